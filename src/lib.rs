@@ -16,11 +16,11 @@ mod job;
 mod lab;
 mod lessons;
 mod machine;
-mod order;
 mod player;
 mod primitives;
 mod prose;
 mod scene;
+mod sets;
 #[cfg(test)]
 mod testing;
 #[doc(hidden)]

@@ -4,7 +4,6 @@ use std::collections::VecDeque;
 
 use crate::graph::Graph;
 use crate::machine::{Array, Domain, Kind, Machine, Word};
-use crate::order::Order;
 use crate::primitives::Links;
 use crate::primitives::edge_lists::{ARC, EDGE, EdgeLists, VERTEX, WEIGHT, Weight};
 
@@ -100,7 +99,7 @@ pub fn load_roots(m: &Machine, graph: &Graph) -> Array<bool> {
 pub fn breadth_first_forest(graph: &Graph) -> Graph {
     let arcs = graph.arcs();
     let mut edges: Vec<usize> = parent_arcs(graph).into_iter().flatten().map(|arc| arcs[arc].edge).collect();
-    edges.order_by(Ord::cmp);
+    edges.sort();
     graph.with_edges(edges.into_iter().map(|id| graph.edge(id)))
 }
 

@@ -2,7 +2,6 @@
 
 use super::{Mark, Paint, marks};
 use crate::graph::Point;
-use crate::order::Order;
 use crate::scene::{Align, Color, Scene};
 
 /// Points for each pixel, so that the stage fills the width of a page.
@@ -91,7 +90,7 @@ pub fn tikz(scene: &Scene, size: Point) -> String {
         }
     };
     let body: Vec<String> = marks(scene, size).into_iter().map(command).collect();
-    colors.order_by(Ord::cmp);
+    colors.sort();
     colors.dedup();
     let colors: String =
         colors.into_iter().map(|rgb| format!("\\definecolor{{c{rgb:06x}}}{{HTML}}{{{rgb:06X}}}\n")).collect();

@@ -8,7 +8,6 @@ use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::EdgeRef;
 
 use super::{Graph, Point};
-use crate::order::Order;
 
 /// Up to this size, every vertex of a component is a pivot.
 const ALL_PIVOTS: usize = 300;
@@ -20,8 +19,8 @@ const ASPECT: f64 = 2.5;
 pub fn layout(graph: &Graph) -> Vec<Point> {
     let lengths = edge_lengths(graph);
     let mut components = kosaraju_scc(&lengths);
-    components.iter_mut().for_each(|members| members.order_by(Ord::cmp));
-    components.order_by_key(|members| (std::cmp::Reverse(members.len()), members[0]));
+    components.iter_mut().for_each(|members| members.sort());
+    components.sort_by_key(|members| (std::cmp::Reverse(members.len()), members[0]));
     let pictures: Vec<Vec<Point>> = components.iter().map(|members| place_component(&lengths, members)).collect();
 
     let gap = Point::new(2.0, 2.0);

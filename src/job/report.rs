@@ -1,11 +1,12 @@
 //! The result JSON.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use super::{FaultReport, Job};
 use crate::lessons::{Params, Settings, Violation};
 use crate::machine::{ArrayId, Cell, Cost, Fault, Kind};
-use crate::order::Named;
 
 #[derive(Debug, Serialize)]
 pub struct Report {
@@ -21,15 +22,15 @@ pub struct Report {
     #[serde(flatten)]
     pub cost: Cost,
     pub conflicts: usize,
-    pub events: Named<usize>,
+    pub events: BTreeMap<&'static str, usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stages: Option<Vec<Vec<usize>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub minimum: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub violations: Option<Vec<Violation>>,
-    #[serde(skip_serializing_if = "Named::is_empty")]
-    pub output: Named<Vec<Option<i32>>>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub output: BTreeMap<&'static str, Vec<Option<i32>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fault: Option<FaultReport>,
 }

@@ -1,7 +1,8 @@
 //! What observers note down during a run.
 
+use std::collections::BTreeMap;
+
 use crate::machine::View;
-use crate::order::Named;
 use crate::primitives::edge_lists::Weight;
 
 /// Something notable that can happen in a run.
@@ -26,7 +27,7 @@ pub struct Violation {
 
 #[derive(Default)]
 pub struct Findings {
-    pub events: Named<usize>,
+    pub events: BTreeMap<&'static str, usize>,
     pub moments: Vec<Moment>,
     /// The forest's edges, grouped by when they were found.
     pub stages: Option<Vec<Vec<usize>>>,

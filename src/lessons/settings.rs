@@ -1,8 +1,8 @@
 //! The parameters that a user can set.
 
+use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use crate::order::Named;
 use serde::Serialize;
 
 /// The papers' constants hide their algorithms on small graphs, so each has a classroom set as well.
@@ -57,7 +57,7 @@ pub enum Value {
 
 /// A value for each of a lesson's settings.
 #[derive(Clone, Debug, Serialize)]
-pub struct Settings(Named<Value>);
+pub struct Settings(BTreeMap<&'static str, Value>);
 
 impl Settings {
     pub fn defaults(known: &[Setting], params: Params, (n, m): (usize, usize)) -> Self {
@@ -99,7 +99,7 @@ impl Settings {
 
     /// Each as `KEY=VALUE`.
     pub fn assignments(&self) -> Vec<String> {
-        let assignment = |(name, value): &(&str, Value)| match value {
+        let assignment = |(name, value): (&&str, &Value)| match value {
             Value::Choice(choice) => format!("{name}={choice}"),
             Value::Number(number) => format!("{name}={number}"),
         };

@@ -98,7 +98,6 @@ macro_rules! word_enum {
             fn encode(self) -> i32 {
                 self as i32
             }
-            #[inline(always)]
             fn decode(raw: i32) -> Self {
                 [$(Self::$variant),+][raw as usize]
             }

@@ -24,12 +24,12 @@ impl PartialEq for Memory {
 
 impl Memory {
     /// The array's cells, or nothing if it has none now.
-    #[inline(always)]
+    #[inline]
     pub fn raw(&self, array: ArrayId) -> Option<&[i32]> {
         self.arrays.get(array).map(|values| &**values).filter(|values| !values.is_empty())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn cell(&self, cell: Cell) -> Option<i32> {
         self.raw(cell.array)?.get(cell.index).copied()
     }

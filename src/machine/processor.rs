@@ -52,7 +52,7 @@ pub struct Processor<'a> {
 
 impl Processor<'_> {
     /// Runs the body on a batch of processors, one after another.
-    #[inline(always)]
+    #[inline]
     pub(super) fn run_all(
         ids: Range<usize>,
         arrays: &[Rc<[i32]>],
@@ -69,13 +69,13 @@ impl Processor<'_> {
     }
 
     /// From 0 within the lane.
-    #[inline(always)]
+    #[inline]
     pub fn id(&self) -> usize {
         self.id
     }
 
     /// The cell as it was when the step began.
-    #[inline(always)]
+    #[inline]
     pub fn read<T: Word>(&mut self, array: Array<T>, index: usize) -> T {
         self.notes.reads[self.reads.min(MOST_ACCESSES)].note(Address::new(array.id, index), ());
         self.reads += 1;
@@ -89,27 +89,27 @@ impl Processor<'_> {
     }
 
     /// `array[pointer[index]]`, in two reads.
-    #[inline(always)]
+    #[inline]
     pub fn follow<T: Word>(&mut self, pointer: Array<usize>, index: usize, array: Array<T>) -> T {
         let target = self.read(pointer, index);
         self.read(array, target)
     }
 
     /// Lands as the step ends.
-    #[inline(always)]
+    #[inline]
     pub fn write<T: Word>(&mut self, array: Array<T>, index: usize, value: T) {
         self.notes.writes[self.writes.min(MOST_ACCESSES)].note(Address::new(array.id, index), value.encode());
         self.writes += 1;
     }
 
     /// 64 bits that depend only on the seed, the step and the processor.
-    #[inline(always)]
+    #[inline]
     pub fn random(&self) -> u64 {
         mix(self.dice.step_seed, (self.dice.first_id + self.id) as u64)
     }
 
     /// A random number below `end`.
-    #[inline(always)]
+    #[inline]
     pub fn roll(&self, end: usize) -> usize {
         (self.random() % end as u64) as usize
     }

@@ -61,7 +61,7 @@ impl Stamps {
         self.arrays.resize(memory.ids(), Vec::new());
     }
 
-    #[inline(always)]
+    #[inline]
     fn of(&mut self, array: ArrayId, memory: &Memory) -> &mut [u16] {
         let stamps = &mut self.arrays[array];
         if stamps.is_empty() {

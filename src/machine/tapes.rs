@@ -10,27 +10,27 @@ use super::{Cell, MOST_ACCESSES};
 pub struct Address(u64);
 
 impl Address {
-    #[inline(always)]
+    #[inline]
     pub fn new(array: usize, index: usize) -> Self {
         Self((array as u64) << 32 | u64::from(index as u32))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn array(self) -> usize {
         (self.0 >> 32) as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as u32 as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_before(self, other: Self) -> bool {
         self.0 < other.0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn cell(self) -> Cell {
         Cell { array: self.array(), index: self.index() }
     }
@@ -50,7 +50,7 @@ impl<T: Copy + Default> Strip<T> {
         std::array::from_fn(|_| Self { len: 0, entries: [Default::default(); BATCH] })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn note(&mut self, address: Address, value: T) {
         let at = self.len;
         self.entries[at % BATCH] = (address, value);
@@ -58,7 +58,7 @@ impl<T: Copy + Default> Strip<T> {
     }
 
     /// Hands over each cycle that has accesses, and empties it. They come first, since no processor skips a cycle.
-    #[inline(always)]
+    #[inline]
     pub fn drain(strips: &mut [Self], mut take: impl FnMut(usize, &[(Address, T)])) {
         let mut nth = 0;
         while nth < strips.len() && strips[nth].len > 0 {

@@ -5,9 +5,8 @@ use std::cmp::Reverse;
 use super::story::{Passage, Story};
 use super::{Detail, Position, Recording};
 use crate::machine::{Access, ArrayId, Cell, Cycle, Domain, Memory, Outline, SpanId, View};
-use crate::order::Order;
-use crate::order::distinct;
 use crate::scene::memory_panel::Row;
+use crate::sets::distinct;
 
 /// The most rows in the memory panel at Story level, and how many of them arrays that are only read may fill up.
 const STORY_ROWS: usize = 6;
@@ -199,19 +198,19 @@ impl Activity {
         let wired = self.accesses.iter().filter(|access| Some(access.cycle) == self.cycle);
         let mut wires = vec![0; outline.arrays.len()];
         wired.for_each(|access| wires[access.cell.array] += 1);
-        self.rows.order_by_key(|row| Reverse(wires[row.array]));
+        self.rows.sort_by_key(|row| Reverse(wires[row.array]));
         self.anchor = self.rows.first().map_or(self.processors, |row| outline.arrays[row.array].domain);
     }
 
     fn add_net_effect(&mut self, passage: &Passage, before: &Memory, after: &Memory) {
         self.rows.retain(|row| !passage.changes.contains(&row.array));
         let written = arrays_of(self.accesses.iter().filter(|it| it.cycle.is_write()));
-        self.rows.order_by_key(|row| (!written.contains(&row.array), Reverse(row.array)));
+        self.rows.sort_by_key(|row| (!written.contains(&row.array), Reverse(row.array)));
         let changes = passage.changes.iter().filter(|&&array| after.raw(array).is_some());
         self.rows.splice(0..0, changes.map(|&array| Row { array, old: before.clone(), new: after.clone() }));
         let needed =
             self.rows.iter().filter(|row| passage.changes.contains(&row.array) || written.contains(&row.array));
         self.rows.truncate(needed.count().clamp(ROOMY_ROWS, STORY_ROWS));
-        self.rows.order_by_key(|row| row.array);
+        self.rows.sort_by_key(|row| row.array);
     }
 }

@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use super::Recording;
 use crate::machine::{ArrayId, SpanId};
-use crate::order::Order;
-use crate::order::distinct;
 use crate::scene::timeline::Axis;
+use crate::sets::distinct;
 
 pub struct Passage {
     pub span: SpanId,
@@ -35,7 +34,7 @@ impl Story {
             |span: SpanId| outline.path(span).into_iter().find(|&id| is_beat(outline.spans[id].title)) == Some(span);
         let beats = (1..outline.spans.len()).filter(|&span| !outline.spans[span].steps.is_empty() && outermost(span));
         let mut passages: Vec<Passage> = beats.map(|span| Passage::new(recording, span)).collect();
-        passages.order_by_key(|passage| passage.steps.end);
+        passages.sort_by_key(|passage| passage.steps.end);
 
         let eventful = passages.iter().filter(|passage| !passage.changes.is_empty());
         let mut stops: Vec<usize> =

@@ -125,7 +125,6 @@ impl Splicing {
     }
 
     /// The processor is rid of `x`, and turns to the next in its queue.
-    #[inline(always)]
     fn advance(self, p: &mut Processor, x: usize, role: Role) {
         let following = Some(x + 1).filter(|next| next % self.queue_length != 0 && *next < self.role.len());
         p.write(self.role, x, role);
@@ -134,13 +133,11 @@ impl Splicing {
     }
 
     /// The roles of an element's two neighbours.
-    #[inline(always)]
     fn around(self, p: &mut Processor, x: usize) -> [Option<(usize, Role)>; 2] {
         let (before, after) = (p.read(self.previous, x), p.read(self.next, x));
         [self.with_role(p, before), self.with_role(p, after)]
     }
 
-    #[inline(always)]
     fn with_role(self, p: &mut Processor, neighbour: Option<usize>) -> Option<(usize, Role)> {
         match neighbour {
             Some(other) => Some((other, p.read(self.role, other))),
@@ -237,7 +234,6 @@ impl Splicing {
     }
 
     /// The neighbours that serve `x`: the one before it, and the one after it.
-    #[inline(always)]
     fn subjects(self, p: &mut Processor, x: usize) -> [Option<usize>; 2] {
         let [before, after] = self.around(p, x);
         let serving = |neighbour: Option<(usize, Role)>, role| Some(neighbour.filter(|it| it.1 == role)?.0);

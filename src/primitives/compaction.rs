@@ -32,7 +32,6 @@ impl Compaction {
     }
 
     /// Where the element goes, if it was chosen. Up to two reads.
-    #[inline(always)]
     pub fn place(self, p: &mut Processor, element: usize) -> Option<usize> {
         let up_to = p.read(self.so_far, element);
         let before = self.before(p, element);
@@ -40,13 +39,11 @@ impl Compaction {
     }
 
     /// How many elements are chosen before this one. Up to one read.
-    #[inline(always)]
     pub fn before(self, p: &mut Processor, element: usize) -> usize {
         if element == 0 { 0 } else { p.read(self.so_far, element - 1) }
     }
 
     /// Where an element goes that is known to be chosen. One read.
-    #[inline(always)]
     pub fn place_of_chosen(self, p: &mut Processor, element: usize) -> usize {
         p.read(self.so_far, element) - 1
     }

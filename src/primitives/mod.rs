@@ -48,11 +48,9 @@ impl<T: Word> Column for Array<T> {
     fn lead(self) -> (Domain, ArrayId) {
         (self.domain, self.id)
     }
-    #[inline(always)]
     fn get(self, p: &mut Processor, element: usize) -> T {
         p.read(self, element)
     }
-    #[inline(always)]
     fn set(self, p: &mut Processor, element: usize, value: T) {
         p.write(self, element, value);
     }
@@ -63,11 +61,9 @@ impl<A: Column, B: Column> Column for (A, B) {
     fn lead(self) -> (Domain, ArrayId) {
         self.0.lead()
     }
-    #[inline(always)]
     fn get(self, p: &mut Processor, element: usize) -> Self::Value {
         (self.0.get(p, element), self.1.get(p, element))
     }
-    #[inline(always)]
     fn set(self, p: &mut Processor, element: usize, (a, b): Self::Value) {
         self.0.set(p, element, a);
         self.1.set(p, element, b);

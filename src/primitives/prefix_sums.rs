@@ -18,7 +18,6 @@ pub struct Sweep {
 
 impl Sweep {
     /// The cell that gives and the cell that takes.
-    #[inline(always)]
     pub fn pair(self, nth: usize) -> (usize, usize) {
         let stride = 1 << (self.level - 1);
         (self.first + 2 * stride * nth - stride, self.first + 2 * stride * nth)
@@ -70,7 +69,6 @@ pub fn segmented_prefix_sums<C: Column>(
 
 /// Whether a run of equal keys starts at a cell.
 pub fn run_starts<T: Word + PartialEq>(key: Array<T>) -> impl Probe<bool> {
-    #[inline(always)]
     move |p: &mut Processor, cell: usize| cell == 0 || p.read(key, cell) != p.read(key, cell - 1)
 }
 

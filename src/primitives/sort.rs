@@ -22,7 +22,6 @@ pub struct Layer {
 
 impl Layer {
     /// Whether this place is compared with the one `distance` after it.
-    #[inline(always)]
     pub fn starts_at(self, place: usize) -> bool {
         let (in_block, odd) = (place & (2 * self.run - 1), place & self.distance != 0);
         if self.distance == self.run { !odd } else { odd && in_block + self.distance < 2 * self.run }
@@ -50,7 +49,6 @@ fn run_network(m: &Lane, len: usize, compare: impl Fn(&Lane, Layer)) {
     }
 }
 
-#[inline(always)]
 fn order<K: Ord>(p: &mut Processor, items: Array<usize>, low: usize, high: usize, key: impl Probe<K>) {
     let (a, b) = (p.read(items, low), p.read(items, high));
     if key(p, a) > key(p, b) {
@@ -60,8 +58,6 @@ fn order<K: Ord>(p: &mut Processor, items: Array<usize>, low: usize, high: usize
 }
 
 /// Puts distinct items in ascending order of `key`.
-///
-/// Sorting dominates several algorithms, so mark the key `#[inline(always)]`: the Wasm is compiled for size.
 pub fn sort<K: Ord>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
     run_network(&m.span(SORT), items.len(), |m, layer| {
         m.step(COMPARE, items.len() / 2, move |p| {

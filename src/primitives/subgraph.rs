@@ -35,12 +35,9 @@ impl Derived {
 pub fn simple_arcs(m: &Lane, graph: EdgeLists) -> Array<bool> {
     let (simple, m) = (m.array("useful", graph.arcs, false), m.span(SIMPLIFY));
     let ends = move |p: &mut Processor, arc| (p.read(graph.from, arc), p.read(graph.to, arc));
-    let order = sorted(
-        &m,
-        graph.arcs,
-        #[inline(always)]
-        move |p, arc| (p.read(graph.from, arc), p.read(graph.to, arc), p.read(graph.weight, arc)),
-    );
+    let order = sorted(&m, graph.arcs, move |p, arc| {
+        (p.read(graph.from, arc), p.read(graph.to, arc), p.read(graph.weight, arc))
+    });
     m.step("The first arc between two different vertices is the useful one.", order.domain, move |p| {
         let arc = p.read(order, p.id());
         let own = ends(p, arc);

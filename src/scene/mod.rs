@@ -11,7 +11,6 @@ pub mod timeline;
 pub mod views;
 
 use crate::graph::Point;
-use crate::order::Order;
 pub use camera::Camera;
 pub use color::Color;
 pub use item::{Align, Focus, Item, Shape, Target, Text, Thing, shaft_and_heads, text_width};
@@ -88,7 +87,7 @@ impl Scene {
         let mut seen = std::collections::HashSet::new();
         let mut all: Vec<Focus> =
             self.items.iter().filter_map(Item::focus).filter(|&focus| seen.insert(focus)).collect();
-        all.order_by_key(|focus| match (focus.target, focus.thing) {
+        all.sort_by_key(|focus| match (focus.target, focus.thing) {
             (Target::Cell(_), _) => (3, 0),
             (Target::Processor(_), _) | (_, None) => (0, 0),
             (_, Some(Thing { kind, index })) => (1 + u8::from(kind == crate::primitives::edge_lists::EDGE), index),

@@ -35,13 +35,10 @@ pub fn build(out: &Path) -> Result<()> {
         .omit_default_module_path(true)
         .remove_producers_section(true)
         .generate_output()?;
-    name_for_gzip(&mut bindings);
     bindings.emit(BINDINGS)?;
     let features = ["bulk-memory", "sign-ext", "nontrapping-float-to-int", "reference-types", "multivalue"];
     let features = features.map(|feature| format!("--enable-{feature}"));
-    // Inlining and sharing subexpressions would undo what gzip gains from repetition.
-    let passes =
-        "-Os -aimfs 0 -fimfs 0 -ocimfs 0 --skip-pass=local-cse --reorder-functions-by-name --strip-debug".split(' ');
+    let passes = ["-O2", "--strip-debug"];
     run(npx("wasm-opt").args(features).args(passes).args([&format!("{BINDINGS}/pram_mst_bg.wasm"), "-o"]).arg(out))?;
 
     let text = String::from_utf8_lossy(&fs::read(out)?).into_owned();
@@ -49,17 +46,6 @@ pub fn build(out: &Path) -> Result<()> {
         ensure!(!text.contains(&format!("{}/", path.display())), "{} holds the path {}", out.display(), path.display());
     }
     Ok(())
-}
-
-/// In the order of these names, the copies of a generic function lie side by side, like sizes together.
-fn name_for_gzip(bindings: &mut wasm_bindgen_cli_support::Output) {
-    let functions = &mut bindings.wasm_mut().funcs;
-    let sizes: Vec<_> = functions.iter_local().map(|(id, function)| (id, function.size())).collect();
-    for (id, size) in sizes {
-        let name = functions.get_mut(id).name.get_or_insert_default();
-        let (path, hash) = name.rsplit_once("::h").unwrap_or((name, ""));
-        *name = format!("{path} {size:06} {hash}");
-    }
 }
 
 fn sysroot_of(rustc: &str) -> Option<PathBuf> {

@@ -45,12 +45,7 @@ pub async fn awerbuch_shiloach(m: &Machine, graph: EdgeLists, mark: Array<bool>)
     m.expose(it);
     let start = m.span(ORDER);
     start.step("Each vertex is a star of its own.", vertices, move |p| p.write(it.parent, p.id(), p.id()));
-    sort::sort_all(
-        &start,
-        order,
-        #[inline(always)]
-        move |p, arc| (p.read(weight, arc), arc),
-    );
+    sort::sort_all(&start, order, move |p, arc| (p.read(weight, arc), arc));
     drop(start);
     for round in 1.. {
         let m = m.nth_span(ROUND, round);

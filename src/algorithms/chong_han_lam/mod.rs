@@ -137,12 +137,7 @@ fn sort_lists(owner: &Lane, graph: EdgeLists) -> SortedLists {
     let m = owner.span(ORDER);
     let useful = subgraph::simple_arcs(&m, graph);
     let order = owner.blank_array(graph.arcs.kind, "order", graph.arcs.len);
-    sort::sort_all(
-        &m,
-        order,
-        #[inline(always)]
-        move |p, arc| (p.read(graph.from, arc), !p.read(useful, arc), p.read(graph.weight, arc)),
-    );
+    sort::sort_all(&m, order, move |p, arc| (p.read(graph.from, arc), !p.read(useful, arc), p.read(graph.weight, arc)));
     let lists = SortedLists {
         graph,
         order,

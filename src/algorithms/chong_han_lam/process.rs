@@ -245,14 +245,9 @@ impl Process {
         let is_head = move |p: &mut Processor, me| {
             p.read(self.list, me) == Some(me) && p.read(self.fate, me) != Fate::WithHalfEdge
         };
-        let place = sort::sort_lists(
-            m,
-            self.next,
-            longest,
-            is_head,
-            #[inline(always)]
-            move |p, me| (p.read(far_list, me), p.read(self.weight, me)),
-        );
+        let place = sort::sort_lists(m, self.next, longest, is_head, move |p, me| {
+            (p.read(far_list, me), p.read(self.weight, me))
+        });
         let is_first = owner.array("is first", self.slots, false);
         m.step("An arc whose twin is in the same list as a lighter one's is a duplicate.", self.slots, move |p| {
             let (place, own) = (p.read(place, p.id()), p.read(far_list, p.id()));
@@ -278,14 +273,8 @@ impl Process {
                 p.write(key, me, weight);
             },
         );
-        let place = sort::sort_lists(
-            m,
-            self.next,
-            longest,
-            move |p, me| p.read(is_first, me),
-            #[inline(always)]
-            move |p, me| p.read(key, me),
-        );
+        let place =
+            sort::sort_lists(m, self.next, longest, move |p, me| p.read(is_first, me), move |p, me| p.read(key, me));
         let head = m.array_like(self.next, "head", None);
         m.step("Each list's lightest arc leaves its address under the list's name.", self.slots, move |p| {
             if p.read(place, p.id()) == Some(0)

@@ -224,15 +224,10 @@ impl Growth {
 
     /// Sorts the arcs by `group` and then by weight, useless ones last, and tells where each group starts.
     fn sort_in_groups<K: Ord>(self, m: &Lane, group: impl Probe<K>) -> (Array<usize>, impl Probe<bool>) {
-        let order = sort::sorted(
-            m,
-            self.lists.arcs,
-            #[inline(always)]
-            move |p, arc| match p.read(self.lists.weight, arc) {
-                Weight::INFINITE => Err(()),
-                weight => Ok((group(p, arc), weight)),
-            },
-        );
+        let order = sort::sorted(m, self.lists.arcs, move |p, arc| match p.read(self.lists.weight, arc) {
+            Weight::INFINITE => Err(()),
+            weight => Ok((group(p, arc), weight)),
+        });
         let group_at = move |p: &mut Processor, place| {
             let arc = p.read(order, place);
             (p.read(self.lists.weight, arc) == Weight::INFINITE, group(p, arc))
@@ -243,11 +238,7 @@ impl Growth {
     /// Step 5.
     fn mark_multiple_edges(self, m: &Lane, Useful(useful): Useful) {
         let EdgeLists { from, to, weight, .. } = self.lists;
-        let (order, starts) = self.sort_in_groups(
-            m,
-            #[inline(always)]
-            move |p, arc| (p.read(from, arc), p.read(to, arc)),
-        );
+        let (order, starts) = self.sort_in_groups(m, move |p, arc| (p.read(from, arc), p.read(to, arc)));
         let lightest = m.blank_array(ARC, "lightest", order.domain);
         lists::copy(m, order, lightest);
         segmented_prefix_sums(m, lightest, starts, |first, _| first);
@@ -288,11 +279,7 @@ impl Growth {
     fn form_b_lists(self, m: &Lane) {
         let (EdgeLists { from, to, weight, .. }, b_lists) = (self.lists, self.b_lists);
         m.step("The old B-lists are emptied.", b_lists.nodes, move |p| p.write(b_lists.next, p.id(), None));
-        let (order, starts) = self.sort_in_groups(
-            m,
-            #[inline(always)]
-            move |p, arc| p.read(from, arc),
-        );
+        let (order, starts) = self.sort_in_groups(m, move |p, arc| p.read(from, arc));
         let rank = m.array("rank", order.domain, 1_usize);
         segmented_prefix_sums(m, rank, starts, |a, b| a + b);
         m.step("The B lightest arcs of each component link up, and end in its dummy.", order.domain, move |p| {

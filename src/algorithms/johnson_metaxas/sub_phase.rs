@@ -187,7 +187,6 @@ impl SubPhase {
             b_lists.next,
             self.longest(),
             move |p, node| p.read(is_head, node),
-            #[inline(always)]
             move |p, node| match b_lists.is_dummy(node) {
                 false => Ok(key(p, node)),
                 true => Err(node == b_lists.dummy(p.read(b_lists.near, node))),
@@ -206,11 +205,7 @@ impl SubPhase {
     fn remove_internal_and_multiple_edges(self, m: &Lane) {
         let Growth { lists, b_lists, .. } = self.growth;
         let BLists { nodes, first, next, far, .. } = b_lists;
-        self.sort(
-            m,
-            #[inline(always)]
-            move |p, arc| (p.read(far, arc), p.read(lists.weight, arc)),
-        );
+        self.sort(m, move |p, arc| (p.read(far, arc), p.read(lists.weight, arc)));
         m.step("An arc that leads where the one before it leads is a multiple edge.", nodes, move |p| {
             if let Some(root) = p.read(self.name, p.id())
                 && let Some(successor) = p.read(next, p.id()).filter(|&node| !b_lists.is_dummy(node))
@@ -240,11 +235,7 @@ impl SubPhase {
     /// Step 7.
     fn truncate(self, m: &Lane) {
         let Growth { b, lists, b_lists, state, counter, .. } = self.growth;
-        let place = self.sort(
-            m,
-            #[inline(always)]
-            move |p, arc| -> Weight { p.read(lists.weight, arc) },
-        );
+        let place = self.sort(m, move |p, arc| -> Weight { p.read(lists.weight, arc) });
         let room = m.array("room", b_lists.nodes, None);
         let caption = "Each active root writes B − counter on its dummy, and is done if its list has nothing else.";
         self.for_active_roots(m, caption, move |p, me| {

@@ -5,7 +5,6 @@ use std::collections::{HashMap, HashSet};
 use super::Reading;
 use super::text::{ReadError, is_number, quote, weight};
 use crate::graph::{Graph, Limits, Point};
-use crate::order::Order;
 use crate::prose::{count, list};
 
 /// Its value, and how it was written.
@@ -119,7 +118,7 @@ impl<'a> Builder<'a> {
         for (name, _) in attributes.iter().filter(|(name, value)| name.len() <= 60 && is_number(value.trim())) {
             if self.columns.len() < 30 && !self.columns.iter().any(|known| known == name) {
                 self.columns.push((*name).into());
-                self.columns.order_by(String::cmp);
+                self.columns.sort();
             }
         }
         let named = |wanted: &str| {

@@ -7,7 +7,6 @@ use super::builder::Builder;
 use super::dot_tokens::{Token, Tokens};
 use super::text::ReadError;
 use super::{DEEPEST, TOO_DEEP};
-use crate::order::Order;
 
 /// Shared, because a subgraph starts with a copy of the defaults around it.
 type Attributes = Vec<(Rc<str>, Rc<str>)>;
@@ -69,7 +68,7 @@ impl Parser<'_, '_> {
             }
             self.tokens.take(';')?;
         }
-        members.order_by(Ord::cmp);
+        members.sort();
         members.dedup();
         Ok(members)
     }

@@ -1,13 +1,12 @@
 //! Node-link JSON, as D3 and NetworkX write it, and as the editor saves it.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::builder::Builder;
 use super::text::{ReadError, is_comment, quote};
-use crate::order::Order;
 
 pub const VERSION: u64 = 1;
 
@@ -16,9 +15,7 @@ type Object<'a> = Vec<(String, &'a RawValue)>;
 
 /// With its fields in the order of their names.
 fn object(value: &RawValue) -> Option<Object<'_>> {
-    let mut fields = Vec::from_iter(serde_json::from_str::<HashMap<_, _>>(value.get()).ok()?);
-    fields.order_by(|a: &(String, _), b| a.0.cmp(&b.0));
-    Some(fields)
+    Some(Vec::from_iter(serde_json::from_str::<BTreeMap<_, _>>(value.get()).ok()?))
 }
 
 #[derive(Deserialize)]

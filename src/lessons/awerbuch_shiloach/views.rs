@@ -3,7 +3,6 @@
 use crate::algorithms::awerbuch_shiloach::{BID, Stars, Winners};
 use crate::graph::Point;
 use crate::machine::View;
-use crate::order::Order;
 use crate::primitives::edge_lists::{ARC, VERTEX};
 use crate::scene::color::{self, FAINT, GOOD, INK, LINE, MUTED, PAPER, WRITE};
 use crate::scene::views::graph::{EdgeLook, GraphPicture};
@@ -68,7 +67,7 @@ pub fn trees(sight: &Sight, scene: &mut Scene, area: Rect) {
 pub fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
     let mut contests = contests(sight);
     let Some(Winners(winner)) = sight.find().filter(|_| !contests.is_empty()) else { return graph(sight, scene, area) };
-    contests.order_by_key(|(_, bids)| std::cmp::Reverse(bids.len()));
+    contests.sort_by_key(|(_, bids)| std::cmp::Reverse(bids.len()));
     let most = ((area.w / 52.0) as usize).max(contests[0].1.len());
     let shown = (1..=contests.len())
         .take_while(|&cells| contests[..cells].iter().map(|it| it.1.len()).sum::<usize>() <= most)

@@ -3,9 +3,9 @@
 use super::views::leaders;
 use crate::algorithms::boruvka::{Contraction, ROUND, Status};
 use crate::machine::log2_ceil;
-use crate::order::distinct;
 use crate::prose::{agree, count, list};
 use crate::scene::views::Sight;
+use crate::sets::distinct;
 
 fn state(sight: &Sight) -> Contraction {
     sight.handles()

@@ -11,7 +11,7 @@ use super::{Event, Findings, Lesson, Setting, StageView, Values, forest_program}
 use crate::algorithms::chong_han_lam::process::{self, Fate, Process};
 use crate::algorithms::chong_han_lam::{Delivery, PROCESS, Team, Variant, chong_han_lam};
 use crate::machine::{Model, View, log2_ceil};
-use crate::order::distinct;
+use crate::sets::distinct;
 
 const GRAPH: usize = 0;
 const SCHEDULE: usize = 1;

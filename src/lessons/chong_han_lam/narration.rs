@@ -6,9 +6,9 @@ use super::{own_process, sets, slots_with};
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::{PROCESS, Team};
-use crate::order::distinct;
 use crate::prose::{agree, count, list};
 use crate::scene::views::Sight;
+use crate::sets::distinct;
 
 /// The process that the step belongs to, and its name.
 fn who(now: &Sight) -> (Process, String) {

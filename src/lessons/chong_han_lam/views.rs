@@ -4,13 +4,13 @@ use super::{process, sets, slots_with};
 use crate::algorithms::chong_han_lam::process::{Fate, MERGE, PHASE, Process, READ as READ_SETS};
 use crate::algorithms::chong_han_lam::{PROCESS, Team};
 use crate::machine::{Kind, View, Word};
-use crate::order::{Order, groups};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::color::{self, CONFLICT, READ};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::{EdgeLook, GraphPicture};
 use crate::scene::views::lists::{List, ListBox, ListPicture};
 use crate::scene::{Color, Rect, Scene};
+use crate::sets::groups;
 
 /// What a row of the schedule stands for.
 pub const A_PROCESS: Kind = Kind::Named("process");
@@ -67,10 +67,10 @@ pub fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
     let vertex =
         |slot| sight.find().and_then(|set: super::Delivery| sight.get(set.graph.from, sight.get(process.arc, slot)?));
     let present = (0..fate.len()).filter(|&slot| fate[slot] != Fate::Absent);
-    let groups = groups(present, &|slot| if has_names { list[slot] } else { vertex(slot) });
+    let groups = groups(present, |slot| if has_names { list[slot] } else { vertex(slot) });
     let mut pending = vec![false; fate.len()];
     let mut in_order = |mut slots: Vec<usize>| {
-        slots.order_by_key(|&slot| (next[slot].is_none() && fate[slot] != Fate::Listed, weight[slot]));
+        slots.sort_by_key(|&slot| (next[slot].is_none() && fate[slot] != Fate::Listed, weight[slot]));
         slots.iter().for_each(|&slot| pending[slot] = true);
         let head = slots
             .iter()
@@ -128,7 +128,7 @@ pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
         })
     };
     let mut lists: Vec<List> = rows(sight, process).into_iter().filter_map(list).collect();
-    lists.order_by_key(|list| list.owner);
+    lists.sort_by_key(|list| list.owner);
     let hint = if sight.title() == READ_SETS { "; the new forest edges are framed" } else { "" };
     let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h{hint}"));
     ListPicture { lists }.draw(scene, names, area);

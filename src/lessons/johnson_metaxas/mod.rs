@@ -12,7 +12,7 @@ use crate::algorithms::johnson_metaxas::{self as algorithm, Growth, State, Usefu
 use crate::algorithms::loader::load_edge_lists;
 use crate::graph::Graph;
 use crate::machine::View;
-use crate::order::distinct;
+use crate::sets::distinct;
 
 const GRAPH: usize = 0;
 const LISTS: usize = 1;

@@ -4,12 +4,11 @@ use super::views::{Walk, b_lists, largest_walk};
 use super::{multiple_edges, with_state};
 use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
 use crate::algorithms::johnson_metaxas::{Growth, Labels, PHASE, State, phases};
-use crate::order::Order;
-use crate::order::distinct;
 use crate::primitives::Links;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::{agree, count, list};
 use crate::scene::views::Sight;
+use crate::sets::distinct;
 
 fn growth(sight: &Sight) -> Growth {
     sight.handles()
@@ -143,7 +142,7 @@ pub fn promote(now: &Sight, _: &Sight) -> String {
         }
     };
     let mut verdicts: Vec<(u8, String)> = now.entries(it.length).map(verdict).collect();
-    verdicts.order_by_key(|verdict| verdict.0);
+    verdicts.sort_by_key(|verdict| verdict.0);
     verdicts.dedup_by_key(|verdict| verdict.0);
     let told: Vec<String> = verdicts.into_iter().map(|verdict| verdict.1).collect();
     format!("Each root adds up the counters along its E(C). {}", told.join(" "))

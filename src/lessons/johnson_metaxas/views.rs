@@ -2,7 +2,6 @@
 
 use crate::algorithms::johnson_metaxas::sub_phase::{PLUG, SubPhase};
 use crate::algorithms::johnson_metaxas::{BLists, Growth, INITIALIZE, Labels, RESET, SELECT, SUB_PHASE, State};
-use crate::order::Order;
 use crate::primitives::edge_lists::{EDGE, VERTEX, Weight};
 use crate::scene::color::{self, GOOD, MUTED, READ, WRITE};
 use crate::scene::views::graph::{EdgeLook, GraphPicture, VertexStyle};
@@ -110,7 +109,7 @@ pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
     }
     let row = tops(rows.len(), |v| heads[v].or(Some(near[short.dummy(v)]).filter(|&root| root < heads.len())));
     let mut rest: Vec<usize> = (0..left_out.len()).filter(|&arc| left_out[arc]).collect();
-    rest.order_by_key(|&arc| weight[arc]);
+    rest.sort_by_key(|&arc| weight[arc]);
     for (arc, near, far) in rest.into_iter().map(|arc| (arc, row[from[arc]], row[to[arc]])) {
         let title = format!("{}→{}", sight.names.vertex(near), sight.names.vertex(far));
         rows[near].extend((near != far).then(|| ListBox { title, dimmed: true, ..ListBox::new(sight.names, arc) }));

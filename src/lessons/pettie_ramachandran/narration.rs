@@ -8,10 +8,10 @@ use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
 use crate::algorithms::pettie_ramachandran::find_k_min::{K, Kept};
 use crate::lessons::sampling::input_edges;
 use crate::machine::Domain;
-use crate::order::distinct;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::{agree, count};
 use crate::scene::views::Sight;
+use crate::sets::distinct;
 
 fn names(now: &Sight, domain: Domain, vertices: &[usize]) -> String {
     now.names.vertices(vertices.iter().filter_map(|&v| now.origin(domain, v)))

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use crate::machine::{ArrayInfo, Domain};
-use crate::order::Order;
 use crate::scene::Rect;
 
 pub const TITLE_WIDTH: f64 = 82.0;
@@ -164,7 +163,7 @@ fn stack(anchor: Domain, arrays: &[(ArrayInfo, bool)]) -> Vec<Stack> {
             None => stacks.push(Stack { domain: info.domain, rows: vec![row] }),
         }
     }
-    stacks.order_by_key(|stack| (stack.domain != anchor, stack.domain.len));
+    stacks.sort_by_key(|stack| (stack.domain != anchor, stack.domain.len));
     stacks
 }
 

@@ -6,7 +6,6 @@ use super::hull::{convex_hull, reaches};
 use super::notes::{Note, draw_notes};
 use super::{Placement, Sight};
 use crate::graph::{Edge, Point};
-use crate::order::Order;
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::prose::list;
 use crate::scene::color::{self, FAINT, INK, LINE, MUTED, PAPER, READ};
@@ -251,7 +250,7 @@ impl<'a> GraphPicture<'a> {
 
     fn draw_edges(&self, scene: &mut Scene, radius: impl Fn(usize) -> f64) {
         let mut routes = self.routes(radius);
-        routes.order_by_key(|(edge, _)| (self.accents[edge.id].is_some(), self.edges[edge.id]));
+        routes.sort_by_key(|(edge, _)| (self.accents[edge.id].is_some(), self.edges[edge.id]));
         let scale = (self.radius / 17.0).clamp(0.4, 1.5);
         let mut heads = vec![[false; 2]; self.edges.len()];
         for arc in self.hooks.iter().map(|&arc| self.names.arcs[arc]) {
