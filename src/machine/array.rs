@@ -130,6 +130,8 @@ impl<T> Array<T> {
 #[derive(Clone, Copy, Debug)]
 pub struct ArrayInfo {
     pub name: &'static str,
+    /// What a cell says, in one line.
+    pub meaning: &'static str,
     pub domain: Domain,
     pub holds: Kind,
     pub owner: SpanId,

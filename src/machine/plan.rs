@@ -100,6 +100,7 @@ impl Lane {
         self.push_step(Vec::new());
     }
 
+    /// Here and below, `name` goes on with what a cell means: "parent: the vertex that it has hooked to".
     pub fn array<T: Word>(&self, name: &'static str, domain: impl Into<Domain>, fill: T) -> Array<T> {
         self.array_of(T::KIND, name, domain, fill)
     }
@@ -161,8 +162,9 @@ impl Lane {
     }
 
     fn declare<T>(&self, holds: Kind, name: &'static str, domain: Domain, is_input: bool) -> Array<T> {
+        let (name, meaning) = name.split_once(": ").unwrap_or((name, ""));
         let mut desk = self.desk.borrow_mut();
-        desk.fresh.arrays.push(ArrayInfo { name, domain, holds, owner: self.span, is_input });
+        desk.fresh.arrays.push(ArrayInfo { name, meaning, domain, holds, owner: self.span, is_input });
         desk.arrays += 1;
         Array { id: desk.arrays - 1, domain, holds, word: PhantomData }
     }
