@@ -19,7 +19,7 @@ pub struct Ranking {
 }
 
 pub async fn rank_list(m: &Machine, next: Links, by_jumping: bool) {
-    let rank = m.array("rank", next.domain, 0);
+    let rank = m.array("rank: the links counted so far from this element to the end of its list", next.domain, 0);
     m.expose(Ranking { next, rank });
     if by_jumping {
         return list_ranking::rank_lists(m, next, rank, next.len());
@@ -37,7 +37,7 @@ pub struct Sorting {
 }
 
 pub fn sort_edges(m: &Lane, weight: Array<Weight>) {
-    let order = m.blank_array(EDGE, "order", weight.len());
+    let order = m.blank_array(EDGE, "order: the edge at this place, as the edges are sorted by weight", weight.len());
     m.expose(Sorting { order });
     m.span(LINE_UP).step("Each place takes the edge with its own number.", order.domain, move |p| {
         p.write(order, p.id(), p.id());
@@ -55,7 +55,7 @@ pub struct Plugging {
 /// Merges the lists of a forest of hooks, then shows that each is one ring by sending a name around it.
 pub fn plug_forest(m: &Lane, lists: EdgeLists, hook: Array<Option<usize>>) {
     let EdgeLists { vertices, arcs, from, to, .. } = lists;
-    let parent = m.array_of(VERTEX, "parent", vertices, None);
+    let parent = m.array_of(VERTEX, "parent: the vertex that this one has hooked to", vertices, None);
     m.expose(Plugging { lists, hook, parent });
     m.span(HOOK).step("Each vertex looks where its hook arc leads.", vertices, move |p| {
         let above = p.read(hook, p.id()).map(|arc| p.read(to, arc));
@@ -64,7 +64,7 @@ pub fn plug_forest(m: &Lane, lists: EdgeLists, hook: Array<Option<usize>>) {
     edge_plugging::plug(&m.span(PLUG), lists, move |p, v| p.read(hook, v));
 
     let m = m.span(RENAME);
-    let name = m.array_of(VERTEX, "name", arcs, None);
+    let name = m.array_of(VERTEX, "name: the root whose ring this arc is in", arcs, None);
     lists.name_rings(&m, name);
     m.step("Each arc now belongs to the root whose name reached it.", arcs, move |p| {
         if let Some(root) = p.read(name, p.id()) {
@@ -81,11 +81,14 @@ pub struct Touring {
 /// Roots the forest, then gets each vertex's depth and root from two sums along the tour, in two lanes.
 pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
     let EdgeLists { vertices, arcs, to, .. } = forest;
-    let (depth, root) = (m.array("depth", vertices, None), m.array_of(VERTEX, "root", vertices, None));
+    let depth = m.array("depth: how many edges lie between this vertex and its root", vertices, None);
+    let root = m.array_of(VERTEX, "root: the root of this vertex's tree", vertices, None);
     m.expose(Touring { depth });
     let euler_tour::EulerTour { tour, down, .. } = euler_tour::euler_tour(m, forest, move |p, v| p.read(is_root, v));
 
-    let (climb, end) = (m.array("climb", arcs, 0), m.blank_array(VERTEX, "ends at", arcs));
+    let climb = m.array("climb: arcs up minus arcs down, from this arc to the end of the tour", arcs, 0);
+    let end =
+        m.blank_array(VERTEX, "ends at: the furthest vertex seen along the tour from here, at last the root", arcs);
     // Both lanes read `tour`. Each reads it in a different cycle, or they would conflict.
     let rise = move |p: &mut Processor, arc| {
         let rise = if p.read(down, arc) { -1 } else { 1 };

@@ -26,19 +26,44 @@ pub fn load_edge_lists(m: &Machine, graph: &Graph) -> EdgeLists {
         vertices: Domain { len: graph.n(), kind: VERTEX },
         arcs: Domain { len: arcs.len(), kind: ARC },
         edges: Domain { len: graph.m(), kind: EDGE },
-        first: m.load(ARC, "first", VERTEX, &first),
-        next: m.load(ARC, "next", ARC, &next),
-        twin: m.load(ARC, "twin", ARC, &twin),
-        from: m.load(VERTEX, "from", ARC, &arcs.iter().map(|arc| arc.from).collect::<Vec<_>>()),
-        to: m.load(VERTEX, "to", ARC, &arcs.iter().map(|arc| arc.to).collect::<Vec<_>>()),
-        weight: m.load(WEIGHT, "weight", ARC, &arcs.iter().map(|arc| weights[arc.edge]).collect::<Vec<_>>()),
-        edge: m.load(EDGE, "edge", ARC, &arcs.iter().map(|arc| arc.edge).collect::<Vec<_>>()),
+        first: m.load(ARC, "first: an arc of this vertex's ring, if it has one", VERTEX, &first),
+        next: m.load(ARC, "next: the next arc in this arc's ring", ARC, &next),
+        twin: m.load(ARC, "twin: the same edge, seen from its other end", ARC, &twin),
+        from: m.load(
+            VERTEX,
+            "from: the vertex or component that this arc leaves",
+            ARC,
+            &arcs.iter().map(|arc| arc.from).collect::<Vec<_>>(),
+        ),
+        to: m.load(
+            VERTEX,
+            "to: the vertex or component that this arc leads to",
+            ARC,
+            &arcs.iter().map(|arc| arc.to).collect::<Vec<_>>(),
+        ),
+        weight: m.load(
+            WEIGHT,
+            "weight: the weight of this arc's edge, or ∞ if it is marked as useless",
+            ARC,
+            &arcs.iter().map(|arc| weights[arc.edge]).collect::<Vec<_>>(),
+        ),
+        edge: m.load(
+            EDGE,
+            "edge: the edge that this arc belongs to",
+            ARC,
+            &arcs.iter().map(|arc| arc.edge).collect::<Vec<_>>(),
+        ),
     }
 }
 
 /// For each edge, whether it is in the proposed tree.
 pub fn load_tree(m: &Machine, graph: &Graph) -> Array<bool> {
-    m.load(Kind::Flag, "in tree", EDGE, graph.tree.as_deref().unwrap_or(&vec![true; graph.m()]))
+    m.load(
+        Kind::Flag,
+        "in tree: whether this edge is in the proposed tree",
+        EDGE,
+        graph.tree.as_deref().unwrap_or(&vec![true; graph.m()]),
+    )
 }
 
 fn ranks(graph: &Graph) -> Vec<Weight> {
@@ -50,13 +75,13 @@ fn ranks(graph: &Graph) -> Vec<Weight> {
 // The building blocks take numbers, a list or a tree. These draw such an input from any graph.
 
 pub fn load_weights(m: &Machine, graph: &Graph) -> Array<Weight> {
-    m.load(WEIGHT, "weight", EDGE, &ranks(graph))
+    m.load(WEIGHT, "weight: the weight of this edge", EDGE, &ranks(graph))
 }
 
 pub fn load_degrees(m: &Machine, graph: &Graph) -> Array<i32> {
     let mut degrees = vec![0; graph.n()];
     graph.arcs().iter().for_each(|arc| degrees[arc.from] += 1);
-    m.load(Kind::Number, "value", VERTEX, &degrees)
+    m.load(Kind::Number, "value: this vertex's degree, until a sum or a broadcast replaces it", VERTEX, &degrees)
 }
 
 /// A list for each component, through its vertices in the order in which a depth-first search meets them.
@@ -75,24 +100,34 @@ pub fn load_list(m: &Machine, graph: &Graph) -> Links {
             }
         }
     }
-    m.load(VERTEX, "next", VERTEX, &next)
+    m.load(VERTEX, "next: the element after this one in its list", VERTEX, &next)
 }
 
 /// For each vertex, the arc to its parent in the breadth-first forest.
 pub fn load_hooks(m: &Machine, graph: &Graph) -> Array<Option<usize>> {
-    m.load(ARC, "hook", VERTEX, &parent_arcs(graph))
+    m.load(ARC, "hook: the arc from this vertex to its parent", VERTEX, &parent_arcs(graph))
 }
 
 /// For each vertex, its parent in the breadth-first forest. A root is its own parent.
 pub fn load_parents(m: &Machine, graph: &Graph) -> Array<usize> {
     let arcs = graph.arcs();
     let parent = |(v, arc): (usize, Option<usize>)| arc.map_or(v, |arc| arcs[arc].to);
-    m.load(VERTEX, "parent", VERTEX, &parent_arcs(graph).into_iter().enumerate().map(parent).collect::<Vec<_>>())
+    m.load(
+        VERTEX,
+        "parent: a vertex above this one in its tree, or itself if it is a root",
+        VERTEX,
+        &parent_arcs(graph).into_iter().enumerate().map(parent).collect::<Vec<_>>(),
+    )
 }
 
 /// For each vertex, whether it is a root of the breadth-first forest.
 pub fn load_roots(m: &Machine, graph: &Graph) -> Array<bool> {
-    m.load(Kind::Flag, "is root", VERTEX, &parent_arcs(graph).iter().map(Option::is_none).collect::<Vec<_>>())
+    m.load(
+        Kind::Flag,
+        "is root: whether this vertex is the root of its tree",
+        VERTEX,
+        &parent_arcs(graph).iter().map(Option::is_none).collect::<Vec<_>>(),
+    )
 }
 
 /// The graph without the edges that are not in its breadth-first forest.

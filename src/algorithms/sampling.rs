@@ -98,7 +98,7 @@ impl BaseCase {
 
 /// Keeps each edge with probability 1 / `one_in`. The sample lives as long as `owner`.
 pub async fn sample(m: &Machine, owner: &Lane, graph: EdgeLists, one_in: f64) -> Derived {
-    let heads = m.array("heads", graph.edges, false);
+    let heads = m.array("heads: whether this edge's coin has put it in the sample", graph.edges, false);
     m.expose(Coins { graph, one_in, heads });
     let (m, luck) = (m.span(SAMPLE), (u64::MAX as f64 / one_in) as u64);
     m.step("Each edge flips a coin of its own.", graph.edges, move |p| p.write(heads, p.id(), p.random() <= luck));
@@ -118,7 +118,9 @@ pub async fn sample_and_filter(
         return;
     }
     let drawn = sample(m, m, graph, one_in).await;
-    let (found, forest) = (m.array("found", drawn.lists.edges, false), m.array("in F", graph.edges, false));
+    let found =
+        m.array("found: whether this sampled edge is known to be in the sample's forest", drawn.lists.edges, false);
+    let forest = m.array("in F: whether this edge is in the sample's minimum spanning forest", graph.edges, false);
     solve(m, Task { problem: Problem { graph: drawn.lists, mark: found }, expected: of_sample, is_sample: true }).await;
     m.expose(SampleForest(forest));
     drawn.pass_back(&m.span(SAMPLE_FOREST), found, forest);

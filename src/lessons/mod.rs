@@ -145,7 +145,8 @@ fn forest_program(
 ) -> Program {
     let lists = load_edge_lists(&m, graph);
     Box::pin(async move {
-        let mark = m.array("in forest", lists.edges, false);
+        let mark =
+            m.array("in forest: whether this edge is known to be in the minimum spanning forest", lists.edges, false);
         m.expose(Forest(mark));
         find(&m, lists, mark).await;
         m.result(mark);

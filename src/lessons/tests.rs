@@ -2,7 +2,7 @@ use super::*;
 use crate::job::Request;
 use crate::player::Panel;
 use crate::scene::{Shape, curve_until};
-use crate::testing::{STAGE, examples, open, story_of};
+use crate::testing::{STAGE, examples, graph_of, open, story_of};
 
 #[test]
 fn in_the_examples_no_label_overlaps_another_and_no_edge_crosses_a_vertex() {
@@ -56,6 +56,37 @@ fn each_lessons_examples_reach_all_its_lines_and_events_without_a_conflict() {
                 lesson.name,
                 event.name
             );
+        }
+    }
+}
+
+#[test]
+fn every_array_says_in_one_short_line_what_a_cell_means() {
+    let check = |name: &str, job| {
+        let job = open(job).player.recording.job;
+        assert!(job.fault.is_none(), "{name}");
+        for array in &job.run.outline.arrays {
+            let length = array.meaning.chars().count();
+            assert!((1..=70).contains(&length), "{name}: the meaning of `{}` has {length} characters", array.name);
+        }
+    };
+    examples().for_each(|(name, job)| check(&name, job));
+
+    // A ring of doubled edges, with chords, a loop and an isolated vertex.
+    let edges = (0..12).flat_map(|v| [(v, (v + 1) % 12), ((v + 1) % 12, v), (v, (v + 5) % 12)]).chain([(0, 0)]);
+    let multigraph = graph_of(13, edges.zip(0..).map(|((u, v), nth)| (u, v, nth * 7 % 23)));
+    for lesson in CATALOGUE {
+        let variants = match lesson.settings.iter().find(|setting| setting.name == "variant") {
+            Some(Setting { values: Values::Choice { choices }, .. }) => {
+                choices.iter().map(|choice| vec![format!("variant={choice}")]).collect()
+            }
+            _ => vec![Vec::new()],
+        };
+        for settings in variants {
+            let name = format!("{} {settings:?}", lesson.name);
+            let request =
+                Request { algorithm: lesson.name.into(), params: Params::Classroom, settings, ..Request::default() };
+            check(&name, crate::job::Job::new(&request, multigraph.clone()).unwrap());
         }
     }
 }

@@ -60,10 +60,23 @@ pub async fn scan_lists<C: Column>(
     let log = log2_ceil(elements.len);
     let queue_length = log.div_ceil(2).max(log.clamp(2, 4));
     let it = Splicing {
-        next: m.array_like(links, "link", None),
-        previous: m.array_like(links, "previous", None),
-        role: m.array("role", elements, Role::Queued),
-        front: m.array_of(elements.kind, "front", elements.len.div_ceil(queue_length), None),
+        next: m.array_like(links, "link: this element's successor in the shrinking list", None),
+        previous: m.array_like(
+            links,
+            "previous: this element's predecessor; on a ring it later jumps further back",
+            None,
+        ),
+        role: m.array(
+            "role: whether this element is queued, active, a ruler, a subject or out",
+            elements,
+            Role::Queued,
+        ),
+        front: m.array_of(
+            elements.kind,
+            "front: the element at the front of this processor's queue",
+            elements.len.div_ceil(queue_length),
+            None,
+        ),
         queue_length,
         opens,
     };
@@ -74,7 +87,12 @@ pub async fn scan_lists<C: Column>(
     let mut rounds = Vec::new();
     let rest = loop {
         for _ in 0..queue_length {
-            let removed = ["removed", "subject after", "subject before"].map(|name| m.array_like(it.front, name, None));
+            let removed = [
+                "removed: the front element that this processor spliced out in one round",
+                "subject after: the element that this processor removed after its ruler, in one round",
+                "subject before: the element that this processor removed before its ruler, in one round",
+            ]
+            .map(|name| m.array_like(it.front, name, None));
             it.splice_round(&m.nth_span(SPLICE, rounds.len() + 1), removed, value, combine);
             rounds.push(removed);
         }
@@ -82,7 +100,8 @@ pub async fn scan_lists<C: Column>(
         let left = Compaction::new(&count, elements, move |p, x| p.read(it.role, x) != Role::Removed);
         let number = left.count(&count).await;
         if number <= 4 * it.front.len() {
-            let rest = m.blank_array(elements.kind, "rest", number);
+            let rest =
+                m.blank_array(elements.kind, "rest: an element that is still in its list after the splicing", number);
             left.pack_into(&count, rest);
             break rest;
         }
@@ -244,7 +263,8 @@ impl Splicing {
         let (processors, rounds) = (rest.named_places(), 1..=log2_ceil(rest.len()));
         if let Some(opens) = self.opens {
             // `previous` has done its job, so it can be jumped along to find each ring's least element.
-            let least = m.array_like(self.next, "least", None);
+            let least =
+                m.array_like(self.next, "least: the smallest element seen so far, looking back along the ring", None);
             for _ in rounds.clone() {
                 m.step(
                     "Each element that is left looks twice as far back for its ring's least.",

@@ -13,7 +13,7 @@ pub struct Compaction {
 
 impl Compaction {
     pub fn new(m: &Lane, elements: Domain, chosen: impl Probe<bool>) -> Self {
-        let so_far = m.array("count", elements, 0);
+        let so_far = m.array("count: how many elements are kept, up to and including this one", elements, 0);
         m.step("Each element that is to be kept counts as 1.", elements, move |p| {
             if chosen(p, p.id()) {
                 p.write(so_far, p.id(), 1);

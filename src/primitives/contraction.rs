@@ -23,7 +23,8 @@ pub struct Contracted {
 /// A ring for each tree of `joins`, through all its arcs and, as node `arcs + v`, each of its vertices.
 pub fn plugged_rings(m: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Links {
     let EdgeLists { vertices, arcs, first, next, twin, from, edge, .. } = graph;
-    let ring = m.array("ring", arcs.len + vertices.len, None);
+    let ring =
+        m.array("ring: the next node on a tour through a tree's arcs and vertices", arcs.len + vertices.len, None);
     m.step("Each list is copied, with a node for its vertex after its last arc.", ring.domain, move |p| {
         let me = p.id();
         let successor = match me.checked_sub(arcs.len) {
@@ -49,19 +50,32 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
     let (m, EdgeLists { vertices, arcs, edges, twin, edge, .. }) = (m.span(MERGE_LISTS), graph);
     let ring = plugged_rings(&m, graph, joins);
     let nodes = ring.domain;
-    let (least, opens) = (m.array_of(vertices.kind, "least", nodes, vertices.len), m.array("opens", nodes, false));
+    let least = m.array_of(
+        vertices.kind,
+        "least: the smallest vertex from this node to the end of its opened ring",
+        nodes,
+        vertices.len,
+    );
+    let opens = m.array("opens: whether the ring is cut open just before this node", nodes, false);
     m.step("Each vertex offers its name.", vertices, move |p| p.write(least, arcs.len + p.id(), p.id()));
     scan_lists(&m, ring, least, Some(opens), usize::min).await;
     let trees = Compaction::new(&m, nodes, move |p, node| p.read(opens, node));
-    let heads = trees.collect(&m, &m, "head").await;
-    let old_vertex = owner.blank_array(vertices.kind, "old vertex", heads.len());
+    let heads = trees.collect(&m, &m, "head: the first node of this ring, once it is cut open").await;
+    let old_vertex = owner.blank_array(
+        vertices.kind,
+        "old vertex: the smallest of the old vertices that merge into this one",
+        heads.len(),
+    );
     m.step("Each ring is a new vertex, named after its least.", heads.domain, move |p| {
         let name = p.follow(heads, p.id(), least);
         p.write(old_vertex, p.id(), name);
     });
 
     // One list through all the rings has no cell that a whole ring would have to read.
-    let to_go = (m.array("nodes to go", nodes, 1_usize), m.array("rings to go", nodes, 0_usize));
+    let to_go = (
+        m.array("nodes to go: how many nodes there are from this one to the end of the last ring", nodes, 1_usize),
+        m.array("rings to go: how many rings there are from this node's to the last", nodes, 0_usize),
+    );
     m.step("The last node of each ring links to the first of the next.", nodes, move |p| {
         if let Some(head) = p.read(ring, p.id()).filter(|&after| p.read(opens, after)) {
             let following =
@@ -72,8 +86,10 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
     });
     scan_lists(&m, ring, to_go, None, |a, b| (a.0 + b.0, a.1 + b.1)).await;
     let new_vertices = old_vertex.named_places();
-    let (order, near) = (m.array("order", nodes, 0), m.blank_array(new_vertices.kind, "near", arcs));
-    let new_vertex = owner.blank_array(new_vertices.kind, "new vertex", vertices);
+    let order = m.array("order: the node at this place, with the rings laid end to end", nodes, 0);
+    let near = m.blank_array(new_vertices.kind, "near: the new vertex that this old arc leaves", arcs);
+    let new_vertex =
+        owner.blank_array(new_vertices.kind, "new vertex: the new vertex that this old one merges into", vertices);
     m.step("Each node learns its place and its new vertex from its two ranks.", nodes, move |p| {
         let (me, place, vertex) = (p.id(), nodes.len - p.read(to_go.0, p.id()), heads.len() - p.read(to_go.1, p.id()));
         p.write(order, place, me);
@@ -83,7 +99,7 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
         }
     });
 
-    let external = m.array("external", edges, false);
+    let external = m.array("external: whether this edge joins two different new vertices", edges, false);
     let kept = Compaction::new(&m, nodes, move |p, place| {
         let arc = p.read(order, place);
         let Some(back) = (arc < arcs.len).then(|| p.read(twin, arc)) else { return false };
@@ -95,9 +111,17 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
         leads_out
     });
     let of_vertices = Compaction::new(&m, nodes, move |p, place| p.read(order, place) >= arcs.len);
-    let (old_arc, new_arc) =
-        (owner.blank_array(arcs.kind, "old arc", kept.count(&m).await), m.array("new arc", arcs, 0));
-    let members = owner.blank_array(vertices.kind, "members", vertices.len);
+    let old_arc = owner.blank_array(
+        arcs.kind,
+        "old arc: the arc of the previous graph that this one comes from",
+        kept.count(&m).await,
+    );
+    let new_arc = m.array("new arc: this old arc's number in the new graph, if it is kept", arcs, 0);
+    let members = owner.blank_array(
+        vertices.kind,
+        "members: an old vertex, listed beside those that it merges with",
+        vertices.len,
+    );
     m.step("The vertices and the arcs that are not internal line up, ring by ring.", nodes, move |p| {
         let node = p.read(order, p.id());
         if let Some(vertex) = node.checked_sub(arcs.len) {
@@ -118,10 +142,12 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
 pub async fn without_isolated(m: &Machine, owner: &Lane, graph: EdgeLists) -> EdgeLists {
     let m = m.span("Drop isolated");
     let kept = Compaction::new(&m, graph.vertices, move |p, v| p.read(graph.first, v).is_some());
-    let old_vertex = kept.collect(&m, owner, "old vertex").await;
+    let old_vertex =
+        kept.collect(&m, owner, "old vertex: the vertex that this one was before the isolated ones were dropped").await;
     let (vertices, arcs) = (old_vertex.named_places(), graph.arcs);
-    let [from, to] = ["from", "to"].map(|name| owner.blank_array(vertices.kind, name, arcs));
-    let first = owner.array_of(arcs.kind, "first", vertices, None);
+    let [from, to] = ["from: the vertex that this arc leaves", "to: the vertex that this arc leads to"]
+        .map(|name| owner.blank_array(vertices.kind, name, arcs));
+    let first = owner.array_of(arcs.kind, "first: the first arc of this vertex's ring", vertices, None);
     m.step("Each vertex that stays keeps its list.", vertices, move |p| {
         let arc = p.follow(old_vertex, p.id(), graph.first);
         p.write(first, p.id(), arc);

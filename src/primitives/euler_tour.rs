@@ -27,11 +27,11 @@ pub struct EulerTour {
 pub fn euler_tour(m: &Lane, forest: EdgeLists, is_root: impl Probe<bool>) -> EulerTour {
     let EdgeLists { vertices, arcs, first, next, twin, from, to, .. } = forest;
     let rooted = EulerTour {
-        tour: m.array_of(ARC, "tour", arcs, None),
-        rank: m.array("rank", arcs, 0),
-        down: m.array("down", arcs, false),
-        parent: m.array_of(VERTEX, "parent", vertices, None),
-        size: m.array("size", vertices, 1),
+        tour: m.array_of(ARC, "tour: the arc that follows this one in the Euler tour", arcs, None),
+        rank: m.array("rank: how many arcs come after this one in the Euler tour", arcs, 0),
+        down: m.array("down: whether this arc leads away from the root", arcs, false),
+        parent: m.array_of(VERTEX, "parent: the vertex above this one in its rooted tree", vertices, None),
+        size: m.array("size: how many vertices this one's subtree has, itself included", vertices, 1),
     };
     let EulerTour { tour, rank, down, parent, size } = rooted;
     m.expose(rooted);
@@ -42,7 +42,7 @@ pub fn euler_tour(m: &Lane, forest: EdgeLists, is_root: impl Probe<bool>) -> Eul
         p.write(tour, p.id(), onward);
     });
 
-    let opens = m.array("opens", arcs, false);
+    let opens = m.array("opens: whether the Euler tour starts with this arc", arcs, false);
     let cut = m.span(CUT);
     cut.step("Each root marks its first arc as the start of the tour.", vertices, move |p| {
         if is_root(p, p.id())

@@ -26,7 +26,7 @@ pub fn spread(m: &Lane, next: Links, longest: usize, value: Array<Option<usize>>
 
 /// Unlinks the elements that are not to be kept, and gives every element the next kept one after it.
 pub fn skip(m: &Lane, next: Links, longest: usize, keep: impl Probe<bool>) -> Links {
-    let onward = m.array_like(next, "next kept", None);
+    let onward = m.array_like(next, "next kept: the next element along the list that is kept", None);
     let m = m.span(SKIP);
     let start = move |p: &mut Processor, me| match p.read(next, me) {
         Some(successor) if keep(p, successor) => (None, Some(successor)),
@@ -47,8 +47,10 @@ pub fn skip(m: &Lane, next: Links, longest: usize, keep: impl Probe<bool>) -> Li
 pub fn name_short_rings(m: &Lane, next: Links, longest: usize, name: Array<Option<usize>>) {
     let (elements, reach) = (next.domain, longest.min(next.len()));
     let measure = m.span(MEASURE);
-    let least = measure.blank_array(elements.kind, "least", elements);
-    let (distance, seen) = (measure.array("distance", elements, 0), measure.array("seen", elements, 0_usize));
+    let least =
+        measure.blank_array(elements.kind, "least: the smallest element seen so far, from this one onwards", elements);
+    let distance = measure.array("distance: how many links ahead the smallest element seen so far lies", elements, 0);
+    let seen = measure.array("seen: how many elements this one has looked at, itself included", elements, 0_usize);
     jump_lists(
         &measure,
         (least, (distance, seen)),

@@ -18,7 +18,13 @@ pub fn look_up<T: Word>(
 ) {
     let (m, queries) = (m.span(LOOK_UP), row.len());
     let servers = if width == 0 { 0 } else { queries.div_ceil(width) };
-    let (inherited, is_source) = (m.array_of(row.holds, "inherited", servers, None), m.array("copies", servers, false));
+    let inherited = m.array_of(
+        row.holds,
+        "inherited: the table row that this processor shares with the one before it",
+        servers,
+        None,
+    );
+    let is_source = m.array("copies: whether this processor is the first to inherit its row", servers, false);
     m.step("Each processor sees whether its first query's row began before it.", servers, move |p| {
         let (me, first) = (p.id(), p.id() * width);
         let own = p.read(row, first);
@@ -28,8 +34,13 @@ pub fn look_up<T: Word>(
             p.write(is_source, me, is_first_heir);
         }
     });
-    let (copy, is_fresh) =
-        (m.array_of(table.holds, "copy", servers * width, T::decode(-1)), m.array("fresh", servers * width, false));
+    let copy = m.array_of(
+        table.holds,
+        "copy: one cell of a processor's own copy of the row that it inherits",
+        servers * width,
+        T::decode(-1),
+    );
+    let is_fresh = m.array("fresh: whether this cell of the copy came straight from the table", servers * width, false);
     for column in 0..width {
         m.step("The first processor to inherit a row copies one more cell of it.", servers, move |p| {
             if p.read(is_source, p.id())

@@ -25,7 +25,12 @@ pub fn jump_lists<C: Column>(
     combine: impl Combine<C::Value>,
 ) -> Links {
     let (elements, shown) = value.lead();
-    let ahead = m.array_of(elements.kind, "ahead", elements, None);
+    let ahead = m.array_of(
+        elements.kind,
+        "ahead: the element that this one points at, twice as far after each jump",
+        elements,
+        None,
+    );
     m.expose(Jumping { ahead, value: shown });
     m.span(START).step("Each element starts with its own value and a pointer to its successor.", elements, move |p| {
         let (successor, own) = start(p, p.id());

@@ -51,7 +51,8 @@ pub fn segmented_prefix_sums<C: Column>(
     combine: impl Combine<C::Value>,
 ) {
     let (m, cells) = (m.span(PREFIX_SUMS), values.lead().0);
-    let complete = m.array("complete", cells, false);
+    let complete =
+        m.array("complete: whether this cell's total reaches back to the start of its segment", cells, false);
     m.step("Each cell that starts a segment is complete already.", cells, move |p| {
         if starts(p, p.id()) {
             p.write(complete, p.id(), true);
@@ -104,7 +105,7 @@ pub fn reduce_runs<C: Column>(
 
 /// The greatest `value` of the elements, or 0. Peeks.
 pub async fn maximum(m: &Machine, elements: Domain, value: impl Probe<usize>) -> usize {
-    let most = m.array("most", elements, 0);
+    let most = m.array("most: the greatest value up to and including this element", elements, 0);
     m.step("Each element offers its value.", elements, move |p| {
         let own = value(p, p.id());
         p.write(most, p.id(), own);

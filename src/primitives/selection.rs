@@ -15,7 +15,10 @@ pub fn lightest_arcs(
     eligible: impl Probe<bool>,
     report: impl Fn(&mut Processor, usize, usize, Weight) + Copy + 'static,
 ) {
-    let least = (m.array("least", graph.arcs, Weight::INFINITE), m.blank_array(graph.arcs.kind, "its arc", graph.arcs));
+    let least = (
+        m.array("least: the least weight offered by this vertex's arcs, up to this one", graph.arcs, Weight::INFINITE),
+        m.blank_array(graph.arcs.kind, "its arc: the lightest arc that this vertex offers, up to this one", graph.arcs),
+    );
     m.step("Each arc offers its weight.", graph.arcs, move |p| {
         if eligible(p, p.id()) {
             let weight = p.read(graph.weight, p.id());
@@ -42,20 +45,25 @@ pub async fn select_lightest(
     [chosen, crowded]: [Array<bool>; 2],
 ) {
     let (m, vertices) = (m.span(SELECT), graph.vertices);
-    let (needed, pivot, fits) = (
-        m.array("needed", vertices, k),
-        m.array("pivot", vertices, Weight::INFINITE),
-        m.array("fits", vertices, false),
-    );
-    let mut candidates = Compaction::new(&m, graph.arcs, eligible).collect(&m, &m, "candidate").await;
+    let needed = m.array("needed: how many more arcs this vertex may choose", vertices, k);
+    let pivot = m.array("pivot: the weight at which this vertex splits its candidate arcs", vertices, Weight::INFINITE);
+    let fits = m.array("fits: whether this vertex has room for all candidates up to its pivot", vertices, false);
+    let mut candidates = Compaction::new(&m, graph.arcs, eligible)
+        .collect(&m, &m, "candidate: an arc that may be among its vertex's lightest")
+        .await;
     for round in 0.. {
         if candidates.len() == 0 {
             break;
         }
         let (step, places) = (m.nth_span("Pivot", round + 1), candidates.named_places());
-        let (owner, weight) =
-            (step.blank_array(vertices.kind, "from", places), step.array("weight", places, Weight::INFINITE));
-        let (need, own_pivot) = (step.array("need", places, 0), step.array("own pivot", places, Weight::INFINITE));
+        let owner = step.blank_array(vertices.kind, "from: the vertex that this candidate arc leaves", places);
+        let weight = step.array("weight: the weight of this candidate arc", places, Weight::INFINITE);
+        let need = step.array("need: how many more arcs this candidate's vertex may choose", places, 0);
+        let own_pivot = step.array(
+            "own pivot: a sampled weight, and then the pivot of this candidate's vertex",
+            places,
+            Weight::INFINITE,
+        );
         step.step("Each candidate looks up its vertex and its weight.", places, move |p| {
             let arc = p.read(candidates, p.id());
             let (vertex, own) = (p.read(graph.from, arc), p.read(graph.weight, arc));
@@ -75,7 +83,10 @@ pub async fn select_lightest(
             reduce_runs(&step, owner, own_pivot, Ord::min, move |p, vertex, least| p.write(pivot, vertex, least));
             spread_over_runs(&step, owner, own_pivot, move |p, vertex| p.read(pivot, vertex));
         }
-        let (below, goes_in) = (step.array("below", places, 0_usize), step.array("goes in", places, false));
+        let below =
+            step.array("below: how many of the vertex's candidates so far weigh at most the pivot", places, 0_usize);
+        let goes_in =
+            step.array("goes in: whether this candidate's vertex takes all its arcs up to the pivot", places, false);
         step.step("Each candidate up to the pivot counts 1.", places, move |p| {
             let counts = p.read(weight, p.id()) <= p.read(own_pivot, p.id());
             p.write(below, p.id(), counts.into());
@@ -104,7 +115,11 @@ pub async fn select_lightest(
             }
             !p.read(goes_in, place)
         });
-        let left = m.blank_array(graph.arcs.kind, "candidate", undecided.count(&step).await);
+        let left = m.blank_array(
+            graph.arcs.kind,
+            "candidate: an arc that the pivots so far have left undecided",
+            undecided.count(&step).await,
+        );
         step.step("The undecided candidates close up.", places, move |p| {
             if let Some(place) = undecided.place(p, p.id()) {
                 let arc = p.read(candidates, p.id());

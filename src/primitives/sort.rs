@@ -71,7 +71,7 @@ pub fn sort<K: Ord>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
 
 /// The elements of the domain, in ascending order of `key`.
 pub fn sorted<K: Ord>(m: &Lane, elements: Domain, key: impl Probe<K>) -> Array<usize> {
-    let order = m.blank_array(elements.kind, "order", elements.len);
+    let order = m.blank_array(elements.kind, "order: the item at this place, as the items are sorted", elements.len);
     sort_all(m, order, key);
     order
 }
@@ -93,11 +93,11 @@ pub fn sort_lists<K: Ord>(
     key: impl Probe<K>,
 ) -> Array<Option<usize>> {
     let elements = next.domain;
-    let sorted_place = m.array("place", elements, None);
+    let sorted_place = m.array("place: this element's place in its sorted list, from 0", elements, None);
     let m = m.span(SORT);
     // The list's nodes stay where they are as seats, and the elements move between them.
-    let seat = m.array("seat", elements, None);
-    let sitter = m.blank_array(elements.kind, "sitter", elements);
+    let seat = m.array("seat: this seat's number along its list, from 0", elements, None);
+    let sitter = m.blank_array(elements.kind, "sitter: the element that now sits in this seat", elements);
     m.step("Each element sits in its own seat, and each head has seat number 0.", elements, move |p| {
         if is_head(p, p.id()) {
             p.write(seat, p.id(), Some(0));
@@ -106,7 +106,8 @@ pub fn sort_lists<K: Ord>(
     });
     let mut ahead = vec![next];
     for round in 0..log2_ceil(longest) {
-        let (near, far) = (ahead[round], m.array_like(next, "ahead", None));
+        let near = ahead[round];
+        let far = m.array_like(next, "ahead: the seat a fixed number of links further on (2, 4, 8, …)", None);
         m.step(
             "Each seat doubles its pointer, and numbered seats number the seats they point at.",
             elements,

@@ -33,7 +33,8 @@ impl Derived {
 
 /// Whether each arc is no loop, and the lightest between its two ends. This one sorts.
 pub fn simple_arcs(m: &Lane, graph: EdgeLists) -> Array<bool> {
-    let (simple, m) = (m.array("useful", graph.arcs, false), m.span(SIMPLIFY));
+    let simple = m.array("useful: whether this arc is the lightest between its ends, and no loop", graph.arcs, false);
+    let m = m.span(SIMPLIFY);
     let ends = move |p: &mut Processor, arc| (p.read(graph.from, arc), p.read(graph.to, arc));
     let order = sorted(&m, graph.arcs, move |p, arc| {
         (p.read(graph.from, arc), p.read(graph.to, arc), p.read(graph.weight, arc))
@@ -66,9 +67,9 @@ pub fn on_arcs(m: &Lane, graph: EdgeLists, name: &'static str, test: impl Probe<
 /// The same vertices with the edges to `keep`. It lives as long as `owner`.
 pub async fn subgraph(m: &Machine, owner: &Lane, graph: EdgeLists, keep: impl Probe<bool>) -> Derived {
     let m = m.span(SUBGRAPH);
-    let kept = on_arcs(&m, graph, "kept", keep);
+    let kept = on_arcs(&m, graph, "kept: whether this arc's edge goes into the subgraph", keep);
     let arcs = Compaction::new(&m, graph.arcs, move |p, arc| p.read(kept, arc));
-    let old_arc = arcs.collect(&m, owner, "old arc").await;
+    let old_arc = arcs.collect(&m, owner, "old arc: the arc of the previous graph that this one comes from").await;
     let new_arc = move |p: &mut Processor, arc| arcs.place_of_chosen(p, arc);
     derive(&m, owner, graph, Recipe { vertices: graph.vertices, near: graph.from, old_arc }, new_arc, keep)
 }
@@ -92,19 +93,23 @@ pub fn derive(
 ) -> Derived {
     let Recipe { vertices, near, old_arc } = recipe;
     let (arcs, kept_edges) = (old_arc.named_places(), Compaction::new(m, old.edges, keep));
-    let old_edge = owner.blank_array(old.edges.kind, "old edge", arcs.len / 2);
+    let old_edge = owner.blank_array(
+        old.edges.kind,
+        "old edge: the edge of the previous graph that this one comes from",
+        arcs.len / 2,
+    );
     kept_edges.pack_into(m, old_edge);
     let new = EdgeLists {
         vertices,
         arcs,
         edges: old_edge.named_places(),
-        first: owner.array_of(arcs.kind, "first", vertices, None),
-        next: owner.array_of(arcs.kind, "next", arcs, None),
-        twin: owner.blank_array(arcs.kind, "twin", arcs),
-        from: owner.blank_array(vertices.kind, "from", arcs),
-        to: owner.blank_array(vertices.kind, "to", arcs),
-        weight: owner.array_of(WEIGHT, "weight", arcs, Weight::INFINITE),
-        edge: owner.blank_array(old_edge.named_places().kind, "edge", arcs),
+        first: owner.array_of(arcs.kind, "first: the first arc of this vertex's ring, if any", vertices, None),
+        next: owner.array_of(arcs.kind, "next: the next arc in this arc's ring", arcs, None),
+        twin: owner.blank_array(arcs.kind, "twin: the same edge, seen from its other end", arcs),
+        from: owner.blank_array(vertices.kind, "from: the vertex that this arc leaves", arcs),
+        to: owner.blank_array(vertices.kind, "to: the vertex that this arc leads to", arcs),
+        weight: owner.array_of(WEIGHT, "weight: the weight of this arc's edge", arcs, Weight::INFINITE),
+        edge: owner.blank_array(old_edge.named_places().kind, "edge: the edge that this arc belongs to", arcs),
     };
     m.step("Each new arc copies the record of the arc that it comes from.", arcs, move |p| {
         let (me, was) = (p.id(), p.read(old_arc, p.id()));

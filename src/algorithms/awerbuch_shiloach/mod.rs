@@ -34,12 +34,16 @@ pub struct Winners(pub Array<Option<usize>>);
 /// Marks the minimum spanning forest.
 pub async fn awerbuch_shiloach(m: &Machine, graph: EdgeLists, mark: Array<bool>) {
     let EdgeLists { vertices, arcs, weight, .. } = graph;
-    let order = m.blank_array(arcs.kind, "order", arcs.len);
+    let order = m.blank_array(arcs.kind, "order: the arc at this place, as the arcs are sorted by weight", arcs.len);
     let it = Stars {
         graph,
         order,
-        parent: m.blank_array(vertices.kind, "parent", vertices),
-        in_star: m.array("in star", vertices, true),
+        parent: m.blank_array(
+            vertices.kind,
+            "parent: the vertex above this one in its tree, or itself if it is a root",
+            vertices,
+        ),
+        in_star: m.array("in star: whether all of this vertex's tree points straight at the root", vertices, true),
         mark,
     };
     m.expose(it);
@@ -49,7 +53,9 @@ pub async fn awerbuch_shiloach(m: &Machine, graph: EdgeLists, mark: Array<bool>)
     drop(start);
     for round in 1.. {
         let m = m.nth_span(ROUND, round);
-        let (winner, is_busy) = (m.array_of(arcs.kind, "winner", vertices, None), m.array("busy", 1, false));
+        let winner =
+            m.array_of(arcs.kind, "winner: the lightest arc that leaves the star with this root", vertices, None);
+        let is_busy = m.array("busy: whether any vertex has hooked or taken a shortcut in this round", 1, false);
         m.expose(Winners(winner));
         it.bid(&m.span(BID), winner);
         it.hook(&m.span(HOOK), winner, is_busy);
@@ -105,7 +111,7 @@ impl Stars {
 
     fn find_stars(self, m: &Lane) {
         let Self { graph: EdgeLists { vertices, .. }, parent, in_star, .. } = self;
-        let is_deep = m.array("deep", vertices, false);
+        let is_deep = m.array("deep: whether this vertex has a grandparent or a grandchild", vertices, false);
         m.step(
             "A vertex whose grandparent is not its parent says so, for itself and its grandparent.",
             vertices,

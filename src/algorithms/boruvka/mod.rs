@@ -54,18 +54,22 @@ pub async fn boruvka(m: &Machine, lists: EdgeLists) {
     m.result(mark);
     let m = m.span(COLLECT);
     let forest = Compaction::new(&m, lists.edges, move |p, edge| p.read(mark, edge));
-    forest.pack(&m, "forest", forest.count(&m).await);
+    forest.pack(&m, "forest: an edge of the minimum spanning forest", forest.count(&m).await);
 }
 
 /// Contracts forest edges in place, until at most one in `factor` of the vertices is left active.
 pub fn contract(m: &Lane, lists: EdgeLists, factor: usize) -> Contraction {
     let graph = Contraction {
         lists,
-        status: m.array("status", lists.vertices, Status::Done),
-        parent: m.blank_array(VERTEX, "parent", lists.vertices),
-        lightest: m.array_of(ARC, "lightest", lists.vertices, None),
-        chosen: m.array("chosen", lists.arcs, false),
-        mark: m.array("in forest", lists.edges, false),
+        status: m.array(
+            "status: whether this component is active, the root of a merge, or done",
+            lists.vertices,
+            Status::Done,
+        ),
+        parent: m.blank_array(VERTEX, "parent: the component that this one has hooked to, or itself", lists.vertices),
+        lightest: m.array_of(ARC, "lightest: the lightest arc that leaves this component", lists.vertices, None),
+        chosen: m.array("chosen: whether a component has chosen this arc as its lightest", lists.arcs, false),
+        mark: m.array("in forest: whether this edge is known to be in the minimum spanning forest", lists.edges, false),
     };
     m.expose(graph);
     graph.prepare(&m.span(PREPARE));
@@ -94,7 +98,7 @@ impl Contraction {
     /// Step 2a, first line.
     fn find_lightest_edges(self, m: &Lane) {
         let EdgeLists { arcs, next, from, weight, .. } = self.lists;
-        let least = m.array("least", arcs, Weight::INFINITE);
+        let least = m.array("least: the least weight seen so far around this arc's ring", arcs, Weight::INFINITE);
         lists::list_minimum(m, next, arcs.len, move |p, arc| p.read(weight, arc), least);
         // Exclusive: weights are distinct, so each ring has one such arc.
         m.step("The arc whose own weight is its ring's least reports to its component.", arcs, move |p| {
@@ -147,7 +151,7 @@ impl Contraction {
 
     /// Step 2c: the new endpoints.
     fn rename(self, m: &Lane) {
-        let name = m.array_of(VERTEX, "name", self.lists.arcs, None);
+        let name = m.array_of(VERTEX, "name: the root whose ring this arc is in", self.lists.arcs, None);
         self.lists.name_rings(m, name);
         self.lists.rename_ends(m, name);
     }

@@ -33,7 +33,11 @@ impl Descent {
 
     /// Goes on to a graph made from the present one, and shows it to observers.
     pub fn enter(&mut self, owner: &Lane, derived: Derived) {
-        let found = owner.array("found", derived.lists.edges, false);
+        let found = owner.array(
+            "found: whether this edge of the smaller graph is known to be in its forest",
+            derived.lists.edges,
+            false,
+        );
         self.trail.push((derived, found, self.problem.mark));
         self.problem = Problem { graph: derived.lists, mark: found };
         owner.expose(self.problem);
@@ -74,7 +78,8 @@ pub async fn contract(m: &Machine, owner: &Lane, problem: Problem, factor: u64) 
             break;
         }
         let m = m.nth_span(super::ROUND, round);
-        let (chosen, taken) = (m.array("chosen", graph.arcs, false), owner.array("taken", graph.edges, false));
+        let chosen = m.array("chosen: whether this arc is the lightest that leaves its vertex", graph.arcs, false);
+        let taken = owner.array("taken: whether either end has chosen this edge in this round", graph.edges, false);
         let leads_out = move |p: &mut Processor, arc| p.read(graph.from, arc) != p.read(graph.to, arc);
         lightest_arcs(&m.span(super::MINIMUM), graph, leads_out, move |p, _, arc, _| p.write(chosen, arc, true));
         take_edges(&m.span(super::HOOK), problem, chosen, taken);

@@ -66,10 +66,13 @@ pub struct Delivery {
     pub graph: EdgeLists,
 }
 
-const B_NAMES: [&str; 20] = [
-    "B1", "B2", "B3", "B4", "B5", "B6", "B7", "B8", "B9", "B10", "B11", "B12", "B13", "B14", "B15", "B16", "B17",
-    "B18", "B19", "B20",
-];
+macro_rules! b_names {
+    ($($level:literal)+) => {
+        [$(concat!("B", $level, ": whether this arc's edge is in one process's set of forest edges")),+]
+    };
+}
+
+const B_NAMES: [&str; 20] = b_names!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20);
 
 /// Marks the minimum spanning forest of a packed graph.
 pub async fn chong_han_lam(m: &Machine, graph: EdgeLists, variant: Variant, mark: Array<bool>) {
@@ -136,15 +139,23 @@ fn run_team(m: &Lane, owner: &Lane, graph: EdgeLists, team: Team, variant: Varia
 fn sort_lists(owner: &Lane, graph: EdgeLists) -> SortedLists {
     let m = owner.span(ORDER);
     let useful = subgraph::simple_arcs(&m, graph);
-    let order = owner.blank_array(graph.arcs.kind, "order", graph.arcs.len);
+    let order = owner.blank_array(
+        graph.arcs.kind,
+        "order: the arc at this place, by vertex, then useful ones by weight",
+        graph.arcs.len,
+    );
     sort::sort_all(&m, order, move |p, arc| (p.read(graph.from, arc), !p.read(useful, arc), p.read(graph.weight, arc)));
     let lists = SortedLists {
         graph,
         order,
-        rank_at: owner.array("rank here", order.domain, None),
-        rank: owner.array("rank", graph.arcs, None),
+        rank_at: owner.array(
+            "rank here: how many useful arcs of its vertex are lighter than the arc here",
+            order.domain,
+            None,
+        ),
+        rank: owner.array("rank: how many useful arcs of its vertex are lighter than this one", graph.arcs, None),
     };
-    let nth = m.array("nth", order.domain, 1_usize);
+    let nth = m.array("nth: this place's number among those of one vertex's arcs, from 1", order.domain, 1_usize);
     let starts = move |p: &mut Processor, place| {
         place == 0 || p.follow(order, place, graph.from) != p.follow(order, place - 1, graph.from)
     };

@@ -60,13 +60,30 @@ impl Process {
     pub fn new(m: &Lane, SortedLists { graph, .. }: SortedLists, i: usize, is_sparing: bool) -> Self {
         let room = Some((1 << i) - 1)
             .filter(|room: &usize| is_sparing && room.saturating_mul(graph.vertices.len) < graph.arcs.len);
-        let arc =
-            m.blank_array(graph.arcs.kind, "arc", room.map_or(graph.arcs, |room| (room * graph.vertices.len).into()));
+        let arc = m.blank_array(
+            graph.arcs.kind,
+            "arc: the arc of the graph that this slot holds",
+            room.map_or(graph.arcs, |room| (room * graph.vertices.len).into()),
+        );
         let slots = if room.is_some() { arc.named_places() } else { graph.arcs };
-        let [twin, next, list] = ["twin", "next", "list"].map(|name| m.array_of(slots.kind, name, slots, None));
-        let [weight, threshold] = ["weight", "threshold"].map(|name| m.array(name, slots, Weight::INFINITE));
-        let [fresh, half] = ["in I", "half"].map(|name| m.array(name, slots, false));
-        let (back, fate) = (m.blank_array(graph.arcs.kind, "arc's twin", slots), m.array("fate", slots, Fate::Absent));
+        let [twin, next, list] = [
+            "twin: the slot of this arc's twin, if that started out in a list",
+            "next: the slot of the next arc in this arc's list",
+            "list: the name of this arc's list, which is one of its slots",
+        ]
+        .map(|name| m.array_of(slots.kind, name, slots, None));
+        let [weight, threshold] = [
+            "weight: the weight of the arc in this slot",
+            "threshold: a weight that was cut off; the least in a list is its threshold",
+        ]
+        .map(|name| m.array(name, slots, Weight::INFINITE));
+        let [fresh, half] = [
+            "in I: whether this arc's edge is a forest edge that this phase takes in",
+            "half: whether this arc is of a new forest edge, and its twin is in no list",
+        ]
+        .map(|name| m.array(name, slots, false));
+        let back = m.blank_array(graph.arcs.kind, "arc's twin: the twin, in the graph, of the arc in this slot", slots);
+        let fate = m.array("fate: whether this arc is in a list, or why this phase took it out", slots, Fate::Absent);
         Self { i, slots, room, arc, back, twin, weight, next, fate, list, threshold, fresh, half }
     }
 
@@ -201,7 +218,7 @@ impl Process {
 
     /// Step 3(a).
     fn remove_lists_with_half_edges(self, m: &Lane, longest: usize) {
-        let is_sound = m.array("no half edge", self.slots, true);
+        let is_sound = m.array("no half edge: whether this arc's list is free of half edges", self.slots, true);
         lists::list_minimum(m, self.next, longest, move |p, me| !p.read(self.half, me), is_sound);
         self.for_listed(m, "Each list that holds a half edge is removed.", move |p, me| {
             if !p.read(is_sound, me) {
@@ -232,7 +249,7 @@ impl Process {
 
     /// Step 4, which judges all lists as they stood after step 3. Opens the rings, and flags their first arcs.
     fn remove_duplicates(self, m: &Lane, owner: &Lane, longest: usize) -> Array<bool> {
-        let far_list = m.array_like(self.list, "twin's list", None);
+        let far_list = m.array_like(self.list, "twin's list: the list that this arc's twin is in, if any", None);
         self.for_listed(m, "Each arc notes the list that its twin is in, if any.", move |p, me| {
             let far = self.listed_twin(p, me).and_then(|twin| p.read(self.list, twin));
             p.write(far_list, me, far);
@@ -248,7 +265,11 @@ impl Process {
         let place = sort::sort_lists(m, self.next, longest, is_head, move |p, me| {
             (p.read(far_list, me), p.read(self.weight, me))
         });
-        let is_first = owner.array("is first", self.slots, false);
+        let is_first = owner.array(
+            "is first: whether this arc heads its list after the sort that finds duplicates",
+            self.slots,
+            false,
+        );
         m.step("An arc whose twin is in the same list as a lighter one's is a duplicate.", self.slots, move |p| {
             let (place, own) = (p.read(place, p.id()), p.read(far_list, p.id()));
             if let Some(after) =
@@ -264,7 +285,11 @@ impl Process {
     /// Steps 5 and 6.
     fn truncate(self, m: &Lane, is_first: Array<bool>, longest: usize, capacity: usize) {
         // A key of one cell saves two reads in every layer of the sort.
-        let key = m.array("key", self.slots, Weight::INFINITE);
+        let key = m.array(
+            "key: the weight that this arc is sorted by, or ∞ if it was taken out",
+            self.slots,
+            Weight::INFINITE,
+        );
         self.for_listed(
             m,
             "Each arc that is still listed takes its weight as its key. The others sort last.",
@@ -275,7 +300,7 @@ impl Process {
         );
         let place =
             sort::sort_lists(m, self.next, longest, move |p, me| p.read(is_first, me), move |p, me| p.read(key, me));
-        let head = m.array_like(self.next, "head", None);
+        let head = m.array_like(self.next, "head: the slot of the lightest arc in the list that has this name", None);
         m.step("Each list's lightest arc leaves its address under the list's name.", self.slots, move |p| {
             if p.read(place, p.id()) == Some(0)
                 && let Some(name) = p.read(self.list, p.id())

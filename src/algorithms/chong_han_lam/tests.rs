@@ -134,7 +134,9 @@ fn b_k_is_delivered_as_superstep_k_ends_and_nothing_reads_it_before() {
             let view = job.run.view(step.parts[0].span);
             clock = clock.or(view.find::<Clock>().zip(view.within(CLOCK).map(|span| span.steps.start)));
             for access in job.run.accesses.iter().flatten() {
-                let Some(k) = B_NAMES.iter().position(|&name| name == job.run.outline.arrays[access.cell.array].name)
+                let array = job.run.outline.arrays[access.cell.array];
+                let Some(k) =
+                    B_NAMES.iter().position(|name| name.split_once(": ") == Some((array.name, array.meaning)))
                 else {
                     continue;
                 };

@@ -98,16 +98,24 @@ pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize) -> Growth {
         lists,
         b_lists: BLists {
             nodes,
-            first: m.blank_array(ARC, "B first", vertices),
-            next: m.array_of(ARC, "B next", nodes, None),
-            near: m.blank_array(VERTEX, "near", nodes),
-            far: m.blank_array(VERTEX, "far", arcs),
+            first: m.blank_array(ARC, "B first: the first node of this component's B-list", vertices),
+            next: m.array_of(ARC, "B next: the node after this one in its B-list", nodes, None),
+            near: m.blank_array(VERTEX, "near: the component whose B-list holds this node, as last heard", nodes),
+            far: m.blank_array(VERTEX, "far: the component that this arc leads to, as last heard", arcs),
         },
-        state: m.array("state", vertices, State::Active),
-        counter: m.array("counter", vertices, 0),
-        parent: m.blank_array(VERTEX, "parent", vertices),
-        hook: m.array_of(ARC, "hook", vertices, None),
-        mark: m.array("in forest", edges, false),
+        state: m.array(
+            "state: whether this component is active, promoted, waiting, merged or done",
+            vertices,
+            State::Active,
+        ),
+        counter: m.array("counter: how many components from the phase's start this one is known to hold", vertices, 0),
+        parent: m.blank_array(
+            VERTEX,
+            "parent: the component that this one has hooked to or joined, or itself",
+            vertices,
+        ),
+        hook: m.array_of(ARC, "hook: the arc along which this component has hooked in this phase", vertices, None),
+        mark: m.array("in forest: whether this edge is known to be in the minimum spanning forest", edges, false),
     };
     m.expose(growth);
     growth.initialize(&m.span(INITIALIZE));
@@ -118,12 +126,21 @@ pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize) -> Growth {
 
 /// Corollary 1: the same run, and then each vertex learns its component's name.
 pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize) {
-    let label = m.array_of(VERTEX, "component", lists.vertices, None);
+    let label =
+        m.array_of(VERTEX, "component: the vertex that names this vertex's connected component", lists.vertices, None);
     m.expose(Labels(label));
     // The run uses up its lists, so it gets copies.
     let copy = EdgeLists {
-        first: m.array_like(lists.first, "first of L", None),
-        next: m.array_like(lists.next, "next in L", None),
+        first: m.array_like(
+            lists.first,
+            "first of L: an arc of this component's ring, in a working copy of the rings",
+            None,
+        ),
+        next: m.array_like(
+            lists.next,
+            "next in L: the next arc in this arc's ring, in a working copy of the rings",
+            None,
+        ),
         ..lists
     };
     let start = m.span(INITIALIZE);
@@ -144,7 +161,7 @@ pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize) {
             }
         },
     );
-    let name = m.array_of(VERTEX, "name", arcs, None);
+    let name = m.array_of(VERTEX, "name: the root of this arc's connected component", arcs, None);
     m.step("Each root writes its name on one arc of its ring.", vertices, move |p| {
         if let Some(arc) = p.read(first, p.id()).filter(|_| p.read(state, p.id()) != State::Merged) {
             p.write(name, arc, Some(p.id()));
@@ -172,7 +189,7 @@ impl Growth {
         for j in 1..=log2_ceil(self.b) + 1 {
             sub_phase::sub_phase(&m.nth_span(SUB_PHASE, j), self);
         }
-        let name = m.array_of(VERTEX, "name", self.lists.arcs, None);
+        let name = m.array_of(VERTEX, "name: the root whose ring this arc is in", self.lists.arcs, None);
         self.finish_deferred_work(&m.span(FINISH), name);
         let rename = m.span(RENAME_ALL);
         self.lists.rename_ends(&rename, name);
@@ -182,7 +199,12 @@ impl Growth {
     }
 
     fn clean_and_select(self, m: &Lane) {
-        let useful = Useful(m.array_of(ARC, "useful", self.lists.arcs, None));
+        let useful = Useful(m.array_of(
+            ARC,
+            "useful: the lightest arc between the same two components as this one",
+            self.lists.arcs,
+            None,
+        ));
         m.expose(useful);
         self.mark_multiple_edges(&m.span(MULTIPLES), useful);
         self.remove_useless_edges(&m.span(REMOVE), useful);
@@ -239,7 +261,8 @@ impl Growth {
     fn mark_multiple_edges(self, m: &Lane, Useful(useful): Useful) {
         let EdgeLists { from, to, weight, .. } = self.lists;
         let (order, starts) = self.sort_in_groups(m, move |p, arc| (p.read(from, arc), p.read(to, arc)));
-        let lightest = m.blank_array(ARC, "lightest", order.domain);
+        let lightest =
+            m.blank_array(ARC, "lightest: the lightest arc between the same components as the arc here", order.domain);
         lists::copy(m, order, lightest);
         segmented_prefix_sums(m, lightest, starts, |first, _| first);
         m.step("Each arc but the lightest of its run gets the weight ∞.", order.domain, move |p| {
@@ -280,7 +303,8 @@ impl Growth {
         let (EdgeLists { from, to, weight, .. }, b_lists) = (self.lists, self.b_lists);
         m.step("The old B-lists are emptied.", b_lists.nodes, move |p| p.write(b_lists.next, p.id(), None));
         let (order, starts) = self.sort_in_groups(m, move |p, arc| p.read(from, arc));
-        let rank = m.array("rank", order.domain, 1_usize);
+        let rank =
+            m.array("rank: the place of the arc here in its component's weight order, from 1", order.domain, 1_usize);
         segmented_prefix_sums(m, rank, starts, |a, b| a + b);
         m.step("The B lightest arcs of each component link up, and end in its dummy.", order.domain, move |p| {
             let place = p.id();

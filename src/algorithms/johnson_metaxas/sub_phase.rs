@@ -36,13 +36,13 @@ pub fn sub_phase(m: &Lane, growth: Growth) {
     let (vertices, nodes) = (growth.lists.vertices, growth.b_lists.nodes);
     let it = SubPhase {
         growth,
-        choice: m.array_of(ARC, "choice", vertices, None),
-        value: m.array("value", nodes, 0),
-        compacted: m.array_of(ARC, "E next", nodes, None),
-        stretch: m.array("stretch", nodes, 0),
-        length: m.array("length", vertices, None),
-        name: m.array_of(VERTEX, "name", nodes, None),
-        multiple: m.array("multiple", nodes, false),
+        choice: m.array_of(ARC, "choice: the lightest arc in this active component's B-list", vertices, None),
+        value: m.array("value: on a hook arc, the counter of its component; elsewhere 0", nodes, 0),
+        compacted: m.array_of(ARC, "E next: the next hook arc after this one in the merged B-list", nodes, None),
+        stretch: m.array("stretch: how many nodes lie from this hook arc to the next, or to the end", nodes, 0),
+        length: m.array("length: how many nodes this root has counted in its merged B-list", vertices, None),
+        name: m.array_of(VERTEX, "name: the active root whose B-list holds this node", nodes, None),
+        multiple: m.array("multiple: whether a lighter arc of this B-list leads to the same component", nodes, false),
     };
     m.expose(it);
     it.hook(&m.span(HOOK));
@@ -122,7 +122,8 @@ impl SubPhase {
                 p.write(self.value, arc, count);
             }
         });
-        let (target, hops) = (m.array_of(ARC, "ptr", nodes, None), m.array("hops", nodes, 0_usize));
+        let target = m.array_of(ARC, "ptr: the first hook arc found after this node in its B-list", nodes, None);
+        let hops = m.array("hops: how many nodes this one has passed on its way to the next hook arc", nodes, 0_usize);
         let start = move |p: &mut Processor, me| match p.read(next, me) {
             Some(successor) if p.read(self.value, successor) > 0 => (None, (Some(successor), 1)),
             successor => (successor, (None, 1)),
@@ -140,7 +141,9 @@ impl SubPhase {
     /// Step 4. Jumping that has not ended has passed more than B² nodes, so one test covers case (a).
     fn promote(self, m: &Lane) {
         let Growth { b, b_lists, state, counter, .. } = self.growth;
-        let (rank, passed) = (m.array("rank", b_lists.nodes, 0_usize), m.array("nodes", b_lists.nodes, 0_usize));
+        let rank = m.array("rank: the sum of the counters from this hook arc onwards", b_lists.nodes, 0_usize);
+        let passed =
+            m.array("nodes: how many nodes have been counted from this hook arc onwards", b_lists.nodes, 0_usize);
         let start = move |p: &mut Processor, me| {
             (p.read(self.compacted, me), (p.read(self.value, me), p.read(self.stretch, me)))
         };
@@ -177,7 +180,7 @@ impl SubPhase {
     /// Sorts each active list, its root's dummy last, and gives each node its place.
     fn sort<K: Ord>(self, m: &Lane, key: impl Probe<K>) -> Array<Option<usize>> {
         let b_lists = self.growth.b_lists;
-        let is_head = m.array("is head", b_lists.nodes, false);
+        let is_head = m.array("is head: whether this node is the first of an active B-list", b_lists.nodes, false);
         self.for_active_roots(m, "Each active root marks the head of its list.", move |p, me| {
             let head = p.read(b_lists.first, me);
             p.write(is_head, head, true);
@@ -236,7 +239,7 @@ impl SubPhase {
     fn truncate(self, m: &Lane) {
         let Growth { b, lists, b_lists, state, counter, .. } = self.growth;
         let place = self.sort(m, move |p, arc| -> Weight { p.read(lists.weight, arc) });
-        let room = m.array("room", b_lists.nodes, None);
+        let room = m.array("room: how many arcs this node's B-list may keep", b_lists.nodes, None);
         let caption = "Each active root writes B − counter on its dummy, and is done if its list has nothing else.";
         self.for_active_roots(m, caption, move |p, me| {
             let (count, head) = (p.read(counter, me), p.read(b_lists.first, me));

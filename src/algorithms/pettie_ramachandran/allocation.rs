@@ -31,12 +31,17 @@ pub async fn allocate(m: &Machine, elements: Domain, groups: usize) {
     let room = 2 * elements.len.div_ceil(groups).max(1);
     let it @ Allocation { group, board, dart, is_placed, .. } = Allocation {
         room,
-        group: m.array("group", elements, None),
-        board: m.array_of(elements.kind, "board", groups * room, None),
-        dart: m.array("dart", elements, None),
-        is_placed: m.array("placed", elements, false),
-        load: m.array("load", groups, 0),
-        seat: m.array("seat", elements, None),
+        group: m.array("group: the group of processors that this element has picked", elements, None),
+        board: m.array_of(
+            elements.kind,
+            "board: the element that has won this cell of a group's space",
+            groups * room,
+            None,
+        ),
+        dart: m.array("dart: the cell of the board that this element is aiming at", elements, None),
+        is_placed: m.array("placed: whether this element has won a cell of the board", elements, false),
+        load: m.array("load: how many elements this group has received", groups, 0),
+        seat: m.array("seat: this element's number within its group, from 0", elements, None),
     };
     m.expose(it);
     for round in 0.. {
@@ -74,7 +79,11 @@ pub async fn allocate(m: &Machine, elements: Domain, groups: usize) {
         }
     }
     let m = m.span(COUNT);
-    let taken = m.array("taken so far", board.domain, 0_usize);
+    let taken = m.array(
+        "taken so far: how many of this group's cells are taken, up to and including this one",
+        board.domain,
+        0_usize,
+    );
     m.step("Each cell that is taken counts 1.", board.domain, move |p| {
         let count = p.read(board, p.id()).iter().count();
         p.write(taken, p.id(), count);

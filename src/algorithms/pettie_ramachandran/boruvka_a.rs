@@ -67,12 +67,26 @@ pub async fn step(
     let it = Choices {
         graph,
         before,
-        life: m.array("life", graph.vertices, Life::Live),
-        hook: m.array_of(graph.arcs.kind, "hook", graph.vertices, None),
-        taken: owner.array("taken", graph.edges, false),
+        life: m.array(
+            "life: whether this vertex is still live in this step, or why it died",
+            graph.vertices,
+            Life::Live,
+        ),
+        hook: m.array_of(
+            graph.arcs.kind,
+            "hook: the arc along which this vertex hooks to its parent",
+            graph.vertices,
+            None,
+        ),
+        taken: owner.array("taken: whether either end has chosen this edge in this step", graph.edges, false),
     };
     m.expose(it);
-    let (label, joined) = (m.array("label", graph.vertices, Weight::LEAST), owner.array("joined", graph.edges, false));
+    let label = m.array(
+        "label: the weight that this vertex chose, or the threshold that it died at",
+        graph.vertices,
+        Weight::LEAST,
+    );
+    let joined = owner.array("joined: whether this edge is contracted in this step", graph.edges, false);
     it.choose(&m.span(CHOOSE), problem, label);
     it.die_with_the_root_or_of_depth(&m.span(DEPTH), k).await;
 
@@ -87,14 +101,30 @@ pub async fn step(
         contract_edges(&m, keeper, graph, move |p, edge| p.read(joined, edge)).await;
     let (vertices, rows) = (smaller.lists.vertices, members.named_places());
     let after = Vitals {
-        threshold: owner.array("threshold", vertices, Weight::INFINITE),
-        life: owner.array("life", vertices, Life::Live),
+        threshold: owner.array(
+            "threshold: the lightest weight that this vertex has lost, or ∞",
+            vertices,
+            Weight::INFINITE,
+        ),
+        life: owner.array("life: whether this vertex is live, or why it died", vertices, Life::Live),
         ..before
     };
-    let (parent, labels) =
-        (keeper.blank_array(vertices.kind, "filter parent", rows), keeper.array("filter label", rows, Weight::LEAST));
+    let parent =
+        keeper.blank_array(vertices.kind, "filter parent: the new vertex that this old one has become part of", rows);
+    let labels = keeper.array(
+        "filter label: the weight that this vertex chose, or the threshold that it died at",
+        rows,
+        Weight::LEAST,
+    );
     let layer = Layer { members, parent, label: labels, parents: vertices.len, depth: before.depth };
-    let inherited = (m.array("least threshold", rows, Weight::INFINITE), m.array("members' life", rows, Life::Live));
+    let inherited = (
+        m.array(
+            "least threshold: the least threshold so far among the vertices that merge into one",
+            rows,
+            Weight::INFINITE,
+        ),
+        m.array("members' life: whether this vertex of a merging group is live, or why it died", rows, Life::Live),
+    );
     m.step("Each vertex hangs in the filter forest, by the weight that it chose or died at.", rows, move |p| {
         let v = p.read(members, p.id());
         let (new, label, threshold, life) =
@@ -125,7 +155,8 @@ impl Choices {
     /// Line 1. An edge that is taken is in the forest even if its taker dies.
     fn choose(self, m: &Lane, problem: Problem, label: Array<Weight>) {
         let Self { graph, before, life, hook, .. } = self;
-        let (lightest, chosen) = (m.array_like(hook, "lightest", None), m.array("chosen", graph.arcs, false));
+        let lightest = m.array_like(hook, "lightest: the lightest arc that leaves this vertex", None);
+        let chosen = m.array("chosen: whether this arc's vertex has chosen to hook along it", graph.arcs, false);
         lists::copy(m, before.life, life);
         lightest_arcs(m, graph, |_, _| true, move |p, v, arc, _| p.write(lightest, v, Some(arc)));
         m.step(
@@ -162,7 +193,9 @@ impl Choices {
     async fn die_with_the_root_or_of_depth(self, m: &Machine, k: usize) {
         let Self { graph, life, hook, taken, .. } = self;
         let tour = plugged_rings(m, graph, move |p, edge| p.read(taken, edge));
-        let (climb, doomed) = (m.array("climb", tour.domain, 0), m.array("root is dead", tour.domain, false));
+        let climb = m.array("climb: hooks up minus hooks down from here to the root; a vertex's depth", tour.domain, 0);
+        let doomed =
+            m.array("root is dead: whether the root at the end of this node's tour is dead", tour.domain, false);
         m.step("Each tour ends at its root. A hook arc climbs 1, and its twin descends.", graph.vertices, move |p| {
             let (node, is_dead) = (graph.arcs.len + p.id(), p.read(life, p.id()) != Life::Live);
             if let Some(arc) = p.read(hook, p.id()) {

@@ -29,14 +29,22 @@ pub struct Active {
 
 pub async fn boruvka_b(m: &Machine, problem: Problem, l: usize) -> Descent {
     let graph = problem.graph;
-    let it =
-        Growing { graph, l, ring: m.array_like(graph.next, "ring", None), taken: m.array("taken", graph.edges, false) };
+    let it = Growing {
+        graph,
+        l,
+        ring: m.array_like(graph.next, "ring: the next arc in the ring of this arc's component", None),
+        taken: m.array("taken: whether a component has hooked along this edge", graph.edges, false),
+    };
     m.expose(it);
     for round in 1..=log2_ceil(l.min(graph.vertices.len)) {
         let m = m.nth_span(STEP, round);
         let active = Active {
-            name: m.array_like(graph.next, "ring's name", None),
-            chosen: m.array("chosen", graph.arcs, false),
+            name: m.array_like(
+                graph.next,
+                "ring's name: the arc that names this arc's ring, if the ring is short enough",
+                None,
+            ),
+            chosen: m.array("chosen: whether this arc is the lightest that leaves a short ring", graph.arcs, false),
         };
         m.expose(active);
         let test = m.span(TEST);
@@ -55,14 +63,14 @@ pub async fn boruvka_b(m: &Machine, problem: Problem, l: usize) -> Descent {
 impl Growing {
     fn hook_and_plug(self, m: &Lane, problem: Problem, Active { name, chosen }: Active) {
         let (Self { graph, ring, .. }, reach) = (self, self.l.min(self.graph.arcs.len));
-        let internal = m.array("internal", graph.arcs, false);
+        let internal = m.array("internal: whether this arc and its twin are in the same short ring", graph.arcs, false);
         m.step("An arc of an active list whose twin is in the same list is internal.", graph.arcs, move |p| {
             if p.read(name, p.id()).is_some_and(|own| p.follow(graph.twin, p.id(), name) == Some(own)) {
                 p.write(internal, p.id(), true);
             }
         });
         lists::skip(m, ring, reach, move |p, arc| !p.read(internal, arc));
-        let least = m.array("least", graph.arcs, Weight::INFINITE);
+        let least = m.array("least: the least weight seen so far around this arc's ring", graph.arcs, Weight::INFINITE);
         lists::list_minimum(m, ring, reach, move |p: &mut Processor, arc| p.read(graph.weight, arc), least);
         m.step("The lightest arc of each active list is chosen.", graph.arcs, move |p| {
             let me = p.id();

@@ -40,13 +40,17 @@ pub async fn phase_one(m: &Machine, task: Task, k_min: Array<bool>, parameters: 
 /// Keeps an edge if it is among the k lightest, to different neighbours, at either end.
 async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usize) -> Vitals {
     let graph @ EdgeLists { vertices, arcs, twin, edge, .. } = descent.problem.graph;
-    let mut usable = m.array("usable", arcs, false);
+    let mut usable = m.array("usable: whether this arc may be chosen, being no loop or known duplicate", arcs, false);
     m.step("Every arc but a loop may be chosen.", arcs, move |p| {
         let leads_out = p.read(graph.from, p.id()) != p.read(graph.to, p.id());
         p.write(usable, p.id(), leads_out);
     });
     let select = async |usable: Array<bool>| {
-        let flags = ["chosen", "crowded"].map(|name| m.array(name, arcs, false));
+        let flags = [
+            "chosen: whether this arc is among the few lightest that its vertex keeps",
+            "crowded: whether this arc's vertex has more usable arcs than it may keep",
+        ]
+        .map(|name| m.array(name, arcs, false));
         select_lightest(m, graph, k, move |p, arc| p.read(usable, arc), flags).await;
         flags
     };
@@ -56,7 +60,8 @@ async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usiz
         usable = simple_arcs(m, graph);
         [chosen, _] = select(usable).await;
     }
-    let (kept, lost) = (m.array("kept", graph.edges, false), m.array("lost", arcs, false));
+    let kept = m.array("kept: whether either end has chosen to keep this edge", graph.edges, false);
+    let lost = m.array("lost: whether this arc was usable, but neither end has kept it", arcs, false);
     m.step("An edge stays if either end has chosen it.", arcs, move |p| {
         let (me, back) = (p.id(), p.read(twin, p.id()));
         let (stays, counts) = (p.read(chosen, me) | p.read(chosen, back), p.read(usable, me));
@@ -67,8 +72,12 @@ async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usiz
         }
     });
     let fresh = Vitals {
-        threshold: m.array("no threshold", vertices, Weight::INFINITE),
-        life: owner.array("life", vertices, Life::Live),
+        threshold: m.array(
+            "no threshold: this vertex's threshold before it has lost any edge, which is ∞",
+            vertices,
+            Weight::INFINITE,
+        ),
+        life: owner.array("life: whether this vertex is live, or why it died", vertices, Life::Live),
         depth: 0,
     };
     discard(m, owner, descent, fresh, kept, lost).await
@@ -76,12 +85,13 @@ async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usiz
 
 /// Whether two of a vertex's `chosen` arcs, of which it has at most k, lead to one neighbour.
 async fn repeats_a_neighbour(m: &Machine, graph: EdgeLists, k: usize, chosen: impl Probe<bool>) -> bool {
-    let arcs = Compaction::new(m, graph.arcs, chosen).collect(m, m, "chosen arc").await;
+    let arcs = Compaction::new(m, graph.arcs, chosen)
+        .collect(m, m, "chosen arc: an arc chosen by a vertex that has more than it may keep")
+        .await;
     let places = arcs.named_places();
-    let ([from, to], next) = (
-        ["from", "to"].map(|name| m.blank_array(graph.vertices.kind, name, places)),
-        m.array_of(places.kind, "next", places, None),
-    );
+    let [from, to] = ["from: the vertex that this chosen arc leaves", "to: the vertex that this chosen arc leads to"]
+        .map(|name| m.blank_array(graph.vertices.kind, name, places));
+    let next = m.array_of(places.kind, "next: the next chosen arc of the same vertex", places, None);
     m.step("The chosen arcs of each vertex form a short list.", places, move |p| {
         let (near, far) = (p.follow(arcs, p.id(), graph.from), p.follow(arcs, p.id(), graph.to));
         let goes_on = p.id() + 1 < places.len && p.follow(arcs, p.id() + 1, graph.from) == near;
@@ -106,7 +116,14 @@ async fn discard(
     lost: Array<bool>,
 ) -> Vitals {
     let graph = descent.problem.graph;
-    let lowered = Vitals { threshold: owner.array("threshold", graph.vertices, Weight::INFINITE), ..vitals };
+    let lowered = Vitals {
+        threshold: owner.array(
+            "threshold: the lightest weight that this vertex has lost, or ∞",
+            graph.vertices,
+            Weight::INFINITE,
+        ),
+        ..vitals
+    };
     lists::copy(m, vitals.threshold, lowered.threshold);
     owner.expose(lowered);
     m.expose(Kept(kept));
@@ -152,7 +169,10 @@ async fn find_k_min(
         let (graph, [of_sample, of_rest]) =
             (descent.problem.graph, task.contracted(descent.problem, factor).halves(one_in));
         let drawn = sample(&m, &m, graph, one_in).await.lists;
-        let problem = Problem { graph: drawn, mark: m.array("found", drawn.edges, false) };
+        let problem = Problem {
+            graph: drawn,
+            mark: m.array("found: whether this sampled edge is known to be in the sample's forest", drawn.edges, false),
+        };
         let (on_sample, deeper) =
             (Task { problem, expected: of_sample, is_sample: true }, Vitals { depth: vitals.depth + 1, ..vitals });
         let forest = Box::pin(find_k_min(&m, &m, on_sample, deeper, i - 1, parameters)).await;
@@ -192,8 +212,11 @@ fn family_of(m: &Lane, graph: EdgeLists, layers: &[Layer]) -> Family {
 fn trees_of(m: &Lane, graph: EdgeLists, layers: &[Layer]) -> Array<usize> {
     let mut above: Option<Array<usize>> = None;
     for &layer in layers.iter().rev() {
-        let (by_row, by_vertex, known) =
-            (m.array("tree", layer.parent.domain, 0), m.array("vertex's tree", layer.members.len(), 0), above);
+        let by_row =
+            m.array("tree: the number of the filter tree that the vertex listed here is in", layer.parent.domain, 0);
+        let by_vertex =
+            m.array("vertex's tree: the number of the filter tree that this vertex is in", layer.members.len(), 0);
+        let known = above;
         spread_over_runs(m, layer.parent, by_row, move |p, parent| known.map_or(parent, |tree| p.read(tree, parent)));
         m.step("Each node takes its parent's tree.", layer.parent.domain, move |p| {
             let (v, tree) = (p.read(layer.members, p.id()), p.read(by_row, p.id()));
@@ -201,7 +224,7 @@ fn trees_of(m: &Lane, graph: EdgeLists, layers: &[Layer]) -> Array<usize> {
         });
         above = Some(by_vertex);
     }
-    let by_arc = m.array("arc's tree", graph.arcs, 0);
+    let by_arc = m.array("arc's tree: the number of the filter tree that this arc's vertex is in", graph.arcs, 0);
     spread_over_runs(m, graph.from, by_arc, move |p, v| above.map_or(v, |tree| p.read(tree, v)));
     by_arc
 }
@@ -218,8 +241,9 @@ async fn filter(
     let graph = descent.problem.graph;
     let verdict = Verdict::new(m, graph);
     compare_with_paths(m, graph, family_of(m, graph, layers), |_, _| true, microtree, verdict).await;
-    let (tree, kept, lost) =
-        (trees_of(m, graph, layers), m.array("kept", graph.edges, false), m.array("lost", graph.arcs, false));
+    let tree = trees_of(m, graph, layers);
+    let kept = m.array("kept: whether this edge passes the filter", graph.edges, false);
+    let lost = m.array("lost: whether this arc is discarded, and joins two different filter trees", graph.arcs, false);
     m.step("An edge that is heavier than its way through the filter forest is discarded.", graph.arcs, move |p| {
         let (me, back) = (p.id(), p.read(graph.twin, p.id()));
         if me < back {

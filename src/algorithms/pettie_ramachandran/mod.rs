@@ -40,7 +40,11 @@ pub fn logarithms(n: usize) -> impl Iterator<Item = usize> {
 pub async fn high_level(m: &Machine, task: Task, parameters: &Parameters) {
     let (Some(m), mut descent) = (task.open(m, CALL, "High-Level"), Descent::new(task.problem)) else { return };
     let first = m.nth_span(PHASE, 1);
-    let k_min = m.array("in M", task.problem.graph.edges, false);
+    let k_min = m.array(
+        "in M: whether the first phase has found this edge to be in the forest",
+        task.problem.graph.edges,
+        false,
+    );
     find_k_min::phase_one(&first, task, k_min, parameters).await;
     let shrink = first.span(SHRINK);
     lists::copy(&shrink, k_min, task.problem.mark);

@@ -23,14 +23,14 @@ pub struct Family {
 
 impl Family {
     pub fn new(m: &Lane, nodes: Domain, root: usize, rows: usize) -> Self {
-        let child = m.blank_array(nodes.kind, "child", rows);
+        let child = m.blank_array(nodes.kind, "child: a node other than the root, listed beside its siblings", rows);
         let rows = child.named_places();
         let family = Self {
             nodes,
             root,
             child,
-            parent: m.blank_array(nodes.kind, "parent", rows),
-            weight: m.array("weight", rows, Weight::LEAST),
+            parent: m.blank_array(nodes.kind, "parent: the node above this child", rows),
+            weight: m.array("weight: the weight of the edge from this child to its parent", rows, Weight::LEAST),
         };
         m.expose(family);
         family
@@ -71,7 +71,11 @@ impl BinaryTree {
 
     /// The Euler tour: node v is entered at `position[2v]` and left at `position[2v + 1]`.
     pub async fn tour(self, m: &Machine, position: Array<usize>) {
-        let onward = m.array("tour", position.domain, None);
+        let onward = m.array(
+            "tour: the next visit of the Euler tour; even cells enter a node, odd leave",
+            position.domain,
+            None,
+        );
         m.step("Each node links its entry, its children's visits and its exit.", self.nodes, move |p| {
             let me = p.id();
             let children = p.read(self.child[0], me).zip(p.read(self.child[1], me));
@@ -81,7 +85,8 @@ impl BinaryTree {
                 p.write(onward, 2 * right + 1, Some(2 * me + 1));
             }
         });
-        let to_go = m.array("rank", position.domain, 1_usize);
+        let to_go =
+            m.array("rank: how many visits of the Euler tour are left, this one included", position.domain, 1_usize);
         scan_lists(m, onward, to_go, None, |a, b| a + b).await;
         m.step("Each visit turns its rank into its position in the tour.", position.domain, move |p| {
             let rank = p.read(to_go, p.id());
@@ -94,14 +99,16 @@ impl BinaryTree {
 pub async fn root(owner: &Machine, graph: EdgeLists, in_forest: impl Probe<bool>) -> Family {
     let m = owner.span(ROOT);
     let EdgeLists { vertices, arcs, next, twin, from, to, weight, .. } = subgraph(&m, &m, graph, in_forest).await.lists;
-    let (tour, rank, opens) =
-        (m.array_like(next, "tour", None), m.array("rank", arcs, 1_usize), m.array("opens", arcs, false));
+    let tour = m.array_like(next, "tour: the arc that follows this one in the Euler tour", None);
+    let rank = m.array("rank: how many arcs of the Euler tour are left, this one included", arcs, 1_usize);
+    let opens = m.array("opens: whether the Euler tour starts with this arc", arcs, false);
     m.step("Each arc is followed by the arc after its twin.", arcs, move |p| {
         let onward = p.follow(twin, p.id(), next);
         p.write(tour, p.id(), onward);
     });
     scan_lists(&m, tour, rank, Some(opens), |a, b| a + b).await;
-    let (down, has_parent) = (m.array("down", arcs, false), m.array("has parent", vertices, false));
+    let down = m.array("down: whether this arc leads away from the root", arcs, false);
+    let has_parent = m.array("has parent: whether an arc leads down to this vertex", vertices, false);
     m.step("An arc that comes before its twin leads down, from parent to child.", arcs, move |p| {
         if p.read(rank, p.id()) > p.follow(twin, p.id(), rank) {
             let below = p.read(to, p.id());
@@ -113,7 +120,7 @@ pub async fn root(owner: &Machine, graph: EdgeLists, in_forest: impl Probe<bool>
     let roots = Compaction::new(&m, vertices, move |p, v| !p.read(has_parent, v));
     let (edges, trees) = (arcs.len / 2, vertices.len - arcs.len / 2);
     let (nodes, root) = match trees {
-        1 => (vertices.len, m.peek(roots.pack(&m, "roots", 1), 0).await),
+        1 => (vertices.len, m.peek(roots.pack(&m, "roots: the vertex that is the root of the tree", 1), 0).await),
         _ => (vertices.len + 1, vertices.len),
     };
     let family = Family::new(owner, Domain { len: nodes, kind: Kind::Like(graph.first.id) }, root, nodes - 1);
@@ -140,7 +147,8 @@ pub async fn root(owner: &Machine, graph: EdgeLists, in_forest: impl Probe<bool>
 /// An only child gets a dummy sibling. k > 2 children become the leaves of a heap of k − 2 dummies under their parent.
 pub async fn binarize(owner: &Machine, family: Family) -> BinaryTree {
     let (m, rows) = (owner.span(BINARIZE), family.parent.domain);
-    let (nth, siblings) = (m.array("nth", rows, 1_usize), m.array("siblings", rows, 0_usize));
+    let nth = m.array("nth: this child's number among its parent's children, from 1", rows, 1_usize);
+    let siblings = m.array("siblings: how many children this child's parent has", rows, 0_usize);
     segmented_prefix_sums(&m, nth, run_starts(family.parent), |a, b| a + b);
     m.step("Each last child tells the first how many they are.", rows, move |p| {
         let count = p.read(nth, p.id());
@@ -151,7 +159,18 @@ pub async fn binarize(owner: &Machine, family: Family) -> BinaryTree {
     segmented_prefix_sums(&m, siblings, run_starts(family.parent), |first, _| first);
     let dummies = Compaction::new(&m, rows, move |p, row| p.read(siblings, row) == 1 || p.read(nth, row) > 2);
     let nodes = Domain { len: family.nodes.len + dummies.count(&m).await, ..family.nodes };
-    let tree = BinaryTree::new(owner, nodes, family.root, ["parent", "left", "right", "is right", "weight"]);
+    let tree = BinaryTree::new(
+        owner,
+        nodes,
+        family.root,
+        [
+            "parent: the node above this one in the binary tree",
+            "left: this node's left child in the binary tree",
+            "right: this node's right child in the binary tree",
+            "is right: whether this node is a right child in the binary tree",
+            "weight: the weight of the edge from this node to its parent",
+        ],
+    );
     owner.expose(tree);
     m.step("Each child takes its place in its parent's heap, and adds the dummy that it brings.", rows, move |p| {
         let row = p.id();

@@ -29,18 +29,28 @@ pub async fn verify_macrotree(owner: &Machine, tour: Tour, queries: Queries) {
     let order @ Preorder { node, size } = tour.preorder(&m, owner).await;
     let (places, slots) = (size.domain, queries.at.domain);
     let depth = maximum(&m, places, move |p, place| p.follow(node, place, tour.level)).await;
-    let leaves =
-        Compaction::new(&m, places, move |p, place| p.read(size, place) == 1).collect(&m, owner, "macro leaf").await;
+    let leaves = Compaction::new(&m, places, move |p, place| p.read(size, place) == 1)
+        .collect(&m, owner, "macro leaf: a leaf of the macrotree, from left to right")
+        .await;
     let it @ Macrotree { paths, .. } = Macrotree {
         order,
         leaves,
         depth,
-        paths: owner.array("path to anc", leaves.len() * depth, Weight::LEAST),
-        row: owner.blank_array(leaves.named_places().kind, "bucket leaf", slots),
-        column: owner.array("bucket", slots, None),
+        paths: owner.array(
+            "path to anc: the weight of one edge above a leaf, then the heaviest up to there",
+            leaves.len() * depth,
+            Weight::LEAST,
+        ),
+        row: owner.blank_array(
+            leaves.named_places().kind,
+            "bucket leaf: the leaf of the macrotree that this query climbs from",
+            slots,
+        ),
+        column: owner.array("bucket: how many edges this query still has to climb, less one", slots, None),
     };
     owner.expose(it);
-    let current = m.array("current", places, Weight::LEAST);
+    let current =
+        m.array("current: the weight that this node holds as weights pass down to the leaves", places, Weight::LEAST);
     m.step("Each node starts with the weight of the edge to its parent.", places, move |p| {
         let weight = p.follow(node, p.id(), tour.tree.weight);
         p.write(current, p.id(), weight);
@@ -62,7 +72,8 @@ pub async fn verify_macrotree(owner: &Machine, tour: Tour, queries: Queries) {
     segmented_prefix_sums(&owner.span(MAXIMA), paths, move |_, cell| cell % depth == 0, Weight::max);
 
     let m = owner.span(BUCKETS);
-    let (row_of, level) = (m.array("row", tour.tree.nodes, 0), m.array("leaf level", slots, 0));
+    let row_of = m.array("row: this leaf's row in the table of paths", tour.tree.nodes, 0);
+    let level = m.array("leaf level: the level of the leaf that this query climbs from", slots, 0);
     m.step("Each leaf notes its row.", leaves.named_places(), move |p| {
         let leaf = p.follow(leaves, p.id(), node);
         p.write(row_of, leaf, p.id());

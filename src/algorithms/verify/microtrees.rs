@@ -34,7 +34,7 @@ async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: 
     let m = owner.span(CUT);
     let order @ Preorder { node, size } = tour.preorder(&m, owner).await;
     let (places, nodes) = (size.domain, tour.tree.nodes);
-    let stays = m.array("stays", places, false);
+    let stays = m.array("stays: whether this node stays in the tree when microtrees are cut off", places, false);
     m.step(
         "Each node that is too large for a microtree tells its children, which stay in the tree.",
         places,
@@ -47,7 +47,10 @@ async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: 
             }
         },
     );
-    let root = (m.blank_array(nodes.kind, "root", places), m.array("root level", places, 0));
+    let root = (
+        m.blank_array(nodes.kind, "root: the root of this node's microtree, or itself if it stays", places),
+        m.array("root level: the level of this node's microtree's root, or its own if it stays", places, 0),
+    );
     m.step("Each node offers itself as the root.", places, move |p| {
         let me = p.read(node, p.id());
         let level = p.read(tour.level, me);
@@ -55,7 +58,7 @@ async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: 
         p.write(root.1, p.id(), level);
     });
     segmented_prefix_sums(&m, root, move |p, place| p.read(stays, place), |first, _| first);
-    let place_of = m.array("place", nodes, 0);
+    let place_of = m.array("place: this node's place in preorder, from 0", nodes, 0);
     m.step("Each node under a microtree's root leaves the tree.", places, move |p| {
         let (me, kept) = (p.read(node, p.id()), p.read(stays, p.id()));
         p.write(place_of, me, p.id());
@@ -63,17 +66,21 @@ async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: 
     });
     let chosen =
         Compaction::new(&m, places, move |p, place| p.read(stays, place) && (2..=most).contains(&p.read(size, place)));
-    let (roots, slots) = (owner.blank_array(places.kind, "microtree", chosen.count(&m).await), queries.at.domain);
+    let roots = owner.blank_array(places.kind, "microtree: the root of this microtree", chosen.count(&m).await);
+    let slots = queries.at.domain;
     let it = Microtrees {
         order,
         roots,
-        leaf: owner.blank_array(nodes.kind, "leaf", slots),
-        depth: owner.array("depth", slots, None),
+        leaf: owner.blank_array(nodes.kind, "leaf: the leaf at which this query enters its microtree", slots),
+        depth: owner.array("depth: the depth in its microtree that this query climbs to, if it climbs", slots, None),
     };
     owner.expose(it);
     chosen.pack_into(&m, roots);
 
-    let own = (m.blank_array(nodes.kind, "own root", slots), m.array("own root level", slots, 0));
+    let own = (
+        m.blank_array(nodes.kind, "own root: the root of the microtree that this query is in", slots),
+        m.array("own root level: the level of the root of the microtree that this query is in", slots, 0),
+    );
     spread_over_runs(&m, queries.at, own, move |p, at| {
         let place = p.read(place_of, at);
         (p.read(root.0, place), p.read(root.1, place))
@@ -121,7 +128,8 @@ impl Microtrees {
     fn king(self, m: &Lane, tour: Tour, queries: Queries, most: usize) {
         let (nodes, slots, order, width) = (tour.tree.nodes, queries.at.domain, self.order, (most - 1) / 2);
         // King's LCA(v): the depths up to which some query through v leads.
-        let (tops, asked) = (m.array("tops", nodes, 0_usize), m.array("asked", slots, 0_usize));
+        let tops = m.array("tops: the depths that queries through this node climb to, one bit each", nodes, 0_usize);
+        let asked = m.array("asked: the depths that this leaf's queries so far climb to, one bit each", slots, 0_usize);
         m.step("Each piece sets the bit of the depth that it leads up to.", slots, move |p| {
             let bit = p.read(self.depth, p.id()).map_or(0, |depth| 1 << depth);
             p.write(asked, p.id(), bit);
@@ -137,9 +145,21 @@ impl Microtrees {
             });
         }
         // By depth along the present path: each edge's weight, and King's A(v) as the depths of its edges.
-        let (path, maxima) =
-            (m.array("path", order.node.len(), Weight::LEAST), m.array("maxima", order.node.len(), 0_usize));
-        let answers = m.array("answers", nodes.len * width, Weight::LEAST);
+        let path = m.array(
+            "path: the weight of the edge at one depth of the path being walked",
+            order.node.len(),
+            Weight::LEAST,
+        );
+        let maxima = m.array(
+            "maxima: the depths of the path's edges that answer a query, one bit each",
+            order.node.len(),
+            0_usize,
+        );
+        let answers = m.array(
+            "answers: the heaviest weight from one leaf up to one depth of its microtree",
+            nodes.len * width,
+            Weight::LEAST,
+        );
         for nth in 1..most {
             let caption =
                 "Each microtree's processor, going down, places one more edge among the maxima by binary search.";

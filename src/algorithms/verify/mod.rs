@@ -63,8 +63,16 @@ pub async fn judge(m: &Machine, graph: EdgeLists, in_forest: impl Probe<bool>, m
 impl Verdict {
     pub fn new(m: &Machine, graph: EdgeLists) -> Self {
         let verdict = Self {
-            heaviest: m.array("heaviest", graph.edges, Weight::LEAST),
-            light: m.array("light", graph.edges, false),
+            heaviest: m.array(
+                "heaviest: the heaviest weight on the tree's path between this edge's ends",
+                graph.edges,
+                Weight::LEAST,
+            ),
+            light: m.array(
+                "light: whether this edge is lighter than the heaviest on its tree path",
+                graph.edges,
+                false,
+            ),
         };
         m.expose(verdict);
         verdict

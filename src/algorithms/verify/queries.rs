@@ -53,11 +53,23 @@ pub struct Queries {
 
 pub async fn tour(owner: &Machine, tree: BinaryTree) -> Tour {
     let m = owner.span(TOUR);
-    let (position, level) = (owner.array("position", 2 * tree.nodes.len, 0), owner.array("level", tree.nodes, 0));
-    let tour = Tour { tree, position, level, depth: 0, cut_in: owner.array("cut in", tree.nodes, None) };
+    let position = owner.array(
+        "position: where in the Euler tour a node is entered (even cell) or left (odd)",
+        2 * tree.nodes.len,
+        0,
+    );
+    let level = owner.array("level: how many edges lie between this node and the Borůvka tree's root", tree.nodes, 0);
+    let tour = Tour {
+        tree,
+        position,
+        level,
+        depth: 0,
+        cut_in: owner.array("cut in: the round of microtrees that cut this node off, if any", tree.nodes, None),
+    };
     owner.expose(tour);
     tree.tour(&m, position).await;
-    let open = tour.sums(&m, "open", |_, _| (1, -1));
+    let open =
+        tour.sums(&m, "open: how many nodes the Euler tour has entered but not left at this point", |_, _| (1, -1));
     m.step("A node's level is the number of visits that are open around it.", tree.nodes, move |p| {
         let open = tour.on_entry(p, open, p.id());
         p.write(level, p.id(), open as usize - 1);
@@ -84,10 +96,21 @@ impl Tour {
     }
 
     pub async fn preorder(self, m: &Machine, owner: &Lane) -> Preorder {
-        let entered = self.sums(m, "entered", move |p, v| (p.read(self.cut_in, v).is_none().into(), 0));
-        let node =
-            owner.blank_array(self.tree.nodes.kind, "preorder", m.peek(entered, entered.len() - 1).await as usize);
-        let size = owner.array("size", node.named_places(), 0);
+        let entered = self.sums(
+            m,
+            "entered: how many nodes not cut off the Euler tour has entered by this point",
+            move |p, v| (p.read(self.cut_in, v).is_none().into(), 0),
+        );
+        let node = owner.blank_array(
+            self.tree.nodes.kind,
+            "preorder: the node at this place in preorder, among those not cut off",
+            m.peek(entered, entered.len() - 1).await as usize,
+        );
+        let size = owner.array(
+            "size: how many nodes are left in this node's subtree, itself included",
+            node.named_places(),
+            0,
+        );
         m.step(
             "Each node reads its preorder number and its size from the count of entries.",
             self.tree.nodes,
@@ -126,16 +149,20 @@ async fn least_common_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
     let m = owner.span(ANCESTORS);
     let edges = subgraph(&m, owner, graph, asked).await;
     let (EdgeLists { arcs, from, twin, .. }, Tour { tree, level, .. }) = (edges.lists, tour);
-    let found = Ancestors { edges, level: owner.array("ancestor", arcs, None) };
+    let found = Ancestors {
+        edges,
+        level: owner.array("ancestor: the level of the lowest node that is above both ends of this arc", arcs, None),
+    };
     owner.expose(found);
     for word in 0..tour.depth.div_ceil(TURNS) {
-        let turns = tour.sums(&m, "turns", move |p, v| {
-            let turn = p.read(level, v).wrapping_sub(1 + word * TURNS);
-            let bit = if turn < TURNS && p.read(tree.is_right, v) { 1 << turn } else { 0 };
-            (bit, -bit)
-        });
+        let turns =
+            tour.sums(&m, "turns: the way from the root to this point of the tour, a bit per turn", move |p, v| {
+                let turn = p.read(level, v).wrapping_sub(1 + word * TURNS);
+                let bit = if turn < TURNS && p.read(tree.is_right, v) { 1 << turn } else { 0 };
+                (bit, -bit)
+            });
         // Every arc gets its own copy of its end's turns, so all the reads of an edge's two ends are distinct.
-        let own = m.array("own turns", arcs, 0);
+        let own = m.array("own turns: the way from the root to this arc's vertex, a bit per turn", arcs, 0);
         spread_over_runs(&m, from, own, move |p, v| tour.on_entry(p, turns, v));
         m.step("Each arc compares its turns with its twin's.", arcs, move |p| {
             let difference = p.read(own, p.id()) ^ p.follow(twin, p.id(), own);
@@ -150,17 +177,25 @@ async fn least_common_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
 pub async fn split_at_ancestors(owner: &Machine, graph: EdgeLists, asked: impl Probe<bool>, tour: Tour) -> Queries {
     let Ancestors { edges, level } = least_common_ancestors(owner, graph, asked, tour).await;
     let (m, EdgeLists { arcs, first, next, from, .. }) = (owner.span(SPLIT), edges.lists);
-    let arc_of = owner.blank_array(arcs.kind, "query", arcs.len);
+    let arc_of = owner.blank_array(arcs.kind, "query: the arc that asks this query", arcs.len);
     let slots = arc_of.named_places();
     let queries = Queries {
         edges,
-        slot: owner.blank_array(crate::machine::Kind::Count, "slot", arcs),
-        at: owner.blank_array(tour.tree.nodes.kind, "at", slots),
-        top: owner.array("up to", slots, None),
-        best: owner.array("best", slots, Weight::LEAST),
+        slot: owner.blank_array(
+            crate::machine::Kind::Count,
+            "slot: the place of this arc's query among all the queries",
+            arcs,
+        ),
+        at: owner.blank_array(tour.tree.nodes.kind, "at: the node that this query has climbed to", slots),
+        top: owner.array("up to: the level that this query still has to climb to, if any", slots, None),
+        best: owner.array("best: the heaviest weight that this query has met so far", slots, Weight::LEAST),
     };
     owner.expose(queries);
-    let before = m.array("queries before", tour.position.domain, 0_usize);
+    let before = m.array(
+        "queries before: how many queries start at leaves that the tour has left by now",
+        tour.position.domain,
+        0_usize,
+    );
     m.step("Each leaf's last arc puts the number of its queries at the leaf's exit.", arcs, move |p| {
         if let Some(start) = p.read(next, p.id()).filter(|&start| start <= p.id()) {
             let leaf = p.read(from, p.id());
@@ -169,7 +204,7 @@ pub async fn split_at_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
         }
     });
     prefix_sums(&m, before, |a, b| a + b);
-    let shift = m.array("shift", arcs, 0);
+    let shift = m.array("shift: what to add to this arc's number to get its query's place", arcs, 0);
     spread_over_runs(&m, from, shift, move |p, leaf| {
         p.follow(tour.position, 2 * leaf, before) as i32 - p.read(first, leaf).unwrap_or(0) as i32
     });

@@ -39,9 +39,24 @@ pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
     let nodes = Domain { len: 2 * tree.nodes.len - 1, ..tree.nodes };
     let it = Shunting {
         tree,
-        leaves: m.blank_array(nodes.kind, "leaves", tree.nodes.len.div_ceil(2)),
-        boruvka: BinaryTree::new(m, nodes, 0, ["B parent", "B left", "B right", "B is right", "B weight"]),
-        top: m.blank_array(nodes.kind, "top", tree.nodes),
+        leaves: m.blank_array(
+            nodes.kind,
+            "leaves: the leaf at this place, from left to right",
+            tree.nodes.len.div_ceil(2),
+        ),
+        boruvka: BinaryTree::new(
+            m,
+            nodes,
+            0,
+            [
+                "B parent: the node above this one in the Borůvka tree",
+                "B left: this node's left child in the Borůvka tree",
+                "B right: this node's right child in the Borůvka tree",
+                "B is right: whether this node is a right child in the Borůvka tree",
+                "B weight: the weight of the edge that this node chose to merge along, or −∞",
+            ],
+        ),
+        top: m.blank_array(nodes.kind, "top: the Borůvka tree's node for all that this node has taken in", tree.nodes),
     };
     m.expose(it);
     it.number_leaves(&m.span(NUMBER)).await;
@@ -59,8 +74,16 @@ pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
 impl Shunting {
     async fn number_leaves(self, m: &Machine) {
         let Self { tree, leaves, top, .. } = self;
-        let (position, count) =
-            (m.array("position", 2 * tree.nodes.len, 0), m.array("leaves so far", 2 * tree.nodes.len, 0));
+        let position = m.array(
+            "position: where in the Euler tour a node is entered (even cell) or left (odd)",
+            2 * tree.nodes.len,
+            0,
+        );
+        let count = m.array(
+            "leaves so far: how many leaves the Euler tour has entered up to this point",
+            2 * tree.nodes.len,
+            0,
+        );
         tree.tour(m, position).await;
         m.step("Each node is a component of its own, and each leaf counts 1 in the tour.", tree.nodes, move |p| {
             if p.read(tree.child[0], p.id()).is_none() {
@@ -91,9 +114,16 @@ impl Shunting {
     /// Shunts the odd leaves on one side. Leaf i of this round is leaf i × stride of the first.
     fn shunt(self, m: &Lane, inner: usize, stride: usize, side: bool) {
         let (tree, odd) = (self.tree, (inner / stride).div_ceil(2));
-        let (middle, target) =
-            (m.array_of(tree.nodes.kind, "middle", odd, None), m.blank_array(tree.nodes.kind, "target", odd));
-        let (way, lighter) = (m.array("way", odd, Way::Down), m.array("lighter", odd, Weight::LEAST));
+        let middle =
+            m.array_of(tree.nodes.kind, "middle: the parent that this processor's leaf has merged with", odd, None);
+        let target =
+            m.blank_array(tree.nodes.kind, "target: the node that this processor's shunted parent merges into", odd);
+        let way = m.array("way: whether this processor's shunted parent merges down or up", odd, Way::Down);
+        let lighter = m.array(
+            "lighter: the weight of the lighter edge left at this processor's shunted parent",
+            odd,
+            Weight::LEAST,
+        );
         // Exclusive: odd leaves on one side have parents that are neither the same nor adjacent.
         m.step("Each odd leaf on this side merges with its parent.", odd, move |p| {
             let leaf = p.read(self.leaves, (2 * p.id() + 1) * stride);
