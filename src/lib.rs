@@ -17,6 +17,7 @@ mod lab;
 mod lessons;
 mod machine;
 mod player;
+mod press;
 mod primitives;
 mod prose;
 mod scene;

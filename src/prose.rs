@@ -5,6 +5,8 @@ pub fn count(number: usize, noun: &str) -> String {
     match (number, noun.strip_suffix("ex"), noun.strip_suffix("child")) {
         (1, ..) => format!("1 {noun}"),
         (_, Some(stem), _) => format!("{number} {stem}ices"),
+        _ if noun == "leaf" => format!("{number} leaves"),
+        _ if noun.ends_with("ss") => format!("{number} {noun}es"),
         (_, _, Some(_)) => format!("{number} {noun}ren"),
         _ => format!("{number} {noun}s"),
     }

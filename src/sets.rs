@@ -16,3 +16,23 @@ pub fn groups<K: Ord>(items: impl IntoIterator<Item = usize>, key: impl Fn(usize
     items.into_iter().for_each(|item| groups.entry(key(item)).or_default().push(item));
     groups.into_values().collect()
 }
+
+/// For each of n things, the top of the chain that `above` leads up. A chain that closes is cut where it does.
+pub fn tops(n: usize, above: impl Fn(usize) -> Option<usize>) -> Vec<usize> {
+    let (mut top, mut seen) = ((0..n).collect::<Vec<_>>(), vec![false; n]);
+    for start in 0..n {
+        let (mut chain, mut at) = (Vec::new(), start);
+        while !std::mem::replace(&mut seen[at], true) {
+            chain.push(at);
+            at = above(at).unwrap_or(at);
+        }
+        let end = top[at];
+        chain.into_iter().for_each(|v| top[v] = end);
+    }
+    top
+}
+
+/// A list or a ring, from `start` until it ends or comes round.
+pub fn walk(next: &[Option<usize>], start: usize) -> Vec<usize> {
+    std::iter::successors(Some(start), |&at| next[at].filter(|&onward| onward != start)).take(next.len()).collect()
+}

@@ -161,8 +161,10 @@ pub fn observe_request(request: &Request, graph: &Graph, mut at_close: impl FnMu
     job.report()
 }
 
-/// The stage's size in a window of 1366 × 768.
-pub const STAGE: Point = Point::new(800.0, 272.0);
+/// The stage's size in a window of 1366 × 768 and in one of 390 × 844, and the memory strip's height.
+pub const STAGE: Point = Point::new(1000.0, 375.0);
+pub const PHONE_STAGE: Point = Point::new(370.0, 380.0);
+pub const STRIP: f64 = 84.0;
 
 /// Every example of every lesson, by name.
 pub fn examples() -> impl Iterator<Item = (String, Job)> {

@@ -78,6 +78,10 @@ pub struct Touring {
     pub depth: Array<Option<usize>>,
 }
 
+/// For each arc, the levels that the tour climbs from it to its end.
+#[derive(Clone, Copy)]
+pub struct Climb(pub Array<i32>);
+
 /// Roots the forest, then gets each vertex's depth and root from two sums along the tour, in two lanes.
 pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
     let EdgeLists { vertices, arcs, to, .. } = forest;
@@ -89,6 +93,7 @@ pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
     let climb = m.array("climb: arcs up minus arcs down, from this arc to the end of the tour", arcs, 0);
     let end =
         m.blank_array(VERTEX, "ends at: the furthest vertex seen along the tour from here, at last the root", arcs);
+    m.expose(Climb(climb));
     // Both lanes read `tour`. Each reads it in a different cycle, or they would conflict.
     let rise = move |p: &mut Processor, arc| {
         let rise = if p.read(down, arc) { -1 } else { 1 };

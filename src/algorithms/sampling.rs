@@ -53,6 +53,10 @@ pub struct Coins {
 #[derive(Clone, Copy)]
 pub struct SampleForest(pub Array<bool>);
 
+/// The call on the sample has returned.
+#[derive(Clone, Copy)]
+pub struct SampleSolved;
+
 #[derive(Clone, Copy)]
 pub enum BaseCase {
     ChongHanLam,
@@ -122,6 +126,7 @@ pub async fn sample_and_filter(
         m.array("found: whether this sampled edge is known to be in the sample's forest", drawn.lists.edges, false);
     let forest = m.array("in F: whether this edge is in the sample's minimum spanning forest", graph.edges, false);
     solve(m, Task { problem: Problem { graph: drawn.lists, mark: found }, expected: of_sample, is_sample: true }).await;
+    m.expose(SampleSolved);
     m.expose(SampleForest(forest));
     drawn.pass_back(&m.span(SAMPLE_FOREST), found, forest);
     let light = verify::filter(&m.span(FILTER), m, graph, forest, microtree).await;

@@ -9,32 +9,38 @@ use crate::scene::views::Placement;
 
 const MOST_UNDOS: usize = 100;
 /// The unit square is saved as a box with about the stage's shape.
-const SAVED_SIZE: Point = Point::new(1000.0, 340.0);
+const SAVED_WIDTH: f64 = 1000.0;
+/// Of a picture that is drawn from nothing.
+const WIDE: f64 = 3.0;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Sketch {
     pub names: Vec<String>,
     /// In the unit square.
     pub places: Vec<Point>,
+    /// The shape that the square is stretched to, if the graph came with one.
+    aspect: Option<f64>,
     /// Each weight is valid.
     pub edges: Vec<(usize, usize, String)>,
 }
 
 impl Sketch {
-    pub fn of(graph: &Graph, places: Vec<Point>) -> Self {
+    pub fn of(graph: &Graph, Placement { points: places, aspect }: Placement) -> Self {
         let edges = graph.edges().map(|edge| (edge.u, edge.v, edge.label.into())).collect();
-        Self { names: (0..graph.n()).map(|v| graph.name(v).into()).collect(), places, edges }
+        Self { names: (0..graph.n()).map(|v| graph.name(v).into()).collect(), places, aspect: Some(aspect), edges }
+    }
+
+    pub fn placement(&self) -> Placement {
+        Placement { points: self.places.clone(), aspect: self.aspect.unwrap_or(WIDE) }
     }
 
     pub fn graph(&self) -> Graph {
         let mut graph = Graph::default();
         self.names.iter().for_each(|name| _ = graph.add_vertex(name));
         self.edges.iter().for_each(|(u, v, label)| graph.add_edge(*u, *v, weight(label).unwrap_or(1.0), label));
+        let height = SAVED_WIDTH / self.aspect.unwrap_or(WIDE);
         graph.positions = Some(
-            self.places
-                .iter()
-                .map(|at| Point::new((at.x * SAVED_SIZE.x).round(), (at.y * SAVED_SIZE.y).round()))
-                .collect(),
+            self.places.iter().map(|at| Point::new((at.x * SAVED_WIDTH).round(), (at.y * height).round())).collect(),
         );
         graph
     }
@@ -99,7 +105,7 @@ impl Sketch {
             self.names.iter().map(String::as_str).zip(self.places.iter().copied()).collect();
         let old: Vec<Option<Point>> = (0..graph.n()).map(|v| known.get(graph.name(v)).copied()).collect();
         if graph.positions.is_some() || old.iter().filter(|place| place.is_none()).count() > 4 {
-            *self = Self::of(graph, Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph))).points);
+            *self = Self::of(graph, Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph))));
             return;
         }
         let mut place = |old: Option<Point>| {
@@ -107,7 +113,8 @@ impl Sketch {
             self.places.push(place);
             place
         };
-        *self = Self::of(graph, old.into_iter().map(&mut place).collect());
+        let points = old.into_iter().map(&mut place).collect();
+        *self = Self::of(graph, Placement { points, ..self.placement() });
     }
 }
 

@@ -11,7 +11,7 @@ use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::color::{FOCUS, MUTED, WRITE};
 use crate::scene::views::Placement;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Camera, Focus, Names, Scene, Thing};
+use crate::scene::{Camera, Focus, Lighting, Names, Rect, Scene, Thing};
 use history::{History, Sketch};
 
 #[derive(Clone, Debug, Deserialize)]
@@ -58,9 +58,8 @@ pub struct Editor {
 }
 
 impl Editor {
-    /// `places` are in the unit square.
-    pub fn new(graph: &Graph, places: Vec<Point>) -> Self {
-        let history = History::new(Sketch::of(graph, places));
+    pub fn new(graph: &Graph, placement: Placement) -> Self {
+        let history = History::new(Sketch::of(graph, placement));
         Self {
             history,
             selected: None,
@@ -77,12 +76,12 @@ impl Editor {
     }
 
     fn placement(&self) -> Placement {
-        Placement::fixed(self.history.present().places.clone())
+        self.history.present().placement()
     }
 
     pub fn scene(&self) -> Scene {
-        let (names, mut scene, area) = (Names::new(self.graph()), Scene::default(), self.camera.area(self.size));
-        GraphPicture::placed(&names, &self.placement(), area).draw(&mut scene);
+        let (names, mut scene, area) = (Names::new(self.graph()), Scene::default(), Rect::sized(self.size));
+        GraphPicture::placed(&names, &self.placement(), &Lighting::default(), area, self.camera).draw(&mut scene);
         if names.graph.n() == 0 {
             scene.text(area.center(), "Click anywhere to add a vertex.", 16.0).fill(MUTED);
         }
@@ -128,7 +127,9 @@ impl Editor {
                 return self.add_edge(u, v);
             }
             (None, None) => {
-                let (frame, Some(at)) = (self.placement().frame(self.camera.area(self.size)), self.pointer) else {
+                let (frame, Some(at)) =
+                    (self.placement().frame(self.camera.apply(Rect::sized(self.size))), self.pointer)
+                else {
                     return Ok(());
                 };
                 return self.history.change(|sketch| {
@@ -142,7 +143,7 @@ impl Editor {
 
     /// Moves the vertex that is pointed at, or else the whole picture.
     pub fn drag(&mut self, by: Point) {
-        let frame = self.placement().frame(self.camera.area(self.size));
+        let frame = self.placement().frame(self.camera.apply(Rect::sized(self.size)));
         let Some(Thing { kind: VERTEX, index }) = self.focus.and_then(|focus| focus.thing) else {
             return self.camera.pan(by);
         };

@@ -7,7 +7,7 @@ fn click(editor: &mut Editor, x: f64, y: f64) {
 
 /// A and B, joined by an edge of weight 2.5, and C alone.
 fn drawn() -> Editor {
-    let mut editor = Editor::new(&Graph::default(), Vec::new());
+    let mut editor = Editor::new(&Graph::default(), Placement::new(&[]));
     [(100.0, 100.0), (300.0, 100.0), (500.0, 200.0), (100.0, 100.0), (300.0, 100.0)]
         .into_iter()
         .for_each(|(x, y)| click(&mut editor, x, y));
@@ -22,7 +22,7 @@ fn clicks_add_vertices_and_edges_and_the_text_follows() {
 
 #[test]
 fn the_keyboard_can_do_all_that_the_mouse_can() {
-    let mut editor = Editor::new(&Graph::default(), Vec::new());
+    let mut editor = Editor::new(&Graph::default(), Placement::new(&[]));
     [Edit::AddVertex, Edit::AddVertex].into_iter().for_each(|edit| editor.edit(edit).unwrap());
     for name in ["vertex A", "vertex B"] {
         assert_eq!(editor.rove(1).as_deref(), Some(name));

@@ -6,7 +6,6 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 use super::{escape, svg};
 use crate::graph::Point;
 use crate::player::Player;
-use crate::scene::Rect;
 
 fn head(title: &str, style: &str) -> String {
     format!(
@@ -39,13 +38,13 @@ const HANDOUT_STYLE: &str = "body{max-width:50em;margin:2em auto;padding:0 1em;f
 
 /// The handout's `nth` figure, after the page's head if it is the first, and the share of the work that is then done.
 pub fn handout_part(player: &Player, nth: usize) -> Option<(String, f64)> {
-    const SIZE: Point = Point::new(800.0, 280.0);
-    let (figure, job) = (player.figure(nth, Rect::new(0.0, 0.0, SIZE.x, SIZE.y))?, &player.recording.job);
+    const SIZE: Point = Point::new(800.0, 360.0);
+    let (figure, job) = (player.figure(nth, SIZE)?, &player.recording.job);
     let mut part = String::new();
     if nth == 0 {
         let (title, code) = (
             format!("{} on {}", job.lesson.title, job.run.model.title()),
-            job.lesson.code.iter().map(|line| escape(line.text)),
+            player.code().into_iter().map(|line| escape(&line)),
         );
         part = head(&title, HANDOUT_STYLE);
         part += &format!(
@@ -55,7 +54,7 @@ pub fn handout_part(player: &Player, nth: usize) -> Option<(String, f64)> {
             code.collect::<Vec<_>>().join("\n")
         );
     }
-    let picture = svg(&figure.scene, SIZE, false, &figure.title);
+    let picture = svg(&figure.scene, figure.size, false, &figure.title);
     part += &format!(
         "<figure>\n{picture}<figcaption><b>{}. {}.</b> {}</figcaption>\n</figure>\n",
         nth + 1,

@@ -14,7 +14,7 @@ use crate::graph::Point;
 use crate::scene::{Color, Item, Rect, Scene, Shape, Text, shaft_and_heads};
 
 /// The few things that a writer has to be able to draw.
-enum Mark<'a> {
+enum Outline<'a> {
     Box(Rect, f64),
     Curve([Point; 4]),
     Polygon(Vec<Point>),
@@ -25,36 +25,36 @@ enum Mark<'a> {
 struct Paint {
     fill: Option<Color>,
     stroke: Option<(Color, f64)>,
-    dashed: bool,
+    dash: Option<[u8; 2]>,
     opacity: f64,
 }
 
-/// The scene's visible items, with arrowheads and strikes as marks of their own.
-fn marks(scene: &Scene, size: Point) -> Vec<(Mark<'_>, Paint)> {
-    let (mut marks, page) = (Vec::new(), Rect::new(0.0, 0.0, size.x, size.y).inset(-60.0));
-    for &Item { ref shape, fill, stroke, dashed, opacity, .. } in
+/// The scene's visible items, with arrowheads and strikes as outlines of their own.
+fn outlines(scene: &Scene, size: Point) -> Vec<(Outline<'_>, Paint)> {
+    let (mut outlines, page) = (Vec::new(), Rect::new(0.0, 0.0, size.x, size.y).inset(-60.0));
+    for &Item { ref shape, fill, stroke, dash, opacity, .. } in
         scene.items.iter().filter(|item| item.opacity > 0.0 && item.shape.bounds().overlaps(page))
     {
-        let paint = Paint { fill, stroke, dashed, opacity };
+        let paint = Paint { fill, stroke, dash, opacity };
         match shape {
             Shape::Box { rect, radius } => {
-                marks.push((Mark::Box(*rect, radius.min(rect.w / 2.0).min(rect.h / 2.0)), paint))
+                outlines.push((Outline::Box(*rect, radius.min(rect.w / 2.0).min(rect.h / 2.0)), paint))
             }
-            Shape::Polygon(points) => marks.push((Mark::Polygon(points.clone()), paint)),
+            Shape::Polygon(points) => outlines.push((Outline::Polygon(points.clone()), paint)),
             Shape::Curve { points, heads } => {
                 let (shaft, triangles) = shaft_and_heads(*points, *heads, stroke.map_or(1.0, |stroke| stroke.1));
-                marks.push((Mark::Curve(shaft), paint));
+                outlines.push((Outline::Curve(shaft), paint));
                 let solid = Paint { fill: stroke.map(|stroke| stroke.0), stroke: None, ..paint };
-                marks.extend(triangles.into_iter().map(|corners| (Mark::Polygon(corners.into()), solid)));
+                outlines.extend(triangles.into_iter().map(|corners| (Outline::Polygon(corners.into()), solid)));
             }
             Shape::Text(text) => {
-                marks.push((Mark::Text(text), paint));
-                let thin = Paint { fill: None, stroke: fill.map(|color| (color, 0.6)), ..paint };
-                marks.extend(text.strike().map(|ends| (Mark::Polygon(ends.into()), thin)));
+                outlines.push((Outline::Text(text), paint));
+                let thin = Paint { fill: None, stroke: fill.map(|color| (color, 0.9)), ..paint };
+                outlines.extend(text.strike().map(|ends| (Outline::Polygon(ends.into()), thin)));
             }
         }
     }
-    marks
+    outlines
 }
 
 /// For text and attribute values in HTML and SVG. XML has no way to write most control characters.

@@ -1,6 +1,6 @@
 //! A scene as SVG.
 
-use super::{Mark, Paint, escape, marks};
+use super::{Outline, Paint, escape, outlines};
 use crate::graph::Point;
 use crate::scene::color::PAPER;
 use crate::scene::{Align, Color, Rect, Scene};
@@ -8,23 +8,23 @@ use crate::scene::{Align, Color, Rect, Scene};
 pub fn svg(scene: &Scene, size: Point, dark: bool, title: &str) -> String {
     let css = |color: Color| format!("#{:06x}", if dark { color.dark } else { color.light });
     let at = |point: Point| format!("{:.1},{:.1}", point.x, point.y);
-    let element = |(mark, Paint { fill, stroke, dashed, opacity }): (Mark, Paint)| {
+    let element = |(part, Paint { fill, stroke, dash, opacity }): (Outline, Paint)| {
         let mut paint = format!(r#"fill="{}""#, fill.map_or("none".into(), css));
         paint.extend(stroke.map(|(color, width)| format!(r#" stroke="{}" stroke-width="{width:.1}""#, css(color))));
-        paint.extend((dashed && stroke.is_some()).then_some(r#" stroke-dasharray="3 4""#));
+        paint.extend(stroke.and(dash).map(|[on, off]| format!(r#" stroke-dasharray="{on} {off}""#)));
         paint.extend((opacity < 1.0).then(|| format!(r#" opacity="{opacity:.2}""#)));
-        match mark {
-            Mark::Box(Rect { x, y, w, h }, r) => format!(
+        match part {
+            Outline::Box(Rect { x, y, w, h }, r) => format!(
                 r#"<rect x="{x:.1}" y="{y:.1}" width="{:.1}" height="{:.1}" rx="{:.1}" {paint}/>"#,
                 w.max(0.0),
                 h.max(0.0),
                 r.max(0.0)
             ),
-            Mark::Curve([a, b, c, d]) => format!(r#"<path d="M{} C{} {} {}" {paint}/>"#, at(a), at(b), at(c), at(d)),
-            Mark::Polygon(points) => {
+            Outline::Curve([a, b, c, d]) => format!(r#"<path d="M{} C{} {} {}" {paint}/>"#, at(a), at(b), at(c), at(d)),
+            Outline::Polygon(points) => {
                 format!(r#"<polygon points="{}" {paint}/>"#, points.into_iter().map(at).collect::<Vec<_>>().join(" "))
             }
-            Mark::Text(text) => {
+            Outline::Text(text) => {
                 let anchor = match text.align {
                     Align::Left => "start",
                     Align::Center => "middle",
@@ -45,7 +45,7 @@ pub fn svg(scene: &Scene, size: Point, dark: bool, title: &str) -> String {
          <title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n{}\n</svg>\n",
         escape(title),
         css(PAPER),
-        marks(scene, size).into_iter().map(element).collect::<Vec<_>>().join("\n"),
+        outlines(scene, size).into_iter().map(element).collect::<Vec<_>>().join("\n"),
         w = size.x,
         h = size.y,
     )

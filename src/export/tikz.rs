@@ -1,6 +1,6 @@
 //! A scene as a LaTeX document with one TikZ picture, in the light theme.
 
-use super::{Mark, Paint, marks};
+use super::{Outline, Paint, outlines};
 use crate::graph::Point;
 use crate::scene::{Align, Color, Scene};
 
@@ -24,6 +24,7 @@ fn escape(text: &str) -> String {
         '~' => r"\textasciitilde{}".into(),
         // Braces keep these from forming ligatures.
         '<' | '>' | '-' | '`' | '\'' | '"' | ',' | '!' | '?' => format!("{c}{{}}"),
+        '\u{2066}'..='\u{2069}' => String::new(),
         '→' => r"$\to$".into(),
         '−' => "$-$".into(),
         '∞' => r"$\infty$".into(),
@@ -45,32 +46,37 @@ pub fn tikz(scene: &Scene, size: Point) -> String {
     };
     // TeX cannot measure much more than five metres, which a zoomed picture may exceed.
     let at = |point: Point| format!("({:.1},{:.1})", point.x.clamp(-9000.0, 9000.0), point.y.clamp(-9000.0, 9000.0));
-    let command = |(mark, Paint { fill, stroke, dashed, opacity }): (Mark, Paint)| {
+    let command = |(part, Paint { fill, stroke, dash, opacity }): (Outline, Paint)| {
         let mut style: Vec<String> = fill
-            .map(|color| format!("{}={}", if let Mark::Text(_) = mark { "text" } else { "fill" }, name(color)))
+            .map(|color| format!("{}={}", if let Outline::Text(_) = part { "text" } else { "fill" }, name(color)))
             .into_iter()
             .collect();
         style.extend(stroke.map(|(color, width)| format!("draw={},line width={:.2}pt", name(color), width * SCALE)));
-        style.extend((dashed && stroke.is_some()).then(|| "dash pattern=on 1.6pt off 2.2pt".into()));
+        style.extend(
+            stroke
+                .and(dash)
+                .map(|dash| dash.map(|length| f64::from(length) * SCALE))
+                .map(|[on, off]| format!("dash pattern=on {on:.1}pt off {off:.1}pt")),
+        );
         style.extend((opacity < 1.0).then(|| format!("opacity={opacity:.2}")));
         let style = style.join(",");
-        match mark {
-            Mark::Box(rect, r) if 2.0 * r >= rect.w.max(rect.h) - 0.01 => {
+        match part {
+            Outline::Box(rect, r) if 2.0 * r >= rect.w.max(rect.h) - 0.01 => {
                 format!(r"\path[{style}] {} circle[radius={:.2}pt];", at(rect.center()), r * SCALE)
             }
-            Mark::Box(rect, r) => format!(
+            Outline::Box(rect, r) => format!(
                 r"\path[{style},rounded corners={:.2}pt] {} rectangle {};",
                 r * SCALE,
                 at(rect.at(0.0, 0.0)),
                 at(rect.at(1.0, 1.0))
             ),
-            Mark::Curve([a, b, c, d]) => {
+            Outline::Curve([a, b, c, d]) => {
                 format!(r"\path[{style}] {} .. controls {} and {} .. {};", at(a), at(b), at(c), at(d))
             }
-            Mark::Polygon(points) => {
+            Outline::Polygon(points) => {
                 format!(r"\path[{style}] {} -- cycle;", points.into_iter().map(at).collect::<Vec<_>>().join(" -- "))
             }
-            Mark::Text(text) => {
+            Outline::Text(text) => {
                 let anchor = match text.align {
                     Align::Left => "base west",
                     Align::Center => "base",
@@ -89,7 +95,7 @@ pub fn tikz(scene: &Scene, size: Point) -> String {
             }
         }
     };
-    let body: Vec<String> = marks(scene, size).into_iter().map(command).collect();
+    let body: Vec<String> = outlines(scene, size).into_iter().map(command).collect();
     colors.sort();
     colors.dedup();
     let colors: String =

@@ -5,7 +5,7 @@ mod report;
 pub mod trace_file;
 
 use crate::graph::Graph;
-use crate::lessons::{self, Example, Findings, Lesson, Params, Settings};
+use crate::lessons::{self, CodeLine, Example, Findings, Lesson, Params, Settings};
 use crate::machine::{Model, Op, Run};
 use crate::scene::Names;
 pub use fault::FaultReport;
@@ -44,6 +44,8 @@ pub struct Job {
     pub lesson: &'static Lesson,
     pub request: Request,
     pub settings: Settings,
+    /// The lines of pseudocode that these settings call for.
+    pub code: Vec<CodeLine>,
     /// The user's graph, and the names of the one that the program was given.
     pub graph: Graph,
     pub names: Names,
@@ -71,6 +73,7 @@ impl Job {
         Ok(Self {
             lesson,
             request: request.clone(),
+            code: lesson.code.iter().copied().filter(|line| (line.is_shown)(&settings)).collect(),
             settings,
             graph,
             names: Names::new(input),

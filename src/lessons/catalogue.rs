@@ -26,6 +26,7 @@ pub struct Entry {
     pub settings: &'static [Setting],
     pub examples: Vec<&'static str>,
     example_titles: Vec<&'static str>,
+    example_of_old_addresses: &'static str,
 }
 
 #[derive(Serialize)]
@@ -44,6 +45,7 @@ pub fn listing() -> Listing {
         model: (lesson.model)(&Settings::defaults(lesson.settings, Params::Paper, (0, 0))).name(),
         settings: lesson.settings,
         examples: lesson.examples.iter().map(|example| example.name).collect(),
+        example_of_old_addresses: lesson.example_of_old_addresses.unwrap_or(lesson.examples[0].name),
         example_titles: lesson.examples.iter().map(|example| example.title).collect(),
     };
     let model = |model: Model| ModelEntry { name: model.name(), title: model.title(), rule: model.rule() };

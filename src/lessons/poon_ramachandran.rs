@@ -1,14 +1,18 @@
 //! Poon and Ramachandran's algorithm and K-KPRS, as lessons.
 
 use super::claim::{Bound, Claim, LINEAR};
-use super::sampling::{self, FACTOR, FILTERED, FIRST_CALL, INPUT, SAMPLE_RATE, SAMPLED, SECOND_CALL, given, views};
+use super::forest::{Forest, forest_program, tell_forest};
+use super::sampling::views::{self, INPUT};
+use super::sampling::{self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, given, lines};
 use super::verify::MICROTREE;
-use super::{CodeLine, Example, Lesson, Params, Setting, Settings, StageView, Values, forest_program, tell_forest};
+use super::{CodeLine, Example, Lesson, Params, Setting, Settings, StageView, Values};
 use crate::algorithms::boruvka::packed::Problem;
-use crate::algorithms::poon_ramachandran::{CONTRACT, Parameters, density, find_msf, k_kprs, schedule};
-use crate::algorithms::sampling::{CALL, Task};
+use crate::algorithms::poon_ramachandran::{CONTRACT, Level, Parameters, density, find_msf, k_kprs, schedule};
+use crate::algorithms::sampling::{CALL, Call, Coins, Task};
+use crate::graph::Graph;
 use crate::machine::log2_ceil;
-use crate::prose::count;
+use crate::press::{Change, Press, count, say};
+use crate::scene::views::Sight;
 
 const VARIANT: Setting = Setting {
     name: "variant",
@@ -21,22 +25,23 @@ const LEVELS: Setting = Setting {
     values: Values::Number { min: 0, max: 6, default: |params, _, _| if params == Params::Paper { 0 } else { 3 } },
 };
 
+/// No vertex of these examples is called F, H, I or K, which the paper uses.
 const THREE_LEVELS: Example = Example {
     name: "three-levels",
     title: "Three levels",
-    vertices: "A 0 0, B 20 1, C 40 0, D 60 1, E 80 0, F 100 1, G 2 20, H 22 21, I 42 20, J 62 21, K 82 20, L 102 \
-            21, M 0 40, N 20 41, O 40 40, P 60 41, Q 80 40, R 100 41",
-    edges: "A B 16, B C 26, C D 12, D E 11, E F 23, G H 2, H I 6, I J 7, J K 20, K L 14, M N 10, N O 18, O P 17, \
-            P Q 3, Q R 8, A G 22, B H 27, C I 13, D J 21, E K 15, F L 24, G M 4, H N 9, I O 1, J P 25, K Q 19, L \
-            R 5",
+    vertices: "A 0 0, B 20 1, C 40 0, D 60 1, E 80 0, G 100 1, J 2 20, L 22 21, M 42 20, N 62 21, O 82 20, P 102 \
+            21, Q 0 40, R 20 41, S 40 40, T 60 41, U 80 40, V 100 41",
+    edges: "A B 16, B C 26, C D 12, D E 11, E G 23, J L 2, L M 6, M N 7, N O 20, O P 14, Q R 10, R S 18, S T 17, \
+            T U 3, U V 8, A J 22, B L 27, C M 13, D N 21, E O 15, G P 24, J Q 4, L R 9, M S 1, N T 25, O U 19, P \
+            V 5",
     settings: &[],
 };
 
 const DENSE: Example = Example {
     name: "one-sample",
     title: "One sample",
-    vertices: "A 0 15, B 20 0, C 20 30, D 48 8, E 52 30, F 80 0, G 80 30, H 100 15",
-    edges: "A B 5, A C 10, B C 1, B D 8, C D 9, C E 6, D E 7, D F 2, D G 13, E G 11, F G 3, F H 4, G H 14, B F \
+    vertices: "A 0 15, B 20 0, C 20 30, D 48 8, E 52 30, G 80 0, J 80 30, L 100 15",
+    edges: "A B 5, A C 10, B C 1, B D 8, C D 9, C E 6, D E 7, D G 2, D J 13, E J 11, G J 3, G L 4, J L 14, B G \
             12",
     settings: &[],
 };
@@ -72,31 +77,35 @@ pub const LESSON: Lesson = Lesson {
     events: &[SAMPLED, FILTERED, FIRST_CALL, SECOND_CALL],
     observe: sampling::observe,
     code: &[
-        CodeLine::heading("FindMSF(H, i):", CALL),
-        sampling::base_line("  if i = 1, use the base case"),
+        CodeLine::heading("to find a graph’s forest (FindMSF):", CALL),
+        lines::base("  at the last level, use the base case"),
         CodeLine::beat(
-            "  contract H by a factor of k⁶",
+            "  shrink the vertices {factor}-fold",
             CONTRACT,
             INPUT,
-            sampling::tell_contraction,
-            "These are Borůvka's rounds, but only log k⁶ of them, each with linear work. A level's k is the exponential of \
-             its caller's, so there are only log* m levels. Sections 3 and 4.",
+            sampling::contraction,
+            "These are Borůvka's rounds, but only a few, each with linear work. The paper contracts by k⁶ and samples one \
+             edge in k³, where a level's k is the exponential of its caller's. So it has only log* m levels. The \
+             classroom parameters take smaller numbers. Sections 3 and 4.",
         ),
-        sampling::sample_line("  sample its edges, 1 in k³"),
-        sampling::forest_line("  F ← FindMSF(the sample, i − 1)"),
-        sampling::filter_line("  drop the F-heavy edges"),
-        sampling::return_line("  add FindMSF(the rest, i − 1); return"),
+        lines::sample("  sample 1 edge in {one in}"),
+        lines::forest("  find the sample’s forest, F"),
+        lines::filter("  drop the edges that F rules out"),
+        lines::answer("  find the forest of the rest; return"),
     ],
-    views: &[StageView::new("Input", views::input), StageView::new("This call", views::own_graph)],
+    numbers,
+    views: &[StageView::graph("Input", views::input), StageView::graph("This call", views::own_graph)],
+    glosses: sampling::GLOSSES,
+    gauge: sampling::gauge,
     question: sampling::is_it_heavy,
-    intro: |sight| {
-        format!(
-            "The deterministic algorithms touch each of the {} about log n times. Coins do better: a forest of a random \
-             sample shows that most edges can be thrown away. The answer is the same for all coins.",
-            count(sight.names.graph.m(), "edge")
-        )
+    intro: |now| {
+        let why = "Borůvka’s rounds get rid of vertices, but may keep nearly all the edges. A random [sample] gets rid of edges. Each call does both, and hands on much smaller graphs.";
+        intro(now, why)
     },
-    outro: tell_forest,
+    outro: |now| {
+        let why = "an edge was dropped only if it was the heaviest on a cycle. So the coins decide how fast the answer comes, and never what it is.";
+        tell_forest(now, now.handles::<Forest>().0, why.into())
+    },
     ..Lesson::PLAIN
 };
 
@@ -114,21 +123,57 @@ pub const K_KPRS: Lesson = Lesson {
     settings: &[SAMPLE_RATE, MICROTREE],
     examples: &[DENSE],
     program: |m, graph, settings| {
-        let one_in = given(settings, &SAMPLE_RATE).map_or(density(graph.n(), graph.m()).1, |rate| rate as f64);
+        let one_in = k_kprs_rate(settings, graph);
         let microtree = settings.number(&MICROTREE);
         forest_program(m, graph, async move |m, graph, mark| {
             k_kprs(m, Task::whole(Problem { graph, mark }), one_in, microtree).await
         })
     },
     code: &[
-        sampling::sample_line("sample, 1 in log n · log log n / f"),
-        sampling::base_line("run the base case on the sample"),
-        sampling::forest_line("F ← the sample's forest"),
-        sampling::filter_line("drop the F-heavy edges"),
-        sampling::return_line("return the base case's forest of the rest"),
+        lines::sample("sample 1 edge in {one in}"),
+        lines::base("run the base case on the sample")
+            .applying_if(|view| view.own::<Call>().is_some_and(|call| call.is_sample)),
+        lines::forest("call the sample’s forest F"),
+        lines::filter("drop the edges that F rules out"),
+        lines::base("run the base case on the rest"),
+        lines::answer("return that forest"),
     ],
+    numbers: |sight, settings| vec![("one in", rounded(k_kprs_rate(settings, &sight.names.graph)))],
+    intro: |now| {
+        intro(
+            now,
+            "the deterministic algorithm is too costly for all the edges. Here it runs twice, on a random [sample] and on the few edges that the sample cannot rule out.",
+        )
+    },
     ..LESSON
 };
+
+fn k_kprs_rate(settings: &Settings, graph: &Graph) -> f64 {
+    given(settings, &SAMPLE_RATE).map_or(density(graph.n(), graph.m()).1, |rate| rate as f64)
+}
+
+fn rounded(one_in: f64) -> String {
+    ((one_in * 10.0).round() / 10.0).to_string()
+}
+
+/// Those of the call in progress.
+fn numbers(sight: &Sight, _: &Settings) -> Vec<(&'static str, String)> {
+    let level = sight.latest::<Level>();
+    let own_coins = sight.inside(CALL).and_then(|call| call.own::<Coins>()).map(|coins| coins.one_in);
+    let one_in = own_coins.or(level.map(|level| level.one_in));
+    vec![
+        ("factor", level.map_or("k⁶".into(), |level| level.factor.to_string())),
+        ("one in", one_in.map_or("k³".into(), rounded)),
+    ]
+}
+
+fn intro(now: &Change, why: &'static str) -> Press {
+    let what = say!(
+        "We look for the minimum spanning forest of these {edges}, and flip coins to throw most of the useless ones away early.",
+        edges = count("input edges", now.names.graph.m(), "edge"),
+    );
+    Press::new(what, why).shows(now.handles::<Forest>().0)
+}
 
 fn parameters(settings: &Settings, n: usize, m: usize) -> Parameters {
     let (is_dense, (f, one_in)) = (settings.choice(&VARIANT) == "dense", density(n, m));

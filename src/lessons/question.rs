@@ -1,7 +1,6 @@
 //! Questions about what comes next, made from the trace so that they work on any graph.
 
 use crate::machine::Cell;
-use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::Thing;
 use crate::scene::views::Sight;
 
@@ -41,7 +40,7 @@ impl Question {
         Some(Self {
             kind: "edge",
             prompt: format!("Which edge will the component of {name} take? Click it."),
-            subject: Thing::of(VERTEX, vertex),
+            subject: Some(Thing::vertex(vertex)),
             view: Some(view),
             answer: Answer::Edge(edge),
             reason: format!(
@@ -57,7 +56,7 @@ impl Answer {
     /// What to mark as right on the stage.
     pub fn things(&self) -> Vec<Thing> {
         match self {
-            Self::Edge(edge) => Thing::of(EDGE, *edge).into_iter().collect(),
+            Self::Edge(edge) => vec![Thing::edge(*edge)],
             Self::All(things) => things.clone(),
             Self::Cell(_) | Self::Yes(_) => Vec::new(),
         }

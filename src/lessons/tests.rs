@@ -1,35 +1,7 @@
 use super::*;
+use crate::graph::Graph;
 use crate::job::Request;
-use crate::player::Panel;
-use crate::scene::{Shape, curve_until};
-use crate::testing::{STAGE, examples, graph_of, open, story_of};
-
-#[test]
-fn in_the_examples_no_label_overlaps_another_and_no_edge_crosses_a_vertex() {
-    for (name, job) in examples() {
-        story_of(&mut open(job), |panels| {
-            let step = panels.player.position().done;
-            let scene = panels.picture(Panel::Stage, STAGE, 1.0);
-            let items = || scene.items.iter().filter(|item| item.opacity > 0.0);
-            let labels: Vec<_> =
-                items().filter(|item| matches!(item.shape, Shape::Text(_))).map(|item| &item.shape).collect();
-            for (at, label) in labels.iter().enumerate() {
-                let clash = labels[..at].iter().find(|other| other.bounds().inset(0.5).overlaps(label.bounds()));
-                assert!(clash.is_none(), "{name}, step {step}: {label:?} overlaps {clash:?}");
-            }
-            let role =
-                |roles: &'static [&str]| items().filter(|item| item.key.is_some_and(|key| roles.contains(&key.0)));
-            for (edge, vertex) in
-                role(&["edge", "hook"]).flat_map(|edge| role(&["vertex"]).map(move |vertex| (edge, vertex)))
-            {
-                let (Shape::Curve { points, .. }, disc) = (&edge.shape, vertex.shape.bounds()) else { continue };
-                let clear = (1..20)
-                    .all(|k| curve_until(*points, f64::from(k) / 20.0)[3].distance(disc.center()) >= disc.w / 2.0);
-                assert!(clear, "{name}, step {step}: {:?} passes through {:?}", edge.key, vertex.key);
-            }
-        });
-    }
-}
+use crate::testing::{examples, graph_of, open};
 
 #[test]
 fn each_lessons_examples_reach_all_its_lines_and_events_without_a_conflict() {

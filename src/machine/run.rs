@@ -10,6 +10,7 @@ use serde::Serialize;
 
 use super::executor::{Effect, Executor, Traffic};
 use super::plan::Desk;
+use super::span::Exposure;
 use super::{Access, ArrayId, Fault, Machine, Memory, Model, Op, Outline, SpanId, View, log2_ceil};
 
 pub type Program = Pin<Box<dyn Future<Output = ()>>>;
@@ -37,6 +38,7 @@ pub struct Run {
     /// Set it to `Some` and it holds the accesses of the latest step.
     pub accesses: Option<Vec<Access>>,
     pub(super) effect: Effect,
+    exposures: usize,
     program: Option<Program>,
     desk: Rc<RefCell<Desk>>,
     queue: Rc<RefCell<VecDeque<Op>>>,
@@ -58,6 +60,7 @@ impl Run {
             result: None,
             accesses: None,
             effect: Effect::default(),
+            exposures: 0,
             program: Some(program(Machine::new(desk.clone(), queue.clone()))),
             desk,
             queue,
@@ -141,7 +144,11 @@ impl Run {
                 self.fault = value.is_none().then_some(Fault::NoSuchCell { processor: 0, cell: *cell });
             }
             Op::Result { array } => self.result = Some(*array),
-            Op::Expose { span, handles } => self.outline.spans[*span].exposed.push((self.cost.steps, handles.clone())),
+            Op::Expose { span, handles } => {
+                self.exposures += 1;
+                let exposure = Exposure { step: self.cost.steps, serial: self.exposures, handles: handles.clone() };
+                self.outline.spans[*span].exposed.push(exposure);
+            }
             Op::Load { .. } | Op::Free { .. } | Op::Close { .. } => {}
         }
     }

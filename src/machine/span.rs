@@ -17,8 +17,16 @@ pub struct Span {
     pub number: Option<usize>,
     /// Empty if no step ran in it.
     pub steps: Range<usize>,
-    /// Each struct of handles, with the first step at which its arrays exist.
-    pub(super) exposed: Vec<(usize, Rc<dyn Any>)>,
+    pub(super) exposed: Vec<Exposure>,
+}
+
+/// A struct of handles that a span shows to observers.
+pub(super) struct Exposure {
+    /// The first step at which its arrays exist.
+    pub step: usize,
+    /// Its place among all the run's exposures.
+    pub serial: usize,
+    pub handles: Rc<dyn Any>,
 }
 
 impl fmt::Display for Span {
@@ -82,16 +90,48 @@ pub struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    /// The handles of type `T` that were exposed last, in this span or the nearest one around it.
+    /// The handles of type `T`, of which there may be only one set in sight. In a recursion, say which one is meant:
+    /// a span's [`own`](Self::own), or the [`latest`](Self::latest).
     pub fn find<T: Copy + 'static>(&self) -> Option<T> {
-        self.find_all().next()
+        let mut all = self.find_all();
+        let only = all.next();
+        debug_assert!(all.next().is_none(), "several {} are in sight", std::any::type_name::<T>());
+        only
     }
 
-    /// All of them, the last first.
+    /// Those that this very span exposed last.
+    pub fn own<T: Copy + 'static>(&self) -> Option<T> {
+        self.exposures().next().filter(|(span, ..)| *span == self.span).map(|(.., handles)| handles)
+    }
+
+    /// Those that were exposed most recently, whichever span around this one keeps them.
+    pub fn latest<T: Copy + 'static>(&self) -> Option<T> {
+        self.exposures().max_by_key(|&(_, serial, _)| serial).map(|(.., handles)| handles)
+    }
+
+    /// All that are in sight, from this span outwards.
     pub fn find_all<T: Copy + 'static>(&self) -> impl Iterator<Item = T> + use<'a, T> {
-        let step = self.step;
-        let exposed = self.spans().flat_map(|span| span.exposed.iter().rev()).filter(move |(from, _)| *from <= step);
-        exposed.filter_map(|(_, handles)| handles.downcast_ref().copied())
+        self.exposures().map(|(.., handles)| handles)
+    }
+
+    /// The same, each with the view from the span that exposed it.
+    pub fn owners<T: Copy + 'static>(&self) -> impl Iterator<Item = (View<'a>, T)> + use<'a, T> {
+        let view = *self;
+        self.exposures().map(move |(span, _, handles)| (view.from(span), handles))
+    }
+
+    fn exposures<T: Copy + 'static>(&self) -> impl Iterator<Item = (SpanId, usize, T)> + use<'a, T> {
+        let (outline, step) = (self.outline, self.step);
+        outline.ancestors(self.span).flat_map(move |span| {
+            let in_sight = outline.spans[span].exposed.iter().rev().filter(move |it| it.step <= step);
+            in_sight.filter_map(move |it| Some((span, it.serial, *it.handles.downcast_ref()?)))
+        })
+    }
+
+    /// The view from the nearest span with this title, counting this one.
+    pub fn inside(&self, title: &str) -> Option<Self> {
+        let span = self.outline.ancestors(self.span).find(|&span| self.outline.spans[span].title == title)?;
+        Some(self.from(span))
     }
 
     /// The same memory, seen from another span.
@@ -107,7 +147,7 @@ impl<'a> View<'a> {
 
     /// The nearest span with this title, counting this one.
     pub fn within(&self, title: &str) -> Option<&'a Span> {
-        self.spans().find(|span| span.title == title)
+        Some(&self.outline.spans[self.inside(title)?.span])
     }
 
     pub fn number_of(&self, title: &str) -> Option<usize> {
@@ -142,7 +182,7 @@ impl<'a> View<'a> {
 
     /// The indices whose flag is set.
     pub fn flagged(&self, flags: Array<bool>) -> Vec<usize> {
-        self.all(flags).into_iter().enumerate().filter_map(|(index, flag)| flag.then_some(index)).collect()
+        self.holding(flags, true)
     }
 
     /// Each index that has a value, with that value.
@@ -150,8 +190,12 @@ impl<'a> View<'a> {
         self.all(array).into_iter().enumerate().filter_map(|(index, value)| Some((index, value?)))
     }
 
-    fn spans(&self) -> impl Iterator<Item = &'a Span> + use<'a> {
-        let outline = self.outline;
-        outline.ancestors(self.span).map(|span| &outline.spans[span])
+    /// The indices that hold this value.
+    pub fn holding<T: Word + PartialEq>(&self, array: Array<T>, wanted: T) -> Vec<usize> {
+        self.all(array)
+            .into_iter()
+            .enumerate()
+            .filter_map(|(index, value)| (value == wanted).then_some(index))
+            .collect()
     }
 }

@@ -1,6 +1,6 @@
 //! The parts of a player's state that attributes and links carry, as text.
 
-use super::{Move, Player, quiz};
+use super::{Move, Player, Position, quiz};
 use crate::graph::Point;
 use crate::machine::SpanId;
 
@@ -37,7 +37,8 @@ impl Player {
         if let Some(span) =
             anchor.filter(|&anchor| self.anchor().as_deref() != Some(anchor)).and_then(|anchor| self.anchored(anchor))
         {
-            _ = self.go(Move::Step(self.recording.job.run.outline.spans[span].steps.end));
+            self.preferred = Some(span);
+            self.show(Position::after(self.recording.job.run.outline.spans[span].steps.end), self.detail);
         }
     }
 

@@ -1,54 +1,26 @@
-//! The narration. A lesson tells its own passages; single steps and cycles are told here, from their accesses.
+//! Single steps and cycles, told from their accesses.
 
 use std::collections::HashMap;
 
-use super::still::Still;
 use super::{Detail, Player};
-use crate::machine::{Access, Cycle, View};
+use crate::machine::{Access, Cycle};
 use crate::prose::{agree, count, list};
 use crate::scene::Namer;
-use crate::scene::views::Sight;
 
 impl Player {
-    pub(super) fn narration(&self) -> String {
+    /// What stands in the place of a press, if the reader is being asked something or no press ends here.
+    pub(super) fn caption(&self) -> Option<String> {
         let job = &self.recording.job;
-        match (&self.quiz, &self.draft) {
-            (Some(quiz), _) => quiz.narration(),
-            (_, Some(draft)) => draft.narration(&job.graph),
-            _ => self.tell(&self.still, self.detail),
-        }
-    }
-
-    /// Only a passage can be told of a still that is not the one on show.
-    pub(super) fn tell(&self, still: &Still, detail: Detail) -> String {
-        let job = &self.recording.job;
-        let sight = self.sight(still);
-        let Some(step) = still.position.shown() else {
-            return if self.steps() == 0 {
-                "This graph gives the machine nothing to do.".into()
-            } else {
-                (job.lesson.intro)(&sight)
-            };
-        };
-        let at_end = still.position.done == self.steps();
-        if let Some(fault) = job.fault.as_ref().filter(|_| at_end) {
-            return format!("The run stops. {}", fault.message);
-        }
-        let beat = still.line.and_then(|line| job.lesson.code[line].beat.as_ref());
-        let told = match (&still.passage, beat) {
-            (Some((before, true)), Some(beat)) => {
-                (beat.tell)(&sight, &Sight { view: View { memory: before, ..sight.view }, ..sight })
-            }
-            (Some(_), _) if at_end => String::new(),
-            (Some(_), _) => "The machine runs this line on schedule, but it has nothing to change.".into(),
-            (None, _) if still.position != self.still.position => String::new(),
-            (None, _) if detail == Detail::Cycles => self.tell_cycle(step),
-            (None, _) => self.tell_step(step),
-        };
-        if at_end && detail == Detail::Story {
-            format!("{told} {}", (job.lesson.outro)(&sight)).trim().into()
-        } else {
-            told
+        match (&self.quiz, &self.draft, self.still.position.shown()) {
+            (Some(quiz), ..) => Some(quiz.narration()),
+            (_, Some(draft), _) => Some(draft.narration(&job.graph)),
+            _ if self.still.press.is_some() => None,
+            (.., None) => Some("This graph gives the machine nothing to do.".into()),
+            (.., Some(step)) => Some(match job.fault.as_ref().filter(|_| self.still.position.done == self.steps()) {
+                Some(fault) => format!("The run stops. {}", fault.message),
+                None if self.detail == Detail::Cycles => self.tell_cycle(step),
+                None => self.tell_step(step),
+            }),
         }
     }
 

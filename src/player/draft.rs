@@ -3,8 +3,8 @@
 use crate::graph::Graph;
 use crate::primitives::edge_lists::EDGE;
 use crate::scene::views::Sight;
-use crate::scene::views::graph::{EdgeLook, GraphPicture};
-use crate::scene::{Rect, Scene, Thing};
+use crate::scene::views::graph::GraphPicture;
+use crate::scene::{Mark, Rect, Scene, Thing};
 
 /// A flag for each edge.
 pub struct Draft(pub Vec<bool>);
@@ -33,7 +33,7 @@ impl Draft {
 
     pub fn draw(&self, sight: &Sight, scene: &mut Scene, area: Rect) {
         let mut picture = GraphPicture::new(sight, area);
-        picture.edges = self.0.iter().map(|&chosen| if chosen { EdgeLook::Chosen } else { EdgeLook::Plain }).collect();
+        picture.edges = self.0.iter().map(|&chosen| Some(if chosen { Mark::Picked } else { Mark::Edge })).collect();
         picture.draw(scene);
     }
 }

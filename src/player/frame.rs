@@ -3,10 +3,12 @@
 use serde::Serialize;
 
 use super::quiz::{Quiz, QuizState};
+use super::story::Role;
+use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
-use crate::lessons::Params;
-use crate::machine::{Cost, Cycle};
-use crate::prose::{count, list};
+use crate::lessons::{Gauge, Params};
+use crate::machine::{ArrayId, Cost, Cycle};
+use crate::prose::{agree, list};
 
 /// The same throughout a run.
 #[derive(Serialize)]
@@ -19,7 +21,6 @@ pub struct About {
     model: &'static str,
     params: Params,
     settings: Vec<String>,
-    code: Vec<&'static str>,
     views: Vec<&'static str>,
     moments: Vec<(String, usize)>,
     steps: usize,
@@ -36,7 +37,16 @@ pub struct Frame {
     pub detail: Detail,
     pub path: Vec<String>,
     pub skipped: Option<String>,
+    /// Whether Next has passed over presses that could be shown.
+    pub can_unfold: bool,
+    /// What happened and why, as plain text and then piece by piece.
     pub narration: String,
+    pub what: Vec<Piece>,
+    pub because: Vec<Piece>,
+    /// Which press this is, and how many there are.
+    pub press: Option<[usize; 2]>,
+    pub code: Vec<String>,
+    pub gauge: Option<Gauge>,
     pub line: Option<usize>,
     pub why: &'static str,
     pub cost: Cost,
@@ -45,6 +55,11 @@ pub struct Frame {
     pub pinned: bool,
     /// Says which step the memory panel shows.
     pub memory_caption: String,
+    /// Whether it is only a strip, and what the strip's arrays mean.
+    pub is_strip: bool,
+    pub meanings: Option<String>,
+    pub can_replay: bool,
+    pub is_replaying: bool,
     pub cycles: Vec<String>,
     pub cycle: Option<usize>,
     pub lanes: Vec<String>,
@@ -69,7 +84,6 @@ impl Player {
             model: job.run.model.name(),
             params: job.request.params,
             settings: job.settings.assignments(),
-            code: job.lesson.code.iter().map(|line| line.text).collect(),
             views: job.lesson.views.iter().map(|view| view.title).collect(),
             moments: job.findings.moments.iter().map(moment).collect(),
             steps: self.steps(),
@@ -81,7 +95,11 @@ impl Player {
         let (job, trace, still) = (&self.recording.job, &self.recording.trace, &self.still);
         let (position, activity) = (self.position(), &still.activity);
         let at_end = position.done == self.steps();
-        let cycles = activity.step.map(|step| self.recording.cycles(step)).unwrap_or_default();
+        let cycles = activity
+            .step
+            .filter(|_| activity.strip.is_none())
+            .map(|step| self.recording.cycles(step))
+            .unwrap_or_default();
         let cycle_name = |cycle: &Cycle| match cycle {
             Cycle::Read(nth) => format!("read {}", nth + 1),
             Cycle::Write(nth) => format!("write {}", nth + 1),
@@ -89,6 +107,11 @@ impl Player {
         let parts = activity.step.map_or(&[][..], |step| &trace.step(step).parts);
         let lane_name = |lane| job.run.outline.lane_name(trace.step(activity.step.unwrap_or(0)), lane);
         let cost_so_far = position.done.checked_sub(1).map(|step| trace.steps[step].cost).unwrap_or_default();
+        let (caption, press) = (self.caption(), still.press.as_ref());
+        let told = press.filter(|_| caption.is_none());
+        let is_strip = activity.strip.is_some();
+        let meanings: Vec<String> = activity.rows.iter().map(|row| self.meaning(row.array)).collect();
+        let stop = self.story.stops.binary_search(&position.done).ok().filter(|_| self.detail == Detail::Story);
         Frame {
             step: position.done,
             at_start: position <= Position::after(self.range.start),
@@ -97,26 +120,32 @@ impl Player {
             detail: self.detail,
             path: if still.position.shown().is_some() { self.path(still.span) } else { vec!["The input".into()] },
             skipped: self.skipped(),
-            narration: self.narration(),
+            can_unfold: self.passed_over().any(|passage| passage.role == Role::Routine),
+            narration: told.map_or(caption.clone().unwrap_or_default(), super::wording::plain),
+            what: told.map_or(vec![Piece::words(caption.unwrap_or_default())], |it| pieces(it, &it.what, 0)),
+            because: told.map_or(Vec::new(), |it| pieces(it, &it.why, it.what.mentions().count())),
+            press: stop.filter(|_| self.range == (0..self.steps())).map(|nth| [nth, self.story.stops.len() - 1]),
+            code: self.code(),
+            gauge: (job.lesson.gauge)(&self.sight(still)),
             line: still.line,
-            why: still
-                .line
-                .and_then(|line| job.lesson.code[line].beat.as_ref())
-                .map_or(job.lesson.about, |beat| beat.why),
+            why: still.line.and_then(|line| job.code[line].beat.as_ref()).map_or(job.lesson.about, |beat| beat.why),
             cost: if at_end { job.run.cost } else { cost_so_far },
             conflicts: if at_end { job.conflicts() } else { 0 },
             view: self.view_at(still),
             pinned: self.pinned.is_some(),
             memory_caption: match (activity.step, self.step_caption()) {
-                (Some(step), Some(caption)) if still.passage.is_some() => {
-                    format!("Net effect, and key step {}: {caption}", step + 1)
-                }
+                (Some(_), Some(caption)) if is_strip => caption.into(),
                 (Some(step), _) => format!("Step {}", step + 1),
-                (None, _) => "The input, as the machine holds it.".into(),
+                (None, _) if position.done == 0 => "The input, as the machine holds it.".into(),
+                (None, _) => String::new(),
             },
+            is_strip,
+            meanings: is_strip.then(|| meanings.join("  ·  ")),
+            can_replay: still.passage.is_some() && self.quiz.is_none(),
+            is_replaying: self.replayed.is_some(),
             cycle: cycles.iter().position(|&cycle| Some(cycle) == activity.cycle),
             cycles: cycles.iter().map(cycle_name).collect(),
-            lanes: (0..parts.len()).filter(|_| parts.len() > 1).map(lane_name).collect(),
+            lanes: (0..parts.len()).filter(|_| parts.len() > 1 && !is_strip).map(lane_name).collect(),
             lane: activity.lane,
             inspection: self.selected_cell().or_else(|| self.followed_processor()),
             has_cell: self.selected.is_some(),
@@ -130,19 +159,41 @@ impl Player {
         outline.path(span).into_iter().map(|span| outline.spans[span].to_string()).collect()
     }
 
+    /// The pseudocode, with this run's numbers.
+    pub fn code(&self) -> Vec<String> {
+        let job = &self.recording.job;
+        let numbers = (job.lesson.numbers)(&self.sight(&self.still), &job.settings);
+        let fill = |text: String, (name, value): &(&str, String)| text.replace(&format!("{{{name}}}"), value);
+        job.code.iter().map(|line| numbers.iter().fold(line.text.into(), fill)).collect()
+    }
+
+    pub(super) fn meaning(&self, array: ArrayId) -> String {
+        let array = self.recording.job.run.outline.arrays[array];
+        format!("{}: {}", array.name, array.meaning)
+    }
+
+    /// Names the whole rounds and the like in which nothing has happened since the last press.
     fn skipped(&self) -> Option<String> {
-        self.still.passage.as_ref()?;
-        let outline = &self.recording.job.run.outline;
-        let skipped: Vec<_> = self.story.skipped_before(self.position().done).collect();
+        let (outline, (passage, _)) = (&self.recording.job.run.outline, self.still.passage.as_ref()?);
+        if let Some(picked) = self.picked.filter(|&it| self.still.lighting.is_dim(it)) {
+            return Some(format!("The {} has no such part here.", self.recording.job.names.thing(picked)));
+        }
+        let routine = self.passed_over().filter(|it| it.role == Role::Routine).count();
+        if routine > 0 {
+            let presses = agree(routine, "press", "presses");
+            return (passage.role != Role::Fold).then(|| format!("Passed over {routine} {presses} with nothing new."));
+        }
+        let skipped: Vec<_> = self.passed_over().collect();
         let stretch = skipped.first()?.steps.start..skipped.last()?.steps.end;
-        let is_inside = |span: &usize| {
-            stretch.start <= outline.spans[*span].steps.start && outline.spans[*span].steps.end <= stretch.end
+        let is_idle_round = |&span: &usize| {
+            let span = &outline.spans[span];
+            span.number.is_some() && stretch.start <= span.steps.start && span.steps.end <= stretch.end
         };
-        let mut widest: Vec<usize> =
-            skipped.iter().filter_map(|it| outline.path(it.span).into_iter().find(is_inside)).collect();
-        widest.dedup();
-        let names = list(widest.into_iter().map(|span| outline.spans[span].to_string()), 3);
-        Some(format!("Skipped {names}: nothing changes in {}.", count(stretch.len(), "step")))
+        let mut idle: Vec<usize> =
+            skipped.iter().filter_map(|it| outline.path(it.span).into_iter().find(is_idle_round)).collect();
+        idle.dedup();
+        let names = list(idle.iter().map(|&span| outline.spans[span].to_string()), 2);
+        (!idle.is_empty()).then(|| format!("Skipped {names}: nothing changes."))
     }
 
     fn selected_cell(&self) -> Option<String> {

@@ -1,5 +1,6 @@
 //! The player without a browser: a recorded run, a position in it, and what each panel shows there.
 
+mod activity;
 mod bookmark;
 mod caption;
 mod draft;
@@ -8,19 +9,22 @@ mod moves;
 mod panels;
 mod quiz;
 mod recording;
+mod stage;
 mod still;
 mod story;
+mod telling;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
 use crate::graph::layout;
-use crate::machine::Cell;
+use crate::machine::{Cell, SpanId};
 use crate::scene::views::{Placement, Sight};
-use crate::scene::{Namer, Rect, Scene, Shape, Thing};
+use crate::scene::{Namer, Thing};
 use draft::Draft;
 pub use moves::Move;
 pub use panels::{Panel, Panels};
@@ -56,13 +60,6 @@ impl Position {
     }
 }
 
-pub struct Figure {
-    pub scene: Scene,
-    pub title: String,
-    pub caption: String,
-    pub progress: f64,
-}
-
 pub struct Player {
     pub recording: Recording,
     story: Story,
@@ -83,15 +80,27 @@ pub struct Player {
     /// The numbers of steps done between which the reader can move, both included.
     range: Range<usize>,
     has_moved_vertices: bool,
+    /// Which of the passages that end at this position is told, if not the usual one.
+    preferred: Option<SpanId>,
+    /// The end and the span of the press that is being replayed step by step.
+    replayed: Option<(usize, Option<SpanId>)>,
 }
 
 impl Player {
     /// The recording must have ended.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn new(recording: Recording) -> Self {
+        let mut player = Self::begin(recording);
+        while !player.plot() {}
+        player
+    }
+
+    /// It can be used once [`Player::plot`] has said so.
+    pub fn begin(recording: Recording) -> Self {
         let graph = &recording.job.names.graph;
         let placement = Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph)));
         let story = Story::new(&recording);
-        let still = Still::new(&recording, &story, Position::default(), Detail::Story, 0);
+        let still = Still::opening(&recording);
         Self {
             range: 0..recording.trace.steps.len(),
             predict: Vec::new(),
@@ -108,6 +117,8 @@ impl Player {
             selected: None,
             picked: None,
             draft: None,
+            preferred: None,
+            replayed: None,
         }
     }
 
@@ -122,7 +133,7 @@ impl Player {
     fn show(&mut self, position: Position, detail: Detail) {
         let position = position.clamp(Position::after(self.range.start), Position::after(self.range.end));
         self.detail = detail;
-        self.still = Still::new(&self.recording, &self.story, position, detail, self.lane);
+        self.still = self.still_at(position, detail, self.preferred);
     }
 
     fn sight<'a>(&'a self, still: &'a Still) -> Sight<'a> {
@@ -133,61 +144,14 @@ impl Player {
             names: &job.names,
             placement: &self.placement,
             is_after_step,
+            earlier: still.passage.as_ref().map(|(_, before)| before),
+            lighting: &still.lighting,
             picked: self.picked,
+            camera: None,
         }
     }
 
     fn namer(&self) -> Namer<'_> {
         self.sight(&self.still).namer()
-    }
-
-    /// The stage at a position, in the view that suits it.
-    fn stage(&self, still: &Still, scene: &mut Scene, area: Rect) {
-        match &self.draft {
-            Some(draft) => draft.draw(&self.sight(still), scene, area),
-            None => (self.recording.job.lesson.views[self.view_at(still)].draw)(&self.sight(still), scene, area),
-        }
-    }
-
-    pub fn stage_in_words(&self) -> Vec<String> {
-        let mut scene = Scene { words: Some(Vec::new()), ..Scene::default() };
-        self.stage(&self.still, &mut scene, Rect::new(0.0, 0.0, 1600.0, 900.0));
-        let labels = scene
-            .items
-            .iter()
-            .filter_map(|item| if let Shape::Text(text) = &item.shape { Some(&*text.text) } else { None });
-        let labels = format!("Labels: {}.", labels.collect::<Vec<_>>().join(", "));
-        let words = scene.words.unwrap_or_default();
-        if words.len() > 2 { words } else { [words, vec![labels]].concat() }
-    }
-
-    /// The figure and the caption of a stop of the story, for a handout.
-    pub fn figure(&self, nth: usize, area: Rect) -> Option<Figure> {
-        let still =
-            Still::new(&self.recording, &self.story, Position::after(*self.story.stops.get(nth)?), Detail::Story, 0);
-        let mut scene = Scene::default();
-        self.stage(&still, &mut scene, area);
-        let title = if nth == 0 { "The input".into() } else { self.path(still.span).join(" › ") };
-        Some(Figure {
-            scene,
-            title,
-            caption: self.tell(&still, Detail::Story),
-            progress: (nth + 1) as f64 / self.story.stops.len() as f64,
-        })
-    }
-
-    /// The pinned view, or else the one that suits the span.
-    fn view_at(&self, still: &Still) -> usize {
-        let job = &self.recording.job;
-        let suited = || {
-            let line = &job.lesson.code[still.line?];
-            let in_primitive = job.run.outline.spans[still.span].title != line.span;
-            job.lesson.primitives_view.filter(|_| in_primitive).or(Some(line.beat.as_ref()?.view))
-        };
-        let legible = |&view: &usize| job.graph.m() <= job.lesson.views[view].legible_edges;
-        // A story ends on the answer, which is the first view's to show.
-        let is_over = still.position.done == self.steps() && still.passage.is_some() && !job.lesson.is_building_block;
-        let asked = self.quiz.as_ref().and_then(|quiz| quiz.question.view);
-        asked.or(self.pinned).or(suited().filter(legible).filter(|_| !is_over)).unwrap_or(0)
     }
 }

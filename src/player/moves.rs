@@ -2,7 +2,9 @@
 
 use serde::Deserialize;
 
+use super::story::Role;
 use super::{Detail, Draft, Player, Position};
+use crate::machine::SpanId;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -13,6 +15,10 @@ pub enum Move {
     Into,
     /// To the end of the present step or span.
     Out,
+    /// Replays the press that was just told, step by step. During a replay, goes back to the press.
+    How,
+    /// To the first of the presses that Next has just passed over.
+    Unfold,
     Start,
     End,
     /// To so many steps done.
@@ -51,15 +57,35 @@ impl Player {
                 self.followed = None;
                 self.show(quiz.position, self.detail);
             }
-            (Move::Next, None) if self.position().done < self.range.end && self.pose(self.next(self.detail)) => {
+            (Move::Next, None) if self.position().done < self.range.end && self.pose() => {
                 return Ok(());
             }
             _ => {}
         }
         let (here, trace) = (self.position(), &self.recording.trace);
+        let replayed = self.replayed.take().filter(|_| self.detail != Detail::Story);
+        let mut span = None;
+        let mut to_press = |(done, of): (usize, Option<SpanId>)| {
+            span = of;
+            (Position::after(done), Detail::Story)
+        };
         let (position, detail) = match to {
+            Move::Next if self.detail == Detail::Story => to_press(self.next_press()),
+            Move::Previous if self.detail == Detail::Story => to_press(self.previous_press()),
+            Move::Next | Move::How if replayed.is_some_and(|(end, _)| matches!(to, Move::How) || here.done >= end) => {
+                to_press(replayed.unwrap_or_default())
+            }
             Move::Next => (self.next(self.detail), self.detail),
             Move::Previous => (self.previous(), self.detail),
+            Move::How => {
+                let (passage, _) = self.still.passage.as_ref().ok_or("No idea has been told here.")?;
+                self.replayed = Some((passage.steps.end, Some(passage.span)));
+                (Position::after(passage.steps.start + 1), Detail::Steps)
+            }
+            Move::Unfold => {
+                let first = self.passed_over().find(|it| it.role == Role::Routine).ok_or("Nothing was passed over.")?;
+                to_press((first.steps.end, Some(first.span)))
+            }
             Move::Into => {
                 let finer = if self.detail == Detail::Story { Detail::Steps } else { Detail::Cycles };
                 (self.next(finer), finer)
@@ -73,7 +99,10 @@ impl Player {
             }
             Move::Answer(_) => (here, self.detail),
             Move::Scrub(fraction) => (self.scrubbed(fraction), self.detail),
-            Move::Line(line) => (self.next_execution(line).ok_or("This run never reaches that line.")?, self.detail),
+            Move::Line(line) => {
+                let landing = self.next_execution(line).ok_or("This run never reaches that line.")?;
+                (to_press(landing).0, self.detail)
+            }
             Move::Cycle(nth) => {
                 let step = self.still.activity.step.ok_or("No step has run yet.")?;
                 (self.within(step, nth + 1), Detail::Cycles)
@@ -99,10 +128,13 @@ impl Player {
             }
             Move::Pin(view) => {
                 self.pinned = view.filter(|&view| view < self.recording.job.lesson.views.len());
+                self.replayed = replayed;
                 return Ok(());
             }
             Move::Deselect => {
                 (self.followed, self.selected, self.picked, self.draft) = (None, None, None, None);
+                self.replayed = replayed;
+                self.show(here, self.detail);
                 return Ok(());
             }
             Move::Draft(editing) => {
@@ -110,9 +142,37 @@ impl Player {
                 return Ok(());
             }
         };
-        self.draft = None;
+        if matches!(to, Move::Next | Move::Previous | Move::Into | Move::Cycle(_)) && detail != Detail::Story {
+            self.replayed = replayed;
+        }
+        if let Some(lane) = self.replayed.and_then(|(_, span)| self.lane_of(position, span?)) {
+            self.lane = lane;
+        }
+        (self.draft, self.preferred) = (None, span);
         self.show(position, detail);
         Ok(())
+    }
+
+    fn lane_of(&self, position: Position, span: SpanId) -> Option<usize> {
+        let mut parts = self.recording.trace.step(position.shown()?).parts.iter();
+        parts.position(|part| self.recording.job.run.outline.is_within(part.span, span))
+    }
+
+    /// Next passes over routine presses, unless the reader is among them already or a range asks for a few.
+    fn is_unabridged(&self) -> bool {
+        let is_routine = self.still.passage.as_ref().is_some_and(|(passage, _)| passage.role == Role::Routine);
+        is_routine || self.range != (0..self.steps())
+    }
+
+    /// The steps done at which the next press ends, and its span.
+    pub(super) fn next_press(&self) -> (usize, Option<SpanId>) {
+        let next = self.story.presses(self.is_unabridged()).find(|it| it.steps.end > self.position().done);
+        next.map_or((self.steps(), None), |it| (it.steps.end, Some(it.span)))
+    }
+
+    fn previous_press(&self) -> (usize, Option<SpanId>) {
+        let previous = self.story.presses(self.is_unabridged()).rfind(|it| it.steps.end < self.position().done);
+        previous.map_or((0, None), |it| (it.steps.end, Some(it.span)))
     }
 
     /// After so many cycles of the step. After the last of them, the step is done.
@@ -124,12 +184,12 @@ impl Player {
         }
     }
 
-    fn next(&self, detail: Detail) -> Position {
+    /// By one step or one cycle.
+    pub(super) fn next(&self, detail: Detail) -> Position {
         let Position { done, cycles } = self.position();
         match detail {
             _ if done == self.steps() => Position::after(done),
-            Detail::Story => Position::after(self.story.stops[self.story.stops.partition_point(|&stop| stop <= done)]),
-            Detail::Steps => Position::after(done + 1),
+            Detail::Story | Detail::Steps => Position::after(done + 1),
             Detail::Cycles => self.within(done, cycles + 1),
         }
     }
@@ -139,10 +199,7 @@ impl Player {
         match self.detail {
             _ if cycles > 0 => Position { done, cycles: cycles - 1 },
             _ if done == 0 => Position::default(),
-            Detail::Story => {
-                Position::after(self.story.stops[self.story.stops.partition_point(|&stop| stop < done) - 1])
-            }
-            Detail::Steps => Position::after(done - 1),
+            Detail::Story | Detail::Steps => Position::after(done - 1),
             Detail::Cycles => {
                 Position { done: done - 1, cycles: self.recording.cycles(done - 1).len().saturating_sub(1) }
             }
@@ -171,16 +228,24 @@ impl Player {
     }
 
     /// Goes round to the first execution if there is no later one.
-    fn next_execution(&self, line: usize) -> Option<Position> {
-        let job = &self.recording.job;
-        let line = job.lesson.code.get(line)?;
-        let spans = job.run.outline.spans.iter().filter(|span| span.title == line.span && !span.steps.is_empty());
-        let landing = |steps: &std::ops::Range<usize>| match self.detail {
-            Detail::Story if line.beat.is_some() => steps.end,
-            Detail::Story => self.story.stops.iter().copied().find(|&stop| stop > steps.start).unwrap_or(steps.end),
-            _ => steps.start + 1,
+    fn next_execution(&self, line: usize) -> Option<(usize, Option<SpanId>)> {
+        let (job, is_beat) = (&self.recording.job, self.recording.job.code.get(line)?.beat.is_some());
+        let spans = &job.run.outline.spans;
+        let carries_out = |&span: &SpanId| {
+            let is_nested = is_beat && self.recording.line_of(span) != Some(line);
+            spans[span].title == job.code[line].span
+                && !spans[span].steps.is_empty()
+                && !is_nested
+                && self.recording.line_for(span, is_beat) == Some(line)
         };
-        let landings = spans.map(|span| landing(&span.steps));
-        landings.min_by_key(|&done| (done <= self.position().done, done)).map(Position::after)
+        let landing = |span: SpanId| match (self.detail, &spans[span].steps) {
+            (Detail::Story, steps) if is_beat => (steps.end, Some(span)),
+            (Detail::Story, steps) => {
+                let first = self.story.presses(true).find(|it| it.steps.end > steps.start);
+                first.map_or((steps.end, None), |it| (it.steps.end, Some(it.span)))
+            }
+            (_, steps) => (steps.start + 1, None),
+        };
+        (1..spans.len()).filter(carries_out).map(landing).min_by_key(|&(done, _)| (done <= self.position().done, done))
     }
 }

@@ -1,14 +1,21 @@
 //! The painted panels: their scenes, their motion, and what pointing, dragging and zooming do in them.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::still::Still;
-use super::{Move, Player};
+use super::wording::{LegendEntry, legend_entries};
+use super::{Detail, Move, Player};
 use crate::graph::Point;
+use crate::press::Press;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
-use crate::scene::memory_panel::{MemoryPanel, Window};
+use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
 use crate::scene::timeline::Timeline;
-use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target, Thing};
+use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target, Thing, legend};
+
+/// The share of a press's motion in which the view and the light change, on the old state.
+const PRELUDE: f64 = 0.35;
+/// The stage's size until it has been painted.
+const USUAL_STAGE: Point = Point::new(1000.0, 380.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -25,31 +32,47 @@ struct Picture {
     scene: Option<Scene>,
     /// The scene from which the next one is to move.
     previous: Option<Scene>,
+    /// The scene that the motion passes through, and the way there.
+    prelude: Option<(Scene, Motion)>,
     motion: Option<Motion>,
+}
+
+/// What pointing at a panel means for the HTML around it.
+#[derive(Serialize)]
+pub struct Pointing {
+    /// The mentions to light, by their places in the press.
+    mentions: Vec<usize>,
+    meaning: Option<String>,
 }
 
 pub struct Panels {
     pub player: Player,
     pictures: [Picture; 3],
-    camera: Camera,
+    /// The reader's own. Without one, a crowded graph zooms in by itself.
+    camera: Option<Camera>,
     window: Window,
     focus: Option<Focus>,
+    /// The mention that is pointed at in the narration.
+    mention: Option<usize>,
+    has_pressed_next: bool,
 }
 
 impl Panels {
     pub fn new(player: Player) -> Self {
-        Self { player, pictures: Default::default(), camera: Camera::default(), window: Window::default(), focus: None }
+        let (pictures, window) = (Default::default(), Window::default());
+        Self { player, pictures, camera: None, window, focus: None, mention: None, has_pressed_next: false }
     }
 
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
         self.player.go(to)?;
         self.refresh();
+        self.has_pressed_next = matches!(to, Move::Next) && self.player.detail == Detail::Story;
         Ok(())
     }
 
     /// To be called when the player has changed.
     pub fn refresh(&mut self) {
-        self.focus = None;
+        (self.focus, self.mention, self.has_pressed_next) = (None, None, false);
         for picture in &mut self.pictures {
             picture.previous = picture.scene.take().or(picture.previous.take());
         }
@@ -61,10 +84,15 @@ impl Panels {
             self.pictures[panel as usize] = Picture { size, ..Picture::default() };
         }
         self.scene(panel);
-        let Picture { scene: Some(scene), motion, .. } = &self.pictures[panel as usize] else {
+        let Picture { scene: Some(scene), prelude, motion, .. } = &self.pictures[panel as usize] else {
             return Scene::default();
         };
-        let mut shown = motion.as_ref().map_or_else(|| scene.clone(), |motion| motion.at(scene, t));
+        let mut shown = match (prelude, motion) {
+            (Some((old_state, way)), _) if t < PRELUDE => way.at(old_state, t / PRELUDE),
+            (Some(_), Some(motion)) => motion.at(scene, (t - PRELUDE) / (1.0 - PRELUDE)),
+            (_, Some(motion)) => motion.at(scene, t),
+            (_, None) => scene.clone(),
+        };
         let mut halos = shown.halos(FOCUS, |item| self.is_lit(item));
         if panel == Panel::Stage {
             halos.items.extend(self.conflict_halos(&shown).items);
@@ -75,20 +103,50 @@ impl Panels {
             halos.items.extend(shown.halos(color, |item| quiz.mark(item) == Some(color)).items);
         }
         shown.items.extend(halos.items);
+        if let Some(thing) = self.focus.and_then(|focus| focus.thing).filter(|_| panel == Panel::Stage) {
+            self.player.recall_label(&mut shown, thing, Rect::sized(size));
+        }
         shown
     }
 
     /// Whether the panel's picture depends on how far its motion has got.
     pub fn is_moving(&self, panel: Panel) -> bool {
-        self.pictures[panel as usize].motion.as_ref().is_some_and(Motion::moves)
+        let Picture { prelude, motion, .. } = &self.pictures[panel as usize];
+        prelude.is_some() || motion.as_ref().is_some_and(Motion::moves)
+    }
+
+    /// The marks that the stage shows.
+    pub fn legend(&mut self) -> Vec<LegendEntry> {
+        if self.pictures[Panel::Stage as usize].size == Point::default() {
+            self.pictures[Panel::Stage as usize].size = USUAL_STAGE;
+        }
+        self.scene(Panel::Stage);
+        let stage = self.pictures[Panel::Stage as usize].scene.as_ref();
+        stage.map_or(Vec::new(), |stage| legend_entries(&self.player.legend(&self.player.still, stage)))
+    }
+
+    pub fn point_at_mention(&mut self, mention: Option<usize>) {
+        self.mention = mention;
+    }
+
+    pub fn pointing(&self) -> Pointing {
+        let mentions = self.player.still.press.iter().flat_map(|press| press.mentions());
+        let is_lit = |mention| self.focus.is_some_and(|focus| self.player.is_about(mention, focus));
+        Pointing {
+            mentions: mentions.enumerate().filter(|&(_, mention)| is_lit(mention)).map(|(nth, _)| nth).collect(),
+            meaning: if let Some(Target::Cell(cell)) = self.target() {
+                Some(self.player.meaning(cell.array))
+            } else {
+                None
+            },
+        }
     }
 
     /// The stage as it would be at this fraction of the timeline, and a caption.
     pub fn preview(&self, fraction: f64, size: Point) -> (Scene, String) {
-        let Player { recording, story, detail, lane, .. } = &self.player;
-        let still = Still::new(recording, story, self.player.scrubbed(fraction), *detail, *lane);
+        let still = self.player.still_at(self.player.scrubbed(fraction), self.player.detail, None);
         let caption = format!("Step {}: {}", still.position.done, self.player.path(still.span).join(" › "));
-        (self.stage(&still, Rect::new(0.0, 0.0, size.x, size.y)), caption)
+        (self.player.stage(&still, size, None, Scene::default()), caption)
     }
 
     /// Says whether that changed what is lit.
@@ -135,20 +193,23 @@ impl Panels {
         let thing = self.focus.and_then(|focus| focus.thing);
         match &mut self.player.draft {
             Some(draft) => thing.into_iter().for_each(|thing| draft.toggle(thing)),
-            None => self.player.picked = thing.filter(|_| self.player.picked != thing),
+            None => self.player.pick(thing),
         }
         self.redraw(Panel::Stage);
+        self.redraw(Panel::Memory);
     }
 
     /// Moves the vertex that is pointed at, or else the whole picture.
     pub fn drag(&mut self, panel: Panel, by: Point) {
-        let area = self.stage_area();
         match (panel, self.target()) {
             (Panel::Stage, Some(Target::Handle(vertex))) => {
+                self.camera = self.camera.or(self.scene(panel).close_up);
+                let (area, _) = self.player.stage_areas(&self.player.still, self.pictures[panel as usize].size);
+                let area = self.camera.unwrap_or_default().apply(area);
                 self.player.placement.move_vertex(vertex, by, area);
                 self.player.has_moved_vertices = true;
             }
-            (Panel::Stage, _) => self.camera.pan(by),
+            (Panel::Stage, _) => self.take_camera().pan(by),
             _ => self.window.pan(by.x, self.pictures[panel as usize].size.x),
         }
         self.redraw(panel);
@@ -156,61 +217,91 @@ impl Panels {
 
     pub fn zoom(&mut self, panel: Panel, factor: f64, about: Point) {
         if panel == Panel::Stage {
-            self.camera.zoom(factor, about);
+            self.take_camera().zoom(factor, about);
         } else {
             self.window.zoom(factor, about.x, self.pictures[panel as usize].size.x);
         }
         self.redraw(panel);
     }
 
+    /// Shows all. If all is on show already, a crowded graph goes back to zooming in by itself.
     pub fn fit(&mut self, panel: Panel) {
         match panel {
-            Panel::Stage => self.camera = Camera::default(),
+            Panel::Stage if self.camera == Some(Camera::default()) => self.camera = None,
+            Panel::Stage if self.scene(panel).close_up.is_none() && self.player.recording.job.graph.n() <= 30 => {
+                self.camera = None
+            }
+            Panel::Stage => self.camera = Some(Camera::default()),
             _ => self.window = Window::default(),
         }
         self.redraw(panel);
     }
 
-    /// The stage as it is on show, without halos, and its size.
+    /// The stage as it is on show, without halos and with its legend, and its size.
     pub fn still_picture(&self) -> (Scene, Point) {
-        let size = Some(self.pictures[Panel::Stage as usize].size)
-            .filter(|size| size.x > 0.0)
-            .unwrap_or(Point::new(800.0, 340.0));
-        (self.stage(&self.player.still, self.camera.area(size)), size)
+        let size = Some(self.pictures[Panel::Stage as usize].size).filter(|size| size.x > 0.0).unwrap_or(USUAL_STAGE);
+        let mut scene = self.player.stage(&self.player.still, size, self.camera, Scene::default());
+        let marks = self.player.legend(&self.player.still, &scene);
+        let height = legend::draw(&mut scene, &marks, Rect::sized(size));
+        (scene, size + Point::new(0.0, height))
     }
 
     fn redraw(&mut self, panel: Panel) {
-        self.pictures[panel as usize].scene = None;
+        let picture = &mut self.pictures[panel as usize];
+        (picture.scene, picture.prelude) = (None, None);
     }
 
-    fn stage_area(&self) -> Rect {
-        self.camera.area(self.pictures[Panel::Stage as usize].size)
+    /// The reader takes over from where the picture has zoomed by itself.
+    fn take_camera(&mut self) -> &mut Camera {
+        let is_graph = self.player.recording.job.lesson.views[self.player.view_at(&self.player.still)].is_graph;
+        let close_up = self.scene(Panel::Stage).close_up.filter(|_| is_graph);
+        self.camera.get_or_insert(close_up.unwrap_or_default())
     }
 
     fn scene(&mut self, panel: Panel) -> &Scene {
         let scene = self.pictures[panel as usize].scene.take().unwrap_or_else(|| {
-            let scene = self.draw(panel);
+            let (scene, previous) = (self.draw(panel), self.pictures[panel as usize].previous.take());
+            let has_prelude = panel == Panel::Stage && self.has_pressed_next && previous.is_some();
+            let old_state = has_prelude.then(|| self.player.old_state()).flatten();
+            let old_state = old_state.map(|still| self.stage(&still));
             let picture = &mut self.pictures[panel as usize];
-            picture.motion = picture.previous.take().map(|previous| Motion::new(previous, &scene));
+            (picture.prelude, picture.motion) = match (previous, old_state) {
+                (Some(previous), Some(old_state)) => {
+                    let ways = (Motion::new(previous, &old_state), Motion::new(old_state.clone(), &scene));
+                    (Some((old_state, ways.0)), Some(ways.1))
+                }
+                (previous, _) => (None, previous.map(|previous| Motion::new(previous, &scene))),
+            };
             scene
         });
         self.pictures[panel as usize].scene.insert(scene)
     }
 
-    fn stage(&self, still: &Still, area: Rect) -> Scene {
-        let mut scene = Scene::default();
-        self.player.stage(still, &mut scene, area);
-        scene
+    fn stage(&self, still: &Still) -> Scene {
+        self.player.stage(still, self.pictures[Panel::Stage as usize].size, self.camera, Scene::default())
     }
 
     fn draw(&self, panel: Panel) -> Scene {
         let Player { recording, story, still, followed, .. } = &self.player;
         let (size, outline, activity) =
             (self.pictures[panel as usize].size, &recording.job.run.outline, &still.activity);
-        let area = Rect::new(0.0, 0.0, size.x, size.y);
-        match panel {
-            Panel::Stage => self.stage(still, self.stage_area()),
-            Panel::Memory => MemoryPanel {
+        let area = Rect::sized(size);
+        match (panel, &activity.strip) {
+            (Panel::Stage, _) => self.stage(still),
+            (Panel::Memory, Some(wires)) => MemoryStrip {
+                names: self.player.namer(),
+                outline,
+                rows: &activity.rows,
+                wires,
+                step: activity.step.unwrap_or(0),
+                processors: activity.processors,
+                first_processor: activity.first_processor,
+                mentioned: &still.press.as_ref().map(Press::mentioned_cells).unwrap_or_default(),
+                is_of_focus: &|thing| self.player.is_of_focus(still, thing),
+                followed: *followed,
+            }
+            .draw(area),
+            (Panel::Memory, None) => MemoryPanel {
                 names: self.player.namer(),
                 outline,
                 rows: &activity.rows,
@@ -225,7 +316,7 @@ impl Panels {
                 window: self.window,
             }
             .draw(area),
-            Panel::Timeline => Timeline {
+            (Panel::Timeline, _) => Timeline {
                 axis: &story.axis,
                 outline,
                 trace: &recording.trace,
@@ -254,6 +345,10 @@ impl Panels {
 
     fn is_lit(&self, item: &Item) -> bool {
         let selected = self.player.selected.is_some_and(|cell| item.target == Some(Target::Cell(cell)));
+        let mention = self.mention.and_then(|nth| self.player.still.press.as_ref()?.mentions().nth(nth));
+        if mention.zip(item.focus()).is_some_and(|(mention, focus)| self.player.is_about(mention, focus)) {
+            return true;
+        }
         let Some(focus) = self.focus else { return selected };
         let same = focus.target != Target::Thing && item.target == Some(focus.target);
         let related = item.thing.zip(focus.thing).is_some_and(|(a, b)| self.player.recording.job.names.related(a, b));

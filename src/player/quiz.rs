@@ -9,7 +9,7 @@ use crate::machine::{Access, Model, erew_conflicts};
 use crate::primitives::edge_lists::EDGE;
 use crate::prose::list;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
-use crate::scene::{Color, Focus, Item, Target};
+use crate::scene::{Color, Focus, Glow, Item, Target};
 
 pub struct Quiz {
     pub question: Question,
@@ -117,20 +117,23 @@ impl Quiz {
 }
 
 impl Player {
-    /// Asks about what lies between here and `next`, if there is anything to ask.
-    pub(super) fn pose(&mut self, next: Position) -> bool {
-        let (position, is_story) = (self.position(), self.detail == Detail::Story);
-        let passage = self.story.ending_at(next.done).iter().find(|passage| is_story && !passage.changes.is_empty());
-        let step = passage.map_or(position.done, |passage| passage.key_step);
-        if self.predict.is_empty() || position.cycles > 0 || step >= self.steps() || self.recording.is_faulty(step) {
+    /// Asks about what Next is going to do, if there is anything to ask.
+    pub(super) fn pose(&mut self) -> bool {
+        let position = self.position();
+        if self.predict.is_empty() || position.cycles > 0 {
             return false;
         }
-        let own = passage.and_then(|passage| {
-            let (before, after) = (
-                Still::before(&self.recording, &self.story, passage),
-                Still::new(&self.recording, &self.story, next, Detail::Story, self.lane),
-            );
+        let (done, span) = self.next_press();
+        let after = (self.detail == Detail::Story).then(|| self.still_at(Position::after(done), Detail::Story, span));
+        let after = after.filter(|still| still.passage.as_ref().is_some_and(|(it, _)| !it.changes.is_empty()));
+        let step = after.as_ref().and_then(|still| still.passage.as_ref()).map_or(position.done, |(it, _)| it.key_step);
+        if step >= self.steps() || self.recording.is_faulty(step) {
+            return false;
+        }
+        let own = after.and_then(|after| {
+            let mut before = Still { activity: self.still.activity.clone(), ..after.rewound()? };
             let question = (self.recording.job.lesson.question)(&self.sight(&after), &self.sight(&before))?;
+            question.subject.into_iter().for_each(|subject| before.lighting.light(subject, Glow::Named, None));
             Some((question, before, None)).filter(|asked| self.predict.contains(&asked.0.kind))
         });
         let wants = |kind| self.predict.contains(&kind);
@@ -147,7 +150,7 @@ impl Player {
 
     fn at_cycle(&self, step: usize, cycles: usize, processor: usize) -> Still {
         let lane = self.recording.trace.step(step).locate(processor).map_or(0, |(lane, _)| lane);
-        Still::new(&self.recording, &self.story, Position { done: step, cycles }, Detail::Cycles, lane)
+        Still::of_step(&self.recording, Position { done: step, cycles }, Detail::Cycles, lane)
     }
 
     fn which_cell(&self, step: usize) -> Option<(Question, Still, Option<usize>)> {

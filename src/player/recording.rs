@@ -1,7 +1,7 @@
 //! Records a job a little at a time, so that a page stays alive meanwhile.
 
 use crate::job::Job;
-use crate::machine::{Conflict, Cycle, Fault, Trace};
+use crate::machine::{Conflict, Cycle, Fault, SpanId, Trace, View};
 
 pub struct Recording {
     pub job: Job,
@@ -26,6 +26,21 @@ impl Recording {
     /// From 0 to 1. It can fall back when a peek reveals more steps.
     pub fn progress(&self) -> f64 {
         self.job.run.cost.steps as f64 / self.job.run.planned_steps().max(1) as f64
+    }
+
+    /// The line whose beat the span is part of, or else the innermost heading over it.
+    pub fn line_of(&self, span: SpanId) -> Option<usize> {
+        let outline = &self.job.run.outline;
+        // A primitive's span may share its title with a line, so the outermost counts.
+        let beat = outline.path(span).into_iter().find_map(|span| self.line_for(span, true));
+        beat.or_else(|| outline.ancestors(span).find_map(|span| self.line_for(span, false)))
+    }
+
+    /// The beat, or else the heading, that this very span carries out.
+    pub fn line_for(&self, span: SpanId, is_beat: bool) -> Option<usize> {
+        let view = View { step: usize::MAX, ..self.job.run.view(span) };
+        let mut lines = self.job.code.iter();
+        lines.position(|line| line.span == view.title() && line.beat.is_some() == is_beat && (line.applies)(&view))
     }
 
     /// Whether this is the step that ended the run by breaking a rule.

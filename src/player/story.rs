@@ -1,76 +1,149 @@
-//! Cuts a run into scenes of one idea each: the spans that carry out a line of pseudocode.
+//! Cuts a run into passages of one idea each: the spans that carry out a line of pseudocode.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
-use super::Recording;
+use super::recording::Recording;
 use crate::machine::{ArrayId, SpanId};
+use crate::scene::Thing;
 use crate::scene::timeline::Axis;
 use crate::sets::distinct;
 
+/// Of passages that end together, the one with the greatest is told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// There is nothing to tell.
+    Idle,
+    /// It can be told, but Next passes over it.
+    Routine,
+    Told,
+    /// It stands for whole turns of a loop, whose own passages are routine.
+    Fold,
+}
+
+#[derive(Clone)]
 pub struct Passage {
+    /// A fold has several spans, and goes by the last.
     pub span: SpanId,
+    pub first_span: SpanId,
+    pub repeats: usize,
+    pub line: Option<usize>,
     pub steps: Range<usize>,
     /// The arrays that it changes and that outlive it.
     pub changes: Vec<ArrayId>,
     /// The step that changes most cells of those.
     pub key_step: usize,
+    pub role: Role,
+    /// The focus that the story had on reaching it.
+    pub followed: Option<Thing>,
 }
 
 pub struct Story {
     /// In the order in which they end.
-    passages: Vec<Passage>,
+    pub passages: Vec<Passage>,
+    /// So many of them have been given their roles.
+    pub plotted: usize,
+    /// For each idea, the end of the passage that first tells it.
+    pub first_tellings: HashMap<&'static str, usize>,
     /// The numbers of steps done at which Next stops.
     pub stops: Vec<usize>,
     pub axis: Axis,
 }
 
 impl Story {
+    /// With every passage idle, until it is plotted.
     pub fn new(recording: &Recording) -> Self {
-        let (job, steps) = (&recording.job, recording.trace.steps.len());
-        let is_beat = |title| job.lesson.code.iter().any(|line| line.span == title && line.beat.is_some());
-        let outline = &job.run.outline;
-        // A primitive's span may share its title with a line, so only the outermost counts.
-        let outermost =
-            |span: SpanId| outline.path(span).into_iter().find(|&id| is_beat(outline.spans[id].title)) == Some(span);
-        let beats = (1..outline.spans.len()).filter(|&span| !outline.spans[span].steps.is_empty() && outermost(span));
+        let outline = &recording.job.run.outline;
+        let is_beat = |span: SpanId| recording.line_for(span, true).is_some();
+        let is_outermost = |span: SpanId| is_beat(span) && !outline.ancestors(span).skip(1).any(is_beat);
+        let beats =
+            (1..outline.spans.len()).filter(|&span| !outline.spans[span].steps.is_empty() && is_outermost(span));
         let mut passages: Vec<Passage> = beats.map(|span| Passage::new(recording, span)).collect();
         passages.sort_by_key(|passage| passage.steps.end);
+        Self { passages, plotted: 0, first_tellings: HashMap::new(), stops: Vec::new(), axis: Axis::new([]) }
+    }
 
-        let eventful = passages.iter().filter(|passage| !passage.changes.is_empty());
-        let mut stops: Vec<usize> =
-            [0].into_iter().chain(eventful.map(|passage| passage.steps.end)).chain([steps]).collect();
-        stops.dedup();
-
+    /// To be called once, when all passages are plotted.
+    pub fn finish(&mut self, recording: &Recording) {
+        let steps = recording.trace.steps.len();
         // A one-step idea needs room for its name, so long passages are squeezed, and idle ones more so.
         let mut widths = vec![0.0_f64; steps];
-        for passage in &passages {
+        for passage in &self.passages {
             let length = passage.steps.len() as f64;
-            let room = (1.0 + 0.3 * length.ln()) * if passage.changes.is_empty() { 0.2 } else { 1.0 };
+            let room = (1.0 + 0.3 * length.ln()) * if passage.role == Role::Idle { 0.2 } else { 1.0 };
             widths[passage.steps.clone()].iter_mut().for_each(|width| *width = width.max(room / length));
         }
-        let axis = Axis::new(widths.into_iter().map(|width| if width > 0.0 { width } else { 0.1 }));
-        Self { passages, stops, axis }
+        self.axis = Axis::new(widths.into_iter().map(|width| if width > 0.0 { width } else { 0.1 }));
+
+        self.fold_repeats(recording);
+        self.stops = [0].into_iter().chain(self.presses(false).map(|it| it.steps.end)).chain([steps]).collect();
+        self.stops.dedup();
+    }
+
+    /// Those at which Next stops or, unabridged, all that have something of their own to tell.
+    pub fn presses(&self, is_unabridged: bool) -> impl DoubleEndedIterator<Item = &Passage> {
+        let other = if is_unabridged { Role::Routine } else { Role::Fold };
+        let best = self.passages.chunk_by(|a, b| a.steps.end == b.steps.end).map(move |together| {
+            together.iter().rev().filter(|it| [Role::Told, other].contains(&it.role)).max_by_key(|it| it.role)
+        });
+        best.flatten()
     }
 
     pub fn ending_at(&self, done: usize) -> &[Passage] {
         self.ending_in(done..done + 1)
     }
 
-    /// The idle passages that Next jumps over to get here.
-    pub fn skipped_before(&self, done: usize) -> impl Iterator<Item = &Passage> {
-        let from = self.stops.binary_search(&done).ok().and_then(|at| self.stops.get(at.checked_sub(1)?));
-        self.ending_in(from.map_or(done, |from| from + 1)..done).iter()
+    pub fn ending_in(&self, range: Range<usize>) -> &[Passage] {
+        let before = |done| self.passages.partition_point(|passage| passage.steps.end < done);
+        &self.passages[before(range.start)..before(range.end).max(before(range.start))]
     }
 
-    fn ending_in(&self, range: Range<usize>) -> &[Passage] {
-        let before = |done| self.passages.partition_point(|passage| passage.steps.end < done);
-        &self.passages[before(range.start)..before(range.end)]
+    fn fold_repeats(&mut self, recording: &Recording) {
+        let (spans, mut told_in_full) = (&recording.job.run.outline.spans, HashMap::new());
+        let mut folds: Vec<Passage> = Vec::new();
+        for span in (1..spans.len()).filter(|&span| !spans[span].steps.is_empty()) {
+            let (steps, line) = (&spans[span].steps, recording.line_for(span, false));
+            let Some(fold) = line.and_then(|line| recording.job.code[line].fold) else { continue };
+            let is_folded = folds.last().is_some_and(|last| last.steps.contains(&steps.start));
+            if is_folded || self.told_within(steps).next().is_none() {
+                continue;
+            }
+            let is_news = self.first_tellings.values().any(|&end| steps.start < end && end <= steps.end);
+            let turns = told_in_full.entry(line).or_insert(0);
+            match folds.last_mut() {
+                _ if *turns < fold.after || is_news => *turns += 1,
+                Some(last) if last.line == line && last.steps.end == steps.start => {
+                    (last.span, last.steps.end, last.repeats) = (span, steps.end, last.repeats + 1);
+                }
+                _ => {
+                    let first = self.told_within(steps).next().map(|at| &self.passages[at]);
+                    let followed = first.and_then(|it| it.followed);
+                    folds.push(Passage { line, role: Role::Fold, followed, ..Passage::new(recording, span) });
+                }
+            }
+        }
+        for fold in folds {
+            let inside: Vec<usize> = self.told_within(&fold.steps).collect();
+            if inside.len() > 1 {
+                inside.into_iter().for_each(|at| self.passages[at].role = Role::Routine);
+                let place = self.passages.partition_point(|it| it.steps.end <= fold.steps.end);
+                self.passages.insert(place, fold);
+            }
+        }
+    }
+
+    /// Their places among the passages.
+    fn told_within(&self, steps: &Range<usize>) -> impl Iterator<Item = usize> + use<'_> {
+        let first = self.passages.partition_point(|it| it.steps.end <= steps.start);
+        let end = self.passages.partition_point(|it| it.steps.end <= steps.end);
+        let start = steps.start;
+        (first..end).filter(move |&at| self.passages[at].role == Role::Told && self.passages[at].steps.start >= start)
     }
 }
 
 impl Passage {
-    fn new(Recording { job, trace }: &Recording, span: SpanId) -> Self {
-        let outline = &job.run.outline;
+    pub fn new(recording: &Recording, span: SpanId) -> Self {
+        let (outline, trace) = (&recording.job.run.outline, &recording.trace);
         let steps = outline.spans[span].steps.clone();
         let lasting = |step: usize| {
             let own = trace.steps[step].effect.written.iter().filter(|write| outline.is_within(write.span, span));
@@ -78,6 +151,16 @@ impl Passage {
         };
         let changes = distinct(steps.clone().flat_map(lasting).map(|write| write.array));
         let key_step = steps.clone().max_by_key(|&step| lasting(step).map(|write| write.changed).sum::<usize>());
-        Self { span, key_step: key_step.unwrap_or(steps.start), steps, changes }
+        Self {
+            span,
+            first_span: span,
+            repeats: 1,
+            line: recording.line_of(span),
+            key_step: key_step.unwrap_or(steps.start),
+            steps,
+            changes,
+            role: Role::Idle,
+            followed: None,
+        }
     }
 }

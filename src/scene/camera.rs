@@ -3,7 +3,7 @@
 use super::Rect;
 use crate::graph::Point;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     zoom: f64,
     pan: Point,
@@ -16,9 +16,21 @@ impl Default for Camera {
 }
 
 impl Camera {
-    /// Where a picture goes that would otherwise fill this size.
-    pub fn area(self, size: Point) -> Rect {
-        Rect::new(self.pan.x, self.pan.y, size.x * self.zoom, size.y * self.zoom)
+    /// Brings the point `on` to the middle of the area, as far as the picture still covers that area.
+    pub fn close_up(area: Rect, zoom: f64, on: Point) -> Self {
+        let pan = area.center() - on * zoom;
+        let (least, most) = (area.at(1.0, 1.0) * (1.0 - zoom), area.at(0.0, 0.0) * (1.0 - zoom));
+        Self { zoom, pan: Point::new(pan.x.clamp(least.x, most.x), pan.y.clamp(least.y, most.y)) }
+    }
+
+    pub fn factor(self) -> f64 {
+        self.zoom
+    }
+
+    /// Where a picture goes that would otherwise fill this area.
+    pub fn apply(self, area: Rect) -> Rect {
+        let corner = self.pan + area.at(0.0, 0.0) * self.zoom;
+        Rect::new(corner.x, corner.y, area.w * self.zoom, area.h * self.zoom)
     }
 
     pub fn pan(&mut self, by: Point) {

@@ -1,8 +1,10 @@
 //! One entry of a display list.
 
-use super::{Color, Rect, curve_until};
+use super::color::PAPER;
+use super::{Color, Mark, Rect, curve_until};
 use crate::graph::Point;
 use crate::machine::{Cell, Kind};
+use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
@@ -48,6 +50,18 @@ impl Thing {
     pub fn of(kind: Kind, index: usize) -> Option<Self> {
         Some(Self { kind, index })
     }
+
+    pub fn vertex(index: usize) -> Self {
+        Self { kind: VERTEX, index }
+    }
+
+    pub fn edge(index: usize) -> Self {
+        Self { kind: EDGE, index }
+    }
+
+    pub fn arc(index: usize) -> Self {
+        Self { kind: ARC, index }
+    }
 }
 
 /// What the reader points at.
@@ -72,7 +86,10 @@ pub struct Item {
     pub shape: Shape,
     pub fill: Option<Color>,
     pub stroke: Option<(Color, f64)>,
-    pub dashed: bool,
+    /// The lengths of a dash and of a gap.
+    pub dash: Option<[u8; 2]>,
+    /// What its look means. The legend is made of these.
+    pub mark: Option<Mark>,
     pub opacity: f64,
     /// An item moves from where the one with its key was in the scene before.
     pub key: Option<(&'static str, usize)>,
@@ -82,7 +99,17 @@ pub struct Item {
 
 impl Item {
     pub(super) fn new(shape: Shape) -> Self {
-        Self { shape, fill: None, stroke: None, dashed: false, opacity: 1.0, key: None, target: None, thing: None }
+        Self {
+            shape,
+            fill: None,
+            stroke: None,
+            dash: None,
+            mark: None,
+            opacity: 1.0,
+            key: None,
+            target: None,
+            thing: None,
+        }
     }
 
     pub fn focus(&self) -> Option<Focus> {
@@ -110,7 +137,34 @@ impl Item {
     }
 
     pub fn dashed(&mut self, dashed: bool) -> &mut Self {
-        self.with(|item| item.dashed = dashed)
+        self.with(|item| item.dash = dashed.then_some([3, 4]))
+    }
+
+    /// Strokes it with the mark's look, this many times as wide.
+    pub fn marked(&mut self, mark: Mark, scale: f64) -> &mut Self {
+        let look = mark.look();
+        self.dash = look.dash;
+        self.stroke(look.color, look.width * scale).meaning(mark)
+    }
+
+    pub fn meaning(&mut self, mark: Mark) -> &mut Self {
+        self.with(|item| item.mark = Some(mark))
+    }
+
+    /// Pales it, if it does not matter just now.
+    pub fn dim(&mut self, is_dim: bool) -> &mut Self {
+        let paleness = if matches!(self.shape, Shape::Text(_)) { 0.4 } else { 0.6 };
+        self.pale(if is_dim { paleness } else { 0.0 })
+    }
+
+    pub fn pale(&mut self, paleness: f64) -> &mut Self {
+        self.fill = self.fill.map(|color| color.mix(PAPER, paleness));
+        self.with(|item| item.stroke = item.stroke.map(|(color, width)| (color.mix(PAPER, paleness), width)))
+    }
+
+    /// Says what a text is the name or the value of, without making it something to point at.
+    pub fn naming(&mut self, thing: Option<Thing>) -> &mut Self {
+        self.with(|item| item.thing = thing)
     }
 
     pub fn opacity(&mut self, opacity: f64) -> &mut Self {
@@ -149,8 +203,8 @@ impl Item {
         self.with_text(|text| text.bold = bold)
     }
 
-    pub fn struck(&mut self) -> &mut Self {
-        self.with_text(|text| text.struck = true)
+    pub fn struck(&mut self, struck: bool) -> &mut Self {
+        self.with_text(|text| text.struck = struck)
     }
 
     pub fn align(&mut self, align: Align) -> &mut Self {
@@ -165,7 +219,7 @@ impl Text {
     }
 
     pub fn bounds(&self) -> Rect {
-        let width = text_width(&self.text, self.size);
+        let width = text_width(&self.text, self.size) * if self.bold { BOLD } else { 1.0 };
         let before = match self.align {
             Align::Left => 0.0,
             Align::Center => width / 2.0,
@@ -202,12 +256,16 @@ impl Shape {
     }
 }
 
+/// How much wider bold text is.
+pub const BOLD: f64 = 1.1;
+
 /// An estimate for a wide sans-serif font, so that a scene is the same wherever it is made.
 pub fn text_width(text: &str, size: f64) -> f64 {
     let width = |c: char| match c {
         ' ' | '.' | ',' | ':' | '/' | '-' | 'i' | 'l' | 'j' | 't' | 'f' | 'r' | 'I' | 'J' => 0.36,
         'm' | 'w' | 'M' | 'W' | '→' | '…' | '∞' => 0.9,
         'A'..='Z' => 0.7,
+        '\u{2066}'..='\u{2069}' => 0.0,
         '\u{2e80}'.. => 1.0,
         _ => 0.62,
     };

@@ -3,17 +3,25 @@
 mod camera;
 pub mod color;
 mod item;
+mod labels;
+pub mod legend;
+mod lighting;
+mod mark;
 pub mod memory_panel;
 mod motion;
 mod names;
 mod rect;
+pub mod stage_wires;
 pub mod timeline;
 pub mod views;
 
 use crate::graph::Point;
 pub use camera::Camera;
 pub use color::Color;
-pub use item::{Align, Focus, Item, Shape, Target, Text, Thing, shaft_and_heads, text_width};
+pub use item::{Align, BOLD, Focus, Item, Shape, Target, Text, Thing, shaft_and_heads, text_width};
+pub use labels::{Label, Site};
+pub use lighting::{Glow, Lighting};
+pub use mark::{Form, Mark};
 pub use motion::Motion;
 pub use names::{Namer, Names};
 pub use rect::Rect;
@@ -24,7 +32,12 @@ pub struct Scene {
     pub items: Vec<Item>,
     /// Set it to `Some`, and the pictures that are drawn also describe themselves in it.
     pub words: Option<Vec<String>>,
+    /// How a crowded graph has zoomed in by itself, on what is lit.
+    pub close_up: Option<Camera>,
 }
+
+/// No text is set smaller.
+pub const SMALLEST_TEXT: f64 = 12.0;
 
 impl Scene {
     pub fn add(&mut self, shape: Shape) -> &mut Item {
@@ -61,20 +74,33 @@ impl Scene {
         self.add(Shape::Text(text)).fill(color::INK)
     }
 
-    /// Text made smaller, and then shorter, until it is no wider than `width`.
+    /// Text made smaller until it is no wider than `width`. If that is too small to read, the text is left out.
     pub fn fitted_text(&mut self, at: Point, text: &str, size: f64, width: f64) -> &mut Item {
-        const SMALLEST: f64 = 9.0;
-        let size = (width / text_width(text, 1.0)).clamp(SMALLEST.min(size), size);
-        let room = text.chars().count() as f64 * width / text_width(text, size);
-        self.text(at, crate::prose::clip(text, (room + 0.3) as usize), size)
+        let size = (width / text_width(text, 1.0)).min(size.max(SMALLEST_TEXT));
+        self.text(at, if size < SMALLEST_TEXT { "" } else { text }, size.max(SMALLEST_TEXT))
     }
 
     /// Writes a title over a part of the picture, and gives the room that is left under it.
     pub fn heading(&mut self, area: Rect, title: &str) -> Rect {
-        let (line, rest) = area.cut(22.0);
+        const LINE_HEIGHT: f64 = 16.0;
         self.say(|| [format!("{title}.")]);
-        self.fitted_text(line.at(0.5, 0.6), title, 13.0, line.w - 6.0).fill(color::MUTED);
-        rest
+        let lines = wrap(title, 13.0, area.w - 8.0);
+        for (nth, line) in lines.iter().enumerate() {
+            let at = area.at(0.5, 0.0) + Point::new(0.0, 12.0 + nth as f64 * LINE_HEIGHT);
+            self.text(at, line, 13.0).fill(color::MUTED);
+        }
+        area.cut(6.0 + lines.len() as f64 * LINE_HEIGHT).1
+    }
+
+    /// The marks that are on show, in the order of the legend.
+    pub fn marks(&self) -> Vec<Mark> {
+        let mut marks = std::collections::BTreeSet::new();
+        for item in self.items.iter().filter(|item| item.opacity > 0.0) {
+            let has_head = matches!(item.shape, Shape::Curve { heads, .. } if heads != [false; 2]);
+            marks.extend(item.mark);
+            marks.extend(item.mark.filter(|mark| has_head && mark.look().form == Form::Line).map(|_| Mark::Hook));
+        }
+        marks.into_iter().collect()
     }
 
     /// The topmost item under the point that stands for something.
@@ -108,6 +134,18 @@ impl Scene {
         }
         halos
     }
+}
+
+/// The lines of a text that is broken between its words.
+pub fn wrap(text: &str, size: f64, width: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|line| text_width(&format!("{line} {word}"), size) <= width) {
+            Some(line) => *line = format!("{line} {word}"),
+            None => lines.push(word.into()),
+        }
+    }
+    lines
 }
 
 /// A curve whose middle lies `bend` to the right of the straight way.

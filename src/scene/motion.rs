@@ -44,7 +44,7 @@ impl Motion {
                 None => entering(&to.items[*at], t),
             };
         }
-        Scene { items, words: None }
+        Scene { items, ..Scene::default() }
     }
 }
 

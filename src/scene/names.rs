@@ -4,10 +4,15 @@ use super::Thing;
 use crate::graph::{Arc, Graph};
 use crate::machine::{Cell, Kind, Step, View, Word};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, WEIGHT, Weight};
-use crate::prose::{clip, count, list};
+use crate::prose::clip;
 
 const NONE: &str = "–";
-const LONGEST_NAME: usize = 24;
+const LONGEST_NAME: usize = 40;
+
+/// Hebrew, Arabic and their neighbours, in all the blocks that Unicode gives them.
+fn is_right_to_left(c: char) -> bool {
+    matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
+}
 
 pub struct Names {
     pub graph: Graph,
@@ -20,18 +25,10 @@ impl Names {
         Self { arcs: graph.arcs(), by_weight: graph.edges_by_weight(), graph }
     }
 
+    /// A name in a right-to-left script is isolated, or an arc between two of them would read backwards.
     pub fn vertex(&self, vertex: usize) -> String {
-        clip(self.graph.name(vertex), LONGEST_NAME)
-    }
-
-    /// "A, B and C", or the first few.
-    pub fn vertices(&self, vertices: impl IntoIterator<Item = usize>) -> String {
-        list(vertices.into_iter().map(|v| self.vertex(v)), 5)
-    }
-
-    /// "A–B (3) and B–C (5)", or the first few.
-    pub fn edges(&self, edges: impl IntoIterator<Item = usize>) -> String {
-        list(edges.into_iter().map(|edge| self.weighted_edge(edge)), 3)
+        let name = clip(self.graph.name(vertex), LONGEST_NAME);
+        if name.contains(is_right_to_left) { format!("\u{2068}{name}\u{2069}") } else { name }
     }
 
     pub fn arc(&self, arc: usize) -> String {
@@ -50,17 +47,6 @@ impl Names {
     /// "A–B (3)".
     pub fn weighted_edge(&self, edge: usize) -> String {
         format!("{} ({})", self.edge(edge), self.weight_of(edge))
-    }
-
-    /// A sentence about the answer.
-    pub fn forest(&self, edges: &[usize]) -> String {
-        let trees = self.graph.n() - edges.len();
-        let kind = if trees == 1 { "tree".into() } else { format!("forest of {}", count(trees, "tree")) };
-        format!(
-            "The minimum spanning {kind} has {} and weighs {}.",
-            count(edges.len(), "edge"),
-            self.graph.total_weight(edges)
-        )
     }
 
     fn value(&self, kind: Kind, raw: i32) -> String {

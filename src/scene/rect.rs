@@ -15,6 +15,10 @@ impl Rect {
         Self { x, y, w, h }
     }
 
+    pub fn sized(size: Point) -> Self {
+        Self::new(0.0, 0.0, size.x, size.y)
+    }
+
     pub fn around(center: Point, w: f64, h: f64) -> Self {
         Self::new(center.x - w / 2.0, center.y - h / 2.0, w, h)
     }
@@ -49,6 +53,10 @@ impl Rect {
 
     pub fn contains(self, point: Point) -> bool {
         self.overlaps(Self::around(point, 0.0, 0.0))
+    }
+
+    pub fn holds(self, other: Self) -> bool {
+        self.contains(other.at(0.0, 0.0)) && self.contains(other.at(1.0, 1.0))
     }
 
     pub fn overlaps(self, other: Self) -> bool {

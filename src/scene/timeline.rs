@@ -5,7 +5,7 @@ use super::{Rect, Scene, text_width};
 use crate::graph::Point;
 use crate::machine::{Outline, Trace};
 
-const ROW: f64 = 16.5;
+const ROW: f64 = 18.0;
 const ROWS: usize = 3;
 
 /// Where each step lies along the timeline, from 0 to 1.
@@ -45,9 +45,12 @@ impl Timeline<'_> {
         let area = area.pad(2.0, 0.0);
         let x = |steps: usize| area.x + self.axis.edges[steps] * area.w;
         let mut scene = Scene::default();
-        let rows = self.draw_spans(&mut scene, area.y, x);
-        let top = area.y + rows as f64 * ROW + 2.0;
-        self.draw_processors(&mut scene, Rect { y: top, h: area.y + area.h - top, ..area }, x);
+        if area.h < 2.0 * ROW {
+            self.draw_spans(&mut scene, area, 1, x);
+        } else {
+            let rows = self.draw_spans(&mut scene, area.cut(ROW).0, ROWS.min((area.h / ROW) as usize - 1), x);
+            self.draw_processors(&mut scene, area.cut(rows as f64 * ROW + 2.0).1, x);
+        }
         let upright = |x: f64| (Point::new(x, area.y), Point::new(x, area.y + area.h));
         if self.ends_in_fault {
             let (top, bottom) = upright(area.x + area.w);
@@ -60,26 +63,27 @@ impl Timeline<'_> {
         scene
     }
 
-    /// Says how many rows it used.
-    fn draw_spans(&self, scene: &mut Scene, top: f64, x: impl Fn(usize) -> f64) -> usize {
+    /// Says how many rows it used. A span that takes up the whole run tells nothing, and gets none.
+    fn draw_spans(&self, scene: &mut Scene, first_row: Rect, most_rows: usize, x: impl Fn(usize) -> f64) -> usize {
         let (mut depths, mut row_ends, mut rows) = (vec![0], [0; ROWS], 0);
         for span in self.outline.spans.iter().skip(1) {
             let row = depths[span.parent.unwrap_or(0)];
-            depths.push(row + 1);
+            let is_whole = span.steps.len() == self.trace.steps.len() && span.steps.len() > 1;
+            depths.push(row + usize::from(!is_whole));
             let (left, right) = (x(span.steps.start), x(span.steps.end));
             // Of lanes that overlap, only the first has room.
-            if row >= ROWS || right - left < 2.0 || span.steps.start < row_ends[row] {
+            if is_whole || row >= most_rows || right - left < 2.0 || span.steps.start < row_ends[row] {
                 continue;
             }
             (row_ends[row], rows) = (span.steps.end, rows.max(row + 1));
-            let bar = Rect::new(left + 0.5, top + row as f64 * ROW, right - left - 1.0, ROW - 2.0);
+            let bar = Rect::new(left + 0.5, first_row.y + row as f64 * ROW, right - left - 1.0, first_row.h - 2.0);
             let current = self.shown.is_some_and(|step| span.steps.contains(&step));
             scene.rect(bar, 3.0).fill(if current { CURRENT } else { WASH });
             let full = span.to_string();
-            if text_width(&full, 9.0) <= bar.w || span.number.is_none() && bar.w > 24.0 {
-                scene.fitted_text(bar.center(), &full, 12.0, bar.w - 1.0).fill(INK);
-            } else if let Some(number) = span.number.filter(|_| bar.w > 12.0) {
-                scene.text(bar.center(), number.to_string(), 11.0).fill(INK);
+            if text_width(&full, 12.0) <= bar.w - 1.0 {
+                scene.text(bar.center(), full, 12.0).fill(INK);
+            } else if let Some(number) = span.number.filter(|_| bar.w > 16.0) {
+                scene.text(bar.center(), number.to_string(), 12.0).fill(INK);
             }
         }
         rows

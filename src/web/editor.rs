@@ -21,8 +21,8 @@ impl Editor {
         let player = &viewer.panels().player;
         let (graph, shown) = (&player.recording.job.graph, &player.recording.job.names.graph);
         // Some lessons run on a tree made from the graph, and place its vertices for that.
-        let own = || Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph))).points;
-        Self(editor::Editor::new(graph, if shown.m() == graph.m() { player.placement.points.clone() } else { own() }))
+        let own = || Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph)));
+        Self(editor::Editor::new(graph, if shown.m() == graph.m() { player.placement.clone() } else { own() }))
     }
 
     pub fn state(&self) -> Result<JsValue, JsError> {

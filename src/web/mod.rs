@@ -107,8 +107,9 @@ impl Recorder {
         self.0.progress()
     }
 
+    /// The viewer has to plot its story before it is used.
     pub fn finish(self) -> Result<Viewer, JsError> {
         self.0.job.check_memory().map_err(|message| refusal(message + Limits::PLAYER.advice))?;
-        Ok(Viewer::of(Panels::new(Player::new(self.0))))
+        Ok(Viewer::of(Panels::new(Player::begin(self.0))))
     }
 }

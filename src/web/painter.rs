@@ -11,17 +11,19 @@ use crate::scene::{Align, Color, Item, Rect, Scene, Shape, Text, shaft_and_heads
 
 const FONT: &str = "system-ui, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif";
 
+type Dash = Option<[u8; 2]>;
+
 /// Remembers the context's settings, since each change is a call out of Wasm and a string to parse.
 struct Painter<'a> {
     context: &'a Context,
     dark: bool,
     fill: Option<Color>,
     stroke: Option<(Color, f64)>,
-    dashed: Option<bool>,
+    dash: Option<Dash>,
     opacity: Option<f64>,
     font: Option<(f64, bool, Align)>,
     /// Thin lines of one look share a path, which is stroked when something else comes.
-    hairlines: Option<((Color, f64), bool)>,
+    hairlines: Option<((Color, f64), Dash)>,
 }
 
 /// Stores the setting, and says whether it is new.
@@ -35,7 +37,7 @@ pub fn paint(scene: &Scene, context: &Context, size: Point, dark: bool) {
     context.set_text_baseline("middle");
     let in_sight = Rect::new(0.0, 0.0, size.x, size.y).inset(-60.0);
     let mut painter =
-        Painter { context, dark, fill: None, stroke: None, dashed: None, opacity: None, font: None, hairlines: None };
+        Painter { context, dark, fill: None, stroke: None, dash: None, opacity: None, font: None, hairlines: None };
     for item in scene.items.iter().filter(|item| item.opacity > 0.0 && item.shape.bounds().overlaps(in_sight)) {
         painter.item(item);
     }
@@ -47,7 +49,7 @@ impl Painter<'_> {
         let context = self.context;
         let is_hairline =
             |stroke: &(Color, f64)| stroke.1 < 1.0 && matches!(item.shape, Shape::Curve { heads: [false, false], .. });
-        let look = item.stroke.filter(is_hairline).map(|stroke| (stroke, item.dashed));
+        let look = item.stroke.filter(is_hairline).map(|stroke| (stroke, item.dash));
         if look != self.hairlines || Some(item.opacity) != self.opacity {
             self.stroke_hairlines();
         }
@@ -68,12 +70,12 @@ impl Painter<'_> {
             Shape::Curve { points, heads } => return self.curve(item, *points, *heads),
         }
         item.fill.into_iter().for_each(|color| self.fill(color));
-        item.stroke.into_iter().for_each(|stroke| self.stroke(stroke, item.dashed));
+        item.stroke.into_iter().for_each(|stroke| self.stroke(stroke, item.dash));
     }
 
     fn stroke_hairlines(&mut self) {
-        if let Some((stroke, dashed)) = self.hairlines.take() {
-            self.stroke(stroke, dashed);
+        if let Some((stroke, dash)) = self.hairlines.take() {
+            self.stroke(stroke, dash);
         }
     }
 
@@ -108,7 +110,7 @@ impl Painter<'_> {
             false => self.context.bezier_curve_to(b.x, b.y, c.x, c.y, d.x, d.y),
         }
         if self.hairlines.is_none() {
-            self.stroke((color, width), item.dashed);
+            self.stroke((color, width), item.dash);
         }
         for triangle in triangles {
             self.context.begin_path();
@@ -130,7 +132,7 @@ impl Painter<'_> {
         _ = self.context.fill_text(&text.text, text.at.x, text.at.y + text.size * 0.06);
         if let Some(ends) = text.strike() {
             self.polygon(&ends);
-            self.stroke((color, 0.6), false);
+            self.stroke((color, 0.9), None);
         }
     }
 
@@ -149,15 +151,15 @@ impl Painter<'_> {
         self.context.fill();
     }
 
-    fn stroke(&mut self, (color, width): (Color, f64), dashed: bool) {
+    fn stroke(&mut self, (color, width): (Color, f64), dash: Dash) {
         if changes(&mut self.stroke, (color, width)) {
             self.context.set_stroke_style_str(&self.css(color));
             self.context.set_line_width(width);
             // Round ends are slow to draw, and cannot be seen on a thin line.
             self.context.set_line_cap(if width < 1.5 { "butt" } else { "round" });
         }
-        if changes(&mut self.dashed, dashed) {
-            let dashes: Array = [3.0, 4.0].into_iter().filter(|_| dashed).map(JsValue::from_f64).collect();
+        if changes(&mut self.dash, dash) {
+            let dashes: Array = dash.into_iter().flatten().map(JsValue::from).collect();
             _ = self.context.set_line_dash(&dashes);
         }
         self.context.stroke();

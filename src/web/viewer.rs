@@ -32,6 +32,24 @@ impl Viewer {
 
 #[wasm_bindgen]
 impl Viewer {
+    /// Works on the story for a moment, and says whether it is ready.
+    pub fn plot(&mut self) -> bool {
+        self.0.player.plot()
+    }
+
+    pub fn legend(&mut self) -> Result<JsValue, JsError> {
+        to_js(&self.0.legend())
+    }
+
+    pub fn pointing(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.pointing())
+    }
+
+    #[wasm_bindgen(js_name = pointAtMention)]
+    pub fn point_at_mention(&mut self, mention: Option<usize>) {
+        self.0.point_at_mention(mention);
+    }
+
     pub fn about(&self) -> Result<JsValue, JsError> {
         to_js(&self.0.player.about())
     }
@@ -118,8 +136,8 @@ impl Viewer {
     pub fn cursor(&self) -> String {
         match self.0.target() {
             Some(Target::Handle(_)) => "move",
-            Some(Target::Cell(_) | Target::Processor(_)) => "pointer",
-            Some(Target::Thing) | None => "",
+            Some(_) => "pointer",
+            None => "",
         }
         .into()
     }

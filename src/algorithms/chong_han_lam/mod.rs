@@ -155,6 +155,7 @@ fn sort_lists(owner: &Lane, graph: EdgeLists) -> SortedLists {
         ),
         rank: owner.array("rank: how many useful arcs of its vertex are lighter than this one", graph.arcs, None),
     };
+    m.expose(lists);
     let nth = m.array("nth: this place's number among those of one vertex's arcs, from 1", order.domain, 1_usize);
     let starts = move |p: &mut Processor, place| {
         place == 0 || p.follow(order, place, graph.from) != p.follow(order, place - 1, graph.from)

@@ -3,7 +3,7 @@
 use super::Parameters;
 use super::boruvka_a::{self, Layer, Life, STEP, Vitals};
 use crate::algorithms::boruvka::packed::{Descent, Problem};
-use crate::algorithms::sampling::{CALL, RETURN, Size, Task, sample};
+use crate::algorithms::sampling::{CALL, RETURN, SampleSolved, Size, Task, sample};
 use crate::algorithms::verify::binary_tree::Family;
 use crate::algorithms::verify::{Verdict, compare_with_paths};
 use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, log2_ceil};
@@ -176,6 +176,7 @@ async fn find_k_min(
         let (on_sample, deeper) =
             (Task { problem, expected: of_sample, is_sample: true }, Vitals { depth: vitals.depth + 1, ..vitals });
         let forest = Box::pin(find_k_min(&m, &m, on_sample, deeper, i - 1, parameters)).await;
+        m.expose(SampleSolved);
         vitals = filter(&m.span(K_MIN_FILTER), &m, &mut descent, vitals, &forest, parameters.microtree).await;
         let on_rest = Task { problem: descent.problem, expected: of_rest, is_sample: false };
         layers.extend(Box::pin(find_k_min(&m, owner, on_rest, vitals, i - 1, parameters)).await);

@@ -21,6 +21,13 @@ pub struct Parameters {
     pub microtree: usize,
 }
 
+/// What one call contracts by, and one in how many edges it samples.
+#[derive(Clone, Copy)]
+pub struct Level {
+    pub factor: u64,
+    pub one_in: f64,
+}
+
 /// k₁, k₂ = ⌊log k₁⌋, … down to the first that is at most 2.
 pub fn schedule(first: usize) -> Vec<usize> {
     std::iter::successors(Some(first), |&k| (k > 2).then(|| k.ilog2() as usize)).collect()
@@ -42,6 +49,7 @@ pub async fn find_msf(m: &Machine, task: Task, i: usize, parameters: &Parameters
         };
     };
     let Some(m) = task.open(m, CALL, "FindMSF") else { return };
+    m.expose(Level { factor, one_in });
     let mut descent = contract(&m.span(CONTRACT), &m, task.problem, factor).await;
     let recurse = async |m: &Machine, task| Box::pin(find_msf(m, task, i - 1, parameters)).await;
     let contracted = task.contracted(descent.problem, factor);

@@ -41,14 +41,14 @@ fn every_seed_gives_the_forest_and_filter_drops_exactly_the_f_heavy_edges() {
                     return;
                 }
                 let (Coins { graph: lists, heads, .. }, SampleForest(forest)) =
-                    (view.find().unwrap(), view.find().unwrap());
+                    (view.latest().unwrap(), view.latest().unwrap());
                 let (own, heads, forest) = (graph_in(view, lists), view.flagged(heads), view.all(forest));
                 let sample = own.with_edges(heads.iter().map(|&id| own.edge(id)));
                 assert_eq!(
                     marked(&forest),
                     sample.reference_forest().into_iter().map(|id| heads[id]).collect::<Vec<_>>()
                 );
-                let light = view.all(view.find::<Verdict>().unwrap().light);
+                let light = view.all(view.own::<Verdict>().unwrap().light);
                 for edge in own.edges().filter(|edge| !forest[edge.id]) {
                     let path = own.path(edge.u, edge.v, |id| forest[id]);
                     assert_eq!(
@@ -99,8 +99,8 @@ fn the_mean_number_of_f_light_edges_is_at_most_n_over_p() {
             };
             observe_request(&request, &graph, |view| {
                 if view.title() == FILTER {
-                    light += view.flagged(view.find::<Verdict>().unwrap().light).len()
-                        + view.flagged(view.find::<SampleForest>().unwrap().0).len();
+                    light += view.flagged(view.own::<Verdict>().unwrap().light).len()
+                        + view.flagged(view.latest::<SampleForest>().unwrap().0).len();
                 }
             });
         }

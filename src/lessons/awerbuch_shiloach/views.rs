@@ -1,14 +1,23 @@
 //! The stars on the graph, the bids for their cells, and the trees of parents.
 
-use crate::algorithms::awerbuch_shiloach::{BID, Stars, Winners};
+use crate::algorithms::awerbuch_shiloach::{BID, HOOK, SHORTCUT, Stars, Winners};
 use crate::graph::Point;
+use crate::lessons::StageView;
+use crate::lessons::components::Components;
 use crate::machine::View;
 use crate::primitives::edge_lists::{ARC, VERTEX};
-use crate::scene::color::{self, FAINT, GOOD, INK, LINE, MUTED, PAPER, WRITE};
-use crate::scene::views::graph::{EdgeLook, GraphPicture};
-use crate::scene::views::tree::{Node, TreePicture};
-use crate::scene::views::{Sight, tops};
-use crate::scene::{Rect, Scene, Thing};
+use crate::scene::color::{self, FAINT, INK, MUTED, PAPER};
+use crate::scene::views::Sight;
+use crate::scene::views::graph::GraphPicture;
+use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
+use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::sets::tops;
+
+pub const GRAPH: usize = 0;
+pub const TREES: usize = 2;
+
+pub const ALL: &[StageView] =
+    &[StageView::graph("Graph", graph).with_inset(), StageView::new("Bids", bids), StageView::new("Trees", trees)];
 
 /// For each star's root, the processors that bid for its cell, each with its arc. True until the stars hook.
 pub fn contests(view: &View) -> Vec<(usize, Vec<(usize, usize)>)> {
@@ -35,38 +44,52 @@ fn parents(sight: &Sight) -> Vec<Option<usize>> {
     (0..parent.len()).map(|v| (!is_root(v)).then_some(parent[v])).collect()
 }
 
-pub fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let (mut picture, parent) = (GraphPicture::new(sight, area), parents(sight));
-    if let Some(Stars { mark, .. }) = sight.find() {
-        picture.leaders = tops(parent.len(), |v| parent[v]);
-        sight.flagged(mark).into_iter().for_each(|edge| picture.edges[edge] = EdgeLook::Forest);
+pub fn components(sight: &Sight) -> Components {
+    let parent = parents(sight);
+    Components::new(tops(sight.names.graph.n(), |v| parent.get(v).copied().flatten()))
+}
+
+fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
+    let mut picture = GraphPicture::new(sight, area);
+    picture.leaders = components(sight).leaders;
+    let is_hooking = sight.within(BID).or(sight.within(HOOK)).is_some();
+    for (v, arc) in sight.find().filter(|_| is_hooking).into_iter().flat_map(|Winners(winner)| sight.entries(winner)) {
+        picture.mark([sight.names.arcs[arc].edge], Mark::Picked);
+        picture.hooks.extend((picture.leaders[v] != v).then_some(arc));
     }
-    for (_, arc) in sight.find().into_iter().flat_map(|Winners(winner)| sight.entries(winner)) {
-        picture.edges[sight.names.arcs[arc].edge] = EdgeLook::Chosen;
-        picture.hooks.push(arc);
-    }
+    sight.find().into_iter().for_each(|stars: Stars| picture.mark(sight.flagged(stars.mark), Mark::Forest));
     picture.draw(scene);
 }
 
-pub fn trees(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let (parent, Some(Stars { in_star, .. })) = (parents(sight), sight.find()) else { return };
-    let top = tops(parent.len(), |v| parent[v]);
+/// A jump is drawn on the trees as they were, so that the old pointer and the new are seen together.
+fn trees(sight: &Sight, scene: &mut Scene, area: Rect) {
+    let Some(Stars { in_star, .. }) = sight.find() else { return };
+    let (parent, leaders) = (parents(sight), components(sight).leaders);
+    let old = if sight.title() == SHORTCUT { parents(&sight.before()) } else { parent.clone() };
+    let link = |mark| Link { mark: Some(mark), ..Link::default() };
     let node = |v: usize| Node {
         key: v,
         label: sight.names.vertex(v),
-        parent: parent[v],
-        fill: Some(color::group(top[v]).tint()),
-        note: (parent[v].is_none() && sight.get(in_star, v) == Some(false)).then(|| "no star".into()),
-        thing: Thing::of(VERTEX, v),
+        parent: old[v],
+        link: link(if old[v] == parent[v] { Mark::Pointer } else { Mark::Former }),
+        shortcut: parent[v].filter(|_| old[v] != parent[v]).map(|to| (to, link(Mark::NewPointer))),
+        fill: Some(color::group(leaders[v]).tint()),
+        ring: (parent[v].is_none() && sight.get(in_star, v) == Some(false)).then_some(Mark::Waiting),
+        thing: Some(Thing::vertex(v)),
         ..Node::default()
     };
-    TreePicture::new((0..parent.len()).map(node).collect(), area.inset(10.0)).draw(scene);
+    let area = scene.heading(area, "The same vertices, each under its parent");
+    TreePicture::new((0..parent.len()).map(node).collect(), Levels::FromRoot, sight.lighting, area.inset(6.0))
+        .draw(scene);
 }
 
 /// The most contested cells, each under the processors that write it.
-pub fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
+fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
     let mut contests = contests(sight);
-    let Some(Winners(winner)) = sight.find().filter(|_| !contests.is_empty()) else { return graph(sight, scene, area) };
+    let Some(Winners(winner)) = sight.find().filter(|_| !contests.is_empty()) else {
+        scene.text(area.center(), "No arc is writing to a root just now.", 16.0).fill(MUTED);
+        return;
+    };
     contests.sort_by_key(|(_, bids)| std::cmp::Reverse(bids.len()));
     let most = ((area.w / 52.0) as usize).max(contests[0].1.len());
     let shown = (1..=contests.len())
@@ -91,22 +114,20 @@ pub fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
             let (pill, wins) =
                 (Rect::around(Point::new(x, area.y + area.h * 0.24), pitch * 0.9, 46.0), won == Some(arc));
             let (from, to, pull) = (pill.at(0.5, 1.0), cell.at(0.5, 0.0), Point::new(0.0, area.h * 0.2));
-            let (hue, width) = if wins { (GOOD, 3.6) } else { (if won.is_some() { LINE } else { WRITE }, 1.5) };
             scene
                 .curve([from, from + pull, to - pull, to])
-                .stroke(hue, width)
-                .dashed(won.is_some() && !wins)
+                .marked(Mark::Write, 1.0)
                 .arrow()
+                .dim(won.is_some() && !wins)
                 .key("bid", arc);
-            scene
-                .rect(pill, 8.0)
-                .fill(if wins { GOOD.tint() } else { PAPER })
-                .stroke(if wins { GOOD } else { FAINT }, width)
-                .stands_for(ARC, arc);
+            let shape = scene.rect(pill, 8.0).fill(PAPER).stroke(FAINT, 1.5).stands_for(ARC, arc);
+            if wins {
+                shape.marked(Mark::Picked, 1.0);
+            }
             if size >= 7.0 {
                 scene
                     .fitted_text(pill.at(0.5, -0.25), &format!("id {id}"), size * 0.9, pitch - 2.0)
-                    .fill(if wins { GOOD } else { MUTED })
+                    .fill(if wins { INK } else { MUTED })
                     .bold(wins);
                 scene.fitted_text(pill.at(0.5, 0.3), &sight.names.arc(arc), size, pill.w - 4.0);
                 scene
@@ -120,7 +141,7 @@ pub fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
             }
             x += pitch;
         }
-        scene.rect(cell, 3.0).fill(WRITE.tint()).stroke(WRITE, 1.8).stands_for(VERTEX, *root);
+        scene.rect(cell, 3.0).fill(PAPER).stroke(INK, 1.8).stands_for(VERTEX, *root);
         scene
             .fitted_text(cell.center(), &won.map_or("–".into(), |arc| sight.names.arc(arc)), 15.0, cell.w - 4.0)
             .fill(INK)

@@ -5,11 +5,11 @@ use crate::graph::Point;
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, Params, Setting, StageView, Values};
 use crate::machine::{Domain, Model, log2_ceil};
+use crate::press::{Change, Mention, Press, count, given, say};
 use crate::primitives::edge_lists::EDGE;
-use crate::prose::{count, list};
-use crate::scene::color::{self, FAINT, MUTED, PAPER, WRITE};
+use crate::scene::color::{self, CURRENT, FAINT, INK, LINE, MUTED, PAPER};
 use crate::scene::views::Sight;
-use crate::scene::{Align, Rect, Scene};
+use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site, Thing, text_width};
 
 const GROUPS: Setting = Setting {
     name: "groups",
@@ -37,19 +37,19 @@ pub const LESSON: Lesson = Lesson {
     outputs: &["group", "seat", "load"],
     code: &[
         CodeLine::beat(
-            "each element picks a random group",
+            "each edge picks a random group",
             CHOOSE,
             0,
-            |now, _| format!("Each element picks a group without asking anyone. The groups get {}.", loads(now)),
+            choose,
             "When a group expects log² n elements, Chernoff's bound says that it gets about that many, and the same holds for \
              every subset that the algorithm later works on. Pettie and Ramachandran, section 7.",
         ),
-        CodeLine::heading("until every element has a cell", ROUND),
+        CodeLine::heading("until every edge has a cell", ROUND),
         CodeLine::beat(
             "  write to a random cell of the group",
             THROW,
             0,
-            tell_throw,
+            throw,
             "The array has twice the expected room, so a dart usually finds a free cell. On the QRQW PRAM, darts that meet \
              wait in a queue, and the step takes as long as the longest one.",
         ),
@@ -57,43 +57,124 @@ pub const LESSON: Lesson = Lesson {
             "  read it back; stay if it is yours",
             CHECK,
             0,
-            |now, _| match now.all(now.handles::<Allocation>().is_placed).into_iter().filter(|placed| !placed).count() {
-                0 => "Each thrower reads its cell back, and now every element has one of its own.".into(),
-                left => format!(
-                    "Each thrower reads its cell back. {} found another there, and will throw again.",
-                    count(left, "element")
-                ),
-            },
+            check,
             "A constant share of the throwers wins in each round, so the work is linear and O(log n) rounds are enough.",
         ),
         CodeLine::beat(
-            "number the elements of each group",
+            "number the edges of each group",
             COUNT,
             0,
-            |_, _| "A prefix sum within each group numbers its elements.".into(),
+            number,
             "A group's array is only O(log² n) long, so its processors can share out whatever is left of its elements in \
              O(log log n) time, again and again.",
         ),
     ],
     views: &[StageView::new("Groups", draw)],
-    intro: |sight| {
-        format!(
-            "Linear work needs far fewer processors than elements. Who looks after which of these {}? Counting them off would take log n time whenever some drop out.",
-            count(sight.names.graph.m(), "edge")
-        )
+    glosses: &[(Mark::Group, "one group’s edges"), (Mark::Aside, "lost its cell, and tries again")],
+    intro: |now| {
+        let what = say!(
+            "These {edges} are to be shared out among a few groups of [processors|processor], about evenly. Each group has a row of cells.",
+            edges = count("input edges", now.names.graph.m(), "edge"),
+        );
+        let why = "counting them all off would take log n steps, again and again. Random choices need no count, on a machine where processors that meet at a cell queue up ([QRQW]).";
+        Press::new(what, why).shows(now.handles::<Allocation>().group)
     },
-    outro: |sight| format!("The loads are {}.", loads(sight)),
+    outro: |now| {
+        Press::new("Done.", "every edge has a group, and a number in it.").shows(now.handles::<Allocation>().seat)
+    },
     ..Lesson::PLAIN
 };
+
+fn element(now: &Change, edge: usize) -> Mention {
+    Mention::of(Thing::edge(edge), now.names.edge(edge))
+}
+
+fn nearest<K: Ord>(now: &Change, edges: impl IntoIterator<Item = usize>, merit: impl Fn(&usize) -> K) -> Option<usize> {
+    now.choose(edges, |&edge| [Thing::edge(edge)], merit)
+}
+
+fn choose(now: &Change) -> Option<Press> {
+    let it = now.handles::<Allocation>();
+    let edge = nearest(now, now.holding(it.is_placed, false), |_| ())?;
+    let members = members(now, it).swap_remove(now.get(it.group, edge)??);
+    let what = say!(
+        "{edge} picks group {group} at random, and so does every edge. That group gets {edges} in all.",
+        edge = element(now, edge),
+        group = now.value(it.group, edge),
+        edges =
+            count("group of the focus", members.len(), "edge").lighting(members.iter().map(|&edge| Thing::edge(edge))),
+    );
+    let why = "nobody has to ask anybody, so it takes one step. With many edges, chance gives each group close to its fair share.";
+    Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.group))
+}
+
+fn throw(now: &Change) -> Option<Press> {
+    let it = now.handles::<Allocation>();
+    let queues = queues(now, it);
+    let rival = |edge: usize| {
+        let cell = now.get(it.dart, edge)??;
+        let holder = now.get(it.board, cell)?.filter(|&holder| holder != edge);
+        holder.or(queues[cell].iter().copied().find(|&other| other != edge))
+    };
+    let edge = nearest(now, now.entries(it.dart).map(|(edge, _)| edge), |&edge| rival(edge).is_some())?;
+    let (cell, own) = (now.get(it.dart, edge)??, element(now, edge));
+    let (outcome, why) = match rival(edge) {
+        Some(other) if queues[cell].contains(&other) => (
+            say!("{other} aims at the same one.", other = element(now, other)),
+            "processors that meet wait in a queue, and only one of them gets the cell. A row has twice the room that it needs, so queues are short.",
+        ),
+        Some(other) => (
+            say!("But {other} has that cell already.", other = element(now, other)),
+            "an edge does not look for a free cell, since looking takes time. It just tries again.",
+        ),
+        None => ("Nobody else wants it.".into(), "a row has twice the room that it needs, so most tries succeed."),
+    };
+    let what = say!(
+        "Each edge without a cell aims at a random one in its group’s row. {own} aims at cell {cell}. {outcome}",
+        own,
+        cell = now.value(it.dart, edge),
+        outcome,
+    );
+    Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.dart).routine(now.number_of(ROUND) > Some(2)))
+}
+
+fn check(now: &Change) -> Option<Press> {
+    let it = now.handles::<Allocation>();
+    let edge = nearest(now, now.before.entries(it.dart).map(|(edge, _)| edge), |_| ())?;
+    let holder = now.get(it.board, now.before.get(it.dart, edge)??)??;
+    let outcome = match holder == edge {
+        true => "finds its own name, so the cell is its own".into(),
+        false => say!("finds {holder} there, so it has to try again", holder = element(now, holder)),
+    };
+    let left = count("without a cell", now.holding(it.is_placed, false).len(), "edge");
+    let what = say!(
+        "{edge} reads the cell back and {outcome}. That leaves {left} without one.",
+        edge = element(now, edge),
+        outcome,
+        left
+    );
+    let why = "a writer cannot tell whether it won until it looks. A good share wins in every round, so few rounds are needed.";
+    Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.is_placed).routine(now.number_of(ROUND) > Some(2)))
+}
+
+fn number(now: &Change) -> Option<Press> {
+    let it = now.handles::<Allocation>();
+    let edge = nearest(now, 0..it.seat.len(), |&edge| now.get(it.seat, edge) > Some(Some(0)))?;
+    let row = members(now, it).swap_remove(now.get(it.group, edge)??);
+    let what = say!(
+        "Each group numbers the edges in its row from the left, starting at {zero}. {edge} gets the number {seat}.",
+        zero = given(0),
+        edge = element(now, edge),
+        seat = now.value(it.seat, edge),
+    );
+    let why = "the number says which of the group’s processors looks after it. A row is short, so counting along it ([prefix sums]) is quick.";
+    Some(Press::new(what, why).about(Thing::edge(edge)).lights(row.into_iter().map(Thing::edge)).writes(it.seat))
+}
 
 fn members(sight: &Sight, it: Allocation) -> Vec<Vec<usize>> {
     let mut members = vec![Vec::new(); it.load.len()];
     sight.entries(it.group).for_each(|(element, group)| members[group].push(element));
     members
-}
-
-fn loads(sight: &Sight) -> String {
-    list(members(sight, sight.handles()).iter().map(|group| group.len().to_string()), 8)
 }
 
 /// For each cell of the board, the elements that are aiming at it.
@@ -103,95 +184,101 @@ fn queues(sight: &Sight, it: Allocation) -> Vec<Vec<usize>> {
     queues
 }
 
-fn tell_throw(now: &Sight, _: &Sight) -> String {
-    let queues = queues(now, now.handles());
-    let crowd = match queues.iter().max_by_key(|queue| queue.len()).filter(|queue| queue.len() > 1) {
-        Some(queue) => format!(
-            "{} aim at one cell and queue up, so a cycle lasts {} times as long.",
-            list(queue.iter().map(|&edge| now.names.edge(edge)), 3),
-            queue.len()
-        ),
-        None => "No two meet, so no cycle has to wait.".into(),
-    };
-    format!(
-        "{} thrown at random cells. {crowd}",
-        match queues.concat().len() {
-            1 => "One dart is".into(),
-            darts => format!("{darts} darts are"),
-        }
-    )
-}
-
+/// Where each edge stands: in its cell, over the cell that it aims at, or else waiting under its group's row.
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let it = sight.handles::<Allocation>();
-    let (members, queues, board, names) = (members(sight, it), queues(sight, it), sight.all(it.board), sight.namer());
-    let (labels, area) = area.inset(8.0).split(0.13);
-    let (cells, waiting) = area.split(0.72);
-    let (pitch, across) = (area.h / members.len().max(3) as f64, (cells.w / it.room as f64).min(60.0));
-    let (height, mut idle) = ((pitch * 0.3).min(24.0), 0);
-    let chip = |scene: &mut Scene, element: usize, at: Point, hue| {
-        scene
-            .rect(Rect::around(at, across * 0.86, height * 0.9), 4.0)
-            .fill(color::Color::tint(hue))
-            .stroke(hue, 1.2)
-            .key("element", element)
-            .stands_for(EDGE, element);
-        if across >= 22.0 && height >= 10.0 {
-            scene
-                .fitted_text(at, &names.brief(EDGE, element as i32), height * 0.6, across * 0.8)
-                .key("element name", element);
-        }
-    };
-    for element in (0..it.group.len()).filter(|&element| sight.get(it.group, element) == Some(None)) {
-        chip(
+    let (members, queues, board) = (members(sight, it), queues(sight, it), sight.all(it.board));
+    let (pool, area) = area.inset(8.0).cut(34.0);
+    let (titles, area) = area.split(76.0 / area.w);
+    let (pitch, across) = (area.h / members.len().max(3) as f64, (area.w / it.room as f64).min(76.0));
+    let mut chips = Chips { sight, size: Point::new(across * 0.9, (pitch * 0.22).min(24.0)), labels: Vec::new() };
+
+    let undecided = sight.holding(it.group, None);
+    let step = (pool.w / undecided.len().max(1) as f64).min(across);
+    for (nth, &edge) in undecided.iter().enumerate() {
+        let size = Point::new(step * 0.9, chips.size.y);
+        chips.draw(
             scene,
-            element,
-            Point::new(
-                cells.x + ((idle % it.room) as f64 + 0.5) * across,
-                area.y + ((idle / it.room) as f64 * 3.3 + 0.5) * height,
-            ),
-            MUTED,
+            edge,
+            Rect::around(pool.at(0.0, 0.5) + Point::new((nth as f64 + 0.5) * step, 0.0), size.x, size.y),
+            None,
         );
-        idle += 1;
     }
     for (group, own) in members.iter().enumerate() {
-        let (y, hue) = (area.y + (group as f64 + 1.0) * pitch - height * 0.7, color::group(group));
-        if pitch >= 10.0 {
-            scene
-                .fitted_text(
-                    Point::new(labels.x, y),
-                    &format!("group {group}: {}", own.len()),
-                    height.clamp(9.0, 14.0),
-                    labels.w - 4.0,
-                )
-                .align(Align::Left);
+        let (y, height) = (area.y + (group as f64 + 0.45) * pitch, chips.size.y);
+        let at = |nth: usize, line: f64| {
+            Rect::around(
+                Point::new(area.x + (nth as f64 + 0.5) * across, y + line * (height + 3.0)),
+                across * 0.9,
+                height,
+            )
+        };
+        if pitch >= 14.0 {
+            scene.text(Point::new(titles.x, y), format!("group {group}"), 13.0).align(Align::Left).fill(MUTED);
         }
         for (nth, cell) in (group * it.room..(group + 1) * it.room).enumerate() {
-            let at = Point::new(cells.x + (nth as f64 + 0.5) * across, y);
-            scene
-                .rect(Rect::around(at, across * 0.96, height), 2.0)
-                .fill(PAPER)
-                .stroke(if queues[cell].len() > 1 { WRITE } else { FAINT }, 1.5);
-            board[cell].into_iter().for_each(|element| chip(scene, element, at, hue));
-            let losers = queues[cell].iter().filter(|&&element| board[cell] != Some(element));
-            losers.zip(1..).for_each(|(&element, place)| {
-                chip(scene, element, at - Point::new(0.0, f64::from(place) * height), WRITE)
-            });
+            scene.rect(at(nth, 0.0).inset(-1.5), 2.0).fill(PAPER).stroke(FAINT, 1.5);
+            match board[cell] {
+                Some(edge) => chips.draw(scene, edge, at(nth, 0.0), None),
+                None if height >= 14.0 => {
+                    _ = scene.fitted_text(at(nth, 0.0).center(), &cell.to_string(), 12.0, across * 0.8).fill(LINE)
+                }
+                None => {}
+            }
+            let losers = queues[cell].iter().filter(|&&edge| board[cell] != Some(edge));
+            losers
+                .zip(1..)
+                .for_each(|(&edge, place)| chips.draw(scene, edge, at(nth, -f64::from(place)), Some(Mark::Aside)));
         }
-        let rest = own.iter().filter(|&&element| {
-            sight.get(it.is_placed, element) == Some(false) && sight.get(it.dart, element) == Some(None)
-        });
-        let per_row = ((waiting.w - 12.0) / across).max(1.0) as usize;
-        for (nth, &element) in rest.enumerate() {
-            chip(
-                scene,
-                element,
-                Point::new(
-                    waiting.x + 12.0 + ((nth % per_row) as f64 + 0.5) * across,
-                    y - (nth / per_row) as f64 * height,
-                ),
-                hue,
+        let is_waiting =
+            |&&edge: &&usize| sight.get(it.is_placed, edge) == Some(false) && sight.get(it.dart, edge) == Some(None);
+        let waiting: Vec<usize> = own.iter().filter(is_waiting).copied().collect();
+        if !waiting.is_empty() && height >= 12.0 {
+            scene.text(Point::new(titles.x, at(0, 1.2).center().y), "no cell yet", 12.0).align(Align::Left).fill(MUTED);
+        }
+        waiting
+            .iter()
+            .enumerate()
+            .for_each(|(nth, &edge)| chips.draw(scene, edge, at(nth % it.room, 1.2 + (nth / it.room) as f64), None));
+    }
+    scene.label(area.inset(-8.0), chips.labels);
+}
+
+struct Chips<'a> {
+    sight: &'a Sight<'a>,
+    size: Point,
+    /// For the named edges whose chips are too small for their names.
+    labels: Vec<Label>,
+}
+
+impl Chips<'_> {
+    fn draw(&mut self, scene: &mut Scene, edge: usize, rect: Rect, mark: Option<Mark>) {
+        let (sight, thing) = (self.sight, Some(Thing::edge(edge)));
+        let (glow, name) = (sight.lighting.glow(thing), sight.names.edge(edge));
+        let chip = scene
+            .rect(rect, 4.0)
+            .fill(PAPER)
+            .stroke(if glow == Glow::Named { INK } else { LINE }, 1.2)
+            .key("element", edge);
+        match (sight.lighting.is_focus(thing), sight.get(sight.handles::<Allocation>().group, edge).flatten()) {
+            (true, _) => _ = chip.fill(CURRENT).meaning(Mark::Focus),
+            (_, Some(group)) => _ = chip.fill(color::group(group).tint()).meaning(Mark::Group),
+            _ => {}
+        }
+        chip.standing_for(thing).dim(glow == Glow::Dim);
+        mark.into_iter().for_each(|mark| _ = scene.rect(rect, 4.0).marked(mark, 1.0));
+        if text_width(&name, 12.0) <= rect.w && rect.h >= 13.0 {
+            scene
+                .fitted_text(rect.center(), &name, 14.0, rect.w)
+                .dim(glow == Glow::Dim)
+                .naming(thing)
+                .key("element name", edge);
+        } else if glow == Glow::Named {
+            let (site, key) = (
+                Site::Beside { center: rect.center(), radius: rect.h / 2.0 },
+                (["element plate", "element name"], edge),
             );
+            self.labels.push(Label { text: name, site, size: 12.0, glow, mark: None, thing, key });
         }
     }
 }

@@ -1,17 +1,22 @@
 //! Merging the edge lists of a tree of hooks.
 
-use super::{SMALL_TREE, children_in_ring_order};
+use super::trees::{SMALL_TREE, children_in_ring_order};
 use crate::algorithms::blocks::{HOOK, PLUG, Plugging, RENAME, plug_forest};
 use crate::algorithms::loader::{breadth_first_forest, load_edge_lists, load_hooks};
 use crate::graph::tree_layout;
 use crate::lessons::example::EIGHT_TOWNS;
-use crate::lessons::{CodeLine, Example, Lesson, StageView, planned};
-use crate::prose::{count, list};
-use crate::scene::color::{READ, WRITE};
-use crate::scene::views::graph::{EdgeLook, GraphPicture};
+use crate::lessons::lesson::planned;
+use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::press::{Change, Press, count, say};
+use crate::scene::views::graph::GraphPicture;
+use crate::scene::views::inset::Inset;
 use crate::scene::views::lists::ListPicture;
 use crate::scene::views::{Placement, Sight};
-use crate::scene::{Rect, Scene};
+use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::sets::walk;
+
+/// Of a graph with more arcs, only the list that is told of is drawn.
+const MOST_ARCS: usize = 30;
 
 const FIVE_VERTICES: Example = Example {
     name: "five-vertices",
@@ -34,18 +39,15 @@ pub const LESSON: Lesson = Lesson {
             "each vertex but the root has a hook arc",
             HOOK,
             0,
-            |now, _| {
-                let hooks = now.all(now.handles::<Plugging>().hook).into_iter().flatten().map(|arc| now.names.arc(arc));
-                format!("The hook arcs, outlined in blue, lead from child to parent: {}.", list(hooks, 6))
-            },
+            hook,
             "In a minimum-spanning-tree algorithm these are the lightest edges. Here they are the edges of a \
              breadth-first tree, so that any graph gives an example.",
         ),
         CodeLine::beat(
-            "swap next[hook] and next[twin of hook]",
+            "the hook and its twin swap successors",
             PLUG,
             0,
-            tell_plug,
+            plug,
             "If the children appended their lists to the parent's, they would all write its last cell. But each child \
              has a twin arc of its own in the parent's list, and plugs in there. Swapping two successors joins two \
              rings, even while those are being joined to others. Johnson and Metaxas, section 3.1.",
@@ -54,74 +56,120 @@ pub const LESSON: Lesson = Lesson {
             "send the root's name round the ring",
             RENAME,
             0,
-            |now, _| {
-                let Plugging { lists, .. } = now.handles();
-                let next = now.all(lists.next);
-                let ring = std::iter::successors(Some(0), |&arc| next[arc].filter(|&arc| arc != 0));
-                format!(
-                    "The root's name reaches every arc, so the lists really are one: {}.",
-                    list(ring.map(|arc| now.names.arc(arc)), 8)
-                )
-            },
+            rename,
             "The ring visits each child's arcs right where the parent's list mentions that child, like a depth-first \
              walk. A tree of any shape has become a list, and on a list pointer jumping is exclusive. O(log n) time.",
         ),
     ],
-    views: &[StageView::new("Edge lists", draw)],
-    intro: |sight| {
-        format!(
-            "Each of the {} keeps its edges in a circular list. They are about to merge into one component, so their \
-             lists must become one, at once, and with no two processors at the same cell.",
-            count(sight.names.graph.n(), "vertex")
-        )
+    views: &[StageView::new("Edge lists", draw).with_inset()],
+    glosses: &[
+        (Mark::Picked, "a hook arc"),
+        (Mark::Pointer, "the next arc of the ring"),
+        (Mark::NewPointer, "a new link between two lists"),
+        (Mark::Group, "one vertex’s list"),
+    ],
+    intro: |now| {
+        let what = say!(
+            "Each of these {vertices} keeps its edges as [arcs|arc] in a circular list, a [ring]. The vertices are about to merge, so their rings must become one.",
+            vertices = count("input vertices", now.names.graph.n(), "vertex"),
+        );
+        let why = "if all the children added their lists to the end of their parent’s, they would write one cell at once, which [EREW] forbids.";
+        Press::new(what, why).shows(now.handles::<Plugging>().lists.next)
     },
-    outro: |_| "The merging itself took one step.".into(),
+    outro: |now| Press::new("Done.", "no vertex had a list to merge.").shows(now.handles::<Plugging>().lists.next),
     ..Lesson::PLAIN
 };
 
-fn tell_plug(now: &Sight, _: &Sight) -> String {
-    let (Plugging { lists, hook, .. }, names) = (now.handles(), now.names);
-    let (next, twin) = (now.all(lists.next), now.all(lists.twin));
-    let hooks: Vec<usize> = now.all(hook).into_iter().flatten().collect();
-    let Some(&arc) = hooks.first() else { return String::new() };
-    let after = |arc: usize| next[arc].map(|onward| names.arc(onward)).unwrap_or_default();
-    format!(
-        "{} plugs in: {} now leads to {}, and {} leads back to {}. That is {} in one step, each on two cells of its own.",
-        names.vertex(names.arcs[arc].from),
-        names.arc(twin[arc]),
-        after(twin[arc]),
-        names.arc(arc),
-        after(arc),
-        count(hooks.len(), "swap"),
-    )
+/// A vertex, its hook arc and that arc's twin. One with other edges too shows more.
+fn child(now: &Change) -> Option<(usize, usize, usize)> {
+    let Plugging { lists, hook, .. } = now.handles();
+    let has_more = |arc: usize| now.before.get(lists.next, arc) != Some(Some(arc));
+    let (v, arc) = now.choose(now.entries(hook), |&(v, _)| [Thing::vertex(v)], |&(_, arc)| has_more(arc))?;
+    Some((v, arc, now.get(lists.twin, arc)?))
+}
+
+fn hook(now: &Change) -> Option<Press> {
+    let (Plugging { lists, parent, .. }, (v, arc, twin)) = (now.handles(), child(now)?);
+    let (above, next) = (now.names.arcs[arc].to, now.all(lists.next));
+    let what = say!(
+        "{v} is to merge into its parent {above}, along its [hook] arc {arc}. The same edge is in {above}’s ring too, as the [twin] {twin}.",
+        v = now.vertex(v),
+        above = now.vertex(above),
+        arc = now.arc(arc).marked(Mark::Picked),
+        twin = now.arc(twin),
+    );
+    let ring = |start: usize| {
+        let entry = |other: usize| now.entry(other, (other == arc).then_some(Mark::Picked));
+        (format!("{}’s ring", now.names.vertex(now.names.arcs[start].from)), walk(&next, start).into_iter().map(entry))
+    };
+    let inset = [twin, arc]
+        .into_iter()
+        .map(ring)
+        .fold(Inset::new("The two rings".into()), |inset, (name, entries)| inset.group(name, entries));
+    let why = "no other child hooks along that edge. So the twin is a place in the parent’s ring that this child has to itself.";
+    Some(Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(parent))
+}
+
+fn plug(now: &Change) -> Option<Press> {
+    let (Plugging { lists, .. }, (v, arc, twin)) = (now.handles(), child(now)?);
+    let what = say!(
+        "{arc} and its twin {twin} swap successors: {twin} now leads to {into}, and {arc} leads to {back}. Every child does the same, in one step.",
+        arc = now.arc(arc).marked(Mark::Picked),
+        twin = now.arc(twin),
+        into = now.arc(now.get(lists.next, twin)??),
+        back = now.arc(now.get(lists.next, arc)??),
+    );
+    let why = say!(
+        "the parent’s ring now makes a detour through {v}’s. Each child wrote two cells that no other child touches, so nobody had to wait.",
+        v = now.vertex(v)
+    );
+    let ring = walk(&now.all(lists.next), twin);
+    let (own, rest) = ring[1..].split_at(ring.iter().position(|&other| other == arc)?);
+    let entry = |&other: &usize| now.entry(other, (other == arc).then_some(Mark::Picked));
+    let inset = Inset::new("The merged ring, from the twin on".into())
+        .group("the twin", [now.entry(twin, None)])
+        .group(format!("the detour through {}", now.names.vertex(v)), own.iter().map(entry))
+        .group("the rest", rest.iter().map(entry));
+    Some(Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(lists.next))
+}
+
+fn rename(now: &Change) -> Option<Press> {
+    let (Plugging { lists, .. }, (_, arc, _)) = (now.handles(), child(now)?);
+    let (root, ring) = (now.get(lists.from, arc)?, walk(&now.all(lists.next), arc));
+    let what = say!(
+        "The [root] {root} sends its name round the ring, and it reaches all {arcs}.",
+        root = now.vertex(root),
+        arcs = count("ring of the focus", ring.len(), "arc"),
+    );
+    let why = "the name only follows the links, so the rings really are one. Along a list, [pointer jumping] spreads it in about log n steps.";
+    let inset = Inset::new(format!("{}’s ring", now.names.vertex(root))).group("", now.entries_of(&ring, None));
+    Some(Press::new(what, why).about(Thing::vertex(root)).inset(inset).writes(lists.from))
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let Plugging { lists, hook, parent } = sight.handles();
-    let (hooks, parent) = (sight.all(hook), sight.all(parent));
-    let (left, right) = area.split(0.3);
-
+    let has_lists = lists.arcs.len <= MOST_ARCS && area.w > 560.0;
+    let (left, right) = area.split(if has_lists { 0.3 } else { 1.0 });
     let (roots, children) = children_in_ring_order(&breadth_first_forest(&sight.names.graph));
-    let mut tree = GraphPicture::placed(sight.names, &Placement::new(&tree_layout(roots, &children)), left);
+    let placement = Placement::new(&tree_layout(roots.iter().copied(), &children));
+    let mut tree = GraphPicture::new(&Sight { placement: &placement, ..*sight }, left);
     (tree.show_weights, tree.draggable) = (false, false);
-    tree.edges.fill(EdgeLook::Hidden);
-    let mut is_hook = vec![false; lists.arcs.len];
-    for (v, hook) in hooks.into_iter().enumerate() {
-        match hook {
-            Some(arc) => {
-                is_hook[arc] = parent[v].is_some();
-                tree.edges[sight.names.arcs[arc].edge] = if is_hook[arc] { EdgeLook::Chosen } else { EdgeLook::Plain };
-                tree.hooks.extend(is_hook[arc].then_some(arc));
-            }
-            None => tree.vertices[v].ring = Some(WRITE),
-        }
+    tree.edges.fill(None);
+    roots.iter().for_each(|&root| tree.vertices[root].ring = Some(Mark::Root));
+    for (v, arc) in sight.entries(hook) {
+        let has_hooked = sight.get(parent, v).flatten().is_some();
+        tree.mark([sight.names.arcs[arc].edge], if has_hooked { Mark::Picked } else { Mark::Edge });
+        tree.hooks.extend(has_hooked.then_some(arc));
     }
     tree.draw(scene);
 
-    let mut picture = ListPicture::of_rings(sight, lists);
-    for item in picture.boxes() {
-        // The arcs keep their old names, so that each can be followed to its new place.
-        (item.title, item.accent) = (sight.names.arc(item.arc), is_hook[item.arc].then_some(READ));
+    if has_lists {
+        let mut picture = ListPicture::of_rings(sight, lists);
+        for item in picture.boxes() {
+            // The arcs keep their old names, so that each can be followed to its new place.
+            (item.title, item.mark) =
+                (sight.names.arc(item.arc), tree.hooks.contains(&item.arc).then_some(Mark::Picked));
+        }
+        picture.draw(scene, sight, right);
     }
-    picture.draw(scene, sight.names, right);
 }

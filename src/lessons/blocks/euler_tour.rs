@@ -1,17 +1,15 @@
 //! Rooting a tree by its Euler tour.
 
-use super::{SMALL_TREE, as_forest};
-use crate::algorithms::blocks::{REPORT, Touring, WALK, tour_forest};
+use super::trees::{SMALL_TREE, as_forest};
+use crate::algorithms::blocks::{Climb, REPORT, Touring, WALK, tour_forest};
 use crate::algorithms::loader::{load_edge_lists, load_roots};
-use crate::graph::Point;
-use crate::lessons::{CodeLine, Example, Lesson, StageView, planned};
-use crate::primitives::edge_lists::ARC;
+use crate::lessons::lesson::planned;
+use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::press::{Change, Press, count, say};
 use crate::primitives::euler_tour::{CUT, EulerTour, LINK, ORIENT, RANK};
-use crate::prose::{count, list};
-use crate::scene::color::{GOOD, LINE, MUTED, READ, WRITE};
 use crate::scene::views::Sight;
-use crate::scene::views::graph::{EdgeLook, GraphPicture};
-use crate::scene::{Rect, Scene};
+use crate::scene::views::graph::GraphPicture;
+use crate::scene::{Glow, Label, Mark, Rect, Scene, Site, Thing, bow};
 
 const PATH: Example = Example {
     name: "path",
@@ -32,42 +30,25 @@ pub const LESSON: Lesson = Lesson {
     outputs: &["parent", "size", "depth", "root"],
     code: &[
         CodeLine::beat(
-            "tour[u→v] ← the arc after v→u in v's list",
+            "link each arc to the next of the walk",
             LINK,
             0,
-            |now, _| {
-                format!(
-                    "Each arc finds its own successor: arrive along an edge, leave by the next. The walk goes {}.",
-                    walk(now)
-                )
-            },
+            link,
             "This one local rule strings all the arcs into a single cycle around the tree, in one step, with no \
              search. Each arc asks only its own twin, so it is exclusive. The technique is Tarjan and Vishkin's.",
         ),
         CodeLine::beat(
-            "cut the cycle at the root",
+            "cut the walk open at the root",
             CUT,
             0,
-            |now, _| {
-                format!(
-                    "The root {} cuts the cycle just before its first arc, which leaves a list with a start and an end.",
-                    now.names.vertex(0)
-                )
-            },
+            cut,
             "Any vertex can be the root: the cut is all that makes it one. Two steps.",
         ),
         CodeLine::beat(
-            "rank the list",
+            "count the arcs that follow each",
             RANK,
             0,
-            |now, _| {
-                let rank = now.all(now.handles::<EulerTour>().rank);
-                format!(
-                    "List ranking tells each arc how many come after it, from {} at {} down to 0.",
-                    rank[0],
-                    now.names.arc(0)
-                )
-            },
+            rank,
             "The tree is now a list, and on a list pointer jumping is exclusive. O(log n) time, whatever the tree's \
              depth or degrees.",
         ),
@@ -75,19 +56,15 @@ pub const LESSON: Lesson = Lesson {
             "an arc before its twin leads down",
             ORIENT,
             0,
-            tell_orient,
+            orient,
             "The walk enters a subtree once and leaves it once. So the earlier of two twins points from parent to \
              child, and the arcs between them are the child's subtree, two for each edge. One step.",
         ),
         CodeLine::beat(
-            "in two lanes: sum ±1 | find the last arc",
+            "add +1 for each arc up, −1 for each down",
             WALK,
             0,
-            |_, _| {
-                "Two programs run side by side on one clock, each with processors of its own. One adds −1 for each arc \
-                 down and +1 for each arc up, to the end of the tour. The other finds where the tour ends."
-                    .into()
-            },
+            walk,
             "Programs that run side by side are called lanes here, and they must not conflict with each other \
              either. Both need the tour, so they read it in different cycles. O(log n) time for the two together.",
         ),
@@ -95,104 +72,194 @@ pub const LESSON: Lesson = Lesson {
             "tell each vertex its depth and root",
             REPORT,
             0,
-            |now, _| {
-                let depth = now.all(now.handles::<Touring>().depth);
-                let deepest = (0..depth.len()).max_by_key(|&v| depth[v]).unwrap_or(0);
-                format!(
-                    "What the rest of the walk has to climb is a vertex's depth: {} for {}.",
-                    depth[deepest].unwrap_or(0),
-                    now.names.vertex(deepest)
-                )
-            },
+            report,
             "Exactly one arc leads down to each vertex other than the root, so each cell has one writer. Verification \
              gets the level, parent and size of every node in this way.",
         ),
     ],
-    views: &[StageView::new("Tour", draw)],
-    intro: |sight| {
-        format!(
-            "This tree has {}, each stored as two arcs, but no vertex knows which neighbour is its parent. A \
-             depth-first search would tell them, one vertex at a time. An Euler tour does it in O(log n) steps.",
-            count(sight.names.graph.m(), "edge")
-        )
+    views: &[StageView::graph("Tour", draw)],
+    glosses: &[
+        (Mark::Pointer, "an arc"),
+        (Mark::NewPointer, "an arc that is told of"),
+        (Mark::Arrived, "an arc that leads down"),
+        (Mark::Former, "on to the next arc"),
+        (Mark::Badge, "what a vertex has learnt"),
+    ],
+    intro: |now| {
+        let what = say!(
+            "Each of this tree’s {edges} is stored as two [arcs|arc], one each way. No vertex knows its parent or its depth yet.",
+            edges = count("input edges", now.names.graph.m(), "edge"),
+        );
+        let why = "a search from the root would find them one vertex at a time. Chaining the arcs into one walk round the tree, an [Euler tour], takes about log n steps.";
+        Press::new(what, why).shows(now.handles::<EulerTour>().tour)
     },
-    outro: |_| "Every vertex knows its parent, the size of its subtree, its depth and its root.".into(),
+    outro: |now| {
+        let why = "the tour turned every question about the tree into a sum along a list.";
+        Press::new("Done: every vertex knows its parent, size and depth.", why).shows(now.handles::<Touring>().depth)
+    },
     ..Lesson::PLAIN
 };
 
-fn walk(sight: &Sight) -> String {
-    let tour = sight.all(sight.handles::<EulerTour>().tour);
-    let arcs = std::iter::successors(Some(0), |&arc| tour[arc].filter(|&arc| arc != 0));
-    list(arcs.map(|arc| sight.names.arc(arc)), 6)
+fn twin(now: &Change, arc: usize) -> Option<usize> {
+    (0..now.names.arcs.len()).find(|&other| other != arc && now.names.arcs[other].edge == now.names.arcs[arc].edge)
 }
 
-fn tell_orient(now: &Sight, _: &Sight) -> String {
-    let EulerTour { rank, down, size, .. } = now.handles();
-    let (rank, names) = (now.all(rank), now.names);
-    let Some(arc) = now.all(down).iter().position(|&down| down) else { return String::new() };
-    let (edge, child) = (names.arcs[arc].edge, names.arcs[arc].to);
-    let twin = (0..rank.len()).find(|&other| other != arc && names.arcs[other].edge == edge).unwrap_or(arc);
-    format!(
-        "{} has rank {} and its twin has {}, so it comes first and {} is {child}'s parent. The gap between the two \
-         ranks shows that {child}'s subtree has {}.",
-        names.arc(arc),
-        rank[arc],
-        rank[twin],
-        names.vertex(names.arcs[arc].from),
-        count(now.all(size)[child], "vertex"),
-        child = names.vertex(child),
+/// An arc that leads away from the root, by preference to a vertex that is no leaf.
+fn inner_arc(now: &Change, is_wanted: impl Fn(usize) -> bool) -> Option<usize> {
+    let (arcs, mut degrees) = (&now.names.arcs, vec![0; now.names.graph.n()]);
+    arcs.iter().for_each(|arc| degrees[arc.from] += 1);
+    let things = |&arc: &usize| [Thing::arc(arc), Thing::vertex(arcs[arc].to)];
+    now.choose((0..arcs.len()).filter(|&arc| is_wanted(arc)), things, |&arc| degrees[arcs[arc].to] > 1)
+}
+
+fn link(now: &Change) -> Option<Press> {
+    let (EulerTour { tour, .. }, arcs) = (now.handles(), &now.names.arcs);
+    let arc = inner_arc(now, |arc| arcs[arc].from < arcs[arc].to)?;
+    let what = say!(
+        "{arc} arrives at {v}, and links to the next arc out of {v}, which is {next}. Every arc does the same, in one step.",
+        arc = now.arc(arc),
+        v = now.vertex(arcs[arc].to),
+        next = now.arc(now.get(tour, arc)??),
+    );
+    let why = "always leaving by the next edge is like keeping a hand on the wall: it leads once round the whole tree, along every arc.";
+    Some(Press::new(what, why).about(Thing::vertex(arcs[arc].to)).writes(tour))
+}
+
+fn cut(now: &Change) -> Option<Press> {
+    let EulerTour { tour, .. } = now.handles();
+    let ends = now.before.entries(tour).filter(|&(arc, _)| now.get(tour, arc) == Some(None));
+    let (last, first) = now.choose(ends, |&(arc, _)| [Thing::arc(arc)], |_| ())?;
+    let root = now.names.arcs[first].from;
+    let what = say!(
+        "The [root] {root} cuts the walk open: it now starts with {first}, and ends with {last}.",
+        root = now.vertex(root),
+        first = now.arc(first),
+        last = now.arc(last),
+    );
+    Some(
+        Press::new(what, "a closed walk has no earlier or later. Cut open, it is a list, and a list can be numbered.")
+            .about(Thing::vertex(root))
+            .writes(tour),
     )
+}
+
+fn rank(now: &Change) -> Option<Press> {
+    let EulerTour { rank, .. } = now.handles();
+    let arc = inner_arc(now, |arc| now.names.arcs[arc].from < now.names.arcs[arc].to)?;
+    let what = say!(
+        "{arc} learns its [rank], {rank}: so many arcs come after it on the walk. Every arc learns its own.",
+        arc = now.arc(arc),
+        rank = now.value(rank, arc),
+    );
+    let why = "[pointer jumping] numbers a list in about log n steps, however deep the tree is.";
+    Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(rank))
+}
+
+fn orient(now: &Change) -> Option<Press> {
+    let EulerTour { rank, down, size, .. } = now.handles();
+    let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
+    let (back, child) = (twin(now, arc)?, now.names.arcs[arc].to);
+    let what = say!(
+        "{arc} has rank {own} and {back} has {theirs}, so {arc} comes first and leads down: {parent} is {child}’s parent.",
+        arc = now.arc(arc),
+        own = now.value(rank, arc),
+        back = now.arc(back),
+        theirs = now.value(rank, back),
+        parent = now.vertex(now.names.arcs[arc].from),
+        child = now.vertex(child),
+    );
+    let why = say!(
+        "the walk goes down an edge before it comes back up. It spends two arcs on each vertex below, so the gap also gives {child}’s size: {size}, itself included.",
+        child = now.vertex(child),
+        size = count("subtree", now.get(size, child)?, "vertex"),
+    );
+    Some(Press::new(what, why).about(Thing::vertex(child)).writes(down).shows(rank))
+}
+
+fn walk(now: &Change) -> Option<Press> {
+    let (EulerTour { down, .. }, Climb(climb)) = (now.handles(), now.handles());
+    let arc = twin(now, inner_arc(now, |arc| now.get(down, arc) == Some(true))?)?;
+    let what = say!(
+        "{arc} adds up the walk from itself to the end, with +1 for each arc up and −1 for each arc down, and gets {sum}. Every arc does the same.",
+        arc = now.arc(arc),
+        sum = now.value(climb, arc),
+    );
+    let why = say!(
+        "the walk ends at the root, and each detour down and back up cancels out. So the sum is how far below the root {v} is.",
+        v = now.vertex(now.names.arcs[arc].from)
+    );
+    Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].from)).writes(climb))
+}
+
+fn report(now: &Change) -> Option<Press> {
+    let (EulerTour { down, .. }, Touring { depth, .. }) = (now.handles(), now.handles());
+    let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
+    let v = now.names.arcs[arc].to;
+    let what = say!(
+        "{arc}, the one arc that leads down to {v}, tells it its depth: {depth}.",
+        arc = now.arc(arc),
+        v = now.vertex(v),
+        depth = now.value(depth, v)
+    );
+    let why = "the sum from that arc on, without its own −1, is the climb from there to the root. One arc leads down to each vertex, so no two write the same cell.";
+    Some(Press::new(what, why).about(Thing::vertex(v)).writes(depth))
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let (rooted, touring): (EulerTour, Touring) = (sight.handles(), sight.handles());
     let (tour, rank, down) = (sight.all(rooted.tour), sight.all(rooted.rank), sight.all(rooted.down));
-    let mut picture = GraphPicture::new(sight, area.pad(70.0, 8.0));
-    let mut arrows = Scene::default();
+    let (mut picture, mut arrows, mut labels) =
+        (GraphPicture::new(sight, area.pad(0.0, 14.0)), Scene::default(), Vec::new());
     picture.show_weights = false;
-    picture.edges.fill(EdgeLook::Plain);
-    let (radius, oriented, ranked) = (picture.radius, down.contains(&true), rank.iter().any(|&rank| rank > 0));
+    let (radius, is_oriented, is_ranked) = (picture.radius, down.contains(&true), rank.iter().any(|&rank| rank > 0));
+    let climb = sight.find().map_or(Vec::new(), |Climb(climb)| sight.all(climb));
     // Each arc runs beside its edge with the tree on its left, so that the tour goes round the outside.
     let ends = |arc: usize| {
         let (from, to) = (picture.positions[sight.names.arcs[arc].from], picture.positions[sight.names.arcs[arc].to]);
         let along = (to - from).unit();
-        let (side, trim) = (along.normal() * (radius * 0.42), along * (radius * 1.7).min(from.distance(to) * 0.36));
+        let (side, trim) = (along.normal() * (radius * 0.6), along * (radius * 1.7).min(from.distance(to) * 0.3));
         (from + side + trim, to + side - trim, along)
     };
-    let width = (radius / 8.0).max(0.7);
     for arc in 0..tour.len() {
-        let (start, end, along) = ends(arc);
-        let color = if !oriented {
-            READ
-        } else if down[arc] {
-            GOOD
-        } else {
-            LINE
+        let ((start, end, along), thing) = (ends(arc), Some(Thing::arc(arc)));
+        let glow = sight.lighting.glow(thing);
+        let mark = match (glow, down[arc]) {
+            (Glow::Named, _) => Mark::NewPointer,
+            (_, true) => Mark::Arrived,
+            _ => Mark::Pointer,
         };
-        arrows.line(start, end).stroke(color, width).arrow().key("arc", arc).stands_for(ARC, arc);
+        arrows.line(start, end).marked(mark, picture.scale()).arrow().key("arc", arc).standing_for(thing);
         if let Some((onward, _, heading)) = tour[arc].map(ends) {
-            let reach = radius * if along.dot(heading) < -0.99 { 4.2 } else { 0.0 } + end.distance(onward) * 0.35;
-            let flare = radius * if along.dot(heading) < -0.99 { 2.8 } else { 0.0 };
+            let is_leaf = along.dot(heading) < -0.99;
+            let (reach, flare) =
+                if is_leaf { (radius * 4.2, radius * 2.4) } else { (end.distance(onward) * 0.35, 0.0) };
             let turn = [
                 end,
                 end + along * reach + along.normal() * flare,
                 onward - heading * reach + heading.normal() * flare,
                 onward,
             ];
-            arrows.curve(turn).stroke(WRITE, width * 0.7).dashed(true).key("turn", arc);
+            arrows.curve(turn).marked(Mark::Former, picture.scale()).key("turn", arc);
         }
-        if ranked && radius >= 8.0 {
-            let at: Point = start.lerp(end, 0.5) + along.normal() * (radius * 0.75);
-            arrows
-                .text(at, rank[arc].to_string(), radius * 0.8)
-                .fill(if down[arc] { GOOD } else { MUTED })
-                .bold(true)
-                .key("rank", arc);
-        }
+        let text = match climb.get(arc) {
+            Some(climb) if sight.within(WALK).is_some() => Some(format!("{climb:+}")),
+            _ => (is_ranked && sight.within(REPORT).is_none()).then(|| rank[arc].to_string()),
+        };
+        let site = Site::Along(bow(start + along.normal() * 11.0, end + along.normal() * 11.0, 0.0));
+        let label = |text| Label {
+            text,
+            site,
+            size: 13.0,
+            glow: glow.max(Glow::Plain),
+            mark: None,
+            thing,
+            key: (["rank pill", "rank"], arc),
+        };
+        labels.extend(text.filter(|_| radius >= 9.0 || glow == Glow::Named).map(label));
     }
     for (v, (size, depth)) in sight.all(rooted.size).into_iter().zip(sight.all(touring.depth)).enumerate() {
         picture.vertices[v].note =
-            depth.map(|depth| format!("depth {depth}")).or(oriented.then(|| format!("size {size}")));
+            depth.map(|depth| format!("depth {depth}")).or(is_oriented.then(|| format!("size {size}")));
     }
-    picture.draw_around(scene, arrows);
+    picture.draw_around(scene, arrows, labels);
 }

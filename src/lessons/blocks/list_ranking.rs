@@ -1,16 +1,17 @@
 //! Ranking a list through the vertices.
 
-use super::splicing;
+use super::list_order::in_list_order;
+use super::splicing::{self, VARIANT, is_splicing};
 use crate::algorithms::blocks::{Ranking, rank_list};
 use crate::algorithms::loader::load_list;
-use crate::graph::Point;
-use crate::lessons::{CodeLine, Example, Lesson, Setting, StageView, Values};
-use crate::primitives::edge_lists::VERTEX;
+use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::machine::log2_ceil;
+use crate::press::{Change, Press, count, say};
 use crate::primitives::pointer_jumping::{JUMP, Jumping, START};
-use crate::prose::{agree, count, list};
-use crate::scene::color::{GOOD, INK, LINE, MUTED, PAPER, READ};
+use crate::prose::agree;
 use crate::scene::views::Sight;
-use crate::scene::{Rect, Scene};
+use crate::scene::views::chain::{ChainPicture, Element};
+use crate::scene::{Mark, Rect, Scene, Thing};
 
 const SHUFFLED_LIST: Example = Example {
     name: "shuffled-list",
@@ -18,12 +19,6 @@ const SHUFFLED_LIST: Example = Example {
     vertices: "A, B, C, D, E, F, G, H, I, J, K, L, M, N",
     edges: "H C 1, C K 1, K A 1, A M 1, M F 1, F J 1, J B 1, B N 1, N E 1, E L 1, L D 1, D I 1, I G 1",
     settings: &[],
-};
-
-const VARIANT: Setting = Setting {
-    name: "variant",
-    about: "Pointer jumping, with n log n work, or Anderson and Miller's splicing, with linear work.",
-    values: Values::Choice { choices: &["pointer-jumping", "anderson-miller"] },
 };
 
 pub const LESSON: Lesson = Lesson {
@@ -42,29 +37,33 @@ pub const LESSON: Lesson = Lesson {
         },
     ],
     program: |m, graph, settings| {
-        let (next, by_jumping) = (load_list(&m, graph), settings.choice(&VARIANT) == "pointer-jumping");
+        let (next, by_jumping) = (load_list(&m, graph), !is_splicing(settings));
         Box::pin(async move { rank_list(&m, next, by_jumping).await })
     },
     outputs: &["rank"],
     code: &[
         CodeLine::beat(
-            "ahead ← next; rank ← 1, or 0 at the end",
+            "point at the successor; count 1 link",
             START,
             0,
             tell_start,
             "From here on, an element's rank is the number of links that its pointer spans. When the pointer has run \
              off the end of the list, that is the distance to the end.",
-        ),
-        CodeLine::heading("repeat ⌈log n⌉ times, for all elements", JUMP),
+        )
+        .shown_if(|settings| !is_splicing(settings)),
+        CodeLine::heading("repeat ⌈log n⌉ = {jumps} times", JUMP)
+            .folding(4, 0, tell_jumps)
+            .shown_if(|settings| !is_splicing(settings)),
         CodeLine::beat(
-            "  rank += rank[ahead]; ahead ← ahead[ahead]",
+            "  add the count ahead; point past it",
             JUMP,
             0,
             tell_jump,
             "Every pointer doubles its length, so log n steps reach the end. All pointers are equally long, so no two \
              end at one element, and the reads are exclusive. The price is work: n processors in each of log n \
              steps, where one processor would need only n.",
-        ),
+        )
+        .shown_if(|settings| !is_splicing(settings)),
         splicing::LINES[0],
         splicing::LINES[1],
         splicing::LINES[2],
@@ -72,103 +71,112 @@ pub const LESSON: Lesson = Lesson {
         splicing::LINES[4],
     ],
     views: &[StageView::new("List", draw)],
-    intro: |sight| {
-        format!(
-            "A linked list runs through the {}, depth first. Memory holds them in another order, and each knows only \
-             its successor. How far is each from the end?",
-            count(sight.names.graph.n(), "vertex")
-        )
-    },
-    outro: |sight| match in_list_order(sight).first() {
-        Some(&head) => {
-            let rank = sight.all(sight.handles::<Ranking>().rank)[head];
-            format!(
-                "Every element knows its rank: the head, {}, is {} from the end.",
-                sight.names.vertex(head),
-                count(rank, "link")
-            )
-        }
-        None => "There is nothing to rank.".into(),
-    },
+    numbers: |sight, _| vec![("jumps", log2_ceil(sight.names.graph.n()).to_string())],
+    glosses: &[
+        (Mark::Pointer, "a link of the list"),
+        (Mark::NewPointer, "where it points now"),
+        (Mark::Former, "where it pointed before"),
+        (Mark::Finished, "knows its rank"),
+        (Mark::Group, "one processor’s queue"),
+        (Mark::Active, "front of its queue"),
+        (Mark::Root, "stays to remove its neighbours"),
+    ],
+    intro,
+    outro,
     ..Lesson::PLAIN
 };
 
-pub fn in_list_order(sight: &Sight) -> Vec<usize> {
-    let next = sight.all(sight.handles::<Ranking>().next);
-    let mut is_head = vec![true; next.len()];
-    next.iter().flatten().for_each(|&v| is_head[v] = false);
-    (0..next.len()).filter(|&v| is_head[v]).flat_map(|head| std::iter::successors(Some(head), |&v| next[v])).collect()
+fn intro(now: &Change) -> Press {
+    let what = say!(
+        "These {elements} form a linked list, and each knows only its successor. Each wants its [rank]: how many links it is from the end.",
+        elements = count("input vertices", now.names.graph.n(), "element"),
+    );
+    let why = "memory holds them in another order, so one [processor] would have to walk the whole list. Many processors can do it in about log n steps.";
+    Press::new(what, why).shows(now.handles::<Ranking>().next)
 }
 
-fn tell_start(now: &Sight, _: &Sight) -> String {
-    let next = now.all(now.handles::<Ranking>().next);
-    let ends: Vec<String> = (0..next.len()).filter(|&v| next[v].is_none()).map(|v| now.names.vertex(v)).collect();
-    let verb = agree(ends.len(), "has no successor and counts", "have no successor and count");
-    format!("Each element points at its successor and counts that one link. {} {verb} 0.", list(ends, 4))
-}
-
-fn tell_jump(now: &Sight, before: &Sight) -> String {
-    let (rank, ahead) = (now.handles::<Ranking>().rank, now.handles::<Jumping>().ahead);
-    let (was, pointed, name) = (before.all(rank), before.all(ahead), |v| now.names.vertex(v));
-    let Some((v, other)) = in_list_order(now).into_iter().find_map(|v| Some((v, pointed[v]?))) else {
-        return String::new();
+fn tell_start(now: &Change) -> Option<Press> {
+    let Ranking { next, rank } = now.handles();
+    let order = in_list_order(now);
+    let v = *order.first().filter(|_| now.picked.is_none()).or(now.choose(&order, |&&v| [Thing::vertex(v)], |_| ()))?;
+    let what = match now.get(next, v)? {
+        Some(successor) => say!(
+            "{v} points at its successor {successor}, and counts that {one} link, as the number under it shows. So do all the others but the last.",
+            v = now.vertex(v),
+            successor = now.vertex(successor),
+            one = now.value(rank, v),
+        ),
+        None => say!(
+            "{v} has no successor, so it counts {zero} links. Each of the others points at its successor, and counts one.",
+            v = now.vertex(v),
+            zero = now.value(rank, v)
+        ),
     };
-    let finished = now.all(ahead).iter().filter(|ahead| ahead.is_none()).count();
-    let onward =
-        pointed[other].map_or("has reached the end".into(), |further| format!("points past it at {}", name(further)));
-    format!(
-        "{} adds {}'s {} to its own {}, and {onward}. All the others do likewise, and {finished} of {} are finished.",
-        name(v),
-        name(other),
-        was[other],
-        was[v],
-        was.len()
-    )
+    let why = "an element’s number is always how many links its pointer spans. Once the pointer reaches the end, the number is the rank.";
+    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank))
 }
 
-/// Each element's place, their radius, and the height of a line.
-pub fn lay_out(order: &[usize], area: Rect) -> (Vec<Point>, f64, f64) {
-    let per_line = order.len().min(((order.len() as f64 * 2.5 * area.w / area.h).sqrt() as usize).max(18)).max(1);
-    let (pitch, height) = (area.w / per_line.max(8) as f64, area.h / order.len().div_ceil(per_line) as f64);
-    let radius = (pitch * 0.3).min(height / 6.0);
-    let mut places = vec![Point::default(); order.len()];
-    for (at, &v) in order.iter().enumerate() {
-        let line = ((at / per_line + 1) as f64) * height - 3.4 * radius;
-        places[v] = Point::new(area.x + ((at % per_line) as f64 + 0.5) * pitch, area.y + line);
-    }
-    (places, radius, height)
+fn tell_jump(now: &Change) -> Option<Press> {
+    let (Ranking { rank, .. }, Jumping { ahead, .. }) = (now.handles(), now.handles());
+    let (v, other) = now.choose(now.before.entries(ahead), |&(v, _)| [Thing::vertex(v)], |_| ())?;
+    let onward = match now.get(ahead, v)? {
+        Some(further) => say!(
+            "It now points where {other} pointed, at {further}.",
+            other = now.vertex(other),
+            further = now.vertex(further)
+        ),
+        None => say!("{other} had reached the end, so that is its rank.", other = now.vertex(other)),
+    };
+    let what = say!(
+        "{v} adds {other}’s {theirs} to its own {own}, and gets {sum}. {onward}",
+        v = now.vertex(v),
+        other = now.vertex(other),
+        theirs = now.old_value(rank, other),
+        own = now.old_value(rank, v),
+        sum = now.value(rank, v),
+        onward,
+    );
+    let why = "all elements jump at once, so every pointer doubles its length. The pointers are equally long, so no two read the same element.";
+    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank))
+}
+
+fn tell_jumps(now: &Change) -> Press {
+    let jumps = count("repeats", now.clues.repeats, "more jump");
+    let what = say!("{jumps} {go} the same way.", jumps, go = agree(now.clues.repeats, "goes", "go"));
+    Press::new(what, "each jump doubles every pointer’s length, so log n of them reach the end.")
+        .writes(now.handles::<Ranking>().rank)
+}
+
+fn outro(now: &Change) -> Press {
+    let why = "every number now counts the links from its element to the end of the list.";
+    Press::new("Done: every element knows its rank.", why).writes(now.handles::<Ranking>().rank)
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    if let Some(splicing) = sight.find() {
-        return splicing::draw(sight, splicing, scene, area);
-    }
-    let (Ranking { next, rank }, order) = (sight.handles(), in_list_order(sight));
-    let (next, rank) = (sight.all(next), sight.all(rank));
-    let begun = sight.is_after_step || sight.within(START).is_none();
-    let ahead = sight.find::<Jumping>().filter(|_| begun).map(|jumping| sight.all(jumping.ahead));
-    let (places, radius, height) = lay_out(&order, area);
-    let (across, up) = (Point::new(radius, 0.0), Point::new(0.0, -radius));
-    for &v in &order {
-        if let Some(other) = next[v].filter(|&other| places[other].y == places[v].y) {
-            scene.line(places[v] + across, places[other] - across).stroke(LINE, radius / 12.0).arrow();
+    let picture =
+        ChainPicture { elements: sight.find().map_or_else(|| jumping(sight), |it| splicing::elements(sight, it)) };
+    picture.draw(scene, sight.names, sight.lighting, area);
+}
+
+fn jumping(sight: &Sight) -> Vec<Element> {
+    let Ranking { next, rank } = sight.handles();
+    let has_begun = sight.is_after_step || sight.step > 0;
+    let ahead = sight.find::<Jumping>().filter(|_| has_begun).map(|jumping| jumping.ahead);
+    let element = |v: usize| {
+        let (pointer, was) = (ahead.and_then(|it| sight.get(it, v)), ahead.and_then(|it| sight.before().get(it, v)));
+        let former = was.flatten().filter(|_| was != pointer && sight.lighting.is_focus(Thing::vertex(v)));
+        let pointers = [
+            (sight.get(next, v).flatten(), Mark::Pointer, "link"),
+            (former, Mark::Former, "former"),
+            (pointer.flatten(), Mark::NewPointer, "ahead"),
+        ];
+        Element {
+            vertex: v,
+            value: sight.get(rank, v).filter(|_| has_begun).map_or("?".into(), |rank| rank.to_string()),
+            ring: (pointer == Some(None)).then_some(Mark::Finished),
+            pointers: pointers.into_iter().filter_map(|(to, mark, role)| Some((to?, mark, role))).collect(),
+            ..Element::default()
         }
-        let pointer = ahead.as_ref().map(|ahead| ahead[v]);
-        if let Some(other) = pointer.flatten() {
-            let (from, to) = (places[v] + up + across * 0.3, places[other] + up - across * 0.3);
-            let lift = Point::new(0.0, -(from.distance(to) * 0.45).min((height - 4.6 * radius) * 1.25));
-            let arc = [from, from.lerp(to, 0.15) + lift, from.lerp(to, 0.85) + lift, to];
-            scene.curve(arc).stroke(READ, (radius / 8.0).max(0.6)).arrow().key("ahead", v).stands_for(VERTEX, v);
-        }
-        let (rim, width) = if pointer == Some(None) { (GOOD, 0.22) } else { (INK, 0.09) };
-        scene.circle(places[v], radius).fill(PAPER).stroke(rim, radius * width).key("element", v).stands_for(VERTEX, v);
-        if radius >= 7.0 {
-            scene.fitted_text(places[v], &sight.names.vertex(v), radius, radius * 1.8).bold(true);
-            let label = if begun { rank[v].to_string() } else { "?".into() };
-            scene
-                .text(places[v] - up * 2.0, label, radius * 1.15)
-                .fill(if pointer == Some(None) { GOOD } else { MUTED })
-                .bold(true);
-        }
-    }
+    };
+    in_list_order(sight).into_iter().map(element).collect()
 }

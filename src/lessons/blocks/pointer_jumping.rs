@@ -1,16 +1,18 @@
 //! Pointer jumping on a tree, which EREW forbids.
 
-use super::{DEEP_TREE, SMALL_TREE, as_forest};
+use super::trees::{DEEP_TREE, SMALL_TREE, as_forest};
 use crate::algorithms::loader::load_parents;
-use crate::lessons::{CodeLine, Lesson, StageView, planned};
-use crate::machine::{Array, Model};
-use crate::primitives::edge_lists::VERTEX;
+use crate::lessons::lesson::planned;
+use crate::lessons::{CodeLine, Lesson, StageView};
+use crate::machine::{Array, Model, log2_ceil};
+use crate::press::{Change, Press, count, say};
 use crate::primitives::pointer_jumping::{JUMP, jump_to_roots};
-use crate::prose::{count, list};
-use crate::scene::color::{GOOD, READ, WRITE};
 use crate::scene::views::Sight;
-use crate::scene::views::graph::{EdgeLook, GraphPicture};
-use crate::scene::{Rect, Scene};
+use crate::scene::views::graph::GraphPicture;
+use crate::scene::{Mark, Rect, Scene, Thing};
+
+#[derive(Clone, Copy)]
+struct Parents(Array<usize>);
 
 pub const LESSON: Lesson = Lesson {
     name: "pointer-jumping",
@@ -22,14 +24,14 @@ pub const LESSON: Lesson = Lesson {
     input: as_forest,
     program: |m, graph, _| {
         let parent = load_parents(&m, graph);
-        m.expose(parent);
+        m.expose(Parents(parent));
         planned(|| jump_to_roots(&m, parent))
     },
     outputs: &["parent"],
     code: &[
-        CodeLine::heading("repeat ⌈log n⌉ times, for all vertices", JUMP),
+        CodeLine::heading("repeat ⌈log n⌉ = {jumps} times", JUMP),
         CodeLine::beat(
-            "  parent ← parent[parent]",
+            "  point at the parent’s parent",
             JUMP,
             0,
             tell,
@@ -38,46 +40,69 @@ pub const LESSON: Lesson = Lesson {
              EREW papers turn trees into lists, by edge-plugging and Euler tours.",
         ),
     ],
-    views: &[StageView::new("Tree", draw)],
-    intro: |_| {
-        "Each vertex of this tree knows only its parent, and wants to know the root. Step through it on CREW, then \
-         switch the model to EREW and see where it stops."
-            .into()
+    views: &[StageView::graph("Tree", draw)],
+    numbers: |sight, _| vec![("jumps", log2_ceil(sight.names.graph.n()).to_string())],
+    glosses: &[
+        (Mark::NewPointer, "points at its parent"),
+        (Mark::Arrived, "points at the root"),
+        (Mark::Former, "where it pointed before"),
+    ],
+    intro: |now| {
+        let why = "walking up takes a step for every level. Jumping takes about log n steps, but needs a machine that lets processors read one cell together ([CREW]). Switch the model to [EREW] to see it stop.";
+        Press::new("Each vertex of this tree points at its parent, and wants to find the [root]. Each has a [processor] of its own.", why)
+            .shows(now.handles::<Parents>().0)
     },
-    outro: |_| "Every vertex now points straight at its root.".into(),
+    outro: |now| {
+        let why = "each jump halved every distance. The machine runs all ⌈log n⌉ jumps, since no processor knows how deep the tree is.";
+        Press::new("Done: every vertex points straight at its root.", why).shows(now.handles::<Parents>().0)
+    },
     ..Lesson::PLAIN
 };
 
-fn tell(now: &Sight, before: &Sight) -> String {
-    let parent: Array<usize> = now.handles();
-    let (was, is, name) = (before.all(parent), now.all(parent), |v| now.names.vertex(v));
-    let jumps = (0..is.len())
-        .rev()
-        .filter(|&v| was[v] != is[v])
-        .map(|v| format!("{} over {} to {}", name(v), name(was[v]), name(is[v])));
-    let mut readers = vec![0; was.len()];
-    (0..was.len()).filter(|&v| was[v] != v).for_each(|v| readers[was[v]] += 1);
-    let crowd = match (0..readers.len()).max_by_key(|&v| readers[v]).filter(|&v| readers[v] > 1) {
-        Some(v) => format!(" To do so, {} read parent[{}] in the same cycle.", count(readers[v], "processor"), name(v)),
-        None => String::new(),
+fn tell(now: &Change) -> Option<Press> {
+    let Parents(parent) = now.handles();
+    let (was, is) = (now.before.all(parent), now.all(parent));
+    let mut readers = vec![Vec::new(); was.len()];
+    (0..was.len()).filter(|&v| was[v] != v).for_each(|v| readers[was[v]].push(v));
+    let jumpers = (0..is.len()).filter(|&v| was[v] != is[v]);
+    let v = now.choose(jumpers, |&v| [Thing::vertex(v)], |&v| readers[was[v]].len() > 1)?;
+    let (old, crowd) = (now.vertex(was[v]), &readers[was[v]]);
+    let what = say!(
+        "{v} reads where its parent {old} points, and now points there itself, at {new}. Every vertex jumps at the same time.",
+        v = now.vertex(v),
+        old,
+        new = now.vertex(is[v]),
+    );
+    let why = match crowd.len() {
+        1 => say!("its pointer now spans two of the old ones, so its way to the root is half as long."),
+        many => say!(
+            "that halves its way to the root. But {readers} read {old}’s cell at once, which CREW allows and EREW does not.",
+            readers =
+                count("readers of the parent", many, "processor").lighting(crowd.iter().map(|&v| Thing::vertex(v))),
+            old,
+        ),
     };
-    format!("Each vertex jumps over its parent: {}.{crowd}", list(jumps, 3))
+    Some(Press::new(what, why).about(Thing::vertex(v)).reads(parent, parent))
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let parent = sight.all(sight.handles::<Array<usize>>());
-    let mut picture = GraphPicture::new(sight, area);
-    let mut arrows = Scene::default();
-    picture.show_weights = false;
-    picture.edges.fill(EdgeLook::Discarded);
+    let Parents(array) = sight.handles();
+    let (parent, was) = (sight.all(array), sight.before().all(array));
+    let (mut picture, mut arrows) = (GraphPicture::new(sight, area), Scene::default());
+    picture.edges.fill(None);
     for (v, &above) in parent.iter().enumerate() {
+        let thing = Thing::vertex(v);
         if above == v {
-            picture.vertices[v].ring = Some(WRITE);
+            picture.vertices[v].ring = Some(Mark::Root);
             continue;
         }
-        let color = if parent[above] == above { GOOD } else { READ };
-        let arrow = arrows.curve(picture.way_around(v, above, area)).stroke(color, (picture.radius / 7.5).max(0.8));
-        arrow.arrow().key("parent", v).stands_for(VERTEX, v);
+        if was[v] != above && sight.lighting.is_focus(thing) {
+            arrows.curve(picture.way_around(v, was[v])).marked(Mark::Former, 1.0).arrow();
+            arrows.curve(picture.way_around(was[v], above)).marked(Mark::Former, 1.0).arrow();
+        }
+        let mark = if parent[above] == above { Mark::Arrived } else { Mark::NewPointer };
+        let arrow = arrows.curve(picture.way_around(v, above)).marked(mark, picture.scale()).arrow();
+        arrow.dim(sight.lighting.focus.is_some_and(|focus| focus != thing)).key("parent", v);
     }
-    picture.draw_around(scene, arrows);
+    picture.draw_around(scene, arrows, Vec::new());
 }

@@ -2,15 +2,15 @@
 
 use crate::algorithms::loader::load_degrees;
 use crate::lessons::example::THREE_ROUNDS;
-use crate::lessons::{CodeLine, Example, Lesson, Setting, StageView, Values, planned};
+use crate::lessons::lesson::planned;
+use crate::lessons::{CodeLine, Example, Lesson, Setting, Settings, StageView, Values};
 use crate::machine::{Array, log2_ceil};
+use crate::press::{Change, Press, count, given, say};
 use crate::primitives::broadcast::{DOUBLE, broadcast};
-use crate::primitives::edge_lists::VERTEX;
 use crate::primitives::prefix_sums::{DOWN, UP, prefix_sums, segmented_prefix_sums, sweeps};
-use crate::prose::{count, list};
 use crate::scene::views::Sight;
-use crate::scene::views::network::{Column, NetworkPicture, Rider};
-use crate::scene::{Rect, Scene};
+use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
+use crate::scene::{Mark, Rect, Scene, Thing};
 
 const VARIANT: Setting = Setting {
     name: "variant",
@@ -55,7 +55,7 @@ pub const LESSON: Lesson = Lesson {
     },
     outputs: &["value"],
     code: &[
-        CodeLine::heading("for d = 1, 2, 4, …", UP),
+        CodeLine::heading("up: for d = 1, 2, 4, …", UP).shown_if(is_summing),
         CodeLine::beat(
             "  add pairs of blocks of d cells",
             UP,
@@ -64,17 +64,19 @@ pub const LESSON: Lesson = Lesson {
             "Going up builds a binary tree of block totals, in place. Each level needs half the processors of the \
              one before, so all levels together do linear work, and there are log n of them. No cell is in two \
              pairs, so the step is exclusive.",
-        ),
-        CodeLine::heading("for d = …, 4, 2, 1", DOWN),
+        )
+        .shown_if(is_summing),
+        CodeLine::heading("down: for d = …, 4, 2, 1", DOWN).shown_if(is_summing),
         CodeLine::beat(
-            "  extend each finished prefix by d cells",
+            "  add a finished total to the next block",
             DOWN,
             0,
             tell,
             "Going down, a cell that has its whole prefix hands it to the block total d cells on. This is the circuit \
              of Brent and Kung: O(log n) time and linear work. The papers use it to number, pack and allocate.",
-        ),
-        CodeLine::heading("or, to broadcast, for d = 1, 2, 4, …", DOUBLE),
+        )
+        .shown_if(is_summing),
+        CodeLine::heading("for d = 1, 2, 4, …", DOUBLE).shown_if(|settings| !is_summing(settings)),
         CodeLine::beat(
             "  copy the first d cells to the next d",
             DOUBLE,
@@ -82,25 +84,49 @@ pub const LESSON: Lesson = Lesson {
             tell,
             "On EREW the processors cannot all read one cell, so a value has to spread like a rumour, doubling its \
              holders in each step. That costs log n time, where CREW needs one step.",
-        ),
+        )
+        .shown_if(|settings| !is_summing(settings)),
     ],
     views: &[StageView::new("Circuit", draw)],
-    intro: |sight| {
-        let job = match sight.handles() {
-            Summing { broadcast: true, .. } => "Every cell is to get the value of the first.".into(),
-            Summing { segment: Some(length), .. } => {
-                format!("Each is to become the total of its segment of {length} so far.")
-            }
-            _ => "Each is to become the total so far, which tells where that vertex's edge list ends.".to_owned(),
+    glosses: &[(Mark::Pointer, "a processor in another step"), (Mark::NewPointer, "a processor in this step")],
+    intro,
+    outro: |now| {
+        let state: Summing = now.handles();
+        let what = if state.broadcast {
+            "Done: every cell has the value."
+        } else {
+            "Done: every cell holds its running total."
         };
-        format!("Each of the {} holds the number of edges at one vertex. {job}", count(sight.names.graph.n(), "cell"))
-    },
-    outro: |sight| {
-        let values = sight.all(sight.handles::<Summing>().values);
-        format!("The cells end as {}.", list(values.iter().map(i32::to_string), 16))
+        Press::new(what, "each column of arrows took one step, and there are only about log n columns each way.")
+            .shows(state.values)
     },
     ..Lesson::PLAIN
 };
+
+fn is_summing(settings: &Settings) -> bool {
+    settings.choice(&VARIANT) != "broadcast"
+}
+
+fn intro(now: &Change) -> Press {
+    let state: Summing = now.handles();
+    let aim = match state {
+        Summing { broadcast: true, .. } => "The number in the first is to be copied to all the others.".into(),
+        Summing { segment: Some(length), .. } => {
+            say!(
+                "Each is to become a running total, which starts afresh after every {length} cells.",
+                length = given(length)
+            )
+        }
+        _ => "Each is to become the total of itself and all the cells above it.".into(),
+    };
+    let what = say!(
+        "Each of these {cells} holds a number. {aim}",
+        cells = count("input vertices", state.values.len(), "cell"),
+        aim
+    );
+    let why = "one [processor] would need a step for every cell. Here each arrow is a processor, and all the arrows of a column work at once.";
+    Press::new(what, why).shows(state.values)
+}
 
 /// The title and number of a span, and the gates that it carries out.
 type Level = (&'static str, usize, Vec<(usize, usize)>);
@@ -118,37 +144,77 @@ fn present_level(sight: &Sight) -> Option<usize> {
     levels(sight.handles()).iter().position(|&(title, level, _)| sight.number_of(title) == Some(level))
 }
 
-fn tell(now: &Sight, before: &Sight) -> String {
-    let state: Summing = now.handles();
-    let Some((_, _, gates)) = present_level(now).map(|level| levels(state).swap_remove(level)) else {
-        return String::new();
+fn tell(now: &Change) -> Option<Press> {
+    let state @ Summing { values, .. } = now.handles();
+    let (title, _, gates) = levels(state).swap_remove(present_level(now)?);
+    let starts_segment = |cell: usize| state.segment.map_or(cell == 0, |length| cell.is_multiple_of(length));
+    let adds = |&(from, to): &(usize, usize)| !(from + 1..=to).any(starts_segment);
+    let case = |wanted: bool| {
+        now.choose(gates.iter().filter(|gate| adds(gate) == wanted), |gate| [gate.0, gate.1].map(Thing::vertex), |_| ())
     };
-    let (was, is, name) = (before.all(state.values), now.all(state.values), |v| now.names.vertex(v));
-    let gate = |&(from, to): &(usize, usize)| match state.segment {
-        _ if state.broadcast => format!("{} passes {} to {}", name(from), is[to], name(to)),
-        Some(length) if (from + 1..=to).any(|i| i % length == 0) => {
-            format!("{} is in a new segment and keeps {}", name(to), is[to])
+    let others = match gates.len() {
+        1 => "No other processor works in this step.".into(),
+        all => say!("In all, {processors} work in this step.", processors = count("writers", all, "processor")),
+    };
+    let finish = |press: Press, to: usize| press.about(Thing::vertex(to)).writes(values);
+    let adding = case(true).map(|&(from, to)| {
+        let (giver, taker) = (now.vertex(from), now.vertex(to));
+        if state.broadcast {
+            let what = say!("{taker} copies the {value} from {giver}. {others}", taker, value = now.value(values, to), giver, others);
+            let why = "on [EREW] only one processor may read a cell at a time. So each cell that has the number passes it to one more, and their number doubles.";
+            return finish(Press::new(what, why), to);
         }
-        _ => format!("{} adds {}'s {} to its {} and gets {}", name(to), name(from), was[from], was[to], is[to]),
-    };
-    format!("{} at work: {}.", count(gates.len(), "processor"), list(gates.iter().map(gate), 3))
+        let what = say!(
+            "{taker} adds {giver}’s {theirs} to its own {own}, and gets {sum}. {others}",
+            taker,
+            giver,
+            theirs = now.old_value(values, from),
+            own = now.old_value(values, to),
+            sum = now.value(values, to),
+            others,
+        );
+        let reach = if title == UP { to + 1 - 2 * (to - from) } else { 0 };
+        let first = (reach..=to).rfind(|&cell| starts_segment(cell)).unwrap_or(reach);
+        let why = match title {
+            UP => say!("two blocks that lie side by side become one. {taker} now holds the total of the numbers from {first} to {taker}.", taker, first = now.vertex(first)),
+            _ => say!("{giver} had its final total, and {taker} had the total of the rest. So {taker} is final too: it covers all from {first} on.", giver, taker, first = now.vertex(first)),
+        };
+        finish(Press::new(what, why), to)
+    });
+    let keeping = case(false).map(|&(from, to)| {
+        let (giver, taker) = (now.vertex(from), now.vertex(to));
+        let what = say!(
+            "{taker} does not add {giver}’s number, and keeps its {own}. {others}",
+            taker,
+            giver,
+            own = now.value(values, to),
+            others
+        );
+        finish(
+            Press::new(
+                what,
+                say!("a new segment starts after {giver}, and no total reaches back across its start.", giver),
+            ),
+            to,
+        )
+    });
+    now.first_new([adding, keeping])
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let state: Summing = sight.handles();
     let values = sight.all(state.values);
     let top = f64::from(values.iter().copied().max().unwrap_or(0).max(sight.names.arcs.len() as i32).max(1));
-    let rider = |(v, &value): (usize, &i32)| Rider {
-        label: value.to_string(),
-        thing: (VERTEX, v),
-        size: f64::from(value) / top,
+    let row = |(v, &value): (usize, &i32)| Row {
+        name: sight.names.vertex(v),
+        owner: Some(Thing::vertex(v)),
+        rider: Some(Rider { label: value.to_string(), thing: Thing::vertex(v), size: f64::from(value) / top }),
     };
     let column = |(title, level, gates)| Column { title: format!("{title} {level}"), gates };
     NetworkPicture {
-        wires: (0..values.len()).map(|v| sight.names.vertex(v)).collect(),
+        rows: values.iter().enumerate().map(row).collect(),
         columns: levels(state).into_iter().map(column).collect(),
         passed: present_level(sight).map_or(0, |level| level + usize::from(sight.is_after_step)),
-        riders: values.iter().enumerate().map(rider).collect(),
     }
-    .draw(scene, area);
+    .draw(scene, sight.lighting, area);
 }

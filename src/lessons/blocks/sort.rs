@@ -3,13 +3,14 @@
 use crate::algorithms::blocks::{LINE_UP, Sorting, sort_edges};
 use crate::algorithms::loader::load_weights;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
-use crate::lessons::{CodeLine, Lesson, StageView, planned};
-use crate::primitives::edge_lists::EDGE;
+use crate::lessons::lesson::planned;
+use crate::lessons::{CodeLine, Lesson, StageView};
+use crate::press::{Change, Press, count, given, say};
 use crate::primitives::sort::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
-use crate::prose::{count, list};
+use crate::prose::agree;
 use crate::scene::views::Sight;
-use crate::scene::views::network::{Column, NetworkPicture, Rider};
-use crate::scene::{Rect, Scene};
+use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
+use crate::scene::{Mark, Rect, Scene, Thing};
 
 pub const LESSON: Lesson = Lesson {
     name: "sort",
@@ -24,16 +25,11 @@ pub const LESSON: Lesson = Lesson {
             "line the edges up in input order",
             LINE_UP,
             0,
-            |now, _| {
-                format!(
-                    "The {} line up in the order of the input, one on each wire.",
-                    count(now.names.graph.m(), "edge")
-                )
-            },
+            line_up,
             "Only the edges' names move. Each name is in one place at a time, so the weight behind it is read by \
              one processor at a time.",
         ),
-        CodeLine::heading("for runs of r = 1, 2, 4, …, merge in pairs:", MERGE),
+        CodeLine::heading("merge sorted runs of r = 1, 2, 4, …", MERGE).folding(3, 0, merges),
         CodeLine::beat(
             "  compare the two runs, r places apart",
             FIRST_LAYER,
@@ -54,16 +50,18 @@ pub const LESSON: Lesson = Lesson {
         ),
     ],
     views: &[StageView::new("Network", draw)],
-    intro: |sight| {
-        format!(
-            "The {} are to be sorted by weight. Each arrow is a processor that compares two wires and sends the \
-             heavier edge down. All the arrows of a column work at once.",
-            count(sight.names.graph.m(), "edge")
-        )
+    glosses: &[(Mark::Pointer, "a comparison in another step"), (Mark::NewPointer, "a comparison in this step")],
+    intro: |now| {
+        let what = say!(
+            "{edges} are to be sorted by weight. Each arrow is a [processor] that compares two rows, and sends the heavier edge down.",
+            edges = count("input edges", now.names.graph.m(), "edge"),
+        );
+        let why = "the comparisons are fixed in advance, and those of one column share no row. So a whole column takes one step.";
+        Press::new(what, why).shows(now.handles::<Sorting>().order)
     },
-    outro: |sight| {
-        let order = sight.all(sight.handles::<Sorting>().order);
-        format!("The weights are in order: {}.", list(order.iter().map(|&edge| sight.names.weight_of(edge)), 12))
+    outro: |now| {
+        let why = "the last merge joined the two halves, and its last column had nothing left to swap.";
+        Press::new("Done: the edges are in order, the lightest on top.", why).shows(now.handles::<Sorting>().order)
     },
     ..Lesson::PLAIN
 };
@@ -72,19 +70,59 @@ fn gates(layer: Layer, len: usize) -> Vec<(usize, usize)> {
     (0..len - layer.distance).filter(|&low| layer.starts_at(low)).map(|low| (low, low + layer.distance)).collect()
 }
 
-fn tell(now: &Sight, before: &Sight) -> String {
-    let order = now.handles::<Sorting>().order;
-    let (was, is, gates) = (before.all(order), now.all(order), gates(now.handles(), order.len()));
-    let swaps: Vec<_> = gates.iter().filter(|&&(low, _)| was[low] != is[low]).collect();
-    let swap = |&&(low, high): &&(usize, usize)| {
-        format!("{} with {}", now.names.weight_of(was[low]), now.names.weight_of(was[high]))
+fn line_up(now: &Change) -> Option<Press> {
+    let edge = now.choose(0..now.names.graph.m(), |&edge| [Thing::edge(edge)], |_| ())?;
+    let what = say!(
+        "{edge} takes row {row}. Every edge takes a row, in the order of the input.",
+        edge = now.edge(edge),
+        row = given(edge)
+    );
+    let why =
+        "a single edge is a sorted run already. Merging runs in pairs will make runs of two, then of four, and so on.";
+    Some(Press::new(what, why).about(Thing::edge(edge)).writes(now.handles::<Sorting>().order))
+}
+
+fn tell(now: &Change) -> Option<Press> {
+    let (order, layer) = (now.handles::<Sorting>().order, now.handles::<Layer>());
+    let (was, is, gates) = (now.before.all(order), now.all(order), gates(layer, order.len()));
+    let swaps = gates.iter().filter(|&&(low, _)| was[low] != is[low]);
+    let &(low, high) = now.choose(swaps, |&&(low, high)| [was[low], was[high]].map(Thing::edge), |_| ())?;
+    let what = say!(
+        "{heavy} is heavier than {light}, so they swap rows {low} and {high}. The column makes {comparisons} at once.",
+        heavy = now.edge(was[low]),
+        light = now.edge(was[high]),
+        low = given(low),
+        high = given(high),
+        comparisons = count("comparisons", gates.len(), "comparison"),
+    );
+    let (run, both) = (given(layer.run), given(2 * layer.run));
+    let why = match (layer.run, layer.distance) {
+        (1, _) => say!("after this column, each pair of rows is a sorted run of two."),
+        (run_length, distance) if run_length == distance => {
+            say!(
+                "two sorted runs of up to {run} are being merged. Comparing first with first, second with second and so on brings the lightest to the top.",
+                run
+            )
+        }
+        (_, 1) => {
+            say!("only neighbours could still be out of order. Now each run of up to {both} rows is sorted.", both)
+        }
+        (_, distance) => say!(
+            "the middle of the merged run is still mixed. Comparing rows {distance} apart brings each edge closer to its place.",
+            distance = given(distance)
+        ),
     };
-    format!(
-        "{} at once, and {}: {}.",
-        count(gates.len(), "comparison"),
-        count(swaps.len(), "swap"),
-        list(swaps.iter().map(swap), 4)
-    )
+    Some(Press::new(what, why).about(Thing::edge(was[low])).writes(order))
+}
+
+fn merges(now: &Change) -> Press {
+    let what = say!(
+        "{merges} {go} the same way.",
+        merges = count("repeats", now.clues.repeats, "more merge"),
+        go = agree(now.clues.repeats, "goes", "go")
+    );
+    let why = "each merge doubles the sorted runs, and needs one column more than the merge before. That makes about log² n / 2 steps in all.";
+    Press::new(what, why).shows(now.handles::<Sorting>().order)
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
@@ -93,18 +131,28 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     sight.names.graph.edges_by_weight().into_iter().zip(1..).for_each(|(edge, rank)| ranks[edge] = rank);
     let rider = |edge: usize| Rider {
         label: sight.names.weighted_edge(edge),
-        thing: (EDGE, edge),
+        thing: Thing::edge(edge),
         size: f64::from(ranks[edge]) / m as f64,
     };
     let lined_up = sight.is_after_step || sight.within(LINE_UP).is_none();
-    let present = layers(m).position(|layer| Some(layer) == sight.find());
+    let row = |(place, edge): (usize, usize)| Row {
+        name: place.to_string(),
+        owner: None,
+        rider: lined_up.then(|| rider(edge)),
+    };
+    let present = match sight.title() {
+        MERGE => layers(m).position(|layer| {
+            Some(layer.run.ilog2() as usize + 1) == sight.number_of(MERGE)
+                && layer.distance == if sight.is_after_step { 1 } else { layer.run }
+        }),
+        _ => layers(m).position(|layer| Some(layer) == sight.find()),
+    };
     NetworkPicture {
-        wires: (0..m).map(|place| place.to_string()).collect(),
+        rows: sight.all(sight.handles::<Sorting>().order).into_iter().enumerate().map(row).collect(),
         columns: layers(m)
             .map(|layer| Column { title: format!("{} apart", layer.distance), gates: gates(layer, m) })
             .collect(),
         passed: present.map_or(0, |layer| layer + usize::from(sight.is_after_step)),
-        riders: sight.all(sight.handles::<Sorting>().order).into_iter().filter(|_| lined_up).map(rider).collect(),
     }
-    .draw(scene, area);
+    .draw(scene, sight.lighting, area);
 }

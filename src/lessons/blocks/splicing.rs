@@ -1,46 +1,49 @@
 //! The second half of the list-ranking lesson: Anderson and Miller's method.
 
-use super::list_ranking::{in_list_order, lay_out};
+use super::list_order::in_list_order;
 use crate::algorithms::blocks::Ranking;
-use crate::graph::Point;
-use crate::lessons::CodeLine;
+use crate::lessons::{CodeLine, Setting, Settings, Values};
+use crate::press::{Change, Press, count, given, say};
 use crate::primitives::anderson_miller::{QUEUE, REST, RESTORE, Role, SPLICE, Splicing};
-use crate::primitives::edge_lists::VERTEX;
-use crate::prose::{agree, count};
-use crate::scene::color::{self, INK, LINE, MUTED, READ, WRITE};
 use crate::scene::views::Sight;
-use crate::scene::{Rect, Scene, bow_between};
+use crate::scene::views::chain::Element;
+use crate::scene::{Mark, Thing, color};
+
+pub const VARIANT: Setting = Setting {
+    name: "variant",
+    about: "Pointer jumping, with n log n work, or Anderson and Miller's splicing, with linear work.",
+    values: Values::Choice { choices: &["pointer-jumping", "anderson-miller"] },
+};
+
+pub fn is_splicing(settings: &Settings) -> bool {
+    settings.choice(&VARIANT) == "anderson-miller"
+}
 
 pub const LINES: [CodeLine; 5] = [
     CodeLine::beat(
-        "or: a queue of log n for each processor",
+        "give each processor a queue of elements",
         QUEUE,
         0,
         tell_queue,
         "With about n / log n processors, log n steps do linear work. A queue is a stretch of memory, so its elements may \
          lie anywhere in the list. This is Anderson and Miller's method.",
-    ),
-    CodeLine::heading("repeat O(log n) times", SPLICE),
+    ).shown_if(is_splicing),
+    CodeLine::heading("repeat until few are left", SPLICE).shown_if(is_splicing),
     CodeLine::beat(
-        "  splice the queue's front out of the list",
+        "  take the queue’s front out of the list",
         SPLICE,
         0,
         tell_splice,
         "The element before takes over the link and its length. Two neighbours cannot leave together, so they elect a \
          ruler, which removes its subjects one by one while their processors move on.",
-    ),
+    ).shown_if(is_splicing),
     CodeLine::beat(
         "rank the few that are left by jumping",
         REST,
         0,
-        |now, _| {
-            format!(
-                "Only {} left, so pointer jumping on them is cheap.",
-                now.names.vertices(with_role(now, |role| role != Role::Removed))
-            )
-        },
+        tell_rest,
         "O(n / log n) elements are left, and log n jumps on them are linear work.",
-    ),
+    ).shown_if(is_splicing),
     CodeLine::beat(
         "put the others back, last out first",
         RESTORE,
@@ -48,97 +51,110 @@ pub const LINES: [CodeLine; 5] = [
         tell_restore,
         "When an element left, it knew its successor and the distance to it. That successor left later or not at all, so \
          its rank is ready.",
-    ),
+    ).shown_if(is_splicing),
 ];
 
-fn with_role(sight: &Sight, wanted: impl Fn(Role) -> bool) -> Vec<usize> {
-    let roles = sight.all(sight.handles::<Splicing>().role);
-    (0..roles.len()).filter(|&v| wanted(roles[v])).collect()
+fn tell_queue(now: &Change) -> Option<Press> {
+    let it = now.find::<Splicing>()?;
+    let v = now.choose(now.holding(it.role, Role::Active), |&v| [Thing::vertex(v)], |_| ())?;
+    let queue = v..(v + it.queue_length).min(it.role.len());
+    let what = say!(
+        "This time there are only {processors}. One looks after the queue of {elements} that {v} heads, which share its colour.",
+        processors = count("queues", it.front.len(), "processor"),
+        elements = count("queue length", queue.len(), "element").lighting(queue.map(Thing::vertex)),
+        v = now.vertex(v),
+    );
+    let why = "a processor for every element, in each of log n steps, is n log n [work]. Fewer processors do less. The number under an element counts the links to its successor.";
+    Some(Press::new(what, why).about(Thing::vertex(v)).writes(it.role))
 }
 
-fn tell_queue(now: &Sight, _: &Sight) -> String {
-    let Some(it) = now.find::<Splicing>() else {
-        return "Each element counts 1 for the link to its successor, if it has one.".into();
+fn tell_splice(now: &Change) -> Option<Press> {
+    let (it, rank) = (now.handles::<Splicing>(), now.handles::<Ranking>().rank);
+    let mut before = vec![None; it.role.len()];
+    let was_listed = |v: usize| now.before.get(it.role, v) != Some(Role::Removed);
+    now.before.entries(it.next).filter(|&(v, _)| was_listed(v)).for_each(|(v, next)| before[next] = Some(v));
+    let gone = now.holding(it.role, Role::Removed).into_iter().filter(|&v| was_listed(v));
+    let is_plain = |v: usize| {
+        before[v].is_some_and(|left| {
+            now.get(it.next, left) == now.get(it.next, v) && now.get(it.role, left) != Some(Role::Removed)
+        })
     };
-    format!(
-        "There {} only {}, each with a queue of up to {} elements of one colour. The fronts, {}, are active.",
-        agree(it.front.len(), "is", "are"),
-        count(it.front.len(), "processor"),
-        it.queue_length,
-        now.names.vertices(with_role(now, |role| role == Role::Active)),
-    )
-}
-
-fn tell_splice(now: &Sight, before: &Sight) -> String {
-    let role = now.handles::<Splicing>().role;
-    let gone: Vec<usize> = with_role(now, |role| role == Role::Removed)
-        .into_iter()
-        .filter(|&v| before.get(role, v) != Some(Role::Removed))
-        .collect();
-    let rulers = with_role(now, |role| role == Role::Ruler);
-    let election = match rulers.is_empty() {
-        true => String::new(),
-        false => format!(
-            " Active neighbours may not leave together, so {} {}.",
-            now.names.vertices(rulers.clone()),
-            agree(rulers.len(), "stays as ruler", "stay as rulers")
+    let v = now.choose(gone, |&v| [Thing::vertex(v)], |&v| is_plain(v))?;
+    let heir = before[v].filter(|_| is_plain(v)).map(|left| {
+        say!(
+            " {left} takes over its link, and now counts {sum} in place of {own}.",
+            left = now.vertex(left),
+            sum = now.value(rank, left),
+            own = now.old_value(rank, left)
+        )
+    });
+    let what = say!(
+        "{v} is taken out of the list, and remembers its successor.{heir} Each processor takes out an element in this way.",
+        v = now.vertex(v),
+        heir
+    );
+    let why = match now.holding(it.role, Role::Ruler).first() {
+        Some(&ruler) => say!(
+            "the list gets shorter, and its total length stays the same. Neighbours may not leave together, so {ruler} stays and removes them in turn.",
+            ruler = now.vertex(ruler)
         ),
+        None => "the list gets shorter, and the distances between the elements that stay are unchanged.".into(),
     };
-    format!(
-        "{} {} the list, and the link that passes over a gap counts all the links that it replaces.{election}",
-        now.names.vertices(gone.clone()),
-        agree(gone.len(), "leaves", "leave"),
+    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(SPLICE) > Some(3)))
+}
+
+fn tell_rest(now: &Change) -> Option<Press> {
+    let (it, rank) = (now.handles::<Splicing>(), now.handles::<Ranking>().rank);
+    let left: Vec<usize> =
+        in_list_order(now).into_iter().filter(|&v| now.get(it.role, v) != Some(Role::Removed)).collect();
+    let v = *left.first()?;
+    let what = say!(
+        "The list is down to {elements}, and [pointer jumping] ranks them. {v} is {links} links from the end.",
+        elements = count("still listed", left.len(), "element").lighting(left.iter().map(|&v| Thing::vertex(v))),
+        v = now.vertex(v),
+        links = now.value(rank, v),
+    );
+    Some(
+        Press::new(what, "so few are left that a processor for each of them is cheap.")
+            .about(Thing::vertex(v))
+            .writes(rank),
     )
 }
 
-fn tell_restore(now: &Sight, before: &Sight) -> String {
+fn tell_restore(now: &Change) -> Option<Press> {
     let (rank, next) = (now.handles::<Ranking>().rank, now.handles::<Splicing>().next);
-    let (was, is) = (before.all(rank), now.all(rank));
-    let Some((v, after)) = now.entries(next).find(|&(v, _)| was[v] != is[v]) else { return String::new() };
-    let (name, other) = (now.names.vertex(v), now.names.vertex(after));
-    format!(
-        "{name} was {} before {other} when it left, and {other}'s rank is {}. So {name}'s is {}.",
-        count(was[v], "link"),
-        is[after],
-        is[v]
-    )
+    let (was, is) = (now.before.all(rank), now.all(rank));
+    let (v, after) =
+        now.choose(now.entries(next).filter(|&(v, _)| was[v] != is[v]), |&(v, _)| [Thing::vertex(v)], |_| ())?;
+    let what = say!(
+        "The elements that left in round {round} learn their ranks. {v} adds its own {own} to {after}’s rank {theirs}, and gets {sum}.",
+        round = given(now.number_of(RESTORE)?),
+        v = now.vertex(v),
+        own = now.old_value(rank, v),
+        after = now.vertex(after),
+        theirs = now.value(rank, after),
+        sum = now.value(rank, v),
+    );
+    let why = say!(
+        "{after} was its successor when it left. {after} left later or not at all, so that rank is ready.",
+        after = now.vertex(after)
+    );
+    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(RESTORE) > Some(3)))
 }
 
-pub fn draw(sight: &Sight, it: Splicing, scene: &mut Scene, area: Rect) {
-    let (order, rank) = (in_list_order(sight), sight.all(sight.handles::<Ranking>().rank));
-    let (mut places, radius, height) = lay_out(&order, area);
-    let (next, role) = (sight.all(it.next), sight.all(it.role));
-    // Elements that are still in the list stand on a line above those that are out.
-    (0..role.len())
-        .filter(|&v| role[v] != Role::Removed)
-        .for_each(|v| places[v].y -= (height - 5.5 * radius).min(6.0 * radius));
-    for &v in &order {
-        let is_out = role[v] == Role::Removed;
-        if let Some(other) = next[v] {
-            let way = bow_between(
-                places[v],
-                places[other],
-                if is_out && places[v].y == places[other].y { -radius } else { 0.0 },
-                [radius; 2],
-            );
-            let line = scene.curve(way).stroke(if is_out { LINE } else { READ }, (radius / 8.0).max(0.6));
-            line.dashed(is_out).arrow().key("ahead", v).stands_for(VERTEX, v);
-        }
-        let (rim, width) = match role[v] {
-            Role::Active => (READ, 0.22),
-            Role::Ruler => (WRITE, 0.22),
-            _ => (INK, 0.07),
-        };
-        let disc =
-            scene.circle(places[v], radius).fill(color::group(v / it.queue_length).tint()).stroke(rim, radius * width);
-        disc.key("element", v).stands_for(VERTEX, v);
-        if radius >= 7.0 {
-            scene
-                .fitted_text(places[v], &sight.names.vertex(v), radius, radius * 1.8)
-                .bold(true)
-                .key("element name", v);
-            let at = places[v] + Point::new(0.0, if is_out { 2.0 } else { -2.0 } * radius);
-            scene.text(at, rank[v].to_string(), radius * 1.15).fill(MUTED).bold(true).key("element rank", v);
-        }
-    }
+pub fn elements(sight: &Sight, it: Splicing) -> Vec<Element> {
+    let (next, role, rank) = (sight.all(it.next), sight.all(it.role), sight.all(sight.handles::<Ranking>().rank));
+    let element = |v: usize| Element {
+        vertex: v,
+        value: rank[v].to_string(),
+        fill: Some(color::group(v / it.queue_length).tint()),
+        ring: match role[v] {
+            Role::Active => Some(Mark::Active),
+            Role::Ruler => Some(Mark::Root),
+            _ => None,
+        },
+        is_out: role[v] == Role::Removed,
+        pointers: next[v].map(|to| (to, Mark::Pointer, "link")).into_iter().collect(),
+    };
+    in_list_order(sight).into_iter().map(element).collect()
 }

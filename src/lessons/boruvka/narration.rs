@@ -1,161 +1,232 @@
-//! What each line of Borůvka's algorithm did to these vertices and weights.
+//! What each line of Borůvka's algorithm did to one component.
 
 use super::views::leaders;
-use crate::algorithms::boruvka::{Contraction, ROUND, Status};
-use crate::machine::log2_ceil;
-use crate::prose::{agree, count, list};
+use crate::algorithms::boruvka::{Contraction, Status};
+use crate::lessons::components::Components;
+use crate::lessons::forest::tell_forest;
+use crate::press::{Change, Press, count, say};
+use crate::prose::agree;
 use crate::scene::views::Sight;
-use crate::sets::distinct;
+use crate::scene::views::inset::{Entry, Inset};
+use crate::scene::{Mark, Thing};
+use crate::sets::walk;
 
-fn state(sight: &Sight) -> Contraction {
-    sight.handles()
+fn components(sight: &Sight) -> Components {
+    Components::new(leaders(sight, sight.handles()))
 }
 
-fn with_status(sight: &Sight, wanted: Status) -> Vec<usize> {
-    let status = sight.all(state(sight).status);
-    (0..status.len()).filter(|&v| status[v] == wanted).collect()
+/// The arcs of a component's list, from its first on.
+fn list_of(sight: &Sight, v: usize) -> Vec<usize> {
+    let Contraction { lists, .. } = sight.handles();
+    sight.get(lists.first, v).flatten().map_or(Vec::new(), |first| walk(&sight.all(lists.next), first))
 }
 
-/// Each component that has chosen, with its lightest arc.
-fn choices(sight: &Sight) -> Vec<(usize, usize)> {
-    sight.all(state(sight).lightest).into_iter().enumerate().filter_map(|(v, arc)| Some((v, arc?))).collect()
+/// One of the components that have picked an arc, with that arc.
+fn chooser(now: &Change, components: &Components, wanted: impl Fn(usize) -> bool) -> Option<(usize, usize)> {
+    let choices = now.entries(now.handles::<Contraction>().lightest).filter(|&(v, _)| wanted(v));
+    now.choose(choices, |&(v, _)| components.things(v), |_| ())
 }
 
-/// The edges that have left the lists since `before`.
-fn dropped(now: &Sight, before: &Sight) -> Vec<usize> {
-    let next = state(now).lists.next;
-    let (was, is) = (before.all(next), now.all(next));
-    let gone = (0..is.len()).filter(|&arc| was[arc].is_some() && is[arc].is_none());
-    distinct(gone.map(|arc| now.names.arcs[arc].edge))
+fn root(now: &Change, components: &Components) -> Option<usize> {
+    let roots = now.before.holding(now.handles::<Contraction>().status, Status::Root);
+    now.choose(roots, |&v| components.things(v), |_| ())
 }
 
-pub fn intro(sight: &Sight) -> String {
-    let graph = &sight.names.graph;
-    format!(
-        "Which of these {} join the {} most cheaply? A PRAM has a processor for every vertex and every end of an \
-         edge, all working at once on one shared memory. Press Next to watch them.",
-        count(graph.m(), "edge"),
-        count(graph.n(), "vertex"),
-    )
+fn list_title(now: &Change, v: usize) -> String {
+    format!("{}’s list: each box is an arc, with its weight", now.names.vertex(v))
 }
 
-pub fn prepare(now: &Sight, before: &Sight) -> String {
-    let (loops, idle) = (dropped(now, before), with_status(now, Status::Done));
-    let mut text = "Each vertex starts as a component of its own, and keeps its edges in a circular list.".to_owned();
-    if let Some(&v) = with_status(now, Status::Active).first().filter(|_| loops.is_empty()) {
-        let arcs = (0..now.names.arcs.len()).filter(|&arc| now.names.arcs[arc].from == v);
-        text += &format!(" {}'s list holds {}.", now.names.vertex(v), list(arcs.map(|arc| now.names.arc(arc)), 4));
-    }
-    if !loops.is_empty() {
-        let names = list(loops.iter().map(|&edge| now.names.weighted_edge(edge)), 3);
-        text += &format!(
-            " The {} {names} cannot join anything and {} dropped.",
-            agree(loops.len(), "loop", "loops"),
-            agree(loops.len(), "is", "are")
-        );
-    }
-    if !idle.is_empty() {
-        text += &format!(" {} {} no edge to take.", now.names.vertices(idle.clone()), agree(idle.len(), "has", "have"));
-    }
-    text
+pub fn intro(now: &Change) -> Press {
+    let (graph, Contraction { lists, .. }) = (&now.names.graph, now.handles());
+    let what = say!(
+        "Which of these {edges} join the {vertices} most cheaply? Borůvka’s algorithm grows many trees at once, and merges them.",
+        edges = count("input edges", graph.m(), "edge"),
+        vertices = count("input vertices", graph.n(), "vertex"),
+    );
+    let why = "the machine, a [PRAM], has a [processor] for every vertex and for each end of every edge. They all act at the same time, so a round is quick however large the graph is.";
+    Press::new(what, why).shows(lists.weight)
 }
 
-pub fn minimum(now: &Sight, _: &Sight) -> String {
-    let (choices, names) = (choices(now), now.names);
-    let owner = if now.number_of(ROUND) == Some(1) { "" } else { "component " };
-    let choice = |&(v, arc): &(usize, usize)| {
-        format!("{} for {owner}{}", names.weighted_edge(names.arcs[arc].edge), names.vertex(v))
-    };
-    format!(
-        "All {} search their lists at once for the lightest edge that leads out: {}.",
-        count(choices.len(), "component"),
-        list(choices.iter().map(choice), 4),
-    )
+pub fn prepare(now: &Change) -> Option<Press> {
+    let (state, arcs) = (now.handles::<Contraction>(), &now.names.arcs);
+    let loop_at = |v: usize| arcs.iter().find(|arc| arc.from == v && arc.to == v).map(|arc| arc.edge);
+    let mut has_loop = vec![false; state.lists.vertices.len];
+    arcs.iter().filter(|arc| arc.from == arc.to).for_each(|arc| has_loop[arc.from] = true);
+    let v = now.choose(0..has_loop.len(), |&v| [Thing::vertex(v)], |&v| has_loop[v])?;
+    let list = list_of(now, v);
+    let what = say!(
+        "{v} starts as a [component] of its own, with its {edges} in a list. Every vertex does the same.{dropped}",
+        v = now.vertex(v),
+        edges = count("edges out", list.len(), "edge").lighting(list.iter().map(|&arc| Thing::arc(arc))),
+        dropped = loop_at(v).map(|edge| say!(
+            " The loop {edge} joins nothing, and goes.",
+            edge = now.edge(edge).marked(Mark::RuledOut)
+        )),
+    );
+    let why = "an edge is stored twice, as an [arc] in the list of each end. Every arc has a processor of its own, so nobody ever has to walk along a list.";
+    let inset = Inset::new(list_title(now, v)).group("", now.entries_of(&list, None));
+    Some(Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.parent))
 }
 
-pub fn hook(now: &Sight, _: &Sight) -> String {
-    let parent = now.all(state(now).parent);
-    let hooks =
-        choices(now).into_iter().map(|(v, _)| format!("{} to {}", now.names.vertex(v), now.names.vertex(parent[v])));
-    format!(
-        "Each component hooks to the one across its lightest edge: {}. An arrow with two heads was chosen from both ends.",
-        list(hooks, 6)
-    )
-}
-
-pub fn roots(now: &Sight, before: &Sight) -> String {
-    let (roots, partner) = (with_status(now, Status::Root), before.all(state(now).parent));
-    let pair = |&v: &usize| format!("{} with {}", now.names.vertex(v), now.names.vertex(partner[v]));
-    format!(
-        "{} chose the same edge: {}. So {} {}, and the remaining {} the forest.",
-        agree(roots.len(), "One pair", "Some pairs"),
-        list(roots.iter().map(pair), 4),
-        now.names.vertices(roots.clone()),
-        agree(roots.len(), "becomes the root", "become roots"),
-        match choices(now).len() - roots.len() {
-            1 => "hook joins".into(),
-            hooks => format!("{hooks} hooks join"),
-        },
-    )
-}
-
-pub fn plug(now: &Sight, _: &Sight) -> String {
-    let (state, names) = (state(now), now.names);
-    let (status, parent, twin) = (now.all(state.status), now.all(state.parent), now.all(state.lists.twin));
-    let children: Vec<_> = choices(now).into_iter().filter(|&(v, _)| status[v] == Status::Done).collect();
-    let Some(&(child, arc)) = children.first() else { return String::new() };
-    let (child, parent) = (names.vertex(child), names.vertex(parent[child]));
-    let others = match children.len() - 1 {
-        0 => String::new(),
-        others => format!(
-            " In the same step, {} the same.",
-            if others == 1 { "one other does".into() } else { format!("{others} others do") }
+pub fn minimum(now: &Change) -> Option<Press> {
+    let components = components(now);
+    let (v, arc) = chooser(now, &components, |_| true)?;
+    let (mut others, who) = (list_of(now, v), components.name(now, v));
+    let edges = count("edges out", others.len(), "edge");
+    let edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked);
+    let what = match others.len() {
+        1 => say!("{who} picks {edge}, its only way out. Every other component picks at the same time.", who, edge),
+        _ => say!(
+            "{who} picks {edge}, the lightest of its {edges} out. Every other component picks at the same time.",
+            who,
+            edge,
+            edges
         ),
     };
-    format!(
-        "{child} plugs its list into {parent}'s, right after the twin of its hook arc, {parent}→{child} ({}).{others} \
-         The new pointers, orange in the edge lists, make one ring of each tree's lists.",
-        names.weight_of(names.arcs[twin[arc]].edge),
-    )
+    let why = say!(
+        "some edge has to join {who} to the rest, and none does it more cheaply. That is the [cut property].",
+        who
+    );
+    others.retain(|&other| other != arc);
+    let inset = Inset::new(list_title(now, v))
+        .group("lightest", [now.entry(arc, Some(Mark::Picked))])
+        .group("the others", now.entries_of(&others, None));
+    let press = Press::new(what, why).inset(inset).writes(now.handles::<Contraction>().lightest);
+    Some(components.focus(press, v))
 }
 
-pub fn rename(now: &Sight, _: &Sight) -> String {
-    let (roots, leaders) = (with_status(now, Status::Root), leaders(now, state(now)));
-    let Some(&root) = roots.first() else { return String::new() };
-    let members: Vec<usize> = (0..leaders.len()).filter(|&v| v != root && leaders[v] == root).collect();
-    format!(
-        "Each root's name travels round its ring, and the arcs take it as their own: {} now {} by the name {root}. \
-         An arc that reads {root}→{root} leads nowhere new.",
-        now.names.vertices(members.clone()),
-        agree(members.len(), "goes", "go"),
-        root = now.names.vertex(root),
-    )
+pub fn hook(now: &Change) -> Option<Press> {
+    let (state, components) = (now.handles::<Contraction>(), components(now));
+    let (v, arc) = chooser(now, &components, |_| true)?;
+    let parent = now.get(state.parent, v)?;
+    let what = say!(
+        "{who} [hooks|hook] to {parent}: it points at it along {edge}, and calls it its parent. All the others hook too.",
+        who = components.name(now, v),
+        parent = components.name(now, parent),
+        edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked),
+    );
+    let why = "the arrows show which components are going to merge. Each processor writes only its own component’s cell, so one step is enough.";
+    Some(components.focus(Press::new(what, why).lights(components.things(parent)).writes(state.parent), v))
 }
 
-pub fn drop_internal(now: &Sight, before: &Sight) -> String {
-    let mark = now.all(state(now).mark);
-    let (taken, spare): (Vec<usize>, Vec<usize>) = dropped(now, before).into_iter().partition(|&edge| mark[edge]);
-    let spare = match spare.len() {
-        0 => String::new(),
-        _ => format!(
-            ", and also {}, which would close a cycle",
-            list(spare.iter().map(|&edge| now.names.weighted_edge(edge)), 3)
+pub fn roots(now: &Change) -> Option<Press> {
+    let (state, old, new) = (now.handles::<Contraction>(), components(&now.before), components(now));
+    let v = now.choose(now.holding(state.status, Status::Root), |&v| new.things(v), |_| ())?;
+    let (arc, partner) = (now.get(state.lightest, v)??, now.before.get(state.parent, v)?);
+    let what = say!(
+        "{who} and {partner} both picked {edge}, so {v} takes its arrow back and becomes the [root]. The picked edges join the forest.",
+        who = old.name(now, v),
+        partner = old.name(now, partner),
+        edge = now.edge(now.names.arcs[arc].edge),
+        v = now.vertex(v),
+    );
+    let why = say!(
+        "two arrows at each other would go round for ever, so the one that comes first in the input gives way. Now all the group’s arrows lead to {v}.",
+        v = now.vertex(v),
+    );
+    Some(new.focus(Press::new(what, why).writes(state.parent), v))
+}
+
+pub fn plug(now: &Change) -> Option<Press> {
+    let state = now.handles::<Contraction>();
+    let children = now.entries(state.lightest).filter(|&(v, _)| now.get(state.status, v) == Some(Status::Done));
+    let (v, arc) = now.choose(children, |&(v, arc)| [Thing::vertex(v), Thing::arc(arc)], |_| ())?;
+    let (parent, twin) = (now.get(state.parent, v)?, now.get(state.lists.twin, arc)?);
+    let ring = walk(&now.all(state.lists.next), twin);
+    let (own, rest) = ring[1..].split_at(ring.iter().position(|&other| other == arc)?);
+    let what = say!(
+        "{v} splices its list into {parent}’s, just behind the arc {twin}. Every other child does the same, in the same step.",
+        v = now.vertex(v),
+        parent = now.vertex(parent),
+        twin = now.arc(twin).marked(Mark::Picked),
+    );
+    let why = say!(
+        "{twin} is the [twin] of the arc that {v} hooked along. Each child has a twin of its own to go behind, so no two processors touch the same cell.",
+        twin = now.arc(twin),
+        v = now.vertex(v),
+    );
+    let (name, has_guests) = (now.names.vertex(v), own.len() > list_of(&now.before, v).len());
+    let inset = Inset::new("The merged list".into())
+        .group("the twin", [now.entry(twin, Some(Mark::Picked))])
+        .group(
+            if has_guests { format!("{name}’s list, with its children’s") } else { format!("{name}’s list") },
+            now.entries_of(own, None),
+        )
+        .group("the rest", now.entries_of(rest, None));
+    let press = Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.lists.next);
+    Some(press.gloss(Mark::Picked, "the place of the splice"))
+}
+
+pub fn rename(now: &Change) -> Option<Press> {
+    let (Contraction { lists, .. }, components) = (now.handles(), components(now));
+    let v = root(now, &components)?;
+    let (list, from, to) = (list_of(now, v), now.all(lists.from), now.all(lists.to));
+    let is_renamed = |arc: usize| now.before.get(lists.from, arc) != Some(v);
+    let arc = now.choose(list.iter().copied(), |&arc| [Thing::arc(arc)], |&arc| (is_renamed(arc), to[arc] != v))?;
+    let what = say!(
+        "The name of the root, {v}, travels along the merged list. The arc {arc} learns that it now runs from component {near} to component {far}.",
+        v = now.vertex(v),
+        arc = now.arc(arc).marked(Mark::Picked),
+        near = now.value(lists.from, arc),
+        far = now.value(lists.to, arc),
+    );
+    let why = "two processors may not read one cell at once ([EREW]), so the arcs pass the name on, twice as far in each step. Each arc then tells its twin.";
+    let entry = |&other: &usize| Entry {
+        value: format!("{} to {}", now.names.vertex(from[other]), now.names.vertex(to[other])),
+        ..now.entry(other, (other == arc).then_some(Mark::Picked))
+    };
+    let title = format!("{}’s list: each arc, and the components that it now joins", now.names.vertex(v));
+    let press = Press::new(what, why).inset(Inset::new(title).group("", list.iter().map(entry)));
+    Some(components.focus(press.writes(lists.from).shows(lists.to).gloss(Mark::Picked, "the arc that is told of"), v))
+}
+
+pub fn drop_internal(now: &Change) -> Option<Press> {
+    let (state, components) = (now.handles::<Contraction>(), components(now));
+    let v = root(now, &components)?;
+    let (next, mark, edge_of) = (now.all(state.lists.next), now.all(state.mark), |arc: usize| now.names.arcs[arc].edge);
+    let (kept, gone): (Vec<usize>, Vec<usize>) =
+        list_of(&now.before, v).into_iter().partition(|&arc| next[arc].is_some());
+    let (taken, spare): (Vec<usize>, Vec<usize>) = gone.into_iter().partition(|&arc| mark[edge_of(arc)]);
+    let left = match kept.len() {
+        0 => "No edge leads out, so it is finished.".into(),
+        left => say!(
+            "That leaves {edges} out.",
+            edges = count("edges out", left, "edge").lighting(kept.iter().map(|&arc| Thing::arc(arc)))
         ),
     };
-    let left = match with_status(now, Status::Active) {
-        active if active.is_empty() => "No component has an edge left.".into(),
-        active => format!("{} go on: {}.", count(active.len(), "component"), now.names.vertices(active.clone())),
+    let (edge, reason) = match spare.first() {
+        Some(&arc) => (now.edge(edge_of(arc)).marked(Mark::RuledOut), "would close a cycle"),
+        None => (now.edge(edge_of(*taken.first()?)), "is in the forest already"),
     };
-    format!("Each tree closes up into one vertex. The lists lose {}{spare}. {left}", count(taken.len(), "forest edge"))
+    let who = components.name(now, v);
+    let what = say!("{who} drops every edge that has both ends inside it, such as {edge}. {left}", who, edge, left);
+    let why = say!("{edge} {reason}, and must not be picked in the next round.", edge, reason);
+    let inset = Inset::new(list_title(now, v))
+        .group("kept", now.entries_of(&kept, None))
+        .group("dropped: in the forest", now.entries_of(&taken, Some(Mark::Forest)))
+        .group("dropped: ruled out", now.entries_of(&spare, Some(Mark::RuledOut)));
+    Some(components.focus(Press::new(what, why).inset(inset).writes(state.lists.next), v))
 }
 
-pub fn outro(sight: &Sight) -> String {
-    let n = sight.names.graph.n();
-    format!(
-        "{} The machine ran all ⌈log {}⌉ = {} without asking whether it was finished, because asking every processor \
-         takes time too.",
-        sight.names.forest(&sight.flagged(state(sight).mark)),
-        n.max(1),
-        count(log2_ceil(n), "round"),
-    )
+pub fn rounds(now: &Change) -> Press {
+    let (state, components) = (now.handles::<Contraction>(), components(now));
+    let what = say!(
+        "{rounds} {go} the same way, from {before} down to {after} with an edge left.",
+        rounds = count("repeats", now.clues.repeats, "more round"),
+        go = agree(now.clues.repeats, "goes", "go"),
+        before = count("growing before", now.before.holding(state.status, Status::Active).len(), "component"),
+        after = crate::press::number("growing", now.holding(state.status, Status::Active).len()),
+    );
+    let why =
+        "every component that has an edge merges with at least one other, so each round at least halves their number.";
+    let press = Press::new(what, why).writes(state.mark);
+    match now.choose(components.leaders.iter().copied(), |&v| [Thing::vertex(v)], |_| ()) {
+        Some(v) if !now.holding(state.status, Status::Active).is_empty() => components.focus(press, v),
+        _ => press,
+    }
+}
+
+pub fn outro(now: &Change) -> Press {
+    let why = "every edge that was taken was the lightest out of some component. Each round at least halves the components, so log n rounds are enough.";
+    tell_forest(now, now.handles::<Contraction>().mark, why.into())
 }

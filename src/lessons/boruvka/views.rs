@@ -1,11 +1,21 @@
 //! The contraction in memory, as a graph and as lists.
 
 use crate::algorithms::boruvka::{Contraction, Status};
-use crate::scene::color::{READ, WRITE};
-use crate::scene::views::graph::{EdgeLook, GraphPicture};
+use crate::lessons::StageView;
+use crate::scene::views::Sight;
+use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::lists::ListPicture;
-use crate::scene::views::{Sight, tops};
-use crate::scene::{Rect, Scene};
+use crate::scene::{Mark, Rect, Scene};
+use crate::sets::tops;
+
+pub const GRAPH: usize = 0;
+pub const LISTS: usize = 1;
+
+pub const ALL: &[StageView] = &[
+    StageView::graph("Graph", |sight, scene, area| graph(sight, area).draw(scene)).with_inset(),
+    StageView::new("Edge lists", lists),
+    StageView::graph("Contracted", |sight, scene, area| graph(sight, area).contracted().draw(scene)).with_inset(),
+];
 
 /// For each vertex, the root that it reaches by parents along edges that are in the forest.
 pub fn leaders(sight: &Sight, state: Contraction) -> Vec<usize> {
@@ -21,23 +31,23 @@ pub fn leaders(sight: &Sight, state: Contraction) -> Vec<usize> {
     tops(parent.len(), |v| joined(v).then_some(parent[v]))
 }
 
-pub fn graph<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
+fn graph<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
     let mut picture = GraphPicture::new(sight, area);
     let Some(state) = sight.find::<Contraction>() else { return picture };
     let (next, mark, chosen) = (sight.all(state.lists.next), sight.all(state.mark), sight.all(state.chosen));
     for (arc, edge) in sight.names.arcs.iter().map(|arc| arc.edge).enumerate() {
         if mark[edge] || next[arc].is_none() {
-            picture.edges[edge] = if mark[edge] { EdgeLook::Forest } else { EdgeLook::Discarded };
+            picture.edges[edge] = Some(if mark[edge] { Mark::Forest } else { Mark::RuledOut });
         }
     }
     for (v, (status, lightest)) in sight.all(state.status).into_iter().zip(sight.all(state.lightest)).enumerate() {
         let Some(arc) = lightest else { continue };
         let edge = sight.names.arcs[arc].edge;
         if !mark[edge] {
-            picture.edges[edge] = EdgeLook::Chosen;
+            picture.edges[edge] = Some(Mark::Picked);
         }
         match status {
-            Status::Root => picture.vertices[v].ring = Some(WRITE),
+            Status::Root => picture.vertices[v].ring = Some(Mark::Root),
             _ => picture.hooks.extend(chosen[arc].then_some(arc)),
         }
     }
@@ -45,15 +55,15 @@ pub fn graph<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
     picture
 }
 
-pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
+fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
     let Some(state) = sight.find::<Contraction>() else { return };
     let mut picture = ListPicture::of_rings(sight, state.lists);
     let mut is_lightest = vec![false; state.lists.arcs.len];
     sight.all(state.lightest).into_iter().flatten().for_each(|arc| is_lightest[arc] = true);
-    picture.boxes().for_each(|item| item.accent = is_lightest[item.arc].then_some(READ));
+    picture.boxes().for_each(|item| item.mark = is_lightest[item.arc].then_some(Mark::Picked));
     for list in &mut picture.lists {
         let hooked = sight.get(state.lightest, list.owner).flatten().is_some();
-        list.ring = (hooked && sight.get(state.status, list.owner) == Some(Status::Root)).then_some(WRITE);
+        list.ring = (hooked && sight.get(state.status, list.owner) == Some(Status::Root)).then_some(Mark::Root);
     }
-    picture.draw(scene, sight.names, area);
+    picture.draw(scene, sight, area);
 }

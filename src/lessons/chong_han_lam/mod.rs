@@ -3,25 +3,23 @@
 mod chart;
 mod code;
 mod examples;
+mod memory;
 mod narration;
+mod phase;
 mod views;
 
 use super::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
-use super::{Event, Findings, Lesson, Setting, StageView, Values, forest_program};
-use crate::algorithms::chong_han_lam::process::{self, Fate, Process};
-use crate::algorithms::chong_han_lam::{Delivery, PROCESS, Team, Variant, chong_han_lam};
+use super::forest::forest_program;
+use super::{Event, Findings, Gauge, Lesson, Settings, StageView};
+use crate::algorithms::chong_han_lam::process::{self, Fate};
+use crate::algorithms::chong_han_lam::schedule::Phase;
+use crate::algorithms::chong_han_lam::{Variant, chong_han_lam};
 use crate::machine::{Model, View, log2_ceil};
+use crate::scene::Mark;
+use crate::scene::views::Sight;
 use crate::sets::distinct;
-
-const GRAPH: usize = 0;
-const SCHEDULE: usize = 1;
-const LISTS: usize = 2;
-
-const VARIANT: Setting = Setting {
-    name: "variant",
-    about: "Processes that take turns to read, that read together, that run in stages on O(n + m) processors, or that do not overlap.",
-    values: Values::Choice { choices: &["erew", "crew", "linear", "sequential"] },
-};
+use code::VARIANT;
+use memory::{Plan, half_edges, own_process, sets};
 
 const HALF_EDGE: Event = Event { name: "half-edge", title: "A half edge" };
 const LONG_LIST: Event = Event { name: "long-list", title: "A list is dropped for its length" };
@@ -50,48 +48,55 @@ pub const LESSON: Lesson = Lesson {
             "sequential" => Variant::Sequential,
             _ => Variant::Erew,
         };
-        m.expose((variant, Levels(log2_ceil(graph.n()))));
+        m.expose(Plan { variant, levels: log2_ceil(graph.n()) });
         forest_program(m, graph, async move |m, lists, mark| chong_han_lam(m, lists, variant, mark).await)
     },
     events: &[HALF_EDGE, LONG_LIST, THRESHOLD, DUPLICATE, TRUNCATION],
     observe,
     code: code::LINES,
     views: &[
-        StageView::new("Graph", views::graph),
+        StageView::graph("Graph", views::graph).with_inset(),
         StageView::new("Schedule", chart::draw),
-        StageView::detailed("Lists", views::lists),
+        StageView::new("Lists", views::lists),
     ],
+    numbers,
+    glosses: &[
+        (Mark::Aside, "dropped by this process"),
+        (Mark::Forest, "in the forest, with its set"),
+        (Mark::Group, "one tree"),
+        (Mark::Pointer, "a set that a phase reads"),
+        (Mark::NewPointer, "a set that is read now"),
+    ],
+    gauge,
     intro: narration::intro,
-    outro: super::tell_forest,
+    outro: narration::outro,
     ..Lesson::PLAIN
 };
 
-#[derive(Clone, Copy)]
-struct Levels(usize);
-
-/// The process that delivers B_level, if its arrays exist now.
-fn process(view: &View, level: usize) -> Option<Process> {
-    let done = view.find::<Team>()?.done;
-    view.find_all::<Process>().find(|process| done + process.i == level)
+fn numbers(sight: &Sight, _: &Settings) -> Vec<(&'static str, String)> {
+    let phase = sight.find::<Phase>();
+    let or_in_general =
+        |number: Option<usize>, formula: &str| number.map_or(formula.into(), |number| number.to_string());
+    vec![
+        ("processes", log2_ceil(sight.names.graph.n()).to_string()),
+        ("copied", or_in_general(phase.map(|phase| (1 << phase.i) - 1), "2^i − 1")),
+        ("kept", or_in_general(phase.filter(|phase| phase.j > 0).map(Phase::capacity), "few")),
+    ]
 }
 
-fn own_process(view: &View) -> Option<Process> {
-    process(view, view.number_of(PROCESS)?)
-}
-
-fn slots_with(view: &View, process: Process, wanted: Fate) -> Vec<usize> {
-    view.all(process.fate).into_iter().enumerate().filter_map(|(slot, fate)| (fate == wanted).then_some(slot)).collect()
-}
-
-/// The input's edges in each set B_i so far.
-fn sets(view: &View) -> Vec<Vec<usize>> {
-    let mut sets = vec![Vec::new(); view.find::<(Variant, Levels)>().map_or(0, |(_, Levels(levels))| levels)];
-    for Delivery { level, arcs, graph } in view.find_all() {
-        let edges =
-            view.flagged(arcs).into_iter().filter_map(|arc| view.origin(graph.edges, view.get(graph.edge, arc)?));
-        sets[level - 1] = distinct(edges);
+fn gauge(sight: &Sight) -> Option<Gauge> {
+    let (next, mut longest) = (sight.all(own_process(sight)?.next), 0);
+    let mut is_seen = vec![false; next.len()];
+    for start in 0..next.len() {
+        let list = std::iter::successors(Some(start), |&slot| next[slot]);
+        longest = longest
+            .max(list.take_while(|&slot| next[slot].is_some() && !std::mem::replace(&mut is_seen[slot], true)).count());
     }
-    sets
+    let whole = memory::trees(sight).longest_list(&sight.names.graph, |_| true);
+    Some(Gauge {
+        title: "Most arcs for a tree to search",
+        bars: vec![("all its arcs", whole), ("this process", longest)],
+    })
 }
 
 fn observe(view: View, findings: &mut Findings) {
@@ -99,9 +104,9 @@ fn observe(view: View, findings: &mut Findings) {
         findings.stages = Some(sets(&view));
     }
     let Some(process) = own_process(&view) else { return };
-    let arcs = |fate| slots_with(&view, process, fate);
+    let arcs = |fate| view.holding(process.fate, fate);
     match view.title() {
-        process::MERGE => findings.count(view, HALF_EDGE, views::half_edges(&view, process).len()),
+        process::MERGE => findings.count(view, HALF_EDGE, half_edges(&view, process).len()),
         process::LENGTH => findings.count(view, LONG_LIST, arcs(Fate::TooLong).len().min(1)),
         process::THRESHOLD => findings.count(view, THRESHOLD, arcs(Fate::OverThreshold).len()),
         process::DUPLICATES => findings.count(view, DUPLICATE, arcs(Fate::Duplicate).len() / 2),

@@ -1,117 +1,84 @@
 //! The forest by its sets, and one process's lists.
 
-use super::{process, sets, slots_with};
-use crate::algorithms::chong_han_lam::process::{Fate, MERGE, PHASE, Process, READ as READ_SETS};
-use crate::algorithms::chong_han_lam::{PROCESS, Team};
-use crate::machine::{Kind, View, Word};
-use crate::primitives::edge_lists::Weight;
-use crate::scene::color::{self, CONFLICT, READ};
+use super::memory::{Plan, chosen, half_edges, input_arc, process_name, set_name, sets, threshold, trees};
+use crate::algorithms::chong_han_lam::process::{Fate, Process};
+use crate::algorithms::chong_han_lam::{Delivery, PROCESS};
+use crate::graph::Point;
+use crate::scene::color::{FAINT, INK, MUTED, PAPER, WASH};
 use crate::scene::views::Sight;
-use crate::scene::views::graph::{EdgeLook, GraphPicture};
+use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::lists::{List, ListBox, ListPicture};
-use crate::scene::{Color, Rect, Scene};
+use crate::scene::{Align, Glow, Mark, Rect, Scene};
 use crate::sets::groups;
 
-/// What a row of the schedule stands for.
-pub const A_PROCESS: Kind = Kind::Named("process");
-
-pub fn set_color(level: usize) -> Color {
-    color::group(level - 1)
-}
-
-/// The process that the reader has picked, or else the one at work, with its number.
-pub fn chosen(sight: &Sight) -> Option<(usize, Process)> {
-    let candidates =
-        [sight.picked(A_PROCESS), sight.number_of(PROCESS), sight.find().map(|team: Team| team.done + team.size)];
-    candidates.into_iter().flatten().find_map(|level| Some((level, process(sight, level)?)))
-}
-
-/// The input's arc in a slot.
-pub fn input_arc(view: &View, process: Process, slot: usize) -> Option<usize> {
-    view.origin(process.slots, slot)
-}
-
-pub fn half_edges(view: &View, process: Process) -> Vec<usize> {
-    view.flagged(process.half).into_iter().filter(|&slot| view.get(process.fresh, slot) == Some(true)).collect()
-}
+pub const GRAPH: usize = 0;
+pub const SCHEDULE: usize = 1;
 
 pub fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let merging = chosen(sight).filter(|_| sight.within(PHASE).is_some() || sight.picked(A_PROCESS).is_some());
-    let title =
-        merging.map(|(level, _)| format!("Process {level}'s new edges: two heads on a full edge, one on a half edge"));
-    let mut picture = GraphPicture::new(
-        sight,
-        scene.heading(area, &title.unwrap_or("Each forest edge, with the set that delivered it".into())),
-    );
-    let sets = sets(sight);
-    for (level, &edge) in sets.iter().zip(1..).flat_map(|(set, level)| set.iter().map(move |edge| (level, edge))) {
-        (picture.edges[edge], picture.accents[edge], picture.tags[edge]) =
-            (EdgeLook::Forest, Some(set_color(level)), Some(format!("B{level}")));
+    let (row, area) = area.cut(26.0);
+    let (mut picture, sets) = (GraphPicture::new(sight, area), sets(sight));
+    for (set, level) in sets.iter().zip(1..) {
+        picture.mark(set.iter().copied(), Mark::Forest);
+        set.iter().for_each(|&edge| picture.tags[edge] = Some(format!("B{level}")));
     }
-    if let Some((_, process)) = merging {
-        picture.hooks =
-            sight.flagged(process.fresh).into_iter().filter_map(|slot| input_arc(sight, process, slot)).collect();
-        for arc in half_edges(sight, process).into_iter().filter_map(|slot| input_arc(sight, process, slot)) {
-            let edge = sight.names.arcs[arc].edge;
-            (picture.accents[edge], picture.tags[edge]) = (Some(CONFLICT), Some("half".into()));
-        }
-    }
+    picture.leaders = trees(sight).leaders;
     picture.draw(scene);
+    draw_processes(sight, scene, row.pad(6.0, 2.0), &sets);
 }
 
-/// The slots that this phase began with, list by list: first in the order of the pointers, then by weight.
-pub fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
-    let (next, fate, list, weight) =
-        (sight.all(process.next), sight.all(process.fate), sight.all(process.list), sight.all(process.weight));
-    let has_names = list.iter().any(Option::is_some) || !slots_with(sight, process, Fate::TooLong).is_empty();
+/// A chip for each process, with its set. Of too many, those around the one at work.
+fn draw_processes(sight: &Sight, scene: &mut Scene, row: Rect, sets: &[Vec<usize>]) {
+    const WIDTH: f64 = 128.0;
+    let (levels, at_work) = (sight.find::<Plan>().map_or(0, |plan| plan.levels), sight.number_of(PROCESS));
+    let room = ((row.w / WIDTH) as usize).max(1);
+    let first = at_work.unwrap_or(1).saturating_sub(room / 2).min((levels + 1).saturating_sub(room)).max(1);
+    for (nth, level) in (first..=levels).take(room).enumerate() {
+        let chip = Rect { x: row.x + nth as f64 * WIDTH, w: WIDTH - 6.0, ..row };
+        let (process, set, is_at_work) = (process_name(level), set_name(level), at_work == Some(level));
+        let shape = scene
+            .rect(chip, 5.0)
+            .fill(if is_at_work { WASH } else { PAPER })
+            .standing_for(process.things.first().copied());
+        shape.stroke(if is_at_work { INK } else { FAINT }, 1.2);
+        let name = scene
+            .text(chip.at(0.0, 0.5) + Point::new(6.0, 0.0), process.text, 12.0)
+            .align(Align::Left)
+            .bold(is_at_work);
+        name.naming(process.things.first().copied());
+        let is_known = !sets[level - 1].is_empty() || sight.lighting.glow(set.things.first().copied()) == Glow::Named;
+        let label =
+            scene.text(chip.at(1.0, 0.5) - Point::new(6.0, 0.0), set.text, 12.0).align(Align::Right).bold(is_known);
+        label.fill(if is_known { INK } else { MUTED }).naming(set.things.first().copied());
+    }
+}
+
+/// The slots that this phase began with, list by list, lightest first.
+fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
+    let (fate, list, weight) = (sight.all(process.fate), sight.all(process.list), sight.all(process.weight));
+    let has_names = list.iter().any(Option::is_some) || fate.contains(&Fate::TooLong);
     let vertex =
-        |slot| sight.find().and_then(|set: super::Delivery| sight.get(set.graph.from, sight.get(process.arc, slot)?));
-    let present = (0..fate.len()).filter(|&slot| fate[slot] != Fate::Absent);
-    let groups = groups(present, |slot| if has_names { list[slot] } else { vertex(slot) });
-    let mut pending = vec![false; fate.len()];
-    let mut in_order = |mut slots: Vec<usize>| {
-        slots.sort_by_key(|&slot| (next[slot].is_none() && fate[slot] != Fate::Listed, weight[slot]));
-        slots.iter().for_each(|&slot| pending[slot] = true);
-        let head = slots
-            .iter()
-            .copied()
-            .find(|&slot| next[slot].is_some() && !slots.iter().any(|&other| next[other] == Some(slot)));
-        let mut row = Vec::new();
-        for start in head.filter(|_| sight.title() != MERGE).into_iter().chain(slots.clone()) {
-            let walk = std::iter::successors(Some(start), |&slot| next[slot]);
-            row.extend(walk.take_while(|&slot| std::mem::take(&mut pending[slot])));
-        }
-        row
-    };
-    groups.into_iter().map(&mut in_order).collect()
-}
-
-/// The list's threshold h.
-pub fn threshold(sight: &Sight, process: Process, row: &[usize]) -> Weight {
-    row.iter().filter_map(|&slot| sight.get(process.threshold, slot)).min().unwrap_or(Weight::INFINITE)
+        |slot| sight.latest().and_then(|set: Delivery| sight.get(set.graph.from, sight.get(process.arc, slot)?));
+    let mut rows = groups((0..fate.len()).filter(|&slot| fate[slot] != Fate::Absent), |slot| {
+        if has_names { list[slot] } else { vertex(slot) }
+    });
+    rows.iter_mut().for_each(|row| row.sort_by_key(|&slot| (fate[slot] != Fate::Listed, weight[slot])));
+    rows
 }
 
 pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some((level, process)) = chosen(sight) else { return graph(sight, scene, area) };
+    let Some((level, process)) = chosen(sight) else {
+        scene.text(area.center(), "No process has lists just now.", 16.0).fill(MUTED);
+        return;
+    };
     let (names, half) = (sight.names, half_edges(sight, process));
     let item = |slot: usize| {
-        let (arc, fate) = (input_arc(sight, process, slot)?, sight.get(process.fate, slot)?);
-        let is_new = sight.get(process.fresh, slot) == Some(true);
-        let weight = names.weight_of(names.arcs[arc].edge);
-        // Internal arcs are of no more interest once they are unlinked.
-        sight.get(process.next, slot)?.or((fate != Fate::Internal).then_some(slot))?;
-        Some(ListBox {
-            next: sight.get(process.next, slot)?.and_then(|after| input_arc(sight, process, after)),
-            accent: if half.contains(&slot) { Some(CONFLICT) } else { is_new.then_some(READ) },
-            dimmed: fate != Fate::Listed,
-            caption: match fate {
-                Fate::OverThreshold | Fate::Duplicate | Fate::Truncated => {
-                    format!("{weight} {}", sight.namer().value(Fate::KIND, fate.encode()))
-                }
-                _ => weight,
-            },
-            ..ListBox::new(names, arc)
-        })
+        let mark = match sight.get(process.fate, slot)? {
+            _ if half.binary_search(&slot).is_ok() => Some(Mark::Asked),
+            Fate::Listed => (sight.get(process.fresh, slot) == Some(true)).then_some(Mark::Forest),
+            _ => Some(Mark::Aside),
+        };
+        let next = sight.get(process.next, slot)?.and_then(|after| input_arc(sight, process, after));
+        Some(ListBox { next, mark, ..ListBox::new(names, input_arc(sight, process, slot)?) })
     };
     let list = |row: Vec<usize>| {
         let boxes: Vec<ListBox> = row.iter().filter_map(|&slot| item(slot)).collect();
@@ -129,7 +96,6 @@ pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
     };
     let mut lists: Vec<List> = rows(sight, process).into_iter().filter_map(list).collect();
     lists.sort_by_key(|list| list.owner);
-    let hint = if sight.title() == READ_SETS { "; the new forest edges are framed" } else { "" };
-    let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h{hint}"));
-    ListPicture { lists }.draw(scene, names, area);
+    let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h"));
+    ListPicture { lists }.draw(scene, sight, area);
 }

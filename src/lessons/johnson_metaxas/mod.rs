@@ -2,21 +2,22 @@
 
 mod code;
 mod examples;
-mod narration;
+mod memory;
+mod phase;
+mod sub_phase;
 mod views;
 
 use super::claim::{Bound, Claim, LINEAR};
-use super::{Event, Findings, Lesson, Params, Question, Setting, StageView, Values, planned};
-use crate::algorithms::johnson_metaxas::sub_phase::{self, SubPhase};
-use crate::algorithms::johnson_metaxas::{self as algorithm, Growth, State, Useful};
+use super::lesson::planned;
+use super::{Event, Findings, Gauge, Lesson, Params, Question, Setting, Values};
+use crate::algorithms::johnson_metaxas::sub_phase::{CLEAN, HOOK, PLUG, PROMOTE, SubPhase};
+use crate::algorithms::johnson_metaxas::{self as algorithm, Growth, State};
 use crate::algorithms::loader::load_edge_lists;
 use crate::graph::Graph;
-use crate::machine::View;
-use crate::sets::distinct;
-
-const GRAPH: usize = 0;
-const LISTS: usize = 1;
-const PREORDER: usize = 2;
+use crate::machine::{View, log2_ceil};
+use crate::scene::Mark;
+use crate::scene::views::Sight;
+use memory::{b_list, components, multiple_edges};
 
 const B: Setting = Setting {
     name: "B",
@@ -53,18 +54,27 @@ pub const LESSON: Lesson = Lesson {
     events: &[LATER_PHASE, UNPLUGGED, BY_LENGTH, BY_COUNTER, MULTIPLE],
     observe,
     code: code::LINES.split_at(code::LINES.len() - 1).0,
-    views: &[
-        StageView::new("Graph", views::graph),
-        StageView::detailed("B-lists", views::lists),
-        StageView::new("Preorder", views::preorder),
-    ],
-    primitives_view: Some(LISTS),
-    question: |now, _| {
-        let it = now.find::<SubPhase>().filter(|_| now.title() == sub_phase::HOOK)?;
-        Question::which_edge(now, now.entries(it.choice), GRAPH)
+    numbers: |sight, settings| {
+        let b = settings.number(&B);
+        let numbers =
+            [("B", b), ("phases", algorithm::phases(sight.names.graph.n(), b)), ("sub-phases", log2_ceil(b) + 1)];
+        numbers.map(|(name, number)| (name, number.to_string())).into()
     },
-    intro: narration::intro,
-    outro: narration::outro,
+    views: views::ALL,
+    glosses: &[
+        (Mark::Aside, "not needed in this phase"),
+        (Mark::Finished, "promoted: rests"),
+        (Mark::Waiting, "waits to be spliced in"),
+        (Mark::Badge, "counter / B"),
+    ],
+    gauge,
+    primitives_view: Some(views::LISTS),
+    question: |now, _| {
+        let it = now.find::<SubPhase>().filter(|_| now.title() == HOOK)?;
+        Question::which_edge(now, now.entries(it.choice), views::GRAPH)
+    },
+    intro: phase::intro,
+    outro: phase::outro,
     ..Lesson::PLAIN
 };
 
@@ -79,8 +89,8 @@ pub const CONNECTIVITY: Lesson = Lesson {
     },
     outputs: &["component"],
     code: code::LINES,
-    intro: narration::connectivity_intro,
-    outro: narration::connectivity_outro,
+    intro: phase::connectivity_intro,
+    outro: phase::connectivity_outro,
     ..LESSON
 };
 
@@ -90,42 +100,36 @@ fn weighed_by_id(graph: &Graph) -> Graph {
     weighed
 }
 
-fn with_state(view: &View, wanted: State) -> Vec<usize> {
-    let states = view.find::<Growth>().map(|growth| view.all(growth.state)).unwrap_or_default();
-    (0..states.len()).filter(|&v| states[v] == wanted).collect()
-}
-
-/// The edges that this step of a phase or of a sub-phase has found to be multiple.
-fn multiple_edges(view: &View, growth: Growth) -> Vec<usize> {
-    let arcs: Vec<usize> = match (view.find::<SubPhase>(), view.find::<Useful>()) {
-        (Some(sub_phase), _) => view.flagged(sub_phase.multiple),
-        (_, Some(Useful(useful))) => {
-            view.entries(useful).filter(|(arc, best)| arc != best).map(|(arc, _)| arc).collect()
-        }
-        _ => Vec::new(),
-    };
-    distinct(arcs.into_iter().filter_map(|arc| view.get(growth.lists.edge, arc)))
+fn gauge(sight: &Sight) -> Option<Gauge> {
+    let growth = sight.find::<Growth>()?;
+    let (mut is_left, next) = (vec![false; sight.names.graph.m()], sight.all(growth.b_lists.next));
+    sight.entries(growth.lists.next).for_each(|(arc, _)| is_left[sight.names.arcs[arc].edge] = true);
+    let whole = components(sight, growth).longest_list(&sight.names.graph, |edge| is_left[edge]);
+    let arcs = |v| b_list(sight, growth, &next, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).count();
+    let short = sight.holding(growth.state, State::Active).into_iter().map(arcs).max().unwrap_or(0);
+    Some(Gauge {
+        title: "Most arcs for a component to search",
+        bars: vec![("full list", whole), ("active B-list", short)],
+    })
 }
 
 fn observe(view: View, findings: &mut Findings) {
     let Some(growth) = view.find::<Growth>() else { return };
     match (view.title(), view.find::<SubPhase>()) {
         (algorithm::RESET, _) if view.number_of(algorithm::PHASE) > Some(1) => {
-            findings.count(view, LATER_PHASE, with_state(&view, State::Active).len().min(1));
+            findings.count(view, LATER_PHASE, view.holding(growth.state, State::Active).len().min(1));
         }
-        (sub_phase::PLUG, Some(it)) => {
+        (PLUG, Some(it)) => {
             let waiting = view.entries(it.choice).filter(|&(v, _)| view.get(growth.state, v) == Some(State::Waiting));
             findings.count(view, UNPLUGGED, waiting.count());
         }
-        (sub_phase::PROMOTE, Some(it)) => {
+        (PROMOTE, Some(it)) => {
             let promoted = view.entries(it.length).filter(|&(v, _)| view.get(growth.state, v) == Some(State::Promoted));
             let (long, short): (Vec<_>, Vec<_>) = promoted.partition(|&(_, length)| length > it.longest());
             findings.count(view, BY_LENGTH, long.len());
             findings.count(view, BY_COUNTER, short.len());
         }
-        (sub_phase::CLEAN | algorithm::MULTIPLES, _) => {
-            findings.count(view, MULTIPLE, multiple_edges(&view, growth).len())
-        }
+        (CLEAN | algorithm::MULTIPLES, _) => findings.count(view, MULTIPLE, multiple_edges(&view, growth).len()),
         _ => {}
     }
 }

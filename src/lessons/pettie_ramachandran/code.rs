@@ -1,14 +1,16 @@
 //! The pseudocode, with the reason for each line.
 
-use super::{FILTER_FOREST, K_MIN, narration as tell};
+use super::narration as tell;
+use super::views::{FILTER_FOREST, K_MIN};
 use crate::algorithms::pettie_ramachandran::{PHASE, SHRINK, boruvka_a, boruvka_b, find_k_min};
 use crate::algorithms::sampling::CALL;
 use crate::lessons::CodeLine;
-use crate::lessons::sampling::{self, INPUT, OWN_GRAPH};
+use crate::lessons::sampling::lines;
+use crate::lessons::sampling::views::INPUT;
 
 pub const LINES: &[CodeLine] = &[
     CodeLine::beat(
-        "keep each vertex's k lightest edges",
+        "keep each vertex’s k = {k} lightest edges",
         find_k_min::KEEP,
         INPUT,
         tell::keep,
@@ -19,18 +21,18 @@ pub const LINES: &[CodeLine] = &[
     CodeLine::beat(
         "  hook, or die at the threshold",
         boruvka_a::CHOOSE,
-        OWN_GRAPH,
+        INPUT,
         tell::choose,
-        "Past its threshold, a vertex's lightest edge may not be the true one. But the edge that it lost was in no k-Min \
-         tree, so its own k-Min tree is complete. Dead means finished. Section 3.2, line 1.",
+        "Past its threshold, a vertex's lightest edge may not be the true one. But it lost an edge only once it had \
+         no use for it, so there is nothing more for this call to find. Dead means finished. Section 3.2, line 1.",
     ),
     CodeLine::beat(
-        "  die with a dead root, or at depth k",
+        "  die with a dead root, or at depth {k}",
         boruvka_a::DEPTH,
-        OWN_GRAPH,
+        INPUT,
         tell::depth,
         "Prim's algorithm from a vertex follows its hooks. So after k hooks it is finished, and if they lead to a finished \
-         vertex it is finished too. This keeps the trees shallow, which is what makes a step fast. Lines 2 and 3.",
+         vertex it is finished too. This keeps the trees shallow, which makes the paper's step fast. Lines 2 and 3.",
     ),
     CodeLine::beat(
         "  contract the live top of each tree",
@@ -45,8 +47,8 @@ pub const LINES: &[CodeLine] = &[
         find_k_min::K_MIN_FILTER,
         FILTER_FOREST,
         tell::filter,
-        "If both ends found their k-Min trees in the sample with lighter edges alone, an edge is in neither's true k-Min \
-         tree. The verification algorithm looks up those weights in the sample's filter forest. Section 3.3.",
+        "If each end is dead already, or found its k-Min tree in the sample with lighter edges alone, then neither needs \
+         the edge any more. It may be one that was taken before, and that stays found. The verification algorithm looks up those weights in the sample's filter forest. Section 3.3.",
     ),
     CodeLine::beat(
         "contract all that Phase 1 found",
@@ -54,11 +56,11 @@ pub const LINES: &[CodeLine] = &[
         K_MIN,
         tell::shrink,
         "Every vertex lies in a tree of more than k vertices now, unless its whole component is smaller. So at most n / k \
-         vertices are left, and all the discarded edges come back. Section 2.",
+         vertices are left, and the edges that were set aside come back. Section 2.",
     ),
     CodeLine::heading("Phase 2: Find-MSF on a sample and the rest", PHASE),
     CodeLine::beat(
-        "  Borůvka-B: more than l edges sit out",
+        "  Borůvka-B: lists over {l} sit out",
         boruvka_b::TEST,
         INPUT,
         tell::test,
@@ -75,14 +77,14 @@ pub const LINES: &[CodeLine] = &[
     CodeLine::beat(
         "  contract all the trees, once",
         boruvka_b::FINISH,
-        OWN_GRAPH,
-        sampling::tell_contraction,
+        INPUT,
+        tell::finish,
         "Renaming along a long list takes O(log n) time, so it is done only once, after all the steps. Section 4.1.",
     ),
     CodeLine::heading("in both phases, a call goes on:", CALL),
-    sampling::sample_line("  sample the edges, and solve the sample"),
-    sampling::base_line("  in Find-MSF, by the base case"),
-    sampling::forest_line("  F ← the sample's forest"),
-    sampling::filter_line("  drop the F-heavy edges"),
-    sampling::return_line("  solve the rest, and return"),
+    lines::sample("  sample the edges, and solve the sample"),
+    lines::base("  in Find-MSF, by the base case"),
+    lines::forest("  call the sample’s forest F"),
+    lines::filter("  drop the F-heavy edges"),
+    lines::answer("  solve the rest, and return"),
 ];

@@ -2,23 +2,24 @@
 
 mod code;
 mod examples;
+mod memory;
 mod narration;
 mod views;
 
 use super::claim::Claim;
+use super::forest::forest_program;
 use super::sampling::{self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, given};
 use super::verify::MICROTREE;
-use super::{Event, Findings, Lesson, Params, Setting, Settings, StageView, Values, forest_program, tell_forest};
+use super::{Event, Findings, Lesson, Params, Setting, Settings, StageView, Values};
 use crate::algorithms::boruvka::packed::Problem;
-use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, Choices, DEPTH, Life};
-use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing, TEST};
-use crate::algorithms::pettie_ramachandran::find_k_min::{K_MIN_FILTER, Kept};
+use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, DEPTH, Life};
+use crate::algorithms::pettie_ramachandran::boruvka_b::TEST;
+use crate::algorithms::pettie_ramachandran::find_k_min::K_MIN_FILTER;
 use crate::algorithms::pettie_ramachandran::{PHASE, Parameters, high_level, logarithms};
 use crate::algorithms::sampling::{BaseCase, Coins, SAMPLE, Task};
 use crate::machine::{Model, View};
-
-const FILTER_FOREST: usize = 2;
-const K_MIN: usize = 3;
+use crate::scene::Mark;
+use memory::{deaths, discarded, sitting_out};
 
 fn logarithm(n: usize, times: usize) -> usize {
     logarithms(n).nth(times).unwrap_or(1).max(2)
@@ -94,14 +95,24 @@ pub const LESSON: Lesson = Lesson {
     observe,
     code: code::LINES,
     views: &[
-        StageView::new("Input", views::input),
-        StageView::new("This call", views::own_graph),
-        StageView::detailed("Filter forest", views::filter_forest),
-        StageView::new("k-Min tree", views::k_min_tree),
+        StageView::graph("Input", views::input),
+        StageView::graph("This call", views::own_graph),
+        StageView::new("Filter forest", views::filter_forest),
+        StageView::graph("k-Min tree", views::k_min_tree),
     ],
+    numbers: |_, settings| vec![("k", settings.number(&K).to_string()), ("l", settings.number(&GROWTH).to_string())],
+    glosses: &[
+        (Mark::Group, "contracted into one vertex"),
+        (Mark::Aside, "out of this call"),
+        (Mark::Finished, "dead: takes no more edges"),
+        (Mark::Waiting, "sits out"),
+        (Mark::Badge, "threshold"),
+        (Mark::Dummy, "a merged vertex"),
+    ],
+    gauge: sampling::gauge,
     question: sampling::is_it_heavy,
     intro: narration::intro,
-    outro: tell_forest,
+    outro: narration::outro,
     ..Lesson::PLAIN
 };
 
@@ -122,21 +133,6 @@ fn parameters(settings: &Settings, n: usize) -> Parameters {
     }
 }
 
-/// The vertices that this Borůvka-A step has killed in this way.
-fn deaths(view: &View, cause: Life) -> Vec<usize> {
-    let Some(Choices { before, life, .. }) = view.find() else { return Vec::new() };
-    let (was, is) = (view.all(before.life), view.all(life));
-    (0..is.len()).filter(|&v| was[v] == Life::Live && is[v] == cause).collect()
-}
-
-/// An arc of each list that is too long for this Borůvka-B step, with the list's length.
-fn sitting_out(view: &View) -> Vec<(usize, usize)> {
-    let Some((Growing { ring, .. }, Active { name, .. })) = view.find().zip(view.find()) else { return Vec::new() };
-    let (mut ring, name) = (view.all(ring), view.all(name));
-    let walk = |start: usize| (start, std::iter::successors(Some(start), |&arc| ring[arc].take()).count() - 1);
-    (0..name.len()).filter(|&arc| name[arc].is_none()).map(walk).filter(|&(_, length)| length > 0).collect()
-}
-
 fn observe(view: View, findings: &mut Findings) {
     sampling::observe(view, findings);
     match view.title() {
@@ -145,12 +141,10 @@ fn observe(view: View, findings: &mut Findings) {
             findings.count(view, DEAD_ROOT, deaths(&view, Life::DeadRoot).len());
             findings.count(view, TOO_DEEP, deaths(&view, Life::TooDeep).len());
         }
-        K_MIN_FILTER => {
-            findings.count(view, K_MIN_HEAVY, view.find().map_or(0, |Kept(kept)| kept.len() - view.flagged(kept).len()))
-        }
+        K_MIN_FILTER => findings.count(view, K_MIN_HEAVY, discarded(&view).len()),
         TEST => findings.count(view, SITS_OUT, sitting_out(&view).len()),
         SAMPLE if view.number_of(PHASE) == Some(2) && view.find_all::<Coins>().count() == 1 => {
-            findings.count(view, PHASE_TWO, view.find().map_or(0, |coins: Coins| coins.graph.edges.len));
+            findings.count(view, PHASE_TWO, view.latest().map_or(0, |coins: Coins| coins.graph.edges.len));
         }
         _ => {}
     }

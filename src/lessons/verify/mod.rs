@@ -1,23 +1,33 @@
 //! Verification, and its shunting as a building block.
 
 mod code;
+mod contraction;
 mod examples;
-mod narration;
+mod path_arrays;
 mod query;
+mod searching;
 mod trees;
 mod views;
 
 use super::claim::Claim;
-use super::{Event, Findings, Lesson, Params, Setting, StageView, Values};
+use super::{Event, Findings, Gauge, Lesson, Params, Setting, StageView, Values};
 use crate::algorithms::loader::{breadth_first_forest, load_edge_lists, load_tree};
 use crate::algorithms::verify::macrotree::{BUCKETS, Macrotree};
 use crate::algorithms::verify::microtrees::{CUT, LARGEST, Microtrees};
 use crate::algorithms::verify::{self, COMPARE, MICROTREES, Verdict, binary_tree, shunting};
 use crate::machine::View;
+use crate::scene::Mark;
+use crate::scene::views::Sight;
 
-const GRAPH: usize = 0;
-const TREES: usize = 1;
-const TABLE: usize = 2;
+const GLOSSES: &[(Mark, &str)] = &[
+    (Mark::Forest, "in the given tree"),
+    (Mark::Picked, "its path in the tree"),
+    (Mark::Dummy, "an added node"),
+    (Mark::Active, "an odd leaf"),
+    (Mark::Badge, "a leaf’s number"),
+    (Mark::Root, "the common ancestor"),
+    (Mark::Group, "in a microtree"),
+];
 
 pub const MICROTREE: Setting = Setting {
     name: "microtree",
@@ -41,7 +51,14 @@ pub const LESSON: Lesson = Lesson {
     claim: |_| Some(Claim::OPTIMAL),
     takes_tree: true,
     settings: &[MICROTREE],
-    examples: &[examples::RIGHT_TREE, examples::WRONG_TREE, examples::THREE_PIECES, examples::OR_OF_BITS],
+    examples: &[
+        examples::LONG_ROAD,
+        examples::RIGHT_TREE,
+        examples::WRONG_TREE,
+        examples::THREE_PIECES,
+        examples::OR_OF_BITS,
+    ],
+    example_of_old_addresses: Some(examples::RIGHT_TREE.name),
     program: |m, graph, settings| {
         let (lists, tree, microtree) = (load_edge_lists(&m, graph), load_tree(&m, graph), settings.number(&MICROTREE));
         Box::pin(async move { verify::verify(&m, lists, tree, microtree).await })
@@ -49,14 +66,17 @@ pub const LESSON: Lesson = Lesson {
     events: &[FIRST_PIECE, SECOND_PIECE, MACRO_PIECE, VIOLATION],
     observe,
     code: code::LINES,
+    numbers: |_, settings| vec![("microtree", settings.number(&MICROTREE).to_string())],
     views: &[
-        StageView::new("Graph", views::graph),
+        StageView::graph("Graph", views::graph),
         StageView::new("Both trees", views::both_trees),
-        StageView::detailed("Path arrays", views::path_arrays),
+        StageView::new("Path arrays", path_arrays::draw),
     ],
-    question: narration::which_leaves,
-    intro: narration::intro,
-    outro: narration::outro,
+    glosses: GLOSSES,
+    gauge,
+    question: contraction::which_leaves,
+    intro: searching::intro,
+    outro: searching::outro,
     ..Lesson::PLAIN
 };
 
@@ -69,6 +89,7 @@ pub const SHUNTING: Lesson = Lesson {
     input: breadth_first_forest,
     program: |m, graph, _| {
         let lists = load_edge_lists(&m, graph);
+        m.expose(lists);
         Box::pin(async move {
             if lists.vertices.len > 0 {
                 let family = binary_tree::root(&m, lists, |_, _| true).await;
@@ -78,12 +99,23 @@ pub const SHUNTING: Lesson = Lesson {
     },
     outputs: &["B parent"],
     code: code::LINES.split_at(code::SHUNTING_LINES).0,
-    views: &[StageView::new("Tree", views::graph), StageView::new("Both trees", views::both_trees)],
-    question: narration::which_leaves,
-    intro: narration::shunting_intro,
-    outro: |_| "Point at an edge to find it in both trees.".into(),
+    views: &[StageView::graph("Tree", views::graph), StageView::new("Both trees", views::both_trees)],
+    glosses: GLOSSES,
+    gauge,
+    question: contraction::which_leaves,
+    intro: contraction::intro,
+    outro: contraction::outro,
     ..Lesson::PLAIN
 };
+
+fn gauge(sight: &Sight) -> Option<Gauge> {
+    let (given, boruvka) = trees::depths(sight)?;
+    let bars = [("given tree", Some(given)), ("Borůvka tree", boruvka)];
+    Some(Gauge {
+        title: "Levels below the root",
+        bars: bars.into_iter().filter_map(|(name, depth)| Some((name, depth?))).collect(),
+    })
+}
 
 fn observe(view: View, findings: &mut Findings) {
     let Some(Verdict { heaviest, light }) = view.find() else { return };

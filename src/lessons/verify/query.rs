@@ -4,7 +4,7 @@ use crate::algorithms::verify::Verdict;
 use crate::algorithms::verify::queries::Queries;
 use crate::algorithms::verify::shunting::Shunting;
 use crate::graph::Edge;
-use crate::primitives::edge_lists::{EDGE, Weight};
+use crate::primitives::edge_lists::{EDGE, VERTEX, Weight};
 use crate::scene::views::Sight;
 
 /// The edge that is picked, or else the first violation once there is one, or else the last in the input.
@@ -12,15 +12,27 @@ pub fn followed<'a>(sight: &Sight<'a>) -> Option<Edge<'a>> {
     let graph = &sight.names.graph;
     let tree = graph.tree.as_ref()?;
     let violation = || sight.flagged(sight.find::<Verdict>()?.light).first().copied();
-    let last = || graph.edges().filter(|edge| !tree[edge.id] && edge.u != edge.v).last().map(|edge| edge.id);
-    sight.picked(EDGE).filter(|&edge| !tree[edge]).or_else(violation).or_else(last).map(|id| graph.edge(id))
+    let others = || graph.edges().filter(|edge| !tree[edge.id] && edge.u != edge.v);
+    let is_picked =
+        |edge: &Edge| sight.picked(EDGE) == Some(edge.id) || [edge.u, edge.v].map(Some).contains(&sight.picked(VERTEX));
+    others().find(is_picked).or_else(|| Some(graph.edge(violation()?))).or_else(|| others().last())
+}
+
+/// The edges of the given tree between two vertices, and the heaviest of them.
+pub fn path_in_given_tree(sight: &Sight, u: usize, v: usize) -> Option<(Vec<usize>, usize)> {
+    let graph = &sight.names.graph;
+    let path = graph.path(u, v, |edge| graph.tree.as_ref().is_none_or(|tree| tree[edge]))?;
+    let path: Vec<usize> = path.into_iter().map(|arc| arc.edge).collect();
+    let heaviest =
+        path.iter().copied().max_by(|&a, &b| graph.edge(a).weight.total_cmp(&graph.edge(b).weight).then(a.cmp(&b)))?;
+    Some((path, heaviest))
 }
 
 /// The nodes of the Borůvka tree from each end up to just under their common ancestor, and that ancestor.
-pub fn path_in_boruvka_tree(sight: &Sight, edge: Edge) -> Option<([Vec<usize>; 2], usize)> {
+pub fn path_in_boruvka_tree(sight: &Sight, u: usize, v: usize) -> Option<([Vec<usize>; 2], usize)> {
     let parent = sight.all(sight.find::<Shunting>()?.boruvka.parent);
     let climb = |leaf| std::iter::successors(Some(leaf), |&node: &usize| *parent.get(node)?).collect::<Vec<_>>();
-    let (mut ours, mut theirs, mut common) = (climb(edge.u), climb(edge.v), None);
+    let (mut ours, mut theirs, mut common) = (climb(u), climb(v), None);
     while !ours.is_empty() && ours.last() == theirs.last() {
         common = ours.pop().and(theirs.pop());
     }

@@ -1,23 +1,26 @@
 //! Processors, the arrays that they touch, and a wire for each access of one cycle.
 
+mod cells;
 mod shelves;
+mod strip;
 
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::color::{CONFLICT, FAINT, FOCUS, GOOD, INK, LINE, MUTED, PAPER, READ, WASH, WRITE};
-use super::{Align, Color, Namer, Rect, Scene, Target, text_width};
+use super::{Align, Color, Namer, Rect, SMALLEST_TEXT, Scene, Target, text_width};
 use crate::graph::Point;
-use crate::machine::{Access, ArrayId, Cell, Conflict, Cycle, Domain, Kind, Memory, Outline};
+use crate::machine::{Access, Cell, Conflict, Cycle, Domain, Kind, Outline};
+pub use cells::Row;
+#[cfg(test)]
+pub use cells::wired_processor;
+use cells::{draw_change, wire_key};
 pub use shelves::Window;
 use shelves::{Layout, Strip};
+pub use strip::MemoryStrip;
 
-/// An array on show, as it was and as it is.
-pub struct Row {
-    pub array: ArrayId,
-    pub old: Memory,
-    pub new: Memory,
-}
+/// In pixels: processors that would be thinner share a bucket, and a wire.
+const PROCESSOR_BUCKET: f64 = 9.0;
 
 pub struct MemoryPanel<'a> {
     pub names: Namer<'a>,
@@ -60,8 +63,8 @@ impl MemoryPanel<'_> {
         }
         layout.indices.iter().for_each(|strip| self.draw_indices(&mut scene, strip));
         let winners = self.winners();
-        self.draw_wires(&mut scene, &layout, &winners);
-        self.draw_processors(&mut scene, &layout.processors, &winners);
+        let wired = self.draw_wires(&mut scene, &layout, &winners);
+        self.draw_processors(&mut scene, &layout.processors, &wired, &winners);
         scene
     }
 
@@ -109,7 +112,7 @@ impl MemoryPanel<'_> {
 
     /// Goes by the cell's width and not by the name's, so that a row is written one way throughout.
     fn label(&self, kind: Kind, raw: i32, pitch: f64) -> String {
-        if pitch >= 42.0 { self.names.value(kind, raw) } else { self.names.brief(kind, raw) }
+        if pitch >= 44.0 { self.names.value(kind, raw) } else { self.names.brief(kind, raw) }
     }
 
     fn draw_row(&self, scene: &mut Scene, row: &Row, strip: &Strip, marks: &Marks) {
@@ -126,7 +129,7 @@ impl MemoryPanel<'_> {
         };
         if strip.folded() {
             let top = new.iter().filter(|&&value| value < i32::MAX).max().map_or(1.0, |&top| f64::from(top.max(1)));
-            for (indices, rect) in strip.buckets() {
+            for (indices, rect) in strip.buckets(2.0) {
                 let heat = new.get(indices.start).map_or(0.0, |&value| (f64::from(value) / top).clamp(0.0, 1.0));
                 let color = accent(indices.clone());
                 let fill = color.map_or(WASH.mix(LINE, heat), |color| PAPER.mix(color, 0.45 + 0.55 * heat));
@@ -152,59 +155,51 @@ impl MemoryPanel<'_> {
     }
 
     fn draw_value(&self, scene: &mut Scene, rect: Rect, kind: Kind, was: Option<i32>, now: i32) {
-        let (size, width) = ((rect.h * 0.75).min(15.0), rect.w - 5.0);
-        let label = |raw| self.label(kind, raw, rect.w + 3.0);
-        let Some(was) = was else {
-            let is_blank = now < 0 && kind != Kind::Number || now == 0 && kind == Kind::Flag;
-            scene.fitted_text(rect.center(), &label(now), size, width).fill(if is_blank { MUTED } else { INK });
-            return;
-        };
-        if was < 0 && kind != Kind::Number {
-            scene.fitted_text(rect.center(), &label(now), size, width).bold(true);
+        if rect.h < 11.0 {
             return;
         }
-        let (was, now) = (label(was), label(now));
-        let (was_width, now_width) = (text_width(&was, size * 0.85), text_width(&now, size));
-        let (old_at, old_size, new_at, new_size, room) = if was_width + now_width + 10.0 <= width {
-            let left = rect.center().x - (was_width + now_width + 6.0) / 2.0;
-            let at = |x| Point::new(x, rect.center().y);
-            (at(left + was_width / 2.0), size * 0.85, at(left + was_width + 6.0 + now_width / 2.0), size, width)
-        } else if rect.h >= 21.0 {
-            (rect.at(0.5, 0.25), (rect.h * 0.4).min(11.0), rect.at(0.5, 0.71), (rect.h * 0.5).min(14.0), width)
-        } else {
-            (rect.at(0.25, 0.5), 9.0, rect.at(0.73, 0.5), size, width / 2.0)
-        };
-        scene.fitted_text(old_at, &was, old_size, room).fill(MUTED).struck();
-        scene.fitted_text(new_at, &now, new_size, room).bold(true);
+        let label = |raw| self.label(kind, raw, rect.w + 3.0);
+        match was {
+            Some(was) => draw_change(scene, rect, (was >= 0 || kind == Kind::Number).then(|| label(was)), &label(now)),
+            None => {
+                let is_blank = now < 0 && kind != Kind::Number || now == 0 && kind == Kind::Flag;
+                let text = scene.fitted_text(rect.center(), &label(now), (rect.h * 0.75).min(15.0), rect.w - 2.0);
+                text.fill(if is_blank { MUTED } else { INK });
+            }
+        }
     }
 
     fn draw_indices(&self, scene: &mut Scene, strip: &Strip) {
         let label = |index: usize| self.label(strip.domain.kind, index as i32, strip.pitch);
-        let widest =
-            strip.visible.clone().rev().take(20).map(|index| text_width(&label(index), 9.0)).fold(0.0, f64::max);
-        let every =
-            if strip.folded() { 90.0 / strip.pitch } else { (widest.min(50.0) + 2.0) / strip.pitch }.ceil() as usize;
+        let widest = strip
+            .visible
+            .clone()
+            .rev()
+            .take(20)
+            .map(|index| text_width(&label(index), SMALLEST_TEXT))
+            .fold(0.0, f64::max);
+        let every = if strip.folded() { 90.0 / strip.pitch } else { (widest + 3.0) / strip.pitch }.ceil() as usize;
         let has_room = |index: &usize| !strip.folded() || index + every <= strip.visible.end;
         for index in strip.visible.clone().step_by(every.max(1)).filter(has_room) {
             let (at, room) = (strip.cell(index).center(), strip.pitch * every as f64 - 2.0);
             let align = if strip.folded() { Align::Left } else { Align::Center };
-            scene.fitted_text(at, &label(index), 11.0, room).fill(MUTED).align(align);
+            scene.fitted_text(at, &label(index), SMALLEST_TEXT, room).fill(MUTED).align(align);
         }
     }
 
-    fn draw_processors(&self, scene: &mut Scene, strip: &Strip, winners: &HashSet<usize>) {
+    /// Only those that have a wire are lit.
+    fn draw_processors(&self, scene: &mut Scene, strip: &Strip, wired: &HashSet<usize>, winners: &HashSet<usize>) {
         if self.processors.len > 0 {
             draw_title(scene, strip, "processor", MUTED);
         }
-        let busy: HashSet<usize> = self.wired().map(|access| access.processor).collect();
-        for (ids, rect) in strip.buckets() {
-            let mut global = ids.clone().map(|id| id + self.first_processor);
-            let id = ids.start + self.first_processor;
-            let color = match global.clone().any(|id| self.in_conflict(id)) {
-                true => Some(CONFLICT),
-                false if winners.contains(&id) => Some(GOOD),
-                false => global.any(|id| busy.contains(&id)).then(|| self.cycle_color()),
-            };
+        for (ids, rect) in strip.buckets(PROCESSOR_BUCKET) {
+            let lit = ids
+                .clone()
+                .map(|id| id + self.first_processor)
+                .filter(|id| wired.contains(id))
+                .max_by_key(|&id| self.in_conflict(id));
+            let id = lit.unwrap_or(ids.start + self.first_processor);
+            let color = lit.map(|id| self.color_of(id, winners));
             let shape = scene.rect(rect, if strip.folded() { 0.0 } else { rect.h.min(rect.w) / 2.0 });
             shape.target(Target::Processor(id)).standing_for(self.names.thing(self.processors.kind, ids.start));
             if strip.folded() {
@@ -222,43 +217,63 @@ impl MemoryPanel<'_> {
         }
     }
 
+    fn color_of(&self, processor: usize, winners: &HashSet<usize>) -> Color {
+        match (self.in_conflict(processor), winners.contains(&processor)) {
+            (true, _) => CONFLICT,
+            (_, true) => GOOD,
+            _ => self.cycle_color(),
+        }
+    }
+
     /// A read is dashed and points at its processor. A write is solid and points at its cell.
-    fn draw_wires(&self, scene: &mut Scene, layout: &Layout, winners: &HashSet<usize>) {
+    ///
+    /// Of processors that share a bucket, the first gets the wire. Gives all that got one.
+    fn draw_wires(&self, scene: &mut Scene, layout: &Layout, winners: &HashSet<usize>) -> HashSet<usize> {
         const MOST_CONFLICT_WIRES: usize = 50;
-        let pills = &layout.processors;
-        let mut wires = 0;
+        let (pills, bucket_size) = (&layout.processors, layout.processors.bucket_size(PROCESSOR_BUCKET));
+        let (mut wired, mut last_bucket, mut clashes) = (HashSet::new(), None, 0);
         for access in self.wired() {
             let id = access.processor.wrapping_sub(self.first_processor);
-            let Some(row) = self.rows.iter().position(|row| row.array == access.cell.array) else { continue };
-            let (strip, followed) = (&layout.rows[row], self.followed == Some(access.processor));
-            let clash = self.in_conflict(access.processor);
-            let wanted = !pills.folded() || followed || clash && wires < MOST_CONFLICT_WIRES;
-            if !wanted || !pills.visible.contains(&id) || !strip.visible.contains(&access.cell.index) {
+            if !pills.visible.contains(&id) {
                 continue;
             }
-            wires += 1;
-            let (start, cell) = (pills.cell(id).at(0.5, 1.0), strip.cell(access.cell.index));
-            let wins = winners.contains(&access.processor);
-            let color = if clash {
-                CONFLICT
-            } else if wins {
-                GOOD
-            } else {
-                self.cycle_color()
-            };
-            let width = if wins {
-                3.2
-            } else if followed || clash {
-                2.4
-            } else {
-                1.5
+            let (followed, clash) = (self.followed == Some(access.processor), self.in_conflict(access.processor));
+            let bucket = Some((id - pills.visible.start) / bucket_size);
+            clashes += usize::from(clash);
+            if bucket == last_bucket && !followed && !(clash && clashes <= MOST_CONFLICT_WIRES) {
+                continue;
+            }
+            let Some(row) = self.rows.iter().position(|row| row.array == access.cell.array) else { continue };
+            let strip = &layout.rows[row];
+            // A wire to a cell that is scrolled out of sight runs to the side where it is.
+            let Some(last) = strip.visible.clone().next_back() else { continue };
+            let (start, mut cell) =
+                (pills.cell(id).at(0.5, 1.0), strip.cell(access.cell.index.clamp(strip.visible.start, last)));
+            if !strip.visible.contains(&access.cell.index) {
+                cell = Rect {
+                    x: strip.rect.x + if access.cell.index > last { strip.rect.w + 3.0 } else { -3.0 },
+                    w: 0.0,
+                    ..cell
+                };
+            }
+            last_bucket = bucket;
+            wired.insert(access.processor);
+            let color = self.color_of(access.processor, winners);
+            if pills.folded() && !followed && !clash {
+                scene.line(start, cell.at(0.5, 0.0)).stroke(color, 0.8).key("wire", wire_key(access, self.step));
+                continue;
+            }
+            let width = match color {
+                GOOD => 3.2,
+                _ if followed || clash => 2.4,
+                _ => 1.5,
             };
             // Wires cross only above the arrays, and then run down between the columns, clear of the values.
             let direct = cell.y <= layout.top + 2.0;
             let end = if direct { cell.at(0.5, 0.0) } else { cell.at(0.0, 0.0) + Point::new(-1.0, 2.0) };
             let turn = Point::new(end.x, layout.top - if direct { 0.0 } else { 2.0 });
             let pull = Point::new(0.0, (turn.y - start.y) * 0.7);
-            let (write, key) = (access.cycle.is_write(), self.wire_key(access));
+            let (write, key) = (access.cycle.is_write(), wire_key(access, self.step));
             let fan = scene.curve([start, start + pull, turn - pull, turn]).stroke(color, width).dashed(!write);
             fan.heads([!write, write && direct]).key("wire", key);
             if !direct {
@@ -268,16 +283,11 @@ impl MemoryPanel<'_> {
                 scene.circle(end, 2.8).fill(PAPER).stroke(color, 1.5).key("tap", key);
             }
         }
-    }
-
-    /// Differs between neighbouring steps and cycles, so that their wires grow anew.
-    fn wire_key(&self, access: &Access) -> usize {
-        let (Cycle::Read(nth) | Cycle::Write(nth)) = access.cycle;
-        access.processor << 12 | (self.step % 128) << 5 | nth << 1 | usize::from(access.cycle.is_write())
+        wired
     }
 }
 
 fn draw_title(scene: &mut Scene, strip: &Strip, title: &str, color: Color) {
     let (at, size) = (strip.rect.at(0.0, 0.5) - Point::new(8.0, 0.0), (strip.rect.h * 0.9).min(14.0));
-    scene.fitted_text(at, title, size, shelves::TITLE_WIDTH - 10.0).fill(color).align(Align::Right);
+    scene.fitted_text(at, title, size, shelves::TITLE_WIDTH - 8.0).fill(color).align(Align::Right);
 }

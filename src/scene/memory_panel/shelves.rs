@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::machine::{ArrayInfo, Domain};
 use crate::scene::Rect;
 
-pub const TITLE_WIDTH: f64 = 82.0;
+pub const TITLE_WIDTH: f64 = 112.0;
 const PROCESSOR_HEIGHT: f64 = 22.0;
 const INDEX_HEIGHT: f64 = 15.0;
 /// A cell's width: stacks share a shelf down to the first, and fold to heat strips below the second.
@@ -13,7 +13,7 @@ const ROOMY: f64 = 30.0;
 const NARROWEST: f64 = 15.0;
 const WIDEST: f64 = 84.0;
 /// How much taller a row is when it shows old values as well.
-const CHANGED_ROW: f64 = 1.5;
+const CHANGED_ROW: f64 = 1.6;
 
 /// The part of each long array that is in sight, as fractions of its length.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,10 +79,14 @@ impl Strip {
         cell.pad(if self.folded() { 0.0 } else { 1.5 }, 1.0)
     }
 
-    /// The cells in sight, joined where they would be thinner than two pixels.
-    pub fn buckets(&self) -> impl Iterator<Item = (Range<usize>, Rect)> + '_ {
-        let size = (2.0 / self.pitch).ceil() as usize;
-        self.visible.clone().step_by(size.max(1)).map(move |first| {
+    pub fn bucket_size(&self, width: f64) -> usize {
+        ((width / self.pitch).ceil() as usize).max(1)
+    }
+
+    /// The cells in sight, joined where they would be thinner than so many pixels.
+    pub fn buckets(&self, width: f64) -> impl Iterator<Item = (Range<usize>, Rect)> + '_ {
+        let size = self.bucket_size(width);
+        self.visible.clone().step_by(size).map(move |first| {
             let (indices, rect) = (first..self.visible.end.min(first + size), self.cell(first));
             // The overlap hides seams between neighbours.
             let w = if self.folded() { indices.len() as f64 * self.pitch + 0.5 } else { rect.w };
@@ -119,7 +123,7 @@ impl Layout {
         let height = |shelf: &[Stack]| shelf.iter().map(Stack::height).fold(0.0, f64::max);
         let rows_high: f64 = shelves.iter().map(|shelf| height(shelf)).sum();
         let room = area.h - PROCESSOR_HEIGHT - 2.0 - shelves.len() as f64 * INDEX_HEIGHT;
-        let wire_band = (room - rows_high * 24.0).clamp(22.0, 56.0);
+        let wire_band = (room - rows_high * 20.0).clamp(22.0, 56.0);
         let unit = ((room - wire_band) / rows_high).clamp(1.0, 30.0);
         let top = area.y + 2.0 + PROCESSOR_HEIGHT + wire_band;
 

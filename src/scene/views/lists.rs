@@ -7,8 +7,8 @@ use crate::graph::Point;
 use crate::machine::Cell;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX};
 use crate::primitives::pointer_jumping::{Jumping, START};
-use crate::scene::color::{self, FAINT, INK, LINE, MUTED, PAPER, READ, WRITE};
-use crate::scene::{Color, Names, Rect, Scene, text_width};
+use crate::scene::color::{self, INK, LINE, MUTED, PAPER};
+use crate::scene::{Label, Lighting, Mark, Names, Rect, Scene, Site, Thing, text_width};
 
 /// A line's height, in columns.
 const LINE_HEIGHT: f64 = 1.2;
@@ -18,8 +18,7 @@ pub struct ListBox {
     pub title: String,
     pub caption: String,
     pub next: Option<usize>,
-    pub accent: Option<Color>,
-    pub dimmed: bool,
+    pub mark: Option<Mark>,
     /// The vertex whose colour it takes, if not its list's owner.
     pub origin: Option<usize>,
     /// What the arc knows so far, while pointers jump.
@@ -28,7 +27,7 @@ pub struct ListBox {
 
 pub struct List {
     pub owner: usize,
-    pub ring: Option<Color>,
+    pub ring: Option<Mark>,
     /// A few characters under the owner.
     pub note: Option<String>,
     pub boxes: Vec<ListBox>,
@@ -90,7 +89,8 @@ impl ListPicture {
         self.lists.iter().map(&mut places).collect()
     }
 
-    pub fn draw(&self, scene: &mut Scene, names: &Names, area: Rect) {
+    pub fn draw(&self, scene: &mut Scene, sight: &Sight, area: Rect) {
+        let Sight { names, lighting, .. } = *sight;
         if self.lists.is_empty() {
             scene.text(area.center(), "No list has an edge.", 16.0).fill(MUTED);
             return;
@@ -100,7 +100,10 @@ impl ListPicture {
                 let boxes: Vec<String> = list
                     .boxes
                     .iter()
-                    .map(|it| format!("{} {}{}", it.title, it.caption, if it.dimmed { " (left out)" } else { "" }))
+                    .map(|it| {
+                        let mark = it.mark.map_or(String::new(), |mark| format!(" ({})", mark.look().meaning));
+                        format!("{} {}{mark}", it.title, it.caption)
+                    })
                     .collect();
                 format!(
                     "List of {}{}: {}.",
@@ -121,40 +124,44 @@ impl ListPicture {
             Point::new(area.x + (column as f64 + 0.5) * unit, area.y + (line as f64 + 0.5) * pitch)
         };
 
-        let mut rects = HashMap::new();
+        let (mut rects, mut labels) = (HashMap::new(), Vec::new());
         for (list, places) in self.lists.iter().zip(self.flow(columns)) {
-            draw_head(scene, names, list, center(places[0]) + Point::new(unit * 0.12, 0.0), unit);
+            labels.extend(draw_head(scene, sight, list, center(places[0]) + Point::new(unit * 0.12, 0.0), unit));
             for (item, &place) in list.boxes.iter().zip(&places[1..]) {
                 let rect = Rect::around(center(place), unit * 0.76, unit * 0.66);
                 rects.insert(item.arc, (rect, list.owner));
-                item.draw(scene, rect, list.owner);
+                item.draw(scene, lighting, rect, list.owner);
             }
         }
         for item in self.lists.iter().flat_map(|list| &list.boxes).filter(|_| unit >= 14.0) {
             if let Some((to, other_owner)) = item.next.and_then(|next| rects.get(&next)) {
                 let (from, owner) = rects[&item.arc];
-                let (color, width) = if owner == *other_owner { (LINE, 1.3_f64) } else { (WRITE, 2.0) };
+                let mark = if owner == *other_owner { Mark::Pointer } else { Mark::NewPointer };
                 scene
                     .curve(pointer(from, *to, unit))
-                    .stroke(color, width * (unit / 50.0).min(1.3))
+                    .marked(mark, (unit / 50.0).min(1.0))
                     .arrow()
                     .key("pointer", item.arc);
             }
         }
         for item in self.lists.iter().flat_map(|list| &list.boxes).filter(|_| unit >= 30.0) {
             if let Some(badge) = &item.badge {
-                let (at, size) = (rects[&item.arc].0.at(0.95, 1.0), unit * 0.24);
-                let pill = Rect::around(at, (text_width(badge, size) + 6.0).clamp(size * 1.3, unit * 0.7), size * 1.3);
-                scene.rect(pill, size).fill(READ).key("box badge", item.arc);
-                scene.fitted_text(at, badge, size, pill.w - 2.0).fill(PAPER).bold(true).key("box badge text", item.arc);
+                let pill = Rect::around(
+                    rects[&item.arc].0.at(0.8, 1.0) + Point::new(0.0, 6.0),
+                    text_width(badge, 12.0) + 8.0,
+                    15.0,
+                );
+                scene.rect(pill, 4.0).fill(MUTED.tint()).meaning(Mark::Badge).key("box badge", item.arc);
+                scene.fitted_text(pill.center(), badge, 12.0, unit).key("box badge text", item.arc);
             }
         }
+        scene.label(area.inset(-8.0), labels);
     }
 }
 
 /// The value that pointer jumping has brought to the arc so far.
 pub fn gathered(sight: &Sight, arc: usize) -> Option<String> {
-    let Jumping { ahead, value } = sight.find().filter(|_| sight.is_after_step || sight.title() != START)?;
+    let Jumping { ahead, value } = sight.latest().filter(|_| sight.is_after_step || sight.title() != START)?;
     let raw =
         sight.memory.cell(Cell { array: value, index: arc }).filter(|&raw| raw >= 0 && ahead.domain.kind == ARC)?;
     Some(sight.namer().brief(sight.outline.arrays[value].holds, raw))
@@ -166,48 +173,51 @@ impl ListBox {
             Some(copy) => (names.arc(arc), names.weight_of(copy.edge)),
             None => (names.vertex(arc - names.arcs.len()), "end".into()),
         };
-        Self { arc, title, caption, next: None, accent: None, dimmed: false, origin: None, badge: None }
+        Self { arc, title, caption, next: None, mark: None, origin: None, badge: None }
     }
 
-    fn draw(&self, scene: &mut Scene, rect: Rect, owner: usize) {
-        let opacity = if self.dimmed { 0.55_f64 } else { 1.0 };
-        let (rim, width) = self.accent.map_or((FAINT.mix(LINE, 0.6), 1.0), |accent| (accent, (rect.w / 14.0).min(2.8)));
+    fn draw(&self, scene: &mut Scene, lighting: &Lighting, rect: Rect, owner: usize) {
+        let thing = Some(Thing::arc(self.arc));
+        let (mark, is_dim) = (lighting.mark(thing).or(self.mark), lighting.is_dim(thing));
         let hue = color::group(self.origin.unwrap_or(owner));
-        let fill = if rect.w < 20.0 { PAPER.mix(hue, 0.45) } else { hue.tint() };
-        let shape = scene.rect(rect, rect.h / 8.0).fill(if self.dimmed { PAPER } else { fill }).stroke(rim, width);
-        shape.dashed(self.dimmed).opacity(opacity.max(0.7)).key("box", self.arc).stands_for(ARC, self.arc);
-        if rect.w >= 20.0 {
-            let (size, room) = (rect.h * 0.4, rect.w - 3.0);
-            let crowded = text_width(&self.title, 9.0) > room;
-            let title = if crowded {
-                self.title.rfind('→').map_or(&*self.title, |at| &self.title[at..])
-            } else {
-                &self.title
-            };
-            scene.fitted_text(rect.at(0.5, 0.29), title, size, room).opacity(opacity).key("box title", self.arc);
+        if mark.is_none_or(|mark| mark > Mark::Edge) {
+            let fill = if rect.w < 20.0 { PAPER.mix(hue, 0.45) } else { hue.tint() };
+            scene.rect(rect, rect.h / 8.0).fill(fill).meaning(Mark::Group).dim(is_dim).key("box fill", self.arc);
+        }
+        let shape = scene.rect(rect, rect.h / 8.0).key("box", self.arc).stands_for(ARC, self.arc);
+        match mark {
+            Some(mark) => shape.marked(mark, (rect.w / 60.0).min(0.8)),
+            None => shape.stroke(LINE, 1.0),
+        }
+        .dim(is_dim);
+        if rect.h >= 25.0 {
+            let (size, room) = (rect.h * 0.38, rect.w - 3.0);
+            let far_end = self.title.rfind('→').map_or(&*self.title, |at| &self.title[at..]);
+            let title = if text_width(&self.title, 12.0) > room { far_end } else { &self.title };
             scene
-                .fitted_text(rect.at(0.5, 0.74), &self.caption, size, room)
-                .bold(true)
-                .opacity(opacity)
-                .key("box caption", self.arc);
+                .fitted_text(rect.at(0.5, 0.26), title, size, room)
+                .dim(is_dim)
+                .naming(thing)
+                .key("box title", self.arc);
+            let caption = scene.fitted_text(rect.at(0.5, 0.75), &self.caption, size, room).bold(true).dim(is_dim);
+            caption.struck(mark == Some(Mark::RuledOut)).naming(thing).key("box caption", self.arc);
         }
     }
 }
 
-fn draw_head(scene: &mut Scene, names: &Names, list: &List, at: Point, unit: f64) {
-    let (rim, width) = list.ring.map_or((INK, 1.4), |ring| (ring, 3.5));
-    let disc = scene.circle(at, unit * 0.29).fill(PAPER).stroke(rim, width * (unit / 45.0).min(1.0));
-    disc.key("head", list.owner).stands_for(VERTEX, list.owner);
-    if unit >= 26.0 {
-        scene
-            .fitted_text(at, &names.vertex(list.owner), unit * 0.3, unit * 0.55)
-            .bold(true)
-            .key("head name", list.owner);
-        if let Some(note) = &list.note {
-            let label = scene.fitted_text(at + Point::new(-0.1, 0.46) * unit, note, unit * 0.26, unit * 0.98);
-            label.fill(list.ring.unwrap_or(MUTED)).bold(true).key("head note", list.owner);
-        }
-    }
+/// Gives the label of its note.
+fn draw_head(scene: &mut Scene, sight: &Sight, list: &List, center: Point, unit: f64) -> Option<Label> {
+    let (thing, radius) = (Some(Thing::vertex(list.owner)), unit * 0.29);
+    let disc = scene.circle(center, radius).fill(PAPER).key("head", list.owner).stands_for(VERTEX, list.owner);
+    match list.ring {
+        Some(ring) => disc.marked(ring, (unit / 50.0).min(1.0)),
+        None => disc.stroke(INK, 1.4),
+    };
+    let name = scene.fitted_text(center, &sight.names.vertex(list.owner), unit * 0.3, unit * 0.55);
+    name.bold(true).naming(thing).key("head name", list.owner);
+    let (site, key) = (Site::Beside { center, radius }, (["head badge", "head note"], list.owner));
+    let glow = sight.lighting.glow(thing);
+    Some(Label { text: list.note.clone()?, site, size: 12.0, glow, mark: Some(Mark::Badge), thing: None, key })
 }
 
 /// Straight to the next box, over or under the boxes to another on its line, and an S to another line.

@@ -1,114 +1,165 @@
-//! A circuit: a wire for each cell, a column of gates for each step, and the values riding along.
+//! A circuit: a row for each cell, a column of gates for each step, and the values riding along.
 
 use crate::graph::Point;
-use crate::machine::Kind;
-use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WRITE};
-use crate::scene::{Align, Rect, Scene};
+use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WASH};
+use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, Thing, text_width};
 
-/// More gates than this are a grey blur, so only the present column's are drawn.
-const MOST_GATES: usize = 3000;
+/// In pixels, the least that a row and a column need.
+const LEAST_ROW: f64 = 19.0;
+const LEAST_COLUMN: f64 = 62.0;
 
 pub struct Column {
     pub title: String,
-    /// From one wire to another.
+    /// From one row to another.
     pub gates: Vec<(usize, usize)>,
+}
+
+pub struct Row {
+    pub name: String,
+    /// What the name stands for, if anything.
+    pub owner: Option<Thing>,
+    pub rider: Option<Rider>,
 }
 
 pub struct Rider {
     pub label: String,
-    /// What the value belongs to. A rider that changes wires keeps it.
-    pub thing: (Kind, usize),
+    /// What the value belongs to. A rider that changes rows keeps it.
+    pub thing: Thing,
     /// From 0 to 1, to be shown as a bar.
     pub size: f64,
 }
 
 pub struct NetworkPicture {
-    pub wires: Vec<String>,
+    pub rows: Vec<Row>,
     pub columns: Vec<Column>,
     /// How many columns the values have passed.
     pub passed: usize,
-    pub riders: Vec<Rider>,
 }
 
 impl NetworkPicture {
-    pub fn draw(&self, scene: &mut Scene, area: Rect) {
-        let area = area.pad(10.0, 4.0);
-        let (left, top) = (area.x + 30.0, area.y + 20.0);
-        let pitch = ((area.h - 20.0) / self.wires.len().max(1) as f64).min(area.h / 7.0);
-        let y = |wire: usize| top + (wire as f64 + 0.5) * pitch;
+    pub fn draw(&self, scene: &mut Scene, lighting: &Lighting, area: Rect) {
+        let riders = || self.rows.iter().filter_map(|row| Some((row, row.rider.as_ref()?)));
+        scene.say(|| riders().map(|(row, rider)| format!("Row {}: {}.", row.name, rider.label)));
+        let area = area.pad(8.0, 4.0);
+        let slots = self.slots(lighting, ((area.h - 20.0) / LEAST_ROW) as usize);
+        let pitch = ((area.h - 20.0) / slots.len().max(1) as f64).min(44.0);
+        let shown = || slots.iter().enumerate().filter_map(|(slot, row)| Some((slot, &self.rows[(*row).ok()?])));
+        let y = |slot: usize| area.y + 20.0 + (slot as f64 + 0.5) * pitch;
+
+        let size = (pitch * 0.66).clamp(12.0, 16.0);
+        let widest =
+            |texts: &mut dyn Iterator<Item = &String>| texts.map(|it| text_width(it, size) * BOLD).fold(0.0, f64::max);
+        let left = area.x + widest(&mut shown().map(|(_, row)| &row.name)) + 14.0;
+        let riders_width =
+            widest(&mut shown().filter_map(|(_, row)| Some(&row.rider.as_ref()?.label))).max(50.0) + 22.0;
+        let room = (area.x + area.w - left - riders_width).max(1.0);
+        let count = self.columns.len().min((room / LEAST_COLUMN) as usize).max(1);
+        let first = self.passed.saturating_sub(count.div_ceil(2)).min(self.columns.len().saturating_sub(count));
+        let width = room / count as f64;
         // The riders take up a place of their own between two columns.
-        let rider_width = (area.w / 9.0).min(150.0);
-        let width = (area.w - 30.0 - rider_width) / self.columns.len().max(1) as f64;
-        let x = |column: usize| left + column as f64 * width + if column >= self.passed { rider_width } else { 0.0 };
-        let size = (pitch * 0.72).min(16.0);
+        let x = |column: usize| {
+            left + (column - first) as f64 * width + if column >= self.passed { riders_width } else { 0.0 }
+        };
 
         if let Some(column) = self.passed.checked_sub(1) {
-            let band = Rect::new(x(column), area.y, width, y(self.wires.len()) - pitch / 2.0 - area.y);
-            scene.rect(band, 5.0).fill(PAPER.mix(CURRENT, 0.45)).key("present column", 0);
+            scene
+                .rect(Rect::new(x(column), area.y, width, y(slots.len()) - pitch / 2.0 - area.y), 5.0)
+                .fill(WASH)
+                .key("present column", 0);
         }
-        for (wire, name) in self.wires.iter().enumerate().filter(|_| pitch >= 3.0) {
-            scene.line(Point::new(left, y(wire)), Point::new(area.x + area.w, y(wire))).stroke(FAINT, 1.2);
-            if size >= 8.0 {
-                scene.fitted_text(Point::new(left - 6.0, y(wire)), name, size, 32.0).fill(MUTED).align(Align::Right);
-            }
-        }
-        let crowded = self.columns.iter().map(|column| column.gates.len()).sum::<usize>() > MOST_GATES;
-        let mut serial = 0;
-        for (at, column) in self.columns.iter().enumerate() {
-            let present = at + 1 == self.passed;
-            if width >= 28.0 {
-                let title =
-                    scene.fitted_text(Point::new(x(at) + width / 2.0, area.y + 10.0), &column.title, 13.0, width - 2.0);
-                title.fill(if present { INK } else { MUTED }).key("column", at);
-            }
-            let color = if present {
-                WRITE
-            } else if at < self.passed {
-                MUTED
-            } else {
-                LINE
-            };
-            let (tracks, count) = tracks(&column.gates);
-            for (&(from, to), track) in column.gates.iter().zip(tracks) {
-                serial += 1;
-                if present || !crowded {
-                    let x = x(at) + width * (track + 1) as f64 / (count + 1) as f64;
-                    let (start, weight) = (Point::new(x, y(from)), (pitch / 12.0).clamp(0.4, 1.8));
-                    scene.line(start, Point::new(x, y(to))).stroke(color, weight).arrow().key("gate", serial);
-                    scene.circle(start, 1.6 * weight).fill(color).key("gate start", serial);
+        for (slot, row) in slots.iter().enumerate() {
+            match row {
+                Ok(row) => self.rows[*row].draw_name(scene, lighting, Point::new(left, y(slot)), area, size),
+                Err(left_out) => {
+                    _ = scene
+                        .text(Point::new(left, y(slot)), format!("{left_out} more"), 12.0)
+                        .align(Align::Left)
+                        .fill(MUTED)
                 }
             }
         }
-        for (wire, rider) in self.riders.iter().enumerate() {
-            let center = Point::new(left + self.passed as f64 * width + rider_width / 2.0, y(wire));
-            let (rect, (kind, id)) = (Rect::around(center, rider_width - 10.0, pitch * 0.88), rider.thing);
-            scene
-                .rect(rect, 3.0)
-                .fill(PAPER)
-                .stroke(LINE, (pitch / 15.0).min(1.0))
-                .key("rider", id)
-                .stands_for(kind, id);
-            let bar = Rect { w: rect.w * rider.size, ..rect }.inset(pitch / 20.0);
-            scene.rect(bar, 2.0).fill(PAPER.mix(crate::scene::color::READ, 0.28)).key("rider bar", id);
-            if size >= 8.0 {
-                scene.fitted_text(center, &rider.label, size, rect.w - 4.0).key("rider label", id);
+        let mut slot_of = vec![None; self.rows.len()];
+        slots.iter().enumerate().for_each(|(slot, row)| row.iter().for_each(|&row| slot_of[row] = Some(slot)));
+        for (at, column) in self.columns.iter().enumerate().skip(first).take(count) {
+            let is_present = at + 1 == self.passed;
+            let title =
+                scene.fitted_text(Point::new(x(at) + width / 2.0, area.y + 10.0), &column.title, 13.0, width - 2.0);
+            title.fill(if is_present { INK } else { MUTED }).key("column", at);
+            let gates: Vec<_> =
+                column.gates.iter().filter_map(|&(from, to)| Some((slot_of[from]?, slot_of[to]?, from, to))).collect();
+            let (tracks, count) = tracks(gates.iter().map(|gate| (gate.0, gate.1)));
+            for (&(top, bottom, from, to), track) in gates.iter().zip(tracks) {
+                let x = x(at) + width * (track + 1) as f64 / (count + 1) as f64;
+                let (mark, start) = (if is_present { Mark::NewPointer } else { Mark::Pointer }, Point::new(x, y(top)));
+                let is_dim = is_present && [from, to].iter().any(|&row| self.rows[row].glow(lighting) == Glow::Dim);
+                let key = at * self.rows.len() + from;
+                scene.line(start, Point::new(x, y(bottom))).marked(mark, 1.0).arrow().dim(is_dim).key("gate", key);
+                scene.circle(start, 2.6).fill(mark.look().color).meaning(mark).dim(is_dim).key("gate start", key);
             }
         }
+        for (slot, rider) in shown().filter_map(|(slot, row)| Some((slot, row.rider.as_ref()?))) {
+            let center = Point::new(left + (self.passed - first) as f64 * width + riders_width / 2.0, y(slot));
+            rider.draw(scene, lighting, Rect::around(center, riders_width - 10.0, (pitch * 0.88).min(28.0)), size);
+        }
+    }
+
+    /// The rows that there is room for, nearest to the named ones. An error is a count of rows that are left out.
+    fn slots(&self, lighting: &Lighting, room: usize) -> Vec<Result<usize, usize>> {
+        let mut rows: Vec<usize> = (0..self.rows.len()).collect();
+        let named: Vec<usize> =
+            rows.iter().copied().filter(|&row| self.rows[row].glow(lighting) == Glow::Named).collect();
+        if rows.len() > room {
+            rows.sort_by_key(|&row| named.iter().map(|&other| other.abs_diff(row)).min());
+            rows.truncate(room.saturating_sub(named.len() + 1).max(named.len()));
+            rows.sort_unstable();
+        }
+        let (mut slots, mut expected) = (Vec::new(), 0);
+        for row in rows.into_iter().chain([self.rows.len()]) {
+            slots.extend((row > expected).then(|| Err(row - expected)));
+            slots.extend((row < self.rows.len()).then_some(Ok(row)));
+            expected = row + 1;
+        }
+        slots
+    }
+}
+
+impl Row {
+    fn glow(&self, lighting: &Lighting) -> Glow {
+        lighting.glow(self.rider.as_ref().map(|rider| rider.thing))
+    }
+
+    fn draw_name(&self, scene: &mut Scene, lighting: &Lighting, start: Point, area: Rect, size: f64) {
+        scene.line(start, Point::new(area.x + area.w, start.y)).stroke(FAINT, 1.2);
+        let is_named = lighting.glow(self.owner) == Glow::Named;
+        let name = scene.text(start - Point::new(6.0, 0.0), &self.name, size).align(Align::Right);
+        name.fill(if is_named { INK } else { MUTED }).bold(is_named).naming(self.owner);
+    }
+}
+
+impl Rider {
+    fn draw(&self, scene: &mut Scene, lighting: &Lighting, rect: Rect, size: f64) {
+        let (id, glow) = (self.thing.index, lighting.glow(self.thing));
+        let shape = scene.rect(rect, 3.0).fill(PAPER).key("rider", id).standing_for(Some(self.thing));
+        shape.stroke(if glow >= Glow::Lit { INK } else { LINE }, if glow >= Glow::Lit { 1.8 } else { 1.0 });
+        if lighting.is_focus(self.thing) {
+            shape.fill(CURRENT).meaning(Mark::Focus);
+        }
+        let bar = Rect::new(rect.x + 1.0, rect.y + rect.h - 4.0, (rect.w - 2.0) * self.size, 3.0);
+        scene.rect(bar, 1.0).fill(LINE).dim(glow == Glow::Dim).key("rider bar", id);
+        let label = scene.text(rect.center() - Point::new(0.0, 1.0), &self.label, size).bold(glow >= Glow::Lit);
+        label.dim(glow == Glow::Dim).naming(Some(self.thing)).key("rider label", id);
     }
 }
 
 /// Gates that overlap go on different tracks of their column. Gives each gate's track, and how many there are.
-fn tracks(gates: &[(usize, usize)]) -> (Vec<usize>, usize) {
-    let mut ends = std::collections::VecDeque::new();
-    let mut count = 0;
-    // The gates of a column are equally long and in order, so the oldest track frees up first.
-    let mut place = |&(from, to): &(usize, usize)| {
-        let free = ends.front().is_some_and(|&(end, _)| end < from).then(|| ends.pop_front()).flatten();
-        let track = free.map_or(count, |(_, track)| track);
-        count = count.max(track + 1);
-        ends.push_back((to, track));
+fn tracks(gates: impl Iterator<Item = (usize, usize)>) -> (Vec<usize>, usize) {
+    let mut ends: Vec<usize> = Vec::new();
+    let place = |(from, to): (usize, usize)| {
+        let track = ends.iter().position(|&end| end < from).unwrap_or(ends.len());
+        ends.resize(ends.len().max(track + 1), 0);
+        ends[track] = to;
         track
     };
-    let tracks = gates.iter().map(&mut place).collect();
-    (tracks, count)
+    let tracks = gates.map(place).collect();
+    (tracks, ends.len())
 }

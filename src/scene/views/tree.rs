@@ -1,140 +1,259 @@
-//! Rooted trees that are not the input graph: of hooks, of merges, of calls.
+//! Rooted trees that are not the input graph: of hooks, of merges, of parents.
 
-use super::notes::{Note, draw_notes};
-use crate::graph::{Point, tree_layout};
-use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER};
-use crate::scene::{Color, Rect, Scene, Thing, bow_between, text_width};
+use crate::graph::Point;
+use crate::scene::color::{CURRENT, INK, LINE, PAPER};
+use crate::scene::{
+    Color, Form, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Thing, bow_between, text_width,
+};
+
+/// In pixels, the least that a leaf with a name and a level need to be read.
+const LEAST_COLUMN: f64 = 24.0;
+const LEAST_LEVEL: f64 = 22.0;
+/// The share of a column that a leaf without a name takes.
+const NARROW: f64 = 0.5;
 
 #[derive(Clone, Default)]
 pub struct Node {
     /// The same from scene to scene, and different from any other tree's in the scene.
     pub key: usize,
-    /// A node without one is drawn small.
     pub label: String,
+    /// It is drawn small, and its label shows only when a sentence names it.
+    pub is_dummy: bool,
     pub parent: Option<usize>,
     pub fill: Option<Color>,
-    pub ring: Option<Color>,
+    pub ring: Option<Mark>,
     pub note: Option<String>,
     pub thing: Option<Thing>,
-    pub hidden: bool,
     /// The edge to the parent.
     pub link: Link,
+    /// Another edge, to this node, which has no say in the layout.
+    pub shortcut: Option<(usize, Link)>,
+    /// Whether some of its children are left out.
+    pub is_folded: bool,
 }
 
 #[derive(Clone, Default)]
 pub struct Link {
     pub label: String,
-    pub accent: Option<Color>,
-    pub dashed: bool,
+    pub mark: Option<Mark>,
     pub thing: Option<Thing>,
 }
 
-pub struct TreePicture {
-    pub nodes: Vec<Node>,
-    pub places: Vec<Point>,
-    pub radius: f64,
+/// Whether a level counts from the root, or a node stands just above its highest child.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Levels {
+    FromRoot,
+    FromLeaves,
+}
+
+pub struct TreePicture<'a> {
+    nodes: Vec<Node>,
+    lighting: &'a Lighting,
+    places: Vec<Point>,
+    radius: f64,
     area: Rect,
 }
 
-impl TreePicture {
-    /// Children stand from left to right in the order of the nodes.
-    pub fn new(nodes: Vec<Node>, area: Rect) -> Self {
-        let mut children = vec![Vec::new(); nodes.len()];
-        nodes
-            .iter()
-            .zip(0..)
-            .for_each(|(node, at)| node.parent.into_iter().for_each(|parent| children[parent].push(at)));
-        let grid = tree_layout((0..nodes.len()).filter(|&at| nodes[at].parent.is_none()), &children);
-        Self::on_grid(nodes, &grid, area)
-    }
-
-    /// With each node's column and row given. Neighbours should be a column apart.
-    pub fn on_grid(nodes: Vec<Node>, grid: &[Point], area: Rect) -> Self {
-        let (_, Point { x: columns, y: rows }) = Point::bounds(grid.iter().copied());
-        let (across, down) = ((area.w / (columns + 1.0)).min(90.0), (area.h / (rows + 0.75)).min(85.0));
-        let frame = Rect::around(area.center(), across * columns, down * rows);
-        let places =
-            grid.iter().map(|point| Point::new(frame.x + point.x * across, frame.y + point.y * down)).collect();
+impl<'a> TreePicture<'a> {
+    /// Children stand from left to right in the order of the nodes. Of too large a tree, only what is lit is kept.
+    pub fn new(mut nodes: Vec<Node>, levels: Levels, lighting: &'a Lighting, area: Rect) -> Self {
+        let (mut grid, mut size) = lay_out(&nodes, levels);
+        if size.x * LEAST_COLUMN > area.w * 1.15 || size.y * LEAST_LEVEL > area.h {
+            nodes = around_lit(nodes, lighting);
+            (grid, size) = lay_out(&nodes, levels);
+        }
+        let (across, down) =
+            ((area.w / size.x.max(1.0)).min(90.0), ((area.h - 44.0) / size.y.max(1.0)).clamp(0.1, 80.0));
+        let frame = Rect::around(area.center(), across * size.x, down * size.y);
+        let places = grid.iter().map(|at| Point::new(frame.x + at.x * across, frame.y + at.y * down)).collect();
         Self {
             nodes,
+            lighting,
             places,
-            radius: (across * 0.44).min(down * 0.3).max((across * 0.44).min(down * 0.42).min(11.0)).clamp(1.2, 16.0),
+            radius: (across * 0.45).min((down * 0.3).max(10.0)).min(down * 0.46).clamp(1.2, 16.0),
             area,
         }
     }
 
     fn radius_of(&self, at: usize) -> f64 {
-        if self.nodes[at].label.is_empty() { self.radius * 0.5 } else { self.radius }
+        if self.nodes[at].is_dummy { self.radius * 0.45 } else { self.radius }
+    }
+
+    fn glow(&self, node: &Node) -> Glow {
+        self.lighting.glow(node.thing)
     }
 
     pub fn draw(&self, scene: &mut Scene) {
-        let (scale, size) = ((self.radius / 14.0).clamp(0.5, 1.2), (self.radius * 0.9).clamp(11.5, 13.0));
-        let shown = || self.nodes.iter().enumerate().filter(|(_, node)| !node.hidden);
-        let links = || shown().filter_map(|(at, node)| Some((at, node.parent?, node)));
-        scene.say(|| {
-            let name = |at: usize| {
-                Some(self.nodes[at].label.clone()).filter(|label| !label.is_empty()).unwrap_or(format!("Node {at}"))
-            };
-            shown().map(move |(at, node)| {
-                let place = node
-                    .parent
-                    .map_or("is a root".into(), |parent| format!("hangs from {} {}", name(parent), node.link.label));
-                format!(
-                    "{} {}{}.",
-                    name(at),
-                    place.trim_end(),
-                    node.note.as_ref().map_or(String::new(), |note| format!(", marked {note}"))
-                )
-            })
-        });
-        for (at, parent, Node { key, link, .. }) in links() {
-            let way = bow_between(self.places[at], self.places[parent], 0.0, [at, parent].map(|at| self.radius_of(at)));
-            let (color, width) = link.accent.map_or((LINE, 1.6), |accent| (accent, 3.6));
-            scene
-                .curve(way)
-                .stroke(color, width * scale)
-                .dashed(link.dashed)
-                .key("link", *key)
-                .standing_for(link.thing);
-        }
+        scene.say(|| self.in_words());
+        let mut labels = Vec::new();
         for (at, node) in self.nodes.iter().enumerate() {
-            let (rim, width) = node.ring.map_or((INK, 1.4), |ring| (ring, 3.6));
-            // A hidden node stays in the scene, so that it slides to where it went.
-            let opacity = if node.hidden { 0.0 } else { 1.0 };
-            let disc = scene.circle(self.places[at], self.radius_of(at)).fill(node.fill.unwrap_or(PAPER));
-            disc.stroke(rim, width * scale)
-                .opacity(opacity)
-                .key("node", node.key)
-                .standing_for(node.thing.filter(|_| !node.hidden));
-            if self.radius >= 6.5 && !node.hidden && !node.label.is_empty() {
-                let label = scene.fitted_text(self.places[at], &node.label, self.radius * 1.1, self.radius * 1.8);
-                label.bold(true).key("node label", node.key);
-            }
+            labels.extend(node.parent.and_then(|parent| self.draw_link(scene, at, parent, &node.link, false)));
+            labels.extend(node.shortcut.as_ref().and_then(|(to, link)| self.draw_link(scene, at, *to, link, true)));
         }
-        if self.radius < 6.5 {
-            return;
+        for at in 0..self.nodes.len() {
+            labels.extend(self.draw_node(scene, at));
         }
-        let mut taken: Vec<Rect> = Vec::new();
-        for (at, parent, Node { key, link, .. }) in links().filter(|(.., node)| !node.link.label.is_empty()) {
-            let pill = |t| {
-                Rect::around(
-                    self.places[at].lerp(self.places[parent], t),
-                    text_width(&link.label, size) + 5.0,
-                    size * 1.15,
-                )
-            };
-            let start = (self.radius_of(at) + size * 0.75) / self.places[at].distance(self.places[parent]);
-            let mut pills = [start.clamp(0.35, 0.55), 0.3, 0.6, 0.2].map(pill).into_iter();
-            let Some(pill) = pills.find(|pill| !taken.iter().any(|other| other.overlaps(*pill))) else { continue };
-            taken.push(pill);
-            let rim = link.accent.unwrap_or(FAINT);
-            scene.rect(pill, size / 2.0).fill(PAPER).stroke(rim, 1.0).key("link pill", *key).standing_for(link.thing);
-            scene.text(pill.center(), &link.label, size).bold(link.accent.is_some()).key("link label", *key);
-        }
-        let notes = shown().filter_map(|(at, node)| {
-            let (color, radius) = (node.ring.unwrap_or(MUTED), self.radius_of(at));
-            Some(Note { key: node.key, text: node.note.as_ref()?, color, center: self.places[at], radius })
-        });
-        draw_notes(scene, self.area, size, notes);
+        scene.label(self.area, labels);
     }
+
+    fn scale(&self) -> f64 {
+        (self.radius / 14.0).clamp(0.6, 1.0)
+    }
+
+    fn draw_link(&self, scene: &mut Scene, from: usize, to: usize, link: &Link, is_shortcut: bool) -> Option<Label> {
+        let (node, (start, end)) = (&self.nodes[from], (self.places[from], self.places[to]));
+        let ends_are_lit = self.glow(node).min(self.glow(&self.nodes[to])) >= Glow::Lit;
+        let glow = match self.lighting.glow(link.thing) {
+            Glow::Named => Glow::Named,
+            _ if ends_are_lit => Glow::Lit,
+            glow => glow.min(self.glow(node)),
+        };
+        // A shortcut bends away from the parent that it passes.
+        let side = node.parent.map_or(1.0, |parent| (start - self.places[parent]).dot((end - start).normal()).signum());
+        let bend = if is_shortcut { side * (1.5 * self.radius + 10.0) } else { 0.0 };
+        let way = bow_between(start, end, bend, [from, to].map(|at| self.radius_of(at)));
+        let roles = if is_shortcut {
+            ["shortcut", "shortcut pill", "shortcut label"]
+        } else {
+            ["link", "link pill", "link label"]
+        };
+        let line = scene.curve(way).key(roles[0], node.key).standing_for(link.thing);
+        let mark = self.lighting.mark(link.thing).filter(|_| link.mark != Some(Mark::Former)).or(link.mark);
+        match mark {
+            Some(mark) => line.marked(mark, self.scale()).heads([false, mark.look().form == Form::Arrow]),
+            None => line.stroke(LINE, 1.6 * self.scale()),
+        };
+        line.dim(glow == Glow::Dim);
+        let (text, site, key) = (link.label.clone(), Site::Along(way), ([roles[1], roles[2]], node.key));
+        let is_shown = !text.is_empty() && (glow >= Glow::Lit || self.radius >= 7.0);
+        is_shown.then_some(Label { text, site, size: 12.0, glow, mark, thing: link.thing, key })
+    }
+
+    /// Gives its labels.
+    fn draw_node(&self, scene: &mut Scene, at: usize) -> Vec<Label> {
+        let (node, center, radius) = (&self.nodes[at], self.places[at], self.radius_of(at));
+        let (glow, is_focus) = (self.glow(node), self.lighting.is_focus(node.thing));
+        let is_dim = glow == Glow::Dim;
+        if node.is_folded {
+            let corners =
+                [(0.0, 0.0), (7.0, radius + 12.0), (-7.0, radius + 12.0)].map(|(x, y)| center + Point::new(x, y));
+            scene.add(Shape::Polygon(corners.into())).fill(LINE).meaning(Mark::Folded).dim(true);
+        }
+        let disc = scene.circle(center, radius).fill(PAPER).key("node", node.key).standing_for(node.thing);
+        match (is_focus, node.fill) {
+            (true, _) => _ = disc.fill(CURRENT).meaning(Mark::Focus),
+            (_, Some(fill)) => _ = disc.fill(fill).meaning(Mark::Group),
+            _ if node.is_dummy => _ = disc.meaning(Mark::Dummy),
+            _ => {}
+        }
+        match node.ring {
+            Some(ring) => {
+                disc.dim(is_dim);
+                scene
+                    .circle(center, radius)
+                    .marked(ring, self.scale())
+                    .dim(is_dim)
+                    .naming(node.thing)
+                    .key("node ring", node.key);
+            }
+            None => _ = disc.stroke(INK, 1.4 * self.scale()).dim(is_dim),
+        }
+
+        let mut labels = Vec::new();
+        let label = |text: &str, glow, mark, thing, roles| Label {
+            text: text.into(),
+            site: Site::Beside { center, radius },
+            size: 12.0,
+            glow,
+            mark,
+            thing,
+            key: (roles, node.key),
+        };
+        let size = (1.65 * radius / text_width(&node.label, 1.0)).min(radius * 1.3).min(15.0);
+        if size >= SMALLEST_TEXT && !node.is_dummy {
+            scene.text(center, &node.label, size).bold(true).dim(is_dim).naming(node.thing).key("node label", node.key);
+        } else if glow == Glow::Named || !node.is_dummy && self.radius >= 7.0 {
+            let mark = is_focus.then_some(Mark::Focus);
+            labels.push(label(&node.label, glow, mark, node.thing, ["node plate", "node label"]));
+        }
+        let note = node.note.as_ref().filter(|_| self.radius >= 7.0 || glow == Glow::Named);
+        labels.extend(note.map(|note| label(note, glow, Some(Mark::Badge), None, ["node badge", "node note"])));
+        labels
+    }
+
+    fn in_words(&self) -> Vec<String> {
+        let tell = |node: &Node| {
+            let hangs = |parent: usize| format!("hangs from {} {}", self.nodes[parent].label, node.link.label);
+            let note = node.note.as_ref().map_or(String::new(), |note| format!(", marked {note}"));
+            format!("{} {}{note}.", node.label, node.parent.map_or("is a root".into(), hangs).trim_end())
+        };
+        self.nodes.iter().map(tell).collect()
+    }
+}
+
+/// Each node's children, and all the nodes with parents before their children.
+fn preorder(nodes: &[Node]) -> (Vec<Vec<usize>>, Vec<usize>) {
+    let mut children = vec![Vec::new(); nodes.len()];
+    nodes.iter().zip(0..).for_each(|(node, at)| node.parent.into_iter().for_each(|parent| children[parent].push(at)));
+    let mut stack: Vec<usize> = (0..nodes.len()).rev().filter(|&at| nodes[at].parent.is_none()).collect();
+    let mut order = Vec::new();
+    while let Some(at) = stack.pop() {
+        order.push(at);
+        stack.extend(children[at].iter().rev());
+    }
+    (children, order)
+}
+
+/// Each node's column and level, and how many of each there are.
+fn lay_out(nodes: &[Node], levels: Levels) -> (Vec<Point>, Point) {
+    let ((children, order), mut grid) = (preorder(nodes), vec![Point::default(); nodes.len()]);
+    let mut columns = 0.0;
+    for &at in &order {
+        let width = if nodes[at].is_dummy && !nodes[at].is_folded { NARROW } else { 1.0 };
+        grid[at] = Point::new(columns + width / 2.0, nodes[at].parent.map_or(0.0, |parent| grid[parent].y + 1.0));
+        columns += if children[at].is_empty() { width } else { 0.0 };
+    }
+    let depth = grid.iter().map(|at| at.y).fold(0.0, f64::max);
+    for &at in order.iter().rev() {
+        if let (Some(&first), Some(&last)) = (children[at].first(), children[at].last()) {
+            grid[at].x = (grid[first].x + grid[last].x) / 2.0;
+        }
+        if levels == Levels::FromLeaves {
+            grid[at].y = children[at].iter().map(|&child| grid[child].y - 1.0).fold(depth, f64::min);
+        }
+    }
+    (grid, Point::new(columns, depth))
+}
+
+/// The lit nodes, the paths between them, and a few of their children. All nodes, if none is lit.
+fn around_lit(nodes: Vec<Node>, lighting: &Lighting) -> Vec<Node> {
+    const MOST_CHILDREN: usize = 3;
+    let (children, order) = preorder(&nodes);
+    let is_lit = |node: &Node| lighting.glow(node.thing) >= Glow::Lit;
+    let mut lit_below: Vec<usize> = nodes.iter().map(|node| usize::from(is_lit(node))).collect();
+    order
+        .iter()
+        .rev()
+        .for_each(|&at| lit_below[at] += children[at].iter().map(|&child| lit_below[child]).sum::<usize>());
+    if lit_below.iter().all(|&count| count == 0) {
+        return nodes;
+    }
+    let (mut is_needed, mut is_kept) = (vec![false; nodes.len()], vec![false; nodes.len()]);
+    for &at in &order {
+        let joins = is_lit(&nodes[at]) || children[at].iter().all(|&child| lit_below[child] < lit_below[at]);
+        is_needed[at] = lit_below[at] > 0 && (joins || nodes[at].parent.is_some_and(|parent| is_needed[parent]));
+        if is_needed[at] {
+            is_kept[at] = true;
+            children[at].iter().take(MOST_CHILDREN).for_each(|&child| is_kept[child] = true);
+        }
+    }
+    let mut places = vec![None; nodes.len()];
+    (0..nodes.len()).filter(|&at| is_kept[at]).zip(0..).for_each(|(at, place)| places[at] = Some(place));
+    let keep = |(at, node): (usize, Node)| Node {
+        parent: node.parent.and_then(|parent| places[parent]),
+        is_folded: children[at].iter().any(|&child| !is_kept[child]),
+        shortcut: node.shortcut.clone().and_then(|(to, link)| Some((places[to]?, link))),
+        ..node
+    };
+    nodes.into_iter().enumerate().filter(|&(at, _)| is_kept[at]).map(keep).collect()
 }

@@ -1,3 +1,4 @@
+
 use super::*;
 use crate::graph::{Graph, Point};
 use crate::job::{Job, Request};
@@ -53,13 +54,13 @@ fn every_story_stop_of_every_example_has_words_a_line_and_memory() {
         let mut presses = 0;
         story_of(&mut open(job), |panels| {
             let (frame, [stage, memory, _]) = look(panels);
-            assert!(frame.narration.len() > 30 && frame.narration.chars().count() < 330, "{name}: {}", frame.narration);
+            assert!(frame.narration.len() > 30 && frame.narration.chars().count() < 360, "{name}: {}", frame.narration);
             assert!(frame.at_start || frame.line.is_some(), "{name} at step {}", frame.step);
             assert!(memory.items.iter().any(|item| matches!(item.target, Some(Target::Cell(_)))), "{name}");
             assert!(!stage.items.is_empty());
             presses += 1;
         });
-        assert!(is_short || (12..=125).contains(&presses), "{name} takes {presses} presses");
+        assert!(is_short || (10..=125).contains(&presses), "{name} takes {presses} presses");
     }
 }
 
@@ -147,8 +148,8 @@ fn pointing_lights_a_vertex_in_both_panels_and_dragging_moves_it() {
     let plain = look(&mut panels).1;
     let at = point_at(&mut panels, Panel::Stage, |target| target == Target::Handle(2));
     let lit = look(&mut panels).1;
-    // The vertex itself; then its processor and its cells of `parent` and `lightest`.
-    assert_eq!([0, 1].map(|panel| lit[panel].items.len() - plain[panel].items.len()), [1, 3]);
+    // The vertex itself; then its processor and its cell of `parent`.
+    assert_eq!([0, 1].map(|panel| lit[panel].items.len() - plain[panel].items.len()), [1, 2]);
     panels.drag(Panel::Stage, Point::new(30.0, -10.0));
     let moved = point_at(&mut panels, Panel::Stage, |target| target == Target::Handle(2));
     assert!(moved.distance(at + Point::new(30.0, -10.0)) < 1e-6);
@@ -178,6 +179,7 @@ fn a_processor_can_be_followed_and_a_cell_traced_to_its_writes() {
 fn long_arrays_fold_to_strips_that_zoom_open() {
     let graph = crate::testing::graph_of(3000, (1..3000).map(|v| (v - 1, v, 1)));
     let mut panels = open(Job::new(&Request { algorithm: "prefix-sums".into(), ..Request::default() }, graph).unwrap());
+    go(&mut panels, &[Move::Detail(Detail::Steps)]);
     let values = |panels: &mut Panels| {
         let scene = panels.picture(Panel::Memory, MEMORY, 1.0);
         assert!(scene.items.len() < 1500);

@@ -1,0 +1,150 @@
+//! What each line did to one star or tree.
+
+use super::views::{components, contests};
+use crate::algorithms::awerbuch_shiloach::{Stars, Winners};
+use crate::lessons::components::Components;
+use crate::lessons::forest::{Forest, tell_forest};
+use crate::press::{Change, Press, Sentence, count, number, say};
+use crate::prose::agree;
+use crate::scene::views::inset::{Entry, Inset};
+use crate::scene::{Mark, Thing};
+
+fn star(now: &Change, components: &Components, v: usize) -> Sentence {
+    if components.members(v).len() == 1 { now.vertex(v).into() } else { say!("{v}’s star", v = now.vertex(v)) }
+}
+
+fn with_id(now: &Change, id: usize, arc: usize, mark: Option<Mark>) -> Entry {
+    let entry = now.entry(arc, mark);
+    Entry { value: format!("{} · id {id}", entry.value), ..entry }
+}
+
+pub fn intro(now: &Change) -> Press {
+    let what = say!(
+        "Each of these {vertices} will merge along its lightest edge, as in Borůvka’s algorithm, but on a stronger machine ([CRCW]).",
+        vertices = count("input vertices", now.names.graph.n(), "vertex"),
+    );
+    let why = "here many [processors|processor] may write one cell at once, and the one with the lowest id wins. That finds a minimum in one step, where [EREW] needs log n.";
+    Press::new(what, why).shows(now.handles::<Stars>().graph.weight)
+}
+
+pub fn order(now: &Change) -> Option<Press> {
+    let Stars { order, .. } = now.handles();
+    let arcs = now.all(order);
+    let first = *arcs.first()?;
+    let what = say!(
+        "Each end of an edge is an [arc], with a processor of its own. The arcs are sorted by weight, so the lightest edge, {edge}, gets the lowest ids.",
+        edge = now.edge(now.names.arcs[first].edge).marked(Mark::Picked),
+    );
+    let why = "the machine lets the lowest id win a write. After the sort, that is always the lightest of the arcs that write.";
+    let entries = arcs.iter().enumerate().map(|(id, &arc)| with_id(now, id, arc, (id < 2).then_some(Mark::Picked)));
+    let inset = Inset::new("All the arcs, each with its weight and its processor’s id".into()).group("", entries);
+    Some(Press::new(what, why).inset(inset).shows(order).gloss(Mark::Picked, "the lightest edge"))
+}
+
+pub fn bid(now: &Change) -> Option<Press> {
+    let (Winners(winner), components) = (now.handles(), components(now));
+    let (v, bids) = now.choose(contests(now), |&(v, _)| components.things(v), |(_, bids)| bids.len().min(3))?;
+    let (id, arc) = bids[0];
+    let what = say!(
+        "The {arcs} out of {star} {write} to {v}’s cell in the same step, and {edge} wins. Every other [star] holds such a contest too.",
+        arcs = count("edges out", bids.len(), "arc").lighting(bids.iter().map(|bid| Thing::arc(bid.1))),
+        star = star(now, &components, v),
+        write = agree(bids.len(), "writes", "all write"),
+        v = now.vertex(v),
+        edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked),
+    );
+    let why = say!(
+        "its processor has the lowest id of them, {id}, so it is the lightest way out. In a star all vertices point straight at the root, so each arc finds the cell at once.",
+        id = number("lowest bidder", id),
+    );
+    let inset = Inset::new(format!(
+        "The arcs that write to {}, each with its weight and its processor’s id",
+        now.names.vertex(v)
+    ))
+    .group("wins", [with_id(now, id, arc, Some(Mark::Picked))])
+    .group("lose", bids[1..].iter().map(|&(id, arc)| with_id(now, id, arc, None)));
+    Some(components.focus(Press::new(what, why).inset(inset).writes(winner).gloss(Mark::Picked, "wins"), v))
+}
+
+pub fn hook(now: &Change) -> Option<Press> {
+    let (Stars { parent, .. }, Winners(winner), old) = (now.handles(), now.handles(), components(&now.before));
+    let hooked = now.entries(winner).filter(|&(v, _)| now.get(parent, v) != Some(v));
+    let (v, arc) = now.choose(hooked, |&(v, _)| old.things(v), |_| ())?;
+    let what = say!(
+        "{star} [hooks|hook] along {edge}, and takes {parent} as its parent. All the winning edges join the forest.",
+        star = star(now, &old, v),
+        edge = now.edge(now.names.arcs[arc].edge),
+        parent = now.vertex(now.get(parent, v)?),
+    );
+    let why = "the lightest way out of a tree is always in the forest ([cut property]). Where two stars chose the same edge, one of them stays a [root].";
+    Some(Press::new(what, why).about(Thing::vertex(v)).lights(components(now).things(v)).writes(parent))
+}
+
+pub fn shortcut(now: &Change) -> Option<Press> {
+    let Stars { parent, .. } = now.handles();
+    let (was, is) = (now.before.all(parent), now.all(parent));
+    let v = now.choose((0..is.len()).filter(|&v| was[v] != is[v]), |&v| [Thing::vertex(v)], |_| ())?;
+    let what = say!(
+        "{v} jumps over its parent {old}, and now points at its grandparent {new}. Every vertex that has a grandparent jumps once.",
+        v = now.vertex(v),
+        old = now.vertex(was[v]),
+        new = now.vertex(is[v]),
+    );
+    let why = "only a flat tree, a star, can hold the next contest. One jump about halves a tree’s height, and takes one step.";
+    Some(
+        Press::new(what, why)
+            .about(Thing::vertex(v))
+            .writes(parent)
+            .gloss(Mark::NewPointer, "the new pointer")
+            .gloss(Mark::Former, "the old pointer"),
+    )
+}
+
+pub fn stars(now: &Change) -> Option<Press> {
+    let (Stars { parent, in_star, .. }, components) = (now.handles(), components(now));
+    let (above, is_flat) = (now.all(parent), now.all(in_star));
+    let deep = (0..above.len()).filter(|&v| above[above[v]] != above[v]);
+    let tall = now.choose(deep, |&v| [Thing::vertex(v)], |_| ()).map(|v| {
+        let root = components.leaders[v];
+        let what = say!(
+            "{root}’s tree is no star yet, since {v} does not point straight at {root}. It sits the next contest out.",
+            root = now.vertex(root),
+            v = now.vertex(v),
+        );
+        let why = "waiting for every tree to be flat would take log n steps in each round. So the stars go on, while this tree keeps jumping.";
+        components.focus(Press::new(what, why).writes(in_star), root)
+    });
+    let flattened =
+        (0..above.len()).filter(|&v| above[v] == v && is_flat[v] && now.before.get(in_star, v) == Some(false));
+    let flat = now.choose(flattened, |&v| components.things(v), |_| ()).map(|v| {
+        let what = say!(
+            "{v}’s tree has become a star: all its vertices point straight at {v}. It takes part in the next contest.",
+            v = now.vertex(v)
+        );
+        components.focus(
+            Press::new(what, "each of its arcs can now find the root’s cell with a single read.").writes(in_star),
+            v,
+        )
+    });
+    now.first_new([tall, flat])
+}
+
+pub fn rounds(now: &Change) -> Press {
+    let Forest(mark) = now.handles();
+    let what = say!(
+        "{rounds} {go} the same way, and the forest gains {edges}.",
+        rounds = count("repeats", now.clues.repeats, "more round"),
+        go = agree(now.clues.repeats, "goes", "go"),
+        edges = count("new forest edges", now.flagged(mark).len() - now.before.flagged(mark).len(), "edge"),
+    );
+    Press::new(
+        what,
+        "in each round every star hooks and every other tree gets flatter, so about log n rounds are enough.",
+    )
+    .writes(mark)
+}
+
+pub fn outro(now: &Change) -> Press {
+    let why = "the last round changed nothing. After the sort, each round took only a few steps, because a write did the work of finding a minimum.";
+    tell_forest(now, now.handles::<Forest>().0, why.into())
+}

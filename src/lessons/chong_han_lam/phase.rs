@@ -1,0 +1,378 @@
+//! What each step of a phase did to one of a process's lists.
+
+use super::memory::{Plan, half_edges, input_arc, named_list, own_process, process_name, set_name, threshold, trees};
+use crate::algorithms::chong_han_lam::process::{Fate, Process};
+use crate::algorithms::chong_han_lam::schedule::Phase;
+use crate::algorithms::chong_han_lam::{Team, Variant};
+use crate::lessons::components::Components;
+use crate::press::{Change, Mention, Press, Sentence, count, given, say, several};
+use crate::primitives::edge_lists::Weight;
+use crate::scene::views::inset::{Entry, Inset};
+use crate::scene::{Mark, Thing};
+use crate::sets::walk;
+
+/// The process that is at work, and its phase.
+struct Worker<'a> {
+    now: &'a Change<'a>,
+    process: Process,
+    phase: Phase,
+    team: Team,
+    trees: Components,
+}
+
+impl<'a> Worker<'a> {
+    fn new(now: &'a Change<'a>) -> Option<Self> {
+        Some(Self { now, process: own_process(now)?, phase: now.handles(), team: now.handles(), trees: trees(now) })
+    }
+
+    fn level(&self) -> usize {
+        self.team.done + self.phase.i
+    }
+
+    fn name(&self) -> Mention {
+        process_name(self.level())
+    }
+
+    /// 2^level vertices of the graph that the process was given.
+    fn size(&self, level: usize) -> Sentence {
+        say!(
+            "{size} {vertices}",
+            size = given(1_u64 << level),
+            vertices = if self.team.done > 0 { "contracted vertices" } else { "vertices" }
+        )
+    }
+
+    fn arc(&self, slot: usize) -> usize {
+        input_arc(self.now, self.process, slot).unwrap_or(0)
+    }
+
+    fn owner(&self, slot: usize) -> usize {
+        self.now.names.arcs[self.arc(slot)].from
+    }
+
+    fn edge(&self, slot: usize) -> Mention {
+        self.now.edge(self.now.names.arcs[self.arc(slot)].edge)
+    }
+
+    fn nearest<K: Ord>(&self, slots: impl IntoIterator<Item = usize>, merit: impl Fn(&usize) -> K) -> Option<usize> {
+        self.now.choose(slots, |&slot| [Thing::vertex(self.owner(slot)), Thing::arc(self.arc(slot))], merit)
+    }
+
+    /// A slot that has met this fate in this very step.
+    fn victim(&self, fate: Fate) -> Option<usize> {
+        let slots = self.now.holding(self.process.fate, fate).into_iter();
+        self.nearest(slots.filter(|&slot| self.now.before.get(self.process.fate, slot) == Some(Fate::Listed)), |_| ())
+    }
+
+    fn entries(&self, slots: &[usize], mark: Option<Mark>) -> Vec<Entry> {
+        slots.iter().map(|&slot| self.now.entry(self.arc(slot), mark)).collect()
+    }
+
+    fn inset(&self, v: usize, h: Weight) -> Inset {
+        let threshold = if h == Weight::INFINITE {
+            "it has lost nothing".into()
+        } else {
+            format!("threshold {}", self.now.names.weight(h))
+        };
+        Inset::new(format!("Process {}’s list at {} ({threshold})", self.level(), self.now.names.vertex(v)))
+    }
+
+    /// The list of a slot, as what is still in it and what this step has taken out.
+    fn sorted_out(&self, slot: usize, caption: &str) -> Inset {
+        let (now, fate) = (self.now, self.process.fate);
+        let all = named_list(now, self.process, slot);
+        let listed = all.iter().copied().filter(|&slot| now.before.get(fate, slot) == Some(Fate::Listed));
+        let (kept, gone): (Vec<usize>, Vec<usize>) =
+            listed.partition(|&slot| now.get(fate, slot) == Some(Fate::Listed));
+        let inset = self.inset(self.owner(slot), threshold(now, self.process, &all));
+        inset.group("kept", self.entries(&kept, None)).group(caption, self.entries(&gone, Some(Mark::Aside)))
+    }
+
+    /// The story follows the second process through its one phase. Of the others it tells only what is new.
+    fn tell(&self, press: Press, slot: usize) -> Option<Press> {
+        Some(self.trees.focus(press, self.owner(slot)).routine(self.phase.i != 2 || self.team.done > 1))
+    }
+}
+
+pub fn construct(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let (process, next) = (it.process, now.all(it.process.next));
+    let is_short = |slot: &usize| now.get(process.threshold, *slot) < Some(Weight::INFINITE);
+    let slot = it.nearest(now.holding(process.fate, Fate::Listed), is_short)?;
+    let mut list = walk(&next, slot);
+    list.sort_by_key(|&slot| now.get(process.weight, slot));
+    let (v, h) = (it.owner(slot), threshold(now, process, &list));
+    let edges = count("list at the focus", list.len(), "edge")
+        .marked(Mark::Picked)
+        .lighting(list.iter().map(|&slot| Thing::arc(it.arc(slot))));
+    let lost = now.names.edge_weighing(h);
+    let what = match lost {
+        Some(edge) => say!(
+            "{process} copies the lightest edges of every vertex. At {v} it takes {edges} and leaves out {edge}, so that list’s [threshold] is {h}.",
+            process = it.name(),
+            v = now.vertex(v),
+            edges,
+            edge = now.edge(edge).marked(Mark::Aside),
+            h = now.weight(h, Some(Mark::Aside)),
+        ),
+        None => say!(
+            "{process} copies up to {most} of the lightest edges of every vertex. {v} has only {edges}, so it loses none.",
+            process = it.name(),
+            most = given(it.phase.capacity()),
+            v = now.vertex(v),
+            edges
+        ),
+    };
+    let why = match it.phase.i {
+        1 => say!("it has only to pair every vertex with another, and a vertex’s lightest edge does that."),
+        i => say!(
+            "it serves only trees of fewer than {size}. At most {inside} of a vertex’s edges stay inside such a tree, so its {most} lightest include its best way out.",
+            size = it.size(i),
+            inside = given(it.phase.capacity() - 1),
+            most = given(it.phase.capacity()),
+        ),
+    };
+    let arc_of = |edge: usize| {
+        now.names.arcs.iter().position(|arc| arc.edge == edge && it.trees.leaders[arc.from] == it.trees.leaders[v])
+    };
+    let inset = it
+        .inset(v, h)
+        .group("copied", it.entries(&list, Some(Mark::Picked)))
+        .group("left out", lost.and_then(arc_of).map(|arc| now.entry(arc, Some(Mark::Aside))));
+    it.tell(Press::new(what, why).inset(inset).writes(process.fate).gloss(Mark::Picked, "in the list"), slot)
+}
+
+pub fn read(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let (Phase { i, j, from, to }, done) = (it.phase, it.team.done);
+    now.holding(it.process.fate, Fate::Listed).first()?;
+    let sets = match to - from {
+        1 | 2 => several((from + 1..=to).map(|k| set_name(done + k))),
+        _ => say!("{first} to {last}", first = set_name(done + from + 1), last = set_name(done + to)),
+    };
+    let (process, phase) = (it.name(), given(j));
+    let press = match (i - to, now.handles::<Plan>().variant) {
+        (1, _) => Press::new(
+            say!(
+                "{process} starts phase {phase}, its last, by reading {sets}. It now has every set that comes before its own.",
+                process,
+                phase,
+                sets
+            ),
+            "those edges have merged vertices into trees, so it has to merge their lists too. Then it can pick each tree’s lightest way out.",
+        ),
+        (_, Variant::Sequential) => Press::new(
+            say!(
+                "{process} starts phase {phase} by reading {sets}. It keeps {later} for a later phase, although that has been delivered.",
+                process,
+                phase,
+                sets,
+                later = set_name(done + i - 1)
+            ),
+            "the phases are the same as on the common clock, where that set would not exist yet.",
+        ),
+        _ => Press::new(
+            say!(
+                "{process} starts phase {phase} by reading {sets}. It does not wait for {later}, which is still being worked on.",
+                process,
+                phase,
+                sets,
+                later = set_name(done + i - 1)
+            ),
+            "it uses the wait to merge and shorten its lists. When the last set comes, they are so short that little is left to do.",
+        ),
+    };
+    Some(press.writes(it.process.fresh).routine(i > 4))
+}
+
+pub fn merge(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let (process, was, halves) = (it.process, now.before.all(it.process.next), half_edges(now, it.process));
+    let list = |slot: usize, mark: Mark| {
+        let entry = |other: usize| now.entry(it.arc(other), (other == slot).then_some(mark));
+        (
+            format!("the list at {}", now.names.vertex(it.owner(slot))),
+            walk(&was, slot).into_iter().map(entry).collect::<Vec<_>>(),
+        )
+    };
+    let full = it.nearest(now.flagged(process.fresh).into_iter().filter(|slot| halves.binary_search(slot).is_err()), |_| ()).and_then(|slot| {
+        let twin = now.get(process.twin, slot)??;
+        let what = say!(
+            "{process} finds the new forest edge {edge} in the lists at both its ends, and joins those two lists there. It does so for every such edge.",
+            process = it.name(),
+            edge = it.edge(slot).marked(Mark::Picked),
+        );
+        let why = "the two ends are one tree now, and a tree needs one list. The edge’s two [arcs|arc] just swap successors, so all joins take one step.";
+        let inset = [slot, twin].map(|slot| list(slot, Mark::Picked)).into_iter().fold(Inset::new("The two lists that become one".into()), |inset, (name, entries)| inset.group(name, entries));
+        it.tell(Press::new(what, why).inset(inset).writes(process.next).gloss(Mark::Picked, "where the lists join"), slot)
+    });
+    let half = it.nearest(halves.iter().copied(), |_| ()).and_then(|slot| {
+        let arc = now.names.arcs[it.arc(slot)];
+        let what = say!(
+            "{process} joins its lists along the new forest edges. But it has {edge} only at {near}, and no longer at {far}: a [half edge].",
+            process = it.name(),
+            edge = it.edge(slot).marked(Mark::Asked),
+            near = now.vertex(arc.from),
+            far = now.vertex(arc.to),
+        );
+        let why = say!("that edge was cut from the list at {far}, behind lighter ones. With one arc missing, there is no place to join the two lists.", far = now.vertex(arc.to));
+        let (name, entries) = list(slot, Mark::Asked);
+        let inset = Inset::new("A list that cannot be joined".into()).group(name, entries);
+        it.tell(Press::new(what, why).inset(inset).writes(process.half).gloss(Mark::Asked, "a half edge"), slot)
+    });
+    now.first_new([half, full])
+}
+
+pub fn length(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let process = it.process;
+    let too_long = it.victim(Fate::TooLong).and_then(|slot| {
+        let list = walk(&now.before.all(process.next), slot);
+        let what = say!(
+            "The merged list at {v} has {arcs}. That is more than {most}, so {process} drops it whole.",
+            v = now.vertex(it.owner(slot)),
+            arcs = count("list at the focus before", list.len(), "arc"),
+            most = given(it.phase.longest()),
+            process = it.name(),
+        );
+        let why = say!("so long a list can only come from a tree of at least {size}. That tree is large enough already, and needs no edge from this process.", size = it.size(it.phase.i));
+        let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.owner(slot)))).group("dropped", it.entries(&list, Some(Mark::Aside)));
+        it.tell(Press::new(what, why).inset(inset).writes(process.fate), slot)
+    });
+    let lowered = now
+        .holding(process.fate, Fate::Listed)
+        .into_iter()
+        .filter(|&slot| now.get(process.threshold, slot) < Some(Weight::INFINITE));
+    let least = it.nearest(lowered, |_| ()).and_then(|slot| {
+        let list = named_list(now, process, slot);
+        let h = threshold(now, process, &list);
+        let what = say!(
+            "The merged list at {v} is short enough for {process} to keep. It takes the least [threshold] of its parts, {h}.",
+            v = now.vertex(it.owner(slot)),
+            process = it.name(),
+            h = now.weight(h, Some(Mark::Aside)),
+        );
+        let why = "one of its parts left out an edge of that weight. So the merged list is known to be complete only for lighter edges.";
+        let inset = it.inset(it.owner(slot), h).group("", it.entries(&list, None));
+        it.tell(Press::new(what, why).inset(inset).writes(process.threshold), slot)
+    });
+    now.first_new([least, too_long])
+}
+
+pub fn half(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let dropped = half_edges(now, it.process)
+        .into_iter()
+        .filter(|&slot| now.get(it.process.fate, slot) == Some(Fate::WithHalfEdge));
+    let slot = it.nearest(dropped, |_| ())?;
+    let what = say!(
+        "{process} drops the whole list at {v}, because it holds the [half edge] {edge}.",
+        process = it.name(),
+        v = now.vertex(it.owner(slot)),
+        edge = it.edge(slot).marked(Mark::Asked),
+    );
+    let why = say!(
+        "from here, edges lighter than this list’s ways out already reach {size}, so {set} needs none of them. If the tree is still small, another of its lists has its best edge.",
+        size = it.size(it.phase.i),
+        set = set_name(it.level()),
+    );
+    let inset = it.sorted_out(slot, "dropped");
+    it.tell(Press::new(what, why).inset(inset).writes(it.process.fate).gloss(Mark::Asked, "a half edge"), slot)
+}
+
+pub fn internal(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let slot = it.victim(Fate::Internal)?;
+    let what = say!(
+        "{process} drops {edge} from the list at {v}, along with every other edge that has both its arcs in one list.",
+        process = it.name(),
+        edge = it.edge(slot),
+        v = now.vertex(it.owner(slot)),
+    );
+    let press = Press::new(what, "both ends of such an edge are in the same tree, so it is no way out.");
+    it.tell(press.inset(it.sorted_out(slot, "dropped: inside the tree")).writes(it.process.fate), slot)
+}
+
+pub fn over_threshold(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let slot = it.victim(Fate::OverThreshold)?;
+    let h = now.weight(now.get(it.process.threshold, slot)?, Some(Mark::Aside));
+    let what = say!(
+        "{process} drops {edge} from the list at {v}, because it is not below that list’s [threshold], {h}.",
+        process = it.name(),
+        edge = it.edge(slot).marked(Mark::Aside),
+        v = now.vertex(it.owner(slot)),
+        h,
+    );
+    let why = say!(
+        "the list has lost an edge of weight {h}, which may be a way out of the tree. So nothing that heavy can be trusted to be the lightest.",
+        h
+    );
+    it.tell(Press::new(what, why).inset(it.sorted_out(slot, "dropped: too heavy")).writes(it.process.fate), slot)
+}
+
+pub fn duplicates(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let (process, slot) = (it.process, it.victim(Fate::Duplicate)?);
+    let far_list = |slot: usize| now.get(process.list, now.get(process.twin, slot)??)?;
+    let is_rival =
+        |other: &usize| now.get(process.fate, *other) == Some(Fate::Listed) && far_list(*other) == far_list(slot);
+    let lighter = named_list(now, process, slot).into_iter().find(is_rival)?;
+    let what = say!(
+        "{process} drops {edge} from the list at {v}, because the lighter {lighter} leads to the same tree.",
+        process = it.name(),
+        edge = it.edge(slot).marked(Mark::Aside),
+        v = now.vertex(it.owner(slot)),
+        lighter = it.edge(lighter).marked(Mark::Picked),
+    );
+    let why = "of two edges between the same trees, only the lighter can be in the forest. The heavier would take up a place in a list that is about to be cut short.";
+    it.tell(
+        Press::new(what, why)
+            .inset(it.sorted_out(slot, "dropped: same neighbour"))
+            .writes(process.fate)
+            .gloss(Mark::Picked, "the lighter: stays"),
+        slot,
+    )
+}
+
+pub fn truncate(now: &Change) -> Option<Press> {
+    let it = Worker::new(now)?;
+    let (process, slot) = (it.process, it.victim(Fate::Truncated)?);
+    let list = named_list(now, process, slot);
+    let with_fate = |fate| list.iter().copied().filter(move |&slot| now.get(process.fate, slot) == Some(fate));
+    let (first_cut, kept) =
+        (with_fate(Fate::Truncated).next()?, with_fate(Fate::Listed).map(|slot| Thing::arc(it.arc(slot))));
+    let edges = count("list at the focus", it.phase.capacity(), "lightest edge").marked(Mark::Picked).lighting(kept);
+    let (process_name, v, cut) = (it.name(), now.vertex(it.owner(slot)), it.edge(first_cut).marked(Mark::Aside));
+    let press = match it.phase.capacity() {
+        1 => Press::new(
+            say!(
+                "{process_name} cuts every list down to {edges}. The list at {v} lets go of {cut}.",
+                process_name,
+                edges,
+                v,
+                cut
+            ),
+            "this was its last phase. What is left in each list is that tree’s lightest way out, ready to be delivered.",
+        ),
+        most => Press::new(
+            say!(
+                "{process_name} cuts every list down to its {edges}. The list at {v} lets go of {cut}, which is its new threshold.",
+                process_name,
+                edges,
+                v,
+                cut
+            ),
+            say!(
+                "each tree has at least {now} by now, so with {most} neighbours it would reach {aim}. Shorter lists make the next phase quicker.",
+                now = it.size(it.phase.to),
+                most = given(most),
+                aim = given(1_u64 << it.phase.i),
+            ),
+        ),
+    };
+    it.tell(
+        press.inset(it.sorted_out(slot, "cut off")).writes(process.fate).gloss(Mark::Picked, "stays in the list"),
+        slot,
+    )
+}

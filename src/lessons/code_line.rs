@@ -1,0 +1,66 @@
+//! A line of pseudocode, and the presses that it makes.
+
+use super::settings::Settings;
+use crate::machine::View;
+use crate::press::{Change, Press};
+
+#[derive(Clone, Copy)]
+pub struct CodeLine {
+    /// Indented by its leading spaces. A `{name}` stands for one of the lesson's numbers.
+    pub text: &'static str,
+    /// The title of the spans that carry it out.
+    pub span: &'static str,
+    /// Tells apart the lines that have one span title. It may look at handles, but not at memory.
+    pub applies: fn(&View) -> bool,
+    pub is_shown: fn(&Settings) -> bool,
+    pub beat: Option<Beat>,
+    pub fold: Option<Fold>,
+}
+
+/// What makes a line one press of Next at Story level.
+#[derive(Clone, Copy)]
+pub struct Beat {
+    /// Which of the lesson's views comes forward.
+    pub view: usize,
+    /// Gives nothing if nothing has happened that a student cares about. Whether it does must not depend on the focus.
+    pub tell: fn(&Change) -> Option<Press>,
+    /// The general argument, the cost and the place in the paper.
+    pub why: &'static str,
+}
+
+/// What makes one press of a loop's later turns, as long as nothing new happens in them.
+#[derive(Clone, Copy)]
+pub struct Fold {
+    /// So many turns are told in full.
+    pub after: usize,
+    pub view: usize,
+    pub tell: fn(&Change) -> Press,
+}
+
+impl CodeLine {
+    pub(super) const fn heading(text: &'static str, span: &'static str) -> Self {
+        Self { text, span, applies: |_| true, is_shown: |_| true, beat: None, fold: None }
+    }
+
+    pub(super) const fn beat(
+        text: &'static str,
+        span: &'static str,
+        view: usize,
+        tell: fn(&Change) -> Option<Press>,
+        why: &'static str,
+    ) -> Self {
+        Self { beat: Some(Beat { view, tell, why }), ..Self::heading(text, span) }
+    }
+
+    pub(super) const fn folding(self, after: usize, view: usize, tell: fn(&Change) -> Press) -> Self {
+        Self { fold: Some(Fold { after, view, tell }), ..self }
+    }
+
+    pub(super) const fn shown_if(self, is_shown: fn(&Settings) -> bool) -> Self {
+        Self { is_shown, ..self }
+    }
+
+    pub(super) const fn applying_if(self, applies: fn(&View) -> bool) -> Self {
+        Self { applies, ..self }
+    }
+}

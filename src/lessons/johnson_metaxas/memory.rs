@@ -1,0 +1,38 @@
+//! What the pictures and the sentences both read from memory.
+
+use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
+use crate::algorithms::johnson_metaxas::{BLists, Growth, State, Useful};
+use crate::lessons::components::Components;
+use crate::machine::View;
+use crate::sets::{distinct, tops, walk};
+
+pub fn components(view: &View, growth: Growth) -> Components {
+    let (state, parent) = (view.all(growth.state), view.all(growth.parent));
+    Components::new(tops(state.len(), |v| matches!(state[v], State::Merged | State::Waiting).then_some(parent[v])))
+}
+
+/// The nodes of a component's B-list, given all the B-lists' links.
+pub fn b_list(view: &View, growth: Growth, next: &[Option<usize>], v: usize) -> Vec<usize> {
+    let first = view.get(growth.b_lists.first, v).filter(|&first| next.get(first).is_some_and(Option::is_some));
+    first.map_or(Vec::new(), |first| walk(next, first))
+}
+
+/// Every B-list that has an arc, from its head.
+pub fn b_lists(view: &View, lists: BLists) -> Vec<Vec<usize>> {
+    let next = view.all(lists.next);
+    let mut is_head: Vec<bool> = next.iter().map(Option::is_some).collect();
+    next.iter().flatten().for_each(|&node| is_head[node] = false);
+    (0..next.len()).filter(|&node| is_head[node]).map(|head| walk(&next, head)).collect()
+}
+
+/// The edges that this step of a phase or of a sub-phase has found to be multiple.
+pub fn multiple_edges(view: &View, growth: Growth) -> Vec<usize> {
+    let arcs: Vec<usize> = match (view.find::<SubPhase>(), view.find::<Useful>()) {
+        (Some(sub_phase), _) => view.flagged(sub_phase.multiple),
+        (_, Some(Useful(useful))) => {
+            view.entries(useful).filter(|(arc, best)| arc != best).map(|(arc, _)| arc).collect()
+        }
+        _ => Vec::new(),
+    };
+    distinct(arcs.into_iter().filter_map(|arc| view.get(growth.lists.edge, arc)))
+}

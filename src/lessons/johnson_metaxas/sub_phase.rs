@@ -1,0 +1,303 @@
+//! What the steps of a sub-phase did to one component and its B-list.
+
+use super::memory::{b_list, components};
+use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
+use crate::algorithms::johnson_metaxas::{Growth, State};
+use crate::lessons::components::Components;
+use crate::machine::log2_ceil;
+use crate::press::{Change, Press, count, given, say};
+use crate::prose::agree;
+use crate::scene::views::Sight;
+use crate::scene::views::inset::{Entry, Inset};
+use crate::scene::{Mark, Thing};
+use crate::sets::walk;
+
+fn setting(now: &Change) -> (SubPhase, Growth, Components) {
+    let it = now.handles::<SubPhase>();
+    (it, it.growth, components(now, it.growth))
+}
+
+fn nodes_of(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {
+    b_list(sight, growth, &sight.all(growth.b_lists.next), v)
+}
+
+fn arcs_of(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {
+    nodes_of(sight, growth, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).collect()
+}
+
+fn title(now: &Change, v: usize) -> String {
+    format!("{}’s B-list", now.names.vertex(v))
+}
+
+/// One of the roots that were active as the step began.
+fn active_root<K: Ord>(now: &Change, components: &Components, merit: impl Fn(&usize) -> K) -> Option<usize> {
+    let roots = now.before.holding(now.handles::<Growth>().state, State::Active);
+    now.choose(roots, |&v| components.things(v), merit)
+}
+
+pub fn hook(now: &Change) -> Option<Press> {
+    let (it, growth, components) = setting(now);
+    let (v, arc) = now.choose(now.entries(it.choice), |&(v, _)| components.things(v), |_| ())?;
+    let (who, edge) = (components.name(now, v), now.edge(now.names.arcs[arc].edge).marked(Mark::Picked));
+    let what = say!(
+        "{who} [hooks|hook] along {edge}, the first edge in its B-list. Every component that is not resting hooks too.",
+        who,
+        edge
+    );
+    let why = match now.get(growth.counter, v) {
+        Some(1) => say!(
+            "the B-list holds its lightest edges in order, so {edge} is its lightest way out. Such an edge is always in the forest ([cut property]).",
+            edge
+        ),
+        _ => say!(
+            "{edge} is still its lightest way out. An edge is set aside only behind enough lighter ones to last until the component rests.",
+            edge
+        ),
+    };
+    let inset = Inset::new(title(now, v))
+        .group("lightest", [now.entry(arc, Some(Mark::Picked))])
+        .group("the others", now.entries_of(&arcs_of(now, growth, v)[1..], None));
+    Some(components.focus(Press::new(what, why).inset(inset).writes(it.choice), v))
+}
+
+pub fn plug(now: &Change) -> Option<Press> {
+    let (it, growth, _) = setting(now);
+    let old = components(&now.before, growth);
+    let child = |state: State| {
+        let children = now.entries(it.choice).filter(|&(v, _)| now.get(growth.state, v) == Some(state));
+        let (v, arc) = now.choose(children, |&(v, _)| old.things(v), |_| ())?;
+        Some((v, now.get(growth.lists.twin, arc)?))
+    };
+    let splice = child(State::Merged).and_then(|(v, twin)| splices(now, growth, v, twin));
+    let wait = child(State::Waiting).map(|(v, twin)| waits(now, growth, &old, v, twin));
+    now.first_new([wait, splice])
+}
+
+fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press> {
+    let (b_lists, owner) = (growth.b_lists, now.get(growth.b_lists.near, twin)?);
+    let merged = walk(&now.all(b_lists.next), twin);
+    let (own, rest) = merged[1..].split_at(merged.iter().position(|&node| node == b_lists.dummy(v))?);
+    let what = say!(
+        "{v} splices its B-list into {owner}’s, just behind the [arc] {twin}. The hooked edges join the forest.",
+        v = now.vertex(v),
+        owner = now.vertex(owner),
+        twin = now.arc(twin).marked(Mark::Picked),
+    );
+    let why = say!(
+        "{twin} is the [twin] of {v}’s hook. Each list has a twin of its own to go behind, so all splice at once. Of two that hooked to each other, one stays put as the [root].",
+        twin = now.arc(twin),
+        v = now.vertex(v),
+    );
+    let (name, has_guests) = (now.names.vertex(v), own.len() > nodes_of(&now.before, growth, v).len());
+    let inset = Inset::new("The merged list, from the twin on. Each B-list ends in a marker".into())
+        .group("the twin", [now.entry(twin, Some(Mark::Picked))])
+        .group(
+            if has_guests { format!("{name}’s B-list, with its children’s") } else { format!("{name}’s B-list") },
+            now.entries_of(own, None),
+        )
+        .group("the rest", now.entries_of(rest, None));
+    Some(
+        Press::new(what, why)
+            .about(Thing::vertex(v))
+            .inset(inset)
+            .writes(growth.b_lists.next)
+            .gloss(Mark::Picked, "the place of the splice"),
+    )
+}
+
+fn waits(now: &Change, growth: Growth, old: &Components, v: usize, twin: usize) -> Press {
+    let owner = old.leaders[now.names.arcs[twin].from];
+    let what = say!(
+        "The hooked edges join the forest, and each B-list is spliced into its parent’s. But {v} has to wait: its place would be behind {twin}, which is in no B-list.",
+        v = now.vertex(v),
+        twin = now.arc(twin),
+    );
+    let why = say!(
+        "{owner} set that arc aside, so it has enough lighter edges to finish the phase without {v}’s. The lists are joined when the phase ends.",
+        owner = old.name(now, owner),
+        v = now.vertex(v),
+    );
+    let inset = Inset::new(format!("{}, before the splicing", title(now, owner)))
+        .group("", now.entries_of(&arcs_of(&now.before, growth, owner), None))
+        .group("set aside", [now.entry(twin, Some(Mark::Aside))]);
+    old.focus(Press::new(what, why).inset(inset).writes(growth.state), v)
+}
+
+pub fn compact(now: &Change) -> Option<Press> {
+    let (it, growth, components) = setting(now);
+    let v = active_root(now, &components, |_| ())?;
+    let (nodes, value) = (nodes_of(now, growth, v), now.all(it.value));
+    let hooks: Vec<usize> = nodes.iter().copied().filter(|&node| value[node] > 0).collect();
+    let what = say!(
+        "In the merged list of {who}, each member writes its counter on the arc that it hooked along. These {arcs} link up, past all the others.",
+        who = components.name(now, v),
+        arcs = count("hook arcs", hooks.len(), "arc")
+            .marked(Mark::Picked)
+            .lighting(hooks.iter().map(|&arc| Thing::arc(arc))),
+    );
+    let why = "the root wants to count its members. They may not all write to its cell at once ([EREW]), but numbers along a list can be added up in a few steps.";
+    let entry = |&node: &usize| match value[node] {
+        0 => now.entry(node, None),
+        counter => Entry { value: format!("+{counter}"), ..now.entry(node, Some(Mark::Picked)) },
+    };
+    let inset = Inset::new(format!("{}: +1 is a member’s counter", title(now, v))).group("", nodes.iter().map(entry));
+    let press = Press::new(what, why).inset(inset).writes(it.value).gloss(Mark::Picked, "carries a counter");
+    Some(components.focus(press.routine(true), v))
+}
+
+pub fn promote(now: &Change) -> Option<Press> {
+    let (it, growth @ Growth { b, counter, .. }, components) = setting(now);
+    let (lengths, counters) = (now.all(it.length), now.all(counter));
+    let root = |wanted: &dyn Fn(usize, usize) -> bool| {
+        let roots = (0..lengths.len()).filter(|&v| lengths[v].is_some_and(|length| wanted(counters[v], length)));
+        now.choose(roots, |&v| components.things(v), |_| ())
+    };
+    let finish = |press: Press, v: usize| components.focus(press.writes(counter).shows(growth.state), v);
+    let by_counter = root(&|counted, _| counted >= b).map(|v| {
+        let what = say!(
+            "{who} adds up its members’ counters and gets {sum}. That reaches B = {b}, so it is [promoted]: it rests until the phase ends.",
+            who = components.name(now, v),
+            sum = now.value(counter, v),
+            b = given(b),
+        );
+        finish(Press::new(what, "it has grown as much as this phase asks. To go on, it would need longer lists, and those are slow."), v)
+    });
+    let by_length = root(&|counted, length| counted < b && length > it.longest()).map(|v| {
+        let what = say!(
+            "{who} is [promoted] too, on other evidence: its merged list has more than B² = {most} boxes.",
+            who = components.name(now, v),
+            most = given(it.longest()),
+        );
+        let why = say!("a member brings at most {each} boxes, so this list has at least B = {b} members, whatever the counter has seen.", each = given(b + 1), b = given(b));
+        finish(Press::new(what, why), v)
+    });
+    let goes_on = root(&|counted, length| counted < b && length <= it.longest()).map(|v| {
+        let what = say!(
+            "{who} adds up its members’ counters and gets only {sum}. That is less than B = {b}, so it stays active and will hook again.",
+            who = components.name(now, v),
+            sum = now.value(counter, v),
+            b = given(b),
+        );
+        finish(Press::new(what, say!("a component rests only once it is known to have {b} members. One that has is [promoted].", b = given(b))), v)
+    });
+    now.first_new([by_counter, by_length, goes_on])
+}
+
+pub fn rename(now: &Change) -> Option<Press> {
+    let (it, growth, components) = setting(now);
+    let v = active_root(now, &components, |_| ())?;
+    let (arcs, near, far) = (arcs_of(now, growth, v), now.all(growth.b_lists.near), now.all(growth.b_lists.far));
+    let what = say!(
+        "{who} is still active, so the name {v} travels along its list, in {jumps}. Each arc takes the name and tells its twin.",
+        who = components.name(now, v),
+        v = now.vertex(v),
+        jumps = count("jumps", log2_ceil(it.longest()), "jump"),
+    );
+    let why = say!(
+        "an arc has to know which components it joins. Each jump doubles the name’s reach, and an active list has at most B² = {most} boxes, however large the graph is.",
+        most = given(it.longest()),
+    );
+    let entry = |&arc: &usize| Entry {
+        value: format!("{} to {}", now.names.vertex(near[arc]), now.names.vertex(far[arc])),
+        ..now.entry(arc, None)
+    };
+    let inset = Inset::new(format!("{}: each arc, and the names that it has for its ends", title(now, v)))
+        .group("", arcs.iter().map(entry));
+    Some(components.focus(Press::new(what, why).inset(inset).writes(growth.b_lists.near), v))
+}
+
+pub fn clean(now: &Change) -> Option<Press> {
+    let (it, growth @ Growth { b_lists, mark, .. }, components) = setting(now);
+    let (next, far, name) = (now.all(b_lists.next), now.all(b_lists.far), now.all(it.name));
+    let (edge_of, multiple) = (|arc: usize| now.names.arcs[arc].edge, now.all(it.multiple));
+    let is_taken = |arc: usize| now.get(mark, edge_of(arc)) == Some(true);
+    let dropped = || (0..far.len()).filter(|&arc| name[arc].is_some() && next[arc].is_none());
+    let finish = |press: Press, v: usize| {
+        let (kept, gone): (Vec<usize>, Vec<usize>) =
+            arcs_of(&now.before, growth, v).into_iter().partition(|&arc| next[arc].is_some());
+        let (repeats, inside): (Vec<usize>, Vec<usize>) = gone.into_iter().partition(|&arc| multiple[arc]);
+        let entry = |&arc: &usize| now.entry(arc, Some(if is_taken(arc) { Mark::Forest } else { Mark::RuledOut }));
+        let inset = Inset::new(title(now, v))
+            .group("kept", now.entries_of(&kept, None))
+            .group("dropped: both ends inside", inside.iter().map(entry))
+            .group("dropped: same neighbour", now.entries_of(&repeats, Some(Mark::Aside)));
+        components.focus(press.inset(inset).writes(b_lists.next), v)
+    };
+    let nearest = |wanted: bool| {
+        let arcs = dropped().filter(|&arc| multiple[arc] == wanted);
+        let arc = now.choose(arcs, |&arc| components.things(name[arc].unwrap_or(0)), |_| ())?;
+        Some((arc, name[arc]?))
+    };
+    let internal = nearest(false).map(|(arc, v)| {
+        let edge = if is_taken(arc) { now.edge(edge_of(arc)) } else { now.edge(edge_of(arc)).marked(Mark::RuledOut) };
+        let what = say!(
+            "{who} drops {edge} from its B-list, and any other edge with both ends inside it.",
+            who = components.name(now, v),
+            edge
+        );
+        finish(Press::new(what, "such an edge leads to no new neighbour, so the next hook must not take it."), v)
+    });
+    let repeated = nearest(true).and_then(|(arc, v)| {
+        let lighter = arcs_of(now, growth, v).into_iter().find(|&other| far[other] == far[arc])?;
+        let what = say!(
+            "{who} drops the edges inside it from its B-list. It also drops {edge}, which leads to the same neighbour as {lighter}.",
+            who = components.name(now, v),
+            edge = now.edge(edge_of(arc)).marked(Mark::Aside),
+            lighter = now.edge(edge_of(lighter)).marked(Mark::Picked),
+        );
+        let why = "a few edges are enough only if each brings a new member. Of two to one neighbour, only the lighter can be used.";
+        Some(finish(Press::new(what, why).gloss(Mark::Picked, "the lighter: stays"), v))
+    });
+    now.first_new([internal, repeated])
+}
+
+pub fn truncate(now: &Change) -> Option<Press> {
+    let (it, growth @ Growth { b, b_lists, counter, state, .. }, components) = setting(now);
+    let (was, is, name) = (now.before.all(b_lists.next), now.all(b_lists.next), now.all(it.name));
+    let is_cut = |arc: &usize| was[*arc].is_some() && is[*arc].is_none();
+    let cut =
+        now.choose((0..b_lists.far.len()).filter(is_cut), |&arc| components.things(name[arc].unwrap_or(0)), |_| ());
+    let shortened = cut.and_then(|arc| {
+        let v = name[arc]?;
+        let (kept, mut gone) = (arcs_of(now, growth, v), arcs_of(&now.before, growth, v));
+        gone.retain(is_cut);
+        gone.sort_by_key(|&arc| now.get(growth.lists.weight, arc));
+        let what = say!(
+            "{who} keeps only its {edges}, and sets {edge} aside for this phase.",
+            who = components.name(now, v),
+            edges = count("B-list", kept.len(), "lightest edge").marked(Mark::Picked).lighting(kept.iter().map(|&arc| Thing::arc(arc))),
+            edge = now.edge(now.names.arcs[gone[0]].edge).marked(Mark::Aside),
+        );
+        let why = say!(
+            "it has counted {counted} of the {b} members that it needs, and each kept edge brings one more. So the list is short again for the next sub-phase.",
+            counted = now.value(counter, v),
+            b = given(b),
+        );
+        let inset = Inset::new(title(now, v)).group("kept", now.entries_of(&kept, Some(Mark::Picked))).group("set aside", now.entries_of(&gone, Some(Mark::Aside)));
+        Some(components.focus(Press::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list"), v))
+    });
+    let done = now.before.holding(state, State::Active).into_iter().filter(|&v| now.get(state, v) == Some(State::Done));
+    let finished = now.choose(done, |&v| components.things(v), |_| ()).map(|v| {
+        let what = say!("{who} has no edge left in its B-list, so it is finished.", who = components.name(now, v));
+        let why = say!("if it had set an edge aside, the lighter ones would have taken its counter to {b}. So no edge leads out of it at all.", b = given(b));
+        components.focus(Press::new(what, why).writes(state), v)
+    });
+    now.first_new([shortened, finished])
+}
+
+pub fn sub_phases(now: &Change) -> Press {
+    let growth = now.handles::<Growth>();
+    let what = say!(
+        "{turns} {go} the same way, and {take} {edges} into the forest.",
+        turns = count("repeats", now.clues.repeats, "more sub-phase"),
+        go = agree(now.clues.repeats, "goes", "go"),
+        take = agree(now.clues.repeats, "takes", "take"),
+        edges =
+            count("new forest edges", now.flagged(growth.mark).len() - now.before.flagged(growth.mark).len(), "edge"),
+    );
+    Press::new(
+        what,
+        "the counter of a component that stays active at least doubles in each sub-phase, so soon they all rest.",
+    )
+    .writes(growth.mark)
+}

@@ -1,0 +1,131 @@
+//! What a lesson is made of.
+
+use serde::Serialize;
+
+use super::claim::Claim;
+use super::code_line::CodeLine;
+use super::example::Example;
+use super::findings::{Event, Findings};
+use super::question::Question;
+use super::settings::{Setting, Settings};
+use crate::graph::Graph;
+use crate::machine::{Machine, Model, Program, View};
+use crate::press::{Change, Press};
+use crate::scene::views::Sight;
+use crate::scene::{Mark, Rect, Scene};
+
+pub struct Lesson {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub about: &'static str,
+    pub is_building_block: bool,
+    /// Whether it is given a proposed tree with the graph.
+    pub takes_tree: bool,
+    /// Whether the seed changes the run.
+    pub flips_coins: bool,
+    /// The weakest model on which it is legal.
+    pub model: fn(&Settings) -> Model,
+    /// Building blocks have none.
+    pub claim: fn(&Settings) -> Option<Claim>,
+    pub settings: &'static [Setting],
+    /// The player opens on the first.
+    pub examples: &'static [Example],
+    /// The example meant by a stored address that gives a place and names no example, if that is not the first.
+    pub example_of_old_addresses: Option<&'static str>,
+    /// The graph that the program is given, made from the user's.
+    pub input: fn(&Graph) -> Graph,
+    pub program: fn(Machine, &Graph, &Settings) -> Program,
+    /// The arrays that hold the answer, besides any forest.
+    pub outputs: &'static [&'static str],
+    pub events: &'static [Event],
+    /// Called as each span ends.
+    pub observe: fn(View, &mut Findings),
+    pub code: &'static [CodeLine],
+    /// This run's values for the `{names}` in the pseudocode.
+    pub numbers: fn(&Sight, &Settings) -> Vec<(&'static str, String)>,
+    pub views: &'static [StageView],
+    /// What marks come to in this lesson, for the legend.
+    pub glosses: &'static [(Mark, &'static str)],
+    pub gauge: fn(&Sight) -> Option<Gauge>,
+    /// The view that comes forward inside a primitive on a small graph, if not its line's.
+    pub primitives_view: Option<usize>,
+    /// A question about a line that is going to run, from memory after it and before it.
+    pub question: fn(&Sight, &Sight) -> Option<Question>,
+    /// What is told before the first step, and after the last.
+    pub intro: fn(&Change) -> Press,
+    pub outro: fn(&Change) -> Press,
+}
+
+impl Lesson {
+    /// What most lessons leave as it is.
+    pub(super) const PLAIN: Self = Self {
+        name: "",
+        title: "",
+        about: "",
+        is_building_block: false,
+        takes_tree: false,
+        flips_coins: false,
+        model: |_| Model::Erew,
+        claim: |_| None,
+        settings: &[],
+        examples: &[],
+        example_of_old_addresses: None,
+        input: Graph::clone,
+        program: |_, _, _| planned(|| {}),
+        outputs: &[],
+        events: &[],
+        observe: |_, _| {},
+        code: &[],
+        numbers: |_, _| Vec::new(),
+        views: &[],
+        glosses: &[],
+        gauge: |_| None,
+        primitives_view: None,
+        question: |_, _| None,
+        intro: |_| Press::default(),
+        outro: |_| Press::default(),
+    };
+
+    pub fn example(&self, name: &str) -> Result<&'static Example, String> {
+        self.examples.iter().find(|example| example.name == name).ok_or_else(|| {
+            let names: Vec<&str> = self.examples.iter().map(|example| example.name).collect();
+            format!("{} has no example `{name}`; choose from {}", self.name, names.join(", "))
+        })
+    }
+}
+
+/// A program that never peeks is over as soon as it is planned.
+pub fn planned(plan: impl FnOnce()) -> Program {
+    plan();
+    Box::pin(async {})
+}
+
+/// Bars that compare what the algorithm is dealing with now against what it was given.
+#[derive(Debug, PartialEq, Serialize)]
+pub struct Gauge {
+    pub title: &'static str,
+    pub bars: Vec<(&'static str, usize)>,
+}
+
+pub struct StageView {
+    pub title: &'static str,
+    pub draw: fn(&Sight, &mut Scene, Rect),
+    /// Whether the reader zooms its graph alone, and not all that it draws.
+    pub is_graph: bool,
+    pub has_inset: bool,
+}
+
+impl StageView {
+    pub(super) const fn new(title: &'static str, draw: fn(&Sight, &mut Scene, Rect)) -> Self {
+        Self { title, draw, is_graph: false, has_inset: false }
+    }
+
+    pub(super) const fn graph(title: &'static str, draw: fn(&Sight, &mut Scene, Rect)) -> Self {
+        Self { is_graph: true, ..Self::new(title, draw) }
+    }
+
+    /// With a band under it for the press's list.
+    pub(super) const fn with_inset(self) -> Self {
+        Self { has_inset: true, ..self }
+    }
+}

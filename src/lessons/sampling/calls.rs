@@ -1,0 +1,102 @@
+//! The calls so far as a tree, each with its size against what the analysis allows.
+
+use crate::algorithms::pettie_ramachandran::boruvka_a::{Life, Vitals};
+use crate::algorithms::sampling::{BASE, CALL, Call};
+use crate::graph::Point;
+use crate::machine::{Kind, SpanId, View};
+use crate::press::Mention;
+use crate::prose::count;
+use crate::scene::color::{INK, LINE, MUTED, WASH};
+use crate::scene::views::Sight;
+use crate::scene::{Align, Rect, Scene, Thing};
+
+const A_CALL: Kind = Kind::Named("call");
+const ROW: f64 = 20.0;
+
+/// The calls that have begun, in order. A span for a graph with no edge is none.
+fn begun(view: &View) -> Vec<(SpanId, Call)> {
+    let spans = &view.outline.spans;
+    let has_begun = |&id: &SpanId| {
+        [CALL, BASE].contains(&spans[id].title) && !spans[id].steps.is_empty() && spans[id].steps.start <= view.step
+    };
+    (1..spans.len()).filter(has_begun).filter_map(|id| Some((id, view.from(id).own()?))).collect()
+}
+
+fn name_of(nth: usize) -> Mention {
+    Mention::of(Thing { kind: A_CALL, index: nth + 1 }, format!("Call {}", nth + 1))
+}
+
+/// The innermost call in progress.
+pub fn present(view: &View) -> Option<(Mention, Call)> {
+    let calls = begun(view);
+    let nth = calls.iter().rposition(|call| view.outline.is_within(view.span, call.0))?;
+    Some((name_of(nth), calls[nth].1))
+}
+
+/// Find-k-Min's bound is on its live vertices alone.
+pub fn size(view: &View, call: Call) -> [String; 2] {
+    let graph = call.problem.graph;
+    let own_vitals = view.owners::<Vitals>().filter(|(owner, _)| owner.span == view.span).last();
+    let vertices = match own_vitals {
+        Some((_, vitals)) => count(view.holding(vitals.life, Life::Live).len(), "live vertex"),
+        None => count(graph.vertices.len, "vertex"),
+    };
+    [
+        format!("{vertices} (bound {:.0})", call.expected.vertices.ceil()),
+        format!("{} (expected ≤ {:.0})", count(graph.edges.len, "edge"), call.expected.edges.ceil()),
+    ]
+}
+
+fn role(call: Call, is_outermost: bool) -> String {
+    let given = match call.is_sample {
+        _ if is_outermost => "the input",
+        true => "a sample",
+        false => "the rest",
+    };
+    format!("{}, on {given}", call.name)
+}
+
+/// Draws them, and gives the room that is left for a graph. A narrow stage gets only the present one.
+pub fn beside(sight: &Sight, scene: &mut Scene, area: Rect) -> Rect {
+    let calls = begun(sight);
+    let present = calls.iter().rposition(|call| sight.outline.is_within(sight.span, call.0));
+    let draw_row = |scene: &mut Scene, nth: usize, at: Point, room: f64| {
+        let (name, color) = (name_of(nth), if present == Some(nth) { INK } else { MUTED });
+        let text = scene.text(at, name.text, 12.0).align(Align::Left).fill(color).bold(present == Some(nth));
+        text.naming(name.things.first().copied());
+        let indent = if nth >= 9 { 54.0 } else { 46.0 };
+        scene
+            .fitted_text(at + Point::new(indent, 0.0), &role(calls[nth].1, nth == 0), 12.0, room - indent)
+            .align(Align::Left)
+            .fill(color);
+    };
+    if area.w < 620.0 {
+        let (line, rest) = area.cut(ROW);
+        present.into_iter().for_each(|nth| draw_row(scene, nth, line.at(0.02, 0.6), line.w));
+        return rest;
+    }
+    let (left, right) = area.split(1.0 - 270.0 / area.w);
+    let list = scene.heading(right, "The calls so far").pad(4.0, 2.0);
+    let room = ((list.h / ROW) as usize).saturating_sub(2).max(1);
+    let first = present.unwrap_or(0).saturating_sub(room / 2).min(calls.len().saturating_sub(room));
+    let mut y = list.y + ROW / 2.0;
+    for (nth, &(span, call)) in calls.iter().enumerate().skip(first).take(room) {
+        let depth = calls[..nth].iter().filter(|outer| sight.outline.is_within(span, outer.0)).count();
+        let x = list.x + 4.0 + 10.0 * depth as f64;
+        let details = (present == Some(nth)).then(|| size(&sight.from(span), call));
+        if details.is_some() {
+            scene.rect(Rect::new(list.x, y - ROW / 2.0, list.w, ROW + 32.0), 4.0).fill(WASH).key("call", 0);
+        }
+        for level in 0..depth {
+            let x = list.x + 6.0 + 10.0 * level as f64;
+            scene.line(Point::new(x, y - ROW / 2.0), Point::new(x, y + ROW / 2.0)).stroke(LINE, 1.0);
+        }
+        draw_row(scene, nth, Point::new(x, y), list.x + list.w - x);
+        for line in details.into_iter().flatten() {
+            y += 16.0;
+            scene.fitted_text(Point::new(x + 8.0, y), &line, 12.0, list.x + list.w - x).align(Align::Left).fill(MUTED);
+        }
+        y += ROW;
+    }
+    left
+}

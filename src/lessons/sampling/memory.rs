@@ -1,0 +1,54 @@
+//! The graph that the present call works on, in terms of the input.
+
+use crate::algorithms::boruvka::packed::{Joined, Problem};
+use crate::algorithms::sampling::{Coins, FILTER, SampleForest, SampleSolved};
+use crate::algorithms::verify::Verdict;
+use crate::lessons::components::Components;
+use crate::machine::{Array, View};
+use crate::primitives::edge_lists::EdgeLists;
+use crate::scene::views::Sight;
+
+/// The input's edges that these flags stand for.
+pub fn input_edges(view: &View, flags: Array<bool>) -> Vec<usize> {
+    view.flagged(flags).into_iter().filter_map(|edge| view.origin(flags.domain, edge)).collect()
+}
+
+pub fn edges_of(view: &View, graph: EdgeLists) -> impl Iterator<Item = usize> {
+    (0..graph.edges.len).filter_map(move |edge| view.origin(graph.edges, edge))
+}
+
+/// The edges of the sampled graph that Filter has condemned, if this is where it ends.
+pub fn heavy_edges(view: &View) -> Vec<usize> {
+    let is_judged = view.title() == FILTER && view.step + 1 >= view.outline.spans[view.span].steps.end;
+    let Some((Verdict { light, .. }, SampleForest(forest))) = view.own().zip(view.latest()).filter(|_| is_judged)
+    else {
+        return Vec::new();
+    };
+    view.holding(light, false).into_iter().filter(|&edge| view.get(forest, edge) == Some(false)).collect()
+}
+
+/// The coins of the samples that are being drawn or solved, the innermost first.
+pub fn open_samples(view: &View) -> Vec<Coins> {
+    view.owners::<Coins>().filter(|(owner, _)| owner.own::<SampleSolved>().is_none()).map(|(_, coins)| coins).collect()
+}
+
+/// Whether what is found in this span belongs to a sample's forest, and so may not be in the answer.
+pub fn is_in_sample(view: &View) -> bool {
+    view.outline.spans[view.span].parent.is_some_and(|parent| !open_samples(&view.from(parent)).is_empty())
+}
+
+/// The input's edges that were contracted on the way to here, each with whether that was inside a sample.
+pub fn joined(view: &View) -> Vec<(usize, bool)> {
+    let edges = |(owner, Joined(flags)): (View, Joined)| {
+        let is_tentative = is_in_sample(&owner);
+        input_edges(view, flags).into_iter().map(move |edge| (edge, is_tentative))
+    };
+    view.owners().flat_map(edges).collect()
+}
+
+/// The input's vertices by what they have been contracted into, named as the machine names them.
+pub fn components(sight: &Sight) -> Components {
+    let vertices = sight.latest().map_or(0.into(), |problem: Problem| problem.graph.vertices);
+    let names = (0..vertices.len).filter_map(|v| sight.origin(vertices, v));
+    Components::joined_by(&sight.names.graph, joined(sight).into_iter().map(|(edge, _)| edge), names)
+}

@@ -1,0 +1,180 @@
+//! What contracting, sampling and filtering did to one vertex or edge.
+
+use super::calls;
+use super::memory::{components, edges_of, heavy_edges, input_edges, is_in_sample, joined};
+use crate::algorithms::boruvka::packed::{Joined, Problem};
+use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
+use crate::algorithms::verify::Verdict;
+use crate::press::{Change, Mention, Press, count, given, number, say};
+use crate::primitives::edge_lists::Weight;
+use crate::scene::{Mark, Thing};
+
+fn nearest(now: &Change, edges: impl IntoIterator<Item = usize>) -> Option<usize> {
+    now.choose(edges, |&edge| [Thing::edge(edge)], |_| ())
+}
+
+fn all_of(quantity: &'static str, edges: &[usize]) -> Mention {
+    count(quantity, edges.len(), "edge").lighting(edges.iter().map(|&edge| Thing::edge(edge)))
+}
+
+/// The mark of what the present call finds.
+fn found(now: &Change) -> Mark {
+    if now.owners::<Call>().next().is_some_and(|(owner, _)| is_in_sample(&owner)) { Mark::Trial } else { Mark::Forest }
+}
+
+pub fn contraction(now: &Change) -> Option<Press> {
+    let ((name, call), Problem { graph, .. }) = (calls::present(now)?, now.latest()?);
+    let own: Vec<_> = now
+        .owners::<Joined>()
+        .filter(|(owner, _)| Some(owner.span) == now.inside(CALL).map(|call| call.span))
+        .collect();
+    let Joined(first_round) = own.last()?.1;
+    let edge = nearest(now, input_edges(now, first_round))?;
+    let what = say!(
+        "{name} takes each vertex’s lightest edge, such as {edge}, and [contracts|contract] along them. That leaves {vertices} with an edge, and {edges} of {before}.",
+        name,
+        edge = now.edge(edge).marked(found(now)),
+        vertices = count("vertices left", now.entries(graph.first).count(), "vertex"),
+        edges = count("edges left", graph.edges.len, "edge"),
+        before = number("edges of the call", call.problem.graph.edges.len),
+    );
+    let why = match found(now) {
+        Mark::Trial => {
+            "this call sees only a sample, so those edges are in the sample’s forest. Each tinted group is one vertex from now on, and edges inside it are dropped."
+        }
+        _ => {
+            "a vertex’s lightest edge is always in the forest ([cut property]). Each tinted group is one vertex from now on, and edges inside it are dropped."
+        }
+    };
+    let v = now.names.graph.edge(edge).u;
+    Some(Press::new(what, why).about(Thing::edge(edge)).lights(components(now).things(v)).writes(first_round))
+}
+
+pub fn sample(now: &Change) -> Option<Press> {
+    let ((name, _), Coins { graph, one_in, heads }) = (calls::present(now)?, now.latest()?);
+    let drawn = input_edges(now, heads);
+    let tails = now.holding(heads, false).into_iter().filter_map(|edge| now.origin(graph.edges, edge));
+    let (taken, left) = (nearest(now, drawn.iter().copied()), nearest(now, tails));
+    let outcome = match (
+        taken.map(|edge| now.edge(edge).marked(Mark::Picked)),
+        left.map(|edge| now.edge(edge).marked(Mark::Unsampled)),
+    ) {
+        (Some(taken), Some(left)) => say!("{taken} is drawn and {left} is not.", taken, left),
+        (Some(taken), None) => say!("{taken} is drawn, like all the others.", taken),
+        (None, left) => say!("{left} is not drawn, nor is any other.", left),
+    };
+    let what = say!(
+        "In {name}, each of the {edges} flips a coin: {outcome} The [sample] has {drawn}.",
+        name,
+        edges = count("coins", graph.edges.len, "edge"),
+        outcome,
+        drawn = all_of("heads", &drawn).marked(Mark::Picked),
+    );
+    let why = say!(
+        "about one edge in {rate} is drawn, so the sample is cheaper to solve. Its forest will show which other edges are too heavy to matter; none is ruled out yet.",
+        rate = given((one_in * 10.0).round() / 10.0),
+    );
+    Some(Press::new(what, why).about(Thing::edge(taken.or(left)?)).writes(heads).gloss(Mark::Picked, "in the sample"))
+}
+
+pub fn base_case(now: &Change) -> Option<Press> {
+    let (name, Call { problem, is_sample, .. }) = calls::present(now)?;
+    let forest = input_edges(now, problem.mark);
+    let edge = nearest(now, forest.iter().copied())?;
+    let what = say!(
+        "{name} is a [base case]: it gives {whose} {edges} to a deterministic algorithm. That finds a forest of {forest}, with {edge}.",
+        name,
+        whose = if is_sample { "the sample’s" } else { "the remaining" },
+        edges = count("edges of the call", problem.graph.edges.len, "edge"),
+        forest = all_of("forest of the call", &forest),
+        edge = now.edge(edge).marked(found(now)),
+    );
+    let why = "that algorithm is quick, but does too much [work] for each edge to be run on a large input. On a graph that has shrunk so far, it is affordable.";
+    let press = Press::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
+    Some(press.writes(problem.mark))
+}
+
+pub fn sample_forest(now: &Change) -> Option<Press> {
+    let ((name, _), SampleForest(flags)) = (calls::present(now)?, now.latest()?);
+    let forest = input_edges(now, flags);
+    let edge = nearest(now, forest.iter().copied())?;
+    let what = say!(
+        "Back in {name}, all its edges are in play again. It has the sample’s forest, F, with {edges} such as {edge}.",
+        name,
+        edges = all_of("F", &forest).marked(Mark::Trial),
+        edge = now.edge(edge).marked(Mark::Trial),
+    );
+    let why = "F may not be this call’s answer, since lighter edges can have missed the sample. It only serves as a yardstick for all the other edges.";
+    Some(Press::new(what, why).about(Thing::edge(edge)).writes(flags))
+}
+
+pub fn filter(now: &Change) -> Option<Press> {
+    let ((name, _), SampleForest(forest), Verdict { heaviest, light }) =
+        (calls::present(now)?, now.latest()?, now.own()?);
+    let (graph, heavy) = (&now.names.graph, heavy_edges(now));
+    let mut is_usable = vec![false; graph.m()];
+    joined(now)
+        .into_iter()
+        .map(|(edge, _)| edge)
+        .chain(input_edges(now, forest))
+        .for_each(|edge| is_usable[edge] = true);
+    let case = |edges: Vec<usize>| {
+        let cases =
+            edges.into_iter().filter_map(|own| Some((now.origin(forest.domain, own)?, now.get(heaviest, own)?)));
+        let (edge, weight) =
+            now.choose(cases, |case| [Thing::edge(case.0)], |case| now.names.edge_weighing(case.1).is_some())?;
+        let path = graph.path(graph.edge(edge).u, graph.edge(edge).v, |edge| is_usable[edge]).unwrap_or_default();
+        Some((edge, weight, path.into_iter().map(|arc| Thing::edge(arc.edge)).collect::<Vec<_>>()))
+    };
+    let rival = |weight: Weight| now.names.edge_weighing(weight).map(|edge| now.edge(edge).marked(Mark::Heaviest));
+    let mark = if found(now) == Mark::Trial { Mark::Aside } else { Mark::RuledOut };
+    let dropping = case(heavy.clone()).map(|(edge, weight, path)| {
+        let reason = match rival(weight) {
+            Some(rival) => say!("F joins its ends by lighter edges, the heaviest being {rival}", rival),
+            None => "both its ends are in one vertex".into(),
+        };
+        let all: Vec<usize> = heavy.iter().filter_map(|&own| now.origin(forest.domain, own)).collect();
+        let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}.", name, edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all));
+        let why = "such an edge is [F-heavy]: it is the heaviest on a cycle, so no minimum forest has it ([cycle property]). Few edges are expected to pass this test.";
+        Press::new(what, why).about(Thing::edge(edge)).lights(path)
+    });
+    let keeping = || {
+        let Some((edge, weight, path)) = case(now.flagged(light)) else {
+            return Press::new(
+                say!("{name} drops no edge, since F has every one of them.", name),
+                "only an edge outside F can close a cycle with it.",
+            );
+        };
+        let reason = rival(weight).map_or("F does not join its ends".into(), |rival| {
+            say!("it is lighter than {rival}, on the path in F between its ends", rival)
+        });
+        let what = say!(
+            "{name} drops no edge this time. {edge} stays, because {reason}.",
+            name,
+            edge = now.edge(edge).marked(Mark::Asked),
+            reason
+        );
+        let why = "only an edge that is the heaviest on a cycle with F is sure to be useless ([F-heavy]). Any other may still be in the forest.";
+        Press::new(what, why).about(Thing::edge(edge)).lights(path)
+    };
+    Some(dropping.unwrap_or_else(keeping).writes(light).gloss(Mark::Heaviest, "F’s heaviest on the cycle"))
+}
+
+/// The outermost call's answer is the story's end.
+pub fn answer(now: &Change) -> Option<Press> {
+    let (owner, Call { problem, .. }) = now.owners::<Call>().next().filter(|_| now.find_all::<Call>().count() > 1)?;
+    now.outline.spans[now.span].parent.filter(|&parent| parent == owner.span)?;
+    let forest = input_edges(now, problem.mark);
+    let edge = nearest(now, forest.iter().copied())?;
+    let what = say!(
+        "{name} returns the {edges} that it has found, such as {edge}, to the call above it.",
+        name = calls::present(now)?.0,
+        edges = all_of("forest of the call", &forest),
+        edge = now.edge(edge).marked(found(now)),
+    );
+    let why = match now.owners::<Joined>().any(|(other, _)| other.span == owner.span) {
+        true => "its answer is the edges that it contracted, together with those that were found among the rest.",
+        false => "it dropped only edges that its forest cannot have, so the forest of the rest is its own.",
+    };
+    Some(Press::new(what, why).about(Thing::edge(edge)).writes(problem.mark))
+}

@@ -1,0 +1,278 @@
+//! How the heaviest edge on one edge's path was found, piece by piece.
+
+use super::query::{followed, halves, path_in_boruvka_tree, path_in_given_tree};
+use super::trees::{depths, node_mention, node_thing};
+use crate::algorithms::verify::Verdict;
+use crate::algorithms::verify::macrotree::Macrotree;
+use crate::algorithms::verify::microtrees::Microtrees;
+use crate::algorithms::verify::queries::{Ancestors, Queries, Tour};
+use crate::algorithms::verify::{MICROTREES, shunting::Shunting};
+use crate::graph::Edge;
+use crate::press::{Change, Mention, Press, count, number, say};
+use crate::scene::{Mark, Thing};
+
+/// The followed edge, and its path in the Borůvka tree.
+struct Case<'a> {
+    now: &'a Change<'a>,
+    edge: Edge<'a>,
+    /// From each end up to the common ancestor, that included.
+    ways: [Vec<usize>; 2],
+}
+
+impl<'a> Case<'a> {
+    fn new(now: &'a Change<'a>) -> Option<Self> {
+        let edge = followed(now)?;
+        let (halves, common) = path_in_boruvka_tree(now, edge.u, edge.v)?;
+        Some(Self { now, edge, ways: halves.map(|half| [half, vec![common]].concat()) })
+    }
+
+    fn name(&self) -> Mention {
+        self.now.edge(self.edge.id).marked(Mark::Asked)
+    }
+
+    fn node(&self, id: usize) -> Mention {
+        node_mention(self.now, self.now.handles::<Shunting>().boruvka.nodes, id)
+    }
+
+    fn common(&self) -> usize {
+        self.ways[0][self.ways[0].len() - 1]
+    }
+
+    /// The nodes from one above this leaf up to another, or up to the common ancestor if that comes first.
+    fn stretch(&self, leaf: usize, from: usize, to: usize) -> &[usize] {
+        let way = &self.ways[usize::from(leaf != self.edge.u)];
+        let place = |node: usize| way.iter().position(|&other| other == node).unwrap_or(way.len() - 1);
+        &way[place(from)..=place(to)]
+    }
+
+    /// One of the edge's two queries, with its leaf: the longer, of those that are wanted.
+    fn query(&self, is_wanted: impl Fn(usize) -> bool) -> Option<(usize, usize)> {
+        let queries = halves(self.now, self.edge).into_iter().filter(|half| is_wanted(half.0));
+        queries
+            .map(|(query, leaf, _)| (query, leaf))
+            .max_by_key(|&(_, leaf)| self.stretch(leaf, leaf, self.common()).len())
+    }
+
+    fn tell(&self, press: Press, nodes: &[usize]) -> Press {
+        let domain = self.now.handles::<Shunting>().boruvka.nodes;
+        press.lights(nodes.iter().map(|&id| node_thing(self.now, domain, id)))
+    }
+
+    /// With the whole path lit, in both trees.
+    fn tell_whole(&self, press: Press) -> Press {
+        let path = path_in_given_tree(self.now, self.edge.u, self.edge.v).map_or(Vec::new(), |path| path.0);
+        self.tell(press.about(Thing::edge(self.edge.id)).lights(path.into_iter().map(Thing::edge)), &self.ways.concat())
+    }
+}
+
+pub fn intro(now: &Change) -> Press {
+    let Verdict { light, .. } = now.handles();
+    let Some((edge, (path, _))) = followed(now).and_then(|edge| Some((edge, path_in_given_tree(now, edge.u, edge.v)?)))
+    else {
+        return Press::new(
+            "Is this spanning tree minimum? No edge outside it could replace one of its own.",
+            "the machine checks that all the same.",
+        )
+        .shows(light);
+    };
+    let what = say!(
+        "Is this spanning tree minimum? Not if an edge outside it, such as {edge}, is lighter than the heaviest of the {path} between its ends.",
+        edge = now.edge(edge.id).marked(Mark::Asked),
+        path = count("path of the focus", path.len(), "tree edge")
+            .marked(Mark::Picked)
+            .lighting(path.iter().map(|&edge| Thing::edge(edge))),
+    );
+    let why = "swapping the two would then give a lighter tree. Walking every such path is slow, so we first rebuild the tree in a shape that is quick to search.";
+    Press::new(what, why).about(Thing::edge(edge.id)).shows(light)
+}
+
+pub fn tour(now: &Change) -> Option<Press> {
+    let (case, Tour { level, .. }, (given, depth)) = (Case::new(now)?, now.handles(), depths(now)?);
+    let what = say!(
+        "Every node of the Borůvka tree learns its level, counted down from the root. {v} is on level {level}.",
+        v = now.vertex(case.edge.u),
+        level = now.value(level, case.edge.u),
+    );
+    let verdict = if depth? < given {
+        "and doubling a tree adds only a few more"
+    } else {
+        "so nothing is gained on a tree like this. But doubling a tree adds only a few levels, however long and thin it is"
+    };
+    let why = say!(
+        "searching a path will take a step for each level. This tree has {depth} and the given one has {given}, {verdict}.",
+        depth = number("depth of the Borůvka tree", depth?),
+        given = number("depth of the given tree", given),
+        verdict,
+    );
+    let parent = now.all(now.handles::<Shunting>().boruvka.parent);
+    let way = crate::sets::walk(&parent, case.edge.u);
+    Some(case.tell(Press::new(what, why).about(Thing::vertex(case.edge.u)).writes(level), &way))
+}
+
+pub fn ancestors(now: &Change) -> Option<Press> {
+    let case = Case::new(now)?;
+    let what = say!(
+        "{edge} finds the node where its path turns: {common}, the lowest [common ancestor] of {u} and {v}. Every edge outside the tree finds its own.",
+        edge = case.name(),
+        common = case.node(case.common()).marked(Mark::Root),
+        u = now.vertex(case.edge.u),
+        v = now.vertex(case.edge.v),
+    );
+    let why = "each leaf knows its way down from the root as a string of lefts and rights. Two ways part where their strings first differ, so nobody has to climb.";
+    Some(case.tell_whole(Press::new(what, why).writes(now.handles::<Ancestors>().level)))
+}
+
+pub fn split(now: &Change) -> Option<Press> {
+    let case = Case::new(now)?;
+    let what = say!(
+        "{edge} asks two [queries|query]: which edge is the heaviest from {u} up to {common}, and which from {v} up to {common}?",
+        edge = case.name(),
+        common = case.node(case.common()).marked(Mark::Root),
+        u = now.vertex(case.edge.u),
+        v = now.vertex(case.edge.v),
+    );
+    let why = "the heavier of the two answers is the heaviest on the whole path. Each query goes straight up from a leaf, so all can be answered in the same way.";
+    Some(case.tell_whole(Press::new(what, why).writes(now.handles::<Queries>().at)))
+}
+
+pub fn cut(now: &Change) -> Option<Press> {
+    let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
+    let cut_in = now.handles::<Tour>().cut_in;
+    let trees = count("microtrees", Some(it.roots.len()).filter(|&trees| trees > 0)?, "microtree");
+    let opening = match now.number_of(MICROTREES) {
+        Some(1) => say!("The small subtrees at the bottom are cut off: {trees}, tinted.", trees),
+        _ => say!("What is left has small subtrees of its own, and they are cut off too: {trees}.", trees),
+    };
+    let why = "most nodes lie near the bottom. Each [microtree] is small enough for one processor, and what remains is small enough for a table of all its answers.";
+    let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
+        let what = say!("{opening} The queries of {edge} have no piece in them.", opening, edge = case.name());
+        return Some(case.tell_whole(Press::new(what, why).writes(cut_in)));
+    };
+    let piece = case.stretch(leaf, now.before.get(queries.at, query)?, now.get(queries.at, query)?);
+    let what = say!(
+        "{opening} Of the query from {leaf}, the piece from {from} up to {to} lies in one.",
+        opening,
+        leaf = now.vertex(leaf),
+        from = case.node(piece[0]),
+        to = case.node(piece[piece.len() - 1]),
+    );
+    Some(case.tell(Press::new(what, why).about(Thing::vertex(leaf)).writes(cut_in), piece))
+}
+
+pub fn king(now: &Change) -> Option<Press> {
+    let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
+    let why = "a microtree is so small that one processor can walk it in little time, and answer every piece in it. All microtrees are searched at once.";
+    let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
+        let what = say!(
+            "One [processor] searches each of these microtrees. It answers pieces of other queries, and none of {edge}.",
+            edge = case.name()
+        );
+        return Some(case.tell_whole(Press::new(what, why).writes(queries.best)));
+    };
+    let so_far = case.stretch(leaf, leaf, now.get(queries.at, query)?);
+    let what = say!(
+        "One [processor] searches that microtree. From {leaf} up to {to}, the heaviest edge is now known to be {weight}.",
+        leaf = now.vertex(leaf),
+        to = case.node(so_far[so_far.len() - 1]),
+        weight = now.weight(now.get(queries.best, query)?, Some(Mark::Heaviest)),
+    );
+    let press = Press::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
+    Some(case.tell(press.gloss(Mark::Heaviest, "the heaviest so far"), so_far))
+}
+
+/// The leaf of the macrotree at which one of the followed edge's queries has arrived, and the way from it to the root.
+fn macro_leaf(case: &Case) -> Option<Vec<usize>> {
+    let (now, queries) = (case.now, case.now.handles::<Queries>());
+    let (query, _) =
+        case.query(|query| now.get(queries.top, query).flatten().is_some()).or_else(|| case.query(|_| true))?;
+    Some(crate::sets::walk(&now.all(now.handles::<Shunting>().boruvka.parent), now.get(queries.at, query)?))
+}
+
+pub fn paths(now: &Change) -> Option<Press> {
+    let (case, it) = (Case::new(now)?, now.handles::<Macrotree>());
+    let way = macro_leaf(&case).filter(|_| it.depth > 0)?;
+    let what = say!(
+        "What is left is the [macrotree]. Its leaf {leaf} gets a row with the weights on its way up to the root, and so does each of its {leaves}.",
+        leaf = case.node(way[0]),
+        leaves = count("macrotree leaves", it.leaves.len(), "leaf"),
+    );
+    let why = "in each step every node hands a weight down to its children. Copying whole paths would be too much [work] on the full tree, which is why the microtrees went first.";
+    let press = Press::new(what, why).about(node_thing(now, now.handles::<Tour>().tree.nodes, way[0]));
+    Some(case.tell(press.writes(it.paths), &way))
+}
+
+pub fn maxima(now: &Change) -> Option<Press> {
+    let (case, it) = (Case::new(now)?, now.handles::<Macrotree>());
+    let way = macro_leaf(&case)?;
+    let what = say!(
+        "In the row of {leaf}, and in every other, each cell becomes the largest of the cells up to it.",
+        leaf = case.node(way[0])
+    );
+    let why = "a cell now holds the heaviest edge from that leaf up so many levels. That is the answer to every query that could start there.";
+    let press = Press::new(what, why).about(node_thing(now, now.handles::<Tour>().tree.nodes, way[0]));
+    Some(case.tell(press.writes(it.paths), &way))
+}
+
+pub fn buckets(now: &Change) -> Option<Press> {
+    let (case, it, queries) = (Case::new(now)?, now.handles::<Macrotree>(), now.handles::<Queries>());
+    let why = "queries that want the same cell form a [bucket], and get copies of it, since they may not all read it at once.";
+    let Some((query, leaf)) = case.query(|query| now.get(it.column, query).flatten().is_some()) else {
+        let what = say!(
+            "Each query that reaches the macrotree looks up the rest of its answer. Those from {u} and {v} ended inside the microtrees.",
+            u = now.vertex(case.edge.u),
+            v = now.vertex(case.edge.v),
+        );
+        return Some(case.tell(Press::new(what, why).writes(queries.best), &case.ways.concat()));
+    };
+    let (column, rest) = (now.get(it.column, query)??, case.stretch(leaf, now.get(queries.at, query)?, case.common()));
+    let what = say!(
+        "The query from {leaf} still has {levels} to go, from {from} up to {to}. It looks that up in the table, and finds {weight}.",
+        leaf = now.vertex(leaf),
+        levels = count("levels to go", column + 1, "level"),
+        from = case.node(rest[0]),
+        to = case.node(case.common()).marked(Mark::Root),
+        weight = now.weight(now.get(it.paths, now.get(it.row, query)? * it.depth + column)?, Some(Mark::Heaviest)),
+    );
+    let press = Press::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
+    Some(case.tell(
+        press.gloss(Mark::Asked, "a cell that is looked up").gloss(Mark::Heaviest, "the heaviest on this piece"),
+        rest,
+    ))
+}
+
+pub fn outro(now: &Change) -> Press {
+    let Verdict { heaviest, light } = now.handles();
+    let violations = now.flagged(light);
+    let verdict = match violations.len() {
+        0 => say!("Done: the tree is minimum, since no edge outside it is too light."),
+        many => {
+            say!("Done: the tree is not minimum, with {edges} too light.", edges = count("violations", many, "edge"))
+        }
+    };
+    let case = followed(now).and_then(|edge| {
+        Some((
+            edge.id,
+            now.names.edge_weighing(now.get(heaviest, edge.id)?)?,
+            path_in_given_tree(now, edge.u, edge.v)?.0,
+        ))
+    });
+    let Some((edge, rival, path)) = case else {
+        return Press::new(verdict, "no edge outside the tree closes a cycle with it.").writes(light);
+    };
+    let (own, other) = (now.edge(edge).marked(Mark::Asked), now.edge(rival).marked(Mark::Heaviest));
+    let (finding, why) = match violations.contains(&edge) {
+        true => (
+            say!("{own} is lighter than {other}, the heaviest on its path.", own, other),
+            "swap those two, and the tree still joins every vertex, but weighs less.",
+        ),
+        false => (
+            say!("The queries of {own} found {other}, which it does not beat.", own, other),
+            "an edge can only replace one on its own path. If it cannot beat even the heaviest of those, it cannot make the tree lighter.",
+        ),
+    };
+    Press::new(verdict.then(finding), why)
+        .about(Thing::edge(edge))
+        .lights(path.into_iter().map(Thing::edge))
+        .writes(heaviest)
+        .shows(light)
+}

@@ -1,0 +1,147 @@
+//! The stage at a position: the lesson's view, the accesses on it, the inset and the legend.
+
+use super::still::Still;
+use super::story::Role;
+use super::{Detail, Player, Position, wording};
+use crate::graph::Point;
+use crate::machine::Access;
+use crate::press::{Mention, Press, Subject};
+use crate::primitives::edge_lists::{EDGE, VERTEX};
+use crate::scene::legend::{self, Legend};
+use crate::scene::stage_wires::{self, StageWire};
+use crate::scene::views::Sight;
+use crate::scene::views::inset::Inset;
+use crate::scene::{Camera, Focus, Glow, Label, Rect, Scene, Shape, Site, Target, Thing};
+
+/// On a graph with more edges, a view of all the lists needs zooming, and so does not come forward by itself.
+const MOST_EDGES_FOR_LISTS: usize = 120;
+
+pub struct Figure {
+    pub scene: Scene,
+    pub size: Point,
+    pub title: String,
+    pub caption: String,
+    pub progress: f64,
+}
+
+impl Player {
+    /// Draws into `scene`, in the view that suits the still.
+    pub(super) fn stage(&self, still: &Still, size: Point, camera: Option<Camera>, mut scene: Scene) -> Scene {
+        let (view, (area, band)) =
+            (&self.recording.job.lesson.views[self.view_at(still)], self.stage_areas(still, size));
+        let sight = self.sight(still);
+        if let Some(draft) = &self.draft {
+            draft.draw(&Sight { camera, lighting: &Default::default(), ..sight }, &mut scene, area);
+            return scene;
+        }
+        match view.is_graph {
+            true => (view.draw)(&Sight { camera, ..sight }, &mut scene, area),
+            false => (view.draw)(&sight, &mut scene, camera.unwrap_or_default().apply(area)),
+        }
+        stage_wires::draw(&mut scene, sight.names, &self.stage_wires(still), area);
+        if let Some((inset, band)) = still.press.as_ref().and_then(|press| press.inset.as_ref()).zip(band) {
+            inset.draw(&mut scene, &still.lighting, band);
+        }
+        scene
+    }
+
+    /// The room for the view, and the band for an inset.
+    pub(super) fn stage_areas(&self, still: &Still, size: Point) -> (Rect, Option<Rect>) {
+        let has_band = self.recording.job.lesson.views[self.view_at(still)].has_inset && still.activity.strip.is_some();
+        let (above, band) = Rect::sized(size).cut(size.y - Inset::height(size.x));
+        if has_band && above.h > band.h { (above, Some(band)) } else { (Rect::sized(size), None) }
+    }
+
+    /// The pinned view, or else the one that suits the span.
+    pub(super) fn view_at(&self, still: &Still) -> usize {
+        let job = &self.recording.job;
+        let suited = || {
+            let (line, span) = (&job.code[still.line?], &job.run.outline.spans[still.span]);
+            let is_in_primitive = span.title != line.span && job.graph.m() <= MOST_EDGES_FOR_LISTS;
+            let own = line.beat.map(|beat| beat.view).or(line.fold.map(|fold| fold.view));
+            job.lesson.primitives_view.filter(|_| is_in_primitive).or(own)
+        };
+        // A story ends on the answer, which is the first view's to show.
+        let is_idle = still.passage.as_ref().is_some_and(|(passage, _)| passage.role == Role::Idle);
+        let is_over = still.position.done == self.steps() && is_idle;
+        let asked = self.quiz.as_ref().and_then(|quiz| quiz.question.view);
+        asked.or(self.pinned).or(suited().filter(|_| !is_over)).unwrap_or(0)
+    }
+
+    pub(super) fn legend(&self, still: &Still, stage: &Scene) -> Legend {
+        still.press.as_ref().unwrap_or(&Press::default()).legend(stage, self.recording.job.lesson.glosses)
+    }
+
+    /// The accesses that have wires in the memory panel. At Story level they show once a processor is followed.
+    fn stage_wires(&self, still: &Still) -> Vec<StageWire> {
+        let (activity, names) = (&still.activity, self.sight(still).namer());
+        let is_shown = |access: &&Access| match self.followed {
+            Some(followed) => {
+                access.processor == followed && (activity.strip.is_some() || Some(access.cycle) == activity.cycle)
+            }
+            None => activity.strip.is_none() && Some(access.cycle) == activity.cycle,
+        };
+        let wire = |access: &Access| {
+            let index_kind = self.recording.job.run.outline.arrays[access.cell.array].domain.kind;
+            Some(StageWire {
+                processor: names.thing(activity.processors.kind, access.processor - activity.first_processor)?,
+                cell: names.thing(index_kind, access.cell.index)?,
+                is_write: access.cycle.is_write(),
+            })
+        };
+        activity.accesses.iter().filter(is_shown).filter_map(wire).filter(|wire| wire.processor != wire.cell).collect()
+    }
+
+    /// Whether pointing at the one should light the other.
+    pub(super) fn is_about(&self, mention: &Mention, focus: Focus) -> bool {
+        let is_cell = matches!(mention.subject, Subject::Cell { cell, .. } if focus.target == Target::Cell(cell));
+        let names = &self.recording.job.names;
+        is_cell || focus.thing.is_some_and(|thing| mention.things.iter().any(|&own| names.related(own, thing)))
+    }
+
+    /// Brings back the label of a vertex or an edge, if it has given way.
+    pub(super) fn recall_label(&self, stage: &mut Scene, thing: Thing, area: Rect) {
+        let own = || stage.items.iter().filter(|item| item.thing == Some(thing) && item.opacity > 0.0);
+        if own().any(|item| matches!(item.shape, Shape::Text(_))) {
+            return;
+        }
+        let names = &self.recording.job.names;
+        let (text, site) = match (thing.kind, own().next().map(|item| &item.shape)) {
+            (EDGE, Some(Shape::Curve { points, .. })) => (names.weighted_edge(thing.index), Site::Along(*points)),
+            (VERTEX, Some(Shape::Box { rect, .. })) => {
+                (names.vertex(thing.index), Site::Beside { center: rect.center(), radius: rect.h / 2.0 })
+            }
+            _ => return,
+        };
+        let key = (["pointed", "pointed name"], 0);
+        stage.label(area, vec![Label { text, site, size: 13.0, glow: Glow::Named, mark: None, thing: None, key }]);
+    }
+
+    /// The press, the picture and its legend.
+    pub fn stage_in_words(&self) -> Vec<String> {
+        let scene = Scene { words: Some(Vec::new()), ..Scene::default() };
+        let scene = self.stage(&self.still, Point::new(1600.0, 900.0), Some(Camera::default()), scene);
+        let meanings: Vec<&str> = self.legend(&self.still, &scene).into_iter().map(|entry| entry.1).collect();
+        let press = self.still.press.as_ref();
+        let focus = press.and_then(|press| press.focus).map(|focus| self.recording.job.names.thing(focus));
+        let told =
+            press.map(wording::plain).into_iter().chain(focus.map(|focus| format!("The example is the {focus}.")));
+        told.chain(scene.words.unwrap_or_default()).chain([format!("Legend: {}.", meanings.join("; "))]).collect()
+    }
+
+    /// The figure and the caption of a stop of the story, for a handout.
+    pub fn figure(&self, nth: usize, size: Point) -> Option<Figure> {
+        let still = self.still_at(Position::after(*self.story.stops.get(nth)?), Detail::Story, None);
+        let mut scene = self.stage(&still, size, None, Scene::default());
+        let marks = self.legend(&still, &scene);
+        let height = legend::draw(&mut scene, &marks, Rect::sized(size));
+        let fault = self.recording.job.fault.as_ref().map(|fault| format!("The run stops. {}", fault.message));
+        Some(Figure {
+            scene,
+            size: size + Point::new(0.0, height),
+            title: if nth == 0 { "The input".into() } else { self.path(still.span).join(" › ") },
+            caption: still.press.as_ref().map(wording::plain).or(fault).unwrap_or_default(),
+            progress: (nth + 1) as f64 / self.story.stops.len() as f64,
+        })
+    }
+}

@@ -1,0 +1,85 @@
+//! A press and its legend, in the form in which the page shows them.
+
+use serde::Serialize;
+
+use crate::press::{Mention, Part, Press, Sentence, Subject, glossary};
+use crate::scene::legend::Legend;
+use crate::scene::{Color, Form, Mark, color};
+
+/// A stretch of a sentence.
+#[derive(Debug, Default, PartialEq, Serialize)]
+pub struct Piece {
+    pub text: String,
+    /// Of a term of art.
+    definition: Option<&'static str>,
+    /// Of a mention: its place among the press's, and its colour.
+    mention: Option<usize>,
+    pub tone: Option<&'static str>,
+}
+
+impl Piece {
+    pub fn words(text: String) -> Self {
+        Self { text, ..Self::default() }
+    }
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+pub struct LegendEntry {
+    form: Form,
+    tone: &'static str,
+    width: f64,
+    dash: Option<[u8; 2]>,
+    pub meaning: &'static str,
+}
+
+pub fn plain(press: &Press) -> String {
+    format!("{} Why: {}", press.what, press.why)
+}
+
+/// `first` is the place of the sentence's first mention among the press's.
+pub fn pieces(press: &Press, sentence: &Sentence, first: usize) -> Vec<Piece> {
+    let mut places = first..;
+    let piece = |part: &Part| {
+        let words = Piece::words(part.text().into());
+        match part {
+            Part::Words(_) => words,
+            Part::Term { entry, .. } => Piece { definition: glossary::definition(entry), ..words },
+            Part::Mention(mention) => Piece { mention: places.next(), tone: tone_of(press, mention), ..words },
+        }
+    };
+    sentence.parts.iter().map(piece).collect()
+}
+
+/// A number that stands for nothing in the picture is plain text.
+fn tone_of(press: &Press, mention: &Mention) -> Option<&'static str> {
+    let own = |other: &&Mention| other.mark.is_some() && !mention.things.is_empty() && other.things == mention.things;
+    match (mention.subject, press.mentions().find(own).and_then(|other| other.mark)) {
+        (Subject::Thing(thing), None) if press.focus == Some(thing) => Some(tone(color::CURRENT)),
+        (_, Some(mark)) => Some(tone(mark.look().color)),
+        (Subject::Cell { .. }, _) => Some(tone(color::INK)),
+        _ => (!mention.things.is_empty()).then(|| tone(color::INK)),
+    }
+}
+
+pub fn legend_entries(legend: &Legend) -> Vec<LegendEntry> {
+    let entry = |&(mark, meaning): &(Mark, &'static str)| {
+        let look = mark.look();
+        LegendEntry { form: look.form, tone: tone(look.color), width: look.width, dash: look.dash, meaning }
+    };
+    legend.iter().map(entry).collect()
+}
+
+/// The colour's name in the style sheet.
+pub fn tone(color: Color) -> &'static str {
+    match color {
+        color::CURRENT => "current",
+        color::INK => "ink",
+        color::LINE => "line",
+        color::MUTED => "muted",
+        color::WRITE => "write",
+        color::GOOD => "good",
+        color::CONFLICT => "conflict",
+        color::FOCUS => "focus",
+        _ => "read",
+    }
+}

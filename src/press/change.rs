@@ -1,0 +1,162 @@
+//! What a lesson is given to tell a press: memory before and after, mentions of things, and a way to choose a case.
+
+use std::cell::OnceCell;
+use std::cmp::Reverse;
+use std::collections::VecDeque;
+use std::ops::Deref;
+
+use super::sentence::{Mention, Sentence, Subject};
+use super::telling::Press;
+use crate::machine::{Array, Cell};
+use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, Weight};
+use crate::scene::views::Sight;
+use crate::scene::views::inset::Entry;
+use crate::scene::{Mark, Thing};
+
+/// What the story so far means for this press.
+#[derive(Clone, Copy)]
+pub struct Clues<'a> {
+    /// The focus of the press before, or what the reader has clicked.
+    pub followed: Option<Thing>,
+    /// Whether an earlier press has told this idea.
+    pub is_told: &'a dyn Fn(&str) -> bool,
+    /// How many spans the press stands for.
+    pub repeats: usize,
+}
+
+/// It derefs to the sight after the press.
+pub struct Change<'a> {
+    now: Sight<'a>,
+    pub before: Sight<'a>,
+    pub clues: Clues<'a>,
+    distances: OnceCell<Vec<usize>>,
+}
+
+impl<'a> Deref for Change<'a> {
+    type Target = Sight<'a>;
+
+    fn deref(&self) -> &Sight<'a> {
+        &self.now
+    }
+}
+
+impl<'a> Change<'a> {
+    pub fn new(now: Sight<'a>, clues: Clues<'a>) -> Self {
+        Self { now, before: now.before(), clues, distances: OnceCell::new() }
+    }
+
+    pub fn vertex(&self, vertex: usize) -> Mention {
+        Mention::of(Thing::vertex(vertex), self.names.vertex(vertex))
+    }
+
+    /// "A–B (3)".
+    pub fn edge(&self, edge: usize) -> Mention {
+        Mention::of(Thing::edge(edge), self.names.weighted_edge(edge))
+    }
+
+    /// "A→B".
+    pub fn arc(&self, arc: usize) -> Mention {
+        Mention::of(Thing::arc(arc), self.names.arc(arc))
+    }
+
+    /// An infinite weight belongs to no edge, and is just a word.
+    pub fn weight(&self, weight: Weight, mark: Option<Mark>) -> Sentence {
+        let Some(edge) = self.names.edge_weighing(weight) else {
+            return if weight == Weight::INFINITE { "∞" } else { "−∞" }.into();
+        };
+        let mention = Mention::new(self.names.weight_of(edge), Subject::Weight(edge)).lighting([Thing::edge(edge)]);
+        Mention { mark, ..mention }.into()
+    }
+
+    /// The value of a cell of one of the strip's arrays.
+    pub fn value<T>(&self, array: Array<T>, index: usize) -> Mention {
+        self.cell(array, index, false)
+    }
+
+    pub fn old_value<T>(&self, array: Array<T>, index: usize) -> Mention {
+        self.cell(array, index, true)
+    }
+
+    fn cell<T>(&self, array: Array<T>, index: usize, is_old: bool) -> Mention {
+        let (cell, sight) = (Cell { array: array.id, index }, if is_old { &self.before } else { &self.now });
+        let text = self.namer().value(array.holds, sight.memory.cell(cell).unwrap_or(-1));
+        Mention::new(text, Subject::Cell { cell, is_old })
+    }
+
+    /// An arc's box in an inset. Past the arcs come the markers that end the vertices' lists.
+    pub fn entry(&self, arc: usize, mark: Option<Mark>) -> Entry {
+        let (name, value) = match self.names.arcs.get(arc) {
+            Some(own) => (self.names.arc(arc), self.names.weight_of(own.edge)),
+            None => (self.names.vertex(arc - self.names.arcs.len()), "end".into()),
+        };
+        Entry { thing: Some(Thing::arc(arc)), name, value, mark }
+    }
+
+    pub fn entries_of(&self, arcs: &[usize], mark: Option<Mark>) -> Vec<Entry> {
+        arcs.iter().map(|&arc| self.entry(arc, mark)).collect()
+    }
+
+    /// The case to tell: the one that the reader has clicked, or else the nearest of those with most merit.
+    ///
+    /// `things` says what a case is made of.
+    pub fn choose<T, I: IntoIterator<Item = Thing>, K: Ord>(
+        &self,
+        cases: impl IntoIterator<Item = T>,
+        things: impl Fn(&T) -> I,
+        merit: impl Fn(&T) -> K,
+    ) -> Option<T> {
+        cases.into_iter().min_by_key(|case| {
+            let distance = things(case).into_iter().map(|thing| self.distance(thing)).min().unwrap_or(usize::MAX);
+            (self.picked.map(|_| distance), Reverse(merit(case)), distance)
+        })
+    }
+
+    /// Of presses for different kinds of case: the one that the reader has clicked, or else the first that is news.
+    pub fn first_new(&self, presses: impl IntoIterator<Item = Option<Press>>) -> Option<Press> {
+        presses.into_iter().flatten().min_by_key(|press| {
+            let distance = press.focus.map_or(usize::MAX, |focus| self.distance(focus));
+            let is_told = (self.clues.is_told)(press.idea());
+            (self.picked.map(|_| distance), is_told, is_told.then_some(distance))
+        })
+    }
+
+    /// From what is followed, along the graph: 0 for that itself, 1 for what touches it, and so on.
+    pub fn distance(&self, thing: Thing) -> usize {
+        let distances = self.distances.get_or_init(|| self.hops());
+        match self.ends(thing) {
+            _ if Some(thing) == self.clues.followed => 0,
+            Some([u, v]) if thing.kind == EDGE => distances[u].min(distances[v]).saturating_add(1),
+            Some([u, _]) if thing.kind == ARC => distances[u].saturating_add(1),
+            Some([u, _]) => distances[u],
+            None => usize::MAX,
+        }
+    }
+
+    fn ends(&self, Thing { kind, index }: Thing) -> Option<[usize; 2]> {
+        let graph = &self.names.graph;
+        match kind {
+            VERTEX => Some([index; 2]),
+            EDGE => Some([graph.edge(index).u, graph.edge(index).v]),
+            ARC => self.names.arcs.get(index).map(|arc| [arc.from, arc.to]),
+            _ => None,
+        }
+    }
+
+    /// Two for each edge on the way.
+    fn hops(&self) -> Vec<usize> {
+        let (arcs, mut hops) = (&self.names.arcs, vec![usize::MAX; self.names.graph.n()]);
+        let mut queue: VecDeque<usize> =
+            self.clues.followed.and_then(|it| self.ends(it)).into_iter().flatten().collect();
+        let start = usize::from(self.clues.followed.is_some_and(|thing| thing.kind != VERTEX));
+        queue.iter().for_each(|&v| hops[v] = start);
+        while let Some(v) = queue.pop_front() {
+            for arc in arcs[arcs.partition_point(|arc| arc.from < v)..].iter().take_while(|arc| arc.from == v) {
+                if hops[arc.to] == usize::MAX {
+                    hops[arc.to] = hops[v] + 2;
+                    queue.push_back(arc.to);
+                }
+            }
+        }
+        hops
+    }
+}

@@ -1,0 +1,173 @@
+//! Labels that cover neither one another nor a vertex. Where there is no room, the less important one gives way.
+
+use super::color::{CURRENT, FAINT, INK, MUTED, PAPER};
+use super::{BOLD, Color, Glow, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Thing, curve_until, text_width};
+use crate::graph::Point;
+
+#[derive(Clone, Copy)]
+pub enum Site {
+    Along([Point; 4]),
+    Beside { center: Point, radius: f64 },
+}
+
+pub struct Label {
+    pub text: String,
+    pub site: Site,
+    pub size: f64,
+    pub glow: Glow,
+    /// Of what it labels. A [`Mark::Badge`] is a note and not a name.
+    pub mark: Option<Mark>,
+    pub thing: Option<Thing>,
+    /// The roles of its box and of its text, and their index.
+    pub key: ([&'static str; 2], usize),
+}
+
+const DIRECTIONS: [(f64, f64); 8] =
+    [(1.0, 0.0), (0.75, -0.75), (0.75, 0.75), (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (-0.75, -0.75), (-0.75, 0.75)];
+
+impl Label {
+    fn is_bold(&self) -> bool {
+        self.glow >= Glow::Lit || self.mark >= Some(Mark::Trial) && self.mark != Some(Mark::Badge)
+    }
+
+    fn size(&self) -> Point {
+        let size = self.size.max(SMALLEST_TEXT);
+        let width = text_width(&self.text, size) * if self.is_bold() { BOLD } else { 1.0 };
+        Point::new((width + 8.0).max(size * 1.4), size * 1.4)
+    }
+
+    fn anchor(&self) -> Point {
+        match self.site {
+            Site::Along(points) => curve_until(points, 0.5)[3],
+            Site::Beside { center, .. } => center,
+        }
+    }
+
+    /// The places around the anchor at this distance.
+    fn around(&self, distance: f64) -> [Rect; 8] {
+        let size = self.size();
+        let push = |way: f64, half: f64| if way == 0.0 { 0.0 } else { way * distance + way.signum() * half };
+        let place = |(x, y)| self.anchor() + Point::new(push(x, size.x / 2.0), push(y, size.y / 2.0));
+        DIRECTIONS.map(|direction| Rect::around(place(direction), size.x, size.y))
+    }
+
+    /// A place at its site or, failing that, one further off to which a line leads.
+    fn place(&self, room: &Room) -> Option<(Rect, bool)> {
+        let size = self.size();
+        let best = |places: [Rect; 8]| {
+            places.into_iter().filter(|&place| room.is_free(place)).min_by_key(|&place| room.lines_under(place))
+        };
+        let (close, reach) = match self.site {
+            Site::Along(points) => {
+                let place = |t| Rect::around(curve_until(points, t)[3], size.x, size.y);
+                let places = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map(place);
+                (places.into_iter().find(|&place| room.is_free(place)), 0.0)
+            }
+            Site::Beside { radius, .. } => (best(self.around(radius + 3.0)), radius),
+        };
+        let tries = match self.glow {
+            Glow::Named => 24,
+            _ if room.is_sparse => 3,
+            _ => 0,
+        };
+        let far = || (1..=tries).find_map(|ring| best(self.around(reach + 4.0 + 9.0 * f64::from(ring))));
+        close.map(|place| (place, false)).or_else(|| Some((far()?, true)))
+    }
+
+    fn draw(self, scene: &mut Scene, place: Rect, is_far: bool) {
+        let (([box_role, text_role], index), is_dim) = (self.key, self.glow == Glow::Dim);
+        let own = self.mark.filter(|&mark| mark != Mark::Edge).map(|mark| mark.look().color);
+        let (fill, rim, ink): (Color, Color, Color) = match self.mark {
+            Some(Mark::Badge) => (MUTED.tint(), MUTED.tint(), INK),
+            Some(Mark::Focus) => (CURRENT, INK, INK),
+            Some(Mark::Forest) if self.glow < Glow::Named => (PAPER, FAINT, INK),
+            _ => (PAPER, own.unwrap_or(if self.glow == Glow::Named { INK } else { FAINT }), own.unwrap_or(INK)),
+        };
+        if is_far {
+            let anchor = self.anchor();
+            let end =
+                Point::new(anchor.x.clamp(place.x, place.x + place.w), anchor.y.clamp(place.y, place.y + place.h));
+            let clearance = if let Site::Beside { radius, .. } = self.site { radius } else { 0.0 };
+            scene.line(anchor + (end - anchor).unit() * clearance, end).stroke(MUTED, 1.0).dim(is_dim);
+        }
+        let corner = if matches!(self.site, Site::Along(_)) { place.h / 2.0 } else { 4.0 };
+        let pill = scene.rect(place, corner).fill(fill).stroke(rim, 1.0).dim(is_dim).key(box_role, index);
+        pill.standing_for(self.thing).mark = self.mark;
+        let (is_bold, size) = (self.is_bold(), self.size.max(SMALLEST_TEXT));
+        let text = scene.text(place.center(), self.text, size).fill(ink).bold(is_bold).dim(is_dim);
+        text.struck(self.mark == Some(Mark::RuledOut)).naming(self.thing).key(text_role, index);
+    }
+}
+
+/// What is taken, and where lines run, filed by the squares of a grid.
+struct Room {
+    area: Rect,
+    solids: Vec<Vec<Rect>>,
+    lines: Vec<Vec<Point>>,
+    is_sparse: bool,
+}
+
+impl Room {
+    const SQUARE: f64 = 40.0;
+    /// A zoomed picture can be huge, so the grid wraps round.
+    const COLUMNS: usize = 64;
+
+    fn new(scene: &Scene, area: Rect, is_sparse: bool) -> Self {
+        let squares = Self::COLUMNS * Self::COLUMNS;
+        let mut room = Self { area, solids: vec![Vec::new(); squares], lines: vec![Vec::new(); squares], is_sparse };
+        for item in scene.items.iter().filter(|item| item.opacity > 0.0 && item.shape.bounds().overlaps(area)) {
+            match &item.shape {
+                Shape::Text(text) if !text.text.is_empty() => room.take(text.bounds()),
+                Shape::Box { rect, .. } if item.target.is_some() => room.take(*rect),
+                Shape::Curve { points, .. } if item.mark.is_some() && item.stroke.is_some_and(|it| it.1 >= 1.0) => {
+                    for point in (1..16).map(|k| curve_until(*points, f64::from(k) / 16.0)[3]) {
+                        let square = Self::squares(Rect::around(point, 0.0, 0.0)).next().unwrap_or(0);
+                        room.lines[square].push(point);
+                    }
+                }
+                _ => {}
+            }
+        }
+        room
+    }
+
+    fn squares(rect: Rect) -> impl Iterator<Item = usize> {
+        let columns = Self::COLUMNS as i64;
+        let span = |from: f64, length: f64| {
+            let first = (from / Self::SQUARE).floor() as i64;
+            first..=(((from + length) / Self::SQUARE).floor() as i64).min(first + columns)
+        };
+        let across = span(rect.x, rect.w);
+        let square = move |x: i64, y: i64| (y.rem_euclid(columns) * columns + x.rem_euclid(columns)) as usize;
+        span(rect.y, rect.h).flat_map(move |y| across.clone().map(move |x| square(x, y)))
+    }
+
+    fn take(&mut self, rect: Rect) {
+        Self::squares(rect).for_each(|square| self.solids[square].push(rect));
+    }
+
+    fn is_free(&self, rect: Rect) -> bool {
+        let mut solids = Self::squares(rect).flat_map(|square| &self.solids[square]);
+        self.area.holds(rect) && !solids.any(|solid| solid.overlaps(rect))
+    }
+
+    fn lines_under(&self, rect: Rect) -> usize {
+        Self::squares(rect).flat_map(|square| &self.lines[square]).filter(|&&point| rect.contains(point)).count()
+    }
+}
+
+impl Scene {
+    /// Places the labels inside `area`, clear of what the scene holds already. Of equally lit ones, the earlier wins.
+    pub fn label(&mut self, area: Rect, mut labels: Vec<Label>) {
+        const ROOM_FOR_A_LABEL: f64 = 1800.0;
+        labels.retain(|label| area.contains(label.anchor()));
+        labels.sort_by_key(|label| std::cmp::Reverse(label.glow));
+        let mut room = Room::new(self, area, labels.len() as f64 * ROOM_FOR_A_LABEL < area.w * area.h);
+        for label in labels {
+            if let Some((place, is_far)) = label.place(&room) {
+                room.take(place);
+                label.draw(self, place, is_far);
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! The marks that pictures use. Each has one look and one meaning, in every lesson.
+
+use serde::Serialize;
+
+use super::color::{CONFLICT, CURRENT, Color, FOCUS, GOOD, INK, LINE, MUTED, READ, WRITE, group};
+
+/// Of two lines, the later is painted over the earlier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Mark {
+    Focus,
+    RuledOut,
+    Unsampled,
+    Aside,
+    Former,
+    Edge,
+    Trial,
+    Forest,
+    Picked,
+    Heaviest,
+    Asked,
+    Hook,
+    Pointer,
+    NewPointer,
+    Arrived,
+    Group,
+    Root,
+    Active,
+    Finished,
+    Waiting,
+    Gone,
+    Dummy,
+    Folded,
+    Badge,
+    Now,
+    Read,
+    Write,
+}
+
+/// What the legend draws as a sample.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Form {
+    Line,
+    Arrow,
+    Ring,
+    Disc,
+    Dot,
+    Area,
+    Badge,
+    Triangle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Look {
+    pub form: Form,
+    pub color: Color,
+    pub width: f64,
+    pub dash: Option<[u8; 2]>,
+    pub meaning: &'static str,
+}
+
+impl Mark {
+    pub fn look(self) -> Look {
+        let (form, color, width, dash, meaning) = match self {
+            Self::Focus => (Form::Disc, CURRENT, 1.6, None, "the example"),
+            Self::RuledOut => (Form::Line, CONFLICT, 1.6, Some([3, 5]), "ruled out for good"),
+            Self::Unsampled => (Form::Line, MUTED, 1.6, Some([1, 5]), "not in the sample"),
+            Self::Aside => (Form::Line, WRITE, 2.0, Some([8, 6]), "set aside for now"),
+            Self::Former => (Form::Line, LINE, 1.6, Some([4, 4]), "as it was before"),
+            Self::Edge => (Form::Line, LINE, 1.6, None, "an edge"),
+            Self::Trial => (Form::Line, GOOD, 3.6, None, "in a sample’s forest"),
+            Self::Forest => (Form::Line, INK, 3.6, None, "in the forest"),
+            Self::Picked => (Form::Line, READ, 3.8, None, "picked"),
+            Self::Heaviest => (Form::Line, WRITE, 5.0, None, "the heaviest on the path"),
+            Self::Asked => (Form::Line, FOCUS, 3.2, None, "the edge in question"),
+            Self::Hook => (Form::Arrow, INK, 1.6, None, "hook, from child to parent"),
+            Self::Pointer => (Form::Arrow, LINE, 1.5, None, "a pointer"),
+            Self::NewPointer => (Form::Arrow, READ, 2.4, None, "a pointer that moves"),
+            Self::Arrived => (Form::Arrow, GOOD, 2.4, None, "a pointer that has arrived"),
+            Self::Group => (Form::Area, group(0), 1.0, None, "one component"),
+            Self::Root => (Form::Ring, WRITE, 4.0, None, "a root"),
+            Self::Active => (Form::Ring, READ, 3.6, None, "active"),
+            Self::Finished => (Form::Ring, GOOD, 4.0, None, "finished for now"),
+            Self::Waiting => (Form::Ring, WRITE, 3.0, Some([4, 5]), "waits"),
+            Self::Gone => (Form::Ring, MUTED, 1.4, Some([3, 3]), "has left"),
+            Self::Dummy => (Form::Dot, INK, 1.4, None, "an added node"),
+            Self::Folded => (Form::Triangle, LINE, 1.0, None, "more below, not drawn"),
+            Self::Badge => (Form::Badge, MUTED, 1.0, None, "a note"),
+            Self::Now => (Form::Line, WRITE, 2.0, None, "now"),
+            Self::Read => (Form::Arrow, READ, 1.5, Some([3, 4]), "a processor reads"),
+            Self::Write => (Form::Arrow, WRITE, 1.5, None, "a processor writes"),
+        };
+        Look { form, color, width, dash, meaning }
+    }
+}

@@ -1,0 +1,45 @@
+//! Accesses on the stage itself: from what a processor looks after to what the cell is about.
+
+use std::collections::HashMap;
+
+use super::{Mark, Names, Rect, Scene, Shape, Thing, bow_between, curve_until};
+use crate::graph::Point;
+use crate::primitives::edge_lists::ARC;
+
+/// More would hide the picture.
+const MOST_WIRES: usize = 120;
+
+pub struct StageWire {
+    pub processor: Thing,
+    pub cell: Thing,
+    pub is_write: bool,
+}
+
+/// An access to a processor's own cell stays where it is, and gets no wire.
+pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], area: Rect) {
+    let mut shapes = HashMap::new();
+    for item in scene.items.iter().filter(|item| item.target.is_some() && item.opacity > 0.0) {
+        item.thing.into_iter().for_each(|thing| _ = shapes.entry(thing).or_insert(item.shape.clone()));
+    }
+    // An arc that has no box of its own stands on its edge, near the end that it leaves.
+    let on_edge = |thing: Thing| {
+        let arc = names.arcs.get(thing.index).filter(|_| thing.kind == ARC)?;
+        let Shape::Curve { points, .. } = shapes.get(&Thing::edge(arc.edge))? else { return None };
+        Some((curve_until(*points, if names.graph.edge(arc.edge).u == arc.from { 0.25 } else { 0.75 })[3], 0.0))
+    };
+    let place = |thing: Thing| -> Option<(Point, f64)> {
+        match shapes.get(&thing) {
+            Some(Shape::Curve { points, .. }) => Some((curve_until(*points, 0.5)[3], 10.0)),
+            Some(shape) => Some((shape.bounds().center(), shape.bounds().h / 2.0 + 1.0)),
+            None => on_edge(thing),
+        }
+    };
+    let ends = wires.iter().filter_map(|wire| Some((place(wire.processor)?, place(wire.cell)?, wire.is_write)));
+    let apart = ends.filter(|(from, to, _)| {
+        from.0.distance(to.0) > from.1 + to.1 + 8.0 && area.contains(from.0) && area.contains(to.0)
+    });
+    for ((from, near), (to, far), is_write) in apart.take(MOST_WIRES).collect::<Vec<_>>() {
+        let way = bow_between(from, to, (from.distance(to) * 0.2).clamp(12.0, 30.0), [near, far]);
+        scene.curve(way).marked(if is_write { Mark::Write } else { Mark::Read }, 1.0).heads([!is_write, is_write]);
+    }
+}

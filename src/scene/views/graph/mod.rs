@@ -1,0 +1,339 @@
+//! Vertices, edges, hook arrows and components.
+
+mod hull;
+mod routes;
+
+use super::{Placement, Sight, framing};
+use crate::graph::{Edge, Point};
+use crate::prose::list;
+use crate::scene::color::{self, CURRENT, INK, PAPER};
+use crate::scene::{
+    Camera, Color, Glow, Label, Lighting, Mark, Names, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, Thing,
+    bow_between, curve_until, text_width,
+};
+use hull::{convex_hull, reaches};
+
+/// The square pixels that an edge needs, to be drawn in full and with its weight.
+const ROOM_FOR_AN_EDGE: f64 = 2200.0;
+
+#[derive(Clone, Default)]
+pub struct VertexStyle {
+    pub ring: Option<Mark>,
+    /// A few characters beside the vertex.
+    pub note: Option<String>,
+}
+
+pub struct GraphPicture<'a> {
+    names: &'a Names,
+    lighting: &'a Lighting,
+    pub positions: Vec<Point>,
+    pub radius: f64,
+    /// An edge without a mark is not drawn.
+    pub edges: Vec<Option<Mark>>,
+    /// A word after an edge's weight.
+    pub tags: Vec<Option<String>>,
+    pub vertices: Vec<VertexStyle>,
+    /// For each vertex, the vertex after which its component is named.
+    pub leaders: Vec<usize>,
+    /// The arcs to draw as arrows.
+    pub hooks: Vec<usize>,
+    pub show_weights: bool,
+    /// Whether the vertices stand in their own places.
+    pub draggable: bool,
+    area: Rect,
+    camera: Camera,
+    is_close_up: bool,
+    /// Above 1, there are more edges than there is room for.
+    crowding: f64,
+    /// Each component is one disc, in the middle of its vertices.
+    contracted: bool,
+}
+
+impl<'a> GraphPicture<'a> {
+    pub fn new(sight: &Sight<'a>, area: Rect) -> Self {
+        let close_up = || framing::close_up(sight.names, sight.placement, sight.lighting, area);
+        let camera = sight.camera.or_else(close_up);
+        let picture = Self::placed(sight.names, sight.placement, sight.lighting, area, camera.unwrap_or_default());
+        Self { is_close_up: sight.camera.is_none() && camera.is_some(), ..picture }
+    }
+
+    pub fn placed(names: &'a Names, placement: &Placement, lighting: &'a Lighting, area: Rect, camera: Camera) -> Self {
+        let (n, m, spread) = (names.graph.n(), names.graph.m(), camera.apply(area));
+        let positions = placement.positions(spread);
+        // A long edge crosses much of the picture, so it counts as several.
+        let ink: f64 = names.graph.edges().map(|e| (positions[e.u].distance(positions[e.v]) / 250.0).max(1.0)).sum();
+        Self {
+            names,
+            lighting,
+            positions,
+            radius: placement.radius(spread),
+            edges: vec![Some(Mark::Edge); m],
+            tags: vec![None; m],
+            vertices: vec![VertexStyle::default(); n],
+            leaders: (0..n).collect(),
+            hooks: Vec::new(),
+            show_weights: true,
+            draggable: true,
+            area,
+            camera,
+            is_close_up: false,
+            crowding: (ink * ROOM_FOR_AN_EDGE / (spread.w * spread.h)).max(m as f64 / n.max(12) as f64 / 3.0),
+            contracted: false,
+        }
+    }
+
+    pub fn mark(&mut self, edges: impl IntoIterator<Item = usize>, mark: Mark) {
+        edges.into_iter().for_each(|edge| self.edges[edge] = Some(mark));
+    }
+
+    pub fn contracted(mut self) -> Self {
+        for members in self.components() {
+            let sum = members.iter().fold(Point::default(), |sum, &v| sum + self.positions[v]);
+            members.iter().for_each(|&v| self.positions[v] = sum * (1.0 / members.len() as f64));
+        }
+        Self { contracted: true, draggable: false, ..self }
+    }
+
+    pub fn draw(&self, scene: &mut Scene) {
+        self.draw_around(scene, Scene::default(), Vec::new());
+    }
+
+    /// With `extras` over the edges and under the vertices, and with more labels.
+    pub fn draw_around(&self, scene: &mut Scene, extras: Scene, mut labels: Vec<Label>) {
+        let (components, mut own) = (self.components(), Scene::default());
+        scene.say(|| self.in_words(&components));
+        let (hues, radii) = (hues(&components), self.radii(&components));
+        if !self.contracted {
+            self.draw_components(&mut own, &components, &hues);
+        }
+        let weights = self.draw_edges(&mut own, &radii);
+        own.items.extend(extras.items);
+        let mut notes = Vec::new();
+        for v in (0..radii.len()).filter(|&v| self.area.inset(-80.0).contains(self.positions[v])) {
+            let leader = self.leaders[v];
+            labels.extend(self.draw_vertex(&mut own, v, radii[v], &components[leader], hues[leader]));
+            notes.extend(self.note(v, radii[v], &components[v]));
+        }
+        if self.camera != Camera::default() {
+            let is_hidden =
+                |it: Rect| !self.area.holds(it) || self.is_close_up && framing::map_card(self.area).overlaps(it);
+            let is_cut_off = |shape: &Shape| matches!(shape, Shape::Text(text) if is_hidden(text.bounds()));
+            own.items.retain(|item| !is_cut_off(&item.shape));
+            framing::mask(&mut own, self.area);
+        }
+        if self.is_close_up {
+            framing::draw_map(&mut own, self.area, self.camera);
+            scene.close_up = Some(self.camera);
+        }
+        own.label(self.area, labels.into_iter().chain(weights).chain(notes).collect());
+        // First, so that its mask hides nothing else.
+        scene.items.splice(0..0, own.items);
+    }
+
+    /// An arrow's way between two vertices, arched just enough to miss the others.
+    pub fn way_around(&self, u: usize, v: usize) -> [Point; 4] {
+        let way = |bend: f64| bow_between(self.positions[u], self.positions[v], bend * self.radius, [self.radius; 2]);
+        let is_clear = |point: Point| {
+            let mut others = (0..self.positions.len()).filter(|&other| other != u && other != v);
+            self.area.contains(point) && others.all(|other| point.distance(self.positions[other]) > 1.35 * self.radius)
+        };
+        // In a crowd there is no way round, and looking for one would take long.
+        let tries = if self.positions.len() <= 40 { 24 } else { 0 };
+        let bends = (0..tries).map(|k| f64::from((k + 1) / 2) * if k % 2 == 0 { -0.6 } else { 0.6 });
+        let mut ways = bends.map(way);
+        ways.find(|&way| (1..30).all(|k| is_clear(curve_until(way, f64::from(k) / 30.0)[3]))).unwrap_or(way(0.0))
+    }
+
+    /// How much thinner than usual lines are drawn.
+    pub fn scale(&self) -> f64 {
+        (self.radius / 15.0).clamp(0.55, 1.0)
+    }
+
+    /// For each leader its members, and for any other vertex none.
+    fn components(&self) -> Vec<Vec<usize>> {
+        let mut components = vec![Vec::new(); self.leaders.len()];
+        self.leaders.iter().enumerate().for_each(|(v, &leader)| components[leader].push(v));
+        components
+    }
+
+    /// No disc reaches a neighbour. One that a sentence names is as large as it can be.
+    fn radii(&self, components: &[Vec<usize>]) -> Vec<f64> {
+        if self.contracted {
+            let growth = |leader: usize| (components[leader].len() as f64).sqrt().sqrt().min(2.0);
+            return self.leaders.iter().map(|&leader| self.radius * growth(leader)).collect();
+        }
+        let gaps = routes::gaps(&self.positions, 3.0 * Placement::LARGEST_RADIUS);
+        let wanted = |v| if self.lighting.glow(Thing::vertex(v)) == Glow::Named { 7.0 } else { 0.0 };
+        (0..gaps.len()).map(|v| self.radius.max(wanted(v)).min(0.42 * gaps[v]).max(2.0)).collect()
+    }
+
+    fn mark_of(&self, edge: usize) -> Option<Mark> {
+        self.lighting.mark(Thing::edge(edge)).or(self.edges[edge])
+    }
+
+    /// The forest between lit vertices is lit with them.
+    fn glow_of(&self, edge: &Edge) -> Glow {
+        let is_lit = |v| !self.lighting.is_dim(Thing::vertex(v));
+        let is_branch = self.is_branch(edge) && is_lit(edge.u) && is_lit(edge.v);
+        self.lighting.glow(Thing::edge(edge.id)).max(if is_branch { Glow::Plain } else { Glow::Dim })
+    }
+
+    fn is_branch(&self, edge: &Edge) -> bool {
+        matches!(self.edges[edge.id], Some(Mark::Forest | Mark::Trial)) && self.leaders[edge.u] == self.leaders[edge.v]
+    }
+
+    fn in_words(&self, components: &[Vec<usize>]) -> Vec<String> {
+        let names = self.names;
+        let all = |members: &[usize]| list(members.iter().map(|&v| names.vertex(v)), usize::MAX);
+        let merged = components.iter().enumerate().filter(|(_, members)| members.len() > 1);
+        let mut words = vec![format!("Vertices: {}.", all(&(0..self.leaders.len()).collect::<Vec<_>>()))];
+        words.extend(merged.map(|(leader, members)| format!("Component {}: {}.", names.vertex(leader), all(members))));
+        for (v, VertexStyle { ring, note }) in self.vertices.iter().enumerate() {
+            let facts: Vec<&str> = ring.map(|ring| ring.look().meaning).into_iter().chain(note.as_deref()).collect();
+            words.extend((!facts.is_empty()).then(|| format!("Vertex {}: {}.", names.vertex(v), facts.join(", "))));
+        }
+        words.extend(self.hooks.iter().map(|&arc| format!("Arrow {}.", names.arc(arc))));
+        for (edge, mark) in (0..self.edges.len()).filter_map(|edge| Some((edge, self.mark_of(edge)?))) {
+            let facts = (mark != Mark::Edge).then(|| mark.look().meaning).into_iter().chain(self.tags[edge].as_deref());
+            let facts: String = facts.map(|fact| format!(", {fact}")).collect();
+            words.push(format!("Edge {}{facts}.", names.weighted_edge(edge)));
+        }
+        words
+    }
+
+    /// A band along each branch, and a hull round the whole unless that would take in a stranger.
+    fn draw_components(&self, scene: &mut Scene, components: &[Vec<usize>], hues: &[Color]) {
+        let width = 2.8 * self.radius;
+        let tint = |leader: usize| {
+            let paleness = if self.lighting.is_dim(Thing::vertex(leader)) { 0.45 } else { 0.0 };
+            // Thin bands need a stronger colour to be seen.
+            if self.radius < 8.0 { PAPER.mix(hues[leader], 0.36) } else { hues[leader].tint() }.mix(PAPER, paleness)
+        };
+        for (leader, members) in components.iter().enumerate().filter(|(_, members)| members.len() > 1) {
+            let hull = convex_hull(members.iter().map(|&v| self.positions[v]).collect());
+            let mut strangers = (0..self.positions.len()).filter(|&v| self.leaders[v] != leader);
+            if !strangers.any(|v| reaches(&hull, self.positions[v], width)) {
+                let area = scene.add(Shape::Polygon(hull)).fill(tint(leader)).stroke(tint(leader), width);
+                area.meaning(Mark::Group).key("hull", leader);
+            }
+        }
+        for edge in self.names.graph.edges().filter(|edge| self.is_branch(edge)) {
+            let band = scene.line(self.positions[edge.u], self.positions[edge.v]);
+            band.stroke(tint(self.leaders[edge.u]), width).meaning(Mark::Group).key("branch", edge.id);
+        }
+    }
+
+    /// Gives the labels of their weights, the most important first.
+    fn draw_edges(&self, scene: &mut Scene, radii: &[f64]) -> Vec<Label> {
+        let disc = |v: usize| if self.contracted { self.leaders[v] } else { v };
+        let is_drawn = |e: &Edge| self.mark_of(e.id).is_some() && (!self.contracted || disc(e.u) != disc(e.v));
+        let edges: Vec<Edge> = self.names.graph.edges().filter(is_drawn).collect();
+        let routes = routes::fan_out(&edges, disc, &self.positions, radii, self.radius);
+        let mut lines: Vec<_> = (edges.iter().zip(routes))
+            .filter(|(_, points)| Shape::Curve { points: *points, heads: [false; 2] }.bounds().overlaps(self.area))
+            .filter_map(|(edge, points)| Some((self.glow_of(edge), self.mark_of(edge.id)?, edge.id, points)))
+            .collect();
+        lines.sort_by_key(|&(glow, mark, ..)| (glow >= Glow::Lit, mark, glow));
+
+        let mut heads = vec![[false; 2]; self.edges.len()];
+        for arc in self.hooks.iter().map(|&arc| self.names.arcs[arc]) {
+            heads[arc.edge][usize::from(arc.from == self.names.graph.edge(arc.edge).u)] = true;
+        }
+        let mut labels = Vec::new();
+        for (glow, mark, edge, points) in lines {
+            let (thing, fades) = (Thing::edge(edge), self.crowding > 1.0 && glow < Glow::Lit && mark <= Mark::Edge);
+            let line = scene.curve(points).heads(heads[edge]).standing_for(Some(thing));
+            line.key(if heads[edge] == [false; 2] { "edge" } else { "hook" }, edge);
+            if fades {
+                let paleness = (0.3 + 0.035 * self.crowding).min(0.7) + if mark == Mark::Edge { 0.0 } else { 0.22 };
+                line.stroke(mark.look().color, 0.8)
+                    .meaning(mark)
+                    .pale(paleness)
+                    .dim(glow == Glow::Dim && paleness < 0.4);
+                continue;
+            }
+            let emphasis = if glow == Glow::Named && mark <= Mark::Edge { 1.4 } else { 1.0 };
+            line.marked(mark, emphasis * if glow >= Glow::Lit { self.scale().max(0.8) } else { self.scale() });
+            line.dim(glow == Glow::Dim);
+            if glow >= Glow::Lit && self.show_weights || self.show_weights && self.radius >= 9.0 {
+                let weight = self.names.weight_of(edge);
+                let text = self.tags[edge].as_ref().map_or(weight.clone(), |tag| format!("{weight} · {tag}"));
+                let (site, size) = (Site::Along(points), (self.radius * 0.85).min(15.0));
+                let key = (["pill", "weight"], edge);
+                labels.push(Label { text, site, size, glow, mark: Some(mark), thing: Some(thing), key });
+            }
+        }
+        labels.reverse();
+        labels
+    }
+
+    /// Gives the label of a name that does not fit in its disc.
+    fn draw_vertex(&self, scene: &mut Scene, v: usize, radius: f64, members: &[usize], hue: Color) -> Option<Label> {
+        let (center, thing) = (self.positions[v], Thing::vertex(v));
+        let (glow, is_focus) = (self.lighting.glow(thing), self.lighting.is_focus(thing));
+        let is_merged = self.contracted && members.len() > 1;
+        if is_merged && self.leaders[v] != v {
+            // It stays in the scene, unseen, so that it slides into its component.
+            scene.circle(center, self.radius).fill(PAPER).stroke(INK, 1.0).opacity(0.0).key("vertex", v);
+            return None;
+        }
+        let disc = scene.circle(center, radius).fill(PAPER).stroke(INK, 1.6 * self.scale()).key("vertex", v);
+        disc.target(if self.draggable { Target::Handle(v) } else { Target::Thing }).standing_for(Some(thing));
+        match (is_focus, is_merged) {
+            (true, _) => _ = disc.fill(CURRENT).meaning(Mark::Focus),
+            (_, true) => _ = disc.fill(hue.tint()).meaning(Mark::Group),
+            _ => {}
+        }
+        disc.dim(glow == Glow::Dim);
+        if let Some(ring) = self.lighting.mark(thing).or(self.vertices[v].ring) {
+            scene
+                .circle(center, radius)
+                .marked(ring, self.scale())
+                .dim(glow == Glow::Dim)
+                .key("ring", v)
+                .naming(Some(thing));
+        }
+
+        let name = self.names.vertex(v);
+        let size = (1.65 * radius / text_width(&name, 1.0)).min(radius * 1.3).min(self.radius.max(SMALLEST_TEXT));
+        if size >= SMALLEST_TEXT {
+            scene.text(center, name, size).bold(true).dim(glow == Glow::Dim).naming(Some(thing)).key("name", v);
+            return None;
+        }
+        let (site, mark) = (Site::Beside { center, radius }, is_focus.then_some(Mark::Focus));
+        let label = Label { text: name, site, size: 13.0, glow, mark, thing: Some(thing), key: (["plate", "name"], v) };
+        // Where names would fill the picture, only those that matter get one.
+        let is_crowded = self.radius < 9.0 || self.crowding > 1.0 && self.lighting.focus.is_some();
+        (glow == Glow::Named || !is_crowded || glow == Glow::Lit && self.radius >= 9.0).then_some(label)
+    }
+
+    /// Its note and, if it stands for a whole component, the names of the others in it.
+    fn note(&self, v: usize, radius: f64, members: &[usize]) -> Vec<Label> {
+        let (glow, is_focus) = (self.lighting.glow(Thing::vertex(v)), self.lighting.is_focus(Thing::vertex(v)));
+        let others =
+            members.iter().filter(|&&other| self.contracted && other != v).map(|&other| self.names.vertex(other));
+        let others = Some(list(others, 6)).filter(|_| self.contracted && members.len() > 1);
+        let texts = [
+            (["badge", "note"], self.vertices[v].note.clone()),
+            (["roster", "members"], others.map(|names| format!("with {names}"))),
+        ];
+        let is_in_sight = (self.radius >= 9.0 || is_focus) && (!self.contracted || self.leaders[v] == v);
+        let label = |(roles, text): (_, Option<String>)| {
+            let site = Site::Beside { center: self.positions[v], radius };
+            let glow = if is_focus { glow } else { glow.min(Glow::Plain) };
+            Some(Label { text: text?, site, size: 12.0, glow, mark: Some(Mark::Badge), thing: None, key: (roles, v) })
+        };
+        texts.into_iter().filter(|_| is_in_sight).filter_map(label).collect()
+    }
+}
+
+/// For each leader, its component's colour: its own, unless that is in use while another is free.
+fn hues(components: &[Vec<usize>]) -> Vec<Color> {
+    let mut hues: Vec<Color> = (0..components.len()).map(color::group).collect();
+    let mut used = Vec::new();
+    for leader in (0..components.len()).filter(|&leader| components[leader].len() > 1).take(color::GROUPS) {
+        hues[leader] = (leader..).map(color::group).find(|hue| !used.contains(hue)).unwrap_or(hues[leader]);
+        used.push(hues[leader]);
+    }
+    hues
+}

@@ -1,0 +1,48 @@
+//! Where the vertices stand, in a unit square that is fitted to the room there is.
+
+use crate::graph::Point;
+use crate::scene::Rect;
+
+#[derive(Clone, Debug)]
+pub struct Placement {
+    pub points: Vec<Point>,
+    /// The width of the unit square against its height.
+    pub aspect: f64,
+}
+
+impl Placement {
+    pub const LARGEST_RADIUS: f64 = 18.0;
+
+    pub fn new(points: &[Point]) -> Self {
+        let (low, high) = Point::bounds(points.iter().copied());
+        let size = high - low;
+        let fraction = |offset: f64, size: f64| if size > 0.0 { offset / size } else { 0.5 };
+        let unit = |point: &Point| Point::new(fraction(point.x - low.x, size.x), fraction(point.y - low.y, size.y));
+        let aspect = if size.x > 0.0 && size.y > 0.0 { (size.x / size.y).clamp(0.2, 8.0) } else { 3.0 };
+        Self { points: points.iter().map(unit).collect(), aspect }
+    }
+
+    /// The radius that suits so many vertices in this area.
+    pub fn radius(&self, area: Rect) -> f64 {
+        let (frame, n) = (self.frame(area), self.points.len().max(1) as f64);
+        (0.19 * (frame.w * frame.h / n).sqrt() - 1.0).clamp(2.0, Self::LARGEST_RADIUS)
+    }
+
+    /// The picture is stretched only a little, so that it keeps its shape. A phone has no room to be strict.
+    pub fn frame(&self, area: Rect) -> Rect {
+        let (margin, stretch) = if area.w < area.h * 1.5 { (22.0, 2.4) } else { (30.0, 1.6) };
+        let room = area.inset(margin);
+        let aspect = (room.w / room.h).clamp(self.aspect / stretch, self.aspect * stretch);
+        Rect::around(room.center(), room.w.min(room.h * aspect), room.h.min(room.w / aspect))
+    }
+
+    pub fn positions(&self, area: Rect) -> Vec<Point> {
+        let frame = self.frame(area);
+        self.points.iter().map(|point| frame.at(point.x, point.y)).collect()
+    }
+
+    pub fn move_vertex(&mut self, vertex: usize, by: Point, area: Rect) {
+        let frame = self.frame(area);
+        self.points[vertex] = self.points[vertex] + Point::new(by.x / frame.w, by.y / frame.h);
+    }
+}

@@ -1,0 +1,53 @@
+//! What a lesson has to go on.
+
+use std::ops::Deref;
+
+use super::placement::Placement;
+use crate::machine::{Kind, Memory, View};
+use crate::scene::{Camera, Lighting, Namer, Names, Thing};
+
+/// The machine's memory at one position, the names of the input, and what the reader is looking at.
+#[derive(Clone, Copy)]
+pub struct Sight<'a> {
+    pub view: View<'a>,
+    pub names: &'a Names,
+    pub placement: &'a Placement,
+    /// Whether the view's step has ended, or is still to come.
+    pub is_after_step: bool,
+    /// Memory as the press began, if one is being told.
+    pub earlier: Option<&'a Memory>,
+    pub lighting: &'a Lighting,
+    /// What the reader has clicked on the stage.
+    pub picked: Option<Thing>,
+    /// The reader's own. Without one, a crowded graph zooms in on what is lit.
+    pub camera: Option<Camera>,
+}
+
+impl<'a> Deref for Sight<'a> {
+    type Target = View<'a>;
+
+    fn deref(&self) -> &View<'a> {
+        &self.view
+    }
+}
+
+impl<'a> Sight<'a> {
+    pub fn namer(&self) -> Namer<'a> {
+        self.names.seen_in(self.view)
+    }
+
+    /// The same handles, on memory as the press began.
+    pub fn before(&self) -> Self {
+        Self { view: View { memory: self.earlier.unwrap_or(self.memory), ..self.view }, earlier: None, ..*self }
+    }
+
+    /// The index of what is picked, if it is of this kind.
+    pub fn picked(&self, kind: Kind) -> Option<usize> {
+        self.picked.filter(|thing| thing.kind == kind).map(|thing| thing.index)
+    }
+
+    /// The one set of these handles, which a program exposes before the step that is being told.
+    pub fn handles<T: Copy + 'static>(&self) -> T {
+        self.find().expect("a program exposes its arrays before the steps that a lesson tells of")
+    }
+}
