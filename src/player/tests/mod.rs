@@ -1,3 +1,5 @@
+mod census;
+mod presses;
 
 use super::*;
 use crate::graph::{Graph, Point};

@@ -1,0 +1,245 @@
+//! Walks every press, and holds its words against the picture and against memory.
+
+use std::collections::HashSet;
+
+use super::census::Census;
+use crate::graph::{Graph, Point};
+use crate::job::{Job, Request};
+use crate::lessons::{CATALOGUE, Params, Setting, Values};
+use crate::player::{Move, Panel, Panels, Player};
+use crate::press::{Mention, Part, Subject, glossary};
+use crate::primitives::edge_lists::{ARC, EDGE};
+use crate::scene::color::{CONFLICT, FOCUS, GOOD, PAPER, READ, WASH, WRITE};
+use crate::scene::memory_panel::wired_processor;
+use crate::scene::{Item, SMALLEST_TEXT, Scene, Shape, Target, Thing, curve_until};
+use crate::testing::{PHONE_STAGE, STAGE, STRIP, any_graph, check_all, examples, open, random_graph};
+
+type Complaints = Vec<String>;
+
+struct Screen<'a> {
+    player: &'a Player,
+    size: Point,
+    stage: Scene,
+    strip: Scene,
+    legend: Vec<&'static str>,
+}
+
+fn visible(scene: &Scene) -> impl Iterator<Item = &Item> {
+    scene.items.iter().filter(|item| item.opacity > 0.0)
+}
+
+fn texts(scene: &Scene) -> impl Iterator<Item = (&Item, &crate::scene::Text)> {
+    visible(scene).filter_map(|item| match &item.shape {
+        Shape::Text(text) if !text.text.is_empty() => Some((item, text)),
+        _ => None,
+    })
+}
+
+impl<'a> Screen<'a> {
+    fn new(panels: &'a mut Panels, size: Point) -> Self {
+        let stage = panels.picture(Panel::Stage, size, 1.0);
+        let strip = panels.picture(Panel::Memory, Point::new(size.x, STRIP), 1.0);
+        let legend = panels.legend().iter().map(|entry| entry.meaning).collect();
+        Self { player: &panels.player, size, stage, strip, legend }
+    }
+
+    /// Whether the stage has a text for this thing that starts with these words.
+    fn says(&self, thing: Thing, words: &str) -> bool {
+        let names = &self.player.recording.job.names;
+        texts(&self.stage).any(|(item, text)| {
+            item.thing.is_some_and(|own| names.related(own, thing))
+                && text.text.strip_prefix(words).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '))
+                && crate::scene::Rect::sized(self.size).contains(text.at)
+        })
+    }
+
+    fn shows(&self, mention: &Mention) -> bool {
+        let names = &self.player.recording.job.names;
+        let has_ends = |edge: usize| {
+            let edge = names.graph.edge(edge);
+            [edge.u, edge.v].into_iter().all(|end| self.says(Thing::vertex(end), &names.vertex(end)))
+        };
+        let has_weight = |edge: usize| self.says(Thing::edge(edge), &names.weight_of(edge));
+        match mention.subject {
+            Subject::Thing(thing) if self.says(thing, &mention.text) => true,
+            Subject::Thing(Thing { kind: EDGE, index }) => {
+                let is_boxed = |(arc, it): (usize, &crate::graph::Arc)| {
+                    it.edge == index && self.says(Thing::arc(arc), &names.arc(arc))
+                };
+                let is_named =
+                    self.says(Thing::edge(index), &names.edge(index)) || names.arcs.iter().enumerate().any(is_boxed);
+                (has_ends(index) || is_named) && has_weight(index)
+            }
+            Subject::Thing(Thing { kind: ARC, index }) => {
+                let edge = names.arcs[index].edge;
+                has_ends(edge)
+                    && visible(&self.stage)
+                        .any(|item| item.thing.is_some_and(|it| names.related(it, Thing::arc(index))))
+            }
+            Subject::Thing(_) => false,
+            Subject::Weight(edge) => has_weight(edge),
+            Subject::Cell { cell, .. } => {
+                let mut boxes = visible(&self.strip).filter(|item| item.target == Some(Target::Cell(cell)));
+                boxes.any(|it| {
+                    texts(&self.strip).any(|(_, text)| text.text == mention.text && it.shape.contains(text.at))
+                })
+            }
+            Subject::Count { .. } | Subject::Total | Subject::Given => true,
+        }
+    }
+
+    fn check_mentions(&self, complaints: &mut Complaints) {
+        let (graph, census) = (&self.player.recording.job.names.graph, Census::new(self.player));
+        for mention in self.player.still.press.iter().flat_map(|press| press.mentions()) {
+            let truth = match mention.subject {
+                Subject::Count { quantity, .. } => Some(census.count(quantity).to_string()),
+                Subject::Total => Some(graph.total_weight(&graph.reference_forest()).to_string()),
+                _ => None,
+            };
+            if let Some(truth) = truth.filter(|truth| mention.text.split(' ').next() != Some(truth)) {
+                complaints.push(format!("`{}` should be {truth}", mention.text));
+            }
+            complaints.extend((!self.shows(mention)).then(|| format!("`{}` is not in the picture", mention.text)));
+        }
+    }
+
+    fn check_terms(&self, complaints: &mut Complaints) {
+        let parts = self.player.still.press.iter().flat_map(|press| press.what.parts.iter().chain(&press.why.parts));
+        let entries = parts.filter_map(|part| if let Part::Term { entry, .. } = part { Some(entry) } else { None });
+        complaints.extend(entries.filter(|it| glossary::definition(it).is_none()).map(|it| format!("no entry `{it}`")));
+    }
+
+    fn check_wires(&self, complaints: &mut Complaints) {
+        let wired: HashSet<usize> = visible(&self.strip)
+            .filter_map(|item| item.key.filter(|key| key.0 == "wire").map(|key| wired_processor(key.1)))
+            .collect();
+        for item in visible(&self.strip) {
+            let Some(Target::Processor(id)) = item.target else { continue };
+            let is_lit = item.fill.is_some_and(|fill| ![PAPER, WASH].contains(&fill));
+            complaints.extend((is_lit && !wired.contains(&id)).then(|| format!("processor {id} has no wire")));
+        }
+    }
+
+    /// A stroke that is dashed or has a colour of its own means something, and so it has to be a mark.
+    fn check_legend(&self, complaints: &mut Complaints) {
+        for item in visible(&self.stage).filter(|item| item.mark.is_none()) {
+            let is_coloured = item.stroke.is_some_and(|it| [CONFLICT, FOCUS, GOOD, READ, WRITE].contains(&it.0));
+            complaints
+                .extend((is_coloured || item.dash.is_some()).then(|| format!("{:?} has a look but no mark", item.key)));
+        }
+        let marks: HashSet<_> = visible(&self.stage).filter_map(|item| item.mark).collect();
+        let listed = self.player.legend(&self.player.still, &self.stage);
+        complaints.extend(
+            marks
+                .iter()
+                .filter(|&&mark| !listed.iter().any(|it| it.0 == mark))
+                .map(|mark| format!("{mark:?} is not in the legend")),
+        );
+        let meanings: HashSet<_> = self.legend.iter().collect();
+        complaints.extend((meanings.len() != listed.len()).then(|| format!("the legend is {:?}", self.legend)));
+    }
+
+    fn check_labels(&self, complaints: &mut Complaints) {
+        for scene in [&self.stage, &self.strip] {
+            let labels: Vec<_> = texts(scene).map(|(_, text)| text).collect();
+            for (at, label) in labels.iter().enumerate() {
+                let clash = labels[..at].iter().find(|other| other.bounds().inset(0.5).overlaps(label.bounds()));
+                complaints.extend(clash.map(|other| format!("`{}` overlaps `{}`", label.text, other.text)));
+                let is_legible = label.size >= SMALLEST_TEXT && !label.text.ends_with('…');
+                complaints.extend((!is_legible).then(|| format!("`{}` is too small or cut off", label.text)));
+            }
+        }
+        let role =
+            |roles: &'static [&str]| visible(&self.stage).filter(|it| it.key.is_some_and(|key| roles.contains(&key.0)));
+        for (vertex, disc) in role(&["vertex"]).map(|it| (it, it.shape.bounds())) {
+            let covering = role(&["weight", "name"])
+                .find(|it| it.thing != vertex.thing && it.shape.bounds().overlaps(disc.inset(2.0)));
+            complaints.extend(covering.map(|label| format!("{:?} covers {:?}", label.key, vertex.key)));
+            for edge in role(&["edge", "hook"]).filter(|_| self.size == STAGE) {
+                let Shape::Curve { points, .. } = edge.shape else { continue };
+                let crosses =
+                    (1..20).any(|k| curve_until(points, f64::from(k) / 20.0)[3].distance(disc.center()) < disc.w / 2.0);
+                complaints.extend(crosses.then(|| format!("{:?} passes through {:?}", edge.key, vertex.key)));
+            }
+        }
+    }
+}
+
+/// Also walks what Next folds or passes over.
+fn walk(name: &str, job: Job, sizes: &[Point], is_example: bool) -> Complaints {
+    let mut panels = open(job);
+    let (story, mut complaints, mut told) = (&panels.player.story, Vec::new(), HashSet::new());
+    let stops = story.stops.clone();
+    let others = story.presses(true).map(|it| it.steps.end).filter(|end| !stops.contains(end));
+    for (step, is_stop) in
+        stops.iter().map(|&stop| (stop, true)).chain(others.map(|end| (end, false))).collect::<Vec<_>>()
+    {
+        panels.go(Move::Step(step)).unwrap();
+        let (narration, mut own) = (panels.player.frame().narration, Vec::new());
+        for &size in sizes {
+            let screen = Screen::new(&mut panels, size);
+            screen.check_mentions(&mut own);
+            screen.check_terms(&mut own);
+            screen.check_wires(&mut own);
+            screen.check_legend(&mut own);
+            if is_example {
+                screen.check_labels(&mut own);
+            }
+            complaints
+                .extend(own.drain(..).map(|it| format!("{name}, step {step}, {} wide: {it}. {narration}", size.x)));
+        }
+        let what = panels.player.still.press.as_ref().map(|press| press.what.to_string());
+        if is_example && is_stop && !told.insert(what) {
+            complaints.push(format!("{name}, step {step} repeats an earlier press: {narration}"));
+        }
+    }
+    complaints
+}
+
+fn demand_none(complaints: &Complaints) {
+    assert!(complaints.is_empty(), "{} complaints:\n{}", complaints.len(), complaints.join("\n"));
+}
+
+/// Each lesson, in each of its variants.
+fn requests() -> Vec<Request> {
+    let variants = |lesson: &&crate::lessons::Lesson| match lesson.settings.iter().find(|it| it.name == "variant") {
+        Some(Setting { values: Values::Choice { choices }, .. }) => {
+            choices.iter().map(|it| vec![format!("variant={it}")]).collect()
+        }
+        _ => vec![Vec::new()],
+    };
+    let request = |name: &str, settings| Request {
+        algorithm: name.into(),
+        params: Params::Classroom,
+        settings,
+        ..Request::default()
+    };
+    CATALOGUE
+        .iter()
+        .flat_map(|lesson| variants(lesson).into_iter().map(|settings| request(lesson.name, settings)))
+        .collect()
+}
+
+fn walk_all_lessons(graph: &Graph, seed: u64) -> Complaints {
+    let own = |request: Request| {
+        let name = format!("{} {:?}", request.algorithm, request.settings);
+        walk(&name, Job::new(&Request { seed, ..request }, graph.clone()).unwrap(), &[STAGE], false)
+    };
+    requests().into_iter().flat_map(own).collect()
+}
+
+#[test]
+fn every_press_of_every_example_agrees_with_its_picture_and_with_memory() {
+    demand_none(&examples().flat_map(|(name, job)| walk(&name, job, &[STAGE, PHONE_STAGE], true)).collect());
+}
+
+#[test]
+fn every_press_on_random_graphs_agrees_with_its_picture_and_with_memory() {
+    let own = |(seed, (n, m))| walk_all_lessons(&random_graph(n, m, seed), seed);
+    demand_none(&(1..).zip([(9, 20), (24, 40), (40, 130)]).flat_map(own).collect());
+}
+
+#[test]
+fn every_press_on_graphs_with_ties_loops_and_isolated_vertices_agrees_too() {
+    check_all(8, any_graph(12), |graph| demand_none(&walk_all_lessons(&graph, 1)));
+}
