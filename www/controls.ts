@@ -1,12 +1,12 @@
-// The HTML around the canvases: narration, pseudocode, counters and the buttons that move through a run.
+// The HTML around the canvases: pseudocode, counters and the buttons that move through a run.
 
+import type { Run } from "./core.ts";
 import { make, onChoice, type Parts, showChoices } from "./dom.ts";
-import type { Viewer } from "./engine.ts";
 import type { About, Detail, Frame, Move } from "./types.ts";
 
 export const DETAILS: Detail[] = ["story", "steps", "cycles"];
 const DETAIL_LABELS = ["Story", "Machine steps", "Cycles"];
-const BUTTONS = ["start", "previous", "next", "into", "out", "lastWrite", "nextWrite", "deselect"] as const;
+const BUTTONS = ["start", "previous", "next", "into", "out", "how", "unfold", "lastWrite", "nextWrite", "deselect"] as const;
 
 const MOST_SENTENCES = 5000;
 
@@ -16,7 +16,7 @@ export class Controls {
   #about?: About;
   #frame?: Frame;
 
-  constructor(host: HTMLElement, parts: Parts, go: (move: Move) => void, viewer: () => Viewer | undefined) {
+  constructor(host: HTMLElement, parts: Parts, go: (move: Move) => void, run: () => Run | undefined) {
     [this.#host, this.#parts] = [host, parts];
     for (const move of BUTTONS) parts(move).addEventListener("click", () => go(move));
     onChoice(parts("code"), (line) => go({ line }));
@@ -31,6 +31,8 @@ export class Controls {
       const tree = this.#frame?.draft;
       if (!tree) return;
       go({ draft: false });
+      const implied = run()?.impliedExample;
+      if (implied) host.setAttribute("example", implied);
       host.setAttribute("tree", tree.join(" "));
     });
     parts("predict").addEventListener("click", () => host.toggleAttribute("predict"));
@@ -41,7 +43,7 @@ export class Controls {
       });
     }
     parts("words-button").addEventListener("click", () => {
-      const lists = (viewer()?.words() ?? []) as string[][];
+      const lists = (run()?.viewer.words() ?? []) as string[][];
       for (const [at, id] of ["stage-words", "memory-words"].entries()) {
         const [all, shown] = [lists[at] ?? [], lists[at]?.slice(0, MOST_SENTENCES) ?? []];
         if (all.length > shown.length) shown.push(`And ${all.length - shown.length} more.`);
@@ -87,7 +89,8 @@ export class Controls {
     const texts = {
       path: frame.path.join("  ›  "),
       skipped: frame.skipped ?? "",
-      narration: frame.narration,
+      press: frame.press ? (frame.press[0] === 0 ? `${frame.press[1]} presses` : `${frame.press[0]} of ${frame.press[1]}`) : "",
+      how: frame.isReplaying ? "Back to the story" : "How? Replay on the machine",
       why: frame.why,
       propose: frame.drafting ? "Cancel" : "Your tree…",
       time: frame.cost.time.toLocaleString("en"),
@@ -95,18 +98,17 @@ export class Controls {
       processors: frame.cost.processors.toLocaleString("en"),
       conflicts: String(frame.conflicts),
       "memory-caption": frame.memoryCaption,
-      inspection: frame.inspection ?? "Click a processor to follow it, or a cell to find the steps that write it.",
     };
     for (const [id, text] of Object.entries(texts)) {
       if (parts(id).textContent !== text) parts(id).textContent = text;
     }
-    for (const id of ["memory-caption", "inspection"]) parts(id).title = parts(id).textContent ?? "";
+    parts("how").hidden = !frame.canReplay && !frame.isReplaying;
+    parts("unfold").hidden = !frame.canUnfold;
     parts("inspector").classList.toggle("active", frame.inspection !== null);
     parts("lastWrite").hidden = parts("nextWrite").hidden = !frame.hasCell;
     parts("deselect").hidden = frame.inspection === null;
     parts("player").classList.toggle("conflict", frame.conflicts > 0);
-    parts("player").dataset.detail =
-      frame.quiz && ["cell", "legal"].includes(frame.quiz.kind) ? "cycles" : frame.detail;
+    parts("player").dataset.memory = frame.isStrip ? "strip" : "whole";
     parts("story").dataset.quiz = frame.quiz ? String(frame.quiz.isRight) : "";
     parts("yes").hidden = parts("no").hidden = frame.quiz?.buttons !== "yesNo";
     parts("check").hidden = frame.quiz?.buttons !== "check";
@@ -119,13 +121,33 @@ export class Controls {
     for (const id of ["next", "into"]) parts(id).ariaDisabled = String(frame.atEnd);
     parts<HTMLInputElement>("step").value = String(frame.step);
 
-    showChoices(parts("code"), this.#about?.code ?? [], frame.line);
+    this.#showCode(frame);
+    this.#showGauge(frame);
     showChoices(parts("views"), this.#about?.views ?? [], frame.view);
     showChoices(parts("details"), DETAIL_LABELS, DETAILS.indexOf(frame.detail));
     showChoices(parts("lanes"), frame.lanes, frame.lane);
     showChoices(parts("cycles"), frame.cycles, frame.cycle);
     for (const chip of parts("cycles").children) chip.classList.toggle("write", chip.textContent.startsWith("write"));
     this.#revealLine();
+  }
+
+  /** The indentation is a margin, so that a line keeps it when it wraps. */
+  #showCode({ code, line }: Frame): void {
+    const list = this.#parts("code");
+    showChoices(list, code.map((text) => text.trim()), line);
+    code.forEach((text, at) => {
+      (list.children[at] as HTMLElement).style.setProperty("--depth", String((text.length - text.trimStart().length) / 2));
+    });
+  }
+
+  #showGauge({ gauge }: Frame): void {
+    const most = Math.max(1, ...(gauge?.bars.map(([, value]) => value) ?? []));
+    const bars = (gauge?.bars ?? []).flatMap(([name, value]) => {
+      const bar = make("i");
+      bar.style.setProperty("--share", String(value / most));
+      return [make("span", {}, name), make("span", { className: "bar" }, bar, String(value))];
+    });
+    this.#parts("gauge").replaceChildren(...(gauge ? [make("b", {}, gauge.title), ...bars] : []));
   }
 
   /** Not scrollIntoView, which would scroll the host page too. */

@@ -1,5 +1,6 @@
 // The course: shows one lesson at a time, and keeps the reader's progress in the browser.
 
+import glossary from "../src/press/glossary.txt";
 import { make } from "./dom.ts";
 import { keep, recall } from "./storage.ts";
 
@@ -74,6 +75,10 @@ byId("onward").addEventListener("click", () => {
   if (next) location.hash = next.id;
   else scrollTo(0, 0);
 });
+for (const [, term = "", definition = ""] of glossary.matchAll(/^(.+?): (.+)$/gm)) {
+  const id = `term-${term.toLowerCase().replace("ů", "u").replace("*", " star").replaceAll(" ", "-")}`;
+  byId("terms").append(make("dt", { id, tabIndex: -1 }, term), make("dd", {}, definition));
+}
 for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href^="#term-"]')) {
   const term = byId(link.hash.slice(1));
   link.title = term.nextElementSibling?.textContent ?? "";

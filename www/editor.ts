@@ -2,7 +2,7 @@
 
 import { download, messageOf, type Parts } from "./dom.ts";
 import { Editor } from "./engine.ts";
-import type { Core } from "./face.ts";
+import type { Core } from "./core.ts";
 import type { Surfaces } from "./surfaces.ts";
 import type { Edit, EditorState } from "./types.ts";
 

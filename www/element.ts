@@ -1,12 +1,13 @@
 // The <pram-mst> element: its attributes, properties, methods and events.
 
 import { DETAILS } from "./controls.ts";
+import type { Run } from "./core.ts";
 import { messageOf } from "./dom.ts";
 import { loadEngine, record, UserGraph, type Viewer } from "./engine.ts";
 import { Face } from "./face.ts";
 import type { PramMstElement, Result } from "./public.d.ts";
-import { type Attributes, attributesOf, prepare, RUN_ATTRIBUTES, setAttributes } from "./source.ts";
-import type { Bookmark, Frame, Move, Run } from "./types.ts";
+import { type Attributes, attributesOf, impliedExample, prepare, RUN_ATTRIBUTES, STORED_ATTRIBUTES, setAttributes } from "./source.ts";
+import type { Bookmark, Catalogue, Frame, Move } from "./types.ts";
 
 /** These go to the viewer as they are. */
 const VIEWER_ATTRIBUTES = ["range", "predict", "view", "positions"];
@@ -31,6 +32,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
   });
 
   #run?: Run;
+  #catalogue?: Catalogue;
   #ready: Promise<void> = Promise.resolve();
   #recording?: AbortController;
   #connection?: AbortController;
@@ -39,6 +41,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
   /** Where the run that is being recorded is to open. */
   #opening: Attributes = {};
   #restoring = false;
+  /** The example that the latest recording was started on, if no attribute named it. */
+  #implied?: string;
   #reportedStep = 0;
 
   get ready(): Promise<void> {
@@ -71,6 +75,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
     const all = {
       ...(run?.attributes ?? attributesOf(this, RUN_ATTRIBUTES)),
       ...attributesOf(this, ["detail", "range", "predict", ...LOOK_ATTRIBUTES]),
+      // A link has a `step`, so it has to name any example but the one that old links mean.
+      ...(run?.impliedExample && run.impliedExample !== this.#oldExample() && { example: run.impliedExample }),
       ...(run && { graph: run.link, src: null, weight: null, step: run.frame.step || null }),
       ...(run?.viewer.bookmark() as Bookmark | undefined),
     };
@@ -140,8 +146,18 @@ export class PramMst extends HTMLElement implements PramMstElement {
       this.#emit("statechange");
     } else {
       this.#opening[name] = value;
-      if (!this.#recording) this.#open();
+      if (STORED_ATTRIBUTES.includes(name) && this.#meansAnotherExample()) this.#restart();
+      else if (!this.#recording) this.#open();
     }
+  }
+
+  #oldExample(): string | undefined {
+    return this.#catalogue?.algorithms.find(({ name }) => name === this.#run?.about.algorithm)?.exampleOfOldAddresses;
+  }
+
+  #meansAnotherExample(): boolean {
+    const implied = this.#catalogue && impliedExample(this, this.#catalogue);
+    return this.#awake && this.isConnected && implied !== undefined && implied !== this.#implied;
   }
 
   #wake(): void {
@@ -190,7 +206,9 @@ export class PramMst extends HTMLElement implements PramMstElement {
     if (signal.aborted) return;
     if (!this.#run) this.#face.menus.show(catalogue);
     const attributes = attributesOf(this, RUN_ATTRIBUTES);
-    const [recorder, link] = await prepare(this, attributes, signal);
+    const implied = impliedExample(this, catalogue);
+    [this.#catalogue, this.#implied] = [catalogue, implied];
+    const [recorder, link] = await prepare(this, attributes, implied, signal);
     if (this.#run) this.pause();
     const viewer = await record(recorder, signal, (fraction) =>
       this.#face.notice.progress("Recording the run…", fraction),
@@ -202,6 +220,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     const isSameGraph =
       old?.link === link &&
       old?.attributes.example === attributes.example &&
+      old?.impliedExample === implied &&
       old?.about.algorithm === viewer.about().algorithm;
     const positions = isSameGraph ? (old?.viewer.bookmark() as Bookmark | undefined)?.positions : null;
     this.#opening = {
@@ -210,7 +229,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
       ...this.#opening,
     };
     this.#recording = undefined;
-    this.#run = { viewer, about: viewer.about(), frame: viewer.frame(), attributes, link };
+    this.#run = { viewer, about: viewer.about(), frame: viewer.frame(), attributes, impliedExample: implied, link };
     this.#face.open(catalogue, this.#run);
     old?.viewer.free();
     this.#open();

@@ -65,7 +65,12 @@ export async function record(
     signal,
     () => onProgress(recorder.progress()),
   );
-  if (isDone && !signal.aborted) return recorder.finish();
-  recorder.free();
-  return undefined;
+  if (!isDone || signal.aborted) return void recorder.free();
+  const viewer = recorder.finish();
+  const isPlotted = await inSlices(
+    () => viewer.plot(),
+    signal,
+    () => onProgress(1),
+  );
+  return isPlotted && !signal.aborted ? viewer : void viewer.free();
 }

@@ -1,12 +1,14 @@
 // The player's shadow tree: builds its parts and wires them to one another.
 
 import { Controls } from "./controls.ts";
+import type { Core, Run } from "./core.ts";
 import { type Parts, partsOf } from "./dom.ts";
 import { EditorPanel } from "./editor.ts";
 import type { UserGraph } from "./engine.ts";
 import { GraphDialog } from "./graph-dialog.ts";
 import { bindKeys } from "./keys.ts";
 import { Menus } from "./menus.ts";
+import { Narration } from "./narration.ts";
 import { Notice } from "./notice.ts";
 import { Playback } from "./playback.ts";
 import template from "./player.html";
@@ -15,19 +17,7 @@ import type { PramMstElement } from "./public.d.ts";
 import { Sharing } from "./sharing.ts";
 import { styles } from "./styles/index.ts";
 import { Surfaces } from "./surfaces.ts";
-import type { Catalogue, Frame, Move, Run } from "./types.ts";
-
-/** What the parts need from the element. */
-export interface Core {
-  run(): Run | undefined;
-  go(move: Move): void;
-  /** To be called when a click has changed what the HTML should say. */
-  refresh(): void;
-  /** Runs on the graph in this link. */
-  adopt(link: string): Promise<void>;
-  cancel(): void;
-  fail(error: unknown): void;
-}
+import type { Catalogue, Frame, Move } from "./types.ts";
 
 export class Face {
   readonly notice: Notice;
@@ -38,6 +28,7 @@ export class Face {
   readonly #core: Core;
   readonly #parts: Parts;
   readonly #controls: Controls;
+  readonly #narration: Narration;
   readonly #editor: EditorPanel;
   readonly #graphs: GraphDialog;
   readonly #sharing: Sharing;
@@ -57,9 +48,15 @@ export class Face {
       parts,
       steer,
       () => (this.#editor.isOpen ? this.#editor.sync() : core.refresh()),
+      { pointed: () => this.#narration.showPointing(), painted: () => this.#narration.showLegend() },
       core.fail,
     );
-    this.#controls = new Controls(host, parts, steer, () => core.run()?.viewer);
+    this.#narration = new Narration(
+      parts,
+      () => core.run()?.viewer,
+      () => this.surfaces.repaint(),
+    );
+    this.#controls = new Controls(host, parts, steer, core.run);
     this.#editor = new EditorPanel(host, parts, core, this.surfaces);
     this.#graphs = new GraphDialog(host, parts, (graph) => this.adopt(graph));
     this.#sharing = new Sharing(host, parts, core, this.notice);
@@ -117,6 +114,7 @@ export class Face {
 
   show(frame: Frame): void {
     this.#controls.show(frame);
+    this.#narration.show(frame);
   }
 
   /** A move by the reader or the page, which takes over from playing. */

@@ -1,7 +1,7 @@
 // The menus that choose a run. They only set the element's attributes.
 
 import { make, type Parts } from "./dom.ts";
-import { hasOwnGraph } from "./source.ts";
+import { hasOwnGraph, impliedExample } from "./source.ts";
 import type { About, Algorithm, Catalogue, Setting } from "./types.ts";
 
 const OWN_GRAPH = "";
@@ -24,7 +24,7 @@ export class Menus {
       const examples = this.#algorithm(name)?.examples ?? [];
       const example = host.getAttribute("example");
       if (example !== null && !examples.includes(example)) host.setAttribute("example", examples[0] ?? "");
-      for (const attribute of ["model", "set", "tree", "range"]) host.removeAttribute(attribute);
+      for (const attribute of ["model", "set", "tree", "range", "step", "at", "positions"]) host.removeAttribute(attribute);
       host.setAttribute("algorithm", name);
     });
     onChange("example", (name) => {
@@ -61,7 +61,7 @@ export class Menus {
     const examples = algorithm?.examples.map((name, at) => new Option(algorithm.exampleTitles[at], name)) ?? [];
     const [chosen, isOwn] = [this.#host.getAttribute("example"), hasOwnGraph(this.#host)];
     if (isOwn) examples.push(new Option("Your graph", OWN_GRAPH));
-    const example = isOwn && chosen === null ? OWN_GRAPH : chosen || algorithm?.examples[0];
+    const example = isOwn && chosen === null ? OWN_GRAPH : chosen || impliedExample(this.#host, catalogue);
     this.#fill("example", examples, example);
 
     const models = catalogue.models.map(({ name, title, rule }) => make("option", { value: name, title: rule }, title));

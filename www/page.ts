@@ -22,7 +22,6 @@ function restore(): void {
   clearTimeout(saving);
   saving = undefined;
   const fragment = new URLSearchParams(location.hash.slice(1));
-  if (!fragment.has("step") && !fragment.has("at")) fragment.set("step", "0");
   // The reader's last graph stays on offer in the menu, behind the example.
   const kept = recall("graph");
   if (kept && !fragment.has("graph")) {
@@ -39,6 +38,7 @@ function restore(): void {
   // After the step, so that it can overrule one that has gone stale.
   player.removeAttribute("at");
   apply("at");
+  if (!fragment.has("step") && !fragment.has("at") && player.result) player.step = 0;
 }
 
 function save(): void {

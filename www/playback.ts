@@ -3,7 +3,7 @@
 import type { Parts } from "./dom.ts";
 import type { Frame, Move } from "./types.ts";
 
-const MOTION_MS = { story: 900, steps: 550, cycles: 400 };
+const MOTION_MS = { story: 1300, steps: 550, cycles: 400 };
 const READING_MS_PER_CHARACTER = { story: 22, steps: 6, cycles: 6 };
 
 const FIRST_LOOK_MS = 1200;

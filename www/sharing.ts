@@ -2,7 +2,7 @@
 
 import { download, type Parts } from "./dom.ts";
 import { Parts as FileParts, inSlices, scriptUrl, standalone, svg, tikz, type Viewer, wasmUrl } from "./engine.ts";
-import type { Core } from "./face.ts";
+import type { Core } from "./core.ts";
 import type { Notice } from "./notice.ts";
 import type { PramMstElement } from "./public.d.ts";
 

@@ -2,6 +2,7 @@
 
 import { messageOf } from "./dom.ts";
 import { mostBytes, Recorder, UserGraph } from "./engine.ts";
+import type { Catalogue } from "./types.ts";
 
 /** The attributes that a change of which makes a new run. */
 export const RUN_ATTRIBUTES = [
@@ -16,6 +17,9 @@ export const RUN_ATTRIBUTES = [
   "set",
   "tree",
 ];
+
+/** These were stored with a run in mind, so with no `example` they keep meaning the one that was first then. */
+export const STORED_ATTRIBUTES = ["step", "at", "range", "tree", "positions"];
 
 export type Attributes = Record<string, string | null>;
 
@@ -36,6 +40,15 @@ const inlineText = (host: HTMLElement): string | undefined =>
 /** An `example` is shown in preference to it, but it is kept. */
 export function hasOwnGraph(host: HTMLElement): boolean {
   return host.hasAttribute("graph") || host.hasAttribute("src") || inlineText(host) !== undefined;
+}
+
+/** The example that an element means by naming none, unless it has a graph of its own. */
+export function impliedExample(host: HTMLElement, catalogue: Catalogue): string | undefined {
+  const example = host.getAttribute("example");
+  if (example || (example === null && hasOwnGraph(host))) return undefined;
+  const algorithm = catalogue.algorithms.find(({ name }) => name === (host.getAttribute("algorithm") ?? "boruvka"));
+  const isStored = STORED_ATTRIBUTES.some((name) => host.hasAttribute(name));
+  return isStored ? algorithm?.exampleOfOldAddresses : algorithm?.examples[0];
 }
 
 /** At most one byte more than the limit, so that the reader can refuse a huge file at once. */
@@ -63,11 +76,12 @@ async function ownGraph(
 export async function prepare(
   host: HTMLElement,
   attributes: Attributes,
+  implied: string | undefined,
   signal: AbortSignal,
 ): Promise<[Recorder, string?]> {
   const request = { ...attributes, algorithm: attributes.algorithm ?? "boruvka" };
   if (attributes.example != null || !hasOwnGraph(host))
-    return [Recorder.ofExample(request, attributes.example || undefined)];
+    return [Recorder.ofExample(request, attributes.example || implied)];
   const graph = await ownGraph(host, attributes, signal);
   try {
     return [Recorder.ofGraph(request, graph), attributes.graph ?? graph.link()];

@@ -11,9 +11,16 @@ const BASE_FONT_PX = 14;
 /** The preview is the stage, drawn at this scale. */
 const PREVIEW_SCALE = 0.55;
 
+/** Called when the pointer has moved to something else, and when the stage may show other marks. */
+export interface Watchers {
+  pointed(): void;
+  painted(): void;
+}
+
 export class Surfaces {
   readonly #parts: Parts;
   readonly #changed: () => void;
+  readonly #watchers: Watchers;
   readonly #fail: (error: unknown) => void;
   #viewer?: Viewer;
   /** Takes the stage while it is set. */
@@ -28,8 +35,8 @@ export class Surfaces {
   #previewed?: number;
 
   /** `changed` is called when a click or a drag may have changed what the HTML should say. */
-  constructor(parts: Parts, go: (move: Move) => void, changed: () => void, fail: (error: unknown) => void) {
-    [this.#parts, this.#changed, this.#fail] = [parts, changed, fail];
+  constructor(parts: Parts, go: (move: Move) => void, changed: () => void, watchers: Watchers, fail: (error: unknown) => void) {
+    [this.#parts, this.#changed, this.#watchers, this.#fail] = [parts, changed, watchers, fail];
     this.#bindPicture("stage");
     this.#bindPicture("memory");
     this.#bindTimeline(go);
@@ -60,6 +67,7 @@ export class Surfaces {
   rove(panel: Panel, by: number): void {
     this.#roving = panel;
     this.#parts("spoken").textContent = this.#owner(panel)?.rove(panel, by) ?? "";
+    this.#watchers.pointed();
     this.repaint();
   }
 
@@ -115,6 +123,7 @@ export class Surfaces {
         this.#parts("preview-caption").textContent = viewer.preview(fraction, context, w, h, dark);
       });
     }
+    if (this.#isStale) this.#watchers.painted();
     this.#isStale = false;
     if (t < 1) this.#requestFrame();
   }
@@ -136,6 +145,7 @@ export class Surfaces {
     const [width, height] = [Math.round(clientWidth * density), Math.round(clientHeight * density)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     context.setTransform((scale * width) / clientWidth, 0, 0, (scale * height) / clientHeight, 0, 0);
+    context.direction = "ltr";
     paint(context, clientWidth / scale, clientHeight / scale);
   }
 
@@ -150,7 +160,10 @@ export class Surfaces {
     const inScene = (x: number, y: number): Place => ({ x: x / this.#scale(), y: y / this.#scale() });
     bindGestures(canvas, (event) => inScene(event.offsetX, event.offsetY), {
       point: (at) => {
-        if (this.#owner(panel)?.point(panel, at?.x, at?.y)) this.repaint();
+        if (this.#owner(panel)?.point(panel, at?.x, at?.y)) {
+          this.repaint();
+          this.#watchers.pointed();
+        }
         canvas.style.cursor = this.#owner(panel)?.cursor() ?? "";
       },
       click: () => this.click(panel),

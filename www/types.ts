@@ -1,7 +1,5 @@
 // The shapes that cross from Rust: see src/player/frame.rs, src/player/moves.rs and src/lessons/catalogue.rs.
 
-import type { Viewer } from "./engine.ts";
-
 export type Detail = "story" | "steps" | "cycles";
 export type Panel = "stage" | "memory" | "timeline";
 
@@ -10,6 +8,8 @@ export type Move =
   | "previous"
   | "into"
   | "out"
+  | "how"
+  | "unfold"
   | "start"
   | "end"
   | "lastWrite"
@@ -33,6 +33,27 @@ export interface Cost {
   processors: number;
 }
 
+/** A stretch of a sentence: plain words, a term of art with its definition, or a mention with its number. */
+export interface Piece {
+  text: string;
+  definition: string | null;
+  mention: number | null;
+  tone: string | null;
+}
+
+export interface LegendEntry {
+  form: "line" | "arrow" | "ring" | "disc" | "dot" | "area" | "badge" | "triangle";
+  tone: string;
+  width: number;
+  dash: [number, number] | null;
+  meaning: string;
+}
+
+export interface Pointing {
+  mentions: number[];
+  meaning: string | null;
+}
+
 export interface Frame {
   step: number;
   atStart: boolean;
@@ -41,7 +62,13 @@ export interface Frame {
   detail: Detail;
   path: string[];
   skipped: string | null;
+  canUnfold: boolean;
   narration: string;
+  what: Piece[];
+  because: Piece[];
+  press: [nth: number, of: number] | null;
+  code: string[];
+  gauge: { title: string; bars: [name: string, value: number][] } | null;
   line: number | null;
   why: string;
   cost: Cost;
@@ -49,6 +76,10 @@ export interface Frame {
   view: number;
   pinned: boolean;
   memoryCaption: string;
+  isStrip: boolean;
+  meanings: string | null;
+  canReplay: boolean;
+  isReplaying: boolean;
   cycles: string[];
   cycle: number | null;
   lanes: string[];
@@ -67,7 +98,6 @@ export interface About {
   model: string;
   params: string;
   settings: string[];
-  code: string[];
   views: string[];
   moments: [title: string, step: number][];
   steps: number;
@@ -88,6 +118,7 @@ export interface Algorithm {
   settings: Setting[];
   examples: string[];
   exampleTitles: string[];
+  exampleOfOldAddresses: string;
 }
 
 export interface Catalogue {
@@ -121,14 +152,4 @@ export interface EditorState {
   field: [name: string, value: string] | null;
   canUndo: boolean;
   canRedo: boolean;
-}
-
-/** The run that is on show. */
-export interface Run {
-  viewer: Viewer;
-  about: About;
-  frame: Frame;
-  attributes: Record<string, string | null>;
-  /** The graph, unless it is an example. */
-  link?: string;
 }

@@ -1,0 +1,28 @@
+// What the element and the parts of its shadow tree know of each other.
+
+import type { Viewer } from "./engine.ts";
+import type { About, Frame, Move } from "./types.ts";
+
+/** The run that is on show. */
+export interface Run {
+  viewer: Viewer;
+  about: About;
+  frame: Frame;
+  attributes: Record<string, string | null>;
+  /** The example, if the attributes leave it to the player to choose. */
+  impliedExample?: string;
+  /** The graph, unless it is an example. */
+  link?: string;
+}
+
+/** What the parts need from the element. */
+export interface Core {
+  run(): Run | undefined;
+  go(move: Move): void;
+  /** To be called when a click has changed what the HTML should say. */
+  refresh(): void;
+  /** Runs on the graph in this link. */
+  adopt(link: string): Promise<void>;
+  cancel(): void;
+  fail(error: unknown): void;
+}
