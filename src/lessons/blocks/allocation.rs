@@ -98,7 +98,7 @@ fn choose(now: &Change) -> Option<Press> {
     let edge = nearest(now, now.holding(it.is_placed, false), |_| ())?;
     let members = members(now, it).swap_remove(now.get(it.group, edge)??);
     let what = say!(
-        "{edge} picks group {group} at random, and so does every edge. That group gets {edges} in all.",
+        "{edge} picks a group at random, like every edge. It gets group {group}, which receives {edges} in all.",
         edge = element(now, edge),
         group = now.value(it.group, edge),
         edges =

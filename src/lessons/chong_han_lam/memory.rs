@@ -84,6 +84,17 @@ pub fn named_list(view: &View, process: Process, slot: usize) -> Vec<usize> {
     slots
 }
 
+/// The vertex after which a slot's list is named: the first that has an arc in it.
+pub fn home(sight: &Sight, process: Process, slot: usize) -> usize {
+    let is_merged = sight.get(process.list, slot).flatten().is_some();
+    let slots = if is_merged { named_list(sight, process, slot) } else { vec![slot] };
+    slots
+        .into_iter()
+        .filter_map(|slot| Some(sight.names.arcs[input_arc(sight, process, slot)?].from))
+        .min()
+        .unwrap_or(0)
+}
+
 /// The list's threshold h.
 pub fn threshold(view: &View, process: Process, slots: &[usize]) -> Weight {
     slots.iter().filter_map(|&slot| view.get(process.threshold, slot)).min().unwrap_or(Weight::INFINITE)

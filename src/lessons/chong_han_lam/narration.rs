@@ -1,7 +1,7 @@
 //! The run around the processes' phases: its start, each delivery, and its end.
 
 use super::chart::{Schedule, schedule};
-use super::memory::{Plan, input_arc, own_process, process_name, set_name, sets, trees};
+use super::memory::{Plan, home, input_arc, own_process, process_name, set_name, sets, trees};
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::chong_han_lam::process::Fate;
 use crate::algorithms::chong_han_lam::{Delivery, PROCESS, SortedLists, Team, Variant};
@@ -61,9 +61,12 @@ pub fn order(now: &Change) -> Option<Press> {
 pub fn deliver(now: &Change) -> Option<Press> {
     let (process, level) = (own_process(now)?, now.number_of(PROCESS)?);
     let (set, old) = (sets(now).swap_remove(level - 1), trees(&now.before));
-    let arcs = now.holding(process.fate, Fate::Listed).into_iter().filter_map(|slot| input_arc(now, process, slot));
-    let arc = now.choose(arcs, |&arc| old.things(now.names.arcs[arc].from), |_| ())?;
-    let v = now.names.arcs[arc].from;
+    let arcs = now
+        .holding(process.fate, Fate::Listed)
+        .into_iter()
+        .filter_map(|slot| Some((slot, input_arc(now, process, slot)?)));
+    let (slot, arc) = now.choose(arcs, |&(_, arc)| old.things(now.names.arcs[arc].from), |_| ())?;
+    let v = home(now, process, slot);
     let what = say!(
         "{process} delivers {set}: the one edge left in each of its lists, {edges} in all. The list at {v} gives {edge}.",
         process = process_name(level),

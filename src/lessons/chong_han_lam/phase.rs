@@ -1,6 +1,8 @@
 //! What each step of a phase did to one of a process's lists.
 
-use super::memory::{Plan, half_edges, input_arc, named_list, own_process, process_name, set_name, threshold, trees};
+use super::memory::{
+    Plan, half_edges, home, input_arc, named_list, own_process, process_name, set_name, threshold, trees,
+};
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::{Team, Variant};
@@ -50,6 +52,10 @@ impl<'a> Worker<'a> {
         self.now.names.arcs[self.arc(slot)].from
     }
 
+    fn home(&self, slot: usize) -> usize {
+        home(self.now, self.process, slot)
+    }
+
     fn edge(&self, slot: usize) -> Mention {
         self.now.edge(self.now.names.arcs[self.arc(slot)].edge)
     }
@@ -84,13 +90,13 @@ impl<'a> Worker<'a> {
         let listed = all.iter().copied().filter(|&slot| now.before.get(fate, slot) == Some(Fate::Listed));
         let (kept, gone): (Vec<usize>, Vec<usize>) =
             listed.partition(|&slot| now.get(fate, slot) == Some(Fate::Listed));
-        let inset = self.inset(self.owner(slot), threshold(now, self.process, &all));
+        let inset = self.inset(self.home(slot), threshold(now, self.process, &all));
         inset.group("kept", self.entries(&kept, None)).group(caption, self.entries(&gone, Some(Mark::Aside)))
     }
 
     /// The story follows the second process through its one phase. Of the others it tells only what is new.
     fn tell(&self, press: Press, slot: usize) -> Option<Press> {
-        Some(self.trees.focus(press, self.owner(slot)).routine(self.phase.i != 2 || self.team.done > 1))
+        Some(self.trees.focus(press, self.home(slot)).routine(self.phase.i != 2 || self.team.done > 1))
     }
 }
 
@@ -195,7 +201,15 @@ pub fn merge(now: &Change) -> Option<Press> {
             walk(&was, slot).into_iter().map(entry).collect::<Vec<_>>(),
         )
     };
-    let full = it.nearest(now.flagged(process.fresh).into_iter().filter(|slot| halves.binary_search(slot).is_err()), |_| ()).and_then(|slot| {
+    // A short merged list is easier to follow.
+    let (next, mut length) = (now.all(process.next), vec![0; was.len()]);
+    let joins: Vec<usize> =
+        now.flagged(process.fresh).into_iter().filter(|slot| halves.binary_search(slot).is_err()).collect();
+    for &slot in &joins {
+        let ring = if length[slot] > 0 { Vec::new() } else { walk(&next, slot) };
+        ring.iter().for_each(|&other| length[other] = ring.len());
+    }
+    let full = it.nearest(joins, |&slot| length[slot] <= 2 * it.phase.capacity().max(3)).and_then(|slot| {
         let twin = now.get(process.twin, slot)??;
         let what = say!(
             "{process} finds the new forest edge {edge} in the lists at both its ends, and joins those two lists there. It does so for every such edge.",
@@ -220,7 +234,7 @@ pub fn merge(now: &Change) -> Option<Press> {
         let inset = Inset::new("A list that cannot be joined".into()).group(name, entries);
         it.tell(Press::new(what, why).inset(inset).writes(process.half).gloss(Mark::Asked, "a half edge"), slot)
     });
-    now.first_new([half, full])
+    now.first_new([full, half])
 }
 
 pub fn length(now: &Change) -> Option<Press> {
@@ -230,13 +244,13 @@ pub fn length(now: &Change) -> Option<Press> {
         let list = walk(&now.before.all(process.next), slot);
         let what = say!(
             "The merged list at {v} has {arcs}. That is more than {most}, so {process} drops it whole.",
-            v = now.vertex(it.owner(slot)),
+            v = now.vertex(it.home(slot)),
             arcs = count("list at the focus before", list.len(), "arc"),
             most = given(it.phase.longest()),
             process = it.name(),
         );
         let why = say!("so long a list can only come from a tree of at least {size}. That tree is large enough already, and needs no edge from this process.", size = it.size(it.phase.i));
-        let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.owner(slot)))).group("dropped", it.entries(&list, Some(Mark::Aside)));
+        let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.home(slot)))).group("dropped", it.entries(&list, Some(Mark::Aside)));
         it.tell(Press::new(what, why).inset(inset).writes(process.fate), slot)
     });
     let lowered = now
@@ -247,13 +261,17 @@ pub fn length(now: &Change) -> Option<Press> {
         let list = named_list(now, process, slot);
         let h = threshold(now, process, &list);
         let what = say!(
-            "The merged list at {v} is short enough for {process} to keep. It takes the least [threshold] of its parts, {h}.",
-            v = now.vertex(it.owner(slot)),
+            "{process} gives the merged list at {v} the least [threshold] of its parts, {h}.{long}",
+            v = now.vertex(it.home(slot)),
             process = it.name(),
             h = now.weight(h, Some(Mark::Aside)),
+            long = too_long.as_ref().map(|_| say!(
+                " It drops any list of more than {most} arcs, whose tree must be large enough already.",
+                most = given(it.phase.longest())
+            )),
         );
         let why = "one of its parts left out an edge of that weight. So the merged list is known to be complete only for lighter edges.";
-        let inset = it.inset(it.owner(slot), h).group("", it.entries(&list, None));
+        let inset = it.inset(it.home(slot), h).group("", it.entries(&list, None));
         it.tell(Press::new(what, why).inset(inset).writes(process.threshold), slot)
     });
     now.first_new([least, too_long])
@@ -266,13 +284,15 @@ pub fn half(now: &Change) -> Option<Press> {
         .filter(|&slot| now.get(it.process.fate, slot) == Some(Fate::WithHalfEdge));
     let slot = it.nearest(dropped, |_| ())?;
     let what = say!(
-        "{process} drops the whole list at {v}, because it holds the [half edge] {edge}.",
+        "{process} could not join lists along the forest edge {edge}, since {far} had left it out: it is a [half edge]. So it drops the whole list at {v}.",
+        far = now.vertex(now.names.arcs[it.arc(slot)].to),
         process = it.name(),
-        v = now.vertex(it.owner(slot)),
+        v = now.vertex(it.home(slot)),
         edge = it.edge(slot).marked(Mark::Asked),
     );
     let why = say!(
-        "from here, edges lighter than this list’s ways out already reach {size}, so {set} needs none of them. If the tree is still small, another of its lists has its best edge.",
+        "{far} left that edge out only because lighter edges there already reach {size}. Every way out in this list is heavier still, so {set} needs none of them.",
+        far = now.vertex(now.names.arcs[it.arc(slot)].to),
         size = it.size(it.phase.i),
         set = set_name(it.level()),
     );
@@ -287,7 +307,7 @@ pub fn internal(now: &Change) -> Option<Press> {
         "{process} drops {edge} from the list at {v}, along with every other edge that has both its arcs in one list.",
         process = it.name(),
         edge = it.edge(slot),
-        v = now.vertex(it.owner(slot)),
+        v = now.vertex(it.home(slot)),
     );
     let press = Press::new(what, "both ends of such an edge are in the same tree, so it is no way out.");
     it.tell(press.inset(it.sorted_out(slot, "dropped: inside the tree")).writes(it.process.fate), slot)
@@ -301,7 +321,7 @@ pub fn over_threshold(now: &Change) -> Option<Press> {
         "{process} drops {edge} from the list at {v}, because it is not below that list’s [threshold], {h}.",
         process = it.name(),
         edge = it.edge(slot).marked(Mark::Aside),
-        v = now.vertex(it.owner(slot)),
+        v = now.vertex(it.home(slot)),
         h,
     );
     let why = say!(
@@ -322,7 +342,7 @@ pub fn duplicates(now: &Change) -> Option<Press> {
         "{process} drops {edge} from the list at {v}, because the lighter {lighter} leads to the same tree.",
         process = it.name(),
         edge = it.edge(slot).marked(Mark::Aside),
-        v = now.vertex(it.owner(slot)),
+        v = now.vertex(it.home(slot)),
         lighter = it.edge(lighter).marked(Mark::Picked),
     );
     let why = "of two edges between the same trees, only the lighter can be in the forest. The heavier would take up a place in a list that is about to be cut short.";
@@ -342,12 +362,12 @@ pub fn truncate(now: &Change) -> Option<Press> {
     let with_fate = |fate| list.iter().copied().filter(move |&slot| now.get(process.fate, slot) == Some(fate));
     let (first_cut, kept) =
         (with_fate(Fate::Truncated).next()?, with_fate(Fate::Listed).map(|slot| Thing::arc(it.arc(slot))));
-    let edges = count("list at the focus", it.phase.capacity(), "lightest edge").marked(Mark::Picked).lighting(kept);
-    let (process_name, v, cut) = (it.name(), now.vertex(it.owner(slot)), it.edge(first_cut).marked(Mark::Aside));
+    let edges = count("list at the focus", it.phase.capacity(), "edge").marked(Mark::Picked).lighting(kept);
+    let (process_name, v, cut) = (it.name(), now.vertex(it.home(slot)), it.edge(first_cut).marked(Mark::Aside));
     let press = match it.phase.capacity() {
         1 => Press::new(
             say!(
-                "{process_name} cuts every list down to {edges}. The list at {v} lets go of {cut}.",
+                "{process_name} cuts every list down to {edges}, its lightest. The list at {v} lets go of {cut}.",
                 process_name,
                 edges,
                 v,
@@ -357,7 +377,7 @@ pub fn truncate(now: &Change) -> Option<Press> {
         ),
         most => Press::new(
             say!(
-                "{process_name} cuts every list down to its {edges}. The list at {v} lets go of {cut}, which is its new threshold.",
+                "{process_name} cuts every list down to {edges}, its lightest. The list at {v} lets go of {cut}, which is its new threshold.",
                 process_name,
                 edges,
                 v,

@@ -61,11 +61,11 @@ pub fn hook(now: &Change) -> Option<Press> {
 }
 
 pub fn plug(now: &Change) -> Option<Press> {
-    let (it, growth, _) = setting(now);
+    let (it, growth, new) = setting(now);
     let old = components(&now.before, growth);
     let child = |state: State| {
         let children = now.entries(it.choice).filter(|&(v, _)| now.get(growth.state, v) == Some(state));
-        let (v, arc) = now.choose(children, |&(v, _)| old.things(v), |_| ())?;
+        let (v, arc) = now.choose(children, |&(v, _)| new.things(v), |_| ())?;
         Some((v, now.get(growth.lists.twin, arc)?))
     };
     let splice = child(State::Merged).and_then(|(v, twin)| splices(now, growth, v, twin));
@@ -263,13 +263,13 @@ pub fn truncate(now: &Change) -> Option<Press> {
         gone.retain(is_cut);
         gone.sort_by_key(|&arc| now.get(growth.lists.weight, arc));
         let what = say!(
-            "{who} keeps only its {edges}, and sets {edge} aside for this phase.",
+            "{who} cuts its B-list down to {edges}, and sets the heavier {edge} aside for this phase.",
             who = components.name(now, v),
-            edges = count("B-list", kept.len(), "lightest edge").marked(Mark::Picked).lighting(kept.iter().map(|&arc| Thing::arc(arc))),
+            edges = count("B-list", kept.len(), "edge").marked(Mark::Picked).lighting(kept.iter().map(|&arc| Thing::arc(arc))),
             edge = now.edge(now.names.arcs[gone[0]].edge).marked(Mark::Aside),
         );
         let why = say!(
-            "it has counted {counted} of the {b} members that it needs, and each kept edge brings one more. So the list is short again for the next sub-phase.",
+            "it has counted {counted} of the {b} members that it needs, and each kept edge brings at least one more. So it will rest before it needs another edge.",
             counted = now.value(counter, v),
             b = given(b),
         );

@@ -5,7 +5,7 @@ use super::memory::{components, edges_of, heavy_edges, input_edges, is_in_sample
 use crate::algorithms::boruvka::packed::{Joined, Problem};
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
-use crate::press::{Change, Mention, Press, count, given, number, say};
+use crate::press::{Change, Mention, Press, Sentence, count, given, number, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::{Mark, Thing};
 
@@ -15,6 +15,15 @@ fn nearest(now: &Change, edges: impl IntoIterator<Item = usize>) -> Option<usize
 
 fn all_of(quantity: &'static str, edges: &[usize]) -> Mention {
     count(quantity, edges.len(), "edge").lighting(edges.iter().map(|&edge| Thing::edge(edge)))
+}
+
+/// "5 edges, such as A–B (3)".
+fn with_example(all: Mention, example: Mention) -> Sentence {
+    if all.things.len() == 1 {
+        say!("{all}, {example}", all, example)
+    } else {
+        say!("{all}, such as {example}", all, example)
+    }
 }
 
 /// The mark of what the present call finds.
@@ -31,10 +40,10 @@ pub fn contraction(now: &Change) -> Option<Press> {
     let Joined(first_round) = own.last()?.1;
     let edge = nearest(now, input_edges(now, first_round))?;
     let what = say!(
-        "{name} takes each vertex’s lightest edge, such as {edge}, and [contracts|contract] along them. That leaves {vertices} with an edge, and {edges} of {before}.",
+        "{name} takes each vertex’s lightest edge, such as {edge}, and [contracts|contract] along them. That leaves {vertices}, with {edges} between them in place of {before}.",
         name,
         edge = now.edge(edge).marked(found(now)),
-        vertices = count("vertices left", now.entries(graph.first).count(), "vertex"),
+        vertices = count("vertices left", now.entries(graph.first).count(), "group"),
         edges = count("edges left", graph.edges.len, "edge"),
         before = number("edges of the call", call.problem.graph.edges.len),
     );
@@ -82,12 +91,11 @@ pub fn base_case(now: &Change) -> Option<Press> {
     let forest = input_edges(now, problem.mark);
     let edge = nearest(now, forest.iter().copied())?;
     let what = say!(
-        "{name} is a [base case]: it gives {whose} {edges} to a deterministic algorithm. That finds a forest of {forest}, with {edge}.",
+        "{name} is a [base case]: it gives {whose} {edges} to a deterministic algorithm. That finds a forest of {forest}.",
         name,
         whose = if is_sample { "the sample’s" } else { "the remaining" },
         edges = count("edges of the call", problem.graph.edges.len, "edge"),
-        forest = all_of("forest of the call", &forest),
-        edge = now.edge(edge).marked(found(now)),
+        forest = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
     let why = "that algorithm is quick, but does too much [work] for each edge to be run on a large input. On a graph that has shrunk so far, it is affordable.";
     let press = Press::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
@@ -99,10 +107,9 @@ pub fn sample_forest(now: &Change) -> Option<Press> {
     let forest = input_edges(now, flags);
     let edge = nearest(now, forest.iter().copied())?;
     let what = say!(
-        "Back in {name}, all its edges are in play again. It has the sample’s forest, F, with {edges} such as {edge}.",
+        "Back in {name}, all its edges are in play again. It now knows the sample’s forest, called F: {edges}.",
         name,
-        edges = all_of("F", &forest).marked(Mark::Trial),
-        edge = now.edge(edge).marked(Mark::Trial),
+        edges = with_example(all_of("F", &forest).marked(Mark::Trial), now.edge(edge).marked(Mark::Trial)),
     );
     let why = "F may not be this call’s answer, since lighter edges can have missed the sample. It only serves as a yardstick for all the other edges.";
     Some(Press::new(what, why).about(Thing::edge(edge)).writes(flags))
@@ -127,15 +134,17 @@ pub fn filter(now: &Change) -> Option<Press> {
         Some((edge, weight, path.into_iter().map(|arc| Thing::edge(arc.edge)).collect::<Vec<_>>()))
     };
     let rival = |weight: Weight| now.names.edge_weighing(weight).map(|edge| now.edge(edge).marked(Mark::Heaviest));
+    let has_groups = !joined(now).is_empty();
     let mark = if found(now) == Mark::Trial { Mark::Aside } else { Mark::RuledOut };
     let dropping = case(heavy.clone()).map(|(edge, weight, path)| {
         let reason = match rival(weight) {
+            Some(rival) if has_groups => say!("F joins the groups at its ends by lighter edges, the heaviest being {rival}", rival),
             Some(rival) => say!("F joins its ends by lighter edges, the heaviest being {rival}", rival),
             None => "both its ends are in one vertex".into(),
         };
         let all: Vec<usize> = heavy.iter().filter_map(|&own| now.origin(forest.domain, own)).collect();
         let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}.", name, edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all));
-        let why = "such an edge is [F-heavy]: it is the heaviest on a cycle, so no minimum forest has it ([cycle property]). Few edges are expected to pass this test.";
+        let why = "such an edge is [F-heavy]: it is the heaviest on a cycle, so no minimum forest has it ([cycle property]). Only a few edges are expected to stay.";
         Press::new(what, why).about(Thing::edge(edge)).lights(path)
     });
     let keeping = || {
@@ -167,10 +176,9 @@ pub fn answer(now: &Change) -> Option<Press> {
     let forest = input_edges(now, problem.mark);
     let edge = nearest(now, forest.iter().copied())?;
     let what = say!(
-        "{name} returns the {edges} that it has found, such as {edge}, to the call above it.",
+        "{name} hands its forest back to the call above it: {edges}.",
         name = calls::present(now)?.0,
-        edges = all_of("forest of the call", &forest),
-        edge = now.edge(edge).marked(found(now)),
+        edges = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
     let why = match now.owners::<Joined>().any(|(other, _)| other.span == owner.span) {
         true => "its answer is the edges that it contracted, together with those that were found among the rest.",

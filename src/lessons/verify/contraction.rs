@@ -84,11 +84,11 @@ pub fn number_leaves(now: &Change) -> Option<Press> {
     let odd = (1..all.len().saturating_sub(1)).step_by(2);
     let nth = now.choose(odd, |&nth| [node_thing(now, tree.nodes, all[nth])], |&nth| all[nth] < now.names.graph.n())?;
     let what = say!(
-        "The leaves are numbered from left to right, all but the first and the last. Number {nth} is {leaf}: it is odd, so it will leave in the first round.",
+        "The leaves are numbered from left to right, all but the first and the last. Number {nth} is {leaf}: it is odd, so the first round will remove it.",
         nth = number("leaf number", nth),
         leaf = node(now, tree, all[nth]),
     );
-    let why = "a leaf will take its parent with it, so two leaves side by side must not leave together. Taking every second one still halves the tree in each round.";
+    let why = "a leaf will take its parent with it, so two leaves side by side must not go together. Taking every second one still halves the tree in each round.";
     let press = Press::new(what, why)
         .lights(all.iter().take(24).map(|&leaf| node_thing(now, tree.nodes, leaf)).filter(|_| all.len() <= 24));
     Some(press.about(node_thing(now, tree.nodes, all[nth])).writes(leaves))
@@ -131,12 +131,12 @@ pub fn shunt(now: &Change) -> Option<Press> {
     let thing = |id: usize| node_thing(now, tree.nodes, id);
     let cases = shunted(now, &now.before).into_iter().filter_map(family);
     let merit = |&[leaf, parent, sibling, _]: &[usize; 4]| {
-        (weight[parent].min(weight[sibling]) > Weight::LEAST, leaf < now.names.graph.n())
+        (weight[parent].min(weight[sibling]) > Weight::LEAST, [leaf, sibling].map(|id| id < now.names.graph.n()))
     };
     let [leaf, parent, sibling, above] = now.choose(cases, |case| [case[0], case[1]].map(thing), merit)?;
     let (light, heavy) = (weight[parent].min(weight[sibling]), weight[parent].max(weight[sibling]));
     let what = say!(
-        "Round {round} [shunts|shunt] the odd leaves that are {side} children: {leaf} leaves with its parent, {parent}. One edge of {heavy} replaces the {heavy} and the {light} that ran through there.",
+        "Round {round} removes each odd leaf that is a {side} child, with its parent (a [shunt]). As {leaf} and {parent} go, one edge of {heavy} replaces the {heavy} and the {light} through {parent}.",
         round = given(now.number_of(ROUND)?),
         side = if is_left { "left" } else { "right" },
         leaf = node(now, tree, leaf),
@@ -146,10 +146,10 @@ pub fn shunt(now: &Change) -> Option<Press> {
     );
     let why = match is_left {
         true => say!(
-            "on a path through there, only the heavier edge can matter. What leaves is kept on the right: each merge along an edge becomes a node of the [Borůvka tree]."
+            "on a path through there, only the heavier edge can matter. Nothing is forgotten: each node that goes merges with a neighbour, and the [Borůvka tree] records the merge with its weight."
         ),
         false => say!(
-            "only the heavier edge can matter to a path through there. Right children have a turn of their own, since their parents can touch those of the left ones."
+            "only the heavier edge can matter to a path through there. Left and right children take turns, so that a parent and its own parent never go at once."
         ),
     };
     let merges = [leaf, parent].map(|gone| tree.nodes.len + gone - usize::from(gone > tree.root));
@@ -159,7 +159,6 @@ pub fn shunt(now: &Change) -> Option<Press> {
         press
             .about(thing(leaf))
             .writes(tree.weight)
-            .shows(tree.parent)
             .gloss(Mark::Picked, "the new edge")
             .gloss(Mark::Former, "an edge that has gone"),
     )
@@ -200,7 +199,7 @@ pub fn join(now: &Change) -> Option<Press> {
         v = now.vertex(v),
         weight = now.weight(weight, Some(Mark::Heaviest)),
     );
-    let why = "each merge took a node’s lightest edge, so the heaviest edge of a path is never lost. From now on, paths can be searched in this tree instead.";
+    let why = "its leaves are the vertices, and each node above them is a merge. Every merge used the lighter way out, so the heaviest edge between two vertices stayed between them.";
     let nodes = halves.concat().into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)
         .marks([Thing::edge(heaviest)], Mark::Heaviest)

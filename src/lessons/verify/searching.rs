@@ -93,13 +93,9 @@ pub fn tour(now: &Change) -> Option<Press> {
         v = now.vertex(case.edge.u),
         level = now.value(level, case.edge.u),
     );
-    let verdict = if depth? < given {
-        "and doubling a tree adds only a few more"
-    } else {
-        "so nothing is gained on a tree like this. But doubling a tree adds only a few levels, however long and thin it is"
-    };
+    let verdict = (depth? >= given).then_some(", so nothing is gained yet");
     let why = say!(
-        "searching a path will take a step for each level. This tree has {depth} and the given one has {given}, {verdict}.",
+        "a search takes a step for each level. This tree has {depth} and the given one {given}{verdict}. Doubling the vertices can double the given tree’s levels, but adds only a few here.",
         depth = number("depth of the Borůvka tree", depth?),
         given = number("depth of the given tree", given),
         verdict,
@@ -192,7 +188,7 @@ pub fn paths(now: &Change) -> Option<Press> {
     let (case, it) = (Case::new(now)?, now.handles::<Macrotree>());
     let way = macro_leaf(&case).filter(|_| it.depth > 0)?;
     let what = say!(
-        "What is left is the [macrotree]. Its leaf {leaf} gets a row with the weights on its way up to the root, and so does each of its {leaves}.",
+        "The untinted rest is the [macrotree]. Each of its {leaves} gets a row in a table: that of {leaf} lists the weights on its way up to the root.",
         leaf = case.node(way[0]),
         leaves = count("macrotree leaves", it.leaves.len(), "leaf"),
     );
@@ -266,7 +262,7 @@ pub fn outro(now: &Change) -> Press {
             "swap those two, and the tree still joins every vertex, but weighs less.",
         ),
         false => (
-            say!("The queries of {own} found {other}, which it does not beat.", own, other),
+            say!("The heaviest edge on the path of {own} is {other}, and that is no heavier.", own, other),
             "an edge can only replace one on its own path. If it cannot beat even the heaviest of those, it cannot make the tree lighter.",
         ),
     };

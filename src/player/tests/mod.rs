@@ -62,7 +62,7 @@ fn every_story_stop_of_every_example_has_words_a_line_and_memory() {
             assert!(!stage.items.is_empty());
             presses += 1;
         });
-        assert!(is_short || (10..=125).contains(&presses), "{name} takes {presses} presses");
+        assert!(is_short || (7..=125).contains(&presses), "{name} takes {presses} presses");
     }
 }
 

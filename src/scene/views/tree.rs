@@ -125,7 +125,7 @@ impl<'a> TreePicture<'a> {
         };
         line.dim(glow == Glow::Dim);
         let (text, site, key) = (link.label.clone(), Site::Along(way), ([roles[1], roles[2]], node.key));
-        let is_shown = !text.is_empty() && (glow >= Glow::Lit || self.radius >= 7.0);
+        let is_shown = !text.is_empty() && (glow >= Glow::Lit || self.radius >= 7.0 && mark != Some(Mark::Former));
         is_shown.then_some(Label { text, site, size: 12.0, glow, mark, thing: link.thing, key })
     }
 
@@ -176,7 +176,7 @@ impl<'a> TreePicture<'a> {
             let mark = is_focus.then_some(Mark::Focus);
             labels.push(label(&node.label, glow, mark, node.thing, ["node plate", "node label"]));
         }
-        let note = node.note.as_ref().filter(|_| self.radius >= 7.0 || glow == Glow::Named);
+        let note = node.note.as_ref().filter(|_| self.radius >= 7.0 && !is_dim || glow == Glow::Named);
         labels.extend(note.map(|note| label(note, glow, Some(Mark::Badge), None, ["node badge", "node note"])));
         labels
     }
