@@ -12,6 +12,8 @@ use super::{Graph, Point};
 /// Up to this size, every vertex of a component is a pivot.
 const ALL_PIVOTS: usize = 300;
 const FEW_PIVOTS: usize = 60;
+/// A component with more vertices is too crowded to keep its distances.
+const CROWD: usize = 40;
 const REFINEMENTS: usize = 60;
 /// The stage is wide, so components are packed in rows about this many times wider than their stack is high.
 const ASPECT: f64 = 2.5;
@@ -71,7 +73,25 @@ fn place_component(lengths: &UnGraph<(), f64>, members: &[NodeIndex]) -> Vec<Poi
             points[v] = sum * (1.0 / total);
         }
     }
-    straighten(&points)
+    let points = straighten(&points);
+    if members.len() > CROWD { spread(&points) } else { points }
+}
+
+/// Opens up a dense core, by moving each coordinate halfway to where its rank would put it, and fills a wide stage.
+fn spread(points: &[Point]) -> Vec<Point> {
+    let (low, high) = Point::bounds(points.iter().copied());
+    let evened = |of: fn(&Point) -> f64| {
+        let mut sorted: Vec<f64> = points.iter().map(of).collect();
+        sorted.sort_by(f64::total_cmp);
+        let (least, length) = (of(&low), of(&high) - of(&low));
+        move |point: &Point| {
+            let rank = sorted.partition_point(|&other| other < of(point)) as f64 / (sorted.len() - 1) as f64;
+            (of(point) - least + rank * length) / 2.0
+        }
+    };
+    let (x, y) = (evened(|point| point.x), evened(|point| point.y));
+    let widening = (ASPECT * (high.y - low.y) / (high.x - low.x)).max(1.0);
+    points.iter().map(|point| Point::new(x(point) * widening, y(point))).collect()
 }
 
 /// Turns the picture so that it takes the smallest box, lying down.
