@@ -81,7 +81,7 @@ pub fn load_weights(m: &Machine, graph: &Graph) -> Array<Weight> {
 pub fn load_degrees(m: &Machine, graph: &Graph) -> Array<i32> {
     let mut degrees = vec![0; graph.n()];
     graph.arcs().iter().for_each(|arc| degrees[arc.from] += 1);
-    m.load(Kind::Number, "value: this vertex's degree, until a sum or a broadcast replaces it", VERTEX, &degrees)
+    m.load(Kind::Number, "value: this cell's number, which starts as its vertex's degree", VERTEX, &degrees)
 }
 
 /// A list for each component, through its vertices in the order in which a depth-first search meets them.

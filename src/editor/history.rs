@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::graph::{Graph, Limits, Point, layout, quote, weight};
+use crate::graph::{Graph, Limits, Point, quote, weight};
 use crate::primitives::edge_lists::VERTEX;
 use crate::scene::Thing;
 use crate::scene::views::Placement;
@@ -105,7 +105,7 @@ impl Sketch {
             self.names.iter().map(String::as_str).zip(self.places.iter().copied()).collect();
         let old: Vec<Option<Point>> = (0..graph.n()).map(|v| known.get(graph.name(v)).copied()).collect();
         if graph.positions.is_some() || old.iter().filter(|place| place.is_none()).count() > 4 {
-            *self = Self::of(graph, Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph))));
+            *self = Self::of(graph, Placement::of(graph));
             return;
         }
         let mut place = |old: Option<Point>| {

@@ -29,7 +29,7 @@ struct Paint {
     opacity: f64,
 }
 
-/// The scene's visible items, with arrowheads and strikes as outlines of their own.
+/// The scene's visible items, with arrowheads as outlines of their own.
 fn outlines(scene: &Scene, size: Point) -> Vec<(Outline<'_>, Paint)> {
     let (mut outlines, page) = (Vec::new(), Rect::new(0.0, 0.0, size.x, size.y).inset(-60.0));
     for &Item { ref shape, fill, stroke, dash, opacity, .. } in
@@ -49,8 +49,6 @@ fn outlines(scene: &Scene, size: Point) -> Vec<(Outline<'_>, Paint)> {
             }
             Shape::Text(text) => {
                 outlines.push((Outline::Text(text), paint));
-                let thin = Paint { fill: None, stroke: fill.map(|color| (color, 0.9)), ..paint };
-                outlines.extend(text.strike().map(|ends| (Outline::Polygon(ends.into()), thin)));
             }
         }
     }

@@ -99,7 +99,7 @@ pub const LESSON: Lesson = Lesson {
     gauge: sampling::gauge,
     question: sampling::is_it_heavy,
     intro: |now| {
-        let why = "Borůvka’s rounds get rid of vertices, but may keep nearly all the edges. A random [sample] gets rid of edges. Each call does both, and hands on much smaller graphs.";
+        let why = "rounds of [Borůvka’s algorithm] get rid of vertices, but may keep nearly all the edges. A random [sample] gets rid of edges. Each call does both, and hands on much smaller graphs.";
         intro(now, why)
     },
     outro: |now| {
@@ -142,7 +142,7 @@ pub const K_KPRS: Lesson = Lesson {
     intro: |now| {
         intro(
             now,
-            "the deterministic algorithm is too costly for all the edges. Here it runs twice, on a random [sample] and on the few edges that the sample cannot rule out.",
+            "a fast solver exists (Chong–Han–Lam), but it does too much [work] on a dense graph. So it runs only on a random [sample], and then on the edges that the sample cannot rule out.",
         )
     },
     ..LESSON

@@ -134,7 +134,10 @@ impl Player {
             view: self.view_at(still),
             pinned: self.pinned.is_some(),
             memory_caption: match (activity.step, self.step_caption()) {
-                (Some(_), Some(caption)) if is_strip => caption.into(),
+                (Some(_), Some(caption)) if is_strip => match still.passage.as_ref().map(|it| it.0.steps.len()) {
+                    Some(steps @ 2..) => format!("One of its {steps} steps: {caption}"),
+                    _ => caption.into(),
+                },
                 (Some(step), _) => format!("Step {}", step + 1),
                 (None, _) if position.done == 0 => "The input, as the machine holds it.".into(),
                 (None, _) => String::new(),

@@ -21,7 +21,6 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::graph::layout;
 use crate::machine::{Cell, SpanId};
 use crate::scene::views::{Placement, Sight};
 use crate::scene::{Namer, Thing};
@@ -98,7 +97,7 @@ impl Player {
     /// It can be used once [`Player::plot`] has said so.
     pub fn begin(recording: Recording) -> Self {
         let graph = &recording.job.names.graph;
-        let placement = Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph)));
+        let placement = Placement::of(graph);
         let story = Story::new(&recording);
         let still = Still::opening(&recording);
         Self {

@@ -297,6 +297,7 @@ impl Panels {
                 processors: activity.processors,
                 first_processor: activity.first_processor,
                 mentioned: &still.press.as_ref().map(Press::mentioned_cells).unwrap_or_default(),
+                lighting: &still.lighting,
                 is_of_focus: &|thing| self.player.is_of_focus(still, thing),
                 followed: *followed,
             }

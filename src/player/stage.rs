@@ -16,6 +16,8 @@ use crate::scene::{Camera, Focus, Glow, Label, Rect, Scene, Shape, Site, Target,
 /// On a graph with more edges, a view of all the lists needs zooming, and so does not come forward by itself.
 const MOST_EDGES_FOR_LISTS: usize = 120;
 
+const MOST_WIRES_OF_FOCUS: usize = 4;
+
 pub struct Figure {
     pub scene: Scene,
     pub size: Point,
@@ -72,24 +74,27 @@ impl Player {
         still.press.as_ref().unwrap_or(&Press::default()).legend(stage, self.recording.job.lesson.glosses)
     }
 
-    /// The accesses that have wires in the memory panel. At Story level they show once a processor is followed.
+    /// The accesses that have wires in the memory panel: all, those of the followed processor, or those of the focus.
     fn stage_wires(&self, still: &Still) -> Vec<StageWire> {
         let (activity, names) = (&still.activity, self.sight(still).namer());
-        let is_shown = |access: &&Access| match self.followed {
-            Some(followed) => {
-                access.processor == followed && (activity.strip.is_some() || Some(access.cycle) == activity.cycle)
-            }
-            None => activity.strip.is_none() && Some(access.cycle) == activity.cycle,
-        };
         let wire = |access: &Access| {
             let index_kind = self.recording.job.run.outline.arrays[access.cell.array].domain.kind;
-            Some(StageWire {
-                processor: names.thing(activity.processors.kind, access.processor - activity.first_processor)?,
-                cell: names.thing(index_kind, access.cell.index)?,
-                is_write: access.cycle.is_write(),
-            })
+            let processor = names.thing(activity.processors.kind, access.processor - activity.first_processor)?;
+            let cell = names.thing(index_kind, access.cell.index)?;
+            let is_own = self.recording.job.names.related(processor, cell);
+            (!is_own).then_some(StageWire { processor, cell, is_write: access.cycle.is_write() })
         };
-        activity.accesses.iter().filter(is_shown).filter_map(wire).filter(|wire| wire.processor != wire.cell).collect()
+        let is_in_cycle = |access: &&Access| activity.strip.is_some() || Some(access.cycle) == activity.cycle;
+        let accesses = activity.accesses.iter().filter(is_in_cycle);
+        match (self.followed, &activity.strip) {
+            (Some(followed), _) => accesses.filter(|access| access.processor == followed).filter_map(wire).collect(),
+            (None, None) => accesses.filter_map(wire).collect(),
+            (None, Some(wires)) => {
+                let is_of_focus =
+                    |it: &StageWire| [it.processor, it.cell].into_iter().any(|end| still.lighting.is_focus(end));
+                wires.iter().filter_map(wire).filter(is_of_focus).take(MOST_WIRES_OF_FOCUS).collect()
+            }
+        }
     }
 
     /// Whether pointing at the one should light the other.

@@ -8,7 +8,7 @@ use crate::scene::views::inset::Inset;
 use crate::scene::{Glow, Lighting, Mark, Names, Scene, Thing};
 
 /// More things than this cannot all stand out, so they are only kept from being dimmed.
-const MOST_LIT: usize = 48;
+const MOST_LIT: usize = 24;
 
 #[derive(Clone, Debug, Default)]
 pub struct Press {
@@ -106,7 +106,7 @@ impl Press {
             };
             if let Some(edge) = edge.map(|edge| names.graph.edge(edge)) {
                 lighting.light(Thing::edge(edge.id), glow, mark);
-                [edge.u, edge.v].into_iter().for_each(|end| lighting.light(Thing::vertex(end), glow, None));
+                [edge.u, edge.v].into_iter().for_each(|end| lighting.light_in_passing(Thing::vertex(end), glow, None));
             }
         };
         let glow_of = |things: usize| if things <= MOST_LIT { Glow::Lit } else { Glow::Plain };
@@ -120,8 +120,10 @@ impl Press {
         }
         self.lit.iter().for_each(|&(thing, mark)| light(&mut lighting, thing, glow_of(self.lit.len()), mark));
         let entries = self.inset.iter().flat_map(|inset| &inset.groups).flat_map(|group| &group.entries);
-        let listed: Vec<Thing> = entries.filter_map(|entry| entry.thing).collect();
-        listed.iter().for_each(|&thing| light(&mut lighting, thing, glow_of(listed.len()), None));
+        let listed: Vec<_> = entries.filter_map(|entry| Some((entry.thing?, entry.mark))).collect();
+        for &(thing, mark) in &listed {
+            light(&mut lighting, thing, glow_of(listed.len()), mark.filter(|&mark| mark == Mark::Aside));
+        }
         lighting
     }
 

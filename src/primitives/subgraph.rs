@@ -22,7 +22,7 @@ pub struct Derived {
 impl Derived {
     /// Marks in the old graph the edges that are marked in this one.
     pub fn pass_back(self, m: &Lane, found: Array<bool>, mark: Array<bool>) {
-        m.step("Each edge that was found marks the edge that it came from.", self.lists.edges, move |p| {
+        m.step("Each edge that was found marks its original, in the larger graph.", self.lists.edges, move |p| {
             if p.read(found, p.id()) {
                 let edge = p.read(self.old_edge, p.id());
                 p.write(mark, edge, true);

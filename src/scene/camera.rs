@@ -16,9 +16,10 @@ impl Default for Camera {
 }
 
 impl Camera {
-    /// Brings the point `on` to the middle of the area, as far as the picture still covers that area.
-    pub fn close_up(area: Rect, zoom: f64, on: Point) -> Self {
-        let pan = area.center() - on * zoom;
+    /// Brings a point to the middle of the area, as far as the picture still covers that area. `on` finds the point
+    /// in the enlarged area.
+    pub fn close_up(area: Rect, zoom: f64, on: impl Fn(Rect) -> Point) -> Self {
+        let pan = area.center() - on(Self { zoom, pan: Point::default() }.apply(area));
         let (least, most) = (area.at(1.0, 1.0) * (1.0 - zoom), area.at(0.0, 0.0) * (1.0 - zoom));
         Self { zoom, pan: Point::new(pan.x.clamp(least.x, most.x), pan.y.clamp(least.y, most.y)) }
     }

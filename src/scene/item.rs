@@ -29,7 +29,6 @@ pub struct Text {
     pub size: f64,
     pub align: Align,
     pub bold: bool,
-    pub struck: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -203,21 +202,12 @@ impl Item {
         self.with_text(|text| text.bold = bold)
     }
 
-    pub fn struck(&mut self, struck: bool) -> &mut Self {
-        self.with_text(|text| text.struck = struck)
-    }
-
     pub fn align(&mut self, align: Align) -> &mut Self {
         self.with_text(|text| text.align = align)
     }
 }
 
 impl Text {
-    /// Slanted, since a level stroke turns F into E.
-    pub fn strike(&self) -> Option<[Point; 2]> {
-        self.struck.then(|| [self.bounds().at(-0.1, 0.85), self.bounds().at(1.1, 0.15)])
-    }
-
     pub fn bounds(&self) -> Rect {
         let width = text_width(&self.text, self.size) * if self.bold { BOLD } else { 1.0 };
         let before = match self.align {

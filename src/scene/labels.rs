@@ -66,12 +66,17 @@ impl Label {
             Site::Beside { radius, .. } => (best(self.around(radius + 3.0)), radius),
         };
         let tries = match self.glow {
-            Glow::Named => 24,
+            Glow::Named => 5,
             _ if room.is_sparse => 3,
             _ => 0,
         };
         let far = || (1..=tries).find_map(|ring| best(self.around(reach + 4.0 + 9.0 * f64::from(ring))));
-        close.map(|place| (place, false)).or_else(|| Some((far()?, true)))
+        // In a crowd, what a sentence names may cover a vertex that it does not name.
+        let covering = || {
+            let mut places = (0..24).flat_map(|ring| self.around(reach + 4.0 + 9.0 * f64::from(ring)));
+            places.find(|&place| self.glow == Glow::Named && room.is_clear_of(&room.solids, place))
+        };
+        close.map(|place| (place, false)).or_else(|| Some((far().or_else(covering)?, true)))
     }
 
     fn draw(self, scene: &mut Scene, place: Rect, is_far: bool) {
@@ -95,7 +100,7 @@ impl Label {
         pill.standing_for(self.thing).mark = self.mark;
         let (is_bold, size) = (self.is_bold(), self.size.max(SMALLEST_TEXT));
         let text = scene.text(place.center(), self.text, size).fill(ink).bold(is_bold).dim(is_dim);
-        text.struck(self.mark == Some(Mark::RuledOut)).naming(self.thing).key(text_role, index);
+        text.naming(self.thing).key(text_role, index);
     }
 }
 
@@ -103,6 +108,7 @@ impl Label {
 struct Room {
     area: Rect,
     solids: Vec<Vec<Rect>>,
+    shapes: Vec<Vec<Rect>>,
     lines: Vec<Vec<Point>>,
     is_sparse: bool,
 }
@@ -114,11 +120,14 @@ impl Room {
 
     fn new(scene: &Scene, area: Rect, is_sparse: bool) -> Self {
         let squares = Self::COLUMNS * Self::COLUMNS;
-        let mut room = Self { area, solids: vec![Vec::new(); squares], lines: vec![Vec::new(); squares], is_sparse };
+        let (solids, shapes) = (vec![Vec::new(); squares], vec![Vec::new(); squares]);
+        let mut room = Self { area, solids, shapes, lines: vec![Vec::new(); squares], is_sparse };
         for item in scene.items.iter().filter(|item| item.opacity > 0.0 && item.shape.bounds().overlaps(area)) {
             match &item.shape {
                 Shape::Text(text) if !text.text.is_empty() => room.take(text.bounds()),
-                Shape::Box { rect, .. } if item.target.is_some() => room.take(*rect),
+                Shape::Box { rect, .. } if item.target.is_some() => {
+                    Self::squares(*rect).for_each(|square| room.shapes[square].push(*rect));
+                }
                 Shape::Curve { points, .. } if item.mark.is_some() && item.stroke.is_some_and(|it| it.1 >= 1.0) => {
                     for point in (1..16).map(|k| curve_until(*points, f64::from(k) / 16.0)[3]) {
                         let square = Self::squares(Rect::around(point, 0.0, 0.0)).next().unwrap_or(0);
@@ -147,8 +156,11 @@ impl Room {
     }
 
     fn is_free(&self, rect: Rect) -> bool {
-        let mut solids = Self::squares(rect).flat_map(|square| &self.solids[square]);
-        self.area.holds(rect) && !solids.any(|solid| solid.overlaps(rect))
+        self.is_clear_of(&self.solids, rect) && self.is_clear_of(&self.shapes, rect)
+    }
+
+    fn is_clear_of(&self, grid: &[Vec<Rect>], rect: Rect) -> bool {
+        self.area.holds(rect) && !Self::squares(rect).flat_map(|square| &grid[square]).any(|it| it.overlaps(rect))
     }
 
     fn lines_under(&self, rect: Rect) -> usize {
@@ -163,6 +175,10 @@ impl Scene {
         labels.retain(|label| area.contains(label.anchor()));
         labels.sort_by_key(|label| std::cmp::Reverse(label.glow));
         let mut room = Room::new(self, area, labels.len() as f64 * ROOM_FOR_A_LABEL < area.w * area.h);
+        for label in labels.iter().filter(|label| label.glow == Glow::Named) {
+            let Site::Beside { center, radius } = label.site else { continue };
+            room.take(Rect::around(center, 2.0 * radius, 2.0 * radius));
+        }
         for label in labels {
             if let Some((place, is_far)) = label.place(&room) {
                 room.take(place);

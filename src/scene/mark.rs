@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::color::{CONFLICT, CURRENT, Color, FOCUS, GOOD, INK, LINE, MUTED, READ, WRITE, group};
+use super::color::{CONFLICT, CURRENT, Color, FOCUS, GOOD, INK, LINE, MUTED, READ, WRITE};
 
 /// Of two lines, the later is painted over the earlier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -77,7 +77,7 @@ impl Mark {
             Self::Pointer => (Form::Arrow, LINE, 1.5, None, "a pointer"),
             Self::NewPointer => (Form::Arrow, READ, 2.4, None, "a pointer that moves"),
             Self::Arrived => (Form::Arrow, GOOD, 2.4, None, "a pointer that has arrived"),
-            Self::Group => (Form::Area, group(0), 1.0, None, "one component"),
+            Self::Group => (Form::Area, MUTED, 1.0, None, "one component"),
             Self::Root => (Form::Ring, WRITE, 4.0, None, "a root"),
             Self::Active => (Form::Ring, READ, 3.6, None, "active"),
             Self::Finished => (Form::Ring, GOOD, 4.0, None, "finished for now"),

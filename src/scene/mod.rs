@@ -70,7 +70,7 @@ impl Scene {
     }
 
     pub fn text(&mut self, at: Point, text: impl Into<String>, size: f64) -> &mut Item {
-        let text = Text { at, text: text.into(), size, align: Align::Center, bold: false, struck: false };
+        let text = Text { at, text: text.into(), size, align: Align::Center, bold: false };
         self.add(Shape::Text(text)).fill(color::INK)
     }
 
@@ -96,9 +96,8 @@ impl Scene {
     pub fn marks(&self) -> Vec<Mark> {
         let mut marks = std::collections::BTreeSet::new();
         for item in self.items.iter().filter(|item| item.opacity > 0.0) {
-            let has_head = matches!(item.shape, Shape::Curve { heads, .. } if heads != [false; 2]);
             marks.extend(item.mark);
-            marks.extend(item.mark.filter(|mark| has_head && mark.look().form == Form::Line).map(|_| Mark::Hook));
+            marks.extend(item.key.filter(|key| key.0 == "hook").map(|_| Mark::Hook));
         }
         marks.into_iter().collect()
     }

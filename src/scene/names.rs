@@ -6,7 +6,7 @@ use crate::machine::{Cell, Kind, Step, View, Word};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, WEIGHT, Weight};
 use crate::prose::clip;
 
-const NONE: &str = "–";
+pub const NONE: &str = "–";
 const LONGEST_NAME: usize = 40;
 
 /// Hebrew, Arabic and their neighbours, in all the blocks that Unicode gives them.
@@ -18,11 +18,19 @@ pub struct Names {
     pub graph: Graph,
     pub arcs: Vec<Arc>,
     by_weight: Vec<usize>,
+    ranks: Vec<usize>,
 }
 
 impl Names {
     pub fn new(graph: Graph) -> Self {
-        Self { arcs: graph.arcs(), by_weight: graph.edges_by_weight(), graph }
+        let (by_weight, mut ranks) = (graph.edges_by_weight(), vec![0; graph.m()]);
+        by_weight.iter().zip(0..).for_each(|(&edge, rank)| ranks[edge] = rank);
+        Self { arcs: graph.arcs(), by_weight, ranks, graph }
+    }
+
+    /// How many edges are lighter.
+    pub fn rank(&self, edge: usize) -> usize {
+        self.ranks[edge]
     }
 
     /// A name in a right-to-left script is isolated, or an arc between two of them would read backwards.

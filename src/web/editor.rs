@@ -6,7 +6,7 @@ use web_sys::CanvasRenderingContext2d;
 use super::viewer::Viewer;
 use super::{from_js, painter, refusal, to_js};
 use crate::editor;
-use crate::graph::{Point, layout};
+use crate::graph::Point;
 use crate::scene::Camera;
 use crate::scene::views::Placement;
 
@@ -21,7 +21,7 @@ impl Editor {
         let player = &viewer.panels().player;
         let (graph, shown) = (&player.recording.job.graph, &player.recording.job.names.graph);
         // Some lessons run on a tree made from the graph, and place its vertices for that.
-        let own = || Placement::new(&graph.positions.clone().unwrap_or_else(|| layout(graph)));
+        let own = || Placement::of(graph);
         Self(editor::Editor::new(graph, if shown.m() == graph.m() { player.placement.clone() } else { own() }))
     }
 

@@ -130,10 +130,6 @@ impl Painter<'_> {
         }
         self.set_fill(color);
         _ = self.context.fill_text(&text.text, text.at.x, text.at.y + text.size * 0.06);
-        if let Some(ends) = text.strike() {
-            self.polygon(&ends);
-            self.stroke((color, 0.9), None);
-        }
     }
 
     fn css(&self, color: Color) -> String {

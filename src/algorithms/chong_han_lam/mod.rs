@@ -126,7 +126,7 @@ fn run_team(m: &Lane, owner: &Lane, graph: EdgeLists, team: Team, variant: Varia
 
     let gather = m.span(GATHER);
     for set in sets {
-        gather.step("Each edge of one more set joins the forest.", graph.arcs, move |p| {
+        gather.step("The edges of one of the sets are marked as forest edges.", graph.arcs, move |p| {
             if p.read(set, p.id()) && p.id() < p.read(graph.twin, p.id()) {
                 let edge = p.read(graph.edge, p.id());
                 p.write(mark, edge, true);

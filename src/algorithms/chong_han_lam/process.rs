@@ -78,7 +78,7 @@ impl Process {
         ]
         .map(|name| m.array(name, slots, Weight::INFINITE));
         let [fresh, half] = [
-            "in I: whether this arc's edge is a forest edge that this phase takes in",
+            "new: whether this listed arc is in one of the sets that this phase reads",
             "half: whether this arc is of a new forest edge, and its twin is in no list",
         ]
         .map(|name| m.array(name, slots, false));

@@ -100,17 +100,13 @@ pub async fn compare_with_paths(
     macrotree::verify_macrotree(m, tour, queries).await;
 
     let queries::Queries { edges: Derived { lists, old_edge }, slot, best, .. } = queries;
-    m.span(COMPARE).step(
-        "Each edge compares itself with the heavier of its two halves' maxima.",
-        lists.arcs,
-        move |p| {
-            let (me, back) = (p.id(), p.read(lists.twin, p.id()));
-            if me < back {
-                let heaviest = p.follow(slot, me, best).max(p.follow(slot, back, best));
-                let (edge, weight) = (p.follow(lists.edge, me, old_edge), p.read(lists.weight, me));
-                p.write(verdict.heaviest, edge, heaviest);
-                p.write(verdict.light, edge, weight < heaviest);
-            }
-        },
-    );
+    m.span(COMPARE).step("Each edge compares its weight with the heaviest on its path.", lists.arcs, move |p| {
+        let (me, back) = (p.id(), p.read(lists.twin, p.id()));
+        if me < back {
+            let heaviest = p.follow(slot, me, best).max(p.follow(slot, back, best));
+            let (edge, weight) = (p.follow(lists.edge, me, old_edge), p.read(lists.weight, me));
+            p.write(verdict.heaviest, edge, heaviest);
+            p.write(verdict.light, edge, weight < heaviest);
+        }
+    });
 }

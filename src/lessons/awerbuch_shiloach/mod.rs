@@ -16,7 +16,7 @@ const CONTEST: Event = Event { name: "contested-write", title: "Many arcs write 
 
 const LONG_CHAIN: Example = Example {
     name: "long-chain",
-    title: "A chain that is slow to flatten",
+    title: "A long chain",
     vertices: "A 0 0, B 25 0, C 50 0, D 75 0, E 100 0, F 100 30, G 75 30, H 50 30, I 25 30, J 0 30",
     edges: "A B 1, B C 2, C D 3, D E 4, E F 5, F G 6, I J 7, H I 8, G H 9, B I 10, C H 11, A J 12",
     settings: &[],
@@ -28,7 +28,8 @@ pub const LESSON: Lesson = Lesson {
     about: "With concurrent writes, a star finds its lightest edge in one step: O(log n) time on the priority CRCW PRAM.",
     claim: |_| Some(Claim::LOG_TIME),
     model: |_| Model::CrcwPriority,
-    examples: &[THREE_ROUNDS, LONG_CHAIN],
+    examples: &[LONG_CHAIN, THREE_ROUNDS],
+    example_of_old_addresses: Some(THREE_ROUNDS.name),
     program: |m, graph, _| forest_program(m, graph, awerbuch_shiloach),
     events: &[CONTEST],
     observe,
@@ -37,6 +38,7 @@ pub const LESSON: Lesson = Lesson {
     glosses: &[
         (Mark::Pointer, "points at the parent"),
         (Mark::Group, "one tree"),
+        (Mark::Hook, "the way that a star hooks"),
         (Mark::Waiting, "root of a tree that is no star"),
     ],
     question: |now, _| {

@@ -20,10 +20,10 @@ fn with_id(now: &Change, id: usize, arc: usize, mark: Option<Mark>) -> Entry {
 
 pub fn intro(now: &Change) -> Press {
     let what = say!(
-        "Each of these {vertices} will merge along its lightest edge, as in Borůvka’s algorithm, but on a stronger machine ([CRCW]).",
+        "We want the minimum spanning tree of these {vertices}. Trees merge along their lightest edges, as in [Borůvka’s algorithm], but on a stronger machine ([CRCW]).",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
-    let why = "here many [processors|processor] may write one cell at once, and the one with the lowest id wins. That finds a minimum in one step, where [EREW] needs log n.";
+    let why = "here many [processors|processor] may write one cell at once, and the one with the lowest id wins. If lighter edges have lower ids, one write finds the lightest. Comparing in pairs would take log n steps.";
     Press::new(what, why).shows(now.handles::<Stars>().graph.weight)
 }
 
@@ -46,7 +46,7 @@ pub fn bid(now: &Change) -> Option<Press> {
     let (v, bids) = now.choose(contests(now), |&(v, _)| components.things(v), |(_, bids)| bids.len().min(3))?;
     let (id, arc) = bids[0];
     let what = say!(
-        "The {arcs} out of {star} {write} to {v}’s cell in the same step, and {edge} wins. Every other [star] holds such a contest too.",
+        "The {arcs} out of {star} {write} to {v}’s cell in the same step, and {edge} wins. Every [star] holds such a contest.",
         arcs = count("edges out", bids.len(), "arc").lighting(bids.iter().map(|bid| Thing::arc(bid.1))),
         star = star(now, &components, v),
         write = agree(bids.len(), "writes", "all write"),
@@ -54,7 +54,7 @@ pub fn bid(now: &Change) -> Option<Press> {
         edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked),
     );
     let why = say!(
-        "its processor has the lowest id of them, {id}, so it is the lightest way out. In a star all vertices point straight at the root, so each arc finds the cell at once.",
+        "its processor has the lowest id of them, {id}, so it is the lightest way out. A star is a tree whose vertices all point straight at its root, and a lone vertex is one too.",
         id = number("lowest bidder", id),
     );
     let inset = Inset::new(format!(
@@ -70,13 +70,17 @@ pub fn hook(now: &Change) -> Option<Press> {
     let (Stars { parent, .. }, Winners(winner), old) = (now.handles(), now.handles(), components(&now.before));
     let hooked = now.entries(winner).filter(|&(v, _)| now.get(parent, v) != Some(v));
     let (v, arc) = now.choose(hooked, |&(v, _)| old.things(v), |_| ())?;
+    let far = now.names.arcs[arc].to;
     let what = say!(
-        "{star} [hooks|hook] along {edge}, and takes {parent} as its parent. All the winning edges join the forest.",
+        "{star} [hooks|hook] along {edge}: {v} takes {parent} as its parent{reason}. All the winning edges join the forest.",
+        v = now.vertex(v),
+        reason =
+            (now.get(parent, v)? != far).then(|| say!(", because that is where {far} points", far = now.vertex(far))),
         star = star(now, &old, v),
         edge = now.edge(now.names.arcs[arc].edge),
         parent = now.vertex(now.get(parent, v)?),
     );
-    let why = "the lightest way out of a tree is always in the forest ([cut property]). Where two stars chose the same edge, one of them stays a [root].";
+    let why = "the lightest way out of a tree is always in the forest ([cut property]). Of two stars that chose the same edge, the first in the input stays a [root].";
     Some(Press::new(what, why).about(Thing::vertex(v)).lights(components(now).things(v)).writes(parent))
 }
 
@@ -131,17 +135,22 @@ pub fn stars(now: &Change) -> Option<Press> {
 
 pub fn rounds(now: &Change) -> Press {
     let Forest(mark) = now.handles();
+    let gained: Vec<usize> =
+        now.flagged(mark).into_iter().filter(|&edge| now.before.get(mark, edge) == Some(false)).collect();
     let what = say!(
         "{rounds} {go} the same way, and the forest gains {edges}.",
         rounds = count("repeats", now.clues.repeats, "more round"),
         go = agree(now.clues.repeats, "goes", "go"),
-        edges = count("new forest edges", now.flagged(mark).len() - now.before.flagged(mark).len(), "edge"),
+        edges = count("new forest edges", gained.len(), "edge")
+            .marked(Mark::Picked)
+            .lighting(gained.iter().map(|&edge| Thing::edge(edge))),
     );
     Press::new(
         what,
-        "in each round every star hooks and every other tree gets flatter, so about log n rounds are enough.",
+        "in each round every star merges with a neighbour, and every taller tree gets flatter, so about log n rounds are enough.",
     )
     .writes(mark)
+    .gloss(Mark::Picked, "new in the forest")
 }
 
 pub fn outro(now: &Change) -> Press {

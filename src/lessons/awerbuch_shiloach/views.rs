@@ -6,7 +6,7 @@ use crate::lessons::StageView;
 use crate::lessons::components::Components;
 use crate::machine::View;
 use crate::primitives::edge_lists::{ARC, VERTEX};
-use crate::scene::color::{self, FAINT, INK, MUTED, PAPER};
+use crate::scene::color::{FAINT, INK, MUTED, PAPER};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
@@ -64,7 +64,7 @@ fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
 /// A jump is drawn on the trees as they were, so that the old pointer and the new are seen together.
 fn trees(sight: &Sight, scene: &mut Scene, area: Rect) {
     let Some(Stars { in_star, .. }) = sight.find() else { return };
-    let (parent, leaders) = (parents(sight), components(sight).leaders);
+    let parent = parents(sight);
     let old = if sight.title() == SHORTCUT { parents(&sight.before()) } else { parent.clone() };
     let link = |mark| Link { mark: Some(mark), ..Link::default() };
     let node = |v: usize| Node {
@@ -73,12 +73,18 @@ fn trees(sight: &Sight, scene: &mut Scene, area: Rect) {
         parent: old[v],
         link: link(if old[v] == parent[v] { Mark::Pointer } else { Mark::Former }),
         shortcut: parent[v].filter(|_| old[v] != parent[v]).map(|to| (to, link(Mark::NewPointer))),
-        fill: Some(color::group(leaders[v]).tint()),
         ring: (parent[v].is_none() && sight.get(in_star, v) == Some(false)).then_some(Mark::Waiting),
         thing: Some(Thing::vertex(v)),
         ..Node::default()
     };
-    let area = scene.heading(area, "The same vertices, each under its parent");
+    let area = scene.heading(
+        area,
+        if sight.title() == SHORTCUT {
+            "The same vertices, each under the parent that it had"
+        } else {
+            "The same vertices, each under its parent"
+        },
+    );
     TreePicture::new((0..parent.len()).map(node).collect(), Levels::FromRoot, sight.lighting, area.inset(6.0))
         .draw(scene);
 }

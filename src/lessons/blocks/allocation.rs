@@ -73,10 +73,10 @@ pub const LESSON: Lesson = Lesson {
     glosses: &[(Mark::Group, "one group’s edges"), (Mark::Aside, "lost its cell, and tries again")],
     intro: |now| {
         let what = say!(
-            "These {edges} are to be shared out among a few groups of [processors|processor], about evenly. Each group has a row of cells.",
+            "Each of these {edges} needs a [processor] of its own. It will join a group of processors, and then win a cell in that group’s row, which fixes its number there.",
             edges = count("input edges", now.names.graph.m(), "edge"),
         );
-        let why = "counting them all off would take log n steps, again and again. Random choices need no count, on a machine where processors that meet at a cell queue up ([QRQW]).";
+        let why = "numbering all the edges together would take log n steps. Random choices are quicker, on a machine where processors that meet at a cell queue up ([QRQW]).";
         Press::new(what, why).shows(now.handles::<Allocation>().group)
     },
     outro: |now| {
@@ -121,13 +121,13 @@ fn throw(now: &Change) -> Option<Press> {
     let (outcome, why) = match rival(edge) {
         Some(other) if queues[cell].contains(&other) => (
             say!("{other} aims at the same one.", other = element(now, other)),
-            "processors that meet wait in a queue, and only one of them gets the cell. A row has twice the room that it needs, so queues are short.",
+            "processors that meet wait in a queue, and only one of them gets the cell. A row has twice the room of a fair share, so queues are short.",
         ),
         Some(other) => (
             say!("But {other} has that cell already.", other = element(now, other)),
-            "an edge does not look for a free cell, since looking takes time. It just tries again.",
+            "an edge looks only at the cell that it aims at, since a search takes time. If that one is taken, it just tries again.",
         ),
-        None => ("Nobody else wants it.".into(), "a row has twice the room that it needs, so most tries succeed."),
+        None => ("Nobody else wants it.".into(), "a row has twice the room of a fair share, so most tries succeed."),
     };
     let what = say!(
         "Each edge without a cell aims at a random one in its group’s row. {own} aims at cell {cell}. {outcome}",
@@ -162,7 +162,7 @@ fn number(now: &Change) -> Option<Press> {
     let edge = nearest(now, 0..it.seat.len(), |&edge| now.get(it.seat, edge) > Some(Some(0)))?;
     let row = members(now, it).swap_remove(now.get(it.group, edge)??);
     let what = say!(
-        "Each group numbers the edges in its row from the left, starting at {zero}. {edge} gets the number {seat}.",
+        "Now every edge has a cell. Each group numbers the edges in its row from the left, starting at {zero}. {edge} gets the number {seat}.",
         zero = given(0),
         edge = element(now, edge),
         seat = now.value(it.seat, edge),
@@ -219,7 +219,13 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
         for (nth, cell) in (group * it.room..(group + 1) * it.room).enumerate() {
             scene.rect(at(nth, 0.0).inset(-1.5), 2.0).fill(PAPER).stroke(FAINT, 1.5);
             match board[cell] {
-                Some(edge) => chips.draw(scene, edge, at(nth, 0.0), None),
+                Some(edge) => {
+                    chips.draw(scene, edge, at(nth, 0.0), None);
+                    let seat = sight.get(it.seat, edge).flatten().filter(|_| height >= 14.0);
+                    seat.into_iter().for_each(|seat| {
+                        _ = scene.fitted_text(at(nth, 1.0).center(), &format!("no. {seat}"), 12.0, across)
+                    });
+                }
                 None if height >= 14.0 => {
                     _ = scene.fitted_text(at(nth, 0.0).center(), &cell.to_string(), 12.0, across * 0.8).fill(LINE)
                 }

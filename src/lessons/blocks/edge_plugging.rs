@@ -70,7 +70,7 @@ pub const LESSON: Lesson = Lesson {
     ],
     intro: |now| {
         let what = say!(
-            "Each of these {vertices} keeps its edges as [arcs|arc] in a circular list, a [ring]. The vertices are about to merge, so their rings must become one.",
+            "Each of these {vertices} keeps its edges as [arcs|arc] in a circular list, a [ring]. Borůvka’s algorithm is about to merge them into one component, which needs one ring. The numbers are weights.",
             vertices = count("input vertices", now.names.graph.n(), "vertex"),
         );
         let why = "if all the children added their lists to the end of their parent’s, they would write one cell at once, which [EREW] forbids.";

@@ -80,7 +80,7 @@ pub const LESSON: Lesson = Lesson {
     views: &[StageView::graph("Tour", draw)],
     glosses: &[
         (Mark::Pointer, "an arc"),
-        (Mark::NewPointer, "an arc that is told of"),
+        (Mark::NewPointer, "an arc in the sentence"),
         (Mark::Arrived, "an arc that leads down"),
         (Mark::Former, "on to the next arc"),
         (Mark::Badge, "what a vertex has learnt"),
@@ -116,7 +116,7 @@ fn link(now: &Change) -> Option<Press> {
     let (EulerTour { tour, .. }, arcs) = (now.handles(), &now.names.arcs);
     let arc = inner_arc(now, |arc| arcs[arc].from < arcs[arc].to)?;
     let what = say!(
-        "{arc} arrives at {v}, and links to the next arc out of {v}, which is {next}. Every arc does the same, in one step.",
+        "{arc} arrives at {v}, and links to {next}: the arc after the way back, in {v}’s circular list of arcs. Every arc does the same, in one step.",
         arc = now.arc(arc),
         v = now.vertex(arcs[arc].to),
         next = now.arc(now.get(tour, arc)??),
@@ -169,7 +169,9 @@ fn orient(now: &Change) -> Option<Press> {
         child = now.vertex(child),
     );
     let why = say!(
-        "the walk goes down an edge before it comes back up. It spends two arcs on each vertex below, so the gap also gives {child}’s size: {size}, itself included.",
+        "the walk goes down an edge before it comes back up. It spends two arcs on each vertex below, so the two ranks also give the size of {child}’s subtree: ({own} − {theirs} + 1) / 2 = {size}.",
+        own = now.value(rank, arc),
+        theirs = now.value(rank, back),
         child = now.vertex(child),
         size = count("subtree", now.get(size, child)?, "vertex"),
     );
@@ -178,17 +180,17 @@ fn orient(now: &Change) -> Option<Press> {
 
 fn walk(now: &Change) -> Option<Press> {
     let (EulerTour { down, .. }, Climb(climb)) = (now.handles(), now.handles());
-    let arc = twin(now, inner_arc(now, |arc| now.get(down, arc) == Some(true))?)?;
+    let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let what = say!(
-        "{arc} adds up the walk from itself to the end, with +1 for each arc up and −1 for each arc down, and gets {sum}. Every arc does the same.",
+        "Each arc up counts +1, and each arc down −1. {arc} adds those up from itself to the end of the walk, and gets {sum}. So does every arc.",
         arc = now.arc(arc),
         sum = now.value(climb, arc),
     );
     let why = say!(
-        "the walk ends at the root, and each detour down and back up cancels out. So the sum is how far below the root {v} is.",
+        "the walk ends at the root, and each detour down and back up cancels out. So the sum is the depth of {v}, where the arc starts.",
         v = now.vertex(now.names.arcs[arc].from)
     );
-    Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].from)).writes(climb))
+    Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(climb))
 }
 
 fn report(now: &Change) -> Option<Press> {
@@ -196,12 +198,12 @@ fn report(now: &Change) -> Option<Press> {
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let v = now.names.arcs[arc].to;
     let what = say!(
-        "{arc}, the one arc that leads down to {v}, tells it its depth: {depth}.",
+        "{arc} leads one level down, so it adds one to its sum, and tells {v} its depth: {depth}.",
         arc = now.arc(arc),
         v = now.vertex(v),
         depth = now.value(depth, v)
     );
-    let why = "the sum from that arc on, without its own −1, is the climb from there to the root. One arc leads down to each vertex, so no two write the same cell.";
+    let why = "an arc’s sum is the depth at which it starts. Just one arc leads down to each vertex, so no two write the same cell.";
     Some(Press::new(what, why).about(Thing::vertex(v)).writes(depth))
 }
 
@@ -224,8 +226,8 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
         let ((start, end, along), thing) = (ends(arc), Some(Thing::arc(arc)));
         let glow = sight.lighting.glow(thing);
         let mark = match (glow, down[arc]) {
-            (Glow::Named, _) => Mark::NewPointer,
             (_, true) => Mark::Arrived,
+            (Glow::Named, _) => Mark::NewPointer,
             _ => Mark::Pointer,
         };
         arrows.line(start, end).marked(mark, picture.scale()).arrow().key("arc", arc).standing_for(thing);
@@ -242,10 +244,14 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
             arrows.curve(turn).marked(Mark::Former, picture.scale()).key("turn", arc);
         }
         let text = match climb.get(arc) {
-            Some(climb) if sight.within(WALK).is_some() => Some(format!("{climb:+}")),
+            Some(climb) if sight.within(WALK).is_some() => {
+                Some(format!("{}, sum {climb}", if down[arc] { "−1" } else { "+1" }))
+            }
+            Some(climb) if sight.within(REPORT).is_some() && glow == Glow::Named => Some(format!("sum {climb}")),
             _ => (is_ranked && sight.within(REPORT).is_none()).then(|| rank[arc].to_string()),
         };
-        let site = Site::Along(bow(start + along.normal() * 11.0, end + along.normal() * 11.0, 0.0));
+        let aside = along.normal() * if sight.within(WALK).is_some() { 13.0 + 24.0 * along.y.abs() } else { 11.0 };
+        let site = Site::Along(bow(start + aside, end + aside, 0.0));
         let label = |text| Label {
             text,
             site,

@@ -125,7 +125,11 @@ fn tell_jump(now: &Change) -> Option<Press> {
             other = now.vertex(other),
             further = now.vertex(further)
         ),
-        None => say!("{other} had reached the end, so that is its rank.", other = now.vertex(other)),
+        None => say!(
+            "{other}’s number ran to the end already, so {v} knows its rank, and needs no pointer.",
+            other = now.vertex(other),
+            v = now.vertex(v)
+        ),
     };
     let what = say!(
         "{v} adds {other}’s {theirs} to its own {own}, and gets {sum}. {onward}",
@@ -136,7 +140,14 @@ fn tell_jump(now: &Change) -> Option<Press> {
         sum = now.value(rank, v),
         onward,
     );
-    let why = "all elements jump at once, so every pointer doubles its length. The pointers are equally long, so no two read the same element.";
+    let why = match now.get(ahead, v)? {
+        Some(_) => {
+            "all jump at once, so each pointer doubles its length or runs off the end and is dropped. No two read the same element, which [EREW] would forbid."
+        }
+        None => {
+            "its own number covers the way to that element, and that element’s covers the rest. Doubling gets everyone there in log n jumps."
+        }
+    };
     Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank))
 }
 

@@ -76,7 +76,8 @@ fn tell(now: &Change) -> Option<Press> {
     let why = match crowd.len() {
         1 => say!("its pointer now spans two of the old ones, so its way to the root is half as long."),
         many => say!(
-            "that halves its way to the root. But {readers} read {old}’s cell at once, which CREW allows and EREW does not.",
+            "that halves its way to the root. But {other} had the same parent, so {readers} read {old}’s cell at once. CREW allows that, and EREW does not.",
+            other = now.vertex(crowd[usize::from(crowd[0] == v)]),
             readers =
                 count("readers of the parent", many, "processor").lighting(crowd.iter().map(|&v| Thing::vertex(v))),
             old,

@@ -124,7 +124,14 @@ fn intro(now: &Change) -> Press {
         cells = count("input vertices", state.values.len(), "cell"),
         aim
     );
-    let why = "one [processor] would need a step for every cell. Here each arrow is a processor, and all the arrows of a column work at once.";
+    let why = say!(
+        "one [processor] would need a step for every cell. Here each arrow is a processor that {acts} its head, and a whole column of them takes one step.",
+        acts = if state.broadcast {
+            "copies the number at its tail to"
+        } else {
+            "adds the number at its tail to the one at"
+        },
+    );
     Press::new(what, why).shows(state.values)
 }
 
@@ -177,7 +184,7 @@ fn tell(now: &Change) -> Option<Press> {
         let first = (reach..=to).rfind(|&cell| starts_segment(cell)).unwrap_or(reach);
         let why = match title {
             UP => say!("two blocks that lie side by side become one. {taker} now holds the total of the numbers from {first} to {taker}.", taker, first = now.vertex(first)),
-            _ => say!("{giver} had its final total, and {taker} had the total of the rest. So {taker} is final too: it covers all from {first} on.", giver, taker, first = now.vertex(first)),
+            _ => say!("{giver} had its final total, and {taker} had the total of the cells after it, down to {taker}. So {taker} is final too: it covers all from {first} on.", giver, taker, first = now.vertex(first)),
         };
         finish(Press::new(what, why), to)
     });

@@ -105,10 +105,14 @@ fn tell(now: &Change) -> Option<Press> {
             )
         }
         (_, 1) => {
-            say!("only neighbours could still be out of order. Now each run of up to {both} rows is sorted.", both)
+            say!(
+                "the earlier columns left each edge at most one row from its place. Now each run of up to {both} rows is sorted.",
+                both
+            )
         }
         (_, distance) => say!(
-            "the middle of the merged run is still mixed. Comparing rows {distance} apart brings each edge closer to its place.",
+            "sorted runs of {run} rows are being merged in pairs, with the distance halved in each column. Comparing rows {distance} apart brings each edge closer to its place.",
+            run,
             distance = given(distance)
         ),
     };
@@ -138,7 +142,7 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let row = |(place, edge): (usize, usize)| Row {
         name: place.to_string(),
         owner: None,
-        rider: lined_up.then(|| rider(edge)),
+        rider: Some(rider(if lined_up { edge } else { place })),
     };
     let present = match sight.title() {
         MERGE => layers(m).position(|layer| {

@@ -52,9 +52,6 @@ fn observe(view: View, findings: &mut Findings) {
 }
 
 fn gauge(sight: &Sight) -> Option<Gauge> {
-    let left = sight.entries(sight.find::<Contraction>()?.lists.first).count();
-    Some(Gauge {
-        title: "Components that have an edge left",
-        bars: vec![("vertices", sight.names.graph.n()), ("now", left)],
-    })
+    let left = crate::sets::distinct(views::leaders(sight, sight.find::<Contraction>()?)).len();
+    Some(Gauge { title: "Components", bars: vec![("at first", sight.names.graph.n()), ("now", left)] })
 }

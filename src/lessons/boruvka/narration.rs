@@ -43,7 +43,7 @@ pub fn intro(now: &Change) -> Press {
         edges = count("input edges", graph.m(), "edge"),
         vertices = count("input vertices", graph.n(), "vertex"),
     );
-    let why = "the machine, a [PRAM], has a [processor] for every vertex and for each end of every edge. They all act at the same time, so a round is quick however large the graph is.";
+    let why = "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one [step] they all act at once, but no two may touch the same cell of memory ([EREW]).";
     Press::new(what, why).shows(lists.weight)
 }
 
@@ -84,7 +84,7 @@ pub fn minimum(now: &Change) -> Option<Press> {
         ),
     };
     let why = say!(
-        "some edge has to join {who} to the rest, and none does it more cheaply. That is the [cut property].",
+        "some edge has to join {who} to the rest, and none does it more cheaply. That is the [cut property]. The arcs find it by comparing in pairs, in about log n steps.",
         who
     );
     others.retain(|&other| other != arc);
@@ -121,8 +121,8 @@ pub fn roots(now: &Change) -> Option<Press> {
         v = now.vertex(v),
     );
     let why = say!(
-        "two arrows at each other would go round for ever, so the one that comes first in the input gives way. Now all the group’s arrows lead to {v}.",
-        v = now.vertex(v),
+        "two arrows at each other would go round for ever, so the one that comes first in the input gives way. Now all the group’s arrows lead to {who}.",
+        who = old.name(now, v),
     );
     Some(new.focus(Press::new(what, why).writes(state.parent), v))
 }
@@ -135,18 +135,15 @@ pub fn plug(now: &Change) -> Option<Press> {
     let ring = walk(&now.all(state.lists.next), twin);
     let (own, rest) = ring[1..].split_at(ring.iter().position(|&other| other == arc)?);
     let what = say!(
-        "{v} splices its list into {parent}’s, just behind the arc {twin}. Every other child does the same, in the same step.",
+        "{v} hooked along {arc}. It splices its list into {parent}’s, just behind that arc’s [twin], {twin}. All children splice in the same step.",
         v = now.vertex(v),
         parent = now.vertex(parent),
+        arc = now.arc(arc),
         twin = now.arc(twin).marked(Mark::Picked),
     );
-    let why = say!(
-        "{twin} is the [twin] of the arc that {v} hooked along. Each child has a twin of its own to go behind, so no two processors touch the same cell.",
-        twin = now.arc(twin),
-        v = now.vertex(v),
-    );
+    let why = "the merged component needs one list, to pick from in the next round. Each child splices at a different place, so no two processors touch the same cell.";
     let (name, has_guests) = (now.names.vertex(v), own.len() > list_of(&now.before, v).len());
-    let inset = Inset::new("The merged list".into())
+    let inset = Inset::new("The merged list. It is a ring: the last box links back to the first".into())
         .group("the twin", [now.entry(twin, Some(Mark::Picked))])
         .group(
             if has_guests { format!("{name}’s list, with its children’s") } else { format!("{name}’s list") },
@@ -170,14 +167,14 @@ pub fn rename(now: &Change) -> Option<Press> {
         near = now.value(lists.from, arc),
         far = now.value(lists.to, arc),
     );
-    let why = "two processors may not read one cell at once ([EREW]), so the arcs pass the name on, twice as far in each step. Each arc then tells its twin.";
+    let why = "the names will show which arcs now lie inside a component. The arcs may not all read the name at once, so those that have it pass it on: 1 has it, then 2, then 4.";
     let entry = |&other: &usize| Entry {
         value: format!("{} to {}", now.names.vertex(from[other]), now.names.vertex(to[other])),
         ..now.entry(other, (other == arc).then_some(Mark::Picked))
     };
     let title = format!("{}’s list: each arc, and the components that it now joins", now.names.vertex(v));
     let press = Press::new(what, why).inset(Inset::new(title).group("", list.iter().map(entry)));
-    Some(components.focus(press.writes(lists.from).shows(lists.to).gloss(Mark::Picked, "the arc that is told of"), v))
+    Some(components.focus(press.writes(lists.from).shows(lists.to).gloss(Mark::Picked, "the arc in the sentence"), v))
 }
 
 pub fn drop_internal(now: &Change) -> Option<Press> {
@@ -190,7 +187,7 @@ pub fn drop_internal(now: &Change) -> Option<Press> {
     let left = match kept.len() {
         0 => "No edge leads out, so it is finished.".into(),
         left => say!(
-            "That leaves {edges} out.",
+            "It keeps {edges} to other components.",
             edges = count("edges out", left, "edge").lighting(kept.iter().map(|&arc| Thing::arc(arc)))
         ),
     };

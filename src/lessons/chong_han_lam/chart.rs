@@ -49,13 +49,10 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
         return;
     };
     let overlaps = sight.handles::<Plan>().variant != Variant::Sequential;
+    let legend = "Time runs to the right. The thin bars copy the lists and deliver the sets";
     let title = match overlaps {
-        true if steps.len() > in_sequence => format!(
-            "Time runs to the right: {} steps. Taking turns would need {in_sequence}; the clock pays only on larger graphs",
-            steps.len()
-        ),
-        true => format!("Time runs to the right: {} steps. Taking turns would need {in_sequence}", steps.len()),
-        false => format!("Time runs to the right: {in_sequence} steps, one process after another"),
+        true => format!("{legend}. On this graph: {} steps, or {in_sequence} if the processes took turns", steps.len()),
+        false => format!("{legend}. On this graph: {in_sequence} steps"),
     };
     let whole = scene.heading(area, &title);
     let (names, plot) = whole.pad(6.0, 2.0).split(84.0 / whole.w);
@@ -111,7 +108,8 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
         };
         if height >= 13.0 {
             let name = if bar.w > 60.0 { format!("phase {}", phase.j) } else { phase.j.to_string() };
-            scene.fitted_text(bar.center(), &name, 12.0, bar.w - 2.0).fill(INK);
+            let at = if bar.w > 110.0 { bar.at(1.0, 0.5) - Point::new(30.0, 0.0) } else { bar.center() };
+            scene.fitted_text(at, &name, 12.0, bar.w - 2.0).fill(INK);
         }
         let is_current = span.steps.contains(&sight.step) && sight.number_of(PROCESS) == Some(team.done + i);
         for (k, start) in (phase.from + 1..=phase.to).filter_map(|k| Some((k, delivery(k)?))) {

@@ -35,14 +35,13 @@ pub const LINES: &[CodeLine] = &[
         "Process i only has to serve trees of fewer than 2^i vertices, and the lightest edge out of such a tree is among \
          the 2^i − 1 lightest of one of its vertices. The threshold h is the lightest weight left out. Phase 0, section 4.",
     ),
-    CodeLine::heading("  repeat ⌊log i⌋ phases", process::PHASE),
+    CodeLine::heading("  repeat in phases", process::PHASE),
     CodeLine::beat(
         "    read the sets that are new",
         process::READ,
         SCHEDULE,
         phase::read,
-        "On the common clock, a phase starts when half of the sets that are still missing have come, and has half the time \
-         of the phase before. Two processes can want the same set at once, so on EREW the odd ones read a step later. \
+        "On the common clock, a phase starts when half of the sets that are still missing have come, and has about half the time of the phase before, so Process i has ⌊log i⌋ of them. Two processes can want the same set at once, so on EREW the odd ones read a step later. \
          Step 1, section 5.",
     ),
     CodeLine::beat(
@@ -124,6 +123,6 @@ pub const LINES: &[CodeLine] = &[
         GRAPH,
         narration::shrink,
         "log n copies of the graph need (n + m) log n processors. In stages of 1, 4, 8, … processes, the graph has shrunk \
-         enough before each stage to pay for all its copies. The last paragraph of section 5.",
+         enough before each stage to pay for all its copies. Compare the last paragraph of section 5.",
     ).shown_if(|it| is(it, "linear")),
 ];

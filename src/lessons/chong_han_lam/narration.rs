@@ -11,13 +11,13 @@ use crate::scene::views::inset::Inset;
 use crate::scene::{Mark, Thing};
 
 pub fn intro(now: &Change) -> Press {
-    let what = "The forest will come in sets of edges B1, B2, …, which make every tree at least 2, 4, … vertices large. Each set has a [process] of its own.";
+    let what = "We want the minimum spanning tree. It will come in sets of edges B1, B2, …, which grow trees to at least 2, 4, … vertices. Each set is found by a [process]: a team of [processors|processor] of its own.";
     let why = match now.handles::<Plan>().variant {
         Variant::Sequential => {
             "in this variant the processes take turns, for comparison. In the paper they work at the same time, and that is what makes it fast."
         }
         _ => {
-            "in Borůvka’s algorithm a round can start only when the last has ended. Here a process prepares while the earlier ones work, so its own set follows theirs quickly."
+            "in [Borůvka’s algorithm] a round can start only when the last has ended. Here a process prepares while the earlier ones work, so its own set follows theirs quickly."
         }
     };
     Press::new(what, why).shows(now.handles::<Forest>().0)
@@ -27,13 +27,18 @@ pub fn order(now: &Change) -> Option<Press> {
     let Schedule { team, .. } = schedule(now)?;
     let (first, last) = (team.done + 1, team.done + team.size);
     let press = match (now.handles::<Plan>().variant, team.size) {
-        (_, 1) => Press::new(
+        (variant, 1) => Press::new(
             say!(
                 "Each vertex sorts its edges by weight. Then {process} runs alone, and delivers {set}.",
                 process = process_name(first),
                 set = set_name(first)
             ),
-            "every process needs a copy of the lists. While the graph is at its largest, there are processors for only one copy.",
+            match variant == Variant::Linear && team.done == 0 {
+                true => {
+                    "every process needs a copy of the lists. While the graph is at its largest, there are processors for only one copy."
+                }
+                false => "only one set is still missing.",
+            },
         ),
         (Variant::Sequential, _) => Press::new(
             say!(
@@ -50,7 +55,7 @@ pub fn order(now: &Change) -> Option<Press> {
                 last = set_name(last),
             ),
             say!(
-                "each bar is a [phase]. {process} needs all the earlier sets, but it takes them in as they come, along the arrows, and does most of its work early.",
+                "{process} needs all the earlier sets, but does not wait for the last. It works in [phases|phase], and each takes in the sets that have come, along the arrows.",
                 process = process_name(last)
             ),
         ),
@@ -71,7 +76,8 @@ pub fn deliver(now: &Change) -> Option<Press> {
         "{process} delivers {set}: the one edge left in each of its lists, {edges} in all. The list at {v} gives {edge}.",
         process = process_name(level),
         set = set_name(level),
-        edges = count("set", set.len(), "edge").lighting(set.iter().map(|&edge| Thing::edge(edge))),
+        edges =
+            count("set", set.len(), "edge").marked(Mark::Picked).lighting(set.iter().map(|&edge| Thing::edge(edge))),
         v = now.vertex(v),
         edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked),
     );
@@ -100,13 +106,13 @@ pub fn shrink(now: &Change) -> Option<Press> {
         vertices = count("vertices left", now.entries(graph.first).count(), "vertex"),
     );
     let why = say!(
-        "each new vertex stands for at least {size} old ones. So the same processors can keep more copies of the lists, and the next stage runs more processes.",
+        "each new vertex stands for at least {size} old ones. So the same processors can keep more copies of the lists, and a later stage can run more processes.",
         size = given(1_u64 << (done + size)),
     );
     Some(trees.focus(Press::new(what, why).writes(graph.first), v))
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "it is all the sets together. Each set doubled the size of the smallest tree that could grow, so log n sets were enough.";
+    let why = "it is all the sets together; a set is empty if no tree was too small. Borůvka’s log n rounds take log n steps each. In the paper a superstep takes only a few, so the whole run takes about log n.";
     tell_forest(now, now.handles::<Forest>().0, why.into())
 }

@@ -75,12 +75,9 @@ impl<'a> Worker<'a> {
     }
 
     fn inset(&self, v: usize, h: Weight) -> Inset {
-        let threshold = if h == Weight::INFINITE {
-            "it has lost nothing".into()
-        } else {
-            format!("threshold {}", self.now.names.weight(h))
-        };
-        Inset::new(format!("Process {}’s list at {} ({threshold})", self.level(), self.now.names.vertex(v)))
+        let threshold =
+            if h == Weight::INFINITE { String::new() } else { format!(" (threshold {})", self.now.names.weight(h)) };
+        Inset::new(format!("Process {}’s list at {}{threshold}", self.level(), self.now.names.vertex(v)))
     }
 
     /// The list of a slot, as what is still in it and what this step has taken out.
@@ -91,7 +88,11 @@ impl<'a> Worker<'a> {
         let (kept, gone): (Vec<usize>, Vec<usize>) =
             listed.partition(|&slot| now.get(fate, slot) == Some(Fate::Listed));
         let inset = self.inset(self.home(slot), threshold(now, self.process, &all));
-        inset.group("kept", self.entries(&kept, None)).group(caption, self.entries(&gone, Some(Mark::Aside)))
+        let entry = |&slot: &usize| {
+            let is_forest = now.get(self.process.fresh, slot) == Some(true);
+            now.entry(self.arc(slot), Some(if is_forest { Mark::Forest } else { Mark::Aside }))
+        };
+        inset.group("kept", self.entries(&kept, None)).group(caption, gone.iter().map(entry))
     }
 
     /// The story follows the second process through its one phase. Of the others it tells only what is new.
@@ -114,7 +115,7 @@ pub fn construct(now: &Change) -> Option<Press> {
     let lost = now.names.edge_weighing(h);
     let what = match lost {
         Some(edge) => say!(
-            "{process} copies the lightest edges of every vertex. At {v} it takes {edges} and leaves out {edge}, so that list’s [threshold] is {h}.",
+            "{process} copies the lightest edges of every vertex. At {v} it takes {edges} and leaves out the rest. The lightest of those is {edge}, so that list’s [threshold] is {h}.",
             process = it.name(),
             v = now.vertex(v),
             edges,
@@ -122,7 +123,7 @@ pub fn construct(now: &Change) -> Option<Press> {
             h = now.weight(h, Some(Mark::Aside)),
         ),
         None => say!(
-            "{process} copies up to {most} of the lightest edges of every vertex. {v} has only {edges}, so it loses none.",
+            "{process} copies up to {most} of the lightest edges of every vertex. At {v}, {edges} reach all its neighbours, so the list has no [threshold].",
             process = it.name(),
             most = given(it.phase.capacity()),
             v = now.vertex(v),
@@ -165,7 +166,7 @@ pub fn read(now: &Change) -> Option<Press> {
                 phase,
                 sets
             ),
-            "those edges have merged vertices into trees, so it has to merge their lists too. Then it can pick each tree’s lightest way out.",
+            "those edges have merged vertices into trees, so it has to merge their lists too. Then it can pick the lightest way out of each tree that is still too small, if there is one.",
         ),
         (_, Variant::Sequential) => Press::new(
             say!(
@@ -185,7 +186,7 @@ pub fn read(now: &Change) -> Option<Press> {
                 sets,
                 later = set_name(done + i - 1)
             ),
-            "it uses the wait to merge and shorten its lists. When the last set comes, they are so short that little is left to do.",
+            "it merges and shortens its lists while it waits. Each phase starts when half of the missing sets have come, and leaves shorter lists for the next.",
         ),
     };
     Some(press.writes(it.process.fresh).routine(i > 4))
@@ -216,7 +217,7 @@ pub fn merge(now: &Change) -> Option<Press> {
             process = it.name(),
             edge = it.edge(slot).marked(Mark::Picked),
         );
-        let why = "the two ends are one tree now, and a tree needs one list. The edge’s two [arcs|arc] just swap successors, so all joins take one step.";
+        let why = "the two ends are one tree now, and a tree needs one list. The lists are circular, so the edge’s two [arcs|arc] join them just by swapping their successors.";
         let inset = [slot, twin].map(|slot| list(slot, Mark::Picked)).into_iter().fold(Inset::new("The two lists that become one".into()), |inset, (name, entries)| inset.group(name, entries));
         it.tell(Press::new(what, why).inset(inset).writes(process.next).gloss(Mark::Picked, "where the lists join"), slot)
     });
@@ -229,7 +230,7 @@ pub fn merge(now: &Change) -> Option<Press> {
             near = now.vertex(arc.from),
             far = now.vertex(arc.to),
         );
-        let why = say!("that edge was cut from the list at {far}, behind lighter ones. With one arc missing, there is no place to join the two lists.", far = now.vertex(arc.to));
+        let why = say!("that edge was dropped earlier at {far}. With one arc missing, there is no place to join the two lists.", far = now.vertex(arc.to));
         let (name, entries) = list(slot, Mark::Asked);
         let inset = Inset::new("A list that cannot be joined".into()).group(name, entries);
         it.tell(Press::new(what, why).inset(inset).writes(process.half).gloss(Mark::Asked, "a half edge"), slot)
@@ -249,7 +250,7 @@ pub fn length(now: &Change) -> Option<Press> {
             most = given(it.phase.longest()),
             process = it.name(),
         );
-        let why = say!("so long a list can only come from a tree of at least {size}. That tree is large enough already, and needs no edge from this process.", size = it.size(it.phase.i));
+        let why = say!("each part brought at most {each} arcs, so there are more than {each} parts. That makes a tree of at least {size}, which is all that this process aims at.", each = given(it.phase.longest().isqrt()), size = it.size(it.phase.i));
         let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.home(slot)))).group("dropped", it.entries(&list, Some(Mark::Aside)));
         it.tell(Press::new(what, why).inset(inset).writes(process.fate), slot)
     });
@@ -261,20 +262,16 @@ pub fn length(now: &Change) -> Option<Press> {
         let list = named_list(now, process, slot);
         let h = threshold(now, process, &list);
         let what = say!(
-            "{process} gives the merged list at {v} the least [threshold] of its parts, {h}.{long}",
+            "{process} gives the merged list at {v} the least [threshold] of its parts, {h}.",
             v = now.vertex(it.home(slot)),
             process = it.name(),
             h = now.weight(h, Some(Mark::Aside)),
-            long = too_long.as_ref().map(|_| say!(
-                " It drops any list of more than {most} arcs, whose tree must be large enough already.",
-                most = given(it.phase.longest())
-            )),
         );
         let why = "one of its parts left out an edge of that weight. So the merged list is known to be complete only for lighter edges.";
         let inset = it.inset(it.home(slot), h).group("", it.entries(&list, None));
         it.tell(Press::new(what, why).inset(inset).writes(process.threshold), slot)
     });
-    now.first_new([least, too_long])
+    now.first_new([too_long, least])
 }
 
 pub fn half(now: &Change) -> Option<Press> {
@@ -291,25 +288,52 @@ pub fn half(now: &Change) -> Option<Press> {
         edge = it.edge(slot).marked(Mark::Asked),
     );
     let why = say!(
-        "{far} left that edge out only because lighter edges there already reach {size}. Every way out in this list is heavier still, so {set} needs none of them.",
+        "{far} left that edge out only because lighter edges on its side already join {size}. A smaller tree would take one of those next, so {set} needs nothing from this list.",
         far = now.vertex(now.names.arcs[it.arc(slot)].to),
         size = it.size(it.phase.i),
         set = set_name(it.level()),
     );
-    let inset = it.sorted_out(slot, "dropped");
-    it.tell(Press::new(what, why).inset(inset).writes(it.process.fate).gloss(Mark::Asked, "a half edge"), slot)
+    let (inset, arc) = (it.sorted_out(slot, "dropped"), now.names.arcs[it.arc(slot)]);
+    let at_far_end = now.names.arcs.iter().filter(|other| other.from == arc.to && other.to != arc.to);
+    let lighter = at_far_end.filter(|other| now.names.rank(other.edge) < now.names.rank(arc.edge));
+    let press = Press::new(what, why).marks(lighter.map(|other| Thing::edge(other.edge)), Mark::Picked);
+    it.tell(
+        press
+            .gloss(Mark::Picked, "lighter, at the other end")
+            .inset(inset)
+            .writes(it.process.fate)
+            .gloss(Mark::Asked, "a half edge"),
+        slot,
+    )
 }
 
 pub fn internal(now: &Change) -> Option<Press> {
     let it = Worker::new(now)?;
     let slot = it.victim(Fate::Internal)?;
-    let what = say!(
-        "{process} drops {edge} from the list at {v}, along with every other edge that has both its arcs in one list.",
-        process = it.name(),
-        edge = it.edge(slot),
-        v = now.vertex(it.home(slot)),
-    );
-    let press = Press::new(what, "both ends of such an edge are in the same tree, so it is no way out.");
+    let (process, edge, v) = (it.name(), it.edge(slot), now.vertex(it.home(slot)));
+    let press = match it.phase.i - it.phase.to {
+        1 => Press::new(
+            say!(
+                "{process} drops {edge} from the list at {v}, along with every other edge that has both its arcs in one list.",
+                process,
+                edge,
+                v
+            ),
+            "both ends of such an edge are in the same tree, so it is no way out.",
+        ),
+        _ => Press::new(
+            say!(
+                "Well before its turn, {process} merges and cleans its lists in the same way. The list at {v} loses {edge}, and the other edges inside its tree.",
+                process,
+                edge,
+                v
+            ),
+            say!(
+                "this work does not need {later}, so it is done while the earlier process is still busy. Less is left for the last phase.",
+                later = set_name(it.level() - 1)
+            ),
+        ),
+    };
     it.tell(press.inset(it.sorted_out(slot, "dropped: inside the tree")).writes(it.process.fate), slot)
 }
 
@@ -325,7 +349,7 @@ pub fn over_threshold(now: &Change) -> Option<Press> {
         h,
     );
     let why = say!(
-        "the list has lost an edge of weight {h}, which may be a way out of the tree. So nothing that heavy can be trusted to be the lightest.",
+        "one of the list’s parts left out an edge of weight {h}, which may be a way out of the tree. So nothing that heavy can be trusted to be the lightest.",
         h
     );
     it.tell(Press::new(what, why).inset(it.sorted_out(slot, "dropped: too heavy")).writes(it.process.fate), slot)

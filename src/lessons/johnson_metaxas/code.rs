@@ -44,7 +44,7 @@ pub const LINES: &[CodeLine] = &[
          then has enough lighter edges of its own, and the child can wait. Two steps. Step 2.",
     ),
     CodeLine::beat(
-        "    link the hook arcs (E(C))",
+        "    link the hook arcs (the paper’s E(C))",
         sub_phase::COMPACT,
         GRAPH,
         tell::compact,

@@ -21,7 +21,7 @@ use memory::{b_list, components, multiple_edges};
 
 const B: Setting = Setting {
     name: "B",
-    about: "The factor by which a phase grows each component, and the length of a B-list.",
+    about: "How many components a phase merges into one, at the least, and the length of a B-list.",
     values: Values::Number {
         min: 2,
         max: 256,
@@ -62,7 +62,7 @@ pub const LESSON: Lesson = Lesson {
     },
     views: views::ALL,
     glosses: &[
-        (Mark::Aside, "not needed in this phase"),
+        (Mark::Aside, "set aside at both ends, for this phase"),
         (Mark::Finished, "promoted: rests"),
         (Mark::Waiting, "waits to be spliced in"),
         (Mark::Badge, "counter / B"),
@@ -106,10 +106,16 @@ fn gauge(sight: &Sight) -> Option<Gauge> {
     sight.entries(growth.lists.next).for_each(|(arc, _)| is_left[sight.names.arcs[arc].edge] = true);
     let whole = components(sight, growth).longest_list(&sight.names.graph, |edge| is_left[edge]);
     let arcs = |v| b_list(sight, growth, &next, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).count();
-    let short = sight.holding(growth.state, State::Active).into_iter().map(arcs).max().unwrap_or(0);
+    let short = sight
+        .within(algorithm::SUB_PHASE)
+        .map(|_| sight.holding(growth.state, State::Active))?
+        .into_iter()
+        .map(arcs)
+        .max()
+        .unwrap_or(0);
     Some(Gauge {
-        title: "Most arcs for a component to search",
-        bars: vec![("full list", whole), ("active B-list", short)],
+        title: "The longest list that a hook has to search",
+        bars: vec![("with all edges", whole), ("with B-lists", short)],
     })
 }
 

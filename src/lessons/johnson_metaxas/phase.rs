@@ -22,10 +22,10 @@ fn full_title(now: &Change, v: usize) -> String {
 pub fn intro(now: &Change) -> Press {
     let Growth { b, lists, .. } = now.handles();
     let what = say!(
-        "As in Borůvka’s algorithm, each [component] will merge along its lightest edge. But it will look at only B = {b} of its edges at a time.",
+        "We want the minimum spanning tree. As in [Borůvka’s algorithm], all [components|component] merge along their lightest edges at once. But each [phase] has a small aim: to merge them in groups of B = {b} or more.",
         b = given(b),
     );
-    let why = "finding the lightest edge in a long list takes log n steps, and Borůvka pays that in every round. Here the long lists are touched only once in a [phase].";
+    let why = "even with a [processor] for each edge, comparing in pairs takes log n steps to find the lightest in a long list. For so small an aim, short lists will do.";
     Press::new(what, why).shows(lists.weight)
 }
 
@@ -64,7 +64,7 @@ pub fn select(now: &Change) -> Option<Press> {
                 edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Aside),
             ),
             say!(
-                "before {weight} could be its lightest way out, it would have merged with the {b} neighbours across those edges. A phase asks for no more than that.",
+                "before {weight} could be its lightest way out, it would have merged with the {b} neighbours across those edges. By then it has reached the phase’s aim.",
                 weight = now.weight(weight[arc], Some(Mark::Aside)),
                 b = given(b),
             ),
@@ -85,7 +85,7 @@ pub fn select(now: &Change) -> Option<Press> {
         .group(format!("the B-list, B = {b}"), now.entries_of(&kept, Some(Mark::Picked)))
         .group("set aside", now.entries_of(&rest, Some(Mark::Aside)));
     let press = press.marks(rest.iter().map(|&arc| Thing::arc(arc)), Mark::Aside).inset(inset).writes(b_lists.next);
-    Some(components.focus(press.gloss(Mark::Picked, "in the B-list"), v))
+    Some(components.focus(press.gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "set aside at this end"), v))
 }
 
 pub fn reset(now: &Change) -> Option<Press> {
@@ -100,7 +100,7 @@ pub fn reset(now: &Change) -> Option<Press> {
         b = given(b),
     );
     let why = say!(
-        "the counter says how many of this phase’s components are known to have merged; the true number may be higher. Stopping at {b} keeps the lists short.",
+        "the counter says how many have merged at the least: one that joins late can be missed. Stopping at {b} keeps the lists short.",
         b = given(b),
     );
     Some(components.focus(Press::new(what, why).writes(counter), v))
@@ -120,7 +120,7 @@ pub fn finish(now: &Change) -> Option<Press> {
         waited = has_waited(child).then(|| say!(", {child}’s too", child = now.vertex(child))),
         arcs = count("full list", list.len(), "arc"),
     );
-    let why = "the next phase needs the edges that were set aside. Work on a list this long takes log n steps, so it is done only once in a phase.";
+    let why = "the B-lists were only copies, and the next phase needs all the edges. Work on a list this long takes log n steps, so it is done only once in a phase.";
     let inset = Inset::new(full_title(now, v)).group("", now.entries_of(&list, None));
     Some(components.focus(Press::new(what, why).inset(inset).writes(lists.next), v))
 }
@@ -138,7 +138,7 @@ pub fn rename_all(now: &Change) -> Option<Press> {
         (edge, "is in the forest already")
     };
     let what = say!(
-        "Every arc learns the roots at its two ends. {edge} has {v} at both, so its arcs are flagged with the weight ∞.",
+        "Every arc learns the roots at its two ends. {edge} has {v} at both, so its arcs are flagged with the weight ∞, like all arcs inside a component.",
         edge,
         v = now.vertex(v),
     );
@@ -178,7 +178,7 @@ pub fn remove(now: &Change) -> Option<Press> {
     let left = match kept.len() {
         0 => "None is left, so it is finished.".into(),
         left => say!(
-            "That leaves {edges} out.",
+            "It keeps {edges} to other components.",
             edges = count("full list", left, "edge").lighting(kept.iter().map(|&arc| Thing::arc(arc)))
         ),
     };
@@ -188,11 +188,18 @@ pub fn remove(now: &Change) -> Option<Press> {
         arcs = count("arcs removed", gone.len(), "arc"),
         left,
     );
-    let why = "with one edge for each neighbour and none inside, a component looks just like a single vertex, and a new phase can start on it.";
+    let why = match kept.is_empty() {
+        true => {
+            "no edge leads out of it, so it cannot grow. The number of phases is fixed in advance, and it idles through any that are left."
+        }
+        false => {
+            "with one edge for each neighbour and none inside, a component looks just like a single vertex, and a new phase can start on it."
+        }
+    };
     let inset = Inset::new(full_title(now, v))
         .group("kept", now.entries_of(&kept, None))
-        .group("out: in the forest", now.entries_of(&taken, Some(Mark::Forest)))
-        .group("out: ruled out", now.entries_of(&spare, Some(Mark::RuledOut)));
+        .group("removed: in the forest", now.entries_of(&taken, Some(Mark::Forest)))
+        .group("removed: ruled out", now.entries_of(&spare, Some(Mark::RuledOut)));
     Some(components.focus(Press::new(what, why).inset(inset).writes(lists.next), v))
 }
 
@@ -210,7 +217,7 @@ pub fn phases(now: &Change) -> Press {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "every hook took a component’s lightest way out, as in Borůvka’s algorithm. But all the hooking was done on short lists, and only the end of a phase paid for the long ones.";
+    let why = "every hook took a lightest way out. Borůvka’s algorithm works on long lists in each of its log n rounds, and this one only once in a phase. With the paper’s B, that is about √log n times.";
     tell_forest(now, now.handles::<Growth>().mark, why.into())
 }
 

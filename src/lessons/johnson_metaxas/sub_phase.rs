@@ -5,7 +5,7 @@ use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
 use crate::algorithms::johnson_metaxas::{Growth, State};
 use crate::lessons::components::Components;
 use crate::machine::log2_ceil;
-use crate::press::{Change, Press, count, given, say};
+use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
@@ -50,7 +50,7 @@ pub fn hook(now: &Change) -> Option<Press> {
             edge
         ),
         _ => say!(
-            "{edge} is still its lightest way out. An edge is set aside only behind enough lighter ones to last until the component rests.",
+            "{edge} is still its lightest way out. Its members kept enough light edges to last until it rests, so none that they set aside is needed yet.",
             edge
         ),
     };
@@ -73,18 +73,31 @@ pub fn plug(now: &Change) -> Option<Press> {
     now.first_new([wait, splice])
 }
 
+fn joins_a_resting_one(now: &Change, growth: Growth) -> Option<Sentence> {
+    let leaders = components(now, growth).leaders;
+    let guests = now.entries(now.handles::<SubPhase>().choice).map(|(v, _)| v);
+    let guests = guests.filter(|&v| now.get(growth.state, leaders[v]) == Some(State::Promoted));
+    let v = now.choose(guests, |&v| [Thing::vertex(v)], |_| ())?;
+    Some(say!(
+        " {v} has joined the resting {root}, and rests with it, uncounted.",
+        v = now.vertex(v),
+        root = now.vertex(leaders[v])
+    ))
+}
+
 fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press> {
     let (b_lists, owner) = (growth.b_lists, now.get(growth.b_lists.near, twin)?);
     let merged = walk(&now.all(b_lists.next), twin);
     let (own, rest) = merged[1..].split_at(merged.iter().position(|&node| node == b_lists.dummy(v))?);
     let what = say!(
-        "{v} splices its B-list into {owner}’s, just behind the [arc] {twin}. The hooked edges join the forest.",
+        "{v} splices its B-list into {owner}’s, just behind the [arc] {twin}. The hooked edges join the forest.{guest}",
         v = now.vertex(v),
         owner = now.vertex(owner),
         twin = now.arc(twin).marked(Mark::Picked),
+        guest = joins_a_resting_one(now, growth),
     );
     let why = say!(
-        "{twin} is the [twin] of {v}’s hook. Each list has a twin of its own to go behind, so all splice at once. Of two that hooked to each other, one stays put as the [root].",
+        "{twin} is {v}’s hook seen from the other end, its [twin]. So each list goes to a different place, and none collide. Of two that hooked to each other, the first in the input stays put, as the [root].",
         twin = now.arc(twin),
         v = now.vertex(v),
     );
@@ -129,18 +142,18 @@ pub fn compact(now: &Change) -> Option<Press> {
     let (nodes, value) = (nodes_of(now, growth, v), now.all(it.value));
     let hooks: Vec<usize> = nodes.iter().copied().filter(|&node| value[node] > 0).collect();
     let what = say!(
-        "In the merged list of {who}, each member writes its counter on the arc that it hooked along. These {arcs} link up, past all the others.",
+        "To count the members of {who}, each writes its counter on the arc that it hooked along. Those {arcs} then link to each other, skipping any arcs between.",
         who = components.name(now, v),
         arcs = count("hook arcs", hooks.len(), "arc")
             .marked(Mark::Picked)
             .lighting(hooks.iter().map(|&arc| Thing::arc(arc))),
     );
-    let why = "the root wants to count its members. They may not all write to its cell at once ([EREW]), but numbers along a list can be added up in a few steps.";
+    let why = "the members may not all write to the root’s cell at once ([EREW]). But numbers along a short list can be added up in a few steps.";
     let entry = |&node: &usize| match value[node] {
         0 => now.entry(node, None),
         counter => Entry { value: format!("+{counter}"), ..now.entry(node, Some(Mark::Picked)) },
     };
-    let inset = Inset::new(format!("{}: +1 is a member’s counter", title(now, v))).group("", nodes.iter().map(entry));
+    let inset = Inset::new(format!("{}: + marks a counter", title(now, v))).group("", nodes.iter().map(entry));
     let press = Press::new(what, why).inset(inset).writes(it.value).gloss(Mark::Picked, "carries a counter");
     Some(components.focus(press.routine(true), v))
 }
@@ -173,12 +186,21 @@ pub fn promote(now: &Change) -> Option<Press> {
     });
     let goes_on = root(&|counted, length| counted < b && length <= it.longest()).map(|v| {
         let what = say!(
-            "{who} adds up its members’ counters and gets only {sum}. That is less than B = {b}, so it stays active and will hook again.",
+            "{who} adds up its members’ counters and gets only {sum}. That is less than B = {b}, so it stays active.",
             who = components.name(now, v),
             sum = now.value(counter, v),
             b = given(b),
         );
-        finish(Press::new(what, say!("a component rests only once it is known to have {b} members. One that has is [promoted].", b = given(b))), v)
+        finish(
+            Press::new(
+                what,
+                say!(
+                    "a component rests only once it is known to have {b} members. One that has is [promoted].",
+                    b = given(b)
+                ),
+            ),
+            v,
+        )
     });
     now.first_new([by_counter, by_length, goes_on])
 }
@@ -194,7 +216,8 @@ pub fn rename(now: &Change) -> Option<Press> {
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "an arc has to know which components it joins. Each jump doubles the name’s reach, and an active list has at most B² = {most} boxes, however large the graph is.",
+        "an arc has to know which components it joins. Each jump doubles the name’s reach. That is always enough, since fewer than {b} short lists have at most B² = {most} boxes.",
+        b = given(growth.b),
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {
@@ -231,7 +254,7 @@ pub fn clean(now: &Change) -> Option<Press> {
     let internal = nearest(false).map(|(arc, v)| {
         let edge = if is_taken(arc) { now.edge(edge_of(arc)) } else { now.edge(edge_of(arc)).marked(Mark::RuledOut) };
         let what = say!(
-            "{who} drops {edge} from its B-list, and any other edge with both ends inside it.",
+            "{who} drops {edge} from its B-list, and any other edge that it knows to lie inside it.",
             who = components.name(now, v),
             edge
         );
@@ -240,7 +263,7 @@ pub fn clean(now: &Change) -> Option<Press> {
     let repeated = nearest(true).and_then(|(arc, v)| {
         let lighter = arcs_of(now, growth, v).into_iter().find(|&other| far[other] == far[arc])?;
         let what = say!(
-            "{who} drops the edges inside it from its B-list. It also drops {edge}, which leads to the same neighbour as {lighter}.",
+            "{who} drops the edges inside it from its B-list. Of edges to one neighbour it keeps only the lightest: {lighter} stays, and {edge} goes.",
             who = components.name(now, v),
             edge = now.edge(edge_of(arc)).marked(Mark::Aside),
             lighter = now.edge(edge_of(lighter)).marked(Mark::Picked),
@@ -248,7 +271,7 @@ pub fn clean(now: &Change) -> Option<Press> {
         let why = "a few edges are enough only if each brings a new member. Of two to one neighbour, only the lighter can be used.";
         Some(finish(Press::new(what, why).gloss(Mark::Picked, "the lighter: stays"), v))
     });
-    now.first_new([internal, repeated])
+    now.first_new([repeated, internal.map(|press| press.routine(true))])
 }
 
 pub fn truncate(now: &Change) -> Option<Press> {
@@ -297,7 +320,7 @@ pub fn sub_phases(now: &Change) -> Press {
     );
     Press::new(
         what,
-        "the counter of a component that stays active at least doubles in each sub-phase, so soon they all rest.",
+        "the smallest counter of an active component at least doubles in each sub-phase, so soon they all rest.",
     )
     .writes(growth.mark)
 }

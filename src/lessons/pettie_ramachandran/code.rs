@@ -15,7 +15,7 @@ pub const LINES: &[CodeLine] = &[
         INPUT,
         tell::keep,
         "Prim's first k edges from a vertex are each among the k lightest at their end. They are picked by random pivots, \
-         without sorting the lists. A threshold remembers the lightest weight that a vertex has lost. Section 3.1.",
+         with no sort unless there are parallel edges. A threshold remembers the lightest weight that a vertex has lost. Section 3.1.",
     ),
     CodeLine::heading("Phase 1, Find-k-Min: Borůvka-A steps", boruvka_a::STEP),
     CodeLine::beat(
@@ -39,8 +39,7 @@ pub const LINES: &[CodeLine] = &[
         boruvka_a::CONTRACT,
         FILTER_FOREST,
         tell::contract,
-        "The filter forest records who merged, and by which weight. The heaviest label from a vertex up to its root is the \
-         heaviest edge of its k-Min tree so far. Section 3.3.",
+        "The filter forest records who merged, and by which weight. The heaviest label from a vertex up to its root tells how far Prim's algorithm has come from it. Section 3.3.",
     ),
     CodeLine::beat(
         "  after a sample: drop k-Min-heavy edges",
@@ -81,10 +80,10 @@ pub const LINES: &[CodeLine] = &[
         tell::finish,
         "Renaming along a long list takes O(log n) time, so it is done only once, after all the steps. Section 4.1.",
     ),
-    CodeLine::heading("in both phases, a call goes on:", CALL),
+    CodeLine::heading("a call goes on:", CALL),
     lines::sample("  sample the edges, and solve the sample"),
     lines::base("  in Find-MSF, by the base case"),
-    lines::forest("  call the sample’s forest F"),
-    lines::filter("  drop the F-heavy edges"),
+    lines::forest("  Phase 2: the sample’s forest is F"),
+    lines::filter("  Phase 2: drop the F-heavy edges"),
     lines::answer("  solve the rest, and return"),
 ];

@@ -25,10 +25,10 @@ fn about(now: &Change, press: Press, v: usize) -> Press {
 
 pub fn intro(now: &Change) -> Press {
     let what = say!(
-        "Phase 1 finds, for each of these {vertices}, only the first few edges that Prim’s algorithm would take from it: its [k-Min tree]. Phase 2 finds the rest.",
+        "Phase 1 finds, for each of these {vertices}, at least the first few edges that Prim’s algorithm would take from it: its [k-Min tree]. Phase 2 finds the rest.",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
-    let why = "Poon and Ramachandran spend log n time in every call. The paper keeps its calls quick by asking so little of them.";
+    let why = "each call of Poon and Ramachandran takes log n time or more. The paper keeps its calls quick by asking so little of them.";
     Press::new(what, why).shows(now.handles::<Forest>().0)
 }
 
@@ -50,7 +50,7 @@ pub fn keep(now: &Change) -> Option<Press> {
         edges = count("discarded", gone.len(), "edge").lighting(gone.iter().map(|&edge| Thing::edge(edge))),
     );
     let why = say!(
-        "Prim’s algorithm would take {k} other edges first. A vertex notes the lightest weight that it has lost, as its [threshold].",
+        "it cannot be among the first {k} edges that Prim’s algorithm takes. A vertex notes the lightest weight that it has lost, as its [threshold].",
         k = given(k)
     );
     Some(Press::new(what, why).about(Thing::edge(edge)).writes(kept))
@@ -59,17 +59,16 @@ pub fn keep(now: &Change) -> Option<Press> {
 pub fn choose(now: &Change) -> Option<Press> {
     let Choices { graph, hook, life, before, .. } = now.handles();
     let dying = nearest(now, graph.vertices, deaths(now, Life::AtThreshold)).map(|(own, v)| {
-        let lack = match now.get(before.threshold, own).and_then(|weight| now.names.edge_weighing(weight)) {
-            Some(_) => "no edge below its threshold",
-            None => "no edge left",
+        let (lack, why) = match now.get(before.threshold, own).and_then(|weight| now.names.edge_weighing(weight)) {
+            Some(_) => ("no edge below its threshold", "its true lightest edge may be one that this call does not have. Dead only means that this call is finished with it."),
+            None => ("no edge left", "this call has no edge that leads out of it. Dead only means that this call is finished with it."),
         };
-        let what = say!("Each live vertex takes its lightest edge. But {v} has {lack}, so it dies: it takes no more.", v = now.vertex(v), lack);
-        let why = "its true lightest edge may be one that this call does not have. Dead only means that this call is finished with it.";
+        let what = say!("Each live vertex takes its lightest edge. But {v} has {lack}, so it dies: it takes no more.", v = components(now).name(now, v), lack);
         about(now, Press::new(what, why).writes(life), v)
     });
     let hooking = nearest(now, graph.vertices, now.entries(hook).map(|(v, _)| v)).and_then(|(own, v)| {
         let edge = now.names.arcs[now.origin(graph.arcs, now.get(hook, own)??)?].edge;
-        let what = say!("{v} is live, and [hooks|hook] along its lightest edge in this call, {edge}. So does every live vertex that can.", v = now.vertex(v), edge = now.edge(edge).marked(Mark::Picked));
+        let what = say!("{v} is live, and [hooks|hook] along its lightest edge in this call, {edge}. So does every live vertex that can.", v = components(now).name(now, v), edge = now.edge(edge).marked(Mark::Picked));
         let why = "that edge is below its threshold, so it is lighter than any edge that was set aside there.";
         Some(about(now, Press::new(what, why).writes(hook), v))
     });
@@ -81,7 +80,7 @@ pub fn depth(now: &Change) -> Option<Press> {
     let of_depth = nearest(now, graph.vertices, deaths(now, Life::TooDeep)).map(|(_, v)| {
         let what = say!(
             "{v} is k = {k} or more hooks from its root, so it dies. The edge that it took still counts as found.",
-            v = now.vertex(v),
+            v = components(now).name(now, v),
             k = given(k)
         );
         about(
@@ -97,7 +96,7 @@ pub fn depth(now: &Change) -> Option<Press> {
     let with_root = nearest(now, graph.vertices, deaths(now, Life::DeadRoot)).map(|(_, v)| {
         let what = say!(
             "The hooks from {v} lead to a dead root, so it dies too. The edge that it took still counts as found.",
-            v = now.vertex(v)
+            v = components(now).name(now, v)
         );
         about(
             now,

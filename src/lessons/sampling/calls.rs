@@ -42,8 +42,8 @@ pub fn size(view: &View, call: Call) -> [String; 2] {
         None => count(graph.vertices.len, "vertex"),
     };
     [
-        format!("{vertices} (bound {:.0})", call.expected.vertices.ceil()),
-        format!("{} (expected ≤ {:.0})", count(graph.edges.len, "edge"), call.expected.edges.ceil()),
+        format!("{vertices} (at most {:.0})", call.expected.vertices.ceil()),
+        format!("{} (on average ≤ {:.0})", count(graph.edges.len, "edge"), call.expected.edges.ceil()),
     ]
 }
 

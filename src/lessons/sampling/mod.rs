@@ -82,14 +82,14 @@ pub fn is_it_heavy(now: &Sight, _: &Sight) -> Option<Question> {
     let reason = match now.names.edge_weighing(now.get(heaviest, own)?).map(|rival| now.names.weighted_edge(rival)) {
         None => format!("F does not join the ends of {name}, so it closes no cycle, and is F-light."),
         Some(rival) if is_heavy => format!(
-            "The heaviest edge of F between its ends is {rival}. {name} is heavier still, so it is F-heavy, and goes."
+            "The heaviest edge of F between its ends is {rival}. {name} is no lighter, so it is F-heavy, and goes."
         ),
         Some(rival) => format!(
             "The path in F between its ends has {rival}. {name} is lighter than that, so it is F-light, and stays."
         ),
     };
     let prompt = format!(
-        "The green edges are the sample's forest F. Is {name} F-heavy: the heaviest edge on a cycle that it closes with F?"
+        "The sample's forest F is the green edges between the groups. Is {name} F-heavy: the heaviest edge on a cycle that it closes with F?"
     );
     Some(Question {
         kind: "heavy",

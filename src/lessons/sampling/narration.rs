@@ -5,7 +5,7 @@ use super::memory::{components, edges_of, heavy_edges, input_edges, is_in_sample
 use crate::algorithms::boruvka::packed::{Joined, Problem};
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
-use crate::press::{Change, Mention, Press, Sentence, count, given, number, say};
+use crate::press::{Change, Mention, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::{Mark, Thing};
 
@@ -26,6 +26,14 @@ fn with_example(all: Mention, example: Mention) -> Sentence {
     }
 }
 
+fn whose(now: &Change, call: Call) -> &'static str {
+    match call.is_sample {
+        true => "the sample’s",
+        false if now.find_all::<Call>().count() == 1 => "all",
+        false => "the remaining",
+    }
+}
+
 /// The mark of what the present call finds.
 fn found(now: &Change) -> Mark {
     if now.owners::<Call>().next().is_some_and(|(owner, _)| is_in_sample(&owner)) { Mark::Trial } else { Mark::Forest }
@@ -39,20 +47,24 @@ pub fn contraction(now: &Change) -> Option<Press> {
         .collect();
     let Joined(first_round) = own.last()?.1;
     let edge = nearest(now, input_edges(now, first_round))?;
+    let is_outermost = now.find_all::<Call>().count() == 1;
     let what = say!(
-        "{name} takes each vertex’s lightest edge, such as {edge}, and [contracts|contract] along them. That leaves {vertices}, with {edges} between them in place of {before}.",
+        "{name} starts on {whose} {before}. It takes the lightest edge out of each {unit}, such as {edge}, and [contracts|contract] them{again}. That leaves {edges} among {vertices}.",
         name,
+        whose = whose(now, call),
+        unit = if is_outermost { "vertex" } else { "group" },
+        again = (own.len() > 1).then_some(", round after round"),
         edge = now.edge(edge).marked(found(now)),
         vertices = count("vertices left", now.entries(graph.first).count(), "group"),
         edges = count("edges left", graph.edges.len, "edge"),
-        before = number("edges of the call", call.problem.graph.edges.len),
+        before = count("edges of the call", call.problem.graph.edges.len, "edge"),
     );
     let why = match found(now) {
         Mark::Trial => {
-            "this call sees only a sample, so those edges are in the sample’s forest. Each tinted group is one vertex from now on, and edges inside it are dropped."
+            "this call sees only a sample, so those edges are in the sample’s forest, and perhaps not in the answer. Its merges last only until it returns."
         }
         _ => {
-            "a vertex’s lightest edge is always in the forest ([cut property]). Each tinted group is one vertex from now on, and edges inside it are dropped."
+            "the lightest way out is always in the forest ([cut property]). Each tinted group counts as one vertex from now on, and edges inside it are dropped."
         }
     };
     let v = now.names.graph.edge(edge).u;
@@ -79,25 +91,28 @@ pub fn sample(now: &Change) -> Option<Press> {
         outcome,
         drawn = all_of("heads", &drawn).marked(Mark::Picked),
     );
-    let why = say!(
-        "about one edge in {rate} is drawn, so the sample is cheaper to solve. Its forest will show which other edges are too heavy to matter; none is ruled out yet.",
-        rate = given((one_in * 10.0).round() / 10.0),
-    );
+    let why = match left {
+        Some(_) => say!(
+            "about one edge in {rate} is drawn, so the sample is cheaper to solve. Its forest will show which other edges are too heavy to matter; none is ruled out yet.",
+            rate = given((one_in * 10.0).round() / 10.0),
+        ),
+        None => "a sample is usually smaller, and so cheaper to solve. This one saves nothing, but the answer will still be right.".into(),
+    };
     Some(Press::new(what, why).about(Thing::edge(taken.or(left)?)).writes(heads).gloss(Mark::Picked, "in the sample"))
 }
 
 pub fn base_case(now: &Change) -> Option<Press> {
-    let (name, Call { problem, is_sample, .. }) = calls::present(now)?;
+    let (name, call @ Call { problem, .. }) = calls::present(now)?;
     let forest = input_edges(now, problem.mark);
     let edge = nearest(now, forest.iter().copied())?;
     let what = say!(
-        "{name} is a [base case]: it gives {whose} {edges} to a deterministic algorithm. That finds a forest of {forest}.",
+        "{name} is a [base case]: it gives {whose} {edges} to a solver that flips no coins. That finds a forest of {forest}.",
         name,
-        whose = if is_sample { "the sample’s" } else { "the remaining" },
+        whose = whose(now, call),
         edges = count("edges of the call", problem.graph.edges.len, "edge"),
         forest = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
-    let why = "that algorithm is quick, but does too much [work] for each edge to be run on a large input. On a graph that has shrunk so far, it is affordable.";
+    let why = "the solver takes few steps, but keeps many processors busy for every edge. So much [work] is affordable only on a graph that has shrunk a lot.";
     let press = Press::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
     Some(press.writes(problem.mark))
 }
@@ -107,12 +122,13 @@ pub fn sample_forest(now: &Change) -> Option<Press> {
     let forest = input_edges(now, flags);
     let edge = nearest(now, forest.iter().copied())?;
     let what = say!(
-        "Back in {name}, all its edges are in play again. It now knows the sample’s forest, called F: {edges}.",
+        "Back in {name}, the edges that missed its sample are in play again. It now knows the sample’s forest, called F: {edges}.",
         name,
         edges = with_example(all_of("F", &forest).marked(Mark::Trial), now.edge(edge).marked(Mark::Trial)),
     );
-    let why = "F may not be this call’s answer, since lighter edges can have missed the sample. It only serves as a yardstick for all the other edges.";
-    Some(Press::new(what, why).about(Thing::edge(edge)).writes(flags))
+    let why = "F may not be this call’s answer, since lighter edges may have missed the sample. It serves as a yardstick for the call’s other edges.";
+    let others = now.holding(flags, false).into_iter().filter_map(|edge| now.origin(flags.domain, edge));
+    Some(Press::new(what, why).about(Thing::edge(edge)).lights(others.map(Thing::edge)).writes(flags))
 }
 
 pub fn filter(now: &Change) -> Option<Press> {
@@ -125,27 +141,34 @@ pub fn filter(now: &Change) -> Option<Press> {
         .map(|(edge, _)| edge)
         .chain(input_edges(now, forest))
         .for_each(|edge| is_usable[edge] = true);
+    let leaders = components(now).leaders;
+    let is_inside = |arc: &crate::graph::Arc| leaders[arc.from] == leaders[arc.to];
     let case = |edges: Vec<usize>| {
         let cases =
             edges.into_iter().filter_map(|own| Some((now.origin(forest.domain, own)?, now.get(heaviest, own)?)));
         let (edge, weight) =
             now.choose(cases, |case| [Thing::edge(case.0)], |case| now.names.edge_weighing(case.1).is_some())?;
         let path = graph.path(graph.edge(edge).u, graph.edge(edge).v, |edge| is_usable[edge]).unwrap_or_default();
-        Some((edge, weight, path.into_iter().map(|arc| Thing::edge(arc.edge)).collect::<Vec<_>>()))
+        Some((
+            edge,
+            weight,
+            path.into_iter().filter(|arc| !is_inside(arc)).map(|arc| Thing::edge(arc.edge)).collect::<Vec<_>>(),
+        ))
     };
-    let rival = |weight: Weight| now.names.edge_weighing(weight).map(|edge| now.edge(edge).marked(Mark::Heaviest));
+    let rival = |weight: Weight| now.names.edge_weighing(weight).map(|edge| now.edge(edge).marked(Mark::Picked));
     let has_groups = !joined(now).is_empty();
     let mark = if found(now) == Mark::Trial { Mark::Aside } else { Mark::RuledOut };
     let dropping = case(heavy.clone()).map(|(edge, weight, path)| {
         let reason = match rival(weight) {
-            Some(rival) if has_groups => say!("F joins the groups at its ends by lighter edges, the heaviest being {rival}", rival),
-            Some(rival) => say!("F joins its ends by lighter edges, the heaviest being {rival}", rival),
+            Some(rival) if has_groups => say!("F already links the two groups that it joins, by nothing heavier than {rival}", rival),
+            Some(rival) => say!("F already links its ends, by nothing heavier than {rival}", rival),
             None => "both its ends are in one vertex".into(),
         };
         let all: Vec<usize> = heavy.iter().filter_map(|&own| now.origin(forest.domain, own)).collect();
-        let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}.", name, edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all));
-        let why = "such an edge is [F-heavy]: it is the heaviest on a cycle, so no minimum forest has it ([cycle property]). Only a few edges are expected to stay.";
-        Press::new(what, why).about(Thing::edge(edge)).lights(path)
+        let kept = now.flagged(light).into_iter().filter_map(|own| now.origin(forest.domain, own)).map(Thing::edge);
+        let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}, and keeps {kept}.", name, kept = count("edges left", forest.len() - heavy.len(), "edge"), edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all).marked(mark));
+        let why = "such an edge is [F-heavy]: the heaviest on a cycle, so this call’s forest can do without it ([cycle property]). F’s own edges stay, and so does any that beats F’s path.";
+        Press::new(what, why).about(Thing::edge(edge)).lights(path).lights(kept)
     });
     let keeping = || {
         let Some((edge, weight, path)) = case(now.flagged(light)) else {
@@ -166,7 +189,7 @@ pub fn filter(now: &Change) -> Option<Press> {
         let why = "only an edge that is the heaviest on a cycle with F is sure to be useless ([F-heavy]). Any other may still be in the forest.";
         Press::new(what, why).about(Thing::edge(edge)).lights(path)
     };
-    Some(dropping.unwrap_or_else(keeping).writes(light).gloss(Mark::Heaviest, "F’s heaviest on the cycle"))
+    Some(dropping.unwrap_or_else(keeping).writes(light).gloss(Mark::Picked, "the heaviest edge of F on the way"))
 }
 
 /// The outermost call's answer is the story's end.
@@ -181,7 +204,7 @@ pub fn answer(now: &Change) -> Option<Press> {
         edges = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
     let why = match now.owners::<Joined>().any(|(other, _)| other.span == owner.span) {
-        true => "its answer is the edges that it contracted, together with those that were found among the rest.",
+        true => "its answer is the edges that it took itself, together with those that were found among the rest.",
         false => "it dropped only edges that its forest cannot have, so the forest of the rest is its own.",
     };
     Some(Press::new(what, why).about(Thing::edge(edge)).writes(problem.mark))

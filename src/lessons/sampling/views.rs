@@ -45,6 +45,9 @@ pub fn picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
         picture.mark(input_edges(sight, forest), Mark::Trial);
     }
     if let Some((owner, call)) = sight.owners::<Call>().next().filter(|_| is_in(BASE) || is_in(RETURN)) {
+        if is_in(RETURN) && sight.is_after_step && !comes_back(&owner) {
+            picture.mark(edges_of(sight, graph), Mark::RuledOut);
+        }
         picture.mark(input_edges(sight, call.problem.mark), forest_mark(is_in_sample(&owner)));
     }
     picture

@@ -15,7 +15,7 @@ pub const LINES: &[CodeLine] = &[
         TREES,
         contraction::root,
         "An Euler tour walks round the tree, and list ranking tells which arc of each edge comes first. Pointer jumping \
-         would do n log n work, so the ranking is Anderson and Miller's, which is linear. Section 3.2.1.",
+         would do n log n work, so the ranking is Anderson and Miller's, which is linear. This prepares section 3.2.1.",
     ),
     CodeLine::beat(
         "give every node two children or none",
@@ -41,7 +41,7 @@ pub const LINES: &[CodeLine] = &[
         contraction::shunt,
         "A shunt is two steps of Borůvka's algorithm. The leaf takes its only edge, and then its parent takes the lighter \
          of the two that it has left. Each merge becomes a node of the Borůvka tree, with the chosen weight on the \
-         chooser's side and −∞ on the other. Section 3.2.1.",
+         chooser's side and −∞ on the other. Section 3.2.1 gives a shunt one level, but its Lemma 1 needs these two.",
     ),
     CodeLine::beat(
         "  then those that are right children",
@@ -72,7 +72,7 @@ pub const LINES: &[CodeLine] = &[
         TREES,
         searching::ancestors,
         "Many edges can share an end, and may not read its cell together. So each gets its own copy of its end's way \
-         down from the root, a few bits, and the two ways part at the least common ancestor. Section 3.2.2.",
+         down from the root, a few bits, and the two ways part at the least common ancestor. Section 3.2.2 cites another method.",
     ),
     CodeLine::beat(
         "split it there, into two queries",

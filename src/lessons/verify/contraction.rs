@@ -17,7 +17,7 @@ pub fn intro(now: &Change) -> Press {
         "We want the heaviest edge on any path in this tree of {vertices}. Shunting will rebuild it as a [Borůvka tree], which has the same answers.",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
-    let why = "a tree can be long and thin, and then its paths are slow to search. The new tree has only about log n levels, which pays once the tree is large.";
+    let why = "a tree can be long and thin, and then its paths are slow to search. The new tree has only O(log n) levels, which pays once the tree is large.";
     Press::new(what, why).shows(now.handles::<EdgeLists>().weight)
 }
 
@@ -88,7 +88,7 @@ pub fn number_leaves(now: &Change) -> Option<Press> {
         nth = number("leaf number", nth),
         leaf = node(now, tree, all[nth]),
     );
-    let why = "a leaf will take its parent with it, so two leaves side by side must not go together. Taking every second one still halves the tree in each round.";
+    let why = "a leaf will take its parent with it, so two side by side must not go together. Taking the odd ones, first the left children and then the right, still halves the tree in each round.";
     let press = Press::new(what, why)
         .lights(all.iter().take(24).map(|&leaf| node_thing(now, tree.nodes, leaf)).filter(|_| all.len() <= 24));
     Some(press.about(node_thing(now, tree.nodes, all[nth])).writes(leaves))
@@ -136,23 +136,26 @@ pub fn shunt(now: &Change) -> Option<Press> {
     let [leaf, parent, sibling, above] = now.choose(cases, |case| [case[0], case[1]].map(thing), merit)?;
     let (light, heavy) = (weight[parent].min(weight[sibling]), weight[parent].max(weight[sibling]));
     let what = say!(
-        "Round {round} removes each odd leaf that is a {side} child, with its parent (a [shunt]). As {leaf} and {parent} go, one edge of {heavy} replaces the {heavy} and the {light} through {parent}.",
+        "Round {round} {renumbers}removes each odd leaf that is a {side} child, with its parent (a [shunt]). As {leaf} and {parent} go, one edge of {new} replaces the {heavy} and the {light}.",
+        renumbers = (now.number_of(ROUND) > Some(1)).then_some("has halved the numbers, and "),
         round = given(now.number_of(ROUND)?),
         side = if is_left { "left" } else { "right" },
         leaf = node(now, tree, leaf),
         parent = node(now, tree, parent),
+        new = now.value(tree.weight, sibling).marked(Mark::Picked),
         heavy = now.weight(heavy, Some(Mark::Picked)),
         light = now.weight(light, None),
     );
-    let why = match is_left {
-        true => say!(
-            "on a path through there, only the heavier edge can matter. Nothing is forgotten: each node that goes merges with a neighbour, and the [Borůvka tree] records the merge with its weight."
-        ),
-        false => say!(
-            "only the heavier edge can matter to a path through there. Left and right children take turns, so that a parent and its own parent never go at once."
-        ),
-    };
     let merges = [leaf, parent].map(|gone| tree.nodes.len + gone - usize::from(gone > tree.root));
+    let why = say!(
+        "only the heavier edge matters to a path through there. The [Borůvka tree] records the edges that go: {first} is {leaf} merging along its {own}, and {second} is {parent} merging along the lighter, {light}.",
+        first = node_mention(now, boruvka.nodes, merges[0]),
+        second = node_mention(now, boruvka.nodes, merges[1]),
+        leaf = node_mention(now, tree.nodes, leaf),
+        parent = node_mention(now, tree.nodes, parent),
+        own = now.weight(weight[leaf], None),
+        light = now.weight(light, None),
+    );
     let parts = merges.into_iter().flat_map(|merge| boruvka.child.map(|side| now.get(side, merge).flatten())).flatten();
     let press = Press::new(what, why).lights([sibling, above].into_iter().chain(merges).chain(parts).map(thing));
     Some(
@@ -199,7 +202,7 @@ pub fn join(now: &Change) -> Option<Press> {
         v = now.vertex(v),
         weight = now.weight(weight, Some(Mark::Heaviest)),
     );
-    let why = "its leaves are the vertices, and each node above them is a merge. Every merge used the lighter way out, so the heaviest edge between two vertices stayed between them.";
+    let why = "each vertex is a leaf there, and each node above is a merge. The two paths have different edges. But a merge only ever moves a lighter edge onto a path or off it, so the heaviest is the same.";
     let nodes = halves.concat().into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)
         .marks([Thing::edge(heaviest)], Mark::Heaviest)

@@ -4,14 +4,14 @@ use crate::lessons::Example;
 
 const TOWNS: &str = "A 0 8, B 22 0, C 10 30, D 36 22, E 60 2, F 92 8, G 70 30";
 
-/// Long enough for its Borůvka tree to be the shallower.
+/// Long enough for its Borůvka tree to be the shallower. No vertex is called B, L or R, which the lesson uses.
 pub const LONG_ROAD: Example = Example {
     name: "long-road",
     title: "A long road",
-    vertices: "A 0 0, C 20 0, D 40 0, E 60 0, F 80 0, G 80 22, H 60 22, J 40 22, K 20 22, L 0 22, M 0 44, N 20 44, \
-               P 40 44, Q 60 44",
-    edges: "A C 5 tree, C D 2 tree, D E 8 tree, E F 4 tree, F G 11 tree, G H 1 tree, H J 7 tree, J K 3 tree, \
-            K L 12 tree, L M 6 tree, M N 10 tree, N P 9 tree, P Q 13 tree, H Q 16, K N 15, D J 14",
+    vertices: "A 0 0, C 20 0, D 40 0, E 60 0, F 80 0, G 100 0, H 80 22, J 60 22, K 40 22, M 20 22, N 0 22, P 0 44, \
+               Q 20 44, S 40 44, T 60 44",
+    edges: "A C 5 tree, C D 2 tree, D E 8 tree, E F 4 tree, F G 17 tree, F H 11 tree, H J 1 tree, J K 7 tree, \
+            K M 3 tree, M N 12 tree, N P 6 tree, P Q 10 tree, Q S 9 tree, S T 13 tree, J T 16, M Q 15, D K 14",
     settings: &[],
 };
 

@@ -22,11 +22,11 @@ use crate::scene::views::Sight;
 const GLOSSES: &[(Mark, &str)] = &[
     (Mark::Forest, "in the given tree"),
     (Mark::Picked, "its path in the tree"),
-    (Mark::Dummy, "an added node"),
+    (Mark::Dummy, "a dummy, or a merge"),
     (Mark::Active, "an odd leaf"),
     (Mark::Badge, "a leaf’s number"),
     (Mark::Root, "the common ancestor"),
-    (Mark::Group, "in a microtree"),
+    (Mark::Group, "tinted: a microtree"),
 ];
 
 pub const MICROTREE: Setting = Setting {

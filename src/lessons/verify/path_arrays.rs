@@ -25,15 +25,17 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     };
     let (left, right) = views::halves(area, 0.56);
     let left = scene.heading(left, "The Borůvka tree. Its untinted nodes are the macrotree");
-    let nodes = boruvka_tree(sight).unwrap_or_default();
+    let (table, mut nodes) = (Table::new(sight, it), boruvka_tree(sight).unwrap_or_default());
+    let is_few = table.rows.len() <= 12;
+    nodes.iter_mut().for_each(|node| node.is_named = is_few && table.rows.iter().any(|row| Some(row.0) == node.thing));
     TreePicture::new(nodes, Levels::FromLeaves, sight.lighting, left.inset(4.0)).draw(scene);
 
     let title = match sight.title() {
         PATHS => "For each leaf of the macrotree, the weights on its way up",
         _ => "For each leaf of the macrotree, the heaviest weight within so many levels up",
     };
-    let table = scene.heading(right, title).pad(8.0, 2.0);
-    Table::new(sight, it).draw(scene, table);
+    let right = scene.heading(right, title).pad(8.0, 2.0);
+    table.draw(scene, right);
 }
 
 struct Table<'a> {
@@ -99,20 +101,21 @@ impl<'a> Table<'a> {
                 let rect = Rect::around(place(line, column), across - 3.0, ROW_HEIGHT - 3.0);
                 let thing = sight.names.edge_weighing(paths[cell]).map(Thing::edge);
                 let shape = scene.rect(rect, 3.0).fill(PAPER).stroke(FAINT, 1.0).standing_for(thing);
-                if self.asked.contains(&cell) {
+                if self.asked.contains(&cell) && !is_dim {
                     shape.marked(Mark::Asked, 0.8);
                 }
                 let was = old.get(cell).filter(|&&was| sight.title() == MAXIMA && was != paths[cell]);
                 let at = |down: f64| rect.at(0.5, if was.is_some() { down } else { 0.5 });
                 was.into_iter().for_each(|&was| {
-                    _ = scene.text(at(0.25), sight.names.weight(was), 12.0).fill(MUTED).struck(true).dim(is_dim)
+                    _ = scene.text(at(0.25), format!("{} ›", sight.names.weight(was)), 12.0).fill(MUTED).dim(is_dim)
                 });
-                let color = sight.lighting.mark(thing).map_or(INK, |mark| mark.look().color);
+                let mark = sight.lighting.mark(thing).filter(|_| self.asked.contains(&cell) && !is_dim);
+                let color = mark.map_or(INK, |mark| mark.look().color);
                 let value = scene
                     .text(at(0.74), sight.names.weight(paths[cell]), 13.0)
                     .fill(color)
                     .bold(paths[cell] != Weight::LEAST);
-                value.dim(is_dim).naming(thing).mark = sight.lighting.mark(thing);
+                value.dim(is_dim).naming(thing).mark = mark;
             }
         }
     }

@@ -8,7 +8,7 @@ use crate::algorithms::verify::microtrees::Microtrees;
 use crate::algorithms::verify::queries::{Ancestors, Queries, Tour};
 use crate::algorithms::verify::{MICROTREES, shunting::Shunting};
 use crate::graph::Edge;
-use crate::press::{Change, Mention, Press, count, number, say};
+use crate::press::{Change, Mention, Press, count, given, number, say};
 use crate::scene::{Mark, Thing};
 
 /// The followed edge, and its path in the Borůvka tree.
@@ -82,22 +82,22 @@ pub fn intro(now: &Change) -> Press {
             .marked(Mark::Picked)
             .lighting(path.iter().map(|&edge| Thing::edge(edge))),
     );
-    let why = "swapping the two would then give a lighter tree. Walking every such path is slow, so we first rebuild the tree in a shape that is quick to search.";
+    let why = "swapping the two would then give a lighter tree. Many [processors|processor] will check all such edges at once. A long path is slow to walk, so they first rebuild the tree with few levels.";
     Press::new(what, why).about(Thing::edge(edge.id)).shows(light)
 }
 
 pub fn tour(now: &Change) -> Option<Press> {
-    let (case, Tour { level, .. }, (given, depth)) = (Case::new(now)?, now.handles(), depths(now)?);
+    let (case, Tour { level, .. }, (original, depth)) = (Case::new(now)?, now.handles(), depths(now)?);
     let what = say!(
         "Every node of the Borůvka tree learns its level, counted down from the root. {v} is on level {level}.",
         v = now.vertex(case.edge.u),
         level = now.value(level, case.edge.u),
     );
-    let verdict = (depth? >= given).then_some(", so nothing is gained yet");
+    let verdict = (depth? >= original).then_some(", so nothing is gained yet");
     let why = say!(
-        "a search takes a step for each level. This tree has {depth} and the given one {given}{verdict}. Doubling the vertices can double the given tree’s levels, but adds only a few here.",
+        "levels will say how far a search has to climb. This tree has {depth} and the given one {given}{verdict}. Twice the vertices can double the given tree’s levels, but mean just one more round here.",
         depth = number("depth of the Borůvka tree", depth?),
-        given = number("depth of the given tree", given),
+        given = number("depth of the given tree", original),
         verdict,
     );
     let parent = now.all(now.handles::<Shunting>().boruvka.parent);
@@ -114,7 +114,19 @@ pub fn ancestors(now: &Change) -> Option<Press> {
         u = now.vertex(case.edge.u),
         v = now.vertex(case.edge.v),
     );
-    let why = "each leaf knows its way down from the root as a string of lefts and rights. Two ways part where their strings first differ, so nobody has to climb.";
+    let boruvka = now.handles::<Shunting>().boruvka;
+    let (parent, is_right) = (now.all(boruvka.parent), now.all(boruvka.is_right));
+    let turns = |leaf| {
+        let way = crate::sets::walk(&parent, leaf).into_iter().rev().skip(1);
+        given(way.map(|node| if is_right[node] { 'R' } else { 'L' }).collect::<String>())
+    };
+    let why = say!(
+        "each leaf knows its lefts and rights down from the root: {first} for {u}, and {second} for {v}. The ways part where those first differ, so nobody has to climb.",
+        first = turns(case.edge.u),
+        second = turns(case.edge.v),
+        u = now.vertex(case.edge.u),
+        v = now.vertex(case.edge.v),
+    );
     Some(case.tell_whole(Press::new(what, why).writes(now.handles::<Ancestors>().level)))
 }
 
@@ -139,7 +151,14 @@ pub fn cut(now: &Change) -> Option<Press> {
         Some(1) => say!("The small subtrees at the bottom are cut off: {trees}, tinted.", trees),
         _ => say!("What is left has small subtrees of its own, and they are cut off too: {trees}.", trees),
     };
-    let why = "most nodes lie near the bottom. Each [microtree] is small enough for one processor, and what remains is small enough for a table of all its answers.";
+    let why = match now.number_of(MICROTREES) {
+        Some(1) => {
+            "a table of every answer would be too large for the whole tree. Most nodes lie near the bottom, and each [microtree] there is small enough for one processor."
+        }
+        _ => {
+            "each cut divides the number of leaves by about the size of a [microtree]. After two, so few are left that a table of all their answers is cheap."
+        }
+    };
     let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
         let what = say!("{opening} The queries of {edge} have no piece in them.", opening, edge = case.name());
         return Some(case.tell_whole(Press::new(what, why).writes(cut_in)));
@@ -165,9 +184,14 @@ pub fn king(now: &Change) -> Option<Press> {
         );
         return Some(case.tell_whole(Press::new(what, why).writes(queries.best)));
     };
+    let (path, _) = path_in_given_tree(now, case.edge.u, case.edge.v)?;
+    let is_stray = now.names.edge_weighing(now.get(queries.best, query)?).is_some_and(|edge| !path.contains(&edge));
     let so_far = case.stretch(leaf, leaf, now.get(queries.at, query)?);
     let what = say!(
-        "One [processor] searches that microtree. From {leaf} up to {to}, the heaviest edge is now known to be {weight}.",
+        "One [processor] searches that microtree. From {leaf} up to {to}, the heaviest edge is now known to be {weight}.{stray}",
+        stray = is_stray.then_some(
+            " That one is off the path in the given tree, but it is lighter than one on it, so it does no harm."
+        ),
         leaf = now.vertex(leaf),
         to = case.node(so_far[so_far.len() - 1]),
         weight = now.weight(now.get(queries.best, query)?, Some(Mark::Heaviest)),
@@ -192,7 +216,7 @@ pub fn paths(now: &Change) -> Option<Press> {
         leaf = case.node(way[0]),
         leaves = count("macrotree leaves", it.leaves.len(), "leaf"),
     );
-    let why = "in each step every node hands a weight down to its children. Copying whole paths would be too much [work] on the full tree, which is why the microtrees went first.";
+    let why = "every query that is left climbs from one of these leaves, so its edges are in that row. With so few leaves, copying whole paths is little [work].";
     let press = Press::new(what, why).about(node_thing(now, now.handles::<Tour>().tree.nodes, way[0]));
     Some(case.tell(press.writes(it.paths), &way))
 }
@@ -211,7 +235,7 @@ pub fn maxima(now: &Change) -> Option<Press> {
 
 pub fn buckets(now: &Change) -> Option<Press> {
     let (case, it, queries) = (Case::new(now)?, now.handles::<Macrotree>(), now.handles::<Queries>());
-    let why = "queries that want the same cell form a [bucket], and get copies of it, since they may not all read it at once.";
+    let why = "that cell is the heaviest edge within so many levels, so one look replaces the climb. Queries that want the same cell (a [bucket]) get copies, since two may not read it at once ([EREW]).";
     let Some((query, leaf)) = case.query(|query| now.get(it.column, query).flatten().is_some()) else {
         let what = say!(
             "Each query that reaches the macrotree looks up the rest of its answer. Those from {u} and {v} ended inside the microtrees.",
@@ -262,7 +286,7 @@ pub fn outro(now: &Change) -> Press {
             "swap those two, and the tree still joins every vertex, but weighs less.",
         ),
         false => (
-            say!("The heaviest edge on the path of {own} is {other}, and that is no heavier.", own, other),
+            say!("{own} is not lighter than {other}, the heaviest on its path.", own, other),
             "an edge can only replace one on its own path. If it cannot beat even the heaviest of those, it cannot make the tree lighter.",
         ),
     };

@@ -3,7 +3,7 @@
 use super::query::{followed, path_in_boruvka_tree};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::queries::{Ancestors, Tour};
-use crate::algorithms::verify::shunting::{LEFT, NUMBER, RIGHT, ROUND, Shunting};
+use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RIGHT, ROUND, Shunting};
 use crate::machine::Domain;
 use crate::press::Mention;
 use crate::primitives::edge_lists::Weight;
@@ -112,8 +112,14 @@ pub fn boruvka_tree(sight: &Sight) -> Option<Vec<Node>> {
     let (halves, common) = path.unzip();
     let on_path = halves.map_or(Vec::new(), |halves| halves.concat());
     for node in &mut nodes {
-        node.fill = cut_in.get(node.key).copied().flatten().map(|round| color::PAPER.mix(color::group(round + 1), 0.4));
-        node.link.mark = on_path.contains(&node.key).then_some(Mark::Picked);
+        node.fill =
+            cut_in.get(node.key).copied().flatten().map(|round| color::PAPER.mix(color::group(round + 1), 0.45));
+        let is_lit = |id: usize| sight.lighting.is_member(node_thing(sight, boruvka.nodes, id));
+        let is_shown_off = sight.title() == JOIN
+            && sight.lighting.focus.is_some()
+            && is_lit(node.key)
+            && parent[node.key].is_some_and(is_lit);
+        node.link.mark = (is_shown_off || on_path.contains(&node.key)).then_some(Mark::Picked);
         node.ring = (common == Some(node.key) && sight.find::<Ancestors>().is_some()).then_some(Mark::Root);
         node.key += BORUVKA_KEYS;
     }

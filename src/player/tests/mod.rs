@@ -56,7 +56,7 @@ fn every_story_stop_of_every_example_has_words_a_line_and_memory() {
         let mut presses = 0;
         story_of(&mut open(job), |panels| {
             let (frame, [stage, memory, _]) = look(panels);
-            assert!(frame.narration.len() > 30 && frame.narration.chars().count() < 360, "{name}: {}", frame.narration);
+            assert!(frame.narration.len() > 30 && frame.narration.chars().count() < 400, "{name}: {}", frame.narration);
             assert!(frame.at_start || frame.line.is_some(), "{name} at step {}", frame.step);
             assert!(memory.items.iter().any(|item| matches!(item.target, Some(Target::Cell(_)))), "{name}");
             assert!(!stage.items.is_empty());

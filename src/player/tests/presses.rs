@@ -81,7 +81,8 @@ impl<'a> Screen<'a> {
             Subject::Cell { cell, .. } => {
                 let mut boxes = visible(&self.strip).filter(|item| item.target == Some(Target::Cell(cell)));
                 boxes.any(|it| {
-                    texts(&self.strip).any(|(_, text)| text.text == mention.text && it.shape.contains(text.at))
+                    texts(&self.strip)
+                        .any(|(_, text)| text.text.trim_end_matches(" ›") == mention.text && it.shape.contains(text.at))
                 })
             }
             Subject::Count { .. } | Subject::Total | Subject::Given => true,
@@ -237,6 +238,14 @@ fn every_press_of_every_example_agrees_with_its_picture_and_with_memory() {
 fn every_press_on_random_graphs_agrees_with_its_picture_and_with_memory() {
     let own = |(seed, (n, m))| walk_all_lessons(&random_graph(n, m, seed), seed);
     demand_none(&(1..).zip([(9, 20), (24, 40), (40, 130)]).flat_map(own).collect());
+}
+
+#[test]
+fn a_large_graph_with_long_names_keeps_what_is_named_in_sight() {
+    let (sparse, mut graph) = (random_graph(150, 400, 4), Graph::default());
+    (0..sparse.n()).for_each(|v| _ = graph.add_vertex(format!("Character{v}")));
+    sparse.edges().for_each(|edge| graph.add_edge(edge.u, edge.v, edge.weight, edge.label));
+    demand_none(&walk_all_lessons(&graph, 1));
 }
 
 #[test]

@@ -26,20 +26,20 @@ pub fn wired_processor(wire_key: usize) -> usize {
     wire_key >> PROCESSOR_SHIFT
 }
 
-/// The new value, and the old one struck out if there is room for it.
+/// The new value, and before it the old one if there is room for it.
 pub fn draw_change(scene: &mut Scene, rect: Rect, was: Option<String>, now: &str) {
     let (size, width) = ((rect.h * 0.75).clamp(SMALLEST_TEXT, 14.0), rect.w - 2.0);
     let mut at = rect.center();
-    if let Some(was) = was {
+    if let Some(was) = was.map(|was| format!("{was} ›")) {
         let (was_width, now_width) = (text_width(&was, SMALLEST_TEXT), text_width(now, size) * BOLD);
         let mut old_at = None;
-        if was_width + now_width + 10.0 <= width {
-            old_at = Some(at - Point::new(now_width / 2.0 + 3.0, 0.0));
-            at.x += was_width / 2.0 + 3.0;
+        if was_width + now_width + 6.0 <= width {
+            old_at = Some(at - Point::new(now_width / 2.0 + 2.0, 0.0));
+            at.x += was_width / 2.0 + 2.0;
         } else if rect.h >= 26.0 && was_width <= width {
             (old_at, at) = (Some(rect.at(0.5, 0.25)), rect.at(0.5, 0.73));
         }
-        old_at.into_iter().for_each(|at| _ = scene.text(at, &was, SMALLEST_TEXT).fill(MUTED).struck(true));
+        old_at.into_iter().for_each(|at| _ = scene.text(at, &was, SMALLEST_TEXT).fill(MUTED));
     }
     scene.fitted_text(at, now, size, width).bold(true);
 }

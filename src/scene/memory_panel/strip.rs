@@ -8,7 +8,8 @@ use super::cells::{Row, draw_change, wire_key};
 use crate::graph::Point;
 use crate::machine::{Access, Cell, Domain, Kind, Outline};
 use crate::scene::color::{FAINT, FOCUS, INK, MUTED, PAPER, READ, WRITE};
-use crate::scene::{Align, BOLD, Namer, Rect, Scene, Target, Thing, text_width};
+use crate::scene::names::NONE;
+use crate::scene::{Align, BOLD, Glow, Lighting, Namer, Rect, Scene, Target, Thing, text_width};
 use crate::sets::{distinct, groups};
 
 const MOST_PROCESSORS_AT_A_CELL: usize = 4;
@@ -29,6 +30,7 @@ pub struct MemoryStrip<'a> {
     pub first_processor: usize,
     /// The cells that the sentence names.
     pub mentioned: &'a [Cell],
+    pub lighting: &'a Lighting,
     pub is_of_focus: &'a dyn Fn(Thing) -> bool,
     pub followed: Option<usize>,
 }
@@ -122,13 +124,13 @@ impl<'a> MemoryStrip<'a> {
         let (cell, kind) = (Cell { array: row.array, index }, self.outline.arrays[row.array].holds);
         let now = row.new.cell(cell).unwrap_or(-1);
         let was = row.old.cell(cell).filter(|&was| was != now && (was >= 0 || kind == Kind::Number));
-        (was.map(|was| self.names.value(kind, was)), self.names.value(kind, now))
+        (was.map(|was| self.names.value(kind, was)).filter(|was| was != NONE), self.names.value(kind, now))
     }
 
     fn width(&self, block: &Block) -> f64 {
         let value_width = |row, index| {
             let (was, now) = self.values(row, index);
-            was.map_or(0.0, |was| text_width(&was, 12.0) + 8.0) + text_width(&now, 14.0) * BOLD
+            was.map_or(0.0, |was| text_width(&format!("{was} ›"), 12.0) + 4.0) + text_width(&now, 14.0) * BOLD
         };
         let cell_width = |&index: &usize| {
             let name = text_width(&self.names.value(self.index_kind(), index as i32), 12.0);
@@ -143,7 +145,9 @@ impl<'a> MemoryStrip<'a> {
     fn in_sight(&self, blocks: &[Block], room: f64) -> Vec<(usize, f64)> {
         let rank = |block: &Block| {
             let is_mentioned = block.cells.iter().any(|&cell| self.is_mentioned(cell));
-            (!is_mentioned, !block.is_of_focus, block.wires.is_empty())
+            let is_named = |thing: Option<Thing>| block.is_of_focus && self.lighting.glow(thing) == Glow::Named;
+            let is_named = block.cells.iter().any(|&cell| is_named(self.names.thing(self.index_kind(), cell)));
+            (!is_mentioned, !block.is_of_focus, block.wires.is_empty(), !is_named)
         };
         let centre = (0..blocks.len()).min_by_key(|&at| rank(&blocks[at])).unwrap_or(0);
         let mut order: Vec<usize> = (0..blocks.len()).collect();

@@ -8,27 +8,33 @@ use crate::scene::{Align, Camera, Glow, Lighting, Names, Rect, Scene, Thing};
 /// In pixels: between vertices on average, and along an edge that has to carry its weight.
 const COMFORTABLE_SPACING: f64 = 62.0;
 const COMFORTABLE_EDGE: f64 = 60.0;
-const MOST_ZOOM: f64 = 12.0;
+/// Few, so that the picture does not breathe from press to press.
+const ZOOMS: [f64; 7] = [1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0];
 
 pub fn close_up(names: &Names, placement: &Placement, lighting: &Lighting, area: Rect) -> Option<Camera> {
     let (positions, frame) = (placement.positions(area), placement.frame(area));
     let is_named = |thing| lighting.glow(thing) == Glow::Named;
-    let mut named: Vec<Point> =
-        (0..positions.len()).filter(|&v| is_named(Thing::vertex(v))).map(|v| positions[v]).collect();
-    let edges = || names.graph.edges().filter(|edge| edge.u != edge.v && is_named(Thing::edge(edge.id)));
-    named.extend(edges().flat_map(|edge| [positions[edge.u], positions[edge.v]]));
+    let edges = || names.graph.edges().filter(|edge| is_named(Thing::edge(edge.id)));
+    let mut named: Vec<usize> = (0..positions.len()).filter(|&v| is_named(Thing::vertex(v))).collect();
+    named.extend(edges().flat_map(|edge| [edge.u, edge.v]));
     lighting.focus.and(named.first())?;
 
-    let shortest = edges().map(|edge| positions[edge.u].distance(positions[edge.v])).fold(f64::INFINITY, f64::min);
+    let lengths = edges().filter(|edge| edge.u != edge.v).map(|edge| positions[edge.u].distance(positions[edge.v]));
     let spacing = (frame.w * frame.h / positions.len() as f64).sqrt();
-    let wanted = (COMFORTABLE_SPACING / spacing).max(COMFORTABLE_EDGE / shortest).min(MOST_ZOOM);
+    let wanted = (COMFORTABLE_SPACING / spacing).max(COMFORTABLE_EDGE / lengths.fold(f64::INFINITY, f64::min));
 
-    let ((low, high), room) = (Point::bounds(named), area.inset(44.0));
-    let fitting = (room.w / (high.x - low.x)).min(room.h / (high.y - low.y));
-    // Few different factors, so that the picture does not breathe from press to press.
-    let zoom =
-        [1.5, 2.0, 3.0, 4.0, 6.0, 8.0, MOST_ZOOM].into_iter().rfind(|&zoom| zoom <= fitting.min(wanted * 1.2))?;
-    Some(Camera::close_up(area, zoom, low.lerp(high, 0.5)))
+    let places = |spread: Rect| {
+        let frame = placement.frame(spread);
+        named.iter().map(move |&v| frame.at(placement.points[v].x, placement.points[v].y))
+    };
+    let middle = |spread: Rect| {
+        let (low, high) = Point::bounds(places(spread));
+        low.lerp(high, 0.5)
+    };
+    let is_in_sight = |point: Point| area.inset(20.0).contains(point) && !map_card(area).inset(-20.0).contains(point);
+    let cameras =
+        ZOOMS.into_iter().filter(|&zoom| zoom <= wanted * 1.2).map(|zoom| Camera::close_up(area, zoom, middle));
+    cameras.rev().find(|camera| places(camera.apply(area)).all(is_in_sight))
 }
 
 /// Hides what a zoomed picture has drawn outside its area.

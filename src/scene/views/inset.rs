@@ -143,7 +143,7 @@ impl Group {
             shape.standing_for(entry.thing);
             scene.text(rect.at(0.5, 0.28), &entry.name, TEXT).naming(entry.thing);
             let value = scene.text(rect.at(0.5, 0.73), &entry.value, TEXT).fill(color.unwrap_or(INK));
-            value.bold(entry.thing.is_some()).struck(entry.mark == Some(Mark::RuledOut)).naming(entry.thing);
+            value.bold(entry.thing.is_some()).naming(entry.thing);
             if let Some(thing) = entry.thing {
                 let parts = scene.items.iter_mut().rev().zip(["entry value", "entry name", "entry"]);
                 parts.for_each(|(item, role)| _ = item.key(role, thing.index));

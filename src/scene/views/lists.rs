@@ -200,7 +200,7 @@ impl ListBox {
                 .naming(thing)
                 .key("box title", self.arc);
             let caption = scene.fitted_text(rect.at(0.5, 0.75), &self.caption, size, room).bold(true).dim(is_dim);
-            caption.struck(mark == Some(Mark::RuledOut)).naming(thing).key("box caption", self.arc);
+            caption.naming(thing).key("box caption", self.arc);
         }
     }
 }

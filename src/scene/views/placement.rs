@@ -1,6 +1,6 @@
 //! Where the vertices stand, in a unit square that is fitted to the room there is.
 
-use crate::graph::Point;
+use crate::graph::{Graph, Point, layout};
 use crate::scene::Rect;
 
 #[derive(Clone, Debug)]
@@ -12,6 +12,11 @@ pub struct Placement {
 
 impl Placement {
     pub const LARGEST_RADIUS: f64 = 18.0;
+
+    /// The graph's own positions, or else a layout.
+    pub fn of(graph: &Graph) -> Self {
+        Self::new(&graph.positions.clone().unwrap_or_else(|| layout(graph)))
+    }
 
     pub fn new(points: &[Point]) -> Self {
         let (low, high) = Point::bounds(points.iter().copied());

@@ -19,7 +19,10 @@ pub struct Node {
     pub label: String,
     /// It is drawn small, and its label shows only when a sentence names it.
     pub is_dummy: bool,
+    /// A dummy that shows its label all the same.
+    pub is_named: bool,
     pub parent: Option<usize>,
+    /// Tints it, and the edge to its parent.
     pub fill: Option<Color>,
     pub ring: Option<Mark>,
     pub note: Option<String>,
@@ -85,6 +88,11 @@ impl<'a> TreePicture<'a> {
 
     pub fn draw(&self, scene: &mut Scene) {
         scene.say(|| self.in_words());
+        for (at, node) in self.nodes.iter().enumerate() {
+            let Some((fill, parent)) = node.fill.zip(node.parent) else { continue };
+            let band = scene.line(self.places[at], self.places[parent]).stroke(PAPER.mix(fill, 0.6), 1.3 * self.radius);
+            band.meaning(Mark::Group).key("link band", node.key);
+        }
         let mut labels = Vec::new();
         for (at, node) in self.nodes.iter().enumerate() {
             labels.extend(node.parent.and_then(|parent| self.draw_link(scene, at, parent, &node.link, false)));
@@ -118,7 +126,11 @@ impl<'a> TreePicture<'a> {
             ["link", "link pill", "link label"]
         };
         let line = scene.curve(way).key(roles[0], node.key).standing_for(link.thing);
-        let mark = self.lighting.mark(link.thing).filter(|_| link.mark != Some(Mark::Former)).or(link.mark);
+        let mark = self
+            .lighting
+            .mark(link.thing)
+            .filter(|_| glow == Glow::Named && link.mark != Some(Mark::Former))
+            .or(link.mark);
         match mark {
             Some(mark) => line.marked(mark, self.scale()).heads([false, mark.look().form == Form::Arrow]),
             None => line.stroke(LINE, 1.6 * self.scale()),
@@ -172,7 +184,7 @@ impl<'a> TreePicture<'a> {
         let size = (1.65 * radius / text_width(&node.label, 1.0)).min(radius * 1.3).min(15.0);
         if size >= SMALLEST_TEXT && !node.is_dummy {
             scene.text(center, &node.label, size).bold(true).dim(is_dim).naming(node.thing).key("node label", node.key);
-        } else if glow == Glow::Named || !node.is_dummy && self.radius >= 7.0 {
+        } else if glow == Glow::Named || (node.is_named || !node.is_dummy) && self.radius >= 7.0 {
             let mark = is_focus.then_some(Mark::Focus);
             labels.push(label(&node.label, glow, mark, node.thing, ["node plate", "node label"]));
         }

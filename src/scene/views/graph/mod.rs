@@ -3,6 +3,8 @@
 mod hull;
 mod routes;
 
+use std::cmp::Reverse;
+
 use super::{Placement, Sight, framing};
 use crate::graph::{Edge, Point};
 use crate::prose::list;
@@ -15,6 +17,10 @@ use hull::{convex_hull, reaches};
 
 /// The square pixels that an edge needs, to be drawn in full and with its weight.
 const ROOM_FOR_AN_EDGE: f64 = 2200.0;
+/// In a graph with more vertices, only what is lit is labelled while there is a focus.
+const MOST_LABELLED: usize = 30;
+/// In a dense graph, so many edges for each vertex, the lightest, show its shape. The others all but vanish.
+const SHAPING_EDGES: usize = 5;
 
 #[derive(Clone, Default)]
 pub struct VertexStyle {
@@ -167,13 +173,17 @@ impl<'a> GraphPicture<'a> {
         (0..gaps.len()).map(|v| self.radius.max(wanted(v)).min(0.42 * gaps[v]).max(2.0)).collect()
     }
 
+    fn is_selective(&self) -> bool {
+        self.lighting.focus.is_some() && self.positions.len() > MOST_LABELLED
+    }
+
     fn mark_of(&self, edge: usize) -> Option<Mark> {
         self.lighting.mark(Thing::edge(edge)).or(self.edges[edge])
     }
 
     /// The forest between lit vertices is lit with them.
     fn glow_of(&self, edge: &Edge) -> Glow {
-        let is_lit = |v| !self.lighting.is_dim(Thing::vertex(v));
+        let is_lit = |v| self.lighting.is_member(Thing::vertex(v));
         let is_branch = self.is_branch(edge) && is_lit(edge.u) && is_lit(edge.v);
         self.lighting.glow(Thing::edge(edge.id)).max(if is_branch { Glow::Plain } else { Glow::Dim })
     }
@@ -233,7 +243,9 @@ impl<'a> GraphPicture<'a> {
             .filter(|(_, points)| Shape::Curve { points: *points, heads: [false; 2] }.bounds().overlaps(self.area))
             .filter_map(|(edge, points)| Some((self.glow_of(edge), self.mark_of(edge.id)?, edge.id, points)))
             .collect();
-        lines.sort_by_key(|&(glow, mark, ..)| (glow >= Glow::Lit, mark, glow));
+        lines.sort_by_key(|&(glow, mark, edge, _)| {
+            (glow >= Glow::Lit, mark.max(Mark::Edge), glow, Reverse(self.names.rank(edge)))
+        });
 
         let mut heads = vec![[false; 2]; self.edges.len()];
         for arc in self.hooks.iter().map(|&arc| self.names.arcs[arc]) {
@@ -246,6 +258,7 @@ impl<'a> GraphPicture<'a> {
             line.key(if heads[edge] == [false; 2] { "edge" } else { "hook" }, edge);
             if fades {
                 let paleness = (0.3 + 0.035 * self.crowding).min(0.7) + if mark == Mark::Edge { 0.0 } else { 0.22 };
+                let paleness = if self.names.rank(edge) < SHAPING_EDGES * radii.len() { paleness } else { 0.95 };
                 line.stroke(mark.look().color, 0.8)
                     .meaning(mark)
                     .pale(paleness)
@@ -255,7 +268,7 @@ impl<'a> GraphPicture<'a> {
             let emphasis = if glow == Glow::Named && mark <= Mark::Edge { 1.4 } else { 1.0 };
             line.marked(mark, emphasis * if glow >= Glow::Lit { self.scale().max(0.8) } else { self.scale() });
             line.dim(glow == Glow::Dim);
-            if glow >= Glow::Lit && self.show_weights || self.show_weights && self.radius >= 9.0 {
+            if self.show_weights && (glow >= Glow::Lit || self.radius >= 9.0 && !self.is_selective()) {
                 let weight = self.names.weight_of(edge);
                 let text = self.tags[edge].as_ref().map_or(weight.clone(), |tag| format!("{weight} · {tag}"));
                 let (site, size) = (Site::Along(points), (self.radius * 0.85).min(15.0));
@@ -302,9 +315,8 @@ impl<'a> GraphPicture<'a> {
         }
         let (site, mark) = (Site::Beside { center, radius }, is_focus.then_some(Mark::Focus));
         let label = Label { text: name, site, size: 13.0, glow, mark, thing: Some(thing), key: (["plate", "name"], v) };
-        // Where names would fill the picture, only those that matter get one.
-        let is_crowded = self.radius < 9.0 || self.crowding > 1.0 && self.lighting.focus.is_some();
-        (glow == Glow::Named || !is_crowded || glow == Glow::Lit && self.radius >= 9.0).then_some(label)
+        let has_room = self.radius >= 9.0 || self.radius >= 6.0 && self.lighting.focus.is_none();
+        (glow == Glow::Named || has_room && (glow == Glow::Lit || !self.is_selective())).then_some(label)
     }
 
     /// Its note and, if it stands for a whole component, the names of the others in it.
@@ -317,7 +329,8 @@ impl<'a> GraphPicture<'a> {
             (["badge", "note"], self.vertices[v].note.clone()),
             (["roster", "members"], others.map(|names| format!("with {names}"))),
         ];
-        let is_in_sight = (self.radius >= 9.0 || is_focus) && (!self.contracted || self.leaders[v] == v);
+        let matters = glow >= Glow::Lit || !self.is_selective();
+        let is_in_sight = (self.radius >= 9.0 && matters || is_focus) && (!self.contracted || self.leaders[v] == v);
         let label = |(roles, text): (_, Option<String>)| {
             let site = Site::Beside { center: self.positions[v], radius };
             let glow = if is_focus { glow } else { glow.min(Glow::Plain) };
