@@ -1,4 +1,6 @@
 //! What a program is written against.
+//!
+//! Planning runs once for a step, and is called from everywhere, so it is kept out of line.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -45,6 +47,7 @@ impl Lane {
         Self { desk, queue, span: id, owned: RefCell::default() }
     }
 
+    #[inline(never)]
     fn child(&self, queue: Queue, title: &'static str, number: Option<usize>) -> Self {
         let span = Span { parent: Some(self.span), title, number, steps: 0..0, exposed: Vec::new() };
         Self::open(self.desk.clone(), queue, span)
@@ -84,6 +87,7 @@ impl Lane {
         self.plan(Part { caption, span: self.span, processors, body: Box::new(body), needs_priority: true });
     }
 
+    #[inline(never)]
     fn plan(&self, part: Part) {
         if part.processors.len > 0 {
             self.push_step(vec![part]);
@@ -161,6 +165,7 @@ impl Lane {
         }
     }
 
+    #[inline(never)]
     fn declare<T>(&self, holds: Kind, name: &'static str, domain: Domain, is_input: bool) -> Array<T> {
         let (name, meaning) = name.split_once(": ").unwrap_or((name, ""));
         let mut desk = self.desk.borrow_mut();
@@ -169,12 +174,14 @@ impl Lane {
         Array { id: desk.arrays - 1, domain, holds, word: PhantomData }
     }
 
+    #[inline(never)]
     fn push(&self, op: Op) {
         self.queue.borrow_mut().push_back(op);
     }
 }
 
 impl Drop for Lane {
+    #[inline(never)]
     fn drop(&mut self) {
         self.push(Op::Close { span: self.span });
         // The outermost span's arrays hold the answer.

@@ -48,6 +48,8 @@ pub struct Processor<'a> {
     id: usize,
     reads: usize,
     writes: usize,
+    /// How far each strip of the notes is filled. Kept here, they can stay in registers for a whole batch.
+    filled: [[usize; MOST_ACCESSES + 1]; 2],
 }
 
 impl Processor<'_> {
@@ -60,12 +62,14 @@ impl Processor<'_> {
         dice: Dice,
         body: impl Fn(&mut Processor),
     ) {
-        let mut p = Processor { arrays, notes, dice, id: ids.start, reads: 0, writes: 0 };
+        let (filled, mut idle) = (Default::default(), 0);
+        let mut p = Processor { arrays, notes, dice, id: ids.start, reads: 0, writes: 0, filled };
         while p.id < ids.end {
             body(&mut p);
-            p.notes.idle += usize::from(p.reads + p.writes == 0);
+            idle += usize::from(p.reads + p.writes == 0);
             (p.id, p.reads, p.writes) = (p.id + 1, 0, 0);
         }
+        p.notes.close(p.filled, idle);
     }
 
     /// From 0 within the lane.
@@ -74,10 +78,11 @@ impl Processor<'_> {
         self.id
     }
 
-    /// The cell as it was when the step began.
-    #[inline]
+    /// The cell as it was when the step began. Inlined, a body knows the cycle of each access when it is compiled.
+    #[inline(always)]
     pub fn read<T: Word>(&mut self, array: Array<T>, index: usize) -> T {
-        self.notes.reads[self.reads.min(MOST_ACCESSES)].note(Address::new(array.id, index), ());
+        let cycle = self.reads.min(MOST_ACCESSES);
+        self.notes.reads[cycle].note(&mut self.filled[0][cycle], Address::new(array.id, index), ());
         self.reads += 1;
         if let Some(values) = self.arrays.get(array.id)
             && let Some(&value) = values.get(index)
@@ -96,9 +101,10 @@ impl Processor<'_> {
     }
 
     /// Lands as the step ends.
-    #[inline]
+    #[inline(always)]
     pub fn write<T: Word>(&mut self, array: Array<T>, index: usize, value: T) {
-        self.notes.writes[self.writes.min(MOST_ACCESSES)].note(Address::new(array.id, index), value.encode());
+        let cycle = self.writes.min(MOST_ACCESSES);
+        self.notes.writes[cycle].note(&mut self.filled[1][cycle], Address::new(array.id, index), value.encode());
         self.writes += 1;
     }
 

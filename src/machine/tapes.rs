@@ -51,10 +51,9 @@ impl<T: Copy + Default> Strip<T> {
     }
 
     #[inline]
-    pub fn note(&mut self, address: Address, value: T) {
-        let at = self.len;
-        self.entries[at % BATCH] = (address, value);
-        self.len = at + 1;
+    pub fn note(&mut self, filled: &mut usize, address: Address, value: T) {
+        self.entries[*filled % BATCH] = (address, value);
+        *filled += 1;
     }
 
     /// Hands over each cycle that has accesses, and empties it. They come first, since no processor skips a cycle.
@@ -82,6 +81,14 @@ pub struct Notes {
 impl Notes {
     pub fn new() -> Box<Self> {
         Box::new(Self { reads: Strip::all(), writes: Strip::all(), idle: 0, has_stray: false })
+    }
+
+    /// Ends a batch, with how far it has filled each strip of reads and of writes.
+    #[inline(never)]
+    pub fn close(&mut self, [reads, writes]: [[usize; MOST_ACCESSES + 1]; 2], idle: usize) {
+        self.reads.iter_mut().zip(reads).for_each(|(strip, len)| strip.len = len);
+        self.writes.iter_mut().zip(writes).for_each(|(strip, len)| strip.len = len);
+        self.idle += idle;
     }
 }
 

@@ -61,6 +61,7 @@ impl<A: Column, B: Column> Column for (A, B) {
     fn lead(self) -> (Domain, ArrayId) {
         self.0.lead()
     }
+    #[inline(always)]
     fn get(self, p: &mut Processor, element: usize) -> Self::Value {
         (self.0.get(p, element), self.1.get(p, element))
     }

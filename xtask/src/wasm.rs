@@ -24,8 +24,8 @@ pub fn build(out: &Path) -> Result<()> {
     // Fetched first, so that the registry's folders exist to be remapped.
     run(crate::shell::cargo().args(["fetch", "--locked", "--target", TARGET]))?;
     let private = private_paths(sysroot)?;
-    let flags: Vec<String> =
-        private.iter().map(|(path, alias)| format!("--remap-path-prefix={}={alias}", path.display())).collect();
+    let remaps = private.iter().map(|(path, alias)| format!("--remap-path-prefix={}={alias}", path.display()));
+    let flags: Vec<String> = remaps.chain(["-Ctarget-feature=+simd128".into()]).collect();
     run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
 
     let mut bindings = wasm_bindgen_cli_support::Bindgen::new()
@@ -36,7 +36,7 @@ pub fn build(out: &Path) -> Result<()> {
         .remove_producers_section(true)
         .generate_output()?;
     bindings.emit(BINDINGS)?;
-    let features = ["bulk-memory", "sign-ext", "nontrapping-float-to-int", "reference-types", "multivalue"];
+    let features = ["bulk-memory", "sign-ext", "nontrapping-float-to-int", "reference-types", "multivalue", "simd"];
     let features = features.map(|feature| format!("--enable-{feature}"));
     let passes = ["-O2", "--strip-debug"];
     run(npx("wasm-opt").args(features).args(passes).args([&format!("{BINDINGS}/pram_mst_bg.wasm"), "-o"]).arg(out))?;

@@ -246,10 +246,16 @@ impl Growth {
 
     /// Sorts the arcs by `group` and then by weight, useless ones last, and tells where each group starts.
     fn sort_in_groups<K: Ord>(self, m: &Lane, group: impl Probe<K>) -> (Array<usize>, impl Probe<bool>) {
-        let order = sort::sorted(m, self.lists.arcs, move |p, arc| match p.read(self.lists.weight, arc) {
-            Weight::INFINITE => Err(()),
-            weight => Ok((group(p, arc), weight)),
-        });
+        // A comparison calls its key twice, and these comparisons are a third of a run.
+        let order = sort::sorted(
+            m,
+            self.lists.arcs,
+            #[inline(always)]
+            move |p, arc| match p.read(self.lists.weight, arc) {
+                Weight::INFINITE => Err(()),
+                weight => Ok((group(p, arc), weight)),
+            },
+        );
         let group_at = move |p: &mut Processor, place| {
             let arc = p.read(order, place);
             (p.read(self.lists.weight, arc) == Weight::INFINITE, group(p, arc))
