@@ -1,6 +1,6 @@
 //! Sets and partitions of indices, on the host.
 
-use std::collections::BTreeMap;
+use std::cmp::Ordering;
 
 /// Each number once, in ascending order.
 pub fn distinct(numbers: impl IntoIterator<Item = usize>) -> Vec<usize> {
@@ -12,9 +12,29 @@ pub fn distinct(numbers: impl IntoIterator<Item = usize>) -> Vec<usize> {
 
 /// The items that share a key, in ascending order of it.
 pub fn groups<K: Ord>(items: impl IntoIterator<Item = usize>, key: impl Fn(usize) -> K) -> Vec<Vec<usize>> {
-    let mut groups: BTreeMap<K, Vec<usize>> = BTreeMap::new();
-    items.into_iter().for_each(|item| groups.entry(key(item)).or_default().push(item));
-    groups.into_values().collect()
+    let mut items: Vec<usize> = items.into_iter().collect();
+    items.order_by(|&item| key(item));
+    items.chunk_by(|&a, &b| key(a) == key(b)).map(<[usize]>::to_vec).collect()
+}
+
+pub trait OrderBy<T> {
+    /// A stable sort that works out each key once. All callers share one copy of the standard library's sort, where
+    /// `sort_by_key` would add 10 to 40 KB of Wasm for each.
+    fn order_by<K: Ord>(&mut self, key: impl Fn(&T) -> K);
+}
+
+impl<T> OrderBy<T> for Vec<T> {
+    fn order_by<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        let keys: Vec<K> = self.iter().map(key).collect();
+        let mut items: Vec<Option<T>> = self.drain(..).map(Some).collect();
+        self.extend(order(keys.len(), &|a, b| keys[a].cmp(&keys[b])).into_iter().filter_map(|at| items[at].take()));
+    }
+}
+
+fn order(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut places: Vec<usize> = (0..len).collect();
+    places.sort_by(|&a, &b| compare(a, b));
+    places
 }
 
 /// For each of n things, the top of the chain that `above` leads up. A chain that closes is cut where it does.

@@ -6,7 +6,18 @@ import type { About, Detail, Frame, Move } from "./types.ts";
 
 export const DETAILS: Detail[] = ["story", "steps", "cycles"];
 const DETAIL_LABELS = ["Story", "Machine steps", "Cycles"];
-const BUTTONS = ["start", "previous", "next", "into", "out", "how", "unfold", "lastWrite", "nextWrite", "deselect"] as const;
+const BUTTONS = [
+  "start",
+  "previous",
+  "next",
+  "into",
+  "out",
+  "how",
+  "unfold",
+  "lastWrite",
+  "nextWrite",
+  "deselect",
+] as const;
 
 const MOST_SENTENCES = 5000;
 
@@ -89,7 +100,11 @@ export class Controls {
     const texts = {
       path: frame.path.join("  ›  "),
       skipped: frame.skipped ?? "",
-      press: frame.press ? (frame.press[0] === 0 ? `${frame.press[1]} presses` : `${frame.press[0]} of ${frame.press[1]}`) : "",
+      press: frame.press
+        ? frame.press[0] === 0
+          ? `${frame.press[1]} presses`
+          : `${frame.press[0]} of ${frame.press[1]}`
+        : "",
       how: frame.isReplaying ? "Back to the story" : "How? Replay on the machine",
       why: frame.why,
       propose: frame.drafting ? "Cancel" : "Your tree…",
@@ -134,9 +149,16 @@ export class Controls {
   /** The indentation is a margin, so that a line keeps it when it wraps. */
   #showCode({ code, line }: Frame): void {
     const list = this.#parts("code");
-    showChoices(list, code.map((text) => text.trim()), line);
+    showChoices(
+      list,
+      code.map((text) => text.trim()),
+      line,
+    );
     code.forEach((text, at) => {
-      (list.children[at] as HTMLElement).style.setProperty("--depth", String((text.length - text.trimStart().length) / 2));
+      (list.children[at] as HTMLElement).style.setProperty(
+        "--depth",
+        String((text.length - text.trimStart().length) / 2),
+      );
     });
   }
 

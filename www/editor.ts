@@ -1,8 +1,8 @@
 // The panel beside the stage while a graph is being drawn. The editing itself is Rust's.
 
+import type { Core } from "./core.ts";
 import { download, messageOf, type Parts } from "./dom.ts";
 import { Editor } from "./engine.ts";
-import type { Core } from "./core.ts";
 import type { Surfaces } from "./surfaces.ts";
 import type { Edit, EditorState } from "./types.ts";
 

@@ -6,7 +6,15 @@ import { messageOf } from "./dom.ts";
 import { loadEngine, record, UserGraph, type Viewer } from "./engine.ts";
 import { Face } from "./face.ts";
 import type { PramMstElement, Result } from "./public.d.ts";
-import { type Attributes, attributesOf, impliedExample, prepare, RUN_ATTRIBUTES, STORED_ATTRIBUTES, setAttributes } from "./source.ts";
+import {
+  type Attributes,
+  attributesOf,
+  impliedExample,
+  prepare,
+  RUN_ATTRIBUTES,
+  STORED_ATTRIBUTES,
+  setAttributes,
+} from "./source.ts";
 import type { Bookmark, Catalogue, Frame, Move } from "./types.ts";
 
 /** These go to the viewer as they are. */

@@ -24,7 +24,8 @@ export class Menus {
       const examples = this.#algorithm(name)?.examples ?? [];
       const example = host.getAttribute("example");
       if (example !== null && !examples.includes(example)) host.setAttribute("example", examples[0] ?? "");
-      for (const attribute of ["model", "set", "tree", "range", "step", "at", "positions"]) host.removeAttribute(attribute);
+      for (const attribute of ["model", "set", "tree", "range", "step", "at", "positions"])
+        host.removeAttribute(attribute);
       host.setAttribute("algorithm", name);
     });
     onChange("example", (name) => {

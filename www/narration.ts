@@ -46,7 +46,8 @@ export class Narration {
   }
 
   show(frame: Frame): void {
-    const hasChanged = JSON.stringify([frame.what, frame.because]) !== JSON.stringify([this.#frame?.what, this.#frame?.because]);
+    const hasChanged =
+      JSON.stringify([frame.what, frame.because]) !== JSON.stringify([this.#frame?.what, this.#frame?.because]);
     this.#frame = frame;
     // A screen reader would speak the same words again.
     if (hasChanged) {
@@ -63,7 +64,8 @@ export class Narration {
     for (const chip of this.#parts("narration").querySelectorAll<HTMLElement>("[data-mention]")) {
       chip.classList.toggle("lit", pointing?.mentions.includes(Number(chip.dataset.mention)) === true);
     }
-    this.#parts("inspection").textContent = this.#frame?.inspection ?? pointing?.meaning ?? this.#frame?.meanings ?? HINT;
+    this.#parts("inspection").textContent =
+      this.#frame?.inspection ?? pointing?.meaning ?? this.#frame?.meanings ?? HINT;
   }
 
   showLegend(): void {
@@ -84,15 +86,21 @@ export class Narration {
 
 function nodeOf({ text, definition, mention, tone }: Piece): Node | string {
   // A real button would not break across lines with the sentence.
-  if (definition !== null) return make("span", { role: "button", tabIndex: 0, className: "term", title: definition }, text);
+  if (definition !== null)
+    return make("span", { role: "button", tabIndex: 0, className: "term", title: definition }, text);
   if (tone === null) return text;
   const chip = make("span", { className: `mention tone-${tone}` }, text);
+  // A name such as A–B (3) stays on one line, unless it is too long for a phone.
+  chip.classList.toggle("short", text.length <= 24);
   chip.dataset.mention = String(mention);
   return chip;
 }
 
 function sampleOf({ form, tone, width, dash }: LegendEntry): SVGElement {
-  const [svg, path] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag)) as [SVGElement, SVGElement];
+  const [svg, path] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag)) as [
+    SVGElement,
+    SVGElement,
+  ];
   svg.setAttribute("viewBox", "0 0 26 14");
   svg.setAttribute("class", `${form} tone-${tone}`);
   svg.ariaHidden = "true";

@@ -1,8 +1,8 @@
 // The Share dialog: a link, a snippet to embed, and files.
 
+import type { Core } from "./core.ts";
 import { download, type Parts } from "./dom.ts";
 import { Parts as FileParts, inSlices, scriptUrl, standalone, svg, tikz, type Viewer, wasmUrl } from "./engine.ts";
-import type { Core } from "./core.ts";
 import type { Notice } from "./notice.ts";
 import type { PramMstElement } from "./public.d.ts";
 

@@ -35,7 +35,13 @@ export class Surfaces {
   #previewed?: number;
 
   /** `changed` is called when a click or a drag may have changed what the HTML should say. */
-  constructor(parts: Parts, go: (move: Move) => void, changed: () => void, watchers: Watchers, fail: (error: unknown) => void) {
+  constructor(
+    parts: Parts,
+    go: (move: Move) => void,
+    changed: () => void,
+    watchers: Watchers,
+    fail: (error: unknown) => void,
+  ) {
     [this.#parts, this.#changed, this.#watchers, this.#fail] = [parts, changed, watchers, fail];
     this.#bindPicture("stage");
     this.#bindPicture("memory");

@@ -8,6 +8,7 @@ use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::EdgeRef;
 
 use super::{Graph, Point};
+use crate::sets::OrderBy;
 
 /// Up to this size, every vertex of a component is a pivot.
 const ALL_PIVOTS: usize = 300;
@@ -22,7 +23,7 @@ pub fn layout(graph: &Graph) -> Vec<Point> {
     let lengths = edge_lengths(graph);
     let mut components = kosaraju_scc(&lengths);
     components.iter_mut().for_each(|members| members.sort());
-    components.sort_by_key(|members| (std::cmp::Reverse(members.len()), members[0]));
+    components.order_by(|members| (std::cmp::Reverse(members.len()), members[0]));
     let pictures: Vec<Vec<Point>> = components.iter().map(|members| place_component(&lengths, members)).collect();
 
     let gap = Point::new(2.0, 2.0);
@@ -77,7 +78,7 @@ fn place_component(lengths: &UnGraph<(), f64>, members: &[NodeIndex]) -> Vec<Poi
     if members.len() > CROWD { spread(&points) } else { points }
 }
 
-/// Opens up a dense core, by moving each coordinate halfway to where its rank would put it, and fills a wide stage.
+/// Opens up a dense core, by moving each coordinate halfway to where its rank would put it.
 fn spread(points: &[Point]) -> Vec<Point> {
     let (low, high) = Point::bounds(points.iter().copied());
     let evened = |of: fn(&Point) -> f64| {
@@ -90,8 +91,7 @@ fn spread(points: &[Point]) -> Vec<Point> {
         }
     };
     let (x, y) = (evened(|point| point.x), evened(|point| point.y));
-    let widening = (ASPECT * (high.y - low.y) / (high.x - low.x)).max(1.0);
-    points.iter().map(|point| Point::new(x(point) * widening, y(point))).collect()
+    points.iter().map(|point| Point::new(x(point), y(point))).collect()
 }
 
 /// Turns the picture so that it takes the smallest box, lying down.

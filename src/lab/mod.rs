@@ -13,6 +13,7 @@ use crate::graph::{Family, Limits};
 use crate::job::{Job, Request};
 use crate::lessons::{self, Claim, Lesson, Params, Settings};
 use crate::machine::Cost;
+use crate::sets::OrderBy;
 use ledger::{Ledger, SORTING, Share};
 pub use machines::{Hardware, Profile};
 pub use summary::{csv, findings};
@@ -92,7 +93,7 @@ fn series(samples: &[Sample]) -> Vec<Series<'_>> {
         let defaults = Settings::defaults(lesson.settings, Params::Paper, (first.n, first.m));
         let claim = (lesson.claim)(&defaults.assign(lesson.settings, variant.as_slice()).ok()?);
         let mut samples: Vec<&Sample> = samples.iter().filter(|it| it.algorithm == first.algorithm).collect();
-        samples.sort_by_key(|sample| sample.n);
+        samples.order_by(|sample| sample.n);
         let title = first.algorithm.replacen(lesson.name, lesson.title, 1).replace('/', ", ");
         Some(Series { title, claim, samples })
     };

@@ -80,7 +80,7 @@ pub const LESSON: Lesson = Lesson {
         CodeLine::heading("to find a graph’s forest (FindMSF):", CALL),
         lines::base("  at the last level, use the base case"),
         CodeLine::beat(
-            "  shrink the vertices {factor}-fold",
+            "  shrink the vertices {factor}-fold or more",
             CONTRACT,
             INPUT,
             sampling::contraction,

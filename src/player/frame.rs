@@ -140,6 +140,7 @@ impl Player {
                 },
                 (Some(step), _) => format!("Step {}", step + 1),
                 (None, _) if position.done == 0 => "The input, as the machine holds it.".into(),
+                (None, _) if activity.rows.is_empty() => "No cell that lasts has changed.".into(),
                 (None, _) => String::new(),
             },
             is_strip,

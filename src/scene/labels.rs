@@ -3,6 +3,7 @@
 use super::color::{CURRENT, FAINT, INK, MUTED, PAPER};
 use super::{BOLD, Color, Glow, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Thing, curve_until, text_width};
 use crate::graph::Point;
+use crate::sets::OrderBy;
 
 #[derive(Clone, Copy)]
 pub enum Site {
@@ -173,7 +174,7 @@ impl Scene {
     pub fn label(&mut self, area: Rect, mut labels: Vec<Label>) {
         const ROOM_FOR_A_LABEL: f64 = 1800.0;
         labels.retain(|label| area.contains(label.anchor()));
-        labels.sort_by_key(|label| std::cmp::Reverse(label.glow));
+        labels.order_by(|label| std::cmp::Reverse(label.glow));
         let mut room = Room::new(self, area, labels.len() as f64 * ROOM_FOR_A_LABEL < area.w * area.h);
         for label in labels.iter().filter(|label| label.glow == Glow::Named) {
             let Site::Beside { center, radius } = label.site else { continue };

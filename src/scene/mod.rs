@@ -16,6 +16,7 @@ pub mod timeline;
 pub mod views;
 
 use crate::graph::Point;
+use crate::sets::OrderBy;
 pub use camera::Camera;
 pub use color::Color;
 pub use item::{Align, BOLD, Focus, Item, Shape, Target, Text, Thing, shaft_and_heads, text_width};
@@ -40,6 +41,7 @@ pub struct Scene {
 pub const SMALLEST_TEXT: f64 = 12.0;
 
 impl Scene {
+    #[inline(never)]
     pub fn add(&mut self, shape: Shape) -> &mut Item {
         self.items.push(Item::new(shape));
         let last = self.items.len() - 1;
@@ -112,7 +114,7 @@ impl Scene {
         let mut seen = std::collections::HashSet::new();
         let mut all: Vec<Focus> =
             self.items.iter().filter_map(Item::focus).filter(|&focus| seen.insert(focus)).collect();
-        all.sort_by_key(|focus| match (focus.target, focus.thing) {
+        all.order_by(|focus| match (focus.target, focus.thing) {
             (Target::Cell(_), _) => (3, 0),
             (Target::Processor(_), _) | (_, None) => (0, 0),
             (_, Some(Thing { kind, index })) => (1 + u8::from(kind == crate::primitives::edge_lists::EDGE), index),

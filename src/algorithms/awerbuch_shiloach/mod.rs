@@ -124,7 +124,7 @@ impl Stars {
                 }
             },
         );
-        m.step("A vertex is in a star unless it or its parent has heard that.", vertices, move |p| {
+        m.step("A vertex is in a star unless it or its parent is marked as deep.", vertices, move |p| {
             let is_flat = !p.read(is_deep, p.id()) && !p.follow(parent, p.id(), is_deep);
             p.write(in_star, p.id(), is_flat);
         });

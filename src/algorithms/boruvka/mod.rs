@@ -101,7 +101,7 @@ impl Contraction {
         let least = m.array("least: the least weight seen so far around this arc's ring", arcs, Weight::INFINITE);
         lists::list_minimum(m, next, arcs.len, move |p, arc| p.read(weight, arc), least);
         // Exclusive: weights are distinct, so each ring has one such arc.
-        m.step("The arc whose own weight is its ring's least reports to its component.", arcs, move |p| {
+        m.step("The arc that has the least weight in its list reports to its component.", arcs, move |p| {
             let me = p.id();
             if p.read(next, me).is_some() && p.read(weight, me) == p.read(least, me) {
                 let component = p.read(from, me);

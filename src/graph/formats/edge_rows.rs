@@ -7,6 +7,7 @@ use super::table::{Row, Table};
 use super::text::{self, AtLine, ReadError, is_number, quote, weight};
 use crate::graph::Limits;
 use crate::prose::{count, list};
+use crate::sets::OrderBy;
 
 const END_NAMES: [[&str; 2]; 10] = [
     ["source", "target"],
@@ -223,7 +224,7 @@ fn add_vertices(&Shape { body, ends, counts, names: header }: &Shape, builder: &
     let is_numbered = names.iter().all(|(name, _)| number(name).is_some());
     let is_listed = header.is_some() && body.iter().take(names.len()).all(|row| row.width() == 1);
     if is_numbered && !is_listed {
-        names.sort_by_key(|(name, _)| number(name));
+        names.order_by(|(name, _)| number(name));
     }
     let Some((line, n, _)) = counts.filter(|counts| counts.1 != names.len() as u64) else {
         return names.iter().try_for_each(|&(name, line)| builder.vertex(name).map(drop).at(line));

@@ -63,7 +63,10 @@ pub fn bid(now: &Change) -> Option<Press> {
     ))
     .group("wins", [with_id(now, id, arc, Some(Mark::Picked))])
     .group("lose", bids[1..].iter().map(|&(id, arc)| with_id(now, id, arc, None)));
-    Some(components.focus(Press::new(what, why).inset(inset).writes(winner).gloss(Mark::Picked, "wins"), v))
+    Some(components.focus(
+        Press::new(what, why).inset(inset).writes(winner).gloss(Mark::Picked, "wins, at one end or the other"),
+        v,
+    ))
 }
 
 pub fn hook(now: &Change) -> Option<Press> {
@@ -80,8 +83,21 @@ pub fn hook(now: &Change) -> Option<Press> {
         edge = now.edge(now.names.arcs[arc].edge),
         parent = now.vertex(now.get(parent, v)?),
     );
-    let why = "the lightest way out of a tree is always in the forest ([cut property]). Of two stars that chose the same edge, the first in the input stays a [root].";
-    Some(Press::new(what, why).about(Thing::vertex(v)).lights(components(now).things(v)).writes(parent))
+    let why = match now.get(parent, v)? == far {
+        true => {
+            "the lightest way out of a tree is always in the forest ([cut property]). Of two stars that chose the same edge, the first in the input stays a [root]."
+        }
+        false => {
+            "the lightest way out of a tree is always in the forest ([cut property]). The arc knows the other tree only by that pointer, and any vertex of it will do as a parent."
+        }
+    };
+    Some(
+        Press::new(what, why)
+            .about(Thing::vertex(v))
+            .lights(components(now).things(v))
+            .writes(parent)
+            .gloss(Mark::NewPointer, "points at the parent"),
+    )
 }
 
 pub fn shortcut(now: &Change) -> Option<Press> {
@@ -94,7 +110,7 @@ pub fn shortcut(now: &Change) -> Option<Press> {
         old = now.vertex(was[v]),
         new = now.vertex(is[v]),
     );
-    let why = "only a flat tree, a star, can hold the next contest. One jump about halves a tree’s height, and takes one step.";
+    let why = "a contest needs every vertex to point straight at its root, so that it finds the cell with one read. A jump about halves a tree’s height. Only pointers move; the forest’s edges stay.";
     Some(
         Press::new(what, why)
             .about(Thing::vertex(v))
@@ -115,7 +131,7 @@ pub fn stars(now: &Change) -> Option<Press> {
             root = now.vertex(root),
             v = now.vertex(v),
         );
-        let why = "waiting for every tree to be flat would take log n steps in each round. So the stars go on, while this tree keeps jumping.";
+        let why = "waiting for every tree to be flat would take log n steps in each round. So any stars go on, while this tree keeps jumping.";
         components.focus(Press::new(what, why).writes(in_star), root)
     });
     let flattened =
@@ -154,6 +170,6 @@ pub fn rounds(now: &Change) -> Press {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "the last round changed nothing. After the sort, each round took only a few steps, because a write did the work of finding a minimum.";
+    let why = "in the last round no arc led out of a star, so nothing changed. About log n rounds are enough, and each takes only a few steps, since a write finds the minimum.";
     tell_forest(now, now.handles::<Forest>().0, why.into())
 }

@@ -10,8 +10,8 @@ use crate::scene::color::{FAINT, INK, MUTED, PAPER};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
-use crate::scene::{Mark, Rect, Scene, Thing};
-use crate::sets::tops;
+use crate::scene::{Mark, Rect, Scene, Thing, bow_between};
+use crate::sets::{OrderBy, tops};
 
 pub const GRAPH: usize = 0;
 pub const TREES: usize = 2;
@@ -58,7 +58,22 @@ fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
         picture.hooks.extend((picture.leaders[v] != v).then_some(arc));
     }
     sight.find().into_iter().for_each(|stars: Stars| picture.mark(sight.flagged(stars.mark), Mark::Forest));
-    picture.draw(scene);
+    // A hook's parent need not be the far end of its edge, so the example shows where the two ends point.
+    let (mut pointers, parent) = (Scene::default(), parents(sight));
+    let example = sight.lighting.focus.filter(|focus| focus.kind == VERTEX && sight.title() == HOOK).map(|it| it.index);
+    if let Some((v, above)) = example.and_then(|v| Some((v, parent[v]?))) {
+        let far = sight.find().and_then(|Winners(winner)| sight.get(winner, v)?).map(|arc| sight.names.arcs[arc].to);
+        for from in far.filter(|&far| far != above).into_iter().flat_map(|far| [v, far]) {
+            let way = bow_between(
+                picture.positions[from],
+                picture.positions[above],
+                1.5 * picture.radius,
+                [picture.radius; 2],
+            );
+            pointers.curve(way).marked(Mark::NewPointer, 1.0).arrow();
+        }
+    }
+    picture.draw_around(scene, pointers, Vec::new());
 }
 
 /// A jump is drawn on the trees as they were, so that the old pointer and the new are seen together.
@@ -96,7 +111,7 @@ fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
         scene.text(area.center(), "No arc is writing to a root just now.", 16.0).fill(MUTED);
         return;
     };
-    contests.sort_by_key(|(_, bids)| std::cmp::Reverse(bids.len()));
+    contests.order_by(|(_, bids)| std::cmp::Reverse(bids.len()));
     let most = ((area.w / 52.0) as usize).max(contests[0].1.len());
     let shown = (1..=contests.len())
         .take_while(|&cells| contests[..cells].iter().map(|it| it.1.len()).sum::<usize>() <= most)

@@ -73,10 +73,10 @@ pub const LESSON: Lesson = Lesson {
     glosses: &[(Mark::Group, "one group’s edges"), (Mark::Aside, "lost its cell, and tries again")],
     intro: |now| {
         let what = say!(
-            "Each of these {edges} needs a [processor] of its own. It will join a group of processors, and then win a cell in that group’s row, which fixes its number there.",
+            "These {edges} are to be shared out, for later work, among a few groups of [processors|processor]. Each edge will pick a group, win a cell in its row, and so get a number there.",
             edges = count("input edges", now.names.graph.m(), "edge"),
         );
-        let why = "numbering all the edges together would take log n steps. Random choices are quicker, on a machine where processors that meet at a cell queue up ([QRQW]).";
+        let why = "numbering all the edges together takes log n steps. On a large input random choices are quicker, on a machine where processors that meet at a cell queue up ([QRQW]).";
         Press::new(what, why).shows(now.handles::<Allocation>().group)
     },
     outro: |now| {
@@ -120,7 +120,7 @@ fn throw(now: &Change) -> Option<Press> {
     let (cell, own) = (now.get(it.dart, edge)??, element(now, edge));
     let (outcome, why) = match rival(edge) {
         Some(other) if queues[cell].contains(&other) => (
-            say!("{other} aims at the same one.", other = element(now, other)),
+            say!("It is not alone: {other} aims there too.", other = element(now, other)),
             "processors that meet wait in a queue, and only one of them gets the cell. A row has twice the room of a fair share, so queues are short.",
         ),
         Some(other) => (
@@ -153,7 +153,7 @@ fn check(now: &Change) -> Option<Press> {
         outcome,
         left
     );
-    let why = "a writer cannot tell whether it won until it looks. A good share wins in every round, so few rounds are needed.";
+    let why = "an edge cannot tell who has the cell until it looks. A good share wins in every round, so few rounds are needed.";
     Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.is_placed).routine(now.number_of(ROUND) > Some(2)))
 }
 
@@ -167,7 +167,7 @@ fn number(now: &Change) -> Option<Press> {
         edge = element(now, edge),
         seat = now.value(it.seat, edge),
     );
-    let why = "the number says which of the group’s processors looks after it. A row is short, so counting along it ([prefix sums]) is quick.";
+    let why = "numbers without gaps let a group divide its edges evenly among its processors. A row is short, so counting along it ([prefix sums]) is quick.";
     Some(Press::new(what, why).about(Thing::edge(edge)).lights(row.into_iter().map(Thing::edge)).writes(it.seat))
 }
 

@@ -9,7 +9,7 @@ use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::press::{Change, Press, count, say};
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::views::inset::Inset;
+use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::lists::ListPicture;
 use crate::scene::views::{Placement, Sight};
 use crate::scene::{Mark, Rect, Scene, Thing};
@@ -141,8 +141,12 @@ fn rename(now: &Change) -> Option<Press> {
         root = now.vertex(root),
         arcs = count("ring of the focus", ring.len(), "arc"),
     );
-    let why = "the name only follows the links, so the rings really are one. Along a list, [pointer jumping] spreads it in about log n steps.";
-    let inset = Inset::new(format!("{}’s ring", now.names.vertex(root))).group("", now.entries_of(&ring, None));
+    let why = "each arc has to know which component it now belongs to. The rings are one, so the name reaches all; [pointer jumping] spreads it in about log n steps.";
+    let entry = |&arc: &usize| Entry {
+        value: format!("in {}", now.names.vertex(now.get(lists.from, arc).unwrap_or(root))),
+        ..now.entry(arc, None)
+    };
+    let inset = Inset::new(format!("{}’s ring", now.names.vertex(root))).group("", ring.iter().map(entry));
     Some(Press::new(what, why).about(Thing::vertex(root)).inset(inset).writes(lists.from))
 }
 

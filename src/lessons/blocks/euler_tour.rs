@@ -116,7 +116,8 @@ fn link(now: &Change) -> Option<Press> {
     let (EulerTour { tour, .. }, arcs) = (now.handles(), &now.names.arcs);
     let arc = inner_arc(now, |arc| arcs[arc].from < arcs[arc].to)?;
     let what = say!(
-        "{arc} arrives at {v}, and links to {next}: the arc after the way back, in {v}’s circular list of arcs. Every arc does the same, in one step.",
+        "{arc} arrives at {v}. It finds its way back, {back}, among {v}’s arcs, and links to the next one round {v}: {next}. Every arc does the same, in one step.",
+        back = now.arc(twin(now, arc)?),
         arc = now.arc(arc),
         v = now.vertex(arcs[arc].to),
         next = now.arc(now.get(tour, arc)??),
@@ -182,7 +183,7 @@ fn walk(now: &Change) -> Option<Press> {
     let (EulerTour { down, .. }, Climb(climb)) = (now.handles(), now.handles());
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let what = say!(
-        "Each arc up counts +1, and each arc down −1. {arc} adds those up from itself to the end of the walk, and gets {sum}. So does every arc.",
+        "Each arc up counts +1, and each arc down −1. {arc} adds those up from itself to the end of the walk, and gets {sum}. Every arc takes such a sum, while a second walk passes the root’s name along.",
         arc = now.arc(arc),
         sum = now.value(climb, arc),
     );

@@ -112,7 +112,7 @@ fn tell_start(now: &Change) -> Option<Press> {
             zero = now.value(rank, v)
         ),
     };
-    let why = "an element’s number is always how many links its pointer spans. Once the pointer reaches the end, the number is the rank.";
+    let why = "an element’s number is always how many links its pointer spans. Once the pointer has run off the end, the number is the rank.";
     Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank))
 }
 
@@ -142,7 +142,7 @@ fn tell_jump(now: &Change) -> Option<Press> {
     );
     let why = match now.get(ahead, v)? {
         Some(_) => {
-            "all jump at once, so each pointer doubles its length or runs off the end and is dropped. No two read the same element, which [EREW] would forbid."
+            "all jump at once, so each pointer doubles its length or runs off the end and is dropped. Each element is read by only one other, as [EREW] demands."
         }
         None => {
             "its own number covers the way to that element, and that element’s covers the rest. Doubling gets everyone there in log n jumps."

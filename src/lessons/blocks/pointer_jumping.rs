@@ -68,7 +68,7 @@ fn tell(now: &Change) -> Option<Press> {
     let v = now.choose(jumpers, |&v| [Thing::vertex(v)], |&v| readers[was[v]].len() > 1)?;
     let (old, crowd) = (now.vertex(was[v]), &readers[was[v]]);
     let what = say!(
-        "{v} reads where its parent {old} points, and now points there itself, at {new}. Every vertex jumps at the same time.",
+        "{v} reads where its parent {old} pointed, and now points there itself, at {new}. Every vertex jumps at the same time.",
         v = now.vertex(v),
         old,
         new = now.vertex(is[v]),

@@ -184,7 +184,7 @@ fn tell(now: &Change) -> Option<Press> {
         let first = (reach..=to).rfind(|&cell| starts_segment(cell)).unwrap_or(reach);
         let why = match title {
             UP => say!("two blocks that lie side by side become one. {taker} now holds the total of the numbers from {first} to {taker}.", taker, first = now.vertex(first)),
-            _ => say!("{giver} had its final total, and {taker} had the total of the cells after it, down to {taker}. So {taker} is final too: it covers all from {first} on.", giver, taker, first = now.vertex(first)),
+            _ => say!("{giver} had its final total, and {taker} had the total of the cells after {giver}, down to itself. So {taker} is final too: it covers all from {first} on.", giver, taker, first = now.vertex(first)),
         };
         finish(Press::new(what, why), to)
     });

@@ -106,13 +106,14 @@ fn tell(now: &Change) -> Option<Press> {
         }
         (_, 1) => {
             say!(
-                "the earlier columns left each edge at most one row from its place. Now each run of up to {both} rows is sorted.",
+                "in each run of up to {both} rows, the even rows were in order, and so were the odd ones. They came from two sorted halves, so only an odd row and the next could be wrong.",
                 both
             )
         }
         (_, distance) => say!(
-            "sorted runs of {run} rows are being merged in pairs, with the distance halved in each column. Comparing rows {distance} apart brings each edge closer to its place.",
-            run,
+            "in each run of up to {both} rows, the column before has put rows {twice} apart in order, even if it swapped nothing. This one does that for rows {distance} apart.",
+            both,
+            twice = given(2 * distance),
             distance = given(distance)
         ),
     };
@@ -125,7 +126,7 @@ fn merges(now: &Change) -> Press {
         merges = count("repeats", now.clues.repeats, "more merge"),
         go = agree(now.clues.repeats, "goes", "go")
     );
-    let why = "each merge doubles the sorted runs, and needs one column more than the merge before. That makes about log² n / 2 steps in all.";
+    let why = "each merge doubles the length of the sorted runs, and needs one column more than the merge before. That makes about log² n / 2 steps in all.";
     Press::new(what, why).shows(now.handles::<Sorting>().order)
 }
 

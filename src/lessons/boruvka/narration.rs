@@ -63,7 +63,7 @@ pub fn prepare(now: &Change) -> Option<Press> {
             edge = now.edge(edge).marked(Mark::RuledOut)
         )),
     );
-    let why = "an edge is stored twice, as an [arc] in the list of each end. Every arc has a processor of its own, so nobody ever has to walk along a list.";
+    let why = "an edge is stored twice, as an [arc] in the list of each end. Every arc has a processor of its own, so all of a list can work at once.";
     let inset = Inset::new(list_title(now, v)).group("", now.entries_of(&list, None));
     Some(Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.parent))
 }
@@ -91,7 +91,10 @@ pub fn minimum(now: &Change) -> Option<Press> {
     let inset = Inset::new(list_title(now, v))
         .group("lightest", [now.entry(arc, Some(Mark::Picked))])
         .group("the others", now.entries_of(&others, None));
-    let press = Press::new(what, why).inset(inset).writes(now.handles::<Contraction>().lightest);
+    let press = Press::new(what, why)
+        .inset(inset)
+        .writes(now.handles::<Contraction>().lightest)
+        .gloss(Mark::Picked, "picked, by either end");
     Some(components.focus(press, v))
 }
 
@@ -167,7 +170,7 @@ pub fn rename(now: &Change) -> Option<Press> {
         near = now.value(lists.from, arc),
         far = now.value(lists.to, arc),
     );
-    let why = "the names will show which arcs now lie inside a component. The arcs may not all read the name at once, so those that have it pass it on: 1 has it, then 2, then 4.";
+    let why = "the names will show which arcs now lie inside a component. The arcs are not allowed to read it all at once, so those that have it pass it on, and their number doubles in each step.";
     let entry = |&other: &usize| Entry {
         value: format!("{} to {}", now.names.vertex(from[other]), now.names.vertex(to[other])),
         ..now.entry(other, (other == arc).then_some(Mark::Picked))

@@ -51,7 +51,10 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let overlaps = sight.handles::<Plan>().variant != Variant::Sequential;
     let legend = "Time runs to the right. The thin bars copy the lists and deliver the sets";
     let title = match overlaps {
-        true => format!("{legend}. On this graph: {} steps, or {in_sequence} if the processes took turns", steps.len()),
+        true => format!(
+            "{legend}. Every superstep is as long as the busiest needs, so this graph takes {} steps; taking turns would need {in_sequence}",
+            steps.len()
+        ),
         false => format!("{legend}. On this graph: {in_sequence} steps"),
     };
     let whole = scene.heading(area, &title);

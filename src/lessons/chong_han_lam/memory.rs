@@ -9,7 +9,7 @@ use crate::press::Mention;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Thing;
 use crate::scene::views::Sight;
-use crate::sets::distinct;
+use crate::sets::{OrderBy, distinct};
 
 pub const A_PROCESS: Kind = Kind::Named("process");
 const A_SET: Kind = Kind::Named("set");
@@ -80,7 +80,7 @@ pub fn named_list(view: &View, process: Process, slot: usize) -> Vec<usize> {
     let (list, fate) = (view.all(process.list), view.all(process.fate));
     let mut slots: Vec<usize> =
         (0..list.len()).filter(|&other| list[other] == list[slot] && fate[other] != Fate::Absent).collect();
-    slots.sort_by_key(|&slot| view.get(process.weight, slot));
+    slots.order_by(|&slot| view.get(process.weight, slot));
     slots
 }
 

@@ -11,7 +11,7 @@ use crate::press::{Change, Mention, Press, Sentence, count, given, say, several}
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::{Mark, Thing};
-use crate::sets::walk;
+use crate::sets::{OrderBy, walk};
 
 /// The process that is at work, and its phase.
 struct Worker<'a> {
@@ -74,6 +74,13 @@ impl<'a> Worker<'a> {
         slots.iter().map(|&slot| self.now.entry(self.arc(slot), mark)).collect()
     }
 
+    /// A forest edge that leaves a list stays in the forest.
+    fn dropped(&self, slots: &[usize]) -> Vec<Entry> {
+        let is_forest = |slot: usize| self.now.get(self.process.fresh, slot) == Some(true);
+        let mark = |slot: usize| if is_forest(slot) { Mark::Forest } else { Mark::Aside };
+        slots.iter().map(|&slot| self.now.entry(self.arc(slot), Some(mark(slot)))).collect()
+    }
+
     fn inset(&self, v: usize, h: Weight) -> Inset {
         let threshold =
             if h == Weight::INFINITE { String::new() } else { format!(" (threshold {})", self.now.names.weight(h)) };
@@ -88,11 +95,7 @@ impl<'a> Worker<'a> {
         let (kept, gone): (Vec<usize>, Vec<usize>) =
             listed.partition(|&slot| now.get(fate, slot) == Some(Fate::Listed));
         let inset = self.inset(self.home(slot), threshold(now, self.process, &all));
-        let entry = |&slot: &usize| {
-            let is_forest = now.get(self.process.fresh, slot) == Some(true);
-            now.entry(self.arc(slot), Some(if is_forest { Mark::Forest } else { Mark::Aside }))
-        };
-        inset.group("kept", self.entries(&kept, None)).group(caption, gone.iter().map(entry))
+        inset.group("kept", self.entries(&kept, None)).group(caption, self.dropped(&gone))
     }
 
     /// The story follows the second process through its one phase. Of the others it tells only what is new.
@@ -107,7 +110,7 @@ pub fn construct(now: &Change) -> Option<Press> {
     let is_short = |slot: &usize| now.get(process.threshold, *slot) < Some(Weight::INFINITE);
     let slot = it.nearest(now.holding(process.fate, Fate::Listed), is_short)?;
     let mut list = walk(&next, slot);
-    list.sort_by_key(|&slot| now.get(process.weight, slot));
+    list.order_by(|&slot| now.get(process.weight, slot));
     let (v, h) = (it.owner(slot), threshold(now, process, &list));
     let edges = count("list at the focus", list.len(), "edge")
         .marked(Mark::Picked)
@@ -115,7 +118,7 @@ pub fn construct(now: &Change) -> Option<Press> {
     let lost = now.names.edge_weighing(h);
     let what = match lost {
         Some(edge) => say!(
-            "{process} copies the lightest edges of every vertex. At {v} it takes {edges} and leaves out the rest. The lightest of those is {edge}, so that list’s [threshold] is {h}.",
+            "{process} copies the lightest edges of every vertex. At {v} it takes {edges} and leaves out the rest. The lightest left out is {edge}, so that list’s [threshold] is {h}.",
             process = it.name(),
             v = now.vertex(v),
             edges,
@@ -133,7 +136,7 @@ pub fn construct(now: &Change) -> Option<Press> {
     let why = match it.phase.i {
         1 => say!("it has only to pair every vertex with another, and a vertex’s lightest edge does that."),
         i => say!(
-            "it serves only trees of fewer than {size}. At most {inside} of a vertex’s edges stay inside such a tree, so its {most} lightest include its best way out.",
+            "it need only serve trees of fewer than {size}. At most {inside} of a vertex’s edges stay inside such a tree, so its {most} lightest include its best way out.",
             size = it.size(i),
             inside = given(it.phase.capacity() - 1),
             most = given(it.phase.capacity()),
@@ -186,7 +189,7 @@ pub fn read(now: &Change) -> Option<Press> {
                 sets,
                 later = set_name(done + i - 1)
             ),
-            "it merges and shortens its lists while it waits. Each phase starts when half of the missing sets have come, and leaves shorter lists for the next.",
+            "it merges and shortens its lists while it waits. Each phase gets about half of the time that is left, and hands shorter lists to the next.",
         ),
     };
     Some(press.writes(it.process.fresh).routine(i > 4))
@@ -251,7 +254,7 @@ pub fn length(now: &Change) -> Option<Press> {
             process = it.name(),
         );
         let why = say!("each part brought at most {each} arcs, so there are more than {each} parts. That makes a tree of at least {size}, which is all that this process aims at.", each = given(it.phase.longest().isqrt()), size = it.size(it.phase.i));
-        let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.home(slot)))).group("dropped", it.entries(&list, Some(Mark::Aside)));
+        let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.home(slot)))).group("dropped", it.dropped(&list));
         it.tell(Press::new(what, why).inset(inset).writes(process.fate), slot)
     });
     let lowered = now
@@ -288,10 +291,9 @@ pub fn half(now: &Change) -> Option<Press> {
         edge = it.edge(slot).marked(Mark::Asked),
     );
     let why = say!(
-        "{far} left that edge out only because lighter edges on its side already join {size}. A smaller tree would take one of those next, so {set} needs nothing from this list.",
+        "{far} left it out only because its side has enough lighter edges to reach {size}, and this list’s ways out are heavier still. So this tree is large enough already, or will grow by one of those lighter edges.",
         far = now.vertex(now.names.arcs[it.arc(slot)].to),
         size = it.size(it.phase.i),
-        set = set_name(it.level()),
     );
     let (inset, arc) = (it.sorted_out(slot, "dropped"), now.names.arcs[it.arc(slot)]);
     let at_far_end = now.names.arcs.iter().filter(|other| other.from == arc.to && other.to != arc.to);

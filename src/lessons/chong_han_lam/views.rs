@@ -1,15 +1,15 @@
 //! The forest by its sets, and one process's lists.
 
 use super::memory::{Plan, chosen, half_edges, input_arc, process_name, set_name, sets, threshold, trees};
-use crate::algorithms::chong_han_lam::process::{Fate, Process};
+use crate::algorithms::chong_han_lam::process::{DELIVER, Fate, Process};
 use crate::algorithms::chong_han_lam::{Delivery, PROCESS};
 use crate::graph::Point;
 use crate::scene::color::{FAINT, INK, MUTED, PAPER, WASH};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::lists::{List, ListBox, ListPicture};
-use crate::scene::{Align, Glow, Mark, Rect, Scene};
-use crate::sets::groups;
+use crate::scene::{Align, Mark, Rect, Scene};
+use crate::sets::{OrderBy, groups};
 
 pub const GRAPH: usize = 0;
 pub const SCHEDULE: usize = 1;
@@ -21,7 +21,8 @@ pub fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
         picture.mark(set.iter().copied(), Mark::Forest);
         set.iter().for_each(|&edge| picture.tags[edge] = Some(format!("B{level}")));
     }
-    picture.leaders = trees(sight).leaders;
+    // A delivery shows the trees that its edges lead out of.
+    picture.leaders = trees(&if sight.title() == DELIVER { sight.before() } else { *sight }).leaders;
     picture.draw(scene);
     draw_processes(sight, scene, row.pad(6.0, 2.0), &sets);
 }
@@ -45,7 +46,7 @@ fn draw_processes(sight: &Sight, scene: &mut Scene, row: Rect, sets: &[Vec<usize
             .align(Align::Left)
             .bold(is_at_work);
         name.naming(process.things.first().copied());
-        let is_known = !sets[level - 1].is_empty() || sight.lighting.glow(set.things.first().copied()) == Glow::Named;
+        let is_known = !sets[level - 1].is_empty();
         let label =
             scene.text(chip.at(1.0, 0.5) - Point::new(6.0, 0.0), set.text, 12.0).align(Align::Right).bold(is_known);
         label.fill(if is_known { INK } else { MUTED }).naming(set.things.first().copied());
@@ -61,7 +62,7 @@ fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
     let mut rows = groups((0..fate.len()).filter(|&slot| fate[slot] != Fate::Absent), |slot| {
         if has_names { list[slot] } else { vertex(slot) }
     });
-    rows.iter_mut().for_each(|row| row.sort_by_key(|&slot| (fate[slot] != Fate::Listed, weight[slot])));
+    rows.iter_mut().for_each(|row| row.order_by(|&slot| (fate[slot] != Fate::Listed, weight[slot])));
     rows
 }
 
@@ -95,7 +96,7 @@ pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
         })
     };
     let mut lists: Vec<List> = rows(sight, process).into_iter().filter_map(list).collect();
-    lists.sort_by_key(|list| list.owner);
+    lists.order_by(|list| list.owner);
     let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h"));
     ListPicture { lists }.draw(scene, sight, area);
 }

@@ -114,7 +114,7 @@ fn gauge(sight: &Sight) -> Option<Gauge> {
         .max()
         .unwrap_or(0);
     Some(Gauge {
-        title: "The longest list that a hook has to search",
+        title: "The longest list of a component",
         bars: vec![("with all edges", whole), ("with B-lists", short)],
     })
 }

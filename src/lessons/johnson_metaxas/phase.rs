@@ -9,7 +9,7 @@ use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Inset;
 use crate::scene::{Mark, Thing};
-use crate::sets::{distinct, walk};
+use crate::sets::{OrderBy, distinct, walk};
 
 fn full_list(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {
     sight.get(growth.lists.first, v).flatten().map_or(Vec::new(), |first| walk(&sight.all(growth.lists.next), first))
@@ -50,7 +50,7 @@ pub fn select(now: &Change) -> Option<Press> {
     let mut kept = b_list(now, growth, &next, v);
     kept.retain(|&node| !b_lists.is_dummy(node));
     let mut rest: Vec<usize> = full_list(now, growth, v).into_iter().filter(|&arc| next[arc].is_none()).collect();
-    rest.sort_by_key(|&arc| weight[arc]);
+    rest.order_by(|&arc| weight[arc]);
 
     let who = components.name(now, v);
     let edges =
@@ -93,14 +93,14 @@ pub fn reset(now: &Change) -> Option<Press> {
     let components = components(now, growth);
     let v = now.choose(now.holding(state, State::Active), |&v| components.things(v), |_| ())?;
     let what = say!(
-        "Phase {phase} begins: {who} sets its [counter] to {one}, like all the others. It will keep merging until it has counted B = {b}.",
+        "Phase {phase} begins: {who} sets its [counter] to {one}, like all that have an edge left. It will keep merging until it has counted B = {b}.",
         phase = given(now.number_of(PHASE)?),
         who = components.name(now, v),
         one = now.value(counter, v),
         b = given(b),
     );
     let why = say!(
-        "the counter says how many have merged at the least: one that joins late can be missed. Stopping at {b} keeps the lists short.",
+        "whatever its size, it counts as one member in this phase. A counter is a lower bound on how many such members have merged. Stopping at {b} keeps the lists short.",
         b = given(b),
     );
     Some(components.focus(Press::new(what, why).writes(counter), v))
@@ -120,7 +120,7 @@ pub fn finish(now: &Change) -> Option<Press> {
         waited = has_waited(child).then(|| say!(", {child}’s too", child = now.vertex(child))),
         arcs = count("full list", list.len(), "arc"),
     );
-    let why = "the B-lists were only copies, and the next phase needs all the edges. Work on a list this long takes log n steps, so it is done only once in a phase.";
+    let why = "the B-lists were only copies, and a further phase would need all the edges. Full lists can be long, and so slow, which is why this is done only once in a phase.";
     let inset = Inset::new(full_title(now, v)).group("", now.entries_of(&list, None));
     Some(components.focus(Press::new(what, why).inset(inset).writes(lists.next), v))
 }
@@ -217,7 +217,7 @@ pub fn phases(now: &Change) -> Press {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "every hook took a lightest way out. Borůvka’s algorithm works on long lists in each of its log n rounds, and this one only once in a phase. With the paper’s B, that is about √log n times.";
+    let why = "every hook took a lightest way out. Borůvka’s algorithm works on long lists in each of its log n rounds, and this one only once in a phase. A larger B means fewer phases but longer B-lists; the paper’s choice brings log² n steps down to log^1.5 n.";
     tell_forest(now, now.handles::<Growth>().mark, why.into())
 }
 

@@ -10,7 +10,7 @@ use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::{Mark, Thing};
-use crate::sets::walk;
+use crate::sets::{OrderBy, walk};
 
 fn setting(now: &Change) -> (SubPhase, Growth, Components) {
     let it = now.handles::<SubPhase>();
@@ -40,7 +40,7 @@ pub fn hook(now: &Change) -> Option<Press> {
     let (v, arc) = now.choose(now.entries(it.choice), |&(v, _)| components.things(v), |_| ())?;
     let (who, edge) = (components.name(now, v), now.edge(now.names.arcs[arc].edge).marked(Mark::Picked));
     let what = say!(
-        "{who} [hooks|hook] along {edge}, the first edge in its B-list. Every component that is not resting hooks too.",
+        "{who} [hooks|hook] along {edge}, the first edge in its B-list. So does every other one that is not resting or finished.",
         who,
         edge
     );
@@ -79,14 +79,15 @@ fn joins_a_resting_one(now: &Change, growth: Growth) -> Option<Sentence> {
     let guests = guests.filter(|&v| now.get(growth.state, leaders[v]) == Some(State::Promoted));
     let v = now.choose(guests, |&v| [Thing::vertex(v)], |_| ())?;
     Some(say!(
-        " {v} has joined the resting {root}, and rests with it, uncounted.",
+        " {v} has joined {root}, which has reached its aim, so it rests too and needs no counting.",
         v = now.vertex(v),
         root = now.vertex(leaders[v])
     ))
 }
 
 fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press> {
-    let (b_lists, owner) = (growth.b_lists, now.get(growth.b_lists.near, twin)?);
+    let (b_lists, owner) = (growth.b_lists, components(&now.before, growth).leaders[now.names.arcs[twin].from]);
+    let is_mutual = now.entries(now.handles::<SubPhase>().choice).any(|(_, arc)| arc == twin);
     let merged = walk(&now.all(b_lists.next), twin);
     let (own, rest) = merged[1..].split_at(merged.iter().position(|&node| node == b_lists.dummy(v))?);
     let what = say!(
@@ -97,7 +98,9 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press>
         guest = joins_a_resting_one(now, growth),
     );
     let why = say!(
-        "{twin} is {v}’s hook seen from the other end, its [twin]. So each list goes to a different place, and none collide. Of two that hooked to each other, the first in the input stays put, as the [root].",
+        "{twin} is {v}’s hook seen from the other end, its [twin]. So each list goes to a different place, and none collide.{mutual}",
+        mutual =
+            is_mutual.then_some(" These two hooked to each other, so the first in the input stays put, as the [root]."),
         twin = now.arc(twin),
         v = now.vertex(v),
     );
@@ -142,7 +145,7 @@ pub fn compact(now: &Change) -> Option<Press> {
     let (nodes, value) = (nodes_of(now, growth, v), now.all(it.value));
     let hooks: Vec<usize> = nodes.iter().copied().filter(|&node| value[node] > 0).collect();
     let what = say!(
-        "To count the members of {who}, each writes its counter on the arc that it hooked along. Those {arcs} then link to each other, skipping any arcs between.",
+        "To count the members of {who}, each writes its counter on the arc that it hooked along. Those {arcs} are strung into a list of their own, to be added up.",
         who = components.name(now, v),
         arcs = count("hook arcs", hooks.len(), "arc")
             .marked(Mark::Picked)
@@ -173,7 +176,7 @@ pub fn promote(now: &Change) -> Option<Press> {
             sum = now.value(counter, v),
             b = given(b),
         );
-        finish(Press::new(what, "it has grown as much as this phase asks. To go on, it would need longer lists, and those are slow."), v)
+        finish(Press::new(what, "it has grown as much as this phase asks. To grow further it would need longer lists, and those are slow."), v)
     });
     let by_length = root(&|counted, length| counted < b && length > it.longest()).map(|v| {
         let what = say!(
@@ -195,7 +198,7 @@ pub fn promote(now: &Change) -> Option<Press> {
             Press::new(
                 what,
                 say!(
-                    "a component rests only once it is known to have {b} members. One that has is [promoted].",
+                    "a member is a component from the start of this phase, whatever its size. Only one that is known to have {b} members may rest.",
                     b = given(b)
                 ),
             ),
@@ -210,14 +213,17 @@ pub fn rename(now: &Change) -> Option<Press> {
     let v = active_root(now, &components, |_| ())?;
     let (arcs, near, far) = (arcs_of(now, growth, v), now.all(growth.b_lists.near), now.all(growth.b_lists.far));
     let what = say!(
-        "{who} is still active, so the name {v} travels along its list, in {jumps}. Each arc takes the name and tells its twin.",
+        "{who} is still active, so the name {v} travels along its list, in {jumps}. Each arc takes the name and tells its twin.{stale}",
+        stale = arcs
+            .iter()
+            .any(|&arc| components.leaders[far[arc]] != far[arc])
+            .then_some(" A resting component sends no name, so an arc into it keeps an old one."),
         who = components.name(now, v),
         v = now.vertex(v),
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "an arc has to know which components it joins. Each jump doubles the name’s reach. That is always enough, since fewer than {b} short lists have at most B² = {most} boxes.",
-        b = given(growth.b),
+        "the names will show which arcs are useless. Each jump doubles the name’s reach, and their number is fixed for the longest list that an active component can have: B² = {most} boxes.",
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {
@@ -244,7 +250,8 @@ pub fn clean(now: &Change) -> Option<Press> {
             .group("kept", now.entries_of(&kept, None))
             .group("dropped: both ends inside", inside.iter().map(entry))
             .group("dropped: same neighbour", now.entries_of(&repeats, Some(Mark::Aside)));
-        components.focus(press.inset(inset).writes(b_lists.next), v)
+        components
+            .focus(press.inset(inset).writes(b_lists.next).gloss(Mark::Aside, "out of a B-list, for this phase"), v)
     };
     let nearest = |wanted: bool| {
         let arcs = dropped().filter(|&arc| multiple[arc] == wanted);
@@ -263,7 +270,7 @@ pub fn clean(now: &Change) -> Option<Press> {
     let repeated = nearest(true).and_then(|(arc, v)| {
         let lighter = arcs_of(now, growth, v).into_iter().find(|&other| far[other] == far[arc])?;
         let what = say!(
-            "{who} drops the edges inside it from its B-list. Of edges to one neighbour it keeps only the lightest: {lighter} stays, and {edge} goes.",
+            "{who} drops the edges inside it from its B-list. Of edges to one neighbour it keeps only the lightest: {lighter} stays, and heavier ones such as {edge} go.",
             who = components.name(now, v),
             edge = now.edge(edge_of(arc)).marked(Mark::Aside),
             lighter = now.edge(edge_of(lighter)).marked(Mark::Picked),
@@ -284,7 +291,7 @@ pub fn truncate(now: &Change) -> Option<Press> {
         let v = name[arc]?;
         let (kept, mut gone) = (arcs_of(now, growth, v), arcs_of(&now.before, growth, v));
         gone.retain(is_cut);
-        gone.sort_by_key(|&arc| now.get(growth.lists.weight, arc));
+        gone.order_by(|&arc| now.get(growth.lists.weight, arc));
         let what = say!(
             "{who} cuts its B-list down to {edges}, and sets the heavier {edge} aside for this phase.",
             who = components.name(now, v),
@@ -297,12 +304,12 @@ pub fn truncate(now: &Change) -> Option<Press> {
             b = given(b),
         );
         let inset = Inset::new(title(now, v)).group("kept", now.entries_of(&kept, Some(Mark::Picked))).group("set aside", now.entries_of(&gone, Some(Mark::Aside)));
-        Some(components.focus(Press::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list"), v))
+        Some(components.focus(Press::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "out of a B-list, for this phase"), v))
     });
     let done = now.before.holding(state, State::Active).into_iter().filter(|&v| now.get(state, v) == Some(State::Done));
     let finished = now.choose(done, |&v| components.things(v), |_| ()).map(|v| {
-        let what = say!("{who} has no edge left in its B-list, so it is finished.", who = components.name(now, v));
-        let why = say!("if it had set an edge aside, the lighter ones would have taken its counter to {b}. So no edge leads out of it at all.", b = given(b));
+        let what = say!("{who} has dropped the last arcs of its B-list, which lay inside it. So it hooks no more.", who = components.name(now, v));
+        let why = say!("a list is cut only where it has enough edges to reach {b} members. This one ran out before that, so nothing was cut from it, and no edge leads out at all.", b = given(b));
         components.focus(Press::new(what, why).writes(state), v)
     });
     now.first_new([shortened, finished])

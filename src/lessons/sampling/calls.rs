@@ -41,9 +41,12 @@ pub fn size(view: &View, call: Call) -> [String; 2] {
         Some((_, vitals)) => count(view.holding(vitals.life, Life::Live).len(), "live vertex"),
         None => count(graph.vertices.len, "vertex"),
     };
+    if view.find_all::<Call>().count() == 1 {
+        return [vertices, count(graph.edges.len, "edge")];
+    }
     [
         format!("{vertices} (at most {:.0})", call.expected.vertices.ceil()),
-        format!("{} (on average ≤ {:.0})", count(graph.edges.len, "edge"), call.expected.edges.ceil()),
+        format!("{} (expected: up to {:.0})", count(graph.edges.len, "edge"), call.expected.edges.ceil()),
     ]
 }
 

@@ -49,7 +49,8 @@ pub const FIRST_CALL: Event = Event { name: "first-call", title: "A call on a sa
 pub const SECOND_CALL: Event = Event { name: "second-call", title: "A call on what the filter left" };
 
 pub fn gauge(sight: &Sight) -> Option<Gauge> {
-    let bars = vec![("input", sight.names.graph.m()), ("in hand", sight.latest::<Problem>()?.graph.edges.len)];
+    let Problem { graph, .. } = sight.latest().filter(|_| sight.title() != crate::algorithms::sampling::RETURN)?;
+    let bars = vec![("input", sight.names.graph.m()), ("in hand", graph.edges.len - heavy_edges(sight).len())];
     Some(Gauge { title: "Edges to work on", bars })
 }
 

@@ -3,6 +3,7 @@
 use super::calls;
 use super::memory::{components, edges_of, heavy_edges, input_edges, is_in_sample, joined};
 use crate::algorithms::boruvka::packed::{Joined, Problem};
+use crate::algorithms::chong_han_lam::CLOCK;
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::press::{Change, Mention, Press, Sentence, count, given, say};
@@ -81,7 +82,7 @@ pub fn sample(now: &Change) -> Option<Press> {
         left.map(|edge| now.edge(edge).marked(Mark::Unsampled)),
     ) {
         (Some(taken), Some(left)) => say!("{taken} is drawn and {left} is not.", taken, left),
-        (Some(taken), None) => say!("{taken} is drawn, like all the others.", taken),
+        (Some(taken), None) => say!("{taken} is drawn, and none is left out.", taken),
         (None, left) => say!("{left} is not drawn, nor is any other.", left),
     };
     let what = say!(
@@ -106,13 +107,18 @@ pub fn base_case(now: &Change) -> Option<Press> {
     let forest = input_edges(now, problem.mark);
     let edge = nearest(now, forest.iter().copied())?;
     let what = say!(
-        "{name} is a [base case]: it gives {whose} {edges} to a solver that flips no coins. That finds a forest of {forest}.",
+        "{name} is a [base case]: it goes no deeper, and gives {whose} {edges} to {solver}’s algorithm. That finds a forest of {forest}.",
+        solver = if now.outline.spans.iter().any(|it| it.parent == Some(now.span) && it.title == CLOCK) {
+            "Chong, Han and Lam"
+        } else {
+            "Awerbuch and Shiloach"
+        },
         name,
         whose = whose(now, call),
         edges = count("edges of the call", problem.graph.edges.len, "edge"),
         forest = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
-    let why = "the solver takes few steps, but keeps many processors busy for every edge. So much [work] is affordable only on a graph that has shrunk a lot.";
+    let why = "that algorithm is fast, but does much [work] for each edge. Of a large input only a small part gets this far, so it is affordable; a small input gains nothing.";
     let press = Press::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
     Some(press.writes(problem.mark))
 }
@@ -121,12 +127,20 @@ pub fn sample_forest(now: &Change) -> Option<Press> {
     let ((name, _), SampleForest(flags)) = (calls::present(now)?, now.latest()?);
     let forest = input_edges(now, flags);
     let edge = nearest(now, forest.iter().copied())?;
+    let is_whole = now.latest().is_some_and(|coins: Coins| now.holding(coins.heads, false).is_empty());
     let what = say!(
-        "Back in {name}, the edges that missed its sample are in play again. It now knows the sample’s forest, called F: {edges}.",
+        "Back in {name}, the sample’s forest is known, and is called F. It has {edges}.",
         name,
         edges = with_example(all_of("F", &forest).marked(Mark::Trial), now.edge(edge).marked(Mark::Trial)),
     );
-    let why = "F may not be this call’s answer, since lighter edges may have missed the sample. It serves as a yardstick for the call’s other edges.";
+    let why = match is_whole {
+        true => {
+            "every edge was drawn, so F happens to be this call’s answer. The algorithm does not rely on that, and tests the other edges as usual."
+        }
+        false => {
+            "F may not be this call’s answer, since lighter edges may have missed the sample. Those are in play again, and F is the yardstick for them."
+        }
+    };
     let others = now.holding(flags, false).into_iter().filter_map(|edge| now.origin(flags.domain, edge));
     Some(Press::new(what, why).about(Thing::edge(edge)).lights(others.map(Thing::edge)).writes(flags))
 }
@@ -167,7 +181,7 @@ pub fn filter(now: &Change) -> Option<Press> {
         let all: Vec<usize> = heavy.iter().filter_map(|&own| now.origin(forest.domain, own)).collect();
         let kept = now.flagged(light).into_iter().filter_map(|own| now.origin(forest.domain, own)).map(Thing::edge);
         let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}, and keeps {kept}.", name, kept = count("edges left", forest.len() - heavy.len(), "edge"), edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all).marked(mark));
-        let why = "such an edge is [F-heavy]: the heaviest on a cycle, so this call’s forest can do without it ([cycle property]). F’s own edges stay, and so does any that beats F’s path.";
+        let why = "such an edge is [F-heavy]: the heaviest on a cycle, so this call’s forest can do without it ([cycle property]). Only F and the edges that beat it stay, and they are likely to be few: of many, the sample would have caught some.";
         Press::new(what, why).about(Thing::edge(edge)).lights(path).lights(kept)
     });
     let keeping = || {

@@ -3,6 +3,7 @@
 use super::calls;
 use super::memory::{components, edges_of, input_edges, is_in_sample, joined, open_samples};
 use crate::algorithms::boruvka::packed::Problem;
+use crate::algorithms::pettie_ramachandran::SHRINK;
 use crate::algorithms::pettie_ramachandran::find_k_min::K;
 use crate::algorithms::sampling::{BASE, Call, FILTER, RETURN, SAMPLE, SAMPLE_FOREST, SampleForest};
 use crate::scene::views::Sight;
@@ -30,6 +31,10 @@ pub fn picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
     }
     if let Some((_, call)) = sight.owners::<K>().next().and_then(|(phase, _)| phase.owners::<Call>().next()) {
         picture.mark(edges_of(sight, call.problem.graph), Mark::Aside);
+    }
+    // What is inside a vertex when Phase 1 ends does not come back.
+    if sight.title() == SHRINK && sight.is_after_step && !is_in(BASE) {
+        picture.edges.fill(Some(Mark::RuledOut));
     }
     picture.mark(edges_of(sight, graph), Mark::Edge);
     for (nth, coins) in open_samples(sight).into_iter().enumerate() {

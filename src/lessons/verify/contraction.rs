@@ -1,7 +1,7 @@
 //! How the given tree became a Borůvka tree, told of one node at a time.
 
 use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
-use super::trees::{node_mention, node_thing};
+use super::trees::{depths, node_mention, node_thing};
 use super::views::TREES;
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::shunting::{LEFT, RIGHT, ROUND, Shunting};
@@ -22,7 +22,9 @@ pub fn intro(now: &Change) -> Press {
 }
 
 pub fn outro(now: &Change) -> Press {
-    Press::new("Done.", "a single vertex is its own Borůvka tree.").shows(now.handles::<EdgeLists>().first)
+    let is_no_shallower = depths(now).is_some_and(|(given, boruvka)| boruvka >= Some(given));
+    let what = if is_no_shallower { "Done. Only a longer tree would have come out shallower." } else { "Done." };
+    Press::new(what, "a single vertex is its own Borůvka tree.").shows(now.handles::<EdgeLists>().first)
 }
 
 /// "A", or "the dummy #9".
@@ -142,13 +144,17 @@ pub fn shunt(now: &Change) -> Option<Press> {
         side = if is_left { "left" } else { "right" },
         leaf = node(now, tree, leaf),
         parent = node(now, tree, parent),
-        new = now.value(tree.weight, sibling).marked(Mark::Picked),
+        new = now
+            .value(tree.weight, sibling)
+            .marked(Mark::Picked)
+            .lighting(now.names.edge_weighing(heavy).map(Thing::edge)),
         heavy = now.weight(heavy, Some(Mark::Picked)),
         light = now.weight(light, None),
     );
     let merges = [leaf, parent].map(|gone| tree.nodes.len + gone - usize::from(gone > tree.root));
     let why = say!(
-        "only the heavier edge matters to a path through there. The [Borůvka tree] records the edges that go: {first} is {leaf} merging along its {own}, and {second} is {parent} merging along the lighter, {light}.",
+        "only the heavier edge matters to a path through there. The [Borůvka tree] keeps the edges that go, as merges: {first} joins {leaf} to {parent} over the {own}, and {second} joins those to {target} over the {light}.",
+        target = node_mention(now, tree.nodes, if weight[sibling] < weight[parent] { sibling } else { above }),
         first = node_mention(now, boruvka.nodes, merges[0]),
         second = node_mention(now, boruvka.nodes, merges[1]),
         leaf = node_mention(now, tree.nodes, leaf),
@@ -202,7 +208,7 @@ pub fn join(now: &Change) -> Option<Press> {
         v = now.vertex(v),
         weight = now.weight(weight, Some(Mark::Heaviest)),
     );
-    let why = "each vertex is a leaf there, and each node above is a merge. The two paths have different edges. But a merge only ever moves a lighter edge onto a path or off it, so the heaviest is the same.";
+    let why = "each vertex is a leaf there, and each node above is a merge. A path can gain or lose the lighter edge of a shunt, but only if it also has the heavier one. So its heaviest edge never changes.";
     let nodes = halves.concat().into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)
         .marks([Thing::edge(heaviest)], Mark::Heaviest)

@@ -95,7 +95,7 @@ pub fn tour(now: &Change) -> Option<Press> {
     );
     let verdict = (depth? >= original).then_some(", so nothing is gained yet");
     let why = say!(
-        "levels will say how far a search has to climb. This tree has {depth} and the given one {given}{verdict}. Twice the vertices can double the given tree’s levels, but mean just one more round here.",
+        "levels will say how far a search has to climb. This tree has {depth} and the given one {given}{verdict}. A path twice as long would have twice the levels, but its Borůvka tree only a few more.",
         depth = number("depth of the Borůvka tree", depth?),
         given = number("depth of the given tree", original),
         verdict,
@@ -156,7 +156,7 @@ pub fn cut(now: &Change) -> Option<Press> {
             "a table of every answer would be too large for the whole tree. Most nodes lie near the bottom, and each [microtree] there is small enough for one processor."
         }
         _ => {
-            "each cut divides the number of leaves by about the size of a [microtree]. After two, so few are left that a table of all their answers is cheap."
+            "each cut puts one leaf in the place of a whole [microtree]. Two cuts leave so few leaves that a table of all their answers is cheap."
         }
     };
     let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {

@@ -10,6 +10,7 @@ use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Link, Node};
 use crate::scene::{Mark, Thing, color};
+use crate::sets::walk;
 
 /// Keeps the keys of the two trees apart.
 const BORUVKA_KEYS: usize = 1 << 24;
@@ -137,8 +138,11 @@ pub fn depths(sight: &Sight) -> Option<(usize, Option<usize>)> {
         Some(level.iter().flat_map(|&v| children[v].clone()).collect::<Vec<_>>()).filter(|it| !it.is_empty())
     };
     let given = std::iter::successors(Some(vec![family.root]), below).count() - 1;
-    Some((
-        given,
-        sight.find::<Tour>().and_then(|tour| sight.all(tour.level).into_iter().max()).filter(|&depth| depth > 0),
-    ))
+    let ranked = sight.find::<Tour>().and_then(|tour| sight.all(tour.level).into_iter().max()).filter(|&it| it > 0);
+    let joined = || {
+        let parent = sight
+            .all(sight.find::<Shunting>().filter(|_| sight.title() == JOIN && sight.is_after_step)?.boruvka.parent);
+        (0..parent.len()).map(|node| walk(&parent, node).len() - 1).max()
+    };
+    Some((given, ranked.or_else(joined)))
 }

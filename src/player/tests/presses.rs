@@ -11,7 +11,7 @@ use crate::press::{Mention, Part, Subject, glossary};
 use crate::primitives::edge_lists::{ARC, EDGE};
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, PAPER, READ, WASH, WRITE};
 use crate::scene::memory_panel::wired_processor;
-use crate::scene::{Item, SMALLEST_TEXT, Scene, Shape, Target, Thing, curve_until};
+use crate::scene::{Item, Mark, SMALLEST_TEXT, Scene, Shape, Target, Thing, curve_until};
 use crate::testing::{PHONE_STAGE, STAGE, STRIP, any_graph, check_all, examples, open, random_graph};
 
 type Complaints = Vec<String>;
@@ -232,6 +232,34 @@ fn walk_all_lessons(graph: &Graph, seed: u64) -> Complaints {
 #[test]
 fn every_press_of_every_example_agrees_with_its_picture_and_with_memory() {
     demand_none(&examples().flat_map(|(name, job)| walk(&name, job, &[STAGE, PHONE_STAGE], true)).collect());
+}
+
+#[test]
+fn pettie_ramachandran_tells_of_the_graph_that_phase_2_gets_and_rules_out_no_edge_that_it_needs() {
+    let at = |example: &str, seed, step| {
+        let request =
+            Request { algorithm: "pettie-ramachandran".into(), params: Params::Classroom, seed, ..Request::default() };
+        let example = crate::lessons::find(&request.algorithm).unwrap().example(example).unwrap();
+        let mut panels = open(Job::of_example(&request, example).unwrap());
+        panels.go(Move::Step(step)).unwrap();
+        panels
+    };
+    let marked = |panels: &mut Panels, is_wanted: fn(Mark) -> bool| -> HashSet<Thing> {
+        let stage = panels.picture(Panel::Stage, STAGE, 1.0);
+        visible(&stage)
+            .filter(|it| it.mark.is_some_and(is_wanted))
+            .filter_map(|it| it.thing)
+            .filter(|it| it.kind == EDGE)
+            .collect()
+    };
+    let mut shrunk = at("both-phases", 0, 2212);
+    assert!(shrunk.player.frame().narration.contains("leaves 3 vertices and 10 edges"));
+    assert_eq!(marked(&mut shrunk, |mark| mark == Mark::Edge).len(), 10);
+
+    let mut filtered = at("three-deaths", 1, 1480);
+    let forest = filtered.player.recording.job.names.graph.reference_forest();
+    assert!(marked(&mut filtered, |mark| mark == Mark::RuledOut).iter().all(|edge| !forest.contains(&edge.index)));
+    assert!(filtered.player.frame().path.last().is_some_and(|span| span.contains("ilter")));
 }
 
 #[test]

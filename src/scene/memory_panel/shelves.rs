@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::machine::{ArrayInfo, Domain};
 use crate::scene::Rect;
+use crate::sets::OrderBy;
 
 pub const TITLE_WIDTH: f64 = 112.0;
 const PROCESSOR_HEIGHT: f64 = 22.0;
@@ -167,7 +168,7 @@ fn stack(anchor: Domain, arrays: &[(ArrayInfo, bool)]) -> Vec<Stack> {
             None => stacks.push(Stack { domain: info.domain, rows: vec![row] }),
         }
     }
-    stacks.sort_by_key(|stack| (stack.domain != anchor, stack.domain.len));
+    stacks.order_by(|stack| (stack.domain != anchor, stack.domain.len));
     stacks
 }
 

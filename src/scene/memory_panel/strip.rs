@@ -10,7 +10,7 @@ use crate::machine::{Access, Cell, Domain, Kind, Outline};
 use crate::scene::color::{FAINT, FOCUS, INK, MUTED, PAPER, READ, WRITE};
 use crate::scene::names::NONE;
 use crate::scene::{Align, BOLD, Glow, Lighting, Namer, Rect, Scene, Target, Thing, text_width};
-use crate::sets::{distinct, groups};
+use crate::sets::{OrderBy, distinct, groups};
 
 const MOST_PROCESSORS_AT_A_CELL: usize = 4;
 const PILL_HEIGHT: f64 = 19.0;
@@ -111,7 +111,7 @@ impl<'a> MemoryStrip<'a> {
             Block { cells, wires, is_of_focus }
         };
         let mut blocks: Vec<Block> = groups(0..len, |cell| sets.find(cell)).into_iter().map(block).collect();
-        blocks.sort_by_key(|block| block.cells[0]);
+        blocks.order_by(|block| block.cells[0]);
         blocks
     }
 
@@ -151,7 +151,7 @@ impl<'a> MemoryStrip<'a> {
         };
         let centre = (0..blocks.len()).min_by_key(|&at| rank(&blocks[at])).unwrap_or(0);
         let mut order: Vec<usize> = (0..blocks.len()).collect();
-        order.sort_by_key(|&at| (rank(&blocks[at]), at.abs_diff(centre)));
+        order.order_by(|&at| (rank(&blocks[at]), at.abs_diff(centre)));
         let mut shown: Vec<(usize, f64)> = Vec::new();
         for at in order {
             let place = shown.partition_point(|other| other.0 < at);

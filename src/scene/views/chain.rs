@@ -5,6 +5,7 @@ use crate::scene::color::{CURRENT, INK, MUTED, PAPER};
 use crate::scene::{
     Color, Glow, Label, Lighting, Mark, Names, Rect, SMALLEST_TEXT, Scene, Site, Thing, bow_between, text_width,
 };
+use crate::sets::OrderBy;
 
 #[derive(Clone, Default)]
 pub struct Element {
@@ -69,7 +70,7 @@ impl ChainPicture {
         let mut shown: Vec<usize> = (0..self.elements.len()).collect();
         let is_named = |at: &usize| lighting.glow(Thing::vertex(self.elements[*at].vertex)) == Glow::Named;
         let named: Vec<usize> = shown.iter().copied().filter(is_named).collect();
-        shown.sort_by_key(|&at| named.iter().map(|&other| other.abs_diff(at)).min());
+        shown.order_by(|&at| named.iter().map(|&other| other.abs_diff(at)).min());
         shown.truncate(if shown.len() > room { room.saturating_sub(named.len()).max(named.len()) } else { room });
         shown.sort_unstable();
         shown

@@ -3,6 +3,7 @@
 use crate::graph::Point;
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER};
 use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, Thing, text_width, wrap};
+use crate::sets::OrderBy;
 
 const GAP: f64 = 5.0;
 const GROUP_GAP: f64 = 16.0;
@@ -61,7 +62,7 @@ impl Group {
         }
         let mut kept: Vec<usize> = (0..self.entries.len()).collect();
         let is_named = |at: usize| lighting.glow(self.entries[at].thing) == Glow::Named;
-        kept.sort_by_key(|&at| (!is_named(at), self.entries[at].mark.is_none()));
+        kept.order_by(|&at| (!is_named(at), self.entries[at].mark.is_none()));
         kept.truncate(keep.max(kept.iter().filter(|&&at| is_named(at)).count()));
         kept.sort_unstable();
         let rest = Some(self.entries.len() - kept.len()).filter(|&rest| rest > 0).map(Entry::more);

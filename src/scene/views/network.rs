@@ -3,6 +3,7 @@
 use crate::graph::Point;
 use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WASH};
 use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, Thing, text_width};
+use crate::sets::OrderBy;
 
 /// In pixels, the least that a row and a column need.
 const LEAST_ROW: f64 = 19.0;
@@ -109,7 +110,7 @@ impl NetworkPicture {
         let named: Vec<usize> =
             rows.iter().copied().filter(|&row| self.rows[row].glow(lighting) == Glow::Named).collect();
         if rows.len() > room {
-            rows.sort_by_key(|&row| named.iter().map(|&other| other.abs_diff(row)).min());
+            rows.order_by(|&row| named.iter().map(|&other| other.abs_diff(row)).min());
             rows.truncate(room.saturating_sub(named.len() + 1).max(named.len()));
             rows.sort_unstable();
         }

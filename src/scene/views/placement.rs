@@ -13,9 +13,13 @@ pub struct Placement {
 impl Placement {
     pub const LARGEST_RADIUS: f64 = 18.0;
 
-    /// The graph's own positions, or else a layout.
+    /// The graph's own positions, or else a layout, which may be pulled wide to fill the stage.
     pub fn of(graph: &Graph) -> Self {
-        Self::new(&graph.positions.clone().unwrap_or_else(|| layout(graph)))
+        let Some(positions) = &graph.positions else {
+            let placement = Self::new(&layout(graph));
+            return Self { aspect: placement.aspect.max(2.0), ..placement };
+        };
+        Self::new(positions)
     }
 
     pub fn new(points: &[Point]) -> Self {
