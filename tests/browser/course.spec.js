@@ -31,13 +31,7 @@ const QUESTIONS = {
   ],
   legal: ["algorithm=pointer-jumping", "legal on EREW", press("No"), press("Yes"), "read parent[D] together"],
   shunt: ["algorithm=shunting&at=Number", "Which leaves", check("vertex A"), check("vertex H"), "its number is odd"],
-  heavy: [
-    "algorithm=k-kprs&at=Call/Sample's+forest",
-    "F-heavy",
-    press("Yes"),
-    press("No"),
-    "D–G (13) comes after that",
-  ],
+  heavy: ["algorithm=k-kprs&at=Call/Sample's+forest", "F-heavy", press("Yes"), press("No"), "D–J (13) is no lighter"],
 };
 
 for (const [kind, [place, prompt, right, wrong, reason]] of Object.entries(QUESTIONS)) {

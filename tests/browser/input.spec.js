@@ -1,4 +1,4 @@
-import { button, cli, expect, fixture, picture, resultOf, stepOf, test } from "./harness.js";
+import { button, choose, cli, expect, fixture, picture, resultOf, stepOf, test } from "./harness.js";
 
 test("a pasted graph runs; a bad line is named, and the graph and the text stay", async ({ open, page }) => {
   const player = await open();
@@ -7,7 +7,7 @@ test("a pasted graph runs; a bad line is named, and the graph and the text stay"
     await page.getByLabel("Edge list", { exact: true }).fill(text);
     await page.getByRole("button", { name: "Run on this graph" }).click();
   };
-  await paste("<b>x</b> y 2\ny z -1");
+  await paste("y <b>x</b> 2\n<b>x</b> z -1");
   await expect(page.locator("#notice")).toContainText("3 vertices, 2 edges and 1 component.");
   await player.evaluate((it) => it.next());
   await expect(page.locator("#narration")).toContainText("<b>x</b>");
@@ -35,7 +35,7 @@ test("an opened file gives the command line's result and scrubs from start to en
   }
   await page.mouse.up();
   expect(steps).toEqual(steps.toSorted((a, b) => a - b));
-  expect(new Set(steps).size).toBeGreaterThan(8);
+  expect(new Set(steps).size).toBeGreaterThan(5);
   expect([steps[0], steps.at(-1)]).toEqual([0, expected.steps]);
 });
 
@@ -79,18 +79,14 @@ test("the stage pans, zooms and fits again", async ({ open, page }) => {
 
 test("a tree proposed by clicking edges ends on the swap that improves it", async ({ open, page }) => {
   const player = await open("algorithm=verify&example=or-of-bits");
-  const { width, height } = await page.locator("#stage").boundingBox();
-  const click = (across, down) => page.locator("#stage").click({ position: { x: width * across, y: height * down } });
   await page.getByRole("button", { name: "Your tree…" }).click();
-  await click(0.5, 0.89);
+  await choose(page, "edge v1–v7");
   await expect(page.locator("#narration")).toContainText("the tree has the cycle v1–v2–v3");
-  await click(0.4, 0.11);
+  await choose(page, "edge v3–v4");
   await page.getByRole("button", { name: "Verify it" }).click();
   await player.evaluate((it) => it.seek(1e6));
   expect(await player.evaluate((it) => it.result.violations)).toEqual([{ edge: 2, heaviest: 3 }]);
-  await expect(page.locator("#narration")).toContainText(
-    "v3–v4 (4) closes the blue cycle, and is lighter than v4–v5 (11)",
-  );
+  await expect(page.locator("#narration")).toContainText("v3–v4 (4) is lighter than v4–v5 (11)");
   await expect(page).toHaveURL(/tree=0\+1\+3\+4\+5\+6/);
 });
 

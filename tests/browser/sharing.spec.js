@@ -55,7 +55,7 @@ for (const [graph, message] of [
 test(`a vertex named ${NAME} stays text in every export`, async ({ open, page, context }) => {
   const player = await open();
   await player.evaluate(async (it, name) => {
-    await it.load(`"${name}" y 2\ny z 1`);
+    await it.load(`y "${name}" 2\n"${name}" z 1`);
     await it.seek(it.steps);
   }, NAME);
   const result = await resultOf(player);

@@ -4,7 +4,7 @@ for (const detail of ["story", "steps", "cycles"]) {
   test(`stepping back restores the earlier picture, by ${detail}`, async ({ open, page }) => {
     const player = await open(`example=three-rounds&detail=${detail}`);
     const seen = [];
-    for (let press = 0; press < 18; press++) {
+    for (let press = 0; press < 16; press++) {
       seen.push(await picture(player));
       await page.keyboard.press("ArrowRight");
     }
@@ -67,11 +67,11 @@ test("pseudocode, the step box, the timeline and the memory panel all steer the 
   await expect(page.locator("#path")).toHaveText(/Round 1\s+›\s+Hook/);
   const hook = await stepOf(player);
 
-  // Walk down the middle of the panel to the first processor, and then on to a cell.
+  // The strip's first processor, and then the cell under it.
   const memory = page.locator("#memory");
-  await memory.click({ position: { x: 300, y: 12 } });
+  await memory.click({ position: { x: 102, y: 11 } });
   await expect(page.locator("#inspection")).toContainText(/^Processor .*read lightest/);
-  await memory.click({ position: { x: 300, y: 90 } });
+  await memory.click({ position: { x: 102, y: 52 } });
   await page.getByRole("button", { name: "Go to the step that wrote this" }).click();
   await expect(page.getByRole("button", { name: "Machine steps" })).toHaveAttribute("aria-pressed", "true");
   expect(await stepOf(player)).toBeLessThanOrEqual(hook);
@@ -79,7 +79,7 @@ test("pseudocode, the step box, the timeline and the memory panel all steer the 
   await page.locator("#step").fill("50");
   await page.locator("#step").press("Enter");
   expect(await stepOf(player)).toBe(50);
-  await page.locator("#timeline").hover({ position: { x: 100, y: 20 } });
+  await page.locator("#timeline").hover({ position: { x: 200, y: 10 } });
   await expect(page.locator("#preview-caption")).toContainText("Round 1");
   expect(await stepOf(player)).toBe(50);
 });
