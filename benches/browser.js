@@ -1,7 +1,9 @@
 // The browser's half of `cargo xtask bench`. docs/performance.md gives the method.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 
@@ -37,6 +39,7 @@ async function prepare([algorithm, link]) {
   };
   window.seek = () => {
     const viewer = recorder.finish();
+    while (!viewer.plot());
     const [{ steps }, start] = [viewer.about(), performance.now()];
     // Multiples of the golden ratio jump about, and cover the run evenly.
     for (let nth = 1; nth <= 100; nth++) {
@@ -53,7 +56,7 @@ async function recordAndSeek(algorithm) {
   const page = await open("");
   await page.evaluate(prepare, [algorithm, large]);
   let [native, record, seek] = [Infinity, Infinity, Infinity];
-  for (let turn = 0; turn < 8; turn++) {
+  for (let turn = 0; turn < 16; turn++) {
     record = Math.min(record, await page.evaluate("record()"));
     seek = Math.min(seek, await page.evaluate("seek()"));
     native = Math.min(native, Number(execFileSync(program, ["--record", algorithm], { input: large })));
@@ -63,7 +66,7 @@ async function recordAndSeek(algorithm) {
   return { native, record, seek, megabytes: bytes / 2 ** 20 };
 }
 
-/** Plays the start of the story, and times each animation frame's script together with its rasterising. */
+/** Plays the story, and times each animation frame's script together with its rasterising. */
 async function paintFrames() {
   const player = document.querySelector("pram-mst");
   await player.ready;
@@ -78,13 +81,48 @@ async function paintFrames() {
     for (const snapshot of snapshots) (await snapshot).close();
   };
   window.requestAnimationFrame = (paint) => request((now) => timed(() => paint(now)));
-  for (let press = 0; press < 16; press++) {
+  while (player.step < player.steps) {
     await timed(() => player.next());
-    await new Promise((done) => setTimeout(done, 950));
+    await new Promise((done) => setTimeout(done, 1500));
   }
   return frames.sort((a, b) => a - b)[Math.floor(frames.length * 0.95)];
 }
 
+/** From asking for the page to its first picture, with compressed files on a line of 10 Mbit/s and 40 ms. */
+async function firstPicture() {
+  const types = {
+    html: "text/html",
+    js: "text/javascript",
+    css: "text/css",
+    wasm: "application/wasm",
+    svg: "image/svg+xml",
+  };
+  const files = new Map(readdirSync("target/pkg").map((name) => [`/${name}`, gzipped(name)]));
+  const server = createServer(({ url }, response) => {
+    response.writeHead(200, { "Content-Type": types[url.split(".").pop()], "Content-Encoding": "gzip" });
+    response.end(files.get(url));
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const times = [];
+  for (let turn = 0; turn < 5; turn++) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const line = { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
+    await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", line);
+    await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
+    times.push(
+      await page.evaluate(async () => {
+        await document.querySelector("pram-mst").ready;
+        await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+        return performance.now();
+      }),
+    );
+    await page.close();
+  }
+  server.close();
+  return times.sort((a, b) => a - b)[2];
+}
+
+const gzipped = (name) => gzipSync(readFileSync(`target/pkg/${name}`), { level: 9 });
 const row = (name, ...cells) => console.log(name.padEnd(22), ...cells.map((cell) => cell.padStart(11)));
 console.log();
 row("in Chromium", "record ms", "to native", "seek ms", "to record", "memory MB", "frame ms");
@@ -98,7 +136,7 @@ for (const algorithm of algorithms) {
   const [ratio, share] = [(record / native).toFixed(2), `1/${Math.floor(record / seek)}`];
   row(algorithm, record.toFixed(0), ratio, seek.toFixed(1), share, megabytes.toFixed(0), frame.toFixed(1));
 }
+const bytes = gzipped("pram-mst.js").length + gzipped("pram-mst.wasm").length;
+console.log(`\nscript and Wasm, gzipped: ${Math.ceil(bytes / 1000)} KB`);
+console.log(`first picture: ${(await firstPicture()).toFixed(0)} ms`);
 await browser.close();
-
-const gzipped = (name) => gzipSync(readFileSync(`target/pkg/${name}`), { level: 9 }).length;
-console.log(`\nscript and Wasm, gzipped: ${Math.ceil((gzipped("pram-mst.js") + gzipped("pram-mst.wasm")) / 1000)} KB`);
