@@ -88,7 +88,7 @@ pub fn hook(now: &Change) -> Option<Press> {
             "the lightest way out of a tree is always in the forest ([cut property]). Of two stars that chose the same edge, the first in the input stays a [root]."
         }
         false => {
-            "the lightest way out of a tree is always in the forest ([cut property]). The arc knows the other tree only by that pointer, and any vertex of it will do as a parent."
+            "the lightest way out of a tree is always in the forest ([cut property]). Any vertex of the other tree would do as a parent, and one that is higher up makes the tree less tall."
         }
     };
     Some(

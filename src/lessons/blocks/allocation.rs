@@ -153,7 +153,8 @@ fn check(now: &Change) -> Option<Press> {
         outcome,
         left
     );
-    let why = "an edge cannot tell who has the cell until it looks. A good share wins in every round, so few rounds are needed.";
+    let why =
+        "an edge cannot tell who has the cell until it looks. Most tries find a free cell, so few rounds are needed.";
     Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.is_placed).routine(now.number_of(ROUND) > Some(2)))
 }
 

@@ -73,7 +73,7 @@ pub const LESSON: Lesson = Lesson {
             "Each of these {vertices} keeps its edges as [arcs|arc] in a circular list, a [ring]. Borůvka’s algorithm is about to merge them into one component, which needs one ring. The numbers are weights.",
             vertices = count("input vertices", now.names.graph.n(), "vertex"),
         );
-        let why = "if all the children added their lists to the end of their parent’s, they would write one cell at once, which [EREW] forbids.";
+        let why = "if all the children added their lists to the end of their parent’s, they would write the same cell at the same time, which [EREW] forbids.";
         Press::new(what, why).shows(now.handles::<Plugging>().lists.next)
     },
     outro: |now| Press::new("Done.", "no vertex had a list to merge.").shows(now.handles::<Plugging>().lists.next),

@@ -90,7 +90,7 @@ pub const LESSON: Lesson = Lesson {
             "Each of this tree’s {edges} is stored as two [arcs|arc], one each way. No vertex knows its parent or its depth yet.",
             edges = count("input edges", now.names.graph.m(), "edge"),
         );
-        let why = "a search from the root would find them one vertex at a time. Chaining the arcs into one walk round the tree, an [Euler tour], takes about log n steps.";
+        let why = "a search from the root would find them one vertex at a time. Chaining the arcs into one walk round the tree, an [Euler tour], and adding up along it takes about log n steps.";
         Press::new(what, why).shows(now.handles::<EulerTour>().tour)
     },
     outro: |now| {
@@ -183,12 +183,12 @@ fn walk(now: &Change) -> Option<Press> {
     let (EulerTour { down, .. }, Climb(climb)) = (now.handles(), now.handles());
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let what = say!(
-        "Each arc up counts +1, and each arc down −1. {arc} adds those up from itself to the end of the walk, and gets {sum}. Every arc takes such a sum, while a second walk passes the root’s name along.",
+        "Each arc up counts +1, and each arc down −1. {arc} adds those up from itself to the end of the walk, and gets {sum}. Every arc takes such a sum.",
         arc = now.arc(arc),
         sum = now.value(climb, arc),
     );
     let why = say!(
-        "the walk ends at the root, and each detour down and back up cancels out. So the sum is the depth of {v}, where the arc starts.",
+        "the walk ends at the root, and each detour down and back up cancels out. So the sum is the depth of {v}, where the arc starts. A second walk brings each arc its root’s name, which tells the trees of a forest apart.",
         v = now.vertex(now.names.arcs[arc].from)
     );
     Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(climb))
@@ -199,7 +199,7 @@ fn report(now: &Change) -> Option<Press> {
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let v = now.names.arcs[arc].to;
     let what = say!(
-        "{arc} leads one level down, so it adds one to its sum, and tells {v} its depth: {depth}.",
+        "{arc} ends one level below its start, so it adds one to its sum, and tells {v} its depth: {depth}.",
         arc = now.arc(arc),
         v = now.vertex(v),
         depth = now.value(depth, v)

@@ -106,15 +106,14 @@ fn tell(now: &Change) -> Option<Press> {
         }
         (_, 1) => {
             say!(
-                "in each run of up to {both} rows, the even rows were in order, and so were the odd ones. They came from two sorted halves, so only an odd row and the next could be wrong.",
+                "in each run of up to {both} rows, the even rows are in order, and so are the odd ones. Each sorted half dealt its edges to them in turn, so the odd rows lag by one place at most, and neighbours can settle that.",
                 both
             )
         }
         (_, distance) => say!(
-            "in each run of up to {both} rows, the column before has put rows {twice} apart in order, even if it swapped nothing. This one does that for rows {distance} apart.",
+            "in each run of up to {both} rows, the column before left rows that are {twice} apart in order, even if it swapped nothing. This one interleaves those chains in pairs; the first and the last of each pair of chains are right already.",
             both,
-            twice = given(2 * distance),
-            distance = given(distance)
+            twice = given(2 * distance)
         ),
     };
     Some(Press::new(what, why).about(Thing::edge(was[low])).writes(order))

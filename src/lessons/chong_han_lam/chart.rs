@@ -52,8 +52,9 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let legend = "Time runs to the right. The thin bars copy the lists and deliver the sets";
     let title = match overlaps {
         true => format!(
-            "{legend}. Every superstep is as long as the busiest needs, so this graph takes {} steps; taking turns would need {in_sequence}",
-            steps.len()
+            "{legend}. Every superstep is as long as the busiest needs, so the chart has {} steps; taking turns would need {in_sequence}{verdict}",
+            steps.len(),
+            verdict = if steps.len() > in_sequence { ". Overlapping pays on larger graphs" } else { "" }
         ),
         false => format!("{legend}. On this graph: {in_sequence} steps"),
     };

@@ -55,7 +55,7 @@ pub fn order(now: &Change) -> Option<Press> {
                 last = set_name(last),
             ),
             say!(
-                "{process} needs all the earlier sets, but it can start on the first ones before the last has come. So it works in [phases|phase], and little is left to do when its turn comes.",
+                "{process} needs all the earlier sets, but it can start on the first ones before the last has come. So it works in [phases|phase], and on a large graph most of its work is done before its turn comes.",
                 process = process_name(last)
             ),
         ),
@@ -113,6 +113,6 @@ pub fn shrink(now: &Change) -> Option<Press> {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "it is all the sets together; a set is empty if no tree was too small. Each of Borůvka’s log n rounds searches long lists. Here a last phase sees only very short ones, so in the paper each set costs the same few steps, however large the graph is.";
+    let why = "it is all the sets together; a set is empty if no tree was too small. Each of Borůvka’s log n rounds searches lists that grow with the graph. Here the early phases cut the lists down, so a last phase is equally small on any graph.";
     tell_forest(now, now.handles::<Forest>().0, why.into())
 }

@@ -169,7 +169,7 @@ pub fn read(now: &Change) -> Option<Press> {
                 phase,
                 sets
             ),
-            "those edges have merged vertices into trees, so it has to merge their lists too. Then it can pick the lightest way out of each tree that is still too small, if there is one.",
+            "those edges have merged vertices into trees, so it has to merge their lists too. Then it can pick the lightest way out of every tree that still needs one.",
         ),
         (_, Variant::Sequential) => Press::new(
             say!(
@@ -189,7 +189,7 @@ pub fn read(now: &Change) -> Option<Press> {
                 sets,
                 later = set_name(done + i - 1)
             ),
-            "it merges and shortens its lists while it waits. Each phase gets about half of the time that is left, and hands shorter lists to the next.",
+            "it can merge and shorten its lists in the meantime. The later the process, the more such phases it has, and each hands shorter lists to the next.",
         ),
     };
     Some(press.writes(it.process.fresh).routine(i > 4))
@@ -253,7 +253,7 @@ pub fn length(now: &Change) -> Option<Press> {
             most = given(it.phase.longest()),
             process = it.name(),
         );
-        let why = say!("each part brought at most {each} arcs, so there are more than {each} parts. That makes a tree of at least {size}, which is all that this process aims at.", each = given(it.phase.longest().isqrt()), size = it.size(it.phase.i));
+        let why = say!("each list that went into it had at most {each} arcs, so more than {each} lists were merged. That makes a tree of at least {size}, which is all that this process aims at.", each = given(it.phase.longest().isqrt()), size = it.size(it.phase.i));
         let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.home(slot)))).group("dropped", it.dropped(&list));
         it.tell(Press::new(what, why).inset(inset).writes(process.fate), slot)
     });
@@ -291,7 +291,7 @@ pub fn half(now: &Change) -> Option<Press> {
         edge = it.edge(slot).marked(Mark::Asked),
     );
     let why = say!(
-        "{far} left it out only because its side has enough lighter edges to reach {size}, and this list’s ways out are heavier still. So this tree is large enough already, or will grow by one of those lighter edges.",
+        "{far} left it out only because its side has lighter edges that reach {size}. If this tree were smaller than that, one of those would lead out of it, and beat every way out in this list. So the list is not needed.",
         far = now.vertex(now.names.arcs[it.arc(slot)].to),
         size = it.size(it.phase.i),
     );
@@ -325,7 +325,7 @@ pub fn internal(now: &Change) -> Option<Press> {
         ),
         _ => Press::new(
             say!(
-                "Well before its turn, {process} merges and cleans its lists in the same way. The list at {v} loses {edge}, and the other edges inside its tree.",
+                "Before its turn, {process} merges and cleans its lists in the same way. The list at {v} loses {edge}, and the other edges inside its tree.",
                 process,
                 edge,
                 v

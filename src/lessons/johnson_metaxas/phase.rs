@@ -154,7 +154,7 @@ pub fn multiples(now: &Change) -> Option<Press> {
     let (v, other) = (now.get(lists.from, arc)?, now.get(lists.to, arc)?);
     let (light, heavy) = (now.edge(edge_of(best)).marked(Mark::Picked), now.edge(edge_of(arc)).marked(Mark::RuledOut));
     let what = say!(
-        "{light} and {heavy} both join {who} to {other}, so the heavier is ruled out.",
+        "{light} and {heavy} both join {who} to {other}, so the heavier is ruled out. Only the lightest between two components stays.",
         light,
         heavy,
         who = components.name(now, v),

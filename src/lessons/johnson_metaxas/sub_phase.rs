@@ -40,7 +40,7 @@ pub fn hook(now: &Change) -> Option<Press> {
     let (v, arc) = now.choose(now.entries(it.choice), |&(v, _)| components.things(v), |_| ())?;
     let (who, edge) = (components.name(now, v), now.edge(now.names.arcs[arc].edge).marked(Mark::Picked));
     let what = say!(
-        "{who} [hooks|hook] along {edge}, the first edge in its B-list. So does every other one that is not resting or finished.",
+        "{who} [hooks|hook] along {edge}, the first edge in its B-list. All that are not resting or finished hook at once.",
         who,
         edge
     );
@@ -79,7 +79,7 @@ fn joins_a_resting_one(now: &Change, growth: Growth) -> Option<Sentence> {
     let guests = guests.filter(|&v| now.get(growth.state, leaders[v]) == Some(State::Promoted));
     let v = now.choose(guests, |&v| [Thing::vertex(v)], |_| ())?;
     Some(say!(
-        " {v} has joined {root}, which has reached its aim, so it rests too and needs no counting.",
+        " {v} has joined the resting {root}, so it rests too, with no need to count.",
         v = now.vertex(v),
         root = now.vertex(leaders[v])
     ))
@@ -98,11 +98,9 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press>
         guest = joins_a_resting_one(now, growth),
     );
     let why = say!(
-        "{twin} is {v}’s hook seen from the other end, its [twin]. So each list goes to a different place, and none collide.{mutual}",
-        mutual =
-            is_mutual.then_some(" These two hooked to each other, so the first in the input stays put, as the [root]."),
-        twin = now.arc(twin),
-        v = now.vertex(v),
+        "the merged component needs one list, and no two processors may write one cell ([EREW]). So each list goes behind the reverse of its own hook, the [twin].{mutual}",
+        mutual = is_mutual
+            .then(|| say!(" {owner} hooked back, but comes first, so it stays the [root].", owner = now.vertex(owner))),
     );
     let (name, has_guests) = (now.names.vertex(v), own.len() > nodes_of(&now.before, growth, v).len());
     let inset = Inset::new("The merged list, from the twin on. Each B-list ends in a marker".into())
@@ -223,7 +221,7 @@ pub fn rename(now: &Change) -> Option<Press> {
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "the names will show which arcs are useless. Each jump doubles the name’s reach, and their number is fixed for the longest list that an active component can have: B² = {most} boxes.",
+        "an arc with one name at both ends lies inside, and can go. Each jump doubles the name’s reach. There are always enough jumps for the longest list that an active component can have, B² = {most} boxes.",
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {

@@ -94,7 +94,7 @@ pub fn sample(now: &Change) -> Option<Press> {
     );
     let why = match left {
         Some(_) => say!(
-            "about one edge in {rate} is drawn, so the sample is cheaper to solve. Its forest will show which other edges are too heavy to matter; none is ruled out yet.",
+            "about one edge in {rate} is drawn, so the sample is cheaper to solve. Its forest will show which other edges are too heavy to matter; a coin rules nothing out.",
             rate = given((one_in * 10.0).round() / 10.0),
         ),
         None => "a sample is usually smaller, and so cheaper to solve. This one saves nothing, but the answer will still be right.".into(),
@@ -118,7 +118,7 @@ pub fn base_case(now: &Change) -> Option<Press> {
         edges = count("edges of the call", problem.graph.edges.len, "edge"),
         forest = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
-    let why = "that algorithm is fast, but does much [work] for each edge. Of a large input only a small part gets this far, so it is affordable; a small input gains nothing.";
+    let why = "that parallel algorithm takes few steps, but only by spending many [processors|processor] on each edge. So much [work] is affordable here because, of a large input, only a small part gets this far.";
     let press = Press::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
     Some(press.writes(problem.mark))
 }
@@ -135,7 +135,7 @@ pub fn sample_forest(now: &Change) -> Option<Press> {
     );
     let why = match is_whole {
         true => {
-            "every edge was drawn, so F happens to be this call’s answer. The algorithm does not rely on that, and tests the other edges as usual."
+            "every edge was drawn, so F happens to be all that this call still lacks. The algorithm does not rely on that, and tests the other edges as usual."
         }
         false => {
             "F may not be this call’s answer, since lighter edges may have missed the sample. Those are in play again, and F is the yardstick for them."
@@ -181,7 +181,7 @@ pub fn filter(now: &Change) -> Option<Press> {
         let all: Vec<usize> = heavy.iter().filter_map(|&own| now.origin(forest.domain, own)).collect();
         let kept = now.flagged(light).into_iter().filter_map(|own| now.origin(forest.domain, own)).map(Thing::edge);
         let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}, and keeps {kept}.", name, kept = count("edges left", forest.len() - heavy.len(), "edge"), edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all).marked(mark));
-        let why = "such an edge is [F-heavy]: the heaviest on a cycle, so this call’s forest can do without it ([cycle property]). Only F and the edges that beat it stay, and they are likely to be few: of many, the sample would have caught some.";
+        let why = "such an edge is [F-heavy]: the heaviest on a cycle, so this call’s forest can do without it ([cycle property]). Only F and the edges that beat it stay, and on a large graph those are few: had many beaten F, some would have been in the sample.";
         Press::new(what, why).about(Thing::edge(edge)).lights(path).lights(kept)
     });
     let keeping = || {

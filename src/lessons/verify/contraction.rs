@@ -139,7 +139,7 @@ pub fn shunt(now: &Change) -> Option<Press> {
     let (light, heavy) = (weight[parent].min(weight[sibling]), weight[parent].max(weight[sibling]));
     let what = say!(
         "Round {round} {renumbers}removes each odd leaf that is a {side} child, with its parent (a [shunt]). As {leaf} and {parent} go, one edge of {new} replaces the {heavy} and the {light}.",
-        renumbers = (now.number_of(ROUND) > Some(1)).then_some("has halved the numbers, and "),
+        renumbers = (now.number_of(ROUND) > Some(1)).then_some("halves the numbers, and "),
         round = given(now.number_of(ROUND)?),
         side = if is_left { "left" } else { "right" },
         leaf = node(now, tree, leaf),
@@ -153,7 +153,7 @@ pub fn shunt(now: &Change) -> Option<Press> {
     );
     let merges = [leaf, parent].map(|gone| tree.nodes.len + gone - usize::from(gone > tree.root));
     let why = say!(
-        "only the heavier edge matters to a path through there. The [Borůvka tree] keeps the edges that go, as merges: {first} joins {leaf} to {parent} over the {own}, and {second} joins those to {target} over the {light}.",
+        "only the heavier edge matters to a path through there. The new [Borůvka tree] keeps what goes: {first} merges {leaf} into {parent} along its {own}, and {second} merges both into {target} along the lighter edge, {light}.",
         target = node_mention(now, tree.nodes, if weight[sibling] < weight[parent] { sibling } else { above }),
         first = node_mention(now, boruvka.nodes, merges[0]),
         second = node_mention(now, boruvka.nodes, merges[1]),
@@ -184,7 +184,7 @@ pub fn rounds(now: &Change) -> Press {
     );
     Press::new(
         what,
-        "each round takes out half the leaves in a few steps, and adds only a few levels to the Borůvka tree.",
+        "each round takes out half the numbered leaves in a few steps, and adds only a few levels to the Borůvka tree.",
     )
     .writes(tree.parent)
 }
@@ -208,7 +208,7 @@ pub fn join(now: &Change) -> Option<Press> {
         v = now.vertex(v),
         weight = now.weight(weight, Some(Mark::Heaviest)),
     );
-    let why = "each vertex is a leaf there, and each node above is a merge. A path can gain or lose the lighter edge of a shunt, but only if it also has the heavier one. So its heaviest edge never changes.";
+    let why = "each vertex is a leaf there, and each node above is a merge. A shunt merges along the lighter of two edges, so a path may lose or gain that one. But such a path still has the heavier, so its heaviest edge stays the same.";
     let nodes = halves.concat().into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)
         .marks([Thing::edge(heaviest)], Mark::Heaviest)

@@ -82,7 +82,7 @@ pub fn intro(now: &Change) -> Press {
             .marked(Mark::Picked)
             .lighting(path.iter().map(|&edge| Thing::edge(edge))),
     );
-    let why = "swapping the two would then give a lighter tree. Many [processors|processor] will check all such edges at once. A long path is slow to walk, so they first rebuild the tree with few levels.";
+    let why = "swapping the two would then give a lighter tree. Many [processors|processor] will check all such edges at once. A long path is slow to walk, so they first rebuild the tree so that even a huge one has few levels.";
     Press::new(what, why).about(Thing::edge(edge.id)).shows(light)
 }
 
