@@ -99,7 +99,7 @@ pub const LESSON: Lesson = Lesson {
     gauge: sampling::gauge,
     question: sampling::is_it_heavy,
     intro: |now| {
-        let why = "rounds of [Borůvka’s algorithm] get rid of vertices, but may keep nearly all the edges. A random [sample] gets rid of edges. Each call does both, and hands on much smaller graphs.";
+        let why = "rounds of [Borůvka’s algorithm] get rid of vertices, but may keep nearly all the edges. The forest of a random [sample] rules out edges. Each call does both, and hands on much smaller graphs.";
         intro(now, why)
     },
     outro: |now| {
@@ -169,7 +169,7 @@ fn numbers(sight: &Sight, _: &Settings) -> Vec<(&'static str, String)> {
 
 fn intro(now: &Change, why: &'static str) -> Press {
     let what = say!(
-        "We look for the minimum spanning forest of these {edges}, and flip coins to throw most of the useless ones away early.",
+        "We look for the minimum spanning forest of these {edges}, and use a random part of them to spot most of the useless ones early.",
         edges = count("input edges", now.names.graph.m(), "edge"),
     );
     Press::new(what, why).shows(now.handles::<Forest>().0)

@@ -32,7 +32,7 @@ pub fn order(now: &Change) -> Option<Press> {
     let arcs = now.all(order);
     let first = *arcs.first()?;
     let what = say!(
-        "Each end of an edge is an [arc], with a processor of its own. The arcs are sorted by weight, so the lightest edge, {edge}, gets the lowest ids.",
+        "Each direction of an edge is an [arc], with a processor of its own. The arcs are sorted by weight, so the lightest edge, {edge}, gets the lowest ids.",
         edge = now.edge(now.names.arcs[first].edge).marked(Mark::Picked),
     );
     let why = "the machine lets the lowest id win a write. After the sort, that is always the lightest of the arcs that write.";

@@ -152,7 +152,7 @@ fn rank(now: &Change) -> Option<Press> {
         arc = now.arc(arc),
         rank = now.value(rank, arc),
     );
-    let why = "[pointer jumping] numbers a list in about log n steps, however deep the tree is.";
+    let why = "the ranks will show which arc of an edge is walked first. [Pointer jumping|pointer jumping] finds them in about log n steps, however deep the tree is.";
     Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(rank))
 }
 

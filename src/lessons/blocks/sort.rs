@@ -104,9 +104,14 @@ fn tell(now: &Change) -> Option<Press> {
                 run
             )
         }
+        (run_length, distance) if run_length == 2 * distance => say!(
+            "in each run of up to {both} rows, those {distance} apart form chains of four. The column before settled both ends of each chain, even if it swapped nothing, so only the middle two can be out of order.",
+            both,
+            distance = given(distance),
+        ),
         (_, 1) => {
             say!(
-                "in each run of up to {both} rows, the even rows are in order, and so are the odd ones. Each sorted half dealt its edges to them in turn, so the odd rows lag by one place at most, and neighbours can settle that.",
+                "in each run of up to {both} rows, the even rows are in order, and so are the odd ones. Both took every second edge of the same two sorted halves, so they nearly alternate: no edge is more than one row from its place in the run.",
                 both
             )
         }

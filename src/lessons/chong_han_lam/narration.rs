@@ -113,6 +113,6 @@ pub fn shrink(now: &Change) -> Option<Press> {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "it is all the sets together; a set is empty if no tree was too small. Each of Borůvka’s log n rounds searches lists that grow with the graph. Here the early phases cut the lists down, so a last phase is equally small on any graph.";
+    let why = "it is all the sets together; a set is empty if no tree had to grow. Each of Borůvka’s log n rounds searches lists that grow with the graph. Here the early phases cut the lists down, so a last phase starts on lists of at most 7 arcs, however large the graph is.";
     tell_forest(now, now.handles::<Forest>().0, why.into())
 }

@@ -189,7 +189,7 @@ pub fn read(now: &Change) -> Option<Press> {
                 sets,
                 later = set_name(done + i - 1)
             ),
-            "it can merge and shorten its lists in the meantime. The later the process, the more such phases it has, and each hands shorter lists to the next.",
+            "it can merge and shorten its lists in the meantime. A late process has several such phases, and each hands shorter lists to the next.",
         ),
     };
     Some(press.writes(it.process.fresh).routine(i > 4))
@@ -291,7 +291,7 @@ pub fn half(now: &Change) -> Option<Press> {
         edge = it.edge(slot).marked(Mark::Asked),
     );
     let why = say!(
-        "{far} left it out only because its side has lighter edges that reach {size}. If this tree were smaller than that, one of those would lead out of it, and beat every way out in this list. So the list is not needed.",
+        "{far} left it out for lighter edges. Either this tree has {size} already, or one of those leads out of it. All the ways out in this list are heavier, so it is useless either way.",
         far = now.vertex(now.names.arcs[it.arc(slot)].to),
         size = it.size(it.phase.i),
     );

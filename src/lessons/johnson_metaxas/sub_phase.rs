@@ -221,7 +221,7 @@ pub fn rename(now: &Change) -> Option<Press> {
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "an arc with one name at both ends lies inside, and can go. Each jump doubles the name’s reach. There are always enough jumps for the longest list that an active component can have, B² = {most} boxes.",
+        "an arc with one name at both ends lies inside, and can go. Each jump doubles the name’s reach. There are enough jumps for B² = {most} boxes, and fewer than B short lists never have more.",
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {

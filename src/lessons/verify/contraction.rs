@@ -6,6 +6,7 @@ use super::views::TREES;
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::shunting::{LEFT, RIGHT, ROUND, Shunting};
 use crate::lessons::{Answer, Question};
+use crate::machine::Word;
 use crate::press::{Change, Press, Sentence, count, given, number, say};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::prose::agree;
@@ -23,7 +24,7 @@ pub fn intro(now: &Change) -> Press {
 
 pub fn outro(now: &Change) -> Press {
     let is_no_shallower = depths(now).is_some_and(|(given, boruvka)| boruvka >= Some(given));
-    let what = if is_no_shallower { "Done. Only a longer tree would have come out shallower." } else { "Done." };
+    let what = if is_no_shallower { "Done; only a longer tree gets shallower." } else { "Done." };
     Press::new(what, "a single vertex is its own Borůvka tree.").shows(now.handles::<EdgeLists>().first)
 }
 
@@ -138,12 +139,12 @@ pub fn shunt(now: &Change) -> Option<Press> {
     let [leaf, parent, sibling, above] = now.choose(cases, |case| [case[0], case[1]].map(thing), merit)?;
     let (light, heavy) = (weight[parent].min(weight[sibling]), weight[parent].max(weight[sibling]));
     let what = say!(
-        "Round {round} {renumbers}removes each odd leaf that is a {side} child, with its parent (a [shunt]). As {leaf} and {parent} go, one edge of {new} replaces the {heavy} and the {light}.",
+        "Round {round} {renumbers}[shunts|shunt] each odd leaf that is a {side} child: it goes, with its parent. For {leaf} and {parent}, one edge of {new} replaces the {heavy} and the {light}.",
         renumbers = (now.number_of(ROUND) > Some(1)).then_some("halves the numbers, and "),
         round = given(now.number_of(ROUND)?),
         side = if is_left { "left" } else { "right" },
         leaf = node(now, tree, leaf),
-        parent = node(now, tree, parent),
+        parent = node_mention(now, tree.nodes, parent),
         new = now
             .value(tree.weight, sibling)
             .marked(Mark::Picked)
@@ -153,7 +154,7 @@ pub fn shunt(now: &Change) -> Option<Press> {
     );
     let merges = [leaf, parent].map(|gone| tree.nodes.len + gone - usize::from(gone > tree.root));
     let why = say!(
-        "only the heavier edge matters to a path through there. The new [Borůvka tree] keeps what goes: {first} merges {leaf} into {parent} along its {own}, and {second} merges both into {target} along the lighter edge, {light}.",
+        "a path through there needs only the heavier edge. What goes builds the shallow [Borůvka tree], a node for each merge: {first} is {leaf} joining {parent} over its {own}, and {second} is both joining their nearer neighbour, {target}, over the {light}.",
         target = node_mention(now, tree.nodes, if weight[sibling] < weight[parent] { sibling } else { above }),
         first = node_mention(now, boruvka.nodes, merges[0]),
         second = node_mention(now, boruvka.nodes, merges[1]),
@@ -208,7 +209,16 @@ pub fn join(now: &Change) -> Option<Press> {
         v = now.vertex(v),
         weight = now.weight(weight, Some(Mark::Heaviest)),
     );
-    let why = "each vertex is a leaf there, and each node above is a merge. A shunt merges along the lighter of two edges, so a path may lose or gain that one. But such a path still has the heavier, so its heaviest edge stays the same.";
+    let kept: Vec<_> =
+        halves.concat().into_iter().filter_map(|id| now.names.edge_weighing(now.get(boruvka.weight, id)?)).collect();
+    let lost = path.iter().find(|edge| !kept.contains(edge)).map(|&edge| Weight::decode(now.names.rank(edge) as i32));
+    let why = say!(
+        "a shunt merges along the lighter of two edges, so a path can lose or gain only that one, and keeps the heavier.{example}",
+        example = lost.map(|lost| say!(
+            " This path has lost the {lost}, which was not its heaviest.",
+            lost = now.weight(lost, None)
+        )),
+    );
     let nodes = halves.concat().into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)
         .marks([Thing::edge(heaviest)], Mark::Heaviest)

@@ -212,7 +212,7 @@ pub fn paths(now: &Change) -> Option<Press> {
     let (case, it) = (Case::new(now)?, now.handles::<Macrotree>());
     let way = macro_leaf(&case).filter(|_| it.depth > 0)?;
     let what = say!(
-        "The untinted rest is the [macrotree]. Each of its {leaves} gets a row in a table: that of {leaf} lists the weights on its way up to the root.",
+        "The rest, from the microtrees’ roots up, is the [macrotree]. Each of its {leaves} gets a row in a table: that of {leaf} lists the weights on its way up to the root.",
         leaf = case.node(way[0]),
         leaves = count("macrotree leaves", it.leaves.len(), "leaf"),
     );
