@@ -1,6 +1,6 @@
-function me(r){return e=>r.getElementById(e)}function _(r,e={},...t){let n=Object.assign(document.createElement(r),e);return n.append(...t),n}function C(r,e,t){for(;r.children.length>e.length;)r.lastElementChild?.remove();e.forEach((n,i)=>{let o=r.children[i]??r.appendChild(_("button",{type:"button",value:String(i)}));o.textContent=n,o.ariaPressed=String(i===t)})}function O(r,e){r.addEventListener("click",({target:t})=>{t instanceof HTMLButtonElement&&e(Number(t.value))})}function k(r){return r instanceof Error?r.message:String(r)}function $(r,e){let t=URL.createObjectURL(new Blob(e,{type:"application/octet-stream"}));_("a",{href:t,download:r}).click(),setTimeout(()=>URL.revokeObjectURL(t),6e4)}var j=["story","steps","cycles"],Ge=["Story","Machine steps","Cycles"],Ke=["start","previous","next","into","out","lastWrite","nextWrite","deselect"],Ye=5e3,W=class{#t;#e;#i;#n;constructor(e,t,n,i){[this.#t,this.#e]=[e,t];for(let s of Ke)t(s).addEventListener("click",()=>n(s));O(t("code"),s=>n({line:s})),O(t("cycles"),s=>n({cycle:s})),O(t("lanes"),s=>n({lane:s})),O(t("details"),s=>n({detail:j[s]??"story"})),O(t("views"),s=>n({pin:this.#n?.pinned&&this.#n.view===s?null:s})),t("unpin").addEventListener("click",()=>n({pin:null})),t("propose").addEventListener("click",()=>n({draft:!this.#n?.drafting})),t("submit-tree").addEventListener("click",()=>{let s=this.#n?.draft;s&&(n({draft:!1}),e.setAttribute("tree",s.join(" ")))}),t("predict").addEventListener("click",()=>e.toggleAttribute("predict"));for(let s of["yes","no","check"])t(s).addEventListener("click",()=>{n({answer:s!=="no"}),e.focus({preventScroll:!0})});t("words-button").addEventListener("click",()=>{let s=i()?.words()??[];for(let[d,u]of["stage-words","memory-words"].entries()){let[c,h]=[s[d]??[],s[d]?.slice(0,Ye)??[]];c.length>h.length&&h.push(`And ${c.length-h.length} more.`),t(u).replaceChildren(...h.map(m=>_("li",{},m)))}t("words-dialog").showModal()});let o=t("step");o.addEventListener("change",()=>{let s=Number.isNaN(o.valueAsNumber)?this.#n?.step??0:Math.trunc(o.valueAsNumber);n({step:Math.min(Math.max(s,0),this.#i?.steps??0)})});let a=t("moments");a.addEventListener("change",()=>{n({step:Number(a.value)}),a.selectedIndex=0}),t("why-button").addEventListener("click",()=>{t("why").hidden=!t("why").hidden,t("why-button").ariaExpanded=String(!t("why").hidden),this.#r()})}open(e){let t=this.#e;this.#i=e,t("coins").hidden=!e.flipsCoins,t("code-title").textContent=e.title,t("params-note").textContent=e.settings.length>0?`${e.params} parameters: ${e.settings.join(", ")}`:"",t("steps").textContent=`of ${e.steps.toLocaleString("en")}`,t("step").max=String(e.steps);let n=e.moments.map(([i,o])=>new Option(`${i} (step ${o})`,String(o)));t("moments").replaceChildren(_("option",{disabled:!0,selected:!0},"Jump to\u2026"),...n),t("moments").hidden=n.length===0}show(e){let t=this.#e;this.#n=e;let n={path:e.path.join("  \u203A  "),skipped:e.skipped??"",narration:e.narration,why:e.why,propose:e.drafting?"Cancel":"Your tree\u2026",time:e.cost.time.toLocaleString("en"),work:e.cost.work.toLocaleString("en"),processors:e.cost.processors.toLocaleString("en"),conflicts:String(e.conflicts),"memory-caption":e.memoryCaption,inspection:e.inspection??"Click a processor to follow it, or a cell to find the steps that write it."};for(let[i,o]of Object.entries(n))t(i).textContent!==o&&(t(i).textContent=o);for(let i of["memory-caption","inspection"])t(i).title=t(i).textContent??"";t("inspector").classList.toggle("active",e.inspection!==null),t("lastWrite").hidden=t("nextWrite").hidden=!e.hasCell,t("deselect").hidden=e.inspection===null,t("player").classList.toggle("conflict",e.conflicts>0),t("player").dataset.detail=e.quiz&&["cell","legal"].includes(e.quiz.kind)?"cycles":e.detail,t("story").dataset.quiz=e.quiz?String(e.quiz.isRight):"",t("yes").hidden=t("no").hidden=e.quiz?.buttons!=="yesNo",t("check").hidden=e.quiz?.buttons!=="check",t("predict").ariaPressed=String(this.#t.hasAttribute("predict")),t("unpin").hidden=!e.pinned,t("propose").hidden=!this.#i?.takesTree,t("submit-tree").hidden=!e.drafting,t("submit-tree").ariaDisabled=String(e.draft===null);for(let i of["start","previous"])t(i).ariaDisabled=String(e.atStart);for(let i of["next","into"])t(i).ariaDisabled=String(e.atEnd);t("step").value=String(e.step),C(t("code"),this.#i?.code??[],e.line),C(t("views"),this.#i?.views??[],e.view),C(t("details"),Ge,j.indexOf(e.detail)),C(t("lanes"),e.lanes,e.lane),C(t("cycles"),e.cycles,e.cycle);for(let i of t("cycles").children)i.classList.toggle("write",i.textContent.startsWith("write"));this.#r()}#r(){let e=this.#e("code"),t=e.children[this.#n?.line??0];t instanceof HTMLElement&&(e.scrollTop=t.offsetTop-(e.clientHeight-t.offsetHeight)/2)}};var H=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ge.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_editor_free(e,0)}click(){let e=l.editor_click(this.__wbg_ptr);if(e[1])throw p(e[0])}cursor(){let e,t;try{let n=l.editor_cursor(this.__wbg_ptr);return e=n[0],t=n[1],f(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}drag(e,t,n){l.editor_drag(this.__wbg_ptr,e,t,n)}edit(e){let t=l.editor_edit(this.__wbg_ptr,e);if(t[1])throw p(t[0])}fit(e){l.editor_fit(this.__wbg_ptr,e)}link(){let e,t;try{let n=l.editor_link(this.__wbg_ptr);return e=n[0],t=n[1],f(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}constructor(e){z(e,T);let t=l.editor_new(e.__wbg_ptr);return this.__wbg_ptr=t,ge.register(this,this.__wbg_ptr,this),this}paint(e,t,n,i,o,a){l.editor_paint(this.__wbg_ptr,e,t,n,i,o,a)}point(e,t,n){return l.editor_point(this.__wbg_ptr,e,!g(t),g(t)?0:t,!g(n),g(n)?0:n)!==0}rove(e,t){let n=l.editor_rove(this.__wbg_ptr,e,t),i;return n[0]!==0&&(i=f(n[0],n[1]),l.__wbindgen_free(n[0],n[1]*1,1)),i}save(e){let t,n;try{let a=l.editor_save(this.__wbg_ptr,e);var i=a[0],o=a[1];if(a[3])throw i=0,o=0,p(a[2]);return t=i,n=o,f(i,o)}finally{l.__wbindgen_free(t,n,1)}}state(){let e=l.editor_state(this.__wbg_ptr);if(e[2])throw p(e[1]);return p(e[0])}zoom(e,t,n,i){l.editor_zoom(this.__wbg_ptr,e,t,n,i)}};Symbol.dispose&&(H.prototype[Symbol.dispose]=H.prototype.free);var A=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,be.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,be.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_parts_free(e,0)}static handout(){let e=l.parts_handout();return r.__wrap(e)}progress(){return l.parts_progress(this.__wbg_ptr)}take(e){z(e,T);let t=l.parts_take(this.__wbg_ptr,e.__wbg_ptr);if(t[3])throw p(t[2]);let n;return t[0]!==0&&(n=Se(t[0],t[1]).slice(),l.__wbindgen_free(t[0],t[1]*1,1)),n}static trace(e){z(e,T);let t=l.parts_trace(e.__wbg_ptr);if(t[2])throw p(t[1]);return r.__wrap(t[0])}};Symbol.dispose&&(A.prototype[Symbol.dispose]=A.prototype.free);var P=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,_e.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,_e.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_recorder_free(e,0)}advance(){return l.recorder_advance(this.__wbg_ptr)!==0}finish(){let e=this.__destroy_into_raw(),t=l.recorder_finish(e);if(t[2])throw p(t[1]);return T.__wrap(t[0])}static ofExample(e,t){var n=g(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),i=b;let o=l.recorder_ofExample(e,n,i);if(o[2])throw p(o[1]);return r.__wrap(o[0])}static ofGraph(e,t){z(t,w);let n=l.recorder_ofGraph(e,t.__wbg_ptr);if(n[2])throw p(n[1]);return r.__wrap(n[0])}progress(){return l.recorder_progress(this.__wbg_ptr)}};Symbol.dispose&&(P.prototype[Symbol.dispose]=P.prototype.free);var w=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,we.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,we.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_usergraph_free(e,0)}columns(){let e=l.usergraph_columns(this.__wbg_ptr);var t=Le(e[0],e[1]);return l.__wbindgen_free(e[0],e[1]*4,4),t}static generate(e,t,n){let i=+t,o=+n,a=x(e,l.__wbindgen_malloc,l.__wbindgen_realloc),s=b,d=l.usergraph_generate(a,s,i,o);if(d[2])throw p(d[1]);return r.__wrap(d[0])}link(){let e,t;try{let n=l.usergraph_link(this.__wbg_ptr);return e=n[0],t=n[1],f(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}static ofLink(e){let t=x(e,l.__wbindgen_malloc,l.__wbindgen_realloc),n=b,i=l.usergraph_ofLink(t,n);if(i[2])throw p(i[1]);return r.__wrap(i[0])}static read(e,t){let n,i,o,a;try{n=ne(e,l.__wbindgen_malloc),i=b,o=g(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),a=b}catch(d){throw o&&l.__wbindgen_free(o,a*1,1),n&&l.__wbindgen_free(n,i*1,1),d}let s=l.usergraph_read(n,i,o,a);if(s[2])throw p(s[1]);return r.__wrap(s[0])}summary(){let e,t;try{let n=l.usergraph_summary(this.__wbg_ptr);return e=n[0],t=n[1],f(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}};Symbol.dispose&&(w.prototype[Symbol.dispose]=w.prototype.free);var T=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,ye.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ye.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_viewer_free(e,0)}about(){let e=l.viewer_about(this.__wbg_ptr);if(e[2])throw p(e[1]);return p(e[0])}bookmark(){let e=l.viewer_bookmark(this.__wbg_ptr);if(e[2])throw p(e[1]);return p(e[0])}click(){l.viewer_click(this.__wbg_ptr)}cursor(){let e,t;try{let n=l.viewer_cursor(this.__wbg_ptr);return e=n[0],t=n[1],f(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}drag(e,t,n){let i=l.viewer_drag(this.__wbg_ptr,e,t,n);if(i[1])throw p(i[0])}fit(e){let t=l.viewer_fit(this.__wbg_ptr,e);if(t[1])throw p(t[0])}frame(){let e=l.viewer_frame(this.__wbg_ptr);if(e[2])throw p(e[1]);return p(e[0])}go(e){let t=l.viewer_go(this.__wbg_ptr,e);if(t[3])throw p(t[2]);let n;return t[0]!==0&&(n=f(t[0],t[1]),l.__wbindgen_free(t[0],t[1]*1,1)),n}isMoving(e){let t=l.viewer_isMoving(this.__wbg_ptr,e);if(t[2])throw p(t[1]);return t[0]!==0}openAt(e,t){let n=+(g(e)?Number.MAX_SAFE_INTEGER:e>>>0);var i=g(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),o=b;l.viewer_openAt(this.__wbg_ptr,n,i,o)}paint(e,t,n,i,o,a){let s=l.viewer_paint(this.__wbg_ptr,e,t,n,i,o,a);if(s[1])throw p(s[0])}point(e,t,n){let i=l.viewer_point(this.__wbg_ptr,e,!g(t),g(t)?0:t,!g(n),g(n)?0:n);if(i[2])throw p(i[1]);return i[0]!==0}preview(e,t,n,i,o){let a,s;try{let d=l.viewer_preview(this.__wbg_ptr,e,t,n,i,o);return a=d[0],s=d[1],f(d[0],d[1])}finally{l.__wbindgen_free(a,s,1)}}result(){let e=l.viewer_result(this.__wbg_ptr);if(e[2])throw p(e[1]);return p(e[0])}rove(e,t){let n=l.viewer_rove(this.__wbg_ptr,e,t);if(n[3])throw p(n[2]);let i;return n[0]!==0&&(i=f(n[0],n[1]),l.__wbindgen_free(n[0],n[1]*1,1)),i}set(e,t){let n,i,o,a;try{n=x(e,l.__wbindgen_malloc,l.__wbindgen_realloc),i=b,o=g(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),a=b}catch(d){throw o&&l.__wbindgen_free(o,a*1,1),n&&l.__wbindgen_free(n,i*1,1),d}let s=l.viewer_set(this.__wbg_ptr,n,i,o,a);if(s[1])throw p(s[0])}words(){let e=l.viewer_words(this.__wbg_ptr);if(e[2])throw p(e[1]);return p(e[0])}zoom(e,t,n,i){let o=l.viewer_zoom(this.__wbg_ptr,e,t,n,i);if(o[1])throw p(o[0])}};Symbol.dispose&&(T.prototype[Symbol.dispose]=T.prototype.free);function ve(){let r=l.catalogue();if(r[2])throw p(r[1]);return p(r[0])}function xe(){return l.mostBytes()>>>0}function Ee(r,e,t,n){let i,o;try{let d,u,c,h,m,y;try{d=ne(r,l.__wbindgen_malloc),u=b,c=ne(e,l.__wbindgen_malloc),h=b,m=x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),y=b}catch(M){throw m&&l.__wbindgen_free(m,y*1,1),c&&l.__wbindgen_free(c,h*1,1),d&&l.__wbindgen_free(d,u*1,1),M}let E=l.standalone(d,u,c,h,m,y,n);var a=E[0],s=E[1];if(E[3])throw a=0,s=0,p(E[2]);return i=a,o=s,f(a,s)}finally{l.__wbindgen_free(i,o,1)}}function ke(r,e){let t,n;try{z(r,T);let i=l.svg(r.__wbg_ptr,e);return t=i[0],n=i[1],f(i[0],i[1])}finally{l.__wbindgen_free(t,n,1)}}function Te(r){let e,t;try{z(r,T);let n=l.tikz(r.__wbg_ptr);return e=n[0],t=n[1],f(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}function Je(){return{__proto__:null,"./pram_mst_bg.js":{__proto__:null,__wbg_Error_208446807d0d1e30:function(e,t){return Error(f(e,t))},__wbg_Number_ff192a72a0dcdf6d:function(e){return Number(e)},__wbg_String_8564e559799eccda:function(e,t){let n=String(t),i=x(n,l.__wbindgen_malloc,l.__wbindgen_realloc),o=b;v().setInt32((e>>>0)+4,o,!0),v().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef:function(e,t){let n=t,i=typeof n=="bigint"?n:void 0;v().setBigInt64((e>>>0)+8,g(i)?BigInt(0):i,!0),v().setInt32((e>>>0)+0,!g(i),!0)},__wbg___wbindgen_boolean_get_4f1baf9a00be3c74:function(e){let t=e,n=typeof t=="boolean"?t:void 0;return g(n)?16777215:n?1:0},__wbg___wbindgen_debug_string_f249a2a76caa9a55:function(e,t){let n=Me(t),i=x(n,l.__wbindgen_malloc,l.__wbindgen_realloc),o=b;v().setInt32((e>>>0)+4,o,!0),v().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_in_3f58a9d3b3a7eed2:function(e,t){return e in t},__wbg___wbindgen_is_bigint_5fa10641e039d3ef:function(e){return typeof e=="bigint"},__wbg___wbindgen_is_function_741ff2bb612836f5:function(e){return typeof e=="function"},__wbg___wbindgen_is_object_8b968c3ab8e96595:function(e){let t=e;return typeof t=="object"&&t!==null},__wbg___wbindgen_is_string_fc456fee5d3317de:function(e){return typeof e=="string"},__wbg___wbindgen_is_undefined_be5b34249ff1fc15:function(e){return e===void 0},__wbg___wbindgen_jsval_eq_38d7bfbe4cc84039:function(e,t){return e===t},__wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36:function(e,t){return e==t},__wbg___wbindgen_number_get_934b640d0889af78:function(e,t){let n=t,i=typeof n=="number"?n:void 0;v().setFloat64((e>>>0)+8,g(i)?0:i,!0),v().setInt32((e>>>0)+0,!g(i),!0)},__wbg___wbindgen_string_get_7ce8eee7fd327545:function(e,t){let n=t,i=typeof n=="string"?n:void 0;var o=g(i)?0:x(i,l.__wbindgen_malloc,l.__wbindgen_realloc),a=b;v().setInt32((e>>>0)+4,a,!0),v().setInt32((e>>>0)+0,o,!0)},__wbg___wbindgen_throw_4c88d8bf264fd984:function(e,t){throw new Error(f(e,t))},__wbg_arc_df3f7eb77e59876f:function(){return L(function(e,t,n,i,o,a){e.arc(t,n,i,o,a)},arguments)},__wbg_beginPath_ab690dc0c7efe6dc:function(e){e.beginPath()},__wbg_bezierCurveTo_fcaa1adffbe3419a:function(e,t,n,i,o,a,s){e.bezierCurveTo(t,n,i,o,a,s)},__wbg_call_40b008ba32f73991:function(){return L(function(e,t){return e.call(t)},arguments)},__wbg_clearRect_428f96a6ba73b2f4:function(e,t,n,i,o){e.clearRect(t,n,i,o)},__wbg_closePath_e9e11e034c5d75a3:function(e){e.closePath()},__wbg_done_57e08d0be6e30c02:function(e){return e.done},__wbg_entries_7bb1459bd9b5c2b9:function(e){return Object.entries(e)},__wbg_error_757e9472f8410341:function(e,t){let n,i;try{n=e,i=t,console.error(f(e,t))}finally{l.__wbindgen_free(n,i,1)}},__wbg_fillRect_e1f0b9915220348b:function(e,t,n,i,o){e.fillRect(t,n,i,o)},__wbg_fillText_89d353a9ad9f4a1a:function(){return L(function(e,t,n,i,o){e.fillText(f(t,n),i,o)},arguments)},__wbg_fill_cb36fe21a8d46cd7:function(e){e.fill()},__wbg_get_635eea311fa1a291:function(){return L(function(e,t){return Reflect.get(e,t)},arguments)},__wbg_get_d7176cfb76d71114:function(e,t){return e[t>>>0]},__wbg_get_unchecked_e6325ad374eff861:function(e,t){return e[t>>>0]},__wbg_get_with_ref_key_fc601247060b7204:function(e,t){return e[t]},__wbg_instanceof_ArrayBuffer_12cdaa4161423e6b:function(e){let t;try{t=e instanceof ArrayBuffer}catch{t=!1}return t},__wbg_instanceof_Uint8Array_d7aeb0dcb3108fea:function(e){let t;try{t=e instanceof Uint8Array}catch{t=!1}return t},__wbg_isArray_bcf1376d0d732d08:function(e){return Array.isArray(e)},__wbg_isSafeInteger_1a35ba4d31e71d38:function(e){return Number.isSafeInteger(e)},__wbg_iterator_e4c5e8f68ada7b58:function(){return Symbol.iterator},__wbg_length_186163212ffe79c3:function(e){return e.length},__wbg_length_b03a0fabb109b1e9:function(e){return e.length},__wbg_lineTo_91262b25fb37c461:function(e,t,n){e.lineTo(t,n)},__wbg_moveTo_b4cd3b0b7e1585a5:function(e,t,n){e.moveTo(t,n)},__wbg_new_13de428334042d26:function(e){return new Uint8Array(e)},__wbg_new_37eb45aaf5eeb820:function(){return new Array},__wbg_new_7075786089b89c5e:function(){return new Map},__wbg_new_787b9fb330d55d78:function(e,t){return new Error(f(e,t))},__wbg_new_bb74001155cb8ca8:function(){return new Error},__wbg_new_cd4348290afae586:function(){return new Object},__wbg_next_178c1651c11432b3:function(e){return e.next},__wbg_next_af5ac6a08bb0a717:function(){return L(function(e){return e.next()},arguments)},__wbg_prototypesetcall_13162965d1fe7aa3:function(e,t,n){Uint8Array.prototype.set.call(Se(e,t),n)},__wbg_push_c9f4893fc209f768:function(e,t){return e.push(t)},__wbg_rect_ab5601e64afdbc33:function(e,t,n,i,o){e.rect(t,n,i,o)},__wbg_setLineDash_01dfd4d9d06df1ea:function(){return L(function(e,t){e.setLineDash(t)},arguments)},__wbg_set_2793479888329cb6:function(){return L(function(e,t,n){return Reflect.set(e,t,n)},arguments)},__wbg_set_8282f7e0d2d01336:function(e,t,n){return e.set(t,n)},__wbg_set_d2d33b52458e984a:function(e,t,n){e[t>>>0]=n},__wbg_set_e4b9a833d288759a:function(e,t,n){e[t]=n},__wbg_set_fillStyle_95fde67582a9c695:function(e,t,n){e.fillStyle=f(t,n)},__wbg_set_font_aa0c0c514c73a5fa:function(e,t,n){e.font=f(t,n)},__wbg_set_globalAlpha_4bdefe001e9c79ce:function(e,t){e.globalAlpha=t},__wbg_set_lineCap_e73c68b48b40a360:function(e,t,n){e.lineCap=f(t,n)},__wbg_set_lineJoin_c9ff5021d8b8197a:function(e,t,n){e.lineJoin=f(t,n)},__wbg_set_lineWidth_12f039d09cd36dad:function(e,t){e.lineWidth=t},__wbg_set_strokeStyle_b90c8a6e0d37c80d:function(e,t,n){e.strokeStyle=f(t,n)},__wbg_set_textAlign_0a32c51401892c11:function(e,t,n){e.textAlign=f(t,n)},__wbg_set_textBaseline_ff2e3c5c84684b23:function(e,t,n){e.textBaseline=f(t,n)},__wbg_stack_575c4e0918581b9c:function(e,t){let n=t.stack,i=x(n,l.__wbindgen_malloc,l.__wbindgen_realloc),o=b;v().setInt32((e>>>0)+4,o,!0),v().setInt32((e>>>0)+0,i,!0)},__wbg_stroke_19fa3f3ec093bc25:function(e){e.stroke()},__wbg_value_e0f328965e184931:function(e){return e.value},__wbindgen_generic_0000000000000001:function(e){return e},__wbindgen_generic_0000000000000002:function(e,t){return f(e,t)},__wbindgen_generic_0000000000000003:function(e){return BigInt.asUintN(64,e)},__wbindgen_generic_0000000000000004:function(e,t){var n=Le(e,t);return l.__wbindgen_free(e,t*4,4),n},__wbindgen_init_externref_table:function(){let e=l.__wbindgen_externrefs;e.set(0,void 0),e.set(1024,void 0),e.set(1025,null),e.set(1026,!0),e.set(1027,!1)}}}}var ge=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_editor_free(r,1)),be=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_parts_free(r,1)),_e=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_recorder_free(r,1)),we=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_usergraph_free(r,1)),ye=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_viewer_free(r,1));function Ze(r){let e=l.__externref_table_alloc();return l.__wbindgen_externrefs.set(e,r),e}function z(r,e){if(!(r instanceof e))throw new Error(`expected instance of ${e.name}`)}function Me(r){switch(typeof r){case"number":case"boolean":case"undefined":return`${r}`;case"string":return JSON.stringify(r);case"bigint":return`${r}n`;case"symbol":return r.description!==void 0?`Symbol(${r.description})`:"Symbol";case"function":return typeof r.name=="string"&&r.name!==""?`Function(${r.name})`:"Function";case"object":{if(r===null)return"null";if(Array.isArray(r))return"["+Array.from(r,Me).join(", ")+"]";if(r instanceof Error)return`${r.name}: ${r.message}
-${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===void 0)return e;if(t==="Object")try{return"Object("+JSON.stringify(r)+")"}catch{return"Object"}return t}}}function Le(r,e){r=r>>>0;let t=v(),n=[];for(let i=r;i<r+4*e;i+=4)n.push(l.__wbindgen_externrefs.get(t.getUint32(i,!0)));return l.__externref_drop_slice(r,e),n}function Se(r,e){return r=r>>>0,R().subarray(r/1,r/1+e)}var S=null;function v(){return(S===null||S.buffer.detached===!0||S.buffer.detached===void 0&&S.buffer!==l.memory.buffer)&&(S=new DataView(l.memory.buffer)),S}function f(r,e){return r=r>>>0,Qe(R().subarray(r,r+e))}var F=null;function R(){return(F===null||F.byteLength===0)&&(F=new Uint8Array(l.memory.buffer)),F}function L(r,e){try{return r.apply(this,e)}catch(t){let n=Ze(t);l.__wbindgen_exn_store(n)}}function g(r){return r==null}function ne(r,e){let t=e(r.length*1,1)>>>0;return R().set(r,t/1),b=r.length,t}function x(r,e,t){if(t===void 0){let s=U.encode(r),d=e(s.length,1)>>>0;return R().subarray(d,d+s.length).set(s),b=s.length,d}let n=r.length,i=e(n,1)>>>0,o=R(),a=0;for(;a<n;a++){let s=r.charCodeAt(a);if(s>127)break;o[i+a]=s}if(a!==n){a!==0&&(r=r.slice(a)),i=t(i,n,n=a+r.length*3,1)>>>0;let s=R().subarray(i+a,i+n),d=U.encodeInto(r,s);a+=d.written,i=t(i,n,a,1)>>>0}return b=a,i}function p(r){let e=l.__wbindgen_externrefs.get(r);return l.__externref_table_dealloc(r),e}var V=new TextDecoder("utf-8",{ignoreBOM:!0});V.decode();var Xe=2146435072,te=0;function Qe(r){return te+=r.length,te>=Xe&&(V=new TextDecoder("utf-8",{ignoreBOM:!0}),V.decode(),te=r.length),V.decode(r)}var U=new TextEncoder;"encodeInto"in U||(U.encodeInto=function(r,e){let t=U.encode(r);return e.set(t),{read:r.length,written:t.length}});var b=0,et,tt,l;function nt(r,e){return tt=r,l=r.exports,et=e,S=null,F=null,l.__wbindgen_start(),l}async function it(r,e){if(typeof Response=="function"&&r instanceof Response){if(!r.ok)throw new Error(`failed to fetch Wasm: ${r.status} ${r.statusText} fetching '${r.url}'`);if(typeof WebAssembly.instantiateStreaming=="function")try{return await WebAssembly.instantiateStreaming(r,e)}catch(i){if(t(r.type)&&r.headers.get("Content-Type")!=="application/wasm")console.warn("`WebAssembly.instantiateStreaming` failed because your server does not serve Wasm with `application/wasm` MIME type. Falling back to `WebAssembly.instantiate` which is slower. Original error:\n",i);else throw i}let n=await r.arrayBuffer();return await WebAssembly.instantiate(n,e)}else{let n=await WebAssembly.instantiate(r,e);return n instanceof WebAssembly.Instance?{instance:n,module:r}:n}function t(n){switch(n){case"basic":case"cors":case"default":return!0}return!1}}var B;async function Ae(r){return l!==void 0?l:(B===void 0&&(B=rt(r),B.catch(()=>{B=void 0})),B)}async function rt(r){r!==void 0&&(Object.getPrototypeOf(r)===Object.prototype?{module_or_path:r}=r:console.warn("using deprecated parameters for the initialization function; pass a single object instead"));let e=Je();(typeof r=="string"||typeof Request=="function"&&r instanceof Request||typeof URL=="function"&&r instanceof URL)&&(r=fetch(r));let{instance:t,module:n}=await it(await r,e);return nt(t,n)}var Pe=30,ie,Ce=()=>document.getElementById("pram-mst-wasm")?.textContent;function re(){let r=Ce();return r?new URL(`data:application/wasm;base64,${r}`):new URL("pram-mst.wasm",import.meta.url)}function oe(){return Ce()?new URL(import.meta.url):new URL("pram-mst.js",import.meta.url)}function I(){return ie??=Ae({module_or_path:re()}).then(ve,r=>{throw ie=void 0,new Error(`cannot load pram-mst.wasm, which has to be beside pram-mst.js on a web server (${r})`)}),ie}function ot(){let{port1:r,port2:e}=new MessageChannel;return e.postMessage(null),new Promise(t=>{r.onmessage=t}).then(()=>r.close())}async function se(r,e,t){let n=performance.now()+Pe;for(;!e.aborted;){if(r())return!0;performance.now()>n&&(t(),await ot(),n=performance.now()+Pe)}return!1}async function Oe(r,e,t){if(await se(()=>r.advance(),e,()=>t(r.progress()))&&!e.aborted)return r.finish();r.free()}var st={n:"addVertex",l:"addLoop",Delete:"delete",Backspace:"delete",Escape:"deselect",ArrowLeft:{nudge:[-1,0]},ArrowRight:{nudge:[1,0]},ArrowUp:{nudge:[0,-1]},ArrowDown:{nudge:[0,1]}},at=["addVertex","delete","undo","redo","clear"],lt={edges:"graph.txt",dot:"graph.dot",json:"graph.json"},dt=400,q=class{#t;#e;#i;#n;#r=0;#o;#s=!1;constructor(e,t,n,i){[this.#t,this.#e,this.#i,this.#n]=[e,t,n,i],t("edit-button").addEventListener("click",()=>this.isOpen?this.close():this.#d()),t("editor-done").addEventListener("click",()=>this.close());for(let d of at)t(d).addEventListener("click",()=>this.#c(d));let[o,a,s]=[t("label"),t("editor-text"),t("save")];o.addEventListener("input",()=>this.#c({label:o.value})),o.addEventListener("keydown",({key:d})=>["Enter","Escape"].includes(d)&&e.focus({preventScroll:!0})),a.addEventListener("input",()=>{clearTimeout(this.#o),this.#o=setTimeout(()=>this.#l(),dt)}),a.addEventListener("blur",()=>this.#o!==void 0&&this.#l()),s.addEventListener("change",()=>{let d=s.value;i.editor&&$(lt[d],[i.editor.save(d)]),s.selectedIndex=0})}get isOpen(){return this.#n.editor!==void 0}close(){this.isOpen&&(this.#o!==void 0&&this.#l(),this.#n.editor?.free(),this.#n.editor=void 0,this.#a(),this.#i.refresh())}press({key:e,ctrlKey:t,metaKey:n,shiftKey:i}){let a=t||n?{z:i?"redo":"undo",y:"redo"}[e.toLowerCase()]:st[e];return e==="F2"?this.#e("label").select():a&&this.#c(a),e==="F2"||a!==void 0}sync(e){let[t,n]=[this.#n.editor,this.#e];if(!t)return;let{revision:i,text:o,hint:a,field:s,canUndo:d,canRedo:u}=t.state(),[c,h]=[n("label"),i!==this.#r];n("editor-hint").textContent=a,n("label-name").textContent=s?.[0]??"Name",c.disabled=n("delete").disabled=!s,[n("undo").disabled,n("redo").disabled]=[!d,!u],e!=="label"&&(c.value=s?.[1]??""),e!=="text"&&(h||!this.#s)&&(n("editor-text").value=o,[n("editor-error").textContent,this.#s]=["",!1]),h&&!e&&s?.[0]==="Weight"&&c.select(),this.#r=i,h&&this.#i.adopt(t.link()).catch(()=>{}),this.#n.repaint()}#d(){let e=this.#i.run()?.viewer;e&&(this.#n.editor=new H(e),this.#r=0,this.#a(),this.sync(),this.#t.focus({preventScroll:!0}))}#a(){this.#e("player").classList.toggle("editing",this.isOpen),this.#e("edit-button").ariaPressed=String(this.isOpen),this.#n.repaint()}#l(){clearTimeout(this.#o),this.#o=void 0,this.#s=!this.#c({text:this.#e("editor-text").value})}#c(e){try{this.#n.editor?.edit(e)}catch(t){return this.#e("editor-error").textContent=k(t),!1}return this.#e("editor-error").textContent="",this.sync(typeof e=="object"?["label","text"].find(t=>t in e):void 0),!0}};var N=["algorithm","example","graph","src","weight","model","seed","params","set","tree"];function D(r,e){return Object.fromEntries(e.map(t=>[t,r.getAttribute(t)]))}function Re(r,e){for(let[t,n]of Object.entries(e))n===null?r.removeAttribute(t):r.setAttribute(t,n)}var He=r=>r.querySelector('script[type="text/plain"]')?.textContent;function ae(r){return r.hasAttribute("graph")||r.hasAttribute("src")||He(r)!==void 0}async function le(r){return new Uint8Array(await r.slice(0,xe()+1).arrayBuffer())}async function ct(r,{graph:e,src:t,weight:n},i){if(e!=null)return w.ofLink(e);if(t==null)return w.read(new TextEncoder().encode(He(r)),n);let o=await fetch(t,{signal:i}).catch(a=>new Error(k(a)));if(o instanceof Error||!o.ok)throw new Error(`cannot fetch ${t}: ${o instanceof Error?o.message:`status ${o.status}`}`);return w.read(await le(await o.blob()),n)}async function ze(r,e,t){let n={...e,algorithm:e.algorithm??"boruvka"};if(e.example!=null||!ae(r))return[P.ofExample(n,e.example||void 0)];let i=await ct(r,e,t);try{return[P.ofGraph(n,i),e.graph??i.link()]}finally{i.free()}}var G=class{#t;#e;#i;constructor(e,t,n){[this.#t,this.#e]=[t,n];let[i,o]=[t("graph-file"),t("graph-text")],a=d=>t(d).valueAsNumber;t("graph-button").addEventListener("click",()=>t("graph-dialog").showModal()),t("graph-run").addEventListener("click",()=>this.#n()),t("graph-pick").addEventListener("click",()=>i.click()),t("graph-weight").addEventListener("change",()=>this.#n(this.#i,t("graph-weight").value)),t("generator").addEventListener("submit",d=>{d.preventDefault(),this.#o(async()=>w.generate(t("family").value,a("family-size"),a("family-seed")))}),i.addEventListener("change",async()=>{i.files?.[0]&&await this.#n(i.files[0]),i.value=""});let s=(d,u)=>{let[c,h]=[u?.files[0],u?.getData("text/plain")],m=d.composedPath().some(y=>y instanceof Element&&y.matches("input, textarea"));!t("graph-button").checkVisibility()||!(c||h&&!m)||(d.preventDefault(),c||(o.value=h??""),this.#n(c))};e.addEventListener("dragover",d=>t("graph-button").checkVisibility()&&d.preventDefault()),e.addEventListener("drop",d=>s(d,d.dataTransfer)),e.addEventListener("paste",d=>s(d,d.clipboardData))}offer({families:e}){let t=this.#t("family");t.length===0&&t.append(...e.map(([n,i])=>new Option(`${n}: ${i}`,n)))}#n(e,t){let n=this.#t("graph-text");return this.#i=e,this.#o(async()=>{try{let i=w.read(await le(e??new Blob([n.value])),t);return this.#r(i.columns(),t),i}catch(i){throw this.#r(i.columns??[]),e||ut(n,Number(/^line (\d+):/.exec(k(i))?.[1])),e?new Error(`${e.name}: ${k(i)}`):i}})}#r(e,t){let n=Object.assign(new Option("Choose\u2026","",!0,!0),{disabled:!0});this.#t("graph-weight").replaceChildren(n,...e.map(i=>new Option(i,i,!1,i===t))),this.#t("graph-columns").hidden=e.length===0}async#o(e){let t=this.#t("graph-dialog");this.#t("graph-error").textContent="";try{let n=await I().then(e);t.close(),await this.#e(n)}catch(n){this.#t("graph-error").textContent=k(n),t.open||t.showModal()}}};function ut(r,e){let t=r.value.split(`
-`),n=t.slice(0,e-1).reduce((i,o)=>i+o.length+1,0);r.setSelectionRange(n,n+(t[e-1]?.length??0)),r.focus()}var pt={ArrowRight:"next",PageDown:"next",ArrowLeft:"previous",PageUp:"previous",ArrowDown:"into",ArrowUp:"out",Home:"start",End:"end",Escape:"deselect"},ht={"?":"help-button",f:"present",t:"words-button"};function Ie(r,e,t,{togglePlay:n,surfaces:i,editor:o}){function a(c,h){let{key:m}=c,[y,E,M]=[pt[m],ht[m],",.<>".indexOf(m)];if(o.isOpen&&o.press(c))return!0;if(c.ctrlKey||c.metaKey||c.altKey)return!1;if(M>=0)i.rove(M<2?"stage":"memory",M%2===0?-1:1);else if(m==="Enter"&&h===r)i.click();else if(m==="Escape"&&r.hasAttribute("presenting"))e("present").click();else if(y)t(y);else if(E)e(E).click();else if(m===" "&&!h.matches("button, summary"))n();else return!1;return!0}r.addEventListener("keydown",c=>{let[h]=c.composedPath();if(!(h instanceof Element))return;if(h.matches("input, select, textarea")&&!c.key.startsWith("Page")||h.closest("dialog"))return c.stopPropagation();a(c,h)&&(c.preventDefault(),c.stopPropagation())});let s=!1,d=({target:c})=>{c instanceof Element&&c.closest("button, select")&&!c.closest("dialog")&&s&&!r.shadowRoot?.querySelector("dialog[open]")&&r.focus({preventScroll:!0})},u=e("player");for(let c of["pointerdown","keydown"])u.addEventListener(c,()=>{s=c==="pointerdown"});u.addEventListener("change",d),u.addEventListener("click",c=>c.target instanceof Element&&c.target.closest("button")&&d(c));for(let c of u.querySelectorAll("dialog"))c.addEventListener("close",()=>s&&!c.open&&r.focus({preventScroll:!0}))}var de="",K=class{#t;#e;#i;constructor(e,t,n){this.#t=e,this.#e=t;let i=(o,a)=>{t(o).addEventListener("change",()=>{n(),a(t(o).value)})};i("algorithm",o=>{let a=this.#n(o)?.examples??[],s=e.getAttribute("example");s!==null&&!a.includes(s)&&e.setAttribute("example",a[0]??"");for(let d of["model","set","tree","range"])e.removeAttribute(d);e.setAttribute("algorithm",o)}),i("example",o=>{for(let a of["set","tree"])e.removeAttribute(a);o===de?e.removeAttribute("example"):e.setAttribute("example",o)});for(let o of["model","seed"])i(o,a=>e.setAttribute(o,a));i("params",o=>{e.removeAttribute("set"),e.setAttribute("params",o)}),t("coins").addEventListener("click",()=>{e.setAttribute("seed",String((Number(e.getAttribute("seed"))+1)%2**32))}),t("theme").addEventListener("click",()=>{e.setAttribute("theme",getComputedStyle(t("player")).colorScheme==="dark"?"light":"dark")});for(let o of["settings","help"])t(`${o}-button`).addEventListener("click",()=>t(`${o}-dialog`).showModal())}show(e,t){this.#i=e;let n=(h,m)=>{let y=e.algorithms.filter(E=>E.buildingBlock===m);return _("optgroup",{label:h},...y.map(({title:E,name:M})=>new Option(E,M)))},i=this.#n(t?.algorithm??this.#t.getAttribute("algorithm")??"boruvka");this.#r("algorithm",[n("Algorithms",!1),n("Building blocks",!0)],i?.name);let o=i?.examples.map((h,m)=>new Option(i.exampleTitles[m],h))??[],[a,s]=[this.#t.getAttribute("example"),ae(this.#t)];s&&o.push(new Option("Your graph",de));let d=s&&a===null?de:a||i?.examples[0];this.#r("example",o,d);let u=e.models.map(({name:h,title:m,rule:y})=>_("option",{value:h,title:y},m));this.#r("model",u,t?.model);let c=e.models.flatMap(({title:h,rule:m})=>[_("dt",{},h),_("dd",{},m)]);this.#e("rules").replaceChildren(...c),this.#e("params").value=t?.params??"classroom",this.#e("seed").value=this.#t.getAttribute("seed")??"0",this.#o(i?.settings??[],t?.settings??[])}#n(e){return this.#i?.algorithms.find(t=>t.name===e)}#r(e,t,n){let i=this.#e(e);i.replaceChildren(...t),i.value=n??""}#o(e,t){let n=this.#e("settings"),i=JSON.stringify(e);n.dataset.signature!==i&&n.replaceChildren(...e.map(o=>this.#s(o))),n.dataset.signature=i;for(let o of n.querySelectorAll("[name]"))o.value=t.find(a=>a.startsWith(`${o.name}=`))?.slice(o.name.length+1)??""}#s({name:e,about:t,choices:n,min:i,max:o}){let a=n?_("select",{name:e},...n.map(s=>new Option(s))):_("input",{name:e,type:"number",required:!0,min:String(i),max:String(o)});return a.addEventListener("change",()=>{if(!a.reportValidity())return;let d=(this.#t.getAttribute("set")?.split(/\s+/)??[]).filter(u=>!u.startsWith(`${e}=`));this.#t.setAttribute("set",[...d,`${e}=${a.value}`].join(" "))}),_("label",{},e,a,_("small",{},t))}};var Y=class{#t;constructor(e,t){this.#t=e,e("cancel").addEventListener("click",()=>{t(),this.tell("Cancelled.")}),e("dismiss").addEventListener("click",()=>this.clear())}tell(e){this.#e("remark",e)}warn(e){this.#e("error",e)}progress(e,t){this.#e("progress",e),this.#t("progress").value=t}clear(){this.#t("notice").hidden=!0}#e(e,t){Object.assign(this.#t("notice"),{className:e,hidden:!1}),this.#t("notice-text").textContent!==t&&(this.#t("notice-text").textContent=t)}};var Ne={story:900,steps:550,cycles:400},ft={story:22,steps:6,cycles:6},mt=1200,J=class{#t;#e;#i;#n;#r;#o=!0;constructor(e,t,n,i){[this.#t,this.#e,this.#i,this.#n]=[e,t,n,i],t("play").addEventListener("click",()=>this.toggle())}autoplay(){this.#t.hasAttribute("autoplay")&&this.#a(mt)}setVisible(e){this.#o=e}play(){this.#r===void 0&&this.#d()}pause(){this.#a(void 0)}toggle(){this.#r===void 0?this.play():this.pause()}motionMs(){return matchMedia("(prefers-reduced-motion: reduce)").matches?0:Ne[this.#i()?.detail??"story"]/this.#s()}#s(){return Number(this.#e("speed").value)}#d(){this.#a(250);let e=this.#r;if(!this.#o&&this.#t.hasAttribute("autoplay"))return;this.#n(this.#i()?.atEnd?"start":"next");let t=this.#i();if(!t||this.#r!==e)return;let n=ft[t.detail]*t.narration.length,i=t.quiz!==null||t.atEnd&&!this.#t.hasAttribute("loop");this.#a(i?void 0:(Ne[t.detail]+n)/this.#s())}#a(e){clearTimeout(this.#r),this.#r=e===void 0?void 0:setTimeout(()=>this.#d(),e),this.#e("play").classList.toggle("playing",e!==void 0),this.#e("narration").ariaLive=e!==void 0&&this.#t.hasAttribute("autoplay")?"off":"polite",this.#e("play-label").textContent=e===void 0?"Play":"Pause"}};var je=`<svg id="icons" aria-hidden="true">
+function we(r){return e=>r.getElementById(e)}function g(r,e={},...t){let n=Object.assign(document.createElement(r),e);return n.append(...t),n}function C(r,e,t){for(;r.children.length>e.length;)r.lastElementChild?.remove();e.forEach((n,i)=>{let o=r.children[i]??r.appendChild(g("button",{type:"button",value:String(i)}));o.textContent=n,o.ariaPressed=String(i===t)})}function O(r,e){r.addEventListener("click",({target:t})=>{t instanceof HTMLButtonElement&&e(Number(t.value))})}function k(r){return r instanceof Error?r.message:String(r)}function W(r,e){let t=URL.createObjectURL(new Blob(e,{type:"application/octet-stream"}));g("a",{href:t,download:r}).click(),setTimeout(()=>URL.revokeObjectURL(t),6e4)}var j=["story","steps","cycles"],et=["Story","Machine steps","Cycles"],tt=["start","previous","next","into","out","how","unfold","lastWrite","nextWrite","deselect"],nt=5e3,V=class{#e;#t;#r;#n;constructor(e,t,n,i){[this.#e,this.#t]=[e,t];for(let s of tt)t(s).addEventListener("click",()=>n(s));O(t("code"),s=>n({line:s})),O(t("cycles"),s=>n({cycle:s})),O(t("lanes"),s=>n({lane:s})),O(t("details"),s=>n({detail:j[s]??"story"})),O(t("views"),s=>n({pin:this.#n?.pinned&&this.#n.view===s?null:s})),t("unpin").addEventListener("click",()=>n({pin:null})),t("propose").addEventListener("click",()=>n({draft:!this.#n?.drafting})),t("submit-tree").addEventListener("click",()=>{let s=this.#n?.draft;if(!s)return;n({draft:!1});let d=i()?.impliedExample;d&&e.setAttribute("example",d),e.setAttribute("tree",s.join(" "))}),t("predict").addEventListener("click",()=>e.toggleAttribute("predict"));for(let s of["yes","no","check"])t(s).addEventListener("click",()=>{n({answer:s!=="no"}),e.focus({preventScroll:!0})});t("words-button").addEventListener("click",()=>{let s=i()?.viewer.words()??[];for(let[d,p]of["stage-words","memory-words"].entries()){let[c,h]=[s[d]??[],s[d]?.slice(0,nt)??[]];c.length>h.length&&h.push(`And ${c.length-h.length} more.`),t(p).replaceChildren(...h.map(f=>g("li",{},f)))}t("words-dialog").showModal()});let o=t("step");o.addEventListener("change",()=>{let s=Number.isNaN(o.valueAsNumber)?this.#n?.step??0:Math.trunc(o.valueAsNumber);n({step:Math.min(Math.max(s,0),this.#r?.steps??0)})});let a=t("moments");a.addEventListener("change",()=>{n({step:Number(a.value)}),a.selectedIndex=0}),t("why-button").addEventListener("click",()=>{t("why").hidden=!t("why").hidden,t("why-button").ariaExpanded=String(!t("why").hidden),this.#s()})}open(e){let t=this.#t;this.#r=e,t("coins").hidden=!e.flipsCoins,t("code-title").textContent=e.title,t("params-note").textContent=e.settings.length>0?`${e.params} parameters: ${e.settings.join(", ")}`:"",t("steps").textContent=`of ${e.steps.toLocaleString("en")}`,t("step").max=String(e.steps);let n=e.moments.map(([i,o])=>new Option(`${i} (step ${o})`,String(o)));t("moments").replaceChildren(g("option",{disabled:!0,selected:!0},"Jump to\u2026"),...n),t("moments").hidden=n.length===0}show(e){let t=this.#t;this.#n=e;let n={path:e.path.join("  \u203A  "),skipped:e.skipped??"",press:e.press?e.press[0]===0?`${e.press[1]} presses`:`${e.press[0]} of ${e.press[1]}`:"",how:e.isReplaying?"Back to the story":"How? Replay on the machine",why:e.why,propose:e.drafting?"Cancel":"Your tree\u2026",time:e.cost.time.toLocaleString("en"),work:e.cost.work.toLocaleString("en"),processors:e.cost.processors.toLocaleString("en"),conflicts:String(e.conflicts),"memory-caption":e.memoryCaption};for(let[i,o]of Object.entries(n))t(i).textContent!==o&&(t(i).textContent=o);t("how").hidden=!e.canReplay&&!e.isReplaying,t("unfold").hidden=!e.canUnfold,t("inspector").classList.toggle("active",e.inspection!==null),t("lastWrite").hidden=t("nextWrite").hidden=!e.hasCell,t("deselect").hidden=e.inspection===null,t("player").classList.toggle("conflict",e.conflicts>0),t("player").dataset.memory=e.isStrip?"strip":"whole",t("story").dataset.quiz=e.quiz?String(e.quiz.isRight):"",t("yes").hidden=t("no").hidden=e.quiz?.buttons!=="yesNo",t("check").hidden=e.quiz?.buttons!=="check",t("predict").ariaPressed=String(this.#e.hasAttribute("predict")),t("unpin").hidden=!e.pinned,t("propose").hidden=!this.#r?.takesTree,t("submit-tree").hidden=!e.drafting,t("submit-tree").ariaDisabled=String(e.draft===null);for(let i of["start","previous"])t(i).ariaDisabled=String(e.atStart);for(let i of["next","into"])t(i).ariaDisabled=String(e.atEnd);t("step").value=String(e.step),this.#i(e),this.#o(e),C(t("views"),this.#r?.views??[],e.view),C(t("details"),et,j.indexOf(e.detail)),C(t("lanes"),e.lanes,e.lane),C(t("cycles"),e.cycles,e.cycle);for(let i of t("cycles").children)i.classList.toggle("write",i.textContent.startsWith("write"));this.#s()}#i({code:e,line:t}){let n=this.#t("code");C(n,e.map(i=>i.trim()),t),e.forEach((i,o)=>{n.children[o].style.setProperty("--depth",String((i.length-i.trimStart().length)/2))})}#o({gauge:e}){let t=Math.max(1,...e?.bars.map(([,i])=>i)??[]),n=(e?.bars??[]).flatMap(([i,o])=>{let a=g("i");return a.style.setProperty("--share",String(o/t)),[g("span",{},i),g("span",{className:"bar"},a,String(o))]});this.#t("gauge").replaceChildren(...e?[g("b",{},e.title),...n]:[])}#s(){let e=this.#t("code"),t=e.children[this.#n?.line??0];t instanceof HTMLElement&&(e.scrollTop=t.offsetTop-(e.clientHeight-t.offsetHeight)/2)}};var H=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ye.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_editor_free(e,0)}click(){let e=l.editor_click(this.__wbg_ptr);if(e[1])throw u(e[0])}cursor(){let e,t;try{let n=l.editor_cursor(this.__wbg_ptr);return e=n[0],t=n[1],m(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}drag(e,t,n){l.editor_drag(this.__wbg_ptr,e,t,n)}edit(e){let t=l.editor_edit(this.__wbg_ptr,e);if(t[1])throw u(t[0])}fit(e){l.editor_fit(this.__wbg_ptr,e)}link(){let e,t;try{let n=l.editor_link(this.__wbg_ptr);return e=n[0],t=n[1],m(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}constructor(e){z(e,M);let t=l.editor_new(e.__wbg_ptr);return this.__wbg_ptr=t,ye.register(this,this.__wbg_ptr,this),this}paint(e,t,n,i,o,a){l.editor_paint(this.__wbg_ptr,e,t,n,i,o,a)}point(e,t,n){return l.editor_point(this.__wbg_ptr,e,!b(t),b(t)?0:t,!b(n),b(n)?0:n)!==0}rove(e,t){let n=l.editor_rove(this.__wbg_ptr,e,t),i;return n[0]!==0&&(i=m(n[0],n[1]),l.__wbindgen_free(n[0],n[1]*1,1)),i}save(e){let t,n;try{let a=l.editor_save(this.__wbg_ptr,e);var i=a[0],o=a[1];if(a[3])throw i=0,o=0,u(a[2]);return t=i,n=o,m(i,o)}finally{l.__wbindgen_free(t,n,1)}}state(){let e=l.editor_state(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}zoom(e,t,n,i){l.editor_zoom(this.__wbg_ptr,e,t,n,i)}};Symbol.dispose&&(H.prototype[Symbol.dispose]=H.prototype.free);var A=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,ve.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ve.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_parts_free(e,0)}static handout(){let e=l.parts_handout();return r.__wrap(e)}progress(){return l.parts_progress(this.__wbg_ptr)}take(e){z(e,M);let t=l.parts_take(this.__wbg_ptr,e.__wbg_ptr);if(t[3])throw u(t[2]);let n;return t[0]!==0&&(n=Oe(t[0],t[1]).slice(),l.__wbindgen_free(t[0],t[1]*1,1)),n}static trace(e){z(e,M);let t=l.parts_trace(e.__wbg_ptr);if(t[2])throw u(t[1]);return r.__wrap(t[0])}};Symbol.dispose&&(A.prototype[Symbol.dispose]=A.prototype.free);var P=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,xe.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,xe.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_recorder_free(e,0)}advance(){return l.recorder_advance(this.__wbg_ptr)!==0}finish(){let e=this.__destroy_into_raw(),t=l.recorder_finish(e);if(t[2])throw u(t[1]);return M.__wrap(t[0])}static ofExample(e,t){var n=b(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),i=_;let o=l.recorder_ofExample(e,n,i);if(o[2])throw u(o[1]);return r.__wrap(o[0])}static ofGraph(e,t){z(t,w);let n=l.recorder_ofGraph(e,t.__wbg_ptr);if(n[2])throw u(n[1]);return r.__wrap(n[0])}progress(){return l.recorder_progress(this.__wbg_ptr)}};Symbol.dispose&&(P.prototype[Symbol.dispose]=P.prototype.free);var w=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,Ee.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ee.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_usergraph_free(e,0)}columns(){let e=l.usergraph_columns(this.__wbg_ptr);var t=Ce(e[0],e[1]);return l.__wbindgen_free(e[0],e[1]*4,4),t}static generate(e,t,n){let i=+t,o=+n,a=x(e,l.__wbindgen_malloc,l.__wbindgen_realloc),s=_,d=l.usergraph_generate(a,s,i,o);if(d[2])throw u(d[1]);return r.__wrap(d[0])}link(){let e,t;try{let n=l.usergraph_link(this.__wbg_ptr);return e=n[0],t=n[1],m(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}static ofLink(e){let t=x(e,l.__wbindgen_malloc,l.__wbindgen_realloc),n=_,i=l.usergraph_ofLink(t,n);if(i[2])throw u(i[1]);return r.__wrap(i[0])}static read(e,t){let n,i,o,a;try{n=se(e,l.__wbindgen_malloc),i=_,o=b(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),a=_}catch(d){throw o&&l.__wbindgen_free(o,a*1,1),n&&l.__wbindgen_free(n,i*1,1),d}let s=l.usergraph_read(n,i,o,a);if(s[2])throw u(s[1]);return r.__wrap(s[0])}summary(){let e,t;try{let n=l.usergraph_summary(this.__wbg_ptr);return e=n[0],t=n[1],m(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}};Symbol.dispose&&(w.prototype[Symbol.dispose]=w.prototype.free);var M=class r{static __wrap(e){let t=Object.create(r.prototype);return t.__wbg_ptr=e,ke.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ke.unregister(this),e}free(){let e=this.__destroy_into_raw();l.__wbg_viewer_free(e,0)}about(){let e=l.viewer_about(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}bookmark(){let e=l.viewer_bookmark(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}click(){l.viewer_click(this.__wbg_ptr)}cursor(){let e,t;try{let n=l.viewer_cursor(this.__wbg_ptr);return e=n[0],t=n[1],m(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}drag(e,t,n){let i=l.viewer_drag(this.__wbg_ptr,e,t,n);if(i[1])throw u(i[0])}fit(e){let t=l.viewer_fit(this.__wbg_ptr,e);if(t[1])throw u(t[0])}frame(){let e=l.viewer_frame(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}go(e){let t=l.viewer_go(this.__wbg_ptr,e);if(t[3])throw u(t[2]);let n;return t[0]!==0&&(n=m(t[0],t[1]),l.__wbindgen_free(t[0],t[1]*1,1)),n}isMoving(e){let t=l.viewer_isMoving(this.__wbg_ptr,e);if(t[2])throw u(t[1]);return t[0]!==0}legend(){let e=l.viewer_legend(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}openAt(e,t){let n=+(b(e)?Number.MAX_SAFE_INTEGER:e>>>0);var i=b(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),o=_;l.viewer_openAt(this.__wbg_ptr,n,i,o)}paint(e,t,n,i,o,a){let s=l.viewer_paint(this.__wbg_ptr,e,t,n,i,o,a);if(s[1])throw u(s[0])}plot(){return l.viewer_plot(this.__wbg_ptr)!==0}pointAtMention(e){l.viewer_pointAtMention(this.__wbg_ptr,b(e)?Number.MAX_SAFE_INTEGER:e>>>0)}point(e,t,n){let i=l.viewer_point(this.__wbg_ptr,e,!b(t),b(t)?0:t,!b(n),b(n)?0:n);if(i[2])throw u(i[1]);return i[0]!==0}pointing(){let e=l.viewer_pointing(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}preview(e,t,n,i,o){let a,s;try{let d=l.viewer_preview(this.__wbg_ptr,e,t,n,i,o);return a=d[0],s=d[1],m(d[0],d[1])}finally{l.__wbindgen_free(a,s,1)}}result(){let e=l.viewer_result(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}rove(e,t){let n=l.viewer_rove(this.__wbg_ptr,e,t);if(n[3])throw u(n[2]);let i;return n[0]!==0&&(i=m(n[0],n[1]),l.__wbindgen_free(n[0],n[1]*1,1)),i}set(e,t){let n,i,o,a;try{n=x(e,l.__wbindgen_malloc,l.__wbindgen_realloc),i=_,o=b(t)?0:x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),a=_}catch(d){throw o&&l.__wbindgen_free(o,a*1,1),n&&l.__wbindgen_free(n,i*1,1),d}let s=l.viewer_set(this.__wbg_ptr,n,i,o,a);if(s[1])throw u(s[0])}words(){let e=l.viewer_words(this.__wbg_ptr);if(e[2])throw u(e[1]);return u(e[0])}zoom(e,t,n,i){let o=l.viewer_zoom(this.__wbg_ptr,e,t,n,i);if(o[1])throw u(o[0])}};Symbol.dispose&&(M.prototype[Symbol.dispose]=M.prototype.free);function Me(){let r=l.catalogue();if(r[2])throw u(r[1]);return u(r[0])}function Te(){return l.mostBytes()>>>0}function Le(r,e,t,n){let i,o;try{let d,p,c,h,f,y;try{d=se(r,l.__wbindgen_malloc),p=_,c=se(e,l.__wbindgen_malloc),h=_,f=x(t,l.__wbindgen_malloc,l.__wbindgen_realloc),y=_}catch(T){throw f&&l.__wbindgen_free(f,y*1,1),c&&l.__wbindgen_free(c,h*1,1),d&&l.__wbindgen_free(d,p*1,1),T}let E=l.standalone(d,p,c,h,f,y,n);var a=E[0],s=E[1];if(E[3])throw a=0,s=0,u(E[2]);return i=a,o=s,m(a,s)}finally{l.__wbindgen_free(i,o,1)}}function Se(r,e){let t,n;try{z(r,M);let i=l.svg(r.__wbg_ptr,e);return t=i[0],n=i[1],m(i[0],i[1])}finally{l.__wbindgen_free(t,n,1)}}function Ae(r){let e,t;try{z(r,M);let n=l.tikz(r.__wbg_ptr);return e=n[0],t=n[1],m(n[0],n[1])}finally{l.__wbindgen_free(e,t,1)}}function it(){return{__proto__:null,"./pram_mst_bg.js":{__proto__:null,__wbg_Error_208446807d0d1e30:function(e,t){return Error(m(e,t))},__wbg_Number_ff192a72a0dcdf6d:function(e){return Number(e)},__wbg_String_8564e559799eccda:function(e,t){let n=String(t),i=x(n,l.__wbindgen_malloc,l.__wbindgen_realloc),o=_;v().setInt32((e>>>0)+4,o,!0),v().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef:function(e,t){let n=t,i=typeof n=="bigint"?n:void 0;v().setBigInt64((e>>>0)+8,b(i)?BigInt(0):i,!0),v().setInt32((e>>>0)+0,!b(i),!0)},__wbg___wbindgen_boolean_get_4f1baf9a00be3c74:function(e){let t=e,n=typeof t=="boolean"?t:void 0;return b(n)?16777215:n?1:0},__wbg___wbindgen_debug_string_f249a2a76caa9a55:function(e,t){let n=Pe(t),i=x(n,l.__wbindgen_malloc,l.__wbindgen_realloc),o=_;v().setInt32((e>>>0)+4,o,!0),v().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_in_3f58a9d3b3a7eed2:function(e,t){return e in t},__wbg___wbindgen_is_bigint_5fa10641e039d3ef:function(e){return typeof e=="bigint"},__wbg___wbindgen_is_function_741ff2bb612836f5:function(e){return typeof e=="function"},__wbg___wbindgen_is_object_8b968c3ab8e96595:function(e){let t=e;return typeof t=="object"&&t!==null},__wbg___wbindgen_is_string_fc456fee5d3317de:function(e){return typeof e=="string"},__wbg___wbindgen_is_undefined_be5b34249ff1fc15:function(e){return e===void 0},__wbg___wbindgen_jsval_eq_38d7bfbe4cc84039:function(e,t){return e===t},__wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36:function(e,t){return e==t},__wbg___wbindgen_number_get_934b640d0889af78:function(e,t){let n=t,i=typeof n=="number"?n:void 0;v().setFloat64((e>>>0)+8,b(i)?0:i,!0),v().setInt32((e>>>0)+0,!b(i),!0)},__wbg___wbindgen_string_get_7ce8eee7fd327545:function(e,t){let n=t,i=typeof n=="string"?n:void 0;var o=b(i)?0:x(i,l.__wbindgen_malloc,l.__wbindgen_realloc),a=_;v().setInt32((e>>>0)+4,a,!0),v().setInt32((e>>>0)+0,o,!0)},__wbg___wbindgen_throw_4c88d8bf264fd984:function(e,t){throw new Error(m(e,t))},__wbg_arc_df3f7eb77e59876f:function(){return L(function(e,t,n,i,o,a){e.arc(t,n,i,o,a)},arguments)},__wbg_beginPath_ab690dc0c7efe6dc:function(e){e.beginPath()},__wbg_bezierCurveTo_fcaa1adffbe3419a:function(e,t,n,i,o,a,s){e.bezierCurveTo(t,n,i,o,a,s)},__wbg_call_40b008ba32f73991:function(){return L(function(e,t){return e.call(t)},arguments)},__wbg_clearRect_428f96a6ba73b2f4:function(e,t,n,i,o){e.clearRect(t,n,i,o)},__wbg_closePath_e9e11e034c5d75a3:function(e){e.closePath()},__wbg_done_57e08d0be6e30c02:function(e){return e.done},__wbg_entries_7bb1459bd9b5c2b9:function(e){return Object.entries(e)},__wbg_error_757e9472f8410341:function(e,t){let n,i;try{n=e,i=t,console.error(m(e,t))}finally{l.__wbindgen_free(n,i,1)}},__wbg_fillRect_e1f0b9915220348b:function(e,t,n,i,o){e.fillRect(t,n,i,o)},__wbg_fillText_89d353a9ad9f4a1a:function(){return L(function(e,t,n,i,o){e.fillText(m(t,n),i,o)},arguments)},__wbg_fill_cb36fe21a8d46cd7:function(e){e.fill()},__wbg_get_635eea311fa1a291:function(){return L(function(e,t){return Reflect.get(e,t)},arguments)},__wbg_get_d7176cfb76d71114:function(e,t){return e[t>>>0]},__wbg_get_unchecked_e6325ad374eff861:function(e,t){return e[t>>>0]},__wbg_get_with_ref_key_fc601247060b7204:function(e,t){return e[t]},__wbg_instanceof_ArrayBuffer_12cdaa4161423e6b:function(e){let t;try{t=e instanceof ArrayBuffer}catch{t=!1}return t},__wbg_instanceof_Uint8Array_d7aeb0dcb3108fea:function(e){let t;try{t=e instanceof Uint8Array}catch{t=!1}return t},__wbg_isArray_bcf1376d0d732d08:function(e){return Array.isArray(e)},__wbg_isSafeInteger_1a35ba4d31e71d38:function(e){return Number.isSafeInteger(e)},__wbg_iterator_e4c5e8f68ada7b58:function(){return Symbol.iterator},__wbg_length_186163212ffe79c3:function(e){return e.length},__wbg_length_b03a0fabb109b1e9:function(e){return e.length},__wbg_lineTo_91262b25fb37c461:function(e,t,n){e.lineTo(t,n)},__wbg_moveTo_b4cd3b0b7e1585a5:function(e,t,n){e.moveTo(t,n)},__wbg_new_13de428334042d26:function(e){return new Uint8Array(e)},__wbg_new_37eb45aaf5eeb820:function(){return new Array},__wbg_new_7075786089b89c5e:function(){return new Map},__wbg_new_787b9fb330d55d78:function(e,t){return new Error(m(e,t))},__wbg_new_bb74001155cb8ca8:function(){return new Error},__wbg_new_cd4348290afae586:function(){return new Object},__wbg_next_178c1651c11432b3:function(e){return e.next},__wbg_next_af5ac6a08bb0a717:function(){return L(function(e){return e.next()},arguments)},__wbg_prototypesetcall_13162965d1fe7aa3:function(e,t,n){Uint8Array.prototype.set.call(Oe(e,t),n)},__wbg_push_c9f4893fc209f768:function(e,t){return e.push(t)},__wbg_rect_ab5601e64afdbc33:function(e,t,n,i,o){e.rect(t,n,i,o)},__wbg_setLineDash_01dfd4d9d06df1ea:function(){return L(function(e,t){e.setLineDash(t)},arguments)},__wbg_set_2793479888329cb6:function(){return L(function(e,t,n){return Reflect.set(e,t,n)},arguments)},__wbg_set_8282f7e0d2d01336:function(e,t,n){return e.set(t,n)},__wbg_set_d2d33b52458e984a:function(e,t,n){e[t>>>0]=n},__wbg_set_e4b9a833d288759a:function(e,t,n){e[t]=n},__wbg_set_fillStyle_95fde67582a9c695:function(e,t,n){e.fillStyle=m(t,n)},__wbg_set_font_aa0c0c514c73a5fa:function(e,t,n){e.font=m(t,n)},__wbg_set_globalAlpha_4bdefe001e9c79ce:function(e,t){e.globalAlpha=t},__wbg_set_lineCap_e73c68b48b40a360:function(e,t,n){e.lineCap=m(t,n)},__wbg_set_lineJoin_c9ff5021d8b8197a:function(e,t,n){e.lineJoin=m(t,n)},__wbg_set_lineWidth_12f039d09cd36dad:function(e,t){e.lineWidth=t},__wbg_set_strokeStyle_b90c8a6e0d37c80d:function(e,t,n){e.strokeStyle=m(t,n)},__wbg_set_textAlign_0a32c51401892c11:function(e,t,n){e.textAlign=m(t,n)},__wbg_set_textBaseline_ff2e3c5c84684b23:function(e,t,n){e.textBaseline=m(t,n)},__wbg_stack_575c4e0918581b9c:function(e,t){let n=t.stack,i=x(n,l.__wbindgen_malloc,l.__wbindgen_realloc),o=_;v().setInt32((e>>>0)+4,o,!0),v().setInt32((e>>>0)+0,i,!0)},__wbg_stroke_19fa3f3ec093bc25:function(e){e.stroke()},__wbg_value_e0f328965e184931:function(e){return e.value},__wbindgen_generic_0000000000000001:function(e){return e},__wbindgen_generic_0000000000000002:function(e,t){return m(e,t)},__wbindgen_generic_0000000000000003:function(e){return BigInt.asUintN(64,e)},__wbindgen_generic_0000000000000004:function(e,t){var n=Ce(e,t);return l.__wbindgen_free(e,t*4,4),n},__wbindgen_init_externref_table:function(){let e=l.__wbindgen_externrefs;e.set(0,void 0),e.set(1024,void 0),e.set(1025,null),e.set(1026,!0),e.set(1027,!1)}}}}var ye=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_editor_free(r,1)),ve=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_parts_free(r,1)),xe=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_recorder_free(r,1)),Ee=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_usergraph_free(r,1)),ke=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(r=>l.__wbg_viewer_free(r,1));function rt(r){let e=l.__externref_table_alloc();return l.__wbindgen_externrefs.set(e,r),e}function z(r,e){if(!(r instanceof e))throw new Error(`expected instance of ${e.name}`)}function Pe(r){switch(typeof r){case"number":case"boolean":case"undefined":return`${r}`;case"string":return JSON.stringify(r);case"bigint":return`${r}n`;case"symbol":return r.description!==void 0?`Symbol(${r.description})`:"Symbol";case"function":return typeof r.name=="string"&&r.name!==""?`Function(${r.name})`:"Function";case"object":{if(r===null)return"null";if(Array.isArray(r))return"["+Array.from(r,Pe).join(", ")+"]";if(r instanceof Error)return`${r.name}: ${r.message}
+${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===void 0)return e;if(t==="Object")try{return"Object("+JSON.stringify(r)+")"}catch{return"Object"}return t}}}function Ce(r,e){r=r>>>0;let t=v(),n=[];for(let i=r;i<r+4*e;i+=4)n.push(l.__wbindgen_externrefs.get(t.getUint32(i,!0)));return l.__externref_drop_slice(r,e),n}function Oe(r,e){return r=r>>>0,R().subarray(r/1,r/1+e)}var S=null;function v(){return(S===null||S.buffer.detached===!0||S.buffer.detached===void 0&&S.buffer!==l.memory.buffer)&&(S=new DataView(l.memory.buffer)),S}function m(r,e){return r=r>>>0,st(R().subarray(r,r+e))}var F=null;function R(){return(F===null||F.byteLength===0)&&(F=new Uint8Array(l.memory.buffer)),F}function L(r,e){try{return r.apply(this,e)}catch(t){let n=rt(t);l.__wbindgen_exn_store(n)}}function b(r){return r==null}function se(r,e){let t=e(r.length*1,1)>>>0;return R().set(r,t/1),_=r.length,t}function x(r,e,t){if(t===void 0){let s=U.encode(r),d=e(s.length,1)>>>0;return R().subarray(d,d+s.length).set(s),_=s.length,d}let n=r.length,i=e(n,1)>>>0,o=R(),a=0;for(;a<n;a++){let s=r.charCodeAt(a);if(s>127)break;o[i+a]=s}if(a!==n){a!==0&&(r=r.slice(a)),i=t(i,n,n=a+r.length*3,1)>>>0;let s=R().subarray(i+a,i+n),d=U.encodeInto(r,s);a+=d.written,i=t(i,n,a,1)>>>0}return _=a,i}function u(r){let e=l.__wbindgen_externrefs.get(r);return l.__externref_table_dealloc(r),e}var G=new TextDecoder("utf-8",{ignoreBOM:!0});G.decode();var ot=2146435072,oe=0;function st(r){return oe+=r.length,oe>=ot&&(G=new TextDecoder("utf-8",{ignoreBOM:!0}),G.decode(),oe=r.length),G.decode(r)}var U=new TextEncoder;"encodeInto"in U||(U.encodeInto=function(r,e){let t=U.encode(r);return e.set(t),{read:r.length,written:t.length}});var _=0,at,lt,l;function dt(r,e){return lt=r,l=r.exports,at=e,S=null,F=null,l.__wbindgen_start(),l}async function ct(r,e){if(typeof Response=="function"&&r instanceof Response){if(!r.ok)throw new Error(`failed to fetch Wasm: ${r.status} ${r.statusText} fetching '${r.url}'`);if(typeof WebAssembly.instantiateStreaming=="function")try{return await WebAssembly.instantiateStreaming(r,e)}catch(i){if(t(r.type)&&r.headers.get("Content-Type")!=="application/wasm")console.warn("`WebAssembly.instantiateStreaming` failed because your server does not serve Wasm with `application/wasm` MIME type. Falling back to `WebAssembly.instantiate` which is slower. Original error:\n",i);else throw i}let n=await r.arrayBuffer();return await WebAssembly.instantiate(n,e)}else{let n=await WebAssembly.instantiate(r,e);return n instanceof WebAssembly.Instance?{instance:n,module:r}:n}function t(n){switch(n){case"basic":case"cors":case"default":return!0}return!1}}var B;async function Re(r){return l!==void 0?l:(B===void 0&&(B=pt(r),B.catch(()=>{B=void 0})),B)}async function pt(r){r!==void 0&&(Object.getPrototypeOf(r)===Object.prototype?{module_or_path:r}=r:console.warn("using deprecated parameters for the initialization function; pass a single object instead"));let e=it();(typeof r=="string"||typeof Request=="function"&&r instanceof Request||typeof URL=="function"&&r instanceof URL)&&(r=fetch(r));let{instance:t,module:n}=await ct(await r,e);return dt(t,n)}var He=30,ae,Ne=()=>document.getElementById("pram-mst-wasm")?.textContent;function de(){let r=Ne();return r?new URL(`data:application/wasm;base64,${r}`):new URL("pram-mst.wasm",import.meta.url)}function ce(){return Ne()?new URL(import.meta.url):new URL("pram-mst.js",import.meta.url)}function N(){return ae??=Re({module_or_path:de()}).then(Me,r=>{throw ae=void 0,new Error(`cannot load pram-mst.wasm, which has to be beside pram-mst.js on a web server (${r})`)}),ae}var le,ze=[];function ut(){return le??=new MessageChannel,le.port1.onmessage=()=>ze.shift()?.(),le.port2.postMessage(null),new Promise(r=>ze.push(r))}async function q(r,e,t){let n=performance.now()+He;for(;!e.aborted;){if(r())return!0;performance.now()>n&&(t(),await ut(),n=performance.now()+He)}return!1}async function Ie(r,e,t){if(!await q(()=>r.advance(),e,()=>t(r.progress()))||e.aborted)return void r.free();let i=r.finish();return await q(()=>i.plot(),e,()=>t(1))&&!e.aborted?i:void i.free()}var ht={n:"addVertex",l:"addLoop",Delete:"delete",Backspace:"delete",Escape:"deselect",ArrowLeft:{nudge:[-1,0]},ArrowRight:{nudge:[1,0]},ArrowUp:{nudge:[0,-1]},ArrowDown:{nudge:[0,1]}},mt=["addVertex","delete","undo","redo","clear"],ft={edges:"graph.txt",dot:"graph.dot",json:"graph.json"},gt=400,K=class{#e;#t;#r;#n;#i=0;#o;#s=!1;constructor(e,t,n,i){[this.#e,this.#t,this.#r,this.#n]=[e,t,n,i],t("edit-button").addEventListener("click",()=>this.isOpen?this.close():this.#a()),t("editor-done").addEventListener("click",()=>this.close());for(let d of mt)t(d).addEventListener("click",()=>this.#l(d));let[o,a,s]=[t("label"),t("editor-text"),t("save")];o.addEventListener("input",()=>this.#l({label:o.value})),o.addEventListener("keydown",({key:d})=>["Enter","Escape"].includes(d)&&e.focus({preventScroll:!0})),a.addEventListener("input",()=>{clearTimeout(this.#o),this.#o=setTimeout(()=>this.#c(),gt)}),a.addEventListener("blur",()=>this.#o!==void 0&&this.#c()),s.addEventListener("change",()=>{let d=s.value;i.editor&&W(ft[d],[i.editor.save(d)]),s.selectedIndex=0})}get isOpen(){return this.#n.editor!==void 0}close(){this.isOpen&&(this.#o!==void 0&&this.#c(),this.#n.editor?.free(),this.#n.editor=void 0,this.#d(),this.#r.refresh())}press({key:e,ctrlKey:t,metaKey:n,shiftKey:i}){let a=t||n?{z:i?"redo":"undo",y:"redo"}[e.toLowerCase()]:ht[e];return e==="F2"?this.#t("label").select():a&&this.#l(a),e==="F2"||a!==void 0}sync(e){let[t,n]=[this.#n.editor,this.#t];if(!t)return;let{revision:i,text:o,hint:a,field:s,canUndo:d,canRedo:p}=t.state(),[c,h]=[n("label"),i!==this.#i];n("editor-hint").textContent=a,n("label-name").textContent=s?.[0]??"Name",c.disabled=n("delete").disabled=!s,[n("undo").disabled,n("redo").disabled]=[!d,!p],e!=="label"&&(c.value=s?.[1]??""),e!=="text"&&(h||!this.#s)&&(n("editor-text").value=o,[n("editor-error").textContent,this.#s]=["",!1]),h&&!e&&s?.[0]==="Weight"&&c.select(),this.#i=i,h&&this.#r.adopt(t.link()).catch(()=>{}),this.#n.repaint()}#a(){let e=this.#r.run()?.viewer;e&&(this.#n.editor=new H(e),this.#i=0,this.#d(),this.sync(),this.#e.focus({preventScroll:!0}))}#d(){this.#t("player").classList.toggle("editing",this.isOpen),this.#t("edit-button").ariaPressed=String(this.isOpen),this.#n.repaint()}#c(){clearTimeout(this.#o),this.#o=void 0,this.#s=!this.#l({text:this.#t("editor-text").value})}#l(e){try{this.#n.editor?.edit(e)}catch(t){return this.#t("editor-error").textContent=k(t),!1}return this.#t("editor-error").textContent="",this.sync(typeof e=="object"?["label","text"].find(t=>t in e):void 0),!0}};var I=["algorithm","example","graph","src","weight","model","seed","params","set","tree"],pe=["step","at","range","tree","positions"];function D(r,e){return Object.fromEntries(e.map(t=>[t,r.getAttribute(t)]))}function je(r,e){for(let[t,n]of Object.entries(e))n===null?r.removeAttribute(t):r.setAttribute(t,n)}var Be=r=>r.querySelector('script[type="text/plain"]')?.textContent;function J(r){return r.hasAttribute("graph")||r.hasAttribute("src")||Be(r)!==void 0}function $(r,e){let t=r.getAttribute("example");if(t||t===null&&J(r))return;let n=e.algorithms.find(({name:o})=>o===(r.getAttribute("algorithm")??"boruvka"));return pe.some(o=>r.hasAttribute(o))?n?.exampleOfOldAddresses:n?.examples[0]}async function ue(r){return new Uint8Array(await r.slice(0,Te()+1).arrayBuffer())}async function bt(r,{graph:e,src:t,weight:n},i){if(e!=null)return w.ofLink(e);if(t==null)return w.read(new TextEncoder().encode(Be(r)),n);let o=await fetch(t,{signal:i}).catch(a=>new Error(k(a)));if(o instanceof Error||!o.ok)throw new Error(`cannot fetch ${t}: ${o instanceof Error?o.message:`status ${o.status}`}`);return w.read(await ue(await o.blob()),n)}async function Fe(r,e,t,n){let i={...e,algorithm:e.algorithm??"boruvka"};if(e.example!=null||!J(r))return[P.ofExample(i,e.example||t)];let o=await bt(r,e,n);try{return[P.ofGraph(i,o),e.graph??o.link()]}finally{o.free()}}var Y=class{#e;#t;#r;constructor(e,t,n){[this.#e,this.#t]=[t,n];let[i,o]=[t("graph-file"),t("graph-text")],a=d=>t(d).valueAsNumber;t("graph-button").addEventListener("click",()=>t("graph-dialog").showModal()),t("graph-run").addEventListener("click",()=>this.#n()),t("graph-pick").addEventListener("click",()=>i.click()),t("graph-weight").addEventListener("change",()=>this.#n(this.#r,t("graph-weight").value)),t("generator").addEventListener("submit",d=>{d.preventDefault(),this.#o(async()=>w.generate(t("family").value,a("family-size"),a("family-seed")))}),i.addEventListener("change",async()=>{i.files?.[0]&&await this.#n(i.files[0]),i.value=""});let s=(d,p)=>{let[c,h]=[p?.files[0],p?.getData("text/plain")],f=d.composedPath().some(y=>y instanceof Element&&y.matches("input, textarea"));!t("graph-button").checkVisibility()||!(c||h&&!f)||(d.preventDefault(),c||(o.value=h??""),this.#n(c))};e.addEventListener("dragover",d=>t("graph-button").checkVisibility()&&d.preventDefault()),e.addEventListener("drop",d=>s(d,d.dataTransfer)),e.addEventListener("paste",d=>s(d,d.clipboardData))}offer({families:e}){let t=this.#e("family");t.length===0&&t.append(...e.map(([n,i])=>new Option(`${n}: ${i}`,n)))}#n(e,t){let n=this.#e("graph-text");return this.#r=e,this.#o(async()=>{try{let i=w.read(await ue(e??new Blob([n.value])),t);return this.#i(i.columns(),t),i}catch(i){throw this.#i(i.columns??[]),e||_t(n,Number(/^line (\d+):/.exec(k(i))?.[1])),e?new Error(`${e.name}: ${k(i)}`):i}})}#i(e,t){let n=Object.assign(new Option("Choose\u2026","",!0,!0),{disabled:!0});this.#e("graph-weight").replaceChildren(n,...e.map(i=>new Option(i,i,!1,i===t))),this.#e("graph-columns").hidden=e.length===0}async#o(e){let t=this.#e("graph-dialog");this.#e("graph-error").textContent="";try{let n=await N().then(e);t.close(),await this.#t(n)}catch(n){this.#e("graph-error").textContent=k(n),t.open||t.showModal()}}};function _t(r,e){let t=r.value.split(`
+`),n=t.slice(0,e-1).reduce((i,o)=>i+o.length+1,0);r.setSelectionRange(n,n+(t[e-1]?.length??0)),r.focus()}var wt={ArrowRight:"next",PageDown:"next",ArrowLeft:"previous",PageUp:"previous",ArrowDown:"into",ArrowUp:"out",Home:"start",End:"end",Escape:"deselect"},yt={"?":"help-button",f:"present",t:"words-button"};function Ue(r,e,t,{togglePlay:n,surfaces:i,editor:o}){function a(c,h){let{key:f}=c,[y,E,T]=[wt[f],yt[f],",.<>".indexOf(f)];if(o.isOpen&&o.press(c))return!0;if(c.ctrlKey||c.metaKey||c.altKey)return!1;if(T>=0)i.rove(T<2?"stage":"memory",T%2===0?-1:1);else if(f==="Enter"&&h===r)i.click();else if(f==="Escape"&&r.hasAttribute("presenting"))e("present").click();else if(y)t(y);else if(E)e(E).click();else if(f===" "&&!h.matches("button, summary"))n();else return!1;return!0}r.addEventListener("keydown",c=>{let[h]=c.composedPath();if(!(h instanceof Element))return;if(h.matches("input, select, textarea")&&!c.key.startsWith("Page")||h.closest("dialog"))return c.stopPropagation();a(c,h)&&(c.preventDefault(),c.stopPropagation())});let s=!1,d=({target:c})=>{c instanceof Element&&c.closest("button, select")&&!c.closest("dialog")&&s&&!r.shadowRoot?.querySelector("dialog[open]")&&r.focus({preventScroll:!0})},p=e("player");for(let c of["pointerdown","keydown"])p.addEventListener(c,()=>{s=c==="pointerdown"});p.addEventListener("change",d),p.addEventListener("click",c=>c.target instanceof Element&&c.target.closest("button")&&d(c));for(let c of p.querySelectorAll("dialog"))c.addEventListener("close",()=>s&&!c.open&&r.focus({preventScroll:!0}))}var he="",Z=class{#e;#t;#r;constructor(e,t,n){this.#e=e,this.#t=t;let i=(o,a)=>{t(o).addEventListener("change",()=>{n(),a(t(o).value)})};i("algorithm",o=>{let a=this.#n(o)?.examples??[],s=e.getAttribute("example");s!==null&&!a.includes(s)&&e.setAttribute("example",a[0]??"");for(let d of["model","set","tree","range","step","at","positions"])e.removeAttribute(d);e.setAttribute("algorithm",o)}),i("example",o=>{for(let a of["set","tree"])e.removeAttribute(a);o===he?e.removeAttribute("example"):e.setAttribute("example",o)});for(let o of["model","seed"])i(o,a=>e.setAttribute(o,a));i("params",o=>{e.removeAttribute("set"),e.setAttribute("params",o)}),t("coins").addEventListener("click",()=>{e.setAttribute("seed",String((Number(e.getAttribute("seed"))+1)%2**32))}),t("theme").addEventListener("click",()=>{e.setAttribute("theme",getComputedStyle(t("player")).colorScheme==="dark"?"light":"dark")});for(let o of["settings","help"])t(`${o}-button`).addEventListener("click",()=>t(`${o}-dialog`).showModal())}show(e,t){this.#r=e;let n=(h,f)=>{let y=e.algorithms.filter(E=>E.buildingBlock===f);return g("optgroup",{label:h},...y.map(({title:E,name:T})=>new Option(E,T)))},i=this.#n(t?.algorithm??this.#e.getAttribute("algorithm")??"boruvka");this.#i("algorithm",[n("Algorithms",!1),n("Building blocks",!0)],i?.name);let o=i?.examples.map((h,f)=>new Option(i.exampleTitles[f],h))??[],[a,s]=[this.#e.getAttribute("example"),J(this.#e)];s&&o.push(new Option("Your graph",he));let d=s&&a===null?he:a||$(this.#e,e);this.#i("example",o,d);let p=e.models.map(({name:h,title:f,rule:y})=>g("option",{value:h,title:y},f));this.#i("model",p,t?.model);let c=e.models.flatMap(({title:h,rule:f})=>[g("dt",{},h),g("dd",{},f)]);this.#t("rules").replaceChildren(...c),this.#t("params").value=t?.params??"classroom",this.#t("seed").value=this.#e.getAttribute("seed")??"0",this.#o(i?.settings??[],t?.settings??[])}#n(e){return this.#r?.algorithms.find(t=>t.name===e)}#i(e,t,n){let i=this.#t(e);i.replaceChildren(...t),i.value=n??""}#o(e,t){let n=this.#t("settings"),i=JSON.stringify(e);n.dataset.signature!==i&&n.replaceChildren(...e.map(o=>this.#s(o))),n.dataset.signature=i;for(let o of n.querySelectorAll("[name]"))o.value=t.find(a=>a.startsWith(`${o.name}=`))?.slice(o.name.length+1)??""}#s({name:e,about:t,choices:n,min:i,max:o}){let a=n?g("select",{name:e},...n.map(s=>new Option(s))):g("input",{name:e,type:"number",required:!0,min:String(i),max:String(o)});return a.addEventListener("change",()=>{if(!a.reportValidity())return;let d=(this.#e.getAttribute("set")?.split(/\s+/)??[]).filter(p=>!p.startsWith(`${e}=`));this.#e.setAttribute("set",[...d,`${e}=${a.value}`].join(" "))}),g("label",{},e,a,g("small",{},t))}};var vt="Click a processor to follow it, or a cell to find the steps that write it.",xt={line:"M2 7h22",arrow:"M2 7h21m-5-4 5 4-5 4",ring:"M7.5 7a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0",disc:"M7 7a6 6 0 1 0 12 0a6 6 0 1 0-12 0",dot:"M9.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",area:"M7 1h12a6 6 0 0 1 0 12H7A6 6 0 0 1 7 1",badge:"M3 1h20v12H3z",triangle:"M13 1l7 12H6z"},X=class{#e;#t;#r;#n="";constructor(e,t,n){[this.#e,this.#t]=[e,t];let i=a=>{let s=a instanceof HTMLElement?a.dataset.mention:void 0;t()?.pointAtMention(s===void 0?void 0:Number(s)),n()};e("narration").addEventListener("pointerover",({target:a})=>i(a)),e("narration").addEventListener("pointerleave",()=>i(null));let o=a=>{let s=a.target;s instanceof HTMLElement&&s.matches(".term")&&(a.preventDefault(),a.stopPropagation(),this.#i(s.ariaExpanded==="true"?void 0:s))};e("narration").addEventListener("click",o),e("narration").addEventListener("keydown",a=>["Enter"," "].includes(a.key)&&o(a)),e("definition").addEventListener("click",()=>this.#i(void 0))}show(e){let t=JSON.stringify([e.what,e.because])!==JSON.stringify([this.#r?.what,this.#r?.because]);if(this.#r=e,t){let n=e.because.length>0?[" ",g("b",{},"Why:")," ",...e.because.map(De)]:[];this.#e("what").replaceChildren(...e.what.map(De)),this.#e("because").replaceChildren(...n),this.#i(void 0)}this.showPointing()}showPointing(){let e=this.#t()?.pointing();for(let t of this.#e("narration").querySelectorAll("[data-mention]"))t.classList.toggle("lit",e?.mentions.includes(Number(t.dataset.mention))===!0);this.#e("inspection").textContent=this.#r?.inspection??e?.meaning??this.#r?.meanings??vt}showLegend(){let e=this.#t()?.legend()??[],t=JSON.stringify(e);t!==this.#n&&(this.#n=t,this.#e("marks").replaceChildren(...e.map(n=>g("li",{},Et(n),n.meaning))))}#i(e){for(let t of this.#e("narration").querySelectorAll(".term"))t.ariaExpanded=String(t===e);this.#e("definition").hidden=e===void 0,this.#e("definition").replaceChildren(...e?[g("b",{},`${e.textContent}: `),e.title]:[])}};function De({text:r,definition:e,mention:t,tone:n}){if(e!==null)return g("span",{role:"button",tabIndex:0,className:"term",title:e},r);if(n===null)return r;let i=g("span",{className:`mention tone-${n}`},r);return i.classList.toggle("short",r.length<=24),i.dataset.mention=String(t),i}function Et({form:r,tone:e,width:t,dash:n}){let[i,o]=["svg","path"].map(a=>document.createElementNS("http://www.w3.org/2000/svg",a));return i.setAttribute("viewBox","0 0 26 14"),i.setAttribute("class",`${r} tone-${e}`),i.ariaHidden="true",o.setAttribute("d",xt[r]),o.setAttribute("stroke-width",String(r==="ring"?t*.7:t)),n&&o.setAttribute("stroke-dasharray",n.join(" ")),i.append(o),i}var Q=class{#e;constructor(e,t){this.#e=e,e("cancel").addEventListener("click",()=>{t(),this.tell("Cancelled.")}),e("dismiss").addEventListener("click",()=>this.clear())}tell(e){this.#t("remark",e)}warn(e){this.#t("error",e)}progress(e,t){this.#t("progress",e),this.#e("progress").value=t}clear(){this.#e("notice").hidden=!0}#t(e,t){Object.assign(this.#e("notice"),{className:e,hidden:!1}),this.#e("notice-text").textContent!==t&&(this.#e("notice-text").textContent=t)}};var $e={story:1300,steps:550,cycles:400},kt={story:22,steps:6,cycles:6},Mt=1200,ee=class{#e;#t;#r;#n;#i;#o=!0;constructor(e,t,n,i){[this.#e,this.#t,this.#r,this.#n]=[e,t,n,i],t("play").addEventListener("click",()=>this.toggle())}autoplay(){this.#e.hasAttribute("autoplay")&&this.#d(Mt)}setVisible(e){this.#o=e}play(){this.#i===void 0&&this.#a()}pause(){this.#d(void 0)}toggle(){this.#i===void 0?this.play():this.pause()}motionMs(){return matchMedia("(prefers-reduced-motion: reduce)").matches?0:$e[this.#r()?.detail??"story"]/this.#s()}#s(){return Number(this.#t("speed").value)}#a(){this.#d(250);let e=this.#i;if(!this.#o&&this.#e.hasAttribute("autoplay"))return;this.#n(this.#r()?.atEnd?"start":"next");let t=this.#r();if(!t||this.#i!==e)return;let n=kt[t.detail]*t.narration.length,i=t.quiz!==null||t.atEnd&&!this.#e.hasAttribute("loop");this.#d(i?void 0:($e[t.detail]+n)/this.#s())}#d(e){clearTimeout(this.#i),this.#i=e===void 0?void 0:setTimeout(()=>this.#a(),e),this.#t("play").classList.toggle("playing",e!==void 0),this.#t("narration").ariaLive=e!==void 0&&this.#e.hasAttribute("autoplay")?"off":"polite",this.#t("play-label").textContent=e===void 0?"Play":"Pause"}};var We=`<svg id="icons" aria-hidden="true">
   <symbol id="icon-start" viewBox="0 0 16 16"><path d="M4 3v10M13 3 6.5 8l6.5 5z" /></symbol>
   <symbol id="icon-right" viewBox="0 0 16 16"><path d="m4.5 3 7 5-7 5z" /></symbol>
   <symbol id="icon-pause" viewBox="0 0 16 16"><path d="M5 3v10M11 3v10" /></symbol>
@@ -39,7 +39,9 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
 
   <section id="story" data-panel="narration">
     <div class="row">
-      <span id="path"></span><span id="skipped"></span><span id="params-note" data-panel="menu"></span>
+      <span id="path"></span><span id="skipped"></span>
+      <button type="button" id="unfold" class="link" data-panel="controls" hidden>Show every press</button>
+      <span class="spacer"></span>
       <span id="extras" data-panel="menu controls">
         <button type="button" id="predict" class="link" aria-pressed="false" title="Ask me before each step">Predict</button>
         <button type="button" id="words-button" class="link" title="The picture and the accesses as text (T)">As text</button>
@@ -47,24 +49,28 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
       </span>
     </div>
     <div class="row">
-      <p id="narration" aria-live="polite"></p>
+      <p id="narration" aria-live="polite"><span id="what"></span><span id="because"></span></p>
       <p id="editor-hint" aria-live="polite"></p>
       <button type="button" id="yes" class="primary" hidden>Yes</button>
       <button type="button" id="no" class="primary" hidden>No</button>
       <button type="button" id="check" class="primary" hidden>Check</button>
     </div>
+    <p id="definition" class="card" role="status" hidden></p>
   </section>
   <span id="spoken" aria-live="polite"></span>
 
   <div id="middle">
     <section id="stage-panel" class="card" data-panel="stage">
+      <div id="stage-bar">
       <div id="stage-tools" data-panel="menu controls">
         <div id="views"></div>
         <button type="button" id="unpin" class="link" title="Let the view follow the algorithm again" hidden>Unpin</button>
         <button type="button" id="coins" class="link" title="Run again with another seed" hidden>New coins</button>
         <button type="button" id="propose" class="link" hidden></button>
         <button type="button" id="submit-tree" class="primary" hidden>Verify it</button>
-        <div class="zoom">
+      </div>
+      <ul id="marks" aria-label="Legend"></ul>
+        <div class="zoom" data-panel="menu controls">
           <button type="button" id="stage-in" aria-label="Zoom into the picture" title="Zoom in"><svg aria-hidden="true"><use href="#icon-plus" /></svg></button>
           <button type="button" id="stage-out" aria-label="Zoom out of the picture" title="Zoom out"><svg aria-hidden="true"><use href="#icon-minus" /></svg></button>
           <button type="button" id="stage-fit" aria-label="Show all of the picture" title="Show all"><svg aria-hidden="true"><use href="#icon-fit" /></svg></button>
@@ -81,8 +87,10 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
       <div id="code"></div>
       <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and must by keyboard too -->
       <p id="why" tabindex="0" hidden></p>
+      <div id="gauge"></div>
+      <span id="params-note" data-panel="menu"></span>
       <div id="counters" class="row">
-        <span title="Read and write cycles so far">time <b id="time"></b></span>
+        <span title="Read and write cycles so far">time <b id="time"></b> cycles</span>
         <span title="Accesses so far, by all processors together">work <b id="work"></b></span>
         <span title="The most in one step so far">processors <b id="processors"></b></span>
         <span title="Accesses that the model forbids">conflicts <b id="conflicts"></b></span>
@@ -119,6 +127,7 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
       <span id="memory-caption"></span>
       <div id="lanes" class="chips"></div>
       <div id="cycles" class="chips"></div>
+      <button type="button" id="how" class="link" data-panel="controls" hidden></button>
     </div>
     <div class="surface"><canvas id="memory" role="img" aria-label="Processors, wired to the cells they access"></canvas></div>
     <div id="inspector" class="row">
@@ -139,27 +148,7 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
     </div>
   </section>
 
-  <footer class="card">
-    <div id="controls" data-panel="controls">
-      <div class="row">
-        <button type="button" id="start" aria-label="To the start" title="To the start (Home)"><svg aria-hidden="true"><use href="#icon-start" /></svg></button>
-        <button type="button" id="previous"><svg aria-hidden="true"><use href="#icon-back" /></svg>Back</button>
-        <button type="button" id="play"><svg aria-hidden="true" class="go"><use href="#icon-right" /></svg><svg aria-hidden="true" class="stop"><use href="#icon-pause" /></svg><span id="play-label">Play</span></button>
-        <button type="button" id="next" class="primary">Next<svg aria-hidden="true"><use href="#icon-on" /></svg></button>
-        <button type="button" id="into" title="On, in more detail">Into<svg aria-hidden="true"><use href="#icon-down" /></svg></button>
-        <button type="button" id="out" title="To the end of this span, in less detail">Out<svg aria-hidden="true"><use href="#icon-up" /></svg></button>
-      </div>
-      <div class="row">
-        <div id="details"></div>
-        <select id="speed" aria-label="Speed">
-          <option value="0.5">\xBD\xD7 speed</option>
-          <option value="1" selected>1\xD7 speed</option>
-          <option value="2">2\xD7 speed</option>
-          <option value="4">4\xD7 speed</option>
-          <option value="16">16\xD7 speed</option>
-        </select>
-      </div>
-    </div>
+  <footer>
     <div id="timeline-panel" data-panel="timeline">
       <div class="surface">
         <canvas id="timeline" role="img" aria-label="Timeline: the spans of the run, over each step's processors"></canvas>
@@ -168,6 +157,27 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
       <div id="jumps">
         <label>Step <input id="step" type="number" min="0" /> <span id="steps"></span></label>
         <select id="moments" aria-label="Jump to a notable moment" hidden></select>
+      </div>
+    </div>
+    <div id="controls" data-panel="controls">
+      <div id="transport" class="row">
+        <button type="button" id="start" aria-label="To the start" title="To the start (Home)"><svg aria-hidden="true"><use href="#icon-start" /></svg></button>
+        <button type="button" id="previous"><svg aria-hidden="true"><use href="#icon-back" /></svg>Back</button>
+        <button type="button" id="play"><svg aria-hidden="true" class="go"><use href="#icon-right" /></svg><svg aria-hidden="true" class="stop"><use href="#icon-pause" /></svg><span id="play-label">Play</span></button>
+        <button type="button" id="next" class="primary">Next<svg aria-hidden="true"><use href="#icon-on" /></svg></button>
+        <span id="press"></span>
+      </div>
+      <div id="depth" class="row">
+        <button type="button" id="into" title="On, in more detail">Into<svg aria-hidden="true"><use href="#icon-down" /></svg></button>
+        <button type="button" id="out" title="To the end of this span, in less detail">Out<svg aria-hidden="true"><use href="#icon-up" /></svg></button>
+        <div id="details"></div>
+        <select id="speed" aria-label="Speed">
+          <option value="0.5">\xBD\xD7 speed</option>
+          <option value="1" selected>1\xD7 speed</option>
+          <option value="2">2\xD7 speed</option>
+          <option value="4">4\xD7 speed</option>
+          <option value="16">16\xD7 speed</option>
+        </select>
       </div>
     </div>
   </footer>
@@ -271,14 +281,14 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
       <dd>N adds a vertex, L a loop. Arrows move, F2 renames, Delete removes, Ctrl+Z undoes.</dd>
     </dl>
     <p>
-      Drag a vertex or the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it.
+      Click a vertex or an edge to have a press told for it, and an underlined word for its meaning. Drag a vertex or the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it.
       On the timeline, each bar is a step: its pale part is the processors that take part, its dark part those that write.
     </p>
     <form method="dialog"><button type="submit" class="close" aria-label="Close"><svg aria-hidden="true"><use href="#icon-close" /></svg></button></form>
   </dialog>
 </div>
-`;function Be(r,e){let t=n=>{r.toggleAttribute("presenting",n),e("present").ariaPressed=String(n),r.focus({preventScroll:!0})};e("present").addEventListener("click",()=>{let n=!r.hasAttribute("presenting");t(n),n?r.requestFullscreen?.().catch(()=>{}):r.matches(":fullscreen")&&document.exitFullscreen()}),r.addEventListener("fullscreenchange",()=>t(r.matches(":fullscreen")))}var bt=8e3,_t=500*2**20,Z=class{#t;#e;#i;#n;#r;constructor(e,t,n,i){[this.#t,this.#e,this.#n,this.#i]=[e,t,n,i],t("share-button").addEventListener("click",()=>this.#s());for(let s of["link","snippet"])t(`copy-${s}`).addEventListener("click",()=>this.#d(s));let o=()=>getComputedStyle(t("player")).colorScheme==="dark",a={html:()=>this.#a(),svg:async s=>[ke(s,o())],tex:async s=>[Te(s)],png:()=>this.#l(),jsonl:s=>this.#c(s,A.trace(s)),"handout.html":s=>this.#c(s,A.handout())};t("exports").addEventListener("click",async({target:s})=>{let d=n.run();if(!(s instanceof HTMLButtonElement)||!d)return;t("share-dialog").close();let u=await a[s.value]?.(d.viewer).catch(n.fail);u&&$(`${d.about.algorithm}.${s.value}`,u)})}cancel(){this.#r?.abort()}#o(){let{example:e,...t}=this.#t.state,n=i=>this.#e(i).value;return Object.entries({algorithm:n("algorithm"),...!t.graph&&{example:e||n("example")},...t})}#s(){let[e,t,n]=[this.#o(),oe(),this.#e];if(n("addresses").hidden=t.protocol==="data:",!n("addresses").hidden){let o=`${this.#t.hasAttribute("data-page")?location.href.split("#")[0]:new URL("index.html",t).href}#${new URLSearchParams(e)}`,a=u=>u.replaceAll("&","&amp;").replaceAll('"',"&quot;").replaceAll("<","&lt;"),s=e.map(([u,c])=>` ${u}="${a(c)}"`).join("");n("link").value=o,n("snippet").value=`<script type="module" src="${a(t.href)}"><\/script>
-<pram-mst${s}></pram-mst>`;let d=[o.length>bt&&`The link has ${o.length.toLocaleString("en")} characters, and some programs will cut it short.`,["127.0.0.1","localhost"].includes(t.hostname)&&"This address works only on your computer. For others, put pkg/ on a web host, or save the web page."];n("share-note").textContent=d.filter(Boolean).join(" ")}n("share-dialog").showModal()}async#d(e){let t=this.#e(e);t.select();let n=await navigator.clipboard?.writeText(t.value).then(()=>!0,()=>!1);this.#e("share-note").textContent=n?"Copied.":"It is selected: press Ctrl+C or \u2318C to copy it."}async#a(){let e=async i=>{let o=await fetch(i);if(!o.ok)throw new Error(`cannot fetch ${i}: status ${o.status}`);return new Uint8Array(await o.arrayBuffer())},[t,n]=[this.#n.run()?.about.title??"",this.#o()];return[Ee(await e(oe()),await e(re()),t,n)]}async#l(){let e=this.#e("stage"),t=new OffscreenCanvas(e.width,e.height),n=t.getContext("2d");if(!n)throw new Error("this browser cannot make a PNG");return n.fillStyle=getComputedStyle(this.#e("stage-panel")).backgroundColor,n.fillRect(0,0,t.width,t.height),n.drawImage(e,0,0),[await t.convertToBlob()]}async#c(e,t){let[n,i]=[new AbortController,[]],o=0;this.cancel(),this.#r=n;let s=await se(()=>{if(this.#n.run()?.viewer!==e)throw new Error("the run has changed, so the file was not saved");let d=t.take(e);if(o+=d?.length??0,o>_t)throw new Error("this file would be larger than 500 MB; `pram-mst run --trace` has no such limit");return d&&i.push(new Blob([d])),!d},n.signal,()=>this.#i.progress("Writing the file\u2026",t.progress())).finally(()=>t.free());return s&&this.#i.clear(),s?i:void 0}};var Fe=`/* The colours match src/scene/color.rs. Lengths are in em, so that everything grows with the screen. */
+`;function Ve(r,e){let t=n=>{r.toggleAttribute("presenting",n),e("present").ariaPressed=String(n),r.focus({preventScroll:!0})};e("present").addEventListener("click",()=>{let n=!r.hasAttribute("presenting");t(n),n?r.requestFullscreen?.().catch(()=>{}):r.matches(":fullscreen")&&document.exitFullscreen()}),r.addEventListener("fullscreenchange",()=>t(r.matches(":fullscreen")))}var Lt=8e3,St=500*2**20,te=class{#e;#t;#r;#n;#i;constructor(e,t,n,i){[this.#e,this.#t,this.#n,this.#r]=[e,t,n,i],t("share-button").addEventListener("click",()=>this.#s());for(let s of["link","snippet"])t(`copy-${s}`).addEventListener("click",()=>this.#a(s));let o=()=>getComputedStyle(t("player")).colorScheme==="dark",a={html:()=>this.#d(),svg:async s=>[Se(s,o())],tex:async s=>[Ae(s)],png:()=>this.#c(),jsonl:s=>this.#l(s,A.trace(s)),"handout.html":s=>this.#l(s,A.handout())};t("exports").addEventListener("click",async({target:s})=>{let d=n.run();if(!(s instanceof HTMLButtonElement)||!d)return;t("share-dialog").close();let p=await a[s.value]?.(d.viewer).catch(n.fail);p&&W(`${d.about.algorithm}.${s.value}`,p)})}cancel(){this.#i?.abort()}#o(){let{example:e,...t}=this.#e.state,n=i=>this.#t(i).value;return Object.entries({algorithm:n("algorithm"),...!t.graph&&{example:e||n("example")},...t})}#s(){let[e,t,n]=[this.#o(),ce(),this.#t];if(n("addresses").hidden=t.protocol==="data:",!n("addresses").hidden){let o=`${this.#e.hasAttribute("data-page")?location.href.split("#")[0]:new URL("index.html",t).href}#${new URLSearchParams(e)}`,a=p=>p.replaceAll("&","&amp;").replaceAll('"',"&quot;").replaceAll("<","&lt;"),s=e.map(([p,c])=>` ${p}="${a(c)}"`).join("");n("link").value=o,n("snippet").value=`<script type="module" src="${a(t.href)}"><\/script>
+<pram-mst${s}></pram-mst>`;let d=[o.length>Lt&&`The link has ${o.length.toLocaleString("en")} characters, and some programs will cut it short.`,["127.0.0.1","localhost"].includes(t.hostname)&&"This address works only on your computer. For others, put pkg/ on a web host, or save the web page."];n("share-note").textContent=d.filter(Boolean).join(" ")}n("share-dialog").showModal()}async#a(e){let t=this.#t(e);t.select();let n=await navigator.clipboard?.writeText(t.value).then(()=>!0,()=>!1);this.#t("share-note").textContent=n?"Copied.":"It is selected: press Ctrl+C or \u2318C to copy it."}async#d(){let e=async i=>{let o=await fetch(i);if(!o.ok)throw new Error(`cannot fetch ${i}: status ${o.status}`);return new Uint8Array(await o.arrayBuffer())},[t,n]=[this.#n.run()?.about.title??"",this.#o()];return[Le(await e(ce()),await e(de()),t,n)]}async#c(){let e=this.#t("stage"),t=new OffscreenCanvas(e.width,e.height),n=t.getContext("2d");if(!n)throw new Error("this browser cannot make a PNG");return n.fillStyle=getComputedStyle(this.#t("stage-panel")).backgroundColor,n.fillRect(0,0,t.width,t.height),n.drawImage(e,0,0),[await t.convertToBlob()]}async#l(e,t){let[n,i]=[new AbortController,[]],o=0;this.cancel(),this.#i=n;let s=await q(()=>{if(this.#n.run()?.viewer!==e)throw new Error("the run has changed, so the file was not saved");let d=t.take(e);if(o+=d?.length??0,o>St)throw new Error("this file would be larger than 500 MB; `pram-mst run --trace` has no such limit");return d&&i.push(new Blob([d])),!d},n.signal,()=>this.#r.progress("Writing the file\u2026",t.progress())).finally(()=>t.free());return s&&this.#r.clear(),s?i:void 0}};var Ge=`/* The colours match src/scene/color.rs. Lengths are in em, so that everything grows with the screen. */
 
 :host {
   display: block;
@@ -297,6 +307,7 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
   --paper: light-dark(#ffffff, #1a202c);
   --wash: light-dark(#e9edf3, #283142);
   --faint: light-dark(#d5dbe5, #3b465a);
+  --line: light-dark(#98a3b6, #717e96);
   --muted: light-dark(#566178, #a6b0c2);
   --ink: light-dark(#1d2433, #e8ecf3);
   --read: light-dark(#0072b2, #56b4e9);
@@ -309,15 +320,15 @@ ${r.stack}`;let e=toString.call(r),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
   position: relative;
   display: flex;
   flex-direction: column;
-  gap: 0.45em;
+  gap: 0.36em;
   box-sizing: border-box;
   height: var(--pram-mst-height, auto);
-  padding: 0.5em 0.7em;
+  padding: 0.4em 0.7em;
   background: var(--page);
   color: var(--ink);
   color-scheme: light;
   font:
-    clamp(13px, min(100cqw / 97.57, 100vh / 54.85), 28px) / 1.3 system-ui,
+    clamp(14px, min(100cqw / 97.57, 100vh / 54.85), 28px) / 1.3 system-ui,
     "Segoe UI",
     Roboto,
     "DejaVu Sans",
@@ -382,7 +393,7 @@ textarea {
 button,
 select,
 input {
-  height: 2.15em;
+  height: 2.05em;
 }
 
 button {
@@ -474,25 +485,18 @@ header,
 #params-note,
 #memory-caption,
 #inspection {
-  overflow: hidden;
   color: var(--muted);
-  font-size: 0.93em;
-  text-overflow: ellipsis;
-  white-space: pre;
+  font-size: 0.88em;
+  overflow-wrap: anywhere;
 }
 
-#skipped,
 #memory-caption {
   flex: 1;
 }
 
-#path {
-  flex: 0 0.2 auto;
-}
-
 #algorithm,
 #example {
-  max-width: 14em;
+  max-width: 16em;
 }
 
 ::slotted(a) {
@@ -516,7 +520,7 @@ header,
   border-radius: 1em;
   font-size: 0.86em;
 }
-`;var Ue=`/* Dialogs */
+`;var qe=`/* Dialogs */
 
 dialog {
   width: min(44em, 92vw);
@@ -622,30 +626,33 @@ textarea {
   overflow-y: auto;
   overflow-wrap: anywhere;
 }
-`;var De=`/* Controls and timeline */
-
-footer,
-#timeline-panel {
-  display: flex;
-  gap: 0.8em;
-}
+`;var Ke=`/* Controls and timeline */
 
 footer {
-  padding: 0.4em 0.6em;
+  display: flex;
+  flex-direction: column;
+  gap: 0.25em;
 }
 
 #controls,
+#timeline-panel,
 #jumps {
   display: flex;
-  flex: none;
-  flex-direction: column;
-  justify-content: space-evenly;
-  gap: 0.3em;
+  gap: 0.5em;
+}
+
+#controls {
+  justify-content: space-between;
 }
 
 #controls .row {
-  justify-content: space-between;
   gap: 0.3em;
+}
+
+#press {
+  padding: 0 0.4em;
+  color: var(--muted);
+  white-space: nowrap;
 }
 
 #details {
@@ -666,9 +673,11 @@ footer {
 }
 
 #timeline-panel {
-  flex: 1;
-  gap: 0.5em;
-  min-height: 5.5em;
+  height: 4.2em;
+}
+
+[data-memory="strip"] #timeline-panel {
+  height: 1.6em;
 }
 
 #timeline {
@@ -676,16 +685,20 @@ footer {
 }
 
 #jumps {
-  width: 7.4em;
-  gap: 0.2em;
+  flex: none;
+  align-items: center;
   color: var(--muted);
-  font-size: 0.9em;
+  font-size: 0.88em;
 }
 
 #jumps :is(input, select) {
   height: 1.8em;
   padding: 0 0.2em;
   color: var(--ink);
+}
+
+#moments {
+  width: 7em;
 }
 
 #step {
@@ -710,12 +723,25 @@ footer {
   width: 100%;
   height: 9.5em;
 }
-`;var $e=`/* Editing: the editor takes the place of the pseudocode, and the stage that of the memory. */
+`;var Je=`/* Editing: the editor takes the place of the pseudocode, and the stage that of the memory. */
 
 #editor-panel,
 #editor-hint,
 #player.editing
-  :is(#code-panel, #memory-panel, #narration, #views, #unpin, #propose, #coins, #extras, #path, #skipped) {
+  :is(
+    #code-panel,
+    #memory-panel,
+    #narration,
+    #views,
+    #unpin,
+    #propose,
+    #coins,
+    #extras,
+    #path,
+    #skipped,
+    #unfold,
+    #marks
+  ) {
   display: none;
 }
 
@@ -727,9 +753,13 @@ footer {
   min-height: 26em;
 }
 
+.editing #stage-bar {
+  justify-content: end;
+}
+
 .editing #editor-panel {
   display: flex;
-  flex: 1 1 0;
+  flex: 1.2 1 0;
   flex-direction: column;
   gap: 0.4em;
   padding: 0.5em;
@@ -764,15 +794,15 @@ footer {
 
 :host([presenting]) #player {
   height: 100dvh;
-  font-size: max(13px, min(100vw / 70, 100vh / 39));
+  font-size: max(14px, min(100vw / 70, 100vh / 39));
 }
 
-:host([presenting]) #player[data-detail="story"] #memory-panel,
+:host([presenting]) #player[data-memory="strip"] #memory-panel,
 :host([presenting]) #player :is(header, footer, #params-note, #inspector, .zoom) {
   display: none;
 }
 
-:host([presenting]) #middle {
+:host([presenting]) #player #middle {
   height: 12em;
 }
 
@@ -783,97 +813,10 @@ footer {
 :host([presenting]) #code {
   font-size: 0.85em;
 }
-`;var We=`/* In a narrow place the panels stack, and the page scrolls. */
-@container (width < 900px) {
-  #player,
-  #middle {
-    height: auto;
-  }
-
-  header,
-  footer,
-  #controls .row,
-  #memory-panel > .row {
-    flex-wrap: wrap;
-  }
-
-  #middle,
-  #stage-panel {
-    flex-direction: column;
-  }
-
-  #story .row,
-  #generator {
-    flex-wrap: wrap;
-  }
-
-  #narration {
-    flex-basis: 100%;
-    min-height: 5em;
-  }
-
-  #stage-panel,
-  #code-panel,
-  .editing #editor-panel {
-    flex: none;
-    height: 19em;
-  }
-
-  #stage-tools,
-  #views {
-    flex-flow: row wrap;
-  }
-
-  #memory-panel {
-    height: 23em;
-  }
-
-  #controls,
-  #timeline-panel {
-    flex: 1 1 100%;
-  }
-
-  dialog label {
-    grid-template-columns: 1fr 1fr;
-  }
-}
-`;var Ve=`/* Notices */
-
-#notice {
-  position: absolute;
-  z-index: 2;
-  top: 8.6em;
-  left: 50%;
-  width: max-content;
-  max-width: 90%;
-  padding: 0.5em 0.6em 0.5em 1em;
-  border: 2px solid var(--read);
-  border-radius: 0.6em;
-  background: var(--paper);
-  box-shadow: 0 0.3em 1.2em #0003;
-  overflow-wrap: anywhere;
-  translate: -50%;
-}
-
-#notice.error {
-  border-color: var(--conflict);
-}
-
-/* Over the memory where there is one, so as not to hide the graph that was just read. */
-@container (width >= 900px) {
-  #player:not(.editing) #notice.remark:has(~ #memory-panel:not([hidden])) {
-    top: 58.5%;
-  }
-}
-
-#notice:not(.progress) :is(#progress, #cancel),
-#notice.progress #dismiss {
-  display: none;
-}
-
-/* Narration */
+`;var Ye=`/* Narration and legend */
 
 #story {
+  position: relative;
   padding: 0 0.3em;
 }
 
@@ -888,8 +831,13 @@ footer {
   font-size: 0.93em;
 }
 
-#extras button {
+#extras button,
+#player #unfold {
   height: 1.4em;
+}
+
+#unfold {
+  font-size: 0.88em;
 }
 
 #story[data-quiz="null"] #narration {
@@ -903,10 +851,143 @@ footer {
 #narration,
 #editor-hint {
   flex: 1;
-  min-height: 2.5em;
-  font-size: 1.18em;
-  line-height: 1.25;
+  min-height: 6.1em;
   overflow-wrap: anywhere;
+}
+
+#what,
+#editor-hint {
+  font-size: 1.24em;
+  line-height: 1.28;
+}
+
+#editor-hint {
+  min-height: 2.6em;
+}
+
+#what,
+#because {
+  display: block;
+}
+
+#because {
+  margin-top: 0.15em;
+  color: var(--muted);
+  font-size: 1.06em;
+  line-height: 1.28;
+}
+
+.tone-ink {
+  --tone: var(--ink);
+}
+
+.tone-line,
+.tone-muted {
+  --tone: var(--muted);
+}
+
+svg.tone-line {
+  --tone: var(--line);
+}
+
+.tone-read {
+  --tone: var(--read);
+}
+
+.tone-write {
+  --tone: light-dark(#b04800, var(--write));
+}
+
+.tone-good {
+  --tone: light-dark(#006e50, var(--good));
+}
+
+.tone-conflict {
+  --tone: var(--conflict);
+}
+
+.tone-focus {
+  --tone: var(--focus);
+}
+
+.mention {
+  padding: 0 0.18em;
+  border-radius: 0.25em;
+  background: color-mix(in srgb, var(--tone) 9%, var(--paper));
+  color: var(--tone);
+  font-weight: 600;
+  box-decoration-break: clone;
+  cursor: default;
+}
+
+.mention.short {
+  white-space: nowrap;
+}
+
+.mention.tone-current {
+  background: var(--current);
+  color: var(--ink);
+}
+
+.mention:hover,
+.mention.lit {
+  outline: 2px solid var(--focus);
+}
+
+.term {
+  border-bottom: 1px dotted;
+  cursor: help;
+}
+
+#definition {
+  position: absolute;
+  z-index: 1;
+  top: 100%;
+  max-width: 46em;
+  padding: 0.5em 0.8em;
+  box-shadow: 0 0.3em 1.2em #0003;
+}
+
+#marks {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  align-content: center;
+  justify-content: end;
+  gap: 0 0.9em;
+  min-height: 2.5em;
+  margin: 0;
+  padding: 0;
+  color: var(--muted);
+  font-size: 0.86em;
+  line-height: 1.2;
+  list-style: none;
+}
+
+#marks li {
+  display: flex;
+  align-items: center;
+  gap: 0.25em;
+}
+
+#marks svg {
+  width: 2.15em;
+  height: 1.15em;
+  stroke: var(--tone);
+}
+
+#marks .disc {
+  fill: var(--current);
+  stroke: var(--ink);
+}
+
+#marks :is(.area, .badge, .triangle) {
+  fill: color-mix(in srgb, var(--tone) 24%, var(--paper));
+  stroke: none;
+}
+
+#marks .triangle {
+  fill: var(--tone);
 }
 
 #graph-error,
@@ -915,14 +996,180 @@ footer {
 .conflict :is(#narration, #conflicts) {
   color: var(--conflict);
 }
+`;var Ze=`/* In a narrow place the panels stack and the page scrolls, but the narration, the picture and Next stay together. */
+@container (width < 900px) {
+  #player {
+    height: auto;
+  }
+
+  #middle,
+  footer,
+  #controls {
+    display: contents;
+  }
+
+  header,
+  #depth,
+  #stage-bar,
+  #stage-tools,
+  #story .row,
+  #generator,
+  #memory-panel > .row {
+    flex-wrap: wrap;
+  }
+
+  header {
+    gap: 0.25em;
+    font-size: 0.88em;
+  }
+
+  header select {
+    flex: 1 1 25%;
+    padding: 0 0.2em;
+  }
+
+  header button {
+    padding: 0 0.45em;
+  }
+
+  header .spacer {
+    display: none;
+  }
+
+  #story .row:first-child {
+    gap: 0 0.6em;
+  }
+
+  #narration,
+  #memory-caption,
+  #marks {
+    flex-basis: 100%;
+  }
+
+  #stage-bar {
+    justify-content: space-between;
+    gap: 0;
+  }
+
+  #marks {
+    order: 1;
+    justify-content: start;
+  }
+
+  #stage-panel {
+    flex: none;
+    height: 29em;
+  }
+
+  #transport {
+    position: sticky;
+    z-index: 1;
+    bottom: 0;
+    padding: 0.2em 0;
+    background: var(--page);
+  }
+
+  #next {
+    flex: 1;
+    max-width: 12em;
+  }
+
+  #code-panel,
+  #memory-panel,
+  #depth,
+  #timeline-panel {
+    order: 1;
+  }
+
+  #code-panel,
+  .editing #editor-panel {
+    flex: none;
+    height: 23em;
+  }
+
+  #memory-panel {
+    height: 25em;
+  }
+
+  #timeline-panel,
+  [data-memory="strip"] #timeline-panel {
+    flex-wrap: wrap;
+    height: auto;
+  }
+
+  #timeline-panel .surface {
+    flex-basis: 100%;
+    height: 4em;
+  }
+
+  [data-memory="strip"] #memory-panel {
+    height: 13em;
+  }
+
+  dialog label {
+    grid-template-columns: 1fr 1fr;
+  }
+}
+
+@container (width < 560px) {
+  h1 {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+
+  #narration {
+    min-height: 12em;
+  }
+
+  #what {
+    font-size: 1.04em;
+  }
+
+  #because {
+    font-size: 0.88em;
+  }
+
+  #marks {
+    min-height: 3.6em;
+  }
+}
+`;var Xe=`/* Notices */
+
+/* A remark or an error takes room of its own, so that it hides nothing. */
+#notice {
+  justify-content: space-between;
+  padding: 0.25em 0.6em 0.25em 1em;
+  border: 2px solid var(--read);
+  border-radius: 0.6em;
+  background: var(--paper);
+  overflow-wrap: anywhere;
+}
+
+#notice.progress {
+  position: absolute;
+  z-index: 2;
+  top: 12em;
+  left: 50%;
+  box-shadow: 0 0.3em 1.2em #0003;
+  translate: -50%;
+}
+
+#notice.error {
+  border-color: var(--conflict);
+}
+
+#notice:not(.progress) :is(#progress, #cancel),
+#notice.progress #dismiss {
+  display: none;
+}
 
 /* Stage and pseudocode */
 
 #middle {
   display: flex;
   flex: 21 1 auto;
-  gap: 0.55em;
-  height: 19em;
+  gap: 0.45em;
+  height: 17em;
   min-height: 0;
 }
 
@@ -933,30 +1180,39 @@ footer {
 
 #stage-panel {
   display: flex;
-  flex: 2.1 1 0;
+  flex: 3 1 0;
+  flex-direction: column;
 }
 
 #stage {
   cursor: grab;
 }
 
+[data-memory="strip"] #middle {
+  height: 27em;
+}
+
+#stage-bar,
 #stage-tools,
 #views {
   display: flex;
   flex: none;
-  flex-direction: column;
+  align-items: center;
   gap: 0.3em;
 }
 
+#stage-bar {
+  gap: 0.6em;
+  padding: 0.15em 0.4em 0;
+}
+
 #stage-tools {
-  padding: 0.5em 0 0.4em 0.5em;
-  font-size: 0.93em;
+  font-size: 0.88em;
 }
 
 .zoom {
   flex: none;
   gap: 0;
-  margin-top: auto;
   color: var(--muted);
 }
 
@@ -975,33 +1231,21 @@ footer {
   flex-direction: column;
   min-height: 1.6em;
   overflow-y: auto;
-  counter-reset: line;
   scrollbar-width: thin;
 }
 
 #code button {
   flex: 1 0 auto;
   justify-content: start;
-  gap: 0.7em;
   height: auto;
-  min-height: 1.45em;
-  max-height: 3em;
-  padding: 0 0.3em;
+  min-height: 1.3em;
+  max-height: 2.6em;
+  padding: 0 0.3em 0 calc(0.3em + 0.9em * var(--depth));
   border: 0;
   color: inherit;
-  font-family: var(--mono);
+  font-size: 0.95em;
   text-align: left;
-  white-space: pre-wrap;
-}
-
-#code button::before {
-  flex: none;
-  width: 2ch;
-  color: var(--muted);
-  font-size: 0.8em;
-  text-align: right;
-  content: counter(line);
-  counter-increment: line;
+  white-space: normal;
 }
 
 #code button[aria-pressed="true"] {
@@ -1015,12 +1259,42 @@ footer {
   background: var(--wash);
 }
 
+#gauge {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  gap: 0 0.6em;
+  color: var(--muted);
+  font-size: 0.86em;
+}
+
+#gauge b {
+  grid-column: span 2;
+  color: var(--ink);
+}
+
+#gauge .bar {
+  display: flex;
+  align-items: center;
+  gap: 0.4em;
+}
+
+#gauge i {
+  width: calc(78% * var(--share));
+  height: 0.75em;
+  border-radius: 0.2em;
+  background: var(--line);
+}
+
+#gauge .bar:last-child i {
+  background: var(--read);
+}
+
 #counters {
   flex-wrap: wrap;
   justify-content: space-between;
   gap: 0 0.6em;
   color: var(--muted);
-  font-size: 0.9em;
+  font-size: 0.86em;
   font-variant-numeric: tabular-nums;
 }
 
@@ -1034,15 +1308,29 @@ footer {
   display: flex;
   flex: 9 1 auto;
   flex-direction: column;
-  height: 18.6em;
+  height: 20em;
   min-height: 0;
-  padding: 0.35em 0.6em 0.15em;
+  padding: 0.15em 0.6em 0.1em;
+}
+
+[data-memory="strip"] #memory-panel {
+  flex: none;
+  height: 8.9em;
+}
+
+[data-memory="strip"] #memory-panel :is(.zoom, #legend) {
+  display: none;
+}
+
+#memory-panel h2,
+#how {
+  font-size: 0.93em;
 }
 
 #memory-panel > .row {
   flex: none;
   gap: 0.7em;
-  min-height: 1.55em;
+  min-height: 1.2em;
 }
 
 .chips {
@@ -1087,4 +1375,4 @@ footer {
 #legend .write {
   color: var(--write);
 }
-`;var qe=Fe+Ve+De+Ue+$e+We;function ue(r,e,t){let n=new Map,i=0;r.addEventListener("pointerdown",a=>{if(a.button!==0)return;let s=e(a);r.setPointerCapture(a.pointerId),n.set(a.pointerId,s),i=n.size===1?0:4,t.point(n.size===1?s:void 0),t.press?.(s)}),r.addEventListener("pointermove",a=>{let[s,d]=[e(a),n.get(a.pointerId)];if(!d)return t.point(s);i=Math.max(i,ce(s,d)),i>=4&&n.set(a.pointerId,s);let u=[...n].find(([c])=>c!==a.pointerId)?.[1];u?t.zoom?.(ce(s,u)/Math.max(ce(d,u),1),u):i>=4&&t.drag({x:s.x-d.x,y:s.y-d.y},s)}),r.addEventListener("pointerup",a=>n.delete(a.pointerId)&&(i<4?t.click:t.drop)?.()),r.addEventListener("pointercancel",a=>n.delete(a.pointerId)),r.addEventListener("pointerleave",()=>t.point(void 0));let o=a=>{let s=a.ctrlKey||r.getRootNode().host.matches(":focus-within");if(!t.zoom||!s)return;a.preventDefault();let d=a.deltaY*(a.deltaMode===WheelEvent.DOM_DELTA_PIXEL?1:30);t.zoom(Math.exp(-Math.max(-150,Math.min(d,150))/400),e(a))};r.addEventListener("wheel",o,{passive:!1})}function ce(r,e){return Math.hypot(r.x-e.x,r.y-e.y)}var pe=["stage","memory","timeline"],Tt=14,Mt=.55,X=class{#t;#e;#i;#n;editor;#r;#o;#s=!0;#d={start:0,ms:0};#a;constructor(e,t,n,i){[this.#t,this.#e,this.#i]=[e,n,i],this.#g("stage"),this.#g("memory"),this.#p(t);let o=new ResizeObserver(()=>this.repaint());for(let a of pe)o.observe(e(a))}watchScreen(e){matchMedia("(prefers-color-scheme: dark)").addEventListener("change",()=>this.repaint(),{signal:e});let t=()=>{this.repaint(),matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change",t,{signal:e,once:!0})};t()}open(e){if(this.#n=e,!e)for(let t of[...pe,"preview"])this.#t(t).width=0;this.animate(0)}rove(e,t){this.#r=e,this.#t("spoken").textContent=this.#l(e)?.rove(e,t)??"",this.repaint()}click(e=this.#r??"stage"){try{this.#l(e)?.click()}catch(t){this.#i(t)}this.repaint(),this.#e()}#l(e){return e==="stage"&&this.editor||this.#n}animate(e){this.#d={start:performance.now(),ms:e},this.#s=!0,this.#f()}repaint(){this.#s=!0,this.#c()}#c(){this.#o??=requestAnimationFrame(()=>{this.#o=void 0,this.#f()})}#f(){let e=this.#n;if(!e)return;let{start:t,ms:n}=this.#d,i=n>0?Math.min((performance.now()-t)/n,1):1,o=getComputedStyle(this.#t("player")).colorScheme==="dark";for(let s of pe.filter(d=>this.#s||e.isMoving(d)))this.#m(s,this.#u(),(d,u,c)=>this.#l(s)?.paint(s,d,u,c,o,i));let a=this.#a;this.#t("preview-box").hidden=a===void 0,a!==void 0&&(this.#t("preview-box").style.setProperty("--at",String(a)),this.#m("preview",this.#u()*Mt,(s,d,u)=>{this.#t("preview-caption").textContent=e.preview(a,s,d,u,o)})),this.#s=!1,i<1&&this.#c()}#u(){return Number.parseFloat(getComputedStyle(this.#t("player")).fontSize)/Tt}#m(e,t,n){let i=this.#t(e),{clientWidth:o,clientHeight:a}=i,s=i.getContext("2d");if(!s||o===0||a===0)return;let d=devicePixelRatio*Math.min(Math.max(Math.round(10*i.getBoundingClientRect().width/o)/10,1),3),[u,c]=[Math.round(o*d),Math.round(a*d)];(i.width!==u||i.height!==c)&&Object.assign(i,{width:u,height:c}),s.setTransform(t*u/o,0,0,t*c/a,0,0),n(s,o/t,a/t)}#g(e){let t=this.#t(e),n=s=>{let d=this.#l(e);d&&s(d),this.repaint()},i=(s,{x:d,y:u})=>n(c=>c.zoom(e,s,d,u)),o=(s,d)=>({x:s/this.#u(),y:d/this.#u()});ue(t,s=>o(s.offsetX,s.offsetY),{point:s=>{this.#l(e)?.point(e,s?.x,s?.y)&&this.repaint(),t.style.cursor=this.#l(e)?.cursor()??""},click:()=>this.click(e),drag:s=>n(d=>d.drag(e,s.x,s.y)),drop:this.#e,zoom:i});let a=()=>o(t.clientWidth/2,t.clientHeight/2);this.#t(`${e}-in`).addEventListener("click",()=>i(1.6,a())),this.#t(`${e}-out`).addEventListener("click",()=>i(1/1.6,a())),this.#t(`${e}-fit`).addEventListener("click",()=>n(s=>s.fit(e)))}#p(e){let t=this.#t("timeline"),n=({x:o})=>Math.min(Math.max((o-2)/(t.clientWidth-4),0),1),i=o=>{this.#a=void 0,e({scrub:n(o)})};ue(t,o=>({x:o.offsetX,y:o.offsetY}),{point:o=>{this.#a=o&&n(o),this.repaint()},press:i,drag:(o,a)=>i(a)})}};var Q=class{notice;playback;surfaces;menus;#t;#e;#i;#n;#r;#o;#s;constructor(e,t){let n=e.attachShadow({mode:"open"});n.innerHTML=`<style>${qe}</style>${je}`;let i=me(n),o=a=>this.steer(a);[this.#t,this.#e,this.#i]=[e,t,i],this.notice=new Y(i,()=>{this.#s.cancel(),t.cancel()}),this.playback=new J(e,i,()=>t.run()?.frame,t.go),this.surfaces=new X(i,o,()=>this.#r.isOpen?this.#r.sync():t.refresh(),t.fail),this.#n=new W(e,i,o,()=>t.run()?.viewer),this.#r=new q(e,i,t,this.surfaces),this.#o=new G(e,i,a=>this.adopt(a)),this.#s=new Z(e,i,t,this.notice),this.menus=new K(e,i,()=>this.#r.close()),Be(e,i),Ie(e,i,o,{togglePlay:()=>this.playback.toggle(),surfaces:this.surfaces,editor:this.#r})}connect(e,t){let n=this.#t,i={tabindex:"0",role:"group","aria-label":"PRAM player","data-prevent-swipe":""};for(let[a,s]of Object.entries(i))n.hasAttribute(a)||n.setAttribute(a,s);n.hasAttribute("data-focus")&&n.focus({preventScroll:!0});let o=new IntersectionObserver(a=>{let s=a.at(-1)?.isIntersecting===!0;s&&t(),this.playback.setVisible(s),this.surfaces.repaint()});o.observe(n),e.addEventListener("abort",()=>o.disconnect()),this.surfaces.watchScreen(e)}async adopt(e){let[t,n]=[e.link(),e.summary()];e.free(),this.#r.close(),await this.#e.adopt(t),this.#e.run()?.link===t&&this.notice.tell(n)}open(e,{viewer:t,about:n}){this.notice.clear(),this.menus.show(e,n),this.#o.offer(e),this.#n.open(n),this.surfaces.open(t),this.playback.autoplay()}close(){this.playback.pause(),this.#s.cancel(),this.#r.close(),this.surfaces.open(void 0)}show(e){this.#n.show(e)}steer(e){typeof e=="object"&&("pin"in e||"lane"in e||"detail"in e)||this.playback.pause(),this.#r.close(),this.#e.go(e)}animate(e){this.surfaces.animate(typeof e=="object"&&("scrub"in e||"time"in e)?0:this.playback.motionMs())}restyle(e){let t=this.#t.getAttribute("panels")?.split(/[\s,]+/);for(let n of this.#i("player").querySelectorAll("[data-panel]"))n.hidden=t!==void 0&&!n.dataset.panel?.split(" ").some(i=>t.includes(i));e==="autoplay"&&this.#e.run()&&this.playback.autoplay(),this.surfaces.repaint()}};var he=["range","predict","view","positions"],Lt=["step","at","detail"],fe=["panels","theme","autoplay","loop"],ee=class extends HTMLElement{static observedAttributes=[...N,...he,...Lt,...fe];#t=new Q(this,{run:()=>this.#e,go:e=>this.#x(e),refresh:()=>this.#w(),adopt:e=>this.#f(e),cancel:()=>this.#g(),fail:e=>this.#h(e)});#e;#i=Promise.resolve();#n;#r;#o=!1;#s={};#d=!1;#a=0;get ready(){return this.#l(),this.#i}get step(){return this.#e?.frame.step??0}set step(e){this.seek(e).catch(t=>this.#h(t))}get time(){return this.#e?.frame.cost.time??0}get steps(){return this.#e?.about.steps??0}get result(){return this.#e?.viewer.result()??null}get state(){let e=this.#e,t={...e?.attributes??D(this,N),...D(this,["detail","range","predict",...fe]),...e&&{graph:e.link,src:null,weight:null,step:e.frame.step||null},...e?.viewer.bookmark()};return Object.fromEntries(Object.entries(t).flatMap(([n,i])=>i==null?[]:[[n,String(i)]]))}async load(e){let t=this.#i,n=I().then(()=>this.#t.adopt(w.read(new TextEncoder().encode(e))));this.#i=n.catch(()=>t),this.#i.catch(()=>{}),await n.catch(i=>{throw this.#h(i),i})}async seek(e){if(Number.isNaN(Number(e)))throw new RangeError(`the step \`${e}\` is not a number`);await this.#b({step:Math.min(Math.max(Math.trunc(e),0),2**31)})}seekTime(e){return this.#b({time:Math.min(Math.max(Math.trunc(e)||0,0),Number.MAX_SAFE_INTEGER)})}next(){return this.#b("next")}previous(){return this.#b("previous")}play(){this.#l(),this.#t.playback.play()}pause(){this.#t.playback.pause()}connectedCallback(){this.#r=new AbortController,this.#t.connect(this.#r.signal,()=>this.#l()),this.#o&&N.some(e=>this.getAttribute(e)!==this.#e?.attributes[e])&&this.#u()}disconnectedCallback(){this.#r?.abort(),queueMicrotask(()=>this.isConnected||this.#c())}attributeChangedCallback(e,t,n){this.#d||t===n&&e!=="step"||(N.includes(e)?(e==="src"&&this.#e&&this.#p({graph:null,example:null}),this.#o&&this.isConnected&&this.#u()):fe.includes(e)?(this.#t.restyle(e),this.#_("statechange")):(this.#s[e]=n,this.#n||this.#y()))}#l(){this.#o||!this.isConnected||(this.#o=!0,this.#u())}#c(){this.#n?.abort(),this.#e&&(this.#s={...this.#s,step:String(this.step)}),this.#t.close(),this.#e?.viewer.free(),this.#e=this.#n=void 0,this.#o=!1}#f(e){return this.#p({graph:e,example:null,tree:null,positions:null}),this.#o=!0,this.#u(),this.#i}#u(){this.#n?.abort();let e=new AbortController;this.#n=e,this.#i=this.#m(e.signal).then(()=>this.#n&&this.#n!==e?this.#i:void 0,t=>{if(e.signal.aborted)return this.#n?this.#i:void 0;throw this.#n=void 0,this.#h(t),t}),this.#i.catch(()=>{})}async#m(e){let t=await I();if(e.aborted)return;this.#e||this.#t.menus.show(t);let n=D(this,N),[i,o]=await ze(this,n,e);this.#e&&this.pause();let a=await Oe(i,e,c=>this.#t.notice.progress("Recording the run\u2026",c));if(!a)return;let s=this.#e,u=s?.link===o&&s?.attributes.example===n.example&&s?.about.algorithm===a.about().algorithm?s?.viewer.bookmark()?.positions:null;this.#s={...D(this,s?["range","predict"]:he),...u&&{positions:u},...this.#s},this.#n=void 0,this.#e={viewer:a,about:a.about(),frame:a.frame(),attributes:n,link:o},this.#t.open(t,this.#e),s?.viewer.free(),this.#y()}#g(){let e=this.#e;this.#n?.abort(),this.#n=void 0,e&&(this.#p(e.attributes),I().then(t=>this.#t.menus.show(t,e.about)))}#p(e){this.#d=!0,Re(this,e),this.#d=!1}#y(){let e=this.#e?.viewer;if(!e)return;let{step:t,at:n,...i}=this.#s;this.#s={};let o=he.filter(a=>a in i).map(a=>()=>e.set(a,i[a]));for(let a of[...o,()=>this.#v(e,t,n)])try{a()}catch(s){this.#h(s)}this.#w(),this.#t.surfaces.repaint()}#v(e,t,n){let i=this.getAttribute("detail")??"story",o=j.find(a=>a===i);if(!o)throw new Error(`there is no detail \`${i}\`; choose from ${j.join(", ")}`);if(t!=null&&!/^\d+$/.test(t))throw new Error(`the step \`${t}\` is not a whole number from 0 up`);o!==this.#e?.frame.detail&&e.go({detail:o}),(t!=null||n!=null)&&e.openAt(t==null?void 0:Math.min(Number(t),this.steps),n)}async#b(e){await this.ready.catch(t=>this.#e?void 0:Promise.reject(t)),this.#t.steer(e)}#x(e){if(!this.#e)return;let t=this.#e.viewer.go(e);if(t){this.#t.notice.tell(t);return}this.#n||this.#t.notice.clear(),this.#w(),this.#t.animate(e)}#w(){if(!this.#e)return;let[e,t]=[this.#e.frame,this.#e.viewer.frame()];this.#e.frame=t,this.#t.show(t),t.detail!==e.detail&&this.#p({detail:t.detail==="story"?null:t.detail}),t.quiz?.isRight!=null&&e.quiz?.isRight==null&&this.#_("answer",{kind:t.quiz.kind,right:t.quiz.isRight});let n=t.step!==this.#a;this.#a=t.step,n&&this.#_("stepchange"),this.#_("statechange")}#_(e,t={}){this.dispatchEvent(new CustomEvent(e,{bubbles:!0,detail:{step:this.step,...t}}))}#h(e){let t=k(e);this.#t.notice.warn(t),this.dispatchEvent(Object.assign(new CustomEvent("error",{detail:{message:t}}),{message:t}))}};customElements.get("pram-mst")||customElements.define("pram-mst",ee);export{ee as PramMst};
+`;var Qe=Ge+Ye+Xe+Ke+qe+Je+Ze;function fe(r,e,t){let n=new Map,i=0;r.addEventListener("pointerdown",a=>{if(a.button!==0)return;let s=e(a);r.setPointerCapture(a.pointerId),n.set(a.pointerId,s),i=n.size===1?0:4,t.point(n.size===1?s:void 0),t.press?.(s)}),r.addEventListener("pointermove",a=>{let[s,d]=[e(a),n.get(a.pointerId)];if(!d)return t.point(s);i=Math.max(i,me(s,d)),i>=4&&n.set(a.pointerId,s);let p=[...n].find(([c])=>c!==a.pointerId)?.[1];p?t.zoom?.(me(s,p)/Math.max(me(d,p),1),p):i>=4&&t.drag({x:s.x-d.x,y:s.y-d.y},s)}),r.addEventListener("pointerup",a=>n.delete(a.pointerId)&&(i<4?t.click:t.drop)?.()),r.addEventListener("pointercancel",a=>n.delete(a.pointerId)),r.addEventListener("pointerleave",()=>t.point(void 0));let o=a=>{let s=a.ctrlKey||r.getRootNode().host.matches(":focus-within");if(!t.zoom||!s)return;a.preventDefault();let d=a.deltaY*(a.deltaMode===WheelEvent.DOM_DELTA_PIXEL?1:30);t.zoom(Math.exp(-Math.max(-150,Math.min(d,150))/400),e(a))};r.addEventListener("wheel",o,{passive:!1})}function me(r,e){return Math.hypot(r.x-e.x,r.y-e.y)}var ge=["stage","memory","timeline"],Nt=14,It=.55,ne=class{#e;#t;#r;#n;#i;editor;#o;#s;#a=!0;#d={start:0,ms:0};#c;constructor(e,t,n,i,o){[this.#e,this.#t,this.#r,this.#n]=[e,n,i,o],this.#b("stage"),this.#b("memory"),this.#u(t);let a=new ResizeObserver(()=>this.repaint());for(let s of ge)a.observe(e(s))}watchScreen(e){matchMedia("(prefers-color-scheme: dark)").addEventListener("change",()=>this.repaint(),{signal:e});let t=()=>{this.repaint(),matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change",t,{signal:e,once:!0})};t()}open(e){if(this.#i=e,!e)for(let t of[...ge,"preview"])this.#e(t).width=0;this.animate(0)}rove(e,t){this.#o=e,this.#e("spoken").textContent=this.#l(e)?.rove(e,t)??"",this.#r.pointed(),this.repaint()}click(e=this.#o??"stage"){try{this.#l(e)?.click()}catch(t){this.#n(t)}this.repaint(),this.#t()}#l(e){return e==="stage"&&this.editor||this.#i}animate(e){this.#d={start:performance.now(),ms:e},this.#a=!0,this.#f()}repaint(){this.#a=!0,this.#m()}#m(){this.#s??=requestAnimationFrame(()=>{this.#s=void 0,this.#f()})}#f(){let e=this.#i;if(!e)return;let{start:t,ms:n}=this.#d,i=n>0?Math.min((performance.now()-t)/n,1):1,o=getComputedStyle(this.#e("player")).colorScheme==="dark";for(let s of ge.filter(d=>this.#a||e.isMoving(d)))this.#g(s,this.#p(),(d,p,c)=>this.#l(s)?.paint(s,d,p,c,o,i));let a=this.#c;this.#e("preview-box").hidden=a===void 0,a!==void 0&&(this.#e("preview-box").style.setProperty("--at",String(a)),this.#g("preview",this.#p()*It,(s,d,p)=>{this.#e("preview-caption").textContent=e.preview(a,s,d,p,o)})),this.#a&&this.#r.painted(),this.#a=!1,i<1&&this.#m()}#p(){return Number.parseFloat(getComputedStyle(this.#e("player")).fontSize)/Nt}#g(e,t,n){let i=this.#e(e),{clientWidth:o,clientHeight:a}=i,s=i.getContext("2d");if(!s||o===0||a===0)return;let d=devicePixelRatio*Math.min(Math.max(Math.round(10*i.getBoundingClientRect().width/o)/10,1),3),[p,c]=[Math.round(o*d),Math.round(a*d)];(i.width!==p||i.height!==c)&&Object.assign(i,{width:p,height:c}),s.setTransform(t*p/o,0,0,t*c/a,0,0),s.direction="ltr",n(s,o/t,a/t)}#b(e){let t=this.#e(e),n=s=>{let d=this.#l(e);d&&s(d),this.repaint()},i=(s,{x:d,y:p})=>n(c=>c.zoom(e,s,d,p)),o=(s,d)=>({x:s/this.#p(),y:d/this.#p()});fe(t,s=>o(s.offsetX,s.offsetY),{point:s=>{this.#l(e)?.point(e,s?.x,s?.y)&&(this.repaint(),this.#r.pointed()),t.style.cursor=this.#l(e)?.cursor()??""},click:()=>this.click(e),drag:s=>n(d=>d.drag(e,s.x,s.y)),drop:this.#t,zoom:i});let a=()=>o(t.clientWidth/2,t.clientHeight/2);this.#e(`${e}-in`).addEventListener("click",()=>i(1.6,a())),this.#e(`${e}-out`).addEventListener("click",()=>i(1/1.6,a())),this.#e(`${e}-fit`).addEventListener("click",()=>n(s=>s.fit(e)))}#u(e){let t=this.#e("timeline"),n=({x:o})=>Math.min(Math.max((o-2)/(t.clientWidth-4),0),1),i=o=>{this.#c=void 0,e({scrub:n(o)})};fe(t,o=>({x:o.offsetX,y:o.offsetY}),{point:o=>{this.#c=o&&n(o),this.repaint()},press:i,drag:(o,a)=>i(a)})}};var ie=class{notice;playback;surfaces;menus;#e;#t;#r;#n;#i;#o;#s;#a;constructor(e,t){let n=e.attachShadow({mode:"open"});n.innerHTML=`<style>${Qe}</style>${We}`;let i=we(n),o=a=>this.steer(a);[this.#e,this.#t,this.#r]=[e,t,i],this.notice=new Q(i,()=>{this.#a.cancel(),t.cancel()}),this.playback=new ee(e,i,()=>t.run()?.frame,t.go),this.surfaces=new ne(i,o,()=>this.#o.isOpen?this.#o.sync():t.refresh(),{pointed:()=>this.#i.showPointing(),painted:()=>this.#i.showLegend()},t.fail),this.#i=new X(i,()=>t.run()?.viewer,()=>this.surfaces.repaint()),this.#n=new V(e,i,o,t.run),this.#o=new K(e,i,t,this.surfaces),this.#s=new Y(e,i,a=>this.adopt(a)),this.#a=new te(e,i,t,this.notice),this.menus=new Z(e,i,()=>this.#o.close()),Ve(e,i),Ue(e,i,o,{togglePlay:()=>this.playback.toggle(),surfaces:this.surfaces,editor:this.#o})}connect(e,t){let n=this.#e,i={tabindex:"0",role:"group","aria-label":"PRAM player","data-prevent-swipe":""};for(let[a,s]of Object.entries(i))n.hasAttribute(a)||n.setAttribute(a,s);n.hasAttribute("data-focus")&&n.focus({preventScroll:!0});let o=new IntersectionObserver(a=>{let s=a.at(-1)?.isIntersecting===!0;s&&t(),this.playback.setVisible(s),this.surfaces.repaint()});o.observe(n),e.addEventListener("abort",()=>o.disconnect()),this.surfaces.watchScreen(e)}async adopt(e){let[t,n]=[e.link(),e.summary()];e.free(),this.#o.close(),await this.#t.adopt(t),this.#t.run()?.link===t&&this.notice.tell(n)}open(e,{viewer:t,about:n}){this.notice.clear(),this.menus.show(e,n),this.#s.offer(e),this.#n.open(n),this.surfaces.open(t),this.playback.autoplay()}close(){this.playback.pause(),this.#a.cancel(),this.#o.close(),this.surfaces.open(void 0)}show(e){this.#n.show(e),this.#i.show(e)}steer(e){typeof e=="object"&&("pin"in e||"lane"in e||"detail"in e)||this.playback.pause(),this.#o.close(),this.#t.go(e)}animate(e){this.surfaces.animate(typeof e=="object"&&("scrub"in e||"time"in e)?0:this.playback.motionMs())}restyle(e){let t=this.#e.getAttribute("panels")?.split(/[\s,]+/);for(let n of this.#r("player").querySelectorAll("[data-panel]"))n.hidden=t!==void 0&&!n.dataset.panel?.split(" ").some(i=>t.includes(i));e==="autoplay"&&this.#t.run()&&this.playback.autoplay(),this.surfaces.repaint()}};var be=["range","predict","view","positions"],jt=["step","at","detail"],_e=["panels","theme","autoplay","loop"],re=class extends HTMLElement{static observedAttributes=[...I,...be,...jt,..._e];#e=new ie(this,{run:()=>this.#t,go:e=>this.#T(e),refresh:()=>this.#v(),adopt:e=>this.#b(e),cancel:()=>this.#k(),fail:e=>this.#h(e)});#t;#r;#n=Promise.resolve();#i;#o;#s=!1;#a={};#d=!1;#c;#l=0;get ready(){return this.#p(),this.#n}get step(){return this.#t?.frame.step??0}set step(e){this.seek(e).catch(t=>this.#h(t))}get time(){return this.#t?.frame.cost.time??0}get steps(){return this.#t?.about.steps??0}get result(){return this.#t?.viewer.result()??null}get state(){let e=this.#t,t={...e?.attributes??D(this,I),...D(this,["detail","range","predict",..._e]),...e?.impliedExample&&e.impliedExample!==this.#m()&&{example:e.impliedExample},...e&&{graph:e.link,src:null,weight:null,step:e.frame.step||null},...e?.viewer.bookmark()};return Object.fromEntries(Object.entries(t).flatMap(([n,i])=>i==null?[]:[[n,String(i)]]))}async load(e){let t=this.#n,n=N().then(()=>this.#e.adopt(w.read(new TextEncoder().encode(e))));this.#n=n.catch(()=>t),this.#n.catch(()=>{}),await n.catch(i=>{throw this.#h(i),i})}async seek(e){if(Number.isNaN(Number(e)))throw new RangeError(`the step \`${e}\` is not a number`);await this.#w({step:Math.min(Math.max(Math.trunc(e),0),2**31)})}seekTime(e){return this.#w({time:Math.min(Math.max(Math.trunc(e)||0,0),Number.MAX_SAFE_INTEGER)})}next(){return this.#w("next")}previous(){return this.#w("previous")}play(){this.#p(),this.#e.playback.play()}pause(){this.#e.playback.pause()}connectedCallback(){this.#o=new AbortController,this.#e.connect(this.#o.signal,()=>this.#p()),this.#s&&I.some(e=>this.getAttribute(e)!==this.#t?.attributes[e])&&this.#u()}disconnectedCallback(){this.#o?.abort(),queueMicrotask(()=>this.isConnected||this.#g())}attributeChangedCallback(e,t,n){this.#d||t===n&&e!=="step"||(I.includes(e)?(e==="src"&&this.#t&&this.#_({graph:null,example:null}),this.#s&&this.isConnected&&this.#u()):_e.includes(e)?(this.#e.restyle(e),this.#y("statechange")):(this.#a[e]=n,pe.includes(e)&&this.#f()?this.#u():this.#i||this.#x()))}#m(){return this.#r?.algorithms.find(({name:e})=>e===this.#t?.about.algorithm)?.exampleOfOldAddresses}#f(){let e=this.#r&&$(this,this.#r);return this.#s&&this.isConnected&&e!==void 0&&e!==this.#c}#p(){this.#s||!this.isConnected||(this.#s=!0,this.#u())}#g(){this.#i?.abort(),this.#t&&(this.#a={...this.#a,step:String(this.step)}),this.#e.close(),this.#t?.viewer.free(),this.#t=this.#i=void 0,this.#s=!1}#b(e){return this.#_({graph:e,example:null,tree:null,positions:null}),this.#s=!0,this.#u(),this.#n}#u(){this.#i?.abort();let e=new AbortController;this.#i=e,this.#n=this.#E(e.signal).then(()=>this.#i&&this.#i!==e?this.#n:void 0,t=>{if(e.signal.aborted)return this.#i?this.#n:void 0;throw this.#i=void 0,this.#h(t),t}),this.#n.catch(()=>{})}async#E(e){let t=await N();if(e.aborted)return;this.#t||this.#e.menus.show(t);let n=D(this,I),i=$(this,t);[this.#r,this.#c]=[t,i];let[o,a]=await Fe(this,n,i,e);this.#t&&this.pause();let s=await Ie(o,e,h=>this.#e.notice.progress("Recording the run\u2026",h));if(!s)return;let d=this.#t,c=d?.link===a&&d?.attributes.example===n.example&&d?.impliedExample===i&&d?.about.algorithm===s.about().algorithm?d?.viewer.bookmark()?.positions:null;this.#a={...D(this,d?["range","predict"]:be),...c&&{positions:c},...this.#a},this.#i=void 0,this.#t={viewer:s,about:s.about(),frame:s.frame(),attributes:n,impliedExample:i,link:a},this.#e.open(t,this.#t),d?.viewer.free(),this.#x()}#k(){let e=this.#t;this.#i?.abort(),this.#i=void 0,e&&(this.#_(e.attributes),N().then(t=>this.#e.menus.show(t,e.about)))}#_(e){this.#d=!0,je(this,e),this.#d=!1}#x(){let e=this.#t?.viewer;if(!e)return;let{step:t,at:n,...i}=this.#a;this.#a={};let o=be.filter(a=>a in i).map(a=>()=>e.set(a,i[a]));for(let a of[...o,()=>this.#M(e,t,n)])try{a()}catch(s){this.#h(s)}this.#v(),this.#e.surfaces.repaint()}#M(e,t,n){let i=this.getAttribute("detail")??"story",o=j.find(a=>a===i);if(!o)throw new Error(`there is no detail \`${i}\`; choose from ${j.join(", ")}`);if(t!=null&&!/^\d+$/.test(t))throw new Error(`the step \`${t}\` is not a whole number from 0 up`);o!==this.#t?.frame.detail&&e.go({detail:o}),(t!=null||n!=null)&&e.openAt(t==null?void 0:Math.min(Number(t),this.steps),n)}async#w(e){await this.ready.catch(t=>this.#t?void 0:Promise.reject(t)),this.#e.steer(e)}#T(e){if(!this.#t)return;let t=this.#t.viewer.go(e);if(t){this.#e.notice.tell(t);return}this.#i||this.#e.notice.clear(),this.#v(),this.#e.animate(e)}#v(){if(!this.#t)return;let[e,t]=[this.#t.frame,this.#t.viewer.frame()];this.#t.frame=t,this.#e.show(t),t.detail!==e.detail&&this.#_({detail:t.detail==="story"?null:t.detail}),t.quiz?.isRight!=null&&e.quiz?.isRight==null&&this.#y("answer",{kind:t.quiz.kind,right:t.quiz.isRight});let n=t.step!==this.#l;this.#l=t.step,n&&this.#y("stepchange"),this.#y("statechange")}#y(e,t={}){this.dispatchEvent(new CustomEvent(e,{bubbles:!0,detail:{step:this.step,...t}}))}#h(e){let t=k(e);this.#e.notice.warn(t),this.dispatchEvent(Object.assign(new CustomEvent("error",{detail:{message:t}}),{message:t}))}};customElements.get("pram-mst")||customElements.define("pram-mst",re);export{re as PramMst};
