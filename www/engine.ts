@@ -31,16 +31,13 @@ export function loadEngine(): Promise<Catalogue> {
   return loading;
 }
 
-/** Kept for good: a browser may collect a channel that nothing refers to, along with its message. */
-let channel: MessageChannel | undefined;
-const breathing: (() => void)[] = [];
-
 /** Not a timer, which browsers slow down in a hidden tab. */
-function breathe(): Promise<void> {
-  channel ??= new MessageChannel();
-  channel.port1.onmessage = () => breathing.shift()?.();
-  channel.port2.postMessage(null);
-  return new Promise((resolve) => breathing.push(resolve));
+function breathe(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+  }).then(() => port1.close());
 }
 
 /** Calls `work` until it says that it is done, and lets the page live meanwhile. Says whether it got there. */
