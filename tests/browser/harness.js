@@ -74,9 +74,11 @@ export const test = base.extend({
       await page.route("**/host", (route) => route.fulfill({ contentType: "text/html; charset=utf-8", body }));
       await page.goto("about:blank");
       await page.goto(site + (what.startsWith("<") ? "host" : /^\w+\.html/.test(what) ? what : `#${what}`));
-      const wake = () => Promise.allSettled([...document.querySelectorAll("pram-mst")].map((it) => it.ready));
-      if (!lazy) await page.evaluate(wake);
-      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      // One evaluation that ends on a frame: DevTools can lose a promise that settles amid the players' first work.
+      await page.evaluate(async (lazy) => {
+        if (!lazy) await Promise.allSettled([...document.querySelectorAll("pram-mst")].map((it) => it.ready));
+        await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      }, lazy);
       return page.locator("pram-mst").first();
     });
     expect(noise).toEqual([]);

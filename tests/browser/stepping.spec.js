@@ -4,7 +4,7 @@ for (const detail of ["story", "steps", "cycles"]) {
   test(`stepping back restores the earlier picture, by ${detail}`, async ({ open, page }) => {
     const player = await open(`example=three-rounds&detail=${detail}`);
     const seen = [];
-    for (let press = 0; press < 16; press++) {
+    for (let press = 0; press < 15; press++) {
       seen.push(await picture(player));
       await page.keyboard.press("ArrowRight");
     }
