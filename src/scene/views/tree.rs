@@ -126,11 +126,9 @@ impl<'a> TreePicture<'a> {
             ["link", "link pill", "link label"]
         };
         let line = scene.curve(way).key(roles[0], node.key).standing_for(link.thing);
-        let mark = self
-            .lighting
-            .mark(link.thing)
-            .filter(|_| glow == Glow::Named && link.mark != Some(Mark::Former))
-            .or(link.mark);
+        // A tree has paths of its own, so what is picked in the graph says nothing about its links.
+        let is_shared = |&mark: &Mark| mark != Mark::Picked && glow == Glow::Named && link.mark != Some(Mark::Former);
+        let mark = self.lighting.mark(link.thing).filter(is_shared).or(link.mark);
         match mark {
             Some(mark) => line.marked(mark, self.scale()).heads([false, mark.look().form == Form::Arrow]),
             None => line.stroke(LINE, 1.6 * self.scale()),
