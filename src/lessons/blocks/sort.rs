@@ -105,7 +105,7 @@ fn tell(now: &Change) -> Option<Press> {
             )
         }
         (run_length, distance) if run_length == 2 * distance => say!(
-            "in each run of up to {both} rows, those {distance} apart form chains of four. The column before settled both ends of each chain, even if it swapped nothing, so only the middle two can be out of order.",
+            "in each run of up to {both} rows, those {distance} apart form chains of up to four. The column before, even if it swapped nothing, settled the first place of each chain and the fourth. So only the second and third can be out of order.",
             both,
             distance = given(distance),
         ),

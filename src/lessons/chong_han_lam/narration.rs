@@ -113,6 +113,6 @@ pub fn shrink(now: &Change) -> Option<Press> {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "it is all the sets together; a set is empty if no tree had to grow. Each of Borůvka’s log n rounds searches lists that grow with the graph. Here the early phases cut the lists down, so a last phase starts on lists of at most 7 arcs, however large the graph is.";
+    let why = "it is all the sets together; a set is empty if no tree had to grow. Each round of Borůvka’s algorithm waits for the last, and then searches whole lists. Here a process shortens its lists while it waits, so on a large graph its set follows the last much sooner.";
     tell_forest(now, now.handles::<Forest>().0, why.into())
 }

@@ -134,7 +134,7 @@ pub fn construct(now: &Change) -> Option<Press> {
         ),
     };
     let why = match it.phase.i {
-        1 => say!("it has only to pair every vertex with another, and a vertex’s lightest edge does that."),
+        1 => say!("it has only to join every vertex to some other, and a vertex’s lightest edge does that."),
         i => say!(
             "it need only serve trees of fewer than {size}. At most {inside} of a vertex’s edges stay inside such a tree, so its {most} lightest include its best way out.",
             size = it.size(i),
@@ -291,7 +291,8 @@ pub fn half(now: &Change) -> Option<Press> {
         edge = it.edge(slot).marked(Mark::Asked),
     );
     let why = say!(
-        "{far} left it out for lighter edges. Either this tree has {size} already, or one of those leads out of it. All the ways out in this list are heavier, so it is useless either way.",
+        "{far} left it out for lighter edges. Either this tree has {size} already, or one of those leads out of it. This list’s ways out are all heavier than {edge}, so heavier than those too, and none is needed.",
+        edge = it.edge(slot),
         far = now.vertex(now.names.arcs[it.arc(slot)].to),
         size = it.size(it.phase.i),
     );

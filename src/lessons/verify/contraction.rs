@@ -51,7 +51,7 @@ pub fn root(now: &Change) -> Option<Press> {
         v = now.vertex(children[row]),
         parent = now.vertex(parents[row]),
     );
-    let why = "the next steps shrink the tree from its leaves upwards, so they need an up and a down. An [Euler tour] finds all the parents in about log n steps.";
+    let why = "we will shrink the tree from its leaves upwards, and record each removal in a second tree with the same heaviest edge between any two vertices. That needs an up and a down, which an [Euler tour] finds.";
     Some(Press::new(what, why).about(Thing::vertex(children[row])).writes(family.parent))
 }
 
@@ -140,7 +140,7 @@ pub fn shunt(now: &Change) -> Option<Press> {
     let (light, heavy) = (weight[parent].min(weight[sibling]), weight[parent].max(weight[sibling]));
     let what = say!(
         "Round {round} {renumbers}[shunts|shunt] each odd leaf that is a {side} child: it goes, with its parent. For {leaf} and {parent}, one edge of {new} replaces the {heavy} and the {light}.",
-        renumbers = (now.number_of(ROUND) > Some(1)).then_some("halves the numbers, and "),
+        renumbers = (now.number_of(ROUND) > Some(1)).then_some("renumbers the leaves, and "),
         round = given(now.number_of(ROUND)?),
         side = if is_left { "left" } else { "right" },
         leaf = node(now, tree, leaf),
@@ -154,7 +154,7 @@ pub fn shunt(now: &Change) -> Option<Press> {
     );
     let merges = [leaf, parent].map(|gone| tree.nodes.len + gone - usize::from(gone > tree.root));
     let why = say!(
-        "a path through there needs only the heavier edge. What goes builds the shallow [Borůvka tree], a node for each merge: {first} is {leaf} joining {parent} over its {own}, and {second} is both joining their nearer neighbour, {target}, over the {light}.",
+        "a path through there needs only the heavier edge. The second tree, the [Borůvka tree], records the edges that go: at {first}, {leaf} joins {parent}’s group by the {own}, and at {second} that group joins {target}’s by the lighter edge, {light}.",
         target = node_mention(now, tree.nodes, if weight[sibling] < weight[parent] { sibling } else { above }),
         first = node_mention(now, boruvka.nodes, merges[0]),
         second = node_mention(now, boruvka.nodes, merges[1]),
@@ -211,13 +211,14 @@ pub fn join(now: &Change) -> Option<Press> {
     );
     let kept: Vec<_> =
         halves.concat().into_iter().filter_map(|id| now.names.edge_weighing(now.get(boruvka.weight, id)?)).collect();
-    let lost = path.iter().find(|edge| !kept.contains(edge)).map(|&edge| Weight::decode(now.names.rank(edge) as i32));
+    let first_missing = |edges: &[usize], from: &[usize], words: fn(Sentence) -> Sentence| {
+        let edge = edges.iter().find(|edge| !from.contains(edge))?;
+        Some(words(now.weight(Weight::decode(now.names.rank(*edge) as i32), None)))
+    };
     let why = say!(
-        "a shunt merges along the lighter of two edges, so a path can lose or gain only that one, and keeps the heavier.{example}",
-        example = lost.map(|lost| say!(
-            " This path has lost the {lost}, which was not its heaviest.",
-            lost = now.weight(lost, None)
-        )),
+        "a shunt records the lighter of its two edges, and leaves the heavier in place. So a path can lose an edge{lost} or gain one{gained} only if it also has a heavier one, and its heaviest never changes.",
+        lost = first_missing(&path, &kept, |weight| say!(" (here the {weight})", weight)),
+        gained = first_missing(&kept, &path, |weight| say!(" (here the {weight})", weight)),
     );
     let nodes = halves.concat().into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)

@@ -153,7 +153,7 @@ pub fn cut(now: &Change) -> Option<Press> {
     };
     let why = match now.number_of(MICROTREES) {
         Some(1) => {
-            "a table of every answer would be too large for the whole tree. Most nodes lie near the bottom, and each [microtree] there is small enough for one processor."
+            "each query should find its answer in a table, with a row for each leaf, and not have to climb. There are too many leaves for that, so each small [microtree] is left to one processor."
         }
         _ => {
             "each cut puts one leaf in the place of a whole [microtree]. Two cuts leave so few leaves that a table of all their answers is cheap."
