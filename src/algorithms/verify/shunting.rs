@@ -12,6 +12,8 @@ pub const NUMBER: &str = "Number";
 pub const ROUND: &str = "Round";
 pub const LEFT: &str = "Left";
 pub const RIGHT: &str = "Right";
+pub const RECORD: &str = "Record";
+pub const REMOVE: &str = "Remove";
 pub const JOIN: &str = "Join";
 
 word_enum! {
@@ -33,6 +35,14 @@ pub struct Shunting {
     pub boruvka: BinaryTree,
     /// For each node of the tree, the node of the Borůvka tree that stands for all that it has taken in.
     pub top: Array<usize>,
+}
+
+/// The shunts of one side in one round.
+#[derive(Clone, Copy)]
+pub struct Shunts {
+    /// For each odd leaf, its parent if the leaf is on this side.
+    pub middle: Array<Option<usize>>,
+    pub is_right: bool,
 }
 
 pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
@@ -101,21 +111,33 @@ impl Shunting {
         });
     }
 
-    /// `gone` chooses the edge to `stays`. The new node's id is free because each node goes only once.
+    /// The node of the Borůvka tree that is made when this one goes. Each node but the root goes once.
+    pub fn merge_of(self, gone: usize) -> usize {
+        self.tree.nodes.len + gone - usize::from(gone > self.tree.root)
+    }
+
+    /// `gone` chooses the edge to `stays`.
     fn merge(self, p: &mut Processor, gone: usize, stays: usize, weight: Weight) {
         let (chooser, other) = (p.read(self.top, gone), p.read(self.top, stays));
-        let merged = self.tree.nodes.len + gone - usize::from(gone > self.tree.root);
+        let merged = self.merge_of(gone);
         self.boruvka.attach(p, chooser, merged, false, weight);
         self.boruvka.attach(p, other, merged, true, Weight::LEAST);
         p.write(self.top, stays, merged);
-        p.write(self.tree.parent, gone, None);
     }
 
     /// Shunts the odd leaves on one side. Leaf i of this round is leaf i × stride of the first.
-    fn shunt(self, m: &Lane, inner: usize, stride: usize, side: bool) {
-        let (tree, odd) = (self.tree, (inner / stride).div_ceil(2));
-        let middle =
-            m.array_of(tree.nodes.kind, "middle: the parent that this processor's leaf has merged with", odd, None);
+    fn shunt(self, m: &Lane, inner: usize, stride: usize, is_right: bool) {
+        let (kind, odd) = (self.tree.nodes.kind, (inner / stride).div_ceil(2));
+        let middle = m.array_of(kind, "middle: the parent that this processor's leaf has merged with", odd, None);
+        let shunts = Shunts { middle, is_right };
+        m.expose(shunts);
+        self.record(&m.span(RECORD), shunts, stride);
+        self.remove(&m.span(REMOVE), shunts);
+    }
+
+    /// Two steps of Borůvka's algorithm: the leaf takes its only edge, and its parent the lighter of the other two.
+    fn record(self, m: &Lane, Shunts { middle, is_right: side }: Shunts, stride: usize) {
+        let (tree, odd) = (self.tree, middle.len());
         let target =
             m.blank_array(tree.nodes.kind, "target: the node that this processor's shunted parent merges into", odd);
         let way = m.array("way: whether this processor's shunted parent merges down or up", odd, Way::Down);
@@ -125,32 +147,25 @@ impl Shunting {
             Weight::LEAST,
         );
         // Exclusive: odd leaves on one side have parents that are neither the same nor adjacent.
-        m.step("Each odd leaf on this side merges with its parent.", odd, move |p| {
-            let leaf = p.read(self.leaves, (2 * p.id() + 1) * stride);
-            if let Some(parent) = p.read(tree.parent, leaf).filter(|_| p.read(tree.is_right, leaf) == side) {
-                let weight = p.read(tree.weight, leaf);
-                self.merge(p, leaf, parent, weight);
+        m.step(
+            "Each odd leaf on this side merges with its parent, and finds that one's lighter edge.",
+            odd,
+            move |p| {
+                let leaf = p.read(self.leaves, (2 * p.id() + 1) * stride);
+                let Some(parent) = p.read(tree.parent, leaf).filter(|_| p.read(tree.is_right, leaf) == side) else {
+                    return;
+                };
+                let Some((sibling, above)) = self.neighbours(p, parent, side) else { return };
+                let (own, down, up) =
+                    (p.read(tree.weight, leaf), p.read(tree.weight, sibling), p.read(tree.weight, parent));
+                let upwards = if p.read(tree.is_right, parent) { Way::UpFromRight } else { Way::UpFromLeft };
+                self.merge(p, leaf, parent, own);
                 p.write(middle, p.id(), Some(parent));
-            }
-        });
-        m.step("The sibling takes the parent's place, and the heavier of the two edges.", odd, move |p| {
-            let Some(parent) = p.read(middle, p.id()) else { return };
-            let Some((sibling, above)) =
-                p.read(tree.child[usize::from(!side)], parent).zip(p.read(tree.parent, parent))
-            else {
-                return;
-            };
-            let (down, up, is_right) =
-                (p.read(tree.weight, sibling), p.read(tree.weight, parent), p.read(tree.is_right, parent));
-            tree.attach(p, sibling, above, is_right, down.max(up));
-            p.write(lighter, p.id(), down.min(up));
-            p.write(target, p.id(), if down < up { sibling } else { above });
-            p.write(
-                way,
-                p.id(),
-                if down < up { Way::Down } else { [Way::UpFromLeft, Way::UpFromRight][usize::from(is_right)] },
-            );
-        });
+                p.write(lighter, p.id(), down.min(up));
+                p.write(target, p.id(), if down < up { sibling } else { above });
+                p.write(way, p.id(), if down < up { Way::Down } else { upwards });
+            },
+        );
         // A node can be chosen from three sides, so the sides take turns.
         for (turn, caption) in [
             (Way::Down, "Each parent whose lighter edge leads down merges into the sibling."),
@@ -166,12 +181,32 @@ impl Shunting {
         }
     }
 
+    fn remove(self, m: &Lane, Shunts { middle, is_right: side }: Shunts) {
+        let tree = self.tree;
+        m.step("The sibling takes the parent's place, and the heavier of the two edges.", middle.len(), move |p| {
+            let Some(parent) = p.read(middle, p.id()) else { return };
+            let Some(leaf) = p.read(tree.child[usize::from(side)], parent) else { return };
+            let Some((sibling, above)) = self.neighbours(p, parent, side) else { return };
+            let heavier = p.read(tree.weight, sibling).max(p.read(tree.weight, parent));
+            let is_right = p.read(tree.is_right, parent);
+            tree.attach(p, sibling, above, is_right, heavier);
+            p.write(tree.parent, leaf, None);
+            p.write(tree.parent, parent, None);
+        });
+    }
+
+    /// The parent's other child, and its own parent.
+    fn neighbours(self, p: &mut Processor, parent: usize, side: bool) -> Option<(usize, usize)> {
+        p.read(self.tree.child[usize::from(!side)], parent).zip(p.read(self.tree.parent, parent))
+    }
+
     fn join(self, m: &Lane) {
         for child in self.tree.child {
             m.step("One of the last two leaves merges with the root.", 1, move |p| {
                 if let Some(leaf) = p.read(child, self.tree.root) {
                     let weight = p.read(self.tree.weight, leaf);
                     self.merge(p, leaf, self.tree.root, weight);
+                    p.write(self.tree.parent, leaf, None);
                 }
             });
         }

@@ -1,7 +1,7 @@
 //! The pseudocode, with the reason for each line.
 
 use super::views::{GRAPH, TABLE, TREES};
-use super::{contraction, searching};
+use super::{contraction, searching, shunts};
 use crate::algorithms::verify::{COMPARE, MICROTREES, binary_tree, macrotree, microtrees, queries, shunting};
 use crate::lessons::CodeLine;
 
@@ -33,21 +33,21 @@ pub const LINES: &[CodeLine] = &[
         "The numbers decide who moves when. Two odd leaves never have the same parent, but their parents can be adjacent, \
          so left and right children will take turns. The first and the last leaf get no number, and stay to the end. Section 3.2.1.",
     ),
-    CodeLine::heading("repeat, halving the numbers", shunting::ROUND).folding(2, TREES, contraction::rounds),
+    CodeLine::heading("repeat for odd left, then odd right leaves", shunting::ROUND).folding(2, TREES, shunts::rounds),
     CodeLine::beat(
-        "  shunt odd leaves that are left children",
-        shunting::LEFT,
+        "  record two merges in the Borůvka tree",
+        shunting::RECORD,
         TREES,
-        contraction::shunt,
+        shunts::record,
         "A shunt is two steps of Borůvka's algorithm. The leaf takes its only edge, and then its parent takes the lighter \
          of the two that it has left. Each merge becomes a node of the Borůvka tree, with the chosen weight on the \
          chooser's side and −∞ on the other. Section 3.2.1 gives a shunt one level, but its Lemma 1 needs these two.",
     ),
     CodeLine::beat(
-        "  then those that are right children",
-        shunting::RIGHT,
+        "  shunt: remove the leaf and its parent",
+        shunting::REMOVE,
         TREES,
-        contraction::shunt,
+        shunts::remove,
         "Left and right children take turns, because an odd leaf of each kind can have adjacent parents. A \
          round removes half the leaves in constant time, so the Borůvka tree has O(log n) levels. Section 3.2.1.",
     ),
@@ -55,7 +55,7 @@ pub const LINES: &[CodeLine] = &[
         "merge the last two leaves into the root",
         shunting::JOIN,
         TREES,
-        contraction::join,
+        shunts::join,
         "A component always chose its lightest edge, so the heaviest edge between two vertices is the same in the \
          Borůvka tree as in the given tree (Lemma 1). The given tree may be n deep, and this one is O(log n) deep. On a very small tree the constant hides that.",
     ),

@@ -11,7 +11,7 @@ pub const LONG_ROAD: Example = Example {
     vertices: "A 0 0, C 20 0, D 40 0, E 60 0, F 80 0, G 100 0, H 80 22, J 60 22, K 40 22, M 20 22, N 0 22, P 0 44, \
                Q 20 44, S 40 44, T 60 44",
     edges: "A C 5 tree, C D 2 tree, D E 8 tree, E F 4 tree, F G 17 tree, F H 11 tree, H J 1 tree, J K 7 tree, \
-            K M 3 tree, M N 12 tree, N P 6 tree, P Q 10 tree, Q S 9 tree, S T 13 tree, J T 16, M Q 15, D K 14",
+            K M 3 tree, M N 12 tree, N P 6 tree, P Q 10 tree, Q S 9 tree, S T 13 tree, J T 16, M Q 15, D M 14",
     settings: &[],
 };
 

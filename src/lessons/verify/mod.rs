@@ -6,6 +6,7 @@ mod examples;
 mod path_arrays;
 mod query;
 mod searching;
+mod shunts;
 mod trees;
 mod views;
 
@@ -74,7 +75,7 @@ pub const LESSON: Lesson = Lesson {
     ],
     glosses: GLOSSES,
     gauge,
-    question: contraction::which_leaves,
+    question: shunts::which_leaves,
     intro: searching::intro,
     outro: searching::outro,
     ..Lesson::PLAIN
@@ -102,7 +103,7 @@ pub const SHUNTING: Lesson = Lesson {
     views: &[StageView::graph("Tree", views::graph), StageView::new("Both trees", views::both_trees)],
     glosses: GLOSSES,
     gauge,
-    question: contraction::which_leaves,
+    question: shunts::which_leaves,
     intro: contraction::intro,
     outro: contraction::outro,
     ..Lesson::PLAIN

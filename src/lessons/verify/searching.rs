@@ -9,6 +9,7 @@ use crate::algorithms::verify::queries::{Ancestors, Queries, Tour};
 use crate::algorithms::verify::{MICROTREES, shunting::Shunting};
 use crate::graph::Edge;
 use crate::press::{Change, Mention, Press, count, given, number, say};
+use crate::primitives::edge_lists::Weight;
 use crate::scene::{Mark, Thing};
 
 /// The followed edge, and its path in the Borůvka tree.
@@ -153,10 +154,15 @@ pub fn cut(now: &Change) -> Option<Press> {
     };
     let why = match now.number_of(MICROTREES) {
         Some(1) => {
-            "each query should find its answer in a table, with a row for each leaf, and not have to climb. There are too many leaves for that, so each small [microtree] is left to one processor."
+            say!(
+                "the plan is a table of answers, with a row for each leaf and a cell for each level above it. With all {leaves} that is n log n [work]. So each small [microtree] is left to one processor, and only its root needs a row.",
+                leaves = count("leaves of the Borůvka tree", now.handles::<Shunting>().tree.nodes.len, "leaf")
+            )
         }
         _ => {
-            "each cut puts one leaf in the place of a whole [microtree]. Two cuts leave so few leaves that a table of all their answers is cheap."
+            say!(
+                "each cut puts one leaf in the place of a whole [microtree]. Two cuts leave so few leaves that a table of all their answers is cheap."
+            )
         }
     };
     let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
@@ -222,15 +228,31 @@ pub fn paths(now: &Change) -> Option<Press> {
 }
 
 pub fn maxima(now: &Change) -> Option<Press> {
-    let (case, it) = (Case::new(now)?, now.handles::<Macrotree>());
-    let way = macro_leaf(&case)?;
+    let (case, it, tree) = (Case::new(now)?, now.handles::<Macrotree>(), now.handles::<Tour>().tree);
+    let (was, is) = (now.before.all(it.paths), now.all(it.paths));
+    let leaf_of = |cell: usize| now.get(it.order.node, now.get(it.leaves, cell / it.depth)?);
+    let is_in_use =
+        |cell: usize| leaf_of(cell).and_then(|leaf| now.get(now.handles::<Tour>().level, leaf)) > Some(cell % it.depth);
+    let raised = (0..is.len()).filter(|&cell| was[cell] != is[cell] && is_in_use(cell));
+    let own = macro_leaf(&case)?[0];
+    let cell = raised.min_by_key(|&cell| (was[cell] == Weight::LEAST, leaf_of(cell) != Some(own)));
+    let leaf = cell.and_then(leaf_of).unwrap_or(own);
+    let example = cell.map(|cell| {
+        say!(
+            " Cell {column} held {old}, and becomes {new}.",
+            column = given(cell % it.depth + 1),
+            old = now.weight(was[cell], None),
+            new = now.weight(is[cell], None),
+        )
+    });
     let what = say!(
-        "In the row of {leaf}, and in every other, each cell becomes the largest of the cells up to it.",
-        leaf = case.node(way[0])
+        "In the row of {leaf}, and in every other, each cell becomes the largest of the cells up to it.{example}",
+        leaf = case.node(leaf),
+        example,
     );
     let why = "a cell now holds the heaviest edge from that leaf up so many levels. That is the answer to every query that could start there.";
-    let press = Press::new(what, why).about(node_thing(now, now.handles::<Tour>().tree.nodes, way[0]));
-    Some(case.tell(press.writes(it.paths), &way))
+    let press = Press::new(what, why).about(node_thing(now, tree.nodes, leaf));
+    Some(case.tell(press.writes(it.paths), &crate::sets::walk(&now.all(tree.parent), leaf)))
 }
 
 pub fn buckets(now: &Change) -> Option<Press> {

@@ -3,13 +3,13 @@
 use super::query::{followed, path_in_boruvka_tree};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::queries::{Ancestors, Tour};
-use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RIGHT, ROUND, Shunting};
+use crate::algorithms::verify::shunting::{JOIN, NUMBER, RECORD, REMOVE, ROUND, Shunting, Shunts};
 use crate::machine::Domain;
-use crate::press::Mention;
+use crate::press::{Mention, Sentence, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Link, Node};
-use crate::scene::{Mark, Thing, color};
+use crate::scene::{Glow, Mark, Thing, color};
 use crate::sets::walk;
 
 /// Keeps the keys of the two trees apart.
@@ -22,6 +22,62 @@ pub fn node_thing(sight: &Sight, nodes: Domain, id: usize) -> Thing {
 
 pub fn node_mention(sight: &Sight, nodes: Domain, id: usize) -> Mention {
     Mention::of(node_thing(sight, nodes, id), sight.namer().value(nodes.kind, id as i32))
+}
+
+/// "A", or "the dummy #9".
+pub fn node_in_words(sight: &Sight, nodes: Domain, id: usize) -> Sentence {
+    let name = node_mention(sight, nodes, id);
+    if id < sight.names.graph.n() { name.into() } else { say!("the dummy {name}", name) }
+}
+
+/// One shunt, in the tree as it was before.
+pub struct Shunt {
+    pub leaf: usize,
+    pub parent: usize,
+    pub sibling: usize,
+    pub above: usize,
+    /// The sibling or the node above, whichever the lighter edge leads to.
+    pub target: usize,
+    /// The leaf's edge, and the parent's other two.
+    pub own: Weight,
+    pub light: Weight,
+    pub heavy: Weight,
+}
+
+pub fn shunts(now: &Sight, before: &Sight) -> Vec<Shunt> {
+    let Some((Shunting { tree, .. }, Shunts { middle, is_right })) = now.find().zip(now.find()) else {
+        return Vec::new();
+    };
+    let shunt = |parent: usize| {
+        let child = |is_right: bool| before.get(tree.child[usize::from(is_right)], parent)?;
+        let (leaf, sibling, above) = (child(is_right)?, child(!is_right)?, before.get(tree.parent, parent)??);
+        let (down, up) = (before.get(tree.weight, sibling)?, before.get(tree.weight, parent)?);
+        let (target, own) = (if down < up { sibling } else { above }, before.get(tree.weight, leaf)?);
+        Some(Shunt { leaf, parent, sibling, above, target, own, light: down.min(up), heavy: down.max(up) })
+    };
+    now.all(middle).into_iter().flatten().filter_map(shunt).collect()
+}
+
+/// The vertices under a node of the Borůvka tree, in order.
+pub fn members(sight: &Sight, group: usize) -> Vec<usize> {
+    let child = sight.handles::<Shunting>().boruvka.child;
+    let (mut found, mut stack) = (Vec::new(), vec![group]);
+    while let Some(node) = stack.pop() {
+        found.extend(Some(node).filter(|&node| node < sight.names.graph.n()));
+        stack.extend(child.iter().filter_map(|&side| sight.get(side, node)?));
+    }
+    found.sort_unstable();
+    found
+}
+
+/// "F, G" or, of many, "A, C and 5 more".
+fn members_in_words(sight: &Sight, group: usize) -> Option<String> {
+    let names: Vec<_> = members(sight, group).into_iter().map(|v| sight.names.vertex(v).to_string()).collect();
+    match names.len() {
+        0 => None,
+        1..=4 => Some(names.join(", ")),
+        all => Some(format!("{} and {} more", names[..2].join(", "), all - 2)),
+    }
 }
 
 fn link(sight: &Sight, weight: Weight) -> Link {
@@ -70,7 +126,7 @@ pub fn given_tree(sight: &Sight) -> Option<Vec<Node>> {
     else {
         return rooted_tree(sight);
     };
-    let old = if [LEFT, RIGHT].contains(&sight.title()) { sight.before() } else { *sight };
+    let old = if sight.title() == REMOVE { sight.before() } else { *sight };
     let mut nodes = under(&old, tree, [tree.root]);
     let Some(Shunting { leaves, .. }) = sight.find() else { return Some(nodes) };
     let (parent, weight, leaves) = (sight.all(tree.parent), sight.all(tree.weight), sight.all(leaves));
@@ -86,6 +142,10 @@ pub fn given_tree(sight: &Sight) -> Option<Vec<Node>> {
         .filter(|_| sight.within(ROUND).or(sight.within(NUMBER)).is_some())
         .for_each(|(nth, &leaf)| number[leaf] = Some(nth / stride));
     nodes.iter().enumerate().for_each(|(at, node)| place[node.key] = at);
+    for case in if sight.title() == RECORD { shunts(sight, sight) } else { Vec::new() } {
+        let lower_end = if case.target == case.sibling { case.sibling } else { case.parent };
+        [case.leaf, lower_end].into_iter().for_each(|id| nodes[place[id]].link.mark = Some(Mark::Picked));
+    }
     for node in &mut nodes {
         let (id, above) = (node.key, parent[node.key].map(|above| place[above]));
         node.note = number[id].map(|number| format!("no. {number}"));
@@ -112,6 +172,8 @@ pub fn boruvka_tree(sight: &Sight) -> Option<Vec<Node>> {
         followed(sight).filter(|_| !cut_in.is_empty()).and_then(|edge| path_in_boruvka_tree(sight, edge.u, edge.v));
     let (halves, common) = path.unzip();
     let on_path = halves.map_or(Vec::new(), |halves| halves.concat());
+    let is_recording = sight.title() == RECORD;
+    let old_parent = if is_recording { sight.before().all(boruvka.parent) } else { Vec::new() };
     for node in &mut nodes {
         node.fill =
             cut_in.get(node.key).copied().flatten().map(|round| color::PAPER.mix(color::group(round + 1), 0.45));
@@ -120,7 +182,11 @@ pub fn boruvka_tree(sight: &Sight) -> Option<Vec<Node>> {
             && sight.lighting.focus.is_some()
             && is_lit(node.key)
             && parent[node.key].is_some_and(is_lit);
-        node.link.mark = (is_shown_off || on_path.contains(&node.key)).then_some(Mark::Picked);
+        let is_new = is_recording && old_parent[node.key] != parent[node.key] && !node.link.label.is_empty();
+        node.link.mark = (is_new || is_shown_off || on_path.contains(&node.key)).then_some(Mark::Picked);
+        if is_recording && node.key >= tree.nodes.len && sight.lighting.glow(node.thing) == Glow::Named {
+            node.note = members_in_words(sight, node.key);
+        }
         node.ring = (common == Some(node.key) && sight.find::<Ancestors>().is_some()).then_some(Mark::Root);
         node.key += BORUVKA_KEYS;
     }

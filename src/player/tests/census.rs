@@ -108,6 +108,7 @@ impl<'a> Census<'a> {
                 (0..graph.m()).filter(is_violation).count()
             }
             "dummies" => self.cells("left:").len() - self.cells("child:").len() - 1,
+            "leaves of the Borůvka tree" => self.cells("B left:").iter().filter(|&&left| left < 0).count(),
             "nodes left" => self.binary_tree().len(),
             "nodes before" => self.before().binary_tree().len(),
             "leaf number" => {

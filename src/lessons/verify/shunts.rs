@@ -1,0 +1,189 @@
+//! The shunts, and what each adds to the Borůvka tree.
+
+use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
+use super::trees::{Shunt, members, node_in_words, node_mention, node_thing, shunts};
+use super::views::TREES;
+use crate::algorithms::verify::shunting::{RECORD, ROUND, Shunting, Shunts};
+use crate::lessons::{Answer, Question};
+use crate::machine::Word;
+use crate::press::{Change, Press, Sentence, count, given, number, say};
+use crate::primitives::edge_lists::Weight;
+use crate::prose::agree;
+use crate::scene::views::Sight;
+use crate::scene::{Mark, Thing};
+
+fn side(now: &Sight) -> &'static str {
+    if now.handles::<Shunts>().is_right { "right" } else { "left" }
+}
+
+pub fn which_leaves(now: &Sight, before: &Sight) -> Option<Question> {
+    let Shunting { tree, .. } = now.find().filter(|_| now.title() == RECORD)?;
+    let (side, cases) = (side(now), shunts(now, before));
+    Some(Question {
+        kind: "shunt",
+        prompt: format!(
+            "It is the {side} children’s turn. Which leaves are shunted now? Click each of them in the shrinking tree."
+        ),
+        subject: None,
+        view: Some(TREES),
+        answer: Answer::All(cases.iter().map(|case| node_thing(now, tree.nodes, case.leaf)).collect()),
+        reason: format!(
+            "A leaf goes now if its number is odd and it is a {side} child. That is true of {}, in green. No two such \
+             leaves have the same or adjacent parents, so the shunts do not collide.",
+            if cases.len() == 1 { "one".into() } else { cases.len().to_string() }
+        ),
+    })
+}
+
+/// One with real weights and real vertices, if there is any.
+fn chosen(now: &Change) -> Option<Shunt> {
+    let nodes = now.handles::<Shunting>().tree.nodes;
+    let merit = |it: &Shunt| (it.light > Weight::LEAST, [it.leaf, it.sibling].map(|id| id < now.names.graph.n()));
+    now.choose(shunts(now, &now.before), |it| [it.leaf, it.parent].map(|id| node_thing(now, nodes, id)), merit)
+}
+
+pub fn record(now: &Change) -> Option<Press> {
+    let (it @ Shunting { boruvka, .. }, case) = (now.handles(), chosen(now)?);
+    let (name, thing) = (|id| node_mention(now, boruvka.nodes, id), |id| node_thing(now, boruvka.nodes, id));
+    let merges = [case.leaf, case.parent].map(|gone| it.merge_of(gone));
+    let what = say!(
+        "{turn} each odd {side} leaf makes two merges: {leaf} joins {parent} by its {own}, and that group joins {target} by its lighter way out, the {light}.",
+        turn = match now.number_of(ROUND)? {
+            1 => say!("In round 1,"),
+            round => say!("With new numbers in round {round},", round = given(round)),
+        },
+        side = side(now),
+        leaf = node_in_words(now, boruvka.nodes, case.leaf),
+        parent = name(case.parent),
+        target = name(case.target),
+        own = now.weight(case.own, Some(Mark::Picked)),
+        light = now.weight(case.light, Some(Mark::Picked)),
+    );
+    let why = say!(
+        "the [Borůvka tree] keeps these edges before they go, with a node for each new group: {first}, then {second}. A group takes its lightest way out, so no path is made to look heavier than it is.{check}",
+        first = name(merges[0]),
+        second = name(merges[1]),
+        check = same_in_both(now, case.leaf, case.target).or_else(|| same_in_both(now, case.parent, case.target)),
+    );
+    let parts = merges.into_iter().flat_map(|merge| boruvka.child.map(|side| now.get(side, merge).flatten())).flatten();
+    let press = Press::new(what, why).lights([case.sibling, case.above].into_iter().chain(parts).map(thing));
+    let press = press.gloss(Mark::Picked, "just recorded").gloss(Mark::Badge, "a leaf’s number, or a group’s members");
+    Some(press.about(thing(case.leaf)).writes(boruvka.weight))
+}
+
+/// Lemma 1 for one pair, if both are vertices and they are joined.
+fn same_in_both(now: &Change, u: usize, v: usize) -> Option<Sentence> {
+    if u.max(v) >= now.names.graph.n() {
+        return None;
+    }
+    Some(say!(
+        " From {u} to {v}, the heaviest is {weight} in both trees.",
+        weight =
+            now.weight(heaviest_recorded(now, u, v).filter(|&it| it > Weight::LEAST && it != Weight::INFINITE)?, None),
+        u = now.vertex(u),
+        v = now.vertex(v),
+    ))
+}
+
+fn heaviest_recorded(now: &Change, u: usize, v: usize) -> Option<Weight> {
+    let (weight, (halves, _)) = (now.handles::<Shunting>().boruvka.weight, path_in_boruvka_tree(now, u, v)?);
+    halves.concat().into_iter().filter_map(|id| now.get(weight, id)).max()
+}
+
+pub fn remove(now: &Change) -> Option<Press> {
+    let (Shunting { tree, .. }, case) = (now.handles(), chosen(now)?);
+    let (name, thing) = (|id| node_mention(now, tree.nodes, id), |id| node_thing(now, tree.nodes, id));
+    let what = say!(
+        "Each of those leaves is [shunted|shunt]: it goes, with its parent. Where {leaf} and {parent} were, one edge of {new} replaces the {heavy} and the {light}.",
+        leaf = node_in_words(now, tree.nodes, case.leaf),
+        parent = name(case.parent),
+        new = now
+            .value(tree.weight, case.sibling)
+            .marked(Mark::Picked)
+            .lighting(now.names.edge_weighing(case.heavy).map(Thing::edge)),
+        heavy = now.weight(case.heavy, Some(Mark::Picked)),
+        light = now.weight(case.light, None),
+    );
+    let why = say!(
+        "a path from {sibling} to {above} uses both edges, so only the heavier can matter to it. A path that ends at {parent} has what it needs in the Borůvka tree.",
+        sibling = name(case.sibling),
+        above = name(case.above),
+        parent = name(case.parent),
+    );
+    let press = Press::new(what, why).about(thing(case.leaf)).writes(tree.weight);
+    Some(press.gloss(Mark::Picked, "the new edge").gloss(Mark::Former, "an edge that has gone"))
+}
+
+pub fn rounds(now: &Change) -> Press {
+    let Shunting { tree, .. } = now.handles();
+    let what = say!(
+        "{rounds} {go} the same way, and the given tree shrinks from {before} to {after}.",
+        rounds = count("repeats", now.clues.repeats, "more round"),
+        go = agree(now.clues.repeats, "goes", "go"),
+        before = count("nodes before", now.before.entries(tree.parent).count() + 1, "node"),
+        after = number("nodes left", now.entries(tree.parent).count() + 1),
+    );
+    Press::new(
+        what,
+        "each round takes out half the numbered leaves in a few steps, and adds only a few levels to the Borůvka tree.",
+    )
+    .writes(tree.parent)
+}
+
+/// Of the path's edges that have just one end under this node of the Borůvka tree.
+fn heaviest_crossing(now: &Change, group: usize, path: &[usize]) -> Option<Weight> {
+    let inside = members(now, group);
+    let crosses = |&&edge: &&usize| {
+        let edge = now.names.graph.edge(edge);
+        inside.binary_search(&edge.u).is_ok() != inside.binary_search(&edge.v).is_ok()
+    };
+    path.iter().filter(crosses).map(|&edge| Weight::decode(now.names.rank(edge) as i32)).max()
+}
+
+pub fn join(now: &Change) -> Option<Press> {
+    let (Shunting { boruvka, .. }, graph) = (now.handles(), &now.names.graph);
+    let (u, v) = match followed(now) {
+        Some(edge) => (edge.u, edge.v),
+        None => {
+            let u = now.choose(graph.edges().map(|edge| edge.u), |&u| [Thing::vertex(u)], |_| ())?;
+            let distance = |v: usize| Some(now.distance(Thing::vertex(v))).filter(|&it| it <= 8 && v != u);
+            (u, (0..graph.n()).max_by_key(|&v| distance(v))?)
+        }
+    };
+    let (path, heaviest) = path_in_given_tree(now, u, v)?;
+    let (halves, common) = path_in_boruvka_tree(now, u, v)?;
+    let weight = heaviest_recorded(now, u, v)?;
+    let what = say!(
+        "The last two leaves merge into the root, and the Borůvka tree is whole. Between {u} and {v}, its heaviest edge is {weight}, just as in the given tree.",
+        u = now.vertex(u),
+        v = now.vertex(v),
+        weight = now.weight(weight, Some(Mark::Heaviest)),
+    );
+    let recorded = halves.concat();
+    let edge_above = |id: usize| now.names.edge_weighing(now.get(boruvka.weight, id)?);
+    let is_recorded = |edge: usize| recorded.iter().any(|&id| edge_above(id) == Some(edge));
+    let lost =
+        (0..boruvka.nodes.len).find(|&id| edge_above(id).is_some_and(|it| path.contains(&it) && !is_recorded(it)));
+    let gained = recorded.iter().copied().find(|&id| edge_above(id).is_some_and(|edge| !path.contains(&edge)));
+    let outweighed = |group: usize| Some([now.get(boruvka.weight, group)?, heaviest_crossing(now, group, &path)?]);
+    let why = say!(
+        "a group always records its lightest way out. So a path loses or gains that edge only if it crosses the group’s border by a heavier one.{lost}{gained}",
+        lost = lost.and_then(outweighed).map(|[light, heavy]| say!(
+            " This one loses the {light}, but it had the {heavy}.",
+            light = now.weight(light, None),
+            heavy = now.weight(heavy, None),
+        )),
+        gained = gained.and_then(outweighed).map(|[light, heavy]| say!(
+            " It gains a {light}, but it had the {heavy}.",
+            light = now.weight(light, None),
+            heavy = now.weight(heavy, None),
+        )),
+    );
+    let nodes = recorded.into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
+    let press = Press::new(what, why)
+        .marks([Thing::edge(heaviest)], Mark::Heaviest)
+        .marks(path.into_iter().map(Thing::edge), Mark::Picked);
+    Some(
+        press.lights(nodes).about(Thing::vertex(u)).writes(boruvka.parent).gloss(Mark::Picked, "the path between them"),
+    )
+}
