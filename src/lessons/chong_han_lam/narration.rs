@@ -55,7 +55,7 @@ pub fn order(now: &Change) -> Option<Press> {
                 last = set_name(last),
             ),
             say!(
-                "{process} needs all the earlier sets, but it can start on the first ones before the last has come. So it works in [phases|phase], and on a large graph most of its work is done before its turn comes.",
+                "{process} needs all the earlier sets, and the clock tells it when each is ready. It works through the first ones in [phases|phase] while the last are still being found. That pays when there are many processes, whose times would otherwise add up.",
                 process = process_name(last)
             ),
         ),
@@ -70,10 +70,12 @@ pub fn deliver(now: &Change) -> Option<Press> {
         .holding(process.fate, Fate::Listed)
         .into_iter()
         .filter_map(|slot| Some((slot, input_arc(now, process, slot)?)));
-    let (slot, arc) = now.choose(arcs, |&(_, arc)| old.things(now.names.arcs[arc].from), |_| ())?;
+    let (slot, arc) = now.choose(arcs.clone(), |&(_, arc)| old.things(now.names.arcs[arc].from), |_| ())?;
     let v = home(now, process, slot);
+    let is_given_twice = arcs.filter(|&(_, other)| now.names.arcs[other].edge == now.names.arcs[arc].edge).count() > 1;
     let what = say!(
-        "{process} delivers {set}: the one edge left in each of its lists, {edges} in all. The list at {v} gives {edge}.",
+        "{process} delivers {set}: the one edge left in each of its lists, {edges} in all. The list at {v} gives {edge}{twice}.",
+        twice = is_given_twice.then_some(", and so does the list at its other end"),
         process = process_name(level),
         set = set_name(level),
         edges =
@@ -113,6 +115,10 @@ pub fn shrink(now: &Change) -> Option<Press> {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "it is all the sets together; a set is empty if no tree had to grow. Each round of Borůvka’s algorithm waits for the last, and then searches whole lists. Here a process shortens its lists while it waits, so on a large graph its set follows the last much sooner.";
-    tell_forest(now, now.handles::<Forest>().0, why.into())
+    let empty = sets(now).iter().position(Vec::is_empty);
+    let why = say!(
+        "it is all the sets together.{empty} Each round of Borůvka’s algorithm waits for the last, and then searches whole lists. Here a process shortens its lists while it waits, so on a large graph its set follows the last much sooner.",
+        empty = empty.map(|nth| say!(" Set number {nth} is empty, since no tree had to grow.", nth = given(nth + 1))),
+    );
+    tell_forest(now, now.handles::<Forest>().0, why)
 }

@@ -290,16 +290,18 @@ pub fn half(now: &Change) -> Option<Press> {
         v = now.vertex(it.home(slot)),
         edge = it.edge(slot).marked(Mark::Asked),
     );
-    let why = say!(
-        "{far} left it out for lighter edges. Either this tree has {size} already, or one of those leads out of it. This list’s ways out are all heavier than {edge}, so heavier than those too, and none is needed.",
-        edge = it.edge(slot),
-        far = now.vertex(now.names.arcs[it.arc(slot)].to),
-        size = it.size(it.phase.i),
-    );
     let (inset, arc) = (it.sorted_out(slot, "dropped"), now.names.arcs[it.arc(slot)]);
     let at_far_end = now.names.arcs.iter().filter(|other| other.from == arc.to && other.to != arc.to);
-    let lighter = at_far_end.filter(|other| now.names.rank(other.edge) < now.names.rank(arc.edge));
-    let press = Press::new(what, why).marks(lighter.map(|other| Thing::edge(other.edge)), Mark::Picked);
+    let mut lighter: Vec<usize> = at_far_end.map(|other| other.edge).collect();
+    lighter.retain(|&edge| now.names.rank(edge) < now.names.rank(arc.edge));
+    let why = say!(
+        "{v}’s side took {edge} as its lightest way out, so its other ways out are heavier still. {far}’s side kept lighter edges instead. One of those leads out of the tree and beats this whole list, unless the tree has {size} already and needs nothing.",
+        v = now.vertex(it.home(slot)),
+        edge = it.edge(slot),
+        far = now.vertex(arc.to),
+        size = it.size(it.phase.i),
+    );
+    let press = Press::new(what, why).marks(lighter.into_iter().map(Thing::edge), Mark::Picked);
     it.tell(
         press
             .gloss(Mark::Picked, "lighter, at the other end")
