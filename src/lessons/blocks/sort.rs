@@ -9,6 +9,7 @@ use crate::press::{Change, Press, count, given, say};
 use crate::primitives::sort::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
 use crate::prose::agree;
 use crate::scene::views::Sight;
+use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
 use crate::scene::{Mark, Rect, Scene, Thing};
 
@@ -49,7 +50,7 @@ pub const LESSON: Lesson = Lesson {
              O(log n) but is far more intricate.",
         ),
     ],
-    views: &[StageView::new("Network", draw)],
+    views: &[StageView { has_inset: true, ..StageView::new("Network", draw) }],
     glosses: &[(Mark::Pointer, "a comparison in another step"), (Mark::NewPointer, "a comparison in this step")],
     intro: |now| {
         let what = say!(
@@ -111,7 +112,7 @@ fn tell(now: &Change) -> Option<Press> {
         ),
         (_, 1) => {
             say!(
-                "in each run of up to {both} rows, the even rows are in order, and so are the odd ones. Both took every second edge of the same two sorted halves, so they nearly alternate: no edge is more than one row from its place in the run.",
+                "in this run of up to {both}, the even rows are sorted, and so are the odd. Each got every second edge of both halves, so they share the light edges almost equally. Read in turns, only neighbours can be out of order.",
                 both
             )
         }
@@ -121,7 +122,29 @@ fn tell(now: &Change) -> Option<Press> {
             twice = given(2 * distance)
         ),
     };
-    Some(Press::new(what, why).about(Thing::edge(was[low])).writes(order))
+    let inset = chains(now, layer, &was, [low, high]);
+    Some(Press::new(what, why).about(Thing::edge(was[low])).inset(inset).writes(order))
+}
+
+/// The two sorted sequences that the column merges, and that these two rows belong to.
+fn chains(now: &Change, layer: Layer, edges: &[usize], rows: [usize; 2]) -> Inset {
+    let start = rows[0] - rows[0] % (2 * layer.run);
+    let is_with = |row: usize, other: usize| match layer.distance == layer.run {
+        true => row / layer.run == other / layer.run,
+        false => row.abs_diff(other).is_multiple_of(2 * layer.distance),
+    };
+    let entry = |row: usize| Entry {
+        thing: Some(Thing::edge(edges[row])),
+        name: format!("row {row}"),
+        value: now.names.weight_of(edges[row]),
+        mark: None,
+    };
+    let chain = |row| (start..edges.len().min(start + 2 * layer.run)).filter(move |&other| is_with(row, other));
+    let mut chains = rows.map(chain).map(Vec::from_iter);
+    chains.sort();
+    chains.into_iter().fold(Inset::new("Before this column".into()), |inset, rows| {
+        inset.group("in order", rows.into_iter().map(entry))
+    })
 }
 
 fn merges(now: &Change) -> Press {
