@@ -105,14 +105,17 @@ fn tell(now: &Change) -> Option<Press> {
                 run
             )
         }
+        (2, _) => say!(
+            "the column before, with or without a swap, put the lightest of these four rows first and the heaviest last. So only the middle two can be out of order."
+        ),
         (run_length, distance) if run_length == 2 * distance => say!(
-            "in each run of up to {both} rows, those {distance} apart form chains of up to four. The column before, even if it swapped nothing, settled the first place of each chain and the fourth. So only the second and third can be out of order.",
-            both,
+            "to merge two runs of {run}, rows that are {distance} apart are first merged on their own, four at a time. The column before, with or without a swap, settled the first and the last of each four. So only the middle two can be out of order.",
+            run,
             distance = given(distance),
         ),
         (_, 1) => {
             say!(
-                "in this run of up to {both}, the even rows are sorted, and so are the odd. Each got every second edge of both halves, so they share the light edges almost equally. Read in turns, only neighbours can be out of order.",
+                "each half of this run of up to {both} dealt its edges, lightest first, in turn to the even and the odd rows. So the even rows lead the odd ones, by at most two edges. Only an odd row and the next can be out of order.",
                 both
             )
         }
@@ -122,8 +125,8 @@ fn tell(now: &Change) -> Option<Press> {
             twice = given(2 * distance)
         ),
     };
-    let inset = chains(now, layer, &was, [low, high]);
-    Some(Press::new(what, why).about(Thing::edge(was[low])).inset(inset).writes(order))
+    let press = Press::new(what, why).about(Thing::edge(was[low])).writes(order);
+    Some(if layer.run > 1 { press.inset(chains(now, layer, &was, [low, high])) } else { press })
 }
 
 /// The two sorted sequences that the column merges, and that these two rows belong to.

@@ -50,12 +50,12 @@ pub fn order(now: &Change) -> Option<Press> {
         ),
         _ => Press::new(
             say!(
-                "Each vertex sorts its edges by weight. Then the processes start on one clock, and each [superstep] ends with a set: {first} first, {last} last.",
+                "Each vertex sorts its edges, so that its lightest are easy to copy. Then the processes start on one clock, and at each tick ([superstep]) a set is due: {first} first, {last} last.",
                 first = set_name(first),
                 last = set_name(last),
             ),
             say!(
-                "{process} needs all the earlier sets, and the clock tells it when each is ready. It works through the first ones in [phases|phase] while the last are still being found. That pays when there are many processes, whose times would otherwise add up.",
+                "{process} needs all the earlier sets. It waits for half of them and works through those, in a [phase], while the rest are being found. So little is left for the end, which pays on a large graph.",
                 process = process_name(last)
             ),
         ),

@@ -294,8 +294,10 @@ pub fn half(now: &Change) -> Option<Press> {
     let at_far_end = now.names.arcs.iter().filter(|other| other.from == arc.to && other.to != arc.to);
     let mut lighter: Vec<usize> = at_far_end.map(|other| other.edge).collect();
     lighter.retain(|&edge| now.names.rank(edge) < now.names.rank(arc.edge));
+    let is_large = trees(now).things(arc.to).into_iter().count() >> it.phase.i > 0;
     let why = say!(
-        "{v}’s side took {edge} as its lightest way out, so its other ways out are heavier still. {far}’s side kept lighter edges instead. One of those leads out of the tree and beats this whole list, unless the tree has {size} already and needs nothing.",
+        "{v}’s other ways out are heavier than {edge}, and those that {far}’s side kept are lighter. A tree of fewer than {size} cannot hold all of those inside, so one leads out and beats this list.{verdict}",
+        verdict = is_large.then_some(" A larger tree, like this one, needs nothing from this process."),
         v = now.vertex(it.home(slot)),
         edge = it.edge(slot),
         far = now.vertex(arc.to),

@@ -115,7 +115,7 @@ fn gauge(sight: &Sight) -> Option<Gauge> {
         .unwrap_or(0);
     Some(Gauge {
         title: "The longest list of a component",
-        bars: vec![("with all edges", whole), ("with B-lists", short)],
+        bars: vec![("with all edges", whole), ("active B-lists", short)],
     })
 }
 

@@ -76,7 +76,7 @@ pub fn select(now: &Change) -> Option<Press> {
                 edges = edges("edge")
             ),
             say!(
-                "a B-list takes the B = {b} lightest edges, each to a different neighbour. That many are enough for a phase.",
+                "long lists are slow to merge, so the work goes in [phases|phase], on short copies: the B = {b} lightest edges, each to a different neighbour. A phase joins a vertex to so few others that it needs no more.",
                 b = given(b)
             ),
         ),
@@ -100,7 +100,7 @@ pub fn reset(now: &Change) -> Option<Press> {
         b = given(b),
     );
     let why = say!(
-        "whatever its size, it counts as one member in this phase. A counter is a lower bound on how many such members have merged. Stopping at {b} keeps the lists short.",
+        "a few short lists still make a short list, so merging stops at {b} members. Whatever enters a phase, a vertex or a whole component, is one member. A counter may miss some members, but never counts too many.",
         b = given(b),
     );
     Some(components.focus(Press::new(what, why).writes(counter), v))

@@ -99,8 +99,10 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press>
     );
     let why = say!(
         "the merged component needs one list, and no two processors may write one cell ([EREW]). So each list goes behind the reverse of its own hook, the [twin].{mutual}",
-        mutual = is_mutual
-            .then(|| say!(" {owner} hooked back, but comes first, so it stays the [root].", owner = now.vertex(owner))),
+        mutual = is_mutual.then(|| say!(
+            " {owner} hooked back, but comes first in the input, so it stays the [root].",
+            owner = now.vertex(owner)
+        )),
     );
     let (name, has_guests) = (now.names.vertex(v), own.len() > nodes_of(&now.before, growth, v).len());
     let inset = Inset::new("The merged list, from the twin on. Each B-list ends in a marker".into())
@@ -221,7 +223,7 @@ pub fn rename(now: &Change) -> Option<Press> {
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "an arc with one name at both ends lies inside, and can go. Each jump doubles the name’s reach. There are enough jumps for B² = {most} boxes, and fewer than B short lists never have more.",
+        "an arc with one name at both ends lies inside, and can go. A jump doubles the name’s reach. All lists get enough jumps for B² = {most} boxes, the most that an active list can have.",
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {
@@ -307,7 +309,7 @@ pub fn truncate(now: &Change) -> Option<Press> {
     let done = now.before.holding(state, State::Active).into_iter().filter(|&v| now.get(state, v) == Some(State::Done));
     let finished = now.choose(done, |&v| components.things(v), |_| ()).map(|v| {
         let what = say!("{who} has dropped the last arcs of its B-list, which lay inside it. So it hooks no more.", who = components.name(now, v));
-        let why = say!("a list is cut only where it has enough edges to reach {b} members. This one ran out before that, so nothing was cut from it, and no edge leads out at all.", b = given(b));
+        let why = say!("edges are set aside only from a list that keeps enough to reach {b} members. This list ran out sooner, so none was ever set aside. It had every edge, and none leads out.", b = given(b));
         components.focus(Press::new(what, why).writes(state), v)
     });
     now.first_new([shortened, finished])

@@ -65,7 +65,7 @@ pub fn binarize(now: &Change) -> Option<Press> {
             all
         ),
     };
-    let why = "a node will be removed together with a child that is a leaf. With two children or none for every node, half of all nodes are leaves, so even a chain shrinks everywhere at once. A dummy’s edge weighs −∞, and is never the heaviest.";
+    let why = "a node will be removed together with a child that is a leaf. With two children or none for every node, half of all nodes are leaves, so even a chain shrinks everywhere at once. The added edge weighs −∞, so it changes no path’s heaviest.";
     Some(Press::new(what, why).about(Thing::vertex(v)).writes(tree.parent))
 }
 

@@ -149,13 +149,13 @@ pub fn cut(now: &Change) -> Option<Press> {
     let cut_in = now.handles::<Tour>().cut_in;
     let trees = count("microtrees", Some(it.roots.len()).filter(|&trees| trees > 0)?, "microtree");
     let opening = match now.number_of(MICROTREES) {
-        Some(1) => say!("The small subtrees at the bottom are cut off: {trees}, tinted.", trees),
+        Some(1) => say!("The small subtrees are cut off: {trees}, tinted.", trees),
         _ => say!("What is left has small subtrees of its own, and they are cut off too: {trees}.", trees),
     };
     let why = match now.number_of(MICROTREES) {
         Some(1) => {
             say!(
-                "the plan is a table of answers, with a row for each leaf and a cell for each level above it. With all {leaves} that is n log n [work]. So each small [microtree] is left to one processor, and only its root needs a row.",
+                "the plan is a table of answers, with a row for each leaf and a cell for each level above it. For all {leaves} that is n log n cells, and the aim is only O(n) [work]. So one processor takes each small [microtree], and only its root needs a row.",
                 leaves = count("leaves of the Borůvka tree", now.handles::<Shunting>().tree.nodes.len, "leaf")
             )
         }

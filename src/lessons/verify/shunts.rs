@@ -6,7 +6,7 @@ use super::views::TREES;
 use crate::algorithms::verify::shunting::{RECORD, ROUND, Shunting, Shunts};
 use crate::lessons::{Answer, Question};
 use crate::machine::Word;
-use crate::press::{Change, Press, Sentence, count, given, number, say};
+use crate::press::{Change, Press, Sentence, count, given, number, say, several};
 use crate::primitives::edge_lists::Weight;
 use crate::prose::agree;
 use crate::scene::views::Sight;
@@ -45,44 +45,36 @@ fn chosen(now: &Change) -> Option<Shunt> {
 pub fn record(now: &Change) -> Option<Press> {
     let (it @ Shunting { boruvka, .. }, case) = (now.handles(), chosen(now)?);
     let (name, thing) = (|id| node_mention(now, boruvka.nodes, id), |id| node_thing(now, boruvka.nodes, id));
+    let group = |id: usize| match now.before.get(it.top, id) == Some(id) {
+        true => name(id).into(),
+        false => say!("the group of {name}", name = name(id)),
+    };
     let merges = [case.leaf, case.parent].map(|gone| it.merge_of(gone));
     let what = say!(
-        "{turn} each odd {side} leaf makes two merges: {leaf} joins {parent} by its {own}, and that group joins {target} by its lighter way out, the {light}.",
+        "{turn} each odd {side} leaf makes two merges: {leaf} joins {parent} by its {own}, and together they join {target} by their lighter way out, the {light}.",
         turn = match now.number_of(ROUND)? {
             1 => say!("In round 1,"),
-            round => say!("With new numbers in round {round},", round = given(round)),
+            round => say!("Renumbered in round {round},", round = given(round)),
         },
         side = side(now),
         leaf = node_in_words(now, boruvka.nodes, case.leaf),
-        parent = name(case.parent),
-        target = name(case.target),
+        parent = group(case.parent),
+        target = group(case.target),
         own = now.weight(case.own, Some(Mark::Picked)),
         light = now.weight(case.light, Some(Mark::Picked)),
     );
     let why = say!(
-        "the [Borůvka tree] keeps these edges before they go, with a node for each new group: {first}, then {second}. A group takes its lightest way out, so no path is made to look heavier than it is.{check}",
+        "the [Borůvka tree] saves these edges, under the new groups {first} and {second}. Every path out of a group climbs its saved edge, so that must be its lightest: with the {heavy} there, {parent} to {target} would seem too heavy.",
         first = name(merges[0]),
         second = name(merges[1]),
-        check = same_in_both(now, case.leaf, case.target).or_else(|| same_in_both(now, case.parent, case.target)),
+        heavy = now.weight(case.heavy, None),
+        parent = name(case.parent),
+        target = name(case.target),
     );
     let parts = merges.into_iter().flat_map(|merge| boruvka.child.map(|side| now.get(side, merge).flatten())).flatten();
     let press = Press::new(what, why).lights([case.sibling, case.above].into_iter().chain(parts).map(thing));
     let press = press.gloss(Mark::Picked, "just recorded").gloss(Mark::Badge, "a leaf’s number, or a group’s members");
     Some(press.about(thing(case.leaf)).writes(boruvka.weight))
-}
-
-/// Lemma 1 for one pair, if both are vertices and they are joined.
-fn same_in_both(now: &Change, u: usize, v: usize) -> Option<Sentence> {
-    if u.max(v) >= now.names.graph.n() {
-        return None;
-    }
-    Some(say!(
-        " From {u} to {v}, the heaviest is {weight} in both trees.",
-        weight =
-            now.weight(heaviest_recorded(now, u, v).filter(|&it| it > Weight::LEAST && it != Weight::INFINITE)?, None),
-        u = now.vertex(u),
-        v = now.vertex(v),
-    ))
 }
 
 fn heaviest_recorded(now: &Change, u: usize, v: usize) -> Option<Weight> {
@@ -130,14 +122,22 @@ pub fn rounds(now: &Change) -> Press {
     .writes(tree.parent)
 }
 
-/// Of the path's edges that have just one end under this node of the Borůvka tree.
-fn heaviest_crossing(now: &Change, group: usize, path: &[usize]) -> Option<Weight> {
-    let inside = members(now, group);
+/// The edge that this node of the Borůvka tree saved, and the heavier one by which the path crosses its group's border.
+fn outweighed(now: &Change, group: usize, path: &[usize], difference: &'static str) -> Option<Sentence> {
+    let mut inside = members(now, group);
+    inside.retain(|&id| id < now.names.graph.n());
     let crosses = |&&edge: &&usize| {
         let edge = now.names.graph.edge(edge);
         inside.binary_search(&edge.u).is_ok() != inside.binary_search(&edge.v).is_ok()
     };
-    path.iter().filter(crosses).map(|&edge| Weight::decode(now.names.rank(edge) as i32)).max()
+    let heavy = path.iter().filter(crosses).map(|&edge| Weight::decode(now.names.rank(edge) as i32)).max()?;
+    Some(say!(
+        " The new path {difference} {light}, which led out of {group}; but so does the heavier {heavy}, on the given path.",
+        difference,
+        light = now.weight(now.get(now.handles::<Shunting>().boruvka.weight, group)?, None),
+        group = if inside.len() > 3 { say!("a group") } else { several(inside.iter().map(|&v| now.vertex(v))) },
+        heavy = now.weight(heavy, None),
+    ))
 }
 
 pub fn join(now: &Change) -> Option<Press> {
@@ -154,7 +154,7 @@ pub fn join(now: &Change) -> Option<Press> {
     let (halves, common) = path_in_boruvka_tree(now, u, v)?;
     let weight = heaviest_recorded(now, u, v)?;
     let what = say!(
-        "The last two leaves merge into the root, and the Borůvka tree is whole. Between {u} and {v}, its heaviest edge is {weight}, just as in the given tree.",
+        "The last two leaves merge into the root. Between {u} and {v}, the heaviest edge is {weight} in both trees.",
         u = now.vertex(u),
         v = now.vertex(v),
         weight = now.weight(weight, Some(Mark::Heaviest)),
@@ -165,19 +165,10 @@ pub fn join(now: &Change) -> Option<Press> {
     let lost =
         (0..boruvka.nodes.len).find(|&id| edge_above(id).is_some_and(|it| path.contains(&it) && !is_recorded(it)));
     let gained = recorded.iter().copied().find(|&id| edge_above(id).is_some_and(|edge| !path.contains(&edge)));
-    let outweighed = |group: usize| Some([now.get(boruvka.weight, group)?, heaviest_crossing(now, group, &path)?]);
     let why = say!(
-        "a group always records its lightest way out. So a path loses or gains that edge only if it crosses the group’s border by a heavier one.{lost}{gained}",
-        lost = lost.and_then(outweighed).map(|[light, heavy]| say!(
-            " This one loses the {light}, but it had the {heavy}.",
-            light = now.weight(light, None),
-            heavy = now.weight(heavy, None),
-        )),
-        gained = gained.and_then(outweighed).map(|[light, heavy]| say!(
-            " It gains a {light}, but it had the {heavy}.",
-            light = now.weight(light, None),
-            heavy = now.weight(heavy, None),
-        )),
+        "a group saves only its lightest way out, so no path gains or loses its heaviest edge.{lost}{gained}",
+        lost = lost.and_then(|group| outweighed(now, group, &path, "lacks the")),
+        gained = gained.and_then(|group| outweighed(now, group, &path, "has an extra")),
     );
     let nodes = recorded.into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)

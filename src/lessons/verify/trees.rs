@@ -58,25 +58,25 @@ pub fn shunts(now: &Sight, before: &Sight) -> Vec<Shunt> {
     now.all(middle).into_iter().flatten().filter_map(shunt).collect()
 }
 
-/// The vertices under a node of the Borůvka tree, in order.
+/// The leaves under a node of the Borůvka tree, in order.
 pub fn members(sight: &Sight, group: usize) -> Vec<usize> {
-    let child = sight.handles::<Shunting>().boruvka.child;
+    let Shunting { tree, boruvka, .. } = sight.handles();
     let (mut found, mut stack) = (Vec::new(), vec![group]);
     while let Some(node) = stack.pop() {
-        found.extend(Some(node).filter(|&node| node < sight.names.graph.n()));
-        stack.extend(child.iter().filter_map(|&side| sight.get(side, node)?));
+        found.extend(Some(node).filter(|&node| node < tree.nodes.len));
+        stack.extend(boruvka.child.iter().filter_map(|&side| sight.get(side, node)?));
     }
     found.sort_unstable();
     found
 }
 
 /// "F, G" or, of many, "A, C and 5 more".
-fn members_in_words(sight: &Sight, group: usize) -> Option<String> {
-    let names: Vec<_> = members(sight, group).into_iter().map(|v| sight.names.vertex(v).to_string()).collect();
+fn members_in_words(sight: &Sight, group: usize) -> String {
+    let nodes = sight.handles::<Shunting>().tree.nodes;
+    let names: Vec<_> = members(sight, group).into_iter().map(|id| node_mention(sight, nodes, id).text).collect();
     match names.len() {
-        0 => None,
-        1..=4 => Some(names.join(", ")),
-        all => Some(format!("{} and {} more", names[..2].join(", "), all - 2)),
+        ..=4 => names.join(", "),
+        all => format!("{} and {} more", names[..2].join(", "), all - 2),
     }
 }
 
@@ -185,7 +185,7 @@ pub fn boruvka_tree(sight: &Sight) -> Option<Vec<Node>> {
         let is_new = is_recording && old_parent[node.key] != parent[node.key] && !node.link.label.is_empty();
         node.link.mark = (is_new || is_shown_off || on_path.contains(&node.key)).then_some(Mark::Picked);
         if is_recording && node.key >= tree.nodes.len && sight.lighting.glow(node.thing) == Glow::Named {
-            node.note = members_in_words(sight, node.key);
+            node.note = Some(members_in_words(sight, node.key));
         }
         node.ring = (common == Some(node.key) && sight.find::<Ancestors>().is_some()).then_some(Mark::Root);
         node.key += BORUVKA_KEYS;
