@@ -27,7 +27,7 @@ fn run_to_end(job: &mut Job) -> f64 {
 fn graph(file: Option<&String>, n: usize) -> Result<Graph, String> {
     let Some(file) = file else { return Family::Geometric.generate(n, 0, Limits::PLAYER) };
     let bytes = fs::read(file).map_err(|error| format!("{file}: {error}"))?;
-    Ok(Graph::read(&bytes, Limits::PLAYER, None).map_err(|error| format!("{file}: {error}"))?.graph)
+    Ok(Graph::read(&bytes, Limits::PLAYER, &Default::default()).map_err(|error| format!("{file}: {error}"))?.graph)
 }
 
 fn record(algorithm: &str, graph: &Graph) -> f64 {

@@ -1,9 +1,11 @@
 //! `pram-mst export`
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::input::{Input, spare_inputs};
+use super::input::Input;
+use super::output::{self, spare_inputs};
 use super::site::{SCRIPT, WASM};
 use crate::export::{standalone, svg, tikz};
 use crate::graph::Limits;
@@ -52,7 +54,8 @@ pub fn export(Options { algorithm, input, tree, step, view, output }: Options) -
         "tex" => tikz(&scene, size),
         _ => standalone(SCRIPT, WASM, player.recording.job.lesson.title, &attributes(player, input.example)),
     };
-    std::fs::write(&output, text).map_err(|error| format!("cannot write {}: {error}", output.display()))?;
+    output::write(&output, |mut file| file.write_all(text.as_bytes()))
+        .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
     Ok(ExitCode::SUCCESS)
 }
 

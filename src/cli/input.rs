@@ -4,7 +4,10 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use crate::graph::{Graph, Limits, ReadError};
+use clap::builder::BoolishValueParser;
+
+use super::remark;
+use crate::graph::{Choices, Graph, Layout, Limits, ReadError};
 use crate::job::{Job, Request};
 use crate::lessons::{self, Params};
 use crate::machine::Model;
@@ -17,9 +20,18 @@ pub struct Input {
     /// A built-in graph, in place of a file
     #[arg(long, value_name = "NAME")]
     pub example: Option<String>,
-    /// The column or attribute that holds the weights [default: weight, else value]
+    /// The column or attribute that holds the weights, or none [default: weight, else value, else the only number]
     #[arg(long, value_name = "NAME")]
     weight: Option<String>,
+    /// A table's two columns of ends, by name or by number from 1, or the one that holds both
+    #[arg(long, value_name = "U,V")]
+    ends: Option<String>,
+    /// What each row of a table is [default: told from the content]
+    #[arg(long, value_name = "ROWS")]
+    read_as: Option<Layout>,
+    /// Whether a table's first row names its columns [default: told from the content]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    header: Option<bool>,
     /// The most memory that the machine's arrays may take
     #[arg(long, value_name = "MB", default_value_t = Request::MEMORY_MB)]
     max_memory: u64,
@@ -41,15 +53,17 @@ impl Input {
     pub fn job(&self, algorithm: &str, tree: Option<&Path>, limits: Limits) -> Result<Job, String> {
         let lesson = lessons::find(algorithm)?;
         let example = self.example.as_deref().map(|name| lesson.example(name)).transpose()?;
-        let mut graph = match &self.file {
-            Some(file) => read_graph(file, self.weight.as_deref(), limits)?,
-            None => example.map(|example| example.graph()).unwrap_or_default(),
+        let choices =
+            Choices { weight: self.weight.clone(), ends: self.ends.clone(), layout: self.read_as, header: self.header };
+        let (mut graph, warnings) = match &self.file {
+            Some(file) => read_graph(file, &choices, limits)?,
+            None => (example.map(|example| example.graph()).unwrap_or_default(), Vec::new()),
         };
         if let Some((name, bytes)) = tree.map(read).transpose()? {
             graph.tree = Some(graph.read_tree(&bytes, limits).map_err(|error| format!("{name}: {error}"))?);
         } else if lesson.takes_tree && graph.tree.is_none() {
-            eprintln!(
-                "note: No tree is given, so the edges are taken in the order of the input unless they close a cycle."
+            remark(
+                "note: No tree is given, so the edges are taken in the order of the input unless they close a cycle.",
             );
         }
         let request = Request {
@@ -60,16 +74,9 @@ impl Input {
             settings: self.settings.clone(),
             tree: None,
             memory_mb: Some(self.max_memory),
+            warnings,
         };
         Job::new(&example.map_or(request.clone(), |example| request.for_example(example)), graph)
-    }
-}
-
-pub fn spare_inputs<'a>(output: &Path, inputs: impl IntoIterator<Item = Option<&'a Path>>) -> Result<(), String> {
-    let real = |path: &Path| path.canonicalize().ok();
-    match inputs.into_iter().flatten().any(|input| real(input).is_some() && real(input) == real(output)) {
-        true => Err(format!("{} would overwrite the graph; give it another name", output.display())),
-        false => Ok(()),
     }
 }
 
@@ -85,10 +92,14 @@ fn read(file: &Path) -> Result<(String, Vec<u8>), String> {
     Ok((name, bytes))
 }
 
-fn read_graph(file: &Path, weight: Option<&str>, limits: Limits) -> Result<Graph, String> {
+/// With the doubts about it.
+fn read_graph(file: &Path, choices: &Choices, limits: Limits) -> Result<(Graph, Vec<String>), String> {
     let (name, bytes) = read(file)?;
-    let hint = |error: &ReadError| if error.columns.is_empty() || weight.is_some() { "" } else { " with --weight" };
-    let reading = Graph::read(&bytes, limits, weight).map_err(|error| format!("{name}: {error}{}", hint(&error)))?;
-    eprintln!("{}", reading.summary());
-    Ok(reading.graph)
+    let in_words =
+        |error: &ReadError| format!("{error}{}", error.option.map_or(String::new(), |it| format!(" with {it}")));
+    let reading = Graph::read(&bytes, limits, choices).map_err(|error| format!("{name}: {}", in_words(&error)))?;
+    remark(&reading.summary());
+    let warnings: Vec<String> = reading.doubts.iter().map(in_words).collect();
+    warnings.iter().for_each(|warning| remark(&format!("warning: {name}: {warning}")));
+    Ok((reading.graph, warnings))
 }

@@ -4,6 +4,7 @@ mod export;
 mod input;
 mod list;
 mod measure;
+mod output;
 mod run;
 mod serve;
 mod site;
@@ -59,7 +60,7 @@ pub fn main() -> ExitCode {
         Command::Measure(options) => measure::measure(options),
     };
     outcome.unwrap_or_else(|message| {
-        eprintln!("error: {message}");
+        remark(&format!("error: {message}"));
         ExitCode::from(BAD_INPUT)
     })
 }
@@ -70,6 +71,11 @@ fn print(text: &str) -> Result<(), String> {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the result: {error}")),
         _ => Ok(()),
     }
+}
+
+/// To standard error, which may be closed.
+fn remark(text: &str) {
+    _ = writeln!(io::stderr(), "{text}");
 }
 
 fn print_json(value: &impl serde::Serialize) -> Result<(), String> {

@@ -8,8 +8,9 @@ use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 
-use super::input::{Input, spare_inputs};
-use super::{NOT_MINIMUM, RULE_BROKEN, print, print_json};
+use super::input::Input;
+use super::output::{self, spare_inputs};
+use super::{NOT_MINIMUM, RULE_BROKEN, print, print_json, remark};
 use crate::graph::Limits;
 use crate::job::Job;
 use crate::job::trace_file::TraceFile;
@@ -59,22 +60,25 @@ fn carry_out(
 ) -> Result<ExitCode, String> {
     let mut job = input.job(algorithm, tree, Limits::COMMAND_LINE)?;
     trace.iter().try_for_each(|trace| spare_inputs(trace, [input.file.as_deref(), tree]))?;
-    finish(&mut job, trace.as_deref(), !json)
-        .map_err(|error| format!("cannot write {}: {error}", trace.unwrap_or_default().display()))?;
+    let finished = match &trace {
+        Some(path) => output::write(path, |file| finish(&mut job, Some(file), !json)),
+        None => finish(&mut job, None, !json),
+    };
+    finished.map_err(|error| format!("cannot write {}: {error}", trace.unwrap_or_default().display()))?;
 
     job.check_memory().map_err(|message| message + "; raise it with --max-memory")?;
     let report = job.report();
     if json { print_json(&report) } else { print(&describe(&job)) }?;
     if let Some(fault) = &job.fault {
-        eprintln!("The run stopped in its last step. {}", fault.message);
+        remark(&format!("The run stopped in its last step. {}", fault.message));
         return Ok(ExitCode::from(RULE_BROKEN));
     }
     Ok(if report.minimum == Some(false) { ExitCode::from(NOT_MINIMUM) } else { ExitCode::SUCCESS })
 }
 
-fn finish(job: &mut Job, trace: Option<&Path>, show_progress: bool) -> io::Result<()> {
+fn finish(job: &mut Job, trace: Option<File>, show_progress: bool) -> io::Result<()> {
     const PATIENCE: Duration = Duration::from_millis(400);
-    let mut trace = trace.map(|path| TraceFile::start(BufWriter::new(File::create(path)?), job)).transpose()?;
+    let mut trace = trace.map(|file| TraceFile::start(BufWriter::new(file), job)).transpose()?;
     let style = ProgressStyle::with_template("{wide_bar} step {human_pos} of {human_len}");
     let (bar, start) = (ProgressBar::no_length().with_style(style.map_err(io::Error::other)?), Instant::now());
     while let Some(op) = job.advance() {

@@ -24,9 +24,9 @@ pub fn serve(Options { port, no_open }: Options) -> Result<ExitCode, String> {
     let server = port.map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen)?;
     let url = format!("http://{}/", server.server_addr());
     super::print(&url)?;
-    eprintln!("Serving the visualizer. Press Ctrl+C to stop.");
+    super::remark("Serving the visualizer. Press Ctrl+C to stop.");
     if !no_open && open::that_detached(&url).is_err() {
-        eprintln!("No browser could be started; open the address yourself.");
+        super::remark("No browser could be started; open the address yourself.");
     }
     for request in server.incoming_requests() {
         let path = request.url().split('?').next().filter(|&path| path != "/").unwrap_or("/index.html");

@@ -6,7 +6,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-use crate::graph::{Graph, Limits, Point};
+use crate::graph::{Choices, Graph, Limits, Point, Reading};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::color::{FOCUS, MUTED, WRITE};
 use crate::scene::views::Placement;
@@ -42,6 +42,8 @@ pub struct State {
     hint: String,
     /// "Name" or "Weight", and its value.
     field: Option<(&'static str, String)>,
+    /// About the text that the graph was last read from.
+    warnings: Vec<String>,
     can_undo: bool,
     can_redo: bool,
 }
@@ -49,6 +51,8 @@ pub struct State {
 pub struct Editor {
     history: History,
     selected: Option<Thing>,
+    /// With the revision that they are about.
+    warnings: (usize, Vec<String>),
     pub focus: Option<Focus>,
     pointer: Option<Point>,
     /// Whether the present drag has made its entry in the history.
@@ -63,6 +67,7 @@ impl Editor {
         Self {
             history,
             selected: None,
+            warnings: (0, Vec::new()),
             focus: None,
             pointer: None,
             is_dragging: false,
@@ -106,7 +111,9 @@ impl Editor {
             _ => ("Weight", sketch.edges[index].2.clone()),
         });
         let (can_undo, can_redo) = self.history.can_move();
-        State { revision: self.history.revision, text: names.graph.edge_list(), hint, field, can_undo, can_redo }
+        let revision = self.history.revision;
+        let warnings = if self.warnings.0 == revision { self.warnings.1.clone() } else { Vec::new() };
+        State { revision, text: names.graph.edge_list(), hint, field, warnings, can_undo, can_redo }
     }
 
     pub fn point(&mut self, at: Option<Point>) -> bool {
@@ -175,9 +182,11 @@ impl Editor {
             (Edit::Delete, Some(thing)) => self.history.amend(true, |sketch| sketch.delete(thing)),
             (Edit::Clear, _) => self.history.amend(true, |sketch| *sketch = Sketch::default()),
             (Edit::Text(text), _) => {
-                let graph =
-                    Graph::read(text.as_bytes(), Limits::PLAYER, None).map_err(|error| error.to_string())?.graph;
+                let reading = Graph::read(text.as_bytes(), Limits::PLAYER, &Choices::default());
+                let Reading { graph, doubts, .. } = reading.map_err(|error| error.to_string())?;
                 self.history.amend(true, |sketch| sketch.become_like(&graph));
+                let doubts = doubts.iter().filter(|_| !text.trim().is_empty());
+                self.warnings = (self.history.revision, doubts.map(ToString::to_string).collect());
             }
             (Edit::Undo, _) => self.history.undo(),
             (Edit::Redo, _) => self.history.redo(),

@@ -5,9 +5,13 @@ use crate::player::{Move, Panels};
 use crate::testing::{examples, open, story_of};
 
 fn hostile() -> Panels {
-    let graph = Graph::read("</script><b> \"\\x{$_%#&^~\" 1\n漢 </script><b> 2".as_bytes(), Limits::PLAYER, None)
-        .unwrap()
-        .graph;
+    let graph = Graph::read(
+        "</script><b> \"\\x{$_%#&^~\" 1\n漢 </script><b> 2".as_bytes(),
+        Limits::PLAYER,
+        &Default::default(),
+    )
+    .unwrap()
+    .graph;
     open(Job::new(&Request { algorithm: "boruvka".into(), ..Request::default() }, graph).unwrap())
 }
 

@@ -9,7 +9,9 @@ mod tree_layout;
 
 use petgraph::graph::{NodeIndex, UnGraph};
 
-pub use formats::{ReadError, Reading, quote, weight};
+#[cfg(not(target_arch = "wasm32"))]
+pub use formats::Layout;
+pub use formats::{Choices, Preview, ReadError, Reading, quote, weight};
 pub use generate::Family;
 pub use layout::layout;
 pub use point::Point;
@@ -88,6 +90,16 @@ impl Graph {
         graph.inner.clear_edges();
         graph.tree = None;
         edges.into_iter().for_each(|edge| graph.add_edge(edge.u, edge.v, edge.weight, edge.label));
+        graph
+    }
+
+    /// With their ends, and no other vertex.
+    pub fn first_edges(&self, count: usize) -> Self {
+        let (mut graph, mut ids) = (Self::default(), vec![None; self.n()]);
+        for edge in self.edges().take(count) {
+            let [u, v] = [edge.u, edge.v].map(|end| *ids[end].get_or_insert_with(|| graph.add_vertex(self.name(end))));
+            graph.add_edge(u, v, edge.weight, edge.label);
+        }
         graph
     }
 

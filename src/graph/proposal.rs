@@ -30,9 +30,10 @@ impl Graph {
     #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line reads tree files"))]
     pub fn read_tree(&self, bytes: &[u8], limits: Limits) -> Result<Vec<bool>, ReadError> {
         let pair = |a, b| if a < b { (a, b) } else { (b, a) };
+        let names: Vec<_> = (0..self.n()).map(|v| formats::composed(self.name(v))).collect();
         let mut between: HashMap<(&str, &str), Vec<Edge>> = HashMap::new();
         for edge in self.edges_by_weight().into_iter().map(|id| self.edge(id)) {
-            between.entry(pair(self.name(edge.u), self.name(edge.v))).or_default().push(edge);
+            between.entry(pair(&*names[edge.u], &*names[edge.v])).or_default().push(edge);
         }
         let (pairs, mut tree) = (formats::pairs(bytes, limits)?, vec![false; self.m()]);
         for &(line, [ref u, ref v], weight) in &pairs {
@@ -111,7 +112,9 @@ mod tests {
 
     fn check(tree: &str, expected: Result<&[usize], &str>) {
         let graph =
-            Graph::read(b"a b 5\nb a 2\nb c 1\nc a 3\nc d 4\nd d 0\nx y 1\nz", Limits::PLAYER, None).unwrap().graph;
+            Graph::read(b"a b 5\nb a 2\nb c 1\nc a 3\nc d 4\nd d 0\nx y 1\nz", Limits::PLAYER, &Default::default())
+                .unwrap()
+                .graph;
         let read = graph.read_tree(tree.as_bytes(), Limits::PLAYER).map_err(|error| error.to_string());
         assert_eq!(read.map(|flags| crate::testing::marked(&flags)).as_deref().map_err(String::as_str), expected);
     }

@@ -28,6 +28,8 @@ pub struct Request {
     pub tree: Option<String>,
     /// The cap on the machine's memory, if not the usual one.
     pub memory_mb: Option<u64>,
+    /// The doubts about how the graph was read.
+    pub warnings: Vec<String>,
 }
 
 impl Request {

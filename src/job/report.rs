@@ -23,6 +23,7 @@ pub struct Report {
     pub cost: Cost,
     pub conflicts: usize,
     pub events: BTreeMap<&'static str, usize>,
+    pub warnings: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stages: Option<Vec<Vec<usize>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -68,6 +69,7 @@ impl Job {
             model: run.model.name(),
             params: self.request.params,
             settings: self.settings.clone(),
+            warnings: self.request.warnings.clone(),
             n: graph.n(),
             m: graph.m(),
             components: graph.components(),

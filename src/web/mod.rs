@@ -45,7 +45,7 @@ pub fn most_bytes() -> usize {
     Limits::PLAYER.bytes
 }
 
-/// The element's attributes, as written.
+/// The element's attributes, as written, and the doubts about its graph.
 #[derive(Deserialize)]
 struct Attributes {
     algorithm: String,
@@ -54,6 +54,8 @@ struct Attributes {
     params: Option<String>,
     set: Option<String>,
     tree: Option<String>,
+    #[serde(default)]
+    warnings: Vec<String>,
 }
 
 impl Attributes {
@@ -64,6 +66,7 @@ impl Attributes {
             algorithm: self.algorithm,
             tree: self.tree,
             memory_mb: None,
+            warnings: self.warnings,
             model: self.model.map(|name| name.parse()).transpose()?,
             seed: self.seed.map_or(Ok(0), seed)?,
             params: self.params.map_or(Ok(Params::Classroom), |name| name.parse())?,

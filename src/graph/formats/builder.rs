@@ -2,43 +2,82 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Reading;
-use super::text::{ReadError, is_number, quote, weight};
+use super::attributes::{Attributes, NO_WEIGHT, WEIGHT_NAMES};
+use super::error::{ReadError, quote};
+use super::numbers::{is_number, is_same_unit, is_whole, quantity, weight};
+use super::reading::{Preview, Reading};
+use super::text::{composed, is_among};
 use crate::graph::{Graph, Limits, Point};
 use crate::prose::{count, list};
 
 /// Its value, and how it was written.
 type Weight = (f64, String);
 
-/// The names of the weight, in order of preference.
-pub const WEIGHT_NAMES: [&str; 2] = ["weight", "value"];
+/// More than this would bury the first.
+const MOST_DOUBTS: usize = 5;
 
-#[derive(Default)]
 struct Vertex {
     name: String,
     place: Option<Point>,
 }
 
-pub struct Builder<'a> {
+pub struct Builder {
     pub limits: Limits,
-    /// The column or attribute that the user has chosen as the weight.
-    pub wanted: Option<&'a str>,
+    pub format: &'static str,
+    pub attributes: Attributes,
     pub notes: Vec<String>,
-    pub columns: Vec<String>,
+    pub doubts: Vec<ReadError>,
+    pub preview: Preview,
+    /// The editor's files keep their names letter for letter.
+    pub is_verbatim: bool,
+    pub edges: Vec<(usize, usize, Option<Weight>)>,
+    /// Each edge's line, where the reader is one of sheets.
+    pub lines: Vec<usize>,
     ids: HashMap<String, usize>,
     vertices: Vec<Vertex>,
-    edges: Vec<(usize, usize, Option<Weight>)>,
-    sources: Vec<String>,
+    /// The first weight, which sets the unit for all.
+    first_weight: Option<String>,
 }
 
-impl<'a> Builder<'a> {
-    pub fn new(limits: Limits, wanted: Option<&'a str>) -> Self {
-        let (notes, columns, ids, vertices, edges, sources) = Default::default();
-        Self { limits, wanted, notes, columns, ids, vertices, edges, sources }
+impl Builder {
+    pub fn new(limits: Limits, wanted: Option<&str>) -> Self {
+        let mut attributes = Attributes::default();
+        attributes.wanted = wanted.map(String::from);
+        Self {
+            limits,
+            format: "",
+            attributes,
+            notes: Vec::new(),
+            doubts: Vec::new(),
+            preview: Preview::default(),
+            is_verbatim: false,
+            edges: Vec::new(),
+            lines: Vec::new(),
+            ids: HashMap::new(),
+            vertices: Vec::new(),
+            first_weight: None,
+        }
+    }
+
+    pub fn n(&self) -> usize {
+        self.vertices.len()
     }
 
     pub fn m(&self) -> usize {
         self.edges.len()
+    }
+
+    pub fn name(&self, vertex: usize) -> &str {
+        &self.vertices[vertex].name
+    }
+
+    /// A second one about the same line and choice mostly follows from the first.
+    pub fn doubt(&mut self, doubt: ReadError) {
+        if self.doubts.len() < MOST_DOUBTS
+            && self.doubts.iter().all(|other| other.line != doubt.line || other.option != doubt.option)
+        {
+            self.doubts.push(doubt);
+        }
     }
 
     /// Refuses a size that a header promises, if it is past the limits.
@@ -57,28 +96,49 @@ impl<'a> Builder<'a> {
         }
     }
 
+    fn find(&self, id: &str) -> Option<usize> {
+        let by_normal_form = || self.ids.get(&*composed(id)).filter(|_| !self.is_verbatim);
+        self.ids.get(id).or_else(by_normal_form).copied()
+    }
+
+    fn add(&mut self, id: &str) -> Result<usize, String> {
+        let vertex = self.vertices.len();
+        if vertex == self.limits.vertices {
+            return Err(format!("more than the limit of {vertex} vertices{}", self.limits.advice));
+        }
+        self.ids.insert(id.into(), vertex);
+        if !self.is_verbatim && !id.is_ascii() {
+            self.ids.entry(composed(id).into()).or_insert(vertex);
+        }
+        self.vertices.push(Vertex { name: id.into(), place: None });
+        Ok(vertex)
+    }
+
     /// The vertex with this id, which is added if it is new.
     pub fn vertex(&mut self, id: &str) -> Result<usize, String> {
-        if let Some(&known) = self.ids.get(id) {
-            return Ok(known);
-        }
-        if self.vertices.len() == self.limits.vertices {
-            return Err(format!("more than the limit of {} vertices{}", self.limits.vertices, self.limits.advice));
-        }
-        self.ids.insert(id.into(), self.vertices.len());
-        self.vertices.push(Vertex { name: id.into(), place: None });
-        Ok(self.vertices.len() - 1)
+        self.find(id).map_or_else(|| self.add(id), Ok)
     }
 
     /// For formats in which each vertex is declared once.
     pub fn declare(&mut self, id: &str) -> Result<usize, String> {
-        if self.ids.contains_key(id) { Err(format!("two vertices have the id {}", quote(id))) } else { self.vertex(id) }
+        match self.ids.get(id).filter(|&&known| self.name(known) == id || id.is_ascii()) {
+            Some(_) => Err(format!("two vertices have the id {}", quote(id))),
+            None => self.add(id),
+        }
     }
 
     pub fn declared(&self, id: &str) -> Result<usize, String> {
-        self.ids.get(id).copied().ok_or_else(|| {
-            format!("an edge ends at {}, which is not one of the {} vertices", quote(id), self.vertices.len())
-        })
+        let n = self.vertices.len();
+        self.find(id).ok_or_else(|| format!("an edge ends at {}, which is not one of the {n} vertices", quote(id)))
+    }
+
+    /// For formats in which an id is an integer, so that `01` and `+1` are `1`.
+    pub fn numbered(&self, word: &str) -> Result<usize, String> {
+        let is_plain = is_whole(word) && !word.starts_with('0');
+        match word.parse::<u64>() {
+            Ok(number) if !is_plain => self.declared(&number.to_string()),
+            _ => self.declared(word),
+        }
     }
 
     pub fn number_vertices(&mut self, first: u64, n: u64) -> Result<(), String> {
@@ -107,84 +167,67 @@ impl<'a> Builder<'a> {
     }
 
     pub fn weigh(&mut self, edge: usize, word: Option<&str>) -> Result<(), String> {
-        if let Some(word) = word.map(str::trim).filter(|word| !word.is_empty()) {
-            self.edges[edge].2 = Some((weight(word)?, word.into()));
+        let Some(word) = word.map(str::trim).filter(|word| !word.is_empty()) else { return Ok(()) };
+        let (number, unit) = quantity(word).unwrap_or((word, ""));
+        let value = weight(number)?;
+        let first = self.first_weight.get_or_insert_with(|| word.into());
+        if !is_same_unit(unit, quantity(first).map_or("", |first| first.1)) {
+            let likeness = if is_number(first) { "a plain number like" } else { "in the unit of" };
+            let advice = "give all in one unit, or all without";
+            return Err(format!("the weight {} is not {likeness} the first, {}; {advice}", quote(word), quote(first)));
         }
+        self.edges[edge].2 = Some((value, number.into()));
         Ok(())
     }
 
-    /// The weight among an edge's attributes. `fallbacks` count only if they are numbers.
-    pub fn weight_among<'b>(&mut self, attributes: &[(&str, &'b str)], fallbacks: &[&str]) -> Option<&'b str> {
-        for (name, _) in attributes.iter().filter(|(name, value)| name.len() <= 60 && is_number(value.trim())) {
-            if self.columns.len() < 30 && !self.columns.iter().any(|known| known == name) {
-                self.columns.push((*name).into());
-                self.columns.sort();
-            }
+    pub fn finish(mut self) -> Result<Reading, ReadError> {
+        let is_missed = |wanted: &&str| self.attributes.sources.is_empty() && self.m() > 0 && *wanted != NO_WEIGHT;
+        if let Some(wanted) = self.attributes.wanted.as_deref().filter(is_missed) {
+            return Err(self.attributes.no_such_weight(wanted));
         }
-        let named = |wanted: &str| {
-            attributes.iter().rev().find(|(name, value)| name.eq_ignore_ascii_case(wanted) && !value.trim().is_empty())
-        };
-        let usual = || WEIGHT_NAMES.into_iter().find_map(named);
-        let fallback = || fallbacks.iter().find_map(|name| named(name).filter(|(_, value)| is_number(value.trim())));
-        let &(name, value) = self.wanted.map_or_else(|| usual().or_else(fallback), named)?;
-        self.weights_from(name);
-        Some(value)
+        let mut graph = self.named_vertices();
+        let places: Option<Vec<Point>> = self.vertices.iter().map(|vertex| vertex.place).collect();
+        graph.positions = places.filter(|all| all.iter().any(|&it| it != all[0]));
+        self.account_for_weights();
+        for (u, v, weight) in self.edges {
+            let (value, label) = weight.unwrap_or((1.0, "1".into()));
+            graph.add_edge(u, v, value, label);
+        }
+        Ok(Reading { graph, format: self.format, notes: self.notes, doubts: self.doubts })
     }
 
-    pub fn weights_from(&mut self, name: &str) {
-        if !self.sources.iter().any(|known| known == name) {
-            self.sources.push(name.into());
-        }
-    }
-
-    pub fn no_such_column(&self, wanted: &str) -> ReadError {
-        let choices = list(self.columns.iter().map(|name| quote(name)), 8);
-        ReadError {
-            columns: self.columns.clone(),
-            ..format!("there is no weight {}; the numbers in this file are {choices}", quote(wanted)).into()
-        }
-    }
-
-    pub fn finish(mut self, format: &'static str) -> Result<Reading, ReadError> {
-        if let Some(wanted) = self.wanted.filter(|_| self.sources.is_empty() && !self.edges.is_empty()) {
-            return Err(self.no_such_column(wanted));
-        }
+    fn named_vertices(&mut self) -> Graph {
         let (mut graph, mut taken, mut renamed) = (Graph::default(), HashSet::new(), 0);
         for (id, vertex) in self.vertices.iter().enumerate() {
-            let plain = vertex.name.replace(char::is_control, " ");
+            let plain = if self.is_verbatim { vertex.name.as_str().into() } else { composed(&vertex.name) };
+            let plain = plain.replace(char::is_control, " ");
             let mut name = Some(plain.trim()).filter(|name| !name.is_empty()).unwrap_or("?").to_owned();
             while !taken.insert(name.clone()) {
                 (name, renamed) = (format!("{name} ({})", id + 1), renamed + 1);
             }
             graph.add_vertex(name);
         }
-        graph.positions = self
-            .vertices
-            .iter()
-            .map(|vertex| vertex.place)
-            .collect::<Option<Vec<_>>>()
-            .filter(|all| all.iter().any(|&it| it != all[0]));
-        let unweighted = self.edges.iter().filter(|edge| edge.2.is_none()).count();
-        if !self.sources.is_empty() {
-            self.notes.push(format!("The weights come from {}.", list(self.sources.iter().map(|name| quote(name)), 4)));
-        }
-        if unweighted > 0 {
-            let unused =
-                list(self.columns.iter().filter(|name| !self.sources.contains(name)).map(|name| quote(name)), 4);
-            let hint = if unweighted == self.edges.len() && !self.columns.is_empty() {
-                format!(" You can choose {unused} as the weight instead.")
-            } else {
-                String::new()
-            };
-            self.notes.push(format!("With no weight given, {} got the weight 1.{hint}", count(unweighted, "edge")));
-        }
         if renamed > 0 {
             self.notes.push(format!("To tell equal names apart, {} got a number.", count(renamed, "vertex")));
         }
-        for (u, v, weight) in self.edges {
-            let (value, label) = weight.unwrap_or((1.0, "1".into()));
-            graph.add_edge(u, v, value, label);
+        graph
+    }
+
+    fn account_for_weights(&mut self) {
+        self.doubts.extend(self.attributes.doubt());
+        let sources = list(self.attributes.sources.iter().map(|name| quote(name)), 4);
+        if !self.attributes.sources.is_empty() {
+            self.notes.push(format!("The weights come from {sources}."));
         }
-        Ok(Reading { graph, format, notes: self.notes, columns: self.columns })
+        let Some(&(u, v, _)) = self.edges.iter().find(|edge| edge.2.is_none()) else { return };
+        let unweighted = count(self.edges.iter().filter(|edge| edge.2.is_none()).count(), "edge");
+        self.notes.push(format!("With no weight given, {unweighted} got the weight 1."));
+        // A missing `weight` or `len` is 1 by the formats' own custom, but a missing label is more likely a slip.
+        if self.lines.is_empty()
+            && self.attributes.sources.iter().any(|name| !is_among(name, &WEIGHT_NAMES) && name != "len")
+        {
+            let edge = format!("the edge from {} to {}", quote(self.name(u)), quote(self.name(v)));
+            self.doubts.push(format!("{edge} has no number in {sources}, and got the weight 1; give it one").into());
+        }
     }
 }

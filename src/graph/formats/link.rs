@@ -5,7 +5,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::{Reading, SaveAs};
+use super::reading::{Choices, Reading};
+use super::write::SaveAs;
 use crate::graph::{Graph, Limits};
 
 impl Graph {
@@ -28,7 +29,7 @@ impl Graph {
             }
             _ => DAMAGED.into(),
         })?;
-        Self::read(&bytes, limits, None)
+        Self::read(&bytes, limits, &Choices::default())
             .map_err(|error| format!("the graph in this link cannot be read: {}", error.reason))
     }
 }

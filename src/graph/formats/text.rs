@@ -1,44 +1,15 @@
-//! From a file's bytes to numbered lines, words and weights.
+//! From a file's bytes to numbered lines and words.
 
+use std::borrow::Cow;
+
+use super::error::ReadError;
 use crate::graph::Limits;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, thiserror::Error)]
-#[error("{}{reason}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
-pub struct ReadError {
-    /// From 1.
-    pub line: Option<usize>,
-    pub reason: String,
-    /// If the weight is in doubt, the columns to choose from.
-    pub columns: Vec<String>,
-}
-
-impl From<String> for ReadError {
-    fn from(reason: String) -> Self {
-        Self { reason, ..Self::default() }
-    }
-}
-
-impl ReadError {
-    pub fn at(line: usize, reason: impl Into<String>) -> Self {
-        Self { line: Some(line), ..reason.into().into() }
-    }
-
-    /// At the line that holds this byte.
-    pub(super) fn in_text(text: &str, offset: usize, reason: impl Into<String>) -> Self {
-        Self::at(1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count(), reason)
-    }
-}
-
-/// Gives a bare reason its line.
-pub(super) trait AtLine<T> {
-    fn at(self, line: usize) -> Result<T, ReadError>;
-}
-
-impl<T> AtLine<T> for Result<T, String> {
-    fn at(self, line: usize) -> Result<T, ReadError> {
-        self.map_err(|reason| ReadError::at(line, reason))
-    }
-}
+/// Real files nest a few levels. This keeps a hostile one from overflowing the stack.
+pub(super) const DEEPEST: usize = 64;
+pub(super) const TOO_DEEP: &str = "the nesting is deeper than the limit of 64 levels";
+/// So many lines are looked at to tell a text's notation.
+pub(super) const SAMPLE: usize = 200;
 
 /// UTF-8, UTF-16 or else Windows-1252. Every kind of line ending becomes `\n`.
 pub(super) fn decode(bytes: &[u8], limits: Limits, notes: &mut Vec<String>) -> Result<String, ReadError> {
@@ -60,11 +31,7 @@ pub(super) fn decode(bytes: &[u8], limits: Limits, notes: &mut Vec<String>) -> R
     // Files that were joined end to end have a byte-order mark in the middle, and old DOS files end in Ctrl+Z.
     let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "");
     match text.find('\0') {
-        Some(offset) => Err(ReadError::in_text(
-            &text,
-            offset,
-            "this is not text; a spreadsheet has to be saved as CSV, and an archive unpacked",
-        )),
+        Some(offset) => Err(ReadError::in_text(&text, offset, "this is not text; save the graph as CSV or plain text")),
         None => Ok(text),
     }
 }
@@ -80,15 +47,20 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
 }
 
-/// A Markdown fence counts, since it comes along when a graph is copied from notes.
 pub(super) fn is_comment(text: &str) -> bool {
-    text.starts_with(['#', '%']) || text.starts_with("//") || text.starts_with("```")
+    text.starts_with(['#', '%']) || text.starts_with("//")
 }
 
-/// Split at spaces, up to a comment. A word in double quotes may hold anything, with `""` for a quote.
-pub(super) fn words(line: &str) -> Result<Vec<String>, String> {
+/// The lines that are neither blank nor comments.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    lines(text).filter(|(_, line)| !is_comment(line))
+}
+
+/// Split at spaces, up to a comment, which none of the first `names` words starts. A word in double quotes may hold
+/// anything, with `""` for a quote.
+pub(super) fn words(line: &str, names: usize) -> Result<Vec<String>, String> {
     let (mut words, mut rest) = (Vec::new(), line.trim_start());
-    while !rest.is_empty() && !is_comment(rest) {
+    while !rest.is_empty() && (words.len() < names || !is_comment(rest)) {
         let mut word = String::new();
         if rest.starts_with('"') {
             while let Some(inside) = rest.strip_prefix('"') {
@@ -106,42 +78,63 @@ pub(super) fn words(line: &str) -> Result<Vec<String>, String> {
     Ok(words)
 }
 
-/// Whether it is meant as a number, even one that is refused as a weight.
-pub(super) fn is_number(word: &str) -> bool {
-    word.replace('−', "-").replacen(',', ".", 1).parse::<f64>().is_ok()
+pub(super) fn is_among(word: &str, known: &[&str]) -> bool {
+    known.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
-pub(super) fn whole_number(word: &str, what: &str) -> Result<u64, String> {
-    word.parse().map_err(|_| format!("expected {what}, but found {}", quote(word)))
+/// In Unicode's normal form C, so that a letter with an accent has one spelling.
+pub fn composed(text: &str) -> Cow<'_, str> {
+    normalized(text, true)
 }
 
-/// Small enough that no sum of a graph's weights overflows.
-const HEAVIEST: f64 = 1e300;
+/// In small letters and without accents.
+pub(super) fn folded(text: &str) -> String {
+    let is_accent = |c: &char| ('\u{300}'..='\u{36f}').contains(c);
+    normalized(text, false).chars().filter(|c| !is_accent(c)).flat_map(char::to_lowercase).collect()
+}
 
-pub fn weight(word: &str) -> Result<f64, String> {
-    let refuse = |why: &str| Err(format!("the weight {} {why}", quote(word)));
-    let Some(value) = (word.len() <= 400).then(|| word.replace('−', "-").parse::<f64>().ok()).flatten() else {
-        return refuse(if word.len() <= 400 && is_number(word) {
-            "is not a number; write decimals with a point"
-        } else {
-            "is not a number"
-        });
-    };
-    let digits = word.split(['e', 'E']).next().unwrap_or_default();
-    if !value.is_finite() {
-        refuse("is not a finite number")
-    } else if value.abs() > HEAVIEST {
-        refuse("is beyond ±1e300")
-    } else if value == 0.0 && digits.contains(|c| ('1'..='9').contains(&c)) {
-        refuse("is too small to tell from 0")
-    } else if value.abs() > 1e15 && word.parse::<i128>().is_ok_and(|whole| whole != value as i128) {
-        refuse("has more digits than a 64-bit float holds")
-    } else {
-        Ok(value)
+fn normalized(text: &str, composes: bool) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return text.into();
     }
+    // The browser has the tables, so the Wasm need not carry them.
+    #[cfg(target_arch = "wasm32")]
+    let normal = String::from(web_sys::js_sys::JsString::from(text).normalize(if composes { "NFC" } else { "NFD" }));
+    #[cfg(not(target_arch = "wasm32"))]
+    let normal: String = {
+        use unicode_normalization::UnicodeNormalization;
+        if composes { text.nfc().collect() } else { text.nfd().collect() }
+    };
+    normal.into()
 }
 
-/// The user's text, cut to fit in a message.
-pub fn quote(text: &str) -> String {
-    format!("`{}`", crate::prose::clip(text, 40).replace(char::is_control, " "))
+/// What Markdown's code fences hold, on the same lines, and a doubt if more of the graph may lie outside them.
+pub(super) fn unfenced(text: String) -> (String, Option<ReadError>) {
+    let is_fence = |line: &str| line.trim_start().starts_with("```") || line.trim_start().starts_with("~~~");
+    if !text.lines().any(is_fence) {
+        return (text, None);
+    }
+    let (mut inside, mut outside, mut fences, mut doubt) = (String::new(), String::new(), 0, None);
+    for (number, line) in (1..).zip(text.lines()) {
+        fences += usize::from(is_fence(line));
+        let is_data = !is_comment(line) && line.trim_end().ends_with(|c: char| c.is_ascii_digit());
+        let reason = match (is_fence(line), fences) {
+            (true, 3) => Some("a second code block starts here, and was read as more of the same graph"),
+            (true, _) => None,
+            (false, _) if fences % 2 == 1 => {
+                inside += line;
+                None
+            }
+            (false, _) => {
+                outside += line;
+                (is_data && line.split([' ', ',', '\t', '-']).count() > 2)
+                    .then_some("this is outside the code fence, and was left out; move it in if it is an edge")
+            }
+        };
+        doubt = doubt.or(reason.map(|reason| ReadError::at(number, reason)));
+        inside.push('\n');
+        outside.push('\n');
+    }
+    // Only the closing fence was copied.
+    if inside.trim().is_empty() { (outside, None) } else { (inside, doubt) }
 }

@@ -2,7 +2,8 @@
 
 use serde::Deserialize;
 
-use super::json::VERSION;
+use super::reading::Choices;
+use super::saved::{HEADER, MARK, VERSION};
 use super::text::is_comment;
 use crate::graph::{Edge, Graph, Limits};
 use crate::prose::json;
@@ -18,7 +19,7 @@ pub enum SaveAs {
 impl Graph {
     pub fn save(&self, format: SaveAs) -> String {
         match format {
-            SaveAs::Edges => format!("# pram-mst graph, version {VERSION}\n{}", self.edge_list()),
+            SaveAs::Edges => format!("# {MARK}{VERSION}\n{}", self.edge_list()),
             SaveAs::Dot => self.dot(),
             SaveAs::Json => self.json(),
         }
@@ -34,10 +35,11 @@ impl Graph {
         };
         let edges: String =
             self.edges().map(|edge| format!("{} {} {}\n", word(edge.u), word(edge.v), edge.label)).collect();
-        match Self::read(edges.as_bytes(), Limits::PLAYER, None).is_ok_and(|read| read.graph.is_same_as(self)) {
+        let reading = Self::read(edges.as_bytes(), Limits::PLAYER, &Choices::default());
+        match reading.is_ok_and(|it| it.graph.is_same_as(self) && (it.doubts.is_empty() || self.n() == 0)) {
             true => edges,
             false => {
-                format!("source target weight\n{}{edges}", (0..self.n()).map(|v| word(v) + "\n").collect::<String>())
+                format!("{HEADER}\n{}{edges}", (0..self.n()).map(|v| word(v) + "\n").collect::<String>())
             }
         }
     }
@@ -58,7 +60,7 @@ impl Graph {
         // Graphviz wants its own `weight` to be a small whole number, so the label carries ours.
         let edges =
             self.edges().map(|edge| format!("  {} -- {} [label=\"{}\"];\n", id(edge.u), id(edge.v), edge.label));
-        format!("// pram-mst graph, version {VERSION}\ngraph {{\n{}}}\n", vertices.chain(edges).collect::<String>())
+        format!("// {MARK}{VERSION}\ngraph {{\n{}}}\n", vertices.chain(edges).collect::<String>())
     }
 
     fn json(&self) -> String {
