@@ -34,9 +34,9 @@ impl Player {
     /// Goes to the step, unless that is no longer in the anchor's span: then to the end of that span.
     pub fn open_at(&mut self, step: Option<usize>, anchor: Option<&str>) {
         _ = self.go(Move::Step(step.unwrap_or(self.position().done)));
-        let here = self.anchor().unwrap_or_default();
-        let is_here = |anchor: &str| here == anchor || step.is_some() && here.starts_with(&format!("{anchor}/"));
-        if let Some(span) = anchor.filter(|anchor| !is_here(anchor)).and_then(|anchor| self.anchored(anchor)) {
+        if let Some(span) =
+            anchor.filter(|&anchor| self.anchor().as_deref() != Some(anchor)).and_then(|anchor| self.anchored(anchor))
+        {
             self.preferred = Some(span);
             self.show(Position::after(self.recording.job.run.outline.spans[span].steps.end), self.detail);
         }

@@ -13,7 +13,6 @@ pub const ROUND: &str = "Round";
 pub const LEFT: &str = "Left";
 pub const RIGHT: &str = "Right";
 pub const RECORD: &str = "Record";
-pub const REMOVE: &str = "Remove";
 pub const JOIN: &str = "Join";
 
 word_enum! {
@@ -74,8 +73,8 @@ pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
     let inner = it.leaves.len().saturating_sub(2);
     for (round, stride) in (0..usize::BITS).map(|round| 1 << round).take_while(|&stride| stride <= inner).enumerate() {
         let m = m.nth_span(ROUND, round + 1);
-        it.shunt(&m.span(LEFT), inner, stride, false);
-        it.shunt(&m.span(RIGHT), inner, stride, true);
+        it.shunt(&m, inner, stride, false);
+        it.shunt(&m, inner, stride, true);
     }
     it.join(&m.span(JOIN));
     it.boruvka
@@ -130,13 +129,13 @@ impl Shunting {
         let (kind, odd) = (self.tree.nodes.kind, (inner / stride).div_ceil(2));
         let middle = m.array_of(kind, "middle: the parent that this processor's leaf has merged with", odd, None);
         let shunts = Shunts { middle, is_right };
-        m.expose(shunts);
         self.record(&m.span(RECORD), shunts, stride);
-        self.remove(&m.span(REMOVE), shunts);
+        self.remove(&m.span(if is_right { RIGHT } else { LEFT }), shunts);
     }
 
     /// Two steps of Borůvka's algorithm: the leaf takes its only edge, and its parent the lighter of the other two.
-    fn record(self, m: &Lane, Shunts { middle, is_right: side }: Shunts, stride: usize) {
+    fn record(self, m: &Lane, shunts @ Shunts { middle, is_right: side }: Shunts, stride: usize) {
+        m.expose(shunts);
         let (tree, odd) = (self.tree, middle.len());
         let target =
             m.blank_array(tree.nodes.kind, "target: the node that this processor's shunted parent merges into", odd);
@@ -181,7 +180,8 @@ impl Shunting {
         }
     }
 
-    fn remove(self, m: &Lane, Shunts { middle, is_right: side }: Shunts) {
+    fn remove(self, m: &Lane, shunts @ Shunts { middle, is_right: side }: Shunts) {
+        m.expose(shunts);
         let tree = self.tree;
         m.step("The sibling takes the parent's place, and the heavier of the two edges.", middle.len(), move |p| {
             let Some(parent) = p.read(middle, p.id()) else { return };

@@ -83,6 +83,16 @@ fn the_boruvka_tree_is_one_binary_tree_of_logarithmic_depth() {
     });
 }
 
+#[test]
+fn a_path_of_a_thousand_edges_gets_about_25_levels_as_the_lesson_says() {
+    let path = crate::graph::Family::Path.generate(1001, 1, crate::graph::Limits::PLAYER).unwrap();
+    with_boruvka_tree(&path, |view, Shunting { boruvka, .. }| {
+        let parent = view.all(boruvka.parent);
+        let depth = (0..parent.len()).map(|node| ancestors(&parent, node).len() - 1).max().unwrap();
+        assert!((21..=29).contains(&depth), "{depth}");
+    });
+}
+
 fn check_violations(graph: &Graph, microtree: usize) {
     let report = observe("verify", graph, &[format!("microtree={microtree}")], |_| {});
     let violation = |edge: crate::graph::Edge| {

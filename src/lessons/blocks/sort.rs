@@ -109,13 +109,12 @@ fn tell(now: &Change) -> Option<Press> {
             "the column before, with or without a swap, put the lightest of these four rows first and the heaviest last. So only the middle two can be out of order."
         ),
         (run_length, distance) if run_length == 2 * distance => say!(
-            "to merge two runs of {run}, rows that are {distance} apart are first merged on their own, four at a time. The column before, with or without a swap, settled the first and the last of each four. So only the middle two can be out of order.",
-            run,
+            "rows {distance} apart make a smaller merge of their own, and all those run at once. The column before compared them twice as far apart, which settled the first and the last of each four. So only the middle two can be out of order.",
             distance = given(distance),
         ),
         (_, 1) => {
             say!(
-                "each half of this run of up to {both} dealt its edges, lightest first, in turn to the even and the odd rows. So the even rows lead the odd ones, by at most two edges. Only an odd row and the next can be out of order.",
+                "in this run of up to {both}, each sorted half had its 1st, 3rd, … edge in an even row. So the k-th even edge is lighter than the k-th odd one, which is lighter than the even one two places on. That leaves only an odd row and the next in doubt.",
                 both
             )
         }

@@ -55,7 +55,7 @@ pub fn order(now: &Change) -> Option<Press> {
                 last = set_name(last),
             ),
             say!(
-                "{process} needs all the earlier sets. It waits for half of them and works through those, in a [phase], while the rest are being found. So little is left for the end, which pays on a large graph.",
+                "{process} needs all the earlier sets. It merges its lists along the first ones, in a [phase], while the rest are being found. With k sets, taking turns costs about k log k phases, and the clock only k ticks. That pays once k is large.",
                 process = process_name(last)
             ),
         ),

@@ -294,15 +294,22 @@ pub fn half(now: &Change) -> Option<Press> {
     let at_far_end = now.names.arcs.iter().filter(|other| other.from == arc.to && other.to != arc.to);
     let mut lighter: Vec<usize> = at_far_end.map(|other| other.edge).collect();
     lighter.retain(|&edge| now.names.rank(edge) < now.names.rank(arc.edge));
-    let is_large = trees(now).things(arc.to).into_iter().count() >> it.phase.i > 0;
-    let why = say!(
-        "{v}’s other ways out are heavier than {edge}, and those that {far}’s side kept are lighter. A tree of fewer than {size} cannot hold all of those inside, so one leads out and beats this list.{verdict}",
-        verdict = is_large.then_some(" A larger tree, like this one, needs nothing from this process."),
-        v = now.vertex(it.home(slot)),
-        edge = it.edge(slot),
-        far = now.vertex(arc.to),
-        size = it.size(it.phase.i),
-    );
+    let is_large = trees(now).members(arc.to).len() >= 1 << it.phase.i;
+    let (v, far, size) = (now.vertex(it.home(slot)), now.vertex(arc.to), it.size(it.phase.i));
+    let why = match is_large {
+        true => say!(
+            "{far}’s side left it out for lighter edges. This tree has {size} or more already, so it needs nothing from this process. In a smaller one, those lighter edges could not all lie inside, and one would beat every way out at {v}.",
+            far,
+            size,
+            v
+        ),
+        false => say!(
+            "{far}’s side had lighter edges to keep. The tree has fewer than {size}, so they cannot all lie inside it. One leads out, and is lighter than any way out at {v}.",
+            far,
+            size,
+            v
+        ),
+    };
     let press = Press::new(what, why).marks(lighter.into_iter().map(Thing::edge), Mark::Picked);
     it.tell(
         press

@@ -100,7 +100,7 @@ pub fn reset(now: &Change) -> Option<Press> {
         b = given(b),
     );
     let why = say!(
-        "a few short lists still make a short list, so merging stops at {b} members. Whatever enters a phase, a vertex or a whole component, is one member. A counter may miss some members, but never counts too many.",
+        "a few short lists still make a short list, so a component stops hooking once it has {b} members. Whatever enters a phase, a vertex or a whole component, is one member. The counter is a lower bound on them, so nobody stops too early.",
         b = given(b),
     );
     Some(components.focus(Press::new(what, why).writes(counter), v))

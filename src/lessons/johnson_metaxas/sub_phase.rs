@@ -223,7 +223,7 @@ pub fn rename(now: &Change) -> Option<Press> {
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "an arc with one name at both ends lies inside, and can go. A jump doubles the name’s reach. All lists get enough jumps for B² = {most} boxes, the most that an active list can have.",
+        "an arc with one name at both ends lies inside, and can go. Each jump goes twice as far as the last. An active list joins fewer than B short ones, so jumps for B² = {most} boxes suffice.",
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {

@@ -6,7 +6,7 @@ use crate::algorithms::verify::{COMPARE, MICROTREES, binary_tree, macrotree, mic
 use crate::lessons::CodeLine;
 
 /// So many of the lines build the Borůvka tree.
-pub const SHUNTING_LINES: usize = 7;
+pub const SHUNTING_LINES: usize = 8;
 
 pub const LINES: &[CodeLine] = &[
     CodeLine::beat(
@@ -33,9 +33,9 @@ pub const LINES: &[CodeLine] = &[
         "The numbers decide who moves when. Two odd leaves never have the same parent, but their parents can be adjacent, \
          so left and right children will take turns. The first and the last leaf get no number, and stay to the end. Section 3.2.1.",
     ),
-    CodeLine::heading("repeat for odd left, then odd right leaves", shunting::ROUND).folding(2, TREES, shunts::rounds),
+    CodeLine::heading("repeat, halving the numbers", shunting::ROUND).folding(2, TREES, shunts::rounds),
     CodeLine::beat(
-        "  record two merges in the Borůvka tree",
+        "  record two merges for odd leaves",
         shunting::RECORD,
         TREES,
         shunts::record,
@@ -44,8 +44,16 @@ pub const LINES: &[CodeLine] = &[
          chooser's side and −∞ on the other. Section 3.2.1 gives a shunt one level, but its Lemma 1 needs these two.",
     ),
     CodeLine::beat(
-        "  shunt: remove the leaf and its parent",
-        shunting::REMOVE,
+        "  shunt those that are left children",
+        shunting::LEFT,
+        TREES,
+        shunts::remove,
+        "The leaf and its parent leave the tree, and the sibling moves up with the heavier of the two edges. Odd leaves \
+         on one side have parents that are neither the same nor adjacent, so all go in one step. Section 3.2.1.",
+    ),
+    CodeLine::beat(
+        "  both again, for right children",
+        shunting::RIGHT,
         TREES,
         shunts::remove,
         "Left and right children take turns, because an odd leaf of each kind can have adjacent parents. A \

@@ -18,7 +18,11 @@ pub fn intro(now: &Change) -> Press {
 
 pub fn outro(now: &Change) -> Press {
     let is_no_shallower = depths(now).is_some_and(|(given, boruvka)| boruvka >= Some(given));
-    let what = if is_no_shallower { "Done; only a longer tree gets shallower." } else { "Done." };
+    let what = if is_no_shallower {
+        "Done. This small tree got deeper, but a path of 1,000 edges gets only about 25 levels."
+    } else {
+        "Done."
+    };
     Press::new(what, "a single vertex is its own Borůvka tree.").shows(now.handles::<EdgeLists>().first)
 }
 
@@ -65,7 +69,13 @@ pub fn binarize(now: &Change) -> Option<Press> {
             all
         ),
     };
-    let why = "a node will be removed together with a child that is a leaf. With two children or none for every node, half of all nodes are leaves, so even a chain shrinks everywhere at once. The added edge weighs −∞, so it changes no path’s heaviest.";
+    let why = say!(
+        "a node will be removed together with a child that is a leaf, and its one other child will move up. {need} The added edge weighs −∞, so it changes no path’s heaviest.",
+        need = match child[dummy] {
+            None => "With a leaf at each node, even a chain shrinks everywhere at once.",
+            Some(_) => "That needs exactly two children.",
+        },
+    );
     Some(Press::new(what, why).about(Thing::vertex(v)).writes(tree.parent))
 }
 
@@ -73,13 +83,17 @@ pub fn number_leaves(now: &Change) -> Option<Press> {
     let Shunting { tree, leaves, .. } = now.handles();
     let all = now.all(leaves);
     let odd = (1..all.len().saturating_sub(1)).step_by(2);
-    let nth = now.choose(odd, |&nth| [node_thing(now, tree.nodes, all[nth])], |&nth| all[nth] < now.names.graph.n())?;
+    let nth = now.choose(
+        odd,
+        |&nth| [node_thing(now, tree.nodes, all[nth])],
+        |&nth| (all[nth] < now.names.graph.n(), now.get(tree.is_right, all[nth]) == Some(false)),
+    )?;
     let what = say!(
         "The leaves are numbered from left to right, all but the first and the last. Number {nth} is {leaf}: it is odd, so the first round will remove it.",
         nth = number("leaf number", nth),
         leaf = node_in_words(now, tree.nodes, all[nth]),
     );
-    let why = "a leaf will take its parent with it, so two side by side must not go together. Taking the odd ones, left children first, still halves the tree in each round. The outer two stay, so that the root is never taken.";
+    let why = "a leaf takes its parent with it, so two with the same or adjacent parents must not go together. Odd ones never share a parent, and left and right children take turns to keep the parents apart. The outer two stay, to keep the root.";
     let press = Press::new(what, why)
         .lights(all.iter().take(24).map(|&leaf| node_thing(now, tree.nodes, leaf)).filter(|_| all.len() <= 24));
     Some(press.about(node_thing(now, tree.nodes, all[nth])).writes(leaves))

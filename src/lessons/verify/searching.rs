@@ -155,13 +155,13 @@ pub fn cut(now: &Change) -> Option<Press> {
     let why = match now.number_of(MICROTREES) {
         Some(1) => {
             say!(
-                "the plan is a table of answers, with a row for each leaf and a cell for each level above it. For all {leaves} that is n log n cells, and the aim is only O(n) [work]. So one processor takes each small [microtree], and only its root needs a row.",
+                "the plan is a table of answers, with log n cells for each leaf. The aim is O(n) steps in all ([work]), so only one in log n of the {leaves} may get a row. A [microtree] needs just one, for its root.",
                 leaves = count("leaves of the Borůvka tree", now.handles::<Shunting>().tree.nodes.len, "leaf")
             )
         }
         _ => {
             say!(
-                "each cut puts one leaf in the place of a whole [microtree]. Two cuts leave so few leaves that a table of all their answers is cheap."
+                "in the paper a [microtree] has about √log n nodes, so a cut divides the number of leaves by about that. Two cuts divide it by log n, which is what the table needs."
             )
         }
     };

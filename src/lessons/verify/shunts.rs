@@ -64,7 +64,7 @@ pub fn record(now: &Change) -> Option<Press> {
         light = now.weight(case.light, Some(Mark::Picked)),
     );
     let why = say!(
-        "the [Borůvka tree] saves these edges, under the new groups {first} and {second}. Every path out of a group climbs its saved edge, so that must be its lightest: with the {heavy} there, {parent} to {target} would seem too heavy.",
+        "the [Borůvka tree] saves these edges, under the new groups {first} and {second}. A path out of a group climbs the edge above it, so that must be its lightest. Saving the {heavy} would make {parent} to {target} seem too heavy.",
         first = name(merges[0]),
         second = name(merges[1]),
         heavy = now.weight(case.heavy, None),
@@ -132,7 +132,7 @@ fn outweighed(now: &Change, group: usize, path: &[usize], difference: &'static s
     };
     let heavy = path.iter().filter(crosses).map(|&edge| Weight::decode(now.names.rank(edge) as i32)).max()?;
     Some(say!(
-        " The new path {difference} {light}, which led out of {group}; but so does the heavier {heavy}, on the given path.",
+        " The {light} is {difference}, and cannot matter: it was the lightest out of {group}, and the {heavy} leads out too.",
         difference,
         light = now.weight(now.get(now.handles::<Shunting>().boruvka.weight, group)?, None),
         group = if inside.len() > 3 { say!("a group") } else { several(inside.iter().map(|&v| now.vertex(v))) },
@@ -167,8 +167,8 @@ pub fn join(now: &Change) -> Option<Press> {
     let gained = recorded.iter().copied().find(|&id| edge_above(id).is_some_and(|edge| !path.contains(&edge)));
     let why = say!(
         "a group saves only its lightest way out, so no path gains or loses its heaviest edge.{lost}{gained}",
-        lost = lost.and_then(|group| outweighed(now, group, &path, "lacks the")),
-        gained = gained.and_then(|group| outweighed(now, group, &path, "has an extra")),
+        lost = lost.and_then(|group| outweighed(now, group, &path, "missing")),
+        gained = gained.and_then(|group| outweighed(now, group, &path, "new")),
     );
     let nodes = recorded.into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)

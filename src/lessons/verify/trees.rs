@@ -3,7 +3,7 @@
 use super::query::{followed, path_in_boruvka_tree};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::queries::{Ancestors, Tour};
-use crate::algorithms::verify::shunting::{JOIN, NUMBER, RECORD, REMOVE, ROUND, Shunting, Shunts};
+use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RECORD, RIGHT, ROUND, Shunting, Shunts};
 use crate::machine::Domain;
 use crate::press::{Mention, Sentence, say};
 use crate::primitives::edge_lists::Weight;
@@ -126,7 +126,7 @@ pub fn given_tree(sight: &Sight) -> Option<Vec<Node>> {
     else {
         return rooted_tree(sight);
     };
-    let old = if sight.title() == REMOVE { sight.before() } else { *sight };
+    let old = if [LEFT, RIGHT].contains(&sight.title()) { sight.before() } else { *sight };
     let mut nodes = under(&old, tree, [tree.root]);
     let Some(Shunting { leaves, .. }) = sight.find() else { return Some(nodes) };
     let (parent, weight, leaves) = (sight.all(tree.parent), sight.all(tree.weight), sight.all(leaves));
