@@ -47,9 +47,11 @@ pub trait Word: Copy + 'static {
 
 impl Word for i32 {
     const KIND: Kind = Kind::Number;
+    #[inline]
     fn encode(self) -> i32 {
         self
     }
+    #[inline]
     fn decode(raw: i32) -> Self {
         raw
     }
@@ -57,10 +59,12 @@ impl Word for i32 {
 
 impl Word for usize {
     const KIND: Kind = Kind::Count;
+    #[inline]
     fn encode(self) -> i32 {
         debug_assert!(Self::decode(self as i32) == self, "{self} does not fit in a cell");
         self as i32
     }
+    #[inline]
     fn decode(raw: i32) -> Self {
         raw as usize
     }
@@ -68,9 +72,11 @@ impl Word for usize {
 
 impl Word for Option<usize> {
     const KIND: Kind = Kind::Count;
+    #[inline]
     fn encode(self) -> i32 {
         self.map_or(-1, usize::encode)
     }
+    #[inline]
     fn decode(raw: i32) -> Self {
         usize::try_from(raw).ok()
     }
@@ -78,9 +84,11 @@ impl Word for Option<usize> {
 
 impl Word for bool {
     const KIND: Kind = Kind::Flag;
+    #[inline]
     fn encode(self) -> i32 {
         self.into()
     }
+    #[inline]
     fn decode(raw: i32) -> Self {
         raw != 0
     }
@@ -95,9 +103,11 @@ macro_rules! word_enum {
 
         impl $crate::machine::Word for $name {
             const KIND: $crate::machine::Kind = $crate::machine::Kind::OneOf(&[$($label),+]);
+            #[inline]
             fn encode(self) -> i32 {
                 self as i32
             }
+            #[inline]
             fn decode(raw: i32) -> Self {
                 [$(Self::$variant),+][raw as usize]
             }

@@ -122,6 +122,7 @@ impl Processor<'_> {
 }
 
 /// A hash of two words, built on the SplitMix64 finalizer.
+#[inline]
 pub fn mix(seed: u64, salt: u64) -> u64 {
     let scramble = |mut x: u64| {
         x = x.wrapping_add(0x9e37_79b9_7f4a_7c15);

@@ -144,6 +144,7 @@ impl Splicing {
     }
 
     /// The processor is rid of `x`, and turns to the next in its queue.
+    #[inline]
     fn advance(self, p: &mut Processor, x: usize, role: Role) {
         let following = Some(x + 1).filter(|next| next % self.queue_length != 0 && *next < self.role.len());
         p.write(self.role, x, role);
@@ -157,6 +158,7 @@ impl Splicing {
         [self.with_role(p, before), self.with_role(p, after)]
     }
 
+    #[inline]
     fn with_role(self, p: &mut Processor, neighbour: Option<usize>) -> Option<(usize, Role)> {
         match neighbour {
             Some(other) => Some((other, p.read(self.role, other))),

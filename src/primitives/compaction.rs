@@ -32,6 +32,7 @@ impl Compaction {
     }
 
     /// Where the element goes, if it was chosen. Up to two reads.
+    #[inline]
     pub fn place(self, p: &mut Processor, element: usize) -> Option<usize> {
         let up_to = p.read(self.so_far, element);
         let before = self.before(p, element);
@@ -39,11 +40,13 @@ impl Compaction {
     }
 
     /// How many elements are chosen before this one. Up to one read.
+    #[inline]
     pub fn before(self, p: &mut Processor, element: usize) -> usize {
         if element == 0 { 0 } else { p.read(self.so_far, element - 1) }
     }
 
     /// Where an element goes that is known to be chosen. One read.
+    #[inline]
     pub fn place_of_chosen(self, p: &mut Processor, element: usize) -> usize {
         p.read(self.so_far, element) - 1
     }

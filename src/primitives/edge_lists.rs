@@ -19,9 +19,11 @@ impl Weight {
 
 impl Word for Weight {
     const KIND: Kind = WEIGHT;
+    #[inline]
     fn encode(self) -> i32 {
         self.0
     }
+    #[inline]
     fn decode(raw: i32) -> Self {
         Self(raw)
     }
@@ -67,6 +69,7 @@ impl EdgeLists {
     }
 
     /// An arc of the vertex's ring that `lists::skip` has kept, given what it returned.
+    #[inline]
     pub fn first_kept(self, p: &mut Processor, vertex: usize, onward: Links) -> Option<usize> {
         let arc = p.read(self.first, vertex)?;
         p.read(self.next, arc).map(|_| arc).or_else(|| p.read(onward, arc))

@@ -5,6 +5,7 @@ use super::{Links, Probe};
 use crate::machine::{Lane, Processor};
 
 /// Joins the rings of two elements into one.
+#[inline]
 pub fn swap_successors(p: &mut Processor, next: Links, a: usize, b: usize) {
     let (after_a, after_b) = (p.read(next, a), p.read(next, b));
     p.write(next, b, after_a);

@@ -48,9 +48,11 @@ impl<T: Word> Column for Array<T> {
     fn lead(self) -> (Domain, ArrayId) {
         (self.domain, self.id)
     }
+    #[inline]
     fn get(self, p: &mut Processor, element: usize) -> T {
         p.read(self, element)
     }
+    #[inline]
     fn set(self, p: &mut Processor, element: usize, value: T) {
         p.write(self, element, value);
     }
@@ -65,6 +67,7 @@ impl<A: Column, B: Column> Column for (A, B) {
     fn get(self, p: &mut Processor, element: usize) -> Self::Value {
         (self.0.get(p, element), self.1.get(p, element))
     }
+    #[inline]
     fn set(self, p: &mut Processor, element: usize, (a, b): Self::Value) {
         self.0.set(p, element, a);
         self.1.set(p, element, b);

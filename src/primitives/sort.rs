@@ -49,6 +49,7 @@ fn run_network(m: &Lane, len: usize, compare: impl Fn(&Lane, Layer)) {
     }
 }
 
+#[inline]
 fn order<K: Ord>(p: &mut Processor, items: Array<usize>, low: usize, high: usize, key: impl Probe<K>) {
     let (a, b) = (p.read(items, low), p.read(items, high));
     if key(p, a) > key(p, b) {

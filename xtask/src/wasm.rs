@@ -12,6 +12,9 @@ use crate::shell::{cargo, npx, output, run, tool};
 const TARGET: &str = "wasm32-unknown-unknown";
 /// Where www/ imports the bindings from.
 const BINDINGS: &str = "target/bindings";
+/// Closures and what is marked `inline` are inlined as at any opt-level 3, and other functions only if they are tiny.
+const CODE_FLAGS: [&str; 3] =
+    ["-Ctarget-feature=+simd128", "-Cllvm-args=-inline-threshold=25", "-Cllvm-args=-inlinehint-threshold=325"];
 
 struct Toolchain {
     cargo: Command,
@@ -25,7 +28,7 @@ pub fn build(out: &Path) -> Result<()> {
     run(crate::shell::cargo().args(["fetch", "--locked", "--target", TARGET]))?;
     let private = private_paths(sysroot)?;
     let remaps = private.iter().map(|(path, alias)| format!("--remap-path-prefix={}={alias}", path.display()));
-    let flags: Vec<String> = remaps.chain(["-Ctarget-feature=+simd128".into()]).collect();
+    let flags: Vec<String> = remaps.chain(CODE_FLAGS.map(String::from)).collect();
     run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
 
     let mut bindings = wasm_bindgen_cli_support::Bindgen::new()
@@ -38,7 +41,8 @@ pub fn build(out: &Path) -> Result<()> {
     bindings.emit(BINDINGS)?;
     let features = ["bulk-memory", "sign-ext", "nontrapping-float-to-int", "reference-types", "multivalue", "simd"];
     let features = features.map(|feature| format!("--enable-{feature}"));
-    let passes = ["-O2", "--strip-debug"];
+    // Copies of a generic function then lie together, where gzip finds them.
+    let passes = ["-O2", "--reorder-functions-by-name", "--strip-debug"];
     run(npx("wasm-opt").args(features).args(passes).args([&format!("{BINDINGS}/pram_mst_bg.wasm"), "-o"]).arg(out))?;
 
     let text = String::from_utf8_lossy(&fs::read(out)?).into_owned();

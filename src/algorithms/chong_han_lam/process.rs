@@ -113,6 +113,7 @@ impl Process {
     }
 
     /// The twin's slot, if the twin is in a list.
+    #[inline]
     fn listed_twin(self, p: &mut Processor, slot: usize) -> Option<usize> {
         p.read(self.twin, slot).filter(|&twin| p.read(self.fate, twin) == Fate::Listed)
     }

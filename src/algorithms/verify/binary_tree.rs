@@ -62,6 +62,7 @@ impl BinaryTree {
         Self { nodes, root, parent: links(parent), child: [left, right].map(links), is_right, weight }
     }
 
+    #[inline]
     pub fn attach(self, p: &mut crate::machine::Processor, node: usize, parent: usize, is_right: bool, weight: Weight) {
         p.write(self.parent, node, Some(parent));
         p.write(self.child[usize::from(is_right)], parent, Some(node));

@@ -91,6 +91,7 @@ impl Tour {
         sums
     }
 
+    #[inline]
     fn on_entry(self, p: &mut Processor, sums: Array<i32>, node: usize) -> i32 {
         p.follow(self.position, 2 * node, sums)
     }

@@ -116,6 +116,7 @@ impl Shunting {
     }
 
     /// `gone` chooses the edge to `stays`.
+    #[inline]
     fn merge(self, p: &mut Processor, gone: usize, stays: usize, weight: Weight) {
         let (chooser, other) = (p.read(self.top, gone), p.read(self.top, stays));
         let merged = self.merge_of(gone);
@@ -196,6 +197,7 @@ impl Shunting {
     }
 
     /// The parent's other child, and its own parent.
+    #[inline]
     fn neighbours(self, p: &mut Processor, parent: usize, side: bool) -> Option<(usize, usize)> {
         p.read(self.tree.child[usize::from(!side)], parent).zip(p.read(self.tree.parent, parent))
     }
