@@ -109,12 +109,13 @@ fn tell(now: &Change) -> Option<Press> {
             "the column before, with or without a swap, put the lightest of these four rows first and the heaviest last. So only the middle two can be out of order."
         ),
         (run_length, distance) if run_length == 2 * distance => say!(
-            "rows {distance} apart make a smaller merge of their own, and all those run at once. The column before compared them twice as far apart, which settled the first and the last of each four. So only the middle two can be out of order.",
+            "two runs of {run} are being merged, first in groups of rows {distance} apart, all at once. The column before settled the first and the last of each group, even where it swapped nothing. So only the middle two can be out of order.",
+            run,
             distance = given(distance),
         ),
         (_, 1) => {
             say!(
-                "in this run of up to {both}, each sorted half had its 1st, 3rd, … edge in an even row. So the k-th even edge is lighter than the k-th odd one, which is lighter than the even one two places on. That leaves only an odd row and the next in doubt.",
+                "in this run of up to {both}, the even rows are sorted, and so are the odd. Each got every second edge of both halves, the even rows starting with the lightest. So they alternate almost rightly: only an odd row and the next can be wrong.",
                 both
             )
         }

@@ -50,12 +50,12 @@ pub fn order(now: &Change) -> Option<Press> {
         ),
         _ => Press::new(
             say!(
-                "Each vertex sorts its edges, so that its lightest are easy to copy. Then the processes start on one clock, and at each tick ([superstep]) a set is due: {first} first, {last} last.",
+                "Each vertex sorts its edges, to find its lightest. Then the processes start on one clock, and at each tick ([superstep]) a set is due: {first} first, {last} last.",
                 first = set_name(first),
                 last = set_name(last),
             ),
             say!(
-                "{process} needs all the earlier sets. It merges its lists along the first ones, in a [phase], while the rest are being found. With k sets, taking turns costs about k log k phases, and the clock only k ticks. That pays once k is large.",
+                "{process} needs all the earlier sets. It takes in the first ones, in a [phase], while the rest are being found, so less is left for the end. It takes many more processes than here for that to outweigh the waiting.",
                 process = process_name(last)
             ),
         ),

@@ -298,7 +298,7 @@ pub fn half(now: &Change) -> Option<Press> {
     let (v, far, size) = (now.vertex(it.home(slot)), now.vertex(arc.to), it.size(it.phase.i));
     let why = match is_large {
         true => say!(
-            "{far}’s side left it out for lighter edges. This tree has {size} or more already, so it needs nothing from this process. In a smaller one, those lighter edges could not all lie inside, and one would beat every way out at {v}.",
+            "the other ways out at {v} are heavier than this edge, and {far}’s side had lighter ones. Those either hold a better way out or, as here, lie in a tree of at least {size}, which is big enough already.",
             far,
             size,
             v

@@ -76,7 +76,7 @@ pub fn select(now: &Change) -> Option<Press> {
                 edges = edges("edge")
             ),
             say!(
-                "long lists are slow to merge, so the work goes in [phases|phase], on short copies: the B = {b} lightest edges, each to a different neighbour. A phase joins a vertex to so few others that it needs no more.",
+                "long lists are slow to merge, so the work goes in [phases|phase], on short copies: the B = {b} lightest edges, each to a different neighbour. In one phase a vertex only has to join a group of B, so it needs no more.",
                 b = given(b)
             ),
         ),

@@ -223,7 +223,7 @@ pub fn rename(now: &Change) -> Option<Press> {
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "an arc with one name at both ends lies inside, and can go. Each jump goes twice as far as the last. An active list joins fewer than B short ones, so jumps for B² = {most} boxes suffice.",
+        "an arc with one name at both ends lies inside, and can go. Each jump passes the name twice as far. Their number is fixed beforehand, for the longest possible list: B² = {most} boxes.",
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {

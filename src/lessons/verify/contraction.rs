@@ -19,7 +19,7 @@ pub fn intro(now: &Change) -> Press {
 pub fn outro(now: &Change) -> Press {
     let is_no_shallower = depths(now).is_some_and(|(given, boruvka)| boruvka >= Some(given));
     let what = if is_no_shallower {
-        "Done. This small tree got deeper, but a path of 1,000 edges gets only about 25 levels."
+        "Done: deeper here, but a path of 1,000 edges gets only about 25 levels."
     } else {
         "Done."
     };

@@ -155,13 +155,13 @@ pub fn cut(now: &Change) -> Option<Press> {
     let why = match now.number_of(MICROTREES) {
         Some(1) => {
             say!(
-                "the plan is a table of answers, with log n cells for each leaf. The aim is O(n) steps in all ([work]), so only one in log n of the {leaves} may get a row. A [microtree] needs just one, for its root.",
+                "a table will list, for each leaf, the heaviest edge up to each ancestor. A row for all {leaves} is n log n cells, and we aim at O(n) [work]. So a whole [microtree] gets one row, for its root.",
                 leaves = count("leaves of the Borůvka tree", now.handles::<Shunting>().tree.nodes.len, "leaf")
             )
         }
         _ => {
             say!(
-                "in the paper a [microtree] has about √log n nodes, so a cut divides the number of leaves by about that. Two cuts divide it by log n, which is what the table needs."
+                "a [microtree] must be tiny for one processor to search it fast, so one cut still leaves too many rows. On a large tree, two cuts leave few enough for O(n) cells."
             )
         }
     };

@@ -64,7 +64,7 @@ pub fn record(now: &Change) -> Option<Press> {
         light = now.weight(case.light, Some(Mark::Picked)),
     );
     let why = say!(
-        "the [Borůvka tree] saves these edges, under the new groups {first} and {second}. A path out of a group climbs the edge above it, so that must be its lightest. Saving the {heavy} would make {parent} to {target} seem too heavy.",
+        "the [Borůvka tree] saves these edges, under the new groups {first} and {second}. From leaf to leaf, it must show the same heaviest edge as the given tree. Saving the {heavy}, and not the lighter edge, would get {parent} to {target} wrong.",
         first = name(merges[0]),
         second = name(merges[1]),
         heavy = now.weight(case.heavy, None),
@@ -132,12 +132,23 @@ fn outweighed(now: &Change, group: usize, path: &[usize], difference: &'static s
     };
     let heavy = path.iter().filter(crosses).map(|&edge| Weight::decode(now.names.rank(edge) as i32)).max()?;
     Some(say!(
-        " The {light} is {difference}, and cannot matter: it was the lightest out of {group}, and the {heavy} leads out too.",
+        " The new one {difference} {light}, the lightest way out of {group}; the path also has the {heavy} there.",
         difference,
         light = now.weight(now.get(now.handles::<Shunting>().boruvka.weight, group)?, None),
-        group = if inside.len() > 3 { say!("a group") } else { several(inside.iter().map(|&v| now.vertex(v))) },
+        group = if inside.len() > 3 {
+            say!("a group")
+        } else {
+            say!("the group of {members}", members = several(inside.iter().map(|&v| now.vertex(v))))
+        },
         heavy = now.weight(heavy, None),
     ))
+}
+
+/// Whether the path has another number of edges in the Borůvka tree, not counting those of −∞.
+fn has_changed(now: &Change, u: usize, v: usize) -> Option<bool> {
+    let (weight, (halves, _)) = (now.handles::<Shunting>().boruvka.weight, path_in_boruvka_tree(now, u, v)?);
+    let saved = halves.concat().into_iter().filter(|&id| now.get(weight, id) != Some(Weight::LEAST)).count();
+    Some(saved != path_in_given_tree(now, u, v)?.0.len())
 }
 
 pub fn join(now: &Change) -> Option<Press> {
@@ -147,7 +158,8 @@ pub fn join(now: &Change) -> Option<Press> {
         None => {
             let u = now.choose(graph.edges().map(|edge| edge.u), |&u| [Thing::vertex(u)], |_| ())?;
             let distance = |v: usize| Some(now.distance(Thing::vertex(v))).filter(|&it| it <= 8 && v != u);
-            (u, (0..graph.n()).max_by_key(|&v| distance(v))?)
+            let near = (0..graph.n()).filter(|&v| distance(v).is_some()).take(30);
+            (u, near.max_by_key(|&v| (has_changed(now, u, v), distance(v)))?)
         }
     };
     let (path, heaviest) = path_in_given_tree(now, u, v)?;
@@ -166,9 +178,9 @@ pub fn join(now: &Change) -> Option<Press> {
         (0..boruvka.nodes.len).find(|&id| edge_above(id).is_some_and(|it| path.contains(&it) && !is_recorded(it)));
     let gained = recorded.iter().copied().find(|&id| edge_above(id).is_some_and(|edge| !path.contains(&edge)));
     let why = say!(
-        "a group saves only its lightest way out, so no path gains or loses its heaviest edge.{lost}{gained}",
-        lost = lost.and_then(|group| outweighed(now, group, &path, "missing")),
-        gained = gained.and_then(|group| outweighed(now, group, &path, "new")),
+        "a path can skip or add an edge only where it has a heavier one.{lost}{gained}",
+        lost = lost.and_then(|group| outweighed(now, group, &path, "skips the")),
+        gained = gained.and_then(|group| outweighed(now, group, &path, "adds a")),
     );
     let nodes = recorded.into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
     let press = Press::new(what, why)
