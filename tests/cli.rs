@@ -102,6 +102,50 @@ fn a_conflict_exits_with_3_and_its_trace_shows_it() {
 }
 
 #[test]
+fn a_doubt_is_a_warning_and_an_option_settles_it() {
+    let doubted = pram_mst("run boruvka - --json", "4 A B\n2 A C");
+    let warning = doubted.json()["warnings"][0].as_str().unwrap().to_owned();
+    assert!(warning.starts_with("line 1: ") && warning.ends_with("choose the ends with --ends"), "{warning}");
+    assert!(doubted.err.lines().any(|line| line == format!("warning: standard input: {warning}")), "{}", doubted.err);
+    for (options, text, weight) in [
+        ("--ends 2,3", "4 A B\n2 A C", 6),
+        ("--read-as matrix", "0 4 2\n3 0 5\n1 6 0", 4),
+        ("--header yes", "0,1,2\n0,1,4\n1,2,5", 9),
+        ("", "A-B 4\nA-C 2", 6),
+    ] {
+        let settled = pram_mst(&format!("run boruvka - --json {options}"), text);
+        assert_eq!((settled.json()["weight"].as_f64(), &settled.json()["warnings"]), (Some(weight.into()), &json!([])));
+        assert!(!settled.err.contains("warning:"));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn no_command_loses_a_file_or_panics_when_it_cannot_write() {
+    let (graph, twin, page) = (scratch("precious.txt"), scratch("twin.txt"), scratch("earlier.html"));
+    std::fs::write(&graph, "a b 1").unwrap();
+    _ = std::fs::remove_file(&twin);
+    std::fs::hard_link(&graph, &twin).unwrap();
+    assert!(pram_mst("run boruvka precious.txt --trace twin.txt", "").err.contains("would overwrite the graph"));
+    let mut piped = command("run boruvka - --trace precious.txt");
+    assert_eq!(piped.stdin(std::fs::File::open(&graph).unwrap()).output().unwrap().status.code(), Some(2));
+    assert_eq!(std::fs::read_to_string(&graph).unwrap(), "a b 1");
+
+    // A limit on the size of files stands in for a full disk.
+    std::fs::write(&page, "earlier").unwrap();
+    let script = r#"trap '' XFSZ; ulimit -f 8; exec "$0" export boruvka "$1" -o "$2""#;
+    let mut shell = Command::new("sh");
+    let full = shell.args(["-c", script, env!("CARGO_BIN_EXE_pram-mst")]).args([&graph, &page]).output().unwrap();
+    assert_eq!((full.status.code(), std::fs::read_to_string(&page).unwrap()), (Some(2), "earlier".into()));
+
+    for (arguments, status) in [("run boruvka precious.txt", 0), ("run boruvka missing.txt", 2)] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        assert_eq!(command(arguments).stderr(writer).output().unwrap().status.code(), Some(status));
+    }
+}
+
+#[test]
 fn bad_input_exits_with_2_and_names_the_cause() {
     std::fs::write(scratch("own.txt"), "a b 1").unwrap();
     for (arguments, cause) in [

@@ -1,6 +1,7 @@
 //! The native half of `cargo xtask bench`. docs/performance.md gives the method.
 
 mod plain;
+mod reading;
 mod runs;
 
 use std::time::Instant;
@@ -20,6 +21,7 @@ pub fn main() -> Result<(), String> {
         );
     }
     plain::compare();
+    reading::scaling()?;
     runs::tracing(&files)?;
     runs::scaling()
 }

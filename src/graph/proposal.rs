@@ -123,6 +123,7 @@ mod tests {
     fn a_pair_means_the_lightest_edge_unless_it_has_a_weight() {
         check("a b\nc b\nc d\ny x", Ok(&[1, 2, 4, 6]));
         check("7 4\na b 5.0\nc b\nc d 4\ny x 1", Ok(&[0, 2, 4, 6]));
+        check("a-b, c-b, c-d, y-x", Ok(&[1, 2, 4, 6]));
     }
 
     #[test]

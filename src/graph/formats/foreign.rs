@@ -2,7 +2,7 @@
 
 use super::error::ReadError;
 use super::numbers::{is_number, is_whole};
-use super::text::{SAMPLE, lines, statements};
+use super::text::{SAMPLE, is_among, lines, statements};
 
 const ONE_EDGE_A_LINE: &str = "write one edge on each line, as `A B 4`";
 
@@ -79,6 +79,13 @@ pub fn suspected(text: &str) -> Option<ReadError> {
             ("DIMACS without its `p` line", "put `p sp N M` above it, with the numbers of vertices and of edges")
         }
         () if has_joined_ends(text) => ("edges with their two ends run together", "write the ends apart, as `A-B = 4`"),
+        () if rows.len() <= 3
+            && first.len() > 3
+            && is_among(first[0], &["edge", "edges", "from", "source"])
+            && rows[rows.len() - 1].1[0].starts_with(['W', 'w']) =>
+        {
+            ("a table on its side", "turn it, so that each row is an edge")
+        }
         () if is_metis(text) => ("an adjacency list in the METIS format", "write one edge on each line, as `1 2 4`"),
         () if all(usize::from(first.len() == 1), &is_point)
             && (first.len() == 1 || rows.len() > 3 && !shares_names) =>

@@ -15,9 +15,11 @@ impl Graph {
     }
 
     pub fn from_link(link: &str, limits: Limits) -> Result<Reading, String> {
+        const NOT_KEPT: &str = "this address names a graph that was too large for it, and that this browser does not have; open its file again";
         const DAMAGED: &str = "the graph in this link is damaged; perhaps the link was cut short when it was copied";
         let packed = match link.split_once('.') {
             Some(("1", packed)) => BASE64.decode(packed).map_err(|_| DAMAGED)?,
+            Some(("kept", _)) => return Err(NOT_KEPT.into()),
             Some((version, _)) if version.parse::<u32>().is_ok() => {
                 return Err(format!("this link has format version {version}, and needs a newer pram-mst"));
             }

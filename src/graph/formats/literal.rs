@@ -73,6 +73,10 @@ impl<'a> Value<'a> {
             match (item.is_list(), item.has_key()) {
                 (false, _) => own.push((item.key(), item.text())),
                 (true, false) => own.extend(item.fields()),
+                // D3 replaces each end by its node.
+                (true, true) if is_among(&item.key(), &["source", "target", "from", "to"]) => {
+                    own.push((item.key(), item.get(&["id", "name", "index"]).unwrap_or(item).text()));
+                }
                 (true, true) if !item.is_dictionary() => own.push((item.key(), item.text())),
                 (true, true) if is_among(&item.key(), &["style", "graphics", "font", "position"]) => {}
                 (true, true) => nested.extend(item.fields()),
@@ -227,7 +231,7 @@ impl<'a> Parser<'a> {
         let source = &self.text[start..self.offset()];
         // A call with one argument, such as `np.float64(4)` or `array([…], dtype=int)`, stands for that argument.
         if !atom.is_empty() && opener == '(' {
-            items.retain(|item| item.key != "dtype");
+            items.retain(|item| item.key != "dtype" && (atom != "defaultdict" || item.is_list()));
             if items.len() == 1 && !items[0].has_key() {
                 return Ok(Value { source, ..items.remove(0) });
             }

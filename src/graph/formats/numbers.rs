@@ -32,7 +32,8 @@ pub(super) fn quantity(word: &str) -> Option<(&str, &str)> {
         return Some((word, ""));
     }
     let (number, unit) = match word.strip_prefix(CURRENCIES) {
-        Some(number) => (number, &word[..word.len() - number.len()]),
+        Some(number) if is_number(number.trim()) => (number, &word[..word.len() - number.len()]),
+        Some(rest) => rest.split_at(rest.rfind(|c: char| c.is_ascii_digit())? + 1),
         None => word.split_at(word.rfind(|c: char| c.is_ascii_digit())? + 1),
     };
     let (number, unit) = (number.trim(), unit.trim());

@@ -172,7 +172,7 @@ pub fn weighings<'a, 'b>(tokens: &'b [Token<'a>]) -> Vec<Weighed<'a, 'b>> {
         if quantity(text).is_none() || text.contains(',') && !has_one_comma || tokens[start].kind != Kind::Word {
             continue;
         }
-        let is_mark = |it: &Token| it.is(":=,([{|") || it.kind == Kind::Dash || it.text == "=>";
+        let is_mark = |it: &Token| it.is(":=,([{|") || it.is_line();
         let before = &tokens[..start];
         let mark = before.last().filter(|it| is_mark(it)).map(|it| it.kind);
         let (bare, wordy) =
@@ -241,7 +241,11 @@ pub fn edge(tokens: &[Token], has_hyphens: bool) -> Option<Edge> {
         let (ends, link) = ends(rest, has_hyphens || mark.is_some_and(|mark| mark != Kind::Mark(',')))?;
         // The 2 of `Gate 1 - Gate 2` is part of a name, and `A - B 1 200` is anybody's guess.
         let is_lopsided = mark.is_none() && ends_in_number(&ends[0]) != ends_in_number(&ends[1]);
-        let is_list = link == Link::Colon && mark != Some(Kind::Mark(':'));
+        let is_list = match link {
+            Link::Colon => mark != Some(Kind::Mark(':')),
+            Link::Arrow | Link::Space => mark == Some(Kind::Arrow),
+            _ => false,
+        };
         let has_one_separator = matches!((link, mark), (Link::Space, None) | (Link::Comma, Some(Kind::Mark(','))));
         let is_plain = has_one_separator && !has_brackets && !weight.contains(' ');
         (!is_lopsided && !is_list).then_some(Edge { ends, weight, link, is_plain })

@@ -5,7 +5,7 @@ use super::error::ReadError;
 use super::reading::{Choices, Preview, Reading, Role};
 use super::sheet::attempt::Attempt;
 use super::standard::{dimacs, dot, gml, graphml, matrix_market, node_link, pajek, tsplib};
-use super::text::{composed, decode, unfenced};
+use super::text::{composed, decode, unemphasised, unfenced};
 use super::{foreign, literal, loose, saved};
 use crate::graph::{Graph, Limits};
 use crate::prose::clip;
@@ -90,10 +90,10 @@ fn unannounced(text: &str, limits: Limits, choices: &Choices, is_tree: bool) -> 
     if let Some(file) = parsed.as_ref().and_then(|parsed| node_link::find(parsed.as_ref().ok()?)) {
         return with_any_weight(limits, choices, &|builder| node_link::read(file, builder));
     }
-    if text.is_ascii() {
+    if text.is_ascii() && !text.contains(['*', '`']) {
         return loose::read(text, parsed, limits, choices, is_tree);
     }
-    let text = composed(text).replace('\u{a0}', " ").replace(['“', '”'], "\"");
+    let text = unemphasised(&composed(text)).replace('\u{a0}', " ").replace(['“', '”'], "\"");
     loose::read(&text, literal::recognises(&text).then(|| literal::parse(&text, 1, limits)), limits, choices, is_tree)
 }
 

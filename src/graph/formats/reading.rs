@@ -59,7 +59,8 @@ pub enum Role {
 pub struct Preview {
     /// None if the format leaves no choice.
     pub layout: Option<Layout>,
-    pub header: bool,
+    /// None if the notation has no header.
+    pub header: Option<bool>,
     /// With `Layout::Edges` the file's own, and otherwise those of the edges that were found.
     pub columns: Vec<(String, Role)>,
     /// Each with its line, what it was taken for unless that is an edge, and its cells.

@@ -108,6 +108,16 @@ fn normalized(text: &str, composes: bool) -> Cow<'_, str> {
     normal.into()
 }
 
+/// Without Markdown's bold and code marks, in the lines that have no quotes.
+pub(super) fn unemphasised(text: &str) -> String {
+    let plain = |line: &str| {
+        let marks =
+            ["**", "`"].into_iter().filter(|mark| !line.contains('"') && line.matches(mark).count().is_multiple_of(2));
+        marks.fold(line.to_owned(), |line, mark| line.replace(mark, ""))
+    };
+    text.split_inclusive('\n').map(plain).collect()
+}
+
 /// What Markdown's code fences hold, on the same lines, and a doubt if more of the graph may lie outside them.
 pub(super) fn unfenced(text: String) -> (String, Option<ReadError>) {
     let is_fence = |line: &str| line.trim_start().starts_with("```") || line.trim_start().starts_with("~~~");

@@ -3,12 +3,14 @@
 use std::collections::HashSet;
 
 use crate::graph::Limits;
+use crate::graph::formats::dense::says_no_edge;
 use crate::graph::formats::error::{ReadError, quote};
 use crate::graph::formats::literal::Value;
 use crate::graph::formats::numbers::{is_number, is_whole};
 use crate::graph::formats::phrase;
 use crate::graph::formats::sheet::names::{EDGE_KEYS, VERTEX_KEYS, end_columns};
 use crate::graph::formats::sheet::rows::{Row, Sheet, WIDEST};
+use crate::graph::formats::sheet::square::is_entry;
 use crate::graph::formats::text::is_among;
 
 const NAME_KEYS: [&str; 11] =
@@ -19,13 +21,43 @@ pub fn sheet(text: &Value, limits: Limits) -> Option<Sheet> {
     let lists: Vec<&Value> = text.items.iter().filter(|it| !it.items.is_empty()).collect();
     let first = lists.first()?;
     let is_stray = |it: &&Value| !it.is_list() && it.line >= first.line && !it.has_key() && is_number(it.source);
-    if text.items.iter().any(|it| is_stray(&it)) {
+    let is_weight_after_pair =
+        |pair: &[Value]| pair[0].is_list() && pair[0].line == pair[1].line && is_number(pair[1].source);
+    if text.items.iter().any(|it| is_stray(&it))
+        || text.items.windows(2).filter(|pair| is_weight_after_pair(pair)).count() > 1
+    {
         return None;
     }
     let mut sheet = Sheet::new("a literal", limits);
     sheet.is_distinctive = true;
     sheet.fault = add_statements(&mut sheet, &text.items).err();
+    replace_constant(&mut sheet, text);
     Some(sheet)
+}
+
+/// The one name among the numbers of a square stands for no edge, whatever it is called.
+fn replace_constant(sheet: &mut Sheet, text: &Value) {
+    let n = sheet.rows.len();
+    if n < 3 || !sheet.names.is_empty() || !sheet.rows.iter().all(|row| row.cells.len() == n && !row.is_quoted) {
+        return;
+    }
+    let names = |first: usize| {
+        sheet.rows.iter().flat_map(move |row| row.cells.iter().skip(first)).filter(|cell| !is_entry(cell))
+    };
+    let Some(name) = names(2).next().filter(|name| names(0).all(|other| other == *name)).map(String::from) else {
+        return;
+    };
+    let defined =
+        text.source.split_once(&format!("#define {name} ")).and_then(|(_, rest)| rest.split_whitespace().next());
+    let value = text.items.iter().find(|it| it.key() == name).map(Value::text).or(defined.map(Into::into));
+    if !value.is_some_and(|value| says_no_edge(&value) || value.parse::<f64>().is_ok_and(|number| number >= 99.0)) {
+        let reason =
+            format!("{} was read as no edge; write `inf` in its place, or its number if it is a weight", quote(&name));
+        sheet.doubts.push(ReadError::at(sheet.rows[0].line, reason));
+    }
+    for row in &mut sheet.rows {
+        row.cells = row.cells.iter().map(|cell| if cell == name { "inf" } else { cell }).collect();
+    }
 }
 
 fn is_nested(list: &Value) -> bool {
@@ -46,6 +78,8 @@ fn add_statements(sheet: &mut Sheet, statements: &[Value]) -> Result<(), ReadErr
         (_, &[only], _) if only.has_key() && !has_many_keys => Some(only),
         _ => None,
     };
+    let variables: HashSet<_> = lists().take(WIDEST).map(Value::key).collect();
+    let is_variable = |item: &Value| variables.contains(item.source);
     let mut rows = Vec::new();
     for it in statements.iter().filter(|&it| whole.is_none_or(|whole| !std::ptr::eq(whole, it))) {
         let is_above = whole.map_or(rows.is_empty(), |whole| it.line <= whole.line);
@@ -64,6 +98,8 @@ fn add_statements(sheet: &mut Sheet, statements: &[Value]) -> Result<(), ReadErr
             } else {
                 sheet.vertices = names.collect();
             }
+        } else if !call.is_empty() && it.items.len() > 1 && it.items.iter().all(is_variable) {
+            // It only puts the others together, as `graph(s, t, w)` does.
         } else if !it.items.is_empty() && whole.is_none() {
             rows.push(it);
         } else if !is_setting(it, is_above) && sheet.doubts.is_empty() {
@@ -142,7 +178,7 @@ fn are_columns(lists: &[&Value]) -> bool {
     let is_key = |item: &Value| keys.cells.iter().any(|key| key == item.key() || key == item.text());
     let is_column =
         |it: &&Value| it.items.len() == lists[0].items.len() && !is_nested(it) && !it.items.iter().any(is_key);
-    end_columns(&keys).is_some() && lists.iter().all(is_column)
+    (end_columns(&keys).is_some() || keys.cell(0) == "s" && keys.cell(1) == "t") && lists.iter().all(is_column)
 }
 
 /// A matrix, with each row under its vertex's name.
@@ -210,13 +246,17 @@ fn add_neighbours(sheet: &mut Sheet, lists: &[&Value]) -> Result<(), ReadError> 
             .flat_map(|list| &list.items)
             .filter(|it| !it.has_key() && it.items.len() == 2 && !it.is_dictionary())
     };
-    let known = |place: usize| pairs().filter(|pair| vertices.contains(&pair.items[place].text())).count();
-    let starts_with_number = pairs().all(|pair| is_number(&pair.items[0].text()));
+    let starts_with_number = pairs().next().is_some() && pairs().all(|pair| is_number(&pair.items[0].text()));
     let has_words = !is_number(&vertex(0));
+    let are_numbered = |place: usize| {
+        let names = vertices.iter().cloned().chain(pairs().map(|pair| pair.items[place].text()));
+        let ids: Option<HashSet<usize>> = names.map(|name| name.parse().ok()).collect();
+        ids.is_some_and(|ids| ids.iter().max().is_some_and(|&most| most == ids.len() - usize::from(ids.contains(&0))))
+    };
     let is_weight_first =
-        starts_with_number && 2 * known(0) < pairs().count() && (has_words || known(1) == pairs().count());
+        starts_with_number && (has_words || !are_numbered(0) && are_numbered(1) && pairs().count() > 2);
     if is_weight_first && !has_words {
-        let reason = "in each pair the first number was read as the weight, since most of those have no list; if they are vertices, give each one";
+        let reason = "in each pair the first number was read as the weight, since as vertices they would skip some; if they are vertices, write `{vertex: weight}`";
         sheet.doubts.push(ReadError::at(lists[0].line, reason));
     }
     sheet.names = vec!["from".into(), "to".into()];

@@ -1,11 +1,13 @@
 //! Lines that people type: each a vertex with its neighbours, as in `A: B(4), C(2)`.
 
+use std::collections::HashSet;
+
 use super::typed::{Cells, add_lines, bare, edges_of, split};
 use crate::graph::Limits;
 use crate::graph::formats::error::{ReadError, quote};
 use crate::graph::formats::numbers::is_numeral;
 use crate::graph::formats::phrase::{self, Kind, Token, tokens, unbracketed, weighings};
-use crate::graph::formats::sheet::rows::Sheet;
+use crate::graph::formats::sheet::rows::{Row, Sheet};
 use crate::graph::formats::text::{SAMPLE, is_among, statements};
 
 /// No neighbour takes more tokens.
@@ -39,14 +41,36 @@ pub fn sheet(text: &str, limits: Limits) -> Option<Sheet> {
     let is_heading = |rows: &[Cells]| rows.len() == 1 && rows[0][0].len() > 3;
     let rows = |line: &str, is_first: bool| rows_of(line, has_commas).filter(|rows| !is_first || !is_heading(rows));
     sheet.fault = add_lines(&mut sheet, text, "a vertex with its neighbours, such as `A: B(4), C(2)`", &rows).err();
+    sheet.doubts.extend(hidden_weights(&sheet.rows));
     Some(sheet)
+}
+
+/// Bare numbers that make a loop or a repeat, or that come in pairs and name vertices with no list, may be weights.
+fn hidden_weights(rows: &[Row]) -> Option<ReadError> {
+    let arcs = || rows.iter().filter(|row| !row.is_prose && row.width() > 1);
+    if !arcs().all(|row| row.width() == 2 && is_numeral(row.cell(1))) {
+        return None;
+    }
+    let heads: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
+    let are_paired = rows.chunk_by(|a, b| a.line == b.line).all(|list| list.len() % 2 == 1);
+    let mut seen = HashSet::new();
+    let is_odd = |row: &&Row| {
+        let (u, v) = (row.cell(0), row.cell(1));
+        u == v || !seen.insert((u.to_owned(), v.to_owned())) || are_paired && !heads.contains(v)
+    };
+    let row = arcs().find(is_odd)?;
+    let advice = "write a weight in brackets, as `1: 2(4)`, or give each vertex a line of its own";
+    Some(ReadError::at(
+        row.line,
+        format!("{} was read as a neighbour, and could also be a weight; {advice}", quote(row.cell(1))),
+    ))
 }
 
 /// The vertex alone, and then each of its edges.
 fn rows_of(line: &str, has_commas: bool) -> Option<Vec<Cells>> {
     let tokens = tokens(bare(line))?;
     let (head, list) = tokens.split_at(tokens.iter().position(|it| it.is(":") || it.kind == Kind::Arrow)?);
-    let vertex = phrase::name(&head[usize::from(head.len() > 1 && is_among(head[0].text, &["vertex"]))..])?;
+    let vertex = phrase::name(&head[usize::from(head.len() > 1 && is_among(head[0].text, &["vertex", "node"]))..])?;
     let list = match &list[1..] {
         // `host:80` is one name.
         [port, ..] if port.is_number() && !port.is_spaced && !is_numeral(&vertex) => return None,

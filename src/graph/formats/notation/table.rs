@@ -8,6 +8,7 @@ use crate::graph::formats::error::{AtLine, ReadError, quote};
 use crate::graph::formats::literal;
 use crate::graph::formats::numbers::{is_number, is_whole, quantity};
 use crate::graph::formats::sheet::rows::{Row, Sheet};
+use crate::graph::formats::sheet::square::is_entry;
 use crate::graph::formats::text::{SAMPLE, is_comment, lines, statements, words};
 
 pub fn sheet(text: &str, limits: Limits) -> Sheet {
@@ -54,9 +55,26 @@ fn tidied(text: &str) -> Cow<'_, str> {
             && line.split('(').skip(1).all(is_point)
             && !line.contains("),")
     };
-    if sample().next().is_some_and(|line| line.starts_with("[,1]")) {
-        // R's indices.
-        text.replace(['[', ',', ']'], "").into()
+    let has_most = |is_like: &dyn Fn(&str) -> bool| {
+        sample().count() > 1 && 2 * sample().filter(|line| is_like(line)).count() > sample().count()
+    };
+    // `A | 0 4 2` and `A [0 4 2]`.
+    let is_ruled_row = |line: &str| {
+        let cells = line
+            .split_once(['|', '['])
+            .filter(|(name, _)| name.split_whitespace().count() == 1 && !name.contains([':', '=']));
+        let mut cells = cells.map_or("", |(_, cells)| cells).trim_end_matches(']').split_whitespace();
+        cells.clone().count() > 2 && cells.all(is_entry)
+    };
+    if has_printed_indices(text) {
+        let bare = |line: &str| {
+            let (index, rest) = line.trim_start().split_once(' ').unwrap_or((line, ""));
+            let rest = if index == "[,1]" { rest.replace(['[', ',', ']'], "") } else { rest.into() };
+            format!("{} {rest}\n", index.replace(['[', ',', ']', ':'], ""))
+        };
+        text.lines().map(bare).collect()
+    } else if has_most(&is_ruled_row) {
+        text.replace(['|', '[', ']'], " ").into()
     } else if sample().any(|line| line.ends_with(';')) && sample().all(is_closed) {
         text.lines().flat_map(|line| [line.trim_end().trim_end_matches(';'), "\n"]).collect()
     } else if 2 * sample().filter(|line| joins_points(line)).count() >= sample().count() {
@@ -65,6 +83,16 @@ fn tidied(text: &str) -> Cow<'_, str> {
     } else {
         text.into()
     }
+}
+
+/// R's `[1,]` or `1:` before each row, under a header.
+fn has_printed_indices(text: &str) -> bool {
+    let mut rows = statements(text).take(SAMPLE).map(|(_, line)| line.split_whitespace().collect::<Vec<_>>());
+    let columns = rows.next().map_or(0, |header| header.len());
+    let is_index = |word: &str| {
+        word.strip_suffix(':').or(word.strip_prefix('[').and_then(|it| it.strip_suffix(",]"))).is_some_and(is_whole)
+    };
+    columns > 2 && rows.clone().count() > 1 && rows.all(|row| row.len() == columns + 1 && is_index(row[0]))
 }
 
 /// A rule of Markdown or of a database's shell, or the size under a table that pandas prints.
@@ -87,10 +115,10 @@ fn is_remark(line: &str) -> bool {
     is_comment(line) && (!may_be_name || line.matches('"').count() % 2 == 1)
 }
 
-/// Without the outer bars of Markdown, and its emphasis.
+/// Without the outer bars of Markdown.
 fn unframed(line: &str, delimiter: Option<u8>) -> String {
     match line.trim().strip_prefix('|').filter(|_| delimiter == Some(b'|')) {
-        Some(inside) if inside.ends_with('|') => inside[..inside.len() - 1].replace("**", "").replace('`', ""),
+        Some(inside) if inside.ends_with('|') => inside[..inside.len() - 1].into(),
         _ => line.into(),
     }
 }
@@ -155,7 +183,23 @@ fn guess_delimiter(text: &str) -> Option<u8> {
 }
 
 fn add_words(sheet: &mut Sheet, text: &str) -> Result<(), ReadError> {
+    // A printed table has wider gaps between its columns than within its names.
+    let apart = |text: &'_ str| {
+        text.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).map(String::from).collect::<Vec<_>>()
+    };
+    let sample: Vec<Vec<String>> = lines(text).skip(1).take(SAMPLE).map(|(_, text)| apart(text)).collect();
+    let has_long_name = sample.iter().flatten().any(|cell| cell.contains(' ') && quantity(cell).is_none());
+    let is_row = |cells: &Vec<String>| {
+        cells.len() == sample[0].len()
+            && cells.len() > 2
+            && !cells.iter().any(|cell| cell.contains(['"', '#', '-']) && !is_number(cell))
+    };
+    let is_aligned = has_long_name && sample.iter().all(is_row);
     for (line, text) in lines(text) {
+        if is_aligned && apart(text).len() == sample[0].len() {
+            sheet.push(Row::new(line, apart(text)))?;
+            continue;
+        }
         // Both ends of `#a #b 4` are kept until it is known whether they are names.
         let mut parts = text.split_whitespace();
         let may_be_edge =

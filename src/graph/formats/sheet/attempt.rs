@@ -41,7 +41,10 @@ impl Attempt {
                 let reason = "these 3 rows were read as edges, and could also be a matrix; choose the reading";
                 in_doubt(attempt, reason, "--read-as matrix or --read-as edges")
             }
-            attempt if attempt.is_clean() && (!is_matrix || could_be_edges && attempt.builder.preview.header) => {
+            attempt
+                if attempt.is_clean()
+                    && (!is_matrix || could_be_edges && attempt.builder.preview.header == Some(true)) =>
+            {
                 attempt
             }
             _ if are_neighbours => {

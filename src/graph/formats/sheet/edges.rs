@@ -72,7 +72,8 @@ fn show(sheet: &Sheet, top: &Top, roles: &Roles, preview: &mut Preview) {
     let columns = roles.columns.iter().take(Preview::COLUMNS).enumerate();
     preview.columns = columns.map(|(at, column)| (clip(&column.title, 60), roles.role(at))).collect();
     preview.rows = sheet.rows.iter().enumerate().take(Preview::ROWS).map(shown).collect();
-    (preview.header, preview.more) = (top.header.is_some(), sheet.rows.len() - preview.rows.len());
+    preview.header = sheet.names.is_empty().then_some(top.header.is_some());
+    preview.more = sheet.rows.len() - preview.rows.len();
 }
 
 /// Without a header, every cell needs a role.
@@ -214,7 +215,7 @@ fn add_edges(entries: &[Entry], lists_both_ends: bool, builder: &mut Builder) ->
                 *copies -= 1;
                 continue;
             }
-            if let Some(other) = latest.get(&(v, u)).filter(|_| u != v) {
+            if let Some(other) = latest.get(&(v, u)).filter(|other| u != v && **other != it.weight) {
                 builder.doubt(doubts::unequal_copies(it, other));
             }
             *waiting.entry((u, v, bits)).or_default() += 1;

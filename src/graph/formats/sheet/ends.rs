@@ -90,9 +90,16 @@ impl Candidates<'_> {
             let cells = column.cells.iter().take(50);
             2 * cells.clone().filter(|cell| phrase::pair(cell).is_some()).count() > cells.count()
         };
-        let is_named = |column: &Column| is_among(column.name, &["edge", "edges", "link", "arc", "pair"]);
+        let is_named =
+            |column: &Column| is_among(column.name, &["edge", "edges", "link", "arc", "pair", "ends", "endpoints"]);
         let is_alone = self.words().len() == 1 && self.numbers().len() < 2;
-        self.words().into_iter().find(|&at| (is_alone || is_named(&self.columns[at])) && has_pairs(&self.columns[at]))
+        let is_chained = |column: &Column| {
+            let pairs: Vec<_> = column.cells.iter().take(50).filter_map(|cell| phrase::pair(cell)).collect();
+            pairs.iter().any(|[u, _]| pairs.iter().any(|[_, v]| u == v))
+        };
+        let holding: Vec<usize> = self.words().into_iter().filter(|&at| has_pairs(&self.columns[at])).collect();
+        let is_only = |at: usize| self.has_names && holding.len() == 1 && is_chained(&self.columns[at]);
+        holding.iter().copied().find(|&at| is_alone || is_named(&self.columns[at]) || is_only(at))
     }
 
     fn are_points(&self) -> bool {

@@ -1,6 +1,6 @@
 //! Tells a row of column names from an edge.
 
-use super::names::{are_twins, end_columns, suggests_heading};
+use super::names::{are_twins, end_columns, suggests_heading, suggests_weight};
 use super::rows::{Row, WIDEST};
 use super::suspect::{Suspect, Verdict};
 use crate::graph::formats::numbers::{is_number, is_numeral, quantity};
@@ -11,6 +11,12 @@ pub fn judge(it: &Suspect) -> Verdict {
     let skipped = usize::from(row.cell(0).is_empty());
     if row.cells.iter().skip(skipped).zip(0_usize..).all(|(cell, number)| cell == number.to_string()) {
         return if width > 2 { numbered(it) } else { false.into() };
+    }
+    if row.cells.iter().zip(1_usize..).all(|(cell, number)| cell == number.to_string())
+        && width > 2
+        && it.is_above_index()
+    {
+        return true.into();
     }
     if it.is_weighted_edge() {
         return false.into();
@@ -27,7 +33,7 @@ pub fn judge(it: &Suspect) -> Verdict {
 /// pandas calls columns 0, 1, 2 if nobody has named them.
 fn numbered(it: &Suspect) -> Verdict {
     let has_words = it.below.iter().take(SAMPLE).all(|row| !row.cells.iter().all(is_number));
-    if it.row.cell(0).is_empty() || has_words && !it.below.is_empty() {
+    if it.row.cell(0).is_empty() || it.is_above_index() || has_words && !it.below.is_empty() {
         return true.into();
     }
     let contradicts = |row: &Row| matches!((row.cell(0), row.cell(1)), ("0", "1") | ("1", "0")) && row.cell(2) != "2";
@@ -57,7 +63,8 @@ fn with_own_names(it: &Suspect) -> Verdict {
     }
     let is_u_v = end_columns(row).is_some() && !it.below.is_empty();
     let is_so = !it.is_tree && (is_u_v || names_a_number(1) || it.is_unlike_the_rest());
-    let is_sure = are_twins(row.cell(0), row.cell(1)) || suggests_heading(&row.text()) || is_u_v && names_a_number(1);
+    let has_keyword = suggests_heading(&row.text()) || suggests_weight(row.cell(1));
+    let is_sure = are_twins(row.cell(0), row.cell(1)) || has_keyword || is_u_v && names_a_number(1);
     let reason = "was read as a header, and could also be an edge; if it is, choose no header";
     Verdict { is_so, doubt: (is_so && !is_sure).then(|| it.doubt(reason).settled_by("--header no")) }
 }

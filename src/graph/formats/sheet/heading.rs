@@ -1,6 +1,6 @@
 //! Tells a line of prose, or a list of the vertices, from an edge.
 
-use super::names::{VERTEX_KEYS, stated_size, suggests_heading};
+use super::names::{VERTEX_KEYS, stated_size, suggests_heading, words_of};
 use super::suspect::{Suspect, Verdict};
 use crate::graph::formats::numbers::{is_number, is_whole};
 use crate::graph::formats::text::{SAMPLE, is_among};
@@ -92,7 +92,8 @@ fn sentence(it: &Suspect, has_keyword: bool) -> Verdict {
     if it.is_used(it.row.cell(1)) || starts_with_name && has_link || ends_in_number && has_name() {
         return false.into();
     }
-    let is_sure = cells.len() > 2 && !starts_with_name && !ends_in_number && !is_number(cells[0]);
+    let numbers = words_of(&it.row.text()).filter(|word| is_whole(word)).count();
+    let is_sure = cells.len() > 2 && !starts_with_name && !ends_in_number && !is_number(cells[0]) && numbers < 2;
     let reason = "was taken for a heading, and left out; if it is an edge, write it like the others, with a name of several words in double quotes";
     Verdict { is_so: true, doubt: (!is_sure).then(|| it.doubt(reason)) }
 }

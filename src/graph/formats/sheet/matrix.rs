@@ -14,7 +14,7 @@ fn without_headings(sheet: &Sheet) -> impl Iterator<Item = &[Row]> {
     let is_heading = |row: &&Row| {
         let words = row.filled().into_iter().filter(|cell| !is_entry(cell)).count();
         let is_prose = row.width() == 1 || sheet.delimiter.is_none() && (words > 1 || row.width() == 2);
-        row.is_prose || !is_number(row.cell(0)) && words > 0 && is_prose && end_columns(row).is_none()
+        row.is_prose || (words > 2 || words > 0 && !is_number(row.cell(0))) && is_prose && end_columns(row).is_none()
     };
     (0..=sheet.rows.iter().take(4).take_while(is_heading).count()).map(|skipped| &sheet.rows[skipped..])
 }
@@ -121,8 +121,10 @@ fn add(sheet: &Sheet, rows: &[Row], square: &Square, builder: &mut Builder) -> R
 /// For each vertex its row, which goes by name unless just one name differs.
 fn row_order(square: &Square, top: usize, builder: &mut Builder) -> Result<Vec<usize>, ReadError> {
     let by_place = (0..square.n).collect();
-    let Some(names) =
-        square.names.as_ref().filter(|_| square.first == 1 && square.shape != Shape::Lower { skipped: 1 })
+    let Some(names) = square
+        .names
+        .as_ref()
+        .filter(|_| square.first == 1 && (square.shape == Shape::Whole || square.rows.len() == square.n))
     else {
         return Ok(by_place);
     };

@@ -12,6 +12,6 @@ pub mod names;
 mod neighbours;
 mod roles;
 pub mod rows;
-mod square;
+pub mod square;
 mod suspect;
 mod top;

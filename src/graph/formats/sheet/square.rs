@@ -121,12 +121,21 @@ impl<'a> Square<'a> {
             if name.to_lowercase() == row.cell(0).to_lowercase() { row.cell(0) } else { *name }
         };
         let mut names: Vec<&str> = header[header.len() - n..].iter().zip(rows).map(spelled).collect();
-        // R prints distances without the first row and the last column.
+        // A triangle may leave out its empty row and column, as R does.
         if triangle(rows, 1) == Some((Shape::Lower { skipped: 0 }, n))
             && (1..n).all(|at| names[at] == rows[at - 1].cell(0))
         {
             names.push(rows[n - 1].cell(0));
             return Some(Self { rows, first: 1, names: Some(names), shape: Shape::Lower { skipped: 1 }, n: n + 1 });
+        }
+        let is_upper = triangle(rows, 1) == Some((Shape::Upper { gap: 0 }, n));
+        if is_upper && (1..n).all(|at| names[at - 1] == rows[at].cell(0)) {
+            names.insert(0, rows[0].cell(0));
+            return Some(Self { rows, first: 1, names: Some(names), shape: Shape::Upper { gap: 1 }, n: n + 1 });
+        }
+        // A word that fills the diagonal is no corner.
+        if header.len() > n && !is_entry(header[0]) && (0..n).all(|at| rows[at].cell(at + 1) == header[0]) {
+            return None;
         }
         let own_rows = |is_long: &dyn Fn(&Row) -> bool| {
             rows.iter()

@@ -2,11 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::names::words_of;
 use super::rows::{Row, Sheet, WIDEST};
 use super::suspect::{Suspect, Verdict, model};
 use super::{header, heading};
-use crate::graph::formats::error::ReadError;
+use crate::graph::formats::error::{ReadError, quote};
 use crate::graph::formats::numbers::is_number;
+use crate::graph::formats::text::is_among;
 
 const MOST_ROWS: usize = 10;
 
@@ -34,6 +36,23 @@ pub struct Top<'a> {
 impl<'a> Top<'a> {
     /// `wants_header` is the user's word.
     pub fn of(sheet: &'a Sheet, wants_header: Option<bool>, is_tree: bool) -> Self {
+        let mut top = Self::with_all_rows(sheet, wants_header, is_tree);
+        let is_total = |(last, others): &(&Row, &[Row])| {
+            let is_its_name = |cell: &str| !is_number(cell) && [last.cell(0), last.cell(1)].contains(&cell);
+            let is_named_so = words_of(last.cell(0)).next().is_some_and(|word| is_among(word, &["total", "sum"]));
+            is_named_so && others.len() > 1 && !others.iter().any(|row| row.cells.iter().take(4).any(is_its_name))
+        };
+        if let Some((last, others)) =
+            top.body.split_last().filter(is_total).filter(|(last, _)| last.width() > 1 && !last.is_quoted)
+        {
+            let reason = "looks like a total, and was left out; remove it, or rename its first end if it is an edge";
+            top.doubts.push(ReadError::at(last.line, format!("{} {reason}", quote(&last.text()))));
+            top.body = others;
+        }
+        top
+    }
+
+    fn with_all_rows(sheet: &'a Sheet, wants_header: Option<bool>, is_tree: bool) -> Self {
         let mut top = Self { body: &sheet.rows, names: sheet.names.clone(), ..Self::default() };
         let Some(model) = model(&sheet.rows) else { return top };
         let has_fixed_columns = !sheet.names.is_empty();
@@ -102,6 +121,17 @@ impl<'a> Top<'a> {
                     "was read as the sizes of a sparse matrix, and could also be a loop; if it is, choose no header";
                 self.doubts.push(it.doubt(reason).settled_by("--header no"));
                 self.take_both_counts(it, n, m, 1)
+            }
+            // A judge's input starts with the number of its cases.
+            (Some(&[1]), None)
+                if it.is_above_counts()
+                    && it.below[0].width() == 2
+                    && it.below[0].cell(1) == (it.below.len() - 1).to_string() =>
+            {
+                self.pass("heading");
+                let (row, below) = (&it.below[0], &it.below[1..]);
+                self.take_counts(&Suspect { row, below, ..*it });
+                true
             }
             (Some(&[count]), None) => self.take_lone_count(it, count),
             _ => false,

@@ -2,6 +2,7 @@
 
 use crate::graph::formats::builder::Builder;
 use crate::graph::formats::error::{ReadError, quote};
+use crate::graph::formats::numbers::is_whole;
 use crate::graph::formats::text::{DEEPEST, TOO_DEEP};
 
 /// The entities of ISO 8859-1, from character 160 on.
@@ -57,7 +58,8 @@ pub fn recognises(text: &str) -> bool {
             ("]", 1..) => depth -= 1,
             _ if !key.starts_with(char::is_alphabetic) && !key.starts_with('_') => return false,
             _ if tokens.next() != Some("[") => {}
-            (_, 0) if key.eq_ignore_ascii_case("graph") => return true,
+            // `graph[0][1] = 4` is a program's.
+            (_, 0) if key.eq_ignore_ascii_case("graph") => return !tokens.next().is_some_and(is_whole),
             _ => depth += 1,
         }
     }

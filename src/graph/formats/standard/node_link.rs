@@ -55,15 +55,11 @@ pub fn read(file: &Value, builder: &mut Builder) -> Result<&'static str, ReadErr
     for link in links {
         let fields = link.fields();
         let mut end = |names: &[&str; 2]| {
-            // D3 replaces each end by its node.
-            let node =
-                link.get(names).filter(|end| end.is_dictionary()).and_then(|node| node.get(&["id", "name", "index"]));
-            let id = node.map(Value::text).or(field(&fields, names).map(Cow::from));
-            let id = id.ok_or(format!("this link has no `{}`", names[0]))?;
+            let id = field(&fields, names).ok_or(format!("this link has no `{}`", names[0]))?;
             match id.parse().ok().filter(|&index: &usize| counts_nodes && index < nodes.len()) {
                 Some(index) => Ok(index),
-                None if nodes.is_empty() => builder.vertex(&id),
-                None => builder.declared(&id),
+                None if nodes.is_empty() => builder.vertex(id),
+                None => builder.declared(id),
             }
         };
         let (u, v) = (end(&ENDS[0]).at(link.line)?, end(&ENDS[1]).at(link.line)?);

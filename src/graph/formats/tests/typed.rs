@@ -186,6 +186,11 @@ fn a_slip_is_named_with_its_line() {
         ("A B 4\nA C 2\nA-D", "line 3: `A-D` was read as the name of one vertex"),
         ("e = [(0,1,4),(1,2,3)]\nprint(mst(e))", "line 2: `print(mst(e))` is no part of the graph"),
         ("```\nA B 4\n```\nA C 2", "line 4: this is outside the code fence"),
+        ("1: 2 4\n1: 3 5", "line 1: `2` was read as a neighbour, and could also be a weight"),
+        ("{0: [(4, 1), (9, 2)], 1: [(5, 2)]}", "line 1: in each pair the first number was read as the weight"),
+        ("[[K, 4, 2], [4, K, K], [2, K, K]]", "line 1: `K` was read as no edge"),
+        ("A-B 4\nB-C 2\nTotal weight: 6", "line 3: `Total weight 6` looks like a total"),
+        ("graph { a -- b [label=\"w=4\"] }", "every edge got the weight 1, but the label `w=4` has a number"),
         ("graph { a -- b 4 }", "line 1: in DOT this `4` is no weight"),
         ("graph { a -- b [label=4]; b -- c }", "the edge from `b` to `c` has no number in `label`"),
         ("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 3\n1 2 4", "line 4: the entry (1, 2) comes again"),
@@ -200,6 +205,7 @@ fn a_slip_is_named_with_its_line() {
     check("0 4 2 0\n4 0 5\n2 5 0 3\n0 0 3 0", "line 2: this row has 3 cells, but a matrix of 4 rows needs 4 in each");
     check("0 4 2 ?\n4 0 5 ?\n2 5 0 3\n? ? 3 0", "line 1: the weight `?` is not a number; for no edge…");
     check("[[0,1,4],\n[1,2,5]", "line 1: a `[` is not closed");
+    check("[(0, 1, 4),\n(1, 2, 5),", "line 1: a `[` is not closed");
     check("graph {\n a - b }", "line 2: in DOT an edge is written `--`…");
     check(r#"{"nodes": [{"id": "a"}]}"#, "line 1: here are the vertices, but no list of `edges`…");
 }
@@ -208,6 +214,8 @@ fn a_slip_is_named_with_its_line() {
 fn odd_names_lists_by_place_and_tsplib_distances_are_read_as_their_writers_mean_them() {
     check("(0, 0) (0, 1) 4\n(0, 1) (1, 1) 2", "(0, 0) (0, 1) (1, 1) | (0, 0)-(0, 1):4 (0, 1)-(1, 1):2");
     check("{0: [(1, 1)], 1: [(2, 1)]}", "0 1 2 | 0-1:1 1-2:1");
+    check("New A1 - B: $4 million\nNew B - C: $3 million", "New A1 B New B C | New A1-B:4 New B-C:3");
+    check("a b 1\nb c 2\nTotal c 4", "a b c Total | a-b:1 b-c:2 Total-c:4");
     check("0, 1, 4\n1, 2, 5", "0 1 2 | 0-1:4 1-2:5");
     check("r:80 s:22\nt:80 s:22", "r:80 s:22 t:80 | r:80-s:22:1 t:80-s:22:1");
     check(",u,v\nu,0,3\nv,3,0", "u v | u-v:3");
