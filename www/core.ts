@@ -22,7 +22,7 @@ export interface Core {
   /** To be called when a click has changed what the HTML should say. */
   refresh(): void;
   /** Runs on the graph in this link. */
-  adopt(link: string): Promise<void>;
+  adopt(link: string, warnings?: string[]): Promise<void>;
   cancel(): void;
   fail(error: unknown): void;
 }

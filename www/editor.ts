@@ -3,6 +3,7 @@
 import type { Core } from "./core.ts";
 import { download, messageOf, type Parts } from "./dom.ts";
 import { Editor } from "./engine.ts";
+import { keyOf, type Library, NOT_STORED, UNNAMED } from "./library.ts";
 import type { Surfaces } from "./surfaces.ts";
 import type { Edit, EditorState } from "./types.ts";
 
@@ -26,12 +27,18 @@ export class EditorPanel {
   readonly #parts: Parts;
   readonly #core: Core;
   readonly #surfaces: Surfaces;
+  readonly #library: Library;
+  /** The graph in the reader's list that is being changed. Editing any other makes a new entry. */
+  #entry?: string;
+  /** Names the graph that the text view belongs to. */
+  #draftKey = "";
   #revision = 0;
   #typing?: number;
   /** Text that is no graph yet stays in the text view until it is mended, or the graph is edited. */
   #hasBadText = false;
 
-  constructor(host: HTMLElement, parts: Parts, core: Core, surfaces: Surfaces) {
+  constructor(host: HTMLElement, parts: Parts, core: Core, surfaces: Surfaces, library: Library) {
+    this.#library = library;
     [this.#host, this.#parts, this.#core, this.#surfaces] = [host, parts, core, surfaces];
     parts("edit-button").addEventListener("click", () => (this.isOpen ? this.close() : this.#open()));
     parts("editor-done").addEventListener("click", () => this.close());
@@ -48,6 +55,7 @@ export class EditorPanel {
       ({ key }) => ["Enter", "Escape"].includes(key) && host.focus({ preventScroll: true }),
     );
     text.addEventListener("input", () => {
+      library.keepDraft(this.#draftKey, text.value);
       clearTimeout(this.#typing);
       this.#typing = setTimeout(() => this.#readText(), TYPING_PAUSE_MS);
     });
@@ -85,7 +93,7 @@ export class EditorPanel {
   sync(source?: "label" | "text"): void {
     const [editor, parts] = [this.#surfaces.editor, this.#parts];
     if (!editor) return;
-    const { revision, text, hint, field, canUndo, canRedo } = editor.state() as EditorState;
+    const { revision, text, hint, field, warnings, canUndo, canRedo } = editor.state() as EditorState;
     const [input, hasChanged] = [parts<HTMLInputElement>("label"), revision !== this.#revision];
     parts("editor-hint").textContent = hint;
     parts("label-name").textContent = field?.[0] ?? "Name";
@@ -98,17 +106,35 @@ export class EditorPanel {
     }
     if (hasChanged && !source && field?.[0] === "Weight") input.select();
     this.#revision = revision;
-    if (hasChanged) this.#core.adopt(editor.link()).catch(() => {});
+    if (hasChanged) this.#publish(editor.link(), text === "", warnings);
     this.#surfaces.repaint();
   }
 
+  /** Clearing a graph starts another, so the one that was there stays in the list. */
+  #publish(link: string, isEmpty: boolean, warnings: string[]): void {
+    const library = this.#library;
+    // Undo can lead back to a graph that is listed, and later changes then belong to that one.
+    if (!isEmpty) library.replace(this.#entry, link, UNNAMED);
+    this.#entry = isEmpty ? undefined : link;
+    library.keepDraft(this.#draftKey);
+    this.#draftKey = keyOf(link);
+    this.#parts("editor-error").textContent = [...warnings, ...(library.isAtRisk(link) ? [NOT_STORED] : [])].join("\n");
+    this.#core.adopt(link, warnings).catch(() => {});
+  }
+
   #open(): void {
-    const viewer = this.#core.run()?.viewer;
-    if (!viewer) return;
-    this.#surfaces.editor = new Editor(viewer);
-    this.#revision = 0;
+    const run = this.#core.run();
+    if (!run) return;
+    this.#surfaces.editor = new Editor(run.viewer);
+    [this.#revision, this.#hasBadText, this.#entry] = [0, false, run.link];
+    this.#draftKey = run.link ? keyOf(run.link) : `example ${run.attributes.example || run.impliedExample}`;
     this.#showMode();
     this.sync();
+    const draft = this.#library.draft(this.#draftKey);
+    if (draft !== undefined) {
+      this.#parts<HTMLTextAreaElement>("editor-text").value = draft;
+      this.#readText();
+    }
     this.#host.focus({ preventScroll: true });
   }
 
@@ -122,6 +148,7 @@ export class EditorPanel {
     clearTimeout(this.#typing);
     this.#typing = undefined;
     this.#hasBadText = !this.#edit({ text: this.#parts<HTMLTextAreaElement>("editor-text").value });
+    if (!this.#hasBadText) this.#library.keepDraft(this.#draftKey);
   }
 
   #edit(edit: Edit): boolean {

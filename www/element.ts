@@ -5,6 +5,8 @@ import type { Run } from "./core.ts";
 import { messageOf } from "./dom.ts";
 import { loadEngine, record, UserGraph, type Viewer } from "./engine.ts";
 import { Face } from "./face.ts";
+import type { Library } from "./library.ts";
+import type { Notice } from "./notice.ts";
 import type { PramMstElement, Result } from "./public.d.ts";
 import {
   type Attributes,
@@ -34,7 +36,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     run: () => this.#run,
     go: (move) => this.#go(move),
     refresh: () => this.#show(),
-    adopt: (link) => this.#adopt(link),
+    adopt: (link, warnings) => this.#adopt(link, warnings),
     cancel: () => this.#cancel(),
     fail: (error) => this.#fail(error),
   });
@@ -51,6 +53,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
   #restoring = false;
   /** The example that the latest recording was started on, if no attribute named it. */
   #implied?: string;
+  /** A link does not carry the doubts about the text that it was made from. */
+  #doubted?: { link: string; warnings: string[] };
   #reportedStep = 0;
 
   get ready(): Promise<void> {
@@ -95,7 +99,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   async load(text: string): Promise<void> {
     const before = this.#ready;
-    const loaded = loadEngine().then(() => this.#face.adopt(UserGraph.read(new TextEncoder().encode(text))));
+    const loaded = loadEngine().then(() => this.#face.adopt(UserGraph.read(new TextEncoder().encode(text), {})));
     // A graph that cannot be read leaves the present run as it is.
     this.#ready = loaded.catch(() => before);
     this.#ready.catch(() => {});
@@ -129,6 +133,11 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   pause(): void {
     this.#face.playback.pause();
+  }
+
+  /** For the page at `/`, and no part of the element's interface. */
+  get shell(): { library: Library; notice: Notice } {
+    return this.#face;
   }
 
   connectedCallback(): void {
@@ -184,7 +193,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#awake = false;
   }
 
-  #adopt(link: string): Promise<void> {
+  #adopt(link: string, warnings: string[] = []): Promise<void> {
+    this.#doubted = { link, warnings };
     this.#quietly({ graph: link, example: null, tree: null, positions: null });
     this.#awake = true;
     this.#restart();
@@ -216,7 +226,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
     const attributes = attributesOf(this, RUN_ATTRIBUTES);
     const implied = impliedExample(this, catalogue);
     [this.#catalogue, this.#implied] = [catalogue, implied];
-    const [recorder, link] = await prepare(this, attributes, implied, signal);
+    const known = this.#doubted?.link === attributes.graph ? (this.#doubted?.warnings ?? []) : [];
+    const [recorder, link] = await prepare(this, attributes, implied, known, signal);
     if (this.#run) this.pause();
     const viewer = await record(recorder, signal, (fraction) =>
       this.#face.notice.progress("Recording the run…", fraction),
@@ -240,6 +251,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#run = { viewer, about: viewer.about(), frame: viewer.frame(), attributes, impliedExample: implied, link };
     this.#face.open(catalogue, this.#run);
     old?.viewer.free();
+    const warnings = link !== old?.link && attributes.graph === null ? this.result?.warnings : undefined;
+    if (warnings?.length) this.#face.notice.report("", warnings);
     this.#open();
   }
 

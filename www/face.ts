@@ -6,7 +6,9 @@ import { type Parts, partsOf } from "./dom.ts";
 import { EditorPanel } from "./editor.ts";
 import type { UserGraph } from "./engine.ts";
 import { GraphDialog } from "./graph-dialog.ts";
+import { GraphList } from "./graph-list.ts";
 import { bindKeys } from "./keys.ts";
+import { Library, NOT_STORED, UNNAMED } from "./library.ts";
 import { Menus } from "./menus.ts";
 import { Narration } from "./narration.ts";
 import { Notice } from "./notice.ts";
@@ -17,9 +19,10 @@ import type { PramMstElement } from "./public.d.ts";
 import { Sharing } from "./sharing.ts";
 import { styles } from "./styles/index.ts";
 import { Surfaces } from "./surfaces.ts";
-import type { Catalogue, Frame, Move } from "./types.ts";
+import type { Account, Catalogue, Frame, Move } from "./types.ts";
 
 export class Face {
+  readonly library: Library;
   readonly notice: Notice;
   readonly playback: Playback;
   readonly surfaces: Surfaces;
@@ -39,6 +42,7 @@ export class Face {
     const parts = partsOf(root);
     const steer = (move: Move): void => this.steer(move);
     [this.#host, this.#core, this.#parts] = [host, core, parts];
+    this.library = new Library(() => host.hasAttribute("data-page"));
     this.notice = new Notice(parts, () => {
       this.#sharing.cancel();
       core.cancel();
@@ -57,10 +61,17 @@ export class Face {
       () => this.surfaces.repaint(),
     );
     this.#controls = new Controls(host, parts, steer, core.run);
-    this.#editor = new EditorPanel(host, parts, core, this.surfaces);
-    this.#graphs = new GraphDialog(host, parts, (graph) => this.adopt(graph));
+    this.#editor = new EditorPanel(host, parts, core, this.surfaces, this.library);
+    const openKept = (link: string): void => {
+      this.#graphs.close();
+      this.#editor.close();
+      host.removeAttribute("set");
+      core.adopt(link).catch(() => {});
+    };
+    const list = new GraphList(parts, this.library, openKept, () => this.menus.showGraphs());
+    this.#graphs = new GraphDialog(host, parts, this.library, this.adopt.bind(this), () => list.show());
     this.#sharing = new Sharing(host, parts, core, this.notice);
-    this.menus = new Menus(host, parts, () => this.#editor.close());
+    this.menus = new Menus(host, parts, this.library, openKept, () => this.#editor.close());
     bindPresenting(host, parts);
     bindKeys(host, parts, steer, {
       togglePlay: () => this.playback.toggle(),
@@ -87,13 +98,16 @@ export class Face {
     this.surfaces.watchScreen(signal);
   }
 
-  /** Uses the graph up. */
-  async adopt(graph: UserGraph): Promise<void> {
-    const [link, summary] = [graph.link(), graph.summary()];
+  /** Uses the graph up, and lists it under the name, in place of any earlier reading of the same file. */
+  async adopt(graph: UserGraph, name: string = UNNAMED, replaced?: string): Promise<void> {
+    const [link, { summary, warnings }] = [graph.link(), graph.account() as Account];
     graph.free();
     this.#editor.close();
-    await this.#core.adopt(link);
-    if (this.#core.run()?.link === link) this.notice.tell(summary);
+    this.library.replace(replaced, link, name);
+    await this.#core.adopt(link, warnings);
+    const risk = this.library.isAtRisk(link) ? [NOT_STORED] : [];
+    if (this.#core.run()?.link === link)
+      this.notice.report(summary, [...warnings, ...risk], this.#graphs.hasRead(link));
   }
 
   open(catalogue: Catalogue, { viewer, about }: Run): void {

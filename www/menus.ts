@@ -1,19 +1,33 @@
 // The menus that choose a run. They only set the element's attributes.
 
 import { make, type Parts } from "./dom.ts";
+import { keyOf, type Library, UNNAMED } from "./library.ts";
 import { hasOwnGraph, impliedExample } from "./source.ts";
 import type { About, Algorithm, Catalogue, Setting } from "./types.ts";
 
 const OWN_GRAPH = "";
+/** No example's name starts like this. */
+const KEPT = "kept:";
 
 export class Menus {
   readonly #host: HTMLElement;
   readonly #parts: Parts;
+  readonly #library: Library;
   #catalogue?: Catalogue;
+  #examplesOf?: Algorithm;
+  /** The links of the graphs in the menu, which another tab may have deleted meanwhile. */
+  #listed = new Map<string, string>();
 
-  constructor(host: HTMLElement, parts: Parts, onChoose: () => void) {
+  constructor(
+    host: HTMLElement,
+    parts: Parts,
+    library: Library,
+    openKept: (link: string) => void,
+    onChoose: () => void,
+  ) {
     this.#host = host;
     this.#parts = parts;
+    this.#library = library;
     const onChange = (id: string, change: (value: string) => void): void => {
       parts(id).addEventListener("change", () => {
         onChoose();
@@ -30,7 +44,9 @@ export class Menus {
     });
     onChange("example", (name) => {
       for (const attribute of ["set", "tree"]) host.removeAttribute(attribute);
-      if (name === OWN_GRAPH) host.removeAttribute("example");
+      const kept = name.startsWith(KEPT) ? this.#listed.get(name) : undefined;
+      if (kept) openKept(kept);
+      else if (name === OWN_GRAPH) host.removeAttribute("example");
       else host.setAttribute("example", name);
     });
     for (const id of ["model", "seed"]) onChange(id, (value) => host.setAttribute(id, value));
@@ -59,11 +75,8 @@ export class Menus {
     const algorithm = this.#algorithm(about?.algorithm ?? this.#host.getAttribute("algorithm") ?? "boruvka");
     this.#fill("algorithm", [group("Algorithms", false), group("Building blocks", true)], algorithm?.name);
 
-    const examples = algorithm?.examples.map((name, at) => new Option(algorithm.exampleTitles[at], name)) ?? [];
-    const [chosen, isOwn] = [this.#host.getAttribute("example"), hasOwnGraph(this.#host)];
-    if (isOwn) examples.push(new Option("Your graph", OWN_GRAPH));
-    const example = isOwn && chosen === null ? OWN_GRAPH : chosen || impliedExample(this.#host, catalogue);
-    this.#fill("example", examples, example);
+    this.#examplesOf = algorithm;
+    this.showGraphs();
 
     const models = catalogue.models.map(({ name, title, rule }) => make("option", { value: name, title: rule }, title));
     this.#fill("model", models, about?.model);
@@ -73,6 +86,21 @@ export class Menus {
     this.#parts<HTMLSelectElement>("params").value = about?.params ?? "classroom";
     this.#parts<HTMLInputElement>("seed").value = this.#host.getAttribute("seed") ?? "0";
     this.#showSettings(algorithm?.settings ?? [], about?.settings ?? []);
+  }
+
+  /** The examples, the element's own graph, and the reader's list. */
+  showGraphs(): void {
+    const [host, algorithm, entries] = [this.#host, this.#examplesOf, this.#library.entries()];
+    const options = algorithm?.examples.map((name, at) => new Option(algorithm.exampleTitles[at], name)) ?? [];
+    const kept = entries.map(({ name, link }) => new Option(name, KEPT + keyOf(link)));
+    this.#listed = new Map(entries.map(({ link }) => [KEPT + keyOf(link), link]));
+    const listed = kept[entries.findIndex(({ link }) => link === host.getAttribute("graph"))];
+    const own = hasOwnGraph(host) ? (listed?.value ?? OWN_GRAPH) : undefined;
+    if (own === OWN_GRAPH) options.push(new Option(kept.length > 0 ? "The graph given here" : UNNAMED, OWN_GRAPH));
+    const group = kept.length > 0 ? [make("optgroup", { label: "Your graphs" }, ...kept)] : [];
+    const chosen = host.getAttribute("example");
+    const implied = this.#catalogue && impliedExample(host, this.#catalogue);
+    this.#fill("example", [...options, ...group], own !== undefined && chosen === null ? own : chosen || implied);
   }
 
   #algorithm(name: string): Algorithm | undefined {

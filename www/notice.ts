@@ -18,6 +18,13 @@ export class Notice {
     this.#show("remark", text);
   }
 
+  /** What was read. `hasRows` offers the dialog's preview of it. */
+  report(summary: string, warnings: string[], hasRows = false): void {
+    const lines = [summary, ...warnings.map((warning) => `Warning: ${warning}`)];
+    this.#show(warnings.length > 0 ? "doubt" : "remark", lines.join("\n").trim());
+    this.#parts("show-rows").hidden = !hasRows;
+  }
+
   warn(text: string): void {
     this.#show("error", text);
   }
@@ -33,6 +40,7 @@ export class Notice {
 
   #show(kind: string, text: string): void {
     Object.assign(this.#parts("notice"), { className: kind, hidden: false });
+    this.#parts("show-rows").hidden = true;
     if (this.#parts("notice-text").textContent !== text) this.#parts("notice-text").textContent = text;
   }
 }

@@ -1,7 +1,7 @@
 // The page at /: keeps its one player and the address's fragment in step.
 
-import type { PramMstElement } from "./public.d.ts";
-import { keep, recall } from "./storage.ts";
+import type { PramMst } from "./element.ts";
+import { keyOf, Library, NOT_STORED } from "./library.ts";
 
 const KEYS =
   "algorithm example graph model seed params set tree detail range view positions predict at step panels theme autoplay loop".split(
@@ -11,25 +11,34 @@ const KEYS =
 const VERSION = "1";
 /** Browsers refuse to rewrite the address many times a second. */
 const SAVE_DELAY_MS = 150;
-/** A longer address may be refused, so a larger graph is kept only in the browser. */
+/** A longer address may be refused, so for a larger graph it has only the key under which the browser keeps it. */
 const LONGEST_FRAGMENT = 500_000;
 
-const player = document.querySelector("pram-mst") as PramMstElement;
+/** Stands for a kept graph that is gone. The player refuses it, so that no other graph passes for that one. */
+const MISSING = "kept.";
+
+const player = document.querySelector("pram-mst") as PramMst;
 let saving: number | undefined;
+let lastListed: string | undefined;
 let lastGraph: string | undefined;
+
+/** The history's entry has it too, which serves a reload even if storage does not. */
+function keptGraph(key: string): string | undefined {
+  const remembered: unknown = history.state?.graph;
+  return typeof remembered === "string" && keyOf(remembered) === key
+    ? remembered
+    : new Library(() => true).find(key)?.link;
+}
 
 function restore(): void {
   clearTimeout(saving);
   saving = undefined;
   const fragment = new URLSearchParams(location.hash.slice(1));
-  // The reader's last graph stays on offer in the menu, behind the example.
-  const kept = recall("graph");
-  if (kept && !fragment.has("graph")) {
-    if (!fragment.has("example") && !fragment.has("kept")) fragment.set("example", "");
-    fragment.set("graph", kept);
-  }
+  const kept = fragment.has("graph") ? null : fragment.get("kept");
+  const link = kept === null ? undefined : keptGraph(kept);
+  if (link) fragment.set("graph", link);
+  else if (kept !== null) fragment.set("graph", MISSING);
   if ((fragment.get("v") ?? VERSION) !== VERSION) fragment.set("graph", `${fragment.get("v")}.`);
-  // A graph from someone else's link does not push the reader's own out of storage.
   lastGraph = fragment.get("graph") ?? undefined;
   const changes = KEYS.filter((key) => key === "step" || player.getAttribute(key) !== fragment.get(key));
   const apply = (key: string): void =>
@@ -45,12 +54,20 @@ function save(): void {
   clearTimeout(saving);
   saving = undefined;
   const { graph, ...state } = player.state;
-  if (graph && graph !== lastGraph && player.result) keep("graph", graph);
+  const isLarge = graph !== undefined && graph.length >= LONGEST_FRAGMENT;
+  if (isLarge && graph !== lastListed && player.result) {
+    lastListed = graph;
+    const { library, notice } = player.shell;
+    library.add(graph, "From a link");
+    if (library.isAtRisk(graph)) notice.report("", [NOT_STORED]);
+  }
   lastGraph = graph ?? lastGraph;
   if (state.example === "") delete state.example;
-  const own = graph && (graph.length < LONGEST_FRAGMENT ? { graph } : { kept: "" });
+  if (graph === MISSING) return;
+  const own = graph && (isLarge ? { kept: keyOf(graph) } : { graph });
   const fragment = new URLSearchParams({ ...state, ...own } as Record<string, string>);
-  history.replaceState(null, "", fragment.size > 0 ? `#${fragment}` : location.pathname + location.search);
+  const address = fragment.size > 0 ? `#${fragment}` : location.pathname + location.search;
+  history.replaceState(isLarge ? { graph } : null, "", address);
 }
 
 restore();

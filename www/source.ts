@@ -2,7 +2,7 @@
 
 import { messageOf } from "./dom.ts";
 import { mostBytes, Recorder, UserGraph } from "./engine.ts";
-import type { Catalogue } from "./types.ts";
+import type { Account, Catalogue } from "./types.ts";
 
 /** The attributes that a change of which makes a new run. */
 export const RUN_ATTRIBUTES = [
@@ -62,21 +62,22 @@ async function ownGraph(
   signal: AbortSignal,
 ): Promise<UserGraph> {
   if (graph != null) return UserGraph.ofLink(graph);
-  if (src == null) return UserGraph.read(new TextEncoder().encode(inlineText(host)), weight);
+  if (src == null) return UserGraph.read(new TextEncoder().encode(inlineText(host)), { weight });
   const response = await fetch(src, { signal }).catch((error) => new Error(messageOf(error)));
   if (response instanceof Error || !response.ok) {
     throw new Error(
       `cannot fetch ${src}: ${response instanceof Error ? response.message : `status ${response.status}`}`,
     );
   }
-  return UserGraph.read(await bytesOf(await response.blob()), weight);
+  return UserGraph.read(await bytesOf(await response.blob()), { weight });
 }
 
-/** With the graph in the form of a link, unless it is an example. */
+/** With the graph in the form of a link, unless it is an example. `known` are the doubts about a link's graph. */
 export async function prepare(
   host: HTMLElement,
   attributes: Attributes,
   implied: string | undefined,
+  known: string[],
   signal: AbortSignal,
 ): Promise<[Recorder, string?]> {
   const request = { ...attributes, algorithm: attributes.algorithm ?? "boruvka" };
@@ -84,7 +85,8 @@ export async function prepare(
     return [Recorder.ofExample(request, attributes.example || implied)];
   const graph = await ownGraph(host, attributes, signal);
   try {
-    return [Recorder.ofGraph(request, graph), attributes.graph ?? graph.link()];
+    const warnings = [...known, ...(graph.account() as Account).warnings];
+    return [Recorder.ofGraph({ ...request, warnings }, graph), attributes.graph ?? graph.link()];
   } finally {
     graph.free();
   }

@@ -1,15 +1,31 @@
-// What the pages keep in the browser. Where storage is blocked or full, they just keep nothing.
+// What the pages keep in the browser, where storage may be blocked or full.
+
+const PREFIX = "pram-mst:";
 
 export function recall(key: string): string | null {
   try {
-    return localStorage.getItem(`pram-mst:${key}`);
+    return localStorage.getItem(PREFIX + key);
   } catch {
     return null;
   }
 }
 
-export function keep(key: string, value: string): void {
+/** Null forgets. Says whether it worked. */
+export function keep(key: string, value: string | null): boolean {
   try {
-    localStorage.setItem(`pram-mst:${key}`, value);
-  } catch {}
+    if (value === null) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function keptKeys(): string[] {
+  try {
+    const own = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    return own.map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
 }

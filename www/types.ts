@@ -150,6 +150,34 @@ export interface EditorState {
   text: string;
   hint: string;
   field: [name: string, value: string] | null;
+  warnings: string[];
   canUndo: boolean;
   canRedo: boolean;
+}
+
+export type Layout = "edges" | "matrix" | "neighbours";
+export type Role = "from" | "to" | "both" | "weight" | "unused";
+
+/** What the reader has settled about a file. Columns go by number, from 1. */
+export interface Choices {
+  weight?: string | null;
+  ends?: string;
+  layout?: Layout;
+  header?: boolean;
+}
+
+export interface Preview {
+  layout: Layout | null;
+  header: boolean | null;
+  columns: [name: string, role: Role][];
+  rows: [line: number | null, label: string, cells: string[]][];
+  more: number;
+  attributes: string[];
+  weight: string | null;
+}
+
+export interface Account {
+  summary: string;
+  warnings: string[];
+  drawnEdges: number | null;
 }

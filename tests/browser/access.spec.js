@@ -26,6 +26,11 @@ for (const colorScheme of ["light", "dark"]) {
         await audit(page, name);
         await page.keyboard.press("Escape");
       }
+      await page.locator("pram-mst").evaluate((it) => it.load("a b 1"));
+      await button(page, "Your graph…").click();
+      await page.locator("#graph-text").fill("4 A B\n2 A C");
+      await expect(page.locator("#import-warnings")).toBeVisible();
+      await audit(page, "the preview and the list");
     });
 
     test("axe finds nothing grave in the course, the lecture or the lab", async ({ open, page }) => {

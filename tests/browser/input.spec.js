@@ -90,19 +90,6 @@ test("a tree proposed by clicking edges ends on the swap that improves it", asyn
   await expect(page).toHaveURL(/tree=0\+1\+3\+4\+5\+6/);
 });
 
-test("a dropped file with two numeric columns lets the reader choose the weight", async ({ open, page }) => {
-  const player = await open();
-  await player.evaluate((it) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["from,to,km,minutes\nA,B,3,9\nB,C,4,2\nA,C,5,1"], "roads.csv"));
-    it.dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  });
-  await expect(page.locator("#graph-error")).toContainText("`km` or `minutes`");
-  await page.locator("#graph-weight").selectOption("minutes");
-  await expect(page.locator("#notice")).toContainText("`minutes`");
-  expect((await resultOf(player)).weight).toBe(3);
-});
-
 test("a generator makes a graph of the size that is asked for", async ({ open, page }) => {
   const player = await open();
   await button(page, "Your graph…").click();

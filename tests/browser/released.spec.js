@@ -57,3 +57,14 @@ test("the released local storage keeps the reader's graph and progress", async (
   await expect(page.locator("#lessons li", { hasText: "done" })).toHaveCount(2);
   await expect(page.locator("#score")).toContainText("2 of 3");
 });
+
+test("the one graph that was stored becomes the first of the list, once", async ({ open, page }) => {
+  await open();
+  await page.evaluate((items) => Object.assign(localStorage, items), stored("local-storage.json"));
+  await (await open()).evaluate((it) => it.load("a b 1"));
+  const player = await open();
+  await expect(page.locator("#example optgroup option")).toHaveText(["Your graph", "Your graph 2"]);
+  await page.locator("#example").selectOption("Your graph");
+  expect(await resultOf(player)).toMatchObject({ n: 8, weight: 12, warnings: [] });
+  expect((await resultOf(await open("kept="))).weight).toBe(12);
+});

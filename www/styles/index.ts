@@ -1,9 +1,10 @@
 import base from "./base.css";
 import dialogs from "./dialogs.css";
 import footer from "./footer.css";
+import imports from "./import.css";
 import modes from "./modes.css";
 import narration from "./narration.css";
 import narrow from "./narrow.css";
 import panels from "./panels.css";
 
-export const styles: string = base + narration + panels + footer + dialogs + modes + narrow;
+export const styles: string = base + narration + panels + footer + dialogs + imports + modes + narrow;
