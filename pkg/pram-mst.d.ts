@@ -14,6 +14,8 @@ export interface Result {
   processors: number;
   conflicts: number;
   events: Record<string, number>;
+  /** Why the graph may not be the one that its text meant. */
+  warnings: string[];
   stages?: number[][];
   minimum?: boolean;
   violations?: { edge: number; heaviest: number }[];
