@@ -55,7 +55,7 @@ pub fn order(now: &Change) -> Option<Press> {
                 last = set_name(last),
             ),
             say!(
-                "{process} needs all the earlier sets. It takes in the first ones, in a [phase], while the rest are being found, so less is left for the end. It takes many more processes than here for that to outweigh the waiting.",
+                "{process} needs all the earlier sets. It takes in the first ones, in a [phase], while the rest are being found, so less is left for the end. Here the idle time between ticks costs more than that saves; with many processes it pays.",
                 process = process_name(last)
             ),
         ),

@@ -294,22 +294,12 @@ pub fn half(now: &Change) -> Option<Press> {
     let at_far_end = now.names.arcs.iter().filter(|other| other.from == arc.to && other.to != arc.to);
     let mut lighter: Vec<usize> = at_far_end.map(|other| other.edge).collect();
     lighter.retain(|&edge| now.names.rank(edge) < now.names.rank(arc.edge));
-    let is_large = trees(now).members(arc.to).len() >= 1 << it.phase.i;
-    let (v, far, size) = (now.vertex(it.home(slot)), now.vertex(arc.to), it.size(it.phase.i));
-    let why = match is_large {
-        true => say!(
-            "the other ways out at {v} are heavier than this edge, and {far}’s side had lighter ones. Those either hold a better way out or, as here, lie in a tree of at least {size}, which is big enough already.",
-            far,
-            size,
-            v
-        ),
-        false => say!(
-            "{far}’s side had lighter edges to keep. The tree has fewer than {size}, so they cannot all lie inside it. One leads out, and is lighter than any way out at {v}.",
-            far,
-            size,
-            v
-        ),
-    };
+    let why = say!(
+        "the other ways out at {v} are heavier than this edge, and {far}’s side had lighter ones. If one of those leads out of the tree, it beats this whole list. If all lie inside, the tree has at least {size} and needs nothing.",
+        v = now.vertex(it.home(slot)),
+        far = now.vertex(arc.to),
+        size = it.size(it.phase.i),
+    );
     let press = Press::new(what, why).marks(lighter.into_iter().map(Thing::edge), Mark::Picked);
     it.tell(
         press

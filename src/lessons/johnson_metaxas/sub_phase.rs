@@ -223,7 +223,7 @@ pub fn rename(now: &Change) -> Option<Press> {
         jumps = count("jumps", log2_ceil(it.longest()), "jump"),
     );
     let why = say!(
-        "an arc with one name at both ends lies inside, and can go. Each jump passes the name twice as far. Their number is fixed beforehand, for the longest possible list: B² = {most} boxes.",
+        "an arc with one name at both ends lies inside, and can go. Each jump passes the name twice as far. Their number is fixed for the longest list that is still active: B² = {most} boxes.",
         most = given(it.longest()),
     );
     let entry = |&arc: &usize| Entry {

@@ -155,13 +155,13 @@ pub fn cut(now: &Change) -> Option<Press> {
     let why = match now.number_of(MICROTREES) {
         Some(1) => {
             say!(
-                "a table will list, for each leaf, the heaviest edge up to each ancestor. A row for all {leaves} is n log n cells, and we aim at O(n) [work]. So a whole [microtree] gets one row, for its root.",
+                "a table will list, for each leaf, the heaviest edge up to each ancestor. A row for each of the {leaves} is n log n cells, and we aim at O(n) [work]. So a whole [microtree] gets one row, for its root.",
                 leaves = count("leaves of the Borůvka tree", now.handles::<Shunting>().tree.nodes.len, "leaf")
             )
         }
         _ => {
             say!(
-                "a [microtree] must be tiny for one processor to search it fast, so one cut still leaves too many rows. On a large tree, two cuts leave few enough for O(n) cells."
+                "a [microtree] must be tiny for one processor to search it fast: about √log n nodes, on a large tree. So each cut divides the rows by about √log n, and two cuts bring n log n cells down to O(n)."
             )
         }
     };

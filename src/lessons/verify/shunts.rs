@@ -132,7 +132,7 @@ fn outweighed(now: &Change, group: usize, path: &[usize], difference: &'static s
     };
     let heavy = path.iter().filter(crosses).map(|&edge| Weight::decode(now.names.rank(edge) as i32)).max()?;
     Some(say!(
-        " The new one {difference} {light}, the lightest way out of {group}; the path also has the {heavy} there.",
+        " This one {difference} {light} out of {group}, but takes the {heavy}.",
         difference,
         light = now.weight(now.get(now.handles::<Shunting>().boruvka.weight, group)?, None),
         group = if inside.len() > 3 {
@@ -178,7 +178,7 @@ pub fn join(now: &Change) -> Option<Press> {
         (0..boruvka.nodes.len).find(|&id| edge_above(id).is_some_and(|it| path.contains(&it) && !is_recorded(it)));
     let gained = recorded.iter().copied().find(|&id| edge_above(id).is_some_and(|edge| !path.contains(&edge)));
     let why = say!(
-        "a path can skip or add an edge only where it has a heavier one.{lost}{gained}",
+        "a group saves its lightest way out, so a path skips or adds that edge only if it also takes a heavier one.{lost}{gained}",
         lost = lost.and_then(|group| outweighed(now, group, &path, "skips the")),
         gained = gained.and_then(|group| outweighed(now, group, &path, "adds a")),
     );
