@@ -24,9 +24,10 @@ pub fn sheet(text: &str, limits: Limits) -> Sheet {
     };
     let mut sheet = Sheet::new(format, limits);
     sheet.delimiter = delimiter;
+    let is_framed = is_framed(text);
     let cells_of = |(nth, line): (usize, &str)| {
         let is_skipped = nth == 0 && declared.is_some() || is_decoration(line.trim()) || is_remark(line.trim());
-        if is_skipped { String::new() } else { unframed(without_dictionary(line).0, delimiter) }
+        if is_skipped { String::new() } else { unframed(without_dictionary(line).0, delimiter, is_framed) }
     };
     // Blanking a line keeps the numbers of the others, and keeps a quotation mark in it from opening a cell.
     let bare: String = text.lines().enumerate().map(|line| cells_of(line) + "\n").collect();
@@ -115,10 +116,14 @@ fn is_remark(line: &str) -> bool {
     is_comment(line) && (!may_be_name || line.matches('"').count() % 2 == 1)
 }
 
+fn is_framed(text: &str) -> bool {
+    statements(text).take(SAMPLE).filter(|(_, line)| line.starts_with('|') && line.ends_with('|')).count() > 1
+}
+
 /// Without the outer bars of Markdown.
-fn unframed(line: &str, delimiter: Option<u8>) -> String {
+fn unframed(line: &str, delimiter: Option<u8>, is_framed: bool) -> String {
     match line.trim().strip_prefix('|').filter(|_| delimiter == Some(b'|')) {
-        Some(inside) if inside.ends_with('|') => inside[..inside.len() - 1].into(),
+        Some(inside) if is_framed || inside.ends_with('|') => inside.strip_suffix('|').unwrap_or(inside).into(),
         _ => line.into(),
     }
 }
@@ -178,8 +183,11 @@ fn guess_delimiter(text: &str) -> Option<u8> {
                 !marked.any(|line| is_words(line, mark))
             }
     };
-    let is_framed = sample.iter().filter(|line| line.starts_with('|') && line.ends_with('|')).count() > 1;
-    Some('|').filter(|_| is_framed).or_else(|| ['\t', ';', ',', '|'].into_iter().find(separates)).map(|mark| mark as u8)
+
+    Some('|')
+        .filter(|_| is_framed(text))
+        .or_else(|| ['\t', ';', ',', '|'].into_iter().find(separates))
+        .map(|mark| mark as u8)
 }
 
 fn add_words(sheet: &mut Sheet, text: &str) -> Result<(), ReadError> {

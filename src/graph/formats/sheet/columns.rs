@@ -49,10 +49,15 @@ impl<'a> Column<'a> {
         let mut column =
             Self { name, title, cells, is_numeric, has_numbers: are_measures || all().any(is_number), is_index: false };
 
-        let is_unnamed = top.header.is_some() && name.is_empty() && column.is_whole();
-        let is_counter = at == 0 && (is_unnamed || column.counts_up()) && !suggests_weight(name);
+        let is_unnamed = top.header.is_some() && name.is_empty() && is_numeric;
+        let is_counter = if at == 0 {
+            is_unnamed || column.counts_up()
+        } else {
+            is_unnamed && column.counts_up() && column.cells[0] == "0"
+        };
         // A column called `Edge` may number the edges, or hold their ends.
-        column.is_index = is_counter || is_index(name) && (is_numeric || !name.eq_ignore_ascii_case("edge"));
+        column.is_index = is_counter && !suggests_weight(name)
+            || is_index(name) && (is_numeric || !name.eq_ignore_ascii_case("edge"));
         column
     }
 

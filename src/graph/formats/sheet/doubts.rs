@@ -154,11 +154,13 @@ pub fn two_spellings(entries: &[Entry]) -> Option<ReadError> {
 /// A line of one word is a vertex, unless that word looks like a whole edge or ends the data.
 pub fn lone_name(entries: &[Entry]) -> Option<ReadError> {
     let known: HashSet<&str> = edges(entries).take(1000).flat_map(|it| it.ends.iter().map(|end| &**end)).collect();
+    let are_most_alone = 2 * edges(entries).count() < entries.len();
     let is_odd = |name: &str| {
         let has_cells =
             name.matches([',', ';', ' ', '\t', ':', '=']).count() > 1 && name.contains(|c: char| c.is_ascii_digit());
         let has_link = ["--", "->", "→"].iter().any(|link| name.contains(link));
-        let joins_a_vertex = || phrase::pair(name).is_some_and(|ends| ends.iter().any(|end| known.contains(&**end)));
+        let joins_a_vertex =
+            || phrase::pair(name).is_some_and(|ends| are_most_alone || ends.iter().any(|end| known.contains(&**end)));
         !known.contains(name) && (has_cells || has_link || is_marker(name) || joins_a_vertex())
     };
     let mut lone = entries.iter().filter(|it| it.is_vertex() && !it.is_quoted).take(1000);

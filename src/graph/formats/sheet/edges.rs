@@ -88,7 +88,7 @@ fn check_widths(sheet: &Sheet, top: &Top, roles: &Roles) -> Result<(), ReadError
         0 => needed,
         named => named.max(3),
     };
-    if let Some(row) = top.body.iter().find(|row| row.is_prose && row.width() > 2) {
+    if let Some(row) = top.body.iter().find(|row| row.is_prose && row.width() != 2) {
         return Err(ReadError::at(row.line, format!("expected an edge, but found {}", quote(&row.text()))));
     }
     let Some(row) = top.body.iter().find(|row| row.width() > widest) else { return Ok(()) };

@@ -82,17 +82,23 @@ fn word_or_two(it: &Suspect, has_keyword: bool) -> Verdict {
 
 /// It could be an edge with a slip in it, which the names of vertices would give away.
 fn sentence(it: &Suspect, has_keyword: bool) -> Verdict {
-    let cells = it.row.filled();
-    if has_keyword || cells.len() <= 2 && !it.is_used(cells[0]) && it.is_unlike_the_rest() {
+    let (cells, text) = (it.row.filled(), it.row.text());
+    let first_two: Vec<&str> = words_of(&text).take(2).collect();
+    if first_two.len() == 2 && first_two.iter().all(|word| !is_number(word) && it.is_used(word)) {
+        return false.into();
+    }
+    if has_keyword
+        || cells.len() <= 2 && words_of(&text).count() <= 2 && !it.is_used(cells[0]) && it.is_unlike_the_rest()
+    {
         return true.into();
     }
     let (starts_with_name, ends_in_number) = (it.is_used(cells[0]), is_number(cells[cells.len() - 1]));
-    let has_link = it.row.text().contains(['-', '>', '(']);
+    let has_link = text.contains(['-', '>', '(']);
     let has_name = || cells.iter().take(20).any(|cell| !is_number(cell) && it.is_used(cell));
     if it.is_used(it.row.cell(1)) || starts_with_name && has_link || ends_in_number && has_name() {
         return false.into();
     }
-    let numbers = words_of(&it.row.text()).filter(|word| is_whole(word)).count();
+    let numbers = words_of(&text).filter(|word| is_whole(word)).count();
     let is_sure = cells.len() > 2 && !starts_with_name && !ends_in_number && !is_number(cells[0]) && numbers < 2;
     let reason = "was taken for a heading, and left out; if it is an edge, write it like the others, with a name of several words in double quotes";
     Verdict { is_so: true, doubt: (!is_sure).then(|| it.doubt(reason)) }

@@ -206,6 +206,8 @@ fn a_slip_is_named_with_its_line() {
     check("0 4 2 ?\n4 0 5 ?\n2 5 0 3\n? ? 3 0", "line 1: the weight `?` is not a number; for no edge…");
     check("[[0,1,4],\n[1,2,5]", "line 1: a `[` is not closed");
     check("[(0, 1, 4),\n(1, 2, 5),", "line 1: a `[` is not closed");
+    check("Edge,Weight\nA-B,n/a\nA-C,2\nB-C,5", "line 2: …");
+    check("Edge,Weight\nA-B,4\nA-C,about 2\nB-C,5", "line 3: …");
     check("graph {\n a - b }", "line 2: in DOT an edge is written `--`…");
     check(r#"{"nodes": [{"id": "a"}]}"#, "line 1: here are the vertices, but no list of `edges`…");
 }
@@ -216,6 +218,7 @@ fn odd_names_lists_by_place_and_tsplib_distances_are_read_as_their_writers_mean_
     check("{0: [(1, 1)], 1: [(2, 1)]}", "0 1 2 | 0-1:1 1-2:1");
     check("New A1 - B: $4 million\nNew B - C: $3 million", "New A1 B New B C | New A1-B:4 New B-C:3");
     check("a b 1\nb c 2\nTotal c 4", "a b c Total | a-b:1 b-c:2 Total-c:4");
+    check("| | from | to | km\n|-|-|-|--:|\n| 0 | A | B | 4 |", "A B | A-B:4");
     check("0, 1, 4\n1, 2, 5", "0 1 2 | 0-1:4 1-2:5");
     check("r:80 s:22\nt:80 s:22", "r:80 s:22 t:80 | r:80-s:22:1 t:80-s:22:1");
     check(",u,v\nu,0,3\nv,3,0", "u v | u-v:3");
