@@ -1,5 +1,7 @@
 //! Numbers as people write them.
 
+use std::collections::HashSet;
+
 use super::error::{ReadError, quote};
 
 /// Small enough that no sum of a graph's weights overflows.
@@ -20,6 +22,11 @@ pub(super) fn is_numeral(word: &str) -> bool {
 
 pub(super) fn is_whole(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether they run from 0 or from 1, with no gap.
+pub(super) fn are_consecutive(ids: &HashSet<u32>) -> bool {
+    ids.iter().max().is_some_and(|&most| most as usize == ids.len() - usize::from(ids.contains(&0)))
 }
 
 pub(super) fn whole_number(word: &str, what: &str) -> Result<u64, String> {

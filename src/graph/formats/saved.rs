@@ -15,25 +15,29 @@ pub fn is_marked(text: &str) -> bool {
     text.lines().next().is_some_and(|line| line.contains(MARK))
 }
 
+fn has_header(text: &str) -> bool {
+    statements(text).next().is_some_and(|(_, line)| line == HEADER)
+}
+
 /// Whether it is as it was saved. One that has been added to in other ways is read like any text.
 pub fn recognises(text: &str) -> bool {
     let is_saved =
         |line| words(line, 0).is_ok_and(|words| words.len() == 1 || words.len() == 3 && is_number(&words[2]));
-    let has_header = statements(text).next().is_some_and(|(_, line)| line == HEADER);
-    let mut lines = statements(text).skip(usize::from(has_header));
+    let mut lines = statements(text).skip(usize::from(has_header(text)));
     text.starts_with('#') && is_marked(text) && lines.all(|(_, line)| is_saved(line))
 }
 
 pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError> {
-    let has_header = statements(text).next().is_some_and(|(_, line)| line == HEADER);
     let rows = || {
-        statements(text).skip(usize::from(has_header)).map(|(line, text)| (line, words(text, 0).unwrap_or_default()))
+        statements(text)
+            .skip(usize::from(has_header(text)))
+            .map(|(line, text)| (line, words(text, 0).unwrap_or_default()))
     };
     // Without the list of vertices, numbers stand in their own order.
     let number = |name: &str| name.parse::<u64>().ok().filter(|number| number.to_string() == name);
     let numbers =
         rows().flat_map(|(line, words)| words.into_iter().take(2).map(move |name| Some((number(&name)?, line))));
-    let mut numbers = numbers.collect::<Option<Vec<_>>>().filter(|_| !has_header).unwrap_or_default();
+    let mut numbers = numbers.collect::<Option<Vec<_>>>().filter(|_| !has_header(text)).unwrap_or_default();
     numbers.order_by(|&(number, _)| Some(number));
     numbers.into_iter().try_for_each(|(number, line)| builder.vertex(&number.to_string()).map(drop).at(line))?;
     for (line, words) in rows() {

@@ -6,7 +6,7 @@ use crate::graph::Limits;
 use crate::graph::formats::dense::says_no_edge;
 use crate::graph::formats::error::{ReadError, quote};
 use crate::graph::formats::literal::Value;
-use crate::graph::formats::numbers::{is_number, is_whole};
+use crate::graph::formats::numbers::{are_consecutive, is_number, is_whole};
 use crate::graph::formats::phrase;
 use crate::graph::formats::sheet::names::{EDGE_KEYS, VERTEX_KEYS, end_columns};
 use crate::graph::formats::sheet::rows::{Row, Sheet, WIDEST};
@@ -250,8 +250,7 @@ fn add_neighbours(sheet: &mut Sheet, lists: &[&Value]) -> Result<(), ReadError> 
     let has_words = !is_number(&vertex(0));
     let are_numbered = |place: usize| {
         let names = vertices.iter().cloned().chain(pairs().map(|pair| pair.items[place].text()));
-        let ids: Option<HashSet<usize>> = names.map(|name| name.parse().ok()).collect();
-        ids.is_some_and(|ids| ids.iter().max().is_some_and(|&most| most == ids.len() - usize::from(ids.contains(&0))))
+        names.map(|name| name.parse().ok()).collect::<Option<_>>().is_some_and(|ids| are_consecutive(&ids))
     };
     let is_weight_first =
         starts_with_number && (has_words || !are_numbered(0) && are_numbered(1) && pairs().count() > 2);

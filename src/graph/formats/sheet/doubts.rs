@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
 use crate::graph::formats::error::{ReadError, quote};
-use crate::graph::formats::numbers::{is_numeral, is_whole, quantity};
+use crate::graph::formats::numbers::{are_consecutive, is_numeral, is_whole, quantity};
 use crate::graph::formats::phrase;
 use crate::graph::formats::text::folded;
 
@@ -120,10 +120,8 @@ pub fn weight_first(entries: &[Entry]) -> Option<ReadError> {
     let numbers =
         |it: &Entry| Some([it.ends[0].parse::<u32>().ok()?, it.ends[1].parse().ok()?, it.weight.parse().ok()?]);
     let rows: Vec<[u32; 3]> = edges(entries).map(numbers).collect::<Option<_>>()?;
-    let are_numbered = |first: usize| {
-        let ids: HashSet<u32> = rows.iter().flat_map(|row| [row[first], row[first + 1]]).collect();
-        ids.iter().max().is_some_and(|&most| most as usize + usize::from(ids.contains(&0)) == ids.len())
-    };
+    let are_numbered =
+        |first: usize| are_consecutive(&rows.iter().flat_map(|row| [row[first], row[first + 1]]).collect());
     let is_likely = rows.len() > 3 && !are_numbered(0) && are_numbered(1) && rows.iter().all(|row| row[1] != row[2]);
     let reason = "the first two numbers were taken for the ends, but they skip some vertices and the last two do not; if the weight comes first, choose the ends";
     is_likely.then(|| ReadError::at(entries[0].line, reason).settled_by("--ends 2,3"))

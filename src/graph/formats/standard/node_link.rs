@@ -6,9 +6,9 @@ use crate::graph::formats::builder::Builder;
 use crate::graph::formats::error::{AtLine, ReadError, quote};
 use crate::graph::formats::literal::Value;
 use crate::graph::formats::saved::VERSION;
+use crate::graph::formats::sheet::names::VERTEX_KEYS;
 use crate::graph::formats::text::is_among;
 
-const NODES: [&str; 2] = ["nodes", "vertices"];
 const LINKS: [&str; 2] = ["links", "edges"];
 const ENDS: [[&str; 2]; 2] = [["source", "from"], ["target", "to"]];
 
@@ -36,7 +36,7 @@ pub fn read(file: &Value, builder: &mut Builder) -> Result<&'static str, ReadErr
         return Err(ReadError::at(version.line, reason));
     }
     let items = |keys| file.get(keys).map_or(&[][..], |list| &list.items);
-    let (nodes, links) = (items(&NODES), items(&LINKS));
+    let (nodes, links) = (items(&VERTEX_KEYS), items(&LINKS));
     // D3's oldest form has no ids, and its links count the nodes from 0.
     let ends_are_numbers =
         links.first().and_then(|link| link.get(&ENDS[0])).map(|end| !end.is_quoted() && !end.is_list());
