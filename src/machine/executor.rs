@@ -32,8 +32,9 @@ pub struct Written {
 /// What is known of the latest step alone.
 #[derive(Default)]
 pub struct Traffic {
-    /// The work of each lane.
+    /// The work of each lane, and its own cycles.
     pub work: Vec<u64>,
+    pub time: Vec<u64>,
     /// The longest queue of each cycle. Empty if it was not worth finding out.
     pub queues: Vec<usize>,
 }
@@ -147,16 +148,20 @@ impl Executor {
         self.tapes.rewind();
         self.lane_ends.clear();
         self.latest.work.clear();
+        self.latest.time.clear();
         self.latest.queues.clear();
         for part in &step.parts {
             let (processors, before) = (part.processors.len, self.tapes.work);
+            let (mut reads, mut writes) = (0, 0);
             for first in (0..processors).step_by(BATCH) {
                 part.body.run(first..processors.min(first + BATCH), &memory.arrays, &mut self.notes, &dice);
-                self.tapes.append(&mut self.notes, keeps_reads);
+                let cycles = self.tapes.append(&mut self.notes, keeps_reads);
+                (reads, writes) = (cycles.0.max(reads), cycles.1.max(writes));
             }
             dice.first_id += processors;
             self.lane_ends.push(self.tapes.writes.each_ref().map(Vec::len));
             self.latest.work.push(self.tapes.work - before);
+            self.latest.time.push((reads + writes).max(1) as u64);
         }
     }
 

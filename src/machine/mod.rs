@@ -5,6 +5,7 @@
 //! rule ends it without the program's help.
 
 mod array;
+mod bill;
 mod executor;
 mod memory;
 mod model;
@@ -13,8 +14,10 @@ mod plan;
 mod processor;
 mod referee;
 mod run;
+mod size;
 mod span;
 mod stamps;
+mod store;
 mod tapes;
 #[cfg(test)]
 mod tests;
@@ -22,6 +25,7 @@ mod trace;
 
 pub(crate) use array::word_enum;
 pub use array::{Array, ArrayId, ArrayInfo, Domain, Kind, Word};
+pub use bill::Bill;
 pub use memory::Memory;
 pub use model::Model;
 pub use op::{Op, Step};
@@ -29,13 +33,15 @@ pub use plan::{Lane, Machine, Track};
 pub use processor::{Access, Cell, Cycle, Processor, mix};
 pub use referee::{Conflict, Fault, erew_conflicts};
 pub use run::{Cost, Program, Run};
+pub use size::Size;
 pub use span::{Outline, Span, SpanId, View};
 pub use trace::Trace;
 
 /// How many reads, and how many writes, a processor may make in one step.
-const MOST_ACCESSES: usize = 16;
+pub const MOST_ACCESSES: usize = 16;
 
 /// ⌈log₂ n⌉, and 0 for n ≤ 1: how many doublings reach n.
+#[inline]
 pub fn log2_ceil(n: usize) -> usize {
     n.next_power_of_two().trailing_zeros() as usize
 }

@@ -11,9 +11,10 @@ use std::rc::Rc;
 use std::task::Poll;
 
 use super::op::{Part, Step};
+use super::store::{Shape, Store};
 use super::{Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Op, Outline, Processor, Span, SpanId, Word};
 
-type Queue = Rc<RefCell<VecDeque<Op>>>;
+pub(super) type Queue = Rc<RefCell<VecDeque<Op>>>;
 
 /// What passes between a program and its run, besides operations.
 #[derive(Default)]
@@ -34,6 +35,7 @@ pub struct Lane {
     queue: Queue,
     span: SpanId,
     owned: RefCell<Vec<ArrayId>>,
+    store: Option<Rc<RefCell<Store>>>,
 }
 
 impl Lane {
@@ -44,13 +46,25 @@ impl Lane {
             desk.spans += 1;
             desk.spans - 1
         };
-        Self { desk, queue, span: id, owned: RefCell::default() }
+        Self { desk, queue, span: id, owned: RefCell::default(), store: None }
     }
 
     #[inline(never)]
     fn child(&self, queue: Queue, title: &'static str, number: Option<usize>) -> Self {
-        let span = Span { parent: Some(self.span), title, number, steps: 0..0, exposed: Vec::new() };
-        Self::open(self.desk.clone(), queue, span)
+        let mut child = Self::open(self.desk.clone(), queue, Span::new(Some(self.span), title, number));
+        child.store = self.store.clone();
+        child
+    }
+
+    /// Allocations are charged one after another, even in lanes that run side by side. So this span allocates, before
+    /// its tracks start, each array that the spans inside it ask for. They use it again, and fill it with a step.
+    pub fn recycling(mut self) -> Self {
+        self.store = Some(Rc::new(RefCell::new(Store::new(self.span, self.queue.clone()))));
+        self
+    }
+
+    fn lender(&self) -> Option<&RefCell<Store>> {
+        self.store.as_deref().filter(|store| store.borrow().owner != self.span)
     }
 
     pub fn span(&self, title: &'static str) -> Self {
@@ -111,16 +125,19 @@ impl Lane {
 
     /// An array whose values stand for things of this kind.
     pub fn array_of<T: Word>(&self, holds: Kind, name: &'static str, domain: impl Into<Domain>, fill: T) -> Array<T> {
-        let array = self.declare(holds, name, domain.into(), false);
-        self.push(Op::Alloc { array: array.id, len: array.len(), fill: fill.encode() });
-        self.owned.borrow_mut().push(array.id);
-        array
+        let domain = domain.into();
+        Array { id: self.obtain((name, holds, domain), Some(fill.encode())), domain, holds, word: PhantomData }
     }
 
-    /// An array of indices that are all written before they are read. Until then they show as empty.
+    /// An array whose cells are all written before they are read. Until then they show as empty.
+    pub fn unset_array<T>(&self, holds: Kind, name: &'static str, domain: impl Into<Domain>) -> Array<T> {
+        let domain = domain.into();
+        Array { id: self.obtain((name, holds, domain), None), domain, holds, word: PhantomData }
+    }
+
+    /// The same, of indices.
     pub fn blank_array(&self, holds: Kind, name: &'static str, domain: impl Into<Domain>) -> Array<usize> {
-        let Array { id, domain, holds, .. } = self.array_of(holds, name, domain, None);
-        Array { id, domain, holds, word: PhantomData }
+        self.unset_array(holds, name, domain)
     }
 
     /// An array with the same indices and kind of value as another.
@@ -166,12 +183,41 @@ impl Lane {
     }
 
     #[inline(never)]
-    fn declare<T>(&self, holds: Kind, name: &'static str, domain: Domain, is_input: bool) -> Array<T> {
+    fn obtain(&self, shape @ (_, holds, domain): Shape, fill: Option<i32>) -> ArrayId {
+        let allocate = |owner, queue: &Queue| {
+            let array = self.declare(shape, owner, false);
+            queue.borrow_mut().push_back(Op::Alloc {
+                array,
+                len: domain.len,
+                fill: fill.unwrap_or(None::<usize>.encode()),
+            });
+            array
+        };
+        let id = match self.lender().map(RefCell::borrow_mut) {
+            None => allocate(self.span, &self.queue),
+            Some(mut store) => store.lend(shape).unwrap_or_else(|| {
+                let array = allocate(store.owner, &store.queue);
+                store.add_lent(array, shape);
+                array
+            }),
+        };
+        if let Some(fill) = fill.filter(|_| self.lender().is_some()) {
+            let array = Array { id, domain, holds, word: PhantomData };
+            self.step("Each processor resets one cell of a working array.", domain, move |p| {
+                p.write(array, p.id(), fill)
+            });
+        }
+        self.owned.borrow_mut().push(id);
+        id
+    }
+
+    #[inline(never)]
+    fn declare(&self, (name, holds, domain): Shape, owner: SpanId, is_input: bool) -> ArrayId {
         let (name, meaning) = name.split_once(": ").unwrap_or((name, ""));
         let mut desk = self.desk.borrow_mut();
-        desk.fresh.arrays.push(ArrayInfo { name, meaning, domain, holds, owner: self.span, is_input });
+        desk.fresh.arrays.push(ArrayInfo { name, meaning, domain, holds, owner, is_input });
         desk.arrays += 1;
-        Array { id: desk.arrays - 1, domain, holds, word: PhantomData }
+        desk.arrays - 1
     }
 
     #[inline(never)]
@@ -184,9 +230,14 @@ impl Drop for Lane {
     #[inline(never)]
     fn drop(&mut self) {
         self.push(Op::Close { span: self.span });
+        let mut owned = self.owned.take();
+        if let Some(store) = self.lender() {
+            return store.borrow_mut().take_back(&owned);
+        }
+        self.store.iter().for_each(|store| owned.extend(store.borrow().arrays()));
         // The outermost span's arrays hold the answer.
         if self.span != 0 {
-            self.owned.take().into_iter().for_each(|array| self.push(Op::Free { array }));
+            owned.into_iter().for_each(|array| self.push(Op::Free { array }));
         }
     }
 }
@@ -224,8 +275,7 @@ impl Deref for Machine {
 
 impl Machine {
     pub(super) fn new(desk: Rc<RefCell<Desk>>, queue: Queue) -> Self {
-        let whole_run = Span { parent: None, title: "", number: None, steps: 0..0, exposed: Vec::new() };
-        Self(Lane::open(desk, queue, whole_run))
+        Self(Lane::open(desk, queue, Span::new(None, "", None)))
     }
 
     pub fn span(&self, title: &'static str) -> Self {
@@ -239,7 +289,9 @@ impl Machine {
     /// Puts input in memory for free, which is fair only before the first step.
     pub fn load<T: Word>(&self, holds: Kind, name: &'static str, index: Kind, values: &[T]) -> Array<T> {
         assert_eq!(self.desk.borrow().planned_steps, 0, "`{name}` is loaded after the first step");
-        let array = self.declare(holds, name, Domain { len: values.len(), kind: index }, true);
+        let domain = Domain { len: values.len(), kind: index };
+        let array =
+            Array { id: self.declare((name, holds, domain), self.span, true), domain, holds, word: PhantomData };
         self.push(Op::Load { array: array.id, values: values.iter().map(|value| value.encode()).collect() });
         array
     }

@@ -79,8 +79,7 @@ impl Run {
             self.plan_ahead();
         }
         let op = self.queue.borrow_mut().pop_front()?;
-        self.is_out_of_memory =
-            matches!(op, Op::Alloc { len, .. } if self.memory.cells() as u64 + len as u64 > self.most_cells);
+        self.is_out_of_memory = matches!(op, Op::Alloc { len, .. } if (self.memory.cells() as u64).saturating_add(len as u64) > self.most_cells);
         if self.is_out_of_memory {
             return None;
         }
@@ -134,7 +133,10 @@ impl Run {
                 self.cost.time += self.effect.time;
                 self.cost.work += self.effect.work;
                 self.cost.processors = self.cost.processors.max(step.processors());
-                step.parts.iter().for_each(|part| self.outline.extend_to(part.span, number));
+                self.outline.times.push(self.cost.time);
+                for (part, &time) in step.parts.iter().zip(&self.executor.latest.time) {
+                    self.outline.extend_to(part.span, number, time);
+                }
             }
             Op::Peek(cell) => {
                 let broadcast = if self.model.shares_reads() { 1 } else { log2_ceil(self.cost.processors).max(1) };

@@ -17,7 +17,15 @@ pub struct Span {
     pub number: Option<usize>,
     /// Empty if no step ran in it.
     pub steps: Range<usize>,
+    /// The time that its own steps would take if no other lane ran beside it.
+    pub own_time: u64,
     pub(super) exposed: Vec<Exposure>,
+}
+
+impl Span {
+    pub(super) fn new(parent: Option<SpanId>, title: &'static str, number: Option<usize>) -> Self {
+        Self { parent, title, number, steps: 0..0, own_time: 0, exposed: Vec::new() }
+    }
 }
 
 /// A struct of handles that a span shows to observers.
@@ -43,6 +51,8 @@ impl fmt::Display for Span {
 pub struct Outline {
     pub spans: Vec<Span>,
     pub arrays: Vec<ArrayInfo>,
+    /// For each step so far, the time at which it ended.
+    pub times: Vec<u64>,
 }
 
 impl Outline {
@@ -69,10 +79,11 @@ impl Outline {
         own.map_or(format!("Lane {}", lane + 1), |span| self.spans[span].to_string())
     }
 
-    pub(super) fn extend_to(&mut self, span: SpanId, step: usize) {
+    pub(super) fn extend_to(&mut self, span: SpanId, step: usize, time: u64) {
         let mut inner = Some(span);
         while let Some(id) = inner {
-            let Span { steps, parent, .. } = &mut self.spans[id];
+            let Span { steps, parent, own_time, .. } = &mut self.spans[id];
+            *own_time += time;
             *steps = if steps.start == steps.end { step } else { steps.start }..step + 1;
             inner = *parent;
         }

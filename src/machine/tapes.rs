@@ -56,15 +56,16 @@ impl<T: Copy + Default> Strip<T> {
         *filled += 1;
     }
 
-    /// Hands over each cycle that has accesses, and empties it. They come first, since no processor skips a cycle.
+    /// Hands over each cycle that has accesses, empties it, and counts them. They come first: no processor skips a cycle.
     #[inline]
-    pub fn drain(strips: &mut [Self], mut take: impl FnMut(usize, &[(Address, T)])) {
+    pub fn drain(strips: &mut [Self], mut take: impl FnMut(usize, &[(Address, T)])) -> usize {
         let mut nth = 0;
         while nth < strips.len() && strips[nth].len > 0 {
             let len = std::mem::take(&mut strips[nth].len);
             take(nth, &strips[nth].entries[..len.min(BATCH)]);
             nth += 1;
         }
+        nth
     }
 }
 
@@ -121,17 +122,19 @@ impl Tapes {
         (self.read_cycles, self.write_cycles, self.work, self.has_stray) = (0, 0, 0, false);
     }
 
-    /// Empties the notes. Reads that nobody will check are only counted.
-    pub fn append(&mut self, notes: &mut Notes, keeps_reads: bool) {
-        Strip::drain(&mut notes.reads, |nth, reads| {
+    /// Empties the notes, and gives their numbers of read and write cycles. Reads that nobody will check are only counted.
+    pub fn append(&mut self, notes: &mut Notes, keeps_reads: bool) -> (usize, usize) {
+        let reads = Strip::drain(&mut notes.reads, |nth, reads| {
             self.reads[nth].extend_from_slice(if keeps_reads { reads } else { &[] });
-            (self.read_cycles, self.work) = (self.read_cycles.max(nth + 1), self.work + reads.len() as u64);
+            self.work += reads.len() as u64;
         });
-        Strip::drain(&mut notes.writes, |nth, writes| {
+        let writes = Strip::drain(&mut notes.writes, |nth, writes| {
             self.writes[nth].extend_from_slice(writes);
-            (self.write_cycles, self.work) = (self.write_cycles.max(nth + 1), self.work + writes.len() as u64);
+            self.work += writes.len() as u64;
         });
+        (self.read_cycles, self.write_cycles) = (self.read_cycles.max(reads), self.write_cycles.max(writes));
         self.work += std::mem::take(&mut notes.idle) as u64;
         self.has_stray |= std::mem::take(&mut notes.has_stray);
+        (reads, writes)
     }
 }
