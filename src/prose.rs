@@ -47,8 +47,10 @@ pub fn ordinal(number: usize) -> String {
 }
 
 /// "1,234,567".
-pub fn grouped(number: u64) -> String {
-    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
+pub fn grouped<N: std::fmt::Display>(number: N) -> String {
+    let mut digits = number.to_string();
+    (1..digits.len()).rev().skip(2).step_by(3).for_each(|at| digits.insert(at, ','));
+    digits
 }
 
 /// For strings and numbers and lists of them, which cannot fail.

@@ -3,7 +3,8 @@
 use crate::machine::{Array, Lane, Machine, Processor};
 use crate::primitives::edge_lists::{EDGE, EdgeLists, VERTEX, Weight};
 use crate::primitives::pointer_jumping::jump_lists;
-use crate::primitives::{Links, anderson_miller, edge_plugging, euler_tour, list_ranking, sort};
+use crate::primitives::sort::Sorter;
+use crate::primitives::{Links, anderson_miller, edge_plugging, euler_tour, list_ranking};
 
 pub const LINE_UP: &str = "Line up";
 pub const HOOK: &str = "Hook";
@@ -36,13 +37,13 @@ pub struct Sorting {
     pub order: Array<usize>,
 }
 
-pub fn sort_edges(m: &Lane, weight: Array<Weight>) {
+pub fn sort_edges(m: &Lane, weight: Array<Weight>, sorter: Sorter) {
     let order = m.blank_array(EDGE, "order: the edge at this place, as the edges are sorted by weight", weight.len());
     m.expose(Sorting { order });
     m.span(LINE_UP).step("Each place takes the edge with its own number.", order.domain, move |p| {
         p.write(order, p.id(), p.id());
     });
-    sort::sort(m, order, move |p, edge| p.read(weight, edge));
+    sorter.sort(m, order, move |p, edge| p.read(weight, edge));
 }
 
 #[derive(Clone, Copy)]

@@ -9,6 +9,7 @@ use super::chong_han_lam::{Variant, chong_han_lam};
 use super::verify;
 use crate::machine::{Array, Lane, Machine};
 use crate::primitives::edge_lists::EdgeLists;
+use crate::primitives::sort::Sorter;
 use crate::primitives::subgraph::{Derived, subgraph};
 
 pub const CALL: &str = "Call";
@@ -91,11 +92,11 @@ impl Task {
 }
 
 impl BaseCase {
-    pub async fn solve(self, m: &Machine, task: Task) {
+    pub async fn solve(self, m: &Machine, task: Task, sorter: Sorter) {
         let (Problem { graph, mark }, Some(m)) = (task.problem, task.open(m, BASE, "Base case")) else { return };
         match self {
-            Self::ChongHanLam => chong_han_lam(&m, graph, Variant::Erew, mark).await,
-            Self::AwerbuchShiloach => awerbuch_shiloach(&m, graph, mark).await,
+            Self::ChongHanLam => chong_han_lam(&m, graph, Variant::Erew, sorter, mark).await,
+            Self::AwerbuchShiloach => awerbuch_shiloach(&m, graph, sorter, mark).await,
         }
     }
 }

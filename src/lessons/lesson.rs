@@ -9,10 +9,13 @@ use super::findings::{Event, Findings};
 use super::question::Question;
 use super::settings::{Setting, Settings};
 use crate::graph::Graph;
-use crate::machine::{Machine, Model, Program, View};
+use crate::machine::{Bill, Machine, Model, Program, Size, View};
 use crate::press::{Change, Press};
 use crate::scene::views::Sight;
 use crate::scene::{Mark, Rect, Scene};
+
+/// What a run would cost, from its numbers of vertices and edges.
+pub type Forecast = fn(Size, Size, &Settings) -> Bill;
 
 pub struct Lesson {
     pub name: &'static str,
@@ -27,6 +30,8 @@ pub struct Lesson {
     pub model: fn(&Settings) -> Model,
     /// Building blocks have none.
     pub claim: fn(&Settings) -> Option<Claim>,
+    /// For a program whose schedule is fixed.
+    pub forecast: Option<Forecast>,
     pub settings: &'static [Setting],
     /// The player opens on the first.
     pub examples: &'static [Example],
@@ -67,6 +72,7 @@ impl Lesson {
         flips_coins: false,
         model: |_| Model::Erew,
         claim: |_| None,
+        forecast: None,
         settings: &[],
         examples: &[],
         example_of_old_addresses: None,
@@ -113,11 +119,20 @@ pub struct StageView {
     /// Whether the reader zooms its graph alone, and not all that it draws.
     pub is_graph: bool,
     pub has_inset: bool,
+    pub slider: Option<Slider>,
+}
+
+/// A control of one view. It changes the picture, and not the run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Slider {
+    pub label: &'static str,
+    /// It starts at the first.
+    pub stops: &'static [&'static str],
 }
 
 impl StageView {
     pub(super) const fn new(title: &'static str, draw: fn(&Sight, &mut Scene, Rect)) -> Self {
-        Self { title, draw, is_graph: false, has_inset: false }
+        Self { title, draw, is_graph: false, has_inset: false, slider: None }
     }
 
     pub(super) const fn graph(title: &'static str, draw: fn(&Sight, &mut Scene, Rect)) -> Self {

@@ -18,6 +18,7 @@ mod poon_ramachandran;
 mod question;
 mod sampling;
 mod settings;
+mod sorter;
 #[cfg(test)]
 mod tests;
 mod verify;
@@ -27,9 +28,10 @@ pub use claim::{Bound, Claim};
 pub use code_line::CodeLine;
 pub use example::Example;
 pub use findings::{Event, Findings, Moment, Violation};
-pub use lesson::{Gauge, Lesson, StageView};
+pub use lesson::{Forecast, Gauge, Lesson, Slider, StageView};
 pub use question::{Answer, KINDS, Question};
 pub use settings::{Params, Setting, Settings, Values};
+pub use sorter::SORT;
 
 pub const CATALOGUE: &[&Lesson] = &[
     &boruvka::LESSON,

@@ -4,6 +4,7 @@ use super::claim::{Bound, Claim, LINEAR};
 use super::forest::{Forest, forest_program, tell_forest};
 use super::sampling::views::{self, INPUT};
 use super::sampling::{self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, given, lines};
+use super::sorter::{SORT, sorter};
 use super::verify::MICROTREE;
 use super::{CodeLine, Example, Lesson, Params, Setting, Settings, StageView, Values};
 use crate::algorithms::boruvka::packed::Problem;
@@ -58,7 +59,7 @@ pub const LESSON: Lesson = Lesson {
         })
     },
     flips_coins: true,
-    settings: &[VARIANT, LEVELS, FACTOR, SAMPLE_RATE, MICROTREE],
+    settings: &[VARIANT, LEVELS, FACTOR, SAMPLE_RATE, MICROTREE, SORT],
     examples: &[
         THREE_LEVELS,
         Example {
@@ -120,13 +121,13 @@ pub const K_KPRS: Lesson = Lesson {
             processors: Bound::new("work / time", |size, log| size / (log * log.log2())),
         })
     },
-    settings: &[SAMPLE_RATE, MICROTREE],
+    settings: &[SAMPLE_RATE, MICROTREE, SORT],
     examples: &[DENSE],
     program: |m, graph, settings| {
         let one_in = k_kprs_rate(settings, graph);
-        let microtree = settings.number(&MICROTREE);
+        let (microtree, sorter) = (settings.number(&MICROTREE), sorter(settings));
         forest_program(m, graph, async move |m, graph, mark| {
-            k_kprs(m, Task::whole(Problem { graph, mark }), one_in, microtree).await
+            k_kprs(m, Task::whole(Problem { graph, mark }), one_in, microtree, sorter).await
         })
     },
     code: &[
@@ -187,6 +188,7 @@ fn parameters(settings: &Settings, n: usize, m: usize) -> Parameters {
         levels: (0..given(settings, &LEVELS).unwrap_or(k.len()) - 1).map(level).collect(),
         k_kprs: is_dense.then(|| rate(one_in)),
         microtree: settings.number(&MICROTREE),
+        sorter: sorter(settings),
     }
 }
 

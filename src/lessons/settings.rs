@@ -57,7 +57,12 @@ pub enum Value {
 
 /// A value for each of a lesson's settings.
 #[derive(Clone, Debug, Serialize)]
-pub struct Settings(BTreeMap<&'static str, Value>);
+#[serde(transparent)]
+pub struct Settings {
+    values: BTreeMap<&'static str, Value>,
+    #[serde(skip)]
+    assigned: Vec<&'static str>,
+}
 
 impl Settings {
     pub fn defaults(known: &[Setting], params: Params, (n, m): (usize, usize)) -> Self {
@@ -65,7 +70,7 @@ impl Settings {
             Values::Choice { choices } => Value::Choice(choices[0]),
             Values::Number { min, max, default } => Value::Number(default(params, n, m).clamp(min, max)),
         };
-        Self(known.iter().map(|setting| (setting.name, default(setting))).collect())
+        Self { values: known.iter().map(|setting| (setting.name, default(setting))).collect(), assigned: Vec::new() }
     }
 
     /// Applies assignments of the form `KEY=VALUE`, in order.
@@ -78,20 +83,26 @@ impl Settings {
                 format!("there is no setting `{key}`; this algorithm has {names}")
             })?;
             let value = setting.parse(text)?;
-            self.0.get_mut(setting.name).into_iter().for_each(|old| *old = value);
+            self.values.get_mut(setting.name).into_iter().for_each(|old| *old = value);
+            self.assigned.push(setting.name);
         }
         Ok(self)
     }
 
+    /// Whether the user has given it, and not the parameter set.
+    pub fn is_assigned(&self, setting: &Setting) -> bool {
+        self.assigned.contains(&setting.name)
+    }
+
     pub fn choice(&self, setting: &Setting) -> &'static str {
-        match self.0[setting.name] {
+        match self.values[setting.name] {
             Value::Choice(choice) => choice,
             Value::Number(_) => unreachable!("{} is a number", setting.name),
         }
     }
 
     pub fn number(&self, setting: &Setting) -> usize {
-        match self.0[setting.name] {
+        match self.values[setting.name] {
             Value::Number(number) => number,
             Value::Choice(_) => unreachable!("{} is a choice", setting.name),
         }
@@ -103,7 +114,7 @@ impl Settings {
             Value::Choice(choice) => format!("{name}={choice}"),
             Value::Number(number) => format!("{name}={number}"),
         };
-        self.0.iter().map(assignment).collect()
+        self.values.iter().map(assignment).collect()
     }
 }
 

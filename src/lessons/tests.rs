@@ -1,7 +1,7 @@
 use super::*;
 use crate::graph::Graph;
 use crate::job::Request;
-use crate::testing::{examples, graph_of, open};
+use crate::testing::{any_graph, check_all, examples, graph_of, open, random_graph};
 
 #[test]
 fn each_lessons_examples_reach_all_its_lines_and_events_without_a_conflict() {
@@ -73,4 +73,26 @@ fn a_wrong_setting_is_refused_with_the_choices() {
     assert_eq!(refusal("B=2"), "there is no setting `B`; this algorithm has variant and segment");
     assert_eq!(refusal("segment=0"), "segment must be a whole number from 1 to 131072, not `0`");
     assert_eq!(refusal("variant=x"), "variant must be one of plain, segmented, broadcast, not `x`");
+}
+
+#[test]
+fn every_algorithm_that_sorts_takes_coles_sort_and_finds_the_same() {
+    let sorts = |job: &crate::job::Job, title| job.run.outline.spans.iter().any(|span| span.title == title);
+    for lesson in CATALOGUE {
+        let request = Request { algorithm: lesson.name.into(), params: Params::Classroom, ..Request::default() };
+        let run = |settings: Vec<String>, graph: &Graph| {
+            let mut job = crate::job::Job::new(&Request { settings, ..request.clone() }, graph.clone()).unwrap();
+            while job.advance().is_some() {}
+            assert!(job.fault.is_none(), "{}", lesson.name);
+            job
+        };
+        if !sorts(&run(Vec::new(), &random_graph(30, 150, 1)), "Sort") {
+            continue;
+        }
+        assert!(!sorts(&run(vec!["sort=cole".into()], &random_graph(30, 150, 1)), "Compare halves"), "{}", lesson.name);
+        check_all(12, any_graph(20), |graph| {
+            let [network, cole] = ["sort=network", "sort=cole"].map(|it| run(vec![it.into()], &graph).report());
+            assert_eq!((network.forest, network.output), (cole.forest, cole.output), "{}", lesson.name);
+        });
+    }
 }

@@ -1,8 +1,8 @@
 //! Packs chosen elements into the front of an array, in order: O(log n) time, O(n) work.
 
 use super::Probe;
-use super::prefix_sums::prefix_sums;
-use crate::machine::{Array, Domain, Lane, Machine, Processor};
+use super::prefix_sums::{prefix_sums, prefix_sums_bill};
+use crate::machine::{Array, Bill, Domain, Lane, Machine, Processor, Size};
 
 /// The chosen elements, numbered. Lives as long as the span that it was made in.
 #[derive(Clone, Copy)]
@@ -21,6 +21,10 @@ impl Compaction {
         });
         prefix_sums(m, so_far, |a, b| a + b);
         Self { so_far }
+    }
+
+    pub fn bill(elements: Size, chosen_reads: u64) -> Bill {
+        Bill::arrays(1) + Bill::step(chosen_reads, 1) + prefix_sums_bill(elements)
     }
 
     /// Peeks. Inside a lane, size the output by a bound known beforehand.

@@ -1,7 +1,7 @@
 //! A graph as the papers keep it: a list of arcs for each vertex, each arc with a pointer to its twin.
 
 use super::{Links, lists};
-use crate::machine::{Array, Domain, Kind, Lane, Processor, Word};
+use crate::machine::{Array, Bill, Domain, Kind, Lane, Processor, Size, Word};
 
 pub const VERTEX: Kind = Kind::Named("vertex");
 pub const ARC: Kind = Kind::Named("arc");
@@ -74,4 +74,12 @@ impl EdgeLists {
         let arc = p.read(self.first, vertex)?;
         p.read(self.next, arc).map(|_| arc).or_else(|| p.read(onward, arc))
     }
+}
+
+pub fn name_rings_bill(arcs: Size) -> Bill {
+    Bill::step(1, 1) + lists::spread_bill(arcs.log())
+}
+
+pub fn rename_ends_bill() -> Bill {
+    Bill::step(2, 2)
 }

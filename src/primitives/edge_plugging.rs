@@ -2,7 +2,7 @@
 
 use super::edge_lists::EdgeLists;
 use super::{Links, Probe};
-use crate::machine::{Lane, Processor};
+use crate::machine::{Bill, Lane, Processor};
 
 /// Joins the rings of two elements into one.
 #[inline]
@@ -26,4 +26,8 @@ pub fn plug(m: &Lane, lists: EdgeLists, hook: impl Probe<Option<usize>>) {
             p.write(first, p.id(), None);
         }
     });
+}
+
+pub fn plug_bill(hook_reads: u64, hook_writes: u64) -> Bill {
+    Bill::step(hook_reads + 3, hook_writes + 3)
 }

@@ -1,8 +1,8 @@
 //! Each element's distance from the end of its list.
 
 use super::Links;
-use super::pointer_jumping::jump_lists;
-use crate::machine::{Array, Lane, Processor};
+use super::pointer_jumping::{jump_lists, jump_lists_bill};
+use crate::machine::{Array, Bill, Lane, Processor};
 
 pub const LIST_RANKING: &str = "List ranking";
 
@@ -13,4 +13,8 @@ pub fn rank_lists(m: &Lane, next: Links, rank: Array<usize>, longest: usize) {
         (successor, usize::from(successor.is_some()))
     };
     jump_lists(&m.span(LIST_RANKING), rank, longest, start, |a, b| a + b);
+}
+
+pub fn rank_lists_bill(log_longest: u64) -> Bill {
+    jump_lists_bill(log_longest, 1, 1)
 }

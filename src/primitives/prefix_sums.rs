@@ -1,7 +1,7 @@
 //! Inclusive prefix sums in place, by the Brent–Kung circuit: O(log n) time, O(n) work.
 
 use super::{Column, Combine, Probe};
-use crate::machine::{Array, Domain, Lane, Machine, Processor, Word, log2_ceil};
+use crate::machine::{Array, Bill, Domain, Lane, Machine, Processor, Size, Word, log2_ceil};
 
 pub const PREFIX_SUMS: &str = "Prefix sums";
 pub const UP: &str = "Up";
@@ -35,12 +35,20 @@ pub fn sweeps(len: usize) -> impl Iterator<Item = Sweep> {
     up.chain(down.rev()).filter(|sweep| sweep.pairs > 0)
 }
 
+fn sweep_count(len: Size) -> u64 {
+    len.doublings_from(2) + len.doublings_from(3)
+}
+
 /// Each cell becomes the combination of all cells up to it.
 pub fn prefix_sums<T: Word>(m: &Lane, values: Array<T>, combine: impl Combine<T>) {
     run_circuit(&m.span(PREFIX_SUMS), values.len(), move |p, giver, taker| {
         let sum = combine(p.read(values, giver), p.read(values, taker));
         p.write(values, taker, sum);
     });
+}
+
+pub fn prefix_sums_bill(len: Size) -> Bill {
+    Bill::step(2, 1) * sweep_count(len)
 }
 
 /// The same, starting afresh at each cell that `starts` a segment.
@@ -66,6 +74,11 @@ pub fn segmented_prefix_sums<C: Column>(
             p.write(complete, taker, reaches_start);
         }
     });
+}
+
+/// For values of one cell.
+pub fn segmented_prefix_sums_bill(len: Size, starts_reads: u64) -> Bill {
+    Bill::arrays(1) + Bill::step(starts_reads, 1) + Bill::step(4, 2) * sweep_count(len)
 }
 
 /// Whether a run of equal keys starts at a cell.

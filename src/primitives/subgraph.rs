@@ -6,8 +6,8 @@
 use super::Probe;
 use super::compaction::Compaction;
 use super::edge_lists::{EdgeLists, WEIGHT, Weight};
-use super::sort::sorted;
-use crate::machine::{Array, Domain, Lane, Machine, Processor};
+use super::sort::{KeyShape, Sorter};
+use crate::machine::{Array, Bill, Domain, Lane, Machine, Processor, Size};
 
 pub const SIMPLIFY: &str = "Simplify";
 pub const SUBGRAPH: &str = "Subgraph";
@@ -32,13 +32,11 @@ impl Derived {
 }
 
 /// Whether each arc is no loop, and the lightest between its two ends. This one sorts.
-pub fn simple_arcs(m: &Lane, graph: EdgeLists) -> Array<bool> {
+pub fn simple_arcs(m: &Lane, graph: EdgeLists, sorter: Sorter) -> Array<bool> {
     let simple = m.array("useful: whether this arc is the lightest between its ends, and no loop", graph.arcs, false);
     let m = m.span(SIMPLIFY);
     let ends = move |p: &mut Processor, arc| (p.read(graph.from, arc), p.read(graph.to, arc));
-    let order = sorted(&m, graph.arcs, move |p, arc| {
-        (p.read(graph.from, arc), p.read(graph.to, arc), p.read(graph.weight, arc))
-    });
+    let order = sorter.sorted(&m, graph.arcs, move |p, arc| (ends(p, arc), p.read(graph.weight, arc)));
     m.step("The first arc between two different vertices is the useful one.", order.domain, move |p| {
         let arc = p.read(order, p.id());
         let own = ends(p, arc);
@@ -46,6 +44,10 @@ pub fn simple_arcs(m: &Lane, graph: EdgeLists) -> Array<bool> {
         p.write(simple, arc, own.0 != own.1 && before != Some(own));
     });
     simple
+}
+
+pub fn simple_arcs_bill(arcs: Size, sorter: Sorter) -> Bill {
+    Bill::arrays(1) + sorter.sorted_bill(arcs, KeyShape::plain(3)) + Bill::step(6, 1)
 }
 
 /// Gives both arcs of each edge what one of them finds out about it.

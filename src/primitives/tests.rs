@@ -11,7 +11,7 @@ use crate::machine::{Kind, Lane, Machine, Model, Run, Word};
 use crate::testing::{any_forest, any_graph, check_all, run_lane, run_program};
 
 /// `prepare` loads an input, and `program` works on it and leaves its output there.
-fn in_lanes<I: Copy>(prepare: impl Fn(&Machine) -> I, program: impl Fn(&Lane, I)) -> (Run, I) {
+pub fn in_lanes<I: Copy>(prepare: impl Fn(&Machine) -> I, program: impl Fn(&Lane, I)) -> (Run, I) {
     let (run, input) = run_lane(Model::Erew, 0, |m| {
         let inputs = [prepare(m), prepare(m)];
         m.side_by_side(inputs.map(|input| m.track("lane", None, |m| program(m, input))));
@@ -21,18 +21,18 @@ fn in_lanes<I: Copy>(prepare: impl Fn(&Machine) -> I, program: impl Fn(&Lane, I)
     (run, input)
 }
 
-fn load<T: Word>(m: &Machine, values: &[T]) -> Array<T> {
+pub fn load<T: Word>(m: &Machine, values: &[T]) -> Array<T> {
     m.load(T::KIND, "input", Kind::Count, values)
 }
 
 /// Lists that share out the elements 0..n in a random order.
-fn any_lists() -> impl Strategy<Value = Vec<Vec<usize>>> {
+pub fn any_lists() -> impl Strategy<Value = Vec<Vec<usize>>> {
     (0..60_usize)
         .prop_flat_map(|n| (Just((0..n).collect::<Vec<_>>()).prop_shuffle(), 1..40_usize))
         .prop_map(|(order, cut)| order.chunk_by(|a, _| a % cut != cut - 1).map(<[usize]>::to_vec).collect())
 }
 
-fn links(lists: &[Vec<usize>], rings: bool) -> Vec<Option<usize>> {
+pub fn links(lists: &[Vec<usize>], rings: bool) -> Vec<Option<usize>> {
     let mut next = vec![None; lists.concat().len()];
     for list in lists {
         list.windows(2).for_each(|pair| next[pair[0]] = Some(pair[1]));
@@ -41,7 +41,7 @@ fn links(lists: &[Vec<usize>], rings: bool) -> Vec<Option<usize>> {
     next
 }
 
-fn longest(lists: &[Vec<usize>]) -> usize {
+pub fn longest(lists: &[Vec<usize>]) -> usize {
     lists.iter().map(Vec::len).max().unwrap_or(0)
 }
 
@@ -50,7 +50,7 @@ fn compose(f: usize, g: usize) -> usize {
     (f / 251 * (g / 251) % 251) * 251 + (f % 251 * (g / 251) + g % 251) % 251
 }
 
-fn scrambled(element: usize) -> usize {
+pub fn scrambled(element: usize) -> usize {
     element * 37 % 61
 }
 
@@ -147,59 +147,6 @@ fn minimum_spread_and_skip_work_on_lists_and_rings() {
             }
         }
     });
-}
-
-#[test]
-fn the_network_sorts_every_length() {
-    // By the 0–1 principle, this proves the network for these lengths.
-    for len in 0..=11_usize {
-        for bits in 0..1_usize << len {
-            let items: Vec<usize> = (0..len).collect();
-            let (run, items) =
-                in_lanes(|m| load(m, &items), |m, items| sort::sort(m, items, move |_, i| bits >> i & 1));
-            assert!(run.memory.all(items).is_sorted_by_key(|i| bits >> i & 1));
-        }
-    }
-    check_all(100, vec(0..50_usize, 0..150), |keys| {
-        let mut expected: Vec<usize> = (0..keys.len()).collect();
-        let (run, (items, _)) = in_lanes(
-            |m| (load(m, &expected), load(m, &keys)),
-            |m, (items, keys)| sort::sort(m, items, move |p, i| (p.read(keys, i), i)),
-        );
-        expected.sort_by_key(|&i| keys[i]);
-        assert_eq!(run.memory.all(items), expected);
-    });
-}
-
-fn sort_in_lanes(lists: &[Vec<usize>], longest: usize) -> (Run, Links, Array<Option<usize>>) {
-    let next = links(lists, false);
-    let heads: Vec<bool> = (0..next.len()).map(|e| lists.iter().any(|list| list[0] == e)).collect();
-    let (run, (next, _, place)) = in_lanes(
-        |m| (load(m, &next), load(m, &heads), load(m, &next)),
-        |m, (next, heads, place)| {
-            copy(m, sort::sort_lists(m, next, longest, move |p, e| p.read(heads, e), |_, e| scrambled(e)), place);
-        },
-    );
-    (run, next, place)
-}
-
-#[test]
-fn short_lists_sort_in_place() {
-    check_all(200, any_lists(), |mut lists| {
-        let (run, next, place) = sort_in_lanes(&lists, longest(&lists));
-        lists.iter_mut().for_each(|list| list.sort_by_key(|&e| scrambled(e)));
-        assert_eq!(run.memory.all(next), links(&lists, false));
-        assert!(lists.iter().all(|list| list.iter().enumerate().all(|(at, &e)| run.memory.all(place)[e] == Some(at))));
-    });
-}
-
-#[test]
-fn short_lists_sort_in_steps_that_do_not_depend_on_their_number() {
-    let steps = |count: usize| {
-        let lists: Vec<Vec<usize>> = (0..count).map(|k| (5 * k..5 * k + 5).collect()).collect();
-        sort_in_lanes(&lists, 5).0.cost.steps
-    };
-    assert_eq!(steps(2), steps(400));
 }
 
 #[test]

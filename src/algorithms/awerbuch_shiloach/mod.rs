@@ -8,7 +8,7 @@ mod tests;
 
 use crate::machine::{Array, Lane, Machine};
 use crate::primitives::edge_lists::EdgeLists;
-use crate::primitives::sort;
+use crate::primitives::sort::Sorter;
 
 pub const ORDER: &str = "Order";
 pub const ROUND: &str = "Round";
@@ -32,7 +32,7 @@ pub struct Stars {
 pub struct Winners(pub Array<Option<usize>>);
 
 /// Marks the minimum spanning forest.
-pub async fn awerbuch_shiloach(m: &Machine, graph: EdgeLists, mark: Array<bool>) {
+pub async fn awerbuch_shiloach(m: &Machine, graph: EdgeLists, sorter: Sorter, mark: Array<bool>) {
     let EdgeLists { vertices, arcs, weight, .. } = graph;
     let order = m.blank_array(arcs.kind, "order: the arc at this place, as the arcs are sorted by weight", arcs.len);
     let it = Stars {
@@ -49,7 +49,7 @@ pub async fn awerbuch_shiloach(m: &Machine, graph: EdgeLists, mark: Array<bool>)
     m.expose(it);
     let start = m.span(ORDER);
     start.step("Each vertex is a star of its own.", vertices, move |p| p.write(it.parent, p.id(), p.id()));
-    sort::sort_all(&start, order, move |p, arc| (p.read(weight, arc), arc));
+    sorter.sort_all(&start, order, move |p, arc| (p.read(weight, arc), arc));
     drop(start);
     for round in 1.. {
         let m = m.nth_span(ROUND, round);

@@ -12,7 +12,8 @@ use super::boruvka::packed::{Descent, Problem};
 use crate::machine::{Array, Lane, Machine, Processor, log2_ceil};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::prefix_sums::segmented_prefix_sums;
-use crate::primitives::{sort, subgraph};
+use crate::primitives::sort::Sorter;
+use crate::primitives::subgraph;
 use process::Process;
 
 pub const STAGE: &str = "Stage";
@@ -75,10 +76,10 @@ macro_rules! b_names {
 const B_NAMES: [&str; 20] = b_names!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20);
 
 /// Marks the minimum spanning forest of a packed graph.
-pub async fn chong_han_lam(m: &Machine, graph: EdgeLists, variant: Variant, mark: Array<bool>) {
+pub async fn chong_han_lam(m: &Machine, graph: EdgeLists, variant: Variant, sorter: Sorter, mark: Array<bool>) {
     let levels = log2_ceil(graph.vertices.len);
     if variant != Variant::Linear {
-        return run_team(m, m, graph, Team { done: 0, size: levels }, variant, mark);
+        return run_team(m, m, graph, Team { done: 0, size: levels }, variant, sorter, mark);
     }
     // After `done` sets a vertex stands for 2^done, which pays for lists of 2^(done + 3) edges.
     let (mut descent, mut done) = (Descent::new(Problem { graph, mark }), 0);
@@ -88,7 +89,7 @@ pub async fn chong_han_lam(m: &Machine, graph: EdgeLists, variant: Variant, mark
             break;
         }
         let stage = m.nth_span(STAGE, stage);
-        run_team(&stage, m, graph, Team { done, size: size.min(levels - done) }, variant, mark);
+        run_team(&stage, m, graph, Team { done, size: size.min(levels - done) }, variant, sorter, mark);
         descent.contract(&stage.span(SHRINK), m, mark).await;
         done += size;
     }
@@ -96,17 +97,17 @@ pub async fn chong_han_lam(m: &Machine, graph: EdgeLists, variant: Variant, mark
 }
 
 /// The sets B_i live as long as `owner`.
-fn run_team(m: &Lane, owner: &Lane, graph: EdgeLists, team: Team, variant: Variant, mark: Array<bool>) {
+fn run_team(m: &Lane, owner: &Lane, graph: EdgeLists, team: Team, variant: Variant, sorter: Sorter, mark: Array<bool>) {
     m.expose(team);
     let sets: Vec<Array<bool>> =
         (0..team.size).map(|k| owner.array(B_NAMES[team.done + k], graph.arcs, false)).collect();
     (1..).zip(&sets).for_each(|(k, &arcs)| owner.expose(Delivery { level: team.done + k, arcs, graph }));
-    let lists = sort_lists(m, graph);
+    let lists = sort_lists(m, graph, sorter);
 
     let clock = m.span(CLOCK);
     let lanes: Vec<Lane> = (1..=team.size).map(|i| clock.nth_span(PROCESS, team.done + i)).collect();
     let plan = |(i, lane): (usize, &Lane)| {
-        let process = Process::new(lane, lists, i, variant == Variant::Linear);
+        let process = Process::new(lane, lists, i, sorter, variant == Variant::Linear);
         clock.expose(process);
         process.plan(lane, lists, &sets, variant != Variant::Crew)
     };
@@ -136,15 +137,17 @@ fn run_team(m: &Lane, owner: &Lane, graph: EdgeLists, team: Team, variant: Varia
 }
 
 /// The paper's graphs are simple, so loops and the heavier of parallel edges are left out.
-fn sort_lists(owner: &Lane, graph: EdgeLists) -> SortedLists {
+fn sort_lists(owner: &Lane, graph: EdgeLists, sorter: Sorter) -> SortedLists {
     let m = owner.span(ORDER);
-    let useful = subgraph::simple_arcs(&m, graph);
+    let useful = subgraph::simple_arcs(&m, graph, sorter);
     let order = owner.blank_array(
         graph.arcs.kind,
         "order: the arc at this place, by vertex, then useful ones by weight",
         graph.arcs.len,
     );
-    sort::sort_all(&m, order, move |p, arc| (p.read(graph.from, arc), !p.read(useful, arc), p.read(graph.weight, arc)));
+    sorter.sort_all(&m, order, move |p, arc| {
+        ((p.read(graph.from, arc), !p.read(useful, arc)), p.read(graph.weight, arc))
+    });
     let lists = SortedLists {
         graph,
         order,

@@ -5,7 +5,8 @@ use super::schedule::{Phase, Plan};
 use crate::machine::{Array, Domain, Lane, Processor, word_enum};
 use crate::primitives::edge_lists::Weight;
 use crate::primitives::edge_plugging::swap_successors;
-use crate::primitives::{Links, Probe, lists, sort};
+use crate::primitives::sort::Sorter;
+use crate::primitives::{Links, Probe, lists};
 
 pub const PHASE: &str = "Phase";
 pub const CONSTRUCT: &str = "Construct";
@@ -36,6 +37,7 @@ word_enum! {
 #[derive(Clone, Copy)]
 pub struct Process {
     pub i: usize,
+    sorter: Sorter,
     /// A slot for each arc. If `room` is given, that many for each vertex instead.
     pub slots: Domain,
     room: Option<usize>,
@@ -57,7 +59,7 @@ pub struct Process {
 }
 
 impl Process {
-    pub fn new(m: &Lane, SortedLists { graph, .. }: SortedLists, i: usize, is_sparing: bool) -> Self {
+    pub fn new(m: &Lane, SortedLists { graph, .. }: SortedLists, i: usize, sorter: Sorter, is_sparing: bool) -> Self {
         let room = Some((1 << i) - 1)
             .filter(|room: &usize| is_sparing && room.saturating_mul(graph.vertices.len) < graph.arcs.len);
         let arc = m.blank_array(
@@ -84,7 +86,7 @@ impl Process {
         .map(|name| m.array(name, slots, false));
         let back = m.blank_array(graph.arcs.kind, "arc's twin: the twin, in the graph, of the arc in this slot", slots);
         let fate = m.array("fate: whether this arc is in a list, or why this phase took it out", slots, Fate::Absent);
-        Self { i, slots, room, arc, back, twin, weight, next, fate, list, threshold, fresh, half }
+        Self { i, sorter, slots, room, arc, back, twin, weight, next, fate, list, threshold, fresh, half }
     }
 
     pub fn plan(self, m: &Lane, lists: SortedLists, sets: &[Array<bool>], take_turns: bool) -> Plan {
@@ -263,9 +265,9 @@ impl Process {
         let is_head = move |p: &mut Processor, me| {
             p.read(self.list, me) == Some(me) && p.read(self.fate, me) != Fate::WithHalfEdge
         };
-        let place = sort::sort_lists(m, self.next, longest, is_head, move |p, me| {
-            (p.read(far_list, me), p.read(self.weight, me))
-        });
+        let place = self
+            .sorter
+            .sort_lists(m, self.next, longest, is_head, move |p, me| (p.read(far_list, me), p.read(self.weight, me)));
         let is_first = owner.array(
             "is first: whether this arc heads its list after the sort that finds duplicates",
             self.slots,
@@ -299,8 +301,13 @@ impl Process {
                 p.write(key, me, weight);
             },
         );
-        let place =
-            sort::sort_lists(m, self.next, longest, move |p, me| p.read(is_first, me), move |p, me| p.read(key, me));
+        let place = self.sorter.sort_lists(
+            m,
+            self.next,
+            longest,
+            move |p, me| p.read(is_first, me),
+            move |p, me| p.read(key, me),
+        );
         let head = m.array_like(self.next, "head: the slot of the lightest arc in the list that has this name", None);
         m.step("Each list's lightest arc leaves its address under the list's name.", self.slots, move |p| {
             if p.read(place, p.id()) == Some(0)

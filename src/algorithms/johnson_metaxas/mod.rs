@@ -3,14 +3,16 @@
 //! A phase makes every component B times larger. Its B lightest edges are enough for that, so its sub-phases hook
 //! and merge on short lists, in time that depends on B alone. Only the end of a phase touches the whole graph.
 
+pub mod bill;
 pub mod sub_phase;
 #[cfg(test)]
 mod tests;
 
-use crate::machine::{Array, Domain, Lane, Machine, Processor, log2_ceil, word_enum};
+use crate::machine::{Array, Domain, Lane, Machine, Processor, Size, word_enum};
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::prefix_sums::segmented_prefix_sums;
-use crate::primitives::{Links, Probe, edge_plugging, lists, sort};
+use crate::primitives::sort::{Key, LAST, Sorter};
+use crate::primitives::{Links, Probe, edge_plugging, lists};
 
 pub const INITIALIZE: &str = "Initialize";
 pub const PHASE: &str = "Phase";
@@ -61,6 +63,7 @@ impl BLists {
 pub struct Growth {
     /// The critical size B.
     pub b: usize,
+    pub sorter: Sorter,
     pub lists: EdgeLists,
     pub b_lists: BLists,
     pub state: Array<State>,
@@ -80,21 +83,26 @@ pub struct Useful(pub Array<Option<usize>>);
 pub struct Labels(pub Array<Option<usize>>);
 
 /// 2^⌈√log n⌉.
-pub fn critical_size(n: usize) -> usize {
-    1 << (1..).find(|root| root * root >= log2_ceil(n)).unwrap_or(1)
+pub fn critical_size(n: Size) -> Size {
+    Size::power_of_two(n.log().saturating_sub(1).isqrt() + 1)
 }
 
-/// ⌈log_B n⌉.
-pub fn phases(n: usize, b: usize) -> usize {
-    std::iter::successors(Some(1_usize), |size| size.checked_mul(b)).take_while(|&size| size < n).count()
+/// ⌈log_B n⌉. The margin is far above the rounding, and far below the step to the next n that a machine could hold.
+pub fn phases(n: Size, b: Size) -> u64 {
+    (n.exact_log() / b.exact_log() - 1e-9).ceil() as u64
+}
+
+pub fn sub_phases(b: Size) -> u64 {
+    b.log() + 1
 }
 
 /// Finds the minimum spanning forest, on n + 2m processors.
-pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize) -> Growth {
+pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) -> Growth {
     let EdgeLists { vertices, arcs, edges, .. } = lists;
     let nodes = Domain { len: arcs.len + vertices.len, kind: ARC };
     let growth = Growth {
         b,
+        sorter,
         lists,
         b_lists: BLists {
             nodes,
@@ -119,13 +127,13 @@ pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize) -> Growth {
     };
     m.expose(growth);
     growth.initialize(&m.span(INITIALIZE));
-    (1..=phases(vertices.len, b)).for_each(|i| growth.phase(&m.nth_span(PHASE, i)));
+    (1..=phases(vertices.len.into(), b.into())).for_each(|i| growth.phase(&m.nth_span(PHASE, i as usize)));
     m.result(growth.mark);
     growth
 }
 
 /// Corollary 1: the same run, and then each vertex learns its component's name.
-pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize) {
+pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) {
     let label =
         m.array_of(VERTEX, "component: the vertex that names this vertex's connected component", lists.vertices, None);
     m.expose(Labels(label));
@@ -147,7 +155,7 @@ pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize) {
     lists::copy(&start, lists.first, copy.first);
     lists::copy(&start, lists.next, copy.next);
     drop(start);
-    let Growth { state, mark, .. } = johnson_metaxas(m, copy, b);
+    let Growth { state, mark, .. } = johnson_metaxas(m, copy, b, sorter);
 
     let EdgeLists { vertices, arcs, first, next, twin, edge, .. } = lists;
     let m = m.span(LABEL);
@@ -186,7 +194,7 @@ impl Growth {
 
     fn phase(self, m: &Lane) {
         self.reset(&m.span(RESET));
-        for j in 1..=log2_ceil(self.b) + 1 {
+        for j in 1..=sub_phases(self.b.into()) as usize {
             sub_phase::sub_phase(&m.nth_span(SUB_PHASE, j), self);
         }
         let name = m.array_of(VERTEX, "name: the root whose ring this arc is in", self.lists.arcs, None);
@@ -244,16 +252,16 @@ impl Growth {
         });
     }
 
-    /// Sorts the arcs by `group` and then by weight, useless ones last, and tells where each group starts.
-    fn sort_in_groups<K: Ord>(self, m: &Lane, group: impl Probe<K>) -> (Array<usize>, impl Probe<bool>) {
+    /// Sorts the arcs by `group` and then by weight, useless ones in the `last` group, and tells where each group starts.
+    fn sort_in_groups<K: Key>(self, m: &Lane, last: K, group: impl Probe<K>) -> (Array<usize>, impl Probe<bool>) {
         // A comparison calls its key twice, and these comparisons are a third of a run.
-        let order = sort::sorted(
+        let order = self.sorter.sorted(
             m,
             self.lists.arcs,
             #[inline(always)]
             move |p, arc| match p.read(self.lists.weight, arc) {
-                Weight::INFINITE => Err(()),
-                weight => Ok((group(p, arc), weight)),
+                Weight::INFINITE => (last, Weight::INFINITE),
+                weight => (group(p, arc), weight),
             },
         );
         let group_at = move |p: &mut Processor, place| {
@@ -266,7 +274,7 @@ impl Growth {
     /// Step 5.
     fn mark_multiple_edges(self, m: &Lane, Useful(useful): Useful) {
         let EdgeLists { from, to, weight, .. } = self.lists;
-        let (order, starts) = self.sort_in_groups(m, move |p, arc| (p.read(from, arc), p.read(to, arc)));
+        let (order, starts) = self.sort_in_groups(m, (LAST, LAST), move |p, arc| (p.read(from, arc), p.read(to, arc)));
         let lightest =
             m.blank_array(ARC, "lightest: the lightest arc between the same components as the arc here", order.domain);
         lists::copy(m, order, lightest);
@@ -308,7 +316,7 @@ impl Growth {
     fn form_b_lists(self, m: &Lane) {
         let (EdgeLists { from, to, weight, .. }, b_lists) = (self.lists, self.b_lists);
         m.step("The old B-lists are emptied.", b_lists.nodes, move |p| p.write(b_lists.next, p.id(), None));
-        let (order, starts) = self.sort_in_groups(m, move |p, arc| p.read(from, arc));
+        let (order, starts) = self.sort_in_groups(m, LAST, move |p, arc| p.read(from, arc));
         let rank =
             m.array("rank: the place of the arc here in its component's weight order, from 1", order.domain, 1_usize);
         segmented_prefix_sums(m, rank, starts, |a, b| a + b);

@@ -4,7 +4,8 @@ use super::{BLists, Growth, State};
 use crate::machine::{Array, Lane, Processor, log2_ceil};
 use crate::primitives::edge_lists::{ARC, VERTEX, Weight};
 use crate::primitives::pointer_jumping::jump_lists;
-use crate::primitives::{Links, Probe, lists, sort};
+use crate::primitives::sort::{Key, LAST};
+use crate::primitives::{Links, Probe, lists};
 
 pub const HOOK: &str = "Hook";
 pub const PLUG: &str = "Plug";
@@ -177,23 +178,20 @@ impl SubPhase {
         });
     }
 
-    /// Sorts each active list, its root's dummy last, and gives each node its place.
-    fn sort<K: Ord>(self, m: &Lane, key: impl Probe<K>) -> Array<Option<usize>> {
+    /// Sorts each active list, and gives each node its place.
+    fn sort<K: Key>(self, m: &Lane, arcs_key: impl Probe<K>, dummys_key: impl Probe<K>) -> Array<Option<usize>> {
         let b_lists = self.growth.b_lists;
         let is_head = m.array("is head: whether this node is the first of an active B-list", b_lists.nodes, false);
         self.for_active_roots(m, "Each active root marks the head of its list.", move |p, me| {
             let head = p.read(b_lists.first, me);
             p.write(is_head, head, true);
         });
-        let place = sort::sort_lists(
+        let place = self.growth.sorter.sort_lists(
             m,
             b_lists.next,
             self.longest(),
             move |p, node| p.read(is_head, node),
-            move |p, node| match b_lists.is_dummy(node) {
-                false => Ok(key(p, node)),
-                true => Err(node == b_lists.dummy(p.read(b_lists.near, node))),
-            },
+            move |p, node| if b_lists.is_dummy(node) { dummys_key(p, node) } else { arcs_key(p, node) },
         );
         m.step("The node that is now first tells its root.", b_lists.nodes, move |p| {
             if p.read(place, p.id()) == Some(0) {
@@ -208,7 +206,11 @@ impl SubPhase {
     fn remove_internal_and_multiple_edges(self, m: &Lane) {
         let Growth { lists, b_lists, .. } = self.growth;
         let BLists { nodes, first, next, far, .. } = b_lists;
-        self.sort(m, move |p, arc| (p.read(far, arc), p.read(lists.weight, arc)));
+        let dummys_key = move |p: &mut Processor, node| {
+            let is_the_roots = node == b_lists.dummy(p.read(b_lists.near, node));
+            (LAST, if is_the_roots { Weight::INFINITE } else { Weight::LEAST })
+        };
+        self.sort(m, move |p, arc| (p.read(far, arc), p.read(lists.weight, arc)), dummys_key);
         m.step("An arc that leads where the one before it leads is a multiple edge.", nodes, move |p| {
             if let Some(root) = p.read(self.name, p.id())
                 && let Some(successor) = p.read(next, p.id()).filter(|&node| !b_lists.is_dummy(node))
@@ -238,7 +240,7 @@ impl SubPhase {
     /// Step 7.
     fn truncate(self, m: &Lane) {
         let Growth { b, lists, b_lists, state, counter, .. } = self.growth;
-        let place = self.sort(m, move |p, arc| -> Weight { p.read(lists.weight, arc) });
+        let place = self.sort(m, move |p, arc| p.read(lists.weight, arc), |_, _| Weight::INFINITE);
         let room = m.array("room: how many arcs this node's B-list may keep", b_lists.nodes, None);
         let caption = "Each active root writes B − counter on its dummy, and is done if its list has nothing else.";
         self.for_active_roots(m, caption, move |p, me| {

@@ -1,11 +1,13 @@
-use std::collections::BTreeMap;
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 
 use super::sub_phase::{HOOK, SubPhase};
 use super::*;
 use crate::graph::Graph;
-use crate::machine::View;
+use crate::job::{Job, Request};
+use crate::machine::{Op, View};
 use crate::testing::{any_graph, check_all, labels, lightest_outgoing, marked, observe, pairing_graph, random_graph};
 
 /// Calls `at_close` with B, on graphs whose components grow at once and on graphs where they only pair up.
@@ -20,6 +22,45 @@ fn over_many_b(cases: u32, at_close: impl Fn(&Graph, usize, View)) {
 
 fn components(graph: &Graph, view: View) -> Vec<usize> {
     labels(graph, marked(&view.all(view.find::<Growth>().unwrap().mark)))
+}
+
+/// A list may lack a way out only if its lighter edges lead to enough of the phase's components for a promotion.
+#[test]
+fn lemma_1_a_b_list_has_enough_edges_and_they_are_the_lightest() {
+    let (at_start, cut_lists) = (RefCell::new(Vec::new()), Cell::new(0));
+    over_many_b(400, |graph, b, view| {
+        if view.title() == RESET {
+            at_start.replace(components(graph, view));
+        } else if view.title() != SUB_PHASE {
+            return;
+        }
+        let (label, Growth { b_lists, state, .. }) = (components(graph, view), view.find().unwrap());
+        let (arcs, next) = (graph.arcs(), view.all(b_lists.next));
+        for root in view.holding(state, State::Active) {
+            let nodes = std::iter::successors(view.get(b_lists.first, root), |&node| next[node]);
+            let listed: BTreeSet<usize> = nodes.filter_map(|node| Some(arcs.get(node)?.edge)).collect();
+            let mut reached = BTreeSet::from([label[root]]);
+            let mut edges = graph.edges_by_weight().into_iter().map(|id| graph.edge(id));
+            let lacks_one = edges.any(|edge| {
+                let (u, v) = (label[edge.u], label[edge.v]);
+                let far = if u == label[root] {
+                    v
+                } else if v == label[root] {
+                    u
+                } else {
+                    return false;
+                };
+                let is_missing = !reached.contains(&far) && !listed.contains(&edge.id);
+                reached.extend((!is_missing).then_some(far));
+                is_missing
+            });
+            let within = (0..graph.n()).filter(|&v| reached.contains(&label[v]));
+            let enough = within.map(|v| at_start.borrow()[v]).collect::<BTreeSet<_>>().len() >= b;
+            assert!(enough || !lacks_one, "the list of {root}");
+            cut_lists.set(cut_lists.get() + usize::from(lacks_one && view.title() == SUB_PHASE));
+        }
+    });
+    assert!(cut_lists.get() > 100, "{}", cut_lists.get());
 }
 
 #[test]
@@ -92,12 +133,25 @@ fn a_sub_phase_takes_the_same_steps_on_any_graph_and_never_peeks() {
     };
     assert_eq!(steps(8).len(), 1);
     assert_eq!(steps(8), steps(300));
+
+    let peeks = |algorithm: &str| {
+        let request = Request { algorithm: algorithm.into(), ..Request::default() };
+        let mut job = Job::new(&request, random_graph(40, 160, 1)).unwrap();
+        std::iter::from_fn(|| job.advance()).filter(|op| matches!(op, Op::Peek(_))).count()
+    };
+    assert_eq!(["johnson-metaxas", "boruvka"].map(peeks), [0, 1]);
 }
 
 #[test]
 fn the_counts_follow_from_b() {
-    assert_eq!([0, 2, 16, 17, 256, 1 << 14, 1 << 17].map(critical_size), [2, 2, 4, 8, 8, 16, 32]);
-    assert_eq!([(1, 3), (2, 3), (9, 3), (10, 3), (256, 8)].map(|(n, b)| phases(n, b)), [0, 1, 2, 3, 3]);
+    assert_eq!(
+        [0, 2, 16, 17, 256, 1 << 14, 1 << 17].map(|n: usize| critical_size(n.into()).count()),
+        [2, 2, 4, 8, 8, 16, 32]
+    );
+    assert_eq!(
+        [(1, 3), (2, 3), (9, 3), (10, 3), (256, 8)].map(|(n, b): (usize, usize)| phases(n.into(), b.into())),
+        [0, 1, 2, 3, 3]
+    );
 }
 
 #[test]

@@ -11,8 +11,9 @@ use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::primitives::prefix_sums::{maximum, run_starts, spread_over_runs};
 use crate::primitives::selection::{lightest_arcs, select_lightest};
+use crate::primitives::sort::Sorter;
 use crate::primitives::subgraph::{simple_arcs, subgraph};
-use crate::primitives::{Probe, lists, sort};
+use crate::primitives::{Probe, lists};
 
 pub const KEEP: &str = "Keep k";
 pub const K_MIN_FILTER: &str = "k-Min filter";
@@ -29,7 +30,7 @@ pub async fn phase_one(m: &Machine, task: Task, k_min: Array<bool>, parameters: 
     let graph = task.problem.graph;
     let mut descent = Descent::new(Problem { graph, mark: k_min });
     m.expose(K(parameters.k));
-    let vitals = keep_lightest(&m.span(KEEP), m, &mut descent, parameters.k).await;
+    let vitals = keep_lightest(&m.span(KEEP), m, &mut descent, parameters.k, parameters.sorter).await;
     let expected =
         Size { edges: task.expected.edges.min(task.expected.vertices * parameters.k as f64), ..task.expected };
     let task = Task { problem: descent.problem, expected, is_sample: false };
@@ -38,7 +39,7 @@ pub async fn phase_one(m: &Machine, task: Task, k_min: Array<bool>, parameters: 
 }
 
 /// Keeps an edge if it is among the k lightest, to different neighbours, at either end.
-async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usize) -> Vitals {
+async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usize, sorter: Sorter) -> Vitals {
     let graph @ EdgeLists { vertices, arcs, twin, edge, .. } = descent.problem.graph;
     let mut usable = m.array("usable: whether this arc may be chosen, being no loop or known duplicate", arcs, false);
     m.step("Every arc but a loop may be chosen.", arcs, move |p| {
@@ -56,8 +57,8 @@ async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usiz
     };
     let [mut chosen, crowded] = select(usable).await;
     // Only a multigraph pays for a sort of whole lists.
-    if repeats_a_neighbour(m, graph, k, move |p, arc| p.read(chosen, arc) && p.read(crowded, arc)).await {
-        usable = simple_arcs(m, graph);
+    if repeats_a_neighbour(m, graph, k, sorter, move |p, arc| p.read(chosen, arc) && p.read(crowded, arc)).await {
+        usable = simple_arcs(m, graph, sorter);
         [chosen, _] = select(usable).await;
     }
     let kept = m.array("kept: whether either end has chosen to keep this edge", graph.edges, false);
@@ -84,7 +85,13 @@ async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usiz
 }
 
 /// Whether two of a vertex's `chosen` arcs, of which it has at most k, lead to one neighbour.
-async fn repeats_a_neighbour(m: &Machine, graph: EdgeLists, k: usize, chosen: impl Probe<bool>) -> bool {
+async fn repeats_a_neighbour(
+    m: &Machine,
+    graph: EdgeLists,
+    k: usize,
+    sorter: Sorter,
+    chosen: impl Probe<bool>,
+) -> bool {
     let arcs = Compaction::new(m, graph.arcs, chosen)
         .collect(m, m, "chosen arc: an arc chosen by a vertex that has more than it may keep")
         .await;
@@ -99,7 +106,7 @@ async fn repeats_a_neighbour(m: &Machine, graph: EdgeLists, k: usize, chosen: im
         p.write(to, p.id(), far);
         p.write(next, p.id(), goes_on.then_some(p.id() + 1));
     });
-    sort::sort_lists(m, next, k, run_starts(from), move |p, place| p.read(to, place));
+    sorter.sort_lists(m, next, k, run_starts(from), move |p, place| p.read(to, place));
     let repeats = move |p: &mut Processor, place| {
         p.read(next, place).is_some_and(|after| p.read(to, place) == p.read(to, after)).into()
     };

@@ -14,6 +14,7 @@ use super::boruvka::packed::Descent;
 use super::sampling::{BaseCase, CALL, RETURN, Size, Task, sample_and_filter};
 use crate::machine::{Machine, log2_ceil};
 use crate::primitives::lists;
+use crate::primitives::sort::Sorter;
 
 pub const PHASE: &str = "Phase";
 pub const SHRINK: &str = "Shrink";
@@ -29,6 +30,7 @@ pub struct Parameters {
     pub samples: [f64; 2],
     pub base_case: BaseCase,
     pub microtree: usize,
+    pub sorter: Sorter,
 }
 
 /// n, ⌈log n⌉, ⌈log log n⌉, … down to 1.
@@ -66,7 +68,7 @@ async fn find_msf(m: &Machine, task: Task, parameters: &Parameters) {
     let vertices = (task.expected.vertices + 2.0 * task.expected.edges) / parameters.growth as f64;
     let expected = Size { vertices: vertices.min(task.expected.vertices), ..task.expected };
     let (contracted, solve) = (Task { problem: descent.problem, expected, ..task }, async |m: &Machine, task| {
-        parameters.base_case.solve(m, task).await
+        parameters.base_case.solve(m, task, parameters.sorter).await
     });
     sample_and_filter(&m, &mut descent, contracted, (parameters.samples[1], parameters.microtree), solve).await;
     descent.pass_back(&m.span(RETURN));

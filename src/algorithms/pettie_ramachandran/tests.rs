@@ -8,7 +8,7 @@ use crate::graph::{Family, Graph, Limits};
 use crate::job::Request;
 use crate::lessons::Params;
 use crate::machine::View;
-use crate::primitives::sort::MERGE;
+use crate::primitives::sort::network::MERGE;
 use crate::testing::{any_graph, check_all, graph_in, labels, observe_request, pairing_graph};
 
 fn over_seeds_and_settings(cases: u32, at_close: impl Fn(&Graph, View)) {

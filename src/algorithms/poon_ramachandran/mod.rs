@@ -9,6 +9,7 @@ mod tests;
 use super::boruvka::packed::{Descent, contract};
 use super::sampling::{BaseCase, CALL, RETURN, Task, sample_and_filter};
 use crate::machine::{Machine, log2_ceil};
+use crate::primitives::sort::Sorter;
 
 pub const CONTRACT: &str = "Contract";
 
@@ -19,6 +20,7 @@ pub struct Parameters {
     /// With K-KPRS as the base case: one in how many edges that samples.
     pub k_kprs: Option<f64>,
     pub microtree: usize,
+    pub sorter: Sorter,
 }
 
 /// What one call contracts by, and one in how many edges it samples.
@@ -44,8 +46,8 @@ pub fn density(n: usize, m: usize) -> (f64, f64) {
 pub async fn find_msf(m: &Machine, task: Task, i: usize, parameters: &Parameters) {
     let Some(&(factor, one_in)) = i.checked_sub(2).and_then(|at| parameters.levels.get(at)) else {
         return match parameters.k_kprs {
-            Some(one_in) => k_kprs(m, task, one_in, parameters.microtree).await,
-            None => BaseCase::ChongHanLam.solve(m, task).await,
+            Some(one_in) => k_kprs(m, task, one_in, parameters.microtree, parameters.sorter).await,
+            None => BaseCase::ChongHanLam.solve(m, task, parameters.sorter).await,
         };
     };
     let Some(m) = task.open(m, CALL, "FindMSF") else { return };
@@ -58,10 +60,10 @@ pub async fn find_msf(m: &Machine, task: Task, i: usize, parameters: &Parameters
 }
 
 /// Algorithm K-KPRS of section 6.
-pub async fn k_kprs(m: &Machine, task: Task, one_in: f64, microtree: usize) {
+pub async fn k_kprs(m: &Machine, task: Task, one_in: f64, microtree: usize, sorter: Sorter) {
     let (Some(m), mut descent) = (task.open(m, CALL, "K-KPRS"), Descent::new(task.problem)) else { return };
     sample_and_filter(&m, &mut descent, task, (one_in, microtree), async |m, task| {
-        BaseCase::ChongHanLam.solve(m, task).await
+        BaseCase::ChongHanLam.solve(m, task, sorter).await
     })
     .await;
     descent.pass_back(&m.span(RETURN));

@@ -32,7 +32,7 @@ pub struct Verdict {
 
 /// ⌈√log n⌉ nodes.
 pub fn microtree_size(n: usize) -> usize {
-    crate::machine::log2_ceil(super::johnson_metaxas::critical_size(n))
+    super::johnson_metaxas::critical_size(n.into()).log() as usize
 }
 
 /// Flags the edges that show that the spanning forest `in_tree` is not minimum.

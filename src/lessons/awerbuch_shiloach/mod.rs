@@ -6,6 +6,7 @@ mod views;
 use super::claim::Claim;
 use super::example::THREE_ROUNDS;
 use super::forest::forest_program;
+use super::sorter::{SORT, sorter};
 use super::{CodeLine, Event, Example, Findings, Lesson, Question};
 use crate::algorithms::awerbuch_shiloach::{BID, HOOK, ORDER, ROUND, SHORTCUT, STARS, Winners, awerbuch_shiloach};
 use crate::machine::{Model, View};
@@ -30,7 +31,11 @@ pub const LESSON: Lesson = Lesson {
     model: |_| Model::CrcwPriority,
     examples: &[LONG_CHAIN, THREE_ROUNDS],
     example_of_old_addresses: Some(THREE_ROUNDS.name),
-    program: |m, graph, _| forest_program(m, graph, awerbuch_shiloach),
+    settings: &[SORT],
+    program: |m, graph, settings| {
+        let sorter = sorter(settings);
+        forest_program(m, graph, async move |m, lists, mark| awerbuch_shiloach(m, lists, sorter, mark).await)
+    },
     events: &[CONTEST],
     observe,
     code: CODE,

@@ -4,9 +4,11 @@ use crate::algorithms::blocks::{LINE_UP, Sorting, sort_edges};
 use crate::algorithms::loader::load_weights;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
 use crate::lessons::lesson::planned;
+use crate::lessons::sorter::{SORT, sorter};
 use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::press::{Change, Press, count, given, say};
-use crate::primitives::sort::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
+use crate::primitives::sort::KeyShape;
+use crate::primitives::sort::network::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
 use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
@@ -19,7 +21,9 @@ pub const LESSON: Lesson = Lesson {
     about: "Batcher's odd–even merge sort puts the edges in order of weight, in O(log² n) time.",
     is_building_block: true,
     examples: &[EIGHT_TOWNS, ODDS_AND_ENDS],
-    program: |m, graph, _| planned(|| sort_edges(&m, load_weights(&m, graph))),
+    forecast: Some(|_, edges, settings| sorter(settings).sorted_bill(edges, KeyShape::plain(1))),
+    settings: &[SORT],
+    program: |m, graph, settings| planned(|| sort_edges(&m, load_weights(&m, graph), sorter(settings))),
     outputs: &["order"],
     code: &[
         CodeLine::beat(

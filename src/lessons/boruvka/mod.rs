@@ -7,6 +7,7 @@ mod views;
 use super::claim::Claim;
 use super::example::{EIGHT_TOWNS, ODDS_AND_ENDS, THREE_ROUNDS};
 use super::{Event, Findings, Gauge, Lesson, Question};
+use crate::algorithms::boruvka::bill::boruvka_bill;
 use crate::algorithms::boruvka::{self, Contraction, Status};
 use crate::algorithms::loader::load_edge_lists;
 use crate::machine::{View, log2_ceil};
@@ -19,6 +20,7 @@ pub const LESSON: Lesson = Lesson {
     title: "Borůvka",
     about: "Every component hooks along its lightest edge, for ⌈log n⌉ rounds.",
     claim: |_| Some(Claim::LOG_SQUARED_TIME),
+    forecast: Some(|vertices, edges, _| boruvka_bill(vertices, edges)),
     examples: &[EIGHT_TOWNS, THREE_ROUNDS, ODDS_AND_ENDS],
     program: |m, graph, _| {
         let lists = load_edge_lists(&m, graph);

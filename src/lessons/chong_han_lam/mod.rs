@@ -10,6 +10,7 @@ mod views;
 
 use super::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
 use super::forest::forest_program;
+use super::sorter::{SORT, sorter};
 use super::{Event, Findings, Gauge, Lesson, Settings, StageView};
 use crate::algorithms::chong_han_lam::process::{self, Fate};
 use crate::algorithms::chong_han_lam::schedule::Phase;
@@ -39,7 +40,7 @@ pub const LESSON: Lesson = Lesson {
         })
     },
     model: |settings| if settings.choice(&VARIANT) == "crew" { Model::Crew } else { Model::Erew },
-    settings: &[VARIANT],
+    settings: &[VARIANT, SORT],
     examples: &[examples::FOUR_PROCESSES, examples::HALF_EDGES, examples::IN_STAGES],
     program: |m, graph, settings| {
         let variant = match settings.choice(&VARIANT) {
@@ -49,7 +50,8 @@ pub const LESSON: Lesson = Lesson {
             _ => Variant::Erew,
         };
         m.expose(Plan { variant, levels: log2_ceil(graph.n()) });
-        forest_program(m, graph, async move |m, lists, mark| chong_han_lam(m, lists, variant, mark).await)
+        let sorter = sorter(settings);
+        forest_program(m, graph, async move |m, lists, mark| chong_han_lam(m, lists, variant, sorter, mark).await)
     },
     events: &[HALF_EDGE, LONG_LIST, THRESHOLD, DUPLICATE, TRUNCATION],
     observe,

@@ -9,12 +9,14 @@ mod views;
 
 use super::claim::{Bound, Claim, LINEAR};
 use super::lesson::planned;
-use super::{Event, Findings, Gauge, Lesson, Params, Question, Setting, Values};
+use super::sorter::{SORT, sorter};
+use super::{Event, Findings, Gauge, Lesson, Params, Question, Setting, Settings, Values};
+use crate::algorithms::johnson_metaxas::bill::{johnson_metaxas_bill, labels_bill};
 use crate::algorithms::johnson_metaxas::sub_phase::{CLEAN, HOOK, PLUG, PROMOTE, SubPhase};
 use crate::algorithms::johnson_metaxas::{self as algorithm, Growth, State};
 use crate::algorithms::loader::load_edge_lists;
 use crate::graph::Graph;
-use crate::machine::{View, log2_ceil};
+use crate::machine::{Bill, Size, View};
 use crate::scene::Mark;
 use crate::scene::views::Sight;
 use memory::{b_list, components, multiple_edges};
@@ -25,7 +27,7 @@ const B: Setting = Setting {
     values: Values::Number {
         min: 2,
         max: 256,
-        default: |params, n, _| if params == Params::Paper { algorithm::critical_size(n) } else { 3 },
+        default: |params, n, _| if params == Params::Paper { algorithm::critical_size(n.into()).count() } else { 3 },
     },
 };
 
@@ -46,18 +48,21 @@ pub const LESSON: Lesson = Lesson {
             processors: LINEAR,
         })
     },
-    settings: &[B],
+    forecast: Some(forecast),
+    settings: &[B, SORT],
     examples: &[examples::TWO_PHASES, examples::CROWDED_HUB, examples::SLOW_GROWTH],
     program: |m, graph, settings| {
-        planned(|| _ = algorithm::johnson_metaxas(&m, load_edge_lists(&m, graph), settings.number(&B)))
+        planned(|| {
+            _ = algorithm::johnson_metaxas(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings))
+        })
     },
     events: &[LATER_PHASE, UNPLUGGED, BY_LENGTH, BY_COUNTER, MULTIPLE],
     observe,
     code: code::LINES.split_at(code::LINES.len() - 1).0,
     numbers: |sight, settings| {
         let b = settings.number(&B);
-        let numbers =
-            [("B", b), ("phases", algorithm::phases(sight.names.graph.n(), b)), ("sub-phases", log2_ceil(b) + 1)];
+        let phases = algorithm::phases(sight.names.graph.n().into(), b.into());
+        let numbers = [("B", b as u64), ("phases", phases), ("sub-phases", algorithm::sub_phases(b.into()))];
         numbers.map(|(name, number)| (name, number.to_string())).into()
     },
     views: views::ALL,
@@ -83,9 +88,10 @@ pub const CONNECTIVITY: Lesson = Lesson {
     title: "Connectivity",
     about: "Connected components, by Johnson–Metaxas with each edge's id as its weight.",
     examples: &[examples::ISLANDS, examples::CROWDED_HUB],
+    forecast: Some(|vertices, edges, settings| forecast(vertices, edges, settings) + labels_bill(edges.times(2))),
     input: weighed_by_id,
     program: |m, graph, settings| {
-        planned(|| algorithm::connectivity(&m, load_edge_lists(&m, graph), settings.number(&B)))
+        planned(|| algorithm::connectivity(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings)))
     },
     outputs: &["component"],
     code: code::LINES,
@@ -93,6 +99,11 @@ pub const CONNECTIVITY: Lesson = Lesson {
     outro: phase::connectivity_outro,
     ..LESSON
 };
+
+fn forecast(vertices: Size, edges: Size, settings: &Settings) -> Bill {
+    let b = if settings.is_assigned(&B) { settings.number(&B).into() } else { algorithm::critical_size(vertices) };
+    johnson_metaxas_bill(vertices, edges.times(2), b, sorter(settings))
+}
 
 fn weighed_by_id(graph: &Graph) -> Graph {
     let mut weighed = graph.with_edges([]);

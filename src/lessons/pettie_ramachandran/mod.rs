@@ -9,6 +9,7 @@ mod views;
 use super::claim::Claim;
 use super::forest::forest_program;
 use super::sampling::{self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, given};
+use super::sorter::{SORT, sorter};
 use super::verify::MICROTREE;
 use super::{Event, Findings, Lesson, Params, Setting, Settings, StageView, Values};
 use crate::algorithms::boruvka::packed::Problem;
@@ -72,7 +73,7 @@ pub const LESSON: Lesson = Lesson {
     claim: |_| Some(Claim::OPTIMAL),
     flips_coins: true,
     model: |settings| if settings.choice(&VARIANT) == "crcw" { Model::CrcwPriority } else { Model::Erew },
-    settings: &[VARIANT, K, LEVELS, FACTOR, SAMPLE_RATE, GROWTH, MICROTREE],
+    settings: &[VARIANT, K, LEVELS, FACTOR, SAMPLE_RATE, GROWTH, MICROTREE, SORT],
     examples: examples::ALL,
     program: |m, graph, settings| {
         let parameters = parameters(settings, graph.n());
@@ -130,6 +131,7 @@ fn parameters(settings: &Settings, n: usize) -> Parameters {
         samples: [rate((k as f64).sqrt()), rate(logarithm(n, 1).pow(2) as f64)],
         base_case: if settings.choice(&VARIANT) == "crcw" { BaseCase::AwerbuchShiloach } else { BaseCase::ChongHanLam },
         microtree: settings.number(&MICROTREE),
+        sorter: sorter(settings),
     }
 }
 

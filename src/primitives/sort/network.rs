@@ -1,12 +1,12 @@
 //! Sorting by Batcher's odd–even merge network: O(log² n) time, O(n log² n) work.
 //!
-//! It stands in for Cole's O(log n) merge sort. Every comparator spans a power of two and puts the smaller item
-//! first, so the network sorts any length, and runs on a linked list with pointers at distances 1, 2, 4, ….
+//! Every comparator spans a power of two and puts the smaller item first, so the network sorts any length, and runs on
+//! a linked list with pointers at distances 1, 2, 4, ….
 
-use super::{Links, Probe};
-use crate::machine::{Array, Domain, Lane, Processor, log2_ceil};
+use super::KeyShape;
+use crate::machine::{Array, Bill, Lane, Processor, Size, log2_ceil};
+use crate::primitives::{Links, Probe};
 
-pub const SORT: &str = "Sort";
 pub const MERGE: &str = "Merge";
 pub const FIRST_LAYER: &str = "Compare halves";
 pub const LATER_LAYER: &str = "Compare inside";
@@ -38,6 +38,10 @@ pub fn layers(len: usize) -> impl Iterator<Item = Layer> {
     (0..log2_ceil(len)).flat_map(|merge| (0..=merge).rev().map(move |k| Layer { run: 1 << merge, distance: 1 << k }))
 }
 
+fn layer_count(log_len: u64) -> u64 {
+    log_len * (log_len + 1) / 2
+}
+
 fn run_network(m: &Lane, len: usize, compare: impl Fn(&Lane, Layer)) {
     for merge in layers(len).collect::<Vec<_>>().chunk_by(|a, b| a.run == b.run) {
         let m = m.nth_span(MERGE, merge.len());
@@ -58,9 +62,8 @@ fn order<K: Ord>(p: &mut Processor, items: Array<usize>, low: usize, high: usize
     }
 }
 
-/// Puts distinct items in ascending order of `key`.
 pub fn sort<K: Ord>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
-    run_network(&m.span(SORT), items.len(), |m, layer| {
+    run_network(m, items.len(), |m, layer| {
         m.step(COMPARE, items.len() / 2, move |p| {
             let low = layer.candidate(p.id());
             if layer.starts_at(low) && low + layer.distance < items.len() {
@@ -70,32 +73,19 @@ pub fn sort<K: Ord>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
     });
 }
 
-/// The elements of the domain, in ascending order of `key`.
-pub fn sorted<K: Ord>(m: &Lane, elements: Domain, key: impl Probe<K>) -> Array<usize> {
-    let order = m.blank_array(elements.kind, "order: the item at this place, as the items are sorted", elements.len);
-    sort_all(m, order, key);
-    order
+pub fn sort_bill(items: Size, key: KeyShape) -> Bill {
+    Bill::step(2 + 2 * key.reads, 2) * layer_count(items.log())
 }
 
-/// Fills the array with its own indices, in ascending order of `key`.
-pub fn sort_all<K: Ord>(m: &Lane, order: Array<usize>, key: impl Probe<K>) {
-    m.step("Each place takes the item with its own number.", order.domain, move |p| p.write(order, p.id(), p.id()));
-    sort(m, order, key);
-}
-
-/// Relinks each list that `is_head` points out, of at most `longest` elements, in ascending order of `key`.
-///
-/// Gives each of their elements its new place, from 0. The time depends on `longest` alone.
 pub fn sort_lists<K: Ord>(
     m: &Lane,
     next: Links,
+    sorted_place: Array<Option<usize>>,
     longest: usize,
     is_head: impl Probe<bool>,
     key: impl Probe<K>,
-) -> Array<Option<usize>> {
+) {
     let elements = next.domain;
-    let sorted_place = m.array("place: this element's place in its sorted list, from 0", elements, None);
-    let m = m.span(SORT);
     // The list's nodes stay where they are as seats, and the elements move between them.
     let seat = m.array("seat: this seat's number along its list, from 0", elements, None);
     let sitter = m.blank_array(elements.kind, "sitter: the element that now sits in this seat", elements);
@@ -124,7 +114,7 @@ pub fn sort_lists<K: Ord>(
         );
         ahead.push(far);
     }
-    run_network(&m, longest, |m, layer| {
+    run_network(m, longest, |m, layer| {
         let partner = ahead[log2_ceil(layer.distance)];
         m.step(COMPARE, elements, move |p| {
             if p.read(seat, p.id()).is_some_and(|number| layer.starts_at(number))
@@ -142,5 +132,10 @@ pub fn sort_lists<K: Ord>(
             p.write(sorted_place, element, Some(number));
         }
     });
-    sorted_place
+}
+
+pub fn sort_lists_bill(log_longest: u64, head_reads: u64, key: KeyShape) -> Bill {
+    let seat = Bill::arrays(1) + Bill::blank_arrays(1) + Bill::step(head_reads, 2);
+    let number = (Bill::arrays(1) + Bill::step(3, 2)) * log_longest;
+    seat + number + Bill::step(4 + 2 * key.reads, 2) * layer_count(log_longest) + Bill::step(4, 2)
 }
