@@ -36,6 +36,8 @@ export class Controls {
     onChoice(parts("details"), (index) => go({ detail: DETAILS[index] ?? "story" }));
     onChoice(parts("views"), (view) => go({ pin: this.#frame?.pinned && this.#frame.view === view ? null : view }));
     parts("unpin").addEventListener("click", () => go({ pin: null }));
+    const slider = parts<HTMLInputElement>("slider-input");
+    slider.addEventListener("input", () => go({ slide: slider.valueAsNumber }));
 
     parts("propose").addEventListener("click", () => go({ draft: !this.#frame?.drafting }));
     parts("submit-tree").addEventListener("click", () => {
@@ -138,6 +140,7 @@ export class Controls {
 
     this.#showCode(frame);
     this.#showGauge(frame);
+    this.#showSlider(frame);
     showChoices(parts("views"), this.#about?.views ?? [], frame.view);
     showChoices(parts("details"), DETAIL_LABELS, DETAILS.indexOf(frame.detail));
     showChoices(parts("lanes"), frame.lanes, frame.lane);
@@ -160,6 +163,16 @@ export class Controls {
         String((text.length - text.trimStart().length) / 2),
       );
     });
+  }
+
+  #showSlider({ slider }: Frame): void {
+    const parts = this.#parts;
+    parts("slider").hidden = !slider;
+    if (!slider) return;
+    const [[{ label, stops }, notch], input] = [slider, parts<HTMLInputElement>("slider-input")];
+    parts("slider-label").textContent = label;
+    Object.assign(input, { max: stops.length - 1, value: notch });
+    input.ariaValueText = parts("slider-stop").textContent = stops[notch] ?? "";
   }
 
   #showGauge({ gauge }: Frame): void {

@@ -20,7 +20,7 @@ import {
 import type { Bookmark, Catalogue, Frame, Move } from "./types.ts";
 
 /** These go to the viewer as they are. */
-const VIEWER_ATTRIBUTES = ["range", "predict", "view", "positions"];
+const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions"];
 const PLACE_ATTRIBUTES = ["step", "at", "detail"];
 const LOOK_ATTRIBUTES = ["panels", "theme", "autoplay", "loop"];
 

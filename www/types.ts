@@ -24,7 +24,8 @@ export type Move =
   | { answer: boolean }
   | { time: number }
   | { detail: Detail }
-  | { pin: number | null };
+  | { pin: number | null }
+  | { slide: number };
 
 export interface Cost {
   steps: number;
@@ -75,6 +76,7 @@ export interface Frame {
   conflicts: number;
   view: number;
   pinned: boolean;
+  slider: [{ label: string; stops: string[] }, notch: number] | null;
   memoryCaption: string;
   isStrip: boolean;
   meanings: string | null;
@@ -130,6 +132,7 @@ export interface Catalogue {
 export interface Bookmark {
   at: string | null;
   view: string | null;
+  slider: string | null;
   positions: string | null;
 }
 

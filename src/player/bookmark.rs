@@ -94,6 +94,28 @@ impl Player {
         Ok(())
     }
 
+    /// Those of the lesson's slider. It has one at most.
+    pub(super) fn stops(&self) -> &'static [&'static str] {
+        self.recording.job.lesson.views.iter().find_map(|view| view.slider).map_or(&[], |slider| slider.stops)
+    }
+
+    /// The slider's stop, if the reader has moved it.
+    pub fn slider(&self) -> Option<&'static str> {
+        (self.notch > 0).then(|| self.stops()[self.notch])
+    }
+
+    pub fn set_slider(&mut self, stop: Option<&str>) -> Result<(), String> {
+        let find = |stop: &str| {
+            let (notch, choices) = (self.stops().iter().position(|&it| it == stop), self.stops().join(", "));
+            notch.ok_or(match choices.is_empty() {
+                true => "no view of this algorithm has a slider".into(),
+                false => format!("the slider has no stop {}; choose from {choices}", crate::graph::quote(stop)),
+            })
+        };
+        self.notch = stop.map_or(Ok(0), find)?;
+        Ok(())
+    }
+
     /// Each vertex's place in thousandths, if the reader has moved any.
     pub fn positions(&self) -> Option<String> {
         let numbers =

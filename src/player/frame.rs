@@ -6,7 +6,7 @@ use super::quiz::{Quiz, QuizState};
 use super::story::Role;
 use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
-use crate::lessons::{Gauge, Params};
+use crate::lessons::{Gauge, Params, Slider};
 use crate::machine::{ArrayId, Cost, Cycle};
 use crate::prose::{agree, list};
 
@@ -53,6 +53,8 @@ pub struct Frame {
     pub conflicts: usize,
     pub view: usize,
     pub pinned: bool,
+    /// The view's slider, and where it stands.
+    pub slider: Option<(Slider, usize)>,
     /// Says which step the memory panel shows.
     pub memory_caption: String,
     /// Whether it is only a strip, and what the strip's arrays mean.
@@ -133,6 +135,7 @@ impl Player {
             conflicts: if at_end { job.conflicts() } else { 0 },
             view: self.view_at(still),
             pinned: self.pinned.is_some(),
+            slider: job.lesson.views[self.view_at(still)].slider.map(|slider| (slider, self.notch)),
             memory_caption: match (activity.step, self.step_caption()) {
                 (Some(_), Some(caption)) if is_strip => match still.passage.as_ref().map(|it| it.0.steps.len()) {
                     Some(steps @ 2..) => format!("One of its {steps} steps: {caption}"),

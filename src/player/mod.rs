@@ -72,6 +72,7 @@ pub struct Player {
     selected: Option<Cell>,
     /// What the reader has clicked on the stage.
     picked: Option<Thing>,
+    notch: usize,
     draft: Option<Draft>,
     /// The kinds of question to ask, and the one that is being asked.
     predict: Vec<&'static str>,
@@ -115,6 +116,7 @@ impl Player {
             followed: None,
             selected: None,
             picked: None,
+            notch: 0,
             draft: None,
             preferred: None,
             replayed: None,
@@ -146,6 +148,7 @@ impl Player {
             earlier: still.passage.as_ref().map(|(_, before)| before),
             lighting: &still.lighting,
             picked: self.picked,
+            notch: self.notch,
             camera: None,
         }
     }

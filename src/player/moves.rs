@@ -35,6 +35,8 @@ pub enum Move {
     Detail(Detail),
     Lane(usize),
     Pin(Option<usize>),
+    /// To a stop of the view's slider.
+    Slide(usize),
     Deselect,
     /// Starts or stops editing the proposed tree.
     Draft(bool),
@@ -128,6 +130,11 @@ impl Player {
             }
             Move::Pin(view) => {
                 self.pinned = view.filter(|&view| view < self.recording.job.lesson.views.len());
+                self.replayed = replayed;
+                return Ok(());
+            }
+            Move::Slide(notch) => {
+                self.notch = notch.min(self.stops().len().saturating_sub(1));
                 self.replayed = replayed;
                 return Ok(());
             }

@@ -14,6 +14,7 @@ use crate::scene::Target;
 struct Bookmark {
     at: Option<String>,
     view: Option<&'static str>,
+    slider: Option<&'static str>,
     positions: Option<String>,
 }
 
@@ -69,7 +70,12 @@ impl Viewer {
 
     pub fn bookmark(&self) -> Result<JsValue, JsError> {
         let player = &self.0.player;
-        to_js(&Bookmark { at: player.anchor(), view: player.view(), positions: player.positions() })
+        to_js(&Bookmark {
+            at: player.anchor(),
+            view: player.view(),
+            slider: player.slider(),
+            positions: player.positions(),
+        })
     }
 
     /// Takes one of the attributes that do not change the run.
@@ -79,6 +85,7 @@ impl Viewer {
             "range" => player.set_range(value),
             "predict" => player.set_predict(value),
             "view" => player.set_view(value),
+            "slider" => player.set_slider(value),
             _ => value.map_or(Ok(()), |text| player.set_positions(text)),
         };
         self.0.refresh();

@@ -19,6 +19,8 @@ pub struct Sight<'a> {
     pub lighting: &'a Lighting,
     /// What the reader has clicked on the stage.
     pub picked: Option<Thing>,
+    /// Which stop of the lesson's slider the reader has chosen.
+    pub notch: usize,
     /// The reader's own. Without one, a crowded graph zooms in on what is lit.
     pub camera: Option<Camera>,
 }
