@@ -5,7 +5,8 @@
 
 use super::awerbuch_shiloach::awerbuch_shiloach;
 use super::boruvka::packed::{Descent, Problem};
-use super::chong_han_lam::{Variant, chong_han_lam};
+use super::chong_han_lam::chong_han_lam;
+use super::chong_han_lam::schedule::Variant;
 use super::verify;
 use crate::machine::{Array, Lane, Machine};
 use crate::primitives::edge_lists::EdgeLists;
@@ -95,7 +96,7 @@ impl BaseCase {
     pub async fn solve(self, m: &Machine, task: Task, sorter: Sorter) {
         let (Problem { graph, mark }, Some(m)) = (task.problem, task.open(m, BASE, "Base case")) else { return };
         match self {
-            Self::ChongHanLam => chong_han_lam(&m, graph, Variant::Erew, sorter, mark).await,
+            Self::ChongHanLam => chong_han_lam(&m, graph, Variant::Erew, sorter, mark),
             Self::AwerbuchShiloach => awerbuch_shiloach(&m, graph, sorter, mark).await,
         }
     }

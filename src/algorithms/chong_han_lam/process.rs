@@ -1,9 +1,10 @@
 //! Section 5: Process i, step by step, on its own copy of the lists.
 
-use super::SortedLists;
-use super::schedule::{Phase, Plan};
+use super::schedule::Phase;
+use super::sorted_lists::SortedLists;
+use super::timetable::Timetable;
 use crate::machine::{Array, Domain, Lane, Processor, word_enum};
-use crate::primitives::edge_lists::Weight;
+use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::primitives::edge_plugging::swap_successors;
 use crate::primitives::sort::Sorter;
 use crate::primitives::{Links, Probe, lists};
@@ -34,13 +35,40 @@ word_enum! {
     }
 }
 
+/// Where a process keeps its copies of the arcs.
+#[derive(Clone, Copy)]
+pub enum Slots {
+    /// Each under its own number.
+    Arcs,
+    Dealt {
+        home: Array<Option<usize>>,
+        count: usize,
+    },
+}
+
+impl Slots {
+    pub fn len(self, graph: EdgeLists) -> usize {
+        match self {
+            Self::Arcs => graph.arcs.len,
+            Self::Dealt { count, .. } => count,
+        }
+    }
+
+    #[inline]
+    fn of(self, p: &mut Processor, arc: usize) -> Option<usize> {
+        match self {
+            Self::Arcs => Some(arc),
+            Self::Dealt { home, .. } => p.read(home, arc),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Process {
     pub i: usize,
     sorter: Sorter,
-    /// A slot for each arc. If `room` is given, that many for each vertex instead.
     pub slots: Domain,
-    room: Option<usize>,
+    homes: Slots,
     /// The graph's arc in each slot, and that arc's twin.
     pub arc: Array<usize>,
     back: Array<usize>,
@@ -59,15 +87,14 @@ pub struct Process {
 }
 
 impl Process {
-    pub fn new(m: &Lane, SortedLists { graph, .. }: SortedLists, i: usize, sorter: Sorter, is_sparing: bool) -> Self {
-        let room = Some((1 << i) - 1)
-            .filter(|room: &usize| is_sparing && room.saturating_mul(graph.vertices.len) < graph.arcs.len);
-        let arc = m.blank_array(
-            graph.arcs.kind,
-            "arc: the arc of the graph that this slot holds",
-            room.map_or(graph.arcs, |room| (room * graph.vertices.len).into()),
-        );
-        let slots = if room.is_some() { arc.named_places() } else { graph.arcs };
+    /// How many [`Self::new`] allocates.
+    pub const ARRAYS: u64 = 10;
+
+    pub fn new(m: &Lane, graph: EdgeLists, homes: Slots, i: usize, sorter: Sorter) -> Self {
+        let is_dealt = matches!(homes, Slots::Dealt { .. });
+        let indices = if is_dealt { homes.len(graph).into() } else { graph.arcs };
+        let arc = m.blank_array(graph.arcs.kind, "arc: the arc of the graph that this slot holds", indices);
+        let slots = if is_dealt { arc.named_places() } else { indices };
         let [twin, next, list] = [
             "twin: the slot of this arc's twin, if that started out in a list",
             "next: the slot of the next arc in this arc's list",
@@ -86,24 +113,38 @@ impl Process {
         .map(|name| m.array(name, slots, false));
         let back = m.blank_array(graph.arcs.kind, "arc's twin: the twin, in the graph, of the arc in this slot", slots);
         let fate = m.array("fate: whether this arc is in a list, or why this phase took it out", slots, Fate::Absent);
-        Self { i, sorter, slots, room, arc, back, twin, weight, next, fate, list, threshold, fresh, half }
+        Self { i, sorter, slots, homes, arc, back, twin, weight, next, fate, list, threshold, fresh, half }
     }
 
-    pub fn plan(self, m: &Lane, lists: SortedLists, sets: &[Array<bool>], take_turns: bool) -> Plan {
-        let plan = |phase: Phase| {
-            let track = m.track(PHASE, Some(phase.j), |m| {
-                m.expose(phase);
-                match phase.j {
-                    0 => self.construct(&m.span(CONSTRUCT), lists, phase.capacity()),
-                    _ => self.phase(m, phase, &sets[phase.from..phase.to], take_turns),
-                }
-            });
-            (phase, track)
-        };
-        Plan {
-            phases: Phase::all(self.i).map(plan).collect(),
-            delivery: m.track(DELIVER, None, |m| self.deliver(m, sets[self.i - 1])),
+    /// `sets` are B₁, B₂, … of its team.
+    pub fn phase(self, m: &Lane, phase: Phase, lists: SortedLists, sets: &[Array<bool>], timetable: &Timetable) {
+        m.expose(phase);
+        if phase.j == 0 {
+            return self.construct(&m.span(CONSTRUCT), lists, phase.capacity());
         }
+        self.read_sets(&m.span(READ), phase, sets, timetable);
+        self.merge_and_test(m, phase);
+        let is_first = self.clean(m, phase);
+        self.truncate(&m.span(TRUNCATE), phase, is_first);
+    }
+
+    /// Steps 2 and 3(a). Every list that is left still links all the arcs that went into it.
+    pub fn merge_and_test(self, m: &Lane, phase: Phase) {
+        let longest = self.longest(phase);
+        self.merge(&m.span(MERGE));
+        self.test_length(&m.span(LENGTH), longest);
+        self.remove_lists_with_half_edges(&m.span(HALF), longest);
+    }
+
+    /// Steps 3(b) to 4. Opens the rings, and flags their first arcs.
+    pub fn clean(self, m: &Lane, phase: Phase) -> Array<bool> {
+        self.remove_internal_edges(&m.span(INTERNAL));
+        self.remove_edges_over_threshold(&m.span(THRESHOLD));
+        self.remove_duplicates(&m.span(DUPLICATES), m, self.longest(phase))
+    }
+
+    fn longest(self, phase: Phase) -> usize {
+        phase.longest().min(self.slots.len)
     }
 
     fn for_listed(self, m: &Lane, caption: &'static str, body: impl Probe<()>) {
@@ -121,77 +162,58 @@ impl Process {
     }
 
     /// Phase 0.
-    fn construct(self, m: &Lane, SortedLists { graph, order, rank_at, rank }: SortedLists, capacity: usize) {
-        let slot_of = move |arc: usize, vertex: usize, rank: usize| self.room.map_or(arc, |room| vertex * room + rank);
-        m.step(
-            "The lightest arcs of each vertex form a ring, whose threshold is the first weight left out.",
-            order.domain,
-            move |p| {
-                let place = p.id();
-                let Some(nth) = p.read(rank_at, place).filter(|&nth| nth < capacity || self.room.is_none()) else {
-                    return;
-                };
-                let arc = p.read(order, place);
-                let (back, near, far, weight) = (
-                    p.read(graph.twin, arc),
-                    p.read(graph.from, arc),
-                    p.read(graph.to, arc),
-                    p.read(graph.weight, arc),
-                );
-                let (me, twins_rank) = (slot_of(arc, near, nth), p.read(rank, back));
-                p.write(self.fate, me, if nth < capacity { Fate::Listed } else { Fate::Truncated });
-                p.write(self.arc, me, arc);
-                p.write(self.weight, me, weight);
-                if nth >= capacity {
-                    return;
-                }
-                let heavier =
-                    (place + 1 < order.len() && p.read(rank_at, place + 1) > Some(0)).then(|| p.read(order, place + 1));
-                let successor = match heavier {
-                    Some(heavier) if nth + 1 < capacity => slot_of(heavier, near, nth + 1),
-                    _ => {
-                        let threshold = heavier.map_or(Weight::INFINITE, |heavier| p.read(graph.weight, heavier));
-                        p.write(self.threshold, me, threshold);
-                        slot_of(p.read(order, place - nth), near, 0)
-                    }
-                };
-                p.write(self.next, me, Some(successor));
-                p.write(self.back, me, back);
-                p.write(self.twin, me, twins_rank.filter(|&rank| rank < capacity).map(|rank| slot_of(back, far, rank)));
-            },
-        );
-    }
-
-    fn phase(self, m: &Lane, phase: Phase, sets: &[Array<bool>], take_turns: bool) {
-        let longest = phase.longest().min(self.slots.len);
-        self.read_sets(&m.span(READ), sets, take_turns);
-        self.merge(&m.span(MERGE));
-        self.test_length(&m.span(LENGTH), longest);
-        self.remove_lists_with_half_edges(&m.span(HALF), longest);
-        self.remove_internal_edges(&m.span(INTERNAL));
-        self.remove_edges_over_threshold(&m.span(THRESHOLD));
-        let is_first = self.remove_duplicates(&m.span(DUPLICATES), m, longest);
-        self.truncate(&m.span(TRUNCATE), is_first, longest, phase.capacity());
-    }
-
-    /// Step 1. Two processes reach one B_k together only if they have the same I_j, and then their ids differ by 1.
-    fn read_sets(self, m: &Lane, sets: &[Array<bool>], take_turns: bool) {
-        for (nth, &set) in sets.iter().enumerate() {
-            if take_turns && (nth > 0 || self.i % 2 == 1) {
-                m.pause();
+    pub fn construct(self, m: &Lane, lists: SortedLists, capacity: usize) {
+        let (graph, homes) = (lists.graph, self.homes);
+        let caption = "The lightest arcs of each list form a ring, whose threshold is the first weight left out.";
+        m.step(caption, graph.arcs, move |p| {
+            let arc = p.id();
+            let Some(nth) = p.read(lists.rank, arc) else { return };
+            let Some(me) = homes.of(p, arc) else { return };
+            let weight = p.read(graph.weight, arc);
+            p.write(self.fate, me, if nth < capacity { Fate::Listed } else { Fate::Truncated });
+            p.write(self.arc, me, arc);
+            p.write(self.weight, me, weight);
+            if nth >= capacity {
+                return;
             }
-            m.step("Each arc looks itself up in one more set of forest edges.", self.slots, move |p| {
-                let me = p.id();
-                let is_listed = p.read(self.fate, me) == Fate::Listed;
-                let is_new = is_listed && p.follow(self.arc, me, set);
-                if is_new || nth == 0 {
-                    p.write(self.fresh, me, is_new);
-                }
-                if nth == 0 && !is_listed {
-                    p.write(self.fate, me, Fate::Absent);
-                }
+            let back = p.read(graph.twin, arc);
+            let (twins_rank, twins_slot) = (p.read(lists.rank, back), homes.of(p, back));
+            let successor = p.read(lists.heavier, arc).filter(|_| nth + 1 < capacity).unwrap_or_else(|| {
+                let threshold = p.read(lists.beyond, arc);
+                p.write(self.threshold, me, threshold);
+                p.follow(lists.list, arc, lists.head)
             });
+            let successor = homes.of(p, successor);
+            p.write(self.next, me, successor);
+            p.write(self.back, me, back);
+            p.write(self.twin, me, twins_slot.filter(|_| twins_rank.is_some_and(|rank| rank < capacity)));
+        });
+    }
+
+    /// Step 1.
+    fn read_sets(self, m: &Lane, phase: Phase, sets: &[Array<bool>], timetable: &Timetable) {
+        let mut is_first = true;
+        for step in 0..timetable.reading(phase) {
+            match (phase.from + 1..=phase.to).find(|&k| timetable.read_at(phase, k) == step) {
+                Some(k) => self.read_set(m, sets[k - 1], std::mem::take(&mut is_first)),
+                None => m.pause(),
+            }
         }
+    }
+
+    /// The first of a phase also forgets what the phase before has noted.
+    pub fn read_set(self, m: &Lane, set: Array<bool>, is_first: bool) {
+        m.step("Each arc looks itself up in one more set of forest edges.", self.slots, move |p| {
+            let me = p.id();
+            let is_listed = p.read(self.fate, me) == Fate::Listed;
+            let is_new = is_listed && p.follow(self.arc, me, set);
+            if is_new || is_first {
+                p.write(self.fresh, me, is_new);
+            }
+            if is_first && !is_listed {
+                p.write(self.fate, me, Fate::Absent);
+            }
+        });
     }
 
     /// Step 2(a).
@@ -250,7 +272,7 @@ impl Process {
         });
     }
 
-    /// Step 4, which judges all lists as they stood after step 3. Opens the rings, and flags their first arcs.
+    /// Step 4, which judges all lists as they stood after step 3.
     fn remove_duplicates(self, m: &Lane, owner: &Lane, longest: usize) -> Array<bool> {
         let far_list = m.array_like(self.list, "twin's list: the list that this arc's twin is in, if any", None);
         self.for_listed(m, "Each arc notes the list that its twin is in, if any.", move |p, me| {
@@ -285,8 +307,9 @@ impl Process {
         is_first
     }
 
-    /// Steps 5 and 6.
-    fn truncate(self, m: &Lane, is_first: Array<bool>, longest: usize, capacity: usize) {
+    /// Steps 5 and 6. Gives each arc's place in its list.
+    pub fn truncate(self, m: &Lane, phase: Phase, is_first: Array<bool>) -> Array<Option<usize>> {
+        let (longest, capacity) = (self.longest(phase), phase.capacity());
         // A key of one cell saves two reads in every layer of the sort.
         let key = m.array(
             "key: the weight that this arc is sorted by, or ∞ if it was taken out",
@@ -338,9 +361,10 @@ impl Process {
                 }
             },
         );
+        place
     }
 
-    fn deliver(self, m: &Lane, set: Array<bool>) {
+    pub fn deliver(self, m: &Lane, set: Array<bool>) {
         self.for_listed(m, "Each list is down to one edge, which goes into the process's set.", move |p, me| {
             let (arc, back) = (p.read(self.arc, me), p.read(self.back, me));
             if self.listed_twin(p, me).is_none() {

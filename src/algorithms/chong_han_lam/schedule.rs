@@ -1,6 +1,51 @@
-//! Section 3: when each phase of each process runs. It depends on n and m alone.
+//! Section 3: the phases of a process, and the turns in which they read.
 
-use crate::machine::Track;
+/// The sets that a phase reads in one superstep.
+pub const SETS_IN_WINDOW: usize = 4;
+/// The steps that are set aside for that, so that each reader of a set can have one to itself.
+pub const WINDOW: u64 = 9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    /// On one clock, processes read a B_k together.
+    Crew,
+    /// They take turns.
+    Erew,
+    /// The phases of `Erew`, one process after another.
+    Sequential,
+    /// Example 1: a process waits for all the earlier sets.
+    OnePhase,
+    /// Example 2: it starts when half of them have come, and finishes when all have.
+    TwoPhases,
+}
+
+impl Variant {
+    pub fn has_clock(self) -> bool {
+        matches!(self, Self::Crew | Self::Erew)
+    }
+
+    pub fn overlaps(self) -> bool {
+        !matches!(self, Self::Sequential | Self::OnePhase)
+    }
+
+    pub fn most_phases(self) -> usize {
+        match self {
+            Self::OnePhase => 1,
+            Self::TwoPhases => 2,
+            _ => usize::MAX,
+        }
+    }
+
+    /// Process i's phases from 0 on. Each takes in half of the sets that are still missing, and the last takes the rest.
+    pub fn phases(self, i: usize) -> impl Iterator<Item = Phase> {
+        let following = move |last: &Phase| {
+            let (j, from) = (last.j + 1, last.to);
+            let to = if j == self.most_phases() { i - 1 } else { from + (i - from).div_ceil(2) };
+            (!last.is_last()).then_some(Phase { i, j, from, to })
+        };
+        std::iter::successors(Some(Phase { i, j: 0, from: 0, to: 0 }), following)
+    }
+}
 
 /// Phase j of Process i, which takes in B[from + 1, to].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,15 +58,11 @@ pub struct Phase {
 }
 
 impl Phase {
-    /// Phases 0 to ⌊log i⌋.
-    pub fn all(i: usize) -> impl Iterator<Item = Self> {
-        let following = move |last: &Self| {
-            (last.to + 1 < i).then(|| Self { i, j: last.j + 1, from: last.to, to: last.to + (i - last.to).div_ceil(2) })
-        };
-        std::iter::successors(Some(Self { i, j: 0, from: 0, to: 0 }), following)
+    pub fn is_last(self) -> bool {
+        self.to + 1 == self.i
     }
 
-    /// How many supersteps it has, from superstep `to + 1` on.
+    /// How many supersteps it has on the clock, from superstep `to + 1` on.
     pub fn supersteps(self) -> usize {
         (self.i - self.to).div_ceil(2)
     }
@@ -36,41 +77,14 @@ impl Phase {
         ((1_usize << (self.i - self.from)) - 1).saturating_pow(2)
     }
 
-    /// Steps from the start of its first superstep to its own. Every Phase 0 reads the same lists, so they take turns.
-    pub fn delay(self) -> usize {
-        if self.j == 0 { self.i - 1 } else { 0 }
-    }
-}
-
-/// A process's phases and its one step of delivery, planned but not yet placed.
-pub struct Plan {
-    pub phases: Vec<(Phase, Track)>,
-    pub delivery: Track,
-}
-
-/// The fewest steps in a superstep with which every phase fits in its own, and every reading in its first.
-pub fn superstep(plans: &[Plan]) -> usize {
-    let needs = |plan: &Plan| {
-        let need = |(phase, track): &(Phase, Track)| {
-            let delivery = usize::from(phase.to + 1 == phase.i);
-            (phase.delay() + track.steps() + delivery).div_ceil(phase.supersteps()).max(2 * (phase.to - phase.from))
-        };
-        plan.phases.iter().map(need).max()
-    };
-    plans.iter().filter_map(needs).max().unwrap_or(0)
-}
-
-impl Plan {
-    /// Each phase starts when its last B_k exists, and B_i is delivered in the last step of superstep i.
-    pub fn on_the_clock(self, superstep: usize) -> Track {
-        let end = self.phases[0].0.i * superstep;
-        let phases = self.phases.into_iter().fold(Track::default(), |so_far, (phase, track)| {
-            so_far.then_at(phase.to * superstep + phase.delay(), track)
-        });
-        phases.then_at(end - 1, self.delivery)
+    /// Windows open the supersteps. But of several, the first closes the superstep before, since its sets are old.
+    pub fn windows(self) -> usize {
+        (self.to - self.from).div_ceil(SETS_IN_WINDOW)
     }
 
-    pub fn back_to_back(self) -> impl Iterator<Item = Track> {
-        self.phases.into_iter().map(|(_, track)| track).chain([self.delivery])
+    /// The step of its window in which it reads B_k on EREW. The phases that read one set in one window differ by less
+    /// than 3 in j, and those with one j differ by less than 3 in i.
+    pub fn turn(self, k: usize) -> u64 {
+        (k + self.i % 3 + 3 * (self.j % 3)) as u64 % WINDOW
     }
 }

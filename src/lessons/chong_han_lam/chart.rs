@@ -1,128 +1,160 @@
 //! The schedule: a row for each process, a bar for each phase, and an arrow for each set that a phase reads.
 
-use super::memory::{Plan, process_name, set_name};
-use crate::algorithms::chong_han_lam::process::{DELIVER, PHASE};
-use crate::algorithms::chong_han_lam::schedule::Phase;
-use crate::algorithms::chong_han_lam::{CLOCK, Clock, PROCESS, Team, Variant};
+use super::memory::{process_name, set_name};
+use super::schedule::{Bar, Schedule};
+use crate::algorithms::chong_han_lam::team::PROCESS;
 use crate::graph::Point;
-use crate::machine::{Span, View};
+use crate::lessons::Slider;
+use crate::prose::grouped;
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER, WASH};
 use crate::scene::views::Sight;
 use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site};
 
-/// The clock of the present stage, its first step, and its phases and deliveries in the order of their processes.
-pub struct Schedule<'a> {
-    clock: Clock,
-    pub team: Team,
-    steps: std::ops::Range<usize>,
-    bars: Vec<(usize, &'a Span)>,
-}
+pub const SLIDER: Slider = Slider { label: "Processes", stops: &["this run", "16", "64"] };
 
-/// The schedule is fixed before the run, so it can be shown before it starts.
-pub fn schedule<'a>(sight: &Sight<'a>) -> Option<Schedule<'a>> {
-    let spans = &sight.outline.spans;
-    let clocks = || (0..spans.len()).filter(|&id| spans[id].title == CLOCK && !spans[id].steps.is_empty());
-    let id = clocks()
-        .find(|&id| sight.outline.is_within(sight.span, spans[id].parent.unwrap_or(0)))
-        .or(clocks().next_back())?;
-    let whole = View { step: usize::MAX, ..sight.from(id) };
-    let team: Team = whole.find()?;
-    let bar = |span: &'a Span| {
-        let process = &spans[span.parent?];
-        Some((
-            process.number.filter(|_| process.parent == Some(id) && [PHASE, DELIVER].contains(&span.title))?
-                - team.done,
-            span,
-        ))
-    };
-    Some(Schedule {
-        clock: whole.find()?,
-        team,
-        steps: spans[id].steps.clone(),
-        bars: spans.iter().filter_map(bar).filter(|(_, span)| !span.steps.is_empty()).collect(),
-    })
+/// In pixels: the least for a line of text, and the room for the names and for the last set's name.
+const LINE_HEIGHT: f64 = 15.0;
+const NAMES: f64 = 84.0;
+const MARGIN: f64 = 36.0;
+
+struct Chart<'a> {
+    sight: &'a Sight<'a>,
+    schedule: Schedule,
+    plot: Rect,
+    pitch: f64,
 }
 
 pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some(Schedule { clock: Clock { superstep, in_sequence }, team, steps, bars }) = schedule(sight) else {
+    let Some(own) = Schedule::of_run(sight) else {
         scene.text(area.center(), "No process has anything to do.", 16.0).fill(MUTED);
         return;
     };
-    let overlaps = sight.handles::<Plan>().variant != Variant::Sequential;
-    let legend = "Time runs to the right. The thin bars copy the lists and deliver the sets";
-    let title = match overlaps {
-        true => format!(
-            "{legend}. Every superstep is as long as the busiest needs, so the chart has {} steps; taking turns would need {in_sequence}{verdict}",
-            steps.len(),
-            verdict = if steps.len() > in_sequence { ". Overlapping pays on larger graphs" } else { "" }
+    let (schedule, title) = match SLIDER.stops[sight.notch].parse() {
+        Ok(size) => (
+            Schedule::forecast(own.team, size),
+            format!("Not this run: the worst case for 2^{size} vertices, worked out from the same schedule"),
         ),
-        false => format!("{legend}. On this graph: {in_sequence} steps"),
+        Err(_) => (own, "Time runs to the right. The thin bars copy the lists and deliver the sets".into()),
     };
-    let whole = scene.heading(area, &title);
-    let (names, plot) = whole.pad(6.0, 2.0).split(84.0 / whole.w);
-    let plot = Rect { w: plot.w - 36.0, ..plot };
-    let pitch = ((plot.h - 18.0) / team.size as f64).min(90.0);
-    let y = |i: usize| plot.y + (i as f64 - 0.5) * pitch;
-    let x = |step: usize| plot.x + plot.w * (step - steps.start) as f64 / steps.len() as f64;
-    let bottom = y(team.size) + pitch / 2.0;
-
-    for i in 1..=team.size {
-        let (name, is_at_work) = (process_name(team.done + i), sight.number_of(PROCESS) == Some(team.done + i));
-        let row = Rect::new(names.x, y(i) - pitch / 2.0, whole.w - 12.0, pitch).pad(0.0, 1.0);
-        scene.rect(row, 4.0).fill(if is_at_work { WASH } else { PAPER });
-        let label = Rect { w: names.w, ..row };
-        scene.rect(label, 4.0).standing_for(name.things.first().copied());
-        let text = scene.text(Point::new(names.x + 3.0, y(i)), name.text, 13.0).align(Align::Left).bold(is_at_work);
-        text.naming(name.things.first().copied());
+    let whole = scene.heading(area, &title).pad(6.0, 2.0);
+    let (rows, totals) = whole.cut(whole.h - 18.0 * schedule.totals.len() as f64 - 4.0);
+    let pitch = ((rows.h - 18.0) / schedule.team.size as f64).min(90.0);
+    let plot = Rect::new(rows.x + NAMES, rows.y, rows.w - NAMES - MARGIN, pitch * schedule.team.size as f64);
+    let chart = Chart { sight, schedule, plot, pitch };
+    chart.draw_rows(scene);
+    chart.draw_ticks(scene);
+    chart.schedule.bars.iter().for_each(|bar| chart.draw_bar(scene, bar));
+    if let Some(x) = chart.schedule.now.map(|now| chart.x(now)) {
+        scene.line(Point::new(x, plot.y), Point::new(x, plot.y + plot.h)).marked(Mark::Now, 1.0).key("now", 0);
     }
-    for k in (1..=team.size).filter(|_| overlaps) {
-        let (from, to) = (x(steps.start + (k - 1) * superstep), x(steps.start + k * superstep));
-        scene.line(Point::new(to, plot.y), Point::new(to, bottom)).stroke(FAINT, 1.0);
-        let label = if to - from > 86.0 { format!("superstep {k}") } else { k.to_string() };
-        scene.text(Point::new((from + to) / 2.0, bottom + 9.0), label, 12.0).fill(MUTED);
+    chart.draw_totals(scene, Rect { y: plot.y + plot.h + 22.0, ..totals });
+    scene.label(rows, chart.schedule.bars.iter().filter_map(|bar| chart.set_label(bar)).collect());
+}
+
+impl Chart<'_> {
+    fn x(&self, time: f64) -> f64 {
+        self.plot.x + self.plot.w * time / self.schedule.totals[0].1.max(1) as f64
     }
 
-    let delivery =
-        |k: usize| bars.iter().find(|(i, span)| *i == k && span.title == DELIVER).map(|(_, span)| x(span.steps.end));
-    let mut labels = Vec::new();
-    for &(i, span) in &bars {
-        let height = (pitch * 0.5).min(24.0);
-        let bar = Rect::new(
-            x(span.steps.start),
-            y(i) - height / 2.0,
-            (x(span.steps.end) - x(span.steps.start)).max(3.0),
-            height,
-        );
-        let fill = if span.steps.start <= sight.step { FAINT } else { PAPER };
-        scene.rect(bar, 2.0).fill(fill).stroke(LINE, 1.2);
-        let Some(phase) = Phase::all(i).nth(span.number.unwrap_or(0)).filter(|_| span.title == PHASE) else {
-            let set = set_name(team.done + i);
-            let (thing, site) = (set.things.first().copied(), Site::Beside { center: bar.center(), radius: 2.0 });
-            let glow = sight.lighting.glow(thing).max(Glow::Lit);
-            labels.push(Label {
-                text: set.text,
-                site,
-                size: 13.0,
-                glow,
-                mark: None,
-                thing,
-                key: (["set plate", "set"], i),
-            });
-            continue;
-        };
-        if height >= 13.0 {
-            let name = if bar.w > 60.0 { format!("phase {}", phase.j) } else { phase.j.to_string() };
-            let at = if bar.w > 110.0 { bar.at(1.0, 0.5) - Point::new(30.0, 0.0) } else { bar.center() };
-            scene.fitted_text(at, &name, 12.0, bar.w - 2.0).fill(INK);
+    fn y(&self, i: usize) -> f64 {
+        self.plot.y + (i as f64 - 0.5) * self.pitch
+    }
+
+    fn is_at_work(&self, i: usize) -> bool {
+        self.schedule.now.is_some() && self.sight.number_of(PROCESS) == Some(self.schedule.team.done + i)
+    }
+
+    /// Where rows are too low for it, only every so manyth has its name.
+    fn is_named(&self, i: usize) -> bool {
+        i.is_multiple_of(((LINE_HEIGHT / self.pitch).ceil() as usize).next_power_of_two())
+    }
+
+    fn rect(&self, Bar { i, time, .. }: &Bar) -> Rect {
+        let (from, height) = (self.x(time.start), (self.pitch * 0.7).min(24.0));
+        Rect::new(from, self.y(*i) - height / 2.0, (self.x(time.end) - from).max(height.min(3.0)), height)
+    }
+
+    fn draw_rows(&self, scene: &mut Scene) {
+        for i in (1..=self.schedule.team.size).filter(|&i| self.is_named(i) || self.is_at_work(i)) {
+            let (name, is_at_work) = (process_name(self.schedule.team.done + i), self.is_at_work(i));
+            let thing = name.things.first().copied().filter(|_| self.schedule.now.is_some());
+            let row =
+                Rect::new(self.plot.x - NAMES, self.y(i) - self.pitch / 2.0, NAMES + self.plot.w + MARGIN, self.pitch);
+            scene.rect(row.pad(0.0, 1.0), 4.0).fill(if is_at_work { WASH } else { PAPER });
+            scene.rect(Rect { w: NAMES, ..row }, 4.0).standing_for(thing);
+            scene
+                .text(Point::new(row.x + 3.0, self.y(i)), name.text, 13.0)
+                .align(Align::Left)
+                .bold(is_at_work)
+                .naming(thing);
         }
-        let is_current = span.steps.contains(&sight.step) && sight.number_of(PROCESS) == Some(team.done + i);
-        for (k, start) in (phase.from + 1..=phase.to).filter_map(|k| Some((k, delivery(k)?))) {
-            let (from, to) = (Point::new(start, y(k) + height / 2.0), bar.at(0.0, 0.0) + Point::new(4.0, 0.0));
-            let way = [from, from + Point::new(-14.0, pitch * 0.3), to - Point::new(18.0, pitch * 0.4), to];
+    }
+
+    fn draw_ticks(&self, scene: &mut Scene) {
+        let (ticks, bottom) = (&self.schedule.ticks, self.plot.y + self.plot.h);
+        let every = if ticks.len() > 16 { 8 } else { 1 };
+        let (mut from, mut free_from) = (self.plot.x, f64::MIN);
+        for (k, to) in (1_usize..).zip(ticks.iter().map(|&time| self.x(time))) {
+            scene.line(Point::new(to, self.plot.y), Point::new(to, bottom)).stroke(FAINT, 1.0);
+            let middle = (std::mem::replace(&mut from, to) + to) / 2.0;
+            if k.is_multiple_of(every) && middle > free_from {
+                free_from = middle + 18.0;
+                scene.text(Point::new(middle, bottom + 9.0), k.to_string(), 12.0).fill(MUTED);
+            }
+        }
+        if !ticks.is_empty() {
+            let at = Point::new(self.plot.x - NAMES + 3.0, bottom + 9.0);
+            scene.text(at, "superstep", 12.0).align(Align::Left).fill(MUTED);
+        }
+    }
+
+    fn draw_bar(&self, scene: &mut Scene, bar: &Bar) {
+        let (rect, now) = (self.rect(bar), self.schedule.now);
+        let fill = if now.is_none_or(|now| bar.time.start < now) { FAINT } else { PAPER };
+        scene.rect(rect, 2.0_f64.min(rect.h / 4.0)).fill(fill).stroke(LINE, if rect.h < 8.0 { 0.7 } else { 1.2 });
+        let Some(phase) = bar.phase else { return };
+        if rect.h >= 13.0 {
+            let name = if rect.w > 60.0 { format!("phase {}", phase.j) } else { phase.j.to_string() };
+            let at = if rect.w > 110.0 { rect.at(1.0, 0.5) - Point::new(30.0, 0.0) } else { rect.center() };
+            scene.fitted_text(at, &name, 12.0, rect.w - 2.0).fill(INK);
+        }
+        let Some(now) = now else { return };
+        let is_current = bar.time.start < now && now <= bar.time.end && self.is_at_work(bar.i);
+        let is_read = |other: &&Bar| other.phase.is_none() && (phase.from + 1..=phase.to).contains(&other.i);
+        for delivery in self.schedule.bars.iter().filter(is_read) {
+            let (from, to) = (self.rect(delivery).at(0.5, 1.0), rect.at(0.0, 0.0) + Point::new(4.0, 0.0));
+            let way = [from, from + Point::new(-14.0, self.pitch * 0.3), to - Point::new(18.0, self.pitch * 0.4), to];
             scene.curve(way).marked(if is_current { Mark::NewPointer } else { Mark::Pointer }, 1.0).arrow();
         }
     }
-    let now = x((sight.step + 1).clamp(steps.start, steps.end));
-    scene.line(Point::new(now, plot.y), Point::new(now, bottom)).marked(Mark::Now, 1.0).key("now", 0);
-    scene.label(whole, labels);
+
+    fn set_label(&self, bar: &Bar) -> Option<Label> {
+        let set = set_name(self.schedule.team.done + bar.i);
+        let thing = set.things.first().copied().filter(|_| self.schedule.now.is_some());
+        let glow = self.sight.lighting.glow(thing).max(Glow::Lit);
+        (bar.phase.is_none() && (self.is_named(bar.i) || glow == Glow::Named)).then(|| Label {
+            text: set.text,
+            site: Site::Beside { center: self.rect(bar).center(), radius: 2.0 },
+            size: 13.0,
+            glow,
+            mark: None,
+            thing,
+            key: (["set plate", "set"], bar.i),
+        })
+    }
+
+    fn draw_totals(&self, scene: &mut Scene, area: Rect) {
+        const LABEL: f64 = 160.0;
+        const NUMBER: f64 = 84.0;
+        let totals = &self.schedule.totals;
+        scene.say(|| totals.iter().map(|&(name, time)| format!("Time {name}: {}.", grouped(time))));
+        let most = totals.iter().map(|total| total.1).max().unwrap_or(0).max(1);
+        for (nth, &(name, time)) in totals.iter().enumerate() {
+            let (y, width) = (area.y + 18.0 * nth as f64 + 9.0, (area.w - LABEL - NUMBER) * time as f64 / most as f64);
+            scene.text(Point::new(area.x + 3.0, y), format!("Time {name}"), 12.0).align(Align::Left).bold(nth == 0);
+            let bar = Rect::new(area.x + LABEL, y - 5.0, width.max(1.0), 10.0);
+            scene.rect(bar, 2.0).fill(if nth == 0 { MUTED } else { FAINT }).key("total", nth);
+            scene.text(bar.at(1.0, 0.5) + Point::new(6.0, 0.0), grouped(time), 12.0).align(Align::Left).bold(nth == 0);
+        }
+    }
 }

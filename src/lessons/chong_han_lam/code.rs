@@ -2,13 +2,21 @@
 
 use super::views::{GRAPH, SCHEDULE};
 use super::{narration, phase};
-use crate::algorithms::chong_han_lam::{GATHER, ORDER, PROCESS, SHRINK, process};
-use crate::lessons::{CodeLine, Setting, Settings, Values};
+use crate::algorithms::chong_han_lam::linear::{SHRINK, STAGE};
+use crate::algorithms::chong_han_lam::team::PROCESS;
+use crate::algorithms::chong_han_lam::{GATHER, ORDER, process};
+use crate::lessons::{CodeLine, Params, Setting, Settings, Values};
 
 pub const VARIANT: Setting = Setting {
     name: "variant",
-    about: "Processes that take turns to read, that read together, that run in stages on O(n + m) processors, or that do not overlap.",
-    values: Values::Choice { choices: &["erew", "crew", "linear", "sequential"] },
+    about: "Processes that take turns to read, that read together, that run in stages on O(n + m) processors, that do not overlap, or that have only the one or two phases of the paper's examples.",
+    values: Values::Choice { choices: &["erew", "crew", "linear", "sequential", "example-1", "example-2"] },
+};
+
+pub const EXTRA: Setting = Setting {
+    name: "extra",
+    about: "In the linear variant: how many more processes a stage runs than all before it. Each doubles the processors.",
+    values: Values::Number { min: 0, max: 3, default: |params, _, _| if params == Params::Paper { 0 } else { 3 } },
 };
 
 fn is(settings: &Settings, variant: &str) -> bool {
@@ -23,9 +31,19 @@ pub const LINES: &[CodeLine] = &[
         narration::order,
         "Every process starts from each vertex's lightest edges, so the lists are sorted once for all of them. Loops and \
          the heavier of parallel edges are left out. Section 3 has the schedule.",
-    ),
+    ).applying_if(|view| view.within(STAGE).is_none()),
+    CodeLine::beat(
+        "in stages: give the listed edges room",
+        ORDER,
+        SCHEDULE,
+        narration::stage,
+        "log n copies of the graph would need (n + m) log n processors. But after x sets a tree has 2^x vertices, and the \
+         next x processes need fewer than 2^x of its edges. So each process needs about one processor for each vertex. \
+         Compare the last paragraph of section 5.",
+    ).applying_if(|view| view.within(STAGE).is_some()).shown_if(|it| is(it, "linear")),
     CodeLine::heading("Processes i = 1 to {processes}, all at once", PROCESS).shown_if(|it| is(it, "erew") || is(it, "crew")),
-    CodeLine::heading("Processes i = 1 to {processes}, in turn", PROCESS).shown_if(|it| is(it, "sequential")),
+    CodeLine::heading("Processes i = 1 to {processes}, in turn", PROCESS).shown_if(|it| is(it, "sequential") || is(it, "example-1")),
+    CodeLine::heading("Processes i = 1 to {processes}, overlapping", PROCESS).shown_if(|it| is(it, "example-2")),
     CodeLine::heading("each Process i of this stage, all at once", PROCESS).shown_if(|it| is(it, "linear")),
     CodeLine::beat(
         "  copy each vertex’s {copied} lightest",
@@ -35,13 +53,15 @@ pub const LINES: &[CodeLine] = &[
         "Process i only has to serve trees of fewer than 2^i vertices, and the lightest edge out of such a tree is among \
          the 2^i − 1 lightest of one of its vertices. The threshold h is the lightest weight left out. Phase 0, section 4.",
     ),
-    CodeLine::heading("  repeat in phases", process::PHASE),
+    CodeLine::heading("  repeat in phases", process::PHASE).shown_if(|it| !is(it, "example-1") && !is(it, "example-2")),
+    CodeLine::heading("  when all earlier sets are there", process::PHASE).shown_if(|it| is(it, "example-1")),
+    CodeLine::heading("  when half are there, and when all are", process::PHASE).shown_if(|it| is(it, "example-2")),
     CodeLine::beat(
         "    read the sets that are new",
         process::READ,
         SCHEDULE,
         phase::read,
-        "On the common clock, a phase starts when half of the sets that are still missing have come, and has about half the time of the phase before, so Process i has ⌊log i⌋ of them. Two processes can want the same set at once, so on EREW the odd ones read a step later. \
+        "On the common clock, a phase starts when half of the sets that are still missing have come, and has about half the time of the phase before, so Process i has ⌊log i⌋ of them. It reads four sets in a superstep, so only a few processes want one set then, and on EREW they take turns. \
          Step 1, section 5.",
     ),
     CodeLine::beat(
@@ -105,9 +125,9 @@ pub const LINES: &[CodeLine] = &[
         process::DELIVER,
         GRAPH,
         narration::deliver,
-        "Each edge that is left is the lightest out of its tree, and every tree of fewer than 2^i vertices has one. In \
-         the paper a superstep is O(1) time, so all log n sets take O(log n). The sorting network used here makes a \
-         superstep longer. Sections 3 and 4.",
+        "Each edge that is left is the lightest out of its tree, and every tree of fewer than 2^i vertices has one. With \
+         sort=cole a superstep is O(1) time, so all log n sets take O(log n). With the sorting network, a superstep \
+         grows with log n. Sections 3 and 4.",
     ),
     CodeLine::beat(
         "the forest is B1, B2, … together",
@@ -118,11 +138,12 @@ pub const LINES: &[CodeLine] = &[
          rounds: a tree that is large already may sit one out.",
     ),
     CodeLine::beat(
-        "contract, and start the next stage",
+        "shorten each tree’s list for the next stage",
         SHRINK,
         GRAPH,
         narration::shrink,
-        "log n copies of the graph need (n + m) log n processors. In stages of 1, 4, 8, … processes, the graph has shrunk \
-         enough before each stage to pay for all its copies. Compare the last paragraph of section 5.",
+        "The next stage's last process runs its first phase, and what that leaves is enough for all the others too. It \
+         looks only at lists of 2^O(x) edges after x sets, so a stage takes O(x) time and all of them O(log n). A very \
+         sparse graph is also contracted, once, before the first stage.",
     ).shown_if(|it| is(it, "linear")),
 ];

@@ -31,3 +31,17 @@ pub const IN_STAGES: Example = Example {
             U 1",
     settings: &["variant=linear"],
 };
+
+pub const ONE_PHASE: Example = Example {
+    name: "example-1",
+    title: "The paper’s Example 1: one phase",
+    settings: &["variant=example-1"],
+    ..FOUR_PROCESSES
+};
+
+pub const TWO_PHASES: Example = Example {
+    name: "example-2",
+    title: "The paper’s Example 2: two phases",
+    settings: &["variant=example-2"],
+    ..FOUR_PROCESSES
+};

@@ -1,8 +1,8 @@
 //! What the pictures and the sentences both read from memory.
 
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
-use crate::algorithms::chong_han_lam::schedule::Phase;
-use crate::algorithms::chong_han_lam::{Delivery, PROCESS, Team, Variant};
+use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
+use crate::algorithms::chong_han_lam::team::{Delivery, PROCESS, Team};
 use crate::lessons::components::Components;
 use crate::machine::{Kind, View};
 use crate::press::Mention;
@@ -63,6 +63,10 @@ pub fn sets(view: &View) -> Vec<Vec<usize>> {
 pub fn trees(sight: &Sight) -> Components {
     let known =
         sight.find::<Phase>().zip(sight.find::<Team>()).map_or(usize::MAX, |(phase, team)| team.done + phase.to);
+    trees_after(sight, known)
+}
+
+pub fn trees_after(sight: &Sight, known: usize) -> Components {
     Components::joined_by(&sight.names.graph, sets(sight).into_iter().take(known).flatten(), [])
 }
 

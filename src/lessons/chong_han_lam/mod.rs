@@ -6,6 +6,7 @@ mod examples;
 mod memory;
 mod narration;
 mod phase;
+mod schedule;
 mod views;
 
 use super::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
@@ -13,13 +14,13 @@ use super::forest::forest_program;
 use super::sorter::{SORT, sorter};
 use super::{Event, Findings, Gauge, Lesson, Settings, StageView};
 use crate::algorithms::chong_han_lam::process::{self, Fate};
-use crate::algorithms::chong_han_lam::schedule::Phase;
-use crate::algorithms::chong_han_lam::{Variant, chong_han_lam};
-use crate::machine::{Model, View, log2_ceil};
+use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
+use crate::algorithms::chong_han_lam::{chong_han_lam, chong_han_lam_bill, linear};
+use crate::machine::{Bill, Model, View, log2_ceil};
 use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::sets::distinct;
-use code::VARIANT;
+use code::{EXTRA, VARIANT};
 use memory::{Plan, half_edges, own_process, sets};
 
 const HALF_EDGE: Event = Event { name: "half-edge", title: "A half edge" };
@@ -35,30 +36,43 @@ pub const LESSON: Lesson = Lesson {
     claim: |settings| {
         Some(match settings.choice(&VARIANT) {
             "linear" => Claim::LOG_TIME,
-            "sequential" => Claim::LOG_SQUARED_TIME,
+            "sequential" | "example-1" | "example-2" => Claim::LOG_SQUARED_TIME,
             _ => Claim { time: LOG, work: LINEAR_LOG_SQUARED, processors: LINEAR_LOG },
         })
     },
-    model: |settings| if settings.choice(&VARIANT) == "crew" { Model::Crew } else { Model::Erew },
-    settings: &[VARIANT, SORT],
-    examples: &[examples::FOUR_PROCESSES, examples::HALF_EDGES, examples::IN_STAGES],
+    model: |settings| {
+        if matches!(variant(settings), Variant::Crew | Variant::TwoPhases) { Model::Crew } else { Model::Erew }
+    },
+    forecast: Some(|vertices, edges, settings| {
+        let (arcs, sorter) = (edges.times(2), sorter(settings));
+        Bill::arrays(1)
+            + match extra_if_linear(settings) {
+                Some(extra) => linear::in_stages_bill(vertices, arcs, extra, sorter),
+                None => chong_han_lam_bill(vertices, arcs, variant(settings), sorter),
+            }
+    }),
+    settings: &[VARIANT, SORT, EXTRA],
+    examples: &[
+        examples::FOUR_PROCESSES,
+        examples::HALF_EDGES,
+        examples::IN_STAGES,
+        examples::ONE_PHASE,
+        examples::TWO_PHASES,
+    ],
     program: |m, graph, settings| {
-        let variant = match settings.choice(&VARIANT) {
-            "crew" => Variant::Crew,
-            "linear" => Variant::Linear,
-            "sequential" => Variant::Sequential,
-            _ => Variant::Erew,
-        };
+        let (variant, extra, sorter) = (variant(settings), extra_if_linear(settings), sorter(settings));
         m.expose(Plan { variant, levels: log2_ceil(graph.n()) });
-        let sorter = sorter(settings);
-        forest_program(m, graph, async move |m, lists, mark| chong_han_lam(m, lists, variant, sorter, mark).await)
+        forest_program(m, graph, async move |m, lists, mark| match extra {
+            Some(extra) => linear::in_stages(m, lists, extra, sorter, mark),
+            None => chong_han_lam(m, lists, variant, sorter, mark),
+        })
     },
     events: &[HALF_EDGE, LONG_LIST, THRESHOLD, DUPLICATE, TRUNCATION],
     observe,
     code: code::LINES,
     views: &[
         StageView::graph("Graph", views::graph).with_inset(),
-        StageView::new("Schedule", chart::draw),
+        StageView { slider: Some(chart::SLIDER), ..StageView::new("Schedule", chart::draw) },
         StageView::new("Lists", views::lists),
     ],
     numbers,
@@ -74,6 +88,21 @@ pub const LESSON: Lesson = Lesson {
     outro: narration::outro,
     ..Lesson::PLAIN
 };
+
+/// The linear variant's stages run as `erew` does.
+fn variant(settings: &Settings) -> Variant {
+    match settings.choice(&VARIANT) {
+        "crew" => Variant::Crew,
+        "sequential" => Variant::Sequential,
+        "example-1" => Variant::OnePhase,
+        "example-2" => Variant::TwoPhases,
+        _ => Variant::Erew,
+    }
+}
+
+fn extra_if_linear(settings: &Settings) -> Option<usize> {
+    (settings.choice(&VARIANT) == "linear").then(|| settings.number(&EXTRA))
+}
 
 fn numbers(sight: &Sight, _: &Settings) -> Vec<(&'static str, String)> {
     let phase = sight.find::<Phase>();

@@ -1,11 +1,9 @@
 //! What each step of a phase did to one of a process's lists.
 
-use super::memory::{
-    Plan, half_edges, home, input_arc, named_list, own_process, process_name, set_name, threshold, trees,
-};
+use super::memory::{half_edges, home, input_arc, named_list, own_process, process_name, set_name, threshold, trees};
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
-use crate::algorithms::chong_han_lam::schedule::Phase;
-use crate::algorithms::chong_han_lam::{Team, Variant};
+use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
+use crate::algorithms::chong_han_lam::team::Team;
 use crate::lessons::components::Components;
 use crate::press::{Change, Mention, Press, Sentence, count, given, say, several};
 use crate::primitives::edge_lists::Weight;
@@ -35,13 +33,9 @@ impl<'a> Worker<'a> {
         process_name(self.level())
     }
 
-    /// 2^level vertices of the graph that the process was given.
-    fn size(&self, level: usize) -> Sentence {
-        say!(
-            "{size} {vertices}",
-            size = given(1_u64 << level),
-            vertices = if self.team.done > 0 { "contracted vertices" } else { "vertices" }
-        )
+    /// The least size of a tree after so many of the team's sets.
+    fn size(&self, sets: usize) -> Sentence {
+        say!("{size} vertices", size = given(1_u64 << (self.team.done + sets)))
     }
 
     fn arc(&self, slot: usize) -> usize {
@@ -116,9 +110,11 @@ pub fn construct(now: &Change) -> Option<Press> {
         .marked(Mark::Picked)
         .lighting(list.iter().map(|&slot| Thing::arc(it.arc(slot))));
     let lost = now.names.edge_weighing(h);
+    let owner = if it.team.done > 0 { "tree" } else { "vertex" };
     let what = match lost {
         Some(edge) => say!(
-            "{process} copies the lightest edges of every vertex. At {v} it takes {edges} and leaves out the rest. The lightest left out is {edge}, so that list’s [threshold] is {h}.",
+            "{process} copies the lightest edges of every {owner}. At {v} it takes {edges} and leaves out the rest. The lightest left out is {edge}, so that list’s [threshold] is {h}.",
+            owner,
             process = it.name(),
             v = now.vertex(v),
             edges,
@@ -126,7 +122,8 @@ pub fn construct(now: &Change) -> Option<Press> {
             h = now.weight(h, Some(Mark::Aside)),
         ),
         None => say!(
-            "{process} copies up to {most} of the lightest edges of every vertex. At {v}, {edges} reach all its neighbours, so the list has no [threshold].",
+            "{process} copies up to {most} of the lightest edges of every {owner}. At {v}, {edges} reach all its neighbours, so the list has no [threshold].",
+            owner,
             process = it.name(),
             most = given(it.phase.capacity()),
             v = now.vertex(v),
@@ -134,7 +131,12 @@ pub fn construct(now: &Change) -> Option<Press> {
         ),
     };
     let why = match it.phase.i {
-        1 => say!("it has only to join every vertex to some other, and a vertex’s lightest edge does that."),
+        1 => say!("it has only to join every {owner} to some other, and a {owner}’s lightest edge does that.", owner),
+        i if it.team.done > 0 => say!(
+            "it need only serve trees of fewer than {size}. Such a tree is made of at most {most} of the present ones, so the {most} lightest edges of each include its best way out.",
+            size = it.size(i),
+            most = given(it.phase.capacity()),
+        ),
         i => say!(
             "it need only serve trees of fewer than {size}. At most {inside} of a vertex’s edges stay inside such a tree, so its {most} lightest include its best way out.",
             size = it.size(i),
@@ -161,7 +163,7 @@ pub fn read(now: &Change) -> Option<Press> {
         _ => say!("{first} to {last}", first = set_name(done + from + 1), last = set_name(done + to)),
     };
     let (process, phase) = (it.name(), given(j));
-    let press = match (i - to, now.handles::<Plan>().variant) {
+    let press = match (i - to, it.team.variant) {
         (1, _) => Press::new(
             say!(
                 "{process} starts phase {phase}, its last, by reading {sets}. It now has every set that comes before its own.",
@@ -189,7 +191,14 @@ pub fn read(now: &Change) -> Option<Press> {
                 sets,
                 later = set_name(done + i - 1)
             ),
-            "it can merge and shorten its lists in the meantime. A late process has several such phases, and each hands shorter lists to the next.",
+            match it.team.variant {
+                Variant::TwoPhases => {
+                    "it can merge and shorten its lists in the meantime, so that its second phase has less to do."
+                }
+                _ => {
+                    "it can merge and shorten its lists in the meantime. A late process has several such phases, and each hands shorter lists to the next."
+                }
+            },
         ),
     };
     Some(press.writes(it.process.fresh).routine(i > 4))
@@ -333,7 +342,7 @@ pub fn internal(now: &Change) -> Option<Press> {
                 v
             ),
             say!(
-                "this work does not need {later}, so it is done while the earlier process is still busy. Less is left for the last phase.",
+                "this work does not need {later}, so it can be done while the earlier process is still busy. Less is left for the last phase.",
                 later = set_name(it.level() - 1)
             ),
         ),

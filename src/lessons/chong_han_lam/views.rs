@@ -1,8 +1,8 @@
 //! The forest by its sets, and one process's lists.
 
-use super::memory::{Plan, chosen, half_edges, input_arc, process_name, set_name, sets, threshold, trees};
+use super::memory::{Plan, chosen, half_edges, input_arc, process_name, set_name, sets, threshold, trees, trees_after};
 use crate::algorithms::chong_han_lam::process::{DELIVER, Fate, Process};
-use crate::algorithms::chong_han_lam::{Delivery, PROCESS};
+use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
 use crate::graph::Point;
 use crate::scene::color::{FAINT, INK, MUTED, PAPER, WASH};
 use crate::scene::views::Sight;
@@ -57,10 +57,10 @@ fn draw_processes(sight: &Sight, scene: &mut Scene, row: Rect, sets: &[Vec<usize
 fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
     let (fate, list, weight) = (sight.all(process.fate), sight.all(process.list), sight.all(process.weight));
     let has_names = list.iter().any(Option::is_some) || fate.contains(&Fate::TooLong);
-    let vertex =
-        |slot| sight.latest().and_then(|set: Delivery| sight.get(set.graph.from, sight.get(process.arc, slot)?));
+    let leaders = trees_after(sight, sight.find().map_or(0, |team: Team| team.done)).leaders;
+    let first_tree = |slot| Some(leaders[sight.names.arcs[input_arc(sight, process, slot)?].from]);
     let mut rows = groups((0..fate.len()).filter(|&slot| fate[slot] != Fate::Absent), |slot| {
-        if has_names { list[slot] } else { vertex(slot) }
+        if has_names { list[slot] } else { first_tree(slot) }
     });
     rows.iter_mut().for_each(|row| row.order_by(|&slot| (fate[slot] != Fate::Listed, weight[slot])));
     rows

@@ -3,7 +3,7 @@
 use super::calls;
 use super::memory::{components, edges_of, heavy_edges, input_edges, is_in_sample, joined};
 use crate::algorithms::boruvka::packed::{Joined, Problem};
-use crate::algorithms::chong_han_lam::CLOCK;
+use crate::algorithms::chong_han_lam::team::CLOCK;
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::press::{Change, Mention, Press, Sentence, count, given, say};

@@ -71,6 +71,11 @@ impl<'a> Census<'a> {
             "set" => {
                 distinct(self.listed().into_iter().map(|slot| self.cells("weight: the weight of the arc in")[slot]))
             }
+            "short list" => {
+                let (label, arcs) = (labels(graph, self.edges_of_sets()), graph.arcs());
+                let rank = self.cells("rank: how many arcs of its sorted list");
+                (0..arcs.len()).filter(|&arc| rank[arc] >= 0 && label[arcs[arc].from] == label[self.focus()]).count()
+            }
             "list at the focus" => self.list_in_inset(),
             "list at the focus before" => self.before().list_in_inset(),
 
@@ -240,6 +245,11 @@ impl<'a> Census<'a> {
 
     fn forest(&self) -> Vec<usize> {
         (0..self.graph().m()).filter(|&edge| self.cells("in forest:")[edge] == 1).collect()
+    }
+
+    fn edges_of_sets(&self) -> Vec<usize> {
+        let known = self.graph().arcs().into_iter().zip(self.cells("known:"));
+        known.filter(|(_, flag)| **flag == 1).map(|(arc, _)| arc.edge).collect()
     }
 
     fn arcs_out(&self) -> Vec<usize> {

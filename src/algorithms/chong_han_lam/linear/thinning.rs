@@ -1,0 +1,65 @@
+//! A stage's processes need n slots each. So a sparse graph is first contracted, once, to O((n + m) / log n) vertices.
+
+use crate::machine::{Array, Bill, Lane, Processor, Size};
+use crate::primitives::compaction::Compaction;
+use crate::primitives::edge_lists::EdgeLists;
+use crate::primitives::edge_plugging::swap_successors;
+use crate::primitives::lists::{copy, list_minimum, list_minimum_bill};
+use crate::primitives::pointer_jumping::jump_lists_bill;
+use crate::primitives::sort::LAST;
+
+/// The fewest sets after which log n slots for each tree come to at most 4(n + m).
+pub fn sets_to_contract(vertices: Size, arcs: Size) -> usize {
+    let wanted = vertices.exact_log() + (vertices.log().max(1) as f64).log2();
+    let affordable = (vertices.times(4) + arcs.times(2)).exact_log();
+    (wanted - affordable - 1e-6).ceil().max(0.0) as usize
+}
+
+/// The same arcs, between the at most `room` trees of `known` edges that have a way out. Arcs inside a tree are loops.
+///
+/// The graph lives as long as `owner`. Its rings are not kept up.
+pub fn contract(m: &Lane, owner: &Lane, graph: EdgeLists, known: Array<bool>, room: usize) -> EdgeLists {
+    let EdgeLists { arcs, twin, .. } = graph;
+    let ring = m.array_like(graph.next, "ring: the next of all the arcs of this arc's tree", None);
+    copy(m, graph.next, ring);
+    m.step("The two arcs of each known edge swap successors, which makes one ring of each tree.", arcs, move |p| {
+        let back = p.read(twin, p.id());
+        if p.id() < back && p.read(known, p.id()) {
+            swap_successors(p, ring, p.id(), back);
+        }
+    });
+    let name = m.blank_array(graph.vertices.kind, "name: the smallest vertex seen so far in this arc's tree", arcs);
+    list_minimum(m, ring, arcs.len, move |p, arc| p.read(graph.from, arc), name);
+    let way_out = m.array("way out: the number of the first arc seen so far that leaves this tree", arcs, LAST);
+    let if_external =
+        move |p: &mut Processor, arc| if p.read(name, arc) == p.follow(twin, arc, name) { LAST } else { arc };
+    list_minimum(m, ring, arcs.len, if_external, way_out);
+
+    let trees = Compaction::new(m, arcs, move |p, arc| p.read(way_out, arc) == arc);
+    let old_vertex = owner.blank_array(
+        graph.vertices.kind,
+        "old vertex: the smallest of the old vertices that merge into this one",
+        room,
+    );
+    let vertices = old_vertex.named_places();
+    let [from, to] = ["from: the tree that this arc leaves", "to: the tree that this arc leads to"]
+        .map(|name| owner.blank_array(vertices.kind, name, arcs));
+    let number = move |p: &mut Processor, arc| {
+        let Some(tree) = trees.place(p, arc) else { return room - 1 };
+        let own = p.read(name, arc);
+        p.write(old_vertex, tree, own);
+        tree
+    };
+    list_minimum(m, ring, arcs.len, number, from);
+    m.step("Each arc learns its far end's new number from its twin.", arcs, move |p| {
+        let far = p.follow(twin, p.id(), from);
+        p.write(to, p.id(), far);
+    });
+    EdgeLists { vertices, from, to, ..graph }
+}
+
+pub fn contract_bill(arcs: Size) -> Bill {
+    let rings = Bill::step(1, 1) + Bill::step(4, 2) + list_minimum_bill(arcs.log()) + jump_lists_bill(arcs.log(), 1, 4);
+    let numbers = Compaction::bill(arcs, 1) + jump_lists_bill(arcs.log(), 1, 5) + Bill::step(2, 1);
+    Bill::arrays(6) + rings + numbers
+}

@@ -1,0 +1,100 @@
+//! A team's phases on an axis of time: as this run had them, or as a larger graph would.
+
+use std::ops::Range;
+
+use crate::algorithms::chong_han_lam::process::{DELIVER, PHASE};
+use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
+use crate::algorithms::chong_han_lam::team::{CLOCK, PROCESS, Superstep, Team};
+use crate::algorithms::chong_han_lam::timetable::Timetable;
+use crate::machine::{Size, SpanId, View};
+use crate::scene::views::Sight;
+
+/// Times count from the team's first step.
+pub struct Schedule {
+    pub team: Team,
+    /// In the order of their processes.
+    pub bars: Vec<Bar>,
+    /// The ends of the supersteps.
+    pub ticks: Vec<f64>,
+    /// How far the run has come. A forecast has no such time.
+    pub now: Option<f64>,
+    /// The team's time, and then what it is compared with.
+    pub totals: Vec<(&'static str, u64)>,
+}
+
+pub struct Bar {
+    pub i: usize,
+    /// None for the delivery.
+    pub phase: Option<Phase>,
+    pub time: Range<f64>,
+}
+
+fn name(variant: Variant) -> &'static str {
+    match variant {
+        Variant::Crew | Variant::Erew => "on one clock",
+        Variant::Sequential => "one after another",
+        Variant::OnePhase => "in one phase",
+        Variant::TwoPhases => "in two phases",
+    }
+}
+
+/// The clock of the present stage, or else the next to start, or else the last.
+fn clock(sight: &Sight) -> Option<SpanId> {
+    let spans = &sight.outline.spans;
+    let clocks = || (0..spans.len()).filter(|&id| spans[id].title == CLOCK && !spans[id].steps.is_empty());
+    let own = clocks().find(|&id| sight.outline.is_within(sight.span, spans[id].parent.unwrap_or(0)));
+    own.or_else(|| clocks().find(|&id| spans[id].steps.end > sight.step)).or_else(|| clocks().next_back())
+}
+
+impl Schedule {
+    /// It is fixed before the run, so it can be shown before it starts.
+    pub fn of_run(sight: &Sight) -> Option<Self> {
+        let (id, outline) = (clock(sight)?, sight.outline);
+        let (spans, whole) = (&outline.spans, View { step: usize::MAX, ..sight.from(id) });
+        let (team, Superstep(superstep), steps): (Team, _, _) = (whole.find()?, whole.find()?, &spans[id].steps);
+        let owners = outline.arrays.iter().map(|array| array.owner).filter(|&owner| outline.is_within(owner, id));
+        let (early, late): (Vec<SpanId>, Vec<SpanId>) = owners.partition(|&owner| spans[owner].title == PROCESS);
+        let origin = outline.times[steps.start - 1] + early.len() as u64;
+        let time = |step: usize| outline.times[step.clamp(steps.start, steps.end) - 1].saturating_sub(origin);
+        let bar = |span: &crate::machine::Span| {
+            let process = Some(&spans[span.parent?]).filter(|it| it.parent == Some(id) && !span.steps.is_empty())?;
+            let i = process.number.filter(|_| [PHASE, DELIVER].contains(&span.title))? - team.done;
+            let phase = span.number.and_then(|j| team.variant.phases(i).nth(j));
+            Some(Bar { i, phase, time: time(span.steps.start) as f64..time(span.steps.end) as f64 })
+        };
+        let working = spans.iter().filter(|span| span.parent == Some(id)).map(|process| process.own_time).sum::<u64>();
+        let in_turn = (team.variant.overlaps() && team.size > 1).then_some(working + late.len() as u64);
+        let own = (if team.size > 1 { name(team.variant) } else { "alone" }, time(steps.end));
+        Some(Self {
+            team,
+            bars: spans.iter().filter_map(bar).collect(),
+            ticks: (1..=team.size)
+                .filter(|_| superstep > 0)
+                .map(|k| time(steps.start + k * superstep) as f64)
+                .collect(),
+            now: Some(time(sight.step + 1) as f64),
+            totals: [own].into_iter().chain(in_turn.map(|time| (name(Variant::Sequential), time))).collect(),
+        })
+    }
+
+    /// For 2^size vertices and four times as many edges, at the worst.
+    pub fn forecast(Team { variant, sorter, .. }: Team, size: usize) -> Self {
+        let timetable = |variant| Timetable::new(variant, size, Size::power_of_two(size as u64).times(8), sorter);
+        let total = |variant| (name(variant), timetable(variant).bill().time() as u64);
+        let other = match variant {
+            Variant::Crew | Variant::Erew => Variant::Sequential,
+            Variant::TwoPhases => Variant::OnePhase,
+            Variant::Sequential | Variant::OnePhase => Variant::Erew,
+        };
+        let (own, totals) = (timetable(variant), vec![total(variant), total(other)]);
+        let time = |step: u64| step as f64 * totals[0].1 as f64 / own.delivered(size) as f64;
+        let mut bars = Vec::new();
+        for i in 1..=size {
+            let phases = own.bars(i).map(|(phase, steps)| (Some(phase), steps));
+            let all = phases.chain([(None, own.delivered(i) - 1..own.delivered(i))]);
+            bars.extend(all.map(|(phase, steps)| Bar { i, phase, time: time(steps.start)..time(steps.end) }));
+        }
+        let ticks = (1..=size).filter(|_| variant.has_clock()).map(|k| time(own.delivered(k))).collect();
+        Self { team: Team { done: 0, size, variant, sorter }, bars, ticks, now: None, totals }
+    }
+}
