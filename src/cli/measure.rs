@@ -31,7 +31,7 @@ pub struct Options {
     /// paper or classroom
     #[arg(long, default_value = "paper")]
     params: Params,
-    /// Overrides a setting of every algorithm
+    /// Overrides a setting of every algorithm; one that does not sort ignores `sort`
     #[arg(long = "set", value_name = "KEY=VALUE")]
     settings: Vec<String>,
     /// The most memory that the arrays of each run may take

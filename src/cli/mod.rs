@@ -1,6 +1,7 @@
 //! The commands.
 
 mod export;
+mod forecast;
 mod input;
 mod list;
 mod measure;
@@ -48,6 +49,8 @@ enum Command {
     Export(export::Options),
     /// Count the cost of algorithms on generated graphs, using all cores
     Measure(measure::Options),
+    /// Work out the cost of a fixed schedule without running it, for up to 2^1000000 vertices
+    Forecast(forecast::Options),
 }
 
 pub fn main() -> ExitCode {
@@ -58,6 +61,7 @@ pub fn main() -> ExitCode {
         Command::Verify(options) => run::verify(options),
         Command::Export(options) => export::export(options),
         Command::Measure(options) => measure::measure(options),
+        Command::Forecast(options) => forecast::forecast(options),
     };
     outcome.unwrap_or_else(|message| {
         remark(&format!("error: {message}"));

@@ -1,5 +1,7 @@
 //! The cost lab: counts what real runs cost, and sets that beside what the papers claim.
 
+pub mod crossover;
+pub mod forecast;
 mod ledger;
 mod machines;
 pub mod plot;
@@ -11,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::graph::{Family, Limits};
 use crate::job::{Job, Request};
-use crate::lessons::{self, Claim, Lesson, Params, Settings};
+use crate::lessons::{self, Claim, Lesson, Params, SORT, Settings};
 use crate::machine::Cost;
 use crate::sets::OrderBy;
 use ledger::{Ledger, SORTING, Share};
@@ -40,8 +42,7 @@ pub fn measure(request: &Request, family: Family, n: usize, counts_queues: bool)
     if n < 2 {
         return Err(format!("the size {n} is too small to measure; the least is 2"));
     }
-    let (lesson, variant) = split(&request.algorithm)?;
-    let settings = request.settings.iter().cloned().chain(variant).collect();
+    let (lesson, settings) = split(&request.algorithm, &request.settings)?;
     let graph = family.generate(n, request.seed, Limits::COMMAND_LINE)?;
     let mut job = Job::new(&Request { algorithm: lesson.name.into(), settings, ..request.clone() }, graph)?;
     if counts_queues {
@@ -66,10 +67,18 @@ pub fn measure(request: &Request, family: Family, n: usize, counts_queues: bool)
     ))
 }
 
-/// The lesson, and the setting that chooses its variant.
-fn split(algorithm: &str) -> Result<(&'static Lesson, Option<String>), String> {
+/// The lesson, and its settings with the one that chooses its variant. A lesson that does not sort ignores `sort`.
+fn split(algorithm: &str, assignments: &[String]) -> Result<(&'static Lesson, Vec<String>), String> {
     let (name, variant) = algorithm.split_once('/').map_or((algorithm, None), |(name, variant)| (name, Some(variant)));
-    Ok((lessons::find(name)?, variant.map(|variant| format!("variant={variant}"))))
+    let lesson = lessons::find(name)?;
+    let (sorts, mut others): (Vec<String>, Vec<String>) =
+        assignments.iter().cloned().partition(|assignment| assignment.starts_with("sort="));
+    Settings::defaults(&[SORT], Params::Paper, (0, 0)).assign(&[SORT], &sorts)?;
+    if lesson.settings.iter().any(|setting| setting.name == SORT.name) {
+        others.extend(sorts);
+    }
+    others.extend(variant.map(|variant| format!("variant={variant}")));
+    Ok((lesson, others))
 }
 
 impl Sample {
@@ -89,9 +98,9 @@ struct Series<'a> {
 fn series(samples: &[Sample]) -> Vec<Series<'_>> {
     let is_first = |&(at, sample): &(usize, &Sample)| samples[..at].iter().all(|it| it.algorithm != sample.algorithm);
     let series = |(_, first): (usize, &Sample)| {
-        let (lesson, variant) = split(&first.algorithm).ok()?;
+        let (lesson, variant) = split(&first.algorithm, &[]).ok()?;
         let defaults = Settings::defaults(lesson.settings, Params::Paper, (first.n, first.m));
-        let claim = (lesson.claim)(&defaults.assign(lesson.settings, variant.as_slice()).ok()?);
+        let claim = (lesson.claim)(&defaults.assign(lesson.settings, &variant).ok()?);
         let mut samples: Vec<&Sample> = samples.iter().filter(|it| it.algorithm == first.algorithm).collect();
         samples.order_by(|sample| sample.n);
         let title = first.algorithm.replacen(lesson.name, lesson.title, 1).replace('/', ", ");

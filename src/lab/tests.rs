@@ -1,6 +1,9 @@
+use super::crossover::{Curve, crossover};
+use super::forecast::Forecaster;
 use super::plot::{MEASURES, Style, plot};
 use super::*;
 use crate::lessons::CATALOGUE;
+use crate::testing::{observe, random_graph};
 
 fn sample(algorithm: &str, family: Family, n: usize) -> (Sample, Profile) {
     measure(&Request { algorithm: algorithm.into(), ..Request::default() }, family, n, true).unwrap()
@@ -79,4 +82,91 @@ fn findings_name_the_winner_and_set_growth_against_the_claim() {
         let svg = plot(&samples[..count], &MEASURES, Style { per_element: true, without_sorting: false, dark: false });
         assert!(roxmltree::Document::parse(&svg).is_ok() && !svg.contains("NaN") && !svg.contains("inf"));
     }
+}
+
+fn forecaster(algorithm: &str, settings: &str) -> Forecaster {
+    Forecaster::new(algorithm, &Vec::from_iter(settings.split_whitespace().map(String::from))).unwrap()
+}
+
+/// Gives the real time as a share of the forecast's.
+fn check_forecast(algorithm: &str, settings: &str, graph: &crate::graph::Graph) -> f64 {
+    let (lesson, assignments) =
+        split(algorithm, &Vec::from_iter(settings.split_whitespace().map(String::from))).unwrap();
+    let real = observe(lesson.name, graph, &assignments, |_| {}).cost;
+    let bill = forecaster(algorithm, settings).bill(graph.n().into(), graph.m().into());
+    let case = format!("{algorithm} {settings}, n = {}, m = {}: {real:?}, {bill:?}", graph.n(), graph.m());
+    assert_eq!(bill.steps, real.steps as u64, "{case}");
+    assert!(bill.time() >= real.time.into(), "{case}");
+    real.time as f64 / bill.time() as f64
+}
+
+const SCHEDULED: [(&str, &str); 12] = [
+    ("boruvka", ""),
+    ("sort", ""),
+    ("johnson-metaxas", ""),
+    ("johnson-metaxas", "B=3"),
+    ("connectivity", "B=2"),
+    ("chong-han-lam", ""),
+    ("chong-han-lam/crew", ""),
+    ("chong-han-lam/sequential", ""),
+    ("chong-han-lam/example-1", ""),
+    ("chong-han-lam/example-2", ""),
+    ("chong-han-lam/linear", ""),
+    ("chong-han-lam/linear", "extra=2"),
+];
+
+#[test]
+fn a_forecast_has_the_runs_steps_and_no_less_time() {
+    for (algorithm, settings) in SCHEDULED {
+        for (n, m) in [(2, 8), (3, 1), (4, 16), (8, 32), (13, 23), (32, 128), (40, 9)] {
+            for sort in ["sort=network", "sort=cole"] {
+                check_forecast(algorithm, &format!("{settings} {sort}"), &random_graph(n, m, 1));
+            }
+        }
+        check_forecast(algorithm, settings, &random_graph(600, 700, 1));
+    }
+    // Cole's sort spaces these lists out.
+    check_forecast("johnson-metaxas", "B=2 sort=cole", &random_graph(8, 600, 1));
+}
+
+#[test]
+fn a_graph_whose_components_only_pair_up_comes_near_the_worst_case() {
+    let pairs = (1..128_usize).flat_map(|v| (1..5).map(move |copy| (v - 1, v, 100 * v.trailing_zeros() as i32 + copy)));
+    let graph = crate::testing::graph_of(128, pairs);
+    for (algorithm, least) in [("boruvka", 0.7), ("sort", 0.9), ("johnson-metaxas", 0.4), ("chong-han-lam", 0.4)] {
+        let share = check_forecast(algorithm, "", &graph);
+        assert!(share > least, "{algorithm}: {share}");
+    }
+}
+
+#[test]
+fn a_power_of_two_has_one_forecast_however_it_is_written() {
+    for ((algorithm, settings), log_n) in SCHEDULED.into_iter().flat_map(|it| (1..=26).map(move |log_n| (it, log_n))) {
+        let it = forecaster(algorithm, &format!("{settings} sort=cole"));
+        let (point, bill) = (it.at(log_n), it.bill((1 << log_n).into(), (4 << log_n).into()));
+        assert_eq!((point.steps, point.time), (bill.steps, bill.time()), "{algorithm} at {log_n}");
+    }
+}
+
+#[test]
+fn with_coles_sort_the_forecasts_grow_as_the_papers_claim() {
+    let growth = |algorithm, sort| {
+        let [small, large] = [4096, 8192].map(|log_n| forecaster(algorithm, sort).at(log_n).time as f64);
+        large / small
+    };
+    assert!(growth("johnson-metaxas", "sort=cole") <= 3.1);
+    for algorithm in ["sort", "chong-han-lam", "chong-han-lam/linear"] {
+        assert!(growth(algorithm, "sort=cole") <= 2.2 && growth(algorithm, "sort=network") > 3.5, "{algorithm}");
+    }
+    assert!(growth("boruvka", "") > 3.9 && growth("chong-han-lam/example-2", "sort=cole") > 3.5);
+}
+
+#[test]
+fn a_crossover_is_where_the_faster_one_changes() {
+    let curve = |algorithm, sort| Curve::new(String::new(), forecaster(algorithm, sort));
+    let (boruvka, paper) = (curve("boruvka", ""), curve("johnson-metaxas", "sort=cole"));
+    let at = crossover(&boruvka, &paper).unwrap();
+    let is_ahead = |log_n| paper.forecaster.at(log_n).time < boruvka.forecaster.at(log_n).time;
+    assert_eq!([at / 2, at - 1, at, 2 * at].map(is_ahead), [false, false, true, true]);
+    assert_eq!(crossover(&boruvka, &curve("johnson-metaxas", "sort=network")), None);
 }

@@ -1,0 +1,59 @@
+//! The cost of an algorithm whose schedule follows from n and m, for graphs far larger than any that could be run.
+
+use serde::Serialize;
+
+use super::split;
+use crate::lessons::{CATALOGUE, Forecast, Params, Settings};
+use crate::machine::{Bill, Size};
+use crate::prose::{grouped, list};
+
+pub const MOST_LOG_N: u64 = 1_000_000;
+
+/// For n = 2^`log_n` and m = 4n.
+#[derive(Serialize)]
+pub struct Point {
+    pub algorithm: String,
+    pub log_n: u64,
+    pub steps: u64,
+    /// The worst case, and how much of it is sorting.
+    pub time: u128,
+    pub sorting: u128,
+}
+
+pub struct Forecaster {
+    /// `NAME`, or `NAME/VARIANT`.
+    pub algorithm: String,
+    bill: Forecast,
+    settings: Settings,
+}
+
+impl Forecaster {
+    pub fn new(algorithm: &str, assignments: &[String]) -> Result<Self, String> {
+        let (lesson, assignments) = split(algorithm, assignments)?;
+        let bill = lesson.forecast.ok_or_else(|| {
+            let names = CATALOGUE.iter().filter(|it| it.forecast.is_some()).map(|it| it.name.to_owned());
+            format!("{} has no forecast; those that have are {}", lesson.name, list(names, usize::MAX))
+        })?;
+        let settings =
+            Settings::defaults(lesson.settings, Params::Paper, (0, 0)).assign(lesson.settings, &assignments)?;
+        Ok(Self { algorithm: algorithm.into(), bill, settings })
+    }
+
+    /// For a graph with at least two vertices and an edge.
+    pub fn bill(&self, vertices: Size, edges: Size) -> Bill {
+        (self.bill)(vertices, edges, &self.settings)
+    }
+
+    pub fn at(&self, log_n: u64) -> Point {
+        let vertices = Size::power_of_two(log_n);
+        let bill = self.bill(vertices, vertices.times(4));
+        Point { algorithm: self.algorithm.clone(), log_n, steps: bill.steps, time: bill.time(), sorting: bill.sorting }
+    }
+}
+
+pub fn check_log_n(log_n: u64) -> Result<(), String> {
+    match (1..=MOST_LOG_N).contains(&log_n) {
+        true => Ok(()),
+        false => Err(format!("log n must be from 1 to {}, not {log_n}", grouped(MOST_LOG_N))),
+    }
+}
