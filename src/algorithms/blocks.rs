@@ -34,12 +34,13 @@ pub async fn rank_list(m: &Machine, next: Links, by_jumping: bool) {
 
 #[derive(Clone, Copy)]
 pub struct Sorting {
+    pub weight: Array<Weight>,
     pub order: Array<usize>,
 }
 
 pub fn sort_edges(m: &Lane, weight: Array<Weight>, sorter: Sorter) {
     let order = m.blank_array(EDGE, "order: the edge at this place, as the edges are sorted by weight", weight.len());
-    m.expose(Sorting { order });
+    m.expose(Sorting { weight, order });
     m.span(LINE_UP).step("Each place takes the edge with its own number.", order.domain, move |p| {
         p.write(order, p.id(), p.id());
     });

@@ -61,6 +61,7 @@ impl Job {
         let lesson = lessons::find(&request.algorithm)?;
         let defaults = Settings::defaults(lesson.settings, request.params, (graph.n(), graph.m()));
         let settings = defaults.assign(lesson.settings, &request.settings)?;
+        let lesson = (lesson.other_form)(&settings).unwrap_or(lesson);
         graph.tree = match &request.tree {
             _ if !lesson.takes_tree => None,
             Some(ids) => Some(graph.tree_of_ids(ids)?),

@@ -33,6 +33,8 @@ pub struct Lesson {
     /// For a program whose schedule is fixed.
     pub forecast: Option<Forecast>,
     pub settings: &'static [Setting],
+    /// For settings that call for a different story: the lesson that tells it.
+    pub other_form: fn(&Settings) -> Option<&'static Lesson>,
     /// The player opens on the first.
     pub examples: &'static [Example],
     /// The example meant by a stored address that gives a place and names no example, if that is not the first.
@@ -42,6 +44,8 @@ pub struct Lesson {
     pub program: fn(Machine, &Graph, &Settings) -> Program,
     /// The arrays that hold the answer, besides any forest.
     pub outputs: &'static [&'static str],
+    /// The input's edges that are known to be in the forest, though the array `in forest` may not say so yet.
+    pub unmarked_forest: fn(&View) -> Vec<usize>,
     pub events: &'static [Event],
     /// Called as each span ends.
     pub observe: fn(View, &mut Findings),
@@ -74,11 +78,13 @@ impl Lesson {
         claim: |_| None,
         forecast: None,
         settings: &[],
+        other_form: |_| None,
         examples: &[],
         example_of_old_addresses: None,
         input: Graph::clone,
         program: |_, _, _| planned(|| {}),
         outputs: &[],
+        unmarked_forest: |_| Vec::new(),
         events: &[],
         observe: |_, _| {},
         code: &[],

@@ -10,7 +10,7 @@ fn each_lessons_examples_reach_all_its_lines_and_events_without_a_conflict() {
             examples().filter(|(_, job)| job.lesson.name == lesson.name).map(|(_, job)| open(job)).collect();
         let jobs = || players.iter().map(|panels| &panels.player.recording.job);
         assert!(jobs().all(|job| job.fault.is_none()), "{}", lesson.name);
-        for line in lesson.code {
+        for line in jobs().flat_map(|job| job.lesson.code) {
             let mut spans = jobs().flat_map(|job| &job.run.outline.spans);
             assert!(
                 spans.any(|span| span.title == line.span && !span.steps.is_empty()),

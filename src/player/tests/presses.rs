@@ -218,6 +218,7 @@ fn requests() -> Vec<Request> {
     CATALOGUE
         .iter()
         .flat_map(|lesson| variants(lesson).into_iter().map(|settings| request(lesson.name, settings)))
+        .chain([request("sort", vec!["sort=cole".into()])])
         .collect()
 }
 
@@ -232,6 +233,16 @@ fn walk_all_lessons(graph: &Graph, seed: u64) -> Complaints {
 #[test]
 fn every_press_of_every_example_agrees_with_its_picture_and_with_memory() {
     demand_none(&examples().flat_map(|(name, job)| walk(&name, job, &[STAGE, PHONE_STAGE], true)).collect());
+}
+
+#[test]
+fn the_papers_stories_hold_with_coles_sort_too() {
+    let walk_example = |(_, job): (String, Job)| {
+        let request = Request { settings: [job.request.settings, vec!["sort=cole".into()]].concat(), ..job.request };
+        walk(job.lesson.name, Job::new(&request, job.graph).unwrap(), &[STAGE], true)
+    };
+    let papers = examples().filter(|(_, job)| ["johnson-metaxas", "chong-han-lam"].contains(&job.lesson.name));
+    demand_none(&papers.flat_map(walk_example).collect());
 }
 
 #[test]

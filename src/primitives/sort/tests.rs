@@ -152,6 +152,30 @@ fn short_lists_sort_in_steps_that_stop_growing_with_their_number() {
 }
 
 #[test]
+fn no_cell_of_a_block_is_read_before_it_is_written() {
+    let next = links(&[equal_lists(2, 70).concat(), vec![140]], false);
+    let mut run = Run::new(Model::Erew, 0, |m| {
+        Sorter::Cole.sort_lists(&m, load(&m, &next), 140, |_, e| e % 140 == 0, |_, e| scrambled(e));
+        Box::pin(async {})
+    });
+    run.accesses = Some(Vec::new());
+    let (mut written, mut reads) = (std::collections::HashSet::new(), 0);
+    while let Some(op) = run.advance() {
+        let accesses = run.accesses.iter().flatten().filter(|_| matches!(op, Op::Step(_)));
+        let (writes, others): (Vec<_>, Vec<_>) =
+            accesses.partition::<Vec<&crate::machine::Access>, _>(|it| it.cycle.is_write());
+        for access in others {
+            let array = run.outline.arrays[access.cell.array];
+            let is_in_block = array.domain.len > next.len() && !["height", "left"].contains(&array.name);
+            assert!(!is_in_block || written.contains(&access.cell), "{}", array.name);
+            reads += usize::from(is_in_block);
+        }
+        written.extend(writes.iter().map(|access| access.cell));
+    }
+    assert!(run.fault.is_none() && reads > 10_000);
+}
+
+#[test]
 fn the_bill_for_lists_holds_whether_their_blocks_are_packed_or_spaced() {
     for (sorter, (count, len)) in SORTERS.into_iter().flat_map(|it| [(3, 1), (7, 37), (300, 4)].map(|size| (it, size)))
     {

@@ -37,7 +37,7 @@ pub struct Pipeline {
     /// A message's key's place in its sender's union.
     pub origin: Array<usize>,
     gap_start: Cuts,
-    gap_end: Cuts,
+    pub gap_end: Cuts,
     /// Of an entry of the union in the line's message.
     pub rank: Array<usize>,
     /// Of a message's key in the node's other two messages.

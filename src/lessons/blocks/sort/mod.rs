@@ -1,14 +1,16 @@
-//! Sorting the edges by weight.
+//! Sorting the edges by weight, told for the network.
+
+mod cole;
 
 use crate::algorithms::blocks::{LINE_UP, Sorting, sort_edges};
 use crate::algorithms::loader::load_weights;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
 use crate::lessons::lesson::planned;
 use crate::lessons::sorter::{SORT, sorter};
-use crate::lessons::{CodeLine, Lesson, StageView};
+use crate::lessons::{CodeLine, Lesson, Settings, StageView};
 use crate::press::{Change, Press, count, given, say};
-use crate::primitives::sort::KeyShape;
 use crate::primitives::sort::network::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
+use crate::primitives::sort::{KeyShape, Sorter};
 use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
@@ -17,14 +19,15 @@ use crate::scene::{Mark, Rect, Scene, Thing};
 
 pub const LESSON: Lesson = Lesson {
     name: "sort",
-    title: "Sorting network",
-    about: "Batcher's odd–even merge sort puts the edges in order of weight, in O(log² n) time.",
+    title: "Sorting",
+    about: "The edges in order of weight: by Batcher's network in O(log² n) time, or by Cole's merge sort in O(log n).",
     is_building_block: true,
-    examples: &[EIGHT_TOWNS, ODDS_AND_ENDS],
+    examples: &[EIGHT_TOWNS, ODDS_AND_ENDS, cole::PIPELINE],
     forecast: Some(|_, edges, settings| sorter(settings).sorted_bill(edges, KeyShape::plain(1))),
     settings: &[SORT],
     program: |m, graph, settings| planned(|| sort_edges(&m, load_weights(&m, graph), sorter(settings))),
     outputs: &["order"],
+    other_form,
     code: &[
         CodeLine::beat(
             "line the edges up in input order",
@@ -51,7 +54,7 @@ pub const LESSON: Lesson = Lesson {
             tell,
             "Each layer halves how far an item can still be from its place. With log n merges of up to log n \
              layers, Batcher's network takes O(log² n) time. The papers assume Cole's merge sort, which takes \
-             O(log n) but is far more intricate.",
+             O(log n) but has a far larger constant: see the example with its name.",
         ),
     ],
     views: &[StageView { has_inset: true, ..StageView::new("Network", draw) }],
@@ -70,6 +73,10 @@ pub const LESSON: Lesson = Lesson {
     },
     ..Lesson::PLAIN
 };
+
+fn other_form(settings: &Settings) -> Option<&'static Lesson> {
+    (sorter(settings) == Sorter::Cole).then_some(&cole::LESSON)
+}
 
 fn gates(layer: Layer, len: usize) -> Vec<(usize, usize)> {
     (0..len - layer.distance).filter(|&low| layer.starts_at(low)).map(|low| (low, low + layer.distance)).collect()
