@@ -94,3 +94,26 @@ test("an arc between two Arabic names reads from its first to its second", async
   );
   expect(first < arrow && arrow < last).toBe(true);
 });
+
+test("the schedule's slider shows more processes, by keyboard too, and travels in the link", async ({ open, page }) => {
+  const player = await open("algorithm=chong-han-lam");
+  const slider = player.getByRole("slider", { name: "Processes" });
+  await expect(slider).toBeHidden();
+  await player.evaluate((it) => it.next());
+  const times = async () => {
+    await player.locator("#words-button").click();
+    const words = await player.locator("#stage-words").textContent();
+    await page.keyboard.press("Escape");
+    return words.match(/(?<=Time [a-z ]+: )[\d,]+/g).map((time) => Number(time.replaceAll(",", "")));
+  };
+  const gains = [];
+  for (let stop = 0; stop < 3; stop++) {
+    const [overlapped, inTurn] = await times();
+    gains.push(inTurn / overlapped);
+    await slider.press("ArrowRight");
+  }
+  expect(1 < gains[0] && gains[0] < gains[1] && gains[1] < gains[2], String(gains)).toBe(true);
+  await expect(page).toHaveURL(/slider=64/);
+  await page.reload();
+  await expect(slider).toHaveValue("2");
+});

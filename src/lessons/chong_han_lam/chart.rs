@@ -15,7 +15,7 @@ pub const SLIDER: Slider = Slider { label: "Processes", stops: &["this run", "16
 /// In pixels: the least for a line of text, and the room for the names and for the last set's name.
 const LINE_HEIGHT: f64 = 15.0;
 const NAMES: f64 = 84.0;
-const MARGIN: f64 = 36.0;
+const MARGIN: f64 = 42.0;
 
 struct Chart<'a> {
     sight: &'a Sight<'a>,
@@ -32,7 +32,7 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let (schedule, title) = match SLIDER.stops[sight.notch].parse() {
         Ok(size) => (
             Schedule::forecast(own.team, size),
-            format!("Not this run: the worst case for 2^{size} vertices, worked out from the same schedule"),
+            format!("Not this run: a graph of 2^{size} vertices has {size} processes. This is their worst case"),
         ),
         Err(_) => (own, "Time runs to the right. The thin bars copy the lists and deliver the sets".into()),
     };
@@ -48,12 +48,16 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
         scene.line(Point::new(x, plot.y), Point::new(x, plot.y + plot.h)).marked(Mark::Now, 1.0).key("now", 0);
     }
     chart.draw_totals(scene, Rect { y: plot.y + plot.h + 22.0, ..totals });
-    scene.label(rows, chart.schedule.bars.iter().filter_map(|bar| chart.set_label(bar)).collect());
+    scene.label(
+        Rect { h: plot.h + 2.0, ..rows },
+        chart.schedule.bars.iter().filter_map(|bar| chart.set_label(bar)).collect(),
+    );
 }
 
 impl Chart<'_> {
+    /// A team that only copies and delivers gets thin bars too.
     fn x(&self, time: f64) -> f64 {
-        self.plot.x + self.plot.w * time / self.schedule.totals[0].1.max(1) as f64
+        self.plot.x + self.plot.w * time / self.schedule.totals[0].1.max(300) as f64
     }
 
     fn y(&self, i: usize) -> f64 {
@@ -145,7 +149,7 @@ impl Chart<'_> {
 
     fn draw_totals(&self, scene: &mut Scene, area: Rect) {
         const LABEL: f64 = 160.0;
-        const NUMBER: f64 = 84.0;
+        const NUMBER: f64 = 130.0;
         let totals = &self.schedule.totals;
         scene.say(|| totals.iter().map(|&(name, time)| format!("Time {name}: {}.", grouped(time))));
         let most = totals.iter().map(|total| total.1).max().unwrap_or(0).max(1);
@@ -154,7 +158,11 @@ impl Chart<'_> {
             scene.text(Point::new(area.x + 3.0, y), format!("Time {name}"), 12.0).align(Align::Left).bold(nth == 0);
             let bar = Rect::new(area.x + LABEL, y - 5.0, width.max(1.0), 10.0);
             scene.rect(bar, 2.0).fill(if nth == 0 { MUTED } else { FAINT }).key("total", nth);
-            scene.text(bar.at(1.0, 0.5) + Point::new(6.0, 0.0), grouped(time), 12.0).align(Align::Left).bold(nth == 0);
+            let ratio = if nth > 0 { format!(" ({:.1}×)", time as f64 / totals[0].1 as f64) } else { String::new() };
+            scene
+                .text(bar.at(1.0, 0.5) + Point::new(6.0, 0.0), grouped(time) + &ratio, 12.0)
+                .align(Align::Left)
+                .bold(nth == 0);
         }
     }
 }

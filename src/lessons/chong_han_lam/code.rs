@@ -23,15 +23,15 @@ fn is(settings: &Settings, variant: &str) -> bool {
     settings.choice(&VARIANT) == variant
 }
 
+const fn sort_line(view: usize) -> CodeLine {
+    let why = "Every process starts from each vertex's lightest edges, so the lists are sorted once for all of them. Loops \
+               and the heavier of parallel edges are left out. Section 3 has the schedule.";
+    CodeLine::beat("sort each vertex's edges", ORDER, view, narration::order, why)
+}
+
 pub const LINES: &[CodeLine] = &[
-    CodeLine::beat(
-        "sort each vertex's edges",
-        ORDER,
-        SCHEDULE,
-        narration::order,
-        "Every process starts from each vertex's lightest edges, so the lists are sorted once for all of them. Loops and \
-         the heavier of parallel edges are left out. Section 3 has the schedule.",
-    ).applying_if(|view| view.within(STAGE).is_none()),
+    sort_line(SCHEDULE).shown_if(|it| !is(it, "linear")),
+    sort_line(GRAPH).applying_if(|view| view.within(STAGE).is_none()).shown_if(|it| is(it, "linear")),
     CodeLine::beat(
         "in stages: give the listed edges room",
         ORDER,

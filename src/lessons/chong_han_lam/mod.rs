@@ -67,6 +67,7 @@ pub const LESSON: Lesson = Lesson {
             None => chong_han_lam(m, lists, variant, sorter, mark),
         })
     },
+    unmarked_forest: |view| sets(view).concat(),
     events: &[HALF_EDGE, LONG_LIST, THRESHOLD, DUPLICATE, TRUNCATION],
     observe,
     code: code::LINES,
