@@ -185,6 +185,16 @@ fn every_examples_trace_replays_legally_at_the_reported_cost() {
 }
 
 #[test]
+fn traces_with_coles_sort_replay_legally_at_the_reported_cost() {
+    for algorithm in ["johnson-metaxas", "chong-han-lam"] {
+        let arguments = format!("run {algorithm} - --set sort=cole --json --trace cole.jsonl");
+        let result = pram_mst(&arguments, "a b 1\nb c 5\nc d 2\nd e 3\ne a 4\na c 6").json();
+        let reported = ["steps", "time", "work", "processors"].map(|key| result[key].as_u64().unwrap());
+        assert_eq!(audit::replay(&scratch("cole.jsonl")), Ok(reported), "{algorithm}");
+    }
+}
+
+#[test]
 fn serve_hands_out_the_player_and_nothing_else() {
     let mut server = command("serve --port 0 --no-open").spawn().unwrap();
     let mut url = String::new();
@@ -233,5 +243,30 @@ fn measure_gives_a_point_for_each_algorithm_and_size() {
     {
         let outcome = pram_mst(&format!("measure {arguments}"), "");
         assert!(outcome.status == 2 && outcome.err.contains(cause), "{}", outcome.err);
+    }
+}
+
+#[test]
+fn forecast_prints_a_measured_runs_steps_and_reaches_a_million_doublings() {
+    let algorithms = "boruvka sort johnson-metaxas chong-han-lam/linear --set sort=cole --json";
+    let points =
+        |command: &str| pram_mst(&format!("{command} {algorithms}"), "").json()["points"].as_array().unwrap().clone();
+    let (forecasts, runs) = (points("forecast --log-n 4,5"), points("measure --sizes 16,32"));
+    assert_eq!(forecasts.len(), 8);
+    for (forecast, run) in forecasts.iter().zip(&runs) {
+        assert_eq!((&forecast["algorithm"], &forecast["steps"]), (&run["algorithm"], &run["steps"]));
+        assert_eq!(run["n"], 1 << forecast["log_n"].as_u64().unwrap());
+        assert!(forecast["time"].as_u64() >= run["time"].as_u64());
+    }
+    let far = pram_mst("forecast boruvka chong-han-lam --set sort=cole --log-n 1000000", "").out;
+    assert!(far.contains("3,000,023,000,012") && far.contains("chong-han-lam passes boruvka"), "{far}");
+    for (arguments, complaint) in [
+        ("verify --log-n 4", "verify has no forecast"),
+        ("boruvka --log-n 0", "from 1 to 1,000,000, not 0"),
+        ("boruvka --log-n 1000001", "not 1000001"),
+        ("boruvka --log-n 4 --set sort=quick", "not `quick`"),
+    ] {
+        let outcome = pram_mst(&format!("forecast {arguments}"), "");
+        assert!(outcome.status == 2 && outcome.err.contains(complaint), "{}", outcome.err);
     }
 }

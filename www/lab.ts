@@ -2,8 +2,10 @@
 
 import { messageOf } from "./dom.ts";
 import { loadEngine } from "./engine.ts";
+import { Crossovers } from "./lab/crossovers.ts";
 import { Experiment } from "./lab/experiment.ts";
-import { byId } from "./lab/page.ts";
+import { followLink } from "./lab/link.ts";
+import { byId, complain } from "./lab/page.ts";
 import { Race } from "./lab/race.ts";
 import { Results } from "./lab/results.ts";
 import type { Titles } from "./lab/types.ts";
@@ -20,10 +22,16 @@ function withVariants({ name, title, settings }: Algorithm): [string, string][] 
 function open({ algorithms, families }: Catalogue): void {
   const titles: Titles = new Map(algorithms.filter((it) => !it.buildingBlock).flatMap(withVariants));
   const options = (): HTMLOptionElement[] => families.map(([name, about]) => new Option(`${name}: ${about}`, name));
-  const results = new Results(titles);
-  new Experiment(titles, options(), (runs) => results.show(runs));
-  new Race(titles, options());
+  const [results, crossovers] = [new Results(titles), new Crossovers()];
+  new Experiment(titles, options(), (runs) => {
+    results.show(runs);
+    crossovers.show(runs);
+  });
+  const race = new Race(algorithms, titles, options());
+  const { complaints, save } = followLink(() => race.state);
+  race.start(save);
   byId<HTMLFormElement>("experiment").requestSubmit();
+  complaints.forEach(complain);
 }
 
 loadEngine().then(open, (error) => {

@@ -119,6 +119,7 @@ export interface Algorithm {
   buildingBlock: boolean;
   settings: Setting[];
   examples: string[];
+  views: string[];
   exampleTitles: string[];
   exampleOfOldAddresses: string;
 }

@@ -6,8 +6,10 @@ use rayon::prelude::*;
 
 use super::{print, print_json};
 use crate::lab::crossover::{Curve, crossover};
-use crate::lab::forecast::{Forecaster, Point, check_log_n};
+use crate::lab::forecast::{Forecaster, Point};
 use crate::prose::grouped;
+
+const MOST_LOG_N: u64 = 1_000_000;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -31,7 +33,9 @@ struct Points {
 }
 
 pub fn forecast(Options { algorithms, log_n, settings, json }: Options) -> Result<ExitCode, String> {
-    log_n.iter().try_for_each(|&log_n| check_log_n(log_n))?;
+    if let Some(wrong) = log_n.iter().find(|log_n| !(1..=MOST_LOG_N).contains(log_n)) {
+        return Err(format!("--log-n must be from 1 to {}, not {wrong}", grouped(MOST_LOG_N)));
+    }
     let forecasters = algorithms.iter().map(|it| Forecaster::new(it, &settings)).collect::<Result<Vec<_>, _>>()?;
     let wanted: Vec<_> = forecasters.iter().flat_map(|it| log_n.iter().map(move |&log_n| (it, log_n))).collect();
     let points: Vec<Point> = wanted.par_iter().with_max_len(1).map(|&(it, log_n)| it.at(log_n)).collect();

@@ -5,9 +5,7 @@ use serde::Serialize;
 use super::split;
 use crate::lessons::{CATALOGUE, Forecast, Params, Settings};
 use crate::machine::{Bill, Size};
-use crate::prose::{grouped, list};
-
-pub const MOST_LOG_N: u64 = 1_000_000;
+use crate::prose::list;
 
 /// For n = 2^`log_n` and m = 4n.
 #[derive(Serialize)]
@@ -48,12 +46,5 @@ impl Forecaster {
         let vertices = Size::power_of_two(log_n);
         let bill = self.bill(vertices, vertices.times(4));
         Point { algorithm: self.algorithm.clone(), log_n, steps: bill.steps, time: bill.time(), sorting: bill.sorting }
-    }
-}
-
-pub fn check_log_n(log_n: u64) -> Result<(), String> {
-    match (1..=MOST_LOG_N).contains(&log_n) {
-        true => Ok(()),
-        false => Err(format!("log n must be from 1 to {}, not {log_n}", grouped(MOST_LOG_N))),
     }
 }

@@ -1,10 +1,13 @@
 //! The cost lab: counts what real runs cost, and sets that beside what the papers claim.
 
+mod axes;
+pub mod contest;
 pub mod crossover;
 pub mod forecast;
 mod ledger;
 mod machines;
 pub mod plot;
+pub mod race;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -25,6 +28,8 @@ pub use summary::{csv, findings};
 pub struct Sample {
     /// `NAME`, or `NAME/VARIANT`.
     pub algorithm: String,
+    /// `network` or `cole`, if the algorithm sorts.
+    pub sort: Option<String>,
     pub family: String,
     pub seed: u64,
     pub n: usize,
@@ -60,9 +65,22 @@ pub fn measure(request: &Request, family: Family, n: usize, counts_queues: bool)
         return Err(format!("{} broke the rules of {} at n = {n}", request.algorithm, job.run.model.title()));
     }
     let (algorithm, family, seed) = (request.algorithm.clone(), family.name().into(), request.seed);
+    let sort = sorts(lesson).then(|| job.settings.choice(&SORT).into());
     let Cost { steps, time, work, processors } = before;
     Ok((
-        Sample { algorithm, family, seed, n, m: job.graph.m(), steps, time, work, processors, spans: ledger.shares() },
+        Sample {
+            algorithm,
+            sort,
+            family,
+            seed,
+            n,
+            m: job.graph.m(),
+            steps,
+            time,
+            work,
+            processors,
+            spans: ledger.shares(),
+        },
         profile,
     ))
 }
@@ -71,14 +89,18 @@ pub fn measure(request: &Request, family: Family, n: usize, counts_queues: bool)
 fn split(algorithm: &str, assignments: &[String]) -> Result<(&'static Lesson, Vec<String>), String> {
     let (name, variant) = algorithm.split_once('/').map_or((algorithm, None), |(name, variant)| (name, Some(variant)));
     let lesson = lessons::find(name)?;
-    let (sorts, mut others): (Vec<String>, Vec<String>) =
+    let (choices, mut others): (Vec<String>, Vec<String>) =
         assignments.iter().cloned().partition(|assignment| assignment.starts_with("sort="));
-    Settings::defaults(&[SORT], Params::Paper, (0, 0)).assign(&[SORT], &sorts)?;
-    if lesson.settings.iter().any(|setting| setting.name == SORT.name) {
-        others.extend(sorts);
+    Settings::defaults(&[SORT], Params::Paper, (0, 0)).assign(&[SORT], &choices)?;
+    if sorts(lesson) {
+        others.extend(choices);
     }
     others.extend(variant.map(|variant| format!("variant={variant}")));
     Ok((lesson, others))
+}
+
+fn sorts(lesson: &Lesson) -> bool {
+    lesson.settings.iter().any(|setting| setting.name == SORT.name)
 }
 
 impl Sample {

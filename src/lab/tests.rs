@@ -1,3 +1,4 @@
+use super::contest::{CONTESTS, Contest};
 use super::crossover::{Curve, crossover};
 use super::forecast::Forecaster;
 use super::plot::{MEASURES, Style, plot};
@@ -54,6 +55,7 @@ fn the_time_on_qrqw_is_what_that_model_counts() {
 fn findings_name_the_winner_and_set_growth_against_the_claim() {
     let made_up = |algorithm: &str, n, time, work| Sample {
         algorithm: algorithm.into(),
+        sort: None,
         family: "path".into(),
         seed: 0,
         n,
@@ -169,4 +171,38 @@ fn a_crossover_is_where_the_faster_one_changes() {
     let is_ahead = |log_n| paper.forecaster.at(log_n).time < boruvka.forecaster.at(log_n).time;
     assert_eq!([at / 2, at - 1, at, 2 * at].map(is_ahead), [false, false, true, true]);
     assert_eq!(crossover(&boruvka, &curve("johnson-metaxas", "sort=network")), None);
+}
+
+#[test]
+fn each_contest_names_its_crossovers_and_plots_only_runs_that_its_curves_continue() {
+    let [papers, sorts] = CONTESTS.map(|contest| Contest::new(contest).unwrap());
+    let passes = |contest: &Contest| Vec::from_iter(contest.findings().iter().map(|it| it[0].contains(" passes ")));
+    assert_eq!([passes(&papers), passes(&sorts)], [&[true, true, false, false][..], &[true]]);
+    let shapes = |samples: &[Sample]| {
+        let svg = papers.chart(samples, false);
+        roxmltree::Document::parse(&svg).unwrap().descendants().filter(|it| it.has_tag_name("rect")).count()
+    };
+    let runs = [("boruvka", Family::Random), ("boruvka", Family::Path), ("verify", Family::Random)];
+    assert_eq!(shapes(&runs.map(|(algorithm, family)| sample(algorithm, family, 16).0)), shapes(&[]) + 1);
+}
+
+#[test]
+fn components_fall_to_the_graphs_own_and_before_the_end_is_near() {
+    let finders = CATALOGUE.iter().filter(|lesson| !lesson.is_building_block && !lesson.takes_tree);
+    for (lesson, seed) in finders.flat_map(|lesson| (0..4).map(move |seed| (lesson, seed))) {
+        let graph = random_graph(40, 45 + 30 * seed as usize, seed);
+        let request = Request { algorithm: lesson.name.into(), params: Params::Classroom, seed, ..Request::default() };
+        let forest = (lesson.input)(&graph).reference_forest();
+        let end = crate::testing::observe_request(&request, &graph, |view| {
+            assert!((lesson.unmarked_forest)(&view).iter().all(|edge| forest.contains(edge)), "{}", lesson.name);
+        });
+        let counts = race::descent(Job::new(&request, graph.clone()).unwrap());
+        assert_eq!(
+            [counts[0], counts[counts.len() - 1]],
+            [(0, 40), (end.cost.time, graph.components())],
+            "{}",
+            lesson.name
+        );
+        assert!(lesson.name == "k-kprs" || counts[1].0 < end.cost.time * 9 / 10, "{}: {counts:?}", lesson.name);
+    }
 }

@@ -25,6 +25,7 @@ pub struct Entry {
     pub model: &'static str,
     pub settings: &'static [Setting],
     pub examples: Vec<&'static str>,
+    views: Vec<&'static str>,
     example_titles: Vec<&'static str>,
     example_of_old_addresses: &'static str,
 }
@@ -46,6 +47,7 @@ pub fn listing() -> Listing {
         settings: lesson.settings,
         examples: lesson.examples.iter().map(|example| example.name).collect(),
         example_of_old_addresses: lesson.example_of_old_addresses.unwrap_or(lesson.examples[0].name),
+        views: lesson.views.iter().map(|view| view.title).collect(),
         example_titles: lesson.examples.iter().map(|example| example.title).collect(),
     };
     let model = |model: Model| ModelEntry { name: model.name(), title: model.title(), rule: model.rule() };

@@ -75,6 +75,7 @@ pub const LESSON: Lesson = Lesson {
             find_msf(m, Task::whole(Problem { graph, mark }), parameters.levels.len() + 1, &parameters).await;
         })
     },
+    unmarked_forest: sampling::contracted_for_good,
     events: &[SAMPLED, FILTERED, FIRST_CALL, SECOND_CALL],
     observe: sampling::observe,
     code: &[

@@ -2,15 +2,18 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{from_js, refusal, to_js};
-use crate::job::Request;
+use super::graphs::UserGraph;
+use super::{Attributes, from_js, refusal, to_js};
+use crate::job::{Job, Request};
+use crate::lab::contest::{CONTESTS, Contest};
 use crate::lab::plot::{self, MEASURES, Style};
-use crate::lab::{self, Hardware, Profile, Sample};
+use crate::lab::{self, Hardware, Profile, Sample, race};
 
 /// A sample and its profile.
 #[wasm_bindgen]
-pub fn measure(algorithm: String, family: &str, n: usize, seed: u32) -> Result<JsValue, JsError> {
-    let request = Request { algorithm, seed: seed.into(), ..Request::default() };
+pub fn measure(algorithm: String, sort: &str, family: &str, n: usize, seed: u32) -> Result<JsValue, JsError> {
+    let request =
+        Request { algorithm, seed: seed.into(), settings: vec![format!("sort={sort}")], ..Request::default() };
     to_js(&family.parse().and_then(|family| lab::measure(&request, family, n, true)).map_err(refusal)?)
 }
 
@@ -40,4 +43,41 @@ pub fn csv(samples: JsValue) -> Result<String, JsError> {
 #[wasm_bindgen]
 pub fn times(profile: JsValue, processors: usize, gap: u32, latency: u32) -> Result<JsValue, JsError> {
     to_js(&from_js::<Profile>(profile)?.times(Hardware { processors, gap: gap.into(), latency: latency.into() }))
+}
+
+#[wasm_bindgen]
+pub struct Contests(Vec<Contest>);
+
+#[wasm_bindgen]
+impl Contests {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Result<Self, JsError> {
+        CONTESTS.into_iter().map(Contest::new).collect::<Result<_, _>>().map(Self).map_err(refusal)
+    }
+
+    /// Each as its algorithm and its sort.
+    pub fn entrants(&self) -> Result<JsValue, JsError> {
+        to_js(&Vec::from_iter(CONTESTS.iter().flat_map(|it| it.1).map(|it| [it.algorithm, it.sort])))
+    }
+
+    pub fn findings(&self) -> Result<JsValue, JsError> {
+        to_js(&Vec::from_iter(self.0.iter().flat_map(Contest::findings)))
+    }
+
+    pub fn charts(&self, samples: JsValue, dark: bool) -> Result<String, JsError> {
+        let samples: Vec<Sample> = from_js(samples)?;
+        Ok(self.0.iter().map(|contest| contest.chart(&samples, dark)).collect())
+    }
+}
+
+/// Of the run that a player with these attributes shows.
+#[wasm_bindgen]
+pub fn descent(attributes: JsValue, graph: UserGraph) -> Result<JsValue, JsError> {
+    let request = from_js::<Attributes>(attributes)?.request().map_err(refusal)?;
+    to_js(&race::descent(Job::new(&request, graph.graph().clone()).map_err(refusal)?))
+}
+
+#[wasm_bindgen(js_name = raceChart)]
+pub fn race_chart(sides: JsValue, now: f64, width: f64, dark: bool) -> Result<String, JsError> {
+    Ok(race::chart(&from_js::<Vec<_>>(sides)?, now, width, dark))
 }

@@ -2,6 +2,9 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { BINARY, button, cli, expect, saved, test } from "./harness.js";
 
+/** For what waits on the runs with Cole's sort that the page makes for its forecasts. */
+const SLOW = { timeout: 60_000 };
+
 async function run(page, algorithms, sizes) {
   await page.locator("#algorithms input").first().waitFor();
   for (const box of await page.locator("#algorithms input").all())
@@ -41,7 +44,7 @@ test("a long run can be cancelled, and a wrong size is named", async ({ open, pa
   await expect(page.locator("#status")).toContainText("Run 2 of 2");
   await page.locator("main > form #cancel").click();
   await expect(page.locator("#points tr")).toHaveCount(2);
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().length, SLOW).toBe(0);
   await run(page, ["boruvka"], "1,024");
   await expect(page.locator("#errors")).toContainText("`024`");
   await run(page, ["boruvka"], "8 999999");
@@ -58,4 +61,62 @@ test("two algorithms move on one clock", async ({ open, page }) => {
   await page.locator("#onward").click();
   await expect(page.locator("#race-status")).not.toContainText("Time 200.");
   expect(Math.max(...(await times()))).toBe(Number(await page.locator("#clock").inputValue()));
+});
+
+test("the crossovers are the command line's, and measured points join the forecasts", async ({ open, page }) => {
+  await open("lab.html#algorithms=boruvka&sizes=512");
+  const words = ["forecast", "boruvka", "johnson-metaxas", "chong-han-lam", "--set", "sort=cole", "--log-n", "8"];
+  const crossovers = String(spawnSync(BINARY, words).stdout).match(/(?<=about log n = )[\d,]*\d/g);
+  expect(crossovers.length).toBe(2);
+  for (const [nth, logN] of crossovers.entries()) {
+    await expect(page.locator("#verdicts li").nth(nth)).toContainText(`passes Borůvka at about log n = ${logN},`);
+    await expect(page.locator("#forecasts svg").first()).toContainText(`from log n = ${logN}`);
+  }
+  await expect(page.locator("#verdicts li").last()).toContainText("Cole’s sort passes Batcher’s network");
+  // Borůvka's round markers: the legend's, three runs of the page's own, and the reader's.
+  await expect(page.locator('#forecasts svg:first-child rect[rx="4.0"][fill="#0a8fd8"]')).toHaveCount(5, SLOW);
+});
+
+test("the lab's settings live in its link, and a wrong one is named", async ({ open, page }) => {
+  await open("lab.html");
+  await page.locator("main > form #sort").selectOption("cole");
+  await run(page, ["johnson-metaxas"], "8 12");
+  await page.locator("#per-element").uncheck();
+  await page.locator("#right").selectOption("chong-han-lam/example-2");
+  await expect(page.locator("#race-status")).toContainText("example-2 ends");
+  await page.locator("#clock").fill("300");
+  await expect(page).toHaveURL(/clock=300/);
+  await page.reload();
+  await expect(page.locator("#status")).toHaveText("Done: 2 of 2 runs.");
+  const { time } = cli("measure", "johnson-metaxas", "--sizes", "12", "--set", "sort=cole").points[0];
+  await expect(page.locator("#points")).toContainText(time.toLocaleString("en"));
+  await expect(page.locator("#per-element")).not.toBeChecked();
+  await expect(page.locator("#race-status")).toContainText(/Time 300\..*example-2 ends/);
+
+  await page.evaluate(() => location.assign("#algorithms=boruvka+%3Cb%3E&family=nowhere&sizes=8"));
+  await expect(page.locator("#errors li")).toHaveText([/`algorithms=<b>`/, /`family=nowhere`/]);
+  await expect(page.locator("#status")).toHaveText("Done: 1 of 1 runs.");
+});
+
+test("the race takes the reader's graph, keeps both sides on it, and fits a laptop's screen", async ({
+  open,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await (await open()).evaluate((it) => it.load("a b 1\nb c 2\nc d 3\nd e 1\ne a 9"));
+  await open("lab.html#algorithms=boruvka&sizes=8&right=chong-han-lam");
+  await page.locator("#race-graph").selectOption({ label: "yours: Your graph" });
+  const sides = () =>
+    page.evaluate(() => [...document.querySelectorAll("pram-mst")].map((it) => [it.result?.n, it.state.view]));
+  const expected = [0, 1].map(() => [5, "Graph"]);
+  await expect.poll(sides).toEqual(expected);
+  await expect(page.locator("#race-status")).toContainText("Borůvka wins here");
+  await expect(page.locator("#race-plot")).toContainText(/Borůvka\s*Chong–Han–Lam/);
+  const [top, bottom] = await Promise.all(["#left", "#race-plot"].map((id) => page.locator(id).boundingBox()));
+  expect(bottom.y + bottom.height - top.y).toBeLessThan(768);
+
+  await expect(page).toHaveURL(/&graph=/);
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await expect.poll(sides).toEqual(expected);
 });

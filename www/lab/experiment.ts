@@ -1,15 +1,16 @@
-// The lab's form, and the worker that carries out what it asks for.
+// The lab's form, and the runs that it asks for.
 
 import { make, messageOf } from "../dom.ts";
-import { byId, grouped } from "./page.ts";
-import type { Measured, Order, Reply, Titles } from "./types.ts";
+import { byId, complain, grouped } from "./page.ts";
+import { Runner } from "./runner.ts";
+import type { Measured, Measurement, Titles } from "./types.ts";
 
 const USUAL = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandran"];
 
 export class Experiment {
   readonly #titles: Titles;
   readonly #show: (runs: Measured[]) => void;
-  #worker?: Worker;
+  readonly #runner = new Runner();
 
   constructor(titles: Titles, families: HTMLOptionElement[], show: (runs: Measured[]) => void) {
     [this.#titles, this.#show] = [titles, show];
@@ -30,48 +31,34 @@ export class Experiment {
     });
   }
 
-  #start(orders: Order[]): void {
-    this.#stop("");
-    const worker = new Worker(new URL("lab-worker.js", import.meta.url), { type: "module" });
+  #start(orders: Measurement[]): void {
     const runs: Measured[] = [];
-    let done = 0;
-    const name = (order?: Order): string =>
-      `${this.#titles.get(order?.algorithm ?? "")}, n = ${grouped(order?.n ?? 0)}`;
-    const sendNext = (): void => {
-      byId("status").textContent = `Run ${done + 1} of ${orders.length}: ${name(orders[done])}`;
-      worker.postMessage(orders[done]);
+    const name = (nth: number): string =>
+      `${this.#titles.get(orders[nth]?.algorithm ?? "")}, n = ${grouped(orders[nth]?.n ?? 0)}`;
+    const announce = (nth: number): void => {
+      byId("status").textContent = `Run ${nth + 1} of ${orders.length}: ${name(nth)}`;
     };
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ("error" in data) complain(`${name(orders[done])}: ${data.error}`);
-      else runs.push(data.measured);
+    this.#runner.start<Measured>(orders, (reply, nth) => {
+      if ("error" in reply) complain(`${name(nth)}: ${reply.error}`);
+      else runs.push(reply.answer);
       this.#show(runs);
-      if (++done < orders.length) sendNext();
+      if (nth + 1 < orders.length) announce(nth + 1);
       else this.#stop(`Done: ${runs.length} of ${orders.length} runs.`);
-    };
-    worker.onerror = () => {
-      complain("lab-worker.js could not be run. It has to be beside lab.js on a web server.");
-      this.#stop("");
-    };
-    this.#worker = worker;
+    });
     byId<HTMLButtonElement>("cancel").disabled = false;
     this.#show(runs);
-    sendNext();
+    announce(0);
   }
 
   #stop(status: string): void {
-    if (this.#worker) this.#worker.onmessage = null;
-    this.#worker?.terminate();
+    this.#runner.stop();
     byId<HTMLButtonElement>("cancel").disabled = true;
     byId("status").textContent = status;
   }
 }
 
-function complain(message: string): void {
-  byId("errors").append(make("li", {}, message));
-}
-
 /** The small graphs first, so that the plots fill from the left. */
-function readOrders(): Order[] {
+function readOrders(): Measurement[] {
   const algorithms = [...byId("algorithms").querySelectorAll<HTMLInputElement>(":checked")].map((box) => box.value);
   const words = byId<HTMLInputElement>("sizes")
     .value.split(/[\s,;]+/)
@@ -82,6 +69,7 @@ function readOrders(): Order[] {
     throw new Error(`The size \`${wrong}\` is not a whole number of vertices. Write sizes like 64, 256, 1024.`);
   if (algorithms.length === 0 || words.length === 0) throw new Error("Choose at least one algorithm and one size.");
   const [family, seed] = [byId<HTMLSelectElement>("family").value, byId<HTMLInputElement>("seed").valueAsNumber];
+  const sort = byId<HTMLSelectElement>("sort").value;
   const sizes = [...new Set(words.map(Number))].sort((a, b) => a - b);
-  return sizes.flatMap((n) => algorithms.map((algorithm) => ({ algorithm, family, n, seed })));
+  return sizes.flatMap((n) => algorithms.map((algorithm) => ({ algorithm, sort, family, n, seed })));
 }

@@ -8,3 +8,9 @@ export const grouped = (number: number): string => number.toLocaleString("en");
 export function tableRow([name = "", ...cells]: string[], tag: "th" | "td" = "td"): HTMLTableRowElement {
   return make("tr", {}, make("th", {}, name), ...cells.map((text) => make(tag, { className: "number" }, text)));
 }
+
+export const darkness = matchMedia("(prefers-color-scheme: dark)");
+
+export function complain(message: string): void {
+  byId("errors").append(make("li", {}, message));
+}

@@ -2,10 +2,8 @@
 
 import { download, make } from "../dom.ts";
 import { chart, csv, findings, times } from "../engine.ts";
-import { byId, grouped, tableRow } from "./page.ts";
+import { byId, darkness, grouped, tableRow } from "./page.ts";
 import type { Measured, Sample, Titles } from "./types.ts";
-
-const darkness = matchMedia("(prefers-color-scheme: dark)");
 
 export class Results {
   readonly #titles: Titles;

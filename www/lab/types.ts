@@ -9,17 +9,23 @@ export interface Sample extends Cost {
   spans: { span: string; time: number; work: number }[];
 }
 
-export interface Order {
+export interface Measurement {
   algorithm: string;
+  sort: string;
   family: string;
   n: number;
   seed: number;
 }
 
+/** The worker answers a measurement with a `Measured`, and a player's attributes with a `Descent`. */
+export type Order = Measurement | { algorithm: string; set: string; graph: string };
+
+export type Descent = [time: number, components: number][];
+
 /** A sample, and its cycles in a form that only Rust reads. */
 export type Measured = [sample: Sample, profile: unknown];
 
-export type Reply = { measured: Measured } | { error: string };
+export type Reply<T> = { answer: T } | { error: string };
 
 /** Each algorithm's title, by its name or `NAME/VARIANT`. */
 export type Titles = Map<string, string>;

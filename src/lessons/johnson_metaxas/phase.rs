@@ -217,7 +217,7 @@ pub fn phases(now: &Change) -> Press {
 }
 
 pub fn outro(now: &Change) -> Press {
-    let why = "every hook took a lightest way out. Borůvka’s algorithm works on long lists in each of its log n rounds, and this one only once in a phase. A larger B means fewer phases but longer B-lists; the paper’s choice brings log² n steps down to log^1.5 n.";
+    let why = "every hook took a lightest way out. Borůvka’s algorithm works on long lists in each of its log n rounds, and this one only once in a phase. With Cole’s sort, the paper’s choice brings log² n steps down to log^1.5 n, which pays only on enormous graphs.";
     tell_forest(now, now.handles::<Growth>().mark, why.into())
 }
 

@@ -81,6 +81,7 @@ pub const LESSON: Lesson = Lesson {
             high_level(m, Task::whole(Problem { graph, mark }), &parameters).await
         })
     },
+    unmarked_forest: sampling::contracted_for_good,
     events: &[
         SAMPLED,
         FILTERED,

@@ -71,6 +71,10 @@ pub fn observe(view: View, findings: &mut Findings) {
     }
 }
 
+pub fn contracted_for_good(view: &View) -> Vec<usize> {
+    memory::joined(view).into_iter().filter(|&(_, is_tentative)| !is_tentative).map(|(edge, _)| edge).collect()
+}
+
 pub fn is_it_heavy(now: &Sight, _: &Sight) -> Option<Question> {
     let (Verdict { heaviest, light }, SampleForest(forest)) =
         now.own().zip(now.latest()).filter(|_| now.title() == FILTER)?;

@@ -1,0 +1,197 @@
+//! A better bound against a smaller constant: forecasts on an axis of log n, and where they cross.
+
+use super::Sample;
+use super::axes::{Axes, LEGEND_ROW, hue, log_ticks, marker};
+use super::crossover::{Curve, OCTAVES, crossover, rounded};
+use super::forecast::Forecaster;
+use crate::export::svg;
+use crate::graph::{Family, Point};
+use crate::prose::grouped;
+use crate::scene::color::{INK, MUTED, PAPER, WASH};
+use crate::scene::{Align, Rect, Scene, text_width};
+
+const WIDTH: f64 = 400.0;
+const HEIGHT: f64 = 370.0;
+/// log n of the command line's largest graph, and of the roughly 10⁸⁰ atoms in the observable universe.
+const CAN_BE_RUN: f64 = 17.0;
+const ATOMS: f64 = 266.0;
+
+/// An algorithm with one of the sorts. Its time grows as log n to the `power`.
+pub struct Entrant {
+    title: &'static str,
+    pub algorithm: &'static str,
+    pub sort: &'static str,
+    power: f64,
+}
+
+const fn entrant(title: &'static str, algorithm: &'static str, sort: &'static str, power: f64) -> Entrant {
+    Entrant { title, algorithm, sort, power }
+}
+
+/// Each with its title. The first entrant is the one to beat.
+pub const CONTESTS: [(&str, &[Entrant]); 2] = [
+    (
+        "The papers against Borůvka",
+        &[
+            entrant("Borůvka", "boruvka", "network", 2.0),
+            entrant("Johnson–Metaxas with Cole’s sort", "johnson-metaxas", "cole", 1.5),
+            entrant("Chong–Han–Lam with Cole’s sort", "chong-han-lam", "cole", 1.0),
+            entrant("Johnson–Metaxas with the network", "johnson-metaxas", "network", 2.5),
+            entrant("Chong–Han–Lam with the network", "chong-han-lam", "network", 2.0),
+        ],
+    ),
+    (
+        "Sorting 4n keys",
+        &[entrant("Batcher’s network", "sort", "network", 2.0), entrant("Cole’s sort", "sort", "cole", 1.0)],
+    ),
+];
+
+struct Entry {
+    entrant: &'static Entrant,
+    curve: Curve,
+    /// Where it passes the first.
+    crossover: Option<u64>,
+}
+
+pub struct Contest {
+    title: &'static str,
+    entries: Vec<Entry>,
+}
+
+impl Entrant {
+    fn bound(&self) -> String {
+        match self.power {
+            1.0 => "log n".into(),
+            2.0 => "log² n".into(),
+            power => format!("log^{power} n"),
+        }
+    }
+
+    fn has_run(&self, sample: &Sample) -> bool {
+        let is_sorted_alike = sample.sort.as_ref().is_none_or(|sort| sort == self.sort);
+        sample.algorithm == self.algorithm
+            && is_sorted_alike
+            && sample.family == Family::Random.name()
+            && sample.n >= 16
+    }
+}
+
+impl Entry {
+    /// The time at this size, as a multiple of the bound.
+    fn constant(&self, log_n: u64) -> String {
+        rounded(self.curve.forecaster.at(log_n).time as f64 / (log_n as f64).powf(self.entrant.power))
+    }
+}
+
+impl Contest {
+    pub fn new((title, entrants): (&'static str, &'static [Entrant])) -> Result<Self, String> {
+        let mut entries: Vec<Entry> = Vec::new();
+        for entrant in entrants {
+            let curve = Curve::new(
+                entrant.title.into(),
+                Forecaster::new(entrant.algorithm, &[format!("sort={}", entrant.sort)])?,
+            );
+            let crossover = entries.first().and_then(|first| crossover(&first.curve, &curve));
+            entries.push(Entry { entrant, curve, crossover });
+        }
+        Ok(Self { title, entries })
+    }
+
+    /// For each challenger: the verdict, and the constants that lead to it.
+    pub fn findings(&self) -> Vec<[String; 2]> {
+        let first = &self.entries[0];
+        let finding = |entry: &Entry| {
+            let log_n = entry.crossover.unwrap_or(1 << OCTAVES);
+            let (own, theirs) = (entry.constant(log_n), first.constant(log_n));
+            let mut reason = format!(
+                "There it takes about {own} × {}, against {theirs} × {}.",
+                entry.entrant.bound(),
+                first.entrant.bound()
+            );
+            let point = entry.curve.forecaster.at(log_n);
+            if entry.entrant.algorithm != first.entrant.algorithm {
+                reason += &format!(" Sorting makes up {}% of that {own}.", 100 * point.sorting / point.time);
+            }
+            [first.curve.verdict(&entry.curve, entry.crossover), reason]
+        };
+        self.entries[1..].iter().map(finding).collect()
+    }
+
+    /// With those of the samples that the curves continue.
+    pub fn chart(&self, samples: &[Sample], dark: bool) -> String {
+        let point = |log_n: f64, time: u128| Point::new(log_n.log2(), (time as f64).log2());
+        let forecast = |entry: &Entry| Vec::from_iter(entry.curve.points.iter().map(|it| point(it.0 as f64, it.1)));
+        let measured = |entry: &Entry| {
+            let own = samples.iter().filter(|sample| entry.entrant.has_run(sample));
+            Vec::from_iter(own.map(|sample| point((sample.n as f64).log2(), sample.time.into())))
+        };
+        let (low, high) = Point::bounds(self.entries.iter().flat_map(|it| [forecast(it), measured(it)].concat()));
+        let margin = Point::new(0.4, 1.0);
+        let axes =
+            Axes { frame: Rect::new(46.0, 38.0, WIDTH - 60.0, HEIGHT - 88.0), low: low - margin, high: high + margin };
+
+        let mut scene = Scene::default();
+        scene.text(Point::new(WIDTH / 2.0, 18.0), format!("{}, in cycles", self.title), 16.0).bold(true);
+        Self::draw_ground(&mut scene, axes);
+        let row = |nth: usize| Point::new(16.0, HEIGHT + LEGEND_ROW * (nth as f64 + 0.5));
+        scene.text(row(0), "Points are measured, dashed lines are forecast", 12.0).align(Align::Left).bold(true);
+        for (nth, entry) in self.entries.iter().enumerate() {
+            let width = if nth == 0 || entry.crossover.is_some() { 2.4 } else { 1.2 };
+            axes.curve(&mut scene, &forecast(entry), hue(nth), width, true);
+            measured(entry).into_iter().for_each(|at| marker(&mut scene, axes.place(at), nth));
+            let at = row(nth + 1);
+            marker(&mut scene, at + Point::new(5.0, 0.0), nth);
+            scene.line(at + Point::new(14.0, 0.0), at + Point::new(38.0, 0.0)).stroke(hue(nth), width).dashed(true);
+            scene.text(at + Point::new(46.0, 0.0), entry.entrant.title, 12.0).align(Align::Left);
+            scene.text(at + Point::new(WIDTH - 32.0, 0.0), entry.entrant.bound(), 12.0).align(Align::Right).fill(MUTED);
+        }
+        let crossovers =
+            self.entries.iter().enumerate().filter_map(|(nth, entry)| Some((nth, entry, entry.crossover?)));
+        for (row, (nth, entry, log_n)) in crossovers.rev().enumerate() {
+            let at = axes.place(point(log_n as f64, entry.curve.forecaster.at(log_n).time));
+            let name = entry.entrant.title.split(" with").next().unwrap_or_default();
+            let lines = [name.into(), format!("from log n = {}", rounded(log_n as f64))];
+            Self::mark_crossover(&mut scene, axes, (at, nth), row, lines);
+        }
+        let size = Point::new(WIDTH, HEIGHT + LEGEND_ROW * (self.entries.len() as f64 + 1.5));
+        svg(&scene, size, dark, &format!("{}: time against log n, measured and forecast", self.title))
+    }
+
+    fn draw_ground(scene: &mut Scene, axes: Axes) {
+        let (frame, x) = (axes.frame, |log_n: f64| axes.place(Point::new(log_n.log2(), 0.0)).x);
+        scene.rect(Rect { w: x(CAN_BE_RUN) - frame.x, ..frame }, 0.0).fill(WASH);
+        axes.rule_y(scene, log_ticks(axes.low.y, axes.high.y));
+        let ticks = (2..=OCTAVES).step_by(2).map(|octave| (f64::from(octave), grouped(1_u64 << octave)));
+        axes.rule_x(scene, ticks, "log n: at 64 a graph has 2⁶⁴ vertices".into());
+        scene.line(Point::new(x(ATOMS), frame.y), Point::new(x(ATOMS), frame.y + frame.h)).stroke(MUTED, 1.0);
+        let notes = [
+            (frame.x + 3.0, Align::Left, ["can be", "run"]),
+            (x(ATOMS) - 4.0, Align::Right, ["atoms in the", "universe"]),
+        ];
+        for (x, align, lines) in notes {
+            for (line, down) in lines.into_iter().zip([10.0, 24.0]) {
+                scene.text(Point::new(x, frame.y + down), line, 12.0).align(align).fill(MUTED);
+            }
+        }
+    }
+
+    /// The labels hang in rows in the empty corner under the curves, from the bottom up.
+    fn mark_crossover(
+        scene: &mut Scene,
+        Axes { frame, .. }: Axes,
+        (at, nth): (Point, usize),
+        row: usize,
+        lines: [String; 2],
+    ) {
+        let foot = Point::new(at.x, frame.y + frame.h - 36.0 - 52.0 * row as f64);
+        scene.line(at, foot).stroke(INK, 1.0);
+        scene.circle(at, 6.0).fill(PAPER).stroke(INK, 2.0);
+        scene.circle(at, 2.5).fill(hue(nth));
+        let width = lines.iter().map(|line| text_width(line, 12.0)).fold(0.0, f64::max);
+        let middle = at.x.min(frame.x + frame.w - width / 2.0 + 10.0);
+        scene.rect(Rect::new(middle - width / 2.0, foot.y, width, 32.0), 4.0).fill(PAPER);
+        for (line, down) in lines.into_iter().zip([9.0, 23.0]) {
+            scene.text(Point::new(middle, foot.y + down), line, 12.0).bold(true);
+        }
+    }
+}
