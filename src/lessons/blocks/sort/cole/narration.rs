@@ -131,7 +131,7 @@ pub fn cover(now: &Change) -> Option<Press> {
         child = child(line),
         edge = now.edge(edge).marked(Mark::Picked),
     );
-    let why = "the child knows where those same keys stand in its own list, so its next sample can be cut at them too. Then each stretch has to be compared only with one small piece of that sample. The same is done for the other child.";
+    let why = "the child knows where those keys stand in its own list, so its next sample can be cut at them too. Each stretch then has to meet only one small piece of it.";
     let (keys, came) = (union(now, line), came_by(now, line));
     let group = |inset: Inset, [old, _]: [Range<usize>; 2]| {
         inset.group("a stretch", entries(now, &keys[old.clone()], |nth| came[old.start + nth]))
