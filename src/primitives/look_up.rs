@@ -6,12 +6,12 @@ use crate::machine::{Array, Lane, Processor, Word};
 
 pub const LOOK_UP: &str = "Look up";
 
-/// Hands `table[row × width + column]` to each query that has a column. Queries of one row must be adjacent.
+/// Hands `table(row, column)` to each query that has a column. Queries of one row must be adjacent.
 ///
 /// A processor serves `width` queries, one after another. Of a row that began before them, it gets its own copy.
 pub fn look_up<T: Word>(
     m: &Lane,
-    (table, width): (Array<T>, usize),
+    (table, width): (impl Fn(&mut Processor, usize, usize) -> T + Copy + 'static, usize),
     row: Array<usize>,
     column: impl Probe<Option<usize>>,
     hand: impl Fn(&mut Processor, usize, T) + Copy + 'static,
@@ -34,19 +34,15 @@ pub fn look_up<T: Word>(
             p.write(is_source, me, is_first_heir);
         }
     });
-    let copy = m.array_of(
-        table.holds,
-        "copy: one cell of a processor's own copy of the row that it inherits",
-        servers * width,
-        T::decode(-1),
-    );
+    let copy =
+        m.array("copy: one cell of a processor's own copy of the row that it inherits", servers * width, T::decode(-1));
     let is_fresh = m.array("fresh: whether this cell of the copy came straight from the table", servers * width, false);
     for column in 0..width {
         m.step("The first processor to inherit a row copies one more cell of it.", servers, move |p| {
             if p.read(is_source, p.id())
                 && let Some(row) = p.read(inherited, p.id())
             {
-                let (value, cell) = (p.read(table, row * width + column), column * servers + p.id());
+                let (value, cell) = (table(p, row, column), column * servers + p.id());
                 p.write(copy, cell, value);
                 p.write(is_fresh, cell, true);
             }
@@ -60,7 +56,7 @@ pub fn look_up<T: Word>(
             let own = p.read(row, query);
             let value = match p.read(inherited, p.id()) == Some(own) {
                 true => p.read(copy, column * servers + p.id()),
-                false => p.read(table, own * width + column),
+                false => table(p, own, column),
             };
             hand(p, query, value);
         });

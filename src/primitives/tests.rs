@@ -261,7 +261,7 @@ fn look_up_serves_crowded_rows_without_a_conflict() {
             |m, (table, row, column, answer)| {
                 look_up::look_up(
                     m,
-                    (table, width),
+                    (move |p: &mut Processor, row, column| p.read(table, row * width + column), width),
                     row,
                     move |p, q| p.read(column, q),
                     move |p, q, it| p.write(answer, q, Some(it)),

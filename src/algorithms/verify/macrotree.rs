@@ -85,5 +85,6 @@ pub async fn verify_macrotree(owner: &Machine, tour: Tour, queries: Queries) {
             p.write(it.column, p.id(), Some(column));
         }
     });
-    look_up(&m, (paths, depth), it.row, move |p, query| p.read(it.column, query), queries.improve());
+    let table = move |p: &mut crate::machine::Processor, row, column| p.read(paths, row * depth + column);
+    look_up(&m, (table, depth), it.row, move |p, query| p.read(it.column, query), queries.improve());
 }

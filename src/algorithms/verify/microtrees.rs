@@ -1,33 +1,29 @@
-//! Section 3.2.3: small subtrees are cut off, and one processor answers all the queries in each, by King's method.
-//!
-//! Depths count from a microtree's root, and a set of depths is the bits of one cell.
+//! Section 3.2.3: small subtrees are cut off, and each query is split at its microtree's root.
 
+use super::king::king;
 use super::queries::{Preorder, Queries, Tour};
-use crate::machine::{Array, Lane, Machine, Processor};
-use crate::primitives::compaction::Compaction;
-use crate::primitives::edge_lists::Weight;
-use crate::primitives::look_up::look_up;
-use crate::primitives::prefix_sums::{reduce_runs, segmented_prefix_sums, spread_over_runs};
+use crate::machine::{Array, Machine};
+use crate::primitives::prefix_sums::{segmented_prefix_sums, spread_over_runs};
 
 pub const CUT: &str = "Cut";
 pub const KING: &str = "King";
 
-/// A microtree of more nodes could have a leaf whose answers do not fit in one step.
+/// A microtree of more nodes could have a leaf whose tasks cannot be listed in one step.
 pub const LARGEST: usize = 15;
 
 #[derive(Clone, Copy)]
 pub struct Microtrees {
-    order: Preorder,
-    /// The places in `order` of the roots that have children.
-    pub roots: Array<usize>,
+    pub order: Preorder,
+    /// By place in `order`: how far below its microtree's root a node lies. A single node is no microtree.
+    pub node_depth: Array<Option<usize>>,
     /// For each query, its piece: from this leaf up to this depth.
-    leaf: Array<usize>,
+    pub leaf: Array<usize>,
     pub depth: Array<Option<usize>>,
 }
 
 pub async fn verify_microtrees(m: &Machine, tour: Tour, queries: Queries, size: usize, round: usize) {
     let microtrees = cut(m, tour, queries, size, round).await;
-    microtrees.king(&m.span(KING), tour, queries, size);
+    king(&m.span(KING), microtrees, tour, queries, size).await;
 }
 
 async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: usize) -> Microtrees {
@@ -59,23 +55,23 @@ async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: 
     });
     segmented_prefix_sums(&m, root, move |p, place| p.read(stays, place), |first, _| first);
     let place_of = m.array("place: this node's place in preorder, from 0", nodes, 0);
+    let node_depth = owner.array("node depth: this node's depth in its microtree, if it is in one", places, None);
     m.step("Each node under a microtree's root leaves the tree.", places, move |p| {
         let (me, kept) = (p.read(node, p.id()), p.read(stays, p.id()));
+        let is_in_microtree = !kept || (2..=most).contains(&p.read(size, p.id()));
+        let depth = is_in_microtree.then(|| p.read(tour.level, me) - p.read(root.1, p.id()));
+        p.write(node_depth, p.id(), depth);
         p.write(place_of, me, p.id());
         p.write(tour.cut_in, me, (!kept).then_some(round));
     });
-    let chosen =
-        Compaction::new(&m, places, move |p, place| p.read(stays, place) && (2..=most).contains(&p.read(size, place)));
-    let roots = owner.blank_array(places.kind, "microtree: the root of this microtree", chosen.count(&m).await);
     let slots = queries.at.domain;
     let it = Microtrees {
         order,
-        roots,
+        node_depth,
         leaf: owner.blank_array(nodes.kind, "leaf: the leaf at which this query enters its microtree", slots),
         depth: owner.array("depth: the depth in its microtree that this query climbs to, if it climbs", slots, None),
     };
     owner.expose(it);
-    chosen.pack_into(&m, roots);
 
     let own = (
         m.blank_array(nodes.kind, "own root: the root of the microtree that this query is in", slots),
@@ -94,94 +90,4 @@ async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: 
         p.write(queries.top, p.id(), top.filter(|&top| top < floor));
     });
     it
-}
-
-fn members(set: usize) -> impl Iterator<Item = usize> {
-    (0..usize::BITS - set.leading_zeros()).map(|bit| bit as usize).filter(move |bit| set >> bit & 1 == 1)
-}
-
-/// The depth of the edge that answers a query up to `top`: the first candidate below it.
-fn answer(candidates: usize, top: usize) -> usize {
-    top + 1 + (candidates >> (top + 1)).trailing_zeros() as usize
-}
-
-impl Microtrees {
-    /// Runs `visit` on each microtree's `nth` node in preorder, with the root's place, its own, its id and its depth.
-    fn visit(
-        self,
-        m: &Lane,
-        caption: &'static str,
-        tour: Tour,
-        nth: usize,
-        visit: impl Fn(&mut Processor, [usize; 4]) + Copy + 'static,
-    ) {
-        m.step(caption, self.roots.named_places(), move |p| {
-            let root = p.read(self.roots, p.id());
-            if nth < p.read(self.order.size, root) {
-                let node = p.read(self.order.node, root + nth);
-                let depth = p.read(tour.level, node) - p.follow(self.order.node, root, tour.level);
-                visit(p, [root, root + nth, node, depth]);
-            }
-        });
-    }
-
-    fn king(self, m: &Lane, tour: Tour, queries: Queries, most: usize) {
-        let (nodes, slots, order, width) = (tour.tree.nodes, queries.at.domain, self.order, (most - 1) / 2);
-        // King's LCA(v): the depths up to which some query through v leads.
-        let tops = m.array("tops: the depths that queries through this node climb to, one bit each", nodes, 0_usize);
-        let asked = m.array("asked: the depths that this leaf's queries so far climb to, one bit each", slots, 0_usize);
-        m.step("Each piece sets the bit of the depth that it leads up to.", slots, move |p| {
-            let bit = p.read(self.depth, p.id()).map_or(0, |depth| 1 << depth);
-            p.write(asked, p.id(), bit);
-        });
-        reduce_runs(m, self.leaf, asked, |a, b| a | b, move |p, leaf, bits| p.write(tops, leaf, bits));
-        for nth in (1..most).rev() {
-            let caption = "Each microtree's processor, going up, notes which queries pass one more node.";
-            self.visit(m, caption, tour, nth, move |p, [_, place, node, depth]| {
-                if p.read(order.size, place) > 1 {
-                    let [left, right] = order.children(p, place).map(|child| p.follow(order.node, child, tops));
-                    p.write(tops, node, (left | right) & ((1 << depth) - 1));
-                }
-            });
-        }
-        // By depth along the present path: each edge's weight, and King's A(v) as the depths of its edges.
-        let path = m.array(
-            "path: the weight of the edge at one depth of the path being walked",
-            order.node.len(),
-            Weight::LEAST,
-        );
-        let maxima = m.array(
-            "maxima: the depths of the path's edges that answer a query, one bit each",
-            order.node.len(),
-            0_usize,
-        );
-        let answers = m.array(
-            "answers: the heaviest weight from one leaf up to one depth of its microtree",
-            nodes.len * width,
-            Weight::LEAST,
-        );
-        for nth in 1..most {
-            let caption =
-                "Each microtree's processor, going down, places one more edge among the maxima by binary search.";
-            self.visit(m, caption, tour, nth, move |p, [root, _, node, depth]| {
-                let (weight, wanted) = (p.read(tour.tree.weight, node), p.read(tops, node));
-                let above: Vec<usize> = members(p.read(maxima, root + depth - 1)).collect();
-                let heavier = above.partition_point(|&other| p.read(path, root + other) > weight);
-                let candidates = above[..heavier].iter().fold(1 << depth, |set, other| set | 1 << other);
-                let kept = members(wanted).fold(0, |set, top| set | 1 << answer(candidates, top));
-                p.write(path, root + depth, weight);
-                p.write(maxima, root + depth, kept);
-            });
-            let caption = "At a leaf, the processor writes down the answer for each depth that is asked.";
-            self.visit(m, caption, tour, nth, move |p, [root, place, node, depth]| {
-                if p.read(order.size, place) == 1 {
-                    let (wanted, kept) = (p.read(tops, node), p.read(maxima, root + depth));
-                    let found: Vec<_> =
-                        members(wanted).map(|top| (top, p.read(path, root + answer(kept, top)))).collect();
-                    found.into_iter().for_each(|(top, weight)| p.write(answers, node * width + top, weight));
-                }
-            });
-        }
-        look_up(m, (answers, width), self.leaf, move |p, query| p.read(self.depth, query), queries.improve());
-    }
 }

@@ -5,6 +5,8 @@
 //! lie in microtrees and the rest in one small macrotree. O(log n) time, linear work.
 
 pub mod binary_tree;
+mod depths;
+mod king;
 pub mod macrotree;
 pub mod microtrees;
 pub mod queries;

@@ -1,12 +1,14 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 
+use super::depths::Depths;
 use super::shunting::{JOIN, Shunting};
 use super::*;
 use crate::algorithms::loader::{load_edge_lists, load_tree};
 use crate::graph::Graph;
 use crate::lessons::Violation;
 use crate::machine::{View, Word, log2_ceil};
+use crate::primitives::edge_lists::Weight;
 use crate::testing::{any_forest, check_all, graph_of, marked, observe, random_graph, run_program};
 
 /// A forest and further edges, some of them loops, parallel, tied, or between its trees unless it has to `span`.
@@ -57,10 +59,10 @@ fn lemma_1_every_pair_has_the_same_heaviest_edge_in_both_trees() {
                 let (ours, theirs) = (ancestors(&parent, u), ancestors(&parent, v));
                 let path = ours.iter().chain(&theirs).filter(|node| ours.contains(node) != theirs.contains(node));
                 let heaviest = path.map(|&node| weight[node]).max().unwrap();
-                assert_eq!(
-                    by_weight.get(heaviest.encode() as usize).copied(),
-                    heaviest_on_path(&forest, u, v).flatten()
-                );
+                match heaviest_on_path(&forest, u, v) {
+                    Some(edge) => assert_eq!(by_weight.get(heaviest.encode() as usize).copied(), edge),
+                    None => assert_eq!(heaviest, Weight::INFINITE, "{u} and {v} are in different trees"),
+                }
             }
         });
     });
@@ -154,4 +156,39 @@ fn filter_drops_exactly_the_heavy_edges() {
         });
         assert_eq!(run.memory.all(light.old_edge), expected);
     });
+}
+
+#[test]
+fn the_arithmetic_on_sets_of_depths_does_what_loops_would() {
+    for set in (0..=u8::MAX).map(Depths) {
+        let members: Vec<usize> = (0..8).filter(|&depth| set.has(depth)).collect();
+        assert_eq!((0..set.len()).map(|nth| set.nth(nth)).collect::<Vec<_>>(), members);
+        (0..=8).for_each(|end| assert_eq!(set.take_while(|depth| depth < end), set.above(end)));
+        for others in members.last().into_iter().flat_map(|&deepest| 0..1 << deepest).map(Depths) {
+            let each = (0..8).filter(|&top| others.has(top)).map(|top| Depths::only(set.first_below(top)));
+            assert_eq!(set.first_below_each(others), each.fold(Depths::NONE, Depths::union));
+        }
+    }
+}
+
+#[test]
+fn microtrees_share_processors_and_need_no_array_of_nodes_times_depths() {
+    let path = crate::graph::Family::Path.generate(1500, 1, crate::graph::Limits::PLAYER).unwrap();
+    let mut graph =
+        graph_of(path.n(), path.edges().map(|edge| (edge.u, edge.v, edge.weight as i32)).chain([(0, 700, 9)]));
+    graph.tree = Some((0..graph.m()).map(|id| id < path.m()).collect());
+    let request =
+        crate::job::Request { algorithm: "verify".into(), settings: vec!["microtree=15".into()], ..Default::default() };
+    let (mut job, mut nodes, mut searchers) = (crate::job::Job::new(&request, graph).unwrap(), 0, 0);
+    while let Some(op) = job.advance() {
+        let crate::machine::Op::Step(step) = op else { continue };
+        for part in step.parts.iter().filter(|part| part.caption.starts_with("Each processor, going")) {
+            nodes = job.run.view(part.span).find::<queries::Tour>().unwrap().tree.nodes.len;
+            searchers = searchers.max(part.processors.len);
+        }
+    }
+    assert!(searchers > 0 && searchers <= nodes.div_ceil(log2_ceil(nodes)), "{searchers} for {nodes} nodes");
+    let outline = &job.run.outline;
+    let of_king = outline.arrays.iter().filter(|array| outline.spans[array.owner].title == microtrees::KING);
+    assert!(of_king.map(|array| array.domain.len).max().unwrap() <= nodes);
 }

@@ -105,7 +105,8 @@ pub const LINES: &[CodeLine] = &[
         TREES,
         searching::king,
         "A microtree is so small that one processor can walk it with King's sequential method. Going down, it keeps only \
-         the path maxima that some query will ask for, and places each new edge among them by binary search. Section 3.2.3.",
+         the path maxima that some query will ask for, and places each new edge among them by binary search. Each \
+         processor gets microtrees of about log n nodes in all. Sections 3.2.3 and 3.3.2.",
     ),
     CodeLine::beat(
         "list each remaining leaf’s way up",

@@ -147,7 +147,8 @@ pub fn split(now: &Change) -> Option<Press> {
 pub fn cut(now: &Change) -> Option<Press> {
     let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
     let cut_in = now.handles::<Tour>().cut_in;
-    let trees = count("microtrees", Some(it.roots.len()).filter(|&trees| trees > 0)?, "microtree");
+    let trees =
+        count("microtrees", Some(now.holding(it.node_depth, Some(0)).len()).filter(|&trees| trees > 0)?, "microtree");
     let opening = match now.number_of(MICROTREES) {
         Some(1) => say!("The small subtrees are cut off: {trees}, tinted.", trees),
         _ => say!("What is left has small subtrees of its own, and they are cut off too: {trees}.", trees),
@@ -182,10 +183,10 @@ pub fn cut(now: &Change) -> Option<Press> {
 
 pub fn king(now: &Change) -> Option<Press> {
     let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
-    let why = "a microtree is so small that one processor can walk it in little time, and answer every piece in it. All microtrees are searched at once.";
+    let why = "a microtree is so small that one processor can walk it, and a few others too, in little time. All the processors search at once.";
     let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
         let what = say!(
-            "One [processor] searches each of these microtrees. It answers pieces of other queries, and none of {edge}.",
+            "Each of these microtrees is searched by one [processor]. That answers pieces of other queries, and none of {edge}.",
             edge = case.name()
         );
         return Some(case.tell_whole(Press::new(what, why).writes(queries.best)));
