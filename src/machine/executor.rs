@@ -110,7 +110,7 @@ impl Executor {
             let is_wanted = lane.is_none_or(|lane| lane == nth);
             for id in 0..if is_wanted { part.processors.len } else { 0 } {
                 let processor = dice.first_id + id;
-                part.body.run(id..id + 1, &memory.arrays, &mut self.notes, &dice);
+                part.body.run(part.first_id + id..part.first_id + id + 1, &memory.arrays, &mut self.notes, &dice);
                 Strip::drain(&mut self.notes.reads, |nth, read| {
                     let cell = read[0].0.cell();
                     list.push(Access {
@@ -154,7 +154,8 @@ impl Executor {
             let (processors, before) = (part.processors.len, self.tapes.work);
             let (mut reads, mut writes) = (0, 0);
             for first in (0..processors).step_by(BATCH) {
-                part.body.run(first..processors.min(first + BATCH), &memory.arrays, &mut self.notes, &dice);
+                let ids = part.first_id + first..part.first_id + processors.min(first + BATCH);
+                part.body.run(ids, &memory.arrays, &mut self.notes, &dice);
                 let cycles = self.tapes.append(&mut self.notes, keeps_reads);
                 (reads, writes) = (cycles.0.max(reads), cycles.1.max(writes));
             }

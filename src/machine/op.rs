@@ -49,8 +49,10 @@ pub struct Part {
     pub caption: &'static str,
     pub span: SpanId,
     pub processors: Domain,
+    /// The id that its first processor acts under, if they take turns with more elements.
+    pub(super) first_id: usize,
     pub(super) needs_priority: bool,
-    pub(super) body: Box<dyn Body>,
+    pub(super) body: Rc<dyn Body>,
 }
 
 impl Step {

@@ -10,11 +10,18 @@ use std::ops::Deref;
 use std::rc::Rc;
 use std::task::Poll;
 
-use super::op::{Part, Step};
+use super::op::{Body, Part, Step};
 use super::store::{Shape, Store};
-use super::{Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Op, Outline, Processor, Span, SpanId, Word};
+use super::{Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Model, Op, Outline, Processor, Span, SpanId, Word};
 
 pub(super) type Queue = Rc<RefCell<VecDeque<Op>>>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Manner {
+    InTurns,
+    Together,
+    ByPriority,
+}
 
 /// What passes between a program and its run, besides operations.
 #[derive(Default)]
@@ -25,6 +32,7 @@ pub(super) struct Desk {
     arrays: usize,
     pub planned_steps: usize,
     pub peeked: Option<i32>,
+    pub model: Option<Model>,
 }
 
 /// A span of a program that never waits for the machine, and so can run beside others.
@@ -36,6 +44,7 @@ pub struct Lane {
     span: SpanId,
     owned: RefCell<Vec<ArrayId>>,
     store: Option<Rc<RefCell<Store>>>,
+    most_processors: usize,
 }
 
 impl Lane {
@@ -46,13 +55,13 @@ impl Lane {
             desk.spans += 1;
             desk.spans - 1
         };
-        Self { desk, queue, span: id, owned: RefCell::default(), store: None }
+        Self { desk, queue, span: id, owned: RefCell::default(), store: None, most_processors: usize::MAX }
     }
 
     #[inline(never)]
     fn child(&self, queue: Queue, title: &'static str, number: Option<usize>) -> Self {
         let mut child = Self::open(self.desk.clone(), queue, Span::new(Some(self.span), title, number));
-        child.store = self.store.clone();
+        (child.store, child.most_processors) = (self.store.clone(), self.most_processors);
         child
     }
 
@@ -82,13 +91,21 @@ impl Lane {
         processors: impl Into<Domain>,
         body: impl Fn(&mut Processor) + Copy + 'static,
     ) {
-        self.plan(Part {
-            caption,
-            span: self.span,
-            processors: processors.into(),
-            body: Box::new(body),
-            needs_priority: false,
-        });
+        self.plan(caption, processors.into(), Rc::new(body), Manner::InTurns);
+    }
+
+    /// A step in which one processor's write would spoil another's read, were they to take turns.
+    pub fn lockstep(&self, caption: &'static str, processors: Domain, body: impl Fn(&mut Processor) + Copy + 'static) {
+        self.plan(caption, processors, Rc::new(body), Manner::Together);
+    }
+
+    /// See [`Machine::on_at_most`].
+    pub fn most_processors(&self) -> usize {
+        self.most_processors
+    }
+
+    pub fn model(&self) -> Model {
+        self.desk.borrow().model.unwrap_or(Model::Erew)
     }
 
     /// A step that is right only if the lowest id wins each contested write.
@@ -98,13 +115,23 @@ impl Lane {
         processors: Domain,
         body: impl Fn(&mut Processor) + Copy + 'static,
     ) {
-        self.plan(Part { caption, span: self.span, processors, body: Box::new(body), needs_priority: true });
+        self.plan(caption, processors, Rc::new(body), Manner::ByPriority);
     }
 
     #[inline(never)]
-    fn plan(&self, part: Part) {
-        if part.processors.len > 0 {
-            self.push_step(vec![part]);
+    fn plan(&self, caption: &'static str, all: Domain, body: Rc<dyn Body>, manner: Manner) {
+        let most = if manner == Manner::InTurns { self.most_processors } else { usize::MAX };
+        for first_id in (0..all.len).step_by(most) {
+            let processors = if all.len <= most { all } else { most.min(all.len - first_id).into() };
+            let needs_priority = manner == Manner::ByPriority;
+            self.push_step(vec![Part {
+                caption,
+                span: self.span,
+                processors,
+                first_id,
+                needs_priority,
+                body: body.clone(),
+            }]);
         }
     }
 
@@ -175,8 +202,15 @@ impl Lane {
             }
             let Some(Step { mut parts }) = common else { return };
             if parts.is_empty() {
-                let (caption, body) = ("Every lane waits for the clock.", Box::new(|_: &mut Processor| {}));
-                parts.push(Part { caption, span: self.span, processors: 0.into(), body, needs_priority: false });
+                let (caption, body) = ("Every lane waits for the clock.", Rc::new(|_: &mut Processor| {}));
+                parts.push(Part {
+                    caption,
+                    span: self.span,
+                    processors: 0.into(),
+                    first_id: 0,
+                    body,
+                    needs_priority: false,
+                });
             }
             self.push_step(parts);
         }
@@ -284,6 +318,12 @@ impl Machine {
 
     pub fn nth_span(&self, title: &'static str, number: usize) -> Self {
         Self(self.0.nth_span(title, number))
+    }
+
+    /// Within this span, a step for more elements becomes several, in which so many processors take them in turns.
+    pub fn on_at_most(mut self, processors: usize) -> Self {
+        self.0.most_processors = processors.max(1);
+        self
     }
 
     /// Puts input in memory for free, which is fair only before the first step.

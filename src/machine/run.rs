@@ -48,6 +48,7 @@ pub struct Run {
 impl Run {
     pub fn new(model: Model, seed: u64, program: impl FnOnce(Machine) -> Program) -> Self {
         let (desk, queue) = <(Rc<RefCell<Desk>>, Rc<RefCell<VecDeque<Op>>>)>::default();
+        desk.borrow_mut().model = Some(model);
         let mut run = Self {
             model,
             seed,

@@ -57,8 +57,9 @@ pub async fn scan_lists<C: Column>(
 ) {
     let (m, elements) = (m.span(ANDERSON_MILLER), links.domain);
     // Any multiple of log n keeps the work linear, and a round costs far more time than a jump.
+    // No round or jump could be taken in turns, so each keeps within the processors that there are.
     let log = log2_ceil(elements.len);
-    let queue_length = log.div_ceil(2).max(log.clamp(2, 4));
+    let queue_length = log.div_ceil(2).max(log.clamp(2, 4)).max(elements.len.div_ceil(m.most_processors()));
     let it = Splicing {
         next: m.array_like(links, "link: this element's successor in the shrinking list", None),
         previous: m.array_like(
@@ -99,7 +100,7 @@ pub async fn scan_lists<C: Column>(
         let count = m.span(COUNT);
         let left = Compaction::new(&count, elements, move |p, x| p.read(it.role, x) != Role::Removed);
         let number = left.count(&count).await;
-        if number <= 4 * it.front.len() {
+        if number <= m.most_processors().min(4 * it.front.len()) {
             let rest =
                 m.blank_array(elements.kind, "rest: an element that is still in its list after the splicing", number);
             left.pack_into(&count, rest);

@@ -42,7 +42,7 @@ pub fn jump_lists<C: Column>(
     for round in 1..=log2_ceil(reach) {
         let caption = "Each element takes in the value that it points at, then points twice as far.";
         // Exclusive: all live pointers span the same distance along a list, so no two end at one element.
-        m.nth_span(JUMP, round).step(caption, elements, move |p| {
+        m.nth_span(JUMP, round).lockstep(caption, elements, move |p| {
             let me = p.id();
             if let Some(other) = p.read(ahead, me) {
                 let both = combine(value.get(p, me), value.get(p, other));

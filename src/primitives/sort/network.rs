@@ -5,6 +5,7 @@
 
 use super::KeyShape;
 use crate::machine::{Array, Bill, Lane, Processor, Size, log2_ceil};
+use crate::primitives::lists::copy;
 use crate::primitives::{Links, Probe};
 
 pub const MERGE: &str = "Merge";
@@ -95,6 +96,14 @@ pub fn sort_lists<K: Ord>(
         }
         p.write(sitter, p.id(), p.id());
     });
+    // Processors that take turns need the old links to stay while they write the new.
+    let old_next = match elements.len > m.most_processors() {
+        true => m.array_like(next, "old next: the seat after this one", None),
+        false => next,
+    };
+    if old_next.id != next.id {
+        copy(m, next, old_next);
+    }
     let mut ahead = vec![next];
     for round in 0..log2_ceil(longest) {
         let near = ahead[round];
@@ -127,7 +136,7 @@ pub fn sort_lists<K: Ord>(
     m.step("Each element links to the one in the seat after its own.", elements, move |p| {
         if let Some(number) = p.read(seat, p.id()) {
             let element = p.read(sitter, p.id());
-            let successor = p.read(next, p.id()).map(|other| p.read(sitter, other));
+            let successor = p.read(old_next, p.id()).map(|other| p.read(sitter, other));
             p.write(next, element, successor);
             p.write(sorted_place, element, Some(number));
         }
