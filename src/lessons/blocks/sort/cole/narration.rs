@@ -152,7 +152,7 @@ pub fn rank(now: &Change) -> Option<Press> {
         edge = now.edge(edge),
     );
     let why = say!(
-        "the cuts are an even sample, and lists only double in a stage. So a stretch is short however long the lists are: never over {old} keys, beside {new} new ones. The walk takes constant time, and no two processors share a key.",
+        "the cuts are an even sample, and lists only double in a stage. So a stretch never has over {old} keys, beside {new} new ones, however long the lists are. The walk takes constant time.",
         old = given(UNION_KEYS_IN_GAP),
         new = given(MESSAGE_KEYS_IN_GAP),
     );
