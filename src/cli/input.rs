@@ -41,7 +41,7 @@ pub struct Input {
     /// Fixes every random choice
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// paper or classroom [default: paper for a file, classroom for an example]
+    /// paper, classroom or tuned [default: paper for a file, classroom for an example]
     #[arg(long)]
     params: Option<Params>,
     /// Overrides one of the algorithm's settings

@@ -30,6 +30,7 @@ pub use example::Example;
 pub use findings::{Event, Findings, Moment, Violation};
 pub use lesson::{Forecast, Gauge, Lesson, Slider, StageView};
 pub use question::{Answer, KINDS, Question};
+pub use sampling::calls::call_size;
 pub use settings::{Params, Setting, Settings, Values};
 pub use sorter::SORT;
 

@@ -3,7 +3,9 @@
 use super::claim::{Bound, Claim, LINEAR};
 use super::forest::{Forest, forest_program, tell_forest};
 use super::sampling::views::{self, INPUT};
-use super::sampling::{self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, given, lines};
+use super::sampling::{
+    self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, balanced_rate, given, lines,
+};
 use super::sorter::{SORT, sorter};
 use super::verify::MICROTREE;
 use super::{CodeLine, Example, Lesson, Params, Setting, Settings, StageView, Values};
@@ -22,9 +24,12 @@ const VARIANT: Setting = Setting {
 };
 const LEVELS: Setting = Setting {
     name: "levels",
-    about: "The levels of the recursion, the base case included. 0 stands for the paper's log*.",
-    values: Values::Number { min: 0, max: 6, default: |params, _, _| if params == Params::Paper { 0 } else { 3 } },
+    about: "The levels of the recursion, the base case included. 0 stands for the parameter set's formula.",
+    values: Values::Number { min: 0, max: 6, default: |params, _, _| if params == Params::Classroom { 3 } else { 0 } },
 };
+
+/// The edges for each vertex from which a sample and a filter save more work than they cost, as measured.
+const SAMPLING_PAYS: usize = 16;
 
 /// No vertex of these examples is called F, H, I or K, which the paper uses.
 const THREE_LEVELS: Example = Example {
@@ -151,7 +156,9 @@ pub const K_KPRS: Lesson = Lesson {
 };
 
 fn k_kprs_rate(settings: &Settings, graph: &Graph) -> f64 {
-    given(settings, &SAMPLE_RATE).map_or(density(graph.n(), graph.m()).1, |rate| rate as f64)
+    let (n, m) = (graph.n(), graph.m());
+    let own = if settings.params == Params::Tuned { balanced_rate(n, m) } else { density(n, m).1 };
+    given(settings, &SAMPLE_RATE).map_or(own, |rate| rate as f64)
 }
 
 fn rounded(one_in: f64) -> String {
@@ -177,16 +184,33 @@ fn intro(now: &Change, why: &'static str) -> Press {
     Press::new(what, why).shows(now.handles::<Forest>().0)
 }
 
-fn parameters(settings: &Settings, n: usize, m: usize) -> Parameters {
-    let (is_dense, (f, one_in)) = (settings.choice(&VARIANT) == "dense", density(n, m));
-    let k = schedule(if is_dense { f.ceil() as usize } else { log2_ceil(m) });
-    let rate = |paper: f64| given(settings, &SAMPLE_RATE).map_or(paper, |rate| rate as f64);
+/// From the lowest level up: each one's factor, and one in how many edges it samples.
+fn paper_levels(first: usize, count: Option<usize>) -> Vec<(u64, f64)> {
+    let k = schedule(first);
     let level = |below: usize| {
         let k = k.get(below).map_or(2, |&k| k.max(2)) as u64;
-        (given(settings, &FACTOR).map_or(k.saturating_pow(6), |factor| factor as u64), rate(k.pow(3) as f64))
+        (k.saturating_pow(6), k.pow(3) as f64)
     };
+    (0..count.unwrap_or(k.len()) - 1).map(level).collect()
+}
+
+/// The lowest level contracts to the end, which is far cheaper than the base case. One above it only samples and
+/// filters, if the graph is dense enough for that to pay.
+fn tuned_levels(n: usize, m: usize, count: Option<usize>) -> Vec<(u64, f64)> {
+    let level = |below: usize| (if below == 0 { n as u64 } else { 1 }, balanced_rate(n, m));
+    (0..count.unwrap_or(if m >= SAMPLING_PAYS * n { 3 } else { 2 }) - 1).map(level).collect()
+}
+
+fn parameters(settings: &Settings, n: usize, m: usize) -> Parameters {
+    let (is_dense, (f, one_in)) = (settings.choice(&VARIANT) == "dense", density(n, m));
+    let levels = match settings.params {
+        Params::Tuned => tuned_levels(n, m, given(settings, &LEVELS)),
+        _ => paper_levels(if is_dense { f.ceil() as usize } else { log2_ceil(m) }, given(settings, &LEVELS)),
+    };
+    let rate = |own: f64| given(settings, &SAMPLE_RATE).map_or(own, |rate| rate as f64);
+    let level = |(factor, one_in)| (given(settings, &FACTOR).map_or(factor, |factor| factor as u64), rate(one_in));
     Parameters {
-        levels: (0..given(settings, &LEVELS).unwrap_or(k.len()) - 1).map(level).collect(),
+        levels: levels.into_iter().map(level).collect(),
         k_kprs: is_dense.then(|| rate(one_in)),
         microtree: settings.number(&MICROTREE),
         sorter: sorter(settings),

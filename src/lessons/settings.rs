@@ -12,6 +12,8 @@ pub enum Params {
     #[default]
     Paper,
     Classroom,
+    /// The randomized algorithms' constants that do least work for n and m. For the others it is `Paper`.
+    Tuned,
 }
 
 impl FromStr for Params {
@@ -21,7 +23,8 @@ impl FromStr for Params {
         match name {
             "paper" => Ok(Self::Paper),
             "classroom" => Ok(Self::Classroom),
-            _ => Err(format!("there are no parameters `{name}`; choose paper or classroom")),
+            "tuned" => Ok(Self::Tuned),
+            _ => Err(format!("there are no parameters `{name}`; choose paper, classroom or tuned")),
         }
     }
 }
@@ -62,6 +65,8 @@ pub struct Settings {
     values: BTreeMap<&'static str, Value>,
     #[serde(skip)]
     assigned: Vec<&'static str>,
+    #[serde(skip)]
+    pub params: Params,
 }
 
 impl Settings {
@@ -70,7 +75,11 @@ impl Settings {
             Values::Choice { choices } => Value::Choice(choices[0]),
             Values::Number { min, max, default } => Value::Number(default(params, n, m).clamp(min, max)),
         };
-        Self { values: known.iter().map(|setting| (setting.name, default(setting))).collect(), assigned: Vec::new() }
+        Self {
+            values: known.iter().map(|setting| (setting.name, default(setting))).collect(),
+            assigned: Vec::new(),
+            params,
+        }
     }
 
     /// Applies assignments of the form `KEY=VALUE`, in order.

@@ -7,18 +7,9 @@ use super::edge_plugging::swap_successors;
 use super::prefix_sums::spread_over_runs;
 use super::subgraph::{Derived, Recipe, derive};
 use super::{Links, Probe};
-use crate::machine::{Array, Lane, Machine, Processor};
+use crate::machine::{Lane, Machine, Processor};
 
 pub const MERGE_LISTS: &str = "Merge lists";
-
-#[derive(Clone, Copy)]
-pub struct Contracted {
-    /// With no internal edge. Multiple edges and isolated vertices stay.
-    pub graph: Derived,
-    pub new_vertex: Array<usize>,
-    /// The old vertices, grouped by their new vertex.
-    pub members: Array<usize>,
-}
 
 /// A ring for each tree of `joins`, through all its arcs and, as node `arcs + v`, each of its vertices.
 pub fn plugged_rings(m: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Links {
@@ -45,8 +36,8 @@ pub fn plugged_rings(m: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Lin
     ring
 }
 
-/// The result lives as long as `owner`.
-pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Contracted {
+/// Internal edges go; multiple edges and isolated vertices stay. The result lives as long as `owner`.
+pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Derived {
     let (m, EdgeLists { vertices, arcs, edges, twin, edge, .. }) = (m.span(MERGE_LISTS), graph);
     let ring = plugged_rings(&m, graph, joins);
     let nodes = ring.domain;
@@ -88,14 +79,11 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
     let new_vertices = old_vertex.named_places();
     let order = m.array("order: the node at this place, with the rings laid end to end", nodes, 0);
     let near = m.blank_array(new_vertices.kind, "near: the new vertex that this old arc leaves", arcs);
-    let new_vertex =
-        owner.blank_array(new_vertices.kind, "new vertex: the new vertex that this old one merges into", vertices);
     m.step("Each node learns its place and its new vertex from its two ranks.", nodes, move |p| {
         let (me, place, vertex) = (p.id(), nodes.len - p.read(to_go.0, p.id()), heads.len() - p.read(to_go.1, p.id()));
         p.write(order, place, me);
-        match me.checked_sub(arcs.len) {
-            Some(old) => p.write(new_vertex, old, vertex),
-            None => p.write(near, me, vertex),
+        if me < arcs.len {
+            p.write(near, me, vertex);
         }
     });
 
@@ -110,32 +98,21 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
         }
         leads_out
     });
-    let of_vertices = Compaction::new(&m, nodes, move |p, place| p.read(order, place) >= arcs.len);
     let old_arc = owner.blank_array(
         arcs.kind,
         "old arc: the arc of the previous graph that this one comes from",
         kept.count(&m).await,
     );
     let new_arc = m.array("new arc: this old arc's number in the new graph, if it is kept", arcs, 0);
-    let members = owner.blank_array(
-        vertices.kind,
-        "members: an old vertex, listed beside those that it merges with",
-        vertices.len,
-    );
-    m.step("The vertices and the arcs that are not internal line up, ring by ring.", nodes, move |p| {
-        let node = p.read(order, p.id());
-        if let Some(vertex) = node.checked_sub(arcs.len) {
-            let place = of_vertices.place_of_chosen(p, p.id());
-            p.write(members, place, vertex);
-        } else if let Some(place) = kept.place(p, p.id()) {
-            p.write(old_arc, place, node);
-            p.write(new_arc, node, place);
+    m.step("The arcs that are not internal line up, ring by ring.", nodes, move |p| {
+        if let Some(place) = kept.place(p, p.id()) {
+            let arc = p.read(order, p.id());
+            p.write(old_arc, place, arc);
+            p.write(new_arc, arc, place);
         }
     });
     let recipe = Recipe { vertices: new_vertices, near, old_arc };
-    let graph =
-        derive(&m, owner, graph, recipe, move |p, arc| p.read(new_arc, arc), move |p, edge| p.read(external, edge));
-    Contracted { graph, new_vertex, members }
+    derive(&m, owner, graph, recipe, move |p, arc| p.read(new_arc, arc), move |p, edge| p.read(external, edge))
 }
 
 /// The same arcs and edges on the vertices that have any.

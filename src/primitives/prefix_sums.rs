@@ -18,6 +18,7 @@ pub struct Sweep {
 
 impl Sweep {
     /// The cell that gives and the cell that takes.
+    #[inline]
     pub fn pair(self, nth: usize) -> (usize, usize) {
         let stride = 1 << (self.level - 1);
         (self.first + 2 * stride * nth - stride, self.first + 2 * stride * nth)
@@ -41,9 +42,20 @@ fn sweep_count(len: Size) -> u64 {
 
 /// Each cell becomes the combination of all cells up to it.
 pub fn prefix_sums<T: Word>(m: &Lane, values: Array<T>, combine: impl Combine<T>) {
-    run_circuit(&m.span(PREFIX_SUMS), values.len(), move |p, giver, taker| {
+    run_circuit(&m.span(PREFIX_SUMS), values.len(), 1, move |p, sweep| {
+        let (giver, taker) = sweep.pair(p.id());
         let sum = combine(p.read(values, giver), p.read(values, taker));
         p.write(values, taker, sum);
+    });
+}
+
+/// The sums within each of so many equal parts of the array, in time that depends on a part's length.
+pub fn prefix_sums_in_groups(m: &Lane, values: Array<usize>, groups: usize) {
+    let len = values.len() / groups;
+    run_circuit(&m.span(PREFIX_SUMS), len, groups, move |p, sweep| {
+        let (start, (giver, taker)) = (p.id() / sweep.pairs * len, sweep.pair(p.id() % sweep.pairs));
+        let sum = p.read(values, start + giver) + p.read(values, start + taker);
+        p.write(values, start + taker, sum);
     });
 }
 
@@ -66,7 +78,8 @@ pub fn segmented_prefix_sums<C: Column>(
             p.write(complete, p.id(), true);
         }
     });
-    run_circuit(&m, cells.len, move |p, giver, taker| {
+    run_circuit(&m, cells.len, 1, move |p, sweep| {
+        let (giver, taker) = sweep.pair(p.id());
         if !p.read(complete, taker) {
             let sum = combine(values.get(p, giver), values.get(p, taker));
             let reaches_start = p.read(complete, giver);
@@ -130,15 +143,12 @@ pub async fn maximum(m: &Machine, elements: Domain, value: impl Probe<usize>) ->
     }
 }
 
-fn run_circuit(m: &Lane, len: usize, gate: impl Fn(&mut Processor, usize, usize) + Copy + 'static) {
+fn run_circuit(m: &Lane, len: usize, copies: usize, gate: impl Fn(&mut Processor, Sweep) + Copy + 'static) {
     for sweep in sweeps(len) {
         let caption = match sweep.title {
             UP => "Each processor joins the totals of two neighbouring blocks into one.",
             _ => "Each processor extends a finished prefix by the block after it.",
         };
-        m.nth_span(sweep.title, sweep.level).step(caption, sweep.pairs, move |p| {
-            let (giver, taker) = sweep.pair(p.id());
-            gate(p, giver, taker);
-        });
+        m.nth_span(sweep.title, sweep.level).step(caption, copies * sweep.pairs, move |p| gate(p, sweep));
     }
 }

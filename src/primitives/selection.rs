@@ -1,12 +1,16 @@
-//! The lightest arcs of each vertex in a packed graph, in linear work and without sorting its list.
+//! The lightest arcs of each vertex in a packed graph, without sorting its list.
 
-use super::Probe;
+use std::ops::Range;
+
 use super::compaction::Compaction;
 use super::edge_lists::{EdgeLists, Weight};
-use super::prefix_sums::{reduce_runs, spread_over_runs};
+use super::prefix_sums::{maximum, reduce_runs, segmented_prefix_sums, spread_over_runs};
+use super::sort::Sorter;
+use super::{Links, Probe};
 use crate::machine::{Array, Lane, Machine, Processor};
 
 pub const SELECT: &str = "Select";
+pub const PIVOT: &str = "Pivot";
 
 /// Tells `report` each vertex's lightest `eligible` arc and its weight, if it has one.
 pub fn lightest_arcs(
@@ -33,99 +37,227 @@ pub fn lightest_arcs(
     });
 }
 
-/// Sets `chosen` on the k lightest `eligible` arcs of each vertex, and `crowded` on those of a vertex that has more.
-///
-/// The pivot is the lightest of a sample in which each candidate is with probability 1 / (the number still needed), so
-/// one round cuts any list to O(k) candidates, and each later round settles a constant share of them.
-pub async fn select_lightest(
-    m: &Machine,
+/// Each vertex's lightest arcs in order, at the places of its own first arcs.
+#[derive(Clone, Copy)]
+pub struct Ranked {
+    pub arc: Links,
+    /// How many of the same vertex's come before.
+    pub rank: Array<Option<usize>>,
+}
+
+#[derive(Clone, Copy)]
+struct Selection {
     graph: EdgeLists,
-    k: usize,
-    eligible: impl Probe<bool>,
-    [chosen, crowded]: [Array<bool>; 2],
-) {
-    let (m, vertices) = (m.span(SELECT), graph.vertices);
-    let needed = m.array("needed: how many more arcs this vertex may choose", vertices, k);
-    let pivot = m.array("pivot: the weight at which this vertex splits its candidate arcs", vertices, Weight::INFINITE);
-    let fits = m.array("fits: whether this vertex has room for all candidates up to its pivot", vertices, false);
-    let mut candidates = Compaction::new(&m, graph.arcs, eligible)
-        .collect(&m, &m, "candidate: an arc that may be among its vertex's lightest")
-        .await;
-    for round in 0.. {
-        if candidates.len() == 0 {
-            break;
+    count: usize,
+    sorter: Sorter,
+    /// For each arc: its vertex's first arc, and how many that vertex has.
+    start: Array<usize>,
+    degree: Array<usize>,
+    ranked: Ranked,
+}
+
+/// Some arcs, in a list for each vertex that is sorted by a key. Gives each its place in its list.
+#[derive(Clone, Copy)]
+struct Sorted {
+    arc: Array<usize>,
+    next: Links,
+    place: Array<Option<usize>>,
+}
+
+/// Finds each vertex's `count` lightest arcs to different neighbours. Loops are left out.
+///
+/// A short list's arcs count their betters. A list of d arcs is first cut down to O(count + √d) by a pivot from a sorted
+/// sample. With Cole's sort the time is O(count + log n).
+pub async fn rank_neighbours(owner: &Machine, graph: EdgeLists, count: usize, sorter: Sorter) -> Ranked {
+    let EdgeLists { vertices, arcs, first, next, from, .. } = graph;
+    let ranked = Ranked {
+        arc: owner.array_of(arcs.kind, "ranked: one of a vertex's lightest arcs, in order", arcs.len, None),
+        rank: owner.array("its rank: how many of the same vertex's ranked arcs are lighter", arcs.len, None),
+    };
+    let m = owner.span(SELECT);
+    let degrees = m.array("degree: how many arcs this vertex has", vertices, 0_usize);
+    m.step("Each vertex's last arc tells it how many it has.", arcs, move |p| {
+        if let Some(start) = p.read(next, p.id()).filter(|&start| start <= p.id()) {
+            let vertex = p.read(from, p.id());
+            p.write(degrees, vertex, p.id() + 1 - start);
         }
-        let (step, places) = (m.nth_span("Pivot", round + 1), candidates.named_places());
-        let owner = step.blank_array(vertices.kind, "from: the vertex that this candidate arc leaves", places);
-        let weight = step.array("weight: the weight of this candidate arc", places, Weight::INFINITE);
-        let need = step.array("need: how many more arcs this candidate's vertex may choose", places, 0);
-        let own_pivot = step.array(
-            "own pivot: a sampled weight, and then the pivot of this candidate's vertex",
-            places,
-            Weight::INFINITE,
-        );
-        step.step("Each candidate looks up its vertex and its weight.", places, move |p| {
-            let arc = p.read(candidates, p.id());
-            let (vertex, own) = (p.read(graph.from, arc), p.read(graph.weight, arc));
-            p.write(owner, p.id(), vertex);
-            p.write(weight, p.id(), own);
+    });
+    let start = m.blank_array(arcs.kind, "start: the first arc of this arc's vertex", arcs);
+    let degree = m.array("own degree: how many arcs this arc's vertex has", arcs, 0);
+    spread_over_runs(&m, from, (start, degree), move |p, v| (p.read(first, v).unwrap_or(0), p.read(degrees, v)));
+    let it = Selection { graph, count, sorter, start, degree, ranked };
+    let longest = maximum(&m, vertices, move |p, v| p.read(degrees, v)).await;
+    it.rank_short_lists(&m, longest.min(it.short()));
+    if longest > it.short() {
+        it.rank_long_lists(&m, degrees).await;
+    }
+    ranked
+}
+
+impl Selection {
+    /// A pivot would leave about this many anyway.
+    #[inline]
+    fn short(self) -> usize {
+        4 * self.count
+    }
+
+    #[inline]
+    fn enter(&self, p: &mut Processor, arc: usize, start: usize, rank: usize) {
+        if rank < self.count {
+            p.write(self.ranked.arc, start + rank, Some(arc));
+            p.write(self.ranked.rank, start + rank, Some(rank));
+        }
+    }
+
+    /// Exclusive: the arcs of one vertex go round it in step, each from its own place.
+    fn rank_short_lists(self, m: &Lane, longest: usize) {
+        let (EdgeLists { arcs, from, to, weight, .. }, short) = (self.graph, self.short());
+        let own_list = move |p: &mut Processor, passed: usize| {
+            let degree = Some(p.read(self.degree, p.id())).filter(|&degree| passed < degree && degree <= short)?;
+            Some((p.read(self.start, p.id()), degree))
+        };
+        let others = |me: usize, (start, degree): (usize, usize), turns: Range<usize>| {
+            (turns.start.max(1)..turns.end.min(degree)).map(move |turn| start + (me - start + turn) % degree)
+        };
+        let key =
+            m.array("key: this arc's weight, or ∞ for a loop or the heavier of parallel arcs", arcs, Weight::INFINITE);
+        m.step("Each arc but a loop takes its weight as its key.", arcs, move |p| {
+            if p.read(from, p.id()) != p.read(to, p.id()) {
+                let own = p.read(weight, p.id());
+                p.write(key, p.id(), own);
+            }
         });
-        // The first pivot is ∞, which settles every list that is short enough.
-        if round > 0 {
-            spread_over_runs(&step, owner, need, move |p, vertex| p.read(needed, vertex));
-            step.step("Each candidate joins the sample with probability 1 / need.", places, move |p| {
-                let need = p.read(need, p.id());
-                if p.roll(need) == 0 {
-                    let own = p.read(weight, p.id());
-                    p.write(own_pivot, p.id(), own);
-                }
+        for passed in (1..longest).step_by(6) {
+            m.step(
+                "Each arc of a short list looks among a few more of the others for a lighter parallel one.",
+                arcs,
+                move |p| {
+                    let Some(list) = own_list(p, passed) else { return };
+                    let (far, own) = (p.read(to, p.id()), p.read(weight, p.id()));
+                    let rivals =
+                        others(p.id(), list, passed..passed + 6).map(|arc| (p.read(to, arc), p.read(weight, arc)));
+                    if rivals.filter(|rival| rival.0 == far && rival.1 < own).count() > 0 {
+                        p.write(key, p.id(), Weight::INFINITE);
+                    }
+                },
+            );
+        }
+        let lighter = m.array("lighter: how many lighter keys this arc has seen in its list", arcs, 0_usize);
+        for passed in (0..longest).step_by(12) {
+            m.step(
+                "Each arc of a short list counts the lighter keys among a few more of the others.",
+                arcs,
+                move |p| {
+                    let Some(list @ (start, degree)) = own_list(p, passed) else { return };
+                    let own = p.read(key, p.id());
+                    if own == Weight::INFINITE {
+                        return;
+                    }
+                    let so_far = p.read(lighter, p.id());
+                    let count = so_far
+                        + others(p.id(), list, passed..passed + 12).filter(|&arc| p.read(key, arc) < own).count();
+                    match passed + 12 < degree {
+                        true => p.write(lighter, p.id(), count),
+                        false => self.enter(p, p.id(), start, count),
+                    }
+                },
+            );
+        }
+    }
+
+    /// A vertex whose pivot leaves too few neighbours, by bad luck or through parallel edges, sorts its own list after all.
+    async fn rank_long_lists(self, m: &Machine, degrees: Array<usize>) {
+        let EdgeLists { vertices, arcs, first, from, to, weight, .. } = self.graph;
+        let pivot = m.array("pivot: the heaviest weight among this vertex's candidates", vertices, Weight::LEAST);
+        m.step("Each long list starts with the pivot ∞.", vertices, move |p| {
+            if p.read(degrees, p.id()) > self.short() {
+                p.write(pivot, p.id(), Weight::INFINITE);
+            }
+        });
+        let is_drawn = Compaction::new(m, arcs, move |p, arc| {
+            let degree = p.read(self.degree, arc);
+            degree > self.short() && p.roll(degree.isqrt()) == 0
+        });
+        let sample = self.sort(m, is_drawn.collect(m, m, "drawn: an arc in its vertex's sample").await, false).await;
+        m.step("An early arc of each sorted sample becomes the pivot.", sample.next.domain, move |p| {
+            let arc = p.read(sample.arc, p.id());
+            if p.read(sample.place, p.id()) == Some(2 + 2 * self.count / p.read(self.degree, arc).isqrt()) {
+                let (vertex, own) = (p.read(from, arc), p.read(weight, arc));
+                p.write(pivot, vertex, own);
+            }
+        });
+        for attempt in 1.. {
+            let m = m.nth_span(PIVOT, attempt);
+            let limit = m.array("own pivot: the pivot of this arc's vertex", arcs, Weight::LEAST);
+            spread_over_runs(&m, from, limit, move |p, v| p.read(pivot, v));
+            let is_candidate = Compaction::new(&m, arcs, move |p, arc| {
+                p.read(weight, arc) <= p.read(limit, arc) && p.read(from, arc) != p.read(to, arc)
             });
-            reduce_runs(&step, owner, own_pivot, Ord::min, move |p, vertex, least| p.write(pivot, vertex, least));
-            spread_over_runs(&step, owner, own_pivot, move |p, vertex| p.read(pivot, vertex));
+            self.rank_candidates(&m, is_candidate.collect(&m, &m, "candidate: an arc up to its vertex's pivot").await)
+                .await;
+            let tries_again = move |p: &mut Processor, v| {
+                let is_open = ![Weight::LEAST, Weight::INFINITE].contains(&p.read(pivot, v));
+                let last = p.read(first, v).filter(|_| is_open).map(|start| start + self.count - 1);
+                let lacks_some = last.is_some_and(|last| p.read(self.ranked.arc, last).is_none());
+                p.write(pivot, v, if lacks_some { Weight::INFINITE } else { Weight::LEAST });
+                lacks_some.into()
+            };
+            if maximum(&m, vertices, tries_again).await == 0 {
+                break;
+            }
         }
-        let below =
-            step.array("below: how many of the vertex's candidates so far weigh at most the pivot", places, 0_usize);
-        let goes_in =
-            step.array("goes in: whether this candidate's vertex takes all its arcs up to the pivot", places, false);
-        step.step("Each candidate up to the pivot counts 1.", places, move |p| {
-            let counts = p.read(weight, p.id()) <= p.read(own_pivot, p.id());
-            p.write(below, p.id(), counts.into());
-        });
-        reduce_runs(
-            &step,
-            owner,
-            below,
-            |a, b| a + b,
-            move |p, vertex, count| {
-                let left = p.read(needed, vertex).checked_sub(count);
-                p.write(fits, vertex, left.is_some());
-                left.into_iter().for_each(|left| p.write(needed, vertex, left));
-            },
-        );
-        spread_over_runs(&step, owner, (goes_in, need), move |p, vertex| {
-            (p.read(fits, vertex), p.read(needed, vertex))
-        });
-        let undecided = Compaction::new(&step, places, move |p, place| {
-            let (arc, order) = (p.read(candidates, place), p.read(weight, place).cmp(&p.read(own_pivot, place)));
-            match (p.read(goes_in, place), order.is_le()) {
-                (true, true) => p.write(chosen, arc, true),
-                (true, false) => return p.read(need, place) > 0,
-                (false, _) if round == 0 => p.write(crowded, arc, true),
-                (false, _) => return order.is_lt(),
-            }
-            !p.read(goes_in, place)
-        });
-        let left = m.blank_array(
-            graph.arcs.kind,
-            "candidate: an arc that the pivots so far have left undecided",
-            undecided.count(&step).await,
-        );
-        step.step("The undecided candidates close up.", places, move |p| {
-            if let Some(place) = undecided.place(p, p.id()) {
-                let arc = p.read(candidates, p.id());
-                p.write(left, place, arc);
+    }
+
+    async fn rank_candidates(self, m: &Machine, candidates: Array<usize>) {
+        let (Sorted { arc, next, .. }, to) = (self.sort(m, candidates, true).await, self.graph.to);
+        let is_repeat = m.array("repeat: whether a lighter candidate leads to the same neighbour", next.domain, false);
+        m.step("A candidate that leads where the one before it leads is a repeat.", next.domain, move |p| {
+            if let Some(after) =
+                p.read(next, p.id()).filter(|&after| p.follow(arc, p.id(), to) == p.follow(arc, after, to))
+            {
+                p.write(is_repeat, after, true);
             }
         });
-        candidates = left;
+        let is_new = Compaction::new(m, next.domain, move |p, nth| !p.read(is_repeat, nth));
+        let useful = m.blank_array(
+            arc.holds,
+            "useful: a candidate that is the lightest to its neighbour",
+            is_new.count(m).await,
+        );
+        m.step("The candidates that are no repeats close up.", next.domain, move |p| {
+            if let Some(place) = is_new.place(p, p.id()) {
+                let own = p.read(arc, p.id());
+                p.write(useful, place, own);
+            }
+        });
+        let Sorted { place, .. } = self.sort(m, useful, false).await;
+        m.step("The lightest candidates of each vertex take their ranks.", place.domain, move |p| {
+            let (arc, rank) = (p.read(useful, p.id()), p.read(place, p.id()));
+            let start = p.read(self.start, arc);
+            rank.into_iter().for_each(|rank| self.enter(p, arc, start, rank));
+        });
+    }
+
+    /// Takes arcs in ascending order of their numbers, and sorts each vertex's by weight, or first by neighbour.
+    async fn sort(self, m: &Machine, arc: Array<usize>, by_neighbour: bool) -> Sorted {
+        let (EdgeLists { from, to, weight, .. }, places) = (self.graph, arc.named_places());
+        let next =
+            m.array_of(places.kind, "next: the next of the same vertex's arcs that are being sorted", places, None);
+        let length = m.array("length: this arc's number among those of its vertex, from 1", places, 1_usize);
+        let heads = m.array("is head: whether this is the first of its vertex's arcs here", places, true);
+        m.step("The arcs of each vertex form a list.", places.len.saturating_sub(1), move |p| {
+            if p.follow(arc, p.id(), from) == p.follow(arc, p.id() + 1, from) {
+                p.write(next, p.id(), Some(p.id() + 1));
+                p.write(heads, p.id() + 1, false);
+            }
+        });
+        let is_head = move |p: &mut Processor, nth| p.read(heads, nth);
+        segmented_prefix_sums(m, length, is_head, |a, b| a + b);
+        let longest = maximum(m, places, move |p, nth| p.read(length, nth)).await;
+        let key = move |p: &mut Processor, nth| {
+            let own = p.read(arc, nth);
+            (if by_neighbour { p.read(to, own) } else { 0 }, p.read(weight, own))
+        };
+        Sorted { arc, next, place: self.sorter.sort_lists(m, next, longest, is_head, key) }
     }
 }

@@ -45,7 +45,7 @@ impl Descent {
 
     /// Contracts the `joined` edges, and drops the vertices that are left isolated.
     pub async fn contract(&mut self, m: &Machine, owner: &Lane, joined: Array<bool>) {
-        let contracted = contract_edges(m, owner, self.problem.graph, move |p, edge| p.read(joined, edge)).await.graph;
+        let contracted = contract_edges(m, owner, self.problem.graph, move |p, edge| p.read(joined, edge)).await;
         // Exposed before the last steps, which only renumber the vertices.
         owner.expose(Joined(joined));
         self.enter(owner, contracted);

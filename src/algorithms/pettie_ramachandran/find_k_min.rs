@@ -1,265 +1,184 @@
-//! Section 3: Phase 1, which finds forest edges that include every vertex's k-Min tree.
+//! Sections 3.1 and 3.4: Phase 1, which finds forest edges that include every vertex's k-Min tree.
 
 use super::Parameters;
-use super::boruvka_a::{self, Layer, Life, STEP, Vitals};
-use crate::algorithms::boruvka::packed::{Descent, Problem};
-use crate::algorithms::sampling::{CALL, RETURN, SampleSolved, Size, Task, sample};
-use crate::algorithms::verify::binary_tree::Family;
-use crate::algorithms::verify::{Verdict, compare_with_paths};
-use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, log2_ceil};
-use crate::primitives::compaction::Compaction;
-use crate::primitives::edge_lists::{EdgeLists, Weight};
-use crate::primitives::prefix_sums::{maximum, run_starts, spread_over_runs};
-use crate::primitives::selection::{lightest_arcs, select_lightest};
-use crate::primitives::sort::Sorter;
-use crate::primitives::subgraph::{simple_arcs, subgraph};
-use crate::primitives::{Probe, lists};
+use super::allocation::{Groups, allocate};
+use super::boruvka_a::{self, Layer, STEP};
+use super::filter::{Paths, filter};
+use super::lists::{Life, Lists};
+use crate::algorithms::boruvka::packed::{Problem, take_edges};
+use crate::algorithms::sampling::{CALL, Call, RETURN, SAMPLE, Size, Task};
+use crate::machine::{Array, Lane, Machine, Model, log2_ceil, mix};
+use crate::primitives::Links;
+use crate::primitives::selection::rank_neighbours;
 
 pub const KEEP: &str = "Keep k";
+pub const ALLOCATE: &str = "Allocate";
+pub const PACK: &str = "Reallocate";
 pub const K_MIN_FILTER: &str = "k-Min filter";
-
-/// The edges of a graph that the latest discard has kept.
-#[derive(Clone, Copy)]
-pub struct Kept(pub Array<bool>);
 
 #[derive(Clone, Copy)]
 pub struct K(pub usize);
 
-/// Flags in `k_min` the edges that Find-k-Min returns.
-pub async fn phase_one(m: &Machine, task: Task, k_min: Array<bool>, parameters: &Parameters) {
-    let graph = task.problem.graph;
-    let mut descent = Descent::new(Problem { graph, mark: k_min });
-    m.expose(K(parameters.k));
-    let vitals = keep_lightest(&m.span(KEEP), m, &mut descent, parameters.k, parameters.sorter).await;
-    let expected =
-        Size { edges: task.expected.edges.min(task.expected.vertices * parameters.k as f64), ..task.expected };
-    let task = Task { problem: descent.problem, expected, is_sample: false };
-    find_k_min(m, m, task, vitals, parameters.levels.len() + 2, parameters).await;
-    descent.pass_back(&m.span(RETURN));
+/// The arcs that Phase 1 has taken, outside samples.
+#[derive(Clone, Copy)]
+pub struct Found(pub Array<bool>);
+
+/// The coins that draw a sample of some lists, and their odds.
+#[derive(Clone, Copy)]
+pub struct Drawn {
+    pub lists: Lists,
+    pub one_in: f64,
+    pub heads: Array<bool>,
 }
 
-/// Keeps an edge if it is among the k lightest, to different neighbours, at either end.
-async fn keep_lightest(m: &Machine, owner: &Lane, descent: &mut Descent, k: usize, sorter: Sorter) -> Vitals {
-    let graph @ EdgeLists { vertices, arcs, twin, edge, .. } = descent.problem.graph;
-    let mut usable = m.array("usable: whether this arc may be chosen, being no loop or known duplicate", arcs, false);
-    m.step("Every arc but a loop may be chosen.", arcs, move |p| {
-        let leads_out = p.read(graph.from, p.id()) != p.read(graph.to, p.id());
-        p.write(usable, p.id(), leads_out);
-    });
-    let select = async |usable: Array<bool>| {
-        let flags = [
-            "chosen: whether this arc is among the few lightest that its vertex keeps",
-            "crowded: whether this arc's vertex has more usable arcs than it may keep",
-        ]
-        .map(|name| m.array(name, arcs, false));
-        select_lightest(m, graph, k, move |p, arc| p.read(usable, arc), flags).await;
-        flags
+/// What a call is given.
+#[derive(Clone, Copy)]
+struct Job {
+    lists: Lists,
+    task: Task,
+    level: usize,
+    groups: Groups,
+    /// The arcs that are taken, unless the call is within a sample.
+    found: Option<Array<bool>>,
+}
+
+/// Flags in `k_min` the edges that Find-k-Min returns, and marks them as forest edges.
+pub async fn phase_one(m: &Machine, task: Task, k_min: Array<bool>, parameters: &Parameters) {
+    let (problem @ Problem { graph, .. }, k) = (task.problem, parameters.k);
+    m.expose(K(k));
+    let keep = m.span(KEEP);
+    let (seating, groups) = match m.model() {
+        Model::Qrqw => {
+            let groups = Groups::for_elements(graph.vertices.len);
+            (Some(allocate(&keep.span(ALLOCATE), m, graph.vertices, groups.count).await.board), groups)
+        }
+        _ => (None, Groups::ONE),
     };
-    let [mut chosen, crowded] = select(usable).await;
-    // Only a multigraph pays for a sort of whole lists.
-    if repeats_a_neighbour(m, graph, k, sorter, move |p, arc| p.read(chosen, arc) && p.read(crowded, arc)).await {
-        usable = simple_arcs(m, graph, sorter);
-        [chosen, _] = select(usable).await;
-    }
-    let kept = m.array("kept: whether either end has chosen to keep this edge", graph.edges, false);
-    let lost = m.array("lost: whether this arc was usable, but neither end has kept it", arcs, false);
-    m.step("An edge stays if either end has chosen it.", arcs, move |p| {
-        let (me, back) = (p.id(), p.read(twin, p.id()));
-        let (stays, counts) = (p.read(chosen, me) | p.read(chosen, back), p.read(usable, me));
-        p.write(lost, me, counts && !stays);
-        if stays && me < back {
-            let edge = p.read(edge, me);
-            p.write(kept, edge, true);
+    let lists = Lists::new(m, graph, k, seating.map_or(graph.vertices.len, |board| board.len()));
+    m.expose(lists);
+    keep_lightest(&keep, lists, seating, parameters).await;
+    drop(keep);
+    let found = m.array("found: whether Phase 1 has taken this arc", graph.arcs, false);
+    m.expose(Found(found));
+    let expected = Size { edges: task.expected.edges.min(task.expected.vertices * k as f64), ..task.expected };
+    let job =
+        Job { lists, task: Task { expected, ..task }, level: parameters.levels.len() + 2, groups, found: Some(found) };
+    find_k_min(m, m, job, parameters);
+    take_edges(&m.span(RETURN), problem, found, k_min);
+}
+
+/// Each vertex lists its k lightest arcs to different neighbours. `seating` has the vertex in each seat, if not its own.
+async fn keep_lightest(m: &Machine, lists: Lists, seating: Option<Links>, parameters: &Parameters) {
+    let Lists { graph, k, vertex, life, first, threshold, next, .. } = lists;
+    let lightest = rank_neighbours(m, graph, k + 1, parameters.sorter).await;
+    m.step("Each vertex takes its seat, its lightest arc and its threshold.", lists.seats(), move |p| {
+        let me = p.id();
+        let Some(own) = seating.map_or(Some(me), |board| p.read(board, me)) else { return };
+        p.write(vertex, me, own);
+        p.write(life, me, Life::Live);
+        let Some(start) = p.read(graph.first, own) else { return };
+        let arc = p.read(lightest.arc, start);
+        p.write(first, me, arc);
+        if start + k < graph.arcs.len
+            && p.read(lightest.rank, start + k) == Some(k)
+            && let Some(arc) = p.read(lightest.arc, start + k)
+        {
+            let lost = p.read(graph.weight, arc);
+            p.write(threshold, me, lost);
         }
     });
-    let fresh = Vitals {
-        threshold: m.array(
-            "no threshold: this vertex's threshold before it has lost any edge, which is ∞",
-            vertices,
-            Weight::INFINITE,
-        ),
-        life: owner.array("life: whether this vertex is live, or why it died", vertices, Life::Live),
-        depth: 0,
-    };
-    discard(m, owner, descent, fresh, kept, lost).await
-}
-
-/// Whether two of a vertex's `chosen` arcs, of which it has at most k, lead to one neighbour.
-async fn repeats_a_neighbour(
-    m: &Machine,
-    graph: EdgeLists,
-    k: usize,
-    sorter: Sorter,
-    chosen: impl Probe<bool>,
-) -> bool {
-    let arcs = Compaction::new(m, graph.arcs, chosen)
-        .collect(m, m, "chosen arc: an arc chosen by a vertex that has more than it may keep")
-        .await;
-    let places = arcs.named_places();
-    let [from, to] = ["from: the vertex that this chosen arc leaves", "to: the vertex that this chosen arc leads to"]
-        .map(|name| m.blank_array(graph.vertices.kind, name, places));
-    let next = m.array_of(places.kind, "next: the next chosen arc of the same vertex", places, None);
-    m.step("The chosen arcs of each vertex form a short list.", places, move |p| {
-        let (near, far) = (p.follow(arcs, p.id(), graph.from), p.follow(arcs, p.id(), graph.to));
-        let goes_on = p.id() + 1 < places.len && p.follow(arcs, p.id() + 1, graph.from) == near;
-        p.write(from, p.id(), near);
-        p.write(to, p.id(), far);
-        p.write(next, p.id(), goes_on.then_some(p.id() + 1));
+    m.step("Each vertex's k lightest arcs link up in order.", graph.arcs, move |p| {
+        if p.id() > 0 && p.read(lightest.rank, p.id()).is_some_and(|rank| (1..k).contains(&rank)) {
+            let (own, lighter) = (p.read(lightest.arc, p.id()), p.read(lightest.arc, p.id() - 1));
+            lighter.into_iter().for_each(|lighter| p.write(next, lighter, own));
+        }
     });
-    sorter.sort_lists(m, next, k, run_starts(from), move |p, place| p.read(to, place));
-    let repeats = move |p: &mut Processor, place| {
-        p.read(next, place).is_some_and(|after| p.read(to, place) == p.read(to, after)).into()
-    };
-    maximum(m, places, repeats).await > 0
 }
 
-/// Goes on with the `kept` edges. Each `lost` arc lowers its vertex's threshold.
-async fn discard(
-    m: &Machine,
-    owner: &Lane,
-    descent: &mut Descent,
-    vitals: Vitals,
-    kept: Array<bool>,
-    lost: Array<bool>,
-) -> Vitals {
-    let graph = descent.problem.graph;
-    let lowered = Vitals {
-        threshold: owner.array(
-            "threshold: the lightest weight that this vertex has lost, or ∞",
-            graph.vertices,
-            Weight::INFINITE,
-        ),
-        ..vitals
+/// Procedure Find-k-Min. Within a sample it gives its filter forest, which lives as long as `owner`.
+fn find_k_min(m: &Lane, owner: &Lane, job: Job, parameters: &Parameters) -> Option<Paths> {
+    let Job { lists, task: Task { problem, expected, is_sample }, level, .. } = job;
+    let (m, (factor, one_in)) = (m.span(CALL), parameters.levels[level - 3]);
+    m.expose(Call { name: "Find-k-Min", problem, expected, is_sample });
+    m.expose(lists);
+    let factor = if level == 3 { factor.max(lists.k as u64 + 1) } else { factor };
+    let rounds = 1..=log2_ceil(factor.min(1 << 30) as usize);
+    let step = |round| boruvka_a::step(&m.nth_span(STEP, round), &m, if round == 1 { lists } else { lists.merged() });
+    let layers: Vec<Layer> = rounds.map(step).collect();
+    let job = Job { lists: lists.merged(), ..job };
+    let mut above = None;
+    if level > 3 {
+        let task = job.task.contracted(problem, 1 << layers.len());
+        let (packed, old_seat) = pack(&m.span(PACK), &m, job, task.expected.vertices.ceil() as usize);
+        let [on_sample, on_rest] = task.halves(one_in).map(|expected| Task { expected, is_sample: false, ..task });
+        let job = Job { lists: packed, task: on_rest, level: level - 1, ..job };
+        let sample = sample(&m.span(SAMPLE), &m, packed, one_in);
+        let on_sample = Job { lists: sample, task: Task { is_sample: true, ..on_sample }, found: None, ..job };
+        let forest = find_k_min(&m, &m, on_sample, parameters);
+        forest.into_iter().for_each(|paths| filter(&m.span(K_MIN_FILTER), packed, paths));
+        above = find_k_min(&m, &m, job, parameters).map(|paths| (paths, old_seat));
+    }
+    let m = m.span(RETURN);
+    let Some(found) = job.found else {
+        return Some(Paths::new(&m, owner, lists, &layers, above));
     };
-    lists::copy(m, vitals.threshold, lowered.threshold);
-    owner.expose(lowered);
-    m.expose(Kept(kept));
-    lightest_arcs(
+    for Layer { hook, .. } in layers {
+        m.step("Each vertex marks the arc that it took in one step.", hook.domain, move |p| {
+            p.read(hook, p.id()).into_iter().for_each(|arc| p.write(found, arc, true));
+        });
+    }
+    None
+}
+
+/// The at most `live` live vertices move to fewer seats, within their groups. Gives the seat that each came from.
+fn pack(m: &Lane, owner: &Lane, Job { lists, groups, .. }: Job, live: usize) -> (Lists, Links) {
+    let (old_room, life) = (lists.seats().len / groups.count, lists.life);
+    let room = groups.room_for(live).min(old_room);
+    let packed = lists.reseated(owner, groups.count * room);
+    let old_seat = owner.array_of(lists.seats().kind, "old seat: where this vertex sat before", packed.seats(), None);
+    owner.expose(packed);
+    let numbers = groups.number(m, lists.seats(), move |p, seat| p.read(life, seat) == Life::Live);
+    // One that finds no room, which is all but impossible, drops out as if dead, and leaves more to Phase 2.
+    lists.for_live(m, "Each live vertex moves to the seat with its number.", move |p, me| {
+        let Some(nth) = Some(p.read(numbers, me) - 1).filter(|&nth| nth < room) else { return };
+        let (name, arc, limit) = (p.read(lists.vertex, me), p.read(lists.first, me), p.read(lists.threshold, me));
+        let seat = me / old_room * room + nth;
+        p.write(packed.vertex, seat, name);
+        p.write(packed.life, seat, Life::Live);
+        p.write(packed.first, seat, arc);
+        p.write(packed.threshold, seat, limit);
+        p.write(old_seat, seat, Some(me));
+    });
+    (packed, old_seat)
+}
+
+/// Keeps each listed edge with probability 1 / `one_in`. The sample lives as long as `owner`.
+fn sample(m: &Lane, owner: &Lane, lists: Lists, one_in: f64) -> Lists {
+    let (sample, arcs, twin) = (lists.emptied(owner), lists.graph.arcs, lists.graph.twin);
+    let heads = owner.array("heads: whether this arc's coin has put its edge in the sample", arcs, false);
+    let told = m.array("told: the coin that this arc's twin has flipped for both, if any", arcs, None);
+    owner.expose(Drawn { lists, one_in, heads });
+    let luck = (u64::MAX as f64 / one_in) as u64;
+    lists.walk(
         m,
-        graph,
-        move |p, arc| p.read(lost, arc),
-        move |p, v, _, weight| {
-            let least = p.read(vitals.threshold, v).min(weight);
-            p.write(lowered.threshold, v, least);
+        ("Each arc flips a coin, and the first of two twins tells the other.", 1),
+        |_, _| None,
+        move |p, visit, _| {
+            let (back, is_drawn) = (p.read(twin, visit.arc), mix(p.random(), visit.arc as u64) <= luck);
+            p.write(heads, visit.arc, is_drawn);
+            (visit.arc < back).then(|| p.write(told, back, Some(is_drawn.into())));
+            None
         },
     );
-    descent.enter(owner, subgraph(m, owner, graph, move |p, edge| p.read(kept, edge)).await);
-    lowered
-}
-
-/// Procedure Find-k-Min at level i. Gives the layers of its filter forest, which live as long as `owner`.
-async fn find_k_min(
-    m: &Machine,
-    owner: &Lane,
-    task: Task,
-    mut vitals: Vitals,
-    i: usize,
-    parameters: &Parameters,
-) -> Vec<Layer> {
-    let (factor, one_in) = parameters.levels[i - 3];
-    // Even with no edge the vertices have to die, so that the filter forest gets their thresholds.
-    let m = task.open(m, CALL, "Find-k-Min").unwrap_or_else(|| m.span(CALL));
-    m.expose(vitals);
-    let (mut descent, mut layers, mut all_are_dead) = (Descent::new(task.problem), Vec::new(), false);
-    let factor = if i == 3 { factor.max(parameters.k as u64 + 1) } else { factor };
-    for round in 1..=log2_ceil(factor.min(1 << 30) as usize) {
-        let layer;
-        all_are_dead = descent.problem.graph.arcs.len == 0;
-        (vitals, layer) =
-            boruvka_a::step(&m.nth_span(STEP, round), [&m, owner], &mut descent, vitals, parameters.k).await;
-        layers.push(layer);
-        if all_are_dead {
-            break;
-        }
-    }
-    if i > 3 && !all_are_dead {
-        let (graph, [of_sample, of_rest]) =
-            (descent.problem.graph, task.contracted(descent.problem, factor).halves(one_in));
-        let drawn = sample(&m, &m, graph, one_in).await.lists;
-        let problem = Problem {
-            graph: drawn,
-            mark: m.array("found: whether this sampled edge is known to be in the sample's forest", drawn.edges, false),
-        };
-        let (on_sample, deeper) =
-            (Task { problem, expected: of_sample, is_sample: true }, Vitals { depth: vitals.depth + 1, ..vitals });
-        let forest = Box::pin(find_k_min(&m, &m, on_sample, deeper, i - 1, parameters)).await;
-        m.expose(SampleSolved);
-        vitals = filter(&m.span(K_MIN_FILTER), &m, &mut descent, vitals, &forest, parameters.microtree).await;
-        let on_rest = Task { problem: descent.problem, expected: of_rest, is_sample: false };
-        layers.extend(Box::pin(find_k_min(&m, owner, on_rest, vitals, i - 1, parameters)).await);
-    }
-    descent.pass_back(&m.span(RETURN));
-    layers
-}
-
-/// The filter forest as one tree: the roots hang from a new node by −∞, so a path between two trees is both root paths.
-fn family_of(m: &Lane, graph: EdgeLists, layers: &[Layer]) -> Family {
-    let roots = layers.last().map_or(graph.vertices.len, |layer| layer.parents);
-    let rows = layers.iter().map(|layer| layer.members.len()).sum::<usize>() + roots;
-    let family = Family::new(m, Domain { len: rows + 1, kind: Kind::Like(graph.first.id) }, rows, rows);
-    let mut start = 0;
-    for &layer in layers {
-        let (first, above) = (start, start + layer.members.len());
-        m.step("One more level of the filter forest goes into the table of children.", layer.parent.domain, move |p| {
-            let (child, parent, label) =
-                (p.read(layer.members, p.id()), p.read(layer.parent, p.id()), p.read(layer.label, p.id()));
-            p.write(family.child, first + p.id(), first + child);
-            p.write(family.parent, first + p.id(), above + parent);
-            p.write(family.weight, first + p.id(), label);
-        });
-        start = above;
-    }
-    m.step("The roots hang from one new node.", roots, move |p| {
-        p.write(family.child, start + p.id(), start + p.id());
-        p.write(family.parent, start + p.id(), family.root);
+    lists.for_live(m, "Each live vertex enters the sample, with its threshold.", move |p, me| {
+        let limit = p.read(lists.threshold, me);
+        p.write(sample.threshold, me, limit);
+        p.write(sample.life, me, Life::Live);
     });
-    family
-}
-
-/// For each of the graph's arcs, the root of its vertex's filter tree.
-fn trees_of(m: &Lane, graph: EdgeLists, layers: &[Layer]) -> Array<usize> {
-    let mut above: Option<Array<usize>> = None;
-    for &layer in layers.iter().rev() {
-        let by_row =
-            m.array("tree: the number of the filter tree that the vertex listed here is in", layer.parent.domain, 0);
-        let by_vertex =
-            m.array("vertex's tree: the number of the filter tree that this vertex is in", layer.members.len(), 0);
-        let known = above;
-        spread_over_runs(m, layer.parent, by_row, move |p, parent| known.map_or(parent, |tree| p.read(tree, parent)));
-        m.step("Each node takes its parent's tree.", layer.parent.domain, move |p| {
-            let (v, tree) = (p.read(layer.members, p.id()), p.read(by_row, p.id()));
-            p.write(by_vertex, v, tree);
-        });
-        above = Some(by_vertex);
-    }
-    let by_arc = m.array("arc's tree: the number of the filter tree that this arc's vertex is in", graph.arcs, 0);
-    spread_over_runs(m, graph.from, by_arc, move |p, v| above.map_or(v, |tree| p.read(tree, v)));
-    by_arc
-}
-
-/// Section 3.3. Only a discard between two filter trees lowers thresholds: within one, the cycle property rules it out.
-async fn filter(
-    m: &Machine,
-    owner: &Lane,
-    descent: &mut Descent,
-    vitals: Vitals,
-    layers: &[Layer],
-    microtree: usize,
-) -> Vitals {
-    let graph = descent.problem.graph;
-    let verdict = Verdict::new(m, graph);
-    compare_with_paths(m, graph, family_of(m, graph, layers), |_, _| true, microtree, verdict).await;
-    let tree = trees_of(m, graph, layers);
-    let kept = m.array("kept: whether this edge passes the filter", graph.edges, false);
-    let lost = m.array("lost: whether this arc is discarded, and joins two different filter trees", graph.arcs, false);
-    m.step("An edge that is heavier than its way through the filter forest is discarded.", graph.arcs, move |p| {
-        let (me, back) = (p.id(), p.read(graph.twin, p.id()));
-        if me < back {
-            let (edge, is_between) = (p.read(graph.edge, me), p.read(tree, me) != p.read(tree, back));
-            let stays = p.read(graph.weight, me) <= p.read(verdict.heaviest, edge);
-            p.write(kept, edge, stays);
-            [me, back].into_iter().for_each(|arc| p.write(lost, arc, is_between && !stays));
-        }
+    lists.retain(m, ("The arcs that were drawn link up as the sample's lists.", 2), sample, move |p, visit| {
+        let Some(coin) = p.read(told, visit.arc) else { return p.read(heads, visit.arc) };
+        p.write(heads, visit.arc, coin == 1);
+        coin == 1
     });
-    discard(m, owner, descent, vitals, kept, lost).await
+    sample
 }

@@ -6,14 +6,17 @@
 pub mod allocation;
 pub mod boruvka_a;
 pub mod boruvka_b;
+pub mod filter;
 pub mod find_k_min;
+pub mod lists;
+mod merging;
 #[cfg(test)]
 mod tests;
 
 use super::boruvka::packed::Descent;
 use super::sampling::{BaseCase, CALL, RETURN, Size, Task, sample_and_filter};
-use crate::machine::{Machine, log2_ceil};
-use crate::primitives::lists;
+use crate::machine::{Machine, Model, log2_ceil};
+use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
 
 pub const PHASE: &str = "Phase";
@@ -41,17 +44,20 @@ pub fn logarithms(n: usize) -> impl Iterator<Item = usize> {
 /// Algorithm High-Level of section 2.
 pub async fn high_level(m: &Machine, task: Task, parameters: &Parameters) {
     let (Some(m), mut descent) = (task.open(m, CALL, "High-Level"), Descent::new(task.problem)) else { return };
-    let first = m.nth_span(PHASE, 1);
+    let EdgeLists { vertices, edges, .. } = task.problem.graph;
+    let first = match m.model() {
+        Model::Qrqw => {
+            m.nth_span(PHASE, 1).on_at_most((vertices.len + edges.len).div_ceil(log2_ceil(vertices.len).max(1)))
+        }
+        _ => m.nth_span(PHASE, 1),
+    };
     let k_min = m.array(
         "in M: whether the first phase has found this edge to be in the forest",
         task.problem.graph.edges,
         false,
     );
     find_k_min::phase_one(&first, task, k_min, parameters).await;
-    let shrink = first.span(SHRINK);
-    lists::copy(&shrink, k_min, task.problem.mark);
-    descent.contract(&shrink, &m, k_min).await;
-    drop(shrink);
+    descent.contract(&first.span(SHRINK), &m, k_min).await;
     drop(first);
 
     let (second, contracted) = (m.nth_span(PHASE, 2), task.contracted(descent.problem, parameters.k as u64));

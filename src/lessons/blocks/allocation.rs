@@ -1,6 +1,8 @@
 //! Dealing the graph's edges out to groups of processors at random.
 
-use crate::algorithms::pettie_ramachandran::allocation::{Allocation, CHECK, CHOOSE, COUNT, ROUND, THROW, allocate};
+use crate::algorithms::pettie_ramachandran::allocation::{
+    Allocation, CHECK, CHOOSE, COUNT, REALLOCATE, ROUND, Remainder, Seats, THROW, allocate_and_reallocate,
+};
 use crate::graph::Point;
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, Params, Setting, StageView, Values};
@@ -17,7 +19,7 @@ const GROUPS: Setting = Setting {
     values: Values::Number {
         min: 1,
         max: 1 << 16,
-        default: |params, _, m| if params == Params::Paper { m.div_ceil(log2_ceil(m).pow(2).max(1)) } else { 3 },
+        default: |params, _, m| if params == Params::Classroom { 3 } else { m.div_ceil(log2_ceil(m).pow(2).max(1)) },
     },
 };
 
@@ -32,9 +34,9 @@ pub const LESSON: Lesson = Lesson {
     examples: &[Example { name: "sixteen-edges", title: "Sixteen edges", ..THREE_ROUNDS }],
     program: |m, graph, settings| {
         let (edges, groups) = (Domain { len: graph.m(), kind: EDGE }, settings.number(&GROUPS));
-        Box::pin(async move { allocate(&m, edges, groups).await })
+        Box::pin(async move { allocate_and_reallocate(&m, edges, groups).await })
     },
-    outputs: &["group", "seat", "load"],
+    outputs: &["group", "seat", "load", "new seat", "new load"],
     code: &[
         CodeLine::beat(
             "each edge picks a random group",
@@ -68,9 +70,21 @@ pub const LESSON: Lesson = Lesson {
             "A group's array is only O(log² n) long, so its processors can share out whatever is left of its elements in \
              O(log log n) time, again and again.",
         ),
+        CodeLine::beat(
+            "when some have gone, number the rest",
+            REALLOCATE,
+            0,
+            renumber,
+            "Here coins decide which edges go, in place of an algorithm's work. Whichever go, the groups stay in balance as \
+             long as that does not depend on the groups. So no edge ever changes its group.",
+        ),
     ],
     views: &[StageView::new("Groups", draw)],
-    glosses: &[(Mark::Group, "one group’s edges"), (Mark::Aside, "lost its cell, and tries again")],
+    glosses: &[
+        (Mark::Group, "one group’s edges"),
+        (Mark::Aside, "lost its cell, and tries again"),
+        (Mark::RuledOut, "finished with"),
+    ],
     intro: |now| {
         let what = say!(
             "These {edges} are to be shared out, for later work, among a few groups of [processors|processor]. Each edge will pick a group, win a cell in its row, and so get a number there.",
@@ -80,7 +94,8 @@ pub const LESSON: Lesson = Lesson {
         Press::new(what, why).shows(now.handles::<Allocation>().group)
     },
     outro: |now| {
-        Press::new("Done.", "every edge has a group, and a number in it.").shows(now.handles::<Allocation>().seat)
+        Press::new("Done.", "every edge that is left has a group, and a number in it.")
+            .shows(now.handles::<Remainder>().seats.seat)
     },
     ..Lesson::PLAIN
 };
@@ -159,21 +174,43 @@ fn check(now: &Change) -> Option<Press> {
 }
 
 fn number(now: &Change) -> Option<Press> {
-    let it = now.handles::<Allocation>();
-    let edge = nearest(now, 0..it.seat.len(), |&edge| now.get(it.seat, edge) > Some(Some(0)))?;
+    let (it, Seats { seat, .. }) = (now.handles::<Allocation>(), now.handles());
+    let edge = nearest(now, 0..seat.len(), |&edge| now.get(seat, edge) > Some(Some(0)))?;
     let row = members(now, it).swap_remove(now.get(it.group, edge)??);
     let what = say!(
         "Now every edge has a cell. Each group numbers the edges in its row from the left, starting at {zero}. {edge} gets the number {seat}.",
         zero = given(0),
         edge = element(now, edge),
-        seat = now.value(it.seat, edge),
+        seat = now.value(seat, edge),
     );
     let why = "numbers without gaps let a group divide its edges evenly among its processors. A row is short, so counting along it ([prefix sums]) is quick.";
-    Some(Press::new(what, why).about(Thing::edge(edge)).lights(row.into_iter().map(Thing::edge)).writes(it.seat))
+    Some(Press::new(what, why).about(Thing::edge(edge)).lights(row.into_iter().map(Thing::edge)).writes(seat))
+}
+
+fn renumber(now: &Change) -> Option<Press> {
+    let (it, Seats { seat: old, .. }, Remainder { is_left, seats }) =
+        (now.handles::<Allocation>(), now.handles(), now.handles());
+    let edge = nearest(now, now.flagged(is_left), |&edge| now.get(old, edge) != now.get(seats.seat, edge))?;
+    let row = members(now, it).swap_remove(now.get(it.group, edge)??);
+    let what = say!(
+        "Later work finishes with some edges, and leaves {left}. Each group numbers its own again: {edge} had the number {old}, and now has {new}.",
+        left = count("edges that stay", now.flagged(is_left).len(), "edge"),
+        edge = element(now, edge),
+        old = now.value(old, edge),
+        new = now.value(seats.seat, edge),
+    );
+    let why = "chance dealt the edges out, so each group loses about the same share of them. No edge has to change groups, and no count runs over more than one short row.";
+    Some(
+        Press::new(what, why)
+            .about(Thing::edge(edge))
+            .lights(row.into_iter().map(Thing::edge))
+            .writes(seats.seat)
+            .shows(old),
+    )
 }
 
 fn members(sight: &Sight, it: Allocation) -> Vec<Vec<usize>> {
-    let mut members = vec![Vec::new(); it.load.len()];
+    let mut members = vec![Vec::new(); it.board.len() / it.room];
     sight.entries(it.group).for_each(|(element, group)| members[group].push(element));
     members
 }
@@ -189,6 +226,9 @@ fn queues(sight: &Sight, it: Allocation) -> Vec<Vec<usize>> {
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let it = sight.handles::<Allocation>();
     let (members, queues, board) = (members(sight, it), queues(sight, it), sight.all(it.board));
+    let Remainder { is_left, seats: new } = sight.handles();
+    let is_renumbered = sight.entries(new.seat).next().is_some();
+    let seats = if is_renumbered { new } else { sight.handles::<Seats>() };
     let (pool, area) = area.inset(8.0).cut(34.0);
     let (titles, area) = area.split(76.0 / area.w);
     let (pitch, across) = (area.h / members.len().max(3) as f64, (area.w / it.room as f64).min(76.0));
@@ -221,8 +261,9 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
             scene.rect(at(nth, 0.0).inset(-1.5), 2.0).fill(PAPER).stroke(FAINT, 1.5);
             match board[cell] {
                 Some(edge) => {
-                    chips.draw(scene, edge, at(nth, 0.0), None);
-                    let seat = sight.get(it.seat, edge).flatten().filter(|_| height >= 14.0);
+                    let has_gone = is_renumbered && sight.get(is_left, edge) == Some(false);
+                    chips.draw(scene, edge, at(nth, 0.0), has_gone.then_some(Mark::RuledOut));
+                    let seat = sight.get(seats.seat, edge).flatten().filter(|_| height >= 14.0);
                     seat.into_iter().for_each(|seat| {
                         _ = scene.fitted_text(at(nth, 1.0).center(), &format!("no. {seat}"), 12.0, across)
                     });

@@ -16,7 +16,7 @@ pub const VARIANT: Setting = Setting {
 pub const EXTRA: Setting = Setting {
     name: "extra",
     about: "In the linear variant: how many more processes a stage runs than all before it. Each doubles the processors.",
-    values: Values::Number { min: 0, max: 3, default: |params, _, _| if params == Params::Paper { 0 } else { 3 } },
+    values: Values::Number { min: 0, max: 3, default: |params, _, _| if params == Params::Classroom { 3 } else { 0 } },
 };
 
 fn is(settings: &Settings, variant: &str) -> bool {

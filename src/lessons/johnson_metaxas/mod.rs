@@ -27,7 +27,9 @@ const B: Setting = Setting {
     values: Values::Number {
         min: 2,
         max: 256,
-        default: |params, n, _| if params == Params::Paper { algorithm::critical_size(n.into()).count() } else { 3 },
+        default: |params, n, _| {
+            if params == Params::Classroom { 3 } else { algorithm::critical_size(n.into()).count() }
+        },
     },
 };
 

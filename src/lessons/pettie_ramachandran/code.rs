@@ -1,59 +1,101 @@
 //! The pseudocode, with the reason for each line.
 
-use super::narration as tell;
 use super::views::{FILTER_FOREST, K_MIN};
+use super::{filter_forest, narration, phase_one, phase_two};
 use crate::algorithms::pettie_ramachandran::{PHASE, SHRINK, boruvka_a, boruvka_b, find_k_min};
-use crate::algorithms::sampling::CALL;
+use crate::algorithms::sampling::{Call, RETURN, SAMPLE};
 use crate::lessons::CodeLine;
 use crate::lessons::sampling::lines;
 use crate::lessons::sampling::views::INPUT;
+use crate::machine::View;
+
+fn is_in_phase_one(view: &View) -> bool {
+    view.number_of(PHASE) == Some(1)
+}
 
 pub const LINES: &[CodeLine] = &[
     CodeLine::beat(
-        "keep each vertex’s k = {k} lightest edges",
+        "each vertex lists its k = {k} lightest edges",
         find_k_min::KEEP,
         INPUT,
-        tell::keep,
-        "Prim's first k edges from a vertex are each among the k lightest at their end. They are picked by random pivots, \
-         with no sort unless there are parallel edges. A threshold remembers the lightest weight that a vertex has lost. Section 3.1.",
+        phase_one::keep,
+        "Prim's first k edges from a vertex are each among the k lightest at their end. A long list is not sorted: a \
+         pivot from a sorted sample cuts it down first. A threshold remembers the lightest weight left out. Section 3.1.",
     ),
-    CodeLine::heading("Phase 1, Find-k-Min: Borůvka-A steps", boruvka_a::STEP),
+    CodeLine::heading("Phase 1, a call: Borůvka-A steps", boruvka_a::STEP),
     CodeLine::beat(
         "  hook, or die at the threshold",
         boruvka_a::CHOOSE,
         INPUT,
-        tell::choose,
+        phase_one::choose,
         "Past its threshold, a vertex's lightest edge may not be the true one. But it lost an edge only once it had \
          no use for it, so there is nothing more for this call to find. Dead means finished. Section 3.2, line 1.",
     ),
     CodeLine::beat(
-        "  die with a dead root, or at depth {k}",
+        "  die behind {k} others, or a dead one",
         boruvka_a::DEPTH,
         INPUT,
-        tell::depth,
-        "Prim's algorithm from a vertex follows its hooks. So after k hooks it is finished, and if they lead to a finished \
-         vertex it is finished too. This keeps the trees shallow, which makes the paper's step fast. Lines 2 and 3.",
+        phase_one::depth,
+        "Word spreads from each live root for k − 1 rounds, to children in the order of their hooks, and whoever has not \
+         heard it dies. So no tree that merges is deep, and the time does not depend on the graph's size. Lines 2 and 3.",
     ),
     CodeLine::beat(
-        "  contract the live top of each tree",
+        "  merge the vertices that live",
         boruvka_a::CONTRACT,
-        FILTER_FOREST,
-        tell::contract,
-        "The filter forest records who merged, and by which weight. The heaviest label from a vertex up to its root tells how far Prim's algorithm has come from it. Section 3.3.",
+        INPUT,
+        phase_one::contract,
+        "Each vertex merges its sorted list with those of its first child and its next sibling, all at once. A list is \
+         cut off where it is sure to have more than k neighbours, so the time depends on k alone. Section 3.2.",
     ),
     CodeLine::beat(
-        "  after a sample: drop k-Min-heavy edges",
+        "  retire the dead",
+        find_k_min::PACK,
+        INPUT,
+        phase_one::pack,
+        "A prefix sum numbers the live vertices, once in a call. On the QRQW PRAM it runs within small groups of \
+         processors, and is quicker: see Processor allocation. Sections 3.4 and 7.",
+    ),
+    CodeLine::beat(
+        "  sample the lists, and call on that",
+        SAMPLE,
+        INPUT,
+        phase_one::sample,
+        "A sample is cheaper to solve than the graph. What its call finds is never taken for part of the answer: it only \
+         shows which other edges are too heavy to be wanted. Section 3.4.",
+    )
+    .applying_if(is_in_phase_one),
+    CodeLine::beat(
+        "  it hands back a filter forest",
+        RETURN,
+        FILTER_FOREST,
+        filter_forest::tell_forest,
+        "The filter forest records who merged in the sample, and by which weight. The heaviest weight from a vertex up to \
+         its root bounds the edges of its k-Min tree. Each tree hands its paths down to its own leaves. Section 3.3.",
+    )
+    .applying_if(|view| is_in_phase_one(view) && view.find_all::<Call>().next().is_some_and(|call| call.is_sample)),
+    CodeLine::beat(
+        "  drop the heavy edges; call on the rest",
         find_k_min::K_MIN_FILTER,
         FILTER_FOREST,
-        tell::filter,
-        "If each end is dead already, or found its k-Min tree in the sample with lighter edges alone, then neither needs \
-         the edge any more. It may be one that was taken before, and that stays found. The verification algorithm looks up those weights in the sample's filter forest. Section 3.3.",
+        filter_forest::tell_filter,
+        "An edge is k-Min-heavy if it is heavier than every weight on the way between its ends in the filter forest, or \
+         from both ends to their roots. The time depends on the trees' height and on k. With probability p in the sample, \
+         at most 1 / p edges for each live vertex are expected to pass. Section 3.3 and Lemma 3.1.",
     ),
+    CodeLine::beat(
+        "  return the edges that were taken",
+        RETURN,
+        K_MIN,
+        narration::found,
+        "Every hook taken outside a sample is the lightest edge that leaves its vertex, so it is in the forest. Together \
+         they include every k-Min tree. Lemma 3.6.",
+    )
+    .applying_if(is_in_phase_one),
     CodeLine::beat(
         "contract all that Phase 1 found",
         SHRINK,
-        K_MIN,
-        tell::shrink,
+        INPUT,
+        narration::shrink,
         "Every vertex lies in a tree of more than k vertices now, unless its whole component is smaller. So at most n / k \
          vertices are left, and the edges that were set aside come back. Section 2.",
     ),
@@ -62,7 +104,7 @@ pub const LINES: &[CodeLine] = &[
         "  Borůvka-B: lists over {l} sit out",
         boruvka_b::TEST,
         INPUT,
-        tell::test,
+        phase_two::test,
         "Only ⌈log l⌉ jumps are spent on finding out whether a list is short. A long list need not grow: there can be only \
          2m / l of them. This is Johnson and Metaxas's growth control. Section 4.1.",
     ),
@@ -70,20 +112,19 @@ pub const LINES: &[CodeLine] = &[
         "    the others hook and plug",
         boruvka_b::HOOK,
         INPUT,
-        tell::hook,
+        phase_two::hook,
         "On a list of at most l edges, the minimum takes O(log l) time, and plugging takes one step. Section 4.1.",
     ),
     CodeLine::beat(
         "  contract all the trees, once",
         boruvka_b::FINISH,
         INPUT,
-        tell::finish,
+        phase_two::finish,
         "Renaming along a long list takes O(log n) time, so it is done only once, after all the steps. Section 4.1.",
     ),
-    CodeLine::heading("a call goes on:", CALL),
     lines::sample("  sample the edges, and solve the sample"),
     lines::base("  in Find-MSF, by the base case"),
-    lines::forest("  Phase 2: the sample’s forest is F"),
-    lines::filter("  Phase 2: drop the F-heavy edges"),
+    lines::forest("  the sample’s forest is F"),
+    lines::filter("  drop the F-heavy edges"),
     lines::answer("  solve the rest, and return"),
 ];

@@ -2,7 +2,19 @@
 
 use crate::lessons::Example;
 
-pub const ALL: &[Example] = &[BOTH_PHASES, THREE_DEATHS];
+pub const ALL: &[Example] = &[ONE_FILTER, BOTH_PHASES, THREE_DEATHS];
+
+/// No vertex is called A, B, F, K, L or M, which the paper uses.
+const ONE_FILTER: Example = Example {
+    name: "one-filter",
+    title: "A sample and its filter, k = 3",
+    vertices: "C 0 0, D 20 1, E 40 0, G 60 1, H 80 0, J 100 1, N 2 20, O 22 21, P 42 20, Q 62 21, R 82 20, S 102 \
+            21, T 0 40, U 20 41, V 40 40, W 60 41, X 80 40, Y 100 41",
+    edges: "C D 6, D E 18, E G 13, G H 3, H J 17, N O 25, O P 19, P Q 20, Q R 7, R S 9, T U 21, U V 10, V W 4, W \
+            X 15, X Y 27, C N 1, D O 24, E P 14, G Q 23, H R 16, J S 2, N T 11, O U 5, P V 26, Q W 12, R X 8, S \
+            Y 22",
+    settings: &["k=3"],
+};
 
 const BOTH_PHASES: Example = Example {
     name: "both-phases",

@@ -1,53 +1,76 @@
-//! Live and dead vertices, the filter forest, and one vertex's k-Min tree.
+//! Live and dead vertices with their lists, and one vertex's k-Min tree.
 
-use super::memory::sitting_out;
+use super::memory::{edges_along, groups, hooks, named, present_lists, sitting_out};
 use crate::algorithms::boruvka::packed::Problem;
-use crate::algorithms::pettie_ramachandran::SHRINK;
-use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, Choices, DEPTH, Layer, Life, Vitals};
+use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, DEPTH, Layer};
 use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing, TEST};
-use crate::algorithms::pettie_ramachandran::find_k_min::{K, K_MIN_FILTER};
-use crate::algorithms::sampling::RETURN;
-use crate::lessons::sampling::calls;
-use crate::lessons::sampling::memory::{input_edges, is_in_sample};
-use crate::lessons::sampling::views::{own_picture, picture};
-use crate::machine::Domain;
+use crate::algorithms::pettie_ramachandran::find_k_min::{Drawn, K, KEEP};
+use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
+use crate::algorithms::sampling::{Call, RETURN, SAMPLE};
+use crate::lessons::Gauge;
+use crate::lessons::sampling::memory::{input_edges, is_in_sample, listed_edges};
+use crate::lessons::sampling::{self, calls};
 use crate::primitives::edge_lists::{VERTEX, Weight};
 use crate::scene::views::Sight;
-use crate::scene::views::graph::{GraphPicture, VertexStyle};
-use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::views::graph::GraphPicture;
+use crate::scene::{Mark, Rect, Scene};
 
 pub const FILTER_FOREST: usize = 2;
 pub const K_MIN: usize = 3;
 
-/// The input's edges that the calls in progress have found, each with whether that was inside a sample.
-pub fn found_edges(sight: &Sight) -> Vec<(usize, bool)> {
-    let found = |(owner, problem): (_, Problem)| {
-        let is_tentative = is_in_sample(&owner);
-        input_edges(sight, problem.mark).into_iter().map(move |edge| (edge, is_tentative))
-    };
-    sight.owners().flat_map(found).collect()
+fn has_ended(sight: &Sight, title: &str) -> bool {
+    sight.within(title).is_none_or(|span| sight.is_after_step && sight.step + 1 >= span.steps.end)
 }
 
-/// Adds what has been found, thresholds, deaths and hooks to a picture of the present graph.
-fn annotated<'a>(sight: &Sight, mut picture: GraphPicture<'a>) -> GraphPicture<'a> {
-    let is_in = |title| sight.within(title).is_some();
-    for (edge, is_tentative) in found_edges(sight) {
-        picture.edges[edge] = Some(if is_tentative { Mark::Trial } else { Mark::Forest });
+pub fn picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
+    match present_lists(sight).filter(|_| has_ended(sight, KEEP)) {
+        Some(lists) => phase_one(sight, lists, area),
+        None => phase_two(sight, area),
     }
-    let choices = sight.find::<Choices>().filter(|_| is_in(CHOOSE) || is_in(DEPTH));
-    if let Some(Vitals { threshold, life, .. }) = sight.latest().filter(|_| !is_in(RETURN) && !is_in(SHRINK)) {
-        let states = sight.all(threshold).into_iter().zip(sight.all(choices.map_or(life, |it| it.life)));
-        for (v, (threshold, state)) in states.enumerate() {
-            let Some(vertex) = sight.origin(life.domain, v) else { continue };
-            let note = (state == Life::Live && threshold < Weight::INFINITE)
-                .then(|| format!("< {}", sight.names.weight(threshold)));
-            picture.vertices[vertex] = VertexStyle { ring: (state != Life::Live).then_some(Mark::Finished), note };
-        }
+}
+
+fn phase_one<'a>(sight: &Sight<'a>, lists: Lists, area: Rect) -> GraphPicture<'a> {
+    let (mut picture, is_in) = (GraphPicture::new(sight, area), |title| sight.within(title).is_some());
+    picture.edges.fill(Some(Mark::Aside));
+    picture.mark(listed_edges(sight, lists), Mark::Edge);
+    let samples = sight.owners::<Call>().filter(|(_, call)| call.is_sample);
+    let callers = samples.filter_map(|(call, _)| sight.outline.spans[call.span].parent);
+    let just_drawn = sight.latest().filter(|_| is_in(SAMPLE) && has_ended(sight, SAMPLE));
+    for Drawn { lists, heads, .. } in callers.filter_map(|span| sight.from(span).own()).chain(just_drawn) {
+        let drawn = edges_along(sight, lists, sight.flagged(heads));
+        let tails = listed_edges(sight, lists).into_iter().filter(|edge| drawn.binary_search(edge).is_err());
+        picture.mark(tails, Mark::Unsampled);
     }
-    if let Some(Choices { graph, hook, taken, .. }) = choices {
-        picture.mark(input_edges(sight, taken), Mark::Picked);
-        picture.hooks.extend(sight.entries(hook).filter_map(|(_, arc)| sight.origin(graph.arcs, arc)));
+    let mut taken = hooks(sight);
+    taken.sort_unstable_by_key(|&(_, is_tentative)| !is_tentative);
+    for (arc, is_tentative) in taken {
+        picture.edges[sight.names.arcs[arc].edge] = Some(if is_tentative { Mark::Trial } else { Mark::Forest });
+    }
+    if let Some(Layer { hook, .. }) = sight.latest().filter(|_| is_in(CHOOSE) || is_in(DEPTH)) {
+        picture.hooks.extend(sight.entries(hook).map(|(_, arc)| arc));
+        picture.mark(edges_along(sight, lists, picture.hooks.clone()), Mark::Picked);
+    }
+    // A call that has returned has taken its merges with it.
+    if is_in(RETURN) && !super::memory::is_in_sample(sight) {
+        return picture;
+    }
+    picture.leaders = groups(sight).leaders;
+    let dead = sight.find_all().flat_map(|lists| named(sight, lists, Life::Dead));
+    dead.for_each(|v| picture.vertices[v].ring = Some(Mark::Finished));
+    for seat in sight.holding(lists.life, Life::Live) {
+        let Some((v, threshold)) = sight.get(lists.vertex, seat).zip(sight.get(lists.threshold, seat)) else {
+            continue;
+        };
+        picture.vertices[v].note =
+            (threshold < Weight::INFINITE).then(|| format!("< {}", sight.names.weight(threshold)));
+    }
+    picture
+}
+
+fn phase_two<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
+    let mut picture = sampling::views::picture(sight, area);
+    for (owner, problem) in sight.owners::<Problem>() {
+        picture.mark(input_edges(sight, problem.mark), if is_in_sample(&owner) { Mark::Trial } else { Mark::Forest });
     }
     if let Some((Growing { graph, .. }, Active { chosen, .. })) = sight.find().zip(sight.find()) {
         for arc in sight.flagged(chosen).into_iter().filter_map(|arc| sight.origin(graph.arcs, arc)) {
@@ -64,57 +87,21 @@ fn annotated<'a>(sight: &Sight, mut picture: GraphPicture<'a>) -> GraphPicture<'
 
 pub fn input(sight: &Sight, scene: &mut Scene, area: Rect) {
     let area = calls::beside(sight, scene, area);
-    annotated(sight, picture(sight, area)).draw(scene);
+    picture(sight, area).draw(scene);
 }
 
+/// Only what the present call has, with each merged vertex as one disc.
 pub fn own_graph(sight: &Sight, scene: &mut Scene, area: Rect) {
     let area = calls::beside(sight, scene, area);
-    annotated(sight, own_picture(sight, area)).draw(scene);
+    sampling::views::only_in_play(picture(sight, area)).draw(scene);
 }
 
-/// The present graph beside the filter forest that is growing, or that of the sample which is filtering it.
-pub fn filter_forest(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let is_filtering = sight.within(K_MIN_FILTER).is_some();
-    let depth = sight.latest().map(|vitals: Vitals| vitals.depth + usize::from(is_filtering));
-    let mut layers: Vec<Layer> = sight
-        .find_all()
-        .take_while(|layer: &Layer| Some(layer.depth) >= depth)
-        .filter(|layer| Some(layer.depth) == depth)
-        .collect();
-    layers.reverse();
-    let Some(lowest) = layers.first().filter(|_| depth.is_some()) else { return input(sight, scene, area) };
-    let (left, right) = if area.w < 560.0 { area.cut(area.h * 0.62) } else { area.split(0.58) };
-    annotated(sight, picture(sight, left)).draw(scene);
-
-    let leaves = Domain { len: lowest.members.len(), kind: lowest.members.holds };
-    let leaf = |v: usize| {
-        let vertex = sight.origin(leaves, v).unwrap_or(0);
-        Node { key: v, label: sight.names.vertex(vertex), thing: Some(Thing::vertex(vertex)), ..Node::default() }
-    };
-    let mut nodes: Vec<Node> = (0..leaves.len).map(leaf).collect();
-    let mut tops: Vec<usize> = (0..leaves.len).collect();
-    for layer in &layers {
-        let mut above = vec![None; layer.parents];
-        for ((v, parent), label) in
-            sight.all(layer.members).into_iter().zip(sight.all(layer.parent)).zip(sight.all(layer.label))
-        {
-            // A vertex that was dead already only passes through.
-            if label == Weight::LEAST {
-                above[parent] = Some(tops[v]);
-                continue;
-            }
-            let at = *above[parent].get_or_insert_with(|| {
-                nodes.push(Node { key: nodes.len(), is_dummy: true, ..Node::default() });
-                nodes.len() - 1
-            });
-            let thing = sight.names.edge_weighing(label).map(Thing::edge);
-            (nodes[tops[v]].parent, nodes[tops[v]].link) =
-                (Some(at), Link { label: sight.names.weight(label), thing, ..Link::default() });
-        }
-        tops = above.into_iter().flatten().collect();
+pub fn gauge(sight: &Sight) -> Option<Gauge> {
+    let mut gauge = sampling::gauge(sight)?;
+    if let Some(lists) = present_lists(sight).filter(|_| has_ended(sight, KEEP)) {
+        gauge.bars[1].1 = listed_edges(sight, lists).len();
     }
-    let right = scene.heading(right, if is_filtering { "The sample's filter forest" } else { "The filter forest" });
-    TreePicture::new(nodes, Levels::FromLeaves, sight.lighting, right.inset(4.0)).draw(scene);
+    Some(gauge)
 }
 
 /// The vertex that is picked, or else the first, and its k-Min tree by the definition.
@@ -131,7 +118,7 @@ pub fn k_min_tree(sight: &Sight, scene: &mut Scene, area: Rect) {
         sight.names.vertex(start)
     );
     let area = scene.heading(area, &title);
-    let mut picture = annotated(sight, picture(sight, area));
+    let mut picture = picture(sight, area);
     for (nth, edge) in tree.into_iter().enumerate() {
         picture.tags[edge] = Some(crate::prose::ordinal(nth + 1));
     }

@@ -1,6 +1,7 @@
 //! The calls so far as a tree, each with its size against what the analysis allows.
 
-use crate::algorithms::pettie_ramachandran::boruvka_a::{Life, Vitals};
+use super::memory::listed_edges;
+use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::sampling::{BASE, CALL, Call};
 use crate::graph::Point;
 use crate::machine::{Kind, SpanId, View};
@@ -33,20 +34,23 @@ pub fn present(view: &View) -> Option<(Mention, Call)> {
     Some((name_of(nth), calls[nth].1))
 }
 
-/// Find-k-Min's bound is on its live vertices alone.
-pub fn size(view: &View, call: Call) -> [String; 2] {
-    let graph = call.problem.graph;
-    let own_vitals = view.owners::<Vitals>().filter(|(owner, _)| owner.span == view.span).last();
-    let vertices = match own_vitals {
-        Some((_, vitals)) => count(view.holding(vitals.life, Life::Live).len(), "live vertex"),
-        None => count(graph.vertices.len, "vertex"),
-    };
+/// Its vertices and edges, seen from its own span. Find-k-Min works on its live vertices and their lists alone.
+pub fn call_size(view: &View, call: Call) -> [usize; 2] {
+    match view.own::<Lists>() {
+        Some(lists) => [view.holding(lists.life, Life::Live).len(), listed_edges(view, lists).len()],
+        None => [call.problem.graph.vertices.len, call.problem.graph.edges.len],
+    }
+}
+
+fn size(view: &View, call: Call) -> [String; 2] {
+    let [vertices, edges] = call_size(view, call);
+    let vertices = count(vertices, if view.own::<Lists>().is_some() { "live vertex" } else { "vertex" });
     if view.find_all::<Call>().count() == 1 {
-        return [vertices, count(graph.edges.len, "edge")];
+        return [vertices, count(edges, "edge")];
     }
     [
         format!("{vertices} (at most {:.0})", call.expected.vertices.ceil()),
-        format!("{} (expected: up to {:.0})", count(graph.edges.len, "edge"), call.expected.edges.ceil()),
+        format!("{} (expected: up to {:.0})", count(edges, "edge"), call.expected.edges.ceil()),
     ]
 }
 

@@ -1,12 +1,14 @@
 //! The graph that the present call works on, in terms of the input.
 
 use crate::algorithms::boruvka::packed::{Joined, Problem};
+use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::sampling::{Coins, FILTER, SampleForest, SampleSolved};
 use crate::algorithms::verify::Verdict;
 use crate::lessons::components::Components;
 use crate::machine::{Array, View};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::scene::views::Sight;
+use crate::sets::distinct;
 
 /// The input's edges that these flags stand for.
 pub fn input_edges(view: &View, flags: Array<bool>) -> Vec<usize> {
@@ -15,6 +17,18 @@ pub fn input_edges(view: &View, flags: Array<bool>) -> Vec<usize> {
 
 pub fn edges_of(view: &View, graph: EdgeLists) -> impl Iterator<Item = usize> {
     (0..graph.edges.len).filter_map(move |edge| view.origin(graph.edges, edge))
+}
+
+/// The arcs in one seat's short list, in order.
+pub fn short_list(view: &View, lists: Lists, seat: usize) -> Vec<usize> {
+    let arcs = std::iter::successors(view.get(lists.first, seat).flatten(), |&arc| view.get(lists.next, arc).flatten());
+    arcs.take(lists.k * lists.k).collect()
+}
+
+/// The edges that some live vertex lists.
+pub fn listed_edges(view: &View, lists: Lists) -> Vec<usize> {
+    let arcs = view.holding(lists.life, Life::Live).into_iter().flat_map(|seat| short_list(view, lists, seat));
+    distinct(arcs.filter_map(|arc| view.get(lists.graph.edge, arc)))
 }
 
 /// The edges of the sampled graph that Filter has condemned, if this is where it ends.

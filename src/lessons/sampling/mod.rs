@@ -8,6 +8,7 @@ pub mod views;
 
 use super::{Answer, Event, Findings, Gauge, Params, Question, Setting, Settings, Values};
 use crate::algorithms::boruvka::packed::Problem;
+use crate::algorithms::pettie_ramachandran::find_k_min::Drawn;
 use crate::algorithms::sampling::{BASE, Call, Coins, FILTER, SAMPLE, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::machine::View;
@@ -15,28 +16,33 @@ use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::{Mark, Thing};
 use memory::heavy_edges;
-pub use narration::contraction;
+pub use narration::{coin_outcome, contraction};
 
 pub const GLOSSES: &[(Mark, &str)] = &[(Mark::Group, "contracted into one vertex"), (Mark::Aside, "out of this call")];
 
 pub const SAMPLE_RATE: Setting = Setting {
     name: "sample",
-    about: "A sample takes one in so many edges. 0 stands for the paper's formulas.",
+    about: "A sample takes one in so many edges. 0 stands for the parameter set's formulas.",
     values: Values::Number {
         min: 0,
         max: 1 << 20,
-        default: |params, _, _| if params == Params::Paper { 0 } else { 2 },
+        default: |params, _, _| if params == Params::Classroom { 2 } else { 0 },
     },
 };
 pub const FACTOR: Setting = Setting {
     name: "contract",
-    about: "The factor by which each call contracts its vertices. 0 stands for the paper's formulas.",
+    about: "The factor by which each call contracts its vertices. 0 stands for the parameter set's formulas.",
     values: Values::Number {
         min: 0,
         max: 1 << 20,
-        default: |params, _, _| if params == Params::Paper { 0 } else { 2 },
+        default: |params, _, _| if params == Params::Classroom { 2 } else { 0 },
     },
 };
+
+/// Sampling one edge in r leaves two problems, of m / r and n · r edges, which are least together at r = √(m/n).
+pub fn balanced_rate(n: usize, m: usize) -> f64 {
+    (m as f64 / n.max(1) as f64).sqrt().max(1.0)
+}
 
 /// The setting, unless it is 0.
 pub fn given(settings: &Settings, setting: &Setting) -> Option<usize> {
@@ -62,7 +68,8 @@ pub fn observe(view: View, findings: &mut Findings) {
     }
     let span = &view.outline.spans[view.span];
     let caller = view.from(span.parent.unwrap_or(0));
-    if let Some(call) = view.own::<Call>().filter(|_| caller.latest::<Coins>().is_some()) {
+    let call_has_sampled = caller.latest::<Coins>().is_some() || caller.latest::<Drawn>().is_some();
+    if let Some(call) = view.own::<Call>().filter(|_| call_has_sampled) {
         // The moment is where the call's first line ends, or the base case itself.
         let first_line =
             view.outline.spans.iter().find(|inner| inner.parent == Some(view.span) && !inner.steps.is_empty());
@@ -81,7 +88,8 @@ pub fn is_it_heavy(now: &Sight, _: &Sight) -> Option<Question> {
     let others: Vec<usize> = (0..forest.len())
         .filter(|&edge| now.get(forest, edge) == Some(false) && now.get(heaviest, edge) > Some(Weight::LEAST))
         .collect();
-    let own = *others.get(now.step.checked_rem(others.len())?)?;
+    // Varies from filter to filter, but not with the number of steps before it.
+    let own = *others.get((forest.len() + now.flagged(forest).len()).checked_rem(others.len())?)?;
     let (edge, is_heavy) = (now.origin(forest.domain, own)?, !now.get(light, own)?);
     let name = now.names.weighted_edge(edge);
     let reason = match now.names.edge_weighing(now.get(heaviest, own)?).map(|rival| now.names.weighted_edge(rival)) {

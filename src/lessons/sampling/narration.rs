@@ -72,24 +72,26 @@ pub fn contraction(now: &Change) -> Option<Press> {
     Some(Press::new(what, why).about(Thing::edge(edge)).lights(components(now).things(v)).writes(first_round))
 }
 
+/// Of an edge that is drawn and one that is not, as far as there are any.
+pub fn coin_outcome(now: &Change, taken: Option<usize>, left: Option<usize>) -> Sentence {
+    let taken = taken.map(|edge| now.edge(edge).marked(Mark::Picked));
+    match (taken, left.map(|edge| now.edge(edge).marked(Mark::Unsampled))) {
+        (Some(taken), Some(left)) => say!("{taken} is drawn and {left} is not.", taken, left),
+        (Some(taken), None) => say!("{taken} is drawn, and none is left out.", taken),
+        (None, left) => say!("{left} is not drawn, nor is any other.", left),
+    }
+}
+
 pub fn sample(now: &Change) -> Option<Press> {
     let ((name, _), Coins { graph, one_in, heads }) = (calls::present(now)?, now.latest()?);
     let drawn = input_edges(now, heads);
     let tails = now.holding(heads, false).into_iter().filter_map(|edge| now.origin(graph.edges, edge));
     let (taken, left) = (nearest(now, drawn.iter().copied()), nearest(now, tails));
-    let outcome = match (
-        taken.map(|edge| now.edge(edge).marked(Mark::Picked)),
-        left.map(|edge| now.edge(edge).marked(Mark::Unsampled)),
-    ) {
-        (Some(taken), Some(left)) => say!("{taken} is drawn and {left} is not.", taken, left),
-        (Some(taken), None) => say!("{taken} is drawn, and none is left out.", taken),
-        (None, left) => say!("{left} is not drawn, nor is any other.", left),
-    };
     let what = say!(
         "In {name}, each of the {edges} flips a coin: {outcome} The [sample] has {drawn}.",
         name,
         edges = count("coins", graph.edges.len, "edge"),
-        outcome,
+        outcome = coin_outcome(now, taken, left),
         drawn = all_of("heads", &drawn).marked(Mark::Picked),
     );
     let why = match left {

@@ -3,8 +3,6 @@
 use super::calls;
 use super::memory::{components, edges_of, input_edges, is_in_sample, joined, open_samples};
 use crate::algorithms::boruvka::packed::Problem;
-use crate::algorithms::pettie_ramachandran::SHRINK;
-use crate::algorithms::pettie_ramachandran::find_k_min::K;
 use crate::algorithms::sampling::{BASE, Call, FILTER, RETURN, SAMPLE, SAMPLE_FOREST, SampleForest};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
@@ -20,21 +18,13 @@ fn forest_mark(is_tentative: bool) -> Mark {
 pub fn picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
     let (mut picture, is_in) = (GraphPicture::new(sight, area), |title| sight.within(title).is_some());
     let Some(Problem { graph, .. }) = sight.latest() else { return picture };
-    // What is dropped inside a sample, or in Phase 1 of Pettie and Ramachandran, comes back.
-    let comes_back = |owner: &crate::machine::View| is_in_sample(owner) || owner.latest::<K>().is_some();
+    // What is dropped inside a sample comes back.
     picture.edges.fill(Some(Mark::RuledOut));
     let mut problems: Vec<_> = sight.owners::<Problem>().collect();
     problems.reverse();
     for (owner, problem) in problems {
-        let lost = if comes_back(&owner) { Mark::Aside } else { Mark::RuledOut };
+        let lost = if is_in_sample(&owner) { Mark::Aside } else { Mark::RuledOut };
         picture.mark(edges_of(sight, problem.graph), lost);
-    }
-    if let Some((_, call)) = sight.owners::<K>().next().and_then(|(phase, _)| phase.owners::<Call>().next()) {
-        picture.mark(edges_of(sight, call.problem.graph), Mark::Aside);
-    }
-    // What is inside a vertex when Phase 1 ends does not come back.
-    if sight.title() == SHRINK && sight.is_after_step && !is_in(BASE) {
-        picture.edges.fill(Some(Mark::RuledOut));
     }
     picture.mark(edges_of(sight, graph), Mark::Edge);
     for (nth, coins) in open_samples(sight).into_iter().enumerate() {
@@ -50,7 +40,7 @@ pub fn picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
         picture.mark(input_edges(sight, forest), Mark::Trial);
     }
     if let Some((owner, call)) = sight.owners::<Call>().next().filter(|_| is_in(BASE) || is_in(RETURN)) {
-        if is_in(RETURN) && sight.is_after_step && !comes_back(&owner) {
+        if is_in(RETURN) && sight.is_after_step && !is_in_sample(&owner) {
             picture.mark(edges_of(sight, graph), Mark::RuledOut);
         }
         picture.mark(input_edges(sight, call.problem.mark), forest_mark(is_in_sample(&owner)));
@@ -64,13 +54,12 @@ pub fn input(sight: &Sight, scene: &mut Scene, area: Rect) {
 }
 
 /// Only what the present call has, with each contracted vertex as one disc.
-pub fn own_picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
-    let mut picture = picture(sight, area);
+pub fn only_in_play(mut picture: GraphPicture) -> GraphPicture {
     picture.edges.iter_mut().for_each(|mark| *mark = mark.filter(|&mark| mark >= Mark::Edge));
     picture.contracted()
 }
 
 pub fn own_graph(sight: &Sight, scene: &mut Scene, area: Rect) {
     let area = calls::beside(sight, scene, area);
-    own_picture(sight, area).draw(scene);
+    only_in_play(picture(sight, area)).draw(scene);
 }

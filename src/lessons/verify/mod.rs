@@ -36,7 +36,7 @@ pub const MICROTREE: Setting = Setting {
     values: Values::Number {
         min: 1,
         max: LARGEST,
-        default: |params, n, _| if params == Params::Paper { verify::microtree_size(n) } else { 5 },
+        default: |params, n, _| if params == Params::Classroom { 5 } else { verify::microtree_size(n) },
     },
 };
 

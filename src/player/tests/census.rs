@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use std::iter::successors;
 
 use crate::algorithms::pettie_ramachandran::find_k_min::K;
+use crate::algorithms::pettie_ramachandran::lists::Life;
 use crate::graph::Graph;
-use crate::machine::{ArrayId, Kind, Memory, Outline, SpanId};
+use crate::machine::{ArrayId, Kind, Memory, Outline, SpanId, Word};
 use crate::player::Player;
 use crate::player::story::Passage;
 use crate::press::{Press, Subject};
@@ -95,10 +96,11 @@ impl<'a> Census<'a> {
             "heads" => self.count("edges left"),
             "F" => ones("in F:"),
             "filtered" => self.cells("in F:").len() - self.count("edges left"),
-            "discarded" => {
-                self.newest_of(&["kept: whether this edge", "kept: whether either"]).len() - self.count("edges left")
-            }
-            "live" => self.holding("life: whether this vertex is live", "live").len(),
+            "live" => self.live_seats().len(),
+            "listed" => self.listed_edges().len(),
+            "listed before" => self.before().count("listed"),
+            "died of their hooks" => self.before().count("live") - self.count("live"),
+            "edges of the forest so far" => self.forest().len(),
             "k-Min tree" => {
                 let (K(k), label) = (self.player.sight(&self.player.still).handles(), labels(graph, 0..graph.m()));
                 k.min(label.iter().filter(|&&own| own == label[self.focus()]).count() - 1)
@@ -168,6 +170,7 @@ impl<'a> Census<'a> {
                 let group = self.cells("group:");
                 group.iter().filter(|&&own| own == group[self.focus()]).count()
             }
+            "edges that stay" => self.cells("new load:").iter().sum::<i32>() as usize,
             "without a cell" => graph.m() - self.cells("board:").iter().filter(|&&edge| edge >= 0).count(),
             _ => panic!("nothing counts `{quantity}` again"),
         }
@@ -231,8 +234,31 @@ impl<'a> Census<'a> {
         self.memory.raw(self.array(start)).unwrap()
     }
 
-    fn newest_of(&self, starts: &[&str]) -> &'a [i32] {
-        self.memory.raw(starts.iter().flat_map(|start| self.arrays(start)).max().unwrap()).unwrap()
+    /// The newest, but not that of a sample which is yet to be drawn or has been solved.
+    fn of_lists(&self, start: &str) -> &'a [i32] {
+        let (outline, span, mut arrays) = (self.outline(), self.player.still.span, self.arrays(start));
+        let is_drawn_now =
+            outline.spans[span].title == "Sample" && std::ptr::eq(self.memory, &self.player.still.memory);
+        for (nth, heads) in self.arrays("heads: whether this arc").into_iter().rev().enumerate() {
+            let caller = outline.arrays[heads].owner;
+            let on_sample = outline.spans.iter().position(|it| it.parent == Some(caller) && it.title == "Call");
+            if !(outline.is_within(span, on_sample.unwrap()) || is_drawn_now && nth == 0) {
+                arrays.remove(arrays.iter().rposition(|&id| outline.arrays[id].owner == caller).unwrap());
+            }
+        }
+        self.memory.raw(arrays[arrays.len() - 1]).unwrap()
+    }
+
+    fn live_seats(&self) -> Vec<usize> {
+        let life = self.of_lists("life:");
+        (0..life.len()).filter(|&seat| life[seat] == Life::Live.encode()).collect()
+    }
+
+    fn listed_edges(&self) -> BTreeSet<usize> {
+        let (first, next) = (self.of_lists("lightest: the first arc"), self.of_lists("heavier:"));
+        let (live, arcs) = (self.live_seats(), self.graph().arcs());
+        let lists = live.into_iter().filter_map(|seat| index(first[seat])).flat_map(|arc| ring(next, arc));
+        lists.map(|arc| arcs[arc].edge).collect()
     }
 
     fn holding(&self, start: &str, label: &str) -> Vec<usize> {

@@ -247,11 +247,13 @@ fn the_papers_stories_hold_with_coles_sort_too() {
 
 #[test]
 fn pettie_ramachandran_tells_of_the_graph_that_phase_2_gets_and_rules_out_no_edge_that_it_needs() {
-    let at = |example: &str, seed, step| {
+    let at = |example: &str, seed, title: &str| {
         let request =
             Request { algorithm: "pettie-ramachandran".into(), params: Params::Classroom, seed, ..Request::default() };
         let example = crate::lessons::find(&request.algorithm).unwrap().example(example).unwrap();
         let mut panels = open(Job::of_example(&request, example).unwrap());
+        let spans = &panels.player.recording.job.run.outline.spans;
+        let step = spans.iter().find(|span| span.title == title).unwrap().steps.end;
         panels.go(Move::Step(step)).unwrap();
         panels
     };
@@ -263,11 +265,11 @@ fn pettie_ramachandran_tells_of_the_graph_that_phase_2_gets_and_rules_out_no_edg
             .filter(|it| it.kind == EDGE)
             .collect()
     };
-    let mut shrunk = at("both-phases", 0, 2212);
-    assert!(shrunk.player.frame().narration.contains("leaves 3 vertices and 10 edges"));
+    let mut shrunk = at("both-phases", 0, "Shrink");
+    assert!(shrunk.player.frame().narration.contains("leaves 3 vertices. The 10 edges"));
     assert_eq!(marked(&mut shrunk, |mark| mark == Mark::Edge).len(), 10);
 
-    let mut filtered = at("three-deaths", 1, 1480);
+    let mut filtered = at("three-deaths", 1, "k-Min filter");
     let forest = filtered.player.recording.job.names.graph.reference_forest();
     assert!(marked(&mut filtered, |mark| mark == Mark::RuledOut).iter().all(|edge| !forest.contains(&edge.index)));
     assert!(filtered.player.frame().path.last().is_some_and(|span| span.contains("ilter")));

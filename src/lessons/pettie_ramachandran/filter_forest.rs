@@ -1,0 +1,174 @@
+//! A sample's filter forest: its picture, and what it says about one edge.
+
+use super::memory::{discarded, found_for_good, groups};
+use super::phase_one::group_name;
+use super::views::{input, picture};
+use crate::algorithms::pettie_ramachandran::filter::{Paths, Reach};
+use crate::algorithms::pettie_ramachandran::lists::Lists;
+use crate::lessons::sampling::memory::listed_edges;
+use crate::machine::View;
+use crate::press::{Change, Press, Sentence, count, say};
+use crate::primitives::edge_lists::Weight;
+use crate::scene::views::Sight;
+use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
+use crate::scene::{Mark, Rect, Scene, Thing};
+
+/// A node with the heaviest label between it and its parent, or above it if it is a root.
+struct Knot {
+    vertex: usize,
+    is_leaf: bool,
+    parent: Option<usize>,
+    label: Weight,
+}
+
+/// The leaves come first. A level at which a node merges with nobody makes no new node.
+fn knots(view: &View, paths: Paths) -> Vec<Knot> {
+    let cell = |seat: usize, level: usize| seat * paths.levels + level;
+    let name = |seat, level| view.get(paths.name, cell(seat, level)).filter(|&name| name < usize::MAX / 2);
+    let leaves = (0..paths.vertex.len()).filter(|&seat| view.get(paths.label, cell(seat, 0)) > Some(Weight::LEAST));
+    // Each top is a node that has no parent yet, with one of the seats below it.
+    let mut tops: Vec<(usize, usize)> = leaves.enumerate().collect();
+    let leaf = |&(_, seat): &(usize, usize)| Knot {
+        vertex: name(seat, 0).unwrap_or(0),
+        is_leaf: true,
+        parent: None,
+        label: Weight::LEAST,
+    };
+    let mut knots: Vec<Knot> = tops.iter().map(leaf).collect();
+    for level in 1..paths.levels {
+        for &(top, seat) in &tops {
+            knots[top].label =
+                knots[top].label.max(view.get(paths.label, cell(seat, level - 1)).unwrap_or(Weight::LEAST));
+        }
+        crate::sets::OrderBy::order_by(&mut tops, |&(_, seat)| name(seat, level).unwrap_or(usize::MAX - seat));
+        let merge = |together: &[(usize, usize)]| {
+            let ((top, seat), parent) = (together[0], knots.len());
+            if together.len() == 1 {
+                return (top, seat);
+            }
+            together.iter().for_each(|&(child, _)| knots[child].parent = Some(parent));
+            knots.push(Knot {
+                vertex: name(seat, level).unwrap_or(0),
+                is_leaf: false,
+                parent: None,
+                label: Weight::LEAST,
+            });
+            (parent, seat)
+        };
+        tops = tops
+            .chunk_by(|a, b| name(a.1, level).is_some() && name(a.1, level) == name(b.1, level))
+            .map(merge)
+            .collect();
+    }
+    knots
+}
+
+/// The graph beside the filter forest, while a sample hands that back and while it is used.
+pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
+    let Some(paths) = sight.own::<Paths>() else {
+        let area = scene.heading(area, "No filter forest just now: a call on a sample hands one back");
+        return input(sight, scene, area);
+    };
+    let (left, right) = if area.w < 560.0 { area.cut(area.h * 0.6) } else { area.split(0.6) };
+    picture(sight, left).draw(scene);
+    let node = |(key, knot): (usize, Knot)| {
+        let (weight, thing) = (sight.names.weight(knot.label), sight.names.edge_weighing(knot.label).map(Thing::edge));
+        Node {
+            key,
+            label: if knot.is_leaf { sight.names.vertex(knot.vertex) } else { String::new() },
+            is_dummy: !knot.is_leaf,
+            thing: knot.is_leaf.then_some(Thing::vertex(knot.vertex)),
+            parent: knot.parent,
+            note: (knot.parent.is_none() && knot.label > Weight::LEAST).then(|| format!("≤ {weight}")),
+            link: Link { label: weight, thing, ..Link::default() },
+            ..Node::default()
+        }
+    };
+    let nodes = knots(sight, paths).into_iter().enumerate().map(node).collect();
+    let right = scene.heading(right, "The sample’s filter forest");
+    TreePicture::new(nodes, Levels::FromLeaves, sight.lighting, right.inset(4.0)).draw(scene);
+}
+
+const BADGE: &str = "on the graph, a threshold; in the forest, the weight at which it died";
+
+fn weight(now: &Change, weight: Weight) -> Sentence {
+    say!("{weight}", weight = crate::press::given(now.names.weight(weight)))
+}
+
+pub fn tell_forest(now: &Change) -> Option<Press> {
+    let paths: Paths = now.own()?;
+    let knots = knots(now, paths);
+    let heaviest =
+        |leaf: usize| std::iter::successors(Some(leaf), |&at| knots[at].parent).map(|at| knots[at].label).max();
+    let leaves = (0..knots.len()).filter(|&at| knots[at].is_leaf).filter_map(|at| Some((&knots[at], heaviest(at)?)));
+    let merit = |&(leaf, most): &(&Knot, Weight)| (most < Weight::INFINITE, leaf.parent.is_some());
+    let (leaf, most) = now.choose(leaves, |(leaf, _)| [Thing::vertex(leaf.vertex)], merit)?;
+    let what = say!(
+        "The call on the sample hands back only a record of its trial, the [filter forest]: who merged, by which weights, and at which weight each died. From {v} upwards, the heaviest weight is {most}.",
+        v = group_name(now, &groups(now), leaf.vertex),
+        most = weight(now, most),
+    );
+    let why = match most < Weight::INFINITE {
+        true => say!(
+            "in the sample, {v} got by with edges up to that weight. The whole graph has those edges and more, so it will need nothing heavier there either.",
+            v = group_name(now, &groups(now), leaf.vertex)
+        ),
+        false => "it ran out of edges in the sample, so the trial sets no limit on what it may need.".into(),
+    };
+    Some(Press::new(what, why).about(Thing::vertex(leaf.vertex)).writes(paths.label).gloss(Mark::Badge, BADGE))
+}
+
+pub fn tell_filter(now: &Change) -> Option<Press> {
+    let (Reach(reach), paths, lists): (_, Paths, Lists) = (now.own()?, now.own()?, now.latest()?);
+    let (gone, found) = (discarded(now), found_for_good(now));
+    let reach_of = |arc: usize| now.get(reach, arc).filter(|&most| most > Weight::LEAST);
+    let judged = (0..reach.len()).filter(|&arc| reach_of(arc).is_some());
+    let is_gone = |arc: usize| gone.binary_search(&now.names.arcs[arc].edge).is_ok();
+    let back = |arc: usize| now.get(lists.graph.twin, arc).and_then(reach_of);
+    let merit = |&arc: &usize| (is_gone(arc), !found.contains(&now.names.arcs[arc].edge), back(arc).is_some());
+    let arc = now.choose(judged, |&arc| [Thing::edge(now.names.arcs[arc].edge)], merit)?;
+    let (own, groups) = (now.names.arcs[arc], groups(now));
+    let [u, v] = [own.from, own.to].map(|end| groups.leaders[end]);
+    let tree_of = |v: usize| {
+        let seat = now.holding(paths.vertex, v).pop()?;
+        now.get(paths.name, (seat + 1) * paths.levels - 1)
+    };
+    let is_one_tree = back(arc).is_some() && tree_of(u) == tree_of(v);
+    let most = weight(now, reach_of(arc)?.max(back(arc).unwrap_or(Weight::LEAST)));
+    let name = |v| group_name(now, &groups, v);
+    let way = match back(arc) {
+        Some(_) if is_one_tree => say!("between {u} and {v}", u = name(u), v = name(v)),
+        Some(_) => say!("above {u} and {v}", u = name(u), v = name(v)),
+        None => say!("above {u}, the only live vertex that lists it,", u = name(u)),
+    };
+    let kept = count("listed", listed_edges(now, lists).len(), "edge");
+    let press = if is_gone(arc) {
+        let edge = if found.contains(&own.edge) { now.edge(own.edge) } else { now.edge(own.edge).marked(Mark::Aside) };
+        let what = say!(
+            "The filter takes {edge} off the lists: in the filter forest, the heaviest weight {way} is only {most}. That leaves {kept}.",
+            edge,
+            way,
+            most,
+            kept
+        );
+        let why = match is_one_tree {
+            true => {
+                "lighter edges joined its two ends in the sample, so it is the heaviest on a cycle ([cycle property])."
+            }
+            false => {
+                "lighter edges were enough in the sample, so no k-Min tree still needs this one. It is only set aside: Phase 2 may want it."
+            }
+        };
+        Press::new(what, Sentence::from(why))
+    } else {
+        let what = say!(
+            "The filter keeps all {kept}. {edge} stays, since in the filter forest the heaviest weight {way} is {most}.",
+            kept,
+            edge = now.edge(own.edge).marked(Mark::Asked),
+            way,
+            most
+        );
+        Press::new(what, "an edge goes only if the sample got by with lighter ones. This one may still be needed.")
+    };
+    Some(press.about(Thing::edge(own.edge)).writes(lists.first).gloss(Mark::Badge, BADGE))
+}

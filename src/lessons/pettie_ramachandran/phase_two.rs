@@ -1,0 +1,69 @@
+//! What Borůvka-B did to one list.
+
+use super::memory::sitting_out;
+use crate::algorithms::boruvka::packed::Problem;
+use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
+use crate::lessons::sampling::calls;
+use crate::lessons::sampling::memory::{components, input_edges};
+use crate::press::{Change, Press, count, given, say};
+use crate::scene::{Mark, Thing};
+
+pub fn test(now: &Change) -> Option<Press> {
+    let (Growing { graph, l, .. }, Active { name, .. }) = (now.handles(), now.handles());
+    let owners = sitting_out(now).into_iter().filter_map(|(arc, _)| now.get(graph.from, arc));
+    let components = components(now);
+    let v = now.choose(owners.filter_map(|own| now.origin(graph.vertices, own)), |&v| components.things(v), |_| ())?;
+    let what = say!(
+        "A few jumps show that the list with {v} has more than l = {l} arcs, so it sits this step out.",
+        v = now.vertex(v),
+        l = given(l)
+    );
+    let why = "only short lists can be searched quickly. Few lists can be that long, so leaving them as they are still leaves few vertices.";
+    Some(components.focus(Press::new(what, why).writes(name).routine(true), v))
+}
+
+pub fn hook(now: &Change) -> Option<Press> {
+    let (Growing { graph, .. }, Active { chosen, .. }) = (now.handles(), now.handles());
+    let arcs = now.flagged(chosen).into_iter().filter_map(|arc| now.origin(graph.arcs, arc));
+    let arc = now.names.arcs[now.choose(arcs, |&arc| [Thing::arc(arc)], |_| ())?];
+    let what = say!(
+        "In {name}, the list with {v} is short enough to search. It takes its lightest edge, {edge}, and is spliced into the list across it. Every short list does the same.",
+        name = calls::present(now)?.0,
+        v = now.vertex(arc.from),
+        edge = now.edge(arc.edge).marked(Mark::Picked),
+    );
+    Some(components(now).focus(
+        Press::new(
+            what,
+            "the lightest way out is in this call’s forest ([cut property]), and a short list finds it in few steps.",
+        )
+        .writes(chosen),
+        arc.from,
+    ))
+}
+
+pub fn finish(now: &Change) -> Option<Press> {
+    let (Problem { graph, .. }, Growing { taken, .. }) = (now.latest()?, now.handles());
+    let edge = now.choose(input_edges(now, taken), |&edge| [Thing::edge(edge)], |_| ())?;
+    let what = say!(
+        "{name} [contracts|contract] all the edges that it has taken, such as {edge}, at once. That leaves {rest}.",
+        name = calls::present(now)?.0,
+        edge = now.edge(edge),
+        rest = match graph.edges.len {
+            0 => "no edge, so it is done".into(),
+            edges => say!(
+                "{edges} among {vertices}",
+                edges = count("edges left", edges, "edge"),
+                vertices = count("vertices left", now.entries(graph.first).count(), "vertex"),
+            ),
+        },
+    );
+    Some(
+        Press::new(
+            what,
+            "renaming along a long list takes log n steps, so it is done only once, after all the hooking.",
+        )
+        .about(Thing::edge(edge))
+        .shows(taken),
+    )
+}
