@@ -2,6 +2,7 @@
 
 import { messageOf } from "./dom.ts";
 import { loadEngine } from "./engine.ts";
+import { offerCoins } from "./lab/coins.ts";
 import { Crossovers } from "./lab/crossovers.ts";
 import { Experiment } from "./lab/experiment.ts";
 import { followLink } from "./lab/link.ts";
@@ -27,6 +28,7 @@ function open({ algorithms, families }: Catalogue): void {
     results.show(runs);
     crossovers.show(runs);
   });
+  offerCoins();
   const race = new Race(algorithms, titles, options());
   const { complaints, save } = followLink(() => race.state);
   race.start(save);

@@ -7,7 +7,7 @@ use indicatif::ParallelProgressIterator;
 use rayon::prelude::*;
 
 use super::{print, print_json};
-use crate::graph::Family;
+use crate::graph::{Family, Limits};
 use crate::job::Request;
 use crate::lab::plot::{MEASURES, Style, plot};
 use crate::lab::{self, Sample};
@@ -22,13 +22,16 @@ pub struct Options {
     /// random, geometric, grid, complete, path, star, tree or halving
     #[arg(long, default_value = "random")]
     family: Family,
+    /// The edges for each vertex of a random graph [default: 4]
+    #[arg(long, value_name = "M/N")]
+    density: Option<usize>,
     /// Numbers of vertices
     #[arg(long, value_delimiter = ',', default_value = "64,256,1024", value_name = "N,N,...")]
     sizes: Vec<usize>,
     /// Fixes the graphs and every random choice
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// paper or classroom
+    /// paper, classroom or tuned
     #[arg(long, default_value = "paper")]
     params: Params,
     /// Overrides a setting of every algorithm; one that does not sort ignores `sort`
@@ -51,13 +54,24 @@ struct Points {
 }
 
 pub fn measure(options: Options) -> Result<ExitCode, String> {
-    let Options { algorithms, family, sizes, seed, params, settings, max_memory, json, output } = options;
+    let Options { algorithms, family, density, sizes, seed, params, settings, max_memory, json, output } = options;
+    if density.is_some() && family != Family::Random {
+        return Err(format!("--density is for random graphs; the family {} has its own", family.name()));
+    }
     let writer = output.as_deref().map(writer_for).transpose()?;
     let request = Request { seed, params, settings, memory_mb: Some(max_memory), ..Request::default() };
     let requests: Vec<Request> =
         algorithms.into_iter().map(|algorithm| Request { algorithm, ..request.clone() }).collect();
     let runs: Vec<_> = requests.iter().flat_map(|request| sizes.iter().map(move |&n| (request, n))).collect();
-    let run = |&(request, n): &(&Request, usize)| Ok(lab::measure(request, family, n, false)?.0);
+    let run = |&(request, n): &(&Request, usize)| {
+        let (sample, _) = match density {
+            Some(density) => {
+                lab::measure_on(request, family, Family::with_density(n, density, seed, Limits::COMMAND_LINE)?, false)?
+            }
+            None => lab::measure(request, family, n, false)?,
+        };
+        Ok(sample)
+    };
     let points = runs.par_iter().with_max_len(1).progress().map(run).collect::<Result<Vec<_>, String>>()?;
     let file = writer.map(|write| write(&points));
     if json { print_json(&Points { points }) } else { print(&table(&points)) }?;

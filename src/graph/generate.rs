@@ -37,6 +37,19 @@ impl Family {
 
     /// Refuses, before it allocates, a graph that would be past the limits.
     pub fn generate(self, n: usize, seed: u64, limits: Limits) -> Result<Graph, String> {
+        self.build(n, 4, seed, limits)
+    }
+
+    /// A random graph with so many edges for each vertex, or else a complete one.
+    pub fn with_density(n: usize, density: usize, seed: u64, limits: Limits) -> Result<Graph, String> {
+        let (Limits { edges, advice, .. }, m) = (limits, n as u64 * density.min(n / 2) as u64);
+        if m > edges as u64 {
+            return Err(format!("{density} edges for each of {n} vertices are more than the limit of {edges}{advice}"));
+        }
+        Self::Random.build(n, density.min(n), seed, limits)
+    }
+
+    fn build(self, n: usize, density: usize, seed: u64, limits: Limits) -> Result<Graph, String> {
         let Limits { vertices, edges, advice, .. } = limits;
         if n > vertices {
             return Err(format!("{n} vertices are more than the limit of {vertices}{advice}"));
@@ -69,7 +82,7 @@ impl Family {
         let points = graph.positions.clone().unwrap_or_default();
         let all_pairs = || (0..n).flat_map(|v| (0..v).map(move |u| (u, v))).collect();
         let ends: Vec<(usize, usize)> = match self {
-            Self::Random if pairs > 4 * n as u64 => random_pairs(n, 4 * n, &mut dice),
+            Self::Random if pairs > density as u64 * n as u64 => random_pairs(n, density * n, &mut dice),
             Self::Random | Self::Complete => all_pairs(),
             Self::Geometric => close_pairs(&points),
             Self::Grid => (1..n)

@@ -3,6 +3,7 @@
 mod axes;
 pub mod contest;
 pub mod crossover;
+pub mod density;
 pub mod forecast;
 mod ledger;
 mod machines;
@@ -11,10 +12,11 @@ pub mod race;
 mod summary;
 #[cfg(test)]
 mod tests;
+pub mod trials;
 
 use serde::{Deserialize, Serialize};
 
-use crate::graph::{Family, Limits};
+use crate::graph::{Family, Graph, Limits};
 use crate::job::{Job, Request};
 use crate::lessons::{self, Claim, Lesson, Params, SORT, Settings};
 use crate::machine::Cost;
@@ -44,11 +46,20 @@ pub struct Sample {
 
 /// Runs the algorithm on a generated graph. Only if it `counts_queues` does the profile hold for other models.
 pub fn measure(request: &Request, family: Family, n: usize, counts_queues: bool) -> Result<(Sample, Profile), String> {
+    measure_on(request, family, family.generate(n, request.seed, Limits::COMMAND_LINE)?, counts_queues)
+}
+
+pub fn measure_on(
+    request: &Request,
+    family: Family,
+    graph: Graph,
+    counts_queues: bool,
+) -> Result<(Sample, Profile), String> {
+    let n = graph.n();
     if n < 2 {
         return Err(format!("the size {n} is too small to measure; the least is 2"));
     }
     let (lesson, settings) = split(&request.algorithm, &request.settings)?;
-    let graph = family.generate(n, request.seed, Limits::COMMAND_LINE)?;
     let mut job = Job::new(&Request { algorithm: lesson.name.into(), settings, ..request.clone() }, graph)?;
     if counts_queues {
         job.run.count_queues();

@@ -206,3 +206,26 @@ fn components_fall_to_the_graphs_own_and_before_the_end_is_near() {
         assert!(lesson.name == "k-kprs" || counts[1].0 < end.cost.time * 9 / 10, "{}: {counts:?}", lesson.name);
     }
 }
+
+#[test]
+fn a_sample_costs_work_on_a_sparse_graph_and_saves_it_on_a_dense_one() {
+    let graphs = [2, 128].map(|edges| density::measure(256, edges).unwrap());
+    let [sparse, dense] = graphs.each_ref().map(|runs| runs.iter().map(|run| run.work).collect::<Vec<_>>());
+    assert_eq!([graphs[0][0].m, graphs[1][0].m], [512, 256 * 255 / 2]);
+    assert!(sparse[1] < sparse[2] && dense[2] < dense[1], "{sparse:?} {dense:?}");
+    assert!(2 * dense[2].max(dense[3]) < dense[0], "{dense:?}");
+    assert!(
+        density::finding(&graphs).contains("from 128 edges") && density::finding(&graphs[..1]).contains("cost more")
+    );
+}
+
+#[test]
+fn the_trials_count_what_the_filter_passes_and_stay_near_the_papers_expectations() {
+    for algorithm in ["poon-ramachandran", "pettie-ramachandran"] {
+        let all: Vec<_> = (0..12).map(|seed| trials::trial(algorithm, 4, seed).unwrap()).collect();
+        let mean = all.iter().map(|trial| trial.passed).sum::<f64>() / 12.0;
+        assert!(all.iter().all(|trial| trial.bound == all[0].bound && trial.calls.len() >= 2));
+        assert!(0.5 * all[0].bound < mean && mean < 1.1 * all[0].bound, "{algorithm}: {mean} of {}", all[0].bound);
+        assert!(all.iter().any(|trial| trial.passed != all[0].passed));
+    }
+}

@@ -7,7 +7,7 @@ use super::{Attributes, from_js, refusal, to_js};
 use crate::job::{Job, Request};
 use crate::lab::contest::{CONTESTS, Contest};
 use crate::lab::plot::{self, MEASURES, Style};
-use crate::lab::{self, Hardware, Profile, Sample, race};
+use crate::lab::{self, Hardware, Profile, Sample, density, race, trials};
 
 /// A sample and its profile.
 #[wasm_bindgen]
@@ -80,4 +80,28 @@ pub fn descent(attributes: JsValue, graph: UserGraph) -> Result<JsValue, JsError
 #[wasm_bindgen(js_name = raceChart)]
 pub fn race_chart(sides: JsValue, now: f64, width: f64, dark: bool) -> Result<String, JsError> {
     Ok(race::chart(&from_js::<Vec<_>>(sides)?, now, width, dark))
+}
+
+#[wasm_bindgen(js_name = measureDensity)]
+pub fn measure_density(n: usize, edges_per_vertex: usize) -> Result<JsValue, JsError> {
+    to_js(&density::measure(n, edges_per_vertex).map_err(refusal)?)
+}
+
+/// The picture, and what it shows.
+#[wasm_bindgen(js_name = densityChart)]
+pub fn density_chart(graphs: JsValue, dark: bool) -> Result<Vec<String>, JsError> {
+    let graphs: Vec<Vec<Sample>> = from_js(graphs)?;
+    Ok(vec![density::chart(&graphs, dark), density::finding(&graphs)])
+}
+
+#[wasm_bindgen]
+pub fn trial(algorithm: &str, one_in: usize, seed: u32) -> Result<JsValue, JsError> {
+    to_js(&trials::trial(algorithm, one_in, seed.into()).map_err(refusal)?)
+}
+
+/// The pictures, and what they show.
+#[wasm_bindgen(js_name = trialCharts)]
+pub fn trial_charts(all: JsValue, dark: bool) -> Result<Vec<String>, JsError> {
+    let all: Vec<trials::Trial> = from_js(all)?;
+    Ok(vec![trials::charts(&all, dark), trials::finding(&all)])
 }

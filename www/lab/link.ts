@@ -5,7 +5,11 @@ import { byId } from "./page.ts";
 /** Links without a `v` have this format too. */
 const VERSION = "1";
 /** Each is the id of a control, and its key in the link. */
-const CONTROLS = "family sizes seed sort per-element without-sorting p g l left right race-graph race-size".split(" ");
+const CONTROLS = [
+  "family sizes seed sort per-element without-sorting p g l",
+  "density-size trials-algorithm trials-rate trials-seeds",
+  "left right race-graph race-size",
+].flatMap((ids) => ids.split(" "));
 /** Browsers refuse to rewrite the address many times a second. */
 const SAVE_DELAY_MS = 150;
 

@@ -17,8 +17,13 @@ export interface Measurement {
   seed: number;
 }
 
-/** The worker answers a measurement with a `Measured`, and a player's attributes with a `Descent`. */
-export type Order = Measurement | { algorithm: string; set: string; graph: string };
+/** The worker answers a measurement with a `Measured`, and a player's attributes with a `Descent`. Only Rust
+ * reads its answers to the other two. */
+export type Order =
+  | Measurement
+  | { algorithm: string; set: string; graph: string }
+  | { n: number; density: number }
+  | { algorithm: string; oneIn: number; seed: number };
 
 export type Descent = [time: number, components: number][];
 
