@@ -6,12 +6,13 @@ use super::views::{input, picture};
 use crate::algorithms::pettie_ramachandran::filter::{Paths, Reach};
 use crate::algorithms::pettie_ramachandran::lists::Lists;
 use crate::lessons::sampling::memory::listed_edges;
-use crate::machine::View;
-use crate::press::{Change, Press, Sentence, count, say};
+use crate::machine::{Kind, View};
+use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
 use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::sets::OrderBy;
 
 /// A node with the heaviest label between it and its parent, or above it if it is a root.
 struct Knot {
@@ -19,6 +20,17 @@ struct Knot {
     is_leaf: bool,
     parent: Option<usize>,
     label: Weight,
+}
+
+impl Knot {
+    fn thing(&self, key: usize) -> Thing {
+        if self.is_leaf { Thing::vertex(self.vertex) } else { Thing { kind: Kind::Named("merge"), index: key } }
+    }
+}
+
+/// From a node up to its root.
+fn way_up(knots: &[Knot], start: usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(start), |&at| knots[at].parent)
 }
 
 /// The leaves come first. A level at which a node merges with nobody makes no new node.
@@ -40,7 +52,7 @@ fn knots(view: &View, paths: Paths) -> Vec<Knot> {
             knots[top].label =
                 knots[top].label.max(view.get(paths.label, cell(seat, level - 1)).unwrap_or(Weight::LEAST));
         }
-        crate::sets::OrderBy::order_by(&mut tops, |&(_, seat)| name(seat, level).unwrap_or(usize::MAX - seat));
+        tops.order_by(|&(_, seat)| name(seat, level).unwrap_or(usize::MAX - seat));
         let merge = |together: &[(usize, usize)]| {
             let ((top, seat), parent) = (together[0], knots.len());
             if together.len() == 1 {
@@ -77,9 +89,9 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
             key,
             label: if knot.is_leaf { sight.names.vertex(knot.vertex) } else { String::new() },
             is_dummy: !knot.is_leaf,
-            thing: knot.is_leaf.then_some(Thing::vertex(knot.vertex)),
+            thing: Some(knot.thing(key)),
             parent: knot.parent,
-            note: (knot.parent.is_none() && knot.label > Weight::LEAST).then(|| format!("≤ {weight}")),
+            note: (knot.parent.is_none() && knot.label > Weight::LEAST).then(|| format!("at {weight}")),
             link: Link { label: weight, thing, ..Link::default() },
             ..Node::default()
         }
@@ -89,17 +101,16 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     TreePicture::new(nodes, Levels::FromLeaves, sight.lighting, right.inset(4.0)).draw(scene);
 }
 
-const BADGE: &str = "on the graph, a threshold; in the forest, the weight at which it died";
+const BADGE: &str = "a threshold, or the weight at which it died";
 
 fn weight(now: &Change, weight: Weight) -> Sentence {
-    say!("{weight}", weight = crate::press::given(now.names.weight(weight)))
+    given(now.names.weight(weight)).into()
 }
 
 pub fn tell_forest(now: &Change) -> Option<Press> {
     let paths: Paths = now.own()?;
     let knots = knots(now, paths);
-    let heaviest =
-        |leaf: usize| std::iter::successors(Some(leaf), |&at| knots[at].parent).map(|at| knots[at].label).max();
+    let heaviest = |leaf: usize| way_up(&knots, leaf).map(|at| knots[at].label).max();
     let leaves = (0..knots.len()).filter(|&at| knots[at].is_leaf).filter_map(|at| Some((&knots[at], heaviest(at)?)));
     let merit = |&(leaf, most): &(&Knot, Weight)| (most < Weight::INFINITE, leaf.parent.is_some());
     let (leaf, most) = now.choose(leaves, |(leaf, _)| [Thing::vertex(leaf.vertex)], merit)?;
@@ -115,7 +126,14 @@ pub fn tell_forest(now: &Change) -> Option<Press> {
         ),
         false => "it ran out of edges in the sample, so the trial sets no limit on what it may need.".into(),
     };
-    Some(Press::new(what, why).about(Thing::vertex(leaf.vertex)).writes(paths.label).gloss(Mark::Badge, BADGE))
+    let all = knots.iter().enumerate().map(|(key, knot)| knot.thing(key));
+    Some(
+        Press::new(what, why)
+            .about(Thing::vertex(leaf.vertex))
+            .lights(all)
+            .writes(paths.label)
+            .gloss(Mark::Badge, BADGE),
+    )
 }
 
 pub fn tell_filter(now: &Change) -> Option<Press> {
@@ -170,5 +188,8 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
         );
         Press::new(what, "an edge goes only if the sample got by with lighter ones. This one may still be needed.")
     };
-    Some(press.about(Thing::edge(own.edge)).writes(lists.first).gloss(Mark::Badge, BADGE))
+    let knots = knots(now, paths);
+    let ends = (0..knots.len()).filter(|&at| knots[at].is_leaf && [u, v].contains(&knots[at].vertex));
+    let ways = ends.flat_map(|leaf| way_up(&knots, leaf)).map(|at| knots[at].thing(at));
+    Some(press.about(Thing::edge(own.edge)).lights(ways).writes(lists.first).gloss(Mark::Badge, BADGE))
 }

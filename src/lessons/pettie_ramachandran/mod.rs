@@ -108,7 +108,7 @@ pub const LESSON: Lesson = Lesson {
     observe,
     code: code::LINES,
     views: &[
-        StageView::graph("Input", views::input),
+        StageView::graph("Input", views::input).with_inset(),
         StageView::graph("This call", views::own_graph),
         StageView::new("Filter forest", filter_forest::draw),
         StageView::graph("k-Min tree", views::k_min_tree),

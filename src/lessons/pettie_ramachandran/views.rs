@@ -1,6 +1,6 @@
 //! Live and dead vertices with their lists, and one vertex's k-Min tree.
 
-use super::memory::{edges_along, groups, hooks, named, present_lists, sitting_out};
+use super::memory::{at_threshold, edges_along, groups, hooks, named, present_lists, sitting_out};
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, DEPTH, Layer};
 use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing, TEST};
@@ -57,7 +57,8 @@ fn phase_one<'a>(sight: &Sight<'a>, lists: Lists, area: Rect) -> GraphPicture<'a
     picture.leaders = groups(sight).leaders;
     let dead = sight.find_all().flat_map(|lists| named(sight, lists, Life::Dead));
     dead.for_each(|v| picture.vertices[v].ring = Some(Mark::Finished));
-    for seat in sight.holding(lists.life, Life::Live) {
+    let just_died = if is_in(CHOOSE) { at_threshold(sight) } else { Vec::new() };
+    for seat in sight.holding(lists.life, Life::Live).into_iter().chain(just_died) {
         let Some((v, threshold)) = sight.get(lists.vertex, seat).zip(sight.get(lists.threshold, seat)) else {
             continue;
         };

@@ -54,9 +54,10 @@ fn size(view: &View, call: Call) -> [String; 2] {
     ]
 }
 
-fn role(call: Call, is_outermost: bool) -> String {
+fn role(nth: usize, call: Call) -> String {
     let given = match call.is_sample {
-        _ if is_outermost => "the input",
+        _ if nth == 0 => "the input",
+        false if nth == 1 && call.name == "Find-k-Min" => "the lists",
         true => "a sample",
         false => "the rest",
     };
@@ -73,7 +74,7 @@ pub fn beside(sight: &Sight, scene: &mut Scene, area: Rect) -> Rect {
         text.naming(name.things.first().copied());
         let indent = if nth >= 9 { 54.0 } else { 46.0 };
         scene
-            .fitted_text(at + Point::new(indent, 0.0), &role(calls[nth].1, nth == 0), 12.0, room - indent)
+            .fitted_text(at + Point::new(indent, 0.0), &role(nth, calls[nth].1), 12.0, room - indent)
             .align(Align::Left)
             .fill(color);
     };
