@@ -203,7 +203,8 @@ fn selection_is_right_and_its_work_for_each_edge_stays_low_as_k_grows_or_edges_r
         (job.run.cost.work as f64 / graph.m() as f64, job.run.cost.time as f64)
     };
     let costs = [1, 4, 16].map(|k| cost(complete.clone(), k));
-    assert!(costs[2].0 < 3.0 * costs[0].0 && costs[2].1 < 2.0 * costs[0].1, "{costs:?}");
+    // Sorting the whole lists would take thousands for each edge.
+    assert!(costs[2].0 < 800.0 && costs[2].0 < 3.0 * costs[0].0 && costs[2].1 < 2.0 * costs[0].1, "{costs:?}");
     let with_repeats = cost(graph_of(200, edges().chain([(0, 1, -1), (0, 1, -2)])), 4);
     assert!(with_repeats.0 < 1.25 * costs[1].0, "{with_repeats:?} {costs:?}");
     // A hub whose lightest edges nearly all lead to one neighbour has to try again.
