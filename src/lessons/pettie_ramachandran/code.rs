@@ -32,7 +32,7 @@ pub const LINES: &[CodeLine] = &[
          no use for it, so there is nothing more for this call to find. Dead means finished. Section 3.2, line 1.",
     ),
     CodeLine::beat(
-        "  die behind {k} others, or a dead one",
+        "  die if hooked to {k} others, or the dead",
         boruvka_a::DEPTH,
         INPUT,
         phase_one::depth,

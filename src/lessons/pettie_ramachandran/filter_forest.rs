@@ -121,7 +121,7 @@ pub fn tell_forest(now: &Change) -> Option<Press> {
     );
     let why = match most < Weight::INFINITE {
         true => say!(
-            "in the sample, {v} got by with edges up to that weight. The whole graph has those edges and more, so it will need nothing heavier there either.",
+            "edges up to that weight reach more than k vertices from {v}. So no k-Min tree leaves it by a heavier edge, and more edges could only help.",
             v = group_name(now, &groups(now), leaf.vertex)
         ),
         false => "it ran out of edges in the sample, so the trial sets no limit on what it may need.".into(),
@@ -174,7 +174,7 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
                 "lighter edges joined its two ends in the sample, so it is the heaviest on a cycle ([cycle property])."
             }
             false => {
-                "lighter edges were enough in the sample, so no k-Min tree still needs this one. It is only set aside: Phase 2 may want it."
+                "from either end, lighter edges reach more than k vertices, so Prim’s algorithm has its k edges before it needs this one. It is only set aside: Phase 2 may want it."
             }
         };
         Press::new(what, Sentence::from(why))
@@ -186,7 +186,10 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
             way,
             most
         );
-        Press::new(what, "an edge goes only if the sample got by with lighter ones. This one may still be needed.")
+        Press::new(
+            what,
+            "an edge goes only if it is heavier than all those weights. This one may still be in a k-Min tree.",
+        )
     };
     let knots = knots(now, paths);
     let ends = (0..knots.len()).filter(|&at| knots[at].is_leaf && [u, v].contains(&knots[at].vertex));

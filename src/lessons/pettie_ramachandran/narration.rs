@@ -12,10 +12,10 @@ use crate::scene::{Mark, Thing};
 
 pub fn intro(now: &Change) -> Press {
     let what = say!(
-        "Phase 1 finds only the first k edges that Prim’s algorithm would take from each of these {vertices}: its [k-Min tree]. That shrinks the graph, and Phase 2 finds the rest.",
+        "Phase 1 finds at least the first k edges that Prim’s algorithm would take from each of these {vertices}: its [k-Min tree]. That shrinks the graph, and Phase 2 finds the rest.",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
-    let why = "so modest an aim lets every list stay short and every merge stay small. The time of a step then depends on the small number k alone, and not on the size of the graph.";
+    let why = "all vertices work at once, each with a [processor]. For so modest an aim a vertex needs only a few of its edges, so a step is quick on a graph of any size.";
     Press::new(what, why).shows(now.handles::<Forest>().0)
 }
 
@@ -34,7 +34,7 @@ pub fn found(now: &Change) -> Option<Press> {
         v = now.vertex(v),
     );
     let why = say!(
-        "a vertex stopped only once its own first k = {k} edges were sure to be found. So each now lies in a piece of more than k vertices, unless its whole component is smaller.",
+        "the calls have taken enough steps for k = {k} edges, and a vertex died only once it had no more to add. So each now lies in a piece of more than k vertices, or in a whole component.",
         k = given(k),
     );
     let press = Press::new(what, why).about(Thing::vertex(v)).writes(now.handles::<Forest>().0);

@@ -126,10 +126,11 @@ pub fn choose(now: &Change) -> Option<Press> {
         };
         let others = now.entries(hook).next().map(|_| " The other live vertices hook as before.");
         let what = say!("In {name}, {v} dies, because {lack}.{others}", name, v = it.name(), lack, others);
-        let why = match is_in_sample(now) {
-            true => "the sample offers it no edge that is sure to be its lightest there. It is dead only until this call returns.",
-            false => "all that it might still take is an edge that was left out, and no k-Min tree needs those. So Phase 1 is finished with it.",
+        let reason = match it.threshold() {
+            Some(_) => "an edge is left out only when lighter ones already reach more than k vertices. So no k-Min tree leaves by an edge of that weight or more.",
+            None => "nothing in this call leads out of it.",
         };
+        let why = say!("{reason}{trial}", reason, trial = is_in_sample(now).then_some(" It is dead only until this call returns."));
         it.press(what, why).writes(lists.life)
     });
     now.first_new([hooking, dying])
@@ -160,14 +161,14 @@ pub fn depth(now: &Change) -> Option<Press> {
                     all = all()
                 );
                 let why = say!(
-                    "Prim’s algorithm from {v} follows those hooks, and this call has finished with what lies behind them.",
+                    "around a dead vertex, edges no heavier than this hook already join more than k vertices. Prim’s algorithm has its k edges there before it needs another way out of {v}.",
                     v = it.name()
                 );
                 it.press(what, why)
             }
             Death::Crowded(before) => {
                 let what = say!(
-                    "In {name}, {v} has hooked along {edge}. Behind that, lighter edges already join k = {k} vertices, so {same} dies: it takes no more edges.{all}",
+                    "In {name}, {v} has hooked along {edge}, to where lighter edges already join k = {k} vertices. So {same} dies: it takes no more edges.{all}",
                     name,
                     v,
                     edge,
@@ -176,7 +177,7 @@ pub fn depth(now: &Change) -> Option<Press> {
                     all = all()
                 );
                 let why = say!(
-                    "Prim’s algorithm from {v} crosses the hook, and then has lighter edges to take than any other of its own. Dying keeps every merge small, and so quick.",
+                    "Prim’s algorithm from {v} takes that hook and then lighter edges, and has its k before it needs a second edge from here. Dying keeps every merge small, and so quick.",
                     v = it.name()
                 );
                 let lighter = edges_along(now, lists, before.iter().filter_map(|&seat| now.get(hook, seat)?));
@@ -205,11 +206,14 @@ pub fn contract(now: &Change) -> Option<Press> {
             .holding(depth, Some(2))
             .iter()
             .any(|&seat| now.get(lists.vertex, seat).is_some_and(|v| it.groups.leaders[v] == it.v))
-            .then_some(", with the live ones behind them,"),
+            .then_some(", with the live ones that hooked to them,"),
         name,
         live = count("live", now.holding(lists.life, Life::Live).len(), "live vertex"),
     );
-    let why = "a few short, sorted lists merge in a fixed number of steps, however large the graph is. The group keeps the lowest of their thresholds.";
+    let why = say!(
+        "a merged list is cut to {longest} arcs at most, so merging is quick on a graph of any size. The lightest weight lost so far is its threshold, and edges that nobody lists are set aside.",
+        longest = given(lists.merged().longest()),
+    );
     let press = it.press(what, why).lights(members).writes(lists.life);
     Some(if it.list().is_empty() { press } else { press.inset(it.inset()) })
 }
@@ -225,7 +229,7 @@ pub fn pack(now: &Change) -> Option<Press> {
         live = count("live", names.len(), "live vertex").lighting(names),
         v = it.name(),
     );
-    let why = "each step at least halves the live vertices. The calls below pay only for those, which keeps the total [work] in proportion to the graph.";
+    let why = "each step at least halves the live vertices. The two calls that this one will make pay only for those, which keeps the total [work] in proportion to the graph.";
     Some(it.press(what, Sentence::from(why)).writes(lists.vertex).routine(true))
 }
 
@@ -247,7 +251,7 @@ pub fn sample(now: &Change) -> Option<Press> {
             .lighting(drawn.iter().map(|&edge| Thing::edge(edge))),
     );
     let why = say!(
-        "about one edge in {rate} is drawn, so a trial run on the sample is cheap. It will show which edges are too heavy for any k-Min tree; a coin rules nothing out.",
+        "on average one edge in {rate} is drawn, so a trial run on the sample is cheap. It will show which edges are too heavy for any k-Min tree. Those left out come back after it.",
         rate = given((one_in * 10.0).round() / 10.0),
     );
     Some(Press::new(what, why).about(Thing::edge(taken.or(left)?)).writes(heads).gloss(Mark::Picked, "in the sample"))

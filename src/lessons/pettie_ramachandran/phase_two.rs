@@ -23,12 +23,15 @@ pub fn test(now: &Change) -> Option<Press> {
 }
 
 pub fn hook(now: &Change) -> Option<Press> {
-    let (Growing { graph, .. }, Active { chosen, .. }) = (now.handles(), now.handles());
+    let (Growing { graph, l, .. }, Active { chosen, .. }) = (now.handles(), now.handles());
+    let (name, call) = calls::present(now)?;
     let arcs = now.flagged(chosen).into_iter().filter_map(|arc| now.origin(graph.arcs, arc));
     let arc = now.names.arcs[now.choose(arcs, |&arc| [Thing::arc(arc)], |_| ())?];
     let what = say!(
-        "In {name}, the list with {v} is short enough to search. It takes its lightest edge, {edge}, and is spliced into the list across it. Every short list does the same.",
-        name = calls::present(now)?.0,
+        "In {name}, on {whose} edges, the group with {v} has at most l = {l} arcs. So it takes its lightest, {edge}, and its list of arcs joins that of the group at the other end.",
+        name,
+        whose = if call.is_sample { "the sample’s" } else { "the remaining" },
+        l = given(l),
         v = now.vertex(arc.from),
         edge = now.edge(arc.edge).marked(Mark::Picked),
     );
@@ -61,7 +64,7 @@ pub fn finish(now: &Change) -> Option<Press> {
     Some(
         Press::new(
             what,
-            "renaming along a long list takes log n steps, so it is done only once, after all the hooking.",
+            "telling every arc of a long list its new group takes log n steps, so it is done only once, after all the hooking.",
         )
         .about(Thing::edge(edge))
         .shows(taken),

@@ -32,7 +32,8 @@ pub fn picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
 fn phase_one<'a>(sight: &Sight<'a>, lists: Lists, area: Rect) -> GraphPicture<'a> {
     let (mut picture, is_in) = (GraphPicture::new(sight, area), |title| sight.within(title).is_some());
     picture.edges.fill(Some(Mark::Aside));
-    picture.mark(listed_edges(sight, lists), Mark::Edge);
+    let has_returned = is_in(RETURN) && !super::memory::is_in_sample(sight);
+    picture.mark(listed_edges(sight, lists).into_iter().filter(|_| !has_returned), Mark::Edge);
     let samples = sight.owners::<Call>().filter(|(_, call)| call.is_sample);
     let callers = samples.filter_map(|(call, _)| sight.outline.spans[call.span].parent);
     let just_drawn = sight.latest().filter(|_| is_in(SAMPLE) && has_ended(sight, SAMPLE));
@@ -51,7 +52,7 @@ fn phase_one<'a>(sight: &Sight<'a>, lists: Lists, area: Rect) -> GraphPicture<'a
         picture.mark(edges_along(sight, lists, picture.hooks.clone()), Mark::Picked);
     }
     // A call that has returned has taken its merges with it.
-    if is_in(RETURN) && !super::memory::is_in_sample(sight) {
+    if has_returned {
         return picture;
     }
     picture.leaders = groups(sight).leaders;

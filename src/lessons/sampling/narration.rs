@@ -96,7 +96,7 @@ pub fn sample(now: &Change) -> Option<Press> {
     );
     let why = match left {
         Some(_) => say!(
-            "about one edge in {rate} is drawn, so the sample is cheaper to solve. Its forest will show which other edges are too heavy to matter; a coin rules nothing out.",
+            "on average one edge in {rate} is drawn, so the sample is cheaper to solve. Its forest will show which other edges are too heavy to matter; a coin rules nothing out.",
             rate = given((one_in * 10.0).round() / 10.0),
         ),
         None => "a sample is usually smaller, and so cheaper to solve. This one saves nothing, but the answer will still be right.".into(),
