@@ -13,8 +13,16 @@ const TARGET: &str = "wasm32-unknown-unknown";
 /// Where www/ imports the bindings from.
 const BINDINGS: &str = "target/bindings";
 /// Closures and what is marked `inline` are inlined as at any opt-level 3, and other functions only if they are tiny.
-const CODE_FLAGS: [&str; 3] =
-    ["-Ctarget-feature=+simd128", "-Cllvm-args=-inline-threshold=25", "-Cllvm-args=-inlinehint-threshold=325"];
+/// Loops are not unrolled or copied, which would add to the download.
+const CODE_FLAGS: [&str; 7] = [
+    "-Ctarget-feature=+simd128",
+    "-Cllvm-args=-inline-threshold=25",
+    "-Cllvm-args=-inlinehint-threshold=325",
+    "-Cllvm-args=-unroll-runtime=false",
+    "-Cllvm-args=-unroll-allow-partial=false",
+    "-Cllvm-args=-unroll-allow-peeling=false",
+    "-Cllvm-args=-enable-nontrivial-unswitch=false",
+];
 
 struct Toolchain {
     cargo: Command,
@@ -41,8 +49,8 @@ pub fn build(out: &Path) -> Result<()> {
     bindings.emit(BINDINGS)?;
     let features = ["bulk-memory", "sign-ext", "nontrapping-float-to-int", "reference-types", "multivalue", "simd"];
     let features = features.map(|feature| format!("--enable-{feature}"));
-    // Copies of a generic function then lie together, where gzip finds them.
-    let passes = ["-O2", "--reorder-functions-by-name", "--strip-debug"];
+    // Copies of a generic function then lie together and stay alike, so that gzip finds them.
+    let passes = ["-O2", "--one-caller-inline-max-function-size=0", "--reorder-functions-by-name", "--strip-debug"];
     run(npx("wasm-opt").args(features).args(passes).args([&format!("{BINDINGS}/pram_mst_bg.wasm"), "-o"]).arg(out))?;
 
     let text = String::from_utf8_lossy(&fs::read(out)?).into_owned();
