@@ -2,6 +2,7 @@
 
 import type { Run } from "./core.ts";
 import { make, onChoice, type Parts, showChoices } from "./dom.ts";
+import { hasOwnGraph } from "./source.ts";
 import type { About, Detail, Frame, Move } from "./types.ts";
 
 export const DETAILS: Detail[] = ["story", "steps", "cycles"];
@@ -17,9 +18,15 @@ const BUTTONS = [
   "lastWrite",
   "nextWrite",
   "deselect",
+  "replay",
 ] as const;
 
 const MOST_SENTENCES = 5000;
+
+function progress({ press, score }: Frame): string {
+  if (press) return press[0] === 0 ? `${press[1]} presses` : `${press[0]} of ${press[1]}`;
+  return score ? `${score.made} of ${score.moves} moves made, ${score.right} right` : "";
+}
 
 export class Controls {
   readonly #host: HTMLElement;
@@ -49,12 +56,13 @@ export class Controls {
       host.setAttribute("tree", tree.join(" "));
     });
     parts("predict").addEventListener("click", () => host.toggleAttribute("predict"));
-    for (const id of ["yes", "no", "check"]) {
-      parts(id).addEventListener("click", () => {
-        go({ answer: id !== "no" });
-        host.focus({ preventScroll: true });
-      });
-    }
+    onChoice(parts("answers"), (answer) => {
+      go({ answer });
+      host.focus({ preventScroll: true });
+    });
+    for (const id of ["replay", "again"])
+      parts(id).addEventListener("click", () => host.focus({ preventScroll: true }));
+    parts("again").addEventListener("click", () => parts("coins").click());
     parts("words-button").addEventListener("click", () => {
       const lists = (run()?.viewer.words() ?? []) as string[][];
       for (const [at, id] of ["stage-words", "memory-words"].entries()) {
@@ -102,11 +110,7 @@ export class Controls {
     const texts = {
       path: frame.path.join("  ›  "),
       skipped: frame.skipped ?? "",
-      press: frame.press
-        ? frame.press[0] === 0
-          ? `${frame.press[1]} presses`
-          : `${frame.press[0]} of ${frame.press[1]}`
-        : "",
+      press: progress(frame),
       how: frame.isReplaying ? "Back to the story" : "How? Replay on the machine",
       why: frame.why,
       propose: frame.drafting ? "Cancel" : "Your tree…",
@@ -127,8 +131,7 @@ export class Controls {
     parts("player").classList.toggle("conflict", frame.conflicts > 0);
     parts("player").dataset.memory = frame.isStrip ? "strip" : "whole";
     parts("story").dataset.quiz = frame.quiz ? String(frame.quiz.isRight) : "";
-    parts("yes").hidden = parts("no").hidden = frame.quiz?.buttons !== "yesNo";
-    parts("check").hidden = frame.quiz?.buttons !== "check";
+    this.#showQuiz(frame);
     parts("predict").ariaPressed = String(this.#host.hasAttribute("predict"));
     parts("unpin").hidden = !frame.pinned;
     parts("propose").hidden = !this.#about?.takesTree;
@@ -147,6 +150,16 @@ export class Controls {
     showChoices(parts("cycles"), frame.cycles, frame.cycle);
     for (const chip of parts("cycles").children) chip.classList.toggle("write", chip.textContent.startsWith("write"));
     this.#revealLine();
+  }
+
+  #showQuiz({ quiz, score, atEnd }: Frame): void {
+    const parts = this.#parts;
+    const buttons = (quiz?.buttons ?? []).map((text, nth) =>
+      make("button", { type: "button", className: "primary", value: String(nth) }, text),
+    );
+    parts("answers").replaceChildren(...buttons);
+    parts("replay").hidden = !(score && atEnd);
+    parts("again").hidden = !(score && atEnd) || hasOwnGraph(this.#host) || this.#host.hasAttribute("example");
   }
 
   /** The indentation is a margin, so that a line keeps it when it wraps. */

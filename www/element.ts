@@ -135,6 +135,12 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#face.playback.pause();
   }
 
+  async highlight(...names: string[]): Promise<void> {
+    await this.ready;
+    this.#run?.viewer.highlight(names);
+    this.#face.surfaces.repaint();
+  }
+
   /** For the page at `/`, and no part of the element's interface. */
   get shell(): { library: Library; notice: Notice } {
     return this.#face;
@@ -223,6 +229,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
     const catalogue = await loadEngine();
     if (signal.aborted) return;
     if (!this.#run) this.#face.menus.show(catalogue);
+    if (this.hasAttribute("exercise") && !this.hasAttribute("seed"))
+      this.#quietly({ seed: String(Math.floor(Math.random() * 1e6)) });
     const attributes = attributesOf(this, RUN_ATTRIBUTES);
     const implied = impliedExample(this, catalogue);
     [this.#catalogue, this.#implied] = [catalogue, implied];
@@ -247,6 +255,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
       ...(positions && { positions }),
       ...this.#opening,
     };
+    if (attributes.exercise !== null) viewer.set("exercise", "");
     this.#recording = undefined;
     this.#run = { viewer, about: viewer.about(), frame: viewer.frame(), attributes, impliedExample: implied, link };
     this.#face.open(catalogue, this.#run);
@@ -326,6 +335,12 @@ export class PramMst extends HTMLElement implements PramMstElement {
     if (frame.detail !== before.detail) this.#quietly({ detail: frame.detail === "story" ? null : frame.detail });
     if (frame.quiz?.isRight != null && before.quiz?.isRight == null)
       this.#emit("answer", { kind: frame.quiz.kind, right: frame.quiz.isRight });
+    if (frame.score && frame.score.made === frame.score.moves && frame.score.made > (before.score?.made ?? 0))
+      this.#emit("score", {
+        right: frame.score.right,
+        moves: frame.score.moves,
+        seed: Number(this.getAttribute("seed")),
+      });
     const moved = frame.step !== this.#reportedStep;
     this.#reportedStep = frame.step;
     if (moved) this.#emit("stepchange");

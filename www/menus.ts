@@ -38,7 +38,7 @@ export class Menus {
       const examples = this.#algorithm(name)?.examples ?? [];
       const example = host.getAttribute("example");
       if (example !== null && !examples.includes(example)) host.setAttribute("example", examples[0] ?? "");
-      for (const attribute of ["model", "set", "tree", "range", "step", "at", "positions"])
+      for (const attribute of ["model", "set", "tree", "range", "step", "at", "positions", "exercise"])
         host.removeAttribute(attribute);
       host.setAttribute("algorithm", name);
     });

@@ -16,6 +16,7 @@ export const RUN_ATTRIBUTES = [
   "params",
   "set",
   "tree",
+  "exercise",
 ];
 
 /** These were stored with a run in mind, so with no `example` they keep meaning the one that was first then. */
@@ -45,7 +46,7 @@ export function hasOwnGraph(host: HTMLElement): boolean {
 /** The example that an element means by naming none, unless it has a graph of its own. */
 export function impliedExample(host: HTMLElement, catalogue: Catalogue): string | undefined {
   const example = host.getAttribute("example");
-  if (example || (example === null && hasOwnGraph(host))) return undefined;
+  if (example || (example === null && (hasOwnGraph(host) || host.hasAttribute("exercise")))) return undefined;
   const algorithm = catalogue.algorithms.find(({ name }) => name === (host.getAttribute("algorithm") ?? "boruvka"));
   const isStored = STORED_ATTRIBUTES.some((name) => host.hasAttribute(name));
   return isStored ? algorithm?.exampleOfOldAddresses : algorithm?.examples[0];
@@ -81,6 +82,8 @@ export async function prepare(
   signal: AbortSignal,
 ): Promise<[Recorder, string?]> {
   const request = { ...attributes, algorithm: attributes.algorithm ?? "boruvka" };
+  if (attributes.exercise != null && attributes.example == null && !hasOwnGraph(host))
+    return [Recorder.ofExercise(request)];
   if (attributes.example != null || !hasOwnGraph(host))
     return [Recorder.ofExample(request, attributes.example || implied)];
   const graph = await ownGraph(host, attributes, signal);

@@ -15,13 +15,14 @@ export type Move =
   | "lastWrite"
   | "nextWrite"
   | "deselect"
+  | "replay"
   | { step: number }
   | { scrub: number }
   | { line: number }
   | { cycle: number }
   | { lane: number }
   | { draft: boolean }
-  | { answer: boolean }
+  | { answer: number }
   | { time: number }
   | { detail: Detail }
   | { pin: number | null }
@@ -59,7 +60,8 @@ export interface Frame {
   step: number;
   atStart: boolean;
   atEnd: boolean;
-  quiz: { kind: string; buttons: "yesNo" | "check" | null; isRight: boolean | null } | null;
+  quiz: { kind: string; buttons: string[]; isRight: boolean | null } | null;
+  score: { right: number; made: number; moves: number } | null;
   detail: Detail;
   path: string[];
   skipped: string | null;
@@ -143,6 +145,7 @@ export type Edit =
   | "delete"
   | "clear"
   | "deselect"
+  | "replay"
   | "undo"
   | "redo"
   | { label: string }

@@ -6,7 +6,7 @@ pub mod trace_file;
 
 use crate::graph::Graph;
 use crate::lessons::{self, CodeLine, Example, Findings, Lesson, Params, Settings};
-use crate::machine::{Model, Op, Run};
+use crate::machine::{Model, Op, Run, mix};
 use crate::scene::Names;
 pub use fault::FaultReport;
 #[cfg(test)]
@@ -88,6 +88,24 @@ impl Job {
 
     pub fn of_example(request: &Request, example: &Example) -> Result<Self, String> {
         Self::new(&request.for_example(example), example.graph())
+    }
+
+    /// On the first of the seed's graphs on which the lesson's ideas all occur.
+    pub fn of_exercise(request: &Request) -> Result<Self, String> {
+        const MOST_TRIES: u64 = 400;
+        let exercise = lessons::find(&request.algorithm)?.exercise()?;
+        let settings = exercise.settings.iter().map(|&it| it.to_owned()).chain(request.settings.clone()).collect();
+        let request = Request { settings, ..request.clone() };
+        let job = |nth| Self::new(&request, exercise.graph(mix(request.seed, nth)));
+        for nth in 0..MOST_TRIES {
+            let mut trial = job(nth)?;
+            while trial.advance().is_some() {}
+            if exercise.needs.iter().all(|&event| trial.findings.events.get(event) > Some(&0)) {
+                return job(nth);
+            }
+        }
+        // The user's settings can rule an idea out.
+        job(0)
     }
 
     /// Says so if the run has ended because an array would not fit.

@@ -5,8 +5,9 @@ use serde::Serialize;
 use super::claim::Claim;
 use super::code_line::CodeLine;
 use super::example::Example;
+use super::exercise::Exercise;
 use super::findings::{Event, Findings};
-use super::question::Question;
+use super::question::Ask;
 use super::settings::{Setting, Settings};
 use crate::graph::Graph;
 use crate::machine::{Bill, Machine, Model, Program, Size, View};
@@ -58,8 +59,9 @@ pub struct Lesson {
     pub gauge: fn(&Sight) -> Option<Gauge>,
     /// The view that comes forward inside a primitive on a small graph, if not its line's.
     pub primitives_view: Option<usize>,
-    /// A question about a line that is going to run, from memory after it and before it.
-    pub question: fn(&Sight, &Sight) -> Option<Question>,
+    /// Of those for one span, the first that is wanted is asked.
+    pub questions: &'static [Ask],
+    pub exercise: Option<&'static Exercise>,
     /// What is told before the first step, and after the last.
     pub intro: fn(&Change) -> Press,
     pub outro: fn(&Change) -> Press,
@@ -93,10 +95,15 @@ impl Lesson {
         glosses: &[],
         gauge: |_| None,
         primitives_view: None,
-        question: |_, _| None,
+        questions: &[],
+        exercise: None,
         intro: |_| Press::default(),
         outro: |_| Press::default(),
     };
+
+    pub fn exercise(&self) -> Result<&'static Exercise, String> {
+        self.exercise.ok_or(format!("{} has no exercise; Borůvka and the five papers have", self.name))
+    }
 
     pub fn example(&self, name: &str) -> Result<&'static Example, String> {
         self.examples.iter().find(|example| example.name == name).ok_or_else(|| {

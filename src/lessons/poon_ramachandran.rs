@@ -2,16 +2,17 @@
 
 use super::claim::{Bound, Claim, LINEAR};
 use super::forest::{Forest, forest_program, tell_forest};
+use super::sampling::questions;
 use super::sampling::views::{self, INPUT};
 use super::sampling::{
     self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, balanced_rate, given, lines,
 };
 use super::sorter::{SORT, sorter};
 use super::verify::MICROTREE;
-use super::{CodeLine, Example, Lesson, Params, Setting, Settings, StageView, Values};
+use super::{CodeLine, Example, Exercise, Lesson, Params, Setting, Settings, StageView, Values};
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::poon_ramachandran::{CONTRACT, Level, Parameters, density, find_msf, k_kprs, schedule};
-use crate::algorithms::sampling::{CALL, Call, Coins, Task};
+use crate::algorithms::sampling::{BASE, CALL, Call, Coins, FILTER, Task};
 use crate::graph::Graph;
 use crate::machine::log2_ceil;
 use crate::press::{Change, Press, count, say};
@@ -104,7 +105,18 @@ pub const LESSON: Lesson = Lesson {
     views: &[StageView::graph("Input", views::input), StageView::graph("This call", views::own_graph)],
     glosses: sampling::GLOSSES,
     gauge: sampling::gauge,
-    question: sampling::is_it_heavy,
+    questions: &[
+        (CONTRACT, questions::contraction),
+        (BASE, questions::sample_forest),
+        (FILTER, questions::is_it_heavy),
+        (FILTER, questions::which_are_heavy),
+    ],
+    exercise: Some(&Exercise {
+        grid: (4, 3, 2),
+        settings: &["levels=2"],
+        needs: &["filtered-edge", "second-call"],
+        moves: &[("picks", 1), ("sample", 1), ("filter", 1)],
+    }),
     intro: |now| {
         let why = "rounds of [Borůvka’s algorithm] get rid of vertices, but may keep nearly all the edges. The forest of a random [sample] rules out edges. Each call does both, and hands on much smaller graphs.";
         intro(now, why)
@@ -129,6 +141,7 @@ pub const K_KPRS: Lesson = Lesson {
     },
     settings: &[SAMPLE_RATE, MICROTREE, SORT],
     examples: &[DENSE],
+    exercise: None,
     program: |m, graph, settings| {
         let one_in = k_kprs_rate(settings, graph);
         let (microtree, sorter) = (settings.number(&MICROTREE), sorter(settings));

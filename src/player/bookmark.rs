@@ -4,6 +4,11 @@ use super::{Move, Player, Position, quiz};
 use crate::graph::Point;
 use crate::machine::SpanId;
 
+/// A span's path, and which of the spans with that path is meant, from 1.
+fn split_anchor(anchor: &str) -> (&str, usize) {
+    anchor.split_once('~').map_or((anchor, 1), |(path, nth)| (path, nth.parse().unwrap_or(1).max(1)))
+}
+
 impl Player {
     /// The spans that have this path, such as `Round 2/Hook`, in order. Each has a step.
     fn spans_at(&self, path: &str) -> Vec<SpanId> {
@@ -25,10 +30,9 @@ impl Player {
 
     /// The span that an anchor names or, if there is none, the nearest one around it that there is.
     fn anchored(&self, anchor: &str) -> Option<SpanId> {
-        let (path, nth) =
-            anchor.split_once('~').map_or((anchor, 1), |(path, nth)| (path, nth.parse().unwrap_or(1_usize)));
+        let (path, nth) = split_anchor(anchor);
         let mut paths = std::iter::successors(Some(path), |path| Some(path.rsplit_once('/')?.0)).take(50);
-        paths.find_map(|path| self.spans_at(path).into_iter().take(nth.max(1)).next_back())
+        paths.find_map(|path| self.spans_at(path).into_iter().take(nth).next_back())
     }
 
     /// Goes to the step, unless that is no longer in the anchor's span: then to the end of that span.
@@ -50,8 +54,9 @@ impl Player {
         };
         let spans = |text: &str| {
             let (first, last) = text.split_once(" to ").unwrap_or((text, text));
-            let steps = |path: &str| {
-                Some(self.recording.job.run.outline.spans[*self.spans_at(path.trim()).first()?].steps.clone())
+            let steps = |anchor: &str| {
+                let (path, nth) = split_anchor(anchor.trim());
+                Some(self.recording.job.run.outline.spans[*self.spans_at(path).get(nth - 1)?].steps.clone())
             };
             Some(steps(first)?.start..steps(last)?.end)
         };

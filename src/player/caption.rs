@@ -11,8 +11,11 @@ impl Player {
     /// What stands in the place of a press, if the reader is being asked something or no press ends here.
     pub(super) fn caption(&self) -> Option<String> {
         let job = &self.recording.job;
+        let done = self.position().done;
+        let of_exercise = self.exercise.as_ref().and_then(|it| it.caption(done == 0, done == self.steps()));
         match (&self.quiz, &self.draft, self.still.position.shown()) {
             (Some(quiz), ..) => Some(quiz.narration()),
+            _ if of_exercise.is_some() => of_exercise,
             (_, Some(draft), _) => Some(draft.narration(&job.graph)),
             _ if self.still.press.is_some() => None,
             (.., None) => Some("This graph gives the machine nothing to do.".into()),

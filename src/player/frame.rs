@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::exercise::{Exercise, Score};
 use super::quiz::{Quiz, QuizState};
 use super::story::Role;
 use super::wording::{Piece, pieces};
@@ -34,6 +35,7 @@ pub struct Frame {
     pub at_start: bool,
     pub at_end: bool,
     pub quiz: Option<QuizState>,
+    pub score: Option<Score>,
     pub detail: Detail,
     pub path: Vec<String>,
     pub skipped: Option<String>,
@@ -114,19 +116,24 @@ impl Player {
         let is_strip = activity.strip.is_some();
         let meanings: Vec<String> = activity.rows.iter().map(|row| self.meaning(row.array)).collect();
         let stop = self.story.stops.binary_search(&position.done).ok().filter(|_| self.detail == Detail::Story);
+        let score = self.exercise.as_ref().map(Exercise::score);
+        let has_moves_left = self.is_exercising() && score.is_some_and(|it| it.made < it.moves);
         Frame {
             step: position.done,
             at_start: position <= Position::after(self.range.start),
-            at_end: position.done >= self.range.end,
+            at_end: position.done >= self.range.end && !has_moves_left,
             quiz: self.quiz.as_ref().map(Quiz::state),
+            score,
             detail: self.detail,
             path: if still.position.shown().is_some() { self.path(still.span) } else { vec!["The input".into()] },
-            skipped: self.skipped(),
-            can_unfold: self.passed_over().any(|passage| passage.role == Role::Routine),
+            skipped: self.skipped().filter(|_| !self.is_exercising()),
+            can_unfold: !self.is_exercising() && self.passed_over().any(|passage| passage.role == Role::Routine),
             narration: told.map_or(caption.clone().unwrap_or_default(), super::wording::plain),
             what: told.map_or(vec![Piece::words(caption.unwrap_or_default())], |it| pieces(it, &it.what, 0)),
             because: told.map_or(Vec::new(), |it| pieces(it, &it.why, it.what.mentions().count())),
-            press: stop.filter(|_| self.range == (0..self.steps())).map(|nth| [nth, self.story.stops.len() - 1]),
+            press: stop
+                .filter(|_| self.range == (0..self.steps()) && !self.is_exercising())
+                .map(|nth| [nth, self.story.stops.len() - 1]),
             code: self.code(),
             gauge: (job.lesson.gauge)(&self.sight(still)),
             line: still.line,
@@ -142,6 +149,7 @@ impl Player {
                     _ => caption.into(),
                 },
                 (Some(step), _) => format!("Step {}", step + 1),
+                (None, _) if self.quiz.is_some() => String::new(),
                 (None, _) if position.done == 0 => "The input, as the machine holds it.".into(),
                 (None, _) if activity.rows.is_empty() => "No cell that lasts has changed.".into(),
                 (None, _) => String::new(),

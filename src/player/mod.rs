@@ -4,6 +4,7 @@ mod activity;
 mod bookmark;
 mod caption;
 mod draft;
+mod exercise;
 mod frame;
 mod moves;
 mod panels;
@@ -25,6 +26,7 @@ use crate::machine::{Cell, SpanId};
 use crate::scene::views::{Placement, Sight};
 use crate::scene::{Namer, Thing};
 use draft::Draft;
+use exercise::Exercise;
 pub use moves::Move;
 pub use panels::{Panel, Panels};
 use quiz::Quiz;
@@ -77,6 +79,7 @@ pub struct Player {
     /// The kinds of question to ask, and the one that is being asked.
     predict: Vec<&'static str>,
     quiz: Option<Quiz>,
+    exercise: Option<Exercise>,
     /// The numbers of steps done between which the reader can move, both included.
     range: Range<usize>,
     has_moved_vertices: bool,
@@ -105,6 +108,7 @@ impl Player {
             range: 0..recording.trace.steps.len(),
             predict: Vec::new(),
             quiz: None,
+            exercise: None,
             has_moved_vertices: false,
             recording,
             story,

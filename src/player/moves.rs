@@ -41,7 +41,9 @@ pub enum Move {
     /// Starts or stops editing the proposed tree.
     Draft(bool),
     /// Answers a question by button.
-    Answer(bool),
+    Answer(usize),
+    /// Ends an exercise, and goes to the start of its story.
+    Replay,
     /// To the last step that has ended by this time.
     Time(u64),
 }
@@ -49,17 +51,22 @@ pub enum Move {
 impl Player {
     /// Says why not, if there is no such place.
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
+        if matches!(to, Move::Next) && self.is_exercising() && self.detail == Detail::Story {
+            self.next_turn();
+            return Ok(());
+        }
         match (to, self.quiz.take()) {
-            (Move::Answer(yes), quiz) => {
+            (Move::Answer(button), quiz) => {
                 self.quiz = quiz;
-                self.quiz.iter_mut().for_each(|quiz| quiz.answer(yes));
+                self.quiz.iter_mut().for_each(|quiz| quiz.answer(button));
+                self.grade();
                 return Ok(());
             }
             (_, Some(quiz)) => {
                 self.followed = None;
                 self.show(quiz.position, self.detail);
             }
-            (Move::Next, None) if self.position().done < self.range.end && self.pose() => {
+            (Move::Next, None) if self.position().done < self.range.end && !self.is_exercising() && self.pose() => {
                 return Ok(());
             }
             _ => {}
@@ -94,6 +101,10 @@ impl Player {
             }
             Move::Out => self.out(),
             Move::Start => (Position::default(), self.detail),
+            Move::Replay => {
+                self.replay();
+                (Position::default(), Detail::Story)
+            }
             Move::End => (Position::after(self.steps()), self.detail),
             Move::Step(done) => (Position::after(done.min(self.steps())), self.detail),
             Move::Time(time) => {

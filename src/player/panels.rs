@@ -54,13 +54,24 @@ pub struct Panels {
     focus: Option<Focus>,
     /// The mention that is pointed at in the narration.
     mention: Option<usize>,
+    /// What the page around the player points at.
+    highlighted: Vec<Thing>,
     has_pressed_next: bool,
 }
 
 impl Panels {
     pub fn new(player: Player) -> Self {
         let (pictures, window) = (Default::default(), Window::default());
-        Self { player, pictures, camera: None, window, focus: None, mention: None, has_pressed_next: false }
+        Self {
+            player,
+            pictures,
+            camera: None,
+            window,
+            focus: None,
+            mention: None,
+            highlighted: Vec::new(),
+            has_pressed_next: false,
+        }
     }
 
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
@@ -97,10 +108,11 @@ impl Panels {
         if panel == Panel::Stage {
             halos.items.extend(self.conflict_halos(&shown).items);
         }
+        let names = &self.player.recording.job.names;
         for (quiz, color) in
             self.player.quiz.iter().flat_map(|quiz| [FOCUS, WRITE, CONFLICT, GOOD].map(|color| (quiz, color)))
         {
-            halos.items.extend(shown.halos(color, |item| quiz.mark(item) == Some(color)).items);
+            halos.items.extend(shown.halos(color, |item| quiz.mark(item, names) == Some(color)).items);
         }
         shown.items.extend(halos.items);
         if let Some(thing) = self.focus.and_then(|focus| focus.thing).filter(|_| panel == Panel::Stage) {
@@ -127,6 +139,15 @@ impl Panels {
 
     pub fn point_at_mention(&mut self, mention: Option<usize>) {
         self.mention = mention;
+    }
+
+    /// Says which of the names is nothing in this graph, if any.
+    pub fn highlight(&mut self, wanted: &[String]) -> Result<(), String> {
+        let names = &self.player.recording.job.names;
+        let find =
+            |name: &String| names.find(name).ok_or_else(|| format!("the graph has no {}", crate::graph::quote(name)));
+        self.highlighted = wanted.iter().map(find).collect::<Result<_, _>>()?;
+        Ok(())
     }
 
     pub fn pointing(&self) -> Pointing {
@@ -176,7 +197,8 @@ impl Panels {
     /// Follows the processor or selects the cell that is pointed at. A second click lets go.
     pub fn click(&mut self) {
         if let Some(quiz) = &mut self.player.quiz {
-            return self.focus.into_iter().for_each(|focus| quiz.click(focus));
+            self.focus.into_iter().for_each(|focus| quiz.click(focus, &self.player.recording.job.names));
+            return self.player.grade();
         }
         let (target, player) = (self.target(), &mut self.player);
         (player.followed, player.selected) = match target {
@@ -348,6 +370,10 @@ impl Panels {
         let selected = self.player.selected.is_some_and(|cell| item.target == Some(Target::Cell(cell)));
         let mention = self.mention.and_then(|nth| self.player.still.press.as_ref()?.mentions().nth(nth));
         if mention.zip(item.focus()).is_some_and(|(mention, focus)| self.player.is_about(mention, focus)) {
+            return true;
+        }
+        let names = &self.player.recording.job.names;
+        if item.thing.is_some_and(|own| self.highlighted.iter().any(|&thing| names.related(own, thing))) {
             return true;
         }
         let Some(focus) = self.focus else { return selected };

@@ -2,29 +2,34 @@
 
 use serde::Serialize;
 
+use super::activity::Activity;
 use super::still::Still;
+use super::story::Passage;
 use super::{Detail, Player, Position};
 use crate::lessons::{Answer, KINDS, Question};
-use crate::machine::{Access, Model, erew_conflicts};
-use crate::primitives::edge_lists::EDGE;
+use crate::machine::{Access, Model, SpanId, erew_conflicts};
+use crate::press::Press;
+use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 use crate::prose::list;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
-use crate::scene::{Color, Focus, Glow, Item, Target};
+use crate::scene::{Color, Focus, Glow, Item, Names, Target, Thing};
 
 pub struct Quiz {
     pub question: Question,
     /// Where the reader is. The picture meanwhile is that of the question.
     pub position: Position,
+    /// The end and the span of the press that it is about.
+    pub answered_by: (usize, Option<SpanId>),
     chosen: Vec<Focus>,
-    is_right: Option<bool>,
+    pub is_right: Option<bool>,
 }
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct QuizState {
     pub kind: &'static str,
-    /// Which buttons answer it: "yesNo", "check", or none.
-    buttons: Option<&'static str>,
+    /// The buttons that answer it.
+    buttons: Vec<String>,
     pub is_right: Option<bool>,
 }
 
@@ -42,76 +47,112 @@ pub fn kinds(wanted: &str, model: Model) -> Result<Vec<&'static str>, String> {
     }
 }
 
-/// A vertex is the same answer in every picture of it, whether it can be dragged there or not.
-fn as_answer(focus: Focus) -> Focus {
-    match focus.target {
-        Target::Handle(_) => Focus { target: Target::Thing, ..focus },
-        _ => focus,
-    }
-}
-
 impl Quiz {
     pub fn state(&self) -> QuizState {
-        let buttons = match self.question.answer {
-            Answer::Yes(_) => Some("yesNo"),
-            Answer::All(_) => Some("check"),
-            _ => None,
+        let buttons = match &self.question.answer {
+            _ if self.is_right.is_some() => Vec::new(),
+            Answer::Yes(_) => vec!["Yes".into(), "No".into()],
+            Answer::Edges(_) | Answer::Nodes { .. } => vec!["Check".into()],
+            Answer::Choice { options, .. } => options.clone(),
+            Answer::Edge(_) | Answer::Cell(_) => Vec::new(),
         };
-        QuizState {
-            kind: self.question.kind,
-            buttons: buttons.filter(|_| self.is_right.is_none()),
-            is_right: self.is_right,
-        }
+        QuizState { kind: self.question.kind, buttons, is_right: self.is_right }
+    }
+
+    fn things(&self) -> Vec<Thing> {
+        self.chosen.iter().filter_map(|focus| focus.thing).collect()
     }
 
     pub fn narration(&self) -> String {
-        match self.is_right {
-            None => self.question.prompt.clone(),
-            Some(is_right) => format!("{} {}", if is_right { "Right." } else { "Not quite." }, self.question.reason),
+        let Question { prompt, reason, objections, answer, .. } = &self.question;
+        let (chosen, right) = (self.things(), answer.things());
+        match (self.is_right, answer) {
+            (None, _) if chosen.is_empty() => prompt.clone(),
+            (None, _) => format!("{prompt} You have chosen {}.", chosen.len()),
+            (Some(true), _) => format!("Right. {reason}"),
+            (Some(false), Answer::Choice { options, right }) => {
+                format!("Not quite. The answer is “{}”. {reason}", options[*right])
+            }
+            (Some(false), _) => {
+                let against = |ours: &[Thing], theirs: &[Thing], opening: &str| {
+                    let thing = ours.iter().find(|thing| !theirs.contains(thing));
+                    let objection = objections.iter().find(|objection| Some(&objection.0) == thing);
+                    objection.map_or(String::new(), |objection| format!("{opening}{} ", objection.1))
+                };
+                format!(
+                    "Not quite. {}{}{reason}",
+                    against(&chosen, &right, ""),
+                    against(&right, &chosen, "You missed one: ")
+                )
+            }
         }
     }
 
-    /// A click on the picture. One on something that cannot be an answer does nothing.
-    pub fn click(&mut self, focus: Focus) {
-        let focus = as_answer(focus);
-        let is_right = match (&self.question.answer, focus.target, focus.thing) {
-            _ if self.is_right.is_some() => return,
-            (Answer::Edge(edge), Target::Thing, Some(thing)) if thing.kind == EDGE => Some(thing.index == *edge),
-            (Answer::Cell(cells), Target::Cell(cell), _) => Some(cells.contains(&cell)),
-            (Answer::All(_), Target::Thing, Some(thing)) if thing.kind != EDGE => None,
-            _ => return,
+    /// What a click on this counts as, if it can be an answer: an arc is its edge, and a vertex its component.
+    fn as_answer(&self, focus: Focus, names: &Names) -> Option<Focus> {
+        let on_stage = focus.thing.filter(|_| matches!(focus.target, Target::Thing | Target::Handle(_)));
+        let thing = match (&self.question.answer, on_stage) {
+            (Answer::Cell(_), _) => return matches!(focus.target, Target::Cell(_)).then_some(focus),
+            (Answer::Edge(_) | Answer::Edges(_), Some(thing)) if thing.kind == EDGE => thing,
+            (Answer::Edge(_) | Answer::Edges(_), Some(thing)) if thing.kind == ARC => {
+                Thing::edge(names.arcs.get(thing.index)?.edge)
+            }
+            (Answer::Nodes { leaders, .. }, Some(thing)) if thing.kind == VERTEX => {
+                leaders.get(thing.index).map_or(thing, |&leader| Thing::vertex(leader))
+            }
+            (Answer::Nodes { leaders, .. }, Some(thing)) if leaders.is_empty() && thing.kind != EDGE => thing,
+            _ => return None,
         };
+        Some(Focus { target: Target::Thing, thing: Some(thing) })
+    }
+
+    /// A click on the picture. One on something that cannot be an answer does nothing.
+    pub fn click(&mut self, focus: Focus, names: &Names) {
+        let Some(focus) = self.as_answer(focus, names).filter(|_| self.is_right.is_none()) else { return };
         match self.chosen.iter().position(|&other| other == focus) {
             Some(at) => _ = self.chosen.remove(at),
             None => self.chosen.push(focus),
         }
-        self.is_right = is_right;
+        if matches!(self.question.answer, Answer::Edge(_) | Answer::Cell(_)) {
+            self.is_right = Some(self.is_answer(focus));
+        }
     }
 
-    /// Yes or no, or just "check" for a question with several things to choose.
-    pub fn answer(&mut self, yes: bool) {
+    fn is_answer(&self, focus: Focus) -> bool {
+        match (&self.question.answer, focus.target) {
+            (Answer::Cell(cells), Target::Cell(cell)) => cells.contains(&cell),
+            (answer, _) => focus.thing.is_some_and(|thing| answer.things().contains(&thing)),
+        }
+    }
+
+    /// By one of its buttons.
+    pub fn answer(&mut self, button: usize) {
         self.is_right = self.is_right.or(match &self.question.answer {
-            Answer::Yes(truth) => Some(*truth == yes),
-            Answer::All(things) => Some(
-                things.len() == self.chosen.len()
-                    && self.chosen.iter().all(|it| it.thing.is_some_and(|thing| things.contains(&thing))),
-            ),
-            _ => None,
+            Answer::Yes(truth) => Some(*truth == (button == 0)),
+            Answer::Choice { right, .. } => Some(*right == button),
+            Answer::Edge(_) | Answer::Cell(_) => None,
+            all => Some(all.things().len() == self.chosen.len() && self.chosen.iter().all(|&it| self.is_answer(it))),
         });
     }
 
+    /// What has been chosen so far stands as the answer.
+    pub fn give_up(&mut self) {
+        if !self.chosen.is_empty() {
+            self.answer(0);
+        }
+        self.is_right = self.is_right.or(Some(false));
+    }
+
     /// The colour of the item's halo, if it has a part in the question.
-    pub fn mark(&self, item: &Item) -> Option<Color> {
-        let is_on_stage = matches!(item.target, Some(Target::Thing | Target::Handle(_)));
-        let is_answer = match (&self.question.answer, item.target) {
-            (Answer::Cell(cells), Some(Target::Cell(cell))) => cells.contains(&cell),
-            (answer, _) => is_on_stage && item.thing.is_some_and(|thing| answer.things().contains(&thing)),
-        };
-        match (self.is_right, item.focus().is_some_and(|focus| self.chosen.contains(&as_answer(focus)))) {
-            (Some(_), _) if is_answer => Some(GOOD),
+    pub fn mark(&self, item: &Item, names: &Names) -> Option<Color> {
+        let own = self.as_answer(item.focus()?, names);
+        let is_subject = matches!(item.target, Some(Target::Thing | Target::Handle(_)))
+            && item.thing.is_some_and(|thing| self.question.subjects.contains(&thing));
+        match (self.is_right, own.is_some_and(|own| self.chosen.contains(&own))) {
+            (Some(_), _) if own.is_some_and(|own| self.is_answer(own)) => Some(GOOD),
             (Some(_), true) => Some(CONFLICT),
             (None, true) => Some(WRITE),
-            _ => (is_on_stage && item.thing.is_some() && item.thing == self.question.subject).then_some(FOCUS),
+            _ => is_subject.then_some(FOCUS),
         }
     }
 }
@@ -123,19 +164,17 @@ impl Player {
         if self.predict.is_empty() || position.cycles > 0 {
             return false;
         }
-        let (done, span) = self.next_press();
-        let after = (self.detail == Detail::Story).then(|| self.still_at(Position::after(done), Detail::Story, span));
-        let after = after.filter(|still| still.passage.as_ref().is_some_and(|(it, _)| !it.changes.is_empty()));
-        let step = after.as_ref().and_then(|still| still.passage.as_ref()).map_or(position.done, |(it, _)| it.key_step);
+        let next @ (done, span) = self.next_press();
+        let is_next = |it: &&Passage| {
+            self.detail == Detail::Story && span.is_none_or(|span| span == it.span) && !it.changes.is_empty()
+        };
+        let passage = self.story.ending_at(done).iter().rfind(is_next);
+        let step = passage.map_or(position.done, |it| it.key_step);
         if step >= self.steps() || self.recording.is_faulty(step) {
             return false;
         }
-        let own = after.and_then(|after| {
-            let mut before = Still { activity: self.still.activity.clone(), ..after.rewound()? };
-            let question = (self.recording.job.lesson.question)(&self.sight(&after), &self.sight(&before))?;
-            question.subject.into_iter().for_each(|subject| before.lighting.light(subject, Glow::Named, None));
-            Some((question, before, None)).filter(|asked| self.predict.contains(&asked.0.kind))
-        });
+        let own =
+            passage.and_then(|it| self.question_on(it, &self.predict)).map(|(question, still)| (question, still, None));
         let wants = |kind| self.predict.contains(&kind);
         let legal = || (wants("legal") && (step % 2 == 0 || !wants("cell"))).then(|| self.is_it_legal(step));
         let Some((question, still, followed)) =
@@ -143,9 +182,35 @@ impl Player {
         else {
             return false;
         };
-        (self.still, self.followed, self.selected) = (still, followed, None);
-        self.quiz = Some(Quiz { question, position, chosen: Vec::new(), is_right: None });
+        self.ask(question, still, position, next);
+        self.followed = followed;
         true
+    }
+
+    pub(super) fn ask(
+        &mut self,
+        question: Question,
+        still: Still,
+        position: Position,
+        answered_by: (usize, Option<SpanId>),
+    ) {
+        (self.still, self.followed, self.selected) = (still, None, None);
+        self.quiz = Some(Quiz { question, position, answered_by, chosen: Vec::new(), is_right: None });
+    }
+
+    /// The lesson's first question of these kinds, with the picture as the passage is about to begin.
+    pub(super) fn question_on(&self, passage: &Passage, kinds: &[&str]) -> Option<(Question, Still)> {
+        let job = &self.recording.job;
+        let title = job.run.outline.spans[passage.span].title;
+        let mut asks = job.lesson.questions.iter().filter(|ask| ask.0 == title && passage.repeats == 1).peekable();
+        let after = asks.peek().map(|_| self.still_after(passage))?;
+        let question = asks.filter_map(|ask| self.tell(&after, ask.1)).find(|it| kinds.contains(&it.kind))?;
+        let mut bare = Press::default();
+        bare.inset = question.inset.clone();
+        let mut before =
+            Still { activity: Activity::at_rest(Vec::new(), 0.into()), press: Some(bare), ..after.rewound()? };
+        question.subjects.iter().for_each(|&subject| before.lighting.light(subject, Glow::Named, None));
+        Some((question, before))
     }
 
     fn at_cycle(&self, step: usize, cycles: usize, processor: usize) -> Still {
@@ -164,16 +229,12 @@ impl Player {
         let (names, own) = (self.sight(&still).namer(), writes.iter().filter(|write| write.processor == processor));
         let (name, caption) =
             (names.processor(trace.step(step), processor), trace.step(step).parts[still.activity.lane].caption);
-        let question = Question {
-            kind: "cell",
-            prompt: format!(
-                "{caption} Processor {name} has made its reads, listed under the memory. Click a cell that it will write."
-            ),
-            subject: None,
-            view: None,
-            answer: Answer::Cell(own.clone().map(|write| write.cell).collect()),
-            reason: format!("Processor {name} sets {}.", list(own.map(|write| self.access_in(names, write)), 4)),
-        };
+        let prompt = format!(
+            "{caption} Processor {name} has made its reads, listed under the memory. Click a cell that it will write."
+        );
+        let answer = Answer::Cell(own.clone().map(|write| write.cell).collect());
+        let reason = format!("Processor {name} sets {}.", list(own.map(|write| self.access_in(names, write)), 4));
+        let question = Question::new("cell", None, prompt, answer, reason);
         Some((question, still, Some(processor)))
     }
 
@@ -198,17 +259,6 @@ impl Player {
         );
         let caption = trace.step(step).parts[still.activity.lane].caption;
         let prompt = format!("{caption} The wires show the cycle that matters most. Would this step be legal on EREW?");
-        (
-            Question {
-                kind: "legal",
-                prompt,
-                subject: None,
-                view: None,
-                answer: Answer::Yes(conflict.is_none()),
-                reason,
-            },
-            still,
-            None,
-        )
+        (Question::new("legal", None, prompt, Answer::Yes(conflict.is_none()), reason), still, None)
     }
 }

@@ -118,7 +118,7 @@ impl Player {
         }
     }
 
-    fn still_after(&self, passage: &Passage) -> Still {
+    pub(super) fn still_after(&self, passage: &Passage) -> Still {
         Still::after(&self.recording, passage, self.recording.trace.memory_before(passage.steps.start))
     }
 
@@ -131,7 +131,7 @@ impl Player {
         }
     }
 
-    fn tell<T>(&self, still: &Still, tell: fn(&Change) -> T) -> T {
+    pub(super) fn tell<T>(&self, still: &Still, tell: fn(&Change) -> T) -> T {
         let passage = still.passage.as_ref().map(|(passage, _)| passage);
         let clues = Clues {
             followed: self

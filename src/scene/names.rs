@@ -80,6 +80,17 @@ impl Names {
         self.by_weight.get(usize::try_from(weight.encode()).ok()?).copied()
     }
 
+    /// A vertex, `A→B`, `A–B` either way round, `A–B (3)`, or the first edge of a weight.
+    pub fn find(&self, name: &str) -> Option<Thing> {
+        let is_edge = |&arc: &usize| {
+            let (plain, weight) = (self.arc(arc).replacen('→', "–", 1), self.weight_of(self.arcs[arc].edge));
+            [format!("{plain} ({weight})"), plain, weight].iter().any(|it| it == name)
+        };
+        let vertex = (0..self.graph.n()).find(|&v| self.vertex(v) == name).map(Thing::vertex);
+        let arc = || (0..self.arcs.len()).find(|&arc| self.arc(arc) == name).map(Thing::arc);
+        vertex.or_else(arc).or_else(|| (0..self.arcs.len()).find(is_edge).map(|arc| Thing::edge(self.arcs[arc].edge)))
+    }
+
     pub fn weight(&self, weight: Weight) -> String {
         let infinite = if weight == Weight::INFINITE { "∞" } else { "−∞" };
         self.edge_weighing(weight).map_or(infinite.into(), |edge| self.weight_of(edge))

@@ -101,6 +101,11 @@ impl Recorder {
         })
     }
 
+    #[wasm_bindgen(js_name = ofExercise)]
+    pub fn of_exercise(attributes: JsValue) -> Result<Self, JsError> {
+        Self::start(attributes, |request| Job::of_exercise(&request))
+    }
+
     /// Records for a millisecond or so, and says whether the run has ended.
     pub fn advance(&mut self) -> bool {
         self.0.advance(100_000)

@@ -51,6 +51,10 @@ impl Viewer {
         self.0.point_at_mention(mention);
     }
 
+    pub fn highlight(&mut self, names: Vec<String>) -> Result<(), JsError> {
+        self.0.highlight(&names).map_err(refusal)
+    }
+
     pub fn about(&self) -> Result<JsValue, JsError> {
         to_js(&self.0.player.about())
     }
@@ -84,6 +88,7 @@ impl Viewer {
         let outcome = match name {
             "range" => player.set_range(value),
             "predict" => player.set_predict(value),
+            "exercise" => player.set_exercise(value.is_some()),
             "view" => player.set_view(value),
             "slider" => player.set_slider(value),
             _ => value.map_or(Ok(()), |text| player.set_positions(text)),

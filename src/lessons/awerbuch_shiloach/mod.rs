@@ -46,10 +46,7 @@ pub const LESSON: Lesson = Lesson {
         (Mark::Hook, "the way that a star hooks"),
         (Mark::Waiting, "root of a tree that is no star"),
     ],
-    question: |now, _| {
-        let Winners(winner) = now.find().filter(|_| now.title() == BID)?;
-        Question::which_edge(now, now.entries(winner), GRAPH)
-    },
+    questions: &[(BID, |now| Question::which_edge(now, &Vec::from_iter(now.entries(now.find::<Winners>()?.0)), GRAPH))],
     intro: narration::intro,
     outro: narration::outro,
     ..Lesson::PLAIN

@@ -48,7 +48,7 @@ pub const LESSON: Lesson = Lesson {
         (Mark::Former, "where it pointed before"),
     ],
     intro: |now| {
-        let why = "walking up takes a step for every level. Jumping takes about log n steps, but needs a machine that lets processors read one cell together ([CREW]). Switch the model to [EREW] to see it stop.";
+        let why = "walking up takes a step for every level. Jumping takes about log n steps, but needs a machine that lets processors read one cell together ([CREW]). On [EREW] it would stop.";
         Press::new("Each vertex of this tree points at its parent, and wants to find the [root]. Each has a [processor] of its own.", why)
             .shows(now.handles::<Parents>().0)
     },

@@ -2,11 +2,12 @@
 
 mod code;
 mod narration;
+mod questions;
 mod views;
 
 use super::claim::Claim;
 use super::example::{EIGHT_TOWNS, ODDS_AND_ENDS, THREE_ROUNDS};
-use super::{Event, Findings, Gauge, Lesson, Question};
+use super::{Event, Findings, Gauge, Lesson};
 use crate::algorithms::boruvka::bill::boruvka_bill;
 use crate::algorithms::boruvka::{self, Contraction, Status};
 use crate::algorithms::loader::load_edge_lists;
@@ -33,10 +34,8 @@ pub const LESSON: Lesson = Lesson {
     views: views::ALL,
     gauge,
     primitives_view: Some(views::LISTS),
-    question: |now, _| {
-        let state = now.find::<Contraction>().filter(|_| now.title() == boruvka::MINIMUM)?;
-        Question::which_edge(now, now.entries(state.lightest), views::GRAPH)
-    },
+    questions: questions::ALL,
+    exercise: Some(&questions::EXERCISE),
     intro: narration::intro,
     outro: narration::outro,
     ..Lesson::PLAIN

@@ -6,8 +6,10 @@ mod examples;
 mod memory;
 mod narration;
 mod phase;
+mod questions;
 mod schedule;
 mod views;
+mod worker;
 
 use super::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
 use super::forest::forest_program;
@@ -85,6 +87,8 @@ pub const LESSON: Lesson = Lesson {
         (Mark::NewPointer, "a set that is read now"),
     ],
     gauge,
+    questions: questions::ALL,
+    exercise: Some(&questions::EXERCISE),
     intro: narration::intro,
     outro: narration::outro,
     ..Lesson::PLAIN

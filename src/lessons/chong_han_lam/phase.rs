@@ -1,102 +1,14 @@
 //! What each step of a phase did to one of a process's lists.
 
-use super::memory::{half_edges, home, input_arc, named_list, own_process, process_name, set_name, threshold, trees};
-use crate::algorithms::chong_han_lam::process::{Fate, Process};
+use super::memory::{half_edges, named_list, set_name, threshold};
+use super::worker::Worker;
+use crate::algorithms::chong_han_lam::process::Fate;
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
-use crate::algorithms::chong_han_lam::team::Team;
-use crate::lessons::components::Components;
-use crate::press::{Change, Mention, Press, Sentence, count, given, say, several};
+use crate::press::{Change, Press, count, given, say, several};
 use crate::primitives::edge_lists::Weight;
-use crate::scene::views::inset::{Entry, Inset};
+use crate::scene::views::inset::Inset;
 use crate::scene::{Mark, Thing};
 use crate::sets::{OrderBy, walk};
-
-/// The process that is at work, and its phase.
-struct Worker<'a> {
-    now: &'a Change<'a>,
-    process: Process,
-    phase: Phase,
-    team: Team,
-    trees: Components,
-}
-
-impl<'a> Worker<'a> {
-    fn new(now: &'a Change<'a>) -> Option<Self> {
-        Some(Self { now, process: own_process(now)?, phase: now.handles(), team: now.handles(), trees: trees(now) })
-    }
-
-    fn level(&self) -> usize {
-        self.team.done + self.phase.i
-    }
-
-    fn name(&self) -> Mention {
-        process_name(self.level())
-    }
-
-    /// The least size of a tree after so many of the team's sets.
-    fn size(&self, sets: usize) -> Sentence {
-        say!("{size} vertices", size = given(1_u64 << (self.team.done + sets)))
-    }
-
-    fn arc(&self, slot: usize) -> usize {
-        input_arc(self.now, self.process, slot).unwrap_or(0)
-    }
-
-    fn owner(&self, slot: usize) -> usize {
-        self.now.names.arcs[self.arc(slot)].from
-    }
-
-    fn home(&self, slot: usize) -> usize {
-        home(self.now, self.process, slot)
-    }
-
-    fn edge(&self, slot: usize) -> Mention {
-        self.now.edge(self.now.names.arcs[self.arc(slot)].edge)
-    }
-
-    fn nearest<K: Ord>(&self, slots: impl IntoIterator<Item = usize>, merit: impl Fn(&usize) -> K) -> Option<usize> {
-        self.now.choose(slots, |&slot| [Thing::vertex(self.owner(slot)), Thing::arc(self.arc(slot))], merit)
-    }
-
-    /// A slot that has met this fate in this very step.
-    fn victim(&self, fate: Fate) -> Option<usize> {
-        let slots = self.now.holding(self.process.fate, fate).into_iter();
-        self.nearest(slots.filter(|&slot| self.now.before.get(self.process.fate, slot) == Some(Fate::Listed)), |_| ())
-    }
-
-    fn entries(&self, slots: &[usize], mark: Option<Mark>) -> Vec<Entry> {
-        slots.iter().map(|&slot| self.now.entry(self.arc(slot), mark)).collect()
-    }
-
-    /// A forest edge that leaves a list stays in the forest.
-    fn dropped(&self, slots: &[usize]) -> Vec<Entry> {
-        let is_forest = |slot: usize| self.now.get(self.process.fresh, slot) == Some(true);
-        let mark = |slot: usize| if is_forest(slot) { Mark::Forest } else { Mark::Aside };
-        slots.iter().map(|&slot| self.now.entry(self.arc(slot), Some(mark(slot)))).collect()
-    }
-
-    fn inset(&self, v: usize, h: Weight) -> Inset {
-        let threshold =
-            if h == Weight::INFINITE { String::new() } else { format!(" (threshold {})", self.now.names.weight(h)) };
-        Inset::new(format!("Process {}’s list at {}{threshold}", self.level(), self.now.names.vertex(v)))
-    }
-
-    /// The list of a slot, as what is still in it and what this step has taken out.
-    fn sorted_out(&self, slot: usize, caption: &str) -> Inset {
-        let (now, fate) = (self.now, self.process.fate);
-        let all = named_list(now, self.process, slot);
-        let listed = all.iter().copied().filter(|&slot| now.before.get(fate, slot) == Some(Fate::Listed));
-        let (kept, gone): (Vec<usize>, Vec<usize>) =
-            listed.partition(|&slot| now.get(fate, slot) == Some(Fate::Listed));
-        let inset = self.inset(self.home(slot), threshold(now, self.process, &all));
-        inset.group("kept", self.entries(&kept, None)).group(caption, self.dropped(&gone))
-    }
-
-    /// The story follows the second process through its one phase. Of the others it tells only what is new.
-    fn tell(&self, press: Press, slot: usize) -> Option<Press> {
-        Some(self.trees.focus(press, self.home(slot)).routine(self.phase.i != 2 || self.team.done > 1))
-    }
-}
 
 pub fn construct(now: &Change) -> Option<Press> {
     let it = Worker::new(now)?;

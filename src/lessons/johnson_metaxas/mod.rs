@@ -4,15 +4,16 @@ mod code;
 mod examples;
 mod memory;
 mod phase;
+mod questions;
 mod sub_phase;
 mod views;
 
 use super::claim::{Bound, Claim, LINEAR};
 use super::lesson::planned;
 use super::sorter::{SORT, sorter};
-use super::{Event, Findings, Gauge, Lesson, Params, Question, Setting, Settings, Values};
+use super::{Event, Findings, Gauge, Lesson, Params, Setting, Settings, Values};
 use crate::algorithms::johnson_metaxas::bill::{johnson_metaxas_bill, labels_bill};
-use crate::algorithms::johnson_metaxas::sub_phase::{CLEAN, HOOK, PLUG, PROMOTE, SubPhase};
+use crate::algorithms::johnson_metaxas::sub_phase::{CLEAN, PLUG, PROMOTE, SubPhase};
 use crate::algorithms::johnson_metaxas::{self as algorithm, Growth, State};
 use crate::algorithms::loader::load_edge_lists;
 use crate::graph::Graph;
@@ -76,10 +77,8 @@ pub const LESSON: Lesson = Lesson {
     ],
     gauge,
     primitives_view: Some(views::LISTS),
-    question: |now, _| {
-        let it = now.find::<SubPhase>().filter(|_| now.title() == HOOK)?;
-        Question::which_edge(now, now.entries(it.choice), views::GRAPH)
-    },
+    questions: questions::ALL,
+    exercise: Some(&questions::EXERCISE),
     intro: phase::intro,
     outro: phase::outro,
     ..Lesson::PLAIN
@@ -96,6 +95,7 @@ pub const CONNECTIVITY: Lesson = Lesson {
         planned(|| algorithm::connectivity(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings)))
     },
     outputs: &["component"],
+    exercise: None,
     code: code::LINES,
     intro: phase::connectivity_intro,
     outro: phase::connectivity_outro,

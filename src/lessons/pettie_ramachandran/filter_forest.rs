@@ -136,32 +136,56 @@ pub fn tell_forest(now: &Change) -> Option<Press> {
     )
 }
 
-pub fn tell_filter(now: &Change) -> Option<Press> {
+/// What the filter has made of one edge.
+pub struct Judged {
+    pub edge: usize,
+    pub is_gone: bool,
+    is_in_one_tree: bool,
+    /// Where in the filter forest it has looked, and the heaviest weight there.
+    pub way: Sentence,
+    pub most: Weight,
+    pub nodes: Vec<Thing>,
+}
+
+/// By preference one that goes, if `wants_gone`, and that both its ends list.
+pub fn judged(now: &Change, wants_gone: bool) -> Option<Judged> {
     let (Reach(reach), paths, lists): (_, Paths, Lists) = (now.own()?, now.own()?, now.latest()?);
     let (gone, found) = (discarded(now), found_for_good(now));
     let reach_of = |arc: usize| now.get(reach, arc).filter(|&most| most > Weight::LEAST);
-    let judged = (0..reach.len()).filter(|&arc| reach_of(arc).is_some());
+    let arcs = (0..reach.len()).filter(|&arc| reach_of(arc).is_some());
     let is_gone = |arc: usize| gone.binary_search(&now.names.arcs[arc].edge).is_ok();
     let back = |arc: usize| now.get(lists.graph.twin, arc).and_then(reach_of);
-    let merit = |&arc: &usize| (is_gone(arc), !found.contains(&now.names.arcs[arc].edge), back(arc).is_some());
-    let arc = now.choose(judged, |&arc| [Thing::edge(now.names.arcs[arc].edge)], merit)?;
-    let (own, groups) = (now.names.arcs[arc], groups(now));
+    let merit =
+        |&arc: &usize| (is_gone(arc) == wants_gone, !found.contains(&now.names.arcs[arc].edge), back(arc).is_some());
+    let arc = now.choose(arcs, |&arc| [Thing::edge(now.names.arcs[arc].edge)], merit)?;
+    let (own, groups, knots) = (now.names.arcs[arc], groups(now), knots(now, paths));
     let [u, v] = [own.from, own.to].map(|end| groups.leaders[end]);
-    let tree_of = |v: usize| {
-        let seat = now.holding(paths.vertex, v).pop()?;
-        now.get(paths.name, (seat + 1) * paths.levels - 1)
-    };
-    let is_one_tree = back(arc).is_some() && tree_of(u) == tree_of(v);
-    let most = weight(now, reach_of(arc)?.max(back(arc).unwrap_or(Weight::LEAST)));
+    let leaf = |v: usize| knots.iter().position(|knot| knot.is_leaf && knot.vertex == v);
+    let [from_u, from_v] = [u, v].map(|end| leaf(end).map_or(Vec::new(), |leaf| way_up(&knots, leaf).collect()));
+    let is_in_one_tree = back(arc).is_some() && from_u.last() == from_v.last();
     let name = |v| group_name(now, &groups, v);
     let way = match back(arc) {
-        Some(_) if is_one_tree => say!("between {u} and {v}", u = name(u), v = name(v)),
+        Some(_) if is_in_one_tree => say!("between {u} and {v}", u = name(u), v = name(v)),
         Some(_) => say!("above {u} and {v}", u = name(u), v = name(v)),
         None => say!("above {u}, the only live vertex that lists it,", u = name(u)),
     };
-    let kept = count("listed", listed_edges(now, lists).len(), "edge");
-    let press = if is_gone(arc) {
-        let edge = if found.contains(&own.edge) { now.edge(own.edge) } else { now.edge(own.edge).marked(Mark::Aside) };
+    Some(Judged {
+        edge: own.edge,
+        is_gone: is_gone(arc),
+        is_in_one_tree,
+        way,
+        most: reach_of(arc)?.max(back(arc).unwrap_or(Weight::LEAST)),
+        nodes: from_u.into_iter().chain(from_v).map(|at| knots[at].thing(at)).collect(),
+    })
+}
+
+pub fn tell_filter(now: &Change) -> Option<Press> {
+    let (Judged { edge: own, is_gone, is_in_one_tree, way, most, nodes }, lists): (_, Lists) =
+        (judged(now, true)?, now.latest()?);
+    let (kept, most, found) =
+        (count("listed", listed_edges(now, lists).len(), "edge"), weight(now, most), found_for_good(now));
+    let press = if is_gone {
+        let edge = if found.contains(&own) { now.edge(own) } else { now.edge(own).marked(Mark::Aside) };
         let what = say!(
             "The filter takes {edge} off the lists: in the filter forest, the heaviest weight {way} is only {most}. That leaves {kept}.",
             edge,
@@ -169,7 +193,7 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
             most,
             kept
         );
-        let why = match is_one_tree {
+        let why = match is_in_one_tree {
             true => {
                 "lighter edges joined its two ends in the sample, so it is the heaviest on a cycle ([cycle property])."
             }
@@ -182,7 +206,7 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
         let what = say!(
             "The filter keeps all {kept}. {edge} stays, since in the filter forest the heaviest weight {way} is {most}.",
             kept,
-            edge = now.edge(own.edge).marked(Mark::Asked),
+            edge = now.edge(own).marked(Mark::Asked),
             way,
             most
         );
@@ -191,8 +215,5 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
             "an edge goes only if it is heavier than all those weights. This one may still be in a k-Min tree.",
         )
     };
-    let knots = knots(now, paths);
-    let ends = (0..knots.len()).filter(|&at| knots[at].is_leaf && [u, v].contains(&knots[at].vertex));
-    let ways = ends.flat_map(|leaf| way_up(&knots, leaf)).map(|at| knots[at].thing(at));
-    Some(press.about(Thing::edge(own.edge)).lights(ways).writes(lists.first).gloss(Mark::Badge, BADGE))
+    Some(press.about(Thing::edge(own)).lights(nodes).writes(lists.first).gloss(Mark::Badge, BADGE))
 }

@@ -7,6 +7,7 @@ mod memory;
 mod narration;
 mod phase_one;
 mod phase_two;
+mod questions;
 mod views;
 
 use super::claim::Claim;
@@ -123,7 +124,8 @@ pub const LESSON: Lesson = Lesson {
         (Mark::Dummy, "a merged vertex"),
     ],
     gauge: views::gauge,
-    question: sampling::is_it_heavy,
+    questions: questions::ALL,
+    exercise: Some(&questions::EXERCISE),
     intro: narration::intro,
     outro: narration::outro,
     ..Lesson::PLAIN

@@ -4,17 +4,16 @@ pub mod calls;
 pub mod lines;
 pub mod memory;
 mod narration;
+pub mod questions;
 pub mod views;
 
-use super::{Answer, Event, Findings, Gauge, Params, Question, Setting, Settings, Values};
+use super::{Event, Findings, Gauge, Params, Setting, Settings, Values};
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::find_k_min::Drawn;
-use crate::algorithms::sampling::{BASE, Call, Coins, FILTER, SAMPLE, SampleForest};
-use crate::algorithms::verify::Verdict;
+use crate::algorithms::sampling::{BASE, Call, Coins, FILTER, SAMPLE};
 use crate::machine::View;
-use crate::primitives::edge_lists::Weight;
+use crate::scene::Mark;
 use crate::scene::views::Sight;
-use crate::scene::{Mark, Thing};
 use memory::heavy_edges;
 pub use narration::{coin_outcome, contraction};
 
@@ -80,36 +79,4 @@ pub fn observe(view: View, findings: &mut Findings) {
 
 pub fn contracted_for_good(view: &View) -> Vec<usize> {
     memory::joined(view).into_iter().filter(|&(_, is_tentative)| !is_tentative).map(|(edge, _)| edge).collect()
-}
-
-pub fn is_it_heavy(now: &Sight, _: &Sight) -> Option<Question> {
-    let (Verdict { heaviest, light }, SampleForest(forest)) =
-        now.own().zip(now.latest()).filter(|_| now.title() == FILTER)?;
-    let others: Vec<usize> = (0..forest.len())
-        .filter(|&edge| now.get(forest, edge) == Some(false) && now.get(heaviest, edge) > Some(Weight::LEAST))
-        .collect();
-    // Varies from filter to filter, but not with the number of steps before it.
-    let own = *others.get((forest.len() + now.flagged(forest).len()).checked_rem(others.len())?)?;
-    let (edge, is_heavy) = (now.origin(forest.domain, own)?, !now.get(light, own)?);
-    let name = now.names.weighted_edge(edge);
-    let reason = match now.names.edge_weighing(now.get(heaviest, own)?).map(|rival| now.names.weighted_edge(rival)) {
-        None => format!("F does not join the ends of {name}, so it closes no cycle, and is F-light."),
-        Some(rival) if is_heavy => format!(
-            "The heaviest edge of F between its ends is {rival}. {name} is no lighter, so it is F-heavy, and goes."
-        ),
-        Some(rival) => format!(
-            "The path in F between its ends has {rival}. {name} is lighter than that, so it is F-light, and stays."
-        ),
-    };
-    let prompt = format!(
-        "The sample's forest F is the green edges between the groups. Is {name} F-heavy: the heaviest edge on a cycle that it closes with F?"
-    );
-    Some(Question {
-        kind: "heavy",
-        prompt,
-        subject: Some(Thing::edge(edge)),
-        view: Some(views::INPUT),
-        answer: Answer::Yes(is_heavy),
-        reason,
-    })
 }

@@ -5,6 +5,7 @@ mod contraction;
 mod examples;
 mod path_arrays;
 mod query;
+mod questions;
 mod searching;
 mod shunts;
 mod trees;
@@ -75,7 +76,8 @@ pub const LESSON: Lesson = Lesson {
     ],
     glosses: GLOSSES,
     gauge,
-    question: shunts::which_leaves,
+    questions: questions::ALL,
+    exercise: Some(&questions::EXERCISE),
     intro: searching::intro,
     outro: searching::outro,
     ..Lesson::PLAIN
@@ -103,7 +105,7 @@ pub const SHUNTING: Lesson = Lesson {
     views: &[StageView::graph("Tree", views::graph), StageView::new("Both trees", views::both_trees)],
     glosses: GLOSSES,
     gauge,
-    question: shunts::which_leaves,
+    questions: questions::ALL,
     intro: contraction::intro,
     outro: contraction::outro,
     ..Lesson::PLAIN

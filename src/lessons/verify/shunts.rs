@@ -2,9 +2,7 @@
 
 use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
 use super::trees::{Shunt, members, node_in_words, node_mention, node_thing, shunts};
-use super::views::TREES;
-use crate::algorithms::verify::shunting::{RECORD, ROUND, Shunting, Shunts};
-use crate::lessons::{Answer, Question};
+use crate::algorithms::verify::shunting::{ROUND, Shunting, Shunts};
 use crate::machine::Word;
 use crate::press::{Change, Press, Sentence, count, given, number, say, several};
 use crate::primitives::edge_lists::Weight;
@@ -14,25 +12,6 @@ use crate::scene::{Mark, Thing};
 
 fn side(now: &Sight) -> &'static str {
     if now.handles::<Shunts>().is_right { "right" } else { "left" }
-}
-
-pub fn which_leaves(now: &Sight, before: &Sight) -> Option<Question> {
-    let Shunting { tree, .. } = now.find().filter(|_| now.title() == RECORD)?;
-    let (side, cases) = (side(now), shunts(now, before));
-    Some(Question {
-        kind: "shunt",
-        prompt: format!(
-            "It is the {side} children’s turn. Which leaves are shunted now? Click each of them in the shrinking tree."
-        ),
-        subject: None,
-        view: Some(TREES),
-        answer: Answer::All(cases.iter().map(|case| node_thing(now, tree.nodes, case.leaf)).collect()),
-        reason: format!(
-            "A leaf goes now if its number is odd and it is a {side} child. That is true of {}, in green. No two such \
-             leaves have the same or adjacent parents, so the shunts do not collide.",
-            if cases.len() == 1 { "one".into() } else { cases.len().to_string() }
-        ),
-    })
 }
 
 /// One with real weights and real vertices, if there is any.

@@ -1,4 +1,5 @@
 mod census;
+mod exercises;
 mod presses;
 
 use super::*;
@@ -237,6 +238,7 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
             panels.player.set_predict(Some("")).unwrap();
             story_of(&mut panels, |panels| {
                 let [stage, memory, _] = look(panels).1;
+                let names = &panels.player.recording.job.names;
                 let Some(quiz) = &mut panels.player.quiz else { return };
                 asked.borrow_mut().insert(quiz.question.kind);
                 let find = |scene: &Scene, wanted: &dyn Fn(&crate::scene::Item) -> bool| {
@@ -249,21 +251,21 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
                     answer => answer
                         .things()
                         .into_iter()
-                        .map(|thing| {
-                            find(&stage, &|item| item.thing == Some(thing) && item.target == Some(Target::Thing))
-                        })
+                        .map(|thing| find(&stage, &|item| item.thing == Some(thing) && item.target.is_some()))
                         .collect(),
                 };
                 // A cell of a long array is in sight only after zooming.
                 if quiz.question.kind != "cell" || clicks[0].is_some() {
                     clicks.into_iter().for_each(|focus| {
-                        quiz.click(focus.unwrap_or_else(|| panic!("{}: {}", lesson.name, quiz.question.prompt)))
+                        quiz.click(focus.unwrap_or_else(|| panic!("{}: {}", lesson.name, quiz.question.prompt)), names)
                     });
-                    quiz.answer(!matches!(quiz.question.answer, Answer::Yes(false)));
+                    quiz.answer(exercises::right_button(&quiz.question.answer));
                     assert_eq!(quiz.state().is_right, Some(true), "{}: {}", lesson.name, quiz.question.prompt);
                 }
             });
         }
     });
-    assert_eq!(asked.into_inner().len(), crate::lessons::KINDS.len());
+    assert!(
+        ["edge", "cell", "legal", "shunt", "heavy", "list", "cut"].iter().all(|kind| asked.borrow().contains(kind))
+    );
 }

@@ -1,0 +1,49 @@
+//! "You are the machine": what is asked in a lesson's exercise, and on which graphs.
+
+use crate::graph::{Graph, Point};
+use crate::machine::mix;
+use crate::sets::OrderBy;
+
+/// None of them is a symbol in any of the papers.
+const NAMES: &str = "CDEGJNOPQRSTUVWXYZ";
+
+pub struct Exercise {
+    /// The graph is a grid of so many columns and rows, with a diagonal in so many of its cells.
+    pub grid: (usize, usize, usize),
+    pub settings: &'static [&'static str],
+    /// A graph will do only if its run has all these events.
+    pub needs: &'static [&'static str],
+    /// The kinds of question, each with the most times that it is asked.
+    pub moves: &'static [(&'static str, usize)],
+}
+
+impl Exercise {
+    /// With the weights 1 to m, and a proposed tree that is nearly minimum.
+    pub fn graph(&self, seed: u64) -> Graph {
+        let ((columns, rows, diagonals), mut graph) = (self.grid, Graph::default());
+        let (n, shuffled) = (columns * rows, |len: usize, salt: u64| {
+            let mut order: Vec<usize> = (0..len).collect();
+            order.order_by(|&nth| mix(mix(seed, salt), nth as u64));
+            order
+        });
+        NAMES.chars().take(n).for_each(|name| _ = graph.add_vertex(name.to_string()));
+        graph.positions =
+            Some((0..n).map(|v| Point::new((v % columns * 5) as f64, (v / columns * 3) as f64)).collect());
+        let mut ends: Vec<(usize, usize)> = (0..n).filter(|v| (v + 1) % columns > 0).map(|v| (v, v + 1)).collect();
+        ends.extend((columns..n).map(|v| (v - columns, v)));
+        for cell in shuffled((columns - 1) * (rows - 1), 0).into_iter().take(diagonals) {
+            let (corner, slant) = (cell + cell / (columns - 1), (mix(seed, cell as u64) % 2) as usize);
+            ends.push((corner + slant, corner + columns + 1 - slant));
+        }
+        for (&(u, v), weight) in ends.iter().zip(shuffled(ends.len(), 1)) {
+            graph.add_edge(u, v, weight as f64 + 1.0, (weight + 1).to_string());
+        }
+        let mut roughly: Vec<usize> = (0..graph.m()).collect();
+        roughly.order_by(|&edge| graph.edge(edge).weight as u64 + mix(seed, edge as u64) % 8);
+        let mut tree = vec![false; graph.m()];
+        let fits = graph.with_edges(roughly.iter().map(|&edge| graph.edge(edge))).first_fit_tree();
+        roughly.into_iter().zip(fits).for_each(|(edge, fits)| tree[edge] = fits);
+        graph.tree = Some(tree);
+        graph
+    }
+}
