@@ -181,13 +181,15 @@ impl Panels {
         let from = self.focus;
         self.focus = self.scene(panel).rove(from, by);
         let player = &self.player;
-        Some(match self.focus? {
+        let name = match self.focus? {
             Focus { target: Target::Cell(cell), .. } => format!("cell {}", player.namer().cell(cell)),
             Focus { target: Target::Processor(id), .. } => {
                 format!("processor {}", player.processor_name(player.still.activity.step?, id))
             }
             Focus { thing, .. } => player.recording.job.names.thing(thing?),
-        })
+        };
+        let quiz = player.quiz.as_ref().zip(self.focus);
+        Some(name + quiz.map_or("", |(quiz, focus)| quiz.remark(focus, &player.recording.job.names)))
     }
 
     pub fn target(&self) -> Option<Target> {

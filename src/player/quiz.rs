@@ -143,6 +143,17 @@ impl Quiz {
         self.is_right = self.is_right.or(Some(false));
     }
 
+    /// What the halos show, in words that follow a name.
+    pub fn remark(&self, focus: Focus, names: &Names) -> &'static str {
+        match self.as_answer(focus, names) {
+            Some(own) if self.is_right.is_some() && own.thing == focus.thing && self.is_answer(own) => {
+                ", a right answer"
+            }
+            Some(own) if self.chosen.contains(&own) => ", chosen",
+            _ => "",
+        }
+    }
+
     /// The colour of the item's halo, if it has a part in the question.
     pub fn mark(&self, item: &Item, names: &Names) -> Option<Color> {
         let own = self.as_answer(item.focus()?, names);

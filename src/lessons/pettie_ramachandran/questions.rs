@@ -114,7 +114,7 @@ fn why_dead(now: &Change, dying: &[(usize, usize)]) -> Option<Question> {
 }
 
 fn is_it_wanted(now: &Change) -> Option<Question> {
-    let wants_heavy = now.holding(now.latest::<Lists>()?.life, Life::Live).len() % 2 == 0;
+    let wants_heavy = now.holding(now.latest::<Lists>()?.life, Life::Live).len().is_multiple_of(2);
     let Judged { edge, is_gone, way, most, .. } = judged(now, wants_heavy)?;
     let name = now.names.weighted_edge(edge);
     let prompt = format!("Does the filter take {name} off the lists? Read the weights {way} in the filter forest.");

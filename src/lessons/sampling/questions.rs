@@ -1,6 +1,6 @@
 //! The forest of a sample, and the edges that it rules out.
 
-use super::memory::{components, edges_of, heavy_edges, input_edges};
+use super::memory::{components, edges_of, heavy_edges, input_edges, joined};
 use super::views::INPUT;
 use crate::algorithms::boruvka::packed::Joined;
 use crate::algorithms::sampling::{CALL, Call, Coins, FILTER, SampleForest};
@@ -11,7 +11,10 @@ use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Thing;
 
-const F_IS_GREEN: &str = "The sample’s forest F is the green edges, and a tinted group counts as one vertex.";
+/// What a picture with tinted groups needs said.
+fn groups(now: &Change) -> &'static str {
+    if joined(&now.before).is_empty() { "" } else { ", and a tinted group counts as one vertex" }
+}
 
 pub fn sample_forest(now: &Change) -> Option<Question> {
     let Call { problem, .. } = now.own().filter(|call: &Call| call.is_sample)?;
@@ -21,10 +24,12 @@ pub fn sample_forest(now: &Change) -> Option<Question> {
         _ if sample.contains(&edge) => "closes a cycle with lighter edges of the sample".into(),
         _ => "is not in the sample".into(),
     };
-    let prompt = "The sample is the plain solid edges, and a tinted group counts as one vertex. Click the edges of its minimum spanning forest, F.";
+    let prompt = format!(
+        "The sample is the plain solid edges{}. Click the edges of its minimum spanning forest, F.",
+        groups(now)
+    );
     let reason = "F is made of sampled edges alone, even where a lighter edge was left out.";
-    Question::new("sample", INPUT, prompt.into(), Answer::Edges(forest.clone()), reason.into())
-        .of_each_edge(now, &objection)
+    Question::new("sample", INPUT, prompt, Answer::Edges(forest.clone()), reason.into()).of_each_edge(now, &objection)
 }
 
 /// What F says of an edge of the sampled graph, to follow its name.
@@ -58,7 +63,10 @@ pub fn is_it_heavy(now: &Change) -> Option<Question> {
     let own = others.max_by_key(merit)?;
     let edge = now.origin(forest.domain, own)?;
     let name = now.names.weighted_edge(edge);
-    let prompt = format!("{F_IS_GREEN} Is {name} F-heavy: the heaviest edge on a cycle that it closes with F?");
+    let prompt = format!(
+        "F is the green edges{}. Is {name} F-heavy: the heaviest edge on a cycle that it closes with F?",
+        groups(now)
+    );
     let reason = format!("{name} {}.", judgement(now, own)?);
     Some(Question::new("heavy", INPUT, prompt, Answer::Yes(!now.get(light, own)?), reason).about(Thing::edge(edge)))
 }
@@ -70,7 +78,10 @@ pub fn which_are_heavy(now: &Change) -> Option<Question> {
         let own = (0..forest.len()).find(|&own| now.origin(forest.domain, own) == Some(edge));
         own.and_then(|own| judgement(now, own)).unwrap_or("is not in this call".into())
     };
-    let prompt = format!("{F_IS_GREEN} Click each edge of this call that is F-heavy. There may be none.");
+    let prompt = format!(
+        "F is the green edges{}. Click each edge of this call that is F-heavy. There may be none.",
+        groups(now)
+    );
     let reason = "An edge goes if F joins its ends by lighter edges alone.";
     Question::new("filter", INPUT, prompt, Answer::Edges(heavy), reason.into()).of_each_edge(now, &objection)
 }
