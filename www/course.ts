@@ -1,6 +1,8 @@
 // The course: shows one lesson at a time, and keeps the reader's progress in the browser.
 
-import glossary from "../src/press/glossary.txt";
+import { TERMS } from "./course/glossary.ts";
+import { fillFacts, tieProse } from "./course/prose.ts";
+import { drawSum } from "./course/sums.ts";
 import { make } from "./dom.ts";
 import { keep, recall } from "./storage.ts";
 
@@ -8,6 +10,8 @@ interface Standing {
   done?: boolean;
   right?: number;
   asked?: number;
+  /** The best score in the lesson's exercise. */
+  best?: { right: number; moves: number };
 }
 
 interface Progress {
@@ -52,13 +56,15 @@ function show(): void {
   };
   byId("lessons").replaceChildren(...articles.map(entry));
   for (const article of articles) article.hidden = article !== shown;
-  const { right = 0, asked = 0 } = lessons[shown.id] ?? {};
-  byId("score").textContent = asked > 0 ? `You have answered ${right} of ${asked} rightly in this lesson.` : "";
+  const { right = 0, asked = 0, best } = lessons[shown.id] ?? {};
+  const answers = asked > 0 ? `You have answered ${right} of ${asked} rightly in this lesson.` : "";
+  byId("score").textContent = answers + (best ? ` Your best as the machine is ${best.right} of ${best.moves}.` : "");
   byId("onward").textContent = shown === articles.at(-1) ? "Done: finish the course" : "Done: on to the next lesson";
 }
 
 addEventListener("hashchange", () => {
   update((standing) => standing);
+  fillFacts(current());
   current().querySelector("h1")?.focus();
   scrollTo(0, 0);
 });
@@ -69,19 +75,22 @@ document.body.addEventListener("answer", ({ detail }) => {
     right: (standing.right ?? 0) + Number(detail.right),
   }));
 });
+document.body.addEventListener("score", ({ detail: { right, moves } }) => {
+  update(({ best, ...standing }) => ({
+    ...standing,
+    best: best && best.right / best.moves > right / moves ? best : { right, moves },
+  }));
+});
 byId("onward").addEventListener("click", () => {
   update((standing) => ({ ...standing, done: true }));
   const next = articles[articles.indexOf(current()) + 1];
   if (next) location.hash = next.id;
   else scrollTo(0, 0);
 });
-for (const [, term = "", definition = ""] of glossary.matchAll(/^(.+?): (.+)$/gm)) {
-  const id = `term-${term.toLowerCase().replace("ů", "u").replace("*", " star").replaceAll(" ", "-")}`;
-  byId("terms").append(make("dt", { id, tabIndex: -1 }, term), make("dd", {}, definition));
-}
+for (const { id, name, definition } of TERMS)
+  byId("terms").append(make("dt", { id, tabIndex: -1 }, name), make("dd", {}, definition));
 for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href^="#term-"]')) {
   const term = byId(link.hash.slice(1));
-  link.title = term.nextElementSibling?.textContent ?? "";
   link.addEventListener("click", (event) => {
     event.preventDefault();
     (byId("glossary") as HTMLDetailsElement).open = true;
@@ -89,4 +98,7 @@ for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href^="#term-
     byId("terms").scrollTop = term.offsetTop;
   });
 }
+document.querySelectorAll<HTMLElement>("[data-sum]").forEach(drawSum);
+tieProse(document.body);
 show();
+fillFacts(current());

@@ -15,13 +15,7 @@ const check =
 
 /** Each kind: where it is asked, how it starts, a right answer, a wrong one, and a piece of the reason. */
 const QUESTIONS = {
-  edge: [
-    "",
-    "Which edge will the component of H",
-    pick(".", "edge G–H"),
-    pick(".", "edge E–H"),
-    "G–H (7) is the lightest",
-  ],
+  edge: ["", "the component of D", pick(".", "edge B–D"), pick(".", "edge C–D"), "B–D (6) is the lightest"],
   cell: [
     "at=Round+1/Minimum",
     "Processor B has made",
@@ -31,7 +25,7 @@ const QUESTIONS = {
   ],
   legal: ["algorithm=pointer-jumping", "legal on EREW", press("No"), press("Yes"), "read parent[D] together"],
   shunt: ["algorithm=shunting&at=Number", "Which leaves", check("vertex A"), check("vertex H"), "its number is odd"],
-  heavy: ["algorithm=k-kprs&at=Call/Sample's+forest", "F-heavy", press("Yes"), press("No"), "D–J (13) is no lighter"],
+  heavy: ["algorithm=k-kprs&at=Call/Sample's+forest", "F-heavy", press("No"), press("Yes"), "G–J (3) is lighter than"],
 };
 
 for (const [kind, [place, prompt, right, wrong, reason]] of Object.entries(QUESTIONS)) {
@@ -60,17 +54,20 @@ test("every player of the course and the lecture has valid attributes", async ({
 });
 
 test("the course keeps answers and finished lessons, and has its glossary at hand", async ({ open, page }) => {
-  await open("course.html");
+  await open("course.html", { lazy: true });
+  await expect(page.locator("article:visible > section > h1")).toHaveText("The map");
+  await page.getByRole("navigation").getByRole("link", { name: "The machine" }).click();
   await page.getByRole("link", { name: "PRAM", exact: true }).click();
   await expect(page.locator("#terms dt:focus")).toHaveText("PRAM");
-  const player = page.locator("#machine pram-mst[predict]");
+  const player = page.locator("#machine pram-mst[predict]").first();
+  await player.evaluate((it) => it.ready);
   await button(player, "Next").click();
   await button(player, "No").click();
   await page.locator("#glossary summary").click();
   await page.locator("#onward").click();
-  await open("course.html");
-  await expect(page.locator("article:visible > h1")).toHaveText("Building blocks");
-  await expect(page.locator("#lessons li").first()).toContainText("done");
-  await page.getByRole("link", { name: "The machine" }).click();
+  await open("course.html", { lazy: true });
+  await expect(page.locator("article:visible > section > h1")).toHaveText("Building blocks");
+  await expect(page.locator("#lessons li").nth(1)).toContainText("done");
+  await page.getByRole("navigation").getByRole("link", { name: "The machine" }).click();
   await expect(page.locator("#score")).toContainText("1 of 1");
 });

@@ -7,12 +7,12 @@ use anyhow::{Result, ensure};
 use sha2::{Digest, Sha256};
 use walkdir::WalkDir;
 
-use crate::shell::{npx, run};
+use crate::shell::{npx, run, tool};
 use crate::{setup, wasm};
 
 const SOURCES: [&str; 6] = ["Cargo.toml", "Cargo.lock", "package-lock.json", "src", "www", "xtask/src"];
 const SCRIPTS: [&str; 5] = ["pram-mst", "page", "course", "lab", "lab-worker"];
-const PAGES: [&str; 6] = ["index.html", "course.html", "lab.html", "lecture.html", "site.css", "icon.svg"];
+const PAGES: [&str; 5] = ["index.html", "lab.html", "lecture.html", "site.css", "icon.svg"];
 const RENAMED: [(&str, &str); 5] = [
     ("www/public.d.ts", "pram-mst.d.ts"),
     ("www/npm-package.json", "package.json"),
@@ -32,6 +32,7 @@ pub fn build(out: &Path) -> Result<()> {
         .args(["--bundle", "--minify", "--format=esm", "--target=es2022"])
         .args(["--loader:.css=text", "--loader:.html=text", "--log-level=warning"])
         .arg(format!("--outdir={}", out.display())))?;
+    course(out)?;
     for (source, name) in PAGES
         .map(|name| (format!("www/{name}"), name))
         .into_iter()
@@ -40,6 +41,23 @@ pub fn build(out: &Path) -> Result<()> {
         fs::copy(source, out.join(name))?;
     }
     Ok(fs::write(out.join(STAMP), hash)?)
+}
+
+/// Renders the lessons, in the order of their file names. It needs no Wasm toolchain.
+pub fn course(out: &Path) -> Result<()> {
+    const RENDERER: &str = "target/course.mjs";
+    setup::npm_packages()?;
+    run(npx("esbuild")
+        .args(["www/course/build.ts", "--bundle", "--format=esm", "--platform=node"])
+        .args(["--loader:.html=text", "--log-level=warning"])
+        .arg(format!("--outfile={RENDERER}")))?;
+    let files = WalkDir::new("www/course/lessons").sort_by_file_name().into_iter().collect::<Result<Vec<_>, _>>()?;
+    let lessons = files.iter().map(|file| file.path()).filter(|path| path.extension().is_some_and(|it| it == "md"));
+    // Not straight into the package, where a slip in a lesson would leave an empty page.
+    let draft = Path::new("target/course.html");
+    run(tool("node").arg(RENDERER).args(lessons).stdout(fs::File::create(draft)?))?;
+    fs::copy(draft, out.join("course.html"))?;
+    Ok(())
 }
 
 /// Compares sources and not output, because two toolchains make different bytes of the same code.

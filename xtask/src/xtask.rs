@@ -1,4 +1,4 @@
-//! The project's chores: `cargo xtask test`, `build` and `bench`.
+//! The project's chores: `cargo xtask test`, `build`, `course` and `bench`.
 
 mod package;
 mod setup;
@@ -14,6 +14,7 @@ use shell::{cargo, npx, run, tool};
 
 const USAGE: &str = "usage: cargo xtask test    install what is missing, lint, build and run every test
        cargo xtask build   rebuild pkg/ from src/ and www/
+       cargo xtask course  rebuild only pkg/course.html, from www/course/lessons/
        cargo xtask bench [LARGE MEDIUM]   measure speed and size, on these graph files or on generated ones";
 
 fn main() -> ExitCode {
@@ -32,6 +33,7 @@ fn chore() -> Result<()> {
     match std::env::args().nth(1).as_deref() {
         Some("test") => test(),
         Some("build") => package::build(Path::new("pkg")),
+        Some("course") => package::course(Path::new("pkg")),
         Some("bench") => bench(&files),
         _ => bail!(USAGE),
     }

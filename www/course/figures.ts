@@ -1,0 +1,73 @@
+// A lesson's `figure` blocks, as players.
+
+import { escaped, tag } from "./html.ts";
+
+type Fields = Record<string, string | undefined>;
+
+const ATTRIBUTES = "algorithm example set seed model range at view detail predict exercise panels hidden".split(" ");
+const OWN = "name vertices edges same try coins size".split(" ");
+const PANELS: Fields = {
+  small: "stage narration transport",
+  whole: "stage narration pseudocode memory controls timeline",
+};
+
+const entries = (text = ""): string[][] =>
+  text.split(",").flatMap((entry) => (entry.trim() ? [entry.trim().split(/\s+/)] : []));
+
+/** Lines of `key: value`. An indented line goes on with the one before it. */
+function fieldsOf(block: string): Fields {
+  const lines = block.replace(/\n\s+/g, " ").split("\n");
+  return Object.fromEntries(
+    lines.map((line) => {
+      const [, key = "", value = ""] = /^(\w+):\s*(.*)$/.exec(line) ?? [];
+      if (![...ATTRIBUTES, ...OWN].includes(key)) throw new Error(`a figure has no use for the line \`${line}\``);
+      return [key, value];
+    }),
+  );
+}
+
+/** From `A 0 0, B 2 0` and `A B 3`, with y downwards. */
+function dot({ vertices, edges }: Fields): string {
+  const places = entries(vertices).map(([name, x, y]) => `"${name}" [pos="${x},${-Number(y)}"]`);
+  const links = entries(edges).map(([u, v, weight]) => `"${u}" -- "${v}" [weight=${weight}]`);
+  return `graph {\n${[...places, ...links].join("\n")}\n}`.replaceAll("<", "");
+}
+
+function slider(name: string, { edges }: Fields): string {
+  const all = entries(edges);
+  const [u, v, weight] = all.find(([u, v]) => `${u}–${v}` === name) ?? [];
+  if (weight === undefined) throw new Error(`a figure has no edge \`${name}\` to try`);
+  const most = String(Math.max(...all.map((edge) => Number(edge[2]))) + 2);
+  const input = `<input type="range" min="0" max="${most}" value="${weight}" data-edge="${escaped(`"${u}" -- "${v}"`)}">`;
+  return tag("label", {}, `${escaped(name)} weighs ${input} ${tag("span", {}, weight)}`);
+}
+
+/** `earlier` has the lesson's figures by name, and gains this one. */
+export function renderFigure(lesson: string, block: string, earlier: Map<string, Fields>): string {
+  const own = fieldsOf(block);
+  if (own.same && !earlier.has(own.same)) throw new Error(`no figure before this one is named \`${own.same}\``);
+  const { vertices, edges } = earlier.get(own.same ?? "") ?? own;
+  const fields: Fields = { panels: PANELS[own.size === "whole" ? "whole" : "small"], ...own, vertices, edges };
+  if (fields.name) earlier.set(fields.name, fields);
+  const tree = entries(edges).flatMap((edge, id) => (edge[3] === "tree" ? [id] : []));
+  const attributes = {
+    ...Object.fromEntries(ATTRIBUTES.map((key) => [key, fields[key]])),
+    tree: tree.length > 0 && fields.algorithm === "verify" ? tree.join(" ") : undefined,
+    hidden: undefined,
+  };
+  const player = tag("pram-mst", attributes, edges ? `<script type="text/plain">${dot(fields)}</script>` : "");
+  const sliders = fields.try?.split(",").map((name) => slider(name.trim(), fields)) ?? [];
+  const coins =
+    fields.coins &&
+    `${tag("button", { type: "button", "data-one-in": fields.coins }, "Flip the coins twenty times")}<output></output>`;
+  const controls = [...sliders, coins ?? ""].join("");
+  return tag(
+    "figure",
+    {
+      id: fields.name && `${lesson}-${fields.name}`,
+      class: own.size ?? (own.exercise === undefined ? "small" : "tall"),
+      hidden: fields.hidden,
+    },
+    player + (controls && tag("div", { class: "row" }, controls)),
+  );
+}
