@@ -1,6 +1,7 @@
 //! Sets and partitions of indices, on the host.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 /// Each number once, in ascending order.
 pub fn distinct(numbers: impl IntoIterator<Item = usize>) -> Vec<usize> {
@@ -21,14 +22,33 @@ pub trait OrderBy<T> {
     /// A stable sort that works out each key once. All callers share one copy of the standard library's sort, where
     /// `sort_by_key` would add 10 to 40 KB of Wasm for each.
     fn order_by<K: Ord>(&mut self, key: impl Fn(&T) -> K);
+
+    /// The same by a comparison.
+    fn order_with(&mut self, compare: impl Fn(&T, &T) -> Ordering);
 }
 
 impl<T> OrderBy<T> for Vec<T> {
     fn order_by<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
         let keys: Vec<K> = self.iter().map(key).collect();
-        let mut items: Vec<Option<T>> = self.drain(..).map(Some).collect();
-        self.extend(order(keys.len(), &|a, b| keys[a].cmp(&keys[b])).into_iter().filter_map(|at| items[at].take()));
+        rearrange(self, order(keys.len(), &|a, b| keys[a].cmp(&keys[b])));
     }
+
+    fn order_with(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
+        let places = order(self.len(), &|a, b| compare(&self[a], &self[b]));
+        rearrange(self, places);
+    }
+}
+
+fn rearrange<T>(items: &mut Vec<T>, places: Vec<usize>) {
+    let mut old: Vec<Option<T>> = items.drain(..).map(Some).collect();
+    items.extend(places.into_iter().filter_map(|at| old[at].take()));
+}
+
+/// Collecting into a map would bring one more copy of the standard library's sort.
+pub fn map_of<K: Ord, V>(entries: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {
+    let mut map = BTreeMap::new();
+    map.extend(entries);
+    map
 }
 
 fn order(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {

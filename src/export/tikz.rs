@@ -3,6 +3,7 @@
 use super::{Outline, Paint, outlines};
 use crate::graph::Point;
 use crate::scene::{Align, Color, Scene};
+use crate::sets::OrderBy;
 
 /// Points for each pixel, so that the stage fills the width of a page.
 const SCALE: f64 = 0.55;
@@ -96,7 +97,7 @@ pub fn tikz(scene: &Scene, size: Point) -> String {
         }
     };
     let body: Vec<String> = outlines(scene, size).into_iter().map(command).collect();
-    colors.sort();
+    colors.order_with(Ord::cmp);
     colors.dedup();
     let colors: String =
         colors.into_iter().map(|rgb| format!("\\definecolor{{c{rgb:06x}}}{{HTML}}{{{rgb:06X}}}\n")).collect();

@@ -22,7 +22,7 @@ const ASPECT: f64 = 2.5;
 pub fn layout(graph: &Graph) -> Vec<Point> {
     let lengths = edge_lengths(graph);
     let mut components = kosaraju_scc(&lengths);
-    components.iter_mut().for_each(|members| members.sort());
+    components.iter_mut().for_each(|members| members.sort_unstable());
     components.order_by(|members| (std::cmp::Reverse(members.len()), members[0]));
     let pictures: Vec<Vec<Point>> = components.iter().map(|members| place_component(&lengths, members)).collect();
 
@@ -83,7 +83,7 @@ fn spread(points: &[Point]) -> Vec<Point> {
     let (low, high) = Point::bounds(points.iter().copied());
     let evened = |of: fn(&Point) -> f64| {
         let mut sorted: Vec<f64> = points.iter().map(of).collect();
-        sorted.sort_by(f64::total_cmp);
+        sorted.order_with(f64::total_cmp);
         let (least, length) = (of(&low), of(&high) - of(&low));
         move |point: &Point| {
             let rank = sorted.partition_point(|&other| other < of(point)) as f64 / (sorted.len() - 1) as f64;

@@ -7,6 +7,7 @@ mod point;
 mod proposal;
 mod tree_layout;
 
+use crate::sets::OrderBy;
 use petgraph::graph::{NodeIndex, UnGraph};
 
 #[cfg(not(target_arch = "wasm32"))]
@@ -134,7 +135,7 @@ impl Graph {
     pub fn arcs(&self) -> Vec<Arc> {
         let copies = |e: Edge| [Arc { from: e.u, to: e.v, edge: e.id }, Arc { from: e.v, to: e.u, edge: e.id }];
         let mut arcs: Vec<Arc> = self.edges().flat_map(copies).collect();
-        arcs.sort_by_key(|arc| arc.from);
+        arcs.order_by(|arc| arc.from);
         arcs
     }
 
@@ -142,7 +143,7 @@ impl Graph {
     pub fn edges_by_weight(&self) -> Vec<usize> {
         let mut ids: Vec<usize> = (0..self.m()).collect();
         let outside = |id: usize| self.tree.as_ref().is_some_and(|tree| !tree[id]);
-        ids.sort_by(|&a, &b| self.edge(a).weight.total_cmp(&self.edge(b).weight).then(outside(a).cmp(&outside(b))));
+        ids.order_with(|&a, &b| self.edge(a).weight.total_cmp(&self.edge(b).weight).then(outside(a).cmp(&outside(b))));
         ids
     }
 

@@ -8,6 +8,7 @@ use crate::graph::Graph;
 use crate::lessons::{self, CodeLine, Example, Findings, Lesson, Params, Settings};
 use crate::machine::{Model, Op, Run, mix};
 use crate::scene::Names;
+use crate::sets::map_of;
 pub use fault::FaultReport;
 #[cfg(test)]
 pub use report::Report;
@@ -72,7 +73,7 @@ impl Job {
         let mut run = Run::new(model, request.seed, |machine| (lesson.program)(machine, &input, &settings));
         run.most_cells = request.memory_mb.unwrap_or(Request::MEMORY_MB).saturating_mul(CELLS_PER_MB);
         let findings =
-            Findings { events: lesson.events.iter().map(|event| (event.name, 0)).collect(), ..Findings::default() };
+            Findings { events: map_of(lesson.events.iter().map(|event| (event.name, 0))), ..Findings::default() };
         Ok(Self {
             lesson,
             request: request.clone(),

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{FaultReport, Job};
 use crate::lessons::{Params, Settings, Violation};
 use crate::machine::{ArrayId, Cell, Cost, Fault, Kind};
+use crate::sets::map_of;
 
 #[derive(Debug, Serialize)]
 pub struct Report {
@@ -81,7 +82,7 @@ impl Job {
             stages: self.findings.stages.clone(),
             minimum: violations.as_ref().map(Vec::is_empty),
             violations,
-            output: self.outputs().map(output).collect(),
+            output: map_of(self.outputs().map(output)),
             fault: self.fault.clone(),
         }
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
+use crate::sets::map_of;
 use serde::Serialize;
 
 /// The papers' constants hide their algorithms on small graphs, so each has a classroom set as well.
@@ -76,7 +77,7 @@ impl Settings {
             Values::Number { min, max, default } => Value::Number(default(params, n, m).clamp(min, max)),
         };
         Self {
-            values: known.iter().map(|setting| (setting.name, default(setting))).collect(),
+            values: map_of(known.iter().map(|setting| (setting.name, default(setting)))),
             assigned: Vec::new(),
             params,
         }

@@ -2,6 +2,7 @@
 
 use super::processor::mix;
 use super::{Access, Cell, Cycle, MOST_ACCESSES, Model};
+use crate::sets::OrderBy;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Conflict {
@@ -33,7 +34,7 @@ pub(super) struct Verdict {
 
 pub(super) fn judge(accesses: &[Access], model: Model, step_seed: u64) -> Verdict {
     let mut sorted = accesses.to_vec();
-    sorted.sort_by_key(|access| (access.cell, access.cycle));
+    sorted.order_by(|access| (access.cell, access.cycle));
     let mut conflicts = Vec::new();
     let mut longest_queues = [[0; MOST_ACCESSES]; 2];
     for queue in sorted.chunk_by(|a, b| (a.cell, a.cycle) == (b.cell, b.cycle)) {
@@ -61,7 +62,7 @@ pub(super) fn judge(accesses: &[Access], model: Model, step_seed: u64) -> Verdic
         };
         winners.extend(writes.iter().min_by_key(precedence).map(|write| (write.cell, write.value)));
     }
-    conflicts.sort_by_key(|conflict| (conflict.cycle, conflict.cell));
+    conflicts.order_by(|conflict| (conflict.cycle, conflict.cell));
     Verdict { conflicts, winners, queues: longest_queues.into_iter().flatten().filter(|&queue| queue > 0).collect() }
 }
 
@@ -72,6 +73,6 @@ pub fn erew_conflicts(accesses: &[Access]) -> Vec<Conflict> {
 
 fn conflict(accesses: &[Access], offender: &Access) -> Conflict {
     let mut processors: Vec<usize> = accesses.iter().map(|access| access.processor).collect();
-    processors.sort();
+    processors.sort_unstable();
     Conflict { cycle: offender.cycle, cell: offender.cell, processors }
 }

@@ -1,12 +1,12 @@
 //! Section 3.2.1, first paragraph: from a forest of edges to one rooted binary tree.
 
-use crate::machine::{Array, Domain, Kind, Lane, Machine};
+use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor};
+use crate::primitives::Links;
 use crate::primitives::anderson_miller::scan_lists;
 use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::primitives::prefix_sums::{run_starts, segmented_prefix_sums};
 use crate::primitives::subgraph::subgraph;
-use crate::primitives::{Links, Probe};
 
 pub const ROOT: &str = "Root";
 pub const BINARIZE: &str = "Binarize";
@@ -97,7 +97,9 @@ impl BinaryTree {
 }
 
 /// Roots each tree where its Euler tour happens to be opened. Several trees hang from a new node, by edges of weight ∞.
-pub async fn root(owner: &Machine, graph: EdgeLists, in_forest: impl Probe<bool>) -> Family {
+pub async fn root(owner: &Machine, graph: EdgeLists, forest: Option<Array<bool>>) -> Family {
+    // Without flags, every edge is in it.
+    let in_forest = move |p: &mut Processor, edge| forest.is_none_or(|flags| p.read(flags, edge));
     let m = owner.span(ROOT);
     let EdgeLists { vertices, arcs, next, twin, from, to, weight, .. } = subgraph(&m, &m, graph, in_forest).await.lists;
     let tour = m.array_like(next, "tour: the arc that follows this one in the Euler tour", None);

@@ -39,7 +39,7 @@ pub fn microtree_size(n: usize) -> usize {
 
 /// Flags the edges that show that the spanning forest `in_tree` is not minimum.
 pub async fn verify(m: &Machine, graph: EdgeLists, in_tree: Array<bool>, microtree: usize) {
-    let verdict = judge(m, graph, move |p, edge| p.read(in_tree, edge), microtree).await;
+    let verdict = judge(m, graph, in_tree, microtree).await;
     m.result(verdict.light);
 }
 
@@ -51,14 +51,14 @@ pub async fn filter(
     in_forest: Array<bool>,
     microtree: usize,
 ) -> Derived {
-    let Verdict { light, .. } = judge(m, graph, move |p, edge| p.read(in_forest, edge), microtree).await;
+    let Verdict { light, .. } = judge(m, graph, in_forest, microtree).await;
     subgraph(m, owner, graph, move |p, edge| p.read(in_forest, edge) || p.read(light, edge)).await
 }
 
-pub async fn judge(m: &Machine, graph: EdgeLists, in_forest: impl Probe<bool>, microtree: usize) -> Verdict {
+pub async fn judge(m: &Machine, graph: EdgeLists, in_forest: Array<bool>, microtree: usize) -> Verdict {
     let verdict = Verdict::new(m, graph);
-    let family = binary_tree::root(m, graph, in_forest).await;
-    compare_with_paths(m, graph, family, move |p, edge| !in_forest(p, edge), microtree, verdict).await;
+    let family = binary_tree::root(m, graph, Some(in_forest)).await;
+    compare_with_paths(m, graph, family, move |p, edge| !p.read(in_forest, edge), microtree, verdict).await;
     verdict
 }
 

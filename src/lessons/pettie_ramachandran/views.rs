@@ -14,6 +14,7 @@ use crate::primitives::edge_lists::{VERTEX, Weight};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::{Mark, Rect, Scene};
+use crate::sets::OrderBy;
 
 pub const FILTER_FOREST: usize = 2;
 pub const K_MIN: usize = 3;
@@ -43,7 +44,7 @@ fn phase_one<'a>(sight: &Sight<'a>, lists: Lists, area: Rect) -> GraphPicture<'a
         picture.mark(tails, Mark::Unsampled);
     }
     let mut taken = hooks(sight);
-    taken.sort_unstable_by_key(|&(_, is_tentative)| !is_tentative);
+    taken.order_by(|&(_, is_tentative)| !is_tentative);
     for (arc, is_tentative) in taken {
         picture.edges[sight.names.arcs[arc].edge] = Some(if is_tentative { Mark::Trial } else { Mark::Forest });
     }

@@ -95,7 +95,7 @@ pub const SHUNTING: Lesson = Lesson {
         m.expose(lists);
         Box::pin(async move {
             if lists.vertices.len > 0 {
-                let family = binary_tree::root(&m, lists, |_, _| true).await;
+                let family = binary_tree::root(&m, lists, None).await;
                 shunting::boruvka_tree(&m, binary_tree::binarize(&m, family).await).await;
             }
         })

@@ -155,7 +155,9 @@ fn chains(now: &Change, layer: Layer, edges: &[usize], rows: [usize; 2]) -> Inse
     };
     let chain = |row| (start..edges.len().min(start + 2 * layer.run)).filter(move |&other| is_with(row, other));
     let mut chains = rows.map(chain).map(Vec::from_iter);
-    chains.sort();
+    if chains[1] < chains[0] {
+        chains.reverse();
+    }
     chains.into_iter().fold(Inset::new("Before this column".into()), |inset, rows| {
         inset.group("in order", rows.into_iter().map(entry))
     })
