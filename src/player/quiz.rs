@@ -218,8 +218,11 @@ impl Player {
         let question = asks.filter_map(|ask| self.tell(&after, ask.1)).find(|it| kinds.contains(&it.kind))?;
         let mut bare = Press::default();
         bare.inset = question.inset.clone();
-        let mut before =
-            Still { activity: Activity::at_rest(Vec::new(), 0.into()), press: Some(bare), ..after.rewound()? };
+        let mut before = Still {
+            activity: Activity { strip: Some(Vec::new()), ..Activity::at_rest(Vec::new(), 0.into()) },
+            press: Some(bare),
+            ..after.rewound()?
+        };
         question.subjects.iter().for_each(|&subject| before.lighting.light(subject, Glow::Named, None));
         Some((question, before))
     }

@@ -3,9 +3,9 @@
 use super::memory::sitting_out;
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
-use crate::lessons::sampling::calls;
 use crate::lessons::sampling::memory::{components, input_edges};
-use crate::press::{Change, Press, count, given, say};
+use crate::lessons::sampling::{calls, what_is_left};
+use crate::press::{Change, Press, given, say};
 use crate::scene::{Mark, Thing};
 
 pub fn test(now: &Change) -> Option<Press> {
@@ -52,14 +52,7 @@ pub fn finish(now: &Change) -> Option<Press> {
         "{name} [contracts|contract] all the edges that it has taken, such as {edge}, at once. That leaves {rest}.",
         name = calls::present(now)?.0,
         edge = now.edge(edge),
-        rest = match graph.edges.len {
-            0 => "no edge, so it is done".into(),
-            edges => say!(
-                "{edges} among {vertices}",
-                edges = count("edges left", edges, "edge"),
-                vertices = count("vertices left", now.entries(graph.first).count(), "vertex"),
-            ),
-        },
+        rest = what_is_left(now, graph),
     );
     Some(
         Press::new(

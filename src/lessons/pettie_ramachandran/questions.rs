@@ -24,8 +24,12 @@ pub const ALL: &[Ask] = &[
     (CHOOSE, picks),
     (DEPTH, who_dies),
     (DEPTH, |now| {
-        let cause = |(seat, death)| (seat, if matches!(death, Death::DeadRoot(_)) { 1 } else { 2 });
-        why_dead(now, &Vec::from_iter(deaths(now).into_iter().map(cause)))
+        let k = now.latest::<Layer>()?.lists.k;
+        let cause = |(seat, death)| match death {
+            Death::DeadRoot(_) => Some((seat, 1)),
+            Death::Crowded(ahead) => (ahead.len() == k).then_some((seat, 2)),
+        };
+        why_dead(now, &Vec::from_iter(deaths(now).into_iter().filter_map(cause)))
     }),
     (K_MIN_FILTER, is_it_wanted),
     (RETURN, k_min_tree),

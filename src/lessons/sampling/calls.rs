@@ -50,7 +50,7 @@ fn size(view: &View, call: Call) -> [String; 2] {
     }
     [
         format!("{vertices} (at most {:.0})", call.expected.vertices.ceil()),
-        format!("{} (expected: up to {:.0})", count(edges, "edge"), call.expected.edges.ceil()),
+        format!("{} (on average, at most {:.0})", count(edges, "edge"), call.expected.edges.ceil()),
     ]
 }
 

@@ -15,7 +15,7 @@ use crate::machine::View;
 use crate::scene::Mark;
 use crate::scene::views::Sight;
 use memory::heavy_edges;
-pub use narration::{coin_outcome, contraction};
+pub use narration::{coin_outcome, contraction, what_is_left};
 
 pub const GLOSSES: &[(Mark, &str)] = &[(Mark::Group, "contracted into one vertex"), (Mark::Aside, "out of this call")];
 

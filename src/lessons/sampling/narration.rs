@@ -7,7 +7,7 @@ use crate::algorithms::chong_han_lam::team::CLOCK;
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::press::{Change, Mention, Press, Sentence, count, given, say};
-use crate::primitives::edge_lists::Weight;
+use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::scene::{Mark, Thing};
 
 fn nearest(now: &Change, edges: impl IntoIterator<Item = usize>) -> Option<usize> {
@@ -40,6 +40,18 @@ fn found(now: &Change) -> Mark {
     if now.owners::<Call>().next().is_some_and(|(owner, _)| is_in_sample(&owner)) { Mark::Trial } else { Mark::Forest }
 }
 
+/// After a contraction.
+pub fn what_is_left(now: &Change, graph: EdgeLists) -> Sentence {
+    match graph.edges.len {
+        0 => "no edge, so it is done".into(),
+        edges => say!(
+            "{edges} among {groups}",
+            edges = count("edges left", edges, "edge"),
+            groups = count("vertices left", now.entries(graph.first).count(), "group"),
+        ),
+    }
+}
+
 pub fn contraction(now: &Change) -> Option<Press> {
     let ((name, call), Problem { graph, .. }) = (calls::present(now)?, now.latest()?);
     let own: Vec<_> = now
@@ -50,14 +62,13 @@ pub fn contraction(now: &Change) -> Option<Press> {
     let edge = nearest(now, input_edges(now, first_round))?;
     let is_outermost = now.find_all::<Call>().count() == 1;
     let what = say!(
-        "{name} starts on {whose} {before}. It takes the lightest edge out of each {unit}, such as {edge}, and [contracts|contract] them{again}. That leaves {edges} among {vertices}.",
+        "{name} starts on {whose} {before}. It takes the lightest edge out of each {unit}, such as {edge}, and [contracts|contract] them{again}. That leaves {rest}.",
         name,
         whose = whose(now, call),
         unit = if is_outermost { "vertex" } else { "group" },
         again = (own.len() > 1).then_some(", round after round"),
         edge = now.edge(edge).marked(found(now)),
-        vertices = count("vertices left", now.entries(graph.first).count(), "group"),
-        edges = count("edges left", graph.edges.len, "edge"),
+        rest = what_is_left(now, graph),
         before = count("edges of the call", call.problem.graph.edges.len, "edge"),
     );
     let why = match found(now) {

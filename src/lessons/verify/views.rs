@@ -2,10 +2,10 @@
 
 use super::query::{followed, path_in_given_tree};
 use super::trees::{boruvka_tree, given_tree};
-use crate::algorithms::verify::Verdict;
 use crate::algorithms::verify::binary_tree::Family;
 use crate::algorithms::verify::queries::Tour;
 use crate::algorithms::verify::shunting::{JOIN, ROUND};
+use crate::algorithms::verify::{COMPARE, Verdict};
 use crate::scene::color::MUTED;
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
@@ -29,7 +29,9 @@ pub fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
         picture.tags[edge] = Some("too light".into());
     }
     let is_asking = sight.find::<Family>().is_none() || sight.find::<Tour>().is_some();
-    if let Some(edge) = followed(sight).filter(|_| is_asking) {
+    // Just before the verdict, the followed edge would give it away.
+    let is_undecided = sight.title() == COMPARE && !sight.is_after_step;
+    if let Some(edge) = followed(sight).filter(|_| is_asking && !is_undecided) {
         picture.mark(path_in_given_tree(sight, edge.u, edge.v).map_or(Vec::new(), |path| path.0), Mark::Picked);
         picture.mark([edge.id], Mark::Asked);
     }

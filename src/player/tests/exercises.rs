@@ -6,7 +6,7 @@ use crate::job::{Job, Request};
 use crate::lessons::{Answer, CATALOGUE, KINDS, Lesson, Params};
 use crate::player::exercise::Score;
 use crate::player::{Move, Panel, Panels};
-use crate::scene::{Focus, Target, Thing};
+use crate::scene::{Focus, Item, Shape, Target, Thing};
 use crate::testing::{PHONE_STAGE, STAGE, open};
 
 pub fn right_button(answer: &Answer) -> usize {
@@ -53,6 +53,10 @@ fn play(panels: &mut Panels, rightly: bool) -> Vec<(&'static str, Option<bool>, 
         };
         if let Answer::Choice { options, .. } = answer {
             assert!(options.len() > 1, "{}", quiz.question.prompt);
+        }
+        if let Some(title) = quiz.question.inset.as_ref().map(|inset| inset.title.clone()) {
+            let has_title = |item: &Item| matches!(&item.shape, Shape::Text(text) if text.text == title);
+            assert!(panels.picture(Panel::Stage, STAGE, 1.0).items.iter().any(has_title), "no inset: {title}");
         }
         if !rightly && things.pop().is_none() {
             things.extend(stray);
