@@ -41,6 +41,8 @@ export interface PramMstElement extends HTMLElement {
   previous(): Promise<void>;
   play(): void;
   pause(): void;
+  /** Lights these in the picture: vertices, `A→B`, `A–B`, `A–B (3)` or weights. Rejected if the graph lacks one. */
+  highlight(...names: string[]): Promise<void>;
 }
 
 export declare const PramMst: { new (): PramMstElement; prototype: PramMstElement };
@@ -53,5 +55,6 @@ declare global {
     stepchange: CustomEvent<{ step: number }>;
     statechange: CustomEvent<{ step: number }>;
     answer: CustomEvent<{ step: number; kind: string; right: boolean }>;
+    score: CustomEvent<{ step: number; right: number; moves: number; seed: number }>;
   }
 }
