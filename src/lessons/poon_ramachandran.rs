@@ -38,9 +38,9 @@ const THREE_LEVELS: Example = Example {
     title: "Three levels",
     vertices: "A 0 0, B 20 1, C 40 0, D 60 1, E 80 0, G 100 1, J 2 20, L 22 21, M 42 20, N 62 21, O 82 20, P 102 \
             21, Q 0 40, R 20 41, S 40 40, T 60 41, U 80 40, V 100 41",
-    edges: "A B 16, B C 26, C D 12, D E 11, E G 23, J L 2, L M 6, M N 7, N O 20, O P 14, Q R 10, R S 18, S T 17, \
+    edges: "A B 16, B C 26, C D 12, D E 11, E G 23, J L 2, L M 6, M N 7, N O 20, O P 5, Q R 10, R S 18, S T 17, \
             T U 3, U V 8, A J 22, B L 27, C M 13, D N 21, E O 15, G P 24, J Q 4, L R 9, M S 1, N T 25, O U 19, P \
-            V 5",
+            V 14",
     settings: &[],
 };
 
