@@ -44,7 +44,7 @@ export const SUMS: Record<string, Sum> = {
     bars: (l, b) => [
       boruvka(l),
       {
-        label: `Johnson–Metaxas: ${Math.ceil(l / b)} phases, each ${b} × ${b} in sub-phases (dark) and ${l} to clean up (pale)`,
+        label: `Johnson–Metaxas: ${Math.ceil(l / b)} phases, each ${b} × ${b} in sub-phases (solid) and ${l} to clean up (faint)`,
         parts: times(Math.ceil(l / b), () => [b * b, l]),
       },
     ],

@@ -96,7 +96,7 @@ fn who_dies(now: &Change) -> Option<Question> {
         }
     };
     let prompt = format!("The live vertices have hooked, and k = {k}. Click each vertex or group that dies now.");
-    let reason = "Ahead of a vertex are its parent, those that hooked to that parent by lighter edges, and all that are ahead of the parent.";
+    let reason = "It dies if its hooks lead to the dead, or k are ahead of it: its parent, its siblings with lighter hooks, and those ahead of the parent.";
     let answer = Answer::vertices(deaths.iter().filter_map(|death| now.get(lists.vertex, death.0)), &groups(now));
     Question::new("dies", INPUT, prompt, answer, reason.into()).of_each_vertex(now, &objection)
 }
