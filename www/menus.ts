@@ -95,8 +95,9 @@ export class Menus {
     const kept = entries.map(({ name, link }) => new Option(name, KEPT + keyOf(link)));
     this.#listed = new Map(entries.map(({ link }) => [KEPT + keyOf(link), link]));
     const listed = kept[entries.findIndex(({ link }) => link === host.getAttribute("graph"))];
-    const own = hasOwnGraph(host) ? (listed?.value ?? OWN_GRAPH) : undefined;
-    if (own === OWN_GRAPH) options.push(new Option(kept.length > 0 ? "The graph given here" : UNNAMED, OWN_GRAPH));
+    const own = hasOwnGraph(host) || host.hasAttribute("exercise") ? (listed?.value ?? OWN_GRAPH) : undefined;
+    const given = kept.length > 0 ? "The graph given here" : UNNAMED;
+    if (own === OWN_GRAPH) options.push(new Option(hasOwnGraph(host) ? given : "A fresh graph", OWN_GRAPH));
     const group = kept.length > 0 ? [make("optgroup", { label: "Your graphs" }, ...kept)] : [];
     const chosen = host.getAttribute("example");
     const implied = this.#catalogue && impliedExample(host, this.#catalogue);

@@ -122,11 +122,11 @@ test("the race takes the reader's graph, keeps both sides on it, and fits a lapt
 });
 
 test("the coins' charts fill in, with the command line's numbers", async ({ open, page }) => {
-  await open("lab.html#v=1&algorithms=boruvka&sizes=8&density-size=64&trials-seeds=12&trials-rate=2");
+  await open("lab.html#v=1&algorithms=boruvka&sizes=8&density-size=128&trials-seeds=12&trials-rate=2");
   await page.locator("#algorithms input").first().waitFor();
   await button(page, "Plot work against density").click();
   await expect(page.locator("#density-status")).toHaveText("Done.", SLOW);
-  const [{ work, n, m }] = cli("measure", "boruvka", "--sizes", "64", "--density", "32").points;
+  const [{ work, n, m }] = cli("measure", "boruvka", "--sizes", "128", "--density", "64").points;
   await expect(page.locator("#density-finding")).toContainText(Math.round(work / (n + m)).toLocaleString("en"));
   await button(page, "Flip the coins").click();
   await expect(page.locator("#trials-finding")).toContainText("Over 12 seeds", SLOW);
