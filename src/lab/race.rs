@@ -10,7 +10,8 @@ use crate::machine::{Cell, Op};
 use crate::scene::color::INK;
 use crate::scene::{Align, Rect, Scene, text_width};
 
-const HEIGHT: f64 = 190.0;
+/// As the page has it for `#race-plot`.
+const HEIGHT: f64 = 175.0;
 
 /// The number at time 0, at each time at which it falls, and at the end. Verification finds no forest, and has none.
 pub type Descent = Vec<(u64, usize)>;

@@ -112,8 +112,20 @@ test("the race takes the reader's graph, keeps both sides on it, and fits a lapt
   await expect.poll(sides).toEqual(expected);
   await expect(page.locator("#race-status")).toContainText("Borůvka wins here");
   await expect(page.locator("#race-plot")).toContainText(/Borůvka\s*Chong–Han–Lam/);
-  const [top, bottom] = await Promise.all(["#left", "#race-plot"].map((id) => page.locator(id).boundingBox()));
-  expect(bottom.y + bottom.height - top.y).toBeLessThan(768);
+  const height = () =>
+    page.evaluate(() => {
+      const [menu, plot] = ["left", "race-plot"].map((id) => document.getElementById(id).getBoundingClientRect());
+      return Math.round(plot.bottom - menu.top);
+    });
+  const atFirst = await height();
+  for (const time of ["40", "100", "300", "700", "1100"]) {
+    await page.locator("#clock").fill(time);
+    await expect(page.locator("#race-status")).toContainText(`Time ${Number(time).toLocaleString("en")}.`);
+    expect(await height(), `the sentences at time ${time} do not move the plot`).toBe(atFirst);
+  }
+  expect(atFirst).toBeLessThan(768);
+  const [room, drawn] = await page.locator("#race-plot").evaluate((it) => [it.clientHeight, it.scrollHeight]);
+  expect(drawn, "the plot is not cut off").toBe(room);
 
   await expect(page).toHaveURL(/&graph=/);
   await page.evaluate(() => localStorage.clear());
