@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { button, expect, ROOT, test } from "./harness.js";
+import { button, expect, LESSONS, ROOT, test } from "./harness.js";
 
 async function audit(page, where) {
   if (!(await page.evaluate(() => "axe" in window)))
@@ -33,13 +33,17 @@ for (const colorScheme of ["light", "dark"]) {
       await audit(page, "the preview and the list");
     });
 
-    test("axe finds nothing grave in the course, the lecture or the lab", async ({ open, page }) => {
-      await open("course.html");
-      await page.locator("#glossary summary").click();
-      for (const link of await page.locator("#lessons a").all()) {
-        await link.click();
-        await audit(page, await link.textContent());
-      }
+    for (const lesson of LESSONS) {
+      test(`axe finds nothing grave in the lesson ${lesson}`, async ({ open, page }) => {
+        await open(`course.html#${lesson}`, { lazy: true });
+        await expect(page.locator(`article#${lesson}`)).toBeVisible();
+        await page.locator(`#${lesson} pram-mst`).evaluateAll((all) => Promise.all(all.map((it) => it.ready)));
+        await page.locator("#glossary summary").click();
+        await audit(page, lesson);
+      });
+    }
+
+    test("axe finds nothing grave in the lecture or the lab", async ({ open, page }) => {
       await open("lecture.html");
       await audit(page, "the lecture");
       await open("lab.html");

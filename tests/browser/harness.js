@@ -1,11 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test as base, expect } from "@playwright/test";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const BINARY = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/pram-mst");
+
+export const LESSONS = readdirSync(resolve(ROOT, "www/course/lessons"))
+  .sort()
+  .map((file) => file.replace(/^\d+-|\.md$/g, ""));
 
 export const fixture = (name) => resolve(ROOT, "tests/fixtures", name);
 export const cli = (...words) => JSON.parse(spawnSync(BINARY, [...words, "--json"]).stdout);

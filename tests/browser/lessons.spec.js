@@ -1,9 +1,8 @@
 // Holds the lessons' words to their figures and to the glossary.
 
-import { cli, expect, test } from "./harness.js";
+import { cli, expect, LESSONS, test } from "./harness.js";
 
 const PAPERS = ["johnson-metaxas", "verification", "chong-han-lam", "poon-ramachandran", "pettie-ramachandran"];
-const LESSONS = ["map", "machine", "blocks", "boruvka", ...PAPERS];
 
 /** The lesson in reading order: its words, the terms that it teaches, and all that each small figure says. */
 function read(page) {
