@@ -233,6 +233,28 @@ fn export_writes_each_kind_of_file_and_refuses_others() {
 }
 
 #[test]
+fn serve_answers_many_open_connections_while_a_request_is_unfinished() {
+    let mut server = command("serve --port 0 --no-open").spawn().unwrap();
+    let mut url = String::new();
+    BufReader::new(server.stdout.take().unwrap()).read_line(&mut url).unwrap();
+    let connect = || TcpStream::connect(url.trim().trim_start_matches("http://").trim_end_matches('/')).unwrap();
+    let mut unfinished = connect();
+    write!(unfinished, "POST / HTTP/1.1\r\nHost: here\r\nContent-Length: 100000\r\n\r\nonly this").unwrap();
+    let mut streams: Vec<TcpStream> = (0..12).map(|_| connect()).collect();
+    streams.iter_mut().for_each(|it| write!(it, "GET /icon.svg HTTP/1.1\r\nHost: here\r\n\r\n").unwrap());
+    let is_answered = |stream: &mut TcpStream| {
+        // Only so that a server that never answers does not hang the test.
+        stream.set_read_timeout(Some(std::time::Duration::from_secs(30))).unwrap();
+        let mut status = [0; 12];
+        stream.read_exact(&mut status).is_ok() && status.ends_with(b"200")
+    };
+    let are_answered = streams.iter_mut().all(is_answered);
+    server.kill().unwrap();
+    server.wait().unwrap();
+    assert!(are_answered);
+}
+
+#[test]
 fn measure_gives_a_point_for_each_algorithm_and_size() {
     let points =
         &pram_mst("measure boruvka chong-han-lam/linear --family path --sizes 4,9 --json", "").json()["points"];

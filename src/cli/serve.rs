@@ -1,9 +1,14 @@
 //! `pram-mst serve`
 
-use std::net::Ipv4Addr;
+use std::io;
+use std::net::{Ipv4Addr, TcpListener};
 use std::process::ExitCode;
 
-use tiny_http::{Header, Method, Response, Server};
+use axum::Router;
+use axum::http::header::{ACCESS_CONTROL_ALLOW_ORIGIN, CACHE_CONTROL, CONTENT_TYPE};
+use axum::http::{StatusCode, Uri};
+use axum::response::IntoResponse;
+use axum::routing::get;
 
 const USUAL_PORT: u16 = 8926;
 
@@ -19,29 +24,32 @@ pub struct Options {
 
 pub fn serve(Options { port, no_open }: Options) -> Result<ExitCode, String> {
     let listen = |port| {
-        Server::http((Ipv4Addr::LOCALHOST, port)).map_err(|error| format!("cannot listen on port {port}: {error}"))
+        TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(|error| format!("cannot listen on port {port}: {error}"))
     };
-    let server = port.map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen)?;
-    let url = format!("http://{}/", server.server_addr());
+    let listener = port.map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen)?;
+    let url = format!("http://{}/", listener.local_addr().map_err(|error| error.to_string())?);
     super::print(&url)?;
     super::remark("Serving the visualizer. Press Ctrl+C to stop.");
     if !no_open && open::that_detached(&url).is_err() {
         super::remark("No browser could be started; open the address yourself.");
     }
-    for request in server.incoming_requests() {
-        let path = request.url().split('?').next().filter(|&path| path != "/").unwrap_or("/index.html");
-        let (status, kind, bytes) = match super::site::file(path.trim_start_matches('/')) {
-            _ if !matches!(request.method(), Method::Get | Method::Head) => {
-                (405, "text/plain", &b"Method not allowed"[..])
-            }
-            Some((kind, bytes)) => (200, kind, bytes),
-            None => (404, "text/plain", &b"Not found"[..]),
-        };
-        // Any origin may load the player, so that a lecture page can be tried against this server.
-        let headers = [("Content-Type", kind), ("Cache-Control", "no-cache"), ("Access-Control-Allow-Origin", "*")];
-        let headers = headers.iter().filter_map(|&(name, value)| Header::from_bytes(name, value).ok()).collect();
-        // A browser that hangs up is its own business.
-        _ = request.respond(Response::new(tiny_http::StatusCode(status), headers, bytes, Some(bytes.len()), None));
-    }
+    answer_forever(listener).map_err(|error| format!("cannot serve: {error}"))?;
     Ok(ExitCode::SUCCESS)
+}
+
+fn answer_forever(listener: TcpListener) -> io::Result<()> {
+    listener.set_nonblocking(true)?;
+    let site = Router::new().fallback_service(get(file));
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+    runtime.block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, site).await })
+}
+
+async fn file(uri: Uri) -> impl IntoResponse {
+    let name = Some(uri.path().trim_start_matches('/')).filter(|name| !name.is_empty()).unwrap_or("index.html");
+    let (status, (kind, bytes)) = match super::site::file(name) {
+        Some(file) => (StatusCode::OK, file),
+        None => (StatusCode::NOT_FOUND, ("text/plain", &b"Not found"[..])),
+    };
+    // Any origin may load the player, so that a lecture page can be tried against this server.
+    (status, [(CONTENT_TYPE, kind), (CACHE_CONTROL, "no-cache"), (ACCESS_CONTROL_ALLOW_ORIGIN, "*")], bytes)
 }
