@@ -233,6 +233,22 @@ fn export_writes_each_kind_of_file_and_refuses_others() {
 }
 
 #[test]
+fn a_generated_graph_reads_back_whole_and_follows_its_seed() {
+    for family in ["random", "geometric", "grid", "complete", "path", "star", "tree", "halving"] {
+        for n in [2, 3, 4, 27, 60] {
+            let graph = pram_mst(&format!("generate {family} {n} --seed 3"), "").out;
+            let result = pram_mst("run boruvka - --json", &graph).json();
+            let edges = graph.lines().filter(|line| line.contains(' ')).count();
+            assert_eq!([&result["n"], &result["m"]], [&json!(n), &json!(edges)]);
+            // Two geometric vertices can be out of each other's reach, and a file with no edge is always doubted.
+            assert_eq!(result["warnings"].as_array().unwrap().len(), usize::from(edges == 0), "{family} {n}");
+        }
+    }
+    let [a, b, c] = [3, 3, 4].map(|seed| pram_mst(&format!("generate random 20 --seed {seed}"), "").out);
+    assert!(a == b && a != c && pram_mst("generate complete 9999", "").err.contains("the limit is"));
+}
+
+#[test]
 fn serve_answers_many_open_connections_while_a_request_is_unfinished() {
     let mut server = command("serve --port 0 --no-open").spawn().unwrap();
     let mut url = String::new();

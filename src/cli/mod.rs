@@ -2,6 +2,7 @@
 
 mod export;
 mod forecast;
+mod generate;
 mod input;
 mod list;
 mod measure;
@@ -47,6 +48,8 @@ enum Command {
     Verify(run::VerifyOptions),
     /// Save a run as a page that plays from disk, or one picture of it as SVG or TikZ
     Export(export::Options),
+    /// Print a seeded graph as an edge list
+    Generate(generate::Options),
     /// Count the cost of algorithms on generated graphs, using all cores
     Measure(measure::Options),
     /// Work out the cost of a fixed schedule without running it, for up to 2^1000000 vertices
@@ -60,6 +63,7 @@ pub fn main() -> ExitCode {
         Command::Run(options) => run::run(options),
         Command::Verify(options) => run::verify(options),
         Command::Export(options) => export::export(options),
+        Command::Generate(options) => generate::generate(options),
         Command::Measure(options) => measure::measure(options),
         Command::Forecast(options) => forecast::forecast(options),
     };
