@@ -234,7 +234,7 @@ fn export_writes_each_kind_of_file_and_refuses_others() {
 
 #[test]
 fn a_generated_graph_reads_back_whole_and_follows_its_seed() {
-    for family in ["random", "geometric", "grid", "complete", "path", "star", "tree", "halving"] {
+    for family in ["random", "geometric", "grid", "complete", "path", "star", "tree", "halving", "cycle", "regular"] {
         for n in [2, 3, 4, 27, 60] {
             let graph = pram_mst(&format!("generate {family} {n} --seed 3"), "").out;
             let result = pram_mst("run boruvka - --json", &graph).json();

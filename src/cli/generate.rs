@@ -6,7 +6,7 @@ use crate::graph::{Family, Limits};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// random, geometric, grid, complete, path, star, tree or halving
+    /// random, geometric, grid, complete, path, star, tree, halving, cycle or regular
     family: Family,
     /// The number of vertices
     n: usize,

@@ -19,7 +19,7 @@ pub struct Options {
     /// Names from `pram-mst list`, each with a variant if need be: chong-han-lam/linear
     #[arg(required = true)]
     algorithms: Vec<String>,
-    /// random, geometric, grid, complete, path, star, tree or halving
+    /// random, geometric, grid, complete, path, star, tree, halving, cycle or regular
     #[arg(long, default_value = "random")]
     family: Family,
     /// The edges for each vertex of a random graph [default: 4]

@@ -17,11 +17,13 @@ pub enum Family {
     Star,
     Tree,
     Halving,
+    Cycle,
+    Regular,
 }
 
 impl Family {
     /// Each with its name and what it is.
-    pub const ALL: [(Self, &str, &str); 8] = [
+    pub const ALL: [(Self, &str, &str); 10] = [
         (Self::Random, "random", "4n edges between random pairs"),
         (Self::Geometric, "geometric", "random points, joined when they are close"),
         (Self::Grid, "grid", "rows and columns"),
@@ -30,6 +32,8 @@ impl Family {
         (Self::Star, "star", "one hub"),
         (Self::Tree, "tree", "each vertex joined to a random earlier one"),
         (Self::Halving, "halving", "Borůvka's worst case: each round only pairs the components"),
+        (Self::Cycle, "cycle", "one ring"),
+        (Self::Regular, "regular", "four random cycles through all the vertices"),
     ];
 
     pub fn name(self) -> &'static str {
@@ -74,9 +78,9 @@ impl Family {
                 let (row, column) = (v / columns, v % columns);
                 Some(Point::new(if row % 2 == 0 { column } else { columns - 1 - column } as f64, row as f64))
             }
-            Self::Complete => Some(on_circle(v, n)),
+            Self::Complete | Self::Cycle => Some(on_circle(v, n)),
             Self::Star => Some(if v == 0 { Point::default() } else { on_circle(v, n - 1) }),
-            Self::Random | Self::Tree => None,
+            Self::Random | Self::Tree | Self::Regular => None,
         };
         graph.positions = (0..n).map(place).collect();
 
@@ -93,9 +97,10 @@ impl Family {
             Self::Path | Self::Halving => (1..n).map(|v| (v - 1, v)).collect(),
             Self::Star => (1..n).map(|v| (0, v)).collect(),
             Self::Tree => (1..n).map(|v| (dice.below(v), v)).collect(),
+            Self::Cycle => round(&Vec::from_iter(0..n)),
+            Self::Regular => (0..4).flat_map(|_| round(&dice.shuffled((0..n).collect()))).collect(),
         };
-        let mut shuffled: Vec<usize> = (1..=ends.len()).collect();
-        (1..ends.len()).for_each(|k| shuffled.swap(k, dice.below(k + 1)));
+        let shuffled = dice.shuffled((1..=ends.len()).collect());
         for ((u, v), random) in ends.into_iter().zip(shuffled) {
             let weight = match self {
                 Self::Geometric => {
@@ -132,6 +137,16 @@ impl Dice {
         self.rolls += 1;
         (mix(self.seed, self.rolls) % end as u64) as usize
     }
+
+    fn shuffled(&mut self, mut items: Vec<usize>) -> Vec<usize> {
+        (1..items.len()).for_each(|k| items.swap(k, self.below(k + 1)));
+        items
+    }
+}
+
+/// From each vertex to the next, and from the last to the first.
+fn round(vertices: &[usize]) -> Vec<(usize, usize)> {
+    (0..vertices.len()).map(|k| (vertices[k], vertices[(k + 1) % vertices.len()])).collect()
 }
 
 /// Clockwise from the top. By the exponential series, since platforms round sines differently.
@@ -174,7 +189,7 @@ mod tests {
     #[test]
     fn each_family_has_its_shape_and_follows_its_seed() {
         let sizes = Family::ALL.map(|(family, ..)| generate(family, 50, 1).m());
-        assert_eq!([&sizes[..1], &sizes[2..]].concat(), [200, 85, 1225, 49, 49, 49, 49]);
+        assert_eq!([&sizes[..1], &sizes[2..]].concat(), [200, 85, 1225, 49, 49, 49, 49, 50, 200]);
         assert!((100..250).contains(&sizes[1]));
         for (family, name, _) in Family::ALL {
             assert_eq!((name.parse(), family.name()), (Ok(family), name));
