@@ -22,7 +22,7 @@ import type { Bookmark, Catalogue, Frame, Move } from "./types.ts";
 /** These go to the viewer as they are. */
 const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions"];
 const PLACE_ATTRIBUTES = ["step", "at", "detail"];
-const LOOK_ATTRIBUTES = ["panels", "theme", "autoplay", "loop"];
+const LOOK_ATTRIBUTES = ["panels", "theme", "autoplay", "loop", "speed"];
 
 export class PramMst extends HTMLElement implements PramMstElement {
   static readonly observedAttributes = [

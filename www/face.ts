@@ -117,6 +117,7 @@ export class Face {
     this.#controls.open(about);
     this.surfaces.open(viewer);
     this.playback.autoplay();
+    this.#checkSpeed();
   }
 
   close(): void {
@@ -149,7 +150,15 @@ export class Face {
     for (const panel of this.#parts("player").querySelectorAll<HTMLElement>("[data-panel]")) {
       panel.hidden = wanted !== undefined && !panel.dataset.panel?.split(" ").some((name) => wanted.includes(name));
     }
-    if (attribute === "autoplay" && this.#core.run()) this.playback.autoplay();
+    const frame = this.#core.run()?.frame;
+    if (frame) this.show(frame);
+    if (attribute === "autoplay" && frame) this.playback.autoplay();
+    if (attribute === "speed") this.#checkSpeed();
     this.surfaces.repaint();
+  }
+
+  #checkSpeed(): void {
+    const complaint = this.playback.readSpeed();
+    if (complaint && this.#core.run()) this.#core.fail(new Error(complaint));
   }
 }

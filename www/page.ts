@@ -4,7 +4,7 @@ import type { PramMst } from "./element.ts";
 import { keyOf, Library, NOT_STORED } from "./library.ts";
 
 const KEYS =
-  "algorithm example graph model seed params set tree exercise detail range view slider positions predict at step panels theme autoplay loop".split(
+  "algorithm example graph model seed params set tree exercise detail range view slider positions predict at step panels theme autoplay loop speed".split(
     " ",
   );
 /** Links without a `v` have this format too. */

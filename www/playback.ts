@@ -7,8 +7,10 @@ const MOTION_MS = { story: 1300, steps: 550, cycles: 400 };
 const READING_MS_PER_CHARACTER = { story: 22, steps: 6, cycles: 6 };
 
 const FIRST_LOOK_MS = 1200;
+const [SLOWEST, FASTEST] = [0.25, 16];
 
 export class Playback {
+  speed = 1;
   readonly #host: HTMLElement;
   readonly #parts: Parts;
   readonly #frame: () => Frame | undefined;
@@ -19,6 +21,21 @@ export class Playback {
   constructor(host: HTMLElement, parts: Parts, frame: () => Frame | undefined, go: (move: Move) => void) {
     [this.#host, this.#parts, this.#frame, this.#go] = [host, parts, frame, go];
     parts("play").addEventListener("click", () => this.toggle());
+    const menu = parts<HTMLSelectElement>("speed");
+    menu.addEventListener("change", () =>
+      menu.value === "1" ? host.removeAttribute("speed") : host.setAttribute("speed", menu.value),
+    );
+  }
+
+  /** Takes the speed from its attribute. Says what is wrong with that, if anything. */
+  readSpeed(): string | undefined {
+    const [written, menu] = [this.#host.getAttribute("speed") ?? "1", this.#parts<HTMLSelectElement>("speed")];
+    const isKnown = Number(written) >= SLOWEST && Number(written) <= FASTEST;
+    this.speed = isKnown ? Number(written) : 1;
+    const value = String(this.speed);
+    if (![...menu.options].some((option) => option.value === value)) menu.add(new Option(`${value}× speed`, value));
+    menu.value = value;
+    return isKnown ? undefined : `the speed \`${written}\` is not a number from ${SLOWEST} to ${FASTEST}`;
   }
 
   /** Starts after a moment in which to see the first picture, if the element asks for it. */
@@ -46,11 +63,7 @@ export class Playback {
 
   motionMs(): number {
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    return still ? 0 : MOTION_MS[this.#frame()?.detail ?? "story"] / this.#speed();
-  }
-
-  #speed(): number {
-    return Number(this.#parts<HTMLSelectElement>("speed").value);
+    return still ? 0 : MOTION_MS[this.#frame()?.detail ?? "story"] / this.speed;
   }
 
   #advance(): void {
@@ -63,7 +76,7 @@ export class Playback {
     if (!frame || this.#timer !== timer) return;
     const reading = READING_MS_PER_CHARACTER[frame.detail] * frame.narration.length;
     const stops = frame.quiz !== null || (frame.atEnd && !this.#host.hasAttribute("loop"));
-    this.#schedule(stops ? undefined : (MOTION_MS[frame.detail] + reading) / this.#speed());
+    this.#schedule(stops ? undefined : (MOTION_MS[frame.detail] + reading) / this.speed);
   }
 
   #schedule(delay: number | undefined): void {
