@@ -35,6 +35,7 @@ export class Face {
   readonly #editor: EditorPanel;
   readonly #graphs: GraphDialog;
   readonly #sharing: Sharing;
+  readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(host: PramMstElement, core: Core) {
     const root = host.attachShadow({ mode: "open" });
@@ -96,6 +97,8 @@ export class Face {
     sight.observe(host);
     signal.addEventListener("abort", () => sight.disconnect());
     this.surfaces.watchScreen(signal);
+    this.#darkness.addEventListener("change", () => this.#colour(), { signal });
+    this.#colour();
   }
 
   /** Uses the graph up, and lists it under the name, in place of any earlier reading of the same file. */
@@ -154,11 +157,17 @@ export class Face {
     if (frame) this.show(frame);
     if (attribute === "autoplay" && frame) this.playback.autoplay();
     if (attribute === "speed") this.#checkSpeed();
-    this.surfaces.repaint();
+    this.#colour();
   }
 
   #checkSpeed(): void {
     const complaint = this.playback.readSpeed();
     if (complaint && this.#core.run()) this.#core.fail(new Error(complaint));
+  }
+
+  #colour(): void {
+    const theme = this.#host.getAttribute("theme");
+    this.#parts("player").classList.toggle("dark", theme === "dark" || (theme !== "light" && this.#darkness.matches));
+    this.surfaces.repaint();
   }
 }

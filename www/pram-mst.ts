@@ -1,5 +1,7 @@
 import { PramMst } from "./element.ts";
+import { shortcoming, standIn } from "./support.ts";
 
-if (!customElements.get("pram-mst")) customElements.define("pram-mst", PramMst);
+const trouble = shortcoming();
+if (!customElements.get("pram-mst")) customElements.define("pram-mst", trouble ? standIn(trouble) : PramMst);
 
 export { PramMst };

@@ -50,9 +50,8 @@ export class Surfaces {
     for (const panel of PANELS) resizes.observe(parts(panel));
   }
 
-  /** Repaints when the system's theme or the screen's density changes, until the signal aborts. */
+  /** Repaints when the screen's density changes, until the signal aborts. */
   watchScreen(signal: AbortSignal): void {
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.repaint(), { signal });
     const watchDensity = (): void => {
       this.repaint();
       matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchDensity, {

@@ -29,7 +29,8 @@ pub fn build(out: &Path) -> Result<()> {
     wasm::build(&out.join("pram-mst.wasm"))?;
     run(npx("esbuild")
         .args(SCRIPTS.map(|name| format!("www/{name}.ts")))
-        .args(["--bundle", "--minify", "--format=esm", "--target=es2022"])
+        // Older than the browsers that it supports, so that it can tell the others why it does not.
+        .args(["--bundle", "--minify", "--format=esm", "--target=es2020"])
         .args(["--loader:.css=text", "--loader:.html=text", "--log-level=warning"])
         .arg(format!("--outdir={}", out.display())))?;
     course(out)?;
