@@ -32,6 +32,13 @@ export function onChoice(row: HTMLElement, choose: (index: number) => void): voi
   });
 }
 
+/** A strict content security policy refuses a `<style>` element, but not this. */
+export function sheetOf(css: string, view: typeof globalThis = globalThis): CSSStyleSheet {
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

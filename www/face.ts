@@ -2,7 +2,7 @@
 
 import { Controls } from "./controls.ts";
 import type { Core, Run } from "./core.ts";
-import { type Parts, partsOf } from "./dom.ts";
+import { type Parts, partsOf, sheetOf } from "./dom.ts";
 import { EditorPanel } from "./editor.ts";
 import type { UserGraph } from "./engine.ts";
 import { GraphDialog } from "./graph-dialog.ts";
@@ -20,6 +20,8 @@ import { Sharing } from "./sharing.ts";
 import { styles } from "./styles/index.ts";
 import { Surfaces } from "./surfaces.ts";
 import type { Account, Catalogue, Frame, Move } from "./types.ts";
+
+let sheet: CSSStyleSheet | undefined;
 
 export class Face {
   readonly library: Library;
@@ -39,7 +41,7 @@ export class Face {
 
   constructor(host: PramMstElement, core: Core) {
     const root = host.attachShadow({ mode: "open" });
-    root.innerHTML = `<style>${styles}</style>${template}`;
+    root.innerHTML = template;
     const parts = partsOf(root);
     const steer = (move: Move): void => this.steer(move);
     [this.#host, this.#core, this.#parts] = [host, core, parts];
@@ -84,6 +86,10 @@ export class Face {
   /** Watches the screen until the signal aborts, and calls `onSight` when the player comes into view. */
   connect(signal: AbortSignal, onSight: () => void): void {
     const host = this.#host;
+    // A sheet belongs to one document, and is dropped when the element moves to another.
+    const view = host.ownerDocument.defaultView ?? window;
+    sheet ??= sheetOf(styles);
+    if (host.shadowRoot) host.shadowRoot.adoptedStyleSheets = [view === window ? sheet : sheetOf(styles, view)];
     const defaults = { tabindex: "0", role: "group", "aria-label": "PRAM player", "data-prevent-swipe": "" };
     for (const [name, value] of Object.entries(defaults)) if (!host.hasAttribute(name)) host.setAttribute(name, value);
     // The browser's own `autofocus` comes too early, before the element can take the focus.

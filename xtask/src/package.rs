@@ -12,7 +12,7 @@ use crate::{setup, wasm};
 
 const SOURCES: [&str; 6] = ["Cargo.toml", "Cargo.lock", "package-lock.json", "src", "www", "xtask/src"];
 const SCRIPTS: [&str; 5] = ["pram-mst", "page", "course", "lab", "lab-worker"];
-const PAGES: [&str; 5] = ["index.html", "lab.html", "lecture.html", "site.css", "icon.svg"];
+const PAGES: [&str; 6] = ["index.html", "lab.html", "lecture.html", "page.css", "site.css", "icon.svg"];
 const RENAMED: [(&str, &str); 5] = [
     ("www/public.d.ts", "pram-mst.d.ts"),
     ("www/npm-package.json", "package.json"),
