@@ -1,5 +1,6 @@
 // The page at /: keeps its one player and the address's fragment in step.
 
+import { Address } from "./address.ts";
 import type { PramMst } from "./element.ts";
 import { keyOf, Library, NOT_STORED } from "./library.ts";
 
@@ -9,8 +10,6 @@ const KEYS =
   );
 /** Links without a `v` have this format too. */
 const VERSION = "1";
-/** Browsers refuse to rewrite the address many times a second. */
-const SAVE_DELAY_MS = 150;
 /** A longer address may be refused, so for a larger graph it has only the key under which the browser keeps it. */
 const LONGEST_FRAGMENT = 500_000;
 
@@ -18,7 +17,7 @@ const LONGEST_FRAGMENT = 500_000;
 const MISSING = "kept.";
 
 const player = document.querySelector("pram-mst") as PramMst;
-let saving: number | undefined;
+const address = new Address(describe);
 let lastListed: string | undefined;
 let lastGraph: string | undefined;
 
@@ -31,8 +30,7 @@ function keptGraph(key: string): string | undefined {
 }
 
 function restore(): void {
-  clearTimeout(saving);
-  saving = undefined;
+  address.forget();
   const fragment = new URLSearchParams(location.hash.slice(1));
   const kept = fragment.has("graph") ? null : fragment.get("kept");
   const link = kept === null ? undefined : keptGraph(kept);
@@ -50,9 +48,7 @@ function restore(): void {
   if (!fragment.has("step") && !fragment.has("at") && player.result) player.step = 0;
 }
 
-function save(): void {
-  clearTimeout(saving);
-  saving = undefined;
+function describe(): [string, unknown] | undefined {
   const { graph, ...state } = player.state;
   const isLarge = graph !== undefined && graph.length >= LONGEST_FRAGMENT;
   if (isLarge && graph !== lastListed && player.result) {
@@ -63,20 +59,16 @@ function save(): void {
   }
   lastGraph = graph ?? lastGraph;
   if (state.example === "") delete state.example;
-  if (graph === MISSING) return;
+  if (graph === MISSING) return undefined;
   const own = graph && (isLarge ? { kept: keyOf(graph) } : { graph });
   const fragment = new URLSearchParams({ ...state, ...own } as Record<string, string>);
-  const address = fragment.size > 0 ? `#${fragment}` : location.pathname + location.search;
-  history.replaceState(isLarge ? { graph } : null, "", address);
+  return [String(fragment) ? `#${fragment}` : location.pathname + location.search, isLarge ? { graph } : null];
 }
 
 restore();
 addEventListener("hashchange", restore);
-addEventListener("beforeunload", () => saving !== undefined && save());
 player.addEventListener("statechange", () => {
-  clearTimeout(saving);
   // A new graph is saved at once, since it is the one thing that could not be had again.
   const graph = player.getAttribute("graph");
-  if (graph !== lastGraph && player.state.graph === graph) save();
-  else saving = setTimeout(save, SAVE_DELAY_MS);
+  address.save(graph !== lastGraph && player.state.graph === graph ? 0 : undefined);
 });

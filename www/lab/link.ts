@@ -1,5 +1,6 @@
 // Keeps the lab's settings in the address.
 
+import { Address } from "../address.ts";
 import { byId } from "./page.ts";
 
 /** Links without a `v` have this format too. */
@@ -10,8 +11,6 @@ const CONTROLS = [
   "density-size trials-algorithm trials-rate trials-seeds",
   "left right race-graph race-size",
 ].flatMap((ids) => ids.split(" "));
-/** Browsers refuse to rewrite the address many times a second. */
-const SAVE_DELAY_MS = 150;
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -39,17 +38,13 @@ function assign(control: Control, text: string): boolean {
 /** Sets the controls from the address, and the address from the controls from now on. Gives what was wrong with it. */
 export function followLink(others: () => Record<string, string>): { complaints: string[]; save: () => void } {
   const [defaults, link] = [current(), stored()];
-  let saving: number | undefined;
-  const write = (): void => {
+  const address = new Address(() => {
     const changed = [...current()].filter(([key, text]) => text !== defaults.get(key));
     const entries = [...changed, ...Object.entries(others())];
     const fragment = entries.length > 0 ? `#${new URLSearchParams([["v", VERSION], ...entries])}` : "";
-    history.replaceState(null, "", location.pathname + location.search + fragment);
-  };
-  const save = (): void => {
-    clearTimeout(saving);
-    saving = setTimeout(write, SAVE_DELAY_MS);
-  };
+    return [location.pathname + location.search + fragment];
+  });
+  const save = (): void => address.save();
   addEventListener("change", save);
   addEventListener("hashchange", () => location.reload());
   if ((link.get("v") ?? VERSION) !== VERSION)

@@ -1,0 +1,39 @@
+// Rewrites the page's address no faster than browsers allow.
+
+/** WebKit throws at more than 100 changes in 10 seconds, and its older versions at 100 in 30. */
+const LEAST_GAP_MS = 320;
+
+/** Gives the new address, and what its entry of the history remembers. */
+type Describe = () => [address: string, state?: unknown] | undefined;
+
+export class Address {
+  readonly #describe: Describe;
+  #timer?: number;
+  #writtenAt = Number.NEGATIVE_INFINITY;
+
+  constructor(describe: Describe) {
+    this.#describe = describe;
+    for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => this.#timer && this.#write());
+  }
+
+  /** Writes it after this delay, or as soon after as it may. Changes meanwhile are written with it. */
+  save(delayMs = 150): void {
+    this.forget();
+    const wait = Math.max(delayMs, this.#writtenAt + LEAST_GAP_MS - performance.now());
+    if (wait > 0) this.#timer = setTimeout(() => this.#write(), wait);
+    else this.#write();
+  }
+
+  forget(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #write(): void {
+    this.forget();
+    const [address, state = null] = this.#describe() ?? [];
+    if (address === undefined || (new URL(address, location.href).href === location.href && state === null)) return;
+    this.#writtenAt = performance.now();
+    history.replaceState(state, "", address);
+  }
+}
