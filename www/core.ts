@@ -23,6 +23,7 @@ export interface Core {
   refresh(): void;
   /** Runs on the graph in this link. */
   adopt(link: string, warnings?: string[]): Promise<void>;
+  restart(): void;
   cancel(): void;
   fail(error: unknown): void;
 }

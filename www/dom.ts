@@ -39,10 +39,6 @@ export function sheetOf(css: string, view: typeof globalThis = globalThis): CSSS
   return sheet;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 export function download(name: string, content: BlobPart[]): void {
   const href = URL.createObjectURL(new Blob(content, { type: "application/octet-stream" }));
   make("a", { href, download: name }).click();

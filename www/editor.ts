@@ -1,8 +1,8 @@
 // The panel beside the stage while a graph is being drawn. The editing itself is Rust's.
 
 import type { Core } from "./core.ts";
-import { download, messageOf, type Parts } from "./dom.ts";
-import { Editor } from "./engine.ts";
+import { download, type Parts } from "./dom.ts";
+import { Editor, messageOf } from "./engine.ts";
 import { keyOf, type Library, NOT_STORED, UNNAMED } from "./library.ts";
 import type { Surfaces } from "./surfaces.ts";
 import type { Edit, EditorState } from "./types.ts";

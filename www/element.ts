@@ -2,8 +2,7 @@
 
 import { DETAILS } from "./controls.ts";
 import type { Run } from "./core.ts";
-import { messageOf } from "./dom.ts";
-import { loadEngine, record, UserGraph, type Viewer } from "./engine.ts";
+import { Breakdown, loadEngine, messageOf, record, release, UserGraph, type Viewer } from "./engine.ts";
 import { Face } from "./face.ts";
 import type { Library } from "./library.ts";
 import type { Notice } from "./notice.ts";
@@ -37,6 +36,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     go: (move) => this.#go(move),
     refresh: () => this.#show(),
     adopt: (link, warnings) => this.#adopt(link, warnings),
+    restart: () => this.#restart(),
     cancel: () => this.#cancel(),
     fail: (error) => this.#fail(error),
   });
@@ -104,8 +104,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#ready = loaded.catch(() => before);
     this.#ready.catch(() => {});
     await loaded.catch((error) => {
-      this.#fail(error);
-      throw error;
+      throw this.#fail(error);
     });
   }
 
@@ -194,7 +193,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#recording?.abort();
     if (this.#run) this.#opening = { ...this.#opening, step: String(this.step) };
     this.#face.close();
-    this.#run?.viewer.free();
+    if (this.#run) release(this.#run.viewer);
     this.#run = this.#recording = undefined;
     this.#awake = false;
   }
@@ -217,8 +216,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
       (error) => {
         if (recording.signal.aborted) return this.#recording ? this.#ready : undefined;
         this.#recording = undefined;
-        this.#fail(error);
-        throw error;
+        throw this.#fail(error);
       },
     );
     // The reader has been told, so a page that never awaits this need not be.
@@ -259,7 +257,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#recording = undefined;
     this.#run = { viewer, about: viewer.about(), frame: viewer.frame(), attributes, impliedExample: implied, link };
     this.#face.open(catalogue, this.#run);
-    old?.viewer.free();
+    if (old) release(old.viewer);
     const warnings = link !== old?.link && attributes.graph === null ? this.result?.warnings : undefined;
     if (warnings?.length) this.#face.notice.report("", warnings);
     this.#open();
@@ -317,14 +315,19 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   #go(move: Move): void {
     if (!this.#run) return;
-    const refusal = this.#run.viewer.go(move);
-    if (refusal) {
-      this.#face.notice.tell(refusal);
-      return;
+    try {
+      const refusal = this.#run.viewer.go(move);
+      if (refusal) {
+        this.#face.notice.tell(refusal);
+        return;
+      }
+      if (!this.#recording) this.#face.notice.clear();
+      this.#show();
+      this.#face.animate(move);
+    } catch (error) {
+      this.pause();
+      this.#fail(error);
     }
-    if (!this.#recording) this.#face.notice.clear();
-    this.#show();
-    this.#face.animate(move);
   }
 
   #show(): void {
@@ -351,10 +354,12 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.dispatchEvent(new CustomEvent(type, { bubbles: true, detail: { step: this.step, ...more } }));
   }
 
-  #fail(error: unknown): void {
+  /** Reports it, and gives it in the form in which a promise is rejected with it. */
+  #fail(error: unknown): unknown {
     const message = messageOf(error);
-    this.#face.notice.warn(message);
+    this.#face.notice.warn(message, error instanceof Breakdown);
     // It does not bubble: on the window it would pass for an uncaught exception.
     this.dispatchEvent(Object.assign(new CustomEvent("error", { detail: { message } }), { message }));
+    return error instanceof WebAssembly.RuntimeError ? new Error(message) : error;
   }
 }

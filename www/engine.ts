@@ -1,12 +1,15 @@
 // The Wasm module, which all players on a page share.
 
-import init, { catalogue, type Recorder, type Viewer } from "../target/bindings/pram_mst.js";
+import init, { catalogue, hasPanicked, type Recorder, type Viewer } from "../target/bindings/pram_mst.js";
 import type { Catalogue } from "./types.ts";
 
 export * from "../target/bindings/pram_mst.js";
 
 /** How long a long job may hold the page before it lets a frame through. */
 const SLICE_MS = 30;
+
+const OUT_OF_MEMORY =
+  "The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.";
 
 let loading: Promise<Catalogue> | undefined;
 
@@ -23,12 +26,47 @@ export function scriptUrl(): URL {
   return inlineWasm() ? new URL(import.meta.url) : new URL("pram-mst.js", import.meta.url);
 }
 
+/** Nothing that the reader could do within the player would mend it. */
+export class Breakdown extends Error {}
+
 export function loadEngine(): Promise<Catalogue> {
-  loading ??= init({ module_or_path: wasmUrl() }).then(catalogue, (error) => {
+  loading ??= start().catch((error) => {
     loading = undefined;
-    throw new Error(`cannot load pram-mst.wasm, which has to be beside pram-mst.js on a web server (${error})`);
+    throw new Breakdown(whyNotLoaded(error));
   });
   return loading;
+}
+
+async function start(): Promise<Catalogue> {
+  const response = await fetch(wasmUrl());
+  if (!response.ok) throw new Error(`status ${response.status}`);
+  await init({ module_or_path: response });
+  return catalogue() as Catalogue;
+}
+
+function whyNotLoaded(error: unknown): string {
+  const cause = messageOf(error);
+  if (/out of memory|allocate/i.test(cause)) return OUT_OF_MEMORY;
+  if (/content.security.policy|\bCSP\b/i.test(cause))
+    return "This site's security policy forbids WebAssembly, which the PRAM player needs. Its script-src has to allow 'wasm-unsafe-eval'.";
+  if (wasmUrl().protocol === "file:")
+    return "The PRAM player cannot load pram-mst.wasm, since this page was opened from disk. Open it through a web server.";
+  return `The PRAM player cannot load pram-mst.wasm (${cause}). Check the connection, and that the file is whole and beside pram-mst.js on the server.`;
+}
+
+/** The Wasm can only say "unreachable". */
+export function messageOf(error: unknown): string {
+  if (!(error instanceof WebAssembly.RuntimeError)) return error instanceof Error ? error.message : String(error);
+  return hasPanicked()
+    ? "The player has met a fault of its own; the console says where. Reload the page."
+    : OUT_OF_MEMORY;
+}
+
+/** An object in which the Wasm has stopped cannot be freed, and saying so would hide why it stopped. */
+export function release(object: { free(): void }): void {
+  try {
+    object.free();
+  } catch {}
 }
 
 /** Not a timer, which browsers slow down in a hidden tab. */

@@ -46,10 +46,11 @@ export class Face {
     const steer = (move: Move): void => this.steer(move);
     [this.#host, this.#core, this.#parts] = [host, core, parts];
     this.library = new Library(() => host.hasAttribute("data-page"));
-    this.notice = new Notice(parts, () => {
+    const cancel = (): void => {
       this.#sharing.cancel();
       core.cancel();
-    });
+    };
+    this.notice = new Notice(parts, cancel, core.restart);
     this.playback = new Playback(host, parts, () => core.run()?.frame, core.go);
     this.surfaces = new Surfaces(
       parts,

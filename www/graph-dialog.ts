@@ -1,7 +1,7 @@
 // Bringing a graph: typed, by picker, drop or paste, from the reader's list, or from a generator.
 
-import { messageOf, type Parts } from "./dom.ts";
-import { loadEngine, UserGraph } from "./engine.ts";
+import type { Parts } from "./dom.ts";
+import { loadEngine, messageOf, UserGraph } from "./engine.ts";
 import { ImportPreview } from "./import-preview.ts";
 import { type Library, UNNAMED } from "./library.ts";
 import { bytesOf } from "./source.ts";

@@ -1,7 +1,7 @@
 // Runs the cost lab's measurements off the page's thread. The page cancels them by ending the worker.
 
 import init, { descent, measure, measureDensity, trial, UserGraph } from "../target/bindings/pram_mst.js";
-import { messageOf } from "./dom.ts";
+import { messageOf } from "./engine.ts";
 import type { Order, Reply } from "./lab/types.ts";
 
 const loading = init({ module_or_path: new URL("pram-mst.wasm", import.meta.url) });

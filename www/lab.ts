@@ -1,7 +1,6 @@
 // The cost lab's page.
 
-import { messageOf } from "./dom.ts";
-import { loadEngine } from "./engine.ts";
+import { loadEngine, messageOf } from "./engine.ts";
 import { offerCoins } from "./lab/coins.ts";
 import { Crossovers } from "./lab/crossovers.ts";
 import { Experiment } from "./lab/experiment.ts";

@@ -5,12 +5,13 @@ import type { Parts } from "./dom.ts";
 export class Notice {
   readonly #parts: Parts;
 
-  constructor(parts: Parts, cancel: () => void) {
+  constructor(parts: Parts, cancel: () => void, retry: () => void) {
     this.#parts = parts;
     parts("cancel").addEventListener("click", () => {
       cancel();
       this.tell("Cancelled.");
     });
+    parts("retry").addEventListener("click", retry);
     parts("dismiss").addEventListener("click", () => this.clear());
   }
 
@@ -25,8 +26,10 @@ export class Notice {
     this.#parts("show-rows").hidden = !hasRows;
   }
 
-  warn(text: string): void {
+  /** After a breakdown, the text takes the place of the whole player. */
+  warn(text: string, isBreakdown = false): void {
     this.#show("error", text);
+    this.#parts("player").classList.toggle("broken", isBreakdown);
   }
 
   progress(text: string, fraction: number): void {
@@ -36,11 +39,13 @@ export class Notice {
 
   clear(): void {
     this.#parts("notice").hidden = true;
+    this.#parts("player").classList.remove("broken");
   }
 
   #show(kind: string, text: string): void {
     Object.assign(this.#parts("notice"), { className: kind, hidden: false });
     this.#parts("show-rows").hidden = true;
+    this.#parts("player").classList.remove("broken");
     if (this.#parts("notice-text").textContent !== text) this.#parts("notice-text").textContent = text;
   }
 }

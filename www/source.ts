@@ -1,7 +1,6 @@
 // From the element's attributes to a run that is ready to be recorded.
 
-import { messageOf } from "./dom.ts";
-import { mostBytes, Recorder, UserGraph } from "./engine.ts";
+import { messageOf, mostBytes, Recorder, release, UserGraph } from "./engine.ts";
 import type { Account, Catalogue } from "./types.ts";
 
 /** The attributes that a change of which makes a new run. */
@@ -91,6 +90,6 @@ export async function prepare(
     const warnings = [...known, ...(graph.account() as Account).warnings];
     return [Recorder.ofGraph({ ...request, warnings }, graph), attributes.graph ?? graph.link()];
   } finally {
-    graph.free();
+    release(graph);
   }
 }

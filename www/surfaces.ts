@@ -107,7 +107,11 @@ export class Surfaces {
   #requestFrame(): void {
     this.#frameRequest ??= requestAnimationFrame(() => {
       this.#frameRequest = undefined;
-      this.#paint();
+      try {
+        this.#paint();
+      } catch (error) {
+        this.#fail(error);
+      }
     });
   }
 

@@ -7,6 +7,8 @@ mod lab;
 mod painter;
 mod viewer;
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -30,9 +32,20 @@ fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
     Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
+static HAS_PANICKED: AtomicBool = AtomicBool::new(false);
+
 #[wasm_bindgen(start)]
 pub fn start() {
-    console_error_panic_hook::set_once();
+    std::panic::set_hook(Box::new(|panic| {
+        HAS_PANICKED.store(true, Ordering::Relaxed);
+        console_error_panic_hook::hook(panic);
+    }));
+}
+
+/// The Wasm stops in the same way on a panic and when memory runs out. Only a panic calls the hook first.
+#[wasm_bindgen(js_name = hasPanicked)]
+pub fn has_panicked() -> bool {
+    HAS_PANICKED.load(Ordering::Relaxed)
 }
 
 #[wasm_bindgen]

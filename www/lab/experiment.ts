@@ -1,6 +1,7 @@
 // The lab's form, and the runs that it asks for.
 
-import { make, messageOf } from "../dom.ts";
+import { make } from "../dom.ts";
+import { messageOf } from "../engine.ts";
 import { byId, complain, grouped } from "./page.ts";
 import { Runner } from "./runner.ts";
 import type { Measured, Measurement, Titles } from "./types.ts";

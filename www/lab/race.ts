@@ -1,7 +1,6 @@
 // Two players on one graph, kept at the same PRAM time, over a plot of their components.
 
-import { messageOf } from "../dom.ts";
-import { raceChart, UserGraph } from "../engine.ts";
+import { messageOf, raceChart, UserGraph } from "../engine.ts";
 import { keyOf, Library } from "../library.ts";
 import type { PramMstElement } from "../public.d.ts";
 import type { Algorithm } from "../types.ts";
