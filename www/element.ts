@@ -56,6 +56,15 @@ export class PramMst extends HTMLElement implements PramMstElement {
   /** A link does not carry the doubts about the text that it was made from. */
   #doubted?: { link: string; warnings: string[] };
   #reportedStep = 0;
+  /** Moves that were asked for while the element was in no document. */
+  #owed: Move[] = [];
+
+  constructor() {
+    super();
+    // A value that was set before this class was defined would hide its accessor for good.
+    const early = Object.getOwnPropertyDescriptor(this, "step");
+    if (early && Reflect.deleteProperty(this, "step")) this.step = early.value;
+  }
 
   get ready(): Promise<void> {
     this.#wake();
@@ -63,7 +72,9 @@ export class PramMst extends HTMLElement implements PramMstElement {
   }
 
   get step(): number {
-    return this.#run?.frame.step ?? 0;
+    if (this.#run || this.isConnected) return this.#run?.frame.step ?? 0;
+    const owed = this.#owed.at(-1);
+    return typeof owed === "object" && "step" in owed ? owed.step : Number(this.#opening.step) || 0;
   }
 
   set step(step: number) {
@@ -147,7 +158,9 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   connectedCallback(): void {
     this.#connection = new AbortController();
-    this.#face.connect(this.#connection.signal, () => this.#wake());
+    const { signal } = this.#connection;
+    this.#face.connect(signal, () => this.#wake());
+    if (this.#owed.length > 0) this.#wake();
     if (this.#awake && RUN_ATTRIBUTES.some((name) => this.getAttribute(name) !== this.#run?.attributes[name]))
       this.#restart();
   }
@@ -168,6 +181,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
       this.#emit("statechange");
     } else {
       this.#opening[name] = value;
+      if (name === "step") this.#owed = [];
       if (STORED_ATTRIBUTES.includes(name) && this.#meansAnotherExample()) this.#restart();
       else if (!this.#recording) this.#open();
     }
@@ -261,6 +275,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     const warnings = link !== old?.link && attributes.graph === null ? this.result?.warnings : undefined;
     if (warnings?.length) this.#face.notice.report("", warnings);
     this.#open();
+    for (const move of this.#owed.splice(0)) this.#go(move);
   }
 
   /** Goes back to the run that is on show, if there is one. */
@@ -309,8 +324,9 @@ export class PramMst extends HTMLElement implements PramMstElement {
   }
 
   async #whenReady(move: Move): Promise<void> {
-    await this.ready.catch((error) => (this.#run ? undefined : Promise.reject(error)));
-    this.#face.steer(move);
+    if (this.isConnected) await this.ready.catch((error) => (this.#run ? undefined : Promise.reject(error)));
+    if (this.#run) this.#face.steer(move);
+    else this.#owed.push(move);
   }
 
   #go(move: Move): void {
