@@ -74,7 +74,7 @@ export class Face {
     };
     const list = new GraphList(parts, this.library, openKept, () => this.menus.showGraphs());
     this.#graphs = new GraphDialog(host, parts, this.library, this.adopt.bind(this), () => list.show());
-    this.#sharing = new Sharing(host, parts, core, this.notice);
+    this.#sharing = new Sharing(host, parts, core, this.notice, () => this.playback.speed);
     this.menus = new Menus(host, parts, this.library, openKept, () => this.#editor.close());
     bindPresenting(host, parts);
     bindKeys(host, parts, steer, {

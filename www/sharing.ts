@@ -1,46 +1,43 @@
 // The Share dialog: a link, a snippet to embed, and files.
 
 import type { Core } from "./core.ts";
-import { download, type Parts } from "./dom.ts";
-import { Parts as FileParts, inSlices, scriptUrl, standalone, svg, tikz, type Viewer, wasmUrl } from "./engine.ts";
+import type { Parts } from "./dom.ts";
+import { scriptUrl } from "./engine.ts";
 import type { Notice } from "./notice.ts";
 import type { PramMstElement } from "./public.d.ts";
+import { Saving } from "./saving.ts";
 
 /** Mail and chat programs start to cut links off around here. */
 const LONG_LINK = 8000;
-const MOST_FILE_BYTES = 500 * 2 ** 20;
+/** Where `pram-mst serve` has the player. */
+const LOCAL_SITE = "http://127.0.0.1:8926/";
+/** It shows until the script has run, which from disk it never does. */
+const UNSTARTED =
+  "The PRAM player has not started. It needs JavaScript and a web server: a page that is opened from disk cannot load it.";
 
 export class Sharing {
   readonly #host: PramMstElement;
   readonly #parts: Parts;
-  readonly #notice: Notice;
-  readonly #core: Core;
-  #saving?: AbortController;
+  readonly #saving: Saving;
 
-  constructor(host: PramMstElement, parts: Parts, core: Core, notice: Notice) {
-    [this.#host, this.#parts, this.#core, this.#notice] = [host, parts, core, notice];
-    parts("share-button").addEventListener("click", () => this.#open());
-    for (const id of ["link", "snippet"]) parts(`copy-${id}`).addEventListener("click", () => this.#copy(id));
-    const isDark = (): boolean => getComputedStyle(parts("player")).colorScheme === "dark";
-    const makers: Record<string, (viewer: Viewer) => Promise<BlobPart[] | undefined>> = {
-      html: () => this.#page(),
-      svg: async (viewer) => [svg(viewer, isDark())],
-      tex: async (viewer) => [tikz(viewer)],
-      png: () => this.#png(),
-      jsonl: (viewer) => this.#collect(viewer, FileParts.trace(viewer)),
-      "handout.html": (viewer) => this.#collect(viewer, FileParts.handout()),
-    };
-    parts("exports").addEventListener("click", async ({ target }) => {
-      const run = core.run();
-      if (!(target instanceof HTMLButtonElement) || !run) return;
-      parts<HTMLDialogElement>("share-dialog").close();
-      const content = await makers[target.value]?.(run.viewer).catch(core.fail);
-      if (content) download(`${run.about.algorithm}.${target.value}`, content);
+  constructor(host: PramMstElement, parts: Parts, core: Core, notice: Notice, speed: () => number) {
+    [this.#host, this.#parts] = [host, parts];
+    this.#saving = new Saving(parts, core, notice, { state: () => this.#state(), site: () => this.#site(), speed });
+    parts("share-button").addEventListener("click", () => {
+      this.#saving.offer(core.run()?.viewer);
+      this.#open();
     });
+    for (const id of ["link", "snippet"]) parts(`copy-${id}`).addEventListener("click", () => this.#copy(id));
   }
 
   cancel(): void {
-    this.#saving?.abort();
+    this.#saving.cancel();
+  }
+
+  #site(): string {
+    if (scriptUrl().protocol === "data:") return LOCAL_SITE;
+    const isPage = this.#host.hasAttribute("data-page");
+    return isPage ? location.href.replace(/#.*/, "") : new URL("index.html", scriptUrl()).href;
   }
 
   /** With the algorithm and the example named, so that a link does not depend on what the player opens on. */
@@ -59,16 +56,13 @@ export class Sharing {
     // A page that was exported to a file has no address to share.
     parts("addresses").hidden = script.protocol === "data:";
     if (!parts("addresses").hidden) {
-      const page = this.#host.hasAttribute("data-page")
-        ? location.href.split("#")[0]
-        : new URL("index.html", script).href;
-      const link = `${page}#${new URLSearchParams(state)}`;
+      const link = `${this.#site()}#${new URLSearchParams(state)}`;
       const quoted = (value: string): string =>
         value.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("<", "&lt;");
       const attributes = state.map(([name, value]) => ` ${name}="${quoted(value)}"`).join("");
       parts<HTMLInputElement>("link").value = link;
       parts<HTMLTextAreaElement>("snippet").value =
-        `<script type="module" src="${quoted(script.href)}"></script>\n<pram-mst${attributes}></pram-mst>`;
+        `<script type="module" src="${quoted(script.href)}"></script>\n<pram-mst${attributes}>\n  ${UNSTARTED}\n</pram-mst>`;
       const warnings = [
         link.length > LONG_LINK &&
           `The link has ${link.length.toLocaleString("en")} characters, and some programs will cut it short.`,
@@ -88,48 +82,5 @@ export class Sharing {
       () => false,
     );
     this.#parts("share-note").textContent = isCopied ? "Copied." : "It is selected: press Ctrl+C or ⌘C to copy it.";
-  }
-
-  async #page(): Promise<BlobPart[]> {
-    const bytes = async (url: URL): Promise<Uint8Array> => {
-      const response = await fetch(url);
-      if (!response.ok) throw new Error(`cannot fetch ${url}: status ${response.status}`);
-      return new Uint8Array(await response.arrayBuffer());
-    };
-    const [title, state] = [this.#core.run()?.about.title ?? "", this.#state()];
-    return [standalone(await bytes(scriptUrl()), await bytes(wasmUrl()), title, state)];
-  }
-
-  /** The stage's canvas is transparent, so it goes on a sheet of the theme's paper. */
-  async #png(): Promise<BlobPart[]> {
-    const stage = this.#parts<HTMLCanvasElement>("stage");
-    const sheet = new OffscreenCanvas(stage.width, stage.height);
-    const context = sheet.getContext("2d");
-    if (!context) throw new Error("this browser cannot make a PNG");
-    context.fillStyle = getComputedStyle(this.#parts("stage-panel")).backgroundColor;
-    context.fillRect(0, 0, sheet.width, sheet.height);
-    context.drawImage(stage, 0, 0);
-    return [await sheet.convertToBlob()];
-  }
-
-  async #collect(viewer: Viewer, source: FileParts): Promise<BlobPart[] | undefined> {
-    const [saving, content] = [new AbortController(), [] as Blob[]];
-    let size = 0;
-    this.cancel();
-    this.#saving = saving;
-    const takeOne = (): boolean => {
-      if (this.#core.run()?.viewer !== viewer) throw new Error("the run has changed, so the file was not saved");
-      const part = source.take(viewer);
-      size += part?.length ?? 0;
-      if (size > MOST_FILE_BYTES)
-        throw new Error("this file would be larger than 500 MB; `pram-mst run --trace` has no such limit");
-      if (part) content.push(new Blob([part as BlobPart]));
-      return !part;
-    };
-    const isWhole = await inSlices(takeOne, saving.signal, () =>
-      this.#notice.progress("Writing the file…", source.progress()),
-    ).finally(() => source.free());
-    if (isWhole) this.#notice.clear();
-    return isWhole ? content : undefined;
   }
 }

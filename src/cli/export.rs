@@ -1,15 +1,24 @@
 //! `pram-mst export`
 
-use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
 use super::input::Input;
-use super::output::{self, spare_inputs};
+use super::output::{kind_of, save, save_sections, spare_inputs, typeset};
+use super::remark;
 use super::site::{SCRIPT, WASM};
-use crate::export::{standalone, svg, tikz};
+use crate::export::gif::{Gif, frames};
+use crate::export::{Slides, Typesetter, beamer, html, paper, svg, tikz};
 use crate::graph::Limits;
-use crate::player::{Panels, Player, Recording};
+use crate::player::{Contents, Detail, Fit, Panels, Player, Recording};
+use crate::scene::Collage;
+
+const KINDS: [&str; 6] = ["html", "svg", "tex", "png", "pdf", "gif"];
+const PAGE_PANELS: [&str; 8] =
+    ["menu", "narration", "stage", "pseudocode", "memory", "controls", "transport", "timeline"];
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -20,62 +29,147 @@ pub struct Options {
     /// For `verify`: the proposed tree
     #[arg(long, value_name = "FILE")]
     tree: Option<PathBuf>,
-    /// How many machine steps are done [default: none in a page, all in a picture]
-    #[arg(long, value_name = "N")]
+    /// How many machine steps are done [default: the range's start in a page, its end in a picture]
+    #[arg(long, value_name = "N", conflicts_with_all = ["slides", "handout"])]
     step: Option<usize>,
+    /// Steps such as 12-40, a span such as "Round 1/Hook", or two spans with " to " between them
+    #[arg(long, value_name = "R")]
+    range: Option<String>,
+    /// What a figure shows: stage, memory, narration [default: stage]
+    #[arg(long, value_name = "NAME,NAME")]
+    panels: Option<String>,
+    /// One press to a slide, with its sentences. As SVG or PNG, a numbered file for each
+    #[arg(long)]
+    slides: bool,
+    /// Pages to print, with the pseudocode and a figure for each press, as HTML or PDF
+    #[arg(long, conflicts_with = "slides")]
+    handout: bool,
+    /// How far one press moves
+    #[arg(long, value_enum, default_value_t)]
+    detail: Detail,
     /// One of the stage's views, by its title [default: the one that suits the step]
     #[arg(long)]
     view: Option<String>,
-    /// A page that plays with no network, or the stage as SVG or TikZ
-    #[arg(short, long, value_name = "OUT.{html,svg,tex}")]
+    /// The colours
+    #[arg(long, value_parser = ["light", "dark"], default_value = "light")]
+    theme: String,
+    /// The pace of a GIF or a page, from 0.25 to 16
+    #[arg(long, default_value_t = 1.0)]
+    speed: f64,
+    /// A page that plays with no network, a figure, or a GIF of the range
+    #[arg(short, long, value_name = "OUT.{html,svg,tex,png,pdf,gif}")]
     output: PathBuf,
 }
 
-pub fn export(Options { algorithm, input, tree, step, view, output }: Options) -> Result<ExitCode, String> {
-    let kind = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    if !["html", "svg", "tex"].contains(&&*kind) {
-        return Err(format!("{} has to end in .html, .svg or .tex", output.display()));
+pub fn export(options: Options) -> Result<ExitCode, String> {
+    let Options { output, slides, handout, .. } = &options;
+    let kind = kind_of(output, if *handout { &["html", "pdf"] } else { &KINDS })?;
+    if !(0.25..=16.0).contains(&options.speed) {
+        return Err(format!("the speed has to be from 0.25 to 16, not {}", options.speed));
     }
-    spare_inputs(&output, [input.file.as_deref(), tree.as_deref()])?;
-    let mut recording = Recording::new(input.job(&algorithm, tree.as_deref(), Limits::PLAYER)?);
-    recording.advance(u64::MAX);
-    recording.job.check_memory()?;
-    let mut player = Player::new(recording);
-    if let Some(step) = step.filter(|&step| step > player.steps()) {
-        return Err(format!("there is no step {step}; this run has {}", player.steps()));
+    if kind == "gif" && options.step.is_some() {
+        return Err("a GIF shows a range and not one step; use --range".into());
     }
-    player.set_view(view.as_deref())?;
-    player.open_at(step.or((kind != "html").then(|| player.steps())), None);
-
-    let panels = Panels::new(player);
-    let ((scene, size), player) = (panels.still_picture(), &panels.player);
-    let text = match &*kind {
-        "svg" => svg(&scene, size, false, &player.frame().narration),
-        "tex" => tikz(&scene, size),
-        _ => standalone(SCRIPT, WASM, player.recording.job.lesson.title, &attributes(player, input.example)),
-    };
-    output::write(&output, |mut file| file.write_all(text.as_bytes()))
-        .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
+    options.spare(output)?;
+    let is_page = kind == "html" && !slides && !handout;
+    let contents = options.panels.as_deref().filter(|_| !is_page).map_or(Ok(Contents::STAGE), str::parse)?;
+    let (player, dark) = (options.player(is_page)?, options.theme == "dark");
+    let title = player.recording.job.lesson.title;
+    let deck = || Slides::new(&player, None, contents);
+    match kind {
+        _ if is_page => save(output, [html::standalone(SCRIPT, WASM, title, &options.attributes(&player)?)]),
+        _ if *handout => save_sections(output, kind, title, vec![paper::handout(&player, None, contents)?.0], dark),
+        "gif" => typeset(output, dark, |typesetter| gif(deck()?, options.speed, typesetter)),
+        "html" => save(output, html::slides(deck()?, dark)),
+        "tex" if *slides => save(output, beamer(&player, None, contents, dark)?.0),
+        "pdf" if *slides => typeset(output, dark, |typesetter| typesetter.pdf(title, deck()?.map(|it| it.0.into()))),
+        _ if *slides => options.save_numbered(kind, deck()?),
+        _ => {
+            let (figure, words) = Panels::new(player).figure(contents, Fit::AsShown, 1.0).alone(contents);
+            options.save_figure(output, kind, figure, &words)
+        }
+    }?;
     Ok(ExitCode::SUCCESS)
 }
 
-/// What makes the element show the same run at the same place.
-fn attributes(player: &Player, example: Option<String>) -> Vec<(String, String)> {
-    let job = &player.recording.job;
-    let ids = |tree: &Vec<bool>| {
-        (0..tree.len()).filter(|&id| tree[id]).map(|id| id.to_string()).collect::<Vec<_>>().join(" ")
-    };
-    let all = [
-        ("algorithm", Some(job.lesson.name.into())),
-        ("graph", example.is_none().then(|| job.graph.to_link())),
-        ("example", example),
-        ("model", job.request.model.map(|model| model.name().into())),
-        ("seed", Some(job.request.seed.to_string())),
-        ("params", Some(format!("{:?}", job.request.params).to_lowercase())),
-        ("set", Some(job.request.settings.join(" "))),
-        ("tree", job.graph.tree.as_ref().map(ids)),
-        ("step", Some(player.position().done.to_string())),
-        ("view", player.view().map(String::from)),
-    ];
-    all.into_iter().filter_map(|(name, value)| Some((name.into(), value?))).collect()
+impl Options {
+    fn spare(&self, output: &Path) -> Result<(), String> {
+        spare_inputs(output, [self.input.file.as_deref(), self.tree.as_deref()])
+    }
+
+    fn player(&self, opens_at_start: bool) -> Result<Player, String> {
+        let mut recording = Recording::new(self.input.job(&self.algorithm, self.tree.as_deref(), Limits::PLAYER)?);
+        recording.advance(u64::MAX);
+        recording.job.check_memory()?;
+        let mut player = Player::new(recording);
+        player.set_view(self.view.as_deref())?;
+        player.set_range(self.range.as_deref())?;
+        _ = player.go(crate::player::Move::Detail(self.detail));
+        let (first, last) = (player.range().start, player.range().end);
+        match self.step {
+            Some(step) if step > player.steps() => {
+                return Err(format!("there is no step {step}; this run has {}", player.steps()));
+            }
+            Some(step) if step < first || step > last => {
+                return Err(format!("step {step} is outside the range, which goes from {first} to {last}"));
+            }
+            _ if self.range.is_some() && first == player.steps() && first > 0 => {
+                return Err(format!("the range begins after the last step; this run has {first}"));
+            }
+            step => player.open_at(step.or(Some(if opens_at_start { first } else { last })), None),
+        }
+        Ok(player)
+    }
+
+    fn attributes(&self, player: &Player) -> Result<Vec<(String, String)>, String> {
+        let mut names = self.panels.iter().flat_map(|names| names.split([' ', ','])).filter(|name| !name.is_empty());
+        if let Some(name) = names.find(|name| !PAGE_PANELS.contains(name)) {
+            return Err(format!("a page has no panel `{name}`; choose from {}", PAGE_PANELS.join(", ")));
+        }
+        let own = [
+            ("range", self.range.clone()),
+            // Without these, a page could not be stepped or understood.
+            ("panels", self.panels.as_ref().map(|names| format!("{} narration transport", names.replace(',', " ")))),
+            ("theme", Some(self.theme.clone())),
+            ("speed", Some(self.speed.to_string()).filter(|speed| speed != "1")),
+        ];
+        let mut attributes = player.attributes(self.input.example.as_deref());
+        attributes.extend(own.into_iter().filter_map(|(name, value)| Some((name.into(), value?))));
+        Ok(attributes)
+    }
+
+    fn save_figure(&self, path: &Path, kind: &str, figure: Collage, words: &str) -> Result<(), String> {
+        let dark = self.theme == "dark";
+        match kind {
+            "svg" => save(path, [svg(&figure, dark, words)]),
+            "tex" => save(path, [tikz::document(&figure, dark)]),
+            "png" => typeset(path, dark, |typesetter| typesetter.png(&figure)),
+            _ => typeset(path, dark, |typesetter| typesetter.pdf(words, [figure.into()])),
+        }
+    }
+
+    fn save_numbered(&self, kind: &str, slides: Slides) -> Result<(), String> {
+        let (stem, count) =
+            (self.output.file_stem().unwrap_or_default().to_string_lossy(), slides.reel.presses().len());
+        let digits = count.to_string().len().max(2);
+        let path = |nth: usize| self.output.with_file_name(format!("{stem}-{nth:0digits$}.{kind}"));
+        (1..=count).try_for_each(|nth| self.spare(&path(nth)))?;
+        slides.zip(1..).try_for_each(|((slide, words), nth)| self.save_figure(&path(nth), kind, slide, &words))?;
+        remark(&format!("The slides are {} to {}.", path(1).display(), path(count).display()));
+        Ok(())
+    }
+}
+
+fn gif(mut slides: Slides, speed: f64, typesetter: &Typesetter) -> Result<Vec<u8>, String> {
+    let mut gif = Gif::new(slides.size).map_err(|error| error.to_string())?;
+    let bar = ProgressBar::new(slides.reel.presses().len() as u64);
+    while let Some(frames) = frames(&mut slides, speed) {
+        let paint = |(frame, delay): &(Collage, u16)| Ok((typesetter.pixels(frame, 1.0)?, *delay));
+        for (pixels, delay) in frames.par_iter().map(paint).collect::<Result<Vec<_>, String>>()? {
+            gif.add(pixels.data(), delay).map_err(|error| error.to_string())?;
+        }
+        bar.inc(1);
+    }
+    bar.finish_and_clear();
+    gif.finish().map_err(|error| error.to_string())
 }

@@ -46,7 +46,7 @@ enum Command {
     Run(run::Options),
     /// Check whether a spanning tree is minimum
     Verify(run::VerifyOptions),
-    /// Save a run as a page that plays from disk, or one picture of it as SVG or TikZ
+    /// Save a run as a page that plays from disk, a figure, slides, a handout or a GIF
     Export(export::Options),
     /// Print a seeded graph as an edge list
     Generate(generate::Options),

@@ -1,10 +1,55 @@
 //! Files that the commands write. One that is there already stays as it was until the new one is whole.
 
 use std::fs::{self, File, OpenOptions};
-use std::io;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use same_file::Handle;
+
+use super::remark;
+use crate::export::paper::Section;
+use crate::export::{Typesetter, html, pages};
+
+/// Which of these the file's extension is.
+pub fn kind_of(path: &Path, kinds: &[&'static str]) -> Result<&'static str, String> {
+    let extension = path.extension().unwrap_or_default();
+    let kind = kinds.iter().find(|kind| extension.eq_ignore_ascii_case(kind));
+    kind.copied().ok_or(format!("{} has to end in one of .{}", path.display(), kinds.join(", .")))
+}
+
+pub fn save(path: &Path, parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), String> {
+    write(path, |mut file| parts.into_iter().try_for_each(|part| file.write_all(part.as_ref())))
+        .map_err(|error| format!("cannot write {}: {error}", path.display()))
+}
+
+/// Saves a file that has its letters drawn in it.
+pub fn typeset(
+    path: &Path,
+    dark: bool,
+    make: impl FnOnce(&Typesetter) -> Result<Vec<u8>, String>,
+) -> Result<(), String> {
+    let typesetter = Typesetter::new(dark);
+    save(path, [make(&typesetter)?])?;
+    let missing = typesetter.missing();
+    if !missing.is_empty() {
+        remark(&format!(
+            "warning: {}: no font on this computer has {missing:?}; install one that does",
+            path.display()
+        ));
+    }
+    Ok(())
+}
+
+pub fn save_sections(path: &Path, kind: &str, title: &str, sections: Vec<Section>, dark: bool) -> Result<(), String> {
+    let sections = sections.into_iter();
+    match kind {
+        "pdf" => typeset(path, dark, |typesetter| typesetter.pdf(title, sections.flat_map(pages))),
+        _ => save(
+            path,
+            [html::paper_head(title, dark)].into_iter().chain(sections.flat_map(|it| html::section(it, dark))),
+        ),
+    }
+}
 
 /// Refuses to write over an input under any of its names, standard input included.
 pub fn spare_inputs<'a>(output: &Path, inputs: impl IntoIterator<Item = Option<&'a Path>>) -> Result<(), String> {

@@ -1,14 +1,25 @@
 //! What leaves the player as a file. Pictures come from the same display list as the canvas.
 
-mod html;
+mod beamer;
+pub mod gif;
+pub mod html;
+#[cfg(not(target_arch = "wasm32"))]
+mod pages;
+pub mod paper;
+mod slide;
 mod svg;
 #[cfg(test)]
 mod tests;
-mod tikz;
+mod tex;
+pub mod tikz;
+#[cfg(not(target_arch = "wasm32"))]
+mod typeset;
 
-pub use html::{handout_part, standalone};
+pub use beamer::beamer;
+pub use slide::Slides;
 pub use svg::svg;
-pub use tikz::tikz;
+#[cfg(not(target_arch = "wasm32"))]
+pub use {pages::pages, typeset::Typesetter};
 
 use crate::graph::Point;
 use crate::scene::{Color, Item, Rect, Scene, Shape, Text, shaft_and_heads};

@@ -1,12 +1,43 @@
-//! A scene as SVG.
+//! A collage as SVG.
 
 use super::{Outline, Paint, escape, outlines};
 use crate::graph::Point;
 use crate::scene::color::PAPER;
-use crate::scene::{Align, Color, Rect, Scene};
+use crate::scene::{Align, Collage, Color, Line, Phrase, Rect, Scene};
 
-pub fn svg(scene: &Scene, size: Point, dark: bool, title: &str) -> String {
-    let css = |color: Color| format!("#{:06x}", if dark { color.dark } else { color.light });
+pub fn svg(collage: &Collage, dark: bool, title: &str) -> String {
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{w:.0}\" height=\"{h:.0}\" viewBox=\"0 0 {w:.0} {h:.0}\" \
+         font-family=\"system-ui, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n\
+         <title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
+        escape(title),
+        PAPER.css(dark),
+        w = collage.size.x,
+        h = collage.size.y,
+    );
+    for (frame @ Rect { x, y, w, h }, scene) in &collage.scenes {
+        let elements = elements(scene, Point::new(*w, *h), dark);
+        // An inner `svg` element cuts off what sticks out of it.
+        svg += &match *frame == Rect::sized(collage.size) {
+            true => elements,
+            false => format!("<svg x=\"{x:.1}\" y=\"{y:.1}\" width=\"{w:.1}\" height=\"{h:.1}\">\n{elements}</svg>\n"),
+        };
+    }
+    svg.extend(collage.lines.iter().map(|it| line(it, dark)));
+    svg + "</svg>\n"
+}
+
+fn line(Line { at, size, phrases }: &Line, dark: bool) -> String {
+    let span = |Phrase { text, color, bold }: &Phrase| {
+        let weight = if *bold { 600 } else { 400 };
+        format!(r#"<tspan fill="{}" font-weight="{weight}">{}</tspan>"#, color.css(dark), escape(text))
+    };
+    let (y, spans) = (at.y + 0.35 * size, String::from_iter(phrases.iter().map(span)));
+    format!("<text x=\"{:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" xml:space=\"preserve\">{spans}</text>\n", at.x)
+}
+
+fn elements(scene: &Scene, size: Point, dark: bool) -> String {
+    let css = |color: Color| color.css(dark);
     let at = |point: Point| format!("{:.1},{:.1}", point.x, point.y);
     let element = |(part, Paint { fill, stroke, dash, opacity }): (Outline, Paint)| {
         let mut paint = format!(r#"fill="{}""#, fill.map_or("none".into(), css));
@@ -39,14 +70,5 @@ pub fn svg(scene: &Scene, size: Point, dark: bool, title: &str) -> String {
             }
         }
     };
-    format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{w:.0}\" height=\"{h:.0}\" viewBox=\"0 0 {w:.0} {h:.0}\" \
-         font-family=\"system-ui, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n\
-         <title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n{}\n</svg>\n",
-        escape(title),
-        css(PAPER),
-        outlines(scene, size).into_iter().map(element).collect::<Vec<_>>().join("\n"),
-        w = size.x,
-        h = size.y,
-    )
+    outlines(scene, size).into_iter().map(|it| element(it) + "\n").collect()
 }

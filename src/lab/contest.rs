@@ -8,7 +8,7 @@ use crate::export::svg;
 use crate::graph::{Family, Point};
 use crate::prose::grouped;
 use crate::scene::color::{INK, MUTED, PAPER, WASH};
-use crate::scene::{Align, Rect, Scene, text_width};
+use crate::scene::{Align, Collage, Rect, Scene, text_width};
 
 const WIDTH: f64 = 400.0;
 const HEIGHT: f64 = 370.0;
@@ -154,7 +154,11 @@ impl Contest {
             Self::mark_crossover(&mut scene, axes, (at, nth), row, lines);
         }
         let size = Point::new(WIDTH, HEIGHT + LEGEND_ROW * (self.entries.len() as f64 + 1.5));
-        svg(&scene, size, dark, &format!("{}: time against log n, measured and forecast", self.title))
+        svg(
+            &Collage::of_scene(scene, size),
+            dark,
+            &format!("{}: time against log n, measured and forecast", self.title),
+        )
     }
 
     fn draw_ground(scene: &mut Scene, axes: Axes) {

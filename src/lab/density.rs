@@ -7,7 +7,7 @@ use crate::graph::{Family, Limits, Point};
 use crate::job::Request;
 use crate::lessons::Params;
 use crate::prose::grouped;
-use crate::scene::{Align, Rect, Scene};
+use crate::scene::{Align, Collage, Rect, Scene};
 
 const SIZE: Point = Point::new(600.0, 400.0);
 
@@ -59,7 +59,7 @@ pub fn chart(graphs: &[Vec<Sample>], dark: bool) -> String {
             scene.text(key + Point::new(12.0, 0.0), title, 12.0).align(Align::Left);
         }
     }
-    svg(&scene, SIZE, dark, "Work for each element against the edges for each vertex")
+    svg(&Collage::of_scene(scene, SIZE), dark, "Work for each element against the edges for each vertex")
 }
 
 pub fn finding(graphs: &[Vec<Sample>]) -> String {

@@ -7,7 +7,7 @@ use crate::graph::Point;
 use crate::lessons::{Bound, Claim};
 use crate::prose::grouped;
 use crate::scene::color::MUTED;
-use crate::scene::{Align, Rect, Scene};
+use crate::scene::{Align, Collage, Rect, Scene};
 
 const WIDTH: f64 = 400.0;
 const CHART_HEIGHT: f64 = 350.0;
@@ -38,7 +38,7 @@ pub fn plot(samples: &[Sample], measures: &[Measure], style: Style) -> String {
         chart.draw(&all, &mut scene, Rect::new(WIDTH * nth as f64, 0.0, WIDTH, CHART_HEIGHT));
     }
     let titles = crate::prose::list(charts.iter().map(Chart::title), MEASURES.len());
-    svg(&scene, size, style.dark, &format!("{titles} against n"))
+    svg(&Collage::of_scene(scene, size), style.dark, &format!("{titles} against n"))
 }
 
 struct Chart {

@@ -8,7 +8,7 @@ use crate::graph::Point;
 use crate::job::Job;
 use crate::machine::{Cell, Op};
 use crate::scene::color::INK;
-use crate::scene::{Align, Rect, Scene, text_width};
+use crate::scene::{Align, Collage, Rect, Scene, text_width};
 
 /// As the page has it for `#race-plot`.
 const HEIGHT: f64 = 175.0;
@@ -57,5 +57,9 @@ pub fn chart(sides: &[(String, Descent)], now: f64, width: f64, dark: bool) -> S
     }
     let foot = axes.place(Point::new(now, 0.0));
     scene.line(foot, foot - Point::new(0.0, frame.h)).stroke(INK, 1.5);
-    svg(&scene, Point::new(width, HEIGHT), dark, "The number of components against time, for both sides")
+    svg(
+        &Collage::of_scene(scene, Point::new(width, HEIGHT)),
+        dark,
+        "The number of components against time, for both sides",
+    )
 }

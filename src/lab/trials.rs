@@ -10,7 +10,7 @@ use crate::job::{Job, Request};
 use crate::lessons::{Params, call_size};
 use crate::machine::Op;
 use crate::scene::color::INK;
-use crate::scene::{Align, Rect, Scene};
+use crate::scene::{Align, Collage, Rect, Scene};
 
 const VERTICES: usize = 64;
 const DENSITY: usize = 16;
@@ -111,7 +111,7 @@ impl Histogram {
                 if is_bound == (self.bound >= average) { (5.0, Align::Left) } else { (-5.0, Align::Right) };
             scene.text(axes.place(Point::new(value, high.y)) + Point::new(side, 9.0), name, 12.0).align(align);
         }
-        svg(&scene, SIZE, dark, self.title)
+        svg(&Collage::of_scene(scene, SIZE), dark, self.title)
     }
 }
 

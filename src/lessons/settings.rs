@@ -17,6 +17,12 @@ pub enum Params {
     Tuned,
 }
 
+impl Params {
+    pub fn name(self) -> &'static str {
+        ["paper", "classroom", "tuned"][self as usize]
+    }
+}
+
 impl FromStr for Params {
     type Err = String;
 

@@ -35,7 +35,7 @@ fn each_lessons_examples_reach_all_its_lines_and_events_without_a_conflict() {
 #[test]
 fn every_array_says_in_one_short_line_what_a_cell_means() {
     let check = |name: &str, job| {
-        let job = open(job).player.recording.job;
+        let job = &open(job).player.recording.job;
         assert!(job.fault.is_none(), "{name}");
         for array in &job.run.outline.arrays {
             let length = array.meaning.chars().count();

@@ -1,15 +1,18 @@
 //! The player without a browser: a recorded run, a position in it, and what each panel shows there.
 
 mod activity;
+mod address;
 mod bookmark;
 mod caption;
 mod draft;
 mod exercise;
+mod figure;
 mod frame;
 mod moves;
 mod panels;
 mod quiz;
 mod recording;
+mod reel;
 mod stage;
 mod still;
 mod story;
@@ -19,6 +22,7 @@ mod tests;
 mod wording;
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
@@ -27,14 +31,17 @@ use crate::scene::views::{Placement, Sight};
 use crate::scene::{Namer, Thing};
 use draft::Draft;
 use exercise::Exercise;
+pub use figure::{Contents, Figure, Fit};
 pub use moves::Move;
 pub use panels::{Panel, Panels};
 use quiz::Quiz;
 pub use recording::Recording;
+pub use reel::Reel;
 use still::Still;
 use story::Story;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Detail {
     #[default]
@@ -62,7 +69,7 @@ impl Position {
 }
 
 pub struct Player {
-    pub recording: Recording,
+    pub recording: Rc<Recording>,
     story: Story,
     pub placement: Placement,
     still: Still,
@@ -91,7 +98,6 @@ pub struct Player {
 
 impl Player {
     /// The recording must have ended.
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn new(recording: Recording) -> Self {
         let mut player = Self::begin(recording);
         while !player.plot() {}
@@ -100,9 +106,18 @@ impl Player {
 
     /// It can be used once [`Player::plot`] has said so.
     pub fn begin(recording: Recording) -> Self {
-        let graph = &recording.job.names.graph;
-        let placement = Placement::of(graph);
-        let story = Story::new(&recording);
+        let placement = Placement::of(&recording.job.names.graph);
+        Self::at_start(Story::new(&recording), Rc::new(recording), placement)
+    }
+
+    /// One that shows the run as this one does, but asks nothing and moves by itself.
+    fn fork(&self) -> Self {
+        let Self { detail, pinned, lane, picked, notch, .. } = *self;
+        let fresh = Self::at_start(self.story.clone(), self.recording.clone(), self.placement.clone());
+        Self { detail, pinned, lane, picked, notch, range: self.range.clone(), ..fresh }
+    }
+
+    fn at_start(story: Story, recording: Rc<Recording>, placement: Placement) -> Self {
         let still = Still::opening(&recording);
         Self {
             range: 0..recording.trace.steps.len(),
@@ -133,6 +148,15 @@ impl Player {
 
     pub fn steps(&self) -> usize {
         self.recording.trace.steps.len()
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn range(&self) -> Range<usize> {
+        self.range.clone()
+    }
+
+    pub fn detail(&self) -> Detail {
+        self.detail
     }
 
     fn show(&mut self, position: Position, detail: Detail) {

@@ -8,9 +8,10 @@ use super::{Detail, Move, Player};
 use crate::graph::Point;
 use crate::press::Press;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
+use crate::scene::legend::Legend;
 use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
 use crate::scene::timeline::Timeline;
-use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target, Thing, legend};
+use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target, Thing};
 
 /// The share of a press's motion in which the view and the light change, on the old state.
 const PRELUDE: f64 = 0.35;
@@ -49,14 +50,14 @@ pub struct Panels {
     pub player: Player,
     pictures: [Picture; 3],
     /// The reader's own. Without one, a crowded graph zooms in by itself.
-    camera: Option<Camera>,
+    pub(super) camera: Option<Camera>,
     window: Window,
     focus: Option<Focus>,
     /// The mention that is pointed at in the narration.
     mention: Option<usize>,
     /// What the page around the player points at.
     highlighted: Vec<Thing>,
-    has_pressed_next: bool,
+    pub(super) has_pressed_next: bool,
 }
 
 impl Panels {
@@ -127,14 +128,20 @@ impl Panels {
         prelude.is_some() || motion.as_ref().is_some_and(Motion::moves)
     }
 
-    /// The marks that the stage shows.
     pub fn legend(&mut self) -> Vec<LegendEntry> {
-        if self.pictures[Panel::Stage as usize].size == Point::default() {
-            self.pictures[Panel::Stage as usize].size = USUAL_STAGE;
-        }
+        legend_entries(&self.marks())
+    }
+
+    /// The marks that the stage shows.
+    pub(super) fn marks(&mut self) -> Legend {
+        self.pictures[Panel::Stage as usize].size = self.stage_size();
         self.scene(Panel::Stage);
         let stage = self.pictures[Panel::Stage as usize].scene.as_ref();
-        stage.map_or(Vec::new(), |stage| legend_entries(&self.player.legend(&self.player.still, stage)))
+        stage.map_or(Vec::new(), |stage| self.player.legend(&self.player.still, stage))
+    }
+
+    pub(super) fn stage_size(&self) -> Point {
+        Some(self.pictures[Panel::Stage as usize].size).filter(|size| size.x > 0.0).unwrap_or(USUAL_STAGE)
     }
 
     pub fn point_at_mention(&mut self, mention: Option<usize>) {
@@ -259,15 +266,6 @@ impl Panels {
             _ => self.window = Window::default(),
         }
         self.redraw(panel);
-    }
-
-    /// The stage as it is on show, without halos and with its legend, and its size.
-    pub fn still_picture(&self) -> (Scene, Point) {
-        let size = Some(self.pictures[Panel::Stage as usize].size).filter(|size| size.x > 0.0).unwrap_or(USUAL_STAGE);
-        let mut scene = self.player.stage(&self.player.still, size, self.camera, Scene::default());
-        let marks = self.player.legend(&self.player.still, &scene);
-        let height = legend::draw(&mut scene, &marks, Rect::sized(size));
-        (scene, size + Point::new(0.0, height))
     }
 
     fn redraw(&mut self, panel: Panel) {

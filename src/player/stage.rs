@@ -2,12 +2,12 @@
 
 use super::still::Still;
 use super::story::Role;
-use super::{Detail, Player, Position, wording};
+use super::{Player, wording};
 use crate::graph::Point;
 use crate::machine::Access;
 use crate::press::{Mention, Press, Subject};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
-use crate::scene::legend::{self, Legend};
+use crate::scene::legend::Legend;
 use crate::scene::stage_wires::{self, StageWire};
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Inset;
@@ -17,14 +17,6 @@ use crate::scene::{Camera, Focus, Glow, Label, Rect, Scene, Shape, Site, Target,
 const MOST_EDGES_FOR_LISTS: usize = 120;
 
 const MOST_WIRES_OF_FOCUS: usize = 4;
-
-pub struct Figure {
-    pub scene: Scene,
-    pub size: Point,
-    pub title: String,
-    pub caption: String,
-    pub progress: f64,
-}
 
 impl Player {
     /// Draws into `scene`, in the view that suits the still.
@@ -132,21 +124,5 @@ impl Player {
         let told =
             press.map(wording::plain).into_iter().chain(focus.map(|focus| format!("The example is the {focus}.")));
         told.chain(scene.words.unwrap_or_default()).chain([format!("Legend: {}.", meanings.join("; "))]).collect()
-    }
-
-    /// The figure and the caption of a stop of the story, for a handout.
-    pub fn figure(&self, nth: usize, size: Point) -> Option<Figure> {
-        let still = self.still_at(Position::after(*self.story.stops.get(nth)?), Detail::Story, None);
-        let mut scene = self.stage(&still, size, None, Scene::default());
-        let marks = self.legend(&still, &scene);
-        let height = legend::draw(&mut scene, &marks, Rect::sized(size));
-        let fault = self.recording.job.fault.as_ref().map(|fault| format!("The run stops. {}", fault.message));
-        Some(Figure {
-            scene,
-            size: size + Point::new(0.0, height),
-            title: if nth == 0 { "The input".into() } else { self.path(still.span).join(" › ") },
-            caption: still.press.as_ref().map(wording::plain).or(fault).unwrap_or_default(),
-            progress: (nth + 1) as f64 / self.story.stops.len() as f64,
-        })
     }
 }

@@ -38,6 +38,7 @@ pub struct Passage {
     pub followed: Option<Thing>,
 }
 
+#[derive(Clone)]
 pub struct Story {
     /// In the order in which they end.
     pub passages: Vec<Passage>,

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::press::{Mention, Part, Press, Sentence, Subject, glossary};
 use crate::scene::legend::Legend;
-use crate::scene::{Color, Form, Mark, color};
+use crate::scene::{Color, Form, Mark, Phrase, color};
 
 /// A stretch of a sentence.
 #[derive(Debug, Default, PartialEq, Serialize)]
@@ -15,6 +15,8 @@ pub struct Piece {
     /// Of a mention: its place among the press's, and its colour.
     mention: Option<usize>,
     pub tone: Option<&'static str>,
+    #[serde(skip)]
+    color: Option<Color>,
 }
 
 impl Piece {
@@ -44,20 +46,34 @@ pub fn pieces(press: &Press, sentence: &Sentence, first: usize) -> Vec<Piece> {
         match part {
             Part::Words(_) => words,
             Part::Term { entry, .. } => Piece { definition: glossary::definition(entry), ..words },
-            Part::Mention(mention) => Piece { mention: places.next(), tone: tone_of(press, mention), ..words },
+            Part::Mention(mention) => {
+                let color = color_of(press, mention);
+                Piece { mention: places.next(), tone: color.map(tone), color, ..words }
+            }
         }
     };
     sentence.parts.iter().map(piece).collect()
 }
 
+/// For a figure, where a name has no tint behind it and so needs a colour that reads by itself.
+pub fn phrases(pieces: &[Piece], plain: Color) -> Vec<Phrase> {
+    let phrase = |piece: &Piece| match piece.color {
+        None => Phrase::new(&piece.text, plain),
+        Some(color::CURRENT) => Phrase::bold(&piece.text, color::INK),
+        Some(color::LINE) => Phrase::bold(&piece.text, color::MUTED),
+        Some(color) => Phrase::bold(&piece.text, color),
+    };
+    pieces.iter().map(phrase).collect()
+}
+
 /// A number that stands for nothing in the picture is plain text.
-fn tone_of(press: &Press, mention: &Mention) -> Option<&'static str> {
+fn color_of(press: &Press, mention: &Mention) -> Option<Color> {
     let own = |other: &&Mention| other.mark.is_some() && !mention.things.is_empty() && other.things == mention.things;
     match (mention.subject, press.mentions().find(own).and_then(|other| other.mark)) {
-        (Subject::Thing(thing), None) if press.focus == Some(thing) => Some(tone(color::CURRENT)),
-        (_, Some(mark)) => Some(tone(mark.look().color)),
-        (Subject::Cell { .. }, _) => Some(tone(color::INK)),
-        _ => (!mention.things.is_empty()).then(|| tone(color::INK)),
+        (Subject::Thing(thing), None) if press.focus == Some(thing) => Some(color::CURRENT),
+        (_, Some(mark)) => Some(mark.look().color),
+        (Subject::Cell { .. }, _) => Some(color::INK),
+        _ => (!mention.things.is_empty()).then_some(color::INK),
     }
 }
 

@@ -23,6 +23,10 @@ impl Color {
         color(blend(self.light, other.light), blend(self.dark, other.dark))
     }
 
+    pub fn css(self, dark: bool) -> String {
+        format!("#{:06x}", if dark { self.dark } else { self.light })
+    }
+
     /// A pale form, to lie behind text.
     pub fn tint(self) -> Self {
         let tint = |t| PAPER.mix(self, t);

@@ -1,7 +1,7 @@
 //! The legend as part of a picture, for one that leaves the player.
 
-use super::color::{INK, MUTED, PAPER};
-use super::{Align, Form, Mark, Rect, Scene, Shape, text_width};
+use super::color::{INK, MUTED};
+use super::{Align, Collage, Form, Mark, Rect, Scene, Shape, text_width};
 use crate::graph::Point;
 
 const LINE_HEIGHT: f64 = 18.0;
@@ -10,23 +10,19 @@ const SAMPLE: f64 = 24.0;
 /// Each mark with its meaning.
 pub type Legend = Vec<(Mark, &'static str)>;
 
-/// Draws it under the area, over whatever is there, and says how high it is.
-pub fn draw(scene: &mut Scene, legend: &Legend, above: Rect) -> f64 {
-    let (start, mut own) = (above.at(0.0, 1.0) + Point::new(8.0, LINE_HEIGHT / 2.0 + 2.0), Scene::default());
-    let mut at = start;
+pub fn draw(legend: &Legend, width: f64) -> Collage {
+    let start = Point::new(8.0, LINE_HEIGHT / 2.0 + 2.0);
+    let (mut scene, mut at) = (Scene::default(), start);
     for &(mark, meaning) in legend {
-        let width = SAMPLE + text_width(meaning, 12.0) + 20.0;
-        if at.x > start.x && at.x + width > above.x + above.w {
+        let entry = SAMPLE + text_width(meaning, 12.0) + 20.0;
+        if at.x > start.x && at.x + entry > width {
             at = Point::new(start.x, at.y + LINE_HEIGHT);
         }
-        draw_sample(&mut own, mark, Rect::around(at + Point::new(SAMPLE / 2.0, 0.0), SAMPLE, 12.0));
-        own.text(at + Point::new(SAMPLE + 5.0, 0.0), meaning, 12.0).align(Align::Left).fill(MUTED);
-        at.x += width;
+        draw_sample(&mut scene, mark, Rect::around(at + Point::new(SAMPLE / 2.0, 0.0), SAMPLE, 12.0));
+        scene.text(at + Point::new(SAMPLE + 5.0, 0.0), meaning, 12.0).align(Align::Left).fill(MUTED);
+        at.x += entry;
     }
-    let height = at.y - start.y + LINE_HEIGHT + 4.0;
-    scene.rect(Rect { y: above.y + above.h, h: height, ..above }, 0.0).fill(PAPER);
-    scene.items.extend(own.items);
-    height
+    Collage::of_scene(scene, Point::new(width, at.y - start.y + LINE_HEIGHT + 4.0))
 }
 
 fn draw_sample(scene: &mut Scene, mark: Mark, room: Rect) {

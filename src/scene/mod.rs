@@ -1,6 +1,7 @@
 //! Pictures as display lists. Everything here is pure: it draws on no canvas and keeps no state.
 
 mod camera;
+mod collage;
 pub mod color;
 mod item;
 mod labels;
@@ -18,6 +19,7 @@ pub mod views;
 use crate::graph::Point;
 use crate::sets::OrderBy;
 pub use camera::Camera;
+pub use collage::{Collage, Line, Phrase};
 pub use color::Color;
 pub use item::{Align, BOLD, Focus, Item, Shape, Target, Text, Thing, shaft_and_heads, text_width};
 pub use labels::{Label, Site};

@@ -9,6 +9,7 @@ const ROW: f64 = 18.0;
 const ROWS: usize = 3;
 
 /// Where each step lies along the timeline, from 0 to 1.
+#[derive(Clone)]
 pub struct Axis {
     /// One more than there are steps.
     edges: Vec<f64>,

@@ -1,68 +1,161 @@
 //! The files that the page saves. Long ones come in parts, so that the page stays alive meanwhile.
 
+use std::iter::{from_fn, once};
+
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d as Context;
 
 use super::viewer::Viewer;
-use super::{from_js, refusal};
-use crate::export;
+use super::{from_js, painter, refusal};
+use crate::export::gif::{Gif, frames};
+use crate::export::{self, Slides, html, paper};
 use crate::job::Job;
 use crate::job::trace_file::TraceFile;
+use crate::player::{Contents, Fit};
+use crate::scene::Collage;
 
-#[wasm_bindgen]
-pub fn svg(viewer: &Viewer, dark: bool) -> String {
-    let (scene, size) = viewer.panels().still_picture();
-    export::svg(&scene, size, dark, &viewer.panels().player.frame().narration)
+/// What the Share dialog's fields say.
+#[derive(Deserialize)]
+struct Wishes {
+    panels: String,
+    dark: bool,
+    presses: Option<[usize; 2]>,
+    speed: f64,
 }
 
-#[wasm_bindgen]
-pub fn tikz(viewer: &Viewer) -> String {
-    let (scene, size) = viewer.panels().still_picture();
-    export::tikz(&scene, size)
+fn wishes(given: JsValue) -> Result<(Wishes, Contents), JsError> {
+    let wishes: Wishes = from_js(given)?;
+    let contents = wishes.panels.parse().map_err(refusal)?;
+    Ok((wishes, contents))
 }
 
 #[wasm_bindgen]
 pub fn standalone(script: &[u8], wasm: &[u8], title: &str, attributes: JsValue) -> Result<String, JsError> {
-    Ok(export::standalone(script, wasm, title, &from_js::<Vec<(String, String)>>(attributes)?))
+    Ok(html::standalone(script, wasm, title, &from_js::<Vec<(String, String)>>(attributes)?))
+}
+
+/// What is on show.
+#[wasm_bindgen]
+pub struct Snapshot {
+    collage: Collage,
+    words: String,
+    dark: bool,
 }
 
 #[wasm_bindgen]
+impl Snapshot {
+    #[wasm_bindgen(constructor)]
+    pub fn new(viewer: &mut Viewer, given: JsValue, for_paper: bool) -> Result<Self, JsError> {
+        let (Wishes { dark, .. }, contents) = wishes(given)?;
+        let fit = if for_paper { Fit::PAPER } else { Fit::AsShown };
+        let (collage, words) = viewer.panels_mut().figure(contents, fit, 1.0).alone(contents);
+        Ok(Self { collage, words, dark })
+    }
+
+    pub fn svg(&self) -> String {
+        export::svg(&self.collage, self.dark, &self.words)
+    }
+
+    /// To be printed.
+    pub fn page(&self) -> String {
+        html::screens(&self.words, self.collage.size, self.dark) + &self.svg()
+    }
+
+    pub fn tikz(&self) -> String {
+        export::tikz::document(&self.collage, self.dark)
+    }
+
+    pub fn paint(&self, canvas: &Context) {
+        painter::paint_collage(&self.collage, canvas, 2.0, self.dark);
+    }
+}
+
+type Part = Result<Vec<u8>, JsError>;
+
+#[wasm_bindgen]
 pub struct Parts {
-    /// The run again, from its start, for a trace. Without it, the parts are those of a handout.
-    rerun: Option<(Job, TraceFile<Vec<u8>>)>,
-    figures: usize,
-    progress: f64,
+    parts: Box<dyn Iterator<Item = Part>>,
+    taken: usize,
+    expected: usize,
+}
+
+impl Parts {
+    fn new(parts: impl Iterator<Item = Part> + 'static, expected: usize) -> Self {
+        Self { parts: Box::new(parts), taken: 0, expected }
+    }
+
+    fn of_text(parts: impl Iterator<Item = String> + 'static, expected: usize) -> Self {
+        Self::new(parts.map(|text| Ok(text.into_bytes())), expected)
+    }
 }
 
 #[wasm_bindgen]
 impl Parts {
-    pub fn handout() -> Self {
-        Self { rerun: None, figures: 0, progress: 0.0 }
+    pub fn handout(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
+        let (Wishes { dark, presses, .. }, contents) = wishes(given)?;
+        let (section, count) = paper::handout(&viewer.panels().player, presses, contents).map_err(refusal)?;
+        Ok(Self::of_text(once(html::paper_head(&section.title, dark)).chain(html::section(section, dark)), count))
     }
 
+    pub fn slides(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
+        let (Wishes { dark, presses, .. }, contents) = wishes(given)?;
+        let slides = Slides::new(&viewer.panels().player, presses, contents).map_err(refusal)?;
+        let count = slides.reel.presses().len();
+        Ok(Self::of_text(html::slides(slides, dark), count))
+    }
+
+    pub fn beamer(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
+        let (Wishes { dark, presses, .. }, contents) = wishes(given)?;
+        let (parts, count) = export::beamer(&viewer.panels().player, presses, contents, dark).map_err(refusal)?;
+        Ok(Self::of_text(parts, count))
+    }
+
+    /// Paints its frames on this canvas.
+    pub fn gif(viewer: &Viewer, given: JsValue, canvas: Context) -> Result<Self, JsError> {
+        let (Wishes { dark, presses, speed, .. }, contents) = wishes(given)?;
+        let mut slides = Slides::new(&viewer.panels().player, presses, contents).map_err(refusal)?;
+        let (count, size) = (slides.reel.presses().len(), slides.size);
+        let mut film = Some(Gif::new(size)?);
+        let mut press = move || {
+            let (Some(frames), Some(gif)) = (frames(&mut slides, speed), &mut film) else {
+                return Ok(film.take().map(Gif::finish).transpose()?);
+            };
+            for (frame, delay) in frames {
+                painter::paint_collage(&frame, &canvas, 1.0, dark);
+                let pixels = canvas.get_image_data(0.0, 0.0, size.x, size.y);
+                gif.add(&pixels.map_err(|_| JsError::new("this browser will not read a canvas"))?.data(), delay)?;
+            }
+            Ok(Some(Vec::new()))
+        };
+        Ok(Self::new(from_fn(move || press().transpose()), count))
+    }
+
+    /// The run again, from its start.
     pub fn trace(viewer: &Viewer) -> Result<Self, JsError> {
-        let shown = &viewer.panels().player.recording.job;
+        const STEPS_PER_PART: usize = 4;
+        let player = &viewer.panels().player;
+        let shown = &player.recording.job;
         let mut job = Job::new(&shown.request, shown.graph.clone()).map_err(refusal)?;
-        let file = TraceFile::start(Vec::new(), &mut job)?;
-        Ok(Self { rerun: Some((job, file)), ..Self::handout() })
+        let mut file = TraceFile::start(Vec::new(), &mut job)?;
+        let mut part = move || {
+            let enough = job.run.cost.steps + STEPS_PER_PART;
+            while job.run.cost.steps < enough
+                && let Some(op) = job.advance()
+            {
+                file.write(&job, &op)?;
+            }
+            Ok(Some(std::mem::take(&mut file.out)).filter(|part| !part.is_empty()))
+        };
+        Ok(Self::new(from_fn(move || part().transpose()), player.steps() / STEPS_PER_PART))
     }
 
     pub fn progress(&self) -> f64 {
-        self.progress
+        self.taken as f64 / self.expected.max(self.taken + 1) as f64
     }
 
-    pub fn take(&mut self, viewer: &Viewer) -> Result<Option<Vec<u8>>, JsError> {
-        let player = &viewer.panels().player;
-        let Some((job, file)) = &mut self.rerun else {
-            let Some((part, progress)) = export::handout_part(player, self.figures) else { return Ok(None) };
-            (self.figures, self.progress) = (self.figures + 1, progress);
-            return Ok(Some(part.into_bytes()));
-        };
-        while file.out.len() < 1 << 20
-            && let Some(op) = job.advance()
-        {
-            file.write(job, &op)?;
-        }
-        self.progress = job.run.cost.steps as f64 / player.steps().max(1) as f64;
-        Ok(Some(std::mem::take(&mut file.out)).filter(|part| !part.is_empty()))
+    pub fn take(&mut self) -> Result<Option<Vec<u8>>, JsError> {
+        self.taken += 1;
+        self.parts.next().transpose()
     }
 }

@@ -7,7 +7,8 @@ use web_sys::CanvasRenderingContext2d as Context;
 use web_sys::js_sys::Array;
 
 use crate::graph::Point;
-use crate::scene::{Align, Color, Item, Rect, Scene, Shape, Text, shaft_and_heads};
+use crate::scene::color::PAPER;
+use crate::scene::{Align, Collage, Color, Item, Line, Phrase, Rect, Scene, Shape, Text, shaft_and_heads};
 
 const FONT: &str = "system-ui, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif";
 
@@ -33,6 +34,44 @@ fn changes<T: PartialEq + Copy>(setting: &mut Option<T>, value: T) -> bool {
 
 pub fn paint(scene: &Scene, context: &Context, size: Point, dark: bool) {
     context.clear_rect(0.0, 0.0, size.x, size.y);
+    paint_over(scene, context, size, dark);
+}
+
+/// On paper, and with the canvas made as large as it is.
+pub fn paint_collage(collage: &Collage, context: &Context, density: f64, dark: bool) {
+    if let Some(canvas) = context.canvas() {
+        canvas.set_width((collage.size.x * density) as u32);
+        canvas.set_height((collage.size.y * density) as u32);
+    }
+    _ = context.scale(density, density);
+    context.set_fill_style_str(&PAPER.css(dark));
+    context.fill_rect(0.0, 0.0, collage.size.x, collage.size.y);
+    for (frame, scene) in &collage.scenes {
+        context.save();
+        _ = context.translate(frame.x, frame.y);
+        context.begin_path();
+        context.rect(0.0, 0.0, frame.w, frame.h);
+        context.clip();
+        paint_over(scene, context, Point::new(frame.w, frame.h), dark);
+        context.restore();
+    }
+    context.set_text_baseline("middle");
+    for Line { at, size, phrases } in &collage.lines {
+        let mut x = at.x;
+        for Phrase { text, color, bold } in phrases {
+            context.set_font(&font(*size, *bold));
+            context.set_fill_style_str(&color.css(dark));
+            _ = context.fill_text(text, x, at.y + size * 0.06);
+            x += context.measure_text(text).map_or(0.0, |metrics| metrics.width());
+        }
+    }
+}
+
+fn font(size: f64, bold: bool) -> String {
+    format!("{} {size:.1}px {FONT}", if bold { 600 } else { 400 })
+}
+
+fn paint_over(scene: &Scene, context: &Context, size: Point, dark: bool) {
     context.set_line_join("round");
     context.set_text_baseline("middle");
     let in_sight = Rect::new(0.0, 0.0, size.x, size.y).inset(-60.0);
@@ -121,7 +160,7 @@ impl Painter<'_> {
 
     fn text(&mut self, text: &Text, color: Color) {
         if changes(&mut self.font, (text.size, text.bold, text.align)) {
-            self.context.set_font(&format!("{} {:.1}px {FONT}", if text.bold { 600 } else { 400 }, text.size));
+            self.context.set_font(&font(text.size, text.bold));
             self.context.set_text_align(match text.align {
                 Align::Left => "left",
                 Align::Center => "center",
@@ -132,13 +171,9 @@ impl Painter<'_> {
         _ = self.context.fill_text(&text.text, text.at.x, text.at.y + text.size * 0.06);
     }
 
-    fn css(&self, color: Color) -> String {
-        format!("#{:06x}", if self.dark { color.dark } else { color.light })
-    }
-
     fn set_fill(&mut self, color: Color) {
         if changes(&mut self.fill, color) {
-            self.context.set_fill_style_str(&self.css(color));
+            self.context.set_fill_style_str(&color.css(self.dark));
         }
     }
 
@@ -149,7 +184,7 @@ impl Painter<'_> {
 
     fn stroke(&mut self, (color, width): (Color, f64), dash: Dash) {
         if changes(&mut self.stroke, (color, width)) {
-            self.context.set_stroke_style_str(&self.css(color));
+            self.context.set_stroke_style_str(&color.css(self.dark));
             self.context.set_line_width(width);
             // Round ends are slow to draw, and cannot be seen on a thin line.
             self.context.set_line_cap(if width < 1.5 { "butt" } else { "round" });

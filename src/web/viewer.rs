@@ -29,6 +29,10 @@ impl Viewer {
     pub(super) fn panels(&self) -> &Panels {
         &self.0
     }
+
+    pub(super) fn panels_mut(&mut self) -> &mut Panels {
+        &mut self.0
+    }
 }
 
 #[wasm_bindgen]

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { BINARY, button, cli, expect, fixture, picture, resultOf, saved, stepOf, test } from "./harness.js";
@@ -67,12 +68,14 @@ test(`a vertex named ${NAME} stays text in every export`, async ({ open, page, c
     TikZ: "d.tex",
     PNG: "e.png",
     Trace: "f.jsonl",
+    Beamer: "g.tex",
+    "Web slides": "h.html",
   })) {
     await button(page, "Share…").click();
     files[label] = await saved(page, () => button(page, label).click(), test.info().outputPath(name));
     expect(files[label], label).not.toContain(NAME);
   }
-  expect(files.TikZ).toContain("{<{}/script>{}<{}b>{}}");
+  for (const tex of [files.TikZ, files.Beamer]) expect(tex).toContain("<{}/script>{}<{}b>{}}");
   expect(files.PNG.slice(1, 4)).toBe("PNG");
   const lines = files.Trace.trim()
     .split("\n")
@@ -86,6 +89,8 @@ test(`a vertex named ${NAME} stays text in every export`, async ({ open, page, c
   await visit("b.html");
   await expect(page.locator("figcaption").nth(1)).toContainText(NAME);
   expect(await page.locator("figure svg").count()).toBeGreaterThan(5);
+  await visit("h.html");
+  await expect(page.locator("body > svg").nth(1)).toContainText(NAME);
   await visit("a.html");
   expect(await resultOf(player)).toEqual(result);
   for (const key of ["Home", "ArrowRight"]) await page.keyboard.press(key);
@@ -101,4 +106,37 @@ test("the command line's page plays from disk with no network", async ({ open, p
   expect(await stepOf(player)).toBe(9);
   await page.keyboard.press("ArrowRight");
   expect(await stepOf(player)).toBeGreaterThan(9);
+});
+
+test("Share saves chosen presses with the machine, in light colours unless dark is asked for", async ({
+  open,
+  page,
+}) => {
+  await open("theme=dark&step=9");
+  const save = async (label, choose) => {
+    await button(page, "Share…").click();
+    await choose?.();
+    return saved(page, () => button(page, label).click(), test.info().outputPath(label));
+  };
+  const plain = await save("SVG");
+  expect([plain.includes('fill="#ffffff"'), plain.includes("Processors")]).toEqual([true, false]);
+  const choosePresses = async () => {
+    await page.getByLabel("From").fill("2");
+    await page.getByLabel("to", { exact: true }).fill("3");
+  };
+  await save("GIF", choosePresses);
+  const film = [...readFileSync(test.info().outputPath("GIF"))];
+  const { frameCount, repetitionCount } = await page.evaluate(async (bytes) => {
+    const decoder = new ImageDecoder({ data: new Uint8Array(bytes), type: "image/gif" });
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
+    return { frameCount, repetitionCount };
+  }, film);
+  expect([frameCount > 10, repetitionCount]).toEqual([true, Number.POSITIVE_INFINITY]);
+  const handout = await save("Handout", async () => {
+    await choosePresses();
+    for (const box of ["Processors and memory", "Dark"]) await page.getByLabel(box, { exact: true }).check();
+  });
+  expect(handout.match(/Processors and shared memory/g)).toHaveLength(2);
+  expect(handout).toContain('fill="#1a202c"');
 });

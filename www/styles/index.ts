@@ -6,5 +6,6 @@ import modes from "./modes.css";
 import narration from "./narration.css";
 import narrow from "./narrow.css";
 import panels from "./panels.css";
+import print from "./print.css";
 
-export const styles: string = base + narration + panels + footer + dialogs + imports + modes + narrow;
+export const styles: string = base + narration + panels + footer + dialogs + imports + modes + narrow + print;

@@ -74,7 +74,7 @@ pub fn order(now: &Change) -> Option<Press> {
                 last = set_name(last),
             ),
             say!(
-                "{process} needs all the earlier sets, but it need not wait for them all. It takes in the first ones while the rest are being found. The more processes overlap, the more time that saves: try the slider.",
+                "{process} needs all the earlier sets, but it need not wait for them all. It takes in the first ones while the rest are being found. The more processes overlap, the more time that saves.",
                 process = process_name(last)
             ),
         ),

@@ -1,0 +1,22 @@
+//! What is printed: the handout, worksheets and their key. HTML and PDF are both made from these sections.
+
+use crate::player::{Contents, Figure, Fit, Player, Reel};
+
+/// It begins a page.
+pub struct Section {
+    pub title: String,
+    pub lead: String,
+    pub code: Vec<String>,
+    /// Each is made when it is asked for, since those of a large graph would not fit in memory together.
+    pub figures: Box<dyn Iterator<Item = Figure>>,
+}
+
+/// With the number of its figures.
+pub fn handout(player: &Player, presses: Option<[usize; 2]>, contents: Contents) -> Result<(Section, usize), String> {
+    let (job, reel) = (&player.recording.job, Reel::new(player, presses, contents, Fit::PAPER)?);
+    let presses = reel.presses();
+    let count = presses.len();
+    let numbered = reel.zip(presses).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
+    let title = format!("{} on {}", job.lesson.title, job.run.model.title());
+    Ok((Section { title, lead: job.lesson.about.into(), code: player.code(), figures: Box::new(numbered) }, count))
+}

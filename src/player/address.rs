@@ -1,0 +1,33 @@
+//! What makes an element or a page show the same run at the same place.
+
+use super::{Detail, Player};
+
+impl Player {
+    /// With the graph itself, unless it is this example.
+    pub fn attributes(&self, example: Option<&str>) -> Vec<(String, String)> {
+        let job = &self.recording.job;
+        let ids = |tree: &Vec<bool>| {
+            (0..tree.len()).filter(|&id| tree[id]).map(|id| id.to_string()).collect::<Vec<_>>().join(" ")
+        };
+        let detail = match self.detail {
+            Detail::Story => None,
+            Detail::Steps => Some("steps".into()),
+            Detail::Cycles => Some("cycles".into()),
+        };
+        let all = [
+            ("algorithm", Some(job.lesson.name.into())),
+            ("example", example.map(String::from)),
+            ("model", job.request.model.map(|model| model.name().into())),
+            ("seed", Some(job.request.seed.to_string())),
+            ("params", Some(job.request.params.name().into())),
+            ("set", Some(job.request.settings.join(" ")).filter(|it| !it.is_empty())),
+            ("tree", job.graph.tree.as_ref().map(ids)),
+            ("detail", detail),
+            ("step", Some(self.position().done.to_string())),
+            ("at", self.anchor()),
+            ("view", self.view().map(String::from)),
+            ("graph", example.is_none().then(|| job.graph.to_link())),
+        ];
+        all.into_iter().filter_map(|(name, value)| Some((name.into(), value?))).collect()
+    }
+}

@@ -1,0 +1,114 @@
+//! The presses of a range, one after another, for slides and films. The player that they come from stays where it is.
+
+use std::ops::Range;
+
+use super::{Contents, Detail, Figure, Fit, Panels, Player, Position};
+use crate::machine::SpanId;
+
+const MOST_FIGURES: usize = 1000;
+
+/// Where Next stops, and the span that it tells there.
+type Stop = (Position, Option<SpanId>);
+
+pub struct Reel {
+    panels: Panels,
+    contents: Contents,
+    fit: Fit,
+    stops: Vec<Stop>,
+    chosen: Range<usize>,
+    /// The place among the stops that comes next.
+    coming: usize,
+}
+
+impl Player {
+    /// At the present level of detail, from the start of the range to its end.
+    fn stops_in_range(&self) -> Vec<Stop> {
+        let Range { start, end } = self.range;
+        let mut stops = vec![(Position::after(start), None)];
+        if self.detail == Detail::Story {
+            let presses = self.story.presses(self.range != (0..self.steps()));
+            let inside = presses.filter(|it| start < it.steps.end && it.steps.end <= end);
+            stops.extend(inside.map(|it| (Position::after(it.steps.end), Some(it.span))));
+        } else {
+            for done in start..end {
+                let cycles = if self.detail == Detail::Cycles { self.recording.cycles(done).len() } else { 0 };
+                stops.extend((1..cycles).map(|cycles| (Position { done, cycles }, None)));
+                stops.push((Position::after(done + 1), None));
+            }
+        }
+        if stops[stops.len() - 1].0.done < end {
+            stops.push((Position::after(end), None));
+        }
+        stops
+    }
+
+    /// The number of the press on show, and that of the last. The start of the range is number 0.
+    pub fn place_in_range(&self) -> [usize; 2] {
+        let stops = self.stops_in_range();
+        [stops.partition_point(|stop| stop.0 < self.position()), stops.len() - 1]
+    }
+}
+
+impl Reel {
+    /// Of the presses with these numbers, both included, or else of all. What came before a range is no part of it.
+    pub fn new(player: &Player, presses: Option<[usize; 2]>, contents: Contents, fit: Fit) -> Result<Self, String> {
+        let stops = player.stops_in_range();
+        let most = stops.len() - 1;
+        let [first, last] = presses.unwrap_or([usize::from(player.range.start > 0).min(most), most]);
+        if first > last || last > most {
+            return Err(format!("there are no presses from {first} to {last}; they go from 0 to {most}"));
+        }
+        let chosen = first..last + 1;
+        if chosen.len() > MOST_FIGURES {
+            let count = chosen.len();
+            return Err(format!("{count} pictures are more than the limit of {MOST_FIGURES}; choose a shorter range"));
+        }
+        let panels = Panels::new(player.fork());
+        let mut reel = Self { panels, contents, fit, stops, chosen, coming: first.saturating_sub(1) };
+        // The first press moves from the picture before it.
+        if first > 0 {
+            reel.advance();
+            reel.figure(1.0);
+        }
+        Ok(reel)
+    }
+
+    pub fn player(&self) -> &Player {
+        &self.panels.player
+    }
+
+    /// Goes to the next press, and says whether there is one.
+    pub fn advance(&mut self) -> bool {
+        if self.coming == self.chosen.end {
+            return false;
+        }
+        let ((position, span), player) = (self.stops[self.coming], &mut self.panels.player);
+        player.preferred = span;
+        player.show(position, player.detail);
+        self.panels.refresh();
+        self.panels.has_pressed_next = self.panels.player.detail == Detail::Story;
+        self.coming += 1;
+        true
+    }
+
+    /// The press that it is at, `t` of the way through its motion.
+    pub fn figure(&mut self, t: f64) -> Figure {
+        self.panels.figure(self.contents, self.fit, t)
+    }
+
+    pub fn is_moving(&self) -> bool {
+        [super::Panel::Stage, super::Panel::Memory].into_iter().any(|panel| self.panels.is_moving(panel))
+    }
+
+    pub fn presses(&self) -> Range<usize> {
+        self.chosen.clone()
+    }
+}
+
+impl Iterator for Reel {
+    type Item = Figure;
+
+    fn next(&mut self) -> Option<Figure> {
+        self.advance().then(|| self.figure(1.0))
+    }
+}
