@@ -282,6 +282,28 @@ fn a_letter_that_no_font_has_gets_a_warning() {
 }
 
 #[test]
+fn worksheets_come_with_a_key_of_their_own() {
+    let text = |name: &str| std::fs::read_to_string(scratch(name)).unwrap();
+    assert_eq!(pram_mst("worksheet boruvka --count 3 --seed 5 --site https://x.test/p/ -o quiz.html", "").status, 0);
+    let (sheets, key) = (text("quiz.html"), text("quiz-key.html"));
+    assert!(sheets.matches("<h1>").count() == 3 && !sheets.contains("<a "));
+    assert_eq!(
+        key.matches("<a href=\"https://x.test/p/#algorithm=boruvka").count(),
+        sheets.matches("<figure>").count()
+    );
+    assert_eq!(pram_mst("worksheet boruvka --count 2 -o quiz.pdf", "").status, 0);
+    assert_eq!([pages_of("quiz.pdf"), pages_of("quiz-key.pdf")], [4, 4]);
+    for (options, cause) in [
+        ("boruvka --count 0", "from 1 to 200"),
+        ("boruvka --site javascript:0", "has to begin with http"),
+        ("pointer-jumping --model erew", "nothing to ask"),
+    ] {
+        let outcome = pram_mst(&format!("worksheet {options} -o refused.html"), "");
+        assert!(outcome.status == 2 && outcome.err.contains(cause), "{}", outcome.err);
+    }
+}
+
+#[test]
 fn a_generated_graph_reads_back_whole_and_follows_its_seed() {
     for family in ["random", "geometric", "grid", "complete", "path", "star", "tree", "halving", "cycle", "regular"] {
         for n in [2, 3, 4, 27, 60] {

@@ -46,6 +46,8 @@ export class Saving {
       "slides.tex": async (viewer) => this.#collect(FileParts.beamer(viewer, this.#wishes())),
       gif: async (viewer) => this.#collect(FileParts.gif(viewer, this.#wishes(), blankCanvas())),
       "handout.html": async (viewer) => this.#collect(FileParts.handout(viewer, this.#wishes())),
+      "worksheets.html": (viewer) => this.#worksheets(viewer, false),
+      "worksheets-key.html": (viewer) => this.#worksheets(viewer, true),
       jsonl: async (viewer) => this.#collect(FileParts.trace(viewer)),
     };
     parts("exports").addEventListener("click", async ({ target }) => {
@@ -120,6 +122,11 @@ export class Saving {
       theme: this.#field("in-dark").checked ? "dark" : "light",
     };
     return [standalone(await bytes(scriptUrl()), await bytes(wasmUrl()), title, Object.entries(state))];
+  }
+
+  async #worksheets(viewer: Viewer, isKey: boolean): Promise<BlobPart[] | undefined> {
+    const [count, seed] = [this.#field("sheets").valueAsNumber, this.#field("sheets-seed").valueAsNumber];
+    return this.#collect(FileParts.worksheets(viewer, count, seed, this.#origin.site(), isKey));
   }
 
   async #collect(source: FileParts): Promise<BlobPart[] | undefined> {

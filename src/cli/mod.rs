@@ -10,6 +10,7 @@ mod output;
 mod run;
 mod serve;
 mod site;
+mod worksheet;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -48,6 +49,8 @@ enum Command {
     Verify(run::VerifyOptions),
     /// Save a run as a page that plays from disk, a figure, slides, a handout or a GIF
     Export(export::Options),
+    /// Make sheets of questions on small graphs, and their answer key
+    Worksheet(worksheet::Options),
     /// Print a seeded graph as an edge list
     Generate(generate::Options),
     /// Count the cost of algorithms on generated graphs, using all cores
@@ -63,6 +66,7 @@ pub fn main() -> ExitCode {
         Command::Run(options) => run::run(options),
         Command::Verify(options) => run::verify(options),
         Command::Export(options) => export::export(options),
+        Command::Worksheet(options) => worksheet::worksheet(options),
         Command::Generate(options) => generate::generate(options),
         Command::Measure(options) => measure::measure(options),
         Command::Forecast(options) => forecast::forecast(options),

@@ -10,7 +10,7 @@ use axum::http::{StatusCode, Uri};
 use axum::response::IntoResponse;
 use axum::routing::get;
 
-const USUAL_PORT: u16 = 8926;
+pub const USUAL_PORT: u16 = 8926;
 
 #[derive(clap::Args, Default)]
 pub struct Options {

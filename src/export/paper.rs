@@ -1,6 +1,6 @@
 //! What is printed: the handout, worksheets and their key. HTML and PDF are both made from these sections.
 
-use crate::player::{Contents, Figure, Fit, Player, Reel};
+use crate::player::{Contents, Figure, Fit, Player, Reel, Task, Worksheets};
 
 /// It begins a page.
 pub struct Section {
@@ -19,4 +19,19 @@ pub fn handout(player: &Player, presses: Option<[usize; 2]>, contents: Contents)
     let numbered = reel.zip(presses).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
     let title = format!("{} on {}", job.lesson.title, job.run.model.title());
     Ok((Section { title, lead: job.lesson.about.into(), code: player.code(), figures: Box::new(numbered) }, count))
+}
+
+/// The sheet with this number, from 0, and its key.
+pub fn worksheet(sheets: &Worksheets, sheet: usize) -> Result<[Section; 2], String> {
+    let (questions, answers) =
+        sheets.sheet(sheet)?.into_iter().map(|Task { question, answer }| (question, answer)).unzip();
+    let section = |what: &str, lead: &str, figures: Vec<Figure>| Section {
+        title: format!("{}: {what} {} of set {}", sheets.title, sheet + 1, sheets.seed()),
+        lead: lead.into(),
+        code: Vec::new(),
+        figures: Box::new(figures.into_iter()),
+    };
+    let name =
+        format!("Name: {} Each question has a graph of its own. A purple halo marks what it is about.", "_".repeat(60));
+    Ok([section("sheet", &name, questions), section("key to sheet", "The right answers have a green halo.", answers)])
 }

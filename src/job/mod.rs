@@ -5,7 +5,7 @@ mod report;
 pub mod trace_file;
 
 use crate::graph::Graph;
-use crate::lessons::{self, CodeLine, Example, Findings, Lesson, Params, Settings};
+use crate::lessons::{self, CodeLine, Example, Exercise, Findings, Lesson, Params, Settings};
 use crate::machine::{Model, Op, Run, mix};
 use crate::scene::Names;
 use crate::sets::map_of;
@@ -91,10 +91,13 @@ impl Job {
         Self::new(&request.for_example(example), example.graph())
     }
 
-    /// On the first of the seed's graphs on which the lesson's ideas all occur.
     pub fn of_exercise(request: &Request) -> Result<Self, String> {
+        Self::on_fresh_graph(request, lessons::find(&request.algorithm)?.exercise()?)
+    }
+
+    /// On the first of the seed's graphs on which the exercise's ideas all occur.
+    pub fn on_fresh_graph(request: &Request, exercise: &Exercise) -> Result<Self, String> {
         const MOST_TRIES: u64 = 400;
-        let exercise = lessons::find(&request.algorithm)?.exercise()?;
         let settings = exercise.settings.iter().map(|&it| it.to_owned()).chain(request.settings.clone()).collect();
         let request = Request { settings, ..request.clone() };
         let job = |nth| Self::new(&request, exercise.graph(mix(request.seed, nth)));

@@ -187,6 +187,15 @@ impl Answer {
         Self::Nodes { all: all.into_iter().map(Thing::vertex).collect(), leaders: components.leaders.clone() }
     }
 
+    /// Those to choose from, unless it is given on the picture.
+    pub fn options(&self) -> Vec<String> {
+        match self {
+            Self::Yes(_) => vec!["Yes".into(), "No".into()],
+            Self::Choice { options, .. } => options.clone(),
+            _ => Vec::new(),
+        }
+    }
+
     /// What to mark as right on the stage.
     pub fn things(&self) -> Vec<Thing> {
         match self {

@@ -30,4 +30,14 @@ impl Player {
         ];
         all.into_iter().filter_map(|(name, value)| Some((name.into(), value?))).collect()
     }
+
+    /// To the page at this address.
+    pub(super) fn link(&self, site: &str) -> String {
+        let encode = |byte: u8| match byte.is_ascii_alphanumeric() || b"-_.~".contains(&byte) {
+            true => char::from(byte).to_string(),
+            false => format!("%{byte:02X}"),
+        };
+        let pair = |(name, value): (String, String)| format!("{name}={}", String::from_iter(value.bytes().map(encode)));
+        format!("{site}#{}", self.attributes(None).into_iter().map(pair).collect::<Vec<_>>().join("&"))
+    }
 }

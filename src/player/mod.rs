@@ -20,6 +20,7 @@ mod telling;
 #[cfg(test)]
 mod tests;
 mod wording;
+mod worksheet;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -39,6 +40,7 @@ pub use recording::Recording;
 pub use reel::Reel;
 use still::Still;
 use story::Story;
+pub use worksheet::{Task, Worksheets};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]

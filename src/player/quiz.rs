@@ -51,10 +51,8 @@ impl Quiz {
     pub fn state(&self) -> QuizState {
         let buttons = match &self.question.answer {
             _ if self.is_right.is_some() => Vec::new(),
-            Answer::Yes(_) => vec!["Yes".into(), "No".into()],
             Answer::Edges(_) | Answer::Nodes { .. } => vec!["Check".into()],
-            Answer::Choice { options, .. } => options.clone(),
-            Answer::Edge(_) | Answer::Cell(_) => Vec::new(),
+            answer => answer.options(),
         };
         QuizState { kind: self.question.kind, buttons, is_right: self.is_right }
     }
@@ -225,6 +223,15 @@ impl Player {
         };
         question.subjects.iter().for_each(|&subject| before.lighting.light(subject, Glow::Named, None));
         Some((question, before))
+    }
+
+    /// With its picture, and the processor that it follows.
+    pub(super) fn question_of(&self, passage: &Passage, kind: &str) -> Option<(Question, Still, Option<usize>)> {
+        match kind {
+            "cell" => self.which_cell(passage.key_step),
+            "legal" => Some(self.is_it_legal(passage.key_step)),
+            _ => self.question_on(passage, &[kind]).map(|(question, still)| (question, still, None)),
+        }
     }
 
     fn at_cycle(&self, step: usize, cycles: usize, processor: usize) -> Still {

@@ -10,9 +10,10 @@ use super::viewer::Viewer;
 use super::{from_js, painter, refusal};
 use crate::export::gif::{Gif, frames};
 use crate::export::{self, Slides, html, paper};
-use crate::job::Job;
 use crate::job::trace_file::TraceFile;
-use crate::player::{Contents, Fit};
+use crate::job::{Job, Request};
+use crate::lessons::Params;
+use crate::player::{Contents, Fit, Worksheets};
 use crate::scene::Collage;
 
 /// What the Share dialog's fields say.
@@ -129,6 +130,19 @@ impl Parts {
             Ok(Some(Vec::new()))
         };
         Ok(Self::new(from_fn(move || press().transpose()), count))
+    }
+
+    /// For the algorithm on show, with its usual settings. The key's links open `site`.
+    pub fn worksheets(viewer: &Viewer, count: usize, seed: u32, site: &str, is_key: bool) -> Result<Self, JsError> {
+        let algorithm = viewer.panels().player.recording.job.lesson.name.into();
+        let request = Request { algorithm, seed: seed.into(), params: Params::Classroom, ..Request::default() };
+        let sheets = Worksheets::new(request, count, site).map_err(refusal)?;
+        let head = html::paper_head(&sheets.name(is_key), false);
+        let sheet = move |nth| {
+            let [asked, answered] = paper::worksheet(&sheets, nth).map_err(refusal)?;
+            Ok(String::from_iter(html::section(if is_key { answered } else { asked }, false)).into_bytes())
+        };
+        Ok(Self::new(once(Ok(head.into_bytes())).chain((0..count).map(sheet)), count))
     }
 
     /// The run again, from its start.

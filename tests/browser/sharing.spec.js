@@ -140,3 +140,14 @@ test("Share saves chosen presses with the machine, in light colours unless dark 
   expect(handout.match(/Processors and shared memory/g)).toHaveLength(2);
   expect(handout).toContain('fill="#1a202c"');
 });
+
+test("a key from Share is the command line's, and its link opens on the answer", async ({ open, page, site }) => {
+  await open();
+  await button(page, "Share…").click();
+  const key = await saved(page, () => button(page, "Answer key").click());
+  spawnSync(BINARY, ["worksheet", "boruvka", "--count", "4", "--site", site, "-o", test.info().outputPath("w.html")]);
+  expect(key).toBe(readFileSync(test.info().outputPath("w-key.html"), "utf8"));
+  const [, link, answer] = /href="[^#"]*#([^"]*)"[\s\S]*?Answer: <\/b><b[^>]*>([^<]*)/.exec(key);
+  await open(link.replaceAll("&amp;", "&"));
+  expect(answer).toContain(await page.locator("#what .mention.tone-read").first().textContent());
+});

@@ -1,6 +1,7 @@
 mod census;
 mod exercises;
 mod presses;
+mod worksheets;
 
 use super::*;
 use crate::graph::{Graph, Point};
