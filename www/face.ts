@@ -14,7 +14,7 @@ import { Narration } from "./narration.ts";
 import { Notice } from "./notice.ts";
 import { Playback } from "./playback.ts";
 import template from "./player.html";
-import { bindPresenting } from "./presenting.ts";
+import { Presenting } from "./presenting.ts";
 import type { PramMstElement } from "./public.d.ts";
 import { Sharing } from "./sharing.ts";
 import { styles } from "./styles/index.ts";
@@ -37,6 +37,7 @@ export class Face {
   readonly #editor: EditorPanel;
   readonly #graphs: GraphDialog;
   readonly #sharing: Sharing;
+  readonly #presenting: Presenting;
   readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(host: PramMstElement, core: Core) {
@@ -51,6 +52,7 @@ export class Face {
       core.cancel();
     };
     this.notice = new Notice(parts, cancel, core.restart);
+    this.#presenting = new Presenting(host, parts, core.run, steer, () => this.restyle("panels"));
     this.playback = new Playback(host, parts, () => core.run()?.frame, core.go);
     this.surfaces = new Surfaces(
       parts,
@@ -58,6 +60,7 @@ export class Face {
       () => (this.#editor.isOpen ? this.#editor.sync() : core.refresh()),
       { pointed: () => this.#narration.showPointing(), painted: () => this.#narration.showLegend() },
       core.fail,
+      () => this.#presenting.takesFinger,
     );
     this.#narration = new Narration(
       parts,
@@ -76,7 +79,6 @@ export class Face {
     this.#graphs = new GraphDialog(host, parts, this.library, this.adopt.bind(this), () => list.show());
     this.#sharing = new Sharing(host, parts, core, this.notice, () => this.playback.speed);
     this.menus = new Menus(host, parts, this.library, openKept, () => this.#editor.close());
-    bindPresenting(host, parts);
     bindKeys(host, parts, steer, {
       togglePlay: () => this.playback.toggle(),
       surfaces: this.surfaces,
@@ -138,6 +140,7 @@ export class Face {
   }
 
   show(frame: Frame): void {
+    this.#presenting.show();
     this.#controls.show(frame);
     this.#narration.show(frame);
   }

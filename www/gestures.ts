@@ -12,6 +12,8 @@ export interface Gestures {
   drag(by: Place, at: Place): void;
   drop?(): void;
   zoom?(factor: number, about: Place): void;
+  /** Whether a single finger means something else just now. Two still zoom. */
+  isFingerTaken?(): boolean;
 }
 
 /** A press that moves less than this many pixels is a click. */
@@ -20,6 +22,7 @@ const SLOP = 4;
 export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEvent) => Place, on: Gestures): void {
   const down = new Map<number, Place>();
   let travelled = 0;
+  let isTaken = false;
 
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -27,7 +30,8 @@ export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEv
     canvas.setPointerCapture(event.pointerId);
     down.set(event.pointerId, at);
     travelled = down.size === 1 ? 0 : SLOP;
-    on.point(down.size === 1 ? at : undefined);
+    isTaken = event.pointerType === "touch" && on.isFingerTaken?.() === true;
+    on.point(down.size === 1 && !isTaken ? at : undefined);
     on.press?.(at);
   });
 
@@ -39,12 +43,12 @@ export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEv
     if (travelled >= SLOP) down.set(event.pointerId, at);
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
     if (other) on.zoom?.(distance(at, other) / Math.max(distance(was, other), 1), other);
-    else if (travelled >= SLOP) on.drag({ x: at.x - was.x, y: at.y - was.y }, at);
+    else if (travelled >= SLOP && !isTaken) on.drag({ x: at.x - was.x, y: at.y - was.y }, at);
   });
 
   canvas.addEventListener(
     "pointerup",
-    (event) => down.delete(event.pointerId) && (travelled < SLOP ? on.click : on.drop)?.(),
+    (event) => down.delete(event.pointerId) && !isTaken && (travelled < SLOP ? on.click : on.drop)?.(),
   );
   canvas.addEventListener("pointercancel", (event) => down.delete(event.pointerId));
   canvas.addEventListener("pointerleave", () => on.point(undefined));

@@ -17,6 +17,7 @@ const MOVES: Record<string, Move> = {
   Escape: "deselect",
 };
 const BUTTONS: Record<string, string> = { "?": "help-button", f: "present", t: "words-button" };
+const TEXT_SIZE: Record<string, string> = { "+": "larger", "=": "larger", "-": "smaller" };
 
 interface Targets {
   togglePlay(): void;
@@ -33,7 +34,11 @@ export function bindKeys(
   /** Says whether the key meant anything. */
   function act(event: KeyboardEvent, target: Element): boolean {
     const { key } = event;
-    const [move, button, rove] = [MOVES[key], BUTTONS[key], ",.<>".indexOf(key)];
+    const [move, button, rove] = [
+      MOVES[key],
+      BUTTONS[key] ?? (host.hasAttribute("presenting") && TEXT_SIZE[key]),
+      ",.<>".indexOf(key),
+    ];
     if (editor.isOpen && editor.press(event)) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
     if (rove >= 0) surfaces.rove(rove < 2 ? "stage" : "memory", rove % 2 === 0 ? -1 : 1);

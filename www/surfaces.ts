@@ -41,10 +41,11 @@ export class Surfaces {
     changed: () => void,
     watchers: Watchers,
     fail: (error: unknown) => void,
+    isFingerTaken: () => boolean,
   ) {
     [this.#parts, this.#changed, this.#watchers, this.#fail] = [parts, changed, watchers, fail];
-    this.#bindPicture("stage");
-    this.#bindPicture("memory");
+    this.#bindPicture("stage", isFingerTaken);
+    this.#bindPicture("memory", isFingerTaken);
     this.#bindTimeline(go);
     const resizes = new ResizeObserver(() => this.repaint());
     for (const panel of PANELS) resizes.observe(parts(panel));
@@ -158,7 +159,7 @@ export class Surfaces {
     paint(context, clientWidth / scale, clientHeight / scale);
   }
 
-  #bindPicture(panel: Panel): void {
+  #bindPicture(panel: Panel, isFingerTaken: () => boolean): void {
     const canvas = this.#parts<HTMLCanvasElement>(panel);
     const change = (action: (owner: Viewer | Editor) => void): void => {
       const owner = this.#owner(panel);
@@ -179,6 +180,7 @@ export class Surfaces {
       drag: (by) => change((owner) => owner.drag(panel, by.x, by.y)),
       drop: this.#changed,
       zoom,
+      isFingerTaken,
     });
     const middle = (): Place => inScene(canvas.clientWidth / 2, canvas.clientHeight / 2);
     this.#parts(`${panel}-in`).addEventListener("click", () => zoom(1.6, middle()));

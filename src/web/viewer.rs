@@ -67,6 +67,11 @@ impl Viewer {
         to_js(&self.0.player.frame())
     }
 
+    /// The number of the press on show, and that of the range's last.
+    pub fn place(&self) -> Vec<usize> {
+        self.0.player.place_in_range().into()
+    }
+
     pub fn result(&self) -> Result<JsValue, JsError> {
         to_js(&self.0.player.recording.job.report())
     }

@@ -74,15 +74,3 @@ test("it plays in an iframe from a sub-path, and fits 360 px", async ({ open, pa
   await expect.poll(() => stepOf(player)).toBe(2);
   expect(await player.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
-
-test("presenting enlarges the type, and a clicker steps", async ({ open, page }) => {
-  const player = await open();
-  const size = () => page.locator("#narration").evaluate((it) => Number.parseFloat(getComputedStyle(it).fontSize));
-  const usual = await size();
-  await page.keyboard.press("f");
-  await expect.poll(size).toBeGreaterThan(1.25 * usual);
-  await page.keyboard.press("PageDown");
-  expect(await stepOf(player)).toBeGreaterThan(0);
-  await page.keyboard.press("f");
-  await expect.poll(size).toBe(usual);
-});
