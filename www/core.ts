@@ -23,6 +23,8 @@ export interface Core {
   refresh(): void;
   /** Runs on the graph in this link. */
   adopt(link: string, warnings?: string[]): Promise<void>;
+  /** Records the run now if there is none, unless something would have to be fetched. */
+  runAtOnce(): Run | undefined;
   restart(): void;
   cancel(): void;
   fail(error: unknown): void;

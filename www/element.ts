@@ -2,7 +2,18 @@
 
 import { DETAILS } from "./controls.ts";
 import type { Run } from "./core.ts";
-import { Breakdown, loadEngine, messageOf, record, release, UserGraph, type Viewer } from "./engine.ts";
+import {
+  Breakdown,
+  loadEngine,
+  loadedCatalogue,
+  messageOf,
+  type Recorder,
+  record,
+  recordAtOnce,
+  release,
+  UserGraph,
+  type Viewer,
+} from "./engine.ts";
 import { Face } from "./face.ts";
 import type { Library } from "./library.ts";
 import type { Notice } from "./notice.ts";
@@ -10,11 +21,13 @@ import type { PramMstElement, Result } from "./public.d.ts";
 import {
   type Attributes,
   attributesOf,
+  fetchFile,
   impliedExample,
   prepare,
   RUN_ATTRIBUTES,
   STORED_ATTRIBUTES,
   setAttributes,
+  sourceFile,
 } from "./source.ts";
 import type { Bookmark, Catalogue, Frame, Move } from "./types.ts";
 
@@ -22,6 +35,11 @@ import type { Bookmark, Catalogue, Frame, Move } from "./types.ts";
 const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions"];
 const PLACE_ATTRIBUTES = ["step", "at", "detail"];
 const LOOK_ATTRIBUTES = ["panels", "theme", "autoplay", "loop", "speed"];
+/** A player that is out of sight fetches its files after this long, so that it can be printed. */
+const FETCH_AHEAD_MS = 300;
+
+/** What a run is of. */
+type Source = Pick<Run, "attributes" | "impliedExample" | "link">;
 
 export class PramMst extends HTMLElement implements PramMstElement {
   static readonly observedAttributes = [
@@ -36,6 +54,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     go: (move) => this.#go(move),
     refresh: () => this.#show(),
     adopt: (link, warnings) => this.#adopt(link, warnings),
+    runAtOnce: () => this.#runAtOnce(),
     restart: () => this.#restart(),
     cancel: () => this.#cancel(),
     fail: (error) => this.#fail(error),
@@ -58,6 +77,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
   #reportedStep = 0;
   /** Moves that were asked for while the element was in no document. */
   #owed: Move[] = [];
+  #fetchedAhead?: { src: string; file: Uint8Array };
 
   constructor() {
     super();
@@ -161,6 +181,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
     const { signal } = this.#connection;
     this.#face.connect(signal, () => this.#wake());
     if (this.#owed.length > 0) this.#wake();
+    // If this fails, it fails again and is reported when the player wakes.
+    setTimeout(() => this.#fetchAhead(signal).catch(() => {}), FETCH_AHEAD_MS);
     if (this.#awake && RUN_ATTRIBUTES.some((name) => this.getAttribute(name) !== this.#run?.attributes[name]))
       this.#restart();
   }
@@ -202,6 +224,13 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#restart();
   }
 
+  async #fetchAhead(signal: AbortSignal): Promise<void> {
+    if (this.#awake || signal.aborted) return;
+    await loadEngine();
+    const src = sourceFile(this);
+    if (src !== null && !this.#awake) this.#fetchedAhead = { src, file: await fetchFile(src, signal) };
+  }
+
   /** Gives the run's memory back, and remembers the place in case the element returns. */
   #release(): void {
     this.#recording?.abort();
@@ -241,19 +270,41 @@ export class PramMst extends HTMLElement implements PramMstElement {
     const catalogue = await loadEngine();
     if (signal.aborted) return;
     if (!this.#run) this.#face.menus.show(catalogue);
-    if (this.hasAttribute("exercise") && !this.hasAttribute("seed"))
-      this.#quietly({ seed: String(Math.floor(Math.random() * 1e6)) });
-    const attributes = attributesOf(this, RUN_ATTRIBUTES);
-    const implied = impliedExample(this, catalogue);
-    [this.#catalogue, this.#implied] = [catalogue, implied];
-    const known = this.#doubted?.link === attributes.graph ? (this.#doubted?.warnings ?? []) : [];
-    const [recorder, link] = await prepare(this, attributes, implied, known, signal);
+    const src = sourceFile(this);
+    const file = src === null ? undefined : await fetchFile(src, signal);
+    if (signal.aborted) return;
+    const [recorder, source] = this.#prepare(catalogue, file);
     if (this.#run) this.pause();
     const viewer = await record(recorder, signal, (fraction) =>
       this.#face.notice.progress("Recording the run…", fraction),
     );
-    if (!viewer) return;
+    if (viewer) this.#take(catalogue, viewer, source);
+  }
 
+  #runAtOnce(): Run | undefined {
+    const [catalogue, src, ahead] = [loadedCatalogue(), sourceFile(this), this.#fetchedAhead];
+    if (this.#run || !catalogue || (src !== null && src !== ahead?.src)) return this.#run;
+    const [recorder, source] = this.#prepare(catalogue, src === null ? undefined : ahead?.file);
+    const viewer = recordAtOnce(recorder);
+    this.#recording?.abort();
+    this.#awake = true;
+    this.#take(catalogue, viewer, source);
+    return this.#run;
+  }
+
+  #prepare(catalogue: Catalogue, file?: Uint8Array): [Recorder, Source] {
+    if (this.hasAttribute("exercise") && !this.hasAttribute("seed"))
+      this.#quietly({ seed: String(Math.floor(Math.random() * 1e6)) });
+    const attributes = attributesOf(this, RUN_ATTRIBUTES);
+    const implied = impliedExample(this, catalogue);
+    [this.#catalogue, this.#implied, this.#fetchedAhead] = [catalogue, implied, undefined];
+    const known = this.#doubted?.link === attributes.graph ? (this.#doubted?.warnings ?? []) : [];
+    const [recorder, link] = prepare(this, attributes, implied, known, file);
+    return [recorder, { attributes, impliedExample: implied, link }];
+  }
+
+  /** Puts a recorded run on show. */
+  #take(catalogue: Catalogue, viewer: Viewer, { attributes, impliedExample: implied, link }: Source): void {
     // Moved vertices stay where they are as long as the graph does.
     const old = this.#run;
     const isSameGraph =

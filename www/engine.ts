@@ -12,6 +12,7 @@ const OUT_OF_MEMORY =
   "The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.";
 
 let loading: Promise<Catalogue> | undefined;
+let loaded: Catalogue | undefined;
 
 /** An exported page carries the Wasm inside itself, and is the only place with this element. */
 const inlineWasm = (): string | undefined => document.getElementById("pram-mst-wasm")?.textContent;
@@ -37,11 +38,15 @@ export function loadEngine(): Promise<Catalogue> {
   return loading;
 }
 
+/** If the Wasm has been loaded. */
+export const loadedCatalogue = (): Catalogue | undefined => loaded;
+
 async function start(): Promise<Catalogue> {
   const response = await fetch(wasmUrl());
   if (!response.ok) throw new Error(`status ${response.status}`);
   await init({ module_or_path: response });
-  return catalogue() as Catalogue;
+  loaded = catalogue() as Catalogue;
+  return loaded;
 }
 
 function whyNotLoaded(error: unknown): string {
@@ -111,4 +116,12 @@ export async function record(
     () => onProgress(1),
   );
   return isPlotted && !signal.aborted ? viewer : void viewer.free();
+}
+
+/** The same without a pause, for a page that is being printed. */
+export function recordAtOnce(recorder: Recorder): Viewer {
+  while (!recorder.advance());
+  const viewer = recorder.finish();
+  while (!viewer.plot());
+  return viewer;
 }

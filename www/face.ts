@@ -15,6 +15,7 @@ import { Notice } from "./notice.ts";
 import { Playback } from "./playback.ts";
 import template from "./player.html";
 import { Presenting } from "./presenting.ts";
+import { watchPrinting } from "./printing.ts";
 import type { PramMstElement } from "./public.d.ts";
 import { Sharing } from "./sharing.ts";
 import { styles } from "./styles/index.ts";
@@ -108,6 +109,13 @@ export class Face {
     this.surfaces.watchScreen(signal);
     this.#darkness.addEventListener("change", () => this.#colour(), { signal });
     this.#colour();
+    watchPrinting(
+      host,
+      this.#parts,
+      () => this.#core.runAtOnce()?.viewer,
+      () => this.surfaces.repaint(),
+      signal,
+    );
   }
 
   /** Uses the graph up, and lists it under the name, in place of any earlier reading of the same file. */

@@ -56,36 +56,38 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array> {
   return new Uint8Array(await blob.slice(0, mostBytes() + 1).arrayBuffer());
 }
 
-async function ownGraph(
-  host: HTMLElement,
-  { graph, src, weight }: Attributes,
-  signal: AbortSignal,
-): Promise<UserGraph> {
-  if (graph != null) return UserGraph.ofLink(graph);
-  if (src == null) return UserGraph.read(new TextEncoder().encode(inlineText(host)), { weight });
+/** The address of the file that the element is to show, if it is to show one. */
+export function sourceFile(host: HTMLElement): string | null {
+  return host.hasAttribute("example") || host.hasAttribute("graph") ? null : host.getAttribute("src");
+}
+
+export async function fetchFile(src: string, signal: AbortSignal): Promise<Uint8Array> {
   const response = await fetch(src, { signal }).catch((error) => new Error(messageOf(error)));
   if (response instanceof Error || !response.ok) {
     throw new Error(
       `cannot fetch ${src}: ${response instanceof Error ? response.message : `status ${response.status}`}`,
     );
   }
-  return UserGraph.read(await bytesOf(await response.blob()), { weight });
+  return bytesOf(await response.blob());
 }
 
 /** With the graph in the form of a link, unless it is an example. `known` are the doubts about a link's graph. */
-export async function prepare(
+export function prepare(
   host: HTMLElement,
   attributes: Attributes,
   implied: string | undefined,
   known: string[],
-  signal: AbortSignal,
-): Promise<[Recorder, string?]> {
+  file?: Uint8Array,
+): [Recorder, string?] {
   const request = { ...attributes, algorithm: attributes.algorithm ?? "boruvka" };
   if (attributes.exercise != null && attributes.example == null && !hasOwnGraph(host))
     return [Recorder.ofExercise(request)];
   if (attributes.example != null || !hasOwnGraph(host))
     return [Recorder.ofExample(request, attributes.example || implied)];
-  const graph = await ownGraph(host, attributes, signal);
+  const graph =
+    attributes.graph != null
+      ? UserGraph.ofLink(attributes.graph)
+      : UserGraph.read(file ?? new TextEncoder().encode(inlineText(host)), { weight: attributes.weight });
   try {
     const warnings = [...known, ...(graph.account() as Account).warnings];
     return [Recorder.ofGraph({ ...request, warnings }, graph), attributes.graph ?? graph.link()];
