@@ -25,7 +25,7 @@ pub struct EulerTour {
 
 /// Roots a forest, given one vertex of each tree that `is_root`.
 pub fn euler_tour(m: &Lane, forest: EdgeLists, is_root: impl Probe<bool>) -> EulerTour {
-    let EdgeLists { vertices, arcs, first, next, twin, from, to, .. } = forest;
+    let EdgeLists { vertices, arcs, twin, from, to, .. } = forest;
     let rooted = EulerTour {
         tour: m.array_of(ARC, "tour: the arc that follows this one in the Euler tour", arcs, None),
         rank: m.array("rank: how many arcs come after this one in the Euler tour", arcs, 0),
@@ -36,6 +36,29 @@ pub fn euler_tour(m: &Lane, forest: EdgeLists, is_root: impl Probe<bool>) -> Eul
     let EulerTour { tour, rank, down, parent, size } = rooted;
     m.expose(rooted);
 
+    let opens = link_tours(m, forest, is_root, tour);
+    rank_lists(&m.span(RANK), tour, rank, arcs.len);
+
+    m.span(ORIENT).step("An arc that comes before its twin leads down, from parent to child.", arcs, move |p| {
+        let me = p.id();
+        let back = p.read(twin, me);
+        let (mine, twins) = (p.read(rank, me), p.read(rank, back));
+        if mine > twins {
+            let (above, below, opening) = (p.read(from, me), p.read(to, me), p.read(opens, me));
+            p.write(down, me, true);
+            p.write(parent, below, Some(above));
+            p.write(size, below, (mine - twins).div_ceil(2));
+            if opening {
+                p.write(size, above, mine.div_ceil(2) + 1);
+            }
+        }
+    });
+    rooted
+}
+
+/// Makes `tour` a list for each tree, and says which arcs open them. An arc that is its own twin is passed, not crossed.
+pub fn link_tours(m: &Lane, forest: EdgeLists, is_root: impl Probe<bool>, tour: Links) -> Array<bool> {
+    let EdgeLists { vertices, arcs, first, next, twin, .. } = forest;
     m.span(LINK).step("Each arc is followed by the arc after its twin.", arcs, move |p| {
         let back = p.read(twin, p.id());
         let onward = p.read(next, back);
@@ -56,23 +79,5 @@ pub fn euler_tour(m: &Lane, forest: EdgeLists, is_root: impl Probe<bool>) -> Eul
             p.write(tour, p.id(), None);
         }
     });
-    drop(cut);
-
-    rank_lists(&m.span(RANK), tour, rank, arcs.len);
-
-    m.span(ORIENT).step("An arc that comes before its twin leads down, from parent to child.", arcs, move |p| {
-        let me = p.id();
-        let back = p.read(twin, me);
-        let (mine, twins) = (p.read(rank, me), p.read(rank, back));
-        if mine > twins {
-            let (above, below, opening) = (p.read(from, me), p.read(to, me), p.read(opens, me));
-            p.write(down, me, true);
-            p.write(parent, below, Some(above));
-            p.write(size, below, (mine - twins).div_ceil(2));
-            if opening {
-                p.write(size, above, mine.div_ceil(2) + 1);
-            }
-        }
-    });
-    rooted
+    opens
 }

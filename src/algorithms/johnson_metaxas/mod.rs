@@ -8,7 +8,7 @@ pub mod sub_phase;
 #[cfg(test)]
 mod tests;
 
-use crate::machine::{Array, Domain, Lane, Machine, Processor, Size, word_enum};
+use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, Size, word_enum};
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::prefix_sums::segmented_prefix_sums;
 use crate::primitives::sort::{Key, LAST, Sorter};
@@ -98,18 +98,30 @@ pub fn sub_phases(b: Size) -> u64 {
 
 /// Finds the minimum spanning forest, on n + 2m processors.
 pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) -> Growth {
+    let growth = grow(m, lists, b, sorter);
+    m.result(growth.mark);
+    growth
+}
+
+/// The same as part of another program, whose graph's vertices may stand for other things.
+pub fn grow(m: &Lane, lists: EdgeLists, b: usize, sorter: Sorter) -> Growth {
     let EdgeLists { vertices, arcs, edges, .. } = lists;
-    let nodes = Domain { len: arcs.len + vertices.len, kind: ARC };
+    let kind = if vertices.kind == VERTEX { ARC } else { Kind::Like(lists.twin.id) };
+    let nodes = Domain { len: arcs.len + vertices.len, kind };
     let growth = Growth {
         b,
         sorter,
         lists,
         b_lists: BLists {
             nodes,
-            first: m.blank_array(ARC, "B first: the first node of this component's B-list", vertices),
-            next: m.array_of(ARC, "B next: the node after this one in its B-list", nodes, None),
-            near: m.blank_array(VERTEX, "near: the component whose B-list holds this node, as last heard", nodes),
-            far: m.blank_array(VERTEX, "far: the component that this arc leads to, as last heard", arcs),
+            first: m.blank_array(kind, "B first: the first node of this component's B-list", vertices),
+            next: m.array_of(kind, "B next: the node after this one in its B-list", nodes, None),
+            near: m.blank_array(
+                vertices.kind,
+                "near: the component whose B-list holds this node, as last heard",
+                nodes,
+            ),
+            far: m.blank_array(vertices.kind, "far: the component that this arc leads to, as last heard", arcs),
         },
         state: m.array(
             "state: whether this component is active, promoted, waiting, merged or done",
@@ -118,7 +130,7 @@ pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) 
         ),
         counter: m.array("counter: how many components from the phase's start this one is known to hold", vertices, 0),
         parent: m.blank_array(
-            VERTEX,
+            vertices.kind,
             "parent: the component that this one has hooked to or joined, or itself",
             vertices,
         ),
@@ -128,7 +140,6 @@ pub fn johnson_metaxas(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) 
     m.expose(growth);
     growth.initialize(&m.span(INITIALIZE));
     (1..=phases(vertices.len.into(), b.into())).for_each(|i| growth.phase(&m.nth_span(PHASE, i as usize)));
-    m.result(growth.mark);
     growth
 }
 
@@ -197,7 +208,8 @@ impl Growth {
         for j in 1..=sub_phases(self.b.into()) as usize {
             sub_phase::sub_phase(&m.nth_span(SUB_PHASE, j), self);
         }
-        let name = m.array_of(VERTEX, "name: the root whose ring this arc is in", self.lists.arcs, None);
+        let name =
+            m.array_of(self.lists.vertices.kind, "name: the root whose ring this arc is in", self.lists.arcs, None);
         self.finish_deferred_work(&m.span(FINISH), name);
         let rename = m.span(RENAME_ALL);
         self.lists.rename_ends(&rename, name);

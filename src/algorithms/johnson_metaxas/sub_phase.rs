@@ -2,7 +2,7 @@
 
 use super::{BLists, Growth, State};
 use crate::machine::{Array, Lane, Processor, log2_ceil};
-use crate::primitives::edge_lists::{ARC, VERTEX, Weight};
+use crate::primitives::edge_lists::{ARC, Weight};
 use crate::primitives::pointer_jumping::jump_lists;
 use crate::primitives::sort::{Key, LAST};
 use crate::primitives::{Links, Probe, lists};
@@ -42,7 +42,7 @@ pub fn sub_phase(m: &Lane, growth: Growth) {
         compacted: m.array_of(ARC, "E next: the next hook arc after this one in the merged B-list", nodes, None),
         stretch: m.array("stretch: how many nodes lie from this hook arc to the next, or to the end", nodes, 0),
         length: m.array("length: how many nodes this root has counted in its merged B-list", vertices, None),
-        name: m.array_of(VERTEX, "name: the active root whose B-list holds this node", nodes, None),
+        name: m.array_of(vertices.kind, "name: the active root whose B-list holds this node", nodes, None),
         multiple: m.array("multiple: whether a lighter arc of this B-list leads to the same component", nodes, false),
     };
     m.expose(it);
