@@ -57,6 +57,17 @@ pub fn load_edge_lists(m: &Machine, graph: &Graph) -> EdgeLists {
     }
 }
 
+/// Which end of each edge was written first. Of a loop's two arcs, the first counts as going forward.
+pub fn load_forward(m: &Machine, graph: &Graph) -> Array<bool> {
+    let arcs = graph.arcs();
+    let is_forward = |id: usize| {
+        let is_second_of_loop = id > 0 && arcs[id - 1].edge == arcs[id].edge && arcs[id].from == arcs[id].to;
+        arcs[id].from == graph.edge(arcs[id].edge).u && !is_second_of_loop
+    };
+    let flags: Vec<bool> = (0..arcs.len()).map(is_forward).collect();
+    m.load(Kind::Flag, "forward: whether this arc leaves the first end of its edge", ARC, &flags)
+}
+
 /// For each edge, whether it is in the proposed tree.
 pub fn load_tree(m: &Machine, graph: &Graph) -> Array<bool> {
     m.load(

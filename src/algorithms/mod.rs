@@ -4,6 +4,7 @@ pub mod awerbuch_shiloach;
 pub mod blocks;
 pub mod boruvka;
 pub mod chong_han_lam;
+pub mod corollaries;
 pub mod johnson_metaxas;
 pub mod loader;
 pub mod pettie_ramachandran;

@@ -15,6 +15,7 @@ pub mod lists;
 pub mod look_up;
 pub mod pointer_jumping;
 pub mod prefix_sums;
+pub mod range_minima;
 pub mod selection;
 pub mod sort;
 pub mod subgraph;

@@ -143,7 +143,8 @@ pub async fn maximum(m: &Machine, elements: Domain, value: impl Probe<usize>) ->
     }
 }
 
-fn run_circuit(m: &Lane, len: usize, copies: usize, gate: impl Fn(&mut Processor, Sweep) + Copy + 'static) {
+/// With a gate of the caller's own, on so many copies of the circuit.
+pub fn run_circuit(m: &Lane, len: usize, copies: usize, gate: impl Fn(&mut Processor, Sweep) + Copy + 'static) {
     for sweep in sweeps(len) {
         let caption = match sweep.title {
             UP => "Each processor joins the totals of two neighbouring blocks into one.",

@@ -1,0 +1,12 @@
+//! Johnson and Metaxas's Corollary 1: five problems that reduce to connectivity.
+//!
+//! Outside its calls to connectivity and to sorting, each takes O(log n) time on O(n + m) processors.
+
+pub mod biconnectivity;
+pub mod connectivity;
+pub mod ears;
+pub mod euler_circuit;
+pub mod needs;
+pub mod orientation;
+pub mod st_numbering;
+pub mod tree;
