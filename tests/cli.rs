@@ -342,6 +342,22 @@ fn serve_answers_many_open_connections_while_a_request_is_unfinished() {
 }
 
 #[test]
+fn a_graph_that_lacks_what_is_needed_is_bad_input_with_its_witness() {
+    let bow_tie = "a b\nb c\nc a\nc d\nd e\ne c\n";
+    for (algorithm, more, cause) in [
+        ("ear-decomposition", "e f", "e–f is a bridge"),
+        ("strong-orientation", "x y\ny x", "a and x are apart"),
+        ("st-numbering", "", "c is a cut vertex"),
+        ("euler-circuit", "a e", "a has an odd degree"),
+    ] {
+        let outcome = pram_mst(&format!("run {algorithm} - --json"), &format!("{bow_tie}{more}"));
+        assert!(outcome.status == 2 && outcome.out.is_empty() && outcome.err.contains(cause), "{}", outcome.err);
+    }
+    let output = &pram_mst("run biconnectivity - --json", bow_tie).json()["output"];
+    assert_eq!([&output["block"], &output["cut vertex"]], [&json!([0, 0, 0, 3, 3, 3]), &json!([0, 0, 1, 0, 0])]);
+}
+
+#[test]
 fn measure_gives_a_point_for_each_algorithm_and_size() {
     let points =
         &pram_mst("measure boruvka chong-han-lam/linear --family path --sizes 4,9 --json", "").json()["points"];

@@ -20,7 +20,7 @@ function withVariants({ name, title, settings }: Algorithm): [string, string][] 
 }
 
 function open({ algorithms, families }: Catalogue): void {
-  const titles: Titles = new Map(algorithms.filter((it) => !it.buildingBlock).flatMap(withVariants));
+  const titles: Titles = new Map(algorithms.filter((it) => !it.buildingBlock && !it.corollary).flatMap(withVariants));
   const options = (): HTMLOptionElement[] => families.map(([name, about]) => new Option(`${name}: ${about}`, name));
   const [results, crossovers] = [new Results(titles), new Crossovers()];
   new Experiment(titles, options(), (runs) => {

@@ -16,6 +16,10 @@ export interface Result {
   events: Record<string, number>;
   /** Why the graph may not be the one that its text meant. */
   warnings: string[];
+  /** The answer of a building block or of a problem on top of connectivity, by array. */
+  output?: Record<string, (number | null)[]>;
+  /** What the graph lacks, if the run has stopped for that. */
+  refusal?: string;
   stages?: number[][];
   minimum?: boolean;
   violations?: { edge: number; heaviest: number }[];

@@ -119,6 +119,7 @@ export interface Algorithm {
   name: string;
   title: string;
   buildingBlock: boolean;
+  corollary: boolean;
   settings: Setting[];
   examples: string[];
   views: string[];

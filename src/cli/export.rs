@@ -101,6 +101,7 @@ impl Options {
         let mut recording = Recording::new(self.input.job(&self.algorithm, self.tree.as_deref(), Limits::PLAYER)?);
         recording.advance(u64::MAX);
         recording.job.check_memory()?;
+        recording.job.refusal().inspect(|why| remark(&format!("note: the run stops early: {why}")));
         let mut player = Player::new(recording);
         player.set_view(self.view.as_deref())?;
         player.set_range(self.range.as_deref())?;

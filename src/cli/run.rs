@@ -67,6 +67,7 @@ fn carry_out(
     finished.map_err(|error| format!("cannot write {}: {error}", trace.unwrap_or_default().display()))?;
 
     job.check_memory().map_err(|message| message + "; raise it with --max-memory")?;
+    job.refusal().map_or(Ok(()), Err)?;
     let report = job.report();
     if json { print_json(&report) } else { print(&describe(&job)) }?;
     if let Some(fault) = &job.fault {

@@ -123,6 +123,12 @@ impl Job {
         }
     }
 
+    /// What the graph lacks, if the run has ended for that.
+    pub fn refusal(&self) -> Option<String> {
+        let lack = self.findings.lack.filter(|_| self.fault.is_none())?;
+        Some(lack.message(self.lesson.name, &self.names))
+    }
+
     /// Carries out one operation, with the lesson's observer looking on.
     pub fn advance(&mut self) -> Option<Op> {
         let op = self.run.advance()?;

@@ -35,6 +35,8 @@ pub struct Report {
     pub output: BTreeMap<&'static str, Vec<Option<i32>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fault: Option<FaultReport>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refusal: Option<String>,
 }
 
 impl Job {
@@ -84,6 +86,7 @@ impl Job {
             violations,
             output: map_of(self.outputs().map(output)),
             fault: self.fault.clone(),
+            refusal: self.refusal(),
         }
     }
 }

@@ -1,7 +1,8 @@
-//! Splits a run's cost among its lines of pseudocode, with sorting apart.
+//! Splits a run's cost among its lines of pseudocode, with sorting and calls to connectivity apart.
 
 use serde::{Deserialize, Serialize};
 
+use crate::algorithms::corollaries::connectivity::CONNECTIVITY;
 use crate::lessons::Lesson;
 use crate::machine::{Cost, Op, Outline, Run, SpanId};
 use crate::primitives::sort::SORT;
@@ -60,7 +61,7 @@ impl Ledger {
             let is_beat = || self.lesson.code.iter().any(|line| line.span == span.title && line.beat.is_some());
             self.accounts.push(match span.parent.map_or(BETWEEN, |parent| self.accounts[parent]) {
                 _ if span.title == SORT => SORTING,
-                BETWEEN if is_beat() => span.title,
+                BETWEEN if is_beat() || span.title == CONNECTIVITY => span.title,
                 inherited => inherited,
             });
         }

@@ -72,6 +72,7 @@ pub fn measure_on(
         before = job.run.cost;
     }
     job.check_memory()?;
+    job.refusal().map_or(Ok(()), |why| Err(format!("at n = {n}, {why}")))?;
     if job.fault.is_some() {
         return Err(format!("{} broke the rules of {} at n = {n}", request.algorithm, job.run.model.title()));
     }

@@ -16,7 +16,7 @@ const fn hardware(processors: usize, gap: u64, latency: u64) -> Hardware {
 
 #[test]
 fn spans_add_up_and_enough_processors_give_the_runs_own_time() {
-    for lesson in CATALOGUE.iter().filter(|lesson| !lesson.is_building_block) {
+    for lesson in CATALOGUE.iter().filter(|lesson| lesson.is_about_forests()) {
         let (run, profile) = sample(lesson.name, Family::Random, 24);
         let total = run.spans.iter().fold((0, 0), |sum, share| (sum.0 + share.time, sum.1 + share.work));
         assert_eq!(total, (run.time, run.work), "{}", lesson.name);
@@ -188,7 +188,7 @@ fn each_contest_names_its_crossovers_and_plots_only_runs_that_its_curves_continu
 
 #[test]
 fn components_fall_to_the_graphs_own_and_before_the_end_is_near() {
-    let finders = CATALOGUE.iter().filter(|lesson| !lesson.is_building_block && !lesson.takes_tree);
+    let finders = CATALOGUE.iter().filter(|lesson| lesson.is_about_forests() && !lesson.takes_tree);
     for (lesson, seed) in finders.flat_map(|lesson| (0..4).map(move |seed| (lesson, seed))) {
         let graph = random_graph(40, 45 + 30 * seed as usize, seed);
         let request = Request { algorithm: lesson.name.into(), params: Params::Classroom, seed, ..Request::default() };

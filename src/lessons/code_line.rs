@@ -33,6 +33,8 @@ pub struct Beat {
 pub struct Fold {
     /// So many turns are told in full.
     pub after: usize,
+    /// A call to another algorithm is one press even the first time, and whatever happens in it.
+    pub is_call: bool,
     pub view: usize,
     pub tell: fn(&Change) -> Press,
 }
@@ -53,7 +55,11 @@ impl CodeLine {
     }
 
     pub(super) const fn folding(self, after: usize, view: usize, tell: fn(&Change) -> Press) -> Self {
-        Self { fold: Some(Fold { after, view, tell }), ..self }
+        Self { fold: Some(Fold { after, is_call: false, view, tell }), ..self }
+    }
+
+    pub(super) const fn calling(self, view: usize, tell: fn(&Change) -> Press) -> Self {
+        Self { fold: Some(Fold { after: 0, is_call: true, view, tell }), ..self }
     }
 
     pub(super) const fn shown_if(self, is_shown: fn(&Settings) -> bool) -> Self {

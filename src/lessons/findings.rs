@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use crate::algorithms::corollaries::needs::Need;
 use crate::machine::View;
-use crate::primitives::edge_lists::Weight;
+use crate::primitives::edge_lists::{EDGE, Weight};
+use crate::scene::{Names, Thing};
 
 /// Something notable that can happen in a run.
 #[derive(Clone, Copy)]
@@ -25,8 +27,38 @@ pub struct Violation {
     pub heaviest: usize,
 }
 
+/// What the machine has found the graph to lack.
+#[derive(Clone, Copy)]
+pub struct Lack {
+    pub need: Need,
+    /// The same twice, if one is enough.
+    pub witnesses: [Thing; 2],
+}
+
+impl Lack {
+    /// The witnesses, or an end of each.
+    pub fn vertices(self, names: &Names) -> [usize; 2] {
+        self.witnesses.map(|it| if it.kind == EDGE { names.graph.edge(it.index).u } else { it.index })
+    }
+
+    pub fn message(self, algorithm: &str, names: &Names) -> String {
+        let [u, v] = self.vertices(names).map(|v| names.vertex(v));
+        let (needed, found) = match self.need {
+            Need::OneComponent => ("a connected graph", format!("{u} and {v} are apart")),
+            Need::NoBridge => {
+                ("a graph with no bridge", format!("{} is a bridge", names.edge(self.witnesses[0].index)))
+            }
+            Need::NoCutVertex => ("a biconnected graph", format!("{u} is a cut vertex")),
+            Need::EvenDegrees => ("an even degree at every vertex", format!("{u} has an odd degree")),
+            Need::TwoEnds => ("a first edge with two ends", format!("it is a loop at {u}")),
+        };
+        format!("{algorithm} needs {needed}, but {found}")
+    }
+}
+
 #[derive(Default)]
 pub struct Findings {
+    pub lack: Option<Lack>,
     pub events: BTreeMap<&'static str, usize>,
     pub moments: Vec<Moment>,
     /// The forest's edges, grouped by when they were found.

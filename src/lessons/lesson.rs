@@ -23,6 +23,8 @@ pub struct Lesson {
     pub title: &'static str,
     pub about: &'static str,
     pub is_building_block: bool,
+    /// Whether it solves another problem, with connectivity as a routine.
+    pub is_corollary: bool,
     /// Whether it is given a proposed tree with the graph.
     pub takes_tree: bool,
     /// Whether the seed changes the run.
@@ -74,6 +76,7 @@ impl Lesson {
         title: "",
         about: "",
         is_building_block: false,
+        is_corollary: false,
         takes_tree: false,
         flips_coins: false,
         model: |_| Model::Erew,
@@ -100,6 +103,12 @@ impl Lesson {
         intro: |_| Press::default(),
         outro: |_| Press::default(),
     };
+
+    /// Whether it finds or checks a spanning forest, and so has a place in the cost lab.
+    #[cfg(any(test, feature = "benchmarks"))]
+    pub fn is_about_forests(&self) -> bool {
+        !self.is_building_block && !self.is_corollary
+    }
 
     pub fn exercise(&self) -> Result<&'static Exercise, String> {
         self.exercise.ok_or(format!("{} has no exercise; Borůvka and the five papers have", self.name))

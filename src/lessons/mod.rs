@@ -8,6 +8,7 @@ mod chong_han_lam;
 mod claim;
 mod code_line;
 mod components;
+mod corollaries;
 mod example;
 mod exercise;
 mod findings;
@@ -29,7 +30,7 @@ pub use claim::{Bound, Claim};
 pub use code_line::CodeLine;
 pub use example::Example;
 pub use exercise::Exercise;
-pub use findings::{Event, Findings, Moment, Violation};
+pub use findings::{Event, Findings, Lack, Moment, Violation};
 pub use lesson::{Forecast, Gauge, Lesson, Slider, StageView};
 pub use question::{Answer, Ask, KINDS, Question};
 pub use sampling::calls::call_size;
@@ -46,6 +47,11 @@ pub const CATALOGUE: &[&Lesson] = &[
     &poon_ramachandran::LESSON,
     &poon_ramachandran::K_KPRS,
     &pettie_ramachandran::LESSON,
+    &corollaries::BICONNECTIVITY,
+    &corollaries::EAR_DECOMPOSITION,
+    &corollaries::STRONG_ORIENTATION,
+    &corollaries::ST_NUMBERING,
+    &corollaries::EULER_CIRCUIT,
     &blocks::prefix_sums::LESSON,
     &blocks::list_ranking::LESSON,
     &blocks::pointer_jumping::LESSON,

@@ -112,7 +112,7 @@ impl Story {
             let is_news = self.first_tellings.values().any(|&end| steps.start < end && end <= steps.end);
             let turns = told_in_full.entry(line).or_insert(0);
             match folds.last_mut() {
-                _ if *turns < fold.after || is_news => *turns += 1,
+                _ if *turns < fold.after || is_news && !fold.is_call => *turns += 1,
                 Some(last) if last.line == line && last.steps.end == steps.start => {
                     (last.span, last.steps.end, last.repeats) = (span, steps.end, last.repeats + 1);
                 }
@@ -125,7 +125,8 @@ impl Story {
         }
         for fold in folds {
             let inside: Vec<usize> = self.told_within(&fold.steps).collect();
-            if inside.len() > 1 {
+            let is_call = fold.line.and_then(|line| recording.job.code[line].fold).is_some_and(|it| it.is_call);
+            if inside.len() > 1 || is_call {
                 inside.into_iter().for_each(|at| self.passages[at].role = Role::Routine);
                 let place = self.passages.partition_point(|it| it.steps.end <= fold.steps.end);
                 self.passages.insert(place, fold);

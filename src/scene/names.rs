@@ -4,6 +4,7 @@ use super::Thing;
 use crate::graph::{Arc, Graph};
 use crate::machine::{Cell, Kind, Step, View, Word};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, WEIGHT, Weight};
+use crate::primitives::sort::LAST;
 use crate::prose::clip;
 
 pub const NONE: &str = "–";
@@ -63,6 +64,7 @@ impl Names {
             Kind::Number => raw.to_string(),
             WEIGHT => self.weight(Weight::decode(raw)),
             _ if raw < 0 => NONE.into(),
+            _ if index == LAST => "∞".into(),
             Kind::Flag => if raw == 0 { "no" } else { "yes" }.into(),
             Kind::OneOf(labels) => labels[index].into(),
             VERTEX if index < self.graph.n() => self.vertex(index),

@@ -9,4 +9,6 @@ pub mod euler_circuit;
 pub mod needs;
 pub mod orientation;
 pub mod st_numbering;
+#[cfg(test)]
+mod tests;
 pub mod tree;

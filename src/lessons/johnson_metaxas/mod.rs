@@ -107,7 +107,7 @@ fn forecast(vertices: Size, edges: Size, settings: &Settings) -> Bill {
     johnson_metaxas_bill(vertices, edges.times(2), b, sorter(settings))
 }
 
-fn weighed_by_id(graph: &Graph) -> Graph {
+pub fn weighed_by_id(graph: &Graph) -> Graph {
     let mut weighed = graph.with_edges([]);
     graph.edges().for_each(|edge| weighed.add_edge(edge.u, edge.v, edge.id as f64, edge.id.to_string()));
     weighed

@@ -57,6 +57,17 @@ impl<'a> Census<'a> {
                 self.cells("order:").iter().position(|&arc| out.contains(&(arc as usize))).unwrap()
             }
 
+            "blocks" => distinct(self.cells("block:")),
+            "cut vertices" => {
+                (0..graph.n()).filter(|&v| self.pieces_without(|_, ends| ends.contains(&v)) > pieces(graph) + 1).count()
+            }
+            "bridges" => (0..graph.m()).filter(|&edge| self.pieces_without(|id, _| id == edge) > pieces(graph)).count(),
+            "ears" => graph.m() + pieces(graph) - graph.n(),
+            "circuits" => {
+                let arcs = graph.arcs();
+                pieces(&graph_of(graph.m(), arcs.chunks(2).map(|pair| (pair[0].edge, pair[1].edge, 0))))
+            }
+
             "B-list" => {
                 let (next, near) = (self.cells("B next:"), self.cells("near: the component"));
                 (0..2 * graph.m()).filter(|&arc| next[arc] >= 0 && index(near[arc]) == Some(self.focus())).count()
@@ -228,6 +239,11 @@ impl<'a> Census<'a> {
         };
         let arrays = self.arrays(start).into_iter();
         arrays.max_by_key(|&id| process.is_some_and(|it| is_own(id, it))).unwrap_or_else(|| panic!("no `{start}`"))
+    }
+
+    fn pieces_without(&self, is_gone: impl Fn(usize, [usize; 2]) -> bool) -> usize {
+        let graph = self.graph();
+        distinct(labels(graph, graph.edges().filter(|it| !is_gone(it.id, [it.u, it.v])).map(|it| it.id)))
     }
 
     fn cells(&self, start: &str) -> &'a [i32] {

@@ -68,7 +68,7 @@ impl<'a> Screen<'a> {
                 };
                 let is_named =
                     self.says(Thing::edge(index), &names.edge(index)) || names.arcs.iter().enumerate().any(is_boxed);
-                (has_ends(index) || is_named) && has_weight(index)
+                (has_ends(index) || is_named) && (has_weight(index) || mention.text == names.edge(index))
             }
             Subject::Thing(Thing { kind: ARC, index }) => {
                 let edge = names.arcs[index].edge;
@@ -243,6 +243,60 @@ fn the_papers_stories_hold_with_coles_sort_too() {
     };
     let papers = examples().filter(|(_, job)| ["johnson-metaxas", "chong-han-lam"].contains(&job.lesson.name));
     demand_none(&papers.flat_map(walk_example).collect());
+}
+
+#[test]
+fn what_a_graph_lacks_is_told_last_and_marked_on_it() {
+    let bow_tie = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 2)];
+    for (algorithm, more, words, mark) in [
+        ("ear-decomposition", (4, 5), "4–5 is a bridge", Mark::Bridge),
+        ("strong-orientation", (5, 5), "no path leads from 0 to 5", Mark::Flaw),
+        ("st-numbering", (4, 5), "2 is a cut vertex", Mark::Flaw),
+        ("euler-circuit", (4, 5), "odd number of edges end at 4", Mark::Flaw),
+        ("euler-circuit", (5, 5), "no path leads from 0 to 5", Mark::Flaw),
+    ] {
+        let graph = crate::testing::graph_of(6, bow_tie.into_iter().chain([more]).map(|(u, v)| (u, v, 1)));
+        let job = || Job::new(&Request { algorithm: algorithm.into(), ..Request::default() }, graph.clone()).unwrap();
+        demand_none(&walk(algorithm, job(), &[STAGE], false));
+        let mut panels = open(job());
+        panels.go(Move::End).unwrap();
+        assert!(panels.player.frame().narration.contains(words), "{}", panels.player.frame().narration);
+        assert!(panels.picture(Panel::Stage, STAGE, 1.0).marks().contains(&mark));
+    }
+}
+
+#[test]
+fn a_call_to_connectivity_is_one_press_that_can_be_opened() {
+    for (name, job) in examples().filter(|(_, job)| job.lesson.is_corollary) {
+        let (mut panels, mut calls) = (open(job), 0);
+        while !panels.player.frame().at_end {
+            panels.go(Move::Next).unwrap();
+            let call = panels.player.frame();
+            assert!(!call.path.contains(&"Connectivity".into()), "{name}");
+            if call.narration.contains("call to connectivity") {
+                panels.go(Move::Unfold).unwrap();
+                assert!(panels.player.frame().narration.starts_with("Inside the call"), "{name}");
+                while panels.player.position().done < call.step {
+                    panels.go(Move::Next).unwrap();
+                }
+                calls += 1;
+            }
+        }
+        assert!((1..=2).contains(&calls), "{name}");
+    }
+}
+
+#[test]
+fn the_five_stories_hold_where_the_graph_has_all_that_they_need() {
+    for (n, rounds) in [(7, 2), (31, 2), (53, 3)] {
+        let chords = (1..=rounds).flat_map(|round| (0..n).map(move |v| (v * 3 % n, (v * 3 + round * round) % n, 1)));
+        let graph = crate::testing::graph_of(n, chords.chain([(2, 2, 1), (0, 4, 1), (4, 0, 1)]));
+        for request in requests().into_iter().filter(|it| crate::lessons::find(&it.algorithm).unwrap().is_corollary) {
+            let job = || Job::new(&request, graph.clone()).unwrap();
+            assert!(open(job()).player.recording.job.refusal().is_none());
+            demand_none(&walk(&request.algorithm, job(), &[STAGE], false));
+        }
+    }
 }
 
 #[test]

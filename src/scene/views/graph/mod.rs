@@ -37,8 +37,10 @@ pub struct GraphPicture<'a> {
     pub radius: f64,
     /// An edge without a mark is not drawn.
     pub edges: Vec<Option<Mark>>,
-    /// A word after an edge's weight.
+    /// A word after an edge's weight, or in its place.
     pub tags: Vec<Option<String>>,
+    /// The colour of the group of edges that each is in.
+    pub bands: Vec<Option<Color>>,
     pub vertices: Vec<VertexStyle>,
     /// For each vertex, the vertex after which its component is named.
     pub leaders: Vec<usize>,
@@ -76,6 +78,7 @@ impl<'a> GraphPicture<'a> {
             radius: placement.radius(spread),
             edges: vec![Some(Mark::Edge); m],
             tags: vec![None; m],
+            bands: vec![None; m],
             vertices: vec![VertexStyle::default(); n],
             leaders: (0..n).collect(),
             hooks: Vec::new(),
@@ -252,6 +255,10 @@ impl<'a> GraphPicture<'a> {
         for arc in self.hooks.iter().map(|&arc| self.names.arcs[arc]) {
             heads[arc.edge][usize::from(arc.from == self.names.graph.edge(arc.edge).u)] = true;
         }
+        for (&(glow, _, edge, points), hue) in lines.iter().filter_map(|line| Some((line, self.bands[line.2]?))) {
+            let band = scene.curve(points).stroke(PAPER.mix(hue, 0.4), (0.9 * self.radius).clamp(3.0, 14.0));
+            band.meaning(Mark::Group).dim(glow == Glow::Dim).key("band", edge);
+        }
         let mut labels = Vec::new();
         for (glow, mark, edge, points) in lines {
             let (thing, fades) = (Thing::edge(edge), self.crowding > 1.0 && glow < Glow::Lit && mark <= Mark::Edge);
@@ -269,9 +276,10 @@ impl<'a> GraphPicture<'a> {
             let emphasis = if glow == Glow::Named && mark <= Mark::Edge { 1.4 } else { 1.0 };
             line.marked(mark, emphasis * if glow >= Glow::Lit { self.scale().max(0.8) } else { self.scale() });
             line.dim(glow == Glow::Dim);
-            if self.show_weights && (glow >= Glow::Lit || self.radius >= 9.0 && !self.is_selective()) {
-                let weight = self.names.weight_of(edge);
-                let text = self.tags[edge].as_ref().map_or(weight.clone(), |tag| format!("{weight} · {tag}"));
+            let words =
+                self.show_weights.then(|| self.names.weight_of(edge)).into_iter().chain(self.tags[edge].clone());
+            let text = words.collect::<Vec<_>>().join(" · ");
+            if !text.is_empty() && (glow >= Glow::Lit || self.radius >= 9.0 && !self.is_selective()) {
                 let (site, size) = (Site::Along(points), (self.radius * 0.85).min(15.0));
                 let key = (["pill", "weight"], edge);
                 labels.push(Label { text, site, size, glow, mark: Some(mark), thing: Some(thing), key });

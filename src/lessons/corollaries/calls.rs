@@ -1,0 +1,91 @@
+//! What all five tell: the inside of a call to connectivity, and what a graph lacks.
+
+use super::memory::{Rooted, edge, taken};
+use crate::algorithms::chong_han_lam::team::Delivery;
+use crate::algorithms::corollaries::connectivity::Components;
+use crate::algorithms::corollaries::needs::{Need, Verdict};
+use crate::algorithms::johnson_metaxas::{Growth, PHASE};
+use crate::lessons::Lack;
+use crate::machine::View;
+use crate::press::{Change, Press, given, say};
+use crate::primitives::edge_lists::EDGE;
+use crate::scene::{Mark, Thing};
+
+pub fn merge(now: &Change) -> Option<Press> {
+    let (call, rooted) = (now.find::<Components>()?, Rooted::of(now));
+    let before = taken(&now.before, call);
+    let new = taken(now, call).into_iter().filter(|it| before.binary_search(it).is_err());
+    let is_of_circuits = call.graph.edges.kind != EDGE;
+    let place = |it: usize| if is_of_circuits { Thing::vertex(now.names.arcs[2 * it].from) } else { Thing::edge(it) };
+    let one = now.choose(new, |&it| [place(it)], |_| ())?;
+    let link = rooted.and_then(|rooted| rooted.links().into_iter().find(|link| link.edge == one));
+    let (along, focus) = match link.map(|link| link.ends) {
+        Some([a, b]) => (say!("the link between {a} and {b}", a = edge(now, a), b = edge(now, b)), Thing::edge(a)),
+        None if is_of_circuits => (say!("a link at {v}", v = now.vertex(place(one).index)), place(one)),
+        None => (edge(now, one).into(), place(one)),
+    };
+    let press = match now.find::<Growth>() {
+        Some(growth) => Press::new(
+            say!(
+                "Inside the call, [phase] {phase} of Johnson–Metaxas merges [components|component], for instance along {along}.",
+                phase = given(now.number_of(PHASE)?),
+                along,
+            ),
+            "each phase makes every unfinished component several times larger. The order of the input serves as the weights.",
+        )
+        .writes(growth.mark),
+        None => Press::new(
+            say!("Inside the call, the [processes|process] of Chong–Han–Lam merge [components|component], for instance along {along}.", along),
+            "each process at least doubles every unfinished component, and they overlap. The order of the input serves as the weights.",
+        )
+        .writes(now.find_all::<Delivery>().last()?.arcs),
+    };
+    Some(press.about(focus))
+}
+
+pub fn label(now: &Change) -> Option<Press> {
+    let what = "Each tree of the call’s forest becomes one [ring] of arcs, and the least name in it is passed all the way round.";
+    let why = "the members of a component cannot all read its name from one cell. On a ring, [pointer jumping] brings it to all of them in about log n steps.";
+    Some(Press::new(what, why).writes(now.find::<Components>()?.label))
+}
+
+/// What the latest check has found, if it speaks against the graph.
+pub fn lack(view: &View) -> Option<Lack> {
+    let Verdict { need, witness } = view.latest()?;
+    let thing = |nth| Thing::of(witness.holds, view.get(witness, nth)??);
+    Some(Lack { need, witnesses: [thing(0)?, thing(need.witnesses() - 1)?] })
+}
+
+/// The last press of a run on a graph that lacks something.
+pub fn refusal(now: &Change) -> Option<Press> {
+    let lack @ Lack { need, witnesses: [first, _] } = lack(now)?;
+    let [u, v] = lack.vertices(now.names);
+    let flawed = |v| now.vertex(v).marked(Mark::Flaw);
+    let press = match need {
+        Need::OneComponent => Press::new(
+            say!("The run stops: no path leads from {u} to {v}.", u = flawed(u), v = flawed(v)),
+            "what is asked for has to take in both, so the graph must be in one piece. Connectivity has left more than one [root].",
+        )
+        .gloss(Mark::Flaw, "apart"),
+        Need::NoBridge => Press::new(
+            say!("The run stops: {edge} is a [bridge].", edge = edge(now, first.index).marked(Mark::Bridge)),
+            "it is the only way between its two sides. So it lies on no cycle, and whoever crosses it one way cannot come back by another.",
+        ),
+        Need::NoCutVertex => Press::new(
+            say!("The run stops: {u} is a [cut vertex].", u = flawed(u)),
+            "one of the parts that hang on it has neither end of the first edge. That part’s lowest vertex would need a lower neighbour and its highest a higher one, and only this one vertex could be either.",
+        ),
+        Need::EvenDegrees => Press::new(
+            say!("The run stops: an odd number of edges end at {u}.", u = flawed(u)),
+            "a closed walk leaves a vertex as often as it arrives there, so one of those edges would be left over.",
+        )
+        .gloss(Mark::Flaw, "odd"),
+        Need::TwoEnds => Press::new(
+            say!("The run stops: the first edge is a loop at {u}.", u = flawed(u)),
+            "its two ends are to get the least number and the greatest, so they have to differ.",
+        )
+        .gloss(Mark::Flaw, "both ends"),
+    };
+    let focus = if need == Need::NoBridge { first } else { Thing::vertex(u) };
+    Some(press.about(focus).writes(now.latest::<Verdict>()?.witness))
+}
