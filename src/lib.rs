@@ -15,6 +15,7 @@ mod graph;
 mod job;
 mod lab;
 mod lessons;
+mod link;
 mod machine;
 mod player;
 mod press;
