@@ -61,6 +61,7 @@ impl FaultReport {
                     None,
                 )
             }
+            Fault::Stopped => ("A processor cannot go on.".into(), None),
             Fault::TooManyAccesses => ("A processor makes more than 16 reads or 16 writes in one step.".into(), None),
         };
         Some(Self { step: run.cost.steps.saturating_sub(1), message, place })

@@ -50,6 +50,7 @@ impl Job {
     pub fn conflicts(&self) -> usize {
         match &self.run.fault {
             Some(Fault::Conflicts(conflicts)) => conflicts.len(),
+            Some(Fault::Stopped) => 0,
             fault => usize::from(fault.is_some()),
         }
     }

@@ -130,6 +130,11 @@ impl<T> Array<T> {
         self.domain.len
     }
 
+    /// The same cells, read as values of another type.
+    pub fn cast<U>(self) -> Array<U> {
+        Array { id: self.id, domain: self.domain, holds: self.holds, word: PhantomData }
+    }
+
     /// Its indices, each standing for what it holds there.
     pub fn named_places(&self) -> Domain {
         Domain { len: self.len(), kind: Kind::Via(self.id) }

@@ -73,7 +73,9 @@ impl Executor {
         let Tapes { read_cycles: reads, write_cycles: writes, work, has_stray, .. } = self.tapes;
         let writes_meet = self.stamps.any_meet(self.tapes.writes(), memory);
         let contested = writes_meet == Some(true);
-        let fault = if reads.max(writes) > MOST_ACCESSES {
+        let fault = if self.tapes.has_stopped {
+            Some(Fault::Stopped)
+        } else if reads.max(writes) > MOST_ACCESSES {
             Some(Fault::TooManyAccesses)
         } else if has_stray || writes_meet.is_none() {
             let stray = self.accesses(step, None, number, memory).into_iter().find(|it| memory.cell(it.cell).is_none());
@@ -131,7 +133,7 @@ impl Executor {
             }
             dice.first_id += part.processors.len;
         }
-        (self.notes.idle, self.notes.has_stray) = (0, false);
+        (self.notes.idle, self.notes.has_stray, self.notes.has_stopped) = (0, false, false);
         list
     }
 

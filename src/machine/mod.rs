@@ -31,7 +31,7 @@ pub use model::Model;
 pub use op::{Op, Step};
 pub use plan::{Lane, Machine, Track};
 pub use processor::{Access, Cell, Cycle, Processor, mix};
-pub use referee::{Conflict, Fault, erew_conflicts};
+pub use referee::{Conflict, Fault, erew_conflicts, weakest_model};
 pub use run::{Cost, Program, Run};
 pub use size::Size;
 pub use span::{Outline, Span, SpanId, View};

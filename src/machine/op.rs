@@ -77,8 +77,8 @@ pub(super) trait Body {
     fn run(&self, ids: Range<usize>, arrays: &[Rc<[i32]>], notes: &mut Notes, dice: &Dice);
 }
 
-impl<F: Fn(&mut Processor) + Copy> Body for F {
+impl<F: Fn(&mut Processor)> Body for F {
     fn run(&self, ids: Range<usize>, arrays: &[Rc<[i32]>], notes: &mut Notes, dice: &Dice) {
-        Processor::run_all(ids, arrays, notes, *dice, *self);
+        Processor::run_all(ids, arrays, notes, *dice, self);
     }
 }

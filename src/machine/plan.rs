@@ -99,6 +99,15 @@ impl Lane {
         self.plan(caption, processors, Rc::new(body), Manner::Together);
     }
 
+    /// For a body that is a user's program text, and so cannot be `Copy`. It must own nothing of the host's input.
+    pub fn interpreted_step(&self, caption: &'static str, processors: Domain, body: impl Fn(&mut Processor) + 'static) {
+        self.plan(caption, processors, Rc::new(body), Manner::Together);
+    }
+
+    pub fn planned_steps(&self) -> usize {
+        self.desk.borrow().planned_steps
+    }
+
     /// See [`Machine::on_at_most`].
     pub fn most_processors(&self) -> usize {
         self.most_processors
@@ -340,6 +349,11 @@ impl Machine {
     pub async fn peek<T: Word>(&self, array: Array<T>, index: usize) -> T {
         self.push(Op::Peek(Cell { array: array.id, index }));
         T::decode(poll_fn(|_| self.desk.borrow_mut().peeked.take().map_or(Poll::Pending, Poll::Ready)).await)
+    }
+
+    /// Waits for the planned steps, and learns nothing.
+    pub async fn settle(&self) {
+        poll_fn(|_| if self.queue.borrow().is_empty() { Poll::Ready(()) } else { Poll::Pending }).await
     }
 
     /// Declares the answer: a flag for each edge.

@@ -60,12 +60,12 @@ impl Processor<'_> {
         arrays: &[Rc<[i32]>],
         notes: &mut Notes,
         dice: Dice,
-        body: impl Fn(&mut Processor),
+        body: &impl Fn(&mut Processor),
     ) {
         let (filled, mut idle) = (Default::default(), 0);
         let mut p = Processor { arrays, notes, dice, id: ids.start, reads: 0, writes: 0, filled };
         while p.id < ids.end {
-            body(&mut p);
+            (*body)(&mut p);
             idle += usize::from(p.reads + p.writes == 0);
             (p.id, p.reads, p.writes) = (p.id + 1, 0, 0);
         }
@@ -106,6 +106,11 @@ impl Processor<'_> {
         let cycle = self.writes.min(MOST_ACCESSES);
         self.notes.writes[cycle].note(&mut self.filled[1][cycle], Address::new(array.id, index), value.encode());
         self.writes += 1;
+    }
+
+    /// Ends the run with this step, since the processor cannot go on.
+    pub fn stop(&mut self) {
+        self.notes.has_stopped = true;
     }
 
     /// 64 bits that depend only on the seed, the step and the processor.

@@ -22,6 +22,14 @@ pub enum Fault {
         cell: Cell,
     },
     TooManyAccesses,
+    /// A processor could not go on, as when it was to divide by zero.
+    Stopped,
+}
+
+/// The weakest model on which a step with these accesses is legal.
+pub fn weakest_model(accesses: &[Access]) -> Model {
+    let allows = |&model: &Model| judge(accesses, model, 0).conflicts.is_empty();
+    [Model::Erew, Model::Crew, Model::CrcwCommon].into_iter().find(allows).unwrap_or(Model::CrcwArbitrary)
 }
 
 pub(super) struct Verdict {

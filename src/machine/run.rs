@@ -11,7 +11,7 @@ use serde::Serialize;
 use super::executor::{Effect, Executor, Traffic};
 use super::plan::Desk;
 use super::span::Exposure;
-use super::{Access, ArrayId, Fault, Machine, Memory, Model, Op, Outline, SpanId, View, log2_ceil};
+use super::{Access, ArrayId, Fault, Machine, Memory, Model, Op, Outline, SpanId, Step, View, log2_ceil};
 
 pub type Program = Pin<Box<dyn Future<Output = ()>>>;
 
@@ -96,6 +96,11 @@ impl Run {
     /// From now on, finds the queues of every step in which processors meet.
     pub fn count_queues(&mut self) {
         self.executor.counts_queues = true;
+    }
+
+    /// The accesses of the step that has just ended the run. Its writes have not landed, so it can be run again.
+    pub fn retry(&mut self, step: &Step) -> Vec<Access> {
+        self.executor.accesses(step, None, self.cost.steps - 1, &self.memory)
     }
 
     pub fn traffic(&self) -> &Traffic {

@@ -77,11 +77,12 @@ pub struct Notes {
     pub idle: usize,
     /// Whether a processor read a cell that does not exist.
     pub has_stray: bool,
+    pub has_stopped: bool,
 }
 
 impl Notes {
     pub fn new() -> Box<Self> {
-        Box::new(Self { reads: Strip::all(), writes: Strip::all(), idle: 0, has_stray: false })
+        Box::new(Self { reads: Strip::all(), writes: Strip::all(), idle: 0, has_stray: false, has_stopped: false })
     }
 
     /// Ends a batch, with how far it has filled each strip of reads and of writes.
@@ -105,6 +106,7 @@ pub struct Tapes {
     pub write_cycles: usize,
     pub work: u64,
     pub has_stray: bool,
+    pub has_stopped: bool,
 }
 
 impl Tapes {
@@ -120,6 +122,7 @@ impl Tapes {
         self.reads[..self.read_cycles].iter_mut().for_each(Vec::clear);
         self.writes[..self.write_cycles].iter_mut().for_each(Vec::clear);
         (self.read_cycles, self.write_cycles, self.work, self.has_stray) = (0, 0, 0, false);
+        self.has_stopped = false;
     }
 
     /// Empties the notes, and gives their numbers of read and write cycles. Reads that nobody will check are only counted.
@@ -135,6 +138,7 @@ impl Tapes {
         (self.read_cycles, self.write_cycles) = (self.read_cycles.max(reads), self.write_cycles.max(writes));
         self.work += std::mem::take(&mut notes.idle) as u64;
         self.has_stray |= std::mem::take(&mut notes.has_stray);
+        self.has_stopped |= std::mem::take(&mut notes.has_stopped);
         (reads, writes)
     }
 }
