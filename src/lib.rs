@@ -14,6 +14,7 @@ mod export;
 mod graph;
 mod job;
 mod lab;
+mod language;
 mod lessons;
 mod link;
 mod machine;

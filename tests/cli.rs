@@ -159,7 +159,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("run boruvka own.txt --trace ./own.txt", "would overwrite the graph"),
         ("run boruvka own.txt --max-memory 0", "limit of 0 MB of machine memory; raise it with --max-memory"),
         ("run boruvka own.txt --weight km", "there is no weight `km`"),
-        ("run boruvka", "required arguments"),
+        ("run boruvka", "give a FILE with the graph, or --example NAME"),
     ] {
         let outcome = pram_mst(arguments, "a b 1\nb c x");
         assert!(
@@ -355,6 +355,32 @@ fn a_graph_that_lacks_what_is_needed_is_bad_input_with_its_witness() {
     }
     let output = &pram_mst("run biconnectivity - --json", bow_tie).json()["output"];
     assert_eq!([&output["block"], &output["cut vertex"]], [&json!([0, 0, 0, 3, 3, 3]), &json!([0, 0, 1, 0, 0])]);
+}
+
+#[test]
+fn every_example_program_leaves_a_trace_that_adds_up() {
+    for program in pram_mst("list --json", "").json()["programs"].as_array().unwrap() {
+        let name = program["name"].as_str().unwrap();
+        let result = pram_mst(&format!("exec --example {name} --json --trace {name}.program.jsonl"), "").json();
+        let counted = ["steps", "time", "work", "processors"].map(|field| result[field].as_u64().unwrap());
+        assert_eq!(audit::replay(&scratch(&format!("{name}.program.jsonl"))), Ok(counted), "{name}");
+        assert_eq!(result["model"], program["model"]);
+    }
+}
+
+#[test]
+fn exec_takes_a_graph_and_tells_a_conflict_from_a_slip() {
+    assert_eq!(pram_mst("exec --example boruvka - --json", "a b 3\nb c 1\na c 2").json()["forest"], json!([1, 2]));
+    let conflict = "input A[n]\nfor i in 0..n pardo\n  A[i] = A[0]";
+    for (options, text, status, cause) in [
+        ("", conflict, 3, "line 3: Processors 0, 1"),
+        ("--model crew", conflict, 0, ""),
+        ("", "x = 1\ny = x / 0", 2, "error: line 2: this divides by zero"),
+        ("", "x = = 1", 2, "error: line 1: there is `=`"),
+    ] {
+        let outcome = pram_mst(&format!("exec - {options}"), text);
+        assert!(outcome.status == status && outcome.err.contains(cause), "{}", outcome.err);
+    }
 }
 
 #[test]

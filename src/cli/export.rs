@@ -22,7 +22,7 @@ const PAGE_PANELS: [&str; 8] =
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A name from `pram-mst list`
+    /// A name from `pram-mst list`, or a program in a file that ends in .pram
     algorithm: String,
     #[command(flatten)]
     input: Input,

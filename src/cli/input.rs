@@ -9,13 +9,13 @@ use clap::builder::BoolishValueParser;
 use super::remark;
 use crate::graph::{Choices, Graph, Layout, Limits, ReadError};
 use crate::job::{Job, Request};
-use crate::lessons::{self, Params};
+use crate::lessons::{self, Lesson, Params};
 use crate::machine::Model;
 
 #[derive(clap::Args)]
 pub struct Input {
     /// A graph in any of the known formats, or - for standard input
-    #[arg(required_unless_present = "example", conflicts_with = "example")]
+    #[arg(conflicts_with = "example")]
     pub file: Option<PathBuf>,
     /// A built-in graph, in place of a file
     #[arg(long, value_name = "NAME")]
@@ -51,8 +51,27 @@ pub struct Input {
 
 impl Input {
     pub fn job(&self, algorithm: &str, tree: Option<&Path>, limits: Limits) -> Result<Job, String> {
+        // A file in the place of an algorithm is a program.
+        if algorithm.ends_with(".pram") {
+            return self.job_of(&lessons::program::LESSON, Some(read_program(Path::new(algorithm))?), tree, limits);
+        }
         let lesson = lessons::find(algorithm)?;
+        if self.file.is_none() && self.example.is_none() {
+            return Err("give a FILE with the graph, or --example NAME".into());
+        }
+        self.job_of(lesson, None, tree, limits)
+    }
+
+    /// A program that is given no graph gets the first example.
+    pub fn job_of(
+        &self,
+        lesson: &Lesson,
+        program: Option<String>,
+        tree: Option<&Path>,
+        limits: Limits,
+    ) -> Result<Job, String> {
         let example = self.example.as_deref().map(|name| lesson.example(name)).transpose()?;
+        let example = example.or(lesson.examples.first().filter(|_| self.file.is_none()));
         let choices =
             Choices { weight: self.weight.clone(), ends: self.ends.clone(), layout: self.read_as, header: self.header };
         let (mut graph, warnings) = match &self.file {
@@ -67,7 +86,8 @@ impl Input {
             );
         }
         let request = Request {
-            algorithm: algorithm.into(),
+            algorithm: lesson.name.into(),
+            program,
             model: self.model,
             seed: self.seed,
             params: self.params.unwrap_or(if example.is_some() { Params::Classroom } else { Params::Paper }),
@@ -90,6 +110,15 @@ fn read(file: &Path) -> Result<(String, Vec<u8>), String> {
     };
     outcome.map_err(|error| format!("cannot read {name}: {error}"))?;
     Ok((name, bytes))
+}
+
+pub fn read_program(file: &Path) -> Result<String, String> {
+    let (name, bytes) = read(file)?;
+    String::from_utf8(bytes).map_err(|error| {
+        let line =
+            1 + error.as_bytes()[..error.utf8_error().valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
+        format!("{name}: line {line}: this is not UTF-8 text; save the file in that encoding")
+    })
 }
 
 /// With the doubts about it.

@@ -24,5 +24,7 @@ pub fn list(json: bool) -> Result<ExitCode, String> {
             );
         }
     }
+    lines.push("\nPrograms, for `exec --example`".into());
+    lines.extend(listing.programs.iter().map(|it| format!("  {} ({})\n      {}", it.name, it.model, it.title)));
     print(&lines.join("\n")).map(|()| ExitCode::SUCCESS)
 }

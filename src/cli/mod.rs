@@ -47,6 +47,8 @@ enum Command {
     Run(run::Options),
     /// Check whether a spanning tree is minimum
     Verify(run::VerifyOptions),
+    /// Run a program in the playground's language
+    Exec(run::ExecOptions),
     /// Save a run as a page that plays from disk, a figure, slides, a handout or a GIF
     Export(export::Options),
     /// Make sheets of questions on small graphs, and their answer key
@@ -65,6 +67,7 @@ pub fn main() -> ExitCode {
         Command::List { json } => list::list(json),
         Command::Run(options) => run::run(options),
         Command::Verify(options) => run::verify(options),
+        Command::Exec(options) => run::exec(options),
         Command::Export(options) => export::export(options),
         Command::Worksheet(options) => worksheet::worksheet(options),
         Command::Generate(options) => generate::generate(options),
@@ -87,7 +90,8 @@ fn print(text: &str) -> Result<(), String> {
 
 /// To standard error, which may be closed.
 fn remark(text: &str) {
-    _ = writeln!(io::stderr(), "{text}");
+    // Words from a file must not be able to steer the terminal.
+    _ = writeln!(io::stderr(), "{}", text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}"));
 }
 
 fn print_json(value: &impl serde::Serialize) -> Result<(), String> {

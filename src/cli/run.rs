@@ -1,4 +1,4 @@
-//! `pram-mst run` and `pram-mst verify`
+//! `pram-mst run`, `verify` and `exec`
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
@@ -8,12 +8,15 @@ use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 
-use super::input::Input;
+use super::input::{Input, read_program};
 use super::output::{self, spare_inputs};
 use super::{NOT_MINIMUM, RULE_BROKEN, print, print_json, remark};
 use crate::graph::Limits;
 use crate::job::Job;
 use crate::job::trace_file::TraceFile;
+use crate::language::samples;
+use crate::lessons::program::LESSON as PROGRAM;
+use crate::machine::Fault;
 use crate::prose::count;
 
 #[derive(clap::Args)]
@@ -34,6 +37,16 @@ pub struct VerifyOptions {
 }
 
 #[derive(clap::Args)]
+#[command(mut_arg("example", |it| it.help("One of the example programs, in place of a file")))]
+pub struct ExecOptions {
+    /// A program in the playground's language, or - for standard input. With --example, the graph comes here
+    #[arg(required_unless_present = "example")]
+    program: Option<PathBuf>,
+    #[command(flatten)]
+    run: RunOptions,
+}
+
+#[derive(clap::Args)]
 struct RunOptions {
     #[command(flatten)]
     input: Input,
@@ -46,20 +59,32 @@ struct RunOptions {
 }
 
 pub fn run(Options { algorithm, run }: Options) -> Result<ExitCode, String> {
-    carry_out(&algorithm, run, None)
+    spare_inputs_of(&run, Some(Path::new(&algorithm)))?;
+    carry_out(run.input.job(&algorithm, None, Limits::COMMAND_LINE)?, run)
 }
 
 pub fn verify(VerifyOptions { run, tree }: VerifyOptions) -> Result<ExitCode, String> {
-    carry_out("verify", run, tree.as_deref())
+    spare_inputs_of(&run, tree.as_deref())?;
+    carry_out(run.input.job("verify", tree.as_deref(), Limits::COMMAND_LINE)?, run)
 }
 
-fn carry_out(
-    algorithm: &str,
-    RunOptions { input, json, trace }: RunOptions,
-    tree: Option<&Path>,
-) -> Result<ExitCode, String> {
-    let mut job = input.job(algorithm, tree, Limits::COMMAND_LINE)?;
-    trace.iter().try_for_each(|trace| spare_inputs(trace, [input.file.as_deref(), tree]))?;
+pub fn exec(ExecOptions { program, mut run }: ExecOptions) -> Result<ExitCode, String> {
+    spare_inputs_of(&run, program.as_deref())?;
+    let text = match run.input.example.take() {
+        Some(name) => {
+            run.input.file = program;
+            samples::example(&name)?.text.into()
+        }
+        None => read_program(&program.unwrap_or_default())?,
+    };
+    carry_out(run.input.job_of(&PROGRAM, Some(text), None, Limits::COMMAND_LINE)?, run)
+}
+
+fn spare_inputs_of(run: &RunOptions, other: Option<&Path>) -> Result<(), String> {
+    run.trace.iter().try_for_each(|trace| spare_inputs(trace, [run.input.file.as_deref(), other]))
+}
+
+fn carry_out(mut job: Job, RunOptions { json, trace, .. }: RunOptions) -> Result<ExitCode, String> {
     let finished = match &trace {
         Some(path) => output::write(path, |file| finish(&mut job, Some(file), !json)),
         None => finish(&mut job, None, !json),
@@ -68,6 +93,11 @@ fn carry_out(
 
     job.check_memory().map_err(|message| message + "; raise it with --max-memory")?;
     job.refusal().map_or(Ok(()), Err)?;
+    // A slip in a program is bad input, and no breach of the model.
+    let is_slip = job.script.is_some() && !matches!(job.run.fault, Some(Fault::Conflicts(_) | Fault::TooManyAccesses));
+    if let Some(fault) = job.fault.as_ref().filter(|_| is_slip) {
+        return Err(fault.message.clone());
+    }
     let report = job.report();
     if json { print_json(&report) } else { print(&describe(&job)) }?;
     if let Some(fault) = &job.fault {
@@ -96,7 +126,10 @@ fn finish(job: &mut Job, trace: Option<File>, show_progress: bool) -> io::Result
 fn describe(job: &Job) -> String {
     let (report, graph) = (job.report(), &job.graph);
     let settings: String = job.settings.assignments().iter().map(|setting| format!(", {setting}")).collect();
-    let mut lines = vec![format!("{} on {}{settings}: {}", job.lesson.title, job.run.model.title(), graph.summary())];
+    let mut lines = vec![format!("{} on {}{settings}", job.lesson.title, job.run.model.title())];
+    if job.script.as_ref().is_none_or(|script| script.source.uses_graph()) {
+        lines[0] += &format!(": {}", graph.summary());
+    }
     if let Some(violations) = &report.violations {
         let verdict = if violations.is_empty() { "is minimum" } else { "is not minimum" };
         lines.push(format!(

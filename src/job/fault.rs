@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::language::Slip;
 use crate::machine::{Conflict, Cycle, Fault, Model, Op, Run};
 use crate::prose::list;
 use crate::scene::Names;
@@ -13,6 +14,9 @@ pub struct FaultReport {
     pub message: String,
     #[serde(flatten)]
     pub place: Option<Place>,
+    /// Where it is in the text of a user's program.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source: Option<Slip>,
 }
 
 /// The first conflict of the step.
@@ -26,6 +30,17 @@ pub struct Place {
 }
 
 impl FaultReport {
+    pub fn announcement(&self) -> String {
+        match self.source {
+            Some(_) => format!("The run stops at {}", self.message.replace('`', "")),
+            None => format!("The run stops. {}", self.message),
+        }
+    }
+
+    pub(super) fn of_slip(run: &Run, slip: Slip) -> Self {
+        Self { step: run.cost.steps.saturating_sub(1), message: slip.to_string(), place: None, source: Some(slip) }
+    }
+
     pub(super) fn new(run: &Run, op: &Op, names: &Names) -> Option<Self> {
         let names = names.seen_in(run.view(0));
         let processor = |id: usize| match op {
@@ -64,6 +79,6 @@ impl FaultReport {
             Fault::Stopped => ("A processor cannot go on.".into(), None),
             Fault::TooManyAccesses => ("A processor makes more than 16 reads or 16 writes in one step.".into(), None),
         };
-        Some(Self { step: run.cost.steps.saturating_sub(1), message, place })
+        Some(Self { step: run.cost.steps.saturating_sub(1), message, place, source: None })
     }
 }

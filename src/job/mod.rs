@@ -5,6 +5,7 @@ mod report;
 pub mod trace_file;
 
 use crate::graph::Graph;
+use crate::language::Script;
 use crate::lessons::{self, CodeLine, Example, Exercise, Findings, Lesson, Params, Settings};
 use crate::machine::{Model, Op, Run, mix};
 use crate::scene::Names;
@@ -19,6 +20,8 @@ const CELLS_PER_MB: u64 = 1 << 17;
 #[derive(Clone, Default)]
 pub struct Request {
     pub algorithm: String,
+    /// The text of a user's program, to run in place of the algorithm.
+    pub program: Option<String>,
     /// By default, the weakest on which the algorithm is legal.
     pub model: Option<Model>,
     pub seed: u64,
@@ -36,6 +39,10 @@ pub struct Request {
 impl Request {
     pub const MEMORY_MB: u64 = if cfg!(target_arch = "wasm32") { 512 } else { 4096 };
 
+    pub fn lesson(&self) -> Result<&'static Lesson, String> {
+        if self.program.is_some() { Ok(&lessons::program::LESSON) } else { lessons::find(&self.algorithm) }
+    }
+
     /// With the example's settings under its own.
     pub fn for_example(&self, example: &Example) -> Self {
         let settings = example.settings.iter().map(|&setting| setting.to_owned()).chain(self.settings.clone());
@@ -46,6 +53,7 @@ impl Request {
 pub struct Job {
     pub lesson: &'static Lesson,
     pub request: Request,
+    pub script: Option<Script>,
     pub settings: Settings,
     /// The lines of pseudocode that these settings call for.
     pub code: Vec<CodeLine>,
@@ -59,7 +67,9 @@ pub struct Job {
 
 impl Job {
     pub fn new(request: &Request, mut graph: Graph) -> Result<Self, String> {
-        let lesson = lessons::find(&request.algorithm)?;
+        let lesson = request.lesson()?;
+        let script = request.program.as_deref().map(Script::new).transpose().map_err(|slip| slip.to_string())?;
+        let source = script.as_ref().map(|script| &*script.source);
         let defaults = Settings::defaults(lesson.settings, request.params, (graph.n(), graph.m()));
         let settings = defaults.assign(lesson.settings, &request.settings)?;
         let lesson = (lesson.other_form)(&settings).unwrap_or(lesson);
@@ -69,15 +79,21 @@ impl Job {
             None => graph.tree.take().or_else(|| Some(graph.first_fit_tree())),
         };
         let input = (lesson.input)(&graph);
-        let model = request.model.unwrap_or((lesson.model)(&settings));
-        let mut run = Run::new(model, request.seed, |machine| (lesson.program)(machine, &input, &settings));
+        let model = request.model.or(source.and_then(|it| it.model())).unwrap_or((lesson.model)(&settings));
+        let mut run = Run::new(model, request.seed, |machine| match &script {
+            Some(script) => script.start(machine, &input, settings.number(&lessons::program::SIZE), request.seed),
+            None => (lesson.program)(machine, &input, &settings),
+        });
+        let own_code = || lesson.code.iter().copied().filter(|line| (line.is_shown)(&settings)).collect();
+        let code = source.map_or_else(own_code, lessons::program::code);
         run.most_cells = request.memory_mb.unwrap_or(Request::MEMORY_MB).saturating_mul(CELLS_PER_MB);
         let findings =
             Findings { events: map_of(lesson.events.iter().map(|event| (event.name, 0))), ..Findings::default() };
         Ok(Self {
             lesson,
             request: request.clone(),
-            code: lesson.code.iter().copied().filter(|line| (line.is_shown)(&settings)).collect(),
+            script,
+            code,
             settings,
             graph,
             names: Names::new(input),
@@ -131,11 +147,19 @@ impl Job {
 
     /// Carries out one operation, with the lesson's observer looking on.
     pub fn advance(&mut self) -> Option<Op> {
-        let op = self.run.advance()?;
+        let Some(op) = self.run.advance() else {
+            let slip = self.script.as_ref().and_then(Script::slip).filter(|_| self.fault.is_none());
+            self.fault = slip.map(|slip| FaultReport::of_slip(&self.run, slip)).or(self.fault.take());
+            return None;
+        };
         if let Op::Close { span } = op {
             (self.lesson.observe)(self.run.view(span), &mut self.findings);
         }
         self.fault = FaultReport::new(&self.run, &op, &self.names);
+        if let (Some(fault), Some(script), Op::Step(step)) = (&mut self.fault, &self.script, &op) {
+            let slip = script.explain(&mut self.run, step, &fault.message);
+            *fault = FaultReport { place: fault.place.take(), ..FaultReport::of_slip(&self.run, slip) };
+        }
         Some(op)
     }
 }

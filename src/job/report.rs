@@ -40,11 +40,23 @@ pub struct Report {
 }
 
 impl Job {
-    /// The arrays that hold the answer, unless the run broke off.
-    pub fn outputs(&self) -> impl Iterator<Item = ArrayId> + '_ {
+    /// The arrays that hold the answer, unless the run broke off. A program's are all of its own that last.
+    pub fn outputs(&self) -> Vec<ArrayId> {
         let arrays = &self.run.outline.arrays;
         let named = |name: &&str| arrays.iter().rposition(|array| array.owner == 0 && array.name == *name);
-        self.lesson.outputs.iter().filter_map(named).filter(|_| self.fault.is_none())
+        let is_own =
+            |&id: &ArrayId| arrays[id].owner == 0 && (!arrays[id].is_input || arrays[id].holds == Kind::Number);
+        match self.script {
+            _ if self.fault.is_some() || self.findings.lack.is_some() => Vec::new(),
+            Some(_) => (0..arrays.len()).filter(is_own).collect(),
+            None => self.lesson.outputs.iter().filter_map(named).collect(),
+        }
+    }
+
+    pub fn values(&self, array: ArrayId) -> Vec<Option<i32>> {
+        let cells = self.run.memory.raw(array).unwrap_or_default();
+        let least = || if self.run.outline.arrays[array].holds == Kind::Number { i32::MIN + 1 } else { 0 };
+        cells.iter().map(|&raw| (raw >= least()).then_some(raw)).collect()
     }
 
     pub fn conflicts(&self) -> usize {
@@ -57,17 +69,14 @@ impl Job {
 
     pub fn report(&self) -> Report {
         let Self { run, graph, .. } = self;
-        let found = |edge| run.result.and_then(|array| run.memory.cell(Cell { array, index: edge })) == Some(1);
+        let flag = |edge| run.result.and_then(|array| run.memory.cell(Cell { array, index: edge }));
+        let found = |edge| flag(edge).is_some_and(|flag| flag != 0);
         let forest: Vec<usize> =
             (0..graph.m()).filter(|&edge| graph.tree.as_ref().map_or(found(edge), |tree| tree[edge])).collect();
         let named = |&(edge, weight)| Some(Violation { edge, heaviest: self.names.edge_weighing(weight)? });
         let violations: Option<Vec<_>> =
             self.findings.violations.as_ref().map(|all| all.iter().filter_map(named).collect());
-        let output = |array: ArrayId| {
-            let info = run.outline.arrays[array];
-            let value = |&raw: &i32| (raw >= 0 || info.holds == Kind::Number).then_some(raw);
-            (info.name, run.memory.raw(array).unwrap_or_default().iter().map(value).collect())
-        };
+        let output = |array: ArrayId| (run.outline.arrays[array].name, self.values(array));
         Report {
             algorithm: self.lesson.name,
             model: run.model.name(),
@@ -85,7 +94,7 @@ impl Job {
             stages: self.findings.stages.clone(),
             minimum: violations.as_ref().map(Vec::is_empty),
             violations,
-            output: map_of(self.outputs().map(output)),
+            output: map_of(self.outputs().into_iter().map(output)),
             fault: self.fault.clone(),
             refusal: self.refusal(),
         }

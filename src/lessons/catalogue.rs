@@ -4,12 +4,16 @@ use serde::Serialize;
 
 use super::{CATALOGUE, Lesson, Params, Setting, Settings};
 use crate::graph::Family;
+use crate::language::samples::EXAMPLES;
 use crate::machine::Model;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Listing {
     pub algorithms: Vec<Entry>,
+    /// What stands in the place of an algorithm for a user's program, and the example programs.
+    playground: Entry,
+    pub programs: Vec<ProgramEntry>,
     models: Vec<ModelEntry>,
     /// Each generator's name, and what it makes.
     families: Vec<[&'static str; 2]>,
@@ -29,6 +33,13 @@ pub struct Entry {
     views: Vec<&'static str>,
     example_titles: Vec<&'static str>,
     example_of_old_addresses: &'static str,
+}
+
+#[derive(Serialize)]
+pub struct ProgramEntry {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub model: &'static str,
 }
 
 #[derive(Serialize)]
@@ -55,6 +66,11 @@ pub fn listing() -> Listing {
     let model = |model: Model| ModelEntry { name: model.name(), title: model.title(), rule: model.rule() };
     Listing {
         algorithms: CATALOGUE.iter().map(entry).collect(),
+        playground: entry(&&super::program::LESSON),
+        programs: EXAMPLES
+            .iter()
+            .map(|it| ProgramEntry { name: it.name, title: it.title, model: it.model() })
+            .collect(),
         models: Model::ALL.map(model).into(),
         families: Family::ALL.map(|(_, name, about)| [name, about]).into(),
     }

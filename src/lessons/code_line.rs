@@ -10,6 +10,8 @@ pub struct CodeLine {
     pub text: &'static str,
     /// The title of the spans that carry it out.
     pub span: &'static str,
+    /// Their number too, where all lines' spans have one title.
+    pub number: Option<usize>,
     /// Tells apart the lines that have one span title. It may look at handles, but not at memory.
     pub applies: fn(&View) -> bool,
     pub is_shown: fn(&Settings) -> bool,
@@ -41,7 +43,7 @@ pub struct Fold {
 
 impl CodeLine {
     pub(super) const fn heading(text: &'static str, span: &'static str) -> Self {
-        Self { text, span, applies: |_| true, is_shown: |_| true, beat: None, fold: None }
+        Self { text, span, number: None, applies: |_| true, is_shown: |_| true, beat: None, fold: None }
     }
 
     pub(super) const fn beat(

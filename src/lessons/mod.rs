@@ -17,6 +17,7 @@ mod johnson_metaxas;
 mod lesson;
 mod pettie_ramachandran;
 mod poon_ramachandran;
+pub mod program;
 mod question;
 mod sampling;
 mod settings;

@@ -15,7 +15,8 @@ impl Player {
             Detail::Cycles => Some("cycles".into()),
         };
         let all = [
-            ("algorithm", Some(job.lesson.name.into())),
+            ("algorithm", job.script.is_none().then(|| job.lesson.name.into())),
+            ("program", job.request.program.as_deref().map(crate::language::script::to_link)),
             ("example", example.map(String::from)),
             ("model", job.request.model.map(|model| model.name().into())),
             ("seed", Some(job.request.seed.to_string())),

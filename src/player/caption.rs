@@ -18,9 +18,13 @@ impl Player {
             _ if of_exercise.is_some() => of_exercise,
             (_, Some(draft), _) => Some(draft.narration(&job.graph)),
             _ if self.still.press.is_some() => None,
-            (.., None) => Some("This graph gives the machine nothing to do.".into()),
+            (.., None) => Some(match (&job.fault, &job.script) {
+                (Some(fault), _) => fault.announcement(),
+                (_, Some(_)) => "This program takes no step. A pardo takes one, and so does setting a cell.".into(),
+                _ => "This graph gives the machine nothing to do.".into(),
+            }),
             (.., Some(step)) => Some(match job.fault.as_ref().filter(|_| self.still.position.done == self.steps()) {
-                Some(fault) => format!("The run stops. {}", fault.message),
+                Some(fault) => fault.announcement(),
                 None if self.detail == Detail::Cycles => self.tell_cycle(step),
                 None => self.tell_step(step),
             }),

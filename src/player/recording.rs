@@ -36,11 +36,23 @@ impl Recording {
         beat.or_else(|| outline.ancestors(span).find_map(|span| self.line_for(span, false)))
     }
 
+    /// The same for a step of that span. In a user's program, that is the very statement that it comes from.
+    pub fn line_of_step(&self, step: usize, span: SpanId) -> Option<usize> {
+        let statement = self.job.script.as_ref().and_then(|script| script.lines_of(step).first().copied());
+        statement.map(|line| line - 1).or_else(|| self.line_of(span))
+    }
+
     /// The beat, or else the heading, that this very span carries out.
     pub fn line_for(&self, span: SpanId, is_beat: bool) -> Option<usize> {
         let view = View { step: usize::MAX, ..self.job.run.view(span) };
         let mut lines = self.job.code.iter();
-        lines.position(|line| line.span == view.title() && line.beat.is_some() == is_beat && (line.applies)(&view))
+        let number = view.outline.spans[span].number;
+        lines.position(|line| {
+            line.span == view.title()
+                && line.number.is_none_or(|own| Some(own) == number)
+                && line.beat.is_some() == is_beat
+                && (line.applies)(&view)
+        })
     }
 
     /// Whether this is the step that ended the run by breaking a rule.

@@ -34,7 +34,7 @@ impl Still {
         }
         let span = trace.step(step).parts.get(activity.lane).map_or(0, |part| part.span);
         let memory = if position.cycles > 0 { trace.memory_before(step) } else { trace.memory_after(step) };
-        Self { line: recording.line_of(span), ..Self::plain(position, span, memory, activity) }
+        Self { line: recording.line_of_step(step, span), ..Self::plain(position, span, memory, activity) }
     }
 
     /// As a passage ends. Its press is still to be told.

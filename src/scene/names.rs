@@ -61,6 +61,7 @@ impl Names {
     fn value(&self, kind: Kind, raw: i32) -> String {
         let index = raw as usize;
         match kind {
+            Kind::Number if raw == i32::MIN => NONE.into(),
             Kind::Number => raw.to_string(),
             WEIGHT => self.weight(Weight::decode(raw)),
             _ if raw < 0 => NONE.into(),

@@ -47,7 +47,9 @@ impl Timeline<'_> {
         let x = |steps: usize| area.x + self.axis.edges[steps] * area.w;
         let mut scene = Scene::default();
         if area.h < 2.0 * ROW {
-            self.draw_spans(&mut scene, area, 1, x);
+            if self.draw_spans(&mut scene, area, 1, x) == 0 {
+                scene.rect(area.cut(area.h - 2.0).0, 3.0).fill(WASH);
+            }
         } else {
             let rows = self.draw_spans(&mut scene, area.cut(ROW).0, ROWS.min((area.h / ROW) as usize - 1), x);
             self.draw_processors(&mut scene, area.cut(rows as f64 * ROW + 2.0).1, x);

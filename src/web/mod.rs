@@ -62,6 +62,8 @@ pub fn most_bytes() -> usize {
 #[derive(Deserialize)]
 struct Attributes {
     algorithm: String,
+    /// A link, or the name of an example.
+    program: Option<String>,
     model: Option<String>,
     seed: Option<String>,
     params: Option<String>,
@@ -77,6 +79,7 @@ impl Attributes {
             |text: String| text.parse().map_err(|_| format!("the seed `{text}` is not a whole number from 0 up"));
         Ok(Request {
             algorithm: self.algorithm,
+            program: self.program.map(|it| crate::language::script::text_of(&it)).transpose()?,
             tree: self.tree,
             memory_mb: None,
             warnings: self.warnings,
@@ -109,7 +112,7 @@ impl Recorder {
     #[wasm_bindgen(js_name = ofExample)]
     pub fn of_example(attributes: JsValue, name: Option<String>) -> Result<Self, JsError> {
         Self::start(attributes, |request| {
-            let lesson = lessons::find(&request.algorithm)?;
+            let lesson = request.lesson()?;
             Job::of_example(&request, name.map_or(Ok(&lesson.examples[0]), |name| lesson.example(&name))?)
         })
     }

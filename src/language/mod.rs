@@ -1,0 +1,20 @@
+//! The playground's language, as docs/language.md describes it. Its programs run on the same machine as all others.
+//!
+//! A program may be a stranger's. It reaches nothing but machine memory, and `limits.rs` bounds all that it can ask for.
+
+mod body;
+mod evaluate;
+mod grammar;
+mod interpreter;
+pub mod limits;
+pub mod outline;
+pub mod samples;
+mod schedule;
+pub mod script;
+pub mod syntax;
+#[cfg(test)]
+mod tests;
+
+pub use interpreter::{Drawn, Remark};
+pub use script::Script;
+pub use syntax::{Drawing, Slip, Source};

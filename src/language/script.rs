@@ -1,0 +1,120 @@
+//! A program on its way through a run, and what went wrong with it, in the terms of its text.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::body::{Log, Watched};
+use super::interpreter::Interpreter;
+use super::limits;
+use super::outline::LINE;
+use super::syntax::*;
+use crate::graph::Graph;
+use crate::machine::{Conflict, Cycle, Fault, Machine, Model, Outline, Program, Run, SpanId, Step, weakest_model};
+
+pub struct Script {
+    pub source: Rc<Source>,
+    log: Rc<RefCell<Log>>,
+}
+
+/// The line of the statement that a span is part of.
+pub fn line_of(outline: &Outline, span: SpanId) -> Option<usize> {
+    outline.ancestors(span).map(|span| &outline.spans[span]).find(|span| span.title == LINE)?.number
+}
+
+pub fn to_link(text: &str) -> String {
+    crate::link::pack(text)
+}
+
+/// The text of a program in a link, or of the example with this name.
+pub fn text_of(link_or_name: &str) -> Result<String, String> {
+    if !link_or_name.starts_with(|c: char| c.is_ascii_digit()) {
+        return Ok(super::samples::example(link_or_name)?.text.into());
+    }
+    let bytes = crate::link::unpack(link_or_name, "program", Script::MOST_BYTES)?;
+    String::from_utf8(bytes).map_err(|_| "the program in this link is damaged".into())
+}
+
+impl Script {
+    pub const MOST_BYTES: usize = 1 << 20;
+
+    pub fn new(text: &str) -> Result<Self, Slip> {
+        Ok(Self { source: Rc::new(Source::read(text)?), log: Rc::default() })
+    }
+
+    pub fn start(&self, m: Machine, graph: &Graph, n: usize, seed: u64) -> Program {
+        Interpreter::start(self.source.clone(), self.log.clone(), m, graph, n.min(limits::PROCESSORS), seed)
+    }
+
+    /// The lines that a step carries out, the chief one first. A `pardo`'s own line counts for its first step.
+    pub fn lines_of(&self, step: usize) -> Rc<[usize]> {
+        self.log.borrow().lines.get(step).cloned().unwrap_or_default()
+    }
+
+    /// The first line from this one on that can take a step.
+    pub fn stepping_line(&self, from: usize) -> Option<usize> {
+        let mut lines = Vec::new();
+        for statement in self.source.all().into_iter().filter(|it| it.takes_steps()) {
+            statement.visit(&mut |it| lines.extend((!matches!(it.action, Action::For(_))).then_some(it.place.line)));
+        }
+        lines.into_iter().filter(|&line| line >= from).min()
+    }
+
+    /// The line of the latest peek.
+    pub fn line_of_peek(&self) -> usize {
+        self.log.borrow().line_of_peek
+    }
+
+    /// What has stopped the program between two steps, if anything.
+    pub fn slip(&self) -> Option<Slip> {
+        self.log.borrow().slip.clone()
+    }
+
+    /// `message` is the machine's own account of the fault that this step has ended the run with.
+    pub fn explain(&self, run: &mut Run, step: &Step, message: &str) -> Slip {
+        let line = step.parts.first().and_then(|part| line_of(&run.outline, part.span));
+        let statement = self.source.all().into_iter().find(|it| Some(it.place.line) == line);
+        let place = statement.map(|it| it.place).unwrap_or_default();
+        match run.fault.clone() {
+            Some(Fault::Conflicts(all)) => self.explain_conflict(run, step, &all[0], place, message),
+            Some(Fault::Stopped) => self.slip().unwrap_or(place.slip("a sum overflows, or one of the cells is none.")),
+            _ => place.slip(message),
+        }
+    }
+
+    fn explain_conflict(&self, run: &mut Run, step: &Step, conflict: &Conflict, place: Place, message: &str) -> Slip {
+        let watch = |&processor: &usize| Watched { processor, ..Watched::default() };
+        self.log.borrow_mut().watched = conflict.processors.iter().take(2).map(watch).collect();
+        let model = weakest_model(&run.retry(step));
+        let watched = std::mem::take(&mut self.log.borrow_mut().watched);
+        let culprit = |it: &Watched| match conflict.cycle {
+            Cycle::Read(nth) => it.reads.get(nth).copied(),
+            Cycle::Write(_) => it.writes.iter().find(|write| write.0 == conflict.cell).map(|write| write.1),
+        };
+        let mut culprits = watched.iter().filter_map(|it| {
+            let (place, who) = (culprit(it)?, Some(&it.indices).filter(|who| !who.is_empty())?);
+            Some((place, who))
+        });
+        let (account, _rule) = message.split_once(" The rule of").unwrap_or((message, ""));
+        let quote = |place| self.source.quote(place).trim_end();
+        let (place, detail) = match (culprits.next(), culprits.next()) {
+            (Some((place, one)), Some((second, other))) if quote(place) != quote(second) => (
+                place,
+                format!(" So `{}` for {one} is the same cell as `{}` for {other}.", quote(place), quote(second)),
+            ),
+            (Some((place, one)), Some((_, other))) if !account.contains(quote(place)) => {
+                (place, format!(" So `{}` is the same cell for {one} and for {other}.", quote(place)))
+            }
+            (first, _) => (first.map_or(place, |it| it.0), String::new()),
+        };
+        let loss = match model {
+            Model::CrcwArbitrary => {
+                " Even there, of different values for one cell only one is kept: they do not add up."
+            }
+            _ => "",
+        };
+        let (forbids, allows) = (run.model.title(), model.title());
+        place.slip(format!(
+            "{account}{detail} {forbids} forbids this step. The weakest model that allows it is {allows}.{loss}"
+        ))
+    }
+}

@@ -1,0 +1,230 @@
+//! A program as a tree.
+
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use crate::machine::{Kind, Model};
+
+/// Each with its number of arrays.
+pub const PRIMITIVES: [(&str, usize); 4] = [("prefix_sums", 1), ("broadcast", 1), ("sort", 2), ("rank_list", 2)];
+
+pub fn is_primitive(name: &str) -> bool {
+    PRIMITIVES.iter().any(|it| it.0 == name)
+}
+
+/// A stretch of one line. Lines count from 1, and bytes from 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Place {
+    pub line: usize,
+    pub from: usize,
+    pub to: usize,
+}
+
+/// What is wrong with a program, and where.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Slip {
+    #[serde(flatten)]
+    pub place: Place,
+    pub message: String,
+}
+
+impl Place {
+    pub fn slip(self, message: impl Into<String>) -> Slip {
+        Slip { place: self, message: message.into() }
+    }
+}
+
+impl std::fmt::Display for Slip {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "line {}: {}", self.place.line, self.message)
+    }
+}
+
+/// Spans, arrays and pseudocode have static names. Each different text is kept once, for good.
+pub fn intern(text: &str) -> &'static str {
+    thread_local!(static KEPT: RefCell<BTreeSet<&'static str>> = RefCell::default());
+    KEPT.with_borrow_mut(|kept| {
+        let text = kept.get(text).copied().unwrap_or_else(|| String::from(text).leak());
+        kept.insert(text);
+        text
+    })
+}
+
+#[derive(Clone, Copy)]
+pub struct Name {
+    /// The same for all uses of one word.
+    pub id: usize,
+    pub text: &'static str,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Operator {
+    Or,
+    And,
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Modulo,
+    Power,
+    Min,
+    Max,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Function {
+    Not,
+    Negate,
+    Log,
+    Random,
+}
+
+#[derive(Clone)]
+pub struct Expression {
+    pub place: Place,
+    pub form: Form,
+}
+
+#[derive(Clone)]
+pub enum Form {
+    /// A number, or none.
+    Constant(Option<i32>),
+    Variable(Name),
+    Length(Name),
+    Cell(Name, Rc<Expression>),
+    Unary(Function, Rc<Expression>),
+    Binary(Operator, Rc<[Expression; 2]>),
+}
+
+impl Expression {
+    /// Itself and all its parts.
+    pub fn visit(&self, look: &mut dyn FnMut(&Form)) {
+        look(&self.form);
+        match &self.form {
+            Form::Cell(_, inner) | Form::Unary(_, inner) => inner.visit(look),
+            Form::Binary(_, both) => both.iter().for_each(|it| it.visit(look)),
+            _ => {}
+        }
+    }
+}
+
+/// From its first value up to, but without, its second.
+#[derive(Clone)]
+pub struct Range {
+    pub name: Name,
+    pub bounds: [Expression; 2],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Drawing {
+    Row,
+    List,
+    Tree,
+    Marks,
+}
+
+#[derive(Clone)]
+pub enum Contents {
+    Below(Expression),
+    List,
+    Tree,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    Model(Model),
+    Graph,
+    Input(Name, Expression, Contents),
+    Shared {
+        name: Name,
+        size: Expression,
+        holds: Kind,
+        fill: Expression,
+    },
+    Draw(Name, Drawing),
+    Forest(Name),
+    Set(Name, Expression),
+    /// The expression on the left is a cell.
+    Write(Expression, Expression),
+    Call(Name, Vec<Expression>),
+    Pardo(Vec<Range>),
+    For(Range),
+    While(Expression),
+    If(Expression),
+    /// It lasts only until the line is joined to its `if`.
+    Else(Option<Expression>),
+    Span(&'static str, Option<Expression>),
+    Procedure(Name, Vec<Name>),
+}
+
+#[derive(Clone)]
+pub struct Statement {
+    pub place: Place,
+    pub action: Action,
+    pub body: Vec<Statement>,
+    pub otherwise: Vec<Statement>,
+    pub comment: &'static str,
+}
+
+impl Statement {
+    /// Itself and all the statements inside it.
+    pub fn visit<'a>(&'a self, look: &mut dyn FnMut(&'a Self)) {
+        look(self);
+        self.body.iter().chain(&self.otherwise).for_each(|inner| inner.visit(look));
+    }
+
+    pub fn takes_steps(&self) -> bool {
+        match &self.action {
+            Action::Call(name, _) => is_primitive(name.text),
+            action => matches!(action, Action::Pardo(_) | Action::Write(..)),
+        }
+    }
+
+    pub fn last_line(&self) -> usize {
+        self.otherwise.last().or(self.body.last()).map_or(self.place.line, Self::last_line)
+    }
+}
+
+/// A program that has been read.
+pub struct Source {
+    pub text: String,
+    pub statements: Vec<Statement>,
+    /// By id. Those that every program has come first.
+    pub names: Vec<&'static str>,
+}
+
+impl Source {
+    pub fn model(&self) -> Option<Model> {
+        self.statements.iter().find_map(|it| if let Action::Model(model) = it.action { Some(model) } else { None })
+    }
+
+    pub fn uses_graph(&self) -> bool {
+        self.statements.iter().any(|it| matches!(it.action, Action::Graph))
+    }
+
+    /// Whether another seed can give another run.
+    pub fn uses_seed(&self) -> bool {
+        self.statements.iter().any(|it| matches!(it.action, Action::Input(..))) || self.text.contains("random")
+    }
+
+    /// All of them, in the order of their lines.
+    pub fn all(&self) -> Vec<&Statement> {
+        let mut all = Vec::new();
+        self.statements.iter().for_each(|it| it.visit(&mut |statement| all.push(statement)));
+        all
+    }
+
+    pub fn quote(&self, Place { line, from, to }: Place) -> &str {
+        self.text.lines().nth(line.wrapping_sub(1)).and_then(|text| text.get(from..to)).unwrap_or_default()
+    }
+}
