@@ -3,6 +3,7 @@ use super::{Slip, Source, script};
 use crate::graph::Graph;
 use crate::job::{Job, Request};
 use crate::machine::{Model, mix};
+use crate::player::{Detail, Move, Panel};
 use crate::testing::{PHONE_STAGE, STAGE, any_graph, check_all, labels, open, random_graph, story_of};
 
 fn job(text: &str, n: usize, graph: &Graph) -> Job {
@@ -202,6 +203,49 @@ fn each_slip_is_told_at_its_place() {
     }
     let nested = format!("shared A[1]\nA[0] = {}1{}", "(".repeat(95), ")".repeat(95));
     assert_eq!(numbers(&run(&nested, 1), "A"), [1]);
+}
+
+#[test]
+fn a_story_has_a_press_for_each_innermost_span_and_stops_at_a_breakpoint() {
+    let (mut panels, mut told) = (open(job(example("sum").unwrap().text, 8, &Graph::default())), Vec::new());
+    story_of(&mut panels, |panels| told.push(panels.player.frame()));
+    assert!(told.len() == 4 && told[0].narration.starts_with("Adds n numbers") && told[2].line == Some(5));
+    assert!(
+        told[2].narration.starts_with("Round 2: A[0] goes from")
+            && told[2].narration.ends_with("half as many are left.")
+    );
+
+    assert!(told[2].narration.contains("In 1 step, this changes that cell, and 1 more cell of A."));
+
+    let mut panels = open(job(example("boruvka").unwrap().text, 8, &random_graph(8, 12, 1)));
+    let line = panels.player.code().iter().position(|line| line.contains("chosen[edge[a]] = 1")).unwrap();
+    panels.player.set_breakpoints(Some(&format!("{}", line + 1))).unwrap();
+    for round in ["Round 1", "Round 2"] {
+        while panels.go(Move::NextOrBreak).is_ok() && !panels.player.frame().at_break {}
+        let frame = panels.player.frame();
+        assert_eq!(
+            (&*frame.path[0], &*frame.path[1], frame.detail, frame.line),
+            (round, "Hook", Detail::Steps, Some(line))
+        );
+    }
+}
+
+#[test]
+fn a_breakpoint_stops_at_the_very_step_of_its_line() {
+    let text = "shared A[n]\nprefix_sums(A)\n\nfor i in 0..n pardo\n  A[i] = 1\n  for k in 0..2 do\n    x = A[i]\n    A[i] = x + 1\n  A[i] = 0";
+    // The sums of two cells take one step.
+    for (breakpoint, stops) in
+        [(1, &[(1, 2)][..]), (3, &[(2, 4)]), (5, &[(2, 5)]), (6, &[(3, 7), (4, 7)]), (9, &[(5, 9)])]
+    {
+        let (mut panels, mut seen) = (open(job(text, 2, &Graph::default())), Vec::new());
+        panels.player.set_breakpoints(Some(&breakpoint.to_string())).unwrap();
+        while !panels.player.frame().at_end {
+            panels.go(Move::Continue).unwrap();
+            let frame = panels.player.frame();
+            seen.extend(frame.at_break.then(|| (frame.step, frame.line.unwrap() + 1)));
+        }
+        assert_eq!(seen, stops, "{breakpoint}");
+    }
 }
 
 #[test]

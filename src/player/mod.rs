@@ -3,6 +3,7 @@
 mod activity;
 mod address;
 mod bookmark;
+mod breakpoints;
 mod caption;
 mod draft;
 mod exercise;
@@ -92,6 +93,8 @@ pub struct Player {
     /// The numbers of steps done between which the reader can move, both included.
     range: Range<usize>,
     has_moved_vertices: bool,
+    /// Lines of a user's program, from 1.
+    breakpoints: Vec<usize>,
     /// Which of the passages that end at this position is told, if not the usual one.
     preferred: Option<SpanId>,
     /// The end and the span of the press that is being replayed step by step.
@@ -127,6 +130,7 @@ impl Player {
             quiz: None,
             exercise: None,
             has_moved_vertices: false,
+            breakpoints: Vec::new(),
             recording,
             story,
             placement,

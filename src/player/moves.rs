@@ -44,6 +44,10 @@ pub enum Move {
     Answer(usize),
     /// Ends an exercise, and goes to the start of its story.
     Replay,
+    /// Next, unless a step before it is at a breakpoint: then to that step.
+    NextOrBreak,
+    /// To the next step at a breakpoint, or else to the end.
+    Continue,
     /// To the last step that has ended by this time.
     Time(u64),
 }
@@ -51,6 +55,12 @@ pub enum Move {
 impl Player {
     /// Says why not, if there is no such place.
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
+        let reach = || if self.detail == Detail::Story { self.next_press().0 } else { self.next(self.detail).done };
+        let to = match to {
+            Move::NextOrBreak if self.next_break().is_some_and(|done| done <= reach()) => Move::Continue,
+            Move::NextOrBreak => Move::Next,
+            _ => to,
+        };
         if matches!(to, Move::Next) && self.is_exercising() && self.detail == Detail::Story {
             self.next_turn();
             return Ok(());
@@ -110,7 +120,11 @@ impl Player {
             Move::Time(time) => {
                 (Position::after(trace.steps.partition_point(|step| step.cost.time <= time)), self.detail)
             }
-            Move::Answer(_) => (here, self.detail),
+            Move::Continue => match self.next_break() {
+                Some(done) => (Position::after(done), Detail::Steps),
+                None => (Position::after(self.steps()), self.detail),
+            },
+            Move::Answer(_) | Move::NextOrBreak => (here, self.detail),
             Move::Scrub(fraction) => (self.scrubbed(fraction), self.detail),
             Move::Line(line) => {
                 let landing = self.next_execution(line).ok_or("This run never reaches that line.")?;

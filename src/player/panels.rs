@@ -78,7 +78,7 @@ impl Panels {
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
         self.player.go(to)?;
         self.refresh();
-        self.has_pressed_next = matches!(to, Move::Next) && self.player.detail == Detail::Story;
+        self.has_pressed_next = matches!(to, Move::Next | Move::NextOrBreak) && self.player.detail == Detail::Story;
         Ok(())
     }
 
