@@ -24,7 +24,8 @@ const BUTTONS = [
 const MOST_SENTENCES = 5000;
 
 function progress({ press, score }: Frame): string {
-  if (press) return press[0] === 0 ? `${press[1]} presses` : `${press[0]} of ${press[1]}`;
+  if (press)
+    return press[0] === 0 ? `${press[1]} ${press[1] === 1 ? "press" : "presses"}` : `${press[0]} of ${press[1]}`;
   return score ? `${score.made} of ${score.moves} moves made, ${score.right} right` : "";
 }
 
@@ -94,9 +95,11 @@ export class Controls {
     const parts = this.#parts;
     this.#about = about;
     parts("coins").hidden = !about.flipsCoins;
+    parts("coins").textContent = about.takesGraph ? "New coins" : "Another seed";
     parts("code-title").textContent = about.title;
-    parts("params-note").textContent =
-      about.settings.length > 0 ? `${about.params} parameters: ${about.settings.join(", ")}` : "";
+    for (const id of ["example", "graph-button", "edit-button"]) parts(id).hidden = !about.takesGraph;
+    const kind = about.params ? `${about.params} parameters: ` : "";
+    parts("params-note").textContent = about.settings.length > 0 ? kind + about.settings.join(", ") : "";
     parts("steps").textContent = `of ${about.steps.toLocaleString("en")}`;
     parts<HTMLInputElement>("step").max = String(about.steps);
     const moments = about.moments.map(([title, step]) => new Option(`${title} (step ${step})`, String(step)));

@@ -13,6 +13,8 @@ export interface Run {
   impliedExample?: string;
   /** The graph, unless it is an example. */
   link?: string;
+  /** The user's program, even if it is written inside the element. */
+  program: string | null;
 }
 
 /** What the parts need from the element. */

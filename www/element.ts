@@ -24,6 +24,7 @@ import {
   fetchFile,
   impliedExample,
   prepare,
+  programOf,
   RUN_ATTRIBUTES,
   STORED_ATTRIBUTES,
   setAttributes,
@@ -32,14 +33,14 @@ import {
 import type { Bookmark, Catalogue, Frame, Move } from "./types.ts";
 
 /** These go to the viewer as they are. */
-const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions"];
+const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions", "breakpoints"];
 const PLACE_ATTRIBUTES = ["step", "at", "detail"];
 const LOOK_ATTRIBUTES = ["panels", "theme", "autoplay", "loop", "speed"];
 /** A player that is out of sight fetches its files after this long, so that it can be printed. */
 const FETCH_AHEAD_MS = 300;
 
 /** What a run is of. */
-type Source = Pick<Run, "attributes" | "impliedExample" | "link">;
+type Source = Pick<Run, "attributes" | "impliedExample" | "link" | "program">;
 
 export class PramMst extends HTMLElement implements PramMstElement {
   static readonly observedAttributes = [
@@ -105,6 +106,11 @@ export class PramMst extends HTMLElement implements PramMstElement {
     return this.#run?.frame.cost.time ?? 0;
   }
 
+  get line(): number | null {
+    const line = this.#run?.frame.line ?? null;
+    return line === null ? null : line + 1;
+  }
+
   get steps(): number {
     return this.#run?.about.steps ?? 0;
   }
@@ -120,7 +126,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
       ...attributesOf(this, ["detail", "range", "predict", ...LOOK_ATTRIBUTES]),
       // A link has a `step`, so it has to name any example but the one that old links mean.
       ...(run?.impliedExample && run.impliedExample !== this.#oldExample() && { example: run.impliedExample }),
-      ...(run && { graph: run.link, src: null, weight: null, step: run.frame.step || null }),
+      ...(run && { program: run.program, graph: run.link, src: null, weight: null, step: run.frame.step || null }),
       ...(run?.viewer.bookmark() as Bookmark | undefined),
     };
     return Object.fromEntries(
@@ -154,6 +160,10 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   previous(): Promise<void> {
     return this.#whenReady("previous");
+  }
+
+  resume(): Promise<void> {
+    return this.#whenReady("continue");
   }
 
   play(): void {
@@ -210,7 +220,8 @@ export class PramMst extends HTMLElement implements PramMstElement {
   }
 
   #oldExample(): string | undefined {
-    return this.#catalogue?.algorithms.find(({ name }) => name === this.#run?.about.algorithm)?.exampleOfOldAddresses;
+    const all = this.#catalogue ? [...this.#catalogue.algorithms, this.#catalogue.playground] : [];
+    return all.find(({ name }) => name === this.#run?.about.algorithm)?.exampleOfOldAddresses;
   }
 
   #meansAnotherExample(): boolean {
@@ -300,11 +311,11 @@ export class PramMst extends HTMLElement implements PramMstElement {
     [this.#catalogue, this.#implied, this.#fetchedAhead] = [catalogue, implied, undefined];
     const known = this.#doubted?.link === attributes.graph ? (this.#doubted?.warnings ?? []) : [];
     const [recorder, link] = prepare(this, attributes, implied, known, file);
-    return [recorder, { attributes, impliedExample: implied, link }];
+    return [recorder, { attributes, impliedExample: implied, link, program: programOf(this) }];
   }
 
   /** Puts a recorded run on show. */
-  #take(catalogue: Catalogue, viewer: Viewer, { attributes, impliedExample: implied, link }: Source): void {
+  #take(catalogue: Catalogue, viewer: Viewer, { attributes, impliedExample: implied, link, program }: Source): void {
     // Moved vertices stay where they are as long as the graph does.
     const old = this.#run;
     const isSameGraph =
@@ -314,13 +325,21 @@ export class PramMst extends HTMLElement implements PramMstElement {
       old?.about.algorithm === viewer.about().algorithm;
     const positions = isSameGraph ? (old?.viewer.bookmark() as Bookmark | undefined)?.positions : null;
     this.#opening = {
-      ...attributesOf(this, old ? ["range", "predict"] : VIEWER_ATTRIBUTES),
+      ...attributesOf(this, old ? ["range", "predict", "breakpoints"] : VIEWER_ATTRIBUTES),
       ...(positions && { positions }),
       ...this.#opening,
     };
     if (attributes.exercise !== null) viewer.set("exercise", "");
     this.#recording = undefined;
-    this.#run = { viewer, about: viewer.about(), frame: viewer.frame(), attributes, impliedExample: implied, link };
+    this.#run = {
+      viewer,
+      about: viewer.about(),
+      frame: viewer.frame(),
+      attributes,
+      impliedExample: implied,
+      link,
+      program,
+    };
     this.#face.open(catalogue, this.#run);
     if (old) release(old.viewer);
     const warnings = link !== old?.link && attributes.graph === null ? this.result?.warnings : undefined;

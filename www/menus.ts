@@ -2,7 +2,7 @@
 
 import { make, type Parts } from "./dom.ts";
 import { keyOf, type Library, UNNAMED } from "./library.ts";
-import { hasOwnGraph, impliedExample } from "./source.ts";
+import { hasOwnGraph, hasProgram, impliedExample } from "./source.ts";
 import type { About, Algorithm, Catalogue, Setting } from "./types.ts";
 
 const OWN_GRAPH = "";
@@ -38,7 +38,7 @@ export class Menus {
       const examples = this.#algorithm(name)?.examples ?? [];
       const example = host.getAttribute("example");
       if (example !== null && !examples.includes(example)) host.setAttribute("example", examples[0] ?? "");
-      for (const attribute of ["model", "set", "tree", "range", "step", "at", "positions", "exercise"])
+      for (const attribute of ["model", "set", "tree", "range", "step", "at", "positions", "exercise", "program"])
         host.removeAttribute(attribute);
       host.setAttribute("algorithm", name);
     });
@@ -68,12 +68,25 @@ export class Menus {
   /** Without a run, the menus still offer a way out of a wrong attribute. */
   show(catalogue: Catalogue, about?: About): void {
     this.#catalogue = catalogue;
-    const group = (label: string, blocks: boolean): HTMLElement => {
-      const members = catalogue.algorithms.filter((algorithm) => algorithm.buildingBlock === blocks);
+    const group = (label: string, isMember: (algorithm: Algorithm) => boolean): HTMLElement => {
+      const members = catalogue.algorithms.filter(isMember);
       return make("optgroup", { label }, ...members.map(({ title, name }) => new Option(title, name)));
     };
-    const algorithm = this.#algorithm(about?.algorithm ?? this.#host.getAttribute("algorithm") ?? "boruvka");
-    this.#fill("algorithm", [group("Algorithms", false), group("Building blocks", true)], algorithm?.name);
+    const algorithm = hasProgram(this.#host)
+      ? catalogue.playground
+      : this.#algorithm(about?.algorithm ?? this.#host.getAttribute("algorithm") ?? "boruvka");
+    const groups = [
+      group("Algorithms", (it) => !it.buildingBlock && !it.corollary),
+      group("On top of connectivity", (it) => it.corollary),
+      group("Building blocks", (it) => it.buildingBlock),
+    ];
+    if (algorithm === catalogue.playground) groups.push(new Option("Your program", algorithm.name));
+    // There is no other algorithm to go to in the playground, or from a program that is written inside the element.
+    const isFixed =
+      this.#host.hasAttribute("data-playground") || (hasProgram(this.#host) && !this.#host.hasAttribute("program"));
+    this.#parts("algorithm").hidden = isFixed;
+    this.#parts("worksheets").hidden = algorithm === catalogue.playground;
+    this.#fill("algorithm", groups, algorithm?.name);
 
     this.#examplesOf = algorithm;
     this.showGraphs();
@@ -85,7 +98,10 @@ export class Menus {
 
     this.#parts<HTMLSelectElement>("params").value = about?.params ?? "classroom";
     this.#parts<HTMLInputElement>("seed").value = this.#host.getAttribute("seed") ?? "0";
-    this.#showSettings(algorithm?.settings ?? [], about?.settings ?? []);
+    // A program that takes the graph gets its n from there.
+    const isProgram = algorithm === catalogue.playground;
+    (this.#parts("params").closest("label") as HTMLElement).hidden = isProgram;
+    this.#showSettings(isProgram && about?.takesGraph ? [] : (algorithm?.settings ?? []), about?.settings ?? []);
   }
 
   /** The examples, the element's own graph, and the reader's list. */

@@ -5,7 +5,7 @@ import type { PramMst } from "./element.ts";
 import { keyOf, Library, NOT_STORED } from "./library.ts";
 
 const KEYS =
-  "algorithm example graph model seed params set tree exercise detail range view slider positions predict at step panels theme autoplay loop speed".split(
+  "algorithm program example graph model seed params set tree exercise detail range view slider positions predict at step panels theme autoplay loop speed".split(
     " ",
   );
 /** Links without a `v` have this format too. */

@@ -70,12 +70,12 @@ export class Playback {
     this.#schedule(250);
     const timer = this.#timer;
     if (!this.#isVisible && this.#host.hasAttribute("autoplay")) return;
-    this.#go(this.#frame()?.atEnd ? "start" : "next");
+    this.#go(this.#frame()?.atEnd ? "start" : "nextOrBreak");
     const frame = this.#frame();
     // With no run yet, try again shortly. A listener may also have paused meanwhile.
     if (!frame || this.#timer !== timer) return;
     const reading = READING_MS_PER_CHARACTER[frame.detail] * frame.narration.length;
-    const stops = frame.quiz !== null || (frame.atEnd && !this.#host.hasAttribute("loop"));
+    const stops = frame.quiz !== null || frame.atBreak || (frame.atEnd && !this.#host.hasAttribute("loop"));
     this.#schedule(stops ? undefined : (MOTION_MS[frame.detail] + reading) / this.speed);
   }
 

@@ -45,7 +45,7 @@ export class Sharing {
     const { example, ...state } = this.#host.state;
     const chosen = (id: string): string => this.#parts<HTMLSelectElement>(id).value;
     return Object.entries({
-      algorithm: chosen("algorithm"),
+      ...(!state.program && { algorithm: chosen("algorithm") }),
       ...(!state.graph && { example: example || chosen("example") }),
       ...state,
     });

@@ -1,11 +1,12 @@
 // From the element's attributes to a run that is ready to be recorded.
 
-import { messageOf, mostBytes, Recorder, release, UserGraph } from "./engine.ts";
+import { linkOfProgram, messageOf, mostBytes, Recorder, release, UserGraph } from "./engine.ts";
 import type { Account, Catalogue } from "./types.ts";
 
 /** The attributes that a change of which makes a new run. */
 export const RUN_ATTRIBUTES = [
   "algorithm",
+  "program",
   "example",
   "graph",
   "src",
@@ -37,6 +38,20 @@ export function setAttributes(host: HTMLElement, attributes: Attributes): void {
 const inlineText = (host: HTMLElement): string | undefined =>
   host.querySelector('script[type="text/plain"]')?.textContent;
 
+const inlineProgram = (host: HTMLElement): string | undefined =>
+  host.querySelector('script[type="text/x-pram"]')?.textContent;
+
+export const hasProgram = (host: HTMLElement): boolean =>
+  host.hasAttribute("program") || inlineProgram(host) !== undefined;
+
+/** As the attribute would have it. The Wasm has to be loaded. */
+export function programOf(host: HTMLElement): string | null {
+  const text = inlineProgram(host)
+    ?.replace(/^\s*\n/, "")
+    .trimEnd();
+  return host.getAttribute("program") ?? (text === undefined ? null : linkOfProgram(text));
+}
+
 /** An `example` is shown in preference to it, but it is kept. */
 export function hasOwnGraph(host: HTMLElement): boolean {
   return host.hasAttribute("graph") || host.hasAttribute("src") || inlineText(host) !== undefined;
@@ -46,7 +61,9 @@ export function hasOwnGraph(host: HTMLElement): boolean {
 export function impliedExample(host: HTMLElement, catalogue: Catalogue): string | undefined {
   const example = host.getAttribute("example");
   if (example || (example === null && (hasOwnGraph(host) || host.hasAttribute("exercise")))) return undefined;
-  const algorithm = catalogue.algorithms.find(({ name }) => name === (host.getAttribute("algorithm") ?? "boruvka"));
+  const algorithm = hasProgram(host)
+    ? catalogue.playground
+    : catalogue.algorithms.find(({ name }) => name === (host.getAttribute("algorithm") ?? "boruvka"));
   const isStored = STORED_ATTRIBUTES.some((name) => host.hasAttribute(name));
   return isStored ? algorithm?.exampleOfOldAddresses : algorithm?.examples[0];
 }
@@ -79,7 +96,7 @@ export function prepare(
   known: string[],
   file?: Uint8Array,
 ): [Recorder, string?] {
-  const request = { ...attributes, algorithm: attributes.algorithm ?? "boruvka" };
+  const request = { ...attributes, algorithm: attributes.algorithm ?? "boruvka", program: programOf(host) };
   if (attributes.exercise != null && attributes.example == null && !hasOwnGraph(host))
     return [Recorder.ofExercise(request)];
   if (attributes.example != null || !hasOwnGraph(host))

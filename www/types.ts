@@ -5,6 +5,8 @@ export type Panel = "stage" | "memory" | "timeline";
 
 export type Move =
   | "next"
+  | "nextOrBreak"
+  | "continue"
   | "previous"
   | "into"
   | "out"
@@ -60,6 +62,7 @@ export interface Frame {
   step: number;
   atStart: boolean;
   atEnd: boolean;
+  atBreak: boolean;
   quiz: { kind: string; buttons: string[]; isRight: boolean | null } | null;
   score: { right: number; made: number; moves: number } | null;
   detail: Detail;
@@ -96,11 +99,12 @@ export interface Frame {
 
 export interface About {
   takesTree: boolean;
+  takesGraph: boolean;
   flipsCoins: boolean;
   algorithm: string;
   title: string;
   model: string;
-  params: string;
+  params: string | null;
   settings: string[];
   views: string[];
   moments: [title: string, step: number][];
@@ -129,6 +133,8 @@ export interface Algorithm {
 
 export interface Catalogue {
   algorithms: Algorithm[];
+  /** What stands in the place of an algorithm for a user's program. */
+  playground: Algorithm;
   models: { name: string; title: string; rule: string }[];
   families: [name: string, about: string][];
 }

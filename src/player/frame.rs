@@ -8,7 +8,7 @@ use super::story::Role;
 use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
 use crate::lessons::{Gauge, Params, Slider};
-use crate::machine::{ArrayId, Cost, Cycle};
+use crate::machine::{ArrayId, Cost, Cycle, Model};
 use crate::prose::{agree, list};
 
 /// The same throughout a run.
@@ -16,11 +16,13 @@ use crate::prose::{agree, list};
 #[serde(rename_all = "camelCase")]
 pub struct About {
     takes_tree: bool,
+    takes_graph: bool,
     flips_coins: bool,
     algorithm: &'static str,
     title: &'static str,
     model: &'static str,
-    params: Params,
+    /// A program has no sets of parameters.
+    params: Option<Params>,
     settings: Vec<String>,
     views: Vec<&'static str>,
     moments: Vec<(String, usize)>,
@@ -81,14 +83,18 @@ impl Player {
     pub fn about(&self) -> About {
         let job = &self.recording.job;
         let moment = |moment: &crate::lessons::Moment| (moment.event.title.to_owned(), moment.steps_done);
+        let source = job.script.as_ref().map(|script| &script.source);
+        let takes_graph = source.is_none_or(|it| it.uses_graph());
         About {
             takes_tree: job.names.graph.tree.is_some(),
-            flips_coins: job.lesson.flips_coins,
+            takes_graph,
+            flips_coins: source
+                .map_or(job.lesson.flips_coins, |it| it.uses_seed() || job.run.model == Model::CrcwArbitrary),
             algorithm: job.lesson.name,
             title: job.lesson.title,
             model: job.run.model.name(),
-            params: job.request.params,
-            settings: job.settings.assignments(),
+            params: source.is_none().then_some(job.request.params),
+            settings: if source.is_some() && takes_graph { Vec::new() } else { job.settings.assignments() },
             views: job.lesson.views.iter().map(|view| view.title).collect(),
             moments: job.findings.moments.iter().map(moment).collect(),
             steps: self.steps(),

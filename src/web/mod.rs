@@ -5,6 +5,7 @@ mod exports;
 mod graphs;
 mod lab;
 mod painter;
+mod playground;
 mod viewer;
 
 use std::sync::atomic::{AtomicBool, Ordering};

@@ -98,6 +98,7 @@ impl Viewer {
             "range" => player.set_range(value),
             "predict" => player.set_predict(value),
             "exercise" => player.set_exercise(value.is_some()),
+            "breakpoints" => player.set_breakpoints(value),
             "view" => player.set_view(value),
             "slider" => player.set_slider(value),
             _ => value.map_or(Ok(()), |text| player.set_positions(text)),
