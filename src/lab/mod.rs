@@ -8,6 +8,7 @@ pub mod forecast;
 mod ledger;
 mod machines;
 pub mod plot;
+pub mod proving;
 pub mod race;
 mod summary;
 #[cfg(test)]

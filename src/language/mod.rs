@@ -3,6 +3,7 @@
 //! A program may be a stranger's. It reaches nothing but machine memory, and `limits.rs` bounds all that it can ask for.
 
 mod body;
+pub mod challenge;
 mod evaluate;
 mod grammar;
 mod interpreter;
