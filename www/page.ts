@@ -1,4 +1,4 @@
-// The page at /: keeps its one player and the address's fragment in step.
+// The page at /, and the playground: keeps the one player and the address's fragment in step.
 
 import { Address } from "./address.ts";
 import type { PramMst } from "./element.ts";
@@ -60,8 +60,9 @@ function describe(): [string, unknown] | undefined {
   lastGraph = graph ?? lastGraph;
   if (state.example === "") delete state.example;
   if (graph === MISSING) return undefined;
+  const challenge = player.getAttribute("challenge");
   const own = graph && (isLarge ? { kept: keyOf(graph) } : { graph });
-  const fragment = new URLSearchParams({ ...state, ...own } as Record<string, string>);
+  const fragment = new URLSearchParams({ ...(challenge && { challenge }), ...state, ...own } as Record<string, string>);
   return [String(fragment) ? `#${fragment}` : location.pathname + location.search, isLarge ? { graph } : null];
 }
 

@@ -50,6 +50,19 @@ for (const colorScheme of ["light", "dark"]) {
       await expect(page.locator("#status")).toContainText("Done");
       await audit(page, "the lab");
     });
+
+    test("axe finds nothing grave in the playground", async ({ open, page }) => {
+      await open("playground.html#challenge=list-end", { lazy: true });
+      await button(page, "Run").click();
+      await button(page, "Check").click();
+      await expect(page.locator("#report")).toContainText("Not yet");
+      await audit(page, "a conflict");
+      await open("playground.html#program=boruvka", { lazy: true });
+      await button(page, "Next").click();
+      await button(page, "Plot the cost").click();
+      await expect(page.locator("#report svg")).toBeVisible();
+      await audit(page, "a plot");
+    });
   });
 }
 

@@ -14,7 +14,7 @@ async function underPolicy(page, policy) {
   });
 }
 
-for (const address of ["", "lecture.html", "course.html#johnson-metaxas", "lab.html"]) {
+for (const address of ["", "lecture.html", "course.html#johnson-metaxas", "lab.html", "playground.html"]) {
   test(`${address || "the player"} keeps its styles under a strict policy`, async ({ open, page }) => {
     await underPolicy(page, POLICY);
     await open(address);

@@ -10,9 +10,11 @@ use walkdir::WalkDir;
 use crate::shell::{npx, run, tool};
 use crate::{setup, wasm};
 
-const SOURCES: [&str; 6] = ["Cargo.toml", "Cargo.lock", "package-lock.json", "src", "www", "xtask/src"];
-const SCRIPTS: [&str; 5] = ["pram-mst", "page", "course", "lab", "lab-worker"];
-const PAGES: [&str; 6] = ["index.html", "lab.html", "lecture.html", "page.css", "site.css", "icon.svg"];
+const SOURCES: [&str; 7] =
+    ["Cargo.toml", "Cargo.lock", "package-lock.json", "docs/language.md", "src", "www", "xtask/src"];
+const SCRIPTS: [&str; 6] = ["pram-mst", "page", "course", "lab", "lab-worker", "playground"];
+const PAGES: [&str; 7] =
+    ["index.html", "lab.html", "lecture.html", "playground.html", "page.css", "site.css", "icon.svg"];
 const RENAMED: [(&str, &str); 5] = [
     ("www/public.d.ts", "pram-mst.d.ts"),
     ("www/npm-package.json", "package.json"),
@@ -31,7 +33,7 @@ pub fn build(out: &Path) -> Result<()> {
         .args(SCRIPTS.map(|name| format!("www/{name}.ts")))
         // Older than the browsers that it supports, so that it can tell the others why it does not.
         .args(["--bundle", "--minify", "--format=esm", "--target=es2020"])
-        .args(["--loader:.css=text", "--loader:.html=text", "--log-level=warning"])
+        .args(["--loader:.css=text", "--loader:.html=text", "--loader:.md=text", "--log-level=warning"])
         .arg(format!("--outdir={}", out.display())))?;
     course(out)?;
     for (source, name) in PAGES
