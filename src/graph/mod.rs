@@ -7,7 +7,7 @@ mod point;
 mod proposal;
 mod tree_layout;
 
-use crate::sets::OrderBy;
+use crate::sets::order;
 use petgraph::graph::{NodeIndex, UnGraph};
 
 #[cfg(not(target_arch = "wasm32"))]
@@ -133,18 +133,19 @@ impl Graph {
 
     /// Both copies of every edge, grouped by vertex and in input order within each group.
     pub fn arcs(&self) -> Vec<Arc> {
-        let copies = |e: Edge| [Arc { from: e.u, to: e.v, edge: e.id }, Arc { from: e.v, to: e.u, edge: e.id }];
-        let mut arcs: Vec<Arc> = self.edges().flat_map(copies).collect();
-        arcs.order_by(|arc| arc.from);
-        arcs
+        let mut lists = vec![Vec::new(); self.n()];
+        for Edge { id: edge, u, v, .. } in self.edges() {
+            lists[u].push(Arc { from: u, to: v, edge });
+            lists[v].push(Arc { from: v, to: u, edge });
+        }
+        lists.concat()
     }
 
     /// Edge ids in the order (weight, position in the input), but with the edges of a proposed tree winning ties.
     pub fn edges_by_weight(&self) -> Vec<usize> {
-        let mut ids: Vec<usize> = (0..self.m()).collect();
         let outside = |id: usize| self.tree.as_ref().is_some_and(|tree| !tree[id]);
-        ids.order_with(|&a, &b| self.edge(a).weight.total_cmp(&self.edge(b).weight).then(outside(a).cmp(&outside(b))));
-        ids
+        let keys: Vec<(f64, bool)> = self.edges().map(|edge| (edge.weight, outside(edge.id))).collect();
+        order(keys.len(), &|a, b| keys[a].0.total_cmp(&keys[b].0).then(keys[a].1.cmp(&keys[b].1)))
     }
 
     pub fn components(&self) -> usize {

@@ -54,7 +54,7 @@ pub struct Processor<'a> {
 
 impl Processor<'_> {
     /// Runs the body on a batch of processors, one after another.
-    #[inline]
+    #[inline(always)]
     pub(super) fn run_all(
         ids: Range<usize>,
         arrays: &[Rc<[i32]>],
@@ -65,6 +65,7 @@ impl Processor<'_> {
         let (filled, mut idle) = (Default::default(), 0);
         let mut p = Processor { arrays, notes, dice, id: ids.start, reads: 0, writes: 0, filled };
         while p.id < ids.end {
+            // Called through its reference, a body is not inlined in a build for size, and takes twice as long.
             (*body)(&mut p);
             idle += usize::from(p.reads + p.writes == 0);
             (p.id, p.reads, p.writes) = (p.id + 1, 0, 0);

@@ -1,6 +1,6 @@
 //! The tree of spans over a run's steps, and what an observer sees from inside one.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::fmt;
 use std::ops::Range;
 use std::rc::Rc;
@@ -135,11 +135,16 @@ impl<'a> View<'a> {
     }
 
     fn exposures<T: Copy + 'static>(&self) -> impl Iterator<Item = (SpanId, usize, T)> + use<'a, T> {
-        let (outline, step) = (self.outline, self.step);
-        outline.ancestors(self.span).flat_map(move |span| {
-            let in_sight = outline.spans[span].exposed.iter().rev().filter(move |it| it.step <= step);
-            in_sight.filter_map(move |it| Some((span, it.serial, *it.handles.downcast_ref()?)))
-        })
+        let all = self.exposures_of(TypeId::of::<T>()).into_iter();
+        all.filter_map(|(span, it)| Some((span, it.serial, *it.handles.downcast_ref()?)))
+    }
+
+    /// Not generic, so that there is one copy of it.
+    fn exposures_of(&self, handles: TypeId) -> Vec<(SpanId, &'a Exposure)> {
+        let in_sight = |it: &&Exposure| it.step <= self.step && (*it.handles).type_id() == handles;
+        let own =
+            |span: SpanId| self.outline.spans[span].exposed.iter().rev().filter(in_sight).map(move |it| (span, it));
+        self.outline.ancestors(self.span).flat_map(own).collect()
     }
 
     /// The view from the nearest span with this title, counting this one.

@@ -12,17 +12,9 @@ use crate::shell::{cargo, npx, output, run, tool};
 const TARGET: &str = "wasm32-unknown-unknown";
 /// Where www/ imports the bindings from.
 const BINDINGS: &str = "target/bindings";
-/// Closures and what is marked `inline` are inlined as at any opt-level 3, and other functions only if they are tiny.
-/// Loops are not unrolled or copied, which would add to the download.
-const CODE_FLAGS: [&str; 7] = [
-    "-Ctarget-feature=+simd128",
-    "-Cllvm-args=-inline-threshold=25",
-    "-Cllvm-args=-inlinehint-threshold=325",
-    "-Cllvm-args=-unroll-runtime=false",
-    "-Cllvm-args=-unroll-allow-partial=false",
-    "-Cllvm-args=-unroll-allow-peeling=false",
-    "-Cllvm-args=-enable-nontrivial-unswitch=false",
-];
+/// The Wasm is built for size, and the functions marked `optimize(speed)` inline all that is marked `inline`.
+const CODE_FLAGS: [&str; 3] =
+    ["-Ctarget-feature=+simd128", "--cfg=built_for_size", "-Cllvm-args=-inlinehint-threshold=500"];
 
 struct Toolchain {
     cargo: Command,
@@ -37,7 +29,8 @@ pub fn build(out: &Path) -> Result<()> {
     let private = private_paths(sysroot)?;
     let remaps = private.iter().map(|(path, alias)| format!("--remap-path-prefix={}={alias}", path.display()));
     let flags: Vec<String> = remaps.chain(CODE_FLAGS.map(String::from)).collect();
-    run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
+    // That attribute is not stable yet.
+    run(cargo.env("RUSTC_BOOTSTRAP", "1").env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
 
     let mut bindings = wasm_bindgen_cli_support::Bindgen::new()
         .input_path(format!("target/wasm/{TARGET}/wasm/pram_mst.wasm"))
@@ -87,7 +80,6 @@ fn debian_toolchain() -> Result<Toolchain> {
     }
     cargo
         .env("RUSTC", "/usr/bin/rustc")
-        .env("RUSTC_BOOTSTRAP", "1")
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22")
         .arg("-Zbuild-std=std,panic_abort");
     Ok(Toolchain { cargo, sysroot: sysroot_of("/usr/bin/rustc").context("Debian's rustc does not run")? })

@@ -60,15 +60,18 @@ pub fn gauge(sight: &Sight) -> Option<Gauge> {
 }
 
 pub fn observe(view: View, findings: &mut Findings) {
-    match (view.title(), view.latest::<Coins>()) {
-        (SAMPLE, Some(coins)) => findings.count(view, SAMPLED, view.flagged(coins.heads).len()),
-        (FILTER, _) => findings.count(view, FILTERED, heavy_edges(&view).len()),
+    match view.title() {
+        SAMPLE => {
+            let heads = view.latest::<Coins>().map_or(0, |coins| view.flagged(coins.heads).len());
+            findings.count(view, SAMPLED, heads);
+        }
+        FILTER => findings.count(view, FILTERED, heavy_edges(&view).len()),
         _ => {}
     }
     let span = &view.outline.spans[view.span];
     let caller = view.from(span.parent.unwrap_or(0));
-    let call_has_sampled = caller.latest::<Coins>().is_some() || caller.latest::<Drawn>().is_some();
-    if let Some(call) = view.own::<Call>().filter(|_| call_has_sampled) {
+    let call_has_sampled = || caller.latest::<Coins>().is_some() || caller.latest::<Drawn>().is_some();
+    if let Some(call) = view.own::<Call>().filter(|_| call_has_sampled()) {
         // The moment is where the call's first line ends, or the base case itself.
         let first_line =
             view.outline.spans.iter().find(|inner| inner.parent == Some(view.span) && !inner.steps.is_empty());
