@@ -1,3 +1,11 @@
+/** What is wrong with a program. Lines count from 1, and `from` and `to` are bytes of that line in UTF-8. */
+export interface Slip {
+  line: number;
+  from: number;
+  to: number;
+  message: string;
+}
+
 /** What a run found and what it cost. */
 export interface Result {
   algorithm: string;
@@ -16,6 +24,12 @@ export interface Result {
   events: Record<string, number>;
   /** Why the graph may not be the one that its text meant. */
   warnings: string[];
+  /** The answer of a building block or of a problem on top of connectivity, by array. */
+  output?: Record<string, (number | null)[]>;
+  /** What the graph lacks, if the run has stopped for that. */
+  refusal?: string;
+  /** Why the run has ended early. */
+  fault?: { step: number; message: string; source?: Slip };
   stages?: number[][];
   minimum?: boolean;
   violations?: { edge: number; heaviest: number }[];
@@ -29,6 +43,8 @@ export interface PramMstElement extends HTMLElement {
   readonly steps: number;
   /** The PRAM time so far. */
   readonly time: number;
+  /** The line of pseudocode, or of a program, that is lit; from 1. */
+  readonly line: number | null;
   readonly result: Result | null;
   /** The attributes with which another player would show the same. */
   readonly state: Record<string, string>;
@@ -39,6 +55,8 @@ export interface PramMstElement extends HTMLElement {
   seekTime(time: number): Promise<void>;
   next(): Promise<void>;
   previous(): Promise<void>;
+  /** Goes on to the next step at one of a program's `breakpoints`, or else to the end. */
+  resume(): Promise<void>;
   play(): void;
   pause(): void;
   /** Lights these in the picture: vertices, `A→B`, `A–B`, `A–B (3)` or weights. Rejected if the graph lacks one. */
