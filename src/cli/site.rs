@@ -9,12 +9,15 @@ pub const WASM: &[u8] = include_bytes!("../../pkg/pram-mst.wasm");
 const PAGES: &[(&str, &[u8])] = site!(
     "index.html",
     "page.js",
+    "page.css",
     "course.html",
     "course.js",
     "lab.html",
     "lab.js",
     "lab-worker.js",
     "lecture.html",
+    "playground.html",
+    "playground.js",
     "site.css",
     "icon.svg"
 );
