@@ -116,3 +116,18 @@ test("Space plays to the end and stops", async ({ open, page }) => {
   await expect.poll(() => player.evaluate((it) => it.step === it.steps)).toBe(true);
   await expect(page.locator("#play")).toHaveText("Play");
 });
+
+test("the menu bar has room for its title and its menus at every width", async ({ open, page }) => {
+  await open("algorithm=st-numbering");
+  for (const width of [910, 1024, 1280, 1366]) {
+    await page.setViewportSize({ width, height: 768 });
+    const cramped = await page
+      .locator("header > :is(h1, select)")
+      .evaluateAll((all) =>
+        all
+          .filter((it) => (it.matches("h1") ? it.scrollWidth > it.clientWidth : it.clientWidth < 70))
+          .map((it) => it.id || "title"),
+      );
+    expect(cramped, `at ${width} px`).toEqual([]);
+  }
+});
