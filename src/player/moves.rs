@@ -191,9 +191,15 @@ impl Player {
     }
 
     /// Next passes over routine presses, unless the reader is among them already or a range asks for a few.
+    /// A call stays one press in a range that has more than that call.
     fn is_unabridged(&self) -> bool {
         let is_routine = self.still.passage.as_ref().is_some_and(|(passage, _)| passage.role == Role::Routine);
-        is_routine || self.range != (0..self.steps())
+        let holds_a_call = self
+            .story
+            .ending_in(self.range.start + 1..self.range.end + 1)
+            .iter()
+            .any(|it| it.is_call(&self.recording) && it.steps.start >= self.range.start && it.steps != self.range);
+        is_routine || self.range != (0..self.steps()) && !holds_a_call
     }
 
     /// The steps done at which the next press ends, and its span.

@@ -125,8 +125,7 @@ impl Story {
         }
         for fold in folds {
             let inside: Vec<usize> = self.told_within(&fold.steps).collect();
-            let is_call = fold.line.and_then(|line| recording.job.code[line].fold).is_some_and(|it| it.is_call);
-            if inside.len() > 1 || is_call {
+            if inside.len() > 1 || fold.is_call(recording) {
                 inside.into_iter().for_each(|at| self.passages[at].role = Role::Routine);
                 let place = self.passages.partition_point(|it| it.steps.end <= fold.steps.end);
                 self.passages.insert(place, fold);
@@ -164,5 +163,9 @@ impl Passage {
             role: Role::Idle,
             followed: None,
         }
+    }
+
+    pub fn is_call(&self, recording: &Recording) -> bool {
+        self.line.and_then(|line| recording.job.code[line].fold).is_some_and(|fold| fold.is_call)
     }
 }

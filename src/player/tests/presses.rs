@@ -287,6 +287,23 @@ fn a_call_to_connectivity_is_one_press_that_can_be_opened() {
 }
 
 #[test]
+fn a_call_stays_one_press_within_a_range_and_is_opened_if_it_is_the_range() {
+    let paths = |range| {
+        let mut panels = open(examples().find(|(_, job)| job.lesson.name == "biconnectivity").unwrap().1);
+        panels.player.set_range(Some(range)).unwrap();
+        let mut paths = Vec::new();
+        while !panels.player.frame().at_end {
+            panels.go(Move::Next).unwrap();
+            paths.push(panels.player.frame().path.join("/"));
+        }
+        paths
+    };
+    assert_eq!(paths("Link upwards to Blocks"), ["Link upwards", "Follow the links", "Blocks"]);
+    let inside = paths("Follow the links");
+    assert!(inside.len() > 1 && inside.iter().all(|path| path.starts_with("Follow the links/")), "{inside:?}");
+}
+
+#[test]
 fn the_five_stories_hold_where_the_graph_has_all_that_they_need() {
     for (n, rounds) in [(7, 2), (31, 2), (53, 3)] {
         let chords = (1..=rounds).flat_map(|round| (0..n).map(move |v| (v * 3 % n, (v * 3 + round * round) % n, 1)));
