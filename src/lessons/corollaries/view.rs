@@ -150,7 +150,11 @@ pub fn draw_circuits(sight: &Sight, scene: &mut Scene, area: Rect) {
     if walked.len() == picture.bands.len() {
         point_along(sight, &mut picture, walked.iter().copied());
     }
-    for (arc, onward) in sight.entries(circuits.onward).filter(|&(arc, _)| !is_against[arc]) {
+    // Until a circuit has a direction, each pair is there both ways, and two dashed lines would make a solid one.
+    let is_drawn = |&(arc, onward): &(usize, usize)| {
+        !is_against[arc] && (walked.len() == picture.bands.len() || arcs[arc].edge <= arcs[onward].edge)
+    };
+    for (arc, onward) in sight.entries(circuits.onward).filter(is_drawn) {
         let (v, is_dim) = (arcs[arc].to, sight.lighting.is_dim(Thing::vertex(arcs[arc].to)));
         let is_new = sight.within(STITCH).is_some() && sight.before().get(circuits.onward, arc) != Some(Some(onward));
         let is_told =
