@@ -2,7 +2,7 @@
 
 use super::calls::refusal;
 use super::ears::done;
-use super::memory::{Rooted, known};
+use super::memory::{Rooted, edge, known};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::st_numbering::Numbering;
 use crate::press::{Change, Press, say};
@@ -36,14 +36,13 @@ pub fn hinges(now: &Change) -> Option<Press> {
         hinge = now.vertex(hinge),
     );
     let why = say!(
-        "the cycle of {v}’s ear has its top at {top}. {hinge}’s branch got its ear first, so it stands farthest out from {top}. {leaning} towards its ear’s other end.",
+        "the cycle of {v}’s ear has its top at {top}. The hinge is the oldest child of {top} on that cycle, and older children stand farther from their parent. {way}",
         v = now.vertex(v),
         top = now.vertex(rooted.parent(hinge)?),
-        hinge = now.vertex(hinge),
-        leaning = if is_opposite {
-            "A vertex in that branch has to lean back,"
+        way = if is_opposite {
+            "This vertex is under the hinge, so it goes back towards the top."
         } else {
-            "A vertex in the other branch has to lean out,"
+            "This vertex is not under the hinge, so it goes towards it."
         },
     );
     let all = (0..now.names.graph.m()).map(Thing::edge);
@@ -61,7 +60,7 @@ pub fn sides(now: &Change) -> Option<Press> {
         side = now.value(numbering.side, v),
         parent = now.vertex(rooted.parent(v)?),
     );
-    let why = "all that matters is whether a vertex’s chain of hinges says “opposite” an odd number of times. The hinges make a tree, and an [Euler tour] of it counts that for all at once.";
+    let why = "each vertex takes its hinge’s side or the opposite one, so its side follows from the number of changes along its chain of hinges. The hinges make a tree, and an [Euler tour] of it counts them for all at once.";
     let all = (0..now.names.graph.m()).map(Thing::edge);
     Some(Press::new(what, why).about(Thing::vertex(v)).lights(all).writes(numbering.side).shows(numbering.is_opposite))
 }
@@ -72,13 +71,16 @@ pub fn line_up(now: &Change) -> Option<Press> {
     let neighbours = || now.names.arcs.iter().filter(|arc| arc.from == v).map(|arc| arc.to);
     let by_number = |&other: &usize| known(now, number, other);
     let what = say!(
-        "A last tour lines the vertices up, each between its children. {v} gets {own}, which is above {lower} and below {higher}.",
+        "A last tour lines the vertices up, each on its side of its parent. {v} gets {own}, which is between the numbers of its neighbours {lower} and {higher}.",
         v = now.vertex(v),
         own = now.value(number, v),
         lower = now.vertex(neighbours().min_by_key(by_number)?),
         higher = now.vertex(neighbours().max_by_key(by_number)?),
     );
-    let why = "on each side, the children with the newer ears stand nearer. So each ear rises from one end to the other, and gives its vertices both kinds of neighbour.";
+    let why = say!(
+        "on each side, the children with the newer ears stand nearer. So without {first}, the numbers rise along each ear, and that gives its vertices both kinds of neighbour.",
+        first = edge(now, 0),
+    );
     let all = (0..now.names.graph.m()).map(Thing::edge);
     Some(Press::new(what, why).about(Thing::vertex(v)).lights(all).writes(number))
 }

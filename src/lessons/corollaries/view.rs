@@ -120,7 +120,11 @@ fn show_numbering(sight: &Sight, numbering: Numbering, rooted: &Rooted, picture:
             (Some(number), _) => Some(format!("st {number}")),
             (_, Some(Side::Before)) => Some(format!("before {parent}")),
             (_, Some(Side::After)) => Some(format!("after {parent}")),
-            _ => sight.get(numbering.hinge, v).flatten().map(|hinge| format!("hinge {}", sight.names.vertex(hinge))),
+            // The first edge's second end has s for its hinge, and s has no side.
+            _ => sight.get(numbering.hinge, v).flatten().filter(|_| rooted.above[v] != Some(0)).map(|hinge| {
+                let side = if sight.get(numbering.is_opposite, v) == Some(true) { "opposite to" } else { "same as" };
+                format!("{side} {}", sight.names.vertex(hinge))
+            }),
         };
     }
 }
