@@ -43,7 +43,7 @@ pub fn link_upwards(now: &Change) -> Option<Press> {
     let parent = rooted.parent(child)?;
     let exit = rooted.way_out(child, parent)?;
     let what = say!(
-        "{exit} leads from {child}’s subtree right out of {parent}’s. So {own} is linked with the tree edge above it, {above}.",
+        "{exit} starts in {child}’s subtree and ends outside {parent}’s. So {own} is linked with the tree edge above it, {above}.",
         exit = edge(now, exit).marked(Mark::Asked),
         child = now.vertex(child),
         parent = now.vertex(parent),
@@ -71,8 +71,7 @@ pub fn assign(now: &Change) -> Option<Press> {
         above = edge(now, rooted.above[later]?),
         later = now.vertex(later),
     );
-    let why =
-        "that end is never the top of the cycle that the edge closes, so the tree edge above it is on that cycle.";
+    let why = "the edge closes a cycle, and that end is never the cycle’s nearest vertex to the root. So the tree edge above it is on the cycle.";
     let press = Press::new(what, why).about(Thing::edge(closer.id)).lights(rooted.cycle(closer.id).1);
     Some(press.writes(now.find::<Blocks>()?.block))
 }
@@ -89,7 +88,7 @@ pub fn cut_vertices(now: &Change) -> Option<Press> {
         other = edge(now, other),
         v = now.vertex(v).marked(Mark::Flaw),
     );
-    let why = "a way round it, between those two neighbours, would put both edges on one cycle.";
+    let why = "a way round it, between those two neighbours, would put both edges on one cycle. Each arc has a processor, and just one of those at the vertex writes the answer.";
     let all = (0..now.names.graph.m()).map(Thing::edge);
     Some(Press::new(what, why).about(Thing::vertex(v)).lights(all).writes(is_cut))
 }

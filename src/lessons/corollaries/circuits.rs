@@ -56,7 +56,7 @@ pub fn name(now: &Change) -> Option<Press> {
     let names = distinct(now.all(name));
     let first = *now.choose(&names, |&&id| [Thing::edge(id)], |_| ())?;
     let what = say!(
-        "The pairs make {circuits}. Each takes its name and its direction from its first edge, such as {first}.",
+        "The pairs make {circuits}. Each learns its first edge, such as {first}, which sets it apart and gives it a direction.",
         circuits = count("circuits", names.len(), "circuit"),
         first = edge(now, first),
     );
@@ -72,7 +72,7 @@ pub fn link(now: &Change) -> Option<Press> {
     let arc =
         now.choose(now.flagged(is_link).into_iter().filter(joins_two), |&it| [Thing::vertex(arcs[it].from)], |_| ())?;
     let what = say!(
-        "The circuits of {a} and {b} meet at {v}, so they are linked. Each pair links itself with the next one at its vertex.",
+        "The circuits of {a} and {b} meet at {v}. That meeting is a link: each pair makes one with the next pair at its vertex.",
         a = edge(now, arcs[arc].edge),
         b = edge(now, arcs[arc + 1].edge),
         v = now.vertex(arcs[arc].from),

@@ -52,7 +52,7 @@ pub fn order(now: &Change) -> Option<Press> {
         top = now.vertex(top),
         ear = now.value(ear, closer),
     );
-    let why = "the ears nearer the root are built first, so each finds its top already there. Among ears with one top, the forest of links decides.";
+    let why = "a vertex has a lower number than all under it, so each ear finds its top already built. Among ears with one top, the forest of links decides.";
     let press = Press::new(what, why).about(Thing::edge(closer)).lights(rooted.closers().map(Thing::edge).chain(cycle));
     Some(press.writes(ear))
 }
@@ -127,7 +127,7 @@ pub fn follow_cycles(now: &Change) -> Option<Press> {
         closer = edge(now, closer).marked(Mark::Asked),
         top = now.vertex(rooted.cycle(closer).0),
     );
-    let why = "taken from the highest down, each cycle keeps one unbroken path. It leaves the part in which all can reach each other, and comes back to it, and so it joins that part.";
+    let why = "take the cycles from the highest top down. What is new in each is one path, an [ear]. It leaves the part in which all can reach each other, and comes back to it, so it joins that part.";
     let all = (0..now.names.graph.m()).map(Thing::edge);
     Some(Press::new(what, why).about(Thing::edge(own)).lights(all).writes(reversed))
 }
