@@ -449,6 +449,7 @@ p {
 }
 
 h1 {
+  flex: none;
   margin-right: 0.6em;
   font-size: 1.3em;
   white-space: nowrap;
@@ -548,6 +549,20 @@ header,
   display: flex;
   align-items: center;
   gap: 0.45em;
+}
+
+header {
+  flex-wrap: wrap;
+}
+
+/* The menus get all the spare room before the spacer gets any. */
+header select {
+  flex: 100 1 6em;
+  max-width: max-content;
+}
+
+#model {
+  flex: 30 1 5em;
 }
 
 .spacer {
@@ -1225,7 +1240,22 @@ svg.tone-line {
 #answers button {
   min-width: 3em;
 }
-`;var go=`/* In a narrow place the panels stack and the page scrolls, but the narration, the picture and Next stay together. */
+`;var go=`@container (width < 1300px) {
+  header {
+    gap: 0.25em;
+    font-size: 0.88em;
+  }
+
+  header select {
+    padding: 0 0.2em;
+  }
+
+  header button {
+    padding: 0 0.45em;
+  }
+}
+
+/* In a narrow place the panels stack and the page scrolls, but the narration, the picture and Next stay together. */
 @container (width < 900px) {
   #player {
     height: var(--pram-mst-stacked-height, auto);
@@ -1237,7 +1267,6 @@ svg.tone-line {
     display: contents;
   }
 
-  header,
   #depth,
   #stage-bar,
   #story .row,
@@ -1246,18 +1275,10 @@ svg.tone-line {
     flex-wrap: wrap;
   }
 
-  header {
-    gap: 0.25em;
-    font-size: 0.88em;
-  }
-
-  header select {
+  header select,
+  #model {
     flex: 1 1 25%;
-    padding: 0 0.2em;
-  }
-
-  header button {
-    padding: 0 0.45em;
+    max-width: none;
   }
 
   header .spacer {
