@@ -54,9 +54,12 @@ test("every player of the course and the lecture has valid attributes", async ({
 });
 
 test("the course keeps answers and finished lessons, and has its glossary at hand", async ({ open, page }) => {
+  // A lesson changes a moment after the click, and until then the old one's links are the ones found.
+  const lessonIs = (title) => expect(page.locator("article:visible > section > h1")).toHaveText(title);
   await open("course.html", { lazy: true });
-  await expect(page.locator("article:visible > section > h1")).toHaveText("The map");
+  await lessonIs("The map");
   await page.getByRole("navigation").getByRole("link", { name: "The machine" }).click();
+  await lessonIs("The machine");
   await page.getByRole("link", { name: "PRAM", exact: true }).click();
   await expect(page.locator("#terms dt:focus")).toHaveText("PRAM");
   const player = page.locator("#machine pram-mst[predict]").first();
@@ -65,8 +68,9 @@ test("the course keeps answers and finished lessons, and has its glossary at han
   await button(player, "No").click();
   await page.locator("#glossary summary").click();
   await page.locator("#onward").click();
+  await lessonIs("Building blocks");
   await open("course.html", { lazy: true });
-  await expect(page.locator("article:visible > section > h1")).toHaveText("Building blocks");
+  await lessonIs("Building blocks");
   await expect(page.locator("#lessons li").nth(1)).toContainText("done");
   await page.getByRole("navigation").getByRole("link", { name: "The machine" }).click();
   await expect(page.locator("#score")).toContainText("1 of 1");
