@@ -10,6 +10,8 @@ export class Address {
   readonly #describe: Describe;
   #timer?: number;
   #writtenAt = Number.NEGATIVE_INFINITY;
+  /** The address as the page last read or wrote it. */
+  #known = location.href;
 
   constructor(describe: Describe) {
     this.#describe = describe;
@@ -18,22 +20,31 @@ export class Address {
 
   /** Writes it after this delay, or as soon after as it may. Changes meanwhile are written with it. */
   save(delayMs = 150): void {
-    this.forget();
+    this.#cancel();
     const wait = Math.max(delayMs, this.#writtenAt + LEAST_GAP_MS - performance.now());
     if (wait > 0) this.#timer = setTimeout(() => this.#write(), wait);
     else this.#write();
   }
 
-  forget(): void {
+  /** The page is about to read the address, so what was still to be written is out of date. */
+  follow(): void {
+    this.#cancel();
+    this.#known = location.href;
+  }
+
+  #cancel(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
 
   #write(): void {
-    this.forget();
+    this.#cancel();
+    // A link has been followed, and its hashchange is still to come.
+    if (location.href !== this.#known) return;
     const [address, state = null] = this.#describe() ?? [];
     if (address === undefined || (new URL(address, location.href).href === location.href && state === null)) return;
     this.#writtenAt = performance.now();
     history.replaceState(state, "", address);
+    this.#known = location.href;
   }
 }

@@ -30,7 +30,7 @@ function keptGraph(key: string): string | undefined {
 }
 
 function restore(): void {
-  address.forget();
+  address.follow();
   const fragment = new URLSearchParams(location.hash.slice(1));
   const kept = fragment.has("graph") ? null : fragment.get("kept");
   const link = kept === null ? undefined : keptGraph(kept);

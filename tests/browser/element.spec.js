@@ -64,6 +64,20 @@ test("the fragment follows the player and restores it", async ({ open, page }) =
   await expect.poll(() => player.evaluate((it) => [it.step, it.result.algorithm])).toEqual([2, "sort"]);
 });
 
+test("a link that is followed just after a step is not written over", async ({ open }) => {
+  const player = await open();
+  await player.evaluate(async (it) => {
+    const [due, wait] = [[], setTimeout];
+    window.setTimeout = (action) => void due.push(action);
+    await it.seek(12);
+    window.setTimeout = wait;
+    location.assign("#algorithm=sort&step=2");
+    // The step's timers come due before the page hears of the new address.
+    for (const action of due) action();
+  });
+  await expect.poll(() => player.evaluate((it) => [it.step, it.result.algorithm])).toEqual([2, "sort"]);
+});
+
 test("a wrong link gets a message and menus that lead out of it", async ({ open, page }) => {
   const player = await open("algorithm=kruskal");
   await expect(page.locator("#notice")).toContainText("there is no algorithm `kruskal`");
