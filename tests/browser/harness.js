@@ -7,7 +7,7 @@ import { test as base, expect } from "@playwright/test";
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const BINARY = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/pram-mst");
 
-export const LESSONS = readdirSync(resolve(ROOT, "www/course/lessons"))
+export const LESSONS = readdirSync(resolve(ROOT, "www/pages/course/lessons"))
   .sort()
   .map((file) => file.replace(/^\d+-|\.md$/g, ""));
 

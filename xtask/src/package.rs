@@ -12,16 +12,30 @@ use crate::{setup, wasm};
 
 const SOURCES: [&str; 7] =
     ["Cargo.toml", "Cargo.lock", "package-lock.json", "docs/language.md", "src", "www", "xtask/src"];
-const SCRIPTS: [&str; 6] = ["pram-mst", "page", "course", "lab", "lab-worker", "playground"];
-const PAGES: [&str; 7] =
-    ["index.html", "lab.html", "lecture.html", "playground.html", "page.css", "site.css", "icon.svg"];
-const RENAMED: [(&str, &str); 5] = [
-    ("www/public.d.ts", "pram-mst.d.ts"),
-    ("www/npm-package.json", "package.json"),
-    ("www/npm-readme.md", "README.md"),
+const SCRIPTS: [&str; 6] = [
+    "pram-mst=www/element/pram-mst.ts",
+    "page=www/pages/player/player.ts",
+    "course=www/pages/course/course.ts",
+    "lab=www/pages/lab/lab.ts",
+    "lab-worker=www/pages/lab/worker.ts",
+    "playground=www/pages/playground/playground.ts",
+];
+const COPIED: [(&str, &str); 12] = [
+    ("www/pages/player/player.html", "index.html"),
+    ("www/pages/player/player.css", "page.css"),
+    ("www/pages/lab/lab.html", "lab.html"),
+    ("www/pages/lecture/lecture.html", "lecture.html"),
+    ("www/pages/playground/playground.html", "playground.html"),
+    ("www/shell/site.css", "site.css"),
+    ("www/shell/icon.svg", "icon.svg"),
+    ("www/element/public.d.ts", "pram-mst.d.ts"),
+    ("www/build/npm-package.json", "package.json"),
+    ("www/build/npm-readme.md", "README.md"),
     ("LICENSE-MIT", "LICENSE-MIT"),
     ("LICENSE-APACHE", "LICENSE-APACHE"),
 ];
+/// What the build makes from the Rust, for the rest of www/ to import.
+pub const GENERATED: &str = "www/generated";
 const STAMP: &str = "sources.sha256";
 
 pub fn build(out: &Path) -> Result<()> {
@@ -30,17 +44,13 @@ pub fn build(out: &Path) -> Result<()> {
     fs::create_dir_all(out)?;
     wasm::build(&out.join("pram-mst.wasm"))?;
     run(npx("esbuild")
-        .args(SCRIPTS.map(|name| format!("www/{name}.ts")))
+        .args(SCRIPTS)
         // Older than the browsers that it supports, so that it can tell the others why it does not.
         .args(["--bundle", "--minify", "--format=esm", "--target=es2020"])
         .args(["--loader:.css=text", "--loader:.html=text", "--loader:.md=text", "--log-level=warning"])
         .arg(format!("--outdir={}", out.display())))?;
     course(out)?;
-    for (source, name) in PAGES
-        .map(|name| (format!("www/{name}"), name))
-        .into_iter()
-        .chain(RENAMED.map(|(source, name)| (source.into(), name)))
-    {
+    for (source, name) in COPIED {
         fs::copy(source, out.join(name))?;
     }
     Ok(fs::write(out.join(STAMP), hash)?)
@@ -51,10 +61,11 @@ pub fn course(out: &Path) -> Result<()> {
     const RENDERER: &str = "target/course.mjs";
     setup::npm_packages()?;
     run(npx("esbuild")
-        .args(["www/course/build.ts", "--bundle", "--format=esm", "--platform=node"])
+        .args(["www/pages/course/build.ts", "--bundle", "--format=esm", "--platform=node"])
         .args(["--loader:.html=text", "--log-level=warning"])
         .arg(format!("--outfile={RENDERER}")))?;
-    let files = WalkDir::new("www/course/lessons").sort_by_file_name().into_iter().collect::<Result<Vec<_>, _>>()?;
+    let files =
+        WalkDir::new("www/pages/course/lessons").sort_by_file_name().into_iter().collect::<Result<Vec<_>, _>>()?;
     let lessons = files.iter().map(|file| file.path()).filter(|path| path.extension().is_some_and(|it| it == "md"));
     // Not straight into the package, where a slip in a lesson would leave an empty page.
     let draft = Path::new("target/course.html");
@@ -79,7 +90,8 @@ fn source_hash(root: &Path) -> Result<String> {
         for entry in WalkDir::new(source).sort_by_file_name() {
             let entry = entry?;
             let hidden = entry.file_name().to_string_lossy().starts_with('.');
-            if entry.file_type().is_file() && !hidden {
+            let generated = entry.path().starts_with(root.join(GENERATED));
+            if entry.file_type().is_file() && !hidden && !generated {
                 hash.update(entry.path().strip_prefix(root)?.to_string_lossy().replace('\\', "/"));
                 hash.update(Sha256::digest(fs::read(entry.path())?));
             }

@@ -6,12 +6,11 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
+use crate::package::GENERATED;
 use crate::setup::apt_install;
 use crate::shell::{cargo, npx, output, run, tool};
 
 const TARGET: &str = "wasm32-unknown-unknown";
-/// Where www/ imports the bindings from.
-const BINDINGS: &str = "target/bindings";
 /// The Wasm is built for size, and the functions marked `optimize(speed)` inline all that is marked `inline`.
 const CODE_FLAGS: [&str; 3] =
     ["-Ctarget-feature=+simd128", "--cfg=built_for_size", "-Cllvm-args=-inlinehint-threshold=500"];
@@ -39,12 +38,12 @@ pub fn build(out: &Path) -> Result<()> {
         .omit_default_module_path(true)
         .remove_producers_section(true)
         .generate_output()?;
-    bindings.emit(BINDINGS)?;
+    bindings.emit(GENERATED)?;
     let features = ["bulk-memory", "sign-ext", "nontrapping-float-to-int", "reference-types", "multivalue", "simd"];
     let features = features.map(|feature| format!("--enable-{feature}"));
     // Copies of a generic function then lie together and stay alike, so that gzip finds them.
     let passes = ["-O2", "--one-caller-inline-max-function-size=0", "--reorder-functions-by-name", "--strip-debug"];
-    run(npx("wasm-opt").args(features).args(passes).args([&format!("{BINDINGS}/pram_mst_bg.wasm"), "-o"]).arg(out))?;
+    run(npx("wasm-opt").args(features).args(passes).args([&format!("{GENERATED}/pram_mst_bg.wasm"), "-o"]).arg(out))?;
 
     let text = String::from_utf8_lossy(&fs::read(out)?).into_owned();
     for (path, _) in private {

@@ -14,7 +14,7 @@ use shell::{cargo, npx, run, tool};
 
 const USAGE: &str = "usage: cargo xtask test    install what is missing, lint, build and run every test
        cargo xtask build   rebuild pkg/ from src/ and www/
-       cargo xtask course  rebuild only pkg/course.html, from www/course/lessons/
+       cargo xtask course  rebuild only pkg/course.html, from www/pages/course/lessons/
        cargo xtask bench [LARGE MEDIUM]   measure speed and size, on these graph files or on generated ones";
 
 fn main() -> ExitCode {

@@ -1,0 +1,127 @@
+// The Wasm module, which all players on a page share.
+
+import init, { catalogue, hasPanicked, type Recorder, type Viewer } from "../generated/pram_mst.js";
+import type { Catalogue } from "./types.ts";
+
+export * from "../generated/pram_mst.js";
+
+/** How long a long job may hold the page before it lets a frame through. */
+const SLICE_MS = 30;
+
+const OUT_OF_MEMORY =
+  "The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.";
+
+let loading: Promise<Catalogue> | undefined;
+let loaded: Catalogue | undefined;
+
+/** An exported page carries the Wasm inside itself, and is the only place with this element. */
+const inlineWasm = (): string | undefined => document.getElementById("pram-mst-wasm")?.textContent;
+
+// A bundler sees these two `new URL` forms and copies the files.
+export function wasmUrl(): URL {
+  const inline = inlineWasm();
+  return inline ? new URL(`data:application/wasm;base64,${inline}`) : new URL("pram-mst.wasm", import.meta.url);
+}
+
+export function scriptUrl(): URL {
+  return inlineWasm() ? new URL(import.meta.url) : new URL("pram-mst.js", import.meta.url);
+}
+
+/** Nothing that the reader could do within the player would mend it. */
+export class Breakdown extends Error {}
+
+export function loadEngine(): Promise<Catalogue> {
+  loading ??= start().catch((error) => {
+    loading = undefined;
+    throw new Breakdown(whyNotLoaded(error));
+  });
+  return loading;
+}
+
+/** If the Wasm has been loaded. */
+export const loadedCatalogue = (): Catalogue | undefined => loaded;
+
+async function start(): Promise<Catalogue> {
+  const response = await fetch(wasmUrl());
+  if (!response.ok) throw new Error(`status ${response.status}`);
+  await init({ module_or_path: response });
+  loaded = catalogue() as Catalogue;
+  return loaded;
+}
+
+function whyNotLoaded(error: unknown): string {
+  const cause = messageOf(error);
+  if (/out of memory|allocate/i.test(cause)) return OUT_OF_MEMORY;
+  if (/content.security.policy|\bCSP\b/i.test(cause))
+    return "This site's security policy forbids WebAssembly, which the PRAM player needs. Its script-src has to allow 'wasm-unsafe-eval'.";
+  if (wasmUrl().protocol === "file:")
+    return "The PRAM player cannot load pram-mst.wasm, since this page was opened from disk. Open it through a web server.";
+  return `The PRAM player cannot load pram-mst.wasm (${cause}). Check the connection, and that the file is whole and beside pram-mst.js on the server.`;
+}
+
+/** The Wasm can only say "unreachable". */
+export function messageOf(error: unknown): string {
+  if (!(error instanceof WebAssembly.RuntimeError)) return error instanceof Error ? error.message : String(error);
+  return hasPanicked()
+    ? "The player has met a fault of its own; the console says where. Reload the page."
+    : OUT_OF_MEMORY;
+}
+
+/** An object in which the Wasm has stopped cannot be freed, and saying so would hide why it stopped. */
+export function release(object: { free(): void }): void {
+  try {
+    object.free();
+  } catch {}
+}
+
+/** Not a timer, which browsers slow down in a hidden tab. */
+function breathe(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+  }).then(() => port1.close());
+}
+
+/** Calls `work` until it says that it is done, and lets the page live meanwhile. Says whether it got there. */
+export async function inSlices(work: () => boolean, signal: AbortSignal, onPause: () => void): Promise<boolean> {
+  let sliceEnd = performance.now() + SLICE_MS;
+  while (!signal.aborted) {
+    if (work()) return true;
+    if (performance.now() > sliceEnd) {
+      onPause();
+      await breathe();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+  }
+  return false;
+}
+
+/** Runs the recorder to its end, and uses it up. Gives nothing if it is aborted. */
+export async function record(
+  recorder: Recorder,
+  signal: AbortSignal,
+  onProgress: (fraction: number) => void,
+): Promise<Viewer | undefined> {
+  const isDone = await inSlices(
+    () => recorder.advance(),
+    signal,
+    () => onProgress(recorder.progress()),
+  );
+  if (!isDone || signal.aborted) return void recorder.free();
+  const viewer = recorder.finish();
+  const isPlotted = await inSlices(
+    () => viewer.plot(),
+    signal,
+    () => onProgress(1),
+  );
+  return isPlotted && !signal.aborted ? viewer : void viewer.free();
+}
+
+/** The same without a pause, for a page that is being printed. */
+export function recordAtOnce(recorder: Recorder): Viewer {
+  while (!recorder.advance());
+  const viewer = recorder.finish();
+  while (!viewer.plot());
+  return viewer;
+}

@@ -1,0 +1,191 @@
+// The player's shadow tree: builds its parts and wires them to one another.
+
+import { Controls } from "../panels/controls/controls.ts";
+import { EditorPanel } from "../panels/editor/editor.ts";
+import { GraphDialog } from "../panels/graph-dialog/graph-dialog.ts";
+import { GraphList } from "../panels/graph-dialog/graph-list.ts";
+import { Menus } from "../panels/menus/menus.ts";
+import { Narration } from "../panels/narration/narration.ts";
+import { Notice } from "../panels/notice/notice.ts";
+import { Sharing } from "../panels/share-dialog/share-dialog.ts";
+import { type Parts, partsOf, sheetOf } from "../shell/dom.ts";
+import { Library, NOT_STORED, UNNAMED } from "../store/graphs.ts";
+import { Surfaces } from "./canvases.ts";
+import type { Core, Run } from "./core.ts";
+import type { UserGraph } from "./engine.ts";
+import { bindKeys } from "./keys.ts";
+import { Playback } from "./playback.ts";
+import template from "./player.html";
+import { Presenting } from "./presenting.ts";
+import { watchPrinting } from "./printing.ts";
+import type { PramMstElement } from "./public.d.ts";
+import { styles } from "./styles/index.ts";
+import type { Account, Catalogue, Frame, Move } from "./types.ts";
+
+let sheet: CSSStyleSheet | undefined;
+
+export class Face {
+  readonly library: Library;
+  readonly notice: Notice;
+  readonly playback: Playback;
+  readonly surfaces: Surfaces;
+  readonly menus: Menus;
+  readonly #host: PramMstElement;
+  readonly #core: Core;
+  readonly #parts: Parts;
+  readonly #controls: Controls;
+  readonly #narration: Narration;
+  readonly #editor: EditorPanel;
+  readonly #graphs: GraphDialog;
+  readonly #sharing: Sharing;
+  readonly #presenting: Presenting;
+  readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
+
+  constructor(host: PramMstElement, core: Core) {
+    const root = host.attachShadow({ mode: "open" });
+    root.innerHTML = template;
+    const parts = partsOf(root);
+    const steer = (move: Move): void => this.steer(move);
+    [this.#host, this.#core, this.#parts] = [host, core, parts];
+    this.library = new Library(() => host.hasAttribute("data-page"));
+    const cancel = (): void => {
+      this.#sharing.cancel();
+      core.cancel();
+    };
+    this.notice = new Notice(parts, cancel, core.restart);
+    this.#presenting = new Presenting(host, parts, core.run, steer, () => this.restyle("panels"));
+    this.playback = new Playback(host, parts, () => core.run()?.frame, core.go);
+    this.surfaces = new Surfaces(
+      parts,
+      steer,
+      () => (this.#editor.isOpen ? this.#editor.sync() : core.refresh()),
+      { pointed: () => this.#narration.showPointing(), painted: () => this.#narration.showLegend() },
+      core.fail,
+      () => this.#presenting.takesFinger,
+    );
+    this.#narration = new Narration(
+      parts,
+      () => core.run()?.viewer,
+      () => this.surfaces.repaint(),
+    );
+    this.#controls = new Controls(host, parts, steer, core.run);
+    this.#editor = new EditorPanel(host, parts, core, this.surfaces, this.library);
+    const openKept = (link: string): void => {
+      this.#graphs.close();
+      this.#editor.close();
+      host.removeAttribute("set");
+      core.adopt(link).catch(() => {});
+    };
+    const list = new GraphList(parts, this.library, openKept, () => this.menus.showGraphs());
+    this.#graphs = new GraphDialog(host, parts, this.library, this.adopt.bind(this), () => list.show());
+    this.#sharing = new Sharing(host, parts, core, this.notice, () => this.playback.speed);
+    this.menus = new Menus(host, parts, this.library, openKept, () => this.#editor.close());
+    bindKeys(host, parts, steer, {
+      togglePlay: () => this.playback.toggle(),
+      surfaces: this.surfaces,
+      editor: this.#editor,
+    });
+  }
+
+  /** Watches the screen until the signal aborts, and calls `onSight` when the player comes into view. */
+  connect(signal: AbortSignal, onSight: () => void): void {
+    const host = this.#host;
+    // A sheet belongs to one document, and is dropped when the element moves to another.
+    const view = host.ownerDocument.defaultView ?? window;
+    sheet ??= sheetOf(styles);
+    if (host.shadowRoot) host.shadowRoot.adoptedStyleSheets = [view === window ? sheet : sheetOf(styles, view)];
+    const defaults = { tabindex: "0", role: "group", "aria-label": "PRAM player", "data-prevent-swipe": "" };
+    for (const [name, value] of Object.entries(defaults)) if (!host.hasAttribute(name)) host.setAttribute(name, value);
+    // The browser's own `autofocus` comes too early, before the element can take the focus.
+    if (host.hasAttribute("data-focus")) host.focus({ preventScroll: true });
+    const sight = new IntersectionObserver((entries) => {
+      const isVisible = entries.at(-1)?.isIntersecting === true;
+      if (isVisible) onSight();
+      this.playback.setVisible(isVisible);
+      this.surfaces.repaint();
+    });
+    sight.observe(host);
+    signal.addEventListener("abort", () => sight.disconnect());
+    this.surfaces.watchScreen(signal);
+    this.#darkness.addEventListener("change", () => this.#colour(), { signal });
+    this.#colour();
+    watchPrinting(
+      host,
+      this.#parts,
+      () => this.#core.runAtOnce()?.viewer,
+      () => this.surfaces.repaint(),
+      signal,
+    );
+  }
+
+  /** Uses the graph up, and lists it under the name, in place of any earlier reading of the same file. */
+  async adopt(graph: UserGraph, name: string = UNNAMED, replaced?: string): Promise<void> {
+    const [link, { summary, warnings }] = [graph.link(), graph.account() as Account];
+    graph.free();
+    this.#editor.close();
+    this.library.replace(replaced, link, name);
+    await this.#core.adopt(link, warnings);
+    const risk = this.library.isAtRisk(link) ? [NOT_STORED] : [];
+    if (this.#core.run()?.link === link)
+      this.notice.report(summary, [...warnings, ...risk], this.#graphs.hasRead(link));
+  }
+
+  open(catalogue: Catalogue, { viewer, about }: Run): void {
+    this.notice.clear();
+    this.menus.show(catalogue, about);
+    this.#graphs.offer(catalogue);
+    this.#controls.open(about);
+    this.surfaces.open(viewer);
+    this.playback.autoplay();
+    this.#checkSpeed();
+  }
+
+  close(): void {
+    this.playback.pause();
+    this.#sharing.cancel();
+    this.#editor.close();
+    this.surfaces.open(undefined);
+  }
+
+  show(frame: Frame): void {
+    this.#presenting.show();
+    this.#controls.show(frame);
+    this.#narration.show(frame);
+  }
+
+  /** A move by the reader or the page, which takes over from playing. */
+  steer(move: Move): void {
+    if (!(typeof move === "object" && ("pin" in move || "lane" in move || "detail" in move))) this.playback.pause();
+    this.#editor.close();
+    this.#core.go(move);
+  }
+
+  animate(move: Move): void {
+    this.surfaces.animate(
+      typeof move === "object" && ("scrub" in move || "time" in move) ? 0 : this.playback.motionMs(),
+    );
+  }
+
+  restyle(attribute: string): void {
+    const wanted = this.#host.getAttribute("panels")?.split(/[\s,]+/);
+    for (const panel of this.#parts("player").querySelectorAll<HTMLElement>("[data-panel]")) {
+      panel.hidden = wanted !== undefined && !panel.dataset.panel?.split(" ").some((name) => wanted.includes(name));
+    }
+    const frame = this.#core.run()?.frame;
+    if (frame) this.show(frame);
+    if (attribute === "autoplay" && frame) this.playback.autoplay();
+    if (attribute === "speed") this.#checkSpeed();
+    this.#colour();
+  }
+
+  #checkSpeed(): void {
+    const complaint = this.playback.readSpeed();
+    if (complaint && this.#core.run()) this.#core.fail(new Error(complaint));
+  }
+
+  #colour(): void {
+    const theme = this.#host.getAttribute("theme");
+    this.#parts("player").classList.toggle("dark", theme === "dark" || (theme !== "light" && this.#darkness.matches));
+    this.surfaces.repaint();
+  }
+}

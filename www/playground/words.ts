@@ -1,5 +1,0 @@
-import { make } from "../dom.ts";
-
-/** A message, with what it quotes in backticks set as code. */
-export const withCode = (message: string): (Node | string)[] =>
-  message.split(/`([^`]+)`/).map((piece, nth) => (nth % 2 === 1 ? make("code", {}, piece) : piece));
