@@ -18,7 +18,7 @@ async function open(body) {
   await page.route("**/*", (route) => {
     const { pathname } = new URL(route.request().url());
     return route.fulfill(
-      pathname === "/" ? { contentType: "text/html", headers, body } : { path: `target${pathname}` },
+      pathname === "/" ? { contentType: "text/html", headers, body } : { path: pathname.slice(1) },
     );
   });
   await page.goto("http://localhost/");
@@ -27,8 +27,8 @@ async function open(body) {
 
 /** Gives the page `record()` and `seek()`, which say how many milliseconds they took. */
 async function prepare([algorithm, link]) {
-  const engine = await import("/bindings/pram_mst.js");
-  window.memory = (await engine.default({ module_or_path: "/pkg/pram-mst.wasm" })).memory;
+  const engine = await import("/www/generated/pram_mst.js");
+  window.memory = (await engine.default({ module_or_path: "/target/pkg/pram-mst.wasm" })).memory;
   const graph = engine.UserGraph.ofLink(link);
   let recorder;
   window.record = () => {

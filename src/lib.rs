@@ -3,9 +3,6 @@
 //! The supported interfaces are the `pram-mst` command and the `<pram-mst>` element; see the README.
 //! docs/architecture.md has a map of the code.
 
-// The packaged Wasm is built for size, except for the machine's inner loops.
-#![cfg_attr(built_for_size, feature(optimize_attribute))]
-
 mod algorithms;
 #[cfg(feature = "benchmarks")]
 #[doc(hidden)]

@@ -75,7 +75,6 @@ pub enum Answer {
 }
 
 impl Question {
-    #[inline(never)]
     pub fn new(
         kind: &'static str,
         view: impl Into<Option<usize>>,
@@ -105,7 +104,6 @@ impl Question {
     }
 
     /// Gives nothing on a graph that is too large to go through.
-    #[inline(never)]
     pub fn of_each_edge(mut self, now: &Change, objection: &dyn Fn(usize) -> String) -> Option<Self> {
         let edges = Some(now.names.graph.m()).filter(|&m| m <= MOST_EDGES_TO_SIFT)?;
         let tell = |edge| (Thing::edge(edge), format!("{} {}.", now.names.weighted_edge(edge), objection(edge)));
@@ -113,7 +111,6 @@ impl Question {
         Some(self)
     }
 
-    #[inline(never)]
     pub fn of_each_vertex(mut self, now: &Change, objection: &dyn Fn(usize) -> String) -> Option<Self> {
         let tell = |v| (Thing::vertex(v), format!("{} {}.", now.names.vertex(v), objection(v)));
         self.objections =
@@ -162,14 +159,12 @@ impl Question {
     }
 }
 
-#[inline(never)]
 pub fn edges_in_words(now: &Change, edges: impl IntoIterator<Item = usize>) -> String {
     list(edges.into_iter().map(|edge| now.names.weighted_edge(edge)), 5)
 }
 
 impl Answer {
     /// The right one among these others, in ascending order.
-    #[inline(never)]
     pub fn weight(now: &Change, right: Weight, others: &[Weight]) -> Self {
         let mut all = vec![right];
         for &other in others {

@@ -106,7 +106,6 @@ impl Executor {
     }
 
     /// The accesses that the step, or one lane of it, makes on this memory, processor by processor.
-    #[cfg_attr(built_for_size, optimize(speed))]
     pub fn accesses(&mut self, step: &Step, lane: Option<usize>, number: usize, memory: &Memory) -> Vec<Access> {
         let (mut list, mut dice) = (Vec::new(), self.dice(number));
         for (nth, part) in step.parts.iter().enumerate() {
@@ -146,7 +145,6 @@ impl Executor {
         Dice { step_seed: mix(self.seed, number as u64), first_id: 0 }
     }
 
-    #[cfg_attr(built_for_size, optimize(speed))]
     fn run_bodies(&mut self, step: &Step, number: usize, memory: &Memory, keeps_reads: bool) {
         let mut dice = self.dice(number);
         self.tapes.rewind();
@@ -194,14 +192,12 @@ impl Executor {
     }
 
     /// Gives every write the value that won its cell. The winners are in the order of their cells.
-    #[cfg_attr(built_for_size, optimize(speed))]
     fn overrule(&mut self, winners: &[(Cell, i32)]) {
         for (address, value) in self.tapes.writes.iter_mut().flatten() {
             *value = winners[winners.partition_point(|winner| winner.0 < address.cell())].1;
         }
     }
 
-    #[cfg_attr(built_for_size, optimize(speed))]
     fn land(&self, step: &Step, memory: &mut Memory) -> Vec<Written> {
         let (mut written, mut starts) = (Vec::<Written>::new(), &[0; MOST_ACCESSES + 1]);
         for (part, ends) in step.parts.iter().zip(&self.lane_ends) {

@@ -35,7 +35,6 @@ impl Memory {
     }
 
     /// For observers. Empty if the array is not allocated now.
-    #[inline(never)]
     pub fn all<T: Word>(&self, array: Array<T>) -> Vec<T> {
         self.raw(array.id).unwrap_or_default().iter().map(|&raw| T::decode(raw)).collect()
     }

@@ -78,7 +78,6 @@ pub(super) trait Body {
 }
 
 impl<F: Fn(&mut Processor)> Body for F {
-    #[cfg_attr(built_for_size, optimize(speed))]
     fn run(&self, ids: Range<usize>, arrays: &[Rc<[i32]>], notes: &mut Notes, dice: &Dice) {
         Processor::run_all(ids, arrays, notes, *dice, self);
     }

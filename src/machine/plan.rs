@@ -1,6 +1,4 @@
 //! What a program is written against.
-//!
-//! Planning runs once for a step, and is called from everywhere, so it is kept out of line.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -58,7 +56,6 @@ impl Lane {
         Self { desk, queue, span: id, owned: RefCell::default(), store: None, most_processors: usize::MAX }
     }
 
-    #[inline(never)]
     fn child(&self, queue: Queue, title: &'static str, number: Option<usize>) -> Self {
         let mut child = Self::open(self.desk.clone(), queue, Span::new(Some(self.span), title, number));
         (child.store, child.most_processors) = (self.store.clone(), self.most_processors);
@@ -127,7 +124,6 @@ impl Lane {
         self.plan(caption, processors, Rc::new(body), Manner::ByPriority);
     }
 
-    #[inline(never)]
     fn plan(&self, caption: &'static str, all: Domain, body: Rc<dyn Body>, manner: Manner) {
         let most = if manner == Manner::InTurns { self.most_processors } else { usize::MAX };
         for first_id in (0..all.len).step_by(most) {
@@ -225,7 +221,6 @@ impl Lane {
         }
     }
 
-    #[inline(never)]
     fn obtain(&self, shape @ (_, holds, domain): Shape, fill: Option<i32>) -> ArrayId {
         let allocate = |owner, queue: &Queue| {
             let array = self.declare(shape, owner, false);
@@ -254,7 +249,6 @@ impl Lane {
         id
     }
 
-    #[inline(never)]
     fn declare(&self, (name, holds, domain): Shape, owner: SpanId, is_input: bool) -> ArrayId {
         let (name, meaning) = name.split_once(": ").unwrap_or((name, ""));
         let mut desk = self.desk.borrow_mut();
@@ -263,14 +257,12 @@ impl Lane {
         desk.arrays - 1
     }
 
-    #[inline(never)]
     fn push(&self, op: Op) {
         self.queue.borrow_mut().push_back(op);
     }
 }
 
 impl Drop for Lane {
-    #[inline(never)]
     fn drop(&mut self) {
         self.push(Op::Close { span: self.span });
         let mut owned = self.owned.take();

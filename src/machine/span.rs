@@ -103,7 +103,6 @@ pub struct View<'a> {
 impl<'a> View<'a> {
     /// The handles of type `T`, of which there may be only one set in sight. In a recursion, say which one is meant:
     /// a span's [`own`](Self::own), or the [`latest`](Self::latest).
-    #[inline(never)]
     pub fn find<T: Copy + 'static>(&self) -> Option<T> {
         let mut all = self.find_all();
         let only = all.next();
@@ -112,13 +111,11 @@ impl<'a> View<'a> {
     }
 
     /// Those that this very span exposed last.
-    #[inline(never)]
     pub fn own<T: Copy + 'static>(&self) -> Option<T> {
         self.exposures().next().filter(|(span, ..)| *span == self.span).map(|(.., handles)| handles)
     }
 
     /// Those that were exposed most recently, whichever span around this one keeps them.
-    #[inline(never)]
     pub fn latest<T: Copy + 'static>(&self) -> Option<T> {
         self.exposures().max_by_key(|&(_, serial, _)| serial).map(|(.., handles)| handles)
     }
@@ -148,7 +145,6 @@ impl<'a> View<'a> {
     }
 
     /// The view from the nearest span with this title, counting this one.
-    #[inline(never)]
     pub fn inside(&self, title: &str) -> Option<Self> {
         let span = self.outline.ancestors(self.span).find(|&span| self.outline.spans[span].title == title)?;
         Some(self.from(span))
@@ -187,7 +183,6 @@ impl<'a> View<'a> {
     }
 
     /// Follows an index of a derived graph back to the input.
-    #[inline(never)]
     pub fn resolve(&self, kind: Kind, raw: i32) -> (Kind, i32) {
         let Ok(index) = usize::try_from(raw) else { return (kind, raw) };
         let info = |array: ArrayId| self.outline.arrays[array];
@@ -212,7 +207,6 @@ impl<'a> View<'a> {
     }
 
     /// The indices that hold this value.
-    #[inline(never)]
     pub fn holding<T: Word + PartialEq>(&self, array: Array<T>, wanted: T) -> Vec<usize> {
         self.all(array)
             .into_iter()

@@ -18,7 +18,6 @@ impl Stamps {
     }
 
     /// Nothing, if one of the cells does not exist.
-    #[cfg_attr(built_for_size, optimize(speed))]
     pub fn any_meet<T>(&mut self, tapes: &[Tape<T>], memory: &Memory) -> Option<bool> {
         if are_apart(tapes) {
             return tapes.iter().all(|tape| all_exist(tape, memory)).then_some(false);
@@ -42,7 +41,6 @@ impl Stamps {
     }
 
     /// Keeps only the first write to each cell, which is that of the lowest processor.
-    #[cfg_attr(built_for_size, optimize(speed))]
     pub fn let_first_writes_win(&mut self, tape: &mut Tape<i32>, memory: &Memory) {
         self.start_search(memory);
         let (search, mut winner) = (self.search, Default::default());

@@ -86,8 +86,6 @@ impl Notes {
     }
 
     /// Ends a batch, with how far it has filled each strip of reads and of writes.
-    #[inline(never)]
-    #[cfg_attr(built_for_size, optimize(speed))]
     pub fn close(&mut self, [reads, writes]: [[usize; MOST_ACCESSES + 1]; 2], idle: usize) {
         self.reads.iter_mut().zip(reads).for_each(|(strip, len)| strip.len = len);
         self.writes.iter_mut().zip(writes).for_each(|(strip, len)| strip.len = len);
@@ -127,7 +125,6 @@ impl Tapes {
     }
 
     /// Empties the notes, and gives their numbers of read and write cycles. Reads that nobody will check are only counted.
-    #[cfg_attr(built_for_size, optimize(speed))]
     pub fn append(&mut self, notes: &mut Notes, keeps_reads: bool) -> (usize, usize) {
         let reads = Strip::drain(&mut notes.reads, |nth, reads| {
             self.reads[nth].extend_from_slice(if keeps_reads { reads } else { &[] });

@@ -45,25 +45,21 @@ impl<'a> Change<'a> {
         Self { now, before: now.before(), clues, distances: OnceCell::new() }
     }
 
-    #[inline(never)]
     pub fn vertex(&self, vertex: usize) -> Mention {
         Mention::of(Thing::vertex(vertex), self.names.vertex(vertex))
     }
 
     /// "A–B (3)".
-    #[inline(never)]
     pub fn edge(&self, edge: usize) -> Mention {
         Mention::of(Thing::edge(edge), self.names.weighted_edge(edge))
     }
 
     /// "A→B".
-    #[inline(never)]
     pub fn arc(&self, arc: usize) -> Mention {
         Mention::of(Thing::arc(arc), self.names.arc(arc))
     }
 
     /// An infinite weight belongs to no edge, and is just a word.
-    #[inline(never)]
     pub fn weight(&self, weight: Weight, mark: Option<Mark>) -> Sentence {
         let Some(edge) = self.names.edge_weighing(weight) else {
             return if weight == Weight::INFINITE { "∞" } else { "−∞" }.into();
@@ -88,7 +84,6 @@ impl<'a> Change<'a> {
     }
 
     /// An arc's box in an inset. Past the arcs come the markers that end the vertices' lists.
-    #[inline(never)]
     pub fn entry(&self, arc: usize, mark: Option<Mark>) -> Entry {
         let (name, value) = match self.names.arcs.get(arc) {
             Some(own) => (self.names.arc(arc), self.names.weight_of(own.edge)),
@@ -126,7 +121,6 @@ impl<'a> Change<'a> {
     }
 
     /// From what is followed, along the graph: 0 for that itself, 1 for what touches it, and so on.
-    #[inline(never)]
     pub fn distance(&self, thing: Thing) -> usize {
         let distances = self.distances.get_or_init(|| self.hops());
         match self.ends(thing) {

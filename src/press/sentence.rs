@@ -64,7 +64,6 @@ macro_rules! say {
 pub(crate) use say;
 
 impl Sentence {
-    #[inline(never)]
     pub fn fill(template: &'static str, values: &[(&str, Self)]) -> Self {
         let (mut parts, mut rest) = (Vec::new(), template);
         while let Some(start) = rest.find(['{', '[']) {
@@ -113,21 +112,18 @@ impl fmt::Display for Sentence {
 }
 
 impl From<Mention> for Sentence {
-    #[inline(never)]
     fn from(mention: Mention) -> Self {
         Self { parts: vec![Part::Mention(mention)], template: "" }
     }
 }
 
 impl From<&'static str> for Sentence {
-    #[inline(never)]
     fn from(words: &'static str) -> Self {
         Self::fill(words, &[])
     }
 }
 
 impl<T: Into<Sentence>> From<Option<T>> for Sentence {
-    #[inline(never)]
     fn from(words: Option<T>) -> Self {
         words.map(T::into).unwrap_or_default()
     }
@@ -154,18 +150,15 @@ impl Mention {
 }
 
 /// "3 edges".
-#[inline(never)]
 pub fn count(quantity: &'static str, value: usize, noun: &str) -> Mention {
     Mention::new(crate::prose::count(value, noun), Subject::Count { quantity, value })
 }
 
 /// "3".
-#[inline(never)]
 pub fn number(quantity: &'static str, value: usize) -> Mention {
     Mention::new(value.to_string(), Subject::Count { quantity, value })
 }
 
-#[inline(never)]
 pub fn given(value: impl fmt::Display) -> Mention {
     Mention::new(value.to_string(), Subject::Given)
 }

@@ -43,7 +43,6 @@ pub struct Scene {
 pub const SMALLEST_TEXT: f64 = 12.0;
 
 impl Scene {
-    #[inline(never)]
     pub fn add(&mut self, shape: Shape) -> &mut Item {
         self.items.push(Item::new(shape));
         let last = self.items.len() - 1;

@@ -11,9 +11,6 @@ use crate::setup::apt_install;
 use crate::shell::{cargo, npx, output, run, tool};
 
 const TARGET: &str = "wasm32-unknown-unknown";
-/// The Wasm is built for size, and the functions marked `optimize(speed)` inline all that is marked `inline`.
-const CODE_FLAGS: [&str; 3] =
-    ["-Ctarget-feature=+simd128", "--cfg=built_for_size", "-Cllvm-args=-inlinehint-threshold=500"];
 
 struct Toolchain {
     cargo: Command,
@@ -22,14 +19,15 @@ struct Toolchain {
 
 pub fn build(out: &Path) -> Result<()> {
     let Toolchain { mut cargo, sysroot } = rustup_toolchain().map_or_else(debian_toolchain, Ok)?;
-    cargo.args(["build", "--locked", "--lib", "--profile", "wasm", "--target", TARGET, "--target-dir", "target/wasm"]);
+    // The crate type is given here: in Cargo.toml, beside `rlib`, it would turn link-time optimisation off.
+    cargo.args(["rustc", "--locked", "--lib", "--crate-type", "cdylib"]);
+    cargo.args(["--profile", "wasm", "--target", TARGET, "--target-dir", "target/wasm"]);
     // Fetched first, so that the registry's folders exist to be remapped.
     run(crate::shell::cargo().args(["fetch", "--locked", "--target", TARGET]))?;
     let private = private_paths(sysroot)?;
     let remaps = private.iter().map(|(path, alias)| format!("--remap-path-prefix={}={alias}", path.display()));
-    let flags: Vec<String> = remaps.chain(CODE_FLAGS.map(String::from)).collect();
-    // That attribute is not stable yet.
-    run(cargo.env("RUSTC_BOOTSTRAP", "1").env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
+    let flags: Vec<String> = remaps.chain(["-Ctarget-feature=+simd128".into()]).collect();
+    run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
 
     let mut bindings = wasm_bindgen_cli_support::Bindgen::new()
         .input_path(format!("target/wasm/{TARGET}/wasm/pram_mst.wasm"))
@@ -80,6 +78,8 @@ fn debian_toolchain() -> Result<Toolchain> {
     cargo
         .env("RUSTC", "/usr/bin/rustc")
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22")
+        // Only for `-Zbuild-std`, since Debian has no standard library built for this target.
+        .env("RUSTC_BOOTSTRAP", "1")
         .arg("-Zbuild-std=std,panic_abort");
     Ok(Toolchain { cargo, sysroot: sysroot_of("/usr/bin/rustc").context("Debian's rustc does not run")? })
 }
