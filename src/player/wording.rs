@@ -87,15 +87,5 @@ pub fn legend_entries(legend: &Legend) -> Vec<LegendEntry> {
 
 /// The colour's name in the style sheet.
 pub fn tone(color: Color) -> &'static str {
-    match color {
-        color::CURRENT => "current",
-        color::INK => "ink",
-        color::LINE => "line",
-        color::MUTED => "muted",
-        color::WRITE => "write",
-        color::GOOD => "good",
-        color::CONFLICT => "conflict",
-        color::FOCUS => "focus",
-        _ => "read",
-    }
+    color::CSS_NAMES.iter().find(|(_, named)| *named == color).map_or("read", |(name, _)| name)
 }

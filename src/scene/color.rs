@@ -47,6 +47,31 @@ pub const CONFLICT: Color = color(0xb3104f, 0xff6b9d);
 pub const FOCUS: Color = color(0x7a3fd1, 0xc4a1ff);
 pub const CURRENT: Color = color(0xffe096, 0x6b5416);
 
+/// Behind the panels.
+const PAGE: Color = color(0xf4f6f9, 0x10141c);
+/// Darker on a light page, where small text needs more contrast than a line does.
+const WRITE_TEXT: Color = color(0xb04800, WRITE.dark);
+const GOOD_TEXT: Color = color(0x006e50, GOOD.dark);
+
+/// The colours that the style sheets use. The build makes a CSS custom property of each.
+pub const CSS_NAMES: [(&str, Color); 15] = [
+    ("page", PAGE),
+    ("paper", PAPER),
+    ("wash", WASH),
+    ("faint", FAINT),
+    ("line", LINE),
+    ("muted", MUTED),
+    ("ink", INK),
+    ("read", READ),
+    ("write", WRITE),
+    ("write-text", WRITE_TEXT),
+    ("good", GOOD),
+    ("good-text", GOOD_TEXT),
+    ("conflict", CONFLICT),
+    ("focus", FOCUS),
+    ("current", CURRENT),
+];
+
 pub const GROUPS: usize = 7;
 
 /// Tells groups apart.

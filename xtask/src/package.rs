@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 use walkdir::WalkDir;
 
 use crate::shell::{npx, run, tool};
-use crate::{setup, wasm};
+use crate::{colors, setup, wasm};
 
 const SOURCES: [&str; 7] =
     ["Cargo.toml", "Cargo.lock", "package-lock.json", "docs/language.md", "src", "www", "xtask/src"];
@@ -43,6 +43,7 @@ pub fn build(out: &Path) -> Result<()> {
     setup::npm_packages()?;
     fs::create_dir_all(out)?;
     wasm::build(&out.join("pram-mst.wasm"))?;
+    colors::write_css(&Path::new(GENERATED).join("colors.css"))?;
     run(npx("esbuild")
         .args(SCRIPTS)
         // Older than the browsers that it supports, so that it can tell the others why it does not.

@@ -1,5 +1,6 @@
 //! The project's chores: `cargo xtask test`, `build`, `course` and `bench`.
 
+mod colors;
 mod package;
 mod setup;
 mod shell;
