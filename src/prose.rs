@@ -40,6 +40,11 @@ pub fn clip(text: &str, most: usize) -> String {
     text.chars().take(most.saturating_sub(1)).chain(['…']).collect()
 }
 
+/// The user's text, cut to fit in a message.
+pub fn quote(text: &str) -> String {
+    format!("`{}`", clip(text, 40).replace(char::is_control, " "))
+}
+
 /// "1st", "2nd", "11th".
 pub fn ordinal(number: usize) -> String {
     let ending = ["th", "st", "nd", "rd"].get(number % 10).filter(|_| number / 10 % 10 != 1);

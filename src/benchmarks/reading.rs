@@ -1,7 +1,8 @@
 //! Whether reading a file stays linear in its size.
 
 use super::{REPEATS, race, seconds};
-use crate::graph::{Choices, Family, Graph, Limits};
+use crate::formats::Choices;
+use crate::graph::{Family, Graph, Limits};
 
 /// A name, and the text before, for each edge, and after.
 const NOTATIONS: [[&str; 4]; 6] = [

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use clap::builder::BoolishValueParser;
 
 use super::remark;
-use crate::graph::{Choices, Graph, Layout, Limits, ReadError};
+use crate::formats::{Choices, Layout, ReadError};
+use crate::graph::{Graph, Limits};
 use crate::job::{Job, Request};
 use crate::lessons::{self, Lesson, Params};
 use crate::machine::Model;

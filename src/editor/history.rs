@@ -2,8 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::graph::{Graph, Limits, Point, quote, weight};
+use crate::formats::weight;
+use crate::graph::{Graph, Limits, Point};
 use crate::primitives::edge_lists::VERTEX;
+use crate::prose::quote;
 use crate::scene::Thing;
 use crate::scene::views::Placement;
 

@@ -6,7 +6,8 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-use crate::graph::{Choices, Graph, Limits, Point, Reading};
+use crate::formats::{Choices, Reading};
+use crate::graph::{Graph, Limits, Point};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::color::{FOCUS, MUTED, WRITE};
 use crate::scene::views::Placement;

@@ -1,6 +1,5 @@
-//! The input graph: reading it, and placing its vertices.
+//! The input graph: its generators, the places of its vertices, and the names of its parts.
 
-mod formats;
 mod generate;
 mod layout;
 mod point;
@@ -10,9 +9,6 @@ mod tree_layout;
 use crate::sets::order;
 use petgraph::graph::{NodeIndex, UnGraph};
 
-#[cfg(not(target_arch = "wasm32"))]
-pub use formats::Layout;
-pub use formats::{Choices, Preview, ReadError, Reading, quote, weight};
 pub use generate::Family;
 pub use layout::layout;
 pub use point::Point;

@@ -21,19 +21,6 @@ pub fn line_of(outline: &Outline, span: SpanId) -> Option<usize> {
     outline.ancestors(span).map(|span| &outline.spans[span]).find(|span| span.title == LINE)?.number
 }
 
-pub fn to_link(text: &str) -> String {
-    crate::link::pack(text)
-}
-
-/// The text of a program in a link, or of the example with this name.
-pub fn text_of(link_or_name: &str) -> Result<String, String> {
-    if !link_or_name.starts_with(|c: char| c.is_ascii_digit()) {
-        return Ok(super::samples::example(link_or_name)?.text.into());
-    }
-    let bytes = crate::link::unpack(link_or_name, "program", Script::MOST_BYTES)?;
-    String::from_utf8(bytes).map_err(|_| "the program in this link is damaged".into())
-}
-
 impl Script {
     pub const MOST_BYTES: usize = 1 << 20;
 

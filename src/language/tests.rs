@@ -1,6 +1,6 @@
 use super::challenge::{CHALLENGES, Challenge};
 use super::samples::{EXAMPLES, example};
-use super::{Slip, Source, script};
+use super::{Slip, Source};
 use crate::graph::Graph;
 use crate::job::{Job, Request};
 use crate::lab::proving::Proving;
@@ -308,14 +308,6 @@ fn no_starting_point_solves_its_challenge_and_each_has_a_solution() {
     ] {
         assert!(faults(&text, &CHALLENGES[0]).contains(cause), "{text}");
     }
-}
-
-#[test]
-fn a_program_travels_in_a_link_of_version_1() {
-    assert_eq!(script::text_of("1.eJyrULBVMAQABAUBJw"), Ok("x = 1".into()));
-    assert_eq!(script::text_of(&script::to_link("# ü\n")), Ok("# ü\n".into()));
-    assert!(script::text_of("2.eJyrULBVMAQABAUBJw").unwrap_err().contains("needs a newer"));
-    assert!(script::text_of(&script::to_link(&" ".repeat(2 << 20))).unwrap_err().contains("larger than the limit"));
 }
 
 #[test]

@@ -16,7 +16,7 @@ impl Player {
         };
         let all = [
             ("algorithm", job.script.is_none().then(|| job.lesson.name.into())),
-            ("program", job.request.program.as_deref().map(crate::language::script::to_link)),
+            ("program", job.request.program.as_deref().map(super::program_link::to_link)),
             ("example", example.map(String::from)),
             ("model", job.request.model.map(|model| model.name().into())),
             ("seed", Some(job.request.seed.to_string())),

@@ -65,7 +65,7 @@ impl Player {
         });
         let steps = steps.ok_or(format!(
             "the range {} is neither two steps, as in `12-40`, nor a span of this run, as in `Round 1/Plug`",
-            crate::graph::quote(range.unwrap_or_default())
+            crate::prose::quote(range.unwrap_or_default())
         ))?;
         self.range = steps.start.min(self.steps())..steps.end.min(self.steps());
         let position = self.position();
@@ -114,7 +114,7 @@ impl Player {
             let (notch, choices) = (self.stops().iter().position(|&it| it == stop), self.stops().join(", "));
             notch.ok_or(match choices.is_empty() {
                 true => "no view of this algorithm has a slider".into(),
-                false => format!("the slider has no stop {}; choose from {choices}", crate::graph::quote(stop)),
+                false => format!("the slider has no stop {}; choose from {choices}", crate::prose::quote(stop)),
             })
         };
         self.notch = stop.map_or(Ok(0), find)?;

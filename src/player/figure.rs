@@ -5,7 +5,8 @@ use std::str::FromStr;
 use super::frame::Frame;
 use super::wording::phrases;
 use super::{Panel, Panels};
-use crate::graph::{Point, quote};
+use crate::graph::Point;
+use crate::prose::quote;
 use crate::scene::color::{CONFLICT, FOCUS, INK, MUTED, READ, WRITE};
 use crate::scene::{Collage, Phrase, legend};
 

@@ -11,6 +11,7 @@ mod figure;
 mod frame;
 mod moves;
 mod panels;
+pub mod program_link;
 mod quiz;
 mod recording;
 mod reel;

@@ -152,7 +152,7 @@ impl Panels {
     pub fn highlight(&mut self, wanted: &[String]) -> Result<(), String> {
         let names = &self.player.recording.job.names;
         let find =
-            |name: &String| names.find(name).ok_or_else(|| format!("the graph has no {}", crate::graph::quote(name)));
+            |name: &String| names.find(name).ok_or_else(|| format!("the graph has no {}", crate::prose::quote(name)));
         self.highlighted = wanted.iter().map(find).collect::<Result<_, _>>()?;
         Ok(())
     }

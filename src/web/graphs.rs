@@ -6,7 +6,8 @@ use web_sys::CanvasRenderingContext2d;
 use web_sys::js_sys::{Error, Reflect};
 
 use super::{from_js, painter, refusal, to_js};
-use crate::graph::{Choices, Family, Graph, Limits, Point, Preview, Reading};
+use crate::formats::{Choices, Preview, Reading};
+use crate::graph::{Family, Graph, Limits, Point};
 use crate::scene::views::Placement;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::{Camera, Lighting, Names, Rect, Scene};

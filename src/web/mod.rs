@@ -80,7 +80,7 @@ impl Attributes {
             |text: String| text.parse().map_err(|_| format!("the seed `{text}` is not a whole number from 0 up"));
         Ok(Request {
             algorithm: self.algorithm,
-            program: self.program.map(|it| crate::language::script::text_of(&it)).transpose()?,
+            program: self.program.map(|it| crate::player::program_link::text_of(&it)).transpose()?,
             tree: self.tree,
             memory_mb: None,
             warnings: self.warnings,

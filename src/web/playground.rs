@@ -4,9 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use super::{refusal, to_js};
 use crate::lab::proving::Proving;
+use crate::language::Source;
 use crate::language::challenge::{self, CHALLENGES};
 use crate::language::samples::EXAMPLES;
-use crate::language::{Source, script};
+use crate::player::program_link;
 
 /// The examples, and the challenges' starting points.
 #[wasm_bindgen]
@@ -22,12 +23,12 @@ pub fn slip_in(text: &str) -> Result<JsValue, JsError> {
 
 #[wasm_bindgen(js_name = linkOfProgram)]
 pub fn link_of_program(text: &str) -> String {
-    script::to_link(text)
+    program_link::to_link(text)
 }
 
 #[wasm_bindgen(js_name = textOfProgram)]
 pub fn text_of_program(link_or_name: &str) -> Result<String, JsError> {
-    script::text_of(link_or_name).map_err(refusal)
+    program_link::text_of(link_or_name).map_err(refusal)
 }
 
 #[wasm_bindgen]
