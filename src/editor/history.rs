@@ -3,10 +3,9 @@
 use std::collections::HashMap;
 
 use crate::formats::weight;
-use crate::graph::{Graph, Limits, Point};
+use crate::graph::{Graph, Limits, Point, Thing};
 use crate::primitives::edge_lists::VERTEX;
 use crate::prose::quote;
-use crate::scene::Thing;
 use crate::scene::views::Placement;
 
 const MOST_UNDOS: usize = 100;

@@ -7,12 +7,12 @@ mod tests;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::{Choices, Reading};
-use crate::graph::{Graph, Limits, Point};
+use crate::graph::{Graph, Limits, Names, Point, Thing};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::color::{FOCUS, MUTED, WRITE};
 use crate::scene::views::Placement;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Camera, Focus, Lighting, Names, Rect, Scene, Thing};
+use crate::scene::{Camera, Focus, Lighting, Rect, Scene};
 use history::{History, Sketch};
 
 #[derive(Clone, Debug, Deserialize)]

@@ -1,7 +1,9 @@
 //! The input graph: its generators, the places of its vertices, and the names of its parts.
 
+mod entity;
 mod generate;
 mod layout;
+mod names;
 mod point;
 mod proposal;
 mod tree_layout;
@@ -9,8 +11,10 @@ mod tree_layout;
 use crate::sets::order;
 use petgraph::graph::{NodeIndex, UnGraph};
 
+pub use entity::Thing;
 pub use generate::Family;
 pub use layout::layout;
+pub use names::{NONE, Namer, Names};
 pub use point::Point;
 pub use tree_layout::tree_layout;
 

@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
+use crate::graph::Names;
 use crate::language::Slip;
 use crate::machine::{Conflict, Cycle, Fault, Model, Op, Run};
 use crate::prose::list;
-use crate::scene::Names;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct FaultReport {

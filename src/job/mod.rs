@@ -4,11 +4,10 @@ mod fault;
 mod report;
 pub mod trace_file;
 
-use crate::graph::Graph;
+use crate::graph::{Graph, Names};
 use crate::language::Script;
 use crate::lessons::{self, CodeLine, Example, Exercise, Findings, Lesson, Params, Settings};
 use crate::machine::{Model, Op, Run, mix};
-use crate::scene::Names;
 use crate::sets::map_of;
 pub use fault::FaultReport;
 #[cfg(test)]

@@ -2,9 +2,8 @@
 
 use petgraph::unionfind::UnionFind;
 
-use crate::graph::Graph;
+use crate::graph::{Graph, Thing};
 use crate::press::{Change, Press, Sentence, say};
-use crate::scene::Thing;
 
 pub struct Components {
     /// For each vertex, the vertex after which its component is named.

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use crate::algorithms::corollaries::needs::Need;
+use crate::graph::{Names, Thing};
 use crate::machine::View;
 use crate::primitives::edge_lists::{EDGE, Weight};
-use crate::scene::{Names, Thing};
 
 /// Something notable that can happen in a run.
 #[derive(Clone, Copy)]

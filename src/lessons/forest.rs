@@ -1,11 +1,10 @@
 //! What the lessons that find a forest share: how their programs start, and how their stories end.
 
 use crate::algorithms::loader::load_edge_lists;
-use crate::graph::Graph;
+use crate::graph::{Graph, Thing};
 use crate::machine::{Array, Machine, Program};
 use crate::press::{Change, Mention, Press, Sentence, Subject, count, say};
 use crate::primitives::edge_lists::EdgeLists;
-use crate::scene::Thing;
 
 /// The forest that a program is marking.
 #[derive(Clone, Copy)]

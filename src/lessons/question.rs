@@ -1,11 +1,11 @@
 //! Questions about what comes next, made from the trace so that they work on any graph.
 
 use super::components::Components;
+use crate::graph::Thing;
 use crate::machine::Cell;
 use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::list;
-use crate::scene::Thing;
 use crate::scene::views::inset::Inset;
 use crate::sets::distinct;
 

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::{Detail, Player};
+use crate::graph::Namer;
 use crate::machine::{Access, Cycle};
 use crate::prose::{agree, count, list};
-use crate::scene::Namer;
 
 impl Player {
     /// What stands in the place of a press, if the reader is being asked something or no press ends here.

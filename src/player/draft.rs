@@ -1,10 +1,10 @@
 //! A tree that the reader is putting together, edge by edge, to have it verified.
 
-use crate::graph::Graph;
+use crate::graph::{Graph, Thing};
 use crate::primitives::edge_lists::EDGE;
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 
 /// A flag for each edge.
 pub struct Draft(pub Vec<bool>);

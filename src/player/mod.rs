@@ -29,9 +29,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::graph::{Namer, Thing};
 use crate::machine::{Cell, SpanId};
 use crate::scene::views::{Placement, Sight};
-use crate::scene::{Namer, Thing};
 use draft::Draft;
 use exercise::Exercise;
 pub use figure::{Contents, Figure, Fit};

@@ -5,13 +5,13 @@ use serde::{Deserialize, Serialize};
 use super::still::Still;
 use super::wording::{LegendEntry, legend_entries};
 use super::{Detail, Move, Player};
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::press::Press;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
 use crate::scene::legend::Legend;
 use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
 use crate::scene::timeline::Timeline;
-use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target, Thing};
+use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target};
 
 /// The share of a press's motion in which the view and the light change, on the old state.
 const PRELUDE: f64 = 0.35;

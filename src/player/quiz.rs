@@ -6,13 +6,14 @@ use super::activity::Activity;
 use super::still::Still;
 use super::story::Passage;
 use super::{Detail, Player, Position};
+use crate::graph::{Names, Thing};
 use crate::lessons::{Answer, KINDS, Question};
 use crate::machine::{Access, Model, SpanId, erew_conflicts};
 use crate::press::Press;
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 use crate::prose::list;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
-use crate::scene::{Color, Focus, Glow, Item, Names, Target, Thing};
+use crate::scene::{Color, Focus, Glow, Item, Target};
 
 pub struct Quiz {
     pub question: Question,

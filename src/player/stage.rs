@@ -3,7 +3,7 @@
 use super::still::Still;
 use super::story::Role;
 use super::{Player, wording};
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::machine::Access;
 use crate::press::{Mention, Press, Subject};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
@@ -11,7 +11,7 @@ use crate::scene::legend::Legend;
 use crate::scene::stage_wires::{self, StageWire};
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Camera, Focus, Glow, Label, Rect, Scene, Shape, Site, Target, Thing};
+use crate::scene::{Camera, Focus, Glow, Label, Rect, Scene, Shape, Site, Target};
 
 /// On a graph with more edges, a view of all the lists needs zooming, and so does not come forward by itself.
 const MOST_EDGES_FOR_LISTS: usize = 120;

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::recording::Recording;
+use crate::graph::Thing;
 use crate::machine::{ArrayId, SpanId};
-use crate::scene::Thing;
 use crate::scene::timeline::Axis;
 use crate::sets::{OrderBy, distinct};
 

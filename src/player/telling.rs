@@ -4,12 +4,12 @@ use super::activity::Activity;
 use super::still::Still;
 use super::story::{Passage, Role};
 use super::{Detail, Player, Position};
-use crate::graph::Graph;
+use crate::graph::{Graph, Thing};
 use crate::machine::{Access, SpanId};
 use crate::press::{Change, Clues, Press};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
+use crate::scene::Glow;
 use crate::scene::memory_panel::Row;
-use crate::scene::{Glow, Thing};
 
 /// A vertex with this many edges has a list that shows every idea, and still fits.
 const TELLING_DEGREE: usize = 4;

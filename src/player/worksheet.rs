@@ -3,13 +3,14 @@
 use super::quiz::Quiz;
 use super::story::Role;
 use super::{Contents, Figure, Fit, Panels, Player, Position, Recording};
+use crate::graph::Thing;
 use crate::job::{Job, Request};
 use crate::lessons::{self, Answer, Exercise, KINDS};
 use crate::machine::{Model, mix};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::prose::list;
+use crate::scene::Phrase;
 use crate::scene::color::{GOOD, INK, MUTED};
-use crate::scene::{Phrase, Thing};
 
 const MOST_SHEETS: usize = 200;
 const MOST_GRAPHS_TRIED: u64 = 40;

@@ -7,11 +7,12 @@ use std::ops::Deref;
 
 use super::sentence::{Mention, Sentence, Subject};
 use super::telling::Press;
+use crate::graph::Thing;
 use crate::machine::{Array, Cell};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, Weight};
+use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Entry;
-use crate::scene::{Mark, Thing};
 
 /// What the story so far means for this press.
 #[derive(Clone, Copy)]

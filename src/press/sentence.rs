@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use crate::graph::Thing;
 use crate::machine::Cell;
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sentence {

@@ -1,11 +1,12 @@
 //! What a press holds.
 
 use super::sentence::{Mention, Sentence, Subject};
+use crate::graph::{Names, Thing};
 use crate::machine::{Array, ArrayId, Cell};
 use crate::primitives::edge_lists::{ARC, EDGE};
 use crate::scene::legend::Legend;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Glow, Lighting, Mark, Names, Scene, Thing};
+use crate::scene::{Glow, Lighting, Mark, Scene};
 
 /// More things than this cannot all stand out, so they are only kept from being dimmed.
 const MOST_LIT: usize = 24;

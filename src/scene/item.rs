@@ -2,9 +2,8 @@
 
 use super::color::PAPER;
 use super::{Color, Mark, Rect, curve_until};
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::machine::{Cell, Kind};
-use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
@@ -36,31 +35,6 @@ pub enum Align {
     Left,
     Center,
     Right,
-}
-
-/// A vertex, an arc or an edge: what the panels have in common.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Thing {
-    pub kind: Kind,
-    pub index: usize,
-}
-
-impl Thing {
-    pub fn of(kind: Kind, index: usize) -> Option<Self> {
-        Some(Self { kind, index })
-    }
-
-    pub fn vertex(index: usize) -> Self {
-        Self { kind: VERTEX, index }
-    }
-
-    pub fn edge(index: usize) -> Self {
-        Self { kind: EDGE, index }
-    }
-
-    pub fn arc(index: usize) -> Self {
-        Self { kind: ARC, index }
-    }
 }
 
 /// What the reader points at.

@@ -1,8 +1,8 @@
 //! Labels that cover neither one another nor a vertex. Where there is no room, the less important one gives way.
 
 use super::color::{CURRENT, FAINT, INK, MUTED, PAPER};
-use super::{BOLD, Color, Glow, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Thing, curve_until, text_width};
-use crate::graph::Point;
+use super::{BOLD, Color, Glow, Mark, Rect, SMALLEST_TEXT, Scene, Shape, curve_until, text_width};
+use crate::graph::{Point, Thing};
 use crate::sets::OrderBy;
 
 #[derive(Clone, Copy)]

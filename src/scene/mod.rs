@@ -10,23 +10,21 @@ mod lighting;
 mod mark;
 pub mod memory_panel;
 mod motion;
-mod names;
 mod rect;
 pub mod stage_wires;
 pub mod timeline;
 pub mod views;
 
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::sets::OrderBy;
 pub use camera::Camera;
 pub use collage::{Collage, Line, Phrase};
 pub use color::Color;
-pub use item::{Align, BOLD, Focus, Item, Shape, Target, Text, Thing, shaft_and_heads, text_width};
+pub use item::{Align, BOLD, Focus, Item, Shape, Target, Text, shaft_and_heads, text_width};
 pub use labels::{Label, Site};
 pub use lighting::{Glow, Lighting};
 pub use mark::{Form, Mark};
 pub use motion::Motion;
-pub use names::{Namer, Names};
 pub use rect::Rect;
 
 /// Items in the order in which they are painted, in CSS pixels.

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{Mark, Names, Rect, Scene, Shape, Thing, bow_between, curve_until};
-use crate::graph::Point;
+use super::{Mark, Rect, Scene, Shape, bow_between, curve_until};
+use crate::graph::{Names, Point, Thing};
 use crate::primitives::edge_lists::ARC;
 
 /// More would hide the picture.

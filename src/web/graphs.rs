@@ -7,10 +7,10 @@ use web_sys::js_sys::{Error, Reflect};
 
 use super::{from_js, painter, refusal, to_js};
 use crate::formats::{Choices, Preview, Reading};
-use crate::graph::{Family, Graph, Limits, Point};
+use crate::graph::{Family, Graph, Limits, Names, Point};
 use crate::scene::views::Placement;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Camera, Lighting, Names, Rect, Scene};
+use crate::scene::{Camera, Lighting, Rect, Scene};
 
 /// A small picture has room for so many edges.
 const MOST_DRAWN: usize = 60;

@@ -2,12 +2,13 @@
 
 use super::views::{components, contests};
 use crate::algorithms::awerbuch_shiloach::{Stars, Winners};
+use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::lessons::forest::{Forest, tell_forest};
 use crate::press::{Change, Press, Sentence, count, number, say};
 use crate::prose::agree;
+use crate::scene::Mark;
 use crate::scene::views::inset::{Entry, Inset};
-use crate::scene::{Mark, Thing};
 
 fn star(now: &Change, components: &Components, v: usize) -> Sentence {
     if components.members(v).len() == 1 { now.vertex(v).into() } else { say!("{v}’s star", v = now.vertex(v)) }

@@ -1,7 +1,7 @@
 //! The stars on the graph, the bids for their cells, and the trees of parents.
 
 use crate::algorithms::awerbuch_shiloach::{BID, HOOK, SHORTCUT, Stars, Winners};
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::lessons::StageView;
 use crate::lessons::components::Components;
 use crate::machine::View;
@@ -10,7 +10,7 @@ use crate::scene::color::{FAINT, INK, MUTED, PAPER};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
-use crate::scene::{Mark, Rect, Scene, Thing, bow_between};
+use crate::scene::{Mark, Rect, Scene, bow_between};
 use crate::sets::{OrderBy, tops};
 
 pub const GRAPH: usize = 0;

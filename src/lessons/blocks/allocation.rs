@@ -3,7 +3,7 @@
 use crate::algorithms::pettie_ramachandran::allocation::{
     Allocation, CHECK, CHOOSE, COUNT, REALLOCATE, ROUND, Remainder, Seats, THROW, allocate_and_reallocate,
 };
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, Params, Setting, StageView, Values};
 use crate::machine::{Domain, Model, log2_ceil};
@@ -11,7 +11,7 @@ use crate::press::{Change, Mention, Press, count, given, say};
 use crate::primitives::edge_lists::EDGE;
 use crate::scene::color::{self, CURRENT, FAINT, INK, LINE, MUTED, PAPER};
 use crate::scene::views::Sight;
-use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site, Thing, text_width};
+use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site, text_width};
 
 const GROUPS: Setting = Setting {
     name: "groups",

@@ -3,7 +3,7 @@
 use super::trees::{SMALL_TREE, children_in_ring_order};
 use crate::algorithms::blocks::{HOOK, PLUG, Plugging, RENAME, plug_forest};
 use crate::algorithms::loader::{breadth_first_forest, load_edge_lists, load_hooks};
-use crate::graph::tree_layout;
+use crate::graph::{Thing, tree_layout};
 use crate::lessons::example::EIGHT_TOWNS;
 use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
@@ -12,7 +12,7 @@ use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::lists::ListPicture;
 use crate::scene::views::{Placement, Sight};
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 use crate::sets::walk;
 
 /// Of a graph with more arcs, only the list that is told of is drawn.

@@ -3,13 +3,14 @@
 use super::trees::{SMALL_TREE, as_forest};
 use crate::algorithms::blocks::{Climb, REPORT, Touring, WALK, tour_forest};
 use crate::algorithms::loader::{load_edge_lists, load_roots};
+use crate::graph::Thing;
 use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::press::{Change, Press, count, say};
 use crate::primitives::euler_tour::{CUT, EulerTour, LINK, ORIENT, RANK};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Glow, Label, Mark, Rect, Scene, Site, Thing, bow};
+use crate::scene::{Glow, Label, Mark, Rect, Scene, Site, bow};
 
 const PATH: Example = Example {
     name: "path",

@@ -4,6 +4,7 @@ use super::list_order::in_list_order;
 use super::splicing::{self, VARIANT, is_splicing};
 use crate::algorithms::blocks::{Ranking, rank_list};
 use crate::algorithms::loader::load_list;
+use crate::graph::Thing;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
 use crate::press::{Change, Press, count, say};
@@ -11,7 +12,7 @@ use crate::primitives::pointer_jumping::{JUMP, Jumping, START};
 use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::chain::{ChainPicture, Element};
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 
 const SHUFFLED_LIST: Example = Example {
     name: "shuffled-list",

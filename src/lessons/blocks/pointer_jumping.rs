@@ -2,6 +2,7 @@
 
 use super::trees::{DEEP_TREE, SMALL_TREE, as_forest};
 use crate::algorithms::loader::load_parents;
+use crate::graph::Thing;
 use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::machine::{Array, Model, log2_ceil};
@@ -9,7 +10,7 @@ use crate::press::{Change, Press, count, say};
 use crate::primitives::pointer_jumping::{JUMP, jump_to_roots};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 
 #[derive(Clone, Copy)]
 struct Parents(Array<usize>);

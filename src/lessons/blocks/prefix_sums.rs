@@ -1,6 +1,7 @@
 //! Prefix sums of the vertices' degrees, and the two routines that have the same shape.
 
 use crate::algorithms::loader::load_degrees;
+use crate::graph::Thing;
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Example, Lesson, Setting, Settings, StageView, Values};
@@ -10,7 +11,7 @@ use crate::primitives::broadcast::{DOUBLE, broadcast};
 use crate::primitives::prefix_sums::{DOWN, UP, prefix_sums, segmented_prefix_sums, sweeps};
 use crate::scene::views::Sight;
 use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 
 const VARIANT: Setting = Setting {
     name: "variant",

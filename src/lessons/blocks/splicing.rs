@@ -2,12 +2,13 @@
 
 use super::list_order::in_list_order;
 use crate::algorithms::blocks::Ranking;
+use crate::graph::Thing;
 use crate::lessons::{CodeLine, Setting, Settings, Values};
 use crate::press::{Change, Press, count, given, say};
 use crate::primitives::anderson_miller::{QUEUE, REST, RESTORE, Role, SPLICE, Splicing};
 use crate::scene::views::Sight;
 use crate::scene::views::chain::Element;
-use crate::scene::{Mark, Thing, color};
+use crate::scene::{Mark, color};
 
 pub const VARIANT: Setting = Setting {
     name: "variant",

@@ -2,13 +2,14 @@
 
 use super::views::leaders;
 use crate::algorithms::boruvka::{Contraction, Status};
+use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::lessons::forest::tell_forest;
 use crate::press::{Change, Press, count, say};
 use crate::prose::agree;
+use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
-use crate::scene::{Mark, Thing};
 use crate::sets::walk;
 
 fn components(sight: &Sight) -> Components {

@@ -3,11 +3,11 @@
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
 use crate::algorithms::chong_han_lam::team::{Delivery, PROCESS, Team};
+use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::machine::{Kind, View};
 use crate::press::Mention;
 use crate::primitives::edge_lists::Weight;
-use crate::scene::Thing;
 use crate::scene::views::Sight;
 use crate::sets::{OrderBy, distinct};
 

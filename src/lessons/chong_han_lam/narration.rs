@@ -7,10 +7,11 @@ use crate::algorithms::chong_han_lam::process::{Fate, Slots};
 use crate::algorithms::chong_han_lam::schedule::Variant;
 use crate::algorithms::chong_han_lam::sorted_lists::SortedLists;
 use crate::algorithms::chong_han_lam::team::{Delivery, PROCESS, Team};
+use crate::graph::Thing;
 use crate::lessons::forest::{Forest, tell_forest};
 use crate::press::{Change, Press, count, given, say};
+use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Mark, Thing};
 use crate::sets::walk;
 
 pub fn intro(now: &Change) -> Press {

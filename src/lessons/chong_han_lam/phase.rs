@@ -4,10 +4,11 @@ use super::memory::{half_edges, named_list, set_name, threshold};
 use super::worker::Worker;
 use crate::algorithms::chong_han_lam::process::Fate;
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
+use crate::graph::Thing;
 use crate::press::{Change, Press, count, given, say, several};
 use crate::primitives::edge_lists::Weight;
+use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Mark, Thing};
 use crate::sets::{OrderBy, walk};
 
 pub fn construct(now: &Change) -> Option<Press> {

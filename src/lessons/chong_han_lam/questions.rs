@@ -6,11 +6,11 @@ use super::worker::Worker;
 use crate::algorithms::chong_han_lam::process::{CONSTRUCT, DELIVER, Fate, HALF, LENGTH, READ, THRESHOLD, TRUNCATE};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::PROCESS;
+use crate::graph::Thing;
 use crate::lessons::{Answer, Ask, Exercise, Question};
 use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::{count, list};
-use crate::scene::Thing;
 use crate::sets::walk;
 
 /// A longer list does not fit under the picture.

@@ -4,11 +4,12 @@ use super::memory::{home, input_arc, named_list, own_process, process_name, thre
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::Team;
+use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::press::{Change, Mention, Press, Sentence, given, say};
 use crate::primitives::edge_lists::Weight;
+use crate::scene::Mark;
 use crate::scene::views::inset::{Entry, Inset};
-use crate::scene::{Mark, Thing};
 
 /// The process that is at work, and its phase.
 pub struct Worker<'a> {

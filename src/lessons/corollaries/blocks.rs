@@ -4,8 +4,9 @@ use super::memory::{Link, Rooted, edge, known};
 use crate::algorithms::corollaries::biconnectivity::{Blocks, Linking};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::Reach;
+use crate::graph::Thing;
 use crate::press::{Change, Press, count, say};
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 use crate::sets::distinct;
 
 pub fn intro(now: &Change) -> Press {

@@ -5,11 +5,12 @@ use crate::algorithms::chong_han_lam::team::Delivery;
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::needs::{Need, Verdict};
 use crate::algorithms::johnson_metaxas::{Growth, PHASE};
+use crate::graph::Thing;
 use crate::lessons::Lack;
 use crate::machine::View;
 use crate::press::{Change, Press, given, say};
 use crate::primitives::edge_lists::EDGE;
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 
 pub fn merge(now: &Change) -> Option<Press> {
     let (call, rooted) = (now.find::<Components>()?, Rooted::of(now));

@@ -4,8 +4,8 @@ use super::calls::refusal;
 use super::memory::{edge, known};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::euler_circuit::{Circuits, Degrees};
+use crate::graph::Thing;
 use crate::press::{Change, Press, count, say};
-use crate::scene::Thing;
 use crate::sets::distinct;
 
 pub fn intro(now: &Change) -> Press {

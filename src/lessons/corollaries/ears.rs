@@ -7,8 +7,9 @@ use crate::algorithms::corollaries::biconnectivity::Linking;
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::ears::Ears;
 use crate::algorithms::corollaries::orientation::Orientation;
+use crate::graph::Thing;
 use crate::press::{Change, Press, Sentence, count, say};
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 use crate::sets::distinct;
 
 pub fn intro(now: &Change) -> Press {

@@ -7,11 +7,10 @@ use crate::algorithms::corollaries::biconnectivity::Linking;
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::Tree;
 use crate::algorithms::johnson_metaxas::Growth;
-use crate::graph::Graph;
+use crate::graph::{Graph, Thing};
 use crate::machine::{Array, View};
 use crate::press::{Change, Mention};
 use crate::primitives::sort::LAST;
-use crate::scene::Thing;
 use crate::scene::views::Sight;
 use crate::sets::distinct;
 

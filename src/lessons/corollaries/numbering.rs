@@ -5,8 +5,8 @@ use super::ears::done;
 use super::memory::{Rooted, edge, known};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::st_numbering::Numbering;
+use crate::graph::Thing;
 use crate::press::{Change, Press, say};
-use crate::scene::Thing;
 
 pub fn intro(now: &Change) -> Press {
     let ends = now.names.graph.edges().next().map(|first| [first.u, first.v].map(|end| now.vertex(end)));

@@ -3,8 +3,9 @@
 use super::memory::{Rooted, edge};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::{Ancestors, Reach};
+use crate::graph::Thing;
 use crate::press::{Change, Press, count, say};
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 
 pub fn span(now: &Change) -> Press {
     let (forest, graph) = (now.handles::<Components>().forest, &now.names.graph);

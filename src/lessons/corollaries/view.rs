@@ -8,12 +8,12 @@ use crate::algorithms::corollaries::euler_circuit::{COUNT, Circuits, Degrees, PA
 use crate::algorithms::corollaries::orientation::Orientation;
 use crate::algorithms::corollaries::st_numbering::{Numbering, Side};
 use crate::algorithms::corollaries::tree::{Reach, SPANNING_TREE, Spanning};
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::machine::Array;
 use crate::primitives::edge_lists::EDGE;
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Mark, Rect, Scene, Thing, bow, color};
+use crate::scene::{Mark, Rect, Scene, bow, color};
 use crate::sets::distinct;
 
 /// With more than these, only the links and pairs that are lit are drawn.

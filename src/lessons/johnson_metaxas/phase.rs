@@ -2,13 +2,14 @@
 
 use super::memory::{b_list, components};
 use crate::algorithms::johnson_metaxas::{Growth, Labels, PHASE, State, Useful};
+use crate::graph::Thing;
 use crate::lessons::forest::tell_forest;
 use crate::press::{Change, Press, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::prose::agree;
+use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Mark, Thing};
 use crate::sets::{OrderBy, distinct, walk};
 
 fn full_list(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {

@@ -4,10 +4,10 @@ use super::memory::{b_list, components};
 use super::views::GRAPH;
 use crate::algorithms::johnson_metaxas::sub_phase::{HOOK, PLUG, PROMOTE, SubPhase, TRUNCATE};
 use crate::algorithms::johnson_metaxas::{Growth, INITIALIZE, SELECT, State};
+use crate::graph::Thing;
 use crate::lessons::{Answer, Ask, Exercise, Question};
 use crate::press::Change;
 use crate::prose::count;
-use crate::scene::Thing;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Inset;
 

@@ -3,13 +3,14 @@
 use super::memory::{b_list, components};
 use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
 use crate::algorithms::johnson_metaxas::{Growth, State};
+use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::machine::log2_ceil;
 use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::prose::agree;
+use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
-use crate::scene::{Mark, Thing};
 use crate::sets::{OrderBy, walk};
 
 fn setting(now: &Change) -> (SubPhase, Growth, Components) {

@@ -3,6 +3,7 @@
 use super::memory::{b_lists, components};
 use crate::algorithms::johnson_metaxas::sub_phase::{PLUG, SubPhase};
 use crate::algorithms::johnson_metaxas::{BLists, Growth, INITIALIZE, Labels, RESET, SELECT, SUB_PHASE, State};
+use crate::graph::Thing;
 use crate::lessons::StageView;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::color::{self, MUTED};
@@ -10,7 +11,7 @@ use crate::scene::views::Sight;
 use crate::scene::views::graph::{GraphPicture, VertexStyle};
 use crate::scene::views::lists::{List, ListBox, ListPicture, gathered};
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 use crate::sets::{OrderBy, tops};
 
 pub const GRAPH: usize = 0;

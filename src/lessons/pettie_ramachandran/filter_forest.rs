@@ -5,13 +5,14 @@ use super::phase_one::group_name;
 use super::views::{input, picture};
 use crate::algorithms::pettie_ramachandran::filter::{Paths, Reach};
 use crate::algorithms::pettie_ramachandran::lists::Lists;
+use crate::graph::Thing;
 use crate::lessons::sampling::memory::listed_edges;
 use crate::machine::{Kind, View};
 use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 use crate::sets::OrderBy;
 
 /// A node with the heaviest label between it and its parent, or above it if it is a root.

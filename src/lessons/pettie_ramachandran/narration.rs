@@ -5,10 +5,11 @@ use super::views::k_min_of;
 use crate::algorithms::boruvka::packed::{Joined, Problem};
 use crate::algorithms::pettie_ramachandran::find_k_min::K;
 use crate::algorithms::sampling::Call;
+use crate::graph::Thing;
 use crate::lessons::forest::{Forest, tell_forest};
 use crate::lessons::sampling::memory::edges_of;
 use crate::press::{Change, Press, count, given, say};
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 
 pub fn intro(now: &Change) -> Press {
     let what = say!(

@@ -5,13 +5,14 @@ use crate::algorithms::pettie_ramachandran::boruvka_a::{Layer, STEP};
 use crate::algorithms::pettie_ramachandran::find_k_min::Drawn;
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::sampling::Call;
+use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::lessons::sampling::calls;
 use crate::lessons::sampling::memory::{listed_edges, short_list};
 use crate::press::{Change, Mention, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;
+use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Mark, Thing};
 
 pub fn group_name(now: &Change, groups: &Components, v: usize) -> Sentence {
     let leader = now.vertex(groups.leaders[v]);

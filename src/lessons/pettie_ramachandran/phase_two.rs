@@ -3,10 +3,11 @@
 use super::memory::sitting_out;
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
+use crate::graph::Thing;
 use crate::lessons::sampling::memory::{components, input_edges};
 use crate::lessons::sampling::{calls, what_is_left};
 use crate::press::{Change, Press, given, say};
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 
 pub fn test(now: &Change) -> Option<Press> {
     let (Growing { graph, l, .. }, Active { name, .. }) = (now.handles(), now.handles());

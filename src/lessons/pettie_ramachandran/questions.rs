@@ -8,6 +8,7 @@ use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, DEPTH, Layer};
 use crate::algorithms::pettie_ramachandran::find_k_min::{K_MIN_FILTER, KEEP};
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::sampling::{Call, FILTER, RETURN};
+use crate::graph::Thing;
 use crate::lessons::question::edges_in_words;
 use crate::lessons::sampling::memory::short_list;
 use crate::lessons::sampling::questions::{is_it_heavy, which_are_heavy};
@@ -16,7 +17,6 @@ use crate::lessons::{Answer, Ask, Exercise, Question};
 use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::ordinal;
-use crate::scene::Thing;
 
 pub const ALL: &[Ask] = &[
     (KEEP, threshold),

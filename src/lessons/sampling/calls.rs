@@ -3,13 +3,13 @@
 use super::memory::listed_edges;
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::sampling::{BASE, CALL, Call};
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::machine::{Kind, SpanId, View};
 use crate::press::Mention;
 use crate::prose::count;
 use crate::scene::color::{INK, LINE, MUTED, WASH};
 use crate::scene::views::Sight;
-use crate::scene::{Align, Rect, Scene, Thing};
+use crate::scene::{Align, Rect, Scene};
 
 const A_CALL: Kind = Kind::Named("call");
 const ROW: f64 = 20.0;

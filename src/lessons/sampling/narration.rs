@@ -6,9 +6,10 @@ use crate::algorithms::boruvka::packed::{Joined, Problem};
 use crate::algorithms::chong_han_lam::team::CLOCK;
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
+use crate::graph::Thing;
 use crate::press::{Change, Mention, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 
 fn nearest(now: &Change, edges: impl IntoIterator<Item = usize>) -> Option<usize> {
     now.choose(edges, |&edge| [Thing::edge(edge)], |_| ())

@@ -5,11 +5,11 @@ use super::views::INPUT;
 use crate::algorithms::boruvka::packed::Joined;
 use crate::algorithms::sampling::{CALL, Call, Coins, FILTER, SampleForest};
 use crate::algorithms::verify::Verdict;
+use crate::graph::Thing;
 use crate::lessons::{Answer, Question};
 use crate::machine::mix;
 use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
-use crate::scene::Thing;
 
 /// What a picture with tinted groups needs said.
 fn groups(now: &Change) -> &'static str {

@@ -3,9 +3,9 @@
 use super::trees::{depths, node_in_words, node_mention, node_thing};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::shunting::Shunting;
+use crate::graph::Thing;
 use crate::press::{Change, Press, count, number, say};
 use crate::primitives::edge_lists::EdgeLists;
-use crate::scene::Thing;
 
 pub fn intro(now: &Change) -> Press {
     let what = say!(

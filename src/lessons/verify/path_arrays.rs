@@ -5,12 +5,12 @@ use super::trees::{boruvka_tree, node_thing};
 use super::views;
 use crate::algorithms::verify::macrotree::{MAXIMA, Macrotree, PATHS};
 use crate::algorithms::verify::queries::Tour;
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::color::{FAINT, INK, MUTED, PAPER};
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Levels, TreePicture};
-use crate::scene::{Align, Glow, Mark, Rect, Scene, Thing, text_width};
+use crate::scene::{Align, Glow, Mark, Rect, Scene, text_width};
 
 const ROW_HEIGHT: f64 = 30.0;
 

@@ -6,10 +6,10 @@ use super::views::{GRAPH, TREES};
 use crate::algorithms::verify::queries::ANCESTORS;
 use crate::algorithms::verify::shunting::{LEFT, RECORD, RIGHT, Shunting, Shunts};
 use crate::algorithms::verify::{COMPARE, Verdict};
+use crate::graph::Thing;
 use crate::lessons::{Answer, Ask, Exercise, Question};
 use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
-use crate::scene::Thing;
 
 pub const ALL: &[Ask] =
     &[(RECORD, which_leaves), (LEFT, replacement), (RIGHT, replacement), (ANCESTORS, maximum), (COMPARE, violations)];

@@ -2,15 +2,15 @@
 
 use super::query::{followed, halves, path_in_boruvka_tree, path_in_given_tree};
 use super::trees::{depths, node_mention, node_thing};
-use crate::algorithms::verify::Verdict;
 use crate::algorithms::verify::macrotree::Macrotree;
 use crate::algorithms::verify::microtrees::Microtrees;
 use crate::algorithms::verify::queries::{Ancestors, Queries, Tour};
-use crate::algorithms::verify::{MICROTREES, shunting::Shunting};
-use crate::graph::Edge;
+use crate::algorithms::verify::shunting::Shunting;
+use crate::algorithms::verify::{MICROTREES, Verdict};
+use crate::graph::{Edge, Thing};
 use crate::press::{Change, Mention, Press, count, given, number, say};
 use crate::primitives::edge_lists::Weight;
-use crate::scene::{Mark, Thing};
+use crate::scene::Mark;
 
 /// The followed edge, and its path in the Borůvka tree.
 struct Case<'a> {

@@ -3,12 +3,13 @@
 use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
 use super::trees::{Shunt, members, node_in_words, node_mention, node_thing, shunts};
 use crate::algorithms::verify::shunting::{ROUND, Shunting, Shunts};
+use crate::graph::Thing;
 use crate::machine::Word;
 use crate::press::{Change, Press, Sentence, count, given, number, say, several};
 use crate::primitives::edge_lists::Weight;
 use crate::prose::agree;
+use crate::scene::Mark;
 use crate::scene::views::Sight;
-use crate::scene::{Mark, Thing};
 
 fn side(now: &Sight) -> &'static str {
     if now.handles::<Shunts>().is_right { "right" } else { "left" }

@@ -4,12 +4,13 @@ use super::query::{followed, path_in_boruvka_tree};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::queries::{Ancestors, Tour};
 use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RECORD, RIGHT, ROUND, Shunting, Shunts};
+use crate::graph::Thing;
 use crate::machine::Domain;
 use crate::press::{Mention, Sentence, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Link, Node};
-use crate::scene::{Glow, Mark, Thing, color};
+use crate::scene::{Glow, Mark, color};
 use crate::sets::walk;
 
 /// Keeps the keys of the two trees apart.

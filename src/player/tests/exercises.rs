@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use crate::graph::Thing;
 use crate::job::{Job, Request};
 use crate::lessons::{Answer, CATALOGUE, KINDS, Lesson, Params};
 use crate::player::exercise::Score;
 use crate::player::{Move, Panel, Panels};
-use crate::scene::{Focus, Item, Shape, Target, Thing};
+use crate::scene::{Focus, Item, Shape, Target};
 use crate::testing::{PHONE_STAGE, STAGE, open};
 
 pub fn right_button(answer: &Answer) -> usize {

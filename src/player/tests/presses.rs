@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::census::Census;
-use crate::graph::{Graph, Point};
+use crate::graph::{Graph, Point, Thing};
 use crate::job::{Job, Request};
 use crate::lessons::{CATALOGUE, Params, Setting, Values};
 use crate::player::{Move, Panel, Panels, Player};
@@ -11,7 +11,7 @@ use crate::press::{Mention, Part, Subject, glossary};
 use crate::primitives::edge_lists::{ARC, EDGE};
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, PAPER, READ, WASH, WRITE};
 use crate::scene::memory_panel::wired_processor;
-use crate::scene::{Item, Mark, SMALLEST_TEXT, Scene, Shape, Target, Thing, curve_until};
+use crate::scene::{Item, Mark, SMALLEST_TEXT, Scene, Shape, Target, curve_until};
 use crate::testing::{PHONE_STAGE, STAGE, STRIP, any_graph, check_all, examples, open, random_graph};
 
 type Complaints = Vec<String>;

@@ -8,8 +8,8 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::color::{CONFLICT, FAINT, FOCUS, GOOD, INK, LINE, MUTED, PAPER, READ, WASH, WRITE};
-use super::{Align, Color, Namer, Rect, SMALLEST_TEXT, Scene, Target, text_width};
-use crate::graph::Point;
+use super::{Align, Color, Rect, SMALLEST_TEXT, Scene, Target, text_width};
+use crate::graph::{Namer, Point};
 use crate::machine::{Access, Cell, Conflict, Cycle, Domain, Kind, Outline};
 pub use cells::Row;
 #[cfg(test)]

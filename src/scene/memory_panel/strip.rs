@@ -5,11 +5,10 @@ use std::collections::HashMap;
 use petgraph::unionfind::UnionFind;
 
 use super::cells::{Row, draw_change, wire_key};
-use crate::graph::Point;
+use crate::graph::{NONE, Namer, Point, Thing};
 use crate::machine::{Access, Cell, Domain, Kind, Outline};
 use crate::scene::color::{FAINT, FOCUS, INK, MUTED, PAPER, READ, WRITE};
-use crate::scene::names::NONE;
-use crate::scene::{Align, BOLD, Glow, Lighting, Namer, Rect, Scene, Target, Thing, text_width};
+use crate::scene::{Align, BOLD, Glow, Lighting, Rect, Scene, Target, text_width};
 use crate::sets::{OrderBy, distinct, groups};
 
 const MOST_PROCESSORS_AT_A_CELL: usize = 4;

@@ -1,10 +1,8 @@
 //! A linked list from left to right, with a number under each element and pointers that arch over it.
 
-use crate::graph::Point;
+use crate::graph::{Names, Point, Thing};
 use crate::scene::color::{CURRENT, INK, MUTED, PAPER};
-use crate::scene::{
-    Color, Glow, Label, Lighting, Mark, Names, Rect, SMALLEST_TEXT, Scene, Site, Thing, bow_between, text_width,
-};
+use crate::scene::{Color, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Site, bow_between, text_width};
 use crate::sets::OrderBy;
 
 #[derive(Clone, Default)]

@@ -1,9 +1,9 @@
 //! A crowded graph zooms in on what a sentence names, as far as all of that stays in sight.
 
 use super::placement::Placement;
-use crate::graph::Point;
+use crate::graph::{Names, Point, Thing};
 use crate::scene::color::{FAINT, MUTED, PAPER};
-use crate::scene::{Align, Camera, Glow, Lighting, Names, Rect, Scene, Thing};
+use crate::scene::{Align, Camera, Glow, Lighting, Rect, Scene};
 
 /// In pixels: between vertices on average, and along an edge that has to carry its weight.
 const COMFORTABLE_SPACING: f64 = 62.0;

@@ -1,8 +1,8 @@
 //! One list, under the graph: boxes in groups, each group with a caption.
 
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER};
-use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, Thing, text_width, wrap};
+use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, text_width, wrap};
 use crate::sets::OrderBy;
 
 const GAP: f64 = 5.0;

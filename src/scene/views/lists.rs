@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::Sight;
-use crate::graph::Point;
+use crate::graph::{Names, Point, Thing};
 use crate::machine::Cell;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX};
 use crate::primitives::pointer_jumping::{Jumping, START};
 use crate::scene::color::{self, INK, LINE, MUTED, PAPER};
-use crate::scene::{Label, Lighting, Mark, Names, Rect, Scene, Site, Thing, text_width};
+use crate::scene::{Label, Lighting, Mark, Rect, Scene, Site, text_width};
 
 /// A line's height, in columns.
 const LINE_HEIGHT: f64 = 1.2;

@@ -1,8 +1,8 @@
 //! A circuit: a row for each cell, a column of gates for each step, and the values riding along.
 
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WASH};
-use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, Thing, text_width};
+use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, text_width};
 use crate::sets::OrderBy;
 
 /// In pixels, the least that a row and a column need.

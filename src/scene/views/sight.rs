@@ -3,8 +3,9 @@
 use std::ops::Deref;
 
 use super::placement::Placement;
+use crate::graph::{Namer, Names, Thing};
 use crate::machine::{Kind, Memory, View};
-use crate::scene::{Camera, Lighting, Namer, Names, Thing};
+use crate::scene::{Camera, Lighting};
 
 /// The machine's memory at one position, the names of the input, and what the reader is looking at.
 #[derive(Clone, Copy)]

@@ -1,9 +1,9 @@
 //! Rooted trees that are not the input graph: of hooks, of merges, of parents.
 
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::scene::color::{CURRENT, INK, LINE, PAPER};
 use crate::scene::{
-    Color, Form, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Thing, bow_between, text_width,
+    Color, Form, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, bow_between, text_width,
 };
 
 /// In pixels, the least that a leaf with a name and a level need to be read.

@@ -4,6 +4,7 @@ mod cole;
 
 use crate::algorithms::blocks::{LINE_UP, Sorting, sort_edges};
 use crate::algorithms::loader::load_weights;
+use crate::graph::Thing;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
 use crate::lessons::lesson::planned;
 use crate::lessons::sorter::{SORT, sorter};
@@ -15,7 +16,7 @@ use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
-use crate::scene::{Mark, Rect, Scene, Thing};
+use crate::scene::{Mark, Rect, Scene};
 
 pub const LESSON: Lesson = Lesson {
     name: "sort",

@@ -6,12 +6,12 @@ mod routes;
 use std::cmp::Reverse;
 
 use super::{Placement, Sight, framing};
-use crate::graph::{Edge, Point};
+use crate::graph::{Edge, Names, Point, Thing};
 use crate::prose::list;
 use crate::scene::color::{self, CURRENT, INK, PAPER};
 use crate::scene::{
-    Camera, Color, Glow, Label, Lighting, Mark, Names, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, Thing,
-    bow_between, curve_until, text_width,
+    Camera, Color, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
+    curve_until, text_width,
 };
 use crate::sets::OrderBy;
 use hull::{convex_hull, reaches};

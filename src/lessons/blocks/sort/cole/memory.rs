@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
+use crate::graph::Thing;
 use crate::machine::{Kind, View};
 use crate::primitives::sort::cole::height_for;
 use crate::primitives::sort::cole::stage::{MERGE, Pipeline, STAGE};
 use crate::primitives::sort::cole::tree::{LEFT, Line, PARENT, Tree};
-use crate::scene::Thing;
 use crate::scene::views::Sight;
 
 /// The edge whose weight it is. A stand-in has none.

@@ -4,11 +4,12 @@ use std::ops::Range;
 
 use super::memory::{Key, came_by, lines, message, node_thing, sides, tree, union};
 use crate::algorithms::blocks::Sorting;
+use crate::graph::Thing;
 use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::primitives::sort::cole::stage::{MESSAGE_KEYS_IN_GAP, Pipeline, UNION_KEYS_IN_GAP};
 use crate::primitives::sort::cole::tree::{LEFT, Line, PARENT, stages};
+use crate::scene::Mark;
 use crate::scene::views::inset::{Entry, Inset};
-use crate::scene::{Mark, Thing};
 
 /// A shorter union makes the cuts look needless.
 const TELLING_LENGTH: usize = 4;

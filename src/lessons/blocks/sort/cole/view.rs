@@ -2,14 +2,14 @@
 
 use super::memory::{Key, came_by, has_merged, message, node_thing, tree, union};
 use crate::algorithms::blocks::Sorting;
-use crate::graph::Point;
+use crate::graph::{Point, Thing};
 use crate::primitives::sort::cole::LEAVES;
 use crate::primitives::sort::cole::stage::{MERGE, RANK, SEND, STAGE};
 use crate::primitives::sort::cole::tree::{PARENT, Tree, stages};
 use crate::prose::count;
 use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WASH};
 use crate::scene::views::Sight;
-use crate::scene::{Align, Glow, Mark, Rect, Scene, Thing};
+use crate::scene::{Align, Glow, Mark, Rect, Scene};
 
 /// In pixels: the room for a level's name, the least for a node and the most for a key.
 const NAMES: f64 = 62.0;

@@ -1,7 +1,6 @@
 //! Turns the numbers in memory back into the names and weights of the input.
 
-use super::Thing;
-use crate::graph::{Arc, Graph};
+use super::{Arc, Graph, Thing};
 use crate::machine::{Cell, Kind, Step, View, Word};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, WEIGHT, Weight};
 use crate::primitives::sort::LAST;
