@@ -1,12 +1,17 @@
 //! What a program asks of the machine. Operations are values, so a trace can keep them and run them again.
 
 use std::any::Any;
+use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::ops::Range;
 use std::rc::Rc;
 
 use super::processor::{Dice, Processor};
 use super::tapes::Notes;
 use super::{ArrayId, Cell, Domain, SpanId};
+
+/// The operations that have been planned and not yet carried out.
+pub(super) type Queue = Rc<RefCell<VecDeque<Op>>>;
 
 pub enum Op {
     Load {

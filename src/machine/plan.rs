@@ -8,11 +8,9 @@ use std::ops::Deref;
 use std::rc::Rc;
 use std::task::Poll;
 
-use super::op::{Body, Part, Step};
+use super::op::{Body, Part, Queue, Step};
 use super::store::{Shape, Store};
 use super::{Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Model, Op, Outline, Processor, Span, SpanId, Word};
-
-pub(super) type Queue = Rc<RefCell<VecDeque<Op>>>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Manner {

@@ -1,7 +1,6 @@
 //! Carries out a program's operations one at a time, and counts what they cost.
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
 use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Waker};
@@ -9,6 +8,7 @@ use std::task::{Context, Waker};
 use serde::Serialize;
 
 use super::executor::{Effect, Executor, Traffic};
+use super::op::Queue;
 use super::plan::Desk;
 use super::span::Exposure;
 use super::{Access, ArrayId, Fault, Machine, Memory, Model, Op, Outline, SpanId, Step, View, log2_ceil};
@@ -41,13 +41,13 @@ pub struct Run {
     exposures: usize,
     program: Option<Program>,
     desk: Rc<RefCell<Desk>>,
-    queue: Rc<RefCell<VecDeque<Op>>>,
+    queue: Queue,
     executor: Executor,
 }
 
 impl Run {
     pub fn new(model: Model, seed: u64, program: impl FnOnce(Machine) -> Program) -> Self {
-        let (desk, queue) = <(Rc<RefCell<Desk>>, Rc<RefCell<VecDeque<Op>>>)>::default();
+        let (desk, queue) = <(Rc<RefCell<Desk>>, Queue)>::default();
         desk.borrow_mut().model = Some(model);
         let mut run = Self {
             model,

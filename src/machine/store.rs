@@ -1,6 +1,6 @@
 //! The arrays that a recycling lane lends to the spans inside it.
 
-use super::plan::Queue;
+use super::op::Queue;
 use super::{ArrayId, Domain, Kind, SpanId};
 
 /// An array can stand in for another that has the same name, kind of value and indices.

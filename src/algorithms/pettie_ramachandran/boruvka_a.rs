@@ -117,7 +117,7 @@ fn find_depths(m: &Lane, Layer { lists, successors, depth, .. }: Layer, root: Li
 }
 
 /// The live top of each tree becomes one vertex, in its root's seat.
-fn contract(m: &Lane, layer @ Layer { lists, .. }: Layer, root: Links) {
+fn contract(m: &Lane, Layer { lists, successors, depth, .. }: Layer, root: Links) {
     let (far, twin) = (lists.far, lists.graph.twin);
     let caption = "Each live vertex tells the twins of its arcs who its root is.";
     lists.walk(
@@ -132,5 +132,5 @@ fn contract(m: &Lane, layer @ Layer { lists, .. }: Layer, root: Links) {
     );
     let caption = "Each live vertex drops the arcs that lead to its own tree.";
     lists.retain(m, (caption, 2), lists, move |p, visit| p.read(far, visit.arc) != p.read(root, visit.me));
-    merge_lists(m, layer);
+    merge_lists(m, lists, successors, depth);
 }

@@ -3,15 +3,16 @@
 //! Each vertex merges its own list with those that its first child and its next sibling are producing. They start one
 //! step earlier and all go at one pace, so the arc that a vertex needs next is always there.
 
-use super::boruvka_a::Layer;
 use super::lists::{Life, Lists};
-use crate::machine::{Lane, Processor};
+use crate::machine::{Array, Lane, Processor};
+use crate::primitives::Links;
 use crate::primitives::edge_lists::Weight;
 
 /// The arcs that a vertex passes on in one step.
 const PACE: usize = 3;
 
-pub fn merge_lists(m: &Lane, Layer { lists, successors, depth, .. }: Layer) {
+/// `successors` are each vertex's first child and next sibling, and `depth` counts such links from its root.
+pub fn merge_lists(m: &Lane, lists: Lists, successors: [Links; 2], depth: Array<Option<usize>>) {
     let Lists { k, life, first, threshold, next, .. } = lists;
     let (weight, longest) = (lists.graph.weight, lists.merged().longest());
     let heads = [

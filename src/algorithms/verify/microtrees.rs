@@ -1,6 +1,5 @@
 //! Section 3.2.3: small subtrees are cut off, and each query is split at its microtree's root.
 
-use super::king::king;
 use super::queries::{Preorder, Queries, Tour};
 use crate::machine::{Array, Machine};
 use crate::primitives::prefix_sums::{segmented_prefix_sums, spread_over_runs};
@@ -21,12 +20,7 @@ pub struct Microtrees {
     pub depth: Array<Option<usize>>,
 }
 
-pub async fn verify_microtrees(m: &Machine, tour: Tour, queries: Queries, size: usize, round: usize) {
-    let microtrees = cut(m, tour, queries, size, round).await;
-    king(&m.span(KING), microtrees, tour, queries, size).await;
-}
-
-async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: usize) -> Microtrees {
+pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, round: usize) -> Microtrees {
     let m = owner.span(CUT);
     let order @ Preorder { node, size } = tour.preorder(&m, owner).await;
     let (places, nodes) = (size.domain, tour.tree.nodes);

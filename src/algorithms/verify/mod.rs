@@ -97,7 +97,9 @@ pub async fn compare_with_paths(
     let tour = queries::tour(m, tree).await;
     let queries = queries::split_at_ancestors(m, graph, asked, tour).await;
     for round in 1..=2 {
-        microtrees::verify_microtrees(&m.nth_span(MICROTREES, round), tour, queries, microtree, round).await;
+        let m = m.nth_span(MICROTREES, round);
+        let trees = microtrees::cut(&m, tour, queries, microtree, round).await;
+        king::king(&m.span(microtrees::KING), trees, tour, queries, microtree).await;
     }
     macrotree::verify_macrotree(m, tour, queries).await;
 
