@@ -2,9 +2,10 @@
 
 use crate::machine::{Array, Lane, Machine, Processor};
 use crate::primitives::edge_lists::{EDGE, EdgeLists, VERTEX, Weight};
+use crate::primitives::euler_tour::{EulerTour, euler_tour};
 use crate::primitives::pointer_jumping::jump_lists;
 use crate::primitives::sort::Sorter;
-use crate::primitives::{Links, anderson_miller, edge_plugging, euler_tour, list_ranking};
+use crate::primitives::{Links, anderson_miller, edge_plugging, list_ranking};
 
 pub const LINE_UP: &str = "Line up";
 pub const HOOK: &str = "Hook";
@@ -22,6 +23,7 @@ pub struct Ranking {
 pub async fn rank_list(m: &Machine, next: Links, by_jumping: bool) {
     let rank = m.array("rank: the links counted so far from this element to the end of its list", next.domain, 0);
     m.expose(Ranking { next, rank });
+    m.key("rank", rank);
     if by_jumping {
         return list_ranking::rank_lists(m, next, rank, next.len());
     }
@@ -41,6 +43,7 @@ pub struct Sorting {
 pub fn sort_edges(m: &Lane, weight: Array<Weight>, sorter: Sorter) {
     let order = m.blank_array(EDGE, "order: the edge at this place, as the edges are sorted by weight", weight.len());
     m.expose(Sorting { weight, order });
+    m.key("order", order);
     m.span(LINE_UP).step("Each place takes the edge with its own number.", order.domain, move |p| {
         p.write(order, p.id(), p.id());
     });
@@ -59,6 +62,8 @@ pub fn plug_forest(m: &Lane, lists: EdgeLists, hook: Array<Option<usize>>) {
     let EdgeLists { vertices, arcs, from, to, .. } = lists;
     let parent = m.array_of(VERTEX, "parent: the vertex that this one has hooked to", vertices, None);
     m.expose(Plugging { lists, hook, parent });
+    m.key("parent", parent);
+    m.key("next", lists.next);
     m.span(HOOK).step("Each vertex looks where its hook arc leads.", vertices, move |p| {
         let above = p.read(hook, p.id()).map(|arc| p.read(to, arc));
         p.write(parent, p.id(), above);
@@ -90,7 +95,11 @@ pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
     let depth = m.array("depth: how many edges lie between this vertex and its root", vertices, None);
     let root = m.array_of(VERTEX, "root: the root of this vertex's tree", vertices, None);
     m.expose(Touring { depth });
-    let euler_tour::EulerTour { tour, down, .. } = euler_tour::euler_tour(m, forest, move |p, v| p.read(is_root, v));
+    let EulerTour { tour, down, parent, size, .. } = euler_tour(m, forest, move |p, v| p.read(is_root, v));
+    m.key("parent", parent);
+    m.key("size", size);
+    m.key("depth", depth);
+    m.key("root", root);
 
     let climb = m.array("climb: arcs up minus arcs down, from this arc to the end of the tour", arcs, 0);
     let end =

@@ -11,3 +11,6 @@ pub mod pettie_ramachandran;
 pub mod poon_ramachandran;
 pub mod sampling;
 pub mod verify;
+
+/// The key of the array that flags the edges known to be in the forest.
+pub const IN_FOREST: &str = "in forest";

@@ -148,7 +148,7 @@ fn describe(job: &Job) -> String {
         let edges = report.forest.iter().map(|&id| graph.edge(id));
         lines.extend(edges.map(|edge| format!("  {} {} {}", graph.name(edge.u), graph.name(edge.v), edge.label)));
     }
-    for array in job.outputs() {
+    for (_, array) in job.outputs() {
         let (info, values) = (job.run.outline.arrays[array], job.run.memory.raw(array).unwrap_or_default());
         let entry = |(index, &raw)| {
             let names = job.names.seen_in(job.run.view(0));

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::{FaultReport, Job};
 use crate::lessons::{Params, Settings, Violation};
-use crate::machine::{ArrayId, Cell, Cost, Fault, Kind};
+use crate::machine::{ArrayId, ArrayInfo, Cell, Cost, Fault, Kind};
 use crate::sets::map_of;
 
 #[derive(Debug, Serialize)]
@@ -40,17 +40,24 @@ pub struct Report {
 }
 
 impl Job {
-    /// The arrays that hold the answer, unless the run broke off. A program's are all of its own that last.
-    pub fn outputs(&self) -> Vec<ArrayId> {
-        let arrays = &self.run.outline.arrays;
-        let named = |name: &&str| arrays.iter().rposition(|array| array.owner == 0 && array.name == *name);
-        let is_own =
-            |&id: &ArrayId| arrays[id].owner == 0 && (!arrays[id].is_input || arrays[id].holds == Kind::Number);
-        match self.script {
-            _ if self.fault.is_some() || self.findings.lack.is_some() => Vec::new(),
-            Some(_) => (0..arrays.len()).filter(is_own).collect(),
-            None => self.lesson.outputs.iter().filter_map(named).collect(),
+    /// The arrays that hold the answer, each with its key, unless the run broke off.
+    pub fn outputs(&self) -> Vec<(&'static str, ArrayId)> {
+        let outline = &self.run.outline;
+        if self.fault.is_some() || self.findings.lack.is_some() {
+            return Vec::new();
         }
+        if self.script.is_none() {
+            return self.lesson.outputs.iter().filter_map(|&key| Some((key, outline.keyed(key)?))).collect();
+        }
+        // A user's program gives all of its own arrays that last, under the names in its text.
+        let is_own = |array: &ArrayInfo| array.owner == 0 && (!array.is_input || array.holds == Kind::Number);
+        outline
+            .arrays
+            .iter()
+            .enumerate()
+            .filter(|(_, array)| is_own(array))
+            .map(|(id, array)| (array.name, id))
+            .collect()
     }
 
     pub fn values(&self, array: ArrayId) -> Vec<Option<i32>> {
@@ -76,7 +83,7 @@ impl Job {
         let named = |&(edge, weight)| Some(Violation { edge, heaviest: self.names.edge_weighing(weight)? });
         let violations: Option<Vec<_>> =
             self.findings.violations.as_ref().map(|all| all.iter().filter_map(named).collect());
-        let output = |array: ArrayId| (run.outline.arrays[array].name, self.values(array));
+        let output = |(key, array)| (key, self.values(array));
         Report {
             algorithm: self.lesson.name,
             model: run.model.name(),

@@ -3,6 +3,7 @@
 use petgraph::unionfind::UnionFind;
 
 use super::axes::{Axes, even_ticks, hue, marker};
+use crate::algorithms::IN_FOREST;
 use crate::export::svg;
 use crate::graph::Point;
 use crate::job::Job;
@@ -25,7 +26,7 @@ pub fn descent(mut job: Job) -> Descent {
         if !job.code.iter().any(|line| line.beat.is_some() && line.span == run.outline.spans[span].title) {
             continue;
         }
-        let answer = run.outline.arrays.iter().position(|array| array.name == "in forest");
+        let answer = run.outline.keyed(IN_FOREST);
         let is_marked = |&index: &usize| answer.and_then(|array| run.memory.cell(Cell { array, index })) == Some(1);
         let known = (0..job.graph.m()).filter(is_marked).chain((job.lesson.unmarked_forest)(&run.view(span)));
         let joins = known.map(|edge| job.graph.edge(edge)).filter(|edge| trees.union(edge.u, edge.v)).count();

@@ -1,5 +1,6 @@
 //! What the lessons that find a forest share: how their programs start, and how their stories end.
 
+use crate::algorithms::IN_FOREST;
 use crate::algorithms::loader::load_edge_lists;
 use crate::graph::{Graph, Thing};
 use crate::machine::{Array, Machine, Program};
@@ -21,6 +22,7 @@ pub fn forest_program(
         let mark =
             m.array("in forest: whether this edge is known to be in the minimum spanning forest", lists.edges, false);
         m.expose(Forest(mark));
+        m.key(IN_FOREST, mark);
         find(&m, lists, mark).await;
         m.result(mark);
     })

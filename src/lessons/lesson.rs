@@ -45,7 +45,7 @@ pub struct Lesson {
     /// The graph that the program is given, made from the user's.
     pub input: fn(&Graph) -> Graph,
     pub program: fn(Machine, &Graph, &Settings) -> Program,
-    /// The arrays that hold the answer, besides any forest.
+    /// The keys of the arrays that hold the answer, besides any forest.
     pub outputs: &'static [&'static str],
     /// The input's edges that are known to be in the forest, though the array `in forest` may not say so yet.
     pub unmarked_forest: fn(&View) -> Vec<usize>,

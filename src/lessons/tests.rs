@@ -96,3 +96,12 @@ fn every_algorithm_that_sorts_takes_coles_sort_and_finds_the_same() {
         });
     }
 }
+
+#[test]
+fn every_output_is_found_by_its_key() {
+    for (name, mut job) in examples() {
+        while job.advance().is_some() {}
+        let keys: Vec<&str> = job.outputs().into_iter().map(|(key, _)| key).collect();
+        assert_eq!(keys, job.lesson.outputs, "{name}");
+    }
+}

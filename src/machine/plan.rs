@@ -175,6 +175,11 @@ impl Lane {
         self.array_of(other.holds, name, other.domain, fill)
     }
 
+    /// Lets results find the array with [`Outline::keyed`]. A key stays as it is when the name on screen is reworded.
+    pub fn key<T>(&self, key: &'static str, array: Array<T>) {
+        self.desk.borrow_mut().fresh.keys.push((key, array.id));
+    }
+
     /// Lets observers find these handles with [`super::View::find`]. Nothing flows back from them.
     pub fn expose(&self, handles: impl Copy + 'static) {
         self.push(Op::Expose { span: self.span, handles: Rc::new(handles) });

@@ -120,6 +120,7 @@ impl Run {
         let fresh = &mut self.desk.borrow_mut().fresh;
         self.outline.spans.append(&mut fresh.spans);
         self.outline.arrays.append(&mut fresh.arrays);
+        self.outline.keys.append(&mut fresh.keys);
     }
 
     fn carry_out(&mut self, op: &Op) {

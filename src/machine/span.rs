@@ -51,11 +51,19 @@ impl fmt::Display for Span {
 pub struct Outline {
     pub spans: Vec<Span>,
     pub arrays: Vec<ArrayInfo>,
+    /// The arrays that have been given a key, in that order.
+    pub(super) keys: Vec<(&'static str, ArrayId)>,
     /// For each step so far, the time at which it ended.
     pub times: Vec<u64>,
 }
 
 impl Outline {
+    /// The array that the outermost span has under this key. It stays in memory when the run ends.
+    pub fn keyed(&self, key: &str) -> Option<ArrayId> {
+        let is_wanted = |&&(own, array): &&(&str, ArrayId)| own == key && self.arrays[array].owner == 0;
+        self.keys.iter().rfind(is_wanted).map(|&(_, array)| array)
+    }
+
     /// The span itself, then each one around it.
     pub fn ancestors(&self, span: SpanId) -> impl Iterator<Item = SpanId> + '_ {
         std::iter::successors(Some(span), |&span| self.spans[span].parent)

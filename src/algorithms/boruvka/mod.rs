@@ -9,6 +9,7 @@ pub mod packed;
 #[cfg(test)]
 mod tests;
 
+use super::IN_FOREST;
 use crate::machine::{Array, Lane, Machine, log2_ceil, word_enum};
 use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
@@ -73,6 +74,7 @@ pub fn contract(m: &Lane, lists: EdgeLists, factor: usize) -> Contraction {
         mark: m.array("in forest: whether this edge is known to be in the minimum spanning forest", lists.edges, false),
     };
     m.expose(graph);
+    m.key(IN_FOREST, graph.mark);
     graph.prepare(&m.span(PREPARE));
     for round in 1..=log2_ceil(factor) {
         let m = m.nth_span(ROUND, round);

@@ -82,6 +82,8 @@ pub fn find_blocks(owner: &Lane, tree: Tree, label: Array<usize>) -> Blocks {
     let least = owner.array_of(label.holds, "least block: the least label among this vertex's arcs so far", arcs, LAST);
     let most = owner.array_of(label.holds, "most block: the greatest label among this vertex's arcs so far", arcs, 0);
     owner.expose(blocks);
+    owner.key("block", block);
+    owner.key("cut vertex", is_cut);
 
     let m = owner.span(BLOCKS);
     let own = m.blank_array(label.holds, "own label: that of the tree edge above this arc's near end", arcs);

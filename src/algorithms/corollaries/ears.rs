@@ -58,6 +58,7 @@ pub fn find_ears(owner: &Lane, tree: Tree, ancestors: Ancestors, linked: Compone
         of_arc: owner.array("own ear: the ear that this arc's edge makes, if it is outside the tree", arcs, LAST),
     };
     owner.expose(ears);
+    owner.key("ear", ears.ear);
     order_ears(&owner.span(ORDER_EARS), tree, ancestors, linked, ears, tools);
 
     let m = owner.span(JOIN_EARS);

@@ -57,6 +57,7 @@ pub async fn euler_circuit(m: &Machine, graph: EdgeLists, forward: Array<bool>, 
         circuit: m.blank_array(EDGE, "circuit: the edge at this place of the walk", edges.len),
     };
     m.expose(circuits);
+    m.key("circuit", circuits.circuit);
     let Circuits { onward, name, is_against, .. } = circuits;
     m.span(PAIR).step("Each arc goes on by the arc that is paired with its twin.", arcs, move |p| {
         let back = p.read(twin, p.id());

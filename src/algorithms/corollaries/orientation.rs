@@ -33,6 +33,7 @@ pub async fn strong_orientation(m: &Machine, graph: EdgeLists, forward: Array<bo
         guide: m.array_of(EDGE, "guide: the non-tree edge whose cycle this tree edge follows", edges, None),
     };
     m.expose(orientation);
+    m.key("reversed", reversed);
     let point = move |p: &mut Processor, arc, along: bool| {
         let (own, is_forward) = (p.read(edge, arc), p.read(forward, arc));
         p.write(reversed, own, Some(usize::from(is_forward != along)));

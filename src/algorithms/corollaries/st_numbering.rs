@@ -59,6 +59,7 @@ pub async fn st_numbering(m: &Machine, graph: EdgeLists, forward: Array<bool>, t
         number: m.blank_array(Kind::Count, "number: this vertex's st-number, from 1", vertices),
     };
     m.expose(numbering);
+    m.key("number", numbering.number);
     numbering.find_hinges(&m.span(HINGES), tree, ancestors, linked, ears);
     numbering.find_sides(&m.span(SIDES), tree, tools);
     numbering.line_up(&m.span(LINE_UP), tree, tools);

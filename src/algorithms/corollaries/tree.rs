@@ -237,6 +237,7 @@ impl Tree {
             bridge: owner.array("bridge: whether this edge lies on no cycle", edges, false),
         };
         owner.expose(reach);
+        owner.key("bridge", reach.bridge);
         let m = owner.span(REACH);
         let row = (
             m.blank_array(Kind::Count, "lowest: the least number reached in the window from this place", arcs.len),

@@ -8,6 +8,7 @@ pub mod sub_phase;
 #[cfg(test)]
 mod tests;
 
+use super::IN_FOREST;
 use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, Size, word_enum};
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::prefix_sums::segmented_prefix_sums;
@@ -138,6 +139,7 @@ pub fn grow(m: &Lane, lists: EdgeLists, b: usize, sorter: Sorter) -> Growth {
         mark: m.array("in forest: whether this edge is known to be in the minimum spanning forest", edges, false),
     };
     m.expose(growth);
+    m.key(IN_FOREST, growth.mark);
     growth.initialize(&m.span(INITIALIZE));
     (1..=phases(vertices.len.into(), b.into())).for_each(|i| growth.phase(&m.nth_span(PHASE, i as usize)));
     growth
@@ -148,6 +150,7 @@ pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) {
     let label =
         m.array_of(VERTEX, "component: the vertex that names this vertex's connected component", lists.vertices, None);
     m.expose(Labels(label));
+    m.key("component", label);
     // The run uses up its lists, so it gets copies.
     let copy = EdgeLists {
         first: m.array_like(

@@ -175,7 +175,12 @@ pub async fn allocate_and_reallocate(m: &Machine, elements: Domain, groups: usiz
     };
     m.expose(first);
     m.expose(remainder);
+    m.key("seat", first.seat);
+    m.key("load", first.load);
+    m.key("new seat", remainder.seats.seat);
+    m.key("new load", remainder.seats.load);
     let it = allocate(m, m, elements, groups).await;
+    m.key("group", it.group);
     it.share_out(&m.span(COUNT), first, |_, _| true);
     let m = m.span(REALLOCATE);
     m.step("Each element flips a coin for whether it stays.", elements, move |p| {

@@ -68,6 +68,7 @@ pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
         top: m.blank_array(nodes.kind, "top: the Borůvka tree's node for all that this node has taken in", tree.nodes),
     };
     m.expose(it);
+    m.key("B parent", it.boruvka.parent);
     it.number_leaves(&m.span(NUMBER)).await;
     // The leftmost and the rightmost leaf stay to the end.
     let inner = it.leaves.len().saturating_sub(2);

@@ -26,6 +26,7 @@ pub const LESSON: Lesson = Lesson {
     program: |m, graph, _| {
         let parent = load_parents(&m, graph);
         m.expose(Parents(parent));
+        m.key("parent", parent);
         planned(|| jump_to_roots(&m, parent))
     },
     outputs: &["parent"],

@@ -46,6 +46,7 @@ pub const LESSON: Lesson = Lesson {
         let (values, variant) = (load_degrees(&m, graph), settings.choice(&VARIANT));
         let segment = (variant == "segmented").then(|| settings.number(&SEGMENT));
         m.expose(Summing { values, segment, broadcast: variant == "broadcast" });
+        m.key("value", values);
         planned(|| match (variant, segment) {
             ("broadcast", _) => broadcast(&m, values),
             (_, Some(length)) => {
