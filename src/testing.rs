@@ -10,9 +10,10 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestError, TestRunner};
 
+use crate::algorithms::Params;
 use crate::graph::{Graph, Point};
 use crate::job::{Job, Report, Request};
-use crate::lessons::{CATALOGUE, Params};
+use crate::lessons::CATALOGUE;
 use crate::machine::{Machine, Model, Op, Run, View, Word, mix};
 use crate::player::{Move, Panels, Player, Recording};
 use crate::primitives::edge_lists::EdgeLists;

@@ -4,13 +4,18 @@ pub mod awerbuch_shiloach;
 pub mod blocks;
 pub mod boruvka;
 pub mod chong_han_lam;
+pub mod claim;
 pub mod corollaries;
+mod findings;
+pub mod forest;
 pub mod johnson_metaxas;
 pub mod loader;
 pub mod pettie_ramachandran;
 pub mod poon_ramachandran;
 pub mod sampling;
+mod settings;
+pub mod sorter;
 pub mod verify;
 
-/// The key of the array that flags the edges known to be in the forest.
-pub const IN_FOREST: &str = "in forest";
+pub use findings::{Event, Findings, Lack, Moment, Violation};
+pub use settings::{Params, Setting, Settings, Values};

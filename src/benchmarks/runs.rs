@@ -3,9 +3,10 @@
 use std::fs;
 
 use super::{REPEATS, race, seconds};
+use crate::algorithms::Params;
 use crate::graph::{Family, Graph, Limits};
 use crate::job::{Job, Request};
-use crate::lessons::{CATALOGUE, Params};
+use crate::lessons::CATALOGUE;
 use crate::player::Recording;
 
 /// Where the browser's half finds the graphs and this program.

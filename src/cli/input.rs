@@ -7,10 +7,11 @@ use std::path::{Path, PathBuf};
 use clap::builder::BoolishValueParser;
 
 use super::remark;
+use crate::algorithms::Params;
 use crate::formats::{Choices, Layout, ReadError};
 use crate::graph::{Graph, Limits};
 use crate::job::{Job, Request};
-use crate::lessons::{self, Lesson, Params};
+use crate::lessons::{self, Lesson};
 use crate::machine::Model;
 
 #[derive(clap::Args)]

@@ -7,11 +7,11 @@ use indicatif::ParallelProgressIterator;
 use rayon::prelude::*;
 
 use super::{print, print_json};
+use crate::algorithms::Params;
 use crate::graph::{Family, Limits};
 use crate::job::Request;
 use crate::lab::plot::{MEASURES, Style, plot};
 use crate::lab::{self, Sample};
-use crate::lessons::Params;
 use crate::prose::grouped;
 
 #[derive(clap::Args)]

@@ -6,9 +6,9 @@ use std::process::ExitCode;
 use super::output::{kind_of, save_sections};
 use super::remark;
 use super::serve::USUAL_PORT;
+use crate::algorithms::Params;
 use crate::export::paper;
 use crate::job::Request;
-use crate::lessons::Params;
 use crate::machine::Model;
 use crate::player::Worksheets;
 

@@ -4,9 +4,10 @@ mod fault;
 mod report;
 pub mod trace_file;
 
+use crate::algorithms::{Findings, Params, Settings};
 use crate::graph::{Graph, Names};
 use crate::language::Script;
-use crate::lessons::{self, CodeLine, Example, Exercise, Findings, Lesson, Params, Settings};
+use crate::lessons::{self, CodeLine, Example, Exercise, Lesson};
 use crate::machine::{Model, Op, Run, mix};
 use crate::sets::map_of;
 pub use fault::FaultReport;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::{FaultReport, Job};
-use crate::lessons::{Params, Settings, Violation};
+use crate::algorithms::{Params, Settings, Violation};
 use crate::machine::{ArrayId, ArrayInfo, Cell, Cost, Fault, Kind};
 use crate::sets::map_of;
 

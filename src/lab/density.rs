@@ -2,10 +2,10 @@
 
 use super::axes::{Axes, LEGEND_ROW, even_ticks, hue, marker};
 use super::{Sample, measure_on};
+use crate::algorithms::Params;
 use crate::export::svg;
 use crate::graph::{Family, Limits, Point};
 use crate::job::Request;
-use crate::lessons::Params;
 use crate::prose::grouped;
 use crate::scene::{Align, Collage, Rect, Scene};
 

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::split;
-use crate::lessons::{CATALOGUE, Forecast, Params, Settings};
+use crate::algorithms::{Params, Settings};
+use crate::lessons::{CATALOGUE, Forecast};
 use crate::machine::{Bill, Size};
 use crate::prose::list;
 

@@ -17,12 +17,16 @@ pub mod trials;
 
 use serde::{Deserialize, Serialize};
 
+use crate::algorithms::claim::Claim;
+use crate::algorithms::sorter::SORT;
+use crate::algorithms::{Params, Settings};
 use crate::graph::{Family, Graph, Limits};
 use crate::job::{Job, Request};
-use crate::lessons::{self, Claim, Lesson, Params, SORT, Settings};
+use crate::lessons::{self, Lesson};
 use crate::machine::Cost;
 use crate::sets::OrderBy;
 use ledger::{Ledger, SORTING, Share};
+
 pub use machines::{Hardware, Profile};
 pub use summary::{csv, findings};
 

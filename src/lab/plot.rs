@@ -2,9 +2,9 @@
 
 use super::axes::{Axes, LEGEND_ROW, hue, log_ticks, marker};
 use super::{Sample, Series, series};
+use crate::algorithms::claim::{Bound, Claim};
 use crate::export::svg;
 use crate::graph::Point;
-use crate::lessons::{Bound, Claim};
 use crate::prose::grouped;
 use crate::scene::color::MUTED;
 use crate::scene::{Align, Collage, Rect, Scene};

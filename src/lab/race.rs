@@ -3,7 +3,7 @@
 use petgraph::unionfind::UnionFind;
 
 use super::axes::{Axes, even_ticks, hue, marker};
-use crate::algorithms::IN_FOREST;
+use crate::algorithms::forest::IN_FOREST;
 use crate::export::svg;
 use crate::graph::Point;
 use crate::job::Job;

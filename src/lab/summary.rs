@@ -1,7 +1,7 @@
 //! Samples in words, and as a table.
 
 use super::{Sample, Series, series};
-use crate::lessons::Bound;
+use crate::algorithms::claim::Bound;
 use crate::prose::grouped;
 
 pub fn csv(samples: &[Sample]) -> String {

@@ -3,11 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::axes::{Axes, even_ticks, hue};
+use crate::algorithms::Params;
 use crate::algorithms::sampling::Call;
 use crate::export::svg;
 use crate::graph::{Family, Limits, Point};
 use crate::job::{Job, Request};
-use crate::lessons::{Params, call_size};
+use crate::lessons::call_size;
 use crate::machine::Op;
 use crate::scene::color::INK;
 use crate::scene::{Align, Collage, Rect, Scene};

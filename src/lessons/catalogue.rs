@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{CATALOGUE, Lesson, Params, Setting, Settings};
+use super::{CATALOGUE, Lesson};
+use crate::algorithms::{Params, Setting, Settings};
 use crate::graph::Family;
 use crate::language::samples::EXAMPLES;
 use crate::machine::Model;

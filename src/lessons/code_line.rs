@@ -1,6 +1,6 @@
 //! A line of pseudocode, and the presses that it makes.
 
-use super::settings::Settings;
+use crate::algorithms::Settings;
 use crate::machine::View;
 use crate::press::{Change, Press};
 

@@ -2,13 +2,12 @@
 
 use serde::Serialize;
 
-use super::claim::Claim;
 use super::code_line::CodeLine;
 use super::example::Example;
 use super::exercise::Exercise;
-use super::findings::{Event, Findings};
 use super::question::Ask;
-use super::settings::{Setting, Settings};
+use crate::algorithms::claim::Claim;
+use crate::algorithms::{Event, Findings, Setting, Settings};
 use crate::graph::Graph;
 use crate::machine::{Bill, Machine, Model, Program, Size, View};
 use crate::press::{Change, Press};

@@ -5,13 +5,11 @@ mod blocks;
 mod boruvka;
 mod catalogue;
 mod chong_han_lam;
-mod claim;
 mod code_line;
 mod components;
 mod corollaries;
 mod example;
 mod exercise;
-mod findings;
 mod forest;
 mod johnson_metaxas;
 mod lesson;
@@ -20,23 +18,17 @@ mod poon_ramachandran;
 pub mod program;
 mod question;
 mod sampling;
-mod settings;
-mod sorter;
 #[cfg(test)]
 mod tests;
 mod verify;
 
 pub use catalogue::listing;
-pub use claim::{Bound, Claim};
 pub use code_line::CodeLine;
 pub use example::Example;
 pub use exercise::Exercise;
-pub use findings::{Event, Findings, Lack, Moment, Violation};
 pub use lesson::{Forecast, Gauge, Lesson, Slider, StageView};
 pub use question::{Answer, Ask, KINDS, Question};
 pub use sampling::calls::call_size;
-pub use settings::{Params, Setting, Settings, Values};
-pub use sorter::SORT;
 
 pub const CATALOGUE: &[&Lesson] = &[
     &boruvka::LESSON,

@@ -1,18 +1,19 @@
 //! Poon and Ramachandran's algorithm and K-KPRS, as lessons.
 
-use super::claim::{Bound, Claim, LINEAR};
-use super::forest::{Forest, forest_program, tell_forest};
-use super::sampling::questions;
+use super::forest::tell_forest;
 use super::sampling::views::{self, INPUT};
 use super::sampling::{
-    self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, balanced_rate, given, lines,
+    self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, balanced_rate, given, lines, questions,
 };
-use super::sorter::{SORT, sorter};
 use super::verify::MICROTREE;
-use super::{CodeLine, Example, Exercise, Lesson, Params, Setting, Settings, StageView, Values};
+use super::{CodeLine, Example, Exercise, Lesson, StageView};
 use crate::algorithms::boruvka::packed::Problem;
+use crate::algorithms::claim::{Bound, Claim, LINEAR};
+use crate::algorithms::forest::{Forest, forest_program};
 use crate::algorithms::poon_ramachandran::{CONTRACT, Level, Parameters, density, find_msf, k_kprs, schedule};
 use crate::algorithms::sampling::{BASE, CALL, Call, Coins, FILTER, Task};
+use crate::algorithms::sorter::{SORT, sorter};
+use crate::algorithms::{Params, Setting, Settings, Values};
 use crate::graph::Graph;
 use crate::machine::log2_ceil;
 use crate::press::{Change, Press, count, say};

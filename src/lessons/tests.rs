@@ -1,4 +1,5 @@
 use super::*;
+use crate::algorithms::{Params, Setting, Values};
 use crate::graph::Graph;
 use crate::job::Request;
 use crate::testing::{any_graph, check_all, examples, graph_of, open, random_graph};

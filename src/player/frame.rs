@@ -7,7 +7,8 @@ use super::quiz::{Quiz, QuizState};
 use super::story::Role;
 use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
-use crate::lessons::{Gauge, Params, Slider};
+use crate::algorithms::Params;
+use crate::lessons::{Gauge, Slider};
 use crate::machine::{ArrayId, Cost, Cycle, Model};
 use crate::prose::{agree, list};
 
@@ -82,7 +83,7 @@ pub struct Frame {
 impl Player {
     pub fn about(&self) -> About {
         let job = &self.recording.job;
-        let moment = |moment: &crate::lessons::Moment| (moment.event.title.to_owned(), moment.steps_done);
+        let moment = |moment: &crate::algorithms::Moment| (moment.event.title.to_owned(), moment.steps_done);
         let source = job.script.as_ref().map(|script| &script.source);
         let takes_graph = source.is_none_or(|it| it.uses_graph());
         About {

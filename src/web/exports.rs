@@ -8,11 +8,11 @@ use web_sys::CanvasRenderingContext2d as Context;
 
 use super::viewer::Viewer;
 use super::{from_js, painter, refusal};
+use crate::algorithms::Params;
 use crate::export::gif::{Gif, frames};
 use crate::export::{self, Slides, html, paper};
 use crate::job::trace_file::TraceFile;
 use crate::job::{Job, Request};
-use crate::lessons::Params;
 use crate::player::{Contents, Fit, Worksheets};
 use crate::scene::Collage;
 

@@ -14,9 +14,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
+use crate::algorithms::Params;
 use crate::graph::Limits;
 use crate::job::{Job, Request};
-use crate::lessons::{self, Params};
+use crate::lessons;
 use crate::player::{Panels, Player, Recording};
 use graphs::UserGraph;
 use viewer::Viewer;

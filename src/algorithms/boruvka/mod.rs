@@ -9,7 +9,7 @@ pub mod packed;
 #[cfg(test)]
 mod tests;
 
-use super::IN_FOREST;
+use super::forest::IN_FOREST;
 use crate::machine::{Array, Lane, Machine, log2_ceil, word_enum};
 use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};

@@ -8,7 +8,7 @@ pub mod sub_phase;
 #[cfg(test)]
 mod tests;
 
-use super::IN_FOREST;
+use super::forest::IN_FOREST;
 use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, Size, word_enum};
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::prefix_sums::segmented_prefix_sums;

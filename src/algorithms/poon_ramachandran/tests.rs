@@ -1,12 +1,12 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::algorithms::Params;
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::loader::load_edge_lists;
 use crate::algorithms::sampling::{BASE, Call, Coins, FILTER, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::job::Request;
-use crate::lessons::Params;
 use crate::testing::{
     any_graph, check_all, graph_in, marked, observe_request, pairing_graph, random_graph, run_program,
 };

@@ -3,12 +3,13 @@
 mod narration;
 mod views;
 
-use super::claim::Claim;
 use super::example::THREE_ROUNDS;
-use super::forest::forest_program;
-use super::sorter::{SORT, sorter};
-use super::{CodeLine, Event, Example, Findings, Lesson, Question};
+use super::{CodeLine, Example, Lesson, Question};
 use crate::algorithms::awerbuch_shiloach::{BID, HOOK, ORDER, ROUND, SHORTCUT, STARS, Winners, awerbuch_shiloach};
+use crate::algorithms::claim::Claim;
+use crate::algorithms::forest::forest_program;
+use crate::algorithms::sorter::{SORT, sorter};
+use crate::algorithms::{Event, Findings};
 use crate::machine::{Model, View};
 use crate::scene::Mark;
 use views::{GRAPH, TREES, contests};

@@ -2,9 +2,10 @@
 
 use super::views::{components, contests};
 use crate::algorithms::awerbuch_shiloach::{Stars, Winners};
+use crate::algorithms::forest::Forest;
 use crate::graph::Thing;
 use crate::lessons::components::Components;
-use crate::lessons::forest::{Forest, tell_forest};
+use crate::lessons::forest::tell_forest;
 use crate::press::{Change, Press, Sentence, count, number, say};
 use crate::prose::agree;
 use crate::scene::Mark;

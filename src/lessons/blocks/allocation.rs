@@ -3,9 +3,10 @@
 use crate::algorithms::pettie_ramachandran::allocation::{
     Allocation, CHECK, CHOOSE, COUNT, REALLOCATE, ROUND, Remainder, Seats, THROW, allocate_and_reallocate,
 };
+use crate::algorithms::{Params, Setting, Values};
 use crate::graph::{Point, Thing};
 use crate::lessons::example::THREE_ROUNDS;
-use crate::lessons::{CodeLine, Example, Lesson, Params, Setting, StageView, Values};
+use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::{Domain, Model, log2_ceil};
 use crate::press::{Change, Mention, Press, count, given, say};
 use crate::primitives::edge_lists::EDGE;

@@ -1,10 +1,11 @@
 //! Prefix sums of the vertices' degrees, and the two routines that have the same shape.
 
 use crate::algorithms::loader::load_degrees;
+use crate::algorithms::{Setting, Settings, Values};
 use crate::graph::Thing;
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::lesson::planned;
-use crate::lessons::{CodeLine, Example, Lesson, Setting, Settings, StageView, Values};
+use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::{Array, log2_ceil};
 use crate::press::{Change, Press, count, given, say};
 use crate::primitives::broadcast::{DOUBLE, broadcast};

@@ -2,8 +2,9 @@
 
 use super::list_order::in_list_order;
 use crate::algorithms::blocks::Ranking;
+use crate::algorithms::{Setting, Settings, Values};
 use crate::graph::Thing;
-use crate::lessons::{CodeLine, Setting, Settings, Values};
+use crate::lessons::CodeLine;
 use crate::press::{Change, Press, count, given, say};
 use crate::primitives::anderson_miller::{QUEUE, REST, RESTORE, Role, SPLICE, Splicing};
 use crate::scene::views::Sight;

@@ -5,12 +5,13 @@ mod narration;
 mod questions;
 mod views;
 
-use super::claim::Claim;
 use super::example::{EIGHT_TOWNS, ODDS_AND_ENDS, THREE_ROUNDS};
-use super::{Event, Findings, Gauge, Lesson};
+use super::{Gauge, Lesson};
 use crate::algorithms::boruvka::bill::boruvka_bill;
 use crate::algorithms::boruvka::{self, Contraction, Status};
+use crate::algorithms::claim::Claim;
 use crate::algorithms::loader::load_edge_lists;
+use crate::algorithms::{Event, Findings};
 use crate::machine::{View, log2_ceil};
 use crate::scene::views::Sight;
 

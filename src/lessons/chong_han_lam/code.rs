@@ -5,7 +5,8 @@ use super::{narration, phase};
 use crate::algorithms::chong_han_lam::linear::{SHRINK, STAGE};
 use crate::algorithms::chong_han_lam::team::PROCESS;
 use crate::algorithms::chong_han_lam::{GATHER, ORDER, process};
-use crate::lessons::{CodeLine, Params, Setting, Settings, Values};
+use crate::algorithms::{Params, Setting, Settings, Values};
+use crate::lessons::CodeLine;
 
 pub const VARIANT: Setting = Setting {
     name: "variant",

@@ -11,13 +11,14 @@ mod schedule;
 mod views;
 mod worker;
 
-use super::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
-use super::forest::forest_program;
-use super::sorter::{SORT, sorter};
-use super::{Event, Findings, Gauge, Lesson, Settings, StageView};
+use super::{Gauge, Lesson, StageView};
 use crate::algorithms::chong_han_lam::process::{self, Fate};
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
 use crate::algorithms::chong_han_lam::{chong_han_lam, chong_han_lam_bill, linear};
+use crate::algorithms::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
+use crate::algorithms::forest::forest_program;
+use crate::algorithms::sorter::{SORT, sorter};
+use crate::algorithms::{Event, Findings, Settings};
 use crate::machine::{Bill, Model, View, log2_ceil};
 use crate::scene::Mark;
 use crate::scene::views::Sight;

@@ -1,12 +1,12 @@
 //! What all five tell: the inside of a call to connectivity, and what a graph lacks.
 
 use super::memory::{Rooted, edge, taken};
+use crate::algorithms::Lack;
 use crate::algorithms::chong_han_lam::team::Delivery;
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::needs::{Need, Verdict};
 use crate::algorithms::johnson_metaxas::{Growth, PHASE};
 use crate::graph::Thing;
-use crate::lessons::Lack;
 use crate::machine::View;
 use crate::press::{Change, Press, given, say};
 use crate::primitives::edge_lists::EDGE;

@@ -14,14 +14,15 @@ mod view;
 
 use super::johnson_metaxas::weighed_by_id;
 use super::lesson::planned;
-use super::sorter::SORT;
-use super::{Findings, Lesson, StageView};
+use super::{Lesson, StageView};
+use crate::algorithms::Findings;
 use crate::algorithms::corollaries::biconnectivity::biconnectivity;
 use crate::algorithms::corollaries::ears::ear_decomposition;
 use crate::algorithms::corollaries::euler_circuit::euler_circuit;
 use crate::algorithms::corollaries::orientation::strong_orientation;
 use crate::algorithms::corollaries::st_numbering::st_numbering;
 use crate::algorithms::loader::{load_edge_lists, load_forward};
+use crate::algorithms::sorter::SORT;
 use crate::machine::View;
 use crate::scene::Mark;
 use examples::{FOUR_EARS, THREE_BLOCKS, THREE_CIRCUITS, by_chong_han_lam};

@@ -1,8 +1,8 @@
 //! The setting that chooses the connectivity routine.
 
 use crate::algorithms::corollaries::connectivity::{Routine, Tools};
-use crate::lessons::sorter::sorter;
-use crate::lessons::{Params, Setting, Settings, Values};
+use crate::algorithms::sorter::sorter;
+use crate::algorithms::{Params, Setting, Settings, Values};
 
 pub const ROUTINE: Setting = Setting {
     name: "connectivity",

@@ -3,7 +3,8 @@
 mod view;
 
 use super::example::{EIGHT_TOWNS, ODDS_AND_ENDS, THREE_ROUNDS};
-use super::{CodeLine, Lesson, Setting, StageView, Values};
+use super::{CodeLine, Lesson, StageView};
+use crate::algorithms::{Setting, Values};
 use crate::language::outline::LINE;
 use crate::language::syntax::{Action, Statement, intern};
 use crate::language::{Drawn, Remark, Source, limits};

@@ -7,10 +7,11 @@ mod narration;
 pub mod questions;
 pub mod views;
 
-use super::{Event, Findings, Gauge, Params, Setting, Settings, Values};
+use super::Gauge;
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::find_k_min::Drawn;
 use crate::algorithms::sampling::{BASE, Call, Coins, FILTER, SAMPLE};
+use crate::algorithms::{Event, Findings, Params, Setting, Settings, Values};
 use crate::machine::View;
 use crate::scene::Mark;
 use crate::scene::views::Sight;

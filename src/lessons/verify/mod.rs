@@ -11,12 +11,13 @@ mod shunts;
 mod trees;
 mod views;
 
-use super::claim::Claim;
-use super::{Event, Findings, Gauge, Lesson, Params, Setting, StageView, Values};
+use super::{Gauge, Lesson, StageView};
+use crate::algorithms::claim::Claim;
 use crate::algorithms::loader::{breadth_first_forest, load_edge_lists, load_tree};
 use crate::algorithms::verify::macrotree::{BUCKETS, Macrotree};
 use crate::algorithms::verify::microtrees::{CUT, LARGEST, Microtrees};
 use crate::algorithms::verify::{self, COMPARE, MICROTREES, Verdict, binary_tree, shunting};
+use crate::algorithms::{Event, Findings, Params, Setting, Values};
 use crate::machine::View;
 use crate::scene::Mark;
 use crate::scene::views::Sight;

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use crate::algorithms::Params;
 use crate::graph::Thing;
 use crate::job::{Job, Request};
-use crate::lessons::{Answer, CATALOGUE, KINDS, Lesson, Params};
+use crate::lessons::{Answer, CATALOGUE, KINDS, Lesson};
 use crate::player::exercise::Score;
 use crate::player::{Move, Panel, Panels};
 use crate::scene::{Focus, Item, Shape, Target};

@@ -74,7 +74,7 @@ fn every_lesson_shows_any_graph_in_every_view() {
         for lesson in CATALOGUE {
             let request = Request {
                 algorithm: lesson.name.into(),
-                params: crate::lessons::Params::Classroom,
+                params: crate::algorithms::Params::Classroom,
                 ..Request::default()
             };
             story_of(&mut open(Job::new(&request, graph.clone()).unwrap()), |panels| {
@@ -232,7 +232,7 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
         for lesson in CATALOGUE {
             let request = Request {
                 algorithm: lesson.name.into(),
-                params: crate::lessons::Params::Classroom,
+                params: crate::algorithms::Params::Classroom,
                 ..Request::default()
             };
             let mut panels = open(Job::new(&request, graph.clone()).unwrap());

@@ -3,9 +3,10 @@
 use std::collections::HashSet;
 
 use super::census::Census;
+use crate::algorithms::{Params, Setting, Values};
 use crate::graph::{Graph, Point, Thing};
 use crate::job::{Job, Request};
-use crate::lessons::{CATALOGUE, Params, Setting, Values};
+use crate::lessons::CATALOGUE;
 use crate::player::{Move, Panel, Panels, Player};
 use crate::press::{Mention, Part, Subject, glossary};
 use crate::primitives::edge_lists::{ARC, EDGE};

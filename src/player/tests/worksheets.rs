@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::algorithms::Params;
 use crate::graph::{Graph, Limits};
 use crate::job::{Job, Request};
-use crate::lessons::{CATALOGUE, Params};
+use crate::lessons::CATALOGUE;
 use crate::player::{Panels, Task, Worksheets};
 use crate::scene::Phrase;
 use crate::scene::color::GOOD;

@@ -2,13 +2,14 @@
 
 mod cole;
 
+use crate::algorithms::Settings;
 use crate::algorithms::blocks::{LINE_UP, Sorting, sort_edges};
 use crate::algorithms::loader::load_weights;
+use crate::algorithms::sorter::{SORT, sorter};
 use crate::graph::Thing;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
 use crate::lessons::lesson::planned;
-use crate::lessons::sorter::{SORT, sorter};
-use crate::lessons::{CodeLine, Lesson, Settings, StageView};
+use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::press::{Change, Press, count, given, say};
 use crate::primitives::sort::network::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
 use crate::primitives::sort::{KeyShape, Sorter};
