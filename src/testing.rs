@@ -170,11 +170,12 @@ pub const STRIP: f64 = 84.0;
 /// Every example of every lesson, by name.
 pub fn examples() -> impl Iterator<Item = (String, Job)> {
     CATALOGUE.iter().flat_map(|lesson| {
-        let request = Request { algorithm: lesson.name.into(), params: Params::Classroom, ..Request::default() };
+        let request =
+            Request { algorithm: lesson.algorithm.name.into(), params: Params::Classroom, ..Request::default() };
         lesson
             .examples
             .iter()
-            .map(move |it| (format!("{}/{}", lesson.name, it.name), Job::of_example(&request, it).unwrap()))
+            .map(move |it| (format!("{}/{}", lesson.algorithm.name, it.name), it.job(&request).unwrap()))
     })
 }
 

@@ -13,7 +13,7 @@ use crate::player::Recording;
 const FOLDER: &str = "target/bench";
 
 fn algorithms() -> impl Iterator<Item = &'static str> {
-    CATALOGUE.iter().filter(|lesson| lesson.is_about_forests()).map(|lesson| lesson.name)
+    CATALOGUE.iter().filter(|lesson| lesson.is_about_forests()).map(|lesson| lesson.algorithm.name)
 }
 
 fn job(algorithm: &str, params: Params, graph: &Graph) -> Job {

@@ -55,7 +55,7 @@ impl Input {
     pub fn job(&self, algorithm: &str, tree: Option<&Path>, limits: Limits) -> Result<Job, String> {
         // A file in the place of an algorithm is a program.
         if algorithm.ends_with(".pram") {
-            return self.job_of(&lessons::program::LESSON, Some(read_program(Path::new(algorithm))?), tree, limits);
+            return self.job_of(&lessons::program::PROGRAM, Some(read_program(Path::new(algorithm))?), tree, limits);
         }
         let lesson = lessons::find(algorithm)?;
         if self.file.is_none() && self.example.is_none() {
@@ -82,13 +82,13 @@ impl Input {
         };
         if let Some((name, bytes)) = tree.map(read).transpose()? {
             graph.tree = Some(graph.read_tree(&bytes, limits).map_err(|error| format!("{name}: {error}"))?);
-        } else if lesson.takes_tree && graph.tree.is_none() {
+        } else if lesson.algorithm.takes_tree && graph.tree.is_none() {
             remark(
                 "note: No tree is given, so the edges are taken in the order of the input unless they close a cycle.",
             );
         }
         let request = Request {
-            algorithm: lesson.name.into(),
+            algorithm: lesson.algorithm.name.into(),
             program,
             model: self.model,
             seed: self.seed,
@@ -98,7 +98,7 @@ impl Input {
             memory_mb: Some(self.max_memory),
             warnings,
         };
-        Job::new(&example.map_or(request.clone(), |example| request.for_example(example)), graph)
+        Job::new(&example.map_or(request.clone(), |example| request.with_defaults(example.settings)), graph)
     }
 }
 

@@ -15,7 +15,8 @@ use crate::graph::Limits;
 use crate::job::Job;
 use crate::job::trace_file::TraceFile;
 use crate::language::samples;
-use crate::lessons::program::LESSON as PROGRAM;
+use crate::lessons::Lesson;
+use crate::lessons::program::PROGRAM;
 use crate::machine::Fault;
 use crate::prose::count;
 
@@ -126,7 +127,7 @@ fn finish(job: &mut Job, trace: Option<File>, show_progress: bool) -> io::Result
 fn describe(job: &Job) -> String {
     let (report, graph) = (job.report(), &job.graph);
     let settings: String = job.settings.assignments().iter().map(|setting| format!(", {setting}")).collect();
-    let mut lines = vec![format!("{} on {}{settings}", job.lesson.title, job.run.model.title())];
+    let mut lines = vec![format!("{} on {}{settings}", Lesson::of(job).title, job.run.model.title())];
     if job.script.as_ref().is_none_or(|script| script.source.uses_graph()) {
         lines[0] += &format!(": {}", graph.summary());
     }

@@ -17,8 +17,11 @@ pub fn handout(player: &Player, presses: Option<[usize; 2]>, contents: Contents)
     let presses = reel.presses();
     let count = presses.len();
     let numbered = reel.zip(presses).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
-    let title = format!("{} on {}", job.lesson.title, job.run.model.title());
-    Ok((Section { title, lead: job.lesson.about.into(), code: player.code(), figures: Box::new(numbered) }, count))
+    let title = format!("{} on {}", player.recording.lesson.title, job.run.model.title());
+    Ok((
+        Section { title, lead: player.recording.lesson.about.into(), code: player.code(), figures: Box::new(numbered) },
+        count,
+    ))
 }
 
 /// The sheet with this number, from 0, and its key.

@@ -22,7 +22,7 @@ impl Slides {
         let size = if has_both { Point::new(1280.0, 720.0) } else { Point::new(1024.0, 576.0) };
         let picture = Point::new(size.x - 32.0, (size.y * (1.0 - HEAD - FOOT)).floor());
         let reel = Reel::new(player, presses, contents, Fit::Whole(picture))?;
-        Ok(Self { title: player.recording.job.lesson.title, size, reel })
+        Ok(Self { title: player.recording.lesson.title, size, reel })
     }
 
     /// The press that the reel is at, `t` of the way through its motion, and its words.

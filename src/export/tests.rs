@@ -20,7 +20,7 @@ fn hostile() -> Panels {
 
 fn example(algorithm: &str, model: Option<Model>) -> Panels {
     let request = Request { algorithm: algorithm.into(), model, ..Request::default() };
-    open(Job::of_example(&request, &crate::lessons::find(algorithm).unwrap().examples[0]).unwrap())
+    open(crate::lessons::find(algorithm).unwrap().examples[0].job(&request).unwrap())
 }
 
 fn figures(panels: &Panels, contents: Contents) -> Vec<Figure> {

@@ -4,11 +4,10 @@ mod fault;
 mod report;
 pub mod trace_file;
 
-use crate::algorithms::{Findings, Params, Settings};
+use crate::algorithms::{self, Algorithm, Findings, Params, Settings, UnknownAlgorithm};
 use crate::graph::{Graph, Names};
-use crate::language::Script;
-use crate::lessons::{self, CodeLine, Example, Exercise, Lesson};
-use crate::machine::{Model, Op, Run, mix};
+use crate::language::{self, Script};
+use crate::machine::{Model, Op, Run};
 use crate::sets::map_of;
 pub use fault::FaultReport;
 #[cfg(test)]
@@ -39,24 +38,22 @@ pub struct Request {
 impl Request {
     pub const MEMORY_MB: u64 = if cfg!(target_arch = "wasm32") { 512 } else { 4096 };
 
-    pub fn lesson(&self) -> Result<&'static Lesson, String> {
-        if self.program.is_some() { Ok(&lessons::program::LESSON) } else { lessons::find(&self.algorithm) }
+    pub fn algorithm(&self) -> Result<&'static Algorithm, UnknownAlgorithm> {
+        if self.program.is_some() { Ok(&language::PROGRAM) } else { algorithms::find(&self.algorithm) }
     }
 
-    /// With the example's settings under its own.
-    pub fn for_example(&self, example: &Example) -> Self {
-        let settings = example.settings.iter().map(|&setting| setting.to_owned()).chain(self.settings.clone());
+    /// With these settings in force unless it has others.
+    pub fn with_defaults(&self, settings: &[&str]) -> Self {
+        let settings = settings.iter().map(|&setting| setting.to_owned()).chain(self.settings.clone());
         Self { settings: settings.collect(), ..self.clone() }
     }
 }
 
 pub struct Job {
-    pub lesson: &'static Lesson,
+    pub algorithm: &'static Algorithm,
     pub request: Request,
     pub script: Option<Script>,
     pub settings: Settings,
-    /// The lines of pseudocode that these settings call for.
-    pub code: Vec<CodeLine>,
     /// The user's graph, and the names of the one that the program was given.
     pub graph: Graph,
     pub names: Names,
@@ -67,33 +64,29 @@ pub struct Job {
 
 impl Job {
     pub fn new(request: &Request, mut graph: Graph) -> Result<Self, String> {
-        let lesson = request.lesson()?;
+        let algorithm = request.algorithm()?;
         let script = request.program.as_deref().map(Script::new).transpose().map_err(|slip| slip.to_string())?;
         let source = script.as_ref().map(|script| &*script.source);
-        let defaults = Settings::defaults(lesson.settings, request.params, (graph.n(), graph.m()));
-        let settings = defaults.assign(lesson.settings, &request.settings)?;
-        let lesson = (lesson.other_form)(&settings).unwrap_or(lesson);
+        let defaults = Settings::defaults(algorithm.settings, request.params, (graph.n(), graph.m()));
+        let settings = defaults.assign(algorithm.settings, &request.settings)?;
         graph.tree = match &request.tree {
-            _ if !lesson.takes_tree => None,
+            _ if !algorithm.takes_tree => None,
             Some(ids) => Some(graph.tree_of_ids(ids)?),
             None => graph.tree.take().or_else(|| Some(graph.first_fit_tree())),
         };
-        let input = (lesson.input)(&graph);
-        let model = request.model.or(source.and_then(|it| it.model())).unwrap_or((lesson.model)(&settings));
+        let input = (algorithm.input)(&graph);
+        let model = request.model.or(source.and_then(|it| it.model())).unwrap_or((algorithm.model)(&settings));
         let mut run = Run::new(model, request.seed, |machine| match &script {
-            Some(script) => script.start(machine, &input, settings.number(&lessons::program::SIZE), request.seed),
-            None => (lesson.program)(machine, &input, &settings),
+            Some(script) => script.start(machine, &input, settings.number(&language::SIZE), request.seed),
+            None => (algorithm.program)(machine, &input, &settings),
         });
-        let own_code = || lesson.code.iter().copied().filter(|line| (line.is_shown)(&settings)).collect();
-        let code = source.map_or_else(own_code, lessons::program::code);
         run.most_cells = request.memory_mb.unwrap_or(Request::MEMORY_MB).saturating_mul(CELLS_PER_MB);
         let findings =
-            Findings { events: map_of(lesson.events.iter().map(|event| (event.name, 0))), ..Findings::default() };
+            Findings { events: map_of(algorithm.events.iter().map(|event| (event.name, 0))), ..Findings::default() };
         Ok(Self {
-            lesson,
+            algorithm,
             request: request.clone(),
             script,
-            code,
             settings,
             graph,
             names: Names::new(input),
@@ -101,31 +94,6 @@ impl Job {
             findings,
             fault: None,
         })
-    }
-
-    pub fn of_example(request: &Request, example: &Example) -> Result<Self, String> {
-        Self::new(&request.for_example(example), example.graph())
-    }
-
-    pub fn of_exercise(request: &Request) -> Result<Self, String> {
-        Self::on_fresh_graph(request, lessons::find(&request.algorithm)?.exercise()?)
-    }
-
-    /// On the first of the seed's graphs on which the exercise's ideas all occur.
-    pub fn on_fresh_graph(request: &Request, exercise: &Exercise) -> Result<Self, String> {
-        const MOST_TRIES: u64 = 400;
-        let settings = exercise.settings.iter().map(|&it| it.to_owned()).chain(request.settings.clone()).collect();
-        let request = Request { settings, ..request.clone() };
-        let job = |nth| Self::new(&request, exercise.graph(mix(request.seed, nth)));
-        for nth in 0..MOST_TRIES {
-            let mut trial = job(nth)?;
-            while trial.advance().is_some() {}
-            if exercise.needs.iter().all(|&event| trial.findings.events.get(event) > Some(&0)) {
-                return job(nth);
-            }
-        }
-        // The user's settings can rule an idea out.
-        job(0)
     }
 
     /// Says so if the run has ended because an array would not fit.
@@ -142,10 +110,10 @@ impl Job {
     /// What the graph lacks, if the run has ended for that.
     pub fn refusal(&self) -> Option<String> {
         let lack = self.findings.lack.filter(|_| self.fault.is_none())?;
-        Some(lack.message(self.lesson.name, &self.names))
+        Some(lack.message(self.algorithm.name, &self.names))
     }
 
-    /// Carries out one operation, with the lesson's observer looking on.
+    /// Carries out one operation, with the algorithm's observer looking on.
     pub fn advance(&mut self) -> Option<Op> {
         let Some(op) = self.run.advance() else {
             let slip = self.script.as_ref().and_then(Script::slip).filter(|_| self.fault.is_none());
@@ -153,7 +121,7 @@ impl Job {
             return None;
         };
         if let Op::Close { span } = op {
-            (self.lesson.observe)(self.run.view(span), &mut self.findings);
+            (self.algorithm.observe)(self.run.view(span), &mut self.findings);
         }
         self.fault = FaultReport::new(&self.run, &op, &self.names);
         if let (Some(fault), Some(script), Op::Step(step)) = (&mut self.fault, &self.script, &op) {

@@ -47,7 +47,7 @@ impl Job {
             return Vec::new();
         }
         if self.script.is_none() {
-            return self.lesson.outputs.iter().filter_map(|&key| Some((key, outline.keyed(key)?))).collect();
+            return self.algorithm.outputs.iter().filter_map(|&key| Some((key, outline.keyed(key)?))).collect();
         }
         // A user's program gives all of its own arrays that last, under the names in its text.
         let is_own = |array: &ArrayInfo| array.owner == 0 && (!array.is_input || array.holds == Kind::Number);
@@ -85,7 +85,7 @@ impl Job {
             self.findings.violations.as_ref().map(|all| all.iter().filter_map(named).collect());
         let output = |(key, array)| (key, self.values(array));
         Report {
-            algorithm: self.lesson.name,
+            algorithm: self.algorithm.name,
             model: run.model.name(),
             params: self.request.params,
             settings: self.settings.clone(),

@@ -16,7 +16,7 @@ impl<W: Write> TraceFile<W> {
     /// Writes the header, and has the job keep each step's accesses from now on.
     pub fn start(mut out: W, job: &mut Job) -> io::Result<Self> {
         job.run.accesses = Some(Vec::new());
-        let (graph, name, model) = (&job.names.graph, job.lesson.name, job.run.model.name());
+        let (graph, name, model) = (&job.names.graph, job.algorithm.name, job.run.model.name());
         let edges: Vec<String> = graph.edges().map(|edge| format!("[{},{},{}]", edge.u, edge.v, edge.weight)).collect();
         write!(out, r#"{{"format":"pram-mst-trace","version":{VERSION},"algorithm":"{name}","model":"{model}","#)?;
         writeln!(

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::split;
-use crate::algorithms::{Params, Settings};
-use crate::lessons::{CATALOGUE, Forecast};
+use crate::algorithms::CATALOGUE;
+use crate::algorithms::{Forecast, Params, Settings};
 use crate::machine::{Bill, Size};
 use crate::prose::list;
 
@@ -29,12 +29,12 @@ pub struct Forecaster {
 impl Forecaster {
     pub fn new(algorithm: &str, assignments: &[String]) -> Result<Self, String> {
         let (lesson, assignments) = split(algorithm, assignments)?;
-        let bill = lesson.forecast.ok_or_else(|| {
+        let bill = lesson.algorithm.forecast.ok_or_else(|| {
             let names = CATALOGUE.iter().filter(|it| it.forecast.is_some()).map(|it| it.name.to_owned());
-            format!("{} has no forecast; those that have are {}", lesson.name, list(names, usize::MAX))
+            format!("{} has no forecast; those that have are {}", lesson.algorithm.name, list(names, usize::MAX))
         })?;
-        let settings =
-            Settings::defaults(lesson.settings, Params::Paper, (0, 0)).assign(lesson.settings, &assignments)?;
+        let settings = Settings::defaults(lesson.algorithm.settings, Params::Paper, (0, 0))
+            .assign(lesson.algorithm.settings, &assignments)?;
         Ok(Self { algorithm: algorithm.into(), bill, settings })
     }
 

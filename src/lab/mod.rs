@@ -65,7 +65,7 @@ pub fn measure_on(
         return Err(format!("the size {n} is too small to measure; the least is 2"));
     }
     let (lesson, settings) = split(&request.algorithm, &request.settings)?;
-    let mut job = Job::new(&Request { algorithm: lesson.name.into(), settings, ..request.clone() }, graph)?;
+    let mut job = Job::new(&Request { algorithm: lesson.algorithm.name.into(), settings, ..request.clone() }, graph)?;
     if counts_queues {
         job.run.count_queues();
     }
@@ -117,7 +117,7 @@ fn split(algorithm: &str, assignments: &[String]) -> Result<(&'static Lesson, Ve
 }
 
 fn sorts(lesson: &Lesson) -> bool {
-    lesson.settings.iter().any(|setting| setting.name == SORT.name)
+    lesson.algorithm.settings.iter().any(|setting| setting.name == SORT.name)
 }
 
 impl Sample {
@@ -138,11 +138,11 @@ fn series(samples: &[Sample]) -> Vec<Series<'_>> {
     let is_first = |&(at, sample): &(usize, &Sample)| samples[..at].iter().all(|it| it.algorithm != sample.algorithm);
     let series = |(_, first): (usize, &Sample)| {
         let (lesson, variant) = split(&first.algorithm, &[]).ok()?;
-        let defaults = Settings::defaults(lesson.settings, Params::Paper, (first.n, first.m));
-        let claim = (lesson.claim)(&defaults.assign(lesson.settings, &variant).ok()?);
+        let defaults = Settings::defaults(lesson.algorithm.settings, Params::Paper, (first.n, first.m));
+        let claim = (lesson.algorithm.claim)(&defaults.assign(lesson.algorithm.settings, &variant).ok()?);
         let mut samples: Vec<&Sample> = samples.iter().filter(|it| it.algorithm == first.algorithm).collect();
         samples.order_by(|sample| sample.n);
-        let title = first.algorithm.replacen(lesson.name, lesson.title, 1).replace('/', ", ");
+        let title = first.algorithm.replacen(lesson.algorithm.name, lesson.title, 1).replace('/', ", ");
         Some(Series { title, claim, samples })
     };
     samples.iter().enumerate().filter(is_first).filter_map(series).collect()

@@ -7,6 +7,7 @@ use crate::algorithms::forest::IN_FOREST;
 use crate::export::svg;
 use crate::graph::Point;
 use crate::job::Job;
+use crate::lessons::Lesson;
 use crate::machine::{Cell, Op};
 use crate::scene::color::INK;
 use crate::scene::{Align, Collage, Rect, Scene, text_width};
@@ -19,21 +20,22 @@ pub type Descent = Vec<(u64, usize)>;
 
 /// Counts the components of the edges that are known to be in the answer, as each line of pseudocode ends.
 pub fn descent(mut job: Job) -> Descent {
+    let code = Lesson::of(&job).code_of(&job);
     let mut trees = UnionFind::new(job.graph.n());
     let mut counts = vec![(0, job.graph.n())];
     while let Some(op) = job.advance() {
         let (Op::Close { span }, run) = (op, &job.run) else { continue };
-        if !job.code.iter().any(|line| line.beat.is_some() && line.span == run.outline.spans[span].title) {
+        if !code.iter().any(|line| line.beat.is_some() && line.span == run.outline.spans[span].title) {
             continue;
         }
         let answer = run.outline.keyed(IN_FOREST);
         let is_marked = |&index: &usize| answer.and_then(|array| run.memory.cell(Cell { array, index })) == Some(1);
-        let known = (0..job.graph.m()).filter(is_marked).chain((job.lesson.unmarked_forest)(&run.view(span)));
+        let known = (0..job.graph.m()).filter(is_marked).chain((job.algorithm.unmarked_forest)(&run.view(span)));
         let joins = known.map(|edge| job.graph.edge(edge)).filter(|edge| trees.union(edge.u, edge.v)).count();
         counts.extend(counts.last().filter(|_| joins > 0).map(|last| (run.cost.time, last.1 - joins)));
     }
     counts.extend(counts.last().map(|last| (job.run.cost.time, last.1)));
-    if job.lesson.takes_tree { Vec::new() } else { counts }
+    if job.algorithm.takes_tree { Vec::new() } else { counts }
 }
 
 /// A staircase for each side, which ends in its marker.

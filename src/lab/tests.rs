@@ -17,13 +17,13 @@ const fn hardware(processors: usize, gap: u64, latency: u64) -> Hardware {
 #[test]
 fn spans_add_up_and_enough_processors_give_the_runs_own_time() {
     for lesson in CATALOGUE.iter().filter(|lesson| lesson.is_about_forests()) {
-        let (run, profile) = sample(lesson.name, Family::Random, 24);
+        let (run, profile) = sample(lesson.algorithm.name, Family::Random, 24);
         let total = run.spans.iter().fold((0, 0), |sum, share| (sum.0 + share.time, sum.1 + share.work));
-        assert_eq!(total, (run.time, run.work), "{}", lesson.name);
-        assert_eq!(profile.times(hardware(usize::MAX / 2, 1, 0)).brent, run.time, "{}", lesson.name);
+        assert_eq!(total, (run.time, run.work), "{}", lesson.algorithm.name);
+        assert_eq!(profile.times(hardware(usize::MAX / 2, 1, 0)).brent, run.time, "{}", lesson.algorithm.name);
         // Brent's theorem, with idle processors counted as working.
         let [one, eight] = [1, 8].map(|p| profile.times(hardware(p, 1, 0)).brent);
-        assert!(one >= run.work && eight >= one / 8 && eight <= one / 8 + run.time, "{}", lesson.name);
+        assert!(one >= run.work && eight >= one / 8 && eight <= one / 8 + run.time, "{}", lesson.algorithm.name);
     }
 }
 
@@ -94,7 +94,7 @@ fn forecaster(algorithm: &str, settings: &str) -> Forecaster {
 fn check_forecast(algorithm: &str, settings: &str, graph: &crate::graph::Graph) -> f64 {
     let (lesson, assignments) =
         split(algorithm, &Vec::from_iter(settings.split_whitespace().map(String::from))).unwrap();
-    let real = observe(lesson.name, graph, &assignments, |_| {}).cost;
+    let real = observe(lesson.algorithm.name, graph, &assignments, |_| {}).cost;
     let bill = forecaster(algorithm, settings).bill(graph.n().into(), graph.m().into());
     let case = format!("{algorithm} {settings}, n = {}, m = {}: {real:?}, {bill:?}", graph.n(), graph.m());
     assert_eq!(bill.steps, real.steps as u64, "{case}");
@@ -188,22 +188,31 @@ fn each_contest_names_its_crossovers_and_plots_only_runs_that_its_curves_continu
 
 #[test]
 fn components_fall_to_the_graphs_own_and_before_the_end_is_near() {
-    let finders = CATALOGUE.iter().filter(|lesson| lesson.is_about_forests() && !lesson.takes_tree);
+    let finders = CATALOGUE.iter().filter(|lesson| lesson.is_about_forests() && !lesson.algorithm.takes_tree);
     for (lesson, seed) in finders.flat_map(|lesson| (0..4).map(move |seed| (lesson, seed))) {
         let graph = random_graph(40, 45 + 30 * seed as usize, seed);
-        let request = Request { algorithm: lesson.name.into(), params: Params::Classroom, seed, ..Request::default() };
-        let forest = (lesson.input)(&graph).reference_forest();
+        let request =
+            Request { algorithm: lesson.algorithm.name.into(), params: Params::Classroom, seed, ..Request::default() };
+        let forest = (lesson.algorithm.input)(&graph).reference_forest();
         let end = crate::testing::observe_request(&request, &graph, |view| {
-            assert!((lesson.unmarked_forest)(&view).iter().all(|edge| forest.contains(edge)), "{}", lesson.name);
+            assert!(
+                (lesson.algorithm.unmarked_forest)(&view).iter().all(|edge| forest.contains(edge)),
+                "{}",
+                lesson.algorithm.name
+            );
         });
         let counts = race::descent(Job::new(&request, graph.clone()).unwrap());
         assert_eq!(
             [counts[0], counts[counts.len() - 1]],
             [(0, 40), (end.cost.time, graph.components())],
             "{}",
-            lesson.name
+            lesson.algorithm.name
         );
-        assert!(lesson.name == "k-kprs" || counts[1].0 < end.cost.time * 9 / 10, "{}: {counts:?}", lesson.name);
+        assert!(
+            lesson.algorithm.name == "k-kprs" || counts[1].0 < end.cost.time * 9 / 10,
+            "{}: {counts:?}",
+            lesson.algorithm.name
+        );
     }
 }
 

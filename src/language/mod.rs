@@ -4,6 +4,7 @@
 
 mod body;
 pub mod challenge;
+mod definition;
 mod evaluate;
 mod grammar;
 mod interpreter;
@@ -19,3 +20,5 @@ mod tests;
 pub use interpreter::{Drawn, Remark};
 pub use script::Script;
 pub use syntax::{Drawing, Slip, Source};
+
+pub use definition::{PROGRAM, SIZE};

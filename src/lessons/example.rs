@@ -1,6 +1,7 @@
 //! Built-in graphs.
 
 use crate::graph::{Graph, Point};
+use crate::job::{Job, Request};
 
 pub struct Example {
     pub name: &'static str,
@@ -14,6 +15,10 @@ pub struct Example {
 }
 
 impl Example {
+    pub fn job(&self, request: &Request) -> Result<Job, String> {
+        Job::new(&request.with_defaults(self.settings), self.graph())
+    }
+
     pub fn graph(&self) -> Graph {
         let entries = |text: &'static str| text.split(',').map(|entry| entry.split_whitespace().collect::<Vec<_>>());
         let number = |word: &str| word.parse::<f64>().expect("an example has numbers here");

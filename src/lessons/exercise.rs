@@ -1,6 +1,7 @@
 //! "You are the machine": what is asked in a lesson's exercise, and on which graphs.
 
 use crate::graph::{Graph, Point};
+use crate::job::{Job, Request};
 use crate::machine::mix;
 use crate::sets::OrderBy;
 
@@ -18,6 +19,22 @@ pub struct Exercise {
 }
 
 impl Exercise {
+    /// On the first of the seed's graphs on which the exercise's ideas all occur.
+    pub fn job(&self, request: &Request) -> Result<Job, String> {
+        const MOST_TRIES: u64 = 400;
+        let request = request.with_defaults(self.settings);
+        let job = |nth| Job::new(&request, self.graph(mix(request.seed, nth)));
+        for nth in 0..MOST_TRIES {
+            let mut trial = job(nth)?;
+            while trial.advance().is_some() {}
+            if self.needs.iter().all(|&event| trial.findings.events.get(event) > Some(&0)) {
+                return job(nth);
+            }
+        }
+        // The user's settings can rule an idea out.
+        job(0)
+    }
+
     /// With the weights 1 to m, and a proposed tree that is nearly minimum.
     pub fn graph(&self, seed: u64) -> Graph {
         let ((columns, rows, diagonals), mut graph) = (self.grid, Graph::default());

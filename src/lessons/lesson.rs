@@ -6,51 +6,26 @@ use super::code_line::CodeLine;
 use super::example::Example;
 use super::exercise::Exercise;
 use super::question::Ask;
-use crate::algorithms::claim::Claim;
-use crate::algorithms::{Event, Findings, Setting, Settings};
-use crate::graph::Graph;
-use crate::machine::{Bill, Machine, Model, Program, Size, View};
+use crate::algorithms::{Algorithm, Settings, UnknownAlgorithm};
+use crate::job::{Job, Request};
 use crate::press::{Change, Press};
 use crate::scene::views::Sight;
 use crate::scene::{Mark, Rect, Scene};
 
-/// What a run would cost, from its numbers of vertices and edges.
-pub type Forecast = fn(Size, Size, &Settings) -> Bill;
-
+/// An algorithm with all that explains it: examples, narration, views and questions.
 pub struct Lesson {
-    pub name: &'static str,
+    pub algorithm: &'static Algorithm,
     pub title: &'static str,
     pub about: &'static str,
     pub is_building_block: bool,
     /// Whether it solves another problem, with connectivity as a routine.
     pub is_corollary: bool,
-    /// Whether it is given a proposed tree with the graph.
-    pub takes_tree: bool,
-    /// Whether the seed changes the run.
-    pub flips_coins: bool,
-    /// The weakest model on which it is legal.
-    pub model: fn(&Settings) -> Model,
-    /// Building blocks have none.
-    pub claim: fn(&Settings) -> Option<Claim>,
-    /// For a program whose schedule is fixed.
-    pub forecast: Option<Forecast>,
-    pub settings: &'static [Setting],
     /// For settings that call for a different story: the lesson that tells it.
     pub other_form: fn(&Settings) -> Option<&'static Lesson>,
     /// The player opens on the first.
     pub examples: &'static [Example],
     /// The example meant by a stored address that gives a place and names no example, if that is not the first.
     pub example_of_old_addresses: Option<&'static str>,
-    /// The graph that the program is given, made from the user's.
-    pub input: fn(&Graph) -> Graph,
-    pub program: fn(Machine, &Graph, &Settings) -> Program,
-    /// The keys of the arrays that hold the answer, besides any forest.
-    pub outputs: &'static [&'static str],
-    /// The input's edges that are known to be in the forest, though the array `in forest` may not say so yet.
-    pub unmarked_forest: fn(&View) -> Vec<usize>,
-    pub events: &'static [Event],
-    /// Called as each span ends.
-    pub observe: fn(View, &mut Findings),
     pub code: &'static [CodeLine],
     /// This run's values for the `{names}` in the pseudocode.
     pub numbers: fn(&Sight, &Settings) -> Vec<(&'static str, String)>,
@@ -71,26 +46,14 @@ pub struct Lesson {
 impl Lesson {
     /// What most lessons leave as it is.
     pub(super) const PLAIN: Self = Self {
-        name: "",
+        algorithm: &Algorithm::PLAIN,
         title: "",
         about: "",
         is_building_block: false,
         is_corollary: false,
-        takes_tree: false,
-        flips_coins: false,
-        model: |_| Model::Erew,
-        claim: |_| None,
-        forecast: None,
-        settings: &[],
         other_form: |_| None,
         examples: &[],
         example_of_old_addresses: None,
-        input: Graph::clone,
-        program: |_, _, _| planned(|| {}),
-        outputs: &[],
-        unmarked_forest: |_| Vec::new(),
-        events: &[],
-        observe: |_, _| {},
         code: &[],
         numbers: |_, _| Vec::new(),
         views: &[],
@@ -103,6 +66,25 @@ impl Lesson {
         outro: |_| Press::default(),
     };
 
+    /// The lesson whose examples a request may name.
+    pub fn for_request(request: &Request) -> Result<&'static Self, UnknownAlgorithm> {
+        if request.program.is_some() { Ok(&super::program::PROGRAM) } else { super::find(&request.algorithm) }
+    }
+
+    /// The lesson that tells this job.
+    pub fn of(job: &Job) -> &'static Self {
+        let lesson = super::find(job.algorithm.name).unwrap_or(&super::program::PROGRAM);
+        (lesson.other_form)(&job.settings).unwrap_or(lesson)
+    }
+
+    /// The lines of pseudocode that the job's settings call for, or the text of its program.
+    pub fn code_of(&self, job: &Job) -> Vec<CodeLine> {
+        match &job.script {
+            Some(script) => super::program::code(&script.source),
+            None => self.code.iter().copied().filter(|line| (line.is_shown)(&job.settings)).collect(),
+        }
+    }
+
     /// Whether it finds or checks a spanning forest, and so has a place in the cost lab.
     #[cfg(any(test, feature = "benchmarks"))]
     pub fn is_about_forests(&self) -> bool {
@@ -110,21 +92,15 @@ impl Lesson {
     }
 
     pub fn exercise(&self) -> Result<&'static Exercise, String> {
-        self.exercise.ok_or(format!("{} has no exercise; Borůvka and the five papers have", self.name))
+        self.exercise.ok_or(format!("{} has no exercise; Borůvka and the five papers have", self.algorithm.name))
     }
 
     pub fn example(&self, name: &str) -> Result<&'static Example, String> {
         self.examples.iter().find(|example| example.name == name).ok_or_else(|| {
             let names: Vec<&str> = self.examples.iter().map(|example| example.name).collect();
-            format!("{} has no example `{name}`; choose from {}", self.name, names.join(", "))
+            format!("{} has no example `{name}`; choose from {}", self.algorithm.name, names.join(", "))
         })
     }
-}
-
-/// A program that never peeks is over as soon as it is planned.
-pub fn planned(plan: impl FnOnce()) -> Program {
-    plan();
-    Box::pin(async {})
 }
 
 /// Bars that compare what the algorithm is dealing with now against what it was given.

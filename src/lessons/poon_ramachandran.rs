@@ -2,36 +2,15 @@
 
 use super::forest::tell_forest;
 use super::sampling::views::{self, INPUT};
-use super::sampling::{
-    self, FACTOR, FILTERED, FIRST_CALL, SAMPLE_RATE, SAMPLED, SECOND_CALL, balanced_rate, given, lines, questions,
-};
-use super::verify::MICROTREE;
+use super::sampling::{self, lines, questions};
 use super::{CodeLine, Example, Exercise, Lesson, StageView};
-use crate::algorithms::boruvka::packed::Problem;
-use crate::algorithms::claim::{Bound, Claim, LINEAR};
-use crate::algorithms::forest::{Forest, forest_program};
-use crate::algorithms::poon_ramachandran::{CONTRACT, Level, Parameters, density, find_msf, k_kprs, schedule};
-use crate::algorithms::sampling::{BASE, CALL, Call, Coins, FILTER, Task};
-use crate::algorithms::sorter::{SORT, sorter};
-use crate::algorithms::{Params, Setting, Settings, Values};
-use crate::graph::Graph;
-use crate::machine::log2_ceil;
+use crate::algorithms::forest::Forest;
+use crate::algorithms::poon_ramachandran::definition::k_kprs_rate;
+use crate::algorithms::poon_ramachandran::{CONTRACT, Level};
+use crate::algorithms::sampling::{BASE, CALL, Call, Coins, FILTER};
+use crate::algorithms::{self, Settings};
 use crate::press::{Change, Press, count, say};
 use crate::scene::views::Sight;
-
-const VARIANT: Setting = Setting {
-    name: "variant",
-    about: "Chong–Han–Lam as the base case, or K-KPRS with fewer levels, which suits dense graphs.",
-    values: Values::Choice { choices: &["plain", "dense"] },
-};
-const LEVELS: Setting = Setting {
-    name: "levels",
-    about: "The levels of the recursion, the base case included. 0 stands for the parameter set's formula.",
-    values: Values::Number { min: 0, max: 6, default: |params, _, _| if params == Params::Classroom { 3 } else { 0 } },
-};
-
-/// The edges for each vertex from which a sample and a filter save more work than they cost, as measured.
-const SAMPLING_PAYS: usize = 16;
 
 /// No vertex of these examples is called F, H, I or K, which the paper uses.
 const THREE_LEVELS: Example = Example {
@@ -54,19 +33,10 @@ const DENSE: Example = Example {
     settings: &[],
 };
 
-pub const LESSON: Lesson = Lesson {
-    name: "poon-ramachandran",
+pub const POON_RAMACHANDRAN: Lesson = Lesson {
+    algorithm: &algorithms::poon_ramachandran::POON_RAMACHANDRAN,
     title: "Poon–Ramachandran",
     about: "Contract, sample, recurse, filter, recurse: linear expected work in a little more than log n time.",
-    claim: |_| {
-        Some(Claim {
-            time: Bound::new("log n · log log n · 2^(log* n)", time_bound),
-            work: LINEAR,
-            processors: Bound::new("work / time", |size, log| size / time_bound(size, log)),
-        })
-    },
-    flips_coins: true,
-    settings: &[VARIANT, LEVELS, FACTOR, SAMPLE_RATE, MICROTREE, SORT],
     examples: &[
         THREE_LEVELS,
         Example {
@@ -76,15 +46,6 @@ pub const LESSON: Lesson = Lesson {
             ..THREE_LEVELS
         },
     ],
-    program: |m, graph, settings| {
-        let parameters = parameters(settings, graph.n(), graph.m());
-        forest_program(m, graph, async move |m, graph, mark| {
-            find_msf(m, Task::whole(Problem { graph, mark }), parameters.levels.len() + 1, &parameters).await;
-        })
-    },
-    unmarked_forest: sampling::contracted_for_good,
-    events: &[SAMPLED, FILTERED, FIRST_CALL, SECOND_CALL],
-    observe: sampling::observe,
     code: &[
         CodeLine::heading("to find a graph’s forest (FindMSF):", CALL),
         lines::base("  at the last level, use the base case"),
@@ -130,26 +91,11 @@ pub const LESSON: Lesson = Lesson {
 };
 
 pub const K_KPRS: Lesson = Lesson {
-    name: "k-kprs",
+    algorithm: &algorithms::poon_ramachandran::K_KPRS,
     title: "K-KPRS",
     about: "One sample and one filter, with no recursion: linear expected work on dense graphs.",
-    claim: |_| {
-        Some(Claim {
-            time: Bound::new("log n · log log n", |_, log| log * log.log2()),
-            work: Bound::new("n + m, if dense", |size, _| size),
-            processors: Bound::new("work / time", |size, log| size / (log * log.log2())),
-        })
-    },
-    settings: &[SAMPLE_RATE, MICROTREE, SORT],
     examples: &[DENSE],
     exercise: None,
-    program: |m, graph, settings| {
-        let one_in = k_kprs_rate(settings, graph);
-        let (microtree, sorter) = (settings.number(&MICROTREE), sorter(settings));
-        forest_program(m, graph, async move |m, graph, mark| {
-            k_kprs(m, Task::whole(Problem { graph, mark }), one_in, microtree, sorter).await
-        })
-    },
     code: &[
         lines::sample("sample 1 edge in {one in}"),
         lines::base("run the base case on the sample")
@@ -166,14 +112,8 @@ pub const K_KPRS: Lesson = Lesson {
             "a fast solver exists (Chong–Han–Lam), but it does too much [work] on a dense graph. So it runs only on a random [sample], and then on the edges that the sample cannot rule out.",
         )
     },
-    ..LESSON
+    ..POON_RAMACHANDRAN
 };
-
-fn k_kprs_rate(settings: &Settings, graph: &Graph) -> f64 {
-    let (n, m) = (graph.n(), graph.m());
-    let own = if settings.params == Params::Tuned { balanced_rate(n, m) } else { density(n, m).1 };
-    given(settings, &SAMPLE_RATE).map_or(own, |rate| rate as f64)
-}
 
 fn rounded(one_in: f64) -> String {
     ((one_in * 10.0).round() / 10.0).to_string()
@@ -196,42 +136,4 @@ fn intro(now: &Change, why: &'static str) -> Press {
         edges = count("input edges", now.names.graph.m(), "edge"),
     );
     Press::new(what, why).shows(now.handles::<Forest>().0)
-}
-
-/// From the lowest level up: each one's factor, and one in how many edges it samples.
-fn paper_levels(first: usize, count: Option<usize>) -> Vec<(u64, f64)> {
-    let k = schedule(first);
-    let level = |below: usize| {
-        let k = k.get(below).map_or(2, |&k| k.max(2)) as u64;
-        (k.saturating_pow(6), k.pow(3) as f64)
-    };
-    (0..count.unwrap_or(k.len()) - 1).map(level).collect()
-}
-
-/// The lowest level contracts to the end, which is far cheaper than the base case. One above it only samples and
-/// filters, if the graph is dense enough for that to pay.
-fn tuned_levels(n: usize, m: usize, count: Option<usize>) -> Vec<(u64, f64)> {
-    let level = |below: usize| (if below == 0 { n as u64 } else { 1 }, balanced_rate(n, m));
-    (0..count.unwrap_or(if m >= SAMPLING_PAYS * n { 3 } else { 2 }) - 1).map(level).collect()
-}
-
-fn parameters(settings: &Settings, n: usize, m: usize) -> Parameters {
-    let (is_dense, (f, one_in)) = (settings.choice(&VARIANT) == "dense", density(n, m));
-    let levels = match settings.params {
-        Params::Tuned => tuned_levels(n, m, given(settings, &LEVELS)),
-        _ => paper_levels(if is_dense { f.ceil() as usize } else { log2_ceil(m) }, given(settings, &LEVELS)),
-    };
-    let rate = |own: f64| given(settings, &SAMPLE_RATE).map_or(own, |rate| rate as f64);
-    let level = |(factor, one_in)| (given(settings, &FACTOR).map_or(factor, |factor| factor as u64), rate(one_in));
-    Parameters {
-        levels: levels.into_iter().map(level).collect(),
-        k_kprs: is_dense.then(|| rate(one_in)),
-        microtree: settings.number(&MICROTREE),
-        sorter: sorter(settings),
-    }
-}
-
-fn time_bound(_: f64, log: f64) -> f64 {
-    let log_star = std::iter::successors(Some(log), |&log| (log > 1.0).then(|| log.log2())).count();
-    log * log.log2() * f64::from(1 << log_star)
 }

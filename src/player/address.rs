@@ -15,7 +15,7 @@ impl Player {
             Detail::Cycles => Some("cycles".into()),
         };
         let all = [
-            ("algorithm", job.script.is_none().then(|| job.lesson.name.into())),
+            ("algorithm", job.script.is_none().then(|| job.algorithm.name.into())),
             ("program", job.request.program.as_deref().map(super::program_link::to_link)),
             ("example", example.map(String::from)),
             ("model", job.request.model.map(|model| model.name().into())),

@@ -84,11 +84,11 @@ impl Player {
 
     /// The title of the pinned view.
     pub fn view(&self) -> Option<&'static str> {
-        Some(self.recording.job.lesson.views[self.pinned?].title)
+        Some(self.recording.lesson.views[self.pinned?].title)
     }
 
     pub fn set_view(&mut self, title: Option<&str>) -> Result<(), String> {
-        let titles: Vec<&str> = self.recording.job.lesson.views.iter().map(|view| view.title).collect();
+        let titles: Vec<&str> = self.recording.lesson.views.iter().map(|view| view.title).collect();
         let find = |title: &str| {
             titles
                 .iter()
@@ -101,7 +101,7 @@ impl Player {
 
     /// Those of the lesson's slider. It has one at most.
     pub(super) fn stops(&self) -> &'static [&'static str] {
-        self.recording.job.lesson.views.iter().find_map(|view| view.slider).map_or(&[], |slider| slider.stops)
+        self.recording.lesson.views.iter().find_map(|view| view.slider).map_or(&[], |slider| slider.stops)
     }
 
     /// The slider's stop, if the reader has moved it.

@@ -49,7 +49,7 @@ impl Exercise {
 
 impl Player {
     pub fn set_exercise(&mut self, is_on: bool) -> Result<(), String> {
-        let lesson = self.recording.job.lesson;
+        let lesson = self.recording.lesson;
         (self.exercise, self.quiz) = (None, None);
         if is_on {
             let mut quotas = lesson.exercise()?.moves.to_vec();

@@ -90,13 +90,13 @@ impl Player {
             takes_tree: job.names.graph.tree.is_some(),
             takes_graph,
             flips_coins: source
-                .map_or(job.lesson.flips_coins, |it| it.uses_seed() || job.run.model == Model::CrcwArbitrary),
-            algorithm: job.lesson.name,
-            title: job.lesson.title,
+                .map_or(job.algorithm.flips_coins, |it| it.uses_seed() || job.run.model == Model::CrcwArbitrary),
+            algorithm: job.algorithm.name,
+            title: self.recording.lesson.title,
             model: job.run.model.name(),
             params: source.is_none().then_some(job.request.params),
             settings: if source.is_some() && takes_graph { Vec::new() } else { job.settings.assignments() },
-            views: job.lesson.views.iter().map(|view| view.title).collect(),
+            views: self.recording.lesson.views.iter().map(|view| view.title).collect(),
             moments: job.findings.moments.iter().map(moment).collect(),
             steps: self.steps(),
             time: job.run.cost.time,
@@ -144,14 +144,17 @@ impl Player {
                 .filter(|_| self.range == (0..self.steps()) && !self.is_exercising())
                 .map(|nth| [nth, self.story.stops.len() - 1]),
             code: self.code(),
-            gauge: (job.lesson.gauge)(&self.sight(still)),
+            gauge: (self.recording.lesson.gauge)(&self.sight(still)),
             line: self.breakpoint_here().map(|line| line - 1).or(still.line),
-            why: still.line.and_then(|line| job.code[line].beat.as_ref()).map_or(job.lesson.about, |beat| beat.why),
+            why: still
+                .line
+                .and_then(|line| self.recording.code[line].beat.as_ref())
+                .map_or(self.recording.lesson.about, |beat| beat.why),
             cost: if at_end { job.run.cost } else { cost_so_far },
             conflicts: if at_end { job.conflicts() } else { 0 },
             view: self.view_at(still),
             pinned: self.pinned.is_some(),
-            slider: job.lesson.views[self.view_at(still)].slider.map(|slider| (slider, self.notch)),
+            slider: self.recording.lesson.views[self.view_at(still)].slider.map(|slider| (slider, self.notch)),
             memory_caption: match (activity.step, self.step_caption()) {
                 (Some(_), Some(caption)) if is_strip => match still.passage.as_ref().map(|it| it.0.steps.len()) {
                     Some(steps @ 2..) => format!("One of its {steps} steps: {caption}"),
@@ -186,9 +189,9 @@ impl Player {
     /// The pseudocode, with this run's numbers.
     pub fn code(&self) -> Vec<String> {
         let job = &self.recording.job;
-        let numbers = (job.lesson.numbers)(&self.sight(&self.still), &job.settings);
+        let numbers = (self.recording.lesson.numbers)(&self.sight(&self.still), &job.settings);
         let fill = |text: String, (name, value): &(&str, String)| text.replace(&format!("{{{name}}}"), value);
-        job.code.iter().map(|line| numbers.iter().fold(line.text.into(), fill)).collect()
+        self.recording.code.iter().map(|line| numbers.iter().fold(line.text.into(), fill)).collect()
     }
 
     pub(super) fn meaning(&self, array: ArrayId) -> String {

@@ -154,7 +154,7 @@ impl Player {
                 (here, self.detail)
             }
             Move::Pin(view) => {
-                self.pinned = view.filter(|&view| view < self.recording.job.lesson.views.len());
+                self.pinned = view.filter(|&view| view < self.recording.lesson.views.len());
                 self.replayed = replayed;
                 return Ok(());
             }
@@ -267,11 +267,11 @@ impl Player {
 
     /// Goes round to the first execution if there is no later one.
     fn next_execution(&self, line: usize) -> Option<(usize, Option<SpanId>)> {
-        let (job, is_beat) = (&self.recording.job, self.recording.job.code.get(line)?.beat.is_some());
+        let (job, is_beat) = (&self.recording.job, self.recording.code.get(line)?.beat.is_some());
         let spans = &job.run.outline.spans;
         let carries_out = |&span: &SpanId| {
             let is_nested = is_beat && self.recording.line_of(span) != Some(line);
-            spans[span].title == job.code[line].span
+            spans[span].title == self.recording.code[line].span
                 && !spans[span].steps.is_empty()
                 && !is_nested
                 && self.recording.line_for(span, is_beat) == Some(line)

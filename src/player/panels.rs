@@ -275,7 +275,7 @@ impl Panels {
 
     /// The reader takes over from where the picture has zoomed by itself.
     fn take_camera(&mut self) -> &mut Camera {
-        let is_graph = self.player.recording.job.lesson.views[self.player.view_at(&self.player.still)].is_graph;
+        let is_graph = self.player.recording.lesson.views[self.player.view_at(&self.player.still)].is_graph;
         let close_up = self.scene(Panel::Stage).close_up.filter(|_| is_graph);
         self.camera.get_or_insert(close_up.unwrap_or_default())
     }

@@ -212,7 +212,8 @@ impl Player {
     pub(super) fn question_on(&self, passage: &Passage, kinds: &[&str]) -> Option<(Question, Still)> {
         let job = &self.recording.job;
         let title = job.run.outline.spans[passage.span].title;
-        let mut asks = job.lesson.questions.iter().filter(|ask| ask.0 == title && passage.repeats == 1).peekable();
+        let mut asks =
+            self.recording.lesson.questions.iter().filter(|ask| ask.0 == title && passage.repeats == 1).peekable();
         let after = asks.peek().map(|_| self.still_after(passage))?;
         let question = asks.filter_map(|ask| self.tell(&after, ask.1)).find(|it| kinds.contains(&it.kind))?;
         let mut bare = Press::default();

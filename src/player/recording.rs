@@ -1,16 +1,21 @@
 //! Records a job a little at a time, so that a page stays alive meanwhile.
 
 use crate::job::Job;
+use crate::lessons::{CodeLine, Lesson};
 use crate::machine::{Conflict, Cycle, Fault, SpanId, Trace, View};
 
 pub struct Recording {
     pub job: Job,
+    pub lesson: &'static Lesson,
+    /// The lines of pseudocode that the job's settings call for.
+    pub code: Vec<CodeLine>,
     pub trace: Trace,
 }
 
 impl Recording {
     pub fn new(job: Job) -> Self {
-        Self { trace: Trace::new(&job.run), job }
+        let lesson = Lesson::of(&job);
+        Self { lesson, code: lesson.code_of(&job), trace: Trace::new(&job.run), job }
     }
 
     /// Does about so much work, and says whether the run has ended.
@@ -45,7 +50,7 @@ impl Recording {
     /// The beat, or else the heading, that this very span carries out.
     pub fn line_for(&self, span: SpanId, is_beat: bool) -> Option<usize> {
         let view = View { step: usize::MAX, ..self.job.run.view(span) };
-        let mut lines = self.job.code.iter();
+        let mut lines = self.code.iter();
         let number = view.outline.spans[span].number;
         lines.position(|line| {
             line.span == view.title()

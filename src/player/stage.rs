@@ -21,8 +21,7 @@ const MOST_WIRES_OF_FOCUS: usize = 4;
 impl Player {
     /// Draws into `scene`, in the view that suits the still.
     pub(super) fn stage(&self, still: &Still, size: Point, camera: Option<Camera>, mut scene: Scene) -> Scene {
-        let (view, (area, band)) =
-            (&self.recording.job.lesson.views[self.view_at(still)], self.stage_areas(still, size));
+        let (view, (area, band)) = (&self.recording.lesson.views[self.view_at(still)], self.stage_areas(still, size));
         let sight = self.sight(still);
         if let Some(draft) = &self.draft {
             draft.draw(&Sight { camera, lighting: &Default::default(), ..sight }, &mut scene, area);
@@ -41,7 +40,7 @@ impl Player {
 
     /// The room for the view, and the band for an inset.
     pub(super) fn stage_areas(&self, still: &Still, size: Point) -> (Rect, Option<Rect>) {
-        let has_band = self.recording.job.lesson.views[self.view_at(still)].has_inset && still.activity.strip.is_some();
+        let has_band = self.recording.lesson.views[self.view_at(still)].has_inset && still.activity.strip.is_some();
         let (above, band) = Rect::sized(size).cut(size.y - Inset::height(size.x));
         if has_band && above.h > band.h { (above, Some(band)) } else { (Rect::sized(size), None) }
     }
@@ -50,10 +49,10 @@ impl Player {
     pub(super) fn view_at(&self, still: &Still) -> usize {
         let job = &self.recording.job;
         let suited = || {
-            let (line, span) = (&job.code[still.line?], &job.run.outline.spans[still.span]);
+            let (line, span) = (&self.recording.code[still.line?], &job.run.outline.spans[still.span]);
             let is_in_primitive = span.title != line.span && job.graph.m() <= MOST_EDGES_FOR_LISTS;
             let own = line.beat.map(|beat| beat.view).or(line.fold.map(|fold| fold.view));
-            job.lesson.primitives_view.filter(|_| is_in_primitive).or(own)
+            self.recording.lesson.primitives_view.filter(|_| is_in_primitive).or(own)
         };
         // A story ends on the answer, which is the first view's to show.
         let is_idle = still.passage.as_ref().is_some_and(|(passage, _)| passage.role == Role::Idle);
@@ -63,7 +62,7 @@ impl Player {
     }
 
     pub(super) fn legend(&self, still: &Still, stage: &Scene) -> Legend {
-        still.press.as_ref().unwrap_or(&Press::default()).legend(stage, self.recording.job.lesson.glosses)
+        still.press.as_ref().unwrap_or(&Press::default()).legend(stage, self.recording.lesson.glosses)
     }
 
     /// The accesses that have wires in the memory panel: all, those of the followed processor, or those of the focus.

@@ -25,7 +25,7 @@ pub struct Still {
 impl Still {
     /// One step or cycle, with no press.
     pub fn of_step(recording: &Recording, position: Position, detail: Detail, lane: usize) -> Self {
-        let Recording { job, trace } = recording;
+        let Recording { job, trace, .. } = recording;
         let Some(step) = position.shown() else { return Self::opening(recording) };
         let mut activity = Activity::new(recording, position, detail, lane);
         // From cycle to cycle the rows stay put.
@@ -53,7 +53,7 @@ impl Still {
     }
 
     /// Before the first step, the memory panel shows the input.
-    pub fn opening(Recording { job, trace }: &Recording) -> Self {
+    pub fn opening(Recording { job, trace, .. }: &Recording) -> Self {
         let memory = trace.memory_before(0);
         let arrays = &job.run.outline.arrays;
         let has_input = arrays.iter().any(|array| array.is_input);

@@ -104,7 +104,7 @@ impl Story {
         let mut folds: Vec<Passage> = Vec::new();
         for span in (1..spans.len()).filter(|&span| !spans[span].steps.is_empty()) {
             let (steps, line) = (&spans[span].steps, recording.line_for(span, false));
-            let Some(fold) = line.and_then(|line| recording.job.code[line].fold) else { continue };
+            let Some(fold) = line.and_then(|line| recording.code[line].fold) else { continue };
             let is_folded = folds.last().is_some_and(|last| last.steps.contains(&steps.start));
             if is_folded || self.told_within(steps).next().is_none() {
                 continue;
@@ -166,6 +166,6 @@ impl Passage {
     }
 
     pub fn is_call(&self, recording: &Recording) -> bool {
-        self.line.and_then(|line| recording.job.code[line].fold).is_some_and(|fold| fold.is_call)
+        self.line.and_then(|line| recording.code[line].fold).is_some_and(|fold| fold.is_call)
     }
 }

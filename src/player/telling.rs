@@ -48,7 +48,7 @@ impl Player {
 
     /// `preferred` picks among the passages that end there.
     pub(super) fn still_at(&self, position: Position, detail: Detail, preferred: Option<SpanId>) -> Still {
-        let lesson = self.recording.job.lesson;
+        let lesson = self.recording.lesson;
         let Some(step) = position.shown() else {
             let opening = Still::opening(&self.recording);
             let intro = (self.steps() > 0).then(|| self.tell(&opening, lesson.intro));
@@ -124,7 +124,7 @@ impl Player {
 
     fn own_press(&self, still: &Still) -> Option<Press> {
         let (passage, _) = still.passage.as_ref()?;
-        let line = self.recording.job.code[passage.line?];
+        let line = self.recording.code[passage.line?];
         match passage.role {
             Role::Fold => Some(self.tell(still, line.fold?.tell)),
             _ => self.tell(still, line.beat?.tell),

@@ -4,7 +4,7 @@ use super::quiz::Quiz;
 use super::story::Role;
 use super::{Contents, Figure, Fit, Panels, Player, Position, Recording};
 use crate::graph::Thing;
-use crate::job::{Job, Request};
+use crate::job::Request;
 use crate::lessons::{self, Answer, Exercise, KINDS};
 use crate::machine::{Model, mix};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
@@ -76,7 +76,7 @@ impl Worksheets {
 
     fn player(&self, seed: u64) -> Result<Player, String> {
         let request = Request { seed: seed % (1 << 32), ..self.request.clone() };
-        let mut recording = Recording::new(Job::on_fresh_graph(&request, self.exercise)?);
+        let mut recording = Recording::new(self.exercise.job(&request)?);
         recording.advance(u64::MAX);
         match &recording.job.fault {
             Some(fault) => Err(format!("a run that stops leaves nothing to ask. {}", fault.message)),

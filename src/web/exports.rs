@@ -134,7 +134,7 @@ impl Parts {
 
     /// For the algorithm on show, with its usual settings. The key's links open `site`.
     pub fn worksheets(viewer: &Viewer, count: usize, seed: u32, site: &str, is_key: bool) -> Result<Self, JsError> {
-        let algorithm = viewer.panels().player.recording.job.lesson.name.into();
+        let algorithm = viewer.panels().player.recording.job.algorithm.name.into();
         let request = Request { algorithm, seed: seed.into(), params: Params::Classroom, ..Request::default() };
         let sheets = Worksheets::new(request, count, site).map_err(refusal)?;
         let head = html::paper_head(&sheets.name(is_key), false);

@@ -17,7 +17,7 @@ use wasm_bindgen::prelude::*;
 use crate::algorithms::Params;
 use crate::graph::Limits;
 use crate::job::{Job, Request};
-use crate::lessons;
+use crate::lessons::{self, Lesson};
 use crate::player::{Panels, Player, Recording};
 use graphs::UserGraph;
 use viewer::Viewer;
@@ -114,14 +114,14 @@ impl Recorder {
     #[wasm_bindgen(js_name = ofExample)]
     pub fn of_example(attributes: JsValue, name: Option<String>) -> Result<Self, JsError> {
         Self::start(attributes, |request| {
-            let lesson = request.lesson()?;
-            Job::of_example(&request, name.map_or(Ok(&lesson.examples[0]), |name| lesson.example(&name))?)
+            let lesson = Lesson::for_request(&request)?;
+            name.map_or(Ok(&lesson.examples[0]), |name| lesson.example(&name))?.job(&request)
         })
     }
 
     #[wasm_bindgen(js_name = ofExercise)]
     pub fn of_exercise(attributes: JsValue) -> Result<Self, JsError> {
-        Self::start(attributes, |request| Job::of_exercise(&request))
+        Self::start(attributes, |request| lessons::find(&request.algorithm)?.exercise()?.job(&request))
     }
 
     /// Records for a millisecond or so, and says whether the run has ended.

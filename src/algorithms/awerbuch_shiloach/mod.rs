@@ -3,12 +3,14 @@
 //! A star finds its lightest edge in one step, because all its edges write one cell and the lowest id wins. Trees
 //! that are not stars halve their height meanwhile, so no round waits for a tree to be flat.
 
+pub mod definition;
 #[cfg(test)]
 mod tests;
 
 use crate::machine::{Array, Lane, Machine};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
+pub use definition::AWERBUCH_SHILOACH;
 
 pub const ORDER: &str = "Order";
 pub const ROUND: &str = "Round";

@@ -5,6 +5,7 @@
 //! edge lists together. That at least halves the components, so ⌈log n⌉ rounds of O(log n) time finish the job.
 
 pub mod bill;
+pub mod definition;
 pub mod packed;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,7 @@ use crate::machine::{Array, Lane, Machine, log2_ceil, word_enum};
 use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::{edge_plugging, lists};
+pub use definition::BORUVKA;
 
 pub const PREPARE: &str = "Prepare";
 pub const ROUND: &str = "Round";

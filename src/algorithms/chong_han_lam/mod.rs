@@ -4,7 +4,9 @@
 //! it takes in the earlier sets as they come and keeps its lists ever shorter, so that its last phase is O(1).
 
 mod bill;
+pub mod definition;
 pub mod linear;
+pub mod observer;
 pub mod process;
 pub mod schedule;
 pub mod sorted_lists;
@@ -16,6 +18,7 @@ pub mod timetable;
 use crate::machine::{Array, Bill, Lane, Size, log2_ceil};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
+pub use definition::CHONG_HAN_LAM;
 use process::Slots;
 use schedule::Variant;
 use sorted_lists::{sort_lists, sort_lists_bill};

@@ -4,6 +4,7 @@
 
 pub mod biconnectivity;
 pub mod connectivity;
+pub mod definition;
 pub mod ears;
 pub mod euler_circuit;
 pub mod needs;
@@ -12,3 +13,5 @@ pub mod st_numbering;
 #[cfg(test)]
 mod tests;
 pub mod tree;
+
+pub use definition::{BICONNECTIVITY, EAR_DECOMPOSITION, EULER_CIRCUIT, ST_NUMBERING, STRONG_ORIENTATION};

@@ -66,7 +66,7 @@ fn degree(graph: &Graph, v: usize) -> usize {
 fn is_refused(job: &Job, graph: &Graph) -> bool {
     let Some(lack) = job.findings.lack else { return false };
     let [a, b] = lack.witnesses.map(|thing| thing.index);
-    let end = |it| if job.lesson.name == "euler-circuit" { graph.edge(it).u } else { it };
+    let end = |it| if job.algorithm.name == "euler-circuit" { graph.edge(it).u } else { it };
     assert!(job.report().output.is_empty());
     assert!(match lack.need {
         Need::OneComponent => !joined(graph, end(a), |_, _| true)[end(b)],

@@ -4,6 +4,7 @@
 //! and merge on short lists, in time that depends on B alone. Only the end of a phase touches the whole graph.
 
 pub mod bill;
+pub mod definition;
 pub mod sub_phase;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,7 @@ use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::prefix_sums::segmented_prefix_sums;
 use crate::primitives::sort::{Key, LAST, Sorter};
 use crate::primitives::{Links, Probe, edge_plugging, lists};
+pub use definition::{CONNECTIVITY, JOHNSON_METAXAS};
 
 pub const INITIALIZE: &str = "Initialize";
 pub const PHASE: &str = "Phase";

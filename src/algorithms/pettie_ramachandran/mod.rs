@@ -6,10 +6,12 @@
 pub mod allocation;
 pub mod boruvka_a;
 pub mod boruvka_b;
+pub mod definition;
 pub mod filter;
 pub mod find_k_min;
 pub mod lists;
 mod merging;
+pub mod observer;
 #[cfg(test)]
 mod tests;
 
@@ -18,6 +20,7 @@ use super::sampling::{BaseCase, CALL, RETURN, Size, Task, sample_and_filter};
 use crate::machine::{Machine, Model, log2_ceil};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
+pub use definition::PETTIE_RAMACHANDRAN;
 
 pub const PHASE: &str = "Phase";
 pub const SHRINK: &str = "Shrink";

@@ -3,6 +3,7 @@
 //! Contraction thins out the vertices, and sampling and filtering thin out the edges. Each level of the recursion
 //! does so exponentially more than the one above it, so there are only log* m levels.
 
+pub mod definition;
 #[cfg(test)]
 mod tests;
 
@@ -10,6 +11,7 @@ use super::boruvka::packed::{Descent, contract};
 use super::sampling::{BaseCase, CALL, RETURN, Task, sample_and_filter};
 use crate::machine::{Machine, log2_ceil};
 use crate::primitives::sort::Sorter;
+pub use definition::{K_KPRS, POON_RAMACHANDRAN};
 
 pub const CONTRACT: &str = "Contract";
 

@@ -5,6 +5,7 @@
 //! lie in microtrees and the rest in one small macrotree. O(log n) time, linear work.
 
 pub mod binary_tree;
+pub mod definition;
 mod depths;
 mod king;
 pub mod macrotree;
@@ -19,6 +20,7 @@ use crate::primitives::Probe;
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::primitives::subgraph::{Derived, subgraph};
 use binary_tree::Family;
+pub use definition::{SHUNTING, VERIFY};
 
 pub const MICROTREES: &str = "Microtrees";
 pub const COMPARE: &str = "Compare";

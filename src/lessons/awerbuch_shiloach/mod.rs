@@ -5,16 +5,10 @@ mod views;
 
 use super::example::THREE_ROUNDS;
 use super::{CodeLine, Example, Lesson, Question};
-use crate::algorithms::awerbuch_shiloach::{BID, HOOK, ORDER, ROUND, SHORTCUT, STARS, Winners, awerbuch_shiloach};
-use crate::algorithms::claim::Claim;
-use crate::algorithms::forest::forest_program;
-use crate::algorithms::sorter::{SORT, sorter};
-use crate::algorithms::{Event, Findings};
-use crate::machine::{Model, View};
+use crate::algorithms;
+use crate::algorithms::awerbuch_shiloach::{BID, HOOK, ORDER, ROUND, SHORTCUT, STARS, Winners};
 use crate::scene::Mark;
-use views::{GRAPH, TREES, contests};
-
-const CONTEST: Event = Event { name: "contested-write", title: "Many arcs write one cell" };
+use views::{GRAPH, TREES};
 
 const LONG_CHAIN: Example = Example {
     name: "long-chain",
@@ -24,21 +18,12 @@ const LONG_CHAIN: Example = Example {
     settings: &[],
 };
 
-pub const LESSON: Lesson = Lesson {
-    name: "awerbuch-shiloach",
+pub const AWERBUCH_SHILOACH: Lesson = Lesson {
+    algorithm: &algorithms::awerbuch_shiloach::AWERBUCH_SHILOACH,
     title: "Awerbuch–Shiloach",
     about: "With concurrent writes, a star finds its lightest edge in one step: O(log n) time on the priority CRCW PRAM.",
-    claim: |_| Some(Claim::LOG_TIME),
-    model: |_| Model::CrcwPriority,
     examples: &[LONG_CHAIN, THREE_ROUNDS],
     example_of_old_addresses: Some(THREE_ROUNDS.name),
-    settings: &[SORT],
-    program: |m, graph, settings| {
-        let sorter = sorter(settings);
-        forest_program(m, graph, async move |m, lists, mark| awerbuch_shiloach(m, lists, sorter, mark).await)
-    },
-    events: &[CONTEST],
-    observe,
     code: CODE,
     views: views::ALL,
     glosses: &[
@@ -52,12 +37,6 @@ pub const LESSON: Lesson = Lesson {
     outro: narration::outro,
     ..Lesson::PLAIN
 };
-
-fn observe(view: View, findings: &mut Findings) {
-    if view.title() == BID {
-        findings.count(view, CONTEST, contests(&view).iter().filter(|(_, bids)| bids.len() > 1).count());
-    }
-}
 
 const CODE: &[CodeLine] = &[
     CodeLine::beat(

@@ -1,6 +1,7 @@
 //! What each line did to one star or tree.
 
-use super::views::{components, contests};
+use super::views::components;
+use crate::algorithms::awerbuch_shiloach::definition::contests;
 use crate::algorithms::awerbuch_shiloach::{Stars, Winners};
 use crate::algorithms::forest::Forest;
 use crate::graph::Thing;

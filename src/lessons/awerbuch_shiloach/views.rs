@@ -1,10 +1,10 @@
 //! The stars on the graph, the bids for their cells, and the trees of parents.
 
+use crate::algorithms::awerbuch_shiloach::definition::contests;
 use crate::algorithms::awerbuch_shiloach::{BID, HOOK, SHORTCUT, Stars, Winners};
 use crate::graph::{Point, Thing};
 use crate::lessons::StageView;
 use crate::lessons::components::Components;
-use crate::machine::View;
 use crate::primitives::edge_lists::{ARC, VERTEX};
 use crate::scene::color::{FAINT, INK, MUTED, PAPER};
 use crate::scene::views::Sight;
@@ -18,24 +18,6 @@ pub const TREES: usize = 2;
 
 pub const ALL: &[StageView] =
     &[StageView::graph("Graph", graph).with_inset(), StageView::new("Bids", bids), StageView::new("Trees", trees)];
-
-/// For each star's root, the processors that bid for its cell, each with its arc. True until the stars hook.
-pub fn contests(view: &View) -> Vec<(usize, Vec<(usize, usize)>)> {
-    let Some(Stars { graph, order, parent, in_star, .. }) = view.find().filter(|_| view.within(BID).is_some()) else {
-        return Vec::new();
-    };
-    let (from, to, parent, in_star) = (view.all(graph.from), view.all(graph.to), view.all(parent), view.all(in_star));
-    let mut bids = vec![Vec::new(); parent.len()];
-    for (id, arc) in view
-        .all(order)
-        .into_iter()
-        .enumerate()
-        .filter(|&(_, arc)| in_star[from[arc]] && parent[from[arc]] != parent[to[arc]])
-    {
-        bids[parent[from[arc]]].push((id, arc));
-    }
-    bids.into_iter().enumerate().filter(|(_, bids)| !bids.is_empty()).collect()
-}
 
 fn parents(sight: &Sight) -> Vec<Option<usize>> {
     let parent = sight.find().map(|stars: Stars| sight.all(stars.parent)).unwrap_or_default();

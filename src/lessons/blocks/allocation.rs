@@ -1,43 +1,23 @@
 //! Dealing the graph's edges out to groups of processors at random.
 
+use crate::algorithms;
 use crate::algorithms::pettie_ramachandran::allocation::{
-    Allocation, CHECK, CHOOSE, COUNT, REALLOCATE, ROUND, Remainder, Seats, THROW, allocate_and_reallocate,
+    Allocation, CHECK, CHOOSE, COUNT, REALLOCATE, ROUND, Remainder, Seats, THROW,
 };
-use crate::algorithms::{Params, Setting, Values};
 use crate::graph::{Point, Thing};
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
-use crate::machine::{Domain, Model, log2_ceil};
 use crate::press::{Change, Mention, Press, count, given, say};
-use crate::primitives::edge_lists::EDGE;
 use crate::scene::color::{self, CURRENT, FAINT, INK, LINE, MUTED, PAPER};
 use crate::scene::views::Sight;
 use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site, text_width};
 
-const GROUPS: Setting = Setting {
-    name: "groups",
-    about: "The number of groups. In the paper, each expects log² m elements.",
-    values: Values::Number {
-        min: 1,
-        max: 1 << 16,
-        default: |params, _, m| if params == Params::Classroom { 3 } else { m.div_ceil(log2_ceil(m).pow(2).max(1)) },
-    },
-};
-
-pub const LESSON: Lesson = Lesson {
-    name: "processor-allocation",
+pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
+    algorithm: &algorithms::blocks::PROCESSOR_ALLOCATION,
     title: "Processor allocation",
     about: "Random choices share work out evenly, with no prefix sum over all of it, on the QRQW PRAM.",
     is_building_block: true,
-    flips_coins: true,
-    model: |_| Model::Qrqw,
-    settings: &[GROUPS],
     examples: &[Example { name: "sixteen-edges", title: "Sixteen edges", ..THREE_ROUNDS }],
-    program: |m, graph, settings| {
-        let (edges, groups) = (Domain { len: graph.m(), kind: EDGE }, settings.number(&GROUPS));
-        Box::pin(async move { allocate_and_reallocate(&m, edges, groups).await })
-    },
-    outputs: &["group", "seat", "load", "new seat", "new load"],
     code: &[
         CodeLine::beat(
             "each edge picks a random group",

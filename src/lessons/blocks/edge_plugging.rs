@@ -1,11 +1,12 @@
 //! Merging the edge lists of a tree of hooks.
 
-use super::trees::{SMALL_TREE, children_in_ring_order};
-use crate::algorithms::blocks::{HOOK, PLUG, Plugging, RENAME, plug_forest};
-use crate::algorithms::loader::{breadth_first_forest, load_edge_lists, load_hooks};
+use super::trees::SMALL_TREE;
+use crate::algorithms;
+use crate::algorithms::blocks::definition::children_in_ring_order;
+use crate::algorithms::blocks::{HOOK, PLUG, Plugging, RENAME};
+use crate::algorithms::loader::breadth_first_forest;
 use crate::graph::{Thing, tree_layout};
 use crate::lessons::example::EIGHT_TOWNS;
-use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::press::{Change, Press, count, say};
 use crate::scene::views::graph::GraphPicture;
@@ -26,14 +27,12 @@ const FIVE_VERTICES: Example = Example {
     settings: &[],
 };
 
-pub const LESSON: Lesson = Lesson {
-    name: "edge-plugging",
+pub const EDGE_PLUGGING: Lesson = Lesson {
+    algorithm: &algorithms::blocks::EDGE_PLUGGING,
     title: "Edge-plugging",
     about: "The edge lists of a whole tree of hooks become one list in a single exclusive step.",
     is_building_block: true,
     examples: &[FIVE_VERTICES, SMALL_TREE, EIGHT_TOWNS],
-    program: |m, graph, _| planned(|| plug_forest(&m, load_edge_lists(&m, graph), load_hooks(&m, graph))),
-    outputs: &["parent", "next"],
     code: &[
         CodeLine::beat(
             "each vertex but the root has a hook arc",

@@ -1,10 +1,9 @@
 //! Rooting a tree by its Euler tour.
 
-use super::trees::{SMALL_TREE, as_forest};
-use crate::algorithms::blocks::{Climb, REPORT, Touring, WALK, tour_forest};
-use crate::algorithms::loader::{load_edge_lists, load_roots};
+use super::trees::SMALL_TREE;
+use crate::algorithms;
+use crate::algorithms::blocks::{Climb, REPORT, Touring, WALK};
 use crate::graph::Thing;
-use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::press::{Change, Press, count, say};
 use crate::primitives::euler_tour::{CUT, EulerTour, LINK, ORIENT, RANK};
@@ -20,15 +19,12 @@ const PATH: Example = Example {
     settings: &[],
 };
 
-pub const LESSON: Lesson = Lesson {
-    name: "euler-tour",
+pub const EULER_TOUR: Lesson = Lesson {
+    algorithm: &algorithms::blocks::EULER_TOUR,
     title: "Euler tour",
     about: "A walk around a tree, as a linked list, gives each vertex its parent, size and depth.",
     is_building_block: true,
     examples: &[SMALL_TREE, PATH],
-    input: as_forest,
-    program: |m, forest, _| planned(|| tour_forest(&m, load_edge_lists(&m, forest), load_roots(&m, forest))),
-    outputs: &["parent", "size", "depth", "root"],
     code: &[
         CodeLine::beat(
             "link each arc to the next of the walk",

@@ -1,9 +1,10 @@
 //! Ranking a list through the vertices.
 
 use super::list_order::in_list_order;
-use super::splicing::{self, VARIANT, is_splicing};
-use crate::algorithms::blocks::{Ranking, rank_list};
-use crate::algorithms::loader::load_list;
+use super::splicing;
+use crate::algorithms;
+use crate::algorithms::blocks::Ranking;
+use crate::algorithms::blocks::definition::is_splicing;
 use crate::graph::Thing;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
@@ -22,12 +23,11 @@ const SHUFFLED_LIST: Example = Example {
     settings: &[],
 };
 
-pub const LESSON: Lesson = Lesson {
-    name: "list-ranking",
+pub const LIST_RANKING: Lesson = Lesson {
+    algorithm: &algorithms::blocks::LIST_RANKING,
     title: "List ranking",
     about: "Each element of a linked list learns its distance from the end, in O(log n) time.",
     is_building_block: true,
-    settings: &[VARIANT],
     examples: &[
         SHUFFLED_LIST,
         Example {
@@ -37,11 +37,6 @@ pub const LESSON: Lesson = Lesson {
             ..SHUFFLED_LIST
         },
     ],
-    program: |m, graph, settings| {
-        let (next, by_jumping) = (load_list(&m, graph), !is_splicing(settings));
-        Box::pin(async move { rank_list(&m, next, by_jumping).await })
-    },
-    outputs: &["rank"],
     code: &[
         CodeLine::beat(
             "point at the successor; count 1 link",

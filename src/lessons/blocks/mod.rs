@@ -1,12 +1,20 @@
 //! The building blocks, a lesson in each file.
 
-pub mod allocation;
-pub mod edge_plugging;
-pub mod euler_tour;
+mod allocation;
+mod edge_plugging;
+mod euler_tour;
 mod list_order;
-pub mod list_ranking;
-pub mod pointer_jumping;
-pub mod prefix_sums;
-pub mod sort;
+mod list_ranking;
+mod pointer_jumping;
+mod prefix_sums;
+mod sort;
 mod splicing;
 mod trees;
+
+pub use allocation::PROCESSOR_ALLOCATION;
+pub use edge_plugging::EDGE_PLUGGING;
+pub use euler_tour::EULER_TOUR;
+pub use list_ranking::LIST_RANKING;
+pub use pointer_jumping::POINTER_JUMPING;
+pub use prefix_sums::PREFIX_SUMS;
+pub use sort::SORTING;

@@ -1,35 +1,23 @@
 //! Pointer jumping on a tree, which EREW forbids.
 
-use super::trees::{DEEP_TREE, SMALL_TREE, as_forest};
-use crate::algorithms::loader::load_parents;
+use super::trees::{DEEP_TREE, SMALL_TREE};
+use crate::algorithms;
+use crate::algorithms::blocks::definition::Parents;
 use crate::graph::Thing;
-use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Lesson, StageView};
-use crate::machine::{Array, Model, log2_ceil};
+use crate::machine::log2_ceil;
 use crate::press::{Change, Press, count, say};
-use crate::primitives::pointer_jumping::{JUMP, jump_to_roots};
+use crate::primitives::pointer_jumping::JUMP;
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::{Mark, Rect, Scene};
 
-#[derive(Clone, Copy)]
-struct Parents(Array<usize>);
-
-pub const LESSON: Lesson = Lesson {
-    name: "pointer-jumping",
+pub const POINTER_JUMPING: Lesson = Lesson {
+    algorithm: &algorithms::blocks::POINTER_JUMPING,
     title: "Pointer jumping on a tree",
     about: "Every vertex finds its root in O(log n) time. Legal on CREW; stops at a conflict on EREW.",
     is_building_block: true,
-    model: |_| Model::Crew,
     examples: &[DEEP_TREE, SMALL_TREE],
-    input: as_forest,
-    program: |m, graph, _| {
-        let parent = load_parents(&m, graph);
-        m.expose(Parents(parent));
-        m.key("parent", parent);
-        planned(|| jump_to_roots(&m, parent))
-    },
-    outputs: &["parent"],
     code: &[
         CodeLine::heading("repeat ⌈log n⌉ = {jumps} times", JUMP),
         CodeLine::beat(

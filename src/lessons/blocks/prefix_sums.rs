@@ -1,62 +1,28 @@
 //! Prefix sums of the vertices' degrees, and the two routines that have the same shape.
 
-use crate::algorithms::loader::load_degrees;
-use crate::algorithms::{Setting, Settings, Values};
+use crate::algorithms::blocks::definition::{SUMS_VARIANT, Summing};
+use crate::algorithms::{self, Settings};
 use crate::graph::Thing;
 use crate::lessons::example::THREE_ROUNDS;
-use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
-use crate::machine::{Array, log2_ceil};
+use crate::machine::log2_ceil;
 use crate::press::{Change, Press, count, given, say};
-use crate::primitives::broadcast::{DOUBLE, broadcast};
-use crate::primitives::prefix_sums::{DOWN, UP, prefix_sums, segmented_prefix_sums, sweeps};
+use crate::primitives::broadcast::DOUBLE;
+use crate::primitives::prefix_sums::{DOWN, UP, sweeps};
 use crate::scene::views::Sight;
 use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
 use crate::scene::{Mark, Rect, Scene};
 
-const VARIANT: Setting = Setting {
-    name: "variant",
-    about: "Plain sums, sums that start afresh in each segment, or a broadcast of the first value.",
-    values: Values::Choice { choices: &["plain", "segmented", "broadcast"] },
-};
-const SEGMENT: Setting = Setting {
-    name: "segment",
-    about: "The length of a segment, in the segmented variant.",
-    values: Values::Number { min: 1, max: 1 << 17, default: |_, _, _| 5 },
-};
-
-#[derive(Clone, Copy)]
-struct Summing {
-    values: Array<i32>,
-    segment: Option<usize>,
-    broadcast: bool,
-}
-
-pub const LESSON: Lesson = Lesson {
-    name: "prefix-sums",
+pub const PREFIX_SUMS: Lesson = Lesson {
+    algorithm: &algorithms::blocks::PREFIX_SUMS,
     title: "Prefix sums",
     about: "Running totals of the vertices' degrees, in O(log n) time and linear work.",
     is_building_block: true,
-    settings: &[VARIANT, SEGMENT],
     examples: &[
         Example { name: "twelve-numbers", title: "Twelve numbers", ..THREE_ROUNDS },
         Example { name: "segments", title: "Segments of five", settings: &["variant=segmented"], ..THREE_ROUNDS },
         Example { name: "broadcast", title: "A broadcast", settings: &["variant=broadcast"], ..THREE_ROUNDS },
     ],
-    program: |m, graph, settings| {
-        let (values, variant) = (load_degrees(&m, graph), settings.choice(&VARIANT));
-        let segment = (variant == "segmented").then(|| settings.number(&SEGMENT));
-        m.expose(Summing { values, segment, broadcast: variant == "broadcast" });
-        m.key("value", values);
-        planned(|| match (variant, segment) {
-            ("broadcast", _) => broadcast(&m, values),
-            (_, Some(length)) => {
-                segmented_prefix_sums(&m, values, move |_, i: usize| i.is_multiple_of(length), |a, b| a + b)
-            }
-            (_, None) => prefix_sums(&m, values, |a, b| a + b),
-        })
-    },
-    outputs: &["value"],
     code: &[
         CodeLine::heading("up: for d = 1, 2, 4, …", UP).shown_if(is_summing),
         CodeLine::beat(
@@ -107,7 +73,7 @@ pub const LESSON: Lesson = Lesson {
 };
 
 fn is_summing(settings: &Settings) -> bool {
-    settings.choice(&VARIANT) != "broadcast"
+    settings.choice(&SUMS_VARIANT) != "broadcast"
 }
 
 fn intro(now: &Change) -> Press {

@@ -2,7 +2,7 @@
 
 use super::list_order::in_list_order;
 use crate::algorithms::blocks::Ranking;
-use crate::algorithms::{Setting, Settings, Values};
+use crate::algorithms::blocks::definition::is_splicing;
 use crate::graph::Thing;
 use crate::lessons::CodeLine;
 use crate::press::{Change, Press, count, given, say};
@@ -10,16 +10,6 @@ use crate::primitives::anderson_miller::{QUEUE, REST, RESTORE, Role, SPLICE, Spl
 use crate::scene::views::Sight;
 use crate::scene::views::chain::Element;
 use crate::scene::{Mark, color};
-
-pub const VARIANT: Setting = Setting {
-    name: "variant",
-    about: "Pointer jumping, with n log n work, or Anderson and Miller's splicing, with linear work.",
-    values: Values::Choice { choices: &["pointer-jumping", "anderson-miller"] },
-};
-
-pub fn is_splicing(settings: &Settings) -> bool {
-    settings.choice(&VARIANT) == "anderson-miller"
-}
 
 pub const LINES: [CodeLine; 5] = [
     CodeLine::beat(

@@ -1,7 +1,5 @@
 //! The trees that several blocks run on.
 
-use crate::algorithms::loader::breadth_first_forest;
-use crate::graph::{Graph, tree_layout};
 use crate::lessons::Example;
 
 pub const SMALL_TREE: Example = Example {
@@ -19,33 +17,3 @@ pub const DEEP_TREE: Example = Example {
     edges: "A B 1, B C 2, C D 3, D E 4, E F 5, F G 6, G H 7, F I 8, D J 9, J K 10, K L 11",
     settings: &[],
 };
-
-/// The graph's breadth-first forest, drawn from the roots down unless it is a forest that its author has placed.
-pub fn as_forest(graph: &Graph) -> Graph {
-    let mut forest = breadth_first_forest(graph);
-    if forest.m() < graph.m() || graph.positions.is_none() {
-        let (roots, children) = children_in_ring_order(&forest);
-        forest.positions = Some(tree_layout(roots, &children));
-    }
-    forest
-}
-
-/// Each vertex's children as its edge list has them, from the arc after the one to its parent.
-pub fn children_in_ring_order(forest: &Graph) -> (Vec<usize>, Vec<Vec<usize>>) {
-    let mut children = vec![Vec::new(); forest.n()];
-    forest.arcs().iter().for_each(|arc| children[arc.from].push(arc.to));
-    let (mut roots, mut seen) = (Vec::new(), vec![false; forest.n()]);
-    for root in 0..forest.n() {
-        let mut stack = Vec::from_iter((!seen[root]).then_some(root));
-        roots.extend(&stack);
-        while let Some(v) = stack.pop() {
-            seen[v] = true;
-            if let Some(at) = children[v].iter().position(|&other| seen[other]) {
-                children[v].rotate_left(at + 1);
-                children[v].pop();
-            }
-            stack.extend(&children[v]);
-        }
-    }
-    (roots, children)
-}

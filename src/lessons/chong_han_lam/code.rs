@@ -2,23 +2,12 @@
 
 use super::views::{GRAPH, SCHEDULE};
 use super::{narration, phase};
+use crate::algorithms::Settings;
+use crate::algorithms::chong_han_lam::definition::VARIANT;
 use crate::algorithms::chong_han_lam::linear::{SHRINK, STAGE};
 use crate::algorithms::chong_han_lam::team::PROCESS;
 use crate::algorithms::chong_han_lam::{GATHER, ORDER, process};
-use crate::algorithms::{Params, Setting, Settings, Values};
 use crate::lessons::CodeLine;
-
-pub const VARIANT: Setting = Setting {
-    name: "variant",
-    about: "Processes that take turns to read, that read together, that run in stages on O(n + m) processors, that do not overlap, or that have only the one or two phases of the paper's examples.",
-    values: Values::Choice { choices: &["erew", "crew", "linear", "sequential", "example-1", "example-2"] },
-};
-
-pub const EXTRA: Setting = Setting {
-    name: "extra",
-    about: "In the linear variant: how many more processes a stage runs than all before it. Each doubles the processors.",
-    values: Values::Number { min: 0, max: 3, default: |params, _, _| if params == Params::Classroom { 3 } else { 0 } },
-};
 
 fn is(settings: &Settings, variant: &str) -> bool {
     settings.choice(&VARIANT) == variant

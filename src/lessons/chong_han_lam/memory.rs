@@ -1,25 +1,19 @@
 //! What the pictures and the sentences both read from memory.
 
+use crate::algorithms::chong_han_lam::observer::{process, sets};
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
-use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
-use crate::algorithms::chong_han_lam::team::{Delivery, PROCESS, Team};
+use crate::algorithms::chong_han_lam::schedule::Phase;
+use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
 use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::machine::{Kind, View};
 use crate::press::Mention;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
-use crate::sets::{OrderBy, distinct};
+use crate::sets::OrderBy;
 
 pub const A_PROCESS: Kind = Kind::Named("process");
 const A_SET: Kind = Kind::Named("set");
-
-/// The run's variant, and how many sets it makes.
-#[derive(Clone, Copy)]
-pub struct Plan {
-    pub variant: Variant,
-    pub levels: usize,
-}
 
 pub fn process_name(level: usize) -> Mention {
     Mention::of(Thing { kind: A_PROCESS, index: level }, format!("Process {level}"))
@@ -29,16 +23,6 @@ pub fn set_name(level: usize) -> Mention {
     Mention::of(Thing { kind: A_SET, index: level }, format!("B{level}"))
 }
 
-/// The process that delivers B_level, if its arrays exist now.
-pub fn process(view: &View, level: usize) -> Option<Process> {
-    let done = view.find::<Team>()?.done;
-    view.find_all::<Process>().find(|process| done + process.i == level)
-}
-
-pub fn own_process(view: &View) -> Option<Process> {
-    process(view, view.number_of(PROCESS)?)
-}
-
 /// The process that the reader has picked, or else the one at work, with its number.
 pub fn chosen(sight: &Sight) -> Option<(usize, Process)> {
     let last = sight.find().map(|team: Team| team.done + team.size);
@@ -46,17 +30,6 @@ pub fn chosen(sight: &Sight) -> Option<(usize, Process)> {
         .into_iter()
         .flatten()
         .find_map(|level| Some((level, process(sight, level)?)))
-}
-
-/// The input's edges in each set B_i so far.
-pub fn sets(view: &View) -> Vec<Vec<usize>> {
-    let mut sets = vec![Vec::new(); view.find::<Plan>().map_or(0, |plan| plan.levels)];
-    for Delivery { level, arcs, graph } in view.find_all() {
-        let edges =
-            view.flagged(arcs).into_iter().filter_map(|arc| view.origin(graph.edges, view.get(graph.edge, arc)?));
-        sets[level - 1] = distinct(edges);
-    }
-    sets
 }
 
 /// The trees of the sets that the present phase knows of or, outside a phase, of all sets so far.
@@ -73,10 +46,6 @@ pub fn trees_after(sight: &Sight, known: usize) -> Components {
 /// The input's arc in a slot.
 pub fn input_arc(view: &View, process: Process, slot: usize) -> Option<usize> {
     view.origin(process.slots, slot)
-}
-
-pub fn half_edges(view: &View, process: Process) -> Vec<usize> {
-    view.flagged(process.half).into_iter().filter(|&slot| view.get(process.fresh, slot) == Some(true)).collect()
 }
 
 /// The slots that the length test has named after the same list as this one, lightest first.

@@ -1,8 +1,9 @@
 //! The run around the processes' phases: its start, each delivery, and its end.
 
-use super::memory::{Plan, home, input_arc, own_process, process_name, set_name, sets, trees};
+use super::memory::{home, input_arc, process_name, set_name, trees};
 use super::schedule::Schedule;
 use crate::algorithms::chong_han_lam::linear::{Contracted, Shrunk, THIN};
+use crate::algorithms::chong_han_lam::observer::{Plan, own_process, sets};
 use crate::algorithms::chong_han_lam::process::{Fate, Slots};
 use crate::algorithms::chong_han_lam::schedule::Variant;
 use crate::algorithms::chong_han_lam::sorted_lists::SortedLists;

@@ -1,7 +1,8 @@
 //! What each step of a phase did to one of a process's lists.
 
-use super::memory::{half_edges, named_list, set_name, threshold};
+use super::memory::{named_list, set_name, threshold};
 use super::worker::Worker;
+use crate::algorithms::chong_han_lam::observer::half_edges;
 use crate::algorithms::chong_han_lam::process::Fate;
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
 use crate::graph::Thing;

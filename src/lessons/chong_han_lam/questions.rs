@@ -1,8 +1,9 @@
 //! Which sets a phase reads, what a threshold becomes, which list is dropped, and which edges stay.
 
-use super::memory::{half_edges, input_arc, named_list, own_process, threshold, trees};
+use super::memory::{input_arc, named_list, threshold, trees};
 use super::views::GRAPH;
 use super::worker::Worker;
+use crate::algorithms::chong_han_lam::observer::{half_edges, own_process};
 use crate::algorithms::chong_han_lam::process::{CONSTRUCT, DELIVER, Fate, HALF, LENGTH, READ, THRESHOLD, TRUNCATE};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::PROCESS;

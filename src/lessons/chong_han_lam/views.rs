@@ -1,6 +1,7 @@
 //! The forest by its sets, and one process's lists.
 
-use super::memory::{Plan, chosen, half_edges, input_arc, process_name, set_name, sets, threshold, trees, trees_after};
+use super::memory::{chosen, input_arc, process_name, set_name, threshold, trees, trees_after};
+use crate::algorithms::chong_han_lam::observer::{Plan, half_edges, sets};
 use crate::algorithms::chong_han_lam::process::{DELIVER, Fate, Process};
 use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
 use crate::graph::Point;

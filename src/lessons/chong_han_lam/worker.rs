@@ -1,6 +1,7 @@
 //! One process in one phase, for sentences and questions about its lists.
 
-use super::memory::{home, input_arc, named_list, own_process, process_name, threshold, trees};
+use super::memory::{home, input_arc, named_list, process_name, threshold, trees};
+use crate::algorithms::chong_han_lam::observer::own_process;
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::Team;

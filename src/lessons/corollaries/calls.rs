@@ -4,10 +4,10 @@ use super::memory::{Rooted, edge, taken};
 use crate::algorithms::Lack;
 use crate::algorithms::chong_han_lam::team::Delivery;
 use crate::algorithms::corollaries::connectivity::Components;
+use crate::algorithms::corollaries::definition::lack;
 use crate::algorithms::corollaries::needs::{Need, Verdict};
 use crate::algorithms::johnson_metaxas::{Growth, PHASE};
 use crate::graph::Thing;
-use crate::machine::View;
 use crate::press::{Change, Press, given, say};
 use crate::primitives::edge_lists::EDGE;
 use crate::scene::Mark;
@@ -48,13 +48,6 @@ pub fn label(now: &Change) -> Option<Press> {
     let what = "Each tree of the call’s forest becomes one [ring] of arcs, and the least name in it is passed all the way round.";
     let why = "the members of a component cannot all read its name from one cell. On a ring, [pointer jumping] brings it to all of them in about log n steps.";
     Some(Press::new(what, why).writes(now.find::<Components>()?.label))
-}
-
-/// What the latest check has found, if it speaks against the graph.
-pub fn lack(view: &View) -> Option<Lack> {
-    let Verdict { need, witness } = view.latest()?;
-    let thing = |nth| Thing::of(witness.holds, view.get(witness, nth)??);
-    Some(Lack { need, witnesses: [thing(0)?, thing(need.witnesses() - 1)?] })
 }
 
 /// The last press of a run on a graph that lacks something.

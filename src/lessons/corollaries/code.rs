@@ -1,10 +1,11 @@
 //! The pseudocode of the five, with the reason for each line.
 
-use super::routine::is_by_chong_han_lam;
 use super::{blocks, calls, circuits, ears, numbering, tree};
 use crate::algorithms::chong_han_lam::team::CLOCK;
+use crate::algorithms::corollaries as program;
+use crate::algorithms::corollaries::definition::is_by_chong_han_lam;
 use crate::algorithms::corollaries::needs::Need;
-use crate::algorithms::corollaries::{self as program, biconnectivity as links, euler_circuit as euler};
+use crate::algorithms::corollaries::{biconnectivity as links, euler_circuit as euler};
 use crate::algorithms::johnson_metaxas::{LABEL, PHASE};
 use crate::lessons::CodeLine;
 use crate::press::{Change, Press};

@@ -1,10 +1,9 @@
 //! What the pictures and the sentences both read from memory.
 
-use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
-use crate::algorithms::johnson_metaxas::{BLists, Growth, State, Useful};
+use crate::algorithms::johnson_metaxas::{BLists, Growth, State};
 use crate::lessons::components::Components;
 use crate::machine::View;
-use crate::sets::{distinct, tops, walk};
+use crate::sets::{tops, walk};
 
 pub fn components(view: &View, growth: Growth) -> Components {
     let (state, parent) = (view.all(growth.state), view.all(growth.parent));
@@ -23,16 +22,4 @@ pub fn b_lists(view: &View, lists: BLists) -> Vec<Vec<usize>> {
     let mut is_head: Vec<bool> = next.iter().map(Option::is_some).collect();
     next.iter().flatten().for_each(|&node| is_head[node] = false);
     (0..next.len()).filter(|&node| is_head[node]).map(|head| walk(&next, head)).collect()
-}
-
-/// The edges that this step of a phase or of a sub-phase has found to be multiple.
-pub fn multiple_edges(view: &View, growth: Growth) -> Vec<usize> {
-    let arcs: Vec<usize> = match (view.find::<SubPhase>(), view.find::<Useful>()) {
-        (Some(sub_phase), _) => view.flagged(sub_phase.multiple),
-        (_, Some(Useful(useful))) => {
-            view.entries(useful).filter(|(arc, best)| arc != best).map(|(arc, _)| arc).collect()
-        }
-        _ => Vec::new(),
-    };
-    distinct(arcs.into_iter().filter_map(|arc| view.get(growth.lists.edge, arc)))
 }

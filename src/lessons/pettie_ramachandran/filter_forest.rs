@@ -1,12 +1,13 @@
 //! A sample's filter forest: its picture, and what it says about one edge.
 
-use super::memory::{discarded, found_for_good, groups};
+use super::groups;
 use super::phase_one::group_name;
 use super::views::{input, picture};
 use crate::algorithms::pettie_ramachandran::filter::{Paths, Reach};
 use crate::algorithms::pettie_ramachandran::lists::Lists;
+use crate::algorithms::pettie_ramachandran::observer::{discarded, found_for_good};
+use crate::algorithms::sampling::observer::listed_edges;
 use crate::graph::Thing;
-use crate::lessons::sampling::memory::listed_edges;
 use crate::machine::{Kind, View};
 use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;

@@ -1,14 +1,14 @@
 //! The beginning, the end, and the turn from one phase to the other.
 
-use super::memory::found_for_good;
 use super::views::k_min_of;
 use crate::algorithms::boruvka::packed::{Joined, Problem};
 use crate::algorithms::forest::Forest;
 use crate::algorithms::pettie_ramachandran::find_k_min::K;
+use crate::algorithms::pettie_ramachandran::observer::found_for_good;
 use crate::algorithms::sampling::Call;
+use crate::algorithms::sampling::observer::edges_of;
 use crate::graph::Thing;
 use crate::lessons::forest::tell_forest;
-use crate::lessons::sampling::memory::edges_of;
 use crate::press::{Change, Press, count, given, say};
 use crate::scene::Mark;
 

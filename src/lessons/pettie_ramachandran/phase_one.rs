@@ -1,14 +1,17 @@
 //! What the steps of Phase 1 did to one vertex and its short list.
 
-use super::memory::{Death, at_threshold, deaths, drawn, edges_along, found_for_good, groups, is_in_sample};
+use super::groups;
 use crate::algorithms::pettie_ramachandran::boruvka_a::{Layer, STEP};
 use crate::algorithms::pettie_ramachandran::find_k_min::Drawn;
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
+use crate::algorithms::pettie_ramachandran::observer::{
+    Death, at_threshold, deaths, drawn, edges_along, found_for_good, is_in_sample,
+};
 use crate::algorithms::sampling::Call;
+use crate::algorithms::sampling::observer::{listed_edges, short_list};
 use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::lessons::sampling::calls;
-use crate::lessons::sampling::memory::{listed_edges, short_list};
 use crate::press::{Change, Mention, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;

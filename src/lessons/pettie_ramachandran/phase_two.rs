@@ -1,11 +1,11 @@
 //! What Borůvka-B did to one list.
 
-use super::memory::sitting_out;
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
+use crate::algorithms::pettie_ramachandran::observer::sitting_out;
+use crate::algorithms::sampling::observer::input_edges;
 use crate::graph::Thing;
-use crate::lessons::sampling::memory::{components, input_edges};
-use crate::lessons::sampling::{calls, what_is_left};
+use crate::lessons::sampling::{calls, components, what_is_left};
 use crate::press::{Change, Press, given, say};
 use crate::scene::Mark;
 

@@ -1,16 +1,17 @@
 //! Thresholds, deaths, the k-Min filter and a k-Min tree.
 
 use super::filter_forest::{Judged, judged};
-use super::memory::{Death, at_threshold, deaths, groups};
+use super::groups;
 use super::phase_one::group_name;
 use super::views::{FILTER_FOREST, k_min_of};
 use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, DEPTH, Layer};
 use crate::algorithms::pettie_ramachandran::find_k_min::{K_MIN_FILTER, KEEP};
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
+use crate::algorithms::pettie_ramachandran::observer::{Death, at_threshold, deaths};
+use crate::algorithms::sampling::observer::short_list;
 use crate::algorithms::sampling::{Call, FILTER, RETURN};
 use crate::graph::Thing;
 use crate::lessons::question::edges_in_words;
-use crate::lessons::sampling::memory::short_list;
 use crate::lessons::sampling::questions::{is_it_heavy, which_are_heavy};
 use crate::lessons::sampling::views::INPUT;
 use crate::lessons::{Answer, Ask, Exercise, Question};

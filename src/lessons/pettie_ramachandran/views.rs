@@ -1,14 +1,17 @@
 //! Live and dead vertices with their lists, and one vertex's k-Min tree.
 
-use super::memory::{at_threshold, edges_along, groups, hooks, named, present_lists, sitting_out};
+use super::groups;
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::boruvka_a::{CHOOSE, DEPTH, Layer};
 use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing, TEST};
 use crate::algorithms::pettie_ramachandran::find_k_min::{Drawn, K, KEEP};
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
+use crate::algorithms::pettie_ramachandran::observer::{
+    self, at_threshold, edges_along, hooks, named, present_lists, sitting_out,
+};
+use crate::algorithms::sampling::observer::{input_edges, is_in_sample, listed_edges};
 use crate::algorithms::sampling::{Call, RETURN, SAMPLE};
 use crate::lessons::Gauge;
-use crate::lessons::sampling::memory::{input_edges, is_in_sample, listed_edges};
 use crate::lessons::sampling::{self, calls};
 use crate::primitives::edge_lists::{VERTEX, Weight};
 use crate::scene::views::Sight;
@@ -33,7 +36,7 @@ pub fn picture<'a>(sight: &Sight<'a>, area: Rect) -> GraphPicture<'a> {
 fn phase_one<'a>(sight: &Sight<'a>, lists: Lists, area: Rect) -> GraphPicture<'a> {
     let (mut picture, is_in) = (GraphPicture::new(sight, area), |title| sight.within(title).is_some());
     picture.edges.fill(Some(Mark::Aside));
-    let has_returned = is_in(RETURN) && !super::memory::is_in_sample(sight);
+    let has_returned = is_in(RETURN) && !observer::is_in_sample(sight);
     picture.mark(listed_edges(sight, lists).into_iter().filter(|_| !has_returned), Mark::Edge);
     let samples = sight.owners::<Call>().filter(|(_, call)| call.is_sample);
     let callers = samples.filter_map(|(call, _)| sight.outline.spans[call.span].parent);

@@ -4,27 +4,18 @@ mod view;
 
 use super::example::{EIGHT_TOWNS, ODDS_AND_ENDS, THREE_ROUNDS};
 use super::{CodeLine, Lesson, StageView};
-use crate::algorithms::{Setting, Values};
 use crate::language::outline::LINE;
 use crate::language::syntax::{Action, Statement, intern};
-use crate::language::{Drawn, Remark, Source, limits};
+use crate::language::{self, Drawn, Remark, Source};
 use crate::machine::{ArrayId, Cell, View};
 use crate::press::{Change, Mention, Part, Press, Sentence, Subject, given, say};
 use crate::prose::{count, list};
 use crate::scene::Mark;
 
-pub const SIZE: Setting = Setting {
-    name: "n",
-    about: "The size of the input, for a program that does not take the graph.",
-    values: Values::Number { min: 1, max: limits::PROCESSORS, default: |_, _, _| 8 },
-};
-
-pub const LESSON: Lesson = Lesson {
-    name: "program",
+pub const PROGRAM: Lesson = Lesson {
+    algorithm: &language::PROGRAM,
     title: "Program",
     about: "A program in the playground's language, on the same checked machine as the papers' algorithms.",
-    flips_coins: true,
-    settings: &[SIZE],
     examples: &[EIGHT_TOWNS, THREE_ROUNDS, ODDS_AND_ENDS],
     views: &[StageView::new("Arrays", view::draw)],
     glosses: &[
@@ -54,7 +45,7 @@ pub fn code(source: &Source) -> Vec<CodeLine> {
     let mut code: Vec<CodeLine> = source.text.lines().map(plain).collect();
     for statement @ Statement { place, action, comment, .. } in source.all() {
         let text = code[place.line - 1].text;
-        let beat = |span| CodeLine::beat(text, span, 0, tell, if comment.is_empty() { LESSON.about } else { comment });
+        let beat = |span| CodeLine::beat(text, span, 0, tell, if comment.is_empty() { PROGRAM.about } else { comment });
         let mut spans = 0;
         statement.visit(&mut |it| spans += usize::from(matches!(it.action, Action::Span(..))));
         code[place.line - 1] = match action {

@@ -1,7 +1,7 @@
 //! The calls so far as a tree, each with its size against what the analysis allows.
 
-use super::memory::listed_edges;
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
+use crate::algorithms::sampling::observer::listed_edges;
 use crate::algorithms::sampling::{BASE, CALL, Call};
 use crate::graph::{Point, Thing};
 use crate::machine::{Kind, SpanId, View};

@@ -1,9 +1,9 @@
 //! What contracting, sampling and filtering did to one vertex or edge.
 
-use super::calls;
-use super::memory::{components, edges_of, heavy_edges, input_edges, is_in_sample, joined};
+use super::{calls, components};
 use crate::algorithms::boruvka::packed::{Joined, Problem};
 use crate::algorithms::chong_han_lam::team::CLOCK;
+use crate::algorithms::sampling::observer::{edges_of, heavy_edges, input_edges, is_in_sample, joined};
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::graph::Thing;

@@ -1,8 +1,9 @@
 //! The forest of a sample, and the edges that it rules out.
 
-use super::memory::{components, edges_of, heavy_edges, input_edges, joined};
+use super::components;
 use super::views::INPUT;
 use crate::algorithms::boruvka::packed::Joined;
+use crate::algorithms::sampling::observer::{edges_of, heavy_edges, input_edges, joined};
 use crate::algorithms::sampling::{CALL, Call, Coins, FILTER, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::graph::Thing;

@@ -1,8 +1,8 @@
 //! The graph that the present call works on, drawn over the input's vertices.
 
-use super::calls;
-use super::memory::{components, edges_of, input_edges, is_in_sample, joined, open_samples};
+use super::{calls, components};
 use crate::algorithms::boruvka::packed::Problem;
+use crate::algorithms::sampling::observer::{edges_of, input_edges, is_in_sample, joined, open_samples};
 use crate::algorithms::sampling::{BASE, Call, FILTER, RETURN, SAMPLE, SAMPLE_FOREST, SampleForest};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;

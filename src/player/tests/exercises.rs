@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::algorithms::Params;
 use crate::graph::Thing;
-use crate::job::{Job, Request};
+use crate::job::Request;
 use crate::lessons::{Answer, CATALOGUE, KINDS, Lesson};
 use crate::player::exercise::Score;
 use crate::player::{Move, Panel, Panels};
@@ -20,8 +20,9 @@ pub fn right_button(answer: &Answer) -> usize {
 }
 
 fn start(lesson: &Lesson, seed: u64) -> Panels {
-    let request = Request { algorithm: lesson.name.into(), params: Params::Classroom, seed, ..Request::default() };
-    let mut panels = open(Job::of_exercise(&request).unwrap());
+    let request =
+        Request { algorithm: lesson.algorithm.name.into(), params: Params::Classroom, seed, ..Request::default() };
+    let mut panels = open(lesson.exercise().unwrap().job(&request).unwrap());
     panels.player.set_exercise(true).unwrap();
     panels
 }
@@ -78,13 +79,13 @@ fn every_exercise_asks_about_its_ideas_and_scores_right_and_wrong_moves() {
     for (lesson, seed) in lessons().flat_map(|lesson| (0..12).map(move |seed| (lesson, seed))) {
         let (mut panels, rightly, exercise) = (start(lesson, seed), seed % 2 == 0, lesson.exercise.unwrap());
         let events = &panels.player.recording.job.findings.events;
-        assert!(exercise.needs.iter().all(|event| events[event] > 0), "{} {seed}", lesson.name);
+        assert!(exercise.needs.iter().all(|event| events[event] > 0), "{} {seed}", lesson.algorithm.name);
         let moves = play(&mut panels, rightly);
         let (frame, all) = (panels.player.frame(), moves.len());
         assert_eq!(frame.score, Some(Score { right: if rightly { all } else { 0 }, made: all, moves: all }));
         assert!(frame.narration.starts_with("Done. You made") && moves.iter().all(|it| it.2.len() < 330), "{moves:?}");
         let own: BTreeSet<_> = moves.iter().map(|it| it.0).collect();
-        assert!(own.len() + 2 >= exercise.moves.len() && own.len() >= 3, "{} {seed}: {own:?}", lesson.name);
+        assert!(own.len() + 2 >= exercise.moves.len() && own.len() >= 3, "{} {seed}: {own:?}", lesson.algorithm.name);
         kinds.extend(own);
         truths.extend(moves.iter().filter_map(|it| it.1));
     }

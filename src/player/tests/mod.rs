@@ -6,7 +6,7 @@ mod worksheets;
 use super::*;
 use crate::graph::{Graph, Point};
 use crate::job::{Job, Request};
-use crate::lessons::CATALOGUE;
+use crate::lessons::{CATALOGUE, Lesson};
 use crate::machine::Model;
 use crate::scene::{Scene, Shape, Target};
 use crate::testing::{STAGE, any_graph, check_all, examples, open, story_of};
@@ -15,7 +15,7 @@ const MEMORY: Point = Point::new(1320.0, 210.0);
 
 fn example(algorithm: &str, model: Option<Model>) -> Panels {
     let request = Request { algorithm: algorithm.into(), model, ..Request::default() };
-    open(Job::of_example(&request, &crate::lessons::find(algorithm).unwrap().examples[0]).unwrap())
+    open(crate::lessons::find(algorithm).unwrap().examples[0].job(&request).unwrap())
 }
 
 fn look(panels: &mut Panels) -> (frame::Frame, [Scene; 3]) {
@@ -33,7 +33,7 @@ fn stepping_back_and_seeking_give_the_pictures_of_stepping_on() {
     for (lesson, detail) in
         CATALOGUE.iter().flat_map(|it| [Detail::Story, Detail::Steps, Detail::Cycles].map(|d| (it, d)))
     {
-        let mut panels = example(lesson.name, None);
+        let mut panels = example(lesson.algorithm.name, None);
         go(&mut panels, &[Move::Detail(detail)]);
         let mut seen = vec![look(&mut panels)];
         while !seen[seen.len() - 1].0.at_end && seen.len() < 150 {
@@ -42,11 +42,11 @@ fn stepping_back_and_seeking_give_the_pictures_of_stepping_on() {
         }
         for earlier in seen.iter().rev().skip(1) {
             go(&mut panels, &[Move::Previous]);
-            assert!(look(&mut panels) == *earlier, "{} at {detail:?}, step {}", lesson.name, earlier.0.step);
+            assert!(look(&mut panels) == *earlier, "{} at {detail:?}, step {}", lesson.algorithm.name, earlier.0.step);
         }
         for sought in seen.iter().step_by(3).filter(|_| detail != Detail::Cycles) {
             go(&mut panels, &[Move::End, Move::Step(sought.0.step)]);
-            assert!(look(&mut panels) == *sought, "{} at {detail:?}, step {}", lesson.name, sought.0.step);
+            assert!(look(&mut panels) == *sought, "{} at {detail:?}, step {}", lesson.algorithm.name, sought.0.step);
         }
     }
 }
@@ -54,7 +54,7 @@ fn stepping_back_and_seeking_give_the_pictures_of_stepping_on() {
 #[test]
 fn every_story_stop_of_every_example_has_words_a_line_and_memory() {
     for (name, job) in examples() {
-        let is_short = job.lesson.is_building_block || job.lesson.code.len() < 6;
+        let is_short = Lesson::of(&job).is_building_block || Lesson::of(&job).code.len() < 6;
         let mut presses = 0;
         story_of(&mut open(job), |panels| {
             let (frame, [stage, memory, _]) = look(panels);
@@ -73,7 +73,7 @@ fn every_lesson_shows_any_graph_in_every_view() {
     let play = |graph: Graph| {
         for lesson in CATALOGUE {
             let request = Request {
-                algorithm: lesson.name.into(),
+                algorithm: lesson.algorithm.name.into(),
                 params: crate::algorithms::Params::Classroom,
                 ..Request::default()
             };
@@ -85,7 +85,7 @@ fn every_lesson_shows_any_graph_in_every_view() {
                     assert!(
                         bounds.map(|it| it.x + it.y + it.w + it.h).all(f64::is_finite),
                         "{}, view {view:?}",
-                        lesson.name
+                        lesson.algorithm.name
                     );
                 }
                 assert!(!look(panels).0.narration.is_empty());
@@ -231,7 +231,7 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
     check_all(12, any_graph(10), |graph| {
         for lesson in CATALOGUE {
             let request = Request {
-                algorithm: lesson.name.into(),
+                algorithm: lesson.algorithm.name.into(),
                 params: crate::algorithms::Params::Classroom,
                 ..Request::default()
             };
@@ -258,10 +258,19 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
                 // A cell of a long array is in sight only after zooming.
                 if quiz.question.kind != "cell" || clicks[0].is_some() {
                     clicks.into_iter().for_each(|focus| {
-                        quiz.click(focus.unwrap_or_else(|| panic!("{}: {}", lesson.name, quiz.question.prompt)), names)
+                        quiz.click(
+                            focus.unwrap_or_else(|| panic!("{}: {}", lesson.algorithm.name, quiz.question.prompt)),
+                            names,
+                        )
                     });
                     quiz.answer(exercises::right_button(&quiz.question.answer));
-                    assert_eq!(quiz.state().is_right, Some(true), "{}: {}", lesson.name, quiz.question.prompt);
+                    assert_eq!(
+                        quiz.state().is_right,
+                        Some(true),
+                        "{}: {}",
+                        lesson.algorithm.name,
+                        quiz.question.prompt
+                    );
                 }
             });
         }

@@ -6,7 +6,7 @@ use super::census::Census;
 use crate::algorithms::{Params, Setting, Values};
 use crate::graph::{Graph, Point, Thing};
 use crate::job::{Job, Request};
-use crate::lessons::CATALOGUE;
+use crate::lessons::{CATALOGUE, Lesson};
 use crate::player::{Move, Panel, Panels, Player};
 use crate::press::{Mention, Part, Subject, glossary};
 use crate::primitives::edge_lists::{ARC, EDGE};
@@ -204,12 +204,13 @@ fn demand_none(complaints: &Complaints) {
 
 /// Each lesson, in each of its variants.
 fn requests() -> Vec<Request> {
-    let variants = |lesson: &&crate::lessons::Lesson| match lesson.settings.iter().find(|it| it.name == "variant") {
-        Some(Setting { values: Values::Choice { choices }, .. }) => {
-            choices.iter().map(|it| vec![format!("variant={it}")]).collect()
-        }
-        _ => vec![Vec::new()],
-    };
+    let variants =
+        |lesson: &&crate::lessons::Lesson| match lesson.algorithm.settings.iter().find(|it| it.name == "variant") {
+            Some(Setting { values: Values::Choice { choices }, .. }) => {
+                choices.iter().map(|it| vec![format!("variant={it}")]).collect()
+            }
+            _ => vec![Vec::new()],
+        };
     let request = |name: &str, settings| Request {
         algorithm: name.into(),
         params: Params::Classroom,
@@ -218,7 +219,7 @@ fn requests() -> Vec<Request> {
     };
     CATALOGUE
         .iter()
-        .flat_map(|lesson| variants(lesson).into_iter().map(|settings| request(lesson.name, settings)))
+        .flat_map(|lesson| variants(lesson).into_iter().map(|settings| request(lesson.algorithm.name, settings)))
         .chain([request("sort", vec!["sort=cole".into()])])
         .collect()
 }
@@ -240,9 +241,9 @@ fn every_press_of_every_example_agrees_with_its_picture_and_with_memory() {
 fn the_papers_stories_hold_with_coles_sort_too() {
     let walk_example = |(_, job): (String, Job)| {
         let request = Request { settings: [job.request.settings, vec!["sort=cole".into()]].concat(), ..job.request };
-        walk(job.lesson.name, Job::new(&request, job.graph).unwrap(), &[STAGE], true)
+        walk(job.algorithm.name, Job::new(&request, job.graph).unwrap(), &[STAGE], true)
     };
-    let papers = examples().filter(|(_, job)| ["johnson-metaxas", "chong-han-lam"].contains(&job.lesson.name));
+    let papers = examples().filter(|(_, job)| ["johnson-metaxas", "chong-han-lam"].contains(&job.algorithm.name));
     demand_none(&papers.flat_map(walk_example).collect());
 }
 
@@ -268,7 +269,7 @@ fn what_a_graph_lacks_is_told_last_and_marked_on_it() {
 
 #[test]
 fn a_call_to_connectivity_is_one_press_that_can_be_opened() {
-    for (name, job) in examples().filter(|(_, job)| job.lesson.is_corollary) {
+    for (name, job) in examples().filter(|(_, job)| Lesson::of(job).is_corollary) {
         let (mut panels, mut calls) = (open(job), 0);
         while !panels.player.frame().at_end {
             panels.go(Move::Next).unwrap();
@@ -290,7 +291,7 @@ fn a_call_to_connectivity_is_one_press_that_can_be_opened() {
 #[test]
 fn a_call_stays_one_press_within_a_range_and_is_opened_if_it_is_the_range() {
     let paths = |range| {
-        let mut panels = open(examples().find(|(_, job)| job.lesson.name == "biconnectivity").unwrap().1);
+        let mut panels = open(examples().find(|(_, job)| job.algorithm.name == "biconnectivity").unwrap().1);
         panels.player.set_range(Some(range)).unwrap();
         let mut paths = Vec::new();
         while !panels.player.frame().at_end {
@@ -323,7 +324,7 @@ fn pettie_ramachandran_tells_of_the_graph_that_phase_2_gets_and_rules_out_no_edg
         let request =
             Request { algorithm: "pettie-ramachandran".into(), params: Params::Classroom, seed, ..Request::default() };
         let example = crate::lessons::find(&request.algorithm).unwrap().example(example).unwrap();
-        let mut panels = open(Job::of_example(&request, example).unwrap());
+        let mut panels = open(example.job(&request).unwrap());
         let spans = &panels.player.recording.job.run.outline.spans;
         let step = spans.iter().find(|span| span.title == title).unwrap().steps.end;
         panels.go(Move::Step(step)).unwrap();

@@ -64,11 +64,16 @@ fn edges_answered(task: &Task, graph: &Graph) -> BTreeSet<usize> {
 #[test]
 fn every_algorithm_has_sheets_that_differ_and_whose_links_open_on_their_answers() {
     for lesson in CATALOGUE {
-        let all = [0, 1].map(|nth| sheets(lesson.name, 7).sheet(nth).unwrap());
+        let all = [0, 1].map(|nth| sheets(lesson.algorithm.name, 7).sheet(nth).unwrap());
         let links = |tasks: &[Task]| Vec::from_iter(tasks.iter().map(|task| task.answer.link.clone()));
-        assert_eq!(links(&all[0]), links(&sheets(lesson.name, 7).sheet(0).unwrap()));
-        let others = [links(&all[0]), links(&all[1]), links(&sheets(lesson.name, 8).sheet(0).unwrap())].concat();
-        assert!(all[0].len() >= 4 && BTreeSet::from_iter(&others).len() == 3 * all[0].len(), "{}", lesson.name);
+        assert_eq!(links(&all[0]), links(&sheets(lesson.algorithm.name, 7).sheet(0).unwrap()));
+        let others =
+            [links(&all[0]), links(&all[1]), links(&sheets(lesson.algorithm.name, 8).sheet(0).unwrap())].concat();
+        assert!(
+            all[0].len() >= 4 && BTreeSet::from_iter(&others).len() == 3 * all[0].len(),
+            "{}",
+            lesson.algorithm.name
+        );
         for task in all.iter().flatten() {
             let (player, asked) = (follow(task).player, task.question.text());
             let report = player.recording.job.report();

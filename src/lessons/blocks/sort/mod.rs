@@ -2,33 +2,27 @@
 
 mod cole;
 
-use crate::algorithms::Settings;
-use crate::algorithms::blocks::{LINE_UP, Sorting, sort_edges};
-use crate::algorithms::loader::load_weights;
-use crate::algorithms::sorter::{SORT, sorter};
+use crate::algorithms::blocks::{LINE_UP, Sorting};
+use crate::algorithms::sorter::sorter;
+use crate::algorithms::{self, Settings};
 use crate::graph::Thing;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
-use crate::lessons::lesson::planned;
 use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::press::{Change, Press, count, given, say};
+use crate::primitives::sort::Sorter;
 use crate::primitives::sort::network::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
-use crate::primitives::sort::{KeyShape, Sorter};
 use crate::prose::agree;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
 use crate::scene::{Mark, Rect, Scene};
 
-pub const LESSON: Lesson = Lesson {
-    name: "sort",
+pub const SORTING: Lesson = Lesson {
+    algorithm: &algorithms::blocks::SORTING,
     title: "Sorting",
     about: "The edges in order of weight: by Batcher's network in O(log² n) time, or by Cole's merge sort in O(log n).",
     is_building_block: true,
     examples: &[EIGHT_TOWNS, ODDS_AND_ENDS, cole::PIPELINE],
-    forecast: Some(|_, edges, settings| sorter(settings).sorted_bill(edges, KeyShape::plain(1))),
-    settings: &[SORT],
-    program: |m, graph, settings| planned(|| sort_edges(&m, load_weights(&m, graph), sorter(settings))),
-    outputs: &["order"],
     other_form,
     code: &[
         CodeLine::beat(

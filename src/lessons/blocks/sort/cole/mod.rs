@@ -80,5 +80,5 @@ pub const LESSON: Lesson = Lesson {
     intro: narration::intro,
     outro: narration::outro,
     other_form: |_| None,
-    ..super::LESSON
+    ..super::SORTING
 };

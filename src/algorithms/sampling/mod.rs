@@ -3,6 +3,9 @@
 //! The forest F of a random sample condemns every edge that is the heaviest on a cycle with F. If each edge is
 //! sampled with probability p, only n / p edges are expected to survive.
 
+pub mod observer;
+pub mod settings;
+
 use super::awerbuch_shiloach::awerbuch_shiloach;
 use super::boruvka::packed::{Descent, Problem};
 use super::chong_han_lam::chong_han_lam;

@@ -1,14 +1,44 @@
-//! The graph that the present call works on, in terms of the input.
+//! Reads the present call's graph from memory, in terms of the input, and counts samples, filters and calls.
 
-use crate::algorithms::boruvka::packed::{Joined, Problem};
+use super::{BASE, Call, Coins, FILTER, SAMPLE, SampleForest, SampleSolved};
+use crate::algorithms::boruvka::packed::Joined;
+use crate::algorithms::pettie_ramachandran::find_k_min::Drawn;
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
-use crate::algorithms::sampling::{Coins, FILTER, SampleForest, SampleSolved};
 use crate::algorithms::verify::Verdict;
-use crate::lessons::components::Components;
+use crate::algorithms::{Event, Findings};
 use crate::machine::{Array, View};
 use crate::primitives::edge_lists::EdgeLists;
-use crate::scene::views::Sight;
 use crate::sets::distinct;
+
+pub const SAMPLED: Event = Event { name: "sampled-edge", title: "A sample is drawn" };
+pub const FILTERED: Event = Event { name: "filtered-edge", title: "Heavy edges are filtered out" };
+pub const FIRST_CALL: Event = Event { name: "first-call", title: "A call on a sample" };
+pub const SECOND_CALL: Event = Event { name: "second-call", title: "A call on what the filter left" };
+
+pub fn observe(view: View, findings: &mut Findings) {
+    match view.title() {
+        SAMPLE => {
+            let heads = view.latest::<Coins>().map_or(0, |coins| view.flagged(coins.heads).len());
+            findings.count(view, SAMPLED, heads);
+        }
+        FILTER => findings.count(view, FILTERED, heavy_edges(&view).len()),
+        _ => {}
+    }
+    let span = &view.outline.spans[view.span];
+    let caller = view.from(span.parent.unwrap_or(0));
+    let call_has_sampled = || caller.latest::<Coins>().is_some() || caller.latest::<Drawn>().is_some();
+    if let Some(call) = view.own::<Call>().filter(|_| call_has_sampled()) {
+        // The moment is where the call's first line ends, or the base case itself.
+        let first_line =
+            view.outline.spans.iter().find(|inner| inner.parent == Some(view.span) && !inner.steps.is_empty());
+        let step = first_line.filter(|_| span.title != BASE).map_or(view.step, |inner| inner.steps.end);
+        findings.count(View { step, ..view }, if call.is_sample { FIRST_CALL } else { SECOND_CALL }, 1);
+    }
+}
+
+pub fn contracted_for_good(view: &View) -> Vec<usize> {
+    joined(view).into_iter().filter(|&(_, is_tentative)| !is_tentative).map(|(edge, _)| edge).collect()
+}
 
 /// The input's edges that these flags stand for.
 pub fn input_edges(view: &View, flags: Array<bool>) -> Vec<usize> {
@@ -58,11 +88,4 @@ pub fn joined(view: &View) -> Vec<(usize, bool)> {
         input_edges(view, flags).into_iter().map(move |edge| (edge, is_tentative))
     };
     view.owners().flat_map(edges).collect()
-}
-
-/// The input's vertices by what they have been contracted into, named as the machine names them.
-pub fn components(sight: &Sight) -> Components {
-    let vertices = sight.latest().map_or(0.into(), |problem: Problem| problem.graph.vertices);
-    let names = (0..vertices.len).filter_map(|v| sight.origin(vertices, v));
-    Components::joined_by(&sight.names.graph, joined(sight).into_iter().map(|(edge, _)| edge), names)
 }

@@ -1,11 +1,16 @@
 //! The primitives as programs of their own, each on a small job that shows what it is for.
 
+pub mod definition;
+
 use crate::machine::{Array, Lane, Machine, Processor};
 use crate::primitives::edge_lists::{EDGE, EdgeLists, VERTEX, Weight};
 use crate::primitives::euler_tour::{EulerTour, euler_tour};
 use crate::primitives::pointer_jumping::jump_lists;
 use crate::primitives::sort::Sorter;
 use crate::primitives::{Links, anderson_miller, edge_plugging, list_ranking};
+pub use definition::{
+    EDGE_PLUGGING, EULER_TOUR, LIST_RANKING, POINTER_JUMPING, PREFIX_SUMS, PROCESSOR_ALLOCATION, SORTING,
+};
 
 pub const LINE_UP: &str = "Line up";
 pub const HOOK: &str = "Hook";

@@ -52,13 +52,13 @@ struct ModelEntry {
 
 pub fn listing() -> Listing {
     let entry = |lesson: &&Lesson| Entry {
-        name: lesson.name,
+        name: lesson.algorithm.name,
         title: lesson.title,
         about: lesson.about,
         building_block: lesson.is_building_block,
         corollary: lesson.is_corollary,
-        model: (lesson.model)(&Settings::defaults(lesson.settings, Params::Paper, (0, 0))).name(),
-        settings: lesson.settings,
+        model: (lesson.algorithm.model)(&Settings::defaults(lesson.algorithm.settings, Params::Paper, (0, 0))).name(),
+        settings: lesson.algorithm.settings,
         examples: lesson.examples.iter().map(|example| example.name).collect(),
         example_of_old_addresses: lesson.example_of_old_addresses.unwrap_or(lesson.examples[0].name),
         views: lesson.views.iter().map(|view| view.title).collect(),
@@ -67,7 +67,7 @@ pub fn listing() -> Listing {
     let model = |model: Model| ModelEntry { name: model.name(), title: model.title(), rule: model.rule() };
     Listing {
         algorithms: CATALOGUE.iter().map(entry).collect(),
-        playground: entry(&&super::program::LESSON),
+        playground: entry(&&super::program::PROGRAM),
         programs: EXAMPLES
             .iter()
             .map(|it| ProgramEntry { name: it.name, title: it.title, model: it.model() })

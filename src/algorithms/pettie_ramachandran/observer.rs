@@ -1,21 +1,46 @@
-//! What the observer, the pictures and the sentences all read from memory.
+//! Reads hooks, deaths, samples and filters from memory, and counts events.
 
 use petgraph::unionfind::UnionFind;
 
-use crate::algorithms::pettie_ramachandran::SHRINK;
-use crate::algorithms::pettie_ramachandran::boruvka_a::Layer;
-use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
-use crate::algorithms::pettie_ramachandran::filter::Reach;
-use crate::algorithms::pettie_ramachandran::find_k_min::{Drawn, Found};
-use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
-use crate::algorithms::sampling::Call;
-use crate::lessons::components::Components;
-use crate::lessons::sampling::contracted_for_good;
-use crate::lessons::sampling::memory::listed_edges;
+use super::boruvka_a::{CHOOSE, DEPTH, Layer};
+use super::boruvka_b::{Active, Growing, TEST};
+use super::filter::Reach;
+use super::find_k_min::{Drawn, Found, K_MIN_FILTER};
+use super::lists::{Life, Lists};
+use super::{PHASE, SHRINK};
+use crate::algorithms::sampling::observer::{SAMPLED, contracted_for_good, listed_edges};
+use crate::algorithms::sampling::{self, Call, Coins, SAMPLE};
+use crate::algorithms::{Event, Findings};
 use crate::machine::View;
 use crate::primitives::edge_lists::Weight;
-use crate::scene::views::Sight;
 use crate::sets::{distinct, tops};
+
+pub const AT_THRESHOLD: Event = Event { name: "death-at-threshold", title: "A vertex dies at its threshold" };
+pub const DEAD_ROOT: Event = Event { name: "death-by-root", title: "A tree dies with its root" };
+pub const TOO_DEEP: Event = Event { name: "death-by-depth", title: "A vertex dies of its depth" };
+pub const K_MIN_HEAVY: Event = Event { name: "k-min-heavy-edge", title: "The k-Min filter discards edges" };
+pub const SITS_OUT: Event = Event { name: "sitting-out", title: "A vertex sits out of Borůvka-B" };
+pub const PHASE_TWO: Event = Event { name: "phase-2-edge", title: "Phase 2 has work to do" };
+
+pub fn observe(view: View, findings: &mut Findings) {
+    sampling::observer::observe(view, findings);
+    match view.title() {
+        CHOOSE => findings.count(view, AT_THRESHOLD, at_threshold(&view).len()),
+        DEPTH => {
+            let deaths = deaths(&view);
+            let by_root = deaths.iter().filter(|death| matches!(death.1, Death::DeadRoot(_))).count();
+            findings.count(view, DEAD_ROOT, by_root);
+            findings.count(view, TOO_DEEP, deaths.len() - by_root);
+        }
+        K_MIN_FILTER => findings.count(view, K_MIN_HEAVY, discarded(&view).len()),
+        SAMPLE if view.number_of(PHASE) == Some(1) => findings.count(view, SAMPLED, drawn(&view).len()),
+        TEST => findings.count(view, SITS_OUT, sitting_out(&view).len()),
+        SAMPLE if view.number_of(PHASE) == Some(2) && view.find_all::<Coins>().count() == 1 => {
+            findings.count(view, PHASE_TWO, view.latest().map_or(0, |coins: Coins| coins.graph.edges.len));
+        }
+        _ => {}
+    }
+}
 
 /// Why a vertex that has hooked dies.
 pub enum Death {
@@ -55,7 +80,7 @@ pub fn found_for_good(view: &View) -> Vec<usize> {
 }
 
 /// The hooks along which the calls in progress have merged vertices.
-fn merging_hooks(view: &View) -> Vec<usize> {
+pub fn merging_hooks(view: &View) -> Vec<usize> {
     let of_layer = |layer: Layer| {
         let has_merged = move |seat| {
             view.get(layer.depth, seat) > Some(Some(0)) && view.get(layer.lists.life, seat) == Some(Life::Merged)
@@ -68,15 +93,6 @@ fn merging_hooks(view: &View) -> Vec<usize> {
 /// The input's vertices that name those in this state.
 pub fn named(view: &View, lists: Lists, life: Life) -> Vec<usize> {
     view.holding(lists.life, life).into_iter().filter_map(|seat| view.get(lists.vertex, seat)).collect()
-}
-
-/// The input's vertices by what Phase 1 has merged them into, named as the machine names them.
-pub fn groups(sight: &Sight) -> Components {
-    let merged: Vec<usize> = sight.find_all().flat_map(|lists| named(sight, lists, Life::Merged)).collect();
-    let mut is_name = vec![true; sight.names.graph.n()];
-    merged.into_iter().for_each(|v| is_name[v] = false);
-    let edges = merging_hooks(sight).into_iter().map(|arc| sight.names.arcs[arc].edge);
-    Components::joined_by(&sight.names.graph, edges, (0..is_name.len()).filter(|&v| is_name[v]))
 }
 
 /// The seats whose vertices found nothing to take in this step.

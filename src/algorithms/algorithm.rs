@@ -1,0 +1,63 @@
+//! What an algorithm is made of.
+
+use super::claim::Claim;
+use super::{Event, Findings, Setting, Settings};
+use crate::graph::Graph;
+use crate::machine::{Bill, Machine, Model, Program, Size, View};
+
+/// What a run would cost, from its numbers of vertices and edges.
+pub type Forecast = fn(Size, Size, &Settings) -> Bill;
+
+/// All that is needed to run an algorithm and report its result. It has no words or pictures: a lesson adds those.
+pub struct Algorithm {
+    /// As it is typed in commands and addresses.
+    pub name: &'static str,
+    /// Whether it is given a proposed tree with the graph.
+    pub takes_tree: bool,
+    /// Whether the seed changes the run.
+    pub flips_coins: bool,
+    /// The weakest model on which it is legal.
+    pub model: fn(&Settings) -> Model,
+    /// Building blocks have none.
+    pub claim: fn(&Settings) -> Option<Claim>,
+    /// For a program whose schedule is fixed.
+    pub forecast: Option<Forecast>,
+    pub settings: &'static [Setting],
+    /// The graph that the program is given, made from the user's.
+    pub input: fn(&Graph) -> Graph,
+    /// Loads the input and plans the steps.
+    pub program: fn(Machine, &Graph, &Settings) -> Program,
+    /// The keys of the arrays that hold the answer, besides any forest.
+    pub outputs: &'static [&'static str],
+    /// The input's edges that are known to be in the forest, though the array `in forest` may not say so yet.
+    pub unmarked_forest: fn(&View) -> Vec<usize>,
+    /// All that `observe` can count.
+    pub events: &'static [Event],
+    /// Called as each span ends.
+    pub observe: fn(View, &mut Findings),
+}
+
+impl Algorithm {
+    /// What most algorithms leave as it is.
+    pub const PLAIN: Self = Self {
+        name: "",
+        takes_tree: false,
+        flips_coins: false,
+        model: |_| Model::Erew,
+        claim: |_| None,
+        forecast: None,
+        settings: &[],
+        input: Graph::clone,
+        program: |_, _, _| planned(|| {}),
+        outputs: &[],
+        unmarked_forest: |_| Vec::new(),
+        events: &[],
+        observe: |_, _| {},
+    };
+}
+
+/// A program that never peeks is over as soon as it is planned.
+pub fn planned(plan: impl FnOnce()) -> Program {
+    plan();
+    Box::pin(async {})
+}

@@ -1,0 +1,72 @@
+//! Chong, Han and Lam's algorithm as the catalogue runs it: settings, program, claimed cost and events.
+
+use super::observer::{DUPLICATE, HALF_EDGE, LONG_LIST, Plan, THRESHOLD, TRUNCATION, observe, sets};
+use super::schedule::Variant;
+use super::{chong_han_lam, chong_han_lam_bill, linear};
+use crate::algorithms::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
+use crate::algorithms::forest::forest_program;
+use crate::algorithms::sorter::{SORT, sorter};
+use crate::algorithms::{Algorithm, Params, Setting, Settings, Values};
+use crate::machine::{Bill, Model, log2_ceil};
+
+pub const VARIANT: Setting = Setting {
+    name: "variant",
+    about: "Processes that take turns to read, that read together, that run in stages on O(n + m) processors, that do not overlap, or that have only the one or two phases of the paper's examples.",
+    values: Values::Choice { choices: &["erew", "crew", "linear", "sequential", "example-1", "example-2"] },
+};
+
+pub const EXTRA: Setting = Setting {
+    name: "extra",
+    about: "In the linear variant: how many more processes a stage runs than all before it. Each doubles the processors.",
+    values: Values::Number { min: 0, max: 3, default: |params, _, _| if params == Params::Classroom { 3 } else { 0 } },
+};
+
+pub const CHONG_HAN_LAM: Algorithm = Algorithm {
+    name: "chong-han-lam",
+    claim: |settings| {
+        Some(match settings.choice(&VARIANT) {
+            "linear" => Claim::LOG_TIME,
+            "sequential" | "example-1" | "example-2" => Claim::LOG_SQUARED_TIME,
+            _ => Claim { time: LOG, work: LINEAR_LOG_SQUARED, processors: LINEAR_LOG },
+        })
+    },
+    model: |settings| {
+        if matches!(variant(settings), Variant::Crew | Variant::TwoPhases) { Model::Crew } else { Model::Erew }
+    },
+    forecast: Some(|vertices, edges, settings| {
+        let (arcs, sorter) = (edges.times(2), sorter(settings));
+        Bill::arrays(1)
+            + match extra_if_linear(settings) {
+                Some(extra) => linear::in_stages_bill(vertices, arcs, extra, sorter),
+                None => chong_han_lam_bill(vertices, arcs, variant(settings), sorter),
+            }
+    }),
+    settings: &[VARIANT, SORT, EXTRA],
+    program: |m, graph, settings| {
+        let (variant, extra, sorter) = (variant(settings), extra_if_linear(settings), sorter(settings));
+        m.expose(Plan { variant, levels: log2_ceil(graph.n()) });
+        forest_program(m, graph, async move |m, lists, mark| match extra {
+            Some(extra) => linear::in_stages(m, lists, extra, sorter, mark),
+            None => chong_han_lam(m, lists, variant, sorter, mark),
+        })
+    },
+    unmarked_forest: |view| sets(view).concat(),
+    events: &[HALF_EDGE, LONG_LIST, THRESHOLD, DUPLICATE, TRUNCATION],
+    observe,
+    ..Algorithm::PLAIN
+};
+
+/// The linear variant's stages run as `erew` does.
+fn variant(settings: &Settings) -> Variant {
+    match settings.choice(&VARIANT) {
+        "crew" => Variant::Crew,
+        "sequential" => Variant::Sequential,
+        "example-1" => Variant::OnePhase,
+        "example-2" => Variant::TwoPhases,
+        _ => Variant::Erew,
+    }
+}
+
+fn extra_if_linear(settings: &Settings) -> Option<usize> {
+    (settings.choice(&VARIANT) == "linear").then(|| settings.number(&EXTRA))
+}

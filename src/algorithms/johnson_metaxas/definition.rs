@@ -1,0 +1,104 @@
+//! Johnson and Metaxas's algorithm and connectivity as the catalogue runs them.
+
+use super::bill::{johnson_metaxas_bill, labels_bill};
+use super::sub_phase::{CLEAN, PLUG, PROMOTE, SubPhase};
+use super::{Growth, MULTIPLES, PHASE, RESET, State, Useful, connectivity, critical_size, johnson_metaxas};
+use crate::algorithms::claim::{Bound, Claim, LINEAR};
+use crate::algorithms::loader::load_edge_lists;
+use crate::algorithms::sorter::{SORT, sorter};
+use crate::algorithms::{Algorithm, Event, Findings, Params, Setting, Settings, Values, planned};
+use crate::graph::Graph;
+use crate::machine::{Bill, Size, View};
+use crate::sets::distinct;
+
+pub const B: Setting = Setting {
+    name: "B",
+    about: "How many components a phase merges into one, at the least, and the length of a B-list.",
+    values: Values::Number {
+        min: 2,
+        max: 256,
+        default: |params, n, _| {
+            if params == Params::Classroom { 3 } else { critical_size(n.into()).count() }
+        },
+    },
+};
+
+const LATER_PHASE: Event = Event { name: "later-phase", title: "Components go on to another phase" };
+const UNPLUGGED: Event = Event { name: "unplugged-list", title: "A list cannot be plugged" };
+const BY_LENGTH: Event = Event { name: "promotion-by-length", title: "Promotion by list length" };
+const BY_COUNTER: Event = Event { name: "promotion-by-counter", title: "Promotion by counter" };
+const MULTIPLE: Event = Event { name: "multiple-edge", title: "A multiple edge is found" };
+
+pub const JOHNSON_METAXAS: Algorithm = Algorithm {
+    name: "johnson-metaxas",
+    claim: |_| {
+        Some(Claim {
+            time: Bound::new("log^1.5 n", |_, log| log * log.sqrt()),
+            work: Bound::new("(n + m) log^1.5 n", |size, log| size * log * log.sqrt()),
+            processors: LINEAR,
+        })
+    },
+    forecast: Some(forecast),
+    settings: &[B, SORT],
+    program: |m, graph, settings| {
+        planned(|| _ = johnson_metaxas(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings)))
+    },
+    events: &[LATER_PHASE, UNPLUGGED, BY_LENGTH, BY_COUNTER, MULTIPLE],
+    observe,
+    ..Algorithm::PLAIN
+};
+
+pub const CONNECTIVITY: Algorithm = Algorithm {
+    name: "connectivity",
+    forecast: Some(|vertices, edges, settings| forecast(vertices, edges, settings) + labels_bill(edges.times(2))),
+    input: weighed_by_id,
+    program: |m, graph, settings| {
+        planned(|| connectivity(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings)))
+    },
+    outputs: &["component"],
+    ..JOHNSON_METAXAS
+};
+
+fn forecast(vertices: Size, edges: Size, settings: &Settings) -> Bill {
+    let b = if settings.is_assigned(&B) { settings.number(&B).into() } else { critical_size(vertices) };
+    johnson_metaxas_bill(vertices, edges.times(2), b, sorter(settings))
+}
+
+pub fn weighed_by_id(graph: &Graph) -> Graph {
+    let mut weighed = graph.with_edges([]);
+    graph.edges().for_each(|edge| weighed.add_edge(edge.u, edge.v, edge.id as f64, edge.id.to_string()));
+    weighed
+}
+
+fn observe(view: View, findings: &mut Findings) {
+    let Some(growth) = view.find::<Growth>() else { return };
+    match (view.title(), view.find::<SubPhase>()) {
+        (RESET, _) if view.number_of(PHASE) > Some(1) => {
+            findings.count(view, LATER_PHASE, view.holding(growth.state, State::Active).len().min(1));
+        }
+        (PLUG, Some(it)) => {
+            let waiting = view.entries(it.choice).filter(|&(v, _)| view.get(growth.state, v) == Some(State::Waiting));
+            findings.count(view, UNPLUGGED, waiting.count());
+        }
+        (PROMOTE, Some(it)) => {
+            let promoted = view.entries(it.length).filter(|&(v, _)| view.get(growth.state, v) == Some(State::Promoted));
+            let (long, short): (Vec<_>, Vec<_>) = promoted.partition(|&(_, length)| length > it.longest());
+            findings.count(view, BY_LENGTH, long.len());
+            findings.count(view, BY_COUNTER, short.len());
+        }
+        (CLEAN | MULTIPLES, _) => findings.count(view, MULTIPLE, multiple_edges(&view, growth).len()),
+        _ => {}
+    }
+}
+
+/// The edges that this step of a phase or of a sub-phase has found to be multiple.
+pub fn multiple_edges(view: &View, growth: Growth) -> Vec<usize> {
+    let arcs: Vec<usize> = match (view.find::<SubPhase>(), view.find::<Useful>()) {
+        (Some(sub_phase), _) => view.flagged(sub_phase.multiple),
+        (_, Some(Useful(useful))) => {
+            view.entries(useful).filter(|(arc, best)| arc != best).map(|(arc, _)| arc).collect()
+        }
+        _ => Vec::new(),
+    };
+    distinct(arcs.into_iter().filter_map(|arc| view.get(growth.lists.edge, arc)))
+}

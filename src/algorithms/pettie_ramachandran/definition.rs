@@ -1,0 +1,110 @@
+//! Pettie and Ramachandran's algorithm as the catalogue runs it: settings, program, claimed cost and events.
+
+use super::observer::{AT_THRESHOLD, DEAD_ROOT, K_MIN_HEAVY, PHASE_TWO, SITS_OUT, TOO_DEEP, found_for_good, observe};
+use super::{Parameters, high_level, logarithms};
+use crate::algorithms::boruvka::packed::Problem;
+use crate::algorithms::claim::Claim;
+use crate::algorithms::forest::forest_program;
+use crate::algorithms::sampling::observer::{FILTERED, FIRST_CALL, SAMPLED, SECOND_CALL};
+use crate::algorithms::sampling::settings::{FACTOR, SAMPLE_RATE, balanced_rate, given};
+use crate::algorithms::sampling::{BaseCase, Task};
+use crate::algorithms::sorter::{SORT, sorter};
+use crate::algorithms::verify::definition::MICROTREE;
+use crate::algorithms::{Algorithm, Params, Setting, Settings, Values};
+use crate::machine::Model;
+
+/// A power of log applied so many times to n, rounded down only at the end, and at least 2.
+fn log_power(n: usize, times: usize, power: i32) -> usize {
+    let log = (0..times).fold(n as f64, |x, _| x.max(2.0).log2());
+    (log.powi(power) as usize).max(2)
+}
+
+const VARIANT: Setting = Setting {
+    name: "variant",
+    about: "Chong–Han–Lam as the base case, or Awerbuch–Shiloach on the priority CRCW PRAM.",
+    values: Values::Choice { choices: &["erew", "crcw"] },
+};
+
+pub const K: Setting = Setting {
+    name: "k",
+    about: "Phase 1 finds the first k edges that Prim's algorithm takes from each vertex.",
+    values: Values::Number {
+        min: 1,
+        max: 1024,
+        default: |params, n, _| match params {
+            Params::Paper => log_power(n, 2, 1).pow(2),
+            Params::Classroom => 2,
+            // The least that leaves Phase 2 next to nothing on random graphs, where it would cost as much again.
+            Params::Tuned => log_power(n, 1, 1),
+        },
+    },
+};
+
+const LEVELS: Setting = Setting {
+    name: "levels",
+    about: "The level at which Find-k-Min starts. Level 3 does not recurse.",
+    values: Values::Number {
+        min: 3,
+        max: 7,
+        default: |params, n, _| if params == Params::Classroom { 4 } else { logarithms(n).count() - 1 },
+    },
+};
+
+pub const GROWTH: Setting = Setting {
+    name: "growth",
+    about: "In Borůvka-B, a vertex with more edges than this sits out.",
+    values: Values::Number {
+        min: 2,
+        max: 1 << 20,
+        default: |params, n, _| if params == Params::Classroom { 2 } else { log_power(n, 1, 4) },
+    },
+};
+
+pub const PETTIE_RAMACHANDRAN: Algorithm = Algorithm {
+    name: "pettie-ramachandran",
+    claim: |_| Some(Claim::OPTIMAL),
+    flips_coins: true,
+    model: |settings| if settings.choice(&VARIANT) == "crcw" { Model::CrcwPriority } else { Model::Erew },
+    settings: &[VARIANT, K, LEVELS, FACTOR, SAMPLE_RATE, GROWTH, MICROTREE, SORT],
+    program: |m, graph, settings| {
+        let parameters = parameters(settings, graph.n(), graph.m());
+        forest_program(m, graph, async move |m, graph, mark| {
+            high_level(m, Task::whole(Problem { graph, mark }), &parameters).await
+        })
+    },
+    unmarked_forest: found_for_good,
+    events: &[
+        SAMPLED,
+        FILTERED,
+        FIRST_CALL,
+        SECOND_CALL,
+        AT_THRESHOLD,
+        DEAD_ROOT,
+        TOO_DEEP,
+        K_MIN_HEAVY,
+        SITS_OUT,
+        PHASE_TWO,
+    ],
+    observe,
+    ..Algorithm::PLAIN
+};
+
+fn parameters(settings: &Settings, n: usize, m: usize) -> Parameters {
+    let k = settings.number(&K);
+    let rate = |paper: f64| given(settings, &SAMPLE_RATE).map_or(paper, |rate| rate as f64);
+    // Phase 2 starts with at most n / k vertices.
+    let first_rate = if settings.params == Params::Tuned { balanced_rate(n / k, m) } else { (k as f64).sqrt() };
+    let level = |i: usize| {
+        let factor = given(settings, &FACTOR).unwrap_or(log_power(n, i - 1, 4));
+        (factor as u64, rate(log_power(n, i - 1, 2) as f64))
+    };
+    Parameters {
+        k,
+        levels: (3..=settings.number(&LEVELS)).map(level).collect(),
+        growth: settings.number(&GROWTH),
+        samples: [rate(first_rate), rate(log_power(n, 1, 2) as f64)],
+        base_case: if settings.choice(&VARIANT) == "crcw" { BaseCase::AwerbuchShiloach } else { BaseCase::ChongHanLam },
+        microtree: settings.number(&MICROTREE),
+        sorter: sorter(settings),
+    }
+}

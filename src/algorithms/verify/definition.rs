@@ -1,0 +1,72 @@
+//! Verification, and its shunting alone, as the catalogue runs them.
+
+use super::macrotree::{BUCKETS, Macrotree};
+use super::microtrees::{CUT, LARGEST, Microtrees};
+use super::{COMPARE, MICROTREES, Verdict, binary_tree, microtree_size, shunting, verify};
+use crate::algorithms::claim::Claim;
+use crate::algorithms::loader::{breadth_first_forest, load_edge_lists, load_tree};
+use crate::algorithms::{Algorithm, Event, Findings, Params, Setting, Values};
+use crate::machine::View;
+
+pub const MICROTREE: Setting = Setting {
+    name: "microtree",
+    about: "The most nodes in a microtree, when a tree is verified.",
+    values: Values::Number {
+        min: 1,
+        max: LARGEST,
+        default: |params, n, _| if params == Params::Classroom { 5 } else { microtree_size(n) },
+    },
+};
+
+const FIRST_PIECE: Event = Event { name: "microtree-piece", title: "Queries are cut at the microtrees" };
+const SECOND_PIECE: Event = Event { name: "second-microtree-piece", title: "A second round of microtrees" };
+const MACRO_PIECE: Event = Event { name: "macrotree-piece", title: "Queries reach the macrotree" };
+const VIOLATION: Event = Event { name: "violation", title: "An edge beats the tree" };
+
+pub const VERIFY: Algorithm = Algorithm {
+    name: "verify",
+    claim: |_| Some(Claim::OPTIMAL),
+    takes_tree: true,
+    settings: &[MICROTREE],
+    program: |m, graph, settings| {
+        let (lists, tree, microtree) = (load_edge_lists(&m, graph), load_tree(&m, graph), settings.number(&MICROTREE));
+        Box::pin(async move { verify(&m, lists, tree, microtree).await })
+    },
+    events: &[FIRST_PIECE, SECOND_PIECE, MACRO_PIECE, VIOLATION],
+    observe,
+    ..Algorithm::PLAIN
+};
+
+pub const SHUNTING: Algorithm = Algorithm {
+    name: "shunting",
+    input: breadth_first_forest,
+    program: |m, graph, _| {
+        let lists = load_edge_lists(&m, graph);
+        m.expose(lists);
+        Box::pin(async move {
+            if lists.vertices.len > 0 {
+                let family = binary_tree::root(&m, lists, None).await;
+                shunting::boruvka_tree(&m, binary_tree::binarize(&m, family).await).await;
+            }
+        })
+    },
+    outputs: &["B parent"],
+    ..Algorithm::PLAIN
+};
+
+fn observe(view: View, findings: &mut Findings) {
+    let Some(Verdict { heaviest, light }) = view.find() else { return };
+    match (view.title(), view.find::<Microtrees>(), view.find::<Macrotree>()) {
+        (CUT, Some(microtrees), _) => {
+            let event = if view.number_of(MICROTREES) == Some(1) { FIRST_PIECE } else { SECOND_PIECE };
+            findings.count(view, event, view.entries(microtrees.depth).count());
+        }
+        (BUCKETS, _, Some(macrotree)) => findings.count(view, MACRO_PIECE, view.entries(macrotree.column).count()),
+        (COMPARE, ..) => findings.count(view, VIOLATION, view.flagged(light).len()),
+        ("", ..) => {
+            let heaviest = view.all(heaviest);
+            findings.violations = Some(view.flagged(light).into_iter().map(|edge| (edge, heaviest[edge])).collect());
+        }
+        _ => {}
+    }
+}
