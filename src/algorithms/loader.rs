@@ -6,7 +6,6 @@ use crate::graph::Graph;
 use crate::machine::{Array, Domain, Kind, Machine, Word};
 use crate::primitives::Links;
 use crate::primitives::edge_lists::{ARC, EDGE, EdgeLists, VERTEX, WEIGHT, Weight};
-use crate::sets::OrderBy;
 
 pub fn load_edge_lists(m: &Machine, graph: &Graph) -> EdgeLists {
     let arcs = graph.arcs();
@@ -146,7 +145,7 @@ pub fn load_roots(m: &Machine, graph: &Graph) -> Array<bool> {
 pub fn breadth_first_forest(graph: &Graph) -> Graph {
     let arcs = graph.arcs();
     let mut edges: Vec<usize> = parent_arcs(graph).into_iter().flatten().map(|arc| arcs[arc].edge).collect();
-    edges.order_with(Ord::cmp);
+    edges.sort_unstable();
     graph.with_edges(edges.into_iter().map(|id| graph.edge(id)))
 }
 

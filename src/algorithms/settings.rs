@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use crate::sets::map_of;
 use serde::Serialize;
 
 /// The papers' constants hide their algorithms on small graphs, so each has a classroom set as well.
@@ -83,7 +82,7 @@ impl Settings {
             Values::Number { min, max, default } => Value::Number(default(params, n, m).clamp(min, max)),
         };
         Self {
-            values: map_of(known.iter().map(|setting| (setting.name, default(setting)))),
+            values: known.iter().map(|setting| (setting.name, default(setting))).collect(),
             assigned: Vec::new(),
             params,
         }
@@ -99,7 +98,7 @@ impl Settings {
                 format!("there is no setting `{key}`; this algorithm has {names}")
             })?;
             let value = setting.parse(text)?;
-            self.values.get_mut(setting.name).into_iter().for_each(|old| *old = value);
+            self.values.insert(setting.name, value);
             self.assigned.push(setting.name);
         }
         Ok(self)

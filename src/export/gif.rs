@@ -9,7 +9,6 @@ use super::Slides;
 use crate::graph::Point;
 use crate::player::Detail;
 use crate::scene::Collage;
-use crate::sets::OrderBy;
 
 /// A GIF counts time in hundredths of a second.
 const FRAME_TIME: u16 = 7;
@@ -82,7 +81,7 @@ fn palette(counts: &HashMap<usize, usize>) -> Vec<usize> {
     const ALIKE: u32 = 120;
     const FLAT_AREA: usize = 400;
     let mut colors: Vec<usize> = counts.keys().copied().collect();
-    colors.order_by(|color| (usize::MAX - counts[color], *color));
+    colors.sort_by_cached_key(|color| (usize::MAX - counts[color], *color));
     let mut palette: Vec<usize> = Vec::new();
     for color in colors {
         let is_new = || palette.iter().all(|&other| distance(color, other) > ALIKE);

@@ -4,7 +4,6 @@ use super::builder::Builder;
 use super::error::{AtLine, ReadError};
 use super::numbers::is_number;
 use super::text::{statements, words};
-use crate::sets::OrderBy;
 
 pub const VERSION: u64 = 1;
 /// The first line of a saved edge list or DOT file ends with this and the version.
@@ -38,7 +37,7 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
     let numbers =
         rows().flat_map(|(line, words)| words.into_iter().take(2).map(move |name| Some((number(&name)?, line))));
     let mut numbers = numbers.collect::<Option<Vec<_>>>().filter(|_| !has_header(text)).unwrap_or_default();
-    numbers.order_by(|&(number, _)| Some(number));
+    numbers.sort_by_cached_key(|&(number, _)| Some(number));
     numbers.into_iter().try_for_each(|(number, line)| builder.vertex(&number.to_string()).map(drop).at(line))?;
     for (line, words) in rows() {
         let ends = words.iter().take(2).map(|name| builder.vertex(name)).collect::<Result<Vec<_>, _>>().at(line)?;

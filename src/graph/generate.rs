@@ -5,7 +5,6 @@ use std::str::FromStr;
 
 use super::{Graph, Limits, Point};
 use crate::machine::mix;
-use crate::sets::OrderBy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -168,7 +167,7 @@ fn random_pairs(n: usize, m: usize, dice: &mut Dice) -> Vec<(usize, usize)> {
 fn close_pairs(points: &[Point]) -> Vec<(usize, usize)> {
     let reach = SIDE as f64 * (4.5 / points.len() as f64).sqrt();
     let mut by_x: Vec<usize> = (0..points.len()).collect();
-    by_x.order_with(|&a, &b| points[a].x.total_cmp(&points[b].x));
+    by_x.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
     let mut pairs = Vec::new();
     for (at, &u) in by_x.iter().enumerate() {
         let strip = by_x[at + 1..].iter().take_while(|&&v| points[v].x - points[u].x <= reach);

@@ -8,7 +8,6 @@ use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::EdgeRef;
 
 use super::{Graph, Point};
-use crate::sets::OrderBy;
 
 /// Up to this size, every vertex of a component is a pivot.
 const ALL_PIVOTS: usize = 300;
@@ -23,7 +22,7 @@ pub fn layout(graph: &Graph) -> Vec<Point> {
     let lengths = edge_lengths(graph);
     let mut components = kosaraju_scc(&lengths);
     components.iter_mut().for_each(|members| members.sort_unstable());
-    components.order_by(|members| (std::cmp::Reverse(members.len()), members[0]));
+    components.sort_by_cached_key(|members| (std::cmp::Reverse(members.len()), members[0]));
     let pictures: Vec<Vec<Point>> = components.iter().map(|members| place_component(&lengths, members)).collect();
 
     let gap = Point::new(2.0, 2.0);
@@ -83,7 +82,7 @@ fn spread(points: &[Point]) -> Vec<Point> {
     let (low, high) = Point::bounds(points.iter().copied());
     let evened = |of: fn(&Point) -> f64| {
         let mut sorted: Vec<f64> = points.iter().map(of).collect();
-        sorted.order_with(f64::total_cmp);
+        sorted.sort_by(f64::total_cmp);
         let (least, length) = (of(&low), of(&high) - of(&low));
         move |point: &Point| {
             let rank = sorted.partition_point(|&other| other < of(point)) as f64 / (sorted.len() - 1) as f64;

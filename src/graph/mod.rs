@@ -8,7 +8,6 @@ mod point;
 mod proposal;
 mod tree_layout;
 
-use crate::sets::order;
 use petgraph::graph::{NodeIndex, UnGraph};
 
 pub use entity::Thing;
@@ -145,7 +144,9 @@ impl Graph {
     pub fn edges_by_weight(&self) -> Vec<usize> {
         let outside = |id: usize| self.tree.as_ref().is_some_and(|tree| !tree[id]);
         let keys: Vec<(f64, bool)> = self.edges().map(|edge| (edge.weight, outside(edge.id))).collect();
-        order(keys.len(), &|a, b| keys[a].0.total_cmp(&keys[b].0).then(keys[a].1.cmp(&keys[b].1)))
+        let mut ids: Vec<usize> = (0..self.m()).collect();
+        ids.sort_by(|&a, &b| keys[a].0.total_cmp(&keys[b].0).then(keys[a].1.cmp(&keys[b].1)));
+        ids
     }
 
     pub fn components(&self) -> usize {

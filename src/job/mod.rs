@@ -8,7 +8,6 @@ use crate::algorithms::{self, Algorithm, Findings, Params, Settings, UnknownAlgo
 use crate::graph::{Graph, Names};
 use crate::language::{self, Script};
 use crate::machine::{Model, Op, Run};
-use crate::sets::map_of;
 pub use fault::FaultReport;
 #[cfg(test)]
 pub use report::Report;
@@ -82,7 +81,7 @@ impl Job {
         });
         run.most_cells = request.memory_mb.unwrap_or(Request::MEMORY_MB).saturating_mul(CELLS_PER_MB);
         let findings =
-            Findings { events: map_of(algorithm.events.iter().map(|event| (event.name, 0))), ..Findings::default() };
+            Findings { events: algorithm.events.iter().map(|event| (event.name, 0)).collect(), ..Findings::default() };
         Ok(Self {
             algorithm,
             request: request.clone(),

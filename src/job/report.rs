@@ -7,7 +7,6 @@ use serde::Serialize;
 use super::{FaultReport, Job};
 use crate::algorithms::{Params, Settings, Violation};
 use crate::machine::{ArrayId, ArrayInfo, Cell, Cost, Fault, Kind};
-use crate::sets::map_of;
 
 #[derive(Debug, Serialize)]
 pub struct Report {
@@ -101,7 +100,7 @@ impl Job {
             stages: self.findings.stages.clone(),
             minimum: violations.as_ref().map(Vec::is_empty),
             violations,
-            output: map_of(self.outputs().into_iter().map(output)),
+            output: self.outputs().into_iter().map(output).collect(),
             fault: self.fault.clone(),
             refusal: self.refusal(),
         }

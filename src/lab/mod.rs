@@ -24,7 +24,6 @@ use crate::graph::{Family, Graph, Limits};
 use crate::job::{Job, Request};
 use crate::lessons::{self, Lesson};
 use crate::machine::Cost;
-use crate::sets::OrderBy;
 use ledger::{Ledger, SORTING, Share};
 
 pub use machines::{Hardware, Profile};
@@ -141,7 +140,7 @@ fn series(samples: &[Sample]) -> Vec<Series<'_>> {
         let defaults = Settings::defaults(lesson.algorithm.settings, Params::Paper, (first.n, first.m));
         let claim = (lesson.algorithm.claim)(&defaults.assign(lesson.algorithm.settings, &variant).ok()?);
         let mut samples: Vec<&Sample> = samples.iter().filter(|it| it.algorithm == first.algorithm).collect();
-        samples.order_by(|sample| sample.n);
+        samples.sort_by_cached_key(|sample| sample.n);
         let title = first.algorithm.replacen(lesson.algorithm.name, lesson.title, 1).replace('/', ", ");
         Some(Series { title, claim, samples })
     };

@@ -3,7 +3,6 @@
 use crate::graph::{Graph, Point};
 use crate::job::{Job, Request};
 use crate::machine::mix;
-use crate::sets::OrderBy;
 
 /// None of them is a symbol in any of the papers.
 const NAMES: &str = "CDEGJNOPQRSTUVWXYZ";
@@ -40,7 +39,7 @@ impl Exercise {
         let ((columns, rows, diagonals), mut graph) = (self.grid, Graph::default());
         let (n, shuffled) = (columns * rows, |len: usize, salt: u64| {
             let mut order: Vec<usize> = (0..len).collect();
-            order.order_by(|&nth| mix(mix(seed, salt), nth as u64));
+            order.sort_by_cached_key(|&nth| mix(mix(seed, salt), nth as u64));
             order
         });
         NAMES.chars().take(n).for_each(|name| _ = graph.add_vertex(name.to_string()));
@@ -56,7 +55,7 @@ impl Exercise {
             graph.add_edge(u, v, weight as f64 + 1.0, (weight + 1).to_string());
         }
         let mut roughly: Vec<usize> = (0..graph.m()).collect();
-        roughly.order_by(|&edge| graph.edge(edge).weight as u64 + mix(seed, edge as u64) % 8);
+        roughly.sort_by_cached_key(|&edge| graph.edge(edge).weight as u64 + mix(seed, edge as u64) % 8);
         let mut tree = vec![false; graph.m()];
         let fits = graph.with_edges(roughly.iter().map(|&edge| graph.edge(edge))).first_fit_tree();
         roughly.into_iter().zip(fits).for_each(|(edge, fits)| tree[edge] = fits);

@@ -2,7 +2,6 @@
 
 use super::processor::mix;
 use super::{Access, Cell, Cycle, MOST_ACCESSES, Model};
-use crate::sets::OrderBy;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Conflict {
@@ -42,7 +41,7 @@ pub(super) struct Verdict {
 
 pub(super) fn judge(accesses: &[Access], model: Model, step_seed: u64) -> Verdict {
     let mut sorted = accesses.to_vec();
-    sorted.order_by(|access| (access.cell, access.cycle));
+    sorted.sort_by_cached_key(|access| (access.cell, access.cycle));
     let mut conflicts = Vec::new();
     let mut longest_queues = [[0; MOST_ACCESSES]; 2];
     for queue in sorted.chunk_by(|a, b| (a.cell, a.cycle) == (b.cell, b.cycle)) {
@@ -70,7 +69,7 @@ pub(super) fn judge(accesses: &[Access], model: Model, step_seed: u64) -> Verdic
         };
         winners.extend(writes.iter().min_by_key(precedence).map(|write| (write.cell, write.value)));
     }
-    conflicts.order_by(|conflict| (conflict.cycle, conflict.cell));
+    conflicts.sort_by_cached_key(|conflict| (conflict.cycle, conflict.cell));
     Verdict { conflicts, winners, queues: longest_queues.into_iter().flatten().filter(|&queue| queue > 0).collect() }
 }
 

@@ -8,7 +8,7 @@ use super::{Detail, Position};
 use crate::machine::{Access, ArrayId, Cell, Cycle, Domain, Outline, SpanId};
 use crate::press::Press;
 use crate::scene::memory_panel::Row;
-use crate::sets::{OrderBy, distinct};
+use crate::sets::distinct;
 
 /// How many of a passage's steps are searched for one in which the focus takes part.
 const MOST_CANDIDATES: usize = 4;
@@ -107,7 +107,7 @@ impl Activity {
         let wired = self.accesses.iter().filter(|access| Some(access.cycle) == self.cycle);
         let mut wires = vec![0; outline.arrays.len()];
         wired.for_each(|access| wires[access.cell.array] += 1);
-        self.rows.order_by(|row| Reverse(wires[row.array]));
+        self.rows.sort_by_cached_key(|row| Reverse(wires[row.array]));
         self.anchor = self.rows.first().map_or(self.processors, |row| outline.arrays[row.array].domain);
     }
 
@@ -127,7 +127,7 @@ impl Activity {
             Some((own.changed, step, lane))
         });
         let mut writings: Vec<_> = writings.collect();
-        writings.order_by(|&(changed, step, _)| (changed == 0, Reverse(step)));
+        writings.sort_by_cached_key(|&(changed, step, _)| (changed == 0, Reverse(step)));
         let strip_of = |&(_, step, lane): &(usize, usize, usize)| {
             let activity = Self::new(recording, Position::after(step + 1), Detail::Story, lane);
             let wires = activity.wires_to(press.arrays[0], press.has_read_wires);

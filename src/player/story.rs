@@ -7,7 +7,7 @@ use super::recording::Recording;
 use crate::graph::Thing;
 use crate::machine::{ArrayId, SpanId};
 use crate::scene::timeline::Axis;
-use crate::sets::{OrderBy, distinct};
+use crate::sets::distinct;
 
 /// Of passages that end together, the one with the greatest is told.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -60,7 +60,7 @@ impl Story {
         let beats =
             (1..outline.spans.len()).filter(|&span| !outline.spans[span].steps.is_empty() && is_outermost(span));
         let mut passages: Vec<Passage> = beats.map(|span| Passage::new(recording, span)).collect();
-        passages.order_by(|passage| passage.steps.end);
+        passages.sort_by_cached_key(|passage| passage.steps.end);
         Self { passages, plotted: 0, first_tellings: HashMap::new(), stops: Vec::new(), axis: Axis::new([]) }
     }
 

@@ -3,7 +3,6 @@
 use super::color::{CURRENT, FAINT, INK, MUTED, PAPER};
 use super::{BOLD, Color, Glow, Mark, Rect, SMALLEST_TEXT, Scene, Shape, curve_until, text_width};
 use crate::graph::{Point, Thing};
-use crate::sets::OrderBy;
 
 #[derive(Clone, Copy)]
 pub enum Site {
@@ -174,7 +173,7 @@ impl Scene {
     pub fn label(&mut self, area: Rect, mut labels: Vec<Label>) {
         const ROOM_FOR_A_LABEL: f64 = 1800.0;
         labels.retain(|label| area.contains(label.anchor()));
-        labels.order_by(|label| std::cmp::Reverse(label.glow));
+        labels.sort_by_cached_key(|label| std::cmp::Reverse(label.glow));
         let mut room = Room::new(self, area, labels.len() as f64 * ROOM_FOR_A_LABEL < area.w * area.h);
         for label in labels.iter().filter(|label| label.glow == Glow::Named) {
             let Site::Beside { center, radius } = label.site else { continue };

@@ -16,7 +16,6 @@ pub mod timeline;
 pub mod views;
 
 use crate::graph::{Point, Thing};
-use crate::sets::OrderBy;
 pub use camera::Camera;
 pub use collage::{Collage, Line, Phrase};
 pub use color::Color;
@@ -113,7 +112,7 @@ impl Scene {
         let mut seen = std::collections::HashSet::new();
         let mut all: Vec<Focus> =
             self.items.iter().filter_map(Item::focus).filter(|&focus| seen.insert(focus)).collect();
-        all.order_by(|focus| match (focus.target, focus.thing) {
+        all.sort_by_cached_key(|focus| match (focus.target, focus.thing) {
             (Target::Cell(_), _) => (3, 0),
             (Target::Processor(_), _) | (_, None) => (0, 0),
             (_, Some(Thing { kind, index })) => (1 + u8::from(kind == crate::primitives::edge_lists::EDGE), index),

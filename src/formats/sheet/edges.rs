@@ -14,7 +14,6 @@ use crate::formats::numbers::{check_decimal_commas, with_decimal_point};
 use crate::formats::reading::{Choices, Preview};
 use crate::formats::{dense, phrase};
 use crate::prose::{clip, count, quote};
-use crate::sets::OrderBy;
 
 pub fn read(sheet: &Sheet, choices: &Choices, is_tree: bool, builder: &mut Builder) -> Result<(), ReadError> {
     let top = Top::of(sheet, choices.header, is_tree);
@@ -180,7 +179,7 @@ fn add_vertices(sheet: &Sheet, top: &Top, entries: &[Entry], builder: &mut Build
     let is_numbered = names.iter().all(|(name, _)| number(name).is_some());
     let is_listed = top.header.is_some() && entries.iter().take(names.len()).all(Entry::is_vertex);
     if is_numbered && !is_listed {
-        names.order_by(|(name, _)| number(name));
+        names.sort_by_cached_key(|(name, _)| number(name));
     }
     if let Some(Counts { line, n, m }) = top.counts.filter(|counts| counts.n != names.len() as u64) {
         builder.expect(n, 0).at(line)?;

@@ -11,7 +11,6 @@ use crate::language::evaluate::{Binding, Frame, NO_NUMBER, Shared, evaluate, num
 use crate::language::outline::split_comment;
 use crate::language::syntax::*;
 use crate::machine::{Kind, Machine, Program, mix};
-use crate::sets::order;
 
 impl Interpreter {
     /// `n` is the size of the input, unless the program takes the graph.
@@ -68,7 +67,11 @@ impl Interpreter {
             // By its name, so that an input stays the same while the program around it changes.
             let seed = name.text.bytes().fold(seed, |seed, byte| mix(seed, byte.into()));
             let below = |nth: usize, end: usize| (mix(seed, nth as u64) % end as u64) as usize;
-            let shuffled = || order(domain.len, &|a, b| mix(!seed, a as u64).cmp(&mix(!seed, b as u64)));
+            let shuffled = || {
+                let mut order: Vec<usize> = (0..domain.len).collect();
+                order.sort_by_cached_key(|&index| mix(!seed, index as u64));
+                order
+            };
             let mut values = vec![NO_NUMBER; domain.len];
             match input {
                 Contents::Below(end) => {

@@ -11,7 +11,7 @@ use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
 use crate::scene::{Mark, Rect, Scene, bow_between};
-use crate::sets::{OrderBy, tops};
+use crate::sets::tops;
 
 pub const GRAPH: usize = 0;
 pub const TREES: usize = 2;
@@ -93,7 +93,7 @@ fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
         scene.text(area.center(), "No arc is writing to a root just now.", 16.0).fill(MUTED);
         return;
     };
-    contests.order_by(|(_, bids)| std::cmp::Reverse(bids.len()));
+    contests.sort_by_cached_key(|(_, bids)| std::cmp::Reverse(bids.len()));
     let most = ((area.w / 52.0) as usize).max(contests[0].1.len());
     let shown = (1..=contests.len())
         .take_while(|&cells| contests[..cells].iter().map(|it| it.1.len()).sum::<usize>() <= most)

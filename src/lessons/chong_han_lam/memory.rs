@@ -10,7 +10,6 @@ use crate::machine::{Kind, View};
 use crate::press::Mention;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
-use crate::sets::OrderBy;
 
 pub const A_PROCESS: Kind = Kind::Named("process");
 const A_SET: Kind = Kind::Named("set");
@@ -53,7 +52,7 @@ pub fn named_list(view: &View, process: Process, slot: usize) -> Vec<usize> {
     let (list, fate) = (view.all(process.list), view.all(process.fate));
     let mut slots: Vec<usize> =
         (0..list.len()).filter(|&other| list[other] == list[slot] && fate[other] != Fate::Absent).collect();
-    slots.order_by(|&slot| view.get(process.weight, slot));
+    slots.sort_by_cached_key(|&slot| view.get(process.weight, slot));
     slots
 }
 

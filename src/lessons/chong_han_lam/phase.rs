@@ -10,7 +10,7 @@ use crate::press::{Change, Press, count, given, say, several};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
-use crate::sets::{OrderBy, walk};
+use crate::sets::walk;
 
 pub fn construct(now: &Change) -> Option<Press> {
     let it = Worker::new(now)?;
@@ -18,7 +18,7 @@ pub fn construct(now: &Change) -> Option<Press> {
     let is_short = |slot: &usize| now.get(process.threshold, *slot) < Some(Weight::INFINITE);
     let slot = it.nearest(now.holding(process.fate, Fate::Listed), is_short)?;
     let mut list = walk(&next, slot);
-    list.order_by(|&slot| now.get(process.weight, slot));
+    list.sort_by_cached_key(|&slot| now.get(process.weight, slot));
     let (v, h) = (it.owner(slot), threshold(now, process, &list));
     let edges = count("list at the focus", list.len(), "edge")
         .marked(Mark::Picked)

@@ -10,7 +10,7 @@ use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::lists::{List, ListBox, ListPicture};
 use crate::scene::{Align, Mark, Rect, Scene};
-use crate::sets::{OrderBy, groups};
+use crate::sets::groups;
 
 pub const GRAPH: usize = 0;
 pub const SCHEDULE: usize = 1;
@@ -63,7 +63,7 @@ fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
     let mut rows = groups((0..fate.len()).filter(|&slot| fate[slot] != Fate::Absent), |slot| {
         if has_names { list[slot] } else { first_tree(slot) }
     });
-    rows.iter_mut().for_each(|row| row.order_by(|&slot| (fate[slot] != Fate::Listed, weight[slot])));
+    rows.iter_mut().for_each(|row| row.sort_by_cached_key(|&slot| (fate[slot] != Fate::Listed, weight[slot])));
     rows
 }
 
@@ -97,7 +97,7 @@ pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
         })
     };
     let mut lists: Vec<List> = rows(sight, process).into_iter().filter_map(list).collect();
-    lists.order_by(|list| list.owner);
+    lists.sort_by_cached_key(|list| list.owner);
     let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h"));
     ListPicture { lists }.draw(scene, sight, area);
 }

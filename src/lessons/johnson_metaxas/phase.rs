@@ -10,7 +10,7 @@ use crate::prose::agree;
 use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Inset;
-use crate::sets::{OrderBy, distinct, walk};
+use crate::sets::{distinct, walk};
 
 fn full_list(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {
     sight.get(growth.lists.first, v).flatten().map_or(Vec::new(), |first| walk(&sight.all(growth.lists.next), first))
@@ -51,7 +51,7 @@ pub fn select(now: &Change) -> Option<Press> {
     let mut kept = b_list(now, growth, &next, v);
     kept.retain(|&node| !b_lists.is_dummy(node));
     let mut rest: Vec<usize> = full_list(now, growth, v).into_iter().filter(|&arc| next[arc].is_none()).collect();
-    rest.order_by(|&arc| weight[arc]);
+    rest.sort_by_cached_key(|&arc| weight[arc]);
 
     let who = components.name(now, v);
     let edges =

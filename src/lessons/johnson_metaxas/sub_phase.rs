@@ -11,7 +11,7 @@ use crate::prose::agree;
 use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::{Entry, Inset};
-use crate::sets::{OrderBy, walk};
+use crate::sets::walk;
 
 fn setting(now: &Change) -> (SubPhase, Growth, Components) {
     let it = now.handles::<SubPhase>();
@@ -292,7 +292,7 @@ pub fn truncate(now: &Change) -> Option<Press> {
         let v = name[arc]?;
         let (kept, mut gone) = (arcs_of(now, growth, v), arcs_of(&now.before, growth, v));
         gone.retain(is_cut);
-        gone.order_by(|&arc| now.get(growth.lists.weight, arc));
+        gone.sort_by_cached_key(|&arc| now.get(growth.lists.weight, arc));
         let what = say!(
             "{who} cuts its B-list down to {edges}, and sets the heavier {edge} aside for this phase.",
             who = components.name(now, v),

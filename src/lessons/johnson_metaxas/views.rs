@@ -12,7 +12,7 @@ use crate::scene::views::graph::{GraphPicture, VertexStyle};
 use crate::scene::views::lists::{List, ListBox, ListPicture, gathered};
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
 use crate::scene::{Mark, Rect, Scene};
-use crate::sets::{OrderBy, tops};
+use crate::sets::tops;
 
 pub const GRAPH: usize = 0;
 pub const LISTS: usize = 1;
@@ -117,7 +117,7 @@ fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
     }
     let row = tops(rows.len(), |v| heads[v].or(Some(near[short.dummy(v)]).filter(|&root| root < heads.len())));
     let mut rest: Vec<usize> = (0..left_out.len()).filter(|&arc| left_out[arc]).collect();
-    rest.order_by(|&arc| weight[arc]);
+    rest.sort_by_cached_key(|&arc| weight[arc]);
     for (arc, near, far) in rest.into_iter().map(|arc| (arc, row[from[arc]], row[to[arc]])) {
         let title = format!("{}→{}", sight.names.vertex(near), sight.names.vertex(far));
         rows[near].extend((near != far).then(|| ListBox {

@@ -14,7 +14,6 @@ use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
 use crate::scene::{Mark, Rect, Scene};
-use crate::sets::OrderBy;
 
 /// A node with the heaviest label between it and its parent, or above it if it is a root.
 struct Knot {
@@ -54,7 +53,7 @@ fn knots(view: &View, paths: Paths) -> Vec<Knot> {
             knots[top].label =
                 knots[top].label.max(view.get(paths.label, cell(seat, level - 1)).unwrap_or(Weight::LEAST));
         }
-        tops.order_by(|&(_, seat)| name(seat, level).unwrap_or(usize::MAX - seat));
+        tops.sort_by_cached_key(|&(_, seat)| name(seat, level).unwrap_or(usize::MAX - seat));
         let merge = |together: &[(usize, usize)]| {
             let ((top, seat), parent) = (together[0], knots.len());
             if together.len() == 1 {

@@ -17,7 +17,6 @@ use crate::primitives::edge_lists::{VERTEX, Weight};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::{Mark, Rect, Scene};
-use crate::sets::OrderBy;
 
 pub const FILTER_FOREST: usize = 2;
 pub const K_MIN: usize = 3;
@@ -47,7 +46,7 @@ fn phase_one<'a>(sight: &Sight<'a>, lists: Lists, area: Rect) -> GraphPicture<'a
         picture.mark(tails, Mark::Unsampled);
     }
     let mut taken = hooks(sight);
-    taken.order_by(|&(_, is_tentative)| !is_tentative);
+    taken.sort_by_cached_key(|&(_, is_tentative)| !is_tentative);
     for (arc, is_tentative) in taken {
         picture.edges[sight.names.arcs[arc].edge] = Some(if is_tentative { Mark::Trial } else { Mark::Forest });
     }

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use crate::machine::{ArrayInfo, Domain};
 use crate::scene::Rect;
-use crate::sets::OrderBy;
 
 pub const TITLE_WIDTH: f64 = 112.0;
 const PROCESSOR_HEIGHT: f64 = 22.0;
@@ -168,7 +167,7 @@ fn stack(anchor: Domain, arrays: &[(ArrayInfo, bool)]) -> Vec<Stack> {
             None => stacks.push(Stack { domain: info.domain, rows: vec![row] }),
         }
     }
-    stacks.order_by(|stack| (stack.domain != anchor, stack.domain.len));
+    stacks.sort_by_cached_key(|stack| (stack.domain != anchor, stack.domain.len));
     stacks
 }
 

@@ -9,7 +9,7 @@ use crate::graph::{NONE, Namer, Point, Thing};
 use crate::machine::{Access, Cell, Domain, Kind, Outline};
 use crate::scene::color::{FAINT, FOCUS, INK, MUTED, PAPER, READ, WRITE};
 use crate::scene::{Align, BOLD, Glow, Lighting, Rect, Scene, Target, text_width};
-use crate::sets::{OrderBy, distinct, groups};
+use crate::sets::{distinct, groups};
 
 const MOST_PROCESSORS_AT_A_CELL: usize = 4;
 const PILL_HEIGHT: f64 = 19.0;
@@ -110,7 +110,7 @@ impl<'a> MemoryStrip<'a> {
             Block { cells, wires, is_of_focus }
         };
         let mut blocks: Vec<Block> = groups(0..len, |cell| sets.find(cell)).into_iter().map(block).collect();
-        blocks.order_by(|block| block.cells[0]);
+        blocks.sort_by_cached_key(|block| block.cells[0]);
         blocks
     }
 
@@ -150,7 +150,7 @@ impl<'a> MemoryStrip<'a> {
         };
         let centre = (0..blocks.len()).min_by_key(|&at| rank(&blocks[at])).unwrap_or(0);
         let mut order: Vec<usize> = (0..blocks.len()).collect();
-        order.order_by(|&at| (rank(&blocks[at]), at.abs_diff(centre)));
+        order.sort_by_cached_key(|&at| (rank(&blocks[at]), at.abs_diff(centre)));
         let mut shown: Vec<(usize, f64)> = Vec::new();
         for at in order {
             let place = shown.partition_point(|other| other.0 < at);

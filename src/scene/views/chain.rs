@@ -3,7 +3,6 @@
 use crate::graph::{Names, Point, Thing};
 use crate::scene::color::{CURRENT, INK, MUTED, PAPER};
 use crate::scene::{Color, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Site, bow_between, text_width};
-use crate::sets::OrderBy;
 
 #[derive(Clone, Default)]
 pub struct Element {
@@ -68,7 +67,7 @@ impl ChainPicture {
         let mut shown: Vec<usize> = (0..self.elements.len()).collect();
         let is_named = |at: &usize| lighting.glow(Thing::vertex(self.elements[*at].vertex)) == Glow::Named;
         let named: Vec<usize> = shown.iter().copied().filter(is_named).collect();
-        shown.order_by(|&at| named.iter().map(|&other| other.abs_diff(at)).min());
+        shown.sort_by_cached_key(|&at| named.iter().map(|&other| other.abs_diff(at)).min());
         shown.truncate(if shown.len() > room { room.saturating_sub(named.len()).max(named.len()) } else { room });
         shown.sort_unstable();
         shown

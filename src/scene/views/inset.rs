@@ -3,7 +3,6 @@
 use crate::graph::{Point, Thing};
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER};
 use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, text_width, wrap};
-use crate::sets::OrderBy;
 
 const GAP: f64 = 5.0;
 const GROUP_GAP: f64 = 16.0;
@@ -62,7 +61,7 @@ impl Group {
         }
         let mut kept: Vec<usize> = (0..self.entries.len()).collect();
         let is_named = |at: usize| lighting.glow(self.entries[at].thing) == Glow::Named;
-        kept.order_by(|&at| (!is_named(at), self.entries[at].mark.is_none()));
+        kept.sort_by_cached_key(|&at| (!is_named(at), self.entries[at].mark.is_none()));
         kept.truncate(keep.max(kept.iter().filter(|&&at| is_named(at)).count()));
         kept.sort_unstable();
         let rest = Some(self.entries.len() - kept.len()).filter(|&rest| rest > 0).map(Entry::more);

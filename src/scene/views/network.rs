@@ -3,7 +3,6 @@
 use crate::graph::{Point, Thing};
 use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WASH};
 use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, text_width};
-use crate::sets::OrderBy;
 
 /// In pixels, the least that a row and a column need.
 const LEAST_ROW: f64 = 19.0;
@@ -110,7 +109,7 @@ impl NetworkPicture {
         let named: Vec<usize> =
             rows.iter().copied().filter(|&row| self.rows[row].glow(lighting) == Glow::Named).collect();
         if rows.len() > room {
-            rows.order_by(|&row| named.iter().map(|&other| other.abs_diff(row)).min());
+            rows.sort_by_cached_key(|&row| named.iter().map(|&other| other.abs_diff(row)).min());
             rows.truncate(room.saturating_sub(named.len() + 1).max(named.len()));
             rows.sort_unstable();
         }

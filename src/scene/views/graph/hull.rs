@@ -1,7 +1,6 @@
 //! Convex hulls.
 
 use crate::graph::Point;
-use crate::sets::OrderBy;
 
 fn turn(a: Point, b: Point, c: Point) -> f64 {
     (b - a).normal().dot(c - a)
@@ -9,7 +8,7 @@ fn turn(a: Point, b: Point, c: Point) -> f64 {
 
 /// By Andrew's monotone chain.
 pub fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.order_with(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let mut hull: Vec<Point> = Vec::new();
     for _side in 0..2 {
         let base = hull.len();

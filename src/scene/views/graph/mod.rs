@@ -13,7 +13,6 @@ use crate::scene::{
     Camera, Color, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
     curve_until, text_width,
 };
-use crate::sets::OrderBy;
 use hull::{convex_hull, reaches};
 
 /// The square pixels that an edge needs, to be drawn in full and with its weight.
@@ -247,7 +246,7 @@ impl<'a> GraphPicture<'a> {
             .filter(|(_, points)| Shape::Curve { points: *points, heads: [false; 2] }.bounds().overlaps(self.area))
             .filter_map(|(edge, points)| Some((self.glow_of(edge), self.mark_of(edge.id)?, edge.id, points)))
             .collect();
-        lines.order_by(|&(glow, mark, edge, _)| {
+        lines.sort_by_cached_key(|&(glow, mark, edge, _)| {
             (glow >= Glow::Lit, mark.max(Mark::Edge), glow, Reverse(self.names.rank(edge)))
         });
 

@@ -4,12 +4,11 @@ use std::collections::HashMap;
 
 use crate::graph::{Edge, Point};
 use crate::scene::bow_between;
-use crate::sets::OrderBy;
 
 /// Each point's distance from its nearest neighbour, or `most` if that is less.
 pub fn gaps(points: &[Point], most: f64) -> Vec<f64> {
     let mut order: Vec<usize> = (0..points.len()).collect();
-    order.order_with(|&a, &b| points[a].x.total_cmp(&points[b].x));
+    order.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
     let mut gaps = vec![most; points.len()];
     for (at, &a) in order.iter().enumerate() {
         for &b in order[at + 1..].iter().take_while(|&&b| points[b].x - points[a].x < most) {
