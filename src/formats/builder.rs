@@ -97,7 +97,7 @@ impl Builder {
     }
 
     fn find(&self, id: &str) -> Option<usize> {
-        let by_normal_form = || self.ids.get(&*composed(id)).filter(|_| !self.is_verbatim);
+        let by_normal_form = || self.ids.get(&composed(id)).filter(|_| !self.is_verbatim);
         self.ids.get(id).or_else(by_normal_form).copied()
     }
 
@@ -108,7 +108,7 @@ impl Builder {
         }
         self.ids.insert(id.into(), vertex);
         if !self.is_verbatim && !id.is_ascii() {
-            self.ids.entry(composed(id).into()).or_insert(vertex);
+            self.ids.entry(composed(id)).or_insert(vertex);
         }
         self.vertices.push(Vertex { name: id.into(), place: None });
         Ok(vertex)
@@ -199,7 +199,7 @@ impl Builder {
     fn named_vertices(&mut self) -> Graph {
         let (mut graph, mut taken, mut renamed) = (Graph::default(), HashSet::new(), 0);
         for (id, vertex) in self.vertices.iter().enumerate() {
-            let plain = if self.is_verbatim { vertex.name.as_str().into() } else { composed(&vertex.name) };
+            let plain = if self.is_verbatim { vertex.name.clone() } else { composed(&vertex.name) };
             let plain = plain.replace(char::is_control, " ");
             let mut name = Some(plain.trim()).filter(|name| !name.is_empty()).unwrap_or("?").to_owned();
             while !taken.insert(name.clone()) {

@@ -57,7 +57,7 @@ pub fn pairs(bytes: &[u8], limits: Limits) -> Result<Vec<Pair>, ReadError> {
     let Attempt { builder, outcome } = attempt(bytes, limits, &Choices::default(), true);
     outcome?;
     let pairs = builder.edges.iter().enumerate().map(|(at, (u, v, weight))| {
-        let names = [u, v].map(|&end| composed(builder.name(end)).into_owned());
+        let names = [u, v].map(|&end| composed(builder.name(end)));
         (builder.lines.get(at).copied().unwrap_or(1), names, weight.as_ref().map(|weight| weight.0))
     });
     Ok(pairs.collect())

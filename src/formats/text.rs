@@ -1,6 +1,7 @@
 //! From a file's bytes to numbered lines and words.
 
-use std::borrow::Cow;
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::UnicodeNormalization;
 
 use super::error::ReadError;
 use crate::graph::Limits;
@@ -16,30 +17,25 @@ pub(super) fn decode(bytes: &[u8], limits: Limits, notes: &mut Vec<String>) -> R
     if bytes.len() > limits.bytes {
         return Err(format!("the file is larger than the limit of {} MB{}", limits.bytes >> 20, limits.advice).into());
     }
-    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes.chunks(2).map(|pair| pair.try_into().map_or(0, unit)).collect();
-        char::decode_utf16(units).map(|unit| unit.unwrap_or('\0')).collect::<String>()
+    // Rows in Windows-1252 may have been added to a file that starts as UTF-8.
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    // A byte-order mark of UTF-16 overrides this choice.
+    let unmarked = match bytes {
+        [1..=255, 0, _, 0, ..] => UTF_16LE,
+        [0, 1..=255, 0, _, ..] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
     };
-    let text = match bytes {
-        [0xff, 0xfe, rest @ ..] | rest @ [1..=255, 0, _, 0, ..] => utf16(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] | rest @ [0, 1..=255, 0, _, ..] => utf16(rest, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, rest @ ..] | rest => String::from_utf8(rest.to_vec()).unwrap_or_else(|_| {
-            notes.push("The file is not UTF-8, so it was read as Windows-1252; check the accents in its names.".into());
-            rest.iter().map(|&byte| windows_1252(byte)).collect()
-        }),
-    };
+    let (text, encoding, is_damaged) = unmarked.decode(bytes);
+    if encoding == WINDOWS_1252 {
+        notes.push("The file is not UTF-8, so it was read as Windows-1252; check the accents in its names.".into());
+    }
     // Files that were joined end to end have a byte-order mark in the middle, and old DOS files end in Ctrl+Z.
     let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "");
-    match text.find('\0') {
+    match text.find(|c| c == '\0' || is_damaged && c == char::REPLACEMENT_CHARACTER) {
         Some(offset) => Err(ReadError::in_text(&text, offset, "this is not text; save the graph as CSV or plain text")),
         None => Ok(text),
     }
-}
-
-/// Latin-1 but for 32 characters, which is less than any decoding library would add to the Wasm.
-fn windows_1252(byte: u8) -> char {
-    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-    byte.checked_sub(0x80).and_then(|nth| FROM_0X80.chars().nth(nth.into())).unwrap_or(byte.into())
 }
 
 /// The lines that are not blank, trimmed, each with its number.
@@ -83,29 +79,14 @@ pub(super) fn is_among(word: &str, known: &[&str]) -> bool {
 }
 
 /// In Unicode's normal form C, so that a letter with an accent has one spelling.
-pub fn composed(text: &str) -> Cow<'_, str> {
-    normalized(text, true)
+pub fn composed(text: &str) -> String {
+    text.nfc().collect()
 }
 
 /// In small letters and without accents.
 pub(super) fn folded(text: &str) -> String {
     let is_accent = |c: &char| ('\u{300}'..='\u{36f}').contains(c);
-    normalized(text, false).chars().filter(|c| !is_accent(c)).flat_map(char::to_lowercase).collect()
-}
-
-fn normalized(text: &str, composes: bool) -> Cow<'_, str> {
-    if text.is_ascii() {
-        return text.into();
-    }
-    // The browser has the tables, so the Wasm need not carry them.
-    #[cfg(target_arch = "wasm32")]
-    let normal = String::from(web_sys::js_sys::JsString::from(text).normalize(if composes { "NFC" } else { "NFD" }));
-    #[cfg(not(target_arch = "wasm32"))]
-    let normal: String = {
-        use unicode_normalization::UnicodeNormalization;
-        if composes { text.nfc().collect() } else { text.nfd().collect() }
-    };
-    normal.into()
+    text.nfd().filter(|c| !is_accent(c)).flat_map(char::to_lowercase).collect()
 }
 
 /// Without Markdown's bold and code marks, in the lines that have no quotes.
