@@ -10,12 +10,9 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestError, TestRunner};
 
-use crate::algorithms::Params;
-use crate::graph::{Graph, Point};
+use crate::graph::Graph;
 use crate::job::{Job, Report, Request};
-use crate::lessons::CATALOGUE;
 use crate::machine::{Machine, Model, Op, Run, View, Word, mix};
-use crate::player::{Move, Panels, Player, Recording};
 use crate::primitives::edge_lists::EdgeLists;
 
 /// Checks the same seeded cases on every run.
@@ -162,34 +159,8 @@ pub fn observe_request(request: &Request, graph: &Graph, mut at_close: impl FnMu
     job.report()
 }
 
-/// The stage's size in a window of 1366 × 768 and in one of 390 × 844, and the memory strip's height.
-pub const STAGE: Point = Point::new(1000.0, 375.0);
-pub const PHONE_STAGE: Point = Point::new(370.0, 380.0);
-pub const STRIP: f64 = 84.0;
-
-/// Every example of every lesson, by name.
-pub fn examples() -> impl Iterator<Item = (String, Job)> {
-    CATALOGUE.iter().flat_map(|lesson| {
-        let request =
-            Request { algorithm: lesson.algorithm.name.into(), params: Params::Classroom, ..Request::default() };
-        lesson
-            .examples
-            .iter()
-            .map(move |it| (format!("{}/{}", lesson.algorithm.name, it.name), it.job(&request).unwrap()))
-    })
-}
-
-pub fn open(job: Job) -> Panels {
-    let mut recording = Recording::new(job);
-    assert!(recording.advance(u64::MAX));
-    Panels::new(Player::new(recording))
-}
-
-/// Calls `look` at the start and after each press of Next.
-pub fn story_of(panels: &mut Panels, mut look: impl FnMut(&mut Panels)) {
-    look(panels);
-    while !panels.player.frame().at_end {
-        panels.go(Move::Next).unwrap();
-        look(panels);
-    }
+/// A user's program with an input of size n.
+pub fn program_job(text: &str, n: usize, graph: &Graph) -> Job {
+    let request = Request { program: Some(text.into()), settings: vec![format!("n={n}")], ..Request::default() };
+    Job::new(&request, graph.clone()).unwrap()
 }

@@ -3,10 +3,10 @@ use super::*;
 use crate::graph::{Graph, Limits};
 use crate::job::{Job, Request};
 use crate::machine::Model;
+use crate::player::testing::{examples, open, story_of};
 use crate::player::{Contents, Detail, Figure, Fit, Move, Panels, Reel};
 use crate::scene::color::{CONFLICT, PAPER};
 use crate::scene::{Collage, Line, Target};
-use crate::testing::{examples, open, story_of};
 
 const NAMES: [&str; 4] = ["</script><b>", r"\input{x}", "=1+1", "$_%#&^~"];
 const ALL: Contents = Contents { stage: true, memory: true, narration: true };

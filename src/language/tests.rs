@@ -1,21 +1,13 @@
-use super::challenge::{CHALLENGES, Challenge};
-use super::samples::{EXAMPLES, example};
+use super::samples::example;
 use super::{Slip, Source};
 use crate::graph::Graph;
-use crate::job::{Job, Request};
-use crate::lab::proving::Proving;
+use crate::job::Job;
 use crate::machine::{Model, mix};
-use crate::player::{Detail, Move, Panel};
-use crate::testing::{PHONE_STAGE, STAGE, any_graph, check_all, labels, open, random_graph, story_of};
-
-fn job(text: &str, n: usize, graph: &Graph) -> Job {
-    let request = Request { program: Some(text.into()), settings: vec![format!("n={n}")], ..Request::default() };
-    Job::new(&request, graph.clone()).unwrap()
-}
+use crate::testing::{any_graph, check_all, labels, program_job, random_graph};
 
 /// With its input arrays as they were at first.
 fn run_on(text: &str, n: usize, graph: &Graph) -> (Job, Vec<Vec<Option<i32>>>) {
-    let (mut job, mut inputs) = (job(text, n, graph), Vec::new());
+    let (mut job, mut inputs) = (program_job(text, n, graph), Vec::new());
     while let Some(op) = job.advance() {
         if let crate::machine::Op::Load { array, .. } = op {
             inputs.push(job.values(array));
@@ -208,109 +200,6 @@ fn each_slip_is_told_at_its_place() {
 }
 
 #[test]
-fn a_story_has_a_press_for_each_innermost_span_and_stops_at_a_breakpoint() {
-    let (mut panels, mut told) = (open(job(example("sum").unwrap().text, 8, &Graph::default())), Vec::new());
-    story_of(&mut panels, |panels| told.push(panels.player.frame()));
-    assert!(told.len() == 4 && told[0].narration.starts_with("Adds n numbers") && told[2].line == Some(5));
-    assert!(
-        told[2].narration.starts_with("Round 2: A[0] goes from")
-            && told[2].narration.ends_with("half as many are left.")
-    );
-
-    assert!(told[2].narration.contains("In 1 step, this changes that cell, and 1 more cell of A."));
-
-    let mut panels = open(job(example("boruvka").unwrap().text, 8, &random_graph(8, 12, 1)));
-    let line = panels.player.code().iter().position(|line| line.contains("chosen[edge[a]] = 1")).unwrap();
-    panels.player.set_breakpoints(Some(&format!("{}", line + 1))).unwrap();
-    for round in ["Round 1", "Round 2"] {
-        while panels.go(Move::NextOrBreak).is_ok() && !panels.player.frame().at_break {}
-        let frame = panels.player.frame();
-        assert_eq!(
-            (&*frame.path[0], &*frame.path[1], frame.detail, frame.line),
-            (round, "Hook", Detail::Steps, Some(line))
-        );
-    }
-}
-
-#[test]
-fn a_breakpoint_stops_at_the_very_step_of_its_line() {
-    let text = "shared A[n]\nprefix_sums(A)\n\nfor i in 0..n pardo\n  A[i] = 1\n  for k in 0..2 do\n    x = A[i]\n    A[i] = x + 1\n  A[i] = 0";
-    // The sums of two cells take one step.
-    for (breakpoint, stops) in
-        [(1, &[(1, 2)][..]), (3, &[(2, 4)]), (5, &[(2, 5)]), (6, &[(3, 7), (4, 7)]), (9, &[(5, 9)])]
-    {
-        let (mut panels, mut seen) = (open(job(text, 2, &Graph::default())), Vec::new());
-        panels.player.set_breakpoints(Some(&breakpoint.to_string())).unwrap();
-        while !panels.player.frame().at_end {
-            panels.go(Move::Continue).unwrap();
-            let frame = panels.player.frame();
-            seen.extend(frame.at_break.then(|| (frame.step, frame.line.unwrap() + 1)));
-        }
-        assert_eq!(seen, stops, "{breakpoint}");
-    }
-}
-
-/// All that keeps a program from solving a challenge.
-fn faults(text: &str, challenge: &'static Challenge) -> String {
-    let mut proving = Proving::new(text, None, Some(challenge));
-    while !proving.advance() {}
-    assert!(!proving.findings().is_empty());
-    String::from_iter(proving.findings().into_iter().filter(|it| !it.holds).map(|it| it.text))
-}
-
-#[test]
-fn a_fixed_cost_does_not_hide_growth() {
-    let padding = "\nshared junk[20000]\nfor k in 0..200 do\n  junk[0] = 1";
-    let in_blocks = "input A[n]\nshared total[1]\nsize = max(1, log(n))\nblocks = (n + size - 1) / size\n\
-                     for b in 0..blocks pardo\n  for k in 1..size do\n    if b + k * blocks < n\n      \
-                     A[b] = A[b] + A[b + k * blocks]\nfor r in 0..log(blocks) do\n  for b in 0..blocks - 2^r pardo\n    \
-                     A[b] = A[b] + A[b + 2^r]\ntotal[0] = A[0]";
-    let [lean_sum, any_zero] = [&CHALLENGES[1], &CHALLENGES[2]];
-    assert!(faults(&(lean_sum.starter.text.to_owned() + padding), lean_sum).contains("work goes"));
-    assert!(faults(&(any_zero.starter.text.to_owned() + padding), any_zero).contains("time goes"));
-    assert_eq!(faults(in_blocks, lean_sum), "");
-    assert_eq!(faults(&(in_blocks.to_owned() + padding), lean_sum), "");
-}
-
-#[test]
-fn no_starting_point_solves_its_challenge_and_each_has_a_solution() {
-    let doubling = "input A[n]\nshared B[n]\nB[0] = A[0]\nfor r in 0..log(n) do\n  for i in 0..min(2^r, n - 2^r) pardo\n    B[i + 2^r] = B[i]";
-    let solutions = [
-        doubling.into(),
-        format!("{}shared total[1]\ntotal[0] = A[0]", example("sum").unwrap().text),
-        "input A[n] below n + 1\nshared found[1]\nfor i in 0..n pardo\n  if A[i] == 0\n    found[0] = 1".into(),
-        "input A[n]\nshared packed[n]\nshared c[n]\nfor i in 0..n pardo\n  c[i] = A[i] mod 2\nprefix_sums(c)\n\
-         for i in 0..n pardo\n  if A[i] mod 2\n    packed[c[i] - 1] = A[i]".into(),
-        "input parent[n] as tree\nshared depth[n]\nfor v in 0..n pardo\n  depth[v] = parent[v] != v\nfor r in 0..log(n) do\n  \
-         for v in 0..n pardo\n    depth[v] = depth[v] + depth[parent[v]]\n    parent[v] = parent[parent[v]]".into(),
-        example("list-ranking").unwrap().text.replace("rank", "distance"),
-        example("prefix-sums").unwrap().text.into(),
-    ];
-    let causes = ["read A[0]", "work goes", "time goes", "time goes", "far too much", "EREW forbids", "work goes"];
-    for ((challenge, solution), cause) in CHALLENGES.iter().zip::<[String; 7]>(solutions).zip(causes) {
-        assert_eq!(faults(&solution, challenge), "", "{}", challenge.starter.name);
-        assert!(
-            faults(challenge.starter.text, challenge).contains(cause),
-            "{}",
-            faults(challenge.starter.text, challenge)
-        );
-    }
-    for (text, cause) in [
-        (doubling.replace("B[0] = A[0]", "B[0] = 3"), "should be"),
-        (doubling.replace("A[n]", "A[n] below 1"), "has to stay as it was"),
-        (doubling.to_owned() + "\nbroadcast(B)", "allows no primitives"),
-        ("input A[n]\nshared B[n] = A[0]".into(), "Line 2 reads a cell for the whole machine"),
-        (
-            doubling
-                .replace("B[0] = A[0]", "B[0] = A[0]\nfor r in 0..log(n) do\n  for s in 0..log(n) do\n    B[0] = A[0]"),
-            "time goes",
-        ),
-    ] {
-        assert!(faults(&text, &CHALLENGES[0]).contains(cause), "{text}");
-    }
-}
-
-#[test]
 fn a_line_that_opens_again_and_again_is_refused() {
     let pieces = ["1+", "1*", "1^", "1<", "1 or ", "1 and ", "not ", "-", "(", "A[", "min(1,", "log("];
     for seed in 0..2000 {
@@ -318,80 +207,4 @@ fn a_line_that_opens_again_and_again_is_refused() {
         let slip = Source::read(&format!("x = {}", unit.repeat(196 / unit.len()))).err().unwrap();
         assert!(slip.message.starts_with("the line ends"), "{unit}: {slip}");
     }
-}
-
-#[test]
-fn mutated_programs_end_and_can_be_played() {
-    let texts: Vec<&str> = EXAMPLES.iter().chain(CHALLENGES.iter().map(|it| &it.starter)).map(|it| it.text).collect();
-    let odd = [
-        "none",
-        "-1",
-        "0",
-        "2147483647",
-        "n",
-        "m",
-        "é",
-        "\"",
-        "\t",
-        "(",
-        "]",
-        "\n",
-        "pardo",
-        "tree",
-        "marks",
-        "list",
-        "A",
-    ];
-    let (graph, mut played, mut stopped) = (random_graph(6, 9, 2), 0, 0);
-    for seed in 0..2500 {
-        let roll = |salt: u64, end: usize| mix(seed, salt) as usize % end;
-        let code: String = texts[roll(0, texts.len())]
-            .lines()
-            .map(|it| format!("{}\n", super::outline::split_comment(it).0))
-            .collect();
-        let (mut words, mut lines) = (Vec::<&str>::new(), Vec::from_iter(code.lines()));
-        let [a, b] = [1, 2].map(|salt| roll(salt, lines.len()));
-        match roll(3, 8) {
-            0 => lines.swap(a, b),
-            1 => _ = lines.remove(a),
-            2 => lines.insert(a, lines[b]),
-            _ => {}
-        }
-        let code = lines.join("\n");
-        let mut rest = &*code;
-        while let Some(first) = rest.chars().next() {
-            let end = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len()).max(first.len_utf8());
-            words.push(&rest[..end]);
-            rest = &rest[end..];
-        }
-        let solid: Vec<usize> = (0..words.len()).filter(|&at| words[at].starts_with(char::is_alphanumeric)).collect();
-        for salt in (0..roll(4, 3) as u64).map(|nth| 10 * nth + 10) {
-            let other = if roll(salt, 2) == 0 {
-                odd[roll(salt + 1, odd.len())]
-            } else {
-                words[solid[roll(salt + 1, solid.len())]]
-            };
-            words[solid[roll(salt + 2, solid.len())]] = other;
-        }
-        let text = words.concat();
-        if let Err(slip) = Source::read(&text) {
-            assert!(
-                text.lines().nth(slip.place.line - 1).unwrap().get(slip.place.from..slip.place.to).is_some(),
-                "{text}"
-            );
-            continue;
-        }
-        let mut panels = open(job(&text, 5, &graph));
-        stopped +=
-            usize::from(panels.player.recording.job.fault.as_ref().is_some_and(|it| it.message.starts_with("line ")));
-        for to in [Move::Start, Move::Next, Move::Into, Move::Scrub(0.5), Move::Out, Move::End] {
-            panels.go(to).unwrap();
-            assert!(!panels.player.frame().narration.is_empty());
-            for (panel, size) in [(Panel::Stage, STAGE), (Panel::Stage, PHONE_STAGE), (Panel::Memory, STAGE)] {
-                panels.picture(panel, size, 0.5);
-            }
-        }
-        played += 1;
-    }
-    assert!(played > 500 && stopped > 100, "{played} played, {stopped} stopped");
 }

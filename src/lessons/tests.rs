@@ -2,7 +2,8 @@ use super::*;
 use crate::algorithms::{Params, Setting, Values};
 use crate::graph::Graph;
 use crate::job::Request;
-use crate::testing::{any_graph, check_all, examples, graph_of, open, random_graph};
+use crate::player::testing::{examples, open};
+use crate::testing::{any_graph, check_all, graph_of, random_graph};
 
 #[test]
 fn each_lessons_examples_reach_all_its_lines_and_events_without_a_conflict() {

@@ -20,6 +20,8 @@ mod still;
 mod story;
 mod telling;
 #[cfg(test)]
+pub mod testing;
+#[cfg(test)]
 mod tests;
 mod wording;
 mod worksheet;

@@ -220,19 +220,3 @@ fn deep_trees_and_wide_ones_do_no_harm() {
     }
     assert_eq!(check_five(&graph_of(60, (1..60).map(|v| (v - 1, v, 1))), &[]), [true, false, false, false, false]);
 }
-
-#[test]
-fn outside_connectivity_and_sorting_each_doubling_of_n_adds_the_same_time() {
-    for (algorithm, family) in FIVE.into_iter().flat_map(|it| [(it, Family::Cycle), (it, Family::Regular)]) {
-        let own_time = |n: usize| {
-            let request = Request { algorithm: algorithm.into(), ..Request::default() };
-            let shares = crate::lab::measure(&request, family, n, false).unwrap().0.spans.into_iter();
-            shares.filter(|it| !["Connectivity", "Sorting"].contains(&&*it.span)).map(|it| it.time).sum::<u64>()
-        };
-        let [small, middle, large] = [16, 64, 256].map(own_time);
-        assert!(
-            large > middle && (large - middle) * 100 <= (middle - small) * 103,
-            "{algorithm}: {small} {middle} {large}"
-        );
-    }
-}

@@ -7,9 +7,9 @@ use crate::graph::Thing;
 use crate::job::Request;
 use crate::lessons::{Answer, CATALOGUE, KINDS, Lesson};
 use crate::player::exercise::Score;
+use crate::player::testing::{PHONE_STAGE, STAGE, open};
 use crate::player::{Move, Panel, Panels};
 use crate::scene::{Focus, Item, Shape, Target};
-use crate::testing::{PHONE_STAGE, STAGE, open};
 
 pub fn right_button(answer: &Answer) -> usize {
     match answer {

@@ -1,15 +1,17 @@
 mod census;
 mod exercises;
 mod presses;
+mod programs;
 mod worksheets;
 
+use super::testing::{STAGE, examples, open, story_of};
 use super::*;
 use crate::graph::{Graph, Point};
 use crate::job::{Job, Request};
 use crate::lessons::{CATALOGUE, Lesson};
 use crate::machine::Model;
 use crate::scene::{Scene, Shape, Target};
-use crate::testing::{STAGE, any_graph, check_all, examples, open, story_of};
+use crate::testing::{any_graph, check_all};
 
 const MEMORY: Point = Point::new(1320.0, 210.0);
 

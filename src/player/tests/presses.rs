@@ -7,13 +7,14 @@ use crate::algorithms::{Params, Setting, Values};
 use crate::graph::{Graph, Point, Thing};
 use crate::job::{Job, Request};
 use crate::lessons::{CATALOGUE, Lesson};
+use crate::player::testing::{PHONE_STAGE, STAGE, STRIP, examples, open};
 use crate::player::{Move, Panel, Panels, Player};
 use crate::press::{Mention, Part, Subject, glossary};
 use crate::primitives::edge_lists::{ARC, EDGE};
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, PAPER, READ, WASH, WRITE};
 use crate::scene::memory_panel::wired_processor;
 use crate::scene::{Item, Mark, SMALLEST_TEXT, Scene, Shape, Target, curve_until};
-use crate::testing::{PHONE_STAGE, STAGE, STRIP, any_graph, check_all, examples, open, random_graph};
+use crate::testing::{any_graph, check_all, random_graph};
 
 type Complaints = Vec<String>;
 

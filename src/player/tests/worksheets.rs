@@ -6,10 +6,11 @@ use crate::algorithms::Params;
 use crate::graph::{Graph, Limits};
 use crate::job::{Job, Request};
 use crate::lessons::CATALOGUE;
+use crate::player::testing::open;
 use crate::player::{Panels, Task, Worksheets};
 use crate::scene::Phrase;
 use crate::scene::color::GOOD;
-use crate::testing::{labels, lightest_outgoing, open};
+use crate::testing::{labels, lightest_outgoing};
 
 const SITE: &str = "https://example.org/";
 

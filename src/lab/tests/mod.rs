@@ -1,3 +1,5 @@
+mod challenges;
+
 use super::contest::{CONTESTS, Contest};
 use super::crossover::{Curve, crossover};
 use super::forecast::Forecaster;
@@ -236,5 +238,22 @@ fn the_trials_count_what_the_filter_passes_and_stay_near_the_papers_expectations
         assert!(all.iter().all(|trial| trial.bound == all[0].bound && trial.calls.len() >= 2));
         assert!(0.5 * all[0].bound < mean && mean < 1.1 * all[0].bound, "{algorithm}: {mean} of {}", all[0].bound);
         assert!(all.iter().any(|trial| trial.passed != all[0].passed));
+    }
+}
+
+#[test]
+fn in_a_corollary_outside_connectivity_and_sorting_each_doubling_of_n_adds_the_same_time() {
+    let corollaries = CATALOGUE.iter().filter(|lesson| lesson.is_corollary).map(|lesson| lesson.algorithm.name);
+    for (algorithm, family) in corollaries.flat_map(|it| [(it, Family::Cycle), (it, Family::Regular)]) {
+        let own_time = |n: usize| {
+            let request = Request { algorithm: algorithm.into(), ..Request::default() };
+            let shares = measure(&request, family, n, false).unwrap().0.spans.into_iter();
+            shares.filter(|it| !["Connectivity", "Sorting"].contains(&&*it.span)).map(|it| it.time).sum::<u64>()
+        };
+        let [small, middle, large] = [16, 64, 256].map(own_time);
+        assert!(
+            large > middle && (large - middle) * 100 <= (middle - small) * 103,
+            "{algorithm}: {small} {middle} {large}"
+        );
     }
 }
