@@ -3,7 +3,7 @@
 mod beamer;
 pub mod gif;
 pub mod html;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(feature = "cli")]
 mod pages;
 pub mod paper;
 mod slide;
@@ -12,13 +12,13 @@ mod svg;
 mod tests;
 mod tex;
 pub mod tikz;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(feature = "cli")]
 mod typeset;
 
 pub use beamer::beamer;
 pub use slide::Slides;
 pub use svg::svg;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(feature = "cli")]
 pub use {pages::pages, typeset::Typesetter};
 
 use crate::graph::Point;

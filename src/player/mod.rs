@@ -47,7 +47,7 @@ use story::Story;
 pub use worksheet::{Task, Worksheets};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Detail {
     #[default]
@@ -159,7 +159,7 @@ impl Player {
         self.recording.trace.steps.len()
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(feature = "cli")]
     pub fn range(&self) -> Range<usize> {
         self.range.clone()
     }

@@ -21,6 +21,7 @@ pub fn build(out: &Path) -> Result<()> {
     let Toolchain { mut cargo, sysroot } = rustup_toolchain().map_or_else(debian_toolchain, Ok)?;
     // The crate type is given here: in Cargo.toml, beside `rlib`, it would turn link-time optimisation off.
     cargo.args(["rustc", "--locked", "--lib", "--crate-type", "cdylib"]);
+    cargo.args(["--no-default-features", "--features", "web"]);
     cargo.args(["--profile", "wasm", "--target", TARGET, "--target-dir", "target/wasm"]);
     // Fetched first, so that the registry's folders exist to be remapped.
     run(crate::shell::cargo().args(["fetch", "--locked", "--target", TARGET]))?;

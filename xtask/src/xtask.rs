@@ -47,21 +47,19 @@ fn test() -> Result<()> {
     // Proves that the sources build. The browser tests then run what users get: the committed pkg/.
     package::build(Path::new("target/pkg"))?;
     run(cargo().args(["fmt", "--all", "--check"]))?;
-    run(cargo().args([
-        "clippy",
-        "--locked",
-        "--workspace",
-        "--all-targets",
-        "--all-features",
-        "--",
-        "--deny",
-        "warnings",
-    ]))?;
+    clippy(&["--workspace", "--all-targets", "--all-features"])?;
+    for feature in ["", "formats", "player", "web", "cli"] {
+        clippy(&["--lib", "--tests", "--no-default-features", "--features", feature])?;
+    }
     run(npx("biome").args(["ci", "--error-on-warnings"]))?;
     run(&mut npx("tsc"))?;
     run(cargo().args(["test", "--locked", "--workspace"]))?;
     run(cargo().args(["build", "--locked"]))?;
     run(npx("playwright").args(["test", "--config", "tests/browser"]).env("CHROMIUM", chromium))
+}
+
+fn clippy(selection: &[&str]) -> Result<()> {
+    run(cargo().args(["clippy", "--locked"]).args(selection).args(["--", "--deny", "warnings"]))
 }
 
 fn bench(files: &[PathBuf]) -> Result<()> {
