@@ -43,4 +43,4 @@ pub mod web;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::main;
+pub use cli::{main, main_with_site};

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::input::Input;
 use super::output::{kind_of, save, save_sections, spare_inputs, typeset};
 use super::remark;
-use super::site::{SCRIPT, WASM};
+use super::site::Site;
 use crate::export::gif::{Gif, frames};
 use crate::export::{Slides, Typesetter, beamer, html, paper, svg, tikz};
 use crate::graph::Limits;
@@ -61,7 +61,7 @@ pub struct Options {
     output: PathBuf,
 }
 
-pub fn export(options: Options) -> Result<ExitCode, String> {
+pub fn export(options: Options, site: Site) -> Result<ExitCode, String> {
     let Options { output, slides, handout, .. } = &options;
     let kind = kind_of(output, if *handout { &["html", "pdf"] } else { &KINDS })?;
     if !(0.25..=16.0).contains(&options.speed) {
@@ -77,7 +77,11 @@ pub fn export(options: Options) -> Result<ExitCode, String> {
     let title = player.recording.lesson.title;
     let deck = || Slides::new(&player, None, contents);
     match kind {
-        _ if is_page => save(output, [html::standalone(SCRIPT, WASM, title, &options.attributes(&player)?)]),
+        _ if is_page => {
+            let file = |name| site(name).ok_or(format!("this build of the command has no {name}"));
+            let (script, wasm) = (file("pram-mst.js")?, file("pram-mst.wasm")?);
+            save(output, [html::standalone(&script, &wasm, title, &options.attributes(&player)?)])
+        }
         _ if *handout => save_sections(output, kind, title, vec![paper::handout(&player, None, contents)?.0], dark),
         "gif" => typeset(output, dark, |typesetter| gif(deck()?, options.speed, typesetter)),
         "html" => save(output, html::slides(deck()?, dark)),

@@ -61,14 +61,19 @@ enum Command {
     Forecast(forecast::Options),
 }
 
+/// The command, for a program that does not embed the site.
 pub fn main() -> ExitCode {
+    main_with_site(site::from_source_folder)
+}
+
+pub fn main_with_site(site: site::Site) -> ExitCode {
     let outcome = match Arguments::parse().command.unwrap_or(Command::Serve(serve::Options::default())) {
-        Command::Serve(options) => serve::serve(options),
+        Command::Serve(options) => serve::serve(options, site),
         Command::List { json } => list::list(json),
         Command::Run(options) => run::run(options),
         Command::Verify(options) => run::verify(options),
         Command::Exec(options) => run::exec(options),
-        Command::Export(options) => export::export(options),
+        Command::Export(options) => export::export(options, site),
         Command::Worksheet(options) => worksheet::worksheet(options),
         Command::Generate(options) => generate::generate(options),
         Command::Measure(options) => measure::measure(options),

@@ -10,6 +10,8 @@ use axum::http::{StatusCode, Uri};
 use axum::response::IntoResponse;
 use axum::routing::get;
 
+use super::site::{Site, media_type};
+
 pub const USUAL_PORT: u16 = 8926;
 
 #[derive(clap::Args, Default)]
@@ -22,7 +24,7 @@ pub struct Options {
     no_open: bool,
 }
 
-pub fn serve(Options { port, no_open }: Options) -> Result<ExitCode, String> {
+pub fn serve(Options { port, no_open }: Options, site: Site) -> Result<ExitCode, String> {
     let listen = |port| {
         TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(|error| format!("cannot listen on port {port}: {error}"))
     };
@@ -33,22 +35,22 @@ pub fn serve(Options { port, no_open }: Options) -> Result<ExitCode, String> {
     if !no_open && open::that_detached(&url).is_err() {
         super::remark("No browser could be started; open the address yourself.");
     }
-    answer_forever(listener).map_err(|error| format!("cannot serve: {error}"))?;
+    answer_forever(listener, site).map_err(|error| format!("cannot serve: {error}"))?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn answer_forever(listener: TcpListener) -> io::Result<()> {
+fn answer_forever(listener: TcpListener, site: Site) -> io::Result<()> {
     listener.set_nonblocking(true)?;
-    let site = Router::new().fallback_service(get(file));
+    let router = Router::new().fallback_service(get(move |uri| file(uri, site)));
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
-    runtime.block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, site).await })
+    runtime.block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })
 }
 
-async fn file(uri: Uri) -> impl IntoResponse {
+async fn file(uri: Uri, site: Site) -> impl IntoResponse {
     let name = Some(uri.path().trim_start_matches('/')).filter(|name| !name.is_empty()).unwrap_or("index.html");
-    let (status, (kind, bytes)) = match super::site::file(name) {
-        Some(file) => (StatusCode::OK, file),
-        None => (StatusCode::NOT_FOUND, ("text/plain", &b"Not found"[..])),
+    let (status, kind, bytes) = match site(name) {
+        Some(bytes) => (StatusCode::OK, media_type(name), bytes),
+        None => (StatusCode::NOT_FOUND, "text/plain", b"Not found".into()),
     };
     // Any origin may load the player, so that a lecture page can be tried against this server.
     (status, [(CONTENT_TYPE, kind), (CACHE_CONTROL, "no-cache"), (ACCESS_CONTROL_ALLOW_ORIGIN, "*")], bytes)

@@ -1,37 +1,25 @@
-//! pkg/, built into the binary.
+//! The files of pkg/, which `serve` and `export` hand out.
 
-macro_rules! site {
-    ($($name:literal),+) => { &[$(($name, include_bytes!(concat!("../../pkg/", $name)))),+] };
+use std::borrow::Cow;
+use std::fs;
+
+/// Gives the bytes of a file, by its name in pkg/.
+pub type Site = fn(&str) -> Option<Cow<'static, [u8]>>;
+
+/// The site for a program that does not embed it: pkg/ in the folder from which this crate was built.
+pub fn from_source_folder(name: &str) -> Option<Cow<'static, [u8]>> {
+    // The name comes from a request, so it is compared with the entries and never joined to a path.
+    let mut entries = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/pkg")).ok()?.flatten();
+    fs::read(entries.find(|entry| entry.file_name() == name)?.path()).ok().map(Cow::Owned)
 }
 
-pub const SCRIPT: &[u8] = include_bytes!("../../pkg/pram-mst.js");
-pub const WASM: &[u8] = include_bytes!("../../pkg/pram-mst.wasm");
-const PAGES: &[(&str, &[u8])] = site!(
-    "index.html",
-    "page.js",
-    "page.css",
-    "course.html",
-    "course.js",
-    "lab.html",
-    "lab.js",
-    "lab-worker.js",
-    "lecture.html",
-    "playground.html",
-    "playground.js",
-    "site.css",
-    "icon.svg"
-);
-
-/// A file's media type and bytes.
-pub fn file(name: &str) -> Option<(&'static str, &'static [u8])> {
-    let (_, bytes) =
-        [("pram-mst.js", SCRIPT), ("pram-mst.wasm", WASM)].iter().chain(PAGES).copied().find(|file| file.0 == name)?;
-    let kind = match name.rsplit('.').next() {
+pub fn media_type(name: &str) -> &'static str {
+    match name.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css",
+        Some("js") => "text/javascript",
         Some("svg") => "image/svg+xml",
         Some("wasm") => "application/wasm",
-        _ => "text/javascript",
-    };
-    Some((kind, bytes))
+        _ => "text/plain; charset=utf-8",
+    }
 }
