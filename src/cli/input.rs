@@ -98,7 +98,7 @@ impl Input {
             memory_mb: Some(self.max_memory),
             warnings,
         };
-        Job::new(&example.map_or(request.clone(), |example| request.with_defaults(example.settings)), graph)
+        Ok(Job::new(&example.map_or(request.clone(), |example| request.with_defaults(example.settings)), graph)?)
     }
 }
 

@@ -92,7 +92,7 @@ fn carry_out(mut job: Job, RunOptions { json, trace, .. }: RunOptions) -> Result
     };
     finished.map_err(|error| format!("cannot write {}: {error}", trace.unwrap_or_default().display()))?;
 
-    job.check_memory().map_err(|message| message + "; raise it with --max-memory")?;
+    job.check_memory().map_err(|error| format!("{error}; raise it with --max-memory"))?;
     job.refusal().map_or(Ok(()), Err)?;
     // A slip in a program is bad input, and no breach of the model.
     let is_slip = job.script.is_some() && !matches!(job.run.fault, Some(Fault::Conflicts(_) | Fault::TooManyAccesses));

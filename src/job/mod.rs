@@ -1,5 +1,6 @@
 //! One algorithm on one graph: what the command line and the player have in common.
 
+mod error;
 mod fault;
 mod report;
 pub mod trace_file;
@@ -8,12 +9,13 @@ use crate::algorithms::{self, Algorithm, Findings, Params, Settings, UnknownAlgo
 use crate::graph::{Graph, Names};
 use crate::language::{self, Script};
 use crate::machine::{Model, Op, Run};
+pub use error::JobError;
 pub use fault::FaultReport;
 #[cfg(test)]
 pub use report::Report;
 
 /// A cell is reckoned at 8 bytes, with its stamp and its share of the tapes.
-const CELLS_PER_MB: u64 = 1 << 17;
+pub const CELLS_PER_MB: u64 = 1 << 17;
 
 #[derive(Clone, Default)]
 pub struct Request {
@@ -62,15 +64,15 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn new(request: &Request, mut graph: Graph) -> Result<Self, String> {
+    pub fn new(request: &Request, mut graph: Graph) -> Result<Self, JobError> {
         let algorithm = request.algorithm()?;
-        let script = request.program.as_deref().map(Script::new).transpose().map_err(|slip| slip.to_string())?;
+        let script = request.program.as_deref().map(Script::new).transpose().map_err(JobError::Program)?;
         let source = script.as_ref().map(|script| &*script.source);
         let defaults = Settings::defaults(algorithm.settings, request.params, (graph.n(), graph.m()));
-        let settings = defaults.assign(algorithm.settings, &request.settings)?;
+        let settings = defaults.assign(algorithm.settings, &request.settings).map_err(JobError::Setting)?;
         graph.tree = match &request.tree {
             _ if !algorithm.takes_tree => None,
-            Some(ids) => Some(graph.tree_of_ids(ids)?),
+            Some(ids) => Some(graph.tree_of_ids(ids).map_err(JobError::Tree)?),
             None => graph.tree.take().or_else(|| Some(graph.first_fit_tree())),
         };
         let input = (algorithm.input)(&graph);
@@ -96,14 +98,9 @@ impl Job {
     }
 
     /// Says so if the run has ended because an array would not fit.
-    pub fn check_memory(&self) -> Result<(), String> {
-        match self.run.is_out_of_memory {
-            true => Err(format!(
-                "this run needs more than the limit of {} MB of machine memory",
-                self.run.most_cells / CELLS_PER_MB
-            )),
-            false => Ok(()),
-        }
+    pub fn check_memory(&self) -> Result<(), JobError> {
+        let limit_mb = self.run.most_cells / CELLS_PER_MB;
+        if self.run.is_out_of_memory { Err(JobError::OutOfMemory { limit_mb }) } else { Ok(()) }
     }
 
     /// What the graph lacks, if the run has ended for that.

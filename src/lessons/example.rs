@@ -1,7 +1,7 @@
 //! Built-in graphs.
 
 use crate::graph::{Graph, Point};
-use crate::job::{Job, Request};
+use crate::job::{Job, JobError, Request};
 
 pub struct Example {
     pub name: &'static str,
@@ -15,7 +15,7 @@ pub struct Example {
 }
 
 impl Example {
-    pub fn job(&self, request: &Request) -> Result<Job, String> {
+    pub fn job(&self, request: &Request) -> Result<Job, JobError> {
         Job::new(&request.with_defaults(self.settings), self.graph())
     }
 

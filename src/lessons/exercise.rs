@@ -1,7 +1,7 @@
 //! "You are the machine": what is asked in a lesson's exercise, and on which graphs.
 
 use crate::graph::{Graph, Point};
-use crate::job::{Job, Request};
+use crate::job::{Job, JobError, Request};
 use crate::machine::mix;
 
 /// None of them is a symbol in any of the papers.
@@ -19,7 +19,7 @@ pub struct Exercise {
 
 impl Exercise {
     /// On the first of the seed's graphs on which the exercise's ideas all occur.
-    pub fn job(&self, request: &Request) -> Result<Job, String> {
+    pub fn job(&self, request: &Request) -> Result<Job, JobError> {
         const MOST_TRIES: u64 = 400;
         let request = request.with_defaults(self.settings);
         let job = |nth| Job::new(&request, self.graph(mix(request.seed, nth)));

@@ -75,7 +75,7 @@ fn every_array_says_in_one_short_line_what_a_cell_means() {
 fn a_wrong_setting_is_refused_with_the_choices() {
     let refusal = |setting: &str| {
         let request = Request { algorithm: "prefix-sums".into(), settings: vec![setting.into()], ..Request::default() };
-        crate::job::Job::new(&request, Graph::default()).err().unwrap()
+        crate::job::Job::new(&request, Graph::default()).err().unwrap().to_string()
     };
     assert_eq!(refusal("segment"), "the setting `segment` is not KEY=VALUE");
     assert_eq!(refusal("B=2"), "there is no setting `B`; this algorithm has variant and segment");

@@ -8,6 +8,7 @@ mod painter;
 mod playground;
 mod viewer;
 
+use std::fmt::Display;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use serde::de::DeserializeOwned;
@@ -22,8 +23,8 @@ use crate::player::{Panels, Player, Recording};
 use graphs::UserGraph;
 use viewer::Viewer;
 
-fn refusal(message: String) -> JsError {
-    JsError::new(&message)
+fn refusal(reason: impl Display) -> JsError {
+    JsError::new(&reason.to_string())
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
@@ -107,7 +108,7 @@ impl Recorder {
 impl Recorder {
     #[wasm_bindgen(js_name = ofGraph)]
     pub fn of_graph(attributes: JsValue, graph: &UserGraph) -> Result<Self, JsError> {
-        Self::start(attributes, |request| Job::new(&request, graph.graph().clone()))
+        Self::start(attributes, |request| Ok(Job::new(&request, graph.graph().clone())?))
     }
 
     /// The lesson's first example, if none is named.
@@ -115,13 +116,13 @@ impl Recorder {
     pub fn of_example(attributes: JsValue, name: Option<String>) -> Result<Self, JsError> {
         Self::start(attributes, |request| {
             let lesson = Lesson::for_request(&request)?;
-            name.map_or(Ok(&lesson.examples[0]), |name| lesson.example(&name))?.job(&request)
+            name.map_or(Ok(&lesson.examples[0]), |name| lesson.example(&name))?.job(&request).map_err(String::from)
         })
     }
 
     #[wasm_bindgen(js_name = ofExercise)]
     pub fn of_exercise(attributes: JsValue) -> Result<Self, JsError> {
-        Self::start(attributes, |request| lessons::find(&request.algorithm)?.exercise()?.job(&request))
+        Self::start(attributes, |request| Ok(lessons::find(&request.algorithm)?.exercise()?.job(&request)?))
     }
 
     /// Records for a millisecond or so, and says whether the run has ended.
@@ -135,7 +136,7 @@ impl Recorder {
 
     /// The viewer has to plot its story before it is used.
     pub fn finish(self) -> Result<Viewer, JsError> {
-        self.0.job.check_memory().map_err(|message| refusal(message + Limits::PLAYER.advice))?;
+        self.0.job.check_memory().map_err(|error| refusal(format!("{error}{}", Limits::PLAYER.advice)))?;
         Ok(Viewer::of(Panels::new(Player::begin(self.0))))
     }
 }
