@@ -1,31 +1,28 @@
 //! The parameters that a user can set.
 
 use std::collections::BTreeMap;
-use std::str::FromStr;
 
 use serde::Serialize;
 
-/// The papers' constants hide their algorithms on small graphs, so each has a classroom set as well.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
+/// A set of values for an algorithm's settings. It changes the cost of a run, and never its forest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Params {
+    /// The constants and formulas of the paper.
     #[default]
     Paper,
+    /// Small constants, with which every part of the algorithm has work to do on a dozen vertices.
     Classroom,
     /// The randomized algorithms' constants that do least work for n and m. For the others it is `Paper`.
     Tuned,
 }
 
 impl Params {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         ["paper", "classroom", "tuned"][self as usize]
     }
-}
 
-impl FromStr for Params {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
+    pub(crate) fn named(name: &str) -> Result<Self, String> {
         match name {
             "paper" => Ok(Self::Paper),
             "classroom" => Ok(Self::Classroom),

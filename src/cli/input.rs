@@ -38,13 +38,13 @@ pub struct Input {
     #[arg(long, value_name = "MB", default_value_t = Request::MEMORY_MB)]
     max_memory: u64,
     /// erew, crew, crcw-common, crcw-arbitrary, crcw-priority or qrqw [default: the weakest that is legal]
-    #[arg(long)]
+    #[arg(long, value_parser = Model::named)]
     model: Option<Model>,
     /// Fixes every random choice
     #[arg(long, default_value_t = 0)]
     seed: u64,
     /// paper, classroom or tuned [default: paper for a file, classroom for an example]
-    #[arg(long)]
+    #[arg(long, value_parser = Params::named)]
     params: Option<Params>,
     /// Overrides one of the algorithm's settings
     #[arg(long = "set", value_name = "KEY=VALUE")]

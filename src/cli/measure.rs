@@ -32,7 +32,7 @@ pub struct Options {
     #[arg(long, default_value_t = 0)]
     seed: u64,
     /// paper, classroom or tuned
-    #[arg(long, default_value = "paper")]
+    #[arg(long, value_parser = Params::named, default_value = "paper")]
     params: Params,
     /// Overrides a setting of every algorithm; one that does not sort ignores `sort`
     #[arg(long = "set", value_name = "KEY=VALUE")]

@@ -66,6 +66,7 @@ pub fn main() -> ExitCode {
     main_with_site(site::from_source_folder)
 }
 
+/// The command, given the files of pkg/.
 pub fn main_with_site(site: site::Site) -> ExitCode {
     let outcome = match Arguments::parse().command.unwrap_or(Command::Serve(serve::Options::default())) {
         Command::Serve(options) => serve::serve(options, site),

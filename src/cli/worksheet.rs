@@ -23,7 +23,7 @@ pub struct Options {
     #[arg(long, default_value_t = 0)]
     seed: u64,
     /// The machine's model [default: the weakest that is legal]
-    #[arg(long)]
+    #[arg(long, value_parser = Model::named)]
     model: Option<Model>,
     /// Overrides one of the algorithm's settings
     #[arg(long = "set", value_name = "KEY=VALUE")]

@@ -3,10 +3,9 @@
 use std::collections::HashSet;
 
 use super::error::ReadError;
+use crate::graph::HEAVIEST;
 use crate::prose::quote;
 
-/// Small enough that no sum of a graph's weights overflows.
-const HEAVIEST: f64 = 1e300;
 const CURRENCIES: [char; 5] = ['$', '€', '£', '¥', '₹'];
 
 /// Whether it is meant as a number, even one that is refused as a weight.

@@ -17,6 +17,9 @@ pub use names::{NONE, Namer, Names};
 pub use point::Point;
 pub use tree_layout::tree_layout;
 
+/// The limit on a weight. It is small enough that no sum of a graph's weights overflows.
+pub const HEAVIEST: f64 = 1e300;
+
 /// An undirected multigraph. Vertices and edges are numbered from 0, edges in the order of the input.
 #[derive(Clone, Default)]
 pub struct Graph {

@@ -22,11 +22,11 @@ pub struct FaultReport {
 /// The first conflict of the step.
 #[derive(Clone, Debug, Serialize)]
 pub struct Place {
-    access: &'static str,
-    cycle: usize,
-    array: &'static str,
-    index: usize,
-    processors: Vec<usize>,
+    pub access: &'static str,
+    pub cycle: usize,
+    pub array: &'static str,
+    pub index: usize,
+    pub processors: Vec<usize>,
 }
 
 impl FaultReport {
@@ -41,7 +41,7 @@ impl FaultReport {
         Self { step: run.cost.steps.saturating_sub(1), message: slip.to_string(), place: None, source: Some(slip) }
     }
 
-    pub(super) fn new(run: &Run, op: &Op, names: &Names) -> Option<Self> {
+    pub fn new(run: &Run, op: &Op, names: &Names) -> Option<Self> {
         let names = names.seen_in(run.view(0));
         let processor = |id: usize| match op {
             Op::Step(step) => match step.locate(id).filter(|_| step.parts.len() > 1) {

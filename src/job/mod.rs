@@ -11,13 +11,12 @@ use crate::language::{self, Script};
 use crate::machine::{Model, Op, Run};
 pub use error::JobError;
 pub use fault::FaultReport;
-#[cfg(test)]
 pub use report::Report;
 
 /// A cell is reckoned at 8 bytes, with its stamp and its share of the tapes.
 pub const CELLS_PER_MB: u64 = 1 << 17;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Request {
     pub algorithm: String,
     /// The text of a user's program, to run in place of the algorithm.

@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::{FaultReport, Job};
-use crate::algorithms::{Params, Settings, Violation};
+use crate::algorithms::{Settings, Violation};
 use crate::machine::{ArrayId, ArrayInfo, Cell, Cost, Fault, Kind};
 
 #[derive(Debug, Serialize)]
 pub struct Report {
     pub algorithm: &'static str,
     pub model: &'static str,
-    pub params: Params,
+    pub params: &'static str,
     pub settings: Settings,
     pub n: usize,
     pub m: usize,
@@ -86,7 +86,7 @@ impl Job {
         Report {
             algorithm: self.algorithm.name,
             model: run.model.name(),
-            params: self.request.params,
+            params: self.request.params.name(),
             settings: self.settings.clone(),
             warnings: self.request.warnings.clone(),
             n: graph.n(),

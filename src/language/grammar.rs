@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::syntax::*;
-use crate::machine::Kind;
+use crate::machine::{Kind, Model};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 
 /// The first three are numbers, and the rest the graph's arrays.
@@ -107,7 +107,7 @@ peg::parser! {
             / word("tree") { Drawing::Tree } / word("marks") { Drawing::Marks }
         rule model() -> crate::machine::Model
             = it:$(quiet!{ ['a'..='z' | 'A'..='Z' | '-']* }) _ {?
-                it.parse().or(Err("one of erew, crew, crcw-common, crcw-arbitrary, crcw-priority and qrqw"))
+                Model::named(it).or(Err("one of erew, crew, crcw-common, crcw-arbitrary, crcw-priority and qrqw"))
             }
         rule declares(word: &'static str) = key(word) !quiet!{ ['=' | '[' | '(' | ':' | '←'] }
 

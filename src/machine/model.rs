@@ -1,22 +1,28 @@
 //! The six rule sets for processors that meet at one cell.
 
-use std::str::FromStr;
-
+/// What a PRAM does when processors meet at one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Model {
+    /// Exclusive read, exclusive write: no two processors read one cell in a cycle, or write one cell in a step.
     Erew,
+    /// Concurrent read, exclusive write.
     Crew,
+    /// Concurrent read, and concurrent write if all write the same value.
     CrcwCommon,
+    /// Concurrent read and write. The seed decides which write wins.
     CrcwArbitrary,
+    /// Concurrent read and write. The processor with the lowest id wins.
     CrcwPriority,
+    /// Queued read and write: a cycle lasts as long as its longest queue. The lowest id wins a write.
     Qrqw,
 }
 
 impl Model {
-    pub const ALL: [Model; 6] =
+    pub(crate) const ALL: [Model; 6] =
         [Self::Erew, Self::Crew, Self::CrcwCommon, Self::CrcwArbitrary, Self::CrcwPriority, Self::Qrqw];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Erew => "erew",
             Self::Crew => "crew",
@@ -27,7 +33,7 @@ impl Model {
         }
     }
 
-    pub fn title(self) -> &'static str {
+    pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Erew => "EREW",
             Self::Crew => "CREW",
@@ -38,7 +44,7 @@ impl Model {
         }
     }
 
-    pub fn rule(self) -> &'static str {
+    pub(crate) fn rule(self) -> &'static str {
         match self {
             Self::Erew => "No two processors may read one cell in the same cycle, or write one cell in the same step.",
             Self::Crew => "Processors may read one cell together, but no two may write one cell in the same step.",
@@ -53,12 +59,8 @@ impl Model {
     pub(super) fn shares_reads(self) -> bool {
         !matches!(self, Self::Erew | Self::Qrqw)
     }
-}
 
-impl FromStr for Model {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
+    pub(crate) fn named(name: &str) -> Result<Self, String> {
         let known = Self::ALL.into_iter().find(|model| model.name().eq_ignore_ascii_case(name));
         known.ok_or_else(|| format!("there is no model `{name}`; choose from {}", Self::ALL.map(Self::name).join(", ")))
     }

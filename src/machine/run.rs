@@ -47,9 +47,18 @@ pub struct Run {
 
 impl Run {
     pub fn new(model: Model, seed: u64, program: impl FnOnce(Machine) -> Program) -> Self {
+        let (mut run, machine) = Self::without_program(model, seed);
+        run.program = Some(program(machine));
+        run.plan_ahead();
+        run
+    }
+
+    /// For a caller that plans on the machine itself, and calls [`Run::collect_declarations`] before it advances.
+    pub fn without_program(model: Model, seed: u64) -> (Self, Machine) {
         let (desk, queue) = <(Rc<RefCell<Desk>>, Queue)>::default();
         desk.borrow_mut().model = Some(model);
-        let mut run = Self {
+        let machine = Machine::new(desk.clone(), queue.clone());
+        let run = Self {
             model,
             seed,
             memory: Memory::default(),
@@ -62,13 +71,12 @@ impl Run {
             accesses: None,
             effect: Effect::default(),
             exposures: 0,
-            program: Some(program(Machine::new(desk.clone(), queue.clone()))),
+            program: None,
             desk,
             queue,
             executor: Executor::new(model, seed),
         };
-        run.plan_ahead();
-        run
+        (run, machine)
     }
 
     /// Carries out the next operation and hands it over. `None` once the program has ended or broken a rule.
@@ -117,6 +125,11 @@ impl Run {
         if program.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready() {
             self.program = None;
         }
+        self.collect_declarations();
+    }
+
+    /// Takes the spans, arrays and keys that have been declared since the last call into the outline.
+    pub fn collect_declarations(&mut self) {
         let fresh = &mut self.desk.borrow_mut().fresh;
         self.outline.spans.append(&mut fresh.spans);
         self.outline.arrays.append(&mut fresh.arrays);

@@ -7,7 +7,6 @@ use super::quiz::{Quiz, QuizState};
 use super::story::Role;
 use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
-use crate::algorithms::Params;
 use crate::lessons::{Gauge, Slider};
 use crate::machine::{ArrayId, Cost, Cycle, Model};
 use crate::prose::{agree, list};
@@ -23,7 +22,7 @@ pub struct About {
     title: &'static str,
     model: &'static str,
     /// A program has no sets of parameters.
-    params: Option<Params>,
+    params: Option<&'static str>,
     settings: Vec<String>,
     views: Vec<&'static str>,
     moments: Vec<(String, usize)>,
@@ -94,7 +93,7 @@ impl Player {
             algorithm: job.algorithm.name,
             title: self.recording.lesson.title,
             model: job.run.model.name(),
-            params: source.is_none().then_some(job.request.params),
+            params: source.is_none().then_some(job.request.params.name()),
             settings: if source.is_some() && takes_graph { Vec::new() } else { job.settings.assignments() },
             views: self.recording.lesson.views.iter().map(|view| view.title).collect(),
             moments: job.findings.moments.iter().map(moment).collect(),

@@ -19,6 +19,7 @@ use crate::algorithms::Params;
 use crate::graph::Limits;
 use crate::job::{Job, Request};
 use crate::lessons::{self, Lesson};
+use crate::machine::Model;
 use crate::player::{Panels, Player, Recording};
 use graphs::UserGraph;
 use viewer::Viewer;
@@ -86,9 +87,9 @@ impl Attributes {
             tree: self.tree,
             memory_mb: None,
             warnings: self.warnings,
-            model: self.model.map(|name| name.parse()).transpose()?,
+            model: self.model.as_deref().map(Model::named).transpose()?,
             seed: self.seed.map_or(Ok(0), seed)?,
-            params: self.params.map_or(Ok(Params::Classroom), |name| name.parse())?,
+            params: self.params.as_deref().map_or(Ok(Params::Classroom), Params::named)?,
             settings: self.set.iter().flat_map(|text| text.split_whitespace()).map(String::from).collect(),
         })
     }

@@ -7,6 +7,7 @@ use crate::lab::proving::Proving;
 use crate::language::Source;
 use crate::language::challenge::{self, CHALLENGES};
 use crate::language::samples::EXAMPLES;
+use crate::machine::Model;
 use crate::player::program_link;
 
 /// The examples, and the challenges' starting points.
@@ -38,7 +39,7 @@ pub struct Prover(Proving);
 impl Prover {
     #[wasm_bindgen(constructor)]
     pub fn new(text: &str, model: Option<String>, challenge: Option<String>) -> Result<Self, JsError> {
-        let model = model.map(|name| name.parse()).transpose().map_err(refusal)?;
+        let model = model.as_deref().map(Model::named).transpose().map_err(refusal)?;
         let challenge = challenge.map(|name| challenge::find(&name)).transpose().map_err(refusal)?;
         Ok(Self(Proving::new(text, model, challenge)))
     }

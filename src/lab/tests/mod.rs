@@ -47,7 +47,8 @@ fn an_erew_run_never_queues_and_pays_the_gap_in_every_cycle() {
 #[test]
 fn the_time_on_qrqw_is_what_that_model_counts() {
     let (own, profile) = sample("pointer-jumping", Family::Star, 40);
-    let request = Request { algorithm: "pointer-jumping".into(), model: "qrqw".parse().ok(), ..Request::default() };
+    let request =
+        Request { algorithm: "pointer-jumping".into(), model: Some(crate::machine::Model::Qrqw), ..Request::default() };
     let (queued, _) = measure(&request, Family::Star, 40, false).unwrap();
     assert!(queued.time > 5 * own.time);
     assert_eq!(profile.times(hardware(1, 1, 0)).qrqw, queued.time);

@@ -43,7 +43,7 @@ fn follow(task: &Task) -> Panels {
     let request = Request {
         algorithm: link["algorithm"].clone(),
         seed: link["seed"].parse().unwrap(),
-        params: link["params"].parse().unwrap(),
+        params: Params::named(&link["params"]).unwrap(),
         settings: link.get("set").iter().flat_map(|it| it.split(' ')).map(String::from).collect(),
         tree: link.get("tree").cloned(),
         ..Request::default()
