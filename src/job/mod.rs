@@ -13,7 +13,7 @@ pub use error::JobError;
 pub use fault::FaultReport;
 pub use report::Report;
 
-/// A cell is reckoned at 8 bytes, with its stamp and its share of the tapes.
+/// A cell is reckoned at 8 bytes, with its stamp and its share of the access log.
 pub const CELLS_PER_MB: u64 = 1 << 17;
 
 #[derive(Clone, Debug, Default)]

@@ -1,9 +1,9 @@
 //! Carries out one step: runs its bodies, has it judged, and lands its writes.
 
-use super::processor::Dice;
-use super::referee::judge;
+use super::access_log::{AccessLog, BATCH, BatchLog, CycleBuffer};
+use super::conflicts::judge;
+use super::processor::RandomSeed;
 use super::stamps::Stamps;
-use super::tapes::{BATCH, Notes, Strip, Tapes};
 use super::{Access, ArrayId, Cell, Cycle, Fault, MOST_ACCESSES, Memory, Model, Op, SpanId, Step, mix};
 
 /// What one step did, without its accesses.
@@ -42,9 +42,9 @@ pub struct Traffic {
 pub(super) struct Executor {
     model: Model,
     seed: u64,
-    notes: Box<Notes>,
-    tapes: Tapes,
-    /// For each lane, where its part of each tape of writes ends.
+    batch: Box<BatchLog>,
+    log: AccessLog,
+    /// For each lane, where its part of each write cycle ends.
     lane_ends: Vec<[usize; MOST_ACCESSES + 1]>,
     stamps: Stamps,
     /// Whether to find the queues even where the model does not care about them.
@@ -54,8 +54,8 @@ pub(super) struct Executor {
 
 impl Executor {
     pub fn new(model: Model, seed: u64) -> Self {
-        let (tapes, lane_ends, stamps, latest) = Default::default();
-        Self { model, seed, notes: Notes::new(), tapes, lane_ends, stamps, counts_queues: false, latest }
+        let (log, lane_ends, stamps, latest) = Default::default();
+        Self { model, seed, batch: BatchLog::new(), log, lane_ends, stamps, counts_queues: false, latest }
     }
 
     /// Carries out an operation that creates or frees an array, and ignores any other.
@@ -68,19 +68,19 @@ impl Executor {
 
     /// Runs the step for the first time.
     pub fn execute(&mut self, step: &Step, number: usize, memory: &mut Memory) -> (Effect, Option<Fault>) {
-        let minds_reads = self.minds_reads();
-        self.run_bodies(step, number, memory, minds_reads);
-        let Tapes { read_cycles: reads, write_cycles: writes, work, has_stray, .. } = self.tapes;
-        let writes_meet = self.stamps.any_meet(self.tapes.writes(), memory);
-        let contested = writes_meet == Some(true);
-        let fault = if self.tapes.has_stopped {
+        let checks_reads = self.checks_reads();
+        self.run_bodies(step, number, memory, checks_reads);
+        let AccessLog { read_cycles: reads, write_cycles: writes, work, has_stray, .. } = self.log;
+        let writes_share_a_cell = self.stamps.any_cell_shared(self.log.writes(), memory);
+        let contested = writes_share_a_cell == Some(true);
+        let fault = if self.log.has_stopped {
             Some(Fault::Stopped)
         } else if reads.max(writes) > MOST_ACCESSES {
             Some(Fault::TooManyAccesses)
-        } else if has_stray || writes_meet.is_none() {
+        } else if has_stray || writes_share_a_cell.is_none() {
             let stray = self.accesses(step, None, number, memory).into_iter().find(|it| memory.cell(it.cell).is_none());
             stray.map(|Access { processor, cell, .. }| Fault::NoSuchCell { processor, cell })
-        } else if contested || minds_reads && self.reads_meet(memory) {
+        } else if contested || checks_reads && self.reads_share_a_cell(memory) {
             self.settle(step, number, memory)
         } else {
             None
@@ -90,7 +90,7 @@ impl Executor {
             _ => (reads + writes).max(1),
         };
         let written = if fault.is_none() { self.land(step, memory) } else { Vec::new() };
-        let writers = self.tapes.writes[0].len();
+        let writers = self.log.writes[0].len();
         (Effect { reads, writes, time: time as u64, work, writers, written, contested }, fault)
     }
 
@@ -107,13 +107,18 @@ impl Executor {
 
     /// The accesses that the step, or one lane of it, makes on this memory, processor by processor.
     pub fn accesses(&mut self, step: &Step, lane: Option<usize>, number: usize, memory: &Memory) -> Vec<Access> {
-        let (mut list, mut dice) = (Vec::new(), self.dice(number));
+        let (mut list, mut random_seed) = (Vec::new(), self.random_seed(number));
         for (nth, part) in step.parts.iter().enumerate() {
             let is_wanted = lane.is_none_or(|lane| lane == nth);
             for id in 0..if is_wanted { part.processors.len } else { 0 } {
-                let processor = dice.first_id + id;
-                part.body.run(part.first_id + id..part.first_id + id + 1, &memory.arrays, &mut self.notes, &dice);
-                Strip::drain(&mut self.notes.reads, |nth, read| {
+                let processor = random_seed.first_id + id;
+                part.body.run(
+                    part.first_id + id..part.first_id + id + 1,
+                    &memory.arrays,
+                    &mut self.batch,
+                    &random_seed,
+                );
+                CycleBuffer::drain(&mut self.batch.reads, |nth, read| {
                     let cell = read[0].0.cell();
                     list.push(Access {
                         processor,
@@ -122,7 +127,7 @@ impl Executor {
                         value: memory.cell(cell).unwrap_or(0),
                     });
                 });
-                Strip::drain(&mut self.notes.writes, |nth, write| {
+                CycleBuffer::drain(&mut self.batch.writes, |nth, write| {
                     list.push(Access {
                         processor,
                         cycle: Cycle::Write(nth),
@@ -131,61 +136,61 @@ impl Executor {
                     });
                 });
             }
-            dice.first_id += part.processors.len;
+            random_seed.first_id += part.processors.len;
         }
-        (self.notes.idle, self.notes.has_stray, self.notes.has_stopped) = (0, false, false);
+        (self.batch.idle, self.batch.has_stray, self.batch.has_stopped) = (0, false, false);
         list
     }
 
-    fn minds_reads(&self) -> bool {
+    fn checks_reads(&self) -> bool {
         !self.model.shares_reads() || self.counts_queues
     }
 
-    fn dice(&self, number: usize) -> Dice {
-        Dice { step_seed: mix(self.seed, number as u64), first_id: 0 }
+    fn random_seed(&self, number: usize) -> RandomSeed {
+        RandomSeed { step_seed: mix(self.seed, number as u64), first_id: 0 }
     }
 
     fn run_bodies(&mut self, step: &Step, number: usize, memory: &Memory, keeps_reads: bool) {
-        let mut dice = self.dice(number);
-        self.tapes.rewind();
+        let mut random_seed = self.random_seed(number);
+        self.log.rewind();
         self.lane_ends.clear();
         self.latest.work.clear();
         self.latest.time.clear();
         self.latest.queues.clear();
         for part in &step.parts {
-            let (processors, before) = (part.processors.len, self.tapes.work);
+            let (processors, before) = (part.processors.len, self.log.work);
             let (mut reads, mut writes) = (0, 0);
             for first in (0..processors).step_by(BATCH) {
                 let ids = part.first_id + first..part.first_id + processors.min(first + BATCH);
-                part.body.run(ids, &memory.arrays, &mut self.notes, &dice);
-                let cycles = self.tapes.append(&mut self.notes, keeps_reads);
+                part.body.run(ids, &memory.arrays, &mut self.batch, &random_seed);
+                let cycles = self.log.append(&mut self.batch, keeps_reads);
                 (reads, writes) = (cycles.0.max(reads), cycles.1.max(writes));
             }
-            dice.first_id += processors;
-            self.lane_ends.push(self.tapes.writes.each_ref().map(Vec::len));
-            self.latest.work.push(self.tapes.work - before);
+            random_seed.first_id += processors;
+            self.lane_ends.push(self.log.writes.each_ref().map(Vec::len));
+            self.latest.work.push(self.log.work - before);
             self.latest.time.push((reads + writes).max(1) as u64);
         }
     }
 
-    fn reads_meet(&mut self, memory: &Memory) -> bool {
-        self.tapes.reads().chunks(1).any(|cycle| self.stamps.any_meet(cycle, memory) == Some(true))
+    fn reads_share_a_cell(&mut self, memory: &Memory) -> bool {
+        self.log.reads().chunks(1).any(|cycle| self.stamps.any_cell_shared(cycle, memory) == Some(true))
     }
 
     /// Applies the model's rules to a step in which processors have met.
     fn settle(&mut self, step: &Step, number: usize, memory: &Memory) -> Option<Fault> {
-        if self.model == Model::CrcwPriority && !self.counts_queues && self.tapes.write_cycles == 1 {
-            self.stamps.let_first_writes_win(&mut self.tapes.writes[0], memory);
+        if self.model == Model::CrcwPriority && !self.counts_queues && self.log.write_cycles == 1 {
+            self.stamps.let_first_writes_win(&mut self.log.writes[0], memory);
             return None;
         }
         // An arbitrary winner would break no rule, but would silently make the answer wrong.
         let unsafe_guess = self.model == Model::CrcwArbitrary && step.parts.iter().any(|part| part.needs_priority);
         let rules = if unsafe_guess { Model::CrcwCommon } else { self.model };
-        let (mut accesses, minds_reads) = (self.accesses(step, None, number, memory), self.minds_reads());
-        accesses.retain(|access| minds_reads || access.cycle.is_write());
-        let verdict = judge(&accesses, rules, self.dice(number).step_seed);
+        let (mut accesses, checks_reads) = (self.accesses(step, None, number, memory), self.checks_reads());
+        accesses.retain(|access| checks_reads || access.cycle.is_write());
+        let verdict = judge(&accesses, rules, self.random_seed(number).step_seed);
         self.overrule(&verdict.winners);
-        if minds_reads {
+        if checks_reads {
             self.latest.queues = verdict.queues;
         }
         (!verdict.conflicts.is_empty()).then_some(Fault::Conflicts(verdict.conflicts))
@@ -193,7 +198,7 @@ impl Executor {
 
     /// Gives every write the value that won its cell. The winners are in the order of their cells.
     fn overrule(&mut self, winners: &[(Cell, i32)]) {
-        for (address, value) in self.tapes.writes.iter_mut().flatten() {
+        for (address, value) in self.log.writes.iter_mut().flatten() {
             *value = winners[winners.partition_point(|winner| winner.0 < address.cell())].1;
         }
     }
@@ -202,8 +207,8 @@ impl Executor {
         let (mut written, mut starts) = (Vec::<Written>::new(), &[0; MOST_ACCESSES + 1]);
         for (part, ends) in step.parts.iter().zip(&self.lane_ends) {
             let first = written.len();
-            for (nth, tape) in self.tapes.writes().iter().enumerate() {
-                let mut writes = &tape[starts[nth]..ends[nth]];
+            for (nth, accesses) in self.log.writes().iter().enumerate() {
+                let mut writes = &accesses[starts[nth]..ends[nth]];
                 while let [(address, _), ..] = writes {
                     let array = address.array();
                     let changed = memory.land(array, &mut writes);

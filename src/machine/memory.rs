@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::tapes::Address;
+use super::access_log::Address;
 use super::{Array, ArrayId, Cell, Op, Word};
 
 /// Cloning makes a snapshot: an array is copied only when one side writes to it.

@@ -4,34 +4,34 @@
 //! at a time. The program waits only where it peeks, so a run can pause between any two steps, and a broken
 //! rule ends it without the program's help.
 
+mod access_log;
 mod array;
-mod bill;
+mod array_pool;
+mod conflicts;
+mod cost_formula;
 mod executor;
 mod memory;
 mod model;
 mod op;
 mod plan;
 mod processor;
-mod referee;
 mod run;
 mod size;
 mod span;
 mod stamps;
-mod store;
-mod tapes;
 #[cfg(test)]
 mod tests;
 mod trace;
 
 pub(crate) use array::word_enum;
 pub use array::{Array, ArrayId, ArrayInfo, Domain, Kind, Word};
-pub use bill::Bill;
+pub use conflicts::{Conflict, Fault, erew_conflicts, weakest_model};
+pub use cost_formula::Bill;
 pub use memory::Memory;
 pub use model::Model;
 pub use op::{Op, Step};
 pub use plan::{Lane, Machine, Track};
 pub use processor::{Access, Cell, Cycle, Processor, mix};
-pub use referee::{Conflict, Fault, erew_conflicts, weakest_model};
 pub use run::{Cost, Program, Run};
 pub use size::Size;
 pub use span::{Outline, Span, SpanId, View};

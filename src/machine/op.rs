@@ -6,8 +6,8 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::processor::{Dice, Processor};
-use super::tapes::Notes;
+use super::access_log::BatchLog;
+use super::processor::{Processor, RandomSeed};
 use super::{ArrayId, Cell, Domain, SpanId};
 
 /// The operations that have been planned and not yet carried out.
@@ -79,11 +79,11 @@ impl Step {
 
 /// Holds the loop over processors, so that the body is inlined in it and dispatched once for each batch.
 pub(super) trait Body {
-    fn run(&self, ids: Range<usize>, arrays: &[Rc<[i32]>], notes: &mut Notes, dice: &Dice);
+    fn run(&self, ids: Range<usize>, arrays: &[Rc<[i32]>], batch: &mut BatchLog, random_seed: &RandomSeed);
 }
 
 impl<F: Fn(&mut Processor)> Body for F {
-    fn run(&self, ids: Range<usize>, arrays: &[Rc<[i32]>], notes: &mut Notes, dice: &Dice) {
-        Processor::run_all(ids, arrays, notes, *dice, self);
+    fn run(&self, ids: Range<usize>, arrays: &[Rc<[i32]>], batch: &mut BatchLog, random_seed: &RandomSeed) {
+        Processor::run_all(ids, arrays, batch, *random_seed, self);
     }
 }

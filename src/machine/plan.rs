@@ -8,12 +8,12 @@ use std::ops::Deref;
 use std::rc::Rc;
 use std::task::Poll;
 
+use super::array_pool::{ArrayPool, Shape};
 use super::op::{Body, Part, Queue, Step};
-use super::store::{Shape, Store};
 use super::{Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Model, Op, Outline, Processor, Span, SpanId, Word};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Manner {
+enum StepMode {
     InTurns,
     Together,
     ByPriority,
@@ -21,7 +21,7 @@ enum Manner {
 
 /// What passes between a program and its run, besides operations.
 #[derive(Default)]
-pub(super) struct Desk {
+pub(super) struct PlannerState {
     /// Spans and arrays that the run has not collected yet.
     pub fresh: Outline,
     spans: usize,
@@ -35,40 +35,40 @@ pub(super) struct Desk {
 ///
 /// The span ends when this is dropped, and the arrays allocated through it are freed.
 pub struct Lane {
-    desk: Rc<RefCell<Desk>>,
+    planner: Rc<RefCell<PlannerState>>,
     queue: Queue,
     span: SpanId,
     owned: RefCell<Vec<ArrayId>>,
-    store: Option<Rc<RefCell<Store>>>,
+    pool: Option<Rc<RefCell<ArrayPool>>>,
     most_processors: usize,
 }
 
 impl Lane {
-    fn open(desk: Rc<RefCell<Desk>>, queue: Queue, span: Span) -> Self {
+    fn open(planner: Rc<RefCell<PlannerState>>, queue: Queue, span: Span) -> Self {
         let id = {
-            let mut desk = desk.borrow_mut();
-            desk.fresh.spans.push(span);
-            desk.spans += 1;
-            desk.spans - 1
+            let mut planner = planner.borrow_mut();
+            planner.fresh.spans.push(span);
+            planner.spans += 1;
+            planner.spans - 1
         };
-        Self { desk, queue, span: id, owned: RefCell::default(), store: None, most_processors: usize::MAX }
+        Self { planner, queue, span: id, owned: RefCell::default(), pool: None, most_processors: usize::MAX }
     }
 
     fn child(&self, queue: Queue, title: &'static str, number: Option<usize>) -> Self {
-        let mut child = Self::open(self.desk.clone(), queue, Span::new(Some(self.span), title, number));
-        (child.store, child.most_processors) = (self.store.clone(), self.most_processors);
+        let mut child = Self::open(self.planner.clone(), queue, Span::new(Some(self.span), title, number));
+        (child.pool, child.most_processors) = (self.pool.clone(), self.most_processors);
         child
     }
 
     /// Allocations are charged one after another, even in lanes that run side by side. So this span allocates, before
     /// its tracks start, each array that the spans inside it ask for. They use it again, and fill it with a step.
     pub fn recycling(mut self) -> Self {
-        self.store = Some(Rc::new(RefCell::new(Store::new(self.span, self.queue.clone()))));
+        self.pool = Some(Rc::new(RefCell::new(ArrayPool::new(self.span, self.queue.clone()))));
         self
     }
 
-    fn lender(&self) -> Option<&RefCell<Store>> {
-        self.store.as_deref().filter(|store| store.borrow().owner != self.span)
+    fn outer_pool(&self) -> Option<&RefCell<ArrayPool>> {
+        self.pool.as_deref().filter(|pool| pool.borrow().owner != self.span)
     }
 
     pub fn span(&self, title: &'static str) -> Self {
@@ -86,21 +86,21 @@ impl Lane {
         processors: impl Into<Domain>,
         body: impl Fn(&mut Processor) + Copy + 'static,
     ) {
-        self.plan(caption, processors.into(), Rc::new(body), Manner::InTurns);
+        self.plan(caption, processors.into(), Rc::new(body), StepMode::InTurns);
     }
 
     /// A step in which one processor's write would spoil another's read, were they to take turns.
     pub fn lockstep(&self, caption: &'static str, processors: Domain, body: impl Fn(&mut Processor) + Copy + 'static) {
-        self.plan(caption, processors, Rc::new(body), Manner::Together);
+        self.plan(caption, processors, Rc::new(body), StepMode::Together);
     }
 
     /// For a body that is a user's program text, and so cannot be `Copy`. It must own nothing of the host's input.
     pub fn interpreted_step(&self, caption: &'static str, processors: Domain, body: impl Fn(&mut Processor) + 'static) {
-        self.plan(caption, processors, Rc::new(body), Manner::Together);
+        self.plan(caption, processors, Rc::new(body), StepMode::Together);
     }
 
     pub fn planned_steps(&self) -> usize {
-        self.desk.borrow().planned_steps
+        self.planner.borrow().planned_steps
     }
 
     /// See [`Machine::on_at_most`].
@@ -109,7 +109,7 @@ impl Lane {
     }
 
     pub fn model(&self) -> Model {
-        self.desk.borrow().model.unwrap_or(Model::Erew)
+        self.planner.borrow().model.unwrap_or(Model::Erew)
     }
 
     /// A step that is right only if the lowest id wins each contested write.
@@ -119,14 +119,14 @@ impl Lane {
         processors: Domain,
         body: impl Fn(&mut Processor) + Copy + 'static,
     ) {
-        self.plan(caption, processors, Rc::new(body), Manner::ByPriority);
+        self.plan(caption, processors, Rc::new(body), StepMode::ByPriority);
     }
 
-    fn plan(&self, caption: &'static str, all: Domain, body: Rc<dyn Body>, manner: Manner) {
-        let most = if manner == Manner::InTurns { self.most_processors } else { usize::MAX };
+    fn plan(&self, caption: &'static str, all: Domain, body: Rc<dyn Body>, mode: StepMode) {
+        let most = if mode == StepMode::InTurns { self.most_processors } else { usize::MAX };
         for first_id in (0..all.len).step_by(most) {
             let processors = if all.len <= most { all } else { most.min(all.len - first_id).into() };
-            let needs_priority = manner == Manner::ByPriority;
+            let needs_priority = mode == StepMode::ByPriority;
             self.push_step(vec![Part {
                 caption,
                 span: self.span,
@@ -139,7 +139,7 @@ impl Lane {
     }
 
     fn push_step(&self, parts: Vec<Part>) {
-        self.desk.borrow_mut().planned_steps += 1;
+        self.planner.borrow_mut().planned_steps += 1;
         self.push(Op::Step(Step { parts }));
     }
 
@@ -177,7 +177,7 @@ impl Lane {
 
     /// Lets results find the array with [`Outline::keyed`]. A key stays as it is when the name on screen is reworded.
     pub fn key<T>(&self, key: &'static str, array: Array<T>) {
-        self.desk.borrow_mut().fresh.keys.push((key, array.id));
+        self.planner.borrow_mut().fresh.keys.push((key, array.id));
     }
 
     /// Lets observers find these handles with [`super::View::find`]. Nothing flows back from them.
@@ -190,7 +190,7 @@ impl Lane {
         let queue = Queue::default();
         program(&self.child(queue.clone(), title, number));
         let track = Track { ops: queue.take() };
-        self.desk.borrow_mut().planned_steps -= track.steps();
+        self.planner.borrow_mut().planned_steps -= track.steps();
         track
     }
 
@@ -234,15 +234,15 @@ impl Lane {
             });
             array
         };
-        let id = match self.lender().map(RefCell::borrow_mut) {
+        let id = match self.outer_pool().map(RefCell::borrow_mut) {
             None => allocate(self.span, &self.queue),
-            Some(mut store) => store.lend(shape).unwrap_or_else(|| {
-                let array = allocate(store.owner, &store.queue);
-                store.add_lent(array, shape);
+            Some(mut pool) => pool.lend(shape).unwrap_or_else(|| {
+                let array = allocate(pool.owner, &pool.queue);
+                pool.add_lent(array, shape);
                 array
             }),
         };
-        if let Some(fill) = fill.filter(|_| self.lender().is_some()) {
+        if let Some(fill) = fill.filter(|_| self.outer_pool().is_some()) {
             let array = Array { id, domain, holds, word: PhantomData };
             self.step("Each processor resets one cell of a working array.", domain, move |p| {
                 p.write(array, p.id(), fill)
@@ -254,10 +254,10 @@ impl Lane {
 
     fn declare(&self, (name, holds, domain): Shape, owner: SpanId, is_input: bool) -> ArrayId {
         let (name, meaning) = name.split_once(": ").unwrap_or((name, ""));
-        let mut desk = self.desk.borrow_mut();
-        desk.fresh.arrays.push(ArrayInfo { name, meaning, domain, holds, owner, is_input });
-        desk.arrays += 1;
-        desk.arrays - 1
+        let mut planner = self.planner.borrow_mut();
+        planner.fresh.arrays.push(ArrayInfo { name, meaning, domain, holds, owner, is_input });
+        planner.arrays += 1;
+        planner.arrays - 1
     }
 
     fn push(&self, op: Op) {
@@ -269,10 +269,10 @@ impl Drop for Lane {
     fn drop(&mut self) {
         self.push(Op::Close { span: self.span });
         let mut owned = self.owned.take();
-        if let Some(store) = self.lender() {
-            return store.borrow_mut().take_back(&owned);
+        if let Some(pool) = self.outer_pool() {
+            return pool.borrow_mut().take_back(&owned);
         }
-        self.store.iter().for_each(|store| owned.extend(store.borrow().arrays()));
+        self.pool.iter().for_each(|pool| owned.extend(pool.borrow().arrays()));
         // The outermost span's arrays hold the answer.
         if self.span != 0 {
             owned.into_iter().for_each(|array| self.push(Op::Free { array }));
@@ -312,8 +312,8 @@ impl Deref for Machine {
 }
 
 impl Machine {
-    pub(super) fn new(desk: Rc<RefCell<Desk>>, queue: Queue) -> Self {
-        Self(Lane::open(desk, queue, Span::new(None, "", None)))
+    pub(super) fn new(planner: Rc<RefCell<PlannerState>>, queue: Queue) -> Self {
+        Self(Lane::open(planner, queue, Span::new(None, "", None)))
     }
 
     pub fn span(&self, title: &'static str) -> Self {
@@ -332,7 +332,7 @@ impl Machine {
 
     /// Puts input in memory for free, which is fair only before the first step.
     pub fn load<T: Word>(&self, holds: Kind, name: &'static str, index: Kind, values: &[T]) -> Array<T> {
-        assert_eq!(self.desk.borrow().planned_steps, 0, "`{name}` is loaded after the first step");
+        assert_eq!(self.planner.borrow().planned_steps, 0, "`{name}` is loaded after the first step");
         let domain = Domain { len: values.len(), kind: index };
         let array =
             Array { id: self.declare((name, holds, domain), self.span, true), domain, holds, word: PhantomData };
@@ -343,7 +343,7 @@ impl Machine {
     /// Waits for the planned steps and reads one cell, at the price of a broadcast.
     pub async fn peek<T: Word>(&self, array: Array<T>, index: usize) -> T {
         self.push(Op::Peek(Cell { array: array.id, index }));
-        T::decode(poll_fn(|_| self.desk.borrow_mut().peeked.take().map_or(Poll::Pending, Poll::Ready)).await)
+        T::decode(poll_fn(|_| self.planner.borrow_mut().peeked.take().map_or(Poll::Pending, Poll::Ready)).await)
     }
 
     /// Waits for the planned steps, and learns nothing.

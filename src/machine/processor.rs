@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::tapes::{Address, Notes};
+use super::access_log::{Address, BatchLog};
 use super::{Array, ArrayId, MOST_ACCESSES, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -35,7 +35,7 @@ pub struct Access {
 
 /// Where a lane's random bits come from.
 #[derive(Clone, Copy)]
-pub(super) struct Dice {
+pub(super) struct RandomSeed {
     pub step_seed: u64,
     /// How many processors the lanes before it have.
     pub first_id: usize,
@@ -43,12 +43,12 @@ pub(super) struct Dice {
 
 pub struct Processor<'a> {
     arrays: &'a [Rc<[i32]>],
-    notes: &'a mut Notes,
-    dice: Dice,
+    batch: &'a mut BatchLog,
+    random_seed: RandomSeed,
     id: usize,
     reads: usize,
     writes: usize,
-    /// How far each strip of the notes is filled. Kept here, they can stay in registers for a whole batch.
+    /// How far each cycle's buffer is filled. Kept here, they can stay in registers for a whole batch.
     filled: [[usize; MOST_ACCESSES + 1]; 2],
 }
 
@@ -58,19 +58,19 @@ impl Processor<'_> {
     pub(super) fn run_all(
         ids: Range<usize>,
         arrays: &[Rc<[i32]>],
-        notes: &mut Notes,
-        dice: Dice,
+        batch: &mut BatchLog,
+        random_seed: RandomSeed,
         body: &impl Fn(&mut Processor),
     ) {
         let (filled, mut idle) = (Default::default(), 0);
-        let mut p = Processor { arrays, notes, dice, id: ids.start, reads: 0, writes: 0, filled };
+        let mut p = Processor { arrays, batch, random_seed, id: ids.start, reads: 0, writes: 0, filled };
         while p.id < ids.end {
             // Called through its reference, a body is not inlined in a build for size, and takes twice as long.
             (*body)(&mut p);
             idle += usize::from(p.reads + p.writes == 0);
             (p.id, p.reads, p.writes) = (p.id + 1, 0, 0);
         }
-        p.notes.close(p.filled, idle);
+        p.batch.close(p.filled, idle);
     }
 
     /// From 0 within the lane.
@@ -83,14 +83,14 @@ impl Processor<'_> {
     #[inline(always)]
     pub fn read<T: Word>(&mut self, array: Array<T>, index: usize) -> T {
         let cycle = self.reads.min(MOST_ACCESSES);
-        self.notes.reads[cycle].note(&mut self.filled[0][cycle], Address::new(array.id, index), ());
+        self.batch.reads[cycle].record(&mut self.filled[0][cycle], Address::new(array.id, index), ());
         self.reads += 1;
         if let Some(values) = self.arrays.get(array.id)
             && let Some(&value) = values.get(index)
         {
             return T::decode(value);
         }
-        self.notes.has_stray = true;
+        self.batch.has_stray = true;
         T::decode(0)
     }
 
@@ -105,19 +105,19 @@ impl Processor<'_> {
     #[inline(always)]
     pub fn write<T: Word>(&mut self, array: Array<T>, index: usize, value: T) {
         let cycle = self.writes.min(MOST_ACCESSES);
-        self.notes.writes[cycle].note(&mut self.filled[1][cycle], Address::new(array.id, index), value.encode());
+        self.batch.writes[cycle].record(&mut self.filled[1][cycle], Address::new(array.id, index), value.encode());
         self.writes += 1;
     }
 
     /// Ends the run with this step, since the processor cannot go on.
     pub fn stop(&mut self) {
-        self.notes.has_stopped = true;
+        self.batch.has_stopped = true;
     }
 
     /// 64 bits that depend only on the seed, the step and the processor.
     #[inline]
     pub fn random(&self) -> u64 {
-        mix(self.dice.step_seed, (self.dice.first_id + self.id) as u64)
+        mix(self.random_seed.step_seed, (self.random_seed.first_id + self.id) as u64)
     }
 
     /// A random number below `end`.

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use super::executor::{Effect, Executor, Traffic};
 use super::op::Queue;
-use super::plan::Desk;
+use super::plan::PlannerState;
 use super::span::Exposure;
 use super::{Access, ArrayId, Fault, Machine, Memory, Model, Op, Outline, SpanId, Step, View, log2_ceil};
 
@@ -40,7 +40,7 @@ pub struct Run {
     pub(super) effect: Effect,
     exposures: usize,
     program: Option<Program>,
-    desk: Rc<RefCell<Desk>>,
+    planner: Rc<RefCell<PlannerState>>,
     queue: Queue,
     executor: Executor,
 }
@@ -55,9 +55,9 @@ impl Run {
 
     /// For a caller that plans on the machine itself, and calls [`Run::collect_declarations`] before it advances.
     pub fn without_program(model: Model, seed: u64) -> (Self, Machine) {
-        let (desk, queue) = <(Rc<RefCell<Desk>>, Queue)>::default();
-        desk.borrow_mut().model = Some(model);
-        let machine = Machine::new(desk.clone(), queue.clone());
+        let (planner, queue) = <(Rc<RefCell<PlannerState>>, Queue)>::default();
+        planner.borrow_mut().model = Some(model);
+        let machine = Machine::new(planner.clone(), queue.clone());
         let run = Self {
             model,
             seed,
@@ -72,7 +72,7 @@ impl Run {
             effect: Effect::default(),
             exposures: 0,
             program: None,
-            desk,
+            planner,
             queue,
             executor: Executor::new(model, seed),
         };
@@ -98,7 +98,7 @@ impl Run {
 
     /// How many steps are known of. It grows whenever the program gets past a peek.
     pub fn planned_steps(&self) -> usize {
-        self.desk.borrow().planned_steps
+        self.planner.borrow().planned_steps
     }
 
     /// From now on, finds the queues of every step in which processors meet.
@@ -130,7 +130,7 @@ impl Run {
 
     /// Takes the spans, arrays and keys that have been declared since the last call into the outline.
     pub fn collect_declarations(&mut self) {
-        let fresh = &mut self.desk.borrow_mut().fresh;
+        let fresh = &mut self.planner.borrow_mut().fresh;
         self.outline.spans.append(&mut fresh.spans);
         self.outline.arrays.append(&mut fresh.arrays);
         self.outline.keys.append(&mut fresh.keys);
@@ -162,7 +162,7 @@ impl Run {
                 let broadcast = if self.model.shares_reads() { 1 } else { log2_ceil(self.cost.processors).max(1) };
                 self.cost.time += broadcast as u64;
                 let value = self.memory.cell(*cell);
-                self.desk.borrow_mut().peeked = value;
+                self.planner.borrow_mut().peeked = value;
                 self.fault = value.is_none().then_some(Fault::NoSuchCell { processor: 0, cell: *cell });
             }
             Op::Result { array } => self.result = Some(*array),

@@ -1,6 +1,6 @@
-//! Tells quickly whether two accesses of some tapes are to one cell.
+//! Tells quickly whether two accesses of some cycles are to one cell.
 
-use super::tapes::{Address, Tape};
+use super::access_log::{Address, CycleLog};
 use super::{ArrayId, Memory};
 
 /// For each cell, the last search that met it. An array has stamps only once a search has needed them.
@@ -18,13 +18,13 @@ impl Stamps {
     }
 
     /// Nothing, if one of the cells does not exist.
-    pub fn any_meet<T>(&mut self, tapes: &[Tape<T>], memory: &Memory) -> Option<bool> {
-        if are_apart(tapes) {
-            return tapes.iter().all(|tape| all_exist(tape, memory)).then_some(false);
+    pub fn any_cell_shared<T>(&mut self, log: &[CycleLog<T>], memory: &Memory) -> Option<bool> {
+        if are_apart(log) {
+            return log.iter().all(|accesses| all_exist(accesses, memory)).then_some(false);
         }
         self.start_search(memory);
         let mut have_met = false;
-        for mut rest in tapes.iter().map(Vec::as_slice) {
+        for mut rest in log.iter().map(Vec::as_slice) {
             while let [(first, _), ..] = rest {
                 let (array, search) = (first.array(), self.search);
                 let stamps = self.of(array, memory);
@@ -41,10 +41,10 @@ impl Stamps {
     }
 
     /// Keeps only the first write to each cell, which is that of the lowest processor.
-    pub fn let_first_writes_win(&mut self, tape: &mut Tape<i32>, memory: &Memory) {
+    pub fn let_first_writes_win(&mut self, accesses: &mut CycleLog<i32>, memory: &Memory) {
         self.start_search(memory);
         let (search, mut winner) = (self.search, Default::default());
-        for write in tape {
+        for write in accesses {
             if std::mem::replace(&mut self.of(write.0.array(), memory)[write.0.index()], search) != search {
                 winner = *write;
             }
@@ -72,11 +72,11 @@ impl Stamps {
 }
 
 /// The usual case, which needs no stamps: each tape ascends, in a stretch of addresses of its own.
-fn are_apart<T>(tapes: &[Tape<T>]) -> bool {
-    let ends = |tape: &Tape<T>| (tape[0].0, tape[tape.len() - 1].0);
+fn are_apart<T>(log: &[CycleLog<T>]) -> bool {
+    let ends = |accesses: &CycleLog<T>| (accesses[0].0, accesses[accesses.len() - 1].0);
     let overlap = |a: (Address, Address), b: (Address, Address)| a.0 <= b.1 && b.0 <= a.1;
-    let is_alone = |nth: usize| tapes[..nth].iter().all(|earlier| !overlap(ends(earlier), ends(&tapes[nth])));
-    (1..tapes.len()).all(is_alone) && tapes.iter().all(|tape| ascends(tape))
+    let is_alone = |nth: usize| log[..nth].iter().all(|earlier| !overlap(ends(earlier), ends(&log[nth])));
+    (1..log.len()).all(is_alone) && log.iter().all(|accesses| ascends(accesses))
 }
 
 /// On an ascending tape, it is enough to look at each array's last entry.

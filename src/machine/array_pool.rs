@@ -6,7 +6,7 @@ use super::{ArrayId, Domain, Kind, SpanId};
 /// An array can stand in for another that has the same name, kind of value and indices.
 pub type Shape = (&'static str, Kind, Domain);
 
-pub struct Store {
+pub struct ArrayPool {
     pub owner: SpanId,
     /// Where the allocations go: ahead of any track that is being planned.
     pub queue: Queue,
@@ -14,7 +14,7 @@ pub struct Store {
     arrays: Vec<(ArrayId, Shape, bool)>,
 }
 
-impl Store {
+impl ArrayPool {
     pub fn new(owner: SpanId, queue: Queue) -> Self {
         Self { owner, queue, arrays: Vec::new() }
     }

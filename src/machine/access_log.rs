@@ -1,6 +1,6 @@
-//! The accesses of one step, on a tape for each cycle.
+//! The accesses of one step, in a list for each cycle.
 //!
-//! A body only reads memory and notes its accesses. They are checked, and the writes land, in tight loops
+//! A body only reads memory and logs its accesses. They are checked, and the writes land, in tight loops
 //! afterwards. That keeps every body short and free of calls.
 
 use super::{Cell, MOST_ACCESSES};
@@ -39,40 +39,40 @@ impl Address {
 /// How many processors run at a time.
 pub const BATCH: usize = 256;
 
-/// One cycle's accesses by a batch. Its size is fixed, so that a body notes an access with no test.
-pub struct Strip<T> {
+/// One cycle's accesses by a batch. Its size is fixed, so that a body logs an access with no test.
+pub struct CycleBuffer<T> {
     len: usize,
     entries: [(Address, T); BATCH],
 }
 
-impl<T: Copy + Default> Strip<T> {
+impl<T: Copy + Default> CycleBuffer<T> {
     fn all() -> [Self; MOST_ACCESSES + 1] {
         std::array::from_fn(|_| Self { len: 0, entries: [Default::default(); BATCH] })
     }
 
     #[inline]
-    pub fn note(&mut self, filled: &mut usize, address: Address, value: T) {
+    pub fn record(&mut self, filled: &mut usize, address: Address, value: T) {
         self.entries[*filled % BATCH] = (address, value);
         *filled += 1;
     }
 
     /// Hands over each cycle that has accesses, empties it, and counts them. They come first: no processor skips a cycle.
     #[inline]
-    pub fn drain(strips: &mut [Self], mut take: impl FnMut(usize, &[(Address, T)])) -> usize {
+    pub fn drain(buffers: &mut [Self], mut take: impl FnMut(usize, &[(Address, T)])) -> usize {
         let mut nth = 0;
-        while nth < strips.len() && strips[nth].len > 0 {
-            let len = std::mem::take(&mut strips[nth].len);
-            take(nth, &strips[nth].entries[..len.min(BATCH)]);
+        while nth < buffers.len() && buffers[nth].len > 0 {
+            let len = std::mem::take(&mut buffers[nth].len);
+            take(nth, &buffers[nth].entries[..len.min(BATCH)]);
             nth += 1;
         }
         nth
     }
 }
 
-/// What a batch of processors has done. The last strip of each kind takes all accesses past the limit.
-pub struct Notes {
-    pub reads: [Strip<()>; MOST_ACCESSES + 1],
-    pub writes: [Strip<i32>; MOST_ACCESSES + 1],
+/// What a batch of processors has done. The last buffer of each kind takes all accesses past the limit.
+pub struct BatchLog {
+    pub reads: [CycleBuffer<()>; MOST_ACCESSES + 1],
+    pub writes: [CycleBuffer<i32>; MOST_ACCESSES + 1],
     /// How many processors made no access.
     pub idle: usize,
     /// Whether a processor read a cell that does not exist.
@@ -80,26 +80,32 @@ pub struct Notes {
     pub has_stopped: bool,
 }
 
-impl Notes {
+impl BatchLog {
     pub fn new() -> Box<Self> {
-        Box::new(Self { reads: Strip::all(), writes: Strip::all(), idle: 0, has_stray: false, has_stopped: false })
+        Box::new(Self {
+            reads: CycleBuffer::all(),
+            writes: CycleBuffer::all(),
+            idle: 0,
+            has_stray: false,
+            has_stopped: false,
+        })
     }
 
-    /// Ends a batch, with how far it has filled each strip of reads and of writes.
+    /// Ends a batch, with how far it has filled each buffer of reads and of writes.
     pub fn close(&mut self, [reads, writes]: [[usize; MOST_ACCESSES + 1]; 2], idle: usize) {
-        self.reads.iter_mut().zip(reads).for_each(|(strip, len)| strip.len = len);
-        self.writes.iter_mut().zip(writes).for_each(|(strip, len)| strip.len = len);
+        self.reads.iter_mut().zip(reads).for_each(|(buffer, len)| buffer.len = len);
+        self.writes.iter_mut().zip(writes).for_each(|(buffer, len)| buffer.len = len);
         self.idle += idle;
     }
 }
 
 /// One cycle's accesses, in the order of their processors. A write carries its value.
-pub type Tape<T> = Vec<(Address, T)>;
+pub type CycleLog<T> = Vec<(Address, T)>;
 
 #[derive(Default)]
-pub struct Tapes {
-    reads: [Tape<()>; MOST_ACCESSES + 1],
-    pub writes: [Tape<i32>; MOST_ACCESSES + 1],
+pub struct AccessLog {
+    reads: [CycleLog<()>; MOST_ACCESSES + 1],
+    pub writes: [CycleLog<i32>; MOST_ACCESSES + 1],
     /// The numbers of cycles.
     pub read_cycles: usize,
     pub write_cycles: usize,
@@ -108,12 +114,12 @@ pub struct Tapes {
     pub has_stopped: bool,
 }
 
-impl Tapes {
-    pub fn reads(&self) -> &[Tape<()>] {
+impl AccessLog {
+    pub fn reads(&self) -> &[CycleLog<()>] {
         &self.reads[..self.read_cycles]
     }
 
-    pub fn writes(&self) -> &[Tape<i32>] {
+    pub fn writes(&self) -> &[CycleLog<i32>] {
         &self.writes[..self.write_cycles]
     }
 
@@ -124,20 +130,20 @@ impl Tapes {
         self.has_stopped = false;
     }
 
-    /// Empties the notes, and gives their numbers of read and write cycles. Reads that nobody will check are only counted.
-    pub fn append(&mut self, notes: &mut Notes, keeps_reads: bool) -> (usize, usize) {
-        let reads = Strip::drain(&mut notes.reads, |nth, reads| {
+    /// Empties the batch, and gives their numbers of read and write cycles. Reads that nobody will check are only counted.
+    pub fn append(&mut self, batch: &mut BatchLog, keeps_reads: bool) -> (usize, usize) {
+        let reads = CycleBuffer::drain(&mut batch.reads, |nth, reads| {
             self.reads[nth].extend_from_slice(if keeps_reads { reads } else { &[] });
             self.work += reads.len() as u64;
         });
-        let writes = Strip::drain(&mut notes.writes, |nth, writes| {
+        let writes = CycleBuffer::drain(&mut batch.writes, |nth, writes| {
             self.writes[nth].extend_from_slice(writes);
             self.work += writes.len() as u64;
         });
         (self.read_cycles, self.write_cycles) = (self.read_cycles.max(reads), self.write_cycles.max(writes));
-        self.work += std::mem::take(&mut notes.idle) as u64;
-        self.has_stray |= std::mem::take(&mut notes.has_stray);
-        self.has_stopped |= std::mem::take(&mut notes.has_stopped);
+        self.work += std::mem::take(&mut batch.idle) as u64;
+        self.has_stray |= std::mem::take(&mut batch.has_stray);
+        self.has_stopped |= std::mem::take(&mut batch.has_stopped);
         (reads, writes)
     }
 }
