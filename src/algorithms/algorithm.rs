@@ -3,10 +3,10 @@
 use super::claim::Claim;
 use super::{Event, Findings, Setting, Settings};
 use crate::graph::Graph;
-use crate::machine::{Bill, Machine, Model, Program, Size, View};
+use crate::machine::{CostFormula, Machine, Model, Program, Size, View};
 
 /// What a run would cost, from its numbers of vertices and edges.
-pub type Forecast = fn(Size, Size, &Settings) -> Bill;
+pub type Forecast = fn(Size, Size, &Settings) -> CostFormula;
 
 /// All that is needed to run an algorithm and report its result. It has no words or pictures: a lesson adds those.
 pub struct Algorithm {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::split;
 use crate::algorithms::CATALOGUE;
 use crate::algorithms::{Forecast, Params, Settings};
-use crate::machine::{Bill, Size};
+use crate::machine::{CostFormula, Size};
 use crate::prose::list;
 
 /// For n = 2^`log_n` and m = 4n.
@@ -22,30 +22,36 @@ pub struct Point {
 pub struct Forecaster {
     /// `NAME`, or `NAME/VARIANT`.
     pub algorithm: String,
-    bill: Forecast,
+    formula: Forecast,
     settings: Settings,
 }
 
 impl Forecaster {
     pub fn new(algorithm: &str, assignments: &[String]) -> Result<Self, String> {
         let (lesson, assignments) = split(algorithm, assignments)?;
-        let bill = lesson.algorithm.forecast.ok_or_else(|| {
+        let formula = lesson.algorithm.forecast.ok_or_else(|| {
             let names = CATALOGUE.iter().filter(|it| it.forecast.is_some()).map(|it| it.name.to_owned());
             format!("{} has no forecast; those that have are {}", lesson.algorithm.name, list(names, usize::MAX))
         })?;
         let settings = Settings::defaults(lesson.algorithm.settings, Params::Paper, (0, 0))
             .assign(lesson.algorithm.settings, &assignments)?;
-        Ok(Self { algorithm: algorithm.into(), bill, settings })
+        Ok(Self { algorithm: algorithm.into(), formula, settings })
     }
 
     /// For a graph with at least two vertices and an edge.
-    pub fn bill(&self, vertices: Size, edges: Size) -> Bill {
-        (self.bill)(vertices, edges, &self.settings)
+    pub fn cost(&self, vertices: Size, edges: Size) -> CostFormula {
+        (self.formula)(vertices, edges, &self.settings)
     }
 
     pub fn at(&self, log_n: u64) -> Point {
         let vertices = Size::power_of_two(log_n);
-        let bill = self.bill(vertices, vertices.times(4));
-        Point { algorithm: self.algorithm.clone(), log_n, steps: bill.steps, time: bill.time(), sorting: bill.sorting }
+        let formula = self.cost(vertices, vertices.times(4));
+        Point {
+            algorithm: self.algorithm.clone(),
+            log_n,
+            steps: formula.steps,
+            time: formula.time(),
+            sorting: formula.sorting,
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! What a program with a fixed schedule will cost, worked out without running it.
 //!
-//! A routine's `…_bill` function lists its arrays and steps in the routine's own order.
+//! A routine's `…_cost` function lists its arrays and steps in the routine's own order.
 
 use std::iter::Sum;
 use std::ops::{Add, Mul};
@@ -8,7 +8,7 @@ use std::ops::{Add, Mul};
 use super::Size;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Bill {
+pub struct CostFormula {
     pub steps: u64,
     /// The most that its steps and peeks can take, and how much of that is sorting.
     pub cycles: u128,
@@ -19,7 +19,7 @@ pub struct Bill {
     pub widest: [u64; 2],
 }
 
-impl Bill {
+impl CostFormula {
     /// A step in which no processor makes more reads or writes than these.
     pub fn step(reads: u64, writes: u64) -> Self {
         Self { steps: 1, cycles: (reads + writes).max(1).into(), widest: [reads, writes], ..Self::default() }
@@ -57,7 +57,7 @@ impl Bill {
     }
 }
 
-impl Add for Bill {
+impl Add for CostFormula {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -72,7 +72,7 @@ impl Add for Bill {
     }
 }
 
-impl Mul<u64> for Bill {
+impl Mul<u64> for CostFormula {
     type Output = Self;
 
     fn mul(self, times: u64) -> Self {
@@ -87,8 +87,8 @@ impl Mul<u64> for Bill {
     }
 }
 
-impl Sum for Bill {
-    fn sum<I: Iterator<Item = Self>>(bills: I) -> Self {
-        bills.fold(Self::default(), Add::add)
+impl Sum for CostFormula {
+    fn sum<I: Iterator<Item = Self>>(formulas: I) -> Self {
+        formulas.fold(Self::default(), Add::add)
     }
 }

@@ -26,7 +26,7 @@ mod trace;
 pub(crate) use array::word_enum;
 pub use array::{Array, ArrayId, ArrayInfo, Domain, Kind, Word};
 pub use conflicts::{Conflict, Fault, erew_conflicts, weakest_model};
-pub use cost_formula::Bill;
+pub use cost_formula::CostFormula;
 pub use memory::Memory;
 pub use model::Model;
 pub use op::{Op, Step};

@@ -1,8 +1,8 @@
 //! Packs chosen elements into the front of an array, in order: O(log n) time, O(n) work.
 
 use super::Probe;
-use super::prefix_sums::{prefix_sums, prefix_sums_bill};
-use crate::machine::{Array, Bill, Domain, Lane, Machine, Processor, Size};
+use super::prefix_sums::{prefix_sums, prefix_sums_cost};
+use crate::machine::{Array, CostFormula, Domain, Lane, Machine, Processor, Size};
 
 /// The chosen elements, numbered. Lives as long as the span that it was made in.
 #[derive(Clone, Copy)]
@@ -23,8 +23,8 @@ impl Compaction {
         Self { so_far }
     }
 
-    pub fn bill(elements: Size, chosen_reads: u64) -> Bill {
-        Bill::arrays(1) + Bill::step(chosen_reads, 1) + prefix_sums_bill(elements)
+    pub fn cost(elements: Size, chosen_reads: u64) -> CostFormula {
+        CostFormula::arrays(1) + CostFormula::step(chosen_reads, 1) + prefix_sums_cost(elements)
     }
 
     /// Peeks. Inside a lane, size the output by a bound known beforehand.

@@ -1,7 +1,7 @@
 //! A graph as the papers keep it: a list of arcs for each vertex, each arc with a pointer to its twin.
 
 use super::{Links, lists};
-use crate::machine::{Array, Bill, Domain, Kind, Lane, Processor, Size, Word};
+use crate::machine::{Array, CostFormula, Domain, Kind, Lane, Processor, Size, Word};
 
 pub const VERTEX: Kind = Kind::Named("vertex");
 pub const ARC: Kind = Kind::Named("arc");
@@ -76,10 +76,10 @@ impl EdgeLists {
     }
 }
 
-pub fn name_rings_bill(arcs: Size) -> Bill {
-    Bill::step(1, 1) + lists::spread_bill(arcs.log())
+pub fn name_rings_cost(arcs: Size) -> CostFormula {
+    CostFormula::step(1, 1) + lists::spread_cost(arcs.log())
 }
 
-pub fn rename_ends_bill() -> Bill {
-    Bill::step(2, 2)
+pub fn rename_ends_cost() -> CostFormula {
+    CostFormula::step(2, 2)
 }

@@ -2,7 +2,7 @@
 
 use super::edge_lists::EdgeLists;
 use super::{Links, Probe};
-use crate::machine::{Bill, Lane, Processor};
+use crate::machine::{CostFormula, Lane, Processor};
 
 /// Joins the rings of two elements into one.
 #[inline]
@@ -28,6 +28,6 @@ pub fn plug(m: &Lane, lists: EdgeLists, hook: impl Probe<Option<usize>>) {
     });
 }
 
-pub fn plug_bill(hook_reads: u64, hook_writes: u64) -> Bill {
-    Bill::step(hook_reads + 3, hook_writes + 3)
+pub fn plug_cost(hook_reads: u64, hook_writes: u64) -> CostFormula {
+    CostFormula::step(hook_reads + 3, hook_writes + 3)
 }

@@ -1,8 +1,8 @@
 //! Each element's distance from the end of its list.
 
 use super::Links;
-use super::pointer_jumping::{jump_lists, jump_lists_bill};
-use crate::machine::{Array, Bill, Lane, Processor};
+use super::pointer_jumping::{jump_lists, jump_lists_cost};
+use crate::machine::{Array, CostFormula, Lane, Processor};
 
 pub const LIST_RANKING: &str = "List ranking";
 
@@ -15,6 +15,6 @@ pub fn rank_lists(m: &Lane, next: Links, rank: Array<usize>, longest: usize) {
     jump_lists(&m.span(LIST_RANKING), rank, longest, start, |a, b| a + b);
 }
 
-pub fn rank_lists_bill(log_longest: u64) -> Bill {
-    jump_lists_bill(log_longest, 1, 1)
+pub fn rank_lists_cost(log_longest: u64) -> CostFormula {
+    jump_lists_cost(log_longest, 1, 1)
 }

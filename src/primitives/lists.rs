@@ -1,8 +1,8 @@
 //! Minimum, broadcast and removal along lists and rings of at most `longest` elements, in O(log longest) time.
 
-use super::pointer_jumping::{jump_lists, jump_lists_bill};
+use super::pointer_jumping::{jump_lists, jump_lists_cost};
 use super::{Links, Probe};
-use crate::machine::{Array, Bill, Lane, Processor, Word};
+use crate::machine::{Array, CostFormula, Lane, Processor, Word};
 
 pub const LIST_MINIMUM: &str = "List minimum";
 pub const SPREAD: &str = "Spread";
@@ -16,8 +16,8 @@ pub fn list_minimum<T: Word + Ord>(m: &Lane, next: Links, longest: usize, key: i
 }
 
 /// For a key that takes one read.
-pub fn list_minimum_bill(log_longest: u64) -> Bill {
-    jump_lists_bill(log_longest, 1, 2)
+pub fn list_minimum_cost(log_longest: u64) -> CostFormula {
+    jump_lists_cost(log_longest, 1, 2)
 }
 
 /// Each element without a value takes the nearest one after it. One value on a ring reaches the whole ring.
@@ -29,8 +29,8 @@ pub fn spread(m: &Lane, next: Links, longest: usize, value: Array<Option<usize>>
     jump_lists(&m.span(SPREAD), value, longest, start, Option::or);
 }
 
-pub fn spread_bill(log_longest: u64) -> Bill {
-    jump_lists_bill(log_longest, 1, 2)
+pub fn spread_cost(log_longest: u64) -> CostFormula {
+    jump_lists_cost(log_longest, 1, 2)
 }
 
 /// Unlinks the elements that are not to be kept, and gives every element the next kept one after it.
@@ -52,8 +52,8 @@ pub fn skip(m: &Lane, next: Links, longest: usize, keep: impl Probe<bool>) -> Li
     onward
 }
 
-pub fn skip_bill(log_longest: u64, keep_reads: u64) -> Bill {
-    Bill::arrays(1) + jump_lists_bill(log_longest, 1, 1 + keep_reads) + Bill::step(2 + keep_reads, 1)
+pub fn skip_cost(log_longest: u64, keep_reads: u64) -> CostFormula {
+    CostFormula::arrays(1) + jump_lists_cost(log_longest, 1, 1 + keep_reads) + CostFormula::step(2 + keep_reads, 1)
 }
 
 /// Names each ring of at most `longest` elements after one of them. Longer rings get no name.
@@ -84,9 +84,12 @@ pub fn name_short_rings(m: &Lane, next: Links, longest: usize, name: Array<Optio
     spread(m, next, reach, name);
 }
 
-pub fn name_short_rings_bill(log_longest: u64) -> Bill {
-    let measure = Bill::blank_arrays(1) + Bill::arrays(2) + jump_lists_bill(log_longest, 3, 1) + Bill::step(3, 1);
-    measure + spread_bill(log_longest)
+pub fn name_short_rings_cost(log_longest: u64) -> CostFormula {
+    let measure = CostFormula::blank_arrays(1)
+        + CostFormula::arrays(2)
+        + jump_lists_cost(log_longest, 3, 1)
+        + CostFormula::step(3, 1);
+    measure + spread_cost(log_longest)
 }
 
 pub fn copy<T: Word>(m: &Lane, from: Array<T>, to: Array<T>) {

@@ -1,7 +1,7 @@
 //! Pointer jumping: every element doubles its reach in each step. O(log n) time, O(n log n) work.
 
 use super::{Column, Combine, Links, Probe};
-use crate::machine::{Array, ArrayId, Bill, Lane, log2_ceil};
+use crate::machine::{Array, ArrayId, CostFormula, Lane, log2_ceil};
 
 pub const START: &str = "Start";
 pub const JUMP: &str = "Jump";
@@ -56,8 +56,10 @@ pub fn jump_lists<C: Column>(
 }
 
 /// For a value of so many `cells`, which `start` makes with so many reads.
-pub fn jump_lists_bill(log_reach: u64, cells: u64, start_reads: u64) -> Bill {
-    Bill::arrays(1) + Bill::step(start_reads, cells + 1) + Bill::step(2 * cells + 2, cells + 1) * log_reach
+pub fn jump_lists_cost(log_reach: u64, cells: u64, start_reads: u64) -> CostFormula {
+    CostFormula::arrays(1)
+        + CostFormula::step(start_reads, cells + 1)
+        + CostFormula::step(2 * cells + 2, cells + 1) * log_reach
 }
 
 /// Points every vertex of a forest at its root, which is its own parent. Not for EREW: siblings read together.

@@ -1,7 +1,7 @@
 //! Inclusive prefix sums in place, by the Brent–Kung circuit: O(log n) time, O(n) work.
 
 use super::{Column, Combine, Probe};
-use crate::machine::{Array, Bill, Domain, Lane, Machine, Processor, Size, Word, log2_ceil};
+use crate::machine::{Array, CostFormula, Domain, Lane, Machine, Processor, Size, Word, log2_ceil};
 
 pub const PREFIX_SUMS: &str = "Prefix sums";
 pub const UP: &str = "Up";
@@ -59,8 +59,8 @@ pub fn prefix_sums_in_groups(m: &Lane, values: Array<usize>, groups: usize) {
     });
 }
 
-pub fn prefix_sums_bill(len: Size) -> Bill {
-    Bill::step(2, 1) * sweep_count(len)
+pub fn prefix_sums_cost(len: Size) -> CostFormula {
+    CostFormula::step(2, 1) * sweep_count(len)
 }
 
 /// The same, starting afresh at each cell that `starts` a segment.
@@ -90,8 +90,8 @@ pub fn segmented_prefix_sums<C: Column>(
 }
 
 /// For values of one cell.
-pub fn segmented_prefix_sums_bill(len: Size, starts_reads: u64) -> Bill {
-    Bill::arrays(1) + Bill::step(starts_reads, 1) + Bill::step(4, 2) * sweep_count(len)
+pub fn segmented_prefix_sums_cost(len: Size, starts_reads: u64) -> CostFormula {
+    CostFormula::arrays(1) + CostFormula::step(starts_reads, 1) + CostFormula::step(4, 2) * sweep_count(len)
 }
 
 /// Whether a run of equal keys starts at a cell.

@@ -7,7 +7,7 @@ use super::Probe;
 use super::compaction::Compaction;
 use super::edge_lists::{EdgeLists, WEIGHT, Weight};
 use super::sort::{KeyShape, Sorter};
-use crate::machine::{Array, Bill, Domain, Lane, Machine, Processor, Size};
+use crate::machine::{Array, CostFormula, Domain, Lane, Machine, Processor, Size};
 
 pub const SIMPLIFY: &str = "Simplify";
 pub const SUBGRAPH: &str = "Subgraph";
@@ -46,8 +46,8 @@ pub fn simple_arcs(m: &Lane, graph: EdgeLists, sorter: Sorter) -> Array<bool> {
     simple
 }
 
-pub fn simple_arcs_bill(arcs: Size, sorter: Sorter) -> Bill {
-    Bill::arrays(1) + sorter.sorted_bill(arcs, KeyShape::plain(3)) + Bill::step(6, 1)
+pub fn simple_arcs_cost(arcs: Size, sorter: Sorter) -> CostFormula {
+    CostFormula::arrays(1) + sorter.sorted_cost(arcs, KeyShape::plain(3)) + CostFormula::step(6, 1)
 }
 
 /// Gives both arcs of each edge what one of them finds out about it.

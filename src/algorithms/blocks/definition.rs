@@ -94,7 +94,7 @@ pub const POINTER_JUMPING: Algorithm = Algorithm {
 
 pub const SORTING: Algorithm = Algorithm {
     name: "sort",
-    forecast: Some(|_, edges, settings| sorter(settings).sorted_bill(edges, KeyShape::plain(1))),
+    forecast: Some(|_, edges, settings| sorter(settings).sorted_cost(edges, KeyShape::plain(1))),
     settings: &[SORT],
     program: |m, graph, settings| planned(|| sort_edges(&m, load_weights(&m, graph), sorter(settings))),
     outputs: &["order"],

@@ -1,6 +1,6 @@
 //! Borůvka's algorithm as the catalogue runs it: program, claimed cost and events.
 
-use super::bill::boruvka_bill;
+use super::cost::boruvka_cost;
 use super::{Contraction, PREPARE, ROOTS, ROUND, Status, boruvka};
 use crate::algorithms::claim::Claim;
 use crate::algorithms::loader::load_edge_lists;
@@ -12,7 +12,7 @@ const TWO_CYCLE: Event = Event { name: "two-cycle", title: "Two components choos
 pub const BORUVKA: Algorithm = Algorithm {
     name: "boruvka",
     claim: |_| Some(Claim::LOG_SQUARED_TIME),
-    forecast: Some(|vertices, edges, _| boruvka_bill(vertices, edges)),
+    forecast: Some(|vertices, edges, _| boruvka_cost(vertices, edges)),
     program: |m, graph, _| {
         let lists = load_edge_lists(&m, graph);
         Box::pin(async move { boruvka(&m, lists).await })

@@ -4,7 +4,7 @@
 //! Every component hooks along its lightest edge, and each tree of hooks becomes one component by plugging its
 //! edge lists together. That at least halves the components, so ⌈log n⌉ rounds of O(log n) time finish the job.
 
-pub mod bill;
+pub mod cost;
 pub mod definition;
 pub mod packed;
 #[cfg(test)]

@@ -2,12 +2,12 @@
 
 use super::observer::{DUPLICATE, HALF_EDGE, LONG_LIST, Plan, THRESHOLD, TRUNCATION, observe, sets};
 use super::schedule::Variant;
-use super::{chong_han_lam, chong_han_lam_bill, linear};
+use super::{chong_han_lam, chong_han_lam_cost, linear};
 use crate::algorithms::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
 use crate::algorithms::forest::forest_program;
 use crate::algorithms::sorter::{SORT, sorter};
 use crate::algorithms::{Algorithm, Params, Setting, Settings, Values};
-use crate::machine::{Bill, Model, log2_ceil};
+use crate::machine::{CostFormula, Model, log2_ceil};
 
 pub const VARIANT: Setting = Setting {
     name: "variant",
@@ -35,10 +35,10 @@ pub const CHONG_HAN_LAM: Algorithm = Algorithm {
     },
     forecast: Some(|vertices, edges, settings| {
         let (arcs, sorter) = (edges.times(2), sorter(settings));
-        Bill::arrays(1)
+        CostFormula::arrays(1)
             + match extra_if_linear(settings) {
-                Some(extra) => linear::in_stages_bill(vertices, arcs, extra, sorter),
-                None => chong_han_lam_bill(vertices, arcs, variant(settings), sorter),
+                Some(extra) => linear::in_stages_cost(vertices, arcs, extra, sorter),
+                None => chong_han_lam_cost(vertices, arcs, variant(settings), sorter),
             }
     }),
     settings: &[VARIANT, SORT, EXTRA],

@@ -3,7 +3,7 @@
 //! Process i finds B_i, the edges that make every tree at least 2^i vertices large. It does not wait for B_(i−1):
 //! it takes in the earlier sets as they come and keeps its lists ever shorter, so that its last phase is O(1).
 
-mod bill;
+mod cost;
 pub mod definition;
 pub mod linear;
 pub mod observer;
@@ -15,14 +15,14 @@ pub mod team;
 mod tests;
 pub mod timetable;
 
-use crate::machine::{Array, Bill, Lane, Size, log2_ceil};
+use crate::machine::{Array, CostFormula, Lane, Size, log2_ceil};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
 pub use definition::CHONG_HAN_LAM;
 use process::Slots;
 use schedule::Variant;
-use sorted_lists::{sort_lists, sort_lists_bill};
-use team::{Team, gather, gather_bill};
+use sorted_lists::{sort_lists, sort_lists_cost};
+use team::{Team, gather, gather_cost};
 
 pub const ORDER: &str = "Order";
 pub const GATHER: &str = "Gather";
@@ -37,7 +37,7 @@ pub fn chong_han_lam(m: &Lane, graph: EdgeLists, variant: Variant, sorter: Sorte
     gather(&m.span(GATHER), graph, &sets, mark);
 }
 
-pub fn chong_han_lam_bill(vertices: Size, arcs: Size, variant: Variant, sorter: Sorter) -> Bill {
+pub fn chong_han_lam_cost(vertices: Size, arcs: Size, variant: Variant, sorter: Sorter) -> CostFormula {
     let team = Team { done: 0, size: vertices.log() as usize, variant, sorter };
-    sort_lists_bill(arcs, sorter) + team.bill(arcs) + gather_bill(vertices.log())
+    sort_lists_cost(arcs, sorter) + team.cost(arcs) + gather_cost(vertices.log())
 }

@@ -1,11 +1,11 @@
 //! The lists that every process of a team starts from.
 
-use crate::machine::{Array, Bill, Domain, Lane, Processor, Size};
+use crate::machine::{Array, CostFormula, Domain, Lane, Processor, Size};
 use crate::primitives::Links;
 use crate::primitives::edge_lists::{EdgeLists, Weight};
-use crate::primitives::prefix_sums::{segmented_prefix_sums, segmented_prefix_sums_bill};
+use crate::primitives::prefix_sums::{segmented_prefix_sums, segmented_prefix_sums_cost};
 use crate::primitives::sort::{KeyShape, Sorter};
-use crate::primitives::subgraph::{simple_arcs, simple_arcs_bill};
+use crate::primitives::subgraph::{simple_arcs, simple_arcs_cost};
 
 /// A list for each vertex, or for each tree, lightest first.
 #[derive(Clone, Copy)]
@@ -83,7 +83,7 @@ pub fn sort_lists(m: &Lane, owner: &Lane, graph: EdgeLists, sorter: Sorter) -> (
     (lists, order)
 }
 
-pub fn sort_lists_bill(arcs: Size, sorter: Sorter) -> Bill {
-    let sorts = simple_arcs_bill(arcs, sorter) + sorter.sorted_bill(arcs, KeyShape::plain(3));
-    sorts + Bill::arrays(5) + segmented_prefix_sums_bill(arcs, 4) + Bill::step(8, 4)
+pub fn sort_lists_cost(arcs: Size, sorter: Sorter) -> CostFormula {
+    let sorts = simple_arcs_cost(arcs, sorter) + sorter.sorted_cost(arcs, KeyShape::plain(3));
+    sorts + CostFormula::arrays(5) + segmented_prefix_sums_cost(arcs, 4) + CostFormula::step(8, 4)
 }

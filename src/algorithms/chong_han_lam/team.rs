@@ -4,7 +4,7 @@ use super::process::{DELIVER, PHASE, Process, Slots};
 use super::schedule::Variant;
 use super::sorted_lists::SortedLists;
 use super::timetable::Timetable;
-use crate::machine::{Array, Bill, Lane, Size, Track};
+use crate::machine::{Array, CostFormula, Lane, Size, Track};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
 
@@ -75,9 +75,9 @@ impl Team {
     }
 
     /// Of [`Self::sets`] and [`Self::run`].
-    pub fn bill(self, slots: Size) -> Bill {
-        let arrays = Bill::arrays(1 + Process::ARRAYS) * self.size as u64;
-        arrays + Timetable::new(self.variant, self.size, slots, self.sorter).bill()
+    pub fn cost(self, slots: Size) -> CostFormula {
+        let arrays = CostFormula::arrays(1 + Process::ARRAYS) * self.size as u64;
+        arrays + Timetable::new(self.variant, self.size, slots, self.sorter).cost()
     }
 }
 
@@ -93,6 +93,6 @@ pub fn gather(m: &Lane, graph: EdgeLists, sets: &[Array<bool>], mark: Array<bool
     }
 }
 
-pub fn gather_bill(sets: u64) -> Bill {
-    Bill::step(3, 1) * sets
+pub fn gather_cost(sets: u64) -> CostFormula {
+    CostFormula::step(3, 1) * sets
 }

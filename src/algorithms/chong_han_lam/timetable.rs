@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::bill::{construct_bill, deliver_bill, phase_bill, read_bill};
+use super::cost::{construct_cost, deliver_cost, phase_cost, read_cost};
 use super::schedule::{Phase, SETS_IN_WINDOW, Variant, WINDOW};
-use crate::machine::{Bill, Size};
+use crate::machine::{CostFormula, Size};
 use crate::primitives::sort::Sorter;
 
 /// Steps count from the team's first.
@@ -19,7 +19,7 @@ pub struct Timetable {
     /// For each k, the step from which B_k can be read.
     delivered: Vec<u64>,
     /// Of all the phases from 1 on and the deliveries, one after another.
-    phases: Bill,
+    phases: CostFormula,
     /// The most arrays that one phase uses.
     most_arrays: u64,
 }
@@ -35,15 +35,15 @@ impl Timetable {
             superstep: 0,
             working: vec![0; 2],
             delivered: vec![0],
-            phases: read_bill() * (count * count.saturating_sub(1) / 2) + deliver_bill() * count,
+            phases: read_cost() * (count * count.saturating_sub(1) / 2) + deliver_cost() * count,
             most_arrays: 0,
         };
         for lacking in 2..=processes {
-            let bill = phase_bill(slots, lacking as u64, sorter);
-            let bill = if recycles { bill.recycled() } else { bill };
-            it.working.push(bill.steps);
-            it.most_arrays = it.most_arrays.max(bill.allocations());
-            it.phases = it.phases + bill * it.phases_lacking(lacking, processes);
+            let formula = phase_cost(slots, lacking as u64, sorter);
+            let formula = if recycles { formula.recycled() } else { formula };
+            it.working.push(formula.steps);
+            it.most_arrays = it.most_arrays.max(formula.allocations());
+            it.phases = it.phases + formula * it.phases_lacking(lacking, processes);
         }
         if variant.has_clock() {
             // Every phase is like the first of some process. Process 1 needs two steps, to construct and to deliver.
@@ -115,9 +115,9 @@ impl Timetable {
         }
     }
 
-    pub fn bill(&self) -> Bill {
-        let (processes, Bill { cycles, sorting, widest, .. }) = (self.delivered.len() as u64 - 1, self.phases);
-        let (steps, constructs) = (self.delivered(processes as usize), construct_bill() * processes);
+    pub fn cost(&self) -> CostFormula {
+        let (processes, CostFormula { cycles, sorting, widest, .. }) = (self.delivered.len() as u64 - 1, self.phases);
+        let (steps, constructs) = (self.delivered(processes as usize), construct_cost() * processes);
         if !self.variant.overlaps() {
             return self.phases + constructs;
         }
@@ -125,7 +125,12 @@ impl Timetable {
         let common = (u128::from(steps) * u128::from(widest[0] + widest[1])).min(u128::from(steps) + cycles);
         // A recycling process may need an array in two sizes, for Cole's two ways of placing lists.
         let arrays = if self.recycles { 2 * self.most_arrays * processes } else { self.phases.allocations() };
-        let phases = Bill { steps, cycles: common, sorting: common * sorting / cycles.max(1), ..Bill::arrays(arrays) };
-        phases + Bill { steps: 0, ..constructs }
+        let phases = CostFormula {
+            steps,
+            cycles: common,
+            sorting: common * sorting / cycles.max(1),
+            ..CostFormula::arrays(arrays)
+        };
+        phases + CostFormula { steps: 0, ..constructs }
     }
 }

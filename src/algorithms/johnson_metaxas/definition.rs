@@ -1,6 +1,6 @@
 //! Johnson and Metaxas's algorithm and connectivity as the catalogue runs them.
 
-use super::bill::{johnson_metaxas_bill, labels_bill};
+use super::cost::{johnson_metaxas_cost, labels_cost};
 use super::sub_phase::{CLEAN, PLUG, PROMOTE, SubPhase};
 use super::{Growth, MULTIPLES, PHASE, RESET, State, Useful, connectivity, critical_size, johnson_metaxas};
 use crate::algorithms::claim::{Bound, Claim, LINEAR};
@@ -8,7 +8,7 @@ use crate::algorithms::loader::load_edge_lists;
 use crate::algorithms::sorter::{SORT, sorter};
 use crate::algorithms::{Algorithm, Event, Findings, Params, Setting, Settings, Values, planned};
 use crate::graph::Graph;
-use crate::machine::{Bill, Size, View};
+use crate::machine::{CostFormula, Size, View};
 use crate::sets::distinct;
 
 pub const B: Setting = Setting {
@@ -50,7 +50,7 @@ pub const JOHNSON_METAXAS: Algorithm = Algorithm {
 
 pub const CONNECTIVITY: Algorithm = Algorithm {
     name: "connectivity",
-    forecast: Some(|vertices, edges, settings| forecast(vertices, edges, settings) + labels_bill(edges.times(2))),
+    forecast: Some(|vertices, edges, settings| forecast(vertices, edges, settings) + labels_cost(edges.times(2))),
     input: weighed_by_id,
     program: |m, graph, settings| {
         planned(|| connectivity(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings)))
@@ -59,9 +59,9 @@ pub const CONNECTIVITY: Algorithm = Algorithm {
     ..JOHNSON_METAXAS
 };
 
-fn forecast(vertices: Size, edges: Size, settings: &Settings) -> Bill {
+fn forecast(vertices: Size, edges: Size, settings: &Settings) -> CostFormula {
     let b = if settings.is_assigned(&B) { settings.number(&B).into() } else { critical_size(vertices) };
-    johnson_metaxas_bill(vertices, edges.times(2), b, sorter(settings))
+    johnson_metaxas_cost(vertices, edges.times(2), b, sorter(settings))
 }
 
 pub fn weighed_by_id(graph: &Graph) -> Graph {

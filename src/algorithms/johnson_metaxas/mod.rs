@@ -3,7 +3,7 @@
 //! A phase makes every component B times larger. Its B lightest edges are enough for that, so its sub-phases hook
 //! and merge on short lists, in time that depends on B alone. Only the end of a phase touches the whole graph.
 
-pub mod bill;
+pub mod cost;
 pub mod definition;
 pub mod sub_phase;
 #[cfg(test)]

@@ -98,11 +98,11 @@ fn check_forecast(algorithm: &str, settings: &str, graph: &crate::graph::Graph) 
     let (lesson, assignments) =
         split(algorithm, &Vec::from_iter(settings.split_whitespace().map(String::from))).unwrap();
     let real = observe(lesson.algorithm.name, graph, &assignments, |_| {}).cost;
-    let bill = forecaster(algorithm, settings).bill(graph.n().into(), graph.m().into());
-    let case = format!("{algorithm} {settings}, n = {}, m = {}: {real:?}, {bill:?}", graph.n(), graph.m());
-    assert_eq!(bill.steps, real.steps as u64, "{case}");
-    assert!(bill.time() >= real.time.into(), "{case}");
-    real.time as f64 / bill.time() as f64
+    let formula = forecaster(algorithm, settings).cost(graph.n().into(), graph.m().into());
+    let case = format!("{algorithm} {settings}, n = {}, m = {}: {real:?}, {formula:?}", graph.n(), graph.m());
+    assert_eq!(formula.steps, real.steps as u64, "{case}");
+    assert!(formula.time() >= real.time.into(), "{case}");
+    real.time as f64 / formula.time() as f64
 }
 
 const SCHEDULED: [(&str, &str); 12] = [
@@ -148,8 +148,8 @@ fn a_graph_whose_components_only_pair_up_comes_near_the_worst_case() {
 fn a_power_of_two_has_one_forecast_however_it_is_written() {
     for ((algorithm, settings), log_n) in SCHEDULED.into_iter().flat_map(|it| (1..=26).map(move |log_n| (it, log_n))) {
         let it = forecaster(algorithm, &format!("{settings} sort=cole"));
-        let (point, bill) = (it.at(log_n), it.bill((1 << log_n).into(), (4 << log_n).into()));
-        assert_eq!((point.steps, point.time), (bill.steps, bill.time()), "{algorithm} at {log_n}");
+        let (point, formula) = (it.at(log_n), it.cost((1 << log_n).into(), (4 << log_n).into()));
+        assert_eq!((point.steps, point.time), (formula.steps, formula.time()), "{algorithm} at {log_n}");
     }
 }
 

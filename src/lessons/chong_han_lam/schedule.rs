@@ -80,7 +80,7 @@ impl Schedule {
     /// For 2^size vertices and four times as many edges, at the worst.
     pub fn forecast(Team { variant, sorter, .. }: Team, size: usize) -> Self {
         let timetable = |variant| Timetable::new(variant, size, Size::power_of_two(size as u64).times(8), sorter);
-        let total = |variant| (name(variant), timetable(variant).bill().time() as u64);
+        let total = |variant| (name(variant), timetable(variant).cost().time() as u64);
         let other = match variant {
             Variant::Crew | Variant::Erew => Variant::Sequential,
             Variant::TwoPhases => Variant::OnePhase,

@@ -38,7 +38,7 @@ impl<A: Key, B: Key> Key for (A, B) {
     }
 }
 
-/// For a bill: how many cells a key has, and how many reads it takes to work one out.
+/// For a cost formula: how many cells a key has, and how many reads it takes to work one out.
 #[derive(Clone, Copy)]
 pub struct KeyShape {
     pub cells: u64,

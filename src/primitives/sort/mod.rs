@@ -7,7 +7,7 @@ pub mod network;
 mod tests;
 
 use super::{Links, Probe};
-use crate::machine::{Array, Bill, Domain, Lane, Size};
+use crate::machine::{Array, CostFormula, Domain, Lane, Size};
 pub use key::{Key, KeyShape, LAST};
 
 pub const SORT: &str = "Sort";
@@ -44,12 +44,12 @@ impl Sorter {
     }
 
     /// With the array, whether the caller makes it or [`Self::sorted`] does.
-    pub fn sorted_bill(self, items: Size, key: KeyShape) -> Bill {
+    pub fn sorted_cost(self, items: Size, key: KeyShape) -> CostFormula {
         let sort = match self {
-            Self::Network => network::sort_bill(items, key),
-            Self::Cole => cole::sort_bill(items, key),
+            Self::Network => network::sort_cost(items, key),
+            Self::Cole => cole::sort_cost(items, key),
         };
-        Bill::blank_arrays(1) + Bill::step(0, 1) + sort.as_sorting()
+        CostFormula::blank_arrays(1) + CostFormula::step(0, 1) + sort.as_sorting()
     }
 
     /// Relinks each list that `is_head` points out, of at most `longest` elements, in ascending order of `key`.
@@ -72,12 +72,12 @@ impl Sorter {
     }
 
     /// `is_head` makes at most `head_reads` reads.
-    pub fn sort_lists_bill(self, elements: Size, log_longest: u64, head_reads: u64, key: KeyShape) -> Bill {
+    pub fn sort_lists_cost(self, elements: Size, log_longest: u64, head_reads: u64, key: KeyShape) -> CostFormula {
         let sort = match self {
-            Self::Network => network::sort_lists_bill(log_longest, head_reads, key),
-            Self::Cole => cole::sort_lists_bill(elements, log_longest, head_reads, key),
+            Self::Network => network::sort_lists_cost(log_longest, head_reads, key),
+            Self::Cole => cole::sort_lists_cost(elements, log_longest, head_reads, key),
         };
-        Bill::arrays(1) + sort.as_sorting()
+        CostFormula::arrays(1) + sort.as_sorting()
     }
 }
 

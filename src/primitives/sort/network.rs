@@ -4,7 +4,7 @@
 //! a linked list with pointers at distances 1, 2, 4, ….
 
 use super::KeyShape;
-use crate::machine::{Array, Bill, Lane, Processor, Size, log2_ceil};
+use crate::machine::{Array, CostFormula, Lane, Processor, Size, log2_ceil};
 use crate::primitives::lists::copy;
 use crate::primitives::{Links, Probe};
 
@@ -74,8 +74,8 @@ pub fn sort<K: Ord>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
     });
 }
 
-pub fn sort_bill(items: Size, key: KeyShape) -> Bill {
-    Bill::step(2 + 2 * key.reads, 2) * layer_count(items.log())
+pub fn sort_cost(items: Size, key: KeyShape) -> CostFormula {
+    CostFormula::step(2 + 2 * key.reads, 2) * layer_count(items.log())
 }
 
 pub fn sort_lists<K: Ord>(
@@ -143,8 +143,8 @@ pub fn sort_lists<K: Ord>(
     });
 }
 
-pub fn sort_lists_bill(log_longest: u64, head_reads: u64, key: KeyShape) -> Bill {
-    let seat = Bill::arrays(1) + Bill::blank_arrays(1) + Bill::step(head_reads, 2);
-    let number = (Bill::arrays(1) + Bill::step(3, 2)) * log_longest;
-    seat + number + Bill::step(4 + 2 * key.reads, 2) * layer_count(log_longest) + Bill::step(4, 2)
+pub fn sort_lists_cost(log_longest: u64, head_reads: u64, key: KeyShape) -> CostFormula {
+    let seat = CostFormula::arrays(1) + CostFormula::blank_arrays(1) + CostFormula::step(head_reads, 2);
+    let number = (CostFormula::arrays(1) + CostFormula::step(3, 2)) * log_longest;
+    seat + number + CostFormula::step(4 + 2 * key.reads, 2) * layer_count(log_longest) + CostFormula::step(4, 2)
 }

@@ -176,16 +176,17 @@ fn no_cell_of_a_block_is_read_before_it_is_written() {
 }
 
 #[test]
-fn the_bill_for_lists_holds_whether_their_blocks_are_packed_or_spaced() {
+fn the_cost_for_lists_holds_whether_their_blocks_are_packed_or_spaced() {
     for (sorter, (count, len)) in SORTERS.into_iter().flat_map(|it| [(3, 1), (7, 37), (300, 4)].map(|size| (it, size)))
     {
         let next = links(&equal_lists(count, len), false);
         let (run, _) = run_lane(Model::Erew, 0, |m| {
             sorter.sort_lists(m, load(m, &next), len, move |_, e| e < count, |_, e| (e % 2, scrambled(e)))
         });
-        let bill = sorter.sort_lists_bill(next.len().into(), Size::from(len).log(), 0, KeyShape { cells: 2, reads: 0 });
-        assert_eq!(bill.steps, run.cost.steps as u64);
-        assert!(bill.time() >= run.cost.time.into());
+        let formula =
+            sorter.sort_lists_cost(next.len().into(), Size::from(len).log(), 0, KeyShape { cells: 2, reads: 0 });
+        assert_eq!(formula.steps, run.cost.steps as u64);
+        assert!(formula.time() >= run.cost.time.into());
     }
 }
 

@@ -6,7 +6,7 @@
 use crate::algorithms::chong_han_lam::process::Slots;
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::sorted_lists::SortedLists;
-use crate::machine::{Array, Bill, Kind, Lane, Size, log2_ceil};
+use crate::machine::{Array, CostFormula, Kind, Lane, Size, log2_ceil};
 use crate::primitives::{Links, lists};
 
 #[derive(Clone, Copy)]
@@ -143,13 +143,16 @@ impl Homes {
         }
     }
 
-    pub fn deal_bill(self, log_longest: u64) -> Bill {
+    pub fn deal_cost(self, log_longest: u64) -> CostFormula {
         if self.stage.to == 0 || !self.save_room() {
-            return Bill::arrays(1) + Bill::step(2, 1);
+            return CostFormula::arrays(1) + CostFormula::step(2, 1);
         }
-        let link =
-            Bill::step(3, 1) + lists::skip_bill(log_longest, 1) + Bill::step(3, self.room as u64) + Bill::step(3, 1);
-        let pair = Bill::step(1, 1) + (Bill::step(4, 2) + Bill::step(2, 1)) * (self.stage.i - self.stage.to) as u64;
-        Bill::arrays(4) + link + pair
+        let link = CostFormula::step(3, 1)
+            + lists::skip_cost(log_longest, 1)
+            + CostFormula::step(3, self.room as u64)
+            + CostFormula::step(3, 1);
+        let pair = CostFormula::step(1, 1)
+            + (CostFormula::step(4, 2) + CostFormula::step(2, 1)) * (self.stage.i - self.stage.to) as u64;
+        CostFormula::arrays(4) + link + pair
     }
 }

@@ -6,13 +6,13 @@
 mod homes;
 mod thinning;
 
-use super::bill::{construct_bill, log_longest, phase_bill, read_bill};
+use super::cost::{construct_cost, log_longest, phase_cost, read_cost};
 use super::process::{Fate, Process, Slots};
 use super::schedule::{Phase, Variant};
-use super::sorted_lists::{SortedLists, sort_lists, sort_lists_bill};
-use super::team::{Team, gather, gather_bill};
+use super::sorted_lists::{SortedLists, sort_lists, sort_lists_cost};
+use super::team::{Team, gather, gather_cost};
 use super::{GATHER, ORDER};
-use crate::machine::{Array, Bill, Lane, Size};
+use crate::machine::{Array, CostFormula, Lane, Size};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
 use crate::primitives::{Links, lists};
@@ -100,17 +100,21 @@ pub fn in_stages(m: &Lane, mut graph: EdgeLists, extra: usize, sorter: Sorter, m
     gather(&m.span(GATHER), graph, &[known], mark);
 }
 
-pub fn in_stages_bill(vertices: Size, arcs: Size, extra: usize, sorter: Sorter) -> Bill {
+pub fn in_stages_cost(vertices: Size, arcs: Size, extra: usize, sorter: Sorter) -> CostFormula {
     let plan = Stages::new(vertices, arcs, extra, sorter);
-    let with_notes = |team: Team, slots| team.bill(slots) + Bill::step(1, 1) * team.size as u64;
-    let thin = sort_lists_bill(arcs, sorter) + with_notes(plan.thinning_team(), arcs) + thinning::contract_bill(arcs);
+    let with_notes = |team: Team, slots| team.cost(slots) + CostFormula::step(1, 1) * team.size as u64;
+    let thin = sort_lists_cost(arcs, sorter) + with_notes(plan.thinning_team(), arcs) + thinning::contract_cost(arcs);
     let stage = |stage: Phase| {
         let homes = Homes::new(plan.vertices, arcs, stage);
-        let shrink = if stage.to > 0 { shrink_bill(arcs, stage, sorter) } else { Bill::default() };
-        shrink + homes.deal_bill(log_longest(arcs, stage.i as u64)) + with_notes(plan.team(stage), homes.slots())
+        let shrink = if stage.to > 0 { shrink_cost(arcs, stage, sorter) } else { CostFormula::default() };
+        shrink + homes.deal_cost(log_longest(arcs, stage.i as u64)) + with_notes(plan.team(stage), homes.slots())
     };
     let stages = plan.all().into_iter().map(stage).sum();
-    Bill::arrays(1) + thin * (plan.contracted > 0).into() + sort_lists_bill(arcs, sorter) + stages + gather_bill(1)
+    CostFormula::arrays(1)
+        + thin * (plan.contracted > 0).into()
+        + sort_lists_cost(arcs, sorter)
+        + stages
+        + gather_cost(1)
 }
 
 fn note(m: &Lane, sets: &[Array<bool>], known: Array<bool>) {
@@ -154,7 +158,7 @@ fn shrink(m: &Lane, owner: &Lane, whole: SortedLists, known: Array<bool>, next: 
     shrunk
 }
 
-fn shrink_bill(arcs: Size, next: Phase, sorter: Sorter) -> Bill {
-    let phases = construct_bill() + read_bill() + phase_bill(arcs, next.i as u64, sorter);
-    Bill::arrays(6 + Process::ARRAYS) + phases + Bill::step(1, 1) + Bill::step(6, 5)
+fn shrink_cost(arcs: Size, next: Phase, sorter: Sorter) -> CostFormula {
+    let phases = construct_cost() + read_cost() + phase_cost(arcs, next.i as u64, sorter);
+    CostFormula::arrays(6 + Process::ARRAYS) + phases + CostFormula::step(1, 1) + CostFormula::step(6, 5)
 }

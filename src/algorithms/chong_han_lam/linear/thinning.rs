@@ -1,11 +1,11 @@
 //! A stage's processes need n slots each. So a sparse graph is first contracted, once, to O((n + m) / log n) vertices.
 
-use crate::machine::{Array, Bill, Lane, Processor, Size};
+use crate::machine::{Array, CostFormula, Lane, Processor, Size};
 use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::edge_plugging::swap_successors;
-use crate::primitives::lists::{copy, list_minimum, list_minimum_bill};
-use crate::primitives::pointer_jumping::jump_lists_bill;
+use crate::primitives::lists::{copy, list_minimum, list_minimum_cost};
+use crate::primitives::pointer_jumping::jump_lists_cost;
 use crate::primitives::sort::LAST;
 
 /// The fewest sets after which log n slots for each tree come to at most 4(n + m).
@@ -58,8 +58,11 @@ pub fn contract(m: &Lane, owner: &Lane, graph: EdgeLists, known: Array<bool>, ro
     EdgeLists { vertices, from, to, ..graph }
 }
 
-pub fn contract_bill(arcs: Size) -> Bill {
-    let rings = Bill::step(1, 1) + Bill::step(4, 2) + list_minimum_bill(arcs.log()) + jump_lists_bill(arcs.log(), 1, 4);
-    let numbers = Compaction::bill(arcs, 1) + jump_lists_bill(arcs.log(), 1, 5) + Bill::step(2, 1);
-    Bill::arrays(6) + rings + numbers
+pub fn contract_cost(arcs: Size) -> CostFormula {
+    let rings = CostFormula::step(1, 1)
+        + CostFormula::step(4, 2)
+        + list_minimum_cost(arcs.log())
+        + jump_lists_cost(arcs.log(), 1, 4);
+    let numbers = Compaction::cost(arcs, 1) + jump_lists_cost(arcs.log(), 1, 5) + CostFormula::step(2, 1);
+    CostFormula::arrays(6) + rings + numbers
 }

@@ -1,10 +1,10 @@
 //! A tree for each sequence that is sorted: its block of memory, and the processors that serve it.
 
 use super::tree::{CELLS_PER_PAIR, Line, Tree, block_size};
-use crate::machine::{Array, Bill, Kind, Lane, Processor, Size, log2_ceil};
-use crate::primitives::list_ranking::{rank_lists, rank_lists_bill};
-use crate::primitives::pointer_jumping::{jump_lists, jump_lists_bill};
-use crate::primitives::prefix_sums::{prefix_sums, prefix_sums_bill};
+use crate::machine::{Array, CostFormula, Kind, Lane, Processor, Size, log2_ceil};
+use crate::primitives::list_ranking::{rank_lists, rank_lists_cost};
+use crate::primitives::pointer_jumping::{jump_lists, jump_lists_cost};
+use crate::primitives::prefix_sums::{prefix_sums, prefix_sums_cost};
 use crate::primitives::{Links, Probe};
 
 /// With lists of L elements out of n, a prefix sum over all n is O(log L) once log n is at most this many times log L.
@@ -175,10 +175,12 @@ impl Seats {
 }
 
 /// Of [`Seats::new`] and [`Seats::blocks`].
-pub fn blocks_bill(elements: Size, log_longest: u64, head_reads: u64) -> Bill {
+pub fn blocks_cost(elements: Size, log_longest: u64, head_reads: u64) -> CostFormula {
     let is_packed = log_longest.max(1) > highest_spaced(elements.log());
-    let rank = Bill::blank_arrays(2) + Bill::arrays(3) + rank_lists_bill(log_longest);
-    let spread = prefix_sums_bill(elements) * is_packed.into() + jump_lists_bill(log_longest, 3, 3);
-    let blocks = Bill::arrays(1) + Bill::blank_arrays(2) + Bill::step(3, CELLS_PER_PAIR as u64) * FINDING_READS;
-    rank + Bill::step(head_reads + 2, 3) + spread + blocks
+    let rank = CostFormula::blank_arrays(2) + CostFormula::arrays(3) + rank_lists_cost(log_longest);
+    let spread = prefix_sums_cost(elements) * is_packed.into() + jump_lists_cost(log_longest, 3, 3);
+    let blocks = CostFormula::arrays(1)
+        + CostFormula::blank_arrays(2)
+        + CostFormula::step(3, CELLS_PER_PAIR as u64) * FINDING_READS;
+    rank + CostFormula::step(head_reads + 2, 3) + spread + blocks
 }

@@ -11,12 +11,12 @@ pub mod tree;
 mod walk;
 
 use super::{Key, KeyShape};
-use crate::machine::{Array, Bill, Lane, Size};
+use crate::machine::{Array, CostFormula, Lane, Size};
 use crate::primitives::{Links, Probe};
 pub use blocks::height_for;
-use blocks::{Blocks, FINDING_READS, Seat, Seats, blocks_bill};
+use blocks::{Blocks, FINDING_READS, Seat, Seats, blocks_cost};
 use records::{Kinds, Record};
-use stage::{Pipeline, pipeline_bill, put_writes};
+use stage::{Pipeline, pipeline_cost, put_writes};
 use tree::Tree;
 
 pub const LEAVES: &str = "Leaves";
@@ -37,9 +37,10 @@ pub fn sort<K: Key>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
     pipeline.run(m, tree.height);
 }
 
-pub fn sort_bill(items: Size, key: KeyShape) -> Bill {
+pub fn sort_cost(items: Size, key: KeyShape) -> CostFormula {
     let width = key.cells + 1;
-    (Bill::step(1 + key.reads, put_writes(width)) + pipeline_bill(items.log(), width, 0)) * (items.log() > 0).into()
+    (CostFormula::step(1 + key.reads, put_writes(width)) + pipeline_cost(items.log(), width, 0))
+        * (items.log() > 0).into()
 }
 
 pub fn sort_lists<K: Key>(
@@ -76,11 +77,11 @@ fn relink(m: &Lane, seats: Seats, sorted: Array<usize>, next: Links, place: Arra
     });
 }
 
-pub fn sort_lists_bill(elements: Size, log_longest: u64, head_reads: u64, key: KeyShape) -> Bill {
+pub fn sort_lists_cost(elements: Size, log_longest: u64, head_reads: u64, key: KeyShape) -> CostFormula {
     let (log_longest, width) = (log_longest.min(elements.log()), key.cells + 1);
-    blocks_bill(elements, log_longest, head_reads)
-        + Bill::blank_arrays(1)
-        + Bill::step(3 + key.reads, put_writes(width))
-        + pipeline_bill(log_longest.max(1), width, FINDING_READS)
-        + Bill::step(5, 2)
+    blocks_cost(elements, log_longest, head_reads)
+        + CostFormula::blank_arrays(1)
+        + CostFormula::step(3 + key.reads, put_writes(width))
+        + pipeline_cost(log_longest.max(1), width, FINDING_READS)
+        + CostFormula::step(5, 2)
 }

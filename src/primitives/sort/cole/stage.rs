@@ -5,8 +5,8 @@
 use super::blocks::Blocks;
 use super::records::{Kinds, Record, Records, record_names};
 use super::tree::{LEFT, Line, Tree, stages};
-use super::walk::{Run, Walkers, walk_bill};
-use crate::machine::{Array, Bill, Kind, Lane, Processor};
+use super::walk::{Run, Walkers, walk_cost};
+use crate::machine::{Array, CostFormula, Kind, Lane, Processor};
 use crate::primitives::Column;
 
 pub const PAD: &str = "Pad";
@@ -220,12 +220,12 @@ pub fn put_writes(width: u64) -> u64 {
 }
 
 /// Of [`Pipeline::new`] and [`Pipeline::run`]. A processor finds its tree with `finding` reads.
-pub fn pipeline_bill(height: u64, width: u64, finding: u64) -> Bill {
-    let step = |reads, writes| Bill::step(finding + reads, writes);
-    let new = Bill::blank_arrays(3 * width + 12) + Bill::arrays(1) + step(0, put_writes(width));
+pub fn pipeline_cost(height: u64, width: u64, finding: u64) -> CostFormula {
+    let step = |reads, writes| CostFormula::step(finding + reads, writes);
+    let new = CostFormula::blank_arrays(3 * width + 12) + CostFormula::arrays(1) + step(0, put_writes(width));
     let cover = step(6, 8);
     let send = step(2 + width, 2 * width + 2);
-    let rank_across = step(4, 4) + walk_bill(width, UNION_KEYS_IN_GAP + MESSAGE_KEYS_IN_GAP);
-    let merge = step(4, 4) + walk_bill(width, 2 * MESSAGE_KEYS_IN_GAP) + step(2 + width, put_writes(width));
+    let rank_across = step(4, 4) + walk_cost(width, UNION_KEYS_IN_GAP + MESSAGE_KEYS_IN_GAP);
+    let merge = step(4, 4) + walk_cost(width, 2 * MESSAGE_KEYS_IN_GAP) + step(2 + width, put_writes(width));
     new + (cover + send + rank_across + merge) * stages(height as usize) as u64
 }

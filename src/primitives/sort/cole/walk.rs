@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::records::Records;
-use crate::machine::{Array, Bill, Kind, Lane, MOST_ACCESSES, Processor};
+use crate::machine::{Array, CostFormula, Kind, Lane, MOST_ACCESSES, Processor};
 
 /// The reads that a processor needs to take up its walk again.
 const STATE: usize = 4;
@@ -98,8 +98,9 @@ impl Walkers {
     }
 }
 
-pub fn walk_bill(width: u64, longest: usize) -> Bill {
+pub fn walk_cost(width: u64, longest: usize) -> CostFormula {
     let (most, before_last) = (records_per_step(width as usize) as u64, steps(width as usize, longest) as u64 - 1);
     let last = longest as u64 - before_last * (most - 1);
-    Bill::step(STATE as u64 + most * width, most + 2) * before_last + Bill::step(STATE as u64 + last * width, last + 1)
+    CostFormula::step(STATE as u64 + most * width, most + 2) * before_last
+        + CostFormula::step(STATE as u64 + last * width, last + 1)
 }
