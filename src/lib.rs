@@ -95,6 +95,8 @@ mod cli;
 #[cfg(feature = "player")]
 mod editor;
 #[cfg(feature = "player")]
+mod explanation;
+#[cfg(feature = "player")]
 mod export;
 #[cfg(feature = "formats")]
 mod formats;
@@ -108,8 +110,6 @@ mod lessons;
 mod machine;
 #[cfg(feature = "player")]
 mod player;
-#[cfg(feature = "player")]
-mod press;
 mod primitives;
 mod prose;
 #[cfg(feature = "player")]

@@ -9,8 +9,8 @@ use syn::visit::{self, Visit};
 use syn::{Expr, Item, Token, UseTree};
 
 /// A module imports only those before it.
-const LAYERS: &str = "sets prose machine primitives graph formats algorithms language job api scene press lessons \
-                      editor player export lab web cli benchmarks";
+const LAYERS: &str = "sets prose machine primitives graph formats algorithms language job api scene explanation \
+                      lessons editor player export lab web cli benchmarks";
 
 /// From the crate's root: `["machine", "plan"]`.
 type ModulePath = Vec<String>;

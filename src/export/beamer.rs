@@ -1,4 +1,4 @@
-//! Presses as beamer overlays: a document that compiles, with frames that can be pasted into another.
+//! Explanations as beamer overlays: a document that compiles, with frames that can be pasted into another.
 
 use std::iter::{from_fn, once};
 
@@ -27,14 +27,14 @@ const OPENING: &str = r"\setbeamertemplate{navigation symbols}{}
 /// With about the number of its parts.
 pub fn beamer(
     player: &Player,
-    presses: Option<[usize; 2]>,
+    explanations: Option<[usize; 2]>,
     contents: Contents,
     dark: bool,
 ) -> Result<(impl Iterator<Item = String> + use<>, usize), String> {
     let has_both = contents.stage && (contents.memory || player.recording.job.conflicts() > 0);
     let size = if has_both { Point::new(1160.0, 455.0) } else { Point::new(900.0, 350.0) };
-    let mut reel = Reel::new(player, presses, contents, Fit::Whole(size))?;
-    let frames = reel.presses().len().div_ceil(MOST_OVERLAYS);
+    let mut reel = Reel::new(player, explanations, contents, Fit::Whole(size))?;
+    let frames = reel.explanations().len().div_ceil(MOST_OVERLAYS);
     let mut opening = format!(
         "% Made by pram-mst: {}. Compile it as it is, or paste the marked part into a deck.\n\
          \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n{PREAMBLE}{OPENING}",

@@ -15,7 +15,7 @@ const FRAME_TIME: u16 = 7;
 /// The palette's first entry, for a pixel that stays as it was.
 const UNCHANGED: u8 = 0;
 
-/// The frames of the next press, each with the time for which it stands. The pace is the player's.
+/// The frames of the next explanation, each with the time for which it stands. The pace is the player's.
 pub fn frames(slides: &mut Slides, speed: f64) -> Option<Vec<(Collage, u16)>> {
     slides.reel.advance().then_some(())?;
     let (last, words) = slides.slide(1.0);

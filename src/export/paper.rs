@@ -12,11 +12,15 @@ pub struct Section {
 }
 
 /// With the number of its figures.
-pub fn handout(player: &Player, presses: Option<[usize; 2]>, contents: Contents) -> Result<(Section, usize), String> {
-    let (job, reel) = (&player.recording.job, Reel::new(player, presses, contents, Fit::PAPER)?);
-    let presses = reel.presses();
-    let count = presses.len();
-    let numbered = reel.zip(presses).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
+pub fn handout(
+    player: &Player,
+    explanations: Option<[usize; 2]>,
+    contents: Contents,
+) -> Result<(Section, usize), String> {
+    let (job, reel) = (&player.recording.job, Reel::new(player, explanations, contents, Fit::PAPER)?);
+    let explanations = reel.explanations();
+    let count = explanations.len();
+    let numbered = reel.zip(explanations).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
     let title = format!("{} on {}", player.recording.lesson.title, job.run.model.title());
     Ok((
         Section { title, lead: player.recording.lesson.about.into(), code: player.code(), figures: Box::new(numbered) },

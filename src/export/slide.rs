@@ -1,4 +1,4 @@
-//! One press as a slide of 16 : 9, with its title and sentences. A GIF's frames are these too.
+//! One explanation as a slide of 16 : 9, with its title and sentences. A GIF's frames are these too.
 
 use crate::graph::Point;
 use crate::player::{Contents, Figure, Fit, Player, Reel};
@@ -16,16 +16,16 @@ pub struct Slides {
 }
 
 impl Slides {
-    pub fn new(player: &Player, presses: Option<[usize; 2]>, contents: Contents) -> Result<Self, String> {
+    pub fn new(player: &Player, explanations: Option<[usize; 2]>, contents: Contents) -> Result<Self, String> {
         // The machine needs room, so all else is smaller beside it.
         let has_both = contents.stage && (contents.memory || player.recording.job.conflicts() > 0);
         let size = if has_both { Point::new(1280.0, 720.0) } else { Point::new(1024.0, 576.0) };
         let picture = Point::new(size.x - 32.0, (size.y * (1.0 - HEAD - FOOT)).floor());
-        let reel = Reel::new(player, presses, contents, Fit::Whole(picture))?;
+        let reel = Reel::new(player, explanations, contents, Fit::Whole(picture))?;
         Ok(Self { title: player.recording.lesson.title, size, reel })
     }
 
-    /// The press that the reel is at, `t` of the way through its motion, and its words.
+    /// The explanation that the reel is at, `t` of the way through its motion, and its words.
     pub fn slide(&mut self, t: f64) -> (Collage, String) {
         let figure = self.reel.figure(t);
         let sizes = (12..=20).rev().map(|size| f64::from(size) * self.size.y / 576.0);

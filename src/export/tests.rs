@@ -51,7 +51,7 @@ fn an_svg_is_well_formed_and_has_every_label_of_its_scenes() {
 }
 
 #[test]
-fn slides_are_the_presses_and_each_fits_with_or_without_the_machine() {
+fn slides_are_the_explanations_and_each_fits_with_or_without_the_machine() {
     for (name, job) in examples() {
         let (mut panels, mut told) = (open(job), Vec::new());
         story_of(&mut panels, |panels| told.push(panels.player.frame().narration));
@@ -75,7 +75,7 @@ fn slides_are_the_presses_and_each_fits_with_or_without_the_machine() {
 }
 
 #[test]
-fn a_range_gives_its_own_presses_at_each_level_and_leaves_the_player_alone() {
+fn a_range_gives_its_own_explanations_at_each_level_and_leaves_the_player_alone() {
     let mut panels = example("boruvka", None);
     panels.player.set_range(Some("Round 2")).unwrap();
     let (before, steps) = (panels.player.frame(), panels.player.range().len());

@@ -28,7 +28,7 @@ const fn entrant(title: &'static str, algorithm: &'static str, sort: &'static st
     Entrant { title, algorithm, sort, power }
 }
 
-/// Each with its title. The first entrant is the one to beat.
+/// Each with its title. The first entrant is the one to narrated line.
 pub const CONTESTS: [(&str, &[Entrant]); 2] = [
     (
         "The papers against Borůvka",

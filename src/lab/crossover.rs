@@ -19,7 +19,7 @@ impl Curve {
         Self { title, points: grid.map(|log_n| (log_n, forecaster.at(log_n).time)).collect(), forecaster }
     }
 
-    /// In one sentence, with this curve as the one to beat.
+    /// In one sentence, with this curve as the one to narrated line.
     pub fn verdict(&self, challenger: &Self, crossover: Option<u64>) -> String {
         let (challenger, champion, least) = (&challenger.title, &self.title, self.points[0].0);
         match crossover {

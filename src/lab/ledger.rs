@@ -58,10 +58,11 @@ impl Ledger {
 
     fn account(&mut self, outline: &Outline, span: SpanId) -> &'static str {
         for span in outline.spans.iter().take(span + 1).skip(self.accounts.len()) {
-            let is_beat = || self.lesson.code.iter().any(|line| line.span == span.title && line.beat.is_some());
+            let is_narrated =
+                || self.lesson.code.iter().any(|line| line.span == span.title && line.narration.is_some());
             self.accounts.push(match span.parent.map_or(BETWEEN, |parent| self.accounts[parent]) {
                 _ if span.title == SORT => SORTING,
-                BETWEEN if is_beat() || span.title == CONNECTIVITY => span.title,
+                BETWEEN if is_narrated() || span.title == CONNECTIVITY => span.title,
                 inherited => inherited,
             });
         }

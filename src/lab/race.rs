@@ -25,7 +25,7 @@ pub fn descent(mut job: Job) -> Descent {
     let mut counts = vec![(0, job.graph.n())];
     while let Some(op) = job.advance() {
         let (Op::Close { span }, run) = (op, &job.run) else { continue };
-        if !code.iter().any(|line| line.beat.is_some() && line.span == run.outline.spans[span].title) {
+        if !code.iter().any(|line| line.narration.is_some() && line.span == run.outline.spans[span].title) {
             continue;
         }
         let answer = run.outline.keyed(IN_FOREST);

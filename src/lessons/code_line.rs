@@ -1,8 +1,8 @@
-//! A line of pseudocode, and the presses that it makes.
+//! A line of pseudocode, and the explanations that it makes.
 
 use crate::algorithms::Settings;
+use crate::explanation::{Change, Explanation};
 use crate::machine::View;
-use crate::press::{Change, Press};
 
 #[derive(Clone, Copy)]
 pub struct CodeLine {
@@ -15,52 +15,52 @@ pub struct CodeLine {
     /// Tells apart the lines that have one span title. It may look at handles, but not at memory.
     pub applies: fn(&View) -> bool,
     pub is_shown: fn(&Settings) -> bool,
-    pub beat: Option<Beat>,
+    pub narration: Option<Narration>,
     pub fold: Option<Fold>,
 }
 
-/// What makes a line one press of Next at Story level.
+/// What makes a line one explanation at Story level.
 #[derive(Clone, Copy)]
-pub struct Beat {
+pub struct Narration {
     /// Which of the lesson's views comes forward.
     pub view: usize,
     /// Gives nothing if nothing has happened that a student cares about. Whether it does must not depend on the focus.
-    pub tell: fn(&Change) -> Option<Press>,
+    pub tell: fn(&Change) -> Option<Explanation>,
     /// The general argument, the cost and the place in the paper.
     pub why: &'static str,
 }
 
-/// What makes one press of a loop's later turns, as long as nothing new happens in them.
+/// What makes one explanation of a loop's later turns, as long as nothing new happens in them.
 #[derive(Clone, Copy)]
 pub struct Fold {
     /// So many turns are told in full.
     pub after: usize,
-    /// A call to another algorithm is one press even the first time, and whatever happens in it.
+    /// A call to another algorithm is one explanation even the first time, and whatever happens in it.
     pub is_call: bool,
     pub view: usize,
-    pub tell: fn(&Change) -> Press,
+    pub tell: fn(&Change) -> Explanation,
 }
 
 impl CodeLine {
     pub(super) const fn heading(text: &'static str, span: &'static str) -> Self {
-        Self { text, span, number: None, applies: |_| true, is_shown: |_| true, beat: None, fold: None }
+        Self { text, span, number: None, applies: |_| true, is_shown: |_| true, narration: None, fold: None }
     }
 
-    pub(super) const fn beat(
+    pub(super) const fn narrated(
         text: &'static str,
         span: &'static str,
         view: usize,
-        tell: fn(&Change) -> Option<Press>,
+        tell: fn(&Change) -> Option<Explanation>,
         why: &'static str,
     ) -> Self {
-        Self { beat: Some(Beat { view, tell, why }), ..Self::heading(text, span) }
+        Self { narration: Some(Narration { view, tell, why }), ..Self::heading(text, span) }
     }
 
-    pub(super) const fn folding(self, after: usize, view: usize, tell: fn(&Change) -> Press) -> Self {
+    pub(super) const fn folding(self, after: usize, view: usize, tell: fn(&Change) -> Explanation) -> Self {
         Self { fold: Some(Fold { after, is_call: false, view, tell }), ..self }
     }
 
-    pub(super) const fn calling(self, view: usize, tell: fn(&Change) -> Press) -> Self {
+    pub(super) const fn calling(self, view: usize, tell: fn(&Change) -> Explanation) -> Self {
         Self { fold: Some(Fold { after: 0, is_call: true, view, tell }), ..self }
     }
 

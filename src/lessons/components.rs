@@ -2,8 +2,8 @@
 
 use petgraph::unionfind::UnionFind;
 
+use crate::explanation::{Change, Explanation, Sentence, say};
 use crate::graph::{Graph, Thing};
-use crate::press::{Change, Press, Sentence, say};
 
 pub struct Components {
     /// For each vertex, the vertex after which its component is named.
@@ -45,9 +45,9 @@ impl Components {
         if self.members(v).len() == 1 { now.vertex(v).into() } else { say!("{v}’s component", v = now.vertex(v)) }
     }
 
-    /// Makes `v` the press's focus, and lights its component.
-    pub fn focus(&self, press: Press, v: usize) -> Press {
-        press.about(Thing::vertex(v)).lights(self.things(v))
+    /// Makes `v` the explanation's focus, and lights its component.
+    pub fn focus(&self, explanation: Explanation, v: usize) -> Explanation {
+        explanation.about(Thing::vertex(v)).lights(self.things(v))
     }
 
     /// The most arcs that the vertices of one component have between them, of those that `counts`.

@@ -1,10 +1,10 @@
 //! How the lessons that find a forest end.
 
+use crate::explanation::{Change, Explanation, Mention, Sentence, Subject, count, say};
 use crate::graph::Thing;
 use crate::machine::Array;
-use crate::press::{Change, Mention, Press, Sentence, Subject, count, say};
 
-pub fn tell_forest(now: &Change, mark: Array<bool>, why: Sentence) -> Press {
+pub fn tell_forest(now: &Change, mark: Array<bool>, why: Sentence) -> Explanation {
     let (graph, forest) = (&now.names.graph, now.flagged(mark));
     let edges = count("forest edges", forest.len(), "edge").lighting(forest.iter().map(|&edge| Thing::edge(edge)));
     let weight = Mention::new(graph.total_weight(&forest).to_string(), Subject::Total);
@@ -17,5 +17,5 @@ pub fn tell_forest(now: &Change, mark: Array<bool>, why: Sentence) -> Press {
             weight
         ),
     };
-    Press::new(what, why).writes(mark)
+    Explanation::new(what, why).writes(mark)
 }

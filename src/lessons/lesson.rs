@@ -7,8 +7,8 @@ use super::example::Example;
 use super::exercise::Exercise;
 use super::question::Ask;
 use crate::algorithms::{Algorithm, Settings, UnknownAlgorithm};
+use crate::explanation::{Change, Explanation};
 use crate::job::{Job, Request};
-use crate::press::{Change, Press};
 use crate::scene::views::Sight;
 use crate::scene::{Mark, Rect, Scene};
 
@@ -39,8 +39,8 @@ pub struct Lesson {
     pub questions: &'static [Ask],
     pub exercise: Option<&'static Exercise>,
     /// What is told before the first step, and after the last.
-    pub intro: fn(&Change) -> Press,
-    pub outro: fn(&Change) -> Press,
+    pub intro: fn(&Change) -> Explanation,
+    pub outro: fn(&Change) -> Explanation,
 }
 
 impl Lesson {
@@ -62,8 +62,8 @@ impl Lesson {
         primitives_view: None,
         questions: &[],
         exercise: None,
-        intro: |_| Press::default(),
-        outro: |_| Press::default(),
+        intro: |_| Explanation::default(),
+        outro: |_| Explanation::default(),
     };
 
     /// The lesson whose examples a request may name.
@@ -136,7 +136,7 @@ impl StageView {
         Self { is_graph: true, ..Self::new(title, draw) }
     }
 
-    /// With a band under it for the press's list.
+    /// With a band under it for the explanation's list.
     pub(super) const fn with_inset(self) -> Self {
         Self { has_inset: true, ..self }
     }

@@ -9,7 +9,7 @@ use crate::algorithms::poon_ramachandran::definition::k_kprs_rate;
 use crate::algorithms::poon_ramachandran::{CONTRACT, Level};
 use crate::algorithms::sampling::{BASE, CALL, Call, Coins, FILTER};
 use crate::algorithms::{self, Settings};
-use crate::press::{Change, Press, count, say};
+use crate::explanation::{Change, Explanation, count, say};
 use crate::scene::views::Sight;
 
 /// No vertex of these examples is called F, H, I or K, which the paper uses.
@@ -49,7 +49,7 @@ pub const POON_RAMACHANDRAN: Lesson = Lesson {
     code: &[
         CodeLine::heading("to find a graph’s forest (FindMSF):", CALL),
         lines::base("  at the last level, use the base case"),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  shrink the vertices {factor}-fold or more",
             CONTRACT,
             INPUT,
@@ -130,10 +130,10 @@ fn numbers(sight: &Sight, _: &Settings) -> Vec<(&'static str, String)> {
     ]
 }
 
-fn intro(now: &Change, why: &'static str) -> Press {
+fn intro(now: &Change, why: &'static str) -> Explanation {
     let what = say!(
         "We look for the minimum spanning forest of these {edges}, and use a random part of them to spot most of the useless ones early.",
         edges = count("input edges", now.names.graph.m(), "edge"),
     );
-    Press::new(what, why).shows(now.handles::<Forest>().0)
+    Explanation::new(what, why).shows(now.handles::<Forest>().0)
 }

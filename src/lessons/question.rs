@@ -1,9 +1,9 @@
 //! Questions about what comes next, made from the trace so that they work on any graph.
 
 use super::components::Components;
+use crate::explanation::Change;
 use crate::graph::Thing;
 use crate::machine::Cell;
-use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::list;
 use crate::scene::views::inset::Inset;

@@ -5,12 +5,12 @@ use std::ops::Range;
 
 use super::recording::Recording;
 use super::{Detail, Position};
+use crate::explanation::Explanation;
 use crate::machine::{Access, ArrayId, Cell, Cycle, Domain, Outline, SpanId};
-use crate::press::Press;
 use crate::scene::memory_panel::Row;
 use crate::sets::distinct;
 
-/// How many of a passage's steps are searched for one in which the focus takes part.
+/// How many of a segment's steps are searched for one in which the focus takes part.
 const MOST_CANDIDATES: usize = 4;
 
 /// One lane of the step in the memory panel.
@@ -111,18 +111,18 @@ impl Activity {
         self.anchor = self.rows.first().map_or(self.processors, |row| outline.arrays[row.array].domain);
     }
 
-    /// The strip of a press: its rows, and the wires of the step that does most to them.
-    pub fn of_press(
+    /// The strip of an explanation: its rows, and the wires of the step that does most to them.
+    pub fn of_explanation(
         recording: &Recording,
         (span, steps): (SpanId, Range<usize>),
-        press: &Press,
+        explanation: &Explanation,
         rows: Vec<Row>,
         has_focus: impl Fn(&Self, &Access) -> bool,
     ) -> Self {
         let (trace, outline) = (&recording.trace, &recording.job.run.outline);
         let writings = steps.filter_map(|step| {
             let mut written = trace.steps[step].effect.written.iter();
-            let own = written.find(|it| Some(it.array) == press.written && outline.is_within(it.span, span))?;
+            let own = written.find(|it| Some(it.array) == explanation.written && outline.is_within(it.span, span))?;
             let lane = trace.step(step).parts.iter().position(|part| part.span == own.span)?;
             Some((own.changed, step, lane))
         });
@@ -130,13 +130,13 @@ impl Activity {
         writings.sort_by_cached_key(|&(changed, step, _)| (changed == 0, Reverse(step)));
         let strip_of = |&(_, step, lane): &(usize, usize, usize)| {
             let activity = Self::new(recording, Position::after(step + 1), Detail::Story, lane);
-            let wires = activity.wires_to(press.arrays[0], press.has_read_wires);
+            let wires = activity.wires_to(explanation.arrays[0], explanation.has_read_wires);
             Self { cycle: wires.first().map(|wire| wire.cycle), strip: Some(wires), ..activity }
         };
         let mut strips = writings.iter().take(MOST_CANDIDATES).map(strip_of);
         let shows_focus = |it: &Self| it.strip.iter().flatten().any(|wire| has_focus(it, wire));
         let chosen = match strips.next() {
-            Some(first) if press.focus.is_none() || shows_focus(&first) => first,
+            Some(first) if explanation.focus.is_none() || shows_focus(&first) => first,
             Some(first) => strips.find(shows_focus).unwrap_or(first),
             None => Self { strip: Some(Vec::new()), ..Self::at_rest(Vec::new(), 0.into()) },
         };

@@ -8,7 +8,7 @@ use crate::machine::{Access, Cycle};
 use crate::prose::{agree, count, list};
 
 impl Player {
-    /// What stands in the place of a press, if the reader is being asked something or no press ends here.
+    /// What stands in the place of an explanation, if the reader is being asked something or no explanation ends here.
     pub(super) fn caption(&self) -> Option<String> {
         let job = &self.recording.job;
         let done = self.position().done;
@@ -17,7 +17,7 @@ impl Player {
             (Some(quiz), ..) => Some(quiz.narration()),
             _ if of_exercise.is_some() => of_exercise,
             (_, Some(draft), _) => Some(draft.narration(&job.graph)),
-            _ if self.still.press.is_some() => None,
+            _ if self.still.explanation.is_some() => None,
             (.., None) => Some(match (&job.fault, &job.script) {
                 (Some(fault), _) => fault.announcement(),
                 (_, Some(_)) => "This program takes no step. A pardo takes one, and so does setting a cell.".into(),

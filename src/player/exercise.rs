@@ -13,8 +13,8 @@ pub struct Exercise {
 }
 
 struct Turn {
-    /// Its place among the story's passages.
-    passage: usize,
+    /// Its place among the story's segments.
+    segment: usize,
     kind: &'static str,
     was_right: Option<bool>,
 }
@@ -54,17 +54,17 @@ impl Player {
         if is_on {
             let mut quotas = lesson.exercise()?.moves.to_vec();
             let mut turns = Vec::new();
-            for (nth, passage) in self.story.passages.iter().enumerate() {
-                if quotas.iter().all(|quota| quota.1 == 0) || passage.role == Role::Fold || passage.changes.is_empty() {
+            for (nth, segment) in self.story.segments.iter().enumerate() {
+                if quotas.iter().all(|quota| quota.1 == 0) || segment.role == Role::Fold || segment.changes.is_empty() {
                     continue;
                 }
                 let wanted: Vec<_> =
                     KINDS.into_iter().filter(|&kind| quotas.iter().any(|it| it.0 == kind && it.1 > 0)).collect();
-                let Some(kind) = self.question_on(passage, &wanted).map(|(question, _)| question.kind) else {
+                let Some(kind) = self.question_on(segment, &wanted).map(|(question, _)| question.kind) else {
                     continue;
                 };
                 quotas.iter_mut().filter(|quota| quota.0 == kind).for_each(|quota| quota.1 -= 1);
-                turns.push(Turn { passage: nth, kind, was_right: None });
+                turns.push(Turn { segment: nth, kind, was_right: None });
             }
             self.exercise = Some(Exercise { turns, is_replay: false });
         }
@@ -87,11 +87,11 @@ impl Player {
                 (self.quiz, self.preferred) = (None, span);
                 self.show(Position::after(end), Detail::Story);
             }
-            (Some(&mut Turn { passage, kind, .. }), None) => {
-                let passage = &self.story.passages[passage];
+            (Some(&mut Turn { segment, kind, .. }), None) => {
+                let segment = &self.story.segments[segment];
                 let (start, answered_by) =
-                    (Position::after(passage.steps.start), (passage.steps.end, Some(passage.span)));
-                if let Some((question, still)) = self.question_on(passage, &[kind]) {
+                    (Position::after(segment.steps.start), (segment.steps.end, Some(segment.span)));
+                if let Some((question, still)) = self.question_on(segment, &[kind]) {
                     self.ask(question, still, start, answered_by);
                 }
             }
@@ -103,7 +103,7 @@ impl Player {
     /// Notes the verdict on the question that stands, once.
     pub(super) fn grade(&mut self) {
         let Some((exercise, quiz)) = self.exercise.as_mut().zip(self.quiz.as_ref()) else { return };
-        let is_asked = |turn: &&mut Turn| Some(self.story.passages[turn.passage].span) == quiz.answered_by.1;
+        let is_asked = |turn: &&mut Turn| Some(self.story.segments[turn.segment].span) == quiz.answered_by.1;
         exercise.turns.iter_mut().filter(is_asked).for_each(|turn| turn.was_right = turn.was_right.or(quiz.is_right));
     }
 

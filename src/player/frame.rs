@@ -42,14 +42,15 @@ pub struct Frame {
     pub detail: Detail,
     pub path: Vec<String>,
     pub skipped: Option<String>,
-    /// Whether Next has passed over presses that could be shown.
+    /// Whether Next has passed over explanations that could be shown.
     pub can_unfold: bool,
     /// What happened and why, as plain text and then piece by piece.
     pub narration: String,
     pub what: Vec<Piece>,
     pub because: Vec<Piece>,
-    /// Which press this is, and how many there are.
-    pub press: Option<[usize; 2]>,
+    /// Which explanation this is, and how many there are.
+    #[serde(rename = "press")]
+    pub explanation: Option<[usize; 2]>,
     pub code: Vec<String>,
     pub gauge: Option<Gauge>,
     pub line: Option<usize>,
@@ -118,8 +119,8 @@ impl Player {
         let parts = activity.step.map_or(&[][..], |step| &trace.step(step).parts);
         let lane_name = |lane| job.run.outline.lane_name(trace.step(activity.step.unwrap_or(0)), lane);
         let cost_so_far = position.done.checked_sub(1).map(|step| trace.steps[step].cost).unwrap_or_default();
-        let (caption, press) = (self.caption(), still.press.as_ref());
-        let told = press.filter(|_| caption.is_none());
+        let (caption, explanation) = (self.caption(), still.explanation.as_ref());
+        let told = explanation.filter(|_| caption.is_none());
         let is_strip = activity.strip.is_some();
         let meanings: Vec<String> = activity.rows.iter().map(|row| self.meaning(row.array)).collect();
         let stop = self.story.stops.binary_search(&position.done).ok().filter(|_| self.detail == Detail::Story);
@@ -135,11 +136,11 @@ impl Player {
             detail: self.detail,
             path: if still.position.shown().is_some() { self.path(still.span) } else { vec!["The input".into()] },
             skipped: self.skipped().filter(|_| !self.is_exercising()),
-            can_unfold: !self.is_exercising() && self.passed_over().any(|passage| passage.role == Role::Routine),
+            can_unfold: !self.is_exercising() && self.passed_over().any(|segment| segment.role == Role::Routine),
             narration: told.map_or(caption.clone().unwrap_or_default(), super::wording::plain),
             what: told.map_or(vec![Piece::words(caption.unwrap_or_default())], |it| pieces(it, &it.what, 0)),
             because: told.map_or(Vec::new(), |it| pieces(it, &it.why, it.what.mentions().count())),
-            press: stop
+            explanation: stop
                 .filter(|_| self.range == (0..self.steps()) && !self.is_exercising())
                 .map(|nth| [nth, self.story.stops.len() - 1]),
             code: self.code(),
@@ -147,15 +148,15 @@ impl Player {
             line: self.breakpoint_here().map(|line| line - 1).or(still.line),
             why: still
                 .line
-                .and_then(|line| self.recording.code[line].beat.as_ref())
-                .map_or(self.recording.lesson.about, |beat| beat.why),
+                .and_then(|line| self.recording.code[line].narration.as_ref())
+                .map_or(self.recording.lesson.about, |narration| narration.why),
             cost: if at_end { job.run.cost } else { cost_so_far },
             conflicts: if at_end { job.conflicts() } else { 0 },
             view: self.view_at(still),
             pinned: self.pinned.is_some(),
             slider: self.recording.lesson.views[self.view_at(still)].slider.map(|slider| (slider, self.notch)),
             memory_caption: match (activity.step, self.step_caption()) {
-                (Some(_), Some(caption)) if is_strip => match still.passage.as_ref().map(|it| it.0.steps.len()) {
+                (Some(_), Some(caption)) if is_strip => match still.segment.as_ref().map(|it| it.0.steps.len()) {
                     Some(steps @ 2..) => format!("One of its {steps} steps: {caption}"),
                     _ => caption.into(),
                 },
@@ -167,7 +168,7 @@ impl Player {
             },
             is_strip,
             meanings: is_strip.then(|| meanings.join("  ·  ")),
-            can_replay: still.passage.is_some() && self.quiz.is_none(),
+            can_replay: still.segment.is_some() && self.quiz.is_none(),
             is_replaying: self.replayed.is_some(),
             cycle: cycles.iter().position(|&cycle| Some(cycle) == activity.cycle),
             cycles: cycles.iter().map(cycle_name).collect(),
@@ -198,16 +199,17 @@ impl Player {
         format!("{}: {}", array.name, array.meaning)
     }
 
-    /// Names the whole rounds and the like in which nothing has happened since the last press.
+    /// Names the whole rounds and the like in which nothing has happened since the last explanation.
     fn skipped(&self) -> Option<String> {
-        let (outline, (passage, _)) = (&self.recording.job.run.outline, self.still.passage.as_ref()?);
+        let (outline, (segment, _)) = (&self.recording.job.run.outline, self.still.segment.as_ref()?);
         if let Some(picked) = self.picked.filter(|&it| self.still.lighting.is_dim(it)) {
             return Some(format!("The {} has no such part here.", self.recording.job.names.thing(picked)));
         }
         let routine = self.passed_over().filter(|it| it.role == Role::Routine).count();
         if routine > 0 {
-            let presses = agree(routine, "press", "presses");
-            return (passage.role != Role::Fold).then(|| format!("Passed over {routine} {presses} with nothing new."));
+            let explanations = agree(routine, "scene", "scenes");
+            return (segment.role != Role::Fold)
+                .then(|| format!("Passed over {routine} {explanations} with nothing new."));
         }
         let skipped: Vec<_> = self.passed_over().collect();
         let stretch = skipped.first()?.steps.start..skipped.last()?.steps.end;

@@ -10,6 +10,7 @@ mod exercise;
 mod figure;
 mod frame;
 mod moves;
+mod narration;
 mod panels;
 pub mod program_link;
 mod quiz;
@@ -18,7 +19,6 @@ mod reel;
 mod stage;
 mod still;
 mod story;
-mod telling;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -98,9 +98,9 @@ pub struct Player {
     has_moved_vertices: bool,
     /// Lines of a user's program, from 1.
     breakpoints: Vec<usize>,
-    /// Which of the passages that end at this position is told, if not the usual one.
+    /// Which of the segments that end at this position is told, if not the usual one.
     preferred: Option<SpanId>,
-    /// The end and the span of the press that is being replayed step by step.
+    /// The end and the span of the explanation that is being replayed step by step.
     replayed: Option<(usize, Option<SpanId>)>,
 }
 
@@ -108,11 +108,11 @@ impl Player {
     /// The recording must have ended.
     pub fn new(recording: Recording) -> Self {
         let mut player = Self::begin(recording);
-        while !player.plot() {}
+        while !player.build_story() {}
         player
     }
 
-    /// It can be used once [`Player::plot`] has said so.
+    /// It can be used once [`Player::build_story`] has said so.
     pub fn begin(recording: Recording) -> Self {
         let placement = Placement::of(&recording.job.names.graph);
         Self::at_start(Story::new(&recording), Rc::new(recording), placement)
@@ -182,7 +182,7 @@ impl Player {
             names: &job.names,
             placement: &self.placement,
             is_after_step,
-            earlier: still.passage.as_ref().map(|(_, before)| before),
+            earlier: still.segment.as_ref().map(|(_, before)| before),
             lighting: &still.lighting,
             picked: self.picked,
             notch: self.notch,

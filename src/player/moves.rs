@@ -15,9 +15,9 @@ pub enum Move {
     Into,
     /// To the end of the present step or span.
     Out,
-    /// Replays the press that was just told, step by step. During a replay, goes back to the press.
+    /// Replays the explanation that was just told, step by step. During a replay, goes back to the explanation.
     How,
-    /// To the first of the presses that Next has just passed over.
+    /// To the first of the explanations that Next has just passed over.
     Unfold,
     Start,
     End,
@@ -55,7 +55,8 @@ pub enum Move {
 impl Player {
     /// Says why not, if there is no such place.
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
-        let reach = || if self.detail == Detail::Story { self.next_press().0 } else { self.next(self.detail).done };
+        let reach =
+            || if self.detail == Detail::Story { self.next_explanation().0 } else { self.next(self.detail).done };
         let to = match to {
             Move::NextOrBreak if self.next_break().is_some_and(|done| done <= reach()) => Move::Continue,
             Move::NextOrBreak => Move::Next,
@@ -84,26 +85,26 @@ impl Player {
         let (here, trace) = (self.position(), &self.recording.trace);
         let replayed = self.replayed.take().filter(|_| self.detail != Detail::Story);
         let mut span = None;
-        let mut to_press = |(done, of): (usize, Option<SpanId>)| {
+        let mut to_explanation = |(done, of): (usize, Option<SpanId>)| {
             span = of;
             (Position::after(done), Detail::Story)
         };
         let (position, detail) = match to {
-            Move::Next if self.detail == Detail::Story => to_press(self.next_press()),
-            Move::Previous if self.detail == Detail::Story => to_press(self.previous_press()),
+            Move::Next if self.detail == Detail::Story => to_explanation(self.next_explanation()),
+            Move::Previous if self.detail == Detail::Story => to_explanation(self.previous_explanation()),
             Move::Next | Move::How if replayed.is_some_and(|(end, _)| matches!(to, Move::How) || here.done >= end) => {
-                to_press(replayed.unwrap_or_default())
+                to_explanation(replayed.unwrap_or_default())
             }
             Move::Next => (self.next(self.detail), self.detail),
             Move::Previous => (self.previous(), self.detail),
             Move::How => {
-                let (passage, _) = self.still.passage.as_ref().ok_or("No idea has been told here.")?;
-                self.replayed = Some((passage.steps.end, Some(passage.span)));
-                (Position::after(passage.steps.start + 1), Detail::Steps)
+                let (segment, _) = self.still.segment.as_ref().ok_or("No idea has been told here.")?;
+                self.replayed = Some((segment.steps.end, Some(segment.span)));
+                (Position::after(segment.steps.start + 1), Detail::Steps)
             }
             Move::Unfold => {
                 let first = self.passed_over().find(|it| it.role == Role::Routine).ok_or("Nothing was passed over.")?;
-                to_press((first.steps.end, Some(first.span)))
+                to_explanation((first.steps.end, Some(first.span)))
             }
             Move::Into => {
                 let finer = if self.detail == Detail::Story { Detail::Steps } else { Detail::Cycles };
@@ -128,7 +129,7 @@ impl Player {
             Move::Scrub(fraction) => (self.scrubbed(fraction), self.detail),
             Move::Line(line) => {
                 let landing = self.next_execution(line).ok_or("This run never reaches that line.")?;
-                (to_press(landing).0, self.detail)
+                (to_explanation(landing).0, self.detail)
             }
             Move::Cycle(nth) => {
                 let step = self.still.activity.step.ok_or("No step has run yet.")?;
@@ -190,10 +191,10 @@ impl Player {
         parts.position(|part| self.recording.job.run.outline.is_within(part.span, span))
     }
 
-    /// Next passes over routine presses, unless the reader is among them already or a range asks for a few.
-    /// A call stays one press in a range that has more than that call.
+    /// Next passes over routine explanations, unless the reader is among them already or a range asks for a few.
+    /// A call stays one explanation in a range that has more than that call.
     fn is_unabridged(&self) -> bool {
-        let is_routine = self.still.passage.as_ref().is_some_and(|(passage, _)| passage.role == Role::Routine);
+        let is_routine = self.still.segment.as_ref().is_some_and(|(segment, _)| segment.role == Role::Routine);
         let holds_a_call = self
             .story
             .ending_in(self.range.start + 1..self.range.end + 1)
@@ -202,14 +203,14 @@ impl Player {
         is_routine || self.range != (0..self.steps()) && !holds_a_call
     }
 
-    /// The steps done at which the next press ends, and its span.
-    pub(super) fn next_press(&self) -> (usize, Option<SpanId>) {
-        let next = self.story.presses(self.is_unabridged()).find(|it| it.steps.end > self.position().done);
+    /// The steps done at which the next explanation ends, and its span.
+    pub(super) fn next_explanation(&self) -> (usize, Option<SpanId>) {
+        let next = self.story.explanations(self.is_unabridged()).find(|it| it.steps.end > self.position().done);
         next.map_or((self.steps(), None), |it| (it.steps.end, Some(it.span)))
     }
 
-    fn previous_press(&self) -> (usize, Option<SpanId>) {
-        let previous = self.story.presses(self.is_unabridged()).rfind(|it| it.steps.end < self.position().done);
+    fn previous_explanation(&self) -> (usize, Option<SpanId>) {
+        let previous = self.story.explanations(self.is_unabridged()).rfind(|it| it.steps.end < self.position().done);
         previous.map_or((0, None), |it| (it.steps.end, Some(it.span)))
     }
 
@@ -267,19 +268,19 @@ impl Player {
 
     /// Goes round to the first execution if there is no later one.
     fn next_execution(&self, line: usize) -> Option<(usize, Option<SpanId>)> {
-        let (job, is_beat) = (&self.recording.job, self.recording.code.get(line)?.beat.is_some());
+        let (job, is_narrated) = (&self.recording.job, self.recording.code.get(line)?.narration.is_some());
         let spans = &job.run.outline.spans;
         let carries_out = |&span: &SpanId| {
-            let is_nested = is_beat && self.recording.line_of(span) != Some(line);
+            let is_nested = is_narrated && self.recording.line_of(span) != Some(line);
             spans[span].title == self.recording.code[line].span
                 && !spans[span].steps.is_empty()
                 && !is_nested
-                && self.recording.line_for(span, is_beat) == Some(line)
+                && self.recording.line_for(span, is_narrated) == Some(line)
         };
         let landing = |span: SpanId| match (self.detail, &spans[span].steps) {
-            (Detail::Story, steps) if is_beat => (steps.end, Some(span)),
+            (Detail::Story, steps) if is_narrated => (steps.end, Some(span)),
             (Detail::Story, steps) => {
-                let first = self.story.presses(true).find(|it| it.steps.end > steps.start);
+                let first = self.story.explanations(true).find(|it| it.steps.end > steps.start);
                 first.map_or((steps.end, None), |it| (it.steps.end, Some(it.span)))
             }
             (_, steps) => (steps.start + 1, None),

@@ -5,15 +5,15 @@ use serde::{Deserialize, Serialize};
 use super::still::Still;
 use super::wording::{LegendEntry, legend_entries};
 use super::{Detail, Move, Player};
+use crate::explanation::Explanation;
 use crate::graph::{Point, Thing};
-use crate::press::Press;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
 use crate::scene::legend::Legend;
 use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
 use crate::scene::timeline::Timeline;
 use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target};
 
-/// The share of a press's motion in which the view and the light change, on the old state.
+/// The share of an explanation's motion in which the view and the light change, on the old state.
 const PRELUDE: f64 = 0.35;
 /// The stage's size until it has been painted.
 const USUAL_STAGE: Point = Point::new(1000.0, 380.0);
@@ -41,7 +41,7 @@ struct Picture {
 /// What pointing at a panel means for the HTML around it.
 #[derive(Serialize)]
 pub struct Pointing {
-    /// The mentions to light, by their places in the press.
+    /// The mentions to light, by their places in the explanation.
     mentions: Vec<usize>,
     meaning: Option<String>,
 }
@@ -158,7 +158,7 @@ impl Panels {
     }
 
     pub fn pointing(&self) -> Pointing {
-        let mentions = self.player.still.press.iter().flat_map(|press| press.mentions());
+        let mentions = self.player.still.explanation.iter().flat_map(|explanation| explanation.mentions());
         let is_lit = |mention| self.focus.is_some_and(|focus| self.player.is_about(mention, focus));
         Pointing {
             mentions: mentions.enumerate().filter(|&(_, mention)| is_lit(mention)).map(|(nth, _)| nth).collect(),
@@ -318,7 +318,7 @@ impl Panels {
                 step: activity.step.unwrap_or(0),
                 processors: activity.processors,
                 first_processor: activity.first_processor,
-                mentioned: &still.press.as_ref().map(Press::mentioned_cells).unwrap_or_default(),
+                mentioned: &still.explanation.as_ref().map(Explanation::mentioned_cells).unwrap_or_default(),
                 lighting: &still.lighting,
                 is_of_focus: &|thing| self.player.is_of_focus(still, thing),
                 followed: *followed,
@@ -368,7 +368,7 @@ impl Panels {
 
     fn is_lit(&self, item: &Item) -> bool {
         let selected = self.player.selected.is_some_and(|cell| item.target == Some(Target::Cell(cell)));
-        let mention = self.mention.and_then(|nth| self.player.still.press.as_ref()?.mentions().nth(nth));
+        let mention = self.mention.and_then(|nth| self.player.still.explanation.as_ref()?.mentions().nth(nth));
         if mention.zip(item.focus()).is_some_and(|(mention, focus)| self.player.is_about(mention, focus)) {
             return true;
         }

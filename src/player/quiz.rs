@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::activity::Activity;
 use super::still::Still;
-use super::story::Passage;
+use super::story::StorySegment;
 use super::{Detail, Player, Position};
+use crate::explanation::Explanation;
 use crate::graph::{Names, Thing};
 use crate::lessons::{Answer, KINDS, Question};
 use crate::machine::{Access, Model, SpanId, erew_conflicts};
-use crate::press::Press;
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 use crate::prose::list;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
@@ -19,7 +19,7 @@ pub struct Quiz {
     pub question: Question,
     /// Where the reader is. The picture meanwhile is that of the question.
     pub position: Position,
-    /// The end and the span of the press that it is about.
+    /// The end and the span of the explanation that it is about.
     pub answered_by: (usize, Option<SpanId>),
     chosen: Vec<Focus>,
     pub is_right: Option<bool>,
@@ -174,17 +174,17 @@ impl Player {
         if self.predict.is_empty() || position.cycles > 0 {
             return false;
         }
-        let next @ (done, span) = self.next_press();
-        let is_next = |it: &&Passage| {
+        let next @ (done, span) = self.next_explanation();
+        let is_next = |it: &&StorySegment| {
             self.detail == Detail::Story && span.is_none_or(|span| span == it.span) && !it.changes.is_empty()
         };
-        let passage = self.story.ending_at(done).iter().rfind(is_next);
-        let step = passage.map_or(position.done, |it| it.key_step);
+        let segment = self.story.ending_at(done).iter().rfind(is_next);
+        let step = segment.map_or(position.done, |it| it.key_step);
         if step >= self.steps() || self.recording.is_faulty(step) {
             return false;
         }
         let own =
-            passage.and_then(|it| self.question_on(it, &self.predict)).map(|(question, still)| (question, still, None));
+            segment.and_then(|it| self.question_on(it, &self.predict)).map(|(question, still)| (question, still, None));
         let wants = |kind| self.predict.contains(&kind);
         let legal = || (wants("legal") && (step % 2 == 0 || !wants("cell"))).then(|| self.is_it_legal(step));
         let Some((question, still, followed)) =
@@ -208,19 +208,19 @@ impl Player {
         self.quiz = Some(Quiz { question, position, answered_by, chosen: Vec::new(), is_right: None });
     }
 
-    /// The lesson's first question of these kinds, with the picture as the passage is about to begin.
-    pub(super) fn question_on(&self, passage: &Passage, kinds: &[&str]) -> Option<(Question, Still)> {
+    /// The lesson's first question of these kinds, with the picture as the segment is about to begin.
+    pub(super) fn question_on(&self, segment: &StorySegment, kinds: &[&str]) -> Option<(Question, Still)> {
         let job = &self.recording.job;
-        let title = job.run.outline.spans[passage.span].title;
+        let title = job.run.outline.spans[segment.span].title;
         let mut asks =
-            self.recording.lesson.questions.iter().filter(|ask| ask.0 == title && passage.repeats == 1).peekable();
-        let after = asks.peek().map(|_| self.still_after(passage))?;
+            self.recording.lesson.questions.iter().filter(|ask| ask.0 == title && segment.repeats == 1).peekable();
+        let after = asks.peek().map(|_| self.still_after(segment))?;
         let question = asks.filter_map(|ask| self.tell(&after, ask.1)).find(|it| kinds.contains(&it.kind))?;
-        let mut bare = Press::default();
+        let mut bare = Explanation::default();
         bare.inset = question.inset.clone();
         let mut before = Still {
             activity: Activity { strip: Some(Vec::new()), ..Activity::at_rest(Vec::new(), 0.into()) },
-            press: Some(bare),
+            explanation: Some(bare),
             ..after.rewound()?
         };
         question.subjects.iter().for_each(|&subject| before.lighting.light(subject, Glow::Named, None));
@@ -228,11 +228,11 @@ impl Player {
     }
 
     /// With its picture, and the processor that it follows.
-    pub(super) fn question_of(&self, passage: &Passage, kind: &str) -> Option<(Question, Still, Option<usize>)> {
+    pub(super) fn question_of(&self, segment: &StorySegment, kind: &str) -> Option<(Question, Still, Option<usize>)> {
         match kind {
-            "cell" => self.which_cell(passage.key_step),
-            "legal" => Some(self.is_it_legal(passage.key_step)),
-            _ => self.question_on(passage, &[kind]).map(|(question, still)| (question, still, None)),
+            "cell" => self.which_cell(segment.key_step),
+            "legal" => Some(self.is_it_legal(segment.key_step)),
+            _ => self.question_on(segment, &[kind]).map(|(question, still)| (question, still, None)),
         }
     }
 

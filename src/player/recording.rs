@@ -33,12 +33,12 @@ impl Recording {
         self.job.run.cost.steps as f64 / self.job.run.planned_steps().max(1) as f64
     }
 
-    /// The line whose beat the span is part of, or else the innermost heading over it.
+    /// The narrated line that the span is part of, or else the innermost heading over it.
     pub fn line_of(&self, span: SpanId) -> Option<usize> {
         let outline = &self.job.run.outline;
         // A primitive's span may share its title with a line, so the outermost counts.
-        let beat = outline.path(span).into_iter().find_map(|span| self.line_for(span, true));
-        beat.or_else(|| outline.ancestors(span).find_map(|span| self.line_for(span, false)))
+        let narration = outline.path(span).into_iter().find_map(|span| self.line_for(span, true));
+        narration.or_else(|| outline.ancestors(span).find_map(|span| self.line_for(span, false)))
     }
 
     /// The same for a step of that span. In a user's program, that is the very statement that it comes from.
@@ -47,15 +47,15 @@ impl Recording {
         statement.map(|line| line - 1).or_else(|| self.line_of(span))
     }
 
-    /// The beat, or else the heading, that this very span carries out.
-    pub fn line_for(&self, span: SpanId, is_beat: bool) -> Option<usize> {
+    /// The narrated line, or else the heading, that this very span carries out.
+    pub fn line_for(&self, span: SpanId, is_narrated: bool) -> Option<usize> {
         let view = View { step: usize::MAX, ..self.job.run.view(span) };
         let mut lines = self.code.iter();
         let number = view.outline.spans[span].number;
         lines.position(|line| {
             line.span == view.title()
                 && line.number.is_none_or(|own| Some(own) == number)
-                && line.beat.is_some() == is_beat
+                && line.narration.is_some() == is_narrated
                 && (line.applies)(&view)
         })
     }

@@ -1,4 +1,4 @@
-//! The presses of a range, one after another, for slides and films. The player that they come from stays where it is.
+//! The explanations of a range, one after another, for slides and films. The player that they come from stays where it is.
 
 use std::ops::Range;
 
@@ -26,8 +26,8 @@ impl Player {
         let Range { start, end } = self.range;
         let mut stops = vec![(Position::after(start), None)];
         if self.detail == Detail::Story {
-            let presses = self.story.presses(self.range != (0..self.steps()));
-            let inside = presses.filter(|it| start < it.steps.end && it.steps.end <= end);
+            let explanations = self.story.explanations(self.range != (0..self.steps()));
+            let inside = explanations.filter(|it| start < it.steps.end && it.steps.end <= end);
             stops.extend(inside.map(|it| (Position::after(it.steps.end), Some(it.span))));
         } else {
             for done in start..end {
@@ -42,7 +42,7 @@ impl Player {
         stops
     }
 
-    /// The number of the press on show, and that of the last. The start of the range is number 0.
+    /// The number of the explanation on show, and that of the last. The start of the range is number 0.
     pub fn place_in_range(&self) -> [usize; 2] {
         let stops = self.stops_in_range();
         [stops.partition_point(|stop| stop.0 < self.position()), stops.len() - 1]
@@ -50,13 +50,18 @@ impl Player {
 }
 
 impl Reel {
-    /// Of the presses with these numbers, both included, or else of all. What came before a range is no part of it.
-    pub fn new(player: &Player, presses: Option<[usize; 2]>, contents: Contents, fit: Fit) -> Result<Self, String> {
+    /// Of the explanations with these numbers, both included, or else of all. What came before a range is no part of it.
+    pub fn new(
+        player: &Player,
+        explanations: Option<[usize; 2]>,
+        contents: Contents,
+        fit: Fit,
+    ) -> Result<Self, String> {
         let stops = player.stops_in_range();
         let most = stops.len() - 1;
-        let [first, last] = presses.unwrap_or([usize::from(player.range.start > 0).min(most), most]);
+        let [first, last] = explanations.unwrap_or([usize::from(player.range.start > 0).min(most), most]);
         if first > last || last > most {
-            return Err(format!("there are no presses from {first} to {last}; they go from 0 to {most}"));
+            return Err(format!("there are no scenes from {first} to {last}; they go from 0 to {most}"));
         }
         let chosen = first..last + 1;
         if chosen.len() > MOST_FIGURES {
@@ -65,7 +70,7 @@ impl Reel {
         }
         let panels = Panels::new(player.fork());
         let mut reel = Self { panels, contents, fit, stops, chosen, coming: first.saturating_sub(1) };
-        // The first press moves from the picture before it.
+        // The first explanation moves from the picture before it.
         if first > 0 {
             reel.advance();
             reel.figure(1.0);
@@ -77,7 +82,7 @@ impl Reel {
         &self.panels.player
     }
 
-    /// Goes to the next press, and says whether there is one.
+    /// Goes to the next explanation, and says whether there is one.
     pub fn advance(&mut self) -> bool {
         if self.coming == self.chosen.end {
             return false;
@@ -91,7 +96,7 @@ impl Reel {
         true
     }
 
-    /// The press that it is at, `t` of the way through its motion.
+    /// The explanation that it is at, `t` of the way through its motion.
     pub fn figure(&mut self, t: f64) -> Figure {
         self.panels.figure(self.contents, self.fit, t)
     }
@@ -100,7 +105,7 @@ impl Reel {
         [super::Panel::Stage, super::Panel::Memory].into_iter().any(|panel| self.panels.is_moving(panel))
     }
 
-    pub fn presses(&self) -> Range<usize> {
+    pub fn explanations(&self) -> Range<usize> {
         self.chosen.clone()
     }
 }

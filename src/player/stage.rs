@@ -3,9 +3,9 @@
 use super::still::Still;
 use super::story::Role;
 use super::{Player, wording};
+use crate::explanation::{Explanation, Mention, Subject};
 use crate::graph::{Point, Thing};
 use crate::machine::Access;
-use crate::press::{Mention, Press, Subject};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::legend::Legend;
 use crate::scene::stage_wires::{self, StageWire};
@@ -32,7 +32,9 @@ impl Player {
             false => (view.draw)(&sight, &mut scene, camera.unwrap_or_default().apply(area)),
         }
         stage_wires::draw(&mut scene, sight.names, &self.stage_wires(still), area);
-        if let Some((inset, band)) = still.press.as_ref().and_then(|press| press.inset.as_ref()).zip(band) {
+        if let Some((inset, band)) =
+            still.explanation.as_ref().and_then(|explanation| explanation.inset.as_ref()).zip(band)
+        {
             inset.draw(&mut scene, &still.lighting, band);
         }
         scene
@@ -51,18 +53,18 @@ impl Player {
         let suited = || {
             let (line, span) = (&self.recording.code[still.line?], &job.run.outline.spans[still.span]);
             let is_in_primitive = span.title != line.span && job.graph.m() <= MOST_EDGES_FOR_LISTS;
-            let own = line.beat.map(|beat| beat.view).or(line.fold.map(|fold| fold.view));
+            let own = line.narration.map(|narration| narration.view).or(line.fold.map(|fold| fold.view));
             self.recording.lesson.primitives_view.filter(|_| is_in_primitive).or(own)
         };
         // A story ends on the answer, which is the first view's to show.
-        let is_idle = still.passage.as_ref().is_some_and(|(passage, _)| passage.role == Role::Idle);
+        let is_idle = still.segment.as_ref().is_some_and(|(segment, _)| segment.role == Role::Idle);
         let is_over = still.position.done == self.steps() && is_idle;
         let asked = self.quiz.as_ref().and_then(|quiz| quiz.question.view);
         asked.or(self.pinned).or(suited().filter(|_| !is_over)).unwrap_or(0)
     }
 
     pub(super) fn legend(&self, still: &Still, stage: &Scene) -> Legend {
-        still.press.as_ref().unwrap_or(&Press::default()).legend(stage, self.recording.lesson.glosses)
+        still.explanation.as_ref().unwrap_or(&Explanation::default()).legend(stage, self.recording.lesson.glosses)
     }
 
     /// The accesses that have wires in the memory panel: all, those of the followed processor, or those of the focus.
@@ -113,15 +115,18 @@ impl Player {
         stage.label(area, vec![Label { text, site, size: 13.0, glow: Glow::Named, mark: None, thing: None, key }]);
     }
 
-    /// The press, the picture and its legend.
+    /// The explanation, the picture and its legend.
     pub fn stage_in_words(&self) -> Vec<String> {
         let scene = Scene { words: Some(Vec::new()), ..Scene::default() };
         let scene = self.stage(&self.still, Point::new(1600.0, 900.0), Some(Camera::default()), scene);
         let meanings: Vec<&str> = self.legend(&self.still, &scene).into_iter().map(|entry| entry.1).collect();
-        let press = self.still.press.as_ref();
-        let focus = press.and_then(|press| press.focus).map(|focus| self.recording.job.names.thing(focus));
-        let told =
-            press.map(wording::plain).into_iter().chain(focus.map(|focus| format!("The example is the {focus}.")));
+        let explanation = self.still.explanation.as_ref();
+        let focus =
+            explanation.and_then(|explanation| explanation.focus).map(|focus| self.recording.job.names.thing(focus));
+        let told = explanation
+            .map(wording::plain)
+            .into_iter()
+            .chain(focus.map(|focus| format!("The example is the {focus}.")));
         told.chain(scene.words.unwrap_or_default()).chain([format!("Legend: {}.", meanings.join("; "))]).collect()
     }
 }

@@ -1,10 +1,10 @@
 //! Everything that is on show at one position. It depends on the position alone, however it was reached.
 
 use super::activity::Activity;
-use super::story::Passage;
+use super::story::StorySegment;
 use super::{Detail, Position, Recording};
+use crate::explanation::Explanation;
 use crate::machine::{Memory, Outline, SpanId, View};
-use crate::press::Press;
 use crate::scene::Lighting;
 use crate::scene::memory_panel::Row;
 
@@ -15,15 +15,15 @@ pub struct Still {
     /// The line of pseudocode.
     pub line: Option<usize>,
     pub memory: Memory,
-    /// If a whole passage is being told: it, and memory before it.
-    pub passage: Option<(Passage, Memory)>,
-    pub press: Option<Press>,
+    /// If a whole segment is being told: it, and memory before it.
+    pub segment: Option<(StorySegment, Memory)>,
+    pub explanation: Option<Explanation>,
     pub lighting: Lighting,
     pub activity: Activity,
 }
 
 impl Still {
-    /// One step or cycle, with no press.
+    /// One step or cycle, with no explanation.
     pub fn of_step(recording: &Recording, position: Position, detail: Detail, lane: usize) -> Self {
         let Recording { job, trace, .. } = recording;
         let Some(step) = position.shown() else { return Self::opening(recording) };
@@ -37,18 +37,18 @@ impl Still {
         Self { line: recording.line_of_step(step, span), ..Self::plain(position, span, memory, activity) }
     }
 
-    /// As a passage ends. Its press is still to be told.
-    pub fn after(recording: &Recording, passage: &Passage, before: Memory) -> Self {
-        let (end, activity) = (passage.steps.end, Activity::at_rest(Vec::new(), 0.into()));
-        let still = Self::plain(Position::after(end), passage.span, recording.trace.memory_after(end - 1), activity);
-        Self { line: passage.line, passage: Some((passage.clone(), before)), ..still }
+    /// As a segment ends. Its explanation is still to be told.
+    pub fn after(recording: &Recording, segment: &StorySegment, before: Memory) -> Self {
+        let (end, activity) = (segment.steps.end, Activity::at_rest(Vec::new(), 0.into()));
+        let still = Self::plain(Position::after(end), segment.span, recording.trace.memory_after(end - 1), activity);
+        Self { line: segment.line, segment: Some((segment.clone(), before)), ..still }
     }
 
-    /// As its passage is about to begin, but already inside its span.
+    /// As its segment is about to begin, but already inside its span.
     pub fn rewound(&self) -> Option<Self> {
-        let (passage, before) = self.passage.as_ref()?;
-        let position = Position { done: passage.steps.start, cycles: 1 };
-        let still = Self::plain(position, passage.first_span, before.clone(), self.activity.clone());
+        let (segment, before) = self.segment.as_ref()?;
+        let position = Position { done: segment.steps.start, cycles: 1 };
+        let still = Self::plain(position, segment.first_span, before.clone(), self.activity.clone());
         Some(Self { line: self.line, ..still })
     }
 
@@ -66,7 +66,16 @@ impl Still {
     }
 
     fn plain(position: Position, span: SpanId, memory: Memory, activity: Activity) -> Self {
-        Self { position, span, line: None, memory, passage: None, press: None, lighting: Lighting::default(), activity }
+        Self {
+            position,
+            span,
+            line: None,
+            memory,
+            segment: None,
+            explanation: None,
+            lighting: Lighting::default(),
+            activity,
+        }
     }
 
     pub fn view<'a>(&'a self, outline: &'a Outline) -> View<'a> {

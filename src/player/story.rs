@@ -1,4 +1,4 @@
-//! Cuts a run into passages of one idea each: the spans that carry out a line of pseudocode.
+//! Cuts a run into segments of one idea each: the spans that carry out a line of pseudocode.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -9,7 +9,7 @@ use crate::machine::{ArrayId, SpanId};
 use crate::scene::timeline::Axis;
 use crate::sets::distinct;
 
-/// Of passages that end together, the one with the greatest is told.
+/// Of segments that end together, the one with the greatest is told.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     /// There is nothing to tell.
@@ -17,12 +17,12 @@ pub enum Role {
     /// It can be told, but Next passes over it.
     Routine,
     Told,
-    /// It stands for whole turns of a loop, whose own passages are routine.
+    /// It stands for whole turns of a loop, whose own segments are routine.
     Fold,
 }
 
 #[derive(Clone)]
-pub struct Passage {
+pub struct StorySegment {
     /// A fold has several spans, and goes by the last.
     pub span: SpanId,
     pub first_span: SpanId,
@@ -41,67 +41,67 @@ pub struct Passage {
 #[derive(Clone)]
 pub struct Story {
     /// In the order in which they end.
-    pub passages: Vec<Passage>,
+    pub segments: Vec<StorySegment>,
     /// So many of them have been given their roles.
-    pub plotted: usize,
-    /// For each idea, the end of the passage that first tells it.
-    pub first_tellings: HashMap<&'static str, usize>,
+    pub built: usize,
+    /// For each idea, the end of the segment that first tells it.
+    pub first_explained: HashMap<&'static str, usize>,
     /// The numbers of steps done at which Next stops.
     pub stops: Vec<usize>,
     pub axis: Axis,
 }
 
 impl Story {
-    /// With every passage idle, until it is plotted.
+    /// With every segment idle, until it is built.
     pub fn new(recording: &Recording) -> Self {
         let outline = &recording.job.run.outline;
-        let is_beat = |span: SpanId| recording.line_for(span, true).is_some();
-        let is_outermost = |span: SpanId| is_beat(span) && !outline.ancestors(span).skip(1).any(is_beat);
+        let is_narrated = |span: SpanId| recording.line_for(span, true).is_some();
+        let is_outermost = |span: SpanId| is_narrated(span) && !outline.ancestors(span).skip(1).any(is_narrated);
         let beats =
             (1..outline.spans.len()).filter(|&span| !outline.spans[span].steps.is_empty() && is_outermost(span));
-        let mut passages: Vec<Passage> = beats.map(|span| Passage::new(recording, span)).collect();
-        passages.sort_by_cached_key(|passage| passage.steps.end);
-        Self { passages, plotted: 0, first_tellings: HashMap::new(), stops: Vec::new(), axis: Axis::new([]) }
+        let mut segments: Vec<StorySegment> = beats.map(|span| StorySegment::new(recording, span)).collect();
+        segments.sort_by_cached_key(|segment| segment.steps.end);
+        Self { segments, built: 0, first_explained: HashMap::new(), stops: Vec::new(), axis: Axis::new([]) }
     }
 
-    /// To be called once, when all passages are plotted.
+    /// To be called once, when all segments are built.
     pub fn finish(&mut self, recording: &Recording) {
         let steps = recording.trace.steps.len();
-        // A one-step idea needs room for its name, so long passages are squeezed, and idle ones more so.
+        // A one-step idea needs room for its name, so long segments are squeezed, and idle ones more so.
         let mut widths = vec![0.0_f64; steps];
-        for passage in &self.passages {
-            let length = passage.steps.len() as f64;
-            let room = (1.0 + 0.3 * length.ln()) * if passage.role == Role::Idle { 0.2 } else { 1.0 };
-            widths[passage.steps.clone()].iter_mut().for_each(|width| *width = width.max(room / length));
+        for segment in &self.segments {
+            let length = segment.steps.len() as f64;
+            let room = (1.0 + 0.3 * length.ln()) * if segment.role == Role::Idle { 0.2 } else { 1.0 };
+            widths[segment.steps.clone()].iter_mut().for_each(|width| *width = width.max(room / length));
         }
         self.axis = Axis::new(widths.into_iter().map(|width| if width > 0.0 { width } else { 0.1 }));
 
         self.fold_repeats(recording);
-        self.stops = [0].into_iter().chain(self.presses(false).map(|it| it.steps.end)).chain([steps]).collect();
+        self.stops = [0].into_iter().chain(self.explanations(false).map(|it| it.steps.end)).chain([steps]).collect();
         self.stops.dedup();
     }
 
     /// Those at which Next stops or, unabridged, all that have something of their own to tell.
-    pub fn presses(&self, is_unabridged: bool) -> impl DoubleEndedIterator<Item = &Passage> {
+    pub fn explanations(&self, is_unabridged: bool) -> impl DoubleEndedIterator<Item = &StorySegment> {
         let other = if is_unabridged { Role::Routine } else { Role::Fold };
-        let best = self.passages.chunk_by(|a, b| a.steps.end == b.steps.end).map(move |together| {
+        let best = self.segments.chunk_by(|a, b| a.steps.end == b.steps.end).map(move |together| {
             together.iter().rev().filter(|it| [Role::Told, other].contains(&it.role)).max_by_key(|it| it.role)
         });
         best.flatten()
     }
 
-    pub fn ending_at(&self, done: usize) -> &[Passage] {
+    pub fn ending_at(&self, done: usize) -> &[StorySegment] {
         self.ending_in(done..done + 1)
     }
 
-    pub fn ending_in(&self, range: Range<usize>) -> &[Passage] {
-        let before = |done| self.passages.partition_point(|passage| passage.steps.end < done);
-        &self.passages[before(range.start)..before(range.end).max(before(range.start))]
+    pub fn ending_in(&self, range: Range<usize>) -> &[StorySegment] {
+        let before = |done| self.segments.partition_point(|segment| segment.steps.end < done);
+        &self.segments[before(range.start)..before(range.end).max(before(range.start))]
     }
 
     fn fold_repeats(&mut self, recording: &Recording) {
         let (spans, mut told_in_full) = (&recording.job.run.outline.spans, HashMap::new());
-        let mut folds: Vec<Passage> = Vec::new();
+        let mut folds: Vec<StorySegment> = Vec::new();
         for span in (1..spans.len()).filter(|&span| !spans[span].steps.is_empty()) {
             let (steps, line) = (&spans[span].steps, recording.line_for(span, false));
             let Some(fold) = line.and_then(|line| recording.code[line].fold) else { continue };
@@ -109,7 +109,7 @@ impl Story {
             if is_folded || self.told_within(steps).next().is_none() {
                 continue;
             }
-            let is_news = self.first_tellings.values().any(|&end| steps.start < end && end <= steps.end);
+            let is_news = self.first_explained.values().any(|&end| steps.start < end && end <= steps.end);
             let turns = told_in_full.entry(line).or_insert(0);
             match folds.last_mut() {
                 _ if *turns < fold.after || is_news && !fold.is_call => *turns += 1,
@@ -117,32 +117,32 @@ impl Story {
                     (last.span, last.steps.end, last.repeats) = (span, steps.end, last.repeats + 1);
                 }
                 _ => {
-                    let first = self.told_within(steps).next().map(|at| &self.passages[at]);
+                    let first = self.told_within(steps).next().map(|at| &self.segments[at]);
                     let followed = first.and_then(|it| it.followed);
-                    folds.push(Passage { line, role: Role::Fold, followed, ..Passage::new(recording, span) });
+                    folds.push(StorySegment { line, role: Role::Fold, followed, ..StorySegment::new(recording, span) });
                 }
             }
         }
         for fold in folds {
             let inside: Vec<usize> = self.told_within(&fold.steps).collect();
             if inside.len() > 1 || fold.is_call(recording) {
-                inside.into_iter().for_each(|at| self.passages[at].role = Role::Routine);
-                let place = self.passages.partition_point(|it| it.steps.end <= fold.steps.end);
-                self.passages.insert(place, fold);
+                inside.into_iter().for_each(|at| self.segments[at].role = Role::Routine);
+                let place = self.segments.partition_point(|it| it.steps.end <= fold.steps.end);
+                self.segments.insert(place, fold);
             }
         }
     }
 
-    /// Their places among the passages.
+    /// Their places among the segments.
     fn told_within(&self, steps: &Range<usize>) -> impl Iterator<Item = usize> + use<'_> {
-        let first = self.passages.partition_point(|it| it.steps.end <= steps.start);
-        let end = self.passages.partition_point(|it| it.steps.end <= steps.end);
+        let first = self.segments.partition_point(|it| it.steps.end <= steps.start);
+        let end = self.segments.partition_point(|it| it.steps.end <= steps.end);
         let start = steps.start;
-        (first..end).filter(move |&at| self.passages[at].role == Role::Told && self.passages[at].steps.start >= start)
+        (first..end).filter(move |&at| self.segments[at].role == Role::Told && self.segments[at].steps.start >= start)
     }
 }
 
-impl Passage {
+impl StorySegment {
     pub fn new(recording: &Recording, span: SpanId) -> Self {
         let (outline, trace) = (&recording.job.run.outline, &recording.trace);
         let steps = outline.spans[span].steps.clone();

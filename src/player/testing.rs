@@ -29,7 +29,7 @@ pub fn open(job: Job) -> Panels {
     Panels::new(Player::new(recording))
 }
 
-/// Calls `look` at the start and after each press of Next.
+/// Calls `look` at the start and after each move of Next.
 pub fn story_of(panels: &mut Panels, mut look: impl FnMut(&mut Panels)) {
     look(panels);
     while !panels.player.frame().at_end {

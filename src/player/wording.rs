@@ -1,8 +1,8 @@
-//! A press and its legend, in the form in which the page shows them.
+//! An explanation and its legend, in the form in which the page shows them.
 
 use serde::Serialize;
 
-use crate::press::{Mention, Part, Press, Sentence, Subject, glossary};
+use crate::explanation::{Explanation, Mention, Part, Sentence, Subject, glossary};
 use crate::scene::legend::Legend;
 use crate::scene::{Color, Form, Mark, Phrase, color};
 
@@ -12,7 +12,7 @@ pub struct Piece {
     pub text: String,
     /// Of a term of art.
     definition: Option<&'static str>,
-    /// Of a mention: its place among the press's, and its colour.
+    /// Of a mention: its place among the explanation's, and its colour.
     mention: Option<usize>,
     pub tone: Option<&'static str>,
     #[serde(skip)]
@@ -34,12 +34,12 @@ pub struct LegendEntry {
     pub meaning: &'static str,
 }
 
-pub fn plain(press: &Press) -> String {
-    format!("{} Why: {}", press.what, press.why)
+pub fn plain(explanation: &Explanation) -> String {
+    format!("{} Why: {}", explanation.what, explanation.why)
 }
 
-/// `first` is the place of the sentence's first mention among the press's.
-pub fn pieces(press: &Press, sentence: &Sentence, first: usize) -> Vec<Piece> {
+/// `first` is the place of the sentence's first mention among the explanation's.
+pub fn pieces(explanation: &Explanation, sentence: &Sentence, first: usize) -> Vec<Piece> {
     let mut places = first..;
     let piece = |part: &Part| {
         let words = Piece::words(part.text().into());
@@ -47,7 +47,7 @@ pub fn pieces(press: &Press, sentence: &Sentence, first: usize) -> Vec<Piece> {
             Part::Words(_) => words,
             Part::Term { entry, .. } => Piece { definition: glossary::definition(entry), ..words },
             Part::Mention(mention) => {
-                let color = color_of(press, mention);
+                let color = color_of(explanation, mention);
                 Piece { mention: places.next(), tone: color.map(tone), color, ..words }
             }
         }
@@ -67,10 +67,10 @@ pub fn phrases(pieces: &[Piece], plain: Color) -> Vec<Phrase> {
 }
 
 /// A number that stands for nothing in the picture is plain text.
-fn color_of(press: &Press, mention: &Mention) -> Option<Color> {
+fn color_of(explanation: &Explanation, mention: &Mention) -> Option<Color> {
     let own = |other: &&Mention| other.mark.is_some() && !mention.things.is_empty() && other.things == mention.things;
-    match (mention.subject, press.mentions().find(own).and_then(|other| other.mark)) {
-        (Subject::Thing(thing), None) if press.focus == Some(thing) => Some(color::CURRENT),
+    match (mention.subject, explanation.mentions().find(own).and_then(|other| other.mark)) {
+        (Subject::Thing(thing), None) if explanation.focus == Some(thing) => Some(color::CURRENT),
         (_, Some(mark)) => Some(mark.look().color),
         (Subject::Cell { .. }, _) => Some(color::INK),
         _ => (!mention.things.is_empty()).then_some(color::INK),

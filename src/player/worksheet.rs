@@ -44,8 +44,8 @@ impl Worksheets {
         let mut kinds: Vec<_> = exercise.moves.iter().map(|it| it.0).collect();
         if kinds.is_empty() {
             let player = sheets.player(0)?;
-            let is_telling = |kind| kind != "legal" || player.recording.job.run.model != Model::Erew;
-            kinds.extend(KINDS.into_iter().filter(|&kind| is_telling(kind) && !player.chances(kind).is_empty()));
+            let is_informative = |kind| kind != "legal" || player.recording.job.run.model != Model::Erew;
+            kinds.extend(KINDS.into_iter().filter(|&kind| is_informative(kind) && !player.chances(kind).is_empty()));
         }
         // Two go on a page.
         let questions = kinds.len().max(4).next_multiple_of(2);
@@ -101,23 +101,23 @@ impl Worksheets {
 }
 
 impl Player {
-    /// The passages on which a question of this kind can be asked.
+    /// The segments on which a question of this kind can be asked.
     fn chances(&self, kind: &str) -> Vec<usize> {
         let is_chance = |&nth: &usize| {
-            let passage = &self.story.passages[nth];
-            passage.role != Role::Fold && !passage.changes.is_empty() && self.question_of(passage, kind).is_some()
+            let segment = &self.story.segments[nth];
+            segment.role != Role::Fold && !segment.changes.is_empty() && self.question_of(segment, kind).is_some()
         };
-        (0..self.story.passages.len()).filter(is_chance).collect()
+        (0..self.story.segments.len()).filter(is_chance).collect()
     }
 
-    fn ask_about(&mut self, passage: usize, kind: &str) {
-        let passage = self.story.passages[passage].clone();
-        let Some((question, still, followed)) = self.question_of(&passage, kind) else { return };
+    fn ask_about(&mut self, segment: usize, kind: &str) {
+        let segment = self.story.segments[segment].clone();
+        let Some((question, still, followed)) = self.question_of(&segment, kind) else { return };
         let answered_by = match still.activity.step {
             Some(step) => (step + 1, None),
-            None => (passage.steps.end, Some(passage.span)),
+            None => (segment.steps.end, Some(segment.span)),
         };
-        self.ask(question, still, Position::after(passage.steps.start), answered_by);
+        self.ask(question, still, Position::after(segment.steps.start), answered_by);
         self.followed = followed;
     }
 }

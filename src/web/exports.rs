@@ -21,7 +21,7 @@ use crate::scene::Collage;
 struct Wishes {
     panels: String,
     dark: bool,
-    presses: Option<[usize; 2]>,
+    explanations: Option<[usize; 2]>,
     speed: f64,
 }
 
@@ -94,31 +94,31 @@ impl Parts {
 #[wasm_bindgen]
 impl Parts {
     pub fn handout(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
-        let (Wishes { dark, presses, .. }, contents) = wishes(given)?;
-        let (section, count) = paper::handout(&viewer.panels().player, presses, contents).map_err(refusal)?;
+        let (Wishes { dark, explanations, .. }, contents) = wishes(given)?;
+        let (section, count) = paper::handout(&viewer.panels().player, explanations, contents).map_err(refusal)?;
         Ok(Self::of_text(once(html::paper_head(&section.title, dark)).chain(html::section(section, dark)), count))
     }
 
     pub fn slides(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
-        let (Wishes { dark, presses, .. }, contents) = wishes(given)?;
-        let slides = Slides::new(&viewer.panels().player, presses, contents).map_err(refusal)?;
-        let count = slides.reel.presses().len();
+        let (Wishes { dark, explanations, .. }, contents) = wishes(given)?;
+        let slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
+        let count = slides.reel.explanations().len();
         Ok(Self::of_text(html::slides(slides, dark), count))
     }
 
     pub fn beamer(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
-        let (Wishes { dark, presses, .. }, contents) = wishes(given)?;
-        let (parts, count) = export::beamer(&viewer.panels().player, presses, contents, dark).map_err(refusal)?;
+        let (Wishes { dark, explanations, .. }, contents) = wishes(given)?;
+        let (parts, count) = export::beamer(&viewer.panels().player, explanations, contents, dark).map_err(refusal)?;
         Ok(Self::of_text(parts, count))
     }
 
     /// Paints its frames on this canvas.
     pub fn gif(viewer: &Viewer, given: JsValue, canvas: Context) -> Result<Self, JsError> {
-        let (Wishes { dark, presses, speed, .. }, contents) = wishes(given)?;
-        let mut slides = Slides::new(&viewer.panels().player, presses, contents).map_err(refusal)?;
-        let (count, size) = (slides.reel.presses().len(), slides.size);
+        let (Wishes { dark, explanations, speed, .. }, contents) = wishes(given)?;
+        let mut slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
+        let (count, size) = (slides.reel.explanations().len(), slides.size);
         let mut film = Some(Gif::new(size)?);
-        let mut press = move || {
+        let mut explanation = move || {
             let (Some(frames), Some(gif)) = (frames(&mut slides, speed), &mut film) else {
                 return Ok(film.take().map(Gif::finish).transpose()?);
             };
@@ -129,7 +129,7 @@ impl Parts {
             }
             Ok(Some(Vec::new()))
         };
-        Ok(Self::new(from_fn(move || press().transpose()), count))
+        Ok(Self::new(from_fn(move || explanation().transpose()), count))
     }
 
     /// For the algorithm on show, with its usual settings. The key's links open `site`.

@@ -135,7 +135,7 @@ impl Recorder {
         self.0.progress()
     }
 
-    /// The viewer has to plot its story before it is used.
+    /// The viewer has to build its story before it is used.
     pub fn finish(self) -> Result<Viewer, JsError> {
         self.0.job.check_memory().map_err(|error| refusal(format!("{error}{}", Limits::PLAYER.advice)))?;
         Ok(Viewer::of(Panels::new(Player::begin(self.0))))

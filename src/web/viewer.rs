@@ -39,7 +39,7 @@ impl Viewer {
 impl Viewer {
     /// Works on the story for a moment, and says whether it is ready.
     pub fn plot(&mut self) -> bool {
-        self.0.player.plot()
+        self.0.player.build_story()
     }
 
     pub fn legend(&mut self) -> Result<JsValue, JsError> {
@@ -67,7 +67,7 @@ impl Viewer {
         to_js(&self.0.player.frame())
     }
 
-    /// The number of the press on show, and that of the range's last.
+    /// The number of the explanation on show, and that of the range's last.
     pub fn place(&self) -> Vec<usize> {
         self.0.player.place_in_range().into()
     }

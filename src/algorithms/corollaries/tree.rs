@@ -273,7 +273,7 @@ impl Tree {
             m.blank_array(Kind::Count, "highest: the least parent's number in the window from here", arcs.len);
         let came = m.array_of(VERTEX, "came from: the child from which the window first reaches it", arcs.len, None);
         let went = m.array_of(VERTEX, "went to: the child for which the window last leaves it", arcs.len, None);
-        let passage = move |p: &mut Processor, arc| {
+        let segment = move |p: &mut Processor, arc| {
             let (near, far) = self.ends(p, arc);
             match (self.has(p, arc), near < far) {
                 (false, _) => (LAST, (None, None)),
@@ -289,7 +289,7 @@ impl Tree {
             (top, branch).set(p, arc, (number, came));
             (top, branch).set(p, back, (number, went));
         };
-        self.combine_ranges(&m, ((highest, (came, went)), passage), false, higher, report);
+        self.combine_ranges(&m, ((highest, (came, went)), segment), false, higher, report);
         ancestors
     }
 }

@@ -39,7 +39,7 @@ pub const AWERBUCH_SHILOACH: Lesson = Lesson {
 };
 
 const CODE: &[CodeLine] = &[
-    CodeLine::beat(
+    CodeLine::narrated(
         "give lighter arcs lower processor ids",
         ORDER,
         GRAPH,
@@ -48,7 +48,7 @@ const CODE: &[CodeLine] = &[
          O(log² n) time; everything after it takes O(log n).",
     ),
     CodeLine::heading("repeat until nothing changes", ROUND).folding(2, GRAPH, narration::rounds),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  arcs out of a star write to its root",
         BID,
         GRAPH,
@@ -56,7 +56,7 @@ const CODE: &[CodeLine] = &[
         "In a star every vertex points at the root, so each arc finds the root's cell at once. The write itself takes the \
          minimum, in one step. On EREW the same job takes log n steps, and the papers are about winning that factor back.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  hook each star along the winner",
         HOOK,
         GRAPH,
@@ -64,7 +64,7 @@ const CODE: &[CodeLine] = &[
         "The winner is the star's lightest outgoing edge, so it is in the forest. Two stars that chose the same edge point \
          at each other, and the first stays a root.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  point at the grandparent",
         SHORTCUT,
         TREES,
@@ -72,7 +72,7 @@ const CODE: &[CodeLine] = &[
         "Siblings read their parent's cell together, which needs concurrent reads. One jump cuts each tall tree's height by \
          a third or more, so the sum of all heights falls by a constant factor in each round.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  find out which trees are stars",
         STARS,
         TREES,

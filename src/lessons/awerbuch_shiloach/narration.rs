@@ -4,10 +4,10 @@ use super::views::components;
 use crate::algorithms::awerbuch_shiloach::definition::contests;
 use crate::algorithms::awerbuch_shiloach::{Stars, Winners};
 use crate::algorithms::forest::Forest;
+use crate::explanation::{Change, Explanation, Sentence, count, number, say};
 use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::lessons::forest::tell_forest;
-use crate::press::{Change, Press, Sentence, count, number, say};
 use crate::prose::agree;
 use crate::scene::Mark;
 use crate::scene::views::inset::{Entry, Inset};
@@ -21,16 +21,16 @@ fn with_id(now: &Change, id: usize, arc: usize, mark: Option<Mark>) -> Entry {
     Entry { value: format!("{} · id {id}", entry.value), ..entry }
 }
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let what = say!(
         "We want the minimum spanning tree of these {vertices}. Trees merge along their lightest edges, as in [Borůvka’s algorithm], but on a stronger machine ([CRCW]).",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
     let why = "here many [processors|processor] may write one cell at once, and the one with the lowest id wins. If lighter edges have lower ids, one write finds the lightest. Comparing in pairs would take log n steps.";
-    Press::new(what, why).shows(now.handles::<Stars>().graph.weight)
+    Explanation::new(what, why).shows(now.handles::<Stars>().graph.weight)
 }
 
-pub fn order(now: &Change) -> Option<Press> {
+pub fn order(now: &Change) -> Option<Explanation> {
     let Stars { order, .. } = now.handles();
     let arcs = now.all(order);
     let first = *arcs.first()?;
@@ -41,10 +41,10 @@ pub fn order(now: &Change) -> Option<Press> {
     let why = "the machine lets the lowest id win a write. After the sort, that is always the lightest of the arcs that write.";
     let entries = arcs.iter().enumerate().map(|(id, &arc)| with_id(now, id, arc, (id < 2).then_some(Mark::Picked)));
     let inset = Inset::new("All the arcs, each with its weight and its processor’s id".into()).group("", entries);
-    Some(Press::new(what, why).inset(inset).shows(order).gloss(Mark::Picked, "the lightest edge"))
+    Some(Explanation::new(what, why).inset(inset).shows(order).gloss(Mark::Picked, "the lightest edge"))
 }
 
-pub fn bid(now: &Change) -> Option<Press> {
+pub fn bid(now: &Change) -> Option<Explanation> {
     let (Winners(winner), components) = (now.handles(), components(now));
     let (v, bids) = now.choose(contests(now), |&(v, _)| components.things(v), |(_, bids)| bids.len().min(3))?;
     let (id, arc) = bids[0];
@@ -67,12 +67,12 @@ pub fn bid(now: &Change) -> Option<Press> {
     .group("wins", [with_id(now, id, arc, Some(Mark::Picked))])
     .group("lose", bids[1..].iter().map(|&(id, arc)| with_id(now, id, arc, None)));
     Some(components.focus(
-        Press::new(what, why).inset(inset).writes(winner).gloss(Mark::Picked, "wins, at one end or the other"),
+        Explanation::new(what, why).inset(inset).writes(winner).gloss(Mark::Picked, "wins, at one end or the other"),
         v,
     ))
 }
 
-pub fn hook(now: &Change) -> Option<Press> {
+pub fn hook(now: &Change) -> Option<Explanation> {
     let (Stars { parent, .. }, Winners(winner), old) = (now.handles(), now.handles(), components(&now.before));
     let hooked = now.entries(winner).filter(|&(v, _)| now.get(parent, v) != Some(v));
     let (v, arc) = now.choose(hooked, |&(v, _)| old.things(v), |_| ())?;
@@ -95,7 +95,7 @@ pub fn hook(now: &Change) -> Option<Press> {
         }
     };
     Some(
-        Press::new(what, why)
+        Explanation::new(what, why)
             .about(Thing::vertex(v))
             .lights(components(now).things(v))
             .writes(parent)
@@ -103,7 +103,7 @@ pub fn hook(now: &Change) -> Option<Press> {
     )
 }
 
-pub fn shortcut(now: &Change) -> Option<Press> {
+pub fn shortcut(now: &Change) -> Option<Explanation> {
     let Stars { parent, .. } = now.handles();
     let (was, is) = (now.before.all(parent), now.all(parent));
     let v = now.choose((0..is.len()).filter(|&v| was[v] != is[v]), |&v| [Thing::vertex(v)], |_| ())?;
@@ -115,7 +115,7 @@ pub fn shortcut(now: &Change) -> Option<Press> {
     );
     let why = "a contest needs every vertex to point straight at its root, so that it finds the cell with one read. A jump about halves a tree’s height. Only pointers move; the forest’s edges stay.";
     Some(
-        Press::new(what, why)
+        Explanation::new(what, why)
             .about(Thing::vertex(v))
             .writes(parent)
             .gloss(Mark::NewPointer, "the new pointer")
@@ -123,7 +123,7 @@ pub fn shortcut(now: &Change) -> Option<Press> {
     )
 }
 
-pub fn stars(now: &Change) -> Option<Press> {
+pub fn stars(now: &Change) -> Option<Explanation> {
     let (Stars { parent, in_star, .. }, components) = (now.handles(), components(now));
     let (above, is_flat) = (now.all(parent), now.all(in_star));
     let deep = (0..above.len()).filter(|&v| above[above[v]] != above[v]);
@@ -135,7 +135,7 @@ pub fn stars(now: &Change) -> Option<Press> {
             v = now.vertex(v),
         );
         let why = "waiting for every tree to be flat would take log n steps in each round. So any stars go on, while this tree keeps jumping.";
-        components.focus(Press::new(what, why).writes(in_star), root)
+        components.focus(Explanation::new(what, why).writes(in_star), root)
     });
     let flattened =
         (0..above.len()).filter(|&v| above[v] == v && is_flat[v] && now.before.get(in_star, v) == Some(false));
@@ -145,26 +145,26 @@ pub fn stars(now: &Change) -> Option<Press> {
             v = now.vertex(v)
         );
         components.focus(
-            Press::new(what, "each of its arcs can now find the root’s cell with a single read.").writes(in_star),
+            Explanation::new(what, "each of its arcs can now find the root’s cell with a single read.").writes(in_star),
             v,
         )
     });
     now.first_new([tall, flat])
 }
 
-pub fn rounds(now: &Change) -> Press {
+pub fn rounds(now: &Change) -> Explanation {
     let Forest(mark) = now.handles();
     let gained: Vec<usize> =
         now.flagged(mark).into_iter().filter(|&edge| now.before.get(mark, edge) == Some(false)).collect();
     let what = say!(
         "{rounds} {go} the same way, and the forest gains {edges}.",
-        rounds = count("repeats", now.clues.repeats, "more round"),
-        go = agree(now.clues.repeats, "goes", "go"),
+        rounds = count("repeats", now.story.repeats, "more round"),
+        go = agree(now.story.repeats, "goes", "go"),
         edges = count("new forest edges", gained.len(), "edge")
             .marked(Mark::Picked)
             .lighting(gained.iter().map(|&edge| Thing::edge(edge))),
     );
-    Press::new(
+    Explanation::new(
         what,
         "in each round every star merges with a neighbour, and every taller tree gets flatter, so about log n rounds are enough.",
     )
@@ -172,7 +172,7 @@ pub fn rounds(now: &Change) -> Press {
     .gloss(Mark::Picked, "new in the forest")
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let why = "in the last round no arc led out of a star, so nothing changed. About log n rounds are enough, and each takes only a few steps, since a write finds the minimum.";
     tell_forest(now, now.handles::<Forest>().0, why.into())
 }

@@ -4,10 +4,10 @@ use crate::algorithms;
 use crate::algorithms::pettie_ramachandran::allocation::{
     Allocation, CHECK, CHOOSE, COUNT, REALLOCATE, ROUND, Remainder, Seats, THROW,
 };
+use crate::explanation::{Change, Explanation, Mention, count, given, say};
 use crate::graph::{Point, Thing};
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
-use crate::press::{Change, Mention, Press, count, given, say};
 use crate::scene::color::{self, CURRENT, FAINT, INK, LINE, MUTED, PAPER};
 use crate::scene::views::Sight;
 use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site, text_width};
@@ -19,7 +19,7 @@ pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
     is_building_block: true,
     examples: &[Example { name: "sixteen-edges", title: "Sixteen edges", ..THREE_ROUNDS }],
     code: &[
-        CodeLine::beat(
+        CodeLine::narrated(
             "each edge picks a random group",
             CHOOSE,
             0,
@@ -28,7 +28,7 @@ pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
              every subset that the algorithm later works on. Pettie and Ramachandran, section 7.",
         ),
         CodeLine::heading("until every edge has a cell", ROUND),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  write to a random cell of the group",
             THROW,
             0,
@@ -36,14 +36,14 @@ pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
             "The array has twice the expected room, so a dart usually finds a free cell. On the QRQW PRAM, darts that meet \
              wait in a queue, and the step takes as long as the longest one.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  read it back; stay if it is yours",
             CHECK,
             0,
             check,
             "A constant share of the throwers wins in each round, so the work is linear and O(log n) rounds are enough.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "number the edges of each group",
             COUNT,
             0,
@@ -51,7 +51,7 @@ pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
             "A group's array is only O(log² n) long, so its processors can share out whatever is left of its elements in \
              O(log log n) time, again and again.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "when some have gone, number the rest",
             REALLOCATE,
             0,
@@ -72,10 +72,10 @@ pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
             edges = count("input edges", now.names.graph.m(), "edge"),
         );
         let why = "numbering all the edges together takes log n steps. On a large input random choices are quicker, on a machine where processors that meet at a cell queue up ([QRQW]).";
-        Press::new(what, why).shows(now.handles::<Allocation>().group)
+        Explanation::new(what, why).shows(now.handles::<Allocation>().group)
     },
     outro: |now| {
-        Press::new("Done.", "every edge that is left has a group, and a number in it.")
+        Explanation::new("Done.", "every edge that is left has a group, and a number in it.")
             .shows(now.handles::<Remainder>().seats.seat)
     },
     ..Lesson::PLAIN
@@ -89,7 +89,7 @@ fn nearest<K: Ord>(now: &Change, edges: impl IntoIterator<Item = usize>, merit: 
     now.choose(edges, |&edge| [Thing::edge(edge)], merit)
 }
 
-fn choose(now: &Change) -> Option<Press> {
+fn choose(now: &Change) -> Option<Explanation> {
     let it = now.handles::<Allocation>();
     let edge = nearest(now, now.holding(it.is_placed, false), |_| ())?;
     let members = members(now, it).swap_remove(now.get(it.group, edge)??);
@@ -101,10 +101,10 @@ fn choose(now: &Change) -> Option<Press> {
             count("group of the focus", members.len(), "edge").lighting(members.iter().map(|&edge| Thing::edge(edge))),
     );
     let why = "nobody has to ask anybody, so it takes one step. With many edges, chance gives each group close to its fair share.";
-    Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.group))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(it.group))
 }
 
-fn throw(now: &Change) -> Option<Press> {
+fn throw(now: &Change) -> Option<Explanation> {
     let it = now.handles::<Allocation>();
     let queues = queues(now, it);
     let rival = |edge: usize| {
@@ -131,10 +131,10 @@ fn throw(now: &Change) -> Option<Press> {
         cell = now.value(it.dart, edge),
         outcome,
     );
-    Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.dart).routine(now.number_of(ROUND) > Some(2)))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(it.dart).routine(now.number_of(ROUND) > Some(2)))
 }
 
-fn check(now: &Change) -> Option<Press> {
+fn check(now: &Change) -> Option<Explanation> {
     let it = now.handles::<Allocation>();
     let edge = nearest(now, now.before.entries(it.dart).map(|(edge, _)| edge), |_| ())?;
     let holder = now.get(it.board, now.before.get(it.dart, edge)??)??;
@@ -151,10 +151,15 @@ fn check(now: &Change) -> Option<Press> {
     );
     let why =
         "an edge cannot tell who has the cell until it looks. Most tries find a free cell, so few rounds are needed.";
-    Some(Press::new(what, why).about(Thing::edge(edge)).writes(it.is_placed).routine(now.number_of(ROUND) > Some(2)))
+    Some(
+        Explanation::new(what, why)
+            .about(Thing::edge(edge))
+            .writes(it.is_placed)
+            .routine(now.number_of(ROUND) > Some(2)),
+    )
 }
 
-fn number(now: &Change) -> Option<Press> {
+fn number(now: &Change) -> Option<Explanation> {
     let (it, Seats { seat, .. }) = (now.handles::<Allocation>(), now.handles());
     let edge = nearest(now, 0..seat.len(), |&edge| now.get(seat, edge) > Some(Some(0)))?;
     let row = members(now, it).swap_remove(now.get(it.group, edge)??);
@@ -165,10 +170,10 @@ fn number(now: &Change) -> Option<Press> {
         seat = now.value(seat, edge),
     );
     let why = "numbers without gaps let a group divide its edges evenly among its processors. A row is short, so counting along it ([prefix sums]) is quick.";
-    Some(Press::new(what, why).about(Thing::edge(edge)).lights(row.into_iter().map(Thing::edge)).writes(seat))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).lights(row.into_iter().map(Thing::edge)).writes(seat))
 }
 
-fn renumber(now: &Change) -> Option<Press> {
+fn renumber(now: &Change) -> Option<Explanation> {
     let (it, Seats { seat: old, .. }, Remainder { is_left, seats }) =
         (now.handles::<Allocation>(), now.handles(), now.handles());
     let edge = nearest(now, now.flagged(is_left), |&edge| now.get(old, edge) != now.get(seats.seat, edge))?;
@@ -182,7 +187,7 @@ fn renumber(now: &Change) -> Option<Press> {
     );
     let why = "chance dealt the edges out, so each group loses about the same share of them. No edge has to change groups, and no count runs over more than one short row.";
     Some(
-        Press::new(what, why)
+        Explanation::new(what, why)
             .about(Thing::edge(edge))
             .lights(row.into_iter().map(Thing::edge))
             .writes(seats.seat)

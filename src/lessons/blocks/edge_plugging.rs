@@ -5,10 +5,10 @@ use crate::algorithms;
 use crate::algorithms::blocks::definition::children_in_ring_order;
 use crate::algorithms::blocks::{HOOK, PLUG, Plugging, RENAME};
 use crate::algorithms::loader::breadth_first_forest;
+use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::{Thing, tree_layout};
 use crate::lessons::example::EIGHT_TOWNS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
-use crate::press::{Change, Press, count, say};
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::lists::ListPicture;
@@ -34,7 +34,7 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
     is_building_block: true,
     examples: &[FIVE_VERTICES, SMALL_TREE, EIGHT_TOWNS],
     code: &[
-        CodeLine::beat(
+        CodeLine::narrated(
             "each vertex but the root has a hook arc",
             HOOK,
             0,
@@ -42,7 +42,7 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
             "In a minimum-spanning-tree algorithm these are the lightest edges. Here they are the edges of a \
              breadth-first tree, so that any graph gives an example.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "the hook and its twin swap successors",
             PLUG,
             0,
@@ -51,7 +51,7 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
              has a twin arc of its own in the parent's list, and plugs in there. Swapping two successors joins two \
              rings, even while those are being joined to others. Johnson and Metaxas, section 3.1.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "send the root's name round the ring",
             RENAME,
             0,
@@ -73,9 +73,11 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
             vertices = count("input vertices", now.names.graph.n(), "vertex"),
         );
         let why = "if all the children added their lists to the end of their parent’s, they would write the same cell at the same time, which [EREW] forbids.";
-        Press::new(what, why).shows(now.handles::<Plugging>().lists.next)
+        Explanation::new(what, why).shows(now.handles::<Plugging>().lists.next)
     },
-    outro: |now| Press::new("Done.", "no vertex had a list to merge.").shows(now.handles::<Plugging>().lists.next),
+    outro: |now| {
+        Explanation::new("Done.", "no vertex had a list to merge.").shows(now.handles::<Plugging>().lists.next)
+    },
     ..Lesson::PLAIN
 };
 
@@ -87,7 +89,7 @@ fn child(now: &Change) -> Option<(usize, usize, usize)> {
     Some((v, arc, now.get(lists.twin, arc)?))
 }
 
-fn hook(now: &Change) -> Option<Press> {
+fn hook(now: &Change) -> Option<Explanation> {
     let (Plugging { lists, parent, .. }, (v, arc, twin)) = (now.handles(), child(now)?);
     let (above, next) = (now.names.arcs[arc].to, now.all(lists.next));
     let what = say!(
@@ -106,10 +108,10 @@ fn hook(now: &Change) -> Option<Press> {
         .map(ring)
         .fold(Inset::new("The two rings".into()), |inset, (name, entries)| inset.group(name, entries));
     let why = "no other child hooks along that edge. So the twin is a place in the parent’s ring that this child has to itself.";
-    Some(Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(parent))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(parent))
 }
 
-fn plug(now: &Change) -> Option<Press> {
+fn plug(now: &Change) -> Option<Explanation> {
     let (Plugging { lists, .. }, (v, arc, twin)) = (now.handles(), child(now)?);
     let what = say!(
         "{arc} and its twin {twin} swap successors: {twin} now leads to {into}, and {arc} leads to {back}. Every child does the same, in one step.",
@@ -129,10 +131,10 @@ fn plug(now: &Change) -> Option<Press> {
         .group("the twin", [now.entry(twin, None)])
         .group(format!("the detour through {}", now.names.vertex(v)), own.iter().map(entry))
         .group("the rest", rest.iter().map(entry));
-    Some(Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(lists.next))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(lists.next))
 }
 
-fn rename(now: &Change) -> Option<Press> {
+fn rename(now: &Change) -> Option<Explanation> {
     let (Plugging { lists, .. }, (_, arc, _)) = (now.handles(), child(now)?);
     let (root, ring) = (now.get(lists.from, arc)?, walk(&now.all(lists.next), arc));
     let what = say!(
@@ -146,7 +148,7 @@ fn rename(now: &Change) -> Option<Press> {
         ..now.entry(arc, None)
     };
     let inset = Inset::new(format!("{}’s ring", now.names.vertex(root))).group("", ring.iter().map(entry));
-    Some(Press::new(what, why).about(Thing::vertex(root)).inset(inset).writes(lists.from))
+    Some(Explanation::new(what, why).about(Thing::vertex(root)).inset(inset).writes(lists.from))
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {

@@ -3,9 +3,9 @@
 use super::trees::SMALL_TREE;
 use crate::algorithms;
 use crate::algorithms::blocks::{Climb, REPORT, Touring, WALK};
+use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::Thing;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
-use crate::press::{Change, Press, count, say};
 use crate::primitives::euler_tour::{CUT, EulerTour, LINK, ORIENT, RANK};
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
@@ -26,7 +26,7 @@ pub const EULER_TOUR: Lesson = Lesson {
     is_building_block: true,
     examples: &[SMALL_TREE, PATH],
     code: &[
-        CodeLine::beat(
+        CodeLine::narrated(
             "link each arc to the next of the walk",
             LINK,
             0,
@@ -34,14 +34,14 @@ pub const EULER_TOUR: Lesson = Lesson {
             "This one local rule strings all the arcs into a single cycle around the tree, in one step, with no \
              search. Each arc asks only its own twin, so it is exclusive. The technique is Tarjan and Vishkin's.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "cut the walk open at the root",
             CUT,
             0,
             cut,
             "Any vertex can be the root: the cut is all that makes it one. Two steps.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "count the arcs that follow each",
             RANK,
             0,
@@ -49,7 +49,7 @@ pub const EULER_TOUR: Lesson = Lesson {
             "The tree is now a list, and on a list pointer jumping is exclusive. O(log n) time, whatever the tree's \
              depth or degrees.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "an arc before its twin leads down",
             ORIENT,
             0,
@@ -57,7 +57,7 @@ pub const EULER_TOUR: Lesson = Lesson {
             "The walk enters a subtree once and leaves it once. So the earlier of two twins points from parent to \
              child, and the arcs between them are the child's subtree, two for each edge. One step.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "add +1 for each arc up, −1 for each down",
             WALK,
             0,
@@ -65,7 +65,7 @@ pub const EULER_TOUR: Lesson = Lesson {
             "Programs that run side by side are called lanes here, and they must not conflict with each other \
              either. Both need the tour, so they read it in different cycles. O(log n) time for the two together.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "tell each vertex its depth and root",
             REPORT,
             0,
@@ -88,11 +88,12 @@ pub const EULER_TOUR: Lesson = Lesson {
             edges = count("input edges", now.names.graph.m(), "edge"),
         );
         let why = "a search from the root would find them one vertex at a time. Chaining the arcs into one walk round the tree, an [Euler tour], and adding up along it takes about log n steps.";
-        Press::new(what, why).shows(now.handles::<EulerTour>().tour)
+        Explanation::new(what, why).shows(now.handles::<EulerTour>().tour)
     },
     outro: |now| {
         let why = "the tour turned every question about the tree into a sum along a list.";
-        Press::new("Done: every vertex knows its parent, size and depth.", why).shows(now.handles::<Touring>().depth)
+        Explanation::new("Done: every vertex knows its parent, size and depth.", why)
+            .shows(now.handles::<Touring>().depth)
     },
     ..Lesson::PLAIN
 };
@@ -109,7 +110,7 @@ fn inner_arc(now: &Change, is_wanted: impl Fn(usize) -> bool) -> Option<usize> {
     now.choose((0..arcs.len()).filter(|&arc| is_wanted(arc)), things, |&arc| degrees[arcs[arc].to] > 1)
 }
 
-fn link(now: &Change) -> Option<Press> {
+fn link(now: &Change) -> Option<Explanation> {
     let (EulerTour { tour, .. }, arcs) = (now.handles(), &now.names.arcs);
     let arc = inner_arc(now, |arc| arcs[arc].from < arcs[arc].to)?;
     let what = say!(
@@ -120,10 +121,10 @@ fn link(now: &Change) -> Option<Press> {
         next = now.arc(now.get(tour, arc)??),
     );
     let why = "always leaving by the next edge is like keeping a hand on the wall: it leads once round the whole tree, along every arc.";
-    Some(Press::new(what, why).about(Thing::vertex(arcs[arc].to)).writes(tour))
+    Some(Explanation::new(what, why).about(Thing::vertex(arcs[arc].to)).writes(tour))
 }
 
-fn cut(now: &Change) -> Option<Press> {
+fn cut(now: &Change) -> Option<Explanation> {
     let EulerTour { tour, .. } = now.handles();
     let ends = now.before.entries(tour).filter(|&(arc, _)| now.get(tour, arc) == Some(None));
     let (last, first) = now.choose(ends, |&(arc, _)| [Thing::arc(arc)], |_| ())?;
@@ -135,13 +136,16 @@ fn cut(now: &Change) -> Option<Press> {
         last = now.arc(last),
     );
     Some(
-        Press::new(what, "a closed walk has no earlier or later. Cut open, it is a list, and a list can be numbered.")
-            .about(Thing::vertex(root))
-            .writes(tour),
+        Explanation::new(
+            what,
+            "a closed walk has no earlier or later. Cut open, it is a list, and a list can be numbered.",
+        )
+        .about(Thing::vertex(root))
+        .writes(tour),
     )
 }
 
-fn rank(now: &Change) -> Option<Press> {
+fn rank(now: &Change) -> Option<Explanation> {
     let EulerTour { rank, .. } = now.handles();
     let arc = inner_arc(now, |arc| now.names.arcs[arc].from < now.names.arcs[arc].to)?;
     let what = say!(
@@ -150,10 +154,10 @@ fn rank(now: &Change) -> Option<Press> {
         rank = now.value(rank, arc),
     );
     let why = "the ranks will show which arc of an edge is walked first. [Pointer jumping|pointer jumping] finds them in about log n steps, however deep the tree is.";
-    Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(rank))
+    Some(Explanation::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(rank))
 }
 
-fn orient(now: &Change) -> Option<Press> {
+fn orient(now: &Change) -> Option<Explanation> {
     let EulerTour { rank, down, size, .. } = now.handles();
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let (back, child) = (twin(now, arc)?, now.names.arcs[arc].to);
@@ -173,10 +177,10 @@ fn orient(now: &Change) -> Option<Press> {
         child = now.vertex(child),
         size = count("subtree", now.get(size, child)?, "vertex"),
     );
-    Some(Press::new(what, why).about(Thing::vertex(child)).writes(down).shows(rank))
+    Some(Explanation::new(what, why).about(Thing::vertex(child)).writes(down).shows(rank))
 }
 
-fn walk(now: &Change) -> Option<Press> {
+fn walk(now: &Change) -> Option<Explanation> {
     let (EulerTour { down, .. }, Climb(climb)) = (now.handles(), now.handles());
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let what = say!(
@@ -188,10 +192,10 @@ fn walk(now: &Change) -> Option<Press> {
         "the walk ends at the root, and each detour down and back up cancels out. So the sum is the depth of {v}, where the arc starts. A second walk brings each arc its root’s name, which tells the trees of a forest apart.",
         v = now.vertex(now.names.arcs[arc].from)
     );
-    Some(Press::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(climb))
+    Some(Explanation::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(climb))
 }
 
-fn report(now: &Change) -> Option<Press> {
+fn report(now: &Change) -> Option<Explanation> {
     let (EulerTour { down, .. }, Touring { depth, .. }) = (now.handles(), now.handles());
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let v = now.names.arcs[arc].to;
@@ -202,7 +206,7 @@ fn report(now: &Change) -> Option<Press> {
         depth = now.value(depth, v)
     );
     let why = "an arc’s sum is the depth at which it starts. Just one arc leads down to each vertex, so no two write the same cell.";
-    Some(Press::new(what, why).about(Thing::vertex(v)).writes(depth))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(depth))
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {

@@ -5,10 +5,10 @@ use super::splicing;
 use crate::algorithms;
 use crate::algorithms::blocks::Ranking;
 use crate::algorithms::blocks::definition::is_splicing;
+use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::Thing;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
-use crate::press::{Change, Press, count, say};
 use crate::primitives::pointer_jumping::{JUMP, Jumping, START};
 use crate::prose::agree;
 use crate::scene::views::Sight;
@@ -38,7 +38,7 @@ pub const LIST_RANKING: Lesson = Lesson {
         },
     ],
     code: &[
-        CodeLine::beat(
+        CodeLine::narrated(
             "point at the successor; count 1 link",
             START,
             0,
@@ -50,7 +50,7 @@ pub const LIST_RANKING: Lesson = Lesson {
         CodeLine::heading("repeat ⌈log n⌉ = {jumps} times", JUMP)
             .folding(4, 0, tell_jumps)
             .shown_if(|settings| !is_splicing(settings)),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  add the count ahead; point past it",
             JUMP,
             0,
@@ -82,16 +82,16 @@ pub const LIST_RANKING: Lesson = Lesson {
     ..Lesson::PLAIN
 };
 
-fn intro(now: &Change) -> Press {
+fn intro(now: &Change) -> Explanation {
     let what = say!(
         "These {elements} form a linked list, and each knows only its successor. Each wants its [rank]: how many links it is from the end.",
         elements = count("input vertices", now.names.graph.n(), "element"),
     );
     let why = "memory holds them in another order, so one [processor] would have to walk the whole list. Many processors can do it in about log n steps.";
-    Press::new(what, why).shows(now.handles::<Ranking>().next)
+    Explanation::new(what, why).shows(now.handles::<Ranking>().next)
 }
 
-fn tell_start(now: &Change) -> Option<Press> {
+fn tell_start(now: &Change) -> Option<Explanation> {
     let Ranking { next, rank } = now.handles();
     let order = in_list_order(now);
     let v = *order.first().filter(|_| now.picked.is_none()).or(now.choose(&order, |&&v| [Thing::vertex(v)], |_| ()))?;
@@ -109,10 +109,10 @@ fn tell_start(now: &Change) -> Option<Press> {
         ),
     };
     let why = "an element’s number is always how many links its pointer spans. Once the pointer has run off the end, the number is the rank.";
-    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank))
 }
 
-fn tell_jump(now: &Change) -> Option<Press> {
+fn tell_jump(now: &Change) -> Option<Explanation> {
     let (Ranking { rank, .. }, Jumping { ahead, .. }) = (now.handles(), now.handles());
     let (v, other) = now.choose(now.before.entries(ahead), |&(v, _)| [Thing::vertex(v)], |_| ())?;
     let onward = match now.get(ahead, v)? {
@@ -144,19 +144,19 @@ fn tell_jump(now: &Change) -> Option<Press> {
             "its own number covers the way to that element, and that element’s covers the rest. Doubling gets everyone there in log n jumps."
         }
     };
-    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank))
 }
 
-fn tell_jumps(now: &Change) -> Press {
-    let jumps = count("repeats", now.clues.repeats, "more jump");
-    let what = say!("{jumps} {go} the same way.", jumps, go = agree(now.clues.repeats, "goes", "go"));
-    Press::new(what, "each jump doubles every pointer’s length, so log n of them reach the end.")
+fn tell_jumps(now: &Change) -> Explanation {
+    let jumps = count("repeats", now.story.repeats, "more jump");
+    let what = say!("{jumps} {go} the same way.", jumps, go = agree(now.story.repeats, "goes", "go"));
+    Explanation::new(what, "each jump doubles every pointer’s length, so log n of them reach the end.")
         .writes(now.handles::<Ranking>().rank)
 }
 
-fn outro(now: &Change) -> Press {
+fn outro(now: &Change) -> Explanation {
     let why = "every number now counts the links from its element to the end of the list.";
-    Press::new("Done: every element knows its rank.", why).writes(now.handles::<Ranking>().rank)
+    Explanation::new("Done: every element knows its rank.", why).writes(now.handles::<Ranking>().rank)
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {

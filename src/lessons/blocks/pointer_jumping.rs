@@ -3,10 +3,10 @@
 use super::trees::{DEEP_TREE, SMALL_TREE};
 use crate::algorithms;
 use crate::algorithms::blocks::definition::Parents;
+use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::Thing;
 use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::machine::log2_ceil;
-use crate::press::{Change, Press, count, say};
 use crate::primitives::pointer_jumping::JUMP;
 use crate::scene::views::Sight;
 use crate::scene::views::graph::GraphPicture;
@@ -20,7 +20,7 @@ pub const POINTER_JUMPING: Lesson = Lesson {
     examples: &[DEEP_TREE, SMALL_TREE],
     code: &[
         CodeLine::heading("repeat ⌈log n⌉ = {jumps} times", JUMP),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  point at the parent’s parent",
             JUMP,
             0,
@@ -39,17 +39,17 @@ pub const POINTER_JUMPING: Lesson = Lesson {
     ],
     intro: |now| {
         let why = "walking up takes a step for every level. Jumping takes about log n steps, but needs a machine that lets processors read one cell together ([CREW]). On [EREW] it would stop.";
-        Press::new("Each vertex of this tree points at its parent, and wants to find the [root]. Each has a [processor] of its own.", why)
+        Explanation::new("Each vertex of this tree points at its parent, and wants to find the [root]. Each has a [processor] of its own.", why)
             .shows(now.handles::<Parents>().0)
     },
     outro: |now| {
         let why = "each jump halved every distance. The machine runs all ⌈log n⌉ jumps, since no processor knows how deep the tree is.";
-        Press::new("Done: every vertex points straight at its root.", why).shows(now.handles::<Parents>().0)
+        Explanation::new("Done: every vertex points straight at its root.", why).shows(now.handles::<Parents>().0)
     },
     ..Lesson::PLAIN
 };
 
-fn tell(now: &Change) -> Option<Press> {
+fn tell(now: &Change) -> Option<Explanation> {
     let Parents(parent) = now.handles();
     let (was, is) = (now.before.all(parent), now.all(parent));
     let mut readers = vec![Vec::new(); was.len()];
@@ -73,7 +73,7 @@ fn tell(now: &Change) -> Option<Press> {
             old,
         ),
     };
-    Some(Press::new(what, why).about(Thing::vertex(v)).reads(parent, parent))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).reads(parent, parent))
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {

@@ -2,11 +2,11 @@
 
 use crate::algorithms::blocks::definition::{SUMS_VARIANT, Summing};
 use crate::algorithms::{self, Settings};
+use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
-use crate::press::{Change, Press, count, given, say};
 use crate::primitives::broadcast::DOUBLE;
 use crate::primitives::prefix_sums::{DOWN, UP, sweeps};
 use crate::scene::views::Sight;
@@ -25,7 +25,7 @@ pub const PREFIX_SUMS: Lesson = Lesson {
     ],
     code: &[
         CodeLine::heading("up: for d = 1, 2, 4, …", UP).shown_if(is_summing),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  add pairs of blocks of d cells",
             UP,
             0,
@@ -36,7 +36,7 @@ pub const PREFIX_SUMS: Lesson = Lesson {
         )
         .shown_if(is_summing),
         CodeLine::heading("down: for d = …, 4, 2, 1", DOWN).shown_if(is_summing),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  add a finished total to the next block",
             DOWN,
             0,
@@ -46,7 +46,7 @@ pub const PREFIX_SUMS: Lesson = Lesson {
         )
         .shown_if(is_summing),
         CodeLine::heading("for d = 1, 2, 4, …", DOUBLE).shown_if(|settings| !is_summing(settings)),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  copy the first d cells to the next d",
             DOUBLE,
             0,
@@ -66,7 +66,7 @@ pub const PREFIX_SUMS: Lesson = Lesson {
         } else {
             "Done: every cell holds its running total."
         };
-        Press::new(what, "each column of arrows took one step, and there are only about log n columns each way.")
+        Explanation::new(what, "each column of arrows took one step, and there are only about log n columns each way.")
             .shows(state.values)
     },
     ..Lesson::PLAIN
@@ -76,7 +76,7 @@ fn is_summing(settings: &Settings) -> bool {
     settings.choice(&SUMS_VARIANT) != "broadcast"
 }
 
-fn intro(now: &Change) -> Press {
+fn intro(now: &Change) -> Explanation {
     let state: Summing = now.handles();
     let aim = match state {
         Summing { broadcast: true, .. } => "The number in the first is to be copied to all the others.".into(),
@@ -101,7 +101,7 @@ fn intro(now: &Change) -> Press {
             "adds the number at its tail to the one at"
         },
     );
-    Press::new(what, why).shows(state.values)
+    Explanation::new(what, why).shows(state.values)
 }
 
 /// The title and number of a span, and the gates that it carries out.
@@ -120,7 +120,7 @@ fn present_level(sight: &Sight) -> Option<usize> {
     levels(sight.handles()).iter().position(|&(title, level, _)| sight.number_of(title) == Some(level))
 }
 
-fn tell(now: &Change) -> Option<Press> {
+fn tell(now: &Change) -> Option<Explanation> {
     let state @ Summing { values, .. } = now.handles();
     let (title, _, gates) = levels(state).swap_remove(present_level(now)?);
     let starts_segment = |cell: usize| state.segment.map_or(cell == 0, |length| cell.is_multiple_of(length));
@@ -132,13 +132,13 @@ fn tell(now: &Change) -> Option<Press> {
         1 => "No other processor works in this step.".into(),
         all => say!("In all, {processors} work in this step.", processors = count("writers", all, "processor")),
     };
-    let finish = |press: Press, to: usize| press.about(Thing::vertex(to)).writes(values);
+    let finish = |explanation: Explanation, to: usize| explanation.about(Thing::vertex(to)).writes(values);
     let adding = case(true).map(|&(from, to)| {
         let (giver, taker) = (now.vertex(from), now.vertex(to));
         if state.broadcast {
             let what = say!("{taker} copies the {value} from {giver}. {others}", taker, value = now.value(values, to), giver, others);
             let why = "on [EREW] only one processor may read a cell at a time. So each cell that has the number passes it to one more, and their number doubles.";
-            return finish(Press::new(what, why), to);
+            return finish(Explanation::new(what, why), to);
         }
         let what = say!(
             "{taker} adds {giver}’s {theirs} to its own {own}, and gets {sum}. {others}",
@@ -155,7 +155,7 @@ fn tell(now: &Change) -> Option<Press> {
             UP => say!("two blocks that lie side by side become one. {taker} now holds the total of the numbers from {first} to {taker}.", taker, first = now.vertex(first)),
             _ => say!("{giver} had its final total, and {taker} had the total of the cells after {giver}, down to itself. So {taker} is final too: it covers all from {first} on.", giver, taker, first = now.vertex(first)),
         };
-        finish(Press::new(what, why), to)
+        finish(Explanation::new(what, why), to)
     });
     let keeping = case(false).map(|&(from, to)| {
         let (giver, taker) = (now.vertex(from), now.vertex(to));
@@ -167,7 +167,7 @@ fn tell(now: &Change) -> Option<Press> {
             others
         );
         finish(
-            Press::new(
+            Explanation::new(
                 what,
                 say!("a new segment starts after {giver}, and no total reaches back across its start.", giver),
             ),

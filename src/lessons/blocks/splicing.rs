@@ -3,16 +3,16 @@
 use super::list_order::in_list_order;
 use crate::algorithms::blocks::Ranking;
 use crate::algorithms::blocks::definition::is_splicing;
+use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::CodeLine;
-use crate::press::{Change, Press, count, given, say};
 use crate::primitives::anderson_miller::{QUEUE, REST, RESTORE, Role, SPLICE, Splicing};
 use crate::scene::views::Sight;
 use crate::scene::views::chain::Element;
 use crate::scene::{Mark, color};
 
 pub const LINES: [CodeLine; 5] = [
-    CodeLine::beat(
+    CodeLine::narrated(
         "give each processor a queue of elements",
         QUEUE,
         0,
@@ -21,7 +21,7 @@ pub const LINES: [CodeLine; 5] = [
          lie anywhere in the list. This is Anderson and Miller's method.",
     ).shown_if(is_splicing),
     CodeLine::heading("repeat until few are left", SPLICE).shown_if(is_splicing),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  take the queue’s front out of the list",
         SPLICE,
         0,
@@ -29,14 +29,14 @@ pub const LINES: [CodeLine; 5] = [
         "The element before takes over the link and its length. Two neighbours cannot leave together, so they elect a \
          ruler, which removes its subjects one by one while their processors move on.",
     ).shown_if(is_splicing),
-    CodeLine::beat(
+    CodeLine::narrated(
         "rank the few that are left by jumping",
         REST,
         0,
         tell_rest,
         "O(n / log n) elements are left, and log n jumps on them are linear work.",
     ).shown_if(is_splicing),
-    CodeLine::beat(
+    CodeLine::narrated(
         "put the others back, last out first",
         RESTORE,
         0,
@@ -46,7 +46,7 @@ pub const LINES: [CodeLine; 5] = [
     ).shown_if(is_splicing),
 ];
 
-fn tell_queue(now: &Change) -> Option<Press> {
+fn tell_queue(now: &Change) -> Option<Explanation> {
     let it = now.find::<Splicing>()?;
     let v = now.choose(now.holding(it.role, Role::Active), |&v| [Thing::vertex(v)], |_| ())?;
     let queue = v..(v + it.queue_length).min(it.role.len());
@@ -57,10 +57,10 @@ fn tell_queue(now: &Change) -> Option<Press> {
         v = now.vertex(v),
     );
     let why = "a processor for every element, in each of log n steps, is n log n [work]. Fewer processors do less. The number under an element counts the links to its successor.";
-    Some(Press::new(what, why).about(Thing::vertex(v)).writes(it.role))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(it.role))
 }
 
-fn tell_splice(now: &Change) -> Option<Press> {
+fn tell_splice(now: &Change) -> Option<Explanation> {
     let (it, rank) = (now.handles::<Splicing>(), now.handles::<Ranking>().rank);
     let mut before = vec![None; it.role.len()];
     let was_listed = |v: usize| now.before.get(it.role, v) != Some(Role::Removed);
@@ -92,10 +92,10 @@ fn tell_splice(now: &Change) -> Option<Press> {
         ),
         None => "the list gets shorter, and the distances between the elements that stay are unchanged.".into(),
     };
-    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(SPLICE) > Some(3)))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(SPLICE) > Some(3)))
 }
 
-fn tell_rest(now: &Change) -> Option<Press> {
+fn tell_rest(now: &Change) -> Option<Explanation> {
     let (it, rank) = (now.handles::<Splicing>(), now.handles::<Ranking>().rank);
     let left: Vec<usize> =
         in_list_order(now).into_iter().filter(|&v| now.get(it.role, v) != Some(Role::Removed)).collect();
@@ -107,13 +107,13 @@ fn tell_rest(now: &Change) -> Option<Press> {
         links = now.value(rank, v),
     );
     Some(
-        Press::new(what, "so few are left that a processor for each of them is cheap.")
+        Explanation::new(what, "so few are left that a processor for each of them is cheap.")
             .about(Thing::vertex(v))
             .writes(rank),
     )
 }
 
-fn tell_restore(now: &Change) -> Option<Press> {
+fn tell_restore(now: &Change) -> Option<Explanation> {
     let (rank, next) = (now.handles::<Ranking>().rank, now.handles::<Splicing>().next);
     let (was, is) = (now.before.all(rank), now.all(rank));
     let (v, after) =
@@ -131,7 +131,7 @@ fn tell_restore(now: &Change) -> Option<Press> {
         "{after} was its successor when it left. {after} left later or not at all, so that rank is ready.",
         after = now.vertex(after)
     );
-    Some(Press::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(RESTORE) > Some(3)))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(RESTORE) > Some(3)))
 }
 
 pub fn elements(sight: &Sight, it: Splicing) -> Vec<Element> {

@@ -6,7 +6,7 @@ use crate::algorithms::boruvka;
 use crate::lessons::CodeLine;
 
 pub const LINES: &[CodeLine] = &[
-    CodeLine::beat(
+    CodeLine::narrated(
         "make each vertex a component",
         boruvka::PREPARE,
         GRAPH,
@@ -16,7 +16,7 @@ pub const LINES: &[CodeLine] = &[
          so they go now. Poon and Ramachandran, section 4, step 1 of Contract.",
     ),
     CodeLine::heading("repeat ⌈log n⌉ = {rounds} rounds", boruvka::ROUND).folding(2, GRAPH, narration::rounds),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  pick the lightest edge out",
         boruvka::MINIMUM,
         GRAPH,
@@ -25,7 +25,7 @@ pub const LINES: &[CodeLine] = &[
          The arcs of a list find their minimum by pointer jumping, each looking 1, 2, 4, … places ahead, in \
          O(log n) time. Equal weights are told apart by their order in the input. Step 2a of Contract.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  hook along that edge",
         boruvka::HOOK,
         GRAPH,
@@ -33,7 +33,7 @@ pub const LINES: &[CodeLine] = &[
         "Each component names the one across its lightest edge as its parent. Weights only fall along a chain of \
          hooks, so the chain can close only where two components chose the very same edge. One step. Step 2a.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  give each tree of hooks a root",
         boruvka::ROOTS,
         GRAPH,
@@ -42,7 +42,7 @@ pub const LINES: &[CodeLine] = &[
          root turns the group into a tree. Asking \"who is my parent's parent?\" would make siblings read one cell \
          together, so each asks the twin of its own arc. One step. Step 2a.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  splice each list into the parent’s",
         boruvka::PLUG,
         GRAPH,
@@ -51,7 +51,7 @@ pub const LINES: &[CodeLine] = &[
          whole tree of lists becomes one in a single step, however deep or bushy it is. This is Johnson and \
          Metaxas's edge-plugging. Step 2b.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  tell every arc its root’s name",
         boruvka::RENAME,
         GRAPH,
@@ -59,7 +59,7 @@ pub const LINES: &[CodeLine] = &[
         "The arcs cannot all read the root's name from one cell, so the name travels along the merged list by \
          pointer jumping, in O(log n) time. Each arc then tells its twin, and so learns about both its ends. Step 2c.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  drop the edges that lead nowhere new",
         boruvka::DROP,
         GRAPH,
@@ -68,7 +68,7 @@ pub const LINES: &[CodeLine] = &[
          skips whole runs of them in O(log n) time. Every component with an edge merged with another, so at most \
          half are left, and ⌈log n⌉ rounds are always enough. Step 2c and Claim 5.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "collect the forest’s edges",
         boruvka::COLLECT,
         GRAPH,

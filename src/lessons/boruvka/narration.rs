@@ -2,10 +2,10 @@
 
 use super::views::leaders;
 use crate::algorithms::boruvka::{Contraction, Status};
+use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::lessons::forest::tell_forest;
-use crate::press::{Change, Press, count, say};
 use crate::prose::agree;
 use crate::scene::Mark;
 use crate::scene::views::Sight;
@@ -37,7 +37,7 @@ fn list_title(now: &Change, v: usize) -> String {
     format!("{}’s list: each box is an arc, with its weight", now.names.vertex(v))
 }
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let (graph, Contraction { lists, .. }) = (&now.names.graph, now.handles());
     let what = say!(
         "Which of these {edges} join the {vertices} most cheaply? Borůvka’s algorithm grows many trees at once, and merges them.",
@@ -45,10 +45,10 @@ pub fn intro(now: &Change) -> Press {
         vertices = count("input vertices", graph.n(), "vertex"),
     );
     let why = "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one [step] they all act at once, but no two may touch the same cell of memory ([EREW]).";
-    Press::new(what, why).shows(lists.weight)
+    Explanation::new(what, why).shows(lists.weight)
 }
 
-pub fn prepare(now: &Change) -> Option<Press> {
+pub fn prepare(now: &Change) -> Option<Explanation> {
     let (state, arcs) = (now.handles::<Contraction>(), &now.names.arcs);
     let loop_at = |v: usize| arcs.iter().find(|arc| arc.from == v && arc.to == v).map(|arc| arc.edge);
     let mut has_loop = vec![false; state.lists.vertices.len];
@@ -66,10 +66,10 @@ pub fn prepare(now: &Change) -> Option<Press> {
     );
     let why = "an edge is stored twice, as an [arc] in the list of each end. Every arc has a processor of its own, so all of a list can work at once.";
     let inset = Inset::new(list_title(now, v)).group("", now.entries_of(&list, None));
-    Some(Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.parent))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.parent))
 }
 
-pub fn minimum(now: &Change) -> Option<Press> {
+pub fn minimum(now: &Change) -> Option<Explanation> {
     let components = components(now);
     let (v, arc) = chooser(now, &components, |_| true)?;
     let (mut others, who) = (list_of(now, v), components.name(now, v));
@@ -92,14 +92,14 @@ pub fn minimum(now: &Change) -> Option<Press> {
     let inset = Inset::new(list_title(now, v))
         .group("lightest", [now.entry(arc, Some(Mark::Picked))])
         .group("the others", now.entries_of(&others, None));
-    let press = Press::new(what, why)
+    let explanation = Explanation::new(what, why)
         .inset(inset)
         .writes(now.handles::<Contraction>().lightest)
         .gloss(Mark::Picked, "picked, by either end");
-    Some(components.focus(press, v))
+    Some(components.focus(explanation, v))
 }
 
-pub fn hook(now: &Change) -> Option<Press> {
+pub fn hook(now: &Change) -> Option<Explanation> {
     let (state, components) = (now.handles::<Contraction>(), components(now));
     let (v, arc) = chooser(now, &components, |_| true)?;
     let parent = now.get(state.parent, v)?;
@@ -110,10 +110,10 @@ pub fn hook(now: &Change) -> Option<Press> {
         edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked),
     );
     let why = "the arrows show which components are going to merge. Each processor writes only its own component’s cell, so one step is enough.";
-    Some(components.focus(Press::new(what, why).lights(components.things(parent)).writes(state.parent), v))
+    Some(components.focus(Explanation::new(what, why).lights(components.things(parent)).writes(state.parent), v))
 }
 
-pub fn roots(now: &Change) -> Option<Press> {
+pub fn roots(now: &Change) -> Option<Explanation> {
     let (state, old, new) = (now.handles::<Contraction>(), components(&now.before), components(now));
     let v = now.choose(now.holding(state.status, Status::Root), |&v| new.things(v), |_| ())?;
     let (arc, partner) = (now.get(state.lightest, v)??, now.before.get(state.parent, v)?);
@@ -128,10 +128,10 @@ pub fn roots(now: &Change) -> Option<Press> {
         "two arrows at each other would go round for ever, so the one that comes first in the input gives way. Now all the group’s arrows lead to {who}.",
         who = old.name(now, v),
     );
-    Some(new.focus(Press::new(what, why).writes(state.parent), v))
+    Some(new.focus(Explanation::new(what, why).writes(state.parent), v))
 }
 
-pub fn plug(now: &Change) -> Option<Press> {
+pub fn plug(now: &Change) -> Option<Explanation> {
     let state = now.handles::<Contraction>();
     let children = now.entries(state.lightest).filter(|&(v, _)| now.get(state.status, v) == Some(Status::Done));
     let (v, arc) = now.choose(children, |&(v, arc)| [Thing::vertex(v), Thing::arc(arc)], |_| ())?;
@@ -154,11 +154,11 @@ pub fn plug(now: &Change) -> Option<Press> {
             now.entries_of(own, None),
         )
         .group("the rest", now.entries_of(rest, None));
-    let press = Press::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.lists.next);
-    Some(press.gloss(Mark::Picked, "the place of the splice"))
+    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.lists.next);
+    Some(explanation.gloss(Mark::Picked, "the place of the splice"))
 }
 
-pub fn rename(now: &Change) -> Option<Press> {
+pub fn rename(now: &Change) -> Option<Explanation> {
     let (Contraction { lists, .. }, components) = (now.handles(), components(now));
     let v = root(now, &components)?;
     let (list, from, to) = (list_of(now, v), now.all(lists.from), now.all(lists.to));
@@ -177,11 +177,14 @@ pub fn rename(now: &Change) -> Option<Press> {
         ..now.entry(other, (other == arc).then_some(Mark::Picked))
     };
     let title = format!("{}’s list: each arc, and the components that it now joins", now.names.vertex(v));
-    let press = Press::new(what, why).inset(Inset::new(title).group("", list.iter().map(entry)));
-    Some(components.focus(press.writes(lists.from).shows(lists.to).gloss(Mark::Picked, "the arc in the sentence"), v))
+    let explanation = Explanation::new(what, why).inset(Inset::new(title).group("", list.iter().map(entry)));
+    Some(
+        components
+            .focus(explanation.writes(lists.from).shows(lists.to).gloss(Mark::Picked, "the arc in the sentence"), v),
+    )
 }
 
-pub fn drop_internal(now: &Change) -> Option<Press> {
+pub fn drop_internal(now: &Change) -> Option<Explanation> {
     let (state, components) = (now.handles::<Contraction>(), components(now));
     let v = root(now, &components)?;
     let (next, mark, edge_of) = (now.all(state.lists.next), now.all(state.mark), |arc: usize| now.names.arcs[arc].edge);
@@ -206,28 +209,28 @@ pub fn drop_internal(now: &Change) -> Option<Press> {
         .group("kept", now.entries_of(&kept, None))
         .group("dropped: in the forest", now.entries_of(&taken, Some(Mark::Forest)))
         .group("dropped: ruled out", now.entries_of(&spare, Some(Mark::RuledOut)));
-    Some(components.focus(Press::new(what, why).inset(inset).writes(state.lists.next), v))
+    Some(components.focus(Explanation::new(what, why).inset(inset).writes(state.lists.next), v))
 }
 
-pub fn rounds(now: &Change) -> Press {
+pub fn rounds(now: &Change) -> Explanation {
     let (state, components) = (now.handles::<Contraction>(), components(now));
     let what = say!(
         "{rounds} {go} the same way, from {before} down to {after} with an edge left.",
-        rounds = count("repeats", now.clues.repeats, "more round"),
-        go = agree(now.clues.repeats, "goes", "go"),
+        rounds = count("repeats", now.story.repeats, "more round"),
+        go = agree(now.story.repeats, "goes", "go"),
         before = count("growing before", now.before.holding(state.status, Status::Active).len(), "component"),
-        after = crate::press::number("growing", now.holding(state.status, Status::Active).len()),
+        after = crate::explanation::number("growing", now.holding(state.status, Status::Active).len()),
     );
     let why =
         "every component that has an edge merges with at least one other, so each round at least halves their number.";
-    let press = Press::new(what, why).writes(state.mark);
+    let explanation = Explanation::new(what, why).writes(state.mark);
     match now.choose(components.leaders.iter().copied(), |&v| [Thing::vertex(v)], |_| ()) {
-        Some(v) if !now.holding(state.status, Status::Active).is_empty() => components.focus(press, v),
-        _ => press,
+        Some(v) if !now.holding(state.status, Status::Active).is_empty() => components.focus(explanation, v),
+        _ => explanation,
     }
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let why = "every edge that was taken was the lightest out of some component. Each round at least halves the components, so log n rounds are enough.";
     tell_forest(now, now.handles::<Contraction>().mark, why.into())
 }

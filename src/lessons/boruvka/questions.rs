@@ -2,9 +2,9 @@
 
 use super::views::{GRAPH, leaders};
 use crate::algorithms::boruvka::{self, Contraction, Status};
+use crate::explanation::Change;
 use crate::lessons::components::Components;
 use crate::lessons::{Answer, Ask, Exercise, Question};
-use crate::press::Change;
 use crate::sets::distinct;
 
 pub const ALL: &[Ask] = &[

@@ -16,13 +16,13 @@ fn is(settings: &Settings, variant: &str) -> bool {
 const fn sort_line(view: usize) -> CodeLine {
     let why = "Every process starts from each vertex's lightest edges, so the lists are sorted once for all of them. Loops \
                and the heavier of parallel edges are left out. Section 3 has the schedule.";
-    CodeLine::beat("sort each vertex's edges", ORDER, view, narration::order, why)
+    CodeLine::narrated("sort each vertex's edges", ORDER, view, narration::order, why)
 }
 
 pub const LINES: &[CodeLine] = &[
     sort_line(SCHEDULE).shown_if(|it| !is(it, "linear")),
     sort_line(GRAPH).applying_if(|view| view.within(STAGE).is_none()).shown_if(|it| is(it, "linear")),
-    CodeLine::beat(
+    CodeLine::narrated(
         "in stages: give the listed edges room",
         ORDER,
         SCHEDULE,
@@ -35,7 +35,7 @@ pub const LINES: &[CodeLine] = &[
     CodeLine::heading("Processes i = 1 to {processes}, in turn", PROCESS).shown_if(|it| is(it, "sequential") || is(it, "example-1")),
     CodeLine::heading("Processes i = 1 to {processes}, overlapping", PROCESS).shown_if(|it| is(it, "example-2")),
     CodeLine::heading("each Process i of this stage, all at once", PROCESS).shown_if(|it| is(it, "linear")),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  copy each vertex’s {copied} lightest",
         process::CONSTRUCT,
         GRAPH,
@@ -46,7 +46,7 @@ pub const LINES: &[CodeLine] = &[
     CodeLine::heading("  repeat in phases", process::PHASE).shown_if(|it| !is(it, "example-1") && !is(it, "example-2")),
     CodeLine::heading("  when all earlier sets are there", process::PHASE).shown_if(|it| is(it, "example-1")),
     CodeLine::heading("  when half are there, and when all are", process::PHASE).shown_if(|it| is(it, "example-2")),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    read the sets that are new",
         process::READ,
         SCHEDULE,
@@ -54,7 +54,7 @@ pub const LINES: &[CodeLine] = &[
         "On the common clock, a phase starts when half of the sets that are still missing have come, and has about half the time of the phase before, so Process i has ⌊log i⌋ of them. It reads four sets in a superstep, so only a few processes want one set then, and on EREW they take turns. \
          Step 1, section 5.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    join the lists along their edges",
         process::MERGE,
         GRAPH,
@@ -62,7 +62,7 @@ pub const LINES: &[CodeLine] = &[
         "A new forest edge is full if both its copies are still in lists. They swap successors, which joins the two rings \
          in one step. If one copy was cut off earlier, it is a half edge, and nothing can be joined. Step 2(a).",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    drop long lists; merge thresholds",
         process::LENGTH,
         GRAPH,
@@ -70,7 +70,7 @@ pub const LINES: &[CodeLine] = &[
         "A very long list is made of so many trees that together they have 2^i vertices, and then B_i needs nothing from \
          them. Dropping it keeps every later step short. Step 2(b) and Lemma 6.3.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    drop lists with a half edge",
         process::HALF,
         GRAPH,
@@ -79,14 +79,14 @@ pub const LINES: &[CodeLine] = &[
          heavier still. So B_i needs none of them. The tree itself may be small, and then another of its lists holds its \
          lightest way out. Step 3(a), Lemmas 6.4 and 6.8.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    drop edges inside a tree",
         process::INTERNAL,
         GRAPH,
         phase::internal,
         "An edge with both copies in one list leads nowhere new. Step 3(b).",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    drop edges over the threshold (h)",
         process::THRESHOLD,
         GRAPH,
@@ -94,7 +94,7 @@ pub const LINES: &[CodeLine] = &[
         "An edge of weight h is missing from the list, so a heavier one cannot be trusted to be the tree's lightest. A \
          list that loses all its edges this way was not needed: its tree is large enough, or has another list. Steps 3(c) and 3(d).",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    drop the heavier of parallel edges",
         process::DUPLICATES,
         GRAPH,
@@ -102,7 +102,7 @@ pub const LINES: &[CodeLine] = &[
         "Of two edges whose twins are in the same other list, only the lighter matters. A duplicate whose twin is gone \
          cannot be seen, but it is so heavy that it crowds out no edge that counts. Step 4 and Lemma 6.10.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    keep the {kept} lightest of each list",
         process::TRUNCATE,
         GRAPH,
@@ -110,7 +110,7 @@ pub const LINES: &[CodeLine] = &[
         "The trees are larger now, so fewer neighbours fill the gap to 2^i vertices, and fewer edges are needed. Shorter \
          lists make the next phase faster. After the last phase, one edge is left. Step 5 and Lemma 4.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  deliver what is left, as set i",
         process::DELIVER,
         GRAPH,
@@ -119,7 +119,7 @@ pub const LINES: &[CodeLine] = &[
          sort=cole a superstep is O(1) time, so all log n sets take O(log n). With the sorting network, a superstep \
          grows with log n. Sections 3 and 4.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "the forest is B1, B2, … together",
         GATHER,
         GRAPH,
@@ -127,7 +127,7 @@ pub const LINES: &[CodeLine] = &[
         "After B_i, every tree that can still grow has 2^i vertices, so ⌈log n⌉ sets are enough. They are not Borůvka's \
          rounds: a tree that is large already may sit one out.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "shorten each tree’s list for the next stage",
         SHRINK,
         GRAPH,

@@ -4,10 +4,10 @@ use crate::algorithms::chong_han_lam::observer::{process, sets};
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
+use crate::explanation::Mention;
 use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::machine::{Kind, View};
-use crate::press::Mention;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 

@@ -9,14 +9,14 @@ use crate::algorithms::chong_han_lam::schedule::Variant;
 use crate::algorithms::chong_han_lam::sorted_lists::SortedLists;
 use crate::algorithms::chong_han_lam::team::{Delivery, PROCESS, Team};
 use crate::algorithms::forest::Forest;
+use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::forest::tell_forest;
-use crate::press::{Change, Press, count, given, say};
 use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
 use crate::sets::walk;
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let what = "We want the minimum spanning tree. It will come in sets of edges B1, B2, …, which grow trees to at least 2, 4, … vertices. Each set is found by a [process]: a team of [processors|processor] of its own.";
     let why = match now.handles::<Plan>().variant {
         Variant::Sequential => {
@@ -32,22 +32,22 @@ pub fn intro(now: &Change) -> Press {
             "in [Borůvka’s algorithm] a round can start only when the last has ended. Here a process prepares while the earlier ones work, so its own set follows theirs quickly."
         }
     };
-    Press::new(what, why).shows(now.handles::<Forest>().0)
+    Explanation::new(what, why).shows(now.handles::<Forest>().0)
 }
 
-pub fn order(now: &Change) -> Option<Press> {
+pub fn order(now: &Change) -> Option<Explanation> {
     let team = Schedule::of_run(now)?.team;
     let (first, last) = (team.done + 1, team.done + team.size);
-    let press = match (team.variant, team.size) {
-        _ if now.within(THIN).is_some() => Press::new(
+    let explanation = match (team.variant, team.size) {
+        _ if now.within(THIN).is_some() => Explanation::new(
             "Each vertex sorts its edges by weight. Then the first sets are found, and their trees are [contracted|contract].",
             "the stages that follow need a processor for each vertex in each process. This graph is so sparse that it has too many vertices for that.",
         ),
-        _ if now.find::<Contracted>().is_some() => Press::new(
+        _ if now.find::<Contracted>().is_some() => Explanation::new(
             "Each vertex sorts its edges by weight. No later step sorts all the edges again.",
             "every process needs its own copy of the lists, and there are not enough processors for many whole copies. So the processes run in stages, and a late stage has many of them, with short lists.",
         ),
-        (_, 1) => Press::new(
+        (_, 1) => Explanation::new(
             say!(
                 "Each vertex sorts its edges by weight. Then {process} runs alone, and delivers {set}.",
                 process = process_name(first),
@@ -55,7 +55,7 @@ pub fn order(now: &Change) -> Option<Press> {
             ),
             "only one set is needed.",
         ),
-        (Variant::Sequential | Variant::OnePhase, _) => Press::new(
+        (Variant::Sequential | Variant::OnePhase, _) => Explanation::new(
             say!(
                 "Each vertex sorts its edges by weight. Then the processes run one after another, from {first} to {last}.",
                 first = process_name(first),
@@ -63,14 +63,14 @@ pub fn order(now: &Change) -> Option<Press> {
             ),
             "each bar is a [phase] of a process. A process needs all the earlier sets, and an arrow shows where it takes one in.",
         ),
-        (Variant::TwoPhases, _) => Press::new(
+        (Variant::TwoPhases, _) => Explanation::new(
             say!(
                 "Each vertex sorts its edges by weight. Then each process, up to {last}, has a first [phase] when half of the sets are there, and a second if more are to come.",
                 last = process_name(last)
             ),
             "the first phase runs beside earlier processes, and leaves shorter lists. So the second, which all later processes wait for, is quicker. The slider shows this with more processes.",
         ),
-        _ => Press::new(
+        _ => Explanation::new(
             say!(
                 "Each vertex sorts its edges, to find its lightest. Then the processes start on one clock, and at each tick ([superstep]) a set is due: {first} first, {last} last.",
                 first = set_name(first),
@@ -82,10 +82,10 @@ pub fn order(now: &Change) -> Option<Press> {
             ),
         ),
     };
-    Some(press.writes(now.handles::<SortedLists>().rank))
+    Some(explanation.writes(now.handles::<SortedLists>().rank))
 }
 
-pub fn stage(now: &Change) -> Option<Press> {
+pub fn stage(now: &Change) -> Option<Explanation> {
     let (Team { done, size, .. }, Slots::Dealt { home, .. }) = (now.handles(), now.handles()) else { return None };
     let what = match size {
         1 => say!(
@@ -106,10 +106,10 @@ pub fn stage(now: &Change) -> Option<Press> {
             size = given(1_u64 << done)
         ),
     };
-    Some(Press::new(what, why).writes(home))
+    Some(Explanation::new(what, why).writes(home))
 }
 
-pub fn deliver(now: &Change) -> Option<Press> {
+pub fn deliver(now: &Change) -> Option<Explanation> {
     let (process, level) = (own_process(now)?, now.number_of(PROCESS)?);
     let (set, old) = (sets(now).swap_remove(level - 1), trees(&now.before));
     let arcs = now
@@ -137,14 +137,14 @@ pub fn deliver(now: &Change) -> Option<Press> {
     let inset = Inset::new(format!("Process {level}’s list at {}", now.names.vertex(v)))
         .group("delivered", [now.entry(arc, Some(Mark::Picked))]);
     let flags = now.find_all::<Delivery>().find(|it| it.level == level)?.arcs;
-    Some(old.focus(Press::new(what, why).inset(inset).writes(flags).gloss(Mark::Picked, "just delivered"), v))
+    Some(old.focus(Explanation::new(what, why).inset(inset).writes(flags).gloss(Mark::Picked, "just delivered"), v))
 }
 
-pub fn shrink(now: &Change) -> Option<Press> {
+pub fn shrink(now: &Change) -> Option<Explanation> {
     let trees = trees(now);
     let Some(Shrunk { lists, capacity, .. }) = now.own() else {
         let what = "Each tree is [contracted|contract] into one vertex. This is the only time that the whole graph is rebuilt.";
-        return Some(Press::new(
+        return Some(Explanation::new(
             what,
             "now there are so few vertices that each process of a stage can have a processor for each.",
         ));
@@ -167,10 +167,15 @@ pub fn shrink(now: &Change) -> Option<Press> {
     );
     let inset = Inset::new(format!("The short list of {}’s tree", now.names.vertex(v)))
         .group("kept", now.entries_of(&list, Some(Mark::Picked)));
-    Some(trees.focus(Press::new(what, why).inset(inset).writes(lists.rank).gloss(Mark::Picked, "in the short list"), v))
+    Some(
+        trees.focus(
+            Explanation::new(what, why).inset(inset).writes(lists.rank).gloss(Mark::Picked, "in the short list"),
+            v,
+        ),
+    )
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let empty = sets(now).iter().position(Vec::is_empty);
     let why = say!(
         "it is all the sets together.{empty} {moral}",

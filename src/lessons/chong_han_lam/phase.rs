@@ -5,14 +5,14 @@ use super::worker::Worker;
 use crate::algorithms::chong_han_lam::observer::half_edges;
 use crate::algorithms::chong_han_lam::process::Fate;
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
+use crate::explanation::{Change, Explanation, count, given, say, several};
 use crate::graph::Thing;
-use crate::press::{Change, Press, count, given, say, several};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
 use crate::sets::walk;
 
-pub fn construct(now: &Change) -> Option<Press> {
+pub fn construct(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let (process, next) = (it.process, now.all(it.process.next));
     let is_short = |slot: &usize| now.get(process.threshold, *slot) < Some(Weight::INFINITE);
@@ -65,10 +65,10 @@ pub fn construct(now: &Change) -> Option<Press> {
         .inset(v, h)
         .group("copied", it.entries(&list, Some(Mark::Picked)))
         .group("left out", lost.and_then(arc_of).map(|arc| now.entry(arc, Some(Mark::Aside))));
-    it.tell(Press::new(what, why).inset(inset).writes(process.fate).gloss(Mark::Picked, "in the list"), slot)
+    it.tell(Explanation::new(what, why).inset(inset).writes(process.fate).gloss(Mark::Picked, "in the list"), slot)
 }
 
-pub fn read(now: &Change) -> Option<Press> {
+pub fn read(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let (Phase { i, j, from, to }, done) = (it.phase, it.team.done);
     now.holding(it.process.fate, Fate::Listed).first()?;
@@ -77,8 +77,8 @@ pub fn read(now: &Change) -> Option<Press> {
         _ => say!("{first} to {last}", first = set_name(done + from + 1), last = set_name(done + to)),
     };
     let (process, phase) = (it.name(), given(j));
-    let press = match (i - to, it.team.variant) {
-        (1, _) => Press::new(
+    let explanation = match (i - to, it.team.variant) {
+        (1, _) => Explanation::new(
             say!(
                 "{process} starts phase {phase}, its last, by reading {sets}. It now has every set that comes before its own.",
                 process,
@@ -87,7 +87,7 @@ pub fn read(now: &Change) -> Option<Press> {
             ),
             "those edges have merged vertices into trees, so it has to merge their lists too. Then it can pick the lightest way out of every tree that still needs one.",
         ),
-        (_, Variant::Sequential) => Press::new(
+        (_, Variant::Sequential) => Explanation::new(
             say!(
                 "{process} starts phase {phase} by reading {sets}. It keeps {later} for a later phase, although that has been delivered.",
                 process,
@@ -97,7 +97,7 @@ pub fn read(now: &Change) -> Option<Press> {
             ),
             "the phases are the same as on the common clock, where that set would not exist yet.",
         ),
-        _ => Press::new(
+        _ => Explanation::new(
             say!(
                 "{process} starts phase {phase} by reading {sets}. It does not wait for {later}, which is still being worked on.",
                 process,
@@ -115,10 +115,10 @@ pub fn read(now: &Change) -> Option<Press> {
             },
         ),
     };
-    Some(press.writes(it.process.fresh).routine(i > 4))
+    Some(explanation.writes(it.process.fresh).routine(i > 4))
 }
 
-pub fn merge(now: &Change) -> Option<Press> {
+pub fn merge(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let (process, was, halves) = (it.process, now.before.all(it.process.next), half_edges(now, it.process));
     let list = |slot: usize, mark: Mark| {
@@ -145,7 +145,7 @@ pub fn merge(now: &Change) -> Option<Press> {
         );
         let why = "the two ends are one tree now, and a tree needs one list. The lists are circular, so the edge’s two [arcs|arc] join them just by swapping their successors.";
         let inset = [slot, twin].map(|slot| list(slot, Mark::Picked)).into_iter().fold(Inset::new("The two lists that become one".into()), |inset, (name, entries)| inset.group(name, entries));
-        it.tell(Press::new(what, why).inset(inset).writes(process.next).gloss(Mark::Picked, "where the lists join"), slot)
+        it.tell(Explanation::new(what, why).inset(inset).writes(process.next).gloss(Mark::Picked, "where the lists join"), slot)
     });
     let half = it.nearest(halves.iter().copied(), |_| ()).and_then(|slot| {
         let arc = now.names.arcs[it.arc(slot)];
@@ -159,12 +159,12 @@ pub fn merge(now: &Change) -> Option<Press> {
         let why = say!("that edge was dropped earlier at {far}. With one arc missing, there is no place to join the two lists.", far = now.vertex(arc.to));
         let (name, entries) = list(slot, Mark::Asked);
         let inset = Inset::new("A list that cannot be joined".into()).group(name, entries);
-        it.tell(Press::new(what, why).inset(inset).writes(process.half).gloss(Mark::Asked, "a half edge"), slot)
+        it.tell(Explanation::new(what, why).inset(inset).writes(process.half).gloss(Mark::Asked, "a half edge"), slot)
     });
     now.first_new([full, half])
 }
 
-pub fn length(now: &Change) -> Option<Press> {
+pub fn length(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let process = it.process;
     let too_long = it.victim(Fate::TooLong).and_then(|slot| {
@@ -178,7 +178,7 @@ pub fn length(now: &Change) -> Option<Press> {
         );
         let why = say!("each list that went into it had at most {each} arcs, so more than {each} lists were merged. That makes a tree of at least {size}, which is all that this process aims at.", each = given(it.phase.longest().isqrt()), size = it.size(it.phase.i));
         let inset = Inset::new(format!("Process {}’s list at {}", it.level(), now.names.vertex(it.home(slot)))).group("dropped", it.dropped(&list));
-        it.tell(Press::new(what, why).inset(inset).writes(process.fate), slot)
+        it.tell(Explanation::new(what, why).inset(inset).writes(process.fate), slot)
     });
     let lowered = now
         .holding(process.fate, Fate::Listed)
@@ -195,12 +195,12 @@ pub fn length(now: &Change) -> Option<Press> {
         );
         let why = "one of its parts left out an edge of that weight. So the merged list is known to be complete only for lighter edges.";
         let inset = it.inset(it.home(slot), h).group("", it.entries(&list, None));
-        it.tell(Press::new(what, why).inset(inset).writes(process.threshold), slot)
+        it.tell(Explanation::new(what, why).inset(inset).writes(process.threshold), slot)
     });
     now.first_new([too_long, least])
 }
 
-pub fn half(now: &Change) -> Option<Press> {
+pub fn half(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let dropped = half_edges(now, it.process)
         .into_iter()
@@ -223,9 +223,9 @@ pub fn half(now: &Change) -> Option<Press> {
         far = now.vertex(arc.to),
         size = it.size(it.phase.i),
     );
-    let press = Press::new(what, why).marks(lighter.into_iter().map(Thing::edge), Mark::Picked);
+    let explanation = Explanation::new(what, why).marks(lighter.into_iter().map(Thing::edge), Mark::Picked);
     it.tell(
-        press
+        explanation
             .gloss(Mark::Picked, "lighter, at the other end")
             .inset(inset)
             .writes(it.process.fate)
@@ -234,12 +234,12 @@ pub fn half(now: &Change) -> Option<Press> {
     )
 }
 
-pub fn internal(now: &Change) -> Option<Press> {
+pub fn internal(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let slot = it.victim(Fate::Internal)?;
     let (process, edge, v) = (it.name(), it.edge(slot), now.vertex(it.home(slot)));
-    let press = match it.phase.i - it.phase.to {
-        1 => Press::new(
+    let explanation = match it.phase.i - it.phase.to {
+        1 => Explanation::new(
             say!(
                 "{process} drops {edge} from the list at {v}, along with every other edge that has both its arcs in one list.",
                 process,
@@ -248,7 +248,7 @@ pub fn internal(now: &Change) -> Option<Press> {
             ),
             "both ends of such an edge are in the same tree, so it is no way out.",
         ),
-        _ => Press::new(
+        _ => Explanation::new(
             say!(
                 "Before its turn, {process} merges and cleans its lists in the same way. The list at {v} loses {edge}, and the other edges inside its tree.",
                 process,
@@ -261,10 +261,10 @@ pub fn internal(now: &Change) -> Option<Press> {
             ),
         ),
     };
-    it.tell(press.inset(it.sorted_out(slot, "dropped: inside the tree")).writes(it.process.fate), slot)
+    it.tell(explanation.inset(it.sorted_out(slot, "dropped: inside the tree")).writes(it.process.fate), slot)
 }
 
-pub fn over_threshold(now: &Change) -> Option<Press> {
+pub fn over_threshold(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let slot = it.victim(Fate::OverThreshold)?;
     let h = now.weight(now.get(it.process.threshold, slot)?, Some(Mark::Aside));
@@ -279,10 +279,10 @@ pub fn over_threshold(now: &Change) -> Option<Press> {
         "one of the list’s parts left out an edge of weight {h}, which may be a way out of the tree. So nothing that heavy can be trusted to be the lightest.",
         h
     );
-    it.tell(Press::new(what, why).inset(it.sorted_out(slot, "dropped: too heavy")).writes(it.process.fate), slot)
+    it.tell(Explanation::new(what, why).inset(it.sorted_out(slot, "dropped: too heavy")).writes(it.process.fate), slot)
 }
 
-pub fn duplicates(now: &Change) -> Option<Press> {
+pub fn duplicates(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let (process, slot) = (it.process, it.victim(Fate::Duplicate)?);
     let far_list = |slot: usize| now.get(process.list, now.get(process.twin, slot)??)?;
@@ -298,7 +298,7 @@ pub fn duplicates(now: &Change) -> Option<Press> {
     );
     let why = "of two edges between the same trees, only the lighter can be in the forest. The heavier would take up a place in a list that is about to be cut short.";
     it.tell(
-        Press::new(what, why)
+        Explanation::new(what, why)
             .inset(it.sorted_out(slot, "dropped: same neighbour"))
             .writes(process.fate)
             .gloss(Mark::Picked, "the lighter: stays"),
@@ -306,7 +306,7 @@ pub fn duplicates(now: &Change) -> Option<Press> {
     )
 }
 
-pub fn truncate(now: &Change) -> Option<Press> {
+pub fn truncate(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let (process, slot) = (it.process, it.victim(Fate::Truncated)?);
     let list = named_list(now, process, slot);
@@ -315,8 +315,8 @@ pub fn truncate(now: &Change) -> Option<Press> {
         (with_fate(Fate::Truncated).next()?, with_fate(Fate::Listed).map(|slot| Thing::arc(it.arc(slot))));
     let edges = count("list at the focus", it.phase.capacity(), "edge").marked(Mark::Picked).lighting(kept);
     let (process_name, v, cut) = (it.name(), now.vertex(it.home(slot)), it.edge(first_cut).marked(Mark::Aside));
-    let press = match it.phase.capacity() {
-        1 => Press::new(
+    let explanation = match it.phase.capacity() {
+        1 => Explanation::new(
             say!(
                 "{process_name} cuts every list down to {edges}, its lightest. The list at {v} lets go of {cut}.",
                 process_name,
@@ -326,7 +326,7 @@ pub fn truncate(now: &Change) -> Option<Press> {
             ),
             "this was its last phase. What is left in each list is that tree’s lightest way out, ready to be delivered.",
         ),
-        most => Press::new(
+        most => Explanation::new(
             say!(
                 "{process_name} cuts every list down to {edges}, its lightest. The list at {v} lets go of {cut}, which is its new threshold.",
                 process_name,
@@ -343,7 +343,7 @@ pub fn truncate(now: &Change) -> Option<Press> {
         ),
     };
     it.tell(
-        press.inset(it.sorted_out(slot, "cut off")).writes(process.fate).gloss(Mark::Picked, "stays in the list"),
+        explanation.inset(it.sorted_out(slot, "cut off")).writes(process.fate).gloss(Mark::Picked, "stays in the list"),
         slot,
     )
 }

@@ -5,9 +5,9 @@ use crate::algorithms::chong_han_lam::observer::own_process;
 use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::Team;
+use crate::explanation::{Change, Explanation, Mention, Sentence, given, say};
 use crate::graph::Thing;
 use crate::lessons::components::Components;
-use crate::press::{Change, Mention, Press, Sentence, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
 use crate::scene::views::inset::{Entry, Inset};
@@ -98,7 +98,7 @@ impl<'a> Worker<'a> {
     }
 
     /// The story follows the second process through its one phase. Of the others it tells only what is new.
-    pub fn tell(&self, press: Press, slot: usize) -> Option<Press> {
-        Some(self.trees.focus(press, self.home(slot)).routine(self.phase.i != 2 || self.team.done > 1))
+    pub fn tell(&self, explanation: Explanation, slot: usize) -> Option<Explanation> {
+        Some(self.trees.focus(explanation, self.home(slot)).routine(self.phase.i != 2 || self.team.done > 1))
     }
 }

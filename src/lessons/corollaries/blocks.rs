@@ -1,21 +1,21 @@
-//! The presses of biconnectivity.
+//! The explanations of biconnectivity.
 
 use super::memory::{Link, Rooted, edge, known};
 use crate::algorithms::corollaries::biconnectivity::{Blocks, Linking};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::Reach;
+use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::Thing;
-use crate::press::{Change, Press, count, say};
 use crate::scene::Mark;
 use crate::sets::distinct;
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let what = say!(
         "Which of these {edges} lie on a cycle together? Such edges make a [block|biconnected component], which stays in one piece if any one vertex fails.",
         edges = count("input edges", now.names.graph.m(), "edge"),
     );
     let why = "the usual way to find the blocks is a depth-first search, one vertex at a time. Tarjan and Vishkin need only two calls to connectivity, and sums along a list.";
-    Press::new(what, why).shows(now.handles::<Components>().forest)
+    Explanation::new(what, why).shows(now.handles::<Components>().forest)
 }
 
 /// One that comes from a tree edge, or else from another.
@@ -24,7 +24,7 @@ pub fn choose_link(now: &Change, rooted: &Rooted, is_upwards: bool) -> Option<Li
     now.choose(links, |link| [Thing::edge(link.edge)], |_| ())
 }
 
-pub fn link_across(now: &Change) -> Option<Press> {
+pub fn link_across(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
     let Link { edge: closer, ends: [a, b] } = choose_link(now, &rooted, false)?;
     let what = say!(
@@ -34,11 +34,11 @@ pub fn link_across(now: &Change) -> Option<Press> {
         b = edge(now, b),
     );
     let why = "the cycle that it closes runs through both, so they are in one [block|biconnected component]. The numbers show at once that neither end is under the other.";
-    let press = Press::new(what, why).about(Thing::edge(closer)).lights(rooted.cycle(closer).1);
-    Some(press.writes(now.find::<Linking>()?.kept))
+    let explanation = Explanation::new(what, why).about(Thing::edge(closer)).lights(rooted.cycle(closer).1);
+    Some(explanation.writes(now.find::<Linking>()?.kept))
 }
 
-pub fn link_upwards(now: &Change) -> Option<Press> {
+pub fn link_upwards(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
     let child = rooted.below(choose_link(now, &rooted, true)?.edge)?;
     let parent = rooted.parent(child)?;
@@ -52,17 +52,17 @@ pub fn link_upwards(now: &Change) -> Option<Press> {
         above = edge(now, rooted.above[parent]?),
     );
     let why = "the cycle that it closes runs through both. The subtree’s lowest and highest numbers tell whether there is such an edge. If there is none, no link is made.";
-    let press = Press::new(what, why).about(Thing::vertex(child)).lights(rooted.cycle(exit).1);
-    Some(press.writes(now.find::<Linking>()?.kept))
+    let explanation = Explanation::new(what, why).about(Thing::vertex(child)).lights(rooted.cycle(exit).1);
+    Some(explanation.writes(now.find::<Linking>()?.kept))
 }
 
-pub fn follow_links(now: &Change) -> Press {
+pub fn follow_links(now: &Change) -> Explanation {
     let what = "A second call to connectivity takes the tree edges as its vertices, and the links as its edges. Each group that it finds has one colour.";
     let why = "two cycles that share an edge are in one [block|biconnected component], and the links chain each cycle’s tree edges together. So each group is the tree’s part of one block.";
-    Press::new(what, why).writes(now.handles::<Components>().label)
+    Explanation::new(what, why).writes(now.handles::<Components>().label)
 }
 
-pub fn assign(now: &Change) -> Option<Press> {
+pub fn assign(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
     let closer = now.names.graph.edge(now.choose(rooted.closers(), |&id| [Thing::edge(id)], |_| ())?);
     let later = [closer.u, closer.v].into_iter().max_by_key(|&end| rooted.number(end))?;
@@ -73,11 +73,11 @@ pub fn assign(now: &Change) -> Option<Press> {
         later = now.vertex(later),
     );
     let why = "the edge closes a cycle, and that end is never the cycle’s nearest vertex to the root. So the tree edge above it is on the cycle.";
-    let press = Press::new(what, why).about(Thing::edge(closer.id)).lights(rooted.cycle(closer.id).1);
-    Some(press.writes(now.find::<Blocks>()?.block))
+    let explanation = Explanation::new(what, why).about(Thing::edge(closer.id)).lights(rooted.cycle(closer.id).1);
+    Some(explanation.writes(now.find::<Blocks>()?.block))
 }
 
-pub fn cut_vertices(now: &Change) -> Option<Press> {
+pub fn cut_vertices(now: &Change) -> Option<Explanation> {
     let Blocks { block, is_cut } = now.find()?;
     let v = now.choose(now.flagged(is_cut), |&v| [Thing::vertex(v)], |_| ())?;
     let mut edges = now.names.arcs.iter().filter(|arc| arc.from == v && arc.to != v).map(|arc| arc.edge);
@@ -91,12 +91,12 @@ pub fn cut_vertices(now: &Change) -> Option<Press> {
     );
     let why = "a way round it, between those two neighbours, would put both edges on one cycle. Each arc has a processor, and just one of those at the vertex writes the answer.";
     let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Press::new(what, why).about(Thing::vertex(v)).lights(all).writes(is_cut))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).lights(all).writes(is_cut))
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let Some((Blocks { block, is_cut }, Reach { bridge, .. })) = now.find().zip(now.find()) else {
-        return Press::new("Done: there is no block.", "the graph has no edge.");
+        return Explanation::new("Done: there is no block.", "the graph has no edge.");
     };
     let what = say!(
         "Done: there are {blocks}, {cuts} and {bridges}.",
@@ -104,5 +104,5 @@ pub fn outro(now: &Change) -> Press {
         cuts = count("cut vertices", now.flagged(is_cut).len(), "cut vertex"),
         bridges = count("bridges", now.flagged(bridge).len(), "bridge"),
     );
-    Press::new(what, "loops aside, no vertex has edges of two blocks, so none parts the others.").shows(is_cut)
+    Explanation::new(what, "loops aside, no vertex has edges of two blocks, so none parts the others.").shows(is_cut)
 }

@@ -7,19 +7,19 @@ use crate::algorithms::corollaries::definition::is_by_chong_han_lam;
 use crate::algorithms::corollaries::needs::Need;
 use crate::algorithms::corollaries::{biconnectivity as links, euler_circuit as euler};
 use crate::algorithms::johnson_metaxas::{LABEL, PHASE};
+use crate::explanation::{Change, Explanation};
 use crate::lessons::CodeLine;
-use crate::press::{Change, Press};
 
 const fn line(
     text: &'static str,
     span: &'static str,
-    tell: fn(&Change) -> Option<Press>,
+    tell: fn(&Change) -> Option<Explanation>,
     why: &'static str,
 ) -> CodeLine {
-    CodeLine::beat(text, span, 0, tell, why)
+    CodeLine::narrated(text, span, 0, tell, why)
 }
 
-/// It has a press only if it fails, and then that is the story's last.
+/// It has an explanation only if it fails, and then that is the story's last.
 const fn check(text: &'static str, need: Need) -> CodeLine {
     let why = "Each vertex or edge knows by now whether it speaks against the graph. Prefix sums find the first that \
                does, and one peek tells the program. O(log n) time.";

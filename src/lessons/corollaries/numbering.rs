@@ -1,21 +1,21 @@
-//! The presses of st-numbering that come after the ears.
+//! The explanations of st-numbering that come after the ears.
 
 use super::calls::refusal;
 use super::ears::done;
 use super::memory::{Rooted, edge, known};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::st_numbering::Numbering;
+use crate::explanation::{Change, Explanation, say};
 use crate::graph::Thing;
-use crate::press::{Change, Press, say};
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let ends = now.names.graph.edges().next().map(|first| [first.u, first.v].map(|end| now.vertex(end)));
     let what = say!(
         "Can the vertices be numbered{ends} so that each of the others has a lower neighbour and a higher one? That is an [st-numbering].",
         ends = ends.map(|[s, t]| say!(", with {s} first and {t} last,", s, t)),
     );
     let why = "it can be done if the graph is connected and has no [cut vertex]. The graph is then made of open [ears|ear], and the numbers only have to rise along each, from one end to the other.";
-    Press::new(what, why).shows(now.handles::<Components>().forest)
+    Explanation::new(what, why).shows(now.handles::<Components>().forest)
 }
 
 /// A vertex that is neither s nor t, by preference one whose hinge is not its parent.
@@ -24,7 +24,7 @@ fn choose_inner(now: &Change, rooted: &Rooted, Numbering { hinge, .. }: Numberin
     now.choose(inner, |it| [Thing::vertex(it.0)], |&(v, hinge)| rooted.parent(v) != Some(hinge))
 }
 
-pub fn hinges(now: &Change) -> Option<Press> {
+pub fn hinges(now: &Change) -> Option<Explanation> {
     let (rooted, numbering) = (Rooted::of(now)?, now.find::<Numbering>()?);
     let (v, hinge) = choose_inner(now, &rooted, numbering)?;
     let is_opposite = now.get(numbering.is_opposite, v)?;
@@ -46,10 +46,16 @@ pub fn hinges(now: &Change) -> Option<Press> {
         },
     );
     let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Press::new(what, why).about(Thing::vertex(v)).lights(all).writes(numbering.hinge).shows(numbering.is_opposite))
+    Some(
+        Explanation::new(what, why)
+            .about(Thing::vertex(v))
+            .lights(all)
+            .writes(numbering.hinge)
+            .shows(numbering.is_opposite),
+    )
 }
 
-pub fn sides(now: &Change) -> Option<Press> {
+pub fn sides(now: &Change) -> Option<Explanation> {
     let (rooted, numbering) = (Rooted::of(now)?, now.find::<Numbering>()?);
     let ((v, _), first) = (choose_inner(now, &rooted, numbering)?, now.names.graph.edge(0));
     let what = say!(
@@ -62,10 +68,16 @@ pub fn sides(now: &Change) -> Option<Press> {
     );
     let why = "each vertex takes its hinge’s side or the opposite one, so its side follows from the number of changes along its chain of hinges. The hinges make a tree, and an [Euler tour] of it counts them for all at once.";
     let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Press::new(what, why).about(Thing::vertex(v)).lights(all).writes(numbering.side).shows(numbering.is_opposite))
+    Some(
+        Explanation::new(what, why)
+            .about(Thing::vertex(v))
+            .lights(all)
+            .writes(numbering.side)
+            .shows(numbering.is_opposite),
+    )
 }
 
-pub fn line_up(now: &Change) -> Option<Press> {
+pub fn line_up(now: &Change) -> Option<Explanation> {
     let (rooted, numbering @ Numbering { number, .. }) = (Rooted::of(now)?, now.find()?);
     let (v, _) = choose_inner(now, &rooted, numbering)?;
     let neighbours = || now.names.arcs.iter().filter(|arc| arc.from == v).map(|arc| arc.to);
@@ -82,9 +94,9 @@ pub fn line_up(now: &Change) -> Option<Press> {
         first = edge(now, 0),
     );
     let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Press::new(what, why).about(Thing::vertex(v)).lights(all).writes(number))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).lights(all).writes(number))
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     refusal(now).unwrap_or_else(|| done(now, "Done: every vertex has its number."))
 }

@@ -1,13 +1,13 @@
-//! The presses on the spanning tree, which four of the five share.
+//! The explanations on the spanning tree, which four of the five share.
 
 use super::memory::{Rooted, edge};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::{Ancestors, Reach};
+use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::Thing;
-use crate::press::{Change, Press, count, say};
 use crate::scene::Mark;
 
-pub fn span(now: &Change) -> Press {
+pub fn span(now: &Change) -> Explanation {
     let (forest, graph) = (now.handles::<Components>().forest, &now.names.graph);
     let edges = now.flagged(forest).len();
     let what = say!(
@@ -16,10 +16,10 @@ pub fn span(now: &Change) -> Press {
         edges = count("forest edges", edges, "edge"),
     );
     let why = "every other edge closes exactly one cycle with it, and those cycles tell all that is needed. A depth-first search would give a handier tree, but it visits one vertex at a time.";
-    Press::new(what, why).writes(forest)
+    Explanation::new(what, why).writes(forest)
 }
 
-pub fn tour(now: &Change) -> Option<Press> {
+pub fn tour(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
     let is_deep = |&v: &usize| rooted.way_up(v).nth(2).is_some();
     let v = now.choose(rooted.children(), |&v| [Thing::vertex(v)], is_deep)?;
@@ -31,14 +31,14 @@ pub fn tour(now: &Change) -> Option<Press> {
     );
     let why = "the tour is a list, so [list ranking] finds each arc’s place in about log n steps, however deep the tree is. At each vertex it also passes the other edges, without crossing them.";
     Some(
-        Press::new(what, why)
+        Explanation::new(what, why)
             .about(Thing::vertex(v))
             .lights(rooted.above[v].map(Thing::edge))
             .writes(rooted.tree.above),
     )
 }
 
-pub fn preorder(now: &Change) -> Option<Press> {
+pub fn preorder(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
     let v = now.choose(rooted.children(), |&v| [Thing::vertex(v)], |&v| (2..6).contains(&rooted.size(v)))?;
     let what = say!(
@@ -51,11 +51,11 @@ pub fn preorder(now: &Change) -> Option<Press> {
         "the tour finishes a subtree before it leaves it. So two comparisons tell whether any vertex is under {v}. [Prefix sums|prefix sums] do the counting.",
         v = now.vertex(v),
     );
-    let press = Press::new(what, why).about(Thing::vertex(v)).lights(rooted.subtree(v));
-    Some(press.writes(rooted.tree.preorder).shows(rooted.tree.last))
+    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).lights(rooted.subtree(v));
+    Some(explanation.writes(rooted.tree.preorder).shows(rooted.tree.last))
 }
 
-pub fn reach(now: &Change) -> Option<Press> {
+pub fn reach(now: &Change) -> Option<Explanation> {
     let (rooted, Reach { low, high, bridge }) = (Rooted::of(now)?, now.find()?);
     let is_on_cycle = |v: usize| rooted.above[v].and_then(|edge| now.get(bridge, edge)) == Some(false);
     let merit = |&v: &usize| (is_on_cycle(v), (2..6).contains(&rooted.size(v)));
@@ -75,11 +75,11 @@ pub fn reach(now: &Change) -> Option<Press> {
         verdict,
     );
     let why = "a number outside the subtree’s own shows a second way out. The tour passes all those edges in one stretch, so a [range minimum] and a maximum find the two numbers, for every vertex at once.";
-    let press = Press::new(what, why).about(Thing::vertex(v)).lights(rooted.subtree(v));
-    Some(press.gloss(Mark::Asked, "a second way out").writes(low).shows(high))
+    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).lights(rooted.subtree(v));
+    Some(explanation.gloss(Mark::Asked, "a second way out").writes(low).shows(high))
 }
 
-pub fn ancestors(now: &Change) -> Option<Press> {
+pub fn ancestors(now: &Change) -> Option<Explanation> {
     let (rooted, Ancestors { top, .. }) = (Rooted::of(now)?, now.find()?);
     let forks = |&id: &usize| {
         let edge = now.names.graph.edge(id);
@@ -96,5 +96,5 @@ pub fn ancestors(now: &Change) -> Option<Press> {
         "between passing the one end and the other, the tour comes up to {top} and no higher. So that is the least number on the way: a [range minimum], found for all such edges at once.",
         top = now.vertex(highest),
     );
-    Some(Press::new(what, why).about(Thing::vertex(highest)).lights(cycle).writes(top))
+    Some(Explanation::new(what, why).about(Thing::vertex(highest)).lights(cycle).writes(top))
 }

@@ -7,7 +7,7 @@ use crate::lessons::CodeLine;
 
 /// The last line belongs to connectivity alone.
 pub const LINES: &[CodeLine] = &[
-    CodeLine::beat(
+    CodeLine::narrated(
         "copy the B = {B} lightest edges: a B-list",
         phase::INITIALIZE,
         GRAPH,
@@ -17,7 +17,7 @@ pub const LINES: &[CodeLine] = &[
          them all, it has swallowed those neighbours. Section 3.2.",
     ),
     CodeLine::heading("repeat {phases} phases", phase::PHASE).folding(2, GRAPH, tell_phase::phases),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  set each counter to 1",
         phase::RESET,
         GRAPH,
@@ -26,7 +26,7 @@ pub const LINES: &[CodeLine] = &[
          waits is not counted. At B the component is promoted and rests. So after phase i every unfinished component has at least B^i vertices. Section 3.3, step 1.",
     ),
     CodeLine::heading("  repeat {sub-phases} sub-phases", phase::SUB_PHASE).folding(3, GRAPH, tell::sub_phases),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    hook along the lightest",
         sub_phase::HOOK,
         GRAPH,
@@ -34,7 +34,7 @@ pub const LINES: &[CodeLine] = &[
         "The B-list is only a part of the component's edges, yet its best edge is the best of all (Lemma 2). An edge \
          is left out only behind enough lighter ones to promote the component before its turn comes. Section 3.4, step 1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    splice the B-lists, or wait",
         sub_phase::PLUG,
         GRAPH,
@@ -43,7 +43,7 @@ pub const LINES: &[CodeLine] = &[
          in; the other is the root. If the twin is not in the parent's B-list there is no place to plug in. The parent \
          then has enough lighter edges of its own, and the child can wait. Two steps. Step 2.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    link the hook arcs (the paper’s E(C))",
         sub_phase::COMPACT,
         GRAPH,
@@ -51,7 +51,7 @@ pub const LINES: &[CodeLine] = &[
         "Nobody climbs the tree of hooks, since siblings would read their parent together. The merged list holds the \
          same tree in preorder, with one hook arc for each component. 2⌈log B⌉ + 1 jumps skip the arcs between them. Step 3.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    count; rest if {B} have merged",
         sub_phase::PROMOTE,
         GRAPH,
@@ -61,7 +61,7 @@ pub const LINES: &[CodeLine] = &[
          than B² has enough, and need not be read to its end. (b) The counter reaches B. (c) Every other list is short, \
          and stays active. Step 4.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    spread the root’s name",
         sub_phase::RENAME,
         GRAPH,
@@ -69,7 +69,7 @@ pub const LINES: &[CodeLine] = &[
         "An active list has at most B² nodes, so its root's name reaches them all in O(log B) time. Promoted and \
          waiting lists may be too long for that, and keep their old names until the phase ends. Step 5.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    drop arcs that lead nowhere new",
         sub_phase::CLEAN,
         GRAPH,
@@ -77,7 +77,7 @@ pub const LINES: &[CodeLine] = &[
         "Counting edges says something about growth only if each leads to a different neighbour. Sorting a short \
          list by far ends brings the multiple edges together, in time that depends on B alone. Step 6.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    keep the {B} − counter lightest",
         sub_phase::TRUNCATE,
         GRAPH,
@@ -85,7 +85,7 @@ pub const LINES: &[CodeLine] = &[
         "The component needs B − counter more neighbours to be promoted, so that many edges are enough (Invariant 1). \
          This keeps the lists short for the next sub-phase. An empty list means that no edge leaves the component. Step 7.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  splice the full lists, once",
         phase::FINISH,
         GRAPH,
@@ -93,7 +93,7 @@ pub const LINES: &[CodeLine] = &[
         "Once in a phase there is time for O(log n) steps on the whole graph. Every twin is in a full list, so all the \
          phase's hooks can be plugged, and each root's name travels round its whole ring. Section 3.3, step 3.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  rule out edges inside a component",
         phase::RENAME_ALL,
         GRAPH,
@@ -101,7 +101,7 @@ pub const LINES: &[CodeLine] = &[
         "Each arc tells its twin its root's name. An arc with one name at both ends is in the forest already, or would \
          close a cycle. Two steps. Step 4.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  rule out the heavier of parallel edges",
         phase::MULTIPLES,
         GRAPH,
@@ -109,7 +109,7 @@ pub const LINES: &[CodeLine] = &[
         "Of the edges between two components, only the lightest can be in the forest. One sort of all arcs brings \
          them together. The paper sorts in O(log n) time; the network used here takes O(log² n). Step 5.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  take those edges out of the lists",
         phase::REMOVE,
         GRAPH,
@@ -117,7 +117,7 @@ pub const LINES: &[CodeLine] = &[
         "Pointer jumping skips the useless arcs. Each useful arc then takes the useful arc on the other side as its \
          twin. With distinct weights, both sides have kept the same edge, so no twin changes. Step 6.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  copy the {B} lightest edges again",
         phase::SELECT,
         GRAPH,
@@ -125,7 +125,7 @@ pub const LINES: &[CodeLine] = &[
         "With B = 2^√log n there are √log n phases. Each has √log n sub-phases of √log n time and one clean-up of \
          log n time, which makes O(log^1.5 n) in all. Step 7 and Theorem 1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "label each vertex with its root",
         phase::LABEL,
         GRAPH,

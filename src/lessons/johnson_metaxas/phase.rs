@@ -2,9 +2,9 @@
 
 use super::memory::{b_list, components};
 use crate::algorithms::johnson_metaxas::{Growth, Labels, PHASE, State, Useful};
+use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::forest::tell_forest;
-use crate::press::{Change, Press, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::prose::agree;
 use crate::scene::Mark;
@@ -20,27 +20,27 @@ fn full_title(now: &Change, v: usize) -> String {
     format!("{}’s full list: each box is an arc, with its weight", now.names.vertex(v))
 }
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let Growth { b, lists, .. } = now.handles();
     let what = say!(
         "We want the minimum spanning tree. As in [Borůvka’s algorithm], all [components|component] merge along their lightest edges at once. But each [phase] has a small aim: to merge them in groups of B = {b} or more.",
         b = given(b),
     );
     let why = "even with a [processor] for each edge, comparing in pairs takes log n steps to find the lightest in a long list. For so small an aim, short lists will do.";
-    Press::new(what, why).shows(lists.weight)
+    Explanation::new(what, why).shows(lists.weight)
 }
 
-pub fn connectivity_intro(now: &Change) -> Press {
+pub fn connectivity_intro(now: &Change) -> Explanation {
     let what = say!(
         "Which of these {vertices} hang together? We number the edges, take those numbers as weights, and run Johnson and Metaxas’s algorithm.",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
     let why = "a spanning forest has one tree for each connected piece, whatever the weights are. Each [component] will merge along its lightest edge, looking at only a few edges at a time.";
-    Press::new(what, why).shows(now.handles::<Labels>().0)
+    Explanation::new(what, why).shows(now.handles::<Labels>().0)
 }
 
 /// Also the initialization, which ends in the same way.
-pub fn select(now: &Change) -> Option<Press> {
+pub fn select(now: &Change) -> Option<Explanation> {
     let growth @ Growth { b, lists, b_lists, .. } = now.find()?;
     let (components, next, weight) = (components(now, growth), now.all(b_lists.next), now.all(lists.weight));
     let mut lengths = vec![0; lists.vertices.len];
@@ -56,8 +56,8 @@ pub fn select(now: &Change) -> Option<Press> {
     let who = components.name(now, v);
     let edges =
         |noun| count("B-list", kept.len(), noun).marked(Mark::Picked).lighting(kept.iter().map(|&arc| Thing::arc(arc)));
-    let press = match rest.first() {
-        Some(&arc) => Press::new(
+    let explanation = match rest.first() {
+        Some(&arc) => Explanation::new(
             say!(
                 "{who} copies its {edges} into a short [B-list], and sets {edge} aside. All the others do the same, at once.",
                 who,
@@ -70,7 +70,7 @@ pub fn select(now: &Change) -> Option<Press> {
                 b = given(b),
             ),
         ),
-        None => Press::new(
+        None => Explanation::new(
             say!(
                 "{who} has only {edges} out, so its whole list fits in its short [B-list].",
                 who,
@@ -85,11 +85,15 @@ pub fn select(now: &Change) -> Option<Press> {
     let inset = Inset::new(full_title(now, v))
         .group(format!("the B-list, B = {b}"), now.entries_of(&kept, Some(Mark::Picked)))
         .group("set aside", now.entries_of(&rest, Some(Mark::Aside)));
-    let press = press.marks(rest.iter().map(|&arc| Thing::arc(arc)), Mark::Aside).inset(inset).writes(b_lists.next);
-    Some(components.focus(press.gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "set aside at this end"), v))
+    let explanation =
+        explanation.marks(rest.iter().map(|&arc| Thing::arc(arc)), Mark::Aside).inset(inset).writes(b_lists.next);
+    Some(
+        components
+            .focus(explanation.gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "set aside at this end"), v),
+    )
 }
 
-pub fn reset(now: &Change) -> Option<Press> {
+pub fn reset(now: &Change) -> Option<Explanation> {
     let growth @ Growth { b, counter, state, .. } = now.handles();
     let components = components(now, growth);
     let v = now.choose(now.holding(state, State::Active), |&v| components.things(v), |_| ())?;
@@ -104,10 +108,10 @@ pub fn reset(now: &Change) -> Option<Press> {
         "a few short lists still make a short list, so a component stops hooking once it has {b} members. Whatever enters a phase, a vertex or a whole component, is one member. The counter is a lower bound on them, so nobody stops too early.",
         b = given(b),
     );
-    Some(components.focus(Press::new(what, why).writes(counter), v))
+    Some(components.focus(Explanation::new(what, why).writes(counter), v))
 }
 
-pub fn finish(now: &Change) -> Option<Press> {
+pub fn finish(now: &Change) -> Option<Explanation> {
     let growth @ Growth { lists, hook, .. } = now.handles();
     let components = components(now, growth);
     let children: Vec<usize> = now.before.entries(hook).map(|(v, _)| v).collect();
@@ -123,10 +127,10 @@ pub fn finish(now: &Change) -> Option<Press> {
     );
     let why = "the B-lists were only copies, and a further phase would need all the edges. Full lists can be long, and so slow, which is why this is done only once in a phase.";
     let inset = Inset::new(full_title(now, v)).group("", now.entries_of(&list, None));
-    Some(components.focus(Press::new(what, why).inset(inset).writes(lists.next), v))
+    Some(components.focus(Explanation::new(what, why).inset(inset).writes(lists.next), v))
 }
 
-pub fn rename_all(now: &Change) -> Option<Press> {
+pub fn rename_all(now: &Change) -> Option<Explanation> {
     let growth @ Growth { lists, mark, .. } = now.handles();
     let (components, was, is) = (components(now, growth), now.before.all(lists.weight), now.all(lists.weight));
     let is_spare = |arc: usize| now.get(mark, now.names.arcs[arc].edge) == Some(false);
@@ -144,10 +148,10 @@ pub fn rename_all(now: &Change) -> Option<Press> {
         v = now.vertex(v),
     );
     let why = say!("{edge} lies inside one component and {reason}, so nobody may pick it again.", edge, reason);
-    Some(components.focus(Press::new(what, why).writes(lists.weight), v))
+    Some(components.focus(Explanation::new(what, why).writes(lists.weight), v))
 }
 
-pub fn multiples(now: &Change) -> Option<Press> {
+pub fn multiples(now: &Change) -> Option<Explanation> {
     let (growth @ Growth { lists, .. }, Useful(useful)) = (now.handles(), now.handles());
     let (components, edge_of) = (components(now, growth), |arc: usize| now.names.arcs[arc].edge);
     let beaten = now.entries(useful).filter(|(arc, best)| arc != best);
@@ -162,11 +166,11 @@ pub fn multiples(now: &Change) -> Option<Press> {
         other = components.name(now, other),
     );
     let why = "a forest can use only one edge between two components. Also, the edges of the next B-list have to lead to different neighbours.";
-    let press = Press::new(what, why).lights(components.things(other)).writes(lists.weight);
-    Some(components.focus(press.gloss(Mark::Picked, "the lighter: stays"), v))
+    let explanation = Explanation::new(what, why).lights(components.things(other)).writes(lists.weight);
+    Some(components.focus(explanation.gloss(Mark::Picked, "the lighter: stays"), v))
 }
 
-pub fn remove(now: &Change) -> Option<Press> {
+pub fn remove(now: &Change) -> Option<Explanation> {
     let growth @ Growth { lists, .. } = now.handles();
     let (components, from, weight) = (components(now, growth), now.all(lists.from), now.all(lists.weight));
     let is_useless = |arc: usize| weight[arc] == Weight::INFINITE;
@@ -201,28 +205,28 @@ pub fn remove(now: &Change) -> Option<Press> {
         .group("kept", now.entries_of(&kept, None))
         .group("removed: in the forest", now.entries_of(&taken, Some(Mark::Forest)))
         .group("removed: ruled out", now.entries_of(&spare, Some(Mark::RuledOut)));
-    Some(components.focus(Press::new(what, why).inset(inset).writes(lists.next), v))
+    Some(components.focus(Explanation::new(what, why).inset(inset).writes(lists.next), v))
 }
 
-pub fn phases(now: &Change) -> Press {
+pub fn phases(now: &Change) -> Explanation {
     let Growth { b, mark, lists, .. } = now.handles();
     let what = say!(
         "{phases} {go} the same way, from {before} down to {after} with an edge left.",
-        phases = count("repeats", now.clues.repeats, "more phase"),
-        go = agree(now.clues.repeats, "goes", "go"),
+        phases = count("repeats", now.story.repeats, "more phase"),
+        go = agree(now.story.repeats, "goes", "go"),
         before = count("growing before", now.before.entries(lists.first).count(), "component"),
-        after = crate::press::number("growing", now.entries(lists.first).count()),
+        after = crate::explanation::number("growing", now.entries(lists.first).count()),
     );
-    Press::new(what, say!("a phase merges at least B = {b} components into each one that goes on.", b = given(b)))
+    Explanation::new(what, say!("a phase merges at least B = {b} components into each one that goes on.", b = given(b)))
         .writes(mark)
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let why = "every hook took a lightest way out. Borůvka’s algorithm works on long lists in each of its log n rounds, and this one only once in a phase. With Cole’s sort, the paper’s choice brings log² n steps down to log^1.5 n, which pays only on enormous graphs.";
     tell_forest(now, now.handles::<Growth>().mark, why.into())
 }
 
-pub fn connectivity_outro(now: &Change) -> Press {
+pub fn connectivity_outro(now: &Change) -> Explanation {
     let (Labels(label), components) = (now.handles(), components(now, now.handles()));
     let pieces = count("trees", distinct(now.entries(label).map(|(_, root)| root)).len(), "connected piece");
     let example = now.choose(now.entries(label), |&(v, _)| [Thing::vertex(v)], |(v, root)| v != root);
@@ -233,6 +237,6 @@ pub fn connectivity_outro(now: &Change) -> Press {
     );
     let why =
         "each tree of the forest is one piece, so two vertices are connected exactly if they have the same label.";
-    let press = Press::new(what, why).writes(label).gloss(Mark::Badge, "a vertex’s label");
-    example.into_iter().fold(press, |press, (v, _)| components.focus(press, v))
+    let explanation = Explanation::new(what, why).writes(label).gloss(Mark::Badge, "a vertex’s label");
+    example.into_iter().fold(explanation, |explanation, (v, _)| components.focus(explanation, v))
 }

@@ -3,10 +3,10 @@
 use super::memory::{b_list, components};
 use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
 use crate::algorithms::johnson_metaxas::{Growth, State};
+use crate::explanation::{Change, Explanation, Sentence, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::machine::log2_ceil;
-use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::prose::agree;
 use crate::scene::Mark;
 use crate::scene::views::Sight;
@@ -36,7 +36,7 @@ fn active_root<K: Ord>(now: &Change, components: &Components, merit: impl Fn(&us
     now.choose(roots, |&v| components.things(v), merit)
 }
 
-pub fn hook(now: &Change) -> Option<Press> {
+pub fn hook(now: &Change) -> Option<Explanation> {
     let (it, growth, components) = setting(now);
     let (v, arc) = now.choose(now.entries(it.choice), |&(v, _)| components.things(v), |_| ())?;
     let (who, edge) = (components.name(now, v), now.edge(now.names.arcs[arc].edge).marked(Mark::Picked));
@@ -58,10 +58,10 @@ pub fn hook(now: &Change) -> Option<Press> {
     let inset = Inset::new(title(now, v))
         .group("lightest", [now.entry(arc, Some(Mark::Picked))])
         .group("the others", now.entries_of(&arcs_of(now, growth, v)[1..], None));
-    Some(components.focus(Press::new(what, why).inset(inset).writes(it.choice), v))
+    Some(components.focus(Explanation::new(what, why).inset(inset).writes(it.choice), v))
 }
 
-pub fn plug(now: &Change) -> Option<Press> {
+pub fn plug(now: &Change) -> Option<Explanation> {
     let (it, growth, new) = setting(now);
     let old = components(&now.before, growth);
     let child = |state: State| {
@@ -86,7 +86,7 @@ fn joins_a_resting_one(now: &Change, growth: Growth) -> Option<Sentence> {
     ))
 }
 
-fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press> {
+fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Explanation> {
     let (b_lists, owner) = (growth.b_lists, components(&now.before, growth).leaders[now.names.arcs[twin].from]);
     let is_mutual = now.entries(now.handles::<SubPhase>().choice).any(|(_, arc)| arc == twin);
     let merged = walk(&now.all(b_lists.next), twin);
@@ -114,7 +114,7 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press>
         )
         .group("the rest", now.entries_of(rest, None));
     Some(
-        Press::new(what, why)
+        Explanation::new(what, why)
             .about(Thing::vertex(v))
             .inset(inset)
             .writes(growth.b_lists.next)
@@ -122,7 +122,7 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Press>
     )
 }
 
-fn waits(now: &Change, growth: Growth, old: &Components, v: usize, twin: usize) -> Press {
+fn waits(now: &Change, growth: Growth, old: &Components, v: usize, twin: usize) -> Explanation {
     let owner = old.leaders[now.names.arcs[twin].from];
     let what = say!(
         "The hooked edges join the forest, and each B-list is spliced into its parent’s. But {v} has to wait: its place would be behind {twin}, which is in no B-list.",
@@ -137,10 +137,10 @@ fn waits(now: &Change, growth: Growth, old: &Components, v: usize, twin: usize) 
     let inset = Inset::new(format!("{}, before the splicing", title(now, owner)))
         .group("", now.entries_of(&arcs_of(&now.before, growth, owner), None))
         .group("set aside", [now.entry(twin, Some(Mark::Aside))]);
-    old.focus(Press::new(what, why).inset(inset).writes(growth.state), v)
+    old.focus(Explanation::new(what, why).inset(inset).writes(growth.state), v)
 }
 
-pub fn compact(now: &Change) -> Option<Press> {
+pub fn compact(now: &Change) -> Option<Explanation> {
     let (it, growth, components) = setting(now);
     let v = active_root(now, &components, |_| ())?;
     let (nodes, value) = (nodes_of(now, growth, v), now.all(it.value));
@@ -158,18 +158,20 @@ pub fn compact(now: &Change) -> Option<Press> {
         counter => Entry { value: format!("+{counter}"), ..now.entry(node, Some(Mark::Picked)) },
     };
     let inset = Inset::new(format!("{}: + marks a counter", title(now, v))).group("", nodes.iter().map(entry));
-    let press = Press::new(what, why).inset(inset).writes(it.value).gloss(Mark::Picked, "carries a counter");
-    Some(components.focus(press.routine(true), v))
+    let explanation =
+        Explanation::new(what, why).inset(inset).writes(it.value).gloss(Mark::Picked, "carries a counter");
+    Some(components.focus(explanation.routine(true), v))
 }
 
-pub fn promote(now: &Change) -> Option<Press> {
+pub fn promote(now: &Change) -> Option<Explanation> {
     let (it, growth @ Growth { b, counter, .. }, components) = setting(now);
     let (lengths, counters) = (now.all(it.length), now.all(counter));
     let root = |wanted: &dyn Fn(usize, usize) -> bool| {
         let roots = (0..lengths.len()).filter(|&v| lengths[v].is_some_and(|length| wanted(counters[v], length)));
         now.choose(roots, |&v| components.things(v), |_| ())
     };
-    let finish = |press: Press, v: usize| components.focus(press.writes(counter).shows(growth.state), v);
+    let finish =
+        |explanation: Explanation, v: usize| components.focus(explanation.writes(counter).shows(growth.state), v);
     let by_counter = root(&|counted, _| counted >= b).map(|v| {
         let what = say!(
             "{who} adds up its members’ counters and gets {sum}. That reaches B = {b}, so it is [promoted]: it rests until the phase ends.",
@@ -177,7 +179,7 @@ pub fn promote(now: &Change) -> Option<Press> {
             sum = now.value(counter, v),
             b = given(b),
         );
-        finish(Press::new(what, "it has grown as much as this phase asks. To grow further it would need longer lists, and those are slow."), v)
+        finish(Explanation::new(what, "it has grown as much as this phase asks. To grow further it would need longer lists, and those are slow."), v)
     });
     let by_length = root(&|counted, length| counted < b && length > it.longest()).map(|v| {
         let what = say!(
@@ -186,7 +188,7 @@ pub fn promote(now: &Change) -> Option<Press> {
             most = given(it.longest()),
         );
         let why = say!("a member brings at most {each} boxes, so this list has at least B = {b} members, whatever the counter has seen.", each = given(b + 1), b = given(b));
-        finish(Press::new(what, why), v)
+        finish(Explanation::new(what, why), v)
     });
     let goes_on = root(&|counted, length| counted < b && length <= it.longest()).map(|v| {
         let what = say!(
@@ -196,7 +198,7 @@ pub fn promote(now: &Change) -> Option<Press> {
             b = given(b),
         );
         finish(
-            Press::new(
+            Explanation::new(
                 what,
                 say!(
                     "a member is a component from the start of this phase, whatever its size. Only one that is known to have {b} members may rest.",
@@ -209,7 +211,7 @@ pub fn promote(now: &Change) -> Option<Press> {
     now.first_new([by_counter, by_length, goes_on])
 }
 
-pub fn rename(now: &Change) -> Option<Press> {
+pub fn rename(now: &Change) -> Option<Explanation> {
     let (it, growth, components) = setting(now);
     let v = active_root(now, &components, |_| ())?;
     let (arcs, near, far) = (arcs_of(now, growth, v), now.all(growth.b_lists.near), now.all(growth.b_lists.far));
@@ -233,16 +235,16 @@ pub fn rename(now: &Change) -> Option<Press> {
     };
     let inset = Inset::new(format!("{}: each arc, and the names that it has for its ends", title(now, v)))
         .group("", arcs.iter().map(entry));
-    Some(components.focus(Press::new(what, why).inset(inset).writes(growth.b_lists.near), v))
+    Some(components.focus(Explanation::new(what, why).inset(inset).writes(growth.b_lists.near), v))
 }
 
-pub fn clean(now: &Change) -> Option<Press> {
+pub fn clean(now: &Change) -> Option<Explanation> {
     let (it, growth @ Growth { b_lists, mark, .. }, components) = setting(now);
     let (next, far, name) = (now.all(b_lists.next), now.all(b_lists.far), now.all(it.name));
     let (edge_of, multiple) = (|arc: usize| now.names.arcs[arc].edge, now.all(it.multiple));
     let is_taken = |arc: usize| now.get(mark, edge_of(arc)) == Some(true);
     let dropped = || (0..far.len()).filter(|&arc| name[arc].is_some() && next[arc].is_none());
-    let finish = |press: Press, v: usize| {
+    let finish = |explanation: Explanation, v: usize| {
         let (kept, gone): (Vec<usize>, Vec<usize>) =
             arcs_of(&now.before, growth, v).into_iter().partition(|&arc| next[arc].is_some());
         let (repeats, inside): (Vec<usize>, Vec<usize>) = gone.into_iter().partition(|&arc| multiple[arc]);
@@ -251,8 +253,10 @@ pub fn clean(now: &Change) -> Option<Press> {
             .group("kept", now.entries_of(&kept, None))
             .group("dropped: both ends inside", inside.iter().map(entry))
             .group("dropped: same neighbour", now.entries_of(&repeats, Some(Mark::Aside)));
-        components
-            .focus(press.inset(inset).writes(b_lists.next).gloss(Mark::Aside, "out of a B-list, for this phase"), v)
+        components.focus(
+            explanation.inset(inset).writes(b_lists.next).gloss(Mark::Aside, "out of a B-list, for this phase"),
+            v,
+        )
     };
     let nearest = |wanted: bool| {
         let arcs = dropped().filter(|&arc| multiple[arc] == wanted);
@@ -266,7 +270,7 @@ pub fn clean(now: &Change) -> Option<Press> {
             who = components.name(now, v),
             edge
         );
-        finish(Press::new(what, "such an edge leads to no new neighbour, so the next hook must not take it."), v)
+        finish(Explanation::new(what, "such an edge leads to no new neighbour, so the next hook must not take it."), v)
     });
     let repeated = nearest(true).and_then(|(arc, v)| {
         let lighter = arcs_of(now, growth, v).into_iter().find(|&other| far[other] == far[arc])?;
@@ -277,12 +281,12 @@ pub fn clean(now: &Change) -> Option<Press> {
             lighter = now.edge(edge_of(lighter)).marked(Mark::Picked),
         );
         let why = "a few edges are enough only if each brings a new member. Of two to one neighbour, only the lighter can be used.";
-        Some(finish(Press::new(what, why).gloss(Mark::Picked, "the lighter: stays"), v))
+        Some(finish(Explanation::new(what, why).gloss(Mark::Picked, "the lighter: stays"), v))
     });
-    now.first_new([repeated, internal.map(|press| press.routine(true))])
+    now.first_new([repeated, internal.map(|explanation| explanation.routine(true))])
 }
 
-pub fn truncate(now: &Change) -> Option<Press> {
+pub fn truncate(now: &Change) -> Option<Explanation> {
     let (it, growth @ Growth { b, b_lists, counter, state, .. }, components) = setting(now);
     let (was, is, name) = (now.before.all(b_lists.next), now.all(b_lists.next), now.all(it.name));
     let is_cut = |arc: &usize| was[*arc].is_some() && is[*arc].is_none();
@@ -305,28 +309,28 @@ pub fn truncate(now: &Change) -> Option<Press> {
             b = given(b),
         );
         let inset = Inset::new(title(now, v)).group("kept", now.entries_of(&kept, Some(Mark::Picked))).group("set aside", now.entries_of(&gone, Some(Mark::Aside)));
-        Some(components.focus(Press::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "out of a B-list, for this phase"), v))
+        Some(components.focus(Explanation::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "out of a B-list, for this phase"), v))
     });
     let done = now.before.holding(state, State::Active).into_iter().filter(|&v| now.get(state, v) == Some(State::Done));
     let finished = now.choose(done, |&v| components.things(v), |_| ()).map(|v| {
         let what = say!("{who} has dropped the last arcs of its B-list, which lay inside it. So it hooks no more.", who = components.name(now, v));
         let why = say!("edges are set aside only from a list that keeps enough to reach {b} members. This list ran out sooner, so none was ever set aside. It had every edge, and none leads out.", b = given(b));
-        components.focus(Press::new(what, why).writes(state), v)
+        components.focus(Explanation::new(what, why).writes(state), v)
     });
     now.first_new([shortened, finished])
 }
 
-pub fn sub_phases(now: &Change) -> Press {
+pub fn sub_phases(now: &Change) -> Explanation {
     let growth = now.handles::<Growth>();
     let what = say!(
         "{turns} {go} the same way, and {take} {edges} into the forest.",
-        turns = count("repeats", now.clues.repeats, "more sub-phase"),
-        go = agree(now.clues.repeats, "goes", "go"),
-        take = agree(now.clues.repeats, "takes", "take"),
+        turns = count("repeats", now.story.repeats, "more sub-phase"),
+        go = agree(now.story.repeats, "goes", "go"),
+        take = agree(now.story.repeats, "takes", "take"),
         edges =
             count("new forest edges", now.flagged(growth.mark).len() - now.before.flagged(growth.mark).len(), "edge"),
     );
-    Press::new(
+    Explanation::new(
         what,
         "the smallest counter of an active component at least doubles in each sub-phase, so soon they all rest.",
     )

@@ -14,7 +14,7 @@ fn is_in_phase_one(view: &View) -> bool {
 }
 
 pub const LINES: &[CodeLine] = &[
-    CodeLine::beat(
+    CodeLine::narrated(
         "each vertex lists its k = {k} lightest edges",
         find_k_min::KEEP,
         INPUT,
@@ -23,7 +23,7 @@ pub const LINES: &[CodeLine] = &[
          pivot from a sorted sample cuts it down first. A threshold remembers the lightest weight left out. Section 3.1.",
     ),
     CodeLine::heading("Phase 1, a call: Borůvka-A steps", boruvka_a::STEP),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  hook, or die at the threshold",
         boruvka_a::CHOOSE,
         INPUT,
@@ -31,7 +31,7 @@ pub const LINES: &[CodeLine] = &[
         "Past its threshold, a vertex's lightest edge may not be the true one. But it lost an edge only once it had \
          no use for it, so there is nothing more for this call to find. Dead means finished. Section 3.2, line 1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  die if hooked to {k} others, or the dead",
         boruvka_a::DEPTH,
         INPUT,
@@ -39,7 +39,7 @@ pub const LINES: &[CodeLine] = &[
         "Word spreads from each live root for k − 1 rounds, to children in the order of their hooks, and whoever has not \
          heard it dies. So no tree that merges is deep, and the time does not depend on the graph's size. Lines 2 and 3.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  merge the vertices that live",
         boruvka_a::CONTRACT,
         INPUT,
@@ -47,7 +47,7 @@ pub const LINES: &[CodeLine] = &[
         "Each vertex merges its sorted list with those of its first child and its next sibling, all at once. A list is \
          cut off where it is sure to have more than k neighbours, so the time depends on k alone. Section 3.2.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  retire the dead",
         find_k_min::PACK,
         INPUT,
@@ -55,7 +55,7 @@ pub const LINES: &[CodeLine] = &[
         "A prefix sum numbers the live vertices, once in a call. On the QRQW PRAM it runs within small groups of \
          processors, and is quicker: see Processor allocation. Sections 3.4 and 7.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  sample the lists, and call on that",
         SAMPLE,
         INPUT,
@@ -64,7 +64,7 @@ pub const LINES: &[CodeLine] = &[
          shows which other edges are too heavy to be wanted. Section 3.4.",
     )
     .applying_if(is_in_phase_one),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  it hands back a filter forest",
         RETURN,
         FILTER_FOREST,
@@ -73,7 +73,7 @@ pub const LINES: &[CodeLine] = &[
          its root bounds the edges of its k-Min tree. Each tree hands its paths down to its own leaves. Section 3.3.",
     )
     .applying_if(|view| is_in_phase_one(view) && view.find_all::<Call>().next().is_some_and(|call| call.is_sample)),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  drop the heavy edges; call on the rest",
         find_k_min::K_MIN_FILTER,
         FILTER_FOREST,
@@ -82,7 +82,7 @@ pub const LINES: &[CodeLine] = &[
          from both ends to their roots. The time depends on the trees' height and on k. With probability p in the sample, \
          at most 1 / p edges for each live vertex are expected to pass. Section 3.3 and Lemma 3.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  return the edges that were taken",
         RETURN,
         K_MIN,
@@ -91,7 +91,7 @@ pub const LINES: &[CodeLine] = &[
          they include every k-Min tree. Lemma 3.6.",
     )
     .applying_if(is_in_phase_one),
-    CodeLine::beat(
+    CodeLine::narrated(
         "contract all that Phase 1 found",
         SHRINK,
         INPUT,
@@ -100,7 +100,7 @@ pub const LINES: &[CodeLine] = &[
          vertices are left, and the edges that were set aside come back. Section 2.",
     ),
     CodeLine::heading("Phase 2: Find-MSF on a sample and the rest", PHASE),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  Borůvka-B: lists over {l} sit out",
         boruvka_b::TEST,
         INPUT,
@@ -108,14 +108,14 @@ pub const LINES: &[CodeLine] = &[
         "Only ⌈log l⌉ jumps are spent on finding out whether a list is short. A long list need not grow: there can be only \
          2m / l of them. This is Johnson and Metaxas's growth control. Section 4.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "    the others hook and plug",
         boruvka_b::HOOK,
         INPUT,
         phase_two::hook,
         "On a list of at most l edges, the minimum takes O(log l) time, and plugging takes one step. Section 4.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  contract all the trees, once",
         boruvka_b::FINISH,
         INPUT,

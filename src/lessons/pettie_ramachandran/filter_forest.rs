@@ -7,9 +7,9 @@ use crate::algorithms::pettie_ramachandran::filter::{Paths, Reach};
 use crate::algorithms::pettie_ramachandran::lists::Lists;
 use crate::algorithms::pettie_ramachandran::observer::{discarded, found_for_good};
 use crate::algorithms::sampling::observer::listed_edges;
+use crate::explanation::{Change, Explanation, Sentence, count, given, say};
 use crate::graph::Thing;
 use crate::machine::{Kind, View};
-use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::views::Sight;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
@@ -108,7 +108,7 @@ fn weight(now: &Change, weight: Weight) -> Sentence {
     given(now.names.weight(weight)).into()
 }
 
-pub fn tell_forest(now: &Change) -> Option<Press> {
+pub fn tell_forest(now: &Change) -> Option<Explanation> {
     let paths: Paths = now.own()?;
     let knots = knots(now, paths);
     let heaviest = |leaf: usize| way_up(&knots, leaf).map(|at| knots[at].label).max();
@@ -129,7 +129,7 @@ pub fn tell_forest(now: &Change) -> Option<Press> {
     };
     let all = knots.iter().enumerate().map(|(key, knot)| knot.thing(key));
     Some(
-        Press::new(what, why)
+        Explanation::new(what, why)
             .about(Thing::vertex(leaf.vertex))
             .lights(all)
             .writes(paths.label)
@@ -180,12 +180,12 @@ pub fn judged(now: &Change, wants_gone: bool) -> Option<Judged> {
     })
 }
 
-pub fn tell_filter(now: &Change) -> Option<Press> {
+pub fn tell_filter(now: &Change) -> Option<Explanation> {
     let (Judged { edge: own, is_gone, is_in_one_tree, way, most, nodes }, lists): (_, Lists) =
         (judged(now, true)?, now.latest()?);
     let (kept, most, found) =
         (count("listed", listed_edges(now, lists).len(), "edge"), weight(now, most), found_for_good(now));
-    let press = if is_gone {
+    let explanation = if is_gone {
         let edge = if found.contains(&own) { now.edge(own) } else { now.edge(own).marked(Mark::Aside) };
         let what = say!(
             "The filter takes {edge} off the lists: in the filter forest, the heaviest weight {way} is only {most}. That leaves {kept}.",
@@ -202,7 +202,7 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
                 "from either end, lighter edges reach more than k vertices, so Prim’s algorithm has its k edges before it needs this one. It is only set aside: Phase 2 may want it."
             }
         };
-        Press::new(what, Sentence::from(why))
+        Explanation::new(what, Sentence::from(why))
     } else {
         let what = say!(
             "The filter keeps all {kept}. {edge} stays, since in the filter forest the heaviest weight {way} is {most}.",
@@ -211,10 +211,10 @@ pub fn tell_filter(now: &Change) -> Option<Press> {
             way,
             most
         );
-        Press::new(
+        Explanation::new(
             what,
             "an edge goes only if it is heavier than all those weights. This one may still be in a k-Min tree.",
         )
     };
-    Some(press.about(Thing::edge(own)).lights(nodes).writes(lists.first).gloss(Mark::Badge, BADGE))
+    Some(explanation.about(Thing::edge(own)).lights(nodes).writes(lists.first).gloss(Mark::Badge, BADGE))
 }

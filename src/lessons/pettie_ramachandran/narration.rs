@@ -7,25 +7,25 @@ use crate::algorithms::pettie_ramachandran::find_k_min::K;
 use crate::algorithms::pettie_ramachandran::observer::found_for_good;
 use crate::algorithms::sampling::Call;
 use crate::algorithms::sampling::observer::edges_of;
+use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::forest::tell_forest;
-use crate::press::{Change, Press, count, given, say};
 use crate::scene::Mark;
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let what = say!(
         "Phase 1 finds at least the first k edges that Prim’s algorithm would take from each of these {vertices}: its [k-Min tree]. That shrinks the graph, and Phase 2 finds the rest.",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
     let why = "all vertices work at once, each with a [processor]. For so modest an aim a vertex needs only a few of its edges, so a step is quick on a graph of any size.";
-    Press::new(what, why).shows(now.handles::<Forest>().0)
+    Explanation::new(what, why).shows(now.handles::<Forest>().0)
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     tell_forest(now, now.handles::<Forest>().0, "it is the edges of Phase 1 together with those of Phase 2.".into())
 }
 
-pub fn found(now: &Change) -> Option<Press> {
+pub fn found(now: &Change) -> Option<Explanation> {
     let ((v, tree), K(k)) = (k_min_of(now).filter(|_| now.find_all::<Call>().count() == 1)?, now.handles());
     let what = say!(
         "Phase 1 is over, and has found {found} of the forest. They include every vertex’s k-Min tree, such as the {tree} that Prim’s algorithm takes first from {v}.",
@@ -39,11 +39,11 @@ pub fn found(now: &Change) -> Option<Press> {
         "the calls have taken enough steps for k = {k} edges, and a vertex died only once it had no more to add. So each now lies in a piece of more than k vertices, or in a whole component.",
         k = given(k),
     );
-    let press = Press::new(what, why).about(Thing::vertex(v)).writes(now.handles::<Forest>().0);
-    Some(press.gloss(Mark::Picked, "its k-Min tree"))
+    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).writes(now.handles::<Forest>().0);
+    Some(explanation.gloss(Mark::Picked, "its k-Min tree"))
 }
 
-pub fn shrink(now: &Change) -> Option<Press> {
+pub fn shrink(now: &Change) -> Option<Explanation> {
     let (Problem { graph, .. }, Joined(found)) = (now.latest()?, now.latest()?);
     let back: Vec<usize> = edges_of(now, graph).collect();
     let edge = now.choose(back.iter().copied(), |&edge| [Thing::edge(edge)], |_| ())?;
@@ -54,5 +54,5 @@ pub fn shrink(now: &Change) -> Option<Press> {
         edge = now.edge(edge),
     );
     let why = "Phase 1 set them aside only because no k-Min tree needs them. The whole forest may still need them to join the pieces. Edges within a piece are gone for good.";
-    Some(Press::new(what, why).about(Thing::edge(edge)).shows(found))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).shows(found))
 }

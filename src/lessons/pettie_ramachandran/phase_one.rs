@@ -9,10 +9,10 @@ use crate::algorithms::pettie_ramachandran::observer::{
 };
 use crate::algorithms::sampling::Call;
 use crate::algorithms::sampling::observer::{listed_edges, short_list};
+use crate::explanation::{Change, Explanation, Mention, Sentence, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::components::Components;
 use crate::lessons::sampling::calls;
-use crate::press::{Change, Mention, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
@@ -66,12 +66,12 @@ impl<'a> Seated<'a> {
         Inset::new(title).group("lightest first", self.now.entries_of(&self.list(), None))
     }
 
-    fn press(&self, what: Sentence, why: impl Into<Sentence>) -> Press {
-        self.groups.focus(Press::new(what, why), self.v)
+    fn explanation(&self, what: Sentence, why: impl Into<Sentence>) -> Explanation {
+        self.groups.focus(Explanation::new(what, why), self.v)
     }
 }
 
-pub fn keep(now: &Change) -> Option<Press> {
+pub fn keep(now: &Change) -> Option<Explanation> {
     let lists: Lists = now.latest()?;
     let has_lost = |seat| now.get(lists.threshold, seat) < Some(Weight::INFINITE);
     let it = Seated::nearest(now, lists, now.entries(lists.first).map(|(seat, _)| seat).collect(), &has_lost)?;
@@ -83,7 +83,7 @@ pub fn keep(now: &Change) -> Option<Press> {
             v
         );
         let why = "one processor can walk so short a list alone, however large the graph is.";
-        return Some(it.press(what, why).inset(it.inset()).writes(lists.first));
+        return Some(it.explanation(what, why).inset(it.inset()).writes(lists.first));
     };
     let arc = now.names.arcs.iter().position(|arc| arc.edge == lost && arc.from == it.v)?;
     let what = say!(
@@ -96,10 +96,10 @@ pub fn keep(now: &Change) -> Option<Press> {
         "in its first k steps, Prim’s algorithm never leaves {v} by a heavier edge than these. An edge that neither end lists is set aside until Phase 2.",
         v = now.vertex(it.v),
     );
-    Some(it.press(what, why).inset(it.inset().group("left out", [now.entry(arc, None)])).writes(lists.threshold))
+    Some(it.explanation(what, why).inset(it.inset().group("left out", [now.entry(arc, None)])).writes(lists.threshold))
 }
 
-pub fn choose(now: &Change) -> Option<Press> {
+pub fn choose(now: &Change) -> Option<Explanation> {
     let (layer @ Layer { lists, hook, .. }, (name, call)): (Layer, (_, Call)) = (now.latest()?, calls::present(now)?);
     let is_first = now.number_of(STEP) == Some(1);
     let known = found_for_good(&now.before);
@@ -118,7 +118,7 @@ pub fn choose(now: &Change) -> Option<Press> {
             (_, Some(_)) => "that is below its threshold, so no edge that it left out is lighter. The lightest way out is always in the forest ([cut property]).",
             _ => "it has lost no edge that could be in the forest, so this is its lightest way out ([cut property]).",
         };
-        Some(it.press(what, Sentence::from(why)).inset(it.inset()).writes(hook))
+        Some(it.explanation(what, Sentence::from(why)).inset(it.inset()).writes(hook))
     });
     let is_listing = |seat| now.get(lists.first, seat).flatten().is_some();
     let dying = Seated::nearest(now, lists, at_threshold(now), &is_listing).map(|it| {
@@ -135,12 +135,12 @@ pub fn choose(now: &Change) -> Option<Press> {
             None => "nothing in this call leads out of it.",
         };
         let why = say!("{reason}{trial}", reason, trial = is_in_sample(now).then_some(" It is dead only until this call returns."));
-        it.press(what, why).writes(lists.life)
+        it.explanation(what, why).writes(lists.life)
     });
     now.first_new([hooking, dying])
 }
 
-pub fn depth(now: &Change) -> Option<Press> {
+pub fn depth(now: &Change) -> Option<Explanation> {
     let (layer @ Layer { lists, hook, .. }, deaths) = (now.latest()?, deaths(now));
     let death_of = |seat: usize| deaths.binary_search_by_key(&seat, |death| death.0).map(|nth| &deaths[nth].1).ok();
     let (by_root, crowded): (Vec<usize>, Vec<usize>) =
@@ -154,7 +154,7 @@ pub fn depth(now: &Change) -> Option<Press> {
     let tell = |it: Seated| {
         let (v, edge, k) = (it.name(), it.hook(layer)?, given(lists.k));
         let name = calls::present(now)?.0;
-        let press = match death_of(it.seat)? {
+        let explanation = match death_of(it.seat)? {
             &Death::DeadRoot(end) => {
                 let what = say!(
                     "In {name}, the hooks from {v} lead to {end}, which is dead. So it takes {edge} as its last edge, and dies too.{all}",
@@ -168,7 +168,7 @@ pub fn depth(now: &Change) -> Option<Press> {
                     "around a dead vertex, edges no heavier than this hook already join more than k vertices. Prim’s algorithm has its k edges there before it needs another way out of {v}.",
                     v = it.name()
                 );
-                it.press(what, why)
+                it.explanation(what, why)
             }
             Death::Crowded(before) => {
                 let what = say!(
@@ -185,15 +185,15 @@ pub fn depth(now: &Change) -> Option<Press> {
                     v = it.name()
                 );
                 let lighter = edges_along(now, lists, before.iter().filter_map(|&seat| now.get(hook, seat)?));
-                it.press(what, why).lights(lighter.into_iter().map(Thing::edge))
+                it.explanation(what, why).lights(lighter.into_iter().map(Thing::edge))
             }
         };
-        Some(press.writes(lists.life).routine(is_in_sample(now)))
+        Some(explanation.writes(lists.life).routine(is_in_sample(now)))
     };
     now.first_new([crowded, by_root].map(|seats| tell(Seated::nearest(now, lists, seats, &has_all_before)?)))
 }
 
-pub fn contract(now: &Change) -> Option<Press> {
+pub fn contract(now: &Change) -> Option<Explanation> {
     let (layer @ Layer { lists, successors: [first_child, _], depth, .. }, (name, _)) =
         (now.latest()?, calls::present(now)?);
     let roots = now.holding(depth, Some(0)).into_iter().filter(|_| lists.k > 1).collect();
@@ -218,11 +218,11 @@ pub fn contract(now: &Change) -> Option<Press> {
         "a merged list is cut to {longest} arcs at most, so merging is quick on a graph of any size. The lightest weight lost so far is its threshold, and edges that nobody lists are set aside.",
         longest = given(lists.merged().longest()),
     );
-    let press = it.press(what, why).lights(members).writes(lists.life);
-    Some(if it.list().is_empty() { press } else { press.inset(it.inset()) })
+    let explanation = it.explanation(what, why).lights(members).writes(lists.life);
+    Some(if it.list().is_empty() { explanation } else { explanation.inset(it.inset()) })
 }
 
-pub fn pack(now: &Change) -> Option<Press> {
+pub fn pack(now: &Change) -> Option<Explanation> {
     let lists: Lists = now.latest()?;
     let live = now.holding(lists.life, Life::Live);
     let names: Vec<Thing> = live.iter().filter_map(|&seat| now.get(lists.vertex, seat)).map(Thing::vertex).collect();
@@ -234,10 +234,10 @@ pub fn pack(now: &Change) -> Option<Press> {
         v = it.name(),
     );
     let why = "each step at least halves the live vertices. The two calls that this one will make pay only for those, which keeps the total [work] in proportion to the graph.";
-    Some(it.press(what, Sentence::from(why)).writes(lists.vertex).routine(true))
+    Some(it.explanation(what, Sentence::from(why)).writes(lists.vertex).routine(true))
 }
 
-pub fn sample(now: &Change) -> Option<Press> {
+pub fn sample(now: &Change) -> Option<Explanation> {
     let (Drawn { lists, one_in, heads, .. }, (name, _), drawn) = (now.latest()?, calls::present(now)?, drawn(now));
     let listed = listed_edges(now, lists);
     let tails = listed.iter().copied().filter(|edge| drawn.binary_search(edge).is_err());
@@ -258,5 +258,10 @@ pub fn sample(now: &Change) -> Option<Press> {
         "on average one edge in {rate} is drawn, so a trial run on the sample is cheap. It will show which edges are too heavy for any k-Min tree. Those left out come back after it.",
         rate = given((one_in * 10.0).round() / 10.0),
     );
-    Some(Press::new(what, why).about(Thing::edge(taken.or(left)?)).writes(heads).gloss(Mark::Picked, "in the sample"))
+    Some(
+        Explanation::new(what, why)
+            .about(Thing::edge(taken.or(left)?))
+            .writes(heads)
+            .gloss(Mark::Picked, "in the sample"),
+    )
 }

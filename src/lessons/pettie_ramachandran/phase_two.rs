@@ -4,12 +4,12 @@ use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
 use crate::algorithms::pettie_ramachandran::observer::sitting_out;
 use crate::algorithms::sampling::observer::input_edges;
+use crate::explanation::{Change, Explanation, given, say};
 use crate::graph::Thing;
 use crate::lessons::sampling::{calls, components, what_is_left};
-use crate::press::{Change, Press, given, say};
 use crate::scene::Mark;
 
-pub fn test(now: &Change) -> Option<Press> {
+pub fn test(now: &Change) -> Option<Explanation> {
     let (Growing { graph, l, .. }, Active { name, .. }) = (now.handles(), now.handles());
     let owners = sitting_out(now).into_iter().filter_map(|(arc, _)| now.get(graph.from, arc));
     let components = components(now);
@@ -20,10 +20,10 @@ pub fn test(now: &Change) -> Option<Press> {
         l = given(l)
     );
     let why = "only short lists can be searched quickly. Few lists can be that long, so leaving them as they are still leaves few vertices.";
-    Some(components.focus(Press::new(what, why).writes(name).routine(true), v))
+    Some(components.focus(Explanation::new(what, why).writes(name).routine(true), v))
 }
 
-pub fn hook(now: &Change) -> Option<Press> {
+pub fn hook(now: &Change) -> Option<Explanation> {
     let (Growing { graph, l, .. }, Active { chosen, .. }) = (now.handles(), now.handles());
     let (name, call) = calls::present(now)?;
     let arcs = now.flagged(chosen).into_iter().filter_map(|arc| now.origin(graph.arcs, arc));
@@ -37,7 +37,7 @@ pub fn hook(now: &Change) -> Option<Press> {
         edge = now.edge(arc.edge).marked(Mark::Picked),
     );
     Some(components(now).focus(
-        Press::new(
+        Explanation::new(
             what,
             "the lightest way out is in this call’s forest ([cut property]), and a short list finds it in few steps.",
         )
@@ -46,7 +46,7 @@ pub fn hook(now: &Change) -> Option<Press> {
     ))
 }
 
-pub fn finish(now: &Change) -> Option<Press> {
+pub fn finish(now: &Change) -> Option<Explanation> {
     let (Problem { graph, .. }, Growing { taken, .. }) = (now.latest()?, now.handles());
     let edge = now.choose(input_edges(now, taken), |&edge| [Thing::edge(edge)], |_| ())?;
     let what = say!(
@@ -56,7 +56,7 @@ pub fn finish(now: &Change) -> Option<Press> {
         rest = what_is_left(now, graph),
     );
     Some(
-        Press::new(
+        Explanation::new(
             what,
             "telling every arc of a long list its new group takes log n steps, so it is done only once, after all the hooking.",
         )

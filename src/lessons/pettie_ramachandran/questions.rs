@@ -10,12 +10,12 @@ use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::pettie_ramachandran::observer::{Death, at_threshold, deaths};
 use crate::algorithms::sampling::observer::short_list;
 use crate::algorithms::sampling::{Call, FILTER, RETURN};
+use crate::explanation::Change;
 use crate::graph::Thing;
 use crate::lessons::question::edges_in_words;
 use crate::lessons::sampling::questions::{is_it_heavy, which_are_heavy};
 use crate::lessons::sampling::views::INPUT;
 use crate::lessons::{Answer, Ask, Exercise, Question};
-use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::ordinal;
 

@@ -4,11 +4,11 @@ mod view;
 
 use super::example::{EIGHT_TOWNS, ODDS_AND_ENDS, THREE_ROUNDS};
 use super::{CodeLine, Lesson, StageView};
+use crate::explanation::{Change, Explanation, Mention, Part, Sentence, Subject, given, say};
 use crate::language::outline::LINE;
 use crate::language::syntax::{Action, Statement, intern};
 use crate::language::{self, Drawn, Remark, Source};
 use crate::machine::{ArrayId, Cell, View};
-use crate::press::{Change, Mention, Part, Press, Sentence, Subject, given, say};
 use crate::prose::{count, list};
 use crate::scene::Mark;
 
@@ -29,12 +29,12 @@ pub const PROGRAM: Lesson = Lesson {
     intro: |now| {
         let Remark(remark) = now.from(0).own().unwrap_or(Remark(""));
         let what = if remark.is_empty() { "The program’s arrays, before its first step." } else { remark };
-        let why = "each press is one innermost span of the program, or one parallel statement outside those.";
-        with_first_array(Press::new(verbatim(what), why), now)
+        let why = "each scene is one innermost span of the program, or one parallel statement outside those.";
+        with_first_array(Explanation::new(verbatim(what), why), now)
     },
     outro: |now| {
         let what = say!("The program ends, after {steps}.", steps = given(count(now.outline.times.len(), "step")));
-        with_first_array(Press::new(what, "its last steps leave these arrays as they were."), now)
+        with_first_array(Explanation::new(what, "its last steps leave these arrays as they were."), now)
     },
     ..Lesson::PLAIN
 };
@@ -45,14 +45,15 @@ pub fn code(source: &Source) -> Vec<CodeLine> {
     let mut code: Vec<CodeLine> = source.text.lines().map(plain).collect();
     for statement @ Statement { place, action, comment, .. } in source.all() {
         let text = code[place.line - 1].text;
-        let beat = |span| CodeLine::beat(text, span, 0, tell, if comment.is_empty() { PROGRAM.about } else { comment });
+        let narration =
+            |span| CodeLine::narrated(text, span, 0, tell, if comment.is_empty() { PROGRAM.about } else { comment });
         let mut spans = 0;
         statement.visit(&mut |it| spans += usize::from(matches!(it.action, Action::Span(..))));
         code[place.line - 1] = match action {
-            Action::Span(title, _) if spans == 1 => beat(title),
+            Action::Span(title, _) if spans == 1 => narration(title),
             Action::Span(title, _) => CodeLine::heading(text, title),
             Action::Procedure(name, _) => CodeLine::heading(text, name.text),
-            _ if statement.takes_steps() => CodeLine { number: Some(place.line), ..beat(LINE) },
+            _ if statement.takes_steps() => CodeLine { number: Some(place.line), ..narration(LINE) },
             _ => continue,
         };
     }
@@ -82,12 +83,12 @@ fn shown(view: &View) -> Vec<ArrayId> {
     if drawn.is_empty() { arrays(view).into_iter().filter(is_own).collect() } else { drawn }
 }
 
-fn with_first_array(mut press: Press, view: &View) -> Press {
-    press.arrays.extend(shown(view).first());
-    press
+fn with_first_array(mut explanation: Explanation, view: &View) -> Explanation {
+    explanation.arrays.extend(shown(view).first());
+    explanation
 }
 
-fn tell(now: &Change) -> Option<Press> {
+fn tell(now: &Change) -> Option<Explanation> {
     let changes = |array: ArrayId| {
         let (old, new) = (now.before.memory.raw(array)?, now.memory.raw(array)?);
         // Snapshots share an array that nobody has written.
@@ -127,7 +128,7 @@ fn tell(now: &Change) -> Option<Press> {
         Some(Remark(remark)) if !remark.is_empty() => verbatim(intern(&format!("{}.", remark.trim_end_matches('.')))),
         _ => "the program gives no reason. To give one, end the lit line with a # comment.".into(),
     };
-    let mut press = Press::new(what, why);
-    (press.arrays, press.written) = (vec![array], Some(array));
-    Some(press)
+    let mut explanation = Explanation::new(what, why);
+    (explanation.arrays, explanation.written) = (vec![array], Some(array));
+    Some(explanation)
 }

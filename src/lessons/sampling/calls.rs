@@ -3,9 +3,9 @@
 use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::sampling::observer::listed_edges;
 use crate::algorithms::sampling::{BASE, CALL, Call};
+use crate::explanation::Mention;
 use crate::graph::{Point, Thing};
 use crate::machine::{Kind, SpanId, View};
-use crate::press::Mention;
 use crate::prose::count;
 use crate::scene::color::{INK, LINE, MUTED, WASH};
 use crate::scene::views::Sight;

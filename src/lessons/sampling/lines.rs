@@ -8,29 +8,29 @@ use crate::lessons::CodeLine;
 pub const fn sample(text: &'static str) -> CodeLine {
     let why = "A sample is small enough to solve cheaply, and its forest will be good enough to condemn most of the other \
                edges. Each edge flips its own coin, so no two processors meet.";
-    CodeLine::beat(text, SAMPLE, INPUT, narration::sample, why)
+    CodeLine::narrated(text, SAMPLE, INPUT, narration::sample, why)
 }
 
 pub const fn forest(text: &'static str) -> CodeLine {
     let why = "Each edge of a derived graph points at the edge that it came from, so a call's answer travels back in one step.";
-    CodeLine::beat(text, SAMPLE_FOREST, INPUT, narration::sample_forest, why)
+    CodeLine::narrated(text, SAMPLE_FOREST, INPUT, narration::sample_forest, why)
 }
 
 pub const fn filter(text: &'static str) -> CodeLine {
     let why = "An edge that is the heaviest on a cycle is in no minimum forest. The verification algorithm tests every edge \
                against F in linear work. With n vertices and probability p, only n / p edges are expected to pass, however \
                many there were: Karger, Klein and Tarjan's sampling lemma.";
-    CodeLine::beat(text, FILTER, INPUT, narration::filter, why)
+    CodeLine::narrated(text, FILTER, INPUT, narration::filter, why)
 }
 
 pub const fn base(text: &'static str) -> CodeLine {
     let why = "The base case is fast, but does a factor of log n or more too much work. On a large input, its graph is so \
                much smaller that this no longer matters. “How?” shows Chong–Han–Lam, or Awerbuch–Shiloach, at work.";
-    CodeLine::beat(text, BASE, INPUT, narration::base_case, why)
+    CodeLine::narrated(text, BASE, INPUT, narration::base_case, why)
 }
 
 pub const fn answer(text: &'static str) -> CodeLine {
     let why = "Each edge of a derived graph marks the edge that it came from. Only edges that are the heaviest on a cycle \
                were dropped for good, so the coins decide how fast the answer comes, and never what it is.";
-    CodeLine::beat(text, RETURN, INPUT, narration::answer, why)
+    CodeLine::narrated(text, RETURN, INPUT, narration::answer, why)
 }

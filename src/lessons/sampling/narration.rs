@@ -6,8 +6,8 @@ use crate::algorithms::chong_han_lam::team::CLOCK;
 use crate::algorithms::sampling::observer::{edges_of, heavy_edges, input_edges, is_in_sample, joined};
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
+use crate::explanation::{Change, Explanation, Mention, Sentence, count, given, say};
 use crate::graph::Thing;
-use crate::press::{Change, Mention, Press, Sentence, count, given, say};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::scene::Mark;
 
@@ -53,7 +53,7 @@ pub fn what_is_left(now: &Change, graph: EdgeLists) -> Sentence {
     }
 }
 
-pub fn contraction(now: &Change) -> Option<Press> {
+pub fn contraction(now: &Change) -> Option<Explanation> {
     let ((name, call), Problem { graph, .. }) = (calls::present(now)?, now.latest()?);
     let own: Vec<_> = now
         .owners::<Joined>()
@@ -81,7 +81,7 @@ pub fn contraction(now: &Change) -> Option<Press> {
         }
     };
     let v = now.names.graph.edge(edge).u;
-    Some(Press::new(what, why).about(Thing::edge(edge)).lights(components(now).things(v)).writes(first_round))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).lights(components(now).things(v)).writes(first_round))
 }
 
 /// Of an edge that is drawn and one that is not, as far as there are any.
@@ -94,7 +94,7 @@ pub fn coin_outcome(now: &Change, taken: Option<usize>, left: Option<usize>) -> 
     }
 }
 
-pub fn sample(now: &Change) -> Option<Press> {
+pub fn sample(now: &Change) -> Option<Explanation> {
     let ((name, _), Coins { graph, one_in, heads }) = (calls::present(now)?, now.latest()?);
     let drawn = input_edges(now, heads);
     let tails = now.holding(heads, false).into_iter().filter_map(|edge| now.origin(graph.edges, edge));
@@ -113,10 +113,15 @@ pub fn sample(now: &Change) -> Option<Press> {
         ),
         None => "a sample is usually smaller, and so cheaper to solve. This one saves nothing, but the answer will still be right.".into(),
     };
-    Some(Press::new(what, why).about(Thing::edge(taken.or(left)?)).writes(heads).gloss(Mark::Picked, "in the sample"))
+    Some(
+        Explanation::new(what, why)
+            .about(Thing::edge(taken.or(left)?))
+            .writes(heads)
+            .gloss(Mark::Picked, "in the sample"),
+    )
 }
 
-pub fn base_case(now: &Change) -> Option<Press> {
+pub fn base_case(now: &Change) -> Option<Explanation> {
     let (name, call @ Call { problem, .. }) = calls::present(now)?;
     let forest = input_edges(now, problem.mark);
     let edge = nearest(now, forest.iter().copied())?;
@@ -133,11 +138,12 @@ pub fn base_case(now: &Change) -> Option<Press> {
         forest = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
     let why = "that parallel algorithm takes few steps, but only by spending many [processors|processor] on each edge. So much [work] is affordable here because, of a large input, only a small part gets this far.";
-    let press = Press::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
-    Some(press.writes(problem.mark))
+    let explanation =
+        Explanation::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
+    Some(explanation.writes(problem.mark))
 }
 
-pub fn sample_forest(now: &Change) -> Option<Press> {
+pub fn sample_forest(now: &Change) -> Option<Explanation> {
     let ((name, _), SampleForest(flags)) = (calls::present(now)?, now.latest()?);
     let forest = input_edges(now, flags);
     let edge = nearest(now, forest.iter().copied())?;
@@ -156,10 +162,10 @@ pub fn sample_forest(now: &Change) -> Option<Press> {
         }
     };
     let others = now.holding(flags, false).into_iter().filter_map(|edge| now.origin(flags.domain, edge));
-    Some(Press::new(what, why).about(Thing::edge(edge)).lights(others.map(Thing::edge)).writes(flags))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).lights(others.map(Thing::edge)).writes(flags))
 }
 
-pub fn filter(now: &Change) -> Option<Press> {
+pub fn filter(now: &Change) -> Option<Explanation> {
     let ((name, _), SampleForest(forest), Verdict { heaviest, light }) =
         (calls::present(now)?, now.latest()?, now.own()?);
     let (graph, heavy) = (&now.names.graph, heavy_edges(now));
@@ -196,11 +202,11 @@ pub fn filter(now: &Change) -> Option<Press> {
         let kept = now.flagged(light).into_iter().filter_map(|own| now.origin(forest.domain, own)).map(Thing::edge);
         let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}, and keeps {kept}.", name, kept = count("edges left", forest.len() - heavy.len(), "edge"), edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all).marked(mark));
         let why = "such an edge is [F-heavy]: the heaviest on a cycle, so this call’s forest can do without it ([cycle property]). Only F and the edges that beat it stay, and on a large graph those are few: had many beaten F, some would have been in the sample.";
-        Press::new(what, why).about(Thing::edge(edge)).lights(path).lights(kept)
+        Explanation::new(what, why).about(Thing::edge(edge)).lights(path).lights(kept)
     });
     let keeping = || {
         let Some((edge, weight, path)) = case(now.flagged(light)) else {
-            return Press::new(
+            return Explanation::new(
                 say!("{name} drops no edge, since F has every one of them.", name),
                 "only an edge outside F can close a cycle with it.",
             );
@@ -215,13 +221,13 @@ pub fn filter(now: &Change) -> Option<Press> {
             reason
         );
         let why = "only an edge that is the heaviest on a cycle with F is sure to be useless ([F-heavy]). Any other may still be in the forest.";
-        Press::new(what, why).about(Thing::edge(edge)).lights(path)
+        Explanation::new(what, why).about(Thing::edge(edge)).lights(path)
     };
     Some(dropping.unwrap_or_else(keeping).writes(light).gloss(Mark::Picked, "the heaviest edge of F on the way"))
 }
 
 /// The outermost call's answer is the story's end.
-pub fn answer(now: &Change) -> Option<Press> {
+pub fn answer(now: &Change) -> Option<Explanation> {
     let (owner, Call { problem, .. }) = now.owners::<Call>().next().filter(|_| now.find_all::<Call>().count() > 1)?;
     now.outline.spans[now.span].parent.filter(|&parent| parent == owner.span)?;
     let forest = input_edges(now, problem.mark);
@@ -235,5 +241,5 @@ pub fn answer(now: &Change) -> Option<Press> {
         true => "its answer is the edges that it took itself, together with those that were found among the rest.",
         false => "it dropped only edges that its forest cannot have, so the forest of the rest is its own.",
     };
-    Some(Press::new(what, why).about(Thing::edge(edge)).writes(problem.mark))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(problem.mark))
 }

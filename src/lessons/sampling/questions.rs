@@ -6,10 +6,10 @@ use crate::algorithms::boruvka::packed::Joined;
 use crate::algorithms::sampling::observer::{edges_of, heavy_edges, input_edges, joined};
 use crate::algorithms::sampling::{CALL, Call, Coins, FILTER, SampleForest};
 use crate::algorithms::verify::Verdict;
+use crate::explanation::Change;
 use crate::graph::Thing;
 use crate::lessons::{Answer, Question};
 use crate::machine::mix;
-use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 
 /// What a picture with tinted groups needs said.

@@ -9,7 +9,7 @@ use crate::lessons::CodeLine;
 pub const SHUNTING_LINES: usize = 8;
 
 pub const LINES: &[CodeLine] = &[
-    CodeLine::beat(
+    CodeLine::narrated(
         "root the tree",
         binary_tree::ROOT,
         TREES,
@@ -17,7 +17,7 @@ pub const LINES: &[CodeLine] = &[
         "An Euler tour walks round the tree, and list ranking tells which arc of each edge comes first. Pointer jumping \
          would do n log n work, so the ranking is Anderson and Miller's, which is linear. This prepares section 3.2.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "give every node two children or none",
         binary_tree::BINARIZE,
         TREES,
@@ -25,7 +25,7 @@ pub const LINES: &[CodeLine] = &[
         "Shunting needs a binary tree. The new edges weigh −∞, so they are never the heaviest on a path, and there are \
          at most n of them. Section 3.2.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "number the leaves from left to right",
         shunting::NUMBER,
         TREES,
@@ -34,7 +34,7 @@ pub const LINES: &[CodeLine] = &[
          so left and right children will take turns. The first and the last leaf get no number, and stay to the end. Section 3.2.1.",
     ),
     CodeLine::heading("repeat, halving the numbers", shunting::ROUND).folding(2, TREES, shunts::rounds),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  record two merges for odd leaves",
         shunting::RECORD,
         TREES,
@@ -43,7 +43,7 @@ pub const LINES: &[CodeLine] = &[
          of the two that it has left. Each merge becomes a node of the Borůvka tree, with the chosen weight on the \
          chooser's side and −∞ on the other. Section 3.2.1 gives a shunt one level, but its Lemma 1 needs these two.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  shunt those that are left children",
         shunting::LEFT,
         TREES,
@@ -51,7 +51,7 @@ pub const LINES: &[CodeLine] = &[
         "The leaf and its parent leave the tree, and the sibling moves up with the heavier of the two edges. Odd leaves \
          on one side have parents that are neither the same nor adjacent, so all go in one step. Section 3.2.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  both again, for right children",
         shunting::RIGHT,
         TREES,
@@ -59,7 +59,7 @@ pub const LINES: &[CodeLine] = &[
         "Left and right children take turns, because an odd leaf of each kind can have adjacent parents. A \
          round removes half the leaves in constant time, so the Borůvka tree has O(log n) levels. Section 3.2.1.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "merge the last two leaves into the root",
         shunting::JOIN,
         TREES,
@@ -67,14 +67,14 @@ pub const LINES: &[CodeLine] = &[
         "A component always chose its lightest edge, so the heaviest edge between two vertices is the same in the \
          Borůvka tree as in the given tree (Lemma 1). The given tree may be n deep, and this one is O(log n) deep. On a very small tree the constant hides that.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "find each node’s level",
         queries::TOUR,
         TREES,
         searching::tour,
         "Once the tour is ranked, levels, sizes and preorder numbers are all prefix sums along it. Section 3.2.2.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "find where each path turns",
         queries::ANCESTORS,
         TREES,
@@ -82,7 +82,7 @@ pub const LINES: &[CodeLine] = &[
         "Many edges can share an end, and may not read its cell together. So each gets its own copy of its end's way \
          down from the root, a few bits, and the two ways part at the least common ancestor. Section 3.2.2 cites another method.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "split it there, into two queries",
         queries::SPLIT,
         TREES,
@@ -91,7 +91,7 @@ pub const LINES: &[CodeLine] = &[
          the order of their leaves, so those of any subtree lie together. Section 3.2.2.",
     ),
     CodeLine::heading("repeat twice", MICROTREES),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  cut off subtrees of up to {microtree} nodes",
         microtrees::CUT,
         TREES,
@@ -99,7 +99,7 @@ pub const LINES: &[CodeLine] = &[
         "A microtree is a largest subtree with few enough nodes, √log n in the paper. A query is split at its microtree's root: the low \
          piece is answered now, and the rest goes on in a smaller tree. Section 3.2.3.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "  one processor searches each",
         microtrees::KING,
         TREES,
@@ -108,7 +108,7 @@ pub const LINES: &[CodeLine] = &[
          the path maxima that some query will ask for, and places each new edge among them by binary search. Each \
          processor gets microtrees of about log n nodes in all. Sections 3.2.3 and 3.3.2.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "list each remaining leaf’s way up",
         macrotree::PATHS,
         TABLE,
@@ -116,7 +116,7 @@ pub const LINES: &[CodeLine] = &[
         "In each step every node hands a weight to its children, so after O(log n) steps each leaf has a copy of its \
          whole path. That would be n log n work on the full tree, which is why the microtrees went first. Section 3.2.4.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "turn each list into running maxima",
         macrotree::MAXIMA,
         TABLE,
@@ -124,7 +124,7 @@ pub const LINES: &[CodeLine] = &[
         "Now each leaf knows the heaviest edge on the way to every one of its ancestors: the answer to every query that \
          could be asked. Section 3.2.4.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "look up the rest of each query",
         macrotree::BUCKETS,
         TABLE,
@@ -132,7 +132,7 @@ pub const LINES: &[CodeLine] = &[
         "A bucket holds the queries with one leaf and one ancestor. They may not read its answer together, so a processor \
          serves O(log n) queries in turn, from its own copy of the leaf's row. Section 3.2.4.",
     ),
-    CodeLine::beat(
+    CodeLine::narrated(
         "compare each edge with its path",
         COMPARE,
         GRAPH,

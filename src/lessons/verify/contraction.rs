@@ -3,30 +3,30 @@
 use super::trees::{depths, node_in_words, node_mention, node_thing};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::shunting::Shunting;
+use crate::explanation::{Change, Explanation, count, number, say};
 use crate::graph::Thing;
-use crate::press::{Change, Press, count, number, say};
 use crate::primitives::edge_lists::EdgeLists;
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let what = say!(
         "We want the heaviest edge on any path in this tree of {vertices}. Shunting will rebuild it as a [Borůvka tree], which has the same answers.",
         vertices = count("input vertices", now.names.graph.n(), "vertex"),
     );
     let why = "a tree can be long and thin, and then its paths are slow to search. The new tree has only O(log n) levels, which pays once the tree is large.";
-    Press::new(what, why).shows(now.handles::<EdgeLists>().weight)
+    Explanation::new(what, why).shows(now.handles::<EdgeLists>().weight)
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let is_no_shallower = depths(now).is_some_and(|(given, boruvka)| boruvka >= Some(given));
     let what = if is_no_shallower {
         "Done: deeper here, but a path of 1,000 edges gets only about 25 levels."
     } else {
         "Done."
     };
-    Press::new(what, "a single vertex is its own Borůvka tree.").shows(now.handles::<EdgeLists>().first)
+    Explanation::new(what, "a single vertex is its own Borůvka tree.").shows(now.handles::<EdgeLists>().first)
 }
 
-pub fn root(now: &Change) -> Option<Press> {
+pub fn root(now: &Change) -> Option<Explanation> {
     let family = now.handles::<Family>();
     let (children, parents) = (now.all(family.child), now.all(family.parent));
     let rows = (0..children.len()).filter(|&row| parents[row] < now.names.graph.n());
@@ -44,10 +44,10 @@ pub fn root(now: &Change) -> Option<Press> {
         parent = now.vertex(parents[row]),
     );
     let why = "we will shrink the tree from its leaves upwards, and record each removal in a second tree with the same heaviest edge between any two vertices. That needs an up and a down, which an [Euler tour] finds.";
-    Some(Press::new(what, why).about(Thing::vertex(children[row])).writes(family.parent))
+    Some(Explanation::new(what, why).about(Thing::vertex(children[row])).writes(family.parent))
 }
 
-pub fn binarize(now: &Change) -> Option<Press> {
+pub fn binarize(now: &Change) -> Option<Explanation> {
     let (family, tree) = (now.handles::<Family>(), now.handles::<BinaryTree>());
     let (parent, child) = (now.all(tree.parent), now.all(tree.child[0]));
     let dummies = (family.nodes.len..tree.nodes.len)
@@ -76,10 +76,10 @@ pub fn binarize(now: &Change) -> Option<Press> {
             Some(_) => "That needs exactly two children.",
         },
     );
-    Some(Press::new(what, why).about(Thing::vertex(v)).writes(tree.parent))
+    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(tree.parent))
 }
 
-pub fn number_leaves(now: &Change) -> Option<Press> {
+pub fn number_leaves(now: &Change) -> Option<Explanation> {
     let Shunting { tree, leaves, .. } = now.handles();
     let all = now.all(leaves);
     let odd = (1..all.len().saturating_sub(1)).step_by(2);
@@ -94,7 +94,7 @@ pub fn number_leaves(now: &Change) -> Option<Press> {
         leaf = node_in_words(now, tree.nodes, all[nth]),
     );
     let why = "a leaf takes its parent with it, so two with the same or adjacent parents must not go together. Odd ones never share a parent, and left and right children take turns to keep the parents apart. The outer two stay, to keep the root.";
-    let press = Press::new(what, why)
+    let explanation = Explanation::new(what, why)
         .lights(all.iter().take(24).map(|&leaf| node_thing(now, tree.nodes, leaf)).filter(|_| all.len() <= 24));
-    Some(press.about(node_thing(now, tree.nodes, all[nth])).writes(leaves))
+    Some(explanation.about(node_thing(now, tree.nodes, all[nth])).writes(leaves))
 }

@@ -1,4 +1,4 @@
-//! Which leaves go and what they leave, a path's maximum, and the edges that beat the tree.
+//! Which leaves go and what they leave, a path's maximum, and the edges that narrated line the tree.
 
 use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
 use super::trees::{node_mention, node_thing, shunts};
@@ -6,9 +6,9 @@ use super::views::{GRAPH, TREES};
 use crate::algorithms::verify::queries::ANCESTORS;
 use crate::algorithms::verify::shunting::{LEFT, RECORD, RIGHT, Shunting, Shunts};
 use crate::algorithms::verify::{COMPARE, Verdict};
+use crate::explanation::Change;
 use crate::graph::Thing;
 use crate::lessons::{Answer, Ask, Exercise, Question};
-use crate::press::Change;
 use crate::primitives::edge_lists::Weight;
 
 pub const ALL: &[Ask] =

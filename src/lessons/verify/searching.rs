@@ -7,8 +7,8 @@ use crate::algorithms::verify::microtrees::Microtrees;
 use crate::algorithms::verify::queries::{Ancestors, Queries, Tour};
 use crate::algorithms::verify::shunting::Shunting;
 use crate::algorithms::verify::{MICROTREES, Verdict};
+use crate::explanation::{Change, Explanation, Mention, count, given, number, say};
 use crate::graph::{Edge, Thing};
-use crate::press::{Change, Mention, Press, count, given, number, say};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
 
@@ -54,23 +54,26 @@ impl<'a> Case<'a> {
             .max_by_key(|&(_, leaf)| self.stretch(leaf, leaf, self.common()).len())
     }
 
-    fn tell(&self, press: Press, nodes: &[usize]) -> Press {
+    fn tell(&self, explanation: Explanation, nodes: &[usize]) -> Explanation {
         let domain = self.now.handles::<Shunting>().boruvka.nodes;
-        press.lights(nodes.iter().map(|&id| node_thing(self.now, domain, id)))
+        explanation.lights(nodes.iter().map(|&id| node_thing(self.now, domain, id)))
     }
 
     /// With the whole path lit, in both trees.
-    fn tell_whole(&self, press: Press) -> Press {
+    fn tell_whole(&self, explanation: Explanation) -> Explanation {
         let path = path_in_given_tree(self.now, self.edge.u, self.edge.v).map_or(Vec::new(), |path| path.0);
-        self.tell(press.about(Thing::edge(self.edge.id)).lights(path.into_iter().map(Thing::edge)), &self.ways.concat())
+        self.tell(
+            explanation.about(Thing::edge(self.edge.id)).lights(path.into_iter().map(Thing::edge)),
+            &self.ways.concat(),
+        )
     }
 }
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let Verdict { light, .. } = now.handles();
     let Some((edge, (path, _))) = followed(now).and_then(|edge| Some((edge, path_in_given_tree(now, edge.u, edge.v)?)))
     else {
-        return Press::new(
+        return Explanation::new(
             "Is this spanning tree minimum? No edge outside it could replace one of its own.",
             "the machine checks that all the same.",
         )
@@ -84,10 +87,10 @@ pub fn intro(now: &Change) -> Press {
             .lighting(path.iter().map(|&edge| Thing::edge(edge))),
     );
     let why = "swapping the two would then give a lighter tree. Many [processors|processor] will check all such edges at once. A long path is slow to walk, so they first rebuild the tree so that even a huge one has few levels.";
-    Press::new(what, why).about(Thing::edge(edge.id)).shows(light)
+    Explanation::new(what, why).about(Thing::edge(edge.id)).shows(light)
 }
 
-pub fn tour(now: &Change) -> Option<Press> {
+pub fn tour(now: &Change) -> Option<Explanation> {
     let (case, Tour { level, .. }, (original, depth)) = (Case::new(now)?, now.handles(), depths(now)?);
     let what = say!(
         "Every node of the Borůvka tree learns its level, counted down from the root. {v} is on level {level}.",
@@ -103,10 +106,10 @@ pub fn tour(now: &Change) -> Option<Press> {
     );
     let parent = now.all(now.handles::<Shunting>().boruvka.parent);
     let way = crate::sets::walk(&parent, case.edge.u);
-    Some(case.tell(Press::new(what, why).about(Thing::vertex(case.edge.u)).writes(level), &way))
+    Some(case.tell(Explanation::new(what, why).about(Thing::vertex(case.edge.u)).writes(level), &way))
 }
 
-pub fn ancestors(now: &Change) -> Option<Press> {
+pub fn ancestors(now: &Change) -> Option<Explanation> {
     let case = Case::new(now)?;
     let what = say!(
         "{edge} finds the node where its path turns: {common}, the lowest [common ancestor] of {u} and {v}. Every edge outside the tree finds its own.",
@@ -128,10 +131,10 @@ pub fn ancestors(now: &Change) -> Option<Press> {
         u = now.vertex(case.edge.u),
         v = now.vertex(case.edge.v),
     );
-    Some(case.tell_whole(Press::new(what, why).writes(now.handles::<Ancestors>().level)))
+    Some(case.tell_whole(Explanation::new(what, why).writes(now.handles::<Ancestors>().level)))
 }
 
-pub fn split(now: &Change) -> Option<Press> {
+pub fn split(now: &Change) -> Option<Explanation> {
     let case = Case::new(now)?;
     let what = say!(
         "{edge} asks two [queries|query]: which edge is the heaviest from {u} up to {common}, and which from {v} up to {common}?",
@@ -141,10 +144,10 @@ pub fn split(now: &Change) -> Option<Press> {
         v = now.vertex(case.edge.v),
     );
     let why = "the heavier of the two answers is the heaviest on the whole path. Each query goes straight up from a leaf, so all can be answered in the same way.";
-    Some(case.tell_whole(Press::new(what, why).writes(now.handles::<Queries>().at)))
+    Some(case.tell_whole(Explanation::new(what, why).writes(now.handles::<Queries>().at)))
 }
 
-pub fn cut(now: &Change) -> Option<Press> {
+pub fn cut(now: &Change) -> Option<Explanation> {
     let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
     let cut_in = now.handles::<Tour>().cut_in;
     let trees =
@@ -168,7 +171,7 @@ pub fn cut(now: &Change) -> Option<Press> {
     };
     let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
         let what = say!("{opening} The queries of {edge} have no piece in them.", opening, edge = case.name());
-        return Some(case.tell_whole(Press::new(what, why).writes(cut_in)));
+        return Some(case.tell_whole(Explanation::new(what, why).writes(cut_in)));
     };
     let piece = case.stretch(leaf, now.before.get(queries.at, query)?, now.get(queries.at, query)?);
     let what = say!(
@@ -178,10 +181,10 @@ pub fn cut(now: &Change) -> Option<Press> {
         from = case.node(piece[0]),
         to = case.node(piece[piece.len() - 1]),
     );
-    Some(case.tell(Press::new(what, why).about(Thing::vertex(leaf)).writes(cut_in), piece))
+    Some(case.tell(Explanation::new(what, why).about(Thing::vertex(leaf)).writes(cut_in), piece))
 }
 
-pub fn king(now: &Change) -> Option<Press> {
+pub fn king(now: &Change) -> Option<Explanation> {
     let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
     let why = "a microtree is so small that one processor can walk it, and a few others too, in little time. All the processors search at once.";
     let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
@@ -189,7 +192,7 @@ pub fn king(now: &Change) -> Option<Press> {
             "Each of these microtrees is searched by one [processor]. That answers pieces of other queries, and none of {edge}.",
             edge = case.name()
         );
-        return Some(case.tell_whole(Press::new(what, why).writes(queries.best)));
+        return Some(case.tell_whole(Explanation::new(what, why).writes(queries.best)));
     };
     let (path, _) = path_in_given_tree(now, case.edge.u, case.edge.v)?;
     let is_stray = now.names.edge_weighing(now.get(queries.best, query)?).is_some_and(|edge| !path.contains(&edge));
@@ -203,8 +206,8 @@ pub fn king(now: &Change) -> Option<Press> {
         to = case.node(so_far[so_far.len() - 1]),
         weight = now.weight(now.get(queries.best, query)?, Some(Mark::Heaviest)),
     );
-    let press = Press::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
-    Some(case.tell(press.gloss(Mark::Heaviest, "the heaviest so far"), so_far))
+    let explanation = Explanation::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
+    Some(case.tell(explanation.gloss(Mark::Heaviest, "the heaviest so far"), so_far))
 }
 
 /// The leaf of the macrotree at which one of the followed edge's queries has arrived, and the way from it to the root.
@@ -215,7 +218,7 @@ fn macro_leaf(case: &Case) -> Option<Vec<usize>> {
     Some(crate::sets::walk(&now.all(now.handles::<Shunting>().boruvka.parent), now.get(queries.at, query)?))
 }
 
-pub fn paths(now: &Change) -> Option<Press> {
+pub fn paths(now: &Change) -> Option<Explanation> {
     let (case, it) = (Case::new(now)?, now.handles::<Macrotree>());
     let way = macro_leaf(&case).filter(|_| it.depth > 0)?;
     let what = say!(
@@ -224,11 +227,11 @@ pub fn paths(now: &Change) -> Option<Press> {
         leaves = count("macrotree leaves", it.leaves.len(), "leaf"),
     );
     let why = "every query that is left climbs from one of these leaves, so its edges are in that row. With so few leaves, copying whole paths is little [work].";
-    let press = Press::new(what, why).about(node_thing(now, now.handles::<Tour>().tree.nodes, way[0]));
-    Some(case.tell(press.writes(it.paths), &way))
+    let explanation = Explanation::new(what, why).about(node_thing(now, now.handles::<Tour>().tree.nodes, way[0]));
+    Some(case.tell(explanation.writes(it.paths), &way))
 }
 
-pub fn maxima(now: &Change) -> Option<Press> {
+pub fn maxima(now: &Change) -> Option<Explanation> {
     let (case, it, tree) = (Case::new(now)?, now.handles::<Macrotree>(), now.handles::<Tour>().tree);
     let (was, is) = (now.before.all(it.paths), now.all(it.paths));
     let leaf_of = |cell: usize| now.get(it.order.node, now.get(it.leaves, cell / it.depth)?);
@@ -252,11 +255,11 @@ pub fn maxima(now: &Change) -> Option<Press> {
         example,
     );
     let why = "a cell now holds the heaviest edge from that leaf up so many levels. That is the answer to every query that could start there.";
-    let press = Press::new(what, why).about(node_thing(now, tree.nodes, leaf));
-    Some(case.tell(press.writes(it.paths), &crate::sets::walk(&now.all(tree.parent), leaf)))
+    let explanation = Explanation::new(what, why).about(node_thing(now, tree.nodes, leaf));
+    Some(case.tell(explanation.writes(it.paths), &crate::sets::walk(&now.all(tree.parent), leaf)))
 }
 
-pub fn buckets(now: &Change) -> Option<Press> {
+pub fn buckets(now: &Change) -> Option<Explanation> {
     let (case, it, queries) = (Case::new(now)?, now.handles::<Macrotree>(), now.handles::<Queries>());
     let why = "that cell is the heaviest edge within so many levels, so one look replaces the climb. Queries that want the same cell (a [bucket]) get copies, since two may not read it at once ([EREW]).";
     let Some((query, leaf)) = case.query(|query| now.get(it.column, query).flatten().is_some()) else {
@@ -265,7 +268,7 @@ pub fn buckets(now: &Change) -> Option<Press> {
             u = now.vertex(case.edge.u),
             v = now.vertex(case.edge.v),
         );
-        return Some(case.tell(Press::new(what, why).writes(queries.best), &case.ways.concat()));
+        return Some(case.tell(Explanation::new(what, why).writes(queries.best), &case.ways.concat()));
     };
     let (column, rest) = (now.get(it.column, query)??, case.stretch(leaf, now.get(queries.at, query)?, case.common()));
     let what = say!(
@@ -276,14 +279,14 @@ pub fn buckets(now: &Change) -> Option<Press> {
         to = case.node(case.common()).marked(Mark::Root),
         weight = now.weight(now.get(it.paths, now.get(it.row, query)? * it.depth + column)?, Some(Mark::Heaviest)),
     );
-    let press = Press::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
+    let explanation = Explanation::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
     Some(case.tell(
-        press.gloss(Mark::Asked, "a cell that is looked up").gloss(Mark::Heaviest, "the heaviest on this piece"),
+        explanation.gloss(Mark::Asked, "a cell that is looked up").gloss(Mark::Heaviest, "the heaviest on this piece"),
         rest,
     ))
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let Verdict { heaviest, light } = now.handles();
     let violations = now.flagged(light);
     let verdict = match violations.len() {
@@ -300,7 +303,7 @@ pub fn outro(now: &Change) -> Press {
         ))
     });
     let Some((edge, rival, path)) = case else {
-        return Press::new(verdict, "no edge outside the tree closes a cycle with it.").writes(light);
+        return Explanation::new(verdict, "no edge outside the tree closes a cycle with it.").writes(light);
     };
     let (own, other) = (now.edge(edge).marked(Mark::Asked), now.edge(rival).marked(Mark::Heaviest));
     let (finding, why) = match violations.contains(&edge) {
@@ -313,7 +316,7 @@ pub fn outro(now: &Change) -> Press {
             "an edge can only replace one on its own path. If it cannot beat even the heaviest of those, it cannot make the tree lighter.",
         ),
     };
-    Press::new(verdict.then(finding), why)
+    Explanation::new(verdict.then(finding), why)
         .about(Thing::edge(edge))
         .lights(path.into_iter().map(Thing::edge))
         .writes(heaviest)

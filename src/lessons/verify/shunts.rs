@@ -3,9 +3,9 @@
 use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
 use super::trees::{Shunt, members, node_in_words, node_mention, node_thing, shunts};
 use crate::algorithms::verify::shunting::{ROUND, Shunting, Shunts};
+use crate::explanation::{Change, Explanation, Sentence, count, given, number, say, several};
 use crate::graph::Thing;
 use crate::machine::Word;
-use crate::press::{Change, Press, Sentence, count, given, number, say, several};
 use crate::primitives::edge_lists::Weight;
 use crate::prose::agree;
 use crate::scene::Mark;
@@ -22,7 +22,7 @@ fn chosen(now: &Change) -> Option<Shunt> {
     now.choose(shunts(now, &now.before), |it| [it.leaf, it.parent].map(|id| node_thing(now, nodes, id)), merit)
 }
 
-pub fn record(now: &Change) -> Option<Press> {
+pub fn record(now: &Change) -> Option<Explanation> {
     let (it @ Shunting { boruvka, .. }, case) = (now.handles(), chosen(now)?);
     let (name, thing) = (|id| node_mention(now, boruvka.nodes, id), |id| node_thing(now, boruvka.nodes, id));
     let group = |id: usize| match now.before.get(it.top, id) == Some(id) {
@@ -52,9 +52,11 @@ pub fn record(now: &Change) -> Option<Press> {
         target = name(case.target),
     );
     let parts = merges.into_iter().flat_map(|merge| boruvka.child.map(|side| now.get(side, merge).flatten())).flatten();
-    let press = Press::new(what, why).lights([case.sibling, case.above].into_iter().chain(parts).map(thing));
-    let press = press.gloss(Mark::Picked, "just recorded").gloss(Mark::Badge, "a leaf’s number, or a group’s members");
-    Some(press.about(thing(case.leaf)).writes(boruvka.weight))
+    let explanation =
+        Explanation::new(what, why).lights([case.sibling, case.above].into_iter().chain(parts).map(thing));
+    let explanation =
+        explanation.gloss(Mark::Picked, "just recorded").gloss(Mark::Badge, "a leaf’s number, or a group’s members");
+    Some(explanation.about(thing(case.leaf)).writes(boruvka.weight))
 }
 
 fn heaviest_recorded(now: &Change, u: usize, v: usize) -> Option<Weight> {
@@ -62,7 +64,7 @@ fn heaviest_recorded(now: &Change, u: usize, v: usize) -> Option<Weight> {
     halves.concat().into_iter().filter_map(|id| now.get(weight, id)).max()
 }
 
-pub fn remove(now: &Change) -> Option<Press> {
+pub fn remove(now: &Change) -> Option<Explanation> {
     let (Shunting { tree, .. }, case) = (now.handles(), chosen(now)?);
     let (name, thing) = (|id| node_mention(now, tree.nodes, id), |id| node_thing(now, tree.nodes, id));
     let what = say!(
@@ -82,20 +84,20 @@ pub fn remove(now: &Change) -> Option<Press> {
         above = name(case.above),
         parent = name(case.parent),
     );
-    let press = Press::new(what, why).about(thing(case.leaf)).writes(tree.weight);
-    Some(press.gloss(Mark::Picked, "the new edge").gloss(Mark::Former, "an edge that has gone"))
+    let explanation = Explanation::new(what, why).about(thing(case.leaf)).writes(tree.weight);
+    Some(explanation.gloss(Mark::Picked, "the new edge").gloss(Mark::Former, "an edge that has gone"))
 }
 
-pub fn rounds(now: &Change) -> Press {
+pub fn rounds(now: &Change) -> Explanation {
     let Shunting { tree, .. } = now.handles();
     let what = say!(
         "{rounds} {go} the same way, and the given tree shrinks from {before} to {after}.",
-        rounds = count("repeats", now.clues.repeats, "more round"),
-        go = agree(now.clues.repeats, "goes", "go"),
+        rounds = count("repeats", now.story.repeats, "more round"),
+        go = agree(now.story.repeats, "goes", "go"),
         before = count("nodes before", now.before.entries(tree.parent).count() + 1, "node"),
         after = number("nodes left", now.entries(tree.parent).count() + 1),
     );
-    Press::new(
+    Explanation::new(
         what,
         "each round takes out half the numbered leaves in a few steps, and adds only a few levels to the Borůvka tree.",
     )
@@ -131,7 +133,7 @@ fn has_changed(now: &Change, u: usize, v: usize) -> Option<bool> {
     Some(saved != path_in_given_tree(now, u, v)?.0.len())
 }
 
-pub fn join(now: &Change) -> Option<Press> {
+pub fn join(now: &Change) -> Option<Explanation> {
     let (Shunting { boruvka, .. }, graph) = (now.handles(), &now.names.graph);
     let (u, v) = match followed(now) {
         Some(edge) => (edge.u, edge.v),
@@ -163,10 +165,14 @@ pub fn join(now: &Change) -> Option<Press> {
         gained = gained.and_then(|group| outweighed(now, group, &path, "adds a")),
     );
     let nodes = recorded.into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
-    let press = Press::new(what, why)
+    let explanation = Explanation::new(what, why)
         .marks([Thing::edge(heaviest)], Mark::Heaviest)
         .marks(path.into_iter().map(Thing::edge), Mark::Picked);
     Some(
-        press.lights(nodes).about(Thing::vertex(u)).writes(boruvka.parent).gloss(Mark::Picked, "the path between them"),
+        explanation
+            .lights(nodes)
+            .about(Thing::vertex(u))
+            .writes(boruvka.parent)
+            .gloss(Mark::Picked, "the path between them"),
     )
 }

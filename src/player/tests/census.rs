@@ -1,4 +1,4 @@
-//! Takes each count of a press again: from the input by its definition, from arrays that are looked up by name, or
+//! Takes each count of an explanation again: from the input by its definition, from arrays that are looked up by name, or
 //! from the accesses. It uses none of the handles and helpers that the lessons use.
 
 use std::collections::BTreeSet;
@@ -6,11 +6,11 @@ use std::iter::successors;
 
 use crate::algorithms::pettie_ramachandran::find_k_min::K;
 use crate::algorithms::pettie_ramachandran::lists::Life;
+use crate::explanation::{Explanation, Subject};
 use crate::graph::Graph;
 use crate::machine::{ArrayId, Kind, Memory, Outline, SpanId, Word};
 use crate::player::Player;
-use crate::player::story::Passage;
-use crate::press::{Press, Subject};
+use crate::player::story::StorySegment;
 use crate::primitives::edge_lists::EDGE;
 use crate::testing::{graph_of, labels, lightest_outgoing};
 
@@ -98,8 +98,8 @@ impl<'a> Census<'a> {
                     / 2
             }
             "edges of the call" => self.graph_of_call().m(),
-            "forest of the call" if self.outline().spans[self.passage().span].title == "Return" => {
-                let step = &self.player.recording.trace.steps[self.passage().steps.end - 1];
+            "forest of the call" if self.outline().spans[self.segment().span].title == "Return" => {
+                let step = &self.player.recording.trace.steps[self.segment().steps.end - 1];
                 self.memory.raw(step.effect.written[0].array).unwrap().iter().filter(|&&raw| raw == 1).count()
             }
             "forest of the call" => self.graph_of_call().n() - pieces(&self.graph_of_call()),
@@ -195,25 +195,25 @@ impl<'a> Census<'a> {
         &self.player.recording.job.run.outline
     }
 
-    fn press(&self) -> &'a Press {
-        self.player.still.press.as_ref().unwrap()
+    fn explanation(&self) -> &'a Explanation {
+        self.player.still.explanation.as_ref().unwrap()
     }
 
-    fn passage(&self) -> &'a Passage {
-        &self.player.still.passage.as_ref().unwrap().0
+    fn segment(&self) -> &'a StorySegment {
+        &self.player.still.segment.as_ref().unwrap().0
     }
 
     fn before(&self) -> Self {
-        Self { memory: &self.player.still.passage.as_ref().unwrap().1, ..*self }
+        Self { memory: &self.player.still.segment.as_ref().unwrap().1, ..*self }
     }
 
     fn focus(&self) -> usize {
-        self.press().focus.unwrap().index
+        self.explanation().focus.unwrap().index
     }
 
     fn named(&self, nth: usize) -> usize {
         let thing = |subject| if let Subject::Thing(thing) = subject { Some(thing.index) } else { None };
-        self.press().mentions().filter_map(|it| thing(it.subject)).nth(nth).unwrap()
+        self.explanation().mentions().filter_map(|it| thing(it.subject)).nth(nth).unwrap()
     }
 
     /// The arrays whose declarations begin like this, the oldest first.
@@ -313,7 +313,7 @@ impl<'a> Census<'a> {
     }
 
     fn repeats(&self) -> usize {
-        let (spans, Passage { span, steps, .. }) = (&self.outline().spans, self.passage());
+        let (spans, StorySegment { span, steps, .. }) = (&self.outline().spans, self.segment());
         let turns = spans.iter().filter(|it| it.title == spans[*span].title && it.parent == spans[*span].parent);
         turns.filter(|it| !it.steps.is_empty() && steps.contains(&it.steps.start)).count()
     }
@@ -324,11 +324,11 @@ impl<'a> Census<'a> {
             let accesses = self.player.recording.trace.accesses(*step);
             accesses.iter().any(|it| !it.cycle.is_write() && start.starts_with(arrays[it.cell.array].name))
         };
-        self.passage().steps.clone().filter(reads).count()
+        self.segment().steps.clone().filter(reads).count()
     }
 
     fn accesses(&self) -> Vec<crate::machine::Access> {
-        self.player.recording.trace.accesses(self.passage().steps.end - 1)
+        self.player.recording.trace.accesses(self.segment().steps.end - 1)
     }
 
     fn listed(&self) -> Vec<usize> {
@@ -336,7 +336,7 @@ impl<'a> Census<'a> {
     }
 
     fn list_in_inset(&self) -> usize {
-        let arc = self.press().inset.as_ref().unwrap().groups[0].entries[0].thing.unwrap().index;
+        let arc = self.explanation().inset.as_ref().unwrap().groups[0].entries[0].thing.unwrap().index;
         let (view, slots) = (self.player.still.view(self.outline()), self.outline().arrays[self.array("fate:")].domain);
         let listed = self.listed();
         let slot = listed.iter().find(|&&slot| view.origin(slots, slot) == Some(arc)).unwrap();

@@ -110,7 +110,10 @@ fn a_wrong_move_is_named_with_its_reason_and_counts_once() {
     [Move::Start, Move::Next, Move::Next].into_iter().for_each(|to| panels.go(to).unwrap());
     assert!(matches!(panels.player.frame().score, Some(Score { right: 0, made: 2, .. })));
     [Move::Replay, Move::Next].into_iter().for_each(|to| panels.go(to).unwrap());
-    assert!(panels.player.quiz.is_none() && panels.player.frame().press.is_some_and(|press| press[0] == 1));
+    assert!(
+        panels.player.quiz.is_none()
+            && panels.player.frame().explanation.is_some_and(|explanation| explanation[0] == 1)
+    );
 }
 
 #[test]

@@ -1,6 +1,6 @@
 mod census;
 mod exercises;
-mod presses;
+mod explanations;
 mod programs;
 mod worksheets;
 
@@ -57,16 +57,16 @@ fn stepping_back_and_seeking_give_the_pictures_of_stepping_on() {
 fn every_story_stop_of_every_example_has_words_a_line_and_memory() {
     for (name, job) in examples() {
         let is_short = Lesson::of(&job).is_building_block || Lesson::of(&job).code.len() < 6;
-        let mut presses = 0;
+        let mut explanations = 0;
         story_of(&mut open(job), |panels| {
             let (frame, [stage, memory, _]) = look(panels);
             assert!(frame.narration.len() > 30 && frame.narration.chars().count() < 400, "{name}: {}", frame.narration);
             assert!(frame.at_start || frame.line.is_some(), "{name} at step {}", frame.step);
             assert!(memory.items.iter().any(|item| matches!(item.target, Some(Target::Cell(_)))), "{name}");
             assert!(!stage.items.is_empty());
-            presses += 1;
+            explanations += 1;
         });
-        assert!(is_short || (7..=125).contains(&presses), "{name} takes {presses} presses");
+        assert!(is_short || (7..=125).contains(&explanations), "{name} takes {explanations} scenes");
     }
 }
 

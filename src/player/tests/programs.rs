@@ -8,7 +8,7 @@ use crate::player::{Detail, Move, Panel};
 use crate::testing::{program_job, random_graph};
 
 #[test]
-fn a_story_has_a_press_for_each_innermost_span_and_stops_at_a_breakpoint() {
+fn a_story_has_a_explanation_for_each_innermost_span_and_stops_at_a_breakpoint() {
     let (mut panels, mut told) = (open(program_job(example("sum").unwrap().text, 8, &Graph::default())), Vec::new());
     story_of(&mut panels, |panels| told.push(panels.player.frame()));
     assert!(told.len() == 4 && told[0].narration.starts_with("Adds n numbers") && told[2].line == Some(5));

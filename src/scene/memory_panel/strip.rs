@@ -1,4 +1,4 @@
-//! Memory at Story level: a few cells of the arrays that a press names, each under the processors that touch it.
+//! Memory at Story level: a few cells of the arrays that an explanation names, each under the processors that touch it.
 
 use std::collections::HashMap;
 

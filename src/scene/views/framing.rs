@@ -8,7 +8,7 @@ use crate::scene::{Align, Camera, Glow, Lighting, Rect, Scene};
 /// In pixels: between vertices on average, and along an edge that has to carry its weight.
 const COMFORTABLE_SPACING: f64 = 62.0;
 const COMFORTABLE_EDGE: f64 = 60.0;
-/// Few, so that the picture does not breathe from press to press.
+/// Few, so that the picture does not breathe from explanation to explanation.
 const ZOOMS: [f64; 7] = [1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0];
 
 pub fn close_up(names: &Names, placement: &Placement, lighting: &Lighting, area: Rect) -> Option<Camera> {

@@ -82,7 +82,7 @@ impl Inset {
         self
     }
 
-    /// The height of its band. The band is there on every press, so that the graph above it stays put.
+    /// The height of its band. The band is there on every explanation, so that the graph above it stays put.
     pub fn height(width: f64) -> f64 {
         if is_narrow(width) { 108.0 } else { 80.0 }
     }

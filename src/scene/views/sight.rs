@@ -15,7 +15,7 @@ pub struct Sight<'a> {
     pub placement: &'a Placement,
     /// Whether the view's step has ended, or is still to come.
     pub is_after_step: bool,
-    /// Memory as the press began, if one is being told.
+    /// Memory as the explanation began, if one is being told.
     pub earlier: Option<&'a Memory>,
     pub lighting: &'a Lighting,
     /// What the reader has clicked on the stage.
@@ -39,7 +39,7 @@ impl<'a> Sight<'a> {
         self.names.seen_in(self.view)
     }
 
-    /// The same handles, on memory as the press began.
+    /// The same handles, on memory as the explanation began.
     pub fn before(&self) -> Self {
         Self { view: View { memory: self.earlier.unwrap_or(self.memory), ..self.view }, earlier: None, ..*self }
     }

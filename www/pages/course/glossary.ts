@@ -1,4 +1,4 @@
-import text from "../../../src/press/glossary.txt";
+import text from "../../../src/explanation/glossary.txt";
 
 export interface Term {
   name: string;

@@ -5,10 +5,10 @@ mod cole;
 use crate::algorithms::blocks::{LINE_UP, Sorting};
 use crate::algorithms::sorter::sorter;
 use crate::algorithms::{self, Settings};
+use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::Thing;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
 use crate::lessons::{CodeLine, Lesson, StageView};
-use crate::press::{Change, Press, count, given, say};
 use crate::primitives::sort::Sorter;
 use crate::primitives::sort::network::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
 use crate::prose::agree;
@@ -25,7 +25,7 @@ pub const SORTING: Lesson = Lesson {
     examples: &[EIGHT_TOWNS, ODDS_AND_ENDS, cole::PIPELINE],
     other_form,
     code: &[
-        CodeLine::beat(
+        CodeLine::narrated(
             "line the edges up in input order",
             LINE_UP,
             0,
@@ -34,7 +34,7 @@ pub const SORTING: Lesson = Lesson {
              one processor at a time.",
         ),
         CodeLine::heading("merge sorted runs of r = 1, 2, 4, …", MERGE).folding(3, 0, merges),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  compare the two runs, r places apart",
             FIRST_LAYER,
             0,
@@ -43,7 +43,7 @@ pub const SORTING: Lesson = Lesson {
              exclusive whatever the data. After this layer the least and the greatest of each pair of runs are home.",
         ),
         CodeLine::heading("  for d = r/2, r/4, …, 1", LATER_LAYER),
-        CodeLine::beat(
+        CodeLine::narrated(
             "    compare inner places d apart",
             LATER_LAYER,
             0,
@@ -61,11 +61,12 @@ pub const SORTING: Lesson = Lesson {
             edges = count("input edges", now.names.graph.m(), "edge"),
         );
         let why = "the comparisons are fixed in advance, and those of one column share no row. So a whole column takes one step.";
-        Press::new(what, why).shows(now.handles::<Sorting>().order)
+        Explanation::new(what, why).shows(now.handles::<Sorting>().order)
     },
     outro: |now| {
         let why = "the last merge joined the two halves, and its last column had nothing left to swap.";
-        Press::new("Done: the edges are in order, the lightest on top.", why).shows(now.handles::<Sorting>().order)
+        Explanation::new("Done: the edges are in order, the lightest on top.", why)
+            .shows(now.handles::<Sorting>().order)
     },
     ..Lesson::PLAIN
 };
@@ -78,7 +79,7 @@ fn gates(layer: Layer, len: usize) -> Vec<(usize, usize)> {
     (0..len - layer.distance).filter(|&low| layer.starts_at(low)).map(|low| (low, low + layer.distance)).collect()
 }
 
-fn line_up(now: &Change) -> Option<Press> {
+fn line_up(now: &Change) -> Option<Explanation> {
     let edge = now.choose(0..now.names.graph.m(), |&edge| [Thing::edge(edge)], |_| ())?;
     let what = say!(
         "{edge} takes row {row}. Every edge takes a row, in the order of the input.",
@@ -87,10 +88,10 @@ fn line_up(now: &Change) -> Option<Press> {
     );
     let why =
         "a single edge is a sorted run already. Merging runs in pairs will make runs of two, then of four, and so on.";
-    Some(Press::new(what, why).about(Thing::edge(edge)).writes(now.handles::<Sorting>().order))
+    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(now.handles::<Sorting>().order))
 }
 
-fn tell(now: &Change) -> Option<Press> {
+fn tell(now: &Change) -> Option<Explanation> {
     let (order, layer) = (now.handles::<Sorting>().order, now.handles::<Layer>());
     let (was, is, gates) = (now.before.all(order), now.all(order), gates(layer, order.len()));
     let swaps = gates.iter().filter(|&&(low, _)| was[low] != is[low]);
@@ -132,8 +133,8 @@ fn tell(now: &Change) -> Option<Press> {
             twice = given(2 * distance)
         ),
     };
-    let press = Press::new(what, why).about(Thing::edge(was[low])).writes(order);
-    Some(if layer.run > 1 { press.inset(chains(now, layer, &was, [low, high])) } else { press })
+    let explanation = Explanation::new(what, why).about(Thing::edge(was[low])).writes(order);
+    Some(if layer.run > 1 { explanation.inset(chains(now, layer, &was, [low, high])) } else { explanation })
 }
 
 /// The two sorted sequences that the column merges, and that these two rows belong to.
@@ -159,14 +160,14 @@ fn chains(now: &Change, layer: Layer, edges: &[usize], rows: [usize; 2]) -> Inse
     })
 }
 
-fn merges(now: &Change) -> Press {
+fn merges(now: &Change) -> Explanation {
     let what = say!(
         "{merges} {go} the same way.",
-        merges = count("repeats", now.clues.repeats, "more merge"),
-        go = agree(now.clues.repeats, "goes", "go")
+        merges = count("repeats", now.story.repeats, "more merge"),
+        go = agree(now.story.repeats, "goes", "go")
     );
     let why = "each merge doubles the length of the sorted runs, and needs one column more than the merge before. That makes about log² n / 2 steps in all.";
-    Press::new(what, why).shows(now.handles::<Sorting>().order)
+    Explanation::new(what, why).shows(now.handles::<Sorting>().order)
 }
 
 fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {

@@ -26,7 +26,7 @@ pub const LESSON: Lesson = Lesson {
     title: "Cole’s merge sort",
     about: "All levels of a merge sort work at once, on ever finer samples, which makes it O(log n) time.",
     code: &[
-        CodeLine::beat(
+        CodeLine::narrated(
             "put each key at a leaf of a binary tree",
             LEAVES,
             0,
@@ -35,7 +35,7 @@ pub const LESSON: Lesson = Lesson {
              more than constant time. Leaves that are left over get the key ∞.",
         ),
         CodeLine::heading("repeat {stages} stages, at all nodes at once", STAGE),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  cut the lists at the previous samples",
             COVER,
             0,
@@ -43,7 +43,7 @@ pub const LESSON: Lesson = Lesson {
             "The keys that last crossed an edge of the tree, up or down, know their places at both its ends. So they cut \
              the lists there into stretches that match, without a comparison.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  send samples up and down",
             SEND,
             0,
@@ -52,7 +52,7 @@ pub const LESSON: Lesson = Lesson {
              parent every 4th, every 2nd and then all of its keys, and retires. So a level is full three stages after \
              the one below it.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  place the old keys in the new samples",
             RANK,
             0,
@@ -60,7 +60,7 @@ pub const LESSON: Lesson = Lesson {
             "A new sample is about twice as fine as the last. So a stretch holds at most 2 of its keys and 11 of the \
              union’s, and one processor walks it in constant time, reading cells that no other reads.",
         ),
-        CodeLine::beat(
+        CodeLine::narrated(
             "  merge the samples, gap by gap",
             MERGE,
             0,

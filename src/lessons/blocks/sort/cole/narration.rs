@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::memory::{Key, came_by, lines, message, node_thing, sides, tree, union};
 use crate::algorithms::blocks::Sorting;
+use crate::explanation::{Change, Explanation, Sentence, count, given, say};
 use crate::graph::Thing;
-use crate::press::{Change, Press, Sentence, count, given, say};
 use crate::primitives::sort::cole::stage::{MESSAGE_KEYS_IN_GAP, Pipeline, UNION_KEYS_IN_GAP};
 use crate::primitives::sort::cole::tree::{LEFT, Line, PARENT, stages};
 use crate::scene::Mark;
@@ -14,7 +14,7 @@ use crate::scene::views::inset::{Entry, Inset};
 /// A shorter union makes the cuts look needless.
 const TELLING_LENGTH: usize = 4;
 
-/// Of more lines, the choice is among the first, so that a press on a large graph is quick.
+/// Of more lines, the choice is among the first, so that an explanation on a large graph is quick.
 const MOST_CASES: usize = 96;
 
 fn entries(now: &Change, keys: &[Key], is_marked: impl Fn(usize) -> bool) -> Vec<Entry> {
@@ -38,21 +38,21 @@ fn choose(now: &Change, fits: impl Fn(&Line) -> bool, keys: impl Fn(Line) -> Vec
     now.choose(cases, |&(_, edge)| [Thing::edge(edge)], |(line, _)| line.level)
 }
 
-fn tell(what: Sentence, why: impl Into<Sentence>, (line, edge): (Line, usize), inset: Inset) -> Press {
+fn tell(what: Sentence, why: impl Into<Sentence>, (line, edge): (Line, usize), inset: Inset) -> Explanation {
     let node = node_thing(line.tree, line.level, line.node);
-    Press::new(what, why).about(Thing::edge(edge)).lights([node]).inset(inset).routine(true)
+    Explanation::new(what, why).about(Thing::edge(edge)).lights([node]).inset(inset).routine(true)
 }
 
-pub fn intro(now: &Change) -> Press {
+pub fn intro(now: &Change) -> Explanation {
     let what = say!(
         "{edges} are to be sorted by weight, by merging up a tree. Each node will get the weights below it in order, and the root all of them.",
         edges = count("input edges", now.names.graph.m(), "edge"),
     );
     let why = "merging level after level is slow, since even many [processors|processor] cannot merge two long lists in constant time. Cole’s idea: a merge is quick if a rough outline of the result is there already.";
-    Press::new(what, why).shows(now.handles::<Sorting>().weight)
+    Explanation::new(what, why).shows(now.handles::<Sorting>().weight)
 }
 
-pub fn leaves(now: &Change) -> Option<Press> {
+pub fn leaves(now: &Change) -> Option<Explanation> {
     let case @ (line, edge) = choose(now, |line| line.side == LEFT, |line| union(now, line))?;
     let what =
         say!("Each edge puts its weight, its key, at a leaf. {edge} takes the framed one.", edge = now.edge(edge));
@@ -61,9 +61,9 @@ pub fn leaves(now: &Change) -> Option<Press> {
     Some(tell(what, why, case, inset).writes(now.handles::<Pipeline>().union.lead()))
 }
 
-pub fn send(now: &Change) -> Option<Press> {
+pub fn send(now: &Change) -> Option<Explanation> {
     let sent = |line: Line| line.across().map_or(Vec::new(), |to| message(now, to));
-    let press = |fits: &dyn Fn(&Line) -> bool, words: fn(Sentence, usize) -> (Sentence, &'static str)| {
+    let explanation = |fits: &dyn Fn(&Line) -> bool, words: fn(Sentence, usize) -> (Sentence, &'static str)| {
         let case @ (line, edge) =
             choose(now, |line| fits(line) && line.across().is_some_and(|to| to.heard() > 0), sent)?;
         let own: Vec<Key> =
@@ -84,23 +84,23 @@ pub fn send(now: &Change) -> Option<Press> {
     let is_up = |line: &Line| line.side == PARENT;
     let is_full = |line: &Line| line.tree.is_full(line.level);
     now.first_new([
-        press(&|line| !is_up(line), |edge, _| (
+        explanation(&|line| !is_up(line), |edge, _| (
             say!("Samples go down too. The framed node sends each child every 4th of the keys that did not come from that child. One of them gets {edge}.", edge),
             "in a larger tree, very many of one child’s keys can fall between two of the other’s. That would be one long stretch for one processor. The keys that come down serve as cuts too, which keeps every stretch short.",
         )),
-        press(&|line| is_up(line) && !is_full(line), |edge, _| (
+        explanation(&|line| is_up(line) && !is_full(line), |edge, _| (
             say!("The framed node is not full yet, but it sends up every 4th of the keys that it has so far, such as {edge}.", edge),
             "no level waits for the one below to finish. This is the pipeline: the rough outline is on its way up while the level below is still sending.",
         )),
-        press(&|line| is_up(line) && is_full(line) && line.stride() > 1, |edge, stride| (
+        explanation(&|line| is_up(line) && is_full(line) && line.stride() > 1, |edge, stride| (
             say!("The framed node is full, but it sends up only a sample: every {nth} key, such as {edge}.", nth = given(crate::prose::ordinal(stride)), edge),
             "its parent cannot merge whole lists in one stage. It first gets a rough outline, and each later sample is twice as fine as the last.",
         )),
-        press(&|line| is_up(line) && line.level > 0 && line.stride() == 1, |edge, _| (
+        explanation(&|line| is_up(line) && line.level > 0 && line.stride() == 1, |edge, _| (
             say!("The framed node now sends up all its keys, {edge} among them, and retires.", edge),
             "its parent has every second one already, and so can merge the rest quickly. Each level is full three stages after the one below it.",
         )),
-        press(&|line| is_up(line) && line.level == 0, |edge, _| (
+        explanation(&|line| is_up(line) && line.level == 0, |edge, _| (
             say!("Each leaf sends its key up to its parent, and retires. The framed one sends {edge}.", edge),
             "a full node hands its keys over in three stages, rough at first: every 4th, then every 2nd, then all. A leaf has only one key, so it had nothing to send in the first two.",
         )),
@@ -116,7 +116,7 @@ fn stretches(now: &Change, line: Line) -> Vec<[Range<usize>; 2]> {
     cuts.windows(2).map(|pair| [0, 1].map(|nth| pair[0][nth]..pair[1][nth])).collect()
 }
 
-fn is_telling(line: &Line) -> bool {
+fn is_informative(line: &Line) -> bool {
     line.side != PARENT && line.has_news() && line.union_len() >= TELLING_LENGTH.min(1 << (line.tree.height - 1)).max(2)
 }
 
@@ -124,9 +124,9 @@ fn child(line: Line) -> &'static str {
     if line.side == LEFT { "left" } else { "right" }
 }
 
-pub fn cover(now: &Change) -> Option<Press> {
+pub fn cover(now: &Change) -> Option<Explanation> {
     let from_child = |line: Line| union(now, line).into_iter().zip(came_by(now, line)).filter(|it| it.1).map(|it| it.0);
-    let case @ (line, edge) = choose(now, is_telling, |line| from_child(line).collect())?;
+    let case @ (line, edge) = choose(now, is_informative, |line| from_child(line).collect())?;
     let what = say!(
         "To merge quickly, the framed node must learn where each of its keys falls in its {child} child’s next sample. So it cuts its keys into stretches. Each ends at a key of the previous sample, such as {edge}.",
         child = child(line),
@@ -142,10 +142,10 @@ pub fn cover(now: &Change) -> Option<Press> {
     Some(tell(what, why, case, inset).writes(ends).gloss(Mark::Picked, "ends a stretch"))
 }
 
-pub fn rank(now: &Change) -> Option<Press> {
+pub fn rank(now: &Change) -> Option<Explanation> {
     let longest = |line: Line| stretches(now, line).into_iter().max_by_key(|[old, new]| old.len() * new.len());
     let new_keys = |line: Line| longest(line).map_or(Vec::new(), |[_, new]| message(now, line)[new].to_vec());
-    let case @ (line, edge) = choose(now, is_telling, new_keys)?;
+    let case @ (line, edge) = choose(now, is_informative, new_keys)?;
     let old = union(now, line)[longest(line)?[0].clone()].to_vec();
     let what = say!(
         "One [processor] takes one stretch, and the matching piece of the {child} child’s new sample, which has {edge}. It walks along both, and notes where each old key falls among the new ones.",
@@ -174,11 +174,11 @@ fn in_gap(now: &Change, line: Line, gap: usize) -> [Vec<Key>; 3] {
     })
 }
 
-pub fn merge(now: &Change) -> Option<Press> {
+pub fn merge(now: &Change) -> Option<Explanation> {
     let is_last = |line: &Line| line.tree.stage == stages(line.tree.height);
     let is_merging = |line: &Line| line.side == LEFT && line.has_news() && !is_last(line);
-    let press = now.first_new([merge_in_a_gap(now, is_merging), merge_whole(now, is_merging)])?;
-    Some(press.writes(now.handles::<Pipeline>().union.lead()))
+    let explanation = now.first_new([merge_in_a_gap(now, is_merging), merge_whole(now, is_merging)])?;
+    Some(explanation.writes(now.handles::<Pipeline>().union.lead()))
 }
 
 fn with_messages(now: &Change, inset: Inset, keys: [Vec<Key>; 3]) -> Inset {
@@ -187,8 +187,8 @@ fn with_messages(now: &Change, inset: Inset, keys: [Vec<Key>; 3]) -> Inset {
 }
 
 /// While the unions are tiny.
-fn merge_whole(now: &Change, is_merging: impl Fn(&Line) -> bool) -> Option<Press> {
-    let case @ (line, edge) = choose(now, |line| is_merging(line) && !is_telling(line), |line| message(now, line))?;
+fn merge_whole(now: &Change, is_merging: impl Fn(&Line) -> bool) -> Option<Explanation> {
+    let case @ (line, edge) = choose(now, |line| is_merging(line) && !is_informative(line), |line| message(now, line))?;
     let (what, why) = match line.union_len() {
         0 => (
             say!(
@@ -210,11 +210,11 @@ fn merge_whole(now: &Change, is_merging: impl Fn(&Line) -> bool) -> Option<Press
     Some(tell(what, why, case, with_messages(now, inset, sides(line).map(|side| message(now, side)))))
 }
 
-fn merge_in_a_gap(now: &Change, is_merging: impl Fn(&Line) -> bool) -> Option<Press> {
+fn merge_in_a_gap(now: &Change, is_merging: impl Fn(&Line) -> bool) -> Option<Explanation> {
     let merit = |keys: [Vec<Key>; 3]| keys.iter().map(|keys| 1 + keys.iter().flatten().count()).product::<usize>();
     let fullest = |line: Line| (0..=line.union_len()).max_by_key(|&gap| merit(in_gap(now, line, gap))).unwrap_or(0);
     let keys = |line: Line| in_gap(now, line, fullest(line));
-    let case @ (line, edge) = choose(now, |line| is_merging(line) && is_telling(line), |line| keys(line).concat())?;
+    let case @ (line, edge) = choose(now, |line| is_merging(line) && is_informative(line), |line| keys(line).concat())?;
     let what = say!(
         "Now the framed node merges the new samples. Its old keys cut them into gaps, each with its own processors. One gap is shown below: {edge} is merged with the few other keys in it.",
         edge = now.edge(edge)
@@ -231,10 +231,11 @@ fn merge_in_a_gap(now: &Change, is_merging: impl Fn(&Line) -> bool) -> Option<Pr
     Some(tell(what, why, case, with_messages(now, inset, keys(line))))
 }
 
-pub fn outro(now: &Change) -> Press {
+pub fn outro(now: &Change) -> Explanation {
     let why = say!(
         "each level was full three stages after the one below it: {stages} stages in all. Each takes constant time, so the sort takes O(log n). But that constant is large, and the simpler sort of the other examples is faster at every real size.",
         stages = given(tree(now).map_or(0, |tree| stages(tree.height))),
     );
-    Press::new("Done: the root has all the edges, in order of weight.", why).writes(now.handles::<Sorting>().order)
+    Explanation::new("Done: the root has all the edges, in order of weight.", why)
+        .writes(now.handles::<Sorting>().order)
 }

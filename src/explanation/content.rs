@@ -1,4 +1,4 @@
-//! What a press holds.
+//! What an explanation holds.
 
 use super::sentence::{Mention, Sentence, Subject};
 use crate::graph::{Names, Thing};
@@ -12,7 +12,7 @@ use crate::scene::{Glow, Lighting, Mark, Scene};
 const MOST_LIT: usize = 24;
 
 #[derive(Clone, Debug, Default)]
-pub struct Press {
+pub struct Explanation {
     /// The one case that is told. Without one, nothing is dimmed.
     pub focus: Option<Thing>,
     pub what: Sentence,
@@ -30,7 +30,7 @@ pub struct Press {
     glosses: Legend,
 }
 
-impl Press {
+impl Explanation {
     pub fn new(what: impl Into<Sentence>, why: impl Into<Sentence>) -> Self {
         Self { what: what.into(), why: why.into(), ..Self::default() }
     }
@@ -80,7 +80,7 @@ impl Press {
         Self { is_routine, ..self }
     }
 
-    /// The same for all presses that tell the same kind of case.
+    /// The same for all explanations that tell the same kind of case.
     pub fn idea(&self) -> &'static str {
         self.what.template
     }
@@ -128,7 +128,7 @@ impl Press {
         lighting
     }
 
-    /// The marks that the scene shows, in this press's words or else the lesson's.
+    /// The marks that the scene shows, in this explanation's words or else the lesson's.
     pub fn legend(&self, scene: &Scene, usual: &[(Mark, &'static str)]) -> Legend {
         let gloss = |mark: Mark| self.glosses.iter().chain(usual).find(|gloss| gloss.0 == mark).copied();
         scene.marks().into_iter().map(|mark| gloss(mark).unwrap_or((mark, mark.look().meaning))).collect()

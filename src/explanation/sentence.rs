@@ -40,7 +40,7 @@ pub enum Subject {
     Thing(Thing),
     /// An edge, by its weight alone.
     Weight(usize),
-    /// A cell's value, after the press or before it.
+    /// A cell's value, after the explanation or before it.
     Cell { cell: Cell, is_old: bool },
     /// Something counted in memory. A test counts each `quantity` again, in a way of its own.
     Count { quantity: &'static str, value: usize },
@@ -57,10 +57,10 @@ macro_rules! say {
     ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
         // Never run: it has the compiler check that the template and the names agree.
         let _ = || format!(concat!($template) $(, $name = "")*);
-        $crate::press::Sentence::fill($template, &[$((stringify!($name), $crate::press::say!(@ $name $($value)?))),*])
+        $crate::explanation::Sentence::fill($template, &[$((stringify!($name), $crate::explanation::say!(@ $name $($value)?))),*])
     }};
-    (@ $name:ident $value:expr) => { $crate::press::Sentence::from($value) };
-    (@ $name:ident) => { $crate::press::Sentence::from($name.clone()) };
+    (@ $name:ident $value:expr) => { $crate::explanation::Sentence::from($value) };
+    (@ $name:ident) => { $crate::explanation::Sentence::from($name.clone()) };
 }
 pub(crate) use say;
 

@@ -1,12 +1,12 @@
-//! One press of Next at Story level, as a value. The sentences, the lighting, the legend, the memory strip and the
+//! What Next shows at Story level, as a value. The sentences, the lighting, the legend, the memory strip and the
 //! text form are all made from it.
 
 mod change;
+mod content;
 pub mod glossary;
 mod sentence;
-mod telling;
 
-pub use change::{Change, Clues};
+pub use change::{Change, StoryContext};
+pub use content::Explanation;
 pub(crate) use sentence::say;
 pub use sentence::{Mention, Part, Sentence, Subject, count, given, number, several};
-pub use telling::Press;

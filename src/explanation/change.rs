@@ -1,12 +1,12 @@
-//! What a lesson is given to tell a press: memory before and after, mentions of things, and a way to choose a case.
+//! What a lesson is given to tell an explanation: memory before and after, mentions of things, and a way to choose a case.
 
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 use std::ops::Deref;
 
+use super::content::Explanation;
 use super::sentence::{Mention, Sentence, Subject};
-use super::telling::Press;
 use crate::graph::Thing;
 use crate::machine::{Array, Cell};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, Weight};
@@ -14,22 +14,22 @@ use crate::scene::Mark;
 use crate::scene::views::Sight;
 use crate::scene::views::inset::Entry;
 
-/// What the story so far means for this press.
+/// What the story so far means for this explanation.
 #[derive(Clone, Copy)]
-pub struct Clues<'a> {
-    /// The focus of the press before, or what the reader has clicked.
+pub struct StoryContext<'a> {
+    /// The focus of the explanation before, or what the reader has clicked.
     pub followed: Option<Thing>,
-    /// Whether an earlier press has told this idea.
+    /// Whether an earlier explanation has told this idea.
     pub is_told: &'a dyn Fn(&str) -> bool,
-    /// How many spans the press stands for.
+    /// How many spans the explanation stands for.
     pub repeats: usize,
 }
 
-/// It derefs to the sight after the press.
+/// It derefs to the sight after the explanation.
 pub struct Change<'a> {
     now: Sight<'a>,
     pub before: Sight<'a>,
-    pub clues: Clues<'a>,
+    pub story: StoryContext<'a>,
     distances: OnceCell<Vec<usize>>,
 }
 
@@ -42,8 +42,8 @@ impl<'a> Deref for Change<'a> {
 }
 
 impl<'a> Change<'a> {
-    pub fn new(now: Sight<'a>, clues: Clues<'a>) -> Self {
-        Self { now, before: now.before(), clues, distances: OnceCell::new() }
+    pub fn new(now: Sight<'a>, story: StoryContext<'a>) -> Self {
+        Self { now, before: now.before(), story, distances: OnceCell::new() }
     }
 
     pub fn vertex(&self, vertex: usize) -> Mention {
@@ -112,11 +112,11 @@ impl<'a> Change<'a> {
         })
     }
 
-    /// Of presses for different kinds of case: the one that the reader has clicked, or else the first that is news.
-    pub fn first_new(&self, presses: impl IntoIterator<Item = Option<Press>>) -> Option<Press> {
-        presses.into_iter().flatten().min_by_key(|press| {
-            let distance = press.focus.map_or(usize::MAX, |focus| self.distance(focus));
-            let is_told = (self.clues.is_told)(press.idea());
+    /// Of explanations for different kinds of case: the one that the reader has clicked, or else the first that is news.
+    pub fn first_new(&self, explanations: impl IntoIterator<Item = Option<Explanation>>) -> Option<Explanation> {
+        explanations.into_iter().flatten().min_by_key(|explanation| {
+            let distance = explanation.focus.map_or(usize::MAX, |focus| self.distance(focus));
+            let is_told = (self.story.is_told)(explanation.idea());
             (self.picked.map(|_| distance), is_told, is_told.then_some(distance))
         })
     }
@@ -125,7 +125,7 @@ impl<'a> Change<'a> {
     pub fn distance(&self, thing: Thing) -> usize {
         let distances = self.distances.get_or_init(|| self.hops());
         match self.ends(thing) {
-            _ if Some(thing) == self.clues.followed => 0,
+            _ if Some(thing) == self.story.followed => 0,
             Some([u, v]) if thing.kind == EDGE => distances[u].min(distances[v]).saturating_add(1),
             Some([u, _]) if thing.kind == ARC => distances[u].saturating_add(1),
             Some([u, _]) => distances[u],
@@ -147,8 +147,8 @@ impl<'a> Change<'a> {
     fn hops(&self) -> Vec<usize> {
         let (arcs, mut hops) = (&self.names.arcs, vec![usize::MAX; self.names.graph.n()]);
         let mut queue: VecDeque<usize> =
-            self.clues.followed.and_then(|it| self.ends(it)).into_iter().flatten().collect();
-        let start = usize::from(self.clues.followed.is_some_and(|thing| thing.kind != VERTEX));
+            self.story.followed.and_then(|it| self.ends(it)).into_iter().flatten().collect();
+        let start = usize::from(self.story.followed.is_some_and(|thing| thing.kind != VERTEX));
         queue.iter().for_each(|&v| hops[v] = start);
         while let Some(v) = queue.pop_front() {
             for arc in arcs[arcs.partition_point(|arc| arc.from < v)..].iter().take_while(|arc| arc.from == v) {

@@ -1,15 +1,15 @@
-//! Walks every press, and holds its words against the picture and against memory.
+//! Walks every explanation, and holds its words against the picture and against memory.
 
 use std::collections::HashSet;
 
 use super::census::Census;
 use crate::algorithms::{Params, Setting, Values};
+use crate::explanation::{Mention, Part, Subject, glossary};
 use crate::graph::{Graph, Point, Thing};
 use crate::job::{Job, Request};
 use crate::lessons::{CATALOGUE, Lesson};
 use crate::player::testing::{PHONE_STAGE, STAGE, STRIP, examples, open};
 use crate::player::{Move, Panel, Panels, Player};
-use crate::press::{Mention, Part, Subject, glossary};
 use crate::primitives::edge_lists::{ARC, EDGE};
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, PAPER, READ, WASH, WRITE};
 use crate::scene::memory_panel::wired_processor;
@@ -93,7 +93,7 @@ impl<'a> Screen<'a> {
 
     fn check_mentions(&self, complaints: &mut Complaints) {
         let (graph, census) = (&self.player.recording.job.names.graph, Census::new(self.player));
-        for mention in self.player.still.press.iter().flat_map(|press| press.mentions()) {
+        for mention in self.player.still.explanation.iter().flat_map(|explanation| explanation.mentions()) {
             let truth = match mention.subject {
                 Subject::Count { quantity, .. } => Some(census.count(quantity).to_string()),
                 Subject::Total => Some(graph.total_weight(&graph.reference_forest()).to_string()),
@@ -107,7 +107,12 @@ impl<'a> Screen<'a> {
     }
 
     fn check_terms(&self, complaints: &mut Complaints) {
-        let parts = self.player.still.press.iter().flat_map(|press| press.what.parts.iter().chain(&press.why.parts));
+        let parts = self
+            .player
+            .still
+            .explanation
+            .iter()
+            .flat_map(|explanation| explanation.what.parts.iter().chain(&explanation.why.parts));
         let entries = parts.filter_map(|part| if let Part::Term { entry, .. } = part { Some(entry) } else { None });
         complaints.extend(entries.filter(|it| glossary::definition(it).is_none()).map(|it| format!("no entry `{it}`")));
     }
@@ -173,7 +178,7 @@ fn walk(name: &str, job: Job, sizes: &[Point], is_example: bool) -> Complaints {
     let mut panels = open(job);
     let (story, mut complaints, mut told) = (&panels.player.story, Vec::new(), HashSet::new());
     let stops = story.stops.clone();
-    let others = story.presses(true).map(|it| it.steps.end).filter(|end| !stops.contains(end));
+    let others = story.explanations(true).map(|it| it.steps.end).filter(|end| !stops.contains(end));
     for (step, is_stop) in
         stops.iter().map(|&stop| (stop, true)).chain(others.map(|end| (end, false))).collect::<Vec<_>>()
     {
@@ -191,9 +196,9 @@ fn walk(name: &str, job: Job, sizes: &[Point], is_example: bool) -> Complaints {
             complaints
                 .extend(own.drain(..).map(|it| format!("{name}, step {step}, {} wide: {it}. {narration}", size.x)));
         }
-        let what = panels.player.still.press.as_ref().map(|press| press.what.to_string());
+        let what = panels.player.still.explanation.as_ref().map(|explanation| explanation.what.to_string());
         if is_example && is_stop && !told.insert(what) {
-            complaints.push(format!("{name}, step {step} repeats an earlier press: {narration}"));
+            complaints.push(format!("{name}, step {step} repeats an earlier explanation: {narration}"));
         }
     }
     complaints
@@ -234,7 +239,7 @@ fn walk_all_lessons(graph: &Graph, seed: u64) -> Complaints {
 }
 
 #[test]
-fn every_press_of_every_example_agrees_with_its_picture_and_with_memory() {
+fn every_explanation_of_every_example_agrees_with_its_picture_and_with_memory() {
     demand_none(&examples().flat_map(|(name, job)| walk(&name, job, &[STAGE, PHONE_STAGE], true)).collect());
 }
 
@@ -269,7 +274,7 @@ fn what_a_graph_lacks_is_told_last_and_marked_on_it() {
 }
 
 #[test]
-fn a_call_to_connectivity_is_one_press_that_can_be_opened() {
+fn a_call_to_connectivity_is_one_explanation_that_can_be_opened() {
     for (name, job) in examples().filter(|(_, job)| Lesson::of(job).is_corollary) {
         let (mut panels, mut calls) = (open(job), 0);
         while !panels.player.frame().at_end {
@@ -290,7 +295,7 @@ fn a_call_to_connectivity_is_one_press_that_can_be_opened() {
 }
 
 #[test]
-fn a_call_stays_one_press_within_a_range_and_is_opened_if_it_is_the_range() {
+fn a_call_stays_one_explanation_within_a_range_and_is_opened_if_it_is_the_range() {
     let paths = |range| {
         let mut panels = open(examples().find(|(_, job)| job.algorithm.name == "biconnectivity").unwrap().1);
         panels.player.set_range(Some(range)).unwrap();
@@ -350,7 +355,7 @@ fn pettie_ramachandran_tells_of_the_graph_that_phase_2_gets_and_rules_out_no_edg
 }
 
 #[test]
-fn every_press_on_random_graphs_agrees_with_its_picture_and_with_memory() {
+fn every_explanation_on_random_graphs_agrees_with_its_picture_and_with_memory() {
     let own = |(seed, (n, m))| walk_all_lessons(&random_graph(n, m, seed), seed);
     demand_none(&(1..).zip([(9, 20), (24, 40), (40, 130)]).flat_map(own).collect());
 }
@@ -364,6 +369,6 @@ fn a_large_graph_with_long_names_keeps_what_is_named_in_sight() {
 }
 
 #[test]
-fn every_press_on_graphs_with_ties_loops_and_isolated_vertices_agrees_too() {
+fn every_explanation_on_graphs_with_ties_loops_and_isolated_vertices_agrees_too() {
     check_all(8, any_graph(12), |graph| demand_none(&walk_all_lessons(&graph, 1)));
 }
