@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::algorithms::corollaries::needs::Need;
-use crate::graph::{Names, Thing};
+use crate::graph::{EntityId, Names};
 use crate::machine::View;
 use crate::primitives::edge_lists::{EDGE, Weight};
 
@@ -32,7 +32,7 @@ pub struct Violation {
 pub struct Lack {
     pub need: Need,
     /// The same twice, if one is enough.
-    pub witnesses: [Thing; 2],
+    pub witnesses: [EntityId; 2],
 }
 
 impl Lack {

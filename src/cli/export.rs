@@ -155,7 +155,7 @@ impl Options {
 
     fn save_numbered(&self, kind: &str, slides: Slides) -> Result<(), String> {
         let (stem, count) =
-            (self.output.file_stem().unwrap_or_default().to_string_lossy(), slides.reel.explanations().len());
+            (self.output.file_stem().unwrap_or_default().to_string_lossy(), slides.sequence.explanations().len());
         let digits = count.to_string().len().max(2);
         let path = |nth: usize| self.output.with_file_name(format!("{stem}-{nth:0digits$}.{kind}"));
         (1..=count).try_for_each(|nth| self.spare(&path(nth)))?;
@@ -167,7 +167,7 @@ impl Options {
 
 fn gif(mut slides: Slides, speed: f64, typesetter: &Typesetter) -> Result<Vec<u8>, String> {
     let mut gif = Gif::new(slides.size).map_err(|error| error.to_string())?;
-    let bar = ProgressBar::new(slides.reel.explanations().len() as u64);
+    let bar = ProgressBar::new(slides.sequence.explanations().len() as u64);
     while let Some(frames) = frames(&mut slides, speed) {
         let paint = |(frame, delay): &(Collage, u16)| Ok((typesetter.pixels(frame, 1.0)?, *delay));
         for (pixels, delay) in frames.par_iter().map(paint).collect::<Result<Vec<_>, String>>()? {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::formats::weight;
-use crate::graph::{Graph, Limits, Point, Thing};
+use crate::graph::{EntityId, Graph, Limits, Point};
 use crate::primitives::edge_lists::VERTEX;
 use crate::prose::quote;
 use crate::scene::views::Placement;
@@ -76,7 +76,7 @@ impl Sketch {
         Ok(())
     }
 
-    pub fn relabel(&mut self, Thing { kind, index }: Thing, text: &str) -> Result<(), String> {
+    pub fn relabel(&mut self, EntityId { kind, index }: EntityId, text: &str) -> Result<(), String> {
         let text = crate::prose::clip(text.replace(char::is_control, " ").trim(), 1000);
         match kind {
             VERTEX if text.is_empty() => return Err("a vertex needs a name".into()),
@@ -89,7 +89,7 @@ impl Sketch {
         Ok(())
     }
 
-    pub fn delete(&mut self, Thing { kind, index }: Thing) {
+    pub fn delete(&mut self, EntityId { kind, index }: EntityId) {
         if kind != VERTEX {
             self.edges.remove(index);
             return;

@@ -7,7 +7,7 @@ mod tests;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::{Choices, Reading};
-use crate::graph::{Graph, Limits, Names, Point, Thing};
+use crate::graph::{EntityId, Graph, Limits, Names, Point};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::color::{FOCUS, MUTED, WRITE};
 use crate::scene::views::Placement;
@@ -51,7 +51,7 @@ pub struct State {
 
 pub struct Editor {
     history: History,
-    selected: Option<Thing>,
+    selected: Option<EntityId>,
     /// With the revision that they are about.
     warnings: (usize, Vec<String>),
     pub focus: Option<Focus>,
@@ -91,8 +91,8 @@ impl Editor {
         if names.graph.n() == 0 {
             scene.text(area.center(), "Click anywhere to add a vertex.", 16.0).fill(MUTED);
         }
-        for (color, thing) in [(FOCUS, self.focus.and_then(|focus| focus.thing)), (WRITE, self.selected)] {
-            let halos = scene.halos(color, |item| thing.is_some() && item.thing == thing);
+        for (color, entity) in [(FOCUS, self.focus.and_then(|focus| focus.entity)), (WRITE, self.selected)] {
+            let halos = scene.halos(color, |item| entity.is_some() && item.entity == entity);
             scene.items.extend(halos.items);
         }
         scene
@@ -101,13 +101,13 @@ impl Editor {
     pub fn state(&self) -> State {
         let (sketch, names) = (self.history.present(), Names::new(self.graph()));
         let hint = match self.selected {
-            Some(Thing { kind: VERTEX, index }) => {
+            Some(EntityId { kind: VERTEX, index }) => {
                 format!("Click another vertex to join it to {}, or rename or delete it.", names.vertex(index))
             }
-            Some(Thing { index, .. }) => format!("Type the weight of {}, or delete it.", names.edge(index)),
+            Some(EntityId { index, .. }) => format!("Type the weight of {}, or delete it.", names.edge(index)),
             None => "Click an empty place for a vertex, and two vertices in turn for an edge. Drag to move.".into(),
         };
-        let field = self.selected.map(|Thing { kind, index }| match kind {
+        let field = self.selected.map(|EntityId { kind, index }| match kind {
             VERTEX => ("Name", sketch.names[index].clone()),
             _ => ("Weight", sketch.edges[index].2.clone()),
         });
@@ -125,13 +125,13 @@ impl Editor {
 
     /// Moves the keyboard's cursor, and names what it is on.
     pub fn rove(&mut self, by: isize) -> Option<String> {
-        (self.focus, self.pointer) = (self.scene().rove(self.focus, by), None);
-        Some(Names::new(self.graph()).thing(self.focus?.thing?))
+        (self.focus, self.pointer) = (self.scene().next_focus(self.focus, by), None);
+        Some(Names::new(self.graph()).entity(self.focus?.entity?))
     }
 
     pub fn click(&mut self) -> Result<(), String> {
-        match (self.selected, self.focus.and_then(|focus| focus.thing)) {
-            (Some(Thing { kind: VERTEX, index: u }), Some(Thing { kind: VERTEX, index: v })) if u != v => {
+        match (self.selected, self.focus.and_then(|focus| focus.entity)) {
+            (Some(EntityId { kind: VERTEX, index: u }), Some(EntityId { kind: VERTEX, index: v })) if u != v => {
                 return self.add_edge(u, v);
             }
             (None, None) => {
@@ -144,7 +144,7 @@ impl Editor {
                     sketch.add_vertex(Some(Point::new((at.x - frame.x) / frame.w, (at.y - frame.y) / frame.h)))
                 });
             }
-            (selected, thing) => self.selected = thing.filter(|_| thing != selected),
+            (selected, entity) => self.selected = entity.filter(|_| entity != selected),
         }
         Ok(())
     }
@@ -152,7 +152,7 @@ impl Editor {
     /// Moves the vertex that is pointed at, or else the whole picture.
     pub fn drag(&mut self, by: Point) {
         let frame = self.placement().frame(self.camera.apply(Rect::sized(self.size)));
-        let Some(Thing { kind: VERTEX, index }) = self.focus.and_then(|focus| focus.thing) else {
+        let Some(EntityId { kind: VERTEX, index }) = self.focus.and_then(|focus| focus.entity) else {
             return self.camera.pan(by);
         };
         let is_fresh = !std::mem::replace(&mut self.is_dragging, true);
@@ -163,24 +163,24 @@ impl Editor {
 
     fn add_edge(&mut self, u: usize, v: usize) -> Result<(), String> {
         self.history.change(|sketch| sketch.add_edge(u, v))?;
-        self.selected = Thing::of(EDGE, self.history.present().edges.len() - 1);
+        self.selected = EntityId::of(EDGE, self.history.present().edges.len() - 1);
         Ok(())
     }
 
     /// A refused edit changes nothing.
     pub fn edit(&mut self, edit: Edit) -> Result<(), String> {
-        let subject = self.selected.or(self.focus.and_then(|focus| focus.thing).filter(|_| self.pointer.is_none()));
+        let subject = self.selected.or(self.focus.and_then(|focus| focus.entity).filter(|_| self.pointer.is_none()));
         match (edit, subject) {
-            (Edit::Label(text), Some(thing)) => return self.history.change(|sketch| sketch.relabel(thing, &text)),
-            (Edit::Nudge(x, y), Some(Thing { kind: VERTEX, index })) => {
+            (Edit::Label(text), Some(entity)) => return self.history.change(|sketch| sketch.relabel(entity, &text)),
+            (Edit::Nudge(x, y), Some(EntityId { kind: VERTEX, index })) => {
                 self.history
                     .amend(true, |sketch| sketch.places[index] = sketch.places[index] + Point::new(x / 50.0, y / 20.0));
                 return Ok(());
             }
-            (Edit::AddLoop, Some(Thing { kind: VERTEX, index })) => return self.add_edge(index, index),
+            (Edit::AddLoop, Some(EntityId { kind: VERTEX, index })) => return self.add_edge(index, index),
             (Edit::Label(_) | Edit::Nudge(..) | Edit::AddLoop, _) | (Edit::Delete, None) => return Ok(()),
             (Edit::AddVertex, _) => self.history.change(|sketch| sketch.add_vertex(None))?,
-            (Edit::Delete, Some(thing)) => self.history.amend(true, |sketch| sketch.delete(thing)),
+            (Edit::Delete, Some(entity)) => self.history.amend(true, |sketch| sketch.delete(entity)),
             (Edit::Clear, _) => self.history.amend(true, |sketch| *sketch = Sketch::default()),
             (Edit::Text(text), _) => {
                 let reading = Graph::read(text.as_bytes(), Limits::PLAYER, &Choices::default());

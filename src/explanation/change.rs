@@ -7,57 +7,57 @@ use std::ops::Deref;
 
 use super::content::Explanation;
 use super::sentence::{Mention, Sentence, Subject};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::{Array, Cell};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, Weight};
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::inset::Entry;
 
 /// What the story so far means for this explanation.
 #[derive(Clone, Copy)]
 pub struct StoryContext<'a> {
     /// The focus of the explanation before, or what the reader has clicked.
-    pub followed: Option<Thing>,
+    pub followed: Option<EntityId>,
     /// Whether an earlier explanation has told this idea.
     pub is_told: &'a dyn Fn(&str) -> bool,
     /// How many spans the explanation stands for.
     pub repeats: usize,
 }
 
-/// It derefs to the sight after the explanation.
+/// It derefs to the context after the explanation.
 pub struct Change<'a> {
-    now: Sight<'a>,
-    pub before: Sight<'a>,
+    now: ViewContext<'a>,
+    pub before: ViewContext<'a>,
     pub story: StoryContext<'a>,
     distances: OnceCell<Vec<usize>>,
 }
 
 impl<'a> Deref for Change<'a> {
-    type Target = Sight<'a>;
+    type Target = ViewContext<'a>;
 
-    fn deref(&self) -> &Sight<'a> {
+    fn deref(&self) -> &ViewContext<'a> {
         &self.now
     }
 }
 
 impl<'a> Change<'a> {
-    pub fn new(now: Sight<'a>, story: StoryContext<'a>) -> Self {
+    pub fn new(now: ViewContext<'a>, story: StoryContext<'a>) -> Self {
         Self { now, before: now.before(), story, distances: OnceCell::new() }
     }
 
     pub fn vertex(&self, vertex: usize) -> Mention {
-        Mention::of(Thing::vertex(vertex), self.names.vertex(vertex))
+        Mention::of(EntityId::vertex(vertex), self.names.vertex(vertex))
     }
 
     /// "A–B (3)".
     pub fn edge(&self, edge: usize) -> Mention {
-        Mention::of(Thing::edge(edge), self.names.weighted_edge(edge))
+        Mention::of(EntityId::edge(edge), self.names.weighted_edge(edge))
     }
 
     /// "A→B".
     pub fn arc(&self, arc: usize) -> Mention {
-        Mention::of(Thing::arc(arc), self.names.arc(arc))
+        Mention::of(EntityId::arc(arc), self.names.arc(arc))
     }
 
     /// An infinite weight belongs to no edge, and is just a word.
@@ -65,7 +65,7 @@ impl<'a> Change<'a> {
         let Some(edge) = self.names.edge_weighing(weight) else {
             return if weight == Weight::INFINITE { "∞" } else { "−∞" }.into();
         };
-        let mention = Mention::new(self.names.weight_of(edge), Subject::Weight(edge)).lighting([Thing::edge(edge)]);
+        let mention = Mention::new(self.names.weight_of(edge), Subject::Weight(edge)).lighting([EntityId::edge(edge)]);
         Mention { mark, ..mention }.into()
     }
 
@@ -79,8 +79,8 @@ impl<'a> Change<'a> {
     }
 
     fn cell<T>(&self, array: Array<T>, index: usize, is_old: bool) -> Mention {
-        let (cell, sight) = (Cell { array: array.id, index }, if is_old { &self.before } else { &self.now });
-        let text = self.namer().value(array.holds, sight.memory.cell(cell).unwrap_or(-1));
+        let (cell, context) = (Cell { array: array.id, index }, if is_old { &self.before } else { &self.now });
+        let text = self.namer().value(array.holds, context.memory.cell(cell).unwrap_or(-1));
         Mention::new(text, Subject::Cell { cell, is_old })
     }
 
@@ -90,7 +90,7 @@ impl<'a> Change<'a> {
             Some(own) => (self.names.arc(arc), self.names.weight_of(own.edge)),
             None => (self.names.vertex(arc - self.names.arcs.len()), "end".into()),
         };
-        Entry { thing: Some(Thing::arc(arc)), name, value, mark }
+        Entry { entity: Some(EntityId::arc(arc)), name, value, mark }
     }
 
     pub fn entries_of(&self, arcs: &[usize], mark: Option<Mark>) -> Vec<Entry> {
@@ -99,15 +99,15 @@ impl<'a> Change<'a> {
 
     /// The case to tell: the one that the reader has clicked, or else the nearest of those with most merit.
     ///
-    /// `things` says what a case is made of.
-    pub fn choose<T, I: IntoIterator<Item = Thing>, K: Ord>(
+    /// `entities` says what a case is made of.
+    pub fn choose<T, I: IntoIterator<Item = EntityId>, K: Ord>(
         &self,
         cases: impl IntoIterator<Item = T>,
-        things: impl Fn(&T) -> I,
+        entities: impl Fn(&T) -> I,
         merit: impl Fn(&T) -> K,
     ) -> Option<T> {
         cases.into_iter().min_by_key(|case| {
-            let distance = things(case).into_iter().map(|thing| self.distance(thing)).min().unwrap_or(usize::MAX);
+            let distance = entities(case).into_iter().map(|entity| self.distance(entity)).min().unwrap_or(usize::MAX);
             (self.picked.map(|_| distance), Reverse(merit(case)), distance)
         })
     }
@@ -122,18 +122,18 @@ impl<'a> Change<'a> {
     }
 
     /// From what is followed, along the graph: 0 for that itself, 1 for what touches it, and so on.
-    pub fn distance(&self, thing: Thing) -> usize {
+    pub fn distance(&self, entity: EntityId) -> usize {
         let distances = self.distances.get_or_init(|| self.hops());
-        match self.ends(thing) {
-            _ if Some(thing) == self.story.followed => 0,
-            Some([u, v]) if thing.kind == EDGE => distances[u].min(distances[v]).saturating_add(1),
-            Some([u, _]) if thing.kind == ARC => distances[u].saturating_add(1),
+        match self.ends(entity) {
+            _ if Some(entity) == self.story.followed => 0,
+            Some([u, v]) if entity.kind == EDGE => distances[u].min(distances[v]).saturating_add(1),
+            Some([u, _]) if entity.kind == ARC => distances[u].saturating_add(1),
             Some([u, _]) => distances[u],
             None => usize::MAX,
         }
     }
 
-    fn ends(&self, Thing { kind, index }: Thing) -> Option<[usize; 2]> {
+    fn ends(&self, EntityId { kind, index }: EntityId) -> Option<[usize; 2]> {
         let graph = &self.names.graph;
         match kind {
             VERTEX => Some([index; 2]),
@@ -148,7 +148,7 @@ impl<'a> Change<'a> {
         let (arcs, mut hops) = (&self.names.arcs, vec![usize::MAX; self.names.graph.n()]);
         let mut queue: VecDeque<usize> =
             self.story.followed.and_then(|it| self.ends(it)).into_iter().flatten().collect();
-        let start = usize::from(self.story.followed.is_some_and(|thing| thing.kind != VERTEX));
+        let start = usize::from(self.story.followed.is_some_and(|entity| entity.kind != VERTEX));
         queue.iter().for_each(|&v| hops[v] = start);
         while let Some(v) = queue.pop_front() {
             for arc in arcs[arcs.partition_point(|arc| arc.from < v)..].iter().take_while(|arc| arc.from == v) {

@@ -1,12 +1,12 @@
 //! What an explanation holds.
 
 use super::sentence::{Mention, Sentence, Subject};
-use crate::graph::{Names, Thing};
+use crate::graph::{EntityId, Names};
 use crate::machine::{Array, ArrayId, Cell};
 use crate::primitives::edge_lists::{ARC, EDGE};
 use crate::scene::legend::Legend;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Glow, Lighting, Mark, Scene};
+use crate::scene::{Emphasis, Lighting, Mark, Scene};
 
 /// More things than this cannot all stand out, so they are only kept from being dimmed.
 const MOST_LIT: usize = 24;
@@ -14,7 +14,7 @@ const MOST_LIT: usize = 24;
 #[derive(Clone, Debug, Default)]
 pub struct Explanation {
     /// The one case that is told. Without one, nothing is dimmed.
-    pub focus: Option<Thing>,
+    pub focus: Option<EntityId>,
     pub what: Sentence,
     /// About this case. It follows the word "Why:".
     pub why: Sentence,
@@ -26,7 +26,7 @@ pub struct Explanation {
     pub has_read_wires: bool,
     /// Next passes over it, if one like it has been told.
     pub is_routine: bool,
-    lit: Vec<(Thing, Option<Mark>)>,
+    lit: Vec<(EntityId, Option<Mark>)>,
     glosses: Legend,
 }
 
@@ -35,18 +35,18 @@ impl Explanation {
         Self { what: what.into(), why: why.into(), ..Self::default() }
     }
 
-    pub fn about(self, focus: Thing) -> Self {
+    pub fn about(self, focus: EntityId) -> Self {
         Self { focus: Some(focus), ..self }
     }
 
     /// Lights more than the sentences mention.
-    pub fn lights(mut self, things: impl IntoIterator<Item = Thing>) -> Self {
-        self.lit.extend(things.into_iter().map(|thing| (thing, None)));
+    pub fn lights(mut self, entities: impl IntoIterator<Item = EntityId>) -> Self {
+        self.lit.extend(entities.into_iter().map(|entity| (entity, None)));
         self
     }
 
-    pub fn marks(mut self, things: impl IntoIterator<Item = Thing>, mark: Mark) -> Self {
-        self.lit.extend(things.into_iter().map(|thing| (thing, Some(mark))));
+    pub fn marks(mut self, entities: impl IntoIterator<Item = EntityId>, mark: Mark) -> Self {
+        self.lit.extend(entities.into_iter().map(|entity| (entity, Some(mark))));
         self
     }
 
@@ -98,32 +98,34 @@ impl Explanation {
         let mut lighting = Lighting::default();
         lighting.focus = self.focus;
         // An arc lights its edge, and an edge its ends.
-        let light = |lighting: &mut Lighting, thing: Thing, glow: Glow, mark: Option<Mark>| {
-            lighting.light(thing, glow, mark);
-            let edge = match thing.kind {
-                ARC => names.arcs.get(thing.index).map(|arc| arc.edge),
-                EDGE => Some(thing.index),
+        let light = |lighting: &mut Lighting, entity: EntityId, emphasis: Emphasis, mark: Option<Mark>| {
+            lighting.light(entity, emphasis, mark);
+            let edge = match entity.kind {
+                ARC => names.arcs.get(entity.index).map(|arc| arc.edge),
+                EDGE => Some(entity.index),
                 _ => None,
             };
             if let Some(edge) = edge.map(|edge| names.graph.edge(edge)) {
-                lighting.light(Thing::edge(edge.id), glow, mark);
-                [edge.u, edge.v].into_iter().for_each(|end| lighting.light_in_passing(Thing::vertex(end), glow, None));
+                lighting.light(EntityId::edge(edge.id), emphasis, mark);
+                [edge.u, edge.v]
+                    .into_iter()
+                    .for_each(|end| lighting.light_in_passing(EntityId::vertex(end), emphasis, None));
             }
         };
-        let glow_of = |things: usize| if things <= MOST_LIT { Glow::Lit } else { Glow::Plain };
-        self.focus.into_iter().for_each(|focus| light(&mut lighting, focus, Glow::Named, None));
-        for (mention, &thing) in self.mentions().flat_map(|it| it.things.iter().map(move |thing| (it, thing))) {
+        let emphasis_of = |entities: usize| if entities <= MOST_LIT { Emphasis::Lit } else { Emphasis::Plain };
+        self.focus.into_iter().for_each(|focus| light(&mut lighting, focus, Emphasis::Named, None));
+        for (mention, &entity) in self.mentions().flat_map(|it| it.entities.iter().map(move |entity| (it, entity))) {
             match mention.subject {
-                Subject::Thing(_) => light(&mut lighting, thing, Glow::Named, mention.mark),
-                Subject::Weight(_) => lighting.light(thing, Glow::Named, mention.mark),
-                _ => light(&mut lighting, thing, glow_of(mention.things.len()), mention.mark),
+                Subject::EntityId(_) => light(&mut lighting, entity, Emphasis::Named, mention.mark),
+                Subject::Weight(_) => lighting.light(entity, Emphasis::Named, mention.mark),
+                _ => light(&mut lighting, entity, emphasis_of(mention.entities.len()), mention.mark),
             }
         }
-        self.lit.iter().for_each(|&(thing, mark)| light(&mut lighting, thing, glow_of(self.lit.len()), mark));
+        self.lit.iter().for_each(|&(entity, mark)| light(&mut lighting, entity, emphasis_of(self.lit.len()), mark));
         let entries = self.inset.iter().flat_map(|inset| &inset.groups).flat_map(|group| &group.entries);
-        let listed: Vec<_> = entries.filter_map(|entry| Some((entry.thing?, entry.mark))).collect();
-        for &(thing, mark) in &listed {
-            light(&mut lighting, thing, glow_of(listed.len()), mark.filter(|&mark| mark == Mark::Aside));
+        let listed: Vec<_> = entries.filter_map(|entry| Some((entry.entity?, entry.mark))).collect();
+        for &(entity, mark) in &listed {
+            light(&mut lighting, entity, emphasis_of(listed.len()), mark.filter(|&mark| mark == Mark::Aside));
         }
         lighting
     }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::Cell;
 use crate::scene::Mark;
 
@@ -31,13 +31,13 @@ pub struct Mention {
     /// The picture gives its subject this mark, and the sentence takes the mark's colour.
     pub mark: Option<Mark>,
     /// What is lit with it.
-    pub things: Vec<Thing>,
+    pub entities: Vec<EntityId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Subject {
     /// A vertex, an arc, an edge or another part of the picture, by its name.
-    Thing(Thing),
+    EntityId(EntityId),
     /// An edge, by its weight alone.
     Weight(usize),
     /// A cell's value, after the explanation or before it.
@@ -132,20 +132,20 @@ impl<T: Into<Sentence>> From<Option<T>> for Sentence {
 
 impl Mention {
     pub fn new(text: String, subject: Subject) -> Self {
-        Self { text, subject, mark: None, things: Vec::new() }
+        Self { text, subject, mark: None, entities: Vec::new() }
     }
 
     /// Of something that a lesson draws itself, under this name.
-    pub fn of(thing: Thing, name: String) -> Self {
-        Self::new(name, Subject::Thing(thing)).lighting([thing])
+    pub fn of(entity: EntityId, name: String) -> Self {
+        Self::new(name, Subject::EntityId(entity)).lighting([entity])
     }
 
     pub fn marked(self, mark: Mark) -> Self {
         Self { mark: Some(mark), ..self }
     }
 
-    pub fn lighting(mut self, things: impl IntoIterator<Item = Thing>) -> Self {
-        self.things.extend(things);
+    pub fn lighting(mut self, entities: impl IntoIterator<Item = EntityId>) -> Self {
+        self.entities.extend(entities);
         self
     }
 }

@@ -5,7 +5,7 @@ use std::iter::{from_fn, once};
 use super::tex::{self, PREAMBLE};
 use super::tikz;
 use crate::graph::Point;
-use crate::player::{Contents, Figure, Fit, Player, Reel};
+use crate::player::{Contents, Figure, Fit, Player, SlideSequence};
 use crate::scene::color::{INK, PAPER};
 
 /// Beamer reads a whole frame again for each of its overlays, and TeX has to hold it in memory.
@@ -33,8 +33,8 @@ pub fn beamer(
 ) -> Result<(impl Iterator<Item = String> + use<>, usize), String> {
     let has_both = contents.stage && (contents.memory || player.recording.job.conflicts() > 0);
     let size = if has_both { Point::new(1160.0, 455.0) } else { Point::new(900.0, 350.0) };
-    let mut reel = Reel::new(player, explanations, contents, Fit::Whole(size))?;
-    let frames = reel.explanations().len().div_ceil(MOST_OVERLAYS);
+    let mut sequence = SlideSequence::new(player, explanations, contents, Fit::Whole(size))?;
+    let frames = sequence.explanations().len().div_ceil(MOST_OVERLAYS);
     let mut opening = format!(
         "% Made by pram-mst: {}. Compile it as it is, or paste the marked part into a deck.\n\
          \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n{PREAMBLE}{OPENING}",
@@ -48,12 +48,12 @@ pub fn beamer(
         );
     }
     let closing = "\\endgroup\n% ---- Paste to here. ----\n\\end{document}\n".into();
-    Ok((once(opening).chain(from_fn(move || frame(&mut reel, dark))).chain([closing]), frames))
+    Ok((once(opening).chain(from_fn(move || frame(&mut sequence, dark))).chain([closing]), frames))
 }
 
-fn frame(reel: &mut Reel, dark: bool) -> Option<String> {
+fn frame(sequence: &mut SlideSequence, dark: bool) -> Option<String> {
     let mut overlays = String::new();
-    for (nth, figure) in (1..=MOST_OVERLAYS).zip(reel) {
+    for (nth, figure) in (1..=MOST_OVERLAYS).zip(sequence) {
         overlays += &overlay(nth, &figure, dark);
         if overlays.len() > MOST_BYTES {
             break;

@@ -17,10 +17,10 @@ const UNCHANGED: u8 = 0;
 
 /// The frames of the next explanation, each with the time for which it stands. The pace is the player's.
 pub fn frames(slides: &mut Slides, speed: f64) -> Option<Vec<(Collage, u16)>> {
-    slides.reel.advance().then_some(())?;
+    slides.sequence.advance().then_some(())?;
     let (last, words) = slides.slide(1.0);
-    let (motion, reading) = if slides.reel.player().detail() == Detail::Story { (130.0, 2.2) } else { (55.0, 0.6) };
-    let moving = if slides.reel.is_moving() { (motion / speed) as u16 / FRAME_TIME } else { 0 };
+    let (motion, reading) = if slides.sequence.player().detail() == Detail::Story { (130.0, 2.2) } else { (55.0, 0.6) };
+    let moving = if slides.sequence.is_moving() { (motion / speed) as u16 / FRAME_TIME } else { 0 };
     let mut frames: Vec<_> =
         (1..moving).map(|nth| (slides.slide(f64::from(nth) / f64::from(moving)).0, FRAME_TIME)).collect();
     frames.push((last, (((100.0 + reading * words.len() as f64) / speed) as u16).max(FRAME_TIME)));

@@ -1,6 +1,6 @@
 //! What is printed: the handout, worksheets and their key. HTML and PDF are both made from these sections.
 
-use crate::player::{Contents, Figure, Fit, Player, Reel, Task, Worksheets};
+use crate::player::{Contents, Figure, Fit, Player, SlideSequence, Task, Worksheets};
 
 /// It begins a page.
 pub struct Section {
@@ -17,10 +17,10 @@ pub fn handout(
     explanations: Option<[usize; 2]>,
     contents: Contents,
 ) -> Result<(Section, usize), String> {
-    let (job, reel) = (&player.recording.job, Reel::new(player, explanations, contents, Fit::PAPER)?);
-    let explanations = reel.explanations();
+    let (job, sequence) = (&player.recording.job, SlideSequence::new(player, explanations, contents, Fit::PAPER)?);
+    let explanations = sequence.explanations();
     let count = explanations.len();
-    let numbered = reel.zip(explanations).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
+    let numbered = sequence.zip(explanations).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
     let title = format!("{} on {}", player.recording.lesson.title, job.run.model.title());
     Ok((
         Section { title, lead: player.recording.lesson.about.into(), code: player.code(), figures: Box::new(numbered) },

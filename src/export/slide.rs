@@ -1,7 +1,7 @@
 //! One explanation as a slide of 16 : 9, with its title and sentences. A GIF's frames are these too.
 
 use crate::graph::Point;
-use crate::player::{Contents, Figure, Fit, Player, Reel};
+use crate::player::{Contents, Figure, Fit, Player, SlideSequence};
 use crate::scene::color::{INK, MUTED};
 use crate::scene::{Collage, Phrase};
 
@@ -12,7 +12,7 @@ const FOOT: f64 = 0.01;
 pub struct Slides {
     pub title: &'static str,
     pub size: Point,
-    pub reel: Reel,
+    pub sequence: SlideSequence,
 }
 
 impl Slides {
@@ -21,13 +21,13 @@ impl Slides {
         let has_both = contents.stage && (contents.memory || player.recording.job.conflicts() > 0);
         let size = if has_both { Point::new(1280.0, 720.0) } else { Point::new(1024.0, 576.0) };
         let picture = Point::new(size.x - 32.0, (size.y * (1.0 - HEAD - FOOT)).floor());
-        let reel = Reel::new(player, explanations, contents, Fit::Whole(picture))?;
-        Ok(Self { title: player.recording.lesson.title, size, reel })
+        let sequence = SlideSequence::new(player, explanations, contents, Fit::Whole(picture))?;
+        Ok(Self { title: player.recording.lesson.title, size, sequence })
     }
 
-    /// The explanation that the reel is at, `t` of the way through its motion, and its words.
+    /// The explanation that the sequence is at, `t` of the way through its motion, and its words.
     pub fn slide(&mut self, t: f64) -> (Collage, String) {
-        let figure = self.reel.figure(t);
+        let figure = self.sequence.figure(t);
         let sizes = (12..=20).rev().map(|size| f64::from(size) * self.size.y / 576.0);
         let head = sizes.map(|size| self.head(&figure, size)).find(|head| head.size.y <= self.size.y * HEAD);
         let mut slide = Collage::of_width(self.size.x);
@@ -40,7 +40,7 @@ impl Slides {
     }
 
     fn head(&self, figure: &Figure, text_size: f64) -> Collage {
-        let [nth, last] = self.reel.player().place_in_range();
+        let [nth, last] = self.sequence.player().place_in_range();
         let path = format!("  ·  {}  ·  {nth} of {last}", figure.title);
         let mut head = Collage::of_width(figure.picture.size.x);
         head.skip(10.0);
@@ -57,6 +57,6 @@ impl Iterator for Slides {
     type Item = (Collage, String);
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.reel.advance().then(|| self.slide(1.0))
+        self.sequence.advance().then(|| self.slide(1.0))
     }
 }

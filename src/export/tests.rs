@@ -4,7 +4,7 @@ use crate::graph::{Graph, Limits};
 use crate::job::{Job, Request};
 use crate::machine::Model;
 use crate::player::testing::{examples, open, story_of};
-use crate::player::{Contents, Detail, Figure, Fit, Move, Panels, Reel};
+use crate::player::{Contents, Detail, Figure, Fit, Move, Panels, SlideSequence};
 use crate::scene::color::{CONFLICT, PAPER};
 use crate::scene::{Collage, Line, Target};
 
@@ -24,7 +24,7 @@ fn example(algorithm: &str, model: Option<Model>) -> Panels {
 }
 
 fn figures(panels: &Panels, contents: Contents) -> Vec<Figure> {
-    Reel::new(&panels.player, None, contents, Fit::PAPER).unwrap().collect()
+    SlideSequence::new(&panels.player, None, contents, Fit::PAPER).unwrap().collect()
 }
 
 fn items(collage: &Collage) -> impl Iterator<Item = &Item> {
@@ -82,9 +82,10 @@ fn a_range_gives_its_own_explanations_at_each_level_and_leaves_the_player_alone(
     let story = figures(&panels, ALL);
     assert!(story.len() > 3 && story.iter().all(|it| it.title.starts_with("Round 2")));
     assert_eq!(panels.player.frame(), before);
-    let some: Vec<_> = Reel::new(&panels.player, Some([2, 3]), ALL, Fit::PAPER).unwrap().map(|it| it.text()).collect();
+    let some: Vec<_> =
+        SlideSequence::new(&panels.player, Some([2, 3]), ALL, Fit::PAPER).unwrap().map(|it| it.text()).collect();
     assert_eq!(some, [story[1].text(), story[2].text()]);
-    assert!(Reel::new(&panels.player, Some([3, 99]), ALL, Fit::PAPER).is_err());
+    assert!(SlideSequence::new(&panels.player, Some([3, 99]), ALL, Fit::PAPER).is_err());
     panels.go(Move::Detail(Detail::Steps)).unwrap();
     assert_eq!(figures(&panels, ALL).len(), steps);
     panels.go(Move::Detail(Detail::Cycles)).unwrap();

@@ -5,12 +5,12 @@ use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 
 /// A vertex, an arc, an edge or the like. Sentences, pictures and results all refer to the input by these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Thing {
+pub struct EntityId {
     pub kind: Kind,
     pub index: usize,
 }
 
-impl Thing {
+impl EntityId {
     pub fn of(kind: Kind, index: usize) -> Option<Self> {
         Some(Self { kind, index })
     }

@@ -10,7 +10,7 @@ mod tree_layout;
 
 use petgraph::graph::{NodeIndex, UnGraph};
 
-pub use entity::Thing;
+pub use entity::EntityId;
 pub use generate::Family;
 pub use layout::layout;
 pub use names::{NONE, Namer, Names};

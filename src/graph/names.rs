@@ -1,6 +1,6 @@
 //! Turns the numbers in memory back into the names and weights of the input.
 
-use super::{Arc, Graph, Thing};
+use super::{Arc, EntityId, Graph};
 use crate::machine::{Cell, Kind, Step, View, Word};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX, WEIGHT, Weight};
 use crate::primitives::sort::LAST;
@@ -83,14 +83,16 @@ impl Names {
     }
 
     /// A vertex, `A→B`, `A–B` either way round, `A–B (3)`, or the first edge of a weight.
-    pub fn find(&self, name: &str) -> Option<Thing> {
+    pub fn find(&self, name: &str) -> Option<EntityId> {
         let is_edge = |&arc: &usize| {
             let (plain, weight) = (self.arc(arc).replacen('→', "–", 1), self.weight_of(self.arcs[arc].edge));
             [format!("{plain} ({weight})"), plain, weight].iter().any(|it| it == name)
         };
-        let vertex = (0..self.graph.n()).find(|&v| self.vertex(v) == name).map(Thing::vertex);
-        let arc = || (0..self.arcs.len()).find(|&arc| self.arc(arc) == name).map(Thing::arc);
-        vertex.or_else(arc).or_else(|| (0..self.arcs.len()).find(is_edge).map(|arc| Thing::edge(self.arcs[arc].edge)))
+        let vertex = (0..self.graph.n()).find(|&v| self.vertex(v) == name).map(EntityId::vertex);
+        let arc = || (0..self.arcs.len()).find(|&arc| self.arc(arc) == name).map(EntityId::arc);
+        vertex
+            .or_else(arc)
+            .or_else(|| (0..self.arcs.len()).find(is_edge).map(|arc| EntityId::edge(self.arcs[arc].edge)))
     }
 
     pub fn weight(&self, weight: Weight) -> String {
@@ -103,7 +105,7 @@ impl Names {
     }
 
     /// For a screen reader.
-    pub fn thing(&self, Thing { kind, index }: Thing) -> String {
+    pub fn entity(&self, EntityId { kind, index }: EntityId) -> String {
         match kind {
             EDGE if index < self.graph.m() => format!("edge {}", self.weighted_edge(index)),
             Kind::Named(name) => format!("{name} {}", self.value(kind, index as i32)),
@@ -112,8 +114,8 @@ impl Names {
     }
 
     /// Whether pointing at one should light the other. An edge goes with both its arcs.
-    pub fn related(&self, a: Thing, b: Thing) -> bool {
-        let is_arc_of = |arc: Thing, edge: Thing| {
+    pub fn related(&self, a: EntityId, b: EntityId) -> bool {
+        let is_arc_of = |arc: EntityId, edge: EntityId| {
             (arc.kind, edge.kind) == (ARC, EDGE) && self.arcs.get(arc.index).is_some_and(|arc| arc.edge == edge.index)
         };
         a == b || is_arc_of(a, b) || is_arc_of(b, a)
@@ -146,9 +148,9 @@ impl Namer<'_> {
         }
     }
 
-    pub fn thing(&self, kind: Kind, index: usize) -> Option<Thing> {
+    pub fn entity(&self, kind: Kind, index: usize) -> Option<EntityId> {
         let (kind, raw) = self.view.resolve(kind, index as i32);
-        Thing::of(kind, raw as usize).filter(|_| matches!(kind, Kind::Named(_) | Kind::Like(_)))
+        EntityId::of(kind, raw as usize).filter(|_| matches!(kind, Kind::Named(_) | Kind::Like(_)))
     }
 
     /// "parent[A]".

@@ -3,7 +3,7 @@
 use petgraph::unionfind::UnionFind;
 
 use crate::explanation::{Change, Explanation, Sentence, say};
-use crate::graph::{Graph, Thing};
+use crate::graph::{EntityId, Graph};
 
 pub struct Components {
     /// For each vertex, the vertex after which its component is named.
@@ -36,8 +36,8 @@ impl Components {
         &self.members[self.leaders[v]]
     }
 
-    pub fn things(&self, v: usize) -> impl Iterator<Item = Thing> + use<'_> {
-        self.members(v).iter().map(|&member| Thing::vertex(member))
+    pub fn entities(&self, v: usize) -> impl Iterator<Item = EntityId> + use<'_> {
+        self.members(v).iter().map(|&member| EntityId::vertex(member))
     }
 
     /// "A", or "A’s component" if there is more to it.
@@ -47,7 +47,7 @@ impl Components {
 
     /// Makes `v` the explanation's focus, and lights its component.
     pub fn focus(&self, explanation: Explanation, v: usize) -> Explanation {
-        explanation.about(Thing::vertex(v)).lights(self.things(v))
+        explanation.about(EntityId::vertex(v)).lights(self.entities(v))
     }
 
     /// The most arcs that the vertices of one component have between them, of those that `counts`.

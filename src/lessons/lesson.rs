@@ -9,7 +9,7 @@ use super::question::Ask;
 use crate::algorithms::{Algorithm, Settings, UnknownAlgorithm};
 use crate::explanation::{Change, Explanation};
 use crate::job::{Job, Request};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::{Mark, Rect, Scene};
 
 /// An algorithm with all that explains it: examples, narration, views and questions.
@@ -28,11 +28,11 @@ pub struct Lesson {
     pub example_of_old_addresses: Option<&'static str>,
     pub code: &'static [CodeLine],
     /// This run's values for the `{names}` in the pseudocode.
-    pub numbers: fn(&Sight, &Settings) -> Vec<(&'static str, String)>,
+    pub numbers: fn(&ViewContext, &Settings) -> Vec<(&'static str, String)>,
     pub views: &'static [StageView],
     /// What marks come to in this lesson, for the legend.
     pub glosses: &'static [(Mark, &'static str)],
-    pub gauge: fn(&Sight) -> Option<Gauge>,
+    pub gauge: fn(&ViewContext) -> Option<Gauge>,
     /// The view that comes forward inside a primitive on a small graph, if not its line's.
     pub primitives_view: Option<usize>,
     /// Of those for one span, the first that is wanted is asked.
@@ -112,7 +112,7 @@ pub struct Gauge {
 
 pub struct StageView {
     pub title: &'static str,
-    pub draw: fn(&Sight, &mut Scene, Rect),
+    pub draw: fn(&ViewContext, &mut Scene, Rect),
     /// Whether the reader zooms its graph alone, and not all that it draws.
     pub is_graph: bool,
     pub has_inset: bool,
@@ -128,11 +128,11 @@ pub struct Slider {
 }
 
 impl StageView {
-    pub(super) const fn new(title: &'static str, draw: fn(&Sight, &mut Scene, Rect)) -> Self {
+    pub(super) const fn new(title: &'static str, draw: fn(&ViewContext, &mut Scene, Rect)) -> Self {
         Self { title, draw, is_graph: false, has_inset: false, slider: None }
     }
 
-    pub(super) const fn graph(title: &'static str, draw: fn(&Sight, &mut Scene, Rect)) -> Self {
+    pub(super) const fn graph(title: &'static str, draw: fn(&ViewContext, &mut Scene, Rect)) -> Self {
         Self { is_graph: true, ..Self::new(title, draw) }
     }
 

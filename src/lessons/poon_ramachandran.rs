@@ -10,7 +10,7 @@ use crate::algorithms::poon_ramachandran::{CONTRACT, Level};
 use crate::algorithms::sampling::{BASE, CALL, Call, Coins, FILTER};
 use crate::algorithms::{self, Settings};
 use crate::explanation::{Change, Explanation, count, say};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 /// No vertex of these examples is called F, H, I or K, which the paper uses.
 const THREE_LEVELS: Example = Example {
@@ -105,7 +105,7 @@ pub const K_KPRS: Lesson = Lesson {
         lines::base("run the base case on the rest"),
         lines::answer("return that forest"),
     ],
-    numbers: |sight, settings| vec![("one in", rounded(k_kprs_rate(settings, &sight.names.graph)))],
+    numbers: |context, settings| vec![("one in", rounded(k_kprs_rate(settings, &context.names.graph)))],
     intro: |now| {
         intro(
             now,
@@ -120,9 +120,9 @@ fn rounded(one_in: f64) -> String {
 }
 
 /// Those of the call in progress.
-fn numbers(sight: &Sight, _: &Settings) -> Vec<(&'static str, String)> {
-    let level = sight.latest::<Level>();
-    let own_coins = sight.inside(CALL).and_then(|call| call.own::<Coins>()).map(|coins| coins.one_in);
+fn numbers(context: &ViewContext, _: &Settings) -> Vec<(&'static str, String)> {
+    let level = context.latest::<Level>();
+    let own_coins = context.inside(CALL).and_then(|call| call.own::<Coins>()).map(|coins| coins.one_in);
     let one_in = own_coins.or(level.map(|level| level.one_in));
     vec![
         ("factor", level.map_or("k⁶".into(), |level| level.factor.to_string())),

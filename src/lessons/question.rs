@@ -2,7 +2,7 @@
 
 use super::components::Components;
 use crate::explanation::Change;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::Cell;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::list;
@@ -46,14 +46,14 @@ pub struct Question {
     pub kind: &'static str,
     pub prompt: String,
     /// Lit while the question stands.
-    pub subjects: Vec<Thing>,
+    pub subjects: Vec<EntityId>,
     pub inset: Option<Inset>,
     /// Which of the lesson's views it is answered on.
     pub view: Option<usize>,
     pub answer: Answer,
     pub reason: String,
     /// What to say to one who has wrongly chosen this thing, or wrongly left it out.
-    pub objections: Vec<(Thing, String)>,
+    pub objections: Vec<(EntityId, String)>,
 }
 
 pub enum Answer {
@@ -62,7 +62,7 @@ pub enum Answer {
     Edges(Vec<usize>),
     /// The same for the nodes of a picture. If there are `leaders`, a vertex stands for its leader.
     Nodes {
-        all: Vec<Thing>,
+        all: Vec<EntityId>,
         leaders: Vec<usize>,
     },
     /// Any one of these.
@@ -94,7 +94,7 @@ impl Question {
         }
     }
 
-    pub fn about(mut self, subject: Thing) -> Self {
+    pub fn about(mut self, subject: EntityId) -> Self {
         self.subjects.push(subject);
         self
     }
@@ -106,13 +106,13 @@ impl Question {
     /// Gives nothing on a graph that is too large to go through.
     pub fn of_each_edge(mut self, now: &Change, objection: &dyn Fn(usize) -> String) -> Option<Self> {
         let edges = Some(now.names.graph.m()).filter(|&m| m <= MOST_EDGES_TO_SIFT)?;
-        let tell = |edge| (Thing::edge(edge), format!("{} {}.", now.names.weighted_edge(edge), objection(edge)));
+        let tell = |edge| (EntityId::edge(edge), format!("{} {}.", now.names.weighted_edge(edge), objection(edge)));
         self.objections = (0..edges).map(tell).collect();
         Some(self)
     }
 
     pub fn of_each_vertex(mut self, now: &Change, objection: &dyn Fn(usize) -> String) -> Option<Self> {
-        let tell = |v| (Thing::vertex(v), format!("{} {}.", now.names.vertex(v), objection(v)));
+        let tell = |v| (EntityId::vertex(v), format!("{} {}.", now.names.vertex(v), objection(v)));
         self.objections =
             (0..now.names.graph.n()).filter(|_| now.names.graph.m() <= MOST_EDGES_TO_SIFT).map(tell).collect();
         Some(self).filter(|it| !it.objections.is_empty())
@@ -120,7 +120,7 @@ impl Question {
 
     /// About one of the components that are going to hook, each given with its arc in the input.
     pub(super) fn which_edge(now: &Change, choices: &[(usize, usize)], view: usize) -> Option<Self> {
-        let &(vertex, arc) = now.choose(choices, |it| [Thing::vertex(it.0)], |_| ())?;
+        let &(vertex, arc) = now.choose(choices, |it| [EntityId::vertex(it.0)], |_| ())?;
         let (name, edge) = (now.names.vertex(vertex), now.names.arcs[arc].edge);
         let prompt = format!("Which edge will the component of {name} take? Click it.");
         let reason = format!(
@@ -128,7 +128,7 @@ impl Question {
              the cut property it is in the forest.",
             now.names.weighted_edge(edge)
         );
-        Some(Self::new("edge", view, prompt, Answer::Edge(edge), reason).about(Thing::vertex(vertex)))
+        Some(Self::new("edge", view, prompt, Answer::Edge(edge), reason).about(EntityId::vertex(vertex)))
     }
 
     /// About all of them. `who` says which components take part, and among which edges.
@@ -179,7 +179,7 @@ impl Answer {
     }
 
     pub fn vertices(all: impl IntoIterator<Item = usize>, components: &Components) -> Self {
-        Self::Nodes { all: all.into_iter().map(Thing::vertex).collect(), leaders: components.leaders.clone() }
+        Self::Nodes { all: all.into_iter().map(EntityId::vertex).collect(), leaders: components.leaders.clone() }
     }
 
     /// Those to choose from, unless it is given on the picture.
@@ -192,10 +192,10 @@ impl Answer {
     }
 
     /// What to mark as right on the stage.
-    pub fn things(&self) -> Vec<Thing> {
+    pub fn entities(&self) -> Vec<EntityId> {
         match self {
-            Self::Edge(edge) => vec![Thing::edge(*edge)],
-            Self::Edges(edges) => edges.iter().map(|&edge| Thing::edge(edge)).collect(),
+            Self::Edge(edge) => vec![EntityId::edge(*edge)],
+            Self::Edges(edges) => edges.iter().map(|&edge| EntityId::edge(edge)).collect(),
             Self::Nodes { all, .. } => all.clone(),
             Self::Cell(_) | Self::Yes(_) | Self::Choice { .. } => Vec::new(),
         }

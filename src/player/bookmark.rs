@@ -22,7 +22,7 @@ impl Player {
 
     /// Where the reader is, in words that outlast a change of step counts: `Call/Filter~2` is the second such span.
     pub fn anchor(&self) -> Option<String> {
-        let span = Some(self.still.span).filter(|_| self.position().done > 0 && self.quiz.is_none())?;
+        let span = Some(self.snapshot.span).filter(|_| self.position().done > 0 && self.quiz.is_none())?;
         let path = self.path(span).join("/");
         let nth = self.spans_at(&path).into_iter().position(|other| other == span)?;
         Some(if nth == 0 { path } else { format!("{path}~{}", nth + 1) })
@@ -106,18 +106,18 @@ impl Player {
 
     /// The slider's stop, if the reader has moved it.
     pub fn slider(&self) -> Option<&'static str> {
-        (self.notch > 0).then(|| self.stops()[self.notch])
+        (self.slider_stop > 0).then(|| self.stops()[self.slider_stop])
     }
 
     pub fn set_slider(&mut self, stop: Option<&str>) -> Result<(), String> {
         let find = |stop: &str| {
-            let (notch, choices) = (self.stops().iter().position(|&it| it == stop), self.stops().join(", "));
-            notch.ok_or(match choices.is_empty() {
+            let (slider_stop, choices) = (self.stops().iter().position(|&it| it == stop), self.stops().join(", "));
+            slider_stop.ok_or(match choices.is_empty() {
                 true => "no view of this algorithm has a slider".into(),
                 false => format!("the slider has no stop {}; choose from {choices}", crate::prose::quote(stop)),
             })
         };
-        self.notch = stop.map_or(Ok(0), find)?;
+        self.slider_stop = stop.map_or(Ok(0), find)?;
         Ok(())
     }
 

@@ -13,31 +13,33 @@ impl Player {
         let job = &self.recording.job;
         let done = self.position().done;
         let of_exercise = self.exercise.as_ref().and_then(|it| it.caption(done == 0, done == self.steps()));
-        match (&self.quiz, &self.draft, self.still.position.shown()) {
+        match (&self.quiz, &self.draft, self.snapshot.position.shown()) {
             (Some(quiz), ..) => Some(quiz.narration()),
             _ if of_exercise.is_some() => of_exercise,
             (_, Some(draft), _) => Some(draft.narration(&job.graph)),
-            _ if self.still.explanation.is_some() => None,
+            _ if self.snapshot.explanation.is_some() => None,
             (.., None) => Some(match (&job.fault, &job.script) {
                 (Some(fault), _) => fault.announcement(),
                 (_, Some(_)) => "This program takes no step. A pardo takes one, and so does setting a cell.".into(),
                 _ => "This graph gives the machine nothing to do.".into(),
             }),
-            (.., Some(step)) => Some(match job.fault.as_ref().filter(|_| self.still.position.done == self.steps()) {
-                Some(fault) => fault.announcement(),
-                None if self.detail == Detail::Cycles => self.tell_cycle(step),
-                None => self.tell_step(step),
-            }),
+            (.., Some(step)) => {
+                Some(match job.fault.as_ref().filter(|_| self.snapshot.position.done == self.steps()) {
+                    Some(fault) => fault.announcement(),
+                    None if self.detail == Detail::Cycles => self.tell_cycle(step),
+                    None => self.tell_step(step),
+                })
+            }
         }
     }
 
     pub(super) fn step_caption(&self) -> Option<&'static str> {
-        let activity = &self.still.activity;
+        let activity = &self.snapshot.activity;
         Some(self.recording.trace.step(activity.step?).parts.get(activity.lane)?.caption)
     }
 
     fn tell_step(&self, step: usize) -> String {
-        let activity = &self.still.activity;
+        let activity = &self.snapshot.activity;
         let caption = self.step_caption().unwrap_or_default();
         let writes = || activity.accesses.iter().filter(|access| access.cycle.is_write());
         let changes =
@@ -58,7 +60,7 @@ impl Player {
     }
 
     fn tell_cycle(&self, step: usize) -> String {
-        let (activity, job) = (&self.still.activity, &self.recording.job);
+        let (activity, job) = (&self.snapshot.activity, &self.recording.job);
         let accesses: Vec<&Access> =
             activity.accesses.iter().filter(|access| Some(access.cycle) == activity.cycle).collect();
         let (Some(cycle), Some(last)) = (activity.cycle, accesses.last()) else {
@@ -93,7 +95,7 @@ impl Player {
 
     /// Every access of the step in the memory panel, processor by processor.
     pub fn accesses_in_words(&self) -> Vec<String> {
-        let (activity, Some(step)) = (&self.still.activity, self.still.activity.step) else { return Vec::new() };
+        let (activity, Some(step)) = (&self.snapshot.activity, self.snapshot.activity.step) else { return Vec::new() };
         let tell = |own: &[Access]| {
             format!("Processor {}: {}.", self.processor_name(step, own[0].processor), self.tell_accesses(own, "; "))
         };

@@ -1,8 +1,8 @@
 //! A tree that the reader is putting together, edge by edge, to have it verified.
 
-use crate::graph::{Graph, Thing};
+use crate::graph::{EntityId, Graph};
 use crate::primitives::edge_lists::EDGE;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::{Mark, Rect, Scene};
 
@@ -10,9 +10,9 @@ use crate::scene::{Mark, Rect, Scene};
 pub struct Draft(pub Vec<bool>);
 
 impl Draft {
-    pub fn toggle(&mut self, thing: Thing) {
-        if thing.kind == EDGE {
-            self.0[thing.index] ^= true;
+    pub fn toggle(&mut self, entity: EntityId) {
+        if entity.kind == EDGE {
+            self.0[entity.index] ^= true;
         }
     }
 
@@ -31,8 +31,8 @@ impl Draft {
         format!("Click edges to put them in your tree or take them out. {state}")
     }
 
-    pub fn draw(&self, sight: &Sight, scene: &mut Scene, area: Rect) {
-        let mut picture = GraphPicture::new(sight, area);
+    pub fn draw(&self, context: &ViewContext, scene: &mut Scene, area: Rect) {
+        let mut picture = GraphPicture::new(context, area);
         picture.edges = self.0.iter().map(|&chosen| Some(if chosen { Mark::Picked } else { Mark::Edge })).collect();
         picture.draw(scene);
     }

@@ -91,8 +91,8 @@ impl Player {
                 let segment = &self.story.segments[segment];
                 let (start, answered_by) =
                     (Position::after(segment.steps.start), (segment.steps.end, Some(segment.span)));
-                if let Some((question, still)) = self.question_on(segment, &[kind]) {
-                    self.ask(question, still, start, answered_by);
+                if let Some((question, snapshot)) = self.question_on(segment, &[kind]) {
+                    self.ask(question, snapshot, start, answered_by);
                 }
             }
             (None, None) => self.show(Position::after(self.steps()), Detail::Story),

@@ -104,8 +104,8 @@ impl Player {
     }
 
     pub fn frame(&self) -> Frame {
-        let (job, trace, still) = (&self.recording.job, &self.recording.trace, &self.still);
-        let (position, activity) = (self.position(), &still.activity);
+        let (job, trace, snapshot) = (&self.recording.job, &self.recording.trace, &self.snapshot);
+        let (position, activity) = (self.position(), &snapshot.activity);
         let at_end = position.done == self.steps();
         let cycles = activity
             .step
@@ -119,7 +119,7 @@ impl Player {
         let parts = activity.step.map_or(&[][..], |step| &trace.step(step).parts);
         let lane_name = |lane| job.run.outline.lane_name(trace.step(activity.step.unwrap_or(0)), lane);
         let cost_so_far = position.done.checked_sub(1).map(|step| trace.steps[step].cost).unwrap_or_default();
-        let (caption, explanation) = (self.caption(), still.explanation.as_ref());
+        let (caption, explanation) = (self.caption(), snapshot.explanation.as_ref());
         let told = explanation.filter(|_| caption.is_none());
         let is_strip = activity.strip.is_some();
         let meanings: Vec<String> = activity.rows.iter().map(|row| self.meaning(row.array)).collect();
@@ -134,7 +134,7 @@ impl Player {
             quiz: self.quiz.as_ref().map(Quiz::state),
             score,
             detail: self.detail,
-            path: if still.position.shown().is_some() { self.path(still.span) } else { vec!["The input".into()] },
+            path: if snapshot.position.shown().is_some() { self.path(snapshot.span) } else { vec!["The input".into()] },
             skipped: self.skipped().filter(|_| !self.is_exercising()),
             can_unfold: !self.is_exercising() && self.passed_over().any(|segment| segment.role == Role::Routine),
             narration: told.map_or(caption.clone().unwrap_or_default(), super::wording::plain),
@@ -144,19 +144,19 @@ impl Player {
                 .filter(|_| self.range == (0..self.steps()) && !self.is_exercising())
                 .map(|nth| [nth, self.story.stops.len() - 1]),
             code: self.code(),
-            gauge: (self.recording.lesson.gauge)(&self.sight(still)),
-            line: self.breakpoint_here().map(|line| line - 1).or(still.line),
-            why: still
+            gauge: (self.recording.lesson.gauge)(&self.context(snapshot)),
+            line: self.breakpoint_here().map(|line| line - 1).or(snapshot.line),
+            why: snapshot
                 .line
                 .and_then(|line| self.recording.code[line].narration.as_ref())
                 .map_or(self.recording.lesson.about, |narration| narration.why),
             cost: if at_end { job.run.cost } else { cost_so_far },
             conflicts: if at_end { job.conflicts() } else { 0 },
-            view: self.view_at(still),
+            view: self.view_at(snapshot),
             pinned: self.pinned.is_some(),
-            slider: self.recording.lesson.views[self.view_at(still)].slider.map(|slider| (slider, self.notch)),
+            slider: self.recording.lesson.views[self.view_at(snapshot)].slider.map(|slider| (slider, self.slider_stop)),
             memory_caption: match (activity.step, self.step_caption()) {
-                (Some(_), Some(caption)) if is_strip => match still.segment.as_ref().map(|it| it.0.steps.len()) {
+                (Some(_), Some(caption)) if is_strip => match snapshot.segment.as_ref().map(|it| it.0.steps.len()) {
                     Some(steps @ 2..) => format!("One of its {steps} steps: {caption}"),
                     _ => caption.into(),
                 },
@@ -168,7 +168,7 @@ impl Player {
             },
             is_strip,
             meanings: is_strip.then(|| meanings.join("  ·  ")),
-            can_replay: still.segment.is_some() && self.quiz.is_none(),
+            can_replay: snapshot.segment.is_some() && self.quiz.is_none(),
             is_replaying: self.replayed.is_some(),
             cycle: cycles.iter().position(|&cycle| Some(cycle) == activity.cycle),
             cycles: cycles.iter().map(cycle_name).collect(),
@@ -189,7 +189,7 @@ impl Player {
     /// The pseudocode, with this run's numbers.
     pub fn code(&self) -> Vec<String> {
         let job = &self.recording.job;
-        let numbers = (self.recording.lesson.numbers)(&self.sight(&self.still), &job.settings);
+        let numbers = (self.recording.lesson.numbers)(&self.context(&self.snapshot), &job.settings);
         let fill = |text: String, (name, value): &(&str, String)| text.replace(&format!("{{{name}}}"), value);
         self.recording.code.iter().map(|line| numbers.iter().fold(line.text.into(), fill)).collect()
     }
@@ -201,9 +201,9 @@ impl Player {
 
     /// Names the whole rounds and the like in which nothing has happened since the last explanation.
     fn skipped(&self) -> Option<String> {
-        let (outline, (segment, _)) = (&self.recording.job.run.outline, self.still.segment.as_ref()?);
-        if let Some(picked) = self.picked.filter(|&it| self.still.lighting.is_dim(it)) {
-            return Some(format!("The {} has no such part here.", self.recording.job.names.thing(picked)));
+        let (outline, (segment, _)) = (&self.recording.job.run.outline, self.snapshot.segment.as_ref()?);
+        if let Some(picked) = self.picked.filter(|&it| self.snapshot.lighting.is_dim(it)) {
+            return Some(format!("The {} has no such part here.", self.recording.job.names.entity(picked)));
         }
         let routine = self.passed_over().filter(|it| it.role == Role::Routine).count();
         if routine > 0 {
@@ -226,8 +226,8 @@ impl Player {
 
     fn selected_cell(&self) -> Option<String> {
         let (cell, job) = (self.selected?, &self.recording.job);
-        let on_show = self.still.activity.rows.iter().find(|row| row.array == cell.array);
-        let value = on_show.map_or(&self.still.memory, |row| &row.new).cell(cell);
+        let on_show = self.snapshot.activity.rows.iter().find(|row| row.array == cell.array);
+        let value = on_show.map_or(&self.snapshot.memory, |row| &row.new).cell(cell);
         let name = self.namer().cell(cell);
         Some(value.map_or(format!("{name} does not exist at this point"), |raw| {
             format!("{name} = {}", self.namer().value(job.run.outline.arrays[cell.array].holds, raw))
@@ -235,7 +235,7 @@ impl Player {
     }
 
     fn followed_processor(&self) -> Option<String> {
-        let (id, activity) = (self.followed?, &self.still.activity);
+        let (id, activity) = (self.followed?, &self.snapshot.activity);
         let own = activity.accesses.iter().filter(|access| access.processor == id);
         let told = self.tell_accesses(own, "  ·  ");
         let name = activity.step.map_or(id.to_string(), |step| self.processor_name(step, id));

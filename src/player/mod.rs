@@ -15,9 +15,9 @@ mod panels;
 pub mod program_link;
 mod quiz;
 mod recording;
-mod reel;
+mod slide_sequence;
+mod snapshot;
 mod stage;
-mod still;
 mod story;
 #[cfg(test)]
 pub mod testing;
@@ -31,9 +31,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::graph::{Namer, Thing};
+use crate::graph::{EntityId, Namer};
 use crate::machine::{Cell, SpanId};
-use crate::scene::views::{Placement, Sight};
+use crate::scene::views::{Placement, ViewContext};
 use draft::Draft;
 use exercise::Exercise;
 pub use figure::{Contents, Figure, Fit};
@@ -41,8 +41,8 @@ pub use moves::Move;
 pub use panels::{Panel, Panels};
 use quiz::Quiz;
 pub use recording::Recording;
-pub use reel::Reel;
-use still::Still;
+pub use slide_sequence::SlideSequence;
+use snapshot::Snapshot;
 use story::Story;
 pub use worksheet::{Task, Worksheets};
 
@@ -78,7 +78,7 @@ pub struct Player {
     pub recording: Rc<Recording>,
     story: Story,
     pub placement: Placement,
-    still: Still,
+    snapshot: Snapshot,
     detail: Detail,
     /// Which of the lesson's views the reader has pinned, and which of a step's lanes they watch.
     pinned: Option<usize>,
@@ -86,8 +86,8 @@ pub struct Player {
     followed: Option<usize>,
     selected: Option<Cell>,
     /// What the reader has clicked on the stage.
-    picked: Option<Thing>,
-    notch: usize,
+    picked: Option<EntityId>,
+    slider_stop: usize,
     draft: Option<Draft>,
     /// The kinds of question to ask, and the one that is being asked.
     predict: Vec<&'static str>,
@@ -120,13 +120,13 @@ impl Player {
 
     /// One that shows the run as this one does, but asks nothing and moves by itself.
     fn fork(&self) -> Self {
-        let Self { detail, pinned, lane, picked, notch, .. } = *self;
+        let Self { detail, pinned, lane, picked, slider_stop, .. } = *self;
         let fresh = Self::at_start(self.story.clone(), self.recording.clone(), self.placement.clone());
-        Self { detail, pinned, lane, picked, notch, range: self.range.clone(), ..fresh }
+        Self { detail, pinned, lane, picked, slider_stop, range: self.range.clone(), ..fresh }
     }
 
     fn at_start(story: Story, recording: Rc<Recording>, placement: Placement) -> Self {
-        let still = Still::opening(&recording);
+        let snapshot = Snapshot::opening(&recording);
         Self {
             range: 0..recording.trace.steps.len(),
             predict: Vec::new(),
@@ -137,14 +137,14 @@ impl Player {
             recording,
             story,
             placement,
-            still,
+            snapshot,
             detail: Detail::Story,
             pinned: None,
             lane: 0,
             followed: None,
             selected: None,
             picked: None,
-            notch: 0,
+            slider_stop: 0,
             draft: None,
             preferred: None,
             replayed: None,
@@ -152,7 +152,7 @@ impl Player {
     }
 
     pub fn position(&self) -> Position {
-        self.quiz.as_ref().map_or(self.still.position, |quiz| quiz.position)
+        self.quiz.as_ref().map_or(self.snapshot.position, |quiz| quiz.position)
     }
 
     pub fn steps(&self) -> usize {
@@ -171,26 +171,26 @@ impl Player {
     fn show(&mut self, position: Position, detail: Detail) {
         let position = position.clamp(Position::after(self.range.start), Position::after(self.range.end));
         self.detail = detail;
-        self.still = self.still_at(position, detail, self.preferred);
+        self.snapshot = self.snapshot_at(position, detail, self.preferred);
     }
 
-    fn sight<'a>(&'a self, still: &'a Still) -> Sight<'a> {
+    fn context<'a>(&'a self, snapshot: &'a Snapshot) -> ViewContext<'a> {
         let job = &self.recording.job;
-        let is_after_step = still.position.cycles == 0 && still.position.done > 0;
-        Sight {
-            view: still.view(&job.run.outline),
+        let is_after_step = snapshot.position.cycles == 0 && snapshot.position.done > 0;
+        ViewContext {
+            view: snapshot.view(&job.run.outline),
             names: &job.names,
             placement: &self.placement,
             is_after_step,
-            earlier: still.segment.as_ref().map(|(_, before)| before),
-            lighting: &still.lighting,
+            earlier: snapshot.segment.as_ref().map(|(_, before)| before),
+            lighting: &snapshot.lighting,
             picked: self.picked,
-            notch: self.notch,
+            slider_stop: self.slider_stop,
             camera: None,
         }
     }
 
     fn namer(&self) -> Namer<'_> {
-        self.sight(&self.still).namer()
+        self.context(&self.snapshot).namer()
     }
 }

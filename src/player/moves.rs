@@ -98,7 +98,7 @@ impl Player {
             Move::Next => (self.next(self.detail), self.detail),
             Move::Previous => (self.previous(), self.detail),
             Move::How => {
-                let (segment, _) = self.still.segment.as_ref().ok_or("No idea has been told here.")?;
+                let (segment, _) = self.snapshot.segment.as_ref().ok_or("No idea has been told here.")?;
                 self.replayed = Some((segment.steps.end, Some(segment.span)));
                 (Position::after(segment.steps.start + 1), Detail::Steps)
             }
@@ -132,7 +132,7 @@ impl Player {
                 (to_explanation(landing).0, self.detail)
             }
             Move::Cycle(nth) => {
-                let step = self.still.activity.step.ok_or("No step has run yet.")?;
+                let step = self.snapshot.activity.step.ok_or("No step has run yet.")?;
                 (self.within(step, nth + 1), Detail::Cycles)
             }
             Move::LastWrite | Move::NextWrite => {
@@ -159,8 +159,8 @@ impl Player {
                 self.replayed = replayed;
                 return Ok(());
             }
-            Move::Slide(notch) => {
-                self.notch = notch.min(self.stops().len().saturating_sub(1));
+            Move::Slide(slider_stop) => {
+                self.slider_stop = slider_stop.min(self.stops().len().saturating_sub(1));
                 self.replayed = replayed;
                 return Ok(());
             }
@@ -194,7 +194,7 @@ impl Player {
     /// Next passes over routine explanations, unless the reader is among them already or a range asks for a few.
     /// A call stays one explanation in a range that has more than that call.
     fn is_unabridged(&self) -> bool {
-        let is_routine = self.still.segment.as_ref().is_some_and(|(segment, _)| segment.role == Role::Routine);
+        let is_routine = self.snapshot.segment.as_ref().is_some_and(|(segment, _)| segment.role == Role::Routine);
         let holds_a_call = self
             .story
             .ending_in(self.range.start + 1..self.range.end + 1)
@@ -254,7 +254,7 @@ impl Player {
             return (here, Detail::Story);
         }
         let outline = &self.recording.job.run.outline;
-        let mut ends = outline.ancestors(self.still.span).map(|span| outline.spans[span].steps.end);
+        let mut ends = outline.ancestors(self.snapshot.span).map(|span| outline.spans[span].steps.end);
         let end = ends.find(|&end| end > here.done).unwrap_or(here.done);
         (Position::after(end), if self.story.ending_at(end).is_empty() { self.detail } else { Detail::Story })
     }

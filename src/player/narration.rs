@@ -1,14 +1,14 @@
 //! Asks the lesson for its explanations: once for each segment to build the story, and again for the one on show.
 
 use super::activity::Activity;
-use super::still::Still;
+use super::snapshot::Snapshot;
 use super::story::{Role, StorySegment};
 use super::{Detail, Player, Position};
 use crate::explanation::{Change, Explanation, StoryContext};
-use crate::graph::{Graph, Thing};
+use crate::graph::{EntityId, Graph};
 use crate::machine::{Access, SpanId};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
-use crate::scene::Glow;
+use crate::scene::Emphasis;
 use crate::scene::memory_panel::Row;
 
 /// A vertex with this many edges has a list that shows every idea, and still fits.
@@ -24,13 +24,13 @@ impl Player {
             return true;
         }
         if nth == 0 {
-            let opening = self.still_at(Position::default(), Detail::Story, None);
+            let opening = self.snapshot_at(Position::default(), Detail::Story, None);
             let focus = opening.explanation.and_then(|explanation| explanation.focus);
             self.story.segments[0].followed = focus.or_else(|| lead(&self.recording.job.names.graph));
         }
         let segment = self.story.segments[nth].clone();
         let is_whole = !segment.changes.is_empty() && !self.recording.is_faulty(segment.steps.end - 1);
-        let explanation = is_whole.then(|| self.own_explanation(&self.still_after(&segment))).flatten();
+        let explanation = is_whole.then(|| self.own_explanation(&self.snapshot_after(&segment))).flatten();
         let is_crowded_out = self.story.ending_at(segment.steps.end).iter().any(|it| it.role == Role::Told);
         let role = match &explanation {
             None => Role::Idle,
@@ -54,15 +54,15 @@ impl Player {
     }
 
     /// `preferred` picks among the segments that end there.
-    pub(super) fn still_at(&self, position: Position, detail: Detail, preferred: Option<SpanId>) -> Still {
+    pub(super) fn snapshot_at(&self, position: Position, detail: Detail, preferred: Option<SpanId>) -> Snapshot {
         let lesson = self.recording.lesson;
         let Some(step) = position.shown() else {
-            let opening = Still::opening(&self.recording);
+            let opening = Snapshot::opening(&self.recording);
             let intro = (self.steps() > 0).then(|| self.tell(&opening, lesson.intro));
             return if detail == Detail::Story {
                 self.telling(opening, intro)
             } else {
-                Still { explanation: intro, ..opening }
+                Snapshot { explanation: intro, ..opening }
             };
         };
         let is_told = detail == Detail::Story && !self.recording.is_faulty(step);
@@ -74,40 +74,40 @@ impl Player {
             is_over.then(|| StorySegment::new(&self.recording, span))
         };
         let Some(segment) = segment.or_else(last_step).filter(|_| is_told) else {
-            return Still::of_step(&self.recording, position, detail, self.lane);
+            return Snapshot::of_step(&self.recording, position, detail, self.lane);
         };
-        let still = self.still_after(&segment);
-        let explanation = match ((segment.role != Role::Idle).then(|| self.own_explanation(&still)).flatten(), is_over)
-        {
-            (Some(explanation), false) => explanation,
-            (Some(mut explanation), true) => {
-                explanation.what = explanation.what.then(self.tell(&still, lesson.outro).what);
-                explanation
-            }
-            (None, true) => self.tell(&still, lesson.outro),
-            (None, false) => idle_explanation(&segment),
-        };
-        self.telling(still, Some(explanation))
+        let snapshot = self.snapshot_after(&segment);
+        let explanation =
+            match ((segment.role != Role::Idle).then(|| self.own_explanation(&snapshot)).flatten(), is_over) {
+                (Some(explanation), false) => explanation,
+                (Some(mut explanation), true) => {
+                    explanation.what = explanation.what.then(self.tell(&snapshot, lesson.outro).what);
+                    explanation
+                }
+                (None, true) => self.tell(&snapshot, lesson.outro),
+                (None, false) => idle_explanation(&segment),
+            };
+        self.telling(snapshot, Some(explanation))
     }
 
     /// The view and the light of the explanation on show, on memory as it was before.
-    pub(super) fn old_state(&self) -> Option<Still> {
-        let (old, explanation) = (self.still.rewound()?, self.still.explanation.as_ref()?);
+    pub(super) fn old_state(&self) -> Option<Snapshot> {
+        let (old, explanation) = (self.snapshot.rewound()?, self.snapshot.explanation.as_ref()?);
         let mut bare = Explanation::default();
         bare.inset = explanation.inset.as_ref().map(|inset| inset.unmarked());
-        Some(Still { lighting: self.still.lighting.unmarked(), explanation: Some(bare), ..old })
+        Some(Snapshot { lighting: self.snapshot.lighting.unmarked(), explanation: Some(bare), ..old })
     }
 
     /// Retells the explanation for this thing. A second click lets go of it.
-    pub(super) fn pick(&mut self, thing: Option<Thing>) {
-        self.picked = thing.filter(|_| self.picked != thing);
+    pub(super) fn pick(&mut self, entity: Option<EntityId>) {
+        self.picked = entity.filter(|_| self.picked != entity);
         self.show(self.position(), self.detail);
     }
 
     /// The segments between the last stop and this one.
     pub(super) fn passed_over(&self) -> impl Iterator<Item = &StorySegment> {
         let (stops, done) = (&self.story.stops, self.position().done);
-        let segment = self.still.segment.as_ref().map(|(segment, _)| segment);
+        let segment = self.snapshot.segment.as_ref().map(|(segment, _)| segment);
         let is_stop = segment.is_some_and(|it| it.role != Role::Routine) && self.range == (0..self.steps());
         let from = stops.binary_search(&done).ok().filter(|_| is_stop).and_then(|at| stops.get(at.checked_sub(1)?));
         let end = done + usize::from(segment.is_some_and(|it| it.role == Role::Fold));
@@ -115,75 +115,77 @@ impl Player {
     }
 
     /// Whether a processor or a cell that stands for this thing belongs to the case that is told.
-    pub(super) fn is_of_focus(&self, still: &Still, thing: Thing) -> bool {
-        let (lighting, arcs) = (&still.lighting, &self.recording.job.names.arcs);
-        let has_inset = still.explanation.as_ref().is_some_and(|explanation| explanation.inset.is_some());
-        match thing.kind {
-            VERTEX if lighting.focus.is_some_and(|focus| focus.kind == VERTEX) => lighting.is_focus(thing),
-            ARC if has_inset => lighting.focus.is_some() && !lighting.is_dim(thing),
-            ARC => arcs.get(thing.index).is_some_and(|arc| lighting.glow(Thing::edge(arc.edge)) == Glow::Named),
-            _ => lighting.glow(thing) == Glow::Named,
+    pub(super) fn is_of_focus(&self, snapshot: &Snapshot, entity: EntityId) -> bool {
+        let (lighting, arcs) = (&snapshot.lighting, &self.recording.job.names.arcs);
+        let has_inset = snapshot.explanation.as_ref().is_some_and(|explanation| explanation.inset.is_some());
+        match entity.kind {
+            VERTEX if lighting.focus.is_some_and(|focus| focus.kind == VERTEX) => lighting.is_focus(entity),
+            ARC if has_inset => lighting.focus.is_some() && !lighting.is_dim(entity),
+            ARC => {
+                arcs.get(entity.index).is_some_and(|arc| lighting.emphasis(EntityId::edge(arc.edge)) == Emphasis::Named)
+            }
+            _ => lighting.emphasis(entity) == Emphasis::Named,
         }
     }
 
-    pub(super) fn still_after(&self, segment: &StorySegment) -> Still {
-        Still::after(&self.recording, segment, self.recording.trace.memory_before(segment.steps.start))
+    pub(super) fn snapshot_after(&self, segment: &StorySegment) -> Snapshot {
+        Snapshot::after(&self.recording, segment, self.recording.trace.memory_before(segment.steps.start))
     }
 
-    fn own_explanation(&self, still: &Still) -> Option<Explanation> {
-        let (segment, _) = still.segment.as_ref()?;
+    fn own_explanation(&self, snapshot: &Snapshot) -> Option<Explanation> {
+        let (segment, _) = snapshot.segment.as_ref()?;
         let line = self.recording.code[segment.line?];
         match segment.role {
-            Role::Fold => Some(self.tell(still, line.fold?.tell)),
-            _ => self.tell(still, line.narration?.tell),
+            Role::Fold => Some(self.tell(snapshot, line.fold?.tell)),
+            _ => self.tell(snapshot, line.narration?.tell),
         }
     }
 
-    pub(super) fn tell<T>(&self, still: &Still, tell: fn(&Change) -> T) -> T {
-        let segment = still.segment.as_ref().map(|(segment, _)| segment);
+    pub(super) fn tell<T>(&self, snapshot: &Snapshot, tell: fn(&Change) -> T) -> T {
+        let segment = snapshot.segment.as_ref().map(|(segment, _)| segment);
         let story = StoryContext {
             followed: self
                 .picked
                 .or(segment.and_then(|it| it.followed))
                 .or_else(|| lead(&self.recording.job.names.graph)),
-            is_told: &|idea| self.story.first_explained.get(idea).is_some_and(|&end| end < still.position.done),
+            is_told: &|idea| self.story.first_explained.get(idea).is_some_and(|&end| end < snapshot.position.done),
             repeats: segment.map_or(1, |it| it.repeats),
         };
-        tell(&Change::new(self.sight(still), story))
+        tell(&Change::new(self.context(snapshot), story))
     }
 
-    /// Gives the still the explanation, and the light and the strip that follow from it.
-    fn telling(&self, still: Still, explanation: Option<Explanation>) -> Still {
-        let Some(explanation) = explanation else { return still };
+    /// Gives the snapshot the explanation, and the light and the strip that follow from it.
+    fn telling(&self, snapshot: Snapshot, explanation: Option<Explanation>) -> Snapshot {
+        let Some(explanation) = explanation else { return snapshot };
         let job = &self.recording.job;
-        let still =
-            Still { lighting: explanation.lighting(&job.names), explanation: Some(explanation.clone()), ..still };
-        let (stretch, before) = match &still.segment {
+        let snapshot =
+            Snapshot { lighting: explanation.lighting(&job.names), explanation: Some(explanation.clone()), ..snapshot };
+        let (stretch, before) = match &snapshot.segment {
             Some((segment, before)) => {
                 let around = job.run.outline.spans[segment.span].parent.filter(|_| segment.repeats > 1);
                 ((around.unwrap_or(segment.span), segment.steps.clone()), before)
             }
-            None => ((0, 0..0), &still.memory),
+            None => ((0, 0..0), &snapshot.memory),
         };
-        let row = |&array: &usize| Row { array, old: before.clone(), new: still.memory.clone() };
-        let rows = explanation.arrays.iter().filter(|&&array| still.memory.raw(array).is_some()).map(row).collect();
-        let (names, mentioned) = (self.sight(&still).namer(), explanation.mentioned_cells());
+        let row = |&array: &usize| Row { array, old: before.clone(), new: snapshot.memory.clone() };
+        let rows = explanation.arrays.iter().filter(|&&array| snapshot.memory.raw(array).is_some()).map(row).collect();
+        let (names, mentioned) = (self.context(&snapshot).namer(), explanation.mentioned_cells());
         let has_focus = |activity: &Activity, wire: &Access| {
-            let processor = names.thing(activity.processors.kind, wire.processor - activity.first_processor);
-            let cell = names.thing(job.run.outline.arrays[wire.cell.array].domain.kind, wire.cell.index);
+            let processor = names.entity(activity.processors.kind, wire.processor - activity.first_processor);
+            let cell = names.entity(job.run.outline.arrays[wire.cell.array].domain.kind, wire.cell.index);
             mentioned.contains(&wire.cell)
-                || [processor, cell].into_iter().flatten().any(|it| self.is_of_focus(&still, it))
+                || [processor, cell].into_iter().flatten().any(|it| self.is_of_focus(&snapshot, it))
         };
         let activity = Activity::of_explanation(&self.recording, stretch, &explanation, rows, has_focus);
-        Still { activity, ..still }
+        Snapshot { activity, ..snapshot }
     }
 }
 
 /// The vertex that a story follows at first.
-fn lead(graph: &Graph) -> Option<Thing> {
+fn lead(graph: &Graph) -> Option<EntityId> {
     let mut degrees = vec![0_usize; graph.n()];
     graph.edges().flat_map(|edge| [edge.u, edge.v]).for_each(|end| degrees[end] += 1);
-    (0..graph.n()).min_by_key(|&v| degrees[v].abs_diff(TELLING_DEGREE)).map(Thing::vertex)
+    (0..graph.n()).min_by_key(|&v| degrees[v].abs_diff(TELLING_DEGREE)).map(EntityId::vertex)
 }
 
 fn idle_explanation(segment: &StorySegment) -> Explanation {

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::still::Still;
+use super::snapshot::Snapshot;
 use super::wording::{LegendEntry, legend_entries};
 use super::{Detail, Move, Player};
 use crate::explanation::Explanation;
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
 use crate::scene::legend::Legend;
 use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
@@ -56,7 +56,7 @@ pub struct Panels {
     /// The mention that is pointed at in the narration.
     mention: Option<usize>,
     /// What the page around the player points at.
-    highlighted: Vec<Thing>,
+    highlighted: Vec<EntityId>,
     pub(super) has_pressed_next: bool,
 }
 
@@ -116,8 +116,8 @@ impl Panels {
             halos.items.extend(shown.halos(color, |item| quiz.mark(item, names) == Some(color)).items);
         }
         shown.items.extend(halos.items);
-        if let Some(thing) = self.focus.and_then(|focus| focus.thing).filter(|_| panel == Panel::Stage) {
-            self.player.recall_label(&mut shown, thing, Rect::sized(size));
+        if let Some(entity) = self.focus.and_then(|focus| focus.entity).filter(|_| panel == Panel::Stage) {
+            self.player.recall_label(&mut shown, entity, Rect::sized(size));
         }
         shown
     }
@@ -137,7 +137,7 @@ impl Panels {
         self.pictures[Panel::Stage as usize].size = self.stage_size();
         self.scene(Panel::Stage);
         let stage = self.pictures[Panel::Stage as usize].scene.as_ref();
-        stage.map_or(Vec::new(), |stage| self.player.legend(&self.player.still, stage))
+        stage.map_or(Vec::new(), |stage| self.player.legend(&self.player.snapshot, stage))
     }
 
     pub(super) fn stage_size(&self) -> Point {
@@ -158,7 +158,7 @@ impl Panels {
     }
 
     pub fn pointing(&self) -> Pointing {
-        let mentions = self.player.still.explanation.iter().flat_map(|explanation| explanation.mentions());
+        let mentions = self.player.snapshot.explanation.iter().flat_map(|explanation| explanation.mentions());
         let is_lit = |mention| self.focus.is_some_and(|focus| self.player.is_about(mention, focus));
         Pointing {
             mentions: mentions.enumerate().filter(|&(_, mention)| is_lit(mention)).map(|(nth, _)| nth).collect(),
@@ -172,9 +172,9 @@ impl Panels {
 
     /// The stage as it would be at this fraction of the timeline, and a caption.
     pub fn preview(&self, fraction: f64, size: Point) -> (Scene, String) {
-        let still = self.player.still_at(self.player.scrubbed(fraction), self.player.detail, None);
-        let caption = format!("Step {}: {}", still.position.done, self.player.path(still.span).join(" › "));
-        (self.player.stage(&still, size, None, Scene::default()), caption)
+        let snapshot = self.player.snapshot_at(self.player.scrubbed(fraction), self.player.detail, None);
+        let caption = format!("Step {}: {}", snapshot.position.done, self.player.path(snapshot.span).join(" › "));
+        (self.player.stage(&snapshot, size, None, Scene::default()), caption)
     }
 
     /// Says whether that changed what is lit.
@@ -184,16 +184,16 @@ impl Panels {
     }
 
     /// Moves the keyboard's cursor, and names what it is on.
-    pub fn rove(&mut self, panel: Panel, by: isize) -> Option<String> {
+    pub fn move_cursor(&mut self, panel: Panel, by: isize) -> Option<String> {
         let from = self.focus;
-        self.focus = self.scene(panel).rove(from, by);
+        self.focus = self.scene(panel).next_focus(from, by);
         let player = &self.player;
         let name = match self.focus? {
             Focus { target: Target::Cell(cell), .. } => format!("cell {}", player.namer().cell(cell)),
             Focus { target: Target::Processor(id), .. } => {
-                format!("processor {}", player.processor_name(player.still.activity.step?, id))
+                format!("processor {}", player.processor_name(player.snapshot.activity.step?, id))
             }
-            Focus { thing, .. } => player.recording.job.names.thing(thing?),
+            Focus { entity, .. } => player.recording.job.names.entity(entity?),
         };
         let quiz = player.quiz.as_ref().zip(self.focus);
         Some(name + quiz.map_or("", |(quiz, focus)| quiz.remark(focus, &player.recording.job.names)))
@@ -221,10 +221,10 @@ impl Panels {
     }
 
     fn pick(&mut self) {
-        let thing = self.focus.and_then(|focus| focus.thing);
+        let entity = self.focus.and_then(|focus| focus.entity);
         match &mut self.player.draft {
-            Some(draft) => thing.into_iter().for_each(|thing| draft.toggle(thing)),
-            None => self.player.pick(thing),
+            Some(draft) => entity.into_iter().for_each(|entity| draft.toggle(entity)),
+            None => self.player.pick(entity),
         }
         self.redraw(Panel::Stage);
         self.redraw(Panel::Memory);
@@ -235,7 +235,7 @@ impl Panels {
         match (panel, self.target()) {
             (Panel::Stage, Some(Target::Handle(vertex))) => {
                 self.camera = self.camera.or(self.scene(panel).close_up);
-                let (area, _) = self.player.stage_areas(&self.player.still, self.pictures[panel as usize].size);
+                let (area, _) = self.player.stage_areas(&self.player.snapshot, self.pictures[panel as usize].size);
                 let area = self.camera.unwrap_or_default().apply(area);
                 self.player.placement.move_vertex(vertex, by, area);
                 self.player.has_moved_vertices = true;
@@ -275,7 +275,7 @@ impl Panels {
 
     /// The reader takes over from where the picture has zoomed by itself.
     fn take_camera(&mut self) -> &mut Camera {
-        let is_graph = self.player.recording.lesson.views[self.player.view_at(&self.player.still)].is_graph;
+        let is_graph = self.player.recording.lesson.views[self.player.view_at(&self.player.snapshot)].is_graph;
         let close_up = self.scene(Panel::Stage).close_up.filter(|_| is_graph);
         self.camera.get_or_insert(close_up.unwrap_or_default())
     }
@@ -285,7 +285,7 @@ impl Panels {
             let (scene, previous) = (self.draw(panel), self.pictures[panel as usize].previous.take());
             let has_prelude = panel == Panel::Stage && self.has_pressed_next && previous.is_some();
             let old_state = has_prelude.then(|| self.player.old_state()).flatten();
-            let old_state = old_state.map(|still| self.stage(&still));
+            let old_state = old_state.map(|snapshot| self.stage(&snapshot));
             let picture = &mut self.pictures[panel as usize];
             (picture.prelude, picture.motion) = match (previous, old_state) {
                 (Some(previous), Some(old_state)) => {
@@ -299,17 +299,17 @@ impl Panels {
         self.pictures[panel as usize].scene.insert(scene)
     }
 
-    fn stage(&self, still: &Still) -> Scene {
-        self.player.stage(still, self.pictures[Panel::Stage as usize].size, self.camera, Scene::default())
+    fn stage(&self, snapshot: &Snapshot) -> Scene {
+        self.player.stage(snapshot, self.pictures[Panel::Stage as usize].size, self.camera, Scene::default())
     }
 
     fn draw(&self, panel: Panel) -> Scene {
-        let Player { recording, story, still, followed, .. } = &self.player;
+        let Player { recording, story, snapshot, followed, .. } = &self.player;
         let (size, outline, activity) =
-            (self.pictures[panel as usize].size, &recording.job.run.outline, &still.activity);
+            (self.pictures[panel as usize].size, &recording.job.run.outline, &snapshot.activity);
         let area = Rect::sized(size);
         match (panel, &activity.strip) {
-            (Panel::Stage, _) => self.stage(still),
+            (Panel::Stage, _) => self.stage(snapshot),
             (Panel::Memory, Some(wires)) => MemoryStrip {
                 names: self.player.namer(),
                 outline,
@@ -318,9 +318,9 @@ impl Panels {
                 step: activity.step.unwrap_or(0),
                 processors: activity.processors,
                 first_processor: activity.first_processor,
-                mentioned: &still.explanation.as_ref().map(Explanation::mentioned_cells).unwrap_or_default(),
-                lighting: &still.lighting,
-                is_of_focus: &|thing| self.player.is_of_focus(still, thing),
+                mentioned: &snapshot.explanation.as_ref().map(Explanation::mentioned_cells).unwrap_or_default(),
+                lighting: &snapshot.lighting,
+                is_of_focus: &|entity| self.player.is_of_focus(snapshot, entity),
                 followed: *followed,
             }
             .draw(area),
@@ -343,8 +343,8 @@ impl Panels {
                 axis: &story.axis,
                 outline,
                 trace: &recording.trace,
-                shown: still.position.shown(),
-                done: still.position.done,
+                shown: snapshot.position.shown(),
+                done: snapshot.position.done,
                 ends_in_fault: recording.job.fault.is_some(),
             }
             .draw(area),
@@ -358,27 +358,28 @@ impl Panels {
     /// Marks on the stage what the first conflict's cell and processors stand for.
     fn conflict_halos(&self, stage: &Scene) -> Scene {
         let Some(conflict) = self.conflicts().first() else { return Scene::default() };
-        let (activity, arrays) = (&self.player.still.activity, &self.player.recording.job.run.outline.arrays);
+        let (activity, arrays) = (&self.player.snapshot.activity, &self.player.recording.job.run.outline.arrays);
         let names = self.player.namer();
-        let processor = |id: &usize| names.thing(activity.processors.kind, id.checked_sub(activity.first_processor)?);
-        let cell = names.thing(arrays[conflict.cell.array].domain.kind, conflict.cell.index);
-        let things: Vec<Thing> = conflict.processors.iter().take(100).map(processor).chain([cell]).flatten().collect();
-        stage.halos(CONFLICT, |item| item.thing.is_some_and(|thing| things.contains(&thing)))
+        let processor = |id: &usize| names.entity(activity.processors.kind, id.checked_sub(activity.first_processor)?);
+        let cell = names.entity(arrays[conflict.cell.array].domain.kind, conflict.cell.index);
+        let entities: Vec<EntityId> =
+            conflict.processors.iter().take(100).map(processor).chain([cell]).flatten().collect();
+        stage.halos(CONFLICT, |item| item.entity.is_some_and(|entity| entities.contains(&entity)))
     }
 
     fn is_lit(&self, item: &Item) -> bool {
         let selected = self.player.selected.is_some_and(|cell| item.target == Some(Target::Cell(cell)));
-        let mention = self.mention.and_then(|nth| self.player.still.explanation.as_ref()?.mentions().nth(nth));
+        let mention = self.mention.and_then(|nth| self.player.snapshot.explanation.as_ref()?.mentions().nth(nth));
         if mention.zip(item.focus()).is_some_and(|(mention, focus)| self.player.is_about(mention, focus)) {
             return true;
         }
         let names = &self.player.recording.job.names;
-        if item.thing.is_some_and(|own| self.highlighted.iter().any(|&thing| names.related(own, thing))) {
+        if item.entity.is_some_and(|own| self.highlighted.iter().any(|&entity| names.related(own, entity))) {
             return true;
         }
         let Some(focus) = self.focus else { return selected };
-        let same = focus.target != Target::Thing && item.target == Some(focus.target);
-        let related = item.thing.zip(focus.thing).is_some_and(|(a, b)| self.player.recording.job.names.related(a, b));
+        let same = focus.target != Target::EntityId && item.target == Some(focus.target);
+        let related = item.entity.zip(focus.entity).is_some_and(|(a, b)| self.player.recording.job.names.related(a, b));
         selected || same || related
     }
 }

@@ -3,17 +3,17 @@
 use serde::Serialize;
 
 use super::activity::Activity;
-use super::still::Still;
+use super::snapshot::Snapshot;
 use super::story::StorySegment;
 use super::{Detail, Player, Position};
 use crate::explanation::Explanation;
-use crate::graph::{Names, Thing};
+use crate::graph::{EntityId, Names};
 use crate::lessons::{Answer, KINDS, Question};
 use crate::machine::{Access, Model, SpanId, erew_conflicts};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 use crate::prose::list;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
-use crate::scene::{Color, Focus, Glow, Item, Target};
+use crate::scene::{Color, Emphasis, Focus, Item, Target};
 
 pub struct Quiz {
     pub question: Question,
@@ -58,13 +58,13 @@ impl Quiz {
         QuizState { kind: self.question.kind, buttons, is_right: self.is_right }
     }
 
-    fn things(&self) -> Vec<Thing> {
-        self.chosen.iter().filter_map(|focus| focus.thing).collect()
+    fn entities(&self) -> Vec<EntityId> {
+        self.chosen.iter().filter_map(|focus| focus.entity).collect()
     }
 
     pub fn narration(&self) -> String {
         let Question { prompt, reason, objections, answer, .. } = &self.question;
-        let (chosen, right) = (self.things(), answer.things());
+        let (chosen, right) = (self.entities(), answer.entities());
         match (self.is_right, answer) {
             (None, _) if chosen.is_empty() => prompt.clone(),
             (None, _) => format!("{prompt} You have chosen {}.", chosen.len()),
@@ -73,9 +73,9 @@ impl Quiz {
                 format!("Not quite. The answer is “{}”. {reason}", options[*right])
             }
             (Some(false), _) => {
-                let against = |ours: &[Thing], theirs: &[Thing], opening: &str| {
-                    let thing = ours.iter().find(|thing| !theirs.contains(thing));
-                    let objection = objections.iter().find(|objection| Some(&objection.0) == thing);
+                let against = |ours: &[EntityId], theirs: &[EntityId], opening: &str| {
+                    let entity = ours.iter().find(|entity| !theirs.contains(entity));
+                    let objection = objections.iter().find(|objection| Some(&objection.0) == entity);
                     objection.map_or(String::new(), |objection| format!("{opening}{} ", objection.1))
                 };
                 format!(
@@ -89,20 +89,20 @@ impl Quiz {
 
     /// What a click on this counts as, if it can be an answer: an arc is its edge, and a vertex its component.
     fn as_answer(&self, focus: Focus, names: &Names) -> Option<Focus> {
-        let on_stage = focus.thing.filter(|_| matches!(focus.target, Target::Thing | Target::Handle(_)));
-        let thing = match (&self.question.answer, on_stage) {
+        let on_stage = focus.entity.filter(|_| matches!(focus.target, Target::EntityId | Target::Handle(_)));
+        let entity = match (&self.question.answer, on_stage) {
             (Answer::Cell(_), _) => return matches!(focus.target, Target::Cell(_)).then_some(focus),
-            (Answer::Edge(_) | Answer::Edges(_), Some(thing)) if thing.kind == EDGE => thing,
-            (Answer::Edge(_) | Answer::Edges(_), Some(thing)) if thing.kind == ARC => {
-                Thing::edge(names.arcs.get(thing.index)?.edge)
+            (Answer::Edge(_) | Answer::Edges(_), Some(entity)) if entity.kind == EDGE => entity,
+            (Answer::Edge(_) | Answer::Edges(_), Some(entity)) if entity.kind == ARC => {
+                EntityId::edge(names.arcs.get(entity.index)?.edge)
             }
-            (Answer::Nodes { leaders, .. }, Some(thing)) if thing.kind == VERTEX => {
-                leaders.get(thing.index).map_or(thing, |&leader| Thing::vertex(leader))
+            (Answer::Nodes { leaders, .. }, Some(entity)) if entity.kind == VERTEX => {
+                leaders.get(entity.index).map_or(entity, |&leader| EntityId::vertex(leader))
             }
-            (Answer::Nodes { leaders, .. }, Some(thing)) if leaders.is_empty() && thing.kind != EDGE => thing,
+            (Answer::Nodes { leaders, .. }, Some(entity)) if leaders.is_empty() && entity.kind != EDGE => entity,
             _ => return None,
         };
-        Some(Focus { target: Target::Thing, thing: Some(thing) })
+        Some(Focus { target: Target::EntityId, entity: Some(entity) })
     }
 
     /// A click on the picture. One on something that cannot be an answer does nothing.
@@ -120,7 +120,7 @@ impl Quiz {
     fn is_answer(&self, focus: Focus) -> bool {
         match (&self.question.answer, focus.target) {
             (Answer::Cell(cells), Target::Cell(cell)) => cells.contains(&cell),
-            (answer, _) => focus.thing.is_some_and(|thing| answer.things().contains(&thing)),
+            (answer, _) => focus.entity.is_some_and(|entity| answer.entities().contains(&entity)),
         }
     }
 
@@ -130,7 +130,7 @@ impl Quiz {
             Answer::Yes(truth) => Some(*truth == (button == 0)),
             Answer::Choice { right, .. } => Some(*right == button),
             Answer::Edge(_) | Answer::Cell(_) => None,
-            all => Some(all.things().len() == self.chosen.len() && self.chosen.iter().all(|&it| self.is_answer(it))),
+            all => Some(all.entities().len() == self.chosen.len() && self.chosen.iter().all(|&it| self.is_answer(it))),
         });
     }
 
@@ -145,7 +145,7 @@ impl Quiz {
     /// What the halos show, in words that follow a name.
     pub fn remark(&self, focus: Focus, names: &Names) -> &'static str {
         match self.as_answer(focus, names) {
-            Some(own) if self.is_right.is_some() && own.thing == focus.thing && self.is_answer(own) => {
+            Some(own) if self.is_right.is_some() && own.entity == focus.entity && self.is_answer(own) => {
                 ", a right answer"
             }
             Some(own) if self.chosen.contains(&own) => ", chosen",
@@ -156,8 +156,8 @@ impl Quiz {
     /// The colour of the item's halo, if it has a part in the question.
     pub fn mark(&self, item: &Item, names: &Names) -> Option<Color> {
         let own = self.as_answer(item.focus()?, names);
-        let is_subject = matches!(item.target, Some(Target::Thing | Target::Handle(_)))
-            && item.thing.is_some_and(|thing| self.question.subjects.contains(&thing));
+        let is_subject = matches!(item.target, Some(Target::EntityId | Target::Handle(_)))
+            && item.entity.is_some_and(|entity| self.question.subjects.contains(&entity));
         match (self.is_right, own.is_some_and(|own| self.chosen.contains(&own))) {
             (Some(_), _) if own.is_some_and(|own| self.is_answer(own)) => Some(GOOD),
             (Some(_), true) => Some(CONFLICT),
@@ -183,16 +183,17 @@ impl Player {
         if step >= self.steps() || self.recording.is_faulty(step) {
             return false;
         }
-        let own =
-            segment.and_then(|it| self.question_on(it, &self.predict)).map(|(question, still)| (question, still, None));
+        let own = segment
+            .and_then(|it| self.question_on(it, &self.predict))
+            .map(|(question, snapshot)| (question, snapshot, None));
         let wants = |kind| self.predict.contains(&kind);
         let legal = || (wants("legal") && (step % 2 == 0 || !wants("cell"))).then(|| self.is_it_legal(step));
-        let Some((question, still, followed)) =
+        let Some((question, snapshot, followed)) =
             own.or_else(legal).or_else(|| wants("cell").then(|| self.which_cell(step))?)
         else {
             return false;
         };
-        self.ask(question, still, position, next);
+        self.ask(question, snapshot, position, next);
         self.followed = followed;
         true
     }
@@ -200,76 +201,81 @@ impl Player {
     pub(super) fn ask(
         &mut self,
         question: Question,
-        still: Still,
+        snapshot: Snapshot,
         position: Position,
         answered_by: (usize, Option<SpanId>),
     ) {
-        (self.still, self.followed, self.selected) = (still, None, None);
+        (self.snapshot, self.followed, self.selected) = (snapshot, None, None);
         self.quiz = Some(Quiz { question, position, answered_by, chosen: Vec::new(), is_right: None });
     }
 
     /// The lesson's first question of these kinds, with the picture as the segment is about to begin.
-    pub(super) fn question_on(&self, segment: &StorySegment, kinds: &[&str]) -> Option<(Question, Still)> {
+    pub(super) fn question_on(&self, segment: &StorySegment, kinds: &[&str]) -> Option<(Question, Snapshot)> {
         let job = &self.recording.job;
         let title = job.run.outline.spans[segment.span].title;
         let mut asks =
             self.recording.lesson.questions.iter().filter(|ask| ask.0 == title && segment.repeats == 1).peekable();
-        let after = asks.peek().map(|_| self.still_after(segment))?;
+        let after = asks.peek().map(|_| self.snapshot_after(segment))?;
         let question = asks.filter_map(|ask| self.tell(&after, ask.1)).find(|it| kinds.contains(&it.kind))?;
         let mut bare = Explanation::default();
         bare.inset = question.inset.clone();
-        let mut before = Still {
+        let mut before = Snapshot {
             activity: Activity { strip: Some(Vec::new()), ..Activity::at_rest(Vec::new(), 0.into()) },
             explanation: Some(bare),
             ..after.rewound()?
         };
-        question.subjects.iter().for_each(|&subject| before.lighting.light(subject, Glow::Named, None));
+        question.subjects.iter().for_each(|&subject| before.lighting.light(subject, Emphasis::Named, None));
         Some((question, before))
     }
 
     /// With its picture, and the processor that it follows.
-    pub(super) fn question_of(&self, segment: &StorySegment, kind: &str) -> Option<(Question, Still, Option<usize>)> {
+    pub(super) fn question_of(
+        &self,
+        segment: &StorySegment,
+        kind: &str,
+    ) -> Option<(Question, Snapshot, Option<usize>)> {
         match kind {
             "cell" => self.which_cell(segment.key_step),
             "legal" => Some(self.is_it_legal(segment.key_step)),
-            _ => self.question_on(segment, &[kind]).map(|(question, still)| (question, still, None)),
+            _ => self.question_on(segment, &[kind]).map(|(question, snapshot)| (question, snapshot, None)),
         }
     }
 
-    fn at_cycle(&self, step: usize, cycles: usize, processor: usize) -> Still {
+    fn at_cycle(&self, step: usize, cycles: usize, processor: usize) -> Snapshot {
         let lane = self.recording.trace.step(step).locate(processor).map_or(0, |(lane, _)| lane);
-        Still::of_step(&self.recording, Position { done: step, cycles }, Detail::Cycles, lane)
+        Snapshot::of_step(&self.recording, Position { done: step, cycles }, Detail::Cycles, lane)
     }
 
-    fn which_cell(&self, step: usize) -> Option<(Question, Still, Option<usize>)> {
+    fn which_cell(&self, step: usize) -> Option<(Question, Snapshot, Option<usize>)> {
         let (trace, reads) = (&self.recording.trace, self.recording.trace.steps[step].effect.reads);
         let writes: Vec<Access> =
             trace.accesses(step).into_iter().filter(|access| access.cycle.is_write() && reads > 0).collect();
         let is_afar =
             |write: &&Access| trace.step(step).locate(write.processor).is_some_and(|(_, id)| id != write.cell.index);
         let processor = writes.iter().find(is_afar).or(writes.first())?.processor;
-        let still = self.at_cycle(step, reads, processor);
-        let (names, own) = (self.sight(&still).namer(), writes.iter().filter(|write| write.processor == processor));
+        let snapshot = self.at_cycle(step, reads, processor);
+        let (names, own) =
+            (self.context(&snapshot).namer(), writes.iter().filter(|write| write.processor == processor));
         let (name, caption) =
-            (names.processor(trace.step(step), processor), trace.step(step).parts[still.activity.lane].caption);
+            (names.processor(trace.step(step), processor), trace.step(step).parts[snapshot.activity.lane].caption);
         let prompt = format!(
             "{caption} Processor {name} has made its reads, listed under the memory. Click a cell that it will write."
         );
         let answer = Answer::Cell(own.clone().map(|write| write.cell).collect());
         let reason = format!("Processor {name} sets {}.", list(own.map(|write| self.access_in(names, write)), 4));
         let question = Question::new("cell", None, prompt, answer, reason);
-        Some((question, still, Some(processor)))
+        Some((question, snapshot, Some(processor)))
     }
 
-    fn is_it_legal(&self, step: usize) -> (Question, Still, Option<usize>) {
+    fn is_it_legal(&self, step: usize) -> (Question, Snapshot, Option<usize>) {
         let (trace, cycles) = (&self.recording.trace, self.recording.cycles(step));
         let conflict = erew_conflicts(&trace.accesses(step)).into_iter().next();
         let shown = conflict
             .as_ref()
             .and_then(|it| cycles.iter().position(|&cycle| cycle == it.cycle))
             .map_or(cycles.len().max(1), |nth| nth + 1);
-        let still = self.at_cycle(step, shown, conflict.as_ref().map_or(0, |it| it.processors[0]));
-        let names = self.sight(&still).namer();
+        let snapshot = self.at_cycle(step, shown, conflict.as_ref().map_or(0, |it| it.processors[0]));
+        let names = self.context(&snapshot).namer();
         let reason = conflict.as_ref().map_or(
             "In every cycle each wire ends at a cell of its own, so EREW allows the step.".into(),
             |it| {
@@ -280,8 +286,8 @@ impl Player {
                 format!("Processors {} {verb} {} together, which EREW forbids.", list(who, 4), names.cell(it.cell))
             },
         );
-        let caption = trace.step(step).parts[still.activity.lane].caption;
+        let caption = trace.step(step).parts[snapshot.activity.lane].caption;
         let prompt = format!("{caption} The wires show the cycle that matters most. Would this step be legal on EREW?");
-        (Question::new("legal", None, prompt, Answer::Yes(conflict.is_none()), reason), still, None)
+        (Question::new("legal", None, prompt, Answer::Yes(conflict.is_none()), reason), snapshot, None)
     }
 }

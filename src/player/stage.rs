@@ -1,17 +1,17 @@
 //! The stage at a position: the lesson's view, the accesses on it, the inset and the legend.
 
-use super::still::Still;
+use super::snapshot::Snapshot;
 use super::story::Role;
 use super::{Player, wording};
 use crate::explanation::{Explanation, Mention, Subject};
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::machine::Access;
 use crate::primitives::edge_lists::{EDGE, VERTEX};
 use crate::scene::legend::Legend;
 use crate::scene::stage_wires::{self, StageWire};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::inset::Inset;
-use crate::scene::{Camera, Focus, Glow, Label, Rect, Scene, Shape, Site, Target};
+use crate::scene::{Camera, Emphasis, Focus, Label, Rect, Scene, Shape, Site, Target};
 
 /// On a graph with more edges, a view of all the lists needs zooming, and so does not come forward by itself.
 const MOST_EDGES_FOR_LISTS: usize = 120;
@@ -20,60 +20,62 @@ const MOST_WIRES_OF_FOCUS: usize = 4;
 
 impl Player {
     /// Draws into `scene`, in the view that suits the still.
-    pub(super) fn stage(&self, still: &Still, size: Point, camera: Option<Camera>, mut scene: Scene) -> Scene {
-        let (view, (area, band)) = (&self.recording.lesson.views[self.view_at(still)], self.stage_areas(still, size));
-        let sight = self.sight(still);
+    pub(super) fn stage(&self, snapshot: &Snapshot, size: Point, camera: Option<Camera>, mut scene: Scene) -> Scene {
+        let (view, (area, band)) =
+            (&self.recording.lesson.views[self.view_at(snapshot)], self.stage_areas(snapshot, size));
+        let context = self.context(snapshot);
         if let Some(draft) = &self.draft {
-            draft.draw(&Sight { camera, lighting: &Default::default(), ..sight }, &mut scene, area);
+            draft.draw(&ViewContext { camera, lighting: &Default::default(), ..context }, &mut scene, area);
             return scene;
         }
         match view.is_graph {
-            true => (view.draw)(&Sight { camera, ..sight }, &mut scene, area),
-            false => (view.draw)(&sight, &mut scene, camera.unwrap_or_default().apply(area)),
+            true => (view.draw)(&ViewContext { camera, ..context }, &mut scene, area),
+            false => (view.draw)(&context, &mut scene, camera.unwrap_or_default().apply(area)),
         }
-        stage_wires::draw(&mut scene, sight.names, &self.stage_wires(still), area);
+        stage_wires::draw(&mut scene, context.names, &self.stage_wires(snapshot), area);
         if let Some((inset, band)) =
-            still.explanation.as_ref().and_then(|explanation| explanation.inset.as_ref()).zip(band)
+            snapshot.explanation.as_ref().and_then(|explanation| explanation.inset.as_ref()).zip(band)
         {
-            inset.draw(&mut scene, &still.lighting, band);
+            inset.draw(&mut scene, &snapshot.lighting, band);
         }
         scene
     }
 
     /// The room for the view, and the band for an inset.
-    pub(super) fn stage_areas(&self, still: &Still, size: Point) -> (Rect, Option<Rect>) {
-        let has_band = self.recording.lesson.views[self.view_at(still)].has_inset && still.activity.strip.is_some();
+    pub(super) fn stage_areas(&self, snapshot: &Snapshot, size: Point) -> (Rect, Option<Rect>) {
+        let has_band =
+            self.recording.lesson.views[self.view_at(snapshot)].has_inset && snapshot.activity.strip.is_some();
         let (above, band) = Rect::sized(size).cut(size.y - Inset::height(size.x));
         if has_band && above.h > band.h { (above, Some(band)) } else { (Rect::sized(size), None) }
     }
 
     /// The pinned view, or else the one that suits the span.
-    pub(super) fn view_at(&self, still: &Still) -> usize {
+    pub(super) fn view_at(&self, snapshot: &Snapshot) -> usize {
         let job = &self.recording.job;
         let suited = || {
-            let (line, span) = (&self.recording.code[still.line?], &job.run.outline.spans[still.span]);
+            let (line, span) = (&self.recording.code[snapshot.line?], &job.run.outline.spans[snapshot.span]);
             let is_in_primitive = span.title != line.span && job.graph.m() <= MOST_EDGES_FOR_LISTS;
             let own = line.narration.map(|narration| narration.view).or(line.fold.map(|fold| fold.view));
             self.recording.lesson.primitives_view.filter(|_| is_in_primitive).or(own)
         };
         // A story ends on the answer, which is the first view's to show.
-        let is_idle = still.segment.as_ref().is_some_and(|(segment, _)| segment.role == Role::Idle);
-        let is_over = still.position.done == self.steps() && is_idle;
+        let is_idle = snapshot.segment.as_ref().is_some_and(|(segment, _)| segment.role == Role::Idle);
+        let is_over = snapshot.position.done == self.steps() && is_idle;
         let asked = self.quiz.as_ref().and_then(|quiz| quiz.question.view);
         asked.or(self.pinned).or(suited().filter(|_| !is_over)).unwrap_or(0)
     }
 
-    pub(super) fn legend(&self, still: &Still, stage: &Scene) -> Legend {
-        still.explanation.as_ref().unwrap_or(&Explanation::default()).legend(stage, self.recording.lesson.glosses)
+    pub(super) fn legend(&self, snapshot: &Snapshot, stage: &Scene) -> Legend {
+        snapshot.explanation.as_ref().unwrap_or(&Explanation::default()).legend(stage, self.recording.lesson.glosses)
     }
 
     /// The accesses that have wires in the memory panel: all, those of the followed processor, or those of the focus.
-    fn stage_wires(&self, still: &Still) -> Vec<StageWire> {
-        let (activity, names) = (&still.activity, self.sight(still).namer());
+    fn stage_wires(&self, snapshot: &Snapshot) -> Vec<StageWire> {
+        let (activity, names) = (&snapshot.activity, self.context(snapshot).namer());
         let wire = |access: &Access| {
             let index_kind = self.recording.job.run.outline.arrays[access.cell.array].domain.kind;
-            let processor = names.thing(activity.processors.kind, access.processor - activity.first_processor)?;
-            let cell = names.thing(index_kind, access.cell.index)?;
+            let processor = names.entity(activity.processors.kind, access.processor - activity.first_processor)?;
+            let cell = names.entity(index_kind, access.cell.index)?;
             let is_own = self.recording.job.names.related(processor, cell);
             (!is_own).then_some(StageWire { processor, cell, is_write: access.cycle.is_write() })
         };
@@ -84,7 +86,7 @@ impl Player {
             (None, None) => accesses.filter_map(wire).collect(),
             (None, Some(wires)) => {
                 let is_of_focus =
-                    |it: &StageWire| [it.processor, it.cell].into_iter().any(|end| still.lighting.is_focus(end));
+                    |it: &StageWire| [it.processor, it.cell].into_iter().any(|end| snapshot.lighting.is_focus(end));
                 wires.iter().filter_map(wire).filter(is_of_focus).take(MOST_WIRES_OF_FOCUS).collect()
             }
         }
@@ -94,35 +96,38 @@ impl Player {
     pub(super) fn is_about(&self, mention: &Mention, focus: Focus) -> bool {
         let is_cell = matches!(mention.subject, Subject::Cell { cell, .. } if focus.target == Target::Cell(cell));
         let names = &self.recording.job.names;
-        is_cell || focus.thing.is_some_and(|thing| mention.things.iter().any(|&own| names.related(own, thing)))
+        is_cell || focus.entity.is_some_and(|entity| mention.entities.iter().any(|&own| names.related(own, entity)))
     }
 
     /// Brings back the label of a vertex or an edge, if it has given way.
-    pub(super) fn recall_label(&self, stage: &mut Scene, thing: Thing, area: Rect) {
-        let own = || stage.items.iter().filter(|item| item.thing == Some(thing) && item.opacity > 0.0);
+    pub(super) fn recall_label(&self, stage: &mut Scene, entity: EntityId, area: Rect) {
+        let own = || stage.items.iter().filter(|item| item.entity == Some(entity) && item.opacity > 0.0);
         if own().any(|item| matches!(item.shape, Shape::Text(_))) {
             return;
         }
         let names = &self.recording.job.names;
-        let (text, site) = match (thing.kind, own().next().map(|item| &item.shape)) {
-            (EDGE, Some(Shape::Curve { points, .. })) => (names.weighted_edge(thing.index), Site::Along(*points)),
+        let (text, site) = match (entity.kind, own().next().map(|item| &item.shape)) {
+            (EDGE, Some(Shape::Curve { points, .. })) => (names.weighted_edge(entity.index), Site::Along(*points)),
             (VERTEX, Some(Shape::Box { rect, .. })) => {
-                (names.vertex(thing.index), Site::Beside { center: rect.center(), radius: rect.h / 2.0 })
+                (names.vertex(entity.index), Site::Beside { center: rect.center(), radius: rect.h / 2.0 })
             }
             _ => return,
         };
         let key = (["pointed", "pointed name"], 0);
-        stage.label(area, vec![Label { text, site, size: 13.0, glow: Glow::Named, mark: None, thing: None, key }]);
+        stage.label(
+            area,
+            vec![Label { text, site, size: 13.0, emphasis: Emphasis::Named, mark: None, entity: None, key }],
+        );
     }
 
     /// The explanation, the picture and its legend.
     pub fn stage_in_words(&self) -> Vec<String> {
         let scene = Scene { words: Some(Vec::new()), ..Scene::default() };
-        let scene = self.stage(&self.still, Point::new(1600.0, 900.0), Some(Camera::default()), scene);
-        let meanings: Vec<&str> = self.legend(&self.still, &scene).into_iter().map(|entry| entry.1).collect();
-        let explanation = self.still.explanation.as_ref();
+        let scene = self.stage(&self.snapshot, Point::new(1600.0, 900.0), Some(Camera::default()), scene);
+        let meanings: Vec<&str> = self.legend(&self.snapshot, &scene).into_iter().map(|entry| entry.1).collect();
+        let explanation = self.snapshot.explanation.as_ref();
         let focus =
-            explanation.and_then(|explanation| explanation.focus).map(|focus| self.recording.job.names.thing(focus));
+            explanation.and_then(|explanation| explanation.focus).map(|focus| self.recording.job.names.entity(focus));
         let told = explanation
             .map(wording::plain)
             .into_iter()

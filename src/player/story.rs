@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::recording::Recording;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::{ArrayId, SpanId};
 use crate::scene::timeline::Axis;
 use crate::sets::distinct;
@@ -35,7 +35,7 @@ pub struct StorySegment {
     pub key_step: usize,
     pub role: Role,
     /// The focus that the story had on reaching it.
-    pub followed: Option<Thing>,
+    pub followed: Option<EntityId>,
 }
 
 #[derive(Clone)]

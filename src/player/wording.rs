@@ -68,12 +68,13 @@ pub fn phrases(pieces: &[Piece], plain: Color) -> Vec<Phrase> {
 
 /// A number that stands for nothing in the picture is plain text.
 fn color_of(explanation: &Explanation, mention: &Mention) -> Option<Color> {
-    let own = |other: &&Mention| other.mark.is_some() && !mention.things.is_empty() && other.things == mention.things;
+    let own =
+        |other: &&Mention| other.mark.is_some() && !mention.entities.is_empty() && other.entities == mention.entities;
     match (mention.subject, explanation.mentions().find(own).and_then(|other| other.mark)) {
-        (Subject::Thing(thing), None) if explanation.focus == Some(thing) => Some(color::CURRENT),
+        (Subject::EntityId(entity), None) if explanation.focus == Some(entity) => Some(color::CURRENT),
         (_, Some(mark)) => Some(mark.look().color),
         (Subject::Cell { .. }, _) => Some(color::INK),
-        _ => (!mention.things.is_empty()).then_some(color::INK),
+        _ => (!mention.entities.is_empty()).then_some(color::INK),
     }
 }
 

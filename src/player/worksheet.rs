@@ -3,7 +3,7 @@
 use super::quiz::Quiz;
 use super::story::Role;
 use super::{Contents, Figure, Fit, Panels, Player, Position, Recording};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::job::Request;
 use crate::lessons::{self, Answer, Exercise, KINDS};
 use crate::machine::{Model, mix};
@@ -112,18 +112,18 @@ impl Player {
 
     fn ask_about(&mut self, segment: usize, kind: &str) {
         let segment = self.story.segments[segment].clone();
-        let Some((question, still, followed)) = self.question_of(&segment, kind) else { return };
-        let answered_by = match still.activity.step {
+        let Some((question, snapshot, followed)) = self.question_of(&segment, kind) else { return };
+        let answered_by = match snapshot.activity.step {
             Some(step) => (step + 1, None),
             None => (segment.steps.end, Some(segment.span)),
         };
-        self.ask(question, still, Position::after(segment.steps.start), answered_by);
+        self.ask(question, snapshot, Position::after(segment.steps.start), answered_by);
         self.followed = followed;
     }
 }
 
 fn on_paper(mut panels: Panels, site: &str) -> Option<Task> {
-    let is_on_machine = panels.player.still.activity.step.is_some();
+    let is_on_machine = panels.player.snapshot.activity.step.is_some();
     let contents = Contents { stage: !is_on_machine, memory: is_on_machine, narration: true };
     let asked = panels.figure(contents, Fit::PAPER, 1.0);
     let quiz = panels.player.quiz.as_mut()?;
@@ -153,17 +153,17 @@ fn on_paper(mut panels: Panels, site: &str) -> Option<Task> {
 impl Player {
     fn in_words(&self, answer: &Answer) -> String {
         let names = &self.recording.job.names;
-        let name = |thing: Thing| match thing.kind {
-            EDGE => names.weighted_edge(thing.index),
-            VERTEX => names.vertex(thing.index),
-            _ => names.thing(thing),
+        let name = |entity: EntityId| match entity.kind {
+            EDGE => names.weighted_edge(entity.index),
+            VERTEX => names.vertex(entity.index),
+            _ => names.entity(entity),
         };
         match answer {
             Answer::Yes(truth) => answer.options().swap_remove(usize::from(!truth)),
             Answer::Choice { options, right } => options[*right].clone(),
             Answer::Cell(cells) => cells.iter().map(|&it| self.namer().cell(it)).collect::<Vec<_>>().join(" or "),
-            _ if answer.things().is_empty() => "none".into(),
-            _ => list(answer.things().into_iter().map(name), usize::MAX),
+            _ if answer.entities().is_empty() => "none".into(),
+            _ => list(answer.entities().into_iter().map(name), usize::MAX),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::color::PAPER;
 use super::{Color, Mark, Rect, curve_until};
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::machine::{Cell, Kind};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -40,7 +40,7 @@ pub enum Align {
 /// What the reader points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Target {
-    Thing,
+    EntityId,
     /// A vertex in its own place, from which it can be dragged.
     Handle(usize),
     Cell(Cell),
@@ -51,7 +51,7 @@ pub enum Target {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Focus {
     pub target: Target,
-    pub thing: Option<Thing>,
+    pub entity: Option<EntityId>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -67,7 +67,7 @@ pub struct Item {
     /// An item moves from where the one with its key was in the scene before.
     pub key: Option<(&'static str, usize)>,
     pub target: Option<Target>,
-    pub thing: Option<Thing>,
+    pub entity: Option<EntityId>,
 }
 
 impl Item {
@@ -81,12 +81,12 @@ impl Item {
             opacity: 1.0,
             key: None,
             target: None,
-            thing: None,
+            entity: None,
         }
     }
 
     pub fn focus(&self) -> Option<Focus> {
-        Some(Focus { target: self.target?, thing: self.thing })
+        Some(Focus { target: self.target?, entity: self.entity })
     }
 
     fn with(&mut self, change: impl FnOnce(&mut Self)) -> &mut Self {
@@ -136,8 +136,8 @@ impl Item {
     }
 
     /// Says what a text is the name or the value of, without making it something to point at.
-    pub fn naming(&mut self, thing: Option<Thing>) -> &mut Self {
-        self.with(|item| item.thing = thing)
+    pub fn naming(&mut self, entity: Option<EntityId>) -> &mut Self {
+        self.with(|item| item.entity = entity)
     }
 
     pub fn opacity(&mut self, opacity: f64) -> &mut Self {
@@ -153,12 +153,12 @@ impl Item {
     }
 
     pub fn stands_for(&mut self, kind: Kind, index: usize) -> &mut Self {
-        self.standing_for(Thing::of(kind, index))
+        self.standing_for(EntityId::of(kind, index))
     }
 
-    pub fn standing_for(&mut self, thing: Option<Thing>) -> &mut Self {
-        self.target = self.target.or(thing.map(|_| Target::Thing));
-        self.with(|item| item.thing = thing)
+    pub fn standing_for(&mut self, entity: Option<EntityId>) -> &mut Self {
+        self.target = self.target.or(entity.map(|_| Target::EntityId));
+        self.with(|item| item.entity = entity)
     }
 
     pub fn heads(&mut self, ends: [bool; 2]) -> &mut Self {

@@ -1,8 +1,8 @@
 //! Labels that cover neither one another nor a vertex. Where there is no room, the less important one gives way.
 
 use super::color::{CURRENT, FAINT, INK, MUTED, PAPER};
-use super::{BOLD, Color, Glow, Mark, Rect, SMALLEST_TEXT, Scene, Shape, curve_until, text_width};
-use crate::graph::{Point, Thing};
+use super::{BOLD, Color, Emphasis, Mark, Rect, SMALLEST_TEXT, Scene, Shape, curve_until, text_width};
+use crate::graph::{EntityId, Point};
 
 #[derive(Clone, Copy)]
 pub enum Site {
@@ -14,10 +14,10 @@ pub struct Label {
     pub text: String,
     pub site: Site,
     pub size: f64,
-    pub glow: Glow,
+    pub emphasis: Emphasis,
     /// Of what it labels. A [`Mark::Badge`] is a note and not a name.
     pub mark: Option<Mark>,
-    pub thing: Option<Thing>,
+    pub entity: Option<EntityId>,
     /// The roles of its box and of its text, and their index.
     pub key: ([&'static str; 2], usize),
 }
@@ -27,7 +27,7 @@ const DIRECTIONS: [(f64, f64); 8] =
 
 impl Label {
     fn is_bold(&self) -> bool {
-        self.glow >= Glow::Lit || self.mark >= Some(Mark::Trial) && self.mark != Some(Mark::Badge)
+        self.emphasis >= Emphasis::Lit || self.mark >= Some(Mark::Trial) && self.mark != Some(Mark::Badge)
     }
 
     fn size(&self) -> Point {
@@ -65,8 +65,8 @@ impl Label {
             }
             Site::Beside { radius, .. } => (best(self.around(radius + 3.0)), radius),
         };
-        let tries = match self.glow {
-            Glow::Named => 5,
+        let tries = match self.emphasis {
+            Emphasis::Named => 5,
             _ if room.is_sparse => 3,
             _ => 0,
         };
@@ -74,19 +74,19 @@ impl Label {
         // In a crowd, what a sentence names may cover a vertex that it does not name.
         let covering = || {
             let mut places = (0..24).flat_map(|ring| self.around(reach + 4.0 + 9.0 * f64::from(ring)));
-            places.find(|&place| self.glow == Glow::Named && room.is_clear_of(&room.solids, place))
+            places.find(|&place| self.emphasis == Emphasis::Named && room.is_clear_of(&room.solids, place))
         };
         close.map(|place| (place, false)).or_else(|| Some((far().or_else(covering)?, true)))
     }
 
     fn draw(self, scene: &mut Scene, place: Rect, is_far: bool) {
-        let (([box_role, text_role], index), is_dim) = (self.key, self.glow == Glow::Dim);
+        let (([box_role, text_role], index), is_dim) = (self.key, self.emphasis == Emphasis::Dim);
         let own = self.mark.filter(|&mark| mark != Mark::Edge).map(|mark| mark.look().color);
         let (fill, rim, ink): (Color, Color, Color) = match self.mark {
             Some(Mark::Badge) => (MUTED.tint(), MUTED.tint(), INK),
             Some(Mark::Focus) => (CURRENT, INK, INK),
-            Some(Mark::Forest) if self.glow < Glow::Named => (PAPER, FAINT, INK),
-            _ => (PAPER, own.unwrap_or(if self.glow == Glow::Named { INK } else { FAINT }), own.unwrap_or(INK)),
+            Some(Mark::Forest) if self.emphasis < Emphasis::Named => (PAPER, FAINT, INK),
+            _ => (PAPER, own.unwrap_or(if self.emphasis == Emphasis::Named { INK } else { FAINT }), own.unwrap_or(INK)),
         };
         if is_far {
             let anchor = self.anchor();
@@ -97,10 +97,10 @@ impl Label {
         }
         let corner = if matches!(self.site, Site::Along(_)) { place.h / 2.0 } else { 4.0 };
         let pill = scene.rect(place, corner).fill(fill).stroke(rim, 1.0).dim(is_dim).key(box_role, index);
-        pill.standing_for(self.thing).mark = self.mark;
+        pill.standing_for(self.entity).mark = self.mark;
         let (is_bold, size) = (self.is_bold(), self.size.max(SMALLEST_TEXT));
         let text = scene.text(place.center(), self.text, size).fill(ink).bold(is_bold).dim(is_dim);
-        text.naming(self.thing).key(text_role, index);
+        text.naming(self.entity).key(text_role, index);
     }
 }
 
@@ -173,9 +173,9 @@ impl Scene {
     pub fn label(&mut self, area: Rect, mut labels: Vec<Label>) {
         const ROOM_FOR_A_LABEL: f64 = 1800.0;
         labels.retain(|label| area.contains(label.anchor()));
-        labels.sort_by_cached_key(|label| std::cmp::Reverse(label.glow));
+        labels.sort_by_cached_key(|label| std::cmp::Reverse(label.emphasis));
         let mut room = Room::new(self, area, labels.len() as f64 * ROOM_FOR_A_LABEL < area.w * area.h);
-        for label in labels.iter().filter(|label| label.glow == Glow::Named) {
+        for label in labels.iter().filter(|label| label.emphasis == Emphasis::Named) {
             let Site::Beside { center, radius } = label.site else { continue };
             room.take(Rect::around(center, 2.0 * radius, 2.0 * radius));
         }

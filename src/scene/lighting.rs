@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Mark;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Glow {
+pub enum Emphasis {
     Dim,
     #[default]
     Plain,
@@ -18,23 +18,23 @@ pub enum Glow {
 /// With no focus, nothing is dimmed.
 #[derive(Clone, Debug, Default)]
 pub struct Lighting {
-    pub focus: Option<Thing>,
-    lights: HashMap<Thing, (Glow, Option<Mark>)>,
+    pub focus: Option<EntityId>,
+    lights: HashMap<EntityId, (Emphasis, Option<Mark>)>,
     /// The things that are lit in their own right, and not only as the end of an edge.
-    members: HashSet<Thing>,
+    members: HashSet<EntityId>,
 }
 
 impl Lighting {
     /// The first mark that a thing is given stays.
-    pub fn light(&mut self, thing: Thing, glow: Glow, mark: Option<Mark>) {
-        self.members.insert(thing);
-        self.light_in_passing(thing, glow, mark);
+    pub fn light(&mut self, entity: EntityId, emphasis: Emphasis, mark: Option<Mark>) {
+        self.members.insert(entity);
+        self.light_in_passing(entity, emphasis, mark);
     }
 
     /// Lights an edge's end, and not the forest around it.
-    pub fn light_in_passing(&mut self, thing: Thing, glow: Glow, mark: Option<Mark>) {
-        let light = self.lights.entry(thing).or_default();
-        *light = (light.0.max(glow), light.1.or(mark));
+    pub fn light_in_passing(&mut self, entity: EntityId, emphasis: Emphasis, mark: Option<Mark>) {
+        let light = self.lights.entry(entity).or_default();
+        *light = (light.0.max(emphasis), light.1.or(mark));
     }
 
     /// The same light, before anything is judged.
@@ -42,29 +42,29 @@ impl Lighting {
         Self {
             focus: self.focus,
             members: self.members.clone(),
-            lights: self.lights.iter().map(|(&thing, &(glow, _))| (thing, (glow, None))).collect(),
+            lights: self.lights.iter().map(|(&entity, &(emphasis, _))| (entity, (emphasis, None))).collect(),
         }
     }
 
-    pub fn glow(&self, thing: impl Into<Option<Thing>>) -> Glow {
-        let unlit = if self.focus.is_some() { Glow::Dim } else { Glow::Plain };
-        thing.into().and_then(|thing| self.lights.get(&thing)).map_or(unlit, |light| light.0)
+    pub fn emphasis(&self, entity: impl Into<Option<EntityId>>) -> Emphasis {
+        let unlit = if self.focus.is_some() { Emphasis::Dim } else { Emphasis::Plain };
+        entity.into().and_then(|entity| self.lights.get(&entity)).map_or(unlit, |light| light.0)
     }
 
-    pub fn is_member(&self, thing: Thing) -> bool {
-        self.focus.is_none() || self.members.contains(&thing)
+    pub fn is_member(&self, entity: EntityId) -> bool {
+        self.focus.is_none() || self.members.contains(&entity)
     }
 
-    pub fn is_dim(&self, thing: impl Into<Option<Thing>>) -> bool {
-        self.glow(thing) == Glow::Dim
+    pub fn is_dim(&self, entity: impl Into<Option<EntityId>>) -> bool {
+        self.emphasis(entity) == Emphasis::Dim
     }
 
     /// The mark that overrules a picture's own.
-    pub fn mark(&self, thing: impl Into<Option<Thing>>) -> Option<Mark> {
-        self.lights.get(&thing.into()?)?.1
+    pub fn mark(&self, entity: impl Into<Option<EntityId>>) -> Option<Mark> {
+        self.lights.get(&entity.into()?)?.1
     }
 
-    pub fn is_focus(&self, thing: impl Into<Option<Thing>>) -> bool {
-        self.focus.is_some() && self.focus == thing.into()
+    pub fn is_focus(&self, entity: impl Into<Option<EntityId>>) -> bool {
+        self.focus.is_some() && self.focus == entity.into()
     }
 }

@@ -15,13 +15,13 @@ pub mod stage_wires;
 pub mod timeline;
 pub mod views;
 
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 pub use camera::Camera;
 pub use collage::{Collage, Line, Phrase};
 pub use color::Color;
 pub use item::{Align, BOLD, Focus, Item, Shape, Target, Text, shaft_and_heads, text_width};
 pub use labels::{Label, Site};
-pub use lighting::{Glow, Lighting};
+pub use lighting::{Emphasis, Lighting};
 pub use mark::{Form, Mark};
 pub use motion::Motion;
 pub use rect::Rect;
@@ -108,14 +108,14 @@ impl Scene {
     }
 
     /// For the keyboard: the thing so many places after this one, with vertices first.
-    pub fn rove(&self, from: Option<Focus>, by: isize) -> Option<Focus> {
+    pub fn next_focus(&self, from: Option<Focus>, by: isize) -> Option<Focus> {
         let mut seen = std::collections::HashSet::new();
         let mut all: Vec<Focus> =
             self.items.iter().filter_map(Item::focus).filter(|&focus| seen.insert(focus)).collect();
-        all.sort_by_cached_key(|focus| match (focus.target, focus.thing) {
+        all.sort_by_cached_key(|focus| match (focus.target, focus.entity) {
             (Target::Cell(_), _) => (3, 0),
             (Target::Processor(_), _) | (_, None) => (0, 0),
-            (_, Some(Thing { kind, index })) => (1 + u8::from(kind == crate::primitives::edge_lists::EDGE), index),
+            (_, Some(EntityId { kind, index })) => (1 + u8::from(kind == crate::primitives::edge_lists::EDGE), index),
         });
         let at = all.iter().position(|&focus| Some(focus) == from).map_or(by.min(0), |at| at as isize + by);
         all.get(at.checked_rem_euclid(all.len() as isize)? as usize).copied()

@@ -3,15 +3,15 @@
 use std::collections::HashMap;
 
 use super::{Mark, Rect, Scene, Shape, bow_between, curve_until};
-use crate::graph::{Names, Point, Thing};
+use crate::graph::{EntityId, Names, Point};
 use crate::primitives::edge_lists::ARC;
 
 /// More would hide the picture.
 const MOST_WIRES: usize = 120;
 
 pub struct StageWire {
-    pub processor: Thing,
-    pub cell: Thing,
+    pub processor: EntityId,
+    pub cell: EntityId,
     pub is_write: bool,
 }
 
@@ -19,19 +19,19 @@ pub struct StageWire {
 pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], area: Rect) {
     let mut shapes = HashMap::new();
     for item in scene.items.iter().filter(|item| item.target.is_some() && item.opacity > 0.0) {
-        item.thing.into_iter().for_each(|thing| _ = shapes.entry(thing).or_insert(item.shape.clone()));
+        item.entity.into_iter().for_each(|entity| _ = shapes.entry(entity).or_insert(item.shape.clone()));
     }
     // An arc that has no box of its own stands on its edge, near the end that it leaves.
-    let on_edge = |thing: Thing| {
-        let arc = names.arcs.get(thing.index).filter(|_| thing.kind == ARC)?;
-        let Shape::Curve { points, .. } = shapes.get(&Thing::edge(arc.edge))? else { return None };
+    let on_edge = |entity: EntityId| {
+        let arc = names.arcs.get(entity.index).filter(|_| entity.kind == ARC)?;
+        let Shape::Curve { points, .. } = shapes.get(&EntityId::edge(arc.edge))? else { return None };
         Some((curve_until(*points, if names.graph.edge(arc.edge).u == arc.from { 0.25 } else { 0.75 })[3], 0.0))
     };
-    let place = |thing: Thing| -> Option<(Point, f64)> {
-        match shapes.get(&thing) {
+    let place = |entity: EntityId| -> Option<(Point, f64)> {
+        match shapes.get(&entity) {
             Some(Shape::Curve { points, .. }) => Some((curve_until(*points, 0.5)[3], 10.0)),
             Some(shape) => Some((shape.bounds().center(), shape.bounds().h / 2.0 + 1.0)),
-            None => on_edge(thing),
+            None => on_edge(entity),
         }
     };
     let ends = wires.iter().filter_map(|wire| Some((place(wire.processor)?, place(wire.cell)?, wire.is_write)));

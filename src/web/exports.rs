@@ -102,7 +102,7 @@ impl Parts {
     pub fn slides(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
         let (Wishes { dark, explanations, .. }, contents) = wishes(given)?;
         let slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
-        let count = slides.reel.explanations().len();
+        let count = slides.sequence.explanations().len();
         Ok(Self::of_text(html::slides(slides, dark), count))
     }
 
@@ -116,7 +116,7 @@ impl Parts {
     pub fn gif(viewer: &Viewer, given: JsValue, canvas: Context) -> Result<Self, JsError> {
         let (Wishes { dark, explanations, speed, .. }, contents) = wishes(given)?;
         let mut slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
-        let (count, size) = (slides.reel.explanations().len(), slides.size);
+        let (count, size) = (slides.sequence.explanations().len(), slides.size);
         let mut film = Some(Gif::new(size)?);
         let mut explanation = move || {
             let (Some(frames), Some(gif)) = (frames(&mut slides, speed), &mut film) else {

@@ -120,7 +120,7 @@ impl Viewer {
 
     /// Moves the keyboard's cursor, and names what it is on.
     pub fn rove(&mut self, panel: JsValue, by: isize) -> Result<Option<String>, JsError> {
-        Ok(self.0.rove(from_js(panel)?, by))
+        Ok(self.0.move_cursor(from_js(panel)?, by))
     }
 
     pub fn paint(

@@ -11,7 +11,7 @@ use crate::algorithms::johnson_metaxas::definition::weighed_by_id;
 use crate::algorithms::loader::{load_edge_lists, load_forward};
 use crate::algorithms::sorter::{SORT, sorter};
 use crate::algorithms::{Algorithm, Findings, Lack, Params, Setting, Settings, Values, planned};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::View;
 
 const ROUTINE: Setting = Setting {
@@ -90,6 +90,6 @@ fn observe(view: View, findings: &mut Findings) {
 /// What the latest check has found, if it speaks against the graph.
 pub fn lack(view: &View) -> Option<Lack> {
     let Verdict { need, witness } = view.latest()?;
-    let thing = |nth| Thing::of(witness.holds, view.get(witness, nth)??);
-    Some(Lack { need, witnesses: [thing(0)?, thing(need.witnesses() - 1)?] })
+    let entity = |nth| EntityId::of(witness.holds, view.get(witness, nth)??);
+    Some(Lack { need, witnesses: [entity(0)?, entity(need.witnesses() - 1)?] })
 }

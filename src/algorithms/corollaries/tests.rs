@@ -65,7 +65,7 @@ fn degree(graph: &Graph, v: usize) -> usize {
 /// Says whether the run was refused, after checking that its witness is one.
 fn is_refused(job: &Job, graph: &Graph) -> bool {
     let Some(lack) = job.findings.lack else { return false };
-    let [a, b] = lack.witnesses.map(|thing| thing.index);
+    let [a, b] = lack.witnesses.map(|entity| entity.index);
     let end = |it| if job.algorithm.name == "euler-circuit" { graph.edge(it).u } else { it };
     assert!(job.report().output.is_empty());
     assert!(match lack.need {

@@ -5,7 +5,7 @@ use crate::algorithms::awerbuch_shiloach::definition::contests;
 use crate::algorithms::awerbuch_shiloach::{Stars, Winners};
 use crate::algorithms::forest::Forest;
 use crate::explanation::{Change, Explanation, Sentence, count, number, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::components::Components;
 use crate::lessons::forest::tell_forest;
 use crate::prose::agree;
@@ -46,11 +46,11 @@ pub fn order(now: &Change) -> Option<Explanation> {
 
 pub fn bid(now: &Change) -> Option<Explanation> {
     let (Winners(winner), components) = (now.handles(), components(now));
-    let (v, bids) = now.choose(contests(now), |&(v, _)| components.things(v), |(_, bids)| bids.len().min(3))?;
+    let (v, bids) = now.choose(contests(now), |&(v, _)| components.entities(v), |(_, bids)| bids.len().min(3))?;
     let (id, arc) = bids[0];
     let what = say!(
         "The {arcs} out of {star} {write} to {v}’s cell in the same step, and {edge} wins. Every [star] holds such a contest.",
-        arcs = count("edges out", bids.len(), "arc").lighting(bids.iter().map(|bid| Thing::arc(bid.1))),
+        arcs = count("edges out", bids.len(), "arc").lighting(bids.iter().map(|bid| EntityId::arc(bid.1))),
         star = star(now, &components, v),
         write = agree(bids.len(), "writes", "all write"),
         v = now.vertex(v),
@@ -75,7 +75,7 @@ pub fn bid(now: &Change) -> Option<Explanation> {
 pub fn hook(now: &Change) -> Option<Explanation> {
     let (Stars { parent, .. }, Winners(winner), old) = (now.handles(), now.handles(), components(&now.before));
     let hooked = now.entries(winner).filter(|&(v, _)| now.get(parent, v) != Some(v));
-    let (v, arc) = now.choose(hooked, |&(v, _)| old.things(v), |_| ())?;
+    let (v, arc) = now.choose(hooked, |&(v, _)| old.entities(v), |_| ())?;
     let far = now.names.arcs[arc].to;
     let what = say!(
         "{star} [hooks|hook] along {edge}: {v} takes {parent} as its parent{reason}. All the winning edges join the forest.",
@@ -96,8 +96,8 @@ pub fn hook(now: &Change) -> Option<Explanation> {
     };
     Some(
         Explanation::new(what, why)
-            .about(Thing::vertex(v))
-            .lights(components(now).things(v))
+            .about(EntityId::vertex(v))
+            .lights(components(now).entities(v))
             .writes(parent)
             .gloss(Mark::NewPointer, "points at the parent"),
     )
@@ -106,7 +106,7 @@ pub fn hook(now: &Change) -> Option<Explanation> {
 pub fn shortcut(now: &Change) -> Option<Explanation> {
     let Stars { parent, .. } = now.handles();
     let (was, is) = (now.before.all(parent), now.all(parent));
-    let v = now.choose((0..is.len()).filter(|&v| was[v] != is[v]), |&v| [Thing::vertex(v)], |_| ())?;
+    let v = now.choose((0..is.len()).filter(|&v| was[v] != is[v]), |&v| [EntityId::vertex(v)], |_| ())?;
     let what = say!(
         "{v} jumps over its parent {old}, and now points at its grandparent {new}. Every vertex that has a grandparent jumps once.",
         v = now.vertex(v),
@@ -116,7 +116,7 @@ pub fn shortcut(now: &Change) -> Option<Explanation> {
     let why = "a contest needs every vertex to point straight at its root, so that it finds the cell with one read. A jump about halves a tree’s height. Only pointers move; the forest’s edges stay.";
     Some(
         Explanation::new(what, why)
-            .about(Thing::vertex(v))
+            .about(EntityId::vertex(v))
             .writes(parent)
             .gloss(Mark::NewPointer, "the new pointer")
             .gloss(Mark::Former, "the old pointer"),
@@ -127,7 +127,7 @@ pub fn stars(now: &Change) -> Option<Explanation> {
     let (Stars { parent, in_star, .. }, components) = (now.handles(), components(now));
     let (above, is_flat) = (now.all(parent), now.all(in_star));
     let deep = (0..above.len()).filter(|&v| above[above[v]] != above[v]);
-    let tall = now.choose(deep, |&v| [Thing::vertex(v)], |_| ()).map(|v| {
+    let tall = now.choose(deep, |&v| [EntityId::vertex(v)], |_| ()).map(|v| {
         let root = components.leaders[v];
         let what = say!(
             "{root}’s tree is no star yet, since {v} does not point straight at {root}. It sits the next contest out.",
@@ -139,7 +139,7 @@ pub fn stars(now: &Change) -> Option<Explanation> {
     });
     let flattened =
         (0..above.len()).filter(|&v| above[v] == v && is_flat[v] && now.before.get(in_star, v) == Some(false));
-    let flat = now.choose(flattened, |&v| components.things(v), |_| ()).map(|v| {
+    let flat = now.choose(flattened, |&v| components.entities(v), |_| ()).map(|v| {
         let what = say!(
             "{v}’s tree has become a star: all its vertices point straight at {v}. It takes part in the next contest.",
             v = now.vertex(v)
@@ -162,7 +162,7 @@ pub fn rounds(now: &Change) -> Explanation {
         go = agree(now.story.repeats, "goes", "go"),
         edges = count("new forest edges", gained.len(), "edge")
             .marked(Mark::Picked)
-            .lighting(gained.iter().map(|&edge| Thing::edge(edge))),
+            .lighting(gained.iter().map(|&edge| EntityId::edge(edge))),
     );
     Explanation::new(
         what,

@@ -2,12 +2,12 @@
 
 use crate::algorithms::awerbuch_shiloach::definition::contests;
 use crate::algorithms::awerbuch_shiloach::{BID, HOOK, SHORTCUT, Stars, Winners};
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::lessons::StageView;
 use crate::lessons::components::Components;
 use crate::primitives::edge_lists::{ARC, VERTEX};
 use crate::scene::color::{FAINT, INK, MUTED, PAPER};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
 use crate::scene::{Mark, Rect, Scene, bow_between};
@@ -19,32 +19,36 @@ pub const TREES: usize = 2;
 pub const ALL: &[StageView] =
     &[StageView::graph("Graph", graph).with_inset(), StageView::new("Bids", bids), StageView::new("Trees", trees)];
 
-fn parents(sight: &Sight) -> Vec<Option<usize>> {
-    let parent = sight.find().map(|stars: Stars| sight.all(stars.parent)).unwrap_or_default();
+fn parents(context: &ViewContext) -> Vec<Option<usize>> {
+    let parent = context.find().map(|stars: Stars| context.all(stars.parent)).unwrap_or_default();
     // Of two roots that point at each other, the first is drawn as the root.
     let is_root = |v: usize| parent[v] >= parent.len() || parent[parent[v]] == v && v <= parent[v];
     (0..parent.len()).map(|v| (!is_root(v)).then_some(parent[v])).collect()
 }
 
-pub fn components(sight: &Sight) -> Components {
-    let parent = parents(sight);
-    Components::new(tops(sight.names.graph.n(), |v| parent.get(v).copied().flatten()))
+pub fn components(context: &ViewContext) -> Components {
+    let parent = parents(context);
+    Components::new(tops(context.names.graph.n(), |v| parent.get(v).copied().flatten()))
 }
 
-fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let mut picture = GraphPicture::new(sight, area);
-    picture.leaders = components(sight).leaders;
-    let is_hooking = sight.within(BID).or(sight.within(HOOK)).is_some();
-    for (v, arc) in sight.find().filter(|_| is_hooking).into_iter().flat_map(|Winners(winner)| sight.entries(winner)) {
-        picture.mark([sight.names.arcs[arc].edge], Mark::Picked);
+fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let mut picture = GraphPicture::new(context, area);
+    picture.leaders = components(context).leaders;
+    let is_hooking = context.within(BID).or(context.within(HOOK)).is_some();
+    for (v, arc) in
+        context.find().filter(|_| is_hooking).into_iter().flat_map(|Winners(winner)| context.entries(winner))
+    {
+        picture.mark([context.names.arcs[arc].edge], Mark::Picked);
         picture.hooks.extend((picture.leaders[v] != v).then_some(arc));
     }
-    sight.find().into_iter().for_each(|stars: Stars| picture.mark(sight.flagged(stars.mark), Mark::Forest));
+    context.find().into_iter().for_each(|stars: Stars| picture.mark(context.flagged(stars.mark), Mark::Forest));
     // A hook's parent need not be the far end of its edge, so the example shows where the two ends point.
-    let (mut pointers, parent) = (Scene::default(), parents(sight));
-    let example = sight.lighting.focus.filter(|focus| focus.kind == VERTEX && sight.title() == HOOK).map(|it| it.index);
+    let (mut pointers, parent) = (Scene::default(), parents(context));
+    let example =
+        context.lighting.focus.filter(|focus| focus.kind == VERTEX && context.title() == HOOK).map(|it| it.index);
     if let Some((v, above)) = example.and_then(|v| Some((v, parent[v]?))) {
-        let far = sight.find().and_then(|Winners(winner)| sight.get(winner, v)?).map(|arc| sight.names.arcs[arc].to);
+        let far =
+            context.find().and_then(|Winners(winner)| context.get(winner, v)?).map(|arc| context.names.arcs[arc].to);
         for from in far.filter(|&far| far != above).into_iter().flat_map(|far| [v, far]) {
             let way = bow_between(
                 picture.positions[from],
@@ -59,37 +63,37 @@ fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
 }
 
 /// A jump is drawn on the trees as they were, so that the old pointer and the new are seen together.
-fn trees(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some(Stars { in_star, .. }) = sight.find() else { return };
-    let parent = parents(sight);
-    let old = if sight.title() == SHORTCUT { parents(&sight.before()) } else { parent.clone() };
+fn trees(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Some(Stars { in_star, .. }) = context.find() else { return };
+    let parent = parents(context);
+    let old = if context.title() == SHORTCUT { parents(&context.before()) } else { parent.clone() };
     let link = |mark| Link { mark: Some(mark), ..Link::default() };
     let node = |v: usize| Node {
         key: v,
-        label: sight.names.vertex(v),
+        label: context.names.vertex(v),
         parent: old[v],
         link: link(if old[v] == parent[v] { Mark::Pointer } else { Mark::Former }),
         shortcut: parent[v].filter(|_| old[v] != parent[v]).map(|to| (to, link(Mark::NewPointer))),
-        ring: (parent[v].is_none() && sight.get(in_star, v) == Some(false)).then_some(Mark::Waiting),
-        thing: Some(Thing::vertex(v)),
+        ring: (parent[v].is_none() && context.get(in_star, v) == Some(false)).then_some(Mark::Waiting),
+        entity: Some(EntityId::vertex(v)),
         ..Node::default()
     };
     let area = scene.heading(
         area,
-        if sight.title() == SHORTCUT {
+        if context.title() == SHORTCUT {
             "The same vertices, each under the parent that it had"
         } else {
             "The same vertices, each under its parent"
         },
     );
-    TreePicture::new((0..parent.len()).map(node).collect(), Levels::FromRoot, sight.lighting, area.inset(6.0))
+    TreePicture::new((0..parent.len()).map(node).collect(), Levels::FromRoot, context.lighting, area.inset(6.0))
         .draw(scene);
 }
 
 /// The most contested cells, each under the processors that write it.
-fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let mut contests = contests(sight);
-    let Some(Winners(winner)) = sight.find().filter(|_| !contests.is_empty()) else {
+fn bids(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let mut contests = contests(context);
+    let Some(Winners(winner)) = context.find().filter(|_| !contests.is_empty()) else {
         scene.text(area.center(), "No arc is writing to a root just now.", 16.0).fill(MUTED);
         return;
     };
@@ -112,7 +116,7 @@ fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
             pitch * 1.3,
             30.0,
         );
-        let won = sight.get(winner, *root).flatten();
+        let won = context.get(winner, *root).flatten();
         for &(id, arc) in bids {
             let (pill, wins) =
                 (Rect::around(Point::new(x, area.y + area.h * 0.24), pitch * 0.9, 46.0), won == Some(arc));
@@ -132,11 +136,11 @@ fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
                     .fitted_text(pill.at(0.5, -0.25), &format!("id {id}"), size * 0.9, pitch - 2.0)
                     .fill(if wins { INK } else { MUTED })
                     .bold(wins);
-                scene.fitted_text(pill.at(0.5, 0.3), &sight.names.arc(arc), size, pill.w - 4.0);
+                scene.fitted_text(pill.at(0.5, 0.3), &context.names.arc(arc), size, pill.w - 4.0);
                 scene
                     .fitted_text(
                         pill.at(0.5, 0.72),
-                        &sight.names.weight_of(sight.names.arcs[arc].edge),
+                        &context.names.weight_of(context.names.arcs[arc].edge),
                         size,
                         pill.w - 4.0,
                     )
@@ -146,11 +150,11 @@ fn bids(sight: &Sight, scene: &mut Scene, area: Rect) {
         }
         scene.rect(cell, 3.0).fill(PAPER).stroke(INK, 1.8).stands_for(VERTEX, *root);
         scene
-            .fitted_text(cell.center(), &won.map_or("–".into(), |arc| sight.names.arc(arc)), 15.0, cell.w - 4.0)
+            .fitted_text(cell.center(), &won.map_or("–".into(), |arc| context.names.arc(arc)), 15.0, cell.w - 4.0)
             .fill(INK)
             .bold(true);
         scene
-            .fitted_text(cell.at(0.5, 1.45), &format!("winner[{}]", sight.names.vertex(*root)), 13.0, pitch * 1.45)
+            .fitted_text(cell.at(0.5, 1.45), &format!("winner[{}]", context.names.vertex(*root)), 13.0, pitch * 1.45)
             .fill(MUTED);
         x += pitch * 0.5;
     }

@@ -5,12 +5,12 @@ use crate::algorithms::pettie_ramachandran::allocation::{
     Allocation, CHECK, CHOOSE, COUNT, REALLOCATE, ROUND, Remainder, Seats, THROW,
 };
 use crate::explanation::{Change, Explanation, Mention, count, given, say};
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::scene::color::{self, CURRENT, FAINT, INK, LINE, MUTED, PAPER};
-use crate::scene::views::Sight;
-use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site, text_width};
+use crate::scene::views::ViewContext;
+use crate::scene::{Align, Emphasis, Label, Mark, Rect, Scene, Site, text_width};
 
 pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
     algorithm: &algorithms::blocks::PROCESSOR_ALLOCATION,
@@ -82,11 +82,11 @@ pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
 };
 
 fn element(now: &Change, edge: usize) -> Mention {
-    Mention::of(Thing::edge(edge), now.names.edge(edge))
+    Mention::of(EntityId::edge(edge), now.names.edge(edge))
 }
 
 fn nearest<K: Ord>(now: &Change, edges: impl IntoIterator<Item = usize>, merit: impl Fn(&usize) -> K) -> Option<usize> {
-    now.choose(edges, |&edge| [Thing::edge(edge)], merit)
+    now.choose(edges, |&edge| [EntityId::edge(edge)], merit)
 }
 
 fn choose(now: &Change) -> Option<Explanation> {
@@ -97,11 +97,11 @@ fn choose(now: &Change) -> Option<Explanation> {
         "{edge} picks a group at random, like every edge. It gets group {group}, which receives {edges} in all.",
         edge = element(now, edge),
         group = now.value(it.group, edge),
-        edges =
-            count("group of the focus", members.len(), "edge").lighting(members.iter().map(|&edge| Thing::edge(edge))),
+        edges = count("group of the focus", members.len(), "edge")
+            .lighting(members.iter().map(|&edge| EntityId::edge(edge))),
     );
     let why = "nobody has to ask anybody, so it takes one step. With many edges, chance gives each group close to its fair share.";
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(it.group))
+    Some(Explanation::new(what, why).about(EntityId::edge(edge)).writes(it.group))
 }
 
 fn throw(now: &Change) -> Option<Explanation> {
@@ -131,7 +131,9 @@ fn throw(now: &Change) -> Option<Explanation> {
         cell = now.value(it.dart, edge),
         outcome,
     );
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(it.dart).routine(now.number_of(ROUND) > Some(2)))
+    Some(
+        Explanation::new(what, why).about(EntityId::edge(edge)).writes(it.dart).routine(now.number_of(ROUND) > Some(2)),
+    )
 }
 
 fn check(now: &Change) -> Option<Explanation> {
@@ -153,7 +155,7 @@ fn check(now: &Change) -> Option<Explanation> {
         "an edge cannot tell who has the cell until it looks. Most tries find a free cell, so few rounds are needed.";
     Some(
         Explanation::new(what, why)
-            .about(Thing::edge(edge))
+            .about(EntityId::edge(edge))
             .writes(it.is_placed)
             .routine(now.number_of(ROUND) > Some(2)),
     )
@@ -170,7 +172,12 @@ fn number(now: &Change) -> Option<Explanation> {
         seat = now.value(seat, edge),
     );
     let why = "numbers without gaps let a group divide its edges evenly among its processors. A row is short, so counting along it ([prefix sums]) is quick.";
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).lights(row.into_iter().map(Thing::edge)).writes(seat))
+    Some(
+        Explanation::new(what, why)
+            .about(EntityId::edge(edge))
+            .lights(row.into_iter().map(EntityId::edge))
+            .writes(seat),
+    )
 }
 
 fn renumber(now: &Change) -> Option<Explanation> {
@@ -188,39 +195,39 @@ fn renumber(now: &Change) -> Option<Explanation> {
     let why = "chance dealt the edges out, so each group loses about the same share of them. No edge has to change groups, and no count runs over more than one short row.";
     Some(
         Explanation::new(what, why)
-            .about(Thing::edge(edge))
-            .lights(row.into_iter().map(Thing::edge))
+            .about(EntityId::edge(edge))
+            .lights(row.into_iter().map(EntityId::edge))
             .writes(seats.seat)
             .shows(old),
     )
 }
 
-fn members(sight: &Sight, it: Allocation) -> Vec<Vec<usize>> {
+fn members(context: &ViewContext, it: Allocation) -> Vec<Vec<usize>> {
     let mut members = vec![Vec::new(); it.board.len() / it.room];
-    sight.entries(it.group).for_each(|(element, group)| members[group].push(element));
+    context.entries(it.group).for_each(|(element, group)| members[group].push(element));
     members
 }
 
 /// For each cell of the board, the elements that are aiming at it.
-fn queues(sight: &Sight, it: Allocation) -> Vec<Vec<usize>> {
+fn queues(context: &ViewContext, it: Allocation) -> Vec<Vec<usize>> {
     let mut queues = vec![Vec::new(); it.board.len()];
-    sight.entries(it.dart).for_each(|(element, cell)| queues[cell].push(element));
+    context.entries(it.dart).for_each(|(element, cell)| queues[cell].push(element));
     queues
 }
 
 /// Where each edge stands: in its cell, over the cell that it aims at, or else waiting under its group's row.
-fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let it = sight.handles::<Allocation>();
-    let (members, queues, board) = (members(sight, it), queues(sight, it), sight.all(it.board));
-    let Remainder { is_left, seats: new } = sight.handles();
-    let is_renumbered = sight.entries(new.seat).next().is_some();
-    let seats = if is_renumbered { new } else { sight.handles::<Seats>() };
+fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let it = context.handles::<Allocation>();
+    let (members, queues, board) = (members(context, it), queues(context, it), context.all(it.board));
+    let Remainder { is_left, seats: new } = context.handles();
+    let is_renumbered = context.entries(new.seat).next().is_some();
+    let seats = if is_renumbered { new } else { context.handles::<Seats>() };
     let (pool, area) = area.inset(8.0).cut(34.0);
     let (titles, area) = area.split(76.0 / area.w);
     let (pitch, across) = (area.h / members.len().max(3) as f64, (area.w / it.room as f64).min(76.0));
-    let mut chips = Chips { sight, size: Point::new(across * 0.9, (pitch * 0.22).min(24.0)), labels: Vec::new() };
+    let mut chips = Chips { context, size: Point::new(across * 0.9, (pitch * 0.22).min(24.0)), labels: Vec::new() };
 
-    let undecided = sight.holding(it.group, None);
+    let undecided = context.holding(it.group, None);
     let step = (pool.w / undecided.len().max(1) as f64).min(across);
     for (nth, &edge) in undecided.iter().enumerate() {
         let size = Point::new(step * 0.9, chips.size.y);
@@ -247,9 +254,9 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
             scene.rect(at(nth, 0.0).inset(-1.5), 2.0).fill(PAPER).stroke(FAINT, 1.5);
             match board[cell] {
                 Some(edge) => {
-                    let has_gone = is_renumbered && sight.get(is_left, edge) == Some(false);
+                    let has_gone = is_renumbered && context.get(is_left, edge) == Some(false);
                     chips.draw(scene, edge, at(nth, 0.0), has_gone.then_some(Mark::RuledOut));
-                    let seat = sight.get(seats.seat, edge).flatten().filter(|_| height >= 14.0);
+                    let seat = context.get(seats.seat, edge).flatten().filter(|_| height >= 14.0);
                     seat.into_iter().for_each(|seat| {
                         _ = scene.fitted_text(at(nth, 1.0).center(), &format!("no. {seat}"), 12.0, across)
                     });
@@ -264,8 +271,9 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
                 .zip(1..)
                 .for_each(|(&edge, place)| chips.draw(scene, edge, at(nth, -f64::from(place)), Some(Mark::Aside)));
         }
-        let is_waiting =
-            |&&edge: &&usize| sight.get(it.is_placed, edge) == Some(false) && sight.get(it.dart, edge) == Some(None);
+        let is_waiting = |&&edge: &&usize| {
+            context.get(it.is_placed, edge) == Some(false) && context.get(it.dart, edge) == Some(None)
+        };
         let waiting: Vec<usize> = own.iter().filter(is_waiting).copied().collect();
         if !waiting.is_empty() && height >= 12.0 {
             scene.text(Point::new(titles.x, at(0, 1.2).center().y), "no cell yet", 12.0).align(Align::Left).fill(MUTED);
@@ -279,7 +287,7 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
 }
 
 struct Chips<'a> {
-    sight: &'a Sight<'a>,
+    context: &'a ViewContext<'a>,
     size: Point,
     /// For the named edges whose chips are too small for their names.
     labels: Vec<Label>,
@@ -287,32 +295,32 @@ struct Chips<'a> {
 
 impl Chips<'_> {
     fn draw(&mut self, scene: &mut Scene, edge: usize, rect: Rect, mark: Option<Mark>) {
-        let (sight, thing) = (self.sight, Some(Thing::edge(edge)));
-        let (glow, name) = (sight.lighting.glow(thing), sight.names.edge(edge));
+        let (context, entity) = (self.context, Some(EntityId::edge(edge)));
+        let (emphasis, name) = (context.lighting.emphasis(entity), context.names.edge(edge));
         let chip = scene
             .rect(rect, 4.0)
             .fill(PAPER)
-            .stroke(if glow == Glow::Named { INK } else { LINE }, 1.2)
+            .stroke(if emphasis == Emphasis::Named { INK } else { LINE }, 1.2)
             .key("element", edge);
-        match (sight.lighting.is_focus(thing), sight.get(sight.handles::<Allocation>().group, edge).flatten()) {
+        match (context.lighting.is_focus(entity), context.get(context.handles::<Allocation>().group, edge).flatten()) {
             (true, _) => _ = chip.fill(CURRENT).meaning(Mark::Focus),
             (_, Some(group)) => _ = chip.fill(color::group(group).tint()).meaning(Mark::Group),
             _ => {}
         }
-        chip.standing_for(thing).dim(glow == Glow::Dim);
+        chip.standing_for(entity).dim(emphasis == Emphasis::Dim);
         mark.into_iter().for_each(|mark| _ = scene.rect(rect, 4.0).marked(mark, 1.0));
         if text_width(&name, 12.0) <= rect.w && rect.h >= 13.0 {
             scene
                 .fitted_text(rect.center(), &name, 14.0, rect.w)
-                .dim(glow == Glow::Dim)
-                .naming(thing)
+                .dim(emphasis == Emphasis::Dim)
+                .naming(entity)
                 .key("element name", edge);
-        } else if glow == Glow::Named {
+        } else if emphasis == Emphasis::Named {
             let (site, key) = (
                 Site::Beside { center: rect.center(), radius: rect.h / 2.0 },
                 (["element plate", "element name"], edge),
             );
-            self.labels.push(Label { text: name, site, size: 12.0, glow, mark: None, thing, key });
+            self.labels.push(Label { text: name, site, size: 12.0, emphasis, mark: None, entity, key });
         }
     }
 }

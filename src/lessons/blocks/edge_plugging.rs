@@ -6,13 +6,13 @@ use crate::algorithms::blocks::definition::children_in_ring_order;
 use crate::algorithms::blocks::{HOOK, PLUG, Plugging, RENAME};
 use crate::algorithms::loader::breadth_first_forest;
 use crate::explanation::{Change, Explanation, count, say};
-use crate::graph::{Thing, tree_layout};
+use crate::graph::{EntityId, tree_layout};
 use crate::lessons::example::EIGHT_TOWNS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::lists::ListPicture;
-use crate::scene::views::{Placement, Sight};
+use crate::scene::views::{Placement, ViewContext};
 use crate::scene::{Mark, Rect, Scene};
 use crate::sets::walk;
 
@@ -85,7 +85,7 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
 fn child(now: &Change) -> Option<(usize, usize, usize)> {
     let Plugging { lists, hook, .. } = now.handles();
     let has_more = |arc: usize| now.before.get(lists.next, arc) != Some(Some(arc));
-    let (v, arc) = now.choose(now.entries(hook), |&(v, _)| [Thing::vertex(v)], |&(_, arc)| has_more(arc))?;
+    let (v, arc) = now.choose(now.entries(hook), |&(v, _)| [EntityId::vertex(v)], |&(_, arc)| has_more(arc))?;
     Some((v, arc, now.get(lists.twin, arc)?))
 }
 
@@ -108,7 +108,7 @@ fn hook(now: &Change) -> Option<Explanation> {
         .map(ring)
         .fold(Inset::new("The two rings".into()), |inset, (name, entries)| inset.group(name, entries));
     let why = "no other child hooks along that edge. So the twin is a place in the parent’s ring that this child has to itself.";
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(parent))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).inset(inset).writes(parent))
 }
 
 fn plug(now: &Change) -> Option<Explanation> {
@@ -131,7 +131,7 @@ fn plug(now: &Change) -> Option<Explanation> {
         .group("the twin", [now.entry(twin, None)])
         .group(format!("the detour through {}", now.names.vertex(v)), own.iter().map(entry))
         .group("the rest", rest.iter().map(entry));
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(lists.next))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).inset(inset).writes(lists.next))
 }
 
 fn rename(now: &Change) -> Option<Explanation> {
@@ -148,33 +148,33 @@ fn rename(now: &Change) -> Option<Explanation> {
         ..now.entry(arc, None)
     };
     let inset = Inset::new(format!("{}’s ring", now.names.vertex(root))).group("", ring.iter().map(entry));
-    Some(Explanation::new(what, why).about(Thing::vertex(root)).inset(inset).writes(lists.from))
+    Some(Explanation::new(what, why).about(EntityId::vertex(root)).inset(inset).writes(lists.from))
 }
 
-fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Plugging { lists, hook, parent } = sight.handles();
+fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Plugging { lists, hook, parent } = context.handles();
     let has_lists = lists.arcs.len <= MOST_ARCS && area.w > 560.0;
     let (left, right) = area.split(if has_lists { 0.3 } else { 1.0 });
-    let (roots, children) = children_in_ring_order(&breadth_first_forest(&sight.names.graph));
+    let (roots, children) = children_in_ring_order(&breadth_first_forest(&context.names.graph));
     let placement = Placement::new(&tree_layout(roots.iter().copied(), &children));
-    let mut tree = GraphPicture::new(&Sight { placement: &placement, ..*sight }, left);
+    let mut tree = GraphPicture::new(&ViewContext { placement: &placement, ..*context }, left);
     (tree.show_weights, tree.draggable) = (false, false);
     tree.edges.fill(None);
     roots.iter().for_each(|&root| tree.vertices[root].ring = Some(Mark::Root));
-    for (v, arc) in sight.entries(hook) {
-        let has_hooked = sight.get(parent, v).flatten().is_some();
-        tree.mark([sight.names.arcs[arc].edge], if has_hooked { Mark::Picked } else { Mark::Edge });
+    for (v, arc) in context.entries(hook) {
+        let has_hooked = context.get(parent, v).flatten().is_some();
+        tree.mark([context.names.arcs[arc].edge], if has_hooked { Mark::Picked } else { Mark::Edge });
         tree.hooks.extend(has_hooked.then_some(arc));
     }
     tree.draw(scene);
 
     if has_lists {
-        let mut picture = ListPicture::of_rings(sight, lists);
+        let mut picture = ListPicture::of_rings(context, lists);
         for item in picture.boxes() {
             // The arcs keep their old names, so that each can be followed to its new place.
             (item.title, item.mark) =
-                (sight.names.arc(item.arc), tree.hooks.contains(&item.arc).then_some(Mark::Picked));
+                (context.names.arc(item.arc), tree.hooks.contains(&item.arc).then_some(Mark::Picked));
         }
-        picture.draw(scene, sight, right);
+        picture.draw(scene, context, right);
     }
 }

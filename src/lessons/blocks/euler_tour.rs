@@ -4,12 +4,12 @@ use super::trees::SMALL_TREE;
 use crate::algorithms;
 use crate::algorithms::blocks::{Climb, REPORT, Touring, WALK};
 use crate::explanation::{Change, Explanation, count, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::primitives::euler_tour::{CUT, EulerTour, LINK, ORIENT, RANK};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::{Glow, Label, Mark, Rect, Scene, Site, bow};
+use crate::scene::{Emphasis, Label, Mark, Rect, Scene, Site, bow};
 
 const PATH: Example = Example {
     name: "path",
@@ -106,8 +106,8 @@ fn twin(now: &Change, arc: usize) -> Option<usize> {
 fn inner_arc(now: &Change, is_wanted: impl Fn(usize) -> bool) -> Option<usize> {
     let (arcs, mut degrees) = (&now.names.arcs, vec![0; now.names.graph.n()]);
     arcs.iter().for_each(|arc| degrees[arc.from] += 1);
-    let things = |&arc: &usize| [Thing::arc(arc), Thing::vertex(arcs[arc].to)];
-    now.choose((0..arcs.len()).filter(|&arc| is_wanted(arc)), things, |&arc| degrees[arcs[arc].to] > 1)
+    let entities = |&arc: &usize| [EntityId::arc(arc), EntityId::vertex(arcs[arc].to)];
+    now.choose((0..arcs.len()).filter(|&arc| is_wanted(arc)), entities, |&arc| degrees[arcs[arc].to] > 1)
 }
 
 fn link(now: &Change) -> Option<Explanation> {
@@ -121,13 +121,13 @@ fn link(now: &Change) -> Option<Explanation> {
         next = now.arc(now.get(tour, arc)??),
     );
     let why = "always leaving by the next edge is like keeping a hand on the wall: it leads once round the whole tree, along every arc.";
-    Some(Explanation::new(what, why).about(Thing::vertex(arcs[arc].to)).writes(tour))
+    Some(Explanation::new(what, why).about(EntityId::vertex(arcs[arc].to)).writes(tour))
 }
 
 fn cut(now: &Change) -> Option<Explanation> {
     let EulerTour { tour, .. } = now.handles();
     let ends = now.before.entries(tour).filter(|&(arc, _)| now.get(tour, arc) == Some(None));
-    let (last, first) = now.choose(ends, |&(arc, _)| [Thing::arc(arc)], |_| ())?;
+    let (last, first) = now.choose(ends, |&(arc, _)| [EntityId::arc(arc)], |_| ())?;
     let root = now.names.arcs[first].from;
     let what = say!(
         "The [root] {root} cuts the walk open: it now starts with {first}, and ends with {last}.",
@@ -140,7 +140,7 @@ fn cut(now: &Change) -> Option<Explanation> {
             what,
             "a closed walk has no earlier or later. Cut open, it is a list, and a list can be numbered.",
         )
-        .about(Thing::vertex(root))
+        .about(EntityId::vertex(root))
         .writes(tour),
     )
 }
@@ -154,7 +154,7 @@ fn rank(now: &Change) -> Option<Explanation> {
         rank = now.value(rank, arc),
     );
     let why = "the ranks will show which arc of an edge is walked first. [Pointer jumping|pointer jumping] finds them in about log n steps, however deep the tree is.";
-    Some(Explanation::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(rank))
+    Some(Explanation::new(what, why).about(EntityId::vertex(now.names.arcs[arc].to)).writes(rank))
 }
 
 fn orient(now: &Change) -> Option<Explanation> {
@@ -177,7 +177,7 @@ fn orient(now: &Change) -> Option<Explanation> {
         child = now.vertex(child),
         size = count("subtree", now.get(size, child)?, "vertex"),
     );
-    Some(Explanation::new(what, why).about(Thing::vertex(child)).writes(down).shows(rank))
+    Some(Explanation::new(what, why).about(EntityId::vertex(child)).writes(down).shows(rank))
 }
 
 fn walk(now: &Change) -> Option<Explanation> {
@@ -192,7 +192,7 @@ fn walk(now: &Change) -> Option<Explanation> {
         "the walk ends at the root, and each detour down and back up cancels out. So the sum is the depth of {v}, where the arc starts. A second walk brings each arc its root’s name, which tells the trees of a forest apart.",
         v = now.vertex(now.names.arcs[arc].from)
     );
-    Some(Explanation::new(what, why).about(Thing::vertex(now.names.arcs[arc].to)).writes(climb))
+    Some(Explanation::new(what, why).about(EntityId::vertex(now.names.arcs[arc].to)).writes(climb))
 }
 
 fn report(now: &Change) -> Option<Explanation> {
@@ -206,33 +206,34 @@ fn report(now: &Change) -> Option<Explanation> {
         depth = now.value(depth, v)
     );
     let why = "an arc’s sum is the depth at which it starts. Just one arc leads down to each vertex, so no two write the same cell.";
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(depth))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(depth))
 }
 
-fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let (rooted, touring): (EulerTour, Touring) = (sight.handles(), sight.handles());
-    let (tour, rank, down) = (sight.all(rooted.tour), sight.all(rooted.rank), sight.all(rooted.down));
+fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let (rooted, touring): (EulerTour, Touring) = (context.handles(), context.handles());
+    let (tour, rank, down) = (context.all(rooted.tour), context.all(rooted.rank), context.all(rooted.down));
     let (mut picture, mut arrows, mut labels) =
-        (GraphPicture::new(sight, area.pad(0.0, 14.0)), Scene::default(), Vec::new());
+        (GraphPicture::new(context, area.pad(0.0, 14.0)), Scene::default(), Vec::new());
     picture.show_weights = false;
     let (radius, is_oriented, is_ranked) = (picture.radius, down.contains(&true), rank.iter().any(|&rank| rank > 0));
-    let climb = sight.find().map_or(Vec::new(), |Climb(climb)| sight.all(climb));
+    let climb = context.find().map_or(Vec::new(), |Climb(climb)| context.all(climb));
     // Each arc runs beside its edge with the tree on its left, so that the tour goes round the outside.
     let ends = |arc: usize| {
-        let (from, to) = (picture.positions[sight.names.arcs[arc].from], picture.positions[sight.names.arcs[arc].to]);
+        let (from, to) =
+            (picture.positions[context.names.arcs[arc].from], picture.positions[context.names.arcs[arc].to]);
         let along = (to - from).unit();
         let (side, trim) = (along.normal() * (radius * 0.6), along * (radius * 1.7).min(from.distance(to) * 0.3));
         (from + side + trim, to + side - trim, along)
     };
     for arc in 0..tour.len() {
-        let ((start, end, along), thing) = (ends(arc), Some(Thing::arc(arc)));
-        let glow = sight.lighting.glow(thing);
-        let mark = match (glow, down[arc]) {
+        let ((start, end, along), entity) = (ends(arc), Some(EntityId::arc(arc)));
+        let emphasis = context.lighting.emphasis(entity);
+        let mark = match (emphasis, down[arc]) {
             (_, true) => Mark::Arrived,
-            (Glow::Named, _) => Mark::NewPointer,
+            (Emphasis::Named, _) => Mark::NewPointer,
             _ => Mark::Pointer,
         };
-        arrows.line(start, end).marked(mark, picture.scale()).arrow().key("arc", arc).standing_for(thing);
+        arrows.line(start, end).marked(mark, picture.scale()).arrow().key("arc", arc).standing_for(entity);
         if let Some((onward, _, heading)) = tour[arc].map(ends) {
             let is_leaf = along.dot(heading) < -0.99;
             let (reach, flare) =
@@ -246,26 +247,28 @@ fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
             arrows.curve(turn).marked(Mark::Former, picture.scale()).key("turn", arc);
         }
         let text = match climb.get(arc) {
-            Some(climb) if sight.within(WALK).is_some() => {
+            Some(climb) if context.within(WALK).is_some() => {
                 Some(format!("{}, sum {climb}", if down[arc] { "−1" } else { "+1" }))
             }
-            Some(climb) if sight.within(REPORT).is_some() && glow == Glow::Named => Some(format!("sum {climb}")),
-            _ => (is_ranked && sight.within(REPORT).is_none()).then(|| rank[arc].to_string()),
+            Some(climb) if context.within(REPORT).is_some() && emphasis == Emphasis::Named => {
+                Some(format!("sum {climb}"))
+            }
+            _ => (is_ranked && context.within(REPORT).is_none()).then(|| rank[arc].to_string()),
         };
-        let aside = along.normal() * if sight.within(WALK).is_some() { 13.0 + 24.0 * along.y.abs() } else { 11.0 };
+        let aside = along.normal() * if context.within(WALK).is_some() { 13.0 + 24.0 * along.y.abs() } else { 11.0 };
         let site = Site::Along(bow(start + aside, end + aside, 0.0));
         let label = |text| Label {
             text,
             site,
             size: 13.0,
-            glow: glow.max(Glow::Plain),
+            emphasis: emphasis.max(Emphasis::Plain),
             mark: None,
-            thing,
+            entity,
             key: (["rank pill", "rank"], arc),
         };
-        labels.extend(text.filter(|_| radius >= 9.0 || glow == Glow::Named).map(label));
+        labels.extend(text.filter(|_| radius >= 9.0 || emphasis == Emphasis::Named).map(label));
     }
-    for (v, (size, depth)) in sight.all(rooted.size).into_iter().zip(sight.all(touring.depth)).enumerate() {
+    for (v, (size, depth)) in context.all(rooted.size).into_iter().zip(context.all(touring.depth)).enumerate() {
         picture.vertices[v].note =
             depth.map(|depth| format!("depth {depth}")).or(is_oriented.then(|| format!("size {size}")));
     }

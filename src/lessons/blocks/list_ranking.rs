@@ -6,12 +6,12 @@ use crate::algorithms;
 use crate::algorithms::blocks::Ranking;
 use crate::algorithms::blocks::definition::is_splicing;
 use crate::explanation::{Change, Explanation, count, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
 use crate::primitives::pointer_jumping::{JUMP, Jumping, START};
 use crate::prose::agree;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::chain::{ChainPicture, Element};
 use crate::scene::{Mark, Rect, Scene};
 
@@ -67,7 +67,7 @@ pub const LIST_RANKING: Lesson = Lesson {
         splicing::LINES[4],
     ],
     views: &[StageView::new("List", draw)],
-    numbers: |sight, _| vec![("jumps", log2_ceil(sight.names.graph.n()).to_string())],
+    numbers: |context, _| vec![("jumps", log2_ceil(context.names.graph.n()).to_string())],
     glosses: &[
         (Mark::Pointer, "a link of the list"),
         (Mark::NewPointer, "where it points now"),
@@ -94,7 +94,8 @@ fn intro(now: &Change) -> Explanation {
 fn tell_start(now: &Change) -> Option<Explanation> {
     let Ranking { next, rank } = now.handles();
     let order = in_list_order(now);
-    let v = *order.first().filter(|_| now.picked.is_none()).or(now.choose(&order, |&&v| [Thing::vertex(v)], |_| ()))?;
+    let v =
+        *order.first().filter(|_| now.picked.is_none()).or(now.choose(&order, |&&v| [EntityId::vertex(v)], |_| ()))?;
     let what = match now.get(next, v)? {
         Some(successor) => say!(
             "{v} points at its successor {successor}, and counts that {one} link, as the number under it shows. So do all the others but the last.",
@@ -109,12 +110,12 @@ fn tell_start(now: &Change) -> Option<Explanation> {
         ),
     };
     let why = "an element’s number is always how many links its pointer spans. Once the pointer has run off the end, the number is the rank.";
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(rank))
 }
 
 fn tell_jump(now: &Change) -> Option<Explanation> {
     let (Ranking { rank, .. }, Jumping { ahead, .. }) = (now.handles(), now.handles());
-    let (v, other) = now.choose(now.before.entries(ahead), |&(v, _)| [Thing::vertex(v)], |_| ())?;
+    let (v, other) = now.choose(now.before.entries(ahead), |&(v, _)| [EntityId::vertex(v)], |_| ())?;
     let onward = match now.get(ahead, v)? {
         Some(further) => say!(
             "It now points where {other} pointed, at {further}.",
@@ -144,7 +145,7 @@ fn tell_jump(now: &Change) -> Option<Explanation> {
             "its own number covers the way to that element, and that element’s covers the rest. Doubling gets everyone there in log n jumps."
         }
     };
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(rank))
 }
 
 fn tell_jumps(now: &Change) -> Explanation {
@@ -159,31 +160,33 @@ fn outro(now: &Change) -> Explanation {
     Explanation::new("Done: every element knows its rank.", why).writes(now.handles::<Ranking>().rank)
 }
 
-fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let picture =
-        ChainPicture { elements: sight.find().map_or_else(|| jumping(sight), |it| splicing::elements(sight, it)) };
-    picture.draw(scene, sight.names, sight.lighting, area);
+fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let picture = ChainPicture {
+        elements: context.find().map_or_else(|| jumping(context), |it| splicing::elements(context, it)),
+    };
+    picture.draw(scene, context.names, context.lighting, area);
 }
 
-fn jumping(sight: &Sight) -> Vec<Element> {
-    let Ranking { next, rank } = sight.handles();
-    let has_begun = sight.is_after_step || sight.step > 0;
-    let ahead = sight.find::<Jumping>().filter(|_| has_begun).map(|jumping| jumping.ahead);
+fn jumping(context: &ViewContext) -> Vec<Element> {
+    let Ranking { next, rank } = context.handles();
+    let has_begun = context.is_after_step || context.step > 0;
+    let ahead = context.find::<Jumping>().filter(|_| has_begun).map(|jumping| jumping.ahead);
     let element = |v: usize| {
-        let (pointer, was) = (ahead.and_then(|it| sight.get(it, v)), ahead.and_then(|it| sight.before().get(it, v)));
-        let former = was.flatten().filter(|_| was != pointer && sight.lighting.is_focus(Thing::vertex(v)));
+        let (pointer, was) =
+            (ahead.and_then(|it| context.get(it, v)), ahead.and_then(|it| context.before().get(it, v)));
+        let former = was.flatten().filter(|_| was != pointer && context.lighting.is_focus(EntityId::vertex(v)));
         let pointers = [
-            (sight.get(next, v).flatten(), Mark::Pointer, "link"),
+            (context.get(next, v).flatten(), Mark::Pointer, "link"),
             (former, Mark::Former, "former"),
             (pointer.flatten(), Mark::NewPointer, "ahead"),
         ];
         Element {
             vertex: v,
-            value: sight.get(rank, v).filter(|_| has_begun).map_or("?".into(), |rank| rank.to_string()),
+            value: context.get(rank, v).filter(|_| has_begun).map_or("?".into(), |rank| rank.to_string()),
             ring: (pointer == Some(None)).then_some(Mark::Finished),
             pointers: pointers.into_iter().filter_map(|(to, mark, role)| Some((to?, mark, role))).collect(),
             ..Element::default()
         }
     };
-    in_list_order(sight).into_iter().map(element).collect()
+    in_list_order(context).into_iter().map(element).collect()
 }

@@ -4,11 +4,11 @@ use super::trees::{DEEP_TREE, SMALL_TREE};
 use crate::algorithms;
 use crate::algorithms::blocks::definition::Parents;
 use crate::explanation::{Change, Explanation, count, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::machine::log2_ceil;
 use crate::primitives::pointer_jumping::JUMP;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::{Mark, Rect, Scene};
 
@@ -31,7 +31,7 @@ pub const POINTER_JUMPING: Lesson = Lesson {
         ),
     ],
     views: &[StageView::graph("Tree", draw)],
-    numbers: |sight, _| vec![("jumps", log2_ceil(sight.names.graph.n()).to_string())],
+    numbers: |context, _| vec![("jumps", log2_ceil(context.names.graph.n()).to_string())],
     glosses: &[
         (Mark::NewPointer, "points at its parent"),
         (Mark::Arrived, "points at the root"),
@@ -55,7 +55,7 @@ fn tell(now: &Change) -> Option<Explanation> {
     let mut readers = vec![Vec::new(); was.len()];
     (0..was.len()).filter(|&v| was[v] != v).for_each(|v| readers[was[v]].push(v));
     let jumpers = (0..is.len()).filter(|&v| was[v] != is[v]);
-    let v = now.choose(jumpers, |&v| [Thing::vertex(v)], |&v| readers[was[v]].len() > 1)?;
+    let v = now.choose(jumpers, |&v| [EntityId::vertex(v)], |&v| readers[was[v]].len() > 1)?;
     let (old, crowd) = (now.vertex(was[v]), &readers[was[v]]);
     let what = say!(
         "{v} reads where its parent {old} pointed, and now points there itself, at {new}. Every vertex jumps at the same time.",
@@ -69,31 +69,31 @@ fn tell(now: &Change) -> Option<Explanation> {
             "that halves its way to the root. But {other} had the same parent, so {readers} read {old}’s cell at once. CREW allows that, and EREW does not.",
             other = now.vertex(crowd[usize::from(crowd[0] == v)]),
             readers =
-                count("readers of the parent", many, "processor").lighting(crowd.iter().map(|&v| Thing::vertex(v))),
+                count("readers of the parent", many, "processor").lighting(crowd.iter().map(|&v| EntityId::vertex(v))),
             old,
         ),
     };
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).reads(parent, parent))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).reads(parent, parent))
 }
 
-fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Parents(array) = sight.handles();
-    let (parent, was) = (sight.all(array), sight.before().all(array));
-    let (mut picture, mut arrows) = (GraphPicture::new(sight, area), Scene::default());
+fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Parents(array) = context.handles();
+    let (parent, was) = (context.all(array), context.before().all(array));
+    let (mut picture, mut arrows) = (GraphPicture::new(context, area), Scene::default());
     picture.edges.fill(None);
     for (v, &above) in parent.iter().enumerate() {
-        let thing = Thing::vertex(v);
+        let entity = EntityId::vertex(v);
         if above == v {
             picture.vertices[v].ring = Some(Mark::Root);
             continue;
         }
-        if was[v] != above && sight.lighting.is_focus(thing) {
+        if was[v] != above && context.lighting.is_focus(entity) {
             arrows.curve(picture.way_around(v, was[v])).marked(Mark::Former, 1.0).arrow();
             arrows.curve(picture.way_around(was[v], above)).marked(Mark::Former, 1.0).arrow();
         }
         let mark = if parent[above] == above { Mark::Arrived } else { Mark::NewPointer };
         let arrow = arrows.curve(picture.way_around(v, above)).marked(mark, picture.scale()).arrow();
-        arrow.dim(sight.lighting.focus.is_some_and(|focus| focus != thing)).key("parent", v);
+        arrow.dim(context.lighting.focus.is_some_and(|focus| focus != entity)).key("parent", v);
     }
     picture.draw_around(scene, arrows, Vec::new());
 }

@@ -3,14 +3,14 @@
 use crate::algorithms::blocks::definition::{SUMS_VARIANT, Summing};
 use crate::algorithms::{self, Settings};
 use crate::explanation::{Change, Explanation, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::example::THREE_ROUNDS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
 use crate::primitives::broadcast::DOUBLE;
 use crate::primitives::prefix_sums::{DOWN, UP, sweeps};
-use crate::scene::views::Sight;
-use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
+use crate::scene::views::ViewContext;
+use crate::scene::views::network::{CarriedValue, Column, NetworkPicture, Row};
 use crate::scene::{Mark, Rect, Scene};
 
 pub const PREFIX_SUMS: Lesson = Lesson {
@@ -116,8 +116,8 @@ fn levels(state: Summing) -> Vec<Level> {
     sweeps(n).map(|sweep| (sweep.title, sweep.level, (0..sweep.pairs).map(|nth| sweep.pair(nth)).collect())).collect()
 }
 
-fn present_level(sight: &Sight) -> Option<usize> {
-    levels(sight.handles()).iter().position(|&(title, level, _)| sight.number_of(title) == Some(level))
+fn present_level(context: &ViewContext) -> Option<usize> {
+    levels(context.handles()).iter().position(|&(title, level, _)| context.number_of(title) == Some(level))
 }
 
 fn tell(now: &Change) -> Option<Explanation> {
@@ -126,13 +126,17 @@ fn tell(now: &Change) -> Option<Explanation> {
     let starts_segment = |cell: usize| state.segment.map_or(cell == 0, |length| cell.is_multiple_of(length));
     let adds = |&(from, to): &(usize, usize)| !(from + 1..=to).any(starts_segment);
     let case = |wanted: bool| {
-        now.choose(gates.iter().filter(|gate| adds(gate) == wanted), |gate| [gate.0, gate.1].map(Thing::vertex), |_| ())
+        now.choose(
+            gates.iter().filter(|gate| adds(gate) == wanted),
+            |gate| [gate.0, gate.1].map(EntityId::vertex),
+            |_| (),
+        )
     };
     let others = match gates.len() {
         1 => "No other processor works in this step.".into(),
         all => say!("In all, {processors} work in this step.", processors = count("writers", all, "processor")),
     };
-    let finish = |explanation: Explanation, to: usize| explanation.about(Thing::vertex(to)).writes(values);
+    let finish = |explanation: Explanation, to: usize| explanation.about(EntityId::vertex(to)).writes(values);
     let adding = case(true).map(|&(from, to)| {
         let (giver, taker) = (now.vertex(from), now.vertex(to));
         if state.broadcast {
@@ -177,20 +181,24 @@ fn tell(now: &Change) -> Option<Explanation> {
     now.first_new([adding, keeping])
 }
 
-fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let state: Summing = sight.handles();
-    let values = sight.all(state.values);
-    let top = f64::from(values.iter().copied().max().unwrap_or(0).max(sight.names.arcs.len() as i32).max(1));
+fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let state: Summing = context.handles();
+    let values = context.all(state.values);
+    let top = f64::from(values.iter().copied().max().unwrap_or(0).max(context.names.arcs.len() as i32).max(1));
     let row = |(v, &value): (usize, &i32)| Row {
-        name: sight.names.vertex(v),
-        owner: Some(Thing::vertex(v)),
-        rider: Some(Rider { label: value.to_string(), thing: Thing::vertex(v), size: f64::from(value) / top }),
+        name: context.names.vertex(v),
+        owner: Some(EntityId::vertex(v)),
+        carried: Some(CarriedValue {
+            label: value.to_string(),
+            entity: EntityId::vertex(v),
+            size: f64::from(value) / top,
+        }),
     };
     let column = |(title, level, gates)| Column { title: format!("{title} {level}"), gates };
     NetworkPicture {
         rows: values.iter().enumerate().map(row).collect(),
         columns: levels(state).into_iter().map(column).collect(),
-        passed: present_level(sight).map_or(0, |level| level + usize::from(sight.is_after_step)),
+        passed: present_level(context).map_or(0, |level| level + usize::from(context.is_after_step)),
     }
-    .draw(scene, sight.lighting, area);
+    .draw(scene, context.lighting, area);
 }

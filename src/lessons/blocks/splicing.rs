@@ -4,10 +4,10 @@ use super::list_order::in_list_order;
 use crate::algorithms::blocks::Ranking;
 use crate::algorithms::blocks::definition::is_splicing;
 use crate::explanation::{Change, Explanation, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::CodeLine;
 use crate::primitives::anderson_miller::{QUEUE, REST, RESTORE, Role, SPLICE, Splicing};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::chain::Element;
 use crate::scene::{Mark, color};
 
@@ -48,16 +48,16 @@ pub const LINES: [CodeLine; 5] = [
 
 fn tell_queue(now: &Change) -> Option<Explanation> {
     let it = now.find::<Splicing>()?;
-    let v = now.choose(now.holding(it.role, Role::Active), |&v| [Thing::vertex(v)], |_| ())?;
+    let v = now.choose(now.holding(it.role, Role::Active), |&v| [EntityId::vertex(v)], |_| ())?;
     let queue = v..(v + it.queue_length).min(it.role.len());
     let what = say!(
         "This time there are only {processors}. One looks after the queue of {elements} that {v} heads, which share its colour.",
         processors = count("queues", it.front.len(), "processor"),
-        elements = count("queue length", queue.len(), "element").lighting(queue.map(Thing::vertex)),
+        elements = count("queue length", queue.len(), "element").lighting(queue.map(EntityId::vertex)),
         v = now.vertex(v),
     );
     let why = "a processor for every element, in each of log n steps, is n log n [work]. Fewer processors do less. The number under an element counts the links to its successor.";
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(it.role))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(it.role))
 }
 
 fn tell_splice(now: &Change) -> Option<Explanation> {
@@ -71,7 +71,7 @@ fn tell_splice(now: &Change) -> Option<Explanation> {
             now.get(it.next, left) == now.get(it.next, v) && now.get(it.role, left) != Some(Role::Removed)
         })
     };
-    let v = now.choose(gone, |&v| [Thing::vertex(v)], |&v| is_plain(v))?;
+    let v = now.choose(gone, |&v| [EntityId::vertex(v)], |&v| is_plain(v))?;
     let heir = before[v].filter(|_| is_plain(v)).map(|left| {
         say!(
             " {left} takes over its link, and now counts {sum} in place of {own}.",
@@ -92,7 +92,7 @@ fn tell_splice(now: &Change) -> Option<Explanation> {
         ),
         None => "the list gets shorter, and the distances between the elements that stay are unchanged.".into(),
     };
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(SPLICE) > Some(3)))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(rank).routine(now.number_of(SPLICE) > Some(3)))
 }
 
 fn tell_rest(now: &Change) -> Option<Explanation> {
@@ -102,13 +102,13 @@ fn tell_rest(now: &Change) -> Option<Explanation> {
     let v = *left.first()?;
     let what = say!(
         "The list is down to {elements}, and [pointer jumping] ranks them. {v} is {links} links from the end.",
-        elements = count("still listed", left.len(), "element").lighting(left.iter().map(|&v| Thing::vertex(v))),
+        elements = count("still listed", left.len(), "element").lighting(left.iter().map(|&v| EntityId::vertex(v))),
         v = now.vertex(v),
         links = now.value(rank, v),
     );
     Some(
         Explanation::new(what, "so few are left that a processor for each of them is cheap.")
-            .about(Thing::vertex(v))
+            .about(EntityId::vertex(v))
             .writes(rank),
     )
 }
@@ -117,7 +117,7 @@ fn tell_restore(now: &Change) -> Option<Explanation> {
     let (rank, next) = (now.handles::<Ranking>().rank, now.handles::<Splicing>().next);
     let (was, is) = (now.before.all(rank), now.all(rank));
     let (v, after) =
-        now.choose(now.entries(next).filter(|&(v, _)| was[v] != is[v]), |&(v, _)| [Thing::vertex(v)], |_| ())?;
+        now.choose(now.entries(next).filter(|&(v, _)| was[v] != is[v]), |&(v, _)| [EntityId::vertex(v)], |_| ())?;
     let what = say!(
         "The elements that left in round {round} learn their ranks. {v} adds its own {own} to {after}’s rank {theirs}, and gets {sum}.",
         round = given(now.number_of(RESTORE)?),
@@ -131,11 +131,12 @@ fn tell_restore(now: &Change) -> Option<Explanation> {
         "{after} was its successor when it left. {after} left later or not at all, so that rank is ready.",
         after = now.vertex(after)
     );
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(rank).routine(now.number_of(RESTORE) > Some(3)))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(rank).routine(now.number_of(RESTORE) > Some(3)))
 }
 
-pub fn elements(sight: &Sight, it: Splicing) -> Vec<Element> {
-    let (next, role, rank) = (sight.all(it.next), sight.all(it.role), sight.all(sight.handles::<Ranking>().rank));
+pub fn elements(context: &ViewContext, it: Splicing) -> Vec<Element> {
+    let (next, role, rank) =
+        (context.all(it.next), context.all(it.role), context.all(context.handles::<Ranking>().rank));
     let element = |v: usize| Element {
         vertex: v,
         value: rank[v].to_string(),
@@ -148,5 +149,5 @@ pub fn elements(sight: &Sight, it: Splicing) -> Vec<Element> {
         is_out: role[v] == Role::Removed,
         pointers: next[v].map(|to| (to, Mark::Pointer, "link")).into_iter().collect(),
     };
-    in_list_order(sight).into_iter().map(element).collect()
+    in_list_order(context).into_iter().map(element).collect()
 }

@@ -10,7 +10,7 @@ use super::{Gauge, Lesson};
 use crate::algorithms;
 use crate::algorithms::boruvka::Contraction;
 use crate::machine::log2_ceil;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 pub const BORUVKA: Lesson = Lesson {
     algorithm: &algorithms::boruvka::BORUVKA,
@@ -18,7 +18,7 @@ pub const BORUVKA: Lesson = Lesson {
     about: "Every component hooks along its lightest edge, for ⌈log n⌉ rounds.",
     examples: &[EIGHT_TOWNS, THREE_ROUNDS, ODDS_AND_ENDS],
     code: code::LINES,
-    numbers: |sight, _| vec![("rounds", log2_ceil(sight.names.graph.n()).to_string())],
+    numbers: |context, _| vec![("rounds", log2_ceil(context.names.graph.n()).to_string())],
     views: views::ALL,
     gauge,
     primitives_view: Some(views::LISTS),
@@ -29,7 +29,7 @@ pub const BORUVKA: Lesson = Lesson {
     ..Lesson::PLAIN
 };
 
-fn gauge(sight: &Sight) -> Option<Gauge> {
-    let left = crate::sets::distinct(views::leaders(sight, sight.find::<Contraction>()?)).len();
-    Some(Gauge { title: "Components", bars: vec![("at first", sight.names.graph.n()), ("now", left)] })
+fn gauge(context: &ViewContext) -> Option<Gauge> {
+    let left = crate::sets::distinct(views::leaders(context, context.find::<Contraction>()?)).len();
+    Some(Gauge { title: "Components", bars: vec![("at first", context.names.graph.n()), ("now", left)] })
 }

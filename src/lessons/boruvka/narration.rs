@@ -3,34 +3,34 @@
 use super::views::leaders;
 use crate::algorithms::boruvka::{Contraction, Status};
 use crate::explanation::{Change, Explanation, count, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::components::Components;
 use crate::lessons::forest::tell_forest;
 use crate::prose::agree;
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::sets::walk;
 
-fn components(sight: &Sight) -> Components {
-    Components::new(leaders(sight, sight.handles()))
+fn components(context: &ViewContext) -> Components {
+    Components::new(leaders(context, context.handles()))
 }
 
 /// The arcs of a component's list, from its first on.
-fn list_of(sight: &Sight, v: usize) -> Vec<usize> {
-    let Contraction { lists, .. } = sight.handles();
-    sight.get(lists.first, v).flatten().map_or(Vec::new(), |first| walk(&sight.all(lists.next), first))
+fn list_of(context: &ViewContext, v: usize) -> Vec<usize> {
+    let Contraction { lists, .. } = context.handles();
+    context.get(lists.first, v).flatten().map_or(Vec::new(), |first| walk(&context.all(lists.next), first))
 }
 
 /// One of the components that have picked an arc, with that arc.
 fn chooser(now: &Change, components: &Components, wanted: impl Fn(usize) -> bool) -> Option<(usize, usize)> {
     let choices = now.entries(now.handles::<Contraction>().lightest).filter(|&(v, _)| wanted(v));
-    now.choose(choices, |&(v, _)| components.things(v), |_| ())
+    now.choose(choices, |&(v, _)| components.entities(v), |_| ())
 }
 
 fn root(now: &Change, components: &Components) -> Option<usize> {
     let roots = now.before.holding(now.handles::<Contraction>().status, Status::Root);
-    now.choose(roots, |&v| components.things(v), |_| ())
+    now.choose(roots, |&v| components.entities(v), |_| ())
 }
 
 fn list_title(now: &Change, v: usize) -> String {
@@ -53,12 +53,12 @@ pub fn prepare(now: &Change) -> Option<Explanation> {
     let loop_at = |v: usize| arcs.iter().find(|arc| arc.from == v && arc.to == v).map(|arc| arc.edge);
     let mut has_loop = vec![false; state.lists.vertices.len];
     arcs.iter().filter(|arc| arc.from == arc.to).for_each(|arc| has_loop[arc.from] = true);
-    let v = now.choose(0..has_loop.len(), |&v| [Thing::vertex(v)], |&v| has_loop[v])?;
+    let v = now.choose(0..has_loop.len(), |&v| [EntityId::vertex(v)], |&v| has_loop[v])?;
     let list = list_of(now, v);
     let what = say!(
         "{v} starts as a [component] of its own, with its {edges} in a list. Every vertex does the same.{dropped}",
         v = now.vertex(v),
-        edges = count("edges out", list.len(), "edge").lighting(list.iter().map(|&arc| Thing::arc(arc))),
+        edges = count("edges out", list.len(), "edge").lighting(list.iter().map(|&arc| EntityId::arc(arc))),
         dropped = loop_at(v).map(|edge| say!(
             " The loop {edge} joins nothing, and goes.",
             edge = now.edge(edge).marked(Mark::RuledOut)
@@ -66,7 +66,7 @@ pub fn prepare(now: &Change) -> Option<Explanation> {
     );
     let why = "an edge is stored twice, as an [arc] in the list of each end. Every arc has a processor of its own, so all of a list can work at once.";
     let inset = Inset::new(list_title(now, v)).group("", now.entries_of(&list, None));
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.parent))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).inset(inset).writes(state.parent))
 }
 
 pub fn minimum(now: &Change) -> Option<Explanation> {
@@ -110,12 +110,12 @@ pub fn hook(now: &Change) -> Option<Explanation> {
         edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked),
     );
     let why = "the arrows show which components are going to merge. Each processor writes only its own component’s cell, so one step is enough.";
-    Some(components.focus(Explanation::new(what, why).lights(components.things(parent)).writes(state.parent), v))
+    Some(components.focus(Explanation::new(what, why).lights(components.entities(parent)).writes(state.parent), v))
 }
 
 pub fn roots(now: &Change) -> Option<Explanation> {
     let (state, old, new) = (now.handles::<Contraction>(), components(&now.before), components(now));
-    let v = now.choose(now.holding(state.status, Status::Root), |&v| new.things(v), |_| ())?;
+    let v = now.choose(now.holding(state.status, Status::Root), |&v| new.entities(v), |_| ())?;
     let (arc, partner) = (now.get(state.lightest, v)??, now.before.get(state.parent, v)?);
     let what = say!(
         "{who} and {partner} both picked {edge}, so {v} takes its arrow back and becomes the [root]. The picked edges join the forest.",
@@ -134,7 +134,7 @@ pub fn roots(now: &Change) -> Option<Explanation> {
 pub fn plug(now: &Change) -> Option<Explanation> {
     let state = now.handles::<Contraction>();
     let children = now.entries(state.lightest).filter(|&(v, _)| now.get(state.status, v) == Some(Status::Done));
-    let (v, arc) = now.choose(children, |&(v, arc)| [Thing::vertex(v), Thing::arc(arc)], |_| ())?;
+    let (v, arc) = now.choose(children, |&(v, arc)| [EntityId::vertex(v), EntityId::arc(arc)], |_| ())?;
     let (parent, twin) = (now.get(state.parent, v)?, now.get(state.lists.twin, arc)?);
     let ring = walk(&now.all(state.lists.next), twin);
     let (own, rest) = ring[1..].split_at(ring.iter().position(|&other| other == arc)?);
@@ -154,7 +154,7 @@ pub fn plug(now: &Change) -> Option<Explanation> {
             now.entries_of(own, None),
         )
         .group("the rest", now.entries_of(rest, None));
-    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).inset(inset).writes(state.lists.next);
+    let explanation = Explanation::new(what, why).about(EntityId::vertex(v)).inset(inset).writes(state.lists.next);
     Some(explanation.gloss(Mark::Picked, "the place of the splice"))
 }
 
@@ -163,7 +163,7 @@ pub fn rename(now: &Change) -> Option<Explanation> {
     let v = root(now, &components)?;
     let (list, from, to) = (list_of(now, v), now.all(lists.from), now.all(lists.to));
     let is_renamed = |arc: usize| now.before.get(lists.from, arc) != Some(v);
-    let arc = now.choose(list.iter().copied(), |&arc| [Thing::arc(arc)], |&arc| (is_renamed(arc), to[arc] != v))?;
+    let arc = now.choose(list.iter().copied(), |&arc| [EntityId::arc(arc)], |&arc| (is_renamed(arc), to[arc] != v))?;
     let what = say!(
         "The name of the root, {v}, travels along the merged list. The arc {arc} learns that it now runs from component {near} to component {far}.",
         v = now.vertex(v),
@@ -195,7 +195,7 @@ pub fn drop_internal(now: &Change) -> Option<Explanation> {
         0 => "No edge leads out, so it is finished.".into(),
         left => say!(
             "It keeps {edges} to other components.",
-            edges = count("edges out", left, "edge").lighting(kept.iter().map(|&arc| Thing::arc(arc)))
+            edges = count("edges out", left, "edge").lighting(kept.iter().map(|&arc| EntityId::arc(arc)))
         ),
     };
     let (edge, reason) = match spare.first() {
@@ -224,7 +224,7 @@ pub fn rounds(now: &Change) -> Explanation {
     let why =
         "every component that has an edge merges with at least one other, so each round at least halves their number.";
     let explanation = Explanation::new(what, why).writes(state.mark);
-    match now.choose(components.leaders.iter().copied(), |&v| [Thing::vertex(v)], |_| ()) {
+    match now.choose(components.leaders.iter().copied(), |&v| [EntityId::vertex(v)], |_| ()) {
         Some(v) if !now.holding(state.status, Status::Active).is_empty() => components.focus(explanation, v),
         _ => explanation,
     }

@@ -7,8 +7,8 @@ use crate::graph::Point;
 use crate::lessons::Slider;
 use crate::prose::grouped;
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER, WASH};
-use crate::scene::views::Sight;
-use crate::scene::{Align, Glow, Label, Mark, Rect, Scene, Site};
+use crate::scene::views::ViewContext;
+use crate::scene::{Align, Emphasis, Label, Mark, Rect, Scene, Site};
 
 pub const SLIDER: Slider = Slider { label: "Processes", stops: &["this run", "16", "64"] };
 
@@ -18,18 +18,18 @@ const NAMES: f64 = 84.0;
 const MARGIN: f64 = 42.0;
 
 struct Chart<'a> {
-    sight: &'a Sight<'a>,
+    context: &'a ViewContext<'a>,
     schedule: Schedule,
     plot: Rect,
     pitch: f64,
 }
 
-pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some(own) = Schedule::of_run(sight) else {
+pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Some(own) = Schedule::of_run(context) else {
         scene.text(area.center(), "No process has anything to do.", 16.0).fill(MUTED);
         return;
     };
-    let (schedule, title) = match SLIDER.stops[sight.notch].parse() {
+    let (schedule, title) = match SLIDER.stops[context.slider_stop].parse() {
         Ok(size) => (
             Schedule::forecast(own.team, size),
             format!("Not this run: a graph of 2^{size} vertices has {size} processes. This is their worst case"),
@@ -40,7 +40,7 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let (rows, totals) = whole.cut(whole.h - 18.0 * schedule.totals.len() as f64 - 4.0);
     let pitch = ((rows.h - 18.0) / schedule.team.size as f64).min(90.0);
     let plot = Rect::new(rows.x + NAMES, rows.y, rows.w - NAMES - MARGIN, pitch * schedule.team.size as f64);
-    let chart = Chart { sight, schedule, plot, pitch };
+    let chart = Chart { context, schedule, plot, pitch };
     chart.draw_rows(scene);
     chart.draw_ticks(scene);
     chart.schedule.bars.iter().for_each(|bar| chart.draw_bar(scene, bar));
@@ -65,7 +65,7 @@ impl Chart<'_> {
     }
 
     fn is_at_work(&self, i: usize) -> bool {
-        self.schedule.now.is_some() && self.sight.number_of(PROCESS) == Some(self.schedule.team.done + i)
+        self.schedule.now.is_some() && self.context.number_of(PROCESS) == Some(self.schedule.team.done + i)
     }
 
     /// Where rows are too low for it, only every so manyth has its name.
@@ -81,16 +81,16 @@ impl Chart<'_> {
     fn draw_rows(&self, scene: &mut Scene) {
         for i in (1..=self.schedule.team.size).filter(|&i| self.is_named(i) || self.is_at_work(i)) {
             let (name, is_at_work) = (process_name(self.schedule.team.done + i), self.is_at_work(i));
-            let thing = name.things.first().copied().filter(|_| self.schedule.now.is_some());
+            let entity = name.entities.first().copied().filter(|_| self.schedule.now.is_some());
             let row =
                 Rect::new(self.plot.x - NAMES, self.y(i) - self.pitch / 2.0, NAMES + self.plot.w + MARGIN, self.pitch);
             scene.rect(row.pad(0.0, 1.0), 4.0).fill(if is_at_work { WASH } else { PAPER });
-            scene.rect(Rect { w: NAMES, ..row }, 4.0).standing_for(thing);
+            scene.rect(Rect { w: NAMES, ..row }, 4.0).standing_for(entity);
             scene
                 .text(Point::new(row.x + 3.0, self.y(i)), name.text, 13.0)
                 .align(Align::Left)
                 .bold(is_at_work)
-                .naming(thing);
+                .naming(entity);
         }
     }
 
@@ -134,15 +134,15 @@ impl Chart<'_> {
 
     fn set_label(&self, bar: &Bar) -> Option<Label> {
         let set = set_name(self.schedule.team.done + bar.i);
-        let thing = set.things.first().copied().filter(|_| self.schedule.now.is_some());
-        let glow = self.sight.lighting.glow(thing).max(Glow::Lit);
-        (bar.phase.is_none() && (self.is_named(bar.i) || glow == Glow::Named)).then(|| Label {
+        let entity = set.entities.first().copied().filter(|_| self.schedule.now.is_some());
+        let emphasis = self.context.lighting.emphasis(entity).max(Emphasis::Lit);
+        (bar.phase.is_none() && (self.is_named(bar.i) || emphasis == Emphasis::Named)).then(|| Label {
             text: set.text,
             site: Site::Beside { center: self.rect(bar).center(), radius: 2.0 },
             size: 13.0,
-            glow,
+            emphasis,
             mark: None,
-            thing,
+            entity,
             key: (["set plate", "set"], bar.i),
         })
     }

@@ -5,41 +5,41 @@ use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
 use crate::explanation::Mention;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::components::Components;
 use crate::machine::{Kind, View};
 use crate::primitives::edge_lists::Weight;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 pub const A_PROCESS: Kind = Kind::Named("process");
 const A_SET: Kind = Kind::Named("set");
 
 pub fn process_name(level: usize) -> Mention {
-    Mention::of(Thing { kind: A_PROCESS, index: level }, format!("Process {level}"))
+    Mention::of(EntityId { kind: A_PROCESS, index: level }, format!("Process {level}"))
 }
 
 pub fn set_name(level: usize) -> Mention {
-    Mention::of(Thing { kind: A_SET, index: level }, format!("B{level}"))
+    Mention::of(EntityId { kind: A_SET, index: level }, format!("B{level}"))
 }
 
 /// The process that the reader has picked, or else the one at work, with its number.
-pub fn chosen(sight: &Sight) -> Option<(usize, Process)> {
-    let last = sight.find().map(|team: Team| team.done + team.size);
-    [sight.picked(A_PROCESS), sight.number_of(PROCESS), last]
+pub fn chosen(context: &ViewContext) -> Option<(usize, Process)> {
+    let last = context.find().map(|team: Team| team.done + team.size);
+    [context.picked(A_PROCESS), context.number_of(PROCESS), last]
         .into_iter()
         .flatten()
-        .find_map(|level| Some((level, process(sight, level)?)))
+        .find_map(|level| Some((level, process(context, level)?)))
 }
 
 /// The trees of the sets that the present phase knows of or, outside a phase, of all sets so far.
-pub fn trees(sight: &Sight) -> Components {
+pub fn trees(context: &ViewContext) -> Components {
     let known =
-        sight.find::<Phase>().zip(sight.find::<Team>()).map_or(usize::MAX, |(phase, team)| team.done + phase.to);
-    trees_after(sight, known)
+        context.find::<Phase>().zip(context.find::<Team>()).map_or(usize::MAX, |(phase, team)| team.done + phase.to);
+    trees_after(context, known)
 }
 
-pub fn trees_after(sight: &Sight, known: usize) -> Components {
-    Components::joined_by(&sight.names.graph, sets(sight).into_iter().take(known).flatten(), [])
+pub fn trees_after(context: &ViewContext, known: usize) -> Components {
+    Components::joined_by(&context.names.graph, sets(context).into_iter().take(known).flatten(), [])
 }
 
 /// The input's arc in a slot.
@@ -57,12 +57,12 @@ pub fn named_list(view: &View, process: Process, slot: usize) -> Vec<usize> {
 }
 
 /// The vertex after which a slot's list is named: the first that has an arc in it.
-pub fn home(sight: &Sight, process: Process, slot: usize) -> usize {
-    let is_merged = sight.get(process.list, slot).flatten().is_some();
-    let slots = if is_merged { named_list(sight, process, slot) } else { vec![slot] };
+pub fn home(context: &ViewContext, process: Process, slot: usize) -> usize {
+    let is_merged = context.get(process.list, slot).flatten().is_some();
+    let slots = if is_merged { named_list(context, process, slot) } else { vec![slot] };
     slots
         .into_iter()
-        .filter_map(|slot| Some(sight.names.arcs[input_arc(sight, process, slot)?].from))
+        .filter_map(|slot| Some(context.names.arcs[input_arc(context, process, slot)?].from))
         .min()
         .unwrap_or(0)
 }

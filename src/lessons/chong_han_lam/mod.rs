@@ -17,7 +17,7 @@ use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::{self, Settings};
 use crate::machine::log2_ceil;
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 pub const CHONG_HAN_LAM: Lesson = Lesson {
     algorithm: &algorithms::chong_han_lam::CHONG_HAN_LAM,
@@ -52,26 +52,26 @@ pub const CHONG_HAN_LAM: Lesson = Lesson {
     ..Lesson::PLAIN
 };
 
-fn numbers(sight: &Sight, _: &Settings) -> Vec<(&'static str, String)> {
-    let phase = sight.find::<Phase>();
+fn numbers(context: &ViewContext, _: &Settings) -> Vec<(&'static str, String)> {
+    let phase = context.find::<Phase>();
     let or_in_general =
         |number: Option<usize>, formula: &str| number.map_or(formula.into(), |number| number.to_string());
     vec![
-        ("processes", log2_ceil(sight.names.graph.n()).to_string()),
+        ("processes", log2_ceil(context.names.graph.n()).to_string()),
         ("copied", or_in_general(phase.map(|phase| (1 << phase.i) - 1), "2^i − 1")),
         ("kept", or_in_general(phase.filter(|phase| phase.j > 0).map(Phase::capacity), "few")),
     ]
 }
 
-fn gauge(sight: &Sight) -> Option<Gauge> {
-    let (next, mut longest) = (sight.all(own_process(sight)?.next), 0);
+fn gauge(context: &ViewContext) -> Option<Gauge> {
+    let (next, mut longest) = (context.all(own_process(context)?.next), 0);
     let mut is_seen = vec![false; next.len()];
     for start in 0..next.len() {
         let list = std::iter::successors(Some(start), |&slot| next[slot]);
         longest = longest
             .max(list.take_while(|&slot| next[slot].is_some() && !std::mem::replace(&mut is_seen[slot], true)).count());
     }
-    let whole = memory::trees(sight).longest_list(&sight.names.graph, |_| true);
+    let whole = memory::trees(context).longest_list(&context.names.graph, |_| true);
     Some(Gauge {
         title: "Most arcs for a tree to search",
         bars: vec![("all its arcs", whole), ("this process", longest)],

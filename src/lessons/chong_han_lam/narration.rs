@@ -10,7 +10,7 @@ use crate::algorithms::chong_han_lam::sorted_lists::SortedLists;
 use crate::algorithms::chong_han_lam::team::{Delivery, PROCESS, Team};
 use crate::algorithms::forest::Forest;
 use crate::explanation::{Change, Explanation, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::forest::tell_forest;
 use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
@@ -116,7 +116,7 @@ pub fn deliver(now: &Change) -> Option<Explanation> {
         .holding(process.fate, Fate::Listed)
         .into_iter()
         .filter_map(|slot| Some((slot, input_arc(now, process, slot)?)));
-    let (slot, arc) = now.choose(arcs.clone(), |&(_, arc)| old.things(now.names.arcs[arc].from), |_| ())?;
+    let (slot, arc) = now.choose(arcs.clone(), |&(_, arc)| old.entities(now.names.arcs[arc].from), |_| ())?;
     let v = home(now, process, slot);
     let is_given_twice = arcs.filter(|&(_, other)| now.names.arcs[other].edge == now.names.arcs[arc].edge).count() > 1;
     let what = say!(
@@ -125,7 +125,7 @@ pub fn deliver(now: &Change) -> Option<Explanation> {
         process = process_name(level),
         set = set_name(level),
         edges =
-            count("set", set.len(), "edge").marked(Mark::Picked).lighting(set.iter().map(|&edge| Thing::edge(edge))),
+            count("set", set.len(), "edge").marked(Mark::Picked).lighting(set.iter().map(|&edge| EntityId::edge(edge))),
         v = now.vertex(v),
         edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked),
     );
@@ -150,7 +150,7 @@ pub fn shrink(now: &Change) -> Option<Explanation> {
         ));
     };
     let heads = now.holding(lists.rank, Some(0));
-    let head = now.choose(heads, |&arc| trees.things(now.names.arcs[arc].from), |_| ())?;
+    let head = now.choose(heads, |&arc| trees.entities(now.names.arcs[arc].from), |_| ())?;
     let (v, list) = (now.names.arcs[head].from, walk(&now.all(lists.heavier), head));
     let what = say!(
         "The stage ends: the lists of each tree are merged, and cut to at most {most} of its lightest ways out. {v}’s tree keeps {edges}.",
@@ -158,7 +158,7 @@ pub fn shrink(now: &Change) -> Option<Explanation> {
         v = now.vertex(v),
         edges = count("short list", list.len(), "edge")
             .marked(Mark::Picked)
-            .lighting(list.iter().map(|&arc| Thing::arc(arc))),
+            .lighting(list.iter().map(|&arc| EntityId::arc(arc))),
     );
     let why = say!(
         "the next stage has only to join {trees} such trees together, and for that a tree needs at most {most} of its neighbours. All that stage’s processes start from this one list.",

@@ -6,7 +6,7 @@ use crate::algorithms::chong_han_lam::observer::half_edges;
 use crate::algorithms::chong_han_lam::process::Fate;
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
 use crate::explanation::{Change, Explanation, count, given, say, several};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
 use crate::scene::views::inset::Inset;
@@ -22,7 +22,7 @@ pub fn construct(now: &Change) -> Option<Explanation> {
     let (v, h) = (it.owner(slot), threshold(now, process, &list));
     let edges = count("list at the focus", list.len(), "edge")
         .marked(Mark::Picked)
-        .lighting(list.iter().map(|&slot| Thing::arc(it.arc(slot))));
+        .lighting(list.iter().map(|&slot| EntityId::arc(it.arc(slot))));
     let lost = now.names.edge_weighing(h);
     let owner = if it.team.done > 0 { "tree" } else { "vertex" };
     let what = match lost {
@@ -223,7 +223,7 @@ pub fn half(now: &Change) -> Option<Explanation> {
         far = now.vertex(arc.to),
         size = it.size(it.phase.i),
     );
-    let explanation = Explanation::new(what, why).marks(lighter.into_iter().map(Thing::edge), Mark::Picked);
+    let explanation = Explanation::new(what, why).marks(lighter.into_iter().map(EntityId::edge), Mark::Picked);
     it.tell(
         explanation
             .gloss(Mark::Picked, "lighter, at the other end")
@@ -312,7 +312,7 @@ pub fn truncate(now: &Change) -> Option<Explanation> {
     let list = named_list(now, process, slot);
     let with_fate = |fate| list.iter().copied().filter(move |&slot| now.get(process.fate, slot) == Some(fate));
     let (first_cut, kept) =
-        (with_fate(Fate::Truncated).next()?, with_fate(Fate::Listed).map(|slot| Thing::arc(it.arc(slot))));
+        (with_fate(Fate::Truncated).next()?, with_fate(Fate::Listed).map(|slot| EntityId::arc(it.arc(slot))));
     let edges = count("list at the focus", it.phase.capacity(), "edge").marked(Mark::Picked).lighting(kept);
     let (process_name, v, cut) = (it.name(), now.vertex(it.home(slot)), it.edge(first_cut).marked(Mark::Aside));
     let explanation = match it.phase.capacity() {

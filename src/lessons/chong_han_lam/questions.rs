@@ -8,7 +8,7 @@ use crate::algorithms::chong_han_lam::process::{CONSTRUCT, DELIVER, Fate, HALF, 
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::PROCESS;
 use crate::explanation::Change;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::{Answer, Ask, Exercise, Question};
 use crate::primitives::edge_lists::Weight;
 use crate::prose::{count, list};
@@ -47,7 +47,7 @@ fn copied(now: &Change) -> Option<Question> {
     let reason = format!("It serves trees of fewer than {} vertices, so it needs the {} lightest.", 1 << i, kept.len());
     let objection = |edge| if kept.contains(&edge) { "is copied" } else { "is not copied there" }.into();
     Question::new("list", GRAPH, prompt, Answer::Edges(kept.clone()), reason)
-        .about(Thing::vertex(v))
+        .about(EntityId::vertex(v))
         .of_each_edge(now, &objection)
 }
 
@@ -99,7 +99,7 @@ fn merged_threshold(now: &Change) -> Option<Question> {
     parts.extend(weights.pop().into_iter().chain(weights.first().copied()));
     Some(
         Question::new("threshold", GRAPH, prompt, Answer::weight(now, least, &parts), reason.into())
-            .about(Thing::vertex(v)),
+            .about(EntityId::vertex(v)),
     )
 }
 
@@ -119,7 +119,7 @@ fn half_edge(now: &Change) -> Option<Question> {
     let reason = format!(
         "The one at {near}, which holds the half edge. Its ways out are heavier than that edge, and {far}’s side has lighter ones."
     );
-    Some(Question::new("half-edge", GRAPH, prompt, answer, reason).about(Thing::edge(arc.edge)))
+    Some(Question::new("half-edge", GRAPH, prompt, answer, reason).about(EntityId::edge(arc.edge)))
 }
 
 fn cut(now: &Change, fate: Fate) -> Option<Question> {
@@ -149,7 +149,7 @@ fn cut(now: &Change, fate: Fate) -> Option<Question> {
     let prompt = format!("Process {level} {task}. Click the edges that stay in it, if any.");
     let objection = |edge| if kept.contains(&edge) { "stays" } else { "is not among those that stay" }.into();
     let question = Question::new("cut", GRAPH, prompt, Answer::Edges(kept.clone()), reason);
-    question.about(Thing::vertex(it.home(slot))).inset(inset).of_each_edge(now, &objection)
+    question.about(EntityId::vertex(it.home(slot))).inset(inset).of_each_edge(now, &objection)
 }
 
 fn first_set(now: &Change) -> Option<Question> {

@@ -7,7 +7,7 @@ use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
 use crate::algorithms::chong_han_lam::team::{CLOCK, PROCESS, Superstep, Team};
 use crate::algorithms::chong_han_lam::timetable::Timetable;
 use crate::machine::{Size, SpanId, View};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 /// Times count from the team's first step.
 pub struct Schedule {
@@ -39,18 +39,18 @@ fn name(variant: Variant) -> &'static str {
 }
 
 /// The clock of the present stage, or else the next to start, or else the last.
-fn clock(sight: &Sight) -> Option<SpanId> {
-    let spans = &sight.outline.spans;
+fn clock(context: &ViewContext) -> Option<SpanId> {
+    let spans = &context.outline.spans;
     let clocks = || (0..spans.len()).filter(|&id| spans[id].title == CLOCK && !spans[id].steps.is_empty());
-    let own = clocks().find(|&id| sight.outline.is_within(sight.span, spans[id].parent.unwrap_or(0)));
-    own.or_else(|| clocks().find(|&id| spans[id].steps.end > sight.step)).or_else(|| clocks().next_back())
+    let own = clocks().find(|&id| context.outline.is_within(context.span, spans[id].parent.unwrap_or(0)));
+    own.or_else(|| clocks().find(|&id| spans[id].steps.end > context.step)).or_else(|| clocks().next_back())
 }
 
 impl Schedule {
     /// It is fixed before the run, so it can be shown before it starts.
-    pub fn of_run(sight: &Sight) -> Option<Self> {
-        let (id, outline) = (clock(sight)?, sight.outline);
-        let (spans, whole) = (&outline.spans, View { step: usize::MAX, ..sight.from(id) });
+    pub fn of_run(context: &ViewContext) -> Option<Self> {
+        let (id, outline) = (clock(context)?, context.outline);
+        let (spans, whole) = (&outline.spans, View { step: usize::MAX, ..context.from(id) });
         let (team, Superstep(superstep), steps): (Team, _, _) = (whole.find()?, whole.find()?, &spans[id].steps);
         let owners = outline.arrays.iter().map(|array| array.owner).filter(|&owner| outline.is_within(owner, id));
         let (early, late): (Vec<SpanId>, Vec<SpanId>) = owners.partition(|&owner| spans[owner].title == PROCESS);
@@ -72,7 +72,7 @@ impl Schedule {
                 .filter(|_| superstep > 0)
                 .map(|k| time(steps.start + k * superstep) as f64)
                 .collect(),
-            now: Some(time(sight.step + 1) as f64),
+            now: Some(time(context.step + 1) as f64),
             totals: [own].into_iter().chain(in_turn.map(|time| (name(Variant::Sequential), time))).collect(),
         })
     }

@@ -6,7 +6,7 @@ use crate::algorithms::chong_han_lam::process::{DELIVER, Fate, Process};
 use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
 use crate::graph::Point;
 use crate::scene::color::{FAINT, INK, MUTED, PAPER, WASH};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::lists::{List, ListBox, ListPicture};
 use crate::scene::{Align, Mark, Rect, Scene};
@@ -15,23 +15,23 @@ use crate::sets::groups;
 pub const GRAPH: usize = 0;
 pub const SCHEDULE: usize = 1;
 
-pub fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
+pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let (row, area) = area.cut(26.0);
-    let (mut picture, sets) = (GraphPicture::new(sight, area), sets(sight));
+    let (mut picture, sets) = (GraphPicture::new(context, area), sets(context));
     for (set, level) in sets.iter().zip(1..) {
         picture.mark(set.iter().copied(), Mark::Forest);
         set.iter().for_each(|&edge| picture.tags[edge] = Some(format!("B{level}")));
     }
     // A delivery shows the trees that its edges lead out of.
-    picture.leaders = trees(&if sight.title() == DELIVER { sight.before() } else { *sight }).leaders;
+    picture.leaders = trees(&if context.title() == DELIVER { context.before() } else { *context }).leaders;
     picture.draw(scene);
-    draw_processes(sight, scene, row.pad(6.0, 2.0), &sets);
+    draw_processes(context, scene, row.pad(6.0, 2.0), &sets);
 }
 
 /// A chip for each process, with its set. Of too many, those around the one at work.
-fn draw_processes(sight: &Sight, scene: &mut Scene, row: Rect, sets: &[Vec<usize>]) {
+fn draw_processes(context: &ViewContext, scene: &mut Scene, row: Rect, sets: &[Vec<usize>]) {
     const WIDTH: f64 = 128.0;
-    let (levels, at_work) = (sight.find::<Plan>().map_or(0, |plan| plan.levels), sight.number_of(PROCESS));
+    let (levels, at_work) = (context.find::<Plan>().map_or(0, |plan| plan.levels), context.number_of(PROCESS));
     let room = ((row.w / WIDTH) as usize).max(1);
     let first = at_work.unwrap_or(1).saturating_sub(room / 2).min((levels + 1).saturating_sub(room)).max(1);
     for (nth, level) in (first..=levels).take(room).enumerate() {
@@ -40,26 +40,26 @@ fn draw_processes(sight: &Sight, scene: &mut Scene, row: Rect, sets: &[Vec<usize
         let shape = scene
             .rect(chip, 5.0)
             .fill(if is_at_work { WASH } else { PAPER })
-            .standing_for(process.things.first().copied());
+            .standing_for(process.entities.first().copied());
         shape.stroke(if is_at_work { INK } else { FAINT }, 1.2);
         let name = scene
             .text(chip.at(0.0, 0.5) + Point::new(6.0, 0.0), process.text, 12.0)
             .align(Align::Left)
             .bold(is_at_work);
-        name.naming(process.things.first().copied());
+        name.naming(process.entities.first().copied());
         let is_known = !sets[level - 1].is_empty();
         let label =
             scene.text(chip.at(1.0, 0.5) - Point::new(6.0, 0.0), set.text, 12.0).align(Align::Right).bold(is_known);
-        label.fill(if is_known { INK } else { MUTED }).naming(set.things.first().copied());
+        label.fill(if is_known { INK } else { MUTED }).naming(set.entities.first().copied());
     }
 }
 
 /// The slots that this phase began with, list by list, lightest first.
-fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
-    let (fate, list, weight) = (sight.all(process.fate), sight.all(process.list), sight.all(process.weight));
+fn rows(context: &ViewContext, process: Process) -> Vec<Vec<usize>> {
+    let (fate, list, weight) = (context.all(process.fate), context.all(process.list), context.all(process.weight));
     let has_names = list.iter().any(Option::is_some) || fate.contains(&Fate::TooLong);
-    let leaders = trees_after(sight, sight.find().map_or(0, |team: Team| team.done)).leaders;
-    let first_tree = |slot| Some(leaders[sight.names.arcs[input_arc(sight, process, slot)?].from]);
+    let leaders = trees_after(context, context.find().map_or(0, |team: Team| team.done)).leaders;
+    let first_tree = |slot| Some(leaders[context.names.arcs[input_arc(context, process, slot)?].from]);
     let mut rows = groups((0..fate.len()).filter(|&slot| fate[slot] != Fate::Absent), |slot| {
         if has_names { list[slot] } else { first_tree(slot) }
     });
@@ -67,27 +67,27 @@ fn rows(sight: &Sight, process: Process) -> Vec<Vec<usize>> {
     rows
 }
 
-pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some((level, process)) = chosen(sight) else {
+pub fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Some((level, process)) = chosen(context) else {
         scene.text(area.center(), "No process has lists just now.", 16.0).fill(MUTED);
         return;
     };
-    let (names, half) = (sight.names, half_edges(sight, process));
+    let (names, half) = (context.names, half_edges(context, process));
     let item = |slot: usize| {
-        let mark = match sight.get(process.fate, slot)? {
+        let mark = match context.get(process.fate, slot)? {
             _ if half.binary_search(&slot).is_ok() => Some(Mark::Asked),
-            Fate::Listed => (sight.get(process.fresh, slot) == Some(true)).then_some(Mark::Forest),
+            Fate::Listed => (context.get(process.fresh, slot) == Some(true)).then_some(Mark::Forest),
             _ => Some(Mark::Aside),
         };
-        let next = sight.get(process.next, slot)?.and_then(|after| input_arc(sight, process, after));
-        Some(ListBox { next, mark, ..ListBox::new(names, input_arc(sight, process, slot)?) })
+        let next = context.get(process.next, slot)?.and_then(|after| input_arc(context, process, after));
+        Some(ListBox { next, mark, ..ListBox::new(names, input_arc(context, process, slot)?) })
     };
     let list = |row: Vec<usize>| {
         let boxes: Vec<ListBox> = row.iter().filter_map(|&slot| item(slot)).collect();
-        let note = match sight.get(process.fate, row[0])? {
+        let note = match context.get(process.fate, row[0])? {
             Fate::TooLong => "too long".into(),
             Fate::WithHalfEdge => "dropped".into(),
-            _ => format!("h={}", names.weight(threshold(sight, process, &row))),
+            _ => format!("h={}", names.weight(threshold(context, process, &row))),
         };
         Some(List {
             owner: boxes.iter().map(|item| names.arcs[item.arc].from).min()?,
@@ -96,8 +96,8 @@ pub fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
             boxes,
         })
     };
-    let mut lists: Vec<List> = rows(sight, process).into_iter().filter_map(list).collect();
+    let mut lists: Vec<List> = rows(context, process).into_iter().filter_map(list).collect();
     lists.sort_by_cached_key(|list| list.owner);
     let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h"));
-    ListPicture { lists }.draw(scene, sight, area);
+    ListPicture { lists }.draw(scene, context, area);
 }

@@ -6,7 +6,7 @@ use crate::algorithms::chong_han_lam::process::{Fate, Process};
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::Team;
 use crate::explanation::{Change, Explanation, Mention, Sentence, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::components::Components;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
@@ -60,7 +60,7 @@ impl<'a> Worker<'a> {
         slots: impl IntoIterator<Item = usize>,
         merit: impl Fn(&usize) -> K,
     ) -> Option<usize> {
-        self.now.choose(slots, |&slot| [Thing::vertex(self.owner(slot)), Thing::arc(self.arc(slot))], merit)
+        self.now.choose(slots, |&slot| [EntityId::vertex(self.owner(slot)), EntityId::arc(self.arc(slot))], merit)
     }
 
     /// A slot that has met this fate in this very step.

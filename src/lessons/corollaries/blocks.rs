@@ -5,7 +5,7 @@ use crate::algorithms::corollaries::biconnectivity::{Blocks, Linking};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::Reach;
 use crate::explanation::{Change, Explanation, count, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::scene::Mark;
 use crate::sets::distinct;
 
@@ -21,7 +21,7 @@ pub fn intro(now: &Change) -> Explanation {
 /// One that comes from a tree edge, or else from another.
 pub fn choose_link(now: &Change, rooted: &Rooted, is_upwards: bool) -> Option<Link> {
     let links = rooted.links().into_iter().filter(|link| rooted.below(link.edge).is_some() == is_upwards);
-    now.choose(links, |link| [Thing::edge(link.edge)], |_| ())
+    now.choose(links, |link| [EntityId::edge(link.edge)], |_| ())
 }
 
 pub fn link_across(now: &Change) -> Option<Explanation> {
@@ -34,7 +34,7 @@ pub fn link_across(now: &Change) -> Option<Explanation> {
         b = edge(now, b),
     );
     let why = "the cycle that it closes runs through both, so they are in one [block|biconnected component]. The numbers show at once that neither end is under the other.";
-    let explanation = Explanation::new(what, why).about(Thing::edge(closer)).lights(rooted.cycle(closer).1);
+    let explanation = Explanation::new(what, why).about(EntityId::edge(closer)).lights(rooted.cycle(closer).1);
     Some(explanation.writes(now.find::<Linking>()?.kept))
 }
 
@@ -52,7 +52,7 @@ pub fn link_upwards(now: &Change) -> Option<Explanation> {
         above = edge(now, rooted.above[parent]?),
     );
     let why = "the cycle that it closes runs through both. The subtree’s lowest and highest numbers tell whether there is such an edge. If there is none, no link is made.";
-    let explanation = Explanation::new(what, why).about(Thing::vertex(child)).lights(rooted.cycle(exit).1);
+    let explanation = Explanation::new(what, why).about(EntityId::vertex(child)).lights(rooted.cycle(exit).1);
     Some(explanation.writes(now.find::<Linking>()?.kept))
 }
 
@@ -64,7 +64,7 @@ pub fn follow_links(now: &Change) -> Explanation {
 
 pub fn assign(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
-    let closer = now.names.graph.edge(now.choose(rooted.closers(), |&id| [Thing::edge(id)], |_| ())?);
+    let closer = now.names.graph.edge(now.choose(rooted.closers(), |&id| [EntityId::edge(id)], |_| ())?);
     let later = [closer.u, closer.v].into_iter().max_by_key(|&end| rooted.number(end))?;
     let what = say!(
         "{closer} joins the block of {above}, the tree edge above {later}, which is its end with the higher number.",
@@ -73,13 +73,13 @@ pub fn assign(now: &Change) -> Option<Explanation> {
         later = now.vertex(later),
     );
     let why = "the edge closes a cycle, and that end is never the cycle’s nearest vertex to the root. So the tree edge above it is on the cycle.";
-    let explanation = Explanation::new(what, why).about(Thing::edge(closer.id)).lights(rooted.cycle(closer.id).1);
+    let explanation = Explanation::new(what, why).about(EntityId::edge(closer.id)).lights(rooted.cycle(closer.id).1);
     Some(explanation.writes(now.find::<Blocks>()?.block))
 }
 
 pub fn cut_vertices(now: &Change) -> Option<Explanation> {
     let Blocks { block, is_cut } = now.find()?;
-    let v = now.choose(now.flagged(is_cut), |&v| [Thing::vertex(v)], |_| ())?;
+    let v = now.choose(now.flagged(is_cut), |&v| [EntityId::vertex(v)], |_| ())?;
     let mut edges = now.names.arcs.iter().filter(|arc| arc.from == v && arc.to != v).map(|arc| arc.edge);
     let one = edges.next()?;
     let other = edges.find(|&other| known(now, block, other) != known(now, block, one))?;
@@ -90,8 +90,8 @@ pub fn cut_vertices(now: &Change) -> Option<Explanation> {
         v = now.vertex(v).marked(Mark::Flaw),
     );
     let why = "a way round it, between those two neighbours, would put both edges on one cycle. Each arc has a processor, and just one of those at the vertex writes the answer.";
-    let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).lights(all).writes(is_cut))
+    let all = (0..now.names.graph.m()).map(EntityId::edge);
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).lights(all).writes(is_cut))
 }
 
 pub fn outro(now: &Change) -> Explanation {

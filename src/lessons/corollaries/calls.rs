@@ -8,7 +8,7 @@ use crate::algorithms::corollaries::definition::lack;
 use crate::algorithms::corollaries::needs::{Need, Verdict};
 use crate::algorithms::johnson_metaxas::{Growth, PHASE};
 use crate::explanation::{Change, Explanation, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::primitives::edge_lists::EDGE;
 use crate::scene::Mark;
 
@@ -17,11 +17,12 @@ pub fn merge(now: &Change) -> Option<Explanation> {
     let before = taken(&now.before, call);
     let new = taken(now, call).into_iter().filter(|it| before.binary_search(it).is_err());
     let is_of_circuits = call.graph.edges.kind != EDGE;
-    let place = |it: usize| if is_of_circuits { Thing::vertex(now.names.arcs[2 * it].from) } else { Thing::edge(it) };
+    let place =
+        |it: usize| if is_of_circuits { EntityId::vertex(now.names.arcs[2 * it].from) } else { EntityId::edge(it) };
     let one = now.choose(new, |&it| [place(it)], |_| ())?;
     let link = rooted.and_then(|rooted| rooted.links().into_iter().find(|link| link.edge == one));
     let (along, focus) = match link.map(|link| link.ends) {
-        Some([a, b]) => (say!("the link between {a} and {b}", a = edge(now, a), b = edge(now, b)), Thing::edge(a)),
+        Some([a, b]) => (say!("the link between {a} and {b}", a = edge(now, a), b = edge(now, b)), EntityId::edge(a)),
         None if is_of_circuits => (say!("a link at {v}", v = now.vertex(place(one).index)), place(one)),
         None => (edge(now, one).into(), place(one)),
     };
@@ -80,6 +81,6 @@ pub fn refusal(now: &Change) -> Option<Explanation> {
         )
         .gloss(Mark::Flaw, "both ends"),
     };
-    let focus = if need == Need::NoBridge { first } else { Thing::vertex(u) };
+    let focus = if need == Need::NoBridge { first } else { EntityId::vertex(u) };
     Some(explanation.about(focus).writes(now.latest::<Verdict>()?.witness))
 }

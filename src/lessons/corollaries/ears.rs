@@ -8,7 +8,7 @@ use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::ears::Ears;
 use crate::algorithms::corollaries::orientation::Orientation;
 use crate::explanation::{Change, Explanation, Sentence, count, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::scene::Mark;
 use crate::sets::distinct;
 
@@ -33,7 +33,7 @@ pub fn link_branches(now: &Change) -> Option<Explanation> {
         b = edge(now, b),
     );
     let why = "an [ear] that is the first to use both would start and end at the top: it would be closed. The links serve to find an order in which one of the two is always there already.";
-    Some(Explanation::new(what, why).about(Thing::vertex(top)).lights(cycle).writes(now.find::<Linking>()?.kept))
+    Some(Explanation::new(what, why).about(EntityId::vertex(top)).lights(cycle).writes(now.find::<Linking>()?.kept))
 }
 
 pub fn follow_links(now: &Change) -> Explanation {
@@ -45,7 +45,7 @@ pub fn follow_links(now: &Change) -> Explanation {
 
 pub fn order(now: &Change) -> Option<Explanation> {
     let (rooted, Ears { ear, .. }) = (Rooted::of(now)?, now.find()?);
-    let closer = now.choose(rooted.closers(), |&id| [Thing::edge(id)], |&id| known(now, ear, id) > Some(0))?;
+    let closer = now.choose(rooted.closers(), |&id| [EntityId::edge(id)], |&id| known(now, ear, id) > Some(0))?;
     let (top, cycle) = rooted.cycle(closer);
     let what = say!(
         "Each edge outside the tree makes one [ear]. They are sorted by the numbers of their tops, and {closer}, whose top is {top}, gets ear {ear}.",
@@ -54,15 +54,16 @@ pub fn order(now: &Change) -> Option<Explanation> {
         ear = now.value(ear, closer),
     );
     let why = "a vertex has a lower number than all under it, so each ear finds its top already built. Among ears with one top, the forest of links decides.";
-    let explanation =
-        Explanation::new(what, why).about(Thing::edge(closer)).lights(rooted.closers().map(Thing::edge).chain(cycle));
+    let explanation = Explanation::new(what, why)
+        .about(EntityId::edge(closer))
+        .lights(rooted.closers().map(EntityId::edge).chain(cycle));
     Some(explanation.writes(ear))
 }
 
 pub fn join(now: &Change) -> Option<Explanation> {
     let (rooted, Ears { ear, .. }) = (Rooted::of(now)?, now.find()?);
     let edges = rooted.above.iter().flatten().copied().filter(|&id| known(now, ear, id).is_some());
-    let own = now.choose(edges, |&id| [Thing::edge(id)], |&id| known(now, ear, id) > Some(0))?;
+    let own = now.choose(edges, |&id| [EntityId::edge(id)], |&id| known(now, ear, id) > Some(0))?;
     let closer = rooted.closers().find(|&id| known(now, ear, id) == known(now, ear, own))?;
     let what = say!(
         "{own} joins ear {ear}, that of {closer}: the first ear whose cycle runs through it.",
@@ -71,8 +72,8 @@ pub fn join(now: &Change) -> Option<Explanation> {
         closer = edge(now, closer),
     );
     let why = "earlier ears take the upper parts of a cycle, so what is left of it is one path. The first ear that leaves a subtree is one more [range minimum].";
-    let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Explanation::new(what, why).about(Thing::edge(own)).lights(all).writes(ear))
+    let all = (0..now.names.graph.m()).map(EntityId::edge);
+    Some(Explanation::new(what, why).about(EntityId::edge(own)).lights(all).writes(ear))
 }
 
 pub fn outro(now: &Change) -> Explanation {
@@ -108,20 +109,20 @@ fn way(now: &Change, id: usize) -> Option<Sentence> {
 
 pub fn direct(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
-    let closer = now.choose(rooted.closers(), |&id| [Thing::edge(id)], |_| ())?;
+    let closer = now.choose(rooted.closers(), |&id| [EntityId::edge(id)], |_| ())?;
     let what = say!(
         "{closer} now points {way}, away from the end at which the tour passes it first. Every edge outside the tree does the same.",
         closer = edge(now, closer),
         way = way(now, closer)?,
     );
     let why = "that gives the cycle that it closes a direction. Either would do, as long as each cycle has just one.";
-    let explanation = Explanation::new(what, why).about(Thing::edge(closer)).lights(rooted.cycle(closer).1);
+    let explanation = Explanation::new(what, why).about(EntityId::edge(closer)).lights(rooted.cycle(closer).1);
     Some(explanation.writes(now.find::<Orientation>()?.reversed))
 }
 
 pub fn follow_cycles(now: &Change) -> Option<Explanation> {
     let (rooted, Orientation { reversed, guide }) = (Rooted::of(now)?, now.find()?);
-    let (own, closer) = now.choose(now.entries(guide), |it| [Thing::edge(it.0)], |_| ())?;
+    let (own, closer) = now.choose(now.entries(guide), |it| [EntityId::edge(it.0)], |_| ())?;
     let what = say!(
         "{own} points {way}, the way of {closer}’s cycle. No cycle through it has a higher top than {top}.",
         own = edge(now, own),
@@ -130,8 +131,8 @@ pub fn follow_cycles(now: &Change) -> Option<Explanation> {
         top = now.vertex(rooted.cycle(closer).0),
     );
     let why = "take the cycles from the highest top down. What is new in each is one path, an [ear]. It leaves the part in which all can reach each other, and comes back to it, so it joins that part.";
-    let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Explanation::new(what, why).about(Thing::edge(own)).lights(all).writes(reversed))
+    let all = (0..now.names.graph.m()).map(EntityId::edge);
+    Some(Explanation::new(what, why).about(EntityId::edge(own)).lights(all).writes(reversed))
 }
 
 pub fn orientation_outro(now: &Change) -> Explanation {

@@ -8,10 +8,10 @@ use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::Tree;
 use crate::algorithms::johnson_metaxas::Growth;
 use crate::explanation::{Change, Mention};
-use crate::graph::{Graph, Thing};
+use crate::graph::{EntityId, Graph};
 use crate::machine::{Array, View};
 use crate::primitives::sort::LAST;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::sets::distinct;
 
 /// A cell's value, unless it has not been written yet.
@@ -21,7 +21,7 @@ pub fn known(view: &View, array: Array<usize>, index: usize) -> Option<usize> {
 
 /// "A–B". Weights play no part here.
 pub fn edge(now: &Change, edge: usize) -> Mention {
-    Mention::of(Thing::edge(edge), now.names.edge(edge))
+    Mention::of(EntityId::edge(edge), now.names.edge(edge))
 }
 
 /// The edges, or links, that a call to connectivity has taken so far.
@@ -42,16 +42,16 @@ pub struct Link {
 
 pub struct Rooted<'a> {
     pub tree: Tree,
-    sight: Sight<'a>,
+    context: ViewContext<'a>,
     graph: &'a Graph,
     pub above: Vec<Option<usize>>,
 }
 
 impl<'a> Rooted<'a> {
-    pub fn of(sight: &Sight<'a>) -> Option<Self> {
-        let (tree, graph) = (sight.find::<Tree>()?, &sight.names.graph);
-        let above = (0..graph.n()).map(|v| sight.get(tree.above, v).flatten()).collect();
-        Some(Self { tree, sight: *sight, graph, above })
+    pub fn of(context: &ViewContext<'a>) -> Option<Self> {
+        let (tree, graph) = (context.find::<Tree>()?, &context.names.graph);
+        let above = (0..graph.n()).map(|v| context.get(tree.above, v).flatten()).collect();
+        Some(Self { tree, context: *context, graph, above })
     }
 
     pub fn parent(&self, v: usize) -> Option<usize> {
@@ -68,19 +68,19 @@ impl<'a> Rooted<'a> {
     }
 
     pub fn number(&self, v: usize) -> usize {
-        known(&self.sight, self.tree.preorder, v).unwrap_or(0)
+        known(&self.context, self.tree.preorder, v).unwrap_or(0)
     }
 
     pub fn size(&self, v: usize) -> usize {
-        known(&self.sight, self.tree.last, v).map_or(self.above.len(), |last| last + 1 - self.number(v))
+        known(&self.context, self.tree.last, v).map_or(self.above.len(), |last| last + 1 - self.number(v))
     }
 
     pub fn is_under(&self, v: usize, top: usize) -> bool {
         (self.number(top)..self.number(top) + self.size(top)).contains(&self.number(v))
     }
 
-    pub fn subtree(&self, top: usize) -> Vec<Thing> {
-        (0..self.above.len()).filter(|&v| self.is_under(v, top)).map(Thing::vertex).collect()
+    pub fn subtree(&self, top: usize) -> Vec<EntityId> {
+        (0..self.above.len()).filter(|&v| self.is_under(v, top)).map(EntityId::vertex).collect()
     }
 
     /// The vertex under a tree edge.
@@ -101,21 +101,21 @@ impl<'a> Rooted<'a> {
     }
 
     /// The top of the cycle that an edge closes, and that cycle's edges.
-    pub fn cycle(&self, closer: usize) -> (usize, Vec<Thing>) {
+    pub fn cycle(&self, closer: usize) -> (usize, Vec<EntityId>) {
         let edge = self.graph.edge(closer);
         let top = self.way_up(edge.u).find(|&it| self.is_under(edge.v, it)).unwrap_or(edge.u);
         let side = |end| self.way_up(end).take_while(|&it| it != top).filter_map(|it| self.above[it]);
-        (top, side(edge.u).chain(side(edge.v)).chain([closer]).map(Thing::edge).collect())
+        (top, side(edge.u).chain(side(edge.v)).chain([closer]).map(EntityId::edge).collect())
     }
 
     pub fn links(&self) -> Vec<Link> {
-        let (sight, twin) = (&self.sight, self.tree.graph.twin);
-        let Some(Linking { kept, near }) = sight.find() else { return Vec::new() };
+        let (context, twin) = (&self.context, self.tree.graph.twin);
+        let Some(Linking { kept, near }) = context.find() else { return Vec::new() };
         let link = |arc: usize| {
-            let back = sight.get(twin, arc).filter(|&back| arc < back)?;
-            let end = |arc| self.above[known(sight, near, arc)?];
-            Some(Link { edge: sight.names.arcs[arc].edge, ends: [end(arc)?, end(back)?] })
+            let back = context.get(twin, arc).filter(|&back| arc < back)?;
+            let end = |arc| self.above[known(context, near, arc)?];
+            Some(Link { edge: context.names.arcs[arc].edge, ends: [end(arc)?, end(back)?] })
         };
-        sight.flagged(kept).into_iter().filter_map(link).collect()
+        context.flagged(kept).into_iter().filter_map(link).collect()
     }
 }

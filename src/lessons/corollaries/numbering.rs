@@ -6,7 +6,7 @@ use super::memory::{Rooted, edge, known};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::st_numbering::Numbering;
 use crate::explanation::{Change, Explanation, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 
 pub fn intro(now: &Change) -> Explanation {
     let ends = now.names.graph.edges().next().map(|first| [first.u, first.v].map(|end| now.vertex(end)));
@@ -21,7 +21,7 @@ pub fn intro(now: &Change) -> Explanation {
 /// A vertex that is neither s nor t, by preference one whose hinge is not its parent.
 fn choose_inner(now: &Change, rooted: &Rooted, Numbering { hinge, .. }: Numbering) -> Option<(usize, usize)> {
     let inner = now.entries(hinge).filter(|&(v, _)| rooted.above[v] != Some(0));
-    now.choose(inner, |it| [Thing::vertex(it.0)], |&(v, hinge)| rooted.parent(v) != Some(hinge))
+    now.choose(inner, |it| [EntityId::vertex(it.0)], |&(v, hinge)| rooted.parent(v) != Some(hinge))
 }
 
 pub fn hinges(now: &Change) -> Option<Explanation> {
@@ -45,10 +45,10 @@ pub fn hinges(now: &Change) -> Option<Explanation> {
             "This vertex is not under the hinge, so it goes towards it."
         },
     );
-    let all = (0..now.names.graph.m()).map(Thing::edge);
+    let all = (0..now.names.graph.m()).map(EntityId::edge);
     Some(
         Explanation::new(what, why)
-            .about(Thing::vertex(v))
+            .about(EntityId::vertex(v))
             .lights(all)
             .writes(numbering.hinge)
             .shows(numbering.is_opposite),
@@ -67,10 +67,10 @@ pub fn sides(now: &Change) -> Option<Explanation> {
         parent = now.vertex(rooted.parent(v)?),
     );
     let why = "each vertex takes its hinge’s side or the opposite one, so its side follows from the number of changes along its chain of hinges. The hinges make a tree, and an [Euler tour] of it counts them for all at once.";
-    let all = (0..now.names.graph.m()).map(Thing::edge);
+    let all = (0..now.names.graph.m()).map(EntityId::edge);
     Some(
         Explanation::new(what, why)
-            .about(Thing::vertex(v))
+            .about(EntityId::vertex(v))
             .lights(all)
             .writes(numbering.side)
             .shows(numbering.is_opposite),
@@ -93,8 +93,8 @@ pub fn line_up(now: &Change) -> Option<Explanation> {
         "on each side, the children with the newer ears stand nearer. So without {first}, the numbers rise along each ear, and that gives its vertices both kinds of neighbour.",
         first = edge(now, 0),
     );
-    let all = (0..now.names.graph.m()).map(Thing::edge);
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).lights(all).writes(number))
+    let all = (0..now.names.graph.m()).map(EntityId::edge);
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).lights(all).writes(number))
 }
 
 pub fn outro(now: &Change) -> Explanation {

@@ -4,7 +4,7 @@ use super::memory::{Rooted, edge};
 use crate::algorithms::corollaries::connectivity::Components;
 use crate::algorithms::corollaries::tree::{Ancestors, Reach};
 use crate::explanation::{Change, Explanation, count, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::scene::Mark;
 
 pub fn span(now: &Change) -> Explanation {
@@ -22,7 +22,7 @@ pub fn span(now: &Change) -> Explanation {
 pub fn tour(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
     let is_deep = |&v: &usize| rooted.way_up(v).nth(2).is_some();
-    let v = now.choose(rooted.children(), |&v| [Thing::vertex(v)], is_deep)?;
+    let v = now.choose(rooted.children(), |&v| [EntityId::vertex(v)], is_deep)?;
     let what = say!(
         "An [Euler tour] walks round the tree from its [root], {root}. It goes from {parent} to {v} before it comes back, so {parent} is {v}’s parent.",
         root = now.vertex(rooted.way_up(v).last()?).marked(Mark::Root),
@@ -32,15 +32,15 @@ pub fn tour(now: &Change) -> Option<Explanation> {
     let why = "the tour is a list, so [list ranking] finds each arc’s place in about log n steps, however deep the tree is. At each vertex it also passes the other edges, without crossing them.";
     Some(
         Explanation::new(what, why)
-            .about(Thing::vertex(v))
-            .lights(rooted.above[v].map(Thing::edge))
+            .about(EntityId::vertex(v))
+            .lights(rooted.above[v].map(EntityId::edge))
             .writes(rooted.tree.above),
     )
 }
 
 pub fn preorder(now: &Change) -> Option<Explanation> {
     let rooted = Rooted::of(now)?;
-    let v = now.choose(rooted.children(), |&v| [Thing::vertex(v)], |&v| (2..6).contains(&rooted.size(v)))?;
+    let v = now.choose(rooted.children(), |&v| [EntityId::vertex(v)], |&v| (2..6).contains(&rooted.size(v)))?;
     let what = say!(
         "The vertices are numbered as the tour meets them, and {v} gets {own}. Its subtree has just the numbers from {own} to {last}.",
         v = now.vertex(v),
@@ -51,7 +51,7 @@ pub fn preorder(now: &Change) -> Option<Explanation> {
         "the tour finishes a subtree before it leaves it. So two comparisons tell whether any vertex is under {v}. [Prefix sums|prefix sums] do the counting.",
         v = now.vertex(v),
     );
-    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).lights(rooted.subtree(v));
+    let explanation = Explanation::new(what, why).about(EntityId::vertex(v)).lights(rooted.subtree(v));
     Some(explanation.writes(rooted.tree.preorder).shows(rooted.tree.last))
 }
 
@@ -59,7 +59,7 @@ pub fn reach(now: &Change) -> Option<Explanation> {
     let (rooted, Reach { low, high, bridge }) = (Rooted::of(now)?, now.find()?);
     let is_on_cycle = |v: usize| rooted.above[v].and_then(|edge| now.get(bridge, edge)) == Some(false);
     let merit = |&v: &usize| (is_on_cycle(v), (2..6).contains(&rooted.size(v)));
-    let v = now.choose(rooted.children(), |&v| [Thing::vertex(v)], merit)?;
+    let v = now.choose(rooted.children(), |&v| [EntityId::vertex(v)], merit)?;
     let above = edge(now, rooted.above[v]?);
     let verdict = match rooted.way_out(v, v) {
         Some(exit) => {
@@ -75,7 +75,7 @@ pub fn reach(now: &Change) -> Option<Explanation> {
         verdict,
     );
     let why = "a number outside the subtree’s own shows a second way out. The tour passes all those edges in one stretch, so a [range minimum] and a maximum find the two numbers, for every vertex at once.";
-    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).lights(rooted.subtree(v));
+    let explanation = Explanation::new(what, why).about(EntityId::vertex(v)).lights(rooted.subtree(v));
     Some(explanation.gloss(Mark::Asked, "a second way out").writes(low).shows(high))
 }
 
@@ -85,7 +85,7 @@ pub fn ancestors(now: &Change) -> Option<Explanation> {
         let edge = now.names.graph.edge(id);
         !rooted.is_under(edge.u, edge.v) && !rooted.is_under(edge.v, edge.u)
     };
-    let closer = now.choose(rooted.closers(), |&id| [Thing::edge(id)], forks)?;
+    let closer = now.choose(rooted.closers(), |&id| [EntityId::edge(id)], forks)?;
     let (highest, cycle) = rooted.cycle(closer);
     let what = say!(
         "{closer} closes a cycle with the tree. The top of that cycle is {top}, the [common ancestor] of its two ends.",
@@ -96,5 +96,5 @@ pub fn ancestors(now: &Change) -> Option<Explanation> {
         "between passing the one end and the other, the tour comes up to {top} and no higher. So that is the least number on the way: a [range minimum], found for all such edges at once.",
         top = now.vertex(highest),
     );
-    Some(Explanation::new(what, why).about(Thing::vertex(highest)).lights(cycle).writes(top))
+    Some(Explanation::new(what, why).about(EntityId::vertex(highest)).lights(cycle).writes(top))
 }

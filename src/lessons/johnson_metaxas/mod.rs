@@ -13,7 +13,7 @@ use crate::algorithms::johnson_metaxas::definition::B;
 use crate::algorithms::johnson_metaxas::{Growth, State};
 use crate::algorithms::{self, johnson_metaxas as algorithm};
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use memory::{b_list, components};
 
 pub const JOHNSON_METAXAS: Lesson = Lesson {
@@ -22,9 +22,9 @@ pub const JOHNSON_METAXAS: Lesson = Lesson {
     about: "Growth control: components merge on their B lightest edges alone, in O(log^1.5 n) time.",
     examples: &[examples::TWO_PHASES, examples::CROWDED_HUB, examples::SLOW_GROWTH],
     code: code::LINES.split_at(code::LINES.len() - 1).0,
-    numbers: |sight, settings| {
+    numbers: |context, settings| {
         let b = settings.number(&B);
-        let phases = algorithm::phases(sight.names.graph.n().into(), b.into());
+        let phases = algorithm::phases(context.names.graph.n().into(), b.into());
         let numbers = [("B", b as u64), ("phases", phases), ("sub-phases", algorithm::sub_phases(b.into()))];
         numbers.map(|(name, number)| (name, number.to_string())).into()
     },
@@ -56,15 +56,15 @@ pub const CONNECTIVITY: Lesson = Lesson {
     ..JOHNSON_METAXAS
 };
 
-fn gauge(sight: &Sight) -> Option<Gauge> {
-    let growth = sight.find::<Growth>()?;
-    let (mut is_left, next) = (vec![false; sight.names.graph.m()], sight.all(growth.b_lists.next));
-    sight.entries(growth.lists.next).for_each(|(arc, _)| is_left[sight.names.arcs[arc].edge] = true);
-    let whole = components(sight, growth).longest_list(&sight.names.graph, |edge| is_left[edge]);
-    let arcs = |v| b_list(sight, growth, &next, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).count();
-    let short = sight
+fn gauge(context: &ViewContext) -> Option<Gauge> {
+    let growth = context.find::<Growth>()?;
+    let (mut is_left, next) = (vec![false; context.names.graph.m()], context.all(growth.b_lists.next));
+    context.entries(growth.lists.next).for_each(|(arc, _)| is_left[context.names.arcs[arc].edge] = true);
+    let whole = components(context, growth).longest_list(&context.names.graph, |edge| is_left[edge]);
+    let arcs = |v| b_list(context, growth, &next, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).count();
+    let short = context
         .within(algorithm::SUB_PHASE)
-        .map(|_| sight.holding(growth.state, State::Active))?
+        .map(|_| context.holding(growth.state, State::Active))?
         .into_iter()
         .map(arcs)
         .max()

@@ -3,17 +3,20 @@
 use super::memory::{b_list, components};
 use crate::algorithms::johnson_metaxas::{Growth, Labels, PHASE, State, Useful};
 use crate::explanation::{Change, Explanation, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::forest::tell_forest;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::agree;
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::inset::Inset;
 use crate::sets::{distinct, walk};
 
-fn full_list(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {
-    sight.get(growth.lists.first, v).flatten().map_or(Vec::new(), |first| walk(&sight.all(growth.lists.next), first))
+fn full_list(context: &ViewContext, growth: Growth, v: usize) -> Vec<usize> {
+    context
+        .get(growth.lists.first, v)
+        .flatten()
+        .map_or(Vec::new(), |first| walk(&context.all(growth.lists.next), first))
 }
 
 fn full_title(now: &Change, v: usize) -> String {
@@ -47,15 +50,16 @@ pub fn select(now: &Change) -> Option<Explanation> {
     let from = now.all(lists.from);
     now.entries(lists.next).for_each(|(arc, _)| lengths[from[arc]] += 1);
     let owners = (0..lengths.len()).filter(|&v| lengths[v] > 0);
-    let v = now.choose(owners, |&v| components.things(v), |&v| lengths[v] > b)?;
+    let v = now.choose(owners, |&v| components.entities(v), |&v| lengths[v] > b)?;
     let mut kept = b_list(now, growth, &next, v);
     kept.retain(|&node| !b_lists.is_dummy(node));
     let mut rest: Vec<usize> = full_list(now, growth, v).into_iter().filter(|&arc| next[arc].is_none()).collect();
     rest.sort_by_cached_key(|&arc| weight[arc]);
 
     let who = components.name(now, v);
-    let edges =
-        |noun| count("B-list", kept.len(), noun).marked(Mark::Picked).lighting(kept.iter().map(|&arc| Thing::arc(arc)));
+    let edges = |noun| {
+        count("B-list", kept.len(), noun).marked(Mark::Picked).lighting(kept.iter().map(|&arc| EntityId::arc(arc)))
+    };
     let explanation = match rest.first() {
         Some(&arc) => Explanation::new(
             say!(
@@ -86,7 +90,7 @@ pub fn select(now: &Change) -> Option<Explanation> {
         .group(format!("the B-list, B = {b}"), now.entries_of(&kept, Some(Mark::Picked)))
         .group("set aside", now.entries_of(&rest, Some(Mark::Aside)));
     let explanation =
-        explanation.marks(rest.iter().map(|&arc| Thing::arc(arc)), Mark::Aside).inset(inset).writes(b_lists.next);
+        explanation.marks(rest.iter().map(|&arc| EntityId::arc(arc)), Mark::Aside).inset(inset).writes(b_lists.next);
     Some(
         components
             .focus(explanation.gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "set aside at this end"), v),
@@ -96,7 +100,7 @@ pub fn select(now: &Change) -> Option<Explanation> {
 pub fn reset(now: &Change) -> Option<Explanation> {
     let growth @ Growth { b, counter, state, .. } = now.handles();
     let components = components(now, growth);
-    let v = now.choose(now.holding(state, State::Active), |&v| components.things(v), |_| ())?;
+    let v = now.choose(now.holding(state, State::Active), |&v| components.entities(v), |_| ())?;
     let what = say!(
         "Phase {phase} begins: {who} sets its [counter] to {one}, like all that have an edge left. It will keep merging until it has counted B = {b}.",
         phase = given(now.number_of(PHASE)?),
@@ -116,7 +120,7 @@ pub fn finish(now: &Change) -> Option<Explanation> {
     let components = components(now, growth);
     let children: Vec<usize> = now.before.entries(hook).map(|(v, _)| v).collect();
     let has_waited = |v: usize| now.before.get(growth.state, v) == Some(State::Waiting);
-    let child = now.choose(children.iter().copied(), |&v| components.things(v), |&v| has_waited(v))?;
+    let child = now.choose(children.iter().copied(), |&v| components.entities(v), |&v| has_waited(v))?;
     let v = components.leaders[child];
     let list = full_list(now, growth, v);
     let what = say!(
@@ -135,7 +139,7 @@ pub fn rename_all(now: &Change) -> Option<Explanation> {
     let (components, was, is) = (components(now, growth), now.before.all(lists.weight), now.all(lists.weight));
     let is_spare = |arc: usize| now.get(mark, now.names.arcs[arc].edge) == Some(false);
     let internal = (0..is.len()).filter(|&arc| was[arc] != is[arc]);
-    let arc = now.choose(internal, |&arc| [Thing::edge(now.names.arcs[arc].edge)], |&arc| is_spare(arc))?;
+    let arc = now.choose(internal, |&arc| [EntityId::edge(now.names.arcs[arc].edge)], |&arc| is_spare(arc))?;
     let (v, edge) = (now.get(lists.from, arc)?, now.edge(now.names.arcs[arc].edge));
     let (edge, reason) = if is_spare(arc) {
         (edge.marked(Mark::RuledOut), "would close a cycle")
@@ -155,7 +159,7 @@ pub fn multiples(now: &Change) -> Option<Explanation> {
     let (growth @ Growth { lists, .. }, Useful(useful)) = (now.handles(), now.handles());
     let (components, edge_of) = (components(now, growth), |arc: usize| now.names.arcs[arc].edge);
     let beaten = now.entries(useful).filter(|(arc, best)| arc != best);
-    let (arc, best) = now.choose(beaten, |&(arc, _)| [Thing::arc(arc), Thing::edge(edge_of(arc))], |_| ())?;
+    let (arc, best) = now.choose(beaten, |&(arc, _)| [EntityId::arc(arc), EntityId::edge(edge_of(arc))], |_| ())?;
     let (v, other) = (now.get(lists.from, arc)?, now.get(lists.to, arc)?);
     let (light, heavy) = (now.edge(edge_of(best)).marked(Mark::Picked), now.edge(edge_of(arc)).marked(Mark::RuledOut));
     let what = say!(
@@ -166,7 +170,7 @@ pub fn multiples(now: &Change) -> Option<Explanation> {
         other = components.name(now, other),
     );
     let why = "a forest can use only one edge between two components. Also, the edges of the next B-list have to lead to different neighbours.";
-    let explanation = Explanation::new(what, why).lights(components.things(other)).writes(lists.weight);
+    let explanation = Explanation::new(what, why).lights(components.entities(other)).writes(lists.weight);
     Some(components.focus(explanation.gloss(Mark::Picked, "the lighter: stays"), v))
 }
 
@@ -175,7 +179,7 @@ pub fn remove(now: &Change) -> Option<Explanation> {
     let (components, from, weight) = (components(now, growth), now.all(lists.from), now.all(lists.weight));
     let is_useless = |arc: usize| weight[arc] == Weight::INFINITE;
     let losers = distinct(now.before.entries(lists.next).filter(|&(arc, _)| is_useless(arc)).map(|(arc, _)| from[arc]));
-    let v = now.choose(losers, |&v| components.things(v), |_| ())?;
+    let v = now.choose(losers, |&v| components.entities(v), |_| ())?;
     let (gone, kept): (Vec<usize>, Vec<usize>) =
         full_list(&now.before, growth, v).into_iter().partition(|&arc| is_useless(arc));
     let (taken, spare): (Vec<usize>, Vec<usize>) =
@@ -184,7 +188,7 @@ pub fn remove(now: &Change) -> Option<Explanation> {
         0 => "None is left, so it is finished.".into(),
         left => say!(
             "It keeps {edges} to other components.",
-            edges = count("full list", left, "edge").lighting(kept.iter().map(|&arc| Thing::arc(arc)))
+            edges = count("full list", left, "edge").lighting(kept.iter().map(|&arc| EntityId::arc(arc)))
         ),
     };
     let what = say!(
@@ -229,7 +233,7 @@ pub fn outro(now: &Change) -> Explanation {
 pub fn connectivity_outro(now: &Change) -> Explanation {
     let (Labels(label), components) = (now.handles(), components(now, now.handles()));
     let pieces = count("trees", distinct(now.entries(label).map(|(_, root)| root)).len(), "connected piece");
-    let example = now.choose(now.entries(label), |&(v, _)| [Thing::vertex(v)], |(v, root)| v != root);
+    let example = now.choose(now.entries(label), |&(v, _)| [EntityId::vertex(v)], |(v, root)| v != root);
     let what = say!(
         "Done: the graph has {pieces}. Every vertex takes its root’s name as its label{example}.",
         pieces,

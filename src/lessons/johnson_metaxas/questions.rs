@@ -5,10 +5,10 @@ use super::views::GRAPH;
 use crate::algorithms::johnson_metaxas::sub_phase::{HOOK, PLUG, PROMOTE, SubPhase, TRUNCATE};
 use crate::algorithms::johnson_metaxas::{Growth, INITIALIZE, SELECT, State};
 use crate::explanation::Change;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::{Answer, Ask, Exercise, Question};
 use crate::prose::count;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::inset::Inset;
 
 pub const ALL: &[Ask] = &[
@@ -31,9 +31,9 @@ pub const EXERCISE: Exercise = Exercise {
     moves: &[("list", 2), ("picks", 3), ("splice", 2), ("promoted", 2), ("cut", 2)],
 };
 
-fn arcs_of(sight: &Sight, v: usize) -> Vec<usize> {
-    let growth: Growth = sight.handles();
-    let nodes = b_list(sight, growth, &sight.all(growth.b_lists.next), v);
+fn arcs_of(context: &ViewContext, v: usize) -> Vec<usize> {
+    let growth: Growth = context.handles();
+    let nodes = b_list(context, growth, &context.all(growth.b_lists.next), v);
     nodes.into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).collect()
 }
 
@@ -51,7 +51,7 @@ fn formed(now: &Change) -> Option<Question> {
     for (arc, _) in now.entries(lists.next) {
         whole[now.get(lists.from, arc)?].push(now.names.arcs[arc].edge);
     }
-    let v = now.choose((0..whole.len()).filter(|&v| whole[v].len() > b), |&v| components.things(v), |_| ())?;
+    let v = now.choose((0..whole.len()).filter(|&v| whole[v].len() > b), |&v| components.entities(v), |_| ())?;
     let (kept, who) = (edges(now, &arcs_of(now, v)), components.name(now, v));
     let objection = |edge: usize| match () {
         _ if kept.contains(&edge) => format!("is one of its {b} lightest"),
@@ -61,7 +61,7 @@ fn formed(now: &Change) -> Option<Question> {
     let prompt = format!("{who} forms its B-list, with B = {b}. Click the edges that go into it.");
     let reason = format!("A B-list has the {b} lightest edges, each to a different neighbour.");
     let question = Question::new("list", GRAPH, prompt, Answer::Edges(kept.clone()), reason);
-    question.about(Thing::vertex(v)).of_each_edge(now, &objection)
+    question.about(EntityId::vertex(v)).of_each_edge(now, &objection)
 }
 
 fn splice(now: &Change) -> Option<Question> {
@@ -70,7 +70,7 @@ fn splice(now: &Change) -> Option<Question> {
     let children = now.entries(choice).filter(|&(v, _)| waits(v) || now.get(growth.state, v) == Some(State::Merged));
     let is_active = |v: usize| now.before.get(growth.state, old.leaders[v]) == Some(State::Active);
     let children = children.filter(|&(_, arc)| is_active(now.names.arcs[arc].to));
-    let (v, arc) = now.choose(children, |&(v, _)| old.things(v), |&(v, _)| waits(v))?;
+    let (v, arc) = now.choose(children, |&(v, _)| old.entities(v), |&(v, _)| waits(v))?;
     let (owner, twin) = (old.leaders[now.names.arcs[arc].to], now.names.arc(now.get(growth.lists.twin, arc)?));
     let prompt = format!(
         "{} has hooked along {}. Can it splice its B-list into that of {} now?",
@@ -83,7 +83,7 @@ fn splice(now: &Change) -> Option<Question> {
         format!("Its place is just behind the twin of its hook, {twin}, which has to be in that list. It {verdict}.");
     Some(
         Question::new("splice", GRAPH, prompt, Answer::Yes(!waits(v)), reason)
-            .about(Thing::vertex(v))
+            .about(EntityId::vertex(v))
             .inset(inset(now, owner)),
     )
 }
@@ -116,7 +116,7 @@ fn cut(now: &Change) -> Option<Question> {
         .holding(state, State::Active)
         .into_iter()
         .filter(|&v| arcs_of(now, v).len() < arcs_of(&now.before, v).len());
-    let v = now.choose(shortened, |&v| components.things(v), |_| ())?;
+    let v = now.choose(shortened, |&v| components.entities(v), |_| ())?;
     let (kept, counted) = (edges(now, &arcs_of(now, v)), now.get(counter, v)?);
     let prompt = format!(
         "{} has counted {counted} of its B = {b} members, and cuts its B-list. Click the edges that stay.",
@@ -128,5 +128,5 @@ fn cut(now: &Change) -> Option<Question> {
     );
     let objection = |edge| if kept.contains(&edge) { "stays" } else { "is not among those that stay" }.into();
     let question = Question::new("cut", GRAPH, prompt, Answer::Edges(kept.clone()), reason);
-    question.about(Thing::vertex(v)).inset(inset(now, v)).of_each_edge(now, &objection)
+    question.about(EntityId::vertex(v)).inset(inset(now, v)).of_each_edge(now, &objection)
 }

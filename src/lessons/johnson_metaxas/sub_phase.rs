@@ -4,12 +4,12 @@ use super::memory::{b_list, components};
 use crate::algorithms::johnson_metaxas::sub_phase::SubPhase;
 use crate::algorithms::johnson_metaxas::{Growth, State};
 use crate::explanation::{Change, Explanation, Sentence, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::components::Components;
 use crate::machine::log2_ceil;
 use crate::prose::agree;
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::sets::walk;
 
@@ -18,12 +18,12 @@ fn setting(now: &Change) -> (SubPhase, Growth, Components) {
     (it, it.growth, components(now, it.growth))
 }
 
-fn nodes_of(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {
-    b_list(sight, growth, &sight.all(growth.b_lists.next), v)
+fn nodes_of(context: &ViewContext, growth: Growth, v: usize) -> Vec<usize> {
+    b_list(context, growth, &context.all(growth.b_lists.next), v)
 }
 
-fn arcs_of(sight: &Sight, growth: Growth, v: usize) -> Vec<usize> {
-    nodes_of(sight, growth, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).collect()
+fn arcs_of(context: &ViewContext, growth: Growth, v: usize) -> Vec<usize> {
+    nodes_of(context, growth, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).collect()
 }
 
 fn title(now: &Change, v: usize) -> String {
@@ -33,12 +33,12 @@ fn title(now: &Change, v: usize) -> String {
 /// One of the roots that were active as the step began.
 fn active_root<K: Ord>(now: &Change, components: &Components, merit: impl Fn(&usize) -> K) -> Option<usize> {
     let roots = now.before.holding(now.handles::<Growth>().state, State::Active);
-    now.choose(roots, |&v| components.things(v), merit)
+    now.choose(roots, |&v| components.entities(v), merit)
 }
 
 pub fn hook(now: &Change) -> Option<Explanation> {
     let (it, growth, components) = setting(now);
-    let (v, arc) = now.choose(now.entries(it.choice), |&(v, _)| components.things(v), |_| ())?;
+    let (v, arc) = now.choose(now.entries(it.choice), |&(v, _)| components.entities(v), |_| ())?;
     let (who, edge) = (components.name(now, v), now.edge(now.names.arcs[arc].edge).marked(Mark::Picked));
     let what = say!(
         "{who} [hooks|hook] along {edge}, the first edge in its B-list. All that are not resting or finished hook at once.",
@@ -66,7 +66,7 @@ pub fn plug(now: &Change) -> Option<Explanation> {
     let old = components(&now.before, growth);
     let child = |state: State| {
         let children = now.entries(it.choice).filter(|&(v, _)| now.get(growth.state, v) == Some(state));
-        let (v, arc) = now.choose(children, |&(v, _)| new.things(v), |_| ())?;
+        let (v, arc) = now.choose(children, |&(v, _)| new.entities(v), |_| ())?;
         Some((v, now.get(growth.lists.twin, arc)?))
     };
     let splice = child(State::Merged).and_then(|(v, twin)| splices(now, growth, v, twin));
@@ -78,7 +78,7 @@ fn joins_a_resting_one(now: &Change, growth: Growth) -> Option<Sentence> {
     let leaders = components(now, growth).leaders;
     let guests = now.entries(now.handles::<SubPhase>().choice).map(|(v, _)| v);
     let guests = guests.filter(|&v| now.get(growth.state, leaders[v]) == Some(State::Promoted));
-    let v = now.choose(guests, |&v| [Thing::vertex(v)], |_| ())?;
+    let v = now.choose(guests, |&v| [EntityId::vertex(v)], |_| ())?;
     Some(say!(
         " {v} has joined the resting {root}, so it rests too, with no need to count.",
         v = now.vertex(v),
@@ -115,7 +115,7 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Explan
         .group("the rest", now.entries_of(rest, None));
     Some(
         Explanation::new(what, why)
-            .about(Thing::vertex(v))
+            .about(EntityId::vertex(v))
             .inset(inset)
             .writes(growth.b_lists.next)
             .gloss(Mark::Picked, "the place of the splice"),
@@ -150,7 +150,7 @@ pub fn compact(now: &Change) -> Option<Explanation> {
         who = components.name(now, v),
         arcs = count("hook arcs", hooks.len(), "arc")
             .marked(Mark::Picked)
-            .lighting(hooks.iter().map(|&arc| Thing::arc(arc))),
+            .lighting(hooks.iter().map(|&arc| EntityId::arc(arc))),
     );
     let why = "the members may not all write to the root’s cell at once ([EREW]). But numbers along a short list can be added up in a few steps.";
     let entry = |&node: &usize| match value[node] {
@@ -168,7 +168,7 @@ pub fn promote(now: &Change) -> Option<Explanation> {
     let (lengths, counters) = (now.all(it.length), now.all(counter));
     let root = |wanted: &dyn Fn(usize, usize) -> bool| {
         let roots = (0..lengths.len()).filter(|&v| lengths[v].is_some_and(|length| wanted(counters[v], length)));
-        now.choose(roots, |&v| components.things(v), |_| ())
+        now.choose(roots, |&v| components.entities(v), |_| ())
     };
     let finish =
         |explanation: Explanation, v: usize| components.focus(explanation.writes(counter).shows(growth.state), v);
@@ -260,7 +260,7 @@ pub fn clean(now: &Change) -> Option<Explanation> {
     };
     let nearest = |wanted: bool| {
         let arcs = dropped().filter(|&arc| multiple[arc] == wanted);
-        let arc = now.choose(arcs, |&arc| components.things(name[arc].unwrap_or(0)), |_| ())?;
+        let arc = now.choose(arcs, |&arc| components.entities(name[arc].unwrap_or(0)), |_| ())?;
         Some((arc, name[arc]?))
     };
     let internal = nearest(false).map(|(arc, v)| {
@@ -291,7 +291,7 @@ pub fn truncate(now: &Change) -> Option<Explanation> {
     let (was, is, name) = (now.before.all(b_lists.next), now.all(b_lists.next), now.all(it.name));
     let is_cut = |arc: &usize| was[*arc].is_some() && is[*arc].is_none();
     let cut =
-        now.choose((0..b_lists.far.len()).filter(is_cut), |&arc| components.things(name[arc].unwrap_or(0)), |_| ());
+        now.choose((0..b_lists.far.len()).filter(is_cut), |&arc| components.entities(name[arc].unwrap_or(0)), |_| ());
     let shortened = cut.and_then(|arc| {
         let v = name[arc]?;
         let (kept, mut gone) = (arcs_of(now, growth, v), arcs_of(&now.before, growth, v));
@@ -300,7 +300,7 @@ pub fn truncate(now: &Change) -> Option<Explanation> {
         let what = say!(
             "{who} cuts its B-list down to {edges}, and sets the heavier {edge} aside for this phase.",
             who = components.name(now, v),
-            edges = count("B-list", kept.len(), "edge").marked(Mark::Picked).lighting(kept.iter().map(|&arc| Thing::arc(arc))),
+            edges = count("B-list", kept.len(), "edge").marked(Mark::Picked).lighting(kept.iter().map(|&arc| EntityId::arc(arc))),
             edge = now.edge(now.names.arcs[gone[0]].edge).marked(Mark::Aside),
         );
         let why = say!(
@@ -312,7 +312,7 @@ pub fn truncate(now: &Change) -> Option<Explanation> {
         Some(components.focus(Explanation::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "out of a B-list, for this phase"), v))
     });
     let done = now.before.holding(state, State::Active).into_iter().filter(|&v| now.get(state, v) == Some(State::Done));
-    let finished = now.choose(done, |&v| components.things(v), |_| ()).map(|v| {
+    let finished = now.choose(done, |&v| components.entities(v), |_| ()).map(|v| {
         let what = say!("{who} has dropped the last arcs of its B-list, which lay inside it. So it hooks no more.", who = components.name(now, v));
         let why = say!("edges are set aside only from a list that keeps enough to reach {b} members. This list ran out sooner, so none was ever set aside. It had every edge, and none leads out.", b = given(b));
         components.focus(Explanation::new(what, why).writes(state), v)

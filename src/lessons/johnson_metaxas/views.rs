@@ -3,11 +3,11 @@
 use super::memory::{b_lists, components};
 use crate::algorithms::johnson_metaxas::sub_phase::{PLUG, SubPhase};
 use crate::algorithms::johnson_metaxas::{BLists, Growth, INITIALIZE, Labels, RESET, SELECT, SUB_PHASE, State};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::StageView;
 use crate::primitives::edge_lists::Weight;
 use crate::scene::color::{self, MUTED};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::{GraphPicture, VertexStyle};
 use crate::scene::views::lists::{List, ListBox, ListPicture, gathered};
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
@@ -24,10 +24,10 @@ pub const ALL: &[StageView] = &[
 ];
 
 /// A component's state, with its counter against B.
-fn standing(sight: &Sight, growth: Growth, v: usize) -> VertexStyle {
-    let counter = sight.get(growth.counter, v).unwrap_or(0);
+fn standing(context: &ViewContext, growth: Growth, v: usize) -> VertexStyle {
+    let counter = context.get(growth.counter, v).unwrap_or(0);
     let count = (counter > 0).then(|| format!("{counter}/{}", growth.b));
-    let (ring, note) = match sight.get(growth.state, v) {
+    let (ring, note) = match context.get(growth.state, v) {
         Some(State::Active) => (None, count),
         Some(State::Promoted) => (Some(Mark::Finished), count.filter(|_| counter >= growth.b)),
         Some(State::Waiting) => (Some(Mark::Waiting), None),
@@ -36,99 +36,99 @@ fn standing(sight: &Sight, growth: Growth, v: usize) -> VertexStyle {
     VertexStyle { ring, note }
 }
 
-fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let mut picture = GraphPicture::new(sight, area);
-    let Some(growth @ Growth { lists, b_lists, .. }) = sight.find() else { return picture.draw(scene) };
-    let (parent, mark, weight) = (sight.all(growth.parent), sight.all(growth.mark), sight.all(lists.weight));
-    let (next, near, far) = (sight.all(b_lists.next), sight.all(b_lists.near), sight.all(b_lists.far));
-    picture.leaders = components(sight, growth).leaders;
-    if sight.within(SUB_PHASE).or(sight.within(RESET)).is_some() {
+fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let mut picture = GraphPicture::new(context, area);
+    let Some(growth @ Growth { lists, b_lists, .. }) = context.find() else { return picture.draw(scene) };
+    let (parent, mark, weight) = (context.all(growth.parent), context.all(growth.mark), context.all(lists.weight));
+    let (next, near, far) = (context.all(b_lists.next), context.all(b_lists.near), context.all(b_lists.far));
+    picture.leaders = components(context, growth).leaders;
+    if context.within(SUB_PHASE).or(context.within(RESET)).is_some() {
         picture.edges.fill(Some(Mark::Aside));
     }
-    let edge_of = |arc: usize| sight.names.arcs[arc].edge;
-    let arcs = || 0..sight.names.arcs.len();
+    let edge_of = |arc: usize| context.names.arcs[arc].edge;
+    let arcs = || 0..context.names.arcs.len();
     picture.mark(arcs().filter(|&arc| next[arc].is_some()).map(edge_of), Mark::Edge);
     let was_dropped_as_internal = |arc: usize| next[arc].is_none() && near[arc] == far[arc] && near[arc] < parent.len();
     picture.mark(
         arcs().filter(|&arc| weight[arc] == Weight::INFINITE || was_dropped_as_internal(arc)).map(edge_of),
         Mark::RuledOut,
     );
-    for (v, arc) in sight.find::<SubPhase>().into_iter().flat_map(|it| sight.entries(it.choice)) {
+    for (v, arc) in context.find::<SubPhase>().into_iter().flat_map(|it| context.entries(it.choice)) {
         picture.edges[edge_of(arc)] = Some(Mark::Picked);
         picture.hooks.extend((parent[v] != v).then_some(arc));
     }
     picture.mark((0..mark.len()).filter(|&edge| mark[edge]), Mark::Forest);
-    let labels = sight.find().map(|Labels(label)| sight.all(label)).unwrap_or_default();
+    let labels = context.find().map(|Labels(label)| context.all(label)).unwrap_or_default();
     for (v, style) in picture.vertices.iter_mut().enumerate() {
         *style = match labels.get(v).copied().flatten() {
-            Some(root) => VertexStyle { ring: None, note: Some(sight.names.vertex(root)) },
-            None => standing(sight, growth, v),
+            Some(root) => VertexStyle { ring: None, note: Some(context.names.vertex(root)) },
+            None => standing(context, growth, v),
         };
     }
     picture.draw(scene);
 }
 
-fn b_box(sight: &Sight, lists: BLists, node: usize) -> ListBox {
-    let mut item = ListBox { next: sight.get(lists.next, node).flatten(), ..ListBox::new(sight.names, node) };
-    if let Some((near, far)) = sight.get(lists.near, node).zip(sight.get(lists.far, node)) {
-        item.title = format!("{}→{}", sight.names.vertex(near), sight.names.vertex(far));
+fn b_box(context: &ViewContext, lists: BLists, node: usize) -> ListBox {
+    let mut item = ListBox { next: context.get(lists.next, node).flatten(), ..ListBox::new(context.names, node) };
+    if let Some((near, far)) = context.get(lists.near, node).zip(context.get(lists.far, node)) {
+        item.title = format!("{}→{}", context.names.vertex(near), context.names.vertex(far));
     }
     item
 }
 
-fn headed(sight: &Sight, growth: Growth, owner: usize, boxes: Vec<ListBox>) -> List {
-    let VertexStyle { ring, note } = standing(sight, growth, owner);
+fn headed(context: &ViewContext, growth: Growth, owner: usize, boxes: Vec<ListBox>) -> List {
+    let VertexStyle { ring, note } = standing(context, growth, owner);
     List { owner, ring, note, boxes }
 }
 
-fn lists(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some(growth) = sight.find::<Growth>() else { return graph(sight, scene, area) };
-    let (full, short, weight) = (growth.lists, growth.b_lists, sight.all(growth.lists.weight));
-    let in_use = [SUB_PHASE, RESET, SELECT].iter().any(|title| sight.within(title).is_some());
-    let b_lists = b_lists(sight, short);
-    if b_lists.is_empty() || !in_use && sight.title() != INITIALIZE {
-        let mut picture = ListPicture::of_rings(sight, full);
+fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Some(growth) = context.find::<Growth>() else { return graph(context, scene, area) };
+    let (full, short, weight) = (growth.lists, growth.b_lists, context.all(growth.lists.weight));
+    let in_use = [SUB_PHASE, RESET, SELECT].iter().any(|title| context.within(title).is_some());
+    let b_lists = b_lists(context, short);
+    if b_lists.is_empty() || !in_use && context.title() != INITIALIZE {
+        let mut picture = ListPicture::of_rings(context, full);
         for item in picture.boxes().filter(|item| weight[item.arc] == Weight::INFINITE) {
             (item.caption, item.mark) = ("∞".into(), Some(Mark::RuledOut));
         }
-        return picture.draw(scene, sight, area);
+        return picture.draw(scene, context, area);
     }
 
-    let (near, from, to) = (sight.all(short.near), sight.all(full.from), sight.all(full.to));
+    let (near, from, to) = (context.all(short.near), context.all(full.from), context.all(full.to));
     let mut rows: Vec<Vec<ListBox>> = (0..full.vertices.len).map(|_| Vec::new()).collect();
-    let mut left_out: Vec<bool> = sight.all(full.next).iter().map(Option::is_some).collect();
+    let mut left_out: Vec<bool> = context.all(full.next).iter().map(Option::is_some).collect();
     let mut is_hook = vec![false; short.nodes.len];
-    sight
+    context
         .find::<SubPhase>()
         .into_iter()
-        .flat_map(|it| sight.entries(it.choice))
+        .flat_map(|it| context.entries(it.choice))
         .for_each(|(_, arc)| is_hook[arc] = true);
     // While lists plug in they stay in their rows, so that the pointers are seen to swing.
-    let plugging = sight.within(PLUG).is_some();
+    let plugging = context.within(PLUG).is_some();
     let (mut heads, mut open) = (vec![None; rows.len()], Vec::new());
     for (head, node) in b_lists.iter().flat_map(|list| list.iter().map(|&node| (list[0], node))) {
-        let (mark, badge) = (is_hook[node].then_some(Mark::Picked), gathered(sight, node));
+        let (mark, badge) = (is_hook[node].then_some(Mark::Picked), gathered(context, node));
         open.extend((plugging && is_hook[node]).then_some(near[node]));
         let row = open.last().copied().unwrap_or(near[head]);
         open.pop_if(|&mut owner| node == short.dummy(owner));
         heads[near[node]] = Some(row);
-        rows[row].push(ListBox { mark, badge, origin: Some(near[node]), ..b_box(sight, short, node) });
+        rows[row].push(ListBox { mark, badge, origin: Some(near[node]), ..b_box(context, short, node) });
         left_out.get_mut(node).into_iter().for_each(|flag| *flag = false);
     }
     let row = tops(rows.len(), |v| heads[v].or(Some(near[short.dummy(v)]).filter(|&root| root < heads.len())));
     let mut rest: Vec<usize> = (0..left_out.len()).filter(|&arc| left_out[arc]).collect();
     rest.sort_by_cached_key(|&arc| weight[arc]);
     for (arc, near, far) in rest.into_iter().map(|arc| (arc, row[from[arc]], row[to[arc]])) {
-        let title = format!("{}→{}", sight.names.vertex(near), sight.names.vertex(far));
+        let title = format!("{}→{}", context.names.vertex(near), context.names.vertex(far));
         rows[near].extend((near != far).then(|| ListBox {
             title,
             mark: Some(Mark::Aside),
-            ..ListBox::new(sight.names, arc)
+            ..ListBox::new(context.names, arc)
         }));
     }
     let lists = rows.into_iter().enumerate().filter(|(_, boxes)| !boxes.is_empty());
-    ListPicture { lists: lists.map(|(owner, boxes)| headed(sight, growth, owner, boxes)).collect() }
-        .draw(scene, sight, area);
+    ListPicture { lists: lists.map(|(owner, boxes)| headed(context, growth, owner, boxes)).collect() }
+        .draw(scene, context, area);
 }
 
 /// A B-list, and the components in it that have hooked in this sub-phase, each with its hook arc.
@@ -138,50 +138,50 @@ struct Walk {
 }
 
 /// The list into which most components have just merged, by preference one with an active root.
-fn largest_walk(sight: &Sight, it: SubPhase) -> Option<Walk> {
+fn largest_walk(context: &ViewContext, it: SubPhase) -> Option<Walk> {
     let mut chooser = vec![None; it.growth.b_lists.nodes.len];
-    sight.entries(it.choice).for_each(|(v, arc)| chooser[arc] = Some(v));
+    context.entries(it.choice).for_each(|(v, arc)| chooser[arc] = Some(v));
     let walk =
         |nodes: Vec<usize>| Walk { hooks: nodes.iter().filter_map(|&arc| Some((chooser[arc]?, arc))).collect(), nodes };
-    let walks = b_lists(sight, it.growth.b_lists).into_iter().map(walk).filter(|walk| !walk.hooks.is_empty());
+    let walks = b_lists(context, it.growth.b_lists).into_iter().map(walk).filter(|walk| !walk.hooks.is_empty());
     walks.rev().max_by_key(|walk| (walk.hooks[0].1 == walk.nodes[0], walk.hooks.len()))
 }
 
-fn preorder(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let found = sight.find::<SubPhase>().and_then(|it| Some((it, largest_walk(sight, it)?)));
+fn preorder(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let found = context.find::<SubPhase>().and_then(|it| Some((it, largest_walk(context, it)?)));
     let Some((it, Walk { nodes, hooks })) = found else {
         scene.text(area.center(), "No list holds a hook arc just now.", 16.0).fill(MUTED);
         return;
     };
-    let (growth, names) = (it.growth, sight.names);
+    let (growth, names) = (it.growth, context.names);
     let (left, right) = area.split(0.3);
     let place_of = |v: usize| hooks.iter().position(|&(other, _)| other == v);
     let node = |(at, &(v, arc)): (usize, &(usize, usize))| Node {
         key: v,
         label: names.vertex(v),
-        parent: sight.get(growth.parent, v).and_then(place_of).filter(|&above| above < at),
+        parent: context.get(growth.parent, v).and_then(place_of).filter(|&above| above < at),
         fill: Some(color::group(v).tint()),
         note: Some(crate::prose::ordinal(at + 1)),
-        thing: Some(Thing::vertex(v)),
+        entity: Some(EntityId::vertex(v)),
         link: Link {
             label: names.weight_of(names.arcs[arc].edge),
-            thing: Some(Thing::edge(names.arcs[arc].edge)),
+            entity: Some(EntityId::edge(names.arcs[arc].edge)),
             ..Link::default()
         },
         ..Node::default()
     };
     let left = scene.heading(left, "The tree of hooks");
-    TreePicture::new(hooks.iter().enumerate().map(node).collect(), Levels::FromRoot, sight.lighting, left.inset(6.0))
+    TreePicture::new(hooks.iter().enumerate().map(node).collect(), Levels::FromRoot, context.lighting, left.inset(6.0))
         .draw(scene);
 
     let item = |&node: &usize| {
-        let value = sight.get(it.value, node).filter(|&value| value > 0);
+        let value = context.get(it.value, node).filter(|&value| value > 0);
         let mark = hooks.iter().any(|&(_, arc)| arc == node).then_some(Mark::Picked);
-        let origin = sight.get(growth.b_lists.near, node);
-        ListBox { mark, origin, badge: value.map(|value| format!("+{value}")), ..b_box(sight, growth.b_lists, node) }
+        let origin = context.get(growth.b_lists.near, node);
+        ListBox { mark, origin, badge: value.map(|value| format!("+{value}")), ..b_box(context, growth.b_lists, node) }
     };
-    let owner = sight.get(growth.b_lists.near, nodes[0]).unwrap_or(hooks[0].0);
+    let owner = context.get(growth.b_lists.near, nodes[0]).unwrap_or(hooks[0].0);
     let right = scene.heading(right, "Its merged B-list: the framed hook arcs are E(C), each with its counter");
-    ListPicture { lists: vec![headed(sight, growth, owner, nodes.iter().map(item).collect())] }
-        .draw(scene, sight, right);
+    ListPicture { lists: vec![headed(context, growth, owner, nodes.iter().map(item).collect())] }
+        .draw(scene, context, right);
 }

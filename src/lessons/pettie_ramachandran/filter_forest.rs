@@ -8,59 +8,59 @@ use crate::algorithms::pettie_ramachandran::lists::Lists;
 use crate::algorithms::pettie_ramachandran::observer::{discarded, found_for_good};
 use crate::algorithms::sampling::observer::listed_edges;
 use crate::explanation::{Change, Explanation, Sentence, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::{Kind, View};
 use crate::primitives::edge_lists::Weight;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::tree::{Levels, Link, Node, TreePicture};
 use crate::scene::{Mark, Rect, Scene};
 
 /// A node with the heaviest label between it and its parent, or above it if it is a root.
-struct Knot {
+struct FilterNode {
     vertex: usize,
     is_leaf: bool,
     parent: Option<usize>,
     label: Weight,
 }
 
-impl Knot {
-    fn thing(&self, key: usize) -> Thing {
-        if self.is_leaf { Thing::vertex(self.vertex) } else { Thing { kind: Kind::Named("merge"), index: key } }
+impl FilterNode {
+    fn entity(&self, key: usize) -> EntityId {
+        if self.is_leaf { EntityId::vertex(self.vertex) } else { EntityId { kind: Kind::Named("merge"), index: key } }
     }
 }
 
 /// From a node up to its root.
-fn way_up(knots: &[Knot], start: usize) -> impl Iterator<Item = usize> {
-    std::iter::successors(Some(start), |&at| knots[at].parent)
+fn way_up(filter_nodes: &[FilterNode], start: usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(start), |&at| filter_nodes[at].parent)
 }
 
 /// The leaves come first. A level at which a node merges with nobody makes no new node.
-fn knots(view: &View, paths: Paths) -> Vec<Knot> {
+fn filter_nodes(view: &View, paths: Paths) -> Vec<FilterNode> {
     let cell = |seat: usize, level: usize| seat * paths.levels + level;
     let name = |seat, level| view.get(paths.name, cell(seat, level)).filter(|&name| name < usize::MAX / 2);
     let leaves = (0..paths.vertex.len()).filter(|&seat| view.get(paths.label, cell(seat, 0)) > Some(Weight::LEAST));
     // Each top is a node that has no parent yet, with one of the seats below it.
     let mut tops: Vec<(usize, usize)> = leaves.enumerate().collect();
-    let leaf = |&(_, seat): &(usize, usize)| Knot {
+    let leaf = |&(_, seat): &(usize, usize)| FilterNode {
         vertex: name(seat, 0).unwrap_or(0),
         is_leaf: true,
         parent: None,
         label: Weight::LEAST,
     };
-    let mut knots: Vec<Knot> = tops.iter().map(leaf).collect();
+    let mut filter_nodes: Vec<FilterNode> = tops.iter().map(leaf).collect();
     for level in 1..paths.levels {
         for &(top, seat) in &tops {
-            knots[top].label =
-                knots[top].label.max(view.get(paths.label, cell(seat, level - 1)).unwrap_or(Weight::LEAST));
+            filter_nodes[top].label =
+                filter_nodes[top].label.max(view.get(paths.label, cell(seat, level - 1)).unwrap_or(Weight::LEAST));
         }
         tops.sort_by_cached_key(|&(_, seat)| name(seat, level).unwrap_or(usize::MAX - seat));
         let merge = |together: &[(usize, usize)]| {
-            let ((top, seat), parent) = (together[0], knots.len());
+            let ((top, seat), parent) = (together[0], filter_nodes.len());
             if together.len() == 1 {
                 return (top, seat);
             }
-            together.iter().for_each(|&(child, _)| knots[child].parent = Some(parent));
-            knots.push(Knot {
+            together.iter().for_each(|&(child, _)| filter_nodes[child].parent = Some(parent));
+            filter_nodes.push(FilterNode {
                 vertex: name(seat, level).unwrap_or(0),
                 is_leaf: false,
                 parent: None,
@@ -73,33 +73,36 @@ fn knots(view: &View, paths: Paths) -> Vec<Knot> {
             .map(merge)
             .collect();
     }
-    knots
+    filter_nodes
 }
 
 /// The graph beside the filter forest, while a sample hands that back and while it is used.
-pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some(paths) = sight.own::<Paths>() else {
+pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Some(paths) = context.own::<Paths>() else {
         let area = scene.heading(area, "No filter forest just now: a call on a sample hands one back");
-        return input(sight, scene, area);
+        return input(context, scene, area);
     };
     let (left, right) = if area.w < 560.0 { area.cut(area.h * 0.6) } else { area.split(0.6) };
-    picture(sight, left).draw(scene);
-    let node = |(key, knot): (usize, Knot)| {
-        let (weight, thing) = (sight.names.weight(knot.label), sight.names.edge_weighing(knot.label).map(Thing::edge));
+    picture(context, left).draw(scene);
+    let node = |(key, filter_node): (usize, FilterNode)| {
+        let (weight, entity) = (
+            context.names.weight(filter_node.label),
+            context.names.edge_weighing(filter_node.label).map(EntityId::edge),
+        );
         Node {
             key,
-            label: if knot.is_leaf { sight.names.vertex(knot.vertex) } else { String::new() },
-            is_dummy: !knot.is_leaf,
-            thing: Some(knot.thing(key)),
-            parent: knot.parent,
-            note: (knot.parent.is_none() && knot.label > Weight::LEAST).then(|| format!("at {weight}")),
-            link: Link { label: weight, thing, ..Link::default() },
+            label: if filter_node.is_leaf { context.names.vertex(filter_node.vertex) } else { String::new() },
+            is_dummy: !filter_node.is_leaf,
+            entity: Some(filter_node.entity(key)),
+            parent: filter_node.parent,
+            note: (filter_node.parent.is_none() && filter_node.label > Weight::LEAST).then(|| format!("at {weight}")),
+            link: Link { label: weight, entity, ..Link::default() },
             ..Node::default()
         }
     };
-    let nodes = knots(sight, paths).into_iter().enumerate().map(node).collect();
+    let nodes = filter_nodes(context, paths).into_iter().enumerate().map(node).collect();
     let right = scene.heading(right, "The sample’s filter forest");
-    TreePicture::new(nodes, Levels::FromLeaves, sight.lighting, right.inset(4.0)).draw(scene);
+    TreePicture::new(nodes, Levels::FromLeaves, context.lighting, right.inset(4.0)).draw(scene);
 }
 
 const BADGE: &str = "a threshold, or the weight at which it died";
@@ -110,11 +113,13 @@ fn weight(now: &Change, weight: Weight) -> Sentence {
 
 pub fn tell_forest(now: &Change) -> Option<Explanation> {
     let paths: Paths = now.own()?;
-    let knots = knots(now, paths);
-    let heaviest = |leaf: usize| way_up(&knots, leaf).map(|at| knots[at].label).max();
-    let leaves = (0..knots.len()).filter(|&at| knots[at].is_leaf).filter_map(|at| Some((&knots[at], heaviest(at)?)));
-    let merit = |&(leaf, most): &(&Knot, Weight)| (most < Weight::INFINITE, leaf.parent.is_some());
-    let (leaf, most) = now.choose(leaves, |(leaf, _)| [Thing::vertex(leaf.vertex)], merit)?;
+    let filter_nodes = filter_nodes(now, paths);
+    let heaviest = |leaf: usize| way_up(&filter_nodes, leaf).map(|at| filter_nodes[at].label).max();
+    let leaves = (0..filter_nodes.len())
+        .filter(|&at| filter_nodes[at].is_leaf)
+        .filter_map(|at| Some((&filter_nodes[at], heaviest(at)?)));
+    let merit = |&(leaf, most): &(&FilterNode, Weight)| (most < Weight::INFINITE, leaf.parent.is_some());
+    let (leaf, most) = now.choose(leaves, |(leaf, _)| [EntityId::vertex(leaf.vertex)], merit)?;
     let what = say!(
         "The call on the sample hands back only a record of its trial, the [filter forest]: who merged, by which weights, and at which weight each died. From {v} upwards, the heaviest weight is {most}.",
         v = group_name(now, &groups(now), leaf.vertex),
@@ -127,10 +132,10 @@ pub fn tell_forest(now: &Change) -> Option<Explanation> {
         ),
         false => "it ran out of edges in the sample, so the trial sets no limit on what it may need.".into(),
     };
-    let all = knots.iter().enumerate().map(|(key, knot)| knot.thing(key));
+    let all = filter_nodes.iter().enumerate().map(|(key, filter_node)| filter_node.entity(key));
     Some(
         Explanation::new(what, why)
-            .about(Thing::vertex(leaf.vertex))
+            .about(EntityId::vertex(leaf.vertex))
             .lights(all)
             .writes(paths.label)
             .gloss(Mark::Badge, BADGE),
@@ -145,7 +150,7 @@ pub struct Judged {
     /// Where in the filter forest it has looked, and the heaviest weight there.
     pub way: Sentence,
     pub most: Weight,
-    pub nodes: Vec<Thing>,
+    pub nodes: Vec<EntityId>,
 }
 
 /// By preference one that goes, if `wants_gone`, and that both its ends list.
@@ -158,11 +163,11 @@ pub fn judged(now: &Change, wants_gone: bool) -> Option<Judged> {
     let back = |arc: usize| now.get(lists.graph.twin, arc).and_then(reach_of);
     let merit =
         |&arc: &usize| (is_gone(arc) == wants_gone, !found.contains(&now.names.arcs[arc].edge), back(arc).is_some());
-    let arc = now.choose(arcs, |&arc| [Thing::edge(now.names.arcs[arc].edge)], merit)?;
-    let (own, groups, knots) = (now.names.arcs[arc], groups(now), knots(now, paths));
+    let arc = now.choose(arcs, |&arc| [EntityId::edge(now.names.arcs[arc].edge)], merit)?;
+    let (own, groups, filter_nodes) = (now.names.arcs[arc], groups(now), filter_nodes(now, paths));
     let [u, v] = [own.from, own.to].map(|end| groups.leaders[end]);
-    let leaf = |v: usize| knots.iter().position(|knot| knot.is_leaf && knot.vertex == v);
-    let [from_u, from_v] = [u, v].map(|end| leaf(end).map_or(Vec::new(), |leaf| way_up(&knots, leaf).collect()));
+    let leaf = |v: usize| filter_nodes.iter().position(|filter_node| filter_node.is_leaf && filter_node.vertex == v);
+    let [from_u, from_v] = [u, v].map(|end| leaf(end).map_or(Vec::new(), |leaf| way_up(&filter_nodes, leaf).collect()));
     let is_in_one_tree = back(arc).is_some() && from_u.last() == from_v.last();
     let name = |v| group_name(now, &groups, v);
     let way = match back(arc) {
@@ -176,7 +181,7 @@ pub fn judged(now: &Change, wants_gone: bool) -> Option<Judged> {
         is_in_one_tree,
         way,
         most: reach_of(arc)?.max(back(arc).unwrap_or(Weight::LEAST)),
-        nodes: from_u.into_iter().chain(from_v).map(|at| knots[at].thing(at)).collect(),
+        nodes: from_u.into_iter().chain(from_v).map(|at| filter_nodes[at].entity(at)).collect(),
     })
 }
 
@@ -216,5 +221,5 @@ pub fn tell_filter(now: &Change) -> Option<Explanation> {
             "an edge goes only if it is heavier than all those weights. This one may still be in a k-Min tree.",
         )
     };
-    Some(explanation.about(Thing::edge(own)).lights(nodes).writes(lists.first).gloss(Mark::Badge, BADGE))
+    Some(explanation.about(EntityId::edge(own)).lights(nodes).writes(lists.first).gloss(Mark::Badge, BADGE))
 }

@@ -16,7 +16,7 @@ use crate::algorithms::pettie_ramachandran::definition::{GROWTH, K};
 use crate::algorithms::pettie_ramachandran::lists::Life;
 use crate::algorithms::pettie_ramachandran::observer::{merging_hooks, named};
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 pub const PETTIE_RAMACHANDRAN: Lesson = Lesson {
     algorithm: &algorithms::pettie_ramachandran::PETTIE_RAMACHANDRAN,
@@ -49,10 +49,10 @@ pub const PETTIE_RAMACHANDRAN: Lesson = Lesson {
 };
 
 /// The input's vertices by what Phase 1 has merged them into, named as the machine names them.
-pub fn groups(sight: &Sight) -> Components {
-    let merged: Vec<usize> = sight.find_all().flat_map(|lists| named(sight, lists, Life::Merged)).collect();
-    let mut is_name = vec![true; sight.names.graph.n()];
+pub fn groups(context: &ViewContext) -> Components {
+    let merged: Vec<usize> = context.find_all().flat_map(|lists| named(context, lists, Life::Merged)).collect();
+    let mut is_name = vec![true; context.names.graph.n()];
     merged.into_iter().for_each(|v| is_name[v] = false);
-    let edges = merging_hooks(sight).into_iter().map(|arc| sight.names.arcs[arc].edge);
-    Components::joined_by(&sight.names.graph, edges, (0..is_name.len()).filter(|&v| is_name[v]))
+    let edges = merging_hooks(context).into_iter().map(|arc| context.names.arcs[arc].edge);
+    Components::joined_by(&context.names.graph, edges, (0..is_name.len()).filter(|&v| is_name[v]))
 }

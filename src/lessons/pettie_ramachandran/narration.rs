@@ -8,7 +8,7 @@ use crate::algorithms::pettie_ramachandran::observer::found_for_good;
 use crate::algorithms::sampling::Call;
 use crate::algorithms::sampling::observer::edges_of;
 use crate::explanation::{Change, Explanation, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::forest::tell_forest;
 use crate::scene::Mark;
 
@@ -32,27 +32,27 @@ pub fn found(now: &Change) -> Option<Explanation> {
         found = count("edges of the forest so far", found_for_good(now).len(), "edge"),
         tree = count("k-Min tree", tree.len(), "edge")
             .marked(Mark::Picked)
-            .lighting(tree.iter().map(|&edge| Thing::edge(edge))),
+            .lighting(tree.iter().map(|&edge| EntityId::edge(edge))),
         v = now.vertex(v),
     );
     let why = say!(
         "the calls have taken enough steps for k = {k} edges, and a vertex died only once it had no more to add. So each now lies in a piece of more than k vertices, or in a whole component.",
         k = given(k),
     );
-    let explanation = Explanation::new(what, why).about(Thing::vertex(v)).writes(now.handles::<Forest>().0);
+    let explanation = Explanation::new(what, why).about(EntityId::vertex(v)).writes(now.handles::<Forest>().0);
     Some(explanation.gloss(Mark::Picked, "its k-Min tree"))
 }
 
 pub fn shrink(now: &Change) -> Option<Explanation> {
     let (Problem { graph, .. }, Joined(found)) = (now.latest()?, now.latest()?);
     let back: Vec<usize> = edges_of(now, graph).collect();
-    let edge = now.choose(back.iter().copied(), |&edge| [Thing::edge(edge)], |_| ())?;
+    let edge = now.choose(back.iter().copied(), |&edge| [EntityId::edge(edge)], |_| ())?;
     let what = say!(
         "Each piece is [contracted|contract] to one vertex, which leaves {vertices}. The {edges} between pieces, such as {edge}, come back for Phase 2.",
         vertices = count("vertices left", now.entries(graph.first).count(), "vertex"),
-        edges = count("edges left", back.len(), "edge").lighting(back.iter().map(|&edge| Thing::edge(edge))),
+        edges = count("edges left", back.len(), "edge").lighting(back.iter().map(|&edge| EntityId::edge(edge))),
         edge = now.edge(edge),
     );
     let why = "Phase 1 set them aside only because no k-Min tree needs them. The whole forest may still need them to join the pieces. Edges within a piece are gone for good.";
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).shows(found))
+    Some(Explanation::new(what, why).about(EntityId::edge(edge)).shows(found))
 }

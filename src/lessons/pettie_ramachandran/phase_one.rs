@@ -10,7 +10,7 @@ use crate::algorithms::pettie_ramachandran::observer::{
 use crate::algorithms::sampling::Call;
 use crate::algorithms::sampling::observer::{listed_edges, short_list};
 use crate::explanation::{Change, Explanation, Mention, Sentence, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::components::Components;
 use crate::lessons::sampling::calls;
 use crate::primitives::edge_lists::Weight;
@@ -35,7 +35,7 @@ impl<'a> Seated<'a> {
     fn nearest(now: &'a Change, lists: Lists, seats: Vec<usize>, merit: &dyn Fn(usize) -> bool) -> Option<Self> {
         let groups = groups(now);
         let named = seats.into_iter().filter_map(|seat| Some((seat, now.get(lists.vertex, seat)?)));
-        let (seat, v) = now.choose(named, |&(_, v)| groups.things(v), |&(seat, _)| merit(seat))?;
+        let (seat, v) = now.choose(named, |&(_, v)| groups.entities(v), |&(seat, _)| merit(seat))?;
         Some(Self { now, groups, lists, seat, v })
     }
 
@@ -146,7 +146,7 @@ pub fn depth(now: &Change) -> Option<Explanation> {
     let (by_root, crowded): (Vec<usize>, Vec<usize>) =
         deaths.iter().map(|death| death.0).partition(|&seat| matches!(death_of(seat), Some(Death::DeadRoot(_))));
     let all = || {
-        let dying = deaths.iter().filter_map(|death| now.get(lists.vertex, death.0)).map(Thing::vertex);
+        let dying = deaths.iter().filter_map(|death| now.get(lists.vertex, death.0)).map(EntityId::vertex);
         let all = count("died of their hooks", deaths.len(), "vertex").lighting(dying);
         (deaths.len() > 1).then(|| say!(" In all, {all} die.", all))
     };
@@ -185,7 +185,7 @@ pub fn depth(now: &Change) -> Option<Explanation> {
                     v = it.name()
                 );
                 let lighter = edges_along(now, lists, before.iter().filter_map(|&seat| now.get(hook, seat)?));
-                it.explanation(what, why).lights(lighter.into_iter().map(Thing::edge))
+                it.explanation(what, why).lights(lighter.into_iter().map(EntityId::edge))
             }
         };
         Some(explanation.writes(lists.life).routine(is_in_sample(now)))
@@ -200,7 +200,7 @@ pub fn contract(now: &Change) -> Option<Explanation> {
     let it = Seated::nearest(now, lists, roots, &|seat| now.get(lists.first, seat).flatten().is_some())?;
     let partner = now.get(lists.vertex, now.get(first_child, it.seat)??)?;
     let before = groups(&now.before);
-    let members = it.groups.members(it.v).iter().map(|&v| Thing::vertex(v));
+    let members = it.groups.members(it.v).iter().map(|&v| EntityId::vertex(v));
     let what = say!(
         "{v} and {partner} chose each other along {edge}, and merge{more} into one group with one list. {name} now has {live}: a group counts as one.",
         v = group_name(now, &before, it.v),
@@ -225,7 +225,8 @@ pub fn contract(now: &Change) -> Option<Explanation> {
 pub fn pack(now: &Change) -> Option<Explanation> {
     let lists: Lists = now.latest()?;
     let live = now.holding(lists.life, Life::Live);
-    let names: Vec<Thing> = live.iter().filter_map(|&seat| now.get(lists.vertex, seat)).map(Thing::vertex).collect();
+    let names: Vec<EntityId> =
+        live.iter().filter_map(|&seat| now.get(lists.vertex, seat)).map(EntityId::vertex).collect();
     let it = Seated::nearest(now, lists, live, &|_| true)?;
     let what = say!(
         "{name} moves its {live}, such as {v}, next to each other in memory. The dead ones retire, and get no processor from here on.",
@@ -243,8 +244,8 @@ pub fn sample(now: &Change) -> Option<Explanation> {
     let tails = listed.iter().copied().filter(|edge| drawn.binary_search(edge).is_err());
     let known = found_for_good(now);
     let is_new = |edge: &usize| known.binary_search(edge).is_err();
-    let taken = now.choose(drawn.iter().copied(), |&edge| [Thing::edge(edge)], is_new);
-    let left = now.choose(tails, |&edge| [Thing::edge(edge)], is_new);
+    let taken = now.choose(drawn.iter().copied(), |&edge| [EntityId::edge(edge)], is_new);
+    let left = now.choose(tails, |&edge| [EntityId::edge(edge)], is_new);
     let what = say!(
         "In {name}, each of the {edges} that live vertices list flips a coin: {outcome} The [sample] has {drawn}.",
         name,
@@ -252,7 +253,7 @@ pub fn sample(now: &Change) -> Option<Explanation> {
         outcome = crate::lessons::sampling::coin_outcome(now, taken, left),
         drawn = count("listed", drawn.len(), "edge")
             .marked(Mark::Picked)
-            .lighting(drawn.iter().map(|&edge| Thing::edge(edge))),
+            .lighting(drawn.iter().map(|&edge| EntityId::edge(edge))),
     );
     let why = say!(
         "on average one edge in {rate} is drawn, so a trial run on the sample is cheap. It will show which edges are too heavy for any k-Min tree. Those left out come back after it.",
@@ -260,7 +261,7 @@ pub fn sample(now: &Change) -> Option<Explanation> {
     );
     Some(
         Explanation::new(what, why)
-            .about(Thing::edge(taken.or(left)?))
+            .about(EntityId::edge(taken.or(left)?))
             .writes(heads)
             .gloss(Mark::Picked, "in the sample"),
     )

@@ -5,7 +5,7 @@ use crate::algorithms::pettie_ramachandran::boruvka_b::{Active, Growing};
 use crate::algorithms::pettie_ramachandran::observer::sitting_out;
 use crate::algorithms::sampling::observer::input_edges;
 use crate::explanation::{Change, Explanation, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::sampling::{calls, components, what_is_left};
 use crate::scene::Mark;
 
@@ -13,7 +13,8 @@ pub fn test(now: &Change) -> Option<Explanation> {
     let (Growing { graph, l, .. }, Active { name, .. }) = (now.handles(), now.handles());
     let owners = sitting_out(now).into_iter().filter_map(|(arc, _)| now.get(graph.from, arc));
     let components = components(now);
-    let v = now.choose(owners.filter_map(|own| now.origin(graph.vertices, own)), |&v| components.things(v), |_| ())?;
+    let v =
+        now.choose(owners.filter_map(|own| now.origin(graph.vertices, own)), |&v| components.entities(v), |_| ())?;
     let what = say!(
         "A few jumps show that the list with {v} has more than l = {l} arcs, so it sits this step out.",
         v = now.vertex(v),
@@ -27,7 +28,7 @@ pub fn hook(now: &Change) -> Option<Explanation> {
     let (Growing { graph, l, .. }, Active { chosen, .. }) = (now.handles(), now.handles());
     let (name, call) = calls::present(now)?;
     let arcs = now.flagged(chosen).into_iter().filter_map(|arc| now.origin(graph.arcs, arc));
-    let arc = now.names.arcs[now.choose(arcs, |&arc| [Thing::arc(arc)], |_| ())?];
+    let arc = now.names.arcs[now.choose(arcs, |&arc| [EntityId::arc(arc)], |_| ())?];
     let what = say!(
         "In {name}, on {whose} edges, the group with {v} has at most l = {l} arcs. So it takes its lightest, {edge}, and its list of arcs joins that of the group at the other end.",
         name,
@@ -48,7 +49,7 @@ pub fn hook(now: &Change) -> Option<Explanation> {
 
 pub fn finish(now: &Change) -> Option<Explanation> {
     let (Problem { graph, .. }, Growing { taken, .. }) = (now.latest()?, now.handles());
-    let edge = now.choose(input_edges(now, taken), |&edge| [Thing::edge(edge)], |_| ())?;
+    let edge = now.choose(input_edges(now, taken), |&edge| [EntityId::edge(edge)], |_| ())?;
     let what = say!(
         "{name} [contracts|contract] all the edges that it has taken, such as {edge}, at once. That leaves {rest}.",
         name = calls::present(now)?.0,
@@ -60,7 +61,7 @@ pub fn finish(now: &Change) -> Option<Explanation> {
             what,
             "telling every arc of a long list its new group takes log n steps, so it is done only once, after all the hooking.",
         )
-        .about(Thing::edge(edge))
+        .about(EntityId::edge(edge))
         .shows(taken),
     )
 }

@@ -11,7 +11,7 @@ use crate::algorithms::pettie_ramachandran::observer::{Death, at_threshold, deat
 use crate::algorithms::sampling::observer::short_list;
 use crate::algorithms::sampling::{Call, FILTER, RETURN};
 use crate::explanation::Change;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::question::edges_in_words;
 use crate::lessons::sampling::questions::{is_it_heavy, which_are_heavy};
 use crate::lessons::sampling::views::INPUT;
@@ -50,7 +50,7 @@ fn threshold(now: &Change) -> Option<Question> {
     let seats = (0..lists.seats().len).filter(|&seat| now.get(lists.threshold, seat) < Some(Weight::INFINITE));
     let (seat, v) = now.choose(
         seats.filter_map(|seat| Some((seat, now.get(lists.vertex, seat)?))),
-        |it| [Thing::vertex(it.1)],
+        |it| [EntityId::vertex(it.1)],
         |_| (),
     )?;
     let kept = short_list(now, lists, seat);
@@ -71,7 +71,7 @@ fn threshold(now: &Change) -> Option<Question> {
         edges_in_words(now, kept.iter().map(|&arc| now.names.arcs[arc].edge))
     );
     let answer = Answer::weight(now, now.get(lists.threshold, seat)?, &weights);
-    Some(Question::new("threshold", INPUT, prompt, answer, reason).about(Thing::vertex(v)))
+    Some(Question::new("threshold", INPUT, prompt, answer, reason).about(EntityId::vertex(v)))
 }
 
 /// Only in the first step, where every vertex is live and has its lightest edge.
@@ -106,7 +106,7 @@ fn who_dies(now: &Change) -> Option<Question> {
 fn why_dead(now: &Change, dying: &[(usize, usize)]) -> Option<Question> {
     let (Layer { lists, .. }, groups) = (now.latest()?, groups(now));
     let named = dying.iter().filter_map(|&(seat, cause)| Some((now.get(lists.vertex, seat)?, cause)));
-    let (v, right) = now.choose(named, |it| groups.things(it.0), |it| it.1)?;
+    let (v, right) = now.choose(named, |it| groups.entities(it.0), |it| it.1)?;
     let options = ["No edge below its threshold", "Its hooks lead to the dead", "k others are ahead of it"];
     let reason = [
         "It lists no edge below its threshold, so it cannot even hook.",
@@ -115,7 +115,7 @@ fn why_dead(now: &Change, dying: &[(usize, usize)]) -> Option<Question> {
     ];
     let prompt = format!("{} is about to die, with k = {}. Why?", group_name(now, &groups, v), lists.k);
     let answer = Answer::Choice { options: options.map(String::from).into(), right };
-    Some(Question::new("why-dead", INPUT, prompt, answer, reason[right].into()).about(Thing::vertex(v)))
+    Some(Question::new("why-dead", INPUT, prompt, answer, reason[right].into()).about(EntityId::vertex(v)))
 }
 
 fn is_it_wanted(now: &Change) -> Option<Question> {
@@ -125,7 +125,7 @@ fn is_it_wanted(now: &Change) -> Option<Question> {
     let prompt = format!("Does the filter take {name} off the lists? Read the weights {way} in the filter forest.");
     let reason = format!("The heaviest of them is {}, and an edge goes only if it is heavier.", now.names.weight(most));
     let question = Question::new("heavy", FILTER_FOREST, prompt, Answer::Yes(is_gone), reason);
-    Some(question.about(Thing::edge(edge)))
+    Some(question.about(EntityId::edge(edge)))
 }
 
 fn k_min_tree(now: &Change) -> Option<Question> {
@@ -142,6 +142,6 @@ fn k_min_tree(now: &Change) -> Option<Question> {
         edges_in_words(now, tree.iter().copied())
     );
     Question::new("k-min", INPUT, prompt, Answer::Edges(tree.clone()), reason)
-        .about(Thing::vertex(v))
+        .about(EntityId::vertex(v))
         .of_each_edge(now, &objection)
 }

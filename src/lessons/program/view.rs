@@ -7,7 +7,7 @@ use crate::machine::{ArrayId, Cell, Kind, View};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 use crate::prose::list;
 use crate::scene::color::{FAINT, INK, MUTED, PAPER};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::tree::{Levels, Node, TreePicture};
 use crate::scene::{Align, Mark, Rect, Scene, bow, text_width};
@@ -34,15 +34,15 @@ pub fn is_of_graph(view: &View, array: ArrayId) -> bool {
     view.outline.arrays[array].is_input && view.outline.arrays[array].holds != Kind::Number
 }
 
-pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let drawn = drawings(sight);
+pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let drawn = drawings(context);
     let of_form = |form| drawn.iter().filter(move |it| it.1 == form).map(|it| it.0.id);
-    let has_graph = !sight.outline.arrays.is_empty() && is_of_graph(sight, 0);
+    let has_graph = !context.outline.arrays.is_empty() && is_of_graph(context, 0);
     let mut rows: Vec<(ArrayId, bool)> = of_form(Drawing::List).map(|array| (array, true)).collect();
     rows.extend(
         of_form(Drawing::Row).chain(of_form(Drawing::Marks).filter(|_| !has_graph)).map(|array| (array, false)),
     );
-    rows.extend(shown(sight).into_iter().filter(|_| drawn.is_empty()).map(|array| (array, false)));
+    rows.extend(shown(context).into_iter().filter(|_| drawn.is_empty()).map(|array| (array, false)));
     let trees: Vec<ArrayId> = of_form(Drawing::Tree).take(MOST_PICTURES - 1).collect();
     let pictures = usize::from(has_graph) + trees.len();
 
@@ -58,27 +58,27 @@ pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
     let (mut above, mut below) = area.cut(if pictures == 0 { (area.h - needed) / 2.0 } else { area.h - needed });
     if has_graph {
         let (own, rest) = above.split(if trees.is_empty() { 1.0 } else { 0.6 });
-        draw_marks(sight, scene, own, of_form(Drawing::Marks));
+        draw_marks(context, scene, own, of_form(Drawing::Marks));
         above = rest;
     }
     for (nth, &array) in trees.iter().enumerate() {
         let (own, rest) = above.split(1.0 / (trees.len() - nth) as f64);
-        draw_tree(sight, scene, own, array);
+        draw_tree(context, scene, own, array);
         above = rest;
     }
     for row in &rows {
         let (own, rest) = below.cut((zoom * height(row)).min(below.h));
-        draw_row(sight, scene, own.pad(8.0, 0.0), *row, zoom);
+        draw_row(context, scene, own.pad(8.0, 0.0), *row, zoom);
         below = rest;
     }
 }
 
-fn cells<'a>(sight: &Sight<'a>, array: ArrayId) -> &'a [i32] {
-    sight.memory.raw(array).unwrap_or_default()
+fn cells<'a>(context: &ViewContext<'a>, array: ArrayId) -> &'a [i32] {
+    context.memory.raw(array).unwrap_or_default()
 }
 
-fn has_changed(sight: &Sight, cell: Cell) -> bool {
-    sight.before().memory.cell(cell).is_some_and(|old| Some(old) != sight.memory.cell(cell))
+fn has_changed(context: &ViewContext, cell: Cell) -> bool {
+    context.before().memory.cell(cell).is_some_and(|old| Some(old) != context.memory.cell(cell))
 }
 
 /// The cell that this one points at, if it is one of the first `len`.
@@ -86,8 +86,8 @@ fn target(raw: i32, len: usize) -> Option<usize> {
     usize::try_from(raw).ok().filter(|&index| index < len)
 }
 
-fn draw_row(sight: &Sight, scene: &mut Scene, area: Rect, (array, is_list): (ArrayId, bool), zoom: f64) {
-    let (info, values, names) = (sight.outline.arrays[array], cells(sight, array), sight.namer());
+fn draw_row(context: &ViewContext, scene: &mut Scene, area: Rect, (array, is_list): (ArrayId, bool), zoom: f64) {
+    let (info, values, names) = (context.outline.arrays[array], cells(context, array), context.namer());
     let texts: Vec<String> = values.iter().take(MOST_NODES).map(|&raw| names.value(info.holds, raw)).collect();
     scene.say(|| [format!("{}: {}.", info.name, texts.join(", "))]);
     let margin = text_width(info.name, 15.0 * zoom).clamp(70.0 * zoom, 200.0) + 16.0;
@@ -103,9 +103,9 @@ fn draw_row(sight: &Sight, scene: &mut Scene, area: Rect, (array, is_list): (Arr
     };
     scene.text(Point::new(area.x + margin - 10.0, middle), info.name, 15.0 * zoom).align(Align::Right).bold(true);
     for (index, text) in texts.iter().enumerate().take(count) {
-        let (own, is_new) = (frame(index), has_changed(sight, Cell { array, index }));
+        let (own, is_new) = (frame(index), has_changed(context, Cell { array, index }));
         let outline =
-            scene.rect(own, 5.0).fill(PAPER).stroke(FAINT, 1.4).standing_for(names.thing(info.domain.kind, index));
+            scene.rect(own, 5.0).fill(PAPER).stroke(FAINT, 1.4).standing_for(names.entity(info.domain.kind, index));
         if is_new {
             outline.marked(Mark::Now, 1.0);
         }
@@ -135,8 +135,8 @@ fn draw_row(sight: &Sight, scene: &mut Scene, area: Rect, (array, is_list): (Arr
     }
 }
 
-fn draw_tree(sight: &Sight, scene: &mut Scene, area: Rect, array: ArrayId) {
-    let (info, values, names) = (sight.outline.arrays[array], cells(sight, array), sight.namer());
+fn draw_tree(context: &ViewContext, scene: &mut Scene, area: Rect, array: ArrayId) {
+    let (info, values, names) = (context.outline.arrays[array], cells(context, array), context.namer());
     if values.len() > MOST_NODES {
         scene.heading(area, &format!("{} has more than {MOST_NODES} cells, too many for a tree", info.name));
         return;
@@ -151,26 +151,26 @@ fn draw_tree(sight: &Sight, scene: &mut Scene, area: Rect, array: ArrayId) {
         note: above(index)
             .filter(|&it| tops[index] == index && it != index)
             .map(|it| format!("→ {}", names.value(info.domain.kind, it as i32))),
-        thing: names.thing(info.domain.kind, index),
+        entity: names.entity(info.domain.kind, index),
         ..Node::default()
     };
     let area = scene.heading(area, &format!("{}, as a tree", info.name));
-    TreePicture::new((0..values.len()).map(node).collect(), Levels::FromRoot, sight.lighting, area.inset(6.0))
+    TreePicture::new((0..values.len()).map(node).collect(), Levels::FromRoot, context.lighting, area.inset(6.0))
         .draw(scene);
 }
 
-fn draw_marks(sight: &Sight, scene: &mut Scene, area: Rect, arrays: impl Iterator<Item = ArrayId>) {
+fn draw_marks(context: &ViewContext, scene: &mut Scene, area: Rect, arrays: impl Iterator<Item = ArrayId>) {
     let arrays: Vec<ArrayId> = arrays.collect();
-    let names = list(arrays.iter().map(|&array| sight.outline.arrays[array].name.to_owned()), 3);
+    let names = list(arrays.iter().map(|&array| context.outline.arrays[array].name.to_owned()), 3);
     let area = if arrays.is_empty() { area } else { scene.heading(area, &format!("{names}, as marks")) };
-    let mut picture = GraphPicture::new(sight, area);
+    let mut picture = GraphPicture::new(context, area);
     for array in arrays {
-        let info = sight.outline.arrays[array];
-        for (index, &raw) in cells(sight, array).iter().enumerate() {
+        let info = context.outline.arrays[array];
+        for (index, &raw) in cells(context, array).iter().enumerate() {
             let is_set = raw > 0 || raw == 0 && info.holds != Kind::Number;
-            match (info.domain.kind, target(raw, sight.names.arcs.len())) {
+            match (info.domain.kind, target(raw, context.names.arcs.len())) {
                 (VERTEX, arc) if info.holds == ARC => picture.hooks.extend(arc),
-                (VERTEX, _) => picture.vertices[index].note = Some(sight.namer().value(info.holds, raw)),
+                (VERTEX, _) => picture.vertices[index].note = Some(context.namer().value(info.holds, raw)),
                 (EDGE, _) if is_set => picture.edges[index] = Some(Mark::Forest),
                 (ARC, _) if is_set => picture.hooks.push(index),
                 _ => {}
@@ -178,7 +178,7 @@ fn draw_marks(sight: &Sight, scene: &mut Scene, area: Rect, arrays: impl Iterato
         }
     }
     for &arc in &picture.hooks {
-        let edge = &mut picture.edges[sight.names.arcs[arc].edge];
+        let edge = &mut picture.edges[context.names.arcs[arc].edge];
         *edge = Some(if *edge == Some(Mark::Forest) { Mark::Forest } else { Mark::Picked });
     }
     picture.draw(scene);

@@ -4,11 +4,11 @@ use crate::algorithms::pettie_ramachandran::lists::{Life, Lists};
 use crate::algorithms::sampling::observer::listed_edges;
 use crate::algorithms::sampling::{BASE, CALL, Call};
 use crate::explanation::Mention;
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::machine::{Kind, SpanId, View};
 use crate::prose::count;
 use crate::scene::color::{INK, LINE, MUTED, WASH};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::{Align, Rect, Scene};
 
 const A_CALL: Kind = Kind::Named("call");
@@ -24,7 +24,7 @@ fn begun(view: &View) -> Vec<(SpanId, Call)> {
 }
 
 fn name_of(nth: usize) -> Mention {
-    Mention::of(Thing { kind: A_CALL, index: nth + 1 }, format!("Call {}", nth + 1))
+    Mention::of(EntityId { kind: A_CALL, index: nth + 1 }, format!("Call {}", nth + 1))
 }
 
 /// The innermost call in progress.
@@ -65,13 +65,13 @@ fn role(nth: usize, call: Call) -> String {
 }
 
 /// Draws them, and gives the room that is left for a graph. A narrow stage gets only the present one.
-pub fn beside(sight: &Sight, scene: &mut Scene, area: Rect) -> Rect {
-    let calls = begun(sight);
-    let present = calls.iter().rposition(|call| sight.outline.is_within(sight.span, call.0));
+pub fn beside(context: &ViewContext, scene: &mut Scene, area: Rect) -> Rect {
+    let calls = begun(context);
+    let present = calls.iter().rposition(|call| context.outline.is_within(context.span, call.0));
     let draw_row = |scene: &mut Scene, nth: usize, at: Point, room: f64| {
         let (name, color) = (name_of(nth), if present == Some(nth) { INK } else { MUTED });
         let text = scene.text(at, name.text, 12.0).align(Align::Left).fill(color).bold(present == Some(nth));
-        text.naming(name.things.first().copied());
+        text.naming(name.entities.first().copied());
         let indent = if nth >= 9 { 54.0 } else { 46.0 };
         scene
             .fitted_text(at + Point::new(indent, 0.0), &role(nth, calls[nth].1), 12.0, room - indent)
@@ -89,9 +89,9 @@ pub fn beside(sight: &Sight, scene: &mut Scene, area: Rect) -> Rect {
     let first = present.unwrap_or(0).saturating_sub(room / 2).min(calls.len().saturating_sub(room));
     let mut y = list.y + ROW / 2.0;
     for (nth, &(span, call)) in calls.iter().enumerate().skip(first).take(room) {
-        let depth = calls[..nth].iter().filter(|outer| sight.outline.is_within(span, outer.0)).count();
+        let depth = calls[..nth].iter().filter(|outer| context.outline.is_within(span, outer.0)).count();
         let x = list.x + 4.0 + 10.0 * depth as f64;
-        let details = (present == Some(nth)).then(|| size(&sight.from(span), call));
+        let details = (present == Some(nth)).then(|| size(&context.from(span), call));
         if details.is_some() {
             scene.rect(Rect::new(list.x, y - ROW / 2.0, list.w, ROW + 32.0), 4.0).fill(WASH).key("call", 0);
         }

@@ -7,21 +7,21 @@ use crate::algorithms::sampling::observer::{edges_of, heavy_edges, input_edges, 
 use crate::algorithms::sampling::{CALL, Call, Coins, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::explanation::{Change, Explanation, Mention, Sentence, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::scene::Mark;
 
 fn nearest(now: &Change, edges: impl IntoIterator<Item = usize>) -> Option<usize> {
-    now.choose(edges, |&edge| [Thing::edge(edge)], |_| ())
+    now.choose(edges, |&edge| [EntityId::edge(edge)], |_| ())
 }
 
 fn all_of(quantity: &'static str, edges: &[usize]) -> Mention {
-    count(quantity, edges.len(), "edge").lighting(edges.iter().map(|&edge| Thing::edge(edge)))
+    count(quantity, edges.len(), "edge").lighting(edges.iter().map(|&edge| EntityId::edge(edge)))
 }
 
 /// "5 edges, such as A–B (3)".
 fn with_example(all: Mention, example: Mention) -> Sentence {
-    if all.things.len() == 1 {
+    if all.entities.len() == 1 {
         say!("{all}, {example}", all, example)
     } else {
         say!("{all}, such as {example}", all, example)
@@ -81,7 +81,9 @@ pub fn contraction(now: &Change) -> Option<Explanation> {
         }
     };
     let v = now.names.graph.edge(edge).u;
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).lights(components(now).things(v)).writes(first_round))
+    Some(
+        Explanation::new(what, why).about(EntityId::edge(edge)).lights(components(now).entities(v)).writes(first_round),
+    )
 }
 
 /// Of an edge that is drawn and one that is not, as far as there are any.
@@ -115,7 +117,7 @@ pub fn sample(now: &Change) -> Option<Explanation> {
     };
     Some(
         Explanation::new(what, why)
-            .about(Thing::edge(taken.or(left)?))
+            .about(EntityId::edge(taken.or(left)?))
             .writes(heads)
             .gloss(Mark::Picked, "in the sample"),
     )
@@ -138,8 +140,9 @@ pub fn base_case(now: &Change) -> Option<Explanation> {
         forest = with_example(all_of("forest of the call", &forest), now.edge(edge).marked(found(now))),
     );
     let why = "that parallel algorithm takes few steps, but only by spending many [processors|processor] on each edge. So much [work] is affordable here because, of a large input, only a small part gets this far.";
-    let explanation =
-        Explanation::new(what, why).about(Thing::edge(edge)).lights(edges_of(now, problem.graph).map(Thing::edge));
+    let explanation = Explanation::new(what, why)
+        .about(EntityId::edge(edge))
+        .lights(edges_of(now, problem.graph).map(EntityId::edge));
     Some(explanation.writes(problem.mark))
 }
 
@@ -162,7 +165,7 @@ pub fn sample_forest(now: &Change) -> Option<Explanation> {
         }
     };
     let others = now.holding(flags, false).into_iter().filter_map(|edge| now.origin(flags.domain, edge));
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).lights(others.map(Thing::edge)).writes(flags))
+    Some(Explanation::new(what, why).about(EntityId::edge(edge)).lights(others.map(EntityId::edge)).writes(flags))
 }
 
 pub fn filter(now: &Change) -> Option<Explanation> {
@@ -181,12 +184,12 @@ pub fn filter(now: &Change) -> Option<Explanation> {
         let cases =
             edges.into_iter().filter_map(|own| Some((now.origin(forest.domain, own)?, now.get(heaviest, own)?)));
         let (edge, weight) =
-            now.choose(cases, |case| [Thing::edge(case.0)], |case| now.names.edge_weighing(case.1).is_some())?;
+            now.choose(cases, |case| [EntityId::edge(case.0)], |case| now.names.edge_weighing(case.1).is_some())?;
         let path = graph.path(graph.edge(edge).u, graph.edge(edge).v, |edge| is_usable[edge]).unwrap_or_default();
         Some((
             edge,
             weight,
-            path.into_iter().filter(|arc| !is_inside(arc)).map(|arc| Thing::edge(arc.edge)).collect::<Vec<_>>(),
+            path.into_iter().filter(|arc| !is_inside(arc)).map(|arc| EntityId::edge(arc.edge)).collect::<Vec<_>>(),
         ))
     };
     let rival = |weight: Weight| now.names.edge_weighing(weight).map(|edge| now.edge(edge).marked(Mark::Picked));
@@ -199,10 +202,10 @@ pub fn filter(now: &Change) -> Option<Explanation> {
             None => "both its ends are in one vertex".into(),
         };
         let all: Vec<usize> = heavy.iter().filter_map(|&own| now.origin(forest.domain, own)).collect();
-        let kept = now.flagged(light).into_iter().filter_map(|own| now.origin(forest.domain, own)).map(Thing::edge);
+        let kept = now.flagged(light).into_iter().filter_map(|own| now.origin(forest.domain, own)).map(EntityId::edge);
         let what = say!("{name} drops {edge}, because {reason}. In all it drops {edges}, and keeps {kept}.", name, kept = count("edges left", forest.len() - heavy.len(), "edge"), edge = now.edge(edge).marked(mark), reason, edges = all_of("filtered", &all).marked(mark));
         let why = "such an edge is [F-heavy]: the heaviest on a cycle, so this call’s forest can do without it ([cycle property]). Only F and the edges that beat it stay, and on a large graph those are few: had many beaten F, some would have been in the sample.";
-        Explanation::new(what, why).about(Thing::edge(edge)).lights(path).lights(kept)
+        Explanation::new(what, why).about(EntityId::edge(edge)).lights(path).lights(kept)
     });
     let keeping = || {
         let Some((edge, weight, path)) = case(now.flagged(light)) else {
@@ -221,7 +224,7 @@ pub fn filter(now: &Change) -> Option<Explanation> {
             reason
         );
         let why = "only an edge that is the heaviest on a cycle with F is sure to be useless ([F-heavy]). Any other may still be in the forest.";
-        Explanation::new(what, why).about(Thing::edge(edge)).lights(path)
+        Explanation::new(what, why).about(EntityId::edge(edge)).lights(path)
     };
     Some(dropping.unwrap_or_else(keeping).writes(light).gloss(Mark::Picked, "the heaviest edge of F on the way"))
 }
@@ -241,5 +244,5 @@ pub fn answer(now: &Change) -> Option<Explanation> {
         true => "its answer is the edges that it took itself, together with those that were found among the rest.",
         false => "it dropped only edges that its forest cannot have, so the forest of the rest is its own.",
     };
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(problem.mark))
+    Some(Explanation::new(what, why).about(EntityId::edge(edge)).writes(problem.mark))
 }

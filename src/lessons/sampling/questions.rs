@@ -7,7 +7,7 @@ use crate::algorithms::sampling::observer::{edges_of, heavy_edges, input_edges, 
 use crate::algorithms::sampling::{CALL, Call, Coins, FILTER, SampleForest};
 use crate::algorithms::verify::Verdict;
 use crate::explanation::Change;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::{Answer, Question};
 use crate::machine::mix;
 use crate::primitives::edge_lists::Weight;
@@ -69,7 +69,7 @@ pub fn is_it_heavy(now: &Change) -> Option<Question> {
         groups(now)
     );
     let reason = format!("{name} {}.", judgement(now, own)?);
-    Some(Question::new("heavy", INPUT, prompt, Answer::Yes(!now.get(light, own)?), reason).about(Thing::edge(edge)))
+    Some(Question::new("heavy", INPUT, prompt, Answer::Yes(!now.get(light, own)?), reason).about(EntityId::edge(edge)))
 }
 
 pub fn which_are_heavy(now: &Change) -> Option<Question> {

@@ -1,10 +1,10 @@
 //! How the given tree is made ready for shunting, told of one node at a time.
 
-use super::trees::{depths, node_in_words, node_mention, node_thing};
+use super::trees::{depths, node_entity, node_in_words, node_mention};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::shunting::Shunting;
 use crate::explanation::{Change, Explanation, count, number, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::primitives::edge_lists::EdgeLists;
 
 pub fn intro(now: &Change) -> Explanation {
@@ -30,7 +30,7 @@ pub fn root(now: &Change) -> Option<Explanation> {
     let family = now.handles::<Family>();
     let (children, parents) = (now.all(family.child), now.all(family.parent));
     let rows = (0..children.len()).filter(|&row| parents[row] < now.names.graph.n());
-    let row = now.choose(rows, |&row| [Thing::vertex(children[row])], |_| ())?;
+    let row = now.choose(rows, |&row| [EntityId::vertex(children[row])], |_| ())?;
     let top = match family.root < now.names.graph.n() {
         true => say!("The tree is hung from the [root] {root}", root = now.vertex(family.root)),
         false => {
@@ -44,7 +44,7 @@ pub fn root(now: &Change) -> Option<Explanation> {
         parent = now.vertex(parents[row]),
     );
     let why = "we will shrink the tree from its leaves upwards, and record each removal in a second tree with the same heaviest edge between any two vertices. That needs an up and a down, which an [Euler tour] finds.";
-    Some(Explanation::new(what, why).about(Thing::vertex(children[row])).writes(family.parent))
+    Some(Explanation::new(what, why).about(EntityId::vertex(children[row])).writes(family.parent))
 }
 
 pub fn binarize(now: &Change) -> Option<Explanation> {
@@ -52,7 +52,7 @@ pub fn binarize(now: &Change) -> Option<Explanation> {
     let (parent, child) = (now.all(tree.parent), now.all(tree.child[0]));
     let dummies = (family.nodes.len..tree.nodes.len)
         .filter_map(|id| Some((id, parent[id].filter(|&above| above < now.names.graph.n())?)));
-    let (dummy, v) = now.choose(dummies, |&(_, v)| [Thing::vertex(v)], |_| ())?;
+    let (dummy, v) = now.choose(dummies, |&(_, v)| [EntityId::vertex(v)], |_| ())?;
     let (name, all) =
         (node_mention(now, tree.nodes, dummy), count("dummies", tree.nodes.len - family.nodes.len, "dummy node"));
     let what = match child[dummy] {
@@ -76,7 +76,7 @@ pub fn binarize(now: &Change) -> Option<Explanation> {
             Some(_) => "That needs exactly two children.",
         },
     );
-    Some(Explanation::new(what, why).about(Thing::vertex(v)).writes(tree.parent))
+    Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(tree.parent))
 }
 
 pub fn number_leaves(now: &Change) -> Option<Explanation> {
@@ -85,7 +85,7 @@ pub fn number_leaves(now: &Change) -> Option<Explanation> {
     let odd = (1..all.len().saturating_sub(1)).step_by(2);
     let nth = now.choose(
         odd,
-        |&nth| [node_thing(now, tree.nodes, all[nth])],
+        |&nth| [node_entity(now, tree.nodes, all[nth])],
         |&nth| (all[nth] < now.names.graph.n(), now.get(tree.is_right, all[nth]) == Some(false)),
     )?;
     let what = say!(
@@ -95,6 +95,6 @@ pub fn number_leaves(now: &Change) -> Option<Explanation> {
     );
     let why = "a leaf takes its parent with it, so two with the same or adjacent parents must not go together. Odd ones never share a parent, and left and right children take turns to keep the parents apart. The outer two stay, to keep the root.";
     let explanation = Explanation::new(what, why)
-        .lights(all.iter().take(24).map(|&leaf| node_thing(now, tree.nodes, leaf)).filter(|_| all.len() <= 24));
-    Some(explanation.about(node_thing(now, tree.nodes, all[nth])).writes(leaves))
+        .lights(all.iter().take(24).map(|&leaf| node_entity(now, tree.nodes, leaf)).filter(|_| all.len() <= 24));
+    Some(explanation.about(node_entity(now, tree.nodes, all[nth])).writes(leaves))
 }

@@ -15,7 +15,7 @@ use super::{Gauge, Lesson, StageView};
 use crate::algorithms;
 use crate::algorithms::verify::definition::MICROTREE;
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 const GLOSSES: &[(Mark, &str)] = &[
     (Mark::Forest, "in the given tree"),
@@ -71,8 +71,8 @@ pub const SHUNTING: Lesson = Lesson {
     ..Lesson::PLAIN
 };
 
-fn gauge(sight: &Sight) -> Option<Gauge> {
-    let (given, boruvka) = trees::depths(sight)?;
+fn gauge(context: &ViewContext) -> Option<Gauge> {
+    let (given, boruvka) = trees::depths(context)?;
     let bars = [("given tree", Some(given)), ("Borůvka tree", boruvka)];
     Some(Gauge {
         title: "Levels below the root",

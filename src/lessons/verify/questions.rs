@@ -1,13 +1,13 @@
 //! Which leaves go and what they leave, a path's maximum, and the edges that narrated line the tree.
 
 use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
-use super::trees::{node_mention, node_thing, shunts};
+use super::trees::{node_entity, node_mention, shunts};
 use super::views::{GRAPH, TREES};
 use crate::algorithms::verify::queries::ANCESTORS;
 use crate::algorithms::verify::shunting::{LEFT, RECORD, RIGHT, Shunting, Shunts};
 use crate::algorithms::verify::{COMPARE, Verdict};
 use crate::explanation::Change;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::{Answer, Ask, Exercise, Question};
 use crate::primitives::edge_lists::Weight;
 
@@ -24,7 +24,7 @@ pub const EXERCISE: Exercise = Exercise {
 fn which_leaves(now: &Change) -> Option<Question> {
     let (Shunting { tree, .. }, Shunts { is_right, .. }) = (now.find()?, now.find()?);
     let (side, cases) = (if is_right { "right" } else { "left" }, shunts(now, &now.before));
-    let all = cases.iter().map(|case| node_thing(now, tree.nodes, case.leaf)).collect();
+    let all = cases.iter().map(|case| node_entity(now, tree.nodes, case.leaf)).collect();
     let prompt = format!(
         "It is the {side} children’s turn. Which leaves are shunted now? Click each of them in the shrinking tree."
     );
@@ -55,7 +55,7 @@ fn replacement(now: &Change) -> Option<Question> {
     Some(
         [case.leaf, case.parent, case.sibling, case.above]
             .into_iter()
-            .fold(question, |it, id| it.about(node_thing(now, nodes, id))),
+            .fold(question, |it, id| it.about(node_entity(now, nodes, id))),
     )
 }
 
@@ -74,7 +74,7 @@ fn maximum(now: &Change) -> Option<Question> {
         now.names.weight(most)
     );
     let question = Question::new("maximum", TREES, prompt, Answer::weight(now, most, &others), reason);
-    Some(question.about(Thing::vertex(edge.u)).about(Thing::vertex(edge.v)))
+    Some(question.about(EntityId::vertex(edge.u)).about(EntityId::vertex(edge.v)))
 }
 
 fn violations(now: &Change) -> Option<Question> {

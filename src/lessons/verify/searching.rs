@@ -1,14 +1,14 @@
 //! How the heaviest edge on one edge's path was found, piece by piece.
 
 use super::query::{followed, halves, path_in_boruvka_tree, path_in_given_tree};
-use super::trees::{depths, node_mention, node_thing};
+use super::trees::{depths, node_entity, node_mention};
 use crate::algorithms::verify::macrotree::Macrotree;
 use crate::algorithms::verify::microtrees::Microtrees;
 use crate::algorithms::verify::queries::{Ancestors, Queries, Tour};
 use crate::algorithms::verify::shunting::Shunting;
 use crate::algorithms::verify::{MICROTREES, Verdict};
 use crate::explanation::{Change, Explanation, Mention, count, given, number, say};
-use crate::graph::{Edge, Thing};
+use crate::graph::{Edge, EntityId};
 use crate::primitives::edge_lists::Weight;
 use crate::scene::Mark;
 
@@ -56,14 +56,14 @@ impl<'a> Case<'a> {
 
     fn tell(&self, explanation: Explanation, nodes: &[usize]) -> Explanation {
         let domain = self.now.handles::<Shunting>().boruvka.nodes;
-        explanation.lights(nodes.iter().map(|&id| node_thing(self.now, domain, id)))
+        explanation.lights(nodes.iter().map(|&id| node_entity(self.now, domain, id)))
     }
 
     /// With the whole path lit, in both trees.
     fn tell_whole(&self, explanation: Explanation) -> Explanation {
         let path = path_in_given_tree(self.now, self.edge.u, self.edge.v).map_or(Vec::new(), |path| path.0);
         self.tell(
-            explanation.about(Thing::edge(self.edge.id)).lights(path.into_iter().map(Thing::edge)),
+            explanation.about(EntityId::edge(self.edge.id)).lights(path.into_iter().map(EntityId::edge)),
             &self.ways.concat(),
         )
     }
@@ -84,10 +84,10 @@ pub fn intro(now: &Change) -> Explanation {
         edge = now.edge(edge.id).marked(Mark::Asked),
         path = count("path of the focus", path.len(), "tree edge")
             .marked(Mark::Picked)
-            .lighting(path.iter().map(|&edge| Thing::edge(edge))),
+            .lighting(path.iter().map(|&edge| EntityId::edge(edge))),
     );
     let why = "swapping the two would then give a lighter tree. Many [processors|processor] will check all such edges at once. A long path is slow to walk, so they first rebuild the tree so that even a huge one has few levels.";
-    Explanation::new(what, why).about(Thing::edge(edge.id)).shows(light)
+    Explanation::new(what, why).about(EntityId::edge(edge.id)).shows(light)
 }
 
 pub fn tour(now: &Change) -> Option<Explanation> {
@@ -106,7 +106,7 @@ pub fn tour(now: &Change) -> Option<Explanation> {
     );
     let parent = now.all(now.handles::<Shunting>().boruvka.parent);
     let way = crate::sets::walk(&parent, case.edge.u);
-    Some(case.tell(Explanation::new(what, why).about(Thing::vertex(case.edge.u)).writes(level), &way))
+    Some(case.tell(Explanation::new(what, why).about(EntityId::vertex(case.edge.u)).writes(level), &way))
 }
 
 pub fn ancestors(now: &Change) -> Option<Explanation> {
@@ -181,7 +181,7 @@ pub fn cut(now: &Change) -> Option<Explanation> {
         from = case.node(piece[0]),
         to = case.node(piece[piece.len() - 1]),
     );
-    Some(case.tell(Explanation::new(what, why).about(Thing::vertex(leaf)).writes(cut_in), piece))
+    Some(case.tell(Explanation::new(what, why).about(EntityId::vertex(leaf)).writes(cut_in), piece))
 }
 
 pub fn king(now: &Change) -> Option<Explanation> {
@@ -206,7 +206,7 @@ pub fn king(now: &Change) -> Option<Explanation> {
         to = case.node(so_far[so_far.len() - 1]),
         weight = now.weight(now.get(queries.best, query)?, Some(Mark::Heaviest)),
     );
-    let explanation = Explanation::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
+    let explanation = Explanation::new(what, why).about(EntityId::vertex(leaf)).writes(queries.best);
     Some(case.tell(explanation.gloss(Mark::Heaviest, "the heaviest so far"), so_far))
 }
 
@@ -227,7 +227,7 @@ pub fn paths(now: &Change) -> Option<Explanation> {
         leaves = count("macrotree leaves", it.leaves.len(), "leaf"),
     );
     let why = "every query that is left climbs from one of these leaves, so its edges are in that row. With so few leaves, copying whole paths is little [work].";
-    let explanation = Explanation::new(what, why).about(node_thing(now, now.handles::<Tour>().tree.nodes, way[0]));
+    let explanation = Explanation::new(what, why).about(node_entity(now, now.handles::<Tour>().tree.nodes, way[0]));
     Some(case.tell(explanation.writes(it.paths), &way))
 }
 
@@ -255,7 +255,7 @@ pub fn maxima(now: &Change) -> Option<Explanation> {
         example,
     );
     let why = "a cell now holds the heaviest edge from that leaf up so many levels. That is the answer to every query that could start there.";
-    let explanation = Explanation::new(what, why).about(node_thing(now, tree.nodes, leaf));
+    let explanation = Explanation::new(what, why).about(node_entity(now, tree.nodes, leaf));
     Some(case.tell(explanation.writes(it.paths), &crate::sets::walk(&now.all(tree.parent), leaf)))
 }
 
@@ -279,7 +279,7 @@ pub fn buckets(now: &Change) -> Option<Explanation> {
         to = case.node(case.common()).marked(Mark::Root),
         weight = now.weight(now.get(it.paths, now.get(it.row, query)? * it.depth + column)?, Some(Mark::Heaviest)),
     );
-    let explanation = Explanation::new(what, why).about(Thing::vertex(leaf)).writes(queries.best);
+    let explanation = Explanation::new(what, why).about(EntityId::vertex(leaf)).writes(queries.best);
     Some(case.tell(
         explanation.gloss(Mark::Asked, "a cell that is looked up").gloss(Mark::Heaviest, "the heaviest on this piece"),
         rest,
@@ -317,8 +317,8 @@ pub fn outro(now: &Change) -> Explanation {
         ),
     };
     Explanation::new(verdict.then(finding), why)
-        .about(Thing::edge(edge))
-        .lights(path.into_iter().map(Thing::edge))
+        .about(EntityId::edge(edge))
+        .lights(path.into_iter().map(EntityId::edge))
         .writes(heaviest)
         .shows(light)
 }

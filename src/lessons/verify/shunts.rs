@@ -1,17 +1,17 @@
 //! The shunts, and what each adds to the Borůvka tree.
 
 use super::query::{followed, path_in_boruvka_tree, path_in_given_tree};
-use super::trees::{Shunt, members, node_in_words, node_mention, node_thing, shunts};
+use super::trees::{Shunt, members, node_entity, node_in_words, node_mention, shunts};
 use crate::algorithms::verify::shunting::{ROUND, Shunting, Shunts};
 use crate::explanation::{Change, Explanation, Sentence, count, given, number, say, several};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::Word;
 use crate::primitives::edge_lists::Weight;
 use crate::prose::agree;
 use crate::scene::Mark;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
-fn side(now: &Sight) -> &'static str {
+fn side(now: &ViewContext) -> &'static str {
     if now.handles::<Shunts>().is_right { "right" } else { "left" }
 }
 
@@ -19,12 +19,12 @@ fn side(now: &Sight) -> &'static str {
 fn chosen(now: &Change) -> Option<Shunt> {
     let nodes = now.handles::<Shunting>().tree.nodes;
     let merit = |it: &Shunt| (it.light > Weight::LEAST, [it.leaf, it.sibling].map(|id| id < now.names.graph.n()));
-    now.choose(shunts(now, &now.before), |it| [it.leaf, it.parent].map(|id| node_thing(now, nodes, id)), merit)
+    now.choose(shunts(now, &now.before), |it| [it.leaf, it.parent].map(|id| node_entity(now, nodes, id)), merit)
 }
 
 pub fn record(now: &Change) -> Option<Explanation> {
     let (it @ Shunting { boruvka, .. }, case) = (now.handles(), chosen(now)?);
-    let (name, thing) = (|id| node_mention(now, boruvka.nodes, id), |id| node_thing(now, boruvka.nodes, id));
+    let (name, entity) = (|id| node_mention(now, boruvka.nodes, id), |id| node_entity(now, boruvka.nodes, id));
     let group = |id: usize| match now.before.get(it.top, id) == Some(id) {
         true => name(id).into(),
         false => say!("the group of {name}", name = name(id)),
@@ -53,10 +53,10 @@ pub fn record(now: &Change) -> Option<Explanation> {
     );
     let parts = merges.into_iter().flat_map(|merge| boruvka.child.map(|side| now.get(side, merge).flatten())).flatten();
     let explanation =
-        Explanation::new(what, why).lights([case.sibling, case.above].into_iter().chain(parts).map(thing));
+        Explanation::new(what, why).lights([case.sibling, case.above].into_iter().chain(parts).map(entity));
     let explanation =
         explanation.gloss(Mark::Picked, "just recorded").gloss(Mark::Badge, "a leaf’s number, or a group’s members");
-    Some(explanation.about(thing(case.leaf)).writes(boruvka.weight))
+    Some(explanation.about(entity(case.leaf)).writes(boruvka.weight))
 }
 
 fn heaviest_recorded(now: &Change, u: usize, v: usize) -> Option<Weight> {
@@ -66,7 +66,7 @@ fn heaviest_recorded(now: &Change, u: usize, v: usize) -> Option<Weight> {
 
 pub fn remove(now: &Change) -> Option<Explanation> {
     let (Shunting { tree, .. }, case) = (now.handles(), chosen(now)?);
-    let (name, thing) = (|id| node_mention(now, tree.nodes, id), |id| node_thing(now, tree.nodes, id));
+    let (name, entity) = (|id| node_mention(now, tree.nodes, id), |id| node_entity(now, tree.nodes, id));
     let what = say!(
         "Each of those leaves is [shunted|shunt]: it goes, with its parent. Where {leaf} and {parent} were, one edge of {new} replaces the {heavy} and the {light}.",
         leaf = node_in_words(now, tree.nodes, case.leaf),
@@ -74,7 +74,7 @@ pub fn remove(now: &Change) -> Option<Explanation> {
         new = now
             .value(tree.weight, case.sibling)
             .marked(Mark::Picked)
-            .lighting(now.names.edge_weighing(case.heavy).map(Thing::edge)),
+            .lighting(now.names.edge_weighing(case.heavy).map(EntityId::edge)),
         heavy = now.weight(case.heavy, Some(Mark::Picked)),
         light = now.weight(case.light, None),
     );
@@ -84,7 +84,7 @@ pub fn remove(now: &Change) -> Option<Explanation> {
         above = name(case.above),
         parent = name(case.parent),
     );
-    let explanation = Explanation::new(what, why).about(thing(case.leaf)).writes(tree.weight);
+    let explanation = Explanation::new(what, why).about(entity(case.leaf)).writes(tree.weight);
     Some(explanation.gloss(Mark::Picked, "the new edge").gloss(Mark::Former, "an edge that has gone"))
 }
 
@@ -138,8 +138,8 @@ pub fn join(now: &Change) -> Option<Explanation> {
     let (u, v) = match followed(now) {
         Some(edge) => (edge.u, edge.v),
         None => {
-            let u = now.choose(graph.edges().map(|edge| edge.u), |&u| [Thing::vertex(u)], |_| ())?;
-            let distance = |v: usize| Some(now.distance(Thing::vertex(v))).filter(|&it| it <= 8 && v != u);
+            let u = now.choose(graph.edges().map(|edge| edge.u), |&u| [EntityId::vertex(u)], |_| ())?;
+            let distance = |v: usize| Some(now.distance(EntityId::vertex(v))).filter(|&it| it <= 8 && v != u);
             let near = (0..graph.n()).filter(|&v| distance(v).is_some()).take(30);
             (u, near.max_by_key(|&v| (has_changed(now, u, v), distance(v)))?)
         }
@@ -164,14 +164,14 @@ pub fn join(now: &Change) -> Option<Explanation> {
         lost = lost.and_then(|group| outweighed(now, group, &path, "skips the")),
         gained = gained.and_then(|group| outweighed(now, group, &path, "adds a")),
     );
-    let nodes = recorded.into_iter().chain([common]).map(|id| node_thing(now, boruvka.nodes, id));
+    let nodes = recorded.into_iter().chain([common]).map(|id| node_entity(now, boruvka.nodes, id));
     let explanation = Explanation::new(what, why)
-        .marks([Thing::edge(heaviest)], Mark::Heaviest)
-        .marks(path.into_iter().map(Thing::edge), Mark::Picked);
+        .marks([EntityId::edge(heaviest)], Mark::Heaviest)
+        .marks(path.into_iter().map(EntityId::edge), Mark::Picked);
     Some(
         explanation
             .lights(nodes)
-            .about(Thing::vertex(u))
+            .about(EntityId::vertex(u))
             .writes(boruvka.parent)
             .gloss(Mark::Picked, "the path between them"),
     )

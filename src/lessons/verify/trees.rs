@@ -5,30 +5,30 @@ use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::queries::{Ancestors, Tour};
 use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RECORD, RIGHT, ROUND, Shunting, Shunts};
 use crate::explanation::{Mention, Sentence, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::Domain;
 use crate::primitives::edge_lists::Weight;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::tree::{Link, Node};
-use crate::scene::{Glow, Mark, color};
+use crate::scene::{Emphasis, Mark, color};
 use crate::sets::walk;
 
 /// Keeps the keys of the two trees apart.
 const BORUVKA_KEYS: usize = 1 << 24;
 
 /// A vertex, or a node that the program has added. Both trees number them alike.
-pub fn node_thing(sight: &Sight, nodes: Domain, id: usize) -> Thing {
-    sight.namer().thing(nodes.kind, id).unwrap_or(Thing::vertex(id))
+pub fn node_entity(context: &ViewContext, nodes: Domain, id: usize) -> EntityId {
+    context.namer().entity(nodes.kind, id).unwrap_or(EntityId::vertex(id))
 }
 
-pub fn node_mention(sight: &Sight, nodes: Domain, id: usize) -> Mention {
-    Mention::of(node_thing(sight, nodes, id), sight.namer().value(nodes.kind, id as i32))
+pub fn node_mention(context: &ViewContext, nodes: Domain, id: usize) -> Mention {
+    Mention::of(node_entity(context, nodes, id), context.namer().value(nodes.kind, id as i32))
 }
 
 /// "A", or "the dummy #9".
-pub fn node_in_words(sight: &Sight, nodes: Domain, id: usize) -> Sentence {
-    let name = node_mention(sight, nodes, id);
-    if id < sight.names.graph.n() { name.into() } else { say!("the dummy {name}", name) }
+pub fn node_in_words(context: &ViewContext, nodes: Domain, id: usize) -> Sentence {
+    let name = node_mention(context, nodes, id);
+    if id < context.names.graph.n() { name.into() } else { say!("the dummy {name}", name) }
 }
 
 /// One shunt, in the tree as it was before.
@@ -45,7 +45,7 @@ pub struct Shunt {
     pub heavy: Weight,
 }
 
-pub fn shunts(now: &Sight, before: &Sight) -> Vec<Shunt> {
+pub fn shunts(now: &ViewContext, before: &ViewContext) -> Vec<Shunt> {
     let Some((Shunting { tree, .. }, Shunts { middle, is_right })) = now.find().zip(now.find()) else {
         return Vec::new();
     };
@@ -60,90 +60,91 @@ pub fn shunts(now: &Sight, before: &Sight) -> Vec<Shunt> {
 }
 
 /// The leaves under a node of the Borůvka tree, in order.
-pub fn members(sight: &Sight, group: usize) -> Vec<usize> {
-    let Shunting { tree, boruvka, .. } = sight.handles();
+pub fn members(context: &ViewContext, group: usize) -> Vec<usize> {
+    let Shunting { tree, boruvka, .. } = context.handles();
     let (mut found, mut stack) = (Vec::new(), vec![group]);
     while let Some(node) = stack.pop() {
         found.extend(Some(node).filter(|&node| node < tree.nodes.len));
-        stack.extend(boruvka.child.iter().filter_map(|&side| sight.get(side, node)?));
+        stack.extend(boruvka.child.iter().filter_map(|&side| context.get(side, node)?));
     }
     found.sort_unstable();
     found
 }
 
 /// "F, G" or, of many, "A, C and 5 more".
-fn members_in_words(sight: &Sight, group: usize) -> String {
-    let nodes = sight.handles::<Shunting>().tree.nodes;
-    let names: Vec<_> = members(sight, group).into_iter().map(|id| node_mention(sight, nodes, id).text).collect();
+fn members_in_words(context: &ViewContext, group: usize) -> String {
+    let nodes = context.handles::<Shunting>().tree.nodes;
+    let names: Vec<_> = members(context, group).into_iter().map(|id| node_mention(context, nodes, id).text).collect();
     match names.len() {
         ..=4 => names.join(", "),
         all => format!("{} and {} more", names[..2].join(", "), all - 2),
     }
 }
 
-fn link(sight: &Sight, weight: Weight) -> Link {
-    let label = if weight == Weight::LEAST { String::new() } else { sight.names.weight(weight) };
-    Link { label, thing: sight.names.edge_weighing(weight).map(Thing::edge), mark: None }
+fn link(context: &ViewContext, weight: Weight) -> Link {
+    let label = if weight == Weight::LEAST { String::new() } else { context.names.weight(weight) };
+    Link { label, entity: context.names.edge_weighing(weight).map(EntityId::edge), mark: None }
 }
 
-fn node(sight: &Sight, nodes: Domain, id: usize, weight: Weight) -> Node {
+fn node(context: &ViewContext, nodes: Domain, id: usize, weight: Weight) -> Node {
     Node {
         key: id,
-        label: sight.namer().value(nodes.kind, id as i32),
-        is_dummy: id >= sight.names.graph.n(),
-        thing: Some(node_thing(sight, nodes, id)),
-        link: link(sight, weight),
+        label: context.namer().value(nodes.kind, id as i32),
+        is_dummy: id >= context.names.graph.n(),
+        entity: Some(node_entity(context, nodes, id)),
+        link: link(context, weight),
         ..Node::default()
     }
 }
 
 /// The nodes under the roots in preorder, each with its id as its key.
-fn under(sight: &Sight, tree: BinaryTree, roots: impl IntoIterator<Item = usize>) -> Vec<Node> {
-    let (child, weight) = (tree.child.map(|side| sight.all(side)), sight.all(tree.weight));
+fn under(context: &ViewContext, tree: BinaryTree, roots: impl IntoIterator<Item = usize>) -> Vec<Node> {
+    let (child, weight) = (tree.child.map(|side| context.all(side)), context.all(tree.weight));
     let mut nodes = Vec::new();
     for root in roots {
         let mut stack = vec![(root, None)];
         while let Some((id, parent)) = stack.pop() {
             stack.extend(child.iter().rev().filter_map(|side| Some((side[id]?, Some(nodes.len())))));
-            nodes.push(Node { parent, ..node(sight, tree.nodes, id, weight[id]) });
+            nodes.push(Node { parent, ..node(context, tree.nodes, id, weight[id]) });
         }
     }
     nodes
 }
 
-fn rooted_tree(sight: &Sight) -> Option<Vec<Node>> {
-    let family = sight.find::<Family>()?;
-    let mut nodes: Vec<Node> = (0..family.nodes.len).map(|id| node(sight, family.nodes, id, Weight::LEAST)).collect();
-    let rows = sight.all(family.child).into_iter().zip(sight.all(family.parent)).zip(sight.all(family.weight));
+fn rooted_tree(context: &ViewContext) -> Option<Vec<Node>> {
+    let family = context.find::<Family>()?;
+    let mut nodes: Vec<Node> = (0..family.nodes.len).map(|id| node(context, family.nodes, id, Weight::LEAST)).collect();
+    let rows = context.all(family.child).into_iter().zip(context.all(family.parent)).zip(context.all(family.weight));
     for ((child, parent), weight) in rows {
-        *nodes.get_mut(child)? = Node { parent: Some(parent), ..node(sight, family.nodes, child, weight) };
+        *nodes.get_mut(child)? = Node { parent: Some(parent), ..node(context, family.nodes, child, weight) };
     }
     Some(nodes)
 }
 
 /// A shunt is drawn on the tree as it was, so that what has gone and what replaces it are seen together.
-pub fn given_tree(sight: &Sight) -> Option<Vec<Node>> {
-    let Some(tree) = sight.find::<BinaryTree>().filter(|tree| sight.get(tree.child[0], tree.root).flatten().is_some())
+pub fn given_tree(context: &ViewContext) -> Option<Vec<Node>> {
+    let Some(tree) =
+        context.find::<BinaryTree>().filter(|tree| context.get(tree.child[0], tree.root).flatten().is_some())
     else {
-        return rooted_tree(sight);
+        return rooted_tree(context);
     };
-    let old = if [LEFT, RIGHT].contains(&sight.title()) { sight.before() } else { *sight };
+    let old = if [LEFT, RIGHT].contains(&context.title()) { context.before() } else { *context };
     let mut nodes = under(&old, tree, [tree.root]);
-    let Some(Shunting { leaves, .. }) = sight.find() else { return Some(nodes) };
-    let (parent, weight, leaves) = (sight.all(tree.parent), sight.all(tree.weight), sight.all(leaves));
+    let Some(Shunting { leaves, .. }) = context.find() else { return Some(nodes) };
+    let (parent, weight, leaves) = (context.all(tree.parent), context.all(tree.weight), context.all(leaves));
 
     let (mut number, mut place) = (vec![None; parent.len()], vec![0; parent.len()]);
-    let stride = 1 << sight.number_of(ROUND).map_or(0, |round| round - 1);
+    let stride = 1 << context.number_of(ROUND).map_or(0, |round| round - 1);
     let inner = leaves
         .iter()
         .enumerate()
         .step_by(stride)
         .filter(|&(nth, &leaf)| nth > 0 && nth + 1 < leaves.len() && leaf < parent.len());
     inner
-        .filter(|_| sight.within(ROUND).or(sight.within(NUMBER)).is_some())
+        .filter(|_| context.within(ROUND).or(context.within(NUMBER)).is_some())
         .for_each(|(nth, &leaf)| number[leaf] = Some(nth / stride));
     nodes.iter().enumerate().for_each(|(at, node)| place[node.key] = at);
-    for case in if sight.title() == RECORD { shunts(sight, sight) } else { Vec::new() } {
+    for case in if context.title() == RECORD { shunts(context, context) } else { Vec::new() } {
         let lower_end = if case.target == case.sibling { case.sibling } else { case.parent };
         [case.leaf, lower_end].into_iter().for_each(|id| nodes[place[id]].link.mark = Some(Mark::Picked));
     }
@@ -154,61 +155,62 @@ pub fn given_tree(sight: &Sight) -> Option<Vec<Node>> {
         if above != node.parent {
             node.link.mark = Some(Mark::Former);
             node.ring = if above.is_none() { Some(Mark::Gone) } else { node.ring };
-            node.shortcut = above.map(|above| (above, Link { mark: Some(Mark::Picked), ..link(sight, weight[id]) }));
+            node.shortcut = above.map(|above| (above, Link { mark: Some(Mark::Picked), ..link(context, weight[id]) }));
         }
     }
     Some(nodes)
 }
 
 /// As much of it as has been built, with the followed edge's path once it is whole.
-pub fn boruvka_tree(sight: &Sight) -> Option<Vec<Node>> {
-    let Shunting { tree, boruvka, top, .. } = sight.find()?;
-    let (top, parent, given_parent) = (sight.all(top), sight.all(boruvka.parent), sight.all(tree.parent));
+pub fn boruvka_tree(context: &ViewContext) -> Option<Vec<Node>> {
+    let Shunting { tree, boruvka, top, .. } = context.find()?;
+    let (top, parent, given_parent) = (context.all(top), context.all(boruvka.parent), context.all(tree.parent));
     let is_there = |id: usize| given_parent[id].is_some() || id == tree.root;
     let roots = (0..top.len()).filter(|&id| is_there(id) && top[id] != id && parent.get(top[id]) == Some(&None));
-    let mut nodes = under(sight, boruvka, roots.map(|id| top[id]));
+    let mut nodes = under(context, boruvka, roots.map(|id| top[id]));
 
-    let cut_in = sight.find::<Tour>().map_or(Vec::new(), |tour| sight.all(tour.cut_in));
+    let cut_in = context.find::<Tour>().map_or(Vec::new(), |tour| context.all(tour.cut_in));
     let path =
-        followed(sight).filter(|_| !cut_in.is_empty()).and_then(|edge| path_in_boruvka_tree(sight, edge.u, edge.v));
+        followed(context).filter(|_| !cut_in.is_empty()).and_then(|edge| path_in_boruvka_tree(context, edge.u, edge.v));
     let (halves, common) = path.unzip();
     let on_path = halves.map_or(Vec::new(), |halves| halves.concat());
-    let is_recording = sight.title() == RECORD;
-    let old_parent = if is_recording { sight.before().all(boruvka.parent) } else { Vec::new() };
+    let is_recording = context.title() == RECORD;
+    let old_parent = if is_recording { context.before().all(boruvka.parent) } else { Vec::new() };
     for node in &mut nodes {
         node.fill =
             cut_in.get(node.key).copied().flatten().map(|round| color::PAPER.mix(color::group(round + 1), 0.45));
-        let is_lit = |id: usize| sight.lighting.is_member(node_thing(sight, boruvka.nodes, id));
-        let is_shown_off = sight.title() == JOIN
-            && sight.lighting.focus.is_some()
+        let is_lit = |id: usize| context.lighting.is_member(node_entity(context, boruvka.nodes, id));
+        let is_shown_off = context.title() == JOIN
+            && context.lighting.focus.is_some()
             && is_lit(node.key)
             && parent[node.key].is_some_and(is_lit);
         let is_new = is_recording && old_parent[node.key] != parent[node.key] && !node.link.label.is_empty();
         node.link.mark = (is_new || is_shown_off || on_path.contains(&node.key)).then_some(Mark::Picked);
-        if is_recording && node.key >= tree.nodes.len && sight.lighting.glow(node.thing) == Glow::Named {
-            node.note = Some(members_in_words(sight, node.key));
+        if is_recording && node.key >= tree.nodes.len && context.lighting.emphasis(node.entity) == Emphasis::Named {
+            node.note = Some(members_in_words(context, node.key));
         }
-        node.ring = (common == Some(node.key) && sight.find::<Ancestors>().is_some()).then_some(Mark::Root);
+        node.ring = (common == Some(node.key) && context.find::<Ancestors>().is_some()).then_some(Mark::Root);
         node.key += BORUVKA_KEYS;
     }
     Some(nodes)
 }
 
 /// Of the given tree as it was rooted, and of the Borůvka tree once its levels are known.
-pub fn depths(sight: &Sight) -> Option<(usize, Option<usize>)> {
-    let family = sight.find::<Family>()?;
+pub fn depths(context: &ViewContext) -> Option<(usize, Option<usize>)> {
+    let family = context.find::<Family>()?;
     let mut children = vec![Vec::new(); family.nodes.len];
-    for (child, parent) in sight.all(family.child).into_iter().zip(sight.all(family.parent)) {
+    for (child, parent) in context.all(family.child).into_iter().zip(context.all(family.parent)) {
         children.get_mut(parent)?.push(child);
     }
     let below = |level: &Vec<usize>| {
         Some(level.iter().flat_map(|&v| children[v].clone()).collect::<Vec<_>>()).filter(|it| !it.is_empty())
     };
     let given = std::iter::successors(Some(vec![family.root]), below).count() - 1;
-    let ranked = sight.find::<Tour>().and_then(|tour| sight.all(tour.level).into_iter().max()).filter(|&it| it > 0);
+    let ranked = context.find::<Tour>().and_then(|tour| context.all(tour.level).into_iter().max()).filter(|&it| it > 0);
     let joined = || {
-        let parent = sight
-            .all(sight.find::<Shunting>().filter(|_| sight.title() == JOIN && sight.is_after_step)?.boruvka.parent);
+        let parent = context.all(
+            context.find::<Shunting>().filter(|_| context.title() == JOIN && context.is_after_step)?.boruvka.parent,
+        );
         (0..parent.len()).map(|node| walk(&parent, node).len() - 1).max()
     };
     Some((given, ranked.or_else(joined)))

@@ -7,7 +7,7 @@ use crate::algorithms::verify::queries::Tour;
 use crate::algorithms::verify::shunting::{JOIN, ROUND};
 use crate::algorithms::verify::{COMPARE, Verdict};
 use crate::scene::color::MUTED;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::tree::{Levels, TreePicture};
 use crate::scene::{Mark, Rect, Scene};
@@ -22,47 +22,47 @@ pub fn halves(area: Rect, share: f64) -> (Rect, Rect) {
 }
 
 /// The proposed tree, with the followed edge and its path.
-pub fn graph(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let (mut picture, graph) = (GraphPicture::new(sight, area), &sight.names.graph);
+pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let (mut picture, graph) = (GraphPicture::new(context, area), &context.names.graph);
     picture.mark((0..graph.m()).filter(|&edge| graph.tree.as_ref().is_none_or(|tree| tree[edge])), Mark::Forest);
-    for edge in sight.find::<Verdict>().map_or(Vec::new(), |verdict| sight.flagged(verdict.light)) {
+    for edge in context.find::<Verdict>().map_or(Vec::new(), |verdict| context.flagged(verdict.light)) {
         picture.tags[edge] = Some("too light".into());
     }
-    let is_asking = sight.find::<Family>().is_none() || sight.find::<Tour>().is_some();
+    let is_asking = context.find::<Family>().is_none() || context.find::<Tour>().is_some();
     // Just before the verdict, the followed edge would give it away.
-    let is_undecided = sight.title() == COMPARE && !sight.is_after_step;
-    if let Some(edge) = followed(sight).filter(|_| is_asking && !is_undecided) {
-        picture.mark(path_in_given_tree(sight, edge.u, edge.v).map_or(Vec::new(), |path| path.0), Mark::Picked);
+    let is_undecided = context.title() == COMPARE && !context.is_after_step;
+    if let Some(edge) = followed(context).filter(|_| is_asking && !is_undecided) {
+        picture.mark(path_in_given_tree(context, edge.u, edge.v).map_or(Vec::new(), |path| path.0), Mark::Picked);
         picture.mark([edge.id], Mark::Asked);
     }
     picture.draw(scene);
 }
 
-pub fn both_trees(sight: &Sight, scene: &mut Scene, area: Rect) {
+pub fn both_trees(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let draw = |scene: &mut Scene, title, nodes: Option<_>, levels, area| {
         let area = scene.heading(area, title).inset(4.0);
         match nodes.filter(|nodes: &Vec<_>| !nodes.is_empty()) {
-            Some(nodes) => TreePicture::new(nodes, levels, sight.lighting, area).draw(scene),
+            Some(nodes) => TreePicture::new(nodes, levels, context.lighting, area).draw(scene),
             None => _ = scene.text(area.center(), "Nothing yet.", 14.0).fill(MUTED),
         }
     };
-    let is_shrinking = sight.within(ROUND).is_some() || sight.title() == JOIN && !sight.is_after_step;
-    let is_built = !is_shrinking && (sight.title() == JOIN || sight.find::<Tour>().is_some());
+    let is_shrinking = context.within(ROUND).is_some() || context.title() == JOIN && !context.is_after_step;
+    let is_built = !is_shrinking && (context.title() == JOIN || context.find::<Tour>().is_some());
     let (left, right) = halves(area, if is_shrinking { 0.5 } else { 0.4 });
     if is_shrinking {
-        draw(scene, "The given tree, shrinking", given_tree(sight), Levels::FromRoot, left);
+        draw(scene, "The given tree, shrinking", given_tree(context), Levels::FromRoot, left);
     } else {
         let left = scene.heading(left, "The given tree");
-        graph(sight, scene, left);
+        graph(context, scene, left);
     }
     match is_shrinking || is_built {
         true => draw(
             scene,
             "The Borůvka tree, which records the merges. A bare edge weighs −∞",
-            boruvka_tree(sight),
+            boruvka_tree(context),
             Levels::FromLeaves,
             right,
         ),
-        false => draw(scene, "The same tree, hung from its root", given_tree(sight), Levels::FromRoot, right),
+        false => draw(scene, "The same tree, hung from its root", given_tree(context), Levels::FromRoot, right),
     }
 }

@@ -37,7 +37,7 @@ fn pieces(graph: &Graph) -> usize {
 
 impl<'a> Census<'a> {
     pub fn new(player: &'a Player) -> Self {
-        Self { player, memory: &player.still.memory }
+        Self { player, memory: &player.snapshot.memory }
     }
 
     pub fn count(&self, quantity: &str) -> usize {
@@ -113,7 +113,7 @@ impl<'a> Census<'a> {
             "died of their hooks" => self.before().count("live") - self.count("live"),
             "edges of the forest so far" => self.forest().len(),
             "k-Min tree" => {
-                let (K(k), label) = (self.player.sight(&self.player.still).handles(), labels(graph, 0..graph.m()));
+                let (K(k), label) = (self.player.context(&self.player.snapshot).handles(), labels(graph, 0..graph.m()));
                 k.min(label.iter().filter(|&&own| own == label[self.focus()]).count() - 1)
             }
 
@@ -196,15 +196,15 @@ impl<'a> Census<'a> {
     }
 
     fn explanation(&self) -> &'a Explanation {
-        self.player.still.explanation.as_ref().unwrap()
+        self.player.snapshot.explanation.as_ref().unwrap()
     }
 
     fn segment(&self) -> &'a StorySegment {
-        &self.player.still.segment.as_ref().unwrap().0
+        &self.player.snapshot.segment.as_ref().unwrap().0
     }
 
     fn before(&self) -> Self {
-        Self { memory: &self.player.still.segment.as_ref().unwrap().1, ..*self }
+        Self { memory: &self.player.snapshot.segment.as_ref().unwrap().1, ..*self }
     }
 
     fn focus(&self) -> usize {
@@ -212,8 +212,8 @@ impl<'a> Census<'a> {
     }
 
     fn named(&self, nth: usize) -> usize {
-        let thing = |subject| if let Subject::Thing(thing) = subject { Some(thing.index) } else { None };
-        self.explanation().mentions().filter_map(|it| thing(it.subject)).nth(nth).unwrap()
+        let entity = |subject| if let Subject::EntityId(entity) = subject { Some(entity.index) } else { None };
+        self.explanation().mentions().filter_map(|it| entity(it.subject)).nth(nth).unwrap()
     }
 
     /// The arrays whose declarations begin like this, the oldest first.
@@ -225,7 +225,7 @@ impl<'a> Census<'a> {
     /// The newest. Each of Chong–Han–Lam's processes has its own, which are those that its span writes.
     fn array(&self, start: &str) -> ArrayId {
         let (outline, trace) = (self.outline(), &self.player.recording.trace);
-        let process = outline.ancestors(self.player.still.span).find(|&span| outline.spans[span].title == "Process");
+        let process = outline.ancestors(self.player.snapshot.span).find(|&span| outline.spans[span].title == "Process");
         let is_own = |array: ArrayId, process: SpanId| {
             let number = |span| {
                 outline
@@ -252,9 +252,9 @@ impl<'a> Census<'a> {
 
     /// The newest, but not that of a sample which is yet to be drawn or has been solved.
     fn of_lists(&self, start: &str) -> &'a [i32] {
-        let (outline, span, mut arrays) = (self.outline(), self.player.still.span, self.arrays(start));
+        let (outline, span, mut arrays) = (self.outline(), self.player.snapshot.span, self.arrays(start));
         let is_drawn_now =
-            outline.spans[span].title == "Sample" && std::ptr::eq(self.memory, &self.player.still.memory);
+            outline.spans[span].title == "Sample" && std::ptr::eq(self.memory, &self.player.snapshot.memory);
         for (nth, heads) in self.arrays("heads: whether this arc").into_iter().rev().enumerate() {
             let caller = outline.arrays[heads].owner;
             let on_sample = outline.spans.iter().position(|it| it.parent == Some(caller) && it.title == "Call");
@@ -336,8 +336,9 @@ impl<'a> Census<'a> {
     }
 
     fn list_in_inset(&self) -> usize {
-        let arc = self.explanation().inset.as_ref().unwrap().groups[0].entries[0].thing.unwrap().index;
-        let (view, slots) = (self.player.still.view(self.outline()), self.outline().arrays[self.array("fate:")].domain);
+        let arc = self.explanation().inset.as_ref().unwrap().groups[0].entries[0].entity.unwrap().index;
+        let (view, slots) =
+            (self.player.snapshot.view(self.outline()), self.outline().arrays[self.array("fate:")].domain);
         let listed = self.listed();
         let slot = listed.iter().find(|&&slot| view.origin(slots, slot) == Some(arc)).unwrap();
         ring(self.cells("next: the slot"), *slot).iter().filter(|slot| listed.contains(slot)).count()
@@ -347,7 +348,7 @@ impl<'a> Census<'a> {
     fn graph_of_call(&self) -> Graph {
         let outline = self.outline();
         let is_call = |&span: &SpanId| ["Call", "Base case"].contains(&outline.spans[span].title);
-        let call = outline.ancestors(self.player.still.span).find(is_call).unwrap();
+        let call = outline.ancestors(self.player.snapshot.span).find(is_call).unwrap();
         let given = |start| {
             let mut arrays = self.arrays(start).into_iter();
             self.memory.raw(arrays.rfind(|&id| !outline.is_within(outline.arrays[id].owner, call)).unwrap()).unwrap()

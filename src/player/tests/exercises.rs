@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::algorithms::Params;
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::job::Request;
 use crate::lessons::{Answer, CATALOGUE, KINDS, Lesson};
 use crate::player::exercise::Score;
@@ -31,13 +31,13 @@ fn lessons() -> impl Iterator<Item = &'static Lesson> {
     CATALOGUE.iter().copied().filter(|lesson| lesson.exercise.is_some())
 }
 
-fn click(panels: &mut Panels, thing: Thing) {
+fn click(panels: &mut Panels, entity: EntityId) {
     let is_there = |size| {
-        panels.picture(Panel::Stage, size, 1.0).items.iter().any(|it| it.thing == Some(thing) && it.target.is_some())
+        panels.picture(Panel::Stage, size, 1.0).items.iter().any(|it| it.entity == Some(entity) && it.target.is_some())
     };
-    assert!([STAGE, PHONE_STAGE].map(is_there) == [true; 2], "{thing:?}: {}", panels.player.frame().narration);
+    assert!([STAGE, PHONE_STAGE].map(is_there) == [true; 2], "{entity:?}: {}", panels.player.frame().narration);
     let names = &panels.player.recording.job.names;
-    panels.player.quiz.as_mut().unwrap().click(Focus { target: Target::Thing, thing: Some(thing) }, names);
+    panels.player.quiz.as_mut().unwrap().click(Focus { target: Target::EntityId, entity: Some(entity) }, names);
 }
 
 /// Gives each move's kind, its right button if it is answered by yes or no, and what was said of the answer.
@@ -47,11 +47,11 @@ fn play(panels: &mut Panels, rightly: bool) -> Vec<(&'static str, Option<bool>, 
         panels.go(Move::Next).unwrap();
         let Some(quiz) = &panels.player.quiz else { continue };
         let (kind, answer) = (quiz.question.kind, &quiz.question.answer);
-        let (mut things, button) = (answer.things(), right_button(answer));
+        let (mut entities, button) = (answer.entities(), right_button(answer));
         let truth = if let Answer::Yes(truth) = answer { Some(*truth) } else { None };
         let stray = match answer {
-            Answer::Edges(_) => Some(Thing::edge(0)),
-            Answer::Nodes { .. } => Some(Thing::vertex(0)),
+            Answer::Edges(_) => Some(EntityId::edge(0)),
+            Answer::Nodes { .. } => Some(EntityId::vertex(0)),
             _ => None,
         };
         if let Answer::Choice { options, .. } = answer {
@@ -61,10 +61,10 @@ fn play(panels: &mut Panels, rightly: bool) -> Vec<(&'static str, Option<bool>, 
             let has_title = |item: &Item| matches!(&item.shape, Shape::Text(text) if text.text == title);
             assert!(panels.picture(Panel::Stage, STAGE, 1.0).items.iter().any(has_title), "no inset: {title}");
         }
-        if !rightly && things.pop().is_none() {
-            things.extend(stray);
+        if !rightly && entities.pop().is_none() {
+            entities.extend(stray);
         }
-        things.into_iter().for_each(|thing| click(panels, thing));
+        entities.into_iter().for_each(|entity| click(panels, entity));
         panels.go(Move::Answer(if rightly { button } else { usize::from(button == 0) })).unwrap();
         let frame = panels.player.frame();
         assert_eq!(frame.quiz.unwrap().is_right, Some(rightly), "{}", frame.narration);
@@ -99,7 +99,7 @@ fn a_wrong_move_is_named_with_its_reason_and_counts_once() {
     let mut panels = start(crate::lessons::find("boruvka").unwrap(), 1);
     panels.go(Move::Next).unwrap();
     let heaviest = *panels.player.recording.job.graph.edges_by_weight().last().unwrap();
-    click(&mut panels, Thing::edge(heaviest));
+    click(&mut panels, EntityId::edge(heaviest));
     panels.go(Move::Answer(0)).unwrap();
     let (narration, name) =
         (panels.player.frame().narration, panels.player.recording.job.names.weighted_edge(heaviest));

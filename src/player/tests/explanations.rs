@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::census::Census;
 use crate::algorithms::{Params, Setting, Values};
 use crate::explanation::{Mention, Part, Subject, glossary};
-use crate::graph::{Graph, Point, Thing};
+use crate::graph::{EntityId, Graph, Point};
 use crate::job::{Job, Request};
 use crate::lessons::{CATALOGUE, Lesson};
 use crate::player::testing::{PHONE_STAGE, STAGE, STRIP, examples, open};
@@ -46,10 +46,10 @@ impl<'a> Screen<'a> {
     }
 
     /// Whether the stage has a text for this thing that starts with these words.
-    fn says(&self, thing: Thing, words: &str) -> bool {
+    fn says(&self, entity: EntityId, words: &str) -> bool {
         let names = &self.player.recording.job.names;
         texts(&self.stage).any(|(item, text)| {
-            item.thing.is_some_and(|own| names.related(own, thing))
+            item.entity.is_some_and(|own| names.related(own, entity))
                 && text.text.strip_prefix(words).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '))
                 && crate::scene::Rect::sized(self.size).contains(text.at)
         })
@@ -59,26 +59,26 @@ impl<'a> Screen<'a> {
         let names = &self.player.recording.job.names;
         let has_ends = |edge: usize| {
             let edge = names.graph.edge(edge);
-            [edge.u, edge.v].into_iter().all(|end| self.says(Thing::vertex(end), &names.vertex(end)))
+            [edge.u, edge.v].into_iter().all(|end| self.says(EntityId::vertex(end), &names.vertex(end)))
         };
-        let has_weight = |edge: usize| self.says(Thing::edge(edge), &names.weight_of(edge));
+        let has_weight = |edge: usize| self.says(EntityId::edge(edge), &names.weight_of(edge));
         match mention.subject {
-            Subject::Thing(thing) if self.says(thing, &mention.text) => true,
-            Subject::Thing(Thing { kind: EDGE, index }) => {
+            Subject::EntityId(entity) if self.says(entity, &mention.text) => true,
+            Subject::EntityId(EntityId { kind: EDGE, index }) => {
                 let is_boxed = |(arc, it): (usize, &crate::graph::Arc)| {
-                    it.edge == index && self.says(Thing::arc(arc), &names.arc(arc))
+                    it.edge == index && self.says(EntityId::arc(arc), &names.arc(arc))
                 };
                 let is_named =
-                    self.says(Thing::edge(index), &names.edge(index)) || names.arcs.iter().enumerate().any(is_boxed);
+                    self.says(EntityId::edge(index), &names.edge(index)) || names.arcs.iter().enumerate().any(is_boxed);
                 (has_ends(index) || is_named) && (has_weight(index) || mention.text == names.edge(index))
             }
-            Subject::Thing(Thing { kind: ARC, index }) => {
+            Subject::EntityId(EntityId { kind: ARC, index }) => {
                 let edge = names.arcs[index].edge;
                 has_ends(edge)
                     && visible(&self.stage)
-                        .any(|item| item.thing.is_some_and(|it| names.related(it, Thing::arc(index))))
+                        .any(|item| item.entity.is_some_and(|it| names.related(it, EntityId::arc(index))))
             }
-            Subject::Thing(_) => false,
+            Subject::EntityId(_) => false,
             Subject::Weight(edge) => has_weight(edge),
             Subject::Cell { cell, .. } => {
                 let mut boxes = visible(&self.strip).filter(|item| item.target == Some(Target::Cell(cell)));
@@ -93,7 +93,7 @@ impl<'a> Screen<'a> {
 
     fn check_mentions(&self, complaints: &mut Complaints) {
         let (graph, census) = (&self.player.recording.job.names.graph, Census::new(self.player));
-        for mention in self.player.still.explanation.iter().flat_map(|explanation| explanation.mentions()) {
+        for mention in self.player.snapshot.explanation.iter().flat_map(|explanation| explanation.mentions()) {
             let truth = match mention.subject {
                 Subject::Count { quantity, .. } => Some(census.count(quantity).to_string()),
                 Subject::Total => Some(graph.total_weight(&graph.reference_forest()).to_string()),
@@ -109,7 +109,7 @@ impl<'a> Screen<'a> {
     fn check_terms(&self, complaints: &mut Complaints) {
         let parts = self
             .player
-            .still
+            .snapshot
             .explanation
             .iter()
             .flat_map(|explanation| explanation.what.parts.iter().chain(&explanation.why.parts));
@@ -136,7 +136,7 @@ impl<'a> Screen<'a> {
                 .extend((is_coloured || item.dash.is_some()).then(|| format!("{:?} has a look but no mark", item.key)));
         }
         let marks: HashSet<_> = visible(&self.stage).filter_map(|item| item.mark).collect();
-        let listed = self.player.legend(&self.player.still, &self.stage);
+        let listed = self.player.legend(&self.player.snapshot, &self.stage);
         complaints.extend(
             marks
                 .iter()
@@ -161,7 +161,7 @@ impl<'a> Screen<'a> {
             |roles: &'static [&str]| visible(&self.stage).filter(|it| it.key.is_some_and(|key| roles.contains(&key.0)));
         for (vertex, disc) in role(&["vertex"]).map(|it| (it, it.shape.bounds())) {
             let covering = role(&["weight", "name"])
-                .find(|it| it.thing != vertex.thing && it.shape.bounds().overlaps(disc.inset(2.0)));
+                .find(|it| it.entity != vertex.entity && it.shape.bounds().overlaps(disc.inset(2.0)));
             complaints.extend(covering.map(|label| format!("{:?} covers {:?}", label.key, vertex.key)));
             for edge in role(&["edge", "hook"]).filter(|_| self.size == STAGE) {
                 let Shape::Curve { points, .. } = edge.shape else { continue };
@@ -196,7 +196,7 @@ fn walk(name: &str, job: Job, sizes: &[Point], is_example: bool) -> Complaints {
             complaints
                 .extend(own.drain(..).map(|it| format!("{name}, step {step}, {} wide: {it}. {narration}", size.x)));
         }
-        let what = panels.player.still.explanation.as_ref().map(|explanation| explanation.what.to_string());
+        let what = panels.player.snapshot.explanation.as_ref().map(|explanation| explanation.what.to_string());
         if is_example && is_stop && !told.insert(what) {
             complaints.push(format!("{name}, step {step} repeats an earlier explanation: {narration}"));
         }
@@ -336,11 +336,11 @@ fn pettie_ramachandran_tells_of_the_graph_that_phase_2_gets_and_rules_out_no_edg
         panels.go(Move::Step(step)).unwrap();
         panels
     };
-    let marked = |panels: &mut Panels, is_wanted: fn(Mark) -> bool| -> HashSet<Thing> {
+    let marked = |panels: &mut Panels, is_wanted: fn(Mark) -> bool| -> HashSet<EntityId> {
         let stage = panels.picture(Panel::Stage, STAGE, 1.0);
         visible(&stage)
             .filter(|it| it.mark.is_some_and(is_wanted))
-            .filter_map(|it| it.thing)
+            .filter_map(|it| it.entity)
             .filter(|it| it.kind == EDGE)
             .collect()
     };

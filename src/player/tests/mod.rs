@@ -252,9 +252,9 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
                         vec![find(&memory, &|item| cells.iter().any(|&cell| item.target == Some(Target::Cell(cell))))]
                     }
                     answer => answer
-                        .things()
+                        .entities()
                         .into_iter()
-                        .map(|thing| find(&stage, &|item| item.thing == Some(thing) && item.target.is_some()))
+                        .map(|entity| find(&stage, &|item| item.entity == Some(entity) && item.target.is_some()))
                         .collect(),
                 };
                 // A cell of a long array is in sight only after zooming.

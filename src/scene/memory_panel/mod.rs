@@ -137,7 +137,7 @@ impl MemoryPanel<'_> {
                     .rect(rect, 0.0)
                     .fill(fill)
                     .target(Target::Cell(cell(indices.start)))
-                    .standing_for(self.names.thing(info.domain.kind, indices.start));
+                    .standing_for(self.names.entity(info.domain.kind, indices.start));
             }
             return;
         }
@@ -146,7 +146,7 @@ impl MemoryPanel<'_> {
             let outlined = marks.wired.contains(&cell(index)) || color == Some(CONFLICT);
             let (edge, width) = color.filter(|_| outlined).map_or((FAINT, 1.0), |color| (color, 1.8));
             let shape = scene.rect(rect, 3.0).fill(color.map_or(PAPER, Color::tint)).stroke(edge, width);
-            shape.target(Target::Cell(cell(index))).standing_for(self.names.thing(info.domain.kind, index));
+            shape.target(Target::Cell(cell(index))).standing_for(self.names.entity(info.domain.kind, index));
             // A write that has not landed yet is shown with the value that it brings.
             let pending = marks.written.get(&cell(index)).filter(|_| std::ptr::eq(old, new) && color != Some(CONFLICT));
             let now = pending.copied().unwrap_or(new[index]);
@@ -201,7 +201,7 @@ impl MemoryPanel<'_> {
             let id = lit.unwrap_or(ids.start + self.first_processor);
             let color = lit.map(|id| self.color_of(id, winners));
             let shape = scene.rect(rect, if strip.folded() { 0.0 } else { rect.h.min(rect.w) / 2.0 });
-            shape.target(Target::Processor(id)).standing_for(self.names.thing(self.processors.kind, ids.start));
+            shape.target(Target::Processor(id)).standing_for(self.names.entity(self.processors.kind, ids.start));
             if strip.folded() {
                 shape.fill(color.unwrap_or(WASH));
                 continue;

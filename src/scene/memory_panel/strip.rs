@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use petgraph::unionfind::UnionFind;
 
 use super::cells::{Row, draw_change, wire_key};
-use crate::graph::{NONE, Namer, Point, Thing};
+use crate::graph::{EntityId, NONE, Namer, Point};
 use crate::machine::{Access, Cell, Domain, Kind, Outline};
 use crate::scene::color::{FAINT, FOCUS, INK, MUTED, PAPER, READ, WRITE};
-use crate::scene::{Align, BOLD, Glow, Lighting, Rect, Scene, Target, text_width};
+use crate::scene::{Align, BOLD, Emphasis, Lighting, Rect, Scene, Target, text_width};
 use crate::sets::{distinct, groups};
 
 const MOST_PROCESSORS_AT_A_CELL: usize = 4;
@@ -30,7 +30,7 @@ pub struct MemoryStrip<'a> {
     /// The cells that the sentence names.
     pub mentioned: &'a [Cell],
     pub lighting: &'a Lighting,
-    pub is_of_focus: &'a dyn Fn(Thing) -> bool,
+    pub is_of_focus: &'a dyn Fn(EntityId) -> bool,
     pub followed: Option<usize>,
 }
 
@@ -90,8 +90,8 @@ impl<'a> MemoryStrip<'a> {
         self.names.value(self.processors.kind, (id - self.first_processor) as i32)
     }
 
-    fn processor_thing(&self, id: usize) -> Option<Thing> {
-        self.names.thing(self.processors.kind, id - self.first_processor)
+    fn processor_entity(&self, id: usize) -> Option<EntityId> {
+        self.names.entity(self.processors.kind, id - self.first_processor)
     }
 
     fn blocks(&self, len: usize) -> Vec<Block<'a>> {
@@ -100,13 +100,13 @@ impl<'a> MemoryStrip<'a> {
             sets.union(*first_cell.entry(wire.processor).or_insert(wire.cell.index), wire.cell.index);
             wires[wire.cell.index].push(wire);
         }
-        let is_of_focus = |thing: Option<Thing>| thing.is_some_and(self.is_of_focus);
+        let is_of_focus = |entity: Option<EntityId>| entity.is_some_and(self.is_of_focus);
         let block = |cells: Vec<usize>| {
             let wires: Vec<&Access> = cells.iter().flat_map(|&cell| wires[cell].iter().copied()).collect();
             let by_cell =
-                |&cell: &usize| self.is_mentioned(cell) || is_of_focus(self.names.thing(self.index_kind(), cell));
-            let is_of_focus =
-                cells.iter().any(by_cell) || wires.iter().any(|wire| is_of_focus(self.processor_thing(wire.processor)));
+                |&cell: &usize| self.is_mentioned(cell) || is_of_focus(self.names.entity(self.index_kind(), cell));
+            let is_of_focus = cells.iter().any(by_cell)
+                || wires.iter().any(|wire| is_of_focus(self.processor_entity(wire.processor)));
             Block { cells, wires, is_of_focus }
         };
         let mut blocks: Vec<Block> = groups(0..len, |cell| sets.find(cell)).into_iter().map(block).collect();
@@ -144,8 +144,9 @@ impl<'a> MemoryStrip<'a> {
     fn in_sight(&self, blocks: &[Block], room: f64) -> Vec<(usize, f64)> {
         let rank = |block: &Block| {
             let is_mentioned = block.cells.iter().any(|&cell| self.is_mentioned(cell));
-            let is_named = |thing: Option<Thing>| block.is_of_focus && self.lighting.glow(thing) == Glow::Named;
-            let is_named = block.cells.iter().any(|&cell| is_named(self.names.thing(self.index_kind(), cell)));
+            let is_named =
+                |entity: Option<EntityId>| block.is_of_focus && self.lighting.emphasis(entity) == Emphasis::Named;
+            let is_named = block.cells.iter().any(|&cell| is_named(self.names.entity(self.index_kind(), cell)));
             (!is_mentioned, !block.is_of_focus, block.wires.is_empty(), !is_named)
         };
         let centre = (0..blocks.len()).min_by_key(|&at| rank(&blocks[at])).unwrap_or(0);
@@ -172,13 +173,13 @@ impl<'a> MemoryStrip<'a> {
         let color = if block.wires.first().is_some_and(|wire| wire.cycle.is_write()) { WRITE } else { READ };
         let start = scene.items.len();
         for &index in &block.cells {
-            let (thing, mut rect) = (self.names.thing(self.index_kind(), index), cell_rect(index));
+            let (entity, mut rect) = (self.names.entity(self.index_kind(), index), cell_rect(index));
             for (nth, row) in self.rows.iter().enumerate() {
                 let (cell, (was, now)) = (Cell { array: row.array, index }, self.values(row, index));
                 let has_changed = row.old.cell(cell).is_some() && row.old.cell(cell) != row.new.cell(cell);
                 let accent = (nth == 0 && !block.wires.is_empty()).then_some(color).or(has_changed.then_some(WRITE));
                 let shape = scene.rect(rect, 3.0).fill(accent.map_or(PAPER, |accent| accent.tint()));
-                shape.stroke(accent.unwrap_or(FAINT), 1.0).target(Target::Cell(cell)).standing_for(thing);
+                shape.stroke(accent.unwrap_or(FAINT), 1.0).target(Target::Cell(cell)).standing_for(entity);
                 match has_changed {
                     true => draw_change(scene, rect, was, &now),
                     false => _ = scene.text(rect.center(), now, 13.0),
@@ -202,7 +203,7 @@ impl<'a> MemoryStrip<'a> {
             let (rim, width) = if self.followed == Some(id) { (FOCUS, 3.0) } else { (color, 1.0) };
             let shape =
                 scene.rect(pill, pill.h / 2.0).fill(if is_dim { color.tint() } else { color }).stroke(rim, width);
-            shape.target(Target::Processor(id)).standing_for(self.processor_thing(id));
+            shape.target(Target::Processor(id)).standing_for(self.processor_entity(id));
             scene.text(pill.center(), self.processor_name(id), 12.0).fill(if is_dim { INK } else { PAPER });
         }
         scene.items[start..].iter_mut().for_each(|item| _ = item.dim(is_dim));

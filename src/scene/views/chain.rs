@@ -1,8 +1,8 @@
 //! A linked list from left to right, with a number under each element and pointers that arch over it.
 
-use crate::graph::{Names, Point, Thing};
+use crate::graph::{EntityId, Names, Point};
 use crate::scene::color::{CURRENT, INK, MUTED, PAPER};
-use crate::scene::{Color, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Site, bow_between, text_width};
+use crate::scene::{Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Site, bow_between, text_width};
 
 #[derive(Clone, Default)]
 pub struct Element {
@@ -45,7 +45,7 @@ impl ChainPicture {
         let mut labels = Vec::new();
         for element in shown.iter().map(|&at| &self.elements[at]) {
             let Some(center) = places[element.vertex] else { continue };
-            let is_dim = lighting.is_dim(Thing::vertex(element.vertex));
+            let is_dim = lighting.is_dim(EntityId::vertex(element.vertex));
             for &(to, mark, role) in &element.pointers {
                 let Some(end) = places[to] else { continue };
                 let is_straight = mark == Mark::Pointer && (end.x - center.x < 1.5 * pitch || end.y != center.y);
@@ -65,7 +65,7 @@ impl ChainPicture {
     fn in_sight(&self, lighting: &Lighting, area: Rect) -> Vec<usize> {
         let room = (area.w / if self.elements.len() <= 16 { 22.0 } else { 58.0 }) as usize;
         let mut shown: Vec<usize> = (0..self.elements.len()).collect();
-        let is_named = |at: &usize| lighting.glow(Thing::vertex(self.elements[*at].vertex)) == Glow::Named;
+        let is_named = |at: &usize| lighting.emphasis(EntityId::vertex(self.elements[*at].vertex)) == Emphasis::Named;
         let named: Vec<usize> = shown.iter().copied().filter(is_named).collect();
         shown.sort_by_cached_key(|&at| named.iter().map(|&other| other.abs_diff(at)).min());
         shown.truncate(if shown.len() > room { room.saturating_sub(named.len()).max(named.len()) } else { room });
@@ -76,11 +76,11 @@ impl ChainPicture {
 
 impl Element {
     fn draw(&self, scene: &mut Scene, names: &Names, lighting: &Lighting, center: Point, radius: f64) -> Option<Label> {
-        let (v, thing) = (self.vertex, Thing::vertex(self.vertex));
-        let (glow, is_focus) = (lighting.glow(thing), lighting.is_focus(thing));
-        let is_dim = glow == Glow::Dim;
+        let (v, entity) = (self.vertex, EntityId::vertex(self.vertex));
+        let (emphasis, is_focus) = (lighting.emphasis(entity), lighting.is_focus(entity));
+        let is_dim = emphasis == Emphasis::Dim;
         let disc =
-            scene.circle(center, radius).fill(PAPER).stroke(INK, 1.4).key("element", v).standing_for(Some(thing));
+            scene.circle(center, radius).fill(PAPER).stroke(INK, 1.4).key("element", v).standing_for(Some(entity));
         match (is_focus, self.fill) {
             (true, _) => _ = disc.fill(CURRENT).meaning(Mark::Focus),
             (_, Some(fill)) => _ = disc.fill(fill).meaning(Mark::Group),
@@ -88,16 +88,16 @@ impl Element {
         }
         disc.dim(is_dim && self.fill.is_none());
         if let Some(ring) = self.ring {
-            scene.circle(center, radius).marked(ring, 1.0).dim(is_dim).key("element ring", v).naming(Some(thing));
+            scene.circle(center, radius).marked(ring, 1.0).dim(is_dim).key("element ring", v).naming(Some(entity));
         }
         let under = center + Point::new(0.0, radius + 13.0);
         let value = scene.fitted_text(under, &self.value, 17.0, radius * 2.8).bold(true).dim(is_dim);
-        value.naming(Some(thing)).key("element value", v);
+        value.naming(Some(entity)).key("element value", v);
 
         let name = names.vertex(v);
         let size = (1.65 * radius / text_width(&name, 1.0)).min(radius.max(SMALLEST_TEXT));
         if size >= SMALLEST_TEXT {
-            scene.text(center, name, size).bold(true).dim(is_dim).naming(Some(thing)).key("element name", v);
+            scene.text(center, name, size).bold(true).dim(is_dim).naming(Some(entity)).key("element name", v);
             return None;
         }
         let (site, mark) = (Site::Beside { center, radius }, is_focus.then_some(Mark::Focus));
@@ -105,9 +105,9 @@ impl Element {
             text: name,
             site,
             size: 12.0,
-            glow,
+            emphasis,
             mark,
-            thing: Some(thing),
+            entity: Some(entity),
             key: (["element plate", "element name"], v),
         })
     }

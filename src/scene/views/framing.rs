@@ -1,9 +1,9 @@
 //! A crowded graph zooms in on what a sentence names, as far as all of that stays in sight.
 
 use super::placement::Placement;
-use crate::graph::{Names, Point, Thing};
+use crate::graph::{EntityId, Names, Point};
 use crate::scene::color::{FAINT, MUTED, PAPER};
-use crate::scene::{Align, Camera, Glow, Lighting, Rect, Scene};
+use crate::scene::{Align, Camera, Emphasis, Lighting, Rect, Scene};
 
 /// In pixels: between vertices on average, and along an edge that has to carry its weight.
 const COMFORTABLE_SPACING: f64 = 62.0;
@@ -13,9 +13,9 @@ const ZOOMS: [f64; 7] = [1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0];
 
 pub fn close_up(names: &Names, placement: &Placement, lighting: &Lighting, area: Rect) -> Option<Camera> {
     let (positions, frame) = (placement.positions(area), placement.frame(area));
-    let is_named = |thing| lighting.glow(thing) == Glow::Named;
-    let edges = || names.graph.edges().filter(|edge| is_named(Thing::edge(edge.id)));
-    let mut named: Vec<usize> = (0..positions.len()).filter(|&v| is_named(Thing::vertex(v))).collect();
+    let is_named = |entity| lighting.emphasis(entity) == Emphasis::Named;
+    let edges = || names.graph.edges().filter(|edge| is_named(EntityId::edge(edge.id)));
+    let mut named: Vec<usize> = (0..positions.len()).filter(|&v| is_named(EntityId::vertex(v))).collect();
     named.extend(edges().flat_map(|edge| [edge.u, edge.v]));
     lighting.focus.and(named.first())?;
 

@@ -1,8 +1,8 @@
 //! One list, under the graph: boxes in groups, each group with a caption.
 
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER};
-use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, text_width, wrap};
+use crate::scene::{Align, BOLD, Emphasis, Lighting, Mark, Rect, Scene, text_width, wrap};
 
 const GAP: f64 = 5.0;
 const GROUP_GAP: f64 = 16.0;
@@ -23,7 +23,7 @@ pub struct Group {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
-    pub thing: Option<Thing>,
+    pub entity: Option<EntityId>,
     pub name: String,
     pub value: String,
     pub mark: Option<Mark>,
@@ -35,7 +35,7 @@ impl Entry {
     }
 
     fn more(count: usize) -> Self {
-        Self { thing: None, name: count.to_string(), value: "more".into(), mark: None }
+        Self { entity: None, name: count.to_string(), value: "more".into(), mark: None }
     }
 }
 
@@ -60,7 +60,7 @@ impl Group {
             return self.clone();
         }
         let mut kept: Vec<usize> = (0..self.entries.len()).collect();
-        let is_named = |at: usize| lighting.glow(self.entries[at].thing) == Glow::Named;
+        let is_named = |at: usize| lighting.emphasis(self.entries[at].entity) == Emphasis::Named;
         kept.sort_by_cached_key(|&at| (!is_named(at), self.entries[at].mark.is_none()));
         kept.truncate(keep.max(kept.iter().filter(|&&at| is_named(at)).count()));
         kept.sort_unstable();
@@ -100,7 +100,8 @@ impl Inset {
         let width = |groups: &[Group]| groups.iter().map(|it| it.width(is_narrow) + GROUP_GAP).sum::<f64>() - GROUP_GAP;
         let shortened = |keep| self.groups.iter().map(|group| group.shortened(keep, lighting)).collect::<Vec<_>>();
         let mut groups = (0..=20).rev().map(shortened).find(|it| width(it) <= card.w - 16.0).unwrap_or(shortened(0));
-        let matters = |group: &Group| group.entries.iter().any(|entry| lighting.glow(entry.thing) == Glow::Named);
+        let matters =
+            |group: &Group| group.entries.iter().any(|entry| lighting.emphasis(entry.entity) == Emphasis::Named);
         while width(&groups) > card.w - 16.0 && groups.len() > 1 {
             groups.remove(groups.iter().rposition(|group| !matters(group)).unwrap_or(groups.len() - 1));
         }
@@ -140,19 +141,19 @@ impl Group {
                 Some(mark) => shape.marked(mark, 1.6 / mark.look().width),
                 None => shape.stroke(LINE, 1.0),
             };
-            shape.standing_for(entry.thing);
-            scene.text(rect.at(0.5, 0.28), &entry.name, TEXT).naming(entry.thing);
+            shape.standing_for(entry.entity);
+            scene.text(rect.at(0.5, 0.28), &entry.name, TEXT).naming(entry.entity);
             let value = scene.text(rect.at(0.5, 0.73), &entry.value, TEXT).fill(color.unwrap_or(INK));
-            value.bold(entry.thing.is_some()).naming(entry.thing);
-            if let Some(thing) = entry.thing {
+            value.bold(entry.entity.is_some()).naming(entry.entity);
+            if let Some(entity) = entry.entity {
                 let parts = scene.items.iter_mut().rev().zip(["entry value", "entry name", "entry"]);
-                parts.for_each(|(item, role)| _ = item.key(role, thing.index));
+                parts.for_each(|(item, role)| _ = item.key(role, entity.index));
             }
             x += rect.w + GAP;
         }
         let shared = self.entries[0]
             .mark
-            .filter(|_| self.entries.iter().all(|it| it.thing.is_none() || it.mark == self.entries[0].mark));
+            .filter(|_| self.entries.iter().all(|it| it.entity.is_none() || it.mark == self.entries[0].mark));
         for (nth, line) in self.caption_lines(is_narrow).into_iter().enumerate() {
             let at = room.at(0.5, 1.0) + Point::new(0.0, 10.0 + 13.0 * nth as f64);
             scene.text(at, line, 12.0).fill(shared.map_or(MUTED, |mark| mark.look().color));

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::Sight;
-use crate::graph::{Names, Point, Thing};
+use super::ViewContext;
+use crate::graph::{EntityId, Names, Point};
 use crate::machine::Cell;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX};
 use crate::primitives::pointer_jumping::{Jumping, START};
@@ -39,9 +39,9 @@ pub struct ListPicture {
 
 impl ListPicture {
     /// Each arc stands with the vertex that its `from` cell names, so a plugged list moves only once it is renamed.
-    pub fn of_rings(sight: &Sight, lists: EdgeLists) -> Self {
-        let (next, from, to) = (sight.all(lists.next), sight.all(lists.from), sight.all(lists.to));
-        let first = sight.all(lists.first);
+    pub fn of_rings(context: &ViewContext, lists: EdgeLists) -> Self {
+        let (next, from, to) = (context.all(lists.next), context.all(lists.from), context.all(lists.to));
+        let first = context.all(lists.first);
         let mut owned = vec![Vec::new(); first.len()];
         let mut seen = vec![false; next.len()];
         // The order is that of the rings, but a ring that plugging has just joined keeps the order it had.
@@ -56,10 +56,10 @@ impl ListPicture {
             let lowest = (0..arcs.len()).min_by_key(|&at| arcs[at])?;
             arcs.rotate_left(lowest);
             let boxed = |arc: usize| ListBox {
-                title: format!("{}→{}", sight.names.vertex(from[arc]), sight.names.vertex(to[arc])),
+                title: format!("{}→{}", context.names.vertex(from[arc]), context.names.vertex(to[arc])),
                 next: next[arc],
-                badge: gathered(sight, arc),
-                ..ListBox::new(sight.names, arc)
+                badge: gathered(context, arc),
+                ..ListBox::new(context.names, arc)
             };
             Some(List { owner, ring: None, note: None, boxes: arcs.into_iter().map(boxed).collect() })
         };
@@ -89,8 +89,8 @@ impl ListPicture {
         self.lists.iter().map(&mut places).collect()
     }
 
-    pub fn draw(&self, scene: &mut Scene, sight: &Sight, area: Rect) {
-        let Sight { names, lighting, .. } = *sight;
+    pub fn draw(&self, scene: &mut Scene, context: &ViewContext, area: Rect) {
+        let ViewContext { names, lighting, .. } = *context;
         if self.lists.is_empty() {
             scene.text(area.center(), "No list has an edge.", 16.0).fill(MUTED);
             return;
@@ -126,7 +126,7 @@ impl ListPicture {
 
         let (mut rects, mut labels) = (HashMap::new(), Vec::new());
         for (list, places) in self.lists.iter().zip(self.flow(columns)) {
-            labels.extend(draw_head(scene, sight, list, center(places[0]) + Point::new(unit * 0.12, 0.0), unit));
+            labels.extend(draw_head(scene, context, list, center(places[0]) + Point::new(unit * 0.12, 0.0), unit));
             for (item, &place) in list.boxes.iter().zip(&places[1..]) {
                 let rect = Rect::around(center(place), unit * 0.76, unit * 0.66);
                 rects.insert(item.arc, (rect, list.owner));
@@ -160,11 +160,11 @@ impl ListPicture {
 }
 
 /// The value that pointer jumping has brought to the arc so far.
-pub fn gathered(sight: &Sight, arc: usize) -> Option<String> {
-    let Jumping { ahead, value } = sight.latest().filter(|_| sight.is_after_step || sight.title() != START)?;
+pub fn gathered(context: &ViewContext, arc: usize) -> Option<String> {
+    let Jumping { ahead, value } = context.latest().filter(|_| context.is_after_step || context.title() != START)?;
     let raw =
-        sight.memory.cell(Cell { array: value, index: arc }).filter(|&raw| raw >= 0 && ahead.domain.kind == ARC)?;
-    Some(sight.namer().brief(sight.outline.arrays[value].holds, raw))
+        context.memory.cell(Cell { array: value, index: arc }).filter(|&raw| raw >= 0 && ahead.domain.kind == ARC)?;
+    Some(context.namer().brief(context.outline.arrays[value].holds, raw))
 }
 
 impl ListBox {
@@ -177,8 +177,8 @@ impl ListBox {
     }
 
     fn draw(&self, scene: &mut Scene, lighting: &Lighting, rect: Rect, owner: usize) {
-        let thing = Some(Thing::arc(self.arc));
-        let (mark, is_dim) = (lighting.mark(thing).or(self.mark), lighting.is_dim(thing));
+        let entity = Some(EntityId::arc(self.arc));
+        let (mark, is_dim) = (lighting.mark(entity).or(self.mark), lighting.is_dim(entity));
         let hue = color::group(self.origin.unwrap_or(owner));
         if mark.is_none_or(|mark| mark > Mark::Edge) {
             let fill = if rect.w < 20.0 { PAPER.mix(hue, 0.45) } else { hue.tint() };
@@ -197,27 +197,27 @@ impl ListBox {
             scene
                 .fitted_text(rect.at(0.5, 0.26), title, size, room)
                 .dim(is_dim)
-                .naming(thing)
+                .naming(entity)
                 .key("box title", self.arc);
             let caption = scene.fitted_text(rect.at(0.5, 0.75), &self.caption, size, room).bold(true).dim(is_dim);
-            caption.naming(thing).key("box caption", self.arc);
+            caption.naming(entity).key("box caption", self.arc);
         }
     }
 }
 
 /// Gives the label of its note.
-fn draw_head(scene: &mut Scene, sight: &Sight, list: &List, center: Point, unit: f64) -> Option<Label> {
-    let (thing, radius) = (Some(Thing::vertex(list.owner)), unit * 0.29);
+fn draw_head(scene: &mut Scene, context: &ViewContext, list: &List, center: Point, unit: f64) -> Option<Label> {
+    let (entity, radius) = (Some(EntityId::vertex(list.owner)), unit * 0.29);
     let disc = scene.circle(center, radius).fill(PAPER).key("head", list.owner).stands_for(VERTEX, list.owner);
     match list.ring {
         Some(ring) => disc.marked(ring, (unit / 50.0).min(1.0)),
         None => disc.stroke(INK, 1.4),
     };
-    let name = scene.fitted_text(center, &sight.names.vertex(list.owner), unit * 0.3, unit * 0.55);
-    name.bold(true).naming(thing).key("head name", list.owner);
+    let name = scene.fitted_text(center, &context.names.vertex(list.owner), unit * 0.3, unit * 0.55);
+    name.bold(true).naming(entity).key("head name", list.owner);
     let (site, key) = (Site::Beside { center, radius }, (["head badge", "head note"], list.owner));
-    let glow = sight.lighting.glow(thing);
-    Some(Label { text: list.note.clone()?, site, size: 12.0, glow, mark: Some(Mark::Badge), thing: None, key })
+    let emphasis = context.lighting.emphasis(entity);
+    Some(Label { text: list.note.clone()?, site, size: 12.0, emphasis, mark: Some(Mark::Badge), entity: None, key })
 }
 
 /// Straight to the next box, over or under the boxes to another on its line, and an S to another line.

@@ -1,8 +1,8 @@
 //! A circuit: a row for each cell, a column of gates for each step, and the values riding along.
 
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WASH};
-use crate::scene::{Align, BOLD, Glow, Lighting, Mark, Rect, Scene, text_width};
+use crate::scene::{Align, BOLD, Emphasis, Lighting, Mark, Rect, Scene, text_width};
 
 /// In pixels, the least that a row and a column need.
 const LEAST_ROW: f64 = 19.0;
@@ -17,14 +17,14 @@ pub struct Column {
 pub struct Row {
     pub name: String,
     /// What the name stands for, if anything.
-    pub owner: Option<Thing>,
-    pub rider: Option<Rider>,
+    pub owner: Option<EntityId>,
+    pub carried: Option<CarriedValue>,
 }
 
-pub struct Rider {
+pub struct CarriedValue {
     pub label: String,
-    /// What the value belongs to. A rider that changes rows keeps it.
-    pub thing: Thing,
+    /// What the value belongs to. A value that changes rows keeps it.
+    pub entity: EntityId,
     /// From 0 to 1, to be shown as a bar.
     pub size: f64,
 }
@@ -38,8 +38,8 @@ pub struct NetworkPicture {
 
 impl NetworkPicture {
     pub fn draw(&self, scene: &mut Scene, lighting: &Lighting, area: Rect) {
-        let riders = || self.rows.iter().filter_map(|row| Some((row, row.rider.as_ref()?)));
-        scene.say(|| riders().map(|(row, rider)| format!("Row {}: {}.", row.name, rider.label)));
+        let carried_values = || self.rows.iter().filter_map(|row| Some((row, row.carried.as_ref()?)));
+        scene.say(|| carried_values().map(|(row, carried)| format!("Row {}: {}.", row.name, carried.label)));
         let area = area.pad(8.0, 4.0);
         let slots = self.slots(lighting, ((area.h - 20.0) / LEAST_ROW) as usize);
         let pitch = ((area.h - 20.0) / slots.len().max(1) as f64).min(44.0);
@@ -50,15 +50,15 @@ impl NetworkPicture {
         let widest =
             |texts: &mut dyn Iterator<Item = &String>| texts.map(|it| text_width(it, size) * BOLD).fold(0.0, f64::max);
         let left = area.x + widest(&mut shown().map(|(_, row)| &row.name)) + 14.0;
-        let riders_width =
-            widest(&mut shown().filter_map(|(_, row)| Some(&row.rider.as_ref()?.label))).max(50.0) + 22.0;
-        let room = (area.x + area.w - left - riders_width).max(1.0);
+        let carried_width =
+            widest(&mut shown().filter_map(|(_, row)| Some(&row.carried.as_ref()?.label))).max(50.0) + 22.0;
+        let room = (area.x + area.w - left - carried_width).max(1.0);
         let count = self.columns.len().min((room / LEAST_COLUMN) as usize).max(1);
         let first = self.passed.saturating_sub(count.div_ceil(2)).min(self.columns.len().saturating_sub(count));
         let width = room / count as f64;
-        // The riders take up a place of their own between two columns.
+        // The carried values take up a place of their own between two columns.
         let x = |column: usize| {
-            left + (column - first) as f64 * width + if column >= self.passed { riders_width } else { 0.0 }
+            left + (column - first) as f64 * width + if column >= self.passed { carried_width } else { 0.0 }
         };
 
         if let Some(column) = self.passed.checked_sub(1) {
@@ -91,15 +91,16 @@ impl NetworkPicture {
             for (&(top, bottom, from, to), track) in gates.iter().zip(tracks) {
                 let x = x(at) + width * (track + 1) as f64 / (count + 1) as f64;
                 let (mark, start) = (if is_present { Mark::NewPointer } else { Mark::Pointer }, Point::new(x, y(top)));
-                let is_dim = is_present && [from, to].iter().any(|&row| self.rows[row].glow(lighting) == Glow::Dim);
+                let is_dim =
+                    is_present && [from, to].iter().any(|&row| self.rows[row].emphasis(lighting) == Emphasis::Dim);
                 let key = at * self.rows.len() + from;
                 scene.line(start, Point::new(x, y(bottom))).marked(mark, 1.0).arrow().dim(is_dim).key("gate", key);
                 scene.circle(start, 2.6).fill(mark.look().color).meaning(mark).dim(is_dim).key("gate start", key);
             }
         }
-        for (slot, rider) in shown().filter_map(|(slot, row)| Some((slot, row.rider.as_ref()?))) {
-            let center = Point::new(left + (self.passed - first) as f64 * width + riders_width / 2.0, y(slot));
-            rider.draw(scene, lighting, Rect::around(center, riders_width - 10.0, (pitch * 0.88).min(28.0)), size);
+        for (slot, carried) in shown().filter_map(|(slot, row)| Some((slot, row.carried.as_ref()?))) {
+            let center = Point::new(left + (self.passed - first) as f64 * width + carried_width / 2.0, y(slot));
+            carried.draw(scene, lighting, Rect::around(center, carried_width - 10.0, (pitch * 0.88).min(28.0)), size);
         }
     }
 
@@ -107,7 +108,7 @@ impl NetworkPicture {
     fn slots(&self, lighting: &Lighting, room: usize) -> Vec<Result<usize, usize>> {
         let mut rows: Vec<usize> = (0..self.rows.len()).collect();
         let named: Vec<usize> =
-            rows.iter().copied().filter(|&row| self.rows[row].glow(lighting) == Glow::Named).collect();
+            rows.iter().copied().filter(|&row| self.rows[row].emphasis(lighting) == Emphasis::Named).collect();
         if rows.len() > room {
             rows.sort_by_cached_key(|&row| named.iter().map(|&other| other.abs_diff(row)).min());
             rows.truncate(room.saturating_sub(named.len() + 1).max(named.len()));
@@ -124,30 +125,33 @@ impl NetworkPicture {
 }
 
 impl Row {
-    fn glow(&self, lighting: &Lighting) -> Glow {
-        lighting.glow(self.rider.as_ref().map(|rider| rider.thing))
+    fn emphasis(&self, lighting: &Lighting) -> Emphasis {
+        lighting.emphasis(self.carried.as_ref().map(|carried| carried.entity))
     }
 
     fn draw_name(&self, scene: &mut Scene, lighting: &Lighting, start: Point, area: Rect, size: f64) {
         scene.line(start, Point::new(area.x + area.w, start.y)).stroke(FAINT, 1.2);
-        let is_named = lighting.glow(self.owner) == Glow::Named;
+        let is_named = lighting.emphasis(self.owner) == Emphasis::Named;
         let name = scene.text(start - Point::new(6.0, 0.0), &self.name, size).align(Align::Right);
         name.fill(if is_named { INK } else { MUTED }).bold(is_named).naming(self.owner);
     }
 }
 
-impl Rider {
+impl CarriedValue {
     fn draw(&self, scene: &mut Scene, lighting: &Lighting, rect: Rect, size: f64) {
-        let (id, glow) = (self.thing.index, lighting.glow(self.thing));
-        let shape = scene.rect(rect, 3.0).fill(PAPER).key("rider", id).standing_for(Some(self.thing));
-        shape.stroke(if glow >= Glow::Lit { INK } else { LINE }, if glow >= Glow::Lit { 1.8 } else { 1.0 });
-        if lighting.is_focus(self.thing) {
+        let (id, emphasis) = (self.entity.index, lighting.emphasis(self.entity));
+        let shape = scene.rect(rect, 3.0).fill(PAPER).key("rider", id).standing_for(Some(self.entity));
+        shape.stroke(
+            if emphasis >= Emphasis::Lit { INK } else { LINE },
+            if emphasis >= Emphasis::Lit { 1.8 } else { 1.0 },
+        );
+        if lighting.is_focus(self.entity) {
             shape.fill(CURRENT).meaning(Mark::Focus);
         }
         let bar = Rect::new(rect.x + 1.0, rect.y + rect.h - 4.0, (rect.w - 2.0) * self.size, 3.0);
-        scene.rect(bar, 1.0).fill(LINE).dim(glow == Glow::Dim).key("rider bar", id);
-        let label = scene.text(rect.center() - Point::new(0.0, 1.0), &self.label, size).bold(glow >= Glow::Lit);
-        label.dim(glow == Glow::Dim).naming(Some(self.thing)).key("rider label", id);
+        scene.rect(bar, 1.0).fill(LINE).dim(emphasis == Emphasis::Dim).key("rider bar", id);
+        let label = scene.text(rect.center() - Point::new(0.0, 1.0), &self.label, size).bold(emphasis >= Emphasis::Lit);
+        label.dim(emphasis == Emphasis::Dim).naming(Some(self.entity)).key("rider label", id);
     }
 }
 

@@ -1,9 +1,9 @@
 //! Rooted trees that are not the input graph: of hooks, of merges, of parents.
 
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::scene::color::{CURRENT, INK, LINE, PAPER};
 use crate::scene::{
-    Color, Form, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, bow_between, text_width,
+    Color, Emphasis, Form, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, bow_between, text_width,
 };
 
 /// In pixels, the least that a leaf with a name and a level need to be read.
@@ -26,7 +26,7 @@ pub struct Node {
     pub fill: Option<Color>,
     pub ring: Option<Mark>,
     pub note: Option<String>,
-    pub thing: Option<Thing>,
+    pub entity: Option<EntityId>,
     /// The edge to the parent.
     pub link: Link,
     /// Another edge, to this node, which has no say in the layout.
@@ -39,7 +39,7 @@ pub struct Node {
 pub struct Link {
     pub label: String,
     pub mark: Option<Mark>,
-    pub thing: Option<Thing>,
+    pub entity: Option<EntityId>,
 }
 
 /// Whether a level counts from the root, or a node stands just above its highest child.
@@ -82,8 +82,8 @@ impl<'a> TreePicture<'a> {
         if self.nodes[at].is_dummy { self.radius * 0.45 } else { self.radius }
     }
 
-    fn glow(&self, node: &Node) -> Glow {
-        self.lighting.glow(node.thing)
+    fn emphasis(&self, node: &Node) -> Emphasis {
+        self.lighting.emphasis(node.entity)
     }
 
     pub fn draw(&self, scene: &mut Scene) {
@@ -110,11 +110,11 @@ impl<'a> TreePicture<'a> {
 
     fn draw_link(&self, scene: &mut Scene, from: usize, to: usize, link: &Link, is_shortcut: bool) -> Option<Label> {
         let (node, (start, end)) = (&self.nodes[from], (self.places[from], self.places[to]));
-        let ends_are_lit = self.glow(node).min(self.glow(&self.nodes[to])) >= Glow::Lit;
-        let glow = match self.lighting.glow(link.thing) {
-            Glow::Named => Glow::Named,
-            _ if ends_are_lit => Glow::Lit,
-            glow => glow.min(self.glow(node)),
+        let ends_are_lit = self.emphasis(node).min(self.emphasis(&self.nodes[to])) >= Emphasis::Lit;
+        let emphasis = match self.lighting.emphasis(link.entity) {
+            Emphasis::Named => Emphasis::Named,
+            _ if ends_are_lit => Emphasis::Lit,
+            emphasis => emphasis.min(self.emphasis(node)),
         };
         // A shortcut bends away from the parent that it passes.
         let side = node.parent.map_or(1.0, |parent| (start - self.places[parent]).dot((end - start).normal()).signum());
@@ -125,31 +125,33 @@ impl<'a> TreePicture<'a> {
         } else {
             ["link", "link pill", "link label"]
         };
-        let line = scene.curve(way).key(roles[0], node.key).standing_for(link.thing);
+        let line = scene.curve(way).key(roles[0], node.key).standing_for(link.entity);
         // A tree has paths of its own, so what is picked in the graph says nothing about its links.
-        let is_shared = |&mark: &Mark| mark != Mark::Picked && glow == Glow::Named && link.mark != Some(Mark::Former);
-        let mark = self.lighting.mark(link.thing).filter(is_shared).or(link.mark);
+        let is_shared =
+            |&mark: &Mark| mark != Mark::Picked && emphasis == Emphasis::Named && link.mark != Some(Mark::Former);
+        let mark = self.lighting.mark(link.entity).filter(is_shared).or(link.mark);
         match mark {
             Some(mark) => line.marked(mark, self.scale()).heads([false, mark.look().form == Form::Arrow]),
             None => line.stroke(LINE, 1.6 * self.scale()),
         };
-        line.dim(glow == Glow::Dim);
+        line.dim(emphasis == Emphasis::Dim);
         let (text, site, key) = (link.label.clone(), Site::Along(way), ([roles[1], roles[2]], node.key));
-        let is_shown = !text.is_empty() && (glow >= Glow::Lit || self.radius >= 7.0 && mark != Some(Mark::Former));
-        is_shown.then_some(Label { text, site, size: 12.0, glow, mark, thing: link.thing, key })
+        let is_shown =
+            !text.is_empty() && (emphasis >= Emphasis::Lit || self.radius >= 7.0 && mark != Some(Mark::Former));
+        is_shown.then_some(Label { text, site, size: 12.0, emphasis, mark, entity: link.entity, key })
     }
 
     /// Gives its labels.
     fn draw_node(&self, scene: &mut Scene, at: usize) -> Vec<Label> {
         let (node, center, radius) = (&self.nodes[at], self.places[at], self.radius_of(at));
-        let (glow, is_focus) = (self.glow(node), self.lighting.is_focus(node.thing));
-        let is_dim = glow == Glow::Dim;
+        let (emphasis, is_focus) = (self.emphasis(node), self.lighting.is_focus(node.entity));
+        let is_dim = emphasis == Emphasis::Dim;
         if node.is_folded {
             let corners =
                 [(0.0, 0.0), (7.0, radius + 12.0), (-7.0, radius + 12.0)].map(|(x, y)| center + Point::new(x, y));
             scene.add(Shape::Polygon(corners.into())).fill(LINE).meaning(Mark::Folded).dim(true);
         }
-        let disc = scene.circle(center, radius).fill(PAPER).key("node", node.key).standing_for(node.thing);
+        let disc = scene.circle(center, radius).fill(PAPER).key("node", node.key).standing_for(node.entity);
         match (is_focus, node.fill) {
             (true, _) => _ = disc.fill(CURRENT).meaning(Mark::Focus),
             (_, Some(fill)) => _ = disc.fill(fill).meaning(Mark::Group),
@@ -163,31 +165,36 @@ impl<'a> TreePicture<'a> {
                     .circle(center, radius)
                     .marked(ring, self.scale())
                     .dim(is_dim)
-                    .naming(node.thing)
+                    .naming(node.entity)
                     .key("node ring", node.key);
             }
             None => _ = disc.stroke(INK, 1.4 * self.scale()).dim(is_dim),
         }
 
         let mut labels = Vec::new();
-        let label = |text: &str, glow, mark, thing, roles| Label {
+        let label = |text: &str, emphasis, mark, entity, roles| Label {
             text: text.into(),
             site: Site::Beside { center, radius },
             size: 12.0,
-            glow,
+            emphasis,
             mark,
-            thing,
+            entity,
             key: (roles, node.key),
         };
         let size = (1.65 * radius / text_width(&node.label, 1.0)).min(radius * 1.3).min(15.0);
         if size >= SMALLEST_TEXT && !node.is_dummy {
-            scene.text(center, &node.label, size).bold(true).dim(is_dim).naming(node.thing).key("node label", node.key);
-        } else if glow == Glow::Named || (node.is_named || !node.is_dummy) && self.radius >= 7.0 {
+            scene
+                .text(center, &node.label, size)
+                .bold(true)
+                .dim(is_dim)
+                .naming(node.entity)
+                .key("node label", node.key);
+        } else if emphasis == Emphasis::Named || (node.is_named || !node.is_dummy) && self.radius >= 7.0 {
             let mark = is_focus.then_some(Mark::Focus);
-            labels.push(label(&node.label, glow, mark, node.thing, ["node plate", "node label"]));
+            labels.push(label(&node.label, emphasis, mark, node.entity, ["node plate", "node label"]));
         }
-        let note = node.note.as_ref().filter(|_| self.radius >= 7.0 && !is_dim || glow == Glow::Named);
-        labels.extend(note.map(|note| label(note, glow, Some(Mark::Badge), None, ["node badge", "node note"])));
+        let note = node.note.as_ref().filter(|_| self.radius >= 7.0 && !is_dim || emphasis == Emphasis::Named);
+        labels.extend(note.map(|note| label(note, emphasis, Some(Mark::Badge), None, ["node badge", "node note"])));
         labels
     }
 
@@ -239,7 +246,7 @@ fn lay_out(nodes: &[Node], levels: Levels) -> (Vec<Point>, Point) {
 fn around_lit(nodes: Vec<Node>, lighting: &Lighting) -> Vec<Node> {
     const MOST_CHILDREN: usize = 3;
     let (children, order) = preorder(&nodes);
-    let is_lit = |node: &Node| lighting.glow(node.thing) >= Glow::Lit;
+    let is_lit = |node: &Node| lighting.emphasis(node.entity) >= Emphasis::Lit;
     let mut lit_below: Vec<usize> = nodes.iter().map(|node| usize::from(is_lit(node))).collect();
     order
         .iter()

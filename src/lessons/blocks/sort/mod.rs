@@ -6,15 +6,15 @@ use crate::algorithms::blocks::{LINE_UP, Sorting};
 use crate::algorithms::sorter::sorter;
 use crate::algorithms::{self, Settings};
 use crate::explanation::{Change, Explanation, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
 use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::primitives::sort::Sorter;
 use crate::primitives::sort::network::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
 use crate::prose::agree;
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 use crate::scene::views::inset::{Entry, Inset};
-use crate::scene::views::network::{Column, NetworkPicture, Rider, Row};
+use crate::scene::views::network::{CarriedValue, Column, NetworkPicture, Row};
 use crate::scene::{Mark, Rect, Scene};
 
 pub const SORTING: Lesson = Lesson {
@@ -80,7 +80,7 @@ fn gates(layer: Layer, len: usize) -> Vec<(usize, usize)> {
 }
 
 fn line_up(now: &Change) -> Option<Explanation> {
-    let edge = now.choose(0..now.names.graph.m(), |&edge| [Thing::edge(edge)], |_| ())?;
+    let edge = now.choose(0..now.names.graph.m(), |&edge| [EntityId::edge(edge)], |_| ())?;
     let what = say!(
         "{edge} takes row {row}. Every edge takes a row, in the order of the input.",
         edge = now.edge(edge),
@@ -88,14 +88,14 @@ fn line_up(now: &Change) -> Option<Explanation> {
     );
     let why =
         "a single edge is a sorted run already. Merging runs in pairs will make runs of two, then of four, and so on.";
-    Some(Explanation::new(what, why).about(Thing::edge(edge)).writes(now.handles::<Sorting>().order))
+    Some(Explanation::new(what, why).about(EntityId::edge(edge)).writes(now.handles::<Sorting>().order))
 }
 
 fn tell(now: &Change) -> Option<Explanation> {
     let (order, layer) = (now.handles::<Sorting>().order, now.handles::<Layer>());
     let (was, is, gates) = (now.before.all(order), now.all(order), gates(layer, order.len()));
     let swaps = gates.iter().filter(|&&(low, _)| was[low] != is[low]);
-    let &(low, high) = now.choose(swaps, |&&(low, high)| [was[low], was[high]].map(Thing::edge), |_| ())?;
+    let &(low, high) = now.choose(swaps, |&&(low, high)| [was[low], was[high]].map(EntityId::edge), |_| ())?;
     let what = say!(
         "{heavy} is heavier than {light}, so they swap rows {low} and {high}. The column makes {comparisons} at once.",
         heavy = now.edge(was[low]),
@@ -133,7 +133,7 @@ fn tell(now: &Change) -> Option<Explanation> {
             twice = given(2 * distance)
         ),
     };
-    let explanation = Explanation::new(what, why).about(Thing::edge(was[low])).writes(order);
+    let explanation = Explanation::new(what, why).about(EntityId::edge(was[low])).writes(order);
     Some(if layer.run > 1 { explanation.inset(chains(now, layer, &was, [low, high])) } else { explanation })
 }
 
@@ -145,7 +145,7 @@ fn chains(now: &Change, layer: Layer, edges: &[usize], rows: [usize; 2]) -> Inse
         false => row.abs_diff(other).is_multiple_of(2 * layer.distance),
     };
     let entry = |row: usize| Entry {
-        thing: Some(Thing::edge(edges[row])),
+        entity: Some(EntityId::edge(edges[row])),
         name: format!("row {row}"),
         value: now.names.weight_of(edges[row]),
         mark: None,
@@ -170,34 +170,34 @@ fn merges(now: &Change) -> Explanation {
     Explanation::new(what, why).shows(now.handles::<Sorting>().order)
 }
 
-fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let m = sight.names.graph.m();
+fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let m = context.names.graph.m();
     let mut ranks = vec![0; m];
-    sight.names.graph.edges_by_weight().into_iter().zip(1..).for_each(|(edge, rank)| ranks[edge] = rank);
-    let rider = |edge: usize| Rider {
-        label: sight.names.weighted_edge(edge),
-        thing: Thing::edge(edge),
+    context.names.graph.edges_by_weight().into_iter().zip(1..).for_each(|(edge, rank)| ranks[edge] = rank);
+    let carried = |edge: usize| CarriedValue {
+        label: context.names.weighted_edge(edge),
+        entity: EntityId::edge(edge),
         size: f64::from(ranks[edge]) / m as f64,
     };
-    let lined_up = sight.is_after_step || sight.within(LINE_UP).is_none();
+    let lined_up = context.is_after_step || context.within(LINE_UP).is_none();
     let row = |(place, edge): (usize, usize)| Row {
         name: place.to_string(),
         owner: None,
-        rider: Some(rider(if lined_up { edge } else { place })),
+        carried: Some(carried(if lined_up { edge } else { place })),
     };
-    let present = match sight.title() {
+    let present = match context.title() {
         MERGE => layers(m).position(|layer| {
-            Some(layer.run.ilog2() as usize + 1) == sight.number_of(MERGE)
-                && layer.distance == if sight.is_after_step { 1 } else { layer.run }
+            Some(layer.run.ilog2() as usize + 1) == context.number_of(MERGE)
+                && layer.distance == if context.is_after_step { 1 } else { layer.run }
         }),
-        _ => layers(m).position(|layer| Some(layer) == sight.find()),
+        _ => layers(m).position(|layer| Some(layer) == context.find()),
     };
     NetworkPicture {
-        rows: sight.all(sight.handles::<Sorting>().order).into_iter().enumerate().map(row).collect(),
+        rows: context.all(context.handles::<Sorting>().order).into_iter().enumerate().map(row).collect(),
         columns: layers(m)
             .map(|layer| Column { title: format!("{} apart", layer.distance), gates: gates(layer, m) })
             .collect(),
-        passed: present.map_or(0, |layer| layer + usize::from(sight.is_after_step)),
+        passed: present.map_or(0, |layer| layer + usize::from(context.is_after_step)),
     }
-    .draw(scene, sight.lighting, area);
+    .draw(scene, context.lighting, area);
 }

@@ -5,12 +5,12 @@ mod routes;
 
 use std::cmp::Reverse;
 
-use super::{Placement, Sight, framing};
-use crate::graph::{Edge, Names, Point, Thing};
+use super::{Placement, ViewContext, framing};
+use crate::graph::{Edge, EntityId, Names, Point};
 use crate::prose::list;
 use crate::scene::color::{self, CURRENT, INK, PAPER};
 use crate::scene::{
-    Camera, Color, Glow, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
+    Camera, Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
     curve_until, text_width,
 };
 use hull::{convex_hull, reaches};
@@ -58,11 +58,12 @@ pub struct GraphPicture<'a> {
 }
 
 impl<'a> GraphPicture<'a> {
-    pub fn new(sight: &Sight<'a>, area: Rect) -> Self {
-        let close_up = || framing::close_up(sight.names, sight.placement, sight.lighting, area);
-        let camera = sight.camera.or_else(close_up);
-        let picture = Self::placed(sight.names, sight.placement, sight.lighting, area, camera.unwrap_or_default());
-        Self { is_close_up: sight.camera.is_none() && camera.is_some(), ..picture }
+    pub fn new(context: &ViewContext<'a>, area: Rect) -> Self {
+        let close_up = || framing::close_up(context.names, context.placement, context.lighting, area);
+        let camera = context.camera.or_else(close_up);
+        let picture =
+            Self::placed(context.names, context.placement, context.lighting, area, camera.unwrap_or_default());
+        Self { is_close_up: context.camera.is_none() && camera.is_some(), ..picture }
     }
 
     pub fn placed(names: &'a Names, placement: &Placement, lighting: &'a Lighting, area: Rect, camera: Camera) -> Self {
@@ -172,7 +173,7 @@ impl<'a> GraphPicture<'a> {
             return self.leaders.iter().map(|&leader| self.radius * growth(leader)).collect();
         }
         let gaps = routes::gaps(&self.positions, 3.0 * Placement::LARGEST_RADIUS);
-        let wanted = |v| if self.lighting.glow(Thing::vertex(v)) == Glow::Named { 7.0 } else { 0.0 };
+        let wanted = |v| if self.lighting.emphasis(EntityId::vertex(v)) == Emphasis::Named { 7.0 } else { 0.0 };
         (0..gaps.len()).map(|v| self.radius.max(wanted(v)).min(0.42 * gaps[v]).max(2.0)).collect()
     }
 
@@ -181,14 +182,14 @@ impl<'a> GraphPicture<'a> {
     }
 
     fn mark_of(&self, edge: usize) -> Option<Mark> {
-        self.lighting.mark(Thing::edge(edge)).or(self.edges[edge])
+        self.lighting.mark(EntityId::edge(edge)).or(self.edges[edge])
     }
 
     /// The forest between lit vertices is lit with them.
-    fn glow_of(&self, edge: &Edge) -> Glow {
-        let is_lit = |v| self.lighting.is_member(Thing::vertex(v));
+    fn emphasis_of(&self, edge: &Edge) -> Emphasis {
+        let is_lit = |v| self.lighting.is_member(EntityId::vertex(v));
         let is_branch = self.is_branch(edge) && is_lit(edge.u) && is_lit(edge.v);
-        self.lighting.glow(Thing::edge(edge.id)).max(if is_branch { Glow::Plain } else { Glow::Dim })
+        self.lighting.emphasis(EntityId::edge(edge.id)).max(if is_branch { Emphasis::Plain } else { Emphasis::Dim })
     }
 
     fn is_branch(&self, edge: &Edge) -> bool {
@@ -218,7 +219,7 @@ impl<'a> GraphPicture<'a> {
     fn draw_components(&self, scene: &mut Scene, components: &[Vec<usize>], hues: &[Color]) {
         let width = 2.8 * self.radius;
         let tint = |leader: usize| {
-            let paleness = if self.lighting.is_dim(Thing::vertex(leader)) { 0.45 } else { 0.0 };
+            let paleness = if self.lighting.is_dim(EntityId::vertex(leader)) { 0.45 } else { 0.0 };
             // Thin bands need a stronger colour to be seen.
             if self.radius < 8.0 { PAPER.mix(hues[leader], 0.36) } else { hues[leader].tint() }.mix(PAPER, paleness)
         };
@@ -244,24 +245,25 @@ impl<'a> GraphPicture<'a> {
         let routes = routes::fan_out(&edges, disc, &self.positions, radii, self.radius);
         let mut lines: Vec<_> = (edges.iter().zip(routes))
             .filter(|(_, points)| Shape::Curve { points: *points, heads: [false; 2] }.bounds().overlaps(self.area))
-            .filter_map(|(edge, points)| Some((self.glow_of(edge), self.mark_of(edge.id)?, edge.id, points)))
+            .filter_map(|(edge, points)| Some((self.emphasis_of(edge), self.mark_of(edge.id)?, edge.id, points)))
             .collect();
-        lines.sort_by_cached_key(|&(glow, mark, edge, _)| {
-            (glow >= Glow::Lit, mark.max(Mark::Edge), glow, Reverse(self.names.rank(edge)))
+        lines.sort_by_cached_key(|&(emphasis, mark, edge, _)| {
+            (emphasis >= Emphasis::Lit, mark.max(Mark::Edge), emphasis, Reverse(self.names.rank(edge)))
         });
 
         let mut heads = vec![[false; 2]; self.edges.len()];
         for arc in self.hooks.iter().map(|&arc| self.names.arcs[arc]) {
             heads[arc.edge][usize::from(arc.from == self.names.graph.edge(arc.edge).u)] = true;
         }
-        for (&(glow, _, edge, points), hue) in lines.iter().filter_map(|line| Some((line, self.bands[line.2]?))) {
+        for (&(emphasis, _, edge, points), hue) in lines.iter().filter_map(|line| Some((line, self.bands[line.2]?))) {
             let band = scene.curve(points).stroke(PAPER.mix(hue, 0.4), (0.9 * self.radius).clamp(3.0, 14.0));
-            band.meaning(Mark::Group).dim(glow == Glow::Dim).key("band", edge);
+            band.meaning(Mark::Group).dim(emphasis == Emphasis::Dim).key("band", edge);
         }
         let mut labels = Vec::new();
-        for (glow, mark, edge, points) in lines {
-            let (thing, fades) = (Thing::edge(edge), self.crowding > 1.0 && glow < Glow::Lit && mark <= Mark::Edge);
-            let line = scene.curve(points).heads(heads[edge]).standing_for(Some(thing));
+        for (emphasis, mark, edge, points) in lines {
+            let (entity, fades) =
+                (EntityId::edge(edge), self.crowding > 1.0 && emphasis < Emphasis::Lit && mark <= Mark::Edge);
+            let line = scene.curve(points).heads(heads[edge]).standing_for(Some(entity));
             line.key(if heads[edge] == [false; 2] { "edge" } else { "hook" }, edge);
             if fades {
                 let paleness = (0.3 + 0.035 * self.crowding).min(0.7) + if mark == Mark::Edge { 0.0 } else { 0.22 };
@@ -269,19 +271,22 @@ impl<'a> GraphPicture<'a> {
                 line.stroke(mark.look().color, 0.8)
                     .meaning(mark)
                     .pale(paleness)
-                    .dim(glow == Glow::Dim && paleness < 0.4);
+                    .dim(emphasis == Emphasis::Dim && paleness < 0.4);
                 continue;
             }
-            let emphasis = if glow == Glow::Named && mark <= Mark::Edge { 1.4 } else { 1.0 };
-            line.marked(mark, emphasis * if glow >= Glow::Lit { self.scale().max(0.8) } else { self.scale() });
-            line.dim(glow == Glow::Dim);
+            let thickening = if emphasis == Emphasis::Named && mark <= Mark::Edge { 1.4 } else { 1.0 };
+            line.marked(
+                mark,
+                thickening * if emphasis >= Emphasis::Lit { self.scale().max(0.8) } else { self.scale() },
+            );
+            line.dim(emphasis == Emphasis::Dim);
             let words =
                 self.show_weights.then(|| self.names.weight_of(edge)).into_iter().chain(self.tags[edge].clone());
             let text = words.collect::<Vec<_>>().join(" · ");
-            if !text.is_empty() && (glow >= Glow::Lit || self.radius >= 9.0 && !self.is_selective()) {
+            if !text.is_empty() && (emphasis >= Emphasis::Lit || self.radius >= 9.0 && !self.is_selective()) {
                 let (site, size) = (Site::Along(points), (self.radius * 0.85).min(15.0));
                 let key = (["pill", "weight"], edge);
-                labels.push(Label { text, site, size, glow, mark: Some(mark), thing: Some(thing), key });
+                labels.push(Label { text, site, size, emphasis, mark: Some(mark), entity: Some(entity), key });
             }
         }
         labels.reverse();
@@ -290,8 +295,8 @@ impl<'a> GraphPicture<'a> {
 
     /// Gives the label of a name that does not fit in its disc.
     fn draw_vertex(&self, scene: &mut Scene, v: usize, radius: f64, members: &[usize], hue: Color) -> Option<Label> {
-        let (center, thing) = (self.positions[v], Thing::vertex(v));
-        let (glow, is_focus) = (self.lighting.glow(thing), self.lighting.is_focus(thing));
+        let (center, entity) = (self.positions[v], EntityId::vertex(v));
+        let (emphasis, is_focus) = (self.lighting.emphasis(entity), self.lighting.is_focus(entity));
         let is_merged = self.contracted && members.len() > 1;
         if is_merged && self.leaders[v] != v {
             // It stays in the scene, unseen, so that it slides into its component.
@@ -299,37 +304,45 @@ impl<'a> GraphPicture<'a> {
             return None;
         }
         let disc = scene.circle(center, radius).fill(PAPER).stroke(INK, 1.6 * self.scale()).key("vertex", v);
-        disc.target(if self.draggable { Target::Handle(v) } else { Target::Thing }).standing_for(Some(thing));
+        disc.target(if self.draggable { Target::Handle(v) } else { Target::EntityId }).standing_for(Some(entity));
         match (is_focus, is_merged) {
             (true, _) => _ = disc.fill(CURRENT).meaning(Mark::Focus),
             (_, true) => _ = disc.fill(hue.tint()).meaning(Mark::Group),
             _ => {}
         }
-        disc.dim(glow == Glow::Dim);
-        if let Some(ring) = self.lighting.mark(thing).or(self.vertices[v].ring) {
+        disc.dim(emphasis == Emphasis::Dim);
+        if let Some(ring) = self.lighting.mark(entity).or(self.vertices[v].ring) {
             scene
                 .circle(center, radius)
                 .marked(ring, self.scale())
-                .dim(glow == Glow::Dim)
+                .dim(emphasis == Emphasis::Dim)
                 .key("ring", v)
-                .naming(Some(thing));
+                .naming(Some(entity));
         }
 
         let name = self.names.vertex(v);
         let size = (1.65 * radius / text_width(&name, 1.0)).min(radius * 1.3).min(self.radius.max(SMALLEST_TEXT));
         if size >= SMALLEST_TEXT {
-            scene.text(center, name, size).bold(true).dim(glow == Glow::Dim).naming(Some(thing)).key("name", v);
+            scene
+                .text(center, name, size)
+                .bold(true)
+                .dim(emphasis == Emphasis::Dim)
+                .naming(Some(entity))
+                .key("name", v);
             return None;
         }
         let (site, mark) = (Site::Beside { center, radius }, is_focus.then_some(Mark::Focus));
-        let label = Label { text: name, site, size: 13.0, glow, mark, thing: Some(thing), key: (["plate", "name"], v) };
+        let label =
+            Label { text: name, site, size: 13.0, emphasis, mark, entity: Some(entity), key: (["plate", "name"], v) };
         let has_room = self.radius >= 9.0 || self.radius >= 6.0 && self.lighting.focus.is_none();
-        (glow == Glow::Named || has_room && (glow == Glow::Lit || !self.is_selective())).then_some(label)
+        (emphasis == Emphasis::Named || has_room && (emphasis == Emphasis::Lit || !self.is_selective()))
+            .then_some(label)
     }
 
     /// Its note and, if it stands for a whole component, the names of the others in it.
     fn note(&self, v: usize, radius: f64, members: &[usize]) -> Vec<Label> {
-        let (glow, is_focus) = (self.lighting.glow(Thing::vertex(v)), self.lighting.is_focus(Thing::vertex(v)));
+        let (emphasis, is_focus) =
+            (self.lighting.emphasis(EntityId::vertex(v)), self.lighting.is_focus(EntityId::vertex(v)));
         let others =
             members.iter().filter(|&&other| self.contracted && other != v).map(|&other| self.names.vertex(other));
         let others = Some(list(others, 6)).filter(|_| self.contracted && members.len() > 1);
@@ -337,12 +350,20 @@ impl<'a> GraphPicture<'a> {
             (["badge", "note"], self.vertices[v].note.clone()),
             (["roster", "members"], others.map(|names| format!("with {names}"))),
         ];
-        let matters = glow >= Glow::Lit || !self.is_selective();
+        let matters = emphasis >= Emphasis::Lit || !self.is_selective();
         let is_in_sight = (self.radius >= 9.0 && matters || is_focus) && (!self.contracted || self.leaders[v] == v);
         let label = |(roles, text): (_, Option<String>)| {
             let site = Site::Beside { center: self.positions[v], radius };
-            let glow = if is_focus { glow } else { glow.min(Glow::Plain) };
-            Some(Label { text: text?, site, size: 12.0, glow, mark: Some(Mark::Badge), thing: None, key: (roles, v) })
+            let emphasis = if is_focus { emphasis } else { emphasis.min(Emphasis::Plain) };
+            Some(Label {
+                text: text?,
+                site,
+                size: 12.0,
+                emphasis,
+                mark: Some(Mark::Badge),
+                entity: None,
+                key: (roles, v),
+            })
         };
         texts.into_iter().filter(|_| is_in_sight).filter_map(label).collect()
     }

@@ -2,29 +2,29 @@
 
 use std::ops::Range;
 
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::machine::{Kind, View};
 use crate::primitives::sort::cole::height_for;
 use crate::primitives::sort::cole::stage::{MERGE, Pipeline, STAGE};
 use crate::primitives::sort::cole::tree::{LEFT, Line, PARENT, Tree};
-use crate::scene::views::Sight;
+use crate::scene::views::ViewContext;
 
 /// The edge whose weight it is. A stand-in has none.
 pub type Key = Option<usize>;
 
 /// As the present stage began. Fewer than two keys need no tree.
-pub fn tree(sight: &Sight) -> Option<Tree> {
-    let keys = sight.names.graph.m();
-    (keys > 1).then(|| Tree { height: height_for(keys), stage: sight.number_of(STAGE).unwrap_or(1), base: 0 })
+pub fn tree(context: &ViewContext) -> Option<Tree> {
+    let keys = context.names.graph.m();
+    (keys > 1).then(|| Tree { height: height_for(keys), stage: context.number_of(STAGE).unwrap_or(1), base: 0 })
 }
 
 /// Whether the step on show has put the new unions in place.
-pub fn has_merged(sight: &Sight) -> bool {
-    sight.is_after_step && sight.within(MERGE).is_some_and(|span| sight.step + 1 >= span.steps.end)
+pub fn has_merged(context: &ViewContext) -> bool {
+    context.is_after_step && context.within(MERGE).is_some_and(|span| context.step + 1 >= span.steps.end)
 }
 
-pub fn node_thing(tree: Tree, level: usize, node: usize) -> Thing {
-    Thing { kind: Kind::Named("node"), index: (1 << (tree.height - level)) + node }
+pub fn node_entity(tree: Tree, level: usize, node: usize) -> EntityId {
+    EntityId { kind: Kind::Named("node"), index: (1 << (tree.height - level)) + node }
 }
 
 /// The lines of the live nodes, from the lowest level up.

@@ -69,7 +69,7 @@ pub const LESSON: Lesson = Lesson {
              about 100 cycles, so Batcher’s network is faster at every size that fits in a computer.",
         ),
     ],
-    numbers: |sight, _| vec![("stages", memory::tree(sight).map_or(0, |tree| stages(tree.height)).to_string())],
+    numbers: |context, _| vec![("stages", memory::tree(context).map_or(0, |tree| stages(tree.height)).to_string())],
     views: &[StageView::new("Tree", view::draw).with_inset()],
     glosses: &[
         (Mark::NewPointer, "a sample on its way"),

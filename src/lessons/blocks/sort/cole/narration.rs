@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::memory::{Key, came_by, lines, message, node_thing, sides, tree, union};
+use super::memory::{Key, came_by, lines, message, node_entity, sides, tree, union};
 use crate::algorithms::blocks::Sorting;
 use crate::explanation::{Change, Explanation, Sentence, count, given, say};
-use crate::graph::Thing;
+use crate::graph::EntityId;
 use crate::primitives::sort::cole::stage::{MESSAGE_KEYS_IN_GAP, Pipeline, UNION_KEYS_IN_GAP};
 use crate::primitives::sort::cole::tree::{LEFT, Line, PARENT, stages};
 use crate::scene::Mark;
@@ -19,7 +19,7 @@ const MOST_CASES: usize = 96;
 
 fn entries(now: &Change, keys: &[Key], is_marked: impl Fn(usize) -> bool) -> Vec<Entry> {
     let entry = |(nth, key): (usize, &Key)| Entry {
-        thing: key.map(Thing::edge),
+        entity: key.map(EntityId::edge),
         name: key.map_or("none".into(), |edge| now.names.edge(edge)),
         value: key.map_or("∞".into(), |edge| now.names.weight_of(edge)),
         mark: is_marked(nth).then_some(Mark::Picked),
@@ -35,12 +35,12 @@ fn plain(now: &Change, keys: &[Key]) -> Vec<Entry> {
 fn choose(now: &Change, fits: impl Fn(&Line) -> bool, keys: impl Fn(Line) -> Vec<Key>) -> Option<(Line, usize)> {
     let cases = lines(tree(now)?).filter(fits).take(MOST_CASES);
     let cases = cases.flat_map(|line| keys(line).into_iter().flatten().map(move |edge| (line, edge)));
-    now.choose(cases, |&(_, edge)| [Thing::edge(edge)], |(line, _)| line.level)
+    now.choose(cases, |&(_, edge)| [EntityId::edge(edge)], |(line, _)| line.level)
 }
 
 fn tell(what: Sentence, why: impl Into<Sentence>, (line, edge): (Line, usize), inset: Inset) -> Explanation {
-    let node = node_thing(line.tree, line.level, line.node);
-    Explanation::new(what, why).about(Thing::edge(edge)).lights([node]).inset(inset).routine(true)
+    let node = node_entity(line.tree, line.level, line.node);
+    Explanation::new(what, why).about(EntityId::edge(edge)).lights([node]).inset(inset).routine(true)
 }
 
 pub fn intro(now: &Change) -> Explanation {

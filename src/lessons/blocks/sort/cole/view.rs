@@ -1,15 +1,15 @@
 //! The tree: a row of unions for each level, and between the rows the samples that are on their way.
 
-use super::memory::{Key, came_by, has_merged, message, node_thing, tree, union};
+use super::memory::{Key, came_by, has_merged, message, node_entity, tree, union};
 use crate::algorithms::blocks::Sorting;
-use crate::graph::{Point, Thing};
+use crate::graph::{EntityId, Point};
 use crate::primitives::sort::cole::LEAVES;
 use crate::primitives::sort::cole::stage::{MERGE, RANK, SEND, STAGE};
 use crate::primitives::sort::cole::tree::{PARENT, Tree, stages};
 use crate::prose::count;
 use crate::scene::color::{CURRENT, FAINT, INK, LINE, MUTED, PAPER, WASH};
-use crate::scene::views::Sight;
-use crate::scene::{Align, Glow, Mark, Rect, Scene};
+use crate::scene::views::ViewContext;
+use crate::scene::{Align, Emphasis, Mark, Rect, Scene};
 
 /// In pixels: the room for a level's name, the least for a node and the most for a key.
 const NAMES: f64 = 62.0;
@@ -17,7 +17,7 @@ const LEAST_NODE: f64 = 7.0;
 const WIDEST_KEY: f64 = 34.0;
 
 struct Picture<'a> {
-    sight: &'a Sight<'a>,
+    context: &'a ViewContext<'a>,
     /// With the stage at whose start the unions are as memory has them.
     tree: Tree,
     has_messages: bool,
@@ -26,15 +26,15 @@ struct Picture<'a> {
     rows: Vec<Rect>,
 }
 
-pub fn draw(sight: &Sight, scene: &mut Scene, area: Rect) {
-    let Some(began) = tree(sight) else {
+pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Some(began) = tree(context) else {
         scene.text(area.center(), "There is nothing to sort.", 16.0).fill(MUTED);
         return;
     };
-    let tree = began.at(began.stage + usize::from(has_merged(sight)));
-    let has_sent = sight.is_after_step && sight.title() == SEND || [RANK, MERGE].contains(&sight.title());
+    let tree = began.at(began.stage + usize::from(has_merged(context)));
+    let has_sent = context.is_after_step && context.title() == SEND || [RANK, MERGE].contains(&context.title());
     let plot = Rect::new(area.x + NAMES, area.y + 4.0, area.w - NAMES - 6.0, area.h - 8.0);
-    let picture = Picture { sight, tree, has_messages: has_sent && tree == began, plot, rows: rows(began, plot) };
+    let picture = Picture { context, tree, has_messages: has_sent && tree == began, plot, rows: rows(began, plot) };
     (0..tree.height).for_each(|level| picture.draw_branches(scene, level));
     (0..=tree.height).for_each(|level| picture.draw_level(scene, level));
 }
@@ -95,18 +95,19 @@ impl Picture<'_> {
 
     /// Each with whether it came from the parent.
     fn keys(&self, level: usize, node: usize) -> Vec<(Key, bool)> {
-        let (sight, has_leaves) = (self.sight, self.sight.within(STAGE).is_some() || self.sight.title() == LEAVES);
+        let (context, has_leaves) =
+            (self.context, self.context.within(STAGE).is_some() || self.context.title() == LEAVES);
         let own = |keys: Vec<Key>| keys.into_iter().map(|key| (key, false)).collect();
         match self.state(level) {
-            "sorted" => own(sight.all(sight.handles::<Sorting>().order).into_iter().map(Some).collect()),
+            "sorted" => own(context.all(context.handles::<Sorting>().order).into_iter().map(Some).collect()),
             "retired" | "empty" => Vec::new(),
             // The input is in this order, and shows where it will go.
-            _ if !has_leaves || sight.title() == LEAVES && !sight.is_after_step => {
-                own(vec![Some(node).filter(|&edge| edge < sight.names.graph.m())])
+            _ if !has_leaves || context.title() == LEAVES && !context.is_after_step => {
+                own(vec![Some(node).filter(|&edge| edge < context.names.graph.m())])
             }
             _ => {
                 let line = self.tree.line(level, node, PARENT);
-                union(sight, line).into_iter().zip(came_by(sight, line)).collect()
+                union(context, line).into_iter().zip(came_by(context, line)).collect()
             }
         }
     }
@@ -133,15 +134,16 @@ impl Picture<'_> {
             return;
         }
         for node in 0..self.nodes(level) {
-            let (keys, thing) = (self.keys(level, node), node_thing(self.tree, level, node));
+            let (keys, entity) = (self.keys(level, node), node_entity(self.tree, level, node));
             let room = self.place(level, node);
             let rect = Rect::around(room.center(), room.w.min(WIDEST_KEY * keys.len().max(1) as f64), room.h);
-            let frame = scene.rect(rect, 3.0).fill(if keys.is_empty() { WASH } else { PAPER }).key("node", thing.index);
+            let frame =
+                scene.rect(rect, 3.0).fill(if keys.is_empty() { WASH } else { PAPER }).key("node", entity.index);
             frame.stroke(if keys.is_empty() { FAINT } else { LINE }, 1.0);
             // While samples are on show, it is they that go on to make the next union.
             let role = if self.has_messages && !self.tree.is_full(level) { "old key" } else { "key" };
             self.draw_keys(scene, rect, &keys, role, level);
-            if self.sight.lighting.glow(thing) >= Glow::Lit {
+            if self.context.lighting.emphasis(entity) >= Emphasis::Lit {
                 scene.rect(rect.inset(-2.5), 5.0).marked(Mark::Active, 0.7).key("told node", 0);
             }
             if self.has_messages && self.tree.live_levels().contains(&level) && level < self.tree.height {
@@ -153,7 +155,8 @@ impl Picture<'_> {
     /// Those between a node and its parent.
     fn draw_messages(&self, scene: &mut Scene, level: usize, node: usize) {
         let line = self.tree.line(level, node, PARENT);
-        let (up, down) = (line.across().map_or(Vec::new(), |it| message(self.sight, it)), message(self.sight, line));
+        let (up, down) =
+            (line.across().map_or(Vec::new(), |it| message(self.context, it)), message(self.context, line));
         let room = self.place(level, node);
         let above = self.rows[level + 1];
         let room = Rect { y: (above.y + above.h + room.y) / 2.0 - 0.4 * room.h, h: 0.8 * room.h, ..room };
@@ -177,7 +180,7 @@ impl Picture<'_> {
 
     /// Where there is no room for a key's weight, a bar's height stands for it.
     fn draw_keys(&self, scene: &mut Scene, rect: Rect, keys: &[(Key, bool)], role: &'static str, level: usize) {
-        let (names, lighting, width) = (self.sight.names, self.sight.lighting, rect.w / keys.len().max(1) as f64);
+        let (names, lighting, width) = (self.context.names, self.context.lighting, rect.w / keys.len().max(1) as f64);
         if width < 2.0 {
             scene.fitted_text(rect.center(), &count(keys.len(), "key"), 12.0, rect.w).fill(MUTED);
             return;
@@ -185,25 +188,28 @@ impl Picture<'_> {
         let text = |key: Key| key.map_or("∞".into(), |edge| names.weight_of(edge));
         let has_room = keys.iter().all(|&(key, _)| crate::scene::text_width(&text(key), 12.0) * 1.1 < width);
         for (nth, &(key, is_from_above)) in keys.iter().enumerate() {
-            let (cell, thing) = (Rect { x: rect.x + nth as f64 * width, w: width, ..rect }, key.map(Thing::edge));
-            let (glow, id) = (lighting.glow(thing), key.map(|edge| edge * 32 + level));
-            let shape = scene.rect(cell.pad(0.8, 1.2), 2.0).standing_for(thing);
+            let (cell, entity) = (Rect { x: rect.x + nth as f64 * width, w: width, ..rect }, key.map(EntityId::edge));
+            let (emphasis, id) = (lighting.emphasis(entity), key.map(|edge| edge * 32 + level));
+            let shape = scene.rect(cell.pad(0.8, 1.2), 2.0).standing_for(entity);
             shape.key = id.map(|id| (role, id));
-            if lighting.is_focus(thing) {
+            if lighting.is_focus(entity) {
                 shape.fill(CURRENT).meaning(Mark::Focus);
-            } else if glow >= Glow::Lit {
+            } else if emphasis >= Emphasis::Lit {
                 shape.fill(FAINT).meaning(Mark::Group);
             }
             if is_from_above {
                 scene.rect(cell.pad(1.0, 1.2), 2.0).marked(Mark::Asked, 0.55);
             }
             let label = if has_room {
-                scene.fitted_text(cell.center(), &text(key), 14.0, width / 1.1).bold(glow >= Glow::Lit).naming(thing)
+                scene
+                    .fitted_text(cell.center(), &text(key), 14.0, width / 1.1)
+                    .bold(emphasis >= Emphasis::Lit)
+                    .naming(entity)
             } else {
                 let share = key.map_or(1.0, |edge| (names.rank(edge) + 1) as f64 / names.graph.m() as f64);
                 let height = 2.0 + (cell.h - 6.0) * share;
                 let bar = Rect::new(cell.x + width * 0.25, cell.y + cell.h - 2.0 - height, width * 0.5, height);
-                scene.rect(bar, 0.0).fill(if glow >= Glow::Lit { INK } else { LINE })
+                scene.rect(bar, 0.0).fill(if emphasis >= Emphasis::Lit { INK } else { LINE })
             };
             label.key = id.filter(|_| role == "key").map(|id| ("key's weight", id));
         }

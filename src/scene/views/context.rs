@@ -3,13 +3,13 @@
 use std::ops::Deref;
 
 use super::placement::Placement;
-use crate::graph::{Namer, Names, Thing};
+use crate::graph::{EntityId, Namer, Names};
 use crate::machine::{Kind, Memory, View};
 use crate::scene::{Camera, Lighting};
 
 /// The machine's memory at one position, the names of the input, and what the reader is looking at.
 #[derive(Clone, Copy)]
-pub struct Sight<'a> {
+pub struct ViewContext<'a> {
     pub view: View<'a>,
     pub names: &'a Names,
     pub placement: &'a Placement,
@@ -19,14 +19,14 @@ pub struct Sight<'a> {
     pub earlier: Option<&'a Memory>,
     pub lighting: &'a Lighting,
     /// What the reader has clicked on the stage.
-    pub picked: Option<Thing>,
+    pub picked: Option<EntityId>,
     /// Which stop of the lesson's slider the reader has chosen.
-    pub notch: usize,
+    pub slider_stop: usize,
     /// The reader's own. Without one, a crowded graph zooms in on what is lit.
     pub camera: Option<Camera>,
 }
 
-impl<'a> Deref for Sight<'a> {
+impl<'a> Deref for ViewContext<'a> {
     type Target = View<'a>;
 
     fn deref(&self) -> &View<'a> {
@@ -34,7 +34,7 @@ impl<'a> Deref for Sight<'a> {
     }
 }
 
-impl<'a> Sight<'a> {
+impl<'a> ViewContext<'a> {
     pub fn namer(&self) -> Namer<'a> {
         self.names.seen_in(self.view)
     }
@@ -46,7 +46,7 @@ impl<'a> Sight<'a> {
 
     /// The index of what is picked, if it is of this kind.
     pub fn picked(&self, kind: Kind) -> Option<usize> {
-        self.picked.filter(|thing| thing.kind == kind).map(|thing| thing.index)
+        self.picked.filter(|entity| entity.kind == kind).map(|entity| entity.index)
     }
 
     /// The one set of these handles, which a program exposes before the step that is being told.

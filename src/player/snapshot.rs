@@ -9,7 +9,7 @@ use crate::scene::Lighting;
 use crate::scene::memory_panel::Row;
 
 #[derive(Clone)]
-pub struct Still {
+pub struct Snapshot {
     pub position: Position,
     pub span: SpanId,
     /// The line of pseudocode.
@@ -22,7 +22,7 @@ pub struct Still {
     pub activity: Activity,
 }
 
-impl Still {
+impl Snapshot {
     /// One step or cycle, with no explanation.
     pub fn of_step(recording: &Recording, position: Position, detail: Detail, lane: usize) -> Self {
         let Recording { job, trace, .. } = recording;
@@ -40,16 +40,16 @@ impl Still {
     /// As a segment ends. Its explanation is still to be told.
     pub fn after(recording: &Recording, segment: &StorySegment, before: Memory) -> Self {
         let (end, activity) = (segment.steps.end, Activity::at_rest(Vec::new(), 0.into()));
-        let still = Self::plain(Position::after(end), segment.span, recording.trace.memory_after(end - 1), activity);
-        Self { line: segment.line, segment: Some((segment.clone(), before)), ..still }
+        let snapshot = Self::plain(Position::after(end), segment.span, recording.trace.memory_after(end - 1), activity);
+        Self { line: segment.line, segment: Some((segment.clone(), before)), ..snapshot }
     }
 
     /// As its segment is about to begin, but already inside its span.
     pub fn rewound(&self) -> Option<Self> {
         let (segment, before) = self.segment.as_ref()?;
         let position = Position { done: segment.steps.start, cycles: 1 };
-        let still = Self::plain(position, segment.first_span, before.clone(), self.activity.clone());
-        Some(Self { line: self.line, ..still })
+        let snapshot = Self::plain(position, segment.first_span, before.clone(), self.activity.clone());
+        Some(Self { line: self.line, ..snapshot })
     }
 
     /// Before the first step, the memory panel shows the input.

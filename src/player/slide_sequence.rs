@@ -10,7 +10,7 @@ const MOST_FIGURES: usize = 1000;
 /// Where Next stops, and the span that it tells there.
 type Stop = (Position, Option<SpanId>);
 
-pub struct Reel {
+pub struct SlideSequence {
     panels: Panels,
     contents: Contents,
     fit: Fit,
@@ -49,7 +49,7 @@ impl Player {
     }
 }
 
-impl Reel {
+impl SlideSequence {
     /// Of the explanations with these numbers, both included, or else of all. What came before a range is no part of it.
     pub fn new(
         player: &Player,
@@ -69,13 +69,13 @@ impl Reel {
             return Err(format!("{count} pictures are more than the limit of {MOST_FIGURES}; choose a shorter range"));
         }
         let panels = Panels::new(player.fork());
-        let mut reel = Self { panels, contents, fit, stops, chosen, coming: first.saturating_sub(1) };
+        let mut sequence = Self { panels, contents, fit, stops, chosen, coming: first.saturating_sub(1) };
         // The first explanation moves from the picture before it.
         if first > 0 {
-            reel.advance();
-            reel.figure(1.0);
+            sequence.advance();
+            sequence.figure(1.0);
         }
-        Ok(reel)
+        Ok(sequence)
     }
 
     pub fn player(&self) -> &Player {
@@ -110,7 +110,7 @@ impl Reel {
     }
 }
 
-impl Iterator for Reel {
+impl Iterator for SlideSequence {
     type Item = Figure;
 
     fn next(&mut self) -> Option<Figure> {
