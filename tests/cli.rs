@@ -369,7 +369,7 @@ fn every_example_program_leaves_a_trace_that_adds_up() {
 }
 
 #[test]
-fn exec_takes_a_graph_and_tells_a_conflict_from_a_slip() {
+fn exec_takes_a_graph_and_tells_a_conflict_from_an_error() {
     assert_eq!(pram_mst("exec --example boruvka - --json", "a b 3\nb c 1\na c 2").json()["forest"], json!([1, 2]));
     let conflict = "input A[n]\nfor i in 0..n pardo\n  A[i] = A[0]";
     for (options, text, status, cause) in [

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::algorithms::corollaries::needs::Need;
+use crate::algorithms::corollaries::preconditions::Precondition;
 use crate::graph::{EntityId, Names};
 use crate::machine::View;
 use crate::primitives::edge_lists::{EDGE, Weight};
@@ -29,13 +29,13 @@ pub struct Violation {
 
 /// What the machine has found the graph to lack.
 #[derive(Clone, Copy)]
-pub struct Lack {
-    pub need: Need,
+pub struct UnmetPrecondition {
+    pub precondition: Precondition,
     /// The same twice, if one is enough.
     pub witnesses: [EntityId; 2],
 }
 
-impl Lack {
+impl UnmetPrecondition {
     /// The witnesses, or an end of each.
     pub fn vertices(self, names: &Names) -> [usize; 2] {
         self.witnesses.map(|it| if it.kind == EDGE { names.graph.edge(it.index).u } else { it.index })
@@ -43,14 +43,14 @@ impl Lack {
 
     pub fn message(self, algorithm: &str, names: &Names) -> String {
         let [u, v] = self.vertices(names).map(|v| names.vertex(v));
-        let (needed, found) = match self.need {
-            Need::OneComponent => ("a connected graph", format!("{u} and {v} are apart")),
-            Need::NoBridge => {
+        let (needed, found) = match self.precondition {
+            Precondition::OneComponent => ("a connected graph", format!("{u} and {v} are apart")),
+            Precondition::NoBridge => {
                 ("a graph with no bridge", format!("{} is a bridge", names.edge(self.witnesses[0].index)))
             }
-            Need::NoCutVertex => ("a biconnected graph", format!("{u} is a cut vertex")),
-            Need::EvenDegrees => ("an even degree at every vertex", format!("{u} has an odd degree")),
-            Need::TwoEnds => ("a first edge with two ends", format!("it is a loop at {u}")),
+            Precondition::NoCutVertex => ("a biconnected graph", format!("{u} is a cut vertex")),
+            Precondition::EvenDegrees => ("an even degree at every vertex", format!("{u} has an odd degree")),
+            Precondition::TwoEnds => ("a first edge with two ends", format!("it is a loop at {u}")),
         };
         format!("{algorithm} needs {needed}, but {found}")
     }
@@ -58,7 +58,7 @@ impl Lack {
 
 #[derive(Default)]
 pub struct Findings {
-    pub lack: Option<Lack>,
+    pub unmet: Option<UnmetPrecondition>,
     pub events: BTreeMap<&'static str, usize>,
     pub moments: Vec<Moment>,
     /// The forest's edges, grouped by when they were found.

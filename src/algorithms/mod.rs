@@ -19,7 +19,7 @@ pub mod sorter;
 pub mod verify;
 
 pub use algorithm::{Algorithm, Forecast, planned};
-pub use findings::{Event, Findings, Lack, Moment, Violation};
+pub use findings::{Event, Findings, Moment, UnmetPrecondition, Violation};
 pub use settings::{Params, Setting, Settings, Values};
 
 /// Every algorithm, in the order of the menus. Each path is resolved twice: here it names an [`Algorithm`], and in

@@ -94,9 +94,10 @@ fn carry_out(mut job: Job, RunOptions { json, trace, .. }: RunOptions) -> Result
 
     job.check_memory().map_err(|error| format!("{error}; raise it with --max-memory"))?;
     job.refusal().map_or(Ok(()), Err)?;
-    // A slip in a program is bad input, and no breach of the model.
-    let is_slip = job.script.is_some() && !matches!(job.run.fault, Some(Fault::Conflicts(_) | Fault::TooManyAccesses));
-    if let Some(fault) = job.fault.as_ref().filter(|_| is_slip) {
+    // A mistake in a program is bad input, and no breach of the model.
+    let is_program_error =
+        job.script.is_some() && !matches!(job.run.fault, Some(Fault::Conflicts(_) | Fault::TooManyAccesses));
+    if let Some(fault) = job.fault.as_ref().filter(|_| is_program_error) {
         return Err(fault.message.clone());
     }
     let report = job.report();

@@ -222,7 +222,7 @@ impl Builder {
         let Some(&(u, v, _)) = self.edges.iter().find(|edge| edge.2.is_none()) else { return };
         let unweighted = count(self.edges.iter().filter(|edge| edge.2.is_none()).count(), "edge");
         self.notes.push(format!("With no weight given, {unweighted} got the weight 1."));
-        // A missing `weight` or `len` is 1 by the formats' own custom, but a missing label is more likely a slip.
+        // A missing `weight` or `len` is 1 by the formats' own custom, but a missing label is more likely a mistake.
         if self.lines.is_empty()
             && self.attributes.sources.iter().any(|name| !is_among(name, &WEIGHT_NAMES) && name != "len")
         {

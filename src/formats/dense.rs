@@ -122,7 +122,7 @@ impl Oddities {
             let advice = "for an edge of weight 0, write one edge on each line";
             ReadError::at(line, format!("a 0 was read as no edge, like {}; {advice}", quote(&word)))
         });
-        let slip = self.first_unequal.filter(|_| self.mirrored >= 2 * self.unequal);
-        [stand_in, zero, slip].into_iter().flatten()
+        let program_error = self.first_unequal.filter(|_| self.mirrored >= 2 * self.unequal);
+        [stand_in, zero, program_error].into_iter().flatten()
     }
 }

@@ -248,16 +248,16 @@ pub fn edge(tokens: &[Token], has_hyphens: bool) -> Option<Edge> {
         };
         let has_one_separator = matches!((link, mark), (Link::Space, None) | (Link::Comma, Some(Kind::Mark(','))));
         let is_plain = has_one_separator && !has_brackets && !weight.contains(' ');
-        // Where hyphens join the ends, `A-B,about 4` is a slip.
-        let is_slip = has_hyphens && link == Link::Comma && ends[0].contains('-');
-        (!is_lopsided && !is_list && !is_slip).then_some(Edge { ends, weight, link, is_plain })
+        // Where hyphens join the ends, `A-B,about 4` is a mistake.
+        let is_program_error = has_hyphens && link == Link::Comma && ends[0].contains('-');
+        (!is_lopsided && !is_list && !is_program_error).then_some(Edge { ends, weight, link, is_plain })
     });
     weight_on_the_line(tokens).or(weighted).or_else(|| {
         let (ends, link) = ends(tokens, has_hyphens).filter(|(_, link)| *link != Link::Colon)?;
         let is_plain = [Link::Space, Link::Comma].contains(&link) && !has_brackets;
         // A last word that is no weight must not pass for a part of the second name.
-        let is_slip = has_hyphens && link == Link::Comma && ends[0].contains('-');
-        let is_lopsided = is_slip
+        let is_program_error = has_hyphens && link == Link::Comma && ends[0].contains('-');
+        let is_lopsided = is_program_error
             || link == Link::Hyphen && ends[1].contains(' ')
             || !ends_in_number(&ends[0]) && ends_in_number(&ends[1]);
         (!is_lopsided).then_some(Edge { ends, weight: String::new(), link, is_plain })

@@ -1,14 +1,14 @@
 //! Why a job cannot start, or ends without a result.
 
 use crate::algorithms::UnknownAlgorithm;
-use crate::language::Slip;
+use crate::language::ProgramError;
 
 #[derive(Debug, thiserror::Error)]
 pub enum JobError {
     #[error(transparent)]
     UnknownAlgorithm(#[from] UnknownAlgorithm),
     #[error("{0}")]
-    Program(Slip),
+    Program(ProgramError),
     #[error("{0}")]
     Setting(String),
     /// The proposed tree is no spanning forest of the graph.

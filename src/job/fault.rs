@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::graph::Names;
-use crate::language::Slip;
+use crate::language::ProgramError;
 use crate::machine::{Conflict, Cycle, Fault, Model, Op, Run};
 use crate::prose::list;
 
@@ -16,7 +16,7 @@ pub struct FaultReport {
     pub place: Option<Place>,
     /// Where it is in the text of a user's program.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub source: Option<Slip>,
+    pub source: Option<ProgramError>,
 }
 
 /// The first conflict of the step.
@@ -37,8 +37,13 @@ impl FaultReport {
         }
     }
 
-    pub(super) fn of_slip(run: &Run, slip: Slip) -> Self {
-        Self { step: run.cost.steps.saturating_sub(1), message: slip.to_string(), place: None, source: Some(slip) }
+    pub(super) fn of_program_error(run: &Run, program_error: ProgramError) -> Self {
+        Self {
+            step: run.cost.steps.saturating_sub(1),
+            message: program_error.to_string(),
+            place: None,
+            source: Some(program_error),
+        }
     }
 
     pub fn new(run: &Run, op: &Op, names: &Names) -> Option<Self> {

@@ -104,15 +104,17 @@ impl Job {
 
     /// What the graph lacks, if the run has ended for that.
     pub fn refusal(&self) -> Option<String> {
-        let lack = self.findings.lack.filter(|_| self.fault.is_none())?;
-        Some(lack.message(self.algorithm.name, &self.names))
+        let unmet = self.findings.unmet.filter(|_| self.fault.is_none())?;
+        Some(unmet.message(self.algorithm.name, &self.names))
     }
 
     /// Carries out one operation, with the algorithm's observer looking on.
     pub fn advance(&mut self) -> Option<Op> {
         let Some(op) = self.run.advance() else {
-            let slip = self.script.as_ref().and_then(Script::slip).filter(|_| self.fault.is_none());
-            self.fault = slip.map(|slip| FaultReport::of_slip(&self.run, slip)).or(self.fault.take());
+            let program_error = self.script.as_ref().and_then(Script::program_error).filter(|_| self.fault.is_none());
+            self.fault = program_error
+                .map(|program_error| FaultReport::of_program_error(&self.run, program_error))
+                .or(self.fault.take());
             return None;
         };
         if let Op::Close { span } = op {
@@ -120,8 +122,9 @@ impl Job {
         }
         self.fault = FaultReport::new(&self.run, &op, &self.names);
         if let (Some(fault), Some(script), Op::Step(step)) = (&mut self.fault, &self.script, &op) {
-            let slip = script.explain(&mut self.run, step, &fault.message);
-            *fault = FaultReport { place: fault.place.take(), ..FaultReport::of_slip(&self.run, slip) };
+            let program_error = script.explain(&mut self.run, step, &fault.message);
+            *fault =
+                FaultReport { place: fault.place.take(), ..FaultReport::of_program_error(&self.run, program_error) };
         }
         Some(op)
     }

@@ -42,7 +42,7 @@ impl Job {
     /// The arrays that hold the answer, each with its key, unless the run broke off.
     pub fn outputs(&self) -> Vec<(&'static str, ArrayId)> {
         let outline = &self.run.outline;
-        if self.fault.is_some() || self.findings.lack.is_some() {
+        if self.fault.is_some() || self.findings.unmet.is_some() {
             return Vec::new();
         }
         if self.script.is_none() {

@@ -188,7 +188,8 @@ fn keeps_the_rules(text: &str, challenge: &Challenge) -> Result<(), String> {
         let inputs = source.statements.iter().filter(|it| matches!(it.action, Action::Input(..) | Action::Graph));
         Vec::from_iter(inputs.map(|it| source.quote(it.place).split_whitespace().collect::<Vec<_>>().join(" ")))
     };
-    let [own, starter] = [text, challenge.starter.text].map(|text| Source::read(text).map_err(|slip| slip.to_string()));
+    let [own, starter] = [text, challenge.starter.text]
+        .map(|text| Source::read(text).map_err(|program_error| program_error.to_string()));
     let (own, wanted) = (own?, inputs(&starter?));
     if inputs(&own) != wanted {
         return Err(format!("The one input has to stay as it was: `{}`.", wanted.concat()));

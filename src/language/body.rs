@@ -4,14 +4,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::evaluate::{Actor, Frame, NO_NUMBER, Shared, Value, encode, evaluate, locate, number, value_in};
-use super::schedule::{Act, Deed, Schedule};
+use super::schedule::{Operation, Schedule, ScheduledStatement};
 use super::syntax::*;
 use crate::machine::{Array, Cell, Processor, mix};
 
 /// What ties the steps to the text. Nothing in it goes back into the run.
 #[derive(Default)]
 pub struct Log {
-    pub slip: Option<Slip>,
+    pub program_error: Option<ProgramError>,
     /// For each step, the lines that it carries out. The one to light comes first.
     pub lines: Vec<Rc<[usize]>>,
     /// For each of these processors: the values of its indices, and where in the text it makes each access.
@@ -28,7 +28,7 @@ pub struct Watched {
 }
 
 /// What all the steps of one `pardo` share.
-pub struct Crew {
+pub struct PardoContext {
     pub schedule: Rc<Schedule>,
     /// Each index with its first value and the number of its values. The last runs fastest.
     pub indices: Vec<(Name, i32, usize)>,
@@ -40,9 +40,9 @@ pub struct Crew {
 }
 
 pub struct Body {
-    pub crew: Rc<Crew>,
+    pub context: Rc<PardoContext>,
     pub frame: Frame,
-    pub acts: Rc<[Act]>,
+    pub all_scheduled: Rc<[ScheduledStatement]>,
     pub step: usize,
 }
 
@@ -62,13 +62,13 @@ struct Worker<'a, 'p> {
 
 impl Body {
     pub fn run(&self, p: &mut Processor) {
-        let Crew { kept, log, place, .. } = &*self.crew;
+        let PardoContext { kept, log, place, .. } = &*self.context;
         let watched = log.borrow().watched.iter().position(|it| it.processor == p.id());
         let mut worker = Worker { body: self, p, slots: vec![Held::Nothing; kept.len()], watched };
-        if let Err(slip) = worker.carry_out(&self.acts) {
-            log.borrow_mut().slip.get_or_insert_with(|| match worker.indices() {
-                who if who.is_empty() => slip,
-                who => slip.place.slip(format!("for {who}, {}", slip.message)),
+        if let Err(program_error) = worker.carry_out(&self.all_scheduled) {
+            log.borrow_mut().program_error.get_or_insert_with(|| match worker.indices() {
+                who if who.is_empty() => program_error,
+                who => program_error.place.program_error(format!("for {who}, {}", program_error.message)),
             });
             return worker.p.stop();
         }
@@ -84,24 +84,25 @@ impl Body {
 }
 
 impl Worker<'_, '_> {
-    fn carry_out(&mut self, acts: &[Act]) -> Result<(), Slip> {
+    fn carry_out(&mut self, all_scheduled: &[ScheduledStatement]) -> Result<(), ProgramError> {
         let now = self.body.step;
-        for Act { step, deed } in acts.iter().take_while(|act| act.step <= now) {
-            match deed {
-                Deed::Branch { slot, condition, last, arms } if now <= *last => {
+        for ScheduledStatement { step, operation } in all_scheduled.iter().take_while(|scheduled| scheduled.step <= now)
+        {
+            match operation {
+                Operation::Branch { slot, condition, last, arms } if now <= *last => {
                     if *step == now {
                         self.slots[*slot] = Held::Set(Some(i32::from(number(self, condition)? != 0)));
                     }
                     let holds = self.slot(*slot, condition.place) == Some(Some(1));
                     self.carry_out(&arms[usize::from(!holds)])?;
                 }
-                Deed::Set(slot, value) if *step == now => self.slots[*slot] = Held::Set(evaluate(self, value)?),
-                Deed::Write(Expression { place, form: Form::Cell(name, index) }, value) if *step == now => {
+                Operation::Set(slot, value) if *step == now => self.slots[*slot] = Held::Set(evaluate(self, value)?),
+                Operation::Write(Expression { place, form: Form::Cell(name, index) }, value) if *step == now => {
                     let (array, index) = locate(self, *name, index, *place)?;
                     if array.is_given {
-                        return Err(
-                            place.slip("the graph's arrays can only be read. Copy this one into a `shared` array.")
-                        );
+                        return Err(place.program_error(
+                            "the graph's arrays can only be read. Copy this one into a `shared` array.",
+                        ));
                     }
                     let raw = encode(evaluate(self, value)?, array.cells.holds, value.place)?;
                     self.write(array.cells, index, raw, *place);
@@ -117,7 +118,7 @@ impl Worker<'_, '_> {
         match self.slots[slot] {
             Held::Fetched(value) | Held::Set(value) => Some(value),
             Held::Nothing => {
-                let raw = self.fetch(self.body.crew.kept[slot]?, self.p.id(), place);
+                let raw = self.fetch(self.body.context.kept[slot]?, self.p.id(), place);
                 let value = Some(raw).filter(|&raw| raw != NO_NUMBER);
                 self.slots[slot] = Held::Fetched(value);
                 Some(value)
@@ -127,21 +128,21 @@ impl Worker<'_, '_> {
 
     fn fetch(&mut self, array: Array<i32>, index: usize, place: Place) -> i32 {
         if let Some(nth) = self.watched {
-            self.body.crew.log.borrow_mut().watched[nth].reads.push(place);
+            self.body.context.log.borrow_mut().watched[nth].reads.push(place);
         }
         self.p.read(array, index)
     }
 
     fn write(&mut self, array: Array<i32>, index: usize, raw: i32, place: Place) {
         if let Some(nth) = self.watched {
-            self.body.crew.log.borrow_mut().watched[nth].writes.push((Cell { array: array.id, index }, place));
+            self.body.context.log.borrow_mut().watched[nth].writes.push((Cell { array: array.id, index }, place));
         }
         self.p.write(array, index, raw);
     }
 
     fn index(&self, wanted: usize) -> Option<i32> {
         let mut rest = self.p.id();
-        for &(name, first, count) in self.body.crew.indices.iter().rev() {
+        for &(name, first, count) in self.body.context.indices.iter().rev() {
             if name.id == wanted {
                 return Some(first + (rest % count) as i32);
             }
@@ -152,7 +153,7 @@ impl Worker<'_, '_> {
 
     /// "i = 3, j = 0".
     fn indices(&self) -> String {
-        let names = self.body.crew.indices.iter().map(|index| index.0);
+        let names = self.body.context.indices.iter().map(|index| index.0);
         let each: Vec<String> = names.map(|it| format!("{} = {}", it.text, self.index(it.id).unwrap_or(0))).collect();
         each.join(", ")
     }
@@ -163,23 +164,24 @@ impl Actor for Worker<'_, '_> {
         &self.body.frame
     }
 
-    fn variable(&mut self, name: Name) -> Result<Value, Slip> {
+    fn variable(&mut self, name: Name) -> Result<Value, ProgramError> {
         if let Some(index) = self.index(name.id) {
             return Ok(Some(index));
         }
-        match self.body.crew.schedule.slot_of(name) {
+        match self.body.context.schedule.slot_of(name) {
             Some(slot) => self.slot(slot, name.place).ok_or_else(|| {
-                name.place.slip(format!("`{}` has no value yet. Set it earlier, and before any loop.", name.text))
+                name.place
+                    .program_error(format!("`{}` has no value yet. Set it earlier, and before any loop.", name.text))
             }),
             None => value_in(&self.body.frame, name),
         }
     }
 
-    fn read(&mut self, array: &Shared, index: usize, place: Place) -> Result<Value, Slip> {
+    fn read(&mut self, array: &Shared, index: usize, place: Place) -> Result<Value, ProgramError> {
         Ok(array.decode(self.fetch(array.cells, index, place)))
     }
 
-    fn random(&mut self, Place { line, from, .. }: Place) -> Result<u64, Slip> {
+    fn random(&mut self, Place { line, from, .. }: Place) -> Result<u64, ProgramError> {
         Ok(mix(self.p.random(), (line << 16 | from) as u64))
     }
 }

@@ -33,44 +33,46 @@ impl Shared {
 }
 
 /// In an array of vertices, arcs or edges, none is −1, as in the loader's.
-pub fn encode(value: Value, holds: Kind, place: Place) -> Result<i32, Slip> {
+pub fn encode(value: Value, holds: Kind, place: Place) -> Result<i32, ProgramError> {
     match (value, holds) {
         (None, Kind::Number) => Ok(NO_NUMBER),
-        (Some(number), Kind::Named(what)) if number < 0 => Err(place.slip(format!("there is no {what} {number}."))),
+        (Some(number), Kind::Named(what)) if number < 0 => {
+            Err(place.program_error(format!("there is no {what} {number}.")))
+        }
         _ => Ok(value.unwrap_or(-1)),
     }
 }
 
-pub fn array_in(frame: &Frame, name: Name) -> Result<&Rc<Shared>, Slip> {
+pub fn array_in(frame: &Frame, name: Name) -> Result<&Rc<Shared>, ProgramError> {
     match &frame[name.id] {
         Some(Binding::Array(array)) => Ok(array),
-        Some(_) => Err(name.place.slip(format!("`{}` is a number, and not an array.", name.text))),
-        None => Err(name.place.slip(format!("there is no array `{}` at this point.", name.text))),
+        Some(_) => Err(name.place.program_error(format!("`{}` is a number, and not an array.", name.text))),
+        None => Err(name.place.program_error(format!("there is no array `{}` at this point.", name.text))),
     }
 }
 
-pub fn value_in(frame: &Frame, Name { id, text, place }: Name) -> Result<Value, Slip> {
+pub fn value_in(frame: &Frame, Name { id, text, place }: Name) -> Result<Value, ProgramError> {
     match frame[id] {
         Some(Binding::Value(value)) => Ok(value),
-        Some(_) => Err(place.slip(format!("`{text}` is a whole array. Say which cell, as in `{text}[i]`."))),
-        None => Err(place.slip(format!("`{text}` has no value at this point."))),
+        Some(_) => Err(place.program_error(format!("`{text}` is a whole array. Say which cell, as in `{text}[i]`."))),
+        None => Err(place.program_error(format!("`{text}` has no value at this point."))),
     }
 }
 
 /// Whoever evaluates: a processor, or the program between its steps.
 pub trait Actor {
     fn frame(&self) -> &Frame;
-    fn variable(&mut self, name: Name) -> Result<Value, Slip>;
-    fn read(&mut self, array: &Shared, index: usize, place: Place) -> Result<Value, Slip>;
-    fn random(&mut self, place: Place) -> Result<u64, Slip>;
+    fn variable(&mut self, name: Name) -> Result<Value, ProgramError>;
+    fn read(&mut self, array: &Shared, index: usize, place: Place) -> Result<Value, ProgramError>;
+    fn random(&mut self, place: Place) -> Result<u64, ProgramError>;
 }
 
-pub fn number(actor: &mut dyn Actor, expression: &Expression) -> Result<i32, Slip> {
+pub fn number(actor: &mut dyn Actor, expression: &Expression) -> Result<i32, ProgramError> {
     evaluate(actor, expression)?.ok_or_else(|| not_a_number(expression.place))
 }
 
-pub fn not_a_number(place: Place) -> Slip {
-    place.slip("this is none, and a number is needed. Test for it first, with `!= none`.")
+pub fn not_a_number(place: Place) -> ProgramError {
+    place.program_error("this is none, and a number is needed. Test for it first, with `!= none`.")
 }
 
 /// The array and the index of a cell that exists.
@@ -79,17 +81,17 @@ pub fn locate(
     name: Name,
     index: &Expression,
     place: Place,
-) -> Result<(Rc<Shared>, usize), Slip> {
+) -> Result<(Rc<Shared>, usize), ProgramError> {
     let (array, at) = (array_in(actor.frame(), name)?.clone(), number(actor, index)?);
     let (text, len) = (name.text, array.cells.len());
     match usize::try_from(at).ok().filter(|&at| at < len) {
         Some(at) => Ok((array, at)),
-        None if len == 0 => Err(place.slip(format!("there is no {text}[{at}]: the array is empty."))),
-        None => Err(place.slip(format!("there is no {text}[{at}]: its indices go from 0 to {}.", len - 1))),
+        None if len == 0 => Err(place.program_error(format!("there is no {text}[{at}]: the array is empty."))),
+        None => Err(place.program_error(format!("there is no {text}[{at}]: its indices go from 0 to {}.", len - 1))),
     }
 }
 
-pub fn evaluate(actor: &mut dyn Actor, Expression { place, form }: &Expression) -> Result<Value, Slip> {
+pub fn evaluate(actor: &mut dyn Actor, Expression { place, form }: &Expression) -> Result<Value, ProgramError> {
     let exact = match form {
         Form::Constant(value) => return Ok(*value),
         Form::Variable(name) => return actor.variable(*name),
@@ -103,7 +105,7 @@ pub fn evaluate(actor: &mut dyn Actor, Expression { place, form }: &Expression) 
             (Function::Negate, it) => -it,
             (Function::Log, it) => log2_ceil(it.max(0) as usize) as i64,
             (Function::Random, it @ 1..) => (actor.random(*place)? % it as u64) as i64,
-            (Function::Random, _) => return Err(place.slip("`random(k)` needs k to be at least 1.")),
+            (Function::Random, _) => return Err(place.program_error("`random(k)` needs k to be at least 1.")),
         },
         Form::Binary(operator, both) => binary(actor, *operator, both, *place)?,
     };
@@ -114,8 +116,8 @@ pub fn fit(exact: i64) -> Option<i32> {
     i32::try_from(exact).ok().filter(|&it| it != NO_NUMBER)
 }
 
-fn overflow(place: Place) -> Slip {
-    place.slip("this overflows: a number has to lie between −2,147,483,647 and 2,147,483,647.")
+fn overflow(place: Place) -> ProgramError {
+    place.program_error("this overflows: a number has to lie between −2,147,483,647 and 2,147,483,647.")
 }
 
 fn binary(
@@ -123,7 +125,7 @@ fn binary(
     operator: Operator,
     [left, right]: &[Expression; 2],
     place: Place,
-) -> Result<i64, Slip> {
+) -> Result<i64, ProgramError> {
     use Operator::*;
     if matches!(operator, Equal | Unequal) {
         return Ok(i64::from((evaluate(actor, left)? == evaluate(actor, right)?) == (operator == Equal)));
@@ -134,8 +136,8 @@ fn binary(
     }
     let b = i64::from(number(actor, right)?);
     Ok(match operator {
-        Over | Modulo if b == 0 => return Err(place.slip("this divides by zero.")),
-        Power if b < 0 => return Err(place.slip("a power cannot be negative, since all numbers are whole.")),
+        Over | Modulo if b == 0 => return Err(place.program_error("this divides by zero.")),
+        Power if b < 0 => return Err(place.program_error("a power cannot be negative, since all numbers are whole.")),
         And | Or | Equal | Unequal => i64::from(b != 0),
         Less => i64::from(a < b),
         AtMost => i64::from(a <= b),

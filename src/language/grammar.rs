@@ -147,7 +147,7 @@ peg::parser! {
 }
 
 /// `code` is a line without its comment.
-pub fn parse(code: &str, context: &Context) -> Result<Action, Slip> {
+pub fn parse(code: &str, context: &Context) -> Result<Action, ProgramError> {
     line::whole(code, context).map_err(|error| {
         let from = error.location.offset;
         let rest = &code[from..];
@@ -169,7 +169,7 @@ pub fn parse(code: &str, context: &Context) -> Result<Action, Slip> {
         let message = complaint + advice(code.trim_start(), found);
         // At the end of a line there is nothing to underline, so its last character stands in.
         let last = code.char_indices().next_back().map_or(0, |it| it.0);
-        context.place(from.min(last), from + found.len()).slip(message)
+        context.place(from.min(last), from + found.len()).program_error(message)
     })
 }
 

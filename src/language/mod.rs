@@ -19,6 +19,6 @@ mod tests;
 
 pub use interpreter::{Drawn, Remark};
 pub use script::Script;
-pub use syntax::{Drawing, Slip, Source};
+pub use syntax::{Drawing, ProgramError, Source};
 
 pub use definition::{PROGRAM, SIZE};

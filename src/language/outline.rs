@@ -14,7 +14,7 @@ pub const LINE: &str = "Line";
 type Lines = Peekable<IntoIter<(usize, Statement)>>;
 
 impl Source {
-    pub fn read(text: &str) -> Result<Self, Slip> {
+    pub fn read(text: &str) -> Result<Self, ProgramError> {
         let text = text.trim_start_matches('\u{feff}');
         let (mut context, mut lines) = (Context { line: 0, names: GIVEN.to_vec().into() }, Vec::new());
         for line in text.lines() {
@@ -24,7 +24,9 @@ impl Source {
             let place = Place { line: context.line, from: indent, to: code.len() };
             if context.line > limits::LINES || line.chars().count() > limits::LINE_LENGTH {
                 let (lines, length) = (limits::LINES, limits::LINE_LENGTH);
-                return Err(place.slip(format!("a program can have {lines} lines, of {length} characters each.")));
+                return Err(
+                    place.program_error(format!("a program can have {lines} lines, of {length} characters each."))
+                );
             }
             if !code.is_empty() {
                 let action = parse(code, &context)?;
@@ -33,14 +35,14 @@ impl Source {
                 lines.push((depth, Statement { place, action, body: Vec::new(), otherwise: Vec::new(), comment }));
             }
             if context.names.borrow().len() > limits::NAMES {
-                return Err(place.slip(format!("a program can have {} different names.", limits::NAMES)));
+                return Err(place.program_error(format!("a program can have {} different names.", limits::NAMES)));
             }
         }
         let mut lines = lines.into_iter().peekable();
         let margin = lines.peek().map_or(0, |line| line.0);
         let statements = block(&mut lines, margin, 0)?;
         if let Some((_, stray)) = lines.next() {
-            return Err(stray.place.slip("this line is indented less than the first."));
+            return Err(stray.place.program_error("this line is indented less than the first."));
         }
         let source = Self { text: text.into(), statements, names: context.names.into_inner() };
         source.check_places()?;
@@ -48,7 +50,7 @@ impl Source {
         Ok(source)
     }
 
-    fn check_places(&self) -> Result<(), Slip> {
+    fn check_places(&self) -> Result<(), ProgramError> {
         let is_preamble = |it: &Statement| matches!(it.action, Action::Model(_) | Action::Graph | Action::Input(..));
         let is_quiet = |it: &&Statement| is_preamble(it) || matches!(it.action, Action::Set(..) | Action::Draw(..));
         let preamble = self.statements.iter().take_while(is_quiet).last().map_or(0, |it| it.place.line);
@@ -57,10 +59,12 @@ impl Source {
             let is_outermost = self.statements.iter().any(|it| it.place == *place);
             let title = match action {
                 _ if is_preamble(statement) && place.line > preamble => {
-                    return Err(place.slip("`model`, `graph` and `input` come first, before arrays, loops and spans."));
+                    return Err(
+                        place.program_error("`model`, `graph` and `input` come first, before arrays, loops and spans.")
+                    );
                 }
                 Action::Procedure(..) | Action::Forest(_) if !is_outermost => {
-                    return Err(place.slip("this cannot stand inside a block."));
+                    return Err(place.program_error("this cannot stand inside a block."));
                 }
                 Action::Pardo(_) => Schedule::of(statement).map(|_| None)?,
                 Action::Procedure(name, _) => Some(name.text),
@@ -68,7 +72,9 @@ impl Source {
                 _ => None,
             };
             if let Some(title) = title.filter(|it| titles.contains(it) || is_primitive(it)) {
-                return Err(place.slip(format!("the name `{title}` is taken. Each span and procedure needs its own.")));
+                return Err(
+                    place.program_error(format!("the name `{title}` is taken. Each span and procedure needs its own."))
+                );
             }
             titles.extend(title);
         }
@@ -76,7 +82,7 @@ impl Source {
     }
 
     /// Finds a misspelt name even in a branch that is never taken.
-    fn check_names(&self) -> Result<(), Slip> {
+    fn check_names(&self) -> Result<(), ProgramError> {
         let (mut is_known, mut used, mut callable) = (vec![false; self.names.len()], Vec::new(), PRIMITIVES.to_vec());
         is_known[..if self.uses_graph() { GIVEN.len() } else { 1 }].fill(true);
         for Statement { action, .. } in self.all() {
@@ -119,15 +125,20 @@ impl Source {
                 None if name.id < GIVEN.len() => "The graph has one: start the program with `graph`.".into(),
                 None => format!("An array is declared as `shared {}[n]`.", name.text),
             };
-            return Err(name.place.slip(format!("nothing is called `{}`. {advice}", name.text)));
+            return Err(name.place.program_error(format!("nothing is called `{}`. {advice}", name.text)));
         }
         for Statement { action, place, .. } in self.all() {
             let Action::Call(name, given) = action else { continue };
             let all = || crate::prose::list(callable.iter().map(|it| it.0.to_owned()), 8);
-            let unknown = || name.place.slip(format!("there is no procedure `{}`, only {}.", name.text, all()));
+            let unknown =
+                || name.place.program_error(format!("there is no procedure `{}`, only {}.", name.text, all()));
             let (_, wanted) = *callable.iter().find(|it| it.0 == name.text).ok_or_else(unknown)?;
             if wanted != given.len() {
-                return Err(place.slip(format!("`{}` takes {}.", name.text, crate::prose::count(wanted, "argument"))));
+                return Err(place.program_error(format!(
+                    "`{}` takes {}.",
+                    name.text,
+                    crate::prose::count(wanted, "argument")
+                )));
             }
         }
         Ok(())
@@ -145,28 +156,30 @@ pub fn split_comment(line: &str) -> (&str, &str) {
     (line[..start].trim_end(), line[start..].trim_start_matches('#').trim())
 }
 
-fn block(lines: &mut Lines, margin: usize, depth: usize) -> Result<Vec<Statement>, Slip> {
+fn block(lines: &mut Lines, margin: usize, depth: usize) -> Result<Vec<Statement>, ProgramError> {
     let mut statements: Vec<Statement> = Vec::new();
     while let Some((indent, mut statement)) = lines.next_if(|line| line.0 >= margin) {
         let place = statement.place;
         if indent > margin {
-            return Err(place.slip("this line is indented, but lines up with no block above it."));
+            return Err(place.program_error("this line is indented, but lines up with no block above it."));
         }
         if depth > limits::DEPTH {
-            return Err(place.slip(format!("blocks can be nested {} deep.", limits::DEPTH)));
+            return Err(place.program_error(format!("blocks can be nested {} deep.", limits::DEPTH)));
         }
         use Action::{Else, For, If, Pardo, Procedure, Span, While};
         if matches!(statement.action, Pardo(_) | For(_) | While(_) | If(_) | Else(_) | Span(..) | Procedure(..)) {
             let inner = lines.peek().map(|line| line.0).filter(|&inner| inner > margin);
-            let inner = inner.ok_or(place.slip("this needs at least one indented line after it."))?;
+            let inner = inner.ok_or(place.program_error("this needs at least one indented line after it."))?;
             statement.body = block(lines, inner, depth + 1)?;
         }
         let Else(condition) = statement.action.clone() else {
             statements.push(statement);
             continue;
         };
-        let open =
-            statements.last_mut().and_then(open_if).ok_or(place.slip("this `else` has no `if` at its indentation."))?;
+        let open = statements
+            .last_mut()
+            .and_then(open_if)
+            .ok_or(place.program_error("this `else` has no `if` at its indentation."))?;
         *open = match condition {
             Some(condition) => vec![Statement { action: If(condition), ..statement }],
             None => statement.body,

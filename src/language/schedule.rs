@@ -7,13 +7,13 @@ use std::rc::Rc;
 
 use super::syntax::*;
 
-/// A statement, with its step among those of its stretch.
-pub struct Act {
+/// A statement, with its step among those of its block.
+pub struct ScheduledStatement {
     pub step: usize,
-    pub deed: Deed,
+    pub operation: Operation,
 }
 
-pub enum Deed {
+pub enum Operation {
     Set(usize, Expression),
     Write(Expression, Expression),
     /// It keeps its condition in a slot, for the steps up to `last`.
@@ -21,13 +21,13 @@ pub enum Deed {
         slot: usize,
         condition: Expression,
         last: usize,
-        arms: [Vec<Act>; 2],
+        arms: [Vec<ScheduledStatement>; 2],
     },
 }
 
-pub enum Stretch {
-    Straight(Rc<[Act]>, Vec<StepOutline>),
-    Loop(Box<Range>, Vec<Stretch>),
+pub enum Block {
+    Straight(Rc<[ScheduledStatement]>, Vec<StepOutline>),
+    Loop(Box<Range>, Vec<Block>),
 }
 
 #[derive(Clone, Default)]
@@ -49,11 +49,11 @@ pub struct Slot {
 
 #[derive(Default)]
 pub struct Schedule {
-    pub stretches: Vec<Stretch>,
+    pub blocks: Vec<Block>,
     pub slots: Vec<Slot>,
     indices: Vec<Name>,
-    /// Of the stretch that is being cut: its number, and its steps.
-    stretch: usize,
+    /// Of the block that is being cut: its number, and its steps.
+    block: usize,
     steps: Vec<StepOutline>,
 }
 
@@ -66,7 +66,7 @@ struct Front {
 
 impl Schedule {
     /// Of a `pardo`, or of a lone write, which is one for a single processor.
-    pub fn of(statement: &Statement) -> Result<Self, Slip> {
+    pub fn of(statement: &Statement) -> Result<Self, ProgramError> {
         let mut schedule = Self::default();
         let body = match &statement.action {
             Action::Pardo(ranges) => {
@@ -83,9 +83,9 @@ impl Schedule {
         if let Some(name) = schedule.slots.iter().filter_map(|slot| slot.name).find(is_index) {
             return Err(name
                 .place
-                .slip(format!("`{}` says which processor this is, and cannot be changed.", name.text)));
+                .program_error(format!("`{}` says which processor this is, and cannot be changed.", name.text)));
         }
-        schedule.stretches = schedule.stretches_of(body)?;
+        schedule.blocks = schedule.blocks_of(body)?;
         Ok(schedule)
     }
 
@@ -98,34 +98,34 @@ impl Schedule {
         self.slots.len() - 1
     }
 
-    fn stretches_of(&mut self, body: &[Statement]) -> Result<Vec<Stretch>, Slip> {
+    fn blocks_of(&mut self, body: &[Statement]) -> Result<Vec<Block>, ProgramError> {
         let is_loop = |it: &Statement| matches!(it.action, Action::For(_));
-        let mut stretches = Vec::new();
+        let mut blocks = Vec::new();
         for run in body.chunk_by(|a, b| !is_loop(a) && !is_loop(b)) {
-            stretches.push(match &run[0].action {
+            blocks.push(match &run[0].action {
                 Action::For(range) => {
                     self.check_loop(range)?;
-                    Stretch::Loop(range.clone().into(), self.stretches_of(&run[0].body)?)
+                    Block::Loop(range.clone().into(), self.blocks_of(&run[0].body)?)
                 }
                 _ => {
-                    self.stretch += 1;
-                    let acts = self.acts(run, &mut Front::default())?;
-                    Stretch::Straight(acts.into(), std::mem::take(&mut self.steps))
+                    self.block += 1;
+                    let all_scheduled = self.all_scheduled(run, &mut Front::default())?;
+                    Block::Straight(all_scheduled.into(), std::mem::take(&mut self.steps))
                 }
             });
         }
-        Ok(stretches)
+        Ok(blocks)
     }
 
-    fn check_loop(&self, Range { name, bounds }: &Range) -> Result<(), Slip> {
+    fn check_loop(&self, Range { name, bounds }: &Range) -> Result<(), ProgramError> {
         let is_own = |name: &Name| self.slot_of(*name).is_some() || self.indices.iter().any(|it| it.id == name.id);
         if is_own(name) {
-            return Err(name.place.slip(format!("`{}` has another use in this `pardo`.", name.text)));
+            return Err(name.place.program_error(format!("`{}` has another use in this `pardo`.", name.text)));
         }
         let mut own = None;
         bounds.iter().for_each(|it| it.visit(&mut |form| own = own.or(variable(form).filter(is_own))));
         own.map_or(Ok(()), |own: Name| {
-            Err(own.place.slip(format!(
+            Err(own.place.program_error(format!(
                 "all processors go through a loop together, so its range cannot depend on `{}`. Count from 0, add `{0}` where \
                  the counter is used, and skip turns with `if`.",
                 own.text
@@ -133,14 +133,18 @@ impl Schedule {
         })
     }
 
-    fn acts(&mut self, statements: &[Statement], front: &mut Front) -> Result<Vec<Act>, Slip> {
-        let mut acts = Vec::new();
+    fn all_scheduled(
+        &mut self,
+        statements: &[Statement],
+        front: &mut Front,
+    ) -> Result<Vec<ScheduledStatement>, ProgramError> {
+        let mut all_scheduled = Vec::new();
         for Statement { place, action, body, otherwise, .. } in statements {
-            let (step, deed) = match action {
+            let (step, operation) = match action {
                 Action::Set(name, value) => {
                     let (step, slot) = (self.enter(*place, &[value], front), self.slot_of(*name).unwrap_or(0));
                     self.use_slot(slot, step);
-                    (step, Deed::Set(slot, value.clone()))
+                    (step, Operation::Set(slot, value.clone()))
                 }
                 Action::Write(cell, value) => {
                     let step = self.enter(*place, &[cell, value], front);
@@ -148,25 +152,25 @@ impl Schedule {
                         front.written.push(array.id);
                     }
                     self.steps[step].writes.push(*place);
-                    (step, Deed::Write(cell.clone(), value.clone()))
+                    (step, Operation::Write(cell.clone(), value.clone()))
                 }
                 Action::If(condition) => {
                     let (step, slot) = (self.enter(*place, &[condition], front), self.add_slot(None, *place));
                     let mut other = front.clone();
-                    let arms = [self.acts(body, front)?, self.acts(otherwise, &mut other)?];
+                    let arms = [self.all_scheduled(body, front)?, self.all_scheduled(otherwise, &mut other)?];
                     match other.step.cmp(&front.step) {
                         std::cmp::Ordering::Greater => *front = other,
                         std::cmp::Ordering::Equal => other.written.into_iter().for_each(|it| front.note(it)),
                         std::cmp::Ordering::Less => {}
                     }
                     self.slots[slot].is_kept = front.step > step;
-                    (step, Deed::Branch { slot, condition: condition.clone(), last: front.step, arms })
+                    (step, Operation::Branch { slot, condition: condition.clone(), last: front.step, arms })
                 }
-                other => return Err(place.slip(why_not_inside(other))),
+                other => return Err(place.program_error(why_not_inside(other))),
             };
-            acts.push(Act { step, deed });
+            all_scheduled.push(ScheduledStatement { step, operation });
         }
-        Ok(acts)
+        Ok(all_scheduled)
     }
 
     /// Gives the step of a statement with these expressions.
@@ -192,7 +196,7 @@ impl Schedule {
 
     fn use_slot(&mut self, slot: usize, step: usize) {
         let slot = &mut self.slots[slot];
-        slot.is_kept |= *slot.first_use.get_or_insert((self.stretch, step)) != (self.stretch, step);
+        slot.is_kept |= *slot.first_use.get_or_insert((self.block, step)) != (self.block, step);
     }
 }
 

@@ -24,7 +24,7 @@ pub fn line_of(outline: &Outline, span: SpanId) -> Option<usize> {
 impl Script {
     pub const MOST_BYTES: usize = 1 << 20;
 
-    pub fn new(text: &str) -> Result<Self, Slip> {
+    pub fn new(text: &str) -> Result<Self, ProgramError> {
         Ok(Self { source: Rc::new(Source::read(text)?), log: Rc::default() })
     }
 
@@ -52,23 +52,32 @@ impl Script {
     }
 
     /// What has stopped the program between two steps, if anything.
-    pub fn slip(&self) -> Option<Slip> {
-        self.log.borrow().slip.clone()
+    pub fn program_error(&self) -> Option<ProgramError> {
+        self.log.borrow().program_error.clone()
     }
 
     /// `message` is the machine's own account of the fault that this step has ended the run with.
-    pub fn explain(&self, run: &mut Run, step: &Step, message: &str) -> Slip {
+    pub fn explain(&self, run: &mut Run, step: &Step, message: &str) -> ProgramError {
         let line = step.parts.first().and_then(|part| line_of(&run.outline, part.span));
         let statement = self.source.all().into_iter().find(|it| Some(it.place.line) == line);
         let place = statement.map(|it| it.place).unwrap_or_default();
         match run.fault.clone() {
             Some(Fault::Conflicts(all)) => self.explain_conflict(run, step, &all[0], place, message),
-            Some(Fault::Stopped) => self.slip().unwrap_or(place.slip("a sum overflows, or one of the cells is none.")),
-            _ => place.slip(message),
+            Some(Fault::Stopped) => {
+                self.program_error().unwrap_or(place.program_error("a sum overflows, or one of the cells is none."))
+            }
+            _ => place.program_error(message),
         }
     }
 
-    fn explain_conflict(&self, run: &mut Run, step: &Step, conflict: &Conflict, place: Place, message: &str) -> Slip {
+    fn explain_conflict(
+        &self,
+        run: &mut Run,
+        step: &Step,
+        conflict: &Conflict,
+        place: Place,
+        message: &str,
+    ) -> ProgramError {
         let watch = |&processor: &usize| Watched { processor, ..Watched::default() };
         self.log.borrow_mut().watched = conflict.processors.iter().take(2).map(watch).collect();
         let model = weakest_model(&run.retry(step));
@@ -100,7 +109,7 @@ impl Script {
             _ => "",
         };
         let (forbids, allows) = (run.model.title(), model.title());
-        place.slip(format!(
+        place.program_error(format!(
             "{account}{detail} {forbids} forbids this step. The weakest model that allows it is {allows}.{loss}"
         ))
     }

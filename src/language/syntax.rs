@@ -25,19 +25,19 @@ pub struct Place {
 
 /// What is wrong with a program, and where.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Slip {
+pub struct ProgramError {
     #[serde(flatten)]
     pub place: Place,
     pub message: String,
 }
 
 impl Place {
-    pub fn slip(self, message: impl Into<String>) -> Slip {
-        Slip { place: self, message: message.into() }
+    pub fn program_error(self, message: impl Into<String>) -> ProgramError {
+        ProgramError { place: self, message: message.into() }
     }
 }
 
-impl std::fmt::Display for Slip {
+impl std::fmt::Display for ProgramError {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(f, "line {}: {}", self.place.line, self.message)
     }

@@ -1,5 +1,5 @@
 use super::samples::example;
-use super::{Slip, Source};
+use super::{ProgramError, Source};
 use crate::graph::Graph;
 use crate::job::Job;
 use crate::machine::{Model, mix};
@@ -26,10 +26,10 @@ fn numbers(job: &Job, name: &str) -> Vec<i32> {
 }
 
 /// With the text that it underlines.
-fn slip(text: &str) -> (Slip, String) {
-    let slip = Source::read(text).err().unwrap_or_else(|| run(text, 4).fault.expect(text).source.unwrap());
-    let line = text.lines().nth(slip.place.line - 1).unwrap();
-    (slip.clone(), line[slip.place.from..slip.place.to].trim().into())
+fn program_error(text: &str) -> (ProgramError, String) {
+    let program_error = Source::read(text).err().unwrap_or_else(|| run(text, 4).fault.expect(text).source.unwrap());
+    let line = text.lines().nth(program_error.place.line - 1).unwrap();
+    (program_error.clone(), line[program_error.place.from..program_error.place.to].trim().into())
 }
 
 #[test]
@@ -137,9 +137,12 @@ fn a_conflict_names_its_expression_cell_processors_and_the_weakest_model() {
         ("B[0] = 1", "B[0]", "all write B[0]", "Common CRCW"),
         ("B[0] = A[0] + i", "A[0]", "EREW forbids this step", "Arbitrary CRCW"),
     ] {
-        let (slip, text) = slip(&format!("input A[n]\nshared B[n]\nfor i in 1..n pardo\n  {line}"));
-        assert!(text == culprit && slip.message.contains(words), "{text}: {slip}");
-        assert!(slip.message.contains(&format!("The weakest model that allows it is {model}.")), "{slip}");
+        let (program_error, text) = program_error(&format!("input A[n]\nshared B[n]\nfor i in 1..n pardo\n  {line}"));
+        assert!(text == culprit && program_error.message.contains(words), "{text}: {program_error}");
+        assert!(
+            program_error.message.contains(&format!("The weakest model that allows it is {model}.")),
+            "{program_error}"
+        );
     }
     let text = "shared B[1]\nfor i in 0..n pardo\n  B[0] = i + 1";
     for (model, winners) in [(Model::CrcwPriority, 1..=1), (Model::CrcwArbitrary, 1..=4), (Model::Qrqw, 1..=1)] {
@@ -148,7 +151,7 @@ fn a_conflict_names_its_expression_cell_processors_and_the_weakest_model() {
 }
 
 #[test]
-fn each_slip_is_told_at_its_place() {
+fn each_error_is_told_at_its_place() {
     let deep: String = (0..150).map(|depth| format!("{}if 1\n", " ".repeat(depth))).collect();
     let reads = format!("for i in 0..1 pardo\n  x = {}0", "A[0] + ".repeat(17));
     for (text, line, underlined, words) in [
@@ -191,9 +194,9 @@ fn each_slip_is_told_at_its_place() {
         (&format!("x = {}1", "(".repeat(300)), 1, "x = (", "200 characters"),
         (&reads, 1, "for i in 0..1 pardo", "more than 16 reads"),
     ] {
-        let (slip, seen) = slip(&format!("input A[n]\n{text}"));
-        let is_placed = slip.place.line == line + 1 && seen.starts_with(underlined);
-        assert!(is_placed && slip.message.contains(words), "{text}\n{slip}\nat `{seen}`");
+        let (program_error, seen) = program_error(&format!("input A[n]\n{text}"));
+        let is_placed = program_error.place.line == line + 1 && seen.starts_with(underlined);
+        assert!(is_placed && program_error.message.contains(words), "{text}\n{program_error}\nat `{seen}`");
     }
     let nested = format!("shared A[1]\nA[0] = {}1{}", "(".repeat(95), ")".repeat(95));
     assert_eq!(numbers(&run(&nested, 1), "A"), [1]);
@@ -204,7 +207,7 @@ fn a_line_that_opens_again_and_again_is_refused() {
     let pieces = ["1+", "1*", "1^", "1<", "1 or ", "1 and ", "not ", "-", "(", "A[", "min(1,", "log("];
     for seed in 0..2000 {
         let unit: String = (0..=seed % 5).map(|nth| pieces[mix(seed, nth) as usize % pieces.len()]).collect();
-        let slip = Source::read(&format!("x = {}", unit.repeat(196 / unit.len()))).err().unwrap();
-        assert!(slip.message.starts_with("the line ends"), "{unit}: {slip}");
+        let program_error = Source::read(&format!("x = {}", unit.repeat(196 / unit.len()))).err().unwrap();
+        assert!(program_error.message.starts_with("the line ends"), "{unit}: {program_error}");
     }
 }

@@ -4,13 +4,13 @@ use super::biconnectivity::biconnectivity;
 use super::connectivity::{Routine, Tools};
 use super::ears::ear_decomposition;
 use super::euler_circuit::euler_circuit;
-use super::needs::Verdict;
 use super::orientation::strong_orientation;
+use super::preconditions::Verdict;
 use super::st_numbering::st_numbering;
 use crate::algorithms::johnson_metaxas::definition::weighed_by_id;
 use crate::algorithms::loader::{load_edge_lists, load_forward};
 use crate::algorithms::sorter::{SORT, sorter};
-use crate::algorithms::{Algorithm, Findings, Lack, Params, Setting, Settings, Values, planned};
+use crate::algorithms::{Algorithm, Findings, Params, Setting, Settings, UnmetPrecondition, Values, planned};
 use crate::graph::EntityId;
 use crate::machine::View;
 
@@ -83,13 +83,13 @@ fn tools(settings: &Settings) -> Tools {
 /// The last span to close is the run itself.
 fn observe(view: View, findings: &mut Findings) {
     if view.span == 0 {
-        findings.lack = lack(&view);
+        findings.unmet = unmet(&view);
     }
 }
 
 /// What the latest check has found, if it speaks against the graph.
-pub fn lack(view: &View) -> Option<Lack> {
-    let Verdict { need, witness } = view.latest()?;
+pub fn unmet(view: &View) -> Option<UnmetPrecondition> {
+    let Verdict { precondition, witness } = view.latest()?;
     let entity = |nth| EntityId::of(witness.holds, view.get(witness, nth)??);
-    Some(Lack { need, witnesses: [entity(0)?, entity(need.witnesses() - 1)?] })
+    Some(UnmetPrecondition { precondition, witnesses: [entity(0)?, entity(precondition.witnesses() - 1)?] })
 }

@@ -5,7 +5,7 @@
 //! make pair i. Link i joins pair i to the next, if that is at the same vertex.
 
 use super::connectivity::{Components, Tools};
-use super::needs::Need;
+use super::preconditions::Precondition;
 use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, Word};
 use crate::primitives::Links;
 use crate::primitives::edge_lists::{ARC, EDGE, EdgeLists, Weight};
@@ -46,7 +46,7 @@ pub async fn euler_circuit(m: &Machine, graph: EdgeLists, forward: Array<bool>, 
             p.write(degree, vertex, p.id() + 1 - start);
         }
     });
-    Need::EvenDegrees.check(m, first.domain, move |p, v| p.read(degree, v) % 2 == 1).await?;
+    Precondition::EvenDegrees.check(m, first.domain, move |p, v| p.read(degree, v) % 2 == 1).await?;
 
     let circuits = Circuits {
         graph,
@@ -70,7 +70,7 @@ pub async fn euler_circuit(m: &Machine, graph: EdgeLists, forward: Array<bool>, 
     let by_name = (EDGE, |_: &mut Processor, edge| edge);
     let linked = tools.components(&m.span(FOLLOW_CIRCUITS), m, links, Some(circuits.is_link), by_name);
     let is_piece = move |p: &mut Processor, name| p.read(links.first, name).is_some() && p.read(linked.is_root, name);
-    Need::OneComponent.check(m, edges, is_piece).await?;
+    Precondition::OneComponent.check(m, edges, is_piece).await?;
     circuits.stitch(&m.span(STITCH), linked);
     circuits.count(&m.span(COUNT));
     Some(())

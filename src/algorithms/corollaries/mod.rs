@@ -7,8 +7,8 @@ pub mod connectivity;
 pub mod definition;
 pub mod ears;
 pub mod euler_circuit;
-pub mod needs;
 pub mod orientation;
+pub mod preconditions;
 pub mod st_numbering;
 #[cfg(test)]
 mod tests;

@@ -7,7 +7,7 @@
 use super::biconnectivity::find_blocks;
 use super::connectivity::{Components, Tools};
 use super::ears::{Ears, find_ears, link_branches};
-use super::needs::Need;
+use super::preconditions::Precondition;
 use super::tree::{Ancestors, Tree, check_connected, spanning_forest};
 use crate::machine::{Array, Kind, Lane, Machine, Processor, word_enum};
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX};
@@ -43,12 +43,12 @@ pub async fn st_numbering(m: &Machine, graph: EdgeLists, forward: Array<bool>, t
     let s_first = (Kind::Count, move |p: &mut Processor, v| if is_s(p, v).is_some() { 0 } else { v + 1 });
     let spanning = spanning_forest(m, graph, tools, s_first);
     check_connected(m, spanning).await?;
-    Need::TwoEnds.check(m, vertices, move |p, v| is_s(p, v).is_some_and(|arc| p.read(to, arc) == v)).await?;
+    Precondition::TwoEnds.check(m, vertices, move |p, v| is_s(p, v).is_some_and(|arc| p.read(to, arc) == v)).await?;
     let tree = Tree::new(m, spanning);
     let (reach, ancestors) = (tree.reach(m), tree.ancestors(m));
     let linked = link_branches(m, tree, reach, ancestors, tools);
     let blocks = find_blocks(m, tree, linked.label);
-    Need::NoCutVertex.check(m, vertices, move |p, v| p.read(blocks.is_cut, v)).await?;
+    Precondition::NoCutVertex.check(m, vertices, move |p, v| p.read(blocks.is_cut, v)).await?;
     let ears = find_ears(m, tree, ancestors, linked, tools);
 
     let numbering = Numbering {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::needs::Need;
+use super::preconditions::Precondition;
 use crate::graph::{Family, Graph, Limits};
 use crate::job::{Job, Request};
 use crate::machine::mix;
@@ -64,16 +64,16 @@ fn degree(graph: &Graph, v: usize) -> usize {
 
 /// Says whether the run was refused, after checking that its witness is one.
 fn is_refused(job: &Job, graph: &Graph) -> bool {
-    let Some(lack) = job.findings.lack else { return false };
-    let [a, b] = lack.witnesses.map(|entity| entity.index);
+    let Some(unmet) = job.findings.unmet else { return false };
+    let [a, b] = unmet.witnesses.map(|entity| entity.index);
     let end = |it| if job.algorithm.name == "euler-circuit" { graph.edge(it).u } else { it };
     assert!(job.report().output.is_empty());
-    assert!(match lack.need {
-        Need::OneComponent => !joined(graph, end(a), |_, _| true)[end(b)],
-        Need::NoBridge => is_bridge(graph, a),
-        Need::NoCutVertex => is_cut_vertex(graph, a),
-        Need::EvenDegrees => degree(graph, a) % 2 == 1,
-        Need::TwoEnds => ends(graph)[0] == [a, a],
+    assert!(match unmet.precondition {
+        Precondition::OneComponent => !joined(graph, end(a), |_, _| true)[end(b)],
+        Precondition::NoBridge => is_bridge(graph, a),
+        Precondition::NoCutVertex => is_cut_vertex(graph, a),
+        Precondition::EvenDegrees => degree(graph, a) % 2 == 1,
+        Precondition::TwoEnds => ends(graph)[0] == [a, a],
     });
     true
 }
@@ -207,7 +207,7 @@ fn chong_han_lam_serves_as_the_routine_and_gives_the_same_answers() {
             let [usual, other] = [&[][..], &["connectivity=chong-han-lam"]].map(|it| finish(algorithm, &graph, it));
             assert_eq!(usual.report().output, other.report().output);
             let has_clock = |job: &Job| job.run.outline.spans.iter().any(|span| span.title == "Clock");
-            assert!(!has_clock(&usual) && (has_clock(&other) || graph.m() == 0 || other.findings.lack.is_some()));
+            assert!(!has_clock(&usual) && (has_clock(&other) || graph.m() == 0 || other.findings.unmet.is_some()));
         }
     });
 }

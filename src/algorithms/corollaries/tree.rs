@@ -5,7 +5,7 @@
 //! ranges share an end, which makes their minima exclusive however deep the tree is.
 
 use super::connectivity::{Components, Tools};
-use super::needs::Need;
+use super::preconditions::Precondition;
 use crate::machine::{Array, Kind, Lane, Machine, Processor};
 use crate::primitives::edge_lists::{ARC, EDGE, EdgeLists, VERTEX};
 use crate::primitives::euler_tour::link_tours;
@@ -72,7 +72,7 @@ pub fn by_vertex() -> (Kind, impl Probe<usize>) {
 }
 
 pub async fn check_connected(m: &Machine, spanning: Components) -> Option<()> {
-    Need::OneComponent.check(m, spanning.graph.vertices, move |p, v| p.read(spanning.is_root, v)).await
+    Precondition::OneComponent.check(m, spanning.graph.vertices, move |p, v| p.read(spanning.is_root, v)).await
 }
 
 /// The tree of a connected graph with no bridge, or nothing for any other.
@@ -81,7 +81,7 @@ pub async fn bridgeless_tree(m: &Machine, graph: EdgeLists, tools: Tools) -> Opt
     check_connected(m, spanning).await?;
     let tree = Tree::new(m, spanning);
     let reach = tree.reach(m);
-    Need::NoBridge.check(m, graph.edges, move |p, edge| p.read(reach.bridge, edge)).await?;
+    Precondition::NoBridge.check(m, graph.edges, move |p, edge| p.read(reach.bridge, edge)).await?;
     Some((tree, reach))
 }
 

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::names::{is_index, suggests_weight};
+use super::preamble::Preamble;
 use super::rows::{Row, WIDEST};
-use super::top::Top;
 use crate::formats::numbers::{is_number, is_whole, quantity};
 
 /// So many rows show what a column holds.
@@ -25,9 +25,9 @@ pub struct Column<'a> {
 }
 
 /// At least two.
-pub fn columns<'a>(top: &'a Top) -> Vec<Column<'a>> {
-    let width = top.body.iter().map(Row::width).fold(top.names.len().max(2), usize::max);
-    (0..width.min(WIDEST)).map(|at| Column::new(top, at)).collect()
+pub fn columns<'a>(preamble: &'a Preamble) -> Vec<Column<'a>> {
+    let width = preamble.body.iter().map(Row::width).fold(preamble.names.len().max(2), usize::max);
+    (0..width.min(WIDEST)).map(|at| Column::new(preamble, at)).collect()
 }
 
 /// By name, or by number from 1.
@@ -37,9 +37,10 @@ pub fn find(columns: &[Column], wanted: &str) -> Option<usize> {
 }
 
 impl<'a> Column<'a> {
-    fn new(top: &'a Top, at: usize) -> Self {
-        let name = top.names.get(at).map_or("", String::as_str);
-        let all = || top.body.iter().filter(|row| row.width() > 1).map(|row| row.cell(at)).filter(|it| !it.is_empty());
+    fn new(preamble: &'a Preamble, at: usize) -> Self {
+        let name = preamble.names.get(at).map_or("", String::as_str);
+        let all =
+            || preamble.body.iter().filter(|row| row.width() > 1).map(|row| row.cell(at)).filter(|it| !it.is_empty());
         let cells: Vec<&str> = all().take(TELLING_ROWS).collect();
         let units: Vec<&str> = cells.iter().filter_map(|cell| Some(quantity(cell)?.1)).collect();
         let is_numeric = !cells.is_empty() && 2 * units.len() >= cells.len();
@@ -49,7 +50,7 @@ impl<'a> Column<'a> {
         let mut column =
             Self { name, title, cells, is_numeric, has_numbers: are_measures || all().any(is_number), is_index: false };
 
-        let is_unnamed = top.header.is_some() && name.is_empty() && is_numeric;
+        let is_unnamed = preamble.header.is_some() && name.is_empty() && is_numeric;
         let is_counter = if at == 0 {
             is_unnamed || column.counts_up()
         } else {

@@ -90,7 +90,7 @@ pub fn numbers_as_names(entries: &[Entry]) -> Option<ReadError> {
             Some(ReadError::at(it.line, format!("{reading}; if it is a weight, write the two ends apart, as `A B 4`")))
         }
         (Some((it, number)), Some((word_line, word))) => {
-            // The rarer kind is the likelier slip.
+            // The rarer kind is the likelier mistake.
             let has_more_numbers =
                 2 * names(entries).filter(|(_, name)| is_numeral(name)).count() > names(entries).count();
             let (line, odd, other) =

@@ -5,9 +5,9 @@ use std::collections::{HashMap, HashSet};
 
 use super::doubts::{self, Entry};
 use super::names::suggests_weight;
+use super::preamble::{Counts, Preamble};
 use super::roles::Roles;
 use super::rows::{Row, Sheet};
-use super::top::{Counts, Top};
 use crate::formats::builder::Builder;
 use crate::formats::error::{AtLine, ReadError};
 use crate::formats::numbers::{check_decimal_commas, with_decimal_point};
@@ -16,36 +16,36 @@ use crate::formats::{dense, phrase};
 use crate::prose::{clip, count, quote};
 
 pub fn read(sheet: &Sheet, choices: &Choices, is_tree: bool, builder: &mut Builder) -> Result<(), ReadError> {
-    let top = Top::of(sheet, choices.header, is_tree);
-    let roles = Roles::of(&top, choices);
-    show(sheet, &top, &roles, &mut builder.preview);
+    let preamble = Preamble::of(sheet, choices.header, is_tree);
+    let roles = Roles::of(&preamble, choices);
+    show(sheet, &preamble, &roles, &mut builder.preview);
     let has_spare_cells = choices.weight.is_some() || choices.ends.is_some();
     if !has_spare_cells {
-        check_widths(sheet, &top, &roles)?;
+        check_widths(sheet, &preamble, &roles)?;
     }
     roles.fault.clone().map_or(Ok(()), Err)?;
-    let entries = top.body.iter().map(|row| entry(row, &roles)).collect::<Result<Vec<_>, _>>()?;
+    let entries = preamble.body.iter().map(|row| entry(row, &roles)).collect::<Result<Vec<_>, _>>()?;
     check_decimal_commas(&mut entries.iter().map(|it| (it.line, it.weight)), sheet.delimiter == Some(b';'))?;
 
     let is_settled = |doubt: &&ReadError| {
         (choices.header.is_some() || choices.ends.is_some())
             && doubt.option.is_some_and(|it| it.starts_with("--header"))
     };
-    top.doubts.iter().chain(&roles.doubts).filter(|it| !is_settled(it)).for_each(|it| builder.doubt(it.clone()));
-    explain(sheet, &top, &roles, &entries, builder);
-    add_vertices(sheet, &top, &entries, builder)?;
+    preamble.doubts.iter().chain(&roles.doubts).filter(|it| !is_settled(it)).for_each(|it| builder.doubt(it.clone()));
+    explain(sheet, &preamble, &roles, &entries, builder);
+    add_vertices(sheet, &preamble, &entries, builder)?;
     add_edges(&entries, sheet.lists_both_ends, builder)?;
-    if let Some(Counts { line, m: Some(m), .. }) = top.counts {
+    if let Some(Counts { line, m: Some(m), .. }) = preamble.counts {
         builder.check_edge_count(m, builder.m()).at(line)?;
     }
-    let is_listed = top.header.is_some() && entries.first().is_some_and(Entry::is_vertex);
+    let is_listed = preamble.header.is_some() && entries.first().is_some_and(Entry::is_vertex);
     let are_names_sure = roles.are_ends_named || sheet.has_sure_ends || roles.ends[0] == roles.ends[1] || is_tree;
     let found = [
-        doubts::no_edges(&entries).filter(|_| top.counts.is_none() && !is_listed && !is_tree),
+        doubts::no_edges(&entries).filter(|_| preamble.counts.is_none() && !is_listed && !is_tree),
         doubts::marks_in_names(&entries).filter(|_| !roles.are_ends_named && sheet.names.is_empty()),
         doubts::missing_weight(&entries).filter(|_| !is_tree),
         doubts::weight_first(&entries)
-            .filter(|_| !are_names_sure && top.names.is_empty() && top.counts.is_none() && !has_spare_cells),
+            .filter(|_| !are_names_sure && preamble.names.is_empty() && preamble.counts.is_none() && !has_spare_cells),
         doubts::numbers_as_names(&entries).filter(|_| !are_names_sure),
         doubts::two_spellings(&entries).filter(|_| !is_listed),
         doubts::lone_name(&entries).filter(|_| !is_listed && !sheet.lists_both_ends),
@@ -54,15 +54,15 @@ pub fn read(sheet: &Sheet, choices: &Choices, is_tree: bool, builder: &mut Build
     Ok(())
 }
 
-fn show(sheet: &Sheet, top: &Top, roles: &Roles, preview: &mut Preview) {
+fn show(sheet: &Sheet, preamble: &Preamble, roles: &Roles, preview: &mut Preview) {
     let shown = |(at, row): (usize, &Row)| {
-        let label = match top.labels.get(at) {
+        let label = match preamble.labels.get(at) {
             Some(label) => label,
-            None if at >= top.labels.len() + top.body.len() => "left out",
+            None if at >= preamble.labels.len() + preamble.body.len() => "left out",
             None if row.width() == 1 && roles.ends[0] != roles.ends[1] => "vertex",
             None => "",
         };
-        let cells = match top.labels.get(at) {
+        let cells = match preamble.labels.get(at) {
             Some(_) => vec![clip(&row.text(), 200)],
             None => row.cells.iter().take(Preview::COLUMNS).map(|cell| clip(cell, 60)).collect(),
         };
@@ -71,26 +71,26 @@ fn show(sheet: &Sheet, top: &Top, roles: &Roles, preview: &mut Preview) {
     let columns = roles.columns.iter().take(Preview::COLUMNS).enumerate();
     preview.columns = columns.map(|(at, column)| (clip(&column.title, 60), roles.role(at))).collect();
     preview.rows = sheet.rows.iter().enumerate().take(Preview::ROWS).map(shown).collect();
-    preview.header = sheet.names.is_empty().then_some(top.header.is_some());
+    preview.header = sheet.names.is_empty().then_some(preamble.header.is_some());
     preview.more = sheet.rows.len() - preview.rows.len();
 }
 
 /// Without a header, every cell needs a role.
-fn check_widths(sheet: &Sheet, top: &Top, roles: &Roles) -> Result<(), ReadError> {
-    let widths = || top.body.iter().map(Row::width);
+fn check_widths(sheet: &Sheet, preamble: &Preamble, roles: &Roles) -> Result<(), ReadError> {
+    let widths = || preamble.body.iter().map(Row::width);
     let usual =
         (2..=roles.columns.len()).rev().max_by_key(|&width| widths().take(1000).filter(|&it| it == width).count());
     let has_index = roles.columns[0].is_index && !roles.ends.contains(&0);
     let needed = if roles.ends[0] == roles.ends[1] { 2 } else { 3 } + usize::from(has_index);
-    let widest = match top.names.len() {
+    let widest = match preamble.names.len() {
         0 if roles.fault.is_some() => usual.unwrap_or(needed).max(3),
         0 => needed,
         named => named.max(3),
     };
-    if let Some(row) = top.body.iter().find(|row| row.is_prose && row.width() != 2) {
+    if let Some(row) = preamble.body.iter().find(|row| row.is_prose && row.width() != 2) {
         return Err(ReadError::at(row.line, format!("expected an edge, but found {}", quote(&row.text()))));
     }
-    let Some(row) = top.body.iter().find(|row| row.width() > widest) else { return Ok(()) };
+    let Some(row) = preamble.body.iter().find(|row| row.width() > widest) else { return Ok(()) };
     let advice = match (usual == Some(row.width()), sheet.delimiter) {
         (true, None) => {
             "put a name that has a space in double quotes, or a header above the columns, with `source`, `target` and `weight` among its names"
@@ -131,9 +131,9 @@ fn entry<'a>(row: &'a Row, roles: &Roles) -> Result<Entry<'a>, ReadError> {
     Ok(Entry { line: row.line, ends, weight: if row.width() == 1 { "" } else { weight }, is_quoted: row.is_quoted })
 }
 
-fn explain(sheet: &Sheet, top: &Top, roles: &Roles, entries: &[Entry], builder: &mut Builder) {
-    for (row, label) in sheet.rows.iter().zip(&top.labels) {
-        let what = match (*label, top.counts) {
+fn explain(sheet: &Sheet, preamble: &Preamble, roles: &Roles, entries: &[Entry], builder: &mut Builder) {
+    for (row, label) in sheet.rows.iter().zip(&preamble.labels) {
+        let what = match (*label, preamble.counts) {
             ("header", _) if roles.are_ends_named => continue,
             ("counts", Some(Counts { line, .. })) if line < row.line => continue,
             ("counts", Some(Counts { n, m: Some(m), .. })) => format!("a header: n = {n}, m = {m}"),
@@ -149,7 +149,7 @@ fn explain(sheet: &Sheet, top: &Top, roles: &Roles, entries: &[Entry], builder: 
         builder.notes.push(format!("The ends are {u} and {v}."));
     }
     let lone = || entries.iter().filter(|it| it.is_vertex());
-    if let Some(first) = lone().next().filter(|_| top.header.is_none() && !sheet.lists_both_ends) {
+    if let Some(first) = lone().next().filter(|_| preamble.header.is_none() && !sheet.lists_both_ends) {
         builder.notes.push(format!(
             "A name alone is a vertex: {}, from line {} on.",
             count(lone().count(), "line"),
@@ -158,7 +158,7 @@ fn explain(sheet: &Sheet, top: &Top, roles: &Roles, entries: &[Entry], builder: 
     }
     let weight = roles.weight.map(|column| &roles.columns[column].title);
     let is_fixed = |title: &str| {
-        top.header.is_none() && suggests_weight(title) && sheet.names.len() == 3 && sheet.names[0] == "from"
+        preamble.header.is_none() && suggests_weight(title) && sheet.names.len() == 3 && sheet.names[0] == "from"
     };
     if let Some(title) = weight.filter(|title| {
         builder.attributes.wanted.is_some() || !is_fixed(title) && entries.iter().any(|it| !it.weight.is_empty())
@@ -168,20 +168,20 @@ fn explain(sheet: &Sheet, top: &Top, roles: &Roles, entries: &[Entry], builder: 
 }
 
 /// In order of appearance, or by value if all are numbers. A stated n may add isolated ones.
-fn add_vertices(sheet: &Sheet, top: &Top, entries: &[Entry], builder: &mut Builder) -> Result<(), ReadError> {
+fn add_vertices(sheet: &Sheet, preamble: &Preamble, entries: &[Entry], builder: &mut Builder) -> Result<(), ReadError> {
     // Only the plain spelling counts: `07` is a name.
     let number = |name: &str| name.parse::<u64>().ok().filter(|_| name == "0" || !name.starts_with(['0', '+']));
-    let listed = sheet.vertices.iter().chain(&top.vertices).map(|name| (name.as_str(), 1));
+    let listed = sheet.vertices.iter().chain(&preamble.vertices).map(|name| (name.as_str(), 1));
     let used = entries.iter().flat_map(|it| it.ends.iter().map(|end| (&**end, it.line)));
     let mut seen = HashSet::new();
     let all = listed.chain(used).filter(|(name, _)| !name.is_empty() && seen.insert(*name));
     let mut names: Vec<(&str, usize)> = all.take(builder.limits.vertices + 1).collect();
     let is_numbered = names.iter().all(|(name, _)| number(name).is_some());
-    let is_listed = top.header.is_some() && entries.iter().take(names.len()).all(Entry::is_vertex);
+    let is_listed = preamble.header.is_some() && entries.iter().take(names.len()).all(Entry::is_vertex);
     if is_numbered && !is_listed {
         names.sort_by_cached_key(|(name, _)| number(name));
     }
-    if let Some(Counts { line, n, m }) = top.counts.filter(|counts| counts.n != names.len() as u64) {
+    if let Some(Counts { line, n, m }) = preamble.counts.filter(|counts| counts.n != names.len() as u64) {
         builder.expect(n, 0).at(line)?;
         let first = u64::from(names.first().is_none_or(|(name, _)| *name != "0"));
         let mismatch = match names.iter().find(|(name, _)| number(name) >= Some(first + n)) {

@@ -1,12 +1,12 @@
 //! Tells a row of column names from an edge.
 
+use super::candidate_row::{CandidateRow, Verdict};
 use super::names::{are_twins, end_columns, suggests_heading, suggests_weight};
 use super::rows::{Row, WIDEST};
-use super::suspect::{Suspect, Verdict};
 use crate::formats::numbers::{is_number, is_numeral, quantity};
 use crate::formats::text::SAMPLE;
 
-pub fn judge(it: &Suspect) -> Verdict {
+pub fn judge(it: &CandidateRow) -> Verdict {
     let (row, width) = (it.row, it.row.width());
     let skipped = usize::from(row.cell(0).is_empty());
     if row.cells.iter().skip(skipped).zip(0_usize..).all(|(cell, number)| cell == number.to_string()) {
@@ -31,7 +31,7 @@ pub fn judge(it: &Suspect) -> Verdict {
 }
 
 /// pandas calls columns 0, 1, 2 if nobody has named them.
-fn numbered(it: &Suspect) -> Verdict {
+fn numbered(it: &CandidateRow) -> Verdict {
     let has_words = it.below.iter().take(SAMPLE).all(|row| !row.cells.iter().all(is_number));
     if it.row.cell(0).is_empty() || it.is_above_index() || has_words && !it.below.is_empty() {
         return true.into();
@@ -44,7 +44,7 @@ fn numbered(it: &Suspect) -> Verdict {
 }
 
 /// Words that are no vertices, over numbers or over names of another kind.
-fn with_own_names(it: &Suspect) -> Verdict {
+fn with_own_names(it: &CandidateRow) -> Verdict {
     let (row, width, columns) = (it.row, it.row.width(), it.model.width());
     let shift = usize::from(width > 2 && it.is_above_index());
     let fits = width + shift == columns || it.is_delimited && width > columns.max(2);

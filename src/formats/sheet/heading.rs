@@ -1,12 +1,12 @@
 //! Tells a line of prose, or a list of the vertices, from an edge.
 
+use super::candidate_row::{CandidateRow, Verdict};
 use super::names::{VERTEX_KEYS, stated_size, suggests_heading, words_of};
-use super::suspect::{Suspect, Verdict};
 use crate::formats::numbers::{is_number, is_whole};
 use crate::formats::text::{SAMPLE, is_among};
 
 /// `Vertices: A, B, C`, or just `A B C D`.
-pub fn vertices(it: &Suspect) -> Option<Vec<String>> {
+pub fn vertices(it: &CandidateRow) -> Option<Vec<String>> {
     let text = it.row.text();
     let is_label = |label: &str| label == "V" || is_among(label, &VERTEX_KEYS);
     let labelled = text.split_once([':', '=']).filter(|(label, _)| is_label(label.trim())).map(|(_, list)| list);
@@ -21,7 +21,7 @@ pub fn vertices(it: &Suspect) -> Option<Vec<String>> {
 }
 
 /// Whether the edges below use all these names or, if they are many, most.
-fn are_known(it: &Suspect, names: &[&str]) -> bool {
+fn are_known(it: &CandidateRow, names: &[&str]) -> bool {
     let columns = it.model.width();
     let is_like_an_edge = names.len() == columns && !it.model.cells.iter().any(is_number);
     let has_edges_below = it.below.iter().take(SAMPLE).all(|row| row.width() == columns);
@@ -34,12 +34,12 @@ fn are_known(it: &Suspect, names: &[&str]) -> bool {
 }
 
 /// The number of vertices, if the line states it.
-pub fn size(it: &Suspect) -> Option<u64> {
+pub fn size(it: &CandidateRow) -> Option<u64> {
     let text = it.row.text();
     stated_size(&text).filter(|_| text.contains('=') || !it.is_used(it.row.cell(0)) && !it.is_used(it.row.cell(1)))
 }
 
-pub fn judge(it: &Suspect) -> Verdict {
+pub fn judge(it: &CandidateRow) -> Verdict {
     let (row, text, width) = (it.row, it.row.text(), it.row.width());
     if it.below.is_empty() || row.is_quoted && !it.is_delimited {
         return false.into();
@@ -62,7 +62,7 @@ pub fn judge(it: &Suspect) -> Verdict {
 }
 
 /// It could be a vertex, or an edge with no weight.
-fn word_or_two(it: &Suspect, has_keyword: bool) -> Verdict {
+fn word_or_two(it: &CandidateRow, has_keyword: bool) -> Verdict {
     let (first, is_alone) = (it.row.cell(0), it.row.width() == 1);
     if it.is_used(first) || it.is_used(it.row.cell(1)) {
         return false.into();
@@ -80,8 +80,8 @@ fn word_or_two(it: &Suspect, has_keyword: bool) -> Verdict {
     Verdict { is_so, doubt: is_odd.then(|| it.doubt(reason)) }
 }
 
-/// It could be an edge with a slip in it, which the names of vertices would give away.
-fn sentence(it: &Suspect, has_keyword: bool) -> Verdict {
+/// It could be an edge with a mistake in it, which the names of vertices would give away.
+fn sentence(it: &CandidateRow, has_keyword: bool) -> Verdict {
     let (cells, text) = (it.row.filled(), it.row.text());
     let first_two: Vec<&str> = words_of(&text).take(2).collect();
     if first_two.len() == 2 && first_two.iter().all(|word| !is_number(word) && it.is_used(word)) {

@@ -3,8 +3,8 @@
 use super::columns::{Column, columns, find};
 use super::ends;
 use super::names::{end_columns, suggests_weight};
+use super::preamble::Preamble;
 use super::rows::Row;
-use super::top::Top;
 use crate::formats::attributes::{NO_WEIGHT, WEIGHT_NAMES};
 use crate::formats::error::{ReadError, one_of};
 use crate::formats::numbers::quantity;
@@ -25,17 +25,17 @@ pub struct Roles<'a> {
 }
 
 impl<'a> Roles<'a> {
-    pub fn of(top: &'a Top, choices: &Choices) -> Self {
+    pub fn of(preamble: &'a Preamble, choices: &Choices) -> Self {
         let mut roles = Self {
-            columns: columns(top),
+            columns: columns(preamble),
             ends: [0, 1],
             weight: None,
             are_ends_named: false,
             doubts: Vec::new(),
             fault: None,
-            line: top.header.or(top.body.first()).map_or(1, |row| row.line),
+            line: preamble.header.or(preamble.body.first()).map_or(1, |row| row.line),
         };
-        roles.fault = roles.choose_ends(top, choices).and_then(|()| roles.choose_weight(top, choices)).err();
+        roles.fault = roles.choose_ends(preamble, choices).and_then(|()| roles.choose_weight(preamble, choices)).err();
         roles
     }
 
@@ -53,15 +53,15 @@ impl<'a> Roles<'a> {
         columns.iter().map(|&at| self.columns[at].title.clone()).collect()
     }
 
-    fn choose_ends(&mut self, top: &Top, choices: &Choices) -> Result<(), ReadError> {
+    fn choose_ends(&mut self, preamble: &Preamble, choices: &Choices) -> Result<(), ReadError> {
         if let Some(chosen) = &choices.ends {
             let (u, v) = chosen.split_once(',').unwrap_or((chosen, chosen));
             let all = list(self.columns.iter().map(|column| quote(&column.title)), 8);
             let missing = |name: &str| format!("there is no column {}; the columns are {all}", quote(name));
             let column = |name: &str| find(&self.columns, name.trim()).ok_or_else(|| missing(name));
             (self.ends, self.are_ends_named) = ([column(u)?, column(v)?], true);
-        } else if let Some(ends) = end_columns(&Row::new(0, &top.names)) {
-            (self.ends, self.are_ends_named) = (ends, top.header.is_some());
+        } else if let Some(ends) = end_columns(&Row::new(0, &preamble.names)) {
+            (self.ends, self.are_ends_named) = (ends, preamble.header.is_some());
         } else {
             let weight = choices.weight.as_deref().and_then(|wanted| find(&self.columns, wanted));
             let (ends, objection) = ends::guess(&self.columns, weight, self.line)?;
@@ -74,7 +74,7 @@ impl<'a> Roles<'a> {
     }
 
     /// The column that the user wants, or the one with the usual name, or the only one with numbers.
-    fn choose_weight(&mut self, top: &Top, choices: &Choices) -> Result<(), ReadError> {
+    fn choose_weight(&mut self, preamble: &Preamble, choices: &Choices) -> Result<(), ReadError> {
         let columns = &self.columns;
         let others: Vec<usize> = (0..columns.len()).filter(|at| !self.ends.contains(at)).collect();
         let those = |is_wanted: &dyn Fn(&Column) -> bool| -> Vec<usize> {
@@ -96,10 +96,11 @@ impl<'a> Roles<'a> {
         let weight = match (usual, &numeric[..], &with_unit[..]) {
             (Some(column), ..) | (_, &[column], _) | (_, _, &[column]) => Some(column),
             (_, &[0, other], _) if has_label && suggests_weight(columns[other].name) => Some(other),
-            (_, [], _) if top.names.is_empty() => others.last().copied(),
+            (_, [], _) if preamble.names.is_empty() => others.last().copied(),
             (_, [], _) => those(&|it| suggests_weight(it.name)).first().copied(),
             _ => {
-                let line = top.body.iter().find(|row| quantity(row.cell(numeric[1])).is_some()).map(|row| row.line);
+                let line =
+                    preamble.body.iter().find(|row| quantity(row.cell(numeric[1])).is_some()).map(|row| row.line);
                 let reason = format!("the weight could be {}; choose one", one_of(&self.titles(&numeric)));
                 return Err(ReadError { line, reason, option: Some("--weight") });
             }

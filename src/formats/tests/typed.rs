@@ -176,7 +176,7 @@ fn an_implausible_graph_or_a_line_left_over_is_doubted_and_the_advice_works() {
 }
 
 #[test]
-fn a_slip_is_named_with_its_line() {
+fn an_error_is_named_with_its_line() {
     let doubt = |text: &str| read(text).unwrap().doubts.first().map_or(String::new(), ToString::to_string);
     for (text, start) in [
         (",a,b,c\na,0,1,2\nb,1,0,3\nd,2,3,0", "line 4: the row `d` stands where the columns have `c`"),

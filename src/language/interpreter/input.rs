@@ -40,15 +40,15 @@ impl Interpreter {
         let (statements, arrays, cells, operations) = Default::default();
         let interpreter = Self { source, log, sizes, statements, arrays, cells, operations };
         Box::pin(async move {
-            if let Err(slip) = interpreter.run(&m, &mut frame, seed).await {
+            if let Err(program_error) = interpreter.run(&m, &mut frame, seed).await {
                 // An earlier step may go wrong first, and is then the one to report.
                 m.settle().await;
-                interpreter.log.borrow_mut().slip.get_or_insert(slip);
+                interpreter.log.borrow_mut().program_error.get_or_insert(program_error);
             }
         })
     }
 
-    async fn run(&self, m: &Machine, frame: &mut Frame, seed: u64) -> Result<(), Slip> {
+    async fn run(&self, m: &Machine, frame: &mut Frame, seed: u64) -> Result<(), ProgramError> {
         let statements = &self.source.statements;
         let inputs =
             statements.iter().rposition(|it| matches!(it.action, Action::Input(..))).map_or(0, |last| last + 1);
@@ -76,7 +76,7 @@ impl Interpreter {
             match input {
                 Contents::Below(end) => {
                     let bound = usize::try_from(number(&mut unstarted, end)?).ok().filter(|&it| it > 0);
-                    let bound = bound.ok_or_else(|| end.place.slip("this has to be at least 1."))?;
+                    let bound = bound.ok_or_else(|| end.place.program_error("this has to be at least 1."))?;
                     values = (0..domain.len).map(|nth| below(nth, bound) as i32).collect();
                 }
                 Contents::List => shuffled().windows(2).for_each(|pair| values[pair[0]] = pair[1] as i32),

@@ -55,24 +55,24 @@ impl Actor for Peeker<'_> {
         self.frame
     }
 
-    fn variable(&mut self, name: Name) -> Result<Value, Slip> {
+    fn variable(&mut self, name: Name) -> Result<Value, ProgramError> {
         value_in(self.frame, name)
     }
 
-    fn read(&mut self, array: &Shared, index: usize, place: Place) -> Result<Value, Slip> {
+    fn read(&mut self, array: &Shared, index: usize, place: Place) -> Result<Value, ProgramError> {
         self.peeked.next().map(|&raw| array.decode(raw)).ok_or_else(|| {
             self.wanted = Some((array.cells, index));
-            place.slip("a cell cannot be read before the machine has started.")
+            place.program_error("a cell cannot be read before the machine has started.")
         })
     }
 
-    fn random(&mut self, place: Place) -> Result<u64, Slip> {
-        Err(place.slip("only processors have coins. Use `random` in a `pardo`, or to set a cell."))
+    fn random(&mut self, place: Place) -> Result<u64, ProgramError> {
+        Err(place.program_error("only processors have coins. Use `random` in a `pardo`, or to set a cell."))
     }
 }
 
 impl Interpreter {
-    async fn value(&self, m: &Machine, frame: &Frame, expression: &Expression) -> Result<Value, Slip> {
+    async fn value(&self, m: &Machine, frame: &Frame, expression: &Expression) -> Result<Value, ProgramError> {
         let mut peeked = Vec::new();
         loop {
             let mut peeker = Peeker { frame, peeked: peeked.iter(), wanted: None };
@@ -84,7 +84,7 @@ impl Interpreter {
         }
     }
 
-    async fn number(&self, m: &Machine, frame: &Frame, expression: &Expression) -> Result<i32, Slip> {
+    async fn number(&self, m: &Machine, frame: &Frame, expression: &Expression) -> Result<i32, ProgramError> {
         self.value(m, frame, expression).await?.ok_or_else(|| not_a_number(expression.place))
     }
 
@@ -93,11 +93,11 @@ impl Interpreter {
         m: &Machine,
         frame: &Frame,
         Range { bounds, .. }: &Range,
-    ) -> Result<std::ops::Range<i32>, Slip> {
+    ) -> Result<std::ops::Range<i32>, ProgramError> {
         Ok(self.number(m, frame, &bounds[0]).await?..self.number(m, frame, &bounds[1]).await?)
     }
 
-    fn count_statement(&self, place: Place) -> Result<(), Slip> {
+    fn count_statement(&self, place: Place) -> Result<(), ProgramError> {
         self.statements.set(self.statements.get() + 1);
         within(
             self.statements.get(),
@@ -108,14 +108,15 @@ impl Interpreter {
     }
 
     /// Of an array of this size, counted against the limits.
-    fn domain(&self, len: i32, size: &Expression) -> Result<Domain, Slip> {
-        let len = usize::try_from(len).map_err(|_| size.place.slip(format!("an array cannot have {len} cells.")))?;
+    fn domain(&self, len: i32, size: &Expression) -> Result<Domain, ProgramError> {
+        let len =
+            usize::try_from(len).map_err(|_| size.place.program_error(format!("an array cannot have {len} cells.")))?;
         within(len, limits::PROCESSORS, "cells in one array", size.place)?;
         self.count_array(len, size.place)?;
         Ok(Domain { len, kind: self.kind_of(len, size) })
     }
 
-    fn count_array(&self, len: usize, place: Place) -> Result<(), Slip> {
+    fn count_array(&self, len: usize, place: Place) -> Result<(), ProgramError> {
         self.arrays.set(self.arrays.get() + 1);
         within(self.arrays.get(), limits::ARRAYS, "arrays; perhaps a loop never ends", place)?;
         self.cells.set(self.cells.get() + len);
@@ -135,7 +136,7 @@ impl Interpreter {
         scope: Scope<'a>,
         frame: &'a mut Frame,
         statements: &'a [Statement],
-    ) -> Pin<Box<dyn Future<Output = Result<(), Slip>> + 'a>> {
+    ) -> Pin<Box<dyn Future<Output = Result<(), ProgramError>> + 'a>> {
         Box::pin(async move {
             for statement in statements {
                 within(scope.depth, limits::DEPTH, "calls and blocks inside one another", statement.place)?;
@@ -146,7 +147,7 @@ impl Interpreter {
         })
     }
 
-    async fn statement(&self, scope: Scope<'_>, frame: &mut Frame, statement: &Statement) -> Result<(), Slip> {
+    async fn statement(&self, scope: Scope<'_>, frame: &mut Frame, statement: &Statement) -> Result<(), ProgramError> {
         let (Statement { place, action, body, otherwise, comment }, m) = (statement, scope.m);
         match action {
             Action::Shared { name, size, holds, fill } => {
@@ -162,7 +163,7 @@ impl Interpreter {
                 if cells.domain.kind != EDGE {
                     return Err(name
                         .place
-                        .slip(format!("the forest needs a cell for each edge: `shared {}[m]`.", name.text)));
+                        .program_error(format!("the forest needs a cell for each edge: `shared {}[m]`.", name.text)));
                 }
                 m.result(cells.cast());
             }
@@ -194,7 +195,7 @@ impl Interpreter {
                 let span = match number {
                     Some(number) => {
                         let nth = usize::try_from(self.number(m, frame, number).await?);
-                        m.nth_span(title, nth.map_err(|_| place.slip("a span's number cannot be negative."))?)
+                        m.nth_span(title, nth.map_err(|_| place.program_error("a span's number cannot be negative."))?)
                     }
                     None => m.span(title),
                 };
@@ -218,7 +219,7 @@ impl Interpreter {
         statement: &Statement,
         name: Name,
         arguments: &[Expression],
-    ) -> Result<(), Slip> {
+    ) -> Result<(), ProgramError> {
         let procedure = self.source.statements.iter().find_map(|it| match &it.action {
             Action::Procedure(own, parameters) if own.id == name.id => Some((parameters, &it.body)),
             _ => None,
@@ -238,23 +239,25 @@ impl Interpreter {
         self.block(Scope { m: &span, depth: scope.depth, outermost: Some(outermost) }, &mut own, body).await
     }
 
-    fn check_free(&self, name: Name) -> Result<(), Slip> {
+    fn check_free(&self, name: Name) -> Result<(), ProgramError> {
         match name.id < self.sizes.map_or(1, |_| super::grammar::GIVEN.len()) {
-            true => Err(name.place.slip(format!("`{}` is given with the input. Choose another name.", name.text))),
+            true => {
+                Err(name.place.program_error(format!("`{}` is given with the input. Choose another name.", name.text)))
+            }
             false => Ok(()),
         }
     }
 
-    fn check_settable(&self, frame: &Frame, name: Name) -> Result<(), Slip> {
+    fn check_settable(&self, frame: &Frame, name: Name) -> Result<(), ProgramError> {
         self.check_free(name)?;
         frame[name.id].as_ref().map_or(Ok(()), |_| value_in(frame, name).map(drop))
     }
 }
 
-fn within(count: usize, limit: usize, what: &str, place: Place) -> Result<(), Slip> {
+fn within(count: usize, limit: usize, what: &str, place: Place) -> Result<(), ProgramError> {
     (count <= limit)
         .then_some(())
-        .ok_or_else(|| place.slip(format!("this passes the limit of {} {what}.", grouped(limit))))
+        .ok_or_else(|| place.program_error(format!("this passes the limit of {} {what}.", grouped(limit))))
 }
 
 /// An array's name, and what a cell means.

@@ -4,11 +4,11 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use super::{Interpreter, Remark, within};
-use crate::language::body::{Body, Crew};
+use crate::language::body::{Body, PardoContext};
 use crate::language::evaluate::{Binding, Frame, NO_NUMBER, array_in, fit, value_in};
 use crate::language::limits;
 use crate::language::outline::LINE;
-use crate::language::schedule::{Schedule, Stretch};
+use crate::language::schedule::{Block, Schedule};
 use crate::language::syntax::*;
 use crate::machine::{Domain, Kind, Machine, log2_ceil};
 use crate::primitives::broadcast::broadcast;
@@ -27,7 +27,7 @@ impl Interpreter {
         span
     }
 
-    fn count_operations(&self, m: &Machine, in_step: u64, steps: u64, place: Place) -> Result<(), Slip> {
+    fn count_operations(&self, m: &Machine, in_step: u64, steps: u64, place: Place) -> Result<(), ProgramError> {
         let [in_one, in_all] = limits::OPERATIONS;
         self.operations.set(self.operations.get() + in_step * steps);
         within(m.planned_steps() + 1, limits::STEPS, "steps; perhaps a loop never ends", place)?;
@@ -54,7 +54,7 @@ impl Interpreter {
         self.log.borrow_mut().lines.resize(m.planned_steps(), places.into_iter().map(|it| it.line).collect());
     }
 
-    pub(super) async fn pardo(&self, m: &Machine, frame: &Frame, statement: &Statement) -> Result<(), Slip> {
+    pub(super) async fn pardo(&self, m: &Machine, frame: &Frame, statement: &Statement) -> Result<(), ProgramError> {
         let (schedule, place) = (Rc::new(Schedule::of(statement)?), statement.place);
         let ranges = if let Action::Pardo(ranges) = &statement.action { &ranges[..] } else { &[] };
         let (mut indices, mut processors) = (Vec::new(), Domain::from(1));
@@ -70,7 +70,7 @@ impl Interpreter {
         within(processors.len, limits::PROCESSORS, "processors", place)?;
         if let Some(name) = schedule.slots.iter().filter_map(|slot| slot.name).find(|name| frame[name.id].is_some()) {
             value_in(frame, name)?;
-            return Err(name.place.slip(format!(
+            return Err(name.place.program_error(format!(
                 "`{}` belongs to the whole program, so a processor cannot set it. For a variable of its own, use a new name. \
                  To combine the processors' values, give each a cell, and join them in pairs, round by round.",
                 name.text
@@ -92,7 +92,7 @@ impl Interpreter {
             }
             kept.push(slot.is_kept.then(|| m.array_of(Kind::Number, intern(&name), processors, NO_NUMBER)));
         }
-        let crew = Rc::new(Crew {
+        let context = Rc::new(PardoContext {
             schedule: schedule.clone(),
             indices,
             kept,
@@ -100,36 +100,43 @@ impl Interpreter {
             first_step: m.planned_steps(),
             log: self.log.clone(),
         });
-        self.stretches(&m, &mut frame.clone(), (&crew, processors), &schedule.stretches).await
+        self.blocks(&m, &mut frame.clone(), (&context, processors), &schedule.blocks).await
     }
 
-    fn stretches<'a>(
+    fn blocks<'a>(
         &'a self,
         m: &'a Machine,
         frame: &'a mut Frame,
-        (crew, processors): (&'a Rc<Crew>, Domain),
-        stretches: &'a [Stretch],
-    ) -> Pin<Box<dyn Future<Output = Result<(), Slip>> + 'a>> {
+        (context, processors): (&'a Rc<PardoContext>, Domain),
+        blocks: &'a [Block],
+    ) -> Pin<Box<dyn Future<Output = Result<(), ProgramError>> + 'a>> {
         Box::pin(async move {
-            for stretch in stretches {
-                match stretch {
-                    Stretch::Straight(acts, steps) => {
+            for block in blocks {
+                match block {
+                    Block::Straight(all_scheduled, steps) => {
                         for (step, outline) in steps.iter().enumerate() {
-                            let each = outline.operations + (crew.kept.len() + acts.len()) as u64 + OPERATIONS_TO_START;
-                            self.count_operations(m, each * processors.len as u64, 1, crew.place)?;
+                            let each = outline.operations
+                                + (context.kept.len() + all_scheduled.len()) as u64
+                                + OPERATIONS_TO_START;
+                            self.count_operations(m, each * processors.len as u64, 1, context.place)?;
 
-                            let body = Body { crew: crew.clone(), frame: frame.clone(), acts: acts.clone(), step };
+                            let body = Body {
+                                context: context.clone(),
+                                frame: frame.clone(),
+                                all_scheduled: all_scheduled.clone(),
+                                step,
+                            };
                             m.interpreted_step(self.caption(outline.chief()), processors, move |p| body.run(p));
-                            let opening = (m.planned_steps() == crew.first_step + 1).then_some(&crew.place);
+                            let opening = (m.planned_steps() == context.first_step + 1).then_some(&context.place);
                             self.note_lines(m, outline.chief().iter().chain(&outline.places).chain(opening));
                         }
                     }
-                    Stretch::Loop(range, inner) => {
+                    Block::Loop(range, inner) => {
                         let outer = frame[range.name.id].clone();
                         for turn in self.bounds(m, frame, range).await? {
                             self.count_statement(range.name.place)?;
                             frame[range.name.id] = Some(Binding::Value(Some(turn)));
-                            self.stretches(m, frame, (crew, processors), inner).await?;
+                            self.blocks(m, frame, (context, processors), inner).await?;
                         }
                         frame[range.name.id] = outer;
                     }
@@ -147,20 +154,20 @@ impl Interpreter {
         statement: &Statement,
         name: Name,
         arguments: &[Expression],
-    ) -> Result<(), Slip> {
+    ) -> Result<(), ProgramError> {
         let array = |argument: &Expression| match argument.form {
             Form::Variable(name) => array_in(frame, name).cloned(),
-            _ => Err(argument.place.slip(format!("`{}` takes whole arrays, by their names.", name.text))),
+            _ => Err(argument.place.program_error(format!("`{}` takes whole arrays, by their names.", name.text))),
         };
         let (first, last) = (array(&arguments[0])?, array(&arguments[arguments.len() - 1])?);
         let (target, other, place) = (first.cells, last.cells, statement.place);
         if first.is_given {
             return Err(arguments[0]
                 .place
-                .slip("the graph's arrays can only be read. Copy this one into a `shared` array."));
+                .program_error("the graph's arrays can only be read. Copy this one into a `shared` array."));
         }
         if target.len() != other.len() || arguments.len() > 1 && target.id == other.id {
-            return Err(place.slip(format!("`{}` needs two different arrays of one length.", name.text)));
+            return Err(place.program_error(format!("`{}` needs two different arrays of one length.", name.text)));
         }
         let log = log2_ceil(target.len()) as u64 + 1;
         let steps = match name.text {

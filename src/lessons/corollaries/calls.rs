@@ -1,11 +1,11 @@
 //! What all five tell: the inside of a call to connectivity, and what a graph lacks.
 
 use super::memory::{Rooted, edge, taken};
-use crate::algorithms::Lack;
+use crate::algorithms::UnmetPrecondition;
 use crate::algorithms::chong_han_lam::team::Delivery;
 use crate::algorithms::corollaries::connectivity::Components;
-use crate::algorithms::corollaries::definition::lack;
-use crate::algorithms::corollaries::needs::{Need, Verdict};
+use crate::algorithms::corollaries::definition::unmet;
+use crate::algorithms::corollaries::preconditions::{Precondition, Verdict};
 use crate::algorithms::johnson_metaxas::{Growth, PHASE};
 use crate::explanation::{Change, Explanation, given, say};
 use crate::graph::EntityId;
@@ -53,34 +53,34 @@ pub fn label(now: &Change) -> Option<Explanation> {
 
 /// The last explanation of a run on a graph that lacks something.
 pub fn refusal(now: &Change) -> Option<Explanation> {
-    let lack @ Lack { need, witnesses: [first, _] } = lack(now)?;
-    let [u, v] = lack.vertices(now.names);
+    let unmet @ UnmetPrecondition { precondition, witnesses: [first, _] } = unmet(now)?;
+    let [u, v] = unmet.vertices(now.names);
     let flawed = |v| now.vertex(v).marked(Mark::Flaw);
-    let explanation = match need {
-        Need::OneComponent => Explanation::new(
+    let explanation = match precondition {
+        Precondition::OneComponent => Explanation::new(
             say!("The run stops: no path leads from {u} to {v}.", u = flawed(u), v = flawed(v)),
             "what is asked for has to take in both, so the graph must be in one piece. Connectivity has left more than one [root].",
         )
         .gloss(Mark::Flaw, "apart"),
-        Need::NoBridge => Explanation::new(
+        Precondition::NoBridge => Explanation::new(
             say!("The run stops: {edge} is a [bridge].", edge = edge(now, first.index).marked(Mark::Bridge)),
             "it is the only way between its two sides. So it lies on no cycle, and whoever crosses it one way cannot come back by another.",
         ),
-        Need::NoCutVertex => Explanation::new(
+        Precondition::NoCutVertex => Explanation::new(
             say!("The run stops: {u} is a [cut vertex].", u = flawed(u)),
             "one of the parts that hang on it has neither end of the first edge. That part’s lowest vertex would need a lower neighbour and its highest a higher one, and only this one vertex could be either.",
         ),
-        Need::EvenDegrees => Explanation::new(
+        Precondition::EvenDegrees => Explanation::new(
             say!("The run stops: an odd number of edges end at {u}.", u = flawed(u)),
             "a closed walk leaves a vertex as often as it arrives there, so one of those edges would be left over.",
         )
         .gloss(Mark::Flaw, "odd"),
-        Need::TwoEnds => Explanation::new(
+        Precondition::TwoEnds => Explanation::new(
             say!("The run stops: the first edge is a loop at {u}.", u = flawed(u)),
             "its two ends are to get the least number and the greatest, so they have to differ.",
         )
         .gloss(Mark::Flaw, "both ends"),
     };
-    let focus = if need == Need::NoBridge { first } else { EntityId::vertex(u) };
+    let focus = if precondition == Precondition::NoBridge { first } else { EntityId::vertex(u) };
     Some(explanation.about(focus).writes(now.latest::<Verdict>()?.witness))
 }

@@ -4,7 +4,7 @@ use super::{blocks, calls, circuits, ears, numbering, tree};
 use crate::algorithms::chong_han_lam::team::CLOCK;
 use crate::algorithms::corollaries as program;
 use crate::algorithms::corollaries::definition::is_by_chong_han_lam;
-use crate::algorithms::corollaries::needs::Need;
+use crate::algorithms::corollaries::preconditions::Precondition;
 use crate::algorithms::corollaries::{biconnectivity as links, euler_circuit as euler};
 use crate::algorithms::johnson_metaxas::{LABEL, PHASE};
 use crate::explanation::{Change, Explanation};
@@ -20,10 +20,10 @@ const fn line(
 }
 
 /// It has an explanation only if it fails, and then that is the story's last.
-const fn check(text: &'static str, need: Need) -> CodeLine {
+const fn check(text: &'static str, precondition: Precondition) -> CodeLine {
     let why = "Each vertex or edge knows by now whether it speaks against the graph. Prefix sums find the first that \
                does, and one peek tells the program. O(log n) time.";
-    line(text, need.title(), |_| None, why)
+    line(text, precondition.title(), |_| None, why)
 }
 
 const CALL: CodeLine = CodeLine::heading("connectivity:", program::connectivity::CONNECTIVITY);
@@ -52,7 +52,7 @@ const NAMES: CodeLine = line(
 );
 
 const SPAN: CodeLine = CodeLine::heading("find a spanning tree", program::tree::SPANNING_TREE).calling(0, tree::span);
-const CONNECTED: CodeLine = check("stop if the graph is in pieces", Need::OneComponent);
+const CONNECTED: CodeLine = check("stop if the graph is in pieces", Precondition::OneComponent);
 const TOUR: CodeLine = line(
     "root it, by an Euler tour",
     program::tree::TOUR,
@@ -74,7 +74,7 @@ const REACH: CodeLine = line(
     "Windows of 2, 4, 8, … places are combined from those half as wide, and each range reads the two that just cover \
      it. No two ranges share an end, so no two read one cell. O(log n) time. Tarjan and Vishkin.",
 );
-const BRIDGES: CodeLine = check("stop at a bridge", Need::NoBridge);
+const BRIDGES: CodeLine = check("stop at a bridge", Precondition::NoBridge);
 const ANCESTORS: CodeLine = line(
     "find the top of each cycle",
     program::tree::ANCESTORS,
@@ -199,7 +199,7 @@ pub const NUMBERING: &[CodeLine] = &[
     ANCESTORS,
     LINK_BRANCHES,
     FOLLOW_BRANCHES,
-    check("stop at a cut vertex", Need::NoCutVertex),
+    check("stop at a cut vertex", Precondition::NoCutVertex),
     ORDER_EARS,
     JOIN_EARS,
     line(
@@ -236,7 +236,7 @@ pub const CIRCUIT: &[CodeLine] = &[
         circuits::degrees,
         "A loop counts twice. Even degrees and edges in one piece are all that an Euler circuit needs. One step.",
     ),
-    check("stop at an odd vertex", Need::EvenDegrees),
+    check("stop at an odd vertex", Precondition::EvenDegrees),
     line(
         "pair the edges at each vertex",
         euler::PAIR,
@@ -258,7 +258,7 @@ pub const CIRCUIT: &[CodeLine] = &[
          there are edges. One sort makes the links' lists.",
     ),
     CodeLine::heading("span the links by a forest", euler::FOLLOW_CIRCUITS).calling(0, circuits::follow_links),
-    check("stop if the edges are in pieces", Need::OneComponent),
+    check("stop if the edges are in pieces", Precondition::OneComponent),
     line(
         "swap the ways out at each link",
         euler::STITCH,

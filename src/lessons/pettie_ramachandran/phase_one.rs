@@ -124,12 +124,12 @@ pub fn choose(now: &Change) -> Option<Explanation> {
     let dying = Seated::nearest(now, lists, at_threshold(now), &is_listing).map(|it| {
         let lightest = it.list().first().map(|&arc| now.edge(now.names.arcs[arc].edge));
         let limit = it.threshold().map(|edge| given(now.names.weight_of(edge)));
-        let lack = match (lightest, limit) {
+        let unmet = match (lightest, limit) {
             (Some(edge), Some(limit)) => say!("its lightest listed edge, {edge}, is not below its threshold of {limit}", edge, limit),
             _ => "it has no edge left on its list".into(),
         };
         let others = now.entries(hook).next().map(|_| " The other live vertices hook as before.");
-        let what = say!("In {name}, {v} dies, because {lack}.{others}", name, v = it.name(), lack, others);
+        let what = say!("In {name}, {v} dies, because {unmet}.{others}", name, v = it.name(), unmet, others);
         let reason = match it.threshold() {
             Some(_) => "an edge is left out only when lighter ones already reach more than k vertices. So no k-Min tree leaves by an edge of that weight or more.",
             None => "nothing in this call leads out of it.",

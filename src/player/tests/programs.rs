@@ -104,9 +104,13 @@ fn mutated_programs_end_and_can_be_played() {
             words[solid[roll(salt + 2, solid.len())]] = other;
         }
         let text = words.concat();
-        if let Err(slip) = Source::read(&text) {
+        if let Err(program_error) = Source::read(&text) {
             assert!(
-                text.lines().nth(slip.place.line - 1).unwrap().get(slip.place.from..slip.place.to).is_some(),
+                text.lines()
+                    .nth(program_error.place.line - 1)
+                    .unwrap()
+                    .get(program_error.place.from..program_error.place.to)
+                    .is_some(),
                 "{text}"
             );
             continue;

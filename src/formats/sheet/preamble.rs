@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
+use super::candidate_row::{CandidateRow, Verdict, model};
 use super::names::words_of;
 use super::rows::{Row, Sheet, WIDEST};
-use super::suspect::{Suspect, Verdict, model};
 use super::{header, heading};
 use crate::formats::error::ReadError;
 use crate::formats::numbers::is_number;
@@ -22,7 +22,7 @@ pub struct Counts {
 }
 
 #[derive(Default)]
-pub struct Top<'a> {
+pub struct Preamble<'a> {
     pub body: &'a [Row],
     /// What each row above the body is.
     pub labels: Vec<&'static str>,
@@ -34,57 +34,57 @@ pub struct Top<'a> {
     pub doubts: Vec<ReadError>,
 }
 
-impl<'a> Top<'a> {
+impl<'a> Preamble<'a> {
     /// `wants_header` is the user's word.
     pub fn of(sheet: &'a Sheet, wants_header: Option<bool>, is_tree: bool) -> Self {
-        let mut top = Self::with_all_rows(sheet, wants_header, is_tree);
+        let mut preamble = Self::with_all_rows(sheet, wants_header, is_tree);
         let is_total = |(last, others): &(&Row, &[Row])| {
             let is_its_name = |cell: &str| !is_number(cell) && [last.cell(0), last.cell(1)].contains(&cell);
             let is_named_so = words_of(last.cell(0)).next().is_some_and(|word| is_among(word, &["total", "sum"]));
             is_named_so && others.len() > 1 && !others.iter().any(|row| row.cells.iter().take(4).any(is_its_name))
         };
         if let Some((last, others)) =
-            top.body.split_last().filter(is_total).filter(|(last, _)| last.width() > 1 && !last.is_quoted)
+            preamble.body.split_last().filter(is_total).filter(|(last, _)| last.width() > 1 && !last.is_quoted)
         {
             let reason = "looks like a total, and was left out; remove it, or rename its first end if it is an edge";
-            top.doubts.push(ReadError::at(last.line, format!("{} {reason}", quote(&last.text()))));
-            top.body = others;
+            preamble.doubts.push(ReadError::at(last.line, format!("{} {reason}", quote(&last.text()))));
+            preamble.body = others;
         }
-        top
+        preamble
     }
 
     fn with_all_rows(sheet: &'a Sheet, wants_header: Option<bool>, is_tree: bool) -> Self {
-        let mut top = Self { body: &sheet.rows, names: sheet.names.clone(), ..Self::default() };
-        let Some(model) = model(&sheet.rows) else { return top };
+        let mut preamble = Self { body: &sheet.rows, names: sheet.names.clone(), ..Self::default() };
+        let Some(model) = model(&sheet.rows) else { return preamble };
         let has_fixed_columns = !sheet.names.is_empty();
-        while let Some((row, below)) = top.body.split_first().filter(|_| top.labels.len() < MOST_ROWS) {
+        while let Some((row, below)) = preamble.body.split_first().filter(|_| preamble.labels.len() < MOST_ROWS) {
             if has_fixed_columns && !row.is_prose && (row.width() > 1 || sheet.lists_both_ends) {
                 break;
             }
-            let it = Suspect { row, below, model, is_delimited: sheet.delimiter.is_some(), is_tree };
+            let it = CandidateRow { row, below, model, is_delimited: sheet.delimiter.is_some(), is_tree };
             let may_be_header = !has_fixed_columns && !row.is_prose && wants_header != Some(false);
             let is_wide_enough = row.width() > 1 && row.cells.len() + 1 >= model.width();
             if may_be_header && wants_header.is_some() && is_wide_enough {
-                return top.under_header(&it);
+                return preamble.under_header(&it);
             }
-            if wants_header != Some(false) && top.take_counts(&it) {
+            if wants_header != Some(false) && preamble.take_counts(&it) {
                 break;
             }
-            if may_be_header && top.accept(header::judge(&it)) {
-                return top.under_header(&it);
+            if may_be_header && preamble.accept(header::judge(&it)) {
+                return preamble.under_header(&it);
             }
             if let Some(vertices) = heading::vertices(&it) {
-                top.vertices.extend(vertices);
-                top.pass("vertices");
-            } else if top.accept(heading::judge(&it)) {
+                preamble.vertices.extend(vertices);
+                preamble.pass("vertices");
+            } else if preamble.accept(heading::judge(&it)) {
                 let stated = heading::size(&it).map(|n| Counts { line: row.line, n, m: None });
-                top.counts = stated.or(top.counts);
-                top.pass(if stated.is_some() { "counts" } else { "heading" });
+                preamble.counts = stated.or(preamble.counts);
+                preamble.pass(if stated.is_some() { "counts" } else { "heading" });
             } else {
                 break;
             }
         }
-        top
+        preamble
     }
 
     fn accept(&mut self, verdict: Verdict) -> bool {
@@ -97,7 +97,7 @@ impl<'a> Top<'a> {
         self.body = &self.body[1..];
     }
 
-    fn under_header(mut self, it: &Suspect<'a>) -> Self {
+    fn under_header(mut self, it: &CandidateRow<'a>) -> Self {
         let has_index = it.is_above_index();
         if has_index && it.row.width() == 2 && it.model.cells.iter().all(is_number) && !it.model.is_quoted {
             let reason = "names two of the three columns, and the first was taken for an index; name the third if it is the weight";
@@ -110,7 +110,7 @@ impl<'a> Top<'a> {
     }
 
     /// "n m" on one line or two, "n n m", or one number alone.
-    fn take_counts(&mut self, it: &Suspect) -> bool {
+    fn take_counts(&mut self, it: &CandidateRow) -> bool {
         let numbers = |row: &Row| row.filled().iter().map(|cell| cell.parse().ok()).collect::<Option<Vec<u64>>>();
         let next = it.below.first().filter(|next| next.width() == 1).and_then(numbers);
         let is_size_of_matrix = |n: u64, m: u64| m > 2 && m == it.below.len() as u64 && are_within(it.below, n);
@@ -131,7 +131,7 @@ impl<'a> Top<'a> {
             {
                 self.pass("heading");
                 let (row, below) = (&it.below[0], &it.below[1..]);
-                self.take_counts(&Suspect { row, below, ..*it });
+                self.take_counts(&CandidateRow { row, below, ..*it });
                 true
             }
             (Some(&[count]), None) => self.take_lone_count(it, count),
@@ -140,7 +140,7 @@ impl<'a> Top<'a> {
     }
 
     /// Unless they read better as an edge among other edges without weights.
-    fn take_both_counts(&mut self, it: &Suspect, n: u64, m: u64, rows: usize) -> bool {
+    fn take_both_counts(&mut self, it: &CandidateRow, n: u64, m: u64, rows: usize) -> bool {
         let body = &self.body[rows..];
         let (promised, after) = body.split_at(body.len().min(usize::try_from(m).unwrap_or(usize::MAX)));
         let are_weighted = |rows: &[Row]| !rows.is_empty() && rows.iter().all(|row| row.width() > 2);
@@ -159,13 +159,13 @@ impl<'a> Top<'a> {
         (0..rows).for_each(|_| self.pass("counts"));
         if let Some(row) = after.first().filter(|_| has_trailer) {
             let reason = format!("is left over after the {m} edges of the header, and was left out; remove it");
-            self.doubts.push(Suspect { row, ..*it }.doubt(&reason));
+            self.doubts.push(CandidateRow { row, ..*it }.doubt(&reason));
             self.body = promised;
         }
         true
     }
 
-    fn take_lone_count(&mut self, it: &Suspect, count: u64) -> bool {
+    fn take_lone_count(&mut self, it: &CandidateRow, count: u64) -> bool {
         if it.below.is_empty() || it.below.iter().any(|row| row.width() == 1) {
             return false;
         }

@@ -9,7 +9,7 @@ use crate::formats::numbers::{is_number, is_numeral, is_whole, quantity};
 use crate::formats::text::SAMPLE;
 use crate::prose::quote;
 
-pub struct Suspect<'a> {
+pub struct CandidateRow<'a> {
     pub row: &'a Row,
     pub below: &'a [Row],
     /// It shows what an edge looks like.
@@ -41,7 +41,7 @@ pub fn model(rows: &[Row]) -> Option<&Row> {
     sample().filter(|row| row.width() == width).rev().take(3).max_by_key(numbers)
 }
 
-impl Suspect<'_> {
+impl CandidateRow<'_> {
     pub fn doubt(&self, reason: &str) -> ReadError {
         ReadError::at(self.row.line, format!("{} {reason}", quote(&self.row.text())))
     }

@@ -5,7 +5,7 @@ use crate::primitives::Probe;
 use crate::primitives::compaction::Compaction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Need {
+pub enum Precondition {
     /// The witnesses are two vertices, or two edges, of different components.
     OneComponent,
     NoBridge,
@@ -17,12 +17,12 @@ pub enum Need {
 
 #[derive(Clone, Copy)]
 pub struct Verdict {
-    pub need: Need,
+    pub precondition: Precondition,
     /// The first two elements that speak against it.
     pub witness: Array<Option<usize>>,
 }
 
-impl Need {
+impl Precondition {
     /// The title of the span that checks it.
     pub const fn title(self) -> &'static str {
         match self {
@@ -43,7 +43,7 @@ impl Need {
     pub async fn check(self, owner: &Machine, elements: Domain, is_witness: impl Probe<bool>) -> Option<()> {
         let name = "witness: one of the first two that speak against what is needed";
         let witness = owner.array_of(elements.kind, name, 2, None);
-        owner.expose(Verdict { need: self, witness });
+        owner.expose(Verdict { precondition: self, witness });
         let m = owner.span(self.title());
         let all = Compaction::new(&m, elements, is_witness);
         m.step("The first two that speak against what is needed report themselves.", elements, move |p| {
