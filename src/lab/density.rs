@@ -12,14 +12,14 @@ use crate::scene::{Align, Collage, Rect, Scene};
 const SIZE: Point = Point::new(600.0, 400.0);
 
 /// Each with its title, its algorithm and the setting that it adds to `tuned`.
-const ENTRANTS: [(&str, &str, Option<&str>); 4] = [
+const COMPETITORS: [(&str, &str, Option<&str>); 4] = [
     ("Borůvka", "boruvka", None),
     ("Poon–Ramachandran with no sample (levels=2)", "poon-ramachandran", Some("levels=2")),
     ("Poon–Ramachandran with a sample and a filter (levels=3)", "poon-ramachandran", Some("levels=3")),
     ("Pettie–Ramachandran", "pettie-ramachandran", None),
 ];
 
-/// A run of each entrant on one random graph.
+/// A run of each competitor on one random graph.
 pub fn measure(n: usize, density: usize) -> Result<Vec<Sample>, String> {
     let graph = Family::with_density(n, density, 0, Limits::COMMAND_LINE)?;
     let run = |(_, algorithm, setting): (&str, &str, Option<&str>)| {
@@ -27,7 +27,7 @@ pub fn measure(n: usize, density: usize) -> Result<Vec<Sample>, String> {
         let request = Request { algorithm: algorithm.into(), params: Params::Tuned, settings, ..Request::default() };
         Ok(measure_on(&request, Family::Random, graph.clone(), false)?.0)
     };
-    ENTRANTS.into_iter().map(run).collect()
+    COMPETITORS.into_iter().map(run).collect()
 }
 
 fn density(sample: &Sample) -> f64 {
@@ -45,16 +45,16 @@ pub fn chart(graphs: &[Vec<Sample>], dark: bool) -> String {
     let place = |sample: &Sample| Point::new(density(sample).log2(), work(sample));
     if let Some(first) = graphs.iter().flatten().next() {
         let (low, high) = Point::bounds(graphs.iter().flatten().map(place));
-        let frame = Rect::new(56.0, 38.0, SIZE.x - 72.0, SIZE.y - 94.0 - LEGEND_ROW * ENTRANTS.len() as f64);
+        let frame = Rect::new(56.0, 38.0, SIZE.x - 72.0, SIZE.y - 94.0 - LEGEND_ROW * COMPETITORS.len() as f64);
         let axes = Axes { frame, low: Point::new(low.x - 0.3, 0.0), high: Point::new(high.x + 0.3, high.y * 1.08) };
         axes.rule_y(&mut scene, even_ticks(axes.high.y, 6.0));
         let ticks =
             graphs.iter().filter_map(|runs| runs.first()).map(|it| (place(it).x, format!("{:.0}", density(it))));
         axes.rule_x(&mut scene, ticks, format!("m / n, on random graphs with n = {}", grouped(first.n)));
-        for (nth, (title, ..)) in ENTRANTS.into_iter().enumerate() {
+        for (nth, (title, ..)) in COMPETITORS.into_iter().enumerate() {
             let points: Vec<Point> = graphs.iter().filter_map(|runs| runs.get(nth)).map(place).collect();
             axes.curve(&mut scene, &points, hue(nth), 2.2, false);
-            let key = Point::new(frame.x, SIZE.y - LEGEND_ROW * ((ENTRANTS.len() - nth) as f64 - 0.4));
+            let key = Point::new(frame.x, SIZE.y - LEGEND_ROW * ((COMPETITORS.len() - nth) as f64 - 0.4));
             points.iter().map(|&at| axes.place(at)).chain([key]).for_each(|at| marker(&mut scene, at, nth));
             scene.text(key + Point::new(12.0, 0.0), title, 12.0).align(Align::Left);
         }

@@ -1,14 +1,14 @@
 //! The cost lab: counts what real runs cost, and sets that beside what the papers claim.
 
 mod axes;
-pub mod contest;
+mod cost_split;
 pub mod crossover;
+pub mod crossover_chart;
 pub mod density;
 pub mod forecast;
-mod ledger;
+pub mod grading;
 mod machines;
 pub mod plot;
-pub mod proving;
 pub mod race;
 mod summary;
 #[cfg(test)]
@@ -24,7 +24,7 @@ use crate::graph::{Family, Graph, Limits};
 use crate::job::{Job, Request};
 use crate::lessons::{self, Lesson};
 use crate::machine::Cost;
-use ledger::{Ledger, SORTING, Share};
+use cost_split::{CostSplit, SORTING, Share};
 
 pub use machines::{Hardware, Profile};
 pub use summary::{csv, findings};
@@ -68,10 +68,10 @@ pub fn measure_on(
     if counts_queues {
         job.run.count_queues();
     }
-    let (mut ledger, mut profile) = (Ledger::new(lesson), Profile::default());
+    let (mut cost_split, mut profile) = (CostSplit::new(lesson), Profile::default());
     let mut before = job.run.cost;
     while let Some(op) = job.advance() {
-        ledger.enter(&job.run, &op, before);
+        cost_split.record(&job.run, &op, before);
         profile.enter(&job.run, &op, before);
         before = job.run.cost;
     }
@@ -95,7 +95,7 @@ pub fn measure_on(
             time,
             work,
             processors,
-            spans: ledger.shares(),
+            spans: cost_split.shares(),
         },
         profile,
     ))

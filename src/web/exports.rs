@@ -18,17 +18,17 @@ use crate::scene::Collage;
 
 /// What the Share dialog's fields say.
 #[derive(Deserialize)]
-struct Wishes {
+struct ExportOptions {
     panels: String,
     dark: bool,
     explanations: Option<[usize; 2]>,
     speed: f64,
 }
 
-fn wishes(given: JsValue) -> Result<(Wishes, Contents), JsError> {
-    let wishes: Wishes = from_js(given)?;
-    let contents = wishes.panels.parse().map_err(refusal)?;
-    Ok((wishes, contents))
+fn options(given: JsValue) -> Result<(ExportOptions, Contents), JsError> {
+    let options: ExportOptions = from_js(given)?;
+    let contents = options.panels.parse().map_err(refusal)?;
+    Ok((options, contents))
 }
 
 #[wasm_bindgen]
@@ -48,7 +48,7 @@ pub struct Snapshot {
 impl Snapshot {
     #[wasm_bindgen(constructor)]
     pub fn new(viewer: &mut Viewer, given: JsValue, for_paper: bool) -> Result<Self, JsError> {
-        let (Wishes { dark, .. }, contents) = wishes(given)?;
+        let (ExportOptions { dark, .. }, contents) = options(given)?;
         let fit = if for_paper { Fit::PAPER } else { Fit::AsShown };
         let (collage, words) = viewer.panels_mut().figure(contents, fit, 1.0).alone(contents);
         Ok(Self { collage, words, dark })
@@ -94,27 +94,27 @@ impl Parts {
 #[wasm_bindgen]
 impl Parts {
     pub fn handout(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
-        let (Wishes { dark, explanations, .. }, contents) = wishes(given)?;
+        let (ExportOptions { dark, explanations, .. }, contents) = options(given)?;
         let (section, count) = paper::handout(&viewer.panels().player, explanations, contents).map_err(refusal)?;
         Ok(Self::of_text(once(html::paper_head(&section.title, dark)).chain(html::section(section, dark)), count))
     }
 
     pub fn slides(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
-        let (Wishes { dark, explanations, .. }, contents) = wishes(given)?;
+        let (ExportOptions { dark, explanations, .. }, contents) = options(given)?;
         let slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
         let count = slides.sequence.explanations().len();
         Ok(Self::of_text(html::slides(slides, dark), count))
     }
 
     pub fn beamer(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
-        let (Wishes { dark, explanations, .. }, contents) = wishes(given)?;
+        let (ExportOptions { dark, explanations, .. }, contents) = options(given)?;
         let (parts, count) = export::beamer(&viewer.panels().player, explanations, contents, dark).map_err(refusal)?;
         Ok(Self::of_text(parts, count))
     }
 
     /// Paints its frames on this canvas.
     pub fn gif(viewer: &Viewer, given: JsValue, canvas: Context) -> Result<Self, JsError> {
-        let (Wishes { dark, explanations, speed, .. }, contents) = wishes(given)?;
+        let (ExportOptions { dark, explanations, speed, .. }, contents) = options(given)?;
         let mut slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
         let (count, size) = (slides.sequence.explanations().len(), slides.size);
         let mut film = Some(Gif::new(size)?);

@@ -26,7 +26,7 @@ impl UserGraph {
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Account {
+struct GraphSummary {
     summary: String,
     warnings: Vec<String>,
     /// How many edges the picture has, if not all.
@@ -65,7 +65,7 @@ impl UserGraph {
     }
 
     pub fn account(&self) -> Result<JsValue, JsError> {
-        to_js(&Account {
+        to_js(&GraphSummary {
             summary: self.0.summary(),
             warnings: self.0.doubts.iter().map(ToString::to_string).collect(),
             drawn_edges: self.is_large().then_some(self.0.graph.m().min(MOST_DRAWN)),

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::graphs::UserGraph;
 use super::{Attributes, from_js, refusal, to_js};
 use crate::job::{Job, Request};
-use crate::lab::contest::{CONTESTS, Contest};
+use crate::lab::crossover_chart::{CROSSOVER_CHARTS, CrossoverChart};
 use crate::lab::plot::{self, MEASURES, Style};
 use crate::lab::{self, Hardware, Profile, Sample, density, race, trials};
 
@@ -46,27 +46,27 @@ pub fn times(profile: JsValue, processors: usize, gap: u32, latency: u32) -> Res
 }
 
 #[wasm_bindgen]
-pub struct Contests(Vec<Contest>);
+pub struct Contests(Vec<CrossoverChart>);
 
 #[wasm_bindgen]
 impl Contests {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Result<Self, JsError> {
-        CONTESTS.into_iter().map(Contest::new).collect::<Result<_, _>>().map(Self).map_err(refusal)
+        CROSSOVER_CHARTS.into_iter().map(CrossoverChart::new).collect::<Result<_, _>>().map(Self).map_err(refusal)
     }
 
     /// Each as its algorithm and its sort.
-    pub fn entrants(&self) -> Result<JsValue, JsError> {
-        to_js(&Vec::from_iter(CONTESTS.iter().flat_map(|it| it.1).map(|it| [it.algorithm, it.sort])))
+    pub fn competitors(&self) -> Result<JsValue, JsError> {
+        to_js(&Vec::from_iter(CROSSOVER_CHARTS.iter().flat_map(|it| it.1).map(|it| [it.algorithm, it.sort])))
     }
 
     pub fn findings(&self) -> Result<JsValue, JsError> {
-        to_js(&Vec::from_iter(self.0.iter().flat_map(Contest::findings)))
+        to_js(&Vec::from_iter(self.0.iter().flat_map(CrossoverChart::findings)))
     }
 
     pub fn charts(&self, samples: JsValue, dark: bool) -> Result<String, JsError> {
         let samples: Vec<Sample> = from_js(samples)?;
-        Ok(self.0.iter().map(|contest| contest.chart(&samples, dark)).collect())
+        Ok(self.0.iter().map(|chart| chart.chart(&samples, dark)).collect())
     }
 }
 

@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::{refusal, to_js};
-use crate::lab::proving::Proving;
+use crate::lab::grading::Grading;
 use crate::language::Source;
 use crate::language::challenge::{self, CHALLENGES};
 use crate::language::samples::EXAMPLES;
@@ -33,7 +33,7 @@ pub fn text_of_program(link_or_name: &str) -> Result<String, JsError> {
 }
 
 #[wasm_bindgen]
-pub struct Prover(Proving);
+pub struct Prover(Grading);
 
 #[wasm_bindgen]
 impl Prover {
@@ -41,7 +41,7 @@ impl Prover {
     pub fn new(text: &str, model: Option<String>, challenge: Option<String>) -> Result<Self, JsError> {
         let model = model.as_deref().map(Model::named).transpose().map_err(refusal)?;
         let challenge = challenge.map(|name| challenge::find(&name)).transpose().map_err(refusal)?;
-        Ok(Self(Proving::new(text, model, challenge)))
+        Ok(Self(Grading::new(text, model, challenge)))
     }
 
     pub fn advance(&mut self) -> bool {

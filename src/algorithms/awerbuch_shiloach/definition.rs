@@ -7,7 +7,7 @@ use crate::algorithms::sorter::{SORT, sorter};
 use crate::algorithms::{Algorithm, Event, Findings};
 use crate::machine::{Model, View};
 
-const CONTEST: Event = Event { name: "contested-write", title: "Many arcs write one cell" };
+const CONTESTED_WRITE: Event = Event { name: "contested-write", title: "Many arcs write one cell" };
 
 pub const AWERBUCH_SHILOACH: Algorithm = Algorithm {
     name: "awerbuch-shiloach",
@@ -18,19 +18,19 @@ pub const AWERBUCH_SHILOACH: Algorithm = Algorithm {
         let sorter = sorter(settings);
         forest_program(m, graph, async move |m, lists, mark| awerbuch_shiloach(m, lists, sorter, mark).await)
     },
-    events: &[CONTEST],
+    events: &[CONTESTED_WRITE],
     observe,
     ..Algorithm::PLAIN
 };
 
 fn observe(view: View, findings: &mut Findings) {
     if view.title() == BID {
-        findings.count(view, CONTEST, contests(&view).iter().filter(|(_, bids)| bids.len() > 1).count());
+        findings.count(view, CONTESTED_WRITE, bids_by_root(&view).iter().filter(|(_, bids)| bids.len() > 1).count());
     }
 }
 
 /// For each star's root, the processors that bid for its cell, each with its arc. True until the stars hook.
-pub fn contests(view: &View) -> Vec<(usize, Vec<(usize, usize)>)> {
+pub fn bids_by_root(view: &View) -> Vec<(usize, Vec<(usize, usize)>)> {
     let Some(Stars { graph, order, parent, in_star, .. }) = view.find().filter(|_| view.within(BID).is_some()) else {
         return Vec::new();
     };

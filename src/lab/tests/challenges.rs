@@ -1,13 +1,13 @@
-use crate::lab::proving::Proving;
+use crate::lab::grading::Grading;
 use crate::language::challenge::{CHALLENGES, Challenge};
 use crate::language::samples::example;
 
 /// All that keeps a program from solving a challenge.
 fn faults(text: &str, challenge: &'static Challenge) -> String {
-    let mut proving = Proving::new(text, None, Some(challenge));
-    while !proving.advance() {}
-    assert!(!proving.findings().is_empty());
-    String::from_iter(proving.findings().into_iter().filter(|it| !it.holds).map(|it| it.text))
+    let mut grading = Grading::new(text, None, Some(challenge));
+    while !grading.advance() {}
+    assert!(!grading.findings().is_empty());
+    String::from_iter(grading.findings().into_iter().filter(|it| !it.holds).map(|it| it.text))
 }
 
 #[test]

@@ -1,7 +1,7 @@
 mod challenges;
 
-use super::contest::{CONTESTS, Contest};
 use super::crossover::{Curve, crossover};
+use super::crossover_chart::{CROSSOVER_CHARTS, CrossoverChart};
 use super::forecast::Forecaster;
 use super::plot::{MEASURES, Style, plot};
 use super::*;
@@ -177,9 +177,9 @@ fn a_crossover_is_where_the_faster_one_changes() {
 }
 
 #[test]
-fn each_contest_names_its_crossovers_and_plots_only_runs_that_its_curves_continue() {
-    let [papers, sorts] = CONTESTS.map(|contest| Contest::new(contest).unwrap());
-    let passes = |contest: &Contest| Vec::from_iter(contest.findings().iter().map(|it| it[0].contains(" passes ")));
+fn each_chart_names_its_crossovers_and_plots_only_runs_that_its_curves_continue() {
+    let [papers, sorts] = CROSSOVER_CHARTS.map(|chart| CrossoverChart::new(chart).unwrap());
+    let passes = |chart: &CrossoverChart| Vec::from_iter(chart.findings().iter().map(|it| it[0].contains(" passes ")));
     assert_eq!([passes(&papers), passes(&sorts)], [&[true, true, false, false][..], &[true]]);
     let shapes = |samples: &[Sample]| {
         let svg = papers.chart(samples, false);

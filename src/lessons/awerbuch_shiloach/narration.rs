@@ -1,7 +1,7 @@
 //! What each line did to one star or tree.
 
 use super::views::components;
-use crate::algorithms::awerbuch_shiloach::definition::contests;
+use crate::algorithms::awerbuch_shiloach::definition::bids_by_root;
 use crate::algorithms::awerbuch_shiloach::{Stars, Winners};
 use crate::algorithms::forest::Forest;
 use crate::explanation::{Change, Explanation, Sentence, count, number, say};
@@ -46,7 +46,7 @@ pub fn order(now: &Change) -> Option<Explanation> {
 
 pub fn bid(now: &Change) -> Option<Explanation> {
     let (Winners(winner), components) = (now.handles(), components(now));
-    let (v, bids) = now.choose(contests(now), |&(v, _)| components.entities(v), |(_, bids)| bids.len().min(3))?;
+    let (v, bids) = now.choose(bids_by_root(now), |&(v, _)| components.entities(v), |(_, bids)| bids.len().min(3))?;
     let (id, arc) = bids[0];
     let what = say!(
         "The {arcs} out of {star} {write} to {v}’s cell in the same step, and {edge} wins. Every [star] holds such a contest.",

@@ -1,6 +1,6 @@
 //! The stars on the graph, the bids for their cells, and the trees of parents.
 
-use crate::algorithms::awerbuch_shiloach::definition::contests;
+use crate::algorithms::awerbuch_shiloach::definition::bids_by_root;
 use crate::algorithms::awerbuch_shiloach::{BID, HOOK, SHORTCUT, Stars, Winners};
 use crate::graph::{EntityId, Point};
 use crate::lessons::StageView;
@@ -92,25 +92,25 @@ fn trees(context: &ViewContext, scene: &mut Scene, area: Rect) {
 
 /// The most contested cells, each under the processors that write it.
 fn bids(context: &ViewContext, scene: &mut Scene, area: Rect) {
-    let mut contests = contests(context);
-    let Some(Winners(winner)) = context.find().filter(|_| !contests.is_empty()) else {
+    let mut bids_by_root = bids_by_root(context);
+    let Some(Winners(winner)) = context.find().filter(|_| !bids_by_root.is_empty()) else {
         scene.text(area.center(), "No arc is writing to a root just now.", 16.0).fill(MUTED);
         return;
     };
-    contests.sort_by_cached_key(|(_, bids)| std::cmp::Reverse(bids.len()));
-    let most = ((area.w / 52.0) as usize).max(contests[0].1.len());
-    let shown = (1..=contests.len())
-        .take_while(|&cells| contests[..cells].iter().map(|it| it.1.len()).sum::<usize>() <= most)
+    bids_by_root.sort_by_cached_key(|(_, bids)| std::cmp::Reverse(bids.len()));
+    let most = ((area.w / 52.0) as usize).max(bids_by_root[0].1.len());
+    let shown = (1..=bids_by_root.len())
+        .take_while(|&cells| bids_by_root[..cells].iter().map(|it| it.1.len()).sum::<usize>() <= most)
         .count();
     let area = scene.heading(
         area,
-        &format!("{shown} of the {} cells that are written, and the processors that write them", contests.len()),
+        &format!("{shown} of the {} cells that are written, and the processors that write them", bids_by_root.len()),
     );
-    let bidders: usize = contests[..shown].iter().map(|it| it.1.len()).sum();
+    let bidders: usize = bids_by_root[..shown].iter().map(|it| it.1.len()).sum();
     let pitch = (area.w / (bidders as f64 + 0.5 * shown as f64)).min(64.0);
     let (mut x, size) =
         (area.center().x - pitch * (bidders as f64 + 0.5 * shown as f64 - 1.5) / 2.0, (pitch * 0.3).min(15.0));
-    for (root, bids) in &contests[..shown] {
+    for (root, bids) in &bids_by_root[..shown] {
         let cell = Rect::around(
             Point::new(x + pitch * (bids.len() - 1) as f64 / 2.0, area.y + area.h * 0.8),
             pitch * 1.3,

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::census::Census;
+use super::recount::Recount;
 use crate::algorithms::{Params, Setting, Values};
 use crate::explanation::{Mention, Part, Subject, glossary};
 use crate::graph::{EntityId, Graph, Point};
@@ -92,10 +92,10 @@ impl<'a> Screen<'a> {
     }
 
     fn check_mentions(&self, complaints: &mut Complaints) {
-        let (graph, census) = (&self.player.recording.job.names.graph, Census::new(self.player));
+        let (graph, recount) = (&self.player.recording.job.names.graph, Recount::new(self.player));
         for mention in self.player.snapshot.explanation.iter().flat_map(|explanation| explanation.mentions()) {
             let truth = match mention.subject {
-                Subject::Count { quantity, .. } => Some(census.count(quantity).to_string()),
+                Subject::Count { quantity, .. } => Some(recount.count(quantity).to_string()),
                 Subject::Total => Some(graph.total_weight(&graph.reference_forest()).to_string()),
                 _ => None,
             };

@@ -1,7 +1,7 @@
-mod census;
 mod exercises;
 mod explanations;
 mod programs;
+mod recount;
 mod worksheets;
 
 use super::testing::{STAGE, examples, open, story_of};

@@ -14,7 +14,7 @@ use crate::player::story::StorySegment;
 use crate::primitives::edge_lists::EDGE;
 use crate::testing::{graph_of, labels, lightest_outgoing};
 
-pub struct Census<'a> {
+pub struct Recount<'a> {
     player: &'a Player,
     memory: &'a Memory,
 }
@@ -35,7 +35,7 @@ fn pieces(graph: &Graph) -> usize {
     distinct(labels(graph, 0..graph.m()))
 }
 
-impl<'a> Census<'a> {
+impl<'a> Recount<'a> {
     pub fn new(player: &'a Player) -> Self {
         Self { player, memory: &player.snapshot.memory }
     }

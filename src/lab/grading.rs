@@ -39,7 +39,7 @@ pub struct Case {
     model: &'static str,
 }
 
-pub struct Proving {
+pub struct Grading {
     request: Request,
     challenge: Option<&'static Challenge>,
     /// The sizes and seeds that are still to run, the next one last.
@@ -50,7 +50,7 @@ pub struct Proving {
     trouble: Option<String>,
 }
 
-impl Proving {
+impl Grading {
     /// With no challenge, it only measures.
     pub fn new(text: &str, model: Option<Model>, challenge: Option<&'static Challenge>) -> Self {
         let seeds =

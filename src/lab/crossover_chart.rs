@@ -17,48 +17,48 @@ const CAN_BE_RUN: f64 = 17.0;
 const ATOMS: f64 = 266.0;
 
 /// An algorithm with one of the sorts. Its time grows as log n to the `power`.
-pub struct Entrant {
+pub struct Competitor {
     title: &'static str,
     pub algorithm: &'static str,
     pub sort: &'static str,
     power: f64,
 }
 
-const fn entrant(title: &'static str, algorithm: &'static str, sort: &'static str, power: f64) -> Entrant {
-    Entrant { title, algorithm, sort, power }
+const fn competitor(title: &'static str, algorithm: &'static str, sort: &'static str, power: f64) -> Competitor {
+    Competitor { title, algorithm, sort, power }
 }
 
-/// Each with its title. The first entrant is the one to narrated line.
-pub const CONTESTS: [(&str, &[Entrant]); 2] = [
+/// Each with its title. The first competitor is the one to narrated line.
+pub const CROSSOVER_CHARTS: [(&str, &[Competitor]); 2] = [
     (
         "The papers against Borůvka",
         &[
-            entrant("Borůvka", "boruvka", "network", 2.0),
-            entrant("Johnson–Metaxas with Cole’s sort", "johnson-metaxas", "cole", 1.5),
-            entrant("Chong–Han–Lam with Cole’s sort", "chong-han-lam", "cole", 1.0),
-            entrant("Johnson–Metaxas with the network", "johnson-metaxas", "network", 2.5),
-            entrant("Chong–Han–Lam with the network", "chong-han-lam", "network", 2.0),
+            competitor("Borůvka", "boruvka", "network", 2.0),
+            competitor("Johnson–Metaxas with Cole’s sort", "johnson-metaxas", "cole", 1.5),
+            competitor("Chong–Han–Lam with Cole’s sort", "chong-han-lam", "cole", 1.0),
+            competitor("Johnson–Metaxas with the network", "johnson-metaxas", "network", 2.5),
+            competitor("Chong–Han–Lam with the network", "chong-han-lam", "network", 2.0),
         ],
     ),
     (
         "Sorting 4n keys",
-        &[entrant("Batcher’s network", "sort", "network", 2.0), entrant("Cole’s sort", "sort", "cole", 1.0)],
+        &[competitor("Batcher’s network", "sort", "network", 2.0), competitor("Cole’s sort", "sort", "cole", 1.0)],
     ),
 ];
 
 struct Entry {
-    entrant: &'static Entrant,
+    competitor: &'static Competitor,
     curve: Curve,
     /// Where it passes the first.
     crossover: Option<u64>,
 }
 
-pub struct Contest {
+pub struct CrossoverChart {
     title: &'static str,
     entries: Vec<Entry>,
 }
 
-impl Entrant {
+impl Competitor {
     fn bound(&self) -> String {
         match self.power {
             1.0 => "log n".into(),
@@ -79,20 +79,20 @@ impl Entrant {
 impl Entry {
     /// The time at this size, as a multiple of the bound.
     fn constant(&self, log_n: u64) -> String {
-        rounded(self.curve.forecaster.at(log_n).time as f64 / (log_n as f64).powf(self.entrant.power))
+        rounded(self.curve.forecaster.at(log_n).time as f64 / (log_n as f64).powf(self.competitor.power))
     }
 }
 
-impl Contest {
-    pub fn new((title, entrants): (&'static str, &'static [Entrant])) -> Result<Self, String> {
+impl CrossoverChart {
+    pub fn new((title, competitors): (&'static str, &'static [Competitor])) -> Result<Self, String> {
         let mut entries: Vec<Entry> = Vec::new();
-        for entrant in entrants {
+        for competitor in competitors {
             let curve = Curve::new(
-                entrant.title.into(),
-                Forecaster::new(entrant.algorithm, &[format!("sort={}", entrant.sort)])?,
+                competitor.title.into(),
+                Forecaster::new(competitor.algorithm, &[format!("sort={}", competitor.sort)])?,
             );
             let crossover = entries.first().and_then(|first| crossover(&first.curve, &curve));
-            entries.push(Entry { entrant, curve, crossover });
+            entries.push(Entry { competitor, curve, crossover });
         }
         Ok(Self { title, entries })
     }
@@ -105,11 +105,11 @@ impl Contest {
             let (own, theirs) = (entry.constant(log_n), first.constant(log_n));
             let mut reason = format!(
                 "There it takes about {own} × {}, against {theirs} × {}.",
-                entry.entrant.bound(),
-                first.entrant.bound()
+                entry.competitor.bound(),
+                first.competitor.bound()
             );
             let point = entry.curve.forecaster.at(log_n);
-            if entry.entrant.algorithm != first.entrant.algorithm {
+            if entry.competitor.algorithm != first.competitor.algorithm {
                 reason += &format!(" Sorting makes up {}% of that {own}.", 100 * point.sorting / point.time);
             }
             [first.curve.verdict(&entry.curve, entry.crossover), reason]
@@ -122,7 +122,7 @@ impl Contest {
         let point = |log_n: f64, time: u128| Point::new(log_n.log2(), (time as f64).log2());
         let forecast = |entry: &Entry| Vec::from_iter(entry.curve.points.iter().map(|it| point(it.0 as f64, it.1)));
         let measured = |entry: &Entry| {
-            let own = samples.iter().filter(|sample| entry.entrant.has_run(sample));
+            let own = samples.iter().filter(|sample| entry.competitor.has_run(sample));
             Vec::from_iter(own.map(|sample| point((sample.n as f64).log2(), sample.time.into())))
         };
         let (low, high) = Point::bounds(self.entries.iter().flat_map(|it| [forecast(it), measured(it)].concat()));
@@ -142,14 +142,17 @@ impl Contest {
             let at = row(nth + 1);
             marker(&mut scene, at + Point::new(5.0, 0.0), nth);
             scene.line(at + Point::new(14.0, 0.0), at + Point::new(38.0, 0.0)).stroke(hue(nth), width).dashed(true);
-            scene.text(at + Point::new(46.0, 0.0), entry.entrant.title, 12.0).align(Align::Left);
-            scene.text(at + Point::new(WIDTH - 32.0, 0.0), entry.entrant.bound(), 12.0).align(Align::Right).fill(MUTED);
+            scene.text(at + Point::new(46.0, 0.0), entry.competitor.title, 12.0).align(Align::Left);
+            scene
+                .text(at + Point::new(WIDTH - 32.0, 0.0), entry.competitor.bound(), 12.0)
+                .align(Align::Right)
+                .fill(MUTED);
         }
         let crossovers =
             self.entries.iter().enumerate().filter_map(|(nth, entry)| Some((nth, entry, entry.crossover?)));
         for (row, (nth, entry, log_n)) in crossovers.rev().enumerate() {
             let at = axes.place(point(log_n as f64, entry.curve.forecaster.at(log_n).time));
-            let name = entry.entrant.title.split(" with").next().unwrap_or_default();
+            let name = entry.competitor.title.split(" with").next().unwrap_or_default();
             let lines = [name.into(), format!("from log n = {}", rounded(log_n as f64))];
             Self::mark_crossover(&mut scene, axes, (at, nth), row, lines);
         }

@@ -18,34 +18,34 @@ pub struct Share {
     pub work: u64,
 }
 
-pub struct Ledger {
+pub struct CostSplit {
     lesson: &'static Lesson,
     shares: Vec<Share>,
     /// For each span so far, the name under which it is counted.
-    accounts: Vec<&'static str>,
+    categories: Vec<&'static str>,
 }
 
-impl Ledger {
+impl CostSplit {
     pub fn new(lesson: &'static Lesson) -> Self {
-        Self { lesson, shares: Vec::new(), accounts: Vec::new() }
+        Self { lesson, shares: Vec::new(), categories: Vec::new() }
     }
 
     /// Takes the operation that the run has just carried out, and the run's cost before it.
-    pub fn enter(&mut self, run: &Run, op: &Op, before: Cost) {
+    pub fn record(&mut self, run: &Run, op: &Op, before: Cost) {
         let (time, work) = (run.cost.time - before.time, run.cost.work - before.work);
         match op {
             Op::Peek(_) => self.add(PEEKS, time, work),
             Op::Alloc { array, .. } => {
-                let account = self.account(&run.outline, run.outline.arrays[*array].owner);
-                self.add(account, time, work);
+                let category = self.category(&run.outline, run.outline.arrays[*array].owner);
+                self.add(category, time, work);
             }
             Op::Step(step) => {
                 // Lanes share the step's time, so it goes to the one that works most.
                 let works = &run.traffic().work;
                 let busiest = (0..works.len()).max_by_key(|&lane| works[lane]);
                 for (lane, part) in step.parts.iter().enumerate() {
-                    let account = self.account(&run.outline, part.span);
-                    self.add(account, if Some(lane) == busiest { time } else { 0 }, works[lane]);
+                    let category = self.category(&run.outline, part.span);
+                    self.add(category, if Some(lane) == busiest { time } else { 0 }, works[lane]);
                 }
             }
             _ => {}
@@ -56,23 +56,23 @@ impl Ledger {
         self.shares
     }
 
-    fn account(&mut self, outline: &Outline, span: SpanId) -> &'static str {
-        for span in outline.spans.iter().take(span + 1).skip(self.accounts.len()) {
+    fn category(&mut self, outline: &Outline, span: SpanId) -> &'static str {
+        for span in outline.spans.iter().take(span + 1).skip(self.categories.len()) {
             let is_narrated =
                 || self.lesson.code.iter().any(|line| line.span == span.title && line.narration.is_some());
-            self.accounts.push(match span.parent.map_or(BETWEEN, |parent| self.accounts[parent]) {
+            self.categories.push(match span.parent.map_or(BETWEEN, |parent| self.categories[parent]) {
                 _ if span.title == SORT => SORTING,
                 BETWEEN if is_narrated() || span.title == CONNECTIVITY => span.title,
                 inherited => inherited,
             });
         }
-        self.accounts[span]
+        self.categories[span]
     }
 
-    fn add(&mut self, account: &str, time: u64, work: u64) {
-        match self.shares.iter_mut().find(|share| share.span == account) {
+    fn add(&mut self, category: &str, time: u64, work: u64) {
+        match self.shares.iter_mut().find(|share| share.span == category) {
             Some(share) => (share.time, share.work) = (share.time + time, share.work + work),
-            None => self.shares.push(Share { span: account.into(), time, work }),
+            None => self.shares.push(Share { span: category.into(), time, work }),
         }
     }
 }
