@@ -17,9 +17,11 @@ pub fn groups<K: Ord>(items: impl IntoIterator<Item = usize>, key: impl Fn(usize
 
 /// For each of n things, the top of the chain that `above` leads up. A chain that closes is cut where it does.
 pub fn tops(n: usize, above: impl Fn(usize) -> Option<usize>) -> Vec<usize> {
-    let (mut top, mut seen) = ((0..n).collect::<Vec<_>>(), vec![false; n]);
+    let mut top = (0..n).collect::<Vec<_>>();
+    let mut seen = vec![false; n];
     for start in 0..n {
-        let (mut chain, mut at) = (Vec::new(), start);
+        let mut chain = Vec::new();
+        let mut at = start;
         while !std::mem::replace(&mut seen[at], true) {
             chain.push(at);
             at = above(at).unwrap_or(at);

@@ -9,13 +9,15 @@ use crate::primitives::edge_lists::{ARC, EDGE, EdgeLists, VERTEX, WEIGHT, Weight
 
 pub fn load_edge_lists(m: &Machine, graph: &Graph) -> EdgeLists {
     let arcs = graph.arcs();
-    let (mut first, mut next) = (vec![None; graph.n()], Vec::with_capacity(arcs.len()));
+    let mut first = vec![None; graph.n()];
+    let mut next = Vec::with_capacity(arcs.len());
     for list in arcs.chunk_by(|a, b| a.from == b.from) {
         let start = next.len();
         first[list[0].from] = Some(start);
         next.extend((1..=list.len()).map(|offset| Some(start + offset % list.len())));
     }
-    let (mut twin, mut earlier_copy) = (vec![0; arcs.len()], vec![None; graph.m()]);
+    let mut twin = vec![0; arcs.len()];
+    let mut earlier_copy = vec![None; graph.m()];
     for (id, arc) in arcs.iter().enumerate() {
         if let Some(other) = earlier_copy[arc.edge].replace(id) {
             (twin[id], twin[other]) = (other, id);
@@ -98,10 +100,12 @@ pub fn load_degrees(m: &Machine, graph: &Graph) -> Array<i32> {
 /// A list for each component, through its vertices in the order in which a depth-first search meets them.
 pub fn load_list(m: &Machine, graph: &Graph) -> Links {
     let arcs = graph.arcs();
-    let (mut next, mut seen) = (vec![None; graph.n()], vec![false; graph.n()]);
+    let mut next = vec![None; graph.n()];
+    let mut seen = vec![false; graph.n()];
     // Starting from where the edges start keeps a path in the order in which it was written.
     for start in graph.edges().map(|edge| edge.u) {
-        let (mut stack, mut last) = (vec![start], None);
+        let mut stack = vec![start];
+        let mut last = None;
         while let Some(v) = stack.pop() {
             if !std::mem::replace(&mut seen[v], true) {
                 if let Some(last) = last.replace(v) {
@@ -156,7 +160,8 @@ fn arcs_of(arcs: &[crate::graph::Arc], v: usize) -> std::ops::Range<usize> {
 /// Each component's root is its first vertex.
 fn parent_arcs(graph: &Graph) -> Vec<Option<usize>> {
     let arcs = graph.arcs();
-    let (mut entered_by, mut seen) = (vec![None; graph.n()], vec![false; graph.n()]);
+    let mut entered_by = vec![None; graph.n()];
+    let mut seen = vec![false; graph.n()];
     for root in 0..graph.n() {
         let mut queue = VecDeque::from_iter((!std::mem::replace(&mut seen[root], true)).then_some(root));
         while let Some(v) = queue.pop_front() {

@@ -35,7 +35,8 @@ pub fn compare() {
 
 impl Kernel {
     fn ratio(&self) -> f64 {
-        let (mut expected, mut found) = (Vec::new(), Vec::new());
+        let mut expected = Vec::new();
+        let mut found = Vec::new();
         let plain = || {
             expected = self.input.clone();
             seconds(|| (self.plain)(&mut expected))
@@ -70,7 +71,8 @@ fn plain_sums(arrays: &mut [Vec<i32>]) {
 /// A round must read the pointers as they were, so it writes to a second pair of arrays.
 fn plain_jumping(arrays: &mut [Vec<i32>]) {
     let [next, rank] = arrays else { return };
-    let (mut new_next, mut new_rank) = (next.clone(), rank.clone());
+    let mut new_next = next.clone();
+    let mut new_rank = rank.clone();
     for _ in 0..log2_ceil(N) {
         for me in 0..N {
             (new_next[me], new_rank[me]) = match usize::try_from(next[me]) {
@@ -89,7 +91,8 @@ fn jumping(m: &Lane, arrays: &[Array<i32>]) {
         m.step("", N, move |p| {
             let me = p.id();
             if let Ok(ahead) = usize::try_from(p.read(next, me)) {
-                let (distance, further) = (p.read(rank, me) + p.read(rank, ahead), p.read(next, ahead));
+                let distance = p.read(rank, me) + p.read(rank, ahead);
+                let further = p.read(next, ahead);
                 p.write(rank, me, distance);
                 p.write(next, me, further);
             }

@@ -57,7 +57,8 @@ pub fn tracing(files: &[String]) -> Result<(), String> {
         let (bare, traced) = race(REPEATS, bare, || record(algorithm, &large));
         println!("{algorithm:22} {:>10.0} {:>10.0} {:>7.2}", bare * 1e3, traced * 1e3, traced / bare);
     }
-    let (program, algorithms) = (std::env::current_exe().ok(), algorithms().collect::<Vec<_>>());
+    let program = std::env::current_exe().ok();
+    let algorithms = algorithms().collect::<Vec<_>>();
     let handover = serde_json::json!({ "large": large.to_link(), "medium": medium.to_link(), "program": program, "algorithms": algorithms });
     let written =
         fs::create_dir_all(FOLDER).and_then(|()| fs::write(format!("{FOLDER}/native.json"), handover.to_string()));

@@ -154,8 +154,8 @@ impl Options {
     }
 
     fn save_numbered(&self, kind: &str, slides: Slides) -> Result<(), String> {
-        let (stem, count) =
-            (self.output.file_stem().unwrap_or_default().to_string_lossy(), slides.sequence.explanations().len());
+        let stem = self.output.file_stem().unwrap_or_default().to_string_lossy();
+        let count = slides.sequence.explanations().len();
         let digits = count.to_string().len().max(2);
         let path = |nth: usize| self.output.with_file_name(format!("{stem}-{nth:0digits$}.{kind}"));
         (1..=count).try_for_each(|nth| self.spare(&path(nth)))?;

@@ -113,7 +113,8 @@ fn finish(job: &mut Job, trace: Option<File>, show_progress: bool) -> io::Result
     const PATIENCE: Duration = Duration::from_millis(400);
     let mut trace = trace.map(|file| TraceFile::start(BufWriter::new(file), job)).transpose()?;
     let style = ProgressStyle::with_template("{wide_bar} step {human_pos} of {human_len}");
-    let (bar, start) = (ProgressBar::no_length().with_style(style.map_err(io::Error::other)?), Instant::now());
+    let bar = ProgressBar::no_length().with_style(style.map_err(io::Error::other)?);
+    let start = Instant::now();
     while let Some(op) = job.advance() {
         trace.as_mut().map(|trace| trace.write(job, &op)).transpose()?;
         if show_progress && start.elapsed() > PATIENCE {
@@ -151,7 +152,8 @@ fn describe(job: &Job) -> String {
         lines.extend(edges.map(|edge| format!("  {} {} {}", graph.name(edge.u), graph.name(edge.v), edge.label)));
     }
     for (_, array) in job.outputs() {
-        let (info, values) = (job.run.outline.arrays[array], job.run.memory.raw(array).unwrap_or_default());
+        let info = job.run.outline.arrays[array];
+        let values = job.run.memory.raw(array).unwrap_or_default();
         let entry = |(index, &raw)| {
             let names = job.names.seen_in(job.run.view(0));
             format!("{}: {}", names.value(info.domain.kind, index), names.value(info.holds, raw))

@@ -45,7 +45,8 @@ pub fn worksheet(options: Options) -> Result<ExitCode, String> {
     }
     let request = Request { algorithm, seed, model, settings, params: Params::Classroom, ..Request::default() };
     let sheets = Worksheets::new(request, count, &site)?;
-    let (mut questions, mut answers) = (Vec::new(), Vec::new());
+    let mut questions = Vec::new();
+    let mut answers = Vec::new();
     for sheet in 0..count {
         let [asked, answered] = paper::worksheet(&sheets, sheet)?;
         questions.push(asked);

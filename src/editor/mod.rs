@@ -86,7 +86,9 @@ impl Editor {
     }
 
     pub fn scene(&self) -> Scene {
-        let (names, mut scene, area) = (Names::new(self.graph()), Scene::default(), Rect::sized(self.size));
+        let names = Names::new(self.graph());
+        let mut scene = Scene::default();
+        let area = Rect::sized(self.size);
         GraphPicture::placed(&names, &self.placement(), &Lighting::default(), area, self.camera).draw(&mut scene);
         if names.graph.n() == 0 {
             scene.text(area.center(), "Click anywhere to add a vertex.", 16.0).fill(MUTED);

@@ -79,7 +79,8 @@ impl<'a> Change<'a> {
     }
 
     fn cell<T>(&self, array: Array<T>, index: usize, is_old: bool) -> Mention {
-        let (cell, context) = (Cell { array: array.id, index }, if is_old { &self.before } else { &self.now });
+        let cell = Cell { array: array.id, index };
+        let context = if is_old { &self.before } else { &self.now };
         let text = self.namer().value(array.holds, context.memory.cell(cell).unwrap_or(-1));
         Mention::new(text, Subject::Cell { cell, is_old })
     }
@@ -145,7 +146,8 @@ impl<'a> Change<'a> {
 
     /// Two for each edge on the way.
     fn hops(&self) -> Vec<usize> {
-        let (arcs, mut hops) = (&self.names.arcs, vec![usize::MAX; self.names.graph.n()]);
+        let arcs = &self.names.arcs;
+        let mut hops = vec![usize::MAX; self.names.graph.n()];
         let mut queue: VecDeque<usize> =
             self.story.followed.and_then(|it| self.ends(it)).into_iter().flatten().collect();
         let start = usize::from(self.story.followed.is_some_and(|entity| entity.kind != VERTEX));

@@ -66,7 +66,8 @@ pub(crate) use say;
 
 impl Sentence {
     pub fn fill(template: &'static str, values: &[(&str, Self)]) -> Self {
-        let (mut parts, mut rest) = (Vec::new(), template);
+        let mut parts = Vec::new();
+        let mut rest = template;
         while let Some(start) = rest.find(['{', '[']) {
             let end = start + rest[start..].find(['}', ']']).expect("a template closes its brackets");
             let inside = &rest[start + 1..end];

@@ -42,7 +42,8 @@ struct Paint {
 
 /// The scene's visible items, with arrowheads as outlines of their own.
 fn outlines(scene: &Scene, size: Point) -> Vec<(Outline<'_>, Paint)> {
-    let (mut outlines, page) = (Vec::new(), Rect::new(0.0, 0.0, size.x, size.y).inset(-60.0));
+    let mut outlines = Vec::new();
+    let page = Rect::new(0.0, 0.0, size.x, size.y).inset(-60.0);
     for &Item { ref shape, fill, stroke, dash, opacity, .. } in
         scene.items.iter().filter(|item| item.opacity > 0.0 && item.shape.bounds().overlaps(page))
     {

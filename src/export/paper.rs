@@ -17,7 +17,8 @@ pub fn handout(
     explanations: Option<[usize; 2]>,
     contents: Contents,
 ) -> Result<(Section, usize), String> {
-    let (job, sequence) = (&player.recording.job, SlideSequence::new(player, explanations, contents, Fit::PAPER)?);
+    let job = &player.recording.job;
+    let sequence = SlideSequence::new(player, explanations, contents, Fit::PAPER)?;
     let explanations = sequence.explanations();
     let count = explanations.len();
     let numbered = sequence.zip(explanations).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });

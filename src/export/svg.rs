@@ -61,8 +61,10 @@ fn elements(scene: &Scene, size: Point, dark: bool) -> String {
                     Align::Center => "middle",
                     Align::Right => "end",
                 };
-                let (x, y, size, weight) =
-                    (text.at.x, text.at.y + 0.35 * text.size, text.size, if text.bold { 600 } else { 400 });
+                let x = text.at.x;
+                let y = text.at.y + 0.35 * text.size;
+                let size = text.size;
+                let weight = if text.bold { 600 } else { 400 };
                 format!(
                     r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" font-weight="{weight}" text-anchor="{anchor}" {paint}>{}</text>"#,
                     escape(&text.text)

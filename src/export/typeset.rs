@@ -86,7 +86,9 @@ impl Typesetter {
     }
 
     pub fn pdf(&self, title: &str, pages: impl IntoIterator<Item = Page>) -> Result<Vec<u8>, String> {
-        let (mut pdf, mut ids, mut kids) = (Pdf::new(), Ref::new(1), Vec::new());
+        let mut pdf = Pdf::new();
+        let mut ids = Ref::new(1);
+        let mut kids = Vec::new();
         let (catalog, tree) = (ids.bump(), ids.bump());
         for Page { collage, links } in pages {
             let (chunk, picture) =

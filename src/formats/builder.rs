@@ -197,7 +197,9 @@ impl Builder {
     }
 
     fn named_vertices(&mut self) -> Graph {
-        let (mut graph, mut taken, mut renamed) = (Graph::default(), HashSet::new(), 0);
+        let mut graph = Graph::default();
+        let mut taken = HashSet::new();
+        let mut renamed = 0;
         for (id, vertex) in self.vertices.iter().enumerate() {
             let plain = if self.is_verbatim { vertex.name.clone() } else { composed(&vertex.name) };
             let plain = plain.replace(char::is_control, " ");

@@ -69,7 +69,8 @@ impl<'a> Value<'a> {
 
     /// Every atom inside, with its key. Those of nested dictionaries come first, so that the outer ones overrule them.
     pub fn fields(&self) -> Vec<(Cow<'a, str>, Cow<'a, str>)> {
-        let (mut nested, mut own) = (Vec::new(), Vec::new());
+        let mut nested = Vec::new();
+        let mut own = Vec::new();
         for item in &self.items {
             match (item.is_list(), item.has_key()) {
                 (false, _) => own.push((item.key(), item.text())),
@@ -155,9 +156,12 @@ impl<'a> Parser<'a> {
 
     /// Up to the closing bracket for this opening one, or else to the end of the text.
     fn items(&mut self, opener: Option<char>, depth: usize) -> Result<Vec<Value<'a>>, ReadError> {
-        let (first_line, closer) = (self.line, OPENERS.iter().position(|&it| Some(it) == opener).map(|at| CLOSERS[at]));
-        let (mut items, mut row_ends) = (Vec::<Value>::new(), Vec::new());
-        let (mut key, mut is_after_comma) = ("", false);
+        let first_line = self.line;
+        let closer = OPENERS.iter().position(|&it| Some(it) == opener).map(|at| CLOSERS[at]);
+        let mut items = Vec::<Value>::new();
+        let mut row_ends = Vec::new();
+        let mut key = "";
+        let mut is_after_comma = false;
         loop {
             let line = self.line;
             self.skip_blanks();

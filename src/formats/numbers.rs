@@ -90,7 +90,9 @@ pub(super) fn check_decimal_commas(
         let parts = number.trim_start_matches(['-', '−', '+']).split_once(mark);
         parts.is_some_and(|(high, low)| (1..=3).contains(&high.len()) && !high.starts_with('0') && low.len() == 3)
     };
-    let (mut with_comma, mut with_point, mut is_sure) = (None, None, has_semicolons);
+    let mut with_comma = None;
+    let mut with_point = None;
+    let mut is_sure = has_semicolons;
     for (line, cell) in cells.filter(|(_, cell)| cell.contains([',', '.'])) {
         let Some((number, _)) = quantity(cell) else { continue };
         if number.contains(',') {

@@ -80,7 +80,8 @@ impl Token<'_> {
 
 /// Up to a comment. None if a quotation mark is not closed.
 pub fn tokens(line: &str) -> Option<Vec<Token<'_>>> {
-    let (mut tokens, mut rest) = (Vec::<Token>::new(), line);
+    let mut tokens = Vec::<Token>::new();
+    let mut rest = line;
     loop {
         let is_spaced = rest.starts_with(char::is_whitespace);
         rest = rest.trim_start();
@@ -175,8 +176,8 @@ pub fn weighings<'a, 'b>(tokens: &'b [Token<'a>]) -> Vec<Weighed<'a, 'b>> {
         let is_mark = |it: &Token| it.is(":=,([{|") || it.is_line();
         let before = &tokens[..start];
         let mark = before.last().filter(|it| is_mark(it)).map(|it| it.kind);
-        let (bare, wordy) =
-            (trim_end(before, is_mark), trim_end(before, |it| is_mark(it) || it.is_word(&BEFORE_WEIGHT)));
+        let bare = trim_end(before, is_mark);
+        let wordy = trim_end(before, |it| is_mark(it) || it.is_word(&BEFORE_WEIGHT));
         if wordy.len() < bare.len() {
             all.push(Weighed { rest: wordy, weight: text.into(), mark: Some(Kind::Word) });
             // `u - w: weight 4` has a vertex called w.

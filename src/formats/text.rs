@@ -55,7 +55,8 @@ pub(super) fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> + Cl
 /// Split at spaces, up to a comment, which none of the first `names` words starts. A word in double quotes may hold
 /// anything, with `""` for a quote.
 pub(super) fn words(line: &str, names: usize) -> Result<Vec<String>, String> {
-    let (mut words, mut rest) = (Vec::new(), line.trim_start());
+    let mut words = Vec::new();
+    let mut rest = line.trim_start();
     while !rest.is_empty() && (words.len() < names || !is_comment(rest)) {
         let mut word = String::new();
         if rest.starts_with('"') {
@@ -105,7 +106,10 @@ pub(super) fn unfenced(text: String) -> (String, Option<ReadError>) {
     if !text.lines().any(is_fence) {
         return (text, None);
     }
-    let (mut inside, mut outside, mut fences, mut doubt) = (String::new(), String::new(), 0, None);
+    let mut inside = String::new();
+    let mut outside = String::new();
+    let mut fences = 0;
+    let mut doubt = None;
     for (number, line) in (1..).zip(text.lines()) {
         fences += usize::from(is_fence(line));
         let is_data = !is_comment(line) && line.trim_end().ends_with(|c: char| c.is_ascii_digit());

@@ -84,7 +84,8 @@ impl Graph {
                 number(edge)
             )
         };
-        let (nodes, links) = (nodes.join(",\n"), self.edges().map(link).collect::<Vec<_>>().join(",\n"));
+        let nodes = nodes.join(",\n");
+        let links = self.edges().map(link).collect::<Vec<_>>().join(",\n");
         format!(
             "{{\"format\":\"pram-mst-graph\",\"version\":{VERSION},\"nodes\":[\n{nodes}\n],\"links\":[\n{links}\n]}}\n"
         )

@@ -46,7 +46,8 @@ impl Family {
 
     /// A random graph with so many edges for each vertex, or else a complete one.
     pub fn with_density(n: usize, density: usize, seed: u64, limits: Limits) -> Result<Graph, String> {
-        let (Limits { edges, advice, .. }, m) = (limits, n as u64 * density.min(n / 2) as u64);
+        let Limits { edges, advice, .. } = limits;
+        let m = n as u64 * density.min(n / 2) as u64;
         if m > edges as u64 {
             return Err(format!("{density} edges for each of {n} vertices are more than the limit of {edges}{advice}"));
         }

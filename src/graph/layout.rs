@@ -30,7 +30,8 @@ pub fn layout(graph: &Graph) -> Vec<Point> {
     let area: f64 = boxes.iter().map(|&(low, high)| high - low + gap).map(|size| size.x * size.y).sum();
     let row_width = (area * ASPECT).sqrt();
     let mut positions = vec![Point::default(); graph.n()];
-    let (mut corner, mut row_height) = (Point::default(), 0.0_f64);
+    let mut corner = Point::default();
+    let mut row_height = 0.0_f64;
     for ((members, points), (low, high)) in components.iter().zip(pictures).zip(boxes) {
         if corner.x >= row_width {
             (corner, row_height) = (Point::new(0.0, corner.y + row_height), 0.0);
@@ -65,7 +66,8 @@ fn place_component(lengths: &UnGraph<(), f64>, members: &[NodeIndex]) -> Vec<Poi
         .collect();
     for _ in 0..REFINEMENTS {
         for (v, springs) in springs.iter().enumerate().filter(|(_, springs)| !springs.is_empty()) {
-            let (mut sum, mut total) = (Point::default(), 0.0);
+            let mut sum = Point::default();
+            let mut total = 0.0;
             for &(other, ideal, stiffness) in springs {
                 sum = sum + (points[other] + (points[v] - points[other]).unit() * ideal) * stiffness;
                 total += stiffness;

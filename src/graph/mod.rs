@@ -98,7 +98,8 @@ impl Graph {
 
     /// With their ends, and no other vertex.
     pub fn first_edges(&self, count: usize) -> Self {
-        let (mut graph, mut ids) = (Self::default(), vec![None; self.n()]);
+        let mut graph = Self::default();
+        let mut ids = vec![None; self.n()];
         for edge in self.edges().take(count) {
             let [u, v] = [edge.u, edge.v].map(|end| *ids[end].get_or_insert_with(|| graph.add_vertex(self.name(end))));
             graph.add_edge(u, v, edge.weight, edge.label);
@@ -158,7 +159,8 @@ impl Graph {
 
     /// The total of these edges, without the stray last digits that adding decimals in binary leaves.
     pub fn total_weight(&self, edges: &[usize]) -> f64 {
-        let (mut sum, mut lost) = (0.0_f64, 0.0);
+        let mut sum = 0.0_f64;
+        let mut lost = 0.0;
         for weight in edges.iter().map(|&id| self.edge(id).weight) {
             let next = sum + weight;
             lost += if sum.abs() >= weight.abs() { (sum - next) + weight } else { (weight - next) + sum };

@@ -23,7 +23,8 @@ pub struct Names {
 
 impl Names {
     pub fn new(graph: Graph) -> Self {
-        let (by_weight, mut ranks) = (graph.edges_by_weight(), vec![0; graph.m()]);
+        let by_weight = graph.edges_by_weight();
+        let mut ranks = vec![0; graph.m()];
         by_weight.iter().zip(0..).for_each(|(&edge, rank)| ranks[edge] = rank);
         Self { arcs: graph.arcs(), by_weight, ranks, graph }
     }
@@ -85,7 +86,8 @@ impl Names {
     /// A vertex, `A→B`, `A–B` either way round, `A–B (3)`, or the first edge of a weight.
     pub fn find(&self, name: &str) -> Option<EntityId> {
         let is_edge = |&arc: &usize| {
-            let (plain, weight) = (self.arc(arc).replacen('→', "–", 1), self.weight_of(self.arcs[arc].edge));
+            let plain = self.arc(arc).replacen('→', "–", 1);
+            let weight = self.weight_of(self.arcs[arc].edge);
             [format!("{plain} ({weight})"), plain, weight].iter().any(|it| it == name)
         };
         let vertex = (0..self.graph.n()).find(|&v| self.vertex(v) == name).map(EntityId::vertex);

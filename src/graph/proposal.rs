@@ -26,7 +26,8 @@ impl Graph {
 
     /// Names a cycle, or two vertices that the graph joins and the tree does not.
     pub fn check_tree(&self, tree: &[bool]) -> Result<(), String> {
-        let (mut sets, name) = (UnionFind::new(self.n()), |v| clip(self.name(v), 40));
+        let mut sets = UnionFind::new(self.n());
+        let name = |v| clip(self.name(v), 40);
         if let Some(closing) = self.edges().find(|edge| tree[edge.id] && !sets.union(edge.u, edge.v)) {
             let path = self.path(closing.u, closing.v, |id| id < closing.id && tree[id]).unwrap_or_default();
             let mut cycle: Vec<String> = path.iter().map(|arc| name(arc.to)).collect();
@@ -46,7 +47,8 @@ impl Graph {
 
     /// The first k edges that Prim's algorithm takes from this vertex: its k-Min tree. For pictures and tests.
     pub fn k_min_tree(&self, start: usize, k: usize) -> Vec<usize> {
-        let (by_weight, mut reached) = (self.edges_by_weight(), vec![false; self.n()]);
+        let by_weight = self.edges_by_weight();
+        let mut reached = vec![false; self.n()];
         reached[start] = true;
         let grow = || {
             let edge = by_weight.iter().map(|&id| self.edge(id)).find(|edge| reached[edge.u] != reached[edge.v])?;
@@ -59,7 +61,8 @@ impl Graph {
     /// The arcs from one vertex to another along the `usable` edges, if there is a way. For messages and pictures.
     pub fn path(&self, start: usize, end: usize, usable: impl Fn(usize) -> bool) -> Option<Vec<super::Arc>> {
         use petgraph::visit::EdgeRef;
-        let (mut onward, mut stack) = (vec![None; self.n()], vec![end]);
+        let mut onward = vec![None; self.n()];
+        let mut stack = vec![end];
         while let Some(to) = stack.pop() {
             for edge in self.inner.edges(petgraph::graph::NodeIndex::new(to)).filter(|edge| usable(edge.id().index())) {
                 let from = edge.target().index();

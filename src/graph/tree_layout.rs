@@ -5,7 +5,8 @@ use super::Point;
 /// `children[v]` is in left-to-right order. Nodes that no root reaches stay at the origin.
 pub fn tree_layout(roots: impl IntoIterator<Item = usize>, children: &[Vec<usize>]) -> Vec<Point> {
     let mut points = vec![Point::default(); children.len()];
-    let (mut preorder, mut leaves) = (Vec::new(), 0.0);
+    let mut preorder = Vec::new();
+    let mut leaves = 0.0;
     for root in roots {
         let mut stack = vec![(root, 0.0)];
         while let Some((v, depth)) = stack.pop() {

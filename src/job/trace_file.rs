@@ -16,7 +16,9 @@ impl<W: Write> TraceFile<W> {
     /// Writes the header, and has the job keep each step's accesses from now on.
     pub fn start(mut out: W, job: &mut Job) -> io::Result<Self> {
         job.run.accesses = Some(Vec::new());
-        let (graph, name, model) = (&job.names.graph, job.algorithm.name, job.run.model.name());
+        let graph = &job.names.graph;
+        let name = job.algorithm.name;
+        let model = job.run.model.name();
         let edges: Vec<String> = graph.edges().map(|edge| format!("[{},{},{}]", edge.u, edge.v, edge.weight)).collect();
         write!(out, r#"{{"format":"pram-mst-trace","version":{VERSION},"algorithm":"{name}","model":"{model}","#)?;
         writeln!(
@@ -32,7 +34,8 @@ impl<W: Write> TraceFile<W> {
 
     /// Takes the operation that the job has just carried out.
     pub fn write(&mut self, Job { run, .. }: &Job, op: &Op) -> io::Result<()> {
-        let (out, name) = (&mut self.out, |array: usize| json(&run.outline.arrays[array].name));
+        let out = &mut self.out;
+        let name = |array: usize| json(&run.outline.arrays[array].name);
         match op {
             Op::Load { array, values } => {
                 writeln!(out, r#"{{"load":{array},"name":{},"values":{}}}"#, name(*array), json(&**values))

@@ -32,7 +32,8 @@ impl Axes {
     pub fn rule_x(self, scene: &mut Scene, ticks: impl IntoIterator<Item = (f64, String)>, caption: String) {
         let mut free_from = f64::MIN;
         for (value, label) in ticks {
-            let (at, half) = (self.place(Point::new(value, self.low.y)), text_width(&label, 12.0) / 2.0 + 2.0);
+            let at = self.place(Point::new(value, self.low.y));
+            let half = text_width(&label, 12.0) / 2.0 + 2.0;
             scene.line(at, at - Point::new(0.0, self.frame.h)).stroke(FAINT, 1.0);
             if at.x - half > free_from {
                 free_from = at.x + half;

@@ -21,7 +21,9 @@ impl Curve {
 
     /// In one sentence, with this curve as the one to narrated line.
     pub fn verdict(&self, challenger: &Self, crossover: Option<u64>) -> String {
-        let (challenger, champion, least) = (&challenger.title, &self.title, self.points[0].0);
+        let challenger = &challenger.title;
+        let champion = &self.title;
+        let least = self.points[0].0;
         match crossover {
             None => format!("{challenger} does not pass {champion}, up to log n = {}.", grouped(1_u64 << OCTAVES)),
             Some(log_n) if log_n == least => format!("{challenger} is ahead of {champion} from log n = {least} on."),
@@ -40,7 +42,8 @@ pub fn crossover(champion: &Curve, challenger: &Curve) -> Option<u64> {
     let Some(last_behind) = pairs().rposition(|(champion, challenger)| champion.1 <= challenger.1) else {
         return Some(champion.points[0].0);
     };
-    let (mut behind, mut ahead) = (champion.points[last_behind].0, champion.points.get(last_behind + 1)?.0);
+    let mut behind = champion.points[last_behind].0;
+    let mut ahead = champion.points.get(last_behind + 1)?.0;
     while behind + 1 < ahead {
         let middle = behind.midpoint(ahead);
         let is_ahead = challenger.forecaster.at(middle).time < champion.forecaster.at(middle).time;

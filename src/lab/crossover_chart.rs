@@ -165,7 +165,8 @@ impl CrossoverChart {
     }
 
     fn draw_ground(scene: &mut Scene, axes: Axes) {
-        let (frame, x) = (axes.frame, |log_n: f64| axes.place(Point::new(log_n.log2(), 0.0)).x);
+        let frame = axes.frame;
+        let x = |log_n: f64| axes.place(Point::new(log_n.log2(), 0.0)).x;
         scene.rect(Rect { w: x(CAN_BE_RUN) - frame.x, ..frame }, 0.0).fill(WASH);
         axes.rule_y(scene, log_ticks(axes.low.y, axes.high.y));
         let ticks = (2..=OCTAVES).step_by(2).map(|octave| (f64::from(octave), grouped(1_u64 << octave)));

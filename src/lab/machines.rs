@@ -53,7 +53,8 @@ impl Profile {
         let enough = latency.div_ceil(gap.max(1)) + gap * log2_ceil(processors) as u64;
         let mut times = Times::default();
         for &((wanted, queue), cycles) in &self.0 {
-            let (turns, queue) = (wanted.div_ceil(processors.max(1)).max(1) as u64, queue as u64);
+            let turns = wanted.div_ceil(processors.max(1)).max(1) as u64;
+            let queue = queue as u64;
             times.brent += cycles * turns;
             times.qrqw += cycles * queue;
             times.qsm += cycles * (gap * turns).max(queue);

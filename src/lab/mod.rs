@@ -68,7 +68,8 @@ pub fn measure_on(
     if counts_queues {
         job.run.count_queues();
     }
-    let (mut cost_split, mut profile) = (CostSplit::new(lesson), Profile::default());
+    let mut cost_split = CostSplit::new(lesson);
+    let mut profile = Profile::default();
     let mut before = job.run.cost;
     while let Some(op) = job.advance() {
         cost_split.record(&job.run, &op, before);
@@ -80,7 +81,9 @@ pub fn measure_on(
     if job.fault.is_some() {
         return Err(format!("{} broke the rules of {} at n = {n}", request.algorithm, job.run.model.title()));
     }
-    let (algorithm, family, seed) = (request.algorithm.clone(), family.name().into(), request.seed);
+    let algorithm = request.algorithm.clone();
+    let family = family.name().into();
+    let seed = request.seed;
     let sort = sorts(lesson).then(|| job.settings.choice(&SORT).into());
     let Cost { steps, time, work, processors } = before;
     Ok((

@@ -31,7 +31,8 @@ pub const MEASURES: [Measure; 3] = [Measure::Time, Measure::Work, Measure::Proce
 
 /// One SVG, with a chart for each of the measures.
 pub fn plot(samples: &[Sample], measures: &[Measure], style: Style) -> String {
-    let (all, mut scene) = (series(samples), Scene::default());
+    let all = series(samples);
+    let mut scene = Scene::default();
     let size = Point::new(WIDTH * measures.len() as f64, CHART_HEIGHT + LEGEND_ROW * (all.len() as f64 + 1.5));
     let charts: Vec<Chart> = measures.iter().map(|&measure| Chart { measure, style }).collect();
     for (nth, chart) in charts.iter().enumerate() {

@@ -34,7 +34,8 @@ fn winner(all: &[Series], what: &str, of: fn(&Sample) -> u64) -> Option<String> 
     };
     let rankings: Vec<_> = all.first()?.samples.iter().filter_map(|it| ranking(it.n)).collect();
     let &(n, best, second, ratio) = rankings.last()?;
-    let (n, [first, next]) = (grouped(n as u64), [best, second].map(|nth| &all[nth].title));
+    let n = grouped(n as u64);
+    let [first, next] = [best, second].map(|nth| &all[nth].title);
     Some(match rankings.iter().all(|ranking| ranking.1 == best) {
         true => format!(
             "{first} takes the least {what} at every size measured. At n = {n}, {next} is next, with {ratio:.1}× as much."

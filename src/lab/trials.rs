@@ -33,7 +33,9 @@ pub fn trial(algorithm: &str, one_in: usize, seed: u64) -> Result<Trial, String>
     let request =
         Request { algorithm: algorithm.into(), params: Params::Classroom, seed, settings, ..Request::default() };
     let mut job = Job::new(&request, Family::with_density(VERTICES, DENSITY, 0, Limits::PLAYER)?)?;
-    let (mut trial, mut opened, mut first_depth) = (Trial::default(), None, None);
+    let mut trial = Trial::default();
+    let mut opened = None;
+    let mut first_depth = None;
     while let Some(op) = job.advance() {
         match op {
             Op::Expose { span, handles } if handles.is::<Call>() => opened = Some(span),
@@ -43,7 +45,8 @@ pub fn trial(algorithm: &str, one_in: usize, seed: u64) -> Result<Trial, String>
                 let Some(call) = view.own::<Call>().filter(|call| call.is_sample || first_depth.is_some()) else {
                     continue;
                 };
-                let ([vertices, edges], depth) = (call_size(&view, call), view.find_all::<Call>().count());
+                let [vertices, edges] = call_size(&view, call);
+                let depth = view.find_all::<Call>().count();
                 if *first_depth.get_or_insert(depth) == depth && !call.is_sample && trial.bound == 0.0 {
                     (trial.passed, trial.bound) = (edges as f64, (vertices * one_in) as f64);
                 }
@@ -89,8 +92,8 @@ fn histograms(trials: &[Trial]) -> [Histogram; 2] {
 
 impl Histogram {
     fn draw(&self, dark: bool) -> String {
-        let (mut scene, most) =
-            (Scene::default(), self.values.iter().fold(1.6 * self.bound, |a, &b| a.max(b)).max(1.0));
+        let mut scene = Scene::default();
+        let most = self.values.iter().fold(1.6 * self.bound, |a, &b| a.max(b)).max(1.0);
         let width = (most / 32.0).ceil();
         let mut bins = vec![0.0_f64; (most / width) as usize + 1];
         self.values.iter().for_each(|value| bins[(value / width) as usize] += 1.0);

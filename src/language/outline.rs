@@ -16,7 +16,8 @@ type Lines = Peekable<IntoIter<(usize, Statement)>>;
 impl Source {
     pub fn read(text: &str) -> Result<Self, ProgramError> {
         let text = text.trim_start_matches('\u{feff}');
-        let (mut context, mut lines) = (Context { line: 0, names: GIVEN.to_vec().into() }, Vec::new());
+        let mut context = Context { line: 0, names: GIVEN.to_vec().into() };
+        let mut lines = Vec::new();
         for line in text.lines() {
             context.line += 1;
             let (code, comment) = split_comment(line);
@@ -83,7 +84,9 @@ impl Source {
 
     /// Finds a misspelt name even in a branch that is never taken.
     fn check_names(&self) -> Result<(), ProgramError> {
-        let (mut is_known, mut used, mut callable) = (vec![false; self.names.len()], Vec::new(), PRIMITIVES.to_vec());
+        let mut is_known = vec![false; self.names.len()];
+        let mut used = Vec::new();
+        let mut callable = PRIMITIVES.to_vec();
         is_known[..if self.uses_graph() { GIVEN.len() } else { 1 }].fill(true);
         for Statement { action, .. } in self.all() {
             let (defined, expressions): (Vec<Name>, Vec<&Expression>) = match action {

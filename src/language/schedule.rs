@@ -142,7 +142,8 @@ impl Schedule {
         for Statement { place, action, body, otherwise, .. } in statements {
             let (step, operation) = match action {
                 Action::Set(name, value) => {
-                    let (step, slot) = (self.enter(*place, &[value], front), self.slot_of(*name).unwrap_or(0));
+                    let step = self.enter(*place, &[value], front);
+                    let slot = self.slot_of(*name).unwrap_or(0);
                     self.use_slot(slot, step);
                     (step, Operation::Set(slot, value.clone()))
                 }
@@ -155,7 +156,8 @@ impl Schedule {
                     (step, Operation::Write(cell.clone(), value.clone()))
                 }
                 Action::If(condition) => {
-                    let (step, slot) = (self.enter(*place, &[condition], front), self.add_slot(None, *place));
+                    let step = self.enter(*place, &[condition], front);
+                    let slot = self.add_slot(None, *place);
                     let mut other = front.clone();
                     let arms = [self.all_scheduled(body, front)?, self.all_scheduled(otherwise, &mut other)?];
                     match other.step.cmp(&front.step) {
@@ -175,7 +177,9 @@ impl Schedule {
 
     /// Gives the step of a statement with these expressions.
     fn enter(&mut self, place: Place, expressions: &[&Expression], front: &mut Front) -> usize {
-        let (mut clashes, mut operations, mut variables) = (false, 0, Vec::new());
+        let mut clashes = false;
+        let mut operations = 0;
+        let mut variables = Vec::new();
         for expression in expressions {
             expression.visit(&mut |form| {
                 operations += 1;

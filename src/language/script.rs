@@ -87,7 +87,8 @@ impl Script {
             Cycle::Write(_) => it.writes.iter().find(|write| write.0 == conflict.cell).map(|write| write.1),
         };
         let mut culprits = watched.iter().filter_map(|it| {
-            let (place, who) = (culprit(it)?, Some(&it.indices).filter(|who| !who.is_empty())?);
+            let place = culprit(it)?;
+            let who = Some(&it.indices).filter(|who| !who.is_empty())?;
             Some((place, who))
         });
         let (account, _rule) = message.split_once(" The rule of").unwrap_or((message, ""));

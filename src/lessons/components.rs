@@ -26,7 +26,8 @@ impl Components {
     ) -> Self {
         let mut sets = UnionFind::new(graph.n());
         edges.into_iter().map(|id| graph.edge(id)).for_each(|edge| _ = sets.union(edge.u, edge.v));
-        let (labels, mut name) = (sets.into_labeling(), vec![0; graph.n()]);
+        let labels = sets.into_labeling();
+        let mut name = vec![0; graph.n()];
         (0..graph.n()).rev().chain(names).for_each(|v| name[labels[v]] = v);
         Self::new(labels.iter().map(|&label| name[label]).collect())
     }

@@ -36,19 +36,22 @@ impl Exercise {
 
     /// With the weights 1 to m, and a proposed tree that is nearly minimum.
     pub fn graph(&self, seed: u64) -> Graph {
-        let ((columns, rows, diagonals), mut graph) = (self.grid, Graph::default());
-        let (n, shuffled) = (columns * rows, |len: usize, salt: u64| {
+        let (columns, rows, diagonals) = self.grid;
+        let mut graph = Graph::default();
+        let n = columns * rows;
+        let shuffled = |len: usize, salt: u64| {
             let mut order: Vec<usize> = (0..len).collect();
             order.sort_by_cached_key(|&nth| mix(mix(seed, salt), nth as u64));
             order
-        });
+        };
         NAMES.chars().take(n).for_each(|name| _ = graph.add_vertex(name.to_string()));
         graph.positions =
             Some((0..n).map(|v| Point::new((v % columns * 5) as f64, (v / columns * 3) as f64)).collect());
         let mut ends: Vec<(usize, usize)> = (0..n).filter(|v| (v + 1) % columns > 0).map(|v| (v, v + 1)).collect();
         ends.extend((columns..n).map(|v| (v - columns, v)));
         for cell in shuffled((columns - 1) * (rows - 1), 0).into_iter().take(diagonals) {
-            let (corner, slant) = (cell + cell / (columns - 1), (mix(seed, cell as u64) % 2) as usize);
+            let corner = cell + cell / (columns - 1);
+            let slant = (mix(seed, cell as u64) % 2) as usize;
             ends.push((corner + slant, corner + columns + 1 - slant));
         }
         for (&(u, v), weight) in ends.iter().zip(shuffled(ends.len(), 1)) {

@@ -107,7 +107,8 @@ impl Executor {
 
     /// The accesses that the step, or one lane of it, makes on this memory, processor by processor.
     pub fn accesses(&mut self, step: &Step, lane: Option<usize>, number: usize, memory: &Memory) -> Vec<Access> {
-        let (mut list, mut random_seed) = (Vec::new(), self.random_seed(number));
+        let mut list = Vec::new();
+        let mut random_seed = self.random_seed(number);
         for (nth, part) in step.parts.iter().enumerate() {
             let is_wanted = lane.is_none_or(|lane| lane == nth);
             for id in 0..if is_wanted { part.processors.len } else { 0 } {
@@ -159,7 +160,8 @@ impl Executor {
         self.latest.queues.clear();
         for part in &step.parts {
             let (processors, before) = (part.processors.len, self.log.work);
-            let (mut reads, mut writes) = (0, 0);
+            let mut reads = 0;
+            let mut writes = 0;
             for first in (0..processors).step_by(BATCH) {
                 let ids = part.first_id + first..part.first_id + processors.min(first + BATCH);
                 part.body.run(ids, &memory.arrays, &mut self.batch, &random_seed);
@@ -186,7 +188,8 @@ impl Executor {
         // An arbitrary winner would break no rule, but would silently make the answer wrong.
         let unsafe_guess = self.model == Model::CrcwArbitrary && step.parts.iter().any(|part| part.needs_priority);
         let rules = if unsafe_guess { Model::CrcwCommon } else { self.model };
-        let (mut accesses, checks_reads) = (self.accesses(step, None, number, memory), self.checks_reads());
+        let mut accesses = self.accesses(step, None, number, memory);
+        let checks_reads = self.checks_reads();
         accesses.retain(|access| checks_reads || access.cycle.is_write());
         let verdict = judge(&accesses, rules, self.random_seed(number).step_seed);
         self.overrule(&verdict.winners);
@@ -204,7 +207,8 @@ impl Executor {
     }
 
     fn land(&self, step: &Step, memory: &mut Memory) -> Vec<Written> {
-        let (mut written, mut starts) = (Vec::<Written>::new(), &[0; MOST_ACCESSES + 1]);
+        let mut written = Vec::<Written>::new();
+        let mut starts = &[0; MOST_ACCESSES + 1];
         for (part, ends) in step.parts.iter().zip(&self.lane_ends) {
             let first = written.len();
             for (nth, accesses) in self.log.writes().iter().enumerate() {

@@ -46,7 +46,8 @@ impl Memory {
     /// Stores the writes at the front that go to one array, and takes them off. Counts the cells that change.
     pub(super) fn land(&mut self, array: ArrayId, writes: &mut &[(Address, i32)]) -> usize {
         // An array that stays as it is goes on being shared with the snapshots.
-        let (values, mut rest) = (self.raw(array).unwrap_or_default(), *writes);
+        let values = self.raw(array).unwrap_or_default();
+        let mut rest = *writes;
         while let [(address, value), later @ ..] = rest
             && address.array() == array
             && values[address.index()] == *value
@@ -98,7 +99,8 @@ impl Memory {
             _ => return,
         };
         self.arrays.resize(self.arrays.len().max(array + 1), self.nothing.clone());
-        let (len, old) = (values.len(), std::mem::replace(&mut self.arrays[array], values));
+        let len = values.len();
+        let old = std::mem::replace(&mut self.arrays[array], values);
         self.cells = self.cells + len - old.len();
         self.unshared = (self.unshared + len).saturating_sub(if Rc::strong_count(&old) == 1 { old.len() } else { 0 });
     }

@@ -210,7 +210,8 @@ impl Lane {
             }
             let Some(Step { mut parts }) = common else { return };
             if parts.is_empty() {
-                let (caption, body) = ("Every lane waits for the clock.", Rc::new(|_: &mut Processor| {}));
+                let caption = "Every lane waits for the clock.";
+                let body = Rc::new(|_: &mut Processor| {});
                 parts.push(Part {
                     caption,
                     span: self.span,

@@ -62,7 +62,8 @@ impl Processor<'_> {
         random_seed: RandomSeed,
         body: &impl Fn(&mut Processor),
     ) {
-        let (filled, mut idle) = (Default::default(), 0);
+        let filled = Default::default();
+        let mut idle = 0;
         let mut p = Processor { arrays, batch, random_seed, id: ids.start, reads: 0, writes: 0, filled };
         while p.id < ids.end {
             // Called through its reference, a body is not inlined in a build for size, and takes twice as long.

@@ -43,7 +43,8 @@ impl Stamps {
     /// Keeps only the first write to each cell, which is that of the lowest processor.
     pub fn let_first_writes_win(&mut self, accesses: &mut CycleLog<i32>, memory: &Memory) {
         self.start_search(memory);
-        let (search, mut winner) = (self.search, Default::default());
+        let search = self.search;
+        let mut winner = Default::default();
         for write in accesses {
             if std::mem::replace(&mut self.of(write.0.array(), memory)[write.0.index()], search) != search {
                 winner = *write;

@@ -32,7 +32,8 @@ pub struct Activity {
 /// In ascending order.
 fn arrays_of<'a>(accesses: impl IntoIterator<Item = &'a Access>) -> Vec<ArrayId> {
     // Processors repeat a few arrays in turn, so a small cache drops nearly all repeats before the sort.
-    let (mut arrays, mut seen) = (Vec::new(), [ArrayId::MAX; 64]);
+    let mut arrays = Vec::new();
+    let mut seen = [ArrayId::MAX; 64];
     for &Access { cell: Cell { array, .. }, .. } in accesses {
         if std::mem::replace(&mut seen[array % 64], array) != array {
             arrays.push(array);
@@ -55,7 +56,8 @@ impl Activity {
         let offender = recording.conflicts(step).first().map(|conflict| conflict.processors[0]);
         let offending_lane = offender.and_then(|id| trace.step(step).locate(id)).map(|(lane, _)| lane);
         let lane = offending_lane.unwrap_or(lane.min(parts.len().saturating_sub(1)));
-        let (processors, first_processor) = (parts.get(lane).map_or(0.into(), |part| part.processors), start_of(lane));
+        let processors = parts.get(lane).map_or(0.into(), |part| part.processors);
+        let first_processor = start_of(lane);
 
         let mut accesses = trace.accesses_of_lane(step, lane);
 

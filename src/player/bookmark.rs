@@ -111,7 +111,8 @@ impl Player {
 
     pub fn set_slider(&mut self, stop: Option<&str>) -> Result<(), String> {
         let find = |stop: &str| {
-            let (slider_stop, choices) = (self.stops().iter().position(|&it| it == stop), self.stops().join(", "));
+            let slider_stop = self.stops().iter().position(|&it| it == stop);
+            let choices = self.stops().join(", ");
             slider_stop.ok_or(match choices.is_empty() {
                 true => "no view of this algorithm has a slider".into(),
                 false => format!("the slider has no stop {}; choose from {choices}", crate::prose::quote(stop)),

@@ -89,8 +89,8 @@ impl Player {
             }
             (Some(&mut Turn { segment, kind, .. }), None) => {
                 let segment = &self.story.segments[segment];
-                let (start, answered_by) =
-                    (Position::after(segment.steps.start), (segment.steps.end, Some(segment.span)));
+                let start = Position::after(segment.steps.start);
+                let answered_by = (segment.steps.end, Some(segment.span));
                 if let Some((question, snapshot)) = self.question_on(segment, &[kind]) {
                     self.ask(question, snapshot, start, answered_by);
                 }

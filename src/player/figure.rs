@@ -80,7 +80,8 @@ impl Figure {
 
     /// As one picture, under its sentences if they are asked for, and what it says.
     pub fn alone(self, contents: Contents) -> (Collage, String) {
-        let (mut collage, words) = (Collage::of_width(self.picture.size.x), self.text());
+        let mut collage = Collage::of_width(self.picture.size.x);
+        let words = self.text();
         for (sentence, size) in self.sentences.iter().zip([17.0, 15.0]).filter(|_| contents.narration) {
             collage.skip(4.0);
             collage.write(sentence, size);
@@ -137,7 +138,8 @@ fn captioned(memory: Collage, frame: &Frame, width: f64) -> Collage {
     key.extend(frame.inspection.as_ref().map(|text| Phrase::new(text, FOCUS)));
     key.extend(frame.meanings.as_ref().filter(|_| frame.inspection.is_none()).map(|it| Phrase::new(it, MUTED)));
 
-    let (mut machine, least) = (Collage::of_width(width), memory.size.y + MACHINE_TEXT_HEIGHT);
+    let mut machine = Collage::of_width(width);
+    let least = memory.size.y + MACHINE_TEXT_HEIGHT;
     machine.skip(4.0);
     machine.write(&[Phrase::bold("Processors and shared memory. ", INK), Phrase::new(&caption, MUTED)], 12.0);
     machine.add(memory);

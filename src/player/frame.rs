@@ -104,7 +104,9 @@ impl Player {
     }
 
     pub fn frame(&self) -> Frame {
-        let (job, trace, snapshot) = (&self.recording.job, &self.recording.trace, &self.snapshot);
+        let job = &self.recording.job;
+        let trace = &self.recording.trace;
+        let snapshot = &self.snapshot;
         let (position, activity) = (self.position(), &snapshot.activity);
         let at_end = position.done == self.steps();
         let cycles = activity
@@ -201,7 +203,8 @@ impl Player {
 
     /// Names the whole rounds and the like in which nothing has happened since the last explanation.
     fn skipped(&self) -> Option<String> {
-        let (outline, (segment, _)) = (&self.recording.job.run.outline, self.snapshot.segment.as_ref()?);
+        let outline = &self.recording.job.run.outline;
+        let (segment, _) = self.snapshot.segment.as_ref()?;
         if let Some(picked) = self.picked.filter(|&it| self.snapshot.lighting.is_dim(it)) {
             return Some(format!("The {} has no such part here.", self.recording.job.names.entity(picked)));
         }

@@ -268,7 +268,8 @@ impl Player {
 
     /// Goes round to the first execution if there is no later one.
     fn next_execution(&self, line: usize) -> Option<(usize, Option<SpanId>)> {
-        let (job, is_narrated) = (&self.recording.job, self.recording.code.get(line)?.narration.is_some());
+        let job = &self.recording.job;
+        let is_narrated = self.recording.code.get(line)?.narration.is_some();
         let spans = &job.run.outline.spans;
         let carries_out = |&span: &SpanId| {
             let is_nested = is_narrated && self.recording.line_of(span) != Some(line);

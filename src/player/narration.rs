@@ -92,7 +92,8 @@ impl Player {
 
     /// The view and the light of the explanation on show, on memory as it was before.
     pub(super) fn old_state(&self) -> Option<Snapshot> {
-        let (old, explanation) = (self.snapshot.rewound()?, self.snapshot.explanation.as_ref()?);
+        let old = self.snapshot.rewound()?;
+        let explanation = self.snapshot.explanation.as_ref()?;
         let mut bare = Explanation::default();
         bare.inset = explanation.inset.as_ref().map(|inset| inset.unmarked());
         Some(Snapshot { lighting: self.snapshot.lighting.unmarked(), explanation: Some(bare), ..old })
@@ -169,7 +170,8 @@ impl Player {
         };
         let row = |&array: &usize| Row { array, old: before.clone(), new: snapshot.memory.clone() };
         let rows = explanation.arrays.iter().filter(|&&array| snapshot.memory.raw(array).is_some()).map(row).collect();
-        let (names, mentioned) = (self.context(&snapshot).namer(), explanation.mentioned_cells());
+        let names = self.context(&snapshot).namer();
+        let mentioned = explanation.mentioned_cells();
         let has_focus = |activity: &Activity, wire: &Access| {
             let processor = names.entity(activity.processors.kind, wire.processor - activity.first_processor);
             let cell = names.entity(job.run.outline.arrays[wire.cell.array].domain.kind, wire.cell.index);

@@ -282,7 +282,8 @@ impl Panels {
 
     fn scene(&mut self, panel: Panel) -> &Scene {
         let scene = self.pictures[panel as usize].scene.take().unwrap_or_else(|| {
-            let (scene, previous) = (self.draw(panel), self.pictures[panel as usize].previous.take());
+            let scene = self.draw(panel);
+            let previous = self.pictures[panel as usize].previous.take();
             let has_prelude = panel == Panel::Stage && self.has_pressed_next && previous.is_some();
             let old_state = has_prelude.then(|| self.player.old_state()).flatten();
             let old_state = old_state.map(|snapshot| self.stage(&snapshot));
@@ -305,8 +306,9 @@ impl Panels {
 
     fn draw(&self, panel: Panel) -> Scene {
         let Player { recording, story, snapshot, followed, .. } = &self.player;
-        let (size, outline, activity) =
-            (self.pictures[panel as usize].size, &recording.job.run.outline, &snapshot.activity);
+        let size = self.pictures[panel as usize].size;
+        let outline = &recording.job.run.outline;
+        let activity = &snapshot.activity;
         let area = Rect::sized(size);
         match (panel, &activity.strip) {
             (Panel::Stage, _) => self.stage(snapshot),
@@ -358,7 +360,8 @@ impl Panels {
     /// Marks on the stage what the first conflict's cell and processors stand for.
     fn conflict_halos(&self, stage: &Scene) -> Scene {
         let Some(conflict) = self.conflicts().first() else { return Scene::default() };
-        let (activity, arrays) = (&self.player.snapshot.activity, &self.player.recording.job.run.outline.arrays);
+        let activity = &self.player.snapshot.activity;
+        let arrays = &self.player.recording.job.run.outline.arrays;
         let names = self.player.namer();
         let processor = |id: &usize| names.entity(activity.processors.kind, id.checked_sub(activity.first_processor)?);
         let cell = names.entity(arrays[conflict.cell.array].domain.kind, conflict.cell.index);

@@ -247,17 +247,18 @@ impl Player {
     }
 
     fn which_cell(&self, step: usize) -> Option<(Question, Snapshot, Option<usize>)> {
-        let (trace, reads) = (&self.recording.trace, self.recording.trace.steps[step].effect.reads);
+        let trace = &self.recording.trace;
+        let reads = self.recording.trace.steps[step].effect.reads;
         let writes: Vec<Access> =
             trace.accesses(step).into_iter().filter(|access| access.cycle.is_write() && reads > 0).collect();
         let is_afar =
             |write: &&Access| trace.step(step).locate(write.processor).is_some_and(|(_, id)| id != write.cell.index);
         let processor = writes.iter().find(is_afar).or(writes.first())?.processor;
         let snapshot = self.at_cycle(step, reads, processor);
-        let (names, own) =
-            (self.context(&snapshot).namer(), writes.iter().filter(|write| write.processor == processor));
-        let (name, caption) =
-            (names.processor(trace.step(step), processor), trace.step(step).parts[snapshot.activity.lane].caption);
+        let names = self.context(&snapshot).namer();
+        let own = writes.iter().filter(|write| write.processor == processor);
+        let name = names.processor(trace.step(step), processor);
+        let caption = trace.step(step).parts[snapshot.activity.lane].caption;
         let prompt = format!(
             "{caption} Processor {name} has made its reads, listed under the memory. Click a cell that it will write."
         );
@@ -279,10 +280,8 @@ impl Player {
         let reason = conflict.as_ref().map_or(
             "In every cycle each wire ends at a cell of its own, so EREW allows the step.".into(),
             |it| {
-                let (who, verb) = (
-                    it.processors.iter().map(|&id| names.processor(trace.step(step), id)),
-                    if it.cycle.is_write() { "write" } else { "read" },
-                );
+                let who = it.processors.iter().map(|&id| names.processor(trace.step(step), id));
+                let verb = if it.cycle.is_write() { "write" } else { "read" };
                 format!("Processors {} {verb} {} together, which EREW forbids.", list(who, 4), names.cell(it.cell))
             },
         );

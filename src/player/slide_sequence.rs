@@ -87,7 +87,8 @@ impl SlideSequence {
         if self.coming == self.chosen.end {
             return false;
         }
-        let ((position, span), player) = (self.stops[self.coming], &mut self.panels.player);
+        let (position, span) = self.stops[self.coming];
+        let player = &mut self.panels.player;
         player.preferred = span;
         player.show(position, player.detail);
         self.panels.refresh();

@@ -21,8 +21,8 @@ const MOST_WIRES_OF_FOCUS: usize = 4;
 impl Player {
     /// Draws into `scene`, in the view that suits the still.
     pub(super) fn stage(&self, snapshot: &Snapshot, size: Point, camera: Option<Camera>, mut scene: Scene) -> Scene {
-        let (view, (area, band)) =
-            (&self.recording.lesson.views[self.view_at(snapshot)], self.stage_areas(snapshot, size));
+        let view = &self.recording.lesson.views[self.view_at(snapshot)];
+        let (area, band) = self.stage_areas(snapshot, size);
         let context = self.context(snapshot);
         if let Some(draft) = &self.draft {
             draft.draw(&ViewContext { camera, lighting: &Default::default(), ..context }, &mut scene, area);
@@ -53,7 +53,8 @@ impl Player {
     pub(super) fn view_at(&self, snapshot: &Snapshot) -> usize {
         let job = &self.recording.job;
         let suited = || {
-            let (line, span) = (&self.recording.code[snapshot.line?], &job.run.outline.spans[snapshot.span]);
+            let line = &self.recording.code[snapshot.line?];
+            let span = &job.run.outline.spans[snapshot.span];
             let is_in_primitive = span.title != line.span && job.graph.m() <= MOST_EDGES_FOR_LISTS;
             let own = line.narration.map(|narration| narration.view).or(line.fold.map(|fold| fold.view));
             self.recording.lesson.primitives_view.filter(|_| is_in_primitive).or(own)

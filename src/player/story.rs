@@ -100,7 +100,8 @@ impl Story {
     }
 
     fn fold_repeats(&mut self, recording: &Recording) {
-        let (spans, mut told_in_full) = (&recording.job.run.outline.spans, HashMap::new());
+        let spans = &recording.job.run.outline.spans;
+        let mut told_in_full = HashMap::new();
         let mut folds: Vec<StorySegment> = Vec::new();
         for span in (1..spans.len()).filter(|&span| !spans[span].steps.is_empty()) {
             let (steps, line) = (&spans[span].steps, recording.line_for(span, false));

@@ -190,8 +190,8 @@ impl Splicing {
         m.step(caption, self.front.domain, move |p| {
             let Some(x) = p.read(self.front, p.id()).filter(|&x| p.read(self.role, x) == Role::Active) else { return };
             let around = self.around(p, x);
-            let (sides, rivals) =
-                (around.map(|it| Some(it?.0)), around.map(|it| it.filter(|it| it.1 == Role::Active).map(|it| it.0)));
+            let sides = around.map(|it| Some(it?.0));
+            let rivals = around.map(|it| it.filter(|it| it.1 == Role::Active).map(|it| it.0));
             if sides[1] == Some(x) {
                 self.opens.into_iter().for_each(|opens| p.write(opens, x, true));
                 self.advance(p, x, Role::Removed);
@@ -275,8 +275,9 @@ impl Splicing {
                     move |p| {
                         let me = p.read(rest, p.id());
                         let Some(other) = p.read(self.previous, me) else { return };
-                        let (mine, theirs, further) =
-                            (p.read(least, me), p.read(least, other), p.read(self.previous, other));
+                        let mine = p.read(least, me);
+                        let theirs = p.read(least, other);
+                        let further = p.read(self.previous, other);
                         p.write(least, me, Some(mine.unwrap_or(me).min(theirs.unwrap_or(other))));
                         p.write(self.previous, me, further);
                     },
@@ -295,7 +296,8 @@ impl Splicing {
             m.nth_span(JUMP, round).step(caption, processors, move |p| {
                 let me = p.read(rest, p.id());
                 if let Some(other) = p.read(self.next, me) {
-                    let (both, further) = (combine(value.get(p, me), value.get(p, other)), p.read(self.next, other));
+                    let both = combine(value.get(p, me), value.get(p, other));
+                    let further = p.read(self.next, other);
                     value.set(p, me, both);
                     p.write(self.next, me, further);
                 }

@@ -38,7 +38,8 @@ pub fn plugged_rings(m: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Lin
 
 /// Internal edges go; multiple edges and isolated vertices stay. The result lives as long as `owner`.
 pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Derived {
-    let (m, EdgeLists { vertices, arcs, edges, twin, edge, .. }) = (m.span(MERGE_LISTS), graph);
+    let m = m.span(MERGE_LISTS);
+    let EdgeLists { vertices, arcs, edges, twin, edge, .. } = graph;
     let ring = plugged_rings(&m, graph, joins);
     let nodes = ring.domain;
     let least = m.array_of(
@@ -80,7 +81,9 @@ pub async fn contract_edges(m: &Machine, owner: &Lane, graph: EdgeLists, joins: 
     let order = m.array("order: the node at this place, with the rings laid end to end", nodes, 0);
     let near = m.blank_array(new_vertices.kind, "near: the new vertex that this old arc leaves", arcs);
     m.step("Each node learns its place and its new vertex from its two ranks.", nodes, move |p| {
-        let (me, place, vertex) = (p.id(), nodes.len - p.read(to_go.0, p.id()), heads.len() - p.read(to_go.1, p.id()));
+        let me = p.id();
+        let place = nodes.len - p.read(to_go.0, p.id());
+        let vertex = heads.len() - p.read(to_go.1, p.id());
         p.write(order, place, me);
         if me < arcs.len {
             p.write(near, me, vertex);

@@ -44,7 +44,9 @@ pub fn euler_tour(m: &Lane, forest: EdgeLists, is_root: impl Probe<bool>) -> Eul
         let back = p.read(twin, me);
         let (mine, twins) = (p.read(rank, me), p.read(rank, back));
         if mine > twins {
-            let (above, below, opening) = (p.read(from, me), p.read(to, me), p.read(opens, me));
+            let above = p.read(from, me);
+            let below = p.read(to, me);
+            let opening = p.read(opens, me);
             p.write(down, me, true);
             p.write(parent, below, Some(above));
             p.write(size, below, (mine - twins).div_ceil(2));

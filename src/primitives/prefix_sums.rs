@@ -31,8 +31,8 @@ pub fn sweeps(len: usize) -> impl Iterator<Item = Sweep> {
         Sweep { title, level, first, pairs: len.saturating_sub(first).div_ceil(1 << level) }
     };
     let levels = 1..=log2_ceil(len);
-    let (up, down) =
-        (levels.clone().map(move |level| sweep(UP, level, 2)), levels.map(move |level| sweep(DOWN, level, 3)));
+    let up = levels.clone().map(move |level| sweep(UP, level, 2));
+    let down = levels.map(move |level| sweep(DOWN, level, 3));
     up.chain(down.rev()).filter(|sweep| sweep.pairs > 0)
 }
 
@@ -53,7 +53,8 @@ pub fn prefix_sums<T: Word>(m: &Lane, values: Array<T>, combine: impl Combine<T>
 pub fn prefix_sums_in_groups(m: &Lane, values: Array<usize>, groups: usize) {
     let len = values.len() / groups;
     run_circuit(&m.span(PREFIX_SUMS), len, groups, move |p, sweep| {
-        let (start, (giver, taker)) = (p.id() / sweep.pairs * len, sweep.pair(p.id() % sweep.pairs));
+        let start = p.id() / sweep.pairs * len;
+        let (giver, taker) = sweep.pair(p.id() % sweep.pairs);
         let sum = p.read(values, start + giver) + p.read(values, start + taker);
         p.write(values, start + taker, sum);
     });

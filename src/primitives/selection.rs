@@ -111,7 +111,8 @@ impl Selection {
 
     /// Exclusive: the arcs of one vertex go round it in step, each from its own place.
     fn rank_short_lists(self, m: &Lane, longest: usize) {
-        let (EdgeLists { arcs, from, to, weight, .. }, short) = (self.graph, self.short());
+        let EdgeLists { arcs, from, to, weight, .. } = self.graph;
+        let short = self.short();
         let own_list = move |p: &mut Processor, passed: usize| {
             let degree = Some(p.read(self.degree, p.id())).filter(|&degree| passed < degree && degree <= short)?;
             Some((p.read(self.start, p.id()), degree))
@@ -209,7 +210,8 @@ impl Selection {
     }
 
     async fn rank_candidates(self, m: &Machine, candidates: Array<usize>) {
-        let (Sorted { arc, next, .. }, to) = (self.sort(m, candidates, true).await, self.graph.to);
+        let Sorted { arc, next, .. } = self.sort(m, candidates, true).await;
+        let to = self.graph.to;
         let is_repeat = m.array("repeat: whether a lighter candidate leads to the same neighbour", next.domain, false);
         m.step("A candidate that leads where the one before it leads is a repeat.", next.domain, move |p| {
             if let Some(after) =
@@ -240,7 +242,8 @@ impl Selection {
 
     /// Takes arcs in ascending order of their numbers, and sorts each vertex's by weight, or first by neighbour.
     async fn sort(self, m: &Machine, arc: Array<usize>, by_neighbour: bool) -> Sorted {
-        let (EdgeLists { from, to, weight, .. }, places) = (self.graph, arc.named_places());
+        let EdgeLists { from, to, weight, .. } = self.graph;
+        let places = arc.named_places();
         let next =
             m.array_of(places.kind, "next: the next of the same vertex's arcs that are being sorted", places, None);
         let length = m.array("length: this arc's number among those of its vertex, from 1", places, 1_usize);

@@ -115,7 +115,9 @@ pub fn derive(
     };
     m.step("Each new arc copies the record of the arc that it comes from.", arcs, move |p| {
         let (me, was) = (p.id(), p.read(old_arc, p.id()));
-        let (old_twin, end, weight) = (p.read(old.twin, was), p.read(near, was), p.read(old.weight, was));
+        let old_twin = p.read(old.twin, was);
+        let end = p.read(near, was);
+        let weight = p.read(old.weight, was);
         let back = new_arc(p, old_twin);
         if me < back {
             let edge = p.read(old.edge, was);

@@ -20,7 +20,8 @@ impl Camera {
     /// in the enlarged area.
     pub fn close_up(area: Rect, zoom: f64, on: impl Fn(Rect) -> Point) -> Self {
         let pan = area.center() - on(Self { zoom, pan: Point::default() }.apply(area));
-        let (least, most) = (area.at(1.0, 1.0) * (1.0 - zoom), area.at(0.0, 0.0) * (1.0 - zoom));
+        let least = area.at(1.0, 1.0) * (1.0 - zoom);
+        let most = area.at(0.0, 0.0) * (1.0 - zoom);
         Self { zoom, pan: Point::new(pan.x.clamp(least.x, most.x), pan.y.clamp(least.y, most.y)) }
     }
 

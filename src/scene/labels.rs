@@ -80,7 +80,8 @@ impl Label {
     }
 
     fn draw(self, scene: &mut Scene, place: Rect, is_far: bool) {
-        let (([box_role, text_role], index), is_dim) = (self.key, self.emphasis == Emphasis::Dim);
+        let ([box_role, text_role], index) = self.key;
+        let is_dim = self.emphasis == Emphasis::Dim;
         let own = self.mark.filter(|&mark| mark != Mark::Edge).map(|mark| mark.look().color);
         let (fill, rim, ink): (Color, Color, Color) = match self.mark {
             Some(Mark::Badge) => (MUTED.tint(), MUTED.tint(), INK),

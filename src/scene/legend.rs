@@ -12,7 +12,8 @@ pub type Legend = Vec<(Mark, &'static str)>;
 
 pub fn draw(legend: &Legend, width: f64) -> Collage {
     let start = Point::new(8.0, LINE_HEIGHT / 2.0 + 2.0);
-    let (mut scene, mut at) = (Scene::default(), start);
+    let mut scene = Scene::default();
+    let mut at = start;
     for &(mark, meaning) in legend {
         let entry = SAMPLE + text_width(meaning, 12.0) + 20.0;
         if at.x > start.x && at.x + entry > width {

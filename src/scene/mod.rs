@@ -161,7 +161,9 @@ pub fn bow_between(from: Point, to: Point, bend: f64, radii: [f64; 2]) -> [Point
 
 /// The first part of a curve, up to `t`. Its last point is the curve's point there.
 pub fn curve_until([a, b, c, d]: [Point; 4], t: f64) -> [Point; 4] {
-    let (ab, bc, cd) = (a.lerp(b, t), b.lerp(c, t), c.lerp(d, t));
+    let ab = a.lerp(b, t);
+    let bc = b.lerp(c, t);
+    let cd = c.lerp(d, t);
     let (abc, bcd) = (ab.lerp(bc, t), bc.lerp(cd, t));
     [a, ab, abc, abc.lerp(bcd, t)]
 }

@@ -105,7 +105,8 @@ mod tests {
 
     #[test]
     fn keyed_items_move_arrows_grow_and_the_end_is_the_new_scene() {
-        let (mut from, mut to) = (Scene::default(), Scene::default());
+        let mut from = Scene::default();
+        let mut to = Scene::default();
         from.circle(Point::new(0.0, 0.0), 1.0).key("disc", 0);
         from.circle(Point::new(0.0, 0.0), 1.0).key("disc", 1);
         to.circle(Point::new(10.0, 0.0), 1.0).key("disc", 0);

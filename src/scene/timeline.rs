@@ -68,7 +68,9 @@ impl Timeline<'_> {
 
     /// Says how many rows it used. A span that takes up the whole run tells nothing, and gets none.
     fn draw_spans(&self, scene: &mut Scene, first_row: Rect, most_rows: usize, x: impl Fn(usize) -> f64) -> usize {
-        let (mut depths, mut row_ends, mut rows) = (vec![0], [0; ROWS], 0);
+        let mut depths = vec![0];
+        let mut row_ends = [0; ROWS];
+        let mut rows = 0;
         for span in self.outline.spans.iter().skip(1) {
             let row = depths[span.parent.unwrap_or(0)];
             let is_whole = span.steps.len() == self.trace.steps.len() && span.steps.len() > 1;
@@ -95,7 +97,9 @@ impl Timeline<'_> {
     /// Pale for the processors that take part, dark for those that write. Thin steps share a bar.
     fn draw_processors(&self, scene: &mut Scene, plot: Rect, x: impl Fn(usize) -> f64) {
         let most = self.trace.steps.last().map_or(1, |last| last.cost.processors.max(1)) as f64;
-        let (mut first, mut taking_part, mut writing) = (0, 0, 0);
+        let mut first = 0;
+        let mut taking_part = 0;
+        let mut writing = 0;
         // Painting is quicker with all bars of one colour together.
         let mut layers = [Scene::default(), Scene::default()];
         for (step, record) in self.trace.steps.iter().enumerate() {

@@ -19,7 +19,8 @@ impl Editor {
     #[wasm_bindgen(constructor)]
     pub fn new(viewer: &Viewer) -> Self {
         let player = &viewer.panels().player;
-        let (graph, shown) = (&player.recording.job.graph, &player.recording.job.names.graph);
+        let graph = &player.recording.job.graph;
+        let shown = &player.recording.job.names.graph;
         // Some lessons run on a tree made from the graph, and place its vertices for that.
         let own = || Placement::of(graph);
         Self(editor::Editor::new(graph, if shown.m() == graph.m() { player.placement.clone() } else { own() }))

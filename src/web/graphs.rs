@@ -82,7 +82,9 @@ impl UserGraph {
 
     pub fn paint(&self, canvas: &CanvasRenderingContext2d, w: f64, h: f64, dark: bool) {
         let graph = if self.is_large() { self.0.graph.first_edges(MOST_DRAWN) } else { self.0.graph.clone() };
-        let (placement, size, mut scene) = (Placement::of(&graph), Point::new(w, h), Scene::default());
+        let placement = Placement::of(&graph);
+        let size = Point::new(w, h);
+        let mut scene = Scene::default();
         GraphPicture::placed(
             &Names::new(graph),
             &placement,

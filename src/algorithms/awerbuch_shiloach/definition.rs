@@ -34,7 +34,10 @@ pub fn bids_by_root(view: &View) -> Vec<(usize, Vec<(usize, usize)>)> {
     let Some(Stars { graph, order, parent, in_star, .. }) = view.find().filter(|_| view.within(BID).is_some()) else {
         return Vec::new();
     };
-    let (from, to, parent, in_star) = (view.all(graph.from), view.all(graph.to), view.all(parent), view.all(in_star));
+    let from = view.all(graph.from);
+    let to = view.all(graph.to);
+    let parent = view.all(parent);
+    let in_star = view.all(in_star);
     let mut bids = vec![Vec::new(); parent.len()];
     for (id, arc) in view
         .all(order)

@@ -86,7 +86,8 @@ impl Stars {
         let Self { graph, parent, .. } = self;
         m.step("Each star's root hooks to the parent of its winning arc's far end.", graph.vertices, move |p| {
             if let Some(arc) = p.read(winner, p.id()) {
-                let (above, edge) = (p.follow(graph.to, arc, parent), p.read(graph.edge, arc));
+                let above = p.follow(graph.to, arc, parent);
+                let edge = p.read(graph.edge, arc);
                 p.write(parent, p.id(), above);
                 p.write(self.mark, edge, true);
                 p.write(is_busy, 0, true);

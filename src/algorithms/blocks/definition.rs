@@ -132,7 +132,8 @@ pub const PROCESSOR_ALLOCATION: Algorithm = Algorithm {
     model: |_| Model::Qrqw,
     settings: &[GROUPS],
     program: |m, graph, settings| {
-        let (edges, groups) = (Domain { len: graph.m(), kind: EDGE }, settings.number(&GROUPS));
+        let edges = Domain { len: graph.m(), kind: EDGE };
+        let groups = settings.number(&GROUPS);
         Box::pin(async move { allocate_and_reallocate(&m, edges, groups).await })
     },
     outputs: &["group", "seat", "load", "new seat", "new load"],
@@ -153,7 +154,8 @@ pub fn as_forest(graph: &Graph) -> Graph {
 pub fn children_in_ring_order(forest: &Graph) -> (Vec<usize>, Vec<Vec<usize>>) {
     let mut children = vec![Vec::new(); forest.n()];
     forest.arcs().iter().for_each(|arc| children[arc.from].push(arc.to));
-    let (mut roots, mut seen) = (Vec::new(), vec![false; forest.n()]);
+    let mut roots = Vec::new();
+    let mut seen = vec![false; forest.n()];
     for root in 0..forest.n() {
         let mut stack = Vec::from_iter((!seen[root]).then_some(root));
         roots.extend(&stack);

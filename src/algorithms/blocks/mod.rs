@@ -132,7 +132,9 @@ pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
     });
     m.step("The arc that leads down to a vertex tells it its depth and its root.", arcs, move |p| {
         if p.read(down, p.id()) {
-            let (below, climb, end) = (p.read(to, p.id()), p.read(climb, p.id()), p.read(end, p.id()));
+            let below = p.read(to, p.id());
+            let climb = p.read(climb, p.id());
+            let end = p.read(end, p.id());
             p.write(depth, below, Some((climb + 1) as usize));
             p.write(root, below, Some(end));
         }

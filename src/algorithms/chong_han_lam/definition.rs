@@ -43,7 +43,9 @@ pub const CHONG_HAN_LAM: Algorithm = Algorithm {
     }),
     settings: &[VARIANT, SORT, EXTRA],
     program: |m, graph, settings| {
-        let (variant, extra, sorter) = (variant(settings), extra_if_linear(settings), sorter(settings));
+        let variant = variant(settings);
+        let extra = extra_if_linear(settings);
+        let sorter = sorter(settings);
         m.expose(Plan { variant, levels: log2_ceil(graph.n()) });
         forest_program(m, graph, async move |m, lists, mark| match extra {
             Some(extra) => linear::in_stages(m, lists, extra, sorter, mark),

@@ -355,7 +355,8 @@ impl Process {
                 let name = p.read(self.list, me).unwrap_or(me);
                 let after = p.read(self.next, me).filter(|&after| p.read(self.fate, after) == Fate::Listed);
                 if after.is_none() || place + 1 == capacity {
-                    let (first, threshold) = (p.read(head, name), after.map(|after| p.read(self.weight, after)));
+                    let first = p.read(head, name);
+                    let threshold = after.map(|after| p.read(self.weight, after));
                     p.write(self.next, me, first);
                     threshold.into_iter().for_each(|threshold| p.write(self.threshold, me, threshold));
                 }

@@ -116,8 +116,10 @@ impl Timetable {
     }
 
     pub fn cost(&self) -> CostFormula {
-        let (processes, CostFormula { cycles, sorting, widest, .. }) = (self.delivered.len() as u64 - 1, self.phases);
-        let (steps, constructs) = (self.delivered(processes as usize), construct_cost() * processes);
+        let processes = self.delivered.len() as u64 - 1;
+        let CostFormula { cycles, sorting, widest, .. } = self.phases;
+        let steps = self.delivered(processes as usize);
+        let constructs = construct_cost() * processes;
         if !self.variant.overlaps() {
             return self.phases + constructs;
         }

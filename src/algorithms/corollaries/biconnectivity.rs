@@ -33,7 +33,8 @@ pub fn biconnectivity(m: &Lane, graph: EdgeLists, tools: Tools) {
     let reach = tree.reach(m);
     let linking = Linking::new(m, graph.from);
     m.span(LINK_ACROSS).step("Each non-tree edge between two branches becomes a link.", graph.arcs, move |p| {
-        let ((_, far), back) = (tree.ends(p, p.id()), p.read(graph.twin, p.id()));
+        let (_, far) = tree.ends(p, p.id());
+        let back = p.read(graph.twin, p.id());
         if far > p.read(tree.near_last, p.id()) {
             p.write(linking.kept, p.id(), true);
             p.write(linking.kept, back, true);
@@ -59,7 +60,8 @@ impl Linking {
                 return;
             }
             let (child, back) = (p.read(to, p.id()), p.read(twin, p.id()));
-            let (first, last) = (p.read(tree.near_preorder, p.id()), p.read(tree.near_last, p.id()));
+            let first = p.read(tree.near_preorder, p.id());
+            let last = p.read(tree.near_last, p.id());
             if p.read(low, child) < first || p.read(high, child) > last {
                 p.write(self.kept, p.id(), true);
                 p.write(self.kept, back, true);
@@ -89,7 +91,9 @@ pub fn find_blocks(owner: &Lane, tree: Tree, label: Array<usize>) -> Blocks {
     let own = m.blank_array(label.holds, "own label: that of the tree edge above this arc's near end", arcs);
     spread_over_runs(&m, from, own, move |p, v| p.read(label, v));
     m.step("Each edge takes the label of the tree edge above its later end.", arcs, move |p| {
-        let (me, (near, far), back) = (p.id(), tree.ends(p, p.id()), p.read(twin, p.id()));
+        let me = p.id();
+        let (near, far) = tree.ends(p, p.id());
+        let back = p.read(twin, p.id());
         let (id, label) = (p.read(edge, me), p.read(own, me));
         if near > far {
             p.write(block, id, label);

@@ -135,7 +135,9 @@ fn working_copy(m: &Lane, graph: EdgeLists, kept: Option<Array<bool>>) -> EdgeLi
     m.step("Each arc copies its record. One that takes no part becomes a loop.", arcs, move |p| {
         let me = p.id();
         let (next, twin) = (p.read(graph.next, me), p.read(graph.twin, me));
-        let (from, to, weight) = (p.read(graph.from, me), p.read(graph.to, me), p.read(graph.weight, me));
+        let from = p.read(graph.from, me);
+        let to = p.read(graph.to, me);
+        let weight = p.read(graph.weight, me);
         let takes_part = kept.is_none_or(|kept| p.read(kept, me));
         p.write(copy.next, me, next);
         p.write(copy.twin, me, twin);

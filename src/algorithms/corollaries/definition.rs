@@ -43,7 +43,9 @@ pub const EAR_DECOMPOSITION: Algorithm = Algorithm {
 pub const STRONG_ORIENTATION: Algorithm = Algorithm {
     name: "strong-orientation",
     program: |m, graph, settings| {
-        let (lists, forward, tools) = (load_edge_lists(&m, graph), load_forward(&m, graph), tools(settings));
+        let lists = load_edge_lists(&m, graph);
+        let forward = load_forward(&m, graph);
+        let tools = tools(settings);
         Box::pin(async move { _ = strong_orientation(&m, lists, forward, tools).await })
     },
     outputs: &["reversed"],
@@ -53,7 +55,9 @@ pub const STRONG_ORIENTATION: Algorithm = Algorithm {
 pub const ST_NUMBERING: Algorithm = Algorithm {
     name: "st-numbering",
     program: |m, graph, settings| {
-        let (lists, forward, tools) = (load_edge_lists(&m, graph), load_forward(&m, graph), tools(settings));
+        let lists = load_edge_lists(&m, graph);
+        let forward = load_forward(&m, graph);
+        let tools = tools(settings);
         Box::pin(async move { _ = st_numbering(&m, lists, forward, tools).await })
     },
     outputs: &["number"],
@@ -63,7 +67,9 @@ pub const ST_NUMBERING: Algorithm = Algorithm {
 pub const EULER_CIRCUIT: Algorithm = Algorithm {
     name: "euler-circuit",
     program: |m, graph, settings| {
-        let (lists, forward, tools) = (load_edge_lists(&m, graph), load_forward(&m, graph), tools(settings));
+        let lists = load_edge_lists(&m, graph);
+        let forward = load_forward(&m, graph);
+        let tools = tools(settings);
         Box::pin(async move { _ = euler_circuit(&m, lists, forward, tools).await })
     },
     outputs: &["circuit"],

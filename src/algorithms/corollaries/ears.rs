@@ -39,7 +39,8 @@ pub fn link_branches(owner: &Lane, tree: Tree, reach: Reach, ancestors: Ancestor
     let linking = Linking::new(owner, near);
     let m = owner.span(LINK_BRANCHES);
     m.step("Each non-tree edge links the two tree edges at the top of its cycle, if there are two.", arcs, move |p| {
-        let (mine, twins) = (p.read(ancestors.branch, p.id()), p.follow(twin, p.id(), ancestors.branch));
+        let mine = p.read(ancestors.branch, p.id());
+        let twins = p.follow(twin, p.id(), ancestors.branch);
         let end = p.read(from, p.id());
         p.write(near, p.id(), mine.unwrap_or(end));
         p.write(linking.kept, p.id(), mine.is_some() && twins.is_some());
@@ -85,7 +86,8 @@ fn order_ears(m: &Lane, tree: Tree, ancestors: Ancestors, linked: Components, ea
         "Links of the forest take their turns as its tour meets them. The rest follow, loops last.",
         arcs,
         move |p| {
-            let (me, (near, far)) = (p.id(), tree.ends(p, p.id()));
+            let me = p.id();
+            let (near, far) = tree.ends(p, p.id());
             let earlier = p.read(rank, me).max(p.follow(twin, me, rank));
             if p.read(tree.until, me).is_some() && !tree.has(p, me) {
                 let is_in_forest = p.read(linked.back, me) != me;

@@ -94,7 +94,9 @@ impl Numbering {
         };
         // Under the hinge, a vertex has to lean back towards the ancestor. On the other branch, it leans as the hinge does.
         let report = move |p: &mut Processor, arc, (_, (hinge, is_inside)): (usize, (Option<usize>, bool))| {
-            let (parent, child, is_t) = (p.read(from, arc), p.read(to, arc), p.read(edge, arc) == 0);
+            let parent = p.read(from, arc);
+            let child = p.read(to, arc);
+            let is_t = p.read(edge, arc) == 0;
             p.write(self.hinge, child, if is_t { Some(parent) } else { hinge });
             p.write(self.is_opposite, child, is_inside && !is_t);
         };
@@ -110,7 +112,8 @@ impl Numbering {
         m.step("Each tree edge is hung from its child's hinge, and notes whether the side changes.", arcs, move |p| {
             if p.read(tree.down, p.id()) {
                 let (child, back) = (p.read(to, p.id()), p.read(twin, p.id()));
-                let (hinge, is_opposite) = (p.read(self.hinge, child), p.read(self.is_opposite, child));
+                let hinge = p.read(self.hinge, child);
+                let is_opposite = p.read(self.is_opposite, child);
                 hinge.into_iter().for_each(|hinge| p.write(near, p.id(), hinge));
                 p.write(turns, p.id(), is_opposite);
                 p.write(turns, back, is_opposite);
@@ -120,7 +123,8 @@ impl Numbering {
         jump_lists(m, turns, arcs.len, move |p, arc| (p.read(tour, arc), p.read(turns, arc)), |a: bool, b| a != b);
         m.step("Each vertex takes the side that the changes on its way up to s give it.", arcs, move |p| {
             if p.read(tree.down, p.id()) {
-                let (child, is_before) = (p.read(to, p.id()), p.follow(twin, p.id(), turns));
+                let child = p.read(to, p.id());
+                let is_before = p.follow(twin, p.id(), turns);
                 p.write(self.side, child, if is_before { Side::Before } else { Side::After });
             }
         });
@@ -135,7 +139,8 @@ impl Numbering {
         m.step("Each arc down takes its turn by its child's side and age. The arc up is the last.", arcs, move |p| {
             if p.read(tree.down, p.id()) {
                 let (child, back) = (p.read(to, p.id()), p.read(tree.graph.twin, p.id()));
-                let (age, side) = (p.read(self.age, child).unwrap_or(0), p.read(self.side, child));
+                let age = p.read(self.age, child).unwrap_or(0);
+                let side = p.read(self.side, child);
                 p.write(turn, p.id(), if side == Side::Before { age } else { 2 * middle - age });
                 p.write(turn, back, 2 * middle + 1);
             }

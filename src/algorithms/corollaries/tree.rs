@@ -108,7 +108,8 @@ impl Tree {
     }
 
     fn tour(self, m: &Lane) {
-        let (EdgeLists { vertices, arcs, first, twin, from, to, edge, .. }, spanning) = (self.graph, self.spanning);
+        let EdgeLists { vertices, arcs, first, twin, from, to, edge, .. } = self.graph;
+        let spanning = self.spanning;
         let tour = m.array_of(ARC, "tour: the arc that follows this one in the Euler tour", arcs, None);
         let rank = m.array("rank: how many arcs come after this one in the Euler tour", arcs, 0);
         link_tours(m, spanning.walkable(), move |p, v| p.read(spanning.is_root, v), tour);
@@ -147,7 +148,8 @@ impl Tree {
     }
 
     fn number(self, m: &Lane) {
-        let (EdgeLists { vertices, arcs, first, from, to, .. }, is_root) = (self.graph, self.spanning.is_root);
+        let EdgeLists { vertices, arcs, first, from, to, .. } = self.graph;
+        let is_root = self.spanning.is_root;
         let met = m.array("met: how many vertices the tours have met, up to this place", arcs.len, 0_usize);
         m.step("Each arc that leads down meets one new vertex.", arcs, move |p| {
             if p.read(self.down, p.id()) {
@@ -177,8 +179,9 @@ impl Tree {
             arcs,
             move |p| {
                 if let Some(until) = p.read(self.until, p.id()).filter(|_| p.read(self.down, p.id())) {
-                    let (child, own, last) =
-                        (p.read(to, p.id()), p.follow(self.place, p.id(), met), p.read(met, until));
+                    let child = p.read(to, p.id());
+                    let own = p.follow(self.place, p.id(), met);
+                    let last = p.read(met, until);
                     p.write(self.preorder, child, own);
                     p.write(self.last, child, last);
                 }
@@ -285,7 +288,8 @@ impl Tree {
         let higher = |a: Visit, b: Visit| if a.0 == b.0 { (a.0, (a.1.0, b.1.1)) } else { a.min(b) };
         let report = move |p: &mut Processor, arc, (highest, (came, went)): Visit| {
             // Between a loop's two arcs, the tour may not move at all.
-            let (back, number) = (p.read(twin, arc), highest.min(p.read(self.near_preorder, arc)));
+            let back = p.read(twin, arc);
+            let number = highest.min(p.read(self.near_preorder, arc));
             (top, branch).set(p, arc, (number, came));
             (top, branch).set(p, back, (number, went));
         };

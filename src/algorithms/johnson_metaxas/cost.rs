@@ -10,7 +10,8 @@ use crate::primitives::prefix_sums::segmented_prefix_sums_cost;
 use crate::primitives::sort::{KeyShape, Sorter};
 
 pub fn johnson_metaxas_cost(vertices: Size, arcs: Size, b: Size, sorter: Sorter) -> CostFormula {
-    let (mark_internal_edges, clean_and_select) = (CostFormula::step(2, 1), clean_and_select_cost(arcs, sorter));
+    let mark_internal_edges = CostFormula::step(2, 1);
+    let clean_and_select = clean_and_select_cost(arcs, sorter);
     let initialize = CostFormula::arrays(9) + CostFormula::step(0, 1) + mark_internal_edges + clean_and_select;
     let grow = CostFormula::step(1, 2) + sub_phase_cost(arcs + vertices, b, sorter) * sub_phases(b);
     let finish = CostFormula::arrays(1) + plug_cost(1, 0) + name_rings_cost(arcs) + CostFormula::step(2, 3);

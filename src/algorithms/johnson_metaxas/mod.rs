@@ -331,7 +331,8 @@ impl Growth {
 
     /// Step 7.
     fn form_b_lists(self, m: &Lane) {
-        let (EdgeLists { from, to, weight, .. }, b_lists) = (self.lists, self.b_lists);
+        let EdgeLists { from, to, weight, .. } = self.lists;
+        let b_lists = self.b_lists;
         m.step("The old B-lists are emptied.", b_lists.nodes, move |p| p.write(b_lists.next, p.id(), None));
         let (order, starts) = self.sort_in_groups(m, LAST, move |p, arc| p.read(from, arc));
         let rank =

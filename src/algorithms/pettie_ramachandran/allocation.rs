@@ -138,7 +138,8 @@ pub async fn allocate(m: &Machine, owner: &Lane, elements: Domain, groups: usize
 impl Allocation {
     /// Numbers the elements that `stay`, within each group.
     pub fn share_out(self, m: &Lane, Seats { seat, load }: Seats, stays: impl Probe<bool>) {
-        let (Self { board, room, .. }, groups) = (self, Groups { count: load.len(), slack: 0 });
+        let Self { board, room, .. } = self;
+        let groups = Groups { count: load.len(), slack: 0 };
         let staying = move |p: &mut Processor, cell| p.read(board, cell).filter(|&element| stays(p, element));
         let so_far = groups.number(m, board.domain, move |p, cell| staying(p, cell).is_some());
         m.step("Each element gets its number in its group, and each group its load.", board.domain, move |p| {

@@ -82,7 +82,8 @@ fn choose(m: &Lane, Layer { lists, hook, label, depth, .. }: Layer, root: Links)
 /// Lines 2 and 3. Word goes from each live root to its first child, and from each vertex on to its first child and its
 /// next sibling, so no cell has two readers. It never comes from a dead vertex, or along an edge that is not listed.
 fn find_depths(m: &Lane, Layer { lists, successors, depth, .. }: Layer, root: Links) {
-    let (Lists { life, child, .. }, [first_child, next_sibling]) = (lists, successors);
+    let Lists { life, child, .. } = lists;
+    let [first_child, next_sibling] = successors;
     let caption = "Each live vertex walks its list, and links its children in the order of their hooks.";
     lists.walk(
         m,

@@ -62,7 +62,8 @@ pub async fn boruvka_b(m: &Machine, problem: Problem, l: usize) -> Descent {
 
 impl Growing {
     fn hook_and_plug(self, m: &Lane, problem: Problem, Active { name, chosen }: Active) {
-        let (Self { graph, ring, .. }, reach) = (self, self.l.min(self.graph.arcs.len));
+        let Self { graph, ring, .. } = self;
+        let reach = self.l.min(self.graph.arcs.len);
         let internal = m.array("internal: whether this arc and its twin are in the same short ring", graph.arcs, false);
         m.step("An arc of an active list whose twin is in the same list is internal.", graph.arcs, move |p| {
             if p.read(name, p.id()).is_some_and(|own| p.follow(graph.twin, p.id(), name) == Some(own)) {

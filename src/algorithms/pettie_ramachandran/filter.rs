@@ -41,7 +41,8 @@ impl Paths {
             let life = lists.life;
             m.step("Each vertex starts as its own node at one more level.", seats, move |p| {
                 if p.read(life, p.id()) != Life::Absent {
-                    let (me, weight) = (p.read(vertex, p.id()), own.map(|own| p.read(own, p.id())));
+                    let me = p.read(vertex, p.id());
+                    let weight = own.map(|own| p.read(own, p.id()));
                     p.write(name, p.id() * levels + level, me);
                     weight.into_iter().for_each(|weight| p.write(label, p.id() * levels + level, weight));
                 }
@@ -59,9 +60,10 @@ impl Paths {
                 old_seat.domain,
                 move |p| {
                     if let Some(seat) = p.read(old_seat, p.id()) {
-                        let (from, to) =
-                            (p.id() * above.levels + level, (seat + 1) * self.levels - above.levels + level);
-                        let (name, label) = (p.read(above.name, from), p.read(above.label, from));
+                        let from = p.id() * above.levels + level;
+                        let to = (seat + 1) * self.levels - above.levels + level;
+                        let name = p.read(above.name, from);
+                        let label = p.read(above.label, from);
                         p.write(self.name, to, name);
                         p.write(self.label, to, label);
                     }
@@ -82,8 +84,8 @@ impl Paths {
                     let Some(own) = p.read(depth, me).filter(|&own| own + 1 < k) else { return };
                     let Some(nth) = step.checked_sub(own).filter(|&nth| nth < higher) else { return };
                     let level = merged_at + 1 + nth;
-                    let (name, label) =
-                        (p.read(self.name, me * self.levels + level), p.read(self.label, me * self.levels + level));
+                    let name = p.read(self.name, me * self.levels + level);
+                    let label = p.read(self.label, me * self.levels + level);
                     for seat in successors.map(|links| p.read(links, me)).into_iter().flatten() {
                         p.write(self.name, seat * self.levels + level, name);
                         p.write(self.label, seat * self.levels + level, label);
@@ -96,7 +98,9 @@ impl Paths {
 
 /// Only a discard between two filter trees lowers thresholds: within one, the cycle property rules the edge out.
 pub fn filter(m: &Lane, lists: Lists, paths @ Paths { levels, name, label, .. }: Paths) {
-    let (Lists { graph, threshold, .. }, twin, weight) = (lists, lists.graph.twin, lists.graph.weight);
+    let Lists { graph, threshold, .. } = lists;
+    let twin = lists.graph.twin;
+    let weight = lists.graph.weight;
     let heard =
         m.array_of(name.holds, "heard: the far end's node at the level in hand, if it is live", graph.arcs, None);
     let [reach, far_reach] = [

@@ -44,7 +44,8 @@ struct Job {
 
 /// Flags in `k_min` the edges that Find-k-Min returns, and marks them as forest edges.
 pub async fn phase_one(m: &Machine, task: Task, k_min: Array<bool>, parameters: &Parameters) {
-    let (problem @ Problem { graph, .. }, k) = (task.problem, parameters.k);
+    let problem @ Problem { graph, .. } = task.problem;
+    let k = parameters.k;
     m.expose(K(k));
     let keep = m.span(KEEP);
     let (seating, groups) = match m.model() {
@@ -89,7 +90,8 @@ async fn keep_lightest(m: &Machine, lists: Lists, seating: Option<Links>, parame
     });
     m.step("Each vertex's k lightest arcs link up in order.", graph.arcs, move |p| {
         if p.id() > 0 && p.read(lightest.rank, p.id()).is_some_and(|rank| (1..k).contains(&rank)) {
-            let (own, lighter) = (p.read(lightest.arc, p.id()), p.read(lightest.arc, p.id() - 1));
+            let own = p.read(lightest.arc, p.id());
+            let lighter = p.read(lightest.arc, p.id() - 1);
             lighter.into_iter().for_each(|lighter| p.write(next, lighter, own));
         }
     });
@@ -98,7 +100,8 @@ async fn keep_lightest(m: &Machine, lists: Lists, seating: Option<Links>, parame
 /// Procedure Find-k-Min. Within a sample it gives its filter forest, which lives as long as `owner`.
 fn find_k_min(m: &Lane, owner: &Lane, job: Job, parameters: &Parameters) -> Option<Paths> {
     let Job { lists, task: Task { problem, expected, is_sample }, level, .. } = job;
-    let (m, (factor, one_in)) = (m.span(CALL), parameters.levels[level - 3]);
+    let m = m.span(CALL);
+    let (factor, one_in) = parameters.levels[level - 3];
     m.expose(Call { name: "Find-k-Min", problem, expected, is_sample });
     m.expose(lists);
     let factor = if level == 3 { factor.max(lists.k as u64 + 1) } else { factor };
@@ -141,7 +144,9 @@ fn pack(m: &Lane, owner: &Lane, Job { lists, groups, .. }: Job, live: usize) -> 
     // One that finds no room, which is all but impossible, drops out as if dead, and leaves more to Phase 2.
     lists.for_live(m, "Each live vertex moves to the seat with its number.", move |p, me| {
         let Some(nth) = Some(p.read(numbers, me) - 1).filter(|&nth| nth < room) else { return };
-        let (name, arc, limit) = (p.read(lists.vertex, me), p.read(lists.first, me), p.read(lists.threshold, me));
+        let name = p.read(lists.vertex, me);
+        let arc = p.read(lists.first, me);
+        let limit = p.read(lists.threshold, me);
         let seat = me / old_room * room + nth;
         p.write(packed.vertex, seat, name);
         p.write(packed.life, seat, Life::Live);
@@ -154,7 +159,9 @@ fn pack(m: &Lane, owner: &Lane, Job { lists, groups, .. }: Job, live: usize) -> 
 
 /// Keeps each listed edge with probability 1 / `one_in`. The sample lives as long as `owner`.
 fn sample(m: &Lane, owner: &Lane, lists: Lists, one_in: f64) -> Lists {
-    let (sample, arcs, twin) = (lists.emptied(owner), lists.graph.arcs, lists.graph.twin);
+    let sample = lists.emptied(owner);
+    let arcs = lists.graph.arcs;
+    let twin = lists.graph.twin;
     let heads = owner.array("heads: whether this arc's coin has put its edge in the sample", arcs, false);
     let told = m.array("told: the coin that this arc's twin has flipped for both, if any", arcs, None);
     owner.expose(Drawn { lists, one_in, heads });
@@ -164,7 +171,8 @@ fn sample(m: &Lane, owner: &Lane, lists: Lists, one_in: f64) -> Lists {
         ("Each arc flips a coin, and the first of two twins tells the other.", 1),
         |_, _| None,
         move |p, visit, _| {
-            let (back, is_drawn) = (p.read(twin, visit.arc), mix(p.random(), visit.arc as u64) <= luck);
+            let back = p.read(twin, visit.arc);
+            let is_drawn = mix(p.random(), visit.arc as u64) <= luck;
             p.write(heads, visit.arc, is_drawn);
             (visit.arc < back).then(|| p.write(told, back, Some(is_drawn.into())));
             None

@@ -36,7 +36,8 @@ pub fn merge_lists(m: &Lane, lists: Lists, successors: [Links; 2], depth: Array<
             let me = p.id();
             let Some(level) = p.read(depth, me) else { return };
             let Some(turn) = (step + level).checked_sub(k - 1) else { return };
-            let (mut last, mut lowered) = (None, None);
+            let mut last = None;
+            let mut lowered = None;
             let mut fronts;
             if turn == 0 {
                 (fronts, lowered) = open(p, me, level + 1 < k);

@@ -63,7 +63,8 @@ pub async fn high_level(m: &Machine, task: Task, parameters: &Parameters) {
     descent.contract(&first.span(SHRINK), &m, k_min).await;
     drop(first);
 
-    let (second, contracted) = (m.nth_span(PHASE, 2), task.contracted(descent.problem, parameters.k as u64));
+    let second = m.nth_span(PHASE, 2);
+    let contracted = task.contracted(descent.problem, parameters.k as u64);
     let solve = async |m: &Machine, task| find_msf(m, task, parameters).await;
     sample_and_filter(&second, &mut descent, contracted, (parameters.samples[0], parameters.microtree), solve).await;
     descent.pass_back(&second.span(RETURN));
@@ -76,9 +77,8 @@ async fn find_msf(m: &Machine, task: Task, parameters: &Parameters) {
     // Borůvka-B's promise is in edges: a vertex that is left has swallowed many vertices or has many edges.
     let vertices = (task.expected.vertices + 2.0 * task.expected.edges) / parameters.growth as f64;
     let expected = Size { vertices: vertices.min(task.expected.vertices), ..task.expected };
-    let (contracted, solve) = (Task { problem: descent.problem, expected, ..task }, async |m: &Machine, task| {
-        parameters.base_case.solve(m, task, parameters.sorter).await
-    });
+    let contracted = Task { problem: descent.problem, expected, ..task };
+    let solve = async |m: &Machine, task| parameters.base_case.solve(m, task, parameters.sorter).await;
     sample_and_filter(&m, &mut descent, contracted, (parameters.samples[1], parameters.microtree), solve).await;
     descent.pass_back(&m.span(RETURN));
 }

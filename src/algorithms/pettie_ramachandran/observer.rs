@@ -137,7 +137,8 @@ pub fn discarded(view: &View) -> Vec<usize> {
 /// An arc of each list that is too long for this Borůvka-B step, with the list's length.
 pub fn sitting_out(view: &View) -> Vec<(usize, usize)> {
     let Some((Growing { ring, .. }, Active { name, .. })) = view.find().zip(view.find()) else { return Vec::new() };
-    let (mut ring, name) = (view.all(ring), view.all(name));
+    let mut ring = view.all(ring);
+    let name = view.all(name);
     let walk = |start: usize| (start, std::iter::successors(Some(start), |&arc| ring[arc].take()).count() - 1);
     (0..name.len()).filter(|&arc| name[arc].is_none()).map(walk).filter(|&(_, length)| length > 0).collect()
 }

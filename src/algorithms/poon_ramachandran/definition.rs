@@ -95,7 +95,8 @@ fn tuned_levels(n: usize, m: usize, count: Option<usize>) -> Vec<(u64, f64)> {
 }
 
 fn parameters(settings: &Settings, n: usize, m: usize) -> Parameters {
-    let (is_dense, (f, one_in)) = (settings.choice(&VARIANT) == "dense", density(n, m));
+    let is_dense = settings.choice(&VARIANT) == "dense";
+    let (f, one_in) = density(n, m);
     let levels = match settings.params {
         Params::Tuned => tuned_levels(n, m, given(settings, &LEVELS)),
         _ => paper_levels(if is_dense { f.ceil() as usize } else { log2_ceil(m) }, given(settings, &LEVELS)),

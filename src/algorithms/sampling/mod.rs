@@ -122,7 +122,8 @@ pub async fn sample_and_filter(
     (one_in, microtree): (f64, usize),
     solve: impl AsyncFn(&Machine, Task),
 ) {
-    let (graph, [of_sample, of_rest]) = (task.problem.graph, task.halves(one_in));
+    let graph = task.problem.graph;
+    let [of_sample, of_rest] = task.halves(one_in);
     if graph.arcs.len == 0 {
         return;
     }

@@ -58,7 +58,8 @@ impl BinaryTree {
         [parent, left, right, is_right, weight]: [&'static str; 5],
     ) -> Self {
         let links = |name| m.array_of(nodes.kind, name, nodes, None);
-        let (is_right, weight) = (m.array(is_right, nodes, false), m.array(weight, nodes, Weight::LEAST));
+        let is_right = m.array(is_right, nodes, false);
+        let weight = m.array(weight, nodes, Weight::LEAST);
         Self { nodes, root, parent: links(parent), child: [left, right].map(links), is_right, weight }
     }
 
@@ -129,7 +130,9 @@ pub async fn root(owner: &Machine, graph: EdgeLists, forest: Option<Array<bool>>
     let family = Family::new(owner, Domain { len: nodes, kind: Kind::Like(graph.first.id) }, root, nodes - 1);
     m.step("Each arc that leads down fills a row of the table of children.", arcs, move |p| {
         if let Some(row) = downs.place(p, p.id()) {
-            let (above, below, weight) = (p.read(from, p.id()), p.read(to, p.id()), p.read(weight, p.id()));
+            let above = p.read(from, p.id());
+            let below = p.read(to, p.id());
+            let weight = p.read(weight, p.id());
             p.write(family.child, row, below);
             p.write(family.parent, row, above);
             p.write(family.weight, row, weight);
@@ -178,8 +181,9 @@ pub async fn binarize(owner: &Machine, family: Family) -> BinaryTree {
     m.step("Each child takes its place in its parent's heap, and adds the dummy that it brings.", rows, move |p| {
         let row = p.id();
         let (j, k) = (p.read(nth, row) - 1, p.read(siblings, row));
-        let (child, parent, weight) =
-            (p.read(family.child, row), p.read(family.parent, row), p.read(family.weight, row));
+        let child = p.read(family.child, row);
+        let parent = p.read(family.parent, row);
+        let weight = p.read(family.weight, row);
         let first_dummy = family.nodes.len + dummies.before(p, row) - j.saturating_sub(2);
         let in_heap = |place: usize| if place == 1 { parent } else { first_dummy + place - 2 };
         if k == 1 {

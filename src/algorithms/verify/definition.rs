@@ -29,7 +29,9 @@ pub const VERIFY: Algorithm = Algorithm {
     takes_tree: true,
     settings: &[MICROTREE],
     program: |m, graph, settings| {
-        let (lists, tree, microtree) = (load_edge_lists(&m, graph), load_tree(&m, graph), settings.number(&MICROTREE));
+        let lists = load_edge_lists(&m, graph);
+        let tree = load_tree(&m, graph);
+        let microtree = settings.number(&MICROTREE);
         Box::pin(async move { verify(&m, lists, tree, microtree).await })
     },
     events: &[FIRST_PIECE, SECOND_PIECE, MACRO_PIECE, VIOLATION],

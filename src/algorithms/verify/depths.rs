@@ -73,7 +73,8 @@ impl Depths {
     /// The leading ones that pass a test, which all the later ones fail, by binary search.
     #[inline]
     pub fn take_while(self, mut passes: impl FnMut(usize) -> bool) -> Self {
-        let (mut low, mut high) = (0, self.len());
+        let mut low = 0;
+        let mut high = self.len();
         while low < high {
             let middle = (low + high) / 2;
             if passes(self.nth(middle)) { low = middle + 1 } else { high = middle }

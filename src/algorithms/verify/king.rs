@@ -33,7 +33,9 @@ struct Task {
 }
 
 pub async fn king(m: &Machine, trees: Microtrees, tour: Tour, queries: Queries, size: usize) {
-    let (nodes, order, deepest) = (tour.tree.nodes, trees.order, (size - 1) / 2);
+    let nodes = tour.tree.nodes;
+    let order = trees.order;
+    let deepest = (size - 1) / 2;
     // King's LCA(v): the depths up to which some query through v leads.
     let tops = m.array("tops: the depths that queries through this node climb to, one bit each", nodes, Depths::NONE);
     let asked = "asked: the depths that this leaf's queries so far climb to, one bit each";
@@ -50,7 +52,8 @@ pub async fn king(m: &Machine, trees: Microtrees, tour: Tour, queries: Queries, 
         tasks.step(m, "Each processor, going up, notes which queries pass one more node.", turn, move |p, task| {
             if p.read(order.size, task.place) > 1 {
                 let [left, right] = order.children(p, task.place).map(|child| p.follow(order.node, child, tops));
-                let (node, depth) = (p.read(order.node, task.place), p.read(trees.node_depth, task.place));
+                let node = p.read(order.node, task.place);
+                let depth = p.read(trees.node_depth, task.place);
                 p.write(tops, node, left.union(right).above(depth.unwrap_or(0)));
             }
         });

@@ -76,8 +76,10 @@ pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, rou
         (p.read(root.0, place), p.read(root.1, place))
     });
     m.step("Each query is split at its microtree's root, and goes on from there.", slots, move |p| {
-        let (at, top, root, floor) =
-            (p.read(queries.at, p.id()), p.read(queries.top, p.id()), p.read(own.0, p.id()), p.read(own.1, p.id()));
+        let at = p.read(queries.at, p.id());
+        let top = p.read(queries.top, p.id());
+        let root = p.read(own.0, p.id());
+        let floor = p.read(own.1, p.id());
         p.write(it.leaf, p.id(), at);
         p.write(it.depth, p.id(), top.filter(|_| at != root).map(|top| top.saturating_sub(floor)));
         p.write(queries.at, p.id(), root);

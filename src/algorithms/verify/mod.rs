@@ -110,7 +110,8 @@ pub async fn compare_with_paths(
         let (me, back) = (p.id(), p.read(lists.twin, p.id()));
         if me < back {
             let heaviest = p.follow(slot, me, best).max(p.follow(slot, back, best));
-            let (edge, weight) = (p.follow(lists.edge, me, old_edge), p.read(lists.weight, me));
+            let edge = p.follow(lists.edge, me, old_edge);
+            let weight = p.read(lists.weight, me);
             p.write(verdict.heaviest, edge, heaviest);
             p.write(verdict.light, edge, weight < heaviest);
         }

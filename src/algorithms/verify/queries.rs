@@ -82,7 +82,8 @@ impl Tour {
     fn sums(self, m: &Lane, name: &'static str, adds: impl Probe<(i32, i32)>) -> Array<i32> {
         let sums = m.array(name, self.position.domain, 0);
         m.step("Each node puts a number at its entry and at its exit.", self.tree.nodes, move |p| {
-            let (entry, exit) = (p.read(self.position, 2 * p.id()), p.read(self.position, 2 * p.id() + 1));
+            let entry = p.read(self.position, 2 * p.id());
+            let exit = p.read(self.position, 2 * p.id() + 1);
             let (entering, leaving) = adds(p, p.id());
             p.write(sums, entry, entering);
             p.write(sums, exit, leaving);
@@ -117,8 +118,8 @@ impl Tour {
             self.tree.nodes,
             move |p| {
                 if p.read(self.cut_in, p.id()).is_none() {
-                    let (entry, exit) =
-                        (self.on_entry(p, entered, p.id()), p.follow(self.position, 2 * p.id() + 1, entered));
+                    let entry = self.on_entry(p, entered, p.id());
+                    let exit = p.follow(self.position, 2 * p.id() + 1, entered);
                     p.write(node, entry as usize - 1, p.id());
                     p.write(size, entry as usize - 1, (exit - entry + 1) as usize);
                 }
@@ -149,7 +150,8 @@ impl Preorder {
 async fn least_common_ancestors(owner: &Machine, graph: EdgeLists, asked: impl Probe<bool>, tour: Tour) -> Ancestors {
     let m = owner.span(ANCESTORS);
     let edges = subgraph(&m, owner, graph, asked).await;
-    let (EdgeLists { arcs, from, twin, .. }, Tour { tree, level, .. }) = (edges.lists, tour);
+    let EdgeLists { arcs, from, twin, .. } = edges.lists;
+    let Tour { tree, level, .. } = tour;
     let found = Ancestors {
         edges,
         level: owner.array("ancestor: the level of the lowest node that is above both ends of this arc", arcs, None),
@@ -177,7 +179,8 @@ async fn least_common_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
 
 pub async fn split_at_ancestors(owner: &Machine, graph: EdgeLists, asked: impl Probe<bool>, tour: Tour) -> Queries {
     let Ancestors { edges, level } = least_common_ancestors(owner, graph, asked, tour).await;
-    let (m, EdgeLists { arcs, first, next, from, .. }) = (owner.span(SPLIT), edges.lists);
+    let m = owner.span(SPLIT);
+    let EdgeLists { arcs, first, next, from, .. } = edges.lists;
     let arc_of = owner.blank_array(arcs.kind, "query: the arc that asks this query", arcs.len);
     let slots = arc_of.named_places();
     let queries = Queries {
@@ -210,8 +213,9 @@ pub async fn split_at_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
         p.follow(tour.position, 2 * leaf, before) as i32 - p.read(first, leaf).unwrap_or(0) as i32
     });
     m.step("Each arc stores its half of the edge with its leaf's other queries.", arcs, move |p| {
-        let (slot, leaf, top) =
-            ((p.id() as i32 + p.read(shift, p.id())) as usize, p.read(from, p.id()), p.read(level, p.id()));
+        let slot = (p.id() as i32 + p.read(shift, p.id())) as usize;
+        let leaf = p.read(from, p.id());
+        let top = p.read(level, p.id());
         p.write(queries.slot, p.id(), slot);
         p.write(arc_of, slot, p.id());
         p.write(queries.at, slot, leaf);

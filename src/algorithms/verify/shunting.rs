@@ -157,8 +157,9 @@ impl Shunting {
                     return;
                 };
                 let Some((sibling, above)) = self.neighbours(p, parent, side) else { return };
-                let (own, down, up) =
-                    (p.read(tree.weight, leaf), p.read(tree.weight, sibling), p.read(tree.weight, parent));
+                let own = p.read(tree.weight, leaf);
+                let down = p.read(tree.weight, sibling);
+                let up = p.read(tree.weight, parent);
                 let upwards = if p.read(tree.is_right, parent) { Way::UpFromRight } else { Way::UpFromLeft };
                 self.merge(p, leaf, parent, own);
                 p.write(middle, p.id(), Some(parent));
@@ -175,7 +176,8 @@ impl Shunting {
         ] {
             m.step(caption, odd, move |p| {
                 if let Some(parent) = p.read(middle, p.id()).filter(|_| p.read(way, p.id()) == turn) {
-                    let (stays, weight) = (p.read(target, p.id()), p.read(lighter, p.id()));
+                    let stays = p.read(target, p.id());
+                    let weight = p.read(lighter, p.id());
                     self.merge(p, parent, stays, weight);
                 }
             });

@@ -258,8 +258,8 @@ fn drop_comments(sheet: &mut Sheet) {
     let names: HashSet<String> = cells.map(String::from).collect();
     let first_line = rows[0].line;
     rows.retain(|row| {
-        let (name, is_under_header) =
-            (row.cell(0), header.is_some_and(|(line, width)| line < row.line && width == row.width()));
+        let name = row.cell(0);
+        let is_under_header = header.is_some_and(|(line, width)| line < row.line && width == row.width());
         if !is_marked(row) || name == "#" && row.line == first_line {
             return true;
         }

@@ -142,7 +142,8 @@ pub fn two_spellings(entries: &[Entry]) -> Option<ReadError> {
         _ if name.contains(|c: char| c.is_ascii_digit()) => folded(name).replace(' ', ""),
         _ => folded(name.trim_end_matches([',', ';', ':', '.'])).replace([' ', '_', '-'], ""),
     };
-    let (mut seen, mut spellings) = (HashSet::new(), HashMap::new());
+    let mut seen = HashSet::new();
+    let mut spellings = HashMap::new();
     names(entries).filter(|(_, name)| seen.insert(*name)).find_map(|(line, name)| {
         let other = spellings.insert(key(name), name)?;
         let advice = "spell them alike if they are one";

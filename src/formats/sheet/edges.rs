@@ -206,7 +206,8 @@ fn add_edges(entries: &[Entry], lists_both_ends: bool, builder: &mut Builder) ->
     let mut waiting: HashMap<(usize, usize, u64), usize> = HashMap::new();
     let mut latest: HashMap<(usize, usize), &str> = HashMap::new();
     for it in entries.iter().filter(|it| !it.is_vertex()) {
-        let (u, v) = (builder.declared(&it.ends[0]).at(it.line)?, builder.declared(&it.ends[1]).at(it.line)?);
+        let u = builder.declared(&it.ends[0]).at(it.line)?;
+        let v = builder.declared(&it.ends[1]).at(it.line)?;
         let weight = with_decimal_point(it.weight);
         if lists_both_ends {
             let bits = dense::value(&weight).unwrap_or(f64::NAN).to_bits();

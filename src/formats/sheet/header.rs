@@ -45,7 +45,9 @@ fn numbered(it: &CandidateRow) -> Verdict {
 
 /// Words that are no vertices, over numbers or over names of another kind.
 fn with_own_names(it: &CandidateRow) -> Verdict {
-    let (row, width, columns) = (it.row, it.row.width(), it.model.width());
+    let row = it.row;
+    let width = it.row.width();
+    let columns = it.model.width();
     let shift = usize::from(width > 2 && it.is_above_index());
     let fits = width + shift == columns || it.is_delimited && width > columns.max(2);
     let is_title = it.is_above_header() || it.is_above_counts() && !it.is_delimited;

@@ -40,7 +40,9 @@ pub fn size(it: &CandidateRow) -> Option<u64> {
 }
 
 pub fn judge(it: &CandidateRow) -> Verdict {
-    let (row, text, width) = (it.row, it.row.text(), it.row.width());
+    let row = it.row;
+    let text = it.row.text();
+    let width = it.row.width();
     if it.below.is_empty() || row.is_quoted && !it.is_delimited {
         return false.into();
     }
@@ -92,7 +94,8 @@ fn sentence(it: &CandidateRow, has_keyword: bool) -> Verdict {
     {
         return true.into();
     }
-    let (starts_with_name, ends_in_number) = (it.is_used(cells[0]), is_number(cells[cells.len() - 1]));
+    let starts_with_name = it.is_used(cells[0]);
+    let ends_in_number = is_number(cells[cells.len() - 1]);
     let has_link = text.contains(['-', '>', '(']);
     let has_name = || cells.iter().take(20).any(|cell| !is_number(cell) && it.is_used(cell));
     if it.is_used(it.row.cell(1)) || starts_with_name && has_link || ends_in_number && has_name() {

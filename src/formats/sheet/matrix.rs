@@ -88,7 +88,9 @@ pub fn is_other_reading(sheet: &Sheet) -> bool {
 }
 
 fn add(sheet: &Sheet, rows: &[Row], square: &Square, builder: &mut Builder) -> Result<(), ReadError> {
-    let (n, last, top) = (square.n, &rows[rows.len() - 1], rows[0].line);
+    let n = square.n;
+    let last = &rows[rows.len() - 1];
+    let top = rows[0].line;
     if square.first == 1 && is_among(last.cell(0), &["total", "sum", "grand total"]) {
         let reason =
             format!("the row {} looks like totals; remove it, or rename it if it is a vertex", quote(last.cell(0)));

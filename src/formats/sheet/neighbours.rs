@@ -26,7 +26,8 @@ pub fn are_likely(rows: &[Row]) -> bool {
         return false;
     }
     let neighbours = || rows.iter().flat_map(|row| row.filled().into_iter().skip(1));
-    let (known, all) = (neighbours().filter(|name| vertices.contains(name)).count(), neighbours().count());
+    let known = neighbours().filter(|name| vertices.contains(name)).count();
+    let all = neighbours().count();
     match neighbours().any(is_number) {
         true => {
             widest > 3 && is_weighted(rows)

@@ -169,7 +169,8 @@ impl<'a> Preamble<'a> {
         if it.below.is_empty() || it.below.iter().any(|row| row.width() == 1) {
             return false;
         }
-        let (could_be_m, could_be_n) = (it.below.len() as u64 == count, are_within(it.below, count));
+        let could_be_m = it.below.len() as u64 == count;
+        let could_be_n = are_within(it.below, count);
         let is_n = names_in(it.below) == count || could_be_n && !could_be_m;
         if !is_n && !could_be_m {
             return false;

@@ -155,8 +155,8 @@ impl<'a> Square<'a> {
     /// Names above, and none at the side.
     fn headed(top: &'a Row, rows: &'a [Row]) -> Option<Self> {
         let names = top.filled();
-        let (are_words, are_numbered) =
-            (!names.iter().any(|name| is_number(name)), names.len() > 2 && count_up(&names));
+        let are_words = !names.iter().any(|name| is_number(name));
+        let are_numbered = names.len() > 2 && count_up(&names);
         let square = Self::shaped(rows, 0, Some(names.clone())).filter(|_| are_names(&names))?;
         (are_words && square.is_plausible() || are_numbered && square.has_empty_diagonal()).then_some(square)
     }

@@ -46,7 +46,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
     builder.number_vertices(u64::from(!has_zero), n).at(header)?;
     for (line, words) in rest {
         if let Some(edge) = edge_in(&words) {
-            let (u, v) = (builder.numbered(edge[0]).at(line)?, builder.numbered(edge[1]).at(line)?);
+            let u = builder.numbered(edge[0]).at(line)?;
+            let v = builder.numbered(edge[1]).at(line)?;
             builder.edge(u, v, edge.get(2).copied()).at(line)?;
             continue;
         }

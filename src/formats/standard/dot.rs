@@ -85,7 +85,9 @@ pub fn read_body(text: &str, builder: &mut Builder) -> Result<&'static str, Read
 pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError> {
     let mut tokens = Tokens::new(text)?;
     let (is_strict, is_directed) = opening(&mut tokens)?;
-    let (subgraphs, named, known) = (vec![Subgraph::default()], HashMap::new(), HashMap::new());
+    let subgraphs = vec![Subgraph::default()];
+    let named = HashMap::new();
+    let known = HashMap::new();
     let mut parser =
         Parser { tokens, builder, subgraphs, named, known, joined: 0, is_strict, is_directed, has_stray_number: false };
     parser.block(0, &Attributes::new(), 0)?;
@@ -140,7 +142,8 @@ impl Parser<'_> {
 
     /// A vertex, a chain of edges, a subgraph, or `name = value`.
     fn statement(&mut self, subgraph: usize, defaults: &Attributes, depth: usize) -> Result<(), ReadError> {
-        let (offset, mut chain) = (self.tokens.offset(), Vec::new());
+        let offset = self.tokens.offset();
+        let mut chain = Vec::new();
         while chain.is_empty() || self.operator()? {
             let Some(end) = self.end(subgraph, defaults, depth)? else {
                 return if chain.is_empty() {
@@ -166,7 +169,8 @@ impl Parser<'_> {
     }
 
     fn operator(&mut self) -> Result<bool, ReadError> {
-        let (written, proper) = (self.tokens.source(), if self.is_directed { "->" } else { "--" });
+        let written = self.tokens.source();
+        let proper = if self.is_directed { "->" } else { "--" };
         if self.tokens.present == Token::Mark('-') && written != proper && self.builder.doubts.is_empty() {
             let reason = format!(
                 "Graphviz wants `{proper}` in this kind of graph; the `{written}` was read as an edge all the same"
@@ -207,7 +211,8 @@ impl Parser<'_> {
         let key = own.iter().find(|it| &*it.0 == "key").map(|it| it.1.to_string());
         let key = if self.is_strict { Some(String::new()) } else { key };
         for (&u, &v) in tails.iter().flat_map(|u| heads.iter().map(move |v| (u, v))) {
-            let (pair, new) = (if self.is_directed { (u, v) } else { (u.min(v), u.max(v)) }, self.builder.m());
+            let pair = if self.is_directed { (u, v) } else { (u.min(v), u.max(v)) };
+            let new = self.builder.m();
             let edge = key.clone().map_or(new, |key| *self.known.entry((pair.0, pair.1, key)).or_insert(new));
             let attributes = borrowed(if edge == new { all } else { own });
             let weight = self.builder.attributes.weight_among(&attributes, &["label", "len"]);

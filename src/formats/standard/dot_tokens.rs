@@ -138,7 +138,8 @@ impl<'a> Tokens<'a> {
 }
 
 fn quoted(text: &str) -> Option<(Token, usize)> {
-    let (mut value, mut chars) = (String::new(), text.char_indices().skip(1));
+    let mut value = String::new();
+    let mut chars = text.char_indices().skip(1);
     loop {
         match chars.next()? {
             (at, '"') => return Some((Token::Quoted(value), at + 1)),
@@ -154,7 +155,8 @@ fn quoted(text: &str) -> Option<(Token, usize)> {
 
 /// Keeps the text, and drops the tags.
 fn html(text: &str) -> Option<(Token, usize)> {
-    let (mut value, mut depth) = (String::new(), 0);
+    let mut value = String::new();
+    let mut depth = 0;
     for (at, c) in text.char_indices() {
         match c {
             '<' => depth += 1,

@@ -53,7 +53,8 @@ fn tokens(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 /// Keys and values, among which one is `graph` with a list.
 pub fn recognises(text: &str) -> bool {
-    let (mut tokens, mut depth) = (tokens(text).map(|token| token.1).take(2_000), 0_usize);
+    let mut tokens = tokens(text).map(|token| token.1).take(2_000);
+    let mut depth = 0_usize;
     while let Some(key) = tokens.next() {
         match (key, depth) {
             ("]", 1..) => depth -= 1,
@@ -73,7 +74,8 @@ fn parse<'a>(
     opened: Option<usize>,
     depth: usize,
 ) -> Result<Vec<Entry<'a>>, ReadError> {
-    let (mut entries, error) = (Vec::new(), |offset, reason: &str| Err(ReadError::in_text(text, offset, reason)));
+    let mut entries = Vec::new();
+    let error = |offset, reason: &str| Err(ReadError::in_text(text, offset, reason));
     loop {
         let (offset, key) = match (tokens.next(), opened) {
             (None, None) | (Some((_, "]")), Some(_)) => return Ok(entries),
@@ -123,7 +125,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
         let attributes: Vec<(&str, &str)> =
             drawn.into_iter().chain(nested.chain(data()).map(|it| (it.key, it.value))).collect();
         let mut add = || {
-            let (u, v) = (builder.declared(&id(edge, "source")?)?, builder.declared(&id(edge, "target")?)?);
+            let u = builder.declared(&id(edge, "source")?)?;
+            let v = builder.declared(&id(edge, "target")?)?;
             let weight = builder.attributes.weight_among(&attributes, &[]);
             builder.edge(u, v, weight)
         };

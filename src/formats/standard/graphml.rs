@@ -16,7 +16,8 @@ pub fn recognises(text: &str) -> bool {
 
 /// The XML parser recurses and expands entities, so both are bounded before it runs.
 fn check_shape(text: &str) -> Result<(), ReadError> {
-    let (mut depth, mut rest) = (0_usize, text);
+    let mut depth = 0_usize;
+    let mut rest = text;
     while let Some(start) = rest.find('<') {
         let (tag, offset) = (&rest[start..], text.len() - rest.len() + start);
         let mut quote = None;
@@ -66,9 +67,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
                 format!("this is not well-formed XML: {error}"),
             )
         })?;
-    let (root, fail) = (document.root_element(), |node: Node, reason: String| {
-        ReadError::in_text(text, blank + node.range().start, reason)
-    });
+    let root = document.root_element();
+    let fail = |node: Node, reason: String| ReadError::in_text(text, blank + node.range().start, reason);
     if root.tag_name().name() != "graphml" {
         return Err(fail(
             root,
@@ -97,8 +97,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
     };
     let data = |defaults: &[(&str, &str)], element: Node| -> Vec<(String, String)> {
         let own = element.children().filter(|child| child.tag_name().name() == "data").filter_map(|data| {
-            let (key, value) =
-                (data.attribute("key")?, data.children().filter(Node::is_text).filter_map(|it| it.text()).collect());
+            let key = data.attribute("key")?;
+            let value = data.children().filter(Node::is_text).filter_map(|it| it.text()).collect();
             Some((keys.get(key).map_or(key, |name| name).to_owned(), value))
         });
         defaults.iter().map(|&(name, value)| (name.to_owned(), crate::prose::clip(value, 1000))).chain(own).collect()
@@ -133,7 +133,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
         let drawn = named(edge, "EdgeLabel").find_map(|label| Some(("label", label.text()?)));
         data.splice(0..0, own.chain(drawn).map(|(name, value)| (name.into(), value.into())));
         let mut add = || {
-            let (u, v) = (builder.declared(&required(edge, "source")?)?, builder.declared(&required(edge, "target")?)?);
+            let u = builder.declared(&required(edge, "source")?)?;
+            let v = builder.declared(&required(edge, "target")?)?;
             let weight = builder
                 .attributes
                 .weight_among(&data.iter().map(|(name, value)| (&**name, &**value)).collect::<Vec<_>>(), &[]);

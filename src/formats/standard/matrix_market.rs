@@ -42,7 +42,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
         let cells: Vec<(usize, &str)> =
             data.flat_map(|(line, words)| words.into_iter().map(move |word| (line, word))).collect();
         // Column by column. A symmetric matrix gives its lower triangle, and a skew-symmetric one without the diagonal.
-        let (n, gap) = (n as usize, (!says("general")).then_some(usize::from(says("skew-symmetric"))));
+        let n = n as usize;
+        let gap = (!says("general")).then_some(usize::from(says("skew-symmetric")));
         let start = |column: usize| {
             gap.map_or(column as u64 * n as u64, |gap| {
                 (column as u64 * (2 * (n - gap.min(n)) + 1).saturating_sub(column) as u64) / 2
@@ -63,12 +64,14 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
     }
     builder.expect(n, size(2)?).at(header)?;
     let (width, expected) = if says("pattern") { (2, "`row column`") } else { (3, "`row column value`") };
-    let (mut seen, is_general) = (HashSet::new(), says("general"));
+    let mut seen = HashSet::new();
+    let is_general = says("general");
     for (line, words) in data {
         if words.len() != width {
             return Err(ReadError::at(line, format!("expected {expected}, but found {}", quote(&words.join(" ")))));
         }
-        let (u, v) = (builder.numbered(words[0]).at(line)?, builder.numbered(words[1]).at(line)?);
+        let u = builder.numbered(words[0]).at(line)?;
+        let v = builder.numbered(words[1]).at(line)?;
         if !seen.insert(if is_general { (u, v) } else { (u.min(v), u.max(v)) }) {
             let entry = format!("the entry ({}, {}) comes again", u + 1, v + 1);
             let reading =

@@ -44,7 +44,9 @@ pub fn read(file: &Value, builder: &mut Builder) -> Result<&'static str, ReadErr
     let mut counts_nodes = ends_are_numbers == Some(true);
     for (index, node) in nodes.iter().enumerate() {
         let fields = if node.is_list() { node.fields() } else { vec![("id".into(), node.text())] };
-        let (name, key, index) = (field(&fields, &["name", "label"]), node.key(), index.to_string());
+        let name = field(&fields, &["name", "label"]);
+        let key = node.key();
+        let index = index.to_string();
         let own = field(&fields, &["id", "key"]).or(node.has_key().then_some(&*key));
         let id = own.or(name.filter(|_| ends_are_numbers == Some(false))).unwrap_or(&index);
         counts_nodes &= id.parse::<u64>().is_err();

@@ -23,9 +23,11 @@ pub fn recognises(text: &str) -> bool {
 type Matrix = Vec<(usize, Vec<String>)>;
 
 pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError> {
-    let (mut section, mut matrices) = (String::new(), Vec::<Matrix>::new());
+    let mut section = String::new();
+    let mut matrices = Vec::<Matrix>::new();
     // A two-mode network says how many of its vertices are of the first kind.
-    let (mut has_vertices, mut first_mode) = (false, None);
+    let mut has_vertices = false;
+    let mut first_mode = None;
     for (line, text) in statements(text) {
         if section.is_empty() && !text.starts_with('*')
             || text.to_ascii_lowercase().starts_with("*network") && !has_vertices

@@ -47,7 +47,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<&'static str, ReadError
     let is_complete = !sections.contains_key("EDGE_DATA_SECTION");
     let pairs = if is_complete { n.saturating_mul(n.saturating_sub(1)) / 2 } else { 0 };
     builder.expect(n, pairs).and_then(|()| builder.number_vertices(1, n)).at(header)?;
-    let (n, section) = (n as usize, |name: &str| sections.get(name).map_or(&[][..], |words| words));
+    let n = n as usize;
+    let section = |name: &str| sections.get(name).map_or(&[][..], |words| words);
     let is_adjacency = fact("EDGE_DATA_FORMAT").is_ok_and(|format| format.1 == "ADJ_LIST");
     let listed = listed_edges(section("EDGE_DATA_SECTION"), is_adjacency, builder)?;
     if !is_complete && fact("EDGE_WEIGHT_TYPE").is_err() {
@@ -107,7 +108,8 @@ fn over_the_globe(a: Point, b: Point) -> f64 {
     const RADIUS: f64 = 6378.388;
     let radians = |value: f64| 3.141592 * (value.trunc() + 5.0 * value.fract() / 3.0) / 180.0;
     let across = (radians(a.y) - radians(b.y)).cos();
-    let (apart, together) = ((radians(a.x) - radians(b.x)).cos(), (radians(a.x) + radians(b.x)).cos());
+    let apart = (radians(a.x) - radians(b.x)).cos();
+    let together = (radians(a.x) + radians(b.x)).cos();
     let cosine = 0.5 * ((1.0 + across) * apart - (1.0 - across) * together);
     (RADIUS * cosine.clamp(-1.0, 1.0).acos() + 1.0).trunc()
 }
@@ -118,7 +120,8 @@ fn listed_edges(
     is_adjacency: bool,
     builder: &Builder,
 ) -> Result<Vec<(usize, usize)>, ReadError> {
-    let (mut edges, mut seen) = (Vec::new(), HashSet::new());
+    let mut edges = Vec::new();
+    let mut seen = HashSet::new();
     for run in words.split(|word| word.1 == "-1") {
         let ends = run.iter().map(|&(line, word)| builder.numbered(word).at(line)).collect::<Result<Vec<_>, _>>()?;
         if let Some(&(line, _)) = run.last().filter(|_| !is_adjacency && run.len() % 2 == 1) {
@@ -134,7 +137,10 @@ fn listed_edges(
 fn points(words: &[(usize, &str)], builder: &mut Builder) -> Result<Vec<Point>, ReadError> {
     let mut points = vec![None; words.len() / 3];
     for entry in words.chunks(3) {
-        let (line, id, x, y) = (entry[0].0, entry[0].1.trim_start_matches('0'), entry[1].1, entry[2].1);
+        let line = entry[0].0;
+        let id = entry[0].1.trim_start_matches('0');
+        let x = entry[1].1;
+        let y = entry[2].1;
         let coordinate = |word| weight(word).map_err(|reason| reason.replace("weight", "coordinate")).at(line);
         let vertex = builder.declared(id).ok().filter(|&vertex| points[vertex].is_none());
         let vertex = vertex.ok_or_else(|| {

@@ -148,7 +148,8 @@ impl Interpreter {
     }
 
     async fn statement(&self, scope: Scope<'_>, frame: &mut Frame, statement: &Statement) -> Result<(), ProgramError> {
-        let (Statement { place, action, body, otherwise, comment }, m) = (statement, scope.m);
+        let Statement { place, action, body, otherwise, comment } = statement;
+        let m = scope.m;
         match action {
             Action::Shared { name, size, holds, fill } => {
                 self.check_free(*name)?;

@@ -44,8 +44,8 @@ impl Interpreter {
     fn caption(&self, places: &[Place]) -> &'static str {
         let lines = list(places.iter().map(|it| it.line.to_string()), 3);
         let quotes: Vec<&str> = places.iter().take(2).map(|&it| self.source.quote(it)).collect();
-        let (title, rest) =
-            (if places.len() == 1 { "Line" } else { "Lines" }, if places.len() > 2 { "; and so on" } else { "" });
+        let title = if places.len() == 1 { "Line" } else { "Lines" };
+        let rest = if places.len() > 2 { "; and so on" } else { "" };
         intern(&format!("{title} {lines}: {}{rest}.", quotes.join("; ")))
     }
 
@@ -57,7 +57,8 @@ impl Interpreter {
     pub(super) async fn pardo(&self, m: &Machine, frame: &Frame, statement: &Statement) -> Result<(), ProgramError> {
         let (schedule, place) = (Rc::new(Schedule::of(statement)?), statement.place);
         let ranges = if let Action::Pardo(ranges) = &statement.action { &ranges[..] } else { &[] };
-        let (mut indices, mut processors) = (Vec::new(), Domain::from(1));
+        let mut indices = Vec::new();
+        let mut processors = Domain::from(1);
         for range in ranges {
             let bounds = self.bounds(m, frame, range).await?;
             let count = (i64::from(bounds.end) - i64::from(bounds.start)).max(0) as usize;
@@ -81,7 +82,8 @@ impl Interpreter {
         if processors.len == 0 {
             return Ok(());
         }
-        let (m, mut kept) = (self.line(m, statement), Vec::new());
+        let m = self.line(m, statement);
+        let mut kept = Vec::new();
         for slot in &schedule.slots {
             let name = match slot.name {
                 Some(name) => format!("{}: each processor's own variable, kept from step to step", name.text),
@@ -159,8 +161,11 @@ impl Interpreter {
             Form::Variable(name) => array_in(frame, name).cloned(),
             _ => Err(argument.place.program_error(format!("`{}` takes whole arrays, by their names.", name.text))),
         };
-        let (first, last) = (array(&arguments[0])?, array(&arguments[arguments.len() - 1])?);
-        let (target, other, place) = (first.cells, last.cells, statement.place);
+        let first = array(&arguments[0])?;
+        let last = array(&arguments[arguments.len() - 1])?;
+        let target = first.cells;
+        let other = last.cells;
+        let place = statement.place;
         if first.is_given {
             return Err(arguments[0]
                 .place

@@ -45,7 +45,8 @@ pub fn order(now: &Change) -> Option<Explanation> {
 }
 
 pub fn bid(now: &Change) -> Option<Explanation> {
-    let (Winners(winner), components) = (now.handles(), components(now));
+    let Winners(winner) = now.handles();
+    let components = components(now);
     let (v, bids) = now.choose(bids_by_root(now), |&(v, _)| components.entities(v), |(_, bids)| bids.len().min(3))?;
     let (id, arc) = bids[0];
     let what = say!(
@@ -73,7 +74,9 @@ pub fn bid(now: &Change) -> Option<Explanation> {
 }
 
 pub fn hook(now: &Change) -> Option<Explanation> {
-    let (Stars { parent, .. }, Winners(winner), old) = (now.handles(), now.handles(), components(&now.before));
+    let Stars { parent, .. } = now.handles();
+    let Winners(winner) = now.handles();
+    let old = components(&now.before);
     let hooked = now.entries(winner).filter(|&(v, _)| now.get(parent, v) != Some(v));
     let (v, arc) = now.choose(hooked, |&(v, _)| old.entities(v), |_| ())?;
     let far = now.names.arcs[arc].to;
@@ -124,7 +127,8 @@ pub fn shortcut(now: &Change) -> Option<Explanation> {
 }
 
 pub fn stars(now: &Change) -> Option<Explanation> {
-    let (Stars { parent, in_star, .. }, components) = (now.handles(), components(now));
+    let Stars { parent, in_star, .. } = now.handles();
+    let components = components(now);
     let (above, is_flat) = (now.all(parent), now.all(in_star));
     let deep = (0..above.len()).filter(|&v| above[above[v]] != above[v]);
     let tall = now.choose(deep, |&v| [EntityId::vertex(v)], |_| ()).map(|v| {

@@ -43,7 +43,8 @@ fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
     }
     context.find().into_iter().for_each(|stars: Stars| picture.mark(context.flagged(stars.mark), Mark::Forest));
     // A hook's parent need not be the far end of its edge, so the example shows where the two ends point.
-    let (mut pointers, parent) = (Scene::default(), parents(context));
+    let mut pointers = Scene::default();
+    let parent = parents(context);
     let example =
         context.lighting.focus.filter(|focus| focus.kind == VERTEX && context.title() == HOOK).map(|it| it.index);
     if let Some((v, above)) = example.and_then(|v| Some((v, parent[v]?))) {
@@ -108,8 +109,8 @@ fn bids(context: &ViewContext, scene: &mut Scene, area: Rect) {
     );
     let bidders: usize = bids_by_root[..shown].iter().map(|it| it.1.len()).sum();
     let pitch = (area.w / (bidders as f64 + 0.5 * shown as f64)).min(64.0);
-    let (mut x, size) =
-        (area.center().x - pitch * (bidders as f64 + 0.5 * shown as f64 - 1.5) / 2.0, (pitch * 0.3).min(15.0));
+    let mut x = area.center().x - pitch * (bidders as f64 + 0.5 * shown as f64 - 1.5) / 2.0;
+    let size = (pitch * 0.3).min(15.0);
     for (root, bids) in &bids_by_root[..shown] {
         let cell = Rect::around(
             Point::new(x + pitch * (bids.len() - 1) as f64 / 2.0, area.y + area.h * 0.8),
@@ -118,9 +119,11 @@ fn bids(context: &ViewContext, scene: &mut Scene, area: Rect) {
         );
         let won = context.get(winner, *root).flatten();
         for &(id, arc) in bids {
-            let (pill, wins) =
-                (Rect::around(Point::new(x, area.y + area.h * 0.24), pitch * 0.9, 46.0), won == Some(arc));
-            let (from, to, pull) = (pill.at(0.5, 1.0), cell.at(0.5, 0.0), Point::new(0.0, area.h * 0.2));
+            let pill = Rect::around(Point::new(x, area.y + area.h * 0.24), pitch * 0.9, 46.0);
+            let wins = won == Some(arc);
+            let from = pill.at(0.5, 1.0);
+            let to = cell.at(0.5, 0.0);
+            let pull = Point::new(0.0, area.h * 0.2);
             scene
                 .curve([from, from + pull, to - pull, to])
                 .marked(Mark::Write, 1.0)

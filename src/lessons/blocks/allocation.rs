@@ -162,7 +162,8 @@ fn check(now: &Change) -> Option<Explanation> {
 }
 
 fn number(now: &Change) -> Option<Explanation> {
-    let (it, Seats { seat, .. }) = (now.handles::<Allocation>(), now.handles());
+    let it = now.handles::<Allocation>();
+    let Seats { seat, .. } = now.handles();
     let edge = nearest(now, 0..seat.len(), |&edge| now.get(seat, edge) > Some(Some(0)))?;
     let row = members(now, it).swap_remove(now.get(it.group, edge)??);
     let what = say!(
@@ -181,8 +182,9 @@ fn number(now: &Change) -> Option<Explanation> {
 }
 
 fn renumber(now: &Change) -> Option<Explanation> {
-    let (it, Seats { seat: old, .. }, Remainder { is_left, seats }) =
-        (now.handles::<Allocation>(), now.handles(), now.handles());
+    let it = now.handles::<Allocation>();
+    let Seats { seat: old, .. } = now.handles();
+    let Remainder { is_left, seats } = now.handles();
     let edge = nearest(now, now.flagged(is_left), |&edge| now.get(old, edge) != now.get(seats.seat, edge))?;
     let row = members(now, it).swap_remove(now.get(it.group, edge)??);
     let what = say!(
@@ -218,13 +220,16 @@ fn queues(context: &ViewContext, it: Allocation) -> Vec<Vec<usize>> {
 /// Where each edge stands: in its cell, over the cell that it aims at, or else waiting under its group's row.
 fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let it = context.handles::<Allocation>();
-    let (members, queues, board) = (members(context, it), queues(context, it), context.all(it.board));
+    let members = members(context, it);
+    let queues = queues(context, it);
+    let board = context.all(it.board);
     let Remainder { is_left, seats: new } = context.handles();
     let is_renumbered = context.entries(new.seat).next().is_some();
     let seats = if is_renumbered { new } else { context.handles::<Seats>() };
     let (pool, area) = area.inset(8.0).cut(34.0);
     let (titles, area) = area.split(76.0 / area.w);
-    let (pitch, across) = (area.h / members.len().max(3) as f64, (area.w / it.room as f64).min(76.0));
+    let pitch = area.h / members.len().max(3) as f64;
+    let across = (area.w / it.room as f64).min(76.0);
     let mut chips = Chips { context, size: Point::new(across * 0.9, (pitch * 0.22).min(24.0)), labels: Vec::new() };
 
     let undecided = context.holding(it.group, None);
@@ -296,7 +301,8 @@ struct Chips<'a> {
 impl Chips<'_> {
     fn draw(&mut self, scene: &mut Scene, edge: usize, rect: Rect, mark: Option<Mark>) {
         let (context, entity) = (self.context, Some(EntityId::edge(edge)));
-        let (emphasis, name) = (context.lighting.emphasis(entity), context.names.edge(edge));
+        let emphasis = context.lighting.emphasis(entity);
+        let name = context.names.edge(edge);
         let chip = scene
             .rect(rect, 4.0)
             .fill(PAPER)
@@ -316,10 +322,8 @@ impl Chips<'_> {
                 .naming(entity)
                 .key("element name", edge);
         } else if emphasis == Emphasis::Named {
-            let (site, key) = (
-                Site::Beside { center: rect.center(), radius: rect.h / 2.0 },
-                (["element plate", "element name"], edge),
-            );
+            let site = Site::Beside { center: rect.center(), radius: rect.h / 2.0 };
+            let key = (["element plate", "element name"], edge);
             self.labels.push(Label { text: name, site, size: 12.0, emphasis, mark: None, entity, key });
         }
     }

@@ -90,7 +90,8 @@ fn child(now: &Change) -> Option<(usize, usize, usize)> {
 }
 
 fn hook(now: &Change) -> Option<Explanation> {
-    let (Plugging { lists, parent, .. }, (v, arc, twin)) = (now.handles(), child(now)?);
+    let Plugging { lists, parent, .. } = now.handles();
+    let (v, arc, twin) = child(now)?;
     let (above, next) = (now.names.arcs[arc].to, now.all(lists.next));
     let what = say!(
         "{v} is to merge into its parent {above}, along its [hook] arc {arc}. The same edge is in {above}’s ring too, as the [twin] {twin}.",
@@ -112,7 +113,8 @@ fn hook(now: &Change) -> Option<Explanation> {
 }
 
 fn plug(now: &Change) -> Option<Explanation> {
-    let (Plugging { lists, .. }, (v, arc, twin)) = (now.handles(), child(now)?);
+    let Plugging { lists, .. } = now.handles();
+    let (v, arc, twin) = child(now)?;
     let what = say!(
         "{arc} and its twin {twin} swap successors: {twin} now leads to {into}, and {arc} leads to {back}. Every child does the same, in one step.",
         arc = now.arc(arc).marked(Mark::Picked),
@@ -135,7 +137,8 @@ fn plug(now: &Change) -> Option<Explanation> {
 }
 
 fn rename(now: &Change) -> Option<Explanation> {
-    let (Plugging { lists, .. }, (_, arc, _)) = (now.handles(), child(now)?);
+    let Plugging { lists, .. } = now.handles();
+    let (_, arc, _) = child(now)?;
     let (root, ring) = (now.get(lists.from, arc)?, walk(&now.all(lists.next), arc));
     let what = say!(
         "The [root] {root} sends its name round the ring, and it reaches all {arcs}.",

@@ -104,14 +104,16 @@ fn twin(now: &Change, arc: usize) -> Option<usize> {
 
 /// An arc that leads away from the root, by preference to a vertex that is no leaf.
 fn inner_arc(now: &Change, is_wanted: impl Fn(usize) -> bool) -> Option<usize> {
-    let (arcs, mut degrees) = (&now.names.arcs, vec![0; now.names.graph.n()]);
+    let arcs = &now.names.arcs;
+    let mut degrees = vec![0; now.names.graph.n()];
     arcs.iter().for_each(|arc| degrees[arc.from] += 1);
     let entities = |&arc: &usize| [EntityId::arc(arc), EntityId::vertex(arcs[arc].to)];
     now.choose((0..arcs.len()).filter(|&arc| is_wanted(arc)), entities, |&arc| degrees[arcs[arc].to] > 1)
 }
 
 fn link(now: &Change) -> Option<Explanation> {
-    let (EulerTour { tour, .. }, arcs) = (now.handles(), &now.names.arcs);
+    let EulerTour { tour, .. } = now.handles();
+    let arcs = &now.names.arcs;
     let arc = inner_arc(now, |arc| arcs[arc].from < arcs[arc].to)?;
     let what = say!(
         "{arc} arrives at {v}. It finds its way back, {back}, among {v}’s arcs, and links to the next one round {v}: {next}. Every arc does the same, in one step.",
@@ -181,7 +183,8 @@ fn orient(now: &Change) -> Option<Explanation> {
 }
 
 fn walk(now: &Change) -> Option<Explanation> {
-    let (EulerTour { down, .. }, Climb(climb)) = (now.handles(), now.handles());
+    let EulerTour { down, .. } = now.handles();
+    let Climb(climb) = now.handles();
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let what = say!(
         "Each arc up counts +1, and each arc down −1. {arc} adds those up from itself to the end of the walk, and gets {sum}. Every arc takes such a sum.",
@@ -196,7 +199,8 @@ fn walk(now: &Change) -> Option<Explanation> {
 }
 
 fn report(now: &Change) -> Option<Explanation> {
-    let (EulerTour { down, .. }, Touring { depth, .. }) = (now.handles(), now.handles());
+    let EulerTour { down, .. } = now.handles();
+    let Touring { depth, .. } = now.handles();
     let arc = inner_arc(now, |arc| now.get(down, arc) == Some(true))?;
     let v = now.names.arcs[arc].to;
     let what = say!(
@@ -211,22 +215,29 @@ fn report(now: &Change) -> Option<Explanation> {
 
 fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let (rooted, touring): (EulerTour, Touring) = (context.handles(), context.handles());
-    let (tour, rank, down) = (context.all(rooted.tour), context.all(rooted.rank), context.all(rooted.down));
-    let (mut picture, mut arrows, mut labels) =
-        (GraphPicture::new(context, area.pad(0.0, 14.0)), Scene::default(), Vec::new());
+    let tour = context.all(rooted.tour);
+    let rank = context.all(rooted.rank);
+    let down = context.all(rooted.down);
+    let mut picture = GraphPicture::new(context, area.pad(0.0, 14.0));
+    let mut arrows = Scene::default();
+    let mut labels = Vec::new();
     picture.show_weights = false;
-    let (radius, is_oriented, is_ranked) = (picture.radius, down.contains(&true), rank.iter().any(|&rank| rank > 0));
+    let radius = picture.radius;
+    let is_oriented = down.contains(&true);
+    let is_ranked = rank.iter().any(|&rank| rank > 0);
     let climb = context.find().map_or(Vec::new(), |Climb(climb)| context.all(climb));
     // Each arc runs beside its edge with the tree on its left, so that the tour goes round the outside.
     let ends = |arc: usize| {
-        let (from, to) =
-            (picture.positions[context.names.arcs[arc].from], picture.positions[context.names.arcs[arc].to]);
+        let from = picture.positions[context.names.arcs[arc].from];
+        let to = picture.positions[context.names.arcs[arc].to];
         let along = (to - from).unit();
-        let (side, trim) = (along.normal() * (radius * 0.6), along * (radius * 1.7).min(from.distance(to) * 0.3));
+        let side = along.normal() * (radius * 0.6);
+        let trim = along * (radius * 1.7).min(from.distance(to) * 0.3);
         (from + side + trim, to + side - trim, along)
     };
     for arc in 0..tour.len() {
-        let ((start, end, along), entity) = (ends(arc), Some(EntityId::arc(arc)));
+        let (start, end, along) = ends(arc);
+        let entity = Some(EntityId::arc(arc));
         let emphasis = context.lighting.emphasis(entity);
         let mark = match (emphasis, down[arc]) {
             (_, true) => Mark::Arrived,

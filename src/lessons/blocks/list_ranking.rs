@@ -114,7 +114,8 @@ fn tell_start(now: &Change) -> Option<Explanation> {
 }
 
 fn tell_jump(now: &Change) -> Option<Explanation> {
-    let (Ranking { rank, .. }, Jumping { ahead, .. }) = (now.handles(), now.handles());
+    let Ranking { rank, .. } = now.handles();
+    let Jumping { ahead, .. } = now.handles();
     let (v, other) = now.choose(now.before.entries(ahead), |&(v, _)| [EntityId::vertex(v)], |_| ())?;
     let onward = match now.get(ahead, v)? {
         Some(further) => say!(
@@ -172,8 +173,8 @@ fn jumping(context: &ViewContext) -> Vec<Element> {
     let has_begun = context.is_after_step || context.step > 0;
     let ahead = context.find::<Jumping>().filter(|_| has_begun).map(|jumping| jumping.ahead);
     let element = |v: usize| {
-        let (pointer, was) =
-            (ahead.and_then(|it| context.get(it, v)), ahead.and_then(|it| context.before().get(it, v)));
+        let pointer = ahead.and_then(|it| context.get(it, v));
+        let was = ahead.and_then(|it| context.before().get(it, v));
         let former = was.flatten().filter(|_| was != pointer && context.lighting.is_focus(EntityId::vertex(v)));
         let pointers = [
             (context.get(next, v).flatten(), Mark::Pointer, "link"),

@@ -79,7 +79,8 @@ fn tell(now: &Change) -> Option<Explanation> {
 fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let Parents(array) = context.handles();
     let (parent, was) = (context.all(array), context.before().all(array));
-    let (mut picture, mut arrows) = (GraphPicture::new(context, area), Scene::default());
+    let mut picture = GraphPicture::new(context, area);
+    let mut arrows = Scene::default();
     picture.edges.fill(None);
     for (v, &above) in parent.iter().enumerate() {
         let entity = EntityId::vertex(v);

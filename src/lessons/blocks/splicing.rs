@@ -135,8 +135,9 @@ fn tell_restore(now: &Change) -> Option<Explanation> {
 }
 
 pub fn elements(context: &ViewContext, it: Splicing) -> Vec<Element> {
-    let (next, role, rank) =
-        (context.all(it.next), context.all(it.role), context.all(context.handles::<Ranking>().rank));
+    let next = context.all(it.next);
+    let role = context.all(it.role);
+    let rank = context.all(context.handles::<Ranking>().rank);
     let element = |v: usize| Element {
         vertex: v,
         value: rank[v].to_string(),

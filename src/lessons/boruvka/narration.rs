@@ -38,7 +38,8 @@ fn list_title(now: &Change, v: usize) -> String {
 }
 
 pub fn intro(now: &Change) -> Explanation {
-    let (graph, Contraction { lists, .. }) = (&now.names.graph, now.handles());
+    let graph = &now.names.graph;
+    let Contraction { lists, .. } = now.handles();
     let what = say!(
         "Which of these {edges} join the {vertices} most cheaply? Borůvka’s algorithm grows many trees at once, and merges them.",
         edges = count("input edges", graph.m(), "edge"),
@@ -72,7 +73,8 @@ pub fn prepare(now: &Change) -> Option<Explanation> {
 pub fn minimum(now: &Change) -> Option<Explanation> {
     let components = components(now);
     let (v, arc) = chooser(now, &components, |_| true)?;
-    let (mut others, who) = (list_of(now, v), components.name(now, v));
+    let mut others = list_of(now, v);
+    let who = components.name(now, v);
     let edges = count("edges out", others.len(), "edge");
     let edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked);
     let what = match others.len() {
@@ -114,7 +116,9 @@ pub fn hook(now: &Change) -> Option<Explanation> {
 }
 
 pub fn roots(now: &Change) -> Option<Explanation> {
-    let (state, old, new) = (now.handles::<Contraction>(), components(&now.before), components(now));
+    let state = now.handles::<Contraction>();
+    let old = components(&now.before);
+    let new = components(now);
     let v = now.choose(now.holding(state.status, Status::Root), |&v| new.entities(v), |_| ())?;
     let (arc, partner) = (now.get(state.lightest, v)??, now.before.get(state.parent, v)?);
     let what = say!(
@@ -146,7 +150,8 @@ pub fn plug(now: &Change) -> Option<Explanation> {
         twin = now.arc(twin).marked(Mark::Picked),
     );
     let why = "the merged component needs one list, to pick from in the next round. Each child splices at a different place, so no two processors touch the same cell.";
-    let (name, has_guests) = (now.names.vertex(v), own.len() > list_of(&now.before, v).len());
+    let name = now.names.vertex(v);
+    let has_guests = own.len() > list_of(&now.before, v).len();
     let inset = Inset::new("The merged list. It is a ring: the last box links back to the first".into())
         .group("the twin", [now.entry(twin, Some(Mark::Picked))])
         .group(
@@ -159,9 +164,12 @@ pub fn plug(now: &Change) -> Option<Explanation> {
 }
 
 pub fn rename(now: &Change) -> Option<Explanation> {
-    let (Contraction { lists, .. }, components) = (now.handles(), components(now));
+    let Contraction { lists, .. } = now.handles();
+    let components = components(now);
     let v = root(now, &components)?;
-    let (list, from, to) = (list_of(now, v), now.all(lists.from), now.all(lists.to));
+    let list = list_of(now, v);
+    let from = now.all(lists.from);
+    let to = now.all(lists.to);
     let is_renamed = |arc: usize| now.before.get(lists.from, arc) != Some(v);
     let arc = now.choose(list.iter().copied(), |&arc| [EntityId::arc(arc)], |&arc| (is_renamed(arc), to[arc] != v))?;
     let what = say!(
@@ -187,7 +195,9 @@ pub fn rename(now: &Change) -> Option<Explanation> {
 pub fn drop_internal(now: &Change) -> Option<Explanation> {
     let (state, components) = (now.handles::<Contraction>(), components(now));
     let v = root(now, &components)?;
-    let (next, mark, edge_of) = (now.all(state.lists.next), now.all(state.mark), |arc: usize| now.names.arcs[arc].edge);
+    let next = now.all(state.lists.next);
+    let mark = now.all(state.mark);
+    let edge_of = |arc: usize| now.names.arcs[arc].edge;
     let (kept, gone): (Vec<usize>, Vec<usize>) =
         list_of(&now.before, v).into_iter().partition(|&arc| next[arc].is_some());
     let (taken, spare): (Vec<usize>, Vec<usize>) = gone.into_iter().partition(|&arc| mark[edge_of(arc)]);

@@ -44,7 +44,8 @@ fn roots(now: &Change) -> Option<Question> {
 }
 
 fn inside(now: &Change) -> Option<Question> {
-    let (Contraction { lists, mark, .. }, leaders) = (now.handles(), before(now).leaders);
+    let Contraction { lists, mark, .. } = now.handles();
+    let leaders = before(now).leaders;
     let dropped = now.before.entries(lists.next).filter(|&(arc, _)| now.get(lists.next, arc) == Some(None));
     let is_taken = |edge: usize| now.get(mark, edge) == Some(true);
     let spare = distinct(dropped.map(|(arc, _)| now.names.arcs[arc].edge).filter(|&edge| !is_taken(edge)));

@@ -34,7 +34,9 @@ pub fn leaders(context: &ViewContext, state: Contraction) -> Vec<usize> {
 fn graph<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
     let mut picture = GraphPicture::new(context, area);
     let Some(state) = context.find::<Contraction>() else { return picture };
-    let (next, mark, chosen) = (context.all(state.lists.next), context.all(state.mark), context.all(state.chosen));
+    let next = context.all(state.lists.next);
+    let mark = context.all(state.mark);
+    let chosen = context.all(state.chosen);
     for (arc, edge) in context.names.arcs.iter().map(|arc| arc.edge).enumerate() {
         if mark[edge] || next[arc].is_none() {
             picture.edges[edge] = Some(if mark[edge] { Mark::Forest } else { Mark::RuledOut });

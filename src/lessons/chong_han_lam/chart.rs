@@ -80,7 +80,8 @@ impl Chart<'_> {
 
     fn draw_rows(&self, scene: &mut Scene) {
         for i in (1..=self.schedule.team.size).filter(|&i| self.is_named(i) || self.is_at_work(i)) {
-            let (name, is_at_work) = (process_name(self.schedule.team.done + i), self.is_at_work(i));
+            let name = process_name(self.schedule.team.done + i);
+            let is_at_work = self.is_at_work(i);
             let entity = name.entities.first().copied().filter(|_| self.schedule.now.is_some());
             let row =
                 Rect::new(self.plot.x - NAMES, self.y(i) - self.pitch / 2.0, NAMES + self.plot.w + MARGIN, self.pitch);
@@ -97,7 +98,8 @@ impl Chart<'_> {
     fn draw_ticks(&self, scene: &mut Scene) {
         let (ticks, bottom) = (&self.schedule.ticks, self.plot.y + self.plot.h);
         let every = if ticks.len() > 16 { 8 } else { 1 };
-        let (mut from, mut free_from) = (self.plot.x, f64::MIN);
+        let mut from = self.plot.x;
+        let mut free_from = f64::MIN;
         for (k, to) in (1_usize..).zip(ticks.iter().map(|&time| self.x(time))) {
             scene.line(Point::new(to, self.plot.y), Point::new(to, bottom)).stroke(FAINT, 1.0);
             let middle = (std::mem::replace(&mut from, to) + to) / 2.0;
@@ -126,7 +128,8 @@ impl Chart<'_> {
         let is_current = bar.time.start < now && now <= bar.time.end && self.is_at_work(bar.i);
         let is_read = |other: &&Bar| other.phase.is_none() && (phase.from + 1..=phase.to).contains(&other.i);
         for delivery in self.schedule.bars.iter().filter(is_read) {
-            let (from, to) = (self.rect(delivery).at(0.5, 1.0), rect.at(0.0, 0.0) + Point::new(4.0, 0.0));
+            let from = self.rect(delivery).at(0.5, 1.0);
+            let to = rect.at(0.0, 0.0) + Point::new(4.0, 0.0);
             let way = [from, from + Point::new(-14.0, self.pitch * 0.3), to - Point::new(18.0, self.pitch * 0.4), to];
             scene.curve(way).marked(if is_current { Mark::NewPointer } else { Mark::Pointer }, 1.0).arrow();
         }
@@ -154,7 +157,8 @@ impl Chart<'_> {
         scene.say(|| totals.iter().map(|&(name, time)| format!("Time {name}: {}.", grouped(time))));
         let most = totals.iter().map(|total| total.1).max().unwrap_or(0).max(1);
         for (nth, &(name, time)) in totals.iter().enumerate() {
-            let (y, width) = (area.y + 18.0 * nth as f64 + 9.0, (area.w - LABEL - NUMBER) * time as f64 / most as f64);
+            let y = area.y + 18.0 * nth as f64 + 9.0;
+            let width = (area.w - LABEL - NUMBER) * time as f64 / most as f64;
             scene.text(Point::new(area.x + 3.0, y), format!("Time {name}"), 12.0).align(Align::Left).bold(nth == 0);
             let bar = Rect::new(area.x + LABEL, y - 5.0, width.max(1.0), 10.0);
             scene.rect(bar, 2.0).fill(if nth == 0 { MUTED } else { FAINT }).key("total", nth);

@@ -64,7 +64,8 @@ fn numbers(context: &ViewContext, _: &Settings) -> Vec<(&'static str, String)> {
 }
 
 fn gauge(context: &ViewContext) -> Option<Gauge> {
-    let (next, mut longest) = (context.all(own_process(context)?.next), 0);
+    let next = context.all(own_process(context)?.next);
+    let mut longest = 0;
     let mut is_seen = vec![false; next.len()];
     for start in 0..next.len() {
         let list = std::iter::successors(Some(start), |&slot| next[slot]);

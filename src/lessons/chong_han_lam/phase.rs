@@ -70,7 +70,8 @@ pub fn construct(now: &Change) -> Option<Explanation> {
 
 pub fn read(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
-    let (Phase { i, j, from, to }, done) = (it.phase, it.team.done);
+    let Phase { i, j, from, to } = it.phase;
+    let done = it.team.done;
     now.holding(it.process.fate, Fate::Listed).first()?;
     let sets = match to - from {
         1 | 2 => several((from + 1..=to).map(|k| set_name(done + k))),
@@ -120,7 +121,9 @@ pub fn read(now: &Change) -> Option<Explanation> {
 
 pub fn merge(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
-    let (process, was, halves) = (it.process, now.before.all(it.process.next), half_edges(now, it.process));
+    let process = it.process;
+    let was = now.before.all(it.process.next);
+    let halves = half_edges(now, it.process);
     let list = |slot: usize, mark: Mark| {
         let entry = |other: usize| now.entry(it.arc(other), (other == slot).then_some(mark));
         (
@@ -129,7 +132,8 @@ pub fn merge(now: &Change) -> Option<Explanation> {
         )
     };
     // A short merged list is easier to follow.
-    let (next, mut length) = (now.all(process.next), vec![0; was.len()]);
+    let next = now.all(process.next);
+    let mut length = vec![0; was.len()];
     let joins: Vec<usize> =
         now.flagged(process.fresh).into_iter().filter(|slot| halves.binary_search(slot).is_err()).collect();
     for &slot in &joins {
@@ -237,7 +241,9 @@ pub fn half(now: &Change) -> Option<Explanation> {
 pub fn internal(now: &Change) -> Option<Explanation> {
     let it = Worker::new(now)?;
     let slot = it.victim(Fate::Internal)?;
-    let (process, edge, v) = (it.name(), it.edge(slot), now.vertex(it.home(slot)));
+    let process = it.name();
+    let edge = it.edge(slot);
+    let v = now.vertex(it.home(slot));
     let explanation = match it.phase.i - it.phase.to {
         1 => Explanation::new(
             say!(
@@ -311,10 +317,12 @@ pub fn truncate(now: &Change) -> Option<Explanation> {
     let (process, slot) = (it.process, it.victim(Fate::Truncated)?);
     let list = named_list(now, process, slot);
     let with_fate = |fate| list.iter().copied().filter(move |&slot| now.get(process.fate, slot) == Some(fate));
-    let (first_cut, kept) =
-        (with_fate(Fate::Truncated).next()?, with_fate(Fate::Listed).map(|slot| EntityId::arc(it.arc(slot))));
+    let first_cut = with_fate(Fate::Truncated).next()?;
+    let kept = with_fate(Fate::Listed).map(|slot| EntityId::arc(it.arc(slot)));
     let edges = count("list at the focus", it.phase.capacity(), "edge").marked(Mark::Picked).lighting(kept);
-    let (process_name, v, cut) = (it.name(), now.vertex(it.home(slot)), it.edge(first_cut).marked(Mark::Aside));
+    let process_name = it.name();
+    let v = now.vertex(it.home(slot));
+    let cut = it.edge(first_cut).marked(Mark::Aside);
     let explanation = match it.phase.capacity() {
         1 => Explanation::new(
             say!(

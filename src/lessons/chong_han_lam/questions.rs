@@ -42,7 +42,9 @@ fn copied(now: &Change) -> Option<Question> {
     let it = Worker::new(now).filter(|it| it.phase.i > 1 && it.team.done == 0)?;
     let is_short = |slot: &usize| now.get(it.process.threshold, *slot) < Some(Weight::INFINITE);
     let slot = it.nearest(now.holding(it.process.fate, Fate::Listed).into_iter().filter(is_short), |_| ())?;
-    let (kept, v, i) = (edges(&it, &walk(&now.all(it.process.next), slot)), it.owner(slot), it.phase.i);
+    let kept = edges(&it, &walk(&now.all(it.process.next), slot));
+    let v = it.owner(slot);
+    let i = it.phase.i;
     let prompt = format!("Process {i} copies some of the edges of {} into a list. Click them.", now.names.vertex(v));
     let reason = format!("It serves trees of fewer than {} vertices, so it needs the {} lightest.", 1 << i, kept.len());
     let objection = |edge| if kept.contains(&edge) { "is copied" } else { "is not copied there" }.into();
@@ -130,7 +132,9 @@ fn cut(now: &Change, fate: Fate) -> Option<Question> {
     let inset = it.inset(it.home(slot), threshold(&now.before, it.process, &slots)).group("", it.entries(&slots, None));
     (slots.len() <= LONGEST_SHOWN).then_some(())?;
     slots.retain(|&slot| now.get(it.process.fate, slot) == Some(Fate::Listed));
-    let (kept, level, known) = (edges(&it, &slots), it.level(), it.team.done + it.phase.to);
+    let kept = edges(&it, &slots);
+    let level = it.level();
+    let known = it.team.done + it.phase.to;
     let (task, reason) = match fate {
         Fate::Truncated => (
             format!("has taken in the sets up to B{known}, and cuts this list to length"),

@@ -50,7 +50,8 @@ impl Schedule {
     /// It is fixed before the run, so it can be shown before it starts.
     pub fn of_run(context: &ViewContext) -> Option<Self> {
         let (id, outline) = (clock(context)?, context.outline);
-        let (spans, whole) = (&outline.spans, View { step: usize::MAX, ..context.from(id) });
+        let spans = &outline.spans;
+        let whole = View { step: usize::MAX, ..context.from(id) };
         let (team, Superstep(superstep), steps): (Team, _, _) = (whole.find()?, whole.find()?, &spans[id].steps);
         let owners = outline.arrays.iter().map(|array| array.owner).filter(|&owner| outline.is_within(owner, id));
         let (early, late): (Vec<SpanId>, Vec<SpanId>) = owners.partition(|&owner| spans[owner].title == PROCESS);

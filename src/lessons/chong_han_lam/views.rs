@@ -17,7 +17,8 @@ pub const SCHEDULE: usize = 1;
 
 pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let (row, area) = area.cut(26.0);
-    let (mut picture, sets) = (GraphPicture::new(context, area), sets(context));
+    let mut picture = GraphPicture::new(context, area);
+    let sets = sets(context);
     for (set, level) in sets.iter().zip(1..) {
         picture.mark(set.iter().copied(), Mark::Forest);
         set.iter().for_each(|&edge| picture.tags[edge] = Some(format!("B{level}")));
@@ -31,12 +32,15 @@ pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
 /// A chip for each process, with its set. Of too many, those around the one at work.
 fn draw_processes(context: &ViewContext, scene: &mut Scene, row: Rect, sets: &[Vec<usize>]) {
     const WIDTH: f64 = 128.0;
-    let (levels, at_work) = (context.find::<Plan>().map_or(0, |plan| plan.levels), context.number_of(PROCESS));
+    let levels = context.find::<Plan>().map_or(0, |plan| plan.levels);
+    let at_work = context.number_of(PROCESS);
     let room = ((row.w / WIDTH) as usize).max(1);
     let first = at_work.unwrap_or(1).saturating_sub(room / 2).min((levels + 1).saturating_sub(room)).max(1);
     for (nth, level) in (first..=levels).take(room).enumerate() {
         let chip = Rect { x: row.x + nth as f64 * WIDTH, w: WIDTH - 6.0, ..row };
-        let (process, set, is_at_work) = (process_name(level), set_name(level), at_work == Some(level));
+        let process = process_name(level);
+        let set = set_name(level);
+        let is_at_work = at_work == Some(level);
         let shape = scene
             .rect(chip, 5.0)
             .fill(if is_at_work { WASH } else { PAPER })
@@ -56,7 +60,9 @@ fn draw_processes(context: &ViewContext, scene: &mut Scene, row: Rect, sets: &[V
 
 /// The slots that this phase began with, list by list, lightest first.
 fn rows(context: &ViewContext, process: Process) -> Vec<Vec<usize>> {
-    let (fate, list, weight) = (context.all(process.fate), context.all(process.list), context.all(process.weight));
+    let fate = context.all(process.fate);
+    let list = context.all(process.list);
+    let weight = context.all(process.weight);
     let has_names = list.iter().any(Option::is_some) || fate.contains(&Fate::TooLong);
     let leaders = trees_after(context, context.find().map_or(0, |team: Team| team.done)).leaders;
     let first_tree = |slot| Some(leaders[context.names.arcs[input_arc(context, process, slot)?].from]);

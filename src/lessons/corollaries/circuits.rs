@@ -28,7 +28,8 @@ fn choose_vertex(now: &Change) -> Option<usize> {
 }
 
 pub fn degrees(now: &Change) -> Option<Explanation> {
-    let (v, Degrees(degree)) = (choose_vertex(now)?, now.find()?);
+    let v = choose_vertex(now)?;
+    let Degrees(degree) = now.find()?;
     let what = say!(
         "{v} counts the edges that end at it, and finds {degree}. Every vertex counts its own.",
         v = now.vertex(v),
@@ -72,7 +73,8 @@ pub fn name(now: &Change) -> Option<Explanation> {
 }
 
 pub fn link(now: &Change) -> Option<Explanation> {
-    let (Circuits { name, is_link, .. }, arcs) = (now.find()?, &now.names.arcs);
+    let Circuits { name, is_link, .. } = now.find()?;
+    let arcs = &now.names.arcs;
     let joins_two = |&arc: &usize| arc % 2 == 1 && known(now, name, arc) != known(now, name, arc + 1);
     let arc = now.choose(
         now.flagged(is_link).into_iter().filter(joins_two),

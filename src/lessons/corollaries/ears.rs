@@ -44,7 +44,8 @@ pub fn follow_links(now: &Change) -> Explanation {
 }
 
 pub fn order(now: &Change) -> Option<Explanation> {
-    let (rooted, Ears { ear, .. }) = (Rooted::of(now)?, now.find()?);
+    let rooted = Rooted::of(now)?;
+    let Ears { ear, .. } = now.find()?;
     let closer = now.choose(rooted.closers(), |&id| [EntityId::edge(id)], |&id| known(now, ear, id) > Some(0))?;
     let (top, cycle) = rooted.cycle(closer);
     let what = say!(
@@ -61,7 +62,8 @@ pub fn order(now: &Change) -> Option<Explanation> {
 }
 
 pub fn join(now: &Change) -> Option<Explanation> {
-    let (rooted, Ears { ear, .. }) = (Rooted::of(now)?, now.find()?);
+    let rooted = Rooted::of(now)?;
+    let Ears { ear, .. } = now.find()?;
     let edges = rooted.above.iter().flatten().copied().filter(|&id| known(now, ear, id).is_some());
     let own = now.choose(edges, |&id| [EntityId::edge(id)], |&id| known(now, ear, id) > Some(0))?;
     let closer = rooted.closers().find(|&id| known(now, ear, id) == known(now, ear, own))?;
@@ -102,7 +104,8 @@ pub fn orientation_intro(now: &Change) -> Explanation {
 
 /// "from A to B".
 fn way(now: &Change, id: usize) -> Option<Sentence> {
-    let (own, is_reversed) = (now.names.graph.edge(id), now.get(now.find::<Orientation>()?.reversed, id)?? == 1);
+    let own = now.names.graph.edge(id);
+    let is_reversed = now.get(now.find::<Orientation>()?.reversed, id)?? == 1;
     let [from, to] = if is_reversed { [own.v, own.u] } else { [own.u, own.v] };
     Some(say!("from {from} to {to}", from = now.vertex(from), to = now.vertex(to)))
 }
@@ -121,7 +124,8 @@ pub fn direct(now: &Change) -> Option<Explanation> {
 }
 
 pub fn follow_cycles(now: &Change) -> Option<Explanation> {
-    let (rooted, Orientation { reversed, guide }) = (Rooted::of(now)?, now.find()?);
+    let rooted = Rooted::of(now)?;
+    let Orientation { reversed, guide } = now.find()?;
     let (own, closer) = now.choose(now.entries(guide), |it| [EntityId::edge(it.0)], |_| ())?;
     let what = say!(
         "{own} points {way}, the way of {closer}’s cycle. No cycle through it has a higher top than {top}.",

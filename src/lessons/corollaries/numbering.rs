@@ -57,7 +57,8 @@ pub fn hinges(now: &Change) -> Option<Explanation> {
 
 pub fn sides(now: &Change) -> Option<Explanation> {
     let (rooted, numbering) = (Rooted::of(now)?, now.find::<Numbering>()?);
-    let ((v, _), first) = (choose_inner(now, &rooted, numbering)?, now.names.graph.edge(0));
+    let (v, _) = choose_inner(now, &rooted, numbering)?;
+    let first = now.names.graph.edge(0);
     let what = say!(
         "{t} comes after {s}. From there the hinges give every vertex its side: {v} comes {side} its parent {parent}.",
         s = now.vertex(first.u),
@@ -78,7 +79,8 @@ pub fn sides(now: &Change) -> Option<Explanation> {
 }
 
 pub fn line_up(now: &Change) -> Option<Explanation> {
-    let (rooted, numbering @ Numbering { number, .. }) = (Rooted::of(now)?, now.find()?);
+    let rooted = Rooted::of(now)?;
+    let numbering @ Numbering { number, .. } = now.find()?;
     let (v, _) = choose_inner(now, &rooted, numbering)?;
     let neighbours = || now.names.arcs.iter().filter(|arc| arc.from == v).map(|arc| arc.to);
     let by_number = |&other: &usize| known(now, number, other);

@@ -56,7 +56,8 @@ pub fn preorder(now: &Change) -> Option<Explanation> {
 }
 
 pub fn reach(now: &Change) -> Option<Explanation> {
-    let (rooted, Reach { low, high, bridge }) = (Rooted::of(now)?, now.find()?);
+    let rooted = Rooted::of(now)?;
+    let Reach { low, high, bridge } = now.find()?;
     let is_on_cycle = |v: usize| rooted.above[v].and_then(|edge| now.get(bridge, edge)) == Some(false);
     let merit = |&v: &usize| (is_on_cycle(v), (2..6).contains(&rooted.size(v)));
     let v = now.choose(rooted.children(), |&v| [EntityId::vertex(v)], merit)?;
@@ -80,7 +81,8 @@ pub fn reach(now: &Change) -> Option<Explanation> {
 }
 
 pub fn ancestors(now: &Change) -> Option<Explanation> {
-    let (rooted, Ancestors { top, .. }) = (Rooted::of(now)?, now.find()?);
+    let rooted = Rooted::of(now)?;
+    let Ancestors { top, .. } = now.find()?;
     let forks = |&id: &usize| {
         let edge = now.names.graph.edge(id);
         !rooted.is_under(edge.u, edge.v) && !rooted.is_under(edge.v, edge.u)

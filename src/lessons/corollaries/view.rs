@@ -21,7 +21,8 @@ const MOST_CURVES: usize = 60;
 
 /// `has_parents` draws an arrow from each vertex to its parent, which a lesson with arrows of its own does without.
 pub fn draw_tree(context: &ViewContext, scene: &mut Scene, area: Rect, has_parents: bool) {
-    let (mut picture, mut extras) = (GraphPicture::new(context, area.pad(0.0, 20.0)), Scene::default());
+    let mut picture = GraphPicture::new(context, area.pad(0.0, 20.0));
+    let mut extras = Scene::default();
     picture.show_weights = false;
     let first_call = context.find::<Components>().filter(|_| context.within(SPANNING_TREE).is_some());
     let finished = context.find().map(|Spanning(call)| context.flagged(call.forest));
@@ -95,7 +96,8 @@ fn group(picture: &mut GraphPicture, numbers: Vec<Option<usize>>) {
 
 fn draw_links(context: &ViewContext, rooted: &Rooted, picture: &mut GraphPicture, extras: &mut Scene) {
     let call = context.find::<Components>().filter(|_| context.within(FOLLOW_LINKS).is_some());
-    let (links, taken) = (rooted.links(), call.map(|call| taken(context, call)).unwrap_or_default());
+    let links = rooted.links();
+    let taken = call.map(|call| taken(context, call)).unwrap_or_default();
     for link in &links {
         let [a, b] = link.ends.map(|edge| context.names.graph.edge(edge));
         let [from, to] = [a, b].map(|edge| picture.positions[edge.u].lerp(picture.positions[edge.v], 0.5));
@@ -134,7 +136,8 @@ fn show_numbering(context: &ViewContext, numbering: Numbering, rooted: &Rooted, 
 }
 
 pub fn draw_circuits(context: &ViewContext, scene: &mut Scene, area: Rect) {
-    let (mut picture, mut extras) = (GraphPicture::new(context, area.pad(0.0, 20.0)), Scene::default());
+    let mut picture = GraphPicture::new(context, area.pad(0.0, 20.0));
+    let mut extras = Scene::default();
     picture.show_weights = false;
     let Some(circuits) = context.find::<Circuits>() else {
         let degrees = context.find().map(|Degrees(degree)| context.all(degree)).unwrap_or_default();
@@ -163,7 +166,8 @@ pub fn draw_circuits(context: &ViewContext, scene: &mut Scene, area: Rect) {
         !is_against[arc] && (walked.len() == picture.bands.len() || arcs[arc].edge <= arcs[onward].edge)
     };
     for (arc, onward) in context.entries(circuits.onward).filter(is_drawn) {
-        let (v, is_dim) = (arcs[arc].to, context.lighting.is_dim(EntityId::vertex(arcs[arc].to)));
+        let v = arcs[arc].to;
+        let is_dim = context.lighting.is_dim(EntityId::vertex(arcs[arc].to));
         let is_new =
             context.within(STITCH).is_some() && context.before().get(circuits.onward, arc) != Some(Some(onward));
         let is_told =

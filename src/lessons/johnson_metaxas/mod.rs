@@ -58,7 +58,8 @@ pub const CONNECTIVITY: Lesson = Lesson {
 
 fn gauge(context: &ViewContext) -> Option<Gauge> {
     let growth = context.find::<Growth>()?;
-    let (mut is_left, next) = (vec![false; context.names.graph.m()], context.all(growth.b_lists.next));
+    let mut is_left = vec![false; context.names.graph.m()];
+    let next = context.all(growth.b_lists.next);
     context.entries(growth.lists.next).for_each(|(arc, _)| is_left[context.names.arcs[arc].edge] = true);
     let whole = components(context, growth).longest_list(&context.names.graph, |edge| is_left[edge]);
     let arcs = |v| b_list(context, growth, &next, v).into_iter().filter(|&node| !growth.b_lists.is_dummy(node)).count();

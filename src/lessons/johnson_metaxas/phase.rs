@@ -45,7 +45,9 @@ pub fn connectivity_intro(now: &Change) -> Explanation {
 /// Also the initialization, which ends in the same way.
 pub fn select(now: &Change) -> Option<Explanation> {
     let growth @ Growth { b, lists, b_lists, .. } = now.find()?;
-    let (components, next, weight) = (components(now, growth), now.all(b_lists.next), now.all(lists.weight));
+    let components = components(now, growth);
+    let next = now.all(b_lists.next);
+    let weight = now.all(lists.weight);
     let mut lengths = vec![0; lists.vertices.len];
     let from = now.all(lists.from);
     now.entries(lists.next).for_each(|(arc, _)| lengths[from[arc]] += 1);
@@ -136,7 +138,9 @@ pub fn finish(now: &Change) -> Option<Explanation> {
 
 pub fn rename_all(now: &Change) -> Option<Explanation> {
     let growth @ Growth { lists, mark, .. } = now.handles();
-    let (components, was, is) = (components(now, growth), now.before.all(lists.weight), now.all(lists.weight));
+    let components = components(now, growth);
+    let was = now.before.all(lists.weight);
+    let is = now.all(lists.weight);
     let is_spare = |arc: usize| now.get(mark, now.names.arcs[arc].edge) == Some(false);
     let internal = (0..is.len()).filter(|&arc| was[arc] != is[arc]);
     let arc = now.choose(internal, |&arc| [EntityId::edge(now.names.arcs[arc].edge)], |&arc| is_spare(arc))?;
@@ -156,12 +160,15 @@ pub fn rename_all(now: &Change) -> Option<Explanation> {
 }
 
 pub fn multiples(now: &Change) -> Option<Explanation> {
-    let (growth @ Growth { lists, .. }, Useful(useful)) = (now.handles(), now.handles());
-    let (components, edge_of) = (components(now, growth), |arc: usize| now.names.arcs[arc].edge);
+    let growth @ Growth { lists, .. } = now.handles();
+    let Useful(useful) = now.handles();
+    let components = components(now, growth);
+    let edge_of = |arc: usize| now.names.arcs[arc].edge;
     let beaten = now.entries(useful).filter(|(arc, best)| arc != best);
     let (arc, best) = now.choose(beaten, |&(arc, _)| [EntityId::arc(arc), EntityId::edge(edge_of(arc))], |_| ())?;
     let (v, other) = (now.get(lists.from, arc)?, now.get(lists.to, arc)?);
-    let (light, heavy) = (now.edge(edge_of(best)).marked(Mark::Picked), now.edge(edge_of(arc)).marked(Mark::RuledOut));
+    let light = now.edge(edge_of(best)).marked(Mark::Picked);
+    let heavy = now.edge(edge_of(arc)).marked(Mark::RuledOut);
     let what = say!(
         "{light} and {heavy} both join {who} to {other}, so the heavier is ruled out. Only the lightest between two components stays.",
         light,
@@ -176,7 +183,9 @@ pub fn multiples(now: &Change) -> Option<Explanation> {
 
 pub fn remove(now: &Change) -> Option<Explanation> {
     let growth @ Growth { lists, .. } = now.handles();
-    let (components, from, weight) = (components(now, growth), now.all(lists.from), now.all(lists.weight));
+    let components = components(now, growth);
+    let from = now.all(lists.from);
+    let weight = now.all(lists.weight);
     let is_useless = |arc: usize| weight[arc] == Weight::INFINITE;
     let losers = distinct(now.before.entries(lists.next).filter(|&(arc, _)| is_useless(arc)).map(|(arc, _)| from[arc]));
     let v = now.choose(losers, |&v| components.entities(v), |_| ())?;
@@ -231,7 +240,8 @@ pub fn outro(now: &Change) -> Explanation {
 }
 
 pub fn connectivity_outro(now: &Change) -> Explanation {
-    let (Labels(label), components) = (now.handles(), components(now, now.handles()));
+    let Labels(label) = now.handles();
+    let components = components(now, now.handles());
     let pieces = count("trees", distinct(now.entries(label).map(|(_, root)| root)).len(), "connected piece");
     let example = now.choose(now.entries(label), |&(v, _)| [EntityId::vertex(v)], |(v, root)| v != root);
     let what = say!(

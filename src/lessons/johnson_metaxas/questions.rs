@@ -47,7 +47,8 @@ fn inset(now: &Change, v: usize) -> Inset {
 
 fn formed(now: &Change) -> Option<Question> {
     let growth @ Growth { b, lists, .. } = now.find()?;
-    let (components, mut whole) = (components(now, growth), vec![Vec::new(); lists.vertices.len]);
+    let components = components(now, growth);
+    let mut whole = vec![Vec::new(); lists.vertices.len];
     for (arc, _) in now.entries(lists.next) {
         whole[now.get(lists.from, arc)?].push(now.names.arcs[arc].edge);
     }
@@ -66,12 +67,14 @@ fn formed(now: &Change) -> Option<Question> {
 
 fn splice(now: &Change) -> Option<Question> {
     let SubPhase { growth, choice, .. } = now.handles();
-    let (old, waits) = (components(&now.before, growth), |v| now.get(growth.state, v) == Some(State::Waiting));
+    let old = components(&now.before, growth);
+    let waits = |v| now.get(growth.state, v) == Some(State::Waiting);
     let children = now.entries(choice).filter(|&(v, _)| waits(v) || now.get(growth.state, v) == Some(State::Merged));
     let is_active = |v: usize| now.before.get(growth.state, old.leaders[v]) == Some(State::Active);
     let children = children.filter(|&(_, arc)| is_active(now.names.arcs[arc].to));
     let (v, arc) = now.choose(children, |&(v, _)| old.entities(v), |&(v, _)| waits(v))?;
-    let (owner, twin) = (old.leaders[now.names.arcs[arc].to], now.names.arc(now.get(growth.lists.twin, arc)?));
+    let owner = old.leaders[now.names.arcs[arc].to];
+    let twin = now.names.arc(now.get(growth.lists.twin, arc)?);
     let prompt = format!(
         "{} has hooked along {}. Can it splice its B-list into that of {} now?",
         old.name(now, v),
@@ -90,7 +93,8 @@ fn splice(now: &Change) -> Option<Question> {
 
 fn promoted(now: &Change) -> Option<Question> {
     let SubPhase { growth: growth @ Growth { b, counter, state, .. }, length, .. } = now.handles();
-    let (components, counted) = (components(now, growth), |v| now.get(counter, v).unwrap_or(0));
+    let components = components(now, growth);
+    let counted = |v| now.get(counter, v).unwrap_or(0);
     let judged: Vec<usize> = now.entries(length).map(|(v, _)| v).collect();
     let all: Vec<usize> = judged.iter().copied().filter(|&v| now.get(state, v) == Some(State::Promoted)).collect();
     // A list's length cannot be seen in the picture.

@@ -39,7 +39,8 @@ fn active_root<K: Ord>(now: &Change, components: &Components, merit: impl Fn(&us
 pub fn hook(now: &Change) -> Option<Explanation> {
     let (it, growth, components) = setting(now);
     let (v, arc) = now.choose(now.entries(it.choice), |&(v, _)| components.entities(v), |_| ())?;
-    let (who, edge) = (components.name(now, v), now.edge(now.names.arcs[arc].edge).marked(Mark::Picked));
+    let who = components.name(now, v);
+    let edge = now.edge(now.names.arcs[arc].edge).marked(Mark::Picked);
     let what = say!(
         "{who} [hooks|hook] along {edge}, the first edge in its B-list. All that are not resting or finished hook at once.",
         who,
@@ -87,7 +88,8 @@ fn joins_a_resting_one(now: &Change, growth: Growth) -> Option<Sentence> {
 }
 
 fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Explanation> {
-    let (b_lists, owner) = (growth.b_lists, components(&now.before, growth).leaders[now.names.arcs[twin].from]);
+    let b_lists = growth.b_lists;
+    let owner = components(&now.before, growth).leaders[now.names.arcs[twin].from];
     let is_mutual = now.entries(now.handles::<SubPhase>().choice).any(|(_, arc)| arc == twin);
     let merged = walk(&now.all(b_lists.next), twin);
     let (own, rest) = merged[1..].split_at(merged.iter().position(|&node| node == b_lists.dummy(v))?);
@@ -105,7 +107,8 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Explan
             owner = now.vertex(owner)
         )),
     );
-    let (name, has_guests) = (now.names.vertex(v), own.len() > nodes_of(&now.before, growth, v).len());
+    let name = now.names.vertex(v);
+    let has_guests = own.len() > nodes_of(&now.before, growth, v).len();
     let inset = Inset::new("The merged list, from the twin on. Each B-list ends in a marker".into())
         .group("the twin", [now.entry(twin, Some(Mark::Picked))])
         .group(
@@ -214,7 +217,9 @@ pub fn promote(now: &Change) -> Option<Explanation> {
 pub fn rename(now: &Change) -> Option<Explanation> {
     let (it, growth, components) = setting(now);
     let v = active_root(now, &components, |_| ())?;
-    let (arcs, near, far) = (arcs_of(now, growth, v), now.all(growth.b_lists.near), now.all(growth.b_lists.far));
+    let arcs = arcs_of(now, growth, v);
+    let near = now.all(growth.b_lists.near);
+    let far = now.all(growth.b_lists.far);
     let what = say!(
         "{who} is still active, so the name {v} travels along its list, in {jumps}. Each arc takes the name and tells its twin.{stale}",
         stale = arcs
@@ -240,8 +245,11 @@ pub fn rename(now: &Change) -> Option<Explanation> {
 
 pub fn clean(now: &Change) -> Option<Explanation> {
     let (it, growth @ Growth { b_lists, mark, .. }, components) = setting(now);
-    let (next, far, name) = (now.all(b_lists.next), now.all(b_lists.far), now.all(it.name));
-    let (edge_of, multiple) = (|arc: usize| now.names.arcs[arc].edge, now.all(it.multiple));
+    let next = now.all(b_lists.next);
+    let far = now.all(b_lists.far);
+    let name = now.all(it.name);
+    let edge_of = |arc: usize| now.names.arcs[arc].edge;
+    let multiple = now.all(it.multiple);
     let is_taken = |arc: usize| now.get(mark, edge_of(arc)) == Some(true);
     let dropped = || (0..far.len()).filter(|&arc| name[arc].is_some() && next[arc].is_none());
     let finish = |explanation: Explanation, v: usize| {
@@ -288,13 +296,16 @@ pub fn clean(now: &Change) -> Option<Explanation> {
 
 pub fn truncate(now: &Change) -> Option<Explanation> {
     let (it, growth @ Growth { b, b_lists, counter, state, .. }, components) = setting(now);
-    let (was, is, name) = (now.before.all(b_lists.next), now.all(b_lists.next), now.all(it.name));
+    let was = now.before.all(b_lists.next);
+    let is = now.all(b_lists.next);
+    let name = now.all(it.name);
     let is_cut = |arc: &usize| was[*arc].is_some() && is[*arc].is_none();
     let cut =
         now.choose((0..b_lists.far.len()).filter(is_cut), |&arc| components.entities(name[arc].unwrap_or(0)), |_| ());
     let shortened = cut.and_then(|arc| {
         let v = name[arc]?;
-        let (kept, mut gone) = (arcs_of(now, growth, v), arcs_of(&now.before, growth, v));
+let kept = arcs_of(now, growth, v);
+let mut gone = arcs_of(&now.before, growth, v);
         gone.retain(is_cut);
         gone.sort_by_cached_key(|&arc| now.get(growth.lists.weight, arc));
         let what = say!(

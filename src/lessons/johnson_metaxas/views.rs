@@ -39,8 +39,12 @@ fn standing(context: &ViewContext, growth: Growth, v: usize) -> VertexStyle {
 fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let mut picture = GraphPicture::new(context, area);
     let Some(growth @ Growth { lists, b_lists, .. }) = context.find() else { return picture.draw(scene) };
-    let (parent, mark, weight) = (context.all(growth.parent), context.all(growth.mark), context.all(lists.weight));
-    let (next, near, far) = (context.all(b_lists.next), context.all(b_lists.near), context.all(b_lists.far));
+    let parent = context.all(growth.parent);
+    let mark = context.all(growth.mark);
+    let weight = context.all(lists.weight);
+    let next = context.all(b_lists.next);
+    let near = context.all(b_lists.near);
+    let far = context.all(b_lists.far);
     picture.leaders = components(context, growth).leaders;
     if context.within(SUB_PHASE).or(context.within(RESET)).is_some() {
         picture.edges.fill(Some(Mark::Aside));
@@ -83,7 +87,9 @@ fn headed(context: &ViewContext, growth: Growth, owner: usize, boxes: Vec<ListBo
 
 fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let Some(growth) = context.find::<Growth>() else { return graph(context, scene, area) };
-    let (full, short, weight) = (growth.lists, growth.b_lists, context.all(growth.lists.weight));
+    let full = growth.lists;
+    let short = growth.b_lists;
+    let weight = context.all(growth.lists.weight);
     let in_use = [SUB_PHASE, RESET, SELECT].iter().any(|title| context.within(title).is_some());
     let b_lists = b_lists(context, short);
     if b_lists.is_empty() || !in_use && context.title() != INITIALIZE {
@@ -94,7 +100,9 @@ fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
         return picture.draw(scene, context, area);
     }
 
-    let (near, from, to) = (context.all(short.near), context.all(full.from), context.all(full.to));
+    let near = context.all(short.near);
+    let from = context.all(full.from);
+    let to = context.all(full.to);
     let mut rows: Vec<Vec<ListBox>> = (0..full.vertices.len).map(|_| Vec::new()).collect();
     let mut left_out: Vec<bool> = context.all(full.next).iter().map(Option::is_some).collect();
     let mut is_hook = vec![false; short.nodes.len];
@@ -105,9 +113,11 @@ fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
         .for_each(|(_, arc)| is_hook[arc] = true);
     // While lists plug in they stay in their rows, so that the pointers are seen to swing.
     let plugging = context.within(PLUG).is_some();
-    let (mut heads, mut open) = (vec![None; rows.len()], Vec::new());
+    let mut heads = vec![None; rows.len()];
+    let mut open = Vec::new();
     for (head, node) in b_lists.iter().flat_map(|list| list.iter().map(|&node| (list[0], node))) {
-        let (mark, badge) = (is_hook[node].then_some(Mark::Picked), gathered(context, node));
+        let mark = is_hook[node].then_some(Mark::Picked);
+        let badge = gathered(context, node);
         open.extend((plugging && is_hook[node]).then_some(near[node]));
         let row = open.last().copied().unwrap_or(near[head]);
         open.pop_if(|&mut owner| node == short.dummy(owner));

@@ -55,7 +55,8 @@ fn filter_nodes(view: &View, paths: Paths) -> Vec<FilterNode> {
         }
         tops.sort_by_cached_key(|&(_, seat)| name(seat, level).unwrap_or(usize::MAX - seat));
         let merge = |together: &[(usize, usize)]| {
-            let ((top, seat), parent) = (together[0], filter_nodes.len());
+            let (top, seat) = together[0];
+            let parent = filter_nodes.len();
             if together.len() == 1 {
                 return (top, seat);
             }
@@ -85,10 +86,8 @@ pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let (left, right) = if area.w < 560.0 { area.cut(area.h * 0.6) } else { area.split(0.6) };
     picture(context, left).draw(scene);
     let node = |(key, filter_node): (usize, FilterNode)| {
-        let (weight, entity) = (
-            context.names.weight(filter_node.label),
-            context.names.edge_weighing(filter_node.label).map(EntityId::edge),
-        );
+        let weight = context.names.weight(filter_node.label);
+        let entity = context.names.edge_weighing(filter_node.label).map(EntityId::edge);
         Node {
             key,
             label: if filter_node.is_leaf { context.names.vertex(filter_node.vertex) } else { String::new() },
@@ -164,7 +163,9 @@ pub fn judged(now: &Change, wants_gone: bool) -> Option<Judged> {
     let merit =
         |&arc: &usize| (is_gone(arc) == wants_gone, !found.contains(&now.names.arcs[arc].edge), back(arc).is_some());
     let arc = now.choose(arcs, |&arc| [EntityId::edge(now.names.arcs[arc].edge)], merit)?;
-    let (own, groups, filter_nodes) = (now.names.arcs[arc], groups(now), filter_nodes(now, paths));
+    let own = now.names.arcs[arc];
+    let groups = groups(now);
+    let filter_nodes = filter_nodes(now, paths);
     let [u, v] = [own.from, own.to].map(|end| groups.leaders[end]);
     let leaf = |v: usize| filter_nodes.iter().position(|filter_node| filter_node.is_leaf && filter_node.vertex == v);
     let [from_u, from_v] = [u, v].map(|end| leaf(end).map_or(Vec::new(), |leaf| way_up(&filter_nodes, leaf).collect()));
@@ -188,8 +189,9 @@ pub fn judged(now: &Change, wants_gone: bool) -> Option<Judged> {
 pub fn tell_filter(now: &Change) -> Option<Explanation> {
     let (Judged { edge: own, is_gone, is_in_one_tree, way, most, nodes }, lists): (_, Lists) =
         (judged(now, true)?, now.latest()?);
-    let (kept, most, found) =
-        (count("listed", listed_edges(now, lists).len(), "edge"), weight(now, most), found_for_good(now));
+    let kept = count("listed", listed_edges(now, lists).len(), "edge");
+    let most = weight(now, most);
+    let found = found_for_good(now);
     let explanation = if is_gone {
         let edge = if found.contains(&own) { now.edge(own) } else { now.edge(own).marked(Mark::Aside) };
         let what = say!(

@@ -26,7 +26,8 @@ pub fn outro(now: &Change) -> Explanation {
 }
 
 pub fn found(now: &Change) -> Option<Explanation> {
-    let ((v, tree), K(k)) = (k_min_of(now).filter(|_| now.find_all::<Call>().count() == 1)?, now.handles());
+    let (v, tree) = k_min_of(now).filter(|_| now.find_all::<Call>().count() == 1)?;
+    let K(k) = now.handles();
     let what = say!(
         "Phase 1 is over, and has found {found} of the forest. They include every vertex’s k-Min tree, such as the {tree} that Prim’s algorithm takes first from {v}.",
         found = count("edges of the forest so far", found_for_good(now).len(), "edge"),
@@ -44,7 +45,8 @@ pub fn found(now: &Change) -> Option<Explanation> {
 }
 
 pub fn shrink(now: &Change) -> Option<Explanation> {
-    let (Problem { graph, .. }, Joined(found)) = (now.latest()?, now.latest()?);
+    let Problem { graph, .. } = now.latest()?;
+    let Joined(found) = now.latest()?;
     let back: Vec<usize> = edges_of(now, graph).collect();
     let edge = now.choose(back.iter().copied(), |&edge| [EntityId::edge(edge)], |_| ())?;
     let what = say!(

@@ -106,7 +106,9 @@ pub fn choose(now: &Change) -> Option<Explanation> {
     let is_new =
         |seat| now.get(hook, seat).flatten().is_some_and(|arc| known.binary_search(&now.names.arcs[arc].edge).is_err());
     let hooking = Seated::nearest(now, lists, now.entries(hook).map(|(seat, _)| seat).collect(), &is_new).and_then(|it| {
-        let (v, edge, name) = (it.name(), it.hook(layer)?, name.clone());
+let v = it.name();
+let edge = it.hook(layer)?;
+let name = name.clone();
         let what = match now.find_all::<Call>().count() {
             _ if !is_first => say!("{name} takes another step. Each live vertex hooks along the first edge of its list, as {v} does along {edge}.", name, v, edge),
             2 => say!("{v} [hooks|hook] along the first edge of its list, {edge}. So does every vertex.", v, edge),
@@ -141,7 +143,8 @@ pub fn choose(now: &Change) -> Option<Explanation> {
 }
 
 pub fn depth(now: &Change) -> Option<Explanation> {
-    let (layer @ Layer { lists, hook, .. }, deaths) = (now.latest()?, deaths(now));
+    let layer @ Layer { lists, hook, .. } = now.latest()?;
+    let deaths = deaths(now);
     let death_of = |seat: usize| deaths.binary_search_by_key(&seat, |death| death.0).map(|nth| &deaths[nth].1).ok();
     let (by_root, crowded): (Vec<usize>, Vec<usize>) =
         deaths.iter().map(|death| death.0).partition(|&seat| matches!(death_of(seat), Some(Death::DeadRoot(_))));
@@ -152,7 +155,9 @@ pub fn depth(now: &Change) -> Option<Explanation> {
     };
     let has_all_before = |seat| matches!(death_of(seat), Some(Death::Crowded(before)) if before.len() == lists.k);
     let tell = |it: Seated| {
-        let (v, edge, k) = (it.name(), it.hook(layer)?, given(lists.k));
+        let v = it.name();
+        let edge = it.hook(layer)?;
+        let k = given(lists.k);
         let name = calls::present(now)?.0;
         let explanation = match death_of(it.seat)? {
             &Death::DeadRoot(end) => {
@@ -194,8 +199,8 @@ pub fn depth(now: &Change) -> Option<Explanation> {
 }
 
 pub fn contract(now: &Change) -> Option<Explanation> {
-    let (layer @ Layer { lists, successors: [first_child, _], depth, .. }, (name, _)) =
-        (now.latest()?, calls::present(now)?);
+    let layer @ Layer { lists, successors: [first_child, _], depth, .. } = now.latest()?;
+    let (name, _) = calls::present(now)?;
     let roots = now.holding(depth, Some(0)).into_iter().filter(|_| lists.k > 1).collect();
     let it = Seated::nearest(now, lists, roots, &|seat| now.get(lists.first, seat).flatten().is_some())?;
     let partner = now.get(lists.vertex, now.get(first_child, it.seat)??)?;
@@ -239,7 +244,9 @@ pub fn pack(now: &Change) -> Option<Explanation> {
 }
 
 pub fn sample(now: &Change) -> Option<Explanation> {
-    let (Drawn { lists, one_in, heads, .. }, (name, _), drawn) = (now.latest()?, calls::present(now)?, drawn(now));
+    let Drawn { lists, one_in, heads, .. } = now.latest()?;
+    let (name, _) = calls::present(now)?;
+    let drawn = drawn(now);
     let listed = listed_edges(now, lists);
     let tails = listed.iter().copied().filter(|edge| drawn.binary_search(edge).is_err());
     let known = found_for_good(now);

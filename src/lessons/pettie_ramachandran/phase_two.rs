@@ -10,7 +10,8 @@ use crate::lessons::sampling::{calls, components, what_is_left};
 use crate::scene::Mark;
 
 pub fn test(now: &Change) -> Option<Explanation> {
-    let (Growing { graph, l, .. }, Active { name, .. }) = (now.handles(), now.handles());
+    let Growing { graph, l, .. } = now.handles();
+    let Active { name, .. } = now.handles();
     let owners = sitting_out(now).into_iter().filter_map(|(arc, _)| now.get(graph.from, arc));
     let components = components(now);
     let v =
@@ -25,7 +26,8 @@ pub fn test(now: &Change) -> Option<Explanation> {
 }
 
 pub fn hook(now: &Change) -> Option<Explanation> {
-    let (Growing { graph, l, .. }, Active { chosen, .. }) = (now.handles(), now.handles());
+    let Growing { graph, l, .. } = now.handles();
+    let Active { chosen, .. } = now.handles();
     let (name, call) = calls::present(now)?;
     let arcs = now.flagged(chosen).into_iter().filter_map(|arc| now.origin(graph.arcs, arc));
     let arc = now.names.arcs[now.choose(arcs, |&arc| [EntityId::arc(arc)], |_| ())?];
@@ -48,7 +50,8 @@ pub fn hook(now: &Change) -> Option<Explanation> {
 }
 
 pub fn finish(now: &Change) -> Option<Explanation> {
-    let (Problem { graph, .. }, Growing { taken, .. }) = (now.latest()?, now.handles());
+    let Problem { graph, .. } = now.latest()?;
+    let Growing { taken, .. } = now.handles();
     let edge = now.choose(input_edges(now, taken), |&edge| [EntityId::edge(edge)], |_| ())?;
     let what = say!(
         "{name} [contracts|contract] all the edges that it has taken, such as {edge}, at once. That leaves {rest}.",

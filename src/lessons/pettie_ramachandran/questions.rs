@@ -81,7 +81,8 @@ fn picks(now: &Change) -> Option<Question> {
 }
 
 fn who_dies(now: &Change) -> Option<Question> {
-    let (Layer { lists, depth, .. }, deaths) = (now.latest()?, deaths(now));
+    let Layer { lists, depth, .. } = now.latest()?;
+    let deaths = deaths(now);
     let k = lists.k;
     // Which end lists an edge cannot be seen in the picture.
     if deaths.is_empty() || deaths.iter().any(|death| matches!(&death.1, Death::Crowded(before) if before.len() < k)) {
@@ -104,7 +105,8 @@ fn who_dies(now: &Change) -> Option<Question> {
 
 /// Of seats, each with its cause.
 fn why_dead(now: &Change, dying: &[(usize, usize)]) -> Option<Question> {
-    let (Layer { lists, .. }, groups) = (now.latest()?, groups(now));
+    let Layer { lists, .. } = now.latest()?;
+    let groups = groups(now);
     let named = dying.iter().filter_map(|&(seat, cause)| Some((now.get(lists.vertex, seat)?, cause)));
     let (v, right) = now.choose(named, |it| groups.entities(it.0), |it| it.1)?;
     let options = ["No edge below its threshold", "Its hooks lead to the dead", "k others are ahead of it"];

@@ -33,7 +33,8 @@ pub fn picture<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
 }
 
 fn phase_one<'a>(context: &ViewContext<'a>, lists: Lists, area: Rect) -> GraphPicture<'a> {
-    let (mut picture, is_in) = (GraphPicture::new(context, area), |title| context.within(title).is_some());
+    let mut picture = GraphPicture::new(context, area);
+    let is_in = |title| context.within(title).is_some();
     picture.edges.fill(Some(Mark::Aside));
     let has_returned = is_in(RETURN) && !observer::is_in_sample(context);
     picture.mark(listed_edges(context, lists).into_iter().filter(|_| !has_returned), Mark::Edge);

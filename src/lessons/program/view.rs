@@ -87,7 +87,9 @@ fn target(raw: i32, len: usize) -> Option<usize> {
 }
 
 fn draw_row(context: &ViewContext, scene: &mut Scene, area: Rect, (array, is_list): (ArrayId, bool), zoom: f64) {
-    let (info, values, names) = (context.outline.arrays[array], cells(context, array), context.namer());
+    let info = context.outline.arrays[array];
+    let values = cells(context, array);
+    let names = context.namer();
     let texts: Vec<String> = values.iter().take(MOST_NODES).map(|&raw| names.value(info.holds, raw)).collect();
     scene.say(|| [format!("{}: {}.", info.name, texts.join(", "))]);
     let margin = text_width(info.name, 15.0 * zoom).clamp(70.0 * zoom, 200.0) + 16.0;
@@ -136,7 +138,9 @@ fn draw_row(context: &ViewContext, scene: &mut Scene, area: Rect, (array, is_lis
 }
 
 fn draw_tree(context: &ViewContext, scene: &mut Scene, area: Rect, array: ArrayId) {
-    let (info, values, names) = (context.outline.arrays[array], cells(context, array), context.namer());
+    let info = context.outline.arrays[array];
+    let values = cells(context, array);
+    let names = context.namer();
     if values.len() > MOST_NODES {
         scene.heading(area, &format!("{} has more than {MOST_NODES} cells, too many for a tree", info.name));
         return;

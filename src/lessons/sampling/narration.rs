@@ -54,7 +54,8 @@ pub fn what_is_left(now: &Change, graph: EdgeLists) -> Sentence {
 }
 
 pub fn contraction(now: &Change) -> Option<Explanation> {
-    let ((name, call), Problem { graph, .. }) = (calls::present(now)?, now.latest()?);
+    let (name, call) = calls::present(now)?;
+    let Problem { graph, .. } = now.latest()?;
     let own: Vec<_> = now
         .owners::<Joined>()
         .filter(|(owner, _)| Some(owner.span) == now.inside(CALL).map(|call| call.span))
@@ -97,7 +98,8 @@ pub fn coin_outcome(now: &Change, taken: Option<usize>, left: Option<usize>) -> 
 }
 
 pub fn sample(now: &Change) -> Option<Explanation> {
-    let ((name, _), Coins { graph, one_in, heads }) = (calls::present(now)?, now.latest()?);
+    let (name, _) = calls::present(now)?;
+    let Coins { graph, one_in, heads } = now.latest()?;
     let drawn = input_edges(now, heads);
     let tails = now.holding(heads, false).into_iter().filter_map(|edge| now.origin(graph.edges, edge));
     let (taken, left) = (nearest(now, drawn.iter().copied()), nearest(now, tails));
@@ -147,7 +149,8 @@ pub fn base_case(now: &Change) -> Option<Explanation> {
 }
 
 pub fn sample_forest(now: &Change) -> Option<Explanation> {
-    let ((name, _), SampleForest(flags)) = (calls::present(now)?, now.latest()?);
+    let (name, _) = calls::present(now)?;
+    let SampleForest(flags) = now.latest()?;
     let forest = input_edges(now, flags);
     let edge = nearest(now, forest.iter().copied())?;
     let is_whole = now.latest().is_some_and(|coins: Coins| now.holding(coins.heads, false).is_empty());
@@ -169,8 +172,9 @@ pub fn sample_forest(now: &Change) -> Option<Explanation> {
 }
 
 pub fn filter(now: &Change) -> Option<Explanation> {
-    let ((name, _), SampleForest(forest), Verdict { heaviest, light }) =
-        (calls::present(now)?, now.latest()?, now.own()?);
+    let (name, _) = calls::present(now)?;
+    let SampleForest(forest) = now.latest()?;
+    let Verdict { heaviest, light } = now.own()?;
     let (graph, heavy) = (&now.names.graph, heavy_edges(now));
     let mut is_usable = vec![false; graph.m()];
     joined(now)

@@ -35,7 +35,8 @@ pub fn sample_forest(now: &Change) -> Option<Question> {
 
 /// What F says of an edge of the sampled graph, to follow its name.
 fn judgement(now: &Change, own: usize) -> Option<String> {
-    let (Verdict { heaviest, light }, SampleForest(forest)) = (now.own()?, now.latest()?);
+    let Verdict { heaviest, light } = now.own()?;
+    let SampleForest(forest) = now.latest()?;
     Some(match now.names.edge_weighing(now.get(heaviest, own)?).map(|rival| now.names.weighted_edge(rival)) {
         _ if now.get(forest, own)? => "is in F itself".into(),
         None => "closes no cycle with F, so it is F-light, and stays".into(),
@@ -47,7 +48,8 @@ fn judgement(now: &Change, own: usize) -> Option<String> {
 }
 
 pub fn is_it_heavy(now: &Change) -> Option<Question> {
-    let (Verdict { heaviest, light }, SampleForest(forest)) = (now.own()?, now.latest()?);
+    let Verdict { heaviest, light } = now.own()?;
+    let SampleForest(forest) = now.latest()?;
     let others = now.holding(forest, false).into_iter().filter(|&own| now.get(heaviest, own) > Some(Weight::LEAST));
     // Yes and no take turns from filter to filter, and the first sample decides which begins.
     let earlier = now.outline.spans[..now.span].iter().filter(|span| span.title == FILTER).count() as u64;
@@ -91,8 +93,8 @@ pub fn which_are_heavy(now: &Change) -> Option<Question> {
 pub fn contraction(now: &Change) -> Option<Question> {
     let call = now.inside(CALL)?.span;
     let mut rounds = now.owners::<Joined>().filter(|(owner, _)| owner.span == call);
-    let (taken, groups) =
-        (input_edges(now, rounds.next().filter(|_| rounds.next().is_none())?.1.0), components(&now.before));
+    let taken = input_edges(now, rounds.next().filter(|_| rounds.next().is_none())?.1.0);
+    let groups = components(&now.before);
     let mut lightest: Vec<Option<usize>> = vec![None; groups.leaders.len()];
     for (arc, own) in now.names.arcs.iter().enumerate().filter(|(_, arc)| taken.contains(&arc.edge)) {
         let best = &mut lightest[groups.leaders[own.from]];

@@ -16,7 +16,8 @@ fn forest_mark(is_tentative: bool) -> Mark {
 
 /// The whole input. An edge that the present call does not have is marked with the reason.
 pub fn picture<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
-    let (mut picture, is_in) = (GraphPicture::new(context, area), |title| context.within(title).is_some());
+    let mut picture = GraphPicture::new(context, area);
+    let is_in = |title| context.within(title).is_some();
     let Some(Problem { graph, .. }) = context.latest() else { return picture };
     // What is dropped inside a sample comes back.
     picture.edges.fill(Some(Mark::RuledOut));

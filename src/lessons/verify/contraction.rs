@@ -53,8 +53,8 @@ pub fn binarize(now: &Change) -> Option<Explanation> {
     let dummies = (family.nodes.len..tree.nodes.len)
         .filter_map(|id| Some((id, parent[id].filter(|&above| above < now.names.graph.n())?)));
     let (dummy, v) = now.choose(dummies, |&(_, v)| [EntityId::vertex(v)], |_| ())?;
-    let (name, all) =
-        (node_mention(now, tree.nodes, dummy), count("dummies", tree.nodes.len - family.nodes.len, "dummy node"));
+    let name = node_mention(now, tree.nodes, dummy);
+    let all = count("dummies", tree.nodes.len - family.nodes.len, "dummy node");
     let what = match child[dummy] {
         None => say!(
             "{v} has only one child, so it gets a [dummy], {name}, as a second. In all, the tree gets {all}.",

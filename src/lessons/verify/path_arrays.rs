@@ -25,7 +25,8 @@ pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
     };
     let (left, right) = views::halves(area, 0.56);
     let left = scene.heading(left, "The Borůvka tree. Its untinted nodes are the macrotree");
-    let (table, mut nodes) = (Table::new(context, it), boruvka_tree(context).unwrap_or_default());
+    let table = Table::new(context, it);
+    let mut nodes = boruvka_tree(context).unwrap_or_default();
     let is_few = table.rows.len() <= 12;
     nodes.iter_mut().for_each(|node| node.is_named = is_few && table.rows.iter().any(|row| Some(row.0) == node.entity));
     TreePicture::new(nodes, Levels::FromLeaves, context.lighting, left.inset(4.0)).draw(scene);
@@ -49,7 +50,8 @@ struct Table<'a> {
 
 impl<'a> Table<'a> {
     fn new(context: &'a ViewContext<'a>, it: Macrotree) -> Self {
-        let (Tour { tree, level, .. }, order) = (context.handles(), context.all(it.order.node));
+        let Tour { tree, level, .. } = context.handles();
+        let order = context.all(it.order.node);
         let row = |place: usize| {
             let leaf = *order.get(place)?;
             Some((
@@ -67,7 +69,8 @@ impl<'a> Table<'a> {
     /// Of too many rows, those around the named one. Of too many columns, those up to the last that is asked for.
     fn draw(&self, scene: &mut Scene, area: Rect) {
         let (context, depth) = (self.context, self.it.depth);
-        let (paths, old) = (context.all(self.it.paths), context.before().all(self.it.paths));
+        let paths = context.all(self.it.paths);
+        let old = context.before().all(self.it.paths);
         let room = ((area.h / ROW_HEIGHT) as usize).saturating_sub(1).max(1);
         let named = self.rows.iter().position(|row| context.lighting.emphasis(row.0) == Emphasis::Named);
         let first = named.unwrap_or(0).saturating_sub(room / 2).min(self.rows.len().saturating_sub(room));
@@ -81,8 +84,8 @@ impl<'a> Table<'a> {
             + 8.0;
         let columns = depth.min(((area.w - names_width) / widest) as usize).max(1);
         let wanted = self.asked.iter().find(|&&cell| Some(cell / depth) == named).map_or(0, |cell| cell % depth);
-        let (skipped, across) =
-            ((wanted + 1).saturating_sub(columns), ((area.w - names_width) / columns as f64).min(widest + 26.0));
+        let skipped = (wanted + 1).saturating_sub(columns);
+        let across = ((area.w - names_width) / columns as f64).min(widest + 26.0);
         let place = |line: usize, column: usize| {
             Point::new(
                 area.x + names_width + ((column - skipped) as f64 + 0.5) * across,

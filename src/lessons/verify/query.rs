@@ -33,7 +33,9 @@ pub fn path_in_given_tree(context: &ViewContext, u: usize, v: usize) -> Option<(
 pub fn path_in_boruvka_tree(context: &ViewContext, u: usize, v: usize) -> Option<([Vec<usize>; 2], usize)> {
     let parent = context.all(context.find::<Shunting>()?.boruvka.parent);
     let climb = |leaf| std::iter::successors(Some(leaf), |&node: &usize| *parent.get(node)?).collect::<Vec<_>>();
-    let (mut ours, mut theirs, mut common) = (climb(u), climb(v), None);
+    let mut ours = climb(u);
+    let mut theirs = climb(v);
+    let mut common = None;
     while !ours.is_empty() && ours.last() == theirs.last() {
         common = ours.pop().and(theirs.pop());
     }

@@ -22,8 +22,10 @@ pub const EXERCISE: Exercise = Exercise {
 };
 
 fn which_leaves(now: &Change) -> Option<Question> {
-    let (Shunting { tree, .. }, Shunts { is_right, .. }) = (now.find()?, now.find()?);
-    let (side, cases) = (if is_right { "right" } else { "left" }, shunts(now, &now.before));
+    let Shunting { tree, .. } = now.find()?;
+    let Shunts { is_right, .. } = now.find()?;
+    let side = if is_right { "right" } else { "left" };
+    let cases = shunts(now, &now.before);
     let all = cases.iter().map(|case| node_entity(now, tree.nodes, case.leaf)).collect();
     let prompt = format!(
         "It is the {side} children’s turn. Which leaves are shunted now? Click each of them in the shrinking tree."
@@ -64,7 +66,8 @@ fn maximum(now: &Change) -> Option<Question> {
     let on_path =
         path_in_boruvka_tree(now, edge.u, edge.v)?.0.concat().into_iter().filter_map(|node| now.get(weights, node));
     let mut others: Vec<Weight> = on_path.filter(|&weight| weight > Weight::LEAST).collect();
-    let (most, [u, v]) = (*others.iter().max()?, [edge.u, edge.v].map(|end| now.names.vertex(end)));
+    let most = *others.iter().max()?;
+    let [u, v] = [edge.u, edge.v].map(|end| now.names.vertex(end));
     others.truncate(3);
     others.splice(0..0, now.all(weights).into_iter().filter(|&weight| weight > most).min());
     let prompt =
@@ -78,7 +81,8 @@ fn maximum(now: &Change) -> Option<Question> {
 }
 
 fn violations(now: &Change) -> Option<Question> {
-    let (all, tree) = (now.flagged(now.find::<Verdict>()?.light), now.names.graph.tree.as_ref()?);
+    let all = now.flagged(now.find::<Verdict>()?.light);
+    let tree = now.names.graph.tree.as_ref()?;
     let objection = |id: usize| {
         let edge = now.names.graph.edge(id);
         match path_in_given_tree(now, edge.u, edge.v).filter(|_| !tree[id]) {

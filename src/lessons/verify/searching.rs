@@ -91,7 +91,9 @@ pub fn intro(now: &Change) -> Explanation {
 }
 
 pub fn tour(now: &Change) -> Option<Explanation> {
-    let (case, Tour { level, .. }, (original, depth)) = (Case::new(now)?, now.handles(), depths(now)?);
+    let case = Case::new(now)?;
+    let Tour { level, .. } = now.handles();
+    let (original, depth) = depths(now)?;
     let what = say!(
         "Every node of the Borůvka tree learns its level, counted down from the root. {v} is on level {level}.",
         v = now.vertex(case.edge.u),
@@ -148,7 +150,9 @@ pub fn split(now: &Change) -> Option<Explanation> {
 }
 
 pub fn cut(now: &Change) -> Option<Explanation> {
-    let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
+    let case = Case::new(now)?;
+    let it = now.handles::<Microtrees>();
+    let queries = now.handles::<Queries>();
     let cut_in = now.handles::<Tour>().cut_in;
     let trees =
         count("microtrees", Some(now.holding(it.node_depth, Some(0)).len()).filter(|&trees| trees > 0)?, "microtree");
@@ -185,7 +189,9 @@ pub fn cut(now: &Change) -> Option<Explanation> {
 }
 
 pub fn king(now: &Change) -> Option<Explanation> {
-    let (case, it, queries) = (Case::new(now)?, now.handles::<Microtrees>(), now.handles::<Queries>());
+    let case = Case::new(now)?;
+    let it = now.handles::<Microtrees>();
+    let queries = now.handles::<Queries>();
     let why = "a microtree is so small that one processor can walk it, and a few others too, in little time. All the processors search at once.";
     let Some((query, leaf)) = case.query(|query| now.get(it.depth, query).flatten().is_some()) else {
         let what = say!(
@@ -232,7 +238,9 @@ pub fn paths(now: &Change) -> Option<Explanation> {
 }
 
 pub fn maxima(now: &Change) -> Option<Explanation> {
-    let (case, it, tree) = (Case::new(now)?, now.handles::<Macrotree>(), now.handles::<Tour>().tree);
+    let case = Case::new(now)?;
+    let it = now.handles::<Macrotree>();
+    let tree = now.handles::<Tour>().tree;
     let (was, is) = (now.before.all(it.paths), now.all(it.paths));
     let leaf_of = |cell: usize| now.get(it.order.node, now.get(it.leaves, cell / it.depth)?);
     let is_in_use =
@@ -260,7 +268,9 @@ pub fn maxima(now: &Change) -> Option<Explanation> {
 }
 
 pub fn buckets(now: &Change) -> Option<Explanation> {
-    let (case, it, queries) = (Case::new(now)?, now.handles::<Macrotree>(), now.handles::<Queries>());
+    let case = Case::new(now)?;
+    let it = now.handles::<Macrotree>();
+    let queries = now.handles::<Queries>();
     let why = "that cell is the heaviest edge within so many levels, so one look replaces the climb. Queries that want the same cell (a [bucket]) get copies, since two may not read it at once ([EREW]).";
     let Some((query, leaf)) = case.query(|query| now.get(it.column, query).flatten().is_some()) else {
         let what = say!(
@@ -270,7 +280,8 @@ pub fn buckets(now: &Change) -> Option<Explanation> {
         );
         return Some(case.tell(Explanation::new(what, why).writes(queries.best), &case.ways.concat()));
     };
-    let (column, rest) = (now.get(it.column, query)??, case.stretch(leaf, now.get(queries.at, query)?, case.common()));
+    let column = now.get(it.column, query)??;
+    let rest = case.stretch(leaf, now.get(queries.at, query)?, case.common());
     let what = say!(
         "The query from {leaf} still has {levels} to go, from {from} up to {to}. It looks that up in the table, and finds {weight}.",
         leaf = now.vertex(leaf),
@@ -305,7 +316,8 @@ pub fn outro(now: &Change) -> Explanation {
     let Some((edge, rival, path)) = case else {
         return Explanation::new(verdict, "no edge outside the tree closes a cycle with it.").writes(light);
     };
-    let (own, other) = (now.edge(edge).marked(Mark::Asked), now.edge(rival).marked(Mark::Heaviest));
+    let own = now.edge(edge).marked(Mark::Asked);
+    let other = now.edge(rival).marked(Mark::Heaviest);
     let (finding, why) = match violations.contains(&edge) {
         true => (
             say!("{own} is lighter than {other}, the heaviest on its path.", own, other),

@@ -23,8 +23,10 @@ fn chosen(now: &Change) -> Option<Shunt> {
 }
 
 pub fn record(now: &Change) -> Option<Explanation> {
-    let (it @ Shunting { boruvka, .. }, case) = (now.handles(), chosen(now)?);
-    let (name, entity) = (|id| node_mention(now, boruvka.nodes, id), |id| node_entity(now, boruvka.nodes, id));
+    let it @ Shunting { boruvka, .. } = now.handles();
+    let case = chosen(now)?;
+    let name = |id| node_mention(now, boruvka.nodes, id);
+    let entity = |id| node_entity(now, boruvka.nodes, id);
     let group = |id: usize| match now.before.get(it.top, id) == Some(id) {
         true => name(id).into(),
         false => say!("the group of {name}", name = name(id)),
@@ -60,13 +62,16 @@ pub fn record(now: &Change) -> Option<Explanation> {
 }
 
 fn heaviest_recorded(now: &Change, u: usize, v: usize) -> Option<Weight> {
-    let (weight, (halves, _)) = (now.handles::<Shunting>().boruvka.weight, path_in_boruvka_tree(now, u, v)?);
+    let weight = now.handles::<Shunting>().boruvka.weight;
+    let (halves, _) = path_in_boruvka_tree(now, u, v)?;
     halves.concat().into_iter().filter_map(|id| now.get(weight, id)).max()
 }
 
 pub fn remove(now: &Change) -> Option<Explanation> {
-    let (Shunting { tree, .. }, case) = (now.handles(), chosen(now)?);
-    let (name, entity) = (|id| node_mention(now, tree.nodes, id), |id| node_entity(now, tree.nodes, id));
+    let Shunting { tree, .. } = now.handles();
+    let case = chosen(now)?;
+    let name = |id| node_mention(now, tree.nodes, id);
+    let entity = |id| node_entity(now, tree.nodes, id);
     let what = say!(
         "Each of those leaves is [shunted|shunt]: it goes, with its parent. Where {leaf} and {parent} were, one edge of {new} replaces the {heavy} and the {light}.",
         leaf = node_in_words(now, tree.nodes, case.leaf),
@@ -128,13 +133,15 @@ fn outweighed(now: &Change, group: usize, path: &[usize], difference: &'static s
 
 /// Whether the path has another number of edges in the Borůvka tree, not counting those of −∞.
 fn has_changed(now: &Change, u: usize, v: usize) -> Option<bool> {
-    let (weight, (halves, _)) = (now.handles::<Shunting>().boruvka.weight, path_in_boruvka_tree(now, u, v)?);
+    let weight = now.handles::<Shunting>().boruvka.weight;
+    let (halves, _) = path_in_boruvka_tree(now, u, v)?;
     let saved = halves.concat().into_iter().filter(|&id| now.get(weight, id) != Some(Weight::LEAST)).count();
     Some(saved != path_in_given_tree(now, u, v)?.0.len())
 }
 
 pub fn join(now: &Change) -> Option<Explanation> {
-    let (Shunting { boruvka, .. }, graph) = (now.handles(), &now.names.graph);
+    let Shunting { boruvka, .. } = now.handles();
+    let graph = &now.names.graph;
     let (u, v) = match followed(now) {
         Some(edge) => (edge.u, edge.v),
         None => {

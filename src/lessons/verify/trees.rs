@@ -51,9 +51,13 @@ pub fn shunts(now: &ViewContext, before: &ViewContext) -> Vec<Shunt> {
     };
     let shunt = |parent: usize| {
         let child = |is_right: bool| before.get(tree.child[usize::from(is_right)], parent)?;
-        let (leaf, sibling, above) = (child(is_right)?, child(!is_right)?, before.get(tree.parent, parent)??);
-        let (down, up) = (before.get(tree.weight, sibling)?, before.get(tree.weight, parent)?);
-        let (target, own) = (if down < up { sibling } else { above }, before.get(tree.weight, leaf)?);
+        let leaf = child(is_right)?;
+        let sibling = child(!is_right)?;
+        let above = before.get(tree.parent, parent)??;
+        let down = before.get(tree.weight, sibling)?;
+        let up = before.get(tree.weight, parent)?;
+        let target = if down < up { sibling } else { above };
+        let own = before.get(tree.weight, leaf)?;
         Some(Shunt { leaf, parent, sibling, above, target, own, light: down.min(up), heavy: down.max(up) })
     };
     now.all(middle).into_iter().flatten().filter_map(shunt).collect()
@@ -62,7 +66,8 @@ pub fn shunts(now: &ViewContext, before: &ViewContext) -> Vec<Shunt> {
 /// The leaves under a node of the Borůvka tree, in order.
 pub fn members(context: &ViewContext, group: usize) -> Vec<usize> {
     let Shunting { tree, boruvka, .. } = context.handles();
-    let (mut found, mut stack) = (Vec::new(), vec![group]);
+    let mut found = Vec::new();
+    let mut stack = vec![group];
     while let Some(node) = stack.pop() {
         found.extend(Some(node).filter(|&node| node < tree.nodes.len));
         stack.extend(boruvka.child.iter().filter_map(|&side| context.get(side, node)?));
@@ -99,7 +104,8 @@ fn node(context: &ViewContext, nodes: Domain, id: usize, weight: Weight) -> Node
 
 /// The nodes under the roots in preorder, each with its id as its key.
 fn under(context: &ViewContext, tree: BinaryTree, roots: impl IntoIterator<Item = usize>) -> Vec<Node> {
-    let (child, weight) = (tree.child.map(|side| context.all(side)), context.all(tree.weight));
+    let child = tree.child.map(|side| context.all(side));
+    let weight = context.all(tree.weight);
     let mut nodes = Vec::new();
     for root in roots {
         let mut stack = vec![(root, None)];
@@ -131,9 +137,12 @@ pub fn given_tree(context: &ViewContext) -> Option<Vec<Node>> {
     let old = if [LEFT, RIGHT].contains(&context.title()) { context.before() } else { *context };
     let mut nodes = under(&old, tree, [tree.root]);
     let Some(Shunting { leaves, .. }) = context.find() else { return Some(nodes) };
-    let (parent, weight, leaves) = (context.all(tree.parent), context.all(tree.weight), context.all(leaves));
+    let parent = context.all(tree.parent);
+    let weight = context.all(tree.weight);
+    let leaves = context.all(leaves);
 
-    let (mut number, mut place) = (vec![None; parent.len()], vec![0; parent.len()]);
+    let mut number = vec![None; parent.len()];
+    let mut place = vec![0; parent.len()];
     let stride = 1 << context.number_of(ROUND).map_or(0, |round| round - 1);
     let inner = leaves
         .iter()
@@ -164,7 +173,9 @@ pub fn given_tree(context: &ViewContext) -> Option<Vec<Node>> {
 /// As much of it as has been built, with the followed edge's path once it is whole.
 pub fn boruvka_tree(context: &ViewContext) -> Option<Vec<Node>> {
     let Shunting { tree, boruvka, top, .. } = context.find()?;
-    let (top, parent, given_parent) = (context.all(top), context.all(boruvka.parent), context.all(tree.parent));
+    let top = context.all(top);
+    let parent = context.all(boruvka.parent);
+    let given_parent = context.all(tree.parent);
     let is_there = |id: usize| given_parent[id].is_some() || id == tree.root;
     let roots = (0..top.len()).filter(|&id| is_there(id) && top[id] != id && parent.get(top[id]) == Some(&None));
     let mut nodes = under(context, boruvka, roots.map(|id| top[id]));

@@ -23,7 +23,8 @@ pub fn halves(area: Rect, share: f64) -> (Rect, Rect) {
 
 /// The proposed tree, with the followed edge and its path.
 pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
-    let (mut picture, graph) = (GraphPicture::new(context, area), &context.names.graph);
+    let mut picture = GraphPicture::new(context, area);
+    let graph = &context.names.graph;
     picture.mark((0..graph.m()).filter(|&edge| graph.tree.as_ref().is_none_or(|tree| tree[edge])), Mark::Forest);
     for edge in context.find::<Verdict>().map_or(Vec::new(), |verdict| context.flagged(verdict.light)) {
         picture.tags[edge] = Some("too light".into());

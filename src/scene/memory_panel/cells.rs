@@ -31,7 +31,8 @@ pub fn draw_change(scene: &mut Scene, rect: Rect, was: Option<String>, now: &str
     let (size, width) = ((rect.h * 0.75).clamp(SMALLEST_TEXT, 14.0), rect.w - 2.0);
     let mut at = rect.center();
     if let Some(was) = was.map(|was| format!("{was} ›")) {
-        let (was_width, now_width) = (text_width(&was, SMALLEST_TEXT), text_width(now, size) * BOLD);
+        let was_width = text_width(&was, SMALLEST_TEXT);
+        let now_width = text_width(now, size) * BOLD;
         let mut old_at = None;
         if was_width + now_width + 6.0 <= width {
             old_at = Some(at - Point::new(now_width / 2.0 + 2.0, 0.0));

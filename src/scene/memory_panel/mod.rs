@@ -118,7 +118,8 @@ impl MemoryPanel<'_> {
     fn draw_row(&self, scene: &mut Scene, row: &Row, strip: &Strip, marks: &Marks) {
         let info = self.outline.arrays[row.array];
         draw_title(scene, strip, info.name, INK);
-        let (old, new) = (row.old.raw(row.array).unwrap_or_default(), row.new.raw(row.array).unwrap_or_default());
+        let old = row.old.raw(row.array).unwrap_or_default();
+        let new = row.new.raw(row.array).unwrap_or_default();
         let cell = |index| Cell { array: row.array, index };
         let written = |index| old.get(index) != new.get(index) || marks.written.contains_key(&cell(index));
         let accent = |indices: Range<usize>| {
@@ -181,7 +182,8 @@ impl MemoryPanel<'_> {
         let every = if strip.folded() { 90.0 / strip.pitch } else { (widest + 3.0) / strip.pitch }.ceil() as usize;
         let has_room = |index: &usize| !strip.folded() || index + every <= strip.visible.end;
         for index in strip.visible.clone().step_by(every.max(1)).filter(has_room) {
-            let (at, room) = (strip.cell(index).center(), strip.pitch * every as f64 - 2.0);
+            let at = strip.cell(index).center();
+            let room = strip.pitch * every as f64 - 2.0;
             let align = if strip.folded() { Align::Left } else { Align::Center };
             scene.fitted_text(at, &label(index), SMALLEST_TEXT, room).fill(MUTED).align(align);
         }
@@ -230,14 +232,18 @@ impl MemoryPanel<'_> {
     /// Of processors that share a bucket, the first gets the wire. Gives all that got one.
     fn draw_wires(&self, scene: &mut Scene, layout: &Layout, winners: &HashSet<usize>) -> HashSet<usize> {
         const MOST_CONFLICT_WIRES: usize = 50;
-        let (pills, bucket_size) = (&layout.processors, layout.processors.bucket_size(PROCESSOR_BUCKET));
-        let (mut wired, mut last_bucket, mut clashes) = (HashSet::new(), None, 0);
+        let pills = &layout.processors;
+        let bucket_size = layout.processors.bucket_size(PROCESSOR_BUCKET);
+        let mut wired = HashSet::new();
+        let mut last_bucket = None;
+        let mut clashes = 0;
         for access in self.wired() {
             let id = access.processor.wrapping_sub(self.first_processor);
             if !pills.visible.contains(&id) {
                 continue;
             }
-            let (followed, clash) = (self.followed == Some(access.processor), self.in_conflict(access.processor));
+            let followed = self.followed == Some(access.processor);
+            let clash = self.in_conflict(access.processor);
             let bucket = Some((id - pills.visible.start) / bucket_size);
             clashes += usize::from(clash);
             if bucket == last_bucket && !followed && !(clash && clashes <= MOST_CONFLICT_WIRES) {
@@ -247,8 +253,8 @@ impl MemoryPanel<'_> {
             let strip = &layout.rows[row];
             // A wire to a cell that is scrolled out of sight runs to the side where it is.
             let Some(last) = strip.visible.clone().next_back() else { continue };
-            let (start, mut cell) =
-                (pills.cell(id).at(0.5, 1.0), strip.cell(access.cell.index.clamp(strip.visible.start, last)));
+            let start = pills.cell(id).at(0.5, 1.0);
+            let mut cell = strip.cell(access.cell.index.clamp(strip.visible.start, last));
             if !strip.visible.contains(&access.cell.index) {
                 cell = Rect {
                     x: strip.rect.x + if access.cell.index > last { strip.rect.w + 3.0 } else { -3.0 },
@@ -288,6 +294,7 @@ impl MemoryPanel<'_> {
 }
 
 fn draw_title(scene: &mut Scene, strip: &Strip, title: &str, color: Color) {
-    let (at, size) = (strip.rect.at(0.0, 0.5) - Point::new(8.0, 0.0), (strip.rect.h * 0.9).min(14.0));
+    let at = strip.rect.at(0.0, 0.5) - Point::new(8.0, 0.0);
+    let size = (strip.rect.h * 0.9).min(14.0);
     scene.fitted_text(at, title, size, shelves::TITLE_WIDTH - 8.0).fill(color).align(Align::Right);
 }

@@ -87,7 +87,8 @@ impl Strip {
     pub fn buckets(&self, width: f64) -> impl Iterator<Item = (Range<usize>, Rect)> + '_ {
         let size = self.bucket_size(width);
         self.visible.clone().step_by(size).map(move |first| {
-            let (indices, rect) = (first..self.visible.end.min(first + size), self.cell(first));
+            let indices = first..self.visible.end.min(first + size);
+            let rect = self.cell(first);
             // The overlap hides seams between neighbours.
             let w = if self.folded() { indices.len() as f64 * self.pitch + 0.5 } else { rect.w };
             (indices, Rect { w, ..rect })
@@ -130,7 +131,9 @@ impl Layout {
         let whole =
             Rect::new(area.x + TITLE_WIDTH, area.y + 2.0, (area.w - TITLE_WIDTH - 4.0).max(1.0), PROCESSOR_HEIGHT);
         let mut pills = Strip::new(whole, processors, window);
-        let (mut rows, mut indices, mut shelf_top) = (vec![pills.clone(); arrays.len()], Vec::new(), top);
+        let mut rows = vec![pills.clone(); arrays.len()];
+        let mut indices = Vec::new();
+        let mut shelf_top = top;
         for shelf in &shelves {
             let cells: usize = shelf.iter().map(|stack| stack.domain.len).sum();
             let pitch = ((area.w - 4.0 - shelf.len() as f64 * TITLE_WIDTH).max(1.0) / cells as f64).min(WIDEST);

@@ -67,10 +67,12 @@ impl<'a> MemoryStrip<'a> {
 
         let blocks = self.blocks(first.new.raw(first.array).map_or(0, <[i32]>::len));
         let shown = self.in_sight(&blocks, area.w - titles_width - 46.0);
-        let (has_focus, mut x) = (shown.iter().any(|&(at, _)| blocks[at].is_of_focus), area.x + titles_width);
+        let has_focus = shown.iter().any(|&(at, _)| blocks[at].is_of_focus);
+        let mut x = area.x + titles_width;
         for (nth, &(at, width)) in shown.iter().enumerate() {
             x += if nth > 0 && at != shown[nth - 1].0 + 1 { BREAK } else { 0.0 };
-            let (pills, cells) = (Rect::new(x, area.y + 1.0, width, PILL_HEIGHT), Rect::new(x, top, width, row_height));
+            let pills = Rect::new(x, area.y + 1.0, width, PILL_HEIGHT);
+            let cells = Rect::new(x, top, width, row_height);
             self.draw_block(&mut scene, &blocks[at], pills, cells, has_focus && !blocks[at].is_of_focus);
             x += width;
         }
@@ -95,7 +97,9 @@ impl<'a> MemoryStrip<'a> {
     }
 
     fn blocks(&self, len: usize) -> Vec<Block<'a>> {
-        let (mut sets, mut first_cell, mut wires) = (UnionFind::new(len), HashMap::new(), vec![Vec::new(); len]);
+        let mut sets = UnionFind::new(len);
+        let mut first_cell = HashMap::new();
+        let mut wires = vec![Vec::new(); len];
         for wire in self.wires.iter().filter(|wire| wire.cell.index < len) {
             sets.union(*first_cell.entry(wire.processor).or_insert(wire.cell.index), wire.cell.index);
             wires[wire.cell.index].push(wire);
@@ -120,7 +124,8 @@ impl<'a> MemoryStrip<'a> {
 
     /// The old value, if it is another and worth showing, and the new one.
     fn values(&self, row: &Row, index: usize) -> (Option<String>, String) {
-        let (cell, kind) = (Cell { array: row.array, index }, self.outline.arrays[row.array].holds);
+        let cell = Cell { array: row.array, index };
+        let kind = self.outline.arrays[row.array].holds;
         let now = row.new.cell(cell).unwrap_or(-1);
         let was = row.old.cell(cell).filter(|&was| was != now && (was >= 0 || kind == Kind::Number));
         (was.map(|was| self.names.value(kind, was)).filter(|was| was != NONE), self.names.value(kind, now))
@@ -173,9 +178,11 @@ impl<'a> MemoryStrip<'a> {
         let color = if block.wires.first().is_some_and(|wire| wire.cycle.is_write()) { WRITE } else { READ };
         let start = scene.items.len();
         for &index in &block.cells {
-            let (entity, mut rect) = (self.names.entity(self.index_kind(), index), cell_rect(index));
+            let entity = self.names.entity(self.index_kind(), index);
+            let mut rect = cell_rect(index);
             for (nth, row) in self.rows.iter().enumerate() {
-                let (cell, (was, now)) = (Cell { array: row.array, index }, self.values(row, index));
+                let cell = Cell { array: row.array, index };
+                let (was, now) = self.values(row, index);
                 let has_changed = row.old.cell(cell).is_some() && row.old.cell(cell) != row.new.cell(cell);
                 let accent = (nth == 0 && !block.wires.is_empty()).then_some(color).or(has_changed.then_some(WRITE));
                 let shape = scene.rect(rect, 3.0).fill(accent.map_or(PAPER, |accent| accent.tint()));

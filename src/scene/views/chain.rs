@@ -100,7 +100,8 @@ impl Element {
             scene.text(center, name, size).bold(true).dim(is_dim).naming(Some(entity)).key("element name", v);
             return None;
         }
-        let (site, mark) = (Site::Beside { center, radius }, is_focus.then_some(Mark::Focus));
+        let site = Site::Beside { center, radius };
+        let mark = is_focus.then_some(Mark::Focus);
         Some(Label {
             text: name,
             site,
@@ -114,7 +115,8 @@ impl Element {
 }
 
 fn arch(from: Point, to: Point, radius: f64, area: Rect) -> [Point; 4] {
-    let (from, to) = (from + Point::new(0.3, -0.95) * radius, to + Point::new(-0.3, -0.95) * radius);
+    let from = from + Point::new(0.3, -0.95) * radius;
+    let to = to + Point::new(-0.3, -0.95) * radius;
     let lift = Point::new(0.0, -(from.distance(to) * 0.42).min((from.y.min(to.y) - area.y) * 1.2));
     [from, from.lerp(to, 0.15) + lift, from.lerp(to, 0.85) + lift, to]
 }

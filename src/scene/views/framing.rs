@@ -40,7 +40,10 @@ pub fn close_up(names: &Names, placement: &Placement, lighting: &Lighting, area:
 /// Hides what a zoomed picture has drawn outside its area.
 pub fn mask(scene: &mut Scene, area: Rect) {
     const FAR: f64 = 4000.0;
-    let (left, top, right, bottom) = (area.x - FAR, area.y - FAR, area.x + area.w, area.y + area.h);
+    let left = area.x - FAR;
+    let top = area.y - FAR;
+    let right = area.x + area.w;
+    let bottom = area.y + area.h;
     let sides = [(left, top, FAR, 3.0 * FAR), (right, top, FAR, 3.0 * FAR)];
     for (x, y, w, h) in sides.into_iter().chain([(left, top, 3.0 * FAR, FAR), (left, bottom, 3.0 * FAR, FAR)]) {
         scene.rect(Rect::new(x, y, w, h), 0.0).fill(PAPER);

@@ -109,7 +109,8 @@ impl Inset {
         let title = wrap(&self.title, 12.0, card.w - 16.0);
         let needed = title.iter().map(|line| text_width(line, 12.0)).fold(width(&groups), f64::max);
         scene.rect(Rect { w: (needed + 16.0).min(card.w), ..card }, 8.0).fill(PAPER).stroke(FAINT, 1.2).key("inset", 0);
-        let (mut x, mut y) = (card.x + 8.0, card.y + 4.0);
+        let mut x = card.x + 8.0;
+        let mut y = card.y + 4.0;
         for line in title {
             scene.text(Point::new(x, y + 7.0), line, 12.0).align(Align::Left).fill(MUTED);
             y += 14.0;

@@ -40,7 +40,9 @@ pub struct ListPicture {
 impl ListPicture {
     /// Each arc stands with the vertex that its `from` cell names, so a plugged list moves only once it is renamed.
     pub fn of_rings(context: &ViewContext, lists: EdgeLists) -> Self {
-        let (next, from, to) = (context.all(lists.next), context.all(lists.from), context.all(lists.to));
+        let next = context.all(lists.next);
+        let from = context.all(lists.from);
+        let to = context.all(lists.to);
         let first = context.all(lists.first);
         let mut owned = vec![Vec::new(); first.len()];
         let mut seen = vec![false; next.len()];
@@ -72,7 +74,8 @@ impl ListPicture {
 
     /// The (column, line) of each list's head and boxes. A list is broken only if it is longer than a line.
     fn flow(&self, columns: usize) -> Vec<Vec<(usize, usize)>> {
-        let (mut column, mut line) = (0, 0);
+        let mut column = 0;
+        let mut line = 0;
         let mut places = |list: &List| {
             if column > 0 && column + 1 + list.boxes.len() > columns {
                 (column, line) = (0, line + 1);
@@ -124,7 +127,8 @@ impl ListPicture {
             Point::new(area.x + (column as f64 + 0.5) * unit, area.y + (line as f64 + 0.5) * pitch)
         };
 
-        let (mut rects, mut labels) = (HashMap::new(), Vec::new());
+        let mut rects = HashMap::new();
+        let mut labels = Vec::new();
         for (list, places) in self.lists.iter().zip(self.flow(columns)) {
             labels.extend(draw_head(scene, context, list, center(places[0]) + Point::new(unit * 0.12, 0.0), unit));
             for (item, &place) in list.boxes.iter().zip(&places[1..]) {
@@ -178,7 +182,8 @@ impl ListBox {
 
     fn draw(&self, scene: &mut Scene, lighting: &Lighting, rect: Rect, owner: usize) {
         let entity = Some(EntityId::arc(self.arc));
-        let (mark, is_dim) = (lighting.mark(entity).or(self.mark), lighting.is_dim(entity));
+        let mark = lighting.mark(entity).or(self.mark);
+        let is_dim = lighting.is_dim(entity);
         let hue = color::group(self.origin.unwrap_or(owner));
         if mark.is_none_or(|mark| mark > Mark::Edge) {
             let fill = if rect.w < 20.0 { PAPER.mix(hue, 0.45) } else { hue.tint() };
@@ -215,7 +220,8 @@ fn draw_head(scene: &mut Scene, context: &ViewContext, list: &List, center: Poin
     };
     let name = scene.fitted_text(center, &context.names.vertex(list.owner), unit * 0.3, unit * 0.55);
     name.bold(true).naming(entity).key("head name", list.owner);
-    let (site, key) = (Site::Beside { center, radius }, (["head badge", "head note"], list.owner));
+    let site = Site::Beside { center, radius };
+    let key = (["head badge", "head note"], list.owner);
     let emphasis = context.lighting.emphasis(entity);
     Some(Label { text: list.note.clone()?, site, size: 12.0, emphasis, mark: Some(Mark::Badge), entity: None, key })
 }

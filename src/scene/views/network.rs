@@ -90,7 +90,8 @@ impl NetworkPicture {
             let (tracks, count) = tracks(gates.iter().map(|gate| (gate.0, gate.1)));
             for (&(top, bottom, from, to), track) in gates.iter().zip(tracks) {
                 let x = x(at) + width * (track + 1) as f64 / (count + 1) as f64;
-                let (mark, start) = (if is_present { Mark::NewPointer } else { Mark::Pointer }, Point::new(x, y(top)));
+                let mark = if is_present { Mark::NewPointer } else { Mark::Pointer };
+                let start = Point::new(x, y(top));
                 let is_dim =
                     is_present && [from, to].iter().any(|&row| self.rows[row].emphasis(lighting) == Emphasis::Dim);
                 let key = at * self.rows.len() + from;
@@ -114,7 +115,8 @@ impl NetworkPicture {
             rows.truncate(room.saturating_sub(named.len() + 1).max(named.len()));
             rows.sort_unstable();
         }
-        let (mut slots, mut expected) = (Vec::new(), 0);
+        let mut slots = Vec::new();
+        let mut expected = 0;
         for row in rows.into_iter().chain([self.rows.len()]) {
             slots.extend((row > expected).then(|| Err(row - expected)));
             slots.extend((row < self.rows.len()).then_some(Ok(row)));

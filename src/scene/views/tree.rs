@@ -65,8 +65,8 @@ impl<'a> TreePicture<'a> {
             nodes = around_lit(nodes, lighting);
             (grid, size) = lay_out(&nodes, levels);
         }
-        let (across, down) =
-            ((area.w / size.x.max(1.0)).min(90.0), ((area.h - 44.0) / size.y.max(1.0)).clamp(0.1, 80.0));
+        let across = (area.w / size.x.max(1.0)).min(90.0);
+        let down = ((area.h - 44.0) / size.y.max(1.0)).clamp(0.1, 80.0);
         let frame = Rect::around(area.center(), across * size.x, down * size.y);
         let places = grid.iter().map(|at| Point::new(frame.x + at.x * across, frame.y + at.y * down)).collect();
         Self {
@@ -109,7 +109,8 @@ impl<'a> TreePicture<'a> {
     }
 
     fn draw_link(&self, scene: &mut Scene, from: usize, to: usize, link: &Link, is_shortcut: bool) -> Option<Label> {
-        let (node, (start, end)) = (&self.nodes[from], (self.places[from], self.places[to]));
+        let node = &self.nodes[from];
+        let (start, end) = (self.places[from], self.places[to]);
         let ends_are_lit = self.emphasis(node).min(self.emphasis(&self.nodes[to])) >= Emphasis::Lit;
         let emphasis = match self.lighting.emphasis(link.entity) {
             Emphasis::Named => Emphasis::Named,
@@ -135,7 +136,9 @@ impl<'a> TreePicture<'a> {
             None => line.stroke(LINE, 1.6 * self.scale()),
         };
         line.dim(emphasis == Emphasis::Dim);
-        let (text, site, key) = (link.label.clone(), Site::Along(way), ([roles[1], roles[2]], node.key));
+        let text = link.label.clone();
+        let site = Site::Along(way);
+        let key = ([roles[1], roles[2]], node.key);
         let is_shown =
             !text.is_empty() && (emphasis >= Emphasis::Lit || self.radius >= 7.0 && mark != Some(Mark::Former));
         is_shown.then_some(Label { text, site, size: 12.0, emphasis, mark, entity: link.entity, key })
@@ -143,8 +146,11 @@ impl<'a> TreePicture<'a> {
 
     /// Gives its labels.
     fn draw_node(&self, scene: &mut Scene, at: usize) -> Vec<Label> {
-        let (node, center, radius) = (&self.nodes[at], self.places[at], self.radius_of(at));
-        let (emphasis, is_focus) = (self.emphasis(node), self.lighting.is_focus(node.entity));
+        let node = &self.nodes[at];
+        let center = self.places[at];
+        let radius = self.radius_of(at);
+        let emphasis = self.emphasis(node);
+        let is_focus = self.lighting.is_focus(node.entity);
         let is_dim = emphasis == Emphasis::Dim;
         if node.is_folded {
             let corners =
@@ -223,7 +229,8 @@ fn preorder(nodes: &[Node]) -> (Vec<Vec<usize>>, Vec<usize>) {
 
 /// Each node's column and level, and how many of each there are.
 fn lay_out(nodes: &[Node], levels: Levels) -> (Vec<Point>, Point) {
-    let ((children, order), mut grid) = (preorder(nodes), vec![Point::default(); nodes.len()]);
+    let (children, order) = preorder(nodes);
+    let mut grid = vec![Point::default(); nodes.len()];
     let mut columns = 0.0;
     for &at in &order {
         let width = if nodes[at].is_dummy && !nodes[at].is_folded { NARROW } else { 1.0 };
@@ -255,7 +262,8 @@ fn around_lit(nodes: Vec<Node>, lighting: &Lighting) -> Vec<Node> {
     if lit_below.iter().all(|&count| count == 0) {
         return nodes;
     }
-    let (mut is_needed, mut is_kept) = (vec![false; nodes.len()], vec![false; nodes.len()]);
+    let mut is_needed = vec![false; nodes.len()];
+    let mut is_kept = vec![false; nodes.len()];
     for &at in &order {
         let joins = is_lit(&nodes[at]) || children[at].iter().all(|&child| lit_below[child] < lit_below[at]);
         is_needed[at] = lit_below[at] > 0 && (joins || nodes[at].parent.is_some_and(|parent| is_needed[parent]));

@@ -84,7 +84,9 @@ impl Homes {
         (short, ring): (SortedLists, Links),
         home: Array<Option<usize>>,
     ) -> Links {
-        let (arcs, vertices, room) = (whole.graph.arcs, self.vertices.count(), self.room);
+        let arcs = whole.graph.arcs;
+        let vertices = self.vertices.count();
+        let room = self.room;
         let owned = m.array("home: the first of the slots that this arc brings to its list, if any", arcs, None);
         m.step(
             "Each vertex's lightest arc owns a home, and so do its others at even intervals.",

@@ -86,7 +86,8 @@ pub fn in_stages(m: &Lane, mut graph: EdgeLists, extra: usize, sorter: Sorter, m
         graph = thinning::contract(&thin.span(SHRINK), m, graph, known, plan.vertices.count());
     }
     let (whole, order) = sort_lists(&m.span(ORDER), m, graph, sorter);
-    let (stages, mut shrunk) = (plan.all(), None::<Shrunk>);
+    let stages = plan.all();
+    let mut shrunk = None::<Shrunk>;
     for (nth, &stage) in stages.iter().enumerate() {
         let (span, team) = (m.nth_span(STAGE, nth + 1), plan.team(stage));
         span.expose(team);

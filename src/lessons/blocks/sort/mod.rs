@@ -93,7 +93,9 @@ fn line_up(now: &Change) -> Option<Explanation> {
 
 fn tell(now: &Change) -> Option<Explanation> {
     let (order, layer) = (now.handles::<Sorting>().order, now.handles::<Layer>());
-    let (was, is, gates) = (now.before.all(order), now.all(order), gates(layer, order.len()));
+    let was = now.before.all(order);
+    let is = now.all(order);
+    let gates = gates(layer, order.len());
     let swaps = gates.iter().filter(|&&(low, _)| was[low] != is[low]);
     let &(low, high) = now.choose(swaps, |&&(low, high)| [was[low], was[high]].map(EntityId::edge), |_| ())?;
     let what = say!(

@@ -127,7 +127,8 @@ impl Pipeline {
             let origin = p.read(self.origin, line.start + nth);
             // Exclusive: an entry that went to two neighbours is read starting from a different line for each.
             let [sent_back, a, b] = sender.and_others().map(|line| p.read(self.rank, line.start + origin) - line.start);
-            let (others_there, others_here) = (a + b, self.others_below(p, line, nth).iter().sum::<usize>());
+            let others_there = a + b;
+            let others_here = self.others_below(p, line, nth).iter().sum::<usize>();
             let gap = nth + sent_back;
             for (line, in_union, in_message) in [
                 (here, others_here + nth + 1, others_there / there.stride()),

@@ -71,10 +71,13 @@ impl Walkers {
                 if left == 0 {
                     return;
                 }
-                let (mut a, a_end, mut b) = (p.read(self.a, me), p.read(self.a_end, me), p.read(self.b, me));
+                let mut a = p.read(self.a, me);
+                let a_end = p.read(self.a_end, me);
+                let mut b = p.read(self.b, me);
                 let b_end = b + left - (a_end - a);
                 let moves = if left <= most { left } else { most - 1 };
-                let (mut at_a, mut at_b) = (None, None);
+                let mut at_a = None;
+                let mut at_b = None;
                 for _ in 0..moves {
                     let takes_a = b == b_end
                         || a < a_end
@@ -99,7 +102,8 @@ impl Walkers {
 }
 
 pub fn walk_cost(width: u64, longest: usize) -> CostFormula {
-    let (most, before_last) = (records_per_step(width as usize) as u64, steps(width as usize, longest) as u64 - 1);
+    let most = records_per_step(width as usize) as u64;
+    let before_last = steps(width as usize, longest) as u64 - 1;
     let last = longest as u64 - before_last * (most - 1);
     CostFormula::step(STATE as u64 + most * width, most + 2) * before_last
         + CostFormula::step(STATE as u64 + last * width, last + 1)

@@ -67,7 +67,9 @@ impl<'a> GraphPicture<'a> {
     }
 
     pub fn placed(names: &'a Names, placement: &Placement, lighting: &'a Lighting, area: Rect, camera: Camera) -> Self {
-        let (n, m, spread) = (names.graph.n(), names.graph.m(), camera.apply(area));
+        let n = names.graph.n();
+        let m = names.graph.m();
+        let spread = camera.apply(area);
         let positions = placement.positions(spread);
         // A long edge crosses much of the picture, so it counts as several.
         let ink: f64 = names.graph.edges().map(|e| (positions[e.u].distance(positions[e.v]) / 250.0).max(1.0)).sum();
@@ -110,7 +112,8 @@ impl<'a> GraphPicture<'a> {
 
     /// With `extras` over the edges and under the vertices, and with more labels.
     pub fn draw_around(&self, scene: &mut Scene, extras: Scene, mut labels: Vec<Label>) {
-        let (components, mut own) = (self.components(), Scene::default());
+        let components = self.components();
+        let mut own = Scene::default();
         scene.say(|| self.in_words(&components));
         let (hues, radii) = (hues(&components), self.radii(&components));
         if !self.contracted {
@@ -261,8 +264,8 @@ impl<'a> GraphPicture<'a> {
         }
         let mut labels = Vec::new();
         for (emphasis, mark, edge, points) in lines {
-            let (entity, fades) =
-                (EntityId::edge(edge), self.crowding > 1.0 && emphasis < Emphasis::Lit && mark <= Mark::Edge);
+            let entity = EntityId::edge(edge);
+            let fades = self.crowding > 1.0 && emphasis < Emphasis::Lit && mark <= Mark::Edge;
             let line = scene.curve(points).heads(heads[edge]).standing_for(Some(entity));
             line.key(if heads[edge] == [false; 2] { "edge" } else { "hook" }, edge);
             if fades {
@@ -296,7 +299,8 @@ impl<'a> GraphPicture<'a> {
     /// Gives the label of a name that does not fit in its disc.
     fn draw_vertex(&self, scene: &mut Scene, v: usize, radius: f64, members: &[usize], hue: Color) -> Option<Label> {
         let (center, entity) = (self.positions[v], EntityId::vertex(v));
-        let (emphasis, is_focus) = (self.lighting.emphasis(entity), self.lighting.is_focus(entity));
+        let emphasis = self.lighting.emphasis(entity);
+        let is_focus = self.lighting.is_focus(entity);
         let is_merged = self.contracted && members.len() > 1;
         if is_merged && self.leaders[v] != v {
             // It stays in the scene, unseen, so that it slides into its component.
@@ -331,7 +335,8 @@ impl<'a> GraphPicture<'a> {
                 .key("name", v);
             return None;
         }
-        let (site, mark) = (Site::Beside { center, radius }, is_focus.then_some(Mark::Focus));
+        let site = Site::Beside { center, radius };
+        let mark = is_focus.then_some(Mark::Focus);
         let label =
             Label { text: name, site, size: 13.0, emphasis, mark, entity: Some(entity), key: (["plate", "name"], v) };
         let has_room = self.radius >= 9.0 || self.radius >= 6.0 && self.lighting.focus.is_none();
@@ -341,8 +346,8 @@ impl<'a> GraphPicture<'a> {
 
     /// Its note and, if it stands for a whole component, the names of the others in it.
     fn note(&self, v: usize, radius: f64, members: &[usize]) -> Vec<Label> {
-        let (emphasis, is_focus) =
-            (self.lighting.emphasis(EntityId::vertex(v)), self.lighting.is_focus(EntityId::vertex(v)));
+        let emphasis = self.lighting.emphasis(EntityId::vertex(v));
+        let is_focus = self.lighting.is_focus(EntityId::vertex(v));
         let others =
             members.iter().filter(|&&other| self.contracted && other != v).map(|&other| self.names.vertex(other));
         let others = Some(list(others, 6)).filter(|_| self.contracted && members.len() > 1);

@@ -35,7 +35,8 @@ pub fn fan_out(
         let (from, to) = (positions[edge.u], positions[edge.v]);
         *drawn += 1.0;
         if edge.u == edge.v {
-            let (reach, rim) = (unit * (1.8 + 1.4 * drawn.min(3.0)), radii[edge.u] * 0.707);
+            let reach = unit * (1.8 + 1.4 * drawn.min(3.0));
+            let rim = radii[edge.u] * 0.707;
             // Towards the middle of the picture, where there is room for it.
             let side = if positions.iter().any(|other| other.x > from.x + reach) { 1.0 } else { -1.0 };
             let at = |x: f64, y: f64| from + Point::new(x * side, y);

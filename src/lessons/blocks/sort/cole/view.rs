@@ -53,7 +53,8 @@ fn rows(tree: Tree, plot: Rect) -> Vec<Rect> {
         (gap, if is_live(level) { 28.0 } else { 14.0 })
     };
     let total: f64 = (0..=tree.height).map(wanted).map(|(gap, height)| gap + height).sum();
-    let (scale, mut y) = ((plot.h / total).min(1.5), plot.y);
+    let scale = (plot.h / total).min(1.5);
+    let mut y = plot.y;
     let row = |(gap, height): (f64, f64)| {
         y += (gap + height) * scale;
         Rect { y: y - height * scale, h: height * scale.min(1.1), ..plot }
@@ -95,8 +96,8 @@ impl Picture<'_> {
 
     /// Each with whether it came from the parent.
     fn keys(&self, level: usize, node: usize) -> Vec<(Key, bool)> {
-        let (context, has_leaves) =
-            (self.context, self.context.within(STAGE).is_some() || self.context.title() == LEAVES);
+        let context = self.context;
+        let has_leaves = self.context.within(STAGE).is_some() || self.context.title() == LEAVES;
         let own = |keys: Vec<Key>| keys.into_iter().map(|key| (key, false)).collect();
         match self.state(level) {
             "sorted" => own(context.all(context.handles::<Sorting>().order).into_iter().map(Some).collect()),
@@ -114,7 +115,8 @@ impl Picture<'_> {
 
     fn draw_branches(&self, scene: &mut Scene, level: usize) {
         for node in (0..self.nodes(level)).filter(|_| !self.is_crowded(level)) {
-            let (below, above) = (self.place(level, node), self.place(level + 1, node / 2));
+            let below = self.place(level, node);
+            let above = self.place(level + 1, node / 2);
             scene.line(below.at(0.5, 0.0), above.at(0.5, 1.0)).stroke(FAINT, 1.2);
         }
     }
@@ -134,7 +136,8 @@ impl Picture<'_> {
             return;
         }
         for node in 0..self.nodes(level) {
-            let (keys, entity) = (self.keys(level, node), node_entity(self.tree, level, node));
+            let keys = self.keys(level, node);
+            let entity = node_entity(self.tree, level, node);
             let room = self.place(level, node);
             let rect = Rect::around(room.center(), room.w.min(WIDEST_KEY * keys.len().max(1) as f64), room.h);
             let frame =
@@ -155,14 +158,15 @@ impl Picture<'_> {
     /// Those between a node and its parent.
     fn draw_messages(&self, scene: &mut Scene, level: usize, node: usize) {
         let line = self.tree.line(level, node, PARENT);
-        let (up, down) =
-            (line.across().map_or(Vec::new(), |it| message(self.context, it)), message(self.context, line));
+        let up = line.across().map_or(Vec::new(), |it| message(self.context, it));
+        let down = message(self.context, line);
         let room = self.place(level, node);
         let above = self.rows[level + 1];
         let room = Rect { y: (above.y + above.h + room.y) / 2.0 - 0.4 * room.h, h: 0.8 * room.h, ..room };
         let parts =
             [(up, level + 1), (down, level)].into_iter().filter(|(keys, _)| !keys.is_empty()).collect::<Vec<_>>();
-        let (arrow, keys) = (room.w.min(40.0) / 4.0, parts.iter().map(|part| part.0.len()).sum::<usize>() as f64);
+        let arrow = room.w.min(40.0) / 4.0;
+        let keys = parts.iter().map(|part| part.0.len()).sum::<usize>() as f64;
         let arrows = arrow * parts.len() as f64;
         let key_width = ((room.w - arrows) / keys).min(WIDEST_KEY - 6.0);
         let mut x = room.center().x - (arrows + keys * key_width) / 2.0;
@@ -180,7 +184,9 @@ impl Picture<'_> {
 
     /// Where there is no room for a key's weight, a bar's height stands for it.
     fn draw_keys(&self, scene: &mut Scene, rect: Rect, keys: &[(Key, bool)], role: &'static str, level: usize) {
-        let (names, lighting, width) = (self.context.names, self.context.lighting, rect.w / keys.len().max(1) as f64);
+        let names = self.context.names;
+        let lighting = self.context.lighting;
+        let width = rect.w / keys.len().max(1) as f64;
         if width < 2.0 {
             scene.fitted_text(rect.center(), &count(keys.len(), "key"), 12.0, rect.w).fill(MUTED);
             return;
@@ -188,8 +194,10 @@ impl Picture<'_> {
         let text = |key: Key| key.map_or("∞".into(), |edge| names.weight_of(edge));
         let has_room = keys.iter().all(|&(key, _)| crate::scene::text_width(&text(key), 12.0) * 1.1 < width);
         for (nth, &(key, is_from_above)) in keys.iter().enumerate() {
-            let (cell, entity) = (Rect { x: rect.x + nth as f64 * width, w: width, ..rect }, key.map(EntityId::edge));
-            let (emphasis, id) = (lighting.emphasis(entity), key.map(|edge| edge * 32 + level));
+            let cell = Rect { x: rect.x + nth as f64 * width, w: width, ..rect };
+            let entity = key.map(EntityId::edge);
+            let emphasis = lighting.emphasis(entity);
+            let id = key.map(|edge| edge * 32 + level);
             let shape = scene.rect(cell.pad(0.8, 1.2), 2.0).standing_for(entity);
             shape.key = id.map(|id| (role, id));
             if lighting.is_focus(entity) {
