@@ -27,7 +27,9 @@ pub fn tops(n: usize, above: impl Fn(usize) -> Option<usize>) -> Vec<usize> {
             at = above(at).unwrap_or(at);
         }
         let end = top[at];
-        chain.into_iter().for_each(|v| top[v] = end);
+        for v in chain {
+            top[v] = end;
+        }
     }
     top
 }

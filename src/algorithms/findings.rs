@@ -71,7 +71,9 @@ impl Findings {
     const MOMENTS_OF_EACH: usize = 3;
 
     pub fn count(&mut self, view: View, event: Event, times: usize) {
-        self.events.get_mut(event.name).into_iter().for_each(|count| *count += times);
+        if let Some(count) = self.events.get_mut(event.name) {
+            *count += times;
+        }
         let noted = self.moments.iter().filter(|moment| moment.event.name == event.name).count();
         if times > 0 && noted < Self::MOMENTS_OF_EACH {
             self.moments.push(Moment { event, steps_done: view.step });

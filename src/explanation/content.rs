@@ -113,7 +113,9 @@ impl Explanation {
             }
         };
         let emphasis_of = |entities: usize| if entities <= MOST_LIT { Emphasis::Lit } else { Emphasis::Plain };
-        self.focus.into_iter().for_each(|focus| light(&mut lighting, focus, Emphasis::Named, None));
+        if let Some(focus) = self.focus {
+            light(&mut lighting, focus, Emphasis::Named, None);
+        }
         for (mention, &entity) in self.mentions().flat_map(|it| it.entities.iter().map(move |entity| (it, entity))) {
             match mention.subject {
                 Subject::EntityId(_) => light(&mut lighting, entity, Emphasis::Named, mention.mark),

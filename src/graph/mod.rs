@@ -92,7 +92,9 @@ impl Graph {
         let mut graph = self.clone();
         graph.inner.clear_edges();
         graph.tree = None;
-        edges.into_iter().for_each(|edge| graph.add_edge(edge.u, edge.v, edge.weight, edge.label));
+        for edge in edges {
+            graph.add_edge(edge.u, edge.v, edge.weight, edge.label);
+        }
         graph
     }
 

@@ -138,7 +138,9 @@ impl CrossoverChart {
         for (nth, entry) in self.entries.iter().enumerate() {
             let width = if nth == 0 || entry.crossover.is_some() { 2.4 } else { 1.2 };
             axes.curve(&mut scene, &forecast(entry), hue(nth), width, true);
-            measured(entry).into_iter().for_each(|at| marker(&mut scene, axes.place(at), nth));
+            for at in measured(entry) {
+                marker(&mut scene, axes.place(at), nth);
+            }
             let at = row(nth + 1);
             marker(&mut scene, at + Point::new(5.0, 0.0), nth);
             scene.line(at + Point::new(14.0, 0.0), at + Point::new(38.0, 0.0)).stroke(hue(nth), width).dashed(true);

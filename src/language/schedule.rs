@@ -194,7 +194,9 @@ impl Schedule {
         let outline = &mut self.steps[front.step];
         outline.places.push(place);
         outline.operations += operations;
-        variables.into_iter().for_each(|slot| self.use_slot(slot, front.step));
+        for slot in variables {
+            self.use_slot(slot, front.step);
+        }
         front.step
     }
 

@@ -276,7 +276,9 @@ impl Drop for Lane {
         self.pool.iter().for_each(|pool| owned.extend(pool.borrow().arrays()));
         // The outermost span's arrays hold the answer.
         if self.span != 0 {
-            owned.into_iter().for_each(|array| self.push(Op::Free { array }));
+            for array in owned {
+                self.push(Op::Free { array });
+            }
         }
     }
 }

@@ -48,7 +48,9 @@ impl Player {
         });
         let focus =
             told.and_then(|explanation| explanation.focus).filter(|focus| [VERTEX, ARC, EDGE].contains(&focus.kind));
-        self.story.segments.get_mut(nth + 1).into_iter().for_each(|next| next.followed = focus.or(segment.followed));
+        if let Some(next) = self.story.segments.get_mut(nth + 1) {
+            next.followed = focus.or(segment.followed);
+        }
         (self.story.segments[nth].role, self.story.built) = (role, nth + 1);
         false
     }

@@ -206,7 +206,9 @@ impl Panels {
     /// Follows the processor or selects the cell that is pointed at. A second click lets go.
     pub fn click(&mut self) {
         if let Some(quiz) = &mut self.player.quiz {
-            self.focus.into_iter().for_each(|focus| quiz.click(focus, &self.player.recording.job.names));
+            if let Some(focus) = self.focus {
+                quiz.click(focus, &self.player.recording.job.names);
+            }
             return self.player.grade();
         }
         let (target, player) = (self.target(), &mut self.player);

@@ -127,7 +127,9 @@ impl Story {
         for fold in folds {
             let inside: Vec<usize> = self.told_within(&fold.steps).collect();
             if inside.len() > 1 || fold.is_call(recording) {
-                inside.into_iter().for_each(|at| self.segments[at].role = Role::Routine);
+                for at in inside {
+                    self.segments[at].role = Role::Routine;
+                }
                 let place = self.segments.partition_point(|it| it.steps.end <= fold.steps.end);
                 self.segments.insert(place, fold);
             }

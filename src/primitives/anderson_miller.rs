@@ -150,7 +150,9 @@ impl Splicing {
         let following = Some(x + 1).filter(|next| next % self.queue_length != 0 && *next < self.role.len());
         p.write(self.role, x, role);
         p.write(self.front, p.id(), following);
-        following.into_iter().for_each(|next| p.write(self.role, next, Role::Active));
+        if let Some(next) = following {
+            p.write(self.role, next, Role::Active);
+        }
     }
 
     /// The roles of an element's two neighbours.
@@ -182,7 +184,9 @@ impl Splicing {
             value.set(p, before, both);
             p.write(self.next, before, after);
         }
-        after.into_iter().for_each(|after| p.write(self.previous, after, before));
+        if let Some(after) = after {
+            p.write(self.previous, after, before);
+        }
     }
 
     fn splice_round<C: Column>(self, m: &Lane, removed: [Links; 3], value: C, combine: impl Combine<C::Value>) {
@@ -193,7 +197,9 @@ impl Splicing {
             let sides = around.map(|it| Some(it?.0));
             let rivals = around.map(|it| it.filter(|it| it.1 == Role::Active).map(|it| it.0));
             if sides[1] == Some(x) {
-                self.opens.into_iter().for_each(|opens| p.write(opens, x, true));
+                if let Some(opens) = self.opens {
+                    p.write(opens, x, true);
+                }
                 self.advance(p, x, Role::Removed);
             } else if rivals == [None; 2] {
                 self.splice(p, x, sides, value, combine);

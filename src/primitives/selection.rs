@@ -236,7 +236,9 @@ impl Selection {
         m.step("The lightest candidates of each vertex take their ranks.", place.domain, move |p| {
             let (arc, rank) = (p.read(useful, p.id()), p.read(place, p.id()));
             let start = p.read(self.start, arc);
-            rank.into_iter().for_each(|rank| self.enter(p, arc, start, rank));
+            if let Some(rank) = rank {
+                self.enter(p, arc, start, rank);
+            }
         });
     }
 

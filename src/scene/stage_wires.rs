@@ -19,7 +19,9 @@ pub struct StageWire {
 pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], area: Rect) {
     let mut shapes = HashMap::new();
     for item in scene.items.iter().filter(|item| item.target.is_some() && item.opacity > 0.0) {
-        item.entity.into_iter().for_each(|entity| _ = shapes.entry(entity).or_insert(item.shape.clone()));
+        if let Some(entity) = item.entity {
+            _ = shapes.entry(entity).or_insert(item.shape.clone());
+        }
     }
     // An arc that has no box of its own stands on its edge, near the end that it leaves.
     let on_edge = |entity: EntityId| {

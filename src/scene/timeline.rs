@@ -18,7 +18,9 @@ pub struct Axis {
 impl Axis {
     pub fn new(widths: impl IntoIterator<Item = f64>) -> Self {
         let mut edges = vec![0.0];
-        widths.into_iter().for_each(|width| edges.push(edges[edges.len() - 1] + width));
+        for width in widths {
+            edges.push(edges[edges.len() - 1] + width);
+        }
         let total = edges[edges.len() - 1].max(f64::MIN_POSITIVE);
         Self { edges: edges.into_iter().map(|edge| edge / total).collect() }
     }

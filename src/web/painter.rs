@@ -108,8 +108,12 @@ impl Painter<'_> {
             Shape::Polygon(points) => self.polygon(points),
             Shape::Curve { points, heads } => return self.curve(item, *points, *heads),
         }
-        item.fill.into_iter().for_each(|color| self.fill(color));
-        item.stroke.into_iter().for_each(|stroke| self.stroke(stroke, item.dash));
+        if let Some(color) = item.fill {
+            self.fill(color);
+        }
+        if let Some(stroke) = item.stroke {
+            self.stroke(stroke, item.dash);
+        }
     }
 
     fn stroke_hairlines(&mut self) {

@@ -358,7 +358,9 @@ impl Process {
                     let first = p.read(head, name);
                     let threshold = after.map(|after| p.read(self.weight, after));
                     p.write(self.next, me, first);
-                    threshold.into_iter().for_each(|threshold| p.write(self.threshold, me, threshold));
+                    if let Some(threshold) = threshold {
+                        p.write(self.threshold, me, threshold);
+                    }
                 }
             },
         );

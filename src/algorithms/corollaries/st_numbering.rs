@@ -76,7 +76,9 @@ impl Numbering {
             let (arc, ear) = (p.read(linked.graph.first, p.id()), p.read(ears.ear, above));
             let age = Some(if above == 0 { 0 } else { ear + 1 });
             p.write(self.age, p.id(), age);
-            arc.into_iter().for_each(|arc| p.write(age_of_branch, arc, age));
+            if let Some(arc) = arc {
+                p.write(age_of_branch, arc, age);
+            }
         });
         lists::spread(m, linked.graph.next, arcs.len, age_of_branch);
 
@@ -114,7 +116,9 @@ impl Numbering {
                 let (child, back) = (p.read(to, p.id()), p.read(twin, p.id()));
                 let hinge = p.read(self.hinge, child);
                 let is_opposite = p.read(self.is_opposite, child);
-                hinge.into_iter().for_each(|hinge| p.write(near, p.id(), hinge));
+                if let Some(hinge) = hinge {
+                    p.write(near, p.id(), hinge);
+                }
                 p.write(turns, p.id(), is_opposite);
                 p.write(turns, back, is_opposite);
             }

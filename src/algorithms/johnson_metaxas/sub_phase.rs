@@ -174,7 +174,9 @@ impl SubPhase {
             let Some(root) = p.read(self.name, me) else { return };
             let back = (!b_lists.is_dummy(me)).then(|| p.read(lists.twin, me));
             p.write(b_lists.near, me, root);
-            back.into_iter().for_each(|back| p.write(b_lists.far, back, root));
+            if let Some(back) = back {
+                p.write(b_lists.far, back, root);
+            }
         });
     }
 

@@ -144,7 +144,9 @@ impl Allocation {
         let so_far = groups.number(m, board.domain, move |p, cell| staying(p, cell).is_some());
         m.step("Each element gets its number in its group, and each group its load.", board.domain, move |p| {
             let count = p.read(so_far, p.id());
-            staying(p, p.id()).into_iter().for_each(|element| p.write(seat, element, Some(count - 1)));
+            if let Some(element) = staying(p, p.id()) {
+                p.write(seat, element, Some(count - 1));
+            }
             if (p.id() + 1) % room == 0 {
                 p.write(load, p.id() / room, count);
             }

@@ -44,11 +44,15 @@ impl Paths {
                     let me = p.read(vertex, p.id());
                     let weight = own.map(|own| p.read(own, p.id()));
                     p.write(name, p.id() * levels + level, me);
-                    weight.into_iter().for_each(|weight| p.write(label, p.id() * levels + level, weight));
+                    if let Some(weight) = weight {
+                        p.write(label, p.id() * levels + level, weight);
+                    }
                 }
             });
         }
-        above.into_iter().for_each(|(paths, old_seat)| it.take_over(m, paths, old_seat));
+        if let Some((paths, old_seat)) = above {
+            it.take_over(m, paths, old_seat);
+        }
         layers.iter().enumerate().rev().for_each(|(level, &layer)| it.hand_down(m, layer, level, lists.k));
         it
     }

@@ -92,7 +92,9 @@ async fn keep_lightest(m: &Machine, lists: Lists, seating: Option<Links>, parame
         if p.id() > 0 && p.read(lightest.rank, p.id()).is_some_and(|rank| (1..k).contains(&rank)) {
             let own = p.read(lightest.arc, p.id());
             let lighter = p.read(lightest.arc, p.id() - 1);
-            lighter.into_iter().for_each(|lighter| p.write(next, lighter, own));
+            if let Some(lighter) = lighter {
+                p.write(next, lighter, own);
+            }
         }
     });
 }
@@ -118,7 +120,9 @@ fn find_k_min(m: &Lane, owner: &Lane, job: Job, parameters: &Parameters) -> Opti
         let sample = sample(&m.span(SAMPLE), &m, packed, one_in);
         let on_sample = Job { lists: sample, task: Task { is_sample: true, ..on_sample }, found: None, ..job };
         let forest = find_k_min(&m, &m, on_sample, parameters);
-        forest.into_iter().for_each(|paths| filter(&m.span(K_MIN_FILTER), packed, paths));
+        if let Some(paths) = forest {
+            filter(&m.span(K_MIN_FILTER), packed, paths);
+        }
         above = find_k_min(&m, &m, job, parameters).map(|paths| (paths, old_seat));
     }
     let m = m.span(RETURN);
@@ -127,7 +131,9 @@ fn find_k_min(m: &Lane, owner: &Lane, job: Job, parameters: &Parameters) -> Opti
     };
     for Layer { hook, .. } in layers {
         m.step("Each vertex marks the arc that it took in one step.", hook.domain, move |p| {
-            p.read(hook, p.id()).into_iter().for_each(|arc| p.write(found, arc, true));
+            if let Some(arc) = p.read(hook, p.id()) {
+                p.write(found, arc, true);
+            }
         });
     }
     None
@@ -174,7 +180,9 @@ fn sample(m: &Lane, owner: &Lane, lists: Lists, one_in: f64) -> Lists {
             let back = p.read(twin, visit.arc);
             let is_drawn = mix(p.random(), visit.arc as u64) <= luck;
             p.write(heads, visit.arc, is_drawn);
-            (visit.arc < back).then(|| p.write(told, back, Some(is_drawn.into())));
+            if visit.arc < back {
+                p.write(told, back, Some(is_drawn.into()));
+            }
             None
         },
     );

@@ -41,7 +41,9 @@ pub fn merge_lists(m: &Lane, lists: Lists, successors: [Links; 2], depth: Array<
             let mut fronts;
             if turn == 0 {
                 (fronts, lowered) = open(p, me, level + 1 < k);
-                (level > 0).then(|| p.write(life, me, Life::Merged));
+                if level > 0 {
+                    p.write(life, me, Life::Merged);
+                }
             } else {
                 last = p.read(tail, me);
                 let Some(_) = last else { return };
@@ -70,7 +72,9 @@ pub fn merge_lists(m: &Lane, lists: Lists, successors: [Links; 2], depth: Array<
                     break;
                 }
             }
-            lowered.into_iter().for_each(|least| p.write(threshold, me, least));
+            if let Some(least) = lowered {
+                p.write(threshold, me, least);
+            }
             p.write(tail, me, last);
             if last.is_some() {
                 heads.into_iter().zip(fronts).for_each(|(head, front)| p.write(head, me, front));

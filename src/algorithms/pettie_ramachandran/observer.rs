@@ -106,7 +106,9 @@ pub fn deaths(view: &View) -> Vec<(usize, Death)> {
     let Some(Layer { lists, hook, successors, depth, .. }) = view.latest() else { return Vec::new() };
     let [from, to] = [lists.graph.from, lists.graph.to].map(|ends| view.all(ends));
     let mut groups = UnionFind::new(lists.graph.vertices.len);
-    merging_hooks(view).into_iter().for_each(|arc| _ = groups.union(from[arc], to[arc]));
+    for arc in merging_hooks(view) {
+        _ = groups.union(from[arc], to[arc]);
+    }
     let mut has_hooked = vec![false; lists.graph.vertices.len];
     view.entries(hook).for_each(|(_, arc)| has_hooked[groups.find(from[arc])] = true);
 

@@ -63,7 +63,9 @@ pub async fn verify_macrotree(owner: &Machine, tour: Tour, queries: Queries) {
         m.step("Each node sends its weight on to its children.", places, move |p| {
             if p.read(size, p.id()) > 1 {
                 let weight = p.read(current, p.id());
-                order.children(p, p.id()).into_iter().for_each(|child| p.write(current, child, weight));
+                for child in order.children(p, p.id()) {
+                    p.write(current, child, weight);
+                }
             }
         });
     }

@@ -30,7 +30,9 @@ pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, rou
         places,
         move |p| {
             if p.read(size, p.id()) > most {
-                order.children(p, p.id()).into_iter().for_each(|child| p.write(stays, child, true));
+                for child in order.children(p, p.id()) {
+                    p.write(stays, child, true);
+                }
             }
             if p.id() == 0 {
                 p.write(stays, 0, true);

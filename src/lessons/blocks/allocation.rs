@@ -314,7 +314,9 @@ impl Chips<'_> {
             _ => {}
         }
         chip.standing_for(entity).dim(emphasis == Emphasis::Dim);
-        mark.into_iter().for_each(|mark| _ = scene.rect(rect, 4.0).marked(mark, 1.0));
+        if let Some(mark) = mark {
+            _ = scene.rect(rect, 4.0).marked(mark, 1.0);
+        }
         if text_width(&name, 12.0) <= rect.w && rect.h >= 13.0 {
             scene
                 .fitted_text(rect.center(), &name, 14.0, rect.w)

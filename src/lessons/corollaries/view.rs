@@ -47,11 +47,15 @@ pub fn draw_tree(context: &ViewContext, scene: &mut Scene, area: Rect, has_paren
             (Some(ears), _) => group(&mut picture, each_known(context, ears.ear)),
             (_, Some(blocks)) => {
                 group(&mut picture, renumbered(each_known(context, blocks.block)));
-                context.flagged(blocks.is_cut).into_iter().for_each(|v| picture.vertices[v].ring = Some(Mark::Flaw));
+                for v in context.flagged(blocks.is_cut) {
+                    picture.vertices[v].ring = Some(Mark::Flaw);
+                }
             }
             _ => draw_links(context, &rooted, &mut picture, &mut extras),
         }
-        context.find().into_iter().for_each(|it| show_numbering(context, it, &rooted, &mut picture));
+        if let Some(it) = context.find() {
+            show_numbering(context, it, &rooted, &mut picture);
+        }
     }
     if let Some(Orientation { reversed, .. }) = context.find() {
         let is_taken = |arc: &crate::graph::Arc| {
@@ -150,7 +154,9 @@ pub fn draw_circuits(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let walked: Vec<usize> = (0..is_against.len()).filter(|&arc| !is_against[arc]).collect();
     if context.within(COUNT).is_some() {
         for (place, edge) in each_known(context, circuits.circuit).into_iter().enumerate() {
-            edge.into_iter().for_each(|edge| picture.tags[edge] = Some((place + 1).to_string()));
+            if let Some(edge) = edge {
+                picture.tags[edge] = Some((place + 1).to_string());
+            }
         }
         picture.bands.fill(Some(color::group(1)));
     } else {

@@ -123,7 +123,9 @@ fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
         open.pop_if(|&mut owner| node == short.dummy(owner));
         heads[near[node]] = Some(row);
         rows[row].push(ListBox { mark, badge, origin: Some(near[node]), ..b_box(context, short, node) });
-        left_out.get_mut(node).into_iter().for_each(|flag| *flag = false);
+        if let Some(flag) = left_out.get_mut(node) {
+            *flag = false;
+        }
     }
     let row = tops(rows.len(), |v| heads[v].or(Some(near[short.dummy(v)]).filter(|&root| root < heads.len())));
     let mut rest: Vec<usize> = (0..left_out.len()).filter(|&arc| left_out[arc]).collect();

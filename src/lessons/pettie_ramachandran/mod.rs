@@ -52,7 +52,9 @@ pub const PETTIE_RAMACHANDRAN: Lesson = Lesson {
 pub fn groups(context: &ViewContext) -> Components {
     let merged: Vec<usize> = context.find_all().flat_map(|lists| named(context, lists, Life::Merged)).collect();
     let mut is_name = vec![true; context.names.graph.n()];
-    merged.into_iter().for_each(|v| is_name[v] = false);
+    for v in merged {
+        is_name[v] = false;
+    }
     let edges = merging_hooks(context).into_iter().map(|arc| context.names.arcs[arc].edge);
     Components::joined_by(&context.names.graph, edges, (0..is_name.len()).filter(|&v| is_name[v]))
 }

@@ -85,7 +85,9 @@ fn phase_two<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
         }
         for (arc, _) in sitting_out(context).into_iter().filter(|_| context.title() == TEST && context.is_after_step) {
             let vertex = context.get(graph.from, arc).and_then(|v| context.origin(graph.vertices, v));
-            vertex.into_iter().for_each(|v| picture.vertices[v].ring = Some(Mark::Waiting));
+            if let Some(v) = vertex {
+                picture.vertices[v].ring = Some(Mark::Waiting);
+            }
         }
     }
     picture

@@ -80,7 +80,9 @@ pub fn beside(context: &ViewContext, scene: &mut Scene, area: Rect) -> Rect {
     };
     if area.w < 620.0 {
         let (line, rest) = area.cut(ROW);
-        present.into_iter().for_each(|nth| draw_row(scene, nth, line.at(0.02, 0.6), line.w));
+        if let Some(nth) = present {
+            draw_row(scene, nth, line.at(0.02, 0.6), line.w);
+        }
         return rest;
     }
     let (left, right) = area.split(1.0 - 270.0 / area.w);

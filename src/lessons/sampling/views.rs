@@ -34,7 +34,9 @@ pub fn picture<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
             context.holding(coins.heads, false).into_iter().filter_map(|edge| context.origin(coins.graph.edges, edge));
         picture.mark(tails.filter(|_| has_flipped), Mark::Unsampled);
     }
-    joined(context).into_iter().for_each(|(edge, is_tentative)| picture.edges[edge] = Some(forest_mark(is_tentative)));
+    for (edge, is_tentative) in joined(context) {
+        picture.edges[edge] = Some(forest_mark(is_tentative));
+    }
     picture.leaders = components(context).leaders;
 
     if let Some(SampleForest(forest)) = context.latest().filter(|_| is_in(SAMPLE_FOREST) || is_in(FILTER)) {

@@ -40,7 +40,9 @@ pub fn draw_change(scene: &mut Scene, rect: Rect, was: Option<String>, now: &str
         } else if rect.h >= 26.0 && was_width <= width {
             (old_at, at) = (Some(rect.at(0.5, 0.25)), rect.at(0.5, 0.73));
         }
-        old_at.into_iter().for_each(|at| _ = scene.text(at, &was, SMALLEST_TEXT).fill(MUTED));
+        if let Some(at) = old_at {
+            _ = scene.text(at, &was, SMALLEST_TEXT).fill(MUTED);
+        }
     }
     scene.fitted_text(at, now, size, width).bold(true);
 }

@@ -104,7 +104,9 @@ impl Seats {
                     p.write(it.length, me, length);
                     p.write(it.base, me, block_size(height_for(length)));
                 }
-                p.read(next, me).into_iter().for_each(|after| p.write(previous, after, Some(me)));
+                if let Some(after) = p.read(next, me) {
+                    p.write(previous, after, Some(me));
+                }
             },
         );
         it.spread(m, previous, longest);

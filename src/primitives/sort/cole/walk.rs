@@ -84,10 +84,14 @@ impl Walkers {
                             && *at_a.get_or_insert_with(|| first.records.get(p, a))
                                 < *at_b.get_or_insert_with(|| second.records.get(p, b));
                     if takes_a {
-                        first.rank.into_iter().for_each(|rank| p.write(rank, a, b));
+                        if let Some(rank) = first.rank {
+                            p.write(rank, a, b);
+                        }
                         (a, at_a) = (a + 1, None);
                     } else {
-                        second.rank.into_iter().for_each(|rank| p.write(rank, b, a));
+                        if let Some(rank) = second.rank {
+                            p.write(rank, b, a);
+                        }
                         (b, at_b) = (b + 1, None);
                     }
                 }

@@ -95,7 +95,9 @@ impl<'a> GraphPicture<'a> {
     }
 
     pub fn mark(&mut self, edges: impl IntoIterator<Item = usize>, mark: Mark) {
-        edges.into_iter().for_each(|edge| self.edges[edge] = Some(mark));
+        for edge in edges {
+            self.edges[edge] = Some(mark);
+        }
     }
 
     pub fn contracted(mut self) -> Self {
