@@ -17,7 +17,3 @@ declare module "*.txt" {
   const text: string;
   export default text;
 }
-
-declare module "node:fs" {
-  export function readFileSync(path: string, encoding: "utf8"): string;
-}

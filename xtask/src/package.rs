@@ -12,28 +12,6 @@ use crate::{colors, setup, wasm};
 
 const SOURCES: [&str; 7] =
     ["Cargo.toml", "Cargo.lock", "package-lock.json", "docs/language.md", "src", "www", "xtask/src"];
-const SCRIPTS: [&str; 6] = [
-    "pram-mst=www/element/pram-mst.ts",
-    "page=www/pages/player/player.ts",
-    "course=www/pages/course/course.ts",
-    "lab=www/pages/lab/lab.ts",
-    "lab-worker=www/pages/lab/worker.ts",
-    "playground=www/pages/playground/playground.ts",
-];
-const COPIED: [(&str, &str); 12] = [
-    ("www/pages/player/player.html", "index.html"),
-    ("www/pages/player/player.css", "page.css"),
-    ("www/pages/lab/lab.html", "lab.html"),
-    ("www/pages/lecture/lecture.html", "lecture.html"),
-    ("www/pages/playground/playground.html", "playground.html"),
-    ("www/shell/site.css", "site.css"),
-    ("www/shell/icon.svg", "icon.svg"),
-    ("www/element/public.d.ts", "pram-mst.d.ts"),
-    ("www/build/npm-package.json", "package.json"),
-    ("www/build/npm-readme.md", "README.md"),
-    ("LICENSE-MIT", "LICENSE-MIT"),
-    ("LICENSE-APACHE", "LICENSE-APACHE"),
-];
 /// What the build makes from the Rust, for the rest of www/ to import.
 pub const GENERATED: &str = "www/generated";
 const STAMP: &str = "sources.sha256";
@@ -44,35 +22,24 @@ pub fn build(out: &Path) -> Result<()> {
     fs::create_dir_all(out)?;
     wasm::build(&out.join("pram-mst.wasm"))?;
     colors::write_css(&Path::new(GENERATED).join("colors.css"))?;
-    run(npx("esbuild")
-        .args(SCRIPTS)
-        // Older than the browsers that it supports, so that it can tell the others why it does not.
-        .args(["--bundle", "--minify", "--format=esm", "--target=es2020"])
-        .args(["--loader:.css=text", "--loader:.html=text", "--loader:.md=text", "--log-level=warning"])
-        .arg(format!("--outdir={}", out.display())))?;
-    course(out)?;
-    for (source, name) in COPIED {
-        fs::copy(source, out.join(name))?;
-    }
+    run_build_script("package", out)?;
     Ok(fs::write(out.join(STAMP), hash)?)
 }
 
-/// Renders the lessons, in the order of their file names. It needs no Wasm toolchain.
+/// Renders only the course's page. It needs no Wasm toolchain.
 pub fn course(out: &Path) -> Result<()> {
-    const RENDERER: &str = "target/course.mjs";
     setup::npm_packages()?;
+    run_build_script("course", out)
+}
+
+/// Runs www/build/main.ts, which is bundled first because Node 20 cannot run TypeScript.
+fn run_build_script(command: &str, out: &Path) -> Result<()> {
+    // Inside node_modules, so that it finds the packages that it imports.
+    const SCRIPT: &str = "node_modules/.cache/pram-mst/build.mjs";
     run(npx("esbuild")
-        .args(["www/pages/course/build.ts", "--bundle", "--format=esm", "--platform=node"])
-        .args(["--loader:.html=text", "--log-level=warning"])
-        .arg(format!("--outfile={RENDERER}")))?;
-    let files =
-        WalkDir::new("www/pages/course/lessons").sort_by_file_name().into_iter().collect::<Result<Vec<_>, _>>()?;
-    let lessons = files.iter().map(|file| file.path()).filter(|path| path.extension().is_some_and(|it| it == "md"));
-    // Not straight into the package, where a slip in a lesson would leave an empty page.
-    let draft = Path::new("target/course.html");
-    run(tool("node").arg(RENDERER).args(lessons).stdout(fs::File::create(draft)?))?;
-    fs::copy(draft, out.join("course.html"))?;
-    Ok(())
+        .args(["www/build/main.ts", "--bundle", "--format=esm", "--platform=node", "--packages=external"])
+        .args(["--log-level=warning", &format!("--outfile={SCRIPT}")]))?;
+    run(tool("node").args([SCRIPT, command]).arg(out))
 }
 
 /// Compares sources and not output, because two toolchains make different bytes of the same code.

@@ -2,8 +2,8 @@
 
 import { Marked, type TokenizerAndRendererExtension } from "marked";
 import temml from "temml";
+import { idOf, TERMS } from "../../pages/course/glossary.ts";
 import { renderFigure } from "./figures.ts";
-import { idOf, TERMS } from "./glossary.ts";
 import { escaped, tag } from "./html.ts";
 
 /** Inline syntax that begins with this sign. `render` gets what the pattern's group has matched. */

@@ -1,0 +1,41 @@
+// Bundles the scripts, in memory.
+
+import { createRequire } from "node:module";
+import { basename } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { PAGES } from "../shell/pages.ts";
+
+/**
+ * lit-html's build for Node runs in a browser too, and unlike the other it can be imported where there is no
+ * `document`. esbuild's `conditions` cannot choose it, because lit-html lists `browser` first. So Node resolves this
+ * one package.
+ */
+const litForNode: Plugin = {
+  name: "lit-html for Node",
+  setup(bundler) {
+    const { resolve } = createRequire(import.meta.url);
+    bundler.onResolve({ filter: /^lit-html(\/|$)/ }, ({ path }) => ({ path: resolve(path) }));
+  },
+};
+
+/** The text of each script, by its name in the package. */
+export async function bundleScripts(): Promise<Record<string, string>> {
+  const pageScripts = PAGES.flatMap((page) => Object.entries(page.scripts));
+  const { outputFiles } = await build({
+    entryPoints: [
+      { in: "www/element/pram-mst.ts", out: "pram-mst" },
+      ...pageScripts.map(([name, source]) => ({ in: `www/pages/${source}`, out: name })),
+    ],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    // Older than the browsers that the player supports, so that it can tell the others why it does not.
+    target: "es2020",
+    loader: { ".css": "text", ".html": "text", ".md": "text" },
+    plugins: [litForNode],
+    outdir: "pkg",
+    write: false,
+    logLevel: "warning",
+  });
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
+}
