@@ -6,12 +6,13 @@ import { setDiagnostics } from "@codemirror/lint";
 import { EditorState, RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import keywords from "../../../src/language/keywords.txt";
 import type { Slip } from "../../element/public.d.ts";
 import { make, sheetOf } from "../../shell/dom.ts";
 import styles from "./editor.css";
 
-const KEYWORD =
-  /^(and|as|below|do|draw|else|for|forest|graph|if|in|input|mod|model|none|not|of|or|pardo|procedure|shared|span|then|while)$/;
+/** The reserved words, and the words that have a meaning only in certain places. */
+const KEYWORDS = new Set(keywords.trim().split(/\s+/));
 const OPENS_BLOCK = /^\s*(for|while|if|else|span|procedure)\b/;
 
 /** More lines than a program may have. */
@@ -22,7 +23,7 @@ const language = StreamLanguage.define({
     if (stream.match(/^#.*/)) return "comment";
     if (stream.match(/^"[^"]*"?/)) return "string";
     if (stream.match(/^\d+/)) return "number";
-    if (stream.match(/^[\p{L}_][\p{L}\d_]*/u)) return KEYWORD.test(stream.current()) ? "keyword" : null;
+    if (stream.match(/^[\p{L}_][\p{L}\d_]*/u)) return KEYWORDS.has(stream.current()) ? "keyword" : null;
     stream.next();
     return null;
   },
