@@ -1,7 +1,7 @@
 // Rewrites the page's address no faster than browsers allow.
 
 /** WebKit throws at more than 100 changes in 10 seconds, and its older versions at 100 in 30. */
-const LEAST_GAP_MS = 320;
+const MIN_INTERVAL_MS = 320;
 
 /** Gives the new address, and what its entry of the history remembers. */
 type Describe = () => [address: string, state?: unknown] | undefined;
@@ -18,10 +18,10 @@ export class Address {
     for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => this.#timer && this.#write());
   }
 
-  /** Writes it after this delay, or as soon after as it may. Changes meanwhile are written with it. */
+  /** Writes the address after this delay, or later if the last write was too recent. A new call replaces this one. */
   save(delayMs = 150): void {
     this.#cancel();
-    const wait = Math.max(delayMs, this.#writtenAt + LEAST_GAP_MS - performance.now());
+    const wait = Math.max(delayMs, this.#writtenAt + MIN_INTERVAL_MS - performance.now());
     if (wait > 0) this.#timer = setTimeout(() => this.#write(), wait);
     else this.#write();
   }

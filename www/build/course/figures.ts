@@ -5,7 +5,7 @@ import { escaped, tag } from "./html.ts";
 type Fields = Record<string, string | undefined>;
 
 const ATTRIBUTES = "algorithm example set seed model range at view detail predict exercise panels hidden".split(" ");
-const OWN = "name vertices edges same try coins size".split(" ");
+const FIGURE_KEYS = "name vertices edges same try coins size".split(" ");
 const PANELS: Fields = {
   small: "stage narration transport",
   whole: "stage narration pseudocode memory controls timeline",
@@ -20,7 +20,8 @@ function fieldsOf(block: string): Fields {
   return Object.fromEntries(
     lines.map((line) => {
       const [, key = "", value = ""] = /^(\w+):\s*(.*)$/.exec(line) ?? [];
-      if (![...ATTRIBUTES, ...OWN].includes(key)) throw new Error(`a figure has no use for the line \`${line}\``);
+      if (![...ATTRIBUTES, ...FIGURE_KEYS].includes(key))
+        throw new Error(`a figure has no use for the line \`${line}\``);
       return [key, value];
     }),
   );

@@ -43,9 +43,9 @@ function bold(text: string): string {
 }
 
 /** `{A–B (3)}`, or `{these two|A, B}`. */
-function pointer(text: string): string {
+function highlighter(text: string): string {
   const [words = "", things = words] = text.split("|");
-  return tag("button", { type: "button", class: "lights", "data-things": things }, escaped(words));
+  return tag("button", { type: "button", class: "highlighter", "data-things": things }, escaped(words));
 }
 
 /** `{=time}` comes from the section's figure, and `{=hub:time}` from the one with that name. */
@@ -60,7 +60,7 @@ export function renderLesson(lesson: string, source: string): string {
     extensions: [
       inline("maths", "$", /^\$([^$]+)\$/, maths),
       inline("term", "**", /^\*\*([^$]+?)\*\*/, bold),
-      inline("pointer", "{", /^\{([^=}][^}]*)\}/, pointer),
+      inline("highlighter", "{", /^\{([^=}][^}]*)\}/, highlighter),
       inline("fact", "{=", /^\{=([^}]+)\}/, (text) => fact(lesson, text)),
     ],
     renderer: {

@@ -12,14 +12,15 @@ export interface Sum {
   bars: (...values: number[]) => Bar[];
 }
 
-const times = (count: number, part: (nth: number) => number[]): number[] =>
+/** The terms that `part` gives for each of 1 to `count`. */
+const terms = (count: number, part: (nth: number) => number[]): number[] =>
   Array.from({ length: count }, (_, nth) => part(nth + 1)).flat();
 const log = (x: number): number => Math.ceil(Math.log2(x));
 const logN = (value: number, max = 64): Sum["sliders"][number] => ({ label: "log n", min: 4, max, value });
-const boruvka = (l: number): Bar => ({ label: `Borůvka: ${l} rounds of ${l}`, parts: times(l, () => [l]) });
+const boruvka = (l: number): Bar => ({ label: `Borůvka: ${l} rounds of ${l}`, parts: terms(l, () => [l]) });
 
 /** log m, then the logarithm of that, and so on down to 2. */
-const towers = (k: number): number[] => (k > 2 ? [k, ...towers(Math.floor(Math.log2(k)))] : [k]);
+const iteratedLogs = (k: number): number[] => (k > 2 ? [k, ...iteratedLogs(Math.floor(Math.log2(k)))] : [k]);
 
 /** The sets that Process i still lacks as each of its phases begins. */
 const gaps = (gap: number): number[] => (gap > 1 ? [gap, ...gaps(Math.floor(gap / 2))] : []);
@@ -29,14 +30,14 @@ export const SUMS: Record<string, Sum> = {
     unit: "steps to add up 1,024 numbers",
     sliders: [{ label: "log p", min: 0, max: 9, value: 3 }],
     bars: (l) => [
-      { label: "One processor", parts: times(10, (level) => [1024 >> level]) },
-      { label: `p = ${2 ** l} processors`, parts: times(10, (level) => [Math.ceil((1024 >> level) / 2 ** l)]) },
+      { label: "One processor", parts: terms(10, (level) => [1024 >> level]) },
+      { label: `p = ${2 ** l} processors`, parts: terms(10, (level) => [Math.ceil((1024 >> level) / 2 ** l)]) },
     ],
   },
   boruvka: {
     unit: "time",
     sliders: [logN(10)],
-    bars: (l) => [boruvka(l), { label: `With concurrent writes: ${l} rounds of 1`, parts: times(l, () => [1]) }],
+    bars: (l) => [boruvka(l), { label: `With concurrent writes: ${l} rounds of 1`, parts: terms(l, () => [1]) }],
   },
   "johnson-metaxas": {
     unit: "time",
@@ -45,7 +46,7 @@ export const SUMS: Record<string, Sum> = {
       boruvka(l),
       {
         label: `Johnson–Metaxas: ${Math.ceil(l / b)} phases, each ${b} × ${b} in sub-phases (solid) and ${l} to clean up (faint)`,
-        parts: times(Math.ceil(l / b), () => [b * b, l]),
+        parts: terms(Math.ceil(l / b), () => [b * b, l]),
       },
     ],
   },
@@ -64,8 +65,8 @@ export const SUMS: Record<string, Sum> = {
     sliders: [logN(16)],
     bars: (l) => [
       boruvka(l),
-      { label: "Processes in turn: Process i takes i", parts: times(l, (i) => [i]) },
-      { label: "Overlapping: each adds only its last phase", parts: times(l, () => [1]) },
+      { label: "Processes in turn: Process i takes i", parts: terms(l, (i) => [i]) },
+      { label: "Overlapping: each adds only its last phase", parts: terms(l, () => [1]) },
       {
         label: `Meanwhile, the phases of Process ${l}, with gaps of ${gaps(l).join(", ")}`,
         parts: gaps(l).map((gap) => Math.ceil(Math.floor(gap / 2) / 2)),
@@ -76,7 +77,7 @@ export const SUMS: Record<string, Sum> = {
     unit: "work for each edge of the input",
     sliders: [{ label: "log m", min: 8, max: 1024, value: 20 }],
     bars: (l) => {
-      const k = towers(l).slice(0, -1).reverse();
+      const k = iteratedLogs(l).slice(0, -1).reverse();
       const level = (own: number, depth: number): number => (2 ** depth * log(own)) / (k[depth - 1] ?? 1) ** 3;
       return [
         { label: `Borůvka: ${l} rounds over all the edges`, parts: [l] },
@@ -88,9 +89,9 @@ export const SUMS: Record<string, Sum> = {
     unit: "time",
     sliders: [{ label: "log log n", min: 4, max: 24, value: 12 }],
     bars: (loglog) => {
-      const [l, calls] = [2 ** loglog, 2 ** (towers(2 ** loglog).length - 1)];
+      const [l, calls] = [2 ** loglog, 2 ** (iteratedLogs(2 ** loglog).length - 1)];
       return [
-        { label: `Poon–Ramachandran: ${calls} calls of log n · log log n`, parts: times(calls, () => [l * loglog]) },
+        { label: `Poon–Ramachandran: ${calls} calls of log n · log log n`, parts: terms(calls, () => [l * loglog]) },
         {
           label: `Pettie–Ramachandran: log n to select, ${calls} calls of about k each, log n to contract, log n for Phase 2`,
           parts: [l, calls * loglog ** 2, l, l],

@@ -2,11 +2,11 @@
 
 import { make } from "../../shell/dom.ts";
 import { keep, recall } from "../../store/storage.ts";
+import { showBoundChart } from "./bound-chart.ts";
 import { TERMS } from "./glossary.ts";
 import { fillFacts, tieProse } from "./prose.ts";
-import { drawSum } from "./sums.ts";
 
-interface Standing {
+interface LessonProgress {
   done?: boolean;
   right?: number;
   asked?: number;
@@ -17,7 +17,7 @@ interface Standing {
 interface Progress {
   version: 1;
   last?: string;
-  lessons: Record<string, Standing>;
+  lessons: Record<string, LessonProgress>;
 }
 
 const articles = [...document.querySelectorAll("article")];
@@ -37,7 +37,7 @@ function current(): HTMLElement {
 }
 
 /** Loads afresh, so that two tabs do not undo each other's progress. */
-function update(change: (standing: Standing) => Standing): void {
+function update(change: (standing: LessonProgress) => LessonProgress): void {
   const [progress, { id }] = [load(), current()];
   progress.lessons[id] = change(progress.lessons[id] ?? {});
   keep("course", JSON.stringify({ ...progress, last: id }));
@@ -98,7 +98,7 @@ for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href^="#term-
     byId("terms").scrollTop = term.offsetTop;
   });
 }
-document.querySelectorAll<HTMLElement>("[data-sum]").forEach(drawSum);
+document.querySelectorAll<HTMLElement>("[data-sum]").forEach(showBoundChart);
 tieProse(document.body);
 show();
 fillFacts(current());

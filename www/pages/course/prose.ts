@@ -39,7 +39,7 @@ function reweigh(input: HTMLInputElement): void {
 }
 
 /** Runs the figure under one seed after another, and lists how many edges pass its filter. */
-async function flipCoins(button: HTMLButtonElement, counts: number[]): Promise<void> {
+async function runSeeds(button: HTMLButtonElement, counts: number[]): Promise<void> {
   const [player, output] = [playerOf(button), button.nextElementSibling];
   button.disabled = true;
   for (let flip = 0; player && flip < FLIPS; flip++) {
@@ -74,6 +74,6 @@ export function tieProse(main: HTMLElement): void {
   }
   for (const button of main.querySelectorAll<HTMLButtonElement>("[data-one-in]")) {
     const counts: number[] = [];
-    button.addEventListener("click", () => flipCoins(button, counts));
+    button.addEventListener("click", () => runSeeds(button, counts));
   }
 }

@@ -2,13 +2,13 @@
 
 import { loadEngine, messageOf } from "../../element/engine.ts";
 import type { Algorithm, Catalogue } from "../../element/types.ts";
-import { offerCoins } from "./coins.ts";
-import { Crossovers } from "./crossovers.ts";
-import { Experiment } from "./experiment.ts";
 import { followLink } from "./link.ts";
 import { byId, complain } from "./page.ts";
-import { Race } from "./race.ts";
-import { Results } from "./results.ts";
+import { CrossoverChart } from "./panels/crossover-chart.ts";
+import { Experiment } from "./panels/experiment.ts";
+import { Results } from "./panels/growth.ts";
+import { Race } from "./panels/race.ts";
+import { showSamplingPanels } from "./panels/sampling.ts";
 import type { Titles } from "./types.ts";
 
 function withVariants({ name, title, settings }: Algorithm): [string, string][] {
@@ -22,12 +22,12 @@ function withVariants({ name, title, settings }: Algorithm): [string, string][] 
 function open({ algorithms, families }: Catalogue): void {
   const titles: Titles = new Map(algorithms.filter((it) => !it.buildingBlock && !it.corollary).flatMap(withVariants));
   const options = (): HTMLOptionElement[] => families.map(([name, about]) => new Option(`${name}: ${about}`, name));
-  const [results, crossovers] = [new Results(titles), new Crossovers()];
+  const [results, crossovers] = [new Results(titles), new CrossoverChart()];
   new Experiment(titles, options(), (runs) => {
     results.show(runs);
     crossovers.show(runs);
   });
-  offerCoins();
+  showSamplingPanels();
   const race = new Race(algorithms, titles, options());
   const { complaints, save } = followLink(() => race.state);
   race.start(save);

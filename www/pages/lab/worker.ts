@@ -6,7 +6,7 @@ import type { Order, Reply } from "./types.ts";
 
 const loading = init({ module_or_path: new URL("pram-mst.wasm", import.meta.url) });
 
-function carryOut(order: Order): unknown {
+function answerTo(order: Order): unknown {
   if ("graph" in order) return descent(order, UserGraph.ofLink(order.graph));
   if ("density" in order) return measureDensity(order.n, order.density);
   if ("oneIn" in order) return trial(order.algorithm, order.oneIn, order.seed);
@@ -15,7 +15,7 @@ function carryOut(order: Order): unknown {
 
 addEventListener("message", async ({ data }: MessageEvent<Order>) => {
   const reply: Reply<unknown> = await loading
-    .then(() => ({ answer: carryOut(data) }))
+    .then(() => ({ answer: answerTo(data) }))
     .catch((error) => ({ error: messageOf(error) }));
   postMessage(reply);
 });

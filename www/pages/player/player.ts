@@ -11,18 +11,18 @@ const KEYS =
 /** Links without a `v` have this format too. */
 const VERSION = "1";
 /** A longer address may be refused, so for a larger graph it has only the key under which the browser keeps it. */
-const LONGEST_FRAGMENT = 500_000;
+const MAX_FRAGMENT_LENGTH = 500_000;
 
-/** Stands for a kept graph that is gone. The player refuses it, so that no other graph passes for that one. */
+/** Stands for a stored graph that is gone. The player refuses it, so that no other graph is shown in its place. */
 const MISSING = "kept.";
 
 const player = document.querySelector("pram-mst") as PramMst;
 const address = new Address(describe);
-let lastListed: string | undefined;
+let lastStored: string | undefined;
 let lastGraph: string | undefined;
 
-/** The history's entry has it too, which serves a reload even if storage does not. */
-function keptGraph(key: string): string | undefined {
+/** The history's entry holds the graph too, so a reload works even where storage is blocked. */
+function storedGraph(key: string): string | undefined {
   const remembered: unknown = history.state?.graph;
   return typeof remembered === "string" && keyOf(remembered) === key
     ? remembered
@@ -33,7 +33,7 @@ function restore(): void {
   address.follow();
   const fragment = new URLSearchParams(location.hash.slice(1));
   const kept = fragment.has("graph") ? null : fragment.get("kept");
-  const link = kept === null ? undefined : keptGraph(kept);
+  const link = kept === null ? undefined : storedGraph(kept);
   if (link) fragment.set("graph", link);
   else if (kept !== null) fragment.set("graph", MISSING);
   if ((fragment.get("v") ?? VERSION) !== VERSION) fragment.set("graph", `${fragment.get("v")}.`);
@@ -50,9 +50,9 @@ function restore(): void {
 
 function describe(): [string, unknown] | undefined {
   const { graph, ...state } = player.state;
-  const isLarge = graph !== undefined && graph.length >= LONGEST_FRAGMENT;
-  if (isLarge && graph !== lastListed && player.result) {
-    lastListed = graph;
+  const isLarge = graph !== undefined && graph.length >= MAX_FRAGMENT_LENGTH;
+  if (isLarge && graph !== lastStored && player.result) {
+    lastStored = graph;
     const { library, notice } = player.shell;
     library.add(graph, "From a link");
     if (library.isAtRisk(graph)) notice.report("", [NOT_STORED]);

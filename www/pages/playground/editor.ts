@@ -16,7 +16,7 @@ const KEYWORDS = new Set(keywords.trim().split(/\s+/));
 const OPENS_BLOCK = /^\s*(for|while|if|else|span|procedure)\b/;
 
 /** More lines than a program may have. */
-const MOST_HANGING = 500;
+const MAX_INDENTED_LINES = 500;
 
 const language = StreamLanguage.define({
   token(stream) {
@@ -35,27 +35,27 @@ const indentation = indentService.of((context, at) => {
   return text.search(/\S|$/) + (OPENS_BLOCK.test(text) ? 2 : 0);
 });
 
-/** A line that wraps goes on further in than it began, so that the blocks can still be seen. */
-const hangingLines = EditorView.decorations.compute(["doc"], ({ doc }) => {
-  const lines = Array.from({ length: Math.min(doc.lines, MOST_HANGING) }, (_, nth) => doc.line(nth + 1));
+/** The continuation of a wrapped line is indented more than its start, so that the blocks can still be seen. */
+const hangingIndents = EditorView.decorations.compute(["doc"], ({ doc }) => {
+  const lines = Array.from({ length: Math.min(doc.lines, MAX_INDENTED_LINES) }, (_, nth) => doc.line(nth + 1));
   const hang = (text: string): string => `--hang: ${Math.min(text.search(/\S|$/), 20) + 4}ch`;
   return Decoration.set(
     lines.map(({ from, text }) => Decoration.line({ attributes: { style: hang(text) } }).range(from)),
   );
 });
 
-const lightLine = StateEffect.define<number | null>();
+const setRunningLine = StateEffect.define<number | null>();
 const runningLine = StateField.define({
   create: () => Decoration.none,
-  update(lit, { effects, docChanged }) {
-    const at = effects.find((effect) => effect.is(lightLine))?.value;
-    if (at === undefined) return docChanged ? Decoration.none : lit;
+  update(decorations, { effects, docChanged }) {
+    const at = effects.find((effect) => effect.is(setRunningLine))?.value;
+    if (at === undefined) return docChanged ? Decoration.none : decorations;
     return Decoration.set(at === null ? [] : Decoration.line({ class: "running" }).range(at));
   },
   provide: (field) => EditorView.decorations.from(field),
 });
 
-const dot = new (class extends GutterMarker {
+const breakpointMarker = new (class extends GutterMarker {
   override toDOM = (): Node => make("span", { className: "breakpoint" }, "●");
 })();
 const toggleAt = StateEffect.define<number>();
@@ -65,7 +65,7 @@ const breakpoints = StateField.define<RangeSet<GutterMarker>>({
     const [all, at] = [old.map(changes), effects.find((effect) => effect.is(toggleAt))?.value];
     if (at === undefined) return all;
     const rest = all.update({ filter: (from) => newDoc.lineAt(from).from !== at });
-    return rest.size < all.size ? rest : all.update({ add: [dot.range(at)] });
+    return rest.size < all.size ? rest : all.update({ add: [breakpointMarker.range(at)] });
   },
 });
 
@@ -102,10 +102,10 @@ export class Editor {
     this.#listeners.breakpointsChanged([]);
   }
 
-  light(line: number | null): void {
+  showRunningLine(line: number | null): void {
     const { doc } = this.#view.state;
     const at = line !== null && line <= doc.lines ? doc.line(line).from : null;
-    this.#view.dispatch({ effects: lightLine.of(at) });
+    this.#view.dispatch({ effects: setRunningLine.of(at) });
     // Not scrollIntoView, which would scroll the page too. Someone who is typing keeps their place.
     if (at === null || this.#view.hasFocus) return;
     const [{ top, bottom }, scroller] = [this.#view.lineBlockAt(at), this.#view.scrollDOM];
@@ -113,9 +113,9 @@ export class Editor {
       scroller.scrollTop = top - scroller.clientHeight / 2;
   }
 
-  underline(slip: Slip | undefined): void {
+  underline(error: Slip | undefined): void {
     const { state } = this.#view;
-    const found = slip && slip.line >= 1 && slip.line <= state.doc.lines ? [slip] : [];
+    const found = error && error.line >= 1 && error.line <= state.doc.lines ? [error] : [];
     const diagnostics = found.map(({ line, from, to, message }) => {
       const own = state.doc.line(line);
       const bytes = new TextEncoder().encode(own.text);
@@ -136,10 +136,14 @@ export class Editor {
       return true;
     };
     const extensions = [
-      gutter({ markers: (view) => view.state.field(breakpoints), initialSpacer: () => dot, domEventHandlers }),
+      gutter({
+        markers: (view) => view.state.field(breakpoints),
+        initialSpacer: () => breakpointMarker,
+        domEventHandlers,
+      }),
       lineNumbers({ domEventHandlers }),
       [language, syntaxHighlighting(classHighlighter), indentation, indentUnit.of("  "), history()],
-      [runningLine, breakpoints, EditorView.lineWrapping, hangingLines],
+      [runningLine, breakpoints, EditorView.lineWrapping, hangingIndents],
       EditorView.contentAttributes.of({ "aria-label": "The program", tabindex: "0" }),
       keymap.of([
         { key: "Mod-Enter", run: runNow },

@@ -5,10 +5,10 @@ import reference from "../../../docs/language.md";
 import { linkOfProgram, loadEngine, messageOf, samples, slipIn, textOfProgram } from "../../element/engine.ts";
 import type { PramMstElement, Slip } from "../../element/public.d.ts";
 import { make } from "../../shell/dom.ts";
-import * as shelf from "../../store/programs.ts";
+import * as programs from "../../store/programs.ts";
 import { Editor } from "./editor.ts";
-import { clearReport, prove } from "./proving.ts";
-import { withCode } from "./words.ts";
+import { clearReport, grade } from "./grading.ts";
+import { withInlineCode } from "./inline-code.ts";
 
 interface Sample {
   name: string;
@@ -31,8 +31,8 @@ const editor = new Editor(byId("editor"), {
 
 let [examples, challenges]: Sample[][] = [];
 /** It goes on the shelf when it is first edited. */
-let current: shelf.Kept = { version: 1, name: "", text: "" };
-let isOnShelf = false;
+let current: programs.Kept = { version: 1, name: "", text: "" };
+let isStored = false;
 let pausing: number | undefined;
 let cannotKeep = false;
 /** The run whose fault, or lack of one, is on show. */
@@ -40,25 +40,25 @@ let shownRun = "";
 
 function say(text: string): void {
   const risk = cannotKeep ? " This browser will not keep the program: copy it, or its link, before you leave." : "";
-  byId("slip").replaceChildren(...withCode((text + risk).trim()));
+  byId("slip").replaceChildren(...withInlineCode((text + risk).trim()));
 }
 
-function showSlip(slip: Slip | undefined): void {
+function showProgramError(slip: Slip | undefined): void {
   editor.underline(slip);
   say(slip ? `Line ${slip.line}: ${slip.message}` : "");
 }
 
-function keep(changes: Partial<shelf.Kept>): void {
+function keep(changes: Partial<programs.Kept>): void {
   current = { ...current, ...changes };
-  if (isOnShelf) cannotKeep = !shelf.store(current);
+  if (isStored) cannotKeep = !programs.store(current);
 }
 
 const modelLine = (text: string): string | undefined => text.match(/^\s*model\s+\S+/m)?.[0].trim();
 
 function edited(): void {
-  const isNew = !isOnShelf;
-  if (isNew) current.name = shelf.unusedName(current.name);
-  isOnShelf = true;
+  const isNew = !isStored;
+  if (isNew) current.name = programs.unusedName(current.name);
+  isStored = true;
   // The later of the two choices counts: the menu's, or the text's.
   if (modelLine(editor.text) !== modelLine(current.text)) player.removeAttribute("model");
   keep({ text: editor.text });
@@ -73,7 +73,7 @@ async function load(): Promise<boolean> {
   clearTimeout(pausing);
   const text = editor.text;
   const slip = (slipIn(text) as Slip | null) ?? undefined;
-  showSlip(slip);
+  showProgramError(slip);
   // What it shows is an earlier text's run.
   player.inert = slip !== undefined;
   if (slip) return false;
@@ -89,11 +89,11 @@ async function load(): Promise<boolean> {
 /** The player may also have run the text again, as under another model. */
 function showRun(): void {
   if (player.state.program !== linkOfProgram(editor.text)) return;
-  editor.light(player.line);
+  editor.showRunningLine(player.line);
   const { step: _step, at: _at, detail: _detail, ...run } = player.state;
   if (JSON.stringify(run) === shownRun) return;
   shownRun = JSON.stringify(run);
-  showSlip(player.result?.fault?.source);
+  showProgramError(player.result?.fault?.source);
 }
 
 async function runThrough(): Promise<void> {
@@ -102,8 +102,8 @@ async function runThrough(): Promise<void> {
   await player.resume();
 }
 
-function open(kept: Omit<shelf.Kept, "version">, isKept: boolean): void {
-  [current, isOnShelf] = [{ version: 1, ...kept }, isKept];
+function open(kept: Omit<programs.Kept, "version">, isKept: boolean): void {
+  [current, isStored] = [{ version: 1, ...kept }, isKept];
   editor.open(kept.text);
   if (kept.challenge) player.setAttribute("challenge", kept.challenge);
   else player.removeAttribute("challenge");
@@ -115,7 +115,7 @@ function open(kept: Omit<shelf.Kept, "version">, isKept: boolean): void {
 
 /** The reader's own attempt, if there is one. */
 function openChallenge({ name, title, text }: Sample): void {
-  const attempt = shelf.all().find((kept) => kept.challenge === name);
+  const attempt = programs.all().find((kept) => kept.challenge === name);
   open(attempt ?? { name: title, text, challenge: name }, attempt !== undefined);
 }
 
@@ -123,7 +123,8 @@ function openFromAddress(): void {
   const fragment = new URLSearchParams(location.hash.slice(1));
   const [link, wanted] = [fragment.get("program"), fragment.get("challenge")];
   const challenge = challenges?.find(({ name }) => name === wanted);
-  const own = link === null ? shelf.last() : [shelf.last(), ...shelf.all()].find((kept) => kept?.link === link);
+  const own =
+    link === null ? programs.last() : [programs.last(), ...programs.all()].find((kept) => kept?.link === link);
   if (link === null && challenge) openChallenge(challenge);
   else if (own) open(own, true);
   else {
@@ -142,11 +143,11 @@ function openFromAddress(): void {
 let choices: (() => void)[] = [];
 
 function showMenu(): void {
-  const kept = shelf.all();
+  const kept = programs.all();
   choices = [];
   const entry = (label: string, isCurrent: boolean, choose: () => void): HTMLElement =>
     new Option(label, String(choices.push(choose) - 1), false, isCurrent);
-  const isFresh = (title: string): boolean => !isOnShelf && current.name === title;
+  const isFresh = (title: string): boolean => !isStored && current.name === title;
   const tick = (name: string): string => (kept.some((it) => it.challenge === name && it.isSolved) ? " ✓" : "");
   const groups = {
     Examples: examples?.map(({ title, text }) =>
@@ -155,21 +156,22 @@ function showMenu(): void {
     Challenges: challenges?.map((it) => entry(it.title + tick(it.name), isFresh(it.title), () => openChallenge(it))),
     "Your programs": [
       ...(isFresh("From a link") ? [entry(current.name, true, () => {})] : []),
-      ...kept.map((it) => entry(it.name, isOnShelf && it.name === current.name, () => openKept(it))),
+      ...kept.map((it) => entry(it.name, isStored && it.name === current.name, () => openKept(it))),
       entry("A new program", isFresh("My program"), () => open({ name: "My program", text: BLANK }, false)),
     ],
   };
   menu.replaceChildren(...Object.entries(groups).map(([label, all = []]) => make("optgroup", { label }, ...all)));
-  byId("delete").hidden = !isOnShelf;
+  byId("delete").hidden = !isStored;
   byId("delete").textContent = current.challenge ? "Start again" : "Delete program";
 }
 
 /** As it is now, which may be newer than the menu. */
-const openKept = (listed: shelf.Kept): void => open(shelf.all().find((it) => it.name === listed.name) ?? listed, true);
+const openKept = (listed: programs.Kept): void =>
+  open(programs.all().find((it) => it.name === listed.name) ?? listed, true);
 
 async function measure(challenge?: string): Promise<void> {
   if (!(await load())) return;
-  const holds = await prove(report, player, editor.text, challenge);
+  const holds = await grade(report, player, editor.text, challenge);
   if (!challenge || !holds) return;
   keep({ isSolved: true });
   showMenu();
@@ -188,7 +190,7 @@ async function start(): Promise<void> {
   onClick("check", () => measure(current.challenge));
   onClick("delete", () => {
     if (!confirm(`Delete “${current.name}” from this browser?`)) return;
-    shelf.remove(current.name);
+    programs.remove(current.name);
     const challenge = challenges?.find(({ name }) => name === current.challenge);
     if (challenge) openChallenge(challenge);
     else open({ name: "My program", text: BLANK }, false);

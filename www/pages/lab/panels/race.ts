@@ -1,13 +1,13 @@
 // Two players on one graph, kept at the same PRAM time, over a plot of their components.
 
-import { messageOf, raceChart, UserGraph } from "../../element/engine.ts";
-import type { PramMstElement } from "../../element/public.d.ts";
-import type { Algorithm } from "../../element/types.ts";
-import { keyOf, Library } from "../../store/graphs.ts";
-import { stored } from "./link.ts";
-import { byId, darkness, grouped } from "./page.ts";
-import { Runner } from "./runner.ts";
-import type { Descent, Titles } from "./types.ts";
+import { messageOf, raceChart, UserGraph } from "../../../element/engine.ts";
+import type { PramMstElement } from "../../../element/public.d.ts";
+import type { Algorithm } from "../../../element/types.ts";
+import { keyOf, Library } from "../../../store/graphs.ts";
+import { stored } from "../link.ts";
+import { byId, darkTheme, formatNumber } from "../page.ts";
+import { Runner } from "../runner.ts";
+import type { Descent, Titles } from "../types.ts";
 
 const PLAY_MS = 1500;
 /** A larger graph is named in the link by its key alone, which only this browser can look up. */
@@ -48,7 +48,7 @@ export class Race {
     byId("back").addEventListener("click", () => this.#step(-1));
     byId("onward").addEventListener("click", () => this.#step(1));
     byId("play").addEventListener("click", () => this.#play(this.#timer === undefined));
-    darkness.addEventListener("change", () => this.#plot());
+    darkTheme.addEventListener("change", () => this.#plot());
     addEventListener("resize", () => this.#plot());
     this.#load(Number(stored().get("clock")) || 0);
   }
@@ -118,20 +118,22 @@ export class Race {
     const time = this.#clock.valueAsNumber;
     await Promise.all(this.#players.map((player) => player.seekTime(time)));
     const [titles, ends] = [this.#titles, this.#players.map(endOf)];
-    const standings = ends.map((end, side) => `${titles[side]} ${time >= end ? "ended" : "ends"} at ${grouped(end)}.`);
+    const standings = ends.map(
+      (end, side) => `${titles[side]} ${time >= end ? "ended" : "ends"} at ${formatNumber(end)}.`,
+    );
     const [least, most] = [Math.min(...ends), Math.max(...ends)];
     const verdict =
       least === most
         ? "It is a tie."
         : `${titles[ends.indexOf(least)]} wins here, by a factor of ${(most / least).toFixed(1)}.`;
-    byId("race-status").textContent = `Time ${grouped(time)}. ${standings.join(" ")} ${verdict}`;
+    byId("race-status").textContent = `Time ${formatNumber(time)}. ${standings.join(" ")} ${verdict}`;
     this.#plot();
     this.#onMove();
   }
 
   #plot(): void {
     const [plot, sides] = [byId("race-plot"), this.#titles.map((title, side) => [title, this.#descents[side] ?? []])];
-    plot.innerHTML = raceChart(sides, this.#clock.valueAsNumber, plot.clientWidth, darkness.matches);
+    plot.innerHTML = raceChart(sides, this.#clock.valueAsNumber, plot.clientWidth, darkTheme.matches);
   }
 
   /** To the nearest time in that direction at which either story has something to tell. */

@@ -1,14 +1,14 @@
 // Where each paper wins: the forecasts, with small runs of their own and the reader's as measured points.
 
-import { Contests } from "../../element/engine.ts";
-import { make } from "../../shell/dom.ts";
-import { byId, complain, darkness } from "./page.ts";
-import { Runner } from "./runner.ts";
-import type { Measured, Sample } from "./types.ts";
+import { Contests } from "../../../element/engine.ts";
+import { make } from "../../../shell/dom.ts";
+import { byId, complain, darkTheme } from "../page.ts";
+import { Runner } from "../runner.ts";
+import type { Measured, Sample } from "../types.ts";
 
 const SIZES = [16, 64, 256];
 
-export class Crossovers {
+export class CrossoverChart {
   readonly #contests = new Contests();
   readonly #own: Sample[] = [];
   #readers: Sample[] = [];
@@ -18,7 +18,7 @@ export class Crossovers {
     byId("verdicts").append(
       ...findings.map(([verdict, reason]) => make("li", {}, make("b", {}, verdict), ` ${reason}`)),
     );
-    darkness.addEventListener("change", () => this.#plot());
+    darkTheme.addEventListener("change", () => this.#plot());
     const entrants = this.#contests.entrants() as [algorithm: string, sort: string][];
     const orders = SIZES.flatMap((n) =>
       entrants.map(([algorithm, sort]) => ({ algorithm, sort, family: "random", n, seed: 0 })),
@@ -37,6 +37,6 @@ export class Crossovers {
   }
 
   #plot(): void {
-    byId("forecasts").innerHTML = this.#contests.charts([...this.#own, ...this.#readers], darkness.matches);
+    byId("forecasts").innerHTML = this.#contests.charts([...this.#own, ...this.#readers], darkTheme.matches);
   }
 }

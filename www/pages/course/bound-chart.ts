@@ -15,7 +15,7 @@ function drawBar(bar: Bar, longest: number): HTMLElement[] {
   return [make("div", {}, `${bar.label}. In all: `, sum), make("div", { className: "bar" }, ...parts)];
 }
 
-export function drawSum(figure: HTMLElement): void {
+export function showBoundChart(figure: HTMLElement): void {
   const sum = SUMS[figure.dataset.sum ?? ""];
   if (!sum) throw new Error(`there is no sum \`${figure.dataset.sum}\``);
   const inputs = sum.sliders.map(({ min, max, value }) =>

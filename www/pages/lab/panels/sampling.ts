@@ -1,9 +1,9 @@
 // What the coins buy: work against density, and one graph under many seeds.
 
-import { densityChart, trialCharts } from "../../element/engine.ts";
-import { byId, complain, darkness } from "./page.ts";
-import { Runner } from "./runner.ts";
-import type { Order } from "./types.ts";
+import { densityChart, trialCharts } from "../../../element/engine.ts";
+import { byId, complain, darkTheme } from "../page.ts";
+import { Runner } from "../runner.ts";
+import type { Order } from "../types.ts";
 
 type Draw = (answers: unknown[], dark: boolean) => string[];
 
@@ -14,11 +14,11 @@ function offer(id: string, readOrders: () => Order[], draw: Draw): void {
   const runner = new Runner();
   let answers: unknown[] = [];
   const show = (): void => {
-    const [picture = "", finding = ""] = answers.length > 0 ? draw(answers, darkness.matches) : [];
+    const [picture = "", finding = ""] = answers.length > 0 ? draw(answers, darkTheme.matches) : [];
     byId(`${id}-charts`).innerHTML = picture;
     byId(`${id}-finding`).textContent = finding;
   };
-  darkness.addEventListener("change", show);
+  darkTheme.addEventListener("change", show);
   byId(id).addEventListener("submit", (event) => {
     event.preventDefault();
     const orders = readOrders();
@@ -36,7 +36,7 @@ function offer(id: string, readOrders: () => Order[], draw: Draw): void {
   });
 }
 
-export function offerCoins(): void {
+export function showSamplingPanels(): void {
   offer(
     "density",
     () => {

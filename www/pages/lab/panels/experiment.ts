@@ -1,10 +1,10 @@
 // The lab's form, and the runs that it asks for.
 
-import { messageOf } from "../../element/engine.ts";
-import { make } from "../../shell/dom.ts";
-import { byId, complain, grouped } from "./page.ts";
-import { Runner } from "./runner.ts";
-import type { Measured, Measurement, Titles } from "./types.ts";
+import { messageOf } from "../../../element/engine.ts";
+import { make } from "../../../shell/dom.ts";
+import { byId, complain, formatNumber } from "../page.ts";
+import { Runner } from "../runner.ts";
+import type { Measured, Measurement, Titles } from "../types.ts";
 
 const USUAL = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandran"];
 
@@ -35,7 +35,7 @@ export class Experiment {
   #start(orders: Measurement[]): void {
     const runs: Measured[] = [];
     const name = (nth: number): string =>
-      `${this.#titles.get(orders[nth]?.algorithm ?? "")}, n = ${grouped(orders[nth]?.n ?? 0)}`;
+      `${this.#titles.get(orders[nth]?.algorithm ?? "")}, n = ${formatNumber(orders[nth]?.n ?? 0)}`;
     const announce = (nth: number): void => {
       byId("status").textContent = `Run ${nth + 1} of ${orders.length}: ${name(nth)}`;
     };

@@ -4,7 +4,7 @@ import { inSlices, Prover, release } from "../../element/engine.ts";
 import type { PramMstElement } from "../../element/public.d.ts";
 import { setAttributes } from "../../element/source.ts";
 import { make } from "../../shell/dom.ts";
-import { withCode } from "./words.ts";
+import { withInlineCode } from "./inline-code.ts";
 
 interface Finding {
   holds: boolean;
@@ -21,7 +21,7 @@ export function clearReport(report: HTMLElement): void {
 }
 
 /** Says whether all that was asked holds. With no challenge, it plots. */
-export async function prove(
+export async function grade(
   report: HTMLElement,
   player: PramMstElement,
   text: string,
@@ -36,7 +36,9 @@ export async function prove(
     if (!(await inSlices(advance, running.signal, () => {}))) return false;
     const findings = prover.findings() as Finding[];
     const holds = findings.every((finding) => finding.holds);
-    const items = findings.map((it) => make("li", { className: it.holds ? "holds" : "fails" }, ...withCode(it.text)));
+    const items = findings.map((it) =>
+      make("li", { className: it.holds ? "holds" : "fails" }, ...withInlineCode(it.text)),
+    );
     const head = challenge ? [make("b", {}, holds ? "Solved." : "Not yet.")] : plot(prover);
     report.replaceChildren(...head, make("ul", {}, ...items), ...findings.flatMap((it) => caseButton(it, player)));
     return holds;

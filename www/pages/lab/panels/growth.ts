@@ -1,9 +1,9 @@
 // What the lab shows of its runs: plots, findings and tables. Rust works all of them out.
 
-import { chart, csv, findings, times } from "../../element/engine.ts";
-import { download, make } from "../../shell/dom.ts";
-import { byId, darkness, grouped, tableRow } from "./page.ts";
-import type { Measured, Sample, Titles } from "./types.ts";
+import { chart, csv, findings, times } from "../../../element/engine.ts";
+import { download, make } from "../../../shell/dom.ts";
+import { byId, darkTheme, formatNumber, tableRow } from "../page.ts";
+import type { Measured, Sample, Titles } from "../types.ts";
 
 export class Results {
   readonly #titles: Titles;
@@ -13,7 +13,7 @@ export class Results {
 
   constructor(titles: Titles) {
     this.#titles = titles;
-    for (const source of [byId("per-element"), byId("without-sorting"), darkness]) {
+    for (const source of [byId("per-element"), byId("without-sorting"), darkTheme]) {
       source.addEventListener("change", () => this.#plot());
     }
     byId("save-csv").addEventListener("click", () => download("costs.csv", [csv(this.#samples)]));
@@ -30,12 +30,12 @@ export class Results {
     const [samples, select] = [this.#samples, byId<HTMLSelectElement>("run")];
     const title = ({ algorithm }: Sample): string => this.#titles.get(algorithm) ?? algorithm;
     const chosen = this.#hasChosen ? select.selectedIndex : runs.length - 1;
-    select.replaceChildren(...samples.map((it) => new Option(`${title(it)}, n = ${grouped(it.n)}`)));
+    select.replaceChildren(...samples.map((it) => new Option(`${title(it)}, n = ${formatNumber(it.n)}`)));
     select.selectedIndex = chosen;
     const columns = ["n", "m", "steps", "time", "work", "processors"] as const;
     byId("points").replaceChildren(
       tableRow(["algorithm", ...columns], "th"),
-      ...samples.map((it) => tableRow([title(it), ...columns.map((column) => grouped(it[column]))])),
+      ...samples.map((it) => tableRow([title(it), ...columns.map((column) => formatNumber(it[column]))])),
     );
     byId("findings").replaceChildren(...findings(samples).map((text) => make("li", {}, text)));
     this.#plot();
@@ -52,7 +52,7 @@ export class Results {
   }
 
   #plot(): void {
-    byId("charts").innerHTML = [0, 1, 2].map((nth) => this.#chart(nth, darkness.matches)).join("");
+    byId("charts").innerHTML = [0, 1, 2].map((nth) => this.#chart(nth, darkTheme.matches)).join("");
   }
 
   #showRun(): void {
@@ -67,7 +67,9 @@ export class Results {
         const row = tableRow([share.span]);
         for (const measure of ["time", "work"] as const) {
           const part = percent(share[measure], sample[measure]);
-          const cell = row.appendChild(make("td", { className: "number" }, `${grouped(share[measure])} (${part})`));
+          const cell = row.appendChild(
+            make("td", { className: "number" }, `${formatNumber(share[measure])} (${part})`),
+          );
           cell.style.setProperty("--share", part);
         }
         return row;
@@ -76,7 +78,7 @@ export class Results {
 
     const { slack, ...others } = times(profile, slider("p"), slider("g"), slider("l"));
     for (const [id, time] of Object.entries<number>({ own: sample.time, ...others }))
-      byId(id).textContent = grouped(time);
+      byId(id).textContent = formatNumber(time);
     byId("slack").textContent = percent(slack, sample.time);
   }
 }
@@ -85,6 +87,6 @@ export class Results {
 function slider(id: string): number {
   const input = byId<HTMLInputElement>(id);
   const value = 2 ** input.valueAsNumber;
-  input.ariaValueText = byId(`${id}-value`).textContent = grouped(value);
+  input.ariaValueText = byId(`${id}-value`).textContent = formatNumber(value);
   return value;
 }
