@@ -2,7 +2,7 @@
 
 import type { Parts } from "../shell/dom.ts";
 import type { Editor, Viewer } from "./engine.ts";
-import { bindGestures, type Place } from "./gestures.ts";
+import { bindGestures, type Point } from "./gestures.ts";
 import type { Move, Panel } from "./types.ts";
 
 const PANELS: Panel[] = ["stage", "memory", "timeline"];
@@ -17,7 +17,7 @@ export interface Watchers {
   painted(): void;
 }
 
-export class Surfaces {
+export class Canvases {
   readonly #parts: Parts;
   readonly #changed: () => void;
   readonly #watchers: Watchers;
@@ -166,8 +166,8 @@ export class Surfaces {
       if (owner) action(owner);
       this.repaint();
     };
-    const zoom = (factor: number, { x, y }: Place): void => change((owner) => owner.zoom(panel, factor, x, y));
-    const inScene = (x: number, y: number): Place => ({ x: x / this.#scale(), y: y / this.#scale() });
+    const zoom = (factor: number, { x, y }: Point): void => change((owner) => owner.zoom(panel, factor, x, y));
+    const inScene = (x: number, y: number): Point => ({ x: x / this.#scale(), y: y / this.#scale() });
     bindGestures(canvas, (event) => inScene(event.offsetX, event.offsetY), {
       point: (at) => {
         if (this.#owner(panel)?.point(panel, at?.x, at?.y)) {
@@ -182,7 +182,7 @@ export class Surfaces {
       zoom,
       isFingerTaken,
     });
-    const middle = (): Place => inScene(canvas.clientWidth / 2, canvas.clientHeight / 2);
+    const middle = (): Point => inScene(canvas.clientWidth / 2, canvas.clientHeight / 2);
     this.#parts(`${panel}-in`).addEventListener("click", () => zoom(1.6, middle()));
     this.#parts(`${panel}-out`).addEventListener("click", () => zoom(1 / 1.6, middle()));
     this.#parts(`${panel}-fit`).addEventListener("click", () => change((viewer) => viewer.fit(panel)));
@@ -190,8 +190,8 @@ export class Surfaces {
 
   #bindTimeline(go: (move: Move) => void): void {
     const canvas = this.#parts<HTMLCanvasElement>("timeline");
-    const fractionOf = ({ x }: Place): number => Math.min(Math.max((x - 2) / (canvas.clientWidth - 4), 0), 1);
-    const scrub = (at: Place): void => {
+    const fractionOf = ({ x }: Point): number => Math.min(Math.max((x - 2) / (canvas.clientWidth - 4), 0), 1);
+    const scrub = (at: Point): void => {
       this.#previewed = undefined;
       go({ scrub: fractionOf(at) });
     };

@@ -3,9 +3,8 @@
 import { DETAILS } from "../panels/controls/controls.ts";
 import type { Notice } from "../panels/notice/notice.ts";
 import type { Library } from "../store/graphs.ts";
-import type { Run } from "./core.ts";
 import {
-  Breakdown,
+  FatalError,
   loadEngine,
   loadedCatalogue,
   messageOf,
@@ -16,17 +15,18 @@ import {
   UserGraph,
   type Viewer,
 } from "./engine.ts";
-import { Face } from "./player-ui.ts";
+import { PlayerUi } from "./player-ui.ts";
 import type { PramMstElement, Result } from "./public.d.ts";
+import type { Run } from "./run.ts";
 import {
   type Attributes,
   attributesOf,
   fetchFile,
   impliedExample,
+  OLD_LINK_ATTRIBUTES,
   prepare,
   programOf,
   RUN_ATTRIBUTES,
-  STORED_ATTRIBUTES,
   setAttributes,
   sourceFile,
 } from "./source.ts";
@@ -50,7 +50,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     ...LOOK_ATTRIBUTES,
   ];
 
-  readonly #face = new Face(this, {
+  readonly #ui = new PlayerUi(this, {
     run: () => this.#run,
     go: (move) => this.#go(move),
     refresh: () => this.#show(),
@@ -136,7 +136,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   async load(text: string): Promise<void> {
     const before = this.#ready;
-    const loaded = loadEngine().then(() => this.#face.adopt(UserGraph.read(new TextEncoder().encode(text), {})));
+    const loaded = loadEngine().then(() => this.#ui.adopt(UserGraph.read(new TextEncoder().encode(text), {})));
     // A graph that cannot be read leaves the present run as it is.
     this.#ready = loaded.catch(() => before);
     this.#ready.catch(() => {});
@@ -168,28 +168,28 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   play(): void {
     this.#wake();
-    this.#face.playback.play();
+    this.#ui.playback.play();
   }
 
   pause(): void {
-    this.#face.playback.pause();
+    this.#ui.playback.pause();
   }
 
   async highlight(...names: string[]): Promise<void> {
     await this.ready;
     this.#run?.viewer.highlight(names);
-    this.#face.surfaces.repaint();
+    this.#ui.canvases.repaint();
   }
 
   /** For the page at `/`, and no part of the element's interface. */
   get shell(): { library: Library; notice: Notice } {
-    return this.#face;
+    return this.#ui;
   }
 
   connectedCallback(): void {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    this.#face.connect(signal, () => this.#wake());
+    this.#ui.connect(signal, () => this.#wake());
     if (this.#owed.length > 0) this.#wake();
     // If this fails, it fails again and is reported when the player wakes.
     setTimeout(() => this.#fetchAhead(signal).catch(() => {}), FETCH_AHEAD_MS);
@@ -209,12 +209,12 @@ export class PramMst extends HTMLElement implements PramMstElement {
       if (name === "src" && this.#run) this.#quietly({ graph: null, example: null });
       if (this.#awake && this.isConnected) this.#restart();
     } else if (LOOK_ATTRIBUTES.includes(name)) {
-      this.#face.restyle(name);
+      this.#ui.restyle(name);
       this.#emit("statechange");
     } else {
       this.#opening[name] = value;
       if (name === "step") this.#owed = [];
-      if (STORED_ATTRIBUTES.includes(name) && this.#meansAnotherExample()) this.#restart();
+      if (OLD_LINK_ATTRIBUTES.includes(name) && this.#meansAnotherExample()) this.#restart();
       else if (!this.#recording) this.#open();
     }
   }
@@ -246,7 +246,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
   #release(): void {
     this.#recording?.abort();
     if (this.#run) this.#opening = { ...this.#opening, step: String(this.step) };
-    this.#face.close();
+    this.#ui.close();
     if (this.#run) release(this.#run.viewer);
     this.#run = this.#recording = undefined;
     this.#awake = false;
@@ -280,14 +280,14 @@ export class PramMst extends HTMLElement implements PramMstElement {
   async #record(signal: AbortSignal): Promise<void> {
     const catalogue = await loadEngine();
     if (signal.aborted) return;
-    if (!this.#run) this.#face.menus.show(catalogue);
+    if (!this.#run) this.#ui.menus.show(catalogue);
     const src = sourceFile(this);
     const file = src === null ? undefined : await fetchFile(src, signal);
     if (signal.aborted) return;
     const [recorder, source] = this.#prepare(catalogue, file);
     if (this.#run) this.pause();
     const viewer = await record(recorder, signal, (fraction) =>
-      this.#face.notice.progress("Recording the run…", fraction),
+      this.#ui.notice.progress("Recording the run…", fraction),
     );
     if (viewer) this.#take(catalogue, viewer, source);
   }
@@ -340,10 +340,10 @@ export class PramMst extends HTMLElement implements PramMstElement {
       link,
       program,
     };
-    this.#face.open(catalogue, this.#run);
+    this.#ui.open(catalogue, this.#run);
     if (old) release(old.viewer);
     const warnings = link !== old?.link && attributes.graph === null ? this.result?.warnings : undefined;
-    if (warnings?.length) this.#face.notice.report("", warnings);
+    if (warnings?.length) this.#ui.notice.report("", warnings);
     this.#open();
     for (const move of this.#owed.splice(0)) this.#go(move);
   }
@@ -355,7 +355,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     this.#recording = undefined;
     if (!run) return;
     this.#quietly(run.attributes);
-    loadEngine().then((catalogue) => this.#face.menus.show(catalogue, run.about));
+    loadEngine().then((catalogue) => this.#ui.menus.show(catalogue, run.about));
   }
 
   #quietly(attributes: Attributes): void {
@@ -381,7 +381,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
       }
     }
     this.#show();
-    this.#face.surfaces.repaint();
+    this.#ui.canvases.repaint();
   }
 
   #place(viewer: Viewer, step?: string | null, at?: string | null): void {
@@ -395,7 +395,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
 
   async #whenReady(move: Move): Promise<void> {
     if (this.isConnected) await this.ready.catch((error) => (this.#run ? undefined : Promise.reject(error)));
-    if (this.#run) this.#face.steer(move);
+    if (this.#run) this.#ui.steer(move);
     else this.#owed.push(move);
   }
 
@@ -404,12 +404,12 @@ export class PramMst extends HTMLElement implements PramMstElement {
     try {
       const refusal = this.#run.viewer.go(move);
       if (refusal) {
-        this.#face.notice.tell(refusal);
+        this.#ui.notice.tell(refusal);
         return;
       }
-      if (!this.#recording) this.#face.notice.clear();
+      if (!this.#recording) this.#ui.notice.clear();
       this.#show();
-      this.#face.animate(move);
+      this.#ui.animate(move);
     } catch (error) {
       this.pause();
       this.#fail(error);
@@ -420,7 +420,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
     if (!this.#run) return;
     const [before, frame] = [this.#run.frame, this.#run.viewer.frame() as Frame];
     this.#run.frame = frame;
-    this.#face.show(frame);
+    this.#ui.show(frame);
     if (frame.detail !== before.detail) this.#quietly({ detail: frame.detail === "story" ? null : frame.detail });
     if (frame.quiz?.isRight != null && before.quiz?.isRight == null)
       this.#emit("answer", { kind: frame.quiz.kind, right: frame.quiz.isRight });
@@ -443,7 +443,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
   /** Reports it, and gives it in the form in which a promise is rejected with it. */
   #fail(error: unknown): unknown {
     const message = messageOf(error);
-    this.#face.notice.warn(message, error instanceof Breakdown);
+    this.#ui.notice.warn(message, error instanceof FatalError);
     // It does not bubble: on the window it would pass for an uncaught exception.
     this.dispatchEvent(Object.assign(new CustomEvent("error", { detail: { message } }), { message }));
     return error instanceof WebAssembly.RuntimeError ? new Error(message) : error;

@@ -28,12 +28,12 @@ export function scriptUrl(): URL {
 }
 
 /** Nothing that the reader could do within the player would mend it. */
-export class Breakdown extends Error {}
+export class FatalError extends Error {}
 
 export function loadEngine(): Promise<Catalogue> {
   loading ??= start().catch((error) => {
     loading = undefined;
-    throw new Breakdown(whyNotLoaded(error));
+    throw new FatalError(whyNotLoaded(error));
   });
   return loading;
 }
@@ -75,7 +75,7 @@ export function release(object: { free(): void }): void {
 }
 
 /** Not a timer, which browsers slow down in a hidden tab. */
-function breathe(): Promise<unknown> {
+function yieldToBrowser(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
   return new Promise((resolve) => {
@@ -90,7 +90,7 @@ export async function inSlices(work: () => boolean, signal: AbortSignal, onPause
     if (work()) return true;
     if (performance.now() > sliceEnd) {
       onPause();
-      await breathe();
+      await yieldToBrowser();
       sliceEnd = performance.now() + SLICE_MS;
     }
   }

@@ -1,26 +1,26 @@
 // Turns mouse, pen and touch events on a canvas into pointing, clicking, dragging and zooming.
 
-export interface Place {
+export interface Point {
   x: number;
   y: number;
 }
 
 export interface Gestures {
-  point(at: Place | undefined): void;
-  press?(at: Place): void;
+  point(at: Point | undefined): void;
+  press?(at: Point): void;
   click?(): void;
-  drag(by: Place, at: Place): void;
+  drag(by: Point, at: Point): void;
   drop?(): void;
-  zoom?(factor: number, about: Place): void;
+  zoom?(factor: number, about: Point): void;
   /** Whether a single finger means something else just now. Two still zoom. */
   isFingerTaken?(): boolean;
 }
 
 /** A press that moves less than this many pixels is a click. */
-const SLOP = 4;
+const DRAG_THRESHOLD_PX = 4;
 
-export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEvent) => Place, on: Gestures): void {
-  const down = new Map<number, Place>();
+export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEvent) => Point, on: Gestures): void {
+  const down = new Map<number, Point>();
   let travelled = 0;
   let isTaken = false;
 
@@ -29,7 +29,7 @@ export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEv
     const at = placeOf(event);
     canvas.setPointerCapture(event.pointerId);
     down.set(event.pointerId, at);
-    travelled = down.size === 1 ? 0 : SLOP;
+    travelled = down.size === 1 ? 0 : DRAG_THRESHOLD_PX;
     isTaken = event.pointerType === "touch" && on.isFingerTaken?.() === true;
     on.point(down.size === 1 && !isTaken ? at : undefined);
     on.press?.(at);
@@ -40,15 +40,15 @@ export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEv
     if (!was) return on.point(at);
     travelled = Math.max(travelled, distance(at, was));
     // Until it is a drag, a trembling finger is still a click.
-    if (travelled >= SLOP) down.set(event.pointerId, at);
+    if (travelled >= DRAG_THRESHOLD_PX) down.set(event.pointerId, at);
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
     if (other) on.zoom?.(distance(at, other) / Math.max(distance(was, other), 1), other);
-    else if (travelled >= SLOP && !isTaken) on.drag({ x: at.x - was.x, y: at.y - was.y }, at);
+    else if (travelled >= DRAG_THRESHOLD_PX && !isTaken) on.drag({ x: at.x - was.x, y: at.y - was.y }, at);
   });
 
   canvas.addEventListener(
     "pointerup",
-    (event) => down.delete(event.pointerId) && !isTaken && (travelled < SLOP ? on.click : on.drop)?.(),
+    (event) => down.delete(event.pointerId) && !isTaken && (travelled < DRAG_THRESHOLD_PX ? on.click : on.drop)?.(),
   );
   canvas.addEventListener("pointercancel", (event) => down.delete(event.pointerId));
   canvas.addEventListener("pointerleave", () => on.point(undefined));
@@ -64,6 +64,6 @@ export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEv
   canvas.addEventListener("wheel", wheel, { passive: false });
 }
 
-function distance(a: Place, b: Place): number {
+function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }

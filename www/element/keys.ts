@@ -2,7 +2,7 @@
 
 import type { EditorPanel } from "../panels/editor/editor.ts";
 import type { Parts } from "../shell/dom.ts";
-import type { Surfaces } from "./canvases.ts";
+import type { Canvases } from "./canvases.ts";
 import type { Move } from "./types.ts";
 
 const MOVES: Record<string, Move> = {
@@ -21,7 +21,7 @@ const TEXT_SIZE: Record<string, string> = { "+": "larger", "=": "larger", "-": "
 
 interface Targets {
   togglePlay(): void;
-  surfaces: Surfaces;
+  canvases: Canvases;
   editor: EditorPanel;
 }
 
@@ -29,7 +29,7 @@ export function bindKeys(
   host: HTMLElement,
   parts: Parts,
   go: (move: Move) => void,
-  { togglePlay, surfaces, editor }: Targets,
+  { togglePlay, canvases, editor }: Targets,
 ): void {
   /** Says whether the key meant anything. */
   function act(event: KeyboardEvent, target: Element): boolean {
@@ -41,8 +41,8 @@ export function bindKeys(
     ];
     if (editor.isOpen && editor.press(event)) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
-    if (rove >= 0) surfaces.rove(rove < 2 ? "stage" : "memory", rove % 2 === 0 ? -1 : 1);
-    else if (key === "Enter" && target === host) surfaces.click();
+    if (rove >= 0) canvases.rove(rove < 2 ? "stage" : "memory", rove % 2 === 0 ? -1 : 1);
+    else if (key === "Enter" && target === host) canvases.click();
     else if (key === "Escape" && host.hasAttribute("presenting")) parts("present").click();
     else if (move) go(move);
     else if (button) parts(button).click();

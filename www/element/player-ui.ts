@@ -10,8 +10,7 @@ import { Notice } from "../panels/notice/notice.ts";
 import { Sharing } from "../panels/share-dialog/share-dialog.ts";
 import { type Parts, partsOf, sheetOf } from "../shell/dom.ts";
 import { Library, NOT_STORED, UNNAMED } from "../store/graphs.ts";
-import { Surfaces } from "./canvases.ts";
-import type { Core, Run } from "./core.ts";
+import { Canvases } from "./canvases.ts";
 import type { UserGraph } from "./engine.ts";
 import { bindKeys } from "./keys.ts";
 import { Playback } from "./playback.ts";
@@ -19,19 +18,20 @@ import template from "./player.html";
 import { Presenting } from "./presenting.ts";
 import { watchPrinting } from "./printing.ts";
 import type { PramMstElement } from "./public.d.ts";
+import type { Run, RunControl } from "./run.ts";
 import { styles } from "./styles/index.ts";
 import type { Account, Catalogue, Frame, Move } from "./types.ts";
 
 let sheet: CSSStyleSheet | undefined;
 
-export class Face {
+export class PlayerUi {
   readonly library: Library;
   readonly notice: Notice;
   readonly playback: Playback;
-  readonly surfaces: Surfaces;
+  readonly canvases: Canvases;
   readonly menus: Menus;
   readonly #host: PramMstElement;
-  readonly #core: Core;
+  readonly #runs: RunControl;
   readonly #parts: Parts;
   readonly #controls: Controls;
   readonly #narration: Narration;
@@ -41,48 +41,48 @@ export class Face {
   readonly #presenting: Presenting;
   readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
 
-  constructor(host: PramMstElement, core: Core) {
+  constructor(host: PramMstElement, runs: RunControl) {
     const root = host.attachShadow({ mode: "open" });
     root.innerHTML = template;
     const parts = partsOf(root);
     const steer = (move: Move): void => this.steer(move);
-    [this.#host, this.#core, this.#parts] = [host, core, parts];
+    [this.#host, this.#runs, this.#parts] = [host, runs, parts];
     this.library = new Library(() => host.hasAttribute("data-page"));
     const cancel = (): void => {
       this.#sharing.cancel();
-      core.cancel();
+      runs.cancel();
     };
-    this.notice = new Notice(parts, cancel, core.restart);
-    this.#presenting = new Presenting(host, parts, core.run, steer, () => this.restyle("panels"));
-    this.playback = new Playback(host, parts, () => core.run()?.frame, core.go);
-    this.surfaces = new Surfaces(
+    this.notice = new Notice(parts, cancel, runs.restart);
+    this.#presenting = new Presenting(host, parts, runs.run, steer, () => this.restyle("panels"));
+    this.playback = new Playback(host, parts, () => runs.run()?.frame, runs.go);
+    this.canvases = new Canvases(
       parts,
       steer,
-      () => (this.#editor.isOpen ? this.#editor.sync() : core.refresh()),
+      () => (this.#editor.isOpen ? this.#editor.sync() : runs.refresh()),
       { pointed: () => this.#narration.showPointing(), painted: () => this.#narration.showLegend() },
-      core.fail,
+      runs.fail,
       () => this.#presenting.takesFinger,
     );
     this.#narration = new Narration(
       parts,
-      () => core.run()?.viewer,
-      () => this.surfaces.repaint(),
+      () => runs.run()?.viewer,
+      () => this.canvases.repaint(),
     );
-    this.#controls = new Controls(host, parts, steer, core.run);
-    this.#editor = new EditorPanel(host, parts, core, this.surfaces, this.library);
+    this.#controls = new Controls(host, parts, steer, runs.run);
+    this.#editor = new EditorPanel(host, parts, runs, this.canvases, this.library);
     const openKept = (link: string): void => {
       this.#graphs.close();
       this.#editor.close();
       host.removeAttribute("set");
-      core.adopt(link).catch(() => {});
+      runs.adopt(link).catch(() => {});
     };
     const list = new GraphList(parts, this.library, openKept, () => this.menus.showGraphs());
     this.#graphs = new GraphDialog(host, parts, this.library, this.adopt.bind(this), () => list.show());
-    this.#sharing = new Sharing(host, parts, core, this.notice, () => this.playback.speed);
+    this.#sharing = new Sharing(host, parts, runs, this.notice, () => this.playback.speed);
     this.menus = new Menus(host, parts, this.library, openKept, () => this.#editor.close());
     bindKeys(host, parts, steer, {
       togglePlay: () => this.playback.toggle(),
-      surfaces: this.surfaces,
+      canvases: this.canvases,
       editor: this.#editor,
     });
   }
@@ -102,18 +102,18 @@ export class Face {
       const isVisible = entries.at(-1)?.isIntersecting === true;
       if (isVisible) onSight();
       this.playback.setVisible(isVisible);
-      this.surfaces.repaint();
+      this.canvases.repaint();
     });
     sight.observe(host);
     signal.addEventListener("abort", () => sight.disconnect());
-    this.surfaces.watchScreen(signal);
+    this.canvases.watchScreen(signal);
     this.#darkness.addEventListener("change", () => this.#colour(), { signal });
     this.#colour();
     watchPrinting(
       host,
       this.#parts,
-      () => this.#core.runAtOnce()?.viewer,
-      () => this.surfaces.repaint(),
+      () => this.#runs.runAtOnce()?.viewer,
+      () => this.canvases.repaint(),
       signal,
     );
   }
@@ -124,9 +124,9 @@ export class Face {
     graph.free();
     this.#editor.close();
     this.library.replace(replaced, link, name);
-    await this.#core.adopt(link, warnings);
+    await this.#runs.adopt(link, warnings);
     const risk = this.library.isAtRisk(link) ? [NOT_STORED] : [];
-    if (this.#core.run()?.link === link)
+    if (this.#runs.run()?.link === link)
       this.notice.report(summary, [...warnings, ...risk], this.#graphs.hasRead(link));
   }
 
@@ -135,7 +135,7 @@ export class Face {
     this.menus.show(catalogue, about);
     this.#graphs.offer(catalogue);
     this.#controls.open(about);
-    this.surfaces.open(viewer);
+    this.canvases.open(viewer);
     this.playback.autoplay();
     this.#checkSpeed();
   }
@@ -144,7 +144,7 @@ export class Face {
     this.playback.pause();
     this.#sharing.cancel();
     this.#editor.close();
-    this.surfaces.open(undefined);
+    this.canvases.open(undefined);
   }
 
   show(frame: Frame): void {
@@ -157,11 +157,11 @@ export class Face {
   steer(move: Move): void {
     if (!(typeof move === "object" && ("pin" in move || "lane" in move || "detail" in move))) this.playback.pause();
     this.#editor.close();
-    this.#core.go(move);
+    this.#runs.go(move);
   }
 
   animate(move: Move): void {
-    this.surfaces.animate(
+    this.canvases.animate(
       typeof move === "object" && ("scrub" in move || "time" in move) ? 0 : this.playback.motionMs(),
     );
   }
@@ -171,7 +171,7 @@ export class Face {
     for (const panel of this.#parts("player").querySelectorAll<HTMLElement>("[data-panel]")) {
       panel.hidden = wanted !== undefined && !panel.dataset.panel?.split(" ").some((name) => wanted.includes(name));
     }
-    const frame = this.#core.run()?.frame;
+    const frame = this.#runs.run()?.frame;
     if (frame) this.show(frame);
     if (attribute === "autoplay" && frame) this.playback.autoplay();
     if (attribute === "speed") this.#checkSpeed();
@@ -180,12 +180,12 @@ export class Face {
 
   #checkSpeed(): void {
     const complaint = this.playback.readSpeed();
-    if (complaint && this.#core.run()) this.#core.fail(new Error(complaint));
+    if (complaint && this.#runs.run()) this.#runs.fail(new Error(complaint));
   }
 
   #colour(): void {
     const theme = this.#host.getAttribute("theme");
     this.#parts("player").classList.toggle("dark", theme === "dark" || (theme !== "light" && this.#darkness.matches));
-    this.surfaces.repaint();
+    this.canvases.repaint();
   }
 }

@@ -1,7 +1,7 @@
 import { PramMst } from "./element.ts";
-import { shortcoming, standIn } from "./support.ts";
+import { fallbackElement, whyUnsupported } from "./support.ts";
 
-const trouble = shortcoming();
-if (!customElements.get("pram-mst")) customElements.define("pram-mst", trouble ? standIn(trouble) : PramMst);
+const reason = whyUnsupported();
+if (!customElements.get("pram-mst")) customElements.define("pram-mst", reason ? fallbackElement(reason) : PramMst);
 
 export { PramMst };

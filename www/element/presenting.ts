@@ -1,7 +1,7 @@
 // Full screen, with large type, only the panels that a room can read, and steps by touch.
 
 import type { Parts } from "../shell/dom.ts";
-import type { Run } from "./core.ts";
+import type { Run } from "./run.ts";
 import type { Move } from "./types.ts";
 
 const MOVES = ["previous", "next", "into", "out"] as const;

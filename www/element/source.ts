@@ -20,7 +20,7 @@ export const RUN_ATTRIBUTES = [
 ];
 
 /** These were stored with a run in mind, so with no `example` they keep meaning the one that was first then. */
-export const STORED_ATTRIBUTES = ["step", "at", "range", "tree", "positions"];
+export const OLD_LINK_ATTRIBUTES = ["step", "at", "range", "tree", "positions"];
 
 export type Attributes = Record<string, string | null>;
 
@@ -64,7 +64,7 @@ export function impliedExample(host: HTMLElement, catalogue: Catalogue): string 
   const algorithm = hasProgram(host)
     ? catalogue.playground
     : catalogue.algorithms.find(({ name }) => name === (host.getAttribute("algorithm") ?? "boruvka"));
-  const isStored = STORED_ATTRIBUTES.some((name) => host.hasAttribute(name));
+  const isStored = OLD_LINK_ATTRIBUTES.some((name) => host.hasAttribute(name));
   return isStored ? algorithm?.exampleOfOldAddresses : algorithm?.examples[0];
 }
 

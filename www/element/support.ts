@@ -14,7 +14,7 @@ const NEEDS: Record<string, () => boolean> = {
 };
 
 /** Why this browser cannot run the player, if it cannot. */
-export function shortcoming(): string | undefined {
+export function whyUnsupported(): string | undefined {
   const lacking = Object.entries(NEEDS).find(([, isMet]) => !isMet())?.[0];
   return (
     lacking &&
@@ -23,7 +23,7 @@ export function shortcoming(): string | undefined {
   );
 }
 
-export function standIn(message: string): CustomElementConstructor {
+export function fallbackElement(message: string): CustomElementConstructor {
   return class extends HTMLElement {
     constructor() {
       super();

@@ -1,6 +1,6 @@
 // The HTML around the canvases: pseudocode, counters and the buttons that move through a run.
 
-import type { Run } from "../../element/core.ts";
+import type { Run } from "../../element/run.ts";
 import { hasOwnGraph } from "../../element/source.ts";
 import type { About, Detail, Frame, Move } from "../../element/types.ts";
 import { make, onChoice, type Parts, showChoices } from "../../shell/dom.ts";

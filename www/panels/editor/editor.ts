@@ -1,8 +1,8 @@
 // The panel beside the stage while a graph is being drawn. The editing itself is Rust's.
 
-import type { Surfaces } from "../../element/canvases.ts";
-import type { Core } from "../../element/core.ts";
+import type { Canvases } from "../../element/canvases.ts";
 import { Editor, messageOf } from "../../element/engine.ts";
+import type { RunControl } from "../../element/run.ts";
 import type { Edit, EditorState } from "../../element/types.ts";
 import { download, type Parts } from "../../shell/dom.ts";
 import { keyOf, type Library, NOT_STORED, UNNAMED } from "../../store/graphs.ts";
@@ -25,8 +25,8 @@ const TYPING_PAUSE_MS = 400;
 export class EditorPanel {
   readonly #host: HTMLElement;
   readonly #parts: Parts;
-  readonly #core: Core;
-  readonly #surfaces: Surfaces;
+  readonly #runs: RunControl;
+  readonly #canvases: Canvases;
   readonly #library: Library;
   /** The graph in the reader's list that is being changed. Editing any other makes a new entry. */
   #entry?: string;
@@ -37,9 +37,9 @@ export class EditorPanel {
   /** Text that is no graph yet stays in the text view until it is mended, or the graph is edited. */
   #hasBadText = false;
 
-  constructor(host: HTMLElement, parts: Parts, core: Core, surfaces: Surfaces, library: Library) {
+  constructor(host: HTMLElement, parts: Parts, runs: RunControl, canvases: Canvases, library: Library) {
     this.#library = library;
-    [this.#host, this.#parts, this.#core, this.#surfaces] = [host, parts, core, surfaces];
+    [this.#host, this.#parts, this.#runs, this.#canvases] = [host, parts, runs, canvases];
     parts("edit-button").addEventListener("click", () => (this.isOpen ? this.close() : this.#open()));
     parts("editor-done").addEventListener("click", () => this.close());
     for (const edit of BUTTONS) parts(edit).addEventListener("click", () => this.#edit(edit));
@@ -62,22 +62,22 @@ export class EditorPanel {
     text.addEventListener("blur", () => this.#typing !== undefined && this.#readText());
     save.addEventListener("change", () => {
       const format = save.value as keyof typeof FILES;
-      if (surfaces.editor) download(FILES[format], [surfaces.editor.save(format)]);
+      if (canvases.editor) download(FILES[format], [canvases.editor.save(format)]);
       save.selectedIndex = 0;
     });
   }
 
   get isOpen(): boolean {
-    return this.#surfaces.editor !== undefined;
+    return this.#canvases.editor !== undefined;
   }
 
   close(): void {
     if (!this.isOpen) return;
     if (this.#typing !== undefined) this.#readText();
-    this.#surfaces.editor?.free();
-    this.#surfaces.editor = undefined;
+    this.#canvases.editor?.free();
+    this.#canvases.editor = undefined;
     this.#showMode();
-    this.#core.refresh();
+    this.#runs.refresh();
   }
 
   /** Says whether the key is one of the editor's. */
@@ -91,7 +91,7 @@ export class EditorPanel {
 
   /** Brings the panel in step with the editor, and records the run again if the graph has changed. */
   sync(source?: "label" | "text"): void {
-    const [editor, parts] = [this.#surfaces.editor, this.#parts];
+    const [editor, parts] = [this.#canvases.editor, this.#parts];
     if (!editor) return;
     const { revision, text, hint, field, warnings, canUndo, canRedo } = editor.state() as EditorState;
     const [input, hasChanged] = [parts<HTMLInputElement>("label"), revision !== this.#revision];
@@ -107,7 +107,7 @@ export class EditorPanel {
     if (hasChanged && !source && field?.[0] === "Weight") input.select();
     this.#revision = revision;
     if (hasChanged) this.#publish(editor.link(), text === "", warnings);
-    this.#surfaces.repaint();
+    this.#canvases.repaint();
   }
 
   /** Clearing a graph starts another, so the one that was there stays in the list. */
@@ -119,13 +119,13 @@ export class EditorPanel {
     library.keepDraft(this.#draftKey);
     this.#draftKey = keyOf(link);
     this.#parts("editor-error").textContent = [...warnings, ...(library.isAtRisk(link) ? [NOT_STORED] : [])].join("\n");
-    this.#core.adopt(link, warnings).catch(() => {});
+    this.#runs.adopt(link, warnings).catch(() => {});
   }
 
   #open(): void {
-    const run = this.#core.run();
+    const run = this.#runs.run();
     if (!run) return;
-    this.#surfaces.editor = new Editor(run.viewer);
+    this.#canvases.editor = new Editor(run.viewer);
     [this.#revision, this.#hasBadText, this.#entry] = [0, false, run.link];
     this.#draftKey = run.link ? keyOf(run.link) : `example ${run.attributes.example || run.impliedExample}`;
     this.#showMode();
@@ -141,7 +141,7 @@ export class EditorPanel {
   #showMode(): void {
     this.#parts("player").classList.toggle("editing", this.isOpen);
     this.#parts("edit-button").ariaPressed = String(this.isOpen);
-    this.#surfaces.repaint();
+    this.#canvases.repaint();
   }
 
   #readText(): void {
@@ -153,7 +153,7 @@ export class EditorPanel {
 
   #edit(edit: Edit): boolean {
     try {
-      this.#surfaces.editor?.edit(edit);
+      this.#canvases.editor?.edit(edit);
     } catch (error) {
       this.#parts("editor-error").textContent = messageOf(error);
       return false;

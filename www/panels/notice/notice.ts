@@ -26,10 +26,10 @@ export class Notice {
     this.#parts("show-rows").hidden = !hasRows;
   }
 
-  /** After a breakdown, the text takes the place of the whole player. */
-  warn(text: string, isBreakdown = false): void {
+  /** After a fatal error, the text takes the place of the whole player. */
+  warn(text: string, isFatal = false): void {
     this.#show("error", text);
-    this.#parts("player").classList.toggle("broken", isBreakdown);
+    this.#parts("player").classList.toggle("broken", isFatal);
   }
 
   progress(text: string, fraction: number): void {

@@ -1,6 +1,5 @@
 // The files that the Share dialog saves.
 
-import type { Core } from "../../element/core.ts";
 import {
   Parts as FileParts,
   inSlices,
@@ -12,6 +11,7 @@ import {
   wasmUrl,
 } from "../../element/engine.ts";
 import { printPage } from "../../element/printing.ts";
+import type { RunControl } from "../../element/run.ts";
 import { download, make, type Parts } from "../../shell/dom.ts";
 import type { Notice } from "../notice/notice.ts";
 
@@ -33,7 +33,7 @@ export class Saving {
   readonly #origin: Origin;
   #saving?: AbortController;
 
-  constructor(parts: Parts, core: Core, notice: Notice, origin: Origin) {
+  constructor(parts: Parts, runs: RunControl, notice: Notice, origin: Origin) {
     [this.#parts, this.#notice, this.#origin] = [parts, notice, origin];
     const makers: Record<string, Maker> = {
       html: (viewer) => this.#page(viewer.about().title),
@@ -51,7 +51,7 @@ export class Saving {
       jsonl: async (viewer) => this.#collect(FileParts.trace(viewer)),
     };
     parts("exports").addEventListener("click", async ({ target }) => {
-      const run = core.run();
+      const run = runs.run();
       if (!(target instanceof HTMLButtonElement) || !run) return;
       const fields = target.closest("fieldset")?.querySelectorAll("input") ?? [];
       if (![...fields].every((field) => field.reportValidity())) return;
@@ -62,7 +62,7 @@ export class Saving {
         if (target.value.endsWith("pdf")) await printPage(await new Blob(content).text(), parts("print-frame"));
         else download(`${run.about.algorithm}.${target.value}`, content);
       } catch (error) {
-        core.fail(error);
+        runs.fail(error);
       }
     });
   }

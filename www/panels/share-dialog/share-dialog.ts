@@ -1,8 +1,8 @@
 // The Share dialog: a link, a snippet to embed, and files.
 
-import type { Core } from "../../element/core.ts";
 import { scriptUrl } from "../../element/engine.ts";
 import type { PramMstElement } from "../../element/public.d.ts";
+import type { RunControl } from "../../element/run.ts";
 import type { Parts } from "../../shell/dom.ts";
 import type { Notice } from "../notice/notice.ts";
 import { Saving } from "./saving.ts";
@@ -20,11 +20,11 @@ export class Sharing {
   readonly #parts: Parts;
   readonly #saving: Saving;
 
-  constructor(host: PramMstElement, parts: Parts, core: Core, notice: Notice, speed: () => number) {
+  constructor(host: PramMstElement, parts: Parts, runs: RunControl, notice: Notice, speed: () => number) {
     [this.#host, this.#parts] = [host, parts];
-    this.#saving = new Saving(parts, core, notice, { state: () => this.#state(), site: () => this.#site(), speed });
+    this.#saving = new Saving(parts, runs, notice, { state: () => this.#state(), site: () => this.#site(), speed });
     parts("share-button").addEventListener("click", () => {
-      this.#saving.offer(core.run()?.viewer);
+      this.#saving.offer(runs.run()?.viewer);
       this.#open();
     });
     for (const id of ["link", "snippet"]) parts(`copy-${id}`).addEventListener("click", () => this.#copy(id));

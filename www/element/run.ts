@@ -18,7 +18,7 @@ export interface Run {
 }
 
 /** What the parts need from the element. */
-export interface Core {
+export interface RunControl {
   run(): Run | undefined;
   go(move: Move): void;
   /** To be called when a click has changed what the HTML should say. */
