@@ -17,9 +17,7 @@ async function open(body) {
   const headers = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
   await page.route("**/*", (route) => {
     const { pathname } = new URL(route.request().url());
-    return route.fulfill(
-      pathname === "/" ? { contentType: "text/html", headers, body } : { path: pathname.slice(1) },
-    );
+    return route.fulfill(pathname === "/" ? { contentType: "text/html", headers, body } : { path: pathname.slice(1) });
   });
   await page.goto("http://localhost/");
   return page;

@@ -2,7 +2,7 @@
 
 import { DETAILS } from "../panels/controls/controls.ts";
 import type { Notice } from "../panels/notice/notice.ts";
-import type { Library } from "../store/graphs.ts";
+import type { GraphStore } from "../store/graphs.ts";
 import {
   FatalError,
   loadEngine,
@@ -182,7 +182,7 @@ export class PramMst extends HTMLElement implements PramMstElement {
   }
 
   /** For the page at `/`, and no part of the element's interface. */
-  get shell(): { library: Library; notice: Notice } {
+  get shell(): { graphStore: GraphStore; notice: Notice } {
     return this.#ui;
   }
 

@@ -9,7 +9,7 @@ import { Narration } from "../panels/narration/narration.ts";
 import { Notice } from "../panels/notice/notice.ts";
 import { Sharing } from "../panels/share-dialog/share-dialog.ts";
 import { type Parts, partsOf, sheetOf } from "../shell/dom.ts";
-import { Library, NOT_STORED, UNNAMED } from "../store/graphs.ts";
+import { GraphStore, NOT_STORED, UNNAMED } from "../store/graphs.ts";
 import { Canvases } from "./canvases.ts";
 import type { UserGraph } from "./engine.ts";
 import { bindKeys } from "./keys.ts";
@@ -25,7 +25,7 @@ import type { Account, Catalogue, Frame, Move } from "./types.ts";
 let sheet: CSSStyleSheet | undefined;
 
 export class PlayerUi {
-  readonly library: Library;
+  readonly graphStore: GraphStore;
   readonly notice: Notice;
   readonly playback: Playback;
   readonly canvases: Canvases;
@@ -47,7 +47,7 @@ export class PlayerUi {
     const parts = partsOf(root);
     const steer = (move: Move): void => this.steer(move);
     [this.#host, this.#runs, this.#parts] = [host, runs, parts];
-    this.library = new Library(() => host.hasAttribute("data-page"));
+    this.graphStore = new GraphStore(() => host.hasAttribute("data-page"));
     const cancel = (): void => {
       this.#sharing.cancel();
       runs.cancel();
@@ -69,17 +69,17 @@ export class PlayerUi {
       () => this.canvases.repaint(),
     );
     this.#controls = new Controls(host, parts, steer, runs.run);
-    this.#editor = new EditorPanel(host, parts, runs, this.canvases, this.library);
+    this.#editor = new EditorPanel(host, parts, runs, this.canvases, this.graphStore);
     const openKept = (link: string): void => {
       this.#graphs.close();
       this.#editor.close();
       host.removeAttribute("set");
       runs.adopt(link).catch(() => {});
     };
-    const list = new GraphList(parts, this.library, openKept, () => this.menus.showGraphs());
-    this.#graphs = new GraphDialog(host, parts, this.library, this.adopt.bind(this), () => list.show());
+    const list = new GraphList(parts, this.graphStore, openKept, () => this.menus.showGraphs());
+    this.#graphs = new GraphDialog(host, parts, this.graphStore, this.adopt.bind(this), () => list.show());
     this.#sharing = new Sharing(host, parts, runs, this.notice, () => this.playback.speed);
-    this.menus = new Menus(host, parts, this.library, openKept, () => this.#editor.close());
+    this.menus = new Menus(host, parts, this.graphStore, openKept, () => this.#editor.close());
     bindKeys(host, parts, steer, {
       togglePlay: () => this.playback.toggle(),
       canvases: this.canvases,
@@ -123,9 +123,9 @@ export class PlayerUi {
     const [link, { summary, warnings }] = [graph.link(), graph.account() as Account];
     graph.free();
     this.#editor.close();
-    this.library.replace(replaced, link, name);
+    this.graphStore.replace(replaced, link, name);
     await this.#runs.adopt(link, warnings);
-    const risk = this.library.isAtRisk(link) ? [NOT_STORED] : [];
+    const risk = this.graphStore.isUnsaved(link) ? [NOT_STORED] : [];
     if (this.#runs.run()?.link === link)
       this.notice.report(summary, [...warnings, ...risk], this.#graphs.hasRead(link));
   }

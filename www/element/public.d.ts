@@ -1,10 +1,13 @@
 /** What is wrong with a program. Lines count from 1, and `from` and `to` are bytes of that line in UTF-8. */
-export interface Slip {
+export interface ProgramError {
   line: number;
   from: number;
   to: number;
   message: string;
 }
+
+/** @deprecated The released name of `ProgramError`. */
+export type Slip = ProgramError;
 
 /** What a run found and what it cost. */
 export interface Result {
@@ -29,7 +32,7 @@ export interface Result {
   /** What the graph lacks, if the run has stopped for that. */
   refusal?: string;
   /** Why the run has ended early. */
-  fault?: { step: number; message: string; source?: Slip };
+  fault?: { step: number; message: string; source?: ProgramError };
   stages?: number[][];
   minimum?: boolean;
   violations?: { edge: number; heaviest: number }[];

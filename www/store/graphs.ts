@@ -1,8 +1,8 @@
 // The reader's named graphs, and the text that is no graph yet. docs/graphs.md gives the stored form.
 
-import { keep, keptKeys, recall } from "./storage.ts";
+import { readItem, storedKeys, writeItem } from "./storage.ts";
 
-export interface Entry {
+export interface StoredGraph {
   name: string;
   link: string;
   /** When it was added, in milliseconds since 1970. */
@@ -30,7 +30,7 @@ export function keyOf(link: string): string {
 }
 
 /** Only the player of the page at `/` stores anything. One that is embedded remembers until its page is left. */
-export class Library {
+export class GraphStore {
   readonly #isStored: () => boolean;
   /** What is not in storage, or did not fit there. */
   readonly #unstored = new Map<string, string>();
@@ -40,20 +40,20 @@ export class Library {
   }
 
   /** The oldest first. */
-  entries(): Entry[] {
+  entries(): StoredGraph[] {
     this.#migrate();
-    const keys = new Set([...(this.#isStored() ? keptKeys() : []), ...this.#unstored.keys()]);
+    const keys = new Set([...(this.#isStored() ? storedKeys() : []), ...this.#unstored.keys()]);
     const entries = [...keys].flatMap((key) => (key.startsWith(GRAPHS) ? (this.#entry(key) ?? []) : []));
     return entries.sort((a, b) => a.added - b.added);
   }
 
-  find(key: string): Entry | undefined {
+  find(key: string): StoredGraph | undefined {
     this.#migrate();
     return this.#entry(GRAPHS + (key || this.#get(MIGRATED)));
   }
 
   /** Whether the graph would be lost with the page, though the page is one that keeps graphs. */
-  isAtRisk(link: string): boolean {
+  isUnsaved(link: string): boolean {
     return this.#isStored() && this.#unstored.has(GRAPHS + keyOf(link));
   }
 
@@ -66,7 +66,7 @@ export class Library {
     this.put({ name, link, added: Date.now() });
   }
 
-  put(entry: Entry): boolean {
+  put(entry: StoredGraph): boolean {
     return this.#set(GRAPHS + keyOf(entry.link), JSON.stringify({ ...entry, version: VERSION }));
   }
 
@@ -92,17 +92,17 @@ export class Library {
   }
 
   #migrate(): void {
-    const link = this.#isStored() ? recall(SINGLE_GRAPH) : null;
+    const link = this.#isStored() ? readItem(SINGLE_GRAPH) : null;
     if (!link) return;
     const key = keyOf(link);
     // A large one fits only once the old copy has made room.
-    keep(SINGLE_GRAPH, null);
+    writeItem(SINGLE_GRAPH, null);
     this.add(link, UNNAMED);
-    if (!this.#set(MIGRATED, key) || this.isAtRisk(link)) keep(SINGLE_GRAPH, link);
+    if (!this.#set(MIGRATED, key) || this.isUnsaved(link)) writeItem(SINGLE_GRAPH, link);
   }
 
-  #entry(key: string): Entry | undefined {
-    const { name, link, added } = this.#read<Partial<Entry>>(key) ?? {};
+  #entry(key: string): StoredGraph | undefined {
+    const { name, link, added } = this.#read<Partial<StoredGraph>>(key) ?? {};
     return typeof name === "string" && typeof link === "string" ? { name, link, added: Number(added) } : undefined;
   }
 
@@ -117,13 +117,13 @@ export class Library {
   }
 
   #get(key: string): string | null {
-    return this.#unstored.get(key) ?? (this.#isStored() ? recall(key) : null);
+    return this.#unstored.get(key) ?? (this.#isStored() ? readItem(key) : null);
   }
 
   #set(key: string, value: string | null): boolean {
-    const isKept = this.#isStored() && keep(key, value);
-    if (isKept || value === null) this.#unstored.delete(key);
+    const isWritten = this.#isStored() && writeItem(key, value);
+    if (isWritten || value === null) this.#unstored.delete(key);
     else this.#unstored.set(key, value);
-    return isKept;
+    return isWritten;
   }
 }

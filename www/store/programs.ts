@@ -1,11 +1,11 @@
 // The reader's programs, kept in the browser. Each has a key of its own, so that two tabs do not undo each other.
 
-import { keep, keptKeys, recall } from "./storage.ts";
+import { readItem, storedKeys, writeItem } from "./storage.ts";
 
 const PREFIX = "program:";
 const LAST = "last-program";
 
-export interface Kept {
+export interface StoredProgram {
   version: 1;
   name: string;
   text: string;
@@ -15,30 +15,31 @@ export interface Kept {
   isSolved?: boolean;
 }
 
-function read(key: string): Kept[] {
+function read(key: string): StoredProgram[] {
   try {
-    const kept = JSON.parse(recall(key) ?? "");
-    return typeof kept.name === "string" && typeof kept.text === "string" ? [kept] : [];
+    const program = JSON.parse(readItem(key) ?? "");
+    return typeof program.name === "string" && typeof program.text === "string" ? [program] : [];
   } catch {
     return [];
   }
 }
 
-export const all = (): Kept[] =>
-  keptKeys()
+export const all = (): StoredProgram[] =>
+  storedKeys()
     .filter((key) => key.startsWith(PREFIX))
     .sort()
     .flatMap(read);
 
-export const last = (): Kept | undefined => read(PREFIX + recall(LAST))[0];
+export const last = (): StoredProgram | undefined => read(PREFIX + readItem(LAST))[0];
 
 /** Says whether it worked. */
-export const store = (kept: Kept): boolean => keep(PREFIX + kept.name, JSON.stringify(kept)) && keep(LAST, kept.name);
+export const store = (program: StoredProgram): boolean =>
+  writeItem(PREFIX + program.name, JSON.stringify(program)) && writeItem(LAST, program.name);
 
-export const remove = (name: string): boolean => keep(PREFIX + name, null);
+export const remove = (name: string): boolean => writeItem(PREFIX + name, null);
 
 export function unusedName(wanted: string): string {
   let name = wanted;
-  for (let nth = 2; recall(PREFIX + name) !== null; nth++) name = `${wanted} ${nth}`;
+  for (let nth = 2; readItem(PREFIX + name) !== null; nth++) name = `${wanted} ${nth}`;
   return name;
 }

@@ -2,7 +2,7 @@
 
 const PREFIX = "pram-mst:";
 
-export function recall(key: string): string | null {
+export function readItem(key: string): string | null {
   try {
     return localStorage.getItem(PREFIX + key);
   } catch {
@@ -11,7 +11,7 @@ export function recall(key: string): string | null {
 }
 
 /** Null forgets. Says whether it worked. */
-export function keep(key: string, value: string | null): boolean {
+export function writeItem(key: string, value: string | null): boolean {
   try {
     if (value === null) localStorage.removeItem(PREFIX + key);
     else localStorage.setItem(PREFIX + key, value);
@@ -21,7 +21,7 @@ export function keep(key: string, value: string | null): boolean {
   }
 }
 
-export function keptKeys(): string[] {
+export function storedKeys(): string[] {
   try {
     const own = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
     return own.map((key) => key.slice(PREFIX.length));

@@ -1,7 +1,7 @@
 // The course: shows one lesson at a time, and keeps the reader's progress in the browser.
 
 import { make } from "../../shell/dom.ts";
-import { keep, recall } from "../../store/storage.ts";
+import { readItem, writeItem } from "../../store/storage.ts";
 import { showBoundChart } from "./bound-chart.ts";
 import { TERMS } from "./glossary.ts";
 import { fillFacts, tieProse } from "./prose.ts";
@@ -25,7 +25,7 @@ const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLEle
 
 function load(): Progress {
   try {
-    const stored = JSON.parse(recall("course") ?? "");
+    const stored = JSON.parse(readItem("course") ?? "");
     if (typeof stored.lessons === "object" && stored.lessons) return stored;
   } catch {}
   return { version: 1, lessons: {} };
@@ -40,7 +40,7 @@ function current(): HTMLElement {
 function update(change: (standing: LessonProgress) => LessonProgress): void {
   const [progress, { id }] = [load(), current()];
   progress.lessons[id] = change(progress.lessons[id] ?? {});
-  keep("course", JSON.stringify({ ...progress, last: id }));
+  writeItem("course", JSON.stringify({ ...progress, last: id }));
   show();
 }
 

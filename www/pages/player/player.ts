@@ -1,7 +1,7 @@
 // The page at /, and the playground: keeps the one player and the address's fragment in step.
 
 import type { PramMst } from "../../element/element.ts";
-import { keyOf, Library, NOT_STORED } from "../../store/graphs.ts";
+import { GraphStore, keyOf, NOT_STORED } from "../../store/graphs.ts";
 import { Address } from "../address.ts";
 
 const KEYS =
@@ -26,7 +26,7 @@ function storedGraph(key: string): string | undefined {
   const remembered: unknown = history.state?.graph;
   return typeof remembered === "string" && keyOf(remembered) === key
     ? remembered
-    : new Library(() => true).find(key)?.link;
+    : new GraphStore(() => true).find(key)?.link;
 }
 
 function restore(): void {
@@ -53,9 +53,9 @@ function describe(): [string, unknown] | undefined {
   const isLarge = graph !== undefined && graph.length >= MAX_FRAGMENT_LENGTH;
   if (isLarge && graph !== lastStored && player.result) {
     lastStored = graph;
-    const { library, notice } = player.shell;
-    library.add(graph, "From a link");
-    if (library.isAtRisk(graph)) notice.report("", [NOT_STORED]);
+    const { graphStore, notice } = player.shell;
+    graphStore.add(graph, "From a link");
+    if (graphStore.isUnsaved(graph)) notice.report("", [NOT_STORED]);
   }
   lastGraph = graph ?? lastGraph;
   if (state.example === "") delete state.example;

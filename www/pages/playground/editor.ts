@@ -7,7 +7,7 @@ import { EditorState, RangeSet, StateEffect, StateField } from "@codemirror/stat
 import { Decoration, EditorView, GutterMarker, gutter, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import keywords from "../../../src/language/keywords.txt";
-import type { Slip } from "../../element/public.d.ts";
+import type { ProgramError } from "../../element/public.d.ts";
 import { make, sheetOf } from "../../shell/dom.ts";
 import styles from "./editor.css";
 
@@ -113,7 +113,7 @@ export class Editor {
       scroller.scrollTop = top - scroller.clientHeight / 2;
   }
 
-  underline(error: Slip | undefined): void {
+  underline(error: ProgramError | undefined): void {
     const { state } = this.#view;
     const found = error && error.line >= 1 && error.line <= state.doc.lines ? [error] : [];
     const diagnostics = found.map(({ line, from, to, message }) => {

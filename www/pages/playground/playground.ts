@@ -3,7 +3,7 @@
 import { marked } from "marked";
 import reference from "../../../docs/language.md";
 import { linkOfProgram, loadEngine, messageOf, samples, slipIn, textOfProgram } from "../../element/engine.ts";
-import type { PramMstElement, Slip } from "../../element/public.d.ts";
+import type { PramMstElement, ProgramError } from "../../element/public.d.ts";
 import { make } from "../../shell/dom.ts";
 import * as programs from "../../store/programs.ts";
 import { Editor } from "./editor.ts";
@@ -31,7 +31,7 @@ const editor = new Editor(byId("editor"), {
 
 let [examples, challenges]: Sample[][] = [];
 /** It goes on the shelf when it is first edited. */
-let current: programs.Kept = { version: 1, name: "", text: "" };
+let current: programs.StoredProgram = { version: 1, name: "", text: "" };
 let isStored = false;
 let pausing: number | undefined;
 let cannotKeep = false;
@@ -43,12 +43,12 @@ function say(text: string): void {
   byId("slip").replaceChildren(...withInlineCode((text + risk).trim()));
 }
 
-function showProgramError(slip: Slip | undefined): void {
+function showProgramError(slip: ProgramError | undefined): void {
   editor.underline(slip);
   say(slip ? `Line ${slip.line}: ${slip.message}` : "");
 }
 
-function keep(changes: Partial<programs.Kept>): void {
+function keep(changes: Partial<programs.StoredProgram>): void {
   current = { ...current, ...changes };
   if (isStored) cannotKeep = !programs.store(current);
 }
@@ -72,7 +72,7 @@ function edited(): void {
 async function load(): Promise<boolean> {
   clearTimeout(pausing);
   const text = editor.text;
-  const slip = (slipIn(text) as Slip | null) ?? undefined;
+  const slip = (slipIn(text) as ProgramError | null) ?? undefined;
   showProgramError(slip);
   // What it shows is an earlier text's run.
   player.inert = slip !== undefined;
@@ -102,7 +102,7 @@ async function runThrough(): Promise<void> {
   await player.resume();
 }
 
-function open(kept: Omit<programs.Kept, "version">, isKept: boolean): void {
+function open(kept: Omit<programs.StoredProgram, "version">, isKept: boolean): void {
   [current, isStored] = [{ version: 1, ...kept }, isKept];
   editor.open(kept.text);
   if (kept.challenge) player.setAttribute("challenge", kept.challenge);
@@ -166,7 +166,7 @@ function showMenu(): void {
 }
 
 /** As it is now, which may be newer than the menu. */
-const openKept = (listed: programs.Kept): void =>
+const openKept = (listed: programs.StoredProgram): void =>
   open(programs.all().find((it) => it.name === listed.name) ?? listed, true);
 
 async function measure(challenge?: string): Promise<void> {

@@ -5,7 +5,7 @@ import { Editor, messageOf } from "../../element/engine.ts";
 import type { RunControl } from "../../element/run.ts";
 import type { Edit, EditorState } from "../../element/types.ts";
 import { download, type Parts } from "../../shell/dom.ts";
-import { keyOf, type Library, NOT_STORED, UNNAMED } from "../../store/graphs.ts";
+import { type GraphStore, keyOf, NOT_STORED, UNNAMED } from "../../store/graphs.ts";
 
 const KEYS: Record<string, Edit> = {
   n: "addVertex",
@@ -27,7 +27,7 @@ export class EditorPanel {
   readonly #parts: Parts;
   readonly #runs: RunControl;
   readonly #canvases: Canvases;
-  readonly #library: Library;
+  readonly #graphStore: GraphStore;
   /** The graph in the reader's list that is being changed. Editing any other makes a new entry. */
   #entry?: string;
   /** Names the graph that the text view belongs to. */
@@ -37,8 +37,8 @@ export class EditorPanel {
   /** Text that is no graph yet stays in the text view until it is mended, or the graph is edited. */
   #hasBadText = false;
 
-  constructor(host: HTMLElement, parts: Parts, runs: RunControl, canvases: Canvases, library: Library) {
-    this.#library = library;
+  constructor(host: HTMLElement, parts: Parts, runs: RunControl, canvases: Canvases, graphStore: GraphStore) {
+    this.#graphStore = graphStore;
     [this.#host, this.#parts, this.#runs, this.#canvases] = [host, parts, runs, canvases];
     parts("edit-button").addEventListener("click", () => (this.isOpen ? this.close() : this.#open()));
     parts("editor-done").addEventListener("click", () => this.close());
@@ -55,7 +55,7 @@ export class EditorPanel {
       ({ key }) => ["Enter", "Escape"].includes(key) && host.focus({ preventScroll: true }),
     );
     text.addEventListener("input", () => {
-      library.keepDraft(this.#draftKey, text.value);
+      graphStore.keepDraft(this.#draftKey, text.value);
       clearTimeout(this.#typing);
       this.#typing = setTimeout(() => this.#readText(), TYPING_PAUSE_MS);
     });
@@ -112,13 +112,15 @@ export class EditorPanel {
 
   /** Clearing a graph starts another, so the one that was there stays in the list. */
   #publish(link: string, isEmpty: boolean, warnings: string[]): void {
-    const library = this.#library;
+    const graphStore = this.#graphStore;
     // Undo can lead back to a graph that is listed, and later changes then belong to that one.
-    if (!isEmpty) library.replace(this.#entry, link, UNNAMED);
+    if (!isEmpty) graphStore.replace(this.#entry, link, UNNAMED);
     this.#entry = isEmpty ? undefined : link;
-    library.keepDraft(this.#draftKey);
+    graphStore.keepDraft(this.#draftKey);
     this.#draftKey = keyOf(link);
-    this.#parts("editor-error").textContent = [...warnings, ...(library.isAtRisk(link) ? [NOT_STORED] : [])].join("\n");
+    this.#parts("editor-error").textContent = [...warnings, ...(graphStore.isUnsaved(link) ? [NOT_STORED] : [])].join(
+      "\n",
+    );
     this.#runs.adopt(link, warnings).catch(() => {});
   }
 
@@ -130,7 +132,7 @@ export class EditorPanel {
     this.#draftKey = run.link ? keyOf(run.link) : `example ${run.attributes.example || run.impliedExample}`;
     this.#showMode();
     this.sync();
-    const draft = this.#library.draft(this.#draftKey);
+    const draft = this.#graphStore.draft(this.#draftKey);
     if (draft !== undefined) {
       this.#parts<HTMLTextAreaElement>("editor-text").value = draft;
       this.#readText();
@@ -148,7 +150,7 @@ export class EditorPanel {
     clearTimeout(this.#typing);
     this.#typing = undefined;
     this.#hasBadText = !this.#edit({ text: this.#parts<HTMLTextAreaElement>("editor-text").value });
-    if (!this.#hasBadText) this.#library.keepDraft(this.#draftKey);
+    if (!this.#hasBadText) this.#graphStore.keepDraft(this.#draftKey);
   }
 
   #edit(edit: Edit): boolean {

@@ -4,7 +4,7 @@ import { loadEngine, messageOf, UserGraph } from "../../element/engine.ts";
 import { bytesOf } from "../../element/source.ts";
 import type { Account, Catalogue, Choices, Preview } from "../../element/types.ts";
 import type { Parts } from "../../shell/dom.ts";
-import { type Library, UNNAMED } from "../../store/graphs.ts";
+import { type GraphStore, UNNAMED } from "../../store/graphs.ts";
 import { ImportPreview } from "./import-preview.ts";
 
 const TYPING_PAUSE_MS = 250;
@@ -30,7 +30,7 @@ export type Adopt = (graph: UserGraph, name: string, replaced?: string) => Promi
 
 export class GraphDialog {
   readonly #parts: Parts;
-  readonly #library: Library;
+  readonly #graphStore: GraphStore;
   readonly #adopt: Adopt;
   readonly #onOpen: () => void;
   readonly #preview: ImportPreview;
@@ -39,8 +39,8 @@ export class GraphDialog {
   #source: Source = { choices: {} };
   #typing?: number;
 
-  constructor(host: HTMLElement, parts: Parts, library: Library, adopt: Adopt, onOpen: () => void) {
-    [this.#parts, this.#library, this.#adopt, this.#onOpen] = [parts, library, adopt, onOpen];
+  constructor(host: HTMLElement, parts: Parts, graphStore: GraphStore, adopt: Adopt, onOpen: () => void) {
+    [this.#parts, this.#graphStore, this.#adopt, this.#onOpen] = [parts, graphStore, adopt, onOpen];
     [this.#dialog, this.#text] = [parts<HTMLDialogElement>("graph-dialog"), parts<HTMLTextAreaElement>("graph-text")];
     this.#preview = new ImportPreview(parts, (choices) => this.#read({ ...this.#source, choices }, false));
     const picker = parts<HTMLInputElement>("graph-file");
@@ -58,7 +58,7 @@ export class GraphDialog {
     });
     this.#text.addEventListener("input", () => {
       this.#source = { name: this.#text.value ? this.#source.name : undefined, choices: {} };
-      library.keepDraft(DRAFT, this.#text.value);
+      graphStore.keepDraft(DRAFT, this.#text.value);
       clearTimeout(this.#typing);
       this.#typing = setTimeout(() => this.#dialog.open && this.#read(this.#source, false), TYPING_PAUSE_MS);
     });
@@ -87,18 +87,18 @@ export class GraphDialog {
 
   /** Plain text goes into the text area, to be mended there, unless something in it is still being worked on. */
   async #take(file: File, name?: string): Promise<void> {
-    const isFree = this.#library.draft(DRAFT) === undefined;
+    const isFree = this.#graphStore.draft(DRAFT) === undefined;
     const text = isFree && file.size <= MOST_SHOWN_BYTES ? await file.text().catch(() => "") : "";
     const isPlain = text !== "" && !text.includes("\0") && !text.includes("\ufffd");
     if (isFree) this.#text.value = isPlain ? text : "";
     // A file can be opened again, but what was pasted may be gone.
-    if (isPlain && name === undefined) this.#library.keepDraft(DRAFT, text);
+    if (isPlain && name === undefined) this.#graphStore.keepDraft(DRAFT, text);
     await this.#read({ file: isPlain ? undefined : file, name, choices: {} }, true);
   }
 
   #open(): void {
     if (this.#dialog.open) return;
-    this.#text.value ||= this.#library.draft(DRAFT) ?? "";
+    this.#text.value ||= this.#graphStore.draft(DRAFT) ?? "";
     this.#onOpen();
     this.#dialog.showModal();
   }
@@ -134,7 +134,7 @@ export class GraphDialog {
       if (preview) this.#preview.show(preview, choices);
       if (!file && isToRun) selectLine(this.#text, Number(/^line (\d+):/.exec(messageOf(error))?.[1]));
     } finally {
-      if (!file && source.link) this.#library.keepDraft(DRAFT);
+      if (!file && source.link) this.#graphStore.keepDraft(DRAFT);
     }
   }
 

@@ -3,7 +3,7 @@
 import { hasOwnGraph, hasProgram, impliedExample } from "../../element/source.ts";
 import type { About, Algorithm, Catalogue, Setting } from "../../element/types.ts";
 import { make, type Parts } from "../../shell/dom.ts";
-import { keyOf, type Library, UNNAMED } from "../../store/graphs.ts";
+import { type GraphStore, keyOf, UNNAMED } from "../../store/graphs.ts";
 
 const OWN_GRAPH = "";
 /** No example's name starts like this. */
@@ -12,7 +12,7 @@ const KEPT = "kept:";
 export class Menus {
   readonly #host: HTMLElement;
   readonly #parts: Parts;
-  readonly #library: Library;
+  readonly #graphStore: GraphStore;
   #catalogue?: Catalogue;
   #examplesOf?: Algorithm;
   /** The links of the graphs in the menu, which another tab may have deleted meanwhile. */
@@ -21,13 +21,13 @@ export class Menus {
   constructor(
     host: HTMLElement,
     parts: Parts,
-    library: Library,
+    graphStore: GraphStore,
     openKept: (link: string) => void,
     onChoose: () => void,
   ) {
     this.#host = host;
     this.#parts = parts;
-    this.#library = library;
+    this.#graphStore = graphStore;
     const onChange = (id: string, change: (value: string) => void): void => {
       parts(id).addEventListener("change", () => {
         onChoose();
@@ -106,7 +106,7 @@ export class Menus {
 
   /** The examples, the element's own graph, and the reader's list. */
   showGraphs(): void {
-    const [host, algorithm, entries] = [this.#host, this.#examplesOf, this.#library.entries()];
+    const [host, algorithm, entries] = [this.#host, this.#examplesOf, this.#graphStore.entries()];
     const options = algorithm?.examples.map((name, at) => new Option(algorithm.exampleTitles[at], name)) ?? [];
     const kept = entries.map(({ name, link }) => new Option(name, KEPT + keyOf(link)));
     this.#listed = new Map(entries.map(({ link }) => [KEPT + keyOf(link), link]));

@@ -3,7 +3,7 @@
 import { messageOf, raceChart, UserGraph } from "../../../element/engine.ts";
 import type { PramMstElement } from "../../../element/public.d.ts";
 import type { Algorithm } from "../../../element/types.ts";
-import { keyOf, Library } from "../../../store/graphs.ts";
+import { GraphStore, keyOf } from "../../../store/graphs.ts";
 import { stored } from "../link.ts";
 import { byId, darkTheme, formatNumber } from "../page.ts";
 import { Runner } from "../runner.ts";
@@ -34,7 +34,7 @@ export class Race {
     });
     this.#graphs.append(...families);
     const linked = stored().get("graph");
-    for (const { name, link } of new Library(() => true).entries()) this.#offer(`yours: ${name}`, link);
+    for (const { name, link } of new GraphStore(() => true).entries()) this.#offer(`yours: ${name}`, link);
     if (linked) this.#offer("the graph in this link", linked);
     this.#graphs.value = "grid";
   }
