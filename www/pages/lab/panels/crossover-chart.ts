@@ -3,7 +3,7 @@
 import { Contests } from "../../../element/engine.ts";
 import { make } from "../../../shell/dom.ts";
 import { byId, complain, darkTheme } from "../page.ts";
-import { Runner } from "../runner.ts";
+import { WorkerQueue } from "../worker-queue.ts";
 import type { Measured, Sample } from "../types.ts";
 
 const SIZES = [16, 64, 256];
@@ -23,7 +23,7 @@ export class CrossoverChart {
     const orders = SIZES.flatMap((n) =>
       entrants.map(([algorithm, sort]) => ({ algorithm, sort, family: "random", n, seed: 0 })),
     );
-    new Runner().start<Measured>(orders, (reply) => {
+    new WorkerQueue().start<Measured>(orders, (reply) => {
       if ("error" in reply) complain(reply.error);
       else this.#own.push(reply.answer[0]);
       this.#plot();

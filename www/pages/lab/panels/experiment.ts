@@ -3,7 +3,7 @@
 import { messageOf } from "../../../element/engine.ts";
 import { make } from "../../../shell/dom.ts";
 import { byId, complain, formatNumber } from "../page.ts";
-import { Runner } from "../runner.ts";
+import { WorkerQueue } from "../worker-queue.ts";
 import type { Measured, Measurement, Titles } from "../types.ts";
 
 const USUAL = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandran"];
@@ -11,7 +11,7 @@ const USUAL = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandr
 export class Experiment {
   readonly #titles: Titles;
   readonly #show: (runs: Measured[]) => void;
-  readonly #runner = new Runner();
+  readonly #queue = new WorkerQueue();
 
   constructor(titles: Titles, families: HTMLOptionElement[], show: (runs: Measured[]) => void) {
     [this.#titles, this.#show] = [titles, show];
@@ -39,7 +39,7 @@ export class Experiment {
     const announce = (nth: number): void => {
       byId("status").textContent = `Run ${nth + 1} of ${orders.length}: ${name(nth)}`;
     };
-    this.#runner.start<Measured>(orders, (reply, nth) => {
+    this.#queue.start<Measured>(orders, (reply, nth) => {
       if ("error" in reply) complain(`${name(nth)}: ${reply.error}`);
       else runs.push(reply.answer);
       this.#show(runs);
@@ -52,7 +52,7 @@ export class Experiment {
   }
 
   #stop(status: string): void {
-    this.#runner.stop();
+    this.#queue.stop();
     byId<HTMLButtonElement>("cancel").disabled = true;
     byId("status").textContent = status;
   }

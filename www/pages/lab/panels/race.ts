@@ -6,7 +6,7 @@ import type { Algorithm } from "../../../element/types.ts";
 import { GraphStore, keyOf } from "../../../store/graphs.ts";
 import { stored } from "../link.ts";
 import { byId, darkTheme, formatNumber } from "../page.ts";
-import { Runner } from "../runner.ts";
+import { WorkerQueue } from "../worker-queue.ts";
 import type { Descent, Titles } from "../types.ts";
 
 const PLAY_MS = 1500;
@@ -18,7 +18,7 @@ export class Race {
   readonly #menus = [byId<HTMLSelectElement>("left"), byId<HTMLSelectElement>("right")];
   readonly #graphs = byId<HTMLSelectElement>("race-graph");
   readonly #clock = byId<HTMLInputElement>("clock");
-  readonly #runner = new Runner();
+  readonly #queue = new WorkerQueue();
   readonly #algorithms: Algorithm[];
   /** The reader's graphs, by their values in the menu. */
   readonly #own = new Map<string, string>();
@@ -87,7 +87,7 @@ export class Race {
         const [algorithm = "", variant] = value.split("/");
         return { algorithm, graph, set: variant ? `variant=${variant}` : "" };
       });
-      this.#runner.start<Descent>(sides, (reply, side) => {
+      this.#queue.start<Descent>(sides, (reply, side) => {
         if ("answer" in reply) this.#descents[side] = reply.answer;
         this.#plot();
       });

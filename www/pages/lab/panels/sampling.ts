@@ -2,7 +2,7 @@
 
 import { densityChart, trialCharts } from "../../../element/engine.ts";
 import { byId, complain, darkTheme } from "../page.ts";
-import { Runner } from "../runner.ts";
+import { WorkerQueue } from "../worker-queue.ts";
 import type { Order } from "../types.ts";
 
 type Draw = (answers: unknown[], dark: boolean) => string[];
@@ -11,7 +11,7 @@ const numberIn = (id: string): number => Number(byId<HTMLInputElement>(id).value
 
 /** A form with this id, whose answers fill in its picture and its sentence as they come. */
 function offer(id: string, readOrders: () => Order[], draw: Draw): void {
-  const runner = new Runner();
+  const queue = new WorkerQueue();
   let answers: unknown[] = [];
   const show = (): void => {
     const [picture = "", finding = ""] = answers.length > 0 ? draw(answers, darkTheme.matches) : [];
@@ -26,7 +26,7 @@ function offer(id: string, readOrders: () => Order[], draw: Draw): void {
       byId(`${id}-status`).textContent = done < orders.length ? `${done} of ${orders.length}…` : "Done.";
     };
     answers = [];
-    runner.start(orders, (reply, nth) => {
+    queue.start(orders, (reply, nth) => {
       if ("error" in reply) complain(reply.error);
       else answers.push(reply.answer);
       show();

@@ -2,7 +2,7 @@
 
 import type { Order, Reply } from "./types.ts";
 
-export class Runner {
+export class WorkerQueue {
   #worker?: Worker;
 
   /** Ends what it was doing. After each order, `take` gets its answer or its error. */
