@@ -1,40 +1,61 @@
-// The cost lab's page.
+// The cost lab's page: makes the panels, and connects them to each other and to the address.
 
 import { loadEngine, messageOf } from "../../element/engine.ts";
 import type { Algorithm, Catalogue } from "../../element/types.ts";
-import { followLink } from "./link.ts";
-import { byId, complain } from "./page.ts";
+import { html } from "../../shell/template.ts";
+import { darkTheme } from "../theme.ts";
+import { viewNamed } from "../view.ts";
+import type { Choice } from "./fields.ts";
+import { addressOf, readLink, restoreFields } from "./link.ts";
 import { CrossoverChart } from "./panels/crossover-chart.ts";
+import { ErrorList } from "./panels/error-list.ts";
 import { Experiment } from "./panels/experiment.ts";
-import { Results } from "./panels/growth.ts";
+import { Growth } from "./panels/growth.ts";
 import { Race } from "./panels/race.ts";
-import { showSamplingPanels } from "./panels/sampling.ts";
+import { RunDetails } from "./panels/run-details.ts";
+import { densityPanel, trialsPanel } from "./panels/sampling.ts";
 import type { Titles } from "./types.ts";
 
-function withVariants({ name, title, settings }: Algorithm): [string, string][] {
+function withVariants({ name, title, settings }: Algorithm): Choice[] {
   const variants = settings.find((setting) => setting.name === "variant")?.choices?.slice(1) ?? [];
-  return [
-    [name, title],
-    ...variants.map((variant): [string, string] => [`${name}/${variant}`, `${title}, ${variant}`]),
-  ];
+  return [[name, title], ...variants.map((variant): Choice => [`${name}/${variant}`, `${title}, ${variant}`])];
 }
 
-function open({ algorithms, families }: Catalogue): void {
+function start({ algorithms, families }: Catalogue): void {
   const titles: Titles = new Map(algorithms.filter((it) => !it.buildingBlock && !it.corollary).flatMap(withVariants));
-  const options = (): HTMLOptionElement[] => families.map(([name, about]) => new Option(`${name}: ${about}`, name));
-  const [results, crossovers] = [new Results(titles), new CrossoverChart()];
-  new Experiment(titles, options(), (runs) => {
-    results.show(runs);
-    crossovers.show(runs);
+  const familyChoices = families.map(([name, about]): Choice => [name, `${name}: ${about}`]);
+  const link = readLink();
+
+  const errors = new ErrorList();
+  const crossovers = new CrossoverChart(errors);
+  const growth = new Growth(titles);
+  const runDetails = new RunDetails(titles);
+  const experiment = new Experiment(titles, familyChoices, errors, (runs) => {
+    for (const panel of [growth, runDetails, crossovers]) panel.show(runs);
   });
-  showSamplingPanels();
-  const race = new Race(algorithms, titles, options());
-  const { complaints, save } = followLink(() => race.state);
-  race.start(save);
-  byId<HTMLFormElement>("experiment").requestSubmit();
-  complaints.forEach(complain);
+  const race = new Race(algorithms, titles, familyChoices, link, () => address.save());
+  const panels = [crossovers, experiment, growth, runDetails, densityPanel(errors), trialsPanel(errors), race];
+  const renderAll = (): void => {
+    for (const panel of panels) panel.render();
+  };
+
+  const fields = panels.flatMap((panel) => ("fields" in panel ? panel.fields : []));
+  const linkErrors = restoreFields(fields, link);
+  const address = addressOf(fields, () => race.linkEntries);
+  addEventListener("change", () => address.save());
+  addEventListener("hashchange", () => location.reload());
+  darkTheme.addEventListener("change", renderAll);
+
+  renderAll();
+  race.load(Number(link.get("clock")) || 0);
+  experiment.run();
+  for (const message of linkErrors) errors.add(message);
 }
 
-loadEngine().then(open, (error) => {
-  byId("status").textContent = messageOf(error);
-});
+/** Stands in the form's place until the Wasm, which lists the form's choices, has loaded. */
+function showLoadingStatus(text: string): void {
+  viewNamed("experiment")(html`<p id="status" role="status" class="muted">${text}</p>`);
+}
+
+showLoadingStatus("");
+loadEngine().then(start, (error) => showLoadingStatus(messageOf(error)));

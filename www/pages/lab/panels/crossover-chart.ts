@@ -1,42 +1,44 @@
 // Where each paper wins: the forecasts, with small runs of their own and the reader's as measured points.
 
 import { Contests } from "../../../element/engine.ts";
-import { make } from "../../../shell/dom.ts";
-import { byId, complain, darkTheme } from "../page.ts";
-import { WorkerQueue } from "../worker-queue.ts";
+import { html } from "../../../shell/template.ts";
+import { darkTheme } from "../../theme.ts";
+import { viewNamed } from "../../view.ts";
 import type { Measured, Sample } from "../types.ts";
+import { WorkerQueue } from "../worker-queue.ts";
+import type { ErrorList } from "./error-list.ts";
 
 const SIZES = [16, 64, 256];
 
 export class CrossoverChart {
-  readonly #contests = new Contests();
-  readonly #own: Sample[] = [];
-  #readers: Sample[] = [];
+  readonly #view = viewNamed("crossovers");
+  readonly #forecasts = new Contests();
+  readonly #findings = this.#forecasts.findings() as [verdict: string, reason: string][];
+  readonly #ownSamples: Sample[] = [];
+  #readerSamples: Sample[] = [];
 
-  constructor() {
-    const findings = this.#contests.findings() as [verdict: string, reason: string][];
-    byId("verdicts").append(
-      ...findings.map(([verdict, reason]) => make("li", {}, make("b", {}, verdict), ` ${reason}`)),
-    );
-    darkTheme.addEventListener("change", () => this.#plot());
-    const entrants = this.#contests.entrants() as [algorithm: string, sort: string][];
+  constructor(errors: ErrorList) {
+    const compared = this.#forecasts.entrants() as [algorithm: string, sort: string][];
     const orders = SIZES.flatMap((n) =>
-      entrants.map(([algorithm, sort]) => ({ algorithm, sort, family: "random", n, seed: 0 })),
+      compared.map(([algorithm, sort]) => ({ algorithm, sort, family: "random", n, seed: 0 })),
     );
     new WorkerQueue().start<Measured>(orders, (reply) => {
-      if ("error" in reply) complain(reply.error);
-      else this.#own.push(reply.answer[0]);
-      this.#plot();
+      if ("error" in reply) errors.add(reply.error);
+      else this.#ownSamples.push(reply.answer[0]);
+      this.render();
     });
-    this.#plot();
   }
 
   show(runs: Measured[]): void {
-    this.#readers = runs.map(([sample]) => sample);
-    this.#plot();
+    this.#readerSamples = runs.map(([sample]) => sample);
+    this.render();
   }
 
-  #plot(): void {
-    byId("forecasts").innerHTML = this.#contests.charts([...this.#own, ...this.#readers], darkTheme.matches);
+  render(): void {
+    const charts = this.#forecasts.charts([...this.#ownSamples, ...this.#readerSamples], darkTheme.matches);
+    this.#view(html`
+      <div id="forecasts" class="chart-grid" .innerHTML=${charts}></div>
+      <ul id="verdicts">${this.#findings.map(([verdict, reason]) => html`<li><b>${verdict}</b> ${reason}</li>`)}</ul>
+    `);
   }
 }

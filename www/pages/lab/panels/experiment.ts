@@ -1,76 +1,121 @@
 // The lab's form, and the runs that it asks for.
 
 import { messageOf } from "../../../element/engine.ts";
-import { make } from "../../../shell/dom.ts";
-import { byId, complain, formatNumber } from "../page.ts";
-import { WorkerQueue } from "../worker-queue.ts";
+import { html } from "../../../shell/template.ts";
+import { formatNumber } from "../../format.ts";
+import { viewNamed } from "../../view.ts";
+import { ChecklistField, type Choice, type Field, IntegerField, MenuField, TextField } from "../fields.ts";
 import type { Measured, Measurement, Titles } from "../types.ts";
+import { WorkerQueue } from "../worker-queue.ts";
+import type { ErrorList } from "./error-list.ts";
 
-const USUAL = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandran"];
+const DEFAULT_ALGORITHMS = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandran"];
+const SORTS: Choice[] = [
+  ["network", "network"],
+  ["cole", "Cole’s"],
+];
 
 export class Experiment {
-  readonly #titles: Titles;
-  readonly #show: (runs: Measured[]) => void;
+  readonly #view = viewNamed("experiment");
   readonly #queue = new WorkerQueue();
+  readonly #titles: Titles;
+  readonly #errors: ErrorList;
+  readonly #onRuns: (runs: Measured[]) => void;
 
-  constructor(titles: Titles, families: HTMLOptionElement[], show: (runs: Measured[]) => void) {
-    [this.#titles, this.#show] = [titles, show];
-    for (const [value, title] of titles) {
-      const box = make("input", { type: "checkbox", value, checked: USUAL.includes(value) });
-      byId("algorithms").append(make("label", {}, box, ` ${title}`));
-    }
-    byId("family").append(...families);
-    byId("cancel").addEventListener("click", () => this.#stop("Cancelled. The points so far stay."));
-    byId("experiment").addEventListener("submit", (event) => {
+  readonly #algorithms: ChecklistField;
+  readonly #family: MenuField;
+  readonly #sizes = new TextField("sizes", "16, 64, 256, 1024");
+  readonly #seed = new IntegerField("seed", 0, { min: 0, max: 2 ** 32 - 1 });
+  readonly #sort = new MenuField("sort", SORTS);
+  #isRunning = false;
+  #status = "";
+
+  /** `onRuns` gets all the runs so far, whenever one ends. */
+  constructor(titles: Titles, families: Choice[], errors: ErrorList, onRuns: (runs: Measured[]) => void) {
+    this.#titles = titles;
+    this.#errors = errors;
+    this.#onRuns = onRuns;
+    this.#algorithms = new ChecklistField("algorithms", [...titles], DEFAULT_ALGORITHMS);
+    this.#family = new MenuField("family", families);
+  }
+
+  get fields(): Field[] {
+    return [this.#algorithms, this.#family, this.#sizes, this.#seed, this.#sort];
+  }
+
+  render(): void {
+    const onSubmit = (event: Event): void => {
       event.preventDefault();
-      byId("errors").replaceChildren();
-      try {
-        this.#start(readOrders());
-      } catch (error) {
-        complain(messageOf(error));
-      }
-    });
+      this.run();
+    };
+    const onCancel = (): void => this.#stop("Cancelled. The points so far stay.");
+    this.#view(html`
+      <form id="experiment" @submit=${onSubmit}>
+        ${this.#algorithms.template("Algorithms")}
+        <div class="row">
+          <label>Graphs ${this.#family.template()}</label>
+          <label>Sizes ${this.#sizes.template()}</label>
+          <label>Sort ${this.#sort.template()}</label>
+          <label>Seed ${this.#seed.template()}</label>
+          <button type="submit">Run</button>
+          <button type="button" id="cancel" ?disabled=${!this.#isRunning} @click=${onCancel}>Cancel</button>
+          <span id="status" role="status" class="muted">${this.#status}</span>
+        </div>
+      </form>
+    `);
+  }
+
+  run(): void {
+    this.#errors.clear();
+    try {
+      this.#start(this.#orders());
+    } catch (error) {
+      this.#errors.add(messageOf(error));
+    }
+  }
+
+  /** The small graphs first, so that the plots fill from the left. */
+  #orders(): Measurement[] {
+    const algorithms = this.#algorithms.chosen;
+    const sizes = parseSizes(this.#sizes.value);
+    if (algorithms.length === 0 || sizes.length === 0) throw new Error("Choose at least one algorithm and one size.");
+    const shared = { sort: this.#sort.value, family: this.#family.value, seed: this.#seed.number };
+    return sizes.flatMap((n) => algorithms.map((algorithm) => ({ algorithm, n, ...shared })));
   }
 
   #start(orders: Measurement[]): void {
     const runs: Measured[] = [];
-    const name = (nth: number): string =>
-      `${this.#titles.get(orders[nth]?.algorithm ?? "")}, n = ${formatNumber(orders[nth]?.n ?? 0)}`;
+    const names = orders.map(({ algorithm, n }) => `${this.#titles.get(algorithm)}, n = ${formatNumber(n)}`);
     const announce = (nth: number): void => {
-      byId("status").textContent = `Run ${nth + 1} of ${orders.length}: ${name(nth)}`;
+      this.#status = `Run ${nth + 1} of ${orders.length}: ${names[nth]}`;
+      this.render();
     };
     this.#queue.start<Measured>(orders, (reply, nth) => {
-      if ("error" in reply) complain(`${name(nth)}: ${reply.error}`);
+      if ("error" in reply) this.#errors.add(`${names[nth]}: ${reply.error}`);
       else runs.push(reply.answer);
-      this.#show(runs);
+      this.#onRuns(runs);
       if (nth + 1 < orders.length) announce(nth + 1);
       else this.#stop(`Done: ${runs.length} of ${orders.length} runs.`);
     });
-    byId<HTMLButtonElement>("cancel").disabled = false;
-    this.#show(runs);
+    this.#isRunning = true;
+    this.#onRuns(runs);
     announce(0);
   }
 
   #stop(status: string): void {
     this.#queue.stop();
-    byId<HTMLButtonElement>("cancel").disabled = true;
-    byId("status").textContent = status;
+    this.#isRunning = false;
+    this.#status = status;
+    this.render();
   }
 }
 
-/** The small graphs first, so that the plots fill from the left. */
-function readOrders(): Measurement[] {
-  const algorithms = [...byId("algorithms").querySelectorAll<HTMLInputElement>(":checked")].map((box) => box.value);
-  const words = byId<HTMLInputElement>("sizes")
-    .value.split(/[\s,;]+/)
-    .filter(Boolean);
+/** Distinct, and ascending. */
+function parseSizes(text: string): number[] {
+  const words = text.split(/[\s,;]+/).filter(Boolean);
   // A leading zero is refused, or else 1,024 would be read as 1 and 24.
   const wrong = words.find((word) => !/^[1-9]\d{0,8}$/.test(word));
   if (wrong)
     throw new Error(`The size \`${wrong}\` is not a whole number of vertices. Write sizes like 64, 256, 1024.`);
-  if (algorithms.length === 0 || words.length === 0) throw new Error("Choose at least one algorithm and one size.");
-  const [family, seed] = [byId<HTMLSelectElement>("family").value, byId<HTMLInputElement>("seed").valueAsNumber];
-  const sort = byId<HTMLSelectElement>("sort").value;
-  const sizes = [...new Set(words.map(Number))].sort((a, b) => a - b);
-  return sizes.flatMap((n) => algorithms.map((algorithm) => ({ algorithm, sort, family, n, seed })));
+  return [...new Set(words.map(Number))].sort((a, b) => a - b);
 }

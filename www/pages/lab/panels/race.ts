@@ -1,156 +1,171 @@
 // Two players on one graph, kept at the same PRAM time, over a plot of their components.
 
-import { messageOf, raceChart, UserGraph } from "../../../element/engine.ts";
+import { live } from "lit-html/directives/live.js";
+import { createRef, ref } from "lit-html/directives/ref.js";
+import { messageOf, raceChart } from "../../../element/engine.ts";
 import type { PramMstElement } from "../../../element/public.d.ts";
 import type { Algorithm } from "../../../element/types.ts";
-import { GraphStore, keyOf } from "../../../store/graphs.ts";
-import { stored } from "../link.ts";
-import { byId, darkTheme, formatNumber } from "../page.ts";
-import { WorkerQueue } from "../worker-queue.ts";
+import { html, type TemplateResult } from "../../../shell/template.ts";
+import { formatNumber } from "../../format.ts";
+import { darkTheme } from "../../theme.ts";
+import { viewNamed } from "../../view.ts";
+import { type Choice, type Field, MenuField } from "../fields.ts";
 import type { Descent, Titles } from "../types.ts";
+import { WorkerQueue } from "../worker-queue.ts";
+import { RaceGraph } from "./race-graph.ts";
 
-const PLAY_MS = 1500;
+const PLAY_INTERVAL_MS = 1500;
 /** A larger graph is named in the link by its key alone, which only this browser can look up. */
-const LONGEST_IN_LINK = 100_000;
+const MAX_LINKED_GRAPH_LENGTH = 100_000;
 
 export class Race {
+  readonly #controlsView = viewNamed("race-controls");
+  readonly #plotView = viewNamed("race-plot");
+  readonly #plotBox = createRef<HTMLElement>();
   readonly #players = [...document.querySelectorAll("pram-mst")];
-  readonly #menus = [byId<HTMLSelectElement>("left"), byId<HTMLSelectElement>("right")];
-  readonly #graphs = byId<HTMLSelectElement>("race-graph");
-  readonly #clock = byId<HTMLInputElement>("clock");
   readonly #queue = new WorkerQueue();
   readonly #algorithms: Algorithm[];
-  /** The reader's graphs, by their values in the menu. */
-  readonly #own = new Map<string, string>();
+  readonly #onTimeChange: () => void;
+
+  readonly #sides: [left: MenuField, right: MenuField];
+  readonly #graph: RaceGraph;
+  /** For each side, how its number of components falls with time. */
   #descents: Descent[] = [];
-  #onMove = (): void => {};
-  #timer?: number;
+  #time = 0;
+  /** When the slower side ends. */
+  #endTime = 0;
+  #status = "";
+  #playTimer?: number;
 
-  constructor(algorithms: Algorithm[], titles: Titles, families: HTMLOptionElement[]) {
+  constructor(
+    algorithms: Algorithm[],
+    titles: Titles,
+    families: Choice[],
+    link: URLSearchParams,
+    onTimeChange: () => void,
+  ) {
     this.#algorithms = algorithms;
-    this.#menus.forEach((menu, side) => {
-      menu.append(...[...titles].map(([name, title]) => new Option(title, name)));
-      menu.selectedIndex = side;
-    });
-    this.#graphs.append(...families);
-    const linked = stored().get("graph");
-    for (const { name, link } of new GraphStore(() => true).entries()) this.#offer(`yours: ${name}`, link);
-    if (linked) this.#offer("the graph in this link", linked);
-    this.#graphs.value = "grid";
+    this.#onTimeChange = onTimeChange;
+    const [first, second] = titles.keys();
+    this.#sides = [new MenuField("left", [...titles], first), new MenuField("right", [...titles], second)];
+    this.#graph = new RaceGraph(families, link.get("graph"));
+    addEventListener("resize", () => this.render());
   }
 
-  /** Once the menus are as the link has them. */
-  start(onMove: () => void): void {
-    this.#onMove = onMove;
-    for (const input of [...this.#menus, this.#graphs, byId("race-size")])
-      input.addEventListener("change", () => this.#load(0));
-    this.#clock.addEventListener("input", () => this.#setClock(this.#clock.valueAsNumber));
-    byId("back").addEventListener("click", () => this.#step(-1));
-    byId("onward").addEventListener("click", () => this.#step(1));
-    byId("play").addEventListener("click", () => this.#play(this.#timer === undefined));
-    darkTheme.addEventListener("change", () => this.#plot());
-    addEventListener("resize", () => this.#plot());
-    this.#load(Number(stored().get("clock")) || 0);
+  get fields(): Field[] {
+    return [...this.#sides, ...this.#graph.fields];
   }
 
-  /** What the link needs besides the controls. */
-  get state(): Record<string, string> {
-    const graph = this.#own.get(this.#graphs.value);
+  /** What the link needs besides the fields. */
+  get linkEntries(): Record<string, string> {
+    const graph = this.#graph.own;
     return {
-      ...(graph && graph.length < LONGEST_IN_LINK && { graph }),
-      ...(this.#clock.valueAsNumber > 0 && { clock: this.#clock.value }),
+      ...(graph && graph.length < MAX_LINKED_GRAPH_LENGTH && { graph }),
+      ...(this.#time > 0 && { clock: String(this.#time) }),
     };
   }
 
-  #offer(title: string, link: string): void {
-    if (!this.#own.has(keyOf(link))) this.#graphs.append(new Option(title, keyOf(link)));
-    this.#own.set(keyOf(link), link);
+  render(): void {
+    this.#controlsView(this.#controls());
+    this.#plotView(html`<div id="race-plot" ${ref(this.#plotBox)} .innerHTML=${this.#plot()}></div>`);
   }
 
-  #chosenGraph(): string {
-    const [own, size] = [this.#own.get(this.#graphs.value), byId<HTMLInputElement>("race-size")];
-    size.disabled = own !== undefined;
-    if (own !== undefined) return own;
-    if (!size.value || !size.checkValidity()) throw new Error("The number of vertices has to be from 2 to 2,000.");
-    const graph = UserGraph.generate(this.#graphs.value, size.valueAsNumber, 1);
-    const link = graph.link();
-    graph.free();
-    return link;
+  #controls(): TemplateResult {
+    const [left, right] = this.#sides;
+    const isPlaying = this.#playTimer !== undefined;
+    const onSlide = ({ target }: Event): unknown => this.#seek((target as HTMLInputElement).valueAsNumber);
+    return html`
+      <div class="row" @change=${() => this.load(0)}>
+        <label>Left ${left.template()}</label>
+        <label>Right ${right.template()}</label>
+        ${this.#graph.template()}
+      </div>
+      <div class="row">
+        <button type="button" id="back" @click=${() => this.#step(-1)}>Back</button>
+        <button type="button" id="onward" @click=${() => this.#step(1)}>Next</button>
+        <button type="button" id="play" @click=${() => this.#setPlaying(!isPlaying)}>${isPlaying ? "Pause" : "Play"}</button>
+        <input id="clock" type="range" min="0" max=${this.#endTime} aria-label="The common clock"
+          .value=${live(String(this.#time))} @input=${onSlide} />
+        <span id="race-status" role="status">${this.#status}</span>
+      </div>
+    `;
   }
 
-  async #load(time: number): Promise<void> {
-    this.#play(false);
+  /** It is drawn at the width of its box, so the first render has only the box. */
+  #plot(): string {
+    const box = this.#plotBox.value;
+    const sides = this.#sides.map(({ label }, side) => [label, this.#descents[side] ?? []]);
+    return box ? raceChart(sides, this.#time, box.clientWidth, darkTheme.matches) : "";
+  }
+
+  /** Starts the runs that the fields describe, and goes to this time. */
+  async load(time: number): Promise<void> {
+    this.#setPlaying(false);
     this.#descents = [];
     try {
-      const graph = this.#chosenGraph();
-      const sides = this.#menus.map(({ value }) => {
+      const graph = this.#graph.link();
+      const orders = this.#sides.map(({ value }) => {
         const [algorithm = "", variant] = value.split("/");
         return { algorithm, graph, set: variant ? `variant=${variant}` : "" };
       });
-      this.#queue.start<Descent>(sides, (reply, side) => {
+      this.#queue.start<Descent>(orders, (reply, side) => {
         if ("answer" in reply) this.#descents[side] = reply.answer;
-        this.#plot();
+        this.render();
       });
       await customElements.whenDefined("pram-mst");
-      await Promise.all(sides.map((attributes, side) => this.#open(this.#players[side], attributes)));
-      this.#clock.max = String(Math.max(...this.#players.map(endOf)));
-      await this.#setClock(time);
+      await Promise.all(this.#players.map((player, side) => this.#open(player, orders[side] ?? {})));
+      this.#endTime = Math.max(...this.#players.map(endTimeOf));
+      await this.#seek(time);
     } catch (error) {
-      byId("race-status").textContent = messageOf(error);
+      this.#status = messageOf(error);
+      this.render();
     }
   }
 
   /** Each algorithm's first view is the input graph, so both sides keep to that. */
-  async #open(player: PramMstElement | undefined, attributes: Record<string, string>): Promise<void> {
-    player?.removeAttribute("view");
-    for (const [name, value] of Object.entries(attributes)) player?.setAttribute(name, value);
-    await player?.ready;
-    const view = this.#algorithms.find(({ name }) => name === player?.getAttribute("algorithm"))?.views[0];
-    if (view) player?.setAttribute("view", view);
+  async #open(player: PramMstElement, attributes: Record<string, string>): Promise<void> {
+    player.removeAttribute("view");
+    for (const [name, value] of Object.entries(attributes)) player.setAttribute(name, value);
+    await player.ready;
+    const view = this.#algorithms.find(({ name }) => name === player.getAttribute("algorithm"))?.views[0];
+    if (view) player.setAttribute("view", view);
   }
 
-  get #titles(): string[] {
-    return this.#menus.map((menu) => menu.selectedOptions[0]?.text ?? "");
-  }
-
-  async #setClock(wanted: number): Promise<void> {
-    this.#clock.valueAsNumber = wanted;
-    const time = this.#clock.valueAsNumber;
+  async #seek(wanted: number): Promise<void> {
+    const time = Math.min(Math.max(Math.round(wanted), 0), this.#endTime);
+    this.#time = time;
     await Promise.all(this.#players.map((player) => player.seekTime(time)));
-    const [titles, ends] = [this.#titles, this.#players.map(endOf)];
-    const standings = ends.map(
-      (end, side) => `${titles[side]} ${time >= end ? "ended" : "ends"} at ${formatNumber(end)}.`,
-    );
-    const [least, most] = [Math.min(...ends), Math.max(...ends)];
-    const verdict =
-      least === most
-        ? "It is a tie."
-        : `${titles[ends.indexOf(least)]} wins here, by a factor of ${(most / least).toFixed(1)}.`;
-    byId("race-status").textContent = `Time ${formatNumber(time)}. ${standings.join(" ")} ${verdict}`;
-    this.#plot();
-    this.#onMove();
+    const titles = this.#sides.map(({ label }) => label);
+    this.#status = describeRace(time, titles, this.#players.map(endTimeOf));
+    this.render();
+    this.#onTimeChange();
   }
 
-  #plot(): void {
-    const [plot, sides] = [byId("race-plot"), this.#titles.map((title, side) => [title, this.#descents[side] ?? []])];
-    plot.innerHTML = raceChart(sides, this.#clock.valueAsNumber, plot.clientWidth, darkTheme.matches);
-  }
-
-  /** To the nearest time in that direction at which either story has something to tell. */
+  /** To the nearest time in that direction at which either player has a new scene. */
   async #step(direction: 1 | -1): Promise<void> {
-    const now = this.#clock.valueAsNumber;
+    const now = this.#time;
     await Promise.all(this.#players.map((player) => (direction > 0 ? player.next() : player.previous())));
     const distances = this.#players.map((player) => (player.time - now) * direction).filter((it) => it > 0);
-    const next = now + direction * Math.min(...distances);
-    await this.#setClock(Math.min(Math.max(next, 0), Number(this.#clock.max)));
-    if (distances.length === 0) this.#play(false);
+    await this.#seek(now + direction * Math.min(...distances));
+    if (distances.length === 0) this.#setPlaying(false);
   }
 
-  #play(on: boolean): void {
-    clearInterval(this.#timer);
-    this.#timer = on ? setInterval(() => this.#step(1), PLAY_MS) : undefined;
-    byId("play").textContent = on ? "Pause" : "Play";
+  #setPlaying(isOn: boolean): void {
+    clearInterval(this.#playTimer);
+    this.#playTimer = isOn ? setInterval(() => this.#step(1), PLAY_INTERVAL_MS) : undefined;
+    this.render();
   }
 }
 
-const endOf = (player: PramMstElement): number => player.result?.time ?? 0;
+const endTimeOf = (player: PramMstElement): number => player.result?.time ?? 0;
+
+function describeRace(time: number, titles: string[], endTimes: number[]): string {
+  const ends = endTimes.map(
+    (end, side) => `${titles[side]} ${time >= end ? "ended" : "ends"} at ${formatNumber(end)}.`,
+  );
+  const least = Math.min(...endTimes);
+  const most = Math.max(...endTimes);
+  const winner = titles[endTimes.indexOf(least)];
+  const verdict = least === most ? "It is a tie." : `${winner} wins here, by a factor of ${(most / least).toFixed(1)}.`;
+  return `Time ${formatNumber(time)}. ${ends.join(" ")} ${verdict}`;
+}

@@ -1,56 +1,115 @@
-// What the coins buy: work against density, and one graph under many seeds.
+// What random sampling gains: work against density, and one graph under many seeds.
 
 import { densityChart, trialCharts } from "../../../element/engine.ts";
-import { byId, complain, darkTheme } from "../page.ts";
-import { WorkerQueue } from "../worker-queue.ts";
+import { html, type TemplateResult } from "../../../shell/template.ts";
+import { darkTheme } from "../../theme.ts";
+import { type View, viewNamed } from "../../view.ts";
+import { type Choice, type Field, IntegerField, MenuField } from "../fields.ts";
 import type { Order } from "../types.ts";
+import { WorkerQueue } from "../worker-queue.ts";
+import type { ErrorList } from "./error-list.ts";
 
-type Draw = (answers: unknown[], dark: boolean) => string[];
+interface SamplingForm {
+  /** The name of its view, and the start of its ids. */
+  id: string;
+  fields: Field[];
+  controls(): TemplateResult;
+  orders(): Order[];
+  /** Returns the charts' SVG, and a sentence about them. */
+  draw(answers: unknown[], dark: boolean): string[];
+}
 
-const numberIn = (id: string): number => Number(byId<HTMLInputElement>(id).value);
+/** A form whose answers fill in its charts and its sentence as they come. */
+class SamplingPanel {
+  readonly #view: View;
+  readonly #queue = new WorkerQueue();
+  readonly #form: SamplingForm;
+  readonly #errors: ErrorList;
+  #answers: unknown[] = [];
+  #status = "";
 
-/** A form with this id, whose answers fill in its picture and its sentence as they come. */
-function offer(id: string, readOrders: () => Order[], draw: Draw): void {
-  const queue = new WorkerQueue();
-  let answers: unknown[] = [];
-  const show = (): void => {
-    const [picture = "", finding = ""] = answers.length > 0 ? draw(answers, darkTheme.matches) : [];
-    byId(`${id}-charts`).innerHTML = picture;
-    byId(`${id}-finding`).textContent = finding;
-  };
-  darkTheme.addEventListener("change", show);
-  byId(id).addEventListener("submit", (event) => {
-    event.preventDefault();
-    const orders = readOrders();
-    const announce = (done: number): void => {
-      byId(`${id}-status`).textContent = done < orders.length ? `${done} of ${orders.length}…` : "Done.";
+  constructor(form: SamplingForm, errors: ErrorList) {
+    this.#view = viewNamed(form.id);
+    this.#form = form;
+    this.#errors = errors;
+  }
+
+  get fields(): Field[] {
+    return this.#form.fields;
+  }
+
+  render(): void {
+    const { id, controls, draw } = this.#form;
+    const [charts = "", finding = ""] = this.#answers.length > 0 ? draw(this.#answers, darkTheme.matches) : [];
+    const onSubmit = (event: Event): void => {
+      event.preventDefault();
+      this.#run();
     };
-    answers = [];
-    queue.start(orders, (reply, nth) => {
-      if ("error" in reply) complain(reply.error);
+    this.#view(html`
+      <form id=${id} class="row" @submit=${onSubmit}>
+        ${controls()}
+        <span id=${`${id}-status`} role="status" class="muted">${this.#status}</span>
+      </form>
+      <div id=${`${id}-charts`} class="chart-row" .innerHTML=${charts}></div>
+      <p id=${`${id}-finding`}>${finding}</p>
+    `);
+  }
+
+  #run(): void {
+    const orders = this.#form.orders();
+    const announce = (done: number): void => {
+      this.#status = done < orders.length ? `${done} of ${orders.length}…` : "Done.";
+      this.render();
+    };
+    const answers: unknown[] = [];
+    this.#queue.start(orders, (reply, nth) => {
+      if ("error" in reply) this.#errors.add(reply.error);
       else answers.push(reply.answer);
-      show();
+      // The old charts stay until the first reply, so that the page does not jump.
+      this.#answers = answers;
       announce(nth + 1);
     });
     announce(0);
-  });
+  }
 }
 
-export function showSamplingPanels(): void {
-  offer(
-    "density",
-    () => {
-      const n = numberIn("density-size");
-      return Array.from({ length: Math.log2(n) }, (_, power) => ({ n, density: 2 ** power }));
-    },
-    densityChart,
-  );
-  offer(
-    "trials",
-    () => {
-      const [algorithm, oneIn] = [byId<HTMLSelectElement>("trials-algorithm").value, numberIn("trials-rate")];
-      return Array.from({ length: numberIn("trials-seeds") }, (_, seed) => ({ algorithm, oneIn, seed }));
-    },
-    trialCharts,
-  );
+export function densityPanel(errors: ErrorList): SamplingPanel {
+  const sizes = ["64", "128", "256", "512"].map((n): Choice => [n, n]);
+  const size = new MenuField("density-size", sizes, "256");
+  const form: SamplingForm = {
+    id: "density",
+    fields: [size],
+    controls: () => html`
+      <label>Graphs with n = ${size.template()}</label>
+      <button type="submit">Plot work against density</button>
+    `,
+    orders: () =>
+      Array.from({ length: Math.log2(size.number) }, (_, power) => ({ n: size.number, density: 2 ** power })),
+    draw: densityChart,
+  };
+  return new SamplingPanel(form, errors);
+}
+
+export function trialsPanel(errors: ErrorList): SamplingPanel {
+  const algorithm = new MenuField("trials-algorithm", [
+    ["poon-ramachandran", "Poon–Ramachandran"],
+    ["pettie-ramachandran", "Pettie–Ramachandran, k = 8"],
+  ]);
+  const rates = ["2", "4", "8"].map((oneIn): Choice => [oneIn, `1/${oneIn}`]);
+  const rate = new MenuField("trials-rate", rates, "4");
+  const seeds = new IntegerField("trials-seeds", 100, { min: 1, max: 2000 });
+  const form: SamplingForm = {
+    id: "trials",
+    fields: [algorithm, rate, seeds],
+    controls: () => html`
+      <label>Algorithm ${algorithm.template()}</label>
+      <label>p = ${rate.template()}</label>
+      <label>Runs ${seeds.template()}</label>
+      <button type="submit">Flip the coins</button>
+    `,
+    orders: () =>
+      Array.from({ length: seeds.number }, (_, seed) => ({ algorithm: algorithm.value, oneIn: rate.number, seed })),
+    draw: trialCharts,
+  };
+  return new SamplingPanel(form, errors);
 }

@@ -1,0 +1,192 @@
+// The lab's settings. A field holds its value, knows which values a link may give it, and has a control.
+
+import { live } from "lit-html/directives/live.js";
+import { html, type TemplateResult } from "../../shell/template.ts";
+import { formatNumber } from "../format.ts";
+import { option } from "../option.ts";
+
+export type Choice = readonly [value: string, label: string];
+
+export abstract class Field {
+  /** Its key in the link, and the id of its control. */
+  readonly key: string;
+  /** As the link spells it. */
+  value: string;
+  readonly #initial: string;
+
+  constructor(key: string, initial: string) {
+    this.key = key;
+    this.value = initial;
+    this.#initial = initial;
+  }
+
+  get isChanged(): boolean {
+    return this.value !== this.#initial;
+  }
+
+  get number(): number {
+    return Number(this.value);
+  }
+
+  /** Takes a link's value, and returns the parts of it that had to be left out. */
+  restore(text: string): string[] {
+    if (!this.accepts(text)) return [text];
+    this.value = text;
+    return [];
+  }
+
+  abstract accepts(text: string): boolean;
+
+  /** It runs before the listeners of a panel, which are further up the tree, so they see the new value. */
+  protected readonly onInput = ({ target }: Event): void => {
+    this.value = (target as HTMLInputElement | HTMLSelectElement).value;
+  };
+}
+
+export class MenuField extends Field {
+  readonly #choices: readonly Choice[];
+
+  constructor(key: string, choices: readonly Choice[], initial = choices[0]?.[0] ?? "") {
+    super(key, initial);
+    this.#choices = choices;
+  }
+
+  get label(): string {
+    return this.#choices.find(([value]) => value === this.value)?.[1] ?? "";
+  }
+
+  accepts(text: string): boolean {
+    return this.#choices.some(([value]) => value === text);
+  }
+
+  template(): TemplateResult {
+    const options = this.#choices.map(([value, label]) => option(value, label, value === this.value));
+    return html`<select id=${this.key} @input=${this.onInput}>${options}</select>`;
+  }
+}
+
+export class TextField extends Field {
+  accepts(text: string): boolean {
+    return !/[\r\n]/.test(text);
+  }
+
+  template(): TemplateResult {
+    return html`<input id=${this.key} size="20" .value=${live(this.value)} @input=${this.onInput} />`;
+  }
+}
+
+/** What `<input type="number">` can hold. */
+const NUMBER = /^-?(\d+|\d*\.\d+)(e[-+]?\d+)?$/i;
+
+interface IntegerLimits {
+  min: number;
+  max: number;
+  mayBeEmpty?: boolean;
+}
+
+export class IntegerField extends Field {
+  readonly #limits: IntegerLimits;
+
+  constructor(key: string, initial: number, limits: IntegerLimits) {
+    super(key, String(initial));
+    this.#limits = limits;
+  }
+
+  accepts(text: string): boolean {
+    const { min, max, mayBeEmpty = false } = this.#limits;
+    if (text === "") return mayBeEmpty;
+    const number = Number(text);
+    return NUMBER.test(text) && Number.isInteger(number) && number >= min && number <= max;
+  }
+
+  template({ isDisabled = false } = {}): TemplateResult {
+    const { min, max, mayBeEmpty } = this.#limits;
+    return html`<input id=${this.key} type="number" min=${min} max=${max} ?required=${!mayBeEmpty}
+      ?disabled=${isDisabled} .value=${live(this.value)} @input=${this.onInput} />`;
+  }
+}
+
+/** A slider whose value is the exponent. */
+export class PowerOfTwoField extends Field {
+  readonly #max: number;
+
+  constructor(key: string, initial: number, max: number) {
+    super(key, String(initial));
+    this.#max = max;
+  }
+
+  get power(): number {
+    return 2 ** this.number;
+  }
+
+  accepts(text: string): boolean {
+    return /^(0|[1-9]\d*)$/.test(text) && Number(text) <= this.#max;
+  }
+
+  template(): TemplateResult {
+    const power = formatNumber(this.power);
+    return html`<input id=${this.key} type="range" min="0" max=${this.#max} aria-valuetext=${power}
+      .value=${live(this.value)} @input=${this.onInput} /> <span id=${`${this.key}-value`}>${power}</span>`;
+  }
+}
+
+export class CheckboxField extends Field {
+  constructor(key: string, isOn: boolean) {
+    super(key, isOn ? "1" : "0");
+  }
+
+  get isOn(): boolean {
+    return this.value === "1";
+  }
+
+  accepts(text: string): boolean {
+    return text === "0" || text === "1";
+  }
+
+  template(): TemplateResult {
+    const onInput = ({ target }: Event): void => {
+      this.value = (target as HTMLInputElement).checked ? "1" : "0";
+    };
+    return html`<input id=${this.key} type="checkbox" .checked=${live(this.isOn)} @input=${onInput} />`;
+  }
+}
+
+/** Any number of the choices. Its value lists them in the order of the choices, with spaces between. */
+export class ChecklistField extends Field {
+  readonly #choices: readonly Choice[];
+
+  constructor(key: string, choices: readonly Choice[], initial: string[]) {
+    super(key, listed(choices, initial));
+    this.#choices = choices;
+  }
+
+  get chosen(): string[] {
+    return words(this.value);
+  }
+
+  accepts(word: string): boolean {
+    return this.#choices.some(([value]) => value === word);
+  }
+
+  override restore(text: string): string[] {
+    this.value = listed(this.#choices, words(text));
+    return words(text).filter((word) => !this.accepts(word));
+  }
+
+  template(legend: string): TemplateResult {
+    const onInput = ({ target }: Event): void => {
+      const { value, checked } = target as HTMLInputElement;
+      const others = this.chosen.filter((it) => it !== value);
+      this.value = listed(this.#choices, checked ? [...others, value] : others);
+    };
+    const checkbox = ([value, label]: Choice): TemplateResult =>
+      html`<label><input type="checkbox" value=${value} .checked=${live(this.chosen.includes(value))}
+        @input=${onInput} /> ${label}</label>`;
+    return html`<fieldset id=${this.key}><legend>${legend}</legend>${this.#choices.map(checkbox)}</fieldset>`;
+  }
+}
+
+const words = (text: string): string[] => text.split(" ").filter(Boolean);
+
+const listed = (choices: readonly Choice[], chosen: string[]): string =>
+  choices.flatMap(([value]) => (chosen.includes(value) ? [value] : [])).join(" ");

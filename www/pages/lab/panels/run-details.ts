@@ -1,0 +1,116 @@
+// One of the runs: where its cost goes, and what it would take on other machines.
+
+import { times } from "../../../element/engine.ts";
+import { html, nothing, type TemplateResult } from "../../../shell/template.ts";
+import { cssProperty } from "../../css-property.ts";
+import { formatNumber } from "../../format.ts";
+import { option } from "../../option.ts";
+import { viewNamed } from "../../view.ts";
+import { type Field, PowerOfTwoField } from "../fields.ts";
+import type { Measured, Sample, Titles } from "../types.ts";
+
+/** A run's time on each machine, and in how many of its cycles BSP's barrier is hidden. */
+type MachineTimes = Record<"brent" | "qrqw" | "qsm" | "bsp" | "slack", number>;
+
+const percent = (part: number, whole: number): string => `${Math.round((100 * part) / Math.max(whole, 1))}%`;
+
+export class RunDetails {
+  readonly #view = viewNamed("one-run");
+  readonly #titles: Titles;
+
+  readonly #processors = new PowerOfTwoField("p", 6, 20);
+  readonly #gap = new PowerOfTwoField("g", 2, 8);
+  readonly #barrier = new PowerOfTwoField("l", 7, 16);
+  #runs: Measured[] = [];
+  /** Until the reader chooses a run, the latest is shown. */
+  #chosen?: number;
+
+  constructor(titles: Titles) {
+    this.#titles = titles;
+  }
+
+  get fields(): Field[] {
+    return [this.#processors, this.#gap, this.#barrier];
+  }
+
+  show(runs: Measured[]): void {
+    this.#runs = runs;
+    if (runs.length === 0) this.#chosen = undefined;
+    this.render();
+  }
+
+  render(): void {
+    const shown = this.#chosen ?? this.#runs.length - 1;
+    const run = this.#runs[shown];
+    this.#view(html`
+      <section id="one-run" ?hidden=${!run} @input=${() => this.render()}>
+        ${run ? this.#details(run, shown) : nothing}
+      </section>
+    `);
+  }
+
+  #details([sample, profile]: Measured, shown: number): TemplateResult {
+    const options = this.#runs.map(([{ algorithm, n }], nth) =>
+      option(String(nth), `${this.#titles.get(algorithm) ?? algorithm}, n = ${formatNumber(n)}`, nth === shown),
+    );
+    const onChoose = ({ target }: Event): void => {
+      this.#chosen = (target as HTMLSelectElement).selectedIndex;
+    };
+    return html`
+      <h2>Where one run's cost goes</h2>
+      <label>Run <select id="run" @input=${onChoose}>${options}</select></label>
+      ${spansTable(sample)}
+      <p class="muted">Where processes overlap, a step's time goes to the one that works most in it.</p>
+
+      <h2>The same run on other machines</h2>
+      <div class="row">
+        <label>processors p ${this.#processors.template()}</label>
+        <label>gap g ${this.#gap.template()}</label>
+        <label>barrier L ${this.#barrier.template()}</label>
+      </div>
+      ${machinesTable(sample.time, times(profile, this.#processors.power, this.#gap.power, this.#barrier.power))}
+    `;
+  }
+}
+
+function spansTable(sample: Sample): TemplateResult {
+  const cell = (part: number, whole: number): TemplateResult => {
+    const share = percent(part, whole);
+    return html`<td class="number" ${cssProperty("--share", share)}>${`${formatNumber(part)} (${share})`}</td>`;
+  };
+  const rows = sample.spans
+    .toSorted((a, b) => b.time - a.time)
+    .map(({ span, time, work }) => html`<tr><th>${span}</th>${cell(time, sample.time)}${cell(work, sample.work)}</tr>`);
+  return html`
+    <table id="spans">
+      <tr><th>span</th><th class="number">time</th><th class="number">work</th></tr>
+      ${rows}
+    </table>
+  `;
+}
+
+function machinesTable(own: number, { brent, qrqw, qsm, bsp, slack }: MachineTimes): TemplateResult {
+  const cell = (id: string, time: number): TemplateResult =>
+    html`<td id=${id} class="number">${formatNumber(time)}</td>`;
+  return html`
+    <p>In each cycle of the run, P is how many processors take part, t = ⌈P / p⌉ is how many turns p processors need
+      to stand in for them, and κ is the longest queue at one cell, which is 1 on EREW.</p>
+    <table id="machines">
+      <tr><th>machine</th><th class="number">time</th><th>how it is found</th></tr>
+      <tr><th>The run's own PRAM</th>${cell("own", own)}<td><b>Counted:</b> 1 for each cycle</td></tr>
+      <tr><th>p processors (Brent)</th>${cell("brent", brent)}<td><b>Counted:</b> t for each cycle</td></tr>
+      <tr>
+        <th>QRQW</th>${cell("qrqw", qrqw)}
+        <td><b>Counted:</b> κ for each cycle, with any number of processors</td>
+      </tr>
+      <tr><th>QSM</th>${cell("qsm", qsm)}<td><b>Formula</b> over the counts: max(g·t, κ) for each cycle</td></tr>
+      <tr>
+        <th>BSP</th>${cell("bsp", bsp)}
+        <td><b>Estimate:</b> t + g·max(t, κ) + L for each cycle, if hashing spreads the cells evenly</td>
+      </tr>
+    </table>
+    <p>The papers' emulation on BSP hides L only while t is at least L/g + g·log p. That holds in
+      <b id="slack">${percent(slack, own)}</b> of this run's cycles. See section 7 of Poon–Ramachandran and section 8 of
+      Pettie–Ramachandran.</p>
+  `;
+}
