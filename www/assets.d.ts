@@ -8,11 +8,6 @@ declare module "*.html" {
   export default text;
 }
 
-declare module "*.md" {
-  const text: string;
-  export default text;
-}
-
 declare module "*.txt" {
   const text: string;
   export default text;

@@ -31,7 +31,7 @@ export async function bundleScripts(): Promise<Record<string, string>> {
     format: "esm",
     // Older than the browsers that the player supports, so that it can tell the others why it does not.
     target: "es2020",
-    loader: { ".css": "text", ".html": "text", ".md": "text" },
+    loader: { ".css": "text", ".html": "text" },
     plugins: [litForNode],
     outdir: "pkg",
     write: false,

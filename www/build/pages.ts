@@ -4,12 +4,14 @@ import { readFileSync } from "node:fs";
 import { playerLinks, siteHeader, startupHelp } from "../shell/header.ts";
 import type { Page } from "../shell/pages.ts";
 import { renderLessons } from "./course/lessons.ts";
+import { renderLanguageReference } from "./language-reference.ts";
 
 const INCLUDES: Record<string, () => string> = {
   header: siteHeader,
   "player-links": playerLinks,
   "startup-help": startupHelp,
   lessons: renderLessons,
+  "language-reference": renderLanguageReference,
 };
 
 export function renderPage({ source }: Page): string {

@@ -8,7 +8,7 @@ import { Decoration, EditorView, GutterMarker, gutter, keymap, lineNumbers } fro
 import { classHighlighter } from "@lezer/highlight";
 import keywords from "../../../src/language/keywords.txt";
 import type { ProgramError } from "../../element/public.d.ts";
-import { make, sheetOf } from "../../shell/dom.ts";
+import { sheetOf } from "../../shell/dom.ts";
 import styles from "./editor.css";
 
 /** The reserved words, and the words that have a meaning only in certain places. */
@@ -56,7 +56,8 @@ const runningLine = StateField.define({
 });
 
 const breakpointMarker = new (class extends GutterMarker {
-  override toDOM = (): Node => make("span", { className: "breakpoint" }, "●");
+  override elementClass = "breakpoint";
+  override toDOM = (): Node => document.createTextNode("●");
 })();
 const toggleAt = StateEffect.define<number>();
 const breakpoints = StateField.define<RangeSet<GutterMarker>>({
@@ -81,12 +82,14 @@ export interface Listeners {
 }
 
 export class Editor {
+  /** For the page's template to place. */
+  readonly element = Object.assign(document.createElement("div"), { id: "editor" });
   readonly #view: EditorView;
   readonly #listeners: Listeners;
 
   /** In a shadow tree its styles are set by script, which a strict policy allows. */
-  constructor(host: HTMLElement, listeners: Listeners) {
-    const root = host.attachShadow({ mode: "open" });
+  constructor(listeners: Listeners) {
+    const root = this.element.attachShadow({ mode: "open" });
     this.#listeners = listeners;
     this.#view = new EditorView({ parent: root, root, state: this.#stateOf("") });
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheetOf(styles)];

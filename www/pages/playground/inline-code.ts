@@ -1,5 +1,5 @@
-import { make } from "../../shell/dom.ts";
+import { html, type TemplateResult } from "../../shell/template.ts";
 
 /** A message, with what it quotes in backticks set as code. */
-export const withInlineCode = (message: string): (Node | string)[] =>
-  message.split(/`([^`]+)`/).map((piece, nth) => (nth % 2 === 1 ? make("code", {}, piece) : piece));
+export const withInlineCode = (message: string): (TemplateResult | string)[] =>
+  message.split(/`([^`]+)`/).map((piece, nth) => (nth % 2 === 1 ? html`<code>${piece}</code>` : piece));

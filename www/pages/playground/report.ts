@@ -1,0 +1,48 @@
+// What stands under the editor: a plot of the costs, a challenge's verdict, or a note.
+
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { formatNumber } from "../format.ts";
+import type { CostPoint, Finding, Grade } from "./grading.ts";
+import { withInlineCode } from "./inline-code.ts";
+
+export type Report = Grade | { kind: "note"; text: string };
+
+/** Gets the attributes with which a player shows the run. */
+type ShowRun = (attributes: Record<string, string>) => void;
+
+/** The table has only the largest sizes. */
+const TABLE_COLUMNS = 4;
+
+export function reportTemplate(report: Report | undefined, showRun: ShowRun): TemplateResult {
+  return html`<div id="report" role="status">${report ? content(report, showRun) : nothing}</div>`;
+}
+
+function content(report: Report, showRun: ShowRun): TemplateResult {
+  switch (report.kind) {
+    case "note":
+      return html`${report.text}`;
+    case "verdict":
+      return html`<b>${report.isSolved ? "Solved." : "Not yet."}</b>${findingList(report.findings, showRun)}`;
+    case "plot": {
+      const { chart, costs, findings } = report;
+      return html`${costs.length > 0 ? costPlot(chart, costs) : nothing}${findingList(findings, showRun)}`;
+    }
+  }
+}
+
+function findingList(findings: Finding[], showRun: ShowRun): TemplateResult {
+  const items = findings.map(
+    ({ holds, text }) => html`<li class=${holds ? "holds" : "fails"}>${withInlineCode(text)}</li>`,
+  );
+  const buttons = findings
+    .flatMap((finding) => (finding.case ? [finding.case] : []))
+    .map((attributes) => html`<button type="button" @click=${() => showRun(attributes)}>Show this run</button>`);
+  return html`<ul>${items}</ul>${buttons}`;
+}
+
+function costPlot(chart: string, costs: CostPoint[]): TemplateResult {
+  const largest = costs.slice(-TABLE_COLUMNS);
+  const row = (title: string, column: 0 | 1 | 2): TemplateResult =>
+    html`<tr><th>${title}</th>${largest.map((point) => html`<td>${formatNumber(point[column])}</td>`)}</tr>`;
+  return html`<div .innerHTML=${chart}></div><table>${row("n", 0)}${row("time", 1)}${row("work", 2)}</table>`;
+}
