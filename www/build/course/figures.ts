@@ -1,6 +1,6 @@
 // A lesson's `figure` blocks, as players.
 
-import { escaped, tag } from "./html.ts";
+import { tag } from "./html.ts";
 
 type Fields = Record<string, string | undefined>;
 
@@ -34,13 +34,18 @@ function dot({ vertices, edges }: Fields): string {
   return `graph {\n${[...places, ...links].join("\n")}\n}`.replaceAll("<", "");
 }
 
+/** A marker, at which the page renders the slider. */
 function slider(name: string, { edges }: Fields): string {
   const all = entries(edges);
   const [u, v, weight] = all.find(([u, v]) => `${u}–${v}` === name) ?? [];
   if (weight === undefined) throw new Error(`a figure has no edge \`${name}\` to try`);
-  const most = String(Math.max(...all.map((edge) => Number(edge[2]))) + 2);
-  const input = `<input type="range" min="0" max="${most}" value="${weight}" data-edge="${escaped(`"${u}" -- "${v}"`)}">`;
-  return tag("label", {}, `${escaped(name)} weighs ${input} ${tag("span", {}, weight)}`);
+  const max = String(Math.max(...all.map((edge) => Number(edge[2]))) + 2);
+  return tag("template", {
+    "data-name": name,
+    "data-edge": `"${u}" -- "${v}"`,
+    "data-max": max,
+    "data-weight": weight,
+  });
 }
 
 /** `earlier` has the lesson's figures by name, and gains this one. */
@@ -58,10 +63,8 @@ export function renderFigure(lesson: string, block: string, earlier: Map<string,
   };
   const player = tag("pram-mst", attributes, edges ? `<script type="text/plain">${dot(fields)}</script>` : "");
   const sliders = fields.try?.split(",").map((name) => slider(name.trim(), fields)) ?? [];
-  const coins =
-    fields.coins &&
-    `${tag("button", { type: "button", "data-one-in": fields.coins }, "Flip the coins twenty times")}<output></output>`;
-  const controls = [...sliders, coins ?? ""].join("");
+  const seedTrials = fields.coins ? tag("template", { "data-one-in": fields.coins }) : "";
+  const controls = [...sliders, seedTrials].join("");
   return tag(
     "figure",
     {

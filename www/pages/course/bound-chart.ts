@@ -1,35 +1,40 @@
 // Draws the sum behind a bound as bars, under its sliders.
 
-import { make } from "../../shell/dom.ts";
-import { type Bar, SUMS } from "./bounds.ts";
+import { html, render, type TemplateResult } from "../../shell/template.ts";
+import { cssProperty } from "../css-property.ts";
+import { type Bar, SUMS, type Sum } from "./bounds.ts";
 
 const total = ({ parts }: Bar): number => parts.reduce((sum, part) => sum + part, 0);
 
-function drawBar(bar: Bar, longest: number): HTMLElement[] {
-  const parts = bar.parts.map((part) => {
-    const block = make("i");
-    block.style.width = `${(100 * part) / longest}%`;
-    return block;
-  });
-  const sum = make("b", {}, total(bar).toLocaleString("en", { maximumFractionDigits: 1 }));
-  return [make("div", {}, `${bar.label}. In all: `, sum), make("div", { className: "bar" }, ...parts)];
+function barTemplate(bar: Bar, longest: number): TemplateResult {
+  const parts = bar.parts.map((part) => html`<i ${cssProperty("width", `${(100 * part) / longest}%`)}></i>`);
+  return html`
+    <div>${`${bar.label}. In all:`} <b>${total(bar).toLocaleString("en", { maximumFractionDigits: 1 })}</b></div>
+    <div class="bar">${parts}</div>
+  `;
 }
 
-export function showBoundChart(figure: HTMLElement): void {
+function chartTemplate(sum: Sum, values: number[], onSlide: (nth: number, value: number) => void): TemplateResult {
+  const sliders = sum.sliders.map(({ label, min, max }, nth) => {
+    const onInput = ({ target }: Event): void => onSlide(nth, (target as HTMLInputElement).valueAsNumber);
+    return html`<label>${label} <input type="range" min=${min} max=${max} .value=${String(values[nth])}
+      @input=${onInput} /> <span>${values[nth]}</span></label>`;
+  });
+  const bars = sum.bars(...values);
+  const longest = Math.max(...bars.map(total));
+  return html`
+    <div class="row">${sliders}</div>
+    <div>${bars.map((bar) => barTemplate(bar, longest))}</div>
+    <figcaption>${`The bound’s sum, in ${sum.unit}. Constant factors are left out.`}</figcaption>
+  `;
+}
+
+export function startBoundChart(figure: HTMLElement): void {
   const sum = SUMS[figure.dataset.sum ?? ""];
   if (!sum) throw new Error(`there is no sum \`${figure.dataset.sum}\``);
-  const inputs = sum.sliders.map(({ min, max, value }) =>
-    make("input", { type: "range", min: String(min), max: String(max), value: String(value) }),
-  );
-  const labels = inputs.map((input, nth) => make("label", {}, `${sum.sliders[nth]?.label} `, input, make("span")));
-  const bars = make("div");
-  const draw = (): void => {
-    const all = sum.bars(...inputs.map((input) => input.valueAsNumber));
-    bars.replaceChildren(...all.flatMap((bar) => drawBar(bar, Math.max(...all.map(total)))));
-    for (const input of inputs) input.nextElementSibling?.replaceChildren(` ${input.value}`);
+  const show = (values: number[]): void => {
+    const onSlide = (nth: number, value: number): void => show(values.with(nth, value));
+    render(chartTemplate(sum, values, onSlide), figure);
   };
-  const caption = make("figcaption", {}, `The bound’s sum, in ${sum.unit}. Constant factors are left out.`);
-  figure.append(make("div", { className: "row" }, ...labels), bars, caption);
-  figure.addEventListener("input", draw);
-  draw();
+  show(sum.sliders.map(({ value }) => value));
 }
