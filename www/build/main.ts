@@ -6,6 +6,7 @@ import process from "node:process";
 import { PAGES } from "../shell/pages.ts";
 import { bundleScripts } from "./bundle.ts";
 import { renderPage } from "./pages.ts";
+import { bundleStyleSheets } from "./style-sheets.ts";
 
 /** The text of each file, by its name in the package. */
 type Files = Record<string, string>;
@@ -18,8 +19,6 @@ const WASM = "pram-mst.wasm";
 
 /** The source of each file that goes into the package as it is. */
 const COPIED = {
-  "page.css": "www/pages/player/player.css",
-  "site.css": "www/shell/site.css",
   "icon.svg": "www/shell/icon.svg",
   "pram-mst.d.ts": "www/element/public.d.ts",
   "package.json": "www/build/npm-package.json",
@@ -38,6 +37,7 @@ async function buildPackage(folder: string): Promise<void> {
   if (!existsSync(join(folder, WASM))) throw new Error(`${folder} has no ${WASM}: run \`cargo xtask build\``);
   const files: Files = {
     ...(await bundleScripts()),
+    ...(await bundleStyleSheets()),
     ...Object.fromEntries(PAGES.map((page) => [page.file, renderPage(page)])),
     ...Object.fromEntries(Object.entries(COPIED).map(([name, source]) => [name, readFileSync(source, "utf8")])),
   };

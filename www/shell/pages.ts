@@ -9,6 +9,8 @@ export interface Page {
   source: string;
   /** The entry points of its own scripts in www/pages/, by their names in the package without `.js`. */
   scripts: Record<string, string>;
+  /** Its own styles in www/pages/, and the package's style sheet that they become part of. */
+  styles?: { source: string; sheet: "site.css" | "page.css" };
   /** Whether the player's page, which has no header, links to it. */
   isLinkedFromPlayer: boolean;
 }
@@ -20,6 +22,7 @@ export const PAGES: Page[] = [
     label: "Player",
     source: "player/player.html",
     scripts: { page: "player/player.ts" },
+    styles: { source: "player/player.css", sheet: "page.css" },
     isLinkedFromPlayer: false,
   },
   {
@@ -27,6 +30,7 @@ export const PAGES: Page[] = [
     label: "Course",
     source: "course/course.html",
     scripts: { course: "course/course.ts" },
+    styles: { source: "course/course.css", sheet: "site.css" },
     isLinkedFromPlayer: true,
   },
   {
@@ -34,6 +38,7 @@ export const PAGES: Page[] = [
     label: "Cost lab",
     source: "lab/lab.html",
     scripts: { lab: "lab/lab.ts", "lab-worker": "lab/worker.ts" },
+    styles: { source: "lab/lab.css", sheet: "site.css" },
     isLinkedFromPlayer: true,
   },
   {
@@ -41,6 +46,7 @@ export const PAGES: Page[] = [
     label: "Playground",
     source: "playground/playground.html",
     scripts: { playground: "playground/playground.ts" },
+    styles: { source: "playground/playground.css", sheet: "site.css" },
     isLinkedFromPlayer: true,
   },
   {

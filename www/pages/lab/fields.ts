@@ -182,7 +182,7 @@ export class ChecklistField extends Field {
     const checkbox = ([value, label]: Choice): TemplateResult =>
       html`<label><input type="checkbox" value=${value} .checked=${live(this.chosen.includes(value))}
         @input=${onInput} /> ${label}</label>`;
-    return html`<fieldset id=${this.key}><legend>${legend}</legend>${this.#choices.map(checkbox)}</fieldset>`;
+    return html`<fieldset id=${this.key} class="row"><legend>${legend}</legend>${this.#choices.map(checkbox)}</fieldset>`;
   }
 }
 
