@@ -2,7 +2,7 @@
 
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build, type Metafile, type Plugin } from "esbuild";
 import { PAGES } from "../shell/pages.ts";
 
 /**
@@ -18,10 +18,16 @@ const litForNode: Plugin = {
   },
 };
 
-/** The text of each script, by its name in the package. */
-export async function bundleScripts(): Promise<Record<string, string>> {
+interface Bundle {
+  /** The text of each script, by its name in the package. */
+  scripts: Record<string, string>;
+  /** Which source files went into them. */
+  metafile: Metafile;
+}
+
+export async function bundleScripts(): Promise<Bundle> {
   const pageScripts = PAGES.flatMap((page) => Object.entries(page.scripts));
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [
       { in: "www/element/pram-mst.ts", out: "pram-mst" },
       ...pageScripts.map(([name, source]) => ({ in: `www/pages/${source}`, out: name })),
@@ -35,7 +41,8 @@ export async function bundleScripts(): Promise<Record<string, string>> {
     plugins: [litForNode],
     outdir: "pkg",
     write: false,
+    metafile: true,
     logLevel: "warning",
   });
-  return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
+  return { scripts: Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text])), metafile };
 }

@@ -5,6 +5,9 @@ import { join } from "node:path";
 import process from "node:process";
 import { PAGES } from "../shell/pages.ts";
 import { bundleScripts } from "./bundle.ts";
+import { renderNotices } from "./notices/notices.ts";
+import { bundledPackages } from "./notices/npm.ts";
+import { linkedCrates, standardLibrary } from "./notices/rust.ts";
 import { renderPage } from "./pages.ts";
 import { bundleStyleSheets } from "./style-sheets.ts";
 
@@ -21,7 +24,6 @@ const WASM = "pram-mst.wasm";
 const COPIED = {
   "icon.svg": "www/shell/icon.svg",
   "pram-mst.d.ts": "www/element/public.d.ts",
-  "package.json": "www/build/npm-package.json",
   "README.md": "www/build/npm-readme.md",
   "LICENSE-MIT": "LICENSE-MIT",
   "LICENSE-APACHE": "LICENSE-APACHE",
@@ -31,16 +33,24 @@ function write(folder: string, files: Files): void {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
 }
 
+function npmManifest(files: string[]): string {
+  const manifest = JSON.parse(readFileSync("www/build/npm-package.json", "utf8"));
+  return `${JSON.stringify({ ...manifest, files: files.toSorted() }, null, 2)}\n`;
+}
+
 /** Nothing is written until every file has been made, so a failure leaves the old files whole. */
 async function buildPackage(folder: string): Promise<void> {
   // Other files are deleted from the folder, so it must be a package's.
   if (!existsSync(join(folder, WASM))) throw new Error(`${folder} has no ${WASM}: run \`cargo xtask build\``);
+  const { scripts, metafile } = await bundleScripts();
   const files: Files = {
-    ...(await bundleScripts()),
+    ...scripts,
     ...(await bundleStyleSheets()),
     ...Object.fromEntries(PAGES.map((page) => [page.file, renderPage(page)])),
     ...Object.fromEntries(Object.entries(COPIED).map(([name, source]) => [name, readFileSync(source, "utf8")])),
+    "THIRD-PARTY-NOTICES.txt": renderNotices([...bundledPackages(metafile), ...linkedCrates(), ...standardLibrary()]),
   };
+  files["package.json"] = npmManifest([WASM, ...Object.keys(files)]);
   const stale = readdirSync(folder).filter((name) => name !== WASM && !Object.hasOwn(files, name));
   for (const name of stale) rmSync(join(folder, name), { recursive: true });
   write(folder, files);
