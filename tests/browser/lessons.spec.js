@@ -52,7 +52,7 @@ for (const lesson of LESSONS.slice(1)) {
     await open(`course.html#${lesson}`, { lazy: true });
     const article = page.locator("article:not([hidden])");
     await expect(article.locator("[data-fact]").filter({ hasText: "…" })).toHaveCount(0);
-    const unlit = await article.locator("[data-things]").evaluateAll(async (words) => {
+    const unlit = await article.locator("[data-highlight]").evaluateAll(async (words) => {
       const faults = [];
       for (const word of words) {
         const player = word.closest("section").querySelector("pram-mst");
@@ -62,7 +62,8 @@ for (const lesson of LESSONS.slice(1)) {
           await new Promise((done) => setTimeout(() => requestAnimationFrame(done), 60));
           return player.shadowRoot.getElementById("stage").toDataURL();
         };
-        if ((await picture()) === (await picture(...word.dataset.things.split(/,\s*/)))) faults.push(word.textContent);
+        if ((await picture()) === (await picture(...word.dataset.highlight.split(/,\s*/))))
+          faults.push(word.textContent);
       }
       return faults;
     });
@@ -71,7 +72,7 @@ for (const lesson of LESSONS.slice(1)) {
     // A digit is a fact, a weight that has just been looked up, mathematics, or part of a name.
     const loose = await article.evaluate((it) => {
       const copy = it.cloneNode(true);
-      for (const part of copy.querySelectorAll("figure, math, [data-fact], [data-things], [data-passes]"))
+      for (const part of copy.querySelectorAll("figure, math, [data-fact], [data-highlight], [data-passes]"))
         part.remove();
       return copy.textContent
         .replace(/(Phase|Process|section|step|Lemma|Claim|Corollary)\s+[\d.]+/g, "")

@@ -44,8 +44,8 @@ function bold(text: string): string {
 
 /** `{A–B (3)}`, or `{these two|A, B}`. */
 function highlighter(text: string): string {
-  const [words = "", things = words] = text.split("|");
-  return tag("button", { type: "button", class: "highlighter", "data-things": things }, escaped(words));
+  const [words = "", names = words] = text.split("|");
+  return tag("button", { type: "button", class: "highlighter", "data-highlight": names }, escaped(words));
 }
 
 /** `{=time}` comes from the section's figure, and `{=hub:time}` from the one with that name. */

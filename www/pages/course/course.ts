@@ -55,7 +55,7 @@ document.body.addEventListener("score", ({ detail }) => record((lesson) => withS
 
 startGlossary();
 document.querySelectorAll<HTMLElement>("[data-sum]").forEach(startBoundChart);
-document.querySelectorAll<HTMLElement>("[data-things]").forEach(startHighlighter);
+document.querySelectorAll<HTMLElement>("[data-highlight]").forEach(startHighlighter);
 document.querySelectorAll<HTMLElement>("[data-edge]").forEach(startWeightSlider);
 document.querySelectorAll<HTMLElement>("[data-one-in]").forEach(startSeedTrials);
 render();

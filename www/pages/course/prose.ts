@@ -29,7 +29,7 @@ export function startHighlighter(words: HTMLElement): void {
       ?.highlight(...names)
       .catch(() => {});
   };
-  const names = words.dataset.things?.split(/,\s*/) ?? [];
+  const names = words.dataset.highlight?.split(/,\s*/) ?? [];
   for (const type of ["pointerenter", "focus", "click"]) words.addEventListener(type, () => highlight(names));
   for (const type of ["mouseleave", "blur"]) words.addEventListener(type, () => highlight([]));
 }
