@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { useTestFont } from "./fonts.js";
 import { BINARY, button, cli, expect, saved, test } from "./harness.js";
 
 /** For what waits on the runs with Cole's sort that the page makes for its forecasts. */
@@ -102,6 +103,7 @@ test("the race takes the reader's graph, keeps both sides on it, and fits a lapt
   open,
   page,
 }) => {
+  await useTestFont(page);
   await page.setViewportSize({ width: 1366, height: 768 });
   await (await open()).evaluate((it) => it.load("a b 1\nb c 2\nc d 3\nd e 1\ne a 9"));
   await open("lab.html#algorithms=boruvka&sizes=8&right=chong-han-lam");

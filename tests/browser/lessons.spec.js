@@ -1,5 +1,6 @@
 // Holds the lessons' words to their figures and to the glossary.
 
+import { useTestFont } from "./fonts.js";
 import { cli, expect, LESSONS, test } from "./harness.js";
 
 const PAPERS = ["johnson-metaxas", "verification", "chong-han-lam", "poon-ramachandran", "pettie-ramachandran"];
@@ -123,6 +124,7 @@ test("sliders change a figure's graph and a sum, and the coins are counted", asy
 });
 
 test("no lesson is wider than a phone", async ({ open, page }) => {
+  await useTestFont(page);
   await page.setViewportSize({ width: 360, height: 740 });
   for (const lesson of LESSONS) {
     await open(`course.html#${lesson}`, { lazy: true });
