@@ -26,6 +26,14 @@ for (const address of ["", "lecture.html", "course.html#johnson-metaxas", "lab.h
   });
 }
 
+test("the lab's and the course's bars get their lengths under a strict policy", async ({ open, page }) => {
+  await underPolicy(page, POLICY);
+  await open("lab.html#algorithms=boruvka&sizes=8");
+  await expect(page.locator("#spans td").first()).toHaveCSS("--share", /^\d+%$/);
+  await open("course.html#boruvka", { lazy: true });
+  await expect(page.locator("#boruvka .sum i").first()).toBeVisible();
+});
+
 test("slides are saved and printed under a strict policy", async ({ open, page, browserName }) => {
   test.skip(browserName !== "chromium", "another browser opens a real print dialog");
   await underPolicy(page, POLICY);

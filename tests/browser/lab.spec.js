@@ -99,6 +99,25 @@ test("the lab's settings live in its link, and a wrong one is named", async ({ o
   await expect(page.locator("#status")).toHaveText("Done: 1 of 1 runs.");
 });
 
+test("a link gives a control only a value that the control could have", async ({ open, page }) => {
+  const wrong = ["seed=-1", "per-element=yes", "p=21", "g=1.5", "trials-seeds=", "race-size=0x10"];
+  await open(`lab.html#algorithms=boruvka&sizes=8&l=3&without-sorting=1&clock=9999999&${wrong.join("&")}`);
+  await expect(page.locator("#errors li")).toContainText(wrong);
+  await expect(page.locator("#l-value")).toHaveText("8");
+  await expect(page.locator("#race-status")).toContainText("Johnson–Metaxas ended");
+  const end = await page.locator("#clock").getAttribute("max");
+  await expect(page).toHaveURL(new RegExp(`#v=1&algorithms=boruvka&sizes=8&without-sorting=1&l=3&clock=${end}$`));
+  await page.locator("#race-size").fill("1");
+  await page.locator("#race-size").blur();
+  await expect(page.locator("#race-status")).toHaveText("The number of vertices has to be from 2 to 2,000.");
+});
+
+test("the lab says so when its Wasm is missing", async ({ page, site }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404, body: "no" }));
+  await page.goto(`${site}lab.html`);
+  await expect(page.getByRole("status").first()).toContainText("cannot load pram-mst.wasm (status 404)");
+});
+
 test("the race takes the reader's graph, keeps both sides on it, and fits a laptop's screen", async ({
   open,
   page,
