@@ -20,7 +20,7 @@ import { watchPrinting } from "./printing.ts";
 import type { PramMstElement } from "./public.d.ts";
 import type { Run, RunControl } from "./run.ts";
 import { styles } from "./styles/index.ts";
-import type { Account, Catalogue, Frame, Move } from "./types.ts";
+import type { About, Account, Catalogue, Move } from "./types.ts";
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -45,7 +45,7 @@ export class PlayerUi {
     const root = host.attachShadow({ mode: "open" });
     root.innerHTML = template;
     const parts = partsOf(root);
-    const steer = (move: Move): void => this.steer(move);
+    const steer = (move: Move): void => this.navigate(move);
     [this.#host, this.#runs, this.#parts] = [host, runs, parts];
     this.graphStore = new GraphStore(() => host.hasAttribute("data-page"));
     const cancel = (): void => {
@@ -53,7 +53,7 @@ export class PlayerUi {
       runs.cancel();
     };
     this.notice = new Notice(parts, cancel, runs.restart);
-    this.#presenting = new Presenting(host, parts, runs.run, steer, () => this.restyle("panels"));
+    this.#presenting = new Presenting(host, parts, runs.run, steer, () => this.applyDisplayAttribute("panels"));
     this.playback = new Playback(host, parts, () => runs.run()?.frame, runs.go);
     this.canvases = new Canvases(
       parts,
@@ -74,10 +74,10 @@ export class PlayerUi {
       this.#graphs.close();
       this.#editor.close();
       host.removeAttribute("set");
-      runs.adopt(link).catch(() => {});
+      runs.runGraph(link).catch(() => {});
     };
     const list = new GraphList(parts, this.graphStore, openKept, () => this.menus.showGraphs());
-    this.#graphs = new GraphDialog(host, parts, this.graphStore, this.adopt.bind(this), () => list.show());
+    this.#graphs = new GraphDialog(host, parts, this.graphStore, this.importGraph.bind(this), () => list.show());
     this.#sharing = new Sharing(host, parts, runs, this.notice, () => this.playback.speed);
     this.menus = new Menus(host, parts, this.graphStore, openKept, () => this.#editor.close());
     bindKeys(host, parts, steer, {
@@ -119,12 +119,12 @@ export class PlayerUi {
   }
 
   /** Uses the graph up, and lists it under the name, in place of any earlier reading of the same file. */
-  async adopt(graph: UserGraph, name: string = UNNAMED, replaced?: string): Promise<void> {
+  async importGraph(graph: UserGraph, name: string = UNNAMED, replaced?: string): Promise<void> {
     const [link, { summary, warnings }] = [graph.link(), graph.account() as Account];
     graph.free();
     this.#editor.close();
     this.graphStore.replace(replaced, link, name);
-    await this.#runs.adopt(link, warnings);
+    await this.#runs.runGraph(link, warnings);
     const risk = this.graphStore.isUnsaved(link) ? [NOT_STORED] : [];
     if (this.#runs.run()?.link === link)
       this.notice.report(summary, [...warnings, ...risk], this.#graphs.hasRead(link));
@@ -140,6 +140,10 @@ export class PlayerUi {
     this.#checkSpeed();
   }
 
+  showMenus(catalogue: Catalogue, about?: About): void {
+    this.menus.show(catalogue, about);
+  }
+
   close(): void {
     this.playback.pause();
     this.#sharing.cancel();
@@ -147,14 +151,14 @@ export class PlayerUi {
     this.canvases.open(undefined);
   }
 
-  show(frame: Frame): void {
+  show({ frame }: Run): void {
     this.#presenting.show();
     this.#controls.show(frame);
     this.#narration.show(frame);
   }
 
   /** A move by the reader or the page, which takes over from playing. */
-  steer(move: Move): void {
+  navigate(move: Move): void {
     if (!(typeof move === "object" && ("pin" in move || "lane" in move || "detail" in move))) this.playback.pause();
     this.#editor.close();
     this.#runs.go(move);
@@ -166,14 +170,14 @@ export class PlayerUi {
     );
   }
 
-  restyle(attribute: string): void {
+  applyDisplayAttribute(attribute: string): void {
     const wanted = this.#host.getAttribute("panels")?.split(/[\s,]+/);
     for (const panel of this.#parts("player").querySelectorAll<HTMLElement>("[data-panel]")) {
       panel.hidden = wanted !== undefined && !panel.dataset.panel?.split(" ").some((name) => wanted.includes(name));
     }
-    const frame = this.#runs.run()?.frame;
-    if (frame) this.show(frame);
-    if (attribute === "autoplay" && frame) this.playback.autoplay();
+    const run = this.#runs.run();
+    if (run) this.show(run);
+    if (attribute === "autoplay" && run) this.playback.autoplay();
     if (attribute === "speed") this.#checkSpeed();
     this.#colour();
   }

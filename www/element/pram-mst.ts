@@ -1,7 +1,10 @@
 import { PramMst } from "./element.ts";
 import { fallbackElement, whyUnsupported } from "./support.ts";
 
-const reason = whyUnsupported();
-if (!customElements.get("pram-mst")) customElements.define("pram-mst", reason ? fallbackElement(reason) : PramMst);
+// Node can import this module too, and has no custom elements.
+if (typeof customElements !== "undefined" && !customElements.get("pram-mst")) {
+  const reason = whyUnsupported();
+  customElements.define("pram-mst", reason ? fallbackElement(reason) : PramMst);
+}
 
 export { PramMst };

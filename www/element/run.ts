@@ -1,7 +1,10 @@
 // What the element and the parts of its shadow tree know of each other.
 
 import type { Viewer } from "./engine.ts";
-import type { About, Frame, Move } from "./types.ts";
+import type { About, Detail, Frame, Move } from "./types.ts";
+
+/** From the coarsest to the finest. */
+export const DETAILS: Detail[] = ["story", "steps", "cycles"];
 
 /** The run that is on show. */
 export interface Run {
@@ -24,7 +27,7 @@ export interface RunControl {
   /** To be called when a click has changed what the HTML should say. */
   refresh(): void;
   /** Runs on the graph in this link. */
-  adopt(link: string, warnings?: string[]): Promise<void>;
+  runGraph(link: string, warnings?: string[]): Promise<void>;
   /** Records the run now if there is none, unless something would have to be fetched. */
   runAtOnce(): Run | undefined;
   restart(): void;

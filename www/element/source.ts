@@ -1,39 +1,8 @@
 // From the element's attributes to a run that is ready to be recorded.
 
+import { type Attributes, OLD_LINK_ATTRIBUTES } from "./attributes.ts";
 import { linkOfProgram, messageOf, mostBytes, Recorder, release, UserGraph } from "./engine.ts";
 import type { Account, Catalogue } from "./types.ts";
-
-/** The attributes that a change of which makes a new run. */
-export const RUN_ATTRIBUTES = [
-  "algorithm",
-  "program",
-  "example",
-  "graph",
-  "src",
-  "weight",
-  "model",
-  "seed",
-  "params",
-  "set",
-  "tree",
-  "exercise",
-];
-
-/** These were stored with a run in mind, so with no `example` they keep meaning the one that was first then. */
-export const OLD_LINK_ATTRIBUTES = ["step", "at", "range", "tree", "positions"];
-
-export type Attributes = Record<string, string | null>;
-
-export function attributesOf(host: HTMLElement, names: string[]): Attributes {
-  return Object.fromEntries(names.map((name) => [name, host.getAttribute(name)]));
-}
-
-export function setAttributes(host: HTMLElement, attributes: Attributes): void {
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value === null) host.removeAttribute(name);
-    else host.setAttribute(name, value);
-  }
-}
 
 const inlineText = (host: HTMLElement): string | undefined =>
   host.querySelector('script[type="text/plain"]')?.textContent;
@@ -88,7 +57,7 @@ export async function fetchFile(src: string, signal: AbortSignal): Promise<Uint8
   return bytesOf(await response.blob());
 }
 
-/** With the graph in the form of a link, unless it is an example. `known` are the doubts about a link's graph. */
+/** With the graph in the form of a link, unless it is an example. `known` are the warnings about a link's graph. */
 export function prepare(
   host: HTMLElement,
   attributes: Attributes,

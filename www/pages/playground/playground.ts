@@ -1,8 +1,8 @@
 // The playground: an editor that sets its player's `program`. page.js keeps the player and the address in step.
 
+import { setAttributes } from "../../element/attributes.ts";
 import { linkOfProgram, loadEngine, messageOf, samples, slipIn } from "../../element/engine.ts";
 import type { PramMstElement, ProgramError } from "../../element/public.d.ts";
-import { setAttributes } from "../../element/source.ts";
 import { html } from "../../shell/template.ts";
 import * as programs from "../../store/programs.ts";
 import { viewNamed } from "../view.ts";

@@ -1,11 +1,10 @@
 // The HTML around the canvases: pseudocode, counters and the buttons that move through a run.
 
-import type { Run } from "../../element/run.ts";
+import { DETAILS, type Run } from "../../element/run.ts";
 import { hasOwnGraph } from "../../element/source.ts";
-import type { About, Detail, Frame, Move } from "../../element/types.ts";
+import type { About, Frame, Move } from "../../element/types.ts";
 import { make, onChoice, type Parts, showChoices } from "../../shell/dom.ts";
 
-export const DETAILS: Detail[] = ["story", "steps", "cycles"];
 const DETAIL_LABELS = ["Story", "Machine steps", "Cycles"];
 const BUTTONS = [
   "start",

@@ -121,7 +121,7 @@ export class EditorPanel {
     this.#parts("editor-error").textContent = [...warnings, ...(graphStore.isUnsaved(link) ? [NOT_STORED] : [])].join(
       "\n",
     );
-    this.#runs.adopt(link, warnings).catch(() => {});
+    this.#runs.runGraph(link, warnings).catch(() => {});
   }
 
   #open(): void {

@@ -27,7 +27,7 @@ export class Notice {
   }
 
   /** After a fatal error, the text takes the place of the whole player. */
-  warn(text: string, isFatal = false): void {
+  error(text: string, isFatal = false): void {
     this.#show("error", text);
     this.#parts("player").classList.toggle("broken", isFatal);
   }

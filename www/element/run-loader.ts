@@ -1,0 +1,227 @@
+// The life of a run: records the one that the attributes describe, puts it on show, and frees it.
+
+import { attributesOf, RUN_ATTRIBUTES, reflectAttributes } from "./attributes.ts";
+import {
+  loadEngine,
+  loadedCatalogue,
+  type Recorder,
+  record,
+  recordAtOnce,
+  release,
+  UserGraph,
+  type Viewer,
+} from "./engine.ts";
+import type { PlayerUi } from "./player-ui.ts";
+import type { Result } from "./public.d.ts";
+import type { Run } from "./run.ts";
+import { fetchFile, impliedExample, prepare, programOf, sourceFile } from "./source.ts";
+import type { Bookmark, Catalogue } from "./types.ts";
+
+/** A player that is out of sight fetches its files after this long, so that it can be printed. */
+const PREFETCH_DELAY_MS = 300;
+
+/** What a run was recorded from. */
+type RunInputs = Pick<Run, "attributes" | "impliedExample" | "link" | "program">;
+
+interface Callbacks {
+  /** `positions` are the moved vertices of the previous run, if it had the same graph. */
+  onRun(isFirst: boolean, positions?: string | null): void;
+  /** Reports an error, and returns what a promise is to be rejected with. */
+  fail(error: unknown): unknown;
+}
+
+export class RunLoader {
+  readonly #host: HTMLElement;
+  readonly #ui: PlayerUi;
+  readonly #callbacks: Callbacks;
+  #run?: Run;
+  #ready: Promise<void> = Promise.resolve();
+  #recording?: AbortController;
+  /** A player does nothing until it is scrolled into view or a script asks for it. */
+  #isStarted = false;
+  /** Of the latest recording. `impliedExample` is its example, if no attribute named one. */
+  #latest?: { catalogue: Catalogue; impliedExample?: string };
+  /** A link does not carry the warnings about the text that it was made from. */
+  #linkWarnings?: { link: string; warnings: string[] };
+  #prefetched?: { src: string; file: Uint8Array };
+
+  constructor(host: HTMLElement, ui: PlayerUi, callbacks: Callbacks) {
+    this.#host = host;
+    this.#ui = ui;
+    this.#callbacks = callbacks;
+  }
+
+  get run(): Run | undefined {
+    return this.#run;
+  }
+
+  get ready(): Promise<void> {
+    return this.#ready;
+  }
+
+  get isRecording(): boolean {
+    return this.#recording !== undefined;
+  }
+
+  /** Whether a change of the attributes is to take effect now. */
+  get isActive(): boolean {
+    return this.#isStarted && this.#host.isConnected;
+  }
+
+  /** Whether the attributes differ from those of the run on show. */
+  get isOutdated(): boolean {
+    return RUN_ATTRIBUTES.some((name) => this.#host.getAttribute(name) !== this.#run?.attributes[name]);
+  }
+
+  /** Adding or removing an attribute of old links can change which example is meant. */
+  get impliesAnotherExample(): boolean {
+    const implied = this.#latest && impliedExample(this.#host, this.#latest.catalogue);
+    return implied !== undefined && implied !== this.#latest?.impliedExample;
+  }
+
+  start(): void {
+    if (this.#isStarted || !this.#host.isConnected) return;
+    this.#isStarted = true;
+    this.restart();
+  }
+
+  /** Several attributes that change together start one run, since each start aborts the one before it. */
+  restart(): void {
+    this.#recording?.abort();
+    const recording = new AbortController();
+    this.#recording = recording;
+    this.#ready = this.#record(recording.signal).then(
+      () => (this.#recording && this.#recording !== recording ? this.#ready : undefined),
+      (error) => {
+        if (recording.signal.aborted) return this.#recording ? this.#ready : undefined;
+        this.#recording = undefined;
+        throw this.#callbacks.fail(error);
+      },
+    );
+    // The reader has been told, so a page that never awaits this need not be.
+    this.#ready.catch(() => {});
+  }
+
+  /** Goes back to the run that is on show, if there is one. */
+  cancel(): void {
+    const run = this.#run;
+    this.#abortRecording();
+    if (!run) return;
+    reflectAttributes(this.#host, run.attributes);
+    loadEngine().then((catalogue) => this.#ui.showMenus(catalogue, run.about));
+  }
+
+  /** Gives the run's memory back. */
+  stop(): void {
+    this.#recording?.abort();
+    this.#ui.close();
+    if (this.#run) release(this.#run.viewer);
+    this.#run = undefined;
+    this.#recording = undefined;
+    this.#isStarted = false;
+  }
+
+  /** A text that cannot be read leaves the present run as it is. */
+  async runText(text: string): Promise<void> {
+    const before = this.#ready;
+    const loaded = loadEngine().then(() => this.#ui.importGraph(UserGraph.read(new TextEncoder().encode(text), {})));
+    this.#ready = loaded.catch(() => before);
+    this.#ready.catch(() => {});
+    await loaded.catch((error) => {
+      throw this.#callbacks.fail(error);
+    });
+  }
+
+  runGraph(link: string, warnings: string[] = []): Promise<void> {
+    this.#linkWarnings = { link, warnings };
+    reflectAttributes(this.#host, { graph: link, example: null, tree: null, positions: null });
+    this.#isStarted = true;
+    this.restart();
+    return this.#ready;
+  }
+
+  /** Records the run now if there is none, unless something would have to be fetched. */
+  runAtOnce(): Run | undefined {
+    const catalogue = loadedCatalogue();
+    const src = sourceFile(this.#host);
+    if (this.#run || !catalogue || (src !== null && src !== this.#prefetched?.src)) return this.#run;
+    const [recorder, inputs] = this.#prepare(catalogue, src === null ? undefined : this.#prefetched?.file);
+    const viewer = recordAtOnce(recorder);
+    this.#recording?.abort();
+    this.#isStarted = true;
+    this.#replaceRun(catalogue, viewer, inputs);
+    return this.#run;
+  }
+
+  schedulePrefetch(signal: AbortSignal): void {
+    // If this fails, it fails again and is reported when the player starts.
+    setTimeout(() => this.#prefetch(signal).catch(() => {}), PREFETCH_DELAY_MS);
+  }
+
+  async #prefetch(signal: AbortSignal): Promise<void> {
+    if (this.#isStarted || signal.aborted) return;
+    await loadEngine();
+    const src = sourceFile(this.#host);
+    if (src !== null && !this.#isStarted) this.#prefetched = { src, file: await fetchFile(src, signal) };
+  }
+
+  #abortRecording(): void {
+    this.#recording?.abort();
+    this.#recording = undefined;
+  }
+
+  async #record(signal: AbortSignal): Promise<void> {
+    const catalogue = await loadEngine();
+    if (signal.aborted) return;
+    if (!this.#run) this.#ui.showMenus(catalogue);
+    const src = sourceFile(this.#host);
+    const file = src === null ? undefined : await fetchFile(src, signal);
+    if (signal.aborted) return;
+    const [recorder, inputs] = this.#prepare(catalogue, file);
+    if (this.#run) this.#ui.playback.pause();
+    const viewer = await record(recorder, signal, (fraction) =>
+      this.#ui.notice.progress("Recording the run…", fraction),
+    );
+    if (viewer) this.#replaceRun(catalogue, viewer, inputs);
+  }
+
+  #prepare(catalogue: Catalogue, file?: Uint8Array): [Recorder, RunInputs] {
+    const host = this.#host;
+    if (host.hasAttribute("exercise") && !host.hasAttribute("seed")) {
+      reflectAttributes(host, { seed: String(Math.floor(Math.random() * 1e6)) });
+    }
+    const attributes = attributesOf(host, RUN_ATTRIBUTES);
+    const implied = impliedExample(host, catalogue);
+    this.#latest = { catalogue, impliedExample: implied };
+    this.#prefetched = undefined;
+    const warnings = this.#linkWarnings?.link === attributes.graph ? (this.#linkWarnings?.warnings ?? []) : [];
+    const [recorder, link] = prepare(host, attributes, implied, warnings, file);
+    return [recorder, { attributes, impliedExample: implied, link, program: programOf(host) }];
+  }
+
+  #replaceRun(catalogue: Catalogue, viewer: Viewer, inputs: RunInputs): void {
+    const old = this.#run;
+    if (inputs.attributes.exercise !== null) viewer.set("exercise", "");
+    const run: Run = { viewer, about: viewer.about(), frame: viewer.frame(), ...inputs };
+    const positions = old && haveSameGraph(old, run) ? (old.viewer.bookmark() as Bookmark).positions : null;
+    this.#recording = undefined;
+    this.#run = run;
+    this.#ui.open(catalogue, run);
+    if (old) release(old.viewer);
+    // A graph that the page supplies has not been through the dialog, which would have shown its warnings.
+    if (run.link !== old?.link && run.attributes.graph === null) {
+      const warnings = (viewer.result() as Result | undefined)?.warnings;
+      if (warnings?.length) this.#ui.notice.report("", warnings);
+    }
+    this.#callbacks.onRun(old === undefined, positions);
+  }
+}
+
+function haveSameGraph(a: Run, b: Run): boolean {
+  return (
+    a.link === b.link &&
+    a.attributes.example === b.attributes.example &&
+    a.impliedExample === b.impliedExample &&
+    a.about.algorithm === b.about.algorithm
+  );
+}

@@ -1,0 +1,138 @@
+// The position in a run: applies moves and the attributes that name a position, and reports each new frame.
+
+import { type Attributes, attributesOf, reflectAttributes, VIEWER_ATTRIBUTES } from "./attributes.ts";
+import { emit, emitQuizEvents } from "./events.ts";
+import type { PlayerUi } from "./player-ui.ts";
+import type { PramMstElement } from "./public.d.ts";
+import { DETAILS, type Run } from "./run.ts";
+import type { RunLoader } from "./run-loader.ts";
+import type { Frame, Move } from "./types.ts";
+
+/** The viewer's attributes that hold for every run, and not only for the first. */
+const LASTING_ATTRIBUTES = ["range", "predict", "breakpoints"];
+
+export class RunNavigator {
+  readonly #host: PramMstElement;
+  readonly #ui: PlayerUi;
+  readonly #loader: RunLoader;
+  readonly #fail: (error: unknown) => void;
+  /** These wait for the run that is being recorded. */
+  #pendingAttributes: Attributes = {};
+  /** These were asked for while the element was in no document. */
+  #pendingMoves: Move[] = [];
+  #reportedStep = 0;
+
+  constructor(host: PramMstElement, ui: PlayerUi, loader: RunLoader, fail: (error: unknown) => void) {
+    this.#host = host;
+    this.#ui = ui;
+    this.#loader = loader;
+    this.#fail = fail;
+  }
+
+  /** An element that is in no document gives the step at which it will open. */
+  get step(): number {
+    const { run } = this.#loader;
+    if (run || this.#host.isConnected) return run?.frame.step ?? 0;
+    const move = this.#pendingMoves.at(-1);
+    return typeof move === "object" && "step" in move ? move.step : Number(this.#pendingAttributes.step) || 0;
+  }
+
+  get hasPendingMoves(): boolean {
+    return this.#pendingMoves.length > 0;
+  }
+
+  queueAttribute(name: string, value: string | null): void {
+    this.#pendingAttributes[name] = value;
+    if (name === "step") this.#pendingMoves = [];
+  }
+
+  /** Makes the next run open at the present step. */
+  rememberStep(): void {
+    if (this.#loader.run) this.#pendingAttributes.step = String(this.step);
+  }
+
+  /** Takes a new run to the position that has been asked for. */
+  openRun(isFirst: boolean, positions?: string | null): void {
+    this.#pendingAttributes = {
+      ...attributesOf(this.#host, isFirst ? VIEWER_ATTRIBUTES : LASTING_ATTRIBUTES),
+      ...(positions && { positions }),
+      ...this.#pendingAttributes,
+    };
+    this.applyAttributes();
+    for (const move of this.#pendingMoves.splice(0)) this.go(move);
+  }
+
+  /** Applies the queued attributes. A wrong one is reported, and the others still hold. */
+  applyAttributes(): void {
+    const { run } = this.#loader;
+    if (!run) return;
+    const pending = this.#pendingAttributes;
+    this.#pendingAttributes = {};
+    for (const name of VIEWER_ATTRIBUTES) {
+      if (name in pending) this.#attempt(() => run.viewer.set(name, pending[name]));
+    }
+    this.#attempt(() => this.#openAt(run, pending.step, pending.at));
+    this.showFrame();
+    this.#ui.canvases.repaint();
+  }
+
+  async goWhenReady(move: Move): Promise<void> {
+    if (this.#host.isConnected) {
+      await this.#host.ready.catch((error) => (this.#loader.run ? undefined : Promise.reject(error)));
+    }
+    if (this.#loader.run) this.#ui.navigate(move);
+    else this.#pendingMoves.push(move);
+  }
+
+  go(move: Move): void {
+    const { run } = this.#loader;
+    if (!run) return;
+    try {
+      const refusal = run.viewer.go(move);
+      if (refusal) {
+        this.#ui.notice.tell(refusal);
+        return;
+      }
+      if (!this.#loader.isRecording) this.#ui.notice.clear();
+      this.showFrame();
+      this.#ui.animate(move);
+    } catch (error) {
+      this.#ui.playback.pause();
+      this.#fail(error);
+    }
+  }
+
+  showFrame(): void {
+    const { run } = this.#loader;
+    if (!run) return;
+    const before = run.frame;
+    const frame = run.viewer.frame() as Frame;
+    run.frame = frame;
+    this.#ui.show(run);
+    if (frame.detail !== before.detail) {
+      reflectAttributes(this.#host, { detail: frame.detail === "story" ? null : frame.detail });
+    }
+    emitQuizEvents(this.#host, before, frame);
+    const hasMoved = frame.step !== this.#reportedStep;
+    this.#reportedStep = frame.step;
+    if (hasMoved) emit(this.#host, "stepchange");
+    emit(this.#host, "statechange");
+  }
+
+  #openAt({ viewer, frame, about }: Run, step?: string | null, at?: string | null): void {
+    const written = this.#host.getAttribute("detail") ?? "story";
+    const detail = DETAILS.find((known) => known === written);
+    if (!detail) throw new Error(`there is no detail \`${written}\`; choose from ${DETAILS.join(", ")}`);
+    if (step != null && !/^\d+$/.test(step)) throw new Error(`the step \`${step}\` is not a whole number from 0 up`);
+    if (detail !== frame.detail) viewer.go({ detail });
+    if (step != null || at != null) viewer.openAt(step == null ? undefined : Math.min(Number(step), about.steps), at);
+  }
+
+  #attempt(change: () => void): void {
+    try {
+      change();
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+}
