@@ -10,10 +10,10 @@ import {
   type Viewer,
   wasmUrl,
 } from "../../element/engine.ts";
-import { printPage } from "../../element/printing.ts";
 import type { RunControl } from "../../element/run.ts";
 import { download, make, type Parts } from "../../shell/dom.ts";
 import type { Notice } from "../notice/notice.ts";
+import { printPage } from "../printout/printout.ts";
 
 const MOST_FILE_BYTES = 500 * 2 ** 20;
 

@@ -1,8 +1,8 @@
 // Full screen, with large type, only the panels that a room can read, and steps by touch.
 
-import type { Parts } from "../shell/dom.ts";
-import type { Run } from "./run.ts";
-import type { Move } from "./types.ts";
+import type { Run } from "../../element/run.ts";
+import type { Move } from "../../element/types.ts";
+import type { Parts } from "../../shell/dom.ts";
 
 const MOVES = ["previous", "next", "into", "out"] as const;
 const PANELS = ["story", "stage-panel", "code-panel", "memory-panel"];

@@ -1,7 +1,7 @@
 // Paper: a player prints as its picture and sentences, and the browser's print dialog makes PDFs.
 
-import { make, type Parts, sheetOf } from "../shell/dom.ts";
-import { messageOf, release, Snapshot, type Viewer } from "./engine.ts";
+import { messageOf, release, Snapshot, type Viewer } from "../../element/engine.ts";
+import { make, type Parts, sheetOf } from "../../shell/dom.ts";
 
 /** `viewerAtOnce` may not wait for anything, since the browser does not. */
 export function watchPrinting(
