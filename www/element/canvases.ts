@@ -1,6 +1,6 @@
 // The canvases. Rust paints them; this decides when, and passes the pointer on.
 
-import type { Parts } from "../shell/dom.ts";
+import { createRef, type Ref } from "lit-html/directives/ref.js";
 import type { Editor, Viewer } from "./engine.ts";
 import { bindGestures, type Point } from "./gestures.ts";
 import type { Move, Panel } from "./types.ts";
@@ -11,44 +11,63 @@ const BASE_FONT_PX = 14;
 /** The preview is the stage, drawn at this scale. */
 const PREVIEW_SCALE = 0.55;
 
-/** Called when the pointer has moved to something else, and when the stage may show other marks. */
-export interface Watchers {
-  pointed(): void;
-  painted(): void;
+type CanvasName = Panel | "preview";
+
+interface Callbacks {
+  /** Renders the shadow tree. */
+  update(): void;
+  go(move: Move): void;
+  fail(error: unknown): void;
+  /** A click or a drag may have changed the frame, or the graph that is being edited. */
+  onInput(): void;
+  /** The pointer or the keyboard's cursor is on something else. The listener renders. */
+  onPoint(): void;
+  /** The stage may show other marks. This is not called for the frames of a motion. */
+  onPaint(): void;
+  stepsByTouch(): boolean;
 }
 
 export class Canvases {
-  readonly #parts: Parts;
-  readonly #changed: () => void;
-  readonly #watchers: Watchers;
-  readonly #fail: (error: unknown) => void;
+  readonly refs: Record<CanvasName, Ref<HTMLCanvasElement>> = {
+    stage: createRef(),
+    memory: createRef(),
+    timeline: createRef(),
+    preview: createRef(),
+  };
+  readonly #callbacks: Callbacks;
   #viewer?: Viewer;
   /** Takes the stage while it is set. */
   editor?: Editor;
   /** The panel in which the keyboard's cursor last moved. */
-  #roving?: Panel;
+  #cursorPanel?: Panel;
+  #spoken = "";
   #frameRequest?: number;
   /** Otherwise a frame paints only the panels in which something moves. */
   #isStale = true;
   #motion = { start: 0, ms: 0 };
-  /** The fraction of the timeline that is pointed at. */
-  #previewed?: number;
+  #preview?: { fraction: number; caption: string };
 
-  /** `changed` is called when a click or a drag may have changed what the HTML should say. */
-  constructor(
-    parts: Parts,
-    go: (move: Move) => void,
-    changed: () => void,
-    watchers: Watchers,
-    fail: (error: unknown) => void,
-    isFingerTaken: () => boolean,
-  ) {
-    [this.#parts, this.#changed, this.#watchers, this.#fail] = [parts, changed, watchers, fail];
-    this.#bindPicture("stage", isFingerTaken);
-    this.#bindPicture("memory", isFingerTaken);
-    this.#bindTimeline(go);
+  constructor(callbacks: Callbacks) {
+    this.#callbacks = callbacks;
+  }
+
+  /** What the keyboard's cursor is on. */
+  get spoken(): string {
+    return this.#spoken;
+  }
+
+  /** The place on the timeline that is pointed at. */
+  get preview(): { fraction: number; caption: string } | undefined {
+    return this.#preview;
+  }
+
+  /** To be called once, after the first render. The canvases stay the same from then on. */
+  bind(): void {
+    this.#bindPicture("stage");
+    this.#bindPicture("memory");
+    this.#bindTimeline();
     const resizes = new ResizeObserver(() => this.repaint());
-    for (const panel of PANELS) resizes.observe(parts(panel));
+    for (const panel of PANELS) resizes.observe(this.#canvas(panel));
   }
 
   /** Repaints when the screen's density changes, until the signal aborts. */
@@ -65,31 +84,39 @@ export class Canvases {
 
   open(viewer: Viewer | undefined): void {
     this.#viewer = viewer;
-    if (!viewer) for (const id of [...PANELS, "preview"]) this.#parts<HTMLCanvasElement>(id).width = 0;
+    if (!viewer) for (const name of [...PANELS, "preview"] as const) this.#canvas(name).width = 0;
     this.animate(0);
   }
 
-  /** Moves the keyboard's cursor, and says what it is on. */
-  rove(panel: Panel, by: number): void {
-    this.#roving = panel;
-    this.#parts("spoken").textContent = this.#owner(panel)?.rove(panel, by) ?? "";
-    this.#watchers.pointed();
+  moveCursor(panel: Panel, by: number): void {
+    this.#cursorPanel = panel;
+    this.#spoken = this.#owner(panel)?.rove(panel, by) ?? "";
+    this.#callbacks.onPoint();
     this.repaint();
   }
 
   /** Clicks what the pointer or the keyboard's cursor is on. */
-  click(panel = this.#roving ?? "stage"): void {
+  click(panel = this.#cursorPanel ?? "stage"): void {
     try {
       this.#owner(panel)?.click();
     } catch (error) {
-      this.#fail(error);
+      this.#callbacks.fail(error);
     }
     this.repaint();
-    this.#changed();
+    this.#callbacks.onInput();
   }
 
-  #owner(panel: Panel): Viewer | Editor | undefined {
-    return (panel === "stage" && this.editor) || this.#viewer;
+  /** About the middle of the canvas, unless a point is given. */
+  zoom(panel: Panel, factor: number, about?: Point): void {
+    const canvas = this.#canvas(panel);
+    const { x, y } = about ?? this.#inScene(canvas.clientWidth / 2, canvas.clientHeight / 2);
+    this.#owner(panel)?.zoom(panel, factor, x, y);
+    this.repaint();
+  }
+
+  fit(panel: Panel): void {
+    this.#owner(panel)?.fit(panel);
+    this.repaint();
   }
 
   animate(ms: number): void {
@@ -105,13 +132,23 @@ export class Canvases {
     this.#requestFrame();
   }
 
+  #canvas(name: CanvasName): HTMLCanvasElement {
+    const canvas = this.refs[name].value;
+    if (!canvas) throw new Error(`the ${name} canvas has not been rendered`);
+    return canvas;
+  }
+
+  #owner(panel: Panel): Viewer | Editor | undefined {
+    return (panel === "stage" && this.editor) || this.#viewer;
+  }
+
   #requestFrame(): void {
     this.#frameRequest ??= requestAnimationFrame(() => {
       this.#frameRequest = undefined;
       try {
         this.#paint();
       } catch (error) {
-        this.#fail(error);
+        this.#callbacks.fail(error);
       }
     });
   }
@@ -121,30 +158,43 @@ export class Canvases {
     if (!viewer) return;
     const { start, ms } = this.#motion;
     const t = ms > 0 ? Math.min((performance.now() - start) / ms, 1) : 1;
-    const dark = getComputedStyle(this.#parts("player")).colorScheme === "dark";
+    const dark = getComputedStyle(this.#canvas("stage")).colorScheme === "dark";
     for (const panel of PANELS.filter((panel) => this.#isStale || viewer.isMoving(panel))) {
       this.#onCanvas(panel, this.#scale(), (context, w, h) => this.#owner(panel)?.paint(panel, context, w, h, dark, t));
     }
-    const fraction = this.#previewed;
-    this.#parts("preview-box").hidden = fraction === undefined;
-    if (fraction !== undefined) {
-      this.#parts("preview-box").style.setProperty("--at", String(fraction));
+    const preview = this.#preview;
+    if (preview && this.#isStale) {
       this.#onCanvas("preview", this.#scale() * PREVIEW_SCALE, (context, w, h) => {
-        this.#parts("preview-caption").textContent = viewer.preview(fraction, context, w, h, dark);
+        this.#setPreview(preview.fraction, viewer.preview(preview.fraction, context, w, h, dark));
       });
     }
-    if (this.#isStale) this.#watchers.painted();
+    if (this.#isStale) this.#callbacks.onPaint();
     this.#isStale = false;
     if (t < 1) this.#requestFrame();
   }
 
+  #setPreview(fraction: number | undefined, caption = this.#preview?.caption ?? ""): void {
+    const old = this.#preview;
+    this.#preview = fraction === undefined ? undefined : { fraction, caption };
+    if (old?.fraction !== fraction || old?.caption !== this.#preview?.caption) this.#callbacks.update();
+  }
+
+  #inScene(x: number, y: number): Point {
+    const scale = this.#scale();
+    return { x: x / scale, y: y / scale };
+  }
+
   #scale(): number {
-    return Number.parseFloat(getComputedStyle(this.#parts("player")).fontSize) / BASE_FONT_PX;
+    return Number.parseFloat(getComputedStyle(this.#canvas("stage")).fontSize) / BASE_FONT_PX;
   }
 
   /** Gives the canvas one pixel for each of the screen's, and hands over its size in the scene's units. */
-  #onCanvas(id: string, scale: number, paint: (context: CanvasRenderingContext2D, w: number, h: number) => void): void {
-    const canvas = this.#parts<HTMLCanvasElement>(id);
+  #onCanvas(
+    name: CanvasName,
+    scale: number,
+    paint: (context: CanvasRenderingContext2D, w: number, h: number) => void,
+  ): void {
+    const canvas = this.#canvas(name);
     const { clientWidth, clientHeight } = canvas;
     const context = canvas.getContext("2d");
     if (!context || clientWidth === 0 || clientHeight === 0) return;
@@ -159,45 +209,37 @@ export class Canvases {
     paint(context, clientWidth / scale, clientHeight / scale);
   }
 
-  #bindPicture(panel: Panel, isFingerTaken: () => boolean): void {
-    const canvas = this.#parts<HTMLCanvasElement>(panel);
-    const change = (action: (owner: Viewer | Editor) => void): void => {
-      const owner = this.#owner(panel);
-      if (owner) action(owner);
-      this.repaint();
-    };
-    const zoom = (factor: number, { x, y }: Point): void => change((owner) => owner.zoom(panel, factor, x, y));
-    const inScene = (x: number, y: number): Point => ({ x: x / this.#scale(), y: y / this.#scale() });
-    bindGestures(canvas, (event) => inScene(event.offsetX, event.offsetY), {
+  #bindPicture(panel: Panel): void {
+    const canvas = this.#canvas(panel);
+    bindGestures(canvas, (event) => this.#inScene(event.offsetX, event.offsetY), {
       point: (at) => {
         if (this.#owner(panel)?.point(panel, at?.x, at?.y)) {
           this.repaint();
-          this.#watchers.pointed();
+          this.#callbacks.onPoint();
         }
         canvas.style.cursor = this.#owner(panel)?.cursor() ?? "";
       },
       click: () => this.click(panel),
-      drag: (by) => change((owner) => owner.drag(panel, by.x, by.y)),
-      drop: this.#changed,
-      zoom,
-      isFingerTaken,
+      drag: (by) => {
+        this.#owner(panel)?.drag(panel, by.x, by.y);
+        this.repaint();
+      },
+      drop: this.#callbacks.onInput,
+      zoom: (factor, about) => this.zoom(panel, factor, about),
+      ignoresOneFinger: this.#callbacks.stepsByTouch,
     });
-    const middle = (): Point => inScene(canvas.clientWidth / 2, canvas.clientHeight / 2);
-    this.#parts(`${panel}-in`).addEventListener("click", () => zoom(1.6, middle()));
-    this.#parts(`${panel}-out`).addEventListener("click", () => zoom(1 / 1.6, middle()));
-    this.#parts(`${panel}-fit`).addEventListener("click", () => change((viewer) => viewer.fit(panel)));
   }
 
-  #bindTimeline(go: (move: Move) => void): void {
-    const canvas = this.#parts<HTMLCanvasElement>("timeline");
+  #bindTimeline(): void {
+    const canvas = this.#canvas("timeline");
     const fractionOf = ({ x }: Point): number => Math.min(Math.max((x - 2) / (canvas.clientWidth - 4), 0), 1);
     const scrub = (at: Point): void => {
-      this.#previewed = undefined;
-      go({ scrub: fractionOf(at) });
+      this.#setPreview(undefined);
+      this.#callbacks.go({ scrub: fractionOf(at) });
     };
     bindGestures(canvas, (event) => ({ x: event.offsetX, y: event.offsetY }), {
       point: (at) => {
-        this.#previewed = at && fractionOf(at);
+        this.#setPreview(at && this.#viewer && fractionOf(at));
         this.repaint();
       },
       press: scrub,

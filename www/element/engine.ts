@@ -15,7 +15,7 @@ let loading: Promise<Catalogue> | undefined;
 let loaded: Catalogue | undefined;
 
 /** An exported page carries the Wasm inside itself, and is the only place with this element. */
-const inlineWasm = (): string | undefined => document.getElementById("pram-mst-wasm")?.textContent;
+const inlineWasm = (): string | undefined => globalThis.document?.getElementById("pram-mst-wasm")?.textContent;
 
 // A bundler sees these two `new URL` forms and copies the files.
 export function wasmUrl(): URL {

@@ -13,7 +13,7 @@ export interface Gestures {
   drop?(): void;
   zoom?(factor: number, about: Point): void;
   /** Whether a single finger means something else just now. Two still zoom. */
-  isFingerTaken?(): boolean;
+  ignoresOneFinger?(): boolean;
 }
 
 /** A press that moves less than this many pixels is a click. */
@@ -22,7 +22,7 @@ const DRAG_THRESHOLD_PX = 4;
 export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEvent) => Point, on: Gestures): void {
   const down = new Map<number, Point>();
   let travelled = 0;
-  let isTaken = false;
+  let isIgnored = false;
 
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -30,8 +30,8 @@ export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEv
     canvas.setPointerCapture(event.pointerId);
     down.set(event.pointerId, at);
     travelled = down.size === 1 ? 0 : DRAG_THRESHOLD_PX;
-    isTaken = event.pointerType === "touch" && on.isFingerTaken?.() === true;
-    on.point(down.size === 1 && !isTaken ? at : undefined);
+    isIgnored = event.pointerType === "touch" && on.ignoresOneFinger?.() === true;
+    on.point(down.size === 1 && !isIgnored ? at : undefined);
     on.press?.(at);
   });
 
@@ -43,12 +43,12 @@ export function bindGestures(canvas: HTMLCanvasElement, placeOf: (event: MouseEv
     if (travelled >= DRAG_THRESHOLD_PX) down.set(event.pointerId, at);
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
     if (other) on.zoom?.(distance(at, other) / Math.max(distance(was, other), 1), other);
-    else if (travelled >= DRAG_THRESHOLD_PX && !isTaken) on.drag({ x: at.x - was.x, y: at.y - was.y }, at);
+    else if (travelled >= DRAG_THRESHOLD_PX && !isIgnored) on.drag({ x: at.x - was.x, y: at.y - was.y }, at);
   });
 
   canvas.addEventListener(
     "pointerup",
-    (event) => down.delete(event.pointerId) && !isTaken && (travelled < DRAG_THRESHOLD_PX ? on.click : on.drop)?.(),
+    (event) => down.delete(event.pointerId) && !isIgnored && (travelled < DRAG_THRESHOLD_PX ? on.click : on.drop)?.(),
   );
   canvas.addEventListener("pointercancel", (event) => down.delete(event.pointerId));
   canvas.addEventListener("pointerleave", () => on.point(undefined));

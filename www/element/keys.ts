@@ -1,9 +1,10 @@
 // The keyboard. It listens on the element, so keys reach only the player that has the focus.
 
+import type { Player } from "../panels/common/player.ts";
 import type { EditorPanel } from "../panels/editor/editor.ts";
-import type { Parts } from "../shell/dom.ts";
+import type { Presenting } from "../panels/presenting/presenting.ts";
 import type { Canvases } from "./canvases.ts";
-import type { Move } from "./types.ts";
+import type { Move, Panel } from "./types.ts";
 
 const MOVES: Record<string, Move> = {
   ArrowRight: "next",
@@ -16,37 +17,36 @@ const MOVES: Record<string, Move> = {
   End: "end",
   Escape: "deselect",
 };
-const BUTTONS: Record<string, string> = { "?": "help-button", f: "present", t: "words-button" };
-const TEXT_SIZE: Record<string, string> = { "+": "larger", "=": "larger", "-": "smaller" };
+const CURSOR_MOVES: Record<string, [Panel, by: number]> = {
+  ",": ["stage", -1],
+  ".": ["stage", 1],
+  "<": ["memory", -1],
+  ">": ["memory", 1],
+};
+const TEXT_RESIZES: Record<string, 1 | -1> = { "+": 1, "=": 1, "-": -1 };
 
 interface Targets {
-  togglePlay(): void;
   canvases: Canvases;
   editor: EditorPanel;
+  presenting: Presenting;
 }
 
-export function bindKeys(
-  host: HTMLElement,
-  parts: Parts,
-  go: (move: Move) => void,
-  { togglePlay, canvases, editor }: Targets,
-): void {
+export function bindKeys(player: Player, { canvases, editor, presenting }: Targets): void {
+  const { host } = player;
+
   /** Says whether the key meant anything. */
   function act(event: KeyboardEvent, target: Element): boolean {
-    const { key } = event;
-    const [move, button, rove] = [
-      MOVES[key],
-      BUTTONS[key] ?? (host.hasAttribute("presenting") && TEXT_SIZE[key]),
-      ",.<>".indexOf(key),
-    ];
-    if (editor.isOpen && editor.press(event)) return true;
+    if (editor.isOpen && editor.handleKey(event)) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
-    if (rove >= 0) canvases.rove(rove < 2 ? "stage" : "memory", rove % 2 === 0 ? -1 : 1);
+    const { key } = event;
+    if (CURSOR_MOVES[key]) canvases.moveCursor(...CURSOR_MOVES[key]);
     else if (key === "Enter" && target === host) canvases.click();
-    else if (key === "Escape" && host.hasAttribute("presenting")) parts("present").click();
-    else if (move) go(move);
-    else if (button) parts(button).click();
-    else if (key === " " && !target.matches("button, summary")) togglePlay();
+    else if (key === "f" || (key === "Escape" && presenting.isOn)) presenting.toggle();
+    else if (MOVES[key]) player.go(MOVES[key]);
+    else if (key === "?") player.openDialog("help");
+    else if (key === "t") player.openDialog("text");
+    else if (TEXT_RESIZES[key] && presenting.isOn) presenting.resizeText(TEXT_RESIZES[key]);
+    else if (key === " " && !target.matches("button, summary")) player.togglePlay();
     else return false;
     return true;
   }
@@ -61,25 +61,29 @@ export function bindKeys(
     event.preventDefault();
     event.stopPropagation();
   });
+}
 
-  // After a control is used with the mouse, the arrows and Space should steer the run and not that control.
+/** After a control is used with the mouse, the arrows and Space should move through the run, and not that control. */
+export function bindFocusReturn(root: ShadowRoot, focusHost: () => void): void {
   let usedPointer = false;
-  const release = ({ target }: Event): void => {
-    const done = target instanceof Element && target.closest("button, select") && !target.closest("dialog");
-    if (done && usedPointer && !host.shadowRoot?.querySelector("dialog[open]")) host.focus({ preventScroll: true });
-  };
-  const player = parts("player");
   for (const type of ["pointerdown", "keydown"]) {
-    player.addEventListener(type, () => {
+    root.addEventListener(type, () => {
       usedPointer = type === "pointerdown";
     });
   }
-  player.addEventListener("change", release);
-  player.addEventListener(
-    "click",
-    (event) => event.target instanceof Element && event.target.closest("button") && release(event),
-  );
-  for (const dialog of player.querySelectorAll("dialog")) {
-    dialog.addEventListener("close", () => usedPointer && !dialog.open && host.focus({ preventScroll: true }));
-  }
+  // The path, and not the target: rendering may have taken the clicked text or icon out of its button by now.
+  const isWithin = (event: Event, selector: string): boolean => {
+    const path = event.composedPath();
+    return path.slice(0, path.indexOf(root)).some((node) => node instanceof Element && node.matches(selector));
+  };
+  const returnFrom = (selector: string) => (event: Event) => {
+    const isDone = isWithin(event, selector) && !isWithin(event, "dialog");
+    if (isDone && usedPointer && !root.querySelector("dialog[open]")) focusHost();
+  };
+  root.addEventListener("change", returnFrom("select"));
+  root.addEventListener("click", returnFrom("button"));
+  // A dialog's `close` does not bubble.
+  root.addEventListener("close", ({ target }) => usedPointer && !(target as HTMLDialogElement).open && focusHost(), {
+    capture: true,
+  });
 }

@@ -1,41 +1,44 @@
 // Playing: pressing Next at a pace that leaves time to read.
 
-import type { Parts } from "../shell/dom.ts";
 import type { Frame, Move } from "./types.ts";
 
 const MOTION_MS = { story: 1300, steps: 550, cycles: 400 };
 const READING_MS_PER_CHARACTER = { story: 22, steps: 6, cycles: 6 };
 
 const FIRST_LOOK_MS = 1200;
-const [SLOWEST, FASTEST] = [0.25, 16];
+const SLOWEST = 0.25;
+const FASTEST = 16;
 
 export class Playback {
   speed = 1;
+  /** The menu's usual speeds, and any other that the attribute has had. */
+  readonly offeredSpeeds = [SLOWEST, 0.5, 1, 2, 4, FASTEST];
   readonly #host: HTMLElement;
-  readonly #parts: Parts;
   readonly #frame: () => Frame | undefined;
   readonly #go: (move: Move) => void;
+  readonly #update: () => void;
   #timer?: number;
   #isVisible = true;
 
-  constructor(host: HTMLElement, parts: Parts, frame: () => Frame | undefined, go: (move: Move) => void) {
-    [this.#host, this.#parts, this.#frame, this.#go] = [host, parts, frame, go];
-    parts("play").addEventListener("click", () => this.toggle());
-    const menu = parts<HTMLSelectElement>("speed");
-    menu.addEventListener("change", () =>
-      menu.value === "1" ? host.removeAttribute("speed") : host.setAttribute("speed", menu.value),
-    );
+  constructor(host: HTMLElement, frame: () => Frame | undefined, go: (move: Move) => void, update: () => void) {
+    this.#host = host;
+    this.#frame = frame;
+    this.#go = go;
+    this.#update = update;
+  }
+
+  get isPlaying(): boolean {
+    return this.#timer !== undefined;
   }
 
   /** Takes the speed from its attribute. Says what is wrong with that, if anything. */
   readSpeed(): string | undefined {
-    const [written, menu] = [this.#host.getAttribute("speed") ?? "1", this.#parts<HTMLSelectElement>("speed")];
-    const isKnown = Number(written) >= SLOWEST && Number(written) <= FASTEST;
-    this.speed = isKnown ? Number(written) : 1;
-    const value = String(this.speed);
-    if (![...menu.options].some((option) => option.value === value)) menu.add(new Option(`${value}× speed`, value));
-    menu.value = value;
-    return isKnown ? undefined : `the speed \`${written}\` is not a number from ${SLOWEST} to ${FASTEST}`;
+    const written = this.#host.getAttribute("speed") ?? "1";
+    const isValid = Number(written) >= SLOWEST && Number(written) <= FASTEST;
+    this.speed = isValid ? Number(written) : 1;
+    if (!this.offeredSpeeds.includes(this.speed)) this.offeredSpeeds.push(this.speed);
+    this.#update();
+    return isValid ? undefined : `the speed \`${written}\` is not a number from ${SLOWEST} to ${FASTEST}`;
   }
 
   /** Starts after a moment in which to see the first picture, if the element asks for it. */
@@ -49,7 +52,7 @@ export class Playback {
   }
 
   play(): void {
-    if (this.#timer === undefined) this.#advance();
+    if (!this.isPlaying) this.#advance();
   }
 
   pause(): void {
@@ -57,8 +60,8 @@ export class Playback {
   }
 
   toggle(): void {
-    if (this.#timer === undefined) this.play();
-    else this.pause();
+    if (this.isPlaying) this.pause();
+    else this.play();
   }
 
   motionMs(): number {
@@ -80,11 +83,9 @@ export class Playback {
   }
 
   #schedule(delay: number | undefined): void {
+    const wasPlaying = this.isPlaying;
     clearTimeout(this.#timer);
     this.#timer = delay === undefined ? undefined : setTimeout(() => this.#advance(), delay);
-    this.#parts("play").classList.toggle("playing", delay !== undefined);
-    // A figure that loops by itself would never let a screen reader finish.
-    this.#parts("narration").ariaLive = delay !== undefined && this.#host.hasAttribute("autoplay") ? "off" : "polite";
-    this.#parts("play-label").textContent = delay === undefined ? "Play" : "Pause";
+    if (this.isPlaying !== wasPlaying) this.#update();
   }
 }

@@ -1,163 +1,198 @@
-// The player's shadow tree: builds its parts and wires them to one another.
+// The player's shadow tree: holds the panels, gathers the state that they show, and renders them.
 
-import { Controls } from "../panels/controls/controls.ts";
+import { guard } from "lit-html/directives/guard.js";
+import { createRef } from "lit-html/directives/ref.js";
+import { type DialogName, PANEL_NAMES, type Player, type PlayerState } from "../panels/common/player.ts";
+import { controlsPanel } from "../panels/controls/controls.ts";
 import { EditorPanel } from "../panels/editor/editor.ts";
 import { GraphDialog } from "../panels/graph-dialog/graph-dialog.ts";
-import { GraphList } from "../panels/graph-dialog/graph-list.ts";
-import { Menus } from "../panels/menu-bar/menu-bar.ts";
+import { helpDialog } from "../panels/help-dialog/help-dialog.ts";
+import { memoryPanel } from "../panels/memory/memory.ts";
+import { menuBar } from "../panels/menu-bar/menu-bar.ts";
+import { type GraphSelection, graphSelection, type RunSelection, runSelection } from "../panels/menu-bar/selection.ts";
 import { Narration } from "../panels/narration/narration.ts";
 import { Notice } from "../panels/notice/notice.ts";
 import { Presenting } from "../panels/presenting/presenting.ts";
-import { watchPrinting } from "../panels/printout/printout.ts";
-import { Sharing } from "../panels/share-dialog/share-dialog.ts";
-import { type Parts, partsOf, sheetOf } from "../shell/dom.ts";
+import { Printout } from "../panels/printout/printout.ts";
+import { PseudocodePanel } from "../panels/pseudocode/pseudocode.ts";
+import { settingsDialog } from "../panels/settings-dialog/settings-dialog.ts";
+import { ShareDialog } from "../panels/share-dialog/share-dialog.ts";
+import { stagePanel } from "../panels/stage/stage.ts";
+import { TextDialog } from "../panels/text-dialog/text-dialog.ts";
+import { timelinePanel } from "../panels/timeline/timeline.ts";
+import type { TemplateResult } from "../shell/template.ts";
 import { GraphStore, NOT_STORED, UNNAMED } from "../store/graphs.ts";
 import { Canvases } from "./canvases.ts";
 import type { UserGraph } from "./engine.ts";
-import { bindKeys } from "./keys.ts";
+import { bindFocusReturn, bindKeys } from "./keys.ts";
+import { layoutTemplate } from "./layout.ts";
 import { Playback } from "./playback.ts";
-import template from "./player.html";
 import type { PramMstElement } from "./public.d.ts";
+import { createRenderer } from "./renderer.ts";
 import type { Run, RunControl } from "./run.ts";
-import { styles } from "./styles/index.ts";
-import type { About, Account, Catalogue, Move } from "./types.ts";
+import { hasOwnGraph } from "./source.ts";
+import { adoptStyles } from "./styles.ts";
+import type { About, Account, Catalogue, Frame, LegendEntry, Move, Pointing } from "./types.ts";
 
-let sheet: CSSStyleSheet | undefined;
+const DEFAULT_ATTRIBUTES = { tabindex: "0", role: "group", "aria-label": "PRAM player", "data-prevent-swipe": "" };
 
 export class PlayerUi {
   readonly graphStore: GraphStore;
   readonly notice: Notice;
   readonly playback: Playback;
   readonly canvases: Canvases;
-  readonly menus: Menus;
   readonly #host: PramMstElement;
+  readonly #root: ShadowRoot;
   readonly #runs: RunControl;
-  readonly #parts: Parts;
-  readonly #controls: Controls;
+  readonly #update: () => void;
+  readonly #player: Player;
   readonly #narration: Narration;
+  readonly #pseudocode: PseudocodePanel;
   readonly #editor: EditorPanel;
-  readonly #graphs: GraphDialog;
-  readonly #sharing: Sharing;
   readonly #presenting: Presenting;
-  readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
+  readonly #printout: Printout;
+  readonly #graphDialog: GraphDialog;
+  readonly #shareDialog: ShareDialog;
+  readonly #textDialog: TextDialog;
+  readonly #settingsDialog = createRef<HTMLDialogElement>();
+  readonly #helpDialog = createRef<HTMLDialogElement>();
+  readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  #about?: About;
+  #frame?: Frame;
+  #pointing?: Pointing;
+  #legend: LegendEntry[] = [];
+  #runSelection?: RunSelection;
+  #graphSelection?: GraphSelection;
 
   constructor(host: PramMstElement, runs: RunControl) {
     const root = host.attachShadow({ mode: "open" });
-    root.innerHTML = template;
-    const parts = partsOf(root);
-    const steer = (move: Move): void => this.navigate(move);
-    [this.#host, this.#runs, this.#parts] = [host, runs, parts];
+    const update = createRenderer(root, () => this.#template());
+    this.#host = host;
+    this.#root = root;
+    this.#runs = runs;
+    this.#update = update;
+    const player = this.#playerForPanels();
+    this.#player = player;
     this.graphStore = new GraphStore(() => host.hasAttribute("data-page"));
-    const cancel = (): void => {
-      this.#sharing.cancel();
-      runs.cancel();
-    };
-    this.notice = new Notice(parts, cancel, runs.restart);
-    this.#presenting = new Presenting(host, parts, runs.run, steer, () => this.applyDisplayAttribute("panels"));
-    this.playback = new Playback(host, parts, () => runs.run()?.frame, runs.go);
-    this.canvases = new Canvases(
-      parts,
-      steer,
-      () => (this.#editor.isOpen ? this.#editor.sync() : runs.refresh()),
-      { pointed: () => this.#narration.showPointing(), painted: () => this.#narration.showLegend() },
-      runs.fail,
-      () => this.#presenting.takesFinger,
-    );
-    this.#narration = new Narration(
-      parts,
-      () => runs.run()?.viewer,
-      () => this.canvases.repaint(),
-    );
-    this.#controls = new Controls(host, parts, steer, runs.run);
-    this.#editor = new EditorPanel(host, parts, runs, this.canvases, this.graphStore);
-    const openKept = (link: string): void => {
-      this.#graphs.close();
-      this.#editor.close();
-      host.removeAttribute("set");
-      runs.runGraph(link).catch(() => {});
-    };
-    const list = new GraphList(parts, this.graphStore, openKept, () => this.menus.showGraphs());
-    this.#graphs = new GraphDialog(host, parts, this.graphStore, this.importGraph.bind(this), () => list.show());
-    this.#sharing = new Sharing(host, parts, runs, this.notice, () => this.playback.speed);
-    this.menus = new Menus(host, parts, this.graphStore, openKept, () => this.#editor.close());
-    bindKeys(host, parts, steer, {
-      togglePlay: () => this.playback.toggle(),
-      canvases: this.canvases,
-      editor: this.#editor,
+    this.playback = new Playback(host, () => runs.run()?.frame, runs.go, update);
+    this.canvases = new Canvases({
+      update,
+      go: player.go,
+      fail: runs.fail,
+      onInput: () => (this.#editor.isOpen ? this.#editor.sync() : runs.refresh()),
+      onPoint: () => this.#showPointing(),
+      onPaint: () => this.#showLegend(),
+      stepsByTouch: () => this.#presenting.stepsByTouch,
     });
+    this.notice = new Notice({
+      update,
+      retry: runs.restart,
+      showRows: () => this.#graphDialog.open(),
+      cancel: () => {
+        this.#shareDialog.cancelSaving();
+        runs.cancel();
+      },
+    });
+    this.#narration = new Narration(player, (mention) => {
+      runs.run()?.viewer.pointAtMention(mention);
+      this.canvases.repaint();
+    });
+    this.#pseudocode = new PseudocodePanel(player);
+    this.#editor = new EditorPanel(player, runs, this.canvases, this.graphStore);
+    this.#presenting = new Presenting(root, player, () => this.#relayout());
+    this.#printout = new Printout(player, {
+      viewerAtOnce: () => runs.runAtOnce()?.viewer,
+      panels: () => this.#state().panels,
+      noticeText: () => this.notice.text,
+      onEnd: () => this.canvases.repaint(),
+    });
+    this.#graphDialog = new GraphDialog(player, this.graphStore, {
+      importGraph: (graph, name, replaced) => this.importGraph(graph, name, replaced),
+      acceptsFiles: () => this.#acceptsFiles(),
+      onListChange: () => this.#showGraphMenu(),
+    });
+    this.#shareDialog = new ShareDialog(player, runs, this.notice, () => ({
+      algorithm: this.#runSelection?.algorithm?.name ?? "",
+      example: this.#graphSelection?.value ?? "",
+      isProgram: this.#runSelection?.isProgram === true,
+      speed: this.playback.speed,
+    }));
+    this.#textDialog = new TextDialog(update);
+
+    update();
+    this.canvases.bind();
+    bindKeys(player, { canvases: this.canvases, editor: this.#editor, presenting: this.#presenting });
+    bindFocusReturn(root, player.focus);
   }
 
-  /** Watches the screen until the signal aborts, and calls `onSight` when the player comes into view. */
-  connect(signal: AbortSignal, onSight: () => void): void {
+  /** Watches the screen until the signal aborts, and calls `onVisible` when the player comes into view. */
+  connect(signal: AbortSignal, onVisible: () => void): void {
     const host = this.#host;
-    // A sheet belongs to one document, and is dropped when the element moves to another.
-    const view = host.ownerDocument.defaultView ?? window;
-    sheet ??= sheetOf(styles);
-    if (host.shadowRoot) host.shadowRoot.adoptedStyleSheets = [view === window ? sheet : sheetOf(styles, view)];
-    const defaults = { tabindex: "0", role: "group", "aria-label": "PRAM player", "data-prevent-swipe": "" };
-    for (const [name, value] of Object.entries(defaults)) if (!host.hasAttribute(name)) host.setAttribute(name, value);
+    adoptStyles(this.#root);
+    for (const [name, value] of Object.entries(DEFAULT_ATTRIBUTES)) {
+      if (!host.hasAttribute(name)) host.setAttribute(name, value);
+    }
     // The browser's own `autofocus` comes too early, before the element can take the focus.
-    if (host.hasAttribute("data-focus")) host.focus({ preventScroll: true });
-    const sight = new IntersectionObserver((entries) => {
+    if (host.hasAttribute("data-focus")) this.#player.focus();
+    const visibility = new IntersectionObserver((entries) => {
       const isVisible = entries.at(-1)?.isIntersecting === true;
-      if (isVisible) onSight();
+      if (isVisible) onVisible();
       this.playback.setVisible(isVisible);
       this.canvases.repaint();
     });
-    sight.observe(host);
-    signal.addEventListener("abort", () => sight.disconnect());
+    visibility.observe(host);
+    signal.addEventListener("abort", () => visibility.disconnect());
     this.canvases.watchScreen(signal);
-    this.#darkness.addEventListener("change", () => this.#colour(), { signal });
-    this.#colour();
-    watchPrinting(
-      host,
-      this.#parts,
-      () => this.#runs.runAtOnce()?.viewer,
-      () => this.canvases.repaint(),
-      signal,
-    );
+    this.#printout.watch(signal);
+    this.#prefersDark.addEventListener("change", () => this.#relayout(), { signal });
+    this.#update();
   }
 
-  /** Uses the graph up, and lists it under the name, in place of any earlier reading of the same file. */
+  /** Runs on the graph and frees it. It is stored under the name, in place of any earlier reading of the same file. */
   async importGraph(graph: UserGraph, name: string = UNNAMED, replaced?: string): Promise<void> {
-    const [link, { summary, warnings }] = [graph.link(), graph.account() as Account];
+    const link = graph.link();
+    const { summary, warnings } = graph.account() as Account;
     graph.free();
     this.#editor.close();
     this.graphStore.replace(replaced, link, name);
     await this.#runs.runGraph(link, warnings);
-    const risk = this.graphStore.isUnsaved(link) ? [NOT_STORED] : [];
-    if (this.#runs.run()?.link === link)
-      this.notice.report(summary, [...warnings, ...risk], this.#graphs.hasRead(link));
+    if (this.#runs.run()?.link !== link) return;
+    const unsaved = this.graphStore.isUnsaved(link) ? [NOT_STORED] : [];
+    this.notice.report(summary, [...warnings, ...unsaved], this.#graphDialog.hasRead(link));
   }
 
   open(catalogue: Catalogue, { viewer, about }: Run): void {
+    this.#about = about;
     this.notice.clear();
-    this.menus.show(catalogue, about);
-    this.#graphs.offer(catalogue);
-    this.#controls.open(about);
+    this.showMenus(catalogue, about);
+    this.#graphDialog.offerFamilies(catalogue);
     this.canvases.open(viewer);
     this.playback.autoplay();
-    this.#checkSpeed();
-  }
-
-  showMenus(catalogue: Catalogue, about?: About): void {
-    this.menus.show(catalogue, about);
+    this.#readSpeed();
   }
 
   close(): void {
     this.playback.pause();
-    this.#sharing.cancel();
+    this.#shareDialog.cancelSaving();
     this.#editor.close();
     this.canvases.open(undefined);
   }
 
-  show({ frame }: Run): void {
-    this.#presenting.show();
-    this.#controls.show(frame);
-    this.#narration.show(frame);
+  showMenus(catalogue: Catalogue, about?: About): void {
+    this.#runSelection = runSelection(this.#host, catalogue, about);
+    this.#showGraphMenu();
   }
 
-  /** A move by the reader or the page, which takes over from playing. */
+  show(run: Run): void {
+    this.#frame = run.frame;
+    this.#pointing = run.viewer.pointing();
+    this.#narration.setSentences(run.frame);
+    this.#presenting.setPosition(run);
+    this.#update();
+    this.#pseudocode.revealLine(run.frame.line);
+  }
+
+  /** A move by the reader or the page. It stops playback, unless it only changes how the run is shown. */
   navigate(move: Move): void {
     if (!(typeof move === "object" && ("pin" in move || "lane" in move || "detail" in move))) this.playback.pause();
     this.#editor.close();
@@ -165,31 +200,135 @@ export class PlayerUi {
   }
 
   animate(move: Move): void {
-    this.canvases.animate(
-      typeof move === "object" && ("scrub" in move || "time" in move) ? 0 : this.playback.motionMs(),
-    );
+    const isScrubbing = typeof move === "object" && ("scrub" in move || "time" in move);
+    this.canvases.animate(isScrubbing ? 0 : this.playback.motionMs());
   }
 
-  applyDisplayAttribute(attribute: string): void {
-    const wanted = this.#host.getAttribute("panels")?.split(/[\s,]+/);
-    for (const panel of this.#parts("player").querySelectorAll<HTMLElement>("[data-panel]")) {
-      panel.hidden = wanted !== undefined && !panel.dataset.panel?.split(" ").some((name) => wanted.includes(name));
-    }
+  applyDisplayAttribute(name: string): void {
+    this.#relayout();
+    if (name === "autoplay" && this.#runs.run()) this.playback.autoplay();
+    if (name === "speed") this.#readSpeed();
+  }
+
+  #state(): PlayerState {
+    const host = this.#host;
+    const theme = host.getAttribute("theme");
+    const wanted = host.getAttribute("panels")?.split(/[\s,]+/);
+    return {
+      about: this.#about,
+      frame: this.#frame,
+      pointing: this.#pointing,
+      panels: this.#presenting.choosePanels(PANEL_NAMES.filter((name) => wanted?.includes(name) ?? true)),
+      isDark: theme === "dark" || (theme !== "light" && this.#prefersDark.matches),
+      isEditing: this.#editor.isOpen,
+      isPresenting: this.#presenting.isOn,
+      isPredicting: host.hasAttribute("predict"),
+      isPlaying: this.playback.isPlaying,
+      isAutoplay: host.hasAttribute("autoplay"),
+      isGraphFixed: hasOwnGraph(host) || host.hasAttribute("example"),
+    };
+  }
+
+  #template(): TemplateResult {
+    const state = this.#state();
+    const player = this.#player;
+    const selection = this.#runSelection;
+    return layoutTemplate(state, {
+      isBroken: this.notice.isFatal,
+      textScale: this.#presenting.textScale,
+      spoken: this.canvases.spoken,
+      printout: this.#printout.template(),
+      menuBar: menuBar(state, selection, this.#graphSelection, player),
+      notice: this.notice.template(),
+      narration: this.#narration.template(state, this.#editor.hint),
+      stage: stagePanel(state, this.#legend, this.canvases, player),
+      pseudocode: this.#pseudocode.template(state),
+      editor: this.#editor.template(),
+      memory: memoryPanel(state, this.canvases, player),
+      timeline: timelinePanel(state, this.canvases, player),
+      controls: controlsPanel(state, this.playback, player),
+      presenting: this.#presenting.template(state),
+      dialogs: [
+        this.#graphDialog.template(),
+        this.#shareDialog.template(),
+        this.#textDialog.template(),
+        guard([selection], () => settingsDialog(selection, this.#settingsDialog, player)),
+        guard([selection], () => helpDialog(selection?.catalogue, this.#helpDialog)),
+      ],
+    });
+  }
+
+  #playerForPanels(): Player {
+    const host = this.#host;
+    return {
+      host,
+      update: this.#update,
+      focus: () => host.focus({ preventScroll: true }),
+      go: (move) => this.navigate(move),
+      nextSeed: () => host.setAttribute("seed", String((Number(host.getAttribute("seed")) + 1) % 2 ** 32)),
+      verifyTree: (edges) => {
+        this.navigate({ draft: false });
+        // A `tree` with no `example` would mean the example of old links.
+        const implied = this.#runs.run()?.impliedExample;
+        if (implied) host.setAttribute("example", implied);
+        host.setAttribute("tree", edges.join(" "));
+      },
+      openStoredGraph: (link) => {
+        this.#graphDialog.close();
+        this.#editor.close();
+        host.removeAttribute("set");
+        this.#runs.runGraph(link).catch(() => {});
+      },
+      openDialog: (name) => this.#openDialog(name),
+      togglePlay: () => this.playback.toggle(),
+      togglePresenting: () => this.#presenting.toggle(),
+      toggleEditor: () => (this.#editor.isOpen ? this.#editor.close() : this.#editor.open()),
+      closeEditor: () => this.#editor.close(),
+    };
+  }
+
+  #openDialog(name: DialogName): void {
+    if (name === "graph") this.#graphDialog.open();
+    else if (name === "share") this.#shareDialog.open();
+    else if (name === "text") this.#textDialog.open(this.#runs.run()?.viewer.words() ?? []);
+    else if (name === "settings") this.#settingsDialog.value?.showModal();
+    else this.#helpDialog.value?.showModal();
+  }
+
+  /** Only while "Your graph…" is on show: a figure without a menu keeps its graph. */
+  #acceptsFiles(): boolean {
+    const { about, panels, isPresenting } = this.#state();
+    return panels.has("menu") && about?.takesGraph !== false && !isPresenting && !this.notice.isFatal;
+  }
+
+  /** For a change of panels, colours or type size. */
+  #relayout(): void {
     const run = this.#runs.run();
     if (run) this.show(run);
-    if (attribute === "autoplay" && run) this.playback.autoplay();
-    if (attribute === "speed") this.#checkSpeed();
-    this.#colour();
+    else this.#update();
+    this.canvases.repaint();
   }
 
-  #checkSpeed(): void {
+  #showGraphMenu(): void {
+    this.#graphSelection = graphSelection(this.#host, this.#runSelection, this.graphStore.entries());
+    this.#update();
+  }
+
+  #showPointing(): void {
+    this.#pointing = this.#runs.run()?.viewer.pointing();
+    this.#update();
+  }
+
+  /** This runs on each frame of a drag, where the legend seldom changes. */
+  #showLegend(): void {
+    const legend: LegendEntry[] = this.#runs.run()?.viewer.legend() ?? [];
+    if (JSON.stringify(legend) === JSON.stringify(this.#legend)) return;
+    this.#legend = legend;
+    this.#update();
+  }
+
+  #readSpeed(): void {
     const complaint = this.playback.readSpeed();
     if (complaint && this.#runs.run()) this.#runs.fail(new Error(complaint));
-  }
-
-  #colour(): void {
-    const theme = this.#host.getAttribute("theme");
-    this.#parts("player").classList.toggle("dark", theme === "dark" || (theme !== "light" && this.#darkness.matches));
-    this.canvases.repaint();
   }
 }

@@ -1,4 +1,4 @@
-// What the element and the parts of its shadow tree know of each other.
+// What the element and its shadow tree know of each other.
 
 import type { Viewer } from "./engine.ts";
 import type { About, Detail, Frame, Move } from "./types.ts";
@@ -20,7 +20,7 @@ export interface Run {
   program: string | null;
 }
 
-/** What the parts need from the element. */
+/** What the shadow tree needs from the element. */
 export interface RunControl {
   run(): Run | undefined;
   go(move: Move): void;

@@ -1,11 +1,21 @@
 // Bringing a graph: typed, by picker, drop or paste, from the reader's list, or from a generator.
 
+import { createRef } from "lit-html/directives/ref.js";
 import { loadEngine, messageOf, UserGraph } from "../../element/engine.ts";
 import { bytesOf } from "../../element/source.ts";
 import type { Account, Catalogue, Choices, Preview } from "../../element/types.ts";
-import type { Parts } from "../../shell/dom.ts";
+import type { TemplateResult } from "../../shell/template.ts";
 import { type GraphStore, UNNAMED } from "../../store/graphs.ts";
-import { ImportPreview } from "./import-preview.ts";
+import type { Player } from "../common/player.ts";
+import { StatefulPanel } from "../common/stateful-panel.ts";
+import { GraphList } from "./graph-list.ts";
+import { paintPreview } from "./import-preview.ts";
+import {
+  type GraphDialogActions,
+  type GraphDialogRefs,
+  type GraphDialogState,
+  graphDialogTemplate,
+} from "./template.ts";
 
 const TYPING_PAUSE_MS = 250;
 /** A larger file would make the text area slow. */
@@ -25,123 +35,145 @@ interface Source {
   link?: string;
 }
 
-/** Uses the graph up. */
-export type Adopt = (graph: UserGraph, name: string, replaced?: string) => Promise<void>;
+interface Callbacks {
+  /** Frees the graph. */
+  importGraph(graph: UserGraph, name: string, replaced?: string): Promise<void>;
+  /** Whether a file may be dropped or pasted on the player. */
+  acceptsFiles(): boolean;
+  onListChange(): void;
+}
 
-export class GraphDialog {
-  readonly #parts: Parts;
+export class GraphDialog extends StatefulPanel<GraphDialogState> {
   readonly #graphStore: GraphStore;
-  readonly #adopt: Adopt;
-  readonly #onOpen: () => void;
-  readonly #preview: ImportPreview;
-  readonly #dialog: HTMLDialogElement;
-  readonly #text: HTMLTextAreaElement;
+  readonly #callbacks: Callbacks;
+  readonly #list: GraphList;
+  readonly #refs: GraphDialogRefs = {
+    dialog: createRef(),
+    text: createRef(),
+    picker: createRef(),
+    picture: createRef(),
+  };
   #source: Source = { choices: {} };
-  #typing?: number;
+  #typingTimer?: number;
 
-  constructor(host: HTMLElement, parts: Parts, graphStore: GraphStore, adopt: Adopt, onOpen: () => void) {
-    [this.#parts, this.#graphStore, this.#adopt, this.#onOpen] = [parts, graphStore, adopt, onOpen];
-    [this.#dialog, this.#text] = [parts<HTMLDialogElement>("graph-dialog"), parts<HTMLTextAreaElement>("graph-text")];
-    this.#preview = new ImportPreview(parts, (choices) => this.#read({ ...this.#source, choices }, false));
-    const picker = parts<HTMLInputElement>("graph-file");
-    for (const id of ["graph-button", "show-rows"]) parts(id).addEventListener("click", () => this.#reopen());
-    parts("graph-run").addEventListener("click", () => this.#read(this.#source, true));
-    parts("graph-pick").addEventListener("click", () => picker.click());
-    parts("generator").addEventListener("submit", (event) => {
-      event.preventDefault();
-      this.#generate();
-    });
-    picker.addEventListener("change", () => {
-      if (picker.files?.[0]) this.#take(picker.files[0], picker.files[0].name);
-      // Otherwise the same file, once mended, could not be chosen again.
-      picker.value = "";
-    });
-    this.#text.addEventListener("input", () => {
-      this.#source = { name: this.#text.value ? this.#source.name : undefined, choices: {} };
-      graphStore.keepDraft(DRAFT, this.#text.value);
-      clearTimeout(this.#typing);
-      this.#typing = setTimeout(() => this.#dialog.open && this.#read(this.#source, false), TYPING_PAUSE_MS);
-    });
-    host.addEventListener("dragover", (event) => parts("graph-button").checkVisibility() && event.preventDefault());
+  readonly #actions: GraphDialogActions = {
+    type: (text) => this.#type(text),
+    openFile: (file) => this.#openFile(file, file.name),
+    choose: (choices) => this.#read({ ...this.#source, choices }, "preview"),
+    run: () => this.#read(this.#source, "run"),
+    generate: (family, size, seed) => this.#generate(family, size, seed),
+  };
+
+  constructor(player: Player, graphStore: GraphStore, callbacks: Callbacks) {
+    super({ text: "", families: [] }, player.update);
+    this.#graphStore = graphStore;
+    this.#callbacks = callbacks;
+    this.#list = new GraphList(player, graphStore, callbacks.onListChange);
+    const { host } = player;
+    host.addEventListener("dragover", (event) => callbacks.acceptsFiles() && event.preventDefault());
     host.addEventListener("drop", (event) => this.#receive(event, event.dataTransfer));
     host.addEventListener("paste", (event) => this.#receive(event, event.clipboardData));
   }
 
-  offer({ families }: Catalogue): void {
-    const select = this.#parts<HTMLSelectElement>("family");
-    if (select.length === 0) select.append(...families.map(([name, about]) => new Option(`${name}: ${about}`, name)));
+  offerFamilies({ families }: Catalogue): void {
+    if (families !== this.state.families) this.setState({ families });
+  }
+
+  open(): void {
+    this.#showModal();
+    this.#read(this.#source, "preview");
   }
 
   close(): void {
-    this.#dialog.close();
+    this.#refs.dialog.value?.close();
   }
 
-  /** A figure without a menu keeps its graph. */
+  /** Whether the dialog can show how this graph was read. */
+  hasRead(link: string): boolean {
+    return this.#source.link === link;
+  }
+
+  template(): TemplateResult {
+    return graphDialogTemplate(this.state, this.#list.template(), this.#refs, this.#actions);
+  }
+
+  get #isOpen(): boolean {
+    return this.#refs.dialog.value?.open === true;
+  }
+
+  #showModal(): void {
+    if (this.#isOpen) return;
+    if (this.state.text === "") this.#setText(this.#graphStore.draft(DRAFT) ?? "");
+    this.#list.reload();
+    this.#refs.dialog.value?.showModal();
+  }
+
+  /** With the line ends that a text area has, so that a position in one is a position in the other. */
+  #setText(text: string): void {
+    this.setState({ text: text.replace(/\r\n?/g, "\n") });
+  }
+
+  #type(text: string): void {
+    this.setState({ text });
+    this.#source = { name: text ? this.#source.name : undefined, choices: {} };
+    this.#graphStore.keepDraft(DRAFT, text);
+    clearTimeout(this.#typingTimer);
+    this.#typingTimer = setTimeout(() => this.#isOpen && this.#read(this.#source, "preview"), TYPING_PAUSE_MS);
+  }
+
   #receive(event: Event, data: DataTransfer | null): void {
-    const [file, pasted] = [data?.files[0], data?.getData("text/plain")];
+    const file = data?.files[0];
+    const pasted = data?.getData("text/plain");
     const isTyping = event.composedPath().some((it) => it instanceof Element && it.matches("input, textarea"));
-    if (!this.#parts("graph-button").checkVisibility() || !(file || (pasted && !isTyping))) return;
+    if (!this.#callbacks.acceptsFiles() || !(file || (pasted && !isTyping))) return;
     event.preventDefault();
-    this.#take(file ?? new File([pasted ?? ""], ""), file?.name);
+    this.#openFile(file ?? new File([pasted ?? ""], ""), file?.name);
   }
 
-  /** Plain text goes into the text area, to be mended there, unless something in it is still being worked on. */
-  async #take(file: File, name?: string): Promise<void> {
+  /** Plain text goes into the text area, to be corrected there, unless that holds a draft. */
+  async #openFile(file: File, name?: string): Promise<void> {
     const isFree = this.#graphStore.draft(DRAFT) === undefined;
     const text = isFree && file.size <= MOST_SHOWN_BYTES ? await file.text().catch(() => "") : "";
     const isPlain = text !== "" && !text.includes("\0") && !text.includes("\ufffd");
-    if (isFree) this.#text.value = isPlain ? text : "";
+    if (isFree) this.#setText(isPlain ? text : "");
     // A file can be opened again, but what was pasted may be gone.
     if (isPlain && name === undefined) this.#graphStore.keepDraft(DRAFT, text);
-    await this.#read({ file: isPlain ? undefined : file, name, choices: {} }, true);
+    await this.#read({ file: isPlain ? undefined : file, name, choices: {} }, "run");
   }
 
-  #open(): void {
-    if (this.#dialog.open) return;
-    this.#text.value ||= this.#graphStore.draft(DRAFT) ?? "";
-    this.#onOpen();
-    this.#dialog.showModal();
-  }
-
-  #reopen(): void {
-    this.#open();
-    this.#read(this.#source, false);
-  }
-
-  /** A graph with a doubt runs only once the reader has seen the doubt. */
-  async #read(source: Source, isToRun: boolean): Promise<void> {
-    clearTimeout(this.#typing);
+  /** A graph with a warning runs only once the reader has seen the warning. */
+  async #read(source: Source, purpose: "preview" | "run"): Promise<void> {
+    clearTimeout(this.#typingTimer);
     this.#source = source;
-    const { file, choices, isSeen } = source;
-    this.#parts("graph-source").textContent = source.name ?? "";
-    if (!file && !isToRun && this.#text.value.trim() === "") return this.#showError("");
+    const { file, name, choices, isSeen } = source;
+    this.setState({ fileName: name });
+    if (!file && purpose === "preview" && this.state.text.trim() === "") {
+      return this.setState({ error: undefined, reading: undefined });
+    }
     try {
-      const [bytes] = await Promise.all([bytesOf(file ?? new Blob([this.#text.value])), loadEngine()]);
+      const [bytes] = await Promise.all([bytesOf(file ?? new Blob([this.state.text])), loadEngine()]);
       if (source !== this.#source) return;
       const graph = UserGraph.read(bytes, choices);
-      const isClean = (graph.account() as Account).warnings.length === 0;
-      if (isToRun && (isClean || isSeen)) return await this.#run(graph, source);
-      this.#showError("");
-      this.#open();
-      this.#preview.show(graph.preview(), choices, graph);
-      this.#parts("graph-run").textContent = isClean ? "Run on this graph" : "Run as it was read";
+      const account = graph.account() as Account;
+      if (purpose === "run" && (account.warnings.length === 0 || isSeen)) return await this.#run(graph, source);
+      this.setState({ error: undefined, reading: { preview: graph.preview(), choices, account } });
+      this.#showModal();
+      if (this.#refs.picture.value) paintPreview(this.#refs.picture.value, graph);
       source.isSeen = true;
       graph.free();
     } catch (error) {
       const { preview } = error as { preview?: Preview };
-      this.#showError(source.name ? `${source.name}: ${messageOf(error)}` : messageOf(error));
-      this.#open();
-      if (preview) this.#preview.show(preview, choices);
-      if (!file && isToRun) selectLine(this.#text, Number(/^line (\d+):/.exec(messageOf(error))?.[1]));
+      const message = messageOf(error);
+      this.setState({
+        error: name ? `${name}: ${message}` : message,
+        reading: preview ? { preview, choices } : undefined,
+      });
+      this.#showModal();
+      const area = this.#refs.text.value;
+      if (area && !file && purpose === "run") selectLine(area, Number(/^line (\d+):/.exec(message)?.[1]));
     } finally {
       if (!file && source.link) this.#graphStore.keepDraft(DRAFT);
     }
-  }
-
-  #showError(message: string): void {
-    this.#parts("graph-error").textContent = message;
-    this.#parts("graph-run").textContent = "Run on this graph";
-    this.#preview.hide();
   }
 
   #run(graph: UserGraph, source: Source): Promise<void> {
@@ -149,28 +181,19 @@ export class GraphDialog {
     source.link = graph.link();
     // The dialog closes now, so that a long recording can be watched and cancelled.
     this.close();
-    return this.#adopt(graph, source.name ?? UNNAMED, replaced);
+    return this.#callbacks.importGraph(graph, source.name ?? UNNAMED, replaced);
   }
 
-  async #generate(): Promise<void> {
-    const family = this.#parts<HTMLSelectElement>("family").value;
-    const [size = 0, seed = 0] = ["family-size", "family-seed"].map(
-      (id) => this.#parts<HTMLInputElement>(id).valueAsNumber,
-    );
+  async #generate(family: string, size: number, seed: number): Promise<void> {
     try {
       await loadEngine();
       const graph = UserGraph.generate(family, size, seed);
       this.close();
-      await this.#adopt(graph, `${family} ${size}, seed ${seed}`);
+      await this.#callbacks.importGraph(graph, `${family} ${size}, seed ${seed}`);
     } catch (error) {
-      this.#showError(messageOf(error));
-      this.#open();
+      this.setState({ error: messageOf(error), reading: undefined });
+      this.#showModal();
     }
-  }
-
-  /** Whether the dialog can show how this graph was read. */
-  hasRead(link: string): boolean {
-    return this.#source.link === link;
   }
 }
 

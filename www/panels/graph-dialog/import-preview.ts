@@ -1,118 +1,124 @@
 // A file's rows as they were understood, beside a small picture. The reader can give the columns other roles.
 
+import { live } from "lit-html/directives/live.js";
+import { type Ref, ref } from "lit-html/directives/ref.js";
 import type { UserGraph } from "../../element/engine.ts";
 import type { Account, Choices, Layout, Preview, Role } from "../../element/types.ts";
-import { make, type Parts } from "../../shell/dom.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { selectValue } from "../common/directives.ts";
+import { options, withChecked, withValue } from "../common/widgets.ts";
+import { choicesWithRole } from "./column-roles.ts";
 
-const ROLES: Record<Role, string> = { from: "from", to: "to", both: "both ends", weight: "weight", unused: "not used" };
+const ROLES: { value: Role; label: string }[] = [
+  { value: "from", label: "from" },
+  { value: "to", label: "to" },
+  { value: "both", label: "both ends" },
+  { value: "weight", label: "weight" },
+  { value: "unused", label: "not used" },
+];
+const LAYOUTS: { value: Layout; label: string }[] = [
+  { value: "edges", label: "an edge" },
+  { value: "matrix", label: "a row of a matrix" },
+  { value: "neighbours", label: "a vertex and its neighbours" },
+];
 
-export class ImportPreview {
-  readonly #parts: Parts;
-  readonly #choose: (choices: Choices) => void;
-  #roles: Role[] = [];
-  #choices: Choices = {};
-
-  constructor(parts: Parts, choose: (choices: Choices) => void) {
-    [this.#parts, this.#choose] = [parts, choose];
-    const [layout, weight] = [parts<HTMLSelectElement>("graph-layout"), parts<HTMLSelectElement>("graph-weight")];
-    const header = parts<HTMLInputElement>("graph-header");
-    layout.addEventListener("change", () => choose({ layout: layout.value as Layout }));
-    weight.addEventListener("change", () => choose({ weight: weight.value }));
-    header.addEventListener("change", () => choose({ ...this.#choices, header: header.checked }));
-  }
-
-  hide(): void {
-    this.#parts("import").hidden = true;
-  }
-
-  /** Without a graph, the text was refused. The dialog has to be open for the picture to have a size. */
-  show(preview: Preview, choices: Choices, graph?: UserGraph): void {
-    const parts = this.#parts;
-    const account = graph?.account() as Account | undefined;
-    [this.#roles, this.#choices] = [preview.columns.map(([, role]) => role), choices];
-    parts("import").hidden = !graph && preview.layout === null && preview.attributes.length === 0;
-    parts("import-summary").textContent = account?.summary ?? "";
-    parts("import-warnings").replaceChildren(...(account?.warnings ?? []).map((text) => make("li", {}, text)));
-    this.#showChoices(preview);
-    this.#showRows(preview);
-    parts("import-figure").hidden = !graph;
-    parts("import-caption").textContent = account?.drawnEdges == null ? "" : `The first ${account.drawnEdges} edges`;
-    if (graph) this.#paint(graph);
-  }
-
-  #showChoices({ layout, header, attributes, weight }: Preview): void {
-    const parts = this.#parts;
-    parts("layout-choice").hidden = layout === null;
-    parts<HTMLSelectElement>("graph-layout").value = layout ?? "edges";
-    parts("header-choice").hidden = header === null;
-    parts<HTMLInputElement>("graph-header").checked = header === true;
-    parts("weight-choice").hidden = attributes.length === 0;
-    const options = attributes.map((name) => new Option(name, name, false, name === weight));
-    parts("graph-weight").replaceChildren(new Option("none: all weigh 1", "none"), ...options);
-  }
-
-  #showRows({ layout, columns, rows, more }: Preview): void {
-    const table = this.#parts<HTMLTableElement>("import-rows");
-    const focused = [...table.querySelectorAll("select")].findIndex((select) => select.matches(":focus"));
-    const heads = columns.map(([name], at) =>
-      make("th", { scope: "col" }, make("bdi", {}, name), ...(layout === "edges" ? [this.#roleMenu(name, at)] : [])),
-    );
-    const cellsOf = (label: string, cells: string[]): HTMLElement[] =>
-      label === ""
-        ? columns.map(([, role], at) => make("td", { className: role }, make("bdi", {}, cells[at] ?? "")))
-        : [make("td", { colSpan: columns.length }, make("small", {}, `${label}: `), make("bdi", {}, cells.join(" ")))];
-    const body = rows.map(([line, label, cells], at) =>
-      make("tr", {}, make("th", { scope: "row" }, String(line ?? at + 1)), ...cellsOf(label, cells)),
-    );
-    const rest = make("td", { colSpan: columns.length + 1 }, make("small", {}, `and ${more} more`));
-    const corner = make("th", { scope: "col" }, rows[0]?.[0] == null ? "edge" : "line");
-    table.hidden = columns.length === 0;
-    table.replaceChildren(
-      make("thead", {}, make("tr", {}, corner, ...heads)),
-      make("tbody", {}, ...body, ...(more > 0 ? [make("tr", {}, rest)] : [])),
-    );
-    table.querySelectorAll("select")[focused]?.focus();
-  }
-
-  #roleMenu(name: string, column: number): HTMLElement {
-    const options = Object.entries(ROLES).map(
-      ([role, text]) => new Option(text, role, false, role === this.#roles[column]),
-    );
-    const menu = make("select", { ariaLabel: `Role of ${name}` }, ...options);
-    menu.addEventListener("change", () => {
-      const roles = reassigned(this.#roles, column, menu.value as Role);
-      const number = (...wanted: Role[]): number => roles.findIndex((role) => wanted.includes(role)) + 1;
-      const ends = `${number("from", "both")},${number("to", "both")}`;
-      this.#choose({ ...this.#choices, layout: "edges", ends, weight: String(number("weight") || "none") });
-    });
-    return menu;
-  }
-
-  #paint(graph: UserGraph): void {
-    const canvas = this.#parts<HTMLCanvasElement>("import-picture");
-    const { clientWidth, clientHeight } = canvas;
-    const context = canvas.getContext("2d");
-    if (!context || clientWidth === 0) return;
-    [canvas.width, canvas.height] = [clientWidth * devicePixelRatio, clientHeight * devicePixelRatio];
-    context.scale(devicePixelRatio, devicePixelRatio);
-    context.direction = "ltr";
-    graph.paint(context, clientWidth, clientHeight, getComputedStyle(canvas).colorScheme === "dark");
-  }
+/** How a text was read. */
+export interface Reading {
+  preview: Preview;
+  choices: Choices;
+  /** There is none if the text was refused. */
+  account?: Account;
 }
 
-/** The column that had the role gets this one's old role, and an end that is left without a column takes a free one. */
-function reassigned(old: Role[], column: number, role: Role): Role[] {
-  const rivals: Role[] = role === "both" ? ["from", "to"] : role === "from" || role === "to" ? ["both"] : [];
-  const roles = old.map((other, at): Role => {
-    if (at === column) return role;
-    if (rivals.includes(other)) return "unused";
-    return other === role && role !== "unused" ? (old[column] ?? "unused") : other;
-  });
-  for (const end of ["from", "to"] as const) {
-    if (roles.includes(end) || roles.includes("both")) continue;
-    const holder = (spare: Role): number => roles.findIndex((other, at) => at !== column && other === spare);
-    const free = [holder("unused"), holder("weight"), column].find((at) => at >= 0) ?? column;
-    roles[free] = end;
-  }
-  return roles;
+type Choose = (choices: Choices) => void;
+
+/** The rows take the focus, so that the keyboard can scroll them. */
+export function importPreview(reading: Reading, picture: Ref<HTMLCanvasElement>, choose: Choose): TemplateResult {
+  const { preview, account } = reading;
+  const isEmpty = !account && preview.layout === null && preview.attributes.length === 0;
+  const warnings = account?.warnings.map((warning) => html`<li>${warning}</li>`);
+  const caption = account?.drawnEdges == null ? "" : `The first ${account.drawnEdges} edges`;
+  return html`
+    <section id="import" aria-label="How it was read" ?hidden=${isEmpty}>
+      <ul id="import-warnings" aria-live="polite">${warnings}</ul>
+      ${choiceFields(reading, choose)}
+      <div id="import-panes">
+        <section id="import-scroller" tabindex="0" aria-label="The rows">${table(reading, choose)}</section>
+        <figure id="import-figure" ?hidden=${!account}>
+          <canvas id="import-picture" role="img" aria-label="The graph that the rows give" ${ref(picture)}></canvas>
+          <figcaption id="import-caption">${caption}</figcaption>
+        </figure>
+      </div>
+      <p id="import-summary">${account?.summary}</p>
+    </section>`;
+}
+
+function choiceFields({ preview, choices }: Reading, choose: Choose): TemplateResult {
+  const { layout, header, attributes, weight } = preview;
+  const weights = [
+    { value: "none", label: "none: all weigh 1" },
+    ...attributes.map((name) => ({ value: name, label: name })),
+  ];
+  return html`
+    <div class="row">
+      <label id="layout-choice" ?hidden=${layout === null}>
+        Each row is
+        <select id="graph-layout" @change=${withValue((value) => choose({ layout: value as Layout }))}>
+          ${options(LAYOUTS)}${selectValue(layout ?? "edges")}
+        </select>
+      </label>
+      <label id="header-choice" ?hidden=${header === null}>
+        <input id="graph-header" type="checkbox" .checked=${live(header === true)}
+          @change=${withChecked((isChecked) => choose({ ...choices, header: isChecked }))} />
+        The first row is a header
+      </label>
+      <label id="weight-choice" ?hidden=${attributes.length === 0}>
+        The weight is
+        <select id="graph-weight" @change=${withValue((value) => choose({ weight: value }))}>
+          ${options(weights)}${selectValue(attributes.find((name) => name === weight) ?? "none")}
+        </select>
+      </label>
+    </div>`;
+}
+
+function table({ preview, choices }: Reading, choose: Choose): TemplateResult {
+  const { layout, columns, rows, more } = preview;
+  const roles = columns.map(([, role]) => role);
+  const roleMenu = (name: string, column: number): TemplateResult => {
+    const assign = (role: string): void => choose({ ...choices, ...choicesWithRole(roles, column, role as Role) });
+    return html`
+      <select aria-label="Role of ${name}" @change=${withValue(assign)}>${options(ROLES)}${selectValue(roles[column])}</select>`;
+  };
+  const heads = columns.map(
+    ([name], column) =>
+      html`<th scope="col"><bdi>${name}</bdi>${layout === "edges" ? roleMenu(name, column) : nothing}</th>`,
+  );
+  const body = rows.map(
+    ([line, label, cells], at) => html`<tr><th scope="row">${line ?? at + 1}</th>${rowCells(label, cells, roles)}</tr>`,
+  );
+  const rest = more > 0 ? html`<tr><td colspan=${roles.length + 1}><small>and ${more} more</small></td></tr>` : nothing;
+  return html`
+    <table id="import-rows" ?hidden=${columns.length === 0}>
+      <thead><tr><th scope="col">${rows[0]?.[0] == null ? "edge" : "line"}</th>${heads}</tr></thead>
+      <tbody>${body}${rest}</tbody>
+    </table>`;
+}
+
+/** A row with a label is no edge, and is not split into columns. */
+function rowCells(label: string, cells: string[], roles: Role[]): TemplateResult | TemplateResult[] {
+  return label === ""
+    ? roles.map((role, column) => html`<td class=${role}><bdi>${cells[column]}</bdi></td>`)
+    : html`<td colspan=${roles.length}><small>${label}: </small><bdi>${cells.join(" ")}</bdi></td>`;
+}
+
+/** The dialog has to be open, for the canvas to have a size. */
+export function paintPreview(canvas: HTMLCanvasElement, graph: UserGraph): void {
+  const { clientWidth, clientHeight } = canvas;
+  const context = canvas.getContext("2d");
+  if (!context || clientWidth === 0) return;
+  canvas.width = clientWidth * devicePixelRatio;
+  canvas.height = clientHeight * devicePixelRatio;
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.direction = "ltr";
+  graph.paint(context, clientWidth, clientHeight, getComputedStyle(canvas).colorScheme === "dark");
 }

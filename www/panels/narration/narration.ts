@@ -1,112 +1,136 @@
-// A press in HTML: its two sentences, its legend, and what pointing at either of them or at the picture lights.
+// The words of a scene: where it is in the run, its two sentences, and the buttons of a question.
 
-import type { Viewer } from "../../element/engine.ts";
-import type { Frame, LegendEntry, Piece, Pointing } from "../../element/types.ts";
-import { make, type Parts } from "../../shell/dom.ts";
+import { keyed } from "lit-html/directives/keyed.js";
+import type { Frame, Piece } from "../../element/types.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { hasTools, type Player, type PlayerState } from "../common/player.ts";
 
-const HINT = "Click a processor to follow it, or a cell to find the steps that write it.";
+/** A name such as A–B (3) stays on one line, unless it is longer than this, which is too long for a phone. */
+const LONGEST_UNBROKEN_MENTION = 24;
 
-/** The outline of each form of mark, in a box of 26 × 14. */
-const SAMPLES: Record<LegendEntry["form"], string> = {
-  line: "M2 7h22",
-  arrow: "M2 7h21m-5-4 5 4-5 4",
-  ring: "M7.5 7a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0",
-  disc: "M7 7a6 6 0 1 0 12 0a6 6 0 1 0-12 0",
-  dot: "M9.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",
-  area: "M7 1h12a6 6 0 0 1 0 12H7A6 6 0 0 1 7 1",
-  badge: "M3 1h20v12H3z",
-  triangle: "M13 1l7 12H6z",
-};
+type Sentences = Pick<Frame, "what" | "because">;
 
 export class Narration {
-  readonly #parts: Parts;
-  readonly #viewer: () => Viewer | undefined;
-  #frame?: Frame;
-  #legend = "";
+  readonly #player: Player;
+  readonly #pointAtMention: (mention: number | undefined) => void;
+  #sentences: Sentences = { what: [], because: [] };
+  /** The term whose definition is on show. */
+  #openTerm?: Piece;
 
-  constructor(parts: Parts, viewer: () => Viewer | undefined, repaint: () => void) {
-    [this.#parts, this.#viewer] = [parts, viewer];
-    const pointAt = (target: EventTarget | null): void => {
-      const mention = target instanceof HTMLElement ? target.dataset.mention : undefined;
-      viewer()?.pointAtMention(mention === undefined ? undefined : Number(mention));
-      repaint();
+  constructor(player: Player, pointAtMention: (mention: number | undefined) => void) {
+    this.#player = player;
+    this.#pointAtMention = pointAtMention;
+  }
+
+  /** Equal sentences are left alone, since a screen reader would speak them again. The caller renders. */
+  setSentences({ what, because }: Sentences): void {
+    if (JSON.stringify({ what, because }) === JSON.stringify(this.#sentences)) return;
+    this.#sentences = { what, because };
+    this.#openTerm = undefined;
+  }
+
+  template(state: PlayerState, editorHint: string): TemplateResult {
+    const quiz = state.frame?.quiz;
+    const term = this.#openTerm;
+    return html`
+      <section id="story" data-quiz=${quiz ? String(quiz.isRight) : ""} ?hidden=${!state.panels.has("narration")}>
+        ${breadcrumbRow(state, this.#player)}
+        <div class="row">
+          ${this.#paragraph(state)}
+          <p id="editor-hint" aria-live="polite" ?hidden=${!state.isEditing}>${editorHint}</p>
+          ${quizButtons(state, this.#player)}
+        </div>
+        <p id="definition" class="card" role="status" ?hidden=${!term}
+          @click=${() => this.#define(undefined)}>${term && html`<b>${term.text}: </b>${term.definition}`}</p>
+      </section>`;
+  }
+
+  /** New sentences get new nodes throughout, so that a screen reader and a translator take them whole. */
+  #paragraph({ pointing, isEditing, isPlaying, isAutoplay }: PlayerState): TemplateResult {
+    const sentences = this.#sentences;
+    const pieces = (all: Piece[]): unknown[] => all.map((piece) => this.#piece(piece, pointing?.mentions ?? []));
+    const what = keyed(sentences, html`${pieces(sentences.what)}`);
+    const because = keyed(
+      sentences,
+      sentences.because.length > 0 ? html` <b>Why:</b> ${pieces(sentences.because)}` : nothing,
+    );
+    const point = ({ target }: Event): void => {
+      const mention = (target as Element).closest<HTMLElement>("[data-mention]")?.dataset.mention;
+      this.#pointAtMention(mention === undefined ? undefined : Number(mention));
     };
-    parts("narration").addEventListener("pointerover", ({ target }) => pointAt(target));
-    parts("narration").addEventListener("pointerleave", () => pointAt(null));
+    // A figure that loops by itself would never let a screen reader finish.
+    const liveness = isPlaying && isAutoplay ? "off" : "polite";
+    return html`
+      <p id="narration" aria-live=${liveness} ?hidden=${isEditing} @pointerover=${point}
+        @pointerleave=${() => this.#pointAtMention(undefined)}
+      ><span id="what">${what}</span><span id="because">${because}</span></p>`;
+  }
+
+  #piece(piece: Piece, litMentions: number[]): TemplateResult | string {
+    const { text, definition, mention, tone } = piece;
+    if (definition !== null) return this.#term(piece);
+    if (tone === null) return text;
+    const isShort = text.length <= LONGEST_UNBROKEN_MENTION;
+    const isLit = mention !== null && litMentions.includes(mention);
+    const classes = `mention tone-${tone}${isShort ? " short" : ""}${isLit ? " lit" : ""}`;
+    return html`<span class=${classes} data-mention=${mention ?? nothing} .textContent=${text}></span>`;
+  }
+
+  /** A real button would not break across lines with the sentence. */
+  #term(term: Piece): TemplateResult {
+    const isOpen = term === this.#openTerm;
     const toggle = (event: Event): void => {
-      const term = event.target;
-      if (!(term instanceof HTMLElement && term.matches(".term"))) return;
       event.preventDefault();
       event.stopPropagation();
-      this.#define(term.ariaExpanded === "true" ? undefined : term);
+      this.#define(isOpen ? undefined : term);
     };
-    parts("narration").addEventListener("click", toggle);
-    parts("narration").addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && toggle(event));
-    parts("definition").addEventListener("click", () => this.#define(undefined));
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key === "Enter" || event.key === " ") toggle(event);
+    };
+    return html`<span class="term" role="button" tabindex="0" title=${term.definition} aria-expanded=${isOpen}
+      @click=${toggle} @keydown=${onKey}>${term.text}</span>`;
   }
 
-  show(frame: Frame): void {
-    const hasChanged =
-      JSON.stringify([frame.what, frame.because]) !== JSON.stringify([this.#frame?.what, this.#frame?.because]);
-    this.#frame = frame;
-    // A screen reader would speak the same words again.
-    if (hasChanged) {
-      const because = frame.because.length > 0 ? [" ", make("b", {}, "Why:"), " ", ...frame.because.map(nodeOf)] : [];
-      this.#parts("what").replaceChildren(...frame.what.map(nodeOf));
-      this.#parts("because").replaceChildren(...because);
-      this.#define(undefined);
-    }
-    this.showPointing();
-  }
-
-  showPointing(): void {
-    const pointing = this.#viewer()?.pointing() as Pointing | undefined;
-    for (const chip of this.#parts("narration").querySelectorAll<HTMLElement>("[data-mention]")) {
-      chip.classList.toggle("lit", pointing?.mentions.includes(Number(chip.dataset.mention)) === true);
-    }
-    this.#parts("inspection").textContent =
-      this.#frame?.inspection ?? pointing?.meaning ?? this.#frame?.meanings ?? HINT;
-  }
-
-  showLegend(): void {
-    const entries = (this.#viewer()?.legend() ?? []) as LegendEntry[];
-    const signature = JSON.stringify(entries);
-    if (signature === this.#legend) return;
-    this.#legend = signature;
-    this.#parts("marks").replaceChildren(...entries.map((entry) => make("li", {}, sampleOf(entry), entry.meaning)));
-  }
-
-  /** Opens a term's entry of the glossary under the sentences, or closes the one that is open. */
-  #define(term: HTMLElement | undefined): void {
-    for (const other of this.#parts("narration").querySelectorAll(".term")) other.ariaExpanded = String(other === term);
-    this.#parts("definition").hidden = term === undefined;
-    this.#parts("definition").replaceChildren(...(term ? [make("b", {}, `${term.textContent}: `), term.title] : []));
+  #define(term: Piece | undefined): void {
+    this.#openTerm = term;
+    this.#player.update();
   }
 }
 
-function nodeOf({ text, definition, mention, tone }: Piece): Node | string {
-  // A real button would not break across lines with the sentence.
-  if (definition !== null)
-    return make("span", { role: "button", tabIndex: 0, className: "term", title: definition }, text);
-  if (tone === null) return text;
-  const chip = make("span", { className: `mention tone-${tone}` }, text);
-  // A name such as A–B (3) stays on one line, unless it is too long for a phone.
-  chip.classList.toggle("short", text.length <= 24);
-  chip.dataset.mention = String(mention);
-  return chip;
+function breadcrumbRow(state: PlayerState, player: Player): TemplateResult {
+  const { frame, isEditing } = state;
+  return html`
+    <div class="row">
+      <span id="path" class="caption" ?hidden=${isEditing}>${frame?.path.join("  ›  ")}</span>
+      <span id="skipped" class="caption" ?hidden=${isEditing}>${frame?.skipped}</span>
+      <button type="button" id="unfold" class="link" ?hidden=${isEditing || !frame?.canUnfold}
+        @click=${() => player.go("unfold")}>Show every scene</button>
+      <span class="spacer"></span>
+      <span id="extras" ?hidden=${isEditing || !hasTools(state)}>
+        <button type="button" id="predict" class="link" aria-pressed=${state.isPredicting} title="Ask me before each step"
+          @click=${() => player.host.toggleAttribute("predict")}>Predict</button>
+        <button type="button" id="words-button" class="link" title="The picture and the accesses as text (T)"
+          @click=${() => player.openDialog("text")}>As text</button>
+        <button type="button" id="present" class="link" aria-pressed=${state.isPresenting} title="Full screen (F)"
+          @click=${player.togglePresenting}>Present</button>
+      </span>
+    </div>`;
 }
 
-function sampleOf({ form, tone, width, dash }: LegendEntry): SVGElement {
-  const [svg, path] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag)) as [
-    SVGElement,
-    SVGElement,
-  ];
-  svg.setAttribute("viewBox", "0 0 26 14");
-  svg.setAttribute("class", `${form} tone-${tone}`);
-  svg.ariaHidden = "true";
-  path.setAttribute("d", SAMPLES[form]);
-  path.setAttribute("stroke-width", String(form === "ring" ? width * 0.7 : width));
-  if (dash) path.setAttribute("stroke-dasharray", dash.join(" "));
-  svg.append(path);
-  return svg;
+/** Each of these goes away when it is used, so it hands the focus to the element. */
+function quizButtons({ frame, isGraphFixed }: PlayerState, { go, nextSeed, focus }: Player): TemplateResult {
+  const thenFocus = (action: () => void) => (): void => {
+    action();
+    focus();
+  };
+  const answers = frame?.quiz?.buttons.map((label, answer) => {
+    const choose = thenFocus(() => go({ answer }));
+    return html`<button type="button" class="primary" @click=${choose}>${label}</button>`;
+  });
+  const isFinished = frame?.score && frame.atEnd;
+  return html`
+    <div id="answers" ?hidden=${!answers?.length}>${answers}</div>
+    <button type="button" id="replay" ?hidden=${!isFinished} @click=${thenFocus(() => go("replay"))}>Replay the run</button>
+    <button type="button" id="again" class="primary" ?hidden=${!isFinished || isGraphFixed}
+      @click=${thenFocus(nextSeed)}>Another graph</button>`;
 }

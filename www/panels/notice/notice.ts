@@ -1,51 +1,86 @@
-// The strip that shows an error, a remark, or the progress of a long recording.
+// The strip that shows an error, a remark, or the progress of a long job.
 
-import type { Parts } from "../../shell/dom.ts";
+import { html, type TemplateResult } from "../../shell/template.ts";
+import { icon } from "../common/icons.ts";
+
+interface Message {
+  kind: "remark" | "warning" | "error" | "progress";
+  text: string;
+  /** Offers the dialog's preview of the file that was read. */
+  hasRows?: boolean;
+  isFatal?: boolean;
+  fraction?: number;
+}
+
+interface Actions {
+  update(): void;
+  cancel(): void;
+  retry(): void;
+  showRows(): void;
+}
 
 export class Notice {
-  readonly #parts: Parts;
+  readonly #actions: Actions;
+  #message?: Message;
 
-  constructor(parts: Parts, cancel: () => void, retry: () => void) {
-    this.#parts = parts;
-    parts("cancel").addEventListener("click", () => {
-      cancel();
-      this.tell("Cancelled.");
-    });
-    parts("retry").addEventListener("click", retry);
-    parts("dismiss").addEventListener("click", () => this.clear());
+  constructor(actions: Actions) {
+    this.#actions = actions;
+  }
+
+  get text(): string | undefined {
+    return this.#message?.text;
+  }
+
+  /** The notice then takes the place of the whole player. */
+  get isFatal(): boolean {
+    return this.#message?.isFatal === true;
   }
 
   tell(text: string): void {
-    this.#show("remark", text);
+    this.#show({ kind: "remark", text });
   }
 
-  /** What was read. `hasRows` offers the dialog's preview of it. */
+  /** Says what was read. */
   report(summary: string, warnings: string[], hasRows = false): void {
     const lines = [summary, ...warnings.map((warning) => `Warning: ${warning}`)];
-    this.#show(warnings.length > 0 ? "doubt" : "remark", lines.join("\n").trim());
-    this.#parts("show-rows").hidden = !hasRows;
+    this.#show({ kind: warnings.length > 0 ? "warning" : "remark", text: lines.join("\n").trim(), hasRows });
   }
 
-  /** After a fatal error, the text takes the place of the whole player. */
   error(text: string, isFatal = false): void {
-    this.#show("error", text);
-    this.#parts("player").classList.toggle("broken", isFatal);
+    this.#show({ kind: "error", text, isFatal });
   }
 
   progress(text: string, fraction: number): void {
-    this.#show("progress", text);
-    this.#parts<HTMLProgressElement>("progress").value = fraction;
+    this.#show({ kind: "progress", text, fraction });
   }
 
   clear(): void {
-    this.#parts("notice").hidden = true;
-    this.#parts("player").classList.remove("broken");
+    if (this.#message) this.#show(undefined);
   }
 
-  #show(kind: string, text: string): void {
-    Object.assign(this.#parts("notice"), { className: kind, hidden: false });
-    this.#parts("show-rows").hidden = true;
-    this.#parts("player").classList.remove("broken");
-    if (this.#parts("notice-text").textContent !== text) this.#parts("notice-text").textContent = text;
+  template(): TemplateResult {
+    const { kind, text, hasRows, isFatal, fraction } = this.#message ?? {};
+    const isBusy = kind === "progress";
+    const { showRows, retry } = this.#actions;
+    return html`
+      <div id="notice" class=${kind} role="alert" ?hidden=${!kind}>
+        <span id="notice-text">${text}</span>
+        <progress id="progress" aria-label="Recording" ?hidden=${!isBusy} .value=${fraction ?? 0}></progress>
+        <button type="button" id="show-rows" class="link" ?hidden=${!hasRows} @click=${showRows}>Show the rows</button>
+        <button type="button" id="retry" ?hidden=${!isFatal} @click=${retry}>Try again</button>
+        <button type="button" id="cancel" ?hidden=${!isBusy} @click=${() => this.#cancel()}>Cancel</button>
+        <button type="button" id="dismiss" class="close" aria-label="Dismiss" ?hidden=${isBusy || isFatal}
+          @click=${() => this.clear()}>${icon("close")}</button>
+      </div>`;
+  }
+
+  #cancel(): void {
+    this.#actions.cancel();
+    this.tell("Cancelled.");
+  }
+
+  #show(message: Message | undefined): void {
+    this.#message = message;
+    this.#actions.update();
   }
 }

@@ -1,116 +1,136 @@
-// Full screen, with large type, only the panels that a room can read, and steps by touch.
+// Present: full screen, with large type, only the panels that a room can read, and a toolbar that fades.
 
 import type { Run } from "../../element/run.ts";
-import type { Move } from "../../element/types.ts";
-import type { Parts } from "../../shell/dom.ts";
+import type { Frame } from "../../element/types.ts";
+import { html, type TemplateResult } from "../../shell/template.ts";
+import { cssVariable } from "../common/directives.ts";
+import type { PanelName, Player, PlayerState } from "../common/player.ts";
+import { bindTouchSteps } from "./touch-steps.ts";
 
-const MOVES = ["previous", "next", "into", "out"] as const;
-const PANELS = ["story", "stage-panel", "code-panel", "memory-panel"];
-const TEXT_SIZES = [0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75];
-/** The controls fade once nothing has moved for this long. */
-const STILL_MS = 3000;
-const SWIPE_PX = 50;
-const TAP_PX = 12;
-/** A tap in this share of the width, from the left, goes back. */
-const BACK_ZONE = 0.3;
+const PANEL_SWITCHES: { panel: PanelName; id: string; label: string }[] = [
+  { panel: "narration", id: "story-switch", label: "Words" },
+  { panel: "stage", id: "stage-panel-switch", label: "Picture" },
+  { panel: "pseudocode", id: "code-panel-switch", label: "Code" },
+  { panel: "memory", id: "memory-panel-switch", label: "Memory" },
+];
+const TEXT_SCALES = [0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75];
+/** The toolbar fades once the pointer has been still for this long. */
+const TOOLBAR_TIMEOUT_MS = 3000;
 
 export class Presenting {
-  readonly #host: HTMLElement;
-  readonly #parts: Parts;
-  readonly #run: () => Run | undefined;
-  /** The panels that the lecturer has switched. */
-  readonly #switched = new Map<string, boolean>();
-  #textSize = TEXT_SIZES.indexOf(1);
-  #fading?: number;
+  readonly #player: Player;
+  readonly #relayout: () => void;
+  /** The panels that the lecturer has switched on or off. */
+  readonly #switched = new Map<PanelName, boolean>();
+  #scaleIndex = TEXT_SCALES.indexOf(1);
+  /** It is set for as long as the toolbar is visible. */
+  #toolbarTimer?: number;
+  #frame?: Frame;
+  #progress?: { text: string; fraction: number };
 
-  /** `restyle` lays the panels out as the attributes say, and paints them. */
-  constructor(
-    host: HTMLElement,
-    parts: Parts,
-    run: () => Run | undefined,
-    go: (move: Move) => void,
-    restyle: () => void,
-  ) {
-    [this.#host, this.#parts, this.#run] = [host, parts, run];
-    const turn = (isOn: boolean): void => {
-      host.toggleAttribute("presenting", isOn);
-      parts("present").ariaPressed = String(isOn);
-      host.focus({ preventScroll: true });
-      restyle();
-      this.#stir();
-    };
-    const toggle = (): void => {
-      turn(!this.isOn);
-      // Where full screen is refused, as in some frames, the player still fills the window.
-      if (this.isOn) host.requestFullscreen?.().catch(() => {});
-      else if (host.matches(":fullscreen")) document.exitFullscreen();
-    };
-    for (const id of ["present", "remote-exit"]) parts(id).addEventListener("click", toggle);
-    host.addEventListener("fullscreenchange", () => turn(host.matches(":fullscreen")));
-
-    for (const move of MOVES) parts(`remote-${move}`).addEventListener("click", () => go(move));
-    for (const [id, by] of Object.entries({ smaller: -1, larger: 1 })) {
-      parts(id).addEventListener("click", () => {
-        this.#textSize = Math.min(Math.max(this.#textSize + by, 0), TEXT_SIZES.length - 1);
-        parts("player").style.setProperty("--text-size", String(TEXT_SIZES[this.#textSize]));
-        restyle();
-      });
-    }
-    for (const id of PANELS) {
-      parts(`${id}-switch`).addEventListener("click", () => {
-        this.#switched.set(id, parts(id).hidden === true);
-        restyle();
-      });
-    }
-    for (const type of ["pointermove", "pointerdown"]) parts("player").addEventListener(type, () => this.#stir());
-    this.#bindTouch(go);
+  /** `relayout` renders, and paints the canvases at their new size. */
+  constructor(root: ShadowRoot, player: Player, relayout: () => void) {
+    this.#player = player;
+    this.#relayout = relayout;
+    const { host } = player;
+    host.addEventListener("fullscreenchange", () => this.#turn(host.matches(":fullscreen")));
+    for (const type of ["pointermove", "pointerdown"]) root.addEventListener(type, () => this.#revealToolbar());
+    bindTouchSteps(root, () => this.stepsByTouch, player.go);
   }
 
   get isOn(): boolean {
-    return this.#host.hasAttribute("presenting");
+    return this.#player.host.hasAttribute("presenting");
   }
 
   /** One finger steps through the run, unless the picture is waiting for an answer. */
-  get takesFinger(): boolean {
-    const frame = this.#run()?.frame;
-    return this.isOn && frame?.quiz?.isRight !== null && !frame?.drafting;
+  get stepsByTouch(): boolean {
+    return this.isOn && this.#frame?.quiz?.isRight !== null && !this.#frame?.drafting;
   }
 
-  show(): void {
-    const [parts, run] = [this.#parts, this.#run()];
-    if (!this.isOn || !run) return;
-    const { frame, about } = run;
-    for (const id of PANELS) {
-      // Memory comes by itself when the lecturer goes into the machine's steps.
-      const usual = id === "memory-panel" ? !frame.isStrip : !parts(id).hidden;
-      parts(id).hidden = !(this.#switched.get(id) ?? usual);
-      parts(`${id}-switch`).ariaPressed = String(!parts(id).hidden);
-    }
-    const [nth, last] = frame.detail === "story" ? run.viewer.place() : [frame.step, about.steps];
-    parts("indicator").textContent = `${frame.detail === "story" ? "" : "Step "}${nth} of ${last}`;
-    parts("remote").style.setProperty("--done", String((nth ?? 0) / (last || 1)));
+  get textScale(): number {
+    return TEXT_SCALES[this.#scaleIndex] ?? 1;
   }
 
-  #stir(): void {
+  toggle(): void {
+    const { host } = this.#player;
+    this.#turn(!this.isOn);
+    // Where full screen is refused, as in some frames, the player still fills the window.
+    if (this.isOn) host.requestFullscreen?.().catch(() => {});
+    else if (host.matches(":fullscreen")) document.exitFullscreen();
+  }
+
+  resizeText(by: 1 | -1): void {
+    this.#scaleIndex = Math.min(Math.max(this.#scaleIndex + by, 0), TEXT_SCALES.length - 1);
+    this.#relayout();
+  }
+
+  /** The caller renders. */
+  setPosition({ frame, about, viewer }: Run): void {
+    this.#frame = frame;
     if (!this.isOn) return;
-    clearTimeout(this.#fading);
-    this.#parts("remote").classList.add("stirred");
-    this.#fading = setTimeout(() => this.#parts("remote").classList.remove("stirred"), STILL_MS);
+    const isStory = frame.detail === "story";
+    const [nth = 0, last = 0] = isStory ? viewer.place() : [frame.step, about.steps];
+    this.#progress = { text: `${isStory ? "" : "Step "}${nth} of ${last}`, fraction: nth / (last || 1) };
   }
 
-  #bindTouch(go: (move: Move) => void): void {
-    const player = this.#parts("player");
-    let start: PointerEvent | undefined;
-    // A second finger makes it a pinch, and no step.
-    player.addEventListener("pointerdown", (event) => {
-      start = event.pointerType === "touch" && event.isPrimary && this.takesFinger ? event : undefined;
-    });
-    player.addEventListener("pointerup", ({ pointerId, clientX, clientY, target }) => {
-      if (start?.pointerId !== pointerId || !(target instanceof Element) || target.closest("dialog, input")) return;
-      const [across, down] = [clientX - start.clientX, clientY - start.clientY];
-      const isTap = Math.hypot(across, down) < TAP_PX && !target.closest("button, select, .term, #definition, #remote");
-      if (Math.abs(across) > Math.max(SWIPE_PX, Math.abs(down))) go(across < 0 ? "next" : "previous");
-      else if (isTap) go(clientX < BACK_ZONE * innerWidth ? "previous" : "next");
-    });
+  /** The panels to show, given those that the attribute asks for. */
+  choosePanels(wanted: PanelName[]): Set<PanelName> {
+    const panels = new Set(wanted);
+    if (!this.isOn || !this.#frame) return panels;
+    // Memory comes by itself when the lecturer goes into the machine's steps.
+    for (const [panel, isShown] of [["memory", !this.#frame.isStrip] as const, ...this.#switched]) {
+      if (isShown) panels.add(panel);
+      else panels.delete(panel);
+    }
+    return panels;
+  }
+
+  template({ panels }: PlayerState): TemplateResult {
+    const { go } = this.#player;
+    const switches = PANEL_SWITCHES.map(
+      ({ panel, id, label }) => html`
+        <button type="button" id=${id} aria-pressed=${panels.has(panel)}
+          @click=${() => this.#switchPanel(panel, !panels.has(panel))}>${label}</button>`,
+    );
+    return html`
+      <div id="remote" class=${this.#toolbarTimer === undefined ? "" : "revealed"}
+        ${cssVariable("--done", this.#progress?.fraction ?? 0)}>
+        <div id="remote-buttons" role="toolbar" aria-label="Presenting">
+          <button type="button" id="remote-previous" @click=${() => go("previous")}>Back</button>
+          <button type="button" id="remote-next" class="primary" @click=${() => go("next")}>Next</button>
+          <button type="button" id="remote-into" @click=${() => go("into")}>Into</button>
+          <button type="button" id="remote-out" @click=${() => go("out")}>Out</button>
+          <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (−)"
+            @click=${() => this.resizeText(-1)}>A−</button>
+          <button type="button" id="larger" aria-label="Larger text" title="Larger text (+)"
+            @click=${() => this.resizeText(1)}>A+</button>
+          ${switches}
+          <button type="button" id="remote-exit" @click=${() => this.toggle()}>Exit</button>
+        </div>
+        <span id="indicator">${this.#progress?.text}</span>
+      </div>`;
+  }
+
+  #turn(isOn: boolean): void {
+    this.#player.host.toggleAttribute("presenting", isOn);
+    this.#player.focus();
+    this.#relayout();
+    this.#revealToolbar();
+  }
+
+  #switchPanel(panel: PanelName, isShown: boolean): void {
+    this.#switched.set(panel, isShown);
+    this.#relayout();
+  }
+
+  #revealToolbar(): void {
+    if (!this.isOn) return;
+    const wasVisible = this.#toolbarTimer !== undefined;
+    clearTimeout(this.#toolbarTimer);
+    this.#toolbarTimer = setTimeout(() => {
+      this.#toolbarTimer = undefined;
+      this.#player.update();
+    }, TOOLBAR_TIMEOUT_MS);
+    if (!wasVisible) this.#player.update();
   }
 }

@@ -1,41 +1,66 @@
-// Paper: a player prints as its picture and sentences, and the browser's print dialog makes PDFs.
+// On paper, a player is its picture and its sentences.
 
+import { unsafeHTML } from "lit-html/directives/unsafe-html.js";
 import { messageOf, release, Snapshot, type Viewer } from "../../element/engine.ts";
-import { make, type Parts, sheetOf } from "../../shell/dom.ts";
+import { html, type TemplateResult } from "../../shell/template.ts";
+import type { PanelName, Player } from "../common/player.ts";
+import { StatefulPanel } from "../common/stateful-panel.ts";
 
-/** `viewerAtOnce` may not wait for anything, since the browser does not. */
-export function watchPrinting(
-  host: HTMLElement,
-  parts: Parts,
-  viewerAtOnce: () => Viewer | undefined,
-  onEnd: () => void,
-  signal: AbortSignal,
-): void {
-  const printout = parts("printout");
-  const begin = (): void => {
-    if (printout.hasChildNodes() || host.getClientRects().length === 0) return;
-    try {
-      const viewer = viewerAtOnce();
-      if (viewer) printout.innerHTML = picture(viewer, parts);
-      else
-        printout.textContent = parts("notice-text").textContent || "The PRAM player had not loaded yet. Print again.";
-    } catch (error) {
-      printout.textContent = messageOf(error);
-    }
-  };
-  const end = (): void => {
-    printout.replaceChildren();
-    onEnd();
-  };
-  addEventListener("beforeprint", begin, { signal });
-  addEventListener("afterprint", end, { signal });
-  // Some tools that make PDFs only switch the medium.
-  matchMedia("print").addEventListener("change", ({ matches }) => (matches ? begin() : end()), { signal });
+interface Sources {
+  /** It may not wait for anything, since the browser does not. */
+  viewerAtOnce(): Viewer | undefined;
+  panels(): ReadonlySet<PanelName>;
+  noticeText(): string | undefined;
+  onEnd(): void;
 }
 
-function picture(viewer: Viewer, parts: Parts): string {
-  const hasMemory = !parts("memory-panel").hidden;
-  const hasStage = !parts("stage-panel").hidden || !hasMemory;
+/** While the page is being printed, the state has the picture, or else why there is none. */
+export class Printout extends StatefulPanel<{ svg?: string; message?: string }> {
+  readonly #host: HTMLElement;
+  readonly #sources: Sources;
+
+  constructor({ host, update }: Player, sources: Sources) {
+    super({}, update);
+    this.#host = host;
+    this.#sources = sources;
+  }
+
+  watch(signal: AbortSignal): void {
+    addEventListener("beforeprint", () => this.#begin(), { signal });
+    addEventListener("afterprint", () => this.#end(), { signal });
+    // Some tools that make PDFs only switch the medium.
+    matchMedia("print").addEventListener("change", ({ matches }) => (matches ? this.#begin() : this.#end()), {
+      signal,
+    });
+  }
+
+  /** The Rust has escaped all text in the SVG. */
+  template(): TemplateResult {
+    const { svg, message } = this.state;
+    return html`<div id="printout" class="palette">${svg ? unsafeHTML(svg) : message}</div>`;
+  }
+
+  #begin(): void {
+    if (this.state.svg || this.state.message || this.#host.getClientRects().length === 0) return;
+    const { viewerAtOnce, panels, noticeText } = this.#sources;
+    try {
+      const viewer = viewerAtOnce();
+      if (viewer) this.setState({ svg: picture(viewer, panels()) });
+      else this.setState({ message: noticeText() || "The PRAM player had not loaded yet. Print again." });
+    } catch (error) {
+      this.setState({ message: messageOf(error) });
+    }
+  }
+
+  #end(): void {
+    this.setState({ svg: undefined, message: undefined });
+    this.#sources.onEnd();
+  }
+}
+
+function picture(viewer: Viewer, shown: ReadonlySet<PanelName>): string {
+  const hasMemory = shown.has("memory");
+  const hasStage = shown.has("stage") || !hasMemory;
   const panels = `narration ${hasStage ? "stage" : ""} ${hasMemory ? "memory" : ""}`;
   const snapshot = new Snapshot(viewer, { panels, dark: false, speed: 1 }, true);
   try {
@@ -43,20 +68,4 @@ function picture(viewer: Viewer, parts: Parts): string {
   } finally {
     release(snapshot);
   }
-}
-
-/** Opens the print dialog on a page of ours. Its style is set by script, which a strict policy allows. */
-export async function printPage(page: string, beside: HTMLElement): Promise<void> {
-  const [head = "", style = "", body = ""] = page.split(/<\/?style>/);
-  beside.querySelector("iframe")?.remove();
-  const frame = make("iframe", { title: "Pages to print", ariaHidden: "true", tabIndex: -1 });
-  await new Promise((loaded) => {
-    frame.onload = loaded;
-    beside.append(frame);
-  });
-  const view = frame.contentWindow as (Window & typeof globalThis) | null;
-  if (!view) throw new Error("this browser will not print from here; save the slides page, and print that");
-  view.document.documentElement.innerHTML = head + body;
-  view.document.adoptedStyleSheets = [sheetOf(style, view)];
-  view.print();
 }

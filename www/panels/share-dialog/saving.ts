@@ -1,8 +1,8 @@
-// The files that the Share dialog saves.
+// Makes the files that the Share dialog saves.
 
 import {
-  Parts as FileParts,
   inSlices,
+  Parts,
   release,
   Snapshot,
   scriptUrl,
@@ -10,130 +10,86 @@ import {
   type Viewer,
   wasmUrl,
 } from "../../element/engine.ts";
-import type { RunControl } from "../../element/run.ts";
-import { download, make, type Parts } from "../../shell/dom.ts";
+import { make } from "../../shell/dom.ts";
 import type { Notice } from "../notice/notice.ts";
-import { printPage } from "../printout/printout.ts";
 
 const MOST_FILE_BYTES = 500 * 2 ** 20;
 
-/** Gives nothing if it is cancelled. */
-type Maker = (viewer: Viewer) => Promise<BlobPart[] | undefined>;
+/** How a file's name ends. For a PDF, the file is a page to print. */
+export type Format =
+  | "svg"
+  | "tex"
+  | "png"
+  | "pdf"
+  | "slides.pdf"
+  | "slides.tex"
+  | "slides.html"
+  | "gif"
+  | "handout.html"
+  | "worksheets.html"
+  | "worksheets-key.html"
+  | "html"
+  | "jsonl";
 
-/** What a file needs to know of the player and its page. */
-export interface Origin {
-  state(): [string, string][];
-  site(): string;
-  speed(): number;
+export interface FileRequest {
+  viewer: Viewer;
+  /** For pictures and slides. The Rust reads these fields; `presses` is the first scene and the last. */
+  picture: { panels: string; dark: boolean; presses: number[]; speed: number };
+  worksheets: { count: number; seed: number; site: string };
+  /** The attributes of the player in a saved page. */
+  state: Record<string, string>;
 }
 
-export class Saving {
-  readonly #parts: Parts;
+export class FileMaker {
   readonly #notice: Notice;
-  readonly #origin: Origin;
-  #saving?: AbortController;
+  #writing?: AbortController;
 
-  constructor(parts: Parts, runs: RunControl, notice: Notice, origin: Origin) {
-    [this.#parts, this.#notice, this.#origin] = [parts, notice, origin];
-    const makers: Record<string, Maker> = {
-      html: (viewer) => this.#page(viewer.about().title),
-      svg: async (viewer) => [this.#snapshot(viewer, (it) => it.svg())],
-      tex: async (viewer) => [this.#snapshot(viewer, (it) => it.tikz())],
-      png: (viewer) => this.#png(viewer),
-      pdf: async (viewer) => [this.#snapshot(viewer, (it) => it.page())],
-      "slides.html": async (viewer) => this.#collect(FileParts.slides(viewer, this.#wishes())),
-      "slides.pdf": async (viewer) => this.#collect(FileParts.slides(viewer, this.#wishes())),
-      "slides.tex": async (viewer) => this.#collect(FileParts.beamer(viewer, this.#wishes())),
-      gif: async (viewer) => this.#collect(FileParts.gif(viewer, this.#wishes(), blankCanvas())),
-      "handout.html": async (viewer) => this.#collect(FileParts.handout(viewer, this.#wishes())),
-      "worksheets.html": (viewer) => this.#worksheets(viewer, false),
-      "worksheets-key.html": (viewer) => this.#worksheets(viewer, true),
-      jsonl: async (viewer) => this.#collect(FileParts.trace(viewer)),
-    };
-    parts("exports").addEventListener("click", async ({ target }) => {
-      const run = runs.run();
-      if (!(target instanceof HTMLButtonElement) || !run) return;
-      const fields = target.closest("fieldset")?.querySelectorAll("input") ?? [];
-      if (![...fields].every((field) => field.reportValidity())) return;
-      parts<HTMLDialogElement>("share-dialog").close();
-      try {
-        const content = await makers[target.value]?.(run.viewer);
-        if (!content) return;
-        if (target.value.endsWith("pdf")) await printPage(await new Blob(content).text(), parts("print-frame"));
-        else download(`${run.about.algorithm}.${target.value}`, content);
-      } catch (error) {
-        runs.fail(error);
+  constructor(notice: Notice) {
+    this.#notice = notice;
+  }
+
+  /** Gives nothing if it is cancelled. */
+  async make(format: Format, request: FileRequest): Promise<BlobPart[] | undefined> {
+    const { viewer, picture } = request;
+    switch (format) {
+      case "svg":
+        return [withSnapshot(request, (snapshot) => snapshot.svg())];
+      case "tex":
+        return [withSnapshot(request, (snapshot) => snapshot.tikz())];
+      case "pdf":
+        return [withSnapshot(request, (snapshot) => snapshot.page())];
+      case "png":
+        return [await png(request)];
+      case "slides.html":
+      case "slides.pdf":
+        return this.#collect(Parts.slides(viewer, picture));
+      case "slides.tex":
+        return this.#collect(Parts.beamer(viewer, picture));
+      case "gif":
+        return this.#collect(Parts.gif(viewer, picture, blankCanvas()));
+      case "handout.html":
+        return this.#collect(Parts.handout(viewer, picture));
+      case "worksheets.html":
+      case "worksheets-key.html": {
+        const { count, seed, site } = request.worksheets;
+        return this.#collect(Parts.worksheets(viewer, count, seed, site, format === "worksheets-key.html"));
       }
-    });
-  }
-
-  /** Offers all the presses of the player's range. */
-  offer(viewer: Viewer | undefined): void {
-    const [here = 0, last = 0] = viewer?.place() ?? [];
-    const range = this.#origin.state().some(([name]) => name === "range");
-    Object.assign(this.#field("first-press"), { max: last, value: range ? Math.min(1, last) : 0 });
-    Object.assign(this.#field("last-press"), { max: last, value: last });
-    this.#parts("present-press").textContent = `You are at ${here}.`;
-  }
-
-  cancel(): void {
-    this.#saving?.abort();
-  }
-
-  #field(id: string): HTMLInputElement {
-    return this.#parts<HTMLInputElement>(id);
-  }
-
-  #wishes(): object {
-    const wanted = ["stage", "memory", "narration"].filter((panel) => this.#field(`with-${panel}`).checked);
-    return {
-      panels: wanted.join(" "),
-      dark: this.#field("in-dark").checked,
-      presses: ["first-press", "last-press"].map((id) => Math.max(Math.trunc(this.#field(id).valueAsNumber) || 0, 0)),
-      speed: this.#origin.speed(),
-    };
-  }
-
-  #snapshot<T>(viewer: Viewer, use: (snapshot: Snapshot) => T): T {
-    const snapshot = new Snapshot(viewer, this.#wishes(), false);
-    try {
-      return use(snapshot);
-    } finally {
-      release(snapshot);
+      case "html":
+        return [await standalonePage(request)];
+      case "jsonl":
+        return this.#collect(Parts.trace(viewer));
     }
   }
 
-  async #png(viewer: Viewer): Promise<BlobPart[]> {
-    const context = blankCanvas();
-    this.#snapshot(viewer, (snapshot) => snapshot.paint(context));
-    const png = await new Promise<Blob | null>((made) => context.canvas.toBlob(made));
-    if (!png) throw new Error("this browser cannot make a PNG");
-    return [png];
+  cancel(): void {
+    this.#writing?.abort();
   }
 
-  async #page(title: string): Promise<BlobPart[]> {
-    const bytes = async (url: URL): Promise<Uint8Array> => {
-      const response = await fetch(url);
-      if (!response.ok) throw new Error(`cannot fetch ${url}: status ${response.status}`);
-      return new Uint8Array(await response.arrayBuffer());
-    };
-    const state = {
-      ...Object.fromEntries(this.#origin.state()),
-      theme: this.#field("in-dark").checked ? "dark" : "light",
-    };
-    return [standalone(await bytes(scriptUrl()), await bytes(wasmUrl()), title, Object.entries(state))];
-  }
-
-  async #worksheets(viewer: Viewer, isKey: boolean): Promise<BlobPart[] | undefined> {
-    const [count, seed] = [this.#field("sheets").valueAsNumber, this.#field("sheets-seed").valueAsNumber];
-    return this.#collect(FileParts.worksheets(viewer, count, seed, this.#origin.site(), isKey));
-  }
-
-  async #collect(source: FileParts): Promise<BlobPart[] | undefined> {
-    const [saving, content] = [new AbortController(), [] as Blob[]];
-    let size = 0;
+  async #collect(source: Parts): Promise<BlobPart[] | undefined> {
     this.cancel();
-    this.#saving = saving;
+    this.#writing = new AbortController();
+    const content: Blob[] = [];
+    let size = 0;
     const takeOne = (): boolean => {
       const part = source.take();
       size += part?.length ?? 0;
@@ -142,12 +98,41 @@ export class Saving {
       if (part) content.push(new Blob([part as BlobPart]));
       return !part;
     };
-    const isWhole = await inSlices(takeOne, saving.signal, () =>
+    const isWhole = await inSlices(takeOne, this.#writing.signal, () =>
       this.#notice.progress("Writing the file…", source.progress()),
     ).finally(() => release(source));
     if (isWhole) this.#notice.clear();
     return isWhole ? content : undefined;
   }
+}
+
+function withSnapshot<T>({ viewer, picture }: FileRequest, use: (snapshot: Snapshot) => T): T {
+  const snapshot = new Snapshot(viewer, picture, false);
+  try {
+    return use(snapshot);
+  } finally {
+    release(snapshot);
+  }
+}
+
+async function png(request: FileRequest): Promise<Blob> {
+  const context = blankCanvas();
+  withSnapshot(request, (snapshot) => snapshot.paint(context));
+  const blob = await new Promise<Blob | null>((made) => context.canvas.toBlob(made));
+  if (!blob) throw new Error("this browser cannot make a PNG");
+  return blob;
+}
+
+async function standalonePage({ viewer, picture, state }: FileRequest): Promise<string> {
+  const { title } = viewer.about();
+  const attributes = Object.entries({ ...state, theme: picture.dark ? "dark" : "light" });
+  return standalone(await fetchBytes(scriptUrl()), await fetchBytes(wasmUrl()), title, attributes);
+}
+
+async function fetchBytes(url: URL): Promise<Uint8Array> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`cannot fetch ${url}: status ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
 }
 
 function blankCanvas(): CanvasRenderingContext2D {

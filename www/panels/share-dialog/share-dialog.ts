@@ -1,86 +1,132 @@
 // The Share dialog: a link, a snippet to embed, and files.
 
-import { scriptUrl } from "../../element/engine.ts";
+import { guard } from "lit-html/directives/guard.js";
+import { createRef } from "lit-html/directives/ref.js";
+import type { Viewer } from "../../element/engine.ts";
 import type { PramMstElement } from "../../element/public.d.ts";
 import type { RunControl } from "../../element/run.ts";
-import type { Parts } from "../../shell/dom.ts";
+import { download } from "../../shell/dom.ts";
+import type { Player } from "../common/player.ts";
+import { StatefulPanel } from "../common/stateful-panel.ts";
 import type { Notice } from "../notice/notice.ts";
-import { Saving } from "./saving.ts";
+import { addressesOf, siteOf } from "./addresses.ts";
+import { printPage } from "./print-page.ts";
+import { FileMaker, type FileRequest, type Format } from "./saving.ts";
+import { type ShareActions, type ShareRefs, type ShareState, shareTemplate } from "./template.ts";
 
-/** Mail and chat programs start to cut links off around here. */
-const LONG_LINK = 8000;
-/** Where `pram-mst serve` has the player. */
-const LOCAL_SITE = "http://127.0.0.1:8926/";
-/** It shows until the script has run, which from disk it never does. */
-const UNSTARTED =
-  "The PRAM player has not started. It needs JavaScript and a web server: a page that is opened from disk cannot load it.";
+const INITIAL_STATE: ShareState = {
+  hasWorksheets: true,
+  scene: 0,
+  sceneCount: 0,
+  stage: true,
+  memory: false,
+  narration: false,
+  dark: false,
+  firstScene: "",
+  lastScene: "",
+  sheetCount: "4",
+  sheetSeed: "0",
+};
 
-export class Sharing {
+/** What the player's menus have selected. */
+interface Selected {
+  algorithm: string;
+  example: string;
+  isProgram: boolean;
+  speed: number;
+}
+
+export class ShareDialog extends StatefulPanel<ShareState> {
   readonly #host: PramMstElement;
-  readonly #parts: Parts;
-  readonly #saving: Saving;
+  readonly #runs: RunControl;
+  readonly #selected: () => Selected;
+  readonly #files: FileMaker;
+  readonly #refs: ShareRefs = { dialog: createRef(), link: createRef(), snippet: createRef(), printFrame: createRef() };
 
-  constructor(host: PramMstElement, parts: Parts, runs: RunControl, notice: Notice, speed: () => number) {
-    [this.#host, this.#parts] = [host, parts];
-    this.#saving = new Saving(parts, runs, notice, { state: () => this.#state(), site: () => this.#site(), speed });
-    parts("share-button").addEventListener("click", () => {
-      this.#saving.offer(runs.run()?.viewer);
-      this.#open();
+  readonly #actions: ShareActions = {
+    change: (changes) => this.setState(changes),
+    copy: (field) => this.#copy(field),
+    save: (format) => this.#save(format),
+  };
+
+  constructor({ host, update }: Player, runs: RunControl, notice: Notice, selected: () => Selected) {
+    super(INITIAL_STATE, update);
+    this.#host = host;
+    this.#runs = runs;
+    this.#selected = selected;
+    this.#files = new FileMaker(notice);
+  }
+
+  /** It offers all the scenes of the player's range. */
+  open(): void {
+    const state = this.#sharedState();
+    const [scene = 0, sceneCount = 0] = this.#runs.run()?.viewer.place() ?? [];
+    this.setState({
+      addresses: addressesOf(siteOf(this.#host), state),
+      hasWorksheets: !this.#selected().isProgram,
+      scene,
+      sceneCount,
+      firstScene: String("range" in state ? Math.min(1, sceneCount) : 0),
+      lastScene: String(sceneCount),
     });
-    for (const id of ["link", "snippet"]) parts(`copy-${id}`).addEventListener("click", () => this.#copy(id));
+    this.#refs.dialog.value?.showModal();
   }
 
-  cancel(): void {
-    this.#saving.cancel();
+  cancelSaving(): void {
+    this.#files.cancel();
   }
 
-  #site(): string {
-    if (scriptUrl().protocol === "data:") return LOCAL_SITE;
-    const isPage = this.#host.hasAttribute("data-page");
-    return isPage ? location.href.replace(/#.*/, "") : new URL("index.html", scriptUrl()).href;
+  template(): unknown {
+    return guard([this.state], () => shareTemplate(this.state, this.#refs, this.#actions));
   }
 
   /** With the algorithm and the example named, so that a link does not depend on what the player opens on. */
-  #state(): [string, string][] {
+  #sharedState(): Record<string, string> {
     const { example, ...state } = this.#host.state;
-    const chosen = (id: string): string => this.#parts<HTMLSelectElement>(id).value;
-    return Object.entries({
-      ...(!state.program && { algorithm: chosen("algorithm") }),
-      ...(!state.graph && { example: example || chosen("example") }),
+    const selected = this.#selected();
+    return {
+      ...(!state.program && { algorithm: selected.algorithm }),
+      ...(!state.graph && { example: example || selected.example }),
       ...state,
-    });
+    };
   }
 
-  #open(): void {
-    const [state, script, parts] = [this.#state(), scriptUrl(), this.#parts];
-    // A page that was exported to a file has no address to share.
-    parts("addresses").hidden = script.protocol === "data:";
-    if (!parts("addresses").hidden) {
-      const link = `${this.#site()}#${new URLSearchParams(state)}`;
-      const quoted = (value: string): string =>
-        value.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("<", "&lt;");
-      const attributes = state.map(([name, value]) => ` ${name}="${quoted(value)}"`).join("");
-      parts<HTMLInputElement>("link").value = link;
-      parts<HTMLTextAreaElement>("snippet").value =
-        `<script type="module" src="${quoted(script.href)}"></script>\n<pram-mst${attributes}>\n  ${UNSTARTED}\n</pram-mst>`;
-      const warnings = [
-        link.length > LONG_LINK &&
-          `The link has ${link.length.toLocaleString("en")} characters, and some programs will cut it short.`,
-        ["127.0.0.1", "localhost"].includes(script.hostname) &&
-          "This address works only on your computer. For others, put pkg/ on a web host, or save the web page.",
-      ];
-      parts("share-note").textContent = warnings.filter(Boolean).join(" ");
-    }
-    parts<HTMLDialogElement>("share-dialog").showModal();
-  }
-
-  async #copy(id: string): Promise<void> {
-    const field = this.#parts<HTMLInputElement>(id);
-    field.select();
-    const isCopied = await navigator.clipboard?.writeText(field.value).then(
+  async #copy(name: "link" | "snippet"): Promise<void> {
+    const { addresses } = this.state;
+    if (!addresses) return;
+    this.#refs[name].value?.select();
+    const isCopied = await navigator.clipboard?.writeText(addresses[name]).then(
       () => true,
       () => false,
     );
-    this.#parts("share-note").textContent = isCopied ? "Copied." : "It is selected: press Ctrl+C or ⌘C to copy it.";
+    const note = isCopied ? "Copied." : "It is selected: press Ctrl+C or ⌘C to copy it.";
+    this.setState({ addresses: { ...addresses, note } });
+  }
+
+  async #save(format: Format): Promise<void> {
+    const run = this.#runs.run();
+    if (!run) return;
+    this.#refs.dialog.value?.close();
+    try {
+      const content = await this.#files.make(format, this.#fileRequest(run.viewer));
+      if (!content) return;
+      const container = this.#refs.printFrame.value;
+      if (!format.endsWith("pdf")) download(`${run.about.algorithm}.${format}`, content);
+      else if (container) await printPage(await new Blob(content).text(), container);
+    } catch (error) {
+      this.#runs.fail(error);
+    }
+  }
+
+  #fileRequest(viewer: Viewer): FileRequest {
+    const { state } = this;
+    const panels = (["stage", "memory", "narration"] as const).filter((panel) => state[panel]);
+    const scenes = [state.firstScene, state.lastScene].map((typed) => Math.max(Math.trunc(Number(typed)) || 0, 0));
+    return {
+      viewer,
+      picture: { panels: panels.join(" "), dark: state.dark, presses: scenes, speed: this.#selected().speed },
+      worksheets: { count: Number(state.sheetCount), seed: Number(state.sheetSeed), site: siteOf(this.#host) },
+      state: this.#sharedState(),
+    };
   }
 }

@@ -1,0 +1,53 @@
+// Where the panels stand in the player's shadow tree.
+
+import { cssVariable } from "../panels/common/directives.ts";
+import type { PlayerState } from "../panels/common/player.ts";
+import { hasControls } from "../panels/controls/controls.ts";
+import { html, type TemplateResult } from "../shell/template.ts";
+
+export interface Layout {
+  /** After a fatal error, only the notice is on show. */
+  isBroken: boolean;
+  textScale: number;
+  /** What the keyboard's cursor is on, for a screen reader. */
+  spoken: string;
+  printout: unknown;
+  menuBar: unknown;
+  notice: unknown;
+  narration: unknown;
+  stage: unknown;
+  pseudocode: unknown;
+  editor: unknown;
+  memory: unknown;
+  timeline: unknown;
+  controls: unknown;
+  presenting: unknown;
+  dialogs: unknown[];
+}
+
+export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResult {
+  const { frame, panels } = state;
+  const modes = { dark: state.isDark, editing: state.isEditing, conflict: frame?.conflicts, broken: layout.isBroken };
+  const classes = Object.entries(modes).flatMap(([name, isOn]) => (isOn ? [name] : []));
+  return html`
+    ${layout.printout}
+    <div id="player" class="palette ${classes.join(" ")}" data-memory=${frame?.isStrip ? "strip" : "whole"}
+      ${cssVariable("--text-scale", layout.textScale)}>
+      ${layout.menuBar}
+      ${layout.notice}
+      ${layout.narration}
+      <span id="spoken" aria-live="polite">${layout.spoken}</span>
+      <div id="middle" ?hidden=${!panels.has("stage") && !panels.has("pseudocode")}>
+        ${layout.stage}
+        ${layout.pseudocode}
+        ${layout.editor}
+      </div>
+      ${layout.memory}
+      <footer ?hidden=${!panels.has("timeline") && !hasControls(state)}>
+        ${layout.timeline}
+        ${layout.controls}
+      </footer>
+      ${layout.presenting}
+      ${layout.dialogs}
+    </div>`;
+}

@@ -1,0 +1,40 @@
+// The player's style sheet, which all players in a document share.
+
+import colors from "../generated/colors.css";
+import dialog from "../panels/common/dialog.css";
+import widgets from "../panels/common/widgets.css";
+import controls from "../panels/controls/controls.css";
+import editor from "../panels/editor/editor.css";
+import graphDialog from "../panels/graph-dialog/graph-dialog.css";
+import helpDialog from "../panels/help-dialog/help-dialog.css";
+import memory from "../panels/memory/memory.css";
+import menuBar from "../panels/menu-bar/menu-bar.css";
+import narration from "../panels/narration/narration.css";
+import notice from "../panels/notice/notice.css";
+import presenting from "../panels/presenting/presenting.css";
+import printout from "../panels/printout/printout.css";
+import pseudocode from "../panels/pseudocode/pseudocode.css";
+import settingsDialog from "../panels/settings-dialog/settings-dialog.css";
+import shareDialog from "../panels/share-dialog/share-dialog.css";
+import stage from "../panels/stage/stage.css";
+import textDialog from "../panels/text-dialog/text-dialog.css";
+import timeline from "../panels/timeline/timeline.css";
+import { sheetOf } from "../shell/dom.ts";
+import tokens from "../shell/tokens.css";
+import layout from "./layout.css";
+
+const COMMON = [colors, tokens, widgets, dialog, layout];
+const PANELS = [menuBar, notice, narration, stage, pseudocode, editor, memory, timeline, controls];
+const DIALOGS = [graphDialog, shareDialog, textDialog, settingsDialog, helpDialog];
+/** These come last, since they override the others. */
+const MODES = [presenting, printout];
+
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** A sheet belongs to one document, and is dropped when the element moves to another. */
+export function adoptStyles(root: ShadowRoot): void {
+  const view = root.ownerDocument.defaultView ?? window;
+  const sheet = sheets.get(view.document) ?? sheetOf([COMMON, PANELS, DIALOGS, MODES].flat().join(""), view);
+  sheets.set(view.document, sheet);
+  root.adoptedStyleSheets = [sheet];
+}

@@ -1,0 +1,21 @@
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+
+/** In a box of 16 × 16. */
+const PATHS = {
+  start: "M4 3v10M13 3 6.5 8l6.5 5z",
+  play: "m4.5 3 7 5-7 5z",
+  pause: "M5 3v10M11 3v10",
+  back: "m10 3-5 5 5 5",
+  forward: "m6 3 5 5-5 5",
+  down: "M8 2.5v10M4 9l4 4 4-4",
+  up: "M8 13.5v-10M4 7l4-4 4 4",
+  plus: "M8 3v10M3 8h10",
+  minus: "M3 8h10",
+  fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  close: "m4 4 8 8M12 4l-8 8",
+  moon: "M13.5 9.5A6 6 0 1 1 6.5 2.5a5 5 0 0 0 7 7z",
+};
+
+export function icon(name: keyof typeof PATHS, className?: string): TemplateResult {
+  return html`<svg class=${className ?? nothing} viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
+}

@@ -1,0 +1,60 @@
+// What every panel knows of the player: the state that its template shows, and what it may ask for.
+
+import type { PramMstElement } from "../../element/public.d.ts";
+import type { About, Frame, Move, Pointing } from "../../element/types.ts";
+
+/** The names in the `panels` attribute. */
+export const PANEL_NAMES = [
+  "menu",
+  "narration",
+  "stage",
+  "pseudocode",
+  "memory",
+  "timeline",
+  "controls",
+  "transport",
+] as const;
+
+export type PanelName = (typeof PANEL_NAMES)[number];
+export type DialogName = "graph" | "share" | "text" | "settings" | "help";
+
+/** Plain data: a template never calls into the Wasm, whose objects may have been freed. */
+export interface PlayerState {
+  /** There is none until the first run has been recorded, nor a frame. */
+  about?: About;
+  frame?: Frame;
+  /** What the pointer or the keyboard's cursor is on. */
+  pointing?: Pointing;
+  /** The panels that are on show. */
+  panels: ReadonlySet<PanelName>;
+  isDark: boolean;
+  isEditing: boolean;
+  isPresenting: boolean;
+  isPredicting: boolean;
+  isPlaying: boolean;
+  isAutoplay: boolean;
+  /** Whether the attributes name a graph, so that another seed does not change it. */
+  isGraphFixed: boolean;
+}
+
+export interface Player {
+  /** A panel chooses a run or a mode by setting the element's attributes. */
+  host: PramMstElement;
+  /** Renders the shadow tree, at once. */
+  update(): void;
+  /** Gives the focus to the element, so that the keys move through the run. */
+  focus(): void;
+  go(move: Move): void;
+  nextSeed(): void;
+  /** Runs again with these edges as the tree to verify. */
+  verifyTree(edges: number[]): void;
+  openStoredGraph(link: string): void;
+  openDialog(name: DialogName): void;
+  togglePlay(): void;
+  togglePresenting(): void;
+  toggleEditor(): void;
+  closeEditor(): void;
+}
+
+/** A figure with neither a menu nor controls has no small tools either. */
+export const hasTools = ({ panels }: PlayerState): boolean => panels.has("menu") || panels.has("controls");

@@ -1,0 +1,60 @@
+// Small templates that several panels use.
+
+import type { Canvases } from "../../element/canvases.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { icon } from "./icons.ts";
+
+const ZOOM_STEP = 1.6;
+
+export interface Option {
+  value: string;
+  label: string;
+  title?: string;
+}
+
+export function options(all: Option[]): TemplateResult[] {
+  return all.map(({ value, label, title }) => html`<option value=${value} title=${title ?? nothing}>${label}</option>`);
+}
+
+/** A listener that is given the field's value. */
+export function withValue(use: (value: string) => void): (event: Event) => void {
+  return ({ currentTarget }) => use((currentTarget as HTMLInputElement).value);
+}
+
+/** A listener that is given whether the box is checked. */
+export function withChecked(use: (isChecked: boolean) => void): (event: Event) => void {
+  return ({ currentTarget }) => use((currentTarget as HTMLInputElement).checked);
+}
+
+/** Buttons of which at most one is pressed. */
+export function choiceButtons(
+  labels: string[],
+  pressed: number | null | undefined,
+  choose: (index: number) => void,
+  classOf?: (label: string) => string,
+): TemplateResult[] {
+  return labels.map(
+    (label, index) => html`
+      <button type="button" class=${classOf?.(label) ?? nothing} aria-pressed=${index === pressed}
+        @click=${() => choose(index)}>${label}</button>`,
+  );
+}
+
+/** `subject` names what is zoomed, for a screen reader. */
+export function zoomButtons(panel: "stage" | "memory", subject: string, canvases: Canvases): TemplateResult {
+  return html`
+    <div class="zoom">
+      <button type="button" id="${panel}-in" aria-label="Zoom into ${subject}" title="Zoom in"
+        @click=${() => canvases.zoom(panel, ZOOM_STEP)}>${icon("plus")}</button>
+      <button type="button" id="${panel}-out" aria-label="Zoom out of ${subject}" title="Zoom out"
+        @click=${() => canvases.zoom(panel, 1 / ZOOM_STEP)}>${icon("minus")}</button>
+      <button type="button" id="${panel}-fit" aria-label="Show all of ${subject}" title="Show all"
+        @click=${() => canvases.fit(panel)}>${icon("fit")}</button>
+    </div>`;
+}
+
+export function closeDialogButton(): TemplateResult {
+  return html`<form method="dialog"><button type="submit" class="close" aria-label="Close">${icon("close")}</button></form>`;
+}
+
+export const formatCount = (count: number): string => count.toLocaleString("en");

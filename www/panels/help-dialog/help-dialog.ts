@@ -1,0 +1,46 @@
+// The dialog that explains the machine and the keys.
+
+import { type Ref, ref } from "lit-html/directives/ref.js";
+import type { Catalogue } from "../../element/types.ts";
+import { html, type TemplateResult } from "../../shell/template.ts";
+import { closeDialogButton } from "../common/widgets.ts";
+
+/** It takes the focus itself, so that the keyboard can scroll it. */
+export function helpDialog(catalogue: Catalogue | undefined, dialog: Ref<HTMLDialogElement>): TemplateResult {
+  return html`
+    <dialog id="help-dialog" aria-label="Help" tabindex="0" ${ref(dialog)}>
+      <h2>What is a PRAM?</h2>
+      <p>
+        A parallel random-access machine has as many processors as it likes and one memory that they all share. They
+        work in lockstep. In a <b>step</b>, each makes a few reads, one in each <b>cycle</b>, and then a few writes.
+        <b>Time</b> counts cycles, and <b>work</b> counts the accesses of all processors together. The models differ in
+        what happens when processors meet at one cell (E is for exclusive, C for concurrent, Q for queued):
+      </p>
+      <dl id="rules">${catalogue?.models.map(({ title, rule }) => html`<dt>${title}</dt><dd>${rule}</dd>`)}</dl>
+      <h2>Keys</h2>
+      <dl>
+        <dt>Right, Page Down</dt>
+        <dd>Next: by one idea, machine step or cycle</dd>
+        <dt>Left, Page Up</dt>
+        <dd>Back</dd>
+        <dt>Down, Up</dt>
+        <dd>Into more detail, and out to the end of the span</dd>
+        <dt>Space</dt>
+        <dd>Play or pause</dd>
+        <dt>Home, End</dt>
+        <dd>To the start or the end</dd>
+        <dt>, and .</dt>
+        <dd>Move a cursor over the picture (&lt; and &gt;: over the memory). Enter clicks.</dd>
+        <dt>F, T, ?</dt>
+        <dd>Present, this step as text, this help</dd>
+        <dt>In the editor</dt>
+        <dd>N adds a vertex, L a loop. Arrows move, F2 renames, Delete removes, Ctrl+Z undoes.</dd>
+      </dl>
+      <p>
+        Click a vertex or an edge to have a scene told for it, and an underlined word for its meaning. Drag a vertex or
+        the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it. On the timeline,
+        each bar is a step: its pale part is the processors that take part, its dark part those that write.
+      </p>
+      ${closeDialogButton()}
+    </dialog>`;
+}

@@ -1,0 +1,51 @@
+// The machine: processors wired to shared memory, and a line about the processor or cell that is selected.
+
+import { ref } from "lit-html/directives/ref.js";
+import type { Canvases } from "../../element/canvases.ts";
+import { html, type TemplateResult } from "../../shell/template.ts";
+import { icon } from "../common/icons.ts";
+import type { Player, PlayerState } from "../common/player.ts";
+import { choiceButtons, zoomButtons } from "../common/widgets.ts";
+
+const HINT = "Click a processor to follow it, or a cell to find the steps that write it.";
+
+const accessOf = (cycle: string): string => (cycle.startsWith("write") ? "write" : "read");
+
+export function memoryPanel(state: PlayerState, canvases: Canvases, player: Player): TemplateResult {
+  const { frame, panels, isEditing } = state;
+  const { go } = player;
+  const lanes = choiceButtons(frame?.lanes ?? [], frame?.lane, (lane) => go({ lane }));
+  const cycles = choiceButtons(frame?.cycles ?? [], frame?.cycle, (cycle) => go({ cycle }), accessOf);
+  return html`
+    <section id="memory-panel" class="card" ?hidden=${isEditing || !panels.has("memory")}>
+      <div class="row">
+        <h2>Processors and shared memory</h2>
+        <span id="memory-caption" class="caption">${frame?.memoryCaption}</span>
+        <div id="lanes" class="chips">${lanes}</div>
+        <div id="cycles" class="chips">${cycles}</div>
+        <button type="button" id="how" class="link" ?hidden=${!frame?.canReplay && !frame?.isReplaying}
+          @click=${() => go("how")}>${frame?.isReplaying ? "Back to the story" : "How? Replay on the machine"}</button>
+      </div>
+      <div class="surface">
+        <canvas id="memory" role="img" aria-label="Processors, wired to the cells they access" ${ref(canvases.refs.memory)}></canvas>
+      </div>
+      ${inspector(state, canvases, player)}
+    </section>`;
+}
+
+function inspector({ frame, pointing }: PlayerState, canvases: Canvases, { go }: Player): TemplateResult {
+  const hasSelection = frame?.inspection != null;
+  return html`
+    <div id="inspector" class=${hasSelection ? "row active" : "row"}>
+      <span id="inspection" class="caption">${frame && (frame.inspection ?? pointing?.meaning ?? frame.meanings ?? HINT)}</span>
+      <button type="button" id="lastWrite" class="link" ?hidden=${!frame?.hasCell}
+        @click=${() => go("lastWrite")}>Go to the step that wrote this</button>
+      <button type="button" id="nextWrite" class="link" ?hidden=${!frame?.hasCell}
+        @click=${() => go("nextWrite")}>Go to its next write</button>
+      <button type="button" id="deselect" class="link" ?hidden=${!hasSelection}
+        @click=${() => go("deselect")}>Let go</button>
+      <span class="spacer"></span>
+      <span id="legend">${icon("up", "read")}read ${icon("down", "write")}write</span>
+      ${zoomButtons("memory", "long arrays", canvases)}
+    </div>`;
+}

@@ -1,0 +1,71 @@
+// What the menus offer and have selected, worked out from the attributes and the run.
+
+import { hasOwnGraph, hasProgram, impliedExample } from "../../element/source.ts";
+import type { About, Algorithm, Catalogue } from "../../element/types.ts";
+import { keyOf, type StoredGraph, UNNAMED } from "../../store/graphs.ts";
+import type { Option } from "../common/widgets.ts";
+
+/** The value of the option for the element's own graph. */
+export const OWN_GRAPH = "";
+/** No example's name starts like this. */
+const STORED_PREFIX = "kept:";
+
+export interface RunSelection {
+  catalogue: Catalogue;
+  /** There is none if the attribute names no algorithm. */
+  algorithm?: Algorithm;
+  /** Whether the run is of a user's program. */
+  isProgram: boolean;
+  isAlgorithmFixed: boolean;
+  seed: string;
+  /** Without a run, the menus still offer a way out of a wrong attribute. */
+  about?: About;
+}
+
+export interface GraphSelection {
+  /** The examples, and the element's own graph. */
+  builtIn: Option[];
+  /** With their links, since another tab may delete a graph while it is in the menu. */
+  stored: (Option & { link: string })[];
+  value?: string;
+}
+
+export function findAlgorithm(catalogue: Catalogue, name: string): Algorithm | undefined {
+  return catalogue.algorithms.find((algorithm) => algorithm.name === name);
+}
+
+export function runSelection(host: HTMLElement, catalogue: Catalogue, about?: About): RunSelection {
+  const isProgram = hasProgram(host);
+  const name = about?.algorithm ?? host.getAttribute("algorithm") ?? "boruvka";
+  return {
+    catalogue,
+    algorithm: isProgram ? catalogue.playground : findAlgorithm(catalogue, name),
+    isProgram,
+    // There is no other algorithm to go to in the playground, or from a program that is written inside the element.
+    isAlgorithmFixed: host.hasAttribute("data-playground") || (isProgram && !host.hasAttribute("program")),
+    seed: host.getAttribute("seed") ?? "0",
+    about,
+  };
+}
+
+export function graphSelection(
+  host: HTMLElement,
+  run: RunSelection | undefined,
+  graphs: StoredGraph[],
+): GraphSelection {
+  const { examples = [], exampleTitles = [] } = run?.algorithm ?? {};
+  const builtIn = examples.map((value, at) => ({ value, label: exampleTitles[at] ?? value }));
+  const stored = graphs.map(({ name, link }) => ({ value: STORED_PREFIX + keyOf(link), label: name, link }));
+
+  const graph = host.getAttribute("graph");
+  const listed = stored.find(({ link }) => link === graph);
+  const own = hasOwnGraph(host) || host.hasAttribute("exercise") ? (listed?.value ?? OWN_GRAPH) : undefined;
+  if (own === OWN_GRAPH) {
+    const given = stored.length > 0 ? "The graph given here" : UNNAMED;
+    builtIn.push({ value: OWN_GRAPH, label: hasOwnGraph(host) ? given : "A fresh graph" });
+  }
+
+  const example = host.getAttribute("example");
+  const value = own !== undefined && example === null ? own : example || (run && impliedExample(host, run.catalogue));
+  return { builtIn, stored, value };
+}

@@ -1,0 +1,85 @@
+// The panel beside the stage: the pseudocode, the reason for its lit line, and the costs so far.
+
+import { guard } from "lit-html/directives/guard.js";
+import { createRef, ref } from "lit-html/directives/ref.js";
+import type { About, Frame } from "../../element/types.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { cssVariable } from "../common/directives.ts";
+import type { Player, PlayerState } from "../common/player.ts";
+import { StatefulPanel } from "../common/stateful-panel.ts";
+import { formatCount } from "../common/widgets.ts";
+
+export class PseudocodePanel extends StatefulPanel<{ isWhyOpen: boolean }> {
+  readonly #player: Player;
+  readonly #list = createRef<HTMLElement>();
+
+  constructor(player: Player) {
+    super({ isWhyOpen: false }, player.update);
+    this.#player = player;
+  }
+
+  /** Not scrollIntoView, which would scroll the host page too. */
+  revealLine(index: number | null | undefined): void {
+    const list = this.#list.value;
+    const line = list?.children[index ?? 0] as HTMLElement | undefined;
+    if (list && line) list.scrollTop = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+  }
+
+  /** The reason takes the focus, so that the keyboard can scroll it. */
+  template({ about, frame, panels, isEditing }: PlayerState): TemplateResult {
+    const { isWhyOpen } = this.state;
+    const toggleWhy = (): void => {
+      this.setState({ isWhyOpen: !isWhyOpen });
+      this.revealLine(frame?.line);
+    };
+    return html`
+      <section id="code-panel" class="card" ?hidden=${isEditing || !panels.has("pseudocode")}>
+        <div class="row">
+          <h2 id="code-title">${about?.title ?? "Pseudocode"}</h2>
+          <span class="spacer"></span>
+          <button type="button" id="why-button" class="link" aria-expanded=${isWhyOpen}
+            @click=${toggleWhy}>Why this step?</button>
+        </div>
+        <div id="code" ${ref(this.#list)}>${guard([frame], () => frame && codeLines(frame, this.#player))}</div>
+        <p id="why" tabindex="0" ?hidden=${!isWhyOpen}>${frame?.why}</p>
+        <div id="gauge">${frame?.gauge ? gauge(frame.gauge) : nothing}</div>
+        <span id="params-note" class="caption" ?hidden=${!panels.has("menu")}>${about && parametersNote(about)}</span>
+        ${guard([frame], () => counters(frame))}
+      </section>`;
+  }
+}
+
+/** The indentation is padding, so that a line keeps it when it wraps. */
+function codeLines({ code, line: lit }: Frame, { go }: Player): TemplateResult[] {
+  return code.map((text, line) => {
+    const depth = (text.length - text.trimStart().length) / 2;
+    return html`
+      <button type="button" aria-pressed=${line === lit} ${cssVariable("--depth", depth)}
+        @click=${() => go({ line })}>${text.trim()}</button>`;
+  });
+}
+
+function gauge({ title, bars }: NonNullable<Frame["gauge"]>): TemplateResult {
+  const most = Math.max(1, ...bars.map(([, value]) => value));
+  const rows = bars.map(
+    ([name, value]) =>
+      html`<span>${name}</span><span class="bar"><i ${cssVariable("--share", value / most)}></i>${value}</span>`,
+  );
+  return html`<b>${title}</b>${rows}`;
+}
+
+function parametersNote({ params, settings }: About): string {
+  if (settings.length === 0) return "";
+  return (params ? `${params} parameters: ` : "") + settings.join(", ");
+}
+
+function counters(frame: Frame | undefined): TemplateResult {
+  const cost = (name: keyof Frame["cost"]): string | undefined => frame && formatCount(frame.cost[name]);
+  return html`
+    <div id="counters" class="row">
+      <span title="Read and write cycles so far">time <b id="time">${cost("time")}</b> cycles</span>
+      <span title="Accesses so far, by all processors together">work <b id="work">${cost("work")}</b></span>
+      <span title="The most in one step so far">processors <b id="processors">${cost("processors")}</b></span>
+      <span title="Accesses that the model forbids">conflicts <b id="conflicts">${frame?.conflicts}</b></span>
+    </div>`;
+}

@@ -1,0 +1,60 @@
+// The stage: the picture of a scene, under a bar with its views, its tools and its legend.
+
+import { guard } from "lit-html/directives/guard.js";
+import { live } from "lit-html/directives/live.js";
+import { ref } from "lit-html/directives/ref.js";
+import type { Canvases } from "../../element/canvases.ts";
+import type { LegendEntry } from "../../element/types.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { hasTools, type Player, type PlayerState } from "../common/player.ts";
+import { choiceButtons, withValue, zoomButtons } from "../common/widgets.ts";
+import { legendItem } from "./legend.ts";
+
+export function stagePanel(
+  state: PlayerState,
+  legend: LegendEntry[],
+  canvases: Canvases,
+  player: Player,
+): TemplateResult {
+  return html`
+    <section id="stage-panel" class="card" ?hidden=${!state.panels.has("stage")}>
+      <div id="stage-bar">
+        ${tools(state, player)}
+        <ul id="marks" aria-label="Legend" ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}</ul>
+        ${hasTools(state) ? zoomButtons("stage", "the picture", canvases) : nothing}
+      </div>
+      <div class="surface">
+        <canvas id="stage" role="img" aria-label="The picture that the narration describes" ${ref(canvases.refs.stage)}></canvas>
+      </div>
+    </section>`;
+}
+
+function tools(state: PlayerState, { go, nextSeed, verifyTree }: Player): TemplateResult {
+  const { about, frame, isEditing } = state;
+  const togglePin = (view: number): void => go({ pin: frame?.pinned && frame.view === view ? null : view });
+  return html`
+    <div id="stage-tools" ?hidden=${!hasTools(state)}>
+      <div id="views" ?hidden=${isEditing}>${choiceButtons(about?.views ?? [], frame?.view, togglePin)}</div>
+      <button type="button" id="unpin" class="link" title="Let the view follow the algorithm again"
+        ?hidden=${isEditing || !frame?.pinned} @click=${() => go({ pin: null })}>Unpin</button>
+      ${slider(state, go)}
+      <button type="button" id="coins" class="link" title="Run again with another seed"
+        ?hidden=${isEditing || !about?.flipsCoins}
+        @click=${nextSeed}>${about?.takesGraph ? "New coins" : "Another seed"}</button>
+      <button type="button" id="propose" class="link" ?hidden=${isEditing || !about?.takesTree}
+        @click=${() => go({ draft: !frame?.drafting })}>${frame?.drafting ? "Cancel" : "Your tree…"}</button>
+      <button type="button" id="submit-tree" class="primary" aria-disabled=${!frame?.draft} ?hidden=${!frame?.drafting}
+        @click=${() => frame?.draft && verifyTree(frame.draft)}>Verify it</button>
+    </div>`;
+}
+
+function slider({ frame, isEditing }: PlayerState, go: Player["go"]): TemplateResult {
+  const [{ label, stops }, notch] = frame?.slider ?? [{ label: "Slider", stops: [""] }, 0];
+  return html`
+    <label id="slider" ?hidden=${isEditing || !frame?.slider}>
+      <span id="slider-label">${label}</span>
+      <input id="slider-input" type="range" min="0" max=${stops.length - 1} .value=${live(String(notch))}
+        aria-valuetext=${stops[notch]} @input=${withValue((value) => go({ slide: Number(value) }))} />
+      <span id="slider-stop" aria-hidden="true">${stops[notch]}</span>
+    </label>`;
+}
