@@ -8,16 +8,7 @@ declare module "*.html" {
   export default text;
 }
 
-declare module "*.md" {
-  const text: string;
-  export default text;
-}
-
 declare module "*.txt" {
   const text: string;
   export default text;
-}
-
-declare module "node:fs" {
-  export function readFileSync(path: string, encoding: "utf8"): string;
 }

@@ -1,5 +1,6 @@
 // Holds the lessons' words to their figures and to the glossary.
 
+import { useTestFont } from "./fonts.js";
 import { cli, expect, LESSONS, test } from "./harness.js";
 
 const PAPERS = ["johnson-metaxas", "verification", "chong-han-lam", "poon-ramachandran", "pettie-ramachandran"];
@@ -52,7 +53,7 @@ for (const lesson of LESSONS.slice(1)) {
     await open(`course.html#${lesson}`, { lazy: true });
     const article = page.locator("article:not([hidden])");
     await expect(article.locator("[data-fact]").filter({ hasText: "…" })).toHaveCount(0);
-    const unlit = await article.locator("[data-things]").evaluateAll(async (words) => {
+    const unlit = await article.locator("[data-highlight]").evaluateAll(async (words) => {
       const faults = [];
       for (const word of words) {
         const player = word.closest("section").querySelector("pram-mst");
@@ -62,7 +63,8 @@ for (const lesson of LESSONS.slice(1)) {
           await new Promise((done) => setTimeout(() => requestAnimationFrame(done), 60));
           return player.shadowRoot.getElementById("stage").toDataURL();
         };
-        if ((await picture()) === (await picture(...word.dataset.things.split(/,\s*/)))) faults.push(word.textContent);
+        if ((await picture()) === (await picture(...word.dataset.highlight.split(/,\s*/))))
+          faults.push(word.textContent);
       }
       return faults;
     });
@@ -71,7 +73,7 @@ for (const lesson of LESSONS.slice(1)) {
     // A digit is a fact, a weight that has just been looked up, mathematics, or part of a name.
     const loose = await article.evaluate((it) => {
       const copy = it.cloneNode(true);
-      for (const part of copy.querySelectorAll("figure, math, [data-fact], [data-things], [data-passes]"))
+      for (const part of copy.querySelectorAll("figure, math, [data-fact], [data-highlight], [data-passes]"))
         part.remove();
       return copy.textContent
         .replace(/(Phase|Process|section|step|Lemma|Claim|Corollary)\s+[\d.]+/g, "")
@@ -122,6 +124,7 @@ test("sliders change a figure's graph and a sum, and the coins are counted", asy
 });
 
 test("no lesson is wider than a phone", async ({ open, page }) => {
+  await useTestFont(page);
   await page.setViewportSize({ width: 360, height: 740 });
   for (const lesson of LESSONS) {
     await open(`course.html#${lesson}`, { lazy: true });

@@ -1,7 +1,10 @@
 import { PramMst } from "./element.ts";
-import { shortcoming, standIn } from "./support.ts";
+import { fallbackElement, whyUnsupported } from "./support.ts";
 
-const trouble = shortcoming();
-if (!customElements.get("pram-mst")) customElements.define("pram-mst", trouble ? standIn(trouble) : PramMst);
+// Node can import this module too, and has no custom elements.
+if (typeof customElements !== "undefined" && !customElements.get("pram-mst")) {
+  const reason = whyUnsupported();
+  customElements.define("pram-mst", reason ? fallbackElement(reason) : PramMst);
+}
 
 export { PramMst };

@@ -1,7 +1,7 @@
 // The page at /, and the playground: keeps the one player and the address's fragment in step.
 
 import type { PramMst } from "../../element/element.ts";
-import { keyOf, Library, NOT_STORED } from "../../store/graphs.ts";
+import { GraphStore, keyOf, NOT_STORED } from "../../store/graphs.ts";
 import { Address } from "../address.ts";
 
 const KEYS =
@@ -11,29 +11,29 @@ const KEYS =
 /** Links without a `v` have this format too. */
 const VERSION = "1";
 /** A longer address may be refused, so for a larger graph it has only the key under which the browser keeps it. */
-const LONGEST_FRAGMENT = 500_000;
+const MAX_FRAGMENT_LENGTH = 500_000;
 
-/** Stands for a kept graph that is gone. The player refuses it, so that no other graph passes for that one. */
+/** Stands for a stored graph that is gone. The player refuses it, so that no other graph is shown in its place. */
 const MISSING = "kept.";
 
 const player = document.querySelector("pram-mst") as PramMst;
 const address = new Address(describe);
-let lastListed: string | undefined;
+let lastStored: string | undefined;
 let lastGraph: string | undefined;
 
-/** The history's entry has it too, which serves a reload even if storage does not. */
-function keptGraph(key: string): string | undefined {
+/** The history's entry holds the graph too, so a reload works even where storage is blocked. */
+function storedGraph(key: string): string | undefined {
   const remembered: unknown = history.state?.graph;
   return typeof remembered === "string" && keyOf(remembered) === key
     ? remembered
-    : new Library(() => true).find(key)?.link;
+    : new GraphStore(() => true).find(key)?.link;
 }
 
 function restore(): void {
   address.follow();
   const fragment = new URLSearchParams(location.hash.slice(1));
   const kept = fragment.has("graph") ? null : fragment.get("kept");
-  const link = kept === null ? undefined : keptGraph(kept);
+  const link = kept === null ? undefined : storedGraph(kept);
   if (link) fragment.set("graph", link);
   else if (kept !== null) fragment.set("graph", MISSING);
   if ((fragment.get("v") ?? VERSION) !== VERSION) fragment.set("graph", `${fragment.get("v")}.`);
@@ -50,12 +50,12 @@ function restore(): void {
 
 function describe(): [string, unknown] | undefined {
   const { graph, ...state } = player.state;
-  const isLarge = graph !== undefined && graph.length >= LONGEST_FRAGMENT;
-  if (isLarge && graph !== lastListed && player.result) {
-    lastListed = graph;
-    const { library, notice } = player.shell;
-    library.add(graph, "From a link");
-    if (library.isAtRisk(graph)) notice.report("", [NOT_STORED]);
+  const isLarge = graph !== undefined && graph.length >= MAX_FRAGMENT_LENGTH;
+  if (isLarge && graph !== lastStored && player.result) {
+    lastStored = graph;
+    const { graphStore, notice } = player.shell;
+    graphStore.add(graph, "From a link");
+    if (graphStore.isUnsaved(graph)) notice.report("", [NOT_STORED]);
   }
   lastGraph = graph ?? lastGraph;
   if (state.example === "") delete state.example;

@@ -1,0 +1,83 @@
+// How the runs' costs grow with n: plots, findings and a table. Rust works out the plots and the findings.
+
+import { chart, csv, findings } from "../../../element/engine.ts";
+import { download } from "../../../shell/dom.ts";
+import { html, type TemplateResult } from "../../../shell/template.ts";
+import { formatNumber } from "../../format.ts";
+import { darkTheme } from "../../theme.ts";
+import { viewNamed } from "../../view.ts";
+import { CheckboxField, type Field } from "../fields.ts";
+import type { Measured, Sample, Titles } from "../types.ts";
+
+const PLOTS = [0, 1, 2];
+const COLUMNS = ["n", "m", "steps", "time", "work", "processors"] as const;
+
+export class Growth {
+  readonly #plotsView = viewNamed("growth");
+  readonly #findingsView = viewNamed("findings");
+  readonly #pointsView = viewNamed("points");
+  readonly #titles: Titles;
+
+  readonly #perElement = new CheckboxField("per-element", true);
+  readonly #withoutSorting = new CheckboxField("without-sorting", false);
+  #samples: Sample[] = [];
+
+  constructor(titles: Titles) {
+    this.#titles = titles;
+  }
+
+  get fields(): Field[] {
+    return [this.#perElement, this.#withoutSorting];
+  }
+
+  show(runs: Measured[]): void {
+    this.#samples = runs.map(([sample]) => sample);
+    this.render();
+  }
+
+  render(): void {
+    this.#plotsView(this.#plots());
+    this.#findingsView(html`<ul id="findings">${findings(this.#samples).map((text) => html`<li>${text}</li>`)}</ul>`);
+    this.#pointsView(pointsTable(this.#samples, this.#titles));
+  }
+
+  #plots(): TemplateResult {
+    const charts = PLOTS.map((plot) => this.#svg(plot, darkTheme.matches)).join("");
+    const saveCsv = (): void => download("costs.csv", [csv(this.#samples)]);
+    const saveSvg = (): void => download("costs.svg", [this.#svg(undefined, false)]);
+    return html`
+      <div id="charts" class="chart-grid" .innerHTML=${charts}></div>
+      <div class="row" @change=${() => this.render()}>
+        <label>${this.#perElement.template()} Divide by n + m, so that linear work is level</label>
+        <label>${this.#withoutSorting.template()} Leave sorting out</label>
+        <button type="button" id="save-csv" @click=${saveCsv}>Save CSV</button>
+        <button type="button" id="save-svg" @click=${saveSvg}>Save SVG</button>
+      </div>
+    `;
+  }
+
+  /** One of the plots, or all of them in one picture. */
+  #svg(plot: number | undefined, dark: boolean): string {
+    return chart(this.#samples, plot, this.#perElement.isOn, this.#withoutSorting.isOn, dark);
+  }
+}
+
+function pointsTable(samples: Sample[], titles: Titles): TemplateResult {
+  const row = (sample: Sample): TemplateResult => html`
+    <tr>
+      <th>${titles.get(sample.algorithm) ?? sample.algorithm}</th>
+      ${COLUMNS.map((column) => html`<td class="number">${formatNumber(sample[column])}</td>`)}
+    </tr>
+  `;
+  return html`
+    <details>
+      <summary>The points as a table</summary>
+      <div class="wide">
+        <table id="points">
+          <tr><th>algorithm</th>${COLUMNS.map((column) => html`<th class="number">${column}</th>`)}</tr>
+          ${samples.map(row)}
+        </table>
+      </div>
+    </details>
+  `;
+}

@@ -1,0 +1,97 @@
+// The bar at the top: the menus that choose a run, and the buttons that open the dialogs.
+
+import { guard } from "lit-html/directives/guard.js";
+import type { Algorithm } from "../../element/types.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { selectValue } from "../common/directives.ts";
+import { icon } from "../common/icons.ts";
+import type { Player, PlayerState } from "../common/player.ts";
+import { options, withValue } from "../common/widgets.ts";
+import { findAlgorithm, type GraphSelection, OWN_GRAPH, type RunSelection } from "./selection.ts";
+
+const ALGORITHM_GROUPS: [label: string, isMember: (algorithm: Algorithm) => boolean][] = [
+  ["Algorithms", (it) => !it.buildingBlock && !it.corollary],
+  ["On top of connectivity", (it) => it.corollary],
+  ["Building blocks", (it) => it.buildingBlock],
+];
+
+/** These mean nothing to another algorithm. */
+const PER_ALGORITHM_ATTRIBUTES = ["model", "set", "tree", "range", "step", "at", "positions", "exercise", "program"];
+
+/** The menus are guarded, so that each keeps the reader's choice while its run is being recorded. */
+export function menuBar(
+  state: PlayerState,
+  run: RunSelection | undefined,
+  graphs: GraphSelection | undefined,
+  player: Player,
+): TemplateResult {
+  const isGraphless = state.about?.takesGraph === false;
+  return html`
+    <header ?hidden=${!state.panels.has("menu")}>
+      <h1>pram-mst</h1>
+      <select id="algorithm" aria-label="Algorithm" ?hidden=${run?.isAlgorithmFixed}
+        @change=${withValue((name) => run && chooseAlgorithm(name, run, player))}>
+        ${guard([run], () => run && algorithmOptions(run))}
+      </select>
+      <select id="example" aria-label="Graph" ?hidden=${isGraphless}
+        @change=${withValue((value) => graphs && chooseGraph(value, graphs, player))}>
+        ${guard([graphs], () => graphs && graphOptions(graphs))}
+      </select>
+      <select id="model" aria-label="Machine model" @change=${withValue((model) => chooseModel(model, player))}>
+        ${guard([run], () => run && modelOptions(run))}
+      </select>
+      <button type="button" id="graph-button" ?hidden=${isGraphless}
+        @click=${() => player.openDialog("graph")}>Your graph…</button>
+      <button type="button" id="edit-button" aria-pressed=${state.isEditing} ?hidden=${isGraphless}
+        @click=${player.toggleEditor}>Edit</button>
+      <span class="spacer"></span>
+      <slot name="links"></slot>
+      <button type="button" id="share-button" @click=${() => player.openDialog("share")}>Share…</button>
+      <button type="button" id="settings-button" @click=${() => player.openDialog("settings")}>Settings</button>
+      <button type="button" id="help-button" @click=${() => player.openDialog("help")}>What is a PRAM?</button>
+      <button type="button" id="theme" aria-label="Switch between light and dark" title="Light or dark"
+        @click=${() => player.host.setAttribute("theme", state.isDark ? "light" : "dark")}>${icon("moon")}</button>
+    </header>`;
+}
+
+function algorithmOptions({ catalogue, algorithm, isProgram }: RunSelection): unknown[] {
+  const groups = ALGORITHM_GROUPS.map(([label, isMember]) => {
+    const members = catalogue.algorithms.filter(isMember).map(({ name, title }) => ({ value: name, label: title }));
+    return html`<optgroup label=${label}>${options(members)}</optgroup>`;
+  });
+  const program = isProgram ? options([{ value: catalogue.playground.name, label: "Your program" }]) : nothing;
+  return [groups, program, selectValue(algorithm?.name)];
+}
+
+function graphOptions({ builtIn, stored, value }: GraphSelection): unknown[] {
+  const group = stored.length > 0 ? html`<optgroup label="Your graphs">${options(stored)}</optgroup>` : nothing;
+  return [options(builtIn), group, selectValue(value ?? OWN_GRAPH)];
+}
+
+function modelOptions({ catalogue, about }: RunSelection): unknown[] {
+  const models = catalogue.models.map(({ name, title, rule }) => ({ value: name, label: title, title: rule }));
+  return [options(models), selectValue(about?.model)];
+}
+
+function chooseAlgorithm(name: string, { catalogue }: RunSelection, { host, closeEditor }: Player): void {
+  closeEditor();
+  const examples = findAlgorithm(catalogue, name)?.examples ?? [];
+  const example = host.getAttribute("example");
+  if (example !== null && !examples.includes(example)) host.setAttribute("example", examples[0] ?? "");
+  for (const attribute of PER_ALGORITHM_ATTRIBUTES) host.removeAttribute(attribute);
+  host.setAttribute("algorithm", name);
+}
+
+function chooseGraph(value: string, { stored }: GraphSelection, { host, closeEditor, openStoredGraph }: Player): void {
+  closeEditor();
+  for (const attribute of ["set", "tree"]) host.removeAttribute(attribute);
+  const link = stored.find((graph) => graph.value === value)?.link;
+  if (link) openStoredGraph(link);
+  else if (value === OWN_GRAPH) host.removeAttribute("example");
+  else host.setAttribute("example", value);
+}
+
+function chooseModel(model: string, { host, closeEditor }: Player): void {
+  closeEditor();
+  host.setAttribute("model", model);
+}

@@ -1,0 +1,136 @@
+// Present: full screen, with large type, only the panels that a room can read, and a toolbar that fades.
+
+import type { Run } from "../../element/run.ts";
+import type { Frame } from "../../element/types.ts";
+import { html, type TemplateResult } from "../../shell/template.ts";
+import { cssVariable } from "../common/directives.ts";
+import type { PanelName, Player, PlayerState } from "../common/player.ts";
+import { bindTouchSteps } from "./touch-steps.ts";
+
+const PANEL_SWITCHES: { panel: PanelName; id: string; label: string }[] = [
+  { panel: "narration", id: "story-switch", label: "Words" },
+  { panel: "stage", id: "stage-panel-switch", label: "Picture" },
+  { panel: "pseudocode", id: "code-panel-switch", label: "Code" },
+  { panel: "memory", id: "memory-panel-switch", label: "Memory" },
+];
+const TEXT_SCALES = [0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75];
+/** The toolbar fades once the pointer has been still for this long. */
+const TOOLBAR_TIMEOUT_MS = 3000;
+
+export class Presenting {
+  readonly #player: Player;
+  readonly #relayout: () => void;
+  /** The panels that the lecturer has switched on or off. */
+  readonly #switched = new Map<PanelName, boolean>();
+  #scaleIndex = TEXT_SCALES.indexOf(1);
+  /** It is set for as long as the toolbar is visible. */
+  #toolbarTimer?: number;
+  #frame?: Frame;
+  #progress?: { text: string; fraction: number };
+
+  /** `relayout` renders, and paints the canvases at their new size. */
+  constructor(root: ShadowRoot, player: Player, relayout: () => void) {
+    this.#player = player;
+    this.#relayout = relayout;
+    const { host } = player;
+    host.addEventListener("fullscreenchange", () => this.#turn(host.matches(":fullscreen")));
+    for (const type of ["pointermove", "pointerdown"]) root.addEventListener(type, () => this.#revealToolbar());
+    bindTouchSteps(root, () => this.stepsByTouch, player.go);
+  }
+
+  get isOn(): boolean {
+    return this.#player.host.hasAttribute("presenting");
+  }
+
+  /** One finger steps through the run, unless the picture is waiting for an answer. */
+  get stepsByTouch(): boolean {
+    return this.isOn && this.#frame?.quiz?.isRight !== null && !this.#frame?.drafting;
+  }
+
+  get textScale(): number {
+    return TEXT_SCALES[this.#scaleIndex] ?? 1;
+  }
+
+  toggle(): void {
+    const { host } = this.#player;
+    this.#turn(!this.isOn);
+    // Where full screen is refused, as in some frames, the player still fills the window.
+    if (this.isOn) host.requestFullscreen?.().catch(() => {});
+    else if (host.matches(":fullscreen")) document.exitFullscreen();
+  }
+
+  resizeText(by: 1 | -1): void {
+    this.#scaleIndex = Math.min(Math.max(this.#scaleIndex + by, 0), TEXT_SCALES.length - 1);
+    this.#relayout();
+  }
+
+  /** The caller renders. */
+  setPosition({ frame, about, viewer }: Run): void {
+    this.#frame = frame;
+    if (!this.isOn) return;
+    const isStory = frame.detail === "story";
+    const [nth = 0, last = 0] = isStory ? viewer.place() : [frame.step, about.steps];
+    this.#progress = { text: `${isStory ? "" : "Step "}${nth} of ${last}`, fraction: nth / (last || 1) };
+  }
+
+  /** The panels to show, given those that the attribute asks for. */
+  choosePanels(wanted: PanelName[]): Set<PanelName> {
+    const panels = new Set(wanted);
+    if (!this.isOn || !this.#frame) return panels;
+    // Memory comes by itself when the lecturer goes into the machine's steps.
+    for (const [panel, isShown] of [["memory", !this.#frame.isStrip] as const, ...this.#switched]) {
+      if (isShown) panels.add(panel);
+      else panels.delete(panel);
+    }
+    return panels;
+  }
+
+  template({ panels }: PlayerState): TemplateResult {
+    const { go } = this.#player;
+    const switches = PANEL_SWITCHES.map(
+      ({ panel, id, label }) => html`
+        <button type="button" id=${id} aria-pressed=${panels.has(panel)}
+          @click=${() => this.#switchPanel(panel, !panels.has(panel))}>${label}</button>`,
+    );
+    return html`
+      <div id="remote" class=${this.#toolbarTimer === undefined ? "" : "revealed"}
+        ${cssVariable("--done", this.#progress?.fraction ?? 0)}>
+        <div id="remote-buttons" role="toolbar" aria-label="Presenting">
+          <button type="button" id="remote-previous" @click=${() => go("previous")}>Back</button>
+          <button type="button" id="remote-next" class="primary" @click=${() => go("next")}>Next</button>
+          <button type="button" id="remote-into" @click=${() => go("into")}>Into</button>
+          <button type="button" id="remote-out" @click=${() => go("out")}>Out</button>
+          <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (−)"
+            @click=${() => this.resizeText(-1)}>A−</button>
+          <button type="button" id="larger" aria-label="Larger text" title="Larger text (+)"
+            @click=${() => this.resizeText(1)}>A+</button>
+          ${switches}
+          <button type="button" id="remote-exit" @click=${() => this.toggle()}>Exit</button>
+        </div>
+        <span id="indicator">${this.#progress?.text}</span>
+      </div>`;
+  }
+
+  #turn(isOn: boolean): void {
+    this.#player.host.toggleAttribute("presenting", isOn);
+    this.#player.focus();
+    this.#relayout();
+    this.#revealToolbar();
+  }
+
+  #switchPanel(panel: PanelName, isShown: boolean): void {
+    this.#switched.set(panel, isShown);
+    this.#relayout();
+  }
+
+  #revealToolbar(): void {
+    if (!this.isOn) return;
+    const wasVisible = this.#toolbarTimer !== undefined;
+    clearTimeout(this.#toolbarTimer);
+    this.#toolbarTimer = setTimeout(() => {
+      this.#toolbarTimer = undefined;
+      this.#player.update();
+    }, TOOLBAR_TIMEOUT_MS);
+    if (!wasVisible) this.#player.update();
+  }
+}
