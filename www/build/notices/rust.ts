@@ -8,7 +8,7 @@ import type { Dependency } from "./dependency.ts";
 
 const TARGET = "wasm32-unknown-unknown";
 /** They have to be those with which xtask/src/wasm.rs builds the Wasm. */
-const FEATURE_ARGUMENTS: string[] = [];
+const FEATURE_ARGUMENTS: string[] = ["--no-default-features", "--features", "web"];
 
 /**
  * A folder for each part that is linked for this target, with a copy of its licence: the MIT one, where there is a
