@@ -9,7 +9,13 @@ use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 
 /// The first three are numbers, and the rest the graph's arrays.
 pub const GIVEN: [&str; 10] = ["n", "m", "arcs", "first", "next", "twin", "from", "to", "weight", "edge"];
-const KEYWORDS: &str = "and do else for if in mod none not or pardo procedure shared span then while";
+/// The first line has the reserved words. The second has words that are keywords only in their place, which the
+/// editor colours too.
+const KEYWORDS: &str = include_str!("keywords.txt");
+
+fn is_reserved(word: &str) -> bool {
+    KEYWORDS.lines().take(1).flat_map(str::split_whitespace).any(|keyword| keyword == word)
+}
 
 /// A line's number, and the words that have been met so far.
 pub struct Context {
@@ -41,7 +47,7 @@ peg::parser! {
         rule _ = quiet!{ [c if c.is_whitespace()]* }
         rule letters() -> &'input str = $([c if c.is_alphabetic() || c == '_'] [c if c.is_alphanumeric() || c == '_']*)
         rule word(wanted: &'static str) = quiet!{ it:letters() {? (it == wanted).then_some(()).ok_or("") } } _ / expected!(wanted)
-        rule plain_name() -> &'input str = it:letters() {? Some(it).filter(|it| !KEYWORDS.split(' ').any(|key| key == *it)).ok_or("") }
+        rule plain_name() -> &'input str = it:letters() {? Some(it).filter(|it| !is_reserved(it)).ok_or("") }
         rule name() -> Name = quiet!{ at:position!() it:plain_name() _ { context.name(it, at) } } / expected!("a name")
         rule number() -> i32 = it:$(quiet!{ ['0'..='9']+ }) {? it.parse().or(Err("a number below 2147483648")) }
         rule sign(wanted: rule<()>) = quiet!{ wanted() } _
