@@ -1,3 +1,4 @@
+import { useTestFont } from "./fonts.js";
 import { expect, stepOf, test } from "./harness.js";
 
 const isStarted = (page) => page.evaluate(() => [...document.querySelectorAll("pram-mst")].map((it) => it.steps > 0));
@@ -66,6 +67,7 @@ test("a figure loops over its range by itself", async ({ open }) => {
 });
 
 test("it plays in an iframe from a sub-path, and fits 360 px", async ({ open, page, site }) => {
+  await useTestFont(page);
   await page.route("**/notes/week-9/*", async (route) =>
     route.fulfill({ response: await route.fetch({ url: route.request().url().replace("notes/week-9/", "") }) }),
   );

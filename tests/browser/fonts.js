@@ -7,7 +7,7 @@ const fileOf = (weight) =>
 
 /**
  * For a test that measures a page: sets its text in a font that comes with the tests, whatever is installed. DejaVu
- * Sans is the widest of the fonts that the styles name. It does not reach into a player's shadow tree.
+ * Sans is the widest of the fonts that the styles name. Text on a canvas keeps its own font.
  */
 export function useTestFont(page) {
   const faces = ["400", "700"].map((weight) => [weight, readFileSync(fileOf(weight), "base64")]);
@@ -19,5 +19,12 @@ export function useTestFont(page) {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync('* { font-family: "Test font" !important }');
     document.adoptedStyleSheets = [sheet];
+    // A player replaces all the sheets of its shadow tree, so this one is added as it does so.
+    const { set } = Object.getOwnPropertyDescriptor(ShadowRoot.prototype, "adoptedStyleSheets");
+    Object.defineProperty(ShadowRoot.prototype, "adoptedStyleSheets", {
+      set(sheets) {
+        set.call(this, [...sheets, sheet]);
+      },
+    });
   }, faces);
 }

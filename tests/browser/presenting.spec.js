@@ -1,3 +1,4 @@
+import { useTestFont } from "./fonts.js";
 import { button, cli, expect, stepOf, test } from "./harness.js";
 
 test.use({ viewport: { width: 1024, height: 768 }, hasTouch: true });
@@ -81,6 +82,7 @@ test("no text is under 18 px or off the screen, and a wrapped line of code keeps
   open,
   page,
 }) => {
+  await useTestFont(page);
   await page.addInitScript(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {

@@ -1,3 +1,4 @@
+import { useTestFont } from "./fonts.js";
 import { cli, expect, picture, stepOf, test } from "./harness.js";
 
 for (const detail of ["story", "steps", "cycles"]) {
@@ -31,6 +32,7 @@ test("seeking equals stepping", async ({ open }) => {
 
 for (const { name, examples } of cli("list").algorithms) {
   test(`${name} plays each example to the command line's result, with no page scrolling`, async ({ open, page }) => {
+    await useTestFont(page);
     for (const example of examples) {
       const player = await open(`algorithm=${name}&example=${example}`);
       const overflows = await player.evaluate(async (it) => {
@@ -117,17 +119,25 @@ test("Space plays to the end and stops", async ({ open, page }) => {
   await expect(page.locator("#play")).toHaveText("Play");
 });
 
+const crampedInMenuBar = (page) =>
+  page
+    .locator("header > :is(h1, select)")
+    .evaluateAll((all) =>
+      all
+        .filter((it) => (it.matches("h1") ? it.scrollWidth > it.clientWidth : it.clientWidth < 70))
+        .map((it) => it.id || "title"),
+    );
+
 test("the menu bar has room for its title and its menus at every width", async ({ open, page }) => {
   await open("algorithm=st-numbering");
   for (const width of [910, 1024, 1280, 1366]) {
     await page.setViewportSize({ width, height: 768 });
-    const cramped = await page
-      .locator("header > :is(h1, select)")
-      .evaluateAll((all) =>
-        all
-          .filter((it) => (it.matches("h1") ? it.scrollWidth > it.clientWidth : it.clientWidth < 70))
-          .map((it) => it.id || "title"),
-      );
-    expect(cramped, `at ${width} px`).toEqual([]);
+    // The spacing stands for fonts that are narrower or wider than the system's.
+    for (const spacing of [0, -1, -0.5, 0.25, 0.5, 0.75, 1, 1.5, 2]) {
+      await page.locator("header > *").evaluateAll((all, spacing) => {
+        for (const it of all) it.style.letterSpacing = `${spacing}px`;
+      }, spacing);
+      expect(await crampedInMenuBar(page), `at ${width} px, with letters ${spacing} px apart`).toEqual([]);
+    }
   }
 });

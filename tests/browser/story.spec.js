@@ -1,3 +1,4 @@
+import { useTestFont } from "./fonts.js";
 import { button, cli, expect, fixture, picture, stepOf, test } from "./harness.js";
 
 const { algorithms } = cli("list");
@@ -14,7 +15,8 @@ const boxesOf = (player, ids) =>
     return all;
   }, ids);
 
-test("the stage has a third of the window at every press", async ({ open }) => {
+test("the stage has a third of the window at every press", async ({ open, page }) => {
+  await useTestFont(page);
   for (const { name } of algorithms) {
     for (const [{ width, height }] of await boxesOf(await open(`algorithm=${name}`), ["stage"])) {
       expect(width * height, name).toBeGreaterThanOrEqual((1366 * 768) / 3);
@@ -23,6 +25,7 @@ test("the stage has a third of the window at every press", async ({ open }) => {
 });
 
 test("a phone shows the narration, the picture and Next together at every press", async ({ open, page }) => {
+  await useTestFont(page);
   await page.setViewportSize({ width: 390, height: 844 });
   for (const { name } of algorithms) {
     for (const boxes of await boxesOf(await open(`algorithm=${name}`), ["narration", "stage", "next"])) {
