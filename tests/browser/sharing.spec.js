@@ -108,7 +108,7 @@ test("the command line's page plays from disk with no network", async ({ open, p
   expect(await stepOf(player)).toBeGreaterThan(9);
 });
 
-test("Share saves chosen presses with the machine, in light colours unless dark is asked for", async ({
+test("Share saves chosen scenes with the machine, in light colours unless dark is asked for", async ({
   open,
   page,
 }) => {
@@ -120,11 +120,11 @@ test("Share saves chosen presses with the machine, in light colours unless dark 
   };
   const plain = await save("SVG");
   expect([plain.includes('fill="#ffffff"'), plain.includes("Processors")]).toEqual([true, false]);
-  const choosePresses = async () => {
+  const chooseScenes = async () => {
     await page.getByLabel("From").fill("2");
     await page.getByLabel("to", { exact: true }).fill("3");
   };
-  await save("GIF", choosePresses);
+  await save("GIF", chooseScenes);
   const film = [...readFileSync(test.info().outputPath("GIF"))];
   const { frameCount, repetitionCount } = await page.evaluate(async (bytes) => {
     const decoder = new ImageDecoder({ data: new Uint8Array(bytes), type: "image/gif" });
@@ -134,7 +134,7 @@ test("Share saves chosen presses with the machine, in light colours unless dark 
   }, film);
   expect([frameCount > 10, repetitionCount]).toEqual([true, Number.POSITIVE_INFINITY]);
   const handout = await save("Handout", async () => {
-    await choosePresses();
+    await chooseScenes();
     for (const box of ["Processors and memory", "Dark"]) await page.getByLabel(box, { exact: true }).check();
   });
   expect(handout.match(/Processors and shared memory/g)).toHaveLength(2);

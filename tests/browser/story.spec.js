@@ -3,7 +3,7 @@ import { button, cli, expect, fixture, picture, stepOf, test } from "./harness.j
 
 const { algorithms } = cli("list");
 
-/** Plays to the end, and gives the boxes of these parts at each press. */
+/** Plays to the end, and gives the boxes of these parts at each scene. */
 const boxesOf = (player, ids) =>
   player.evaluate(async (it, ids) => {
     const boxes = () => ids.map((id) => it.shadowRoot.getElementById(id).getBoundingClientRect().toJSON());
@@ -15,7 +15,7 @@ const boxesOf = (player, ids) =>
     return all;
   }, ids);
 
-test("the stage has a third of the window at every press", async ({ open, page }) => {
+test("the stage has a third of the window at every scene", async ({ open, page }) => {
   await useTestFont(page);
   for (const { name } of algorithms) {
     for (const [{ width, height }] of await boxesOf(await open(`algorithm=${name}`), ["stage"])) {
@@ -24,7 +24,7 @@ test("the stage has a third of the window at every press", async ({ open, page }
   }
 });
 
-test("a phone shows the narration, the picture and Next together at every press", async ({ open, page }) => {
+test("a phone shows the narration, the picture and Next together at every scene", async ({ open, page }) => {
   await useTestFont(page);
   await page.setViewportSize({ width: 390, height: 844 });
   for (const { name } of algorithms) {
@@ -48,7 +48,7 @@ test("pointing at a name lights it in the picture, and the other way round", asy
   await expect(name).toHaveClass(/lit/);
 });
 
-test("a click on another vertex retells the press for it", async ({ open, page }) => {
+test("a click on another vertex retells the scene for it", async ({ open, page }) => {
   await open("at=Round+1%2FMinimum");
   await page.keyboard.press(".");
   await page.keyboard.press("Enter");
@@ -63,7 +63,7 @@ test("a term opens its glossary entry in place", async ({ open, page }) => {
   await expect(page.locator("#definition")).toBeHidden();
 });
 
-test("How? replays the press that was just told, and comes back to it", async ({ open, page }) => {
+test("How? replays the scene that was just told, and comes back to it", async ({ open, page }) => {
   const player = await open("at=Round+1%2FMinimum");
   const [end, told] = [await stepOf(player), await page.locator("#narration").textContent()];
   await page.locator("#how").click();
