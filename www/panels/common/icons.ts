@@ -17,5 +17,6 @@ const PATHS = {
 };
 
 export function icon(name: keyof typeof PATHS, className?: string): TemplateResult {
-  return html`<svg class=${className ?? nothing} viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
+  return html`
+    <svg class=${className ?? nothing} viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
 }

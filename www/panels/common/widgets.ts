@@ -54,7 +54,10 @@ export function zoomButtons(panel: "stage" | "memory", subject: string, canvases
 }
 
 export function closeDialogButton(): TemplateResult {
-  return html`<form method="dialog"><button type="submit" class="close" aria-label="Close">${icon("close")}</button></form>`;
+  return html`
+    <form method="dialog">
+      <button type="submit" class="close" aria-label="Close">${icon("close")}</button>
+    </form>`;
 }
 
 export const formatCount = (count: number): string => count.toLocaleString("en");

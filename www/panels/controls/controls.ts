@@ -30,9 +30,11 @@ function transport({ frame, panels, isPlaying }: PlayerState, { go, togglePlay }
     <div id="transport" class="row">
       <button type="button" id="start" aria-label="To the start" title="To the start (Home)" aria-disabled=${atStart}
         @click=${() => go("start")}>${icon("start")}</button>
-      <button type="button" id="previous" aria-disabled=${atStart} @click=${() => go("previous")}>${icon("back")}Back</button>
+      <button type="button" id="previous" aria-disabled=${atStart}
+        @click=${() => go("previous")}>${icon("back")}Back</button>
       <button type="button" id="play" ?hidden=${!panels.has("controls")} @click=${togglePlay}>
-        ${isPlaying ? icon("pause") : icon("play", "filled")}<span id="play-label">${isPlaying ? "Pause" : "Play"}</span>
+        ${isPlaying ? icon("pause") : icon("play", "filled")}
+        <span id="play-label">${isPlaying ? "Pause" : "Play"}</span>
       </button>
       <button type="button" id="next" class="primary" aria-disabled=${atEnd}
         @click=${() => go("next")}>Next${icon("forward")}</button>

@@ -47,8 +47,10 @@ export function editorTemplate(
     <section id="editor-panel" class="card" aria-label="Editor" ?hidden=${!state.isOpen}>
       <div class="row">
         <button type="button" id="addVertex" title="N" @click=${() => edit("addVertex")}>Add vertex</button>
-        <button type="button" id="undo" title="Ctrl+Z" ?disabled=${!state.canUndo} @click=${() => edit("undo")}>Undo</button>
-        <button type="button" id="redo" title="Ctrl+Y" ?disabled=${!state.canRedo} @click=${() => edit("redo")}>Redo</button>
+        <button type="button" id="undo"
+          title="Ctrl+Z" ?disabled=${!state.canUndo} @click=${() => edit("undo")}>Undo</button>
+        <button type="button" id="redo"
+          title="Ctrl+Y" ?disabled=${!state.canRedo} @click=${() => edit("redo")}>Redo</button>
         <button type="button" id="clear" @click=${() => edit("clear")}>Clear</button>
         <span class="spacer"></span>
         <button type="button" id="editor-done" class="primary" @click=${actions.close}>Done</button>

@@ -51,7 +51,8 @@ export class GraphList extends StatefulPanel<{ rows: Row[] }> {
         <input aria-label="Name of the graph" maxlength="80" ?disabled=${isDeleted} .value=${live(name)}
           @change=${withValue((typed) => this.#change(row, { name: typed.trim() || graph.name }))} />
         ${isUnsaved ? html`<small>not stored</small>` : nothing}
-        <button type="button" ?disabled=${isDeleted} @click=${() => this.#player.openStoredGraph(graph.link)}>Open</button>
+        <button type="button" ?disabled=${isDeleted}
+          @click=${() => this.#player.openStoredGraph(graph.link)}>Open</button>
         <button type="button"
           @click=${() => this.#change(row, { isDeleted: !isDeleted })}>${isDeleted ? "Restore" : "Delete"}</button>
       </li>`;

@@ -87,7 +87,9 @@ function table({ preview, choices }: Reading, choose: Choose): TemplateResult {
   const roleMenu = (name: string, column: number): TemplateResult => {
     const assign = (role: string): void => choose({ ...choices, ...choicesWithRole(roles, column, role as Role) });
     return html`
-      <select aria-label="Role of ${name}" @change=${withValue(assign)}>${options(ROLES)}${selectValue(roles[column])}</select>`;
+      <select aria-label="Role of ${name}" @change=${withValue(assign)}>
+        ${options(ROLES)}${selectValue(roles[column])}
+      </select>`;
   };
   const heads = columns.map(
     ([name], column) =>

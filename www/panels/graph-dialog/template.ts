@@ -79,8 +79,12 @@ function generatorForm(families: Catalogue["families"], { generate }: GraphDialo
       <select id="family" name="family" aria-label="Family">
         ${options(families.map(([name, about]) => ({ value: name, label: `${name}: ${about}` })))}
       </select>
-      <label>vertices <input id="family-size" name="size" type="number" min="0" max="2000" value="12" required /></label>
-      <label>seed <input id="family-seed" name="seed" type="number" min="0" max="4294967295" value="1" required /></label>
+      <label>
+        vertices <input id="family-size" name="size" type="number" min="0" max="2000" value="12" required />
+      </label>
+      <label>
+        seed <input id="family-seed" name="seed" type="number" min="0" max="4294967295" value="1" required />
+      </label>
       <button type="submit">Generate</button>
     </form>`;
 }

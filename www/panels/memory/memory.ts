@@ -27,17 +27,19 @@ export function memoryPanel(state: PlayerState, canvases: Canvases, player: Play
           @click=${() => go("how")}>${frame?.isReplaying ? "Back to the story" : "How? Replay on the machine"}</button>
       </div>
       <div class="surface">
-        <canvas id="memory" role="img" aria-label="Processors, wired to the cells they access" ${ref(canvases.refs.memory)}></canvas>
+        <canvas id="memory" role="img" aria-label="Processors, wired to the cells they access"
+          ${ref(canvases.refs.memory)}></canvas>
       </div>
       ${inspector(state, canvases, player)}
     </section>`;
 }
 
 function inspector({ frame, pointing }: PlayerState, canvases: Canvases, { go }: Player): TemplateResult {
+  const text = frame && (frame.inspection ?? pointing?.meaning ?? frame.meanings ?? HINT);
   const hasSelection = frame?.inspection != null;
   return html`
     <div id="inspector" class=${hasSelection ? "row active" : "row"}>
-      <span id="inspection" class="caption">${frame && (frame.inspection ?? pointing?.meaning ?? frame.meanings ?? HINT)}</span>
+      <span id="inspection" class="caption">${text}</span>
       <button type="button" id="lastWrite" class="link" ?hidden=${!frame?.hasCell}
         @click=${() => go("lastWrite")}>Go to the step that wrote this</button>
       <button type="button" id="nextWrite" class="link" ?hidden=${!frame?.hasCell}

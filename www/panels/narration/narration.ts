@@ -107,7 +107,8 @@ function breadcrumbRow(state: PlayerState, player: Player): TemplateResult {
         @click=${() => player.go("unfold")}>Show every scene</button>
       <span class="spacer"></span>
       <span id="extras" ?hidden=${isEditing || !hasTools(state)}>
-        <button type="button" id="predict" class="link" aria-pressed=${state.isPredicting} title="Ask me before each step"
+        <button type="button" id="predict" class="link" aria-pressed=${state.isPredicting}
+          title="Ask me before each step"
           @click=${() => player.host.toggleAttribute("predict")}>Predict</button>
         <button type="button" id="words-button" class="link" title="The picture and the accesses as text (T)"
           @click=${() => player.openDialog("text")}>As text</button>
@@ -130,7 +131,8 @@ function quizButtons({ frame, isGraphFixed }: PlayerState, { go, nextSeed, focus
   const isFinished = frame?.score && frame.atEnd;
   return html`
     <div id="answers" ?hidden=${!answers?.length}>${answers}</div>
-    <button type="button" id="replay" ?hidden=${!isFinished} @click=${thenFocus(() => go("replay"))}>Replay the run</button>
+    <button type="button" id="replay" ?hidden=${!isFinished}
+      @click=${thenFocus(() => go("replay"))}>Replay the run</button>
     <button type="button" id="again" class="primary" ?hidden=${!isFinished || isGraphFixed}
       @click=${thenFocus(nextSeed)}>Another graph</button>`;
 }

@@ -39,7 +39,9 @@ export function settingsDialog(
         <select id="params" @change=${withValue(chooseParameters)}>
           ${namedOptions(PARAMETER_SETS)}${selectValue(about?.params ?? "classroom")}
         </select>
-        <small>The papers' constants can hide an algorithm on a small graph. The forest is the same with either set.</small>
+        <small>
+          The papers' constants can hide an algorithm on a small graph. The forest is the same with either set.
+        </small>
       </label>
       <div id="settings">${settings.map((setting) => settingField(setting, about?.settings ?? [], host))}</div>
       <label>

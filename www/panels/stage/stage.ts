@@ -20,11 +20,13 @@ export function stagePanel(
     <section id="stage-panel" class="card" ?hidden=${!state.panels.has("stage")}>
       <div id="stage-bar">
         ${tools(state, player)}
-        <ul id="marks" aria-label="Legend" ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}</ul>
+        <ul id="marks" aria-label="Legend"
+          ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}</ul>
         ${hasTools(state) ? zoomButtons("stage", "the picture", canvases) : nothing}
       </div>
       <div class="surface">
-        <canvas id="stage" role="img" aria-label="The picture that the narration describes" ${ref(canvases.refs.stage)}></canvas>
+        <canvas id="stage" role="img" aria-label="The picture that the narration describes"
+          ${ref(canvases.refs.stage)}></canvas>
       </div>
     </section>`;
 }
