@@ -22,6 +22,7 @@ pub struct Moment {
 
 /// An edge outside the proposed tree, and a heavier one on its path in that tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Violation {
     pub edge: usize,
     pub heaviest: usize,

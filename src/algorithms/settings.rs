@@ -33,14 +33,18 @@ impl Params {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Setting {
     pub name: &'static str,
     pub about: &'static str,
+    // Naming the type makes it an intersection in TypeScript, where an interface cannot extend a union.
+    #[cfg_attr(feature = "web", tsify(type = "Values"))]
     #[serde(flatten)]
     pub values: Values,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum Values {
     /// The first is the default.
@@ -55,6 +59,7 @@ pub enum Values {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum Value {
     Choice(&'static str),
@@ -63,6 +68,7 @@ pub enum Value {
 
 /// A value for each of a lesson's settings.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(transparent)]
 pub struct Settings {
     values: BTreeMap<&'static str, Value>,

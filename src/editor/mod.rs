@@ -16,6 +16,7 @@ use crate::scene::{Camera, Focus, Lighting, Rect, Scene};
 use history::{History, Sketch};
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Edit {
     AddVertex,
@@ -35,8 +36,9 @@ pub enum Edit {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub struct State {
+pub struct EditorState {
     /// Counts up with each change of the graph.
     revision: usize,
     text: String,
@@ -100,7 +102,7 @@ impl Editor {
         scene
     }
 
-    pub fn state(&self) -> State {
+    pub fn state(&self) -> EditorState {
         let (sketch, names) = (self.history.present(), Names::new(self.graph()));
         let hint = match self.selected {
             Some(EntityId { kind: VERTEX, index }) => {
@@ -116,7 +118,7 @@ impl Editor {
         let (can_undo, can_redo) = self.history.can_move();
         let revision = self.history.revision;
         let warnings = if self.warnings.0 == revision { self.warnings.1.clone() } else { Vec::new() };
-        State { revision, text: names.graph.edge_list(), hint, field, warnings, can_undo, can_redo }
+        EditorState { revision, text: names.graph.edge_list(), hint, field, warnings, can_undo, can_redo }
     }
 
     pub fn point(&mut self, at: Option<Point>) -> bool {
@@ -126,7 +128,7 @@ impl Editor {
     }
 
     /// Moves the keyboard's cursor, and names what it is on.
-    pub fn rove(&mut self, by: isize) -> Option<String> {
+    pub fn move_cursor(&mut self, by: isize) -> Option<String> {
         (self.focus, self.pointer) = (self.scene().next_focus(self.focus, by), None);
         Some(Names::new(self.graph()).entity(self.focus?.entity?))
     }

@@ -25,11 +25,11 @@ fn the_keyboard_can_do_all_that_the_mouse_can() {
     let mut editor = Editor::new(&Graph::default(), Placement::new(&[]));
     [Edit::AddVertex, Edit::AddVertex].into_iter().for_each(|edit| editor.edit(edit).unwrap());
     for name in ["vertex A", "vertex B"] {
-        assert_eq!(editor.rove(1).as_deref(), Some(name));
+        assert_eq!(editor.move_cursor(1).as_deref(), Some(name));
         editor.click().unwrap();
     }
     editor.edit(Edit::Deselect).unwrap();
-    editor.rove(1);
+    editor.move_cursor(1);
     let before = editor.graph().positions;
     [Edit::Label("Oslo".into()), Edit::Nudge(1.0, 0.0), Edit::AddLoop]
         .into_iter()

@@ -29,3 +29,5 @@ mod write;
 pub use error::ReadError;
 pub use numbers::weight;
 pub use reading::{Choices, Layout, Preview, Reading};
+
+pub use write::SaveAs;

@@ -10,6 +10,7 @@ use crate::prose::count;
 
 /// What a row of a table stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Layout {
@@ -23,6 +24,7 @@ pub enum Layout {
 
 /// What the user has settled. Columns go by name, or by number from 1.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Choices {
     /// A column or an attribute, or `none`.
@@ -45,6 +47,7 @@ pub struct Reading {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Role {
     From,
@@ -56,6 +59,7 @@ pub enum Role {
 
 /// The first rows as they were understood, even if the file was refused.
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Preview {
     /// None if the format leaves no choice.
     pub layout: Option<Layout>,

@@ -9,6 +9,7 @@ use crate::graph::{Edge, Graph, Limits};
 use crate::prose::json;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum SaveAs {
     Edges,

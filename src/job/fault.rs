@@ -8,12 +8,13 @@ use crate::machine::{Conflict, Cycle, Fault, Model, Op, Run};
 use crate::prose::list;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct FaultReport {
     /// From 0, as in a trace file.
     pub step: usize,
     pub message: String,
     #[serde(flatten)]
-    pub place: Option<Place>,
+    pub place: Option<ConflictPlace>,
     /// Where it is in the text of a user's program.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source: Option<ProgramError>,
@@ -21,7 +22,8 @@ pub struct FaultReport {
 
 /// The first conflict of the step.
 #[derive(Clone, Debug, Serialize)]
-pub struct Place {
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct ConflictPlace {
     pub access: &'static str,
     pub cycle: usize,
     pub array: &'static str,
@@ -72,7 +74,7 @@ impl FaultReport {
                     if run.model == Model::CrcwArbitrary { " This algorithm needs the lowest id to win." } else { "" },
                 );
                 let array = run.outline.arrays[cell.array].name;
-                (message, Some(Place { access, cycle, array, index: cell.index, processors }))
+                (message, Some(ConflictPlace { access, cycle, array, index: cell.index, processors }))
             }
             Fault::NoSuchCell { processor: id, cell } => {
                 let array = run.outline.arrays[cell.array].name;

@@ -9,6 +9,7 @@ use crate::algorithms::{Settings, Violation};
 use crate::machine::{ArrayId, ArrayInfo, Cell, Cost, Fault, Kind};
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Report {
     pub algorithm: &'static str,
     pub model: &'static str,

@@ -12,6 +12,7 @@ const PEEKS: &str = "Peeks";
 const BETWEEN: &str = "Between lines";
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Share {
     pub span: String,
     pub time: u64,

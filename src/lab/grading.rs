@@ -24,16 +24,18 @@ const SLACK: f64 = 1.3;
 
 /// One thing that a solution has to achieve.
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Finding {
     pub holds: bool,
     pub text: String,
     /// The run that went wrong, if one did.
-    pub case: Option<Case>,
+    pub case: Option<FailedRun>,
 }
 
 /// As attributes for a player.
 #[derive(Debug, Serialize)]
-pub struct Case {
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct FailedRun {
     set: String,
     seed: String,
     model: &'static str,
@@ -110,9 +112,9 @@ impl Grading {
         Ok(())
     }
 
-    fn case(&self) -> Option<Case> {
+    fn case(&self) -> Option<FailedRun> {
         let (job, n, _) = self.running.as_ref().filter(|it| self.challenge.is_some() && it.1 <= LARGEST_SMALL)?;
-        Some(Case { set: format!("n={n}"), seed: job.request.seed.to_string(), model: job.run.model.name() })
+        Some(FailedRun { set: format!("n={n}"), seed: job.request.seed.to_string(), model: job.run.model.name() })
     }
 
     pub fn findings(&self) -> Vec<Finding> {

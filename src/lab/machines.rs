@@ -6,6 +6,7 @@ use crate::machine::{Cost, Model, Op, Run, log2_ceil};
 
 /// Each kind of cycle, as its processors and its longest queue, with how often it occurs. In ascending order.
 #[derive(Default, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Profile(Vec<((usize, usize), u64)>);
 
 #[derive(Clone, Copy)]
@@ -18,6 +19,7 @@ pub struct Hardware {
 }
 
 #[derive(Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Times {
     pub brent: u64,
     pub qrqw: u64,

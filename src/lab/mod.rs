@@ -26,11 +26,12 @@ use crate::lessons::{self, Lesson};
 use crate::machine::Cost;
 use cost_split::{CostSplit, SORTING, Share};
 
-pub use machines::{Hardware, Profile};
+pub use machines::{Hardware, Profile, Times};
 pub use summary::{csv, findings};
 
 /// One run.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Sample {
     /// `NAME`, or `NAME/VARIANT`.
     pub algorithm: String,

@@ -18,6 +18,7 @@ const DENSITY: usize = 16;
 const SIZE: Point = Point::new(400.0, 280.0);
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Trial {
     /// The edges that passed the first filter, and n / p for the vertices that it had.
     pub passed: f64,

@@ -1,6 +1,6 @@
 //! Programs to mend, and what a solution has to achieve.
 
-use super::samples::Sample;
+use super::samples::SampleProgram;
 use crate::machine::Model;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +24,7 @@ impl Growth {
 
 pub struct Challenge {
     /// The program to start from. Its opening comment is the task.
-    pub starter: Sample,
+    pub starter: SampleProgram,
     pub model: Model,
     pub time: Growth,
     pub work: Growth,
@@ -37,7 +37,7 @@ pub struct Challenge {
 
 macro_rules! starter {
     ($name:literal $title:literal) => {
-        Sample { name: $name, title: $title, text: include_str!(concat!("challenges/", $name, ".pram")) }
+        SampleProgram { name: $name, title: $title, text: include_str!(concat!("challenges/", $name, ".pram")) }
     };
 }
 

@@ -5,7 +5,8 @@ use serde::Serialize;
 use super::Source;
 
 #[derive(Clone, Copy, Serialize)]
-pub struct Sample {
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct SampleProgram {
     pub name: &'static str,
     pub title: &'static str,
     pub text: &'static str,
@@ -13,11 +14,11 @@ pub struct Sample {
 
 macro_rules! samples {
     ($($name:literal $title:literal),+ $(,)?) => {
-        &[$(Sample { name: $name, title: $title, text: include_str!(concat!("examples/", $name, ".pram")) }),+]
+        &[$(SampleProgram { name: $name, title: $title, text: include_str!(concat!("examples/", $name, ".pram")) }),+]
     };
 }
 
-pub const EXAMPLES: &[Sample] = samples![
+pub const EXAMPLES: &[SampleProgram] = samples![
     "sum" "Sum",
     "broadcast" "Broadcast",
     "prefix-sums" "Prefix sums, by recursion",
@@ -29,14 +30,14 @@ pub const EXAMPLES: &[Sample] = samples![
     "boruvka" "Borůvka",
 ];
 
-pub fn example(name: &str) -> Result<Sample, String> {
+pub fn example(name: &str) -> Result<SampleProgram, String> {
     EXAMPLES.iter().copied().find(|it| it.name == name).ok_or_else(|| {
         let names: Vec<&str> = EXAMPLES.iter().map(|it| it.name).collect();
         format!("there is no example program `{name}`; choose from {}", names.join(", "))
     })
 }
 
-impl Sample {
+impl SampleProgram {
     pub fn model(self) -> &'static str {
         Source::read(self.text).ok().and_then(|it| it.model()).unwrap_or(crate::machine::Model::Erew).name()
     }

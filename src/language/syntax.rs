@@ -17,6 +17,7 @@ pub fn is_primitive(name: &str) -> bool {
 
 /// A stretch of one line. Lines count from 1, and bytes from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Place {
     pub line: usize,
     pub from: usize,
@@ -25,6 +26,7 @@ pub struct Place {
 
 /// What is wrong with a program, and where.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct ProgramError {
     #[serde(flatten)]
     pub place: Place,

@@ -105,6 +105,7 @@ impl Lesson {
 
 /// Bars that compare what the algorithm is dealing with now against what it was given.
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Gauge {
     pub title: &'static str,
     pub bars: Vec<(&'static str, usize)>,
@@ -121,6 +122,7 @@ pub struct StageView {
 
 /// A control of one view. It changes the picture, and not the run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Slider {
     pub label: &'static str,
     /// It starts at the first.

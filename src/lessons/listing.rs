@@ -9,11 +9,12 @@ use crate::language::samples::EXAMPLES;
 use crate::machine::Model;
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Listing {
-    pub algorithms: Vec<Entry>,
+    pub algorithms: Vec<AlgorithmEntry>,
     /// What stands in the place of an algorithm for a user's program, and the example programs.
-    playground: Entry,
+    playground: AlgorithmEntry,
     pub programs: Vec<ProgramEntry>,
     models: Vec<ModelEntry>,
     /// Each generator's name, and what it makes.
@@ -21,8 +22,9 @@ pub struct Listing {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub struct Entry {
+pub struct AlgorithmEntry {
     pub name: &'static str,
     title: &'static str,
     pub about: &'static str,
@@ -37,6 +39,7 @@ pub struct Entry {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct ProgramEntry {
     pub name: &'static str,
     pub title: &'static str,
@@ -44,6 +47,7 @@ pub struct ProgramEntry {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 struct ModelEntry {
     name: &'static str,
     title: &'static str,
@@ -51,7 +55,7 @@ struct ModelEntry {
 }
 
 pub fn listing() -> Listing {
-    let entry = |lesson: &&Lesson| Entry {
+    let entry = |lesson: &&Lesson| AlgorithmEntry {
         name: lesson.algorithm.name,
         title: lesson.title,
         about: lesson.about,

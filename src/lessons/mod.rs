@@ -28,7 +28,7 @@ pub use code_line::CodeLine;
 pub use example::Example;
 pub use exercise::Exercise;
 pub use lesson::{Gauge, Lesson, Slider, StageView};
-pub use listing::listing;
+pub use listing::{Listing, listing};
 pub use question::{Answer, Ask, KINDS, Question};
 pub use sampling::calls::call_size;
 

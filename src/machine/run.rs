@@ -16,6 +16,7 @@ use super::{Access, ArrayId, Fault, Machine, Memory, Model, Op, Outline, SpanId,
 pub type Program = Pin<Box<dyn Future<Output = ()>>>;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Cost {
     pub steps: usize,
     pub time: u64,

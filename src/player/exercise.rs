@@ -20,6 +20,7 @@ struct Turn {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Score {
     pub right: usize,
     pub made: usize,

@@ -13,6 +13,7 @@ use crate::prose::{agree, list};
 
 /// The same throughout a run.
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct About {
     takes_tree: bool,
@@ -31,6 +32,7 @@ pub struct About {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Frame {
     pub step: usize,
@@ -49,7 +51,6 @@ pub struct Frame {
     pub what: Vec<Piece>,
     pub because: Vec<Piece>,
     /// Which explanation this is, and how many there are.
-    #[serde(rename = "press")]
     pub explanation: Option<[usize; 2]>,
     pub code: Vec<String>,
     pub gauge: Option<Gauge>,

@@ -37,16 +37,19 @@ use crate::scene::views::{Placement, ViewContext};
 use draft::Draft;
 use exercise::Exercise;
 pub use figure::{Contents, Figure, Fit};
+pub use frame::{About, Frame};
 pub use moves::Move;
-pub use panels::{Panel, Panels};
+pub use panels::{Panel, Panels, Pointing};
 use quiz::Quiz;
 pub use recording::Recording;
 pub use slide_sequence::SlideSequence;
 use snapshot::Snapshot;
 use story::Story;
+pub use wording::LegendEntry;
 pub use worksheet::{Task, Worksheets};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Detail {

@@ -7,6 +7,7 @@ use super::{Detail, Draft, Player, Position};
 use crate::machine::SpanId;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Move {
     Next,

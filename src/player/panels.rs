@@ -19,6 +19,7 @@ const PRELUDE: f64 = 0.35;
 const USUAL_STAGE: Point = Point::new(1000.0, 380.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Panel {
     Stage,
@@ -40,6 +41,7 @@ struct Picture {
 
 /// What pointing at a panel means for the HTML around it.
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Pointing {
     /// The mentions to light, by their places in the explanation.
     mentions: Vec<usize>,

@@ -26,6 +26,7 @@ pub struct Quiz {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct QuizState {
     pub kind: &'static str,

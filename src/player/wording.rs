@@ -8,6 +8,7 @@ use crate::scene::{Color, Form, Mark, Phrase, color};
 
 /// A stretch of a sentence.
 #[derive(Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Piece {
     pub text: String,
     /// Of a term of art.
@@ -26,6 +27,7 @@ impl Piece {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct LegendEntry {
     form: Form,
     tone: &'static str,

@@ -41,6 +41,7 @@ pub enum Mark {
 
 /// What the legend draws as a sample.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Form {
     Line,

@@ -3,11 +3,12 @@
 use std::iter::{from_fn, once};
 
 use serde::Deserialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
 
 use super::viewer::Viewer;
-use super::{from_js, painter, refusal};
+use super::{Js, from_js, painter, refusal};
 use crate::algorithms::Params;
 use crate::export::gif::{Gif, frames};
 use crate::export::{self, Slides, html, paper};
@@ -17,37 +18,42 @@ use crate::player::{Contents, Fit, Worksheets};
 use crate::scene::Collage;
 
 /// What the Share dialog's fields say.
-#[derive(Deserialize)]
-struct ExportOptions {
+#[derive(Deserialize, Tsify)]
+pub struct ExportOptions {
     panels: String,
     dark: bool,
+    /// The first and the last, or else all.
     explanations: Option<[usize; 2]>,
     speed: f64,
 }
 
-fn options(given: JsValue) -> Result<(ExportOptions, Contents), JsError> {
-    let options: ExportOptions = from_js(given)?;
+fn options(given: Js<ExportOptions>) -> Result<(ExportOptions, Contents), JsError> {
+    let options = from_js::<ExportOptions>(given)?;
     let contents = options.panels.parse().map_err(refusal)?;
     Ok((options, contents))
 }
 
+/// Names and values.
+#[derive(Deserialize, Tsify)]
+pub struct AttributeList(Vec<(String, String)>);
+
 #[wasm_bindgen]
-pub fn standalone(script: &[u8], wasm: &[u8], title: &str, attributes: JsValue) -> Result<String, JsError> {
-    Ok(html::standalone(script, wasm, title, &from_js::<Vec<(String, String)>>(attributes)?))
+pub fn standalone(script: &[u8], wasm: &[u8], title: &str, attributes: Js<AttributeList>) -> Result<String, JsError> {
+    Ok(html::standalone(script, wasm, title, &from_js::<AttributeList>(attributes)?.0))
 }
 
 /// What is on show.
 #[wasm_bindgen]
-pub struct Snapshot {
+pub struct FigureExport {
     collage: Collage,
     words: String,
     dark: bool,
 }
 
 #[wasm_bindgen]
-impl Snapshot {
+impl FigureExport {
     #[wasm_bindgen(constructor)]
-    pub fn new(viewer: &mut Viewer, given: JsValue, for_paper: bool) -> Result<Self, JsError> {
+    pub fn new(viewer: &mut Viewer, given: Js<ExportOptions>, for_paper: bool) -> Result<Self, JsError> {
         let (ExportOptions { dark, .. }, contents) = options(given)?;
         let fit = if for_paper { Fit::PAPER } else { Fit::AsShown };
         let (collage, words) = viewer.panels_mut().figure(contents, fit, 1.0).alone(contents);
@@ -93,27 +99,27 @@ impl Parts {
 
 #[wasm_bindgen]
 impl Parts {
-    pub fn handout(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
+    pub fn handout(viewer: &Viewer, given: Js<ExportOptions>) -> Result<Self, JsError> {
         let (ExportOptions { dark, explanations, .. }, contents) = options(given)?;
         let (section, count) = paper::handout(&viewer.panels().player, explanations, contents).map_err(refusal)?;
         Ok(Self::of_text(once(html::paper_head(&section.title, dark)).chain(html::section(section, dark)), count))
     }
 
-    pub fn slides(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
+    pub fn slides(viewer: &Viewer, given: Js<ExportOptions>) -> Result<Self, JsError> {
         let (ExportOptions { dark, explanations, .. }, contents) = options(given)?;
         let slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
         let count = slides.sequence.explanations().len();
         Ok(Self::of_text(html::slides(slides, dark), count))
     }
 
-    pub fn beamer(viewer: &Viewer, given: JsValue) -> Result<Self, JsError> {
+    pub fn beamer(viewer: &Viewer, given: Js<ExportOptions>) -> Result<Self, JsError> {
         let (ExportOptions { dark, explanations, .. }, contents) = options(given)?;
         let (parts, count) = export::beamer(&viewer.panels().player, explanations, contents, dark).map_err(refusal)?;
         Ok(Self::of_text(parts, count))
     }
 
     /// Paints its frames on this canvas.
-    pub fn gif(viewer: &Viewer, given: JsValue, canvas: Context) -> Result<Self, JsError> {
+    pub fn gif(viewer: &Viewer, given: Js<ExportOptions>, canvas: Context) -> Result<Self, JsError> {
         let (ExportOptions { dark, explanations, speed, .. }, contents) = options(given)?;
         let mut slides = Slides::new(&viewer.panels().player, explanations, contents).map_err(refusal)?;
         let (count, size) = (slides.sequence.explanations().len(), slides.size);

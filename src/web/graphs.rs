@@ -1,11 +1,12 @@
 //! The user's graphs: from a file, a link or a generator.
 
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 use web_sys::js_sys::{Error, Reflect};
 
-use super::{from_js, painter, refusal, to_js};
+use super::{Js, from_js, painter, refusal, to_js};
 use crate::formats::{Choices, Preview, Reading};
 use crate::graph::{Family, Graph, Limits, Names, Point};
 use crate::scene::views::Placement;
@@ -24,9 +25,9 @@ impl UserGraph {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct GraphSummary {
+pub struct GraphSummary {
     summary: String,
     warnings: Vec<String>,
     /// How many edges the picture has, if not all.
@@ -36,12 +37,12 @@ struct GraphSummary {
 #[wasm_bindgen]
 impl UserGraph {
     /// The error has a `preview` too.
-    pub fn read(bytes: &[u8], choices: JsValue) -> Result<Self, JsValue> {
+    pub fn read(bytes: &[u8], choices: Js<Choices>) -> Result<Self, JsValue> {
         match Graph::read_with_preview(bytes, Limits::PLAYER, &from_js::<Choices>(choices)?) {
             (Ok(reading), preview) => Ok(Self(reading, preview)),
             (Err(refusal), preview) => {
                 let error = Error::new(&refusal.to_string());
-                Reflect::set(&error, &"preview".into(), &to_js(&preview)?)?;
+                Reflect::set(&error, &"preview".into(), to_js(&preview)?.as_ref())?;
                 Err(error.into())
             }
         }
@@ -64,7 +65,7 @@ impl UserGraph {
         self.0.graph.to_link()
     }
 
-    pub fn account(&self) -> Result<JsValue, JsError> {
+    pub fn summary(&self) -> Result<Js<GraphSummary>, JsError> {
         to_js(&GraphSummary {
             summary: self.0.summary(),
             warnings: self.0.doubts.iter().map(ToString::to_string).collect(),
@@ -72,7 +73,7 @@ impl UserGraph {
         })
     }
 
-    pub fn preview(&self) -> Result<JsValue, JsError> {
+    pub fn preview(&self) -> Result<Js<Preview>, JsError> {
         to_js(&self.1)
     }
 

@@ -13,27 +13,42 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::algorithms::Params;
 use crate::graph::Limits;
 use crate::job::{Job, Request};
-use crate::lessons::{self, Lesson};
+use crate::lessons::{self, Lesson, Listing};
 use crate::machine::Model;
 use crate::player::{Panels, Player, Recording};
 use graphs::UserGraph;
 use viewer::Viewer;
 
+/// About a millisecond of a run.
+const WORK_PER_CALL: u64 = 100_000;
+
 fn refusal(reason: impl Display) -> JsError {
     JsError::new(&reason.to_string())
 }
 
-fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
-    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+/// The JavaScript value of a `T`. Its TypeScript type is generated from `T`.
+type Js<T> = <T as Tsify>::JsType;
+
+fn to_js<T: Serialize + Tsify>(value: &T) -> Result<Js<T>, JsError> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?.unchecked_into())
 }
 
-fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
+fn from_js<T: DeserializeOwned + Tsify>(value: Js<T>) -> Result<T, JsError> {
+    Ok(serde_wasm_bindgen::from_value(value.into())?)
+}
+
+fn all_to_js<T: Serialize + Tsify>(values: &[T]) -> Result<Vec<Js<T>>, JsError> {
+    values.iter().map(to_js).collect()
+}
+
+fn all_from_js<T: DeserializeOwned + Tsify>(values: Vec<Js<T>>) -> Result<Vec<T>, JsError> {
+    values.into_iter().map(from_js).collect()
 }
 
 static HAS_PANICKED: AtomicBool = AtomicBool::new(false);
@@ -53,7 +68,7 @@ pub fn has_panicked() -> bool {
 }
 
 #[wasm_bindgen]
-pub fn catalogue() -> Result<JsValue, JsError> {
+pub fn catalogue() -> Result<Js<Listing>, JsError> {
     to_js(&lessons::listing())
 }
 
@@ -63,8 +78,9 @@ pub fn most_bytes() -> usize {
 }
 
 /// The element's attributes, as written, and the doubts about its graph.
-#[derive(Deserialize)]
-struct Attributes {
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+pub struct Attributes {
     algorithm: String,
     /// A link, or the name of an example.
     program: Option<String>,
@@ -73,7 +89,6 @@ struct Attributes {
     params: Option<String>,
     set: Option<String>,
     tree: Option<String>,
-    #[serde(default)]
     warnings: Vec<String>,
 }
 
@@ -99,7 +114,7 @@ impl Attributes {
 pub struct Recorder(Recording);
 
 impl Recorder {
-    fn start(attributes: JsValue, job: impl FnOnce(Request) -> Result<Job, String>) -> Result<Self, JsError> {
+    fn start(attributes: Js<Attributes>, job: impl FnOnce(Request) -> Result<Job, String>) -> Result<Self, JsError> {
         let job = from_js::<Attributes>(attributes)?.request().and_then(job).map_err(refusal)?;
         Ok(Self(Recording::new(job)))
     }
@@ -108,13 +123,13 @@ impl Recorder {
 #[wasm_bindgen]
 impl Recorder {
     #[wasm_bindgen(js_name = ofGraph)]
-    pub fn of_graph(attributes: JsValue, graph: &UserGraph) -> Result<Self, JsError> {
+    pub fn of_graph(attributes: Js<Attributes>, graph: &UserGraph) -> Result<Self, JsError> {
         Self::start(attributes, |request| Ok(Job::new(&request, graph.graph().clone())?))
     }
 
     /// The lesson's first example, if none is named.
     #[wasm_bindgen(js_name = ofExample)]
-    pub fn of_example(attributes: JsValue, name: Option<String>) -> Result<Self, JsError> {
+    pub fn of_example(attributes: Js<Attributes>, name: Option<String>) -> Result<Self, JsError> {
         Self::start(attributes, |request| {
             let lesson = Lesson::for_request(&request)?;
             name.map_or(Ok(&lesson.examples[0]), |name| lesson.example(&name))?.job(&request).map_err(String::from)
@@ -122,13 +137,13 @@ impl Recorder {
     }
 
     #[wasm_bindgen(js_name = ofExercise)]
-    pub fn of_exercise(attributes: JsValue) -> Result<Self, JsError> {
+    pub fn of_exercise(attributes: Js<Attributes>) -> Result<Self, JsError> {
         Self::start(attributes, |request| Ok(lessons::find(&request.algorithm)?.exercise()?.job(&request)?))
     }
 
     /// Records for a millisecond or so, and says whether the run has ended.
     pub fn advance(&mut self) -> bool {
-        self.0.advance(100_000)
+        self.0.advance(WORK_PER_CALL)
     }
 
     pub fn progress(&self) -> f64 {

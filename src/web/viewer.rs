@@ -1,21 +1,30 @@
 //! A recorded run, as the element steers it.
 
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::{from_js, painter, refusal, to_js};
+use super::{Js, all_to_js, from_js, painter, refusal, to_js};
 use crate::graph::Point;
-use crate::player::{Panel, Panels};
+use crate::job::Report;
+use crate::player::{About, Frame, LegendEntry, Move, Panel, Panels, Pointing};
 use crate::scene::Target;
 
 /// What a link needs besides the element's own attributes.
-#[derive(Serialize)]
-struct Bookmark {
+#[derive(Serialize, Tsify)]
+pub struct Bookmark {
     at: Option<String>,
     view: Option<&'static str>,
     slider: Option<&'static str>,
     positions: Option<String>,
+}
+
+/// The stage and the step's accesses, in sentences for a screen reader.
+#[derive(Serialize, Tsify)]
+pub struct Words {
+    stage: Vec<String>,
+    accesses: Vec<String>,
 }
 
 #[wasm_bindgen]
@@ -38,15 +47,16 @@ impl Viewer {
 #[wasm_bindgen]
 impl Viewer {
     /// Works on the story for a moment, and says whether it is ready.
-    pub fn plot(&mut self) -> bool {
+    #[wasm_bindgen(js_name = buildStory)]
+    pub fn build_story(&mut self) -> bool {
         self.0.player.build_story()
     }
 
-    pub fn legend(&mut self) -> Result<JsValue, JsError> {
-        to_js(&self.0.legend())
+    pub fn legend(&mut self) -> Result<Vec<Js<LegendEntry>>, JsError> {
+        all_to_js(&self.0.legend())
     }
 
-    pub fn pointing(&self) -> Result<JsValue, JsError> {
+    pub fn pointing(&self) -> Result<Js<Pointing>, JsError> {
         to_js(&self.0.pointing())
     }
 
@@ -59,11 +69,11 @@ impl Viewer {
         self.0.highlight(&names).map_err(refusal)
     }
 
-    pub fn about(&self) -> Result<JsValue, JsError> {
+    pub fn about(&self) -> Result<Js<About>, JsError> {
         to_js(&self.0.player.about())
     }
 
-    pub fn frame(&self) -> Result<JsValue, JsError> {
+    pub fn frame(&self) -> Result<Js<Frame>, JsError> {
         to_js(&self.0.player.frame())
     }
 
@@ -72,16 +82,16 @@ impl Viewer {
         self.0.player.place_in_range().into()
     }
 
-    pub fn result(&self) -> Result<JsValue, JsError> {
+    pub fn result(&self) -> Result<Js<Report>, JsError> {
         to_js(&self.0.player.recording.job.report())
     }
 
     /// Says why not, if there is no such place.
-    pub fn go(&mut self, to: JsValue) -> Result<Option<String>, JsError> {
-        Ok(self.0.go(from_js(to)?).err().map(String::from))
+    pub fn go(&mut self, to: Js<Move>) -> Result<Option<String>, JsError> {
+        Ok(self.0.go(from_js::<Move>(to)?).err().map(String::from))
     }
 
-    pub fn bookmark(&self) -> Result<JsValue, JsError> {
+    pub fn bookmark(&self) -> Result<Js<Bookmark>, JsError> {
         let player = &self.0.player;
         to_js(&Bookmark {
             at: player.anchor(),
@@ -113,19 +123,19 @@ impl Viewer {
         self.0.refresh();
     }
 
-    /// The stage and the step's accesses, as two lists of sentences.
-    pub fn words(&self) -> Result<JsValue, JsError> {
-        to_js(&[self.0.player.stage_in_words(), self.0.player.accesses_in_words()])
+    pub fn words(&self) -> Result<Js<Words>, JsError> {
+        to_js(&Words { stage: self.0.player.stage_in_words(), accesses: self.0.player.accesses_in_words() })
     }
 
     /// Moves the keyboard's cursor, and names what it is on.
-    pub fn rove(&mut self, panel: JsValue, by: isize) -> Result<Option<String>, JsError> {
-        Ok(self.0.move_cursor(from_js(panel)?, by))
+    #[wasm_bindgen(js_name = moveCursor)]
+    pub fn move_cursor(&mut self, panel: Js<Panel>, by: isize) -> Result<Option<String>, JsError> {
+        Ok(self.0.move_cursor(from_js::<Panel>(panel)?, by))
     }
 
     pub fn paint(
         &mut self,
-        panel: JsValue,
+        panel: Js<Panel>,
         canvas: &CanvasRenderingContext2d,
         w: f64,
         h: f64,
@@ -133,13 +143,13 @@ impl Viewer {
         t: f64,
     ) -> Result<(), JsError> {
         let size = Point::new(w, h);
-        painter::paint(&self.0.picture(from_js(panel)?, size, t), canvas, size, dark);
+        painter::paint(&self.0.picture(from_js::<Panel>(panel)?, size, t), canvas, size, dark);
         Ok(())
     }
 
     #[wasm_bindgen(js_name = isMoving)]
-    pub fn is_moving(&self, panel: JsValue) -> Result<bool, JsError> {
-        Ok(self.0.is_moving(from_js(panel)?))
+    pub fn is_moving(&self, panel: Js<Panel>) -> Result<bool, JsError> {
+        Ok(self.0.is_moving(from_js::<Panel>(panel)?))
     }
 
     /// Paints the stage as it is at this fraction of the timeline, and gives a caption for it.
@@ -150,8 +160,8 @@ impl Viewer {
     }
 
     /// With no place, the pointer has left. Says whether anything has to be painted again.
-    pub fn point(&mut self, panel: JsValue, x: Option<f64>, y: Option<f64>) -> Result<bool, JsError> {
-        Ok(self.0.point(from_js(panel)?, x.zip(y).map(|(x, y)| Point::new(x, y))))
+    pub fn point(&mut self, panel: Js<Panel>, x: Option<f64>, y: Option<f64>) -> Result<bool, JsError> {
+        Ok(self.0.point(from_js::<Panel>(panel)?, x.zip(y).map(|(x, y)| Point::new(x, y))))
     }
 
     /// The CSS cursor for what is pointed at.
@@ -168,15 +178,15 @@ impl Viewer {
         self.0.click();
     }
 
-    pub fn drag(&mut self, panel: JsValue, x: f64, y: f64) -> Result<(), JsError> {
+    pub fn drag(&mut self, panel: Js<Panel>, x: f64, y: f64) -> Result<(), JsError> {
         from_js::<Panel>(panel).map(|panel| self.0.drag(panel, Point::new(x, y)))
     }
 
-    pub fn zoom(&mut self, panel: JsValue, factor: f64, x: f64, y: f64) -> Result<(), JsError> {
+    pub fn zoom(&mut self, panel: Js<Panel>, factor: f64, x: f64, y: f64) -> Result<(), JsError> {
         from_js::<Panel>(panel).map(|panel| self.0.zoom(panel, factor, Point::new(x, y)))
     }
 
-    pub fn fit(&mut self, panel: JsValue) -> Result<(), JsError> {
+    pub fn fit(&mut self, panel: Js<Panel>) -> Result<(), JsError> {
         from_js::<Panel>(panel).map(|panel| self.0.fit(panel))
     }
 }

@@ -1,9 +1,9 @@
 // The canvases. Rust paints them; this decides when, and passes the pointer on.
 
 import { createRef, type Ref } from "lit-html/directives/ref.js";
+import type { Move, Panel } from "../generated/pram_mst.js";
 import type { Editor, Viewer } from "./engine.ts";
 import { bindGestures, type Point } from "./gestures.ts";
-import type { Move, Panel } from "./types.ts";
 
 const PANELS: Panel[] = ["stage", "memory", "timeline"];
 /** Scenes are laid out for this font size, and grow with the player's. */
@@ -90,7 +90,7 @@ export class Canvases {
 
   moveCursor(panel: Panel, by: number): void {
     this.#cursorPanel = panel;
-    this.#spoken = this.#owner(panel)?.rove(panel, by) ?? "";
+    this.#spoken = this.#owner(panel)?.moveCursor(panel, by) ?? "";
     this.#callbacks.onPoint();
     this.repaint();
   }

@@ -1,7 +1,7 @@
 // The Wasm module, which all players on a page share.
 
+import type { Listing } from "../generated/pram_mst.js";
 import init, { catalogue, hasPanicked, type Recorder, type Viewer } from "../generated/pram_mst.js";
-import type { Catalogue } from "./types.ts";
 
 export * from "../generated/pram_mst.js";
 
@@ -11,8 +11,8 @@ const SLICE_MS = 30;
 const OUT_OF_MEMORY =
   "The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.";
 
-let loading: Promise<Catalogue> | undefined;
-let loaded: Catalogue | undefined;
+let loading: Promise<Listing> | undefined;
+let loaded: Listing | undefined;
 
 /** An exported page carries the Wasm inside itself, and is the only place with this element. */
 const inlineWasm = (): string | undefined => globalThis.document?.getElementById("pram-mst-wasm")?.textContent;
@@ -30,7 +30,7 @@ export function scriptUrl(): URL {
 /** Nothing that the reader could do within the player would mend it. */
 export class FatalError extends Error {}
 
-export function loadEngine(): Promise<Catalogue> {
+export function loadEngine(): Promise<Listing> {
   loading ??= start().catch((error) => {
     loading = undefined;
     throw new FatalError(whyNotLoaded(error));
@@ -39,13 +39,13 @@ export function loadEngine(): Promise<Catalogue> {
 }
 
 /** If the Wasm has been loaded. */
-export const loadedCatalogue = (): Catalogue | undefined => loaded;
+export const loadedCatalogue = (): Listing | undefined => loaded;
 
-async function start(): Promise<Catalogue> {
+async function start(): Promise<Listing> {
   const response = await fetch(wasmUrl());
   if (!response.ok) throw new Error(`status ${response.status}`);
   await init({ module_or_path: response });
-  loaded = catalogue() as Catalogue;
+  loaded = catalogue();
   return loaded;
 }
 
@@ -110,18 +110,18 @@ export async function record(
   );
   if (!isDone || signal.aborted) return void recorder.free();
   const viewer = recorder.finish();
-  const isPlotted = await inSlices(
-    () => viewer.plot(),
+  const isBuilt = await inSlices(
+    () => viewer.buildStory(),
     signal,
     () => onProgress(1),
   );
-  return isPlotted && !signal.aborted ? viewer : void viewer.free();
+  return isBuilt && !signal.aborted ? viewer : void viewer.free();
 }
 
 /** The same without a pause, for a page that is being printed. */
 export function recordAtOnce(recorder: Recorder): Viewer {
   while (!recorder.advance());
   const viewer = recorder.finish();
-  while (!viewer.plot());
+  while (!viewer.buildStory());
   return viewer;
 }

@@ -1,7 +1,7 @@
 // The events that the element dispatches.
 
+import type { Frame } from "../generated/pram_mst.js";
 import type { PramMstElement } from "./public.d.ts";
-import type { Frame } from "./types.ts";
 
 export function emit(host: PramMstElement, type: string, more: object = {}): void {
   host.dispatchEvent(new CustomEvent(type, { bubbles: true, detail: { step: host.step, ...more } }));

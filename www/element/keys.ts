@@ -1,10 +1,10 @@
 // The keyboard. It listens on the element, so keys reach only the player that has the focus.
 
+import type { Move, Panel } from "../generated/pram_mst.js";
 import type { Player } from "../panels/common/player.ts";
 import type { EditorPanel } from "../panels/editor/editor.ts";
 import type { Presenting } from "../panels/presenting/presenting.ts";
 import type { Canvases } from "./canvases.ts";
-import type { Move, Panel } from "./types.ts";
 
 const MOVES: Record<string, Move> = {
   ArrowRight: "next",

@@ -3,7 +3,6 @@
 import { attributesOf, DISPLAY_ATTRIBUTES, RUN_ATTRIBUTES } from "./attributes.ts";
 import { loadedCatalogue } from "./engine.ts";
 import type { Run } from "./run.ts";
-import type { Bookmark } from "./types.ts";
 
 /** The attributes with which another player would show the same. */
 export function linkState(host: HTMLElement, run: Run | undefined): Record<string, string> {
@@ -13,7 +12,7 @@ export function linkState(host: HTMLElement, run: Run | undefined): Record<strin
     // A link has a `step`, so it has to name any example but the one that old links mean.
     ...(run?.impliedExample && run.impliedExample !== exampleOfOldLinks(run) && { example: run.impliedExample }),
     ...(run && { program: run.program, graph: run.link, src: null, weight: null, step: run.frame.step || null }),
-    ...(run?.viewer.bookmark() as Bookmark | undefined),
+    ...run?.viewer.bookmark(),
   };
   return Object.fromEntries(
     Object.entries(all).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]])),

@@ -1,6 +1,6 @@
 // Playing: pressing Next at a pace that leaves time to read.
 
-import type { Frame, Move } from "./types.ts";
+import type { Frame, Move } from "../generated/pram_mst.js";
 
 const MOTION_MS = { story: 1300, steps: 550, cycles: 400 };
 const READING_MS_PER_CHARACTER = { story: 22, steps: 6, cycles: 6 };

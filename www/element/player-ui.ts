@@ -2,6 +2,7 @@
 
 import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
+import type { About, Frame, LegendEntry, Listing, Move, Pointing } from "../generated/pram_mst.js";
 import { type DialogName, PANEL_NAMES, type Player, type PlayerState } from "../panels/common/player.ts";
 import { controlsPanel } from "../panels/controls/controls.ts";
 import { EditorPanel } from "../panels/editor/editor.ts";
@@ -32,7 +33,6 @@ import { createRenderer } from "./renderer.ts";
 import type { Run, RunControl } from "./run.ts";
 import { hasOwnGraph } from "./source.ts";
 import { adoptStyles } from "./styles.ts";
-import type { About, Account, Catalogue, Frame, LegendEntry, Move, Pointing } from "./types.ts";
 
 const DEFAULT_ATTRIBUTES = { tabindex: "0", role: "group", "aria-label": "PRAM player", "data-prevent-swipe": "" };
 
@@ -151,7 +151,7 @@ export class PlayerUi {
   /** Runs on the graph and frees it. It is stored under the name, in place of any earlier reading of the same file. */
   async importGraph(graph: UserGraph, name: string = UNNAMED, replaced?: string): Promise<void> {
     const link = graph.link();
-    const { summary, warnings } = graph.account() as Account;
+    const { summary, warnings } = graph.summary();
     graph.free();
     this.#editor.close();
     this.graphStore.replace(replaced, link, name);
@@ -161,7 +161,7 @@ export class PlayerUi {
     this.notice.report(summary, [...warnings, ...unsaved], this.#graphDialog.hasRead(link));
   }
 
-  open(catalogue: Catalogue, { viewer, about }: Run): void {
+  open(catalogue: Listing, { viewer, about }: Run): void {
     this.#about = about;
     this.notice.clear();
     this.showMenus(catalogue, about);
@@ -178,7 +178,7 @@ export class PlayerUi {
     this.canvases.open(undefined);
   }
 
-  showMenus(catalogue: Catalogue, about?: About): void {
+  showMenus(catalogue: Listing, about?: About): void {
     this.#runSelection = runSelection(this.#host, catalogue, about);
     this.#showGraphMenu();
   }
@@ -290,7 +290,7 @@ export class PlayerUi {
   #openDialog(name: DialogName): void {
     if (name === "graph") this.#graphDialog.open();
     else if (name === "share") this.#shareDialog.open();
-    else if (name === "text") this.#textDialog.open(this.#runs.run()?.viewer.words() ?? []);
+    else if (name === "text") this.#textDialog.open(this.#runs.run()?.viewer.words());
     else if (name === "settings") this.#settingsDialog.value?.showModal();
     else this.#helpDialog.value?.showModal();
   }

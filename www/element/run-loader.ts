@@ -1,5 +1,6 @@
 // The life of a run: records the one that the attributes describe, puts it on show, and frees it.
 
+import type { Listing } from "../generated/pram_mst.js";
 import { attributesOf, RUN_ATTRIBUTES, reflectAttributes } from "./attributes.ts";
 import {
   loadEngine,
@@ -12,10 +13,8 @@ import {
   type Viewer,
 } from "./engine.ts";
 import type { PlayerUi } from "./player-ui.ts";
-import type { Result } from "./public.d.ts";
 import type { Run } from "./run.ts";
 import { fetchFile, impliedExample, prepare, programOf, sourceFile } from "./source.ts";
-import type { Bookmark, Catalogue } from "./types.ts";
 
 /** A player that is out of sight fetches its files after this long, so that it can be printed. */
 const PREFETCH_DELAY_MS = 300;
@@ -40,7 +39,7 @@ export class RunLoader {
   /** A player does nothing until it is scrolled into view or a script asks for it. */
   #isStarted = false;
   /** Of the latest recording. `impliedExample` is its example, if no attribute named one. */
-  #latest?: { catalogue: Catalogue; impliedExample?: string };
+  #latest?: { catalogue: Listing; impliedExample?: string };
   /** A link does not carry the warnings about the text that it was made from. */
   #linkWarnings?: { link: string; warnings: string[] };
   #prefetched?: { src: string; file: Uint8Array };
@@ -185,7 +184,7 @@ export class RunLoader {
     if (viewer) this.#replaceRun(catalogue, viewer, inputs);
   }
 
-  #prepare(catalogue: Catalogue, file?: Uint8Array): [Recorder, RunInputs] {
+  #prepare(catalogue: Listing, file?: Uint8Array): [Recorder, RunInputs] {
     const host = this.#host;
     if (host.hasAttribute("exercise") && !host.hasAttribute("seed")) {
       reflectAttributes(host, { seed: String(Math.floor(Math.random() * 1e6)) });
@@ -199,18 +198,18 @@ export class RunLoader {
     return [recorder, { attributes, impliedExample: implied, link, program: programOf(host) }];
   }
 
-  #replaceRun(catalogue: Catalogue, viewer: Viewer, inputs: RunInputs): void {
+  #replaceRun(catalogue: Listing, viewer: Viewer, inputs: RunInputs): void {
     const old = this.#run;
     if (inputs.attributes.exercise !== null) viewer.set("exercise", "");
     const run: Run = { viewer, about: viewer.about(), frame: viewer.frame(), ...inputs };
-    const positions = old && haveSameGraph(old, run) ? (old.viewer.bookmark() as Bookmark).positions : null;
+    const positions = old && haveSameGraph(old, run) ? old.viewer.bookmark().positions : null;
     this.#recording = undefined;
     this.#run = run;
     this.#ui.open(catalogue, run);
     if (old) release(old.viewer);
     // A graph that the page supplies has not been through the dialog, which would have shown its warnings.
     if (run.link !== old?.link && run.attributes.graph === null) {
-      const warnings = (viewer.result() as Result | undefined)?.warnings;
+      const warnings = viewer.result()?.warnings;
       if (warnings?.length) this.#ui.notice.report("", warnings);
     }
     this.#callbacks.onRun(old === undefined, positions);

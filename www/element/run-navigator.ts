@@ -1,12 +1,12 @@
 // The position in a run: applies moves and the attributes that name a position, and reports each new frame.
 
+import type { Move } from "../generated/pram_mst.js";
 import { type Attributes, attributesOf, reflectAttributes, VIEWER_ATTRIBUTES } from "./attributes.ts";
 import { emit, emitQuizEvents } from "./events.ts";
 import type { PlayerUi } from "./player-ui.ts";
 import type { PramMstElement } from "./public.d.ts";
 import { DETAILS, type Run } from "./run.ts";
 import type { RunLoader } from "./run-loader.ts";
-import type { Frame, Move } from "./types.ts";
 
 /** The viewer's attributes that hold for every run, and not only for the first. */
 const LASTING_ATTRIBUTES = ["range", "predict", "breakpoints"];
@@ -106,7 +106,7 @@ export class RunNavigator {
     const { run } = this.#loader;
     if (!run) return;
     const before = run.frame;
-    const frame = run.viewer.frame() as Frame;
+    const frame = run.viewer.frame();
     run.frame = frame;
     this.#ui.show(run);
     if (frame.detail !== before.detail) {

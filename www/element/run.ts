@@ -1,7 +1,7 @@
 // What the element and its shadow tree know of each other.
 
+import type { About, Detail, Frame, Move } from "../generated/pram_mst.js";
 import type { Viewer } from "./engine.ts";
-import type { About, Detail, Frame, Move } from "./types.ts";
 
 /** From the coarsest to the finest. */
 export const DETAILS: Detail[] = ["story", "steps", "cycles"];

@@ -1,8 +1,8 @@
 // From the element's attributes to a run that is ready to be recorded.
 
+import type { Listing } from "../generated/pram_mst.js";
 import { type Attributes, OLD_LINK_ATTRIBUTES } from "./attributes.ts";
 import { linkOfProgram, messageOf, mostBytes, Recorder, release, UserGraph } from "./engine.ts";
-import type { Account, Catalogue } from "./types.ts";
 
 const inlineText = (host: HTMLElement): string | undefined =>
   host.querySelector('script[type="text/plain"]')?.textContent;
@@ -27,7 +27,7 @@ export function hasOwnGraph(host: HTMLElement): boolean {
 }
 
 /** The example that an element means by naming none, unless it has a graph of its own. */
-export function impliedExample(host: HTMLElement, catalogue: Catalogue): string | undefined {
+export function impliedExample(host: HTMLElement, catalogue: Listing): string | undefined {
   const example = host.getAttribute("example");
   if (example || (example === null && (hasOwnGraph(host) || host.hasAttribute("exercise")))) return undefined;
   const algorithm = hasProgram(host)
@@ -75,7 +75,7 @@ export function prepare(
       ? UserGraph.ofLink(attributes.graph)
       : UserGraph.read(file ?? new TextEncoder().encode(inlineText(host)), { weight: attributes.weight });
   try {
-    const warnings = [...known, ...(graph.account() as Account).warnings];
+    const warnings = [...known, ...graph.summary().warnings];
     return [Recorder.ofGraph({ ...request, warnings }, graph), attributes.graph ?? graph.link()];
   } finally {
     release(graph);

@@ -1,7 +1,7 @@
 // The cost lab's page: makes the panels, and connects them to each other and to the address.
 
 import { loadEngine, messageOf } from "../../element/engine.ts";
-import type { Algorithm, Catalogue } from "../../element/types.ts";
+import type { AlgorithmEntry, Listing } from "../../generated/pram_mst.js";
 import { html } from "../../shell/template.ts";
 import { darkTheme } from "../theme.ts";
 import { viewNamed } from "../view.ts";
@@ -14,14 +14,15 @@ import { Growth } from "./panels/growth.ts";
 import { Race } from "./panels/race.ts";
 import { RunDetails } from "./panels/run-details.ts";
 import { densityPanel, trialsPanel } from "./panels/sampling.ts";
-import type { Titles } from "./types.ts";
+import type { Titles } from "./titles.ts";
 
-function withVariants({ name, title, settings }: Algorithm): Choice[] {
-  const variants = settings.find((setting) => setting.name === "variant")?.choices?.slice(1) ?? [];
+function withVariants({ name, title, settings }: AlgorithmEntry): Choice[] {
+  const setting = settings.find(({ name }) => name === "variant");
+  const variants = setting && "choices" in setting ? setting.choices.slice(1) : [];
   return [[name, title], ...variants.map((variant): Choice => [`${name}/${variant}`, `${title}, ${variant}`])];
 }
 
-function start({ algorithms, families }: Catalogue): void {
+function start({ algorithms, families }: Listing): void {
   const titles: Titles = new Map(algorithms.filter((it) => !it.buildingBlock && !it.corollary).flatMap(withVariants));
   const familyChoices = families.map(([name, about]): Choice => [name, `${name}: ${about}`]);
   const link = readLink();

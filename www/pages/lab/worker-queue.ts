@@ -1,6 +1,6 @@
 // A worker that carries out orders one after another.
 
-import type { Order, Reply } from "./types.ts";
+import type { Order, Reply } from "./orders.ts";
 
 export class WorkerQueue {
   #worker?: Worker;

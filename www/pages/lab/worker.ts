@@ -2,7 +2,7 @@
 
 import { messageOf } from "../../element/engine.ts";
 import init, { descent, measure, measureDensity, trial, UserGraph } from "../../generated/pram_mst.js";
-import type { Order, Reply } from "./types.ts";
+import type { Order, Reply } from "./orders.ts";
 
 const loading = init({ module_or_path: new URL("pram-mst.wasm", import.meta.url) });
 

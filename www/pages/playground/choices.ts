@@ -1,18 +1,8 @@
 // The programs that can be opened: from the menu, or from the address.
 
 import { textOfProgram } from "../../element/engine.ts";
+import type { SampleProgram, Samples } from "../../generated/pram_mst.js";
 import * as programs from "../../store/programs.ts";
-
-export interface Sample {
-  name: string;
-  title: string;
-  text: string;
-}
-
-export interface Samples {
-  examples: Sample[];
-  challenges: Sample[];
-}
 
 export interface OpenProgram {
   program: programs.StoredProgram;
@@ -46,7 +36,7 @@ const unstored = (name: string, text: string, challenge?: string): OpenProgram =
 export const blankProgram = (): OpenProgram => unstored(BLANK_NAME, BLANK_TEXT);
 
 /** The reader's own attempt, if there is one. */
-export function attemptAt({ name, title, text }: Sample): OpenProgram {
+export function attemptAt({ name, title, text }: SampleProgram): OpenProgram {
   const attempt = programs.all().find(({ challenge }) => challenge === name);
   return attempt ? stored(attempt) : unstored(title, text, name);
 }
@@ -67,12 +57,12 @@ export function menuGroups({ examples, challenges }: Samples, current: OpenProgr
   const own = programs.all();
   const isUnedited = (name: string): boolean => !current.isStored && current.program.name === name;
   const isSolved = (name: string): boolean => own.some((it) => it.challenge === name && it.isSolved);
-  const exampleEntry = ({ title, text }: Sample): MenuEntry => ({
+  const exampleEntry = ({ title, text }: SampleProgram): MenuEntry => ({
     label: title,
     isCurrent: isUnedited(title),
     resolve: () => unstored(title, text),
   });
-  const challengeEntry = (challenge: Sample): MenuEntry => ({
+  const challengeEntry = (challenge: SampleProgram): MenuEntry => ({
     label: challenge.title + (isSolved(challenge.name) ? " ✓" : ""),
     isCurrent: isUnedited(challenge.title),
     resolve: () => attemptAt(challenge),

@@ -1,16 +1,8 @@
 // Runs a program at many sizes, for its plot or for a challenge's verdict.
 
-import { inSlices, Prover, release } from "../../element/engine.ts";
+import { Grader, inSlices, release } from "../../element/engine.ts";
+import type { CostPoint, Finding } from "../../generated/pram_mst.js";
 import { darkTheme } from "../theme.ts";
-
-export interface Finding {
-  holds: boolean;
-  text: string;
-  /** The attributes that show the run that went wrong. */
-  case: Record<string, string> | null;
-}
-
-export type CostPoint = [n: number, time: number, work: number];
 
 export type Grade =
   | { kind: "verdict"; findings: Finding[]; isSolved: boolean }
@@ -28,13 +20,13 @@ export async function grade(
   { text, model, challenge }: GradingRequest,
   signal: AbortSignal,
 ): Promise<Grade | undefined> {
-  const grader = new Prover(text, model, challenge);
+  const grader = new Grader(text, model, challenge);
   try {
     const advance = (): boolean => grader.advance();
     if (!(await inSlices(advance, signal, () => {}))) return undefined;
-    const findings = grader.findings() as Finding[];
+    const findings = grader.findings();
     if (challenge) return { kind: "verdict", findings, isSolved: findings.every((finding) => finding.holds) };
-    return { kind: "plot", findings, chart: grader.chart(darkTheme.matches), costs: grader.costs() as CostPoint[] };
+    return { kind: "plot", findings, chart: grader.chart(darkTheme.matches), costs: grader.costs() };
   } finally {
     release(grader);
   }

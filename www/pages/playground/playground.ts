@@ -1,8 +1,9 @@
 // The playground: an editor that sets its player's `program`. page.js keeps the player and the address in step.
 
 import { setAttributes } from "../../element/attributes.ts";
-import { linkOfProgram, loadEngine, messageOf, samples, slipIn } from "../../element/engine.ts";
+import { errorIn, linkOfProgram, loadEngine, messageOf, samples } from "../../element/engine.ts";
 import type { PramMstElement, ProgramError } from "../../element/public.d.ts";
+import type { Samples } from "../../generated/pram_mst.js";
 import { html } from "../../shell/template.ts";
 import * as programs from "../../store/programs.ts";
 import { viewNamed } from "../view.ts";
@@ -14,8 +15,6 @@ import {
   menuGroups,
   type OpenProgram,
   programInFragment,
-  type Sample,
-  type Samples,
 } from "./choices.ts";
 import { Editor } from "./editor.ts";
 import { grade } from "./grading.ts";
@@ -63,8 +62,7 @@ class Playground {
 
   async #connect(): Promise<void> {
     await loadEngine();
-    const [examples, challenges] = samples() as [Sample[], Sample[]];
-    this.#samples = { examples, challenges };
+    this.#samples = samples();
     await customElements.whenDefined("pram-mst");
     this.#player.addEventListener("statechange", () => this.#followPlayer());
     addEventListener("hashchange", () => this.#openFromAddress());
@@ -77,7 +75,7 @@ class Playground {
       ${toolbar(this.#menu, this.#current, this.#actions)}
       ${this.#editor.element}
       <p id="slip" role="status">${withInlineCode(message)}</p>
-      ${reportTemplate(this.#report, (attributes) => this.#showCase(attributes))}
+      ${reportTemplate(this.#report, (attributes) => this.#showCase({ ...attributes }))}
     `);
   }
 
@@ -166,7 +164,7 @@ class Playground {
   async #load(): Promise<boolean> {
     clearTimeout(this.#typingTimer);
     const { text } = this.#editor;
-    const error = (slipIn(text) as ProgramError | null) ?? undefined;
+    const error = errorIn(text);
     this.#showProgramError(error);
     // What it shows is an earlier text's run.
     this.#player.inert = error !== undefined;

@@ -1,14 +1,15 @@
 // What stands under the editor: a plot of the costs, a challenge's verdict, or a note.
 
+import type { CostPoint, FailedRun, Finding } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { formatNumber } from "../format.ts";
-import type { CostPoint, Finding, Grade } from "./grading.ts";
+import type { Grade } from "./grading.ts";
 import { withInlineCode } from "./inline-code.ts";
 
 export type Report = Grade | { kind: "note"; text: string };
 
 /** Gets the attributes with which a player shows the run. */
-type ShowRun = (attributes: Record<string, string>) => void;
+type ShowRun = (attributes: FailedRun) => void;
 
 /** The table has only the largest sizes. */
 const TABLE_COLUMNS = 4;

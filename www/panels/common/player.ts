@@ -1,7 +1,7 @@
 // What every panel knows of the player: the state that its template shows, and what it may ask for.
 
 import type { PramMstElement } from "../../element/public.d.ts";
-import type { About, Frame, Move, Pointing } from "../../element/types.ts";
+import type { About, Frame, Move, Pointing } from "../../generated/pram_mst.js";
 
 /** The names in the `panels` attribute. */
 export const PANEL_NAMES = [

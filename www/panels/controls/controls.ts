@@ -1,7 +1,7 @@
 // The buttons that move through a run, and those that choose its detail and speed.
 
 import { DETAILS } from "../../element/run.ts";
-import type { Detail, Frame } from "../../element/types.ts";
+import type { Detail, Frame } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { selectValue } from "../common/directives.ts";
 import { icon } from "../common/icons.ts";
@@ -42,7 +42,7 @@ function transport({ frame, panels, isPlaying }: PlayerState, { go, togglePlay }
     </div>`;
 }
 
-function progress({ press: scene, score }: Frame): string {
+function progress({ explanation: scene, score }: Frame): string {
   if (!scene) return score ? `${score.made} of ${score.moves} moves made, ${score.right} right` : "";
   const [nth, count] = scene;
   return nth === 0 ? `${count} ${count === 1 ? "scene" : "scenes"}` : `${nth} of ${count}`;

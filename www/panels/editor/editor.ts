@@ -5,7 +5,7 @@ import { createRef } from "lit-html/directives/ref.js";
 import type { Canvases } from "../../element/canvases.ts";
 import { Editor, messageOf } from "../../element/engine.ts";
 import type { RunControl } from "../../element/run.ts";
-import type { Edit, EditorState } from "../../element/types.ts";
+import type { Edit } from "../../generated/pram_mst.js";
 import { download } from "../../shell/dom.ts";
 import { type GraphStore, keyOf, NOT_STORED, UNNAMED } from "../../store/graphs.ts";
 import type { Player } from "../common/player.ts";
@@ -124,7 +124,7 @@ export class EditorPanel extends StatefulPanel<EditorPanelState> {
   sync(typedIn?: "field" | "text"): void {
     const { editor } = this.#canvases;
     if (!editor) return;
-    const { revision, text, hint, field, warnings, canUndo, canRedo } = editor.state() as EditorState;
+    const { revision, text, hint, field, warnings, canUndo, canRedo } = editor.state();
     const [fieldName, fieldValue = ""] = field ?? [];
     const hasChanged = revision !== this.#revision;
     const replacesText = typedIn !== "text" && (hasChanged || !this.#hasBadText);

@@ -1,6 +1,6 @@
 import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
-import type { Edit } from "../../element/types.ts";
+import type { Edit } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { withValue } from "../common/widgets.ts";
 

@@ -1,6 +1,6 @@
 // What follows when the reader gives a column of a table another role.
 
-import type { Choices, Role } from "../../element/types.ts";
+import type { Choices, Role } from "../../generated/pram_mst.js";
 
 /** The choices with which to read the table again. */
 export function choicesWithRole(old: Role[], column: number, role: Role): Choices {

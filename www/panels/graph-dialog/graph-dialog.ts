@@ -3,7 +3,7 @@
 import { createRef } from "lit-html/directives/ref.js";
 import { loadEngine, messageOf, UserGraph } from "../../element/engine.ts";
 import { bytesOf } from "../../element/source.ts";
-import type { Account, Catalogue, Choices, Preview } from "../../element/types.ts";
+import type { Choices, Listing, Preview } from "../../generated/pram_mst.js";
 import type { TemplateResult } from "../../shell/template.ts";
 import { type GraphStore, UNNAMED } from "../../store/graphs.ts";
 import type { Player } from "../common/player.ts";
@@ -75,7 +75,7 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
     host.addEventListener("paste", (event) => this.#receive(event, event.clipboardData));
   }
 
-  offerFamilies({ families }: Catalogue): void {
+  offerFamilies({ families }: Listing): void {
     if (families !== this.state.families) this.setState({ families });
   }
 
@@ -154,7 +154,7 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
       const [bytes] = await Promise.all([bytesOf(file ?? new Blob([this.state.text])), loadEngine()]);
       if (source !== this.#source) return;
       const graph = UserGraph.read(bytes, choices);
-      const account = graph.account() as Account;
+      const account = graph.summary();
       if (purpose === "run" && (account.warnings.length === 0 || isSeen)) return await this.#run(graph, source);
       this.setState({ error: undefined, reading: { preview: graph.preview(), choices, account } });
       this.#showModal();

@@ -3,7 +3,7 @@
 import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
 import type { UserGraph } from "../../element/engine.ts";
-import type { Account, Choices, Layout, Preview, Role } from "../../element/types.ts";
+import type { Choices, GraphSummary, Layout, Preview, Role } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { selectValue } from "../common/directives.ts";
 import { options, withChecked, withValue } from "../common/widgets.ts";
@@ -27,7 +27,7 @@ export interface Reading {
   preview: Preview;
   choices: Choices;
   /** There is none if the text was refused. */
-  account?: Account;
+  account?: GraphSummary;
 }
 
 type Choose = (choices: Choices) => void;

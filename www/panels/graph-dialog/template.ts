@@ -1,7 +1,7 @@
 import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
-import type { Catalogue, Choices } from "../../element/types.ts";
+import type { Choices, Listing } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { closeDialogButton, options, withValue } from "../common/widgets.ts";
 import { importPreview, type Reading } from "./import-preview.ts";
@@ -11,7 +11,7 @@ export interface GraphDialogState {
   fileName?: string;
   error?: string;
   reading?: Reading;
-  families: Catalogue["families"];
+  families: Listing["families"];
 }
 
 export interface GraphDialogRefs {
@@ -68,7 +68,7 @@ export function graphDialogTemplate(
 }
 
 /** The fields hold their own values, since only submitting reads them. */
-function generatorForm(families: Catalogue["families"], { generate }: GraphDialogActions): TemplateResult {
+function generatorForm(families: Listing["families"], { generate }: GraphDialogActions): TemplateResult {
   const submit = (event: Event): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);

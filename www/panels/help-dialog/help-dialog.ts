@@ -1,12 +1,12 @@
 // The dialog that explains the machine and the keys.
 
 import { type Ref, ref } from "lit-html/directives/ref.js";
-import type { Catalogue } from "../../element/types.ts";
+import type { Listing } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { closeDialogButton } from "../common/widgets.ts";
 
 /** It takes the focus itself, so that the keyboard can scroll it. */
-export function helpDialog(catalogue: Catalogue | undefined, dialog: Ref<HTMLDialogElement>): TemplateResult {
+export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialogElement>): TemplateResult {
   return html`
     <dialog id="help-dialog" aria-label="Help" tabindex="0" ${ref(dialog)}>
       <h2>What is a PRAM?</h2>

@@ -1,7 +1,7 @@
 // The bar at the top: the menus that choose a run, and the buttons that open the dialogs.
 
 import { guard } from "lit-html/directives/guard.js";
-import type { Algorithm } from "../../element/types.ts";
+import type { AlgorithmEntry } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { selectValue } from "../common/directives.ts";
 import { icon } from "../common/icons.ts";
@@ -9,7 +9,7 @@ import type { Player, PlayerState } from "../common/player.ts";
 import { options, withValue } from "../common/widgets.ts";
 import { findAlgorithm, type GraphSelection, OWN_GRAPH, type RunSelection } from "./selection.ts";
 
-const ALGORITHM_GROUPS: [label: string, isMember: (algorithm: Algorithm) => boolean][] = [
+const ALGORITHM_GROUPS: [label: string, isMember: (algorithm: AlgorithmEntry) => boolean][] = [
   ["Algorithms", (it) => !it.buildingBlock && !it.corollary],
   ["On top of connectivity", (it) => it.corollary],
   ["Building blocks", (it) => it.buildingBlock],

@@ -1,7 +1,7 @@
 // What the menus offer and have selected, worked out from the attributes and the run.
 
 import { hasOwnGraph, hasProgram, impliedExample } from "../../element/source.ts";
-import type { About, Algorithm, Catalogue } from "../../element/types.ts";
+import type { About, AlgorithmEntry, Listing } from "../../generated/pram_mst.js";
 import { keyOf, type StoredGraph, UNNAMED } from "../../store/graphs.ts";
 import type { Option } from "../common/widgets.ts";
 
@@ -11,9 +11,9 @@ export const OWN_GRAPH = "";
 const STORED_PREFIX = "kept:";
 
 export interface RunSelection {
-  catalogue: Catalogue;
+  catalogue: Listing;
   /** There is none if the attribute names no algorithm. */
-  algorithm?: Algorithm;
+  algorithm?: AlgorithmEntry;
   /** Whether the run is of a user's program. */
   isProgram: boolean;
   isAlgorithmFixed: boolean;
@@ -30,11 +30,11 @@ export interface GraphSelection {
   value?: string;
 }
 
-export function findAlgorithm(catalogue: Catalogue, name: string): Algorithm | undefined {
+export function findAlgorithm(catalogue: Listing, name: string): AlgorithmEntry | undefined {
   return catalogue.algorithms.find((algorithm) => algorithm.name === name);
 }
 
-export function runSelection(host: HTMLElement, catalogue: Catalogue, about?: About): RunSelection {
+export function runSelection(host: HTMLElement, catalogue: Listing, about?: About): RunSelection {
   const isProgram = hasProgram(host);
   const name = about?.algorithm ?? host.getAttribute("algorithm") ?? "boruvka";
   return {

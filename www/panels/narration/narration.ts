@@ -1,7 +1,7 @@
 // The words of a scene: where it is in the run, its two sentences, and the buttons of a question.
 
 import { keyed } from "lit-html/directives/keyed.js";
-import type { Frame, Piece } from "../../element/types.ts";
+import type { Frame, Piece } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { hasTools, type Player, type PlayerState } from "../common/player.ts";
 

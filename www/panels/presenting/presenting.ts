@@ -1,7 +1,7 @@
 // Present: full screen, with large type, only the panels that a room can read, and a toolbar that fades.
 
 import type { Run } from "../../element/run.ts";
-import type { Frame } from "../../element/types.ts";
+import type { Frame } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { cssVariable } from "../common/directives.ts";
 import type { PanelName, Player, PlayerState } from "../common/player.ts";

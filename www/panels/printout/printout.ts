@@ -1,7 +1,7 @@
 // On paper, a player is its picture and its sentences.
 
 import { unsafeHTML } from "lit-html/directives/unsafe-html.js";
-import { messageOf, release, Snapshot, type Viewer } from "../../element/engine.ts";
+import { FigureExport, messageOf, release, type Viewer } from "../../element/engine.ts";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import type { PanelName, Player } from "../common/player.ts";
 import { StatefulPanel } from "../common/stateful-panel.ts";
@@ -62,7 +62,7 @@ function picture(viewer: Viewer, shown: ReadonlySet<PanelName>): string {
   const hasMemory = shown.has("memory");
   const hasStage = shown.has("stage") || !hasMemory;
   const panels = `narration ${hasStage ? "stage" : ""} ${hasMemory ? "memory" : ""}`;
-  const snapshot = new Snapshot(viewer, { panels, dark: false, speed: 1 }, true);
+  const snapshot = new FigureExport(viewer, { panels, dark: false, explanations: null, speed: 1 }, true);
   try {
     return snapshot.svg();
   } finally {

@@ -2,7 +2,7 @@
 
 import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
-import type { Setting } from "../../element/types.ts";
+import type { Setting } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { selectValue } from "../common/directives.ts";
 import type { Player } from "../common/player.ts";
@@ -54,11 +54,8 @@ export function settingsDialog(
 }
 
 /** An assignment is written `name=value`, as in the `set` attribute. */
-function settingField(
-  { name, about, choices, min, max }: Setting,
-  assignments: string[],
-  host: HTMLElement,
-): TemplateResult {
+function settingField(setting: Setting, assignments: string[], host: HTMLElement): TemplateResult {
+  const { name, about } = setting;
   const prefix = `${name}=`;
   const value = assignments.find((assignment) => assignment.startsWith(prefix))?.slice(prefix.length) ?? "";
   const assign = ({ currentTarget }: Event): void => {
@@ -68,8 +65,9 @@ function settingField(
     const others = written.filter((assignment) => !assignment.startsWith(prefix));
     host.setAttribute("set", [...others, prefix + field.value].join(" "));
   };
-  const field = choices
-    ? html`<select name=${name} @change=${assign}>${namedOptions(choices)}${selectValue(value)}</select>`
-    : html`<input name=${name} type="number" required min=${min} max=${max} .value=${live(value)} @change=${assign} />`;
+  const field =
+    "choices" in setting
+      ? html`<select name=${name} @change=${assign}>${namedOptions(setting.choices)}${selectValue(value)}</select>`
+      : html`<input name=${name} type="number" required min=${setting.min} max=${setting.max} .value=${live(value)} @change=${assign} />`;
   return html`<label>${name}${field}<small>${about}</small></label>`;
 }

@@ -1,15 +1,16 @@
 // Makes the files that the Share dialog saves.
 
 import {
+  FigureExport,
   inSlices,
   Parts,
   release,
-  Snapshot,
   scriptUrl,
   standalone,
   type Viewer,
   wasmUrl,
 } from "../../element/engine.ts";
+import type { ExportOptions } from "../../generated/pram_mst.js";
 import { make } from "../../shell/dom.ts";
 import type { Notice } from "../notice/notice.ts";
 
@@ -33,8 +34,8 @@ export type Format =
 
 export interface FileRequest {
   viewer: Viewer;
-  /** For pictures and slides. The Rust reads these fields; `presses` is the first scene and the last. */
-  picture: { panels: string; dark: boolean; presses: number[]; speed: number };
+  /** For pictures and slides. */
+  picture: ExportOptions;
   worksheets: { count: number; seed: number; site: string };
   /** The attributes of the player in a saved page. */
   state: Record<string, string>;
@@ -106,8 +107,8 @@ export class FileMaker {
   }
 }
 
-function withSnapshot<T>({ viewer, picture }: FileRequest, use: (snapshot: Snapshot) => T): T {
-  const snapshot = new Snapshot(viewer, picture, false);
+function withSnapshot<T>({ viewer, picture }: FileRequest, use: (snapshot: FigureExport) => T): T {
+  const snapshot = new FigureExport(viewer, picture, false);
   try {
     return use(snapshot);
   } finally {

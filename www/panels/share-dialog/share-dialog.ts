@@ -121,10 +121,11 @@ export class ShareDialog extends StatefulPanel<ShareState> {
   #fileRequest(viewer: Viewer): FileRequest {
     const { state } = this;
     const panels = (["stage", "memory", "narration"] as const).filter((panel) => state[panel]);
-    const scenes = [state.firstScene, state.lastScene].map((typed) => Math.max(Math.trunc(Number(typed)) || 0, 0));
+    const whole = (typed: string): number => Math.max(Math.trunc(Number(typed)) || 0, 0);
+    const explanations: [number, number] = [whole(state.firstScene), whole(state.lastScene)];
     return {
       viewer,
-      picture: { panels: panels.join(" "), dark: state.dark, presses: scenes, speed: this.#selected().speed },
+      picture: { panels: panels.join(" "), dark: state.dark, explanations, speed: this.#selected().speed },
       worksheets: { count: Number(state.sheetCount), seed: Number(state.sheetSeed), site: siteOf(this.#host) },
       state: this.#sharedState(),
     };

@@ -1,6 +1,6 @@
 // The legend of the marks that are on the stage.
 
-import type { LegendEntry } from "../../element/types.ts";
+import type { LegendEntry } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 
 /** The outline of each form of mark, in a box of 26 × 14. */

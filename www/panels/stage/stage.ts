@@ -4,7 +4,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { ref } from "lit-html/directives/ref.js";
 import type { Canvases } from "../../element/canvases.ts";
-import type { LegendEntry } from "../../element/types.ts";
+import type { LegendEntry } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { hasTools, type Player, type PlayerState } from "../common/player.ts";
 import { choiceButtons, withValue, zoomButtons } from "../common/widgets.ts";

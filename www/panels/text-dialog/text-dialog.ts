@@ -2,6 +2,7 @@
 
 import { guard } from "lit-html/directives/guard.js";
 import { createRef, ref } from "lit-html/directives/ref.js";
+import type { Words } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { StatefulPanel } from "../common/stateful-panel.ts";
 import { closeDialogButton } from "../common/widgets.ts";
@@ -15,8 +16,8 @@ export class TextDialog extends StatefulPanel<{ picture: string[]; accesses: str
     super({ picture: [], accesses: [] }, update);
   }
 
-  open([picture = [], accesses = []]: string[][]): void {
-    this.setState({ picture: shortened(picture), accesses: shortened(accesses) });
+  open({ stage, accesses }: Words = { stage: [], accesses: [] }): void {
+    this.setState({ picture: shortened(stage), accesses: shortened(accesses) });
     this.#dialog.value?.showModal();
   }
 

@@ -1,10 +1,10 @@
 // Where each paper wins: the forecasts, with small runs of their own and the reader's as measured points.
 
-import { Contests } from "../../../element/engine.ts";
+import { CrossoverCharts } from "../../../element/engine.ts";
+import type { Measured, Sample } from "../../../generated/pram_mst.js";
 import { html } from "../../../shell/template.ts";
 import { darkTheme } from "../../theme.ts";
 import { viewNamed } from "../../view.ts";
-import type { Measured, Sample } from "../types.ts";
 import { WorkerQueue } from "../worker-queue.ts";
 import type { ErrorList } from "./error-list.ts";
 
@@ -12,13 +12,13 @@ const SIZES = [16, 64, 256];
 
 export class CrossoverChart {
   readonly #view = viewNamed("crossovers");
-  readonly #forecasts = new Contests();
-  readonly #findings = this.#forecasts.findings() as [verdict: string, reason: string][];
+  readonly #forecasts = new CrossoverCharts();
+  readonly #findings = this.#forecasts.findings();
   readonly #ownSamples: Sample[] = [];
   #readerSamples: Sample[] = [];
 
   constructor(errors: ErrorList) {
-    const compared = this.#forecasts.entrants() as [algorithm: string, sort: string][];
+    const compared = this.#forecasts.competitors();
     const orders = SIZES.flatMap((n) =>
       compared.map(([algorithm, sort]) => ({ algorithm, sort, family: "random", n, seed: 0 })),
     );

@@ -1,11 +1,13 @@
 // The lab's form, and the runs that it asks for.
 
 import { messageOf } from "../../../element/engine.ts";
+import type { Measured } from "../../../generated/pram_mst.js";
 import { html } from "../../../shell/template.ts";
 import { formatNumber } from "../../format.ts";
 import { viewNamed } from "../../view.ts";
 import { ChecklistField, type Choice, type Field, IntegerField, MenuField, TextField } from "../fields.ts";
-import type { Measured, Measurement, Titles } from "../types.ts";
+import type { Measurement } from "../orders.ts";
+import type { Titles } from "../titles.ts";
 import { WorkerQueue } from "../worker-queue.ts";
 import type { ErrorList } from "./error-list.ts";
 

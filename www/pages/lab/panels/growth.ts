@@ -1,13 +1,14 @@
 // How the runs' costs grow with n: plots, findings and a table. Rust works out the plots and the findings.
 
 import { chart, csv, findings } from "../../../element/engine.ts";
+import type { Measured, Sample } from "../../../generated/pram_mst.js";
 import { download } from "../../../shell/dom.ts";
 import { html, type TemplateResult } from "../../../shell/template.ts";
 import { formatNumber } from "../../format.ts";
 import { darkTheme } from "../../theme.ts";
 import { viewNamed } from "../../view.ts";
 import { CheckboxField, type Field } from "../fields.ts";
-import type { Measured, Sample, Titles } from "../types.ts";
+import type { Titles } from "../titles.ts";
 
 const PLOTS = [0, 1, 2];
 const COLUMNS = ["n", "m", "steps", "time", "work", "processors"] as const;

@@ -4,13 +4,13 @@ import { live } from "lit-html/directives/live.js";
 import { createRef, ref } from "lit-html/directives/ref.js";
 import { messageOf, raceChart } from "../../../element/engine.ts";
 import type { PramMstElement } from "../../../element/public.d.ts";
-import type { Algorithm } from "../../../element/types.ts";
+import type { AlgorithmEntry, Descent, RaceSide } from "../../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../../shell/template.ts";
 import { formatNumber } from "../../format.ts";
 import { darkTheme } from "../../theme.ts";
 import { viewNamed } from "../../view.ts";
 import { type Choice, type Field, MenuField } from "../fields.ts";
-import type { Descent, Titles } from "../types.ts";
+import type { Titles } from "../titles.ts";
 import { WorkerQueue } from "../worker-queue.ts";
 import { RaceGraph } from "./race-graph.ts";
 
@@ -24,7 +24,7 @@ export class Race {
   readonly #plotBox = createRef<HTMLElement>();
   readonly #players = [...document.querySelectorAll("pram-mst")];
   readonly #queue = new WorkerQueue();
-  readonly #algorithms: Algorithm[];
+  readonly #algorithms: AlgorithmEntry[];
   readonly #onTimeChange: () => void;
 
   readonly #sides: [left: MenuField, right: MenuField];
@@ -38,7 +38,7 @@ export class Race {
   #playTimer?: number;
 
   constructor(
-    algorithms: Algorithm[],
+    algorithms: AlgorithmEntry[],
     titles: Titles,
     families: Choice[],
     link: URLSearchParams,
@@ -94,7 +94,7 @@ export class Race {
   /** It is drawn at the width of its box, so the first render has only the box. */
   #plot(): string {
     const box = this.#plotBox.value;
-    const sides = this.#sides.map(({ label }, side) => [label, this.#descents[side] ?? []]);
+    const sides = this.#sides.map(({ label }, side): RaceSide => [label, this.#descents[side] ?? []]);
     return box ? raceChart(sides, this.#time, box.clientWidth, darkTheme.matches) : "";
   }
 

@@ -1,13 +1,14 @@
 // One of the runs: where its cost goes, and what it would take on other machines.
 
 import { times } from "../../../element/engine.ts";
+import type { Measured, Sample } from "../../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../../shell/template.ts";
 import { cssProperty } from "../../css-property.ts";
 import { formatNumber } from "../../format.ts";
 import { option } from "../../option.ts";
 import { viewNamed } from "../../view.ts";
 import { type Field, PowerOfTwoField } from "../fields.ts";
-import type { Measured, Sample, Titles } from "../types.ts";
+import type { Titles } from "../titles.ts";
 
 /** A run's time on each machine, and in how many of its cycles BSP's barrier is hidden. */
 type MachineTimes = Record<"brent" | "qrqw" | "qsm" | "bsp" | "slack", number>;

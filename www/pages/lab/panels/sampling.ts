@@ -5,7 +5,7 @@ import { html, type TemplateResult } from "../../../shell/template.ts";
 import { darkTheme } from "../../theme.ts";
 import { type View, viewNamed } from "../../view.ts";
 import { type Choice, type Field, IntegerField, MenuField } from "../fields.ts";
-import type { Order } from "../types.ts";
+import type { Order } from "../orders.ts";
 import { WorkerQueue } from "../worker-queue.ts";
 import type { ErrorList } from "./error-list.ts";
 

@@ -1,0 +1,2 @@
+/** Each algorithm's title, by its name or `NAME/VARIANT`. */
+export type Titles = Map<string, string>;
