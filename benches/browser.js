@@ -37,7 +37,7 @@ async function prepare([algorithm, link]) {
   };
   window.seek = () => {
     const viewer = recorder.finish();
-    while (!viewer.plot());
+    while (!viewer.buildStory());
     const [{ steps }, start] = [viewer.about(), performance.now()];
     // Multiples of the golden ratio jump about, and cover the run evenly.
     for (let nth = 1; nth <= 100; nth++) {

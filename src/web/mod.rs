@@ -3,6 +3,7 @@
 mod editor;
 mod exports;
 mod graphs;
+mod headless;
 mod lab;
 mod painter;
 mod playground;

@@ -41,10 +41,23 @@ export function loadEngine(): Promise<Listing> {
 /** If the Wasm has been loaded. */
 export const loadedCatalogue = (): Listing | undefined => loaded;
 
-async function start(): Promise<Listing> {
-  const response = await fetch(wasmUrl());
+/** What is used of Node. It is asked for at run time, so that a bundler for the browser sees no import. */
+interface NodeGlobals {
+  process?: { getBuiltinModule?(name: "node:fs"): { readFileSync(url: URL): Uint8Array<ArrayBuffer> } };
+}
+
+async function wasmSource(): Promise<Response | BufferSource> {
+  const url = wasmUrl();
+  // Node cannot fetch a file.
+  const files = (globalThis as NodeGlobals).process?.getBuiltinModule?.("node:fs");
+  if (files && url.protocol === "file:") return files.readFileSync(url);
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`status ${response.status}`);
-  await init({ module_or_path: response });
+  return response;
+}
+
+async function start(): Promise<Listing> {
+  await init({ module_or_path: await wasmSource() });
   loaded = catalogue();
   return loaded;
 }
@@ -54,6 +67,8 @@ function whyNotLoaded(error: unknown): string {
   if (/out of memory|allocate/i.test(cause)) return OUT_OF_MEMORY;
   if (/content.security.policy|\bCSP\b/i.test(cause))
     return "This site's security policy forbids WebAssembly, which the PRAM player needs. Its script-src has to allow 'wasm-unsafe-eval'.";
+  if (typeof location === "undefined")
+    return `pram-mst cannot load pram-mst.wasm (${cause}). It needs Node 20.16 or 22.3 or later, and that file beside pram-mst.js.`;
   if (wasmUrl().protocol === "file:")
     return "The PRAM player cannot load pram-mst.wasm, since this page was opened from disk. Open it through a web server.";
   return `The PRAM player cannot load pram-mst.wasm (${cause}). Check the connection, and that the file is whole and beside pram-mst.js on the server.`;

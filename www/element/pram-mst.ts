@@ -7,4 +7,5 @@ if (typeof customElements !== "undefined" && !customElements.get("pram-mst")) {
   customElements.define("pram-mst", reason ? fallbackElement(reason) : PramMst);
 }
 
+export { run } from "./headless.ts";
 export { PramMst };
