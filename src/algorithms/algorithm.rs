@@ -18,9 +18,9 @@ pub struct Algorithm {
     pub flips_coins: bool,
     /// The weakest model on which it is legal.
     pub model: fn(&Settings) -> Model,
-    /// Building blocks have none.
+    /// The bounds that its paper proves, which the cost lab sets beside the measured costs. Building blocks have none.
     pub claim: fn(&Settings) -> Option<Claim>,
-    /// For a program whose schedule is fixed.
+    /// Its cost as a formula. Only a program whose steps follow from n and m alone has one.
     pub forecast: Option<Forecast>,
     pub settings: &'static [Setting],
     /// The graph that the program is given, made from the user's.
@@ -38,7 +38,7 @@ pub struct Algorithm {
 }
 
 impl Algorithm {
-    /// What most algorithms leave as it is.
+    /// The defaults, for `..Algorithm::PLAIN`.
     pub const PLAIN: Self = Self {
         name: "",
         takes_tree: false,

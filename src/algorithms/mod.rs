@@ -1,4 +1,4 @@
-//! The programs, a folder for each paper. They reach their input only through the machine's memory.
+//! The algorithms, a folder for each paper. They reach their input only through the machine's memory.
 
 mod algorithm;
 pub mod awerbuch_shiloach;

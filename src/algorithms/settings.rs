@@ -68,7 +68,7 @@ pub enum Value {
 
 /// A value for each of a lesson's settings.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(hashmap_as_object))]
 #[serde(transparent)]
 pub struct Settings {
     values: BTreeMap<&'static str, Value>,

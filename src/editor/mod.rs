@@ -36,7 +36,7 @@ pub enum Edit {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct EditorState {
     /// Counts up with each change of the graph.

@@ -24,7 +24,7 @@ pub enum Layout {
 
 /// What the user has settled. Columns go by name, or by number from 1.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(default)]
 pub struct Choices {
     /// A column or an attribute, or `none`.
@@ -59,7 +59,7 @@ pub enum Role {
 
 /// The first rows as they were understood, even if the file was refused.
 #[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Preview {
     /// None if the format leaves no choice.
     pub layout: Option<Layout>,

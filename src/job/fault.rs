@@ -8,7 +8,7 @@ use crate::machine::{Conflict, Cycle, Fault, Model, Op, Run};
 use crate::prose::list;
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct FaultReport {
     /// From 0, as in a trace file.
     pub step: usize,

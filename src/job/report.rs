@@ -9,7 +9,7 @@ use crate::algorithms::{Settings, Violation};
 use crate::machine::{ArrayId, ArrayInfo, Cell, Cost, Fault, Kind};
 
 #[derive(Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null, hashmap_as_object))]
 pub struct Report {
     pub algorithm: &'static str,
     pub model: &'static str,

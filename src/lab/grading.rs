@@ -24,7 +24,7 @@ const SLACK: f64 = 1.3;
 
 /// One thing that a solution has to achieve.
 #[derive(Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Finding {
     pub holds: bool,
     pub text: String,

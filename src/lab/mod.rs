@@ -31,7 +31,7 @@ pub use summary::{csv, findings};
 
 /// One run.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Sample {
     /// `NAME`, or `NAME/VARIANT`.
     pub algorithm: String,

@@ -16,7 +16,10 @@ use crate::scene::{Mark, Rect, Scene};
 pub struct Lesson {
     pub algorithm: &'static Algorithm,
     pub title: &'static str,
+    /// One sentence, for menus and for `pram-mst list`.
     pub about: &'static str,
+    /// Whether it is a routine that the papers use. One that is neither this nor a corollary must find or check a
+    /// spanning forest, and appears in the cost lab.
     pub is_building_block: bool,
     /// Whether it solves another problem, with connectivity as a routine.
     pub is_corollary: bool,
@@ -26,25 +29,28 @@ pub struct Lesson {
     pub examples: &'static [Example],
     /// The example meant by a stored address that gives a place and names no example, if that is not the first.
     pub example_of_old_addresses: Option<&'static str>,
+    /// The pseudocode.
     pub code: &'static [CodeLine],
     /// This run's values for the `{names}` in the pseudocode.
     pub numbers: fn(&ViewContext, &Settings) -> Vec<(&'static str, String)>,
+    /// The pictures that the stage can show. Lines of pseudocode choose among them by index.
     pub views: &'static [StageView],
-    /// What marks come to in this lesson, for the legend.
+    /// What each mark means in this lesson, for the legend.
     pub glosses: &'static [(Mark, &'static str)],
+    /// Bars beside the pseudocode that show the algorithm's progress.
     pub gauge: fn(&ViewContext) -> Option<Gauge>,
-    /// The view that comes forward inside a primitive on a small graph, if not its line's.
+    /// The view to show for the steps inside a primitive, on a small graph. By default it is the line's own view.
     pub primitives_view: Option<usize>,
-    /// Of those for one span, the first that is wanted is asked.
+    /// If a span has several questions, the first of a kind that the reader has turned on is asked.
     pub questions: &'static [Ask],
     pub exercise: Option<&'static Exercise>,
-    /// What is told before the first step, and after the last.
+    /// The explanations before the first step and after the last.
     pub intro: fn(&Change) -> Explanation,
     pub outro: fn(&Change) -> Explanation,
 }
 
 impl Lesson {
-    /// What most lessons leave as it is.
+    /// The defaults, for `..Lesson::PLAIN`.
     pub(super) const PLAIN: Self = Self {
         algorithm: &Algorithm::PLAIN,
         title: "",

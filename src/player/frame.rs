@@ -13,7 +13,7 @@ use crate::prose::{agree, list};
 
 /// The same throughout a run.
 #[derive(Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct About {
     takes_tree: bool,
@@ -32,7 +32,7 @@ pub struct About {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Frame {
     pub step: usize,

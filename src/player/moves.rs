@@ -7,7 +7,7 @@ use super::{Detail, Draft, Player, Position};
 use crate::machine::SpanId;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub enum Move {
     Next,

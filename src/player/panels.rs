@@ -41,7 +41,7 @@ struct Picture {
 
 /// What pointing at a panel means for the HTML around it.
 #[derive(Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Pointing {
     /// The mentions to light, by their places in the explanation.
     mentions: Vec<usize>,

@@ -26,7 +26,7 @@ pub struct Quiz {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct QuizState {
     pub kind: &'static str,

@@ -8,7 +8,7 @@ use crate::scene::{Color, Form, Mark, Phrase, color};
 
 /// A stretch of a sentence.
 #[derive(Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Piece {
     pub text: String,
     /// Of a term of art.
@@ -27,7 +27,7 @@ impl Piece {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct LegendEntry {
     form: Form,
     tone: &'static str,

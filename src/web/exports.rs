@@ -19,6 +19,7 @@ use crate::scene::Collage;
 
 /// What the Share dialog's fields say.
 #[derive(Deserialize, Tsify)]
+#[tsify(missing_as_null)]
 pub struct ExportOptions {
     panels: String,
     dark: bool,

@@ -26,6 +26,7 @@ impl UserGraph {
 }
 
 #[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
 #[serde(rename_all = "camelCase")]
 pub struct GraphSummary {
     summary: String,

@@ -34,6 +34,9 @@ fn refusal(reason: impl Display) -> JsError {
 }
 
 /// The JavaScript value of a `T`. Its TypeScript type is generated from `T`.
+///
+/// The value is plain JSON. So a type with an `Option` declares `tsify(missing_as_null)`, and one with a map
+/// `tsify(hashmap_as_object)`.
 type Js<T> = <T as Tsify>::JsType;
 
 fn to_js<T: Serialize + Tsify>(value: &T) -> Result<Js<T>, JsError> {
@@ -80,6 +83,7 @@ pub fn most_bytes() -> usize {
 
 /// The element's attributes, as written, and the doubts about its graph.
 #[derive(Default, Deserialize, Tsify)]
+#[tsify(missing_as_null)]
 #[serde(default)]
 pub struct Attributes {
     algorithm: String,

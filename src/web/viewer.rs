@@ -13,6 +13,7 @@ use crate::scene::Target;
 
 /// What a link needs besides the element's own attributes.
 #[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub struct Bookmark {
     at: Option<String>,
     view: Option<&'static str>,
