@@ -57,7 +57,7 @@ test("equal texts share a section, in whatever order the packages come", () => {
   const dependencies = [
     dependency("c", { "LICENSE.md": "Copyright Ada\r\nUse it\r\nfreely.\r\n" }),
     dependency("a", { "LICENSE-MIT": "Copyright Ada\nUse it freely.", NOTICE: "Made by Ada", "README.md": "Hello" }),
-    dependency("b", { COPYING: "Copyright Bo\nUse it freely." }),
+    dependency("b", { LICENSE_MIT: "Copyright Bo\nUse it freely." }),
   ];
   expect(sectionsOf(renderNotices(dependencies))).toEqual([
     { labels: ["a", "c"], text: "Copyright Ada\nUse it freely." },

@@ -10,7 +10,7 @@ export interface Dependency {
   folder: string;
 }
 
-const LICENSE_FILE = /^((un)?licen[cs]e|copying|copyright)\b/i;
+const LICENSE_FILE = /^((un)?licen[cs]e|copying|copyright)(?![a-z])/i;
 /** The Apache licence requires that this be passed on, but it is no licence itself. */
 const NOTICE_FILE = /^notice\b/i;
 
