@@ -1,10 +1,13 @@
 /** What is wrong with a program. Lines count from 1, and `from` and `to` are bytes of that line in UTF-8. */
-export interface Slip {
+export interface ProgramError {
   line: number;
   from: number;
   to: number;
   message: string;
 }
+
+/** @deprecated The released name of `ProgramError`. */
+export type Slip = ProgramError;
 
 /** What a run found and what it cost. */
 export interface Result {
@@ -29,11 +32,39 @@ export interface Result {
   /** What the graph lacks, if the run has stopped for that. */
   refusal?: string;
   /** Why the run has ended early. */
-  fault?: { step: number; message: string; source?: Slip };
+  fault?: { step: number; message: string; source?: ProgramError };
   stages?: number[][];
   minimum?: boolean;
   violations?: { edge: number; heaviest: number }[];
 }
+
+/** Each means what the option of `pram-mst run` with the same name means. */
+export interface RunOptions {
+  /** By default, the weakest on which the algorithm is legal. */
+  model?: string;
+  seed?: number | bigint | string;
+  /** `paper`, which is the default, `classroom` or `tuned`. */
+  params?: string;
+  /** Settings of the algorithm, as `{ B: 4, sort: "cole" }` or `"B=4 sort=cole"`. */
+  set?: Record<string, string | number> | string;
+  /** For `verify`: the ids of the proposed tree's edges. */
+  tree?: number[] | string;
+  /** The column or attribute that holds the weights, or `none`. */
+  weight?: string;
+  /** A table's two columns of ends, as `"from,to"` or `"1,2"`. */
+  ends?: string;
+  /** What each row of a table is. The command calls it `--read-as`. */
+  layout?: "edges" | "matrix" | "neighbours";
+  /** Whether a table's first row names its columns. */
+  header?: boolean;
+}
+
+/**
+ * Runs an algorithm on a graph file's text or bytes, with no element. It works in a page and in Node.
+ *
+ * The promise is rejected if the input is bad. A run that stops early still has a result, with `fault` or `refusal`.
+ */
+export declare function run(algorithm: string, graph: string | Uint8Array, options?: RunOptions): Promise<Result>;
 
 export interface PramMstElement extends HTMLElement {
   /** Settles when the run that the attributes describe is on show. Asking for it starts a player that is out of sight. */

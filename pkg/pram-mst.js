@@ -1,441 +1,533 @@
-var Ho=Object.defineProperty;var nr=o=>{throw TypeError(o)};var No=(o,e,t)=>e in o?Ho(o,e,{enumerable:!0,configurable:!0,writable:!0,value:t}):o[e]=t;var K=(o,e,t)=>No(o,typeof e!="symbol"?e+"":e,t),ui=(o,e,t)=>e.has(o)||nr("Cannot "+t);var r=(o,e,t)=>(ui(o,e,"read from private field"),t?t.call(o):e.get(o)),p=(o,e,t)=>e.has(o)?nr("Cannot add the same private member more than once"):e instanceof WeakSet?e.add(o):e.set(o,t),m=(o,e,t,n)=>(ui(o,e,"write to private field"),n?n.call(o,t):e.set(o,t),t),d=(o,e,t)=>(ui(o,e,"access private method"),t);var _=(o,e,t,n)=>({set _(i){m(o,e,i,t)},get _(){return r(o,e,n)}});function ir(o){return e=>o.getElementById(e)}function w(o,e={},...t){let n=Object.assign(document.createElement(o),e);return n.append(...t),n}function lt(o,e,t){for(;o.children.length>e.length;)o.lastElementChild?.remove();e.forEach((n,i)=>{let s=o.children[i]??o.appendChild(w("button",{type:"button",value:String(i)}));s.textContent=n,s.ariaPressed=String(i===t)})}function Be(o,e){o.addEventListener("click",({target:t})=>{t instanceof HTMLButtonElement&&e(Number(t.value))})}function Wt(o,e=globalThis){let t=new e.CSSStyleSheet;return t.replaceSync(o),t}function Hn(o,e){let t=URL.createObjectURL(new Blob(e,{type:"application/octet-stream"}));w("a",{href:t,download:o}).click(),setTimeout(()=>URL.revokeObjectURL(t),6e4)}var In=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,rr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_contests_free(e,0)}charts(e,t){let n,i;try{let l=h.contests_charts(this.__wbg_ptr,e,t);var s=l[0],a=l[1];if(l[3])throw s=0,a=0,b(l[2]);return n=s,i=a,E(s,a)}finally{h.__wbindgen_free(n,i,1)}}entrants(){let e=h.contests_entrants(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}findings(){let e=h.contests_findings(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}constructor(){let e=h.contests_new();if(e[2])throw b(e[1]);return this.__wbg_ptr=e[0],rr.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(In.prototype[Symbol.dispose]=In.prototype.free);var ct=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,or.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_editor_free(e,0)}click(){let e=h.editor_click(this.__wbg_ptr);if(e[1])throw b(e[0])}cursor(){let e,t;try{let n=h.editor_cursor(this.__wbg_ptr);return e=n[0],t=n[1],E(n[0],n[1])}finally{h.__wbindgen_free(e,t,1)}}drag(e,t,n){h.editor_drag(this.__wbg_ptr,e,t,n)}edit(e){let t=h.editor_edit(this.__wbg_ptr,e);if(t[1])throw b(t[0])}fit(e){h.editor_fit(this.__wbg_ptr,e)}link(){let e,t;try{let n=h.editor_link(this.__wbg_ptr);return e=n[0],t=n[1],E(n[0],n[1])}finally{h.__wbindgen_free(e,t,1)}}constructor(e){me(e,$);let t=h.editor_new(e.__wbg_ptr);return this.__wbg_ptr=t,or.register(this,this.__wbg_ptr,this),this}paint(e,t,n,i,s,a){h.editor_paint(this.__wbg_ptr,e,t,n,i,s,a)}point(e,t,n){return h.editor_point(this.__wbg_ptr,e,!M(t),M(t)?0:t,!M(n),M(n)?0:n)!==0}rove(e,t){let n=h.editor_rove(this.__wbg_ptr,e,t),i;return n[0]!==0&&(i=E(n[0],n[1]),h.__wbindgen_free(n[0],n[1]*1,1)),i}save(e){let t,n;try{let a=h.editor_save(this.__wbg_ptr,e);var i=a[0],s=a[1];if(a[3])throw i=0,s=0,b(a[2]);return t=i,n=s,E(i,s)}finally{h.__wbindgen_free(t,n,1)}}state(){let e=h.editor_state(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}zoom(e,t,n,i){h.editor_zoom(this.__wbg_ptr,e,t,n,i)}};Symbol.dispose&&(ct.prototype[Symbol.dispose]=ct.prototype.free);var Y=class o{static __wrap(e){let t=Object.create(o.prototype);return t.__wbg_ptr=e,sr.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,sr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_parts_free(e,0)}static beamer(e,t){me(e,$);let n=h.parts_beamer(e.__wbg_ptr,t);if(n[2])throw b(n[1]);return o.__wrap(n[0])}static gif(e,t,n){me(e,$);let i=h.parts_gif(e.__wbg_ptr,t,n);if(i[2])throw b(i[1]);return o.__wrap(i[0])}static handout(e,t){me(e,$);let n=h.parts_handout(e.__wbg_ptr,t);if(n[2])throw b(n[1]);return o.__wrap(n[0])}progress(){return h.parts_progress(this.__wbg_ptr)}static slides(e,t){me(e,$);let n=h.parts_slides(e.__wbg_ptr,t);if(n[2])throw b(n[1]);return o.__wrap(n[0])}take(){let e=h.parts_take(this.__wbg_ptr);if(e[3])throw b(e[2]);let t;return e[0]!==0&&(t=_r(e[0],e[1]).slice(),h.__wbindgen_free(e[0],e[1]*1,1)),t}static trace(e){me(e,$);let t=h.parts_trace(e.__wbg_ptr);if(t[2])throw b(t[1]);return o.__wrap(t[0])}static worksheets(e,t,n,i,s){me(e,$);let a=+t,l=+n,c=+s,u=N(i,h.__wbindgen_malloc,h.__wbindgen_realloc),f=A,v=h.parts_worksheets(e.__wbg_ptr,a,l,u,f,c);if(v[2])throw b(v[1]);return o.__wrap(v[0])}};Symbol.dispose&&(Y.prototype[Symbol.dispose]=Y.prototype.free);var zn=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ar.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_prover_free(e,0)}advance(){return h.prover_advance(this.__wbg_ptr)!==0}chart(e){let t,n;try{let i=h.prover_chart(this.__wbg_ptr,e);return t=i[0],n=i[1],E(i[0],i[1])}finally{h.__wbindgen_free(t,n,1)}}costs(){let e=h.prover_costs(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}findings(){let e=h.prover_findings(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}constructor(e,t,n){let i,s,a,l,c,u;try{i=N(e,h.__wbindgen_malloc,h.__wbindgen_realloc),s=A,a=M(t)?0:N(t,h.__wbindgen_malloc,h.__wbindgen_realloc),l=A,c=M(n)?0:N(n,h.__wbindgen_malloc,h.__wbindgen_realloc),u=A}catch(v){throw c&&h.__wbindgen_free(c,u*1,1),a&&h.__wbindgen_free(a,l*1,1),i&&h.__wbindgen_free(i,s*1,1),v}let f=h.prover_new(i,s,a,l,c,u);if(f[2])throw b(f[1]);return this.__wbg_ptr=f[0],ar.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(zn.prototype[Symbol.dispose]=zn.prototype.free);var Te=class o{static __wrap(e){let t=Object.create(o.prototype);return t.__wbg_ptr=e,lr.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,lr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_recorder_free(e,0)}advance(){return h.recorder_advance(this.__wbg_ptr)!==0}finish(){let e=this.__destroy_into_raw(),t=h.recorder_finish(e);if(t[2])throw b(t[1]);return $.__wrap(t[0])}static ofExample(e,t){var n=M(t)?0:N(t,h.__wbindgen_malloc,h.__wbindgen_realloc),i=A;let s=h.recorder_ofExample(e,n,i);if(s[2])throw b(s[1]);return o.__wrap(s[0])}static ofExercise(e){let t=h.recorder_ofExercise(e);if(t[2])throw b(t[1]);return o.__wrap(t[0])}static ofGraph(e,t){me(t,B);let n=h.recorder_ofGraph(e,t.__wbg_ptr);if(n[2])throw b(n[1]);return o.__wrap(n[0])}progress(){return h.recorder_progress(this.__wbg_ptr)}};Symbol.dispose&&(Te.prototype[Symbol.dispose]=Te.prototype.free);var Ae=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,dr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_snapshot_free(e,0)}constructor(e,t,n){me(e,$);let i=h.snapshot_new(e.__wbg_ptr,t,n);if(i[2])throw b(i[1]);return this.__wbg_ptr=i[0],dr.register(this,this.__wbg_ptr,this),this}page(){let e,t;try{let n=h.snapshot_page(this.__wbg_ptr);return e=n[0],t=n[1],E(n[0],n[1])}finally{h.__wbindgen_free(e,t,1)}}paint(e){h.snapshot_paint(this.__wbg_ptr,e)}svg(){let e,t;try{let n=h.snapshot_svg(this.__wbg_ptr);return e=n[0],t=n[1],E(n[0],n[1])}finally{h.__wbindgen_free(e,t,1)}}tikz(){let e,t;try{let n=h.snapshot_tikz(this.__wbg_ptr);return e=n[0],t=n[1],E(n[0],n[1])}finally{h.__wbindgen_free(e,t,1)}}};Symbol.dispose&&(Ae.prototype[Symbol.dispose]=Ae.prototype.free);var B=class o{static __wrap(e){let t=Object.create(o.prototype);return t.__wbg_ptr=e,cr.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,cr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_usergraph_free(e,0)}account(){let e=h.usergraph_account(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}static generate(e,t,n){let i=+t,s=+n,a=N(e,h.__wbindgen_malloc,h.__wbindgen_realloc),l=A,c=h.usergraph_generate(a,l,i,s);if(c[2])throw b(c[1]);return o.__wrap(c[0])}link(){let e,t;try{let n=h.usergraph_link(this.__wbg_ptr);return e=n[0],t=n[1],E(n[0],n[1])}finally{h.__wbindgen_free(e,t,1)}}static ofLink(e){let t=N(e,h.__wbindgen_malloc,h.__wbindgen_realloc),n=A,i=h.usergraph_ofLink(t,n);if(i[2])throw b(i[1]);return o.__wrap(i[0])}paint(e,t,n,i){h.usergraph_paint(this.__wbg_ptr,e,t,n,i)}preview(){let e=h.usergraph_preview(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}static read(e,t){let n=Fn(e,h.__wbindgen_malloc),i=A,s=h.usergraph_read(n,i,t);if(s[2])throw b(s[1]);return o.__wrap(s[0])}};Symbol.dispose&&(B.prototype[Symbol.dispose]=B.prototype.free);var $=class o{static __wrap(e){let t=Object.create(o.prototype);return t.__wbg_ptr=e,hr.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,hr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_viewer_free(e,0)}about(){let e=h.viewer_about(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}bookmark(){let e=h.viewer_bookmark(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}click(){h.viewer_click(this.__wbg_ptr)}cursor(){let e,t;try{let n=h.viewer_cursor(this.__wbg_ptr);return e=n[0],t=n[1],E(n[0],n[1])}finally{h.__wbindgen_free(e,t,1)}}drag(e,t,n){let i=h.viewer_drag(this.__wbg_ptr,e,t,n);if(i[1])throw b(i[0])}fit(e){let t=h.viewer_fit(this.__wbg_ptr,e);if(t[1])throw b(t[0])}frame(){let e=h.viewer_frame(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}go(e){let t=h.viewer_go(this.__wbg_ptr,e);if(t[3])throw b(t[2]);let n;return t[0]!==0&&(n=E(t[0],t[1]),h.__wbindgen_free(t[0],t[1]*1,1)),n}highlight(e){let t=jo(e,h.__wbindgen_malloc),n=A,i=h.viewer_highlight(this.__wbg_ptr,t,n);if(i[1])throw b(i[0])}isMoving(e){let t=h.viewer_isMoving(this.__wbg_ptr,e);if(t[2])throw b(t[1]);return t[0]!==0}legend(){let e=h.viewer_legend(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}openAt(e,t){let n=+(M(e)?Number.MAX_SAFE_INTEGER:e>>>0);var i=M(t)?0:N(t,h.__wbindgen_malloc,h.__wbindgen_realloc),s=A;h.viewer_openAt(this.__wbg_ptr,n,i,s)}paint(e,t,n,i,s,a){let l=h.viewer_paint(this.__wbg_ptr,e,t,n,i,s,a);if(l[1])throw b(l[0])}place(){let e=h.viewer_place(this.__wbg_ptr);var t=zo(e[0],e[1]).slice();return h.__wbindgen_free(e[0],e[1]*4,4),t}plot(){return h.viewer_plot(this.__wbg_ptr)!==0}pointAtMention(e){h.viewer_pointAtMention(this.__wbg_ptr,M(e)?Number.MAX_SAFE_INTEGER:e>>>0)}point(e,t,n){let i=h.viewer_point(this.__wbg_ptr,e,!M(t),M(t)?0:t,!M(n),M(n)?0:n);if(i[2])throw b(i[1]);return i[0]!==0}pointing(){let e=h.viewer_pointing(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}preview(e,t,n,i,s){let a,l;try{let c=h.viewer_preview(this.__wbg_ptr,e,t,n,i,s);return a=c[0],l=c[1],E(c[0],c[1])}finally{h.__wbindgen_free(a,l,1)}}result(){let e=h.viewer_result(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}rove(e,t){let n=h.viewer_rove(this.__wbg_ptr,e,t);if(n[3])throw b(n[2]);let i;return n[0]!==0&&(i=E(n[0],n[1]),h.__wbindgen_free(n[0],n[1]*1,1)),i}set(e,t){let n,i,s,a;try{n=N(e,h.__wbindgen_malloc,h.__wbindgen_realloc),i=A,s=M(t)?0:N(t,h.__wbindgen_malloc,h.__wbindgen_realloc),a=A}catch(c){throw s&&h.__wbindgen_free(s,a*1,1),n&&h.__wbindgen_free(n,i*1,1),c}let l=h.viewer_set(this.__wbg_ptr,n,i,s,a);if(l[1])throw b(l[0])}words(){let e=h.viewer_words(this.__wbg_ptr);if(e[2])throw b(e[1]);return b(e[0])}zoom(e,t,n,i){let s=h.viewer_zoom(this.__wbg_ptr,e,t,n,i);if(s[1])throw b(s[0])}};Symbol.dispose&&($.prototype[Symbol.dispose]=$.prototype.free);function pr(){let o=h.catalogue();if(o[2])throw b(o[1]);return b(o[0])}function ur(){return h.hasPanicked()!==0}function mr(o){let e,t;try{let n=N(o,h.__wbindgen_malloc,h.__wbindgen_realloc),i=A,s=h.linkOfProgram(n,i);return e=s[0],t=s[1],E(s[0],s[1])}finally{h.__wbindgen_free(e,t,1)}}function fr(){return h.mostBytes()>>>0}function gr(o,e,t,n){let i,s;try{let c,u,f,v,y,P;try{c=Fn(o,h.__wbindgen_malloc),u=A,f=Fn(e,h.__wbindgen_malloc),v=A,y=N(t,h.__wbindgen_malloc,h.__wbindgen_realloc),P=A}catch(ue){throw y&&h.__wbindgen_free(y,P*1,1),f&&h.__wbindgen_free(f,v*1,1),c&&h.__wbindgen_free(c,u*1,1),ue}let D=h.standalone(c,u,f,v,y,P,n);var a=D[0],l=D[1];if(D[3])throw a=0,l=0,b(D[2]);return i=a,s=l,E(a,l)}finally{h.__wbindgen_free(i,s,1)}}function Io(){return{__proto__:null,"./pram_mst_bg.js":{__proto__:null,__wbg_Error_208446807d0d1e30:function(e,t){return Error(E(e,t))},__wbg_Number_ff192a72a0dcdf6d:function(e){return Number(e)},__wbg_String_8564e559799eccda:function(e,t){let n=String(t),i=N(n,h.__wbindgen_malloc,h.__wbindgen_realloc),s=A;I().setInt32((e>>>0)+4,s,!0),I().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef:function(e,t){let n=t,i=typeof n=="bigint"?n:void 0;I().setBigInt64((e>>>0)+8,M(i)?BigInt(0):i,!0),I().setInt32((e>>>0)+0,!M(i),!0)},__wbg___wbindgen_boolean_get_4f1baf9a00be3c74:function(e){let t=e,n=typeof t=="boolean"?t:void 0;return M(n)?16777215:n?1:0},__wbg___wbindgen_debug_string_f249a2a76caa9a55:function(e,t){let n=br(t),i=N(n,h.__wbindgen_malloc,h.__wbindgen_realloc),s=A;I().setInt32((e>>>0)+4,s,!0),I().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_in_3f58a9d3b3a7eed2:function(e,t){return e in t},__wbg___wbindgen_is_bigint_5fa10641e039d3ef:function(e){return typeof e=="bigint"},__wbg___wbindgen_is_function_741ff2bb612836f5:function(e){return typeof e=="function"},__wbg___wbindgen_is_object_8b968c3ab8e96595:function(e){let t=e;return typeof t=="object"&&t!==null},__wbg___wbindgen_is_string_fc456fee5d3317de:function(e){return typeof e=="string"},__wbg___wbindgen_is_undefined_be5b34249ff1fc15:function(e){return e===void 0},__wbg___wbindgen_jsval_eq_38d7bfbe4cc84039:function(e,t){return e===t},__wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36:function(e,t){return e==t},__wbg___wbindgen_number_get_934b640d0889af78:function(e,t){let n=t,i=typeof n=="number"?n:void 0;I().setFloat64((e>>>0)+8,M(i)?0:i,!0),I().setInt32((e>>>0)+0,!M(i),!0)},__wbg___wbindgen_string_get_7ce8eee7fd327545:function(e,t){let n=t,i=typeof n=="string"?n:void 0;var s=M(i)?0:N(i,h.__wbindgen_malloc,h.__wbindgen_realloc),a=A;I().setInt32((e>>>0)+4,a,!0),I().setInt32((e>>>0)+0,s,!0)},__wbg___wbindgen_throw_4c88d8bf264fd984:function(e,t){throw new Error(E(e,t))},__wbg_arc_df3f7eb77e59876f:function(){return oe(function(e,t,n,i,s,a){e.arc(t,n,i,s,a)},arguments)},__wbg_beginPath_ab690dc0c7efe6dc:function(e){e.beginPath()},__wbg_bezierCurveTo_fcaa1adffbe3419a:function(e,t,n,i,s,a,l){e.bezierCurveTo(t,n,i,s,a,l)},__wbg_call_40b008ba32f73991:function(){return oe(function(e,t){return e.call(t)},arguments)},__wbg_canvas_43beb1d6fd797313:function(e){let t=e.canvas;return M(t)?0:fi(t)},__wbg_clearRect_428f96a6ba73b2f4:function(e,t,n,i,s){e.clearRect(t,n,i,s)},__wbg_clip_26239db7c0b67972:function(e){e.clip()},__wbg_closePath_e9e11e034c5d75a3:function(e){e.closePath()},__wbg_data_bf4b5c8a5fc46441:function(e,t){let n=t.data,i=Fn(n,h.__wbindgen_malloc),s=A;I().setInt32((e>>>0)+4,s,!0),I().setInt32((e>>>0)+0,i,!0)},__wbg_done_57e08d0be6e30c02:function(e){return e.done},__wbg_entries_7bb1459bd9b5c2b9:function(e){return Object.entries(e)},__wbg_error_757e9472f8410341:function(e,t){let n,i;try{n=e,i=t,console.error(E(e,t))}finally{h.__wbindgen_free(n,i,1)}},__wbg_fillRect_e1f0b9915220348b:function(e,t,n,i,s){e.fillRect(t,n,i,s)},__wbg_fillText_89d353a9ad9f4a1a:function(){return oe(function(e,t,n,i,s){e.fillText(E(t,n),i,s)},arguments)},__wbg_fill_cb36fe21a8d46cd7:function(e){e.fill()},__wbg_getImageData_284584d5017b9f60:function(){return oe(function(e,t,n,i,s){return e.getImageData(t,n,i,s)},arguments)},__wbg_get_635eea311fa1a291:function(){return oe(function(e,t){return Reflect.get(e,t)},arguments)},__wbg_get_d7176cfb76d71114:function(e,t){return e[t>>>0]},__wbg_get_unchecked_e6325ad374eff861:function(e,t){return e[t>>>0]},__wbg_get_with_ref_key_fc601247060b7204:function(e,t){return e[t]},__wbg_instanceof_ArrayBuffer_12cdaa4161423e6b:function(e){let t;try{t=e instanceof ArrayBuffer}catch{t=!1}return t},__wbg_instanceof_Uint8Array_d7aeb0dcb3108fea:function(e){let t;try{t=e instanceof Uint8Array}catch{t=!1}return t},__wbg_isArray_bcf1376d0d732d08:function(e){return Array.isArray(e)},__wbg_isSafeInteger_1a35ba4d31e71d38:function(e){return Number.isSafeInteger(e)},__wbg_iterator_e4c5e8f68ada7b58:function(){return Symbol.iterator},__wbg_length_186163212ffe79c3:function(e){return e.length},__wbg_length_b03a0fabb109b1e9:function(e){return e.length},__wbg_lineTo_91262b25fb37c461:function(e,t,n){e.lineTo(t,n)},__wbg_measureText_d831259b682a3f7d:function(){return oe(function(e,t,n){return e.measureText(E(t,n))},arguments)},__wbg_moveTo_b4cd3b0b7e1585a5:function(e,t,n){e.moveTo(t,n)},__wbg_new_13de428334042d26:function(e){return new Uint8Array(e)},__wbg_new_37eb45aaf5eeb820:function(){return new Array},__wbg_new_7075786089b89c5e:function(){return new Map},__wbg_new_787b9fb330d55d78:function(e,t){return new Error(E(e,t))},__wbg_new_bb74001155cb8ca8:function(){return new Error},__wbg_new_cd4348290afae586:function(){return new Object},__wbg_next_178c1651c11432b3:function(e){return e.next},__wbg_next_af5ac6a08bb0a717:function(){return oe(function(e){return e.next()},arguments)},__wbg_normalize_2d352f86793b4b5f:function(e,t,n){return e.normalize(E(t,n))},__wbg_prototypesetcall_13162965d1fe7aa3:function(e,t,n){Uint8Array.prototype.set.call(_r(e,t),n)},__wbg_push_c9f4893fc209f768:function(e,t){return e.push(t)},__wbg_rect_ab5601e64afdbc33:function(e,t,n,i,s){e.rect(t,n,i,s)},__wbg_restore_f322d9dcee2d3472:function(e){e.restore()},__wbg_save_1375b4c2f3596b8b:function(e){e.save()},__wbg_scale_57e5c903fb153a90:function(){return oe(function(e,t,n){e.scale(t,n)},arguments)},__wbg_setLineDash_01dfd4d9d06df1ea:function(){return oe(function(e,t){e.setLineDash(t)},arguments)},__wbg_set_2793479888329cb6:function(){return oe(function(e,t,n){return Reflect.set(e,t,n)},arguments)},__wbg_set_8282f7e0d2d01336:function(e,t,n){return e.set(t,n)},__wbg_set_d2d33b52458e984a:function(e,t,n){e[t>>>0]=n},__wbg_set_e4b9a833d288759a:function(e,t,n){e[t]=n},__wbg_set_fillStyle_95fde67582a9c695:function(e,t,n){e.fillStyle=E(t,n)},__wbg_set_font_aa0c0c514c73a5fa:function(e,t,n){e.font=E(t,n)},__wbg_set_globalAlpha_4bdefe001e9c79ce:function(e,t){e.globalAlpha=t},__wbg_set_height_ae0610d318c3428c:function(e,t){e.height=t>>>0},__wbg_set_lineCap_e73c68b48b40a360:function(e,t,n){e.lineCap=E(t,n)},__wbg_set_lineJoin_c9ff5021d8b8197a:function(e,t,n){e.lineJoin=E(t,n)},__wbg_set_lineWidth_12f039d09cd36dad:function(e,t){e.lineWidth=t},__wbg_set_strokeStyle_b90c8a6e0d37c80d:function(e,t,n){e.strokeStyle=E(t,n)},__wbg_set_textAlign_0a32c51401892c11:function(e,t,n){e.textAlign=E(t,n)},__wbg_set_textBaseline_ff2e3c5c84684b23:function(e,t,n){e.textBaseline=E(t,n)},__wbg_set_width_5f89a551b5472887:function(e,t){e.width=t>>>0},__wbg_stack_575c4e0918581b9c:function(e,t){let n=t.stack,i=N(n,h.__wbindgen_malloc,h.__wbindgen_realloc),s=A;I().setInt32((e>>>0)+4,s,!0),I().setInt32((e>>>0)+0,i,!0)},__wbg_stroke_19fa3f3ec093bc25:function(e){e.stroke()},__wbg_translate_73a88129c5d9f3b2:function(){return oe(function(e,t,n){e.translate(t,n)},arguments)},__wbg_value_e0f328965e184931:function(e){return e.value},__wbg_width_28f5533f1b3b5abc:function(e){return e.width},__wbindgen_generic_0000000000000001:function(e){return e},__wbindgen_generic_0000000000000002:function(e,t){return E(e,t)},__wbindgen_generic_0000000000000003:function(e){return BigInt.asUintN(64,e)},__wbindgen_init_externref_table:function(){let e=h.__wbindgen_externrefs;e.set(0,void 0),e.set(1024,void 0),e.set(1025,null),e.set(1026,!0),e.set(1027,!1)}}}}var rr=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_contests_free(o,1)),or=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_editor_free(o,1)),sr=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_parts_free(o,1)),ar=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_prover_free(o,1)),lr=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_recorder_free(o,1)),dr=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_snapshot_free(o,1)),cr=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_usergraph_free(o,1)),hr=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(o=>h.__wbg_viewer_free(o,1));function fi(o){let e=h.__externref_table_alloc();return h.__wbindgen_externrefs.set(e,o),e}function me(o,e){if(!(o instanceof e))throw new Error(`expected instance of ${e.name}`)}function br(o){switch(typeof o){case"number":case"boolean":case"undefined":return`${o}`;case"string":return JSON.stringify(o);case"bigint":return`${o}n`;case"symbol":return o.description!==void 0?`Symbol(${o.description})`:"Symbol";case"function":return typeof o.name=="string"&&o.name!==""?`Function(${o.name})`:"Function";case"object":{if(o===null)return"null";if(Array.isArray(o))return"["+Array.from(o,br).join(", ")+"]";if(o instanceof Error)return`${o.name}: ${o.message}
-${o.stack}`;let e=toString.call(o),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===void 0)return e;if(t==="Object")try{return"Object("+JSON.stringify(o)+")"}catch{return"Object"}return t}}}function zo(o,e){return o=o>>>0,Fo().subarray(o/4,o/4+e)}function _r(o,e){return o=o>>>0,dt().subarray(o/1,o/1+e)}var Ue=null;function I(){return(Ue===null||Ue.buffer.detached===!0||Ue.buffer.detached===void 0&&Ue.buffer!==h.memory.buffer)&&(Ue=new DataView(h.memory.buffer)),Ue}function E(o,e){return o=o>>>0,$o(dt().subarray(o,o+e))}var Gt=null;function Fo(){return(Gt===null||Gt.byteLength===0)&&(Gt=new Uint32Array(h.memory.buffer)),Gt}var qt=null;function dt(){return(qt===null||qt.byteLength===0)&&(qt=new Uint8Array(h.memory.buffer)),qt}function oe(o,e){try{return o.apply(this,e)}catch(t){let n=fi(t);h.__wbindgen_exn_store(n)}}function M(o){return o==null}function Fn(o,e){let t=e(o.length*1,1)>>>0;return dt().set(o,t/1),A=o.length,t}function jo(o,e){let t=e(o.length*4,4)>>>0;for(let n=0;n<o.length;n++){let i=fi(o[n]);I().setUint32(t+4*n,i,!0)}return A=o.length,t}function N(o,e,t){if(t===void 0){let l=Kt.encode(o),c=e(l.length,1)>>>0;return dt().subarray(c,c+l.length).set(l),A=l.length,c}let n=o.length,i=e(n,1)>>>0,s=dt(),a=0;for(;a<n;a++){let l=o.charCodeAt(a);if(l>127)break;s[i+a]=l}if(a!==n){a!==0&&(o=o.slice(a)),i=t(i,n,n=a+o.length*3,1)>>>0;let l=dt().subarray(i+a,i+n),c=Kt.encodeInto(o,l);a+=c.written,i=t(i,n,a,1)>>>0}return A=a,i}function b(o){let e=h.__wbindgen_externrefs.get(o);return h.__externref_table_dealloc(o),e}var Nn=new TextDecoder("utf-8",{ignoreBOM:!0});Nn.decode();var Do=2146435072,mi=0;function $o(o){return mi+=o.length,mi>=Do&&(Nn=new TextDecoder("utf-8",{ignoreBOM:!0}),Nn.decode(),mi=o.length),Nn.decode(o)}var Kt=new TextEncoder;"encodeInto"in Kt||(Kt.encodeInto=function(o,e){let t=Kt.encode(o);return e.set(t),{read:o.length,written:t.length}});var A=0,Bo,Uo,h;function Wo(o,e){return Uo=o,h=o.exports,Bo=e,Ue=null,Gt=null,qt=null,h.__wbindgen_start(),h}async function Vo(o,e){if(typeof Response=="function"&&o instanceof Response){if(!o.ok)throw new Error(`failed to fetch Wasm: ${o.status} ${o.statusText} fetching '${o.url}'`);if(typeof WebAssembly.instantiateStreaming=="function")try{return await WebAssembly.instantiateStreaming(o,e)}catch(i){if(t(o.type)&&o.headers.get("Content-Type")!=="application/wasm")console.warn("`WebAssembly.instantiateStreaming` failed because your server does not serve Wasm with `application/wasm` MIME type. Falling back to `WebAssembly.instantiate` which is slower. Original error:\n",i);else throw i}let n=await o.arrayBuffer();return await WebAssembly.instantiate(n,e)}else{let n=await WebAssembly.instantiate(o,e);return n instanceof WebAssembly.Instance?{instance:n,module:o}:n}function t(n){switch(n){case"basic":case"cors":case"default":return!0}return!1}}var Vt;async function wr(o){return h!==void 0?h:(Vt===void 0&&(Vt=Go(o),Vt.catch(()=>{Vt=void 0})),Vt)}async function Go(o){o!==void 0&&(Object.getPrototypeOf(o)===Object.prototype?{module_or_path:o}=o:console.warn("using deprecated parameters for the initialization function; pass a single object instead"));let e=Io();(typeof o=="string"||typeof Request=="function"&&o instanceof Request||typeof URL=="function"&&o instanceof URL)&&(o=fetch(o));let{instance:t,module:n}=await Vo(await o,e);return Wo(t,n)}var yr=30,vr="The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.",jn,gi,xr=()=>document.getElementById("pram-mst-wasm")?.textContent;function $n(){let o=xr();return o?new URL(`data:application/wasm;base64,${o}`):new URL("pram-mst.wasm",import.meta.url)}function ht(){return xr()?new URL(import.meta.url):new URL("pram-mst.js",import.meta.url)}var Yt=class extends Error{};function Le(){return jn??(jn=qo().catch(o=>{throw jn=void 0,new Yt(Ko(o))})),jn}var kr=()=>gi;async function qo(){let o=await fetch($n());if(!o.ok)throw new Error(`status ${o.status}`);return await wr({module_or_path:o}),gi=pr(),gi}function Ko(o){let e=z(o);return/out of memory|allocate/i.test(e)?vr:/content.security.policy|\bCSP\b/i.test(e)?"This site's security policy forbids WebAssembly, which the PRAM player needs. Its script-src has to allow 'wasm-unsafe-eval'.":$n().protocol==="file:"?"The PRAM player cannot load pram-mst.wasm, since this page was opened from disk. Open it through a web server.":`The PRAM player cannot load pram-mst.wasm (${e}). Check the connection, and that the file is whole and beside pram-mst.js on the server.`}function z(o){return o instanceof WebAssembly.RuntimeError?ur()?"The player has met a fault of its own; the console says where. Reload the page.":vr:o instanceof Error?o.message:String(o)}function de(o){try{o.free()}catch{}}function Yo(){let{port1:o,port2:e}=new MessageChannel;return e.postMessage(null),new Promise(t=>{o.onmessage=t}).then(()=>o.close())}async function Dn(o,e,t){let n=performance.now()+yr;for(;!e.aborted;){if(o())return!0;performance.now()>n&&(t(),await Yo(),n=performance.now()+yr)}return!1}async function Er(o,e,t){if(!await Dn(()=>o.advance(),e,()=>t(o.progress()))||e.aborted)return void o.free();let i=o.finish();return await Dn(()=>i.plot(),e,()=>t(1))&&!e.aborted?i:void i.free()}function Sr(o){for(;!o.advance(););let e=o.finish();for(;!e.plot(););return e}var pt=["algorithm","program","example","graph","src","weight","model","seed","params","set","tree","exercise"],bi=["step","at","range","tree","positions"];function Jt(o,e){return Object.fromEntries(e.map(t=>[t,o.getAttribute(t)]))}function Tr(o,e){for(let[t,n]of Object.entries(e))n===null?o.removeAttribute(t):o.setAttribute(t,n)}var Ar=o=>o.querySelector('script[type="text/plain"]')?.textContent,Lr=o=>o.querySelector('script[type="text/x-pram"]')?.textContent,Bn=o=>o.hasAttribute("program")||Lr(o)!==void 0;function _i(o){let e=Lr(o)?.replace(/^\s*\n/,"").trimEnd();return o.getAttribute("program")??(e===void 0?null:mr(e))}function Me(o){return o.hasAttribute("graph")||o.hasAttribute("src")||Ar(o)!==void 0}function Xt(o,e){let t=o.getAttribute("example");if(t||t===null&&(Me(o)||o.hasAttribute("exercise")))return;let n=Bn(o)?e.playground:e.algorithms.find(({name:s})=>s===(o.getAttribute("algorithm")??"boruvka"));return bi.some(s=>o.hasAttribute(s))?n?.exampleOfOldAddresses:n?.examples[0]}async function wi(o){return new Uint8Array(await o.slice(0,fr()+1).arrayBuffer())}function Un(o){return o.hasAttribute("example")||o.hasAttribute("graph")?null:o.getAttribute("src")}async function yi(o,e){let t=await fetch(o,{signal:e}).catch(n=>new Error(z(n)));if(t instanceof Error||!t.ok)throw new Error(`cannot fetch ${o}: ${t instanceof Error?t.message:`status ${t.status}`}`);return wi(await t.blob())}function Mr(o,e,t,n,i){let s={...e,algorithm:e.algorithm??"boruvka",program:_i(o)};if(e.exercise!=null&&e.example==null&&!Me(o))return[Te.ofExercise(s)];if(e.example!=null||!Me(o))return[Te.ofExample(s,e.example||t)];let a=e.graph!=null?B.ofLink(e.graph):B.read(i??new TextEncoder().encode(Ar(o)),{weight:e.weight});try{let l=[...n,...a.account().warnings];return[Te.ofGraph({...s,warnings:l},a),e.graph??a.link()]}finally{de(a)}}var Zt=["story","steps","cycles"],Jo=["Story","Machine steps","Cycles"],Xo=["start","previous","next","into","out","how","unfold","lastWrite","nextWrite","deselect","replay"],Zo=5e3;function Qo({press:o,score:e}){return o?o[0]===0?`${o[1]} ${o[1]===1?"press":"presses"}`:`${o[0]} of ${o[1]}`:e?`${e.made} of ${e.moves} moves made, ${e.right} right`:""}var We,se,Ve,ce,U,Pr,Cr,Rr,Or,vi,Wn=class{constructor(e,t,n,i){p(this,U);p(this,We);p(this,se);p(this,Ve);p(this,ce);[_(this,We)._,_(this,se)._]=[e,t];for(let c of Xo)t(c).addEventListener("click",()=>n(c));Be(t("code"),c=>n({line:c})),Be(t("cycles"),c=>n({cycle:c})),Be(t("lanes"),c=>n({lane:c})),Be(t("details"),c=>n({detail:Zt[c]??"story"})),Be(t("views"),c=>n({pin:r(this,ce)?.pinned&&r(this,ce).view===c?null:c})),t("unpin").addEventListener("click",()=>n({pin:null}));let s=t("slider-input");s.addEventListener("input",()=>n({slide:s.valueAsNumber})),t("propose").addEventListener("click",()=>n({draft:!r(this,ce)?.drafting})),t("submit-tree").addEventListener("click",()=>{let c=r(this,ce)?.draft;if(!c)return;n({draft:!1});let u=i()?.impliedExample;u&&e.setAttribute("example",u),e.setAttribute("tree",c.join(" "))}),t("predict").addEventListener("click",()=>e.toggleAttribute("predict")),Be(t("answers"),c=>{n({answer:c}),e.focus({preventScroll:!0})});for(let c of["replay","again"])t(c).addEventListener("click",()=>e.focus({preventScroll:!0}));t("again").addEventListener("click",()=>t("coins").click()),t("words-button").addEventListener("click",()=>{let c=i()?.viewer.words()??[];for(let[u,f]of["stage-words","memory-words"].entries()){let[v,y]=[c[u]??[],c[u]?.slice(0,Zo)??[]];v.length>y.length&&y.push(`And ${v.length-y.length} more.`),t(f).replaceChildren(...y.map(P=>w("li",{},P)))}t("words-dialog").showModal()});let a=t("step");a.addEventListener("change",()=>{let c=Number.isNaN(a.valueAsNumber)?r(this,ce)?.step??0:Math.trunc(a.valueAsNumber);n({step:Math.min(Math.max(c,0),r(this,Ve)?.steps??0)})});let l=t("moments");l.addEventListener("change",()=>{n({step:Number(l.value)}),l.selectedIndex=0}),t("why-button").addEventListener("click",()=>{t("why").hidden=!t("why").hidden,t("why-button").ariaExpanded=String(!t("why").hidden),d(this,U,vi).call(this)})}open(e){let t=r(this,se);m(this,Ve,e),t("coins").hidden=!e.flipsCoins,t("coins").textContent=e.takesGraph?"New coins":"Another seed",t("code-title").textContent=e.title;for(let s of["example","graph-button","edit-button"])t(s).hidden=!e.takesGraph;let n=e.params?`${e.params} parameters: `:"";t("params-note").textContent=e.settings.length>0?n+e.settings.join(", "):"",t("steps").textContent=`of ${e.steps.toLocaleString("en")}`,t("step").max=String(e.steps);let i=e.moments.map(([s,a])=>new Option(`${s} (step ${a})`,String(a)));t("moments").replaceChildren(w("option",{disabled:!0,selected:!0},"Jump to\u2026"),...i),t("moments").hidden=i.length===0}show(e){let t=r(this,se);m(this,ce,e);let n={path:e.path.join("  \u203A  "),skipped:e.skipped??"",press:Qo(e),how:e.isReplaying?"Back to the story":"How? Replay on the machine",why:e.why,propose:e.drafting?"Cancel":"Your tree\u2026",time:e.cost.time.toLocaleString("en"),work:e.cost.work.toLocaleString("en"),processors:e.cost.processors.toLocaleString("en"),conflicts:String(e.conflicts),"memory-caption":e.memoryCaption};for(let[i,s]of Object.entries(n))t(i).textContent!==s&&(t(i).textContent=s);t("how").hidden=!e.canReplay&&!e.isReplaying,t("unfold").hidden=!e.canUnfold,t("inspector").classList.toggle("active",e.inspection!==null),t("lastWrite").hidden=t("nextWrite").hidden=!e.hasCell,t("deselect").hidden=e.inspection===null,t("player").classList.toggle("conflict",e.conflicts>0),t("player").dataset.memory=e.isStrip?"strip":"whole",t("story").dataset.quiz=e.quiz?String(e.quiz.isRight):"",d(this,U,Pr).call(this,e),t("predict").ariaPressed=String(r(this,We).hasAttribute("predict")),t("unpin").hidden=!e.pinned,t("propose").hidden=!r(this,Ve)?.takesTree,t("submit-tree").hidden=!e.drafting,t("submit-tree").ariaDisabled=String(e.draft===null);for(let i of["start","previous"])t(i).ariaDisabled=String(e.atStart);for(let i of["next","into"])t(i).ariaDisabled=String(e.atEnd);t("step").value=String(e.step),d(this,U,Cr).call(this,e),d(this,U,Or).call(this,e),d(this,U,Rr).call(this,e),lt(t("views"),r(this,Ve)?.views??[],e.view),lt(t("details"),Jo,Zt.indexOf(e.detail)),lt(t("lanes"),e.lanes,e.lane),lt(t("cycles"),e.cycles,e.cycle);for(let i of t("cycles").children)i.classList.toggle("write",i.textContent.startsWith("write"));d(this,U,vi).call(this)}};We=new WeakMap,se=new WeakMap,Ve=new WeakMap,ce=new WeakMap,U=new WeakSet,Pr=function({quiz:e,score:t,atEnd:n}){let i=r(this,se),s=(e?.buttons??[]).map((a,l)=>w("button",{type:"button",className:"primary",value:String(l)},a));i("answers").replaceChildren(...s),i("replay").hidden=!(t&&n),i("again").hidden=!(t&&n)||Me(r(this,We))||r(this,We).hasAttribute("example")},Cr=function({code:e,line:t}){let n=r(this,se).call(this,"code");lt(n,e.map(i=>i.trim()),t),e.forEach((i,s)=>{n.children[s].style.setProperty("--depth",String((i.length-i.trimStart().length)/2))})},Rr=function({slider:e}){let t=r(this,se);if(t("slider").hidden=!e,!e)return;let[[{label:n,stops:i},s],a]=[e,t("slider-input")];t("slider-label").textContent=n,Object.assign(a,{max:i.length-1,value:s}),a.ariaValueText=t("slider-stop").textContent=i[s]??""},Or=function({gauge:e}){let t=Math.max(1,...e?.bars.map(([,i])=>i)??[]),n=(e?.bars??[]).flatMap(([i,s])=>{let a=w("i");return a.style.setProperty("--share",String(s/t)),[w("span",{},i),w("span",{className:"bar"},a,String(s))]});r(this,se).call(this,"gauge").replaceChildren(...e?[w("b",{},e.title),...n]:[])},vi=function(){let e=r(this,se).call(this,"code"),t=e.children[r(this,ce)?.line??0];t instanceof HTMLElement&&(e.scrollTop=t.offsetTop-(e.clientHeight-t.offsetHeight)/2)};var Qt="pram-mst:";function xi(o){try{return localStorage.getItem(Qt+o)}catch{return null}}function Vn(o,e){try{return e===null?localStorage.removeItem(Qt+o):localStorage.setItem(Qt+o,e),!0}catch{return!1}}function Hr(){try{return Object.keys(localStorage).filter(e=>e.startsWith(Qt)).map(e=>e.slice(Qt.length))}catch{return[]}}var be="Your graph",qn="this graph cannot be kept in the browser, whose storage is full or blocked; keep it as a file, with Edit and Save as\u2026",ki=1,ut="graphs/",Ei="graph",Nr="migrated";function F(o){let[e,t]=[2166136261,19088743];for(let n=0;n<o.length;n++)e=Math.imul(e^o.charCodeAt(n),16777619),t=Math.imul(t^o.charCodeAt(o.length-1-n),16777619);return[e>>>0,t>>>0,o.length].map(n=>n.toString(36)).join("-")}var fe,ge,C,Si,Ti,Ai,Li,en,Gn=class{constructor(e){p(this,C);p(this,fe);p(this,ge,new Map);m(this,fe,e)}entries(){return d(this,C,Si).call(this),[...new Set([...r(this,fe).call(this)?Hr():[],...r(this,ge).keys()])].flatMap(n=>n.startsWith(ut)?d(this,C,Ti).call(this,n)??[]:[]).sort((n,i)=>n.added-i.added)}find(e){return d(this,C,Si).call(this),d(this,C,Ti).call(this,ut+(e||d(this,C,Li).call(this,Nr)))}isAtRisk(e){return r(this,fe).call(this)&&r(this,ge).has(ut+F(e))}add(e,t){if(this.find(F(e)))return;let n=new Set(this.entries().map(({name:s})=>s)),i=t;for(let s=2;n.has(i);s++)i=`${t} ${s}`;this.put({name:i,link:e,added:Date.now()})}put(e){return d(this,C,en).call(this,ut+F(e.link),JSON.stringify({...e,version:ki}))}replace(e,t,n){let i=e===void 0?void 0:this.find(F(e));!i||this.find(F(t))?this.add(t,n):(this.put({...i,link:t})||r(this,ge).has(ut+F(i.link)))&&this.remove(i.link)}remove(e){d(this,C,en).call(this,ut+F(e),null)}draft(e){return d(this,C,Ai).call(this,`drafts/${e}`)?.text}keepDraft(e,t){d(this,C,en).call(this,`drafts/${e}`,t?JSON.stringify({version:ki,text:t}):null)}};fe=new WeakMap,ge=new WeakMap,C=new WeakSet,Si=function(){let e=r(this,fe).call(this)?xi(Ei):null;if(!e)return;let t=F(e);Vn(Ei,null),this.add(e,be),(!d(this,C,en).call(this,Nr,t)||this.isAtRisk(e))&&Vn(Ei,e)},Ti=function(e){let{name:t,link:n,added:i}=d(this,C,Ai).call(this,e)??{};return typeof t=="string"&&typeof n=="string"?{name:t,link:n,added:Number(i)}:void 0},Ai=function(e){try{let t=JSON.parse(d(this,C,Li).call(this,e)??"null");return t?.version===ki?t:void 0}catch{return}},Li=function(e){return r(this,ge).get(e)??(r(this,fe).call(this)?xi(e):null)},en=function(e,t){let n=r(this,fe).call(this)&&Vn(e,t);return n||t===null?r(this,ge).delete(e):r(this,ge).set(e,t),n};var es={n:"addVertex",l:"addLoop",Delete:"delete",Backspace:"delete",Escape:"deselect",ArrowLeft:{nudge:[-1,0]},ArrowRight:{nudge:[1,0]},ArrowUp:{nudge:[0,-1]},ArrowDown:{nudge:[0,1]}},ts=["addVertex","delete","undo","redo","clear"],ns={edges:"graph.txt",dot:"graph.dot",json:"graph.json"},is=400,rn,W,Ge,J,qe,mt,_e,ft,we,Pe,R,Ir,zr,Mi,tn,nn,Kn=class{constructor(e,t,n,i,s){p(this,R);p(this,rn);p(this,W);p(this,Ge);p(this,J);p(this,qe);p(this,mt);p(this,_e,"");p(this,ft,0);p(this,we);p(this,Pe,!1);m(this,qe,s),[_(this,rn)._,_(this,W)._,_(this,Ge)._,_(this,J)._]=[e,t,n,i],t("edit-button").addEventListener("click",()=>this.isOpen?this.close():d(this,R,zr).call(this)),t("editor-done").addEventListener("click",()=>this.close());for(let u of ts)t(u).addEventListener("click",()=>d(this,R,nn).call(this,u));let[a,l,c]=[t("label"),t("editor-text"),t("save")];a.addEventListener("input",()=>d(this,R,nn).call(this,{label:a.value})),a.addEventListener("keydown",({key:u})=>["Enter","Escape"].includes(u)&&e.focus({preventScroll:!0})),l.addEventListener("input",()=>{s.keepDraft(r(this,_e),l.value),clearTimeout(r(this,we)),m(this,we,setTimeout(()=>d(this,R,tn).call(this),is))}),l.addEventListener("blur",()=>r(this,we)!==void 0&&d(this,R,tn).call(this)),c.addEventListener("change",()=>{let u=c.value;i.editor&&Hn(ns[u],[i.editor.save(u)]),c.selectedIndex=0})}get isOpen(){return r(this,J).editor!==void 0}close(){this.isOpen&&(r(this,we)!==void 0&&d(this,R,tn).call(this),r(this,J).editor?.free(),r(this,J).editor=void 0,d(this,R,Mi).call(this),r(this,Ge).refresh())}press({key:e,ctrlKey:t,metaKey:n,shiftKey:i}){let a=t||n?{z:i?"redo":"undo",y:"redo"}[e.toLowerCase()]:es[e];return e==="F2"?r(this,W).call(this,"label").select():a&&d(this,R,nn).call(this,a),e==="F2"||a!==void 0}sync(e){let[t,n]=[r(this,J).editor,r(this,W)];if(!t)return;let{revision:i,text:s,hint:a,field:l,warnings:c,canUndo:u,canRedo:f}=t.state(),[v,y]=[n("label"),i!==r(this,ft)];n("editor-hint").textContent=a,n("label-name").textContent=l?.[0]??"Name",v.disabled=n("delete").disabled=!l,[n("undo").disabled,n("redo").disabled]=[!u,!f],e!=="label"&&(v.value=l?.[1]??""),e!=="text"&&(y||!r(this,Pe))&&(n("editor-text").value=s,[n("editor-error").textContent,_(this,Pe)._]=["",!1]),y&&!e&&l?.[0]==="Weight"&&v.select(),m(this,ft,i),y&&d(this,R,Ir).call(this,t.link(),s==="",c),r(this,J).repaint()}};rn=new WeakMap,W=new WeakMap,Ge=new WeakMap,J=new WeakMap,qe=new WeakMap,mt=new WeakMap,_e=new WeakMap,ft=new WeakMap,we=new WeakMap,Pe=new WeakMap,R=new WeakSet,Ir=function(e,t,n){let i=r(this,qe);t||i.replace(r(this,mt),e,be),m(this,mt,t?void 0:e),i.keepDraft(r(this,_e)),m(this,_e,F(e)),r(this,W).call(this,"editor-error").textContent=[...n,...i.isAtRisk(e)?[qn]:[]].join(`
-`),r(this,Ge).adopt(e,n).catch(()=>{})},zr=function(){let e=r(this,Ge).run();if(!e)return;r(this,J).editor=new ct(e.viewer),[_(this,ft)._,_(this,Pe)._,_(this,mt)._]=[0,!1,e.link],m(this,_e,e.link?F(e.link):`example ${e.attributes.example||e.impliedExample}`),d(this,R,Mi).call(this),this.sync();let t=r(this,qe).draft(r(this,_e));t!==void 0&&(r(this,W).call(this,"editor-text").value=t,d(this,R,tn).call(this)),r(this,rn).focus({preventScroll:!0})},Mi=function(){r(this,W).call(this,"player").classList.toggle("editing",this.isOpen),r(this,W).call(this,"edit-button").ariaPressed=String(this.isOpen),r(this,J).repaint()},tn=function(){clearTimeout(r(this,we)),m(this,we,void 0),m(this,Pe,!d(this,R,nn).call(this,{text:r(this,W).call(this,"editor-text").value})),r(this,Pe)||r(this,qe).keepDraft(r(this,_e))},nn=function(e){try{r(this,J).editor?.edit(e)}catch(t){return r(this,W).call(this,"editor-error").textContent=z(t),!1}return r(this,W).call(this,"editor-error").textContent="",this.sync(typeof e=="object"?["label","text"].find(t=>t in e):void 0),!0};var rs={from:"from",to:"to",both:"both ends",weight:"weight",unused:"not used"},ye,on,gt,bt,he,Fr,jr,Dr,$r,Yn=class{constructor(e,t){p(this,he);p(this,ye);p(this,on);p(this,gt,[]);p(this,bt,{});[_(this,ye)._,_(this,on)._]=[e,t];let[n,i]=[e("graph-layout"),e("graph-weight")],s=e("graph-header");n.addEventListener("change",()=>t({layout:n.value})),i.addEventListener("change",()=>t({weight:i.value})),s.addEventListener("change",()=>t({...r(this,bt),header:s.checked}))}hide(){r(this,ye).call(this,"import").hidden=!0}show(e,t,n){let i=r(this,ye),s=n?.account();[_(this,gt)._,_(this,bt)._]=[e.columns.map(([,a])=>a),t],i("import").hidden=!n&&e.layout===null&&e.attributes.length===0,i("import-summary").textContent=s?.summary??"",i("import-warnings").replaceChildren(...(s?.warnings??[]).map(a=>w("li",{},a))),d(this,he,Fr).call(this,e),d(this,he,jr).call(this,e),i("import-figure").hidden=!n,i("import-caption").textContent=s?.drawnEdges==null?"":`The first ${s.drawnEdges} edges`,n&&d(this,he,$r).call(this,n)}};ye=new WeakMap,on=new WeakMap,gt=new WeakMap,bt=new WeakMap,he=new WeakSet,Fr=function({layout:e,header:t,attributes:n,weight:i}){let s=r(this,ye);s("layout-choice").hidden=e===null,s("graph-layout").value=e??"edges",s("header-choice").hidden=t===null,s("graph-header").checked=t===!0,s("weight-choice").hidden=n.length===0;let a=n.map(l=>new Option(l,l,!1,l===i));s("graph-weight").replaceChildren(new Option("none: all weigh 1","none"),...a)},jr=function({layout:e,columns:t,rows:n,more:i}){let s=r(this,ye).call(this,"import-rows"),a=[...s.querySelectorAll("select")].findIndex(y=>y.matches(":focus")),l=t.map(([y],P)=>w("th",{scope:"col"},w("bdi",{},y),...e==="edges"?[d(this,he,Dr).call(this,y,P)]:[])),c=(y,P)=>y===""?t.map(([,D],ue)=>w("td",{className:D},w("bdi",{},P[ue]??""))):[w("td",{colSpan:t.length},w("small",{},`${y}: `),w("bdi",{},P.join(" ")))],u=n.map(([y,P,D],ue)=>w("tr",{},w("th",{scope:"row"},String(y??ue+1)),...c(P,D))),f=w("td",{colSpan:t.length+1},w("small",{},`and ${i} more`)),v=w("th",{scope:"col"},n[0]?.[0]==null?"edge":"line");s.hidden=t.length===0,s.replaceChildren(w("thead",{},w("tr",{},v,...l)),w("tbody",{},...u,...i>0?[w("tr",{},f)]:[])),s.querySelectorAll("select")[a]?.focus()},Dr=function(e,t){let n=Object.entries(rs).map(([s,a])=>new Option(a,s,!1,s===r(this,gt)[t])),i=w("select",{ariaLabel:`Role of ${e}`},...n);return i.addEventListener("change",()=>{let s=os(r(this,gt),t,i.value),a=(...c)=>s.findIndex(u=>c.includes(u))+1,l=`${a("from","both")},${a("to","both")}`;r(this,on).call(this,{...r(this,bt),layout:"edges",ends:l,weight:String(a("weight")||"none")})}),i},$r=function(e){let t=r(this,ye).call(this,"import-picture"),{clientWidth:n,clientHeight:i}=t,s=t.getContext("2d");!s||n===0||([t.width,t.height]=[n*devicePixelRatio,i*devicePixelRatio],s.scale(devicePixelRatio,devicePixelRatio),s.direction="ltr",e.paint(s,n,i,getComputedStyle(t).colorScheme==="dark"))};function os(o,e,t){let n=t==="both"?["from","to"]:t==="from"||t==="to"?["both"]:[],i=o.map((s,a)=>a===e?t:n.includes(s)?"unused":s===t&&t!=="unused"?o[e]??"unused":s);for(let s of["from","to"]){if(i.includes(s)||i.includes("both"))continue;let a=c=>i.findIndex((u,f)=>f!==e&&u===c),l=[a("unused"),a("weight"),e].find(c=>c>=0)??e;i[l]=s}return i}var ss=250,as=2e5,sn="dialog",X,Ce,wt,dn,Ke,Re,Z,Q,yt,S,Pi,Ci,an,Br,_t,ln,Ur,Wr,Jn=class{constructor(e,t,n,i,s){p(this,S);p(this,X);p(this,Ce);p(this,wt);p(this,dn);p(this,Ke);p(this,Re);p(this,Z);p(this,Q,{choices:{}});p(this,yt);[_(this,X)._,_(this,Ce)._,_(this,wt)._,_(this,dn)._]=[t,n,i,s],[_(this,Re)._,_(this,Z)._]=[t("graph-dialog"),t("graph-text")],m(this,Ke,new Yn(t,l=>d(this,S,_t).call(this,{...r(this,Q),choices:l},!1)));let a=t("graph-file");for(let l of["graph-button","show-rows"])t(l).addEventListener("click",()=>d(this,S,Br).call(this));t("graph-run").addEventListener("click",()=>d(this,S,_t).call(this,r(this,Q),!0)),t("graph-pick").addEventListener("click",()=>a.click()),t("generator").addEventListener("submit",l=>{l.preventDefault(),d(this,S,Wr).call(this)}),a.addEventListener("change",()=>{a.files?.[0]&&d(this,S,Ci).call(this,a.files[0],a.files[0].name),a.value=""}),r(this,Z).addEventListener("input",()=>{m(this,Q,{name:r(this,Z).value?r(this,Q).name:void 0,choices:{}}),n.keepDraft(sn,r(this,Z).value),clearTimeout(r(this,yt)),m(this,yt,setTimeout(()=>r(this,Re).open&&d(this,S,_t).call(this,r(this,Q),!1),ss))}),e.addEventListener("dragover",l=>t("graph-button").checkVisibility()&&l.preventDefault()),e.addEventListener("drop",l=>d(this,S,Pi).call(this,l,l.dataTransfer)),e.addEventListener("paste",l=>d(this,S,Pi).call(this,l,l.clipboardData))}offer({families:e}){let t=r(this,X).call(this,"family");t.length===0&&t.append(...e.map(([n,i])=>new Option(`${n}: ${i}`,n)))}close(){r(this,Re).close()}hasRead(e){return r(this,Q).link===e}};X=new WeakMap,Ce=new WeakMap,wt=new WeakMap,dn=new WeakMap,Ke=new WeakMap,Re=new WeakMap,Z=new WeakMap,Q=new WeakMap,yt=new WeakMap,S=new WeakSet,Pi=function(e,t){let[n,i]=[t?.files[0],t?.getData("text/plain")],s=e.composedPath().some(a=>a instanceof Element&&a.matches("input, textarea"));!r(this,X).call(this,"graph-button").checkVisibility()||!(n||i&&!s)||(e.preventDefault(),d(this,S,Ci).call(this,n??new File([i??""],""),n?.name))},Ci=async function(e,t){let n=r(this,Ce).draft(sn)===void 0,i=n&&e.size<=as?await e.text().catch(()=>""):"",s=i!==""&&!i.includes("\0")&&!i.includes("\uFFFD");n&&(r(this,Z).value=s?i:""),s&&t===void 0&&r(this,Ce).keepDraft(sn,i),await d(this,S,_t).call(this,{file:s?void 0:e,name:t,choices:{}},!0)},an=function(){var e;r(this,Re).open||((e=r(this,Z)).value||(e.value=r(this,Ce).draft(sn)??""),r(this,dn).call(this),r(this,Re).showModal())},Br=function(){d(this,S,an).call(this),d(this,S,_t).call(this,r(this,Q),!1)},_t=async function(e,t){clearTimeout(r(this,yt)),m(this,Q,e);let{file:n,choices:i,isSeen:s}=e;if(r(this,X).call(this,"graph-source").textContent=e.name??"",!n&&!t&&r(this,Z).value.trim()==="")return d(this,S,ln).call(this,"");try{let[a]=await Promise.all([wi(n??new Blob([r(this,Z).value])),Le()]);if(e!==r(this,Q))return;let l=B.read(a,i),c=l.account().warnings.length===0;if(t&&(c||s))return await d(this,S,Ur).call(this,l,e);d(this,S,ln).call(this,""),d(this,S,an).call(this),r(this,Ke).show(l.preview(),i,l),r(this,X).call(this,"graph-run").textContent=c?"Run on this graph":"Run as it was read",e.isSeen=!0,l.free()}catch(a){let{preview:l}=a;d(this,S,ln).call(this,e.name?`${e.name}: ${z(a)}`:z(a)),d(this,S,an).call(this),l&&r(this,Ke).show(l,i),!n&&t&&ls(r(this,Z),Number(/^line (\d+):/.exec(z(a))?.[1]))}finally{!n&&e.link&&r(this,Ce).keepDraft(sn)}},ln=function(e){r(this,X).call(this,"graph-error").textContent=e,r(this,X).call(this,"graph-run").textContent="Run on this graph",r(this,Ke).hide()},Ur=function(e,t){let n=t.link;return t.link=e.link(),this.close(),r(this,wt).call(this,e,t.name??be,n)},Wr=async function(){let e=r(this,X).call(this,"family").value,[t=0,n=0]=["family-size","family-seed"].map(i=>r(this,X).call(this,i).valueAsNumber);try{await Le();let i=B.generate(e,t,n);this.close(),await r(this,wt).call(this,i,`${e} ${t}, seed ${n}`)}catch(i){d(this,S,ln).call(this,z(i)),d(this,S,an).call(this)}};function ls(o,e){let t=o.value.split(`
-`),n=t.slice(0,e-1).reduce((i,s)=>i+s.length+1,0);o.setSelectionRange(n,n+(t[e-1]?.length??0)),o.focus()}var vt,Oe,cn,hn,Zn,Vr,Xn=class{constructor(e,t,n,i){p(this,Zn);p(this,vt);p(this,Oe);p(this,cn);p(this,hn);[_(this,vt)._,_(this,Oe)._,_(this,cn)._,_(this,hn)._]=[e,t,n,i]}show(){let e=r(this,Oe).entries().reverse();r(this,vt).call(this,"kept").hidden=e.length===0,r(this,vt).call(this,"kept-list").replaceChildren(...e.map(t=>d(this,Zn,Vr).call(this,t)))}};vt=new WeakMap,Oe=new WeakMap,cn=new WeakMap,hn=new WeakMap,Zn=new WeakSet,Vr=function(e){let t=w("input",{value:e.name,ariaLabel:"Name of the graph",maxLength:80}),[n,i]=[w("button",{type:"button"},"Open"),w("button",{type:"button"},"Delete")],s=()=>{t.value=t.value.trim()||e.name,t.disabled?r(this,Oe).remove(e.link):r(this,Oe).put({...e,name:t.value}),r(this,hn).call(this)};t.addEventListener("change",s),n.addEventListener("click",()=>r(this,cn).call(this,e.link)),i.addEventListener("click",()=>{t.disabled=n.disabled=!t.disabled,i.textContent=t.disabled?"Restore":"Delete",s()});let a=r(this,Oe).isAtRisk(e.link)?[w("small",{},"not stored")]:[];return w("li",{className:"row"},t,...a,n,i)};var ds={ArrowRight:"next",PageDown:"next",ArrowLeft:"previous",PageUp:"previous",ArrowDown:"into",ArrowUp:"out",Home:"start",End:"end",Escape:"deselect"},cs={"?":"help-button",f:"present",t:"words-button"},hs={"+":"larger","=":"larger","-":"smaller"};function Gr(o,e,t,{togglePlay:n,surfaces:i,editor:s}){function a(f,v){let{key:y}=f,[P,D,ue]=[ds[y],cs[y]??(o.hasAttribute("presenting")&&hs[y]),",.<>".indexOf(y)];if(s.isOpen&&s.press(f))return!0;if(f.ctrlKey||f.metaKey||f.altKey)return!1;if(ue>=0)i.rove(ue<2?"stage":"memory",ue%2===0?-1:1);else if(y==="Enter"&&v===o)i.click();else if(y==="Escape"&&o.hasAttribute("presenting"))e("present").click();else if(P)t(P);else if(D)e(D).click();else if(y===" "&&!v.matches("button, summary"))n();else return!1;return!0}o.addEventListener("keydown",f=>{let[v]=f.composedPath();if(!(v instanceof Element))return;if(v.matches("input, select, textarea")&&!f.key.startsWith("Page")||v.closest("dialog"))return f.stopPropagation();a(f,v)&&(f.preventDefault(),f.stopPropagation())});let l=!1,c=({target:f})=>{f instanceof Element&&f.closest("button, select")&&!f.closest("dialog")&&l&&!o.shadowRoot?.querySelector("dialog[open]")&&o.focus({preventScroll:!0})},u=e("player");for(let f of["pointerdown","keydown"])u.addEventListener(f,()=>{l=f==="pointerdown"});u.addEventListener("change",c),u.addEventListener("click",f=>f.target instanceof Element&&f.target.closest("button")&&c(f));for(let f of u.querySelectorAll("dialog"))f.addEventListener("close",()=>l&&!f.open&&o.focus({preventScroll:!0}))}var Qn="",Ri="kept:",V,ee,pn,Ye,un,mn,G,Oi,ei,qr,Kr,ti=class{constructor(e,t,n,i,s){p(this,G);p(this,V);p(this,ee);p(this,pn);p(this,Ye);p(this,un);p(this,mn,new Map);m(this,V,e),m(this,ee,t),m(this,pn,n);let a=(l,c)=>{t(l).addEventListener("change",()=>{s(),c(t(l).value)})};a("algorithm",l=>{let c=d(this,G,Oi).call(this,l)?.examples??[],u=e.getAttribute("example");u!==null&&!c.includes(u)&&e.setAttribute("example",c[0]??"");for(let f of["model","set","tree","range","step","at","positions","exercise","program"])e.removeAttribute(f);e.setAttribute("algorithm",l)}),a("example",l=>{for(let u of["set","tree"])e.removeAttribute(u);let c=l.startsWith(Ri)?r(this,mn).get(l):void 0;c?i(c):l===Qn?e.removeAttribute("example"):e.setAttribute("example",l)});for(let l of["model","seed"])a(l,c=>e.setAttribute(l,c));a("params",l=>{e.removeAttribute("set"),e.setAttribute("params",l)}),t("coins").addEventListener("click",()=>{e.setAttribute("seed",String((Number(e.getAttribute("seed"))+1)%2**32))}),t("theme").addEventListener("click",()=>{e.setAttribute("theme",getComputedStyle(t("player")).colorScheme==="dark"?"light":"dark")});for(let l of["settings","help"])t(`${l}-button`).addEventListener("click",()=>t(`${l}-dialog`).showModal())}show(e,t){m(this,Ye,e);let n=(f,v)=>{let y=e.algorithms.filter(v);return w("optgroup",{label:f},...y.map(({title:P,name:D})=>new Option(P,D)))},i=Bn(r(this,V))?e.playground:d(this,G,Oi).call(this,t?.algorithm??r(this,V).getAttribute("algorithm")??"boruvka"),s=[n("Algorithms",f=>!f.buildingBlock&&!f.corollary),n("On top of connectivity",f=>f.corollary),n("Building blocks",f=>f.buildingBlock)];i===e.playground&&s.push(new Option("Your program",i.name));let a=r(this,V).hasAttribute("data-playground")||Bn(r(this,V))&&!r(this,V).hasAttribute("program");r(this,ee).call(this,"algorithm").hidden=a,r(this,ee).call(this,"worksheets").hidden=i===e.playground,d(this,G,ei).call(this,"algorithm",s,i?.name),m(this,un,i),this.showGraphs();let l=e.models.map(({name:f,title:v,rule:y})=>w("option",{value:f,title:y},v));d(this,G,ei).call(this,"model",l,t?.model);let c=e.models.flatMap(({title:f,rule:v})=>[w("dt",{},f),w("dd",{},v)]);r(this,ee).call(this,"rules").replaceChildren(...c),r(this,ee).call(this,"params").value=t?.params??"classroom",r(this,ee).call(this,"seed").value=r(this,V).getAttribute("seed")??"0";let u=i===e.playground;r(this,ee).call(this,"params").closest("label").hidden=u,d(this,G,qr).call(this,u&&t?.takesGraph?[]:i?.settings??[],t?.settings??[])}showGraphs(){let[e,t,n]=[r(this,V),r(this,un),r(this,pn).entries()],i=t?.examples.map((y,P)=>new Option(t.exampleTitles[P],y))??[],s=n.map(({name:y,link:P})=>new Option(y,Ri+F(P)));m(this,mn,new Map(n.map(({link:y})=>[Ri+F(y),y])));let a=s[n.findIndex(({link:y})=>y===e.getAttribute("graph"))],l=Me(e)||e.hasAttribute("exercise")?a?.value??Qn:void 0,c=s.length>0?"The graph given here":be;l===Qn&&i.push(new Option(Me(e)?c:"A fresh graph",Qn));let u=s.length>0?[w("optgroup",{label:"Your graphs"},...s)]:[],f=e.getAttribute("example"),v=r(this,Ye)&&Xt(e,r(this,Ye));d(this,G,ei).call(this,"example",[...i,...u],l!==void 0&&f===null?l:f||v)}};V=new WeakMap,ee=new WeakMap,pn=new WeakMap,Ye=new WeakMap,un=new WeakMap,mn=new WeakMap,G=new WeakSet,Oi=function(e){return r(this,Ye)?.algorithms.find(t=>t.name===e)},ei=function(e,t,n){let i=r(this,ee).call(this,e);i.replaceChildren(...t),i.value=n??""},qr=function(e,t){let n=r(this,ee).call(this,"settings"),i=JSON.stringify(e);n.dataset.signature!==i&&n.replaceChildren(...e.map(s=>d(this,G,Kr).call(this,s))),n.dataset.signature=i;for(let s of n.querySelectorAll("[name]"))s.value=t.find(a=>a.startsWith(`${s.name}=`))?.slice(s.name.length+1)??""},Kr=function({name:e,about:t,choices:n,min:i,max:s}){let a=n?w("select",{name:e},...n.map(l=>new Option(l))):w("input",{name:e,type:"number",required:!0,min:String(i),max:String(s)});return a.addEventListener("change",()=>{if(!a.reportValidity())return;let c=(r(this,V).getAttribute("set")?.split(/\s+/)??[]).filter(u=>!u.startsWith(`${e}=`));r(this,V).setAttribute("set",[...c,`${e}=${a.value}`].join(" "))}),w("label",{},e,a,w("small",{},t))};var ps="Click a processor to follow it, or a cell to find the steps that write it.",us={line:"M2 7h22",arrow:"M2 7h21m-5-4 5 4-5 4",ring:"M7.5 7a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0",disc:"M7 7a6 6 0 1 0 12 0a6 6 0 1 0-12 0",dot:"M9.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",area:"M7 1h12a6 6 0 0 1 0 12H7A6 6 0 0 1 7 1",badge:"M3 1h20v12H3z",triangle:"M13 1l7 12H6z"},te,xt,He,fn,kt,ni,ii=class{constructor(e,t,n){p(this,kt);p(this,te);p(this,xt);p(this,He);p(this,fn,"");[_(this,te)._,_(this,xt)._]=[e,t];let i=a=>{let l=a instanceof HTMLElement?a.dataset.mention:void 0;t()?.pointAtMention(l===void 0?void 0:Number(l)),n()};e("narration").addEventListener("pointerover",({target:a})=>i(a)),e("narration").addEventListener("pointerleave",()=>i(null));let s=a=>{let l=a.target;l instanceof HTMLElement&&l.matches(".term")&&(a.preventDefault(),a.stopPropagation(),d(this,kt,ni).call(this,l.ariaExpanded==="true"?void 0:l))};e("narration").addEventListener("click",s),e("narration").addEventListener("keydown",a=>["Enter"," "].includes(a.key)&&s(a)),e("definition").addEventListener("click",()=>d(this,kt,ni).call(this,void 0))}show(e){let t=JSON.stringify([e.what,e.because])!==JSON.stringify([r(this,He)?.what,r(this,He)?.because]);if(m(this,He,e),t){let n=e.because.length>0?[" ",w("b",{},"Why:")," ",...e.because.map(Yr)]:[];r(this,te).call(this,"what").replaceChildren(...e.what.map(Yr)),r(this,te).call(this,"because").replaceChildren(...n),d(this,kt,ni).call(this,void 0)}this.showPointing()}showPointing(){let e=r(this,xt).call(this)?.pointing();for(let t of r(this,te).call(this,"narration").querySelectorAll("[data-mention]"))t.classList.toggle("lit",e?.mentions.includes(Number(t.dataset.mention))===!0);r(this,te).call(this,"inspection").textContent=r(this,He)?.inspection??e?.meaning??r(this,He)?.meanings??ps}showLegend(){let e=r(this,xt).call(this)?.legend()??[],t=JSON.stringify(e);t!==r(this,fn)&&(m(this,fn,t),r(this,te).call(this,"marks").replaceChildren(...e.map(n=>w("li",{},ms(n),n.meaning))))}};te=new WeakMap,xt=new WeakMap,He=new WeakMap,fn=new WeakMap,kt=new WeakSet,ni=function(e){for(let t of r(this,te).call(this,"narration").querySelectorAll(".term"))t.ariaExpanded=String(t===e);r(this,te).call(this,"definition").hidden=e===void 0,r(this,te).call(this,"definition").replaceChildren(...e?[w("b",{},`${e.textContent}: `),e.title]:[])};function Yr({text:o,definition:e,mention:t,tone:n}){if(e!==null)return w("span",{role:"button",tabIndex:0,className:"term",title:e},o);if(n===null)return o;let i=w("span",{className:`mention tone-${n}`},o);return i.classList.toggle("short",o.length<=24),i.dataset.mention=String(t),i}function ms({form:o,tone:e,width:t,dash:n}){let[i,s]=["svg","path"].map(a=>document.createElementNS("http://www.w3.org/2000/svg",a));return i.setAttribute("viewBox","0 0 26 14"),i.setAttribute("class",`${o} tone-${e}`),i.ariaHidden="true",s.setAttribute("d",us[o]),s.setAttribute("stroke-width",String(o==="ring"?t*.7:t)),n&&s.setAttribute("stroke-dasharray",n.join(" ")),i.append(s),i}var j,Je,gn,ri=class{constructor(e,t,n){p(this,Je);p(this,j);m(this,j,e),e("cancel").addEventListener("click",()=>{t(),this.tell("Cancelled.")}),e("retry").addEventListener("click",n),e("dismiss").addEventListener("click",()=>this.clear())}tell(e){d(this,Je,gn).call(this,"remark",e)}report(e,t,n=!1){let i=[e,...t.map(s=>`Warning: ${s}`)];d(this,Je,gn).call(this,t.length>0?"doubt":"remark",i.join(`
-`).trim()),r(this,j).call(this,"show-rows").hidden=!n}warn(e,t=!1){d(this,Je,gn).call(this,"error",e),r(this,j).call(this,"player").classList.toggle("broken",t)}progress(e,t){d(this,Je,gn).call(this,"progress",e),r(this,j).call(this,"progress").value=t}clear(){r(this,j).call(this,"notice").hidden=!0,r(this,j).call(this,"player").classList.remove("broken")}};j=new WeakMap,Je=new WeakSet,gn=function(e,t){Object.assign(r(this,j).call(this,"notice"),{className:e,hidden:!1}),r(this,j).call(this,"show-rows").hidden=!0,r(this,j).call(this,"player").classList.remove("broken"),r(this,j).call(this,"notice-text").textContent!==t&&(r(this,j).call(this,"notice-text").textContent=t)};var Jr={story:1300,steps:550,cycles:400},fs={story:22,steps:6,cycles:6},gs=1200,[Xr,Zr]=[.25,16],ve,Ne,Xe,_n,xe,wn,pe,Hi,bn,oi=class{constructor(e,t,n,i){p(this,pe);K(this,"speed",1);p(this,ve);p(this,Ne);p(this,Xe);p(this,_n);p(this,xe);p(this,wn,!0);[_(this,ve)._,_(this,Ne)._,_(this,Xe)._,_(this,_n)._]=[e,t,n,i],t("play").addEventListener("click",()=>this.toggle());let s=t("speed");s.addEventListener("change",()=>s.value==="1"?e.removeAttribute("speed"):e.setAttribute("speed",s.value))}readSpeed(){let[e,t]=[r(this,ve).getAttribute("speed")??"1",r(this,Ne).call(this,"speed")],n=Number(e)>=Xr&&Number(e)<=Zr;this.speed=n?Number(e):1;let i=String(this.speed);return[...t.options].some(s=>s.value===i)||t.add(new Option(`${i}\xD7 speed`,i)),t.value=i,n?void 0:`the speed \`${e}\` is not a number from ${Xr} to ${Zr}`}autoplay(){r(this,ve).hasAttribute("autoplay")&&d(this,pe,bn).call(this,gs)}setVisible(e){m(this,wn,e)}play(){r(this,xe)===void 0&&d(this,pe,Hi).call(this)}pause(){d(this,pe,bn).call(this,void 0)}toggle(){r(this,xe)===void 0?this.play():this.pause()}motionMs(){return matchMedia("(prefers-reduced-motion: reduce)").matches?0:Jr[r(this,Xe).call(this)?.detail??"story"]/this.speed}};ve=new WeakMap,Ne=new WeakMap,Xe=new WeakMap,_n=new WeakMap,xe=new WeakMap,wn=new WeakMap,pe=new WeakSet,Hi=function(){d(this,pe,bn).call(this,250);let e=r(this,xe);if(!r(this,wn)&&r(this,ve).hasAttribute("autoplay"))return;r(this,_n).call(this,r(this,Xe).call(this)?.atEnd?"start":"nextOrBreak");let t=r(this,Xe).call(this);if(!t||r(this,xe)!==e)return;let n=fs[t.detail]*t.narration.length,i=t.quiz!==null||t.atBreak||t.atEnd&&!r(this,ve).hasAttribute("loop");d(this,pe,bn).call(this,i?void 0:(Jr[t.detail]+n)/this.speed)},bn=function(e){clearTimeout(r(this,xe)),m(this,xe,e===void 0?void 0:setTimeout(()=>d(this,pe,Hi).call(this),e)),r(this,Ne).call(this,"play").classList.toggle("playing",e!==void 0),r(this,Ne).call(this,"narration").ariaLive=e!==void 0&&r(this,ve).hasAttribute("autoplay")?"off":"polite",r(this,Ne).call(this,"play-label").textContent=e===void 0?"Play":"Pause"};var Qr=`<svg id="icons" aria-hidden="true">
-  <symbol id="icon-start" viewBox="0 0 16 16"><path d="M4 3v10M13 3 6.5 8l6.5 5z" /></symbol>
-  <symbol id="icon-right" viewBox="0 0 16 16"><path d="m4.5 3 7 5-7 5z" /></symbol>
-  <symbol id="icon-pause" viewBox="0 0 16 16"><path d="M5 3v10M11 3v10" /></symbol>
-  <symbol id="icon-down" viewBox="0 0 16 16"><path d="M8 2.5v10M4 9l4 4 4-4" /></symbol>
-  <symbol id="icon-up" viewBox="0 0 16 16"><path d="M8 13.5v-10M4 7l4-4 4 4" /></symbol>
-  <symbol id="icon-plus" viewBox="0 0 16 16"><path d="M8 3v10M3 8h10" /></symbol>
-  <symbol id="icon-minus" viewBox="0 0 16 16"><path d="M3 8h10" /></symbol>
-  <symbol id="icon-fit" viewBox="0 0 16 16"><path d="M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10" /></symbol>
-  <symbol id="icon-close" viewBox="0 0 16 16"><path d="m4 4 8 8M12 4l-8 8" /></symbol>
-  <symbol id="icon-moon" viewBox="0 0 16 16"><path d="M13.5 9.5A6 6 0 1 1 6.5 2.5a5 5 0 0 0 7 7z" /></symbol>
-  <symbol id="icon-back" viewBox="0 0 16 16"><path d="m10 3-5 5 5 5" /></symbol>
-  <symbol id="icon-on" viewBox="0 0 16 16"><path d="m6 3 5 5-5 5" /></symbol>
-</svg>
-<div id="printout"></div>
-<div id="player">
-  <header data-panel="menu">
-    <h1>pram-mst</h1>
-    <select id="algorithm" aria-label="Algorithm"></select>
-    <select id="example" aria-label="Graph"></select>
-    <select id="model" aria-label="Machine model"></select>
-    <button type="button" id="graph-button">Your graph\u2026</button>
-    <button type="button" id="edit-button" aria-pressed="false">Edit</button>
-    <span class="spacer"></span>
-    <slot name="links"></slot>
-    <button type="button" id="share-button">Share\u2026</button>
-    <button type="button" id="settings-button">Settings</button>
-    <button type="button" id="help-button">What is a PRAM?</button>
-    <button type="button" id="theme" aria-label="Switch between light and dark" title="Light or dark"><svg aria-hidden="true"><use href="#icon-moon" /></svg></button>
-  </header>
-
-  <div id="notice" role="alert" hidden>
-    <span id="notice-text"></span>
-    <progress id="progress" aria-label="Recording"></progress>
-    <button type="button" id="show-rows" class="link" hidden>Show the rows</button>
-    <button type="button" id="retry">Try again</button>
-    <button type="button" id="cancel">Cancel</button>
-    <button type="button" id="dismiss" class="close" aria-label="Dismiss"><svg aria-hidden="true"><use href="#icon-close" /></svg></button>
-  </div>
-
-  <section id="story" data-panel="narration">
-    <div class="row">
-      <span id="path"></span><span id="skipped"></span>
-      <button type="button" id="unfold" class="link" data-panel="controls" hidden>Show every press</button>
-      <span class="spacer"></span>
-      <span id="extras" data-panel="menu controls">
-        <button type="button" id="predict" class="link" aria-pressed="false" title="Ask me before each step">Predict</button>
-        <button type="button" id="words-button" class="link" title="The picture and the accesses as text (T)">As text</button>
-        <button type="button" id="present" class="link" aria-pressed="false" title="Full screen (F)">Present</button>
-      </span>
-    </div>
-    <div class="row">
-      <p id="narration" aria-live="polite"><span id="what"></span><span id="because"></span></p>
-      <p id="editor-hint" aria-live="polite"></p>
-      <div id="answers"></div>
-      <button type="button" id="replay" hidden>Replay the run</button>
-      <button type="button" id="again" class="primary" hidden>Another graph</button>
-    </div>
-    <p id="definition" class="card" role="status" hidden></p>
-  </section>
-  <span id="spoken" aria-live="polite"></span>
-
-  <div id="middle">
-    <section id="stage-panel" class="card" data-panel="stage">
-      <div id="stage-bar">
-      <div id="stage-tools" data-panel="menu controls">
-        <div id="views"></div>
-        <button type="button" id="unpin" class="link" title="Let the view follow the algorithm again" hidden>Unpin</button>
-        <label id="slider" hidden><span id="slider-label">Slider</span> <input id="slider-input" type="range" min="0" /> <span id="slider-stop" aria-hidden="true"></span></label>
-        <button type="button" id="coins" class="link" title="Run again with another seed" hidden>New coins</button>
-        <button type="button" id="propose" class="link" hidden></button>
-        <button type="button" id="submit-tree" class="primary" hidden>Verify it</button>
-      </div>
-      <ul id="marks" aria-label="Legend"></ul>
-        <div class="zoom" data-panel="menu controls">
-          <button type="button" id="stage-in" aria-label="Zoom into the picture" title="Zoom in"><svg aria-hidden="true"><use href="#icon-plus" /></svg></button>
-          <button type="button" id="stage-out" aria-label="Zoom out of the picture" title="Zoom out"><svg aria-hidden="true"><use href="#icon-minus" /></svg></button>
-          <button type="button" id="stage-fit" aria-label="Show all of the picture" title="Show all"><svg aria-hidden="true"><use href="#icon-fit" /></svg></button>
-        </div>
-      </div>
-      <div class="surface"><canvas id="stage" role="img" aria-label="The picture that the narration describes"></canvas></div>
-    </section>
-    <section id="code-panel" class="card" data-panel="pseudocode">
+var Xa=Object.defineProperty;var xs=n=>{throw TypeError(n)};var Ja=(n,e,t)=>e in n?Xa(n,e,{enumerable:!0,configurable:!0,writable:!0,value:t}):n[e]=t;var ee=(n,e,t)=>Ja(n,typeof e!="symbol"?e+"":e,t),mi=(n,e,t)=>e.has(n)||xs("Cannot "+t);var o=(n,e,t)=>(mi(n,e,"read from private field"),t?t.call(n):e.get(n)),h=(n,e,t)=>e.has(n)?xs("Cannot add the same private member more than once"):e instanceof WeakSet?e.add(n):e.set(n,t),u=(n,e,t,r)=>(mi(n,e,"write to private field"),r?r.call(n,t):e.set(n,t),t),p=(n,e,t)=>(mi(n,e,"access private method"),t);var We=["algorithm","program","example","graph","src","weight","model","seed","params","set","tree","exercise"],$r=["range","predict","view","slider","positions","breakpoints"],$s=["step","at","detail"],Sr=["panels","theme","autoplay","loop","speed"],_n=["step","at","range","tree","positions"];function dt(n,e){return Object.fromEntries(e.map(t=>[t,n.getAttribute(t)]))}function Za(n,e){for(let[t,r]of Object.entries(e))r===null?n.removeAttribute(t):n.setAttribute(t,r)}var fi=new WeakSet;function Ve(n,e){fi.add(n),Za(n,e),fi.delete(n)}var Ss=n=>fi.has(n);var yn=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,As.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_crossovercharts_free(e,0)}charts(e,t){let r,i;try{let l=+t,d=Bs(e,c.__wbindgen_malloc),m=T,g=c.crossovercharts_charts(this.__wbg_ptr,d,m,l);var s=g[0],a=g[1];if(g[3])throw s=0,a=0,w(g[2]);return r=s,i=a,S(s,a)}finally{c.__wbindgen_free(r,i,1)}}competitors(){let e=c.crossovercharts_competitors(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}findings(){let e=c.crossovercharts_findings(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}constructor(){let e=c.crossovercharts_new();if(e[2])throw w(e[1]);return this.__wbg_ptr=e[0],As.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(yn.prototype[Symbol.dispose]=yn.prototype.free);var Ht=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ks.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_editor_free(e,0)}click(){let e=c.editor_click(this.__wbg_ptr);if(e[1])throw w(e[0])}cursor(){let e,t;try{let r=c.editor_cursor(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}drag(e,t,r){c.editor_drag(this.__wbg_ptr,e,t,r)}edit(e){let t=c.editor_edit(this.__wbg_ptr,e);if(t[1])throw w(t[0])}fit(e){c.editor_fit(this.__wbg_ptr,e)}link(){let e,t;try{let r=c.editor_link(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}moveCursor(e,t){let r=c.editor_moveCursor(this.__wbg_ptr,e,t),i;return r[0]!==0&&(i=S(r[0],r[1]),c.__wbindgen_free(r[0],r[1]*1,1)),i}constructor(e){Me(e,te);let t=c.editor_new(e.__wbg_ptr);return this.__wbg_ptr=t,ks.register(this,this.__wbg_ptr,this),this}paint(e,t,r,i,s,a){c.editor_paint(this.__wbg_ptr,e,t,r,i,s,a)}point(e,t,r){return c.editor_point(this.__wbg_ptr,e,!L(t),L(t)?0:t,!L(r),L(r)?0:r)!==0}save(e){let t,r;try{let a=c.editor_save(this.__wbg_ptr,e);var i=a[0],s=a[1];if(a[3])throw i=0,s=0,w(a[2]);return t=i,r=s,S(i,s)}finally{c.__wbindgen_free(t,r,1)}}state(){let e=c.editor_state(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}zoom(e,t,r,i){c.editor_zoom(this.__wbg_ptr,e,t,r,i)}};Symbol.dispose&&(Ht.prototype[Symbol.dispose]=Ht.prototype.free);var qe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ts.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_figureexport_free(e,0)}constructor(e,t,r){Me(e,te);let i=c.figureexport_new(e.__wbg_ptr,t,r);if(i[2])throw w(i[1]);return this.__wbg_ptr=i[0],Ts.register(this,this.__wbg_ptr,this),this}page(){let e,t;try{let r=c.figureexport_page(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}paint(e){c.figureexport_paint(this.__wbg_ptr,e)}svg(){let e,t;try{let r=c.figureexport_svg(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}tikz(){let e,t;try{let r=c.figureexport_tikz(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}};Symbol.dispose&&(qe.prototype[Symbol.dispose]=qe.prototype.free);var vn=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Rs.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_grader_free(e,0)}advance(){return c.grader_advance(this.__wbg_ptr)!==0}chart(e){let t,r;try{let i=c.grader_chart(this.__wbg_ptr,e);return t=i[0],r=i[1],S(i[0],i[1])}finally{c.__wbindgen_free(t,r,1)}}costs(){let e=c.grader_costs(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}findings(){let e=c.grader_findings(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}constructor(e,t,r){let i,s,a,l,d,m;try{i=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T,a=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),l=T,d=L(r)?0:z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),m=T}catch(b){throw d&&c.__wbindgen_free(d,m*1,1),a&&c.__wbindgen_free(a,l*1,1),i&&c.__wbindgen_free(i,s*1,1),b}let g=c.grader_new(i,s,a,l,d,m);if(g[2])throw w(g[1]);return this.__wbg_ptr=g[0],Rs.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(vn.prototype[Symbol.dispose]=vn.prototype.free);var Ut=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Es.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_headlessrun_free(e,0)}advance(){return c.headlessrun_advance(this.__wbg_ptr)!==0}constructor(e,t,r){let i=Pr(t,c.__wbindgen_malloc),s=T,a=c.headlessrun_new(e,i,s,r);if(a[2])throw w(a[1]);return this.__wbg_ptr=a[0],Es.register(this,this.__wbg_ptr,this),this}result(){let e=c.headlessrun_result(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}};Symbol.dispose&&(Ut.prototype[Symbol.dispose]=Ut.prototype.free);var ge=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Ps.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ps.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_parts_free(e,0)}static beamer(e,t){Me(e,te);let r=c.parts_beamer(e.__wbg_ptr,t);if(r[2])throw w(r[1]);return n.__wrap(r[0])}static gif(e,t,r){Me(e,te);let i=c.parts_gif(e.__wbg_ptr,t,r);if(i[2])throw w(i[1]);return n.__wrap(i[0])}static handout(e,t){Me(e,te);let r=c.parts_handout(e.__wbg_ptr,t);if(r[2])throw w(r[1]);return n.__wrap(r[0])}progress(){return c.parts_progress(this.__wbg_ptr)}static slides(e,t){Me(e,te);let r=c.parts_slides(e.__wbg_ptr,t);if(r[2])throw w(r[1]);return n.__wrap(r[0])}take(){let e=c.parts_take(this.__wbg_ptr);if(e[3])throw w(e[2]);let t;return e[0]!==0&&(t=Us(e[0],e[1]).slice(),c.__wbindgen_free(e[0],e[1]*1,1)),t}static trace(e){Me(e,te);let t=c.parts_trace(e.__wbg_ptr);if(t[2])throw w(t[1]);return n.__wrap(t[0])}static worksheets(e,t,r,i,s){Me(e,te);let a=+t,l=+r,d=+s,m=z(i,c.__wbindgen_malloc,c.__wbindgen_realloc),g=T,b=c.parts_worksheets(e.__wbg_ptr,a,l,m,g,d);if(b[2])throw w(b[1]);return n.__wrap(b[0])}};Symbol.dispose&&(ge.prototype[Symbol.dispose]=ge.prototype.free);var Ke=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Ms.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ms.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_recorder_free(e,0)}advance(){return c.recorder_advance(this.__wbg_ptr)!==0}finish(){let e=this.__destroy_into_raw(),t=c.recorder_finish(e);if(t[2])throw w(t[1]);return te.__wrap(t[0])}static ofExample(e,t){var r=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),i=T;let s=c.recorder_ofExample(e,r,i);if(s[2])throw w(s[1]);return n.__wrap(s[0])}static ofExercise(e){let t=c.recorder_ofExercise(e);if(t[2])throw w(t[1]);return n.__wrap(t[0])}static ofGraph(e,t){Me(t,re);let r=c.recorder_ofGraph(e,t.__wbg_ptr);if(r[2])throw w(r[1]);return n.__wrap(r[0])}progress(){return c.recorder_progress(this.__wbg_ptr)}};Symbol.dispose&&(Ke.prototype[Symbol.dispose]=Ke.prototype.free);var re=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Ls.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ls.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_usergraph_free(e,0)}static generate(e,t,r){let i=+t,s=+r,a=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),l=T,d=c.usergraph_generate(a,l,i,s);if(d[2])throw w(d[1]);return n.__wrap(d[0])}link(){let e,t;try{let r=c.usergraph_link(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}static ofLink(e){let t=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),r=T,i=c.usergraph_ofLink(t,r);if(i[2])throw w(i[1]);return n.__wrap(i[0])}paint(e,t,r,i){c.usergraph_paint(this.__wbg_ptr,e,t,r,i)}preview(){let e=c.usergraph_preview(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}static read(e,t){let r=Pr(e,c.__wbindgen_malloc),i=T,s=c.usergraph_read(r,i,t);if(s[2])throw w(s[1]);return n.__wrap(s[0])}summary(){let e=c.usergraph_summary(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}};Symbol.dispose&&(re.prototype[Symbol.dispose]=re.prototype.free);var te=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Cs.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Cs.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_viewer_free(e,0)}about(){let e=c.viewer_about(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}bookmark(){let e=c.viewer_bookmark(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}buildStory(){return c.viewer_buildStory(this.__wbg_ptr)!==0}click(){c.viewer_click(this.__wbg_ptr)}cursor(){let e,t;try{let r=c.viewer_cursor(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}drag(e,t,r){let i=c.viewer_drag(this.__wbg_ptr,e,t,r);if(i[1])throw w(i[0])}fit(e){let t=c.viewer_fit(this.__wbg_ptr,e);if(t[1])throw w(t[0])}frame(){let e=c.viewer_frame(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}go(e){let t=c.viewer_go(this.__wbg_ptr,e);if(t[3])throw w(t[2]);let r;return t[0]!==0&&(r=S(t[0],t[1]),c.__wbindgen_free(t[0],t[1]*1,1)),r}highlight(e){let t=Bs(e,c.__wbindgen_malloc),r=T,i=c.viewer_highlight(this.__wbg_ptr,t,r);if(i[1])throw w(i[0])}isMoving(e){let t=c.viewer_isMoving(this.__wbg_ptr,e);if(t[2])throw w(t[1]);return t[0]!==0}legend(){let e=c.viewer_legend(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}moveCursor(e,t){let r=c.viewer_moveCursor(this.__wbg_ptr,e,t);if(r[3])throw w(r[2]);let i;return r[0]!==0&&(i=S(r[0],r[1]),c.__wbindgen_free(r[0],r[1]*1,1)),i}openAt(e,t){let r=+(L(e)?Number.MAX_SAFE_INTEGER:e>>>0);var i=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;c.viewer_openAt(this.__wbg_ptr,r,i,s)}paint(e,t,r,i,s,a){let l=c.viewer_paint(this.__wbg_ptr,e,t,r,i,s,a);if(l[1])throw w(l[0])}place(){let e=c.viewer_place(this.__wbg_ptr);var t=el(e[0],e[1]).slice();return c.__wbindgen_free(e[0],e[1]*4,4),t}pointAtMention(e){c.viewer_pointAtMention(this.__wbg_ptr,L(e)?Number.MAX_SAFE_INTEGER:e>>>0)}point(e,t,r){let i=c.viewer_point(this.__wbg_ptr,e,!L(t),L(t)?0:t,!L(r),L(r)?0:r);if(i[2])throw w(i[1]);return i[0]!==0}pointing(){let e=c.viewer_pointing(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}preview(e,t,r,i,s){let a,l;try{let d=c.viewer_preview(this.__wbg_ptr,e,t,r,i,s);return a=d[0],l=d[1],S(d[0],d[1])}finally{c.__wbindgen_free(a,l,1)}}result(){let e=c.viewer_result(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}set(e,t){let r,i,s,a;try{r=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),i=T,s=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),a=T}catch(d){throw s&&c.__wbindgen_free(s,a*1,1),r&&c.__wbindgen_free(r,i*1,1),d}let l=c.viewer_set(this.__wbg_ptr,r,i,s,a);if(l[1])throw w(l[0])}words(){let e=c.viewer_words(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}zoom(e,t,r,i){let s=c.viewer_zoom(this.__wbg_ptr,e,t,r,i);if(s[1])throw w(s[0])}};Symbol.dispose&&(te.prototype[Symbol.dispose]=te.prototype.free);function Os(){let n=c.catalogue();if(n[2])throw w(n[1]);return w(n[0])}function Ns(){return c.hasPanicked()!==0}function Ds(n){let e,t;try{let r=z(n,c.__wbindgen_malloc,c.__wbindgen_realloc),i=T,s=c.linkOfProgram(r,i);return e=s[0],t=s[1],S(s[0],s[1])}finally{c.__wbindgen_free(e,t,1)}}function Fs(){return c.mostBytes()>>>0}function Is(n,e,t,r){let i,s;try{let d,m,g,b,y,x;try{d=Pr(n,c.__wbindgen_malloc),m=T,g=Pr(e,c.__wbindgen_malloc),b=T,y=z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),x=T}catch(xr){throw y&&c.__wbindgen_free(y,x*1,1),g&&c.__wbindgen_free(g,b*1,1),d&&c.__wbindgen_free(d,m*1,1),xr}let O=c.standalone(d,m,g,b,y,x,r);var a=O[0],l=O[1];if(O[3])throw a=0,l=0,w(O[2]);return i=a,s=l,S(a,l)}finally{c.__wbindgen_free(i,s,1)}}function Qa(){return{__proto__:null,"./pram_mst_bg.js":{__proto__:null,__wbg_Error_208446807d0d1e30:function(e,t){return Error(S(e,t))},__wbg_Number_ff192a72a0dcdf6d:function(e){return Number(e)},__wbg_String_8564e559799eccda:function(e,t){let r=String(t),i=z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef:function(e,t){let r=t,i=typeof r=="bigint"?r:void 0;j().setBigInt64((e>>>0)+8,L(i)?BigInt(0):i,!0),j().setInt32((e>>>0)+0,!L(i),!0)},__wbg___wbindgen_boolean_get_4f1baf9a00be3c74:function(e){let t=e,r=typeof t=="boolean"?t:void 0;return L(r)?16777215:r?1:0},__wbg___wbindgen_debug_string_f249a2a76caa9a55:function(e,t){let r=Hs(t),i=z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_in_3f58a9d3b3a7eed2:function(e,t){return e in t},__wbg___wbindgen_is_bigint_5fa10641e039d3ef:function(e){return typeof e=="bigint"},__wbg___wbindgen_is_function_741ff2bb612836f5:function(e){return typeof e=="function"},__wbg___wbindgen_is_object_8b968c3ab8e96595:function(e){let t=e;return typeof t=="object"&&t!==null},__wbg___wbindgen_is_string_fc456fee5d3317de:function(e){return typeof e=="string"},__wbg___wbindgen_is_undefined_be5b34249ff1fc15:function(e){return e===void 0},__wbg___wbindgen_jsval_eq_38d7bfbe4cc84039:function(e,t){return e===t},__wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36:function(e,t){return e==t},__wbg___wbindgen_number_get_934b640d0889af78:function(e,t){let r=t,i=typeof r=="number"?r:void 0;j().setFloat64((e>>>0)+8,L(i)?0:i,!0),j().setInt32((e>>>0)+0,!L(i),!0)},__wbg___wbindgen_string_get_7ce8eee7fd327545:function(e,t){let r=t,i=typeof r=="string"?r:void 0;var s=L(i)?0:z(i,c.__wbindgen_malloc,c.__wbindgen_realloc),a=T;j().setInt32((e>>>0)+4,a,!0),j().setInt32((e>>>0)+0,s,!0)},__wbg___wbindgen_throw_4c88d8bf264fd984:function(e,t){throw new Error(S(e,t))},__wbg_arc_df3f7eb77e59876f:function(){return fe(function(e,t,r,i,s,a){e.arc(t,r,i,s,a)},arguments)},__wbg_beginPath_ab690dc0c7efe6dc:function(e){e.beginPath()},__wbg_bezierCurveTo_fcaa1adffbe3419a:function(e,t,r,i,s,a,l){e.bezierCurveTo(t,r,i,s,a,l)},__wbg_call_40b008ba32f73991:function(){return fe(function(e,t){return e.call(t)},arguments)},__wbg_canvas_43beb1d6fd797313:function(e){let t=e.canvas;return L(t)?0:bi(t)},__wbg_clearRect_428f96a6ba73b2f4:function(e,t,r,i,s){e.clearRect(t,r,i,s)},__wbg_clip_26239db7c0b67972:function(e){e.clip()},__wbg_closePath_e9e11e034c5d75a3:function(e){e.closePath()},__wbg_data_bf4b5c8a5fc46441:function(e,t){let r=t.data,i=Pr(r,c.__wbindgen_malloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg_done_57e08d0be6e30c02:function(e){return e.done},__wbg_entries_7bb1459bd9b5c2b9:function(e){return Object.entries(e)},__wbg_error_757e9472f8410341:function(e,t){let r,i;try{r=e,i=t,console.error(S(e,t))}finally{c.__wbindgen_free(r,i,1)}},__wbg_fillRect_e1f0b9915220348b:function(e,t,r,i,s){e.fillRect(t,r,i,s)},__wbg_fillText_89d353a9ad9f4a1a:function(){return fe(function(e,t,r,i,s){e.fillText(S(t,r),i,s)},arguments)},__wbg_fill_cb36fe21a8d46cd7:function(e){e.fill()},__wbg_getImageData_284584d5017b9f60:function(){return fe(function(e,t,r,i,s){return e.getImageData(t,r,i,s)},arguments)},__wbg_get_635eea311fa1a291:function(){return fe(function(e,t){return Reflect.get(e,t)},arguments)},__wbg_get_d7176cfb76d71114:function(e,t){return e[t>>>0]},__wbg_get_unchecked_e6325ad374eff861:function(e,t){return e[t>>>0]},__wbg_get_with_ref_key_fc601247060b7204:function(e,t){return e[t]},__wbg_instanceof_ArrayBuffer_12cdaa4161423e6b:function(e){let t;try{t=e instanceof ArrayBuffer}catch{t=!1}return t},__wbg_instanceof_Uint8Array_d7aeb0dcb3108fea:function(e){let t;try{t=e instanceof Uint8Array}catch{t=!1}return t},__wbg_isArray_bcf1376d0d732d08:function(e){return Array.isArray(e)},__wbg_isSafeInteger_1a35ba4d31e71d38:function(e){return Number.isSafeInteger(e)},__wbg_iterator_e4c5e8f68ada7b58:function(){return Symbol.iterator},__wbg_length_186163212ffe79c3:function(e){return e.length},__wbg_length_b03a0fabb109b1e9:function(e){return e.length},__wbg_lineTo_91262b25fb37c461:function(e,t,r){e.lineTo(t,r)},__wbg_measureText_d831259b682a3f7d:function(){return fe(function(e,t,r){return e.measureText(S(t,r))},arguments)},__wbg_moveTo_b4cd3b0b7e1585a5:function(e,t,r){e.moveTo(t,r)},__wbg_new_13de428334042d26:function(e){return new Uint8Array(e)},__wbg_new_37eb45aaf5eeb820:function(){return new Array},__wbg_new_7075786089b89c5e:function(){return new Map},__wbg_new_787b9fb330d55d78:function(e,t){return new Error(S(e,t))},__wbg_new_bb74001155cb8ca8:function(){return new Error},__wbg_new_cd4348290afae586:function(){return new Object},__wbg_next_178c1651c11432b3:function(e){return e.next},__wbg_next_af5ac6a08bb0a717:function(){return fe(function(e){return e.next()},arguments)},__wbg_prototypesetcall_13162965d1fe7aa3:function(e,t,r){Uint8Array.prototype.set.call(Us(e,t),r)},__wbg_push_c9f4893fc209f768:function(e,t){return e.push(t)},__wbg_rect_ab5601e64afdbc33:function(e,t,r,i,s){e.rect(t,r,i,s)},__wbg_restore_f322d9dcee2d3472:function(e){e.restore()},__wbg_save_1375b4c2f3596b8b:function(e){e.save()},__wbg_scale_57e5c903fb153a90:function(){return fe(function(e,t,r){e.scale(t,r)},arguments)},__wbg_setLineDash_01dfd4d9d06df1ea:function(){return fe(function(e,t){e.setLineDash(t)},arguments)},__wbg_set_2793479888329cb6:function(){return fe(function(e,t,r){return Reflect.set(e,t,r)},arguments)},__wbg_set_8282f7e0d2d01336:function(e,t,r){return e.set(t,r)},__wbg_set_d2d33b52458e984a:function(e,t,r){e[t>>>0]=r},__wbg_set_e4b9a833d288759a:function(e,t,r){e[t]=r},__wbg_set_fillStyle_95fde67582a9c695:function(e,t,r){e.fillStyle=S(t,r)},__wbg_set_font_aa0c0c514c73a5fa:function(e,t,r){e.font=S(t,r)},__wbg_set_globalAlpha_4bdefe001e9c79ce:function(e,t){e.globalAlpha=t},__wbg_set_height_ae0610d318c3428c:function(e,t){e.height=t>>>0},__wbg_set_lineCap_e73c68b48b40a360:function(e,t,r){e.lineCap=S(t,r)},__wbg_set_lineJoin_c9ff5021d8b8197a:function(e,t,r){e.lineJoin=S(t,r)},__wbg_set_lineWidth_12f039d09cd36dad:function(e,t){e.lineWidth=t},__wbg_set_strokeStyle_b90c8a6e0d37c80d:function(e,t,r){e.strokeStyle=S(t,r)},__wbg_set_textAlign_0a32c51401892c11:function(e,t,r){e.textAlign=S(t,r)},__wbg_set_textBaseline_ff2e3c5c84684b23:function(e,t,r){e.textBaseline=S(t,r)},__wbg_set_width_5f89a551b5472887:function(e,t){e.width=t>>>0},__wbg_stack_575c4e0918581b9c:function(e,t){let r=t.stack,i=z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg_stroke_19fa3f3ec093bc25:function(e){e.stroke()},__wbg_translate_73a88129c5d9f3b2:function(){return fe(function(e,t,r){e.translate(t,r)},arguments)},__wbg_value_e0f328965e184931:function(e){return e.value},__wbg_width_28f5533f1b3b5abc:function(e){return e.width},__wbindgen_generic_0000000000000001:function(e){return e},__wbindgen_generic_0000000000000002:function(e,t){return S(e,t)},__wbindgen_generic_0000000000000003:function(e){return BigInt.asUintN(64,e)},__wbindgen_init_externref_table:function(){let e=c.__wbindgen_externrefs;e.set(0,void 0),e.set(1024,void 0),e.set(1025,null),e.set(1026,!0),e.set(1027,!1)}}}}var As=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_crossovercharts_free(n,1)),ks=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_editor_free(n,1)),Ts=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_figureexport_free(n,1)),Rs=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_grader_free(n,1)),Es=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_headlessrun_free(n,1)),Ps=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_parts_free(n,1)),Ms=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_recorder_free(n,1)),Ls=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_usergraph_free(n,1)),Cs=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_viewer_free(n,1));function bi(n){let e=c.__externref_table_alloc();return c.__wbindgen_externrefs.set(e,n),e}function Me(n,e){if(!(n instanceof e))throw new Error(`expected instance of ${e.name}`)}function Hs(n){switch(typeof n){case"number":case"boolean":case"undefined":return`${n}`;case"string":return JSON.stringify(n);case"bigint":return`${n}n`;case"symbol":return n.description!==void 0?`Symbol(${n.description})`:"Symbol";case"function":return typeof n.name=="string"&&n.name!==""?`Function(${n.name})`:"Function";case"object":{if(n===null)return"null";if(Array.isArray(n))return"["+Array.from(n,Hs).join(", ")+"]";if(n instanceof Error)return`${n.name}: ${n.message}
+${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===void 0)return e;if(t==="Object")try{return"Object("+JSON.stringify(n)+")"}catch{return"Object"}return t}}}function Er(n,e){n=n>>>0;let t=j(),r=[];for(let i=n;i<n+4*e;i+=4)r.push(c.__wbindgen_externrefs.get(t.getUint32(i,!0)));return c.__externref_drop_slice(n,e),r}function el(n,e){return n=n>>>0,tl().subarray(n/4,n/4+e)}function Us(n,e){return n=n>>>0,It().subarray(n/1,n/1+e)}var pt=null;function j(){return(pt===null||pt.buffer.detached===!0||pt.buffer.detached===void 0&&pt.buffer!==c.memory.buffer)&&(pt=new DataView(c.memory.buffer)),pt}function S(n,e){return n=n>>>0,nl(It().subarray(n,n+e))}var kr=null;function tl(){return(kr===null||kr.byteLength===0)&&(kr=new Uint32Array(c.memory.buffer)),kr}var Tr=null;function It(){return(Tr===null||Tr.byteLength===0)&&(Tr=new Uint8Array(c.memory.buffer)),Tr}function fe(n,e){try{return n.apply(this,e)}catch(t){let r=bi(t);c.__wbindgen_exn_store(r)}}function L(n){return n==null}function Pr(n,e){let t=e(n.length*1,1)>>>0;return It().set(n,t/1),T=n.length,t}function Bs(n,e){let t=e(n.length*4,4)>>>0;for(let r=0;r<n.length;r++){let i=bi(n[r]);j().setUint32(t+4*r,i,!0)}return T=n.length,t}function z(n,e,t){if(t===void 0){let l=Rr.encode(n),d=e(l.length,1)>>>0;return It().subarray(d,d+l.length).set(l),T=l.length,d}let r=n.length,i=e(r,1)>>>0,s=It(),a=0;for(;a<r;a++){let l=n.charCodeAt(a);if(l>127)break;s[i+a]=l}if(a!==r){a!==0&&(n=n.slice(a)),i=t(i,r,r=a+n.length*3,1)>>>0;let l=It().subarray(i+a,i+r),d=Rr.encodeInto(n,l);a+=d.written,i=t(i,r,a,1)>>>0}return T=a,i}function w(n){let e=c.__wbindgen_externrefs.get(n);return c.__externref_table_dealloc(n),e}var wn=new TextDecoder("utf-8",{ignoreBOM:!0});wn.decode();var rl=2146435072,gi=0;function nl(n){return gi+=n.length,gi>=rl&&(wn=new TextDecoder("utf-8",{ignoreBOM:!0}),wn.decode(),gi=n.length),wn.decode(n)}var Rr=new TextEncoder;"encodeInto"in Rr||(Rr.encodeInto=function(n,e){let t=Rr.encode(n);return e.set(t),{read:n.length,written:t.length}});var T=0,il,sl,c;function ol(n,e){return sl=n,c=n.exports,il=e,pt=null,kr=null,Tr=null,c.__wbindgen_start(),c}async function al(n,e){if(typeof Response=="function"&&n instanceof Response){if(!n.ok)throw new Error(`failed to fetch Wasm: ${n.status} ${n.statusText} fetching '${n.url}'`);if(typeof WebAssembly.instantiateStreaming=="function")try{return await WebAssembly.instantiateStreaming(n,e)}catch(i){if(t(n.type)&&n.headers.get("Content-Type")!=="application/wasm")console.warn("`WebAssembly.instantiateStreaming` failed because your server does not serve Wasm with `application/wasm` MIME type. Falling back to `WebAssembly.instantiate` which is slower. Original error:\n",i);else throw i}let r=await n.arrayBuffer();return await WebAssembly.instantiate(r,e)}else{let r=await WebAssembly.instantiate(n,e);return r instanceof WebAssembly.Instance?{instance:r,module:n}:r}function t(r){switch(r){case"basic":case"cors":case"default":return!0}return!1}}var Ar;async function Gs(n){return c!==void 0?c:(Ar===void 0&&(Ar=ll(n),Ar.catch(()=>{Ar=void 0})),Ar)}async function ll(n){n!==void 0&&(Object.getPrototypeOf(n)===Object.prototype?{module_or_path:n}=n:console.warn("using deprecated parameters for the initialization function; pass a single object instead"));let e=Qa();(typeof n=="string"||typeof Request=="function"&&n instanceof Request||typeof URL=="function"&&n instanceof URL)&&(n=fetch(n));let{instance:t,module:r}=await al(await n,e);return ol(t,r)}var js=30,zs="The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.",xn,_i,Ws=()=>globalThis.document?.getElementById("pram-mst-wasm")?.textContent;function $n(){let n=Ws();return n?new URL(`data:application/wasm;base64,${n}`):new URL("pram-mst.wasm",import.meta.url)}function Gt(){return Ws()?new URL(import.meta.url):new URL("pram-mst.js",import.meta.url)}var Mr=class extends Error{};function $e(){return xn??(xn=dl().catch(n=>{throw xn=void 0,new Mr(pl(n))})),xn}var Sn=()=>_i;async function cl(){let n=$n(),e=globalThis.process?.getBuiltinModule?.("node:fs");if(e&&n.protocol==="file:")return e.readFileSync(n);let t=await fetch(n);if(!t.ok)throw new Error(`status ${t.status}`);return t}async function dl(){return await Gs({module_or_path:await cl()}),_i=Os(),_i}function pl(n){let e=X(n);return/out of memory|allocate/i.test(e)?zs:/content.security.policy|\bCSP\b/i.test(e)?"This site's security policy forbids WebAssembly, which the PRAM player needs. Its script-src has to allow 'wasm-unsafe-eval'.":typeof location>"u"?`pram-mst cannot load pram-mst.wasm (${e}). It needs Node 20.16 or 22.3 or later, and that file beside pram-mst.js.`:$n().protocol==="file:"?"The PRAM player cannot load pram-mst.wasm, since this page was opened from disk. Open it through a web server.":`The PRAM player cannot load pram-mst.wasm (${e}). Check the connection, and that the file is whole and beside pram-mst.js on the server.`}function X(n){return n instanceof WebAssembly.RuntimeError?Ns()?"The player has met a fault of its own; the console says where. Reload the page.":zs:n instanceof Error?n.message:String(n)}function le(n){try{n.free()}catch{}}function hl(){let{port1:n,port2:e}=new MessageChannel;return e.postMessage(null),new Promise(t=>{n.onmessage=t}).then(()=>n.close())}async function Bt(n,e,t){let r=performance.now()+js;for(;!e.aborted;){if(n())return!0;performance.now()>r&&(t(),await hl(),r=performance.now()+js)}return!1}async function Vs(n,e,t){if(!await Bt(()=>n.advance(),e,()=>t(n.progress()))||e.aborted)return void n.free();let i=n.finish();return await Bt(()=>i.buildStory(),e,()=>t(1))&&!e.aborted?i:void i.free()}function qs(n){for(;!n.advance(););let e=n.finish();for(;!e.buildStory(););return e}function ht(n,e,t={}){n.dispatchEvent(new CustomEvent(e,{bubbles:!0,detail:{step:n.step,...t}}))}function Ks(n,e){n.dispatchEvent(Object.assign(new CustomEvent("error",{detail:{message:e}}),{message:e}))}function Ys(n,e,{quiz:t,score:r}){t?.isRight!=null&&e.quiz?.isRight==null&&ht(n,"answer",{kind:t.kind,right:t.isRight}),r&&r.made===r.moves&&r.made>(e.score?.made??0)&&ht(n,"score",{right:r.right,moves:r.moves,seed:Number(n.getAttribute("seed"))})}function Xs(n,e){let t={...e?.attributes??dt(n,We),...dt(n,["detail","range","predict",...Sr]),...e?.impliedExample&&e.impliedExample!==ul(e)&&{example:e.impliedExample},...e&&{program:e.program,graph:e.link,src:null,weight:null,step:e.frame.step||null},...e?.viewer.bookmark()};return Object.fromEntries(Object.entries(t).flatMap(([r,i])=>i==null?[]:[[r,String(i)]]))}function ul({about:n}){let e=Sn();return(e?[...e.algorithms,e.playground]:[]).find(({name:r})=>r===n.algorithm)?.exampleOfOldAddresses}var jt=globalThis,Js=n=>n,An=jt.trustedTypes,Zs=An?An.createPolicy("lit-html",{createHTML:n=>n}):void 0,yi="$lit$",Le=`lit$${Math.random().toFixed(9).slice(2)}$`,vi="?"+Le,ml=`<${vi}>`,ft=jt.document===void 0?{createTreeWalker:()=>({})}:document,Cr=()=>ft.createComment(""),Or=n=>n===null||typeof n!="object"&&typeof n!="function",xi=Array.isArray,io=n=>xi(n)||typeof n?.[Symbol.iterator]=="function",wi=`[ 	
+\f\r]`,Lr=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Qs=/-->/g,eo=/>/g,ut=RegExp(`>|${wi}(?:([^\\s"'>=/]+)(${wi}*=${wi}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),to=/'/g,ro=/"/g,so=/^(?:script|style|textarea|title)$/i,$i=n=>(e,...t)=>({_$litType$:n,strings:e,values:t}),oo=$i(1),_d=$i(2),wd=$i(3),U=Symbol.for("lit-noChange"),_=Symbol.for("lit-nothing"),no=new WeakMap,mt=ft.createTreeWalker(ft,129);function ao(n,e){if(!xi(n)||!n.hasOwnProperty("raw"))throw Error("invalid template strings array");return Zs!==void 0?Zs.createHTML(e):e}var lo=(n,e)=>{let t=n.length-1,r=[],i,s=e===2?"<svg>":e===3?"<math>":"",a=Lr;for(let l=0;l<t;l++){let d=n[l],m,g,b=-1,y=0;for(;y<d.length&&(a.lastIndex=y,g=a.exec(d),g!==null);)y=a.lastIndex,a===Lr?g[1]==="!--"?a=Qs:g[1]!==void 0?a=eo:g[2]!==void 0?(so.test(g[2])&&(i=RegExp("</"+g[2],"g")),a=ut):g[3]!==void 0&&(a=ut):a===ut?g[0]===">"?(a=i??Lr,b=-1):g[1]===void 0?b=-2:(b=a.lastIndex-g[2].length,m=g[1],a=g[3]===void 0?ut:g[3]==='"'?ro:to):a===ro||a===to?a=ut:a===Qs||a===eo?a=Lr:(a=ut,i=void 0);let x=a===ut&&n[l+1].startsWith("/>")?" ":"";s+=a===Lr?d+ml:b>=0?(r.push(m),d.slice(0,b)+yi+d.slice(b)+Le+x):d+Le+(b===-2?l:x)}return[ao(n,s+(n[t]||"<?>")+(e===2?"</svg>":e===3?"</math>":"")),r]},Nr=class n{constructor({strings:e,_$litType$:t},r){let i;this.parts=[];let s=0,a=0,l=e.length-1,d=this.parts,[m,g]=lo(e,t);if(this.el=n.createElement(m,r),mt.currentNode=this.el.content,t===2||t===3){let b=this.el.content.firstChild;b.replaceWith(...b.childNodes)}for(;(i=mt.nextNode())!==null&&d.length<l;){if(i.nodeType===1){if(i.hasAttributes())for(let b of i.getAttributeNames())if(b.endsWith(yi)){let y=g[a++],x=i.getAttribute(b).split(Le),O=/([.?@])?(.*)/.exec(y);d.push({type:1,index:s,name:O[2],strings:x,ctor:O[1]==="."?Tn:O[1]==="?"?Rn:O[1]==="@"?En:bt}),i.removeAttribute(b)}else b.startsWith(Le)&&(d.push({type:6,index:s}),i.removeAttribute(b));if(so.test(i.tagName)){let b=i.textContent.split(Le),y=b.length-1;if(y>0){i.textContent=An?An.emptyScript:"";for(let x=0;x<y;x++)i.append(b[x],Cr()),mt.nextNode(),d.push({type:2,index:++s});i.append(b[y],Cr())}}}else if(i.nodeType===8)if(i.data===vi)d.push({type:2,index:s});else{let b=-1;for(;(b=i.data.indexOf(Le,b+1))!==-1;)d.push({type:7,index:s}),b+=Le.length-1}s++}}static createElement(e,t){let r=ft.createElement("template");return r.innerHTML=e,r}};function gt(n,e,t=n,r){if(e===U)return e;let i=r!==void 0?t._$Co?.[r]:t._$Cl,s=Or(e)?void 0:e._$litDirective$;return i?.constructor!==s&&(i?._$AO?.(!1),s===void 0?i=void 0:(i=new s(n),i._$AT(n,t,r)),r!==void 0?(t._$Co??(t._$Co=[]))[r]=i:t._$Cl=i),i!==void 0&&(e=gt(n,i._$AS(n,e.values),i,r)),e}var kn=class{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:r}=this._$AD,i=(e?.creationScope??ft).importNode(t,!0);mt.currentNode=i;let s=mt.nextNode(),a=0,l=0,d=r[0];for(;d!==void 0;){if(a===d.index){let m;d.type===2?m=new zt(s,s.nextSibling,this,e):d.type===1?m=new d.ctor(s,d.name,d.strings,this,e):d.type===6&&(m=new Pn(s,this,e)),this._$AV.push(m),d=r[++l]}a!==d?.index&&(s=mt.nextNode(),a++)}return mt.currentNode=ft,i}p(e){let t=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(e,r,t),t+=r.strings.length-2):r._$AI(e[t])),t++}},zt=class n{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,r,i){this.type=2,this._$AH=_,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=r,this.options=i,this._$Cv=i?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return t!==void 0&&e?.nodeType===11&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=gt(this,e,t),Or(e)?e===_||e==null||e===""?(this._$AH!==_&&this._$AR(),this._$AH=_):e!==this._$AH&&e!==U&&this._(e):e._$litType$!==void 0?this.$(e):e.nodeType!==void 0?this.T(e):io(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==_&&Or(this._$AH)?this._$AA.nextSibling.data=e:this.T(ft.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:r}=e,i=typeof r=="number"?this._$AC(e):(r.el===void 0&&(r.el=Nr.createElement(ao(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===i)this._$AH.p(t);else{let s=new kn(i,this),a=s.u(this.options);s.p(t),this.T(a),this._$AH=s}}_$AC(e){let t=no.get(e.strings);return t===void 0&&no.set(e.strings,t=new Nr(e)),t}k(e){xi(this._$AH)||(this._$AH=[],this._$AR());let t=this._$AH,r,i=0;for(let s of e)i===t.length?t.push(r=new n(this.O(Cr()),this.O(Cr()),this,this.options)):r=t[i],r._$AI(s),i++;i<t.length&&(this._$AR(r&&r._$AB.nextSibling,i),t.length=i)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let r=Js(e).nextSibling;Js(e).remove(),e=r}}setConnected(e){this._$AM===void 0&&(this._$Cv=e,this._$AP?.(e))}},bt=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,r,i,s){this.type=1,this._$AH=_,this._$AN=void 0,this.element=e,this.name=t,this._$AM=i,this.options=s,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=_}_$AI(e,t=this,r,i){let s=this.strings,a=!1;if(s===void 0)e=gt(this,e,t,0),a=!Or(e)||e!==this._$AH&&e!==U,a&&(this._$AH=e);else{let l=e,d,m;for(e=s[0],d=0;d<s.length-1;d++)m=gt(this,l[r+d],t,d),m===U&&(m=this._$AH[d]),a||(a=!Or(m)||m!==this._$AH[d]),m===_?e=_:e!==_&&(e+=(m??"")+s[d+1]),this._$AH[d]=m}a&&!i&&this.j(e)}j(e){e===_?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}},Tn=class extends bt{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===_?void 0:e}},Rn=class extends bt{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==_)}},En=class extends bt{constructor(e,t,r,i,s){super(e,t,r,i,s),this.type=5}_$AI(e,t=this){if((e=gt(this,e,t,0)??_)===U)return;let r=this._$AH,i=e===_&&r!==_||e.capture!==r.capture||e.once!==r.once||e.passive!==r.passive,s=e!==_&&(r===_||i);i&&this.element.removeEventListener(this.name,this,r),s&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}},Pn=class{constructor(e,t,r){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(e){gt(this,e)}},co={M:yi,P:Le,A:vi,C:1,L:lo,R:kn,D:io,V:gt,I:zt,H:bt,N:Rn,U:En,B:Tn,F:Pn},fl=jt.litHtmlPolyfillSupport;fl?.(Nr,zt),(jt.litHtmlVersions??(jt.litHtmlVersions=[])).push("3.3.3");var Si=(n,e,t)=>{let r=t?.renderBefore??e,i=r._$litPart$;if(i===void 0){let s=t?.renderBefore??null;r._$litPart$=i=new zt(e.insertBefore(Cr(),s),s,void 0,t??{})}return i._$AI(n),i};var ne={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},B=n=>(...e)=>({_$litDirective$:n,values:e}),F=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,t,r){this._$Ct=e,this._$AM=t,this._$Ci=r}_$AS(e,t){return this.update(e,t)}update(e,t){return this.render(...t)}};var gl={},R=B(class extends F{constructor(){super(...arguments),this.ot=gl}render(n,e){return e()}update(n,[e,t]){if(Array.isArray(e)){if(Array.isArray(this.ot)&&this.ot.length===e.length&&e.every((r,i)=>r===this.ot[i]))return U}else if(this.ot===e)return U;return this.ot=Array.isArray(e)?Array.from(e):e,this.render(e,t)}});var{I:Td}=co;var Mn=n=>n.strings===void 0;var bl={},Ln=(n,e=bl)=>n._$AH=e;var Dr=(n,e)=>{let t=n._$AN;if(t===void 0)return!1;for(let r of t)r._$AO?.(e,!1),Dr(r,e);return!0},Cn=n=>{let e,t;do{if((e=n._$AM)===void 0)break;t=e._$AN,t.delete(n),n=e}while(t?.size===0)},po=n=>{for(let e;e=n._$AM;n=e){let t=e._$AN;if(t===void 0)e._$AN=t=new Set;else if(t.has(n))break;t.add(n),yl(e)}};function _l(n){this._$AN!==void 0?(Cn(this),this._$AM=n,po(this)):this._$AM=n}function wl(n,e=!1,t=0){let r=this._$AH,i=this._$AN;if(i!==void 0&&i.size!==0)if(e)if(Array.isArray(r))for(let s=t;s<r.length;s++)Dr(r[s],!1),Cn(r[s]);else r!=null&&(Dr(r,!1),Cn(r));else Dr(this,n)}var yl=n=>{n.type==ne.CHILD&&(n._$AP??(n._$AP=wl),n._$AQ??(n._$AQ=_l))},On=class extends F{constructor(){super(...arguments),this._$AN=void 0}_$AT(e,t,r){super._$AT(e,t,r),po(this),this.isConnected=e._$AU}_$AO(e,t=!0){e!==this.isConnected&&(this.isConnected=e,e?this.reconnected?.():this.disconnected?.()),t&&(Dr(this,e),Cn(this))}setValue(e){if(Mn(this._$Ct))this._$Ct._$AI(e,this);else{let t=[...this._$Ct._$AH];t[this._$Ci]=e,this._$Ct._$AI(t,this,0)}}disconnected(){}reconnected(){}};var E=()=>new ki,ki=class{},Ai=new WeakMap,A=B(class extends On{render(n){return _}update(n,[e]){let t=e!==this.G;return t&&this.rt(void 0),(t||this.lt!==this.ct)&&(this.G=e,this.ht=n.options?.host,this.rt(this.ct=n.element)),_}rt(n){if(this.G!==void 0)if(this.isConnected||(n=void 0),typeof this.G=="function"){let e=this.ht??globalThis,t=Ai.get(e);t===void 0&&(t=new WeakMap,Ai.set(e,t)),t.get(this.G)!==void 0&&this.G.call(this.ht,void 0),t.set(this.G,n),n!==void 0&&this.G.call(this.ht,n)}else this.G.value=n}get lt(){return typeof this.G=="function"?Ai.get(this.ht??globalThis)?.get(this.G):this.G?.value}disconnected(){this.lt===this.ct&&this.rt(void 0)}reconnected(){this.rt(this.ct)}});var ho=["menu","narration","stage","pseudocode","memory","timeline","controls","transport"],Fr=({panels:n})=>n.has("menu")||n.has("controls");var _t=["story","steps","cycles"];var Ir,Ti=class extends F{constructor(){super(...arguments);h(this,Ir)}render(t){return t===o(this,Ir)?U:(u(this,Ir,t),document.createTextNode(t))}};Ir=new WeakMap;var vl=B(Ti);function uo(n){return Array.isArray(n)?n.map(uo):typeof n=="string"||typeof n=="number"?vl(String(n)):n}var Ri=class extends F{render(e){return[uo(e)]}update(e,[t]){return e.type===ne.CHILD?this.render(t):t}},xl=B(Ri);function f(n,...e){return oo(n,...e.map(t=>xl(t)))}var Ei=class extends F{render(e,t){return _}update({element:e},[t,r]){let{style:i}=e;return i.getPropertyValue(t)!==String(r)&&i.setProperty(t,String(r)),_}},Ce=B(Ei),Pi=class extends F{render(e){return _}update({parentNode:e},[t]){if(e.nodeName!=="SELECT")throw new Error("selectValue must be in the template of its <select>");let r=e;return t===void 0?r.selectedIndex=-1:(r.value!==t||r.selectedIndex<0)&&(r.value=t),_}},ie=B(Pi);var $l={start:"M4 3v10M13 3 6.5 8l6.5 5z",play:"m4.5 3 7 5-7 5z",pause:"M5 3v10M11 3v10",back:"m10 3-5 5 5 5",forward:"m6 3 5 5-5 5",down:"M8 2.5v10M4 9l4 4 4-4",up:"M8 13.5v-10M4 7l4-4 4 4",plus:"M8 3v10M3 8h10",minus:"M3 8h10",fit:"M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",close:"m4 4 8 8M12 4l-8 8",moon:"M13.5 9.5A6 6 0 1 1 6.5 2.5a5 5 0 0 0 7 7z"};function C(n,e){return f`
+    <svg class=${e??_} viewBox="0 0 16 16" aria-hidden="true"><path d=${$l[n]} /></svg>`}var mo=1.6;function I(n){return n.map(({value:e,label:t,title:r})=>f`<option value=${e} title=${r??_}>${t}</option>`)}function P(n){return({currentTarget:e})=>n(e.value)}function Nn(n){return({currentTarget:e})=>n(e.checked)}function wt(n,e,t,r){return n.map((i,s)=>f`
+      <button type="button" class=${r?.(i)??_} aria-pressed=${s===e}
+        @click=${()=>t(s)}>${i}</button>`)}function Dn(n,e,t){return f`
+    <div class="zoom">
+      <button type="button" id="${n}-in" aria-label="Zoom into ${e}" title="Zoom in"
+        @click=${()=>t.zoom(n,mo)}>${C("plus")}</button>
+      <button type="button" id="${n}-out" aria-label="Zoom out of ${e}" title="Zoom out"
+        @click=${()=>t.zoom(n,1/mo)}>${C("minus")}</button>
+      <button type="button" id="${n}-fit" aria-label="Show all of ${e}" title="Show all"
+        @click=${()=>t.fit(n)}>${C("fit")}</button>
+    </div>`}function Se(){return f`
+    <form method="dialog">
+      <button type="submit" class="close" aria-label="Close">${C("close")}</button>
+    </form>`}var Wt=n=>n.toLocaleString("en");var Sl={story:"Story",steps:"Machine steps",cycles:"Cycles"},Al={.25:"\xBC",.5:"\xBD"},Mi=({panels:n})=>n.has("controls")||n.has("transport");function fo(n,e,t){return f`
+    <div id="controls" ?hidden=${!Mi(n)}>${kl(n,t)}${Rl(n,e,t)}</div>`}function kl({frame:n,panels:e,isPlaying:t},{go:r,togglePlay:i}){let{atStart:s=_,atEnd:a=_}=n??{};return f`
+    <div id="transport" class="row">
+      <button type="button" id="start" aria-label="To the start" title="To the start (Home)" aria-disabled=${s}
+        @click=${()=>r("start")}>${C("start")}</button>
+      <button type="button" id="previous" aria-disabled=${s}
+        @click=${()=>r("previous")}>${C("back")}Back</button>
+      <button type="button" id="play" ?hidden=${!e.has("controls")} @click=${i}>
+        ${t?C("pause"):C("play","filled")}
+        <span id="play-label">${t?"Pause":"Play"}</span>
+      </button>
+      <button type="button" id="next" class="primary" aria-disabled=${a}
+        @click=${()=>r("next")}>Next${C("forward")}</button>
+      <span id="press">${n&&Tl(n)}</span>
+    </div>`}function Tl({explanation:n,score:e}){if(!n)return e?`${e.made} of ${e.moves} moves made, ${e.right} right`:"";let[t,r]=n;return t===0?`${r} ${r===1?"scene":"scenes"}`:`${t} of ${r}`}function Rl({frame:n,panels:e},{speed:t,offeredSpeeds:r},{host:i,go:s}){let a=_t.map(g=>Sl[g]),l=g=>s({detail:_t[g]??"story"}),d=r.map(g=>({value:String(g),label:`${Al[g]??g}\xD7 speed`})),m=g=>g==="1"?i.removeAttribute("speed"):i.setAttribute("speed",g);return f`
+    <div id="depth" class="row" ?hidden=${!e.has("controls")}>
+      <button type="button" id="into" title="On, in more detail" aria-disabled=${n?.atEnd??_}
+        @click=${()=>s("into")}>Into${C("down")}</button>
+      <button type="button" id="out" title="To the end of this span, in less detail"
+        @click=${()=>s("out")}>Out${C("up")}</button>
+      <div id="details">${n&&wt(a,_t.indexOf(n.detail),l)}</div>
+      <select id="speed" aria-label="Speed" @change=${P(m)}>
+        ${I(d)}${ie(String(t))}
+      </select>
+    </div>`}function Hr(n,e={},...t){let r=Object.assign(document.createElement(n),e);return r.append(...t),r}function Fn(n,e=globalThis){let t=new e.CSSStyleSheet;return t.replaceSync(n),t}function In(n,e){let t=URL.createObjectURL(new Blob(e,{type:"application/octet-stream"}));Hr("a",{href:t,download:n}).click(),setTimeout(()=>URL.revokeObjectURL(t),6e4)}var Ur="pram-mst:";function Li(n){try{return localStorage.getItem(Ur+n)}catch{return null}}function Hn(n,e){try{return e===null?localStorage.removeItem(Ur+n):localStorage.setItem(Ur+n,e),!0}catch{return!1}}function go(){try{return Object.keys(localStorage).filter(e=>e.startsWith(Ur)).map(e=>e.slice(Ur.length))}catch{return[]}}var De="Your graph",Bn="this graph cannot be kept in the browser, whose storage is full or blocked; keep it as a file, with Edit and Save as\u2026",Ci=1,Vt="graphs/",Oi="graph",bo="migrated";function se(n){let[e,t]=[2166136261,19088743];for(let r=0;r<n.length;r++)e=Math.imul(e^n.charCodeAt(r),16777619),t=Math.imul(t^n.charCodeAt(n.length-1-r),16777619);return[e>>>0,t>>>0,n.length].map(r=>r.toString(36)).join("-")}var Oe,Ne,N,Ni,Di,Fi,Ii,Br,Un=class{constructor(e){h(this,N);h(this,Oe);h(this,Ne,new Map);u(this,Oe,e)}entries(){return p(this,N,Ni).call(this),[...new Set([...o(this,Oe).call(this)?go():[],...o(this,Ne).keys()])].flatMap(r=>r.startsWith(Vt)?p(this,N,Di).call(this,r)??[]:[]).sort((r,i)=>r.added-i.added)}find(e){return p(this,N,Ni).call(this),p(this,N,Di).call(this,Vt+(e||p(this,N,Ii).call(this,bo)))}isUnsaved(e){return o(this,Oe).call(this)&&o(this,Ne).has(Vt+se(e))}add(e,t){if(this.find(se(e)))return;let r=new Set(this.entries().map(({name:s})=>s)),i=t;for(let s=2;r.has(i);s++)i=`${t} ${s}`;this.put({name:i,link:e,added:Date.now()})}put(e){return p(this,N,Br).call(this,Vt+se(e.link),JSON.stringify({...e,version:Ci}))}replace(e,t,r){let i=e===void 0?void 0:this.find(se(e));!i||this.find(se(t))?this.add(t,r):(this.put({...i,link:t})||o(this,Ne).has(Vt+se(i.link)))&&this.remove(i.link)}remove(e){p(this,N,Br).call(this,Vt+se(e),null)}draft(e){return p(this,N,Fi).call(this,`drafts/${e}`)?.text}keepDraft(e,t){p(this,N,Br).call(this,`drafts/${e}`,t?JSON.stringify({version:Ci,text:t}):null)}};Oe=new WeakMap,Ne=new WeakMap,N=new WeakSet,Ni=function(){let e=o(this,Oe).call(this)?Li(Oi):null;if(!e)return;let t=se(e);Hn(Oi,null),this.add(e,De),(!p(this,N,Br).call(this,bo,t)||this.isUnsaved(e))&&Hn(Oi,e)},Di=function(e){let{name:t,link:r,added:i}=p(this,N,Fi).call(this,e)??{};return typeof t=="string"&&typeof r=="string"?{name:t,link:r,added:Number(i)}:void 0},Fi=function(e){try{let t=JSON.parse(p(this,N,Ii).call(this,e)??"null");return t?.version===Ci?t:void 0}catch{return}},Ii=function(e){return o(this,Ne).get(e)??(o(this,Oe).call(this)?Li(e):null)},Br=function(e,t){let r=o(this,Oe).call(this)&&Hn(e,t);return r||t===null?o(this,Ne).delete(e):o(this,Ne).set(e,t),r};var yt,Gr,W=class{constructor(e,t){h(this,yt);h(this,Gr);u(this,yt,e),u(this,Gr,t)}get state(){return o(this,yt)}setState(e){u(this,yt,{...o(this,yt),...e}),o(this,Gr).call(this)}};yt=new WeakMap,Gr=new WeakMap;var D=B(class extends F{constructor(n){if(super(n),n.type!==ne.PROPERTY&&n.type!==ne.ATTRIBUTE&&n.type!==ne.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!Mn(n))throw Error("`live` bindings can only contain a single expression")}render(n){return n}update(n,[e]){if(e===U||e===_)return e;let t=n.element,r=n.name;if(n.type===ne.PROPERTY){if(e===t[r])return U}else if(n.type===ne.BOOLEAN_ATTRIBUTE){if(!!e===t.hasAttribute(r))return U}else if(n.type===ne.ATTRIBUTE&&t.getAttribute(r)===e+"")return U;return Ln(n),e}});function _o(n,e,t){let{edit:r}=t,i=n.fieldName!==void 0,s=({key:l})=>{(l==="Enter"||l==="Escape")&&t.leaveField()},a=({currentTarget:l})=>{let d=l;t.save(d.value),d.selectedIndex=0};return f`
+    <section id="editor-panel" class="card" aria-label="Editor" ?hidden=${!n.isOpen}>
       <div class="row">
-        <h2 id="code-title">Pseudocode</h2>
+        <button type="button" id="addVertex" title="N" @click=${()=>r("addVertex")}>Add vertex</button>
+        <button type="button" id="undo"
+          title="Ctrl+Z" ?disabled=${!n.canUndo} @click=${()=>r("undo")}>Undo</button>
+        <button type="button" id="redo"
+          title="Ctrl+Y" ?disabled=${!n.canRedo} @click=${()=>r("redo")}>Redo</button>
+        <button type="button" id="clear" @click=${()=>r("clear")}>Clear</button>
         <span class="spacer"></span>
-        <button type="button" id="why-button" class="link" aria-expanded="false">Why this step?</button>
-      </div>
-      <div id="code"></div>
-      <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and must by keyboard too -->
-      <p id="why" tabindex="0" hidden></p>
-      <div id="gauge"></div>
-      <span id="params-note" data-panel="menu"></span>
-      <div id="counters" class="row">
-        <span title="Read and write cycles so far">time <b id="time"></b> cycles</span>
-        <span title="Accesses so far, by all processors together">work <b id="work"></b></span>
-        <span title="The most in one step so far">processors <b id="processors"></b></span>
-        <span title="Accesses that the model forbids">conflicts <b id="conflicts"></b></span>
-      </div>
-    </section>
-    <section id="editor-panel" class="card" aria-label="Editor">
-      <div class="row">
-        <button type="button" id="addVertex" title="N">Add vertex</button>
-        <button type="button" id="undo" title="Ctrl+Z">Undo</button>
-        <button type="button" id="redo" title="Ctrl+Y">Redo</button>
-        <button type="button" id="clear">Clear</button>
-        <span class="spacer"></span>
-        <button type="button" id="editor-done" class="primary">Done</button>
+        <button type="button" id="editor-done" class="primary" @click=${t.close}>Done</button>
       </div>
       <div class="row">
-        <label><span id="label-name">Name</span> <input id="label" autocomplete="off" /></label>
-        <button type="button" id="delete">Delete</button>
+        <label>
+          <span id="label-name">${n.fieldName??"Name"}</span>
+          <input id="label" autocomplete="off" ?disabled=${!i} .value=${D(n.fieldValue)} ${A(e)}
+            @input=${P(t.typeField)} @keydown=${s} />
+        </label>
+        <button type="button" id="delete" ?disabled=${!i} @click=${()=>r("delete")}>Delete</button>
         <span class="spacer"></span>
-        <select id="save" aria-label="Save the graph">
-          <option disabled selected>Save as\u2026</option>
+        <select id="save" aria-label="Save the graph" @change=${a}>
+          <option disabled selected>Save as…</option>
           <option value="edges">Edge list</option>
           <option value="dot">DOT</option>
           <option value="json">JSON</option>
         </select>
       </div>
-      <textarea id="editor-text" aria-label="The graph as text" spellcheck="false"></textarea>
-      <p id="editor-error" role="alert"></p>
-    </section>
-  </div>
-
-  <section id="memory-panel" class="card" data-panel="memory">
-    <div class="row">
-      <h2>Processors and shared memory</h2>
-      <span id="memory-caption"></span>
-      <div id="lanes" class="chips"></div>
-      <div id="cycles" class="chips"></div>
-      <button type="button" id="how" class="link" data-panel="controls" hidden></button>
-    </div>
-    <div class="surface"><canvas id="memory" role="img" aria-label="Processors, wired to the cells they access"></canvas></div>
-    <div id="inspector" class="row">
-      <span id="inspection"></span>
-      <button type="button" id="lastWrite" class="link" hidden>Go to the step that wrote this</button>
-      <button type="button" id="nextWrite" class="link" hidden>Go to its next write</button>
-      <button type="button" id="deselect" class="link" hidden>Let go</button>
-      <span class="spacer"></span>
-      <span id="legend">
-        <svg class="read" aria-hidden="true"><use href="#icon-up" /></svg>read
-        <svg class="write" aria-hidden="true"><use href="#icon-down" /></svg>write
-      </span>
-      <div class="zoom">
-          <button type="button" id="memory-in" aria-label="Zoom into long arrays" title="Zoom in"><svg aria-hidden="true"><use href="#icon-plus" /></svg></button>
-          <button type="button" id="memory-out" aria-label="Zoom out of long arrays" title="Zoom out"><svg aria-hidden="true"><use href="#icon-minus" /></svg></button>
-          <button type="button" id="memory-fit" aria-label="Show all of long arrays" title="Show all"><svg aria-hidden="true"><use href="#icon-fit" /></svg></button>
-        </div>
-    </div>
-  </section>
-
-  <footer>
-    <div id="timeline-panel" data-panel="timeline">
-      <div class="surface">
-        <canvas id="timeline" role="img" aria-label="Timeline: the spans of the run, over each step's processors"></canvas>
-        <div id="preview-box" class="card" hidden><canvas id="preview"></canvas><span id="preview-caption"></span></div>
-      </div>
-      <div id="jumps">
-        <label>Step <input id="step" type="number" min="0" /> <span id="steps"></span></label>
-        <select id="moments" aria-label="Jump to a notable moment" hidden></select>
-      </div>
-    </div>
-    <div id="controls" data-panel="controls transport">
-      <div id="transport" class="row">
-        <button type="button" id="start" aria-label="To the start" title="To the start (Home)"><svg aria-hidden="true"><use href="#icon-start" /></svg></button>
-        <button type="button" id="previous"><svg aria-hidden="true"><use href="#icon-back" /></svg>Back</button>
-        <button type="button" id="play" data-panel="controls"><svg aria-hidden="true" class="go"><use href="#icon-right" /></svg><svg aria-hidden="true" class="stop"><use href="#icon-pause" /></svg><span id="play-label">Play</span></button>
-        <button type="button" id="next" class="primary">Next<svg aria-hidden="true"><use href="#icon-on" /></svg></button>
-        <span id="press"></span>
-      </div>
-      <div id="depth" class="row" data-panel="controls">
-        <button type="button" id="into" title="On, in more detail">Into<svg aria-hidden="true"><use href="#icon-down" /></svg></button>
-        <button type="button" id="out" title="To the end of this span, in less detail">Out<svg aria-hidden="true"><use href="#icon-up" /></svg></button>
-        <div id="details"></div>
-        <select id="speed" aria-label="Speed">
-          <option value="0.25">\xBC\xD7 speed</option>
-          <option value="0.5">\xBD\xD7 speed</option>
-          <option value="1" selected>1\xD7 speed</option>
-          <option value="2">2\xD7 speed</option>
-          <option value="4">4\xD7 speed</option>
-          <option value="16">16\xD7 speed</option>
-        </select>
-      </div>
-    </div>
-  </footer>
-
-  <div id="remote">
-    <div id="remote-buttons" role="toolbar" aria-label="Presenting">
-      <button type="button" id="remote-previous">Back</button>
-      <button type="button" id="remote-next" class="primary">Next</button>
-      <button type="button" id="remote-into">Into</button>
-      <button type="button" id="remote-out">Out</button>
-      <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (\u2212)">A\u2212</button>
-      <button type="button" id="larger" aria-label="Larger text" title="Larger text (+)">A+</button>
-      <button type="button" id="story-switch">Words</button>
-      <button type="button" id="stage-panel-switch">Picture</button>
-      <button type="button" id="code-panel-switch">Code</button>
-      <button type="button" id="memory-panel-switch">Memory</button>
-      <button type="button" id="remote-exit">Exit</button>
-    </div>
-    <span id="indicator"></span>
-  </div>
-  <div id="print-frame"></div>
-
-  <dialog id="graph-dialog" aria-label="Your graph">
-    <h2>Your graph</h2>
-    <p>
-      Type its edges, such as <code>A-B 4</code>. Or paste, drop or open a table, a matrix, a list from a program, or a file
-      in DOT, GraphML, GML, JSON, Pajek, DIMACS, Matrix Market or TSPLIB. To draw a graph, use Edit.
-    </p>
-    <textarea id="graph-text" rows="5" aria-label="Edge list" spellcheck="false" placeholder="Oslo Bergen 463&#10;Oslo Trondheim 494&#10;Bergen Trondheim 698"></textarea>
-    <p id="graph-error" role="alert"></p>
-    <section id="import" aria-label="How it was read" hidden>
-      <ul id="import-warnings" aria-live="polite"></ul>
-      <div class="row">
-        <label id="layout-choice">
-          Each row is
-          <select id="graph-layout">
-            <option value="edges">an edge</option>
-            <option value="matrix">a row of a matrix</option>
-            <option value="neighbours">a vertex and its neighbours</option>
-          </select>
-        </label>
-        <label id="header-choice"><input id="graph-header" type="checkbox" /> The first row is a header</label>
-        <label id="weight-choice">The weight is <select id="graph-weight"></select></label>
-      </div>
+      <textarea id="editor-text" aria-label="The graph as text" spellcheck="false" .value=${D(n.text)}
+        @input=${P(t.typeText)} @blur=${t.leaveText}></textarea>
+      <p id="editor-error" role="alert">${n.message}</p>
+    </section>`}var El={n:"addVertex",l:"addLoop",Delete:"delete",Backspace:"delete",Escape:"deselect",ArrowLeft:{nudge:[-1,0]},ArrowRight:{nudge:[1,0]},ArrowUp:{nudge:[0,-1]},ArrowDown:{nudge:[0,1]}},Pl={edges:"graph.txt",dot:"graph.dot",json:"graph.json"},Ml=400,qt,vt,ce,Ye,Kt,Yt,Fe,Xt,Xe,Je,zn,V,wo,Hi,Gn,jr,jn=class extends W{constructor(t,r,i,s){super({isOpen:!1,hint:"",fieldValue:"",text:"",message:"",canUndo:!1,canRedo:!1},t.update);h(this,V);h(this,qt);h(this,vt);h(this,ce);h(this,Ye);h(this,Kt,E());h(this,Yt);h(this,Fe,"");h(this,Xt,0);h(this,Xe);h(this,Je,!1);h(this,zn,{edit:t=>p(this,V,jr).call(this,t),typeField:t=>{this.setState({fieldValue:t}),p(this,V,jr).call(this,{label:t},"field")},leaveField:()=>o(this,qt).focus(),typeText:t=>{this.setState({text:t}),o(this,Ye).keepDraft(o(this,Fe),t),clearTimeout(o(this,Xe)),u(this,Xe,setTimeout(()=>p(this,V,Gn).call(this),Ml))},leaveText:()=>p(this,V,Hi).call(this),save:t=>{let{editor:r}=o(this,ce);r&&In(Pl[t],[r.save(t)])},close:()=>this.close()});u(this,qt,t),u(this,vt,r),u(this,ce,i),u(this,Ye,s)}get isOpen(){return this.state.isOpen}get hint(){return this.state.hint}open(){let t=o(this,vt).run();if(!t)return;o(this,ce).editor=new Ht(t.viewer),u(this,Xt,0),u(this,Je,!1),u(this,Yt,t.link),u(this,Fe,t.link?se(t.link):`example ${t.attributes.example||t.impliedExample}`),this.setState({isOpen:!0}),this.sync();let r=o(this,Ye).draft(o(this,Fe));r!==void 0&&(this.setState({text:r}),p(this,V,Gn).call(this)),o(this,qt).focus()}close(){this.isOpen&&(p(this,V,Hi).call(this),o(this,ce).editor?.free(),o(this,ce).editor=void 0,this.setState({isOpen:!1}),o(this,ce).repaint(),o(this,vt).refresh())}handleKey({key:t,ctrlKey:r,metaKey:i,shiftKey:s}){let l=r||i?{z:s?"redo":"undo",y:"redo"}[t.toLowerCase()]:El[t];return t==="F2"?o(this,Kt).value?.select():l&&p(this,V,jr).call(this,l),t==="F2"||l!==void 0}sync(t){let{editor:r}=o(this,ce);if(!r)return;let{revision:i,text:s,hint:a,field:l,warnings:d,canUndo:m,canRedo:g}=r.state(),[b,y=""]=l??[],x=i!==o(this,Xt),O=t!=="text"&&(x||!o(this,Je));O&&u(this,Je,!1),u(this,Xt,i),this.setState({hint:a,fieldName:b,canUndo:m,canRedo:g,...t!=="field"&&{fieldValue:y},...O&&{text:s,message:""}}),x&&!t&&b==="Weight"&&o(this,Kt).value?.select(),x&&p(this,V,wo).call(this,r.link(),s==="",d),o(this,ce).repaint()}template(){return R([this.state],()=>_o(this.state,o(this,Kt),o(this,zn)))}};qt=new WeakMap,vt=new WeakMap,ce=new WeakMap,Ye=new WeakMap,Kt=new WeakMap,Yt=new WeakMap,Fe=new WeakMap,Xt=new WeakMap,Xe=new WeakMap,Je=new WeakMap,zn=new WeakMap,V=new WeakSet,wo=function(t,r,i){let s=o(this,Ye);r||s.replace(o(this,Yt),t,De),u(this,Yt,r?void 0:t),s.keepDraft(o(this,Fe)),u(this,Fe,se(t)),this.setState({message:[...i,...s.isUnsaved(t)?[Bn]:[]].join(`
+`)}),o(this,vt).runGraph(t,i).catch(()=>{})},Hi=function(){o(this,Xe)!==void 0&&p(this,V,Gn).call(this)},Gn=function(){clearTimeout(o(this,Xe)),u(this,Xe,void 0),u(this,Je,!p(this,V,jr).call(this,{text:this.state.text},"text")),o(this,Je)||o(this,Ye).keepDraft(o(this,Fe))},jr=function(t,r){try{o(this,ce).editor?.edit(t)}catch(i){return this.setState({message:X(i)}),!1}return this.setState({message:""}),this.sync(r),!0};var yo=n=>n.querySelector('script[type="text/plain"]')?.textContent,vo=n=>n.querySelector('script[type="text/x-pram"]')?.textContent,Ui=n=>n.hasAttribute("program")||vo(n)!==void 0;function Bi(n){let e=vo(n)?.replace(/^\s*\n/,"").trimEnd();return n.getAttribute("program")??(e===void 0?null:Ds(e))}function Ze(n){return n.hasAttribute("graph")||n.hasAttribute("src")||yo(n)!==void 0}function zr(n,e){let t=n.getAttribute("example");if(t||t===null&&(Ze(n)||n.hasAttribute("exercise")))return;let r=Ui(n)?e.playground:e.algorithms.find(({name:s})=>s===(n.getAttribute("algorithm")??"boruvka"));return _n.some(s=>n.hasAttribute(s))?r?.exampleOfOldAddresses:r?.examples[0]}async function Gi(n){return new Uint8Array(await n.slice(0,Fs()+1).arrayBuffer())}function Wn(n){return n.hasAttribute("example")||n.hasAttribute("graph")?null:n.getAttribute("src")}async function ji(n,e){let t=await fetch(n,{signal:e}).catch(r=>new Error(X(r)));if(t instanceof Error||!t.ok)throw new Error(`cannot fetch ${n}: ${t instanceof Error?t.message:`status ${t.status}`}`);return Gi(await t.blob())}function xo(n,e,t,r,i){let s={...e,algorithm:e.algorithm??"boruvka",program:Bi(n)};if(e.exercise!=null&&e.example==null&&!Ze(n))return[Ke.ofExercise(s)];if(e.example!=null||!Ze(n))return[Ke.ofExample(s,e.example||t)];let a=e.graph!=null?re.ofLink(e.graph):re.read(i??new TextEncoder().encode(yo(n)),{weight:e.weight});try{let l=[...r,...a.summary().warnings];return[Ke.ofGraph({...s,warnings:l},a),e.graph??a.link()]}finally{le(a)}}var Wr,Qe,Vr,xt,$o,zi,Vn=class extends W{constructor(t,r,i){super({rows:[]},t.update);h(this,xt);h(this,Wr);h(this,Qe);h(this,Vr);u(this,Wr,t),u(this,Qe,r),u(this,Vr,i)}reload(){let t=o(this,Qe).entries().map(r=>({graph:r,name:r.name,isDeleted:!1,isUnsaved:o(this,Qe).isUnsaved(r.link)}));this.setState({rows:t.reverse()})}template(){let{rows:t}=this.state;return f`
+      <section id="kept" ?hidden=${t.length===0}>
+        <h2>Your graphs</h2>
+        <ul id="kept-list">${R([t],()=>t.map(r=>p(this,xt,$o).call(this,r)))}</ul>
+      </section>`}};Wr=new WeakMap,Qe=new WeakMap,Vr=new WeakMap,xt=new WeakSet,$o=function(t){let{graph:r,name:i,isDeleted:s,isUnsaved:a}=t;return f`
+      <li class="row">
+        <input aria-label="Name of the graph" maxlength="80" ?disabled=${s} .value=${D(i)}
+          @change=${P(l=>p(this,xt,zi).call(this,t,{name:l.trim()||r.name}))} />
+        ${a?f`<small>not stored</small>`:_}
+        <button type="button" ?disabled=${s}
+          @click=${()=>o(this,Wr).openStoredGraph(r.link)}>Open</button>
+        <button type="button"
+          @click=${()=>p(this,xt,zi).call(this,t,{isDeleted:!s})}>${s?"Restore":"Delete"}</button>
+      </li>`},zi=function(t,r){let i={...t,...r};i.isDeleted?o(this,Qe).remove(i.graph.link):o(this,Qe).put({...i.graph,name:i.name}),this.setState({rows:this.state.rows.map(s=>s===t?i:s)}),o(this,Vr).call(this)};function So(n,e,t){let r=Ll(n,e,t),i=(...a)=>r.findIndex(l=>a.includes(l))+1;return{layout:"edges",ends:`${i("from","both")},${i("to","both")}`,weight:String(i("weight")||"none")}}function Ll(n,e,t){let r=t==="both"?["from","to"]:t==="from"||t==="to"?["both"]:[],i=n.map((s,a)=>a===e?t:r.includes(s)?"unused":s===t&&t!=="unused"?n[e]??"unused":s);for(let s of["from","to"]){if(i.includes(s)||i.includes("both"))continue;let a=d=>i.findIndex((m,g)=>g!==e&&m===d),l=[a("unused"),a("weight"),e].find(d=>d>=0)??e;i[l]=s}return i}var Cl=[{value:"from",label:"from"},{value:"to",label:"to"},{value:"both",label:"both ends"},{value:"weight",label:"weight"},{value:"unused",label:"not used"}],Ol=[{value:"edges",label:"an edge"},{value:"matrix",label:"a row of a matrix"},{value:"neighbours",label:"a vertex and its neighbours"}];function Ao(n,e,t){let{preview:r,account:i}=n,s=!i&&r.layout===null&&r.attributes.length===0,a=i?.warnings.map(d=>f`<li>${d}</li>`),l=i?.drawnEdges==null?"":`The first ${i.drawnEdges} edges`;return f`
+    <section id="import" aria-label="How it was read" ?hidden=${s}>
+      <ul id="import-warnings" aria-live="polite">${a}</ul>
+      ${Nl(n,t)}
       <div id="import-panes">
-        <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and must by keyboard too -->
-        <section id="import-scroller" tabindex="0" aria-label="The rows"><table id="import-rows"></table></section>
-        <figure id="import-figure">
-          <canvas id="import-picture" role="img" aria-label="The graph that the rows give"></canvas>
-          <figcaption id="import-caption"></figcaption>
+        <section id="import-scroller" tabindex="0" aria-label="The rows">${Dl(n,t)}</section>
+        <figure id="import-figure" ?hidden=${!i}>
+          <canvas id="import-picture" role="img" aria-label="The graph that the rows give" ${A(e)}></canvas>
+          <figcaption id="import-caption">${l}</figcaption>
         </figure>
       </div>
-      <p id="import-summary"></p>
-    </section>
+      <p id="import-summary">${i?.summary}</p>
+    </section>`}function Nl({preview:n,choices:e},t){let{layout:r,header:i,attributes:s,weight:a}=n,l=[{value:"none",label:"none: all weigh 1"},...s.map(d=>({value:d,label:d}))];return f`
     <div class="row">
-      <button type="button" id="graph-pick">Open a file\u2026</button>
-      <input id="graph-file" type="file" hidden />
-      <span id="graph-source" class="spacer"></span>
-      <button type="button" id="graph-run" class="primary">Run on this graph</button>
-    </div>
-    <section id="kept" hidden>
-      <h2>Your graphs</h2>
-      <ul id="kept-list"></ul>
-    </section>
-    <h2>Or generate one</h2>
-    <form id="generator" class="row">
-      <select id="family" aria-label="Family"></select>
-      <label>vertices <input id="family-size" type="number" min="0" max="2000" value="12" required /></label>
-      <label>seed <input id="family-seed" type="number" min="0" max="4294967295" value="1" required /></label>
+      <label id="layout-choice" ?hidden=${r===null}>
+        Each row is
+        <select id="graph-layout" @change=${P(d=>t({layout:d}))}>
+          ${I(Ol)}${ie(r??"edges")}
+        </select>
+      </label>
+      <label id="header-choice" ?hidden=${i===null}>
+        <input id="graph-header" type="checkbox" .checked=${D(i===!0)}
+          @change=${Nn(d=>t({...e,header:d}))} />
+        The first row is a header
+      </label>
+      <label id="weight-choice" ?hidden=${s.length===0}>
+        The weight is
+        <select id="graph-weight" @change=${P(d=>t({weight:d}))}>
+          ${I(l)}${ie(s.find(d=>d===a)??"none")}
+        </select>
+      </label>
+    </div>`}function Dl({preview:n,choices:e},t){let{layout:r,columns:i,rows:s,more:a}=n,l=i.map(([,y])=>y),d=(y,x)=>f`
+      <select aria-label="Role of ${y}" @change=${P(xr=>t({...e,...So(l,x,xr)}))}>
+        ${I(Cl)}${ie(l[x])}
+      </select>`,m=i.map(([y],x)=>f`<th scope="col"><bdi>${y}</bdi>${r==="edges"?d(y,x):_}</th>`),g=s.map(([y,x,O],xr)=>f`<tr><th scope="row">${y??xr+1}</th>${Fl(x,O,l)}</tr>`),b=a>0?f`<tr><td colspan=${l.length+1}><small>and ${a} more</small></td></tr>`:_;return f`
+    <table id="import-rows" ?hidden=${i.length===0}>
+      <thead><tr><th scope="col">${s[0]?.[0]==null?"edge":"line"}</th>${m}</tr></thead>
+      <tbody>${g}${b}</tbody>
+    </table>`}function Fl(n,e,t){return n===""?t.map((r,i)=>f`<td class=${r}><bdi>${e[i]}</bdi></td>`):f`<td colspan=${t.length}><small>${n}: </small><bdi>${e.join(" ")}</bdi></td>`}function ko(n,e){let{clientWidth:t,clientHeight:r}=n,i=n.getContext("2d");!i||t===0||(n.width=t*devicePixelRatio,n.height=r*devicePixelRatio,i.scale(devicePixelRatio,devicePixelRatio),i.direction="ltr",e.paint(i,t,r,getComputedStyle(n).colorScheme==="dark"))}function To({text:n,fileName:e,error:t,reading:r,families:i},s,a,l){let d=({currentTarget:g})=>{let b=g;b.files?.[0]&&l.openFile(b.files[0]),b.value=""},m=r?.account?.warnings.length?"Run as it was read":"Run on this graph";return f`
+    <dialog id="graph-dialog" aria-label="Your graph" ${A(a.dialog)}>
+      <h2>Your graph</h2>
+      <p>
+        Type its edges, such as <code>A-B 4</code>. Or paste, drop or open a table, a matrix, a list from a program, or
+        a file in DOT, GraphML, GML, JSON, Pajek, DIMACS, Matrix Market or TSPLIB. To draw a graph, use Edit.
+      </p>
+      <textarea id="graph-text" rows="5" aria-label="Edge list" spellcheck="false"
+        placeholder="Oslo Bergen 463&#10;Oslo Trondheim 494&#10;Bergen Trondheim 698"
+        .value=${R([n],()=>D(n))} ${A(a.text)} @input=${P(l.type)}></textarea>
+      <p id="graph-error" role="alert">${t}</p>
+      ${R([r],()=>r&&Ao(r,a.picture,l.choose))}
+      <div class="row">
+        <button type="button" id="graph-pick" @click=${()=>a.picker.value?.click()}>Open a file…</button>
+        <input id="graph-file" type="file" hidden ${A(a.picker)} @change=${d} />
+        <span id="graph-source" class="spacer">${e}</span>
+        <button type="button" id="graph-run" class="primary" @click=${l.run}>${m}</button>
+      </div>
+      ${s}
+      <h2>Or generate one</h2>
+      ${R([i],()=>Il(i,l))}
+      ${Se()}
+    </dialog>`}function Il(n,{generate:e}){return f`
+    <form id="generator" class="row" autocomplete="off" @submit=${r=>{r.preventDefault();let i=new FormData(r.currentTarget);e(String(i.get("family")??""),Number(i.get("size")),Number(i.get("seed")))}}>
+      <select id="family" name="family" aria-label="Family">
+        ${I(n.map(([r,i])=>({value:r,label:`${r}: ${i}`})))}
+      </select>
+      <label>
+        vertices <input id="family-size" name="size" type="number" min="0" max="2000" value="12" required />
+      </label>
+      <label>
+        seed <input id="family-seed" name="seed" type="number" min="0" max="4294967295" value="1" required />
+      </label>
       <button type="submit">Generate</button>
-    </form>
-    <form method="dialog"><button type="submit" class="close" aria-label="Close"><svg aria-hidden="true"><use href="#icon-close" /></svg></button></form>
-  </dialog>
-
-  <dialog id="share-dialog" aria-label="Share">
-    <h2>Share</h2>
-    <div id="addresses">
-      <p>Both restore this graph, run, step and view.</p>
-      <div class="row"><input id="link" aria-label="Link" readonly /><button type="button" id="copy-link">Copy link</button></div>
-      <div class="row"><textarea id="snippet" rows="3" aria-label="Snippet to embed" readonly></textarea><button type="button" id="copy-snippet">Copy snippet</button></div>
-      <p id="share-note" role="status"></p>
-    </div>
-    <h2>Save</h2>
+    </form>`}var Hl=250,Ul=2e5,qr="dialog",Ie,$t,Zt,Ae,de,Qt,Kn,$,Wi,Kr,Vi,Ro,qi,Ki,Jt,Eo,Po,qn=class extends W{constructor(t,r,i){super({text:"",families:[]},t.update);h(this,$);h(this,Ie);h(this,$t);h(this,Zt);h(this,Ae,{dialog:E(),text:E(),picker:E(),picture:E()});h(this,de,{choices:{}});h(this,Qt);h(this,Kn,{type:t=>p(this,$,Ro).call(this,t),openFile:t=>p(this,$,Ki).call(this,t,t.name),choose:t=>p(this,$,Jt).call(this,{...o(this,de),choices:t},"preview"),run:()=>p(this,$,Jt).call(this,o(this,de),"run"),generate:(t,r,i)=>p(this,$,Po).call(this,t,r,i)});u(this,Ie,r),u(this,$t,i),u(this,Zt,new Vn(t,r,i.onListChange));let{host:s}=t;s.addEventListener("dragover",a=>i.acceptsFiles()&&a.preventDefault()),s.addEventListener("drop",a=>p(this,$,qi).call(this,a,a.dataTransfer)),s.addEventListener("paste",a=>p(this,$,qi).call(this,a,a.clipboardData))}offerFamilies({families:t}){t!==this.state.families&&this.setState({families:t})}open(){p(this,$,Kr).call(this),p(this,$,Jt).call(this,o(this,de),"preview")}close(){o(this,Ae).dialog.value?.close()}hasRead(t){return o(this,de).link===t}template(){return To(this.state,o(this,Zt).template(),o(this,Ae),o(this,Kn))}};Ie=new WeakMap,$t=new WeakMap,Zt=new WeakMap,Ae=new WeakMap,de=new WeakMap,Qt=new WeakMap,Kn=new WeakMap,$=new WeakSet,Wi=function(){return o(this,Ae).dialog.value?.open===!0},Kr=function(){o(this,$,Wi)||(this.state.text===""&&p(this,$,Vi).call(this,o(this,Ie).draft(qr)??""),o(this,Zt).reload(),o(this,Ae).dialog.value?.showModal())},Vi=function(t){this.setState({text:t.replace(/\r\n?/g,`
+`)})},Ro=function(t){this.setState({text:t}),u(this,de,{name:t?o(this,de).name:void 0,choices:{}}),o(this,Ie).keepDraft(qr,t),clearTimeout(o(this,Qt)),u(this,Qt,setTimeout(()=>o(this,$,Wi)&&p(this,$,Jt).call(this,o(this,de),"preview"),Hl))},qi=function(t,r){let i=r?.files[0],s=r?.getData("text/plain"),a=t.composedPath().some(l=>l instanceof Element&&l.matches("input, textarea"));!o(this,$t).acceptsFiles()||!(i||s&&!a)||(t.preventDefault(),p(this,$,Ki).call(this,i??new File([s??""],""),i?.name))},Ki=async function(t,r){let i=o(this,Ie).draft(qr)===void 0,s=i&&t.size<=Ul?await t.text().catch(()=>""):"",a=s!==""&&!s.includes("\0")&&!s.includes("\uFFFD");i&&p(this,$,Vi).call(this,a?s:""),a&&r===void 0&&o(this,Ie).keepDraft(qr,s),await p(this,$,Jt).call(this,{file:a?void 0:t,name:r,choices:{}},"run")},Jt=async function(t,r){clearTimeout(o(this,Qt)),u(this,de,t);let{file:i,name:s,choices:a,isSeen:l}=t;if(this.setState({fileName:s}),!i&&r==="preview"&&this.state.text.trim()==="")return this.setState({error:void 0,reading:void 0});try{let[d]=await Promise.all([Gi(i??new Blob([this.state.text])),$e()]);if(t!==o(this,de))return;let m=re.read(d,a),g=m.summary();if(r==="run"&&(g.warnings.length===0||l))return await p(this,$,Eo).call(this,m,t);this.setState({error:void 0,reading:{preview:m.preview(),choices:a,account:g}}),p(this,$,Kr).call(this),o(this,Ae).picture.value&&ko(o(this,Ae).picture.value,m),t.isSeen=!0,m.free()}catch(d){let{preview:m}=d,g=X(d);this.setState({error:s?`${s}: ${g}`:g,reading:m?{preview:m,choices:a}:void 0}),p(this,$,Kr).call(this);let b=o(this,Ae).text.value;b&&!i&&r==="run"&&Bl(b,Number(/^line (\d+):/.exec(g)?.[1]))}finally{!i&&t.link&&o(this,Ie).keepDraft(qr)}},Eo=function(t,r){let i=r.link;return r.link=t.link(),this.close(),o(this,$t).importGraph(t,r.name??De,i)},Po=async function(t,r,i){try{await $e();let s=re.generate(t,r,i);this.close(),await o(this,$t).importGraph(s,`${t} ${r}, seed ${i}`)}catch(s){this.setState({error:X(s),reading:void 0}),p(this,$,Kr).call(this)}};function Bl(n,e){let t=n.value.split(`
+`),r=t.slice(0,e-1).reduce((i,s)=>i+s.length+1,0);n.setSelectionRange(r,r+(t[e-1]?.length??0)),n.focus()}function Mo(n,e){return f`
+    <dialog id="help-dialog" aria-label="Help" tabindex="0" ${A(e)}>
+      <h2>What is a PRAM?</h2>
+      <p>
+        A parallel random-access machine has as many processors as it likes and one memory that they all share. They
+        work in lockstep. In a <b>step</b>, each makes a few reads, one in each <b>cycle</b>, and then a few writes.
+        <b>Time</b> counts cycles, and <b>work</b> counts the accesses of all processors together. The models differ in
+        what happens when processors meet at one cell (E is for exclusive, C for concurrent, Q for queued):
+      </p>
+      <dl id="rules">${n?.models.map(({title:t,rule:r})=>f`<dt>${t}</dt><dd>${r}</dd>`)}</dl>
+      <h2>Keys</h2>
+      <dl>
+        <dt>Right, Page Down</dt>
+        <dd>Next: by one idea, machine step or cycle</dd>
+        <dt>Left, Page Up</dt>
+        <dd>Back</dd>
+        <dt>Down, Up</dt>
+        <dd>Into more detail, and out to the end of the span</dd>
+        <dt>Space</dt>
+        <dd>Play or pause</dd>
+        <dt>Home, End</dt>
+        <dd>To the start or the end</dd>
+        <dt>, and .</dt>
+        <dd>Move a cursor over the picture (&lt; and &gt;: over the memory). Enter clicks.</dd>
+        <dt>F, T, ?</dt>
+        <dd>Present, this step as text, this help</dd>
+        <dt>In the editor</dt>
+        <dd>N adds a vertex, L a loop. Arrows move, F2 renames, Delete removes, Ctrl+Z undoes.</dd>
+      </dl>
+      <p>
+        Click a vertex or an edge to have a scene told for it, and an underlined word for its meaning. Drag a vertex or
+        the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it. On the timeline,
+        each bar is a step: its pale part is the processors that take part, its dark part those that write.
+      </p>
+      ${Se()}
+    </dialog>`}var Gl="Click a processor to follow it, or a cell to find the steps that write it.",jl=n=>n.startsWith("write")?"write":"read";function Lo(n,e,t){let{frame:r,panels:i,isEditing:s}=n,{go:a}=t,l=wt(r?.lanes??[],r?.lane,m=>a({lane:m})),d=wt(r?.cycles??[],r?.cycle,m=>a({cycle:m}),jl);return f`
+    <section id="memory-panel" class="card" ?hidden=${s||!i.has("memory")}>
+      <div class="row">
+        <h2>Processors and shared memory</h2>
+        <span id="memory-caption" class="caption">${r?.memoryCaption}</span>
+        <div id="lanes" class="chips">${l}</div>
+        <div id="cycles" class="chips">${d}</div>
+        <button type="button" id="how" class="link" ?hidden=${!r?.canReplay&&!r?.isReplaying}
+          @click=${()=>a("how")}>${r?.isReplaying?"Back to the story":"How? Replay on the machine"}</button>
+      </div>
+      <div class="surface">
+        <canvas id="memory" role="img" aria-label="Processors, wired to the cells they access"
+          ${A(e.refs.memory)}></canvas>
+      </div>
+      ${zl(n,e,t)}
+    </section>`}function zl({frame:n,pointing:e},t,{go:r}){let i=n&&(n.inspection??e?.meaning??n.meanings??Gl),s=n?.inspection!=null;return f`
+    <div id="inspector" class=${s?"row active":"row"}>
+      <span id="inspection" class="caption">${i}</span>
+      <button type="button" id="lastWrite" class="link" ?hidden=${!n?.hasCell}
+        @click=${()=>r("lastWrite")}>Go to the step that wrote this</button>
+      <button type="button" id="nextWrite" class="link" ?hidden=${!n?.hasCell}
+        @click=${()=>r("nextWrite")}>Go to its next write</button>
+      <button type="button" id="deselect" class="link" ?hidden=${!s}
+        @click=${()=>r("deselect")}>Let go</button>
+      <span class="spacer"></span>
+      <span id="legend">${C("up","read")}read ${C("down","write")}write</span>
+      ${Dn("memory","long arrays",t)}
+    </div>`}var er="",Wl="kept:";function Yi(n,e){return n.algorithms.find(t=>t.name===e)}function Co(n,e,t){let r=Ui(n),i=t?.algorithm??n.getAttribute("algorithm")??"boruvka";return{catalogue:e,algorithm:r?e.playground:Yi(e,i),isProgram:r,isAlgorithmFixed:n.hasAttribute("data-playground")||r&&!n.hasAttribute("program"),seed:n.getAttribute("seed")??"0",about:t}}function Oo(n,e,t){let{examples:r=[],exampleTitles:i=[]}=e?.algorithm??{},s=r.map((y,x)=>({value:y,label:i[x]??y})),a=t.map(({name:y,link:x})=>({value:Wl+se(x),label:y,link:x})),l=n.getAttribute("graph"),d=a.find(({link:y})=>y===l),m=Ze(n)||n.hasAttribute("exercise")?d?.value??er:void 0;if(m===er){let y=a.length>0?"The graph given here":De;s.push({value:er,label:Ze(n)?y:"A fresh graph"})}let g=n.getAttribute("example"),b=m!==void 0&&g===null?m:g||e&&zr(n,e.catalogue);return{builtIn:s,stored:a,value:b}}var Vl=[["Algorithms",n=>!n.buildingBlock&&!n.corollary],["On top of connectivity",n=>n.corollary],["Building blocks",n=>n.buildingBlock]],ql=["model","set","tree","range","step","at","positions","exercise","program"];function No(n,e,t,r){let i=n.about?.takesGraph===!1;return f`
+    <header ?hidden=${!n.panels.has("menu")}>
+      <h1>pram-mst</h1>
+      <select id="algorithm" aria-label="Algorithm" ?hidden=${e?.isAlgorithmFixed}
+        @change=${P(s=>e&&Jl(s,e,r))}>
+        ${R([e],()=>e&&Kl(e))}
+      </select>
+      <select id="example" aria-label="Graph" ?hidden=${i}
+        @change=${P(s=>t&&Zl(s,t,r))}>
+        ${R([t],()=>t&&Yl(t))}
+      </select>
+      <select id="model" aria-label="Machine model" @change=${P(s=>Ql(s,r))}>
+        ${R([e],()=>e&&Xl(e))}
+      </select>
+      <button type="button" id="graph-button" ?hidden=${i}
+        @click=${()=>r.openDialog("graph")}>Your graph…</button>
+      <button type="button" id="edit-button" aria-pressed=${n.isEditing} ?hidden=${i}
+        @click=${r.toggleEditor}>Edit</button>
+      <span class="spacer"></span>
+      <slot name="links"></slot>
+      <button type="button" id="share-button" @click=${()=>r.openDialog("share")}>Share…</button>
+      <button type="button" id="settings-button" @click=${()=>r.openDialog("settings")}>Settings</button>
+      <button type="button" id="help-button" @click=${()=>r.openDialog("help")}>What is a PRAM?</button>
+      <button type="button" id="theme" aria-label="Switch between light and dark" title="Light or dark"
+        @click=${()=>r.host.setAttribute("theme",n.isDark?"light":"dark")}>${C("moon")}</button>
+    </header>`}function Kl({catalogue:n,algorithm:e,isProgram:t}){let r=Vl.map(([s,a])=>{let l=n.algorithms.filter(a).map(({name:d,title:m})=>({value:d,label:m}));return f`<optgroup label=${s}>${I(l)}</optgroup>`}),i=t?I([{value:n.playground.name,label:"Your program"}]):_;return[r,i,ie(e?.name)]}function Yl({builtIn:n,stored:e,value:t}){let r=e.length>0?f`<optgroup label="Your graphs">${I(e)}</optgroup>`:_;return[I(n),r,ie(t??er)]}function Xl({catalogue:n,about:e}){let t=n.models.map(({name:r,title:i,rule:s})=>({value:r,label:i,title:s}));return[I(t),ie(e?.model)]}function Jl(n,{catalogue:e},{host:t,closeEditor:r}){r();let i=Yi(e,n)?.examples??[],s=t.getAttribute("example");s!==null&&!i.includes(s)&&t.setAttribute("example",i[0]??"");for(let a of ql)t.removeAttribute(a);t.setAttribute("algorithm",n)}function Zl(n,{stored:e},{host:t,closeEditor:r,openStoredGraph:i}){r();for(let a of["set","tree"])t.removeAttribute(a);let s=e.find(a=>a.value===n)?.link;s?i(s):n===er?t.removeAttribute("example"):t.setAttribute("example",n)}function Ql(n,{host:e,closeEditor:t}){t(),e.setAttribute("model",n)}var Xi=B(class extends F{constructor(){super(...arguments),this.key=_}render(n,e){return this.key=n,e}update(n,[e,t]){return e!==this.key&&(Ln(n),this.key=e),t}});var ec=24,St,tr,rr,At,be,Do,Fo,Io,Ji,Yn=class{constructor(e,t){h(this,be);h(this,St);h(this,tr);h(this,rr,{what:[],because:[]});h(this,At);u(this,St,e),u(this,tr,t)}setSentences({what:e,because:t}){JSON.stringify({what:e,because:t})!==JSON.stringify(o(this,rr))&&(u(this,rr,{what:e,because:t}),u(this,At,void 0))}template(e,t){let r=e.frame?.quiz,i=o(this,At);return f`
+      <section id="story" data-quiz=${r?String(r.isRight):""} ?hidden=${!e.panels.has("narration")}>
+        ${tc(e,o(this,St))}
+        <div class="row">
+          ${p(this,be,Do).call(this,e)}
+          <p id="editor-hint" aria-live="polite" ?hidden=${!e.isEditing}>${t}</p>
+          ${rc(e,o(this,St))}
+        </div>
+        <p id="definition" class="card" role="status" ?hidden=${!i}
+          @click=${()=>p(this,be,Ji).call(this,void 0)}>${i&&f`<b>${i.text}: </b>${i.definition}`}</p>
+      </section>`}};St=new WeakMap,tr=new WeakMap,rr=new WeakMap,At=new WeakMap,be=new WeakSet,Do=function({pointing:e,isEditing:t,isPlaying:r,isAutoplay:i}){let s=o(this,rr),a=b=>b.map(y=>p(this,be,Fo).call(this,y,e?.mentions??[])),l=Xi(s,f`${a(s.what)}`),d=Xi(s,s.because.length>0?f` <b>Why:</b> ${a(s.because)}`:_);return f`
+      <p id="narration" aria-live=${r&&i?"off":"polite"} ?hidden=${t} @pointerover=${({target:b})=>{let y=b.closest("[data-mention]")?.dataset.mention;o(this,tr).call(this,y===void 0?void 0:Number(y))}}
+        @pointerleave=${()=>o(this,tr).call(this,void 0)}
+      ><span id="what">${l}</span><span id="because">${d}</span></p>`},Fo=function(e,t){let{text:r,definition:i,mention:s,tone:a}=e;if(i!==null)return p(this,be,Io).call(this,e);if(a===null)return r;let l=r.length<=ec,d=s!==null&&t.includes(s),m=`mention tone-${a}${l?" short":""}${d?" lit":""}`;return f`<span class=${m} data-mention=${s??_} .textContent=${r}></span>`},Io=function(e){let t=e===o(this,At),r=s=>{s.preventDefault(),s.stopPropagation(),p(this,be,Ji).call(this,t?void 0:e)},i=s=>{(s.key==="Enter"||s.key===" ")&&r(s)};return f`<span class="term" role="button" tabindex="0" title=${e.definition} aria-expanded=${t}
+      @click=${r} @keydown=${i}>${e.text}</span>`},Ji=function(e){u(this,At,e),o(this,St).update()};function tc(n,e){let{frame:t,isEditing:r}=n;return f`
+    <div class="row">
+      <span id="path" class="caption" ?hidden=${r}>${t?.path.join("  \u203A  ")}</span>
+      <span id="skipped" class="caption" ?hidden=${r}>${t?.skipped}</span>
+      <button type="button" id="unfold" class="link" ?hidden=${r||!t?.canUnfold}
+        @click=${()=>e.go("unfold")}>Show every scene</button>
+      <span class="spacer"></span>
+      <span id="extras" ?hidden=${r||!Fr(n)}>
+        <button type="button" id="predict" class="link" aria-pressed=${n.isPredicting}
+          title="Ask me before each step"
+          @click=${()=>e.host.toggleAttribute("predict")}>Predict</button>
+        <button type="button" id="words-button" class="link" title="The picture and the accesses as text (T)"
+          @click=${()=>e.openDialog("text")}>As text</button>
+        <button type="button" id="present" class="link" aria-pressed=${n.isPresenting} title="Full screen (F)"
+          @click=${e.togglePresenting}>Present</button>
+      </span>
+    </div>`}function rc({frame:n,isGraphFixed:e},{go:t,nextSeed:r,focus:i}){let s=d=>()=>{d(),i()},a=n?.quiz?.buttons.map((d,m)=>{let g=s(()=>t({answer:m}));return f`<button type="button" class="primary" @click=${g}>${d}</button>`}),l=n?.score&&n.atEnd;return f`
+    <div id="answers" ?hidden=${!a?.length}>${a}</div>
+    <button type="button" id="replay" ?hidden=${!l}
+      @click=${s(()=>t("replay"))}>Replay the run</button>
+    <button type="button" id="again" class="primary" ?hidden=${!l||e}
+      @click=${s(r)}>Another graph</button>`}var kt,et,ke,Ho,nr,Xn=class{constructor(e){h(this,ke);h(this,kt);h(this,et);u(this,kt,e)}get text(){return o(this,et)?.text}get isFatal(){return o(this,et)?.isFatal===!0}tell(e){p(this,ke,nr).call(this,{kind:"remark",text:e})}report(e,t,r=!1){let i=[e,...t.map(s=>`Warning: ${s}`)];p(this,ke,nr).call(this,{kind:t.length>0?"warning":"remark",text:i.join(`
+`).trim(),hasRows:r})}error(e,t=!1){p(this,ke,nr).call(this,{kind:"error",text:e,isFatal:t})}progress(e,t){p(this,ke,nr).call(this,{kind:"progress",text:e,fraction:t})}clear(){o(this,et)&&p(this,ke,nr).call(this,void 0)}template(){let{kind:e,text:t,hasRows:r,isFatal:i,fraction:s}=o(this,et)??{},a=e==="progress",{showRows:l,retry:d}=o(this,kt);return f`
+      <div id="notice" class=${e} role="alert" ?hidden=${!e}>
+        <span id="notice-text">${t}</span>
+        <progress id="progress" aria-label="Recording" ?hidden=${!a} .value=${s??0}></progress>
+        <button type="button" id="show-rows" class="link" ?hidden=${!r} @click=${l}>Show the rows</button>
+        <button type="button" id="retry" ?hidden=${!i} @click=${d}>Try again</button>
+        <button type="button" id="cancel" ?hidden=${!a} @click=${()=>p(this,ke,Ho).call(this)}>Cancel</button>
+        <button type="button" id="dismiss" class="close" aria-label="Dismiss" ?hidden=${a||i}
+          @click=${()=>this.clear()}>${C("close")}</button>
+      </div>`}};kt=new WeakMap,et=new WeakMap,ke=new WeakSet,Ho=function(){o(this,kt).cancel(),this.tell("Cancelled.")},nr=function(e){u(this,et,e),o(this,kt).update()};function Uo(n,e,t){let r;n.addEventListener("pointerdown",i=>{let{pointerType:s,isPrimary:a}=i;r=s==="touch"&&a&&e()?i:void 0}),n.addEventListener("pointerup",i=>{let{pointerId:s,clientX:a,clientY:l,target:d}=i;if(r?.pointerId!==s||!(d instanceof Element)||d.closest("dialog, input"))return;let m=a-r.clientX,g=l-r.clientY,b=Math.hypot(m,g)<12&&!d.closest("button, select, .term, #definition, #remote");Math.abs(m)>Math.max(50,Math.abs(g))?t(m<0?"next":"previous"):b&&t(a<.3*innerWidth?"previous":"next")})}var nc=[{panel:"narration",id:"story-switch",label:"Words"},{panel:"stage",id:"stage-panel-switch",label:"Picture"},{panel:"pseudocode",id:"code-panel-switch",label:"Code"},{panel:"memory",id:"memory-panel-switch",label:"Memory"}],Zi=[.7,.85,1,1.15,1.3,1.5,1.75],ic=3e3,_e,Tt,Yr,ir,tt,rt,sr,Te,Qi,Bo,es,Jn=class{constructor(e,t,r){h(this,Te);h(this,_e);h(this,Tt);h(this,Yr,new Map);h(this,ir,Zi.indexOf(1));h(this,tt);h(this,rt);h(this,sr);u(this,_e,t),u(this,Tt,r);let{host:i}=t;i.addEventListener("fullscreenchange",()=>p(this,Te,Qi).call(this,i.matches(":fullscreen")));for(let s of["pointermove","pointerdown"])e.addEventListener(s,()=>p(this,Te,es).call(this));Uo(e,()=>this.stepsByTouch,t.go)}get isOn(){return o(this,_e).host.hasAttribute("presenting")}get stepsByTouch(){return this.isOn&&o(this,rt)?.quiz?.isRight!==null&&!o(this,rt)?.drafting}get textScale(){return Zi[o(this,ir)]??1}toggle(){let{host:e}=o(this,_e);p(this,Te,Qi).call(this,!this.isOn),this.isOn?e.requestFullscreen?.().catch(()=>{}):e.matches(":fullscreen")&&document.exitFullscreen()}resizeText(e){u(this,ir,Math.min(Math.max(o(this,ir)+e,0),Zi.length-1)),o(this,Tt).call(this)}setPosition({frame:e,about:t,viewer:r}){if(u(this,rt,e),!this.isOn)return;let i=e.detail==="story",[s=0,a=0]=i?r.place():[e.step,t.steps];u(this,sr,{text:`${i?"":"Step "}${s} of ${a}`,fraction:s/(a||1)})}choosePanels(e){let t=new Set(e);if(!this.isOn||!o(this,rt))return t;for(let[r,i]of[["memory",!o(this,rt).isStrip],...o(this,Yr)])i?t.add(r):t.delete(r);return t}template({panels:e}){let{go:t}=o(this,_e),r=nc.map(({panel:i,id:s,label:a})=>f`
+        <button type="button" id=${s} aria-pressed=${e.has(i)}
+          @click=${()=>p(this,Te,Bo).call(this,i,!e.has(i))}>${a}</button>`);return f`
+      <div id="remote" class=${o(this,tt)===void 0?"":"revealed"}
+        ${Ce("--done",o(this,sr)?.fraction??0)}>
+        <div id="remote-buttons" role="toolbar" aria-label="Presenting">
+          <button type="button" id="remote-previous" @click=${()=>t("previous")}>Back</button>
+          <button type="button" id="remote-next" class="primary" @click=${()=>t("next")}>Next</button>
+          <button type="button" id="remote-into" @click=${()=>t("into")}>Into</button>
+          <button type="button" id="remote-out" @click=${()=>t("out")}>Out</button>
+          <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (−)"
+            @click=${()=>this.resizeText(-1)}>A−</button>
+          <button type="button" id="larger" aria-label="Larger text" title="Larger text (+)"
+            @click=${()=>this.resizeText(1)}>A+</button>
+          ${r}
+          <button type="button" id="remote-exit" @click=${()=>this.toggle()}>Exit</button>
+        </div>
+        <span id="indicator">${o(this,sr)?.text}</span>
+      </div>`}};_e=new WeakMap,Tt=new WeakMap,Yr=new WeakMap,ir=new WeakMap,tt=new WeakMap,rt=new WeakMap,sr=new WeakMap,Te=new WeakSet,Qi=function(e){o(this,_e).host.toggleAttribute("presenting",e),o(this,_e).focus(),o(this,Tt).call(this),p(this,Te,es).call(this)},Bo=function(e,t){o(this,Yr).set(e,t),o(this,Tt).call(this)},es=function(){if(!this.isOn)return;let e=o(this,tt)!==void 0;clearTimeout(o(this,tt)),u(this,tt,setTimeout(()=>{u(this,tt,void 0),o(this,_e).update()},ic)),e||o(this,_e).update()};var Xr=class extends F{constructor(e){if(super(e),this.it=_,e.type!==ne.CHILD)throw Error(this.constructor.directiveName+"() can only be used in child bindings")}render(e){if(e===_||e==null)return this._t=void 0,this.it=e;if(e===U)return e;if(typeof e!="string")throw Error(this.constructor.directiveName+"() called with a non-string value");if(e===this.it)return this._t;this.it=e;let t=[e];return t.raw=t,this._t={_$litType$:this.constructor.resultType,strings:t,values:[]}}};Xr.directiveName="unsafeHTML",Xr.resultType=1;var Go=B(Xr);var Jr,or,nt,ts,rs,Zn=class extends W{constructor({host:t,update:r},i){super({},r);h(this,nt);h(this,Jr);h(this,or);u(this,Jr,t),u(this,or,i)}watch(t){addEventListener("beforeprint",()=>p(this,nt,ts).call(this),{signal:t}),addEventListener("afterprint",()=>p(this,nt,rs).call(this),{signal:t}),matchMedia("print").addEventListener("change",({matches:r})=>r?p(this,nt,ts).call(this):p(this,nt,rs).call(this),{signal:t})}template(){let{svg:t,message:r}=this.state;return f`<div id="printout" class="palette">${t?Go(t):r}</div>`}};Jr=new WeakMap,or=new WeakMap,nt=new WeakSet,ts=function(){if(this.state.svg||this.state.message||o(this,Jr).getClientRects().length===0)return;let{viewerAtOnce:t,panels:r,noticeText:i}=o(this,or);try{let s=t();s?this.setState({svg:sc(s,r())}):this.setState({message:i()||"The PRAM player had not loaded yet. Print again."})}catch(s){this.setState({message:X(s)})}},rs=function(){this.setState({svg:void 0,message:void 0}),o(this,or).onEnd()};function sc(n,e){let t=e.has("memory"),i=`narration ${e.has("stage")||!t?"stage":""} ${t?"memory":""}`,s=new qe(n,{panels:i,dark:!1,explanations:null,speed:1},!0);try{return s.svg()}finally{le(s)}}var Zr,Qr,Qn=class extends W{constructor(t){super({isWhyOpen:!1},t.update);h(this,Zr);h(this,Qr,E());u(this,Zr,t)}revealLine(t){let r=o(this,Qr).value,i=r?.children[t??0];r&&i&&(r.scrollTop=i.offsetTop-(r.clientHeight-i.offsetHeight)/2)}template({about:t,frame:r,panels:i,isEditing:s}){let{isWhyOpen:a}=this.state,l=()=>{this.setState({isWhyOpen:!a}),this.revealLine(r?.line)};return f`
+      <section id="code-panel" class="card" ?hidden=${s||!i.has("pseudocode")}>
+        <div class="row">
+          <h2 id="code-title">${t?.title??"Pseudocode"}</h2>
+          <span class="spacer"></span>
+          <button type="button" id="why-button" class="link" aria-expanded=${a}
+            @click=${l}>Why this step?</button>
+        </div>
+        <div id="code" ${A(o(this,Qr))}>${R([r],()=>r&&oc(r,o(this,Zr)))}</div>
+        <p id="why" tabindex="0" ?hidden=${!a}>${r?.why}</p>
+        <div id="gauge">${r?.gauge?ac(r.gauge):_}</div>
+        <span id="params-note" class="caption" ?hidden=${!i.has("menu")}>${t&&lc(t)}</span>
+        ${R([r],()=>cc(r))}
+      </section>`}};Zr=new WeakMap,Qr=new WeakMap;function oc({code:n,line:e},{go:t}){return n.map((r,i)=>{let s=(r.length-r.trimStart().length)/2;return f`
+      <button type="button" aria-pressed=${i===e} ${Ce("--depth",s)}
+        @click=${()=>t({line:i})}>${r.trim()}</button>`})}function ac({title:n,bars:e}){let t=Math.max(1,...e.map(([,i])=>i)),r=e.map(([i,s])=>f`<span>${i}</span><span class="bar"><i ${Ce("--share",s/t)}></i>${s}</span>`);return f`<b>${n}</b>${r}`}function lc({params:n,settings:e}){return e.length===0?"":(n?`${n} parameters: `:"")+e.join(", ")}function cc(n){let e=t=>n&&Wt(n.cost[t]);return f`
+    <div id="counters" class="row">
+      <span title="Read and write cycles so far">time <b id="time">${e("time")}</b> cycles</span>
+      <span title="Accesses so far, by all processors together">work <b id="work">${e("work")}</b></span>
+      <span title="The most in one step so far">processors <b id="processors">${e("processors")}</b></span>
+      <span title="Accesses that the model forbids">conflicts <b id="conflicts">${n?.conflicts}</b></span>
+    </div>`}var dc=["classroom","paper","tuned"],jo=n=>I(n.map(e=>({value:e,label:e})));function zo(n,e,{host:t,closeEditor:r}){let{algorithm:i,about:s,isProgram:a,seed:l=""}=n??{},d=a&&s?.takesGraph?[]:i?.settings??[],m=b=>{r(),t.removeAttribute("set"),t.setAttribute("params",b)},g=b=>{r(),t.setAttribute("seed",b)};return f`
+    <dialog id="settings-dialog" aria-label="Settings" ${A(e)}>
+      <h2>Settings</h2>
+      <label ?hidden=${a}>
+        Parameters
+        <select id="params" @change=${P(m)}>
+          ${jo(dc)}${ie(s?.params??"classroom")}
+        </select>
+        <small>
+          The papers' constants can hide an algorithm on a small graph. The forest is the same with either set.
+        </small>
+      </label>
+      <div id="settings">${d.map(b=>pc(b,s?.settings??[],t))}</div>
+      <label>
+        Seed
+        <input id="seed" type="number" min="0" .value=${D(l)} @change=${P(g)} />
+        <small>The same seed makes the same random choices.</small>
+      </label>
+      ${Se()}
+    </dialog>`}function pc(n,e,t){let{name:r,about:i}=n,s=`${r}=`,a=e.find(m=>m.startsWith(s))?.slice(s.length)??"",l=({currentTarget:m})=>{let g=m;if(!g.reportValidity())return;let y=(t.getAttribute("set")?.split(/\s+/)??[]).filter(x=>!x.startsWith(s));t.setAttribute("set",[...y,s+g.value].join(" "))},d="choices"in n?f`<select name=${r} @change=${l}>${jo(n.choices)}${ie(a)}</select>`:f`<input name=${r} type="number" required min=${n.min} max=${n.max} .value=${D(a)} @change=${l} />`;return f`<label>${r}${d}<small>${i}</small></label>`}var hc=8e3,uc="http://127.0.0.1:8926/",mc="The PRAM player has not started. It needs JavaScript and a web server: a page that is opened from disk cannot load it.";function ns(n){return Gt().protocol==="data:"?uc:n.hasAttribute("data-page")?location.href.replace(/#.*/,""):new URL("index.html",Gt()).href}function Vo(n,e){let t=Gt();if(t.protocol==="data:")return;let r=`${n}#${new URLSearchParams(e)}`,i=Object.entries(e).map(([l,d])=>` ${l}="${Wo(d)}"`),s=[`<script type="module" src="${Wo(t.href)}"><\/script>`,`<pram-mst${i.join("")}>`,`  ${mc}`,"</pram-mst>"].join(`
+`),a=[r.length>hc&&`The link has ${Wt(r.length)} characters, and some programs will cut it short.`,["127.0.0.1","localhost"].includes(t.hostname)&&"This address works only on your computer. For others, put pkg/ on a web host, or save the web page."];return{link:r,snippet:s,note:a.filter(Boolean).join(" ")}}function Wo(n){return n.replaceAll("&","&amp;").replaceAll('"',"&quot;").replaceAll("<","&lt;")}async function qo(n,e){let[t="",r="",i=""]=n.split(/<\/?style>/),s=Hr("iframe",{title:"Pages to print",ariaHidden:"true",tabIndex:-1});await new Promise(l=>{s.onload=l,e.replaceChildren(s)});let a=s.contentWindow;if(!a)throw new Error("this browser will not print from here; save the slides page, and print that");a.document.documentElement.innerHTML=t+i,a.document.adoptedStyleSheets=[Fn(r,a)],a.print()}var fc=500*2**20,ar,lr,He,Rt,ti=class{constructor(e){h(this,He);h(this,ar);h(this,lr);u(this,ar,e)}async make(e,t){let{viewer:r,picture:i}=t;switch(e){case"svg":return[ei(t,s=>s.svg())];case"tex":return[ei(t,s=>s.tikz())];case"pdf":return[ei(t,s=>s.page())];case"png":return[await gc(t)];case"slides.html":case"slides.pdf":return p(this,He,Rt).call(this,ge.slides(r,i));case"slides.tex":return p(this,He,Rt).call(this,ge.beamer(r,i));case"gif":return p(this,He,Rt).call(this,ge.gif(r,i,Yo()));case"handout.html":return p(this,He,Rt).call(this,ge.handout(r,i));case"worksheets.html":case"worksheets-key.html":{let{count:s,seed:a,site:l}=t.worksheets;return p(this,He,Rt).call(this,ge.worksheets(r,s,a,l,e==="worksheets-key.html"))}case"html":return[await bc(t)];case"jsonl":return p(this,He,Rt).call(this,ge.trace(r))}}cancel(){o(this,lr)?.abort()}};ar=new WeakMap,lr=new WeakMap,He=new WeakSet,Rt=async function(e){this.cancel(),u(this,lr,new AbortController);let t=[],r=0,s=await Bt(()=>{let a=e.take();if(r+=a?.length??0,r>fc)throw new Error("this file would be larger than 500 MB; the command line has no such limit");return a&&t.push(new Blob([a])),!a},o(this,lr).signal,()=>o(this,ar).progress("Writing the file\u2026",e.progress())).finally(()=>le(e));return s&&o(this,ar).clear(),s?t:void 0};function ei({viewer:n,picture:e},t){let r=new qe(n,e,!1);try{return t(r)}finally{le(r)}}async function gc(n){let e=Yo();ei(n,r=>r.paint(e));let t=await new Promise(r=>e.canvas.toBlob(r));if(!t)throw new Error("this browser cannot make a PNG");return t}async function bc({viewer:n,picture:e,state:t}){let{title:r}=n.about(),i=Object.entries({...t,theme:e.dark?"dark":"light"});return Is(await Ko(Gt()),await Ko($n()),r,i)}async function Ko(n){let e=await fetch(n);if(!e.ok)throw new Error(`cannot fetch ${n}: status ${e.status}`);return new Uint8Array(await e.arrayBuffer())}function Yo(){let n=Hr("canvas").getContext("2d",{willReadFrequently:!0});if(!n)throw new Error("this browser has no canvas to paint on");return n}function Xo(n,e,t){let{link:r="",snippet:i="",note:s}=n.addresses??{};return f`
+    <div id="print-frame" ${A(e.printFrame)}></div>
+    <dialog id="share-dialog" aria-label="Share" ${A(e.dialog)}>
+      <h2>Share</h2>
+      <div id="addresses" ?hidden=${!n.addresses}>
+        <p>Both restore this graph, run, step and view.</p>
+        <div class="row">
+          <input id="link" aria-label="Link" readonly .value=${r} ${A(e.link)} />
+          <button type="button" id="copy-link" @click=${()=>t.copy("link")}>Copy link</button>
+        </div>
+        <div class="row">
+          <textarea id="snippet" rows="3" aria-label="Snippet to embed" readonly .value=${i}
+            ${A(e.snippet)}></textarea>
+          <button type="button" id="copy-snippet" @click=${()=>t.copy("snippet")}>Copy snippet</button>
+        </div>
+        <p id="share-note" role="status">${s}</p>
+      </div>
+      <h2>Save</h2>
+      ${_c(n,t)}
+      ${Se()}
+    </dialog>`}function _c(n,{change:e,save:t}){let r=(a,l)=>f`<input id=${a} type="checkbox" .checked=${D(n[l])}
+      @change=${Nn(d=>e({[l]:d}))} />`,i=(a,l,d,m)=>f`<input id=${a} type="number" min=${d} max=${m} required .value=${D(n[l])}
+      @input=${P(g=>e({[l]:g}))} />`,s=(a,l)=>f`<button type="button" value=${a} @click=${({currentTarget:m})=>{[...m.closest("fieldset")?.querySelectorAll("input")??[]].every(b=>b.reportValidity())&&t(a)}}>${l}</button>`;return f`
     <div id="exports">
-      <label><input id="with-stage" type="checkbox" checked /> The picture</label>
-      <label><input id="with-memory" type="checkbox" /> Processors and memory</label>
-      <label><input id="in-dark" type="checkbox" /> Dark</label>
+      <label>${r("with-stage","stage")} The picture</label>
+      <label>${r("with-memory","memory")} Processors and memory</label>
+      <label>${r("in-dark","dark")} Dark</label>
       <fieldset>
         <legend>What is on show</legend>
-        <label><input id="with-narration" type="checkbox" /> With its sentences</label>
-        <button type="button" value="svg">SVG</button>
-        <button type="button" value="tex">TikZ</button>
-        <button type="button" value="png">PNG</button>
-        <button type="button" value="pdf">PDF</button>
+        <label>${r("with-narration","narration")} With its sentences</label>
+        ${s("svg","SVG")}
+        ${s("tex","TikZ")}
+        ${s("png","PNG")}
+        ${s("pdf","PDF")}
       </fieldset>
       <fieldset>
-        <legend>Press by press</legend>
-        <label>From <input id="first-press" type="number" min="0" required /></label>
-        <label>to <input id="last-press" type="number" min="0" required /></label>
-        <button type="button" value="slides.pdf">PDF slides</button>
-        <button type="button" value="slides.tex">Beamer</button>
-        <button type="button" value="slides.html">Web slides</button>
-        <button type="button" value="gif">GIF</button>
-        <button type="button" value="handout.html">Handout</button>
-        <small><span id="present-press"></span> For a PDF, choose \u201CSave as PDF\u201D in the print dialog that opens.</small>
+        <legend>Scene by scene</legend>
+        <label>From ${i("first-press","firstScene",0,n.sceneCount)}</label>
+        <label>to ${i("last-press","lastScene",0,n.sceneCount)}</label>
+        ${s("slides.pdf","PDF slides")}
+        ${s("slides.tex","Beamer")}
+        ${s("slides.html","Web slides")}
+        ${s("gif","GIF")}
+        ${s("handout.html","Handout")}
+        <small>
+          <span id="present-press">${`You are at ${n.scene}.`}</span>
+          For a PDF, choose “Save as PDF” in the print dialog that opens.
+        </small>
       </fieldset>
-      <fieldset id="worksheets">
+      <fieldset id="worksheets" ?hidden=${!n.hasWorksheets}>
         <legend>Questions on paper</legend>
-        <label>Sheets <input id="sheets" type="number" min="1" max="200" value="4" required /></label>
-        <label>Set <input id="sheets-seed" type="number" min="0" max="4294967295" value="0" required /></label>
-        <button type="button" value="worksheets.html">Worksheets</button>
-        <button type="button" value="worksheets-key.html">Answer key</button>
+        <label>Sheets ${i("sheets","sheetCount",1,200)}</label>
+        <label>Set ${i("sheets-seed","sheetSeed",0,2**32-1)}</label>
+        ${s("worksheets.html","Worksheets")}
+        ${s("worksheets-key.html","Answer key")}
       </fieldset>
       <fieldset>
         <legend>The whole run</legend>
-        <button type="button" value="html">Web page</button>
-        <button type="button" value="jsonl">Trace</button>
+        ${s("html","Web page")}
+        ${s("jsonl","Trace")}
         <small>The page plays from disk, with no network. The trace has every access, as JSON Lines.</small>
       </fieldset>
-    </div>
-    <form method="dialog"><button type="submit" class="close" aria-label="Close"><svg aria-hidden="true"><use href="#icon-close" /></svg></button></form>
-  </dialog>
-
-  <dialog id="words-dialog" aria-label="This step as text">
-    <h2>The picture</h2>
-    <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and must by keyboard too -->
-    <ul id="stage-words" tabindex="0" aria-label="The picture"></ul>
-    <h2>The accesses of the step</h2>
-    <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and must by keyboard too -->
-    <ul id="memory-words" tabindex="0" aria-label="The accesses"></ul>
-    <form method="dialog"><button type="submit" class="close" aria-label="Close"><svg aria-hidden="true"><use href="#icon-close" /></svg></button></form>
-  </dialog>
-
-  <dialog id="settings-dialog" aria-label="Settings">
-    <h2>Settings</h2>
+    </div>`}var wc={hasWorksheets:!0,scene:0,sceneCount:0,stage:!0,memory:!1,narration:!1,dark:!1,firstScene:"",lastScene:"",sheetCount:"4",sheetSeed:"0"},Et,Pt,Mt,cr,it,ni,we,is,Jo,Zo,Qo,ri=class extends W{constructor({host:t,update:r},i,s,a){super(wc,r);h(this,we);h(this,Et);h(this,Pt);h(this,Mt);h(this,cr);h(this,it,{dialog:E(),link:E(),snippet:E(),printFrame:E()});h(this,ni,{change:t=>this.setState(t),copy:t=>p(this,we,Jo).call(this,t),save:t=>p(this,we,Zo).call(this,t)});u(this,Et,t),u(this,Pt,i),u(this,Mt,a),u(this,cr,new ti(s))}open(){let t=p(this,we,is).call(this),[r=0,i=0]=o(this,Pt).run()?.viewer.place()??[];this.setState({addresses:Vo(ns(o(this,Et)),t),hasWorksheets:!o(this,Mt).call(this).isProgram,scene:r,sceneCount:i,firstScene:String("range"in t?Math.min(1,i):0),lastScene:String(i)}),o(this,it).dialog.value?.showModal()}cancelSaving(){o(this,cr).cancel()}template(){return R([this.state],()=>Xo(this.state,o(this,it),o(this,ni)))}};Et=new WeakMap,Pt=new WeakMap,Mt=new WeakMap,cr=new WeakMap,it=new WeakMap,ni=new WeakMap,we=new WeakSet,is=function(){let{example:t,...r}=o(this,Et).state,i=o(this,Mt).call(this);return{...!r.program&&{algorithm:i.algorithm},...!r.graph&&{example:t||i.example},...r}},Jo=async function(t){let{addresses:r}=this.state;if(!r)return;o(this,it)[t].value?.select();let s=await navigator.clipboard?.writeText(r[t]).then(()=>!0,()=>!1)?"Copied.":"It is selected: press Ctrl+C or \u2318C to copy it.";this.setState({addresses:{...r,note:s}})},Zo=async function(t){let r=o(this,Pt).run();if(r){o(this,it).dialog.value?.close();try{let i=await o(this,cr).make(t,p(this,we,Qo).call(this,r.viewer));if(!i)return;let s=o(this,it).printFrame.value;t.endsWith("pdf")?s&&await qo(await new Blob(i).text(),s):In(`${r.about.algorithm}.${t}`,i)}catch(i){o(this,Pt).fail(i)}}},Qo=function(t){let{state:r}=this,i=["stage","memory","narration"].filter(l=>r[l]),s=l=>Math.max(Math.trunc(Number(l))||0,0),a=[s(r.firstScene),s(r.lastScene)];return{viewer:t,picture:{panels:i.join(" "),dark:r.dark,explanations:a,speed:o(this,Mt).call(this).speed},worksheets:{count:Number(r.sheetCount),seed:Number(r.sheetSeed),site:ns(o(this,Et))},state:p(this,we,is).call(this)}};var yc={line:"M2 7h22",arrow:"M2 7h21m-5-4 5 4-5 4",ring:"M7.5 7a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0",disc:"M7 7a6 6 0 1 0 12 0a6 6 0 1 0-12 0",dot:"M9.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",area:"M7 1h12a6 6 0 0 1 0 12H7A6 6 0 0 1 7 1",badge:"M3 1h20v12H3z",triangle:"M13 1l7 12H6z"};function ea({form:n,tone:e,width:t,dash:r,meaning:i}){return f`
+    <li>
+      <svg class="${n} tone-${e}" viewBox="0 0 26 14" aria-hidden="true">
+        <path d=${yc[n]} stroke-width=${n==="ring"?t*.7:t}
+          stroke-dasharray=${r?.join(" ")??_} />
+      </svg>${i}
+    </li>`}function ta(n,e,t,r){return f`
+    <section id="stage-panel" class="card" ?hidden=${!n.panels.has("stage")}>
+      <div id="stage-bar">
+        ${vc(n,r)}
+        <ul id="marks" aria-label="Legend"
+          ?hidden=${n.isEditing}>${R([e],()=>e.map(ea))}</ul>
+        ${Fr(n)?Dn("stage","the picture",t):_}
+      </div>
+      <div class="surface">
+        <canvas id="stage" role="img" aria-label="The picture that the narration describes"
+          ${A(t.refs.stage)}></canvas>
+      </div>
+    </section>`}function vc(n,{go:e,nextSeed:t,verifyTree:r}){let{about:i,frame:s,isEditing:a}=n,l=d=>e({pin:s?.pinned&&s.view===d?null:d});return f`
+    <div id="stage-tools" ?hidden=${!Fr(n)}>
+      <div id="views" ?hidden=${a}>${wt(i?.views??[],s?.view,l)}</div>
+      <button type="button" id="unpin" class="link" title="Let the view follow the algorithm again"
+        ?hidden=${a||!s?.pinned} @click=${()=>e({pin:null})}>Unpin</button>
+      ${xc(n,e)}
+      <button type="button" id="coins" class="link" title="Run again with another seed"
+        ?hidden=${a||!i?.flipsCoins}
+        @click=${t}>${i?.takesGraph?"New coins":"Another seed"}</button>
+      <button type="button" id="propose" class="link" ?hidden=${a||!i?.takesTree}
+        @click=${()=>e({draft:!s?.drafting})}>${s?.drafting?"Cancel":"Your tree\u2026"}</button>
+      <button type="button" id="submit-tree" class="primary" aria-disabled=${!s?.draft} ?hidden=${!s?.drafting}
+        @click=${()=>s?.draft&&r(s.draft)}>Verify it</button>
+    </div>`}function xc({frame:n,isEditing:e},t){let[{label:r,stops:i},s]=n?.slider??[{label:"Slider",stops:[""]},0];return f`
+    <label id="slider" ?hidden=${e||!n?.slider}>
+      <span id="slider-label">${r}</span>
+      <input id="slider-input" type="range" min="0" max=${i.length-1} .value=${D(String(s))}
+        aria-valuetext=${i[s]} @input=${P(a=>t({slide:Number(a)}))} />
+      <span id="slider-stop" aria-hidden="true">${i[s]}</span>
+    </label>`}var ra=5e3,en,ii=class extends W{constructor(t){super({picture:[],accesses:[]},t);h(this,en,E())}open({stage:t,accesses:r}={stage:[],accesses:[]}){this.setState({picture:na(t),accesses:na(r)}),o(this,en).value?.showModal()}template(){let{picture:t,accesses:r}=this.state,i=s=>R([s],()=>s.map(a=>f`<li>${a}</li>`));return f`
+      <dialog id="words-dialog" aria-label="This step as text" ${A(o(this,en))}>
+        <h2>The picture</h2>
+        <ul id="stage-words" tabindex="0" aria-label="The picture">${i(t)}</ul>
+        <h2>The accesses of the step</h2>
+        <ul id="memory-words" tabindex="0" aria-label="The accesses">${i(r)}</ul>
+        ${Se()}
+      </dialog>`}};en=new WeakMap;function na(n){let e=n.length-ra;return e>0?[...n.slice(0,ra),`And ${e} more.`]:n}function ia({about:n,frame:e,panels:t},r,i){let{preview:s,refs:a}=r;return f`
+    <div id="timeline-panel" ?hidden=${!t.has("timeline")}>
+      <div class="surface">
+        <canvas id="timeline" role="img" aria-label="Timeline: the spans of the run, over each step's processors"
+          ${A(a.timeline)}></canvas>
+        <div id="preview-box" class="card" ?hidden=${!s} ${Ce("--at",s?.fraction??0)}>
+          <canvas id="preview" ${A(a.preview)}></canvas><span id="preview-caption">${s?.caption}</span>
+        </div>
+      </div>
+      <div id="jumps">
+        ${R([n,e],()=>$c(n,e,i))}
+        ${R([n],()=>Sc(n?.moments??[],i))}
+      </div>
+    </div>`}function $c(n,e,{go:t}){let r=({currentTarget:i})=>{let s=i.valueAsNumber,a=Number.isNaN(s)?e?.step??0:Math.trunc(s);t({step:Math.min(Math.max(a,0),n?.steps??0)})};return f`
     <label>
-      Parameters
-      <select id="params"><option value="classroom">classroom</option><option value="paper">paper</option><option value="tuned">tuned</option></select>
-      <small>The papers' constants can hide an algorithm on a small graph. The forest is the same with either set.</small>
-    </label>
-    <div id="settings"></div>
-    <label>Seed <input id="seed" type="number" min="0" /><small>The same seed makes the same random choices.</small></label>
-    <form method="dialog"><button type="submit" class="close" aria-label="Close"><svg aria-hidden="true"><use href="#icon-close" /></svg></button></form>
-  </dialog>
-
-  <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and must by keyboard too -->
-  <dialog id="help-dialog" aria-label="Help" tabindex="0">
-    <h2>What is a PRAM?</h2>
-    <p>
-      A parallel random-access machine has as many processors as it likes and one memory that they all share. They
-      work in lockstep. In a <b>step</b>, each makes a few reads, one in each <b>cycle</b>, and then a few writes.
-      <b>Time</b> counts cycles, and <b>work</b> counts the accesses of all processors together. The models differ in
-      what happens when processors meet at one cell (E is for exclusive, C for concurrent, Q for queued):
-    </p>
-    <dl id="rules"></dl>
-    <h2>Keys</h2>
-    <dl>
-      <dt>Right, Page Down</dt>
-      <dd>Next: by one idea, machine step or cycle</dd>
-      <dt>Left, Page Up</dt>
-      <dd>Back</dd>
-      <dt>Down, Up</dt>
-      <dd>Into more detail, and out to the end of the span</dd>
-      <dt>Space</dt>
-      <dd>Play or pause</dd>
-      <dt>Home, End</dt>
-      <dd>To the start or the end</dd>
-      <dt>, and .</dt>
-      <dd>Move a cursor over the picture (&lt; and &gt;: over the memory). Enter clicks.</dd>
-      <dt>F, T, ?</dt>
-      <dd>Present, this step as text, this help</dd>
-      <dt>In the editor</dt>
-      <dd>N adds a vertex, L a loop. Arrows move, F2 renames, Delete removes, Ctrl+Z undoes.</dd>
-    </dl>
-    <p>
-      Click a vertex or an edge to have a press told for it, and an underlined word for its meaning. Drag a vertex or the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it.
-      On the timeline, each bar is a step: its pale part is the processors that take part, its dark part those that write.
-    </p>
-    <form method="dialog"><button type="submit" class="close" aria-label="Close"><svg aria-hidden="true"><use href="#icon-close" /></svg></button></form>
-  </dialog>
-</div>
-`;var _s=["previous","next","into","out"],eo=["story","stage-panel","code-panel","memory-panel"],Ni=[.7,.85,1,1.15,1.3,1.5,1.75],ws=3e3,ys=50,vs=12,xs=.3,yn,Ie,Et,vn,St,xn,Ze,Ii,to,si=class{constructor(e,t,n,i,s){p(this,Ze);p(this,yn);p(this,Ie);p(this,Et);p(this,vn,new Map);p(this,St,Ni.indexOf(1));p(this,xn);[_(this,yn)._,_(this,Ie)._,_(this,Et)._]=[e,t,n];let a=c=>{e.toggleAttribute("presenting",c),t("present").ariaPressed=String(c),e.focus({preventScroll:!0}),s(),d(this,Ze,Ii).call(this)},l=()=>{a(!this.isOn),this.isOn?e.requestFullscreen?.().catch(()=>{}):e.matches(":fullscreen")&&document.exitFullscreen()};for(let c of["present","remote-exit"])t(c).addEventListener("click",l);e.addEventListener("fullscreenchange",()=>a(e.matches(":fullscreen")));for(let c of _s)t(`remote-${c}`).addEventListener("click",()=>i(c));for(let[c,u]of Object.entries({smaller:-1,larger:1}))t(c).addEventListener("click",()=>{m(this,St,Math.min(Math.max(r(this,St)+u,0),Ni.length-1)),t("player").style.setProperty("--text-size",String(Ni[r(this,St)])),s()});for(let c of eo)t(`${c}-switch`).addEventListener("click",()=>{r(this,vn).set(c,t(c).hidden===!0),s()});for(let c of["pointermove","pointerdown"])t("player").addEventListener(c,()=>d(this,Ze,Ii).call(this));d(this,Ze,to).call(this,i)}get isOn(){return r(this,yn).hasAttribute("presenting")}get takesFinger(){let e=r(this,Et).call(this)?.frame;return this.isOn&&e?.quiz?.isRight!==null&&!e?.drafting}show(){let[e,t]=[r(this,Ie),r(this,Et).call(this)];if(!this.isOn||!t)return;let{frame:n,about:i}=t;for(let l of eo){let c=l==="memory-panel"?!n.isStrip:!e(l).hidden;e(l).hidden=!(r(this,vn).get(l)??c),e(`${l}-switch`).ariaPressed=String(!e(l).hidden)}let[s,a]=n.detail==="story"?t.viewer.place():[n.step,i.steps];e("indicator").textContent=`${n.detail==="story"?"":"Step "}${s} of ${a}`,e("remote").style.setProperty("--done",String((s??0)/(a||1)))}};yn=new WeakMap,Ie=new WeakMap,Et=new WeakMap,vn=new WeakMap,St=new WeakMap,xn=new WeakMap,Ze=new WeakSet,Ii=function(){this.isOn&&(clearTimeout(r(this,xn)),r(this,Ie).call(this,"remote").classList.add("stirred"),m(this,xn,setTimeout(()=>r(this,Ie).call(this,"remote").classList.remove("stirred"),ws)))},to=function(e){let t=r(this,Ie).call(this,"player"),n;t.addEventListener("pointerdown",i=>{n=i.pointerType==="touch"&&i.isPrimary&&this.takesFinger?i:void 0}),t.addEventListener("pointerup",({pointerId:i,clientX:s,clientY:a,target:l})=>{if(n?.pointerId!==i||!(l instanceof Element)||l.closest("dialog, input"))return;let[c,u]=[s-n.clientX,a-n.clientY],f=Math.hypot(c,u)<vs&&!l.closest("button, select, .term, #definition, #remote");Math.abs(c)>Math.max(ys,Math.abs(u))?e(c<0?"next":"previous"):f&&e(s<xs*innerWidth?"previous":"next")})};function no(o,e,t,n,i){let s=e("printout"),a=()=>{if(!(s.hasChildNodes()||o.getClientRects().length===0))try{let c=t();c?s.innerHTML=ks(c,e):s.textContent=e("notice-text").textContent||"The PRAM player had not loaded yet. Print again."}catch(c){s.textContent=z(c)}},l=()=>{s.replaceChildren(),n()};addEventListener("beforeprint",a,{signal:i}),addEventListener("afterprint",l,{signal:i}),matchMedia("print").addEventListener("change",({matches:c})=>c?a():l(),{signal:i})}function ks(o,e){let t=!e("memory-panel").hidden,i=`narration ${!e("stage-panel").hidden||!t?"stage":""} ${t?"memory":""}`,s=new Ae(o,{panels:i,dark:!1,speed:1},!0);try{return s.svg()}finally{de(s)}}async function io(o,e){let[t="",n="",i=""]=o.split(/<\/?style>/);e.querySelector("iframe")?.remove();let s=w("iframe",{title:"Pages to print",ariaHidden:"true",tabIndex:-1});await new Promise(l=>{s.onload=l,e.append(s)});let a=s.contentWindow;if(!a)throw new Error("this browser will not print from here; save the slides page, and print that");a.document.documentElement.innerHTML=t+i,a.document.adoptedStyleSheets=[Wt(n,a)],a.print()}var Es=500*2**20,Tt,At,Fe,En,x,ke,Qe,kn,oo,so,zi,ze,ai=class{constructor(e,t,n,i){p(this,x);p(this,Tt);p(this,At);p(this,Fe);p(this,En);[_(this,Tt)._,_(this,At)._,_(this,Fe)._]=[e,n,i];let s={html:a=>d(this,x,so).call(this,a.about().title),svg:async a=>[d(this,x,kn).call(this,a,l=>l.svg())],tex:async a=>[d(this,x,kn).call(this,a,l=>l.tikz())],png:a=>d(this,x,oo).call(this,a),pdf:async a=>[d(this,x,kn).call(this,a,l=>l.page())],"slides.html":async a=>d(this,x,ze).call(this,Y.slides(a,d(this,x,Qe).call(this))),"slides.pdf":async a=>d(this,x,ze).call(this,Y.slides(a,d(this,x,Qe).call(this))),"slides.tex":async a=>d(this,x,ze).call(this,Y.beamer(a,d(this,x,Qe).call(this))),gif:async a=>d(this,x,ze).call(this,Y.gif(a,d(this,x,Qe).call(this),ro())),"handout.html":async a=>d(this,x,ze).call(this,Y.handout(a,d(this,x,Qe).call(this))),"worksheets.html":a=>d(this,x,zi).call(this,a,!1),"worksheets-key.html":a=>d(this,x,zi).call(this,a,!0),jsonl:async a=>d(this,x,ze).call(this,Y.trace(a))};e("exports").addEventListener("click",async({target:a})=>{let l=t.run();if(!(!(a instanceof HTMLButtonElement)||!l||![...a.closest("fieldset")?.querySelectorAll("input")??[]].every(u=>u.reportValidity()))){e("share-dialog").close();try{let u=await s[a.value]?.(l.viewer);if(!u)return;a.value.endsWith("pdf")?await io(await new Blob(u).text(),e("print-frame")):Hn(`${l.about.algorithm}.${a.value}`,u)}catch(u){t.fail(u)}}})}offer(e){let[t=0,n=0]=e?.place()??[],i=r(this,Fe).state().some(([s])=>s==="range");Object.assign(d(this,x,ke).call(this,"first-press"),{max:n,value:i?Math.min(1,n):0}),Object.assign(d(this,x,ke).call(this,"last-press"),{max:n,value:n}),r(this,Tt).call(this,"present-press").textContent=`You are at ${t}.`}cancel(){r(this,En)?.abort()}};Tt=new WeakMap,At=new WeakMap,Fe=new WeakMap,En=new WeakMap,x=new WeakSet,ke=function(e){return r(this,Tt).call(this,e)},Qe=function(){return{panels:["stage","memory","narration"].filter(t=>d(this,x,ke).call(this,`with-${t}`).checked).join(" "),dark:d(this,x,ke).call(this,"in-dark").checked,presses:["first-press","last-press"].map(t=>Math.max(Math.trunc(d(this,x,ke).call(this,t).valueAsNumber)||0,0)),speed:r(this,Fe).speed()}},kn=function(e,t){let n=new Ae(e,d(this,x,Qe).call(this),!1);try{return t(n)}finally{de(n)}},oo=async function(e){let t=ro();d(this,x,kn).call(this,e,i=>i.paint(t));let n=await new Promise(i=>t.canvas.toBlob(i));if(!n)throw new Error("this browser cannot make a PNG");return[n]},so=async function(e){let t=async i=>{let s=await fetch(i);if(!s.ok)throw new Error(`cannot fetch ${i}: status ${s.status}`);return new Uint8Array(await s.arrayBuffer())},n={...Object.fromEntries(r(this,Fe).state()),theme:d(this,x,ke).call(this,"in-dark").checked?"dark":"light"};return[gr(await t(ht()),await t($n()),e,Object.entries(n))]},zi=async function(e,t){let[n,i]=[d(this,x,ke).call(this,"sheets").valueAsNumber,d(this,x,ke).call(this,"sheets-seed").valueAsNumber];return d(this,x,ze).call(this,Y.worksheets(e,n,i,r(this,Fe).site(),t))},ze=async function(e){let[t,n]=[new AbortController,[]],i=0;this.cancel(),m(this,En,t);let a=await Dn(()=>{let l=e.take();if(i+=l?.length??0,i>Es)throw new Error("this file would be larger than 500 MB; the command line has no such limit");return l&&n.push(new Blob([l])),!l},t.signal,()=>r(this,At).progress("Writing the file\u2026",e.progress())).finally(()=>de(e));return a&&r(this,At).clear(),a?n:void 0};function ro(){let o=w("canvas").getContext("2d",{willReadFrequently:!0});if(!o)throw new Error("this browser has no canvas to paint on");return o}var Ss=8e3,Ts="http://127.0.0.1:8926/",As="The PRAM player has not started. It needs JavaScript and a web server: a page that is opened from disk cannot load it.",Lt,je,Mt,ne,Fi,ji,ao,lo,li=class{constructor(e,t,n,i,s){p(this,ne);p(this,Lt);p(this,je);p(this,Mt);[_(this,Lt)._,_(this,je)._]=[e,t],m(this,Mt,new ai(t,n,i,{state:()=>d(this,ne,ji).call(this),site:()=>d(this,ne,Fi).call(this),speed:s})),t("share-button").addEventListener("click",()=>{r(this,Mt).offer(n.run()?.viewer),d(this,ne,ao).call(this)});for(let a of["link","snippet"])t(`copy-${a}`).addEventListener("click",()=>d(this,ne,lo).call(this,a))}cancel(){r(this,Mt).cancel()}};Lt=new WeakMap,je=new WeakMap,Mt=new WeakMap,ne=new WeakSet,Fi=function(){return ht().protocol==="data:"?Ts:r(this,Lt).hasAttribute("data-page")?location.href.replace(/#.*/,""):new URL("index.html",ht()).href},ji=function(){let{example:e,...t}=r(this,Lt).state,n=i=>r(this,je).call(this,i).value;return Object.entries({...!t.program&&{algorithm:n("algorithm")},...!t.graph&&{example:e||n("example")},...t})},ao=function(){let[e,t,n]=[d(this,ne,ji).call(this),ht(),r(this,je)];if(n("addresses").hidden=t.protocol==="data:",!n("addresses").hidden){let i=`${d(this,ne,Fi).call(this)}#${new URLSearchParams(e)}`,s=c=>c.replaceAll("&","&amp;").replaceAll('"',"&quot;").replaceAll("<","&lt;"),a=e.map(([c,u])=>` ${c}="${s(u)}"`).join("");n("link").value=i,n("snippet").value=`<script type="module" src="${s(t.href)}"><\/script>
-<pram-mst${a}>
-  ${As}
-</pram-mst>`;let l=[i.length>Ss&&`The link has ${i.length.toLocaleString("en")} characters, and some programs will cut it short.`,["127.0.0.1","localhost"].includes(t.hostname)&&"This address works only on your computer. For others, put pkg/ on a web host, or save the web page."];n("share-note").textContent=l.filter(Boolean).join(" ")}n("share-dialog").showModal()},lo=async function(e){let t=r(this,je).call(this,e);t.select();let n=await navigator.clipboard?.writeText(t.value).then(()=>!0,()=>!1);r(this,je).call(this,"share-note").textContent=n?"Copied.":"It is selected: press Ctrl+C or \u2318C to copy it."};var co=`/* The colours match src/scene/color.rs. Lengths are in em, so that everything grows with the screen. */
-
-:host {
-  display: block;
-  container-type: inline-size;
+      Step
+      <input id="step" type="number" min="0" max=${n?.steps??_} .value=${D(String(e?.step??""))}
+        @change=${r} />
+      <span id="steps">${n&&`of ${Wt(n.steps)}`}</span>
+    </label>`}function Sc(n,{go:e}){let t=({currentTarget:r})=>{let i=r;e({step:Number(i.value)}),i.selectedIndex=0};return f`
+    <select id="moments" aria-label="Jump to a notable moment" ?hidden=${n.length===0} @change=${t}>
+      <option disabled selected>Jump to…</option>
+      ${I(n.map(([r,i])=>({value:String(i),label:`${r} (step ${i})`})))}
+    </select>`}function os(n,e,t){let r=new Map,i=0,s=!1;n.addEventListener("pointerdown",l=>{if(l.button!==0)return;let d=e(l);n.setPointerCapture(l.pointerId),r.set(l.pointerId,d),i=r.size===1?0:4,s=l.pointerType==="touch"&&t.ignoresOneFinger?.()===!0,t.point(r.size===1&&!s?d:void 0),t.press?.(d)}),n.addEventListener("pointermove",l=>{let[d,m]=[e(l),r.get(l.pointerId)];if(!m)return t.point(d);i=Math.max(i,ss(d,m)),i>=4&&r.set(l.pointerId,d);let g=[...r].find(([b])=>b!==l.pointerId)?.[1];g?t.zoom?.(ss(d,g)/Math.max(ss(m,g),1),g):i>=4&&!s&&t.drag({x:d.x-m.x,y:d.y-m.y},d)}),n.addEventListener("pointerup",l=>r.delete(l.pointerId)&&!s&&(i<4?t.click:t.drop)?.()),n.addEventListener("pointercancel",l=>r.delete(l.pointerId)),n.addEventListener("pointerleave",()=>t.point(void 0));let a=l=>{let d=l.ctrlKey||n.getRootNode().host.matches(":focus-within");if(!t.zoom||!d)return;l.preventDefault();let m=l.deltaY*(l.deltaMode===WheelEvent.DOM_DELTA_PIXEL?1:30);t.zoom(Math.exp(-Math.max(-150,Math.min(m,150))/400),e(l))};n.addEventListener("wheel",a,{passive:!1})}function ss(n,e){return Math.hypot(n.x-e.x,n.y-e.y)}var as=["stage","memory","timeline"],Ac=14,kc=.55,J,Lt,tn,rn,nn,Ge,sn,je,v,Ue,Be,ls,cs,si,ds,oi,ps,hs,sa,ai=class{constructor(e){h(this,v);ee(this,"refs",{stage:E(),memory:E(),timeline:E(),preview:E()});h(this,J);h(this,Lt);ee(this,"editor");h(this,tn);h(this,rn,"");h(this,nn);h(this,Ge,!0);h(this,sn,{start:0,ms:0});h(this,je);u(this,J,e)}get spoken(){return o(this,rn)}get preview(){return o(this,je)}bind(){p(this,v,hs).call(this,"stage"),p(this,v,hs).call(this,"memory"),p(this,v,sa).call(this);let e=new ResizeObserver(()=>this.repaint());for(let t of as)e.observe(p(this,v,Ue).call(this,t))}watchScreen(e){let t=()=>{this.repaint(),matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change",t,{signal:e,once:!0})};t()}open(e){if(u(this,Lt,e),!e)for(let t of[...as,"preview"])p(this,v,Ue).call(this,t).width=0;this.animate(0)}moveCursor(e,t){u(this,tn,e),u(this,rn,p(this,v,Be).call(this,e)?.moveCursor(e,t)??""),o(this,J).onPoint(),this.repaint()}click(e=o(this,tn)??"stage"){try{p(this,v,Be).call(this,e)?.click()}catch(t){o(this,J).fail(t)}this.repaint(),o(this,J).onInput()}zoom(e,t,r){let i=p(this,v,Ue).call(this,e),{x:s,y:a}=r??p(this,v,ds).call(this,i.clientWidth/2,i.clientHeight/2);p(this,v,Be).call(this,e)?.zoom(e,t,s,a),this.repaint()}fit(e){p(this,v,Be).call(this,e)?.fit(e),this.repaint()}animate(e){u(this,sn,{start:performance.now(),ms:e}),u(this,Ge,!0),p(this,v,cs).call(this)}repaint(){u(this,Ge,!0),p(this,v,ls).call(this)}};J=new WeakMap,Lt=new WeakMap,tn=new WeakMap,rn=new WeakMap,nn=new WeakMap,Ge=new WeakMap,sn=new WeakMap,je=new WeakMap,v=new WeakSet,Ue=function(e){let t=this.refs[e].value;if(!t)throw new Error(`the ${e} canvas has not been rendered`);return t},Be=function(e){return e==="stage"&&this.editor||o(this,Lt)},ls=function(){o(this,nn)??u(this,nn,requestAnimationFrame(()=>{u(this,nn,void 0);try{p(this,v,cs).call(this)}catch(e){o(this,J).fail(e)}}))},cs=function(){let e=o(this,Lt);if(!e)return;let{start:t,ms:r}=o(this,sn),i=r>0?Math.min((performance.now()-t)/r,1):1,s=getComputedStyle(p(this,v,Ue).call(this,"stage")).colorScheme==="dark";for(let l of as.filter(d=>o(this,Ge)||e.isMoving(d)))p(this,v,ps).call(this,l,p(this,v,oi).call(this),(d,m,g)=>p(this,v,Be).call(this,l)?.paint(l,d,m,g,s,i));let a=o(this,je);a&&o(this,Ge)&&p(this,v,ps).call(this,"preview",p(this,v,oi).call(this)*kc,(l,d,m)=>{p(this,v,si).call(this,a.fraction,e.preview(a.fraction,l,d,m,s))}),o(this,Ge)&&o(this,J).onPaint(),u(this,Ge,!1),i<1&&p(this,v,ls).call(this)},si=function(e,t=o(this,je)?.caption??""){let r=o(this,je);u(this,je,e===void 0?void 0:{fraction:e,caption:t}),(r?.fraction!==e||r?.caption!==o(this,je)?.caption)&&o(this,J).update()},ds=function(e,t){let r=p(this,v,oi).call(this);return{x:e/r,y:t/r}},oi=function(){return Number.parseFloat(getComputedStyle(p(this,v,Ue).call(this,"stage")).fontSize)/Ac},ps=function(e,t,r){let i=p(this,v,Ue).call(this,e),{clientWidth:s,clientHeight:a}=i,l=i.getContext("2d");if(!l||s===0||a===0)return;let d=devicePixelRatio*Math.min(Math.max(Math.round(10*i.getBoundingClientRect().width/s)/10,1),3),[m,g]=[Math.round(s*d),Math.round(a*d)];(i.width!==m||i.height!==g)&&Object.assign(i,{width:m,height:g}),l.setTransform(t*m/s,0,0,t*g/a,0,0),l.direction="ltr",r(l,s/t,a/t)},hs=function(e){let t=p(this,v,Ue).call(this,e);os(t,r=>p(this,v,ds).call(this,r.offsetX,r.offsetY),{point:r=>{p(this,v,Be).call(this,e)?.point(e,r?.x,r?.y)&&(this.repaint(),o(this,J).onPoint()),t.style.cursor=p(this,v,Be).call(this,e)?.cursor()??""},click:()=>this.click(e),drag:r=>{p(this,v,Be).call(this,e)?.drag(e,r.x,r.y),this.repaint()},drop:o(this,J).onInput,zoom:(r,i)=>this.zoom(e,r,i),ignoresOneFinger:o(this,J).stepsByTouch})},sa=function(){let e=p(this,v,Ue).call(this,"timeline"),t=({x:i})=>Math.min(Math.max((i-2)/(e.clientWidth-4),0),1),r=i=>{p(this,v,si).call(this,void 0),o(this,J).go({scrub:t(i)})};os(e,i=>({x:i.offsetX,y:i.offsetY}),{point:i=>{p(this,v,si).call(this,i&&o(this,Lt)&&t(i)),this.repaint()},press:r,drag:(i,s)=>r(s)})};var oa={ArrowRight:"next",PageDown:"next",ArrowLeft:"previous",PageUp:"previous",ArrowDown:"into",ArrowUp:"out",Home:"start",End:"end",Escape:"deselect"},aa={",":["stage",-1],".":["stage",1],"<":["memory",-1],">":["memory",1]},la={"+":1,"=":1,"-":-1};function ca(n,{canvases:e,editor:t,presenting:r}){let{host:i}=n;function s(a,l){if(t.isOpen&&t.handleKey(a))return!0;if(a.ctrlKey||a.metaKey||a.altKey)return!1;let{key:d}=a;if(aa[d])e.moveCursor(...aa[d]);else if(d==="Enter"&&l===i)e.click();else if(d==="f"||d==="Escape"&&r.isOn)r.toggle();else if(oa[d])n.go(oa[d]);else if(d==="?")n.openDialog("help");else if(d==="t")n.openDialog("text");else if(la[d]&&r.isOn)r.resizeText(la[d]);else if(d===" "&&!l.matches("button, summary"))n.togglePlay();else return!1;return!0}i.addEventListener("keydown",a=>{let[l]=a.composedPath();if(!(l instanceof Element))return;if(l.matches("input, select, textarea")&&!a.key.startsWith("Page")||l.closest("dialog"))return a.stopPropagation();s(a,l)&&(a.preventDefault(),a.stopPropagation())})}function da(n,e){let t=!1;for(let s of["pointerdown","keydown"])n.addEventListener(s,()=>{t=s==="pointerdown"});let r=(s,a)=>{let l=s.composedPath();return l.slice(0,l.indexOf(n)).some(d=>d instanceof Element&&d.matches(a))},i=s=>a=>{r(a,s)&&!r(a,"dialog")&&t&&!n.querySelector("dialog[open]")&&e()};n.addEventListener("change",i("select")),n.addEventListener("click",i("button")),n.addEventListener("close",({target:s})=>t&&!s.open&&e(),{capture:!0})}function pa(n,e){let{frame:t,panels:r}=n,i={dark:n.isDark,editing:n.isEditing,conflict:t?.conflicts,broken:e.isBroken},s=Object.entries(i).flatMap(([a,l])=>l?[a]:[]);return f`
+    ${e.printout}
+    <div id="player" class="palette ${s.join(" ")}" data-memory=${t?.isStrip?"strip":"whole"}
+      ${Ce("--text-scale",e.textScale)}>
+      ${e.menuBar}
+      ${e.notice}
+      ${e.narration}
+      <span id="spoken" aria-live="polite">${e.spoken}</span>
+      <div id="middle" ?hidden=${!r.has("stage")&&!r.has("pseudocode")}>
+        ${e.stage}
+        ${e.pseudocode}
+        ${e.editor}
+      </div>
+      ${e.memory}
+      <footer ?hidden=${!r.has("timeline")&&!Mi(n)}>
+        ${e.timeline}
+        ${e.controls}
+      </footer>
+      ${e.presenting}
+      ${e.dialogs}
+    </div>`}var ha={story:1300,steps:550,cycles:400},Tc={story:22,steps:6,cycles:6},Rc=1200,us=.25,ms=16,st,Ct,an,dr,ot,ln,Re,fs,on,li=class{constructor(e,t,r,i){h(this,Re);ee(this,"speed",1);ee(this,"offeredSpeeds",[us,.5,1,2,4,ms]);h(this,st);h(this,Ct);h(this,an);h(this,dr);h(this,ot);h(this,ln,!0);u(this,st,e),u(this,Ct,t),u(this,an,r),u(this,dr,i)}get isPlaying(){return o(this,ot)!==void 0}readSpeed(){let e=o(this,st).getAttribute("speed")??"1",t=Number(e)>=us&&Number(e)<=ms;return this.speed=t?Number(e):1,this.offeredSpeeds.includes(this.speed)||this.offeredSpeeds.push(this.speed),o(this,dr).call(this),t?void 0:`the speed \`${e}\` is not a number from ${us} to ${ms}`}autoplay(){o(this,st).hasAttribute("autoplay")&&p(this,Re,on).call(this,Rc)}setVisible(e){u(this,ln,e)}play(){this.isPlaying||p(this,Re,fs).call(this)}pause(){p(this,Re,on).call(this,void 0)}toggle(){this.isPlaying?this.pause():this.play()}motionMs(){return matchMedia("(prefers-reduced-motion: reduce)").matches?0:ha[o(this,Ct).call(this)?.detail??"story"]/this.speed}};st=new WeakMap,Ct=new WeakMap,an=new WeakMap,dr=new WeakMap,ot=new WeakMap,ln=new WeakMap,Re=new WeakSet,fs=function(){p(this,Re,on).call(this,250);let e=o(this,ot);if(!o(this,ln)&&o(this,st).hasAttribute("autoplay"))return;o(this,an).call(this,o(this,Ct).call(this)?.atEnd?"start":"nextOrBreak");let t=o(this,Ct).call(this);if(!t||o(this,ot)!==e)return;let r=Tc[t.detail]*t.narration.length,i=t.quiz!==null||t.atBreak||t.atEnd&&!o(this,st).hasAttribute("loop");p(this,Re,on).call(this,i?void 0:(ha[t.detail]+r)/this.speed)},on=function(e){let t=this.isPlaying;clearTimeout(o(this,ot)),u(this,ot,e===void 0?void 0:setTimeout(()=>p(this,Re,fs).call(this),e)),this.isPlaying!==t&&o(this,dr).call(this)};function ua(n,e){let t=!1,r=!1;return()=>{if(r=!0,!t){t=!0;try{for(;r;)r=!1,Si(e(),n)}finally{t=!1}}}}var ma=`/* Generated from src/scene/color.rs. */
+:root, .palette { --page: #f4f6f9; --paper: #ffffff; --wash: #e9edf3; --faint: #d5dbe5; --line: #98a3b6; --muted: #566178; --ink: #1d2433; --read: #0072b2; --write: #c85200; --write-text: #b04800; --good: #007d5b; --good-text: #006e50; --conflict: #b3104f; --focus: #7a3fd1; --current: #ffe096; }
+.palette.dark { --page: #10141c; --paper: #1a202c; --wash: #283142; --faint: #3b465a; --line: #717e96; --muted: #a6b0c2; --ink: #e8ecf3; --read: #56b4e9; --write: #f5923e; --write-text: #f5923e; --good: #3ecf9f; --good-text: #3ecf9f; --conflict: #ff6b9d; --focus: #c4a1ff; --current: #6b5416; }
+@media screen and (prefers-color-scheme: dark) { :root { --page: #10141c; --paper: #1a202c; --wash: #283142; --faint: #3b465a; --line: #717e96; --muted: #a6b0c2; --ink: #e8ecf3; --read: #56b4e9; --write: #f5923e; --write-text: #f5923e; --good: #3ecf9f; --good-text: #3ecf9f; --conflict: #ff6b9d; --focus: #c4a1ff; --current: #6b5416; } }
+`;var fa=`dialog {
+  width: min(44em, 92vw);
+  padding: var(--space-5);
+  border: 1px solid var(--faint);
+  border-radius: var(--radius-l);
+  background: var(--paper);
+  color: inherit;
 }
 
-:host([hidden]),
-#icons,
-#player [hidden] {
-  display: none;
+dialog::backdrop {
+  background: #0006;
 }
 
-#player {
-  all: initial;
-  --page: #f4f6f9;
-  --paper: #ffffff;
-  --wash: #e9edf3;
-  --faint: #d5dbe5;
-  --line: #98a3b6;
-  --muted: #566178;
-  --ink: #1d2433;
-  --read: #0072b2;
-  --write: #c85200;
-  --conflict: #b3104f;
-  --good: #007d5b;
-  --focus: #7a3fd1;
-  --current: #ffe096;
-  --write-text: #b04800;
-  --good-text: #006e50;
-  --mono: ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace;
-  position: relative;
-  display: flex;
-  flex-direction: column;
-  gap: 0.36em;
-  box-sizing: border-box;
-  height: var(--pram-mst-height, auto);
-  padding: 0.4em 0.7em;
-  background: var(--page);
-  color: var(--ink);
-  color-scheme: light;
-  font:
-    clamp(14px, min(100cqw / 97.57, 100vh / 54.85), 28px) / 1.3 system-ui,
-    "Segoe UI",
-    Roboto,
-    "DejaVu Sans",
-    sans-serif;
+dialog h2 {
+  font-size: var(--text-xl);
 }
 
-#player.dark {
-  --page: #10141c;
-  --paper: #1a202c;
-  --wash: #283142;
-  --faint: #3b465a;
-  --line: #717e96;
-  --muted: #a6b0c2;
-  --ink: #e8ecf3;
-  --read: #56b4e9;
-  --write: #f5923e;
-  --conflict: #ff6b9d;
-  --good: #3ecf9f;
-  --focus: #c4a1ff;
-  --current: #6b5416;
-  --write-text: var(--write);
-  --good-text: var(--good);
-  color-scheme: dark;
+dialog > * + :not(form) {
+  margin-block: var(--space-3) 0;
 }
+
+dialog .close {
+  position: absolute;
+  top: var(--space-5);
+  right: var(--space-5);
+}
+`;var ga=`/* The look of the plain elements, and the classes that several panels use. */
 
 * {
   box-sizing: border-box;
@@ -448,16 +540,13 @@ p {
   margin: 0;
 }
 
-h1 {
-  flex: none;
-  margin-right: 0.6em;
-  font-size: 1.3em;
-  white-space: nowrap;
-}
-
 h2 {
   flex: none;
-  font-size: 1em;
+  font-size: var(--text-m);
+}
+
+small {
+  color: var(--muted);
 }
 
 :where(#player) svg {
@@ -471,13 +560,17 @@ h2 {
   stroke-linejoin: round;
 }
 
+svg.filled {
+  fill: currentColor;
+}
+
 button,
 select,
 input,
 textarea {
   border: 1px solid var(--faint);
-  border-radius: 0.4em;
-  padding: 0 0.7em;
+  border-radius: var(--radius-m);
+  padding: 0 var(--space-3);
   background: var(--paper);
   color: inherit;
   font: inherit;
@@ -489,12 +582,19 @@ input {
   height: 2.05em;
 }
 
+textarea {
+  width: 100%;
+  padding: var(--space-3);
+  font-family: var(--mono);
+  resize: vertical;
+}
+
 button {
   display: inline-flex;
   flex: none;
   align-items: center;
   justify-content: center;
-  gap: 0.35em;
+  gap: var(--space-2);
   white-space: nowrap;
   cursor: pointer;
 }
@@ -520,7 +620,7 @@ button.link,
 button.close,
 .zoom button {
   height: 1.55em;
-  padding: 0 0.3em;
+  padding: 0 var(--space-2);
   border-color: transparent;
   background: none;
 }
@@ -539,30 +639,10 @@ button.link[aria-pressed="true"] {
   outline-offset: -1px;
 }
 
-header,
-.row,
-.zoom,
-.chips,
-#details,
-#notice,
-#legend {
+.row {
   display: flex;
   align-items: center;
-  gap: 0.45em;
-}
-
-header {
-  flex-wrap: wrap;
-}
-
-/* The menus get all the spare room before the spacer gets any. */
-header select {
-  flex: 100 1 6em;
-  max-width: max-content;
-}
-
-#model {
-  flex: 30 1 5em;
+  gap: var(--space-2);
 }
 
 .spacer {
@@ -571,8 +651,21 @@ header select {
 
 .card {
   border: 1px solid var(--faint);
-  border-radius: 0.6em;
+  border-radius: var(--radius-l);
   background: var(--paper);
+}
+
+.caption {
+  color: var(--muted);
+  font-size: var(--text-s);
+  overflow-wrap: anywhere;
+}
+
+.zoom {
+  display: flex;
+  flex: none;
+  align-items: center;
+  color: var(--muted);
 }
 
 .surface {
@@ -587,524 +680,7 @@ header select {
   touch-action: none;
 }
 
-#path,
-#skipped,
-#params-note,
-#memory-caption,
-#inspection {
-  color: var(--muted);
-  font-size: 0.88em;
-  overflow-wrap: anywhere;
-}
-
-#memory-caption {
-  flex: 1;
-}
-
-#algorithm,
-#example {
-  max-width: 16em;
-}
-
-::slotted(a) {
-  flex: none;
-  padding: 0 0.3em;
-  color: var(--read);
-}
-
-/* For screen readers only. */
-#spoken {
-  position: absolute;
-  width: 1px;
-  height: 1px;
-  overflow: hidden;
-  clip-path: inset(50%);
-}
-
-.chips button {
-  height: 1.7em;
-  padding: 0 0.6em;
-  border-radius: 1em;
-  font-size: 0.86em;
-}
-`;var ho=`/* Dialogs */
-
-dialog {
-  width: min(44em, 92vw);
-  padding: 1.1em 1.3em;
-  border: 1px solid var(--faint);
-  border-radius: 0.8em;
-  background: var(--paper);
-  color: inherit;
-}
-
-dialog::backdrop {
-  background: #0006;
-}
-
-dialog h2 {
-  font-size: 1.25em;
-}
-
-dialog > * + :not(form) {
-  margin-block: 0.7em 0;
-}
-
-dialog .close {
-  position: absolute;
-  top: 1em;
-  right: 1em;
-}
-
-dialog label {
-  display: grid;
-  grid-template-columns: 8em 12em 1fr;
-  align-items: center;
-  gap: 0.8em;
-  margin-top: 0.7em;
-}
-
-dl {
-  display: grid;
-  grid-template-columns: 10.5em 1fr;
-  gap: 0.2em 0.6em;
-}
-
-dt {
-  font-weight: 600;
-}
-
-dd {
-  margin: 0;
-}
-
-small {
-  color: var(--muted);
-}
-
-textarea {
-  width: 100%;
-  padding: 0.5em;
-  font-family: var(--mono);
-  resize: vertical;
-}
-
-#generator,
-#addresses > * + * {
-  margin-top: 0.6em;
-}
-
-#generator label {
-  display: flex;
-  flex: none;
-  gap: 0.3em;
-  margin: 0;
-}
-
-#generator input {
-  width: 5em;
-}
-
-#link {
-  flex: 1;
-}
-
-#addresses button {
-  width: 8em;
-}
-
-#share-dialog {
-  width: min(49em, 92vw);
-}
-
-#exports fieldset {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 0.3em;
-  margin: 0.5em 0 0;
-  padding: 0.2em 0.6em 0.5em;
-  border: 1px solid var(--faint);
-  border-radius: 0.5em;
-}
-
-#exports legend {
-  font-weight: 600;
-}
-
-#exports label {
-  display: inline-flex;
-  gap: 0.3em;
-  margin: 0 0.5em 0 0;
-}
-
-#exports [type="number"] {
-  width: 4.6em;
-  padding-right: 0;
-}
-
-#exports small {
-  flex-basis: 100%;
-}
-
-#words-dialog ul {
-  max-height: 33vh;
-  overflow-y: auto;
-  overflow-wrap: anywhere;
-}
-`;var po=`/* Editing: the editor takes the place of the pseudocode, and the stage that of the memory. */
-
-#editor-panel,
-#editor-hint,
-#player.editing
-  :is(
-    #code-panel,
-    #memory-panel,
-    #narration,
-    #views,
-    #unpin,
-    #slider,
-    #propose,
-    #coins,
-    #extras,
-    #path,
-    #skipped,
-    #unfold,
-    #marks
-  ) {
-  display: none;
-}
-
-.editing #editor-hint {
-  display: block;
-}
-
-.editing #middle {
-  min-height: 26em;
-}
-
-.editing #stage-bar {
-  justify-content: end;
-}
-
-.editing #editor-panel {
-  display: flex;
-  flex: 1.2 1 0;
-  flex-direction: column;
-  gap: 0.4em;
-  padding: 0.5em;
-}
-
-#editor-panel .row {
-  flex-wrap: wrap;
-}
-
-#label {
-  width: 7em;
-}
-
-#editor-text {
-  flex: 1;
-  min-height: 6em;
-  resize: none;
-}
-`;var uo=`/* Controls and timeline */
-
-footer {
-  display: flex;
-  flex-direction: column;
-  gap: 0.25em;
-}
-
-#controls,
-#timeline-panel,
-#jumps {
-  display: flex;
-  gap: 0.5em;
-}
-
-#controls {
-  justify-content: space-between;
-}
-
-#controls .row {
-  gap: 0.3em;
-}
-
-#press {
-  padding: 0 0.4em;
-  color: var(--muted);
-  white-space: nowrap;
-}
-
-#details {
-  gap: 0.15em;
-}
-
-#play {
-  width: 5.6em;
-}
-
-#play .go {
-  fill: currentColor;
-}
-
-#play:not(.playing) .stop,
-#play.playing .go {
-  display: none;
-}
-
-#timeline-panel {
-  height: 4.2em;
-}
-
-[data-memory="strip"] #timeline-panel {
-  height: 1.6em;
-}
-
-#timeline {
-  cursor: col-resize;
-}
-
-#jumps {
-  flex: none;
-  align-items: center;
-  color: var(--muted);
-  font-size: 0.88em;
-}
-
-#jumps :is(input, select) {
-  height: 1.8em;
-  padding: 0 0.2em;
-  color: var(--ink);
-}
-
-#moments {
-  width: 7em;
-}
-
-#step {
-  width: 4.6em;
-}
-
-#preview-box {
-  position: absolute;
-  z-index: 1;
-  bottom: calc(100% + 0.8em);
-  left: calc(var(--at) * 100%);
-  width: 26em;
-  max-width: 100%;
-  padding: 0.3em 0.5em;
-  box-shadow: 0 0.3em 1.2em #0003;
-  pointer-events: none;
-  translate: calc(var(--at) * -100%);
-}
-
-#preview {
-  display: block;
-  width: 100%;
-  height: 9.5em;
-}
-`;var mo=`/* The dialog that brings a graph */
-
-#graph-dialog {
-  width: min(64em, 94vw);
-}
-
-#graph-source {
-  color: var(--muted);
-  overflow-wrap: anywhere;
-}
-
-#import > * + * {
-  margin-block: 0.5em 0;
-}
-
-#import .row {
-  flex-wrap: wrap;
-  gap: 0.4em 1.4em;
-}
-
-#import label {
-  display: flex;
-  gap: 0.4em;
-  margin: 0;
-}
-
-#import-warnings {
-  padding: 0.3em 0.7em;
-  border-left: 0.3em solid var(--write);
-  background: var(--wash);
-  list-style: none;
-}
-
-#import-warnings:empty,
-#graph-error:empty {
-  display: none;
-}
-
-#editor-error {
-  white-space: pre-line;
-}
-
-#import-warnings,
-#import-summary,
-#graph-error {
-  overflow-wrap: anywhere;
-}
-
-#import-panes {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 0.8em;
-}
-
-#import-panes > * {
-  flex: 1 1 17em;
-  min-width: 0;
-  height: 13.5em;
-  margin: 0;
-  border: 1px solid var(--faint);
-  border-radius: 0.4em;
-}
-
-#import-scroller {
-  flex-basis: 32em;
-  overflow: auto;
-}
-
-#import-figure {
-  display: flex;
-  flex-direction: column;
-  color: var(--muted);
-  text-align: center;
-}
-
-#import-picture {
-  flex: 1;
-  width: 100%;
-  min-height: 0;
-}
-
-#import-rows {
-  width: 100%;
-  border-spacing: 0;
-  white-space: nowrap;
-}
-
-#import-rows :is(th, td) {
-  padding: 0.1em 0.5em;
-  border-bottom: 1px solid var(--wash);
-  text-align: left;
-}
-
-#import-rows thead th {
-  position: sticky;
-  top: 0;
-  background: var(--wash);
-  vertical-align: top;
-}
-
-#import-rows select {
-  display: block;
-  margin-block: 0.15em;
-  padding-inline: 0.2em;
-  font-weight: normal;
-}
-
-#import-rows :is(tbody th, .unused) {
-  color: var(--muted);
-  font-weight: normal;
-}
-
-#import-rows .weight {
-  color: var(--read);
-  font-weight: 600;
-}
-
-#kept-list {
-  max-height: 11em;
-  margin: 0.5em 0 0;
-  padding: 0.2em;
-  overflow-y: auto;
-}
-
-#kept-list li + li {
-  margin-top: 0.3em;
-}
-
-#kept-list input {
-  flex: 1;
-  min-width: 0;
-}
-
-#kept-list input:disabled {
-  text-decoration: line-through;
-}
-`;var fo=`/* Narration and legend */
-
-#story {
-  position: relative;
-  padding: 0 0.3em;
-}
-
-#story .row:first-child {
-  gap: 1em;
-}
-
-#extras {
-  display: flex;
-  flex: none;
-  gap: 0.3em;
-  font-size: 0.93em;
-}
-
-#extras button,
-#player #unfold {
-  height: 1.4em;
-}
-
-#unfold {
-  font-size: 0.88em;
-}
-
-#story[data-quiz="null"] #narration {
-  color: var(--focus);
-}
-
-#story[data-quiz="true"] #narration {
-  color: var(--good);
-}
-
-#narration,
-#editor-hint {
-  flex: 1;
-  min-height: 6.1em;
-  overflow-wrap: anywhere;
-}
-
-#what,
-#editor-hint {
-  font-size: 1.24em;
-  line-height: 1.28;
-}
-
-#editor-hint {
-  min-height: 2.6em;
-}
-
-#what,
-#because {
-  display: block;
-}
-
-#because {
-  margin-top: 0.15em;
-  color: var(--muted);
-  font-size: 1.06em;
-  line-height: 1.28;
-}
-
+/* The colour of a mention, and of a mark in the legend. */
 .tone-ink {
   --tone: var(--ink);
 }
@@ -1137,10 +713,500 @@ svg.tone-line {
 .tone-focus {
   --tone: var(--focus);
 }
+`;var ba=`#controls {
+  display: flex;
+  justify-content: space-between;
+  gap: var(--space-3);
+}
+
+#play {
+  width: 5.6em;
+}
+
+#press {
+  padding: 0 var(--space-2);
+  color: var(--muted);
+  white-space: nowrap;
+}
+
+#details {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+}
+
+@container (width < 900px) {
+  #controls {
+    display: contents;
+  }
+
+  #transport {
+    position: sticky;
+    z-index: 1;
+    bottom: 0;
+    padding: var(--space-1) 0;
+    background: var(--page);
+  }
+
+  #next {
+    flex: 1;
+    max-width: 12em;
+  }
+
+  #depth {
+    flex-wrap: wrap;
+    order: 1;
+  }
+}
+`;var _a=`#editor-panel {
+  display: flex;
+  flex: 1.2 1 0;
+  flex-direction: column;
+  gap: var(--space-2);
+  padding: var(--space-3);
+}
+
+#editor-panel .row {
+  flex-wrap: wrap;
+}
+
+#label {
+  width: 7em;
+}
+
+#editor-text {
+  flex: 1;
+  min-height: 6em;
+  resize: none;
+}
+
+#editor-error {
+  color: var(--conflict);
+  white-space: pre-line;
+}
+
+@container (width < 900px) {
+  #editor-panel {
+    flex: none;
+    height: 23em;
+  }
+}
+`;var wa=`#graph-dialog {
+  width: min(64em, 94vw);
+}
+
+#graph-source {
+  color: var(--muted);
+  overflow-wrap: anywhere;
+}
+
+#import > * + * {
+  margin-block: var(--space-3) 0;
+}
+
+#import .row {
+  flex-wrap: wrap;
+  gap: var(--space-2) var(--space-5);
+}
+
+#import label {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+}
+
+#import-warnings {
+  padding: var(--space-2) var(--space-3);
+  border-left: 0.3em solid var(--write);
+  background: var(--wash);
+  list-style: none;
+}
+
+#import-warnings:empty,
+#graph-error:empty {
+  display: none;
+}
+
+#graph-error {
+  color: var(--conflict);
+}
+
+#import-warnings,
+#import-summary,
+#graph-error {
+  overflow-wrap: anywhere;
+}
+
+#import-panes {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-4);
+}
+
+#import-panes > * {
+  flex: 1 1 17em;
+  min-width: 0;
+  height: 13.5em;
+  margin: 0;
+  border: 1px solid var(--faint);
+  border-radius: var(--radius-m);
+}
+
+#import-scroller {
+  flex-basis: 32em;
+  overflow: auto;
+}
+
+#import-figure {
+  display: flex;
+  flex-direction: column;
+  color: var(--muted);
+  text-align: center;
+}
+
+#import-picture {
+  flex: 1;
+  width: 100%;
+  min-height: 0;
+}
+
+#import-rows {
+  width: 100%;
+  border-spacing: 0;
+  white-space: nowrap;
+}
+
+#import-rows :is(th, td) {
+  padding: var(--space-1) var(--space-3);
+  border-bottom: 1px solid var(--wash);
+  text-align: left;
+}
+
+#import-rows thead th {
+  position: sticky;
+  top: 0;
+  background: var(--wash);
+  vertical-align: top;
+}
+
+#import-rows select {
+  display: block;
+  margin-block: var(--space-1);
+  padding-inline: var(--space-1);
+  font-weight: normal;
+}
+
+#import-rows :is(tbody th, .unused) {
+  color: var(--muted);
+  font-weight: normal;
+}
+
+#import-rows .weight {
+  color: var(--read);
+  font-weight: 600;
+}
+
+#kept-list {
+  max-height: 11em;
+  margin: var(--space-3) 0 0;
+  padding: var(--space-1);
+  overflow-y: auto;
+}
+
+#kept-list li + li {
+  margin-top: var(--space-2);
+}
+
+#kept-list input {
+  flex: 1;
+  min-width: 0;
+}
+
+#kept-list input:disabled {
+  text-decoration: line-through;
+}
+
+#generator {
+  margin-top: var(--space-3);
+}
+
+#generator label {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-2);
+}
+
+#generator input {
+  width: 5em;
+}
+
+@container (width < 900px) {
+  #generator {
+    flex-wrap: wrap;
+  }
+}
+`;var ya=`#help-dialog dl {
+  display: grid;
+  grid-template-columns: 10.5em 1fr;
+  gap: var(--space-1) var(--space-3);
+}
+
+#help-dialog dt {
+  font-weight: 600;
+}
+
+#help-dialog dd {
+  margin: 0;
+}
+`;var va=`#memory-panel {
+  display: flex;
+  flex: 9 1 auto;
+  flex-direction: column;
+  height: 20em;
+  min-height: 0;
+  padding: var(--space-1) var(--space-3);
+}
+
+[data-memory="strip"] #memory-panel {
+  flex: none;
+  height: 8.9em;
+}
+
+[data-memory="strip"] #memory-panel :is(.zoom, #legend) {
+  display: none;
+}
+
+#memory-panel > .row {
+  flex: none;
+  gap: var(--space-3);
+  min-height: 1.2em;
+}
+
+#memory-panel h2,
+#how {
+  font-size: var(--text-s);
+}
+
+#memory-caption {
+  flex: 1;
+}
+
+.chips {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  overflow-x: auto;
+  scrollbar-width: none;
+}
+
+.chips button {
+  height: 1.7em;
+  border-radius: 1em;
+  font-size: var(--text-s);
+}
+
+#cycles button {
+  --hue: var(--read);
+  border: 1px dashed var(--hue);
+  color: var(--hue);
+}
+
+#cycles button.write {
+  --hue: var(--write);
+  border-style: solid;
+}
+
+#cycles button[aria-pressed="true"] {
+  background: var(--hue);
+  color: var(--paper);
+}
+
+#inspector.active #inspection {
+  color: var(--focus);
+  font-weight: 600;
+}
+
+#legend {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-1);
+  color: var(--muted);
+  font-size: var(--text-s);
+}
+
+#legend .read {
+  color: var(--read);
+  stroke-dasharray: 2 3;
+}
+
+#legend .write {
+  color: var(--write);
+}
+
+@container (width < 900px) {
+  #memory-panel {
+    order: 1;
+    height: 25em;
+  }
+
+  [data-memory="strip"] #memory-panel {
+    height: 13em;
+  }
+
+  #memory-panel > .row {
+    flex-wrap: wrap;
+  }
+
+  #memory-caption {
+    flex-basis: 100%;
+  }
+}
+`;var xa=`header {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: var(--space-2);
+}
+
+h1 {
+  flex: none;
+  margin-right: var(--space-3);
+  font-size: var(--text-xl);
+  white-space: nowrap;
+}
+
+:host([data-playground]) h1 {
+  display: none;
+}
+
+/* The menus get all the spare room before the spacer gets any. The bar wraps before a menu is narrower than 6em,
+   however wide the font makes the buttons. */
+header select {
+  flex: 100 1 6em;
+  max-width: max-content;
+}
+
+#model {
+  flex-grow: 30;
+}
+
+#algorithm,
+#example {
+  max-width: 16em;
+}
+
+::slotted(a) {
+  flex: none;
+  padding: 0 var(--space-2);
+  color: var(--read);
+}
+
+@container (width < 1300px) {
+  header {
+    gap: var(--space-1);
+    font-size: var(--text-s);
+  }
+
+  header select {
+    padding: 0 var(--space-1);
+  }
+
+  header button {
+    padding: 0 var(--space-2);
+  }
+}
+
+@container (width < 900px) {
+  header select,
+  #model {
+    flex: 1 1 25%;
+    max-width: none;
+  }
+
+  header .spacer {
+    display: none;
+  }
+}
+
+@container (width < 560px) {
+  /* The menus have a row to themselves. */
+  header select,
+  #model {
+    flex-basis: 30%;
+  }
+
+  h1 {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+}
+`;var $a=`#story {
+  position: relative;
+  padding: 0 var(--space-2);
+}
+
+#story .row:first-child {
+  gap: var(--space-4);
+}
+
+#extras {
+  display: flex;
+  flex: none;
+  gap: var(--space-2);
+}
+
+#extras button,
+#unfold {
+  height: 1.5em;
+  font-size: var(--text-s);
+}
+
+/* It has room for its longest text, so that the stage does not move from scene to scene. */
+#narration {
+  flex: 1;
+  min-height: 6.1em;
+  overflow-wrap: anywhere;
+}
+
+#story[data-quiz="null"] #narration {
+  color: var(--focus);
+}
+
+#story[data-quiz="true"] #narration {
+  color: var(--good);
+}
+
+#story[data-quiz="false"] #narration,
+.conflict #narration {
+  color: var(--conflict);
+}
+
+#what,
+#editor-hint {
+  display: block;
+  font-size: var(--text-xl);
+  line-height: 1.25;
+}
+
+#editor-hint {
+  flex: 1;
+  min-height: 2.6em;
+  overflow-wrap: anywhere;
+}
+
+#because {
+  display: block;
+  margin-top: var(--space-1);
+  color: var(--muted);
+  font-size: var(--text-l);
+  line-height: 1.25;
+}
 
 .mention {
-  padding: 0 0.18em;
-  border-radius: 0.25em;
+  padding: 0 var(--space-1);
+  border-radius: var(--radius-s);
   background: color-mix(in srgb, var(--tone) 9%, var(--paper));
   color: var(--tone);
   font-weight: 600;
@@ -1172,8 +1238,493 @@ svg.tone-line {
   z-index: 1;
   top: 100%;
   max-width: 46em;
-  padding: 0.5em 0.8em;
-  box-shadow: 0 0.3em 1.2em #0003;
+  padding: var(--space-3) var(--space-4);
+  box-shadow: var(--shadow);
+}
+
+#answers {
+  display: flex;
+  flex: 0 1 auto;
+  flex-wrap: wrap;
+  justify-content: end;
+  gap: var(--space-2);
+}
+
+#answers button {
+  min-width: 3em;
+}
+
+@container (width < 900px) {
+  #story .row {
+    flex-wrap: wrap;
+  }
+
+  #story .row:first-child {
+    gap: 0 var(--space-3);
+  }
+
+  #narration {
+    flex-basis: 100%;
+  }
+}
+
+@container (width < 560px) {
+  #narration {
+    min-height: 12em;
+  }
+
+  #what {
+    font-size: var(--text-l);
+  }
+
+  #because {
+    font-size: var(--text-s);
+  }
+}
+`;var Sa=`/* A remark or an error takes room of its own, so that it hides nothing. */
+#notice {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: var(--space-2);
+  padding: var(--space-1) var(--space-3) var(--space-1) var(--space-4);
+  border: 2px solid var(--read);
+  border-radius: var(--radius-l);
+  background: var(--paper);
+  overflow-wrap: anywhere;
+}
+
+#notice.warning {
+  border-color: var(--write);
+}
+
+#notice.error {
+  border-color: var(--conflict);
+}
+
+#notice.progress {
+  position: absolute;
+  z-index: 2;
+  top: 12em;
+  left: 50%;
+  box-shadow: var(--shadow);
+  translate: -50%;
+}
+
+#notice-text {
+  margin-right: auto;
+  white-space: pre-line;
+}
+`;var Aa=`/* Present overrides the panels' own styles.
+   At 1024 \xD7 768 the type is 21 px, which makes the smallest text, on the canvas too, 18 px. */
+
+#remote {
+  display: none;
+}
+
+/* biome-ignore-start lint/complexity/noImportantStyles: only so does :host win over the page's rules */
+:host([presenting]) {
+  position: fixed !important;
+  z-index: 2147483647;
+  inset: 0;
+  width: auto !important;
+  max-width: none !important;
+  margin: 0 !important;
+}
+/* biome-ignore-end lint/complexity/noImportantStyles: see above */
+
+:host([presenting]) #player {
+  --type: max(14px, min(100vmax / 48.7, 100vmin / 36.5));
+  height: 100dvh;
+  padding: var(--space-1) var(--space-2) 0;
+  font-size: calc(var(--type) * var(--text-scale));
+  overflow: hidden;
+  user-select: none;
+}
+
+:host([presenting])
+  #player
+  :is(header, footer, #extras, #params-note, #inspector, #gauge, #why-button, #memory-panel h2, .zoom) {
+  display: none;
+}
+
+/* Otherwise the browser would take a swipe for scrolling. */
+:host([presenting]) :not(canvas) {
+  touch-action: pan-y;
+}
+
+:host([presenting]) #what {
+  font-size: var(--text-l);
+}
+
+:host([presenting]) #because {
+  font-size: var(--text-s);
+}
+
+:host([presenting]) #narration {
+  min-height: 5.2em;
+}
+
+:host([presenting]) #player #middle {
+  display: flex;
+  flex: 3 1 0;
+  height: auto;
+}
+
+:host([presenting]) #player #stage-panel {
+  flex: 2 1 0;
+  height: auto;
+}
+
+:host([presenting]) #player #code-panel {
+  flex: 1 1 0;
+  height: auto;
+  padding: var(--space-1) var(--space-2);
+}
+
+:host([presenting]) #code {
+  grid-auto-rows: minmax(min-content, auto);
+}
+
+:host([presenting]) #code button {
+  font-size: var(--text-s);
+  line-height: 1.2;
+}
+
+:host([presenting]) #player #memory-panel {
+  flex: 2.6 1 0;
+  height: auto;
+}
+
+:host([presenting]) #player[data-memory="strip"] #memory-panel {
+  flex: 0 0 7.8em;
+}
+
+:host([presenting]) #stage-bar {
+  flex-wrap: wrap;
+  gap: 0 var(--space-3);
+}
+
+:host([presenting]) #marks {
+  flex-basis: 100%;
+  justify-content: start;
+}
+
+@media (orientation: portrait) {
+  :host([presenting]) #player #middle {
+    flex-direction: column;
+  }
+
+  :host([presenting]) #player #stage-panel {
+    flex-grow: 4;
+  }
+
+  :host([presenting]) #remote button {
+    padding: 0 var(--space-2);
+  }
+
+  :host([presenting]) #counters {
+    display: none;
+  }
+}
+
+/* The line along the bottom shows how far the run has got. */
+:host([presenting]) #remote {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-3);
+  order: 2;
+  margin-top: auto;
+  padding-bottom: var(--space-2);
+  background:
+    linear-gradient(to right, var(--read) calc(var(--done) * 100%), var(--faint) 0) bottom / 100% 0.2em no-repeat;
+  /* The toolbar keeps its size when the text is scaled. */
+  font-size: var(--type);
+}
+
+#remote > * {
+  font-size: var(--text-s);
+}
+
+#remote-buttons {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  gap: var(--space-1);
+  transition: opacity 0.3s;
+}
+
+#remote:not(.revealed, :has(:focus-visible)) #remote-buttons {
+  opacity: 0;
+  pointer-events: none;
+}
+
+#remote button {
+  padding: 0 var(--space-3);
+}
+
+#remote :is(#smaller, #story-switch, #remote-exit) {
+  margin-left: var(--space-2);
+}
+
+#indicator {
+  flex: none;
+  color: var(--muted);
+  font-variant-numeric: tabular-nums;
+}
+`;var ka=`#printout {
+  display: none;
+}
+
+@media print {
+  :host {
+    break-inside: avoid;
+  }
+
+  #printout:not(:empty) {
+    display: block;
+    background: var(--paper);
+    color: var(--ink);
+  }
+
+  #printout:not(:empty) ~ #player {
+    display: none;
+  }
+
+  #printout > svg {
+    display: block;
+    width: auto;
+    max-width: 100%;
+    height: auto;
+    margin: auto;
+  }
+}
+`;var Ta=`#code-panel {
+  display: flex;
+  flex: 1 1 0;
+  flex-direction: column;
+  gap: var(--space-1);
+  padding: var(--space-2) var(--space-3);
+}
+
+#code {
+  position: relative;
+  display: grid;
+  flex: 1 1 0;
+  grid-template-columns: minmax(0, 1fr);
+  grid-auto-rows: minmax(min-content, 2.5em);
+  min-height: 1.6em;
+  overflow-y: auto;
+  scrollbar-width: thin;
+}
+
+#code button {
+  justify-content: start;
+  height: auto;
+  min-height: 1.3em;
+  padding: 0 var(--space-2) 0 calc(var(--space-3) + var(--space-4) * var(--depth));
+  border: 0;
+  color: inherit;
+  text-align: left;
+  text-indent: calc(-1 * var(--space-2));
+  white-space: normal;
+}
+
+#code button[aria-pressed="true"] {
+  background: var(--current);
+}
+
+#why {
+  padding: var(--space-2) var(--space-3);
+  overflow-y: auto;
+  border-radius: var(--radius-m);
+  background: var(--wash);
+}
+
+#gauge {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  gap: 0 var(--space-3);
+  color: var(--muted);
+  font-size: var(--text-s);
+}
+
+#gauge b {
+  grid-column: span 2;
+  color: var(--ink);
+}
+
+#gauge .bar {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+}
+
+#gauge i {
+  width: calc(78% * var(--share));
+  height: 0.75em;
+  border-radius: var(--radius-s);
+  background: var(--line);
+}
+
+#gauge .bar:last-child i {
+  background: var(--read);
+}
+
+#counters {
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 0 var(--space-3);
+  color: var(--muted);
+  font-size: var(--text-s);
+  font-variant-numeric: tabular-nums;
+}
+
+#counters b {
+  color: var(--ink);
+}
+
+.conflict #conflicts {
+  color: var(--conflict);
+}
+
+@container (width < 900px) {
+  #code-panel {
+    flex: none;
+    order: 1;
+    height: 23em;
+  }
+}
+
+/* In the playground the page's editor shows the program, so only the counters are left. */
+:host([data-playground]:not([presenting])) :is(#code, #why, #gauge, #code-panel > .row:first-child) {
+  display: none;
+}
+
+:host([data-playground]:not([presenting])) #code-panel {
+  flex: none;
+  flex-direction: row;
+  justify-content: space-between;
+  height: auto;
+  min-height: 0;
+  padding-block: var(--space-1);
+}
+
+:host([data-playground]) #counters {
+  column-gap: var(--space-5);
+}
+`;var Ra=`#settings-dialog label {
+  display: grid;
+  grid-template-columns: 8em 12em 1fr;
+  align-items: center;
+  gap: var(--space-4);
+  margin-top: var(--space-3);
+}
+
+@container (width < 900px) {
+  #settings-dialog label {
+    grid-template-columns: 1fr 1fr;
+  }
+}
+`;var Ea=`#share-dialog {
+  width: min(49em, 92vw);
+}
+
+#addresses > * + * {
+  margin-top: var(--space-3);
+}
+
+#addresses button {
+  width: 8em;
+}
+
+#link {
+  flex: 1;
+}
+
+#exports fieldset {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: var(--space-2);
+  margin: var(--space-3) 0 0;
+  padding: var(--space-1) var(--space-3) var(--space-2);
+  border: 1px solid var(--faint);
+  border-radius: var(--radius-m);
+}
+
+#exports legend {
+  font-weight: 600;
+}
+
+#exports label {
+  display: inline-flex;
+  align-items: center;
+  gap: var(--space-2);
+  margin-right: var(--space-2);
+}
+
+#exports [type="number"] {
+  width: 4.6em;
+  padding-right: 0;
+}
+
+#exports small {
+  flex-basis: 100%;
+}
+
+#print-frame iframe {
+  position: absolute;
+  width: 0;
+  height: 0;
+  border: 0;
+}
+`;var Pa=`#stage-panel {
+  display: flex;
+  flex: 3 1 0;
+  flex-direction: column;
+}
+
+#stage {
+  cursor: grab;
+}
+
+#stage-bar,
+#stage-tools,
+#slider,
+#views {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-2);
+}
+
+#stage-bar {
+  gap: var(--space-3);
+  padding: var(--space-1) var(--space-2) 0;
+}
+
+.editing #stage-bar {
+  justify-content: end;
+}
+
+#stage-tools {
+  font-size: var(--text-s);
+}
+
+#slider {
+  margin-left: var(--space-3);
+  white-space: nowrap;
+}
+
+#slider-input {
+  width: 5em;
+  padding: 0;
+}
+
+#slider-stop {
+  min-width: 4em;
 }
 
 #marks {
@@ -1182,12 +1733,12 @@ svg.tone-line {
   flex-wrap: wrap;
   align-content: center;
   justify-content: end;
-  gap: 0 0.9em;
+  gap: 0 var(--space-4);
   min-height: 2.5em;
   margin: 0;
   padding: 0;
   color: var(--muted);
-  font-size: 0.86em;
+  font-size: var(--text-s);
   line-height: 1.2;
   list-style: none;
 }
@@ -1195,7 +1746,7 @@ svg.tone-line {
 #marks li {
   display: flex;
   align-items: center;
-  gap: 0.25em;
+  gap: var(--space-1);
 }
 
 #marks svg {
@@ -1218,136 +1769,101 @@ svg.tone-line {
   fill: var(--tone);
 }
 
-#graph-error,
-#editor-error,
-#story[data-quiz="false"] #narration,
-.conflict :is(#narration, #conflicts) {
-  color: var(--conflict);
-}
-
-#answers {
-  display: flex;
-  flex: 0 1 auto;
-  flex-wrap: wrap;
-  justify-content: end;
-  gap: 0.3em;
-}
-
-#answers:empty {
-  display: none;
-}
-
-#answers button {
-  min-width: 3em;
-}
-`;var go=`@container (width < 1300px) {
-  header {
-    gap: 0.25em;
-    font-size: 0.88em;
-  }
-
-  header select {
-    padding: 0 0.2em;
-  }
-
-  header button {
-    padding: 0 0.45em;
-  }
-}
-
-/* In a narrow place the panels stack and the page scrolls, but the narration, the picture and Next stay together. */
 @container (width < 900px) {
-  #player {
-    height: var(--pram-mst-stacked-height, auto);
-  }
-
-  #middle,
-  footer,
-  #controls {
-    display: contents;
-  }
-
-  #depth,
-  #stage-bar,
-  #story .row,
-  #generator,
-  #memory-panel > .row {
-    flex-wrap: wrap;
-  }
-
-  header select,
-  #model {
-    flex: 1 1 25%;
-    max-width: none;
-  }
-
-  header .spacer {
-    display: none;
-  }
-
-  #story .row:first-child {
-    gap: 0 0.6em;
-  }
-
-  #narration,
-  #memory-caption,
-  #marks {
-    flex-basis: 100%;
-  }
-
-  #stage-tools {
-    display: contents;
-  }
-
-  #stage-bar {
-    justify-content: space-between;
-    gap: 0;
-  }
-
-  #marks {
-    order: 1;
-    justify-content: start;
-  }
-
   #stage-panel {
     flex: auto;
     min-height: 0;
     height: var(--pram-mst-stage-height, 29em);
   }
 
-  #transport {
-    position: sticky;
-    z-index: 1;
-    bottom: 0;
-    padding: 0.2em 0;
-    background: var(--page);
+  #stage-bar {
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 0;
   }
 
-  #next {
-    flex: 1;
-    max-width: 12em;
+  #stage-tools {
+    display: contents;
   }
 
-  #code-panel,
-  #memory-panel,
-  #depth,
-  #timeline-panel {
+  #marks {
+    flex-basis: 100%;
     order: 1;
+    justify-content: start;
   }
+}
 
-  #code-panel,
-  .editing #editor-panel {
-    flex: none;
-    height: 23em;
+@container (width < 560px) {
+  #marks {
+    min-height: 3.6em;
   }
+}
+`;var Ma=`#words-dialog ul {
+  max-height: 33vh;
+  overflow-y: auto;
+  overflow-wrap: anywhere;
+}
+`;var La=`#timeline-panel {
+  display: flex;
+  gap: var(--space-3);
+  height: 4.2em;
+}
 
-  #memory-panel {
-    height: 25em;
-  }
+[data-memory="strip"] #timeline-panel {
+  height: 1.6em;
+}
 
+#timeline {
+  cursor: col-resize;
+}
+
+#jumps {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-3);
+  color: var(--muted);
+  font-size: var(--text-s);
+}
+
+#jumps :is(input, select) {
+  height: 1.8em;
+  padding: 0 var(--space-1);
+  color: var(--ink);
+}
+
+#moments {
+  width: 7em;
+}
+
+#step {
+  width: 4.6em;
+}
+
+#preview-box {
+  position: absolute;
+  z-index: 1;
+  bottom: calc(100% + var(--space-4));
+  left: calc(var(--at) * 100%);
+  width: 26em;
+  max-width: 100%;
+  padding: var(--space-2) var(--space-3);
+  box-shadow: var(--shadow);
+  pointer-events: none;
+  translate: calc(var(--at) * -100%);
+}
+
+#preview {
+  display: block;
+  width: 100%;
+  height: 9.5em;
+}
+
+@container (width < 900px) {
   #timeline-panel,
   [data-memory="strip"] #timeline-panel {
     flex-wrap: wrap;
+    order: 1;
     height: auto;
   }
 
@@ -1355,79 +1871,63 @@ svg.tone-line {
     flex-basis: 100%;
     height: 4em;
   }
+}
+`;var Ca=`/* The scales of type, space and corners, for the pages and for the player's shadow tree.
+   The colours come from the Rust. Lengths are in em, so that everything grows with the screen. */
 
-  [data-memory="strip"] #memory-panel {
-    height: 13em;
-  }
+:root,
+.palette {
+  --sans: system-ui, "Segoe UI", Roboto, "DejaVu Sans", sans-serif;
+  --mono: ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace;
 
-  dialog label {
-    grid-template-columns: 1fr 1fr;
-  }
+  --text-s: 0.87em;
+  --text-m: 1em;
+  --text-l: 1.06em;
+  --text-xl: 1.25em;
+
+  --space-1: 0.2em;
+  --space-2: 0.35em;
+  --space-3: 0.6em;
+  --space-4: 0.8em;
+  --space-5: 1.2em;
+  --space-6: 1.6em;
+  --space-7: 2.4em;
+
+  --radius-s: 0.2em;
+  --radius-m: 0.4em;
+  --radius-l: 0.6em;
+
+  --shadow: 0 0.3em 1.2em #0003;
+}
+`;var Oa=`/* The player's box and the rows in it. Its font size follows the screen, and every length in em follows that. */
+
+:host {
+  display: block;
+  container-type: inline-size;
 }
 
-@container (width < 560px) {
-  h1 {
-    position: absolute;
-    clip-path: inset(50%);
-  }
-
-  #slider input {
-    width: 5em;
-    padding: 0;
-  }
-
-  #narration {
-    min-height: 12em;
-  }
-
-  #what {
-    font-size: 1.04em;
-  }
-
-  #because {
-    font-size: 0.88em;
-  }
-
-  #marks {
-    min-height: 3.6em;
-  }
-}
-`;var bo=`/* Notices */
-
-/* A remark or an error takes room of its own, so that it hides nothing. */
-#notice {
-  justify-content: space-between;
-  padding: 0.25em 0.6em 0.25em 1em;
-  border: 2px solid var(--read);
-  border-radius: 0.6em;
-  background: var(--paper);
-  overflow-wrap: anywhere;
+:host([hidden]),
+#player [hidden] {
+  display: none;
 }
 
-#notice.progress {
-  position: absolute;
-  z-index: 2;
-  top: 12em;
-  left: 50%;
-  box-shadow: 0 0.3em 1.2em #0003;
-  translate: -50%;
+#player {
+  all: initial;
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  box-sizing: border-box;
+  height: var(--pram-mst-height, auto);
+  padding: var(--space-2) var(--space-3);
+  background: var(--page);
+  color: var(--ink);
+  color-scheme: light;
+  font: clamp(14px, min(100cqw / 97.57, 100vh / 54.85), 28px) / 1.3 var(--sans);
 }
 
-#notice-text {
-  margin-right: auto;
-  white-space: pre-line;
-}
-
-#show-rows {
-  flex: none;
-}
-
-#notice.doubt {
-  border-color: var(--write);
-}
-
-#notice.error {
-  border-color: var(--conflict);
+#player.dark {
+  color-scheme: dark;
 }
 
 /* A player that cannot work shows only why. */
@@ -1435,452 +1935,90 @@ svg.tone-line {
   height: auto;
 }
 
-#player.broken > :not(#notice),
-#player.broken #dismiss,
-#player:not(.broken) #retry {
+#player.broken > :not(#notice) {
   display: none;
 }
-
-#notice:not(.progress) :is(#progress, #cancel),
-#notice.progress #dismiss {
-  display: none;
-}
-
-/* Stage and pseudocode */
 
 #middle {
   display: flex;
   flex: 21 1 auto;
-  gap: 0.45em;
+  gap: var(--space-2);
   height: 17em;
   min-height: 0;
-}
-
-#player #middle:not(:has(> [data-panel]:not([hidden]))),
-#player footer:not(:has(> :not([hidden]))) {
-  display: none;
-}
-
-#stage-panel {
-  display: flex;
-  flex: 3 1 0;
-  flex-direction: column;
-}
-
-#stage {
-  cursor: grab;
 }
 
 [data-memory="strip"] #middle {
   height: 27em;
 }
 
-#stage-bar,
-#stage-tools,
-#slider,
-#views {
-  display: flex;
-  flex: none;
-  align-items: center;
-  gap: 0.3em;
-}
-
-#stage-bar {
-  gap: 0.6em;
-  padding: 0.15em 0.4em 0;
-}
-
-#stage-tools {
-  font-size: 0.88em;
-}
-
-#slider {
-  margin-left: 0.6em;
-  white-space: nowrap;
-}
-
-#slider-input {
-  width: 5em;
-  padding: 0;
-}
-
-#slider-stop {
-  min-width: 4em;
-}
-
-.zoom {
-  flex: none;
-  gap: 0;
-  color: var(--muted);
-}
-
-#code-panel {
-  display: flex;
-  flex: 1 1 0;
-  flex-direction: column;
-  gap: 0.2em;
-  padding: 0.4em 0.6em;
-}
-
-#code {
-  position: relative;
-  display: grid;
-  flex: 1 1 0;
-  grid-template-columns: minmax(0, 1fr);
-  grid-auto-rows: minmax(min-content, 2.5em);
-  min-height: 1.6em;
-  overflow-y: auto;
-  scrollbar-width: thin;
-}
-
-#code button {
-  justify-content: start;
-  height: auto;
-  min-height: 1.3em;
-  padding: 0 0.3em 0 calc(0.7em + 0.9em * var(--depth));
-  border: 0;
-  color: inherit;
-  font-size: 0.95em;
-  text-align: left;
-  text-indent: -0.4em;
-  white-space: normal;
-}
-
-#code button[aria-pressed="true"] {
-  background: var(--current);
-}
-
-#why {
-  padding: 0.4em 0.6em;
-  overflow-y: auto;
-  border-radius: 0.4em;
-  background: var(--wash);
-}
-
-#gauge {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: 0 0.6em;
-  color: var(--muted);
-  font-size: 0.86em;
-}
-
-#gauge b {
-  grid-column: span 2;
-  color: var(--ink);
-}
-
-#gauge .bar {
-  display: flex;
-  align-items: center;
-  gap: 0.4em;
-}
-
-#gauge i {
-  width: calc(78% * var(--share));
-  height: 0.75em;
-  border-radius: 0.2em;
-  background: var(--line);
-}
-
-#gauge .bar:last-child i {
-  background: var(--read);
-}
-
-#counters {
-  flex-wrap: wrap;
-  justify-content: space-between;
-  gap: 0 0.6em;
-  color: var(--muted);
-  font-size: 0.86em;
-  font-variant-numeric: tabular-nums;
-}
-
-#counters b {
-  color: var(--ink);
-}
-
-/* Memory */
-
-#memory-panel {
-  display: flex;
-  flex: 9 1 auto;
-  flex-direction: column;
-  height: 20em;
-  min-height: 0;
-  padding: 0.15em 0.6em 0.1em;
-}
-
-[data-memory="strip"] #memory-panel {
-  flex: none;
-  height: 8.9em;
-}
-
-[data-memory="strip"] #memory-panel :is(.zoom, #legend) {
-  display: none;
-}
-
-#memory-panel h2,
-#how {
-  font-size: 0.93em;
-}
-
-#memory-panel > .row {
-  flex: none;
-  gap: 0.7em;
-  min-height: 1.2em;
-}
-
-.chips {
-  gap: 0.2em;
-  overflow-x: auto;
-  scrollbar-width: none;
-}
-
-#cycles button {
-  --hue: var(--read);
-  border: 1px dashed var(--hue);
-  color: var(--hue);
-}
-
-#cycles button.write {
-  --hue: var(--write);
-  border-style: solid;
-}
-
-#cycles button[aria-pressed="true"] {
-  background: var(--hue);
-  color: var(--paper);
-}
-
-#inspector.active #inspection {
-  color: var(--focus);
-  font-weight: 600;
-}
-
-#legend {
-  flex: none;
-  gap: 0.2em;
-  color: var(--muted);
-  font-size: 0.86em;
-}
-
-#legend .read {
-  color: var(--read);
-  stroke-dasharray: 2 3;
-}
-
-#legend .write {
-  color: var(--write);
-}
-`;var _o=`/* In the playground the editor shows the program, so only the counters are left of that panel. */
-
-:host([data-playground]:not([presenting])) :is(h1, #code, #why, #gauge, #code-panel > .row:first-child) {
-  display: none;
+.editing #middle {
+  min-height: 26em;
 }
 
 :host([data-playground]:not([presenting])) #player:not(.editing) #middle {
   flex-direction: column;
 }
 
-:host([data-playground]:not([presenting])) #code-panel {
-  flex: none;
-  flex-direction: row;
-  justify-content: space-between;
-  height: auto;
-  min-height: 0;
-  padding-block: 0.1em;
-}
-
-:host([data-playground]) #counters {
-  column-gap: 1.2em;
-}
-`;var wo=`/* Presenting. At 1024 \xD7 768 the type is 21 px, which makes the smallest text, on the canvas too, 18 px. */
-
-#remote {
-  display: none;
-}
-
-/* biome-ignore-start lint/complexity/noImportantStyles: only so does :host win over the page's rules */
-:host([presenting]) {
-  position: fixed !important;
-  z-index: 2147483647;
-  inset: 0;
-  width: auto !important;
-  max-width: none !important;
-  margin: 0 !important;
-}
-/* biome-ignore-end lint/complexity/noImportantStyles: see above */
-
-:host([presenting]) #player {
-  --type: max(14px, min(100vmax / 48.7, 100vmin / 36.5));
-  height: 100dvh;
-  padding: 0.2em 0.4em 0;
-  font-size: calc(var(--type) * var(--text-size, 1));
-  overflow: hidden;
-  user-select: none;
-}
-
-:host([presenting])
-  #player
-  :is(header, footer, #extras, #params-note, #inspector, #gauge, #why-button, #memory-panel h2, .zoom) {
-  display: none;
-}
-
-/* Otherwise the browser would take a swipe for scrolling. */
-:host([presenting]) :not(canvas) {
-  touch-action: pan-y;
-}
-
-:host([presenting]) #what {
-  font-size: 1.08em;
-}
-
-:host([presenting]) #because {
-  font-size: 0.9em;
-}
-
-:host([presenting]) #narration {
-  min-height: 5.2em;
-}
-
-:host([presenting]) #player #middle {
+footer {
   display: flex;
-  flex: 3 1 0;
-  height: auto;
+  flex-direction: column;
+  gap: var(--space-1);
 }
 
-:host([presenting]) #player #stage-panel {
-  flex: 2 1 0;
-  height: auto;
-}
-
-:host([presenting]) #player #code-panel {
-  flex: 1 1 0;
-  height: auto;
-  padding: 0.2em 0.3em;
-}
-
-:host([presenting]) #code {
-  grid-auto-rows: minmax(min-content, auto);
-}
-
-:host([presenting]) #code button {
-  font-size: 0.86em;
-  line-height: 1.2;
-}
-
-:host([presenting]) #player #memory-panel {
-  flex: 2.6 1 0;
-  height: auto;
-}
-
-:host([presenting]) #player[data-memory="strip"] #memory-panel {
-  flex: 0 0 7.8em;
-}
-
-:host([presenting]) #stage-bar {
-  flex-wrap: wrap;
-  gap: 0 0.6em;
-}
-
-:host([presenting]) #marks {
-  flex-basis: 100%;
-  justify-content: start;
-}
-
-@media (orientation: portrait) {
-  :host([presenting]) #player #middle {
-    flex-direction: column;
-  }
-
-  :host([presenting]) #player #stage-panel {
-    flex-grow: 4;
-  }
-
-  :host([presenting]) #remote button {
-    padding: 0 0.3em;
-  }
-
-  :host([presenting]) #counters {
-    display: none;
-  }
-}
-
-/* The line along the bottom shows how far the run has got. */
-:host([presenting]) #remote {
-  display: flex;
-  flex: none;
-  align-items: center;
-  gap: 0.5em;
-  order: 2;
-  margin-top: auto;
-  padding-bottom: 0.4em;
-  background:
-    linear-gradient(to right, var(--read) calc(var(--done) * 100%), var(--faint) 0) bottom / 100% 0.2em no-repeat;
-  font-size: calc(var(--type) * 0.86);
-}
-
-#remote-buttons {
-  display: flex;
-  flex: 1;
-  flex-wrap: wrap;
-  gap: 0.2em;
-  transition: opacity 0.3s;
-}
-
-#remote:not(.stirred, :has(:focus-visible)) #remote-buttons {
-  opacity: 0;
-  pointer-events: none;
-}
-
-#remote button {
-  padding: 0 0.55em;
-}
-
-#remote :is(#smaller, #story-switch, #remote-exit) {
-  margin-left: 0.5em;
-}
-
-#indicator {
-  flex: none;
-  color: var(--muted);
-  font-variant-numeric: tabular-nums;
-}
-`;var yo=`/* On paper a player is its picture and its sentences. */
-
-#printout {
-  display: none;
-}
-
-#print-frame iframe {
+/* For screen readers only. */
+#spoken {
   position: absolute;
-  width: 0;
-  height: 0;
-  border: 0;
+  width: 1px;
+  height: 1px;
+  overflow: hidden;
+  clip-path: inset(50%);
 }
 
-@media print {
-  :host {
-    break-inside: avoid;
+/* In a narrow place the panels stack and the page scrolls. Those with \`order: 1\` go last, so that the narration, the
+   picture and Next stay together. */
+@container (width < 900px) {
+  #player {
+    height: var(--pram-mst-stacked-height, auto);
   }
 
-  #printout:not(:empty) {
-    display: block;
-    background: #ffffff;
-    color: #1d2433;
-  }
-
-  #printout:not(:empty) ~ #player {
-    display: none;
-  }
-
-  #printout > svg {
-    display: block;
-    width: auto;
-    max-width: 100%;
-    height: auto;
-    margin: auto;
+  #middle,
+  footer {
+    display: contents;
   }
 }
-`;var Di=co+fo+bo+uo+ho+mo+po+go+_o+wo+yo;function Bi(o,e,t){let n=new Map,i=0,s=!1;o.addEventListener("pointerdown",l=>{if(l.button!==0)return;let c=e(l);o.setPointerCapture(l.pointerId),n.set(l.pointerId,c),i=n.size===1?0:4,s=l.pointerType==="touch"&&t.isFingerTaken?.()===!0,t.point(n.size===1&&!s?c:void 0),t.press?.(c)}),o.addEventListener("pointermove",l=>{let[c,u]=[e(l),n.get(l.pointerId)];if(!u)return t.point(c);i=Math.max(i,$i(c,u)),i>=4&&n.set(l.pointerId,c);let f=[...n].find(([v])=>v!==l.pointerId)?.[1];f?t.zoom?.($i(c,f)/Math.max($i(u,f),1),f):i>=4&&!s&&t.drag({x:c.x-u.x,y:c.y-u.y},c)}),o.addEventListener("pointerup",l=>n.delete(l.pointerId)&&!s&&(i<4?t.click:t.drop)?.()),o.addEventListener("pointercancel",l=>n.delete(l.pointerId)),o.addEventListener("pointerleave",()=>t.point(void 0));let a=l=>{let c=l.ctrlKey||o.getRootNode().host.matches(":focus-within");if(!t.zoom||!c)return;l.preventDefault();let u=l.deltaY*(l.deltaMode===WheelEvent.DOM_DELTA_PIXEL?1:30);t.zoom(Math.exp(-Math.max(-150,Math.min(u,150))/400),e(l))};o.addEventListener("wheel",a,{passive:!1})}function $i(o,e){return Math.hypot(o.x-e.x,o.y-e.y)}var Ui=["stage","memory","timeline"],js=14,Ds=.55,O,Pt,tt,Ct,Rt,Tn,An,De,Ln,Ot,T,et,Wi,Vi,Sn,Gi,qi,vo,di=class{constructor(e,t,n,i,s,a){p(this,T);p(this,O);p(this,Pt);p(this,tt);p(this,Ct);p(this,Rt);K(this,"editor");p(this,Tn);p(this,An);p(this,De,!0);p(this,Ln,{start:0,ms:0});p(this,Ot);[_(this,O)._,_(this,Pt)._,_(this,tt)._,_(this,Ct)._]=[e,n,i,s],d(this,T,qi).call(this,"stage",a),d(this,T,qi).call(this,"memory",a),d(this,T,vo).call(this,t);let l=new ResizeObserver(()=>this.repaint());for(let c of Ui)l.observe(e(c))}watchScreen(e){let t=()=>{this.repaint(),matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change",t,{signal:e,once:!0})};t()}open(e){if(m(this,Rt,e),!e)for(let t of[...Ui,"preview"])r(this,O).call(this,t).width=0;this.animate(0)}rove(e,t){m(this,Tn,e),r(this,O).call(this,"spoken").textContent=d(this,T,et).call(this,e)?.rove(e,t)??"",r(this,tt).pointed(),this.repaint()}click(e=r(this,Tn)??"stage"){try{d(this,T,et).call(this,e)?.click()}catch(t){r(this,Ct).call(this,t)}this.repaint(),r(this,Pt).call(this)}animate(e){m(this,Ln,{start:performance.now(),ms:e}),m(this,De,!0),d(this,T,Vi).call(this)}repaint(){m(this,De,!0),d(this,T,Wi).call(this)}};O=new WeakMap,Pt=new WeakMap,tt=new WeakMap,Ct=new WeakMap,Rt=new WeakMap,Tn=new WeakMap,An=new WeakMap,De=new WeakMap,Ln=new WeakMap,Ot=new WeakMap,T=new WeakSet,et=function(e){return e==="stage"&&this.editor||r(this,Rt)},Wi=function(){r(this,An)??m(this,An,requestAnimationFrame(()=>{m(this,An,void 0);try{d(this,T,Vi).call(this)}catch(e){r(this,Ct).call(this,e)}}))},Vi=function(){let e=r(this,Rt);if(!e)return;let{start:t,ms:n}=r(this,Ln),i=n>0?Math.min((performance.now()-t)/n,1):1,s=getComputedStyle(r(this,O).call(this,"player")).colorScheme==="dark";for(let l of Ui.filter(c=>r(this,De)||e.isMoving(c)))d(this,T,Gi).call(this,l,d(this,T,Sn).call(this),(c,u,f)=>d(this,T,et).call(this,l)?.paint(l,c,u,f,s,i));let a=r(this,Ot);r(this,O).call(this,"preview-box").hidden=a===void 0,a!==void 0&&(r(this,O).call(this,"preview-box").style.setProperty("--at",String(a)),d(this,T,Gi).call(this,"preview",d(this,T,Sn).call(this)*Ds,(l,c,u)=>{r(this,O).call(this,"preview-caption").textContent=e.preview(a,l,c,u,s)})),r(this,De)&&r(this,tt).painted(),m(this,De,!1),i<1&&d(this,T,Wi).call(this)},Sn=function(){return Number.parseFloat(getComputedStyle(r(this,O).call(this,"player")).fontSize)/js},Gi=function(e,t,n){let i=r(this,O).call(this,e),{clientWidth:s,clientHeight:a}=i,l=i.getContext("2d");if(!l||s===0||a===0)return;let c=devicePixelRatio*Math.min(Math.max(Math.round(10*i.getBoundingClientRect().width/s)/10,1),3),[u,f]=[Math.round(s*c),Math.round(a*c)];(i.width!==u||i.height!==f)&&Object.assign(i,{width:u,height:f}),l.setTransform(t*u/s,0,0,t*f/a,0,0),l.direction="ltr",n(l,s/t,a/t)},qi=function(e,t){let n=r(this,O).call(this,e),i=c=>{let u=d(this,T,et).call(this,e);u&&c(u),this.repaint()},s=(c,{x:u,y:f})=>i(v=>v.zoom(e,c,u,f)),a=(c,u)=>({x:c/d(this,T,Sn).call(this),y:u/d(this,T,Sn).call(this)});Bi(n,c=>a(c.offsetX,c.offsetY),{point:c=>{d(this,T,et).call(this,e)?.point(e,c?.x,c?.y)&&(this.repaint(),r(this,tt).pointed()),n.style.cursor=d(this,T,et).call(this,e)?.cursor()??""},click:()=>this.click(e),drag:c=>i(u=>u.drag(e,c.x,c.y)),drop:r(this,Pt),zoom:s,isFingerTaken:t});let l=()=>a(n.clientWidth/2,n.clientHeight/2);r(this,O).call(this,`${e}-in`).addEventListener("click",()=>s(1.6,l())),r(this,O).call(this,`${e}-out`).addEventListener("click",()=>s(1/1.6,l())),r(this,O).call(this,`${e}-fit`).addEventListener("click",()=>i(c=>c.fit(e)))},vo=function(e){let t=r(this,O).call(this,"timeline"),n=({x:s})=>Math.min(Math.max((s-2)/(t.clientWidth-4),0),1),i=s=>{m(this,Ot,void 0),e({scrub:n(s)})};Bi(t,s=>({x:s.offsetX,y:s.offsetY}),{point:s=>{m(this,Ot,s&&n(s)),this.repaint()},press:i,drag:(s,a)=>i(a)})};var Ki,nt,ae,it,Ht,rt,ie,ot,Nt,It,Mn,Ee,Yi,ci,hi=class{constructor(e,t){p(this,Ee);K(this,"library");K(this,"notice");K(this,"playback");K(this,"surfaces");K(this,"menus");p(this,nt);p(this,ae);p(this,it);p(this,Ht);p(this,rt);p(this,ie);p(this,ot);p(this,Nt);p(this,It);p(this,Mn,matchMedia("(prefers-color-scheme: dark)"));let n=e.attachShadow({mode:"open"});n.innerHTML=Qr;let i=ir(n),s=u=>this.steer(u);[_(this,nt)._,_(this,ae)._,_(this,it)._]=[e,t,i],this.library=new Gn(()=>e.hasAttribute("data-page"));let a=()=>{r(this,Nt).cancel(),t.cancel()};this.notice=new ri(i,a,t.restart),m(this,It,new si(e,i,t.run,s,()=>this.restyle("panels"))),this.playback=new oi(e,i,()=>t.run()?.frame,t.go),this.surfaces=new di(i,s,()=>r(this,ie).isOpen?r(this,ie).sync():t.refresh(),{pointed:()=>r(this,rt).showPointing(),painted:()=>r(this,rt).showLegend()},t.fail,()=>r(this,It).takesFinger),m(this,rt,new ii(i,()=>t.run()?.viewer,()=>this.surfaces.repaint())),m(this,Ht,new Wn(e,i,s,t.run)),m(this,ie,new Kn(e,i,t,this.surfaces,this.library));let l=u=>{r(this,ot).close(),r(this,ie).close(),e.removeAttribute("set"),t.adopt(u).catch(()=>{})},c=new Xn(i,this.library,l,()=>this.menus.showGraphs());m(this,ot,new Jn(e,i,this.library,this.adopt.bind(this),()=>c.show())),m(this,Nt,new li(e,i,t,this.notice,()=>this.playback.speed)),this.menus=new ti(e,i,this.library,l,()=>r(this,ie).close()),Gr(e,i,s,{togglePlay:()=>this.playback.toggle(),surfaces:this.surfaces,editor:r(this,ie)})}connect(e,t){let n=r(this,nt),i=n.ownerDocument.defaultView??window;Ki??(Ki=Wt(Di)),n.shadowRoot&&(n.shadowRoot.adoptedStyleSheets=[i===window?Ki:Wt(Di,i)]);let s={tabindex:"0",role:"group","aria-label":"PRAM player","data-prevent-swipe":""};for(let[l,c]of Object.entries(s))n.hasAttribute(l)||n.setAttribute(l,c);n.hasAttribute("data-focus")&&n.focus({preventScroll:!0});let a=new IntersectionObserver(l=>{let c=l.at(-1)?.isIntersecting===!0;c&&t(),this.playback.setVisible(c),this.surfaces.repaint()});a.observe(n),e.addEventListener("abort",()=>a.disconnect()),this.surfaces.watchScreen(e),r(this,Mn).addEventListener("change",()=>d(this,Ee,ci).call(this),{signal:e}),d(this,Ee,ci).call(this),no(n,r(this,it),()=>r(this,ae).runAtOnce()?.viewer,()=>this.surfaces.repaint(),e)}async adopt(e,t=be,n){let[i,{summary:s,warnings:a}]=[e.link(),e.account()];e.free(),r(this,ie).close(),this.library.replace(n,i,t),await r(this,ae).adopt(i,a);let l=this.library.isAtRisk(i)?[qn]:[];r(this,ae).run()?.link===i&&this.notice.report(s,[...a,...l],r(this,ot).hasRead(i))}open(e,{viewer:t,about:n}){this.notice.clear(),this.menus.show(e,n),r(this,ot).offer(e),r(this,Ht).open(n),this.surfaces.open(t),this.playback.autoplay(),d(this,Ee,Yi).call(this)}close(){this.playback.pause(),r(this,Nt).cancel(),r(this,ie).close(),this.surfaces.open(void 0)}show(e){r(this,It).show(),r(this,Ht).show(e),r(this,rt).show(e)}steer(e){typeof e=="object"&&("pin"in e||"lane"in e||"detail"in e)||this.playback.pause(),r(this,ie).close(),r(this,ae).go(e)}animate(e){this.surfaces.animate(typeof e=="object"&&("scrub"in e||"time"in e)?0:this.playback.motionMs())}restyle(e){let t=r(this,nt).getAttribute("panels")?.split(/[\s,]+/);for(let i of r(this,it).call(this,"player").querySelectorAll("[data-panel]"))i.hidden=t!==void 0&&!i.dataset.panel?.split(" ").some(s=>t.includes(s));let n=r(this,ae).run()?.frame;n&&this.show(n),e==="autoplay"&&n&&this.playback.autoplay(),e==="speed"&&d(this,Ee,Yi).call(this),d(this,Ee,ci).call(this)}};nt=new WeakMap,ae=new WeakMap,it=new WeakMap,Ht=new WeakMap,rt=new WeakMap,ie=new WeakMap,ot=new WeakMap,Nt=new WeakMap,It=new WeakMap,Mn=new WeakMap,Ee=new WeakSet,Yi=function(){let e=this.playback.readSpeed();e&&r(this,ae).run()&&r(this,ae).fail(new Error(e))},ci=function(){let e=r(this,nt).getAttribute("theme");r(this,it).call(this,"player").classList.toggle("dark",e==="dark"||e!=="light"&&r(this,Mn).matches),this.surfaces.repaint()};var Ji=["range","predict","view","slider","positions","breakpoints"],$s=["step","at","detail"],Xi=["panels","theme","autoplay","loop","speed"],Bs=300,L,k,Se,re,H,Dt,q,le,$t,Rn,Bt,On,$e,Ut,g,xo,ko,Pn,Eo,So,To,st,Ao,Lo,Zi,Qi,Mo,zt,er,Po,Ft,tr,pi,jt,at,Cn=class extends HTMLElement{constructor(){super();p(this,g);p(this,L,new hi(this,{run:()=>r(this,k),go:t=>d(this,g,tr).call(this,t),refresh:()=>d(this,g,pi).call(this),adopt:(t,n)=>d(this,g,To).call(this,t,n),runAtOnce:()=>d(this,g,Lo).call(this),restart:()=>d(this,g,st).call(this),cancel:()=>d(this,g,Mo).call(this),fail:t=>d(this,g,at).call(this,t)}));p(this,k);p(this,Se);p(this,re,Promise.resolve());p(this,H);p(this,Dt);p(this,q,!1);p(this,le,{});p(this,$t,!1);p(this,Rn);p(this,Bt);p(this,On,0);p(this,$e,[]);p(this,Ut);let t=Object.getOwnPropertyDescriptor(this,"step");t&&Reflect.deleteProperty(this,"step")&&(this.step=t.value)}get ready(){return d(this,g,Pn).call(this),r(this,re)}get step(){if(r(this,k)||this.isConnected)return r(this,k)?.frame.step??0;let t=r(this,$e).at(-1);return typeof t=="object"&&"step"in t?t.step:Number(r(this,le).step)||0}set step(t){this.seek(t).catch(n=>d(this,g,at).call(this,n))}get time(){return r(this,k)?.frame.cost.time??0}get line(){let t=r(this,k)?.frame.line??null;return t===null?null:t+1}get steps(){return r(this,k)?.about.steps??0}get result(){return r(this,k)?.viewer.result()??null}get state(){let t=r(this,k),n={...t?.attributes??Jt(this,pt),...Jt(this,["detail","range","predict",...Xi]),...t?.impliedExample&&t.impliedExample!==d(this,g,xo).call(this)&&{example:t.impliedExample},...t&&{program:t.program,graph:t.link,src:null,weight:null,step:t.frame.step||null},...t?.viewer.bookmark()};return Object.fromEntries(Object.entries(n).flatMap(([i,s])=>s==null?[]:[[i,String(s)]]))}async load(t){let n=r(this,re),i=Le().then(()=>r(this,L).adopt(B.read(new TextEncoder().encode(t),{})));m(this,re,i.catch(()=>n)),r(this,re).catch(()=>{}),await i.catch(s=>{throw d(this,g,at).call(this,s)})}async seek(t){if(Number.isNaN(Number(t)))throw new RangeError(`the step \`${t}\` is not a number`);await d(this,g,Ft).call(this,{step:Math.min(Math.max(Math.trunc(t),0),2**31)})}seekTime(t){return d(this,g,Ft).call(this,{time:Math.min(Math.max(Math.trunc(t)||0,0),Number.MAX_SAFE_INTEGER)})}next(){return d(this,g,Ft).call(this,"next")}previous(){return d(this,g,Ft).call(this,"previous")}resume(){return d(this,g,Ft).call(this,"continue")}play(){d(this,g,Pn).call(this),r(this,L).playback.play()}pause(){r(this,L).playback.pause()}async highlight(...t){await this.ready,r(this,k)?.viewer.highlight(t),r(this,L).surfaces.repaint()}get shell(){return r(this,L)}connectedCallback(){m(this,Dt,new AbortController);let{signal:t}=r(this,Dt);r(this,L).connect(t,()=>d(this,g,Pn).call(this)),r(this,$e).length>0&&d(this,g,Pn).call(this),setTimeout(()=>d(this,g,Eo).call(this,t).catch(()=>{}),Bs),r(this,q)&&pt.some(n=>this.getAttribute(n)!==r(this,k)?.attributes[n])&&d(this,g,st).call(this)}disconnectedCallback(){r(this,Dt)?.abort(),queueMicrotask(()=>this.isConnected||d(this,g,So).call(this))}attributeChangedCallback(t,n,i){r(this,$t)||n===i&&t!=="step"||(pt.includes(t)?(t==="src"&&r(this,k)&&d(this,g,zt).call(this,{graph:null,example:null}),r(this,q)&&this.isConnected&&d(this,g,st).call(this)):Xi.includes(t)?(r(this,L).restyle(t),d(this,g,jt).call(this,"statechange")):(r(this,le)[t]=i,t==="step"&&m(this,$e,[]),bi.includes(t)&&d(this,g,ko).call(this)?d(this,g,st).call(this):r(this,H)||d(this,g,er).call(this)))}};L=new WeakMap,k=new WeakMap,Se=new WeakMap,re=new WeakMap,H=new WeakMap,Dt=new WeakMap,q=new WeakMap,le=new WeakMap,$t=new WeakMap,Rn=new WeakMap,Bt=new WeakMap,On=new WeakMap,$e=new WeakMap,Ut=new WeakMap,g=new WeakSet,xo=function(){return(r(this,Se)?[...r(this,Se).algorithms,r(this,Se).playground]:[]).find(({name:n})=>n===r(this,k)?.about.algorithm)?.exampleOfOldAddresses},ko=function(){let t=r(this,Se)&&Xt(this,r(this,Se));return r(this,q)&&this.isConnected&&t!==void 0&&t!==r(this,Rn)},Pn=function(){r(this,q)||!this.isConnected||(m(this,q,!0),d(this,g,st).call(this))},Eo=async function(t){if(r(this,q)||t.aborted)return;await Le();let n=Un(this);n!==null&&!r(this,q)&&m(this,Ut,{src:n,file:await yi(n,t)})},So=function(){r(this,H)?.abort(),r(this,k)&&m(this,le,{...r(this,le),step:String(this.step)}),r(this,L).close(),r(this,k)&&de(r(this,k).viewer),m(this,k,m(this,H,void 0)),m(this,q,!1)},To=function(t,n=[]){return m(this,Bt,{link:t,warnings:n}),d(this,g,zt).call(this,{graph:t,example:null,tree:null,positions:null}),m(this,q,!0),d(this,g,st).call(this),r(this,re)},st=function(){r(this,H)?.abort();let t=new AbortController;m(this,H,t),m(this,re,d(this,g,Ao).call(this,t.signal).then(()=>r(this,H)&&r(this,H)!==t?r(this,re):void 0,n=>{if(t.signal.aborted)return r(this,H)?r(this,re):void 0;throw m(this,H,void 0),d(this,g,at).call(this,n)})),r(this,re).catch(()=>{})},Ao=async function(t){let n=await Le();if(t.aborted)return;r(this,k)||r(this,L).menus.show(n);let i=Un(this),s=i===null?void 0:await yi(i,t);if(t.aborted)return;let[a,l]=d(this,g,Zi).call(this,n,s);r(this,k)&&this.pause();let c=await Er(a,t,u=>r(this,L).notice.progress("Recording the run\u2026",u));c&&d(this,g,Qi).call(this,n,c,l)},Lo=function(){let[t,n,i]=[kr(),Un(this),r(this,Ut)];if(r(this,k)||!t||n!==null&&n!==i?.src)return r(this,k);let[s,a]=d(this,g,Zi).call(this,t,n===null?void 0:i?.file),l=Sr(s);return r(this,H)?.abort(),m(this,q,!0),d(this,g,Qi).call(this,t,l,a),r(this,k)},Zi=function(t,n){this.hasAttribute("exercise")&&!this.hasAttribute("seed")&&d(this,g,zt).call(this,{seed:String(Math.floor(Math.random()*1e6))});let i=Jt(this,pt),s=Xt(this,t);[_(this,Se)._,_(this,Rn)._,_(this,Ut)._]=[t,s,void 0];let a=r(this,Bt)?.link===i.graph?r(this,Bt)?.warnings??[]:[],[l,c]=Mr(this,i,s,a,n);return[l,{attributes:i,impliedExample:s,link:c,program:_i(this)}]},Qi=function(t,n,{attributes:i,impliedExample:s,link:a,program:l}){let c=r(this,k),f=c?.link===a&&c?.attributes.example===i.example&&c?.impliedExample===s&&c?.about.algorithm===n.about().algorithm?c?.viewer.bookmark()?.positions:null;m(this,le,{...Jt(this,c?["range","predict","breakpoints"]:Ji),...f&&{positions:f},...r(this,le)}),i.exercise!==null&&n.set("exercise",""),m(this,H,void 0),m(this,k,{viewer:n,about:n.about(),frame:n.frame(),attributes:i,impliedExample:s,link:a,program:l}),r(this,L).open(t,r(this,k)),c&&de(c.viewer);let v=a!==c?.link&&i.graph===null?this.result?.warnings:void 0;v?.length&&r(this,L).notice.report("",v),d(this,g,er).call(this);for(let y of r(this,$e).splice(0))d(this,g,tr).call(this,y)},Mo=function(){let t=r(this,k);r(this,H)?.abort(),m(this,H,void 0),t&&(d(this,g,zt).call(this,t.attributes),Le().then(n=>r(this,L).menus.show(n,t.about)))},zt=function(t){m(this,$t,!0),Tr(this,t),m(this,$t,!1)},er=function(){let t=r(this,k)?.viewer;if(!t)return;let{step:n,at:i,...s}=r(this,le);m(this,le,{});let a=Ji.filter(l=>l in s).map(l=>()=>t.set(l,s[l]));for(let l of[...a,()=>d(this,g,Po).call(this,t,n,i)])try{l()}catch(c){d(this,g,at).call(this,c)}d(this,g,pi).call(this),r(this,L).surfaces.repaint()},Po=function(t,n,i){let s=this.getAttribute("detail")??"story",a=Zt.find(l=>l===s);if(!a)throw new Error(`there is no detail \`${s}\`; choose from ${Zt.join(", ")}`);if(n!=null&&!/^\d+$/.test(n))throw new Error(`the step \`${n}\` is not a whole number from 0 up`);a!==r(this,k)?.frame.detail&&t.go({detail:a}),(n!=null||i!=null)&&t.openAt(n==null?void 0:Math.min(Number(n),this.steps),i)},Ft=async function(t){this.isConnected&&await this.ready.catch(n=>r(this,k)?void 0:Promise.reject(n)),r(this,k)?r(this,L).steer(t):r(this,$e).push(t)},tr=function(t){if(r(this,k))try{let n=r(this,k).viewer.go(t);if(n){r(this,L).notice.tell(n);return}r(this,H)||r(this,L).notice.clear(),d(this,g,pi).call(this),r(this,L).animate(t)}catch(n){this.pause(),d(this,g,at).call(this,n)}},pi=function(){if(!r(this,k))return;let[t,n]=[r(this,k).frame,r(this,k).viewer.frame()];r(this,k).frame=n,r(this,L).show(n),n.detail!==t.detail&&d(this,g,zt).call(this,{detail:n.detail==="story"?null:n.detail}),n.quiz?.isRight!=null&&t.quiz?.isRight==null&&d(this,g,jt).call(this,"answer",{kind:n.quiz.kind,right:n.quiz.isRight}),n.score&&n.score.made===n.score.moves&&n.score.made>(t.score?.made??0)&&d(this,g,jt).call(this,"score",{right:n.score.right,moves:n.score.moves,seed:Number(this.getAttribute("seed"))});let i=n.step!==r(this,On);m(this,On,n.step),i&&d(this,g,jt).call(this,"stepchange"),d(this,g,jt).call(this,"statechange")},jt=function(t,n={}){this.dispatchEvent(new CustomEvent(t,{bubbles:!0,detail:{step:this.step,...n}}))},at=function(t){let n=z(t);return r(this,L).notice.warn(n,t instanceof Yt),this.dispatchEvent(Object.assign(new CustomEvent("error",{detail:{message:n}}),{message:n})),t instanceof WebAssembly.RuntimeError?new Error(n):t},K(Cn,"observedAttributes",[...pt,...Ji,...$s,...Xi]);var Us=[0,97,115,109,1,0,0,0,1,5,1,96,0,1,123],Ws={WebAssembly:()=>typeof WebAssembly=="object","WebAssembly SIMD":()=>WebAssembly.validate(new Uint8Array(Us)),"constructed style sheets":()=>"adoptedStyleSheets"in ShadowRoot.prototype,"container queries":()=>CSS.supports("container-type","inline-size"),"color-mix()":()=>CSS.supports("color","color-mix(in srgb, red, blue)"),":has()":()=>CSS.supports("selector(:has(a))"),"ARIA properties":()=>"ariaPressed"in Element.prototype};function Co(){let o=Object.entries(Ws).find(([,e])=>!e())?.[0];return o&&`This browser is too old for the PRAM player, or has a feature turned off: it lacks ${o}. Use Chrome or Edge 111, Firefox 121, Safari 16.4, or a later one.`}function Ro(o){return class extends HTMLElement{constructor(){super();let e=document.createElement("p");e.textContent=o,e.setAttribute("role","alert"),this.attachShadow({mode:"open"}).appendChild(e)}get ready(){return Promise.reject(new Error(o))}connectedCallback(){this.style.display="block",this.dispatchEvent(new CustomEvent("error",{detail:{message:o}}))}}}var Oo=Co();customElements.get("pram-mst")||customElements.define("pram-mst",Oo?Ro(Oo):Cn);export{Cn as PramMst};
+`;var Xc=[ma,Ca,ga,fa,Oa],Jc=[xa,Sa,$a,Pa,Ta,_a,va,La,ba],Zc=[wa,Ea,Ma,Ra,ya],Qc=[Aa,ka],Na=new WeakMap;function Da(n){let e=n.ownerDocument.defaultView??window,t=Na.get(e.document)??Fn([Xc,Jc,Zc,Qc].flat().join(""),e);Na.set(e.document,t),n.adoptedStyleSheets=[t]}var ed={tabindex:"0",role:"group","aria-label":"PRAM player","data-prevent-swipe":""},ze,cn,q,ye,pr,hr,ur,H,pe,mr,Ee,at,fr,dn,pn,hn,un,mn,gr,br,lt,_r,k,ci,Fa,Ia,Ha,Ua,di,gs,Ba,Ga,bs,pi=class{constructor(e,t){h(this,k);ee(this,"graphStore");ee(this,"notice");ee(this,"playback");ee(this,"canvases");h(this,ze);h(this,cn);h(this,q);h(this,ye);h(this,pr);h(this,hr);h(this,ur);h(this,H);h(this,pe);h(this,mr);h(this,Ee);h(this,at);h(this,fr);h(this,dn,E());h(this,pn,E());h(this,hn,matchMedia("(prefers-color-scheme: dark)"));h(this,un);h(this,mn);h(this,gr);h(this,br,[]);h(this,lt);h(this,_r);let r=e.attachShadow({mode:"open"}),i=ua(r,()=>p(this,k,Fa).call(this));u(this,ze,e),u(this,cn,r),u(this,q,t),u(this,ye,i);let s=p(this,k,Ia).call(this);u(this,pr,s),this.graphStore=new Un(()=>e.hasAttribute("data-page")),this.playback=new li(e,()=>t.run()?.frame,t.go,i),this.canvases=new ai({update:i,go:s.go,fail:t.fail,onInput:()=>o(this,H).isOpen?o(this,H).sync():t.refresh(),onPoint:()=>p(this,k,Ba).call(this),onPaint:()=>p(this,k,Ga).call(this),stepsByTouch:()=>o(this,pe).stepsByTouch}),this.notice=new Xn({update:i,retry:t.restart,showRows:()=>o(this,Ee).open(),cancel:()=>{o(this,at).cancelSaving(),t.cancel()}}),u(this,hr,new Yn(s,a=>{t.run()?.viewer.pointAtMention(a),this.canvases.repaint()})),u(this,ur,new Qn(s)),u(this,H,new jn(s,t,this.canvases,this.graphStore)),u(this,pe,new Jn(r,s,()=>p(this,k,di).call(this))),u(this,mr,new Zn(s,{viewerAtOnce:()=>t.runAtOnce()?.viewer,panels:()=>p(this,k,ci).call(this).panels,noticeText:()=>this.notice.text,onEnd:()=>this.canvases.repaint()})),u(this,Ee,new qn(s,this.graphStore,{importGraph:(a,l,d)=>this.importGraph(a,l,d),acceptsFiles:()=>p(this,k,Ua).call(this),onListChange:()=>p(this,k,gs).call(this)})),u(this,at,new ri(s,t,this.notice,()=>({algorithm:o(this,lt)?.algorithm?.name??"",example:o(this,_r)?.value??"",isProgram:o(this,lt)?.isProgram===!0,speed:this.playback.speed}))),u(this,fr,new ii(i)),i(),this.canvases.bind(),ca(s,{canvases:this.canvases,editor:o(this,H),presenting:o(this,pe)}),da(r,s.focus)}connect(e,t){let r=o(this,ze);Da(o(this,cn));for(let[s,a]of Object.entries(ed))r.hasAttribute(s)||r.setAttribute(s,a);r.hasAttribute("data-focus")&&o(this,pr).focus();let i=new IntersectionObserver(s=>{let a=s.at(-1)?.isIntersecting===!0;a&&t(),this.playback.setVisible(a),this.canvases.repaint()});i.observe(r),e.addEventListener("abort",()=>i.disconnect()),this.canvases.watchScreen(e),o(this,mr).watch(e),o(this,hn).addEventListener("change",()=>p(this,k,di).call(this),{signal:e}),o(this,ye).call(this)}async importGraph(e,t=De,r){let i=e.link(),{summary:s,warnings:a}=e.summary();if(e.free(),o(this,H).close(),this.graphStore.replace(r,i,t),await o(this,q).runGraph(i,a),o(this,q).run()?.link!==i)return;let l=this.graphStore.isUnsaved(i)?[Bn]:[];this.notice.report(s,[...a,...l],o(this,Ee).hasRead(i))}open(e,{viewer:t,about:r}){u(this,un,r),this.notice.clear(),this.showMenus(e,r),o(this,Ee).offerFamilies(e),this.canvases.open(t),this.playback.autoplay(),p(this,k,bs).call(this)}close(){this.playback.pause(),o(this,at).cancelSaving(),o(this,H).close(),this.canvases.open(void 0)}showMenus(e,t){u(this,lt,Co(o(this,ze),e,t)),p(this,k,gs).call(this)}show(e){u(this,mn,e.frame),u(this,gr,e.viewer.pointing()),o(this,hr).setSentences(e.frame),o(this,pe).setPosition(e),o(this,ye).call(this),o(this,ur).revealLine(e.frame.line)}navigate(e){typeof e=="object"&&("pin"in e||"lane"in e||"detail"in e)||this.playback.pause(),o(this,H).close(),o(this,q).go(e)}animate(e){let t=typeof e=="object"&&("scrub"in e||"time"in e);this.canvases.animate(t?0:this.playback.motionMs())}applyDisplayAttribute(e){p(this,k,di).call(this),e==="autoplay"&&o(this,q).run()&&this.playback.autoplay(),e==="speed"&&p(this,k,bs).call(this)}};ze=new WeakMap,cn=new WeakMap,q=new WeakMap,ye=new WeakMap,pr=new WeakMap,hr=new WeakMap,ur=new WeakMap,H=new WeakMap,pe=new WeakMap,mr=new WeakMap,Ee=new WeakMap,at=new WeakMap,fr=new WeakMap,dn=new WeakMap,pn=new WeakMap,hn=new WeakMap,un=new WeakMap,mn=new WeakMap,gr=new WeakMap,br=new WeakMap,lt=new WeakMap,_r=new WeakMap,k=new WeakSet,ci=function(){let e=o(this,ze),t=e.getAttribute("theme"),r=e.getAttribute("panels")?.split(/[\s,]+/);return{about:o(this,un),frame:o(this,mn),pointing:o(this,gr),panels:o(this,pe).choosePanels(ho.filter(i=>r?.includes(i)??!0)),isDark:t==="dark"||t!=="light"&&o(this,hn).matches,isEditing:o(this,H).isOpen,isPresenting:o(this,pe).isOn,isPredicting:e.hasAttribute("predict"),isPlaying:this.playback.isPlaying,isAutoplay:e.hasAttribute("autoplay"),isGraphFixed:Ze(e)||e.hasAttribute("example")}},Fa=function(){let e=p(this,k,ci).call(this),t=o(this,pr),r=o(this,lt);return pa(e,{isBroken:this.notice.isFatal,textScale:o(this,pe).textScale,spoken:this.canvases.spoken,printout:o(this,mr).template(),menuBar:No(e,r,o(this,_r),t),notice:this.notice.template(),narration:o(this,hr).template(e,o(this,H).hint),stage:ta(e,o(this,br),this.canvases,t),pseudocode:o(this,ur).template(e),editor:o(this,H).template(),memory:Lo(e,this.canvases,t),timeline:ia(e,this.canvases,t),controls:fo(e,this.playback,t),presenting:o(this,pe).template(e),dialogs:[o(this,Ee).template(),o(this,at).template(),o(this,fr).template(),R([r],()=>zo(r,o(this,dn),t)),R([r],()=>Mo(r?.catalogue,o(this,pn)))]})},Ia=function(){let e=o(this,ze);return{host:e,update:o(this,ye),focus:()=>e.focus({preventScroll:!0}),go:t=>this.navigate(t),nextSeed:()=>e.setAttribute("seed",String((Number(e.getAttribute("seed"))+1)%2**32)),verifyTree:t=>{this.navigate({draft:!1});let r=o(this,q).run()?.impliedExample;r&&e.setAttribute("example",r),e.setAttribute("tree",t.join(" "))},openStoredGraph:t=>{o(this,Ee).close(),o(this,H).close(),e.removeAttribute("set"),o(this,q).runGraph(t).catch(()=>{})},openDialog:t=>p(this,k,Ha).call(this,t),togglePlay:()=>this.playback.toggle(),togglePresenting:()=>o(this,pe).toggle(),toggleEditor:()=>o(this,H).isOpen?o(this,H).close():o(this,H).open(),closeEditor:()=>o(this,H).close()}},Ha=function(e){e==="graph"?o(this,Ee).open():e==="share"?o(this,at).open():e==="text"?o(this,fr).open(o(this,q).run()?.viewer.words()):e==="settings"?o(this,dn).value?.showModal():o(this,pn).value?.showModal()},Ua=function(){let{about:e,panels:t,isPresenting:r}=p(this,k,ci).call(this);return t.has("menu")&&e?.takesGraph!==!1&&!r&&!this.notice.isFatal},di=function(){let e=o(this,q).run();e?this.show(e):o(this,ye).call(this),this.canvases.repaint()},gs=function(){u(this,_r,Oo(o(this,ze),o(this,lt),this.graphStore.entries())),o(this,ye).call(this)},Ba=function(){u(this,gr,o(this,q).run()?.viewer.pointing()),o(this,ye).call(this)},Ga=function(){let e=o(this,q).run()?.viewer.legend()??[];JSON.stringify(e)!==JSON.stringify(o(this,br))&&(u(this,br,e),o(this,ye).call(this))},bs=function(){let e=this.playback.readSpeed();e&&o(this,q).run()&&o(this,q).fail(new Error(e))};var td=300,Z,he,Ot,K,ue,Y,ve,Nt,wr,Dt,Q,ja,za,Wa,_s,ws,hi=class{constructor(e,t,r){h(this,Q);h(this,Z);h(this,he);h(this,Ot);h(this,K);h(this,ue,Promise.resolve());h(this,Y);h(this,ve,!1);h(this,Nt);h(this,wr);h(this,Dt);u(this,Z,e),u(this,he,t),u(this,Ot,r)}get run(){return o(this,K)}get ready(){return o(this,ue)}get isRecording(){return o(this,Y)!==void 0}get isActive(){return o(this,ve)&&o(this,Z).isConnected}get isOutdated(){return We.some(e=>o(this,Z).getAttribute(e)!==o(this,K)?.attributes[e])}get impliesAnotherExample(){let e=o(this,Nt)&&zr(o(this,Z),o(this,Nt).catalogue);return e!==void 0&&e!==o(this,Nt)?.impliedExample}start(){o(this,ve)||!o(this,Z).isConnected||(u(this,ve,!0),this.restart())}restart(){o(this,Y)?.abort();let e=new AbortController;u(this,Y,e),u(this,ue,p(this,Q,Wa).call(this,e.signal).then(()=>o(this,Y)&&o(this,Y)!==e?o(this,ue):void 0,t=>{if(e.signal.aborted)return o(this,Y)?o(this,ue):void 0;throw u(this,Y,void 0),o(this,Ot).fail(t)})),o(this,ue).catch(()=>{})}cancel(){let e=o(this,K);p(this,Q,za).call(this),e&&(Ve(o(this,Z),e.attributes),$e().then(t=>o(this,he).showMenus(t,e.about)))}stop(){o(this,Y)?.abort(),o(this,he).close(),o(this,K)&&le(o(this,K).viewer),u(this,K,void 0),u(this,Y,void 0),u(this,ve,!1)}async runText(e){let t=o(this,ue),r=$e().then(()=>o(this,he).importGraph(re.read(new TextEncoder().encode(e),{})));u(this,ue,r.catch(()=>t)),o(this,ue).catch(()=>{}),await r.catch(i=>{throw o(this,Ot).fail(i)})}runGraph(e,t=[]){return u(this,wr,{link:e,warnings:t}),Ve(o(this,Z),{graph:e,example:null,tree:null,positions:null}),u(this,ve,!0),this.restart(),o(this,ue)}runAtOnce(){let e=Sn(),t=Wn(o(this,Z));if(o(this,K)||!e||t!==null&&t!==o(this,Dt)?.src)return o(this,K);let[r,i]=p(this,Q,_s).call(this,e,t===null?void 0:o(this,Dt)?.file),s=qs(r);return o(this,Y)?.abort(),u(this,ve,!0),p(this,Q,ws).call(this,e,s,i),o(this,K)}schedulePrefetch(e){setTimeout(()=>p(this,Q,ja).call(this,e).catch(()=>{}),td)}};Z=new WeakMap,he=new WeakMap,Ot=new WeakMap,K=new WeakMap,ue=new WeakMap,Y=new WeakMap,ve=new WeakMap,Nt=new WeakMap,wr=new WeakMap,Dt=new WeakMap,Q=new WeakSet,ja=async function(e){if(o(this,ve)||e.aborted)return;await $e();let t=Wn(o(this,Z));t!==null&&!o(this,ve)&&u(this,Dt,{src:t,file:await ji(t,e)})},za=function(){o(this,Y)?.abort(),u(this,Y,void 0)},Wa=async function(e){let t=await $e();if(e.aborted)return;o(this,K)||o(this,he).showMenus(t);let r=Wn(o(this,Z)),i=r===null?void 0:await ji(r,e);if(e.aborted)return;let[s,a]=p(this,Q,_s).call(this,t,i);o(this,K)&&o(this,he).playback.pause();let l=await Vs(s,e,d=>o(this,he).notice.progress("Recording the run\u2026",d));l&&p(this,Q,ws).call(this,t,l,a)},_s=function(e,t){let r=o(this,Z);r.hasAttribute("exercise")&&!r.hasAttribute("seed")&&Ve(r,{seed:String(Math.floor(Math.random()*1e6))});let i=dt(r,We),s=zr(r,e);u(this,Nt,{catalogue:e,impliedExample:s}),u(this,Dt,void 0);let a=o(this,wr)?.link===i.graph?o(this,wr)?.warnings??[]:[],[l,d]=xo(r,i,s,a,t);return[l,{attributes:i,impliedExample:s,link:d,program:Bi(r)}]},ws=function(e,t,r){let i=o(this,K);r.attributes.exercise!==null&&t.set("exercise","");let s={viewer:t,about:t.about(),frame:t.frame(),...r},a=i&&rd(i,s)?i.viewer.bookmark().positions:null;if(u(this,Y,void 0),u(this,K,s),o(this,he).open(e,s),i&&le(i.viewer),s.link!==i?.link&&s.attributes.graph===null){let l=t.result()?.warnings;l?.length&&o(this,he).notice.report("",l)}o(this,Ot).onRun(i===void 0,a)};function rd(n,e){return n.link===e.link&&n.attributes.example===e.attributes.example&&n.impliedExample===e.impliedExample&&n.about.algorithm===e.about.algorithm}var nd=["range","predict","breakpoints"],oe,xe,me,yr,Pe,ct,fn,Ft,Va,ys,ui=class{constructor(e,t,r,i){h(this,Ft);h(this,oe);h(this,xe);h(this,me);h(this,yr);h(this,Pe,{});h(this,ct,[]);h(this,fn,0);u(this,oe,e),u(this,xe,t),u(this,me,r),u(this,yr,i)}get step(){let{run:e}=o(this,me);if(e||o(this,oe).isConnected)return e?.frame.step??0;let t=o(this,ct).at(-1);return typeof t=="object"&&"step"in t?t.step:Number(o(this,Pe).step)||0}get hasPendingMoves(){return o(this,ct).length>0}queueAttribute(e,t){o(this,Pe)[e]=t,e==="step"&&u(this,ct,[])}rememberStep(){o(this,me).run&&(o(this,Pe).step=String(this.step))}openRun(e,t){u(this,Pe,{...dt(o(this,oe),e?$r:nd),...t&&{positions:t},...o(this,Pe)}),this.applyAttributes();for(let r of o(this,ct).splice(0))this.go(r)}applyAttributes(){let{run:e}=o(this,me);if(!e)return;let t=o(this,Pe);u(this,Pe,{});for(let r of $r)r in t&&p(this,Ft,ys).call(this,()=>e.viewer.set(r,t[r]));p(this,Ft,ys).call(this,()=>p(this,Ft,Va).call(this,e,t.step,t.at)),this.showFrame(),o(this,xe).canvases.repaint()}async goWhenReady(e){o(this,oe).isConnected&&await o(this,oe).ready.catch(t=>o(this,me).run?void 0:Promise.reject(t)),o(this,me).run?o(this,xe).navigate(e):o(this,ct).push(e)}go(e){let{run:t}=o(this,me);if(t)try{let r=t.viewer.go(e);if(r){o(this,xe).notice.tell(r);return}o(this,me).isRecording||o(this,xe).notice.clear(),this.showFrame(),o(this,xe).animate(e)}catch(r){o(this,xe).playback.pause(),o(this,yr).call(this,r)}}showFrame(){let{run:e}=o(this,me);if(!e)return;let t=e.frame,r=e.viewer.frame();e.frame=r,o(this,xe).show(e),r.detail!==t.detail&&Ve(o(this,oe),{detail:r.detail==="story"?null:r.detail}),Ys(o(this,oe),t,r);let i=r.step!==o(this,fn);u(this,fn,r.step),i&&ht(o(this,oe),"stepchange"),ht(o(this,oe),"statechange")}};oe=new WeakMap,xe=new WeakMap,me=new WeakMap,yr=new WeakMap,Pe=new WeakMap,ct=new WeakMap,fn=new WeakMap,Ft=new WeakSet,Va=function({viewer:e,frame:t,about:r},i,s){let a=o(this,oe).getAttribute("detail")??"story",l=_t.find(d=>d===a);if(!l)throw new Error(`there is no detail \`${a}\`; choose from ${_t.join(", ")}`);if(i!=null&&!/^\d+$/.test(i))throw new Error(`the step \`${i}\` is not a whole number from 0 up`);l!==t.detail&&e.go({detail:l}),(i!=null||s!=null)&&e.openAt(i==null?void 0:Math.min(Number(i),r.steps),s)},ys=function(e){try{e()}catch(t){o(this,yr).call(this,t)}};var id=globalThis.HTMLElement??class{},ae,M,G,vr,bn,vs,gn=class extends id{constructor(){super();h(this,bn);h(this,ae);h(this,M);h(this,G);h(this,vr);let t=i=>p(this,bn,vs).call(this,i);u(this,ae,new pi(this,{run:()=>o(this,M).run,go:i=>o(this,G).go(i),refresh:()=>o(this,G).showFrame(),runGraph:(i,s)=>o(this,M).runGraph(i,s),runAtOnce:()=>o(this,M).runAtOnce(),restart:()=>o(this,M).restart(),cancel:()=>o(this,M).cancel(),fail:t})),u(this,M,new hi(this,o(this,ae),{onRun:(i,s)=>o(this,G).openRun(i,s),fail:t})),u(this,G,new ui(this,o(this,ae),o(this,M),t));let r=Object.getOwnPropertyDescriptor(this,"step");r&&Reflect.deleteProperty(this,"step")&&(this.step=r.value)}get ready(){return o(this,M).start(),o(this,M).ready}get step(){return o(this,G).step}set step(t){this.seek(t).catch(r=>p(this,bn,vs).call(this,r))}get time(){return o(this,M).run?.frame.cost.time??0}get line(){let t=o(this,M).run?.frame.line??null;return t===null?null:t+1}get steps(){return o(this,M).run?.about.steps??0}get result(){return o(this,M).run?.viewer.result()??null}get state(){return Xs(this,o(this,M).run)}load(t){return o(this,M).runText(t)}async seek(t){if(Number.isNaN(Number(t)))throw new RangeError(`the step \`${t}\` is not a number`);await o(this,G).goWhenReady({step:Math.min(Math.max(Math.trunc(t),0),2**31)})}seekTime(t){return o(this,G).goWhenReady({time:Math.min(Math.max(Math.trunc(t)||0,0),Number.MAX_SAFE_INTEGER)})}next(){return o(this,G).goWhenReady("next")}previous(){return o(this,G).goWhenReady("previous")}resume(){return o(this,G).goWhenReady("continue")}play(){o(this,M).start(),o(this,ae).playback.play()}pause(){o(this,ae).playback.pause()}async highlight(...t){await this.ready,o(this,M).run?.viewer.highlight(t),o(this,ae).canvases.repaint()}get shell(){return o(this,ae)}connectedCallback(){let t=o(this,M);u(this,vr,new AbortController);let{signal:r}=o(this,vr);o(this,ae).connect(r,()=>t.start()),o(this,G).hasPendingMoves&&t.start(),t.schedulePrefetch(r),t.isActive&&t.isOutdated&&t.restart()}disconnectedCallback(){o(this,vr)?.abort(),queueMicrotask(()=>{this.isConnected||(o(this,G).rememberStep(),o(this,M).stop())})}attributeChangedCallback(t,r,i){if(Ss(this)||r===i&&t!=="step")return;let s=o(this,M);We.includes(t)?(t==="src"&&s.run&&Ve(this,{graph:null,example:null}),s.isActive&&s.restart()):Sr.includes(t)?(o(this,ae).applyDisplayAttribute(t),ht(this,"statechange")):(o(this,G).queueAttribute(t,i),_n.includes(t)&&s.isActive&&s.impliesAnotherExample?s.restart():s.isRecording||o(this,G).applyAttributes())}};ae=new WeakMap,M=new WeakMap,G=new WeakMap,vr=new WeakMap,bn=new WeakSet,vs=function(t){let r=X(t);return o(this,ae).notice.error(r,t instanceof Mr),Ks(this,r),t instanceof WebAssembly.RuntimeError?new Error(r):t},ee(gn,"observedAttributes",[...We,...$r,...$s,...Sr]);var sd=[0,97,115,109,1,0,0,0,1,5,1,96,0,1,123],od={WebAssembly:()=>typeof WebAssembly=="object","WebAssembly SIMD":()=>WebAssembly.validate(new Uint8Array(sd)),"constructed style sheets":()=>"adoptedStyleSheets"in ShadowRoot.prototype,"container queries":()=>CSS.supports("container-type","inline-size"),"color-mix()":()=>CSS.supports("color","color-mix(in srgb, red, blue)"),":has()":()=>CSS.supports("selector(:has(a))"),"ARIA properties":()=>"ariaPressed"in Element.prototype};function qa(){let n=Object.entries(od).find(([,e])=>!e())?.[0];return n&&`This browser is too old for the PRAM player, or has a feature turned off: it lacks ${n}. Use Chrome or Edge 111, Firefox 121, Safari 16.4, or a later one.`}function Ka(n){return class extends HTMLElement{constructor(){super();let e=document.createElement("p");e.textContent=n,e.setAttribute("role","alert"),this.attachShadow({mode:"open"}).appendChild(e)}get ready(){return Promise.reject(new Error(n))}connectedCallback(){this.style.display="block",this.dispatchEvent(new CustomEvent("error",{detail:{message:n}}))}}}var Ya=["model","seed","params","set","tree","weight","ends","layout","header"];async function ad(n,e,t={}){let r=typeof e=="string"?new TextEncoder().encode(e):e;if(typeof n!="string"||!ArrayBuffer.isView(r))throw new TypeError("run takes an algorithm's name, and a graph file as a string or a Uint8Array");let i=Object.keys(t).find(x=>!Ya.some(O=>O===x));if(i)throw new TypeError(`run has no option \`${i}\`; it has ${Ya.join(", ")}`);let{model:s,seed:a,params:l="paper",set:d={},tree:m,...g}=t,b={algorithm:n,model:s,params:l,seed:a?.toString(),set:typeof d=="string"?d:Object.entries(d).map(([x,O])=>`${x}=${O}`).join(" "),tree:m?.toString()};await $e();let y;try{return y=new Ut(b,r,g),await Bt(y.advance.bind(y),new AbortController().signal,()=>{}),y.result()}catch(x){throw new Error(X(x),{cause:x})}finally{y&&le(y)}}if(typeof customElements<"u"&&!customElements.get("pram-mst")){let n=qa();customElements.define("pram-mst",n?Ka(n):gn)}export{gn as PramMst,ad as run};
+/*! Bundled license information:
+
+lit-html/node/lit-html.js:
+lit-html/node/directive.js:
+lit-html/node/async-directive.js:
+lit-html/node/directives/unsafe-html.js:
+  (**
+   * @license
+   * Copyright 2017 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/node/directives/guard.js:
+  (**
+   * @license
+   * Copyright 2018 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/node/directive-helpers.js:
+lit-html/node/directives/ref.js:
+lit-html/node/directives/live.js:
+  (**
+   * @license
+   * Copyright 2020 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/node/directives/keyed.js:
+  (**
+   * @license
+   * Copyright 2021 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+*/
