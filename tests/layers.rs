@@ -59,6 +59,9 @@ impl Visit<'_> for Paths {
         visit::visit_path(self, path);
     }
 
+    /// `pub(crate)` imports nothing.
+    fn visit_visibility(&mut self, _: &syn::Visibility) {}
+
     fn visit_macro(&mut self, call: &syn::Macro) {
         self.visit_path(&call.path);
         let arguments = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
@@ -144,6 +147,7 @@ fn each_kind_of_violation_is_found() {
     assert_eq!(
         Vec::from_iter(violations(&files)),
         [
+            "job and scene import each other",
             "job imports scene::Rect, which comes after it",
             "machine imports job::NAME, which comes after it",
             "machine::plan and machine::store import each other",
