@@ -65,14 +65,14 @@ impl Family {
                 "a complete graph on {n} vertices has {pairs} edges, and the limit is {edges}{advice}"
             ));
         }
-        let mut dice = Dice { seed, rolls: 0 };
+        let mut random = Random { seed, rolls: 0 };
         let mut graph = Graph::default();
         (0..n).for_each(|v| {
             _ = graph.add_vertex(if n <= 26 { char::from(b'A' + v as u8).into() } else { v.to_string() })
         });
         let columns = (2 * n).isqrt().max(1);
         let place = |v: usize| match self {
-            Self::Geometric => Some(Point::new(dice.below(2 * SIDE) as f64, dice.below(SIDE) as f64)),
+            Self::Geometric => Some(Point::new(random.below(2 * SIDE) as f64, random.below(SIDE) as f64)),
             Self::Grid => Some(Point::new((v % columns) as f64, (v / columns) as f64)),
             Self::Path | Self::Halving => {
                 let (row, column) = (v / columns, v % columns);
@@ -87,7 +87,7 @@ impl Family {
         let points = graph.positions.clone().unwrap_or_default();
         let all_pairs = || (0..n).flat_map(|v| (0..v).map(move |u| (u, v))).collect();
         let ends: Vec<(usize, usize)> = match self {
-            Self::Random if pairs > density as u64 * n as u64 => random_pairs(n, density * n, &mut dice),
+            Self::Random if pairs > density as u64 * n as u64 => random_pairs(n, density * n, &mut random),
             Self::Random | Self::Complete => all_pairs(),
             Self::Geometric => close_pairs(&points),
             Self::Grid => (1..n)
@@ -96,11 +96,11 @@ impl Family {
                 .collect(),
             Self::Path | Self::Halving => (1..n).map(|v| (v - 1, v)).collect(),
             Self::Star => (1..n).map(|v| (0, v)).collect(),
-            Self::Tree => (1..n).map(|v| (dice.below(v), v)).collect(),
+            Self::Tree => (1..n).map(|v| (random.below(v), v)).collect(),
             Self::Cycle => round(&Vec::from_iter(0..n)),
-            Self::Regular => (0..4).flat_map(|_| round(&dice.shuffled((0..n).collect()))).collect(),
+            Self::Regular => (0..4).flat_map(|_| round(&random.shuffled((0..n).collect()))).collect(),
         };
-        let shuffled = dice.shuffled((1..=ends.len()).collect());
+        let shuffled = random.shuffled((1..=ends.len()).collect());
         for ((u, v), random) in ends.into_iter().zip(shuffled) {
             let weight = match self {
                 Self::Geometric => {
@@ -127,12 +127,12 @@ impl FromStr for Family {
 /// Geometric points lie on a lattice of 2·SIDE × SIDE.
 const SIDE: usize = 10_000;
 
-struct Dice {
+struct Random {
     seed: u64,
     rolls: u64,
 }
 
-impl Dice {
+impl Random {
     fn below(&mut self, end: usize) -> usize {
         self.rolls += 1;
         (mix(self.seed, self.rolls) % end as u64) as usize
@@ -158,9 +158,9 @@ fn on_circle(nth: usize, of: usize) -> Point {
     terms.fold(Point::default(), |sum, term| sum + term)
 }
 
-fn random_pairs(n: usize, m: usize, dice: &mut Dice) -> Vec<(usize, usize)> {
+fn random_pairs(n: usize, m: usize, random: &mut Random) -> Vec<(usize, usize)> {
     let mut seen = std::collections::HashSet::new();
-    let draws = std::iter::repeat_with(|| (dice.below(n), dice.below(n)));
+    let draws = std::iter::repeat_with(|| (random.below(n), random.below(n)));
     draws.filter(|&(u, v)| u != v && seen.insert((u.min(v), u.max(v)))).take(m).collect()
 }
 

@@ -68,7 +68,7 @@ impl Body {
         if let Err(program_error) = worker.carry_out(&self.all_scheduled) {
             log.borrow_mut().program_error.get_or_insert_with(|| match worker.indices() {
                 who if who.is_empty() => program_error,
-                who => program_error.place.program_error(format!("for {who}, {}", program_error.message)),
+                who => program_error.place.error(format!("for {who}, {}", program_error.message)),
             });
             return worker.p.stop();
         }
@@ -100,9 +100,9 @@ impl Worker<'_, '_> {
                 Operation::Write(Expression { place, form: Form::Cell(name, index) }, value) if *step == now => {
                     let (array, index) = locate(self, *name, index, *place)?;
                     if array.is_given {
-                        return Err(place.program_error(
-                            "the graph's arrays can only be read. Copy this one into a `shared` array.",
-                        ));
+                        return Err(
+                            place.error("the graph's arrays can only be read. Copy this one into a `shared` array.")
+                        );
                     }
                     let raw = encode(evaluate(self, value)?, array.cells.holds, value.place)?;
                     self.write(array.cells, index, raw, *place);
@@ -170,8 +170,7 @@ impl Actor for Worker<'_, '_> {
         }
         match self.body.context.schedule.slot_of(name) {
             Some(slot) => self.slot(slot, name.place).ok_or_else(|| {
-                name.place
-                    .program_error(format!("`{}` has no value yet. Set it earlier, and before any loop.", name.text))
+                name.place.error(format!("`{}` has no value yet. Set it earlier, and before any loop.", name.text))
             }),
             None => value_in(&self.body.frame, name),
         }

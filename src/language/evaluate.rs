@@ -36,9 +36,7 @@ impl Shared {
 pub fn encode(value: Value, holds: Kind, place: Place) -> Result<i32, ProgramError> {
     match (value, holds) {
         (None, Kind::Number) => Ok(NO_NUMBER),
-        (Some(number), Kind::Named(what)) if number < 0 => {
-            Err(place.program_error(format!("there is no {what} {number}.")))
-        }
+        (Some(number), Kind::Named(what)) if number < 0 => Err(place.error(format!("there is no {what} {number}."))),
         _ => Ok(value.unwrap_or(-1)),
     }
 }
@@ -46,16 +44,16 @@ pub fn encode(value: Value, holds: Kind, place: Place) -> Result<i32, ProgramErr
 pub fn array_in(frame: &Frame, name: Name) -> Result<&Rc<Shared>, ProgramError> {
     match &frame[name.id] {
         Some(Binding::Array(array)) => Ok(array),
-        Some(_) => Err(name.place.program_error(format!("`{}` is a number, and not an array.", name.text))),
-        None => Err(name.place.program_error(format!("there is no array `{}` at this point.", name.text))),
+        Some(_) => Err(name.place.error(format!("`{}` is a number, and not an array.", name.text))),
+        None => Err(name.place.error(format!("there is no array `{}` at this point.", name.text))),
     }
 }
 
 pub fn value_in(frame: &Frame, Name { id, text, place }: Name) -> Result<Value, ProgramError> {
     match frame[id] {
         Some(Binding::Value(value)) => Ok(value),
-        Some(_) => Err(place.program_error(format!("`{text}` is a whole array. Say which cell, as in `{text}[i]`."))),
-        None => Err(place.program_error(format!("`{text}` has no value at this point."))),
+        Some(_) => Err(place.error(format!("`{text}` is a whole array. Say which cell, as in `{text}[i]`."))),
+        None => Err(place.error(format!("`{text}` has no value at this point."))),
     }
 }
 
@@ -72,7 +70,7 @@ pub fn number(actor: &mut dyn Actor, expression: &Expression) -> Result<i32, Pro
 }
 
 pub fn not_a_number(place: Place) -> ProgramError {
-    place.program_error("this is none, and a number is needed. Test for it first, with `!= none`.")
+    place.error("this is none, and a number is needed. Test for it first, with `!= none`.")
 }
 
 /// The array and the index of a cell that exists.
@@ -86,8 +84,8 @@ pub fn locate(
     let (text, len) = (name.text, array.cells.len());
     match usize::try_from(at).ok().filter(|&at| at < len) {
         Some(at) => Ok((array, at)),
-        None if len == 0 => Err(place.program_error(format!("there is no {text}[{at}]: the array is empty."))),
-        None => Err(place.program_error(format!("there is no {text}[{at}]: its indices go from 0 to {}.", len - 1))),
+        None if len == 0 => Err(place.error(format!("there is no {text}[{at}]: the array is empty."))),
+        None => Err(place.error(format!("there is no {text}[{at}]: its indices go from 0 to {}.", len - 1))),
     }
 }
 
@@ -105,7 +103,7 @@ pub fn evaluate(actor: &mut dyn Actor, Expression { place, form }: &Expression) 
             (Function::Negate, it) => -it,
             (Function::Log, it) => log2_ceil(it.max(0) as usize) as i64,
             (Function::Random, it @ 1..) => (actor.random(*place)? % it as u64) as i64,
-            (Function::Random, _) => return Err(place.program_error("`random(k)` needs k to be at least 1.")),
+            (Function::Random, _) => return Err(place.error("`random(k)` needs k to be at least 1.")),
         },
         Form::Binary(operator, both) => binary(actor, *operator, both, *place)?,
     };
@@ -117,7 +115,7 @@ pub fn fit(exact: i64) -> Option<i32> {
 }
 
 fn overflow(place: Place) -> ProgramError {
-    place.program_error("this overflows: a number has to lie between −2,147,483,647 and 2,147,483,647.")
+    place.error("this overflows: a number has to lie between −2,147,483,647 and 2,147,483,647.")
 }
 
 fn binary(
@@ -136,8 +134,8 @@ fn binary(
     }
     let b = i64::from(number(actor, right)?);
     Ok(match operator {
-        Over | Modulo if b == 0 => return Err(place.program_error("this divides by zero.")),
-        Power if b < 0 => return Err(place.program_error("a power cannot be negative, since all numbers are whole.")),
+        Over | Modulo if b == 0 => return Err(place.error("this divides by zero.")),
+        Power if b < 0 => return Err(place.error("a power cannot be negative, since all numbers are whole.")),
         And | Or | Equal | Unequal => i64::from(b != 0),
         Less => i64::from(a < b),
         AtMost => i64::from(a <= b),

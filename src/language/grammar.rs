@@ -175,7 +175,7 @@ pub fn parse(code: &str, context: &Context) -> Result<Action, ProgramError> {
         let message = complaint + advice(code.trim_start(), found);
         // At the end of a line there is nothing to underline, so its last character stands in.
         let last = code.char_indices().next_back().map_or(0, |it| it.0);
-        context.place(from.min(last), from + found.len()).program_error(message)
+        context.place(from.min(last), from + found.len()).error(message)
     })
 }
 

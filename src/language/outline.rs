@@ -25,9 +25,7 @@ impl Source {
             let place = Place { line: context.line, from: indent, to: code.len() };
             if context.line > limits::LINES || line.chars().count() > limits::LINE_LENGTH {
                 let (lines, length) = (limits::LINES, limits::LINE_LENGTH);
-                return Err(
-                    place.program_error(format!("a program can have {lines} lines, of {length} characters each."))
-                );
+                return Err(place.error(format!("a program can have {lines} lines, of {length} characters each.")));
             }
             if !code.is_empty() {
                 let action = parse(code, &context)?;
@@ -36,14 +34,14 @@ impl Source {
                 lines.push((depth, Statement { place, action, body: Vec::new(), otherwise: Vec::new(), comment }));
             }
             if context.names.borrow().len() > limits::NAMES {
-                return Err(place.program_error(format!("a program can have {} different names.", limits::NAMES)));
+                return Err(place.error(format!("a program can have {} different names.", limits::NAMES)));
             }
         }
         let mut lines = lines.into_iter().peekable();
         let margin = lines.peek().map_or(0, |line| line.0);
         let statements = block(&mut lines, margin, 0)?;
         if let Some((_, stray)) = lines.next() {
-            return Err(stray.place.program_error("this line is indented less than the first."));
+            return Err(stray.place.error("this line is indented less than the first."));
         }
         let source = Self { text: text.into(), statements, names: context.names.into_inner() };
         source.check_places()?;
@@ -60,12 +58,10 @@ impl Source {
             let is_outermost = self.statements.iter().any(|it| it.place == *place);
             let title = match action {
                 _ if is_preamble(statement) && place.line > preamble => {
-                    return Err(
-                        place.program_error("`model`, `graph` and `input` come first, before arrays, loops and spans.")
-                    );
+                    return Err(place.error("`model`, `graph` and `input` come first, before arrays, loops and spans."));
                 }
                 Action::Procedure(..) | Action::Forest(_) if !is_outermost => {
-                    return Err(place.program_error("this cannot stand inside a block."));
+                    return Err(place.error("this cannot stand inside a block."));
                 }
                 Action::Pardo(_) => Schedule::of(statement).map(|_| None)?,
                 Action::Procedure(name, _) => Some(name.text),
@@ -73,9 +69,7 @@ impl Source {
                 _ => None,
             };
             if let Some(title) = title.filter(|it| titles.contains(it) || is_primitive(it)) {
-                return Err(
-                    place.program_error(format!("the name `{title}` is taken. Each span and procedure needs its own."))
-                );
+                return Err(place.error(format!("the name `{title}` is taken. Each span and procedure needs its own.")));
             }
             titles.extend(title);
         }
@@ -128,20 +122,15 @@ impl Source {
                 None if name.id < GIVEN.len() => "The graph has one: start the program with `graph`.".into(),
                 None => format!("An array is declared as `shared {}[n]`.", name.text),
             };
-            return Err(name.place.program_error(format!("nothing is called `{}`. {advice}", name.text)));
+            return Err(name.place.error(format!("nothing is called `{}`. {advice}", name.text)));
         }
         for Statement { action, place, .. } in self.all() {
             let Action::Call(name, given) = action else { continue };
             let all = || crate::prose::list(callable.iter().map(|it| it.0.to_owned()), 8);
-            let unknown =
-                || name.place.program_error(format!("there is no procedure `{}`, only {}.", name.text, all()));
+            let unknown = || name.place.error(format!("there is no procedure `{}`, only {}.", name.text, all()));
             let (_, wanted) = *callable.iter().find(|it| it.0 == name.text).ok_or_else(unknown)?;
             if wanted != given.len() {
-                return Err(place.program_error(format!(
-                    "`{}` takes {}.",
-                    name.text,
-                    crate::prose::count(wanted, "argument")
-                )));
+                return Err(place.error(format!("`{}` takes {}.", name.text, crate::prose::count(wanted, "argument"))));
             }
         }
         Ok(())
@@ -164,15 +153,15 @@ fn block(lines: &mut Lines, margin: usize, depth: usize) -> Result<Vec<Statement
     while let Some((indent, mut statement)) = lines.next_if(|line| line.0 >= margin) {
         let place = statement.place;
         if indent > margin {
-            return Err(place.program_error("this line is indented, but lines up with no block above it."));
+            return Err(place.error("this line is indented, but lines up with no block above it."));
         }
         if depth > limits::DEPTH {
-            return Err(place.program_error(format!("blocks can be nested {} deep.", limits::DEPTH)));
+            return Err(place.error(format!("blocks can be nested {} deep.", limits::DEPTH)));
         }
         use Action::{Else, For, If, Pardo, Procedure, Span, While};
         if matches!(statement.action, Pardo(_) | For(_) | While(_) | If(_) | Else(_) | Span(..) | Procedure(..)) {
             let inner = lines.peek().map(|line| line.0).filter(|&inner| inner > margin);
-            let inner = inner.ok_or(place.program_error("this needs at least one indented line after it."))?;
+            let inner = inner.ok_or(place.error("this needs at least one indented line after it."))?;
             statement.body = block(lines, inner, depth + 1)?;
         }
         let Else(condition) = statement.action.clone() else {
@@ -182,7 +171,7 @@ fn block(lines: &mut Lines, margin: usize, depth: usize) -> Result<Vec<Statement
         let open = statements
             .last_mut()
             .and_then(open_if)
-            .ok_or(place.program_error("this `else` has no `if` at its indentation."))?;
+            .ok_or(place.error("this `else` has no `if` at its indentation."))?;
         *open = match condition {
             Some(condition) => vec![Statement { action: If(condition), ..statement }],
             None => statement.body,

@@ -83,7 +83,7 @@ impl Schedule {
         if let Some(name) = schedule.slots.iter().filter_map(|slot| slot.name).find(is_index) {
             return Err(name
                 .place
-                .program_error(format!("`{}` says which processor this is, and cannot be changed.", name.text)));
+                .error(format!("`{}` says which processor this is, and cannot be changed.", name.text)));
         }
         schedule.blocks = schedule.blocks_of(body)?;
         Ok(schedule)
@@ -120,12 +120,12 @@ impl Schedule {
     fn check_loop(&self, Range { name, bounds }: &Range) -> Result<(), ProgramError> {
         let is_own = |name: &Name| self.slot_of(*name).is_some() || self.indices.iter().any(|it| it.id == name.id);
         if is_own(name) {
-            return Err(name.place.program_error(format!("`{}` has another use in this `pardo`.", name.text)));
+            return Err(name.place.error(format!("`{}` has another use in this `pardo`.", name.text)));
         }
         let mut own = None;
         bounds.iter().for_each(|it| it.visit(&mut |form| own = own.or(variable(form).filter(is_own))));
         own.map_or(Ok(()), |own: Name| {
-            Err(own.place.program_error(format!(
+            Err(own.place.error(format!(
                 "all processors go through a loop together, so its range cannot depend on `{}`. Count from 0, add `{0}` where \
                  the counter is used, and skip turns with `if`.",
                 own.text
@@ -168,7 +168,7 @@ impl Schedule {
                     self.slots[slot].is_kept = front.step > step;
                     (step, Operation::Branch { slot, condition: condition.clone(), last: front.step, arms })
                 }
-                other => return Err(place.program_error(why_not_inside(other))),
+                other => return Err(place.error(why_not_inside(other))),
             };
             all_scheduled.push(ScheduledStatement { step, operation });
         }

@@ -64,9 +64,9 @@ impl Script {
         match run.fault.clone() {
             Some(Fault::Conflicts(all)) => self.explain_conflict(run, step, &all[0], place, message),
             Some(Fault::Stopped) => {
-                self.program_error().unwrap_or(place.program_error("a sum overflows, or one of the cells is none."))
+                self.program_error().unwrap_or(place.error("a sum overflows, or one of the cells is none."))
             }
-            _ => place.program_error(message),
+            _ => place.error(message),
         }
     }
 
@@ -110,7 +110,7 @@ impl Script {
             _ => "",
         };
         let (forbids, allows) = (run.model.title(), model.title());
-        place.program_error(format!(
+        place.error(format!(
             "{account}{detail} {forbids} forbids this step. The weakest model that allows it is {allows}.{loss}"
         ))
     }

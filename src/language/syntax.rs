@@ -34,7 +34,7 @@ pub struct ProgramError {
 }
 
 impl Place {
-    pub fn program_error(self, message: impl Into<String>) -> ProgramError {
+    pub fn error(self, message: impl Into<String>) -> ProgramError {
         ProgramError { place: self, message: message.into() }
     }
 }

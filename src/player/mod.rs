@@ -59,7 +59,7 @@ pub enum Detail {
     Cycles,
 }
 
-/// So many whole steps, and then so many cycles of the next.
+/// Completed steps, plus completed cycles of the current step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Position {
     pub done: usize,

@@ -385,7 +385,7 @@ impl Panels {
             return true;
         }
         let Some(focus) = self.focus else { return selected };
-        let same = focus.target != Target::EntityId && item.target == Some(focus.target);
+        let same = focus.target != Target::Entity && item.target == Some(focus.target);
         let related = item.entity.zip(focus.entity).is_some_and(|(a, b)| self.player.recording.job.names.related(a, b));
         selected || same || related
     }

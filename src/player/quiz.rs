@@ -90,7 +90,7 @@ impl Quiz {
 
     /// What a click on this counts as, if it can be an answer: an arc is its edge, and a vertex its component.
     fn as_answer(&self, focus: Focus, names: &Names) -> Option<Focus> {
-        let on_stage = focus.entity.filter(|_| matches!(focus.target, Target::EntityId | Target::Handle(_)));
+        let on_stage = focus.entity.filter(|_| matches!(focus.target, Target::Entity | Target::Handle(_)));
         let entity = match (&self.question.answer, on_stage) {
             (Answer::Cell(_), _) => return matches!(focus.target, Target::Cell(_)).then_some(focus),
             (Answer::Edge(_) | Answer::Edges(_), Some(entity)) if entity.kind == EDGE => entity,
@@ -103,7 +103,7 @@ impl Quiz {
             (Answer::Nodes { leaders, .. }, Some(entity)) if leaders.is_empty() && entity.kind != EDGE => entity,
             _ => return None,
         };
-        Some(Focus { target: Target::EntityId, entity: Some(entity) })
+        Some(Focus { target: Target::Entity, entity: Some(entity) })
     }
 
     /// A click on the picture. One on something that cannot be an answer does nothing.
@@ -157,7 +157,7 @@ impl Quiz {
     /// The colour of the item's halo, if it has a part in the question.
     pub fn mark(&self, item: &Item, names: &Names) -> Option<Color> {
         let own = self.as_answer(item.focus()?, names);
-        let is_subject = matches!(item.target, Some(Target::EntityId | Target::Handle(_)))
+        let is_subject = matches!(item.target, Some(Target::Entity | Target::Handle(_)))
             && item.entity.is_some_and(|entity| self.question.subjects.contains(&entity));
         match (self.is_right, own.is_some_and(|own| self.chosen.contains(&own))) {
             (Some(_), _) if own.is_some_and(|own| self.is_answer(own)) => Some(GOOD),

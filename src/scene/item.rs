@@ -40,7 +40,7 @@ pub enum Align {
 /// What the reader points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Target {
-    EntityId,
+    Entity,
     /// A vertex in its own place, from which it can be dragged.
     Handle(usize),
     Cell(Cell),
@@ -157,7 +157,7 @@ impl Item {
     }
 
     pub fn standing_for(&mut self, entity: Option<EntityId>) -> &mut Self {
-        self.target = self.target.or(entity.map(|_| Target::EntityId));
+        self.target = self.target.or(entity.map(|_| Target::Entity));
         self.with(|item| item.entity = entity)
     }
 

@@ -76,7 +76,7 @@ impl Interpreter {
             match input {
                 Contents::Below(end) => {
                     let bound = usize::try_from(number(&mut unstarted, end)?).ok().filter(|&it| it > 0);
-                    let bound = bound.ok_or_else(|| end.place.program_error("this has to be at least 1."))?;
+                    let bound = bound.ok_or_else(|| end.place.error("this has to be at least 1."))?;
                     values = (0..domain.len).map(|nth| below(nth, bound) as i32).collect();
                 }
                 Contents::List => shuffled().windows(2).for_each(|pair| values[pair[0]] = pair[1] as i32),

@@ -62,12 +62,12 @@ impl Actor for Peeker<'_> {
     fn read(&mut self, array: &Shared, index: usize, place: Place) -> Result<Value, ProgramError> {
         self.peeked.next().map(|&raw| array.decode(raw)).ok_or_else(|| {
             self.wanted = Some((array.cells, index));
-            place.program_error("a cell cannot be read before the machine has started.")
+            place.error("a cell cannot be read before the machine has started.")
         })
     }
 
     fn random(&mut self, place: Place) -> Result<u64, ProgramError> {
-        Err(place.program_error("only processors have coins. Use `random` in a `pardo`, or to set a cell."))
+        Err(place.error("only processors have coins. Use `random` in a `pardo`, or to set a cell."))
     }
 }
 
@@ -109,8 +109,7 @@ impl Interpreter {
 
     /// Of an array of this size, counted against the limits.
     fn domain(&self, len: i32, size: &Expression) -> Result<Domain, ProgramError> {
-        let len =
-            usize::try_from(len).map_err(|_| size.place.program_error(format!("an array cannot have {len} cells.")))?;
+        let len = usize::try_from(len).map_err(|_| size.place.error(format!("an array cannot have {len} cells.")))?;
         within(len, limits::PROCESSORS, "cells in one array", size.place)?;
         self.count_array(len, size.place)?;
         Ok(Domain { len, kind: self.kind_of(len, size) })
@@ -164,7 +163,7 @@ impl Interpreter {
                 if cells.domain.kind != EDGE {
                     return Err(name
                         .place
-                        .program_error(format!("the forest needs a cell for each edge: `shared {}[m]`.", name.text)));
+                        .error(format!("the forest needs a cell for each edge: `shared {}[m]`.", name.text)));
                 }
                 m.result(cells.cast());
             }
@@ -196,7 +195,7 @@ impl Interpreter {
                 let span = match number {
                     Some(number) => {
                         let nth = usize::try_from(self.number(m, frame, number).await?);
-                        m.nth_span(title, nth.map_err(|_| place.program_error("a span's number cannot be negative."))?)
+                        m.nth_span(title, nth.map_err(|_| place.error("a span's number cannot be negative."))?)
                     }
                     None => m.span(title),
                 };
@@ -242,9 +241,7 @@ impl Interpreter {
 
     fn check_free(&self, name: Name) -> Result<(), ProgramError> {
         match name.id < self.sizes.map_or(1, |_| super::grammar::GIVEN.len()) {
-            true => {
-                Err(name.place.program_error(format!("`{}` is given with the input. Choose another name.", name.text)))
-            }
+            true => Err(name.place.error(format!("`{}` is given with the input. Choose another name.", name.text))),
             false => Ok(()),
         }
     }
@@ -258,7 +255,7 @@ impl Interpreter {
 fn within(count: usize, limit: usize, what: &str, place: Place) -> Result<(), ProgramError> {
     (count <= limit)
         .then_some(())
-        .ok_or_else(|| place.program_error(format!("this passes the limit of {} {what}.", grouped(limit))))
+        .ok_or_else(|| place.error(format!("this passes the limit of {} {what}.", grouped(limit))))
 }
 
 /// An array's name, and what a cell means.

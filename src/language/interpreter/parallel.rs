@@ -71,7 +71,7 @@ impl Interpreter {
         within(processors.len, limits::PROCESSORS, "processors", place)?;
         if let Some(name) = schedule.slots.iter().filter_map(|slot| slot.name).find(|name| frame[name.id].is_some()) {
             value_in(frame, name)?;
-            return Err(name.place.program_error(format!(
+            return Err(name.place.error(format!(
                 "`{}` belongs to the whole program, so a processor cannot set it. For a variable of its own, use a new name. \
                  To combine the processors' values, give each a cell, and join them in pairs, round by round.",
                 name.text
@@ -159,7 +159,7 @@ impl Interpreter {
     ) -> Result<(), ProgramError> {
         let array = |argument: &Expression| match argument.form {
             Form::Variable(name) => array_in(frame, name).cloned(),
-            _ => Err(argument.place.program_error(format!("`{}` takes whole arrays, by their names.", name.text))),
+            _ => Err(argument.place.error(format!("`{}` takes whole arrays, by their names.", name.text))),
         };
         let first = array(&arguments[0])?;
         let last = array(&arguments[arguments.len() - 1])?;
@@ -169,10 +169,10 @@ impl Interpreter {
         if first.is_given {
             return Err(arguments[0]
                 .place
-                .program_error("the graph's arrays can only be read. Copy this one into a `shared` array."));
+                .error("the graph's arrays can only be read. Copy this one into a `shared` array."));
         }
         if target.len() != other.len() || arguments.len() > 1 && target.id == other.id {
-            return Err(place.program_error(format!("`{}` needs two different arrays of one length.", name.text)));
+            return Err(place.error(format!("`{}` needs two different arrays of one length.", name.text)));
         }
         let log = log2_ceil(target.len()) as u64 + 1;
         let steps = match name.text {

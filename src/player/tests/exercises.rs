@@ -37,7 +37,7 @@ fn click(panels: &mut Panels, entity: EntityId) {
     };
     assert!([STAGE, PHONE_STAGE].map(is_there) == [true; 2], "{entity:?}: {}", panels.player.frame().narration);
     let names = &panels.player.recording.job.names;
-    panels.player.quiz.as_mut().unwrap().click(Focus { target: Target::EntityId, entity: Some(entity) }, names);
+    panels.player.quiz.as_mut().unwrap().click(Focus { target: Target::Entity, entity: Some(entity) }, names);
 }
 
 /// Gives each move's kind, its right button if it is answered by yes or no, and what was said of the answer.

@@ -310,7 +310,7 @@ impl<'a> GraphPicture<'a> {
             return None;
         }
         let disc = scene.circle(center, radius).fill(PAPER).stroke(INK, 1.6 * self.scale()).key("vertex", v);
-        disc.target(if self.draggable { Target::Handle(v) } else { Target::EntityId }).standing_for(Some(entity));
+        disc.target(if self.draggable { Target::Handle(v) } else { Target::Entity }).standing_for(Some(entity));
         match (is_focus, is_merged) {
             (true, _) => _ = disc.fill(CURRENT).meaning(Mark::Focus),
             (_, true) => _ = disc.fill(hue.tint()).meaning(Mark::Group),
