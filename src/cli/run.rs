@@ -92,6 +92,7 @@ fn carry_out(mut job: Job, RunOptions { json, trace, .. }: RunOptions) -> Result
     };
     finished.map_err(|error| format!("cannot write {}: {error}", trace.unwrap_or_default().display()))?;
 
+    job.program_warnings().for_each(|warning| remark(&format!("warning: {warning}")));
     job.check_memory().map_err(|error| format!("{error}; raise it with --max-memory"))?;
     job.refusal().map_or(Ok(()), Err)?;
     // A mistake in a program is bad input, and no breach of the model.

@@ -102,6 +102,11 @@ impl Job {
         if self.run.is_out_of_memory { Err(JobError::OutOfMemory { limit_mb }) } else { Ok(()) }
     }
 
+    /// About a user's program, each with its line.
+    pub fn program_warnings(&self) -> impl Iterator<Item = String> {
+        self.script.iter().flat_map(|script| &script.warnings).map(ToString::to_string)
+    }
+
     /// What the graph lacks, if the run has ended for that.
     pub fn refusal(&self) -> Option<String> {
         let unmet = self.findings.unmet.filter(|_| self.fault.is_none())?;
@@ -119,6 +124,9 @@ impl Job {
         };
         if let Op::Close { span } = op {
             (self.algorithm.observe)(self.run.view(span), &mut self.findings);
+            if let Some(script) = &mut self.script {
+                script.observe(self.run.view(span));
+            }
         }
         self.fault = FaultReport::new(&self.run, &op, &self.names);
         if let (Some(fault), Some(script), Op::Step(step)) = (&mut self.fault, &self.script, &op) {

@@ -89,7 +89,7 @@ impl Job {
             model: run.model.name(),
             params: self.request.params.name(),
             settings: self.settings.clone(),
-            warnings: self.request.warnings.clone(),
+            warnings: self.request.warnings.iter().cloned().chain(self.program_warnings()).collect(),
             n: graph.n(),
             m: graph.m(),
             components: graph.components(),

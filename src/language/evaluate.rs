@@ -106,6 +106,10 @@ pub fn evaluate(actor: &mut dyn Actor, Expression { place, form }: &Expression) 
             (Function::Random, _) => return Err(place.error("`random(k)` needs k to be at least 1.")),
         },
         Form::Binary(operator, both) => binary(actor, *operator, both, *place)?,
+        Form::Chain(operands, operators) => {
+            let values = operands.iter().map(|it| number(actor, it)).collect::<Result<Vec<_>, _>>()?;
+            i64::from(values.windows(2).zip(&**operators).all(|(pair, &it)| is_in_order(pair[0], it, pair[1])))
+        }
     };
     fit(exact).map(Some).ok_or_else(|| overflow(*place))
 }
@@ -116,6 +120,15 @@ pub fn fit(exact: i64) -> Option<i32> {
 
 fn overflow(place: Place) -> ProgramError {
     place.error("this overflows: a number has to lie between −2,147,483,647 and 2,147,483,647.")
+}
+
+fn is_in_order<T: Ord>(a: T, operator: Operator, b: T) -> bool {
+    match operator {
+        Operator::Less => a < b,
+        Operator::AtMost => a <= b,
+        Operator::Greater => a > b,
+        _ => a >= b,
+    }
 }
 
 fn binary(
@@ -137,10 +150,7 @@ fn binary(
         Over | Modulo if b == 0 => return Err(place.error("this divides by zero.")),
         Power if b < 0 => return Err(place.error("a power cannot be negative, since all numbers are whole.")),
         And | Or | Equal | Unequal => i64::from(b != 0),
-        Less => i64::from(a < b),
-        AtMost => i64::from(a <= b),
-        Greater => i64::from(a > b),
-        AtLeast => i64::from(a >= b),
+        Less | AtMost | Greater | AtLeast => i64::from(is_in_order(a, operator, b)),
         Plus => a + b,
         Minus => a - b,
         Times => a * b,

@@ -42,6 +42,16 @@ fn binary(operator: Operator, a: Expression, b: Expression) -> Form {
     Form::Binary(operator, Rc::new([a, b]))
 }
 
+/// Continues a chain such as `0 <= i < n`, if `a` is the start of one.
+fn ordering(operator: Operator, a: Expression, b: Expression) -> Form {
+    match a.bare_comparison().filter(|(_, operators)| operators[0].is_ordering()) {
+        Some((operands, operators)) => {
+            Form::Chain([operands, &[b]].concat().into(), [operators, &[operator]].concat().into())
+        }
+        None => binary(operator, a, b),
+    }
+}
+
 peg::parser! {
     grammar line(context: &Context) for str {
         rule _ = quiet!{ [c if c.is_whitespace()]* }
@@ -80,10 +90,10 @@ peg::parser! {
             --
             a:(@) sign(<"==">) b:@ { binary(Operator::Equal, a, b) }
             a:(@) sign(<"!=" / "≠">) b:@ { binary(Operator::Unequal, a, b) }
-            a:(@) sign(<"<=" / "≤">) b:@ { binary(Operator::AtMost, a, b) }
-            a:(@) sign(<">=" / "≥">) b:@ { binary(Operator::AtLeast, a, b) }
-            a:(@) sign(<"<">) b:@ { binary(Operator::Less, a, b) }
-            a:(@) sign(<">">) b:@ { binary(Operator::Greater, a, b) }
+            a:(@) sign(<"<=" / "≤">) b:@ { ordering(Operator::AtMost, a, b) }
+            a:(@) sign(<">=" / "≥">) b:@ { ordering(Operator::AtLeast, a, b) }
+            a:(@) sign(<"<">) b:@ { ordering(Operator::Less, a, b) }
+            a:(@) sign(<">">) b:@ { ordering(Operator::Greater, a, b) }
             --
             a:(@) sign(<"+">) b:@ { binary(Operator::Plus, a, b) }
             a:(@) sign(<"-" / "−">) b:@ { binary(Operator::Minus, a, b) }
@@ -172,12 +182,16 @@ pub fn parse(code: &str, context: &Context) -> Result<Action, ProgramError> {
             true => format!("`{found}` does not fit here."),
             false => format!("{seen} where {} should come.", wanted.join(" or ")),
         };
-        let message = complaint + advice(code.trim_start(), found);
+        let names_crcw = code.to_lowercase().split_whitespace().take(2).eq(["model", "crcw"]);
+        let message = if names_crcw { CRCW_KINDS.into() } else { complaint + advice(code.trim_start(), found) };
         // At the end of a line there is nothing to underline, so its last character stands in.
         let last = code.char_indices().next_back().map_or(0, |it| it.0);
         context.place(from.min(last), from + found.len()).error(message)
     })
 }
+
+const CRCW_KINDS: &str = "there are three kinds of CRCW. Write `crcw-common` (all must write the same value), \
+    `crcw-arbitrary` (any one wins) or `crcw-priority` (the lowest id wins).";
 
 /// For the habits of other languages.
 fn advice(code: &str, found: &str) -> &'static str {
@@ -191,6 +205,9 @@ fn advice(code: &str, found: &str) -> &'static str {
         ("def" | "function" | "return", _) => {
             " There is only `procedure name(…)`, which leaves its answer in an array."
         }
+        (_, ",") if is_multiple_assignment(code) => {
+            " Set one cell on each line. To swap two, first keep both in variables, as in `x = A[i]`."
+        }
         (_, "+" | "-" | "*") => " Write it out, as in `x = x + 1`.",
         (_, "&" | "|" | "!") => " Write `and`, `or` and `not`.",
         (_, "(") => " The only functions are min, max, log, len and random.",
@@ -198,4 +215,10 @@ fn advice(code: &str, found: &str) -> &'static str {
         ("if" | "else" | "while", _) => " What it governs goes on the next line, indented.",
         _ => "",
     }
+}
+
+/// `a, b = b, a`, and not `A[i, j] = 1`.
+fn is_multiple_assignment(code: &str) -> bool {
+    let Some((before, after)) = code.split_once(',') else { return false };
+    before.matches(['[', '(']).count() == before.matches([']', ')']).count() && after.contains(['=', '←'])
 }

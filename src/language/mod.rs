@@ -16,6 +16,7 @@ pub mod script;
 pub mod syntax;
 #[cfg(test)]
 mod tests;
+mod warnings;
 
 pub use interpreter::{Drawn, Remark};
 pub use script::Script;

@@ -82,30 +82,23 @@ impl Source {
         let mut used = Vec::new();
         let mut callable = PRIMITIVES.to_vec();
         is_known[..if self.uses_graph() { GIVEN.len() } else { 1 }].fill(true);
-        for Statement { action, .. } in self.all() {
-            let (defined, expressions): (Vec<Name>, Vec<&Expression>) = match action {
-                Action::Input(name, size, Contents::Below(end)) => (vec![*name], vec![size, end]),
-                Action::Input(name, value, _) | Action::Set(name, value) => (vec![*name], vec![value]),
-                Action::Shared { name, size, fill, .. } => (vec![*name], vec![size, fill]),
-                Action::Write(cell, value) => (Vec::new(), vec![cell, value]),
-                Action::Call(_, all) => (Vec::new(), all.iter().collect()),
-                Action::Pardo(all) => {
-                    (all.iter().map(|it| it.name).collect(), all.iter().flat_map(|it| &it.bounds).collect())
-                }
-                Action::For(range) => (vec![range.name], range.bounds.iter().collect()),
-                Action::While(it) | Action::If(it) | Action::Span(_, Some(it)) => (Vec::new(), vec![it]),
+        for statement in self.all() {
+            let defined: Vec<Name> = match &statement.action {
+                Action::Input(name, ..) | Action::Set(name, _) | Action::Shared { name, .. } => vec![*name],
+                Action::Pardo(all) => all.iter().map(|it| it.name).collect(),
+                Action::For(range) => vec![range.name],
                 Action::Procedure(name, all) => {
                     callable.push((name.text, all.len()));
-                    (all.clone(), Vec::new())
+                    all.clone()
                 }
                 Action::Draw(name, _) | Action::Forest(name) => {
                     used.push(*name);
                     continue;
                 }
-                _ => continue,
+                _ => Vec::new(),
             };
             defined.iter().for_each(|name| is_known[name.id] = true);
-            for expression in expressions {
+            for expression in statement.expressions() {
                 expression.visit(&mut |form| {
                     if let Form::Variable(name) | Form::Length(name) | Form::Cell(name, _) = form {
                         used.push(*name);

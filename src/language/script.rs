@@ -8,12 +8,17 @@ use super::interpreter::Interpreter;
 use super::limits;
 use super::outline::LINE;
 use super::syntax::*;
+use super::warnings::list_without_end;
 use crate::graph::Graph;
-use crate::machine::{Conflict, Cycle, Fault, Machine, Model, Outline, Program, Run, SpanId, Step, weakest_model};
+use crate::machine::{
+    Conflict, Cycle, Fault, Machine, Model, Outline, Program, Run, SpanId, Step, View, weakest_model,
+};
 
 pub struct Script {
     pub source: Rc<Source>,
     log: Rc<RefCell<Log>>,
+    /// Those from the text, and those that the run has found so far.
+    pub warnings: Vec<ProgramError>,
 }
 
 /// The line of the statement that a span is part of.
@@ -25,7 +30,14 @@ impl Script {
     pub const MOST_BYTES: usize = 1 << 20;
 
     pub fn new(text: &str) -> Result<Self, ProgramError> {
-        Ok(Self { source: Rc::new(Source::read(text)?), log: Rc::default() })
+        let source = Source::read(text)?;
+        Ok(Self { warnings: source.warnings(), source: Rc::new(source), log: Rc::default() })
+    }
+
+    /// Called as each span ends. A line gets one such warning, however often it runs.
+    pub fn observe(&mut self, view: View) {
+        let found = list_without_end(view).filter(|it| self.warnings.iter().all(|known| known.place != it.place));
+        self.warnings.extend(found);
     }
 
     pub fn start(&self, m: Machine, graph: &Graph, n: usize, seed: u64) -> Program {
@@ -53,7 +65,7 @@ impl Script {
 
     /// What has stopped the program between two steps, if anything.
     pub fn program_error(&self) -> Option<ProgramError> {
-        self.log.borrow().program_error.clone()
+        self.log.borrow().program_error.clone().map(|error| self.source.with_likely_cause(error))
     }
 
     /// `message` is the machine's own account of the fault that this step has ended the run with.

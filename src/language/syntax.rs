@@ -83,6 +83,16 @@ pub enum Operator {
     Max,
 }
 
+impl Operator {
+    pub fn is_ordering(self) -> bool {
+        matches!(self, Self::Less | Self::AtMost | Self::Greater | Self::AtLeast)
+    }
+
+    pub fn is_comparison(self) -> bool {
+        self.is_ordering() || matches!(self, Self::Equal | Self::Unequal)
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Function {
     Not,
@@ -106,17 +116,45 @@ pub enum Form {
     Cell(Name, Rc<Expression>),
     Unary(Function, Rc<Expression>),
     Binary(Operator, Rc<[Expression; 2]>),
+    /// `a < b <= c`, as in mathematics: the operands, and the comparisons between them.
+    Chain(Rc<[Expression]>, Rc<[Operator]>),
 }
 
 impl Expression {
     /// Itself and all its parts.
-    pub fn visit(&self, look: &mut dyn FnMut(&Form)) {
-        look(&self.form);
+    pub fn visit_parts(&self, look: &mut dyn FnMut(&Self)) {
+        look(self);
         match &self.form {
-            Form::Cell(_, inner) | Form::Unary(_, inner) => inner.visit(look),
-            Form::Binary(_, both) => both.iter().for_each(|it| it.visit(look)),
+            Form::Cell(_, inner) | Form::Unary(_, inner) => inner.visit_parts(look),
+            Form::Binary(_, both) => both.iter().for_each(|it| it.visit_parts(look)),
+            Form::Chain(operands, _) => operands.iter().for_each(|it| it.visit_parts(look)),
             _ => {}
         }
+    }
+
+    /// The same, for a caller that needs no places.
+    pub fn visit(&self, look: &mut dyn FnMut(&Form)) {
+        self.visit_parts(&mut |part| look(&part.form));
+    }
+
+    pub fn variables(&self) -> Vec<Name> {
+        let mut names = Vec::new();
+        self.visit(&mut |form| {
+            if let Form::Variable(name) = form {
+                names.push(*name);
+            }
+        });
+        names
+    }
+
+    /// Its operands and operators, if it is a comparison that stands in no brackets of its own.
+    pub fn bare_comparison(&self) -> Option<(&[Self], &[Operator])> {
+        let (operands, operators): (&[Self], _) = match &self.form {
+            Form::Binary(operator, both) if operator.is_comparison() => (&**both, std::slice::from_ref(operator)),
+            Form::Chain(operands, operators) => (operands, &**operators),
+            _ => return None,
+        };
+        (operands[0].place.from == self.place.from).then_some((operands, operators))
     }
 }
 
@@ -183,6 +221,21 @@ impl Statement {
     pub fn visit<'a>(&'a self, look: &mut dyn FnMut(&'a Self)) {
         look(self);
         self.body.iter().chain(&self.otherwise).for_each(|inner| inner.visit(look));
+    }
+
+    /// Those on its own line.
+    pub fn expressions(&self) -> Vec<&Expression> {
+        match &self.action {
+            Action::Input(_, size, Contents::Below(end)) => vec![size, end],
+            Action::Input(_, value, _) | Action::Set(_, value) => vec![value],
+            Action::Shared { size, fill, .. } => vec![size, fill],
+            Action::Write(cell, value) => vec![cell, value],
+            Action::Call(_, arguments) => arguments.iter().collect(),
+            Action::Pardo(ranges) => ranges.iter().flat_map(|range| &range.bounds).collect(),
+            Action::For(range) => range.bounds.iter().collect(),
+            Action::While(it) | Action::If(it) | Action::Span(_, Some(it)) => vec![it],
+            _ => Vec::new(),
+        }
     }
 
     pub fn takes_steps(&self) -> bool {

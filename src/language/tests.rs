@@ -1,4 +1,4 @@
-use super::samples::example;
+use super::samples::{EXAMPLES, example};
 use super::{ProgramError, Source};
 use crate::graph::Graph;
 use crate::job::Job;
@@ -209,5 +209,78 @@ fn a_line_that_opens_again_and_again_is_refused() {
         let unit: String = (0..=seed % 5).map(|nth| pieces[mix(seed, nth) as usize % pieces.len()]).collect();
         let program_error = Source::read(&format!("x = {}", unit.repeat(196 / unit.len()))).err().unwrap();
         assert!(program_error.message.starts_with("the line ends"), "{unit}: {program_error}");
+    }
+}
+
+#[test]
+fn a_line_that_was_meant_otherwise_gets_a_warning() {
+    for (text, line, cause) in [
+        ("input A[n]\nshared A[n]\nprefix_sums(A)", 2, "hides the input `A` of line 1"),
+        ("shared B[1]\nc = 0\nprocedure f()\n  c = c + 1\nf()\nB[0] = c", 4, "`f` has its own copy of `c`"),
+        ("shared B[1]\nc = 0\nprocedure f()\n  c = 1\nf()\nB[0] = c", 4, "own copy of `c`"),
+        ("input A[n]\nshared B[n]\nfor i in 0..n pardo\n  B[i] = A[i ^ 1]", 4, "in `i ^ 1`, `^` is a power"),
+        ("shared B[n]\nd = 2\nfor i in 0..n pardo\n  B[i] = i ^ d", 4, "`^` is a power"),
+        ("shared B[1]\nB[0] = 2 == 2 == 2", 2, "join them with `and`"),
+        ("d = n\nwhile d < n do\n  e = d", 2, "never changes `d`,"),
+        (
+            "shared A[n]\nshared R[n]\nfor i in 0..n pardo\n  A[i] = (i + 1) mod n\nfor k in 0..2 do\n  rank_list(R, A)",
+            6,
+            "leads back to 0",
+        ),
+    ] {
+        let job = run(text, 8);
+        let warnings = job.report().warnings;
+        assert!(job.fault.is_none() && warnings.len() == 1, "{text}: {warnings:?}");
+        assert!(warnings[0].starts_with(&format!("line {line}: ")) && warnings[0].contains(cause), "{warnings:?}");
+    }
+}
+
+#[test]
+fn sound_programs_get_no_warning() {
+    let own = [
+        "d = 1\nprocedure f(k)\n  d = 2\n  k = k + d\nk = 3\nf(k)",
+        "shared B[n]\nfor i in 0..n pardo\n  B[i] = i^2 + 2^i + ((i < 3) == (i > 5))",
+        "input A[n] as list\nshared R[n]\nrank_list(R, A)",
+        "shared go[1] = 1\nwhile go[0] do\n  go[0] = 0",
+    ];
+    let starters = super::challenge::CHALLENGES.iter().map(|it| &it.starter);
+    for text in EXAMPLES.iter().chain(starters).map(|it| it.text).chain(own) {
+        assert_eq!(run_on(text, 8, &random_graph(8, 12, 1)).0.report().warnings, [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn the_partner_that_the_warning_offers_is_the_exclusive_or() {
+    for d in [1, 2, 4] {
+        let job = run(&format!("shared B[n]\nd = {d}\nfor i in 0..n pardo\n  B[i] = i + d - 2 * d * (i / d mod 2)"), 8);
+        assert_eq!(numbers(&job, "B"), Vec::from_iter((0..8).map(|i| i ^ d)));
+    }
+}
+
+#[test]
+fn a_chain_of_orderings_means_what_it_does_in_mathematics() {
+    let values = |condition: &str| {
+        let text = format!("shared A[n]\nshared B[n]\nfor i in 0..n pardo\n  A[i] = i\n  B[i] = {condition}");
+        let job = run(&text, 8);
+        (numbers(&job, "B"), job.run.cost)
+    };
+    assert_eq!(values("2 < i < 5").0, [0, 0, 0, 1, 1, 0, 0, 0]);
+    assert_eq!(values("(1 + 6) > i >= 4 > 0").0, [0, 0, 0, 0, 1, 1, 1, 0]);
+    assert_eq!(values("(2 < i) < 5").0, [1; 8]);
+    assert_eq!(values("2 < A[i] < 5").1, values("(2 < A[i]) < 5").1);
+}
+
+#[test]
+fn an_error_names_the_habit_or_the_loop_behind_it() {
+    for (text, cause) in [
+        ("model crcw", "`crcw-common` (all must write the same value), `crcw-arbitrary`"),
+        ("input A[n]\nA[0], A[1] = A[1], A[0]", "Set one cell on each line"),
+        (
+            "input A[n]\nd = 1\nwhile d < n do\n  for i in d..n pardo\n    A[i] = A[i] + A[i - d]",
+            "The loop in line 3 never changes `d`",
+        ),
+    ] {
+        let error = Source::read(text).err().or_else(|| run(text, 8).fault?.source).unwrap();
+        assert!(error.message.contains(cause), "{error}");
     }
 }

@@ -10,6 +10,7 @@ use crate::language::limits;
 use crate::language::outline::LINE;
 use crate::language::schedule::{Block, Schedule};
 use crate::language::syntax::*;
+use crate::language::warnings::RankedLinks;
 use crate::machine::{Domain, Kind, Machine, log2_ceil};
 use crate::primitives::broadcast::broadcast;
 use crate::primitives::list_ranking::rank_lists;
@@ -185,7 +186,12 @@ impl Interpreter {
         let m = self.line(m, statement);
         match name.text {
             "broadcast" => broadcast(&m, target),
-            "rank_list" => rank_lists(&m, other.cast(), target.cast(), target.len()),
+            "rank_list" => {
+                if let Form::Variable(links) = arguments[1].form {
+                    m.expose(RankedLinks(other.cast(), links));
+                }
+                rank_lists(&m, other.cast(), target.cast(), target.len());
+            }
             "sort" => Sorter::Network.sort_all(&m, target.cast(), move |p, index| (p.read(other, index), index)),
             _ => {
                 let none = if target.holds == Kind::Number { NO_NUMBER } else { -1 };
