@@ -42,19 +42,19 @@ pub struct Attributes {
     /// How many more of those edges have different numbers than equal ones.
     disagreement: isize,
     /// The first label with a number among other things, such as `w=4`.
-    wordy_label: Option<String>,
+    pub label_with_number: Option<String>,
 }
 
 impl Attributes {
     /// `fallbacks` count only if they are numbers.
     pub fn weight_among<'b>(&mut self, attributes: &[(&str, &'b str)], fallbacks: &[&str]) -> Option<&'b str> {
         for &(name, value) in attributes {
-            if self.wordy_label.is_none()
+            if self.label_with_number.is_none()
                 && name.ends_with("label")
-                && value.contains(['=', '(', ':'])
-                && value.contains(|c: char| c.is_ascii_digit())
+                && !is_number(value.trim())
+                && value.split(|c: char| !c.is_alphanumeric()).any(is_numeral)
             {
-                self.wordy_label = Some(value.into());
+                self.label_with_number = Some(value.into());
             }
             let is_new = self.numeric.len() < 30 && name.len() <= 60 && !self.numeric.iter().any(|known| known == name);
             if is_new && quantity(value.trim()).is_some_and(|(number, _)| is_numeral(number)) {
@@ -100,13 +100,7 @@ impl Attributes {
                     one_of(&unused)
                 )
             }
-            _ => {
-                let label =
-                    quote(self.wordy_label.as_ref().filter(|_| self.sources.is_empty() && self.wanted.is_none())?);
-                format!(
-                    "every edge got the weight 1, but the label {label} has a number; leave only the weight in each label, or choose `none`"
-                )
-            }
+            _ => return None,
         };
         Some(ReadError::from(reason).settled_by("--weight"))
     }

@@ -30,6 +30,12 @@ pub struct Builder {
     pub preview: Preview,
     /// The editor's files keep their names letter for letter.
     pub is_verbatim: bool,
+    /// Whether the file lists or counts its vertices, so that a graph with no edge can be what it means.
+    pub has_vertex_list: bool,
+    /// Whether only their places on a line say which words are the ends.
+    pub goes_by_position: bool,
+    /// Whether each line has a vertex and then its neighbours.
+    pub lists_neighbours: bool,
     pub edges: Vec<(usize, usize, Option<Weight>)>,
     /// Each edge's line, where the reader is one of sheets.
     pub lines: Vec<usize>,
@@ -51,6 +57,9 @@ impl Builder {
             doubts: Vec::new(),
             preview: Preview::default(),
             is_verbatim: false,
+            has_vertex_list: false,
+            goes_by_position: false,
+            lists_neighbours: false,
             edges: Vec::new(),
             lines: Vec::new(),
             ids: HashMap::new(),
@@ -121,6 +130,7 @@ impl Builder {
 
     /// For formats in which each vertex is declared once.
     pub fn declare(&mut self, id: &str) -> Result<usize, String> {
+        self.has_vertex_list = true;
         match self.ids.get(id).filter(|&&known| self.name(known) == id || id.is_ascii()) {
             Some(_) => Err(format!("two vertices have the id {}", quote(id))),
             None => self.add(id),
@@ -143,6 +153,7 @@ impl Builder {
 
     pub fn number_vertices(&mut self, first: u64, n: u64) -> Result<(), String> {
         self.expect(n, 0)?;
+        self.has_vertex_list = true;
         (first..first + n).try_for_each(|id| self.vertex(&id.to_string()).map(drop))
     }
 

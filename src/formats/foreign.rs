@@ -78,6 +78,10 @@ pub fn suspected(text: &str) -> Option<ReadError> {
         () if all(0, &is_arc) => {
             ("DIMACS without its `p` line", "put `p sp N M` above it, with the numbers of vertices and of edges")
         }
+        () if text.contains('{') && ["elements", "data", "source"].iter().all(|key| text.contains(key)) => (
+            "Cytoscape's flat list of elements",
+            "keep only the list in square brackets, or split it into `nodes` and `edges`",
+        ),
         () if has_joined_ends(text) => ("edges with their two ends run together", "write the ends apart, as `A-B = 4`"),
         () if rows.len() <= 3
             && first.len() > 3
@@ -130,13 +134,19 @@ fn is_metis(text: &str) -> bool {
             .collect::<Option<Vec<_>>>()
     };
     let mut rows = statements(text).map(numbers);
-    let (n, m, stride) = match rows.next().flatten().as_deref() {
-        Some(&[n, m] | &[n, m, 0]) => (n, m, 2),
-        Some(&[n, m, 1]) => (n, m, 4),
+    let header = rows.next().flatten().unwrap_or_default();
+    let (n, m, code, constraints) = match header[..] {
+        [n, m] => (n, m, 0, 1),
+        [n, m, code] => (n, m, code, 1),
+        [n, m, code, constraints] => (n, m, code, constraints),
         _ => return false,
     };
+    // The code's digits say whether there are sizes of vertices, weights of vertices, and weights of edges.
+    let digits = [code / 100, code / 10 % 10, code % 10].map(|digit| digit as u128);
+    let expected = n as u128 * (digits[0] + digits[1] * constraints.min(100) as u128) + 2 * m as u128 * (1 + digits[2]);
     let lengths: Option<Vec<usize>> = rows.map(|row| Some(row?.len())).collect();
-    lengths.is_some_and(|lengths| lengths.len() == n && Some(lengths.iter().sum()) == m.checked_mul(stride))
+    digits.iter().all(|&digit| digit < 2)
+        && lengths.is_some_and(|lengths| lengths.len() == n && lengths.iter().sum::<usize>() as u128 == expected)
 }
 
 fn refusal(line: usize, what: &str, advice: &str) -> ReadError {

@@ -1,7 +1,7 @@
 //! One reader for every format, which it tells from the content. docs/graphs.md gives the rules.
 //!
 //! A `standard` format announces itself. Any other text is cut into a `sheet` of cells by each `notation` that suits
-//! it, and `loose` takes the one that accounts for every line.
+//! it, and `loose` takes the one that accounts for every line. `plausibility` then checks the graph that came out.
 
 mod attributes;
 mod builder;
@@ -15,6 +15,7 @@ mod notation;
 mod numbers;
 pub mod packing;
 mod phrase;
+mod plausibility;
 mod read;
 mod reading;
 mod saved;

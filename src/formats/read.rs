@@ -6,7 +6,7 @@ use super::reading::{Choices, Preview, Reading, Role};
 use super::sheet::attempt::Attempt;
 use super::standard::{dimacs, dot, gml, graphml, matrix_market, node_link, pajek, tsplib};
 use super::text::{composed, decode, unemphasised, unfenced};
-use super::{foreign, literal, loose, saved};
+use super::{foreign, literal, loose, plausibility, saved};
 use crate::graph::{Graph, Limits};
 use crate::prose::clip;
 
@@ -79,6 +79,11 @@ fn attempt(bytes: &[u8], limits: Limits, choices: &Choices, is_tree: bool) -> At
         }),
         _ => unannounced(&text, limits, choices, is_tree),
     };
+    if attempt.outcome.is_ok()
+        && let Some(doubt) = plausibility::doubt(&attempt.builder, &text)
+    {
+        attempt.builder.doubts.insert(0, doubt);
+    }
     attempt.builder.notes.splice(0..0, notes);
     attempt.builder.doubts.splice(0..0, doubt);
     attempt

@@ -4,6 +4,7 @@ use super::rows::Sheet;
 use super::{edges, matrix, neighbours};
 use crate::formats::builder::Builder;
 use crate::formats::error::ReadError;
+use crate::formats::plausibility::lacks_edges;
 use crate::formats::reading::{Choices, Layout};
 
 /// The builder stays even if reading failed, for its preview.
@@ -14,7 +15,7 @@ pub struct Attempt {
 
 impl Attempt {
     pub fn is_clean(&self) -> bool {
-        self.outcome.is_ok() && self.builder.doubts.is_empty()
+        self.outcome.is_ok() && self.builder.doubts.is_empty() && !lacks_edges(&self.builder)
     }
 
     pub fn of(sheet: &Sheet, choices: &Choices, is_tree: bool) -> Self {

@@ -1,10 +1,10 @@
-//! Signs that rows which can be read as edges were meant otherwise.
+//! Signs that single rows were cut in the wrong places. They decide among the notations.
 
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
 use crate::formats::error::ReadError;
-use crate::formats::numbers::{are_consecutive, is_numeral, is_whole, quantity};
+use crate::formats::numbers::{is_numeral, is_whole, quantity};
 use crate::formats::phrase;
 use crate::formats::text::folded;
 use crate::prose::quote;
@@ -36,20 +36,6 @@ fn edges<'a, 'b>(entries: &'b [Entry<'a>]) -> impl Iterator<Item = &'b Entry<'a>
 
 fn names<'b>(entries: &'b [Entry]) -> impl Iterator<Item = (usize, &'b str)> + Clone {
     entries.iter().flat_map(|it| it.ends.iter().map(|end| (it.line, &**end))).filter(|(_, name)| !name.is_empty())
-}
-
-pub fn no_edges(entries: &[Entry]) -> Option<ReadError> {
-    let advice = "write an edge on each line, as `A B 4`";
-    edges(entries).next().is_none().then(|| match entries.first() {
-        Some(first) => ReadError::at(
-            first.line,
-            format!(
-                "there are no edges, since {} and each line after it was read as one vertex; {advice}",
-                quote(&first.ends[0])
-            ),
-        ),
-        None => format!("there are no edges; {advice}").into(),
-    })
 }
 
 /// What was split in the wrong place leaves punctuation or a weight in most names, and none is in both columns.
@@ -114,18 +100,6 @@ pub fn numbers_as_names(entries: &[Entry]) -> Option<ReadError> {
             ))
         }
     }
-}
-
-/// Programs that sort their edges put the weight first. Then only the other two columns number their vertices in full.
-pub fn weight_first(entries: &[Entry]) -> Option<ReadError> {
-    let numbers =
-        |it: &Entry| Some([it.ends[0].parse::<u32>().ok()?, it.ends[1].parse().ok()?, it.weight.parse().ok()?]);
-    let rows: Vec<[u32; 3]> = edges(entries).map(numbers).collect::<Option<_>>()?;
-    let are_numbered =
-        |first: usize| are_consecutive(&rows.iter().flat_map(|row| [row[first], row[first + 1]]).collect());
-    let is_likely = rows.len() > 3 && !are_numbered(0) && are_numbered(1) && rows.iter().all(|row| row[1] != row[2]);
-    let reason = "the first two numbers were taken for the ends, but they skip some vertices and the last two do not; if the weight comes first, choose the ends";
-    is_likely.then(|| ReadError::at(entries[0].line, reason).settled_by("--ends 2,3"))
 }
 
 pub fn missing_weight(entries: &[Entry]) -> Option<ReadError> {

@@ -10,7 +10,7 @@ use super::roles::Roles;
 use super::rows::{Row, Sheet};
 use crate::formats::builder::Builder;
 use crate::formats::error::{AtLine, ReadError};
-use crate::formats::numbers::{check_decimal_commas, with_decimal_point};
+use crate::formats::numbers::{check_decimal_commas, is_number, with_decimal_point};
 use crate::formats::reading::{Choices, Preview};
 use crate::formats::{dense, phrase};
 use crate::prose::{clip, count, quote};
@@ -40,12 +40,13 @@ pub fn read(sheet: &Sheet, choices: &Choices, is_tree: bool, builder: &mut Build
     }
     let is_listed = preamble.header.is_some() && entries.first().is_some_and(Entry::is_vertex);
     let are_names_sure = roles.are_ends_named || sheet.has_sure_ends || roles.ends[0] == roles.ends[1] || is_tree;
+    builder.has_vertex_list = preamble.counts.is_some() || is_listed || is_tree;
+    builder.lists_neighbours = sheet.lists_both_ends;
+    builder.goes_by_position =
+        (!are_names_sure || sheet.lists_both_ends) && !builder.has_vertex_list && !has_spare_cells;
     let found = [
-        doubts::no_edges(&entries).filter(|_| preamble.counts.is_none() && !is_listed && !is_tree),
         doubts::marks_in_names(&entries).filter(|_| !roles.are_ends_named && sheet.names.is_empty()),
         doubts::missing_weight(&entries).filter(|_| !is_tree),
-        doubts::weight_first(&entries)
-            .filter(|_| !are_names_sure && preamble.names.is_empty() && preamble.counts.is_none() && !has_spare_cells),
         doubts::numbers_as_names(&entries).filter(|_| !are_names_sure),
         doubts::two_spellings(&entries).filter(|_| !is_listed),
         doubts::lone_name(&entries).filter(|_| !is_listed && !sheet.lists_both_ends),
@@ -75,6 +76,13 @@ fn show(sheet: &Sheet, preamble: &Preamble, roles: &Roles, preview: &mut Preview
     preview.more = sheet.rows.len() - preview.rows.len();
 }
 
+/// Whether every row has a cell in this column, which is empty in some of them and has words in the others.
+fn has_column_of_remarks(rows: &[Row], column: usize) -> bool {
+    rows.iter()
+        .all(|row| row.cells.len() == column + 1 && !is_number(row.cell(column)) && is_number(row.cell(column - 1)))
+        && rows.iter().any(|row| row.cell(column).is_empty())
+}
+
 /// Without a header, every cell needs a role.
 fn check_widths(sheet: &Sheet, preamble: &Preamble, roles: &Roles) -> Result<(), ReadError> {
     let widths = || preamble.body.iter().map(Row::width);
@@ -84,6 +92,7 @@ fn check_widths(sheet: &Sheet, preamble: &Preamble, roles: &Roles) -> Result<(),
     let needed = if roles.ends[0] == roles.ends[1] { 2 } else { 3 } + usize::from(has_index);
     let widest = match preamble.names.len() {
         0 if roles.fault.is_some() => usual.unwrap_or(needed).max(3),
+        0 if has_column_of_remarks(&preamble.body, needed) => needed + 1,
         0 => needed,
         named => named.max(3),
     };

@@ -1,4 +1,5 @@
 mod notations;
+mod plausibility;
 mod typed;
 
 use proptest::collection::vec;
