@@ -17,13 +17,6 @@ pub struct Options {
 
 pub fn generate(Options { family, n, seed }: Options) -> Result<ExitCode, String> {
     let graph = family.generate(n, seed, Limits::COMMAND_LINE)?;
-    let mut is_alone = vec![true; n];
-    let mut lines = Vec::new();
-    for edge in graph.edges() {
-        (is_alone[edge.u], is_alone[edge.v]) = (false, false);
-        lines.push(format!("{} {} {}", graph.name(edge.u), graph.name(edge.v), edge.label));
-    }
-    lines.extend((0..n).filter(|&v| is_alone[v]).map(|v| graph.name(v).to_owned()));
-    super::print(&lines.join("\n"))?;
+    super::print(graph.numbered_edge_list().trim_end())?;
     Ok(ExitCode::SUCCESS)
 }

@@ -45,6 +45,22 @@ impl Graph {
         }
     }
 
+    /// For a generated graph, whose names need no quotes: its edges, and then its isolated vertices. If a reader would
+    /// doubt that, as it doubts a graph with no edge, a comment above them says where they are from.
+    pub fn numbered_edge_list(&self) -> String {
+        let mut is_isolated = vec![true; self.n()];
+        let mut text = String::new();
+        for edge in self.edges() {
+            (is_isolated[edge.u], is_isolated[edge.v]) = (false, false);
+            text += &format!("{} {} {}\n", self.name(edge.u), self.name(edge.v), edge.label);
+        }
+        text.extend((0..self.n()).filter(|&v| is_isolated[v]).map(|v| format!("{}\n", self.name(v))));
+        let reading = Self::read(text.as_bytes(), Limits::COMMAND_LINE, &Choices::default());
+        let is_clear =
+            reading.is_ok_and(|it| it.doubts.is_empty() && (it.graph.n(), it.graph.m()) == (self.n(), self.m()));
+        if is_clear { text } else { format!("# {MARK}{VERSION}\n{text}") }
+    }
+
     /// In names, edges and weights.
     pub fn is_same_as(&self, other: &Self) -> bool {
         let edge = |edge: Edge| (edge.u, edge.v, edge.weight);

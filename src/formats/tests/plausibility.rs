@@ -1,5 +1,6 @@
 use super::read;
 use crate::formats::write::SaveAs;
+use crate::graph::{Family, Limits};
 use crate::testing::{any_graph, check_all};
 
 /// The first doubt, or the refusal.
@@ -66,4 +67,16 @@ fn nothing_that_is_saved_draws_a_warning() {
             assert_eq!(complaint(&text), None, "{text}");
         }
     });
+}
+
+#[test]
+fn no_generated_graph_draws_a_warning_and_few_need_a_comment_for_that() {
+    for (family, name, _) in Family::ALL {
+        for (n, seed) in (1..=12).chain([64, 512]).flat_map(|n| (0..4).map(move |seed| (n, seed))) {
+            let Ok(graph) = family.generate(n, seed, Limits::PLAYER) else { continue };
+            let text = graph.numbered_edge_list();
+            assert_eq!(complaint(&text), None, "{name} {n} {seed}");
+            assert!(n < 64 || !text.starts_with('#'), "{name} {n} {seed}");
+        }
+    }
 }
