@@ -6,7 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::error::ReadError;
 use crate::graph::Graph;
-use crate::prose::count;
+use crate::prose::{clip, count};
+
+/// So many edges are shown back, which is enough to see whether the columns were understood.
+const EDGES_SHOWN: usize = 3;
 
 /// What a row of a table stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
@@ -90,6 +93,14 @@ impl Reading {
         let parallel = graph.m() - loops - pairs.collect::<HashSet<_>>().len();
         let oddities = [(loops, "loop"), (parallel, "parallel edge")].into_iter().filter(|odd| odd.0 > 0);
         let oddities: String = oddities.map(|(many, what)| format!(", with {}", count(many, what))).collect();
-        format!("Read {}: {}{oddities}. {}", self.format, graph.summary(), self.notes.join(" ")).trim_end().into()
+        let name = |vertex| clip(graph.name(vertex), 30);
+        let shown =
+            graph.edges().take(EDGES_SHOWN).map(|it| format!("{}–{} ({})", name(it.u), name(it.v), clip(it.label, 30)));
+        let edges = (graph.m() > 0).then(|| {
+            let opening = if graph.m() > EDGES_SHOWN { "First edges" } else { "Edges" };
+            format!("{opening}: {}.", shown.collect::<Vec<_>>().join(", "))
+        });
+        let size = format!("Read {}: {}{oddities}.", self.format, graph.summary());
+        [size].into_iter().chain(self.notes.iter().cloned()).chain(edges).collect::<Vec<_>>().join(" ")
     }
 }
