@@ -121,7 +121,7 @@ impl Options {
             _ if self.range.is_some() && first == player.steps() && first > 0 => {
                 return Err(format!("the range begins after the last step; this run has {first}"));
             }
-            step => player.open_at(step.or(Some(if opens_at_start { first } else { last })), None),
+            step => player.open_at(step.or(Some(if opens_at_start { first } else { last })), None, None),
         }
         Ok(player)
     }

@@ -24,6 +24,7 @@ mod verify;
 
 use crate::algorithms::{self, UnknownAlgorithm, catalogue};
 
+pub use chong_han_lam::A_PROCESS;
 pub use code_line::CodeLine;
 pub use example::Example;
 pub use exercise::Exercise;

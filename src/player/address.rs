@@ -25,6 +25,7 @@ impl Player {
             ("tree", job.graph.tree.as_ref().map(ids)),
             ("detail", detail),
             ("step", Some(self.position().done.to_string())),
+            ("cycle", self.cycle().map(|cycle| cycle.to_string())),
             ("at", self.anchor()),
             ("view", self.view().map(String::from)),
             ("graph", example.is_none().then(|| job.graph.to_link())),

@@ -1,7 +1,9 @@
 //! The parts of a player's state that attributes and links carry, as text.
 
-use super::{Move, Player, Position, quiz};
-use crate::graph::Point;
+use super::{Detail, Move, Player, Position, quiz};
+use crate::algorithms::chong_han_lam::team::PROCESS;
+use crate::graph::{EntityId, Point};
+use crate::lessons::A_PROCESS;
 use crate::machine::SpanId;
 
 /// A span's path, and which of the spans with that path is meant, from 1.
@@ -22,7 +24,8 @@ impl Player {
 
     /// Where the reader is, in words that outlast a change of step counts: `Call/Filter~2` is the second such span.
     pub fn anchor(&self) -> Option<String> {
-        let span = Some(self.snapshot.span).filter(|_| self.position().done > 0 && self.quiz.is_none())?;
+        let span = self.quiz.as_ref().map_or(self.snapshot.span, |quiz| quiz.asked_in);
+        self.position().shown().filter(|_| self.quiz.is_none() || self.is_asking())?;
         let path = self.path(span).join("/");
         let nth = self.spans_at(&path).into_iter().position(|other| other == span)?;
         Some(if nth == 0 { path } else { format!("{path}~{}", nth + 1) })
@@ -35,14 +38,95 @@ impl Player {
         paths.find_map(|path| self.spans_at(path).into_iter().take(nth).next_back())
     }
 
-    /// Goes to the step, unless that is no longer in the anchor's span: then to the end of that span.
-    pub fn open_at(&mut self, step: Option<usize>, anchor: Option<&str>) {
-        _ = self.go(Move::Step(step.unwrap_or(self.position().done)));
-        if let Some(span) =
-            anchor.filter(|&anchor| self.anchor().as_deref() != Some(anchor)).and_then(|anchor| self.anchored(anchor))
-        {
+    /// Goes to the step and the cycle, unless they are no longer in the anchor's span: then to the end of that span.
+    /// With no step, it starts from where the reader is.
+    pub fn open_at(&mut self, step: Option<usize>, cycle: Option<usize>, anchor: Option<&str>) {
+        let here = self.position();
+        _ = self.go(Move::Step(step.unwrap_or(here.done)));
+        self.enter_step(cycle.unwrap_or(if step.is_some() { 0 } else { here.cycles }));
+        let Some(anchor) = anchor.filter(|anchor| !self.find_lane_with(anchor)) else { return };
+        // A link that was made inside a step, before links had a cycle, is anchored in the step after its own.
+        if self.detail == Detail::Cycles && self.position().cycles == 0 && self.is_in_next_step(anchor) {
+            return;
+        }
+        if let Some(span) = self.anchored(anchor) {
             self.preferred = Some(span);
             self.show(Position::after(self.recording.job.run.outline.spans[span].steps.end), self.detail);
+            self.find_lane_with(anchor);
+        }
+    }
+
+    /// Goes on by so many cycles into the next step, and at most to its last but one.
+    fn enter_step(&mut self, cycles: usize) {
+        let done = self.position().done;
+        if cycles > 0 && done < self.range.end {
+            let cycles = cycles.min(self.recording.cycles(done).len().saturating_sub(1));
+            self.show(Position { done, cycles }, Detail::Cycles);
+        }
+    }
+
+    fn is_in_next_step(&self, anchor: &str) -> bool {
+        let next = self.position().done;
+        self.anchored(anchor).is_some_and(|span| self.recording.job.run.outline.spans[span].steps.contains(&next))
+    }
+
+    /// Says whether the anchor is that of the place on show, in this lane or in another, which is then shown.
+    fn find_lane_with(&mut self, anchor: &str) -> bool {
+        if self.anchor().as_deref() == Some(anchor) {
+            return true;
+        }
+        let lane = self.anchored(anchor).and_then(|span| self.lane_of(self.position(), span));
+        let Some(lane) = lane.filter(|_| self.snapshot.segment.is_none()) else { return false };
+        self.lane = lane;
+        self.show(self.position(), self.detail);
+        true
+    }
+
+    /// How many cycles of the next step are done, if any.
+    pub fn cycle(&self) -> Option<usize> {
+        Some(self.position().cycles).filter(|&cycles| cycles > 0)
+    }
+
+    /// The number of the process that the reader has picked, in Chong–Han–Lam.
+    pub fn process(&self) -> Option<usize> {
+        self.picked.filter(|it| it.kind == A_PROCESS).map(|it| it.index)
+    }
+
+    /// Picks the process, and shows its lane if it has one in the step on show.
+    pub fn set_process(&mut self, number: Option<&str>) -> Result<(), String> {
+        let spans = &self.recording.job.run.outline.spans;
+        let spans_of =
+            |index| (0..spans.len()).filter(move |&id| spans[id].title == PROCESS && spans[id].number == Some(index));
+        let find = |text: &str| {
+            let index = text.parse().ok().filter(|&index| spans_of(index).next().is_some());
+            index.ok_or(format!("this run has no process {}", crate::prose::quote(text)))
+        };
+        let index = number.map(find).transpose()?;
+        if index == self.process() {
+            return Ok(());
+        }
+        let lane = index.and_then(|index| spans_of(index).find_map(|span| self.lane_of(self.position(), span)));
+        self.lane = lane.unwrap_or(self.lane);
+        self.picked = index.map(|index| EntityId { kind: A_PROCESS, index });
+        let position = self.position();
+        self.quiz = None;
+        self.show(position, self.detail);
+        Ok(())
+    }
+
+    /// Whether a question of `predict` is on show. An exercise's questions are graded, so a link starts those afresh.
+    pub fn is_asking(&self) -> bool {
+        self.quiz.is_some() && !self.is_exercising()
+    }
+
+    /// Asks what Next would ask here, if anything, or withdraws the question.
+    pub fn set_asking(&mut self, is_asking: bool) {
+        if self.is_exercising() || is_asking == self.is_asking() {
+            return;
+        }
+        match self.quiz.take() {
+            Some(quiz) => self.show(quiz.position, self.detail),
+            None => _ = self.position().done < self.range.end && self.pose(),
         }
     }
 

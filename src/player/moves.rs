@@ -187,7 +187,7 @@ impl Player {
         Ok(())
     }
 
-    fn lane_of(&self, position: Position, span: SpanId) -> Option<usize> {
+    pub(super) fn lane_of(&self, position: Position, span: SpanId) -> Option<usize> {
         let mut parts = self.recording.trace.step(position.shown()?).parts.iter();
         parts.position(|part| self.recording.job.run.outline.is_within(part.span, span))
     }

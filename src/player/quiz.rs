@@ -19,6 +19,8 @@ pub struct Quiz {
     pub question: Question,
     /// Where the reader is. The picture meanwhile is that of the question.
     pub position: Position,
+    /// The span that the reader was in.
+    pub asked_in: SpanId,
     /// The end and the span of the explanation that it is about.
     pub answered_by: (usize, Option<SpanId>),
     chosen: Vec<Focus>,
@@ -206,8 +208,9 @@ impl Player {
         position: Position,
         answered_by: (usize, Option<SpanId>),
     ) {
+        let asked_in = self.snapshot.span;
         (self.snapshot, self.followed, self.selected) = (snapshot, None, None);
-        self.quiz = Some(Quiz { question, position, answered_by, chosen: Vec::new(), is_right: None });
+        self.quiz = Some(Quiz { question, position, asked_in, answered_by, chosen: Vec::new(), is_right: None });
     }
 
     /// The lesson's first question of these kinds, with the picture as the segment is about to begin.

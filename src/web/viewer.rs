@@ -15,7 +15,11 @@ use crate::scene::Target;
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Bookmark {
+    cycle: Option<usize>,
     at: Option<String>,
+    process: Option<usize>,
+    /// Empty if a question is open.
+    question: Option<&'static str>,
     view: Option<&'static str>,
     slider: Option<&'static str>,
     positions: Option<String>,
@@ -95,7 +99,10 @@ impl Viewer {
     pub fn bookmark(&self) -> Result<Js<Bookmark>, JsError> {
         let player = &self.0.player;
         to_js(&Bookmark {
+            cycle: player.cycle(),
             at: player.anchor(),
+            process: player.process(),
+            question: player.is_asking().then_some(""),
             view: player.view(),
             slider: player.slider(),
             positions: player.positions(),
@@ -110,6 +117,11 @@ impl Viewer {
             "predict" => player.set_predict(value),
             "exercise" => player.set_exercise(value.is_some()),
             "breakpoints" => player.set_breakpoints(value),
+            "process" => player.set_process(value),
+            "question" => {
+                player.set_asking(value.is_some());
+                Ok(())
+            }
             "view" => player.set_view(value),
             "slider" => player.set_slider(value),
             _ => value.map_or(Ok(()), |text| player.set_positions(text)),
@@ -119,8 +131,8 @@ impl Viewer {
     }
 
     #[wasm_bindgen(js_name = openAt)]
-    pub fn open_at(&mut self, step: Option<usize>, anchor: Option<String>) {
-        self.0.player.open_at(step, anchor.as_deref());
+    pub fn open_at(&mut self, step: Option<usize>, cycle: Option<usize>, anchor: Option<String>) {
+        self.0.player.open_at(step, cycle, anchor.as_deref());
         self.0.refresh();
     }
 

@@ -16,8 +16,8 @@ export const RUN_ATTRIBUTES = [
   "exercise",
 ];
 /** These go to the viewer as they are. */
-export const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions", "breakpoints"];
-export const POSITION_ATTRIBUTES = ["step", "at", "detail"];
+export const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions", "breakpoints", "process"];
+export const POSITION_ATTRIBUTES = ["step", "cycle", "at", "detail", "question"];
 export const DISPLAY_ATTRIBUTES = ["panels", "theme", "autoplay", "loop", "speed"];
 
 /** With one of these and no `example`, the player shows the original default example, so that old links still work. */

@@ -11,6 +11,15 @@ import type { RunLoader } from "./run-loader.ts";
 /** The viewer's attributes that hold for every run, and not only for the first. */
 const LASTING_ATTRIBUTES = ["range", "predict", "breakpoints"];
 
+/** A step has at most 16 cycles of reads and 16 of writes. */
+const MOST_CYCLES = 32;
+
+function count(name: string, text: string | null | undefined, most: number): number | undefined {
+  if (text == null) return undefined;
+  if (!/^\d+$/.test(text)) throw new Error(`the ${name} \`${text}\` is not a whole number from 0 up`);
+  return Math.min(Number(text), most);
+}
+
 export class RunNavigator {
   readonly #host: PramMstElement;
   readonly #ui: PlayerUi;
@@ -48,7 +57,10 @@ export class RunNavigator {
 
   /** Makes the next run open at the present step. */
   rememberStep(): void {
-    if (this.#loader.run) this.#pendingAttributes.step = String(this.step);
+    const { run } = this.#loader;
+    if (!run) return;
+    this.#pendingAttributes.step = String(this.step);
+    this.#pendingAttributes.cycle = String(run.viewer.bookmark().cycle ?? 0);
   }
 
   /** Takes a new run to the position that has been asked for. */
@@ -71,7 +83,8 @@ export class RunNavigator {
     for (const name of VIEWER_ATTRIBUTES) {
       if (name in pending) this.#attempt(() => run.viewer.set(name, pending[name]));
     }
-    this.#attempt(() => this.#openAt(run, pending.step, pending.at));
+    this.#attempt(() => this.#openAt(run, pending));
+    if ("question" in pending) run.viewer.set("question", pending.question);
     this.showFrame();
     this.#ui.canvases.repaint();
   }
@@ -119,13 +132,16 @@ export class RunNavigator {
     emit(this.#host, "statechange");
   }
 
-  #openAt({ viewer, frame, about }: Run, step?: string | null, at?: string | null): void {
+  #openAt({ viewer, frame, about }: Run, pending: Attributes): void {
+    const { step, at } = pending;
+    // A step and a cycle name one position, whichever of the two was set last.
+    const cycle = "cycle" in pending ? (pending.cycle ?? "0") : step && this.#host.getAttribute("cycle");
     const written = this.#host.getAttribute("detail") ?? "story";
     const detail = DETAILS.find((known) => known === written);
     if (!detail) throw new Error(`there is no detail \`${written}\`; choose from ${DETAILS.join(", ")}`);
-    if (step != null && !/^\d+$/.test(step)) throw new Error(`the step \`${step}\` is not a whole number from 0 up`);
+    const [steps, cycles] = [count("step", step, about.steps), count("cycle", cycle, MOST_CYCLES)];
     if (detail !== frame.detail) viewer.go({ detail });
-    if (step != null || at != null) viewer.openAt(step == null ? undefined : Math.min(Number(step), about.steps), at);
+    if (step != null || cycle != null || at != null) viewer.openAt(steps, cycles, at);
   }
 
   #attempt(change: () => void): void {

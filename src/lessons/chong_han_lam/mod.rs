@@ -18,6 +18,7 @@ use crate::algorithms::{self, Settings};
 use crate::machine::log2_ceil;
 use crate::scene::Mark;
 use crate::scene::views::ViewContext;
+pub use memory::A_PROCESS;
 
 pub const CHONG_HAN_LAM: Lesson = Lesson {
     algorithm: &algorithms::chong_han_lam::CHONG_HAN_LAM,

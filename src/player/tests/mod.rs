@@ -1,3 +1,4 @@
+mod addresses;
 mod exercises;
 mod explanations;
 mod programs;
@@ -203,13 +204,13 @@ fn an_anchor_finds_its_idea_when_the_step_number_has_gone_stale() {
         story_of(&mut panels, |panels| {
             let (step, anchor) = (panels.player.position().done, panels.player.anchor());
             for stored in [step, step + 40].into_iter().take(if step == 0 { 1 } else { 2 }) {
-                other.open_at(Some(stored), anchor.as_deref());
+                other.open_at(Some(stored), None, anchor.as_deref());
                 assert_eq!(other.position().done, step, "{anchor:?}");
             }
         });
     }
     let mut player = example("boruvka", None).player;
-    player.open_at(Some(1), Some("Round 2/Plug/A span of another release"));
+    player.open_at(Some(1), None, Some("Round 2/Plug/A span of another release"));
     assert_eq!(player.frame().path, ["Round 2", "Plug"]);
 }
 

@@ -49,7 +49,7 @@ fn follow(task: &Task) -> Panels {
         ..Request::default()
     };
     let mut panels = open(Job::new(&request, Graph::from_link(&link["graph"], Limits::PLAYER).unwrap().graph).unwrap());
-    panels.player.open_at(link["step"].parse().ok(), link.get("at").map(|it| &**it));
+    panels.player.open_at(link["step"].parse().ok(), None, link.get("at").map(|it| &**it));
     panels
 }
 
