@@ -183,6 +183,7 @@ impl Player {
         ViewContext {
             view: snapshot.view(&job.run.outline),
             names: &job.names,
+            model: job.run.model,
             placement: &self.placement,
             is_after_step,
             earlier: snapshot.segment.as_ref().map(|(_, before)| before),

@@ -6,6 +6,7 @@ use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::EntityId;
 use crate::lessons::components::Components;
 use crate::lessons::forest::tell_forest;
+use crate::machine::Model;
 use crate::prose::agree;
 use crate::scene::Mark;
 use crate::scene::views::ViewContext;
@@ -45,7 +46,14 @@ pub fn intro(now: &Change) -> Explanation {
         edges = count("input edges", graph.m(), "edge"),
         vertices = count("input vertices", graph.n(), "vertex"),
     );
-    let why = "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one [step] they all act at once, but no two may touch the same cell of memory ([EREW]).";
+    let why = match now.model {
+        Model::Erew => {
+            "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one [step] they all act at once, but no two may touch the same cell of memory ([EREW])."
+        }
+        _ => {
+            "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one [step] they all act at once. This model lets them share a cell of memory, but the algorithm never does, so it runs on [EREW] too."
+        }
+    };
     Explanation::new(what, why).shows(lists.weight)
 }
 

@@ -101,7 +101,7 @@ fn splices(now: &Change, growth: Growth, v: usize, twin: usize) -> Option<Explan
         guest = joins_a_resting_one(now, growth),
     );
     let why = say!(
-        "the merged component needs one list, and no two processors may write one cell ([EREW]). So each list goes behind the reverse of its own hook, the [twin].{mutual}",
+        "the merged component needs one list, and on [EREW] no two processors may write one cell. So each list goes behind the reverse of its own hook, the [twin].{mutual}",
         mutual = is_mutual.then(|| say!(
             " {owner} hooked back, but comes first in the input, so it stays the [root].",
             owner = now.vertex(owner)

@@ -282,3 +282,10 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
         ["edge", "cell", "legal", "shunt", "heavy", "list", "cut"].iter().all(|kind| asked.borrow().contains(kind))
     );
 }
+
+#[test]
+fn the_opening_states_the_rule_of_the_model_on_show() {
+    let opening = |model| example("boruvka", Some(model)).player.frame().narration;
+    assert!(opening(Model::Erew).contains("no two may touch the same cell"));
+    assert!(opening(Model::Crew).contains("This model lets them share a cell"));
+}

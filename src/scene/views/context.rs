@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use super::placement::Placement;
 use crate::graph::{EntityId, Namer, Names};
-use crate::machine::{Kind, Memory, View};
+use crate::machine::{Kind, Memory, Model, View};
 use crate::scene::{Camera, Lighting};
 
 /// The machine's memory at one position, the names of the input, and what the reader is looking at.
@@ -12,6 +12,8 @@ use crate::scene::{Camera, Lighting};
 pub struct ViewContext<'a> {
     pub view: View<'a>,
     pub names: &'a Names,
+    /// The run's model, which the reader may have made more lenient than the algorithm needs.
+    pub model: Model,
     pub placement: &'a Placement,
     /// Whether the view's step has ended, or is still to come.
     pub is_after_step: bool,
