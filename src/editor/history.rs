@@ -1,6 +1,8 @@
 //! The graph that is being drawn, and the ones before and after it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, VecDeque};
+
+use petgraph::unionfind::UnionFind;
 
 use crate::formats::weight;
 use crate::graph::{EntityId, Graph, Limits, Point};
@@ -23,12 +25,46 @@ pub struct Sketch {
     aspect: Option<f64>,
     /// Each weight is valid.
     pub edges: Vec<(usize, usize, String)>,
+    /// If a tree was proposed for verification: whether each edge is in it. Edits may have left it unfinished.
+    tree: Option<Vec<bool>>,
 }
 
 impl Sketch {
     pub fn of(graph: &Graph, Placement { points: places, aspect }: Placement) -> Self {
         let edges = graph.edges().map(|edge| (edge.u, edge.v, edge.label.into())).collect();
-        Self { names: (0..graph.n()).map(|v| graph.name(v).into()).collect(), places, aspect: Some(aspect), edges }
+        let names = (0..graph.n()).map(|v| graph.name(v).into()).collect();
+        Self { names, places, aspect: Some(aspect), edges, tree: graph.tree.clone() }
+    }
+
+    /// The ids of the proposed tree's edges, and those of them that had to be added to make it span the graph.
+    pub fn spanning_tree(&self) -> Option<(Vec<usize>, Vec<usize>)> {
+        let tree = self.tree.as_ref()?;
+        let (own, others): (Vec<usize>, Vec<usize>) = (0..tree.len()).partition(|&id| tree[id]);
+        let mut sets = UnionFind::new(self.names.len());
+        let mut ids: Vec<usize> =
+            own.into_iter().chain(others).filter(|&id| sets.union(self.edges[id].0, self.edges[id].1)).collect();
+        ids.sort_unstable();
+        let added = ids.iter().copied().filter(|&id| !tree[id]).collect();
+        Some((ids, added))
+    }
+
+    fn keep_edges(&mut self, is_kept: &[bool]) {
+        fn kept<T: Clone>(items: &[T], is_kept: &[bool]) -> Vec<T> {
+            items.iter().zip(is_kept).filter(|(_, is_kept)| **is_kept).map(|(item, _)| item.clone()).collect()
+        }
+        self.edges = kept(&self.edges, is_kept);
+        self.tree = self.tree.as_ref().map(|tree| kept(tree, is_kept));
+    }
+
+    /// The proposed tree on another graph: an edge is in it if the edge between the same names was.
+    fn tree_on(&self, graph: &Graph) -> Option<Vec<bool>> {
+        let pair = |u: &str, v: &str| [u.min(v).to_owned(), u.max(v).to_owned()];
+        let mut flags = HashMap::<_, VecDeque<bool>>::new();
+        for ((u, v, _), &flag) in self.edges.iter().zip(self.tree.as_ref()?) {
+            flags.entry(pair(&self.names[*u], &self.names[*v])).or_default().push_back(flag);
+        }
+        let mut take = |ends| flags.get_mut(&ends).and_then(VecDeque::pop_front).unwrap_or(false);
+        Some(graph.edges().map(|edge| take(pair(graph.name(edge.u), graph.name(edge.v)))).collect())
     }
 
     pub fn placement(&self) -> Placement {
@@ -73,6 +109,9 @@ impl Sketch {
             return Err(format!("the player's limit is {} edges", Limits::PLAYER.edges));
         }
         self.edges.push((u, v, (self.edges.len() + 1).to_string()));
+        if let Some(tree) = &mut self.tree {
+            tree.push(false);
+        }
         Ok(())
     }
 
@@ -91,12 +130,11 @@ impl Sketch {
 
     pub fn delete(&mut self, EntityId { kind, index }: EntityId) {
         if kind != VERTEX {
-            self.edges.remove(index);
-            return;
+            return self.keep_edges(&Vec::from_iter((0..self.edges.len()).map(|id| id != index)));
         }
         self.names.remove(index);
         self.places.remove(index);
-        self.edges.retain(|&(u, v, _)| u != index && v != index);
+        self.keep_edges(&Vec::from_iter(self.edges.iter().map(|&(u, v, _)| u != index && v != index)));
         self.edges.iter_mut().flat_map(|(u, v, _)| [u, v]).filter(|end| **end > index).for_each(|end| *end -= 1);
     }
 
@@ -106,7 +144,7 @@ impl Sketch {
             self.names.iter().map(String::as_str).zip(self.places.iter().copied()).collect();
         let old: Vec<Option<Point>> = (0..graph.n()).map(|v| known.get(graph.name(v)).copied()).collect();
         if graph.positions.is_some() || old.iter().filter(|place| place.is_none()).count() > 4 {
-            *self = Self::of(graph, Placement::of(graph));
+            *self = Self { tree: self.tree_on(graph), ..Self::of(graph, Placement::of(graph)) };
             return;
         }
         let mut place = |old: Option<Point>| {
@@ -115,7 +153,7 @@ impl Sketch {
             place
         };
         let points = old.into_iter().map(&mut place).collect();
-        *self = Self::of(graph, Placement { points, ..self.placement() });
+        *self = Self { tree: self.tree_on(graph), ..Self::of(graph, Placement { points, ..self.placement() }) };
     }
 }
 

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::formats::{Choices, Reading};
 use crate::graph::{EntityId, Graph, Limits, Names, Point};
 use crate::primitives::edge_lists::{EDGE, VERTEX};
+use crate::prose::list;
 use crate::scene::color::{FOCUS, MUTED, WRITE};
 use crate::scene::views::Placement;
 use crate::scene::views::graph::GraphPicture;
@@ -42,10 +43,12 @@ pub struct EditorState {
     /// Counts up with each change of the graph.
     revision: usize,
     text: String,
+    /// If a tree is being verified: its edges in this graph, as the `tree` attribute has them.
+    tree: Option<String>,
     hint: String,
     /// "Name" or "Weight", and its value.
     field: Option<(&'static str, String)>,
-    /// About the text that the graph was last read from.
+    /// About the text that the graph was last read from, and about the tree.
     warnings: Vec<String>,
     can_undo: bool,
     can_redo: bool,
@@ -117,8 +120,14 @@ impl Editor {
         });
         let (can_undo, can_redo) = self.history.can_move();
         let revision = self.history.revision;
-        let warnings = if self.warnings.0 == revision { self.warnings.1.clone() } else { Vec::new() };
-        EditorState { revision, text: names.graph.edge_list(), hint, field, warnings, can_undo, can_redo }
+        let mut warnings = if self.warnings.0 == revision { self.warnings.1.clone() } else { Vec::new() };
+        let (tree, added) = sketch.spanning_tree().unzip();
+        if let Some(added) = added.filter(|added| !added.is_empty()) {
+            let edges = list(added.into_iter().map(|id| names.edge(id)), 4);
+            warnings.push(format!("the tree to verify no longer spanned the graph, so it was given {edges}"));
+        }
+        let tree = tree.map(|ids| ids.iter().map(usize::to_string).collect::<Vec<_>>().join(" "));
+        EditorState { revision, tree, text: names.graph.edge_list(), hint, field, warnings, can_undo, can_redo }
     }
 
     pub fn point(&mut self, at: Option<Point>) -> bool {

@@ -71,3 +71,22 @@ fn a_drag_a_deletion_and_new_text_are_each_undone_in_one_step() {
     (0..9).for_each(|_| editor.edit(Edit::Redo).unwrap());
     assert!(editor.graph().is_same_as(&last));
 }
+
+#[test]
+fn the_tree_to_verify_outlasts_edits_and_a_repair_is_reported() {
+    let mut graph = crate::testing::graph_of(4, [(0, 1, 1), (1, 2, 2), (0, 2, 9), (2, 3, 4)]);
+    graph.tree = Some(vec![false, true, true, true]);
+    let mut editor = Editor::new(&graph, Placement::of(&graph));
+    let mut after = |edit, selected| {
+        editor.selected = selected;
+        editor.edit(edit).unwrap();
+        let EditorState { tree, warnings, .. } = editor.state();
+        (tree.unwrap(), warnings.concat())
+    };
+    assert_eq!(after(Edit::Label("7".into()), Some(EntityId::edge(3))), ("1 2 3".into(), String::new()));
+    let (tree, warning) = after(Edit::Delete, Some(EntityId::edge(2)));
+    assert!(tree == "0 1 2" && warning.ends_with("so it was given 0–1"), "{tree}: {warning}");
+    assert_eq!(after(Edit::Undo, None), ("1 2 3".into(), String::new()));
+    assert_eq!(after(Edit::Text("2 0 8\n3 2 4\n0 1 1\n1 2 2".into()), None), ("0 1 3".into(), String::new()));
+    assert_eq!(after(Edit::Delete, Some(EntityId::vertex(3))), ("0 2".into(), String::new()));
+}
