@@ -29,3 +29,25 @@ export function storedKeys(): string[] {
     return [];
   }
 }
+
+/** Writes one item and forgets another. If the write is refused, the other stays. */
+export function replaceItem(oldKey: string | undefined, key: string, value: string): boolean {
+  if (writeItem(key, value)) {
+    if (oldKey !== undefined) writeItem(oldKey, null);
+    return true;
+  }
+  const old = oldKey === undefined ? null : readItem(oldKey);
+  if (oldKey === undefined || old === null) return false;
+  // Storage may have room for either, but not for both.
+  writeItem(oldKey, null);
+  if (writeItem(key, value)) return true;
+  writeItem(oldKey, old);
+  return false;
+}
+
+/** Calls back when another tab may have changed a key that starts like this. */
+export function watchItems(start: string, onChange: () => void, signal?: AbortSignal): void {
+  addEventListener("storage", ({ key }) => (key === null || key.startsWith(PREFIX + start)) && onChange(), { signal });
+  // A page that Back restores has missed the events.
+  addEventListener("pageshow", ({ persisted }) => persisted && onChange(), { signal });
+}
