@@ -37,6 +37,8 @@ export interface RecordKind<Value> {
 interface Entry<Value> extends StoredRecord<Value> {
   /** The key of the stored item that this one succeeds. */
   readonly replaces?: string;
+  /** The id that it is stored with, if another revision that was written at the same time has that too. */
+  readonly copyOf?: string;
 }
 
 const randomId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
@@ -83,8 +85,8 @@ export class RecordStore<Value> {
     const entry = this.#entry(base.revision);
     if (entry) {
       const replaces = this.#unstored.delete(this.#keyOf(entry)) ? entry.replaces : this.#keyOf(entry);
-      const record = this.#putNext(entry, value, replaces);
-      return entry.id === base.id ? { record } : { record, conflict: "changed" };
+      if (entry.copyOf !== base.id) return { record: this.#putNext(entry, value, replaces) };
+      return { record: this.#putNext(entry, this.#kind.asCopy(value), replaces), conflict: "changed" };
     }
     const newer = this.get(base.id);
     if (!newer) return { record: this.#putNext(base, value), conflict: "deleted" };
@@ -97,6 +99,10 @@ export class RecordStore<Value> {
   remove({ revision }: StoredRecord<Value>): boolean {
     const entry = this.#entry(revision);
     if (!entry) return false;
+    // A copy has to be stored under its own id first, or it would take over this one's.
+    for (const copy of this.#entries().filter(({ copyOf }) => copyOf === entry.id)) {
+      this.#putNext(copy, copy.value, this.#keyOf(copy));
+    }
     const key = this.#unstored.delete(this.#keyOf(entry)) ? entry.replaces : this.#keyOf(entry);
     if (key !== undefined) writeItem(key, null);
     return true;
@@ -115,7 +121,10 @@ export class RecordStore<Value> {
    */
   migrate(oldKey: string, id: string, value: Value, added: number): void {
     if ([...this.#unstored.values()].some(({ replaces }) => replaces === oldKey)) return;
-    this.#put({ id, revision: `0-${hashOf(JSON.stringify([id, value]))}`, added, value, replaces: oldKey });
+    const revision = `0-${hashOf(JSON.stringify([id, value]))}`;
+    const entry = this.#put({ id, revision, added, value, replaces: oldKey });
+    // With no room for the record, the old item still keeps it.
+    if (entry.isRefused) this.#unstored.set(this.#keyOf(entry), { ...entry, isRefused: false });
   }
 
   /** Calls back when another tab may have changed these records. */
@@ -132,6 +141,10 @@ export class RecordStore<Value> {
   }
 
   #entries(): Entry<Value>[] {
+    for (const [key, entry] of this.#unstored) {
+      // Another tab has migrated or deleted the old item that this stood for.
+      if (countOf(entry) === 0 && readItem(entry.replaces ?? "") === null) this.#unstored.delete(key);
+    }
     const keys = this.#usesStorage() ? storedKeys().filter((key) => key.startsWith(this.#prefix)) : [];
     this.#parsed = new Map(keys.map((key) => [key, this.#parsed.get(key) ?? this.#read(key)]));
     const found = [...new Map([...this.#parsed, ...this.#unstored]).values()].flatMap((entry) => entry ?? []);
@@ -142,8 +155,9 @@ export class RecordStore<Value> {
       .filter((entry) => !replaced.has(this.#keyOf(entry)))
       .sort((a, b) => countOf(b) - countOf(a) || (a.revision < b.revision ? -1 : 1))
       .map((entry) => {
-        if (ids.has(entry.id)) return { ...entry, id: entry.revision, value: this.#kind.asCopy(entry.value) };
-        ids.add(entry.id);
+        const { id, revision, value } = entry;
+        if (ids.has(id)) return { ...entry, id: revision, copyOf: id, value: this.#kind.asCopy(value) };
+        ids.add(id);
         return entry;
       });
     return entries.sort((a, b) => a.added - b.added || (a.id < b.id ? -1 : 1));

@@ -38,7 +38,9 @@ export function replaceItem(oldKey: string | undefined, key: string, value: stri
   }
   const old = oldKey === undefined ? null : readItem(oldKey);
   if (oldKey === undefined || old === null) return false;
-  // Storage may have room for either, but not for both.
+  // Storage may have room for either, but not for both. Padding the old one finds that out without risking it.
+  const growth = key.length + value.length - oldKey.length - old.length;
+  if (!writeItem(oldKey, old + " ".repeat(Math.max(growth, 0)))) return false;
   writeItem(oldKey, null);
   if (writeItem(key, value)) return true;
   writeItem(oldKey, old);
@@ -50,4 +52,30 @@ export function watchItems(start: string, onChange: () => void, signal?: AbortSi
   addEventListener("storage", ({ key }) => (key === null || key.startsWith(PREFIX + start)) && onChange(), { signal });
   // A page that Back restores has missed the events.
   addEventListener("pageshow", ({ persisted }) => persisted && onChange(), { signal });
+}
+
+/** An item of this tab alone, which survives a reload. */
+export function readTabItem(key: string): string | null {
+  try {
+    return sessionStorage.getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}
+
+export function writeTabItem(key: string, value: string): void {
+  try {
+    sessionStorage.setItem(PREFIX + key, value);
+  } catch {
+    // Nothing that the reader made is kept here.
+  }
+}
+
+/** The item as JSON, unless it is missing or damaged. */
+export function readJson(key: string): Record<string, unknown> | undefined {
+  try {
+    return JSON.parse(readItem(key) ?? "") ?? undefined;
+  } catch {
+    return undefined;
+  }
 }
