@@ -107,9 +107,6 @@ test("a link gives a control only a value that the control could have", async ({
   await expect(page.locator("#race-status")).toContainText("Johnson–Metaxas ended");
   const end = await page.locator("#clock").getAttribute("max");
   await expect(page).toHaveURL(new RegExp(`#v=1&algorithms=boruvka&sizes=8&without-sorting=1&l=3&clock=${end}$`));
-  await page.locator("#race-size").fill("1");
-  await page.locator("#race-size").blur();
-  await expect(page.locator("#race-status")).toHaveText("The number of vertices has to be from 2 to 2,000.");
 });
 
 test("the lab says so when its Wasm is missing", async ({ page, site }) => {

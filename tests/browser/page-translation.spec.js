@@ -48,7 +48,10 @@ test("the lab follows its settings when it is translated", async ({ open, page }
     },
     () => page.locator("#p").fill("1"),
     () => page.locator("#run").selectOption({ index: 0 }),
-    () => run("1,024"),
+    async () => {
+      await run("1,024");
+      await expect(status).toHaveText("Done: 3 of 3 runs.");
+    },
     async () => {
       await run("12 20");
       await expect(status).toHaveText("Done: 2 of 2 runs.");

@@ -43,6 +43,9 @@ export abstract class Field {
   };
 }
 
+/** Equal for two states of these fields exactly if no value differs. */
+export const valuesOf = (fields: Field[]): string => JSON.stringify(fields.map(({ value }) => value));
+
 export class MenuField extends Field {
   readonly #choices: readonly Choice[];
 
@@ -62,47 +65,6 @@ export class MenuField extends Field {
   template(): TemplateResult {
     const options = this.#choices.map(([value, label]) => option(value, label, value === this.value));
     return html`<select id=${this.key} @input=${this.onInput}>${options}</select>`;
-  }
-}
-
-export class TextField extends Field {
-  accepts(text: string): boolean {
-    return !/[\r\n]/.test(text);
-  }
-
-  template(): TemplateResult {
-    return html`<input id=${this.key} size="20" .value=${live(this.value)} @input=${this.onInput} />`;
-  }
-}
-
-/** What `<input type="number">` can hold. */
-const NUMBER = /^-?(\d+|\d*\.\d+)(e[-+]?\d+)?$/i;
-
-interface IntegerLimits {
-  min: number;
-  max: number;
-  mayBeEmpty?: boolean;
-}
-
-export class IntegerField extends Field {
-  readonly #limits: IntegerLimits;
-
-  constructor(key: string, initial: number, limits: IntegerLimits) {
-    super(key, String(initial));
-    this.#limits = limits;
-  }
-
-  accepts(text: string): boolean {
-    const { min, max, mayBeEmpty = false } = this.#limits;
-    if (text === "") return mayBeEmpty;
-    const number = Number(text);
-    return NUMBER.test(text) && Number.isInteger(number) && number >= min && number <= max;
-  }
-
-  template({ isDisabled = false } = {}): TemplateResult {
-    const { min, max, mayBeEmpty } = this.#limits;
-    return html`<input id=${this.key} type="number" min=${min} max=${max} ?required=${!mayBeEmpty}
-      ?disabled=${isDisabled} .value=${live(this.value)} @input=${this.onInput} />`;
   }
 }
 

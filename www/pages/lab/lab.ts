@@ -6,9 +6,8 @@ import { html } from "../../shell/template.ts";
 import { darkTheme } from "../theme.ts";
 import { viewNamed } from "../view.ts";
 import type { Choice } from "./fields.ts";
-import { addressOf, readLink, restoreFields } from "./link.ts";
+import { addressOf, leftOut, readLink, restoreFields } from "./link.ts";
 import { CrossoverChart } from "./panels/crossover-chart.ts";
-import { ErrorList } from "./panels/error-list.ts";
 import { Experiment } from "./panels/experiment.ts";
 import { Growth } from "./panels/growth.ts";
 import { Race } from "./panels/race.ts";
@@ -25,24 +24,30 @@ function withVariants({ name, title, settings }: AlgorithmEntry): Choice[] {
 function start({ algorithms, families }: Listing): void {
   const titles: Titles = new Map(algorithms.filter((it) => !it.buildingBlock && !it.corollary).flatMap(withVariants));
   const familyChoices = families.map(([name, about]): Choice => [name, `${name}: ${about}`]);
-  const link = readLink();
+  const [link, versionErrors] = readLink();
 
-  const errors = new ErrorList();
-  const crossovers = new CrossoverChart(errors);
+  const crossovers = new CrossoverChart();
   const growth = new Growth(titles);
-  const runDetails = new RunDetails(titles);
-  const experiment = new Experiment(titles, familyChoices, errors, (runs) => {
-    for (const panel of [growth, runDetails, crossovers]) panel.show(runs);
+  const runDetails = new RunDetails(titles, link);
+  const experiment: Experiment = new Experiment(titles, familyChoices, {
+    onRuns(runs) {
+      for (const panel of [growth, runDetails, crossovers]) panel.show(runs);
+    },
+    onStop(isComplete) {
+      const missing = runDetails.dropMissingChoice();
+      if (missing !== null && isComplete) experiment.addError(leftOut("run", missing));
+      if (missing !== null) address.save();
+    },
   });
   const race = new Race(algorithms, titles, familyChoices, link, () => address.save());
-  const panels = [crossovers, experiment, growth, runDetails, densityPanel(errors), trialsPanel(errors), race];
+  const panels = [crossovers, experiment, growth, runDetails, densityPanel(), trialsPanel(), race];
   const renderAll = (): void => {
     for (const panel of panels) panel.render();
   };
 
   const fields = panels.flatMap((panel) => ("fields" in panel ? panel.fields : []));
-  const linkErrors = restoreFields(fields, link);
-  const address = addressOf(fields, () => race.linkEntries);
+  const linkErrors = [...versionErrors, ...restoreFields(fields, link)];
+  const address = addressOf(fields, () => ({ ...runDetails.linkEntries, ...race.linkEntries }));
   addEventListener("change", () => address.save());
   addEventListener("hashchange", () => location.reload());
   darkTheme.addEventListener("change", renderAll);
@@ -50,7 +55,7 @@ function start({ algorithms, families }: Listing): void {
   renderAll();
   race.load(Number(link.get("clock")) || 0);
   experiment.run();
-  for (const message of linkErrors) errors.add(message);
+  for (const message of linkErrors) experiment.addError(message);
 }
 
 /** Stands in the form's place until the Wasm, which lists the form's choices, has loaded. */

@@ -6,16 +6,24 @@ import type { Field } from "./fields.ts";
 /** Links without a `v` have this format too. */
 const VERSION = "1";
 
-export const readLink = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
+/** The entries of the page's link, and a message if they had to be left out. */
+export function readLink(): [link: URLSearchParams, errors: string[]] {
+  const link = new URLSearchParams(location.hash.slice(1));
+  if ((link.get("v") ?? VERSION) !== VERSION)
+    return [new URLSearchParams(), ["This link is from a later version of the lab, so its settings were left out."]];
+  // Released links can have an empty size beside the reader's own graph.
+  if (link.get("race-size") === "") link.delete("race-size");
+  return [link, []];
+}
+
+export const leftOut = (key: string, value: string): string =>
+  `The link's \`${key}=${value}\` is not a choice here, and was left out.`;
 
 /** Sets the fields from a link, and returns a message for each thing that is wrong with it. */
 export function restoreFields(fields: Field[], link: URLSearchParams): string[] {
-  if ((link.get("v") ?? VERSION) !== VERSION)
-    return ["This link is from a later version of the lab, so its settings were left out."];
   return fields.flatMap((field) => {
     const text = link.get(field.key);
-    const refused = text === null ? [] : field.restore(text);
-    return refused.map((value) => `The link's \`${field.key}=${value}\` is not a choice here, and was left out.`);
+    return (text === null ? [] : field.restore(text)).map((value) => leftOut(field.key, value));
   });
 }
 

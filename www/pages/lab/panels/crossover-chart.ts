@@ -6,7 +6,7 @@ import { html } from "../../../shell/template.ts";
 import { darkTheme } from "../../theme.ts";
 import { viewNamed } from "../../view.ts";
 import { WorkerQueue } from "../worker-queue.ts";
-import type { ErrorList } from "./error-list.ts";
+import { errorList } from "./error-list.ts";
 
 const SIZES = [16, 64, 256];
 
@@ -15,17 +15,25 @@ export class CrossoverChart {
   readonly #forecasts = new CrossoverCharts();
   readonly #findings = this.#forecasts.findings();
   readonly #ownSamples: Sample[] = [];
+  readonly #errors: string[] = [];
   #readerSamples: Sample[] = [];
 
-  constructor(errors: ErrorList) {
+  constructor() {
     const compared = this.#forecasts.competitors();
     const orders = SIZES.flatMap((n) =>
       compared.map(([algorithm, sort]) => ({ algorithm, sort, family: "random", n, seed: 0 })),
     );
-    new WorkerQueue().start<Measured>(orders, (reply) => {
-      if ("error" in reply) errors.add(reply.error);
-      else this.#ownSamples.push(reply.answer[0]);
+    const onFailure = (message: string): void => {
+      this.#errors.push(`Measured points are missing from these charts. ${message}`);
       this.render();
+    };
+    new WorkerQueue().start<Measured>(orders, {
+      onReply: (reply) => {
+        if ("error" in reply) return onFailure(reply.error);
+        this.#ownSamples.push(reply.answer[0]);
+        this.render();
+      },
+      onFailure,
     });
   }
 
@@ -38,6 +46,7 @@ export class CrossoverChart {
     const charts = this.#forecasts.charts([...this.#ownSamples, ...this.#readerSamples], darkTheme.matches);
     this.#view(html`
       <div id="forecasts" class="chart-grid" .innerHTML=${charts}></div>
+      ${errorList("forecast-errors", this.#errors)}
       <ul id="verdicts">${this.#findings.map(([verdict, reason]) => html`<li><b>${verdict}</b> ${reason}</li>`)}</ul>
     `);
   }

@@ -1,27 +1,9 @@
-// What has gone wrong since the form was last submitted.
+// What has gone wrong in one panel.
 
-import { html } from "../../../shell/template.ts";
-import { viewNamed } from "../../view.ts";
+import { html, type TemplateResult } from "../../../shell/template.ts";
 
-export class ErrorList {
-  readonly #view = viewNamed("errors");
-  #messages: string[] = [];
-
-  constructor() {
-    this.#render();
-  }
-
-  add(message: string): void {
-    this.#messages.push(message);
-    this.#render();
-  }
-
-  clear(): void {
-    this.#messages = [];
-    this.#render();
-  }
-
-  #render(): void {
-    this.#view(html`<ul id="errors" aria-live="polite">${this.#messages.map((it) => html`<li>${it}</li>`)}</ul>`);
-  }
+/** Many runs can fail for one reason, which is given once. */
+export function errorList(id: string, messages: string[]): TemplateResult {
+  const items = [...new Set(messages)].map((message) => html`<li>${message}</li>`);
+  return html`<ul id=${id} class="error-list" aria-live="polite">${items}</ul>`;
 }

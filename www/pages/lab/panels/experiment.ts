@@ -1,15 +1,15 @@
 // The lab's form, and the runs that it asks for.
 
-import { messageOf } from "../../../element/engine.ts";
 import type { Measured } from "../../../generated/pram_mst.js";
 import { html } from "../../../shell/template.ts";
 import { formatNumber } from "../../format.ts";
 import { viewNamed } from "../../view.ts";
-import { ChecklistField, type Choice, type Field, IntegerField, MenuField, TextField } from "../fields.ts";
+import { ChecklistField, type Choice, type Field, MenuField, valuesOf } from "../fields.ts";
 import type { Measurement } from "../orders.ts";
 import type { Titles } from "../titles.ts";
+import { IntegerField, SizesField } from "../typed-fields.ts";
 import { WorkerQueue } from "../worker-queue.ts";
-import type { ErrorList } from "./error-list.ts";
+import { errorList } from "./error-list.ts";
 
 const DEFAULT_ALGORITHMS = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandran"];
 const SORTS: Choice[] = [
@@ -17,26 +17,33 @@ const SORTS: Choice[] = [
   ["cole", "Cole’s"],
 ];
 
+interface Listeners {
+  /** Gets all the runs that belong to the settings on show, whenever they change. */
+  onRuns(runs: Measured[]): void;
+  /** No more runs will come. */
+  onStop(isComplete: boolean): void;
+}
+
 export class Experiment {
   readonly #view = viewNamed("experiment");
   readonly #queue = new WorkerQueue();
   readonly #titles: Titles;
-  readonly #errors: ErrorList;
-  readonly #onRuns: (runs: Measured[]) => void;
+  readonly #listeners: Listeners;
 
   readonly #algorithms: ChecklistField;
   readonly #family: MenuField;
-  readonly #sizes = new TextField("sizes", "16, 64, 256, 1024");
-  readonly #seed = new IntegerField("seed", 0, { min: 0, max: 2 ** 32 - 1 });
+  readonly #sizes = new SizesField("sizes", "16, 64, 256, 1024");
+  readonly #seed = new IntegerField("seed", 0, { subject: "The seed", min: 0, max: 2 ** 32 - 1 });
   readonly #sort = new MenuField("sort", SORTS);
   #isRunning = false;
   #status = "";
+  #errors: string[] = [];
+  /** The settings to which the runs and the errors belong. */
+  #settings = "";
 
-  /** `onRuns` gets all the runs so far, whenever one ends. */
-  constructor(titles: Titles, families: Choice[], errors: ErrorList, onRuns: (runs: Measured[]) => void) {
+  constructor(titles: Titles, families: Choice[], listeners: Listeners) {
     this.#titles = titles;
-    this.#errors = errors;
-    this.#onRuns = onRuns;
+    this.#listeners = listeners;
     this.#algorithms = new ChecklistField("algorithms", [...titles], DEFAULT_ALGORITHMS);
     this.#family = new MenuField("family", families);
   }
@@ -52,7 +59,7 @@ export class Experiment {
     };
     const onCancel = (): void => this.#stop("Cancelled. The points so far stay.");
     this.#view(html`
-      <form id="experiment" @submit=${onSubmit}>
+      <form id="experiment" @submit=${onSubmit} @change=${() => this.#onChange()}>
         ${this.#algorithms.template("Algorithms")}
         <div class="row">
           <label>Graphs ${this.#family.template()}</label>
@@ -64,25 +71,40 @@ export class Experiment {
           <span id="status" role="status" class="muted">${this.#status}</span>
         </div>
       </form>
+      ${errorList("errors", [...this.#sizes.refusals, ...this.#seed.refusals, ...this.#errors])}
     `);
   }
 
+  addError(message: string): void {
+    this.#errors.push(message);
+    this.render();
+  }
+
   run(): void {
-    this.#errors.clear();
-    try {
-      this.#start(this.#orders());
-    } catch (error) {
-      this.#errors.add(messageOf(error));
+    this.#clear();
+    const orders = this.#orders();
+    if (orders.length > 0) this.#start(orders);
+    else this.addError("Choose at least one algorithm.");
+  }
+
+  #onChange(): void {
+    if (valuesOf(this.fields) === this.#settings) this.render();
+    else {
+      this.#clear();
+      this.#stop("The settings have changed. Press Run to measure them.");
     }
+  }
+
+  #clear(): void {
+    this.#settings = valuesOf(this.fields);
+    this.#errors = [];
+    this.#listeners.onRuns([]);
   }
 
   /** The small graphs first, so that the plots fill from the left. */
   #orders(): Measurement[] {
-    const algorithms = this.#algorithms.chosen;
-    const sizes = parseSizes(this.#sizes.value);
-    if (algorithms.length === 0 || sizes.length === 0) throw new Error("Choose at least one algorithm and one size.");
     const shared = { sort: this.#sort.value, family: this.#family.value, seed: this.#seed.number };
-    return sizes.flatMap((n) => algorithms.map((algorithm) => ({ algorithm, n, ...shared })));
+    return this.#sizes.sizes.flatMap((n) => this.#algorithms.chosen.map((algorithm) => ({ algorithm, n, ...shared })));
   }
 
   #start(orders: Measurement[]): void {
@@ -92,32 +114,28 @@ export class Experiment {
       this.#status = `Run ${nth + 1} of ${orders.length}: ${names[nth]}`;
       this.render();
     };
-    this.#queue.start<Measured>(orders, (reply, nth) => {
-      if ("error" in reply) this.#errors.add(`${names[nth]}: ${reply.error}`);
-      else runs.push(reply.answer);
-      this.#onRuns(runs);
-      if (nth + 1 < orders.length) announce(nth + 1);
-      else this.#stop(`Done: ${runs.length} of ${orders.length} runs.`);
+    this.#queue.start<Measured>(orders, {
+      onReply: (reply, nth) => {
+        if ("error" in reply) this.#errors.push(`${names[nth]}: ${reply.error}`);
+        else runs.push(reply.answer);
+        this.#listeners.onRuns(runs);
+        if (nth + 1 < orders.length) announce(nth + 1);
+        else this.#stop(`${runs.length > 0 ? "Done" : "Failed"}: ${runs.length} of ${orders.length} runs.`, true);
+      },
+      onFailure: (message) => {
+        this.#errors.push(message);
+        this.#stop("Failed.");
+      },
     });
     this.#isRunning = true;
-    this.#onRuns(runs);
     announce(0);
   }
 
-  #stop(status: string): void {
+  #stop(status: string, isComplete = false): void {
     this.#queue.stop();
     this.#isRunning = false;
     this.#status = status;
     this.render();
+    this.#listeners.onStop(isComplete);
   }
-}
-
-/** Distinct, and ascending. */
-function parseSizes(text: string): number[] {
-  const words = text.split(/[\s,;]+/).filter(Boolean);
-  // A leading zero is refused, or else 1,024 would be read as 1 and 24.
-  const wrong = words.find((word) => !/^[1-9]\d{0,8}$/.test(word));
-  if (wrong)
-    throw new Error(`The size \`${wrong}\` is not a whole number of vertices. Write sizes like 64, 256, 1024.`);
-  return [...new Set(words.map(Number))].sort((a, b) => a - b);
 }

@@ -3,11 +3,12 @@
 import { UserGraph } from "../../../element/engine.ts";
 import { html, type TemplateResult } from "../../../shell/template.ts";
 import { GraphStore, keyOf } from "../../../store/graphs.ts";
-import { type Choice, type Field, IntegerField, MenuField } from "../fields.ts";
+import { type Choice, type Field, MenuField } from "../fields.ts";
+import { IntegerField } from "../typed-fields.ts";
 
 export class RaceGraph {
   readonly #menu: MenuField;
-  readonly #size = new IntegerField("race-size", 12, { min: 2, max: 2000, mayBeEmpty: true });
+  readonly #size = new IntegerField("race-size", 12, { subject: "The number of vertices", min: 2, max: 2000 });
   /** The reader's graphs as a link spells them, by their values in the menu. */
   readonly #ownGraphs = new Map<string, string>();
 
@@ -28,6 +29,10 @@ export class RaceGraph {
     return [this.#menu, this.#size];
   }
 
+  get refusals(): string[] {
+    return this.#size.refusals;
+  }
+
   /** The chosen graph, if it is one of the reader's. */
   get own(): string | undefined {
     return this.#ownGraphs.get(this.#menu.value);
@@ -36,8 +41,6 @@ export class RaceGraph {
   /** The chosen graph, as a player's `graph` attribute. */
   link(): string {
     if (this.own !== undefined) return this.own;
-    const { value } = this.#size;
-    if (!value || !this.#size.accepts(value)) throw new Error("The number of vertices has to be from 2 to 2,000.");
     const graph = UserGraph.generate(this.#menu.value, this.#size.number, 1);
     const link = graph.link();
     graph.free();

@@ -3,15 +3,17 @@
 import { live } from "lit-html/directives/live.js";
 import { createRef, ref } from "lit-html/directives/ref.js";
 import { messageOf, raceChart } from "../../../element/engine.ts";
-import type { PramMstElement } from "../../../element/public.d.ts";
+import type { PramMstElement, Result } from "../../../element/public.d.ts";
 import type { AlgorithmEntry, Descent, RaceSide } from "../../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../../shell/template.ts";
 import { formatNumber } from "../../format.ts";
 import { darkTheme } from "../../theme.ts";
 import { viewNamed } from "../../view.ts";
-import { type Choice, type Field, MenuField } from "../fields.ts";
+import { type Choice, type Field, MenuField, valuesOf } from "../fields.ts";
+import type { Order } from "../orders.ts";
 import type { Titles } from "../titles.ts";
 import { WorkerQueue } from "../worker-queue.ts";
+import { errorList } from "./error-list.ts";
 import { RaceGraph } from "./race-graph.ts";
 
 const PLAY_INTERVAL_MS = 1500;
@@ -22,6 +24,7 @@ export class Race {
   readonly #controlsView = viewNamed("race-controls");
   readonly #plotView = viewNamed("race-plot");
   readonly #plotBox = createRef<HTMLElement>();
+  readonly #playersBox = document.getElementById("race") as HTMLElement;
   readonly #players = [...document.querySelectorAll("pram-mst")];
   readonly #queue = new WorkerQueue();
   readonly #algorithms: AlgorithmEntry[];
@@ -35,6 +38,11 @@ export class Race {
   /** When the slower side ends. */
   #endTime = 0;
   #status = "";
+  #errors: string[] = [];
+  /** The settings of the latest load. A load that finds another object here has been overtaken. */
+  #latest = { settings: "" };
+  /** Whether both players have the runs that the fields describe. */
+  #isLoaded = false;
   #playTimer?: number;
 
   constructor(
@@ -73,18 +81,21 @@ export class Race {
   #controls(): TemplateResult {
     const [left, right] = this.#sides;
     const isPlaying = this.#playTimer !== undefined;
+    const isOff = !this.#isLoaded;
     const onSlide = ({ target }: Event): unknown => this.#seek((target as HTMLInputElement).valueAsNumber);
     return html`
-      <div class="row" @change=${() => this.load(0)}>
+      <div class="row" @change=${() => this.#onChange()}>
         <label>Left ${left.template()}</label>
         <label>Right ${right.template()}</label>
         ${this.#graph.template()}
       </div>
+      ${errorList("race-errors", [...this.#graph.refusals, ...this.#errors])}
       <div class="row">
-        <button type="button" id="back" @click=${() => this.#step(-1)}>Back</button>
-        <button type="button" id="onward" @click=${() => this.#step(1)}>Next</button>
-        <button type="button" id="play" @click=${() => this.#setPlaying(!isPlaying)}>${isPlaying ? "Pause" : "Play"}</button>
-        <input id="clock" type="range" min="0" max=${this.#endTime} aria-label="The common clock"
+        <button type="button" id="back" ?disabled=${isOff} @click=${() => this.#step(-1)}>Back</button>
+        <button type="button" id="onward" ?disabled=${isOff} @click=${() => this.#step(1)}>Next</button>
+        <button type="button" id="play" ?disabled=${isOff}
+          @click=${() => this.#setPlaying(!isPlaying)}>${isPlaying ? "Pause" : "Play"}</button>
+        <input id="clock" type="range" min="0" max=${this.#endTime} aria-label="The common clock" ?disabled=${isOff}
           .value=${live(String(this.#time))} @input=${onSlide} />
         <span id="race-status" role="status">${this.#status}</span>
       </div>
@@ -98,28 +109,67 @@ export class Race {
     return box ? raceChart(sides, this.#time, box.clientWidth, darkTheme.matches) : "";
   }
 
+  #onChange(): void {
+    if (valuesOf(this.fields) === this.#latest.settings) this.render();
+    else this.load(0);
+  }
+
   /** Starts the runs that the fields describe, and goes to this time. */
   async load(time: number): Promise<void> {
-    this.#setPlaying(false);
-    this.#descents = [];
+    const load = { settings: valuesOf(this.fields) };
+    this.#latest = load;
+    this.#clear(time);
     try {
       const graph = this.#graph.link();
       const orders = this.#sides.map(({ value }) => {
         const [algorithm = "", variant] = value.split("/");
         return { algorithm, graph, set: variant ? `variant=${variant}` : "" };
       });
-      this.#queue.start<Descent>(orders, (reply, side) => {
-        if ("answer" in reply) this.#descents[side] = reply.answer;
-        this.render();
-      });
+      this.#startPlot(orders);
       await customElements.whenDefined("pram-mst");
       await Promise.all(this.#players.map((player, side) => this.#open(player, orders[side] ?? {})));
-      this.#endTime = Math.max(...this.#players.map(endTimeOf));
+      if (this.#latest !== load) return;
+      this.#isLoaded = true;
+      this.#endTime = Math.max(...this.#players.map(({ result }) => result?.time ?? 0));
       await this.#seek(time);
     } catch (error) {
-      this.#status = messageOf(error);
-      this.render();
+      if (this.#latest === load) this.#fail(messageOf(error));
     }
+  }
+
+  #clear(time: number): void {
+    this.#queue.stop();
+    this.#isLoaded = false;
+    this.#descents = [];
+    this.#errors = [];
+    this.#time = time;
+    this.#status = "Running both algorithms…";
+    this.#playersBox.hidden = false;
+    this.#setPlaying(false);
+  }
+
+  #fail(message: string): void {
+    this.#clear(0);
+    // A player that cannot make its new run still shows its old one.
+    this.#playersBox.hidden = true;
+    this.#errors = [message];
+    this.#status = "The race could not be run.";
+    this.render();
+  }
+
+  #startPlot(orders: Order[]): void {
+    const onFailure = (message: string): void => {
+      this.#errors.push(`The plot of the components is incomplete. ${message}`);
+      this.render();
+    };
+    this.#queue.start<Descent>(orders, {
+      onReply: (reply, side) => {
+        if ("error" in reply) return onFailure(reply.error);
+        this.#descents[side] = reply.answer;
+        this.render();
+      },
+      onFailure,
+    });
   }
 
   /** Each algorithm's first view is the input graph, so both sides keep to that. */
@@ -132,11 +182,14 @@ export class Race {
   }
 
   async #seek(wanted: number): Promise<void> {
+    if (!this.#isLoaded) return;
     const time = Math.min(Math.max(Math.round(wanted), 0), this.#endTime);
     this.#time = time;
     await Promise.all(this.#players.map((player) => player.seekTime(time)));
+    if (!this.#isLoaded) return;
+    const results = this.#players.map(({ result }) => result);
     const titles = this.#sides.map(({ label }) => label);
-    this.#status = describeRace(time, titles, this.#players.map(endTimeOf));
+    this.#status = describeRace(time, titles, results);
     this.render();
     this.#onTimeChange();
   }
@@ -157,9 +210,11 @@ export class Race {
   }
 }
 
-const endTimeOf = (player: PramMstElement): number => player.result?.time ?? 0;
-
-function describeRace(time: number, titles: string[], endTimes: number[]): string {
+function describeRace(time: number, titles: string[], results: (Result | null)[]): string {
+  const stopped = results.findIndex((result) => result?.refusal || result?.fault);
+  if (stopped >= 0)
+    return `Time ${formatNumber(time)}. ${titles[stopped]} cannot finish on this graph, so neither wins.`;
+  const endTimes = results.map((result) => result?.time ?? 0);
   const ends = endTimes.map(
     (end, side) => `${titles[side]} ${time >= end ? "ended" : "ends"} at ${formatNumber(end)}.`,
   );

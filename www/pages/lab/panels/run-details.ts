@@ -15,6 +15,9 @@ type MachineTimes = Record<"brent" | "qrqw" | "qsm" | "bsp" | "slack", number>;
 
 const percent = (part: number, whole: number): string => `${Math.round((100 * part) / Math.max(whole, 1))}%`;
 
+/** How a link names a run. */
+const nameOf = ([{ algorithm, n }]: Measured): string => `${algorithm} ${n}`;
+
 export class RunDetails {
   readonly #view = viewNamed("one-run");
   readonly #titles: Titles;
@@ -23,25 +26,39 @@ export class RunDetails {
   readonly #gap = new PowerOfTwoField("g", 2, 8);
   readonly #barrier = new PowerOfTwoField("l", 7, 16);
   #runs: Measured[] = [];
-  /** Until the reader chooses a run, the latest is shown. */
-  #chosen?: number;
+  /** The name of the run to show. Until there is such a run, the latest is shown. */
+  #chosen: string | null;
 
-  constructor(titles: Titles) {
+  constructor(titles: Titles, link: URLSearchParams) {
     this.#titles = titles;
+    this.#chosen = link.get("run");
   }
 
   get fields(): Field[] {
     return [this.#processors, this.#gap, this.#barrier];
   }
 
+  /** What the link needs besides the fields. */
+  get linkEntries(): Record<string, string> {
+    return this.#chosen === null ? {} : { run: this.#chosen };
+  }
+
+  /** Gives up waiting for a chosen run that has not come, and returns its name. */
+  dropMissingChoice(): string | null {
+    const chosen = this.#chosen;
+    if (this.#runs.some((run) => nameOf(run) === chosen)) return null;
+    this.#chosen = null;
+    return chosen;
+  }
+
   show(runs: Measured[]): void {
     this.#runs = runs;
-    if (runs.length === 0) this.#chosen = undefined;
     this.render();
   }
 
   render(): void {
-    const shown = this.#chosen ?? this.#runs.length - 1;
+    const chosen = this.#runs.findIndex((run) => nameOf(run) === this.#chosen);
+    const shown = chosen >= 0 ? chosen : this.#runs.length - 1;
     const run = this.#runs[shown];
     this.#view(html`
       <section id="one-run" ?hidden=${!run} @input=${() => this.render()}>
@@ -55,7 +72,8 @@ export class RunDetails {
       option(String(nth), `${this.#titles.get(algorithm) ?? algorithm}, n = ${formatNumber(n)}`, nth === shown),
     );
     const onChoose = ({ target }: Event): void => {
-      this.#chosen = (target as HTMLSelectElement).selectedIndex;
+      const run = this.#runs[(target as HTMLSelectElement).selectedIndex];
+      this.#chosen = run ? nameOf(run) : null;
     };
     return html`
       <h2>Where one run's cost goes</h2>

@@ -4,15 +4,18 @@ import { densityChart, trialCharts } from "../../../element/engine.ts";
 import { html, type TemplateResult } from "../../../shell/template.ts";
 import { darkTheme } from "../../theme.ts";
 import { type View, viewNamed } from "../../view.ts";
-import { type Choice, type Field, IntegerField, MenuField } from "../fields.ts";
+import { type Choice, type Field, MenuField, valuesOf } from "../fields.ts";
 import type { Order } from "../orders.ts";
+import { IntegerField } from "../typed-fields.ts";
 import { WorkerQueue } from "../worker-queue.ts";
-import type { ErrorList } from "./error-list.ts";
+import { errorList } from "./error-list.ts";
 
 interface SamplingForm {
   /** The name of its view, and the start of its ids. */
   id: string;
   fields: Field[];
+  /** Why typed text was refused. */
+  refusals?(): string[];
   controls(): TemplateResult;
   orders(): Order[];
   /** Returns the charts' SVG, and a sentence about them. */
@@ -24,14 +27,15 @@ class SamplingPanel {
   readonly #view: View;
   readonly #queue = new WorkerQueue();
   readonly #form: SamplingForm;
-  readonly #errors: ErrorList;
   #answers: unknown[] = [];
+  #errors: string[] = [];
   #status = "";
+  /** The settings to which the answers and the errors belong. */
+  #settings = "";
 
-  constructor(form: SamplingForm, errors: ErrorList) {
+  constructor(form: SamplingForm) {
     this.#view = viewNamed(form.id);
     this.#form = form;
-    this.#errors = errors;
   }
 
   get fields(): Field[] {
@@ -39,41 +43,62 @@ class SamplingPanel {
   }
 
   render(): void {
-    const { id, controls, draw } = this.#form;
+    const { id, controls, refusals, draw } = this.#form;
     const [charts = "", finding = ""] = this.#answers.length > 0 ? draw(this.#answers, darkTheme.matches) : [];
     const onSubmit = (event: Event): void => {
       event.preventDefault();
       this.#run();
     };
     this.#view(html`
-      <form id=${id} class="row" @submit=${onSubmit}>
+      <form id=${id} class="row" @submit=${onSubmit} @change=${() => this.#onChange()}>
         ${controls()}
         <span id=${`${id}-status`} role="status" class="muted">${this.#status}</span>
       </form>
+      ${errorList(`${id}-errors`, [...(refusals?.() ?? []), ...this.#errors])}
       <div id=${`${id}-charts`} class="chart-row" .innerHTML=${charts}></div>
       <p id=${`${id}-finding`}>${finding}</p>
     `);
   }
 
+  #onChange(): void {
+    if (valuesOf(this.fields) !== this.#settings) this.#clear();
+    this.render();
+  }
+
+  #clear(): void {
+    this.#queue.stop();
+    this.#settings = valuesOf(this.fields);
+    this.#answers = [];
+    this.#errors = [];
+    this.#status = "";
+  }
+
   #run(): void {
+    this.#clear();
     const orders = this.#form.orders();
     const announce = (done: number): void => {
-      this.#status = done < orders.length ? `${done} of ${orders.length}…` : "Done.";
+      const failed = orders.length - this.#answers.length;
+      if (done < orders.length) this.#status = `${done} of ${orders.length}…`;
+      else this.#status = failed === 0 ? "Done." : `${failed} of ${orders.length} failed.`;
       this.render();
     };
-    const answers: unknown[] = [];
-    this.#queue.start(orders, (reply, nth) => {
-      if ("error" in reply) this.#errors.add(reply.error);
-      else answers.push(reply.answer);
-      // The old charts stay until the first reply, so that the page does not jump.
-      this.#answers = answers;
-      announce(nth + 1);
+    this.#queue.start(orders, {
+      onReply: (reply, nth) => {
+        if ("error" in reply) this.#errors.push(reply.error);
+        else this.#answers.push(reply.answer);
+        announce(nth + 1);
+      },
+      onFailure: (message) => {
+        this.#errors.push(message);
+        this.#status = "Failed.";
+        this.render();
+      },
     });
     announce(0);
   }
 }
 
-export function densityPanel(errors: ErrorList): SamplingPanel {
+export function densityPanel(): SamplingPanel {
   const sizes = ["64", "128", "256", "512"].map((n): Choice => [n, n]);
   const size = new MenuField("density-size", sizes, "256");
   const form: SamplingForm = {
@@ -87,20 +112,21 @@ export function densityPanel(errors: ErrorList): SamplingPanel {
       Array.from({ length: Math.log2(size.number) }, (_, power) => ({ n: size.number, density: 2 ** power })),
     draw: densityChart,
   };
-  return new SamplingPanel(form, errors);
+  return new SamplingPanel(form);
 }
 
-export function trialsPanel(errors: ErrorList): SamplingPanel {
+export function trialsPanel(): SamplingPanel {
   const algorithm = new MenuField("trials-algorithm", [
     ["poon-ramachandran", "Poon–Ramachandran"],
     ["pettie-ramachandran", "Pettie–Ramachandran, k = 8"],
   ]);
   const rates = ["2", "4", "8"].map((oneIn): Choice => [oneIn, `1/${oneIn}`]);
   const rate = new MenuField("trials-rate", rates, "4");
-  const seeds = new IntegerField("trials-seeds", 100, { min: 1, max: 2000 });
+  const seeds = new IntegerField("trials-seeds", 100, { subject: "The number of runs", min: 1, max: 2000 });
   const form: SamplingForm = {
     id: "trials",
     fields: [algorithm, rate, seeds],
+    refusals: () => seeds.refusals,
     controls: () => html`
       <label>Algorithm ${algorithm.template()}</label>
       <label>p = ${rate.template()}</label>
@@ -111,5 +137,5 @@ export function trialsPanel(errors: ErrorList): SamplingPanel {
       Array.from({ length: seeds.number }, (_, seed) => ({ algorithm: algorithm.value, oneIn: rate.number, seed })),
     draw: trialCharts,
   };
-  return new SamplingPanel(form, errors);
+  return new SamplingPanel(form);
 }
