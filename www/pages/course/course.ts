@@ -4,8 +4,8 @@ import { viewNamed } from "../view.ts";
 import { startBoundChart } from "./bound-chart.ts";
 import { startSeedTrials, startWeightSlider } from "./figure-controls.ts";
 import { startGlossary } from "./glossary-panel.ts";
-import { lessonFooter, lessonList } from "./navigation.ts";
-import { type LessonProgress, loadProgress, updateProgress, withAnswer, withScore } from "./progress.ts";
+import { lessonFooter, lessonList, storageWarning } from "./navigation.ts";
+import { isSaved, type LessonProgress, loadProgress, updateProgress, withAnswer, withScore } from "./progress.ts";
 import { fillFacts, startHighlighter } from "./prose.ts";
 
 const lessons = [...document.querySelectorAll("article")].map((article) => {
@@ -16,11 +16,13 @@ type Lesson = (typeof lessons)[number];
 
 const listView = viewNamed("lesson-list");
 const footerView = viewNamed("lesson-footer");
+/** A lesson is long, so the warning stands at both of its ends. */
+const warningViews = ["warning-above", "warning-below"].map(viewNamed);
 
-function currentLesson(): Lesson {
-  const wanted = location.hash.slice(1) || loadProgress().last;
-  return lessons.find(({ id }) => id === wanted) ?? (lessons[0] as Lesson);
-}
+/** The first lesson is the map. */
+const lessonNamed = (wanted?: string): Lesson => lessons.find(({ id }) => id === wanted) ?? (lessons[0] as Lesson);
+
+const currentLesson = (): Lesson => lessonNamed(location.hash.slice(1));
 
 function render(): void {
   const progress = loadProgress();
@@ -28,6 +30,7 @@ function render(): void {
   listView(lessonList(lessons, current, progress));
   for (const lesson of lessons) lesson.article.hidden = lesson !== current;
   footerView(lessonFooter(progress.lessons[current.id] ?? {}, current === lessons.at(-1), finishLesson));
+  for (const view of warningViews) view(storageWarning(isSaved()));
 }
 
 function record(change: (lesson: LessonProgress) => LessonProgress): void {
@@ -42,15 +45,31 @@ function finishLesson(): void {
   else scrollTo(0, 0);
 }
 
-addEventListener("hashchange", () => {
+/** A question is known by its figure's place in the lesson, its kind and its step. */
+function recordAnswer({ target, detail }: HTMLElementEventMap["answer"]): void {
+  const player = target as HTMLElement;
+  // An exercise has a score of its own.
+  if (player.hasAttribute("exercise")) return;
+  const figure = [...currentLesson().article.querySelectorAll<HTMLElement>("pram-mst")].indexOf(player);
+  record((lesson) => withAnswer(lesson, `${figure + 1} ${detail.kind} ${detail.step}`, detail.right));
+}
+
+function openLesson(): void {
   // Nothing changes but which lesson was last open.
   record((lesson) => lesson);
-  const { article, heading } = currentLesson();
-  fillFacts(article);
-  heading?.focus();
+  fillFacts(currentLesson().article);
+}
+
+// The address names the lesson from the start, so that neither Back nor another tab can change what it means.
+if (!location.hash) history.replaceState(null, "", `#${lessonNamed(loadProgress().last).id}`);
+
+addEventListener("storage", render);
+addEventListener("hashchange", () => {
+  openLesson();
+  currentLesson().heading?.focus();
   scrollTo(0, 0);
 });
-document.body.addEventListener("answer", ({ detail }) => record((lesson) => withAnswer(lesson, detail.right)));
+document.body.addEventListener("answer", recordAnswer);
 document.body.addEventListener("score", ({ detail }) => record((lesson) => withScore(lesson, detail)));
 
 startGlossary();
@@ -58,5 +77,4 @@ document.querySelectorAll<HTMLElement>("[data-sum]").forEach(startBoundChart);
 document.querySelectorAll<HTMLElement>("[data-highlight]").forEach(startHighlighter);
 document.querySelectorAll<HTMLElement>("[data-edge]").forEach(startWeightSlider);
 document.querySelectorAll<HTMLElement>("[data-one-in]").forEach(startSeedTrials);
-render();
-fillFacts(currentLesson().article);
+openLesson();

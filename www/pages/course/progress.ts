@@ -9,6 +9,9 @@ interface Score {
 
 export interface LessonProgress {
   done?: boolean;
+  /** Whether the first answer to each question was right. */
+  answers?: Record<string, boolean>;
+  /** With `asked`, the totals of releases that counted every answer and did not note its question. */
   right?: number;
   asked?: number;
   /** The best score in the lesson's exercise. */
@@ -24,7 +27,14 @@ export interface Progress {
 
 const KEY = "course";
 
-export function loadProgress(): Progress {
+type Change = (lesson: LessonProgress) => LessonProgress;
+
+/** The changes that storage has refused. They hold while the page is open, and are tried again with the next. */
+let unsaved: [id: string, change: Change][] = [];
+
+export const isSaved = (): boolean => unsaved.length === 0;
+
+function storedProgress(): Progress {
   try {
     const stored = JSON.parse(readItem(KEY) ?? "");
     if (typeof stored.lessons === "object" && stored.lessons) return stored;
@@ -32,15 +42,21 @@ export function loadProgress(): Progress {
   return { version: 1, lessons: {} };
 }
 
-/** Loads afresh, so that two tabs do not undo each other's progress. */
-export function updateProgress(id: string, change: (lesson: LessonProgress) => LessonProgress): void {
-  const progress = loadProgress();
-  progress.lessons[id] = change(progress.lessons[id] ?? {});
-  writeItem(KEY, JSON.stringify({ ...progress, last: id }));
+export function loadProgress(): Progress {
+  const progress = storedProgress();
+  for (const [id, change] of unsaved) progress.lessons[id] = change(progress.lessons[id] ?? {});
+  return progress;
 }
 
-export function withAnswer(lesson: LessonProgress, isRight: boolean): LessonProgress {
-  return { ...lesson, asked: (lesson.asked ?? 0) + 1, right: (lesson.right ?? 0) + Number(isRight) };
+/** Loads afresh, so that two tabs do not undo each other's progress. */
+export function updateProgress(id: string, change: Change): void {
+  unsaved.push([id, change]);
+  if (writeItem(KEY, JSON.stringify({ ...loadProgress(), last: id }))) unsaved = [];
+}
+
+/** Only the first answer counts, since the player then shows the right one. */
+export function withAnswer(lesson: LessonProgress, question: string, isRight: boolean): LessonProgress {
+  return { ...lesson, answers: { [question]: isRight, ...lesson.answers } };
 }
 
 export function withScore({ best, ...lesson }: LessonProgress, { right, moves }: Score): LessonProgress {

@@ -8,13 +8,18 @@ function playerOf(element: HTMLElement): PramMstElement | null | undefined {
   return (name ? document.getElementById(name) : element.closest("section"))?.querySelector("pram-mst");
 }
 
+/** The reader may go on to change a figure's run, and the prose is about the first. */
+const filled = new WeakSet<HTMLElement>();
+
 /** A path such as `events.half-edge` into the run's result. */
 async function fill(fact: HTMLElement): Promise<void> {
   const player = playerOf(fact);
   await player?.ready;
   const keys = fact.dataset.fact?.split(".") ?? [];
   const value = keys.reduce<unknown>((within, key) => Object(within)[key], player?.result);
-  if (typeof value === "number") fact.textContent = formatNumber(value);
+  if (typeof value !== "number" || filled.has(fact)) return;
+  filled.add(fact);
+  fact.textContent = formatNumber(value);
 }
 
 export async function fillFacts(article: HTMLElement): Promise<void> {
