@@ -8,7 +8,7 @@ import type { Run } from "./run.ts";
 export function linkState(host: HTMLElement, run: Run | undefined): Record<string, string> {
   const all = {
     ...(run?.attributes ?? attributesOf(host, RUN_ATTRIBUTES)),
-    ...attributesOf(host, ["detail", "range", "predict", ...DISPLAY_ATTRIBUTES]),
+    ...attributesOf(host, ["detail", "range", "predict", "breakpoints", ...DISPLAY_ATTRIBUTES]),
     // A link has a `step`, so it has to name any example but the one that old links mean.
     ...(run?.impliedExample && run.impliedExample !== exampleOfOldLinks(run) && { example: run.impliedExample }),
     ...(run && { program: run.program, graph: run.link, src: null, weight: null, step: run.frame.step || null }),

@@ -5,7 +5,7 @@ import { GraphStore, keyOf, NOT_STORED } from "../../store/graphs.ts";
 import { Address } from "../address.ts";
 
 const KEYS =
-  "algorithm program example graph model seed params set tree exercise detail range view slider positions predict at step panels theme autoplay loop speed".split(
+  "algorithm program example graph model seed params set tree exercise detail range view slider positions predict breakpoints at step panels theme autoplay loop speed".split(
     " ",
   );
 /** Links without a `v` have this format too. */

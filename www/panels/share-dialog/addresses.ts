@@ -24,11 +24,15 @@ export function siteOf(host: HTMLElement): string {
   return host.hasAttribute("data-page") ? location.href.replace(/#.*/, "") : new URL("index.html", scriptUrl()).href;
 }
 
-/** A page that was exported to a file has none. */
-export function addressesOf(site: string, state: Record<string, string>): Addresses | undefined {
+/** A page that was exported to a file has none. Only the playground knows a challenge, so the snippet leaves it out. */
+export function addressesOf(
+  site: string,
+  state: Record<string, string>,
+  challenge: string | null,
+): Addresses | undefined {
   const script = scriptUrl();
   if (script.protocol === "data:") return undefined;
-  const link = `${site}#${new URLSearchParams(state)}`;
+  const link = `${site}#${new URLSearchParams({ ...(challenge && { challenge }), ...state })}`;
   const attributes = Object.entries(state).map(([name, value]) => ` ${name}="${escaped(value)}"`);
   const snippet = [
     `<script type="module" src="${escaped(script.href)}"></script>`,

@@ -62,7 +62,7 @@ export class ShareDialog extends StatefulPanel<ShareState> {
     const state = this.#sharedState();
     const [scene = 0, sceneCount = 0] = this.#runs.run()?.viewer.place() ?? [];
     this.setState({
-      addresses: addressesOf(siteOf(this.#host), state),
+      addresses: addressesOf(siteOf(this.#host), state, this.#host.getAttribute("challenge")),
       hasWorksheets: !this.#selected().isProgram,
       scene,
       sceneCount,
