@@ -2,25 +2,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { BINARY, button, cli, expect, resultOf, saved, stepOf, test } from "./harness.js";
-
-const CONFLICT = "input A[n]\nshared B[n]\nfor i in 0..n pardo\n  B[i] = A[0]\n";
-const MENDED =
-  "input A[n]\nshared B[n]\nB[0] = A[0]\nfor r in 0..log(n) do\n  for i in 0..min(2^r, n - 2^r) pardo\n    B[i + 2^r] = B[i]\n";
-
-const editor = (page) => page.getByRole("textbox", { name: "The program" });
-const textOf = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
-
-async function start(open, page, fragment = "") {
-  const player = await open(`playground.html${fragment}`, { lazy: true });
-  await expect(page.locator("#narration")).not.toBeEmpty();
-  return player;
-}
-
-async function write(page, text) {
-  await editor(page).click();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(text);
-}
+import { CONFLICT, MENDED, start, textOf, write } from "./playground.js";
 
 test("a conflict is written, marked, mended and shared", async ({ open, page, site }) => {
   const player = await start(open, page);

@@ -6,6 +6,13 @@ const MIN_INTERVAL_MS = 320;
 /** Gives the new address, and what its entry of the history remembers. */
 type Describe = () => [address: string, state?: unknown] | undefined;
 
+/** The id of the stored program that this entry of the history shows. It outlasts a reload, and is in no link. */
+export const programOfEntry = (): string | undefined => history.state?.program;
+
+export function setProgramOfEntry(program: string | undefined): void {
+  if (program !== programOfEntry()) history.replaceState({ ...history.state, program }, "");
+}
+
 export class Address {
   readonly #describe: Describe;
   #timer?: number;
@@ -44,7 +51,7 @@ export class Address {
     const [address, state = null] = this.#describe() ?? [];
     if (address === undefined || (new URL(address, location.href).href === location.href && state === null)) return;
     this.#writtenAt = performance.now();
-    history.replaceState(state, "", address);
+    history.replaceState({ ...Object(state), program: programOfEntry() }, "", address);
     this.#known = location.href;
   }
 }

@@ -2,19 +2,16 @@
 
 import { textOfProgram } from "../../element/engine.ts";
 import type { SampleProgram, Samples } from "../../generated/pram_mst.js";
-import * as programs from "../../store/programs.ts";
+import { FROM_LINK, type Program, type ProgramStore, type StoredProgram } from "../../store/programs.ts";
+import type { OpenProgram } from "./open-program.ts";
 
-export interface OpenProgram {
-  program: programs.StoredProgram;
-  /** A program is stored in the browser when it is first edited. */
-  isStored: boolean;
-}
+/** A program that is stored, or one that will be from its first edit on. */
+export type Choice = Program | StoredProgram;
 
 export interface MenuEntry {
   label: string;
   isCurrent: boolean;
-  /** Reads the storage when it is chosen, because another tab may have written to it. */
-  resolve(): OpenProgram;
+  choice: Choice;
 }
 
 export interface MenuGroup {
@@ -22,61 +19,63 @@ export interface MenuGroup {
   entries: MenuEntry[];
 }
 
-const FROM_LINK = "From a link";
-const BLANK_NAME = "My program";
-const BLANK_TEXT = "# A program of your own.\ninput A[n]\n\nfor i in 0..n pardo\n  A[i] = A[i] + 1\n";
+export const BLANK_PROGRAM: Program = {
+  name: "My program",
+  text: "# A program of your own.\ninput A[n]\n\nfor i in 0..n pardo\n  A[i] = A[i] + 1\n",
+};
 
-const stored = (program: programs.StoredProgram): OpenProgram => ({ program, isStored: true });
+const exampleProgram = ({ title, text }: SampleProgram): Program => ({ name: title, text });
 
-const unstored = (name: string, text: string, challenge?: string): OpenProgram => ({
-  program: { version: 1, name, text, challenge },
-  isStored: false,
-});
-
-export const blankProgram = (): OpenProgram => unstored(BLANK_NAME, BLANK_TEXT);
+const startingProgram = ({ name, title, text }: SampleProgram): Program => ({ name: title, text, challenge: name });
 
 /** The reader's own attempt, if there is one. */
-export function attemptAt({ name, title, text }: SampleProgram): OpenProgram {
-  const attempt = programs.all().find(({ challenge }) => challenge === name);
-  return attempt ? stored(attempt) : unstored(title, text, name);
-}
+export const attemptAt = (challenge: SampleProgram, store: ProgramStore): Choice =>
+  store.attemptAt(challenge.name) ?? startingProgram(challenge);
 
-/** Throws if the fragment's program cannot be decoded. */
-export function programInFragment(fragment: URLSearchParams, { examples, challenges }: Samples): OpenProgram {
-  const link = fragment.get("program");
-  const challenge = challenges.find(({ name }) => name === fragment.get("challenge"));
-  if (link === null && challenge) return attemptAt(challenge);
-  const own = link === null ? programs.last() : [programs.last(), ...programs.all()].find((it) => it?.link === link);
-  if (own) return stored(own);
+/** A link opens a stored program only if that has exactly the link's text. Throws if the link cannot be decoded. */
+export function programInLink(
+  link: string | null,
+  challenge: SampleProgram | undefined,
+  { examples }: Samples,
+  store: ProgramStore,
+): Choice {
+  if (link === null && challenge) return attemptAt(challenge, store);
+  const last = store.last();
+  if (link === null && last) return last;
   const text = textOfProgram(link ?? "sum");
-  const sample = [...examples, ...challenges].find((it) => it.text === text);
-  return unstored(sample?.title ?? FROM_LINK, text, challenge?.name);
+  const example = challenge ? undefined : examples.find((it) => it.text === text);
+  if (example) return exampleProgram(example);
+  const own = [last, ...store.all()].find((it) => it?.value.text === text && it.value.challenge === challenge?.name);
+  if (own) return own;
+  if (text === challenge?.text) return startingProgram(challenge);
+  if (text === BLANK_PROGRAM.text && !challenge) return BLANK_PROGRAM;
+  return { name: FROM_LINK, text, challenge: challenge?.name, isFromLink: true };
 }
 
-export function menuGroups({ examples, challenges }: Samples, current: OpenProgram): MenuGroup[] {
-  const own = programs.all();
-  const isUnedited = (name: string): boolean => !current.isStored && current.program.name === name;
-  const isSolved = (name: string): boolean => own.some((it) => it.challenge === name && it.isSolved);
-  const exampleEntry = ({ title, text }: SampleProgram): MenuEntry => ({
-    label: title,
-    isCurrent: isUnedited(title),
-    resolve: () => unstored(title, text),
+export function menuGroups({ examples, challenges }: Samples, store: ProgramStore, open: OpenProgram): MenuGroup[] {
+  const own = store.all().sort((a, b) => a.value.name.localeCompare(b.value.name));
+  const openId = open.latest?.id;
+  const isUnedited = (name: string): boolean => !open.record && open.program.name === name;
+  const isSolved = (name: string): boolean =>
+    own.some(({ value }) => value.challenge === name && value.isSolved && !value.isFromLink);
+  const sampleEntry = (program: Program, label = program.name): MenuEntry => ({
+    label,
+    isCurrent: isUnedited(program.name),
+    choice: program,
   });
   const challengeEntry = (challenge: SampleProgram): MenuEntry => ({
     label: challenge.title + (isSolved(challenge.name) ? " ✓" : ""),
     isCurrent: isUnedited(challenge.title),
-    resolve: () => attemptAt(challenge),
+    choice: attemptAt(challenge, store),
   });
-  const ownEntry = (listed: programs.StoredProgram): MenuEntry => ({
-    label: listed.name,
-    isCurrent: current.isStored && listed.name === current.program.name,
-    resolve: () => stored(programs.all().find(({ name }) => name === listed.name) ?? listed),
-  });
-  const linked = isUnedited(FROM_LINK) ? [{ label: FROM_LINK, isCurrent: true, resolve: () => current }] : [];
-  const blank = { label: "A new program", isCurrent: isUnedited(BLANK_NAME), resolve: blankProgram };
+  const ownEntries = own.map((it): MenuEntry => ({ label: it.value.name, isCurrent: it.id === openId, choice: it }));
+  const unlisted: MenuEntry[] = [];
+  if (isUnedited(FROM_LINK)) unlisted.push(sampleEntry(open.program));
+  if (open.record && openId === undefined)
+    unlisted.push({ label: `${open.program.name} (deleted)`, isCurrent: true, choice: open.record });
   return [
-    { label: "Examples", entries: examples.map(exampleEntry) },
+    { label: "Examples", entries: examples.map((example) => sampleEntry(exampleProgram(example))) },
     { label: "Challenges", entries: challenges.map(challengeEntry) },
-    { label: "Your programs", entries: [...linked, ...own.map(ownEntry), blank] },
+    { label: "Your programs", entries: [...unlisted, ...ownEntries, sampleEntry(BLANK_PROGRAM, "A new program")] },
   ];
 }

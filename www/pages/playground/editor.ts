@@ -1,9 +1,9 @@
-// The code editor: colours, the running line, breakpoints, and an error's underline.
+// The code editor: colours, the running line, breakpoints, and the underlines of errors and warnings.
 
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { indentService, indentUnit, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, RangeSet, StateEffect, StateField } from "@codemirror/state";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { EditorState, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import keywords from "../../../src/language/keywords.txt";
@@ -75,6 +75,28 @@ function toggleBreakpoint(view: EditorView, at: number): boolean {
   return true;
 }
 
+/** Ascending. An edit can bring two markers onto one line. */
+function breakpointLines(state: EditorState): number[] {
+  const lines = new Set<number>();
+  state.field(breakpoints).between(0, state.doc.length, (at) => void lines.add(state.doc.lineAt(at).number));
+  return [...lines];
+}
+
+const hasLine = (doc: Text, line: number): boolean => Number.isInteger(line) && line >= 1 && line <= doc.lines;
+
+/** Turns a place in bytes of UTF-8 into one in the editor's characters. */
+function diagnosticOf(
+  doc: Text,
+  { line, from, to, message }: ProgramError,
+  severity: Diagnostic["severity"],
+): Diagnostic {
+  const own = doc.line(line);
+  const bytes = new TextEncoder().encode(own.text);
+  const before = (end: number): string => new TextDecoder().decode(bytes.slice(0, end));
+  const end = own.from + before(to).trimEnd().length;
+  return { from: Math.min(own.from + before(from).length, end), to: end, message, severity };
+}
+
 export interface Listeners {
   edited(): void;
   breakpointsChanged(lines: number[]): void;
@@ -99,10 +121,14 @@ export class Editor {
     return this.#view.state.doc.toString();
   }
 
-  /** Another program, with an undo history of its own. */
-  open(text: string): void {
-    this.#view.setState(this.#stateOf(text));
-    this.#listeners.breakpointsChanged([]);
+  /** Another program, with an undo history of its own. A breakpoint on a line that it lacks is left out. */
+  open(text: string, lines: number[]): void {
+    let state = this.#stateOf(text);
+    for (const line of new Set(lines)) {
+      if (hasLine(state.doc, line)) state = state.update({ effects: toggleAt.of(state.doc.line(line).from) }).state;
+    }
+    this.#view.setState(state);
+    this.#listeners.breakpointsChanged(breakpointLines(state));
   }
 
   showRunningLine(line: number | null): void {
@@ -116,16 +142,11 @@ export class Editor {
       scroller.scrollTop = top - scroller.clientHeight / 2;
   }
 
-  underline(error: ProgramError | undefined): void {
+  underline(error: ProgramError | undefined, warnings: ProgramError[]): void {
     const { state } = this.#view;
-    const found = error && error.line >= 1 && error.line <= state.doc.lines ? [error] : [];
-    const diagnostics = found.map(({ line, from, to, message }) => {
-      const own = state.doc.line(line);
-      const bytes = new TextEncoder().encode(own.text);
-      const at = (end: number): number => own.from + new TextDecoder().decode(bytes.slice(0, end)).trimEnd().length;
-      const start = own.from + new TextDecoder().decode(bytes.slice(0, from)).length;
-      return { from: Math.min(start, at(to)), to: at(to), message, severity: "error" as const };
-    });
+    const marks = (found: ProgramError[], severity: Diagnostic["severity"]): Diagnostic[] =>
+      found.filter(({ line }) => hasLine(state.doc, line)).map((it) => diagnosticOf(state.doc, it, severity));
+    const diagnostics = [...marks(error ? [error] : [], "error"), ...marks(warnings, "warning")];
     this.#view.dispatch(setDiagnostics(state, diagnostics));
   }
 
@@ -157,10 +178,7 @@ export class Editor {
       ]),
       EditorView.updateListener.of(({ docChanged, state, startState }) => {
         if (docChanged) edited();
-        if (state.field(breakpoints) === startState.field(breakpoints)) return;
-        const lines: number[] = [];
-        state.field(breakpoints).between(0, state.doc.length, (at) => void lines.push(state.doc.lineAt(at).number));
-        breakpointsChanged(lines);
+        if (state.field(breakpoints) !== startState.field(breakpoints)) breakpointsChanged(breakpointLines(state));
       }),
     ];
     return EditorState.create({ doc, extensions });

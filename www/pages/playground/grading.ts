@@ -2,11 +2,10 @@
 
 import { Grader, inSlices, release } from "../../element/engine.ts";
 import type { CostPoint, Finding } from "../../generated/pram_mst.js";
-import { darkTheme } from "../theme.ts";
 
 export type Grade =
   | { kind: "verdict"; findings: Finding[]; isSolved: boolean }
-  | { kind: "plot"; findings: Finding[]; chart: string; costs: CostPoint[] };
+  | { kind: "plot"; findings: Finding[]; charts: Record<"light" | "dark", string>; costs: CostPoint[] };
 
 export interface GradingRequest {
   text: string;
@@ -26,7 +25,8 @@ export async function grade(
     if (!(await inSlices(advance, signal, () => {}))) return undefined;
     const findings = grader.findings();
     if (challenge) return { kind: "verdict", findings, isSolved: findings.every((finding) => finding.holds) };
-    return { kind: "plot", findings, chart: grader.chart(darkTheme.matches), costs: grader.costs() };
+    const charts = { light: grader.chart(false), dark: grader.chart(true) };
+    return { kind: "plot", findings, charts, costs: grader.costs() };
   } finally {
     release(grader);
   }

@@ -1,55 +1,64 @@
 // The playground: an editor that sets its player's `program`. page.js keeps the player and the address in step.
 
-import { setAttributes } from "../../element/attributes.ts";
+import { POSITION_ATTRIBUTES, RUN_ATTRIBUTES, setAttributes } from "../../element/attributes.ts";
 import { errorIn, linkOfProgram, loadEngine, messageOf, samples } from "../../element/engine.ts";
 import type { PramMstElement, ProgramError } from "../../element/public.d.ts";
 import type { Samples } from "../../generated/pram_mst.js";
 import { html } from "../../shell/template.ts";
-import * as programs from "../../store/programs.ts";
+import { ProgramStore, type StoredProgram } from "../../store/programs.ts";
+import { programOfEntry, setProgramOfEntry } from "../address.ts";
+import { darkTheme } from "../theme.ts";
 import { viewNamed } from "../view.ts";
-import {
-  attemptAt,
-  blankProgram,
-  type MenuEntry,
-  type MenuGroup,
-  menuGroups,
-  type OpenProgram,
-  programInFragment,
-} from "./choices.ts";
+import { attemptAt, BLANK_PROGRAM, type Choice, menuGroups, programInLink } from "./choices.ts";
 import { Editor } from "./editor.ts";
 import { grade } from "./grading.ts";
 import { withInlineCode } from "./inline-code.ts";
+import { OpenProgram } from "./open-program.ts";
 import { type Report, reportTemplate } from "./report.ts";
+import { type NoticeActions, storageNotices } from "./storage-notices.ts";
 import { type ToolbarActions, toolbar } from "./toolbar.ts";
+import { warningsOf } from "./warnings.ts";
 
 /** Typing has to pause for this long before the program is run. */
 const TYPING_PAUSE_MS = 500;
-const NOT_STORED = "This browser will not keep the program: copy it, or its link, before you leave.";
+const NOT_STORED =
+  "This browser’s storage is full or blocked, so it will not keep the program. Copy it before you leave.";
+const EARLIER_RUN = "The dimmed player shows the last text that could be run.";
+/** These belong to one program, and go when the reader chooses another. */
+const PROGRAM_ATTRIBUTES = ["program", "model", "set", "seed", "range", ...POSITION_ATTRIBUTES];
 
 const modelLine = (text: string): string | undefined => text.match(/^\s*model\s+\S+/m)?.[0].trim();
 
 class Playground {
   readonly #view = viewNamed("program");
   readonly #player = document.querySelector("pram-mst") as PramMstElement;
+  readonly #store = new ProgramStore();
   readonly #editor = new Editor({
     edited: () => this.#onEdit(),
-    breakpointsChanged: (lines) => this.#player.setAttribute("breakpoints", lines.join(" ")),
+    breakpointsChanged: (lines) => setAttributes(this.#player, { breakpoints: lines.join(" ") || null }),
     run: () => this.#actions.run(),
   });
   readonly #actions: ToolbarActions = {
-    choose: (entry) => this.#choose(entry),
+    choose: (choice) => this.#choose(choice),
     run: () => this.#showFailureOf(this.#run()),
     plot: () => this.#showFailureOf(this.#grade(undefined)),
     check: () => this.#showFailureOf(this.#grade(this.#current?.program.challenge)),
     remove: () => this.#remove(),
   };
+  readonly #noticeActions: NoticeActions = {
+    open: (record) => this.#choose(record),
+    undoDeletion: () => this.#undoDeletion(),
+  };
 
   #samples: Samples = { examples: [], challenges: [] };
   #current?: OpenProgram;
-  #menu: MenuGroup[] = [];
+  /** What can be brought back, with the latest deletion last. */
+  readonly #deleted: StoredProgram[] = [];
   #message = "";
   #report?: Report;
-  #hasStorageFailed = false;
+  /** The player's `model` attribute when the report was made. */
+  #reportModel: string | null = null;
+  #warnings: ProgramError[] = [];
   #typingTimer?: number;
   #grading?: AbortController;
   /** The run whose fault, or lack of one, is on show. */
@@ -65,17 +74,28 @@ class Playground {
     this.#samples = samples();
     await customElements.whenDefined("pram-mst");
     this.#player.addEventListener("statechange", () => this.#followPlayer());
+    new MutationObserver(() => this.#followModel()).observe(this.#player, { attributeFilter: ["model"] });
+    this.#store.follow(() => {
+      this.#current?.catchUp();
+      this.#render();
+    });
+    darkTheme.addEventListener("change", () => this.#render());
     addEventListener("hashchange", () => this.#openFromAddress());
     this.#openFromAddress();
   }
 
   #render(): void {
-    const message = [this.#message, this.#hasStorageFailed ? NOT_STORED : ""].join(" ").trim();
+    const current = this.#current;
+    const menu = current ? menuGroups(this.#samples, this.#store, current) : [];
+    const message = [this.#message, current?.record?.isRefused ? NOT_STORED : ""].join(" ").trim();
+    const showsEarlierRun = this.#player.inert && !this.#player.hidden;
     this.#view(html`
-      ${toolbar(this.#menu, this.#current, this.#actions)}
+      ${toolbar(menu, current, this.#actions)}
+      ${storageNotices(current, this.#deleted.at(-1), this.#noticeActions)}
       ${this.#editor.element}
       <p id="slip" role="status">${withInlineCode(message)}</p>
-      ${reportTemplate(this.#report, (attributes) => this.#showCase({ ...attributes }))}
+      <small id="earlier-run" ?hidden=${!showsEarlierRun}>${EARLIER_RUN}</small>
+      ${reportTemplate(this.#report, this.#warnings, (attributes) => this.#showCase({ ...attributes }))}
     `);
   }
 
@@ -89,7 +109,7 @@ class Playground {
   }
 
   #showProgramError(error: ProgramError | undefined): void {
-    this.#editor.underline(error);
+    this.#editor.underline(error, this.#warnings);
     this.#showMessage(error ? `Line ${error.line}: ${error.message}` : "");
   }
 
@@ -97,50 +117,67 @@ class Playground {
   #showReport(report: Report | undefined): void {
     this.#grading?.abort();
     this.#report = report;
+    this.#reportModel = this.#player.getAttribute("model");
     this.#render();
   }
 
-  /** It reads the storage, so it is not done at every render. */
-  #refreshMenu(): void {
-    if (this.#current) this.#menu = menuGroups(this.#samples, this.#current);
+  #followModel(): void {
+    if (this.#player.getAttribute("model") !== this.#reportModel) this.#showReport(undefined);
   }
 
-  #open(opened: OpenProgram): void {
-    this.#current = opened;
-    this.#editor.open(opened.program.text);
-    setAttributes(this.#player, { challenge: opened.program.challenge || null });
-    this.#refreshMenu();
+  #open(choice: Choice, breakpoints: number[] = []): void {
+    this.#current = new OpenProgram(this.#store, choice);
+    const { text, challenge = null } = this.#current.program;
+    this.#rememberOpenProgram();
+    this.#editor.open(text, breakpoints);
+    setAttributes(this.#player, { challenge });
+    // If this text cannot be run, what the player has is another program's run.
+    if (errorIn(text)) this.#player.hidden = true;
     this.#showReport(undefined);
     this.#load();
   }
 
+  /** For a reload, and for the next visit. */
+  #rememberOpenProgram(): void {
+    const id = this.#current?.record?.id;
+    setProgramOfEntry(id);
+    if (id !== undefined) this.#store.setLast(id);
+  }
+
   #openFromAddress(): void {
+    const fragment = new URLSearchParams(location.hash.slice(1));
+    const wanted = fragment.get("challenge");
+    const challenge = this.#samples.challenges.find(({ name }) => name === wanted);
+    const breakpoints = fragment.get("breakpoints")?.split(/\s+/).map(Number);
+    const tell = (text: string): void => this.#showReport({ kind: "note", text });
     try {
-      this.#open(programInFragment(new URLSearchParams(location.hash.slice(1)), this.#samples));
+      const own = this.#store.get(programOfEntry() ?? "");
+      this.#open(own ?? programInLink(fragment.get("program"), challenge, this.#samples, this.#store), breakpoints);
+      if (wanted !== null && !challenge)
+        tell(`There is no challenge called “${wanted}”. The menu above the editor lists the challenges.`);
     } catch (error) {
-      this.#open(blankProgram());
-      this.#showReport({ kind: "note", text: `The link could not be opened: ${messageOf(error)}.` });
+      this.#open(BLANK_PROGRAM);
+      tell(`The link could not be opened: ${messageOf(error)}.`);
     }
   }
 
-  #choose(entry: MenuEntry): void {
-    for (const name of ["model", "set", "seed", "step", "at", "detail"]) this.#player.removeAttribute(name);
-    this.#open(entry.resolve());
+  #choose(choice: Choice): void {
+    for (const name of PROGRAM_ATTRIBUTES) this.#player.removeAttribute(name);
+    this.#open(choice);
   }
 
   #remove(): void {
-    const program = this.#current?.program;
-    if (!program || !confirm(`Delete “${program.name}” from this browser?`)) return;
-    programs.remove(program.name);
-    const challenge = this.#samples.challenges.find(({ name }) => name === program.challenge);
-    this.#open(challenge ? attemptAt(challenge) : blankProgram());
+    const record = this.#current?.record;
+    if (record && this.#store.remove(record)) {
+      this.#deleted.push(record);
+      const challenge = this.#samples.challenges.find(({ name }) => name === record.value.challenge);
+      this.#choose(challenge ? attemptAt(challenge, this.#store) : BLANK_PROGRAM);
+    } else this.#render();
   }
 
-  #updateProgram(changes: Partial<programs.StoredProgram>): void {
-    const current = this.#current;
-    if (!current) return;
-    current.program = { ...current.program, ...changes };
-    if (current.isStored) this.#hasStorageFailed = !programs.store(current.program);
+  #undoDeletion(): void {
+    const record = this.#deleted.pop();
+    if (record) this.#choose(this.#store.restore(record));
   }
 
   #onEdit(): void {
@@ -149,12 +186,9 @@ class Playground {
     const { text } = this.#editor;
     // The later of the two choices counts: the menu's, or the text's.
     if (modelLine(text) !== modelLine(current.program.text)) this.#player.removeAttribute("model");
-    if (current.isStored) this.#updateProgram({ text });
-    else {
-      current.isStored = true;
-      this.#updateProgram({ text, name: programs.unusedName(current.program.name) });
-      this.#refreshMenu();
-    }
+    current.edit(text);
+    this.#rememberOpenProgram();
+    this.#warnings = [];
     this.#showReport(undefined);
     clearTimeout(this.#typingTimer);
     this.#typingTimer = setTimeout(() => this.#load(), TYPING_PAUSE_MS);
@@ -165,13 +199,12 @@ class Playground {
     clearTimeout(this.#typingTimer);
     const { text } = this.#editor;
     const error = errorIn(text);
-    this.#showProgramError(error);
+    this.#warnings = error ? [] : warningsOf(text);
     // What it shows is an earlier text's run.
     this.#player.inert = error !== undefined;
+    this.#showProgramError(error);
     if (error) return false;
-    const link = linkOfProgram(text);
-    this.#updateProgram({ link });
-    this.#player.setAttribute("program", link);
+    this.#player.setAttribute("program", linkOfProgram(text));
     this.#player.hidden = false;
     await this.#player.ready.catch(() => {});
     this.#shownRun = "";
@@ -184,7 +217,7 @@ class Playground {
     const { state, line } = this.#player;
     if (state.program !== linkOfProgram(this.#editor.text)) return;
     this.#editor.showRunningLine(line);
-    const { step: _step, at: _at, detail: _detail, ...run } = state;
+    const run = RUN_ATTRIBUTES.map((name) => state[name]);
     if (JSON.stringify(run) === this.#shownRun) return;
     this.#shownRun = JSON.stringify(run);
     this.#showProgramError(this.#player.result?.fault?.source);
@@ -206,15 +239,14 @@ class Playground {
       throw error;
     });
     if (!result) return;
-    if (result.kind === "verdict" && result.isSolved) {
-      this.#updateProgram({ isSolved: true });
-      this.#refreshMenu();
-    }
+    if (result.kind === "verdict" && result.isSolved) this.#current?.markSolved();
     this.#showReport(result);
   }
 
   #showCase(attributes: Record<string, string>): void {
     setAttributes(this.#player, attributes);
+    // This run is one that the report speaks of, so the report stays.
+    this.#reportModel = this.#player.getAttribute("model");
     this.#player.resume().catch(() => {});
   }
 }

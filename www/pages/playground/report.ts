@@ -1,8 +1,10 @@
-// What stands under the editor: a plot of the costs, a challenge's verdict, or a note.
+// What stands under the editor: a plot of the costs, a challenge's verdict or a note, and the program's warnings.
 
+import type { ProgramError } from "../../element/public.d.ts";
 import type { CostPoint, FailedRun, Finding } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { formatNumber } from "../format.ts";
+import { darkTheme } from "../theme.ts";
 import type { Grade } from "./grading.ts";
 import { withInlineCode } from "./inline-code.ts";
 
@@ -14,8 +16,16 @@ type ShowRun = (attributes: FailedRun) => void;
 /** The table has only the largest sizes. */
 const TABLE_COLUMNS = 4;
 
-export function reportTemplate(report: Report | undefined, showRun: ShowRun): TemplateResult {
-  return html`<div id="report" role="status">${report ? content(report, showRun) : nothing}</div>`;
+export function reportTemplate(report: Report | undefined, warnings: ProgramError[], showRun: ShowRun): TemplateResult {
+  const body = report ? content(report, showRun) : nothing;
+  return html`<div id="report" role="status">${warnings.length > 0 ? warningList(warnings) : nothing}${body}</div>`;
+}
+
+function warningList(warnings: ProgramError[]): TemplateResult {
+  const items = warnings.map(
+    ({ line, message }) => html`<li>${withInlineCode(`Warning, line ${line}: ${message}`)}</li>`,
+  );
+  return html`<ul id="warnings" tabindex="0" aria-label="Warnings">${items}</ul>`;
 }
 
 function content(report: Report, showRun: ShowRun): TemplateResult {
@@ -25,7 +35,8 @@ function content(report: Report, showRun: ShowRun): TemplateResult {
     case "verdict":
       return html`<b>${report.isSolved ? "Solved." : "Not yet."}</b>${findingList(report.findings, showRun)}`;
     case "plot": {
-      const { chart, costs, findings } = report;
+      const { charts, costs, findings } = report;
+      const chart = darkTheme.matches ? charts.dark : charts.light;
       return html`${costs.length > 0 ? costPlot(chart, costs) : nothing}${findingList(findings, showRun)}`;
     }
   }

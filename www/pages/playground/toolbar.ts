@@ -2,10 +2,11 @@
 
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { option } from "../option.ts";
-import type { MenuEntry, MenuGroup, OpenProgram } from "./choices.ts";
+import type { Choice, MenuGroup } from "./choices.ts";
+import type { OpenProgram } from "./open-program.ts";
 
 export interface ToolbarActions {
-  choose(entry: MenuEntry): void;
+  choose(choice: Choice): void;
   run(): void;
   plot(): void;
   check(): void;
@@ -15,6 +16,8 @@ export interface ToolbarActions {
 /** No program is open until the Wasm has loaded. */
 export function toolbar(menu: MenuGroup[], current: OpenProgram | undefined, actions: ToolbarActions): TemplateResult {
   const isChallenge = Boolean(current?.program.challenge);
+  // Nobody is to delete a text that they have not seen.
+  const isStale = current?.latest?.revision !== current?.record?.revision;
   return html`
     <div id="tools">
       ${programMenu(menu, actions.choose)}
@@ -22,8 +25,8 @@ export function toolbar(menu: MenuGroup[], current: OpenProgram | undefined, act
         @click=${actions.run}>Run</button>
       <button type="button" id="plot" ?disabled=${!current} @click=${actions.plot}>Plot the cost</button>
       <button type="button" id="check" ?hidden=${!isChallenge} @click=${actions.check}>Check</button>
-      <button type="button" id="delete" ?hidden=${!current?.isStored}
-        @click=${actions.remove}>${isChallenge ? "Start again" : "Delete program"}</button>
+      <button type="button" id="delete" ?hidden=${!current?.latest} ?disabled=${isStale}
+        @click=${actions.remove}>${isChallenge && !current?.program.isFromLink ? "Start again" : "Delete program"}</button>
     </div>
   `;
 }
@@ -33,7 +36,7 @@ function programMenu(menu: MenuGroup[], choose: ToolbarActions["choose"]): Templ
   const all = menu.flatMap((group) => group.entries);
   const onChange = ({ target }: Event): void => {
     const entry = all[(target as HTMLSelectElement).selectedIndex];
-    if (entry) choose(entry);
+    if (entry) choose(entry.choice);
   };
   const groups = menu.map(({ label, entries }) => {
     const options = entries.map((entry) => option(String(all.indexOf(entry)), entry.label, entry.isCurrent));
