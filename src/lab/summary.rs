@@ -5,12 +5,14 @@ use crate::algorithms::claim::Bound;
 use crate::prose::grouped;
 
 pub fn csv(samples: &[Sample]) -> String {
-    let mut text = String::from("algorithm,family,seed,n,m,steps,time,work,processors,sorting_time,sorting_work\n");
+    let mut text =
+        String::from("algorithm,family,seed,n,m,steps,time,work,processors,sorting_time,sorting_work,sort\n");
     // The names come from the catalogue, and none needs quotes.
     for sample @ Sample { algorithm, family, seed, n, m, steps, time, work, processors, .. } in samples {
         let (sorting_time, sorting_work) = sample.sorting();
+        let sort = sample.sort.as_deref().unwrap_or_default();
         text += &format!(
-            "{algorithm},{family},{seed},{n},{m},{steps},{time},{work},{processors},{sorting_time},{sorting_work}\n"
+            "{algorithm},{family},{seed},{n},{m},{steps},{time},{work},{processors},{sorting_time},{sorting_work},{sort}\n"
         );
     }
     text

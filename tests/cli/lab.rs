@@ -42,3 +42,10 @@ fn forecast_prints_a_measured_runs_steps_and_reaches_a_million_doublings() {
         assert!(outcome.status == 2 && outcome.err.contains(complaint), "{}", outcome.err);
     }
 }
+
+#[test]
+fn the_csv_says_which_sort_each_run_used() {
+    assert_eq!(pram_mst("measure sort --sizes 8 --set sort=cole -o sorted.csv", "").status, 0);
+    let csv = std::fs::read_to_string(crate::scratch("sorted.csv")).unwrap();
+    assert_eq!(Vec::from_iter(csv.lines().map(|line| line.rsplit(',').next().unwrap())), ["sort", "cole"]);
+}
