@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use indicatif::ParallelProgressIterator;
 use rayon::prelude::*;
 
-use super::{print, print_json};
+use super::{print, print_json, remark};
 use crate::algorithms::Params;
 use crate::graph::{Family, Limits};
 use crate::job::Request;
@@ -57,6 +57,11 @@ pub fn measure(options: Options) -> Result<ExitCode, String> {
     let Options { algorithms, family, density, sizes, seed, params, settings, max_memory, json, output } = options;
     if density.is_some() && family != Family::Random {
         return Err(format!("--density is for random graphs; the family {} has its own", family.name()));
+    }
+    let is_too_small = |n: usize| density.is_some_and(|density| density.saturating_mul(2) >= n);
+    for &n in sizes.iter().filter(|&&n| is_too_small(n)) {
+        let most = n.saturating_sub(1) as f64 / 2.0;
+        remark(&format!("warning: {n} vertices have room for only {most} edges each, so that graph is complete"));
     }
     let writer = output.as_deref().map(writer_for).transpose()?;
     let request = Request { seed, params, settings, memory_mb: Some(max_memory), ..Request::default() };

@@ -49,3 +49,11 @@ fn the_csv_says_which_sort_each_run_used() {
     let csv = std::fs::read_to_string(crate::scratch("sorted.csv")).unwrap();
     assert_eq!(Vec::from_iter(csv.lines().map(|line| line.rsplit(',').next().unwrap())), ["sort", "cole"]);
 }
+
+#[test]
+fn a_density_that_a_size_has_no_room_for_gets_a_warning() {
+    let outcome = pram_mst("measure boruvka --sizes 9,32 --density 8 --json", "");
+    let edges = [0, 1].map(|nth| outcome.json()["points"][nth]["m"].as_u64());
+    assert_eq!(edges, [Some(36), Some(256)]);
+    assert_eq!(outcome.err.trim(), "warning: 9 vertices have room for only 4 edges each, so that graph is complete");
+}
