@@ -77,7 +77,8 @@ impl Graph {
         // Graphviz wants its own `weight` to be a small whole number, so the label carries ours.
         let edges =
             self.edges().map(|edge| format!("  {} -- {} [label=\"{}\"];\n", id(edge.u), id(edge.v), edge.label));
-        format!("// {MARK}{VERSION}\ngraph {{\n{}}}\n", vertices.chain(edges).collect::<String>())
+        // Places are in points. Without `inputscale`, neato takes them for inches.
+        format!("// {MARK}{VERSION}\ngraph {{\n  inputscale=72;\n{}}}\n", vertices.chain(edges).collect::<String>())
     }
 
     fn json(&self) -> String {

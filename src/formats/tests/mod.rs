@@ -325,6 +325,7 @@ fn each_saved_format_and_a_link_read_back_the_same() {
         let texts = [graph.save(SaveAs::Edges), graph.save(SaveAs::Dot), graph.save(SaveAs::Json), graph.edge_list()];
         let readings = texts.clone().map(|text| read(&text).unwrap_or_else(|error| panic!("{error}\n{text}")));
         assert!(readings[..3].iter().all(|reading| reading.doubts.is_empty()), "{readings:?}");
+        assert!(texts[1].contains("inputscale=72;"), "neato would take the points for inches");
         let [edges, dot, json, in_editor] = readings.map(|reading| reading.graph);
         assert!(in_editor.is_same_as(&graph), "{}", texts[3]);
         assert!(edges.is_same_as(&graph), "{}", graph.save(SaveAs::Edges));
