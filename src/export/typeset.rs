@@ -5,8 +5,10 @@ use std::sync::{Arc, Mutex};
 
 use pdf_writer::types::{ActionType, AnnotationType};
 use pdf_writer::{Content, Finish, Name, Pdf, Ref, Str, TextStr};
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{FontResolver, Options, Tree, fontdb};
+use ttf_parser::Face;
 
 use super::svg;
 use crate::scene::{Collage, Rect};
@@ -15,6 +17,9 @@ use crate::scene::{Collage, Rect};
 const POINTS: f32 = 0.75;
 /// Tried before the system's other fonts, for a letter that ours lacks.
 const FALLBACKS: [&str; 4] = ["Noto Sans CJK SC", "PingFang SC", "Microsoft YaHei", "Noto Sans"];
+
+/// Besides all that is not ASCII.
+const NOT_IN_ADDRESSES: &AsciiSet = &CONTROLS.add(b' ');
 
 pub struct Page {
     pub collage: Collage,
@@ -53,9 +58,9 @@ impl Typesetter {
         options.font_resolver = FontResolver {
             select_font: Box::new(move |font, _| own.get(usize::from(font.weight() > 500)).copied()),
             select_fallback: Box::new(move |c, used, fonts| {
-                let has_it = |data: &[u8], index| ttf_parser::Face::parse(data, index).ok()?.glyph_index(c);
+                let has_it = |data: &[u8], index| Face::parse(data, index).is_ok_and(|face| can_draw(&face, c));
                 let mut unused = order.iter().copied().filter(|id| !used.contains(id));
-                let found = unused.find(|&id| fonts.with_face_data(id, has_it).flatten().is_some());
+                let found = unused.find(|&id| fonts.with_face_data(id, has_it) == Some(true));
                 if let (None, Ok(mut noted)) = (found, noted.lock()) {
                     noted.insert(c);
                 }
@@ -107,6 +112,8 @@ impl Typesetter {
                 let [x, y, w, h] = [area.x, area.y, area.w, area.h].map(|length| length as f32 * POINTS);
                 let mut link = pdf.annotation(id);
                 link.subtype(AnnotationType::Link).rect(pdf_writer::Rect::new(x, height - y - h, x + w, height - y));
+                // An address in a PDF has to be ASCII.
+                let address = utf8_percent_encode(&address, NOT_IN_ADDRESSES).to_string();
                 link.border(0.0, 0.0, 0.0, None).action().action_type(ActionType::Uri).uri(Str(address.as_bytes()));
             }
             let mut content = Content::new();
@@ -119,4 +126,12 @@ impl Typesetter {
         pdf.document_info(ids.bump()).title(TextStr(title));
         Ok(pdf.finish())
     }
+}
+
+/// A colour font has pictures and not outlines, and neither the PNG nor the PDF writer draws those.
+fn can_draw(face: &Face, c: char) -> bool {
+    let tables = face.tables();
+    let has_outlines = tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some();
+    let is_in_colour = tables.cbdt.is_some() || tables.sbix.is_some() || tables.colr.is_some() || tables.svg.is_some();
+    has_outlines && !is_in_colour && face.glyph_index(c).is_some()
 }

@@ -68,6 +68,21 @@ fn a_letter_that_no_font_has_gets_a_warning() {
 }
 
 #[test]
+fn an_emoji_that_only_a_colour_font_has_fails_no_export() {
+    let [png, pdf] = ["png", "pdf"].map(|kind| pram_mst(&format!("export boruvka - -o tick.{kind}"), "a b 1\nb ✅ 2"));
+    assert_eq!([png.status, pdf.status], [0, 0], "{}", pdf.err);
+    // Whether there is a warning depends on the computer's fonts.
+    assert_eq!(png.err.replace(".png", ".pdf"), pdf.err);
+}
+
+#[test]
+fn a_link_in_a_pdf_is_ascii() {
+    assert_eq!(pram_mst("worksheet boruvka --count 1 --site https://x.test/Bodø/ -o north.pdf", "").status, 0);
+    let key = String::from_utf8_lossy(&std::fs::read(scratch("north-key.pdf")).unwrap()).into_owned();
+    assert!(key.contains("/URI (https://x.test/Bod%C3%B8/#algorithm=boruvka"));
+}
+
+#[test]
 fn worksheets_come_with_a_key_of_their_own() {
     let text = |name: &str| std::fs::read_to_string(scratch(name)).unwrap();
     assert_eq!(pram_mst("worksheet boruvka --count 3 --seed 5 --site https://x.test/p/ -o quiz.html", "").status, 0);
