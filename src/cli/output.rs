@@ -3,6 +3,7 @@
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use same_file::Handle;
 
@@ -33,7 +34,7 @@ pub fn typeset(
     let missing = typesetter.missing();
     if !missing.is_empty() {
         remark(&format!(
-            "warning: {}: no font on this computer has {missing:?}; install one that does",
+            "warning: {}: no font on this computer has {missing:?}, colour fonts aside; install one that does",
             path.display()
         ));
     }
@@ -81,6 +82,7 @@ pub fn write(path: &Path, fill: impl FnOnce(File) -> io::Result<()>) -> io::Resu
         None => path.into(),
     };
     let draft: PathBuf = target.with_file_name(format!(".pram-mst-{}.part", std::process::id()));
+    remove_if_interrupted(&draft);
     let file = match File::create_new(&draft) {
         Err(error) if error.kind() == io::ErrorKind::PermissionDenied => return fill(File::create(path)?),
         file => file?,
@@ -89,4 +91,21 @@ pub fn write(path: &Path, fill: impl FnOnce(File) -> io::Result<()>) -> io::Resu
     kept.and_then(|()| fill(file))
         .and_then(|()| fs::rename(&draft, &target))
         .inspect_err(|_| _ = fs::remove_file(&draft))
+}
+
+/// On Ctrl+C, removes the latest file that was given here, if it still exists, and ends the command.
+fn remove_if_interrupted(draft: &Path) {
+    /// What a shell reports for a command that Ctrl+C has ended.
+    const INTERRUPTED: i32 = 130;
+    static DRAFT: Mutex<Option<PathBuf>> = Mutex::new(None);
+    if let Ok(mut latest) = DRAFT.lock() {
+        *latest = Some(draft.into());
+    }
+    // This fails if the handler is set already, or if the command was started with Ctrl+C ignored.
+    _ = ctrlc::try_set_handler(|| {
+        if let Ok(Some(draft)) = DRAFT.lock().as_deref() {
+            _ = fs::remove_file(draft);
+        }
+        std::process::exit(INTERRUPTED);
+    });
 }

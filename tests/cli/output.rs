@@ -28,3 +28,25 @@ fn no_command_loses_a_file_or_panics_when_it_cannot_write() {
         assert_eq!(command(arguments).stderr(writer).output().unwrap().status.code(), Some(status));
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_leaves_no_unfinished_file() {
+    let folder = scratch("interrupted");
+    _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir(&folder).unwrap();
+    std::fs::write(scratch("long-run.txt"), pram_mst("generate random 2000", "").out).unwrap();
+    let files = || std::fs::read_dir(&folder).unwrap().count();
+    // Tests that run in the background inherit an ignored Ctrl+C.
+    let mut run = Command::new("env")
+        .args(["--default-signal=INT", env!("CARGO_BIN_EXE_pram-mst"), "run", "chong-han-lam"])
+        .args([scratch("long-run.txt"), "--trace".into(), folder.join("trace.jsonl")])
+        .stderr(std::process::Stdio::null())
+        .spawn()
+        .unwrap();
+    while files() == 0 && run.try_wait().unwrap().is_none() {
+        std::thread::yield_now();
+    }
+    Command::new("sh").args(["-c", &format!("kill -INT {}", run.id())]).status().unwrap();
+    assert_eq!((run.wait().unwrap().code(), files()), (Some(130), 0));
+}
