@@ -1,23 +1,7 @@
 // How a file was read, and what becomes of the reader's graphs.
 
 import { button, expect, resultOf, test } from "./harness.js";
-
-const pick = (page, name, text) =>
-  page.locator("#graph-file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-const menu = (page) => page.getByLabel("Graph", { exact: true });
-const listed = (page) => menu(page).locator("optgroup option");
-const weightIs = (player, weight) => expect.poll(async () => (await resultOf(player)).weight).toBe(weight);
-
-/** Too large for the address, since its names do not compress. */
-function largeGraph(weight) {
-  let state = weight;
-  const letter = () => {
-    state = (state * 48271) % 2147483647;
-    return String.fromCodePoint(0x4e00 + (state % 20000));
-  };
-  const name = () => Array.from({ length: 900 }, letter).join("");
-  return Array.from({ length: 110 }, () => `${name()} ${name()} ${weight}`).join("\n");
-}
+import { largeGraph, listed, menu, pick, weightIs } from "./kept.js";
 
 test("a clean file runs at once, and its rows can be looked at afterwards", async ({ open, page }) => {
   const player = await open();
@@ -74,7 +58,7 @@ test("a doubt is asked about before the run, and either reading can be taken", a
   await button(page, "Run on this graph").click();
   await weightIs(player, 4);
   expect((await resultOf(player)).warnings).toEqual([]);
-  await expect(listed(page)).toHaveText(["square.txt"]);
+  await expect(listed(page)).toHaveText(["square.txt", "square.txt 2"]);
 });
 
 test("a page's own graph shows its doubts, and accents have one form", async ({ open, page }) => {

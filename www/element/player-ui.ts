@@ -22,7 +22,8 @@ import { stagePanel } from "../panels/stage/stage.ts";
 import { TextDialog } from "../panels/text-dialog/text-dialog.ts";
 import { timelinePanel } from "../panels/timeline/timeline.ts";
 import type { TemplateResult } from "../shell/template.ts";
-import { GraphStore, NOT_STORED, UNNAMED } from "../store/graphs.ts";
+import { DraftStore } from "../store/drafts.ts";
+import { GraphStore, UNNAMED } from "../store/graphs.ts";
 import { Canvases } from "./canvases.ts";
 import type { UserGraph } from "./engine.ts";
 import { bindFocusReturn, bindKeys } from "./keys.ts";
@@ -41,6 +42,7 @@ export class PlayerUi {
   readonly notice: Notice;
   readonly playback: Playback;
   readonly canvases: Canvases;
+  readonly #draftStore: DraftStore;
   readonly #host: PramMstElement;
   readonly #root: ShadowRoot;
   readonly #runs: RunControl;
@@ -73,7 +75,12 @@ export class PlayerUi {
     this.#update = update;
     const player = this.#playerForPanels();
     this.#player = player;
-    this.graphStore = new GraphStore(() => host.hasAttribute("data-page"));
+    const usesStorage = (): boolean => host.hasAttribute("data-page");
+    this.#draftStore = new DraftStore(usesStorage);
+    this.graphStore = new GraphStore(usesStorage, {
+      onChange: () => this.#showLists(),
+      warn: (topic, text) => this.notice.warn(topic, text),
+    });
     this.playback = new Playback(host, () => runs.run()?.frame, runs.go, update);
     this.canvases = new Canvases({
       update,
@@ -98,7 +105,8 @@ export class PlayerUi {
       this.canvases.repaint();
     });
     this.#pseudocode = new PseudocodePanel(player);
-    this.#editor = new EditorPanel(player, runs, this.canvases, this.graphStore);
+    const keeping = { graphStore: this.graphStore, draftStore: this.#draftStore, notice: this.notice };
+    this.#editor = new EditorPanel(player, { runs, canvases: this.canvases, ...keeping });
     this.#presenting = new Presenting(root, player, () => this.#relayout());
     this.#printout = new Printout(player, {
       viewerAtOnce: () => runs.runAtOnce()?.viewer,
@@ -106,10 +114,10 @@ export class PlayerUi {
       noticeText: () => this.notice.text,
       onEnd: () => this.canvases.repaint(),
     });
-    this.#graphDialog = new GraphDialog(player, this.graphStore, {
-      importGraph: (graph, name, replaced) => this.importGraph(graph, name, replaced),
+    this.#graphDialog = new GraphDialog(player, {
+      ...keeping,
+      importGraph: (graph, name) => this.importGraph(graph, name),
       acceptsFiles: () => this.#acceptsFiles(),
-      onListChange: () => this.#showGraphMenu(),
     });
     this.#shareDialog = new ShareDialog(player, runs, this.notice, () => ({
       algorithm: this.#runSelection?.algorithm?.name ?? "",
@@ -144,21 +152,22 @@ export class PlayerUi {
     signal.addEventListener("abort", () => visibility.disconnect());
     this.canvases.watchScreen(signal);
     this.#printout.watch(signal);
+    this.graphStore.follow(signal);
+    this.#draftStore.records.follow(() => this.#graphDialog.reloadLists(), signal);
     this.#prefersDark.addEventListener("change", () => this.#relayout(), { signal });
     this.#update();
   }
 
-  /** Runs on the graph and frees it. It is stored under the name, in place of any earlier reading of the same file. */
-  async importGraph(graph: UserGraph, name: string = UNNAMED, replaced?: string): Promise<void> {
+  /** Runs on the graph and frees it. It joins the reader's list under this name. */
+  async importGraph(graph: UserGraph, name: string = UNNAMED): Promise<void> {
     const link = graph.link();
     const { summary, warnings } = graph.summary();
     graph.free();
     this.#editor.close();
-    this.graphStore.replace(replaced, link, name);
+    this.graphStore.bring(link, name);
     await this.#runs.runGraph(link, warnings);
     if (this.#runs.run()?.link !== link) return;
-    const unsaved = this.graphStore.isUnsaved(link) ? [NOT_STORED] : [];
-    this.notice.report(summary, [...warnings, ...unsaved], this.#graphDialog.hasRead(link));
+    this.notice.report(summary, warnings, this.#graphDialog.hasRead(link));
   }
 
   open(catalogue: Listing, { viewer, about }: Run): void {
@@ -273,11 +282,12 @@ export class PlayerUi {
         if (implied) host.setAttribute("example", implied);
         host.setAttribute("tree", edges.join(" "));
       },
-      openStoredGraph: (link) => {
+      openStoredGraph: (graph) => {
         this.#graphDialog.close();
         this.#editor.close();
         host.removeAttribute("set");
-        this.#runs.runGraph(link).catch(() => {});
+        this.graphStore.open(graph);
+        this.#runs.runGraph(graph.value.link).catch(() => {});
       },
       openDialog: (name) => this.#openDialog(name),
       togglePlay: () => this.playback.toggle(),
@@ -309,8 +319,13 @@ export class PlayerUi {
     this.canvases.repaint();
   }
 
+  #showLists(): void {
+    this.#graphDialog.reloadLists();
+    this.#showGraphMenu();
+  }
+
   #showGraphMenu(): void {
-    this.#graphSelection = graphSelection(this.#host, this.#runSelection, this.graphStore.entries());
+    this.#graphSelection = graphSelection(this.#host, this.#runSelection, this.graphStore);
     this.#update();
   }
 

@@ -1,129 +1,168 @@
-// The reader's named graphs, and the text that is no graph yet. docs/graphs.md gives the stored form.
+// The reader's named graphs, and which of them is on show. docs/graphs.md gives the stored form.
 
-import { readItem, storedKeys, writeItem } from "./storage.ts";
+import { hashOf } from "./hash.ts";
+import { type RecordKind, RecordStore, type StoredRecord } from "./records.ts";
+import { readItem, readJson, storedKeys, writeItem } from "./storage.ts";
 
-export interface StoredGraph {
+interface NamedGraph {
   name: string;
   link: string;
-  /** When it was added, in milliseconds since 1970. */
-  added: number;
 }
+
+export type StoredGraph = StoredRecord<NamedGraph>;
 
 export const UNNAMED = "Your graph";
-export const NOT_STORED =
-  "this graph cannot be kept in the browser, whose storage is full or blocked; keep it as a file, with Edit and Save as…";
-const VERSION = 1;
-const GRAPHS = "graphs/";
-/** The one graph that was kept before there was a list. */
-const SINGLE_GRAPH = "graph";
-/** Marks the entry that it became, which is what an address with an empty `kept` means. */
-const MIGRATED = "migrated";
 
-/** From the content, so that no tab can put another graph under it. Two FNV-1a hashes and the length. */
-export function keyOf(link: string): string {
-  let [first, second] = [0x811c9dc5, 0x01234567];
-  for (let at = 0; at < link.length; at++) {
-    first = Math.imul(first ^ link.charCodeAt(at), 0x01000193);
-    second = Math.imul(second ^ link.charCodeAt(link.length - 1 - at), 0x01000193);
-  }
-  return [first >>> 0, second >>> 0, link.length].map((part) => part.toString(36)).join("-");
+const GRAPH: RecordKind<NamedGraph> = {
+  name: "graph",
+  version: 2,
+  isValid: ({ name, link }) => typeof name === "string" && typeof link === "string",
+  asCopy: ({ name, link }) => ({ name: `${name} (other version)`, link }),
+};
+
+/** Version 1 kept each graph under this and the hash of its link. That hash becomes the id. */
+const OLD_LIST = "graphs/";
+/** The one graph that was kept before there was a list, and the id that it gets. */
+const OLD_SINGLE = "graph";
+const SINGLE_ID = "single";
+/** Where version 1 noted the hash of that graph. */
+const OLD_SINGLE_HASH = "migrated";
+
+interface Listener {
+  /** This tab or another has changed the list. */
+  onChange(): void;
+  /** Without a text, the earlier warning on this topic no longer holds. */
+  warn(topic: string, text?: string): void;
 }
 
-/** Only the player of the page at `/` stores anything. One that is embedded remembers until its page is left. */
+/** Only the player of the site's own pages stores anything. One that is embedded remembers until its page is left. */
 export class GraphStore {
-  readonly #isStored: () => boolean;
-  /** What is not in storage, or did not fit there. */
-  readonly #unstored = new Map<string, string>();
+  readonly #records: RecordStore<NamedGraph>;
+  readonly #usesStorage: () => boolean;
+  readonly #listener: Listener;
+  /** The revision that this tab opened or last wrote. Two entries may hold the same graph, so a link cannot name it. */
+  #opened?: StoredGraph;
 
-  constructor(isStored: () => boolean) {
-    this.#isStored = isStored;
+  constructor(usesStorage: () => boolean, listener: Listener = { onChange() {}, warn() {} }) {
+    this.#records = new RecordStore(GRAPH, usesStorage);
+    this.#usesStorage = usesStorage;
+    this.#listener = listener;
   }
 
   /** The oldest first. */
-  entries(): StoredGraph[] {
-    this.#migrate();
-    const keys = new Set([...(this.#isStored() ? storedKeys() : []), ...this.#unstored.keys()]);
-    const entries = [...keys].flatMap((key) => (key.startsWith(GRAPHS) ? (this.#entry(key) ?? []) : []));
-    return entries.sort((a, b) => a.added - b.added);
+  all(): StoredGraph[] {
+    if (this.#usesStorage()) this.#migrate();
+    return this.#records.all();
   }
 
-  find(key: string): StoredGraph | undefined {
-    this.#migrate();
-    return this.#entry(GRAPHS + (key || this.#get(MIGRATED)));
+  /** What `kept=` means in an address: the hash of a link, an id, or, if it is empty, the first release's one graph. */
+  kept(key: string): StoredGraph | undefined {
+    const all = this.all();
+    const keys = key ? [key] : [SINGLE_ID, readItem(OLD_SINGLE_HASH)];
+    return all.find(({ value }) => keys.includes(hashOf(value.link))) ?? all.find(({ id }) => keys.includes(id));
   }
 
-  /** Whether the graph would be lost with the page, though the page is one that keeps graphs. */
-  isUnsaved(link: string): boolean {
-    return this.#isStored() && this.#unstored.has(GRAPHS + keyOf(link));
+  /** The entry that holds this graph now. Of several, it is the one that was opened. */
+  holding(link: string | null | undefined): StoredGraph | undefined {
+    const holders = this.all().filter(({ value }) => value.link === link);
+    return holders.find(({ id }) => id === this.#opened?.id) ?? holders[0];
   }
 
-  /** A graph that is there already keeps its entry. */
-  add(link: string, wanted: string): void {
-    if (this.find(keyOf(link))) return;
-    const taken = new Set(this.entries().map(({ name }) => name));
+  /** The entry that editing this graph changes. Another tab may have changed it since. */
+  opened(link: string | undefined): StoredGraph | undefined {
+    return this.#opened?.value.link === link ? this.#opened : undefined;
+  }
+
+  open(graph: StoredGraph | undefined): void {
+    this.#opened = graph;
+  }
+
+  /** A graph that is listed already is not listed twice, and is not opened: editing the newcomer must not change it. */
+  bring(link: string, name: string): void {
+    if (this.holding(link)) this.#opened = undefined;
+    else this.add(link, name);
+  }
+
+  add(link: string, wanted: string): StoredGraph {
+    const taken = new Set(this.all().map(({ value }) => value.name));
     let name = wanted;
-    for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
-    this.put({ name, link, added: Date.now() });
+    for (let nth = 2; taken.has(name); nth++) name = `${wanted} ${nth}`;
+    this.#opened = this.#records.add({ name, link });
+    return this.#report(this.#opened);
   }
 
-  put(entry: StoredGraph): boolean {
-    return this.#set(GRAPHS + keyOf(entry.link), JSON.stringify({ ...entry, version: VERSION }));
-  }
-
-  /** Gives an entry a changed graph or, if another tab has done so first, adds one. */
-  replace(oldLink: string | undefined, link: string, name: string): void {
-    const old = oldLink === undefined ? undefined : this.find(keyOf(oldLink));
-    if (!old || this.find(keyOf(link))) this.add(link, name);
-    // What is stored stays until its successor is.
-    else if (this.put({ ...old, link }) || this.#unstored.has(GRAPHS + keyOf(old.link))) this.remove(old.link);
-  }
-
-  remove(link: string): void {
-    this.#set(GRAPHS + keyOf(link), null);
-  }
-
-  draft(place: string): string | undefined {
-    return this.#read<{ text?: string }>(`drafts/${place}`)?.text;
-  }
-
-  /** Undefined forgets it. */
-  keepDraft(place: string, text?: string): void {
-    this.#set(`drafts/${place}`, text ? JSON.stringify({ version: VERSION, text }) : null);
-  }
-
-  #migrate(): void {
-    const link = this.#isStored() ? readItem(SINGLE_GRAPH) : null;
-    if (!link) return;
-    const key = keyOf(link);
-    // A large one fits only once the old copy has made room.
-    writeItem(SINGLE_GRAPH, null);
-    this.add(link, UNNAMED);
-    if (!this.#set(MIGRATED, key) || this.isUnsaved(link)) writeItem(SINGLE_GRAPH, link);
-  }
-
-  #entry(key: string): StoredGraph | undefined {
-    const { name, link, added } = this.#read<Partial<StoredGraph>>(key) ?? {};
-    return typeof name === "string" && typeof link === "string" ? { name, link, added: Number(added) } : undefined;
-  }
-
-  /** What is damaged or of a later version is left alone. */
-  #read<T>(key: string): T | undefined {
-    try {
-      const value = JSON.parse(this.#get(key) ?? "null");
-      return value?.version === VERSION ? value : undefined;
-    } catch {
-      return undefined;
+  /** Gives an entry a changed graph. */
+  edit(seen: StoredGraph, link: string): StoredGraph {
+    const latest = this.#records.latest(seen);
+    // A new name is no conflict.
+    const base = latest?.id === seen.id && latest.value.link === seen.value.link ? latest : seen;
+    const { record, conflict } = this.#records.save(base, { name: base.value.name, link });
+    if (conflict === "changed") this.#warnOfCopy(seen, record);
+    if (conflict === "deleted") {
+      this.#listener.warn("conflict", `“${record.value.name}” had been deleted. Your change put it back in the list.`);
     }
+    this.#opened = record;
+    return this.#report(record);
   }
 
-  #get(key: string): string | null {
-    return this.#unstored.get(key) ?? (this.#isStored() ? readItem(key) : null);
+  /** Says whether it did: a graph that has been deleted stays so. */
+  rename(seen: StoredGraph, name: string): boolean {
+    const latest = this.#records.latest(seen);
+    if (latest) this.#report(this.#records.save(latest, { name, link: latest.value.link }).record);
+    return latest !== undefined;
   }
 
-  #set(key: string, value: string | null): boolean {
-    const isWritten = this.#isStored() && writeItem(key, value);
-    if (isWritten || value === null) this.#unstored.delete(key);
-    else this.#unstored.set(key, value);
-    return isWritten;
+  /** Says whether it did: a change that this tab has not shown is not deleted. */
+  remove(seen: StoredGraph): boolean {
+    const isRemoved = this.#records.remove(seen);
+    if (isRemoved) this.#listener.warn(seen.id);
+    this.#listener.onChange();
+    return isRemoved;
+  }
+
+  restore(graph: StoredGraph): void {
+    this.#report(this.#records.restore(graph));
+  }
+
+  /** Follows other tabs until the signal aborts. */
+  follow(signal: AbortSignal): void {
+    this.#records.follow(() => {
+      const opened = this.#opened;
+      const latest = opened && this.#records.latest(opened);
+      // Another tab wrote at the same moment, and this tab's revision became the copy.
+      if (opened && latest && latest.id !== opened.id) {
+        this.#opened = latest;
+        this.#warnOfCopy(opened, latest);
+      }
+      this.#listener.onChange();
+    }, signal);
+  }
+
+  #warnOfCopy(original: StoredGraph, copy: StoredGraph): void {
+    const text = `“${original.value.name}” was also changed in another tab, so both versions are in the list.`;
+    this.#listener.warn("conflict", `${text} The one from this tab is “${copy.value.name}”.`);
+  }
+
+  #report(graph: StoredGraph): StoredGraph {
+    const refusal = `“${graph.value.name}” cannot be kept in the browser, whose storage is full or blocked.`;
+    const advice = "To keep it as a file, use Edit and then Save as…";
+    this.#listener.warn(graph.id, graph.isRefused ? `${refusal} ${advice}` : undefined);
+    this.#listener.onChange();
+    return graph;
+  }
+
+  /** It runs at each reading, since a tab with an earlier release may still be open. */
+  #migrate(): void {
+    for (const key of storedKeys().filter((key) => key.startsWith(OLD_LIST))) {
+      const { version, name, link, added } = readJson(key) ?? {};
+      if (version !== 1 || typeof name !== "string" || typeof link !== "string") continue;
+      this.#records.migrate(key, key.slice(OLD_LIST.length), { name, link }, Number(added) || 0);
+    }
+    const link = readItem(OLD_SINGLE)?.trim();
+    if (!link) return;
+    const hash = hashOf(link);
+    // Version 1 may have listed it already.
+    if (this.#records.get(hash)?.value.link === link && writeItem(OLD_SINGLE_HASH, hash)) writeItem(OLD_SINGLE, null);
+    else this.#records.migrate(OLD_SINGLE, SINGLE_ID, { name: UNNAMED, link }, 0);
   }
 }

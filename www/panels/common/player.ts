@@ -2,6 +2,7 @@
 
 import type { PramMstElement } from "../../element/public.d.ts";
 import type { About, Frame, Move, Pointing } from "../../generated/pram_mst.js";
+import type { StoredGraph } from "../../store/graphs.ts";
 
 /** The names in the `panels` attribute. */
 export const PANEL_NAMES = [
@@ -48,7 +49,7 @@ export interface Player {
   nextSeed(): void;
   /** Runs again with these edges as the tree to verify. */
   verifyTree(edges: number[]): void;
-  openStoredGraph(link: string): void;
+  openStoredGraph(graph: StoredGraph): void;
   openDialog(name: DialogName): void;
   togglePlay(): void;
   togglePresenting(): void;

@@ -7,9 +7,12 @@ import { Editor, messageOf } from "../../element/engine.ts";
 import type { RunControl } from "../../element/run.ts";
 import type { Edit } from "../../generated/pram_mst.js";
 import { download } from "../../shell/dom.ts";
-import { type GraphStore, keyOf, NOT_STORED, UNNAMED } from "../../store/graphs.ts";
+import { Draft, type DraftStore, WHERE_DRAFTS_ARE } from "../../store/drafts.ts";
+import type { GraphStore } from "../../store/graphs.ts";
 import type { Player } from "../common/player.ts";
 import { StatefulPanel } from "../common/stateful-panel.ts";
+import type { Notice } from "../notice/notice.ts";
+import { EditedEntry } from "./edited-entry.ts";
 import { type EditorActions, type EditorPanelState, editorTemplate, type SaveFormat } from "./template.ts";
 
 const KEYS: Record<string, Edit> = {
@@ -25,53 +28,68 @@ const KEYS: Record<string, Edit> = {
 };
 const FILE_NAMES: Record<SaveFormat, string> = { edges: "graph.txt", dot: "graph.dot", json: "graph.json" };
 const TYPING_PAUSE_MS = 400;
+const CLOSED: EditorPanelState = {
+  isOpen: false,
+  hint: "",
+  fieldValue: "",
+  text: "",
+  warnings: [],
+  canUndo: false,
+  canRedo: false,
+};
+
+interface Surroundings {
+  runs: RunControl;
+  canvases: Canvases;
+  notice: Notice;
+  graphStore: GraphStore;
+  draftStore: DraftStore;
+}
+
+/** What lasts from opening the editor to closing it. */
+interface Editing {
+  editor: Editor;
+  entry: EditedEntry;
+  draft: Draft;
+  revision: number;
+}
 
 export class EditorPanel extends StatefulPanel<EditorPanelState> {
   readonly #player: Player;
-  readonly #runs: RunControl;
-  readonly #canvases: Canvases;
-  readonly #graphStore: GraphStore;
+  readonly #around: Surroundings;
   readonly #field = createRef<HTMLInputElement>();
-  /** The stored graph that is being changed. Editing any other makes a new entry. */
-  #storedLink?: string;
-  /** Names the graph that the text view belongs to. */
-  #draftKey = "";
-  #revision = 0;
+  #editing?: Editing;
   #typingTimer?: number;
-  /** Text that is no graph yet stays in the text view until it is corrected, or the graph is edited. */
-  #hasBadText = false;
+  /** The editor put the focus in the field, for a new edge's weight, and the reader has not used it yet. */
+  #isFieldOffered = false;
 
   readonly #actions: EditorActions = {
-    edit: (edit) => this.#edit(edit),
-    // Each keystroke counts at once, so that a click elsewhere cannot send it to another vertex.
-    typeField: (label) => {
-      this.setState({ fieldValue: label });
-      this.#edit({ label }, "field");
-    },
-    leaveField: () => this.#player.focus(),
-    typeText: (text) => {
-      this.setState({ text });
-      this.#graphStore.keepDraft(this.#draftKey, text);
-      clearTimeout(this.#typingTimer);
-      this.#typingTimer = setTimeout(() => this.#readText(), TYPING_PAUSE_MS);
-    },
-    leaveText: () => this.#readTypedText(),
+    edit: (edit) => this.#command(edit),
+    typeField: (typedValue) => this.setState({ typedValue, remark: undefined }),
+    pressInField: (event) => this.#pressInField(event),
+    leaveField: () => this.#commitField(),
+    typeText: (text) => this.#typeText(text),
+    leaveText: () => this.#commitText(),
+    setTextAside: () => this.#setTextAside(),
     save: (format) => {
-      const { editor } = this.#canvases;
-      if (editor) download(FILE_NAMES[format], [editor.save(format)]);
+      this.#commit();
+      if (this.#editing) download(FILE_NAMES[format], [this.#editing.editor.save(format)]);
     },
     close: () => this.close(),
   };
 
-  constructor(player: Player, runs: RunControl, canvases: Canvases, graphStore: GraphStore) {
-    super(
-      { isOpen: false, hint: "", fieldValue: "", text: "", message: "", canUndo: false, canRedo: false },
-      player.update,
-    );
+  constructor(player: Player, surroundings: Surroundings) {
+    super(CLOSED, player.update);
     this.#player = player;
-    this.#runs = runs;
-    this.#canvases = canvases;
-    this.#graphStore = graphStore;
+    this.#around = surroundings;
+    // A tap selects another vertex before the field loses the focus, so waiting for that would rename the wrong one.
+    const onPress = (event: Event): void => {
+      const [target] = event.composedPath();
+      this.#isFieldOffered = false;
+      if (target !== this.#field.value) this.#commitField();
+      if (!(target instanceof HTMLTextAreaElement)) this.#commitText();
+    };
+    player.host.addEventListener("pointerdown", onPress, { capture: true });
   }
 
   get isOpen(): boolean {
@@ -84,103 +102,161 @@ export class EditorPanel extends StatefulPanel<EditorPanelState> {
   }
 
   open(): void {
-    const run = this.#runs.run();
+    const { runs, canvases, notice, graphStore, draftStore } = this.#around;
+    const run = runs.run();
     if (!run) return;
-    this.#canvases.editor = new Editor(run.viewer);
-    this.#revision = 0;
-    this.#hasBadText = false;
-    this.#storedLink = run.link;
-    this.#draftKey = run.link ? keyOf(run.link) : `example ${run.attributes.example || run.impliedExample}`;
+    const entry = new EditedEntry(graphStore, run);
+    const draft = new Draft(draftStore, entry.place);
+    canvases.editor = new Editor(run.viewer);
+    this.#editing = { editor: canvases.editor, entry, draft, revision: 0 };
+    notice.warn("editor");
     this.setState({ isOpen: true });
     this.sync();
-    const draft = this.#graphStore.draft(this.#draftKey);
-    if (draft !== undefined) {
-      this.setState({ text: draft });
+    const text = draft.resume();
+    if (text !== undefined) {
+      this.setState({ text });
       this.#readText();
     }
     this.#player.focus();
   }
 
   close(): void {
-    if (!this.isOpen) return;
-    this.#readTypedText();
-    this.#canvases.editor?.free();
-    this.#canvases.editor = undefined;
-    this.setState({ isOpen: false });
-    this.#canvases.repaint();
-    this.#runs.refresh();
+    const editing = this.#editing;
+    if (!editing) return;
+    const { runs, canvases, notice } = this.#around;
+    this.#commit();
+    const { textError, remark } = this.state;
+    const whereabouts = editing.draft.warning || `They are kept ${WHERE_DRAFTS_ARE}.`;
+    const leftOut = `The lines that you typed are not in the graph, because of an error (${textError}). ${whereabouts}`;
+    notice.warn("editor", [remark, textError && leftOut].filter(Boolean).join("\n"));
+    this.#editing = undefined;
+    canvases.editor = undefined;
+    editing.editor.free();
+    this.setState({ ...CLOSED, textError: undefined, draftWarning: undefined, remark: undefined });
+    canvases.repaint();
+    runs.refresh();
   }
 
   /** Says whether the key is one of the editor's. */
   handleKey({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
     const withControl: Record<string, Edit> = { z: shiftKey ? "redo" : "undo", y: "redo" };
     const edit = ctrlKey || metaKey ? withControl[key.toLowerCase()] : KEYS[key];
-    if (key === "F2") this.#field.value?.select();
-    else if (edit) this.#edit(edit);
+    if (key === "F2") this.#selectField(false);
+    else if (edit) this.#command(edit);
     return key === "F2" || edit !== undefined;
   }
 
-  /** Takes over the editor's state, but for what was just typed in. Records the run again if the graph has changed. */
-  sync(typedIn?: "field" | "text"): void {
-    const { editor } = this.#canvases;
-    if (!editor) return;
-    const { revision, text, hint, field, warnings, canUndo, canRedo } = editor.state();
+  /** Takes over the editor's state after this edit, or after the pointer's. Records the run again if the graph changed. */
+  sync(edit?: Edit): void {
+    const editing = this.#editing;
+    if (!editing) return;
+    const { revision, text, hint, field, warnings, canUndo, canRedo } = editing.editor.state();
     const [fieldName, fieldValue = ""] = field ?? [];
-    const hasChanged = revision !== this.#revision;
-    const replacesText = typedIn !== "text" && (hasChanged || !this.#hasBadText);
-    if (replacesText) this.#hasBadText = false;
-    this.#revision = revision;
-    this.setState({
-      hint,
-      fieldName,
-      canUndo,
-      canRedo,
-      ...(typedIn !== "field" && { fieldValue }),
-      ...(replacesText && { text, message: "" }),
-    });
-    if (hasChanged && !typedIn && fieldName === "Weight") this.#field.value?.select();
-    if (hasChanged) this.#storeAndRun(editor.link(), text === "", warnings);
-    this.#canvases.repaint();
+    const hasChanged = revision !== editing.revision;
+    const isFromField = typeof edit === "object" && "label" in edit;
+    const isFromText = typeof edit === "object" && "text" in edit;
+    // Lines with an error stay until they are corrected or set aside.
+    const keepsText = isFromText || this.state.textError !== undefined;
+    editing.revision = revision;
+    this.setState({ hint, fieldName, fieldValue, warnings, canUndo, canRedo, ...(!keepsText && { text }) });
+    if (hasChanged && !isFromField && fieldName === "Weight") this.#selectField(true);
+    if (hasChanged) {
+      const link = editing.editor.link();
+      editing.entry.store(link, text === "", edit);
+      editing.draft.moveTo(editing.entry.place);
+      this.#around.runs.runGraph(link, warnings).catch(() => {});
+    }
+    this.#around.canvases.repaint();
   }
 
   template(): unknown {
     return guard([this.state], () => editorTemplate(this.state, this.#field, this.#actions));
   }
 
-  /** Clearing a graph starts another, so the one that was there stays in the list. */
-  #storeAndRun(link: string, isEmpty: boolean, warnings: string[]): void {
-    const graphStore = this.#graphStore;
-    // Undo can lead back to a graph that is listed, and later changes then belong to that one.
-    if (!isEmpty) graphStore.replace(this.#storedLink, link, UNNAMED);
-    this.#storedLink = isEmpty ? undefined : link;
-    graphStore.keepDraft(this.#draftKey);
-    this.#draftKey = keyOf(link);
-    this.setState({ message: [...warnings, ...(graphStore.isUnsaved(link) ? [NOT_STORED] : [])].join("\n") });
-    this.#runs.runGraph(link, warnings).catch(() => {});
+  /** An edit by a button or a key. */
+  #command(edit: Edit): void {
+    this.#commit();
+    this.setState({ remark: undefined });
+    if (edit === "clear" && this.state.textError !== undefined) this.#setTextAside();
+    const refusal = this.#apply(edit);
+    if (refusal === undefined) this.sync(edit);
+    else this.setState({ remark: refusal });
+  }
+
+  /** Gives the reason, if the editor refuses it. */
+  #apply(edit: Edit): string | undefined {
+    try {
+      this.#editing?.editor.edit(edit);
+      return undefined;
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+
+  #commit(): void {
+    this.#commitField();
+    this.#commitText();
+  }
+
+  #selectField(isOffered: boolean): void {
+    this.#field.value?.focus();
+    this.#field.value?.select();
+    this.#isFieldOffered = isOffered;
+  }
+
+  /** Until something is typed, Undo and Redo are the graph's, and so is Delete just after an edge is drawn. */
+  #pressInField(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, isComposing } = event;
+    if (isComposing) return;
+    const isHistoryKey = (ctrlKey || metaKey) && /^[zy]$/i.test(key);
+    const isForGraph =
+      this.state.typedValue === undefined && (isHistoryKey || (key === "Delete" && this.#isFieldOffered));
+    this.#isFieldOffered = false;
+    if (key !== "Enter" && key !== "Escape" && !isForGraph) return;
+    event.preventDefault();
+    if (key === "Escape") this.setState({ typedValue: undefined });
+    this.#commitField();
+    this.#player.focus();
+    if (isForGraph) this.handleKey(event);
+  }
+
+  #commitField(): void {
+    const { typedValue: label, fieldName = "", fieldValue } = this.state;
+    if (label === undefined) return;
+    const refusal = this.#apply({ label });
+    const remark = refusal && `The ${fieldName.toLowerCase()} stays “${fieldValue}”: ${refusal}.`;
+    this.setState({ typedValue: undefined, remark });
+    this.sync({ label });
+  }
+
+  #typeText(text: string): void {
+    const draft = this.#editing?.draft;
+    draft?.keep(text);
+    this.setState({ text, draftWarning: draft?.warning, remark: undefined });
+    clearTimeout(this.#typingTimer);
+    this.#typingTimer = setTimeout(() => this.#readText(), TYPING_PAUSE_MS);
   }
 
   /** Does not wait for the pause in typing. */
-  #readTypedText(): void {
+  #commitText(): void {
     if (this.#typingTimer !== undefined) this.#readText();
   }
 
   #readText(): void {
     clearTimeout(this.#typingTimer);
     this.#typingTimer = undefined;
-    this.#hasBadText = !this.#edit({ text: this.state.text }, "text");
-    if (!this.#hasBadText) this.#graphStore.keepDraft(this.#draftKey);
+    const edit = { text: this.state.text };
+    const textError = this.#apply(edit);
+    if (textError === undefined) this.#editing?.draft.finish();
+    this.setState({ textError, draftWarning: this.#editing?.draft.warning });
+    if (textError === undefined) this.sync(edit);
   }
 
-  /** Says whether the editor accepted it. */
-  #edit(edit: Edit, typedIn?: "field" | "text"): boolean {
-    try {
-      this.#canvases.editor?.edit(edit);
-    } catch (error) {
-      this.setState({ message: messageOf(error) });
-      return false;
-    }
-    this.setState({ message: "" });
-    this.sync(typedIn);
-    return true;
+  #setTextAside(): void {
+    const draft = this.#editing?.draft;
+    draft?.setAside();
+    const remark = `The lines that you typed are now ${WHERE_DRAFTS_ARE}.`;
+    this.setState({ textError: undefined, draftWarning: undefined, remark });
+    this.sync();
   }
 }

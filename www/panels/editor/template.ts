@@ -12,8 +12,16 @@ export interface EditorPanelState {
   /** "Name" for a selected vertex and "Weight" for an edge. */
   fieldName?: string;
   fieldValue: string;
+  /** What is being typed in the field. It counts only on Enter, or on leaving the field. */
+  typedValue?: string;
   text: string;
-  message: string;
+  /** Why the text is no graph. */
+  textError?: string;
+  draftWarning?: string;
+  /** Doubts about the text that the graph was read from. */
+  warnings: string[];
+  /** About the last thing that the reader did, such as a value that was refused. */
+  remark?: string;
   canUndo: boolean;
   canRedo: boolean;
 }
@@ -21,9 +29,11 @@ export interface EditorPanelState {
 export interface EditorActions {
   edit(edit: Edit): void;
   typeField(value: string): void;
+  pressInField(event: KeyboardEvent): void;
   leaveField(): void;
   typeText(text: string): void;
   leaveText(): void;
+  setTextAside(): void;
   save(format: SaveFormat): void;
   close(): void;
 }
@@ -35,9 +45,13 @@ export function editorTemplate(
 ): TemplateResult {
   const { edit } = actions;
   const hasSelection = state.fieldName !== undefined;
-  const onFieldKey = ({ key }: KeyboardEvent): void => {
-    if (key === "Enter" || key === "Escape") actions.leaveField();
+  const onFieldBlur = ({ currentTarget }: Event): void => {
+    // Going to another window leaves the focus in the field, and the value half typed.
+    const root = (currentTarget as Element).getRootNode() as ShadowRoot;
+    if (root.activeElement !== currentTarget) actions.leaveField();
   };
+  const hasError = state.textError !== undefined;
+  const messages = [state.remark, ...(hasError ? [state.textError, state.draftWarning] : state.warnings)];
   const save = ({ currentTarget }: Event): void => {
     const menu = currentTarget as HTMLSelectElement;
     actions.save(menu.value as SaveFormat);
@@ -58,8 +72,9 @@ export function editorTemplate(
       <div class="row">
         <label>
           <span id="label-name">${state.fieldName ?? "Name"}</span>
-          <input id="label" autocomplete="off" ?disabled=${!hasSelection} .value=${live(state.fieldValue)} ${ref(field)}
-            @input=${withValue(actions.typeField)} @keydown=${onFieldKey} />
+          <input id="label" autocomplete="off" ?disabled=${!hasSelection} ${ref(field)}
+            .value=${live(state.typedValue ?? state.fieldValue)}
+            @input=${withValue(actions.typeField)} @keydown=${actions.pressInField} @blur=${onFieldBlur} />
         </label>
         <button type="button" id="delete" ?disabled=${!hasSelection} @click=${() => edit("delete")}>Delete</button>
         <span class="spacer"></span>
@@ -72,6 +87,10 @@ export function editorTemplate(
       </div>
       <textarea id="editor-text" aria-label="The graph as text" spellcheck="false" .value=${live(state.text)}
         @input=${withValue(actions.typeText)} @blur=${actions.leaveText}></textarea>
-      <p id="editor-error" role="alert">${state.message}</p>
+      <p id="editor-error" role="alert">${messages.filter(Boolean).join("\n")}</p>
+      <p id="editor-draft" ?hidden=${!hasError}>
+        Once corrected, these lines replace the graph in the picture.
+        <button type="button" class="link" @click=${actions.setTextAside}>Set them aside</button>
+      </p>
     </section>`;
 }

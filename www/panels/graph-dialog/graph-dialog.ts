@@ -5,10 +5,13 @@ import { loadEngine, messageOf, UserGraph } from "../../element/engine.ts";
 import { bytesOf } from "../../element/source.ts";
 import type { Choices, Listing, Preview } from "../../generated/pram_mst.js";
 import type { TemplateResult } from "../../shell/template.ts";
+import { Draft, type DraftStore, type StoredDraft, WHERE_DRAFTS_ARE } from "../../store/drafts.ts";
 import { type GraphStore, UNNAMED } from "../../store/graphs.ts";
 import type { Player } from "../common/player.ts";
 import { StatefulPanel } from "../common/stateful-panel.ts";
-import { GraphList } from "./graph-list.ts";
+import type { Notice } from "../notice/notice.ts";
+import { type DraftList, draftList } from "./draft-list.ts";
+import { type GraphList, graphList } from "./graph-list.ts";
 import { paintPreview } from "./import-preview.ts";
 import {
   type GraphDialogActions,
@@ -20,33 +23,34 @@ import {
 const TYPING_PAUSE_MS = 250;
 /** A larger file would make the text area slow. */
 const MOST_SHOWN_BYTES = 200_000;
-const DRAFT = "dialog";
 
 /** What is being read. */
 interface Source {
-  /** Without one, the text area is read. */
+  /** Without one, the text area is read. With one, the text area is empty. */
   file?: File;
   /** Of the file that the text area was filled from. */
   name?: string;
   choices: Choices;
   /** Whether its preview has been on show. */
   isSeen?: boolean;
-  /** The graph that it last gave, whose entry in the list a new reading takes over. */
+  /** The graph that it last gave. */
   link?: string;
 }
 
-interface Callbacks {
-  /** Frees the graph. */
-  importGraph(graph: UserGraph, name: string, replaced?: string): Promise<void>;
+interface Surroundings {
+  graphStore: GraphStore;
+  draftStore: DraftStore;
+  notice: Notice;
+  /** Lists the graph before it returns, and frees it. */
+  importGraph(graph: UserGraph, name: string): Promise<void>;
   /** Whether a file may be dropped or pasted on the player. */
   acceptsFiles(): boolean;
-  onListChange(): void;
 }
 
 export class GraphDialog extends StatefulPanel<GraphDialogState> {
-  readonly #graphStore: GraphStore;
-  readonly #callbacks: Callbacks;
-  readonly #list: GraphList;
+  readonly #around: Surroundings;
+  readonly #draft: Draft;
+  readonly #lists: [GraphList, DraftList];
   readonly #refs: GraphDialogRefs = {
     dialog: createRef(),
     text: createRef(),
@@ -64,13 +68,17 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
     generate: (family, size, seed) => this.#generate(family, size, seed),
   };
 
-  constructor(player: Player, graphStore: GraphStore, callbacks: Callbacks) {
+  constructor(player: Player, surroundings: Surroundings) {
     super({ text: "", families: [] }, player.update);
-    this.#graphStore = graphStore;
-    this.#callbacks = callbacks;
-    this.#list = new GraphList(player, graphStore, callbacks.onListChange);
+    const { graphStore, draftStore, acceptsFiles } = surroundings;
+    this.#around = surroundings;
+    this.#draft = new Draft(draftStore, "dialog");
+    this.#lists = [
+      graphList(player, graphStore),
+      draftList(draftStore, this.#draft, (draft) => this.#openDraft(draft), player.update),
+    ];
     const { host } = player;
-    host.addEventListener("dragover", (event) => callbacks.acceptsFiles() && event.preventDefault());
+    host.addEventListener("dragover", (event) => acceptsFiles() && event.preventDefault());
     host.addEventListener("drop", (event) => this.#receive(event, event.dataTransfer));
     host.addEventListener("paste", (event) => this.#receive(event, event.clipboardData));
   }
@@ -80,6 +88,8 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
   }
 
   open(): void {
+    this.#around.notice.warn("dialog");
+    if (this.state.text === "" && !this.#source.file) this.#setText(this.#draft.resume() ?? "");
     this.#showModal();
     this.#read(this.#source, "preview");
   }
@@ -88,13 +98,18 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
     this.#refs.dialog.value?.close();
   }
 
+  reloadLists(): void {
+    if (this.#isOpen) for (const list of this.#lists) list.reload();
+  }
+
   /** Whether the dialog can show how this graph was read. */
   hasRead(link: string): boolean {
     return this.#source.link === link;
   }
 
   template(): TemplateResult {
-    return graphDialogTemplate(this.state, this.#list.template(), this.#refs, this.#actions);
+    const lists = this.#lists.map((list) => list.template());
+    return graphDialogTemplate(this.state, lists, this.#refs, this.#actions);
   }
 
   get #isOpen(): boolean {
@@ -103,20 +118,29 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
 
   #showModal(): void {
     if (this.#isOpen) return;
-    if (this.state.text === "") this.#setText(this.#graphStore.draft(DRAFT) ?? "");
-    this.#list.reload();
+    for (const list of this.#lists) list.reload("");
     this.#refs.dialog.value?.showModal();
+  }
+
+  /** The source and the text change together, so that what is on show is what runs. */
+  #setSource(source: Source, text = this.state.text): void {
+    this.#source = source;
+    const hasChoices = Object.keys(source.choices).length > 0;
+    this.setState({ text, fileName: source.name, isFileHidden: source.file !== undefined, hasChoices });
   }
 
   /** With the line ends that a text area has, so that a position in one is a position in the other. */
   #setText(text: string): void {
-    this.setState({ text: text.replace(/\r\n?/g, "\n") });
+    this.setState({ text: text.replace(/\r\n?/g, "\n"), draftWarning: this.#draft.warning });
   }
 
+  /** The reader's corrections hold for as long as it is the same table. */
   #type(text: string): void {
-    this.setState({ text });
-    this.#source = { name: text ? this.#source.name : undefined, choices: {} };
-    this.#graphStore.keepDraft(DRAFT, text);
+    const { name, choices } = this.#source;
+    this.#setSource(isEditOf(this.state.text, text) ? { name, choices } : { choices: {} }, text);
+    this.#draft.keep(text);
+    this.setState({ draftWarning: this.#draft.warning });
+    this.reloadLists();
     clearTimeout(this.#typingTimer);
     this.#typingTimer = setTimeout(() => this.#isOpen && this.#read(this.#source, "preview"), TYPING_PAUSE_MS);
   }
@@ -125,28 +149,39 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
     const file = data?.files[0];
     const pasted = data?.getData("text/plain");
     const isTyping = event.composedPath().some((it) => it instanceof Element && it.matches("input, textarea"));
-    if (!this.#callbacks.acceptsFiles() || !(file || (pasted && !isTyping))) return;
+    if (!this.#around.acceptsFiles() || !(file || (pasted && !isTyping))) return;
     event.preventDefault();
     this.#openFile(file ?? new File([pasted ?? ""], ""), file?.name);
   }
 
-  /** Plain text goes into the text area, to be corrected there, unless that holds a draft. */
+  /** Plain text goes into the text area, to be corrected there. */
   async #openFile(file: File, name?: string): Promise<void> {
-    const isFree = this.#graphStore.draft(DRAFT) === undefined;
-    const text = isFree && file.size <= MOST_SHOWN_BYTES ? await file.text().catch(() => "") : "";
+    const text = file.size <= MOST_SHOWN_BYTES ? await file.text().catch(() => "") : "";
     const isPlain = text !== "" && !text.includes("\0") && !text.includes("\ufffd");
-    if (isFree) this.#setText(isPlain ? text : "");
+    if (this.#draft.setAside())
+      this.#around.notice.warn("dialog", `The text that you had typed is ${WHERE_DRAFTS_ARE}.`);
     // A file can be opened again, but what was pasted may be gone.
-    if (isPlain && name === undefined) this.#graphStore.keepDraft(DRAFT, text);
+    if (isPlain && name === undefined) this.#draft.keep(text);
+    this.#setText(isPlain ? text : "");
+    this.reloadLists();
     await this.#read({ file: isPlain ? undefined : file, name, choices: {} }, "run");
+  }
+
+  #openDraft(draft: StoredDraft): void {
+    this.#draft.setAside();
+    // Choosing it from the list makes it this tab's, so that correcting it leaves no old copy behind.
+    this.#around.draftStore.setOwn(draft, true);
+    this.#setText(this.#draft.resume(draft) ?? "");
+    this.reloadLists();
+    this.#refs.text.value?.focus();
+    this.#read({ choices: {} }, "preview");
   }
 
   /** A graph with a warning runs only once the reader has seen the warning. */
   async #read(source: Source, purpose: "preview" | "run"): Promise<void> {
     clearTimeout(this.#typingTimer);
-    this.#source = source;
+    this.#setSource(source);
     const { file, name, choices, isSeen } = source;
-    this.setState({ fileName: name });
     if (!file && purpose === "preview" && this.state.text.trim() === "") {
       return this.setState({ error: undefined, reading: undefined });
     }
@@ -162,6 +197,7 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
       source.isSeen = true;
       graph.free();
     } catch (error) {
+      if (source !== this.#source) return;
       const { preview } = error as { preview?: Preview };
       const message = messageOf(error);
       this.setState({
@@ -171,17 +207,18 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
       this.#showModal();
       const area = this.#refs.text.value;
       if (area && !file && purpose === "run") selectLine(area, Number(/^line (\d+):/.exec(message)?.[1]));
-    } finally {
-      if (!file && source.link) this.#graphStore.keepDraft(DRAFT);
     }
   }
 
   #run(graph: UserGraph, source: Source): Promise<void> {
-    const replaced = source.link;
     source.link = graph.link();
     // The dialog closes now, so that a long recording can be watched and cancelled.
     this.close();
-    return this.#callbacks.importGraph(graph, source.name ?? UNNAMED, replaced);
+    const imported = this.#around.importGraph(graph, source.name ?? UNNAMED);
+    // If the graph was not stored, its text is all that a reload leaves.
+    if (!this.#around.graphStore.holding(source.link)?.isRefused) this.#draft.finish();
+    this.setState({ draftWarning: this.#draft.warning });
+    return imported;
   }
 
   async #generate(family: string, size: number, seed: number): Promise<void> {
@@ -189,12 +226,24 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
       await loadEngine();
       const graph = UserGraph.generate(family, size, seed);
       this.close();
-      await this.#callbacks.importGraph(graph, `${family} ${size}, seed ${seed}`);
+      await this.#around.importGraph(graph, `${family} ${size}, seed ${seed}`);
     } catch (error) {
       this.setState({ error: messageOf(error), reading: undefined });
       this.#showModal();
     }
   }
+}
+
+/** Whether the new text keeps the old one's first line, or most of its characters. */
+function isEditOf(old: string, text: string): boolean {
+  const [oldFirst, first] = [old, text].map((lines) => lines.trimStart().split("\n", 1)[0]);
+  if (!oldFirst || !first) return false;
+  const shorter = Math.min(old.length, text.length);
+  let start = 0;
+  while (start < shorter && old[start] === text[start]) start++;
+  let end = 0;
+  while (start + end < shorter && old.at(-1 - end) === text.at(-1 - end)) end++;
+  return oldFirst === first || 2 * (start + end) > old.length;
 }
 
 function selectLine(area: HTMLTextAreaElement, number: number): void {

@@ -8,7 +8,12 @@ import { importPreview, type Reading } from "./import-preview.ts";
 
 export interface GraphDialogState {
   text: string;
+  /** A file is being read that the text area cannot show. */
+  isFileHidden?: boolean;
   fileName?: string;
+  /** Whether the reader has corrected the reading. */
+  hasChoices?: boolean;
+  draftWarning?: string;
   error?: string;
   reading?: Reading;
   families: Listing["families"];
@@ -29,9 +34,12 @@ export interface GraphDialogActions {
   generate(family: string, size: number, seed: number): void;
 }
 
+const SAMPLE = "Oslo Bergen 463\nOslo Trondheim 494\nBergen Trondheim 698";
+const HIDDEN_FILE = "The file is too large to show here, or is not UTF-8 text. Typing here starts another graph.";
+
 export function graphDialogTemplate(
-  { text, fileName, error, reading, families }: GraphDialogState,
-  storedGraphs: TemplateResult,
+  { text, isFileHidden, fileName, hasChoices, draftWarning, error, reading, families }: GraphDialogState,
+  lists: TemplateResult[],
   refs: GraphDialogRefs,
   actions: GraphDialogActions,
 ): TemplateResult {
@@ -50,17 +58,20 @@ export function graphDialogTemplate(
         a file in DOT, GraphML, GML, JSON, Pajek, DIMACS, Matrix Market or TSPLIB. To draw a graph, use Edit.
       </p>
       <textarea id="graph-text" rows="5" aria-label="Edge list" spellcheck="false"
-        placeholder="Oslo Bergen 463&#10;Oslo Trondheim 494&#10;Bergen Trondheim 698"
+        placeholder=${isFileHidden ? HIDDEN_FILE : SAMPLE}
         .value=${guard([text], () => live(text))} ${ref(refs.text)} @input=${withValue(actions.type)}></textarea>
       <p id="graph-error" role="alert">${error}</p>
+      <p id="graph-draft" role="status">${draftWarning}</p>
       ${guard([reading], () => reading && importPreview(reading, refs.picture, actions.choose))}
       <div class="row">
         <button type="button" id="graph-pick" @click=${() => refs.picker.value?.click()}>Open a file…</button>
         <input id="graph-file" type="file" hidden ${ref(refs.picker)} @change=${openPicked} />
         <span id="graph-source" class="spacer">${fileName}</span>
+        <button type="button" id="graph-detect" class="link" ?hidden=${!hasChoices}
+          @click=${() => actions.choose({})}>Undo my corrections</button>
         <button type="button" id="graph-run" class="primary" @click=${actions.run}>${runLabel}</button>
       </div>
-      ${storedGraphs}
+      ${lists}
       <h2>Or generate one</h2>
       ${guard([families], () => generatorForm(families, actions))}
       ${closeDialogButton()}

@@ -85,8 +85,8 @@ function chooseAlgorithm(name: string, { catalogue }: RunSelection, { host, clos
 function chooseGraph(value: string, { stored }: GraphSelection, { host, closeEditor, openStoredGraph }: Player): void {
   closeEditor();
   for (const attribute of ["set", "tree"]) host.removeAttribute(attribute);
-  const link = stored.find((graph) => graph.value === value)?.link;
-  if (link) openStoredGraph(link);
+  const graph = stored.find((option) => option.value === value)?.graph;
+  if (graph) openStoredGraph(graph);
   else if (value === OWN_GRAPH) host.removeAttribute("example");
   else host.setAttribute("example", value);
 }

@@ -2,7 +2,7 @@
 
 import { hasOwnGraph, hasProgram, impliedExample } from "../../element/source.ts";
 import type { About, AlgorithmEntry, Listing } from "../../generated/pram_mst.js";
-import { keyOf, type StoredGraph, UNNAMED } from "../../store/graphs.ts";
+import { type GraphStore, type StoredGraph, UNNAMED } from "../../store/graphs.ts";
 import type { Option } from "../common/widgets.ts";
 
 /** The value of the option for the element's own graph. */
@@ -25,8 +25,7 @@ export interface RunSelection {
 export interface GraphSelection {
   /** The examples, and the element's own graph. */
   builtIn: Option[];
-  /** With their links, since another tab may delete a graph while it is in the menu. */
-  stored: (Option & { link: string })[];
+  stored: (Option & { graph: StoredGraph })[];
   value?: string;
 }
 
@@ -48,18 +47,14 @@ export function runSelection(host: HTMLElement, catalogue: Listing, about?: Abou
   };
 }
 
-export function graphSelection(
-  host: HTMLElement,
-  run: RunSelection | undefined,
-  graphs: StoredGraph[],
-): GraphSelection {
+export function graphSelection(host: HTMLElement, run: RunSelection | undefined, graphs: GraphStore): GraphSelection {
   const { examples = [], exampleTitles = [] } = run?.algorithm ?? {};
   const builtIn = examples.map((value, at) => ({ value, label: exampleTitles[at] ?? value }));
-  const stored = graphs.map(({ name, link }) => ({ value: STORED_PREFIX + keyOf(link), label: name, link }));
+  const stored = graphs.all().map((graph) => ({ value: STORED_PREFIX + graph.id, label: graph.value.name, graph }));
 
-  const graph = host.getAttribute("graph");
-  const listed = stored.find(({ link }) => link === graph);
-  const own = hasOwnGraph(host) || host.hasAttribute("exercise") ? (listed?.value ?? OWN_GRAPH) : undefined;
+  const listed = graphs.holding(host.getAttribute("graph"));
+  const ownValue = listed ? STORED_PREFIX + listed.id : OWN_GRAPH;
+  const own = hasOwnGraph(host) || host.hasAttribute("exercise") ? ownValue : undefined;
   if (own === OWN_GRAPH) {
     const given = stored.length > 0 ? "The graph given here" : UNNAMED;
     builtIn.push({ value: OWN_GRAPH, label: hasOwnGraph(host) ? given : "A fresh graph" });

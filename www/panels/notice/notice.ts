@@ -22,6 +22,8 @@ interface Actions {
 export class Notice {
   readonly #actions: Actions;
   #message?: Message;
+  /** By topic. They are about the reader's own work, so they outlast a run and stay until they are dismissed. */
+  readonly #warnings = new Map<string, string>();
 
   constructor(actions: Actions) {
     this.#actions = actions;
@@ -46,6 +48,13 @@ export class Notice {
     this.#show({ kind: warnings.length > 0 ? "warning" : "remark", text: lines.join("\n").trim(), hasRows });
   }
 
+  /** Without a text, it withdraws the warning on this topic. */
+  warn(topic: string, text?: string): void {
+    if (text) this.#warnings.set(topic, text);
+    else if (!this.#warnings.delete(topic)) return;
+    this.#actions.update();
+  }
+
   error(text: string, isFatal = false): void {
     this.#show({ kind: "error", text, isFatal });
   }
@@ -59,8 +68,11 @@ export class Notice {
   }
 
   template(): TemplateResult {
-    const { kind, text, hasRows, isFatal, fraction } = this.#message ?? {};
-    const isBusy = kind === "progress";
+    const { hasRows, isFatal, fraction } = this.#message ?? {};
+    const isBusy = this.#message?.kind === "progress";
+    const warnings = isBusy ? [] : [...this.#warnings.values()];
+    const kind = warnings.length > 0 && this.#message?.kind !== "error" ? "warning" : this.#message?.kind;
+    const text = [this.#message?.text, ...warnings].filter(Boolean).join("\n");
     const { showRows, retry } = this.#actions;
     return html`
       <div id="notice" class=${kind} role="alert" ?hidden=${!kind}>
@@ -70,8 +82,13 @@ export class Notice {
         <button type="button" id="retry" ?hidden=${!isFatal} @click=${retry}>Try again</button>
         <button type="button" id="cancel" ?hidden=${!isBusy} @click=${() => this.#cancel()}>Cancel</button>
         <button type="button" id="dismiss" class="close" aria-label="Dismiss" ?hidden=${isBusy || isFatal}
-          @click=${() => this.clear()}>${icon("close")}</button>
+          @click=${() => this.#dismiss()}>${icon("close")}</button>
       </div>`;
+  }
+
+  #dismiss(): void {
+    this.#warnings.clear();
+    this.#show(undefined);
   }
 
   #cancel(): void {

@@ -2,7 +2,8 @@
 
 import { UserGraph } from "../../../element/engine.ts";
 import { html, type TemplateResult } from "../../../shell/template.ts";
-import { GraphStore, keyOf } from "../../../store/graphs.ts";
+import { GraphStore } from "../../../store/graphs.ts";
+import { hashOf } from "../../../store/hash.ts";
 import { type Choice, type Field, MenuField } from "../fields.ts";
 import { IntegerField } from "../typed-fields.ts";
 
@@ -14,11 +15,13 @@ export class RaceGraph {
 
   /** `linked` is the graph in the page's link. */
   constructor(families: Choice[], linked: string | null) {
-    const own = new GraphStore(() => true).entries().map(({ name, link }) => ({ label: `yours: ${name}`, link }));
+    const own = new GraphStore(() => true)
+      .all()
+      .map(({ value }) => ({ label: `yours: ${value.name}`, link: value.link }));
     if (linked) own.push({ label: "the graph in this link", link: linked });
     const choices = [...families];
     for (const { label, link } of own) {
-      const key = keyOf(link);
+      const key = hashOf(link);
       if (!this.#ownGraphs.has(key)) choices.push([key, label]);
       this.#ownGraphs.set(key, link);
     }

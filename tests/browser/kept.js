@@ -1,0 +1,84 @@
+// What the tests of the reader's graphs and drafts share.
+
+import { button, expect, resultOf } from "./harness.js";
+
+export const playerOf = (page) => page.locator("pram-mst");
+export const menu = (page) => page.getByLabel("Graph", { exact: true });
+export const listed = (page) => menu(page).locator("optgroup option");
+export const weightIs = (player, weight) => expect.poll(async () => (await resultOf(player)).weight).toBe(weight);
+export const load = (page, text) => playerOf(page).evaluate((it, text) => it.load(text), text);
+
+export const pick = (page, name, text) =>
+  page.locator("#graph-file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+export function paste(page, text) {
+  return playerOf(page).evaluate((it, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    it.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  }, text);
+}
+
+export async function press(page, ...names) {
+  for (const name of names) await button(page, name).click();
+}
+
+/** Gives the graph on show this text, in the editor. */
+export async function retype(page, text) {
+  await press(page, "Edit");
+  await page.locator("#editor-text").fill(text);
+  await press(page, "Done");
+  await resultOf(playerOf(page));
+}
+
+/** Renames the newest graph. */
+export async function rename(page, name) {
+  await press(page, "Your graph…");
+  await page.getByLabel("Name of the graph").first().fill(name);
+  await press(page, "Close");
+}
+
+/** Opens each listed graph in turn, and gives this part of its result by its name. */
+export async function contents(page, part = "weight") {
+  const found = {};
+  for (const [index, name] of (await listed(page).allTextContents()).entries()) {
+    await menu(page).selectOption(await listed(page).nth(index).getAttribute("value"));
+    found[name] = (await resultOf(playerOf(page)))[part];
+  }
+  return found;
+}
+
+/** Another real tab, with the same storage. */
+export async function newTab(page, address = page.url().split("#")[0]) {
+  const tab = await page.context().newPage();
+  await tab.goto(address);
+  await resultOf(playerOf(tab));
+  return tab;
+}
+
+export async function reload(page) {
+  await page.reload();
+  return resultOf(playerOf(page));
+}
+
+/** The graph is in the address, so a reload comes back to it. */
+export async function addressIsWritten(page) {
+  const link = await playerOf(page).getAttribute("graph");
+  await expect(page).toHaveURL((url) => new URLSearchParams(url.hash.slice(1)).get("graph") === link);
+}
+
+/** The tab hears of no change by another, as in the moment before the browser tells it. */
+export function deafen(page) {
+  return page.addInitScript(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
+}
+
+/** Too large for the address, since its names do not compress. */
+export function largeGraph(weight) {
+  let state = weight;
+  const letter = () => {
+    state = (state * 48271) % 2147483647;
+    return String.fromCodePoint(0x4e00 + (state % 20000));
+  };
+  const name = () => Array.from({ length: 900 }, letter).join("");
+  return Array.from({ length: 110 }, () => `${name()} ${name()} ${weight}`).join("\n");
+}
