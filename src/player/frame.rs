@@ -7,6 +7,7 @@ use super::quiz::{Quiz, QuizState};
 use super::story::Role;
 use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
+use crate::language::ProgramError;
 use crate::lessons::{Gauge, Slider};
 use crate::machine::{ArrayId, Cost, Cycle, Model};
 use crate::prose::{agree, list};
@@ -29,6 +30,7 @@ pub struct About {
     moments: Vec<(String, usize)>,
     steps: usize,
     time: u64,
+    program_warnings: Vec<ProgramError>,
 }
 
 #[derive(Debug, PartialEq, Serialize)]
@@ -101,6 +103,7 @@ impl Player {
             moments: job.findings.moments.iter().map(moment).collect(),
             steps: self.steps(),
             time: job.run.cost.time,
+            program_warnings: job.script.as_ref().map(|script| script.warnings.clone()).unwrap_or_default(),
         }
     }
 

@@ -34,12 +34,6 @@ pub fn error_in(text: &str) -> Result<Option<Js<ProgramError>>, JsError> {
     Source::read(text).err().as_ref().map(to_js).transpose()
 }
 
-/// The lines that are unlikely to do what was meant. A text with an error has none.
-#[wasm_bindgen(js_name = warningsIn)]
-pub fn warnings_in(text: &str) -> Result<Vec<Js<ProgramError>>, JsError> {
-    all_to_js(&Source::read(text).map_or(Vec::new(), |source| source.warnings()))
-}
-
 #[wasm_bindgen(js_name = linkOfProgram)]
 pub fn link_of_program(text: &str) -> String {
     program_link::to_link(text)

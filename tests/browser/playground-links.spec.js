@@ -87,3 +87,24 @@ test("a linked copy does not take over its challenge's address", async ({ open, 
   await expect.poll(() => textOf(page)).toBe("x = 2");
   await expect(button(page, "Check")).toBeVisible();
 });
+
+test("a warning stands at its line for as long as its text is there", async ({ open, page }) => {
+  await start(open, page);
+  const ring = "shared next[4]\nshared rank[4]\nfor i in 0..4 pardo\n  next[i] = (i + 1) mod 4\nrank_list(rank, next)";
+  for (const [text, warning, underlined] of [
+    ["input A[n]\nshared A[n]", "Warning, line 2: this makes a new array", "A"],
+    [ring, "Warning, line 5: following next from 0 leads back to 0", "next"],
+  ]) {
+    await write(page, text);
+    await expect(page.locator("#warnings")).toContainText(warning);
+    await expect(page.locator(".cm-lintRange-warning")).toHaveText(underlined);
+    await expect(page.locator("#notice")).toBeHidden();
+  }
+  await write(page, MENDED);
+  await expect(page.locator("#warnings, .cm-lintRange-warning")).toHaveCount(0);
+});
+
+test("an embedded program's warning is shown above it", async ({ open, page }) => {
+  await open(`<pram-mst><script type="text/x-pram">input A[n]\nshared A[n]</script></pram-mst>`);
+  await expect(page.locator("#notice")).toContainText("Warning: line 2: this makes a new array");
+});

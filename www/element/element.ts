@@ -1,6 +1,5 @@
 // The <pram-mst> element: its properties, methods and callbacks. The work is done by the classes that it holds.
 
-import type { Notice } from "../panels/notice/notice.ts";
 import type { GraphStore } from "../store/graphs.ts";
 import {
   DISPLAY_ATTRIBUTES,
@@ -15,9 +14,15 @@ import { FatalError, messageOf } from "./engine.ts";
 import { emit, emitError } from "./events.ts";
 import { linkState } from "./link-state.ts";
 import { PlayerUi } from "./player-ui.ts";
-import type { PramMstElement, Result } from "./public.d.ts";
+import type { PramMstElement, ProgramError, Result } from "./public.d.ts";
 import { RunLoader } from "./run-loader.ts";
 import { RunNavigator } from "./run-navigator.ts";
+
+/** For the site's own pages, and no part of the element's interface. */
+interface Shell {
+  graphStore: GraphStore;
+  programWarnings: ProgramError[];
+}
 
 /** Node has no `HTMLElement`, and must still be able to import this module. */
 const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? class {};
@@ -132,9 +137,11 @@ export class PramMst extends BaseElement implements PramMstElement {
     this.#ui.canvases.repaint();
   }
 
-  /** For the page at `/`, and no part of the element's interface. */
-  get shell(): { graphStore: GraphStore; notice: Notice } {
-    return this.#ui;
+  get shell(): Shell {
+    return {
+      graphStore: this.#ui.graphStore,
+      programWarnings: this.#loader.run?.about.programWarnings ?? [],
+    };
   }
 
   connectedCallback(): void {

@@ -208,7 +208,10 @@ export class RunLoader {
     this.#ui.open(catalogue, run);
     if (old) release(old.viewer);
     // A graph that the page supplies has not been through the dialog, which would have shown its warnings.
-    if (run.link !== old?.link && run.attributes.graph === null) {
+    const isNewGraph = run.link !== old?.link && run.attributes.graph === null;
+    // The playground shows a program's warnings at their lines.
+    const isNewProgram = run.program !== (old?.program ?? null) && !this.#host.hasAttribute("data-playground");
+    if (isNewGraph || isNewProgram) {
       const warnings = viewer.result()?.warnings;
       if (warnings?.length) this.#ui.notice.report("", warnings);
     }

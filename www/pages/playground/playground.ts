@@ -1,8 +1,9 @@
 // The playground: an editor that sets its player's `program`. page.js keeps the player and the address in step.
 
 import { POSITION_ATTRIBUTES, RUN_ATTRIBUTES, setAttributes } from "../../element/attributes.ts";
+import type { PramMst } from "../../element/element.ts";
 import { errorIn, linkOfProgram, loadEngine, messageOf, samples } from "../../element/engine.ts";
-import type { PramMstElement, ProgramError } from "../../element/public.d.ts";
+import type { ProgramError } from "../../element/public.d.ts";
 import type { Samples } from "../../generated/pram_mst.js";
 import { html } from "../../shell/template.ts";
 import { ProgramStore, type StoredProgram } from "../../store/programs.ts";
@@ -17,7 +18,6 @@ import { OpenProgram } from "./open-program.ts";
 import { type Report, reportTemplate } from "./report.ts";
 import { type NoticeActions, storageNotices } from "./storage-notices.ts";
 import { type ToolbarActions, toolbar } from "./toolbar.ts";
-import { warningsOf } from "./warnings.ts";
 
 /** Typing has to pause for this long before the program is run. */
 const TYPING_PAUSE_MS = 500;
@@ -31,7 +31,7 @@ const modelLine = (text: string): string | undefined => text.match(/^\s*model\s+
 
 class Playground {
   readonly #view = viewNamed("program");
-  readonly #player = document.querySelector("pram-mst") as PramMstElement;
+  readonly #player = document.querySelector("pram-mst") as PramMst;
   readonly #store = new ProgramStore();
   readonly #editor = new Editor({
     edited: () => this.#onEdit(),
@@ -199,7 +199,7 @@ class Playground {
     clearTimeout(this.#typingTimer);
     const { text } = this.#editor;
     const error = errorIn(text);
-    this.#warnings = error ? [] : warningsOf(text);
+    this.#warnings = [];
     // What it shows is an earlier text's run.
     this.#player.inert = error !== undefined;
     this.#showProgramError(error);
@@ -220,6 +220,7 @@ class Playground {
     const run = RUN_ATTRIBUTES.map((name) => state[name]);
     if (JSON.stringify(run) === this.#shownRun) return;
     this.#shownRun = JSON.stringify(run);
+    this.#warnings = this.#player.shell.programWarnings;
     this.#showProgramError(this.#player.result?.fault?.source);
   }
 
