@@ -47,7 +47,7 @@ export class PramMst extends BaseElement implements PramMstElement {
       run: () => this.#loader.run,
       go: (move) => this.#navigator.go(move),
       refresh: () => this.#navigator.showFrame(),
-      runGraph: (link, warnings) => this.#loader.runGraph(link, warnings),
+      runGraph: (link, warnings, tree) => this.#loader.runGraph(link, warnings, tree),
       runAtOnce: () => this.#loader.runAtOnce(),
       restart: () => this.#loader.restart(),
       cancel: () => this.#loader.cancel(),

@@ -131,9 +131,9 @@ export class RunLoader {
     });
   }
 
-  runGraph(link: string, warnings: string[] = []): Promise<void> {
+  runGraph(link: string, warnings: string[] = [], tree: string | null = null): Promise<void> {
     this.#linkWarnings = { link, warnings };
-    reflectAttributes(this.#host, { graph: link, example: null, tree: null, positions: null });
+    reflectAttributes(this.#host, { graph: link, tree, example: null, positions: null, range: null });
     this.#isStarted = true;
     this.restart();
     return this.#ready;

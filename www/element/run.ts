@@ -26,8 +26,8 @@ export interface RunControl {
   go(move: Move): void;
   /** To be called when a click has changed what the HTML should say. */
   refresh(): void;
-  /** Runs on the graph in this link. */
-  runGraph(link: string, warnings?: string[]): Promise<void>;
+  /** Runs on the graph in this link. `tree` is the tree to verify in it. */
+  runGraph(link: string, warnings?: string[], tree?: string | null): Promise<void>;
   /** Records the run now if there is none, unless something would have to be fetched. */
   runAtOnce(): Run | undefined;
   restart(): void;

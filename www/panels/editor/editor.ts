@@ -150,7 +150,7 @@ export class EditorPanel extends StatefulPanel<EditorPanelState> {
   sync(edit?: Edit): void {
     const editing = this.#editing;
     if (!editing) return;
-    const { revision, text, hint, field, warnings, canUndo, canRedo } = editing.editor.state();
+    const { revision, text, tree, hint, field, warnings, canUndo, canRedo } = editing.editor.state();
     const [fieldName, fieldValue = ""] = field ?? [];
     const hasChanged = revision !== editing.revision;
     const isFromField = typeof edit === "object" && "label" in edit;
@@ -164,7 +164,7 @@ export class EditorPanel extends StatefulPanel<EditorPanelState> {
       const link = editing.editor.link();
       editing.entry.store(link, text === "", edit);
       editing.draft.moveTo(editing.entry.place);
-      this.#around.runs.runGraph(link, warnings).catch(() => {});
+      this.#around.runs.runGraph(link, warnings, tree).catch(() => {});
     }
     this.#around.canvases.repaint();
   }
