@@ -5,6 +5,7 @@ use crate::algorithms::chong_han_lam::team::PROCESS;
 use crate::graph::{EntityId, Point};
 use crate::lessons::A_PROCESS;
 use crate::machine::SpanId;
+use crate::scene::views::Placement;
 
 /// A span's path, and which of the spans with that path is meant, from 1.
 fn split_anchor(anchor: &str) -> (&str, usize) {
@@ -213,7 +214,14 @@ impl Player {
         self.has_moved_vertices.then(|| numbers.collect::<Vec<_>>().join("_"))
     }
 
-    pub fn set_positions(&mut self, text: &str) -> Result<(), String> {
+    /// With no text, the vertices go back to where the graph has them.
+    pub fn set_positions(&mut self, text: Option<&str>) -> Result<(), String> {
+        let Some(text) = text else {
+            if std::mem::take(&mut self.has_moved_vertices) {
+                self.placement = Placement::of(&self.recording.job.names.graph);
+            }
+            return Ok(());
+        };
         let numbers: Result<Vec<i32>, _> = text.split('_').map(str::parse).collect();
         let numbers = numbers
             .ok()

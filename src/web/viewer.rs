@@ -124,7 +124,7 @@ impl Viewer {
             }
             "view" => player.set_view(value),
             "slider" => player.set_slider(value),
-            _ => value.map_or(Ok(()), |text| player.set_positions(text)),
+            _ => player.set_positions(value),
         };
         self.0.refresh();
         outcome.map_err(refusal)

@@ -20,6 +20,14 @@ export const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positio
 export const POSITION_ATTRIBUTES = ["step", "cycle", "at", "detail", "question"];
 export const DISPLAY_ATTRIBUTES = ["panels", "theme", "autoplay", "loop", "speed"];
 
+/** Those that an address can hold. A file's name would mean nothing to whoever gets the link. */
+export const LINK_ATTRIBUTES = [
+  ...RUN_ATTRIBUTES.filter((name) => name !== "src" && name !== "weight"),
+  ...VIEWER_ATTRIBUTES,
+  ...POSITION_ATTRIBUTES,
+  ...DISPLAY_ATTRIBUTES,
+];
+
 /** With one of these and no `example`, the player shows the original default example, so that old links still work. */
 export const OLD_LINK_ATTRIBUTES = ["step", "at", "range", "tree", "positions"];
 

@@ -2,6 +2,7 @@
 
 import type { GraphStore } from "../store/graphs.ts";
 import {
+  type Attributes,
   DISPLAY_ATTRIBUTES,
   isReflecting,
   OLD_LINK_ATTRIBUTES,
@@ -22,6 +23,9 @@ import { RunNavigator } from "./run-navigator.ts";
 interface Shell {
   graphStore: GraphStore;
   programWarnings: ProgramError[];
+  closeEditor(): void;
+  /** Shows what a fresh player with these attributes would, whatever the reader has done since they were last set. */
+  followLink(attributes: Attributes): void;
 }
 
 /** Node has no `HTMLElement`, and must still be able to import this module. */
@@ -141,6 +145,8 @@ export class PramMst extends BaseElement implements PramMstElement {
     return {
       graphStore: this.#ui.graphStore,
       programWarnings: this.#loader.run?.about.programWarnings ?? [],
+      closeEditor: () => this.#ui.closeEditor(),
+      followLink: (attributes) => this.#followLink(attributes),
     };
   }
 
@@ -168,6 +174,9 @@ export class PramMst extends BaseElement implements PramMstElement {
     if (isReflecting(this) || (old === value && name !== "step")) return;
     const loader = this.#loader;
     if (RUN_ATTRIBUTES.includes(name)) {
+      // Closing commits what was half typed, which sets attributes too. This change is the later one.
+      if (name !== "set") this.#ui.closeEditor();
+      reflectAttributes(this, { [name]: value });
       if (name === "src" && loader.run) reflectAttributes(this, { graph: null, example: null });
       if (loader.isActive) loader.restart();
     } else if (DISPLAY_ATTRIBUTES.includes(name)) {
@@ -178,6 +187,21 @@ export class PramMst extends BaseElement implements PramMstElement {
       if (OLD_LINK_ATTRIBUTES.includes(name) && loader.isActive && loader.impliesAnotherExample) loader.restart();
       else if (!loader.isRecording) this.#navigator.applyAttributes();
     }
+  }
+
+  #followLink(attributes: Attributes): void {
+    const loader = this.#loader;
+    const changed = Object.keys(attributes).filter((name) => this.getAttribute(name) !== attributes[name]);
+    reflectAttributes(this, attributes);
+    const step = attributes.step ?? (loader.run && attributes.at === null ? "0" : null);
+    const place: Attributes = { ...attributes, step };
+    for (const name of [...VIEWER_ATTRIBUTES, ...POSITION_ATTRIBUTES]) {
+      this.#navigator.queueAttribute(name, place[name] ?? null);
+    }
+    const isAnotherRun = changed.some((name) => RUN_ATTRIBUTES.includes(name)) || loader.impliesAnotherExample;
+    if (isAnotherRun && loader.isActive) loader.restart();
+    else if (!loader.isRecording) this.#navigator.applyAttributes();
+    for (const name of DISPLAY_ATTRIBUTES) if (changed.includes(name)) this.#ui.applyDisplayAttribute(name);
   }
 
   /** Reports an error, and returns what a promise is to be rejected with. */

@@ -187,6 +187,10 @@ export class PlayerUi {
     this.canvases.open(undefined);
   }
 
+  closeEditor(): void {
+    this.#editor.close();
+  }
+
   showMenus(catalogue: Listing, about?: About): void {
     this.#runSelection = runSelection(this.#host, catalogue, about);
     this.#showGraphMenu();

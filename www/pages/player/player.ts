@@ -1,13 +1,10 @@
 // The page at /, and the playground: keeps the one player and the address's fragment in step.
 
+import { LINK_ATTRIBUTES } from "../../element/attributes.ts";
 import type { PramMst } from "../../element/element.ts";
 import { Address } from "../address.ts";
 import { GraphAddress, MISSING } from "./graph-address.ts";
 
-const KEYS =
-  "algorithm program example graph model seed params set tree exercise detail range view slider positions predict breakpoints at step panels theme autoplay loop speed".split(
-    " ",
-  );
 /** Links without a `v` have this format too. */
 const VERSION = "1";
 
@@ -17,20 +14,15 @@ let graphAddress: GraphAddress;
 let lastGraph: string | undefined;
 
 function restore(): void {
+  // First, so that what was half typed goes into the graph that it was typed for.
+  player.shell.closeEditor();
   address.follow();
   const fragment = new URLSearchParams(location.hash.slice(1));
   const link = graphAddress.read(fragment);
   if (link !== undefined) fragment.set("graph", link);
   if ((fragment.get("v") ?? VERSION) !== VERSION) fragment.set("graph", `${fragment.get("v")}.`);
   lastGraph = fragment.get("graph") ?? undefined;
-  const changes = KEYS.filter((key) => key === "step" || player.getAttribute(key) !== fragment.get(key));
-  const apply = (key: string): void =>
-    fragment.has(key) ? player.setAttribute(key, fragment.get(key) ?? "") : player.removeAttribute(key);
-  changes.forEach(apply);
-  // After the step, so that it can overrule one that has gone stale.
-  player.removeAttribute("at");
-  apply("at");
-  if (!fragment.has("step") && !fragment.has("at") && player.result) player.step = 0;
+  player.shell.followLink(Object.fromEntries(LINK_ATTRIBUTES.map((name) => [name, fragment.get(name)])));
 }
 
 function describe(): [string, unknown] | undefined {

@@ -16,7 +16,20 @@ const ALGORITHM_GROUPS: [label: string, isMember: (algorithm: AlgorithmEntry) =>
 ];
 
 /** These mean nothing to another algorithm. */
-const PER_ALGORITHM_ATTRIBUTES = ["model", "set", "tree", "range", "step", "at", "positions", "exercise", "program"];
+const PER_ALGORITHM_ATTRIBUTES = [
+  "model",
+  "set",
+  "tree",
+  "range",
+  "step",
+  "cycle",
+  "at",
+  "question",
+  "process",
+  "positions",
+  "exercise",
+  "program",
+];
 
 /** The menus are guarded, so that each keeps the reader's choice while its run is being recorded. */
 export function menuBar(
