@@ -175,7 +175,7 @@ export class PramMst extends BaseElement implements PramMstElement {
     const loader = this.#loader;
     if (RUN_ATTRIBUTES.includes(name)) {
       // Closing commits what was half typed, which sets attributes too. This change is the later one.
-      if (name !== "set") this.#ui.closeEditor();
+      this.#ui.closeEditor();
       reflectAttributes(this, { [name]: value });
       if (name === "src" && loader.run) reflectAttributes(this, { graph: null, example: null });
       if (loader.isActive) loader.restart();
