@@ -4,7 +4,7 @@ use super::error::ReadError;
 use super::foreign;
 use super::literal::{self, Value};
 use super::notation::{code, lists, table, typed};
-use super::reading::Choices;
+use super::reading::{Choices, Layout};
 use super::sheet::attempt::Attempt;
 use super::sheet::rows::Sheet;
 use crate::graph::Limits;
@@ -26,7 +26,9 @@ pub fn read(text: &str, parsed: Parsed, limits: Limits, choices: &Choices, is_tr
         &|| typed::edges(text, limits).filter(|_| !is_json),
     ];
     let merit = |(sheet, attempt): &(Sheet, Attempt)| {
-        (attempt.is_clean(), sheet.is_distinctive, sheet.is_distinctive && attempt.outcome.is_ok())
+        // The shape of a matrix is as telling as a notation's marks.
+        let is_matrix = attempt.builder.preview.layout == Some(Layout::Matrix);
+        (attempt.is_clean(), sheet.is_distinctive || is_matrix, sheet.is_distinctive && attempt.outcome.is_ok())
     };
     let mut best: Option<(Sheet, Attempt)> = None;
     for sheet in notations.into_iter().filter_map(|notation| notation()) {

@@ -124,6 +124,8 @@ fn a_bad_line_gets_its_number_and_the_reason() {
         "line 3: expected 3 cells, but `New York b 2` has 4; a name with a space needs…",
     );
     check("a b 1,234", "line 1: `1,234` may have a decimal mark or a thousands separator…");
+    let matrix = "\ta\tb\tc\td\na\t0\t4.5\t1,200\t7\nb\t4.5\t0\t5\t2\nc\t1,200\t5\t0\t9\nd\t7\t2\t9\t0";
+    check(matrix, "line 2: `1,200` may have a decimal mark or a thousands separator…");
     check("a;b;1,5\nb;c;1.234", "line 2: `1.234` may have a decimal mark or a thousands separator…");
     check("a,b,1\n\"b,c,2\nc,d,3", "line 2: a quotation mark is not closed");
     check("a,b,1\nb,,2", "line 2: an end of this edge is missing");
