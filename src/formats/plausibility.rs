@@ -208,7 +208,7 @@ fn mostly_loops_and_repeats(builder: &Builder, _: &str) -> Option<ReadError> {
         proper().map(|(u, v, weight)| (u.min(v), u.max(v), weight.as_ref().map(|it| &it.1))).collect();
     let is_wasteful = builder.m() >= ENOUGH_EDGES
         && 4 * distinct.len() <= builder.m()
-        && (builder.goes_by_position || 2 * loops >= builder.m());
+        && (builder.goes_by_position || 2 * loops >= builder.m() && builder.preview.header != Some(true));
     let (wasted, m) = (builder.m() - distinct.len(), builder.m());
     let reason = format!(
         "{wasted} of the {m} edges are loops or repeats, so the names may be split in the wrong places; put each name in double quotes or, {IF_RIGHT}"
