@@ -138,10 +138,9 @@ fn a_generated_graph_reads_back_whole_and_follows_its_seed() {
         for n in [2, 3, 4, 27, 60] {
             let graph = pram_mst(&format!("generate {family} {n} --seed 3"), "").out;
             let result = pram_mst("run boruvka - --json", &graph).json();
-            let edges = graph.lines().filter(|line| line.contains(' ')).count();
+            let edges = graph.lines().filter(|line| line.contains(' ') && !line.starts_with('#')).count();
             assert_eq!([&result["n"], &result["m"]], [&json!(n), &json!(edges)]);
-            // Two geometric vertices can be out of each other's reach, and a file with no edge is always doubted.
-            assert_eq!(result["warnings"].as_array().unwrap().len(), usize::from(edges == 0), "{family} {n}");
+            assert_eq!(result["warnings"], json!([]), "{family} {n}");
         }
     }
     let [a, b, c] = [3, 3, 4].map(|seed| pram_mst(&format!("generate random 20 --seed {seed}"), "").out);

@@ -157,8 +157,8 @@ fn an_ambiguous_weight_is_left_to_the_user() {
     );
     assert_eq!(choose(csv, "fare"), "there is no weight `fare`; the numbers in this file are `km` and `minutes`");
     check("graph { a -- b [cost=7] }", "a b | a-b:7");
-    let summary =
-        "Read CSV: 2 vertices, 3 edges and 1 component, with 1 loop, with 1 parallel edge. The weights come from `km`.";
+    let summary = "Read CSV: 2 vertices, 3 edges and 1 component, with 1 loop, with 1 parallel edge. The weights come from `km`. \
+         Edges: a–b (1), b–a (2), a–a (3).";
     assert_eq!(read("from,to,km\na,b,1\nb,a,2\na,a,3").unwrap().summary(), summary);
 }
 

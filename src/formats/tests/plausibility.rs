@@ -21,7 +21,7 @@ fn an_unlikely_graph_is_doubted_whichever_reader_made_it() {
         ("[(6, 0, 1), (4, 0, 2), (5, 1, 2), (7, 2, 3), (8, 1, 3)]", "the last two"),
         ("0 9 1\n0 7 2\n1 8 2\n2 6 3\n", "the first and the last give a smaller"),
         (
-            "{0: [(7, 1), (9, 2)], 1: [(7, 0), (5, 2)], 2: [(9, 0), (5, 1), (6, 3)], 3: [(6, 2)]}",
+            "{0: [(4, 1), (5, 2)], 1: [(4, 0), (7, 2)], 2: [(5, 0), (7, 1), (6, 3)], 3: [(6, 2)]}",
             "if the weight comes first",
         ),
         ("road: 4 5 12\nroad: 5 6 7\nroad: 4 6 9\n", "`road` is on every line"),

@@ -115,7 +115,7 @@ fn two_readings_are_both_named_and_either_can_be_chosen() {
     check_advice("4 A B\n2 A C", "the weight usually comes after", ends("2,3"), "A B C | A-B:4 A-C:2");
     check_advice(
         "[(7,0,1),(9,0,2),(5,1,2),(12,2,3)]",
-        "if the weight comes first",
+        "they skip some vertices and the last two do not",
         ends("2,3"),
         "0 1 2 3 | 0-1:7 0-2:9 1-2:5 2-3:12",
     );
