@@ -176,7 +176,7 @@ export class PramMst extends BaseElement implements PramMstElement {
     if (RUN_ATTRIBUTES.includes(name)) {
       // Closing commits what was half typed, which sets attributes too. This change is the later one.
       this.#ui.closeEditor();
-      reflectAttributes(this, { [name]: value });
+      if (this.getAttribute(name) !== value) reflectAttributes(this, { [name]: value });
       if (name === "src" && loader.run) reflectAttributes(this, { graph: null, example: null });
       if (loader.isActive) loader.restart();
     } else if (DISPLAY_ATTRIBUTES.includes(name)) {
