@@ -96,8 +96,9 @@ export class GraphStore {
     const latest = this.#records.latest(seen);
     // A new name is no conflict.
     const base = latest?.id === seen.id && latest.value.link === seen.value.link ? latest : seen;
-    const { record, conflict } = this.#records.save(base, { name: base.value.name, link });
-    if (conflict === "changed") this.#warnOfCopy(seen, record);
+    const named = latest?.id === seen.id ? latest : seen;
+    const { record, conflict } = this.#records.save(base, { name: named.value.name, link });
+    if (conflict === "changed") this.#warnOfCopy(named, record);
     if (conflict === "deleted") {
       this.#listener.warn("conflict", `“${record.value.name}” had been deleted. Your change put it back in the list.`);
     }
