@@ -113,7 +113,7 @@ test("corrected column roles outlast a keystroke, but not another table", async 
 for (const [what, bring, shown] of [
   ["a file", (page) => pick(page, "roads.csv", TABLE), TABLE],
   ["pasted text", (page) => paste(page, TABLE), TABLE],
-  ["a file that is not UTF-8", (page) => pick(page, "roads.csv", Buffer.from(`\ufeff${TABLE}`, "utf16le")), ""],
+  ["a file that is not UTF-8", (page) => pick(page, "roads.csv", Buffer.from(TABLE, "utf16le")), ""],
 ]) {
   test(`${what} takes the place of a draft, which stays in the list`, async ({ open, page }) => {
     const player = await open();
