@@ -80,7 +80,7 @@ impl Player {
         let Some(lane) = lane.filter(|_| self.snapshot.segment.is_none()) else { return false };
         self.lane = lane;
         self.show(self.position(), self.detail);
-        true
+        self.anchor().as_deref() == Some(anchor)
     }
 
     /// How many cycles of the next step are done, if any.
