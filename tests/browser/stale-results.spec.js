@@ -10,7 +10,7 @@ test("a tree that is not minimum is still the one verified after an edit", async
   const { violations } = await resultOf(player);
   expect(violations).toEqual([{ edge: 0, heaviest: 2 }]);
   await press(page, "Edit");
-  await choose(page, "c–d");
+  await choose(page, "edge c–d");
   await page.keyboard.press("F2");
   await page.keyboard.type("5");
   await press(page, "Done");
