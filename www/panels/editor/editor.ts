@@ -69,7 +69,6 @@ export class EditorPanel extends StatefulPanel<EditorPanelState> {
     pressInField: (event) => this.#pressInField(event),
     leaveField: () => this.#commitField(),
     typeText: (text) => this.#typeText(text),
-    leaveText: () => this.#commitText(),
     setTextAside: () => this.#setTextAside(),
     save: (format) => {
       this.#commit();
@@ -87,7 +86,8 @@ export class EditorPanel extends StatefulPanel<EditorPanelState> {
       const [target] = event.composedPath();
       this.#isFieldOffered = false;
       if (target !== this.#field.value) this.#commitField();
-      if (!(target instanceof HTMLTextAreaElement)) this.#commitText();
+      // A button commits the text when it is clicked. A notice that came sooner would move it from under the pointer.
+      if (target instanceof HTMLCanvasElement) this.#commitText();
     };
     player.host.addEventListener("pointerdown", onPress, { capture: true });
   }

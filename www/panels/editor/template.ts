@@ -32,7 +32,6 @@ export interface EditorActions {
   pressInField(event: KeyboardEvent): void;
   leaveField(): void;
   typeText(text: string): void;
-  leaveText(): void;
   setTextAside(): void;
   save(format: SaveFormat): void;
   close(): void;
@@ -86,7 +85,7 @@ export function editorTemplate(
         </select>
       </div>
       <textarea id="editor-text" aria-label="The graph as text" spellcheck="false" .value=${live(state.text)}
-        @input=${withValue(actions.typeText)} @blur=${actions.leaveText}></textarea>
+        @input=${withValue(actions.typeText)}></textarea>
       <p id="editor-error" role="alert">${messages.filter(Boolean).join("\n")}</p>
       <p id="editor-draft" ?hidden=${!hasError}>
         Once corrected, these lines replace the graph in the picture.
