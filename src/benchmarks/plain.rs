@@ -2,6 +2,7 @@
 
 use super::{race, seconds};
 use crate::machine::{Array, Kind, Lane, Model, Run, log2_ceil, mix};
+use crate::primitives::combine;
 use crate::primitives::prefix_sums::{prefix_sums, sweeps};
 
 const N: usize = 1 << 16;
@@ -23,7 +24,7 @@ pub fn compare() {
             name: "prefix sums",
             input: vec![order.iter().map(|item| item % 10).collect()],
             plain: plain_sums,
-            checked: |m, arrays| prefix_sums(m, arrays[0], |a, b| a + b),
+            checked: |m, arrays| prefix_sums(m, arrays[0], combine::sum()),
         },
         Kernel { name: "pointer jumping", input: vec![next, vec![1; N]], plain: plain_jumping, checked: jumping },
         Kernel { name: "bitonic sort", input: vec![order], plain: plain_bitonic, checked: bitonic },

@@ -101,6 +101,14 @@ macro_rules! word_enum {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $name { $($(#[$variant_doc])* $variant),+ }
 
+        impl $name {
+            /// The name under which it is shown.
+            #[allow(dead_code, reason = "only some listings need it")]
+            pub fn label(self) -> &'static str {
+                [$($label),+][self as usize]
+            }
+        }
+
         impl $crate::machine::Word for $name {
             const KIND: $crate::machine::Kind = $crate::machine::Kind::OneOf(&[$($label),+]);
             #[inline]

@@ -7,8 +7,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::access_log::BatchLog;
+use super::listing::lines_of;
 use super::processor::{Processor, RandomSeed};
-use super::{ArrayId, Cell, Domain, SpanId};
+use super::{ArrayId, Cell, Domain, Listing, SpanId};
 
 /// The operations that have been planned and not yet carried out.
 pub(super) type Queue = Rc<RefCell<VecDeque<Op>>>;
@@ -54,10 +55,18 @@ pub struct Part {
     pub caption: &'static str,
     pub span: SpanId,
     pub processors: Domain,
+    pub(super) listing: Option<Listing>,
     /// The id that its first processor acts under, if they take turns with more elements.
-    pub(super) first_id: usize,
+    pub first_id: usize,
     pub(super) needs_priority: bool,
     pub(super) body: Rc<dyn Body>,
+}
+
+impl Part {
+    /// The lines of its listing, if it has one.
+    pub fn listing(&self) -> Option<Vec<String>> {
+        self.listing.as_ref().map(|listing| lines_of(&listing()))
+    }
 }
 
 impl Step {

@@ -10,7 +10,9 @@ use std::task::Poll;
 
 use super::array_pool::{ArrayPool, Shape};
 use super::op::{Body, Part, Queue, Step};
-use super::{Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Model, Op, Outline, Processor, Span, SpanId, Word};
+use super::{
+    Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Listing, Model, Op, Outline, Processor, Span, SpanId, Word, listing,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum StepMode {
@@ -29,6 +31,24 @@ pub(super) struct PlannerState {
     pub planned_steps: usize,
     pub peeked: Option<i32>,
     pub model: Option<Model>,
+}
+
+/// The step that has just been planned. It is several, if its processors take turns.
+pub struct PlannedStep<'a> {
+    queue: &'a Queue,
+    turns: usize,
+}
+
+impl PlannedStep<'_> {
+    /// Gives the step its listing, which [`listing!`] makes.
+    pub fn listed(self, text: impl Fn() -> String + 'static) {
+        let listing: Listing = Rc::new(text);
+        for op in self.queue.borrow_mut().iter_mut().rev().take(self.turns) {
+            if let Op::Step(step) = op {
+                step.parts[0].listing = Some(listing.clone());
+            }
+        }
+    }
 }
 
 /// A span of a program that never waits for the machine, and so can run beside others.
@@ -85,13 +105,18 @@ impl Lane {
         caption: &'static str,
         processors: impl Into<Domain>,
         body: impl Fn(&mut Processor) + Copy + 'static,
-    ) {
-        self.plan(caption, processors.into(), Rc::new(body), StepMode::InTurns);
+    ) -> PlannedStep<'_> {
+        self.plan(caption, processors.into(), Rc::new(body), StepMode::InTurns)
     }
 
     /// A step in which one processor's write would spoil another's read, were they to take turns.
-    pub fn lockstep(&self, caption: &'static str, processors: Domain, body: impl Fn(&mut Processor) + Copy + 'static) {
-        self.plan(caption, processors, Rc::new(body), StepMode::Together);
+    pub fn lockstep(
+        &self,
+        caption: &'static str,
+        processors: Domain,
+        body: impl Fn(&mut Processor) + Copy + 'static,
+    ) -> PlannedStep<'_> {
+        self.plan(caption, processors, Rc::new(body), StepMode::Together)
     }
 
     /// For a body that is a user's program text, and so cannot be `Copy`. It must own nothing of the host's input.
@@ -118,11 +143,11 @@ impl Lane {
         caption: &'static str,
         processors: Domain,
         body: impl Fn(&mut Processor) + Copy + 'static,
-    ) {
-        self.plan(caption, processors, Rc::new(body), StepMode::ByPriority);
+    ) -> PlannedStep<'_> {
+        self.plan(caption, processors, Rc::new(body), StepMode::ByPriority)
     }
 
-    fn plan(&self, caption: &'static str, all: Domain, body: Rc<dyn Body>, mode: StepMode) {
+    fn plan(&self, caption: &'static str, all: Domain, body: Rc<dyn Body>, mode: StepMode) -> PlannedStep<'_> {
         let most = if mode == StepMode::InTurns { self.most_processors } else { usize::MAX };
         for first_id in (0..all.len).step_by(most) {
             let processors = if all.len <= most { all } else { most.min(all.len - first_id).into() };
@@ -134,8 +159,10 @@ impl Lane {
                 first_id,
                 needs_priority,
                 body: body.clone(),
+                listing: None,
             }]);
         }
+        PlannedStep { queue: &self.queue, turns: all.len.div_ceil(most) }
     }
 
     fn push_step(&self, parts: Vec<Part>) {
@@ -219,6 +246,7 @@ impl Lane {
                     first_id: 0,
                     body,
                     needs_priority: false,
+                    listing: None,
                 });
             }
             self.push_step(parts);
@@ -247,7 +275,12 @@ impl Lane {
             let array = Array { id, domain, holds, word: PhantomData };
             self.step("Each processor resets one cell of a working array.", domain, move |p| {
                 p.write(array, p.id(), fill)
-            });
+            })
+            .listed(listing!(
+                "
+                for i in cells pardo
+                  {array}[i] = starting_value()"
+            ));
         }
         self.owned.borrow_mut().push(id);
         id

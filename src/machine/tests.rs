@@ -177,7 +177,9 @@ fn lanes_share_steps_and_are_checked_against_each_other() {
         run_lane(Model::Erew, 0, move |m| {
             let a = m.array("a", 2, 0);
             let lane = |index, steps| {
-                m.track("lane", Some(index), |m| (0..steps).for_each(|_| m.step("", 1, move |p| _ = p.read(a, index))))
+                m.track("lane", Some(index), |m| {
+                    (0..steps).for_each(|_| _ = m.step("", 1, move |p| _ = p.read(a, index)))
+                })
             };
             m.side_by_side([lane(0, 3), lane(second_reads, 2)]);
         })
@@ -194,7 +196,7 @@ fn conflicts_are_found_and_not_invented_after_the_stamps_wrap() {
     let (run, ()) = run_lane(Model::Erew, 0, |m| {
         let a = m.array("a", 2, 0);
         // Reads that ascend would need no stamps.
-        (0..70_000).for_each(|_| m.step("", 2, move |p| _ = p.read(a, 1 - p.id())));
+        (0..70_000).for_each(|_| _ = m.step("", 2, move |p| _ = p.read(a, 1 - p.id())));
         m.step("", 2, move |p| _ = p.read(a, 0));
     });
     assert_eq!((run.cost.steps, conflicts(&run).len()), (70_001, 1));

@@ -6,8 +6,9 @@
 
 use super::compaction::Compaction;
 use super::pointer_jumping::JUMP;
+use super::probe::probe;
 use super::{Column, Combine, Links, lists};
-use crate::machine::{Array, Lane, Machine, Processor, log2_ceil, word_enum};
+use crate::machine::{Array, Lane, Machine, Processor, fragment, listing, log2_ceil, word_enum};
 
 pub const ANDERSON_MILLER: &str = "Anderson–Miller";
 pub const QUEUE: &str = "Queue";
@@ -23,11 +24,11 @@ word_enum! {
         Active = "active",
         Ruler = "ruler",
         /// A subject, whose ruler lies this way along the list.
-        ServesBack = "back",
-        ServesOn = "on",
+        ServesBack = "serves back",
+        ServesOn = "serves on",
         /// A ruler if it gets a subject, and otherwise a subject itself.
-        MayServeBack = "back?",
-        MayServeOn = "on?",
+        MayServeBack = "may serve back",
+        MayServeOn = "may serve on",
         Removed = "out",
     }
 }
@@ -98,7 +99,11 @@ pub async fn scan_lists<C: Column>(
             rounds.push(removed);
         }
         let count = m.span(COUNT);
-        let left = Compaction::new(&count, elements, move |p, x| p.read(it.role, x) != Role::Removed);
+        let is_left = probe(
+            move |p, x| p.read(it.role, x) != Role::Removed,
+            move |x| fragment!("{role}[{x}] != \"out\"", it.role),
+        );
+        let left = Compaction::new(&count, elements, is_left);
         let number = left.count(&count).await;
         if number <= m.most_processors().min(4 * it.front.len()) {
             let rest =
@@ -141,7 +146,20 @@ impl Splicing {
                     p.write(self.role, me, Role::Active);
                 }
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for x in elements pardo
+              successor = {links}[x]
+              if successor != none then {previous}[successor] = x
+              if x mod {queue_length} == 0 then
+                {front}[x / {queue_length}] = x
+                {role}[x] = \"active\"",
+            self.previous,
+            self.queue_length,
+            self.front,
+            self.role
+        ));
     }
 
     /// The processor is rid of `x`, and turns to the next in its queue.
@@ -155,10 +173,38 @@ impl Splicing {
         }
     }
 
+    fn advance_fragment(self, new_role: &str) -> String {
+        fragment!(
+            "
+            following = next_in_queue(x)
+            {role}[x] = {new_role}
+            {front}[k] = following
+            if following != none then {role}[following] = \"active\"",
+            self.role,
+            self.front
+        )
+    }
+
     /// The roles of an element's two neighbours.
     fn around(self, p: &mut Processor, x: usize) -> [Option<(usize, Role)>; 2] {
         let (before, after) = (p.read(self.previous, x), p.read(self.next, x));
         [self.with_role(p, before), self.with_role(p, after)]
+    }
+
+    fn around_fragment(self) -> String {
+        fragment!(
+            "
+            before = {previous}[x]
+            after = {next}[x]
+            if before != none then role_before = {role}[before]
+            else only_to_keep_time = {front}[k]
+            if after != none then role_after = {role}[after]
+            else only_to_keep_time = {front}[k]",
+            self.previous,
+            self.next,
+            self.role,
+            self.front
+        )
     }
 
     #[inline]
@@ -180,13 +226,30 @@ impl Splicing {
         combine: impl Combine<C::Value>,
     ) {
         if let Some(before) = before {
-            let both = combine(value.get(p, before), value.get(p, x));
+            let both = combine.apply(value.get(p, before), value.get(p, x));
             value.set(p, before, both);
             p.write(self.next, before, after);
         }
         if let Some(after) = after {
             p.write(self.previous, after, before);
         }
+    }
+
+    fn splice_fragment<C: Column>(self, x: &str, value: C, combine: impl Combine<C::Value>) -> String {
+        fragment!(
+            "
+            if before != none then
+              left = {left}
+              right = {right}
+              {left} = {both}
+              {next}[before] = after
+            if after != none then {previous}[after] = before",
+            left = value.at("before"),
+            right = value.at(x),
+            both = combine.of("left", "right"),
+            self.next,
+            self.previous
+        )
     }
 
     fn splice_round<C: Column>(self, m: &Lane, removed: [Links; 3], value: C, combine: impl Combine<C::Value>) {
@@ -209,7 +272,35 @@ impl Splicing {
                 let role = self.elect(p, x, sides[1], rivals);
                 p.write(self.role, x, role);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for k in processors pardo
+              x = {front}[k]
+              if x == none or {role}[x] != \"active\" then stop
+              {around}
+              rival_before = before != none and role_before == \"active\"
+              rival_after = after != none and role_after == \"active\"
+              if after != x and (rival_before or rival_after) then
+                second = none if after == none else {next}[after]
+                third = none if second == none else {next}[second]
+                {role}[x] = elect(before, x, after, second, third)
+                stop
+              {open}
+              if after != x then
+                {splice}
+                {removed}[k] = x
+              {advance}
+            # No two elements that splice themselves out are neighbours.",
+            self.front,
+            self.role,
+            around = self.around_fragment(),
+            self.next,
+            open = self.opens.map_or(String::new(), |opens| format!("if after == x then {opens}[x] = yes")),
+            splice = self.splice_fragment("x", value, combine),
+            removed = removed[0],
+            advance = self.advance_fragment("\"out\"")
+        ));
         m.step("Each new subject is left to its ruler, and its processor moves on.", self.front.domain, move |p| {
             let Some(x) = p.read(self.front, p.id()) else { return };
             match p.read(self.role, x) {
@@ -222,7 +313,26 @@ impl Splicing {
                 },
                 _ => {}
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for k in processors pardo
+              x = {front}[k]
+              if x == none then stop
+              own = {role}[x]
+              if own == \"may serve back\" or own == \"may serve on\" then
+                {subjects}
+                if has_subject_before or has_subject_after then
+                  {role}[x] = \"ruler\"
+                  stop
+                own = \"serves on\" if own == \"may serve on\" else \"serves back\"
+              if own == \"serves back\" or own == \"serves on\" then
+                {advance}",
+            self.front,
+            self.role,
+            subjects = self.subjects_fragment(),
+            advance = self.advance_fragment("own")
+        ));
         for (side, caption) in [
             (1, "Each ruler splices out the subject after it."),
             (0, "Each ruler splices out the subject before it. One with no subject left is active again."),
@@ -240,7 +350,36 @@ impl Splicing {
                 } else if side == 0 && subjects[1].is_none() {
                     p.write(self.role, x, Role::Active);
                 }
-            });
+            })
+            .listed(listing!(
+                "
+                for k in processors pardo
+                  x = {front}[k]
+                  if x == none or {role}[x] != \"ruler\" then stop
+                  {subjects}
+                  if has_subject_{neighbour} then
+                    subject = {neighbour}
+                    before = {previous}[subject]
+                    after = {next}[subject]
+                    {splice}
+                    {role}[subject] = \"out\"
+                    {removed}[k] = subject
+                  {wake}
+                # Each subject has one ruler.",
+                self.front,
+                self.role,
+                subjects = self.subjects_fragment(),
+                neighbour = ["before", "after"][side],
+                self.previous,
+                self.next,
+                splice = self.splice_fragment("subject", value, combine),
+                removed = removed[2 - side],
+                wake = if side == 0 {
+                    format!("else if not has_subject_after then {role}[x] = \"active\"")
+                } else {
+                    String::new()
+                }
+            ));
         }
     }
 
@@ -268,6 +407,16 @@ impl Splicing {
         [serving(before, Role::ServesOn), serving(after, Role::ServesBack)]
     }
 
+    fn subjects_fragment(self) -> String {
+        fragment!(
+            "
+            {around}
+            has_subject_before = before != none and role_before == \"serves on\"
+            has_subject_after = after != none and role_after == \"serves back\"",
+            around = self.around_fragment()
+        )
+    }
+
     fn jump<C: Column>(self, m: &Lane, rest: Array<usize>, value: C, combine: impl Combine<C::Value>) {
         let (processors, rounds) = (rest.named_places(), 1..=log2_ceil(rest.len()));
         if let Some(opens) = self.opens {
@@ -287,7 +436,22 @@ impl Splicing {
                         p.write(least, me, Some(mine.unwrap_or(me).min(theirs.unwrap_or(other))));
                         p.write(self.previous, me, further);
                     },
-                );
+                )
+                .listed(listing!(
+                    "
+                    for k in processors pardo
+                      x = {rest}[k]
+                      other = {previous}[x]
+                      if other == none then stop
+                      mine = {least}[x]
+                      theirs = {least}[other]
+                      further = {previous}[other]
+                      if mine == none then mine = x
+                      if theirs == none then theirs = other
+                      {least}[x] = min(mine, theirs)
+                      {previous}[x] = further",
+                    self.previous
+                ));
             }
             m.step("Each ring is opened before its least element.", processors, move |p| {
                 let me = p.read(rest, p.id());
@@ -295,19 +459,50 @@ impl Splicing {
                     p.write(opens, head, true);
                     p.write(self.next, me, None);
                 }
-            });
+            })
+            .listed(listing!(
+                "
+                for k in processors pardo
+                  x = {rest}[k]
+                  after = {next}[x]
+                  if after == none then stop
+                  head = {least}[x]
+                  if head == none then head = x
+                  if after == head then
+                    {opens}[after] = yes
+                    {next}[x] = none",
+                self.next
+            ));
         }
         for round in rounds {
             let caption = "Each element that is left takes in the value that it points at, then points twice as far.";
-            m.nth_span(JUMP, round).step(caption, processors, move |p| {
-                let me = p.read(rest, p.id());
-                if let Some(other) = p.read(self.next, me) {
-                    let both = combine(value.get(p, me), value.get(p, other));
-                    let further = p.read(self.next, other);
-                    value.set(p, me, both);
-                    p.write(self.next, me, further);
-                }
-            });
+            m.nth_span(JUMP, round)
+                .step(caption, processors, move |p| {
+                    let me = p.read(rest, p.id());
+                    if let Some(other) = p.read(self.next, me) {
+                        let both = combine.apply(value.get(p, me), value.get(p, other));
+                        let further = p.read(self.next, other);
+                        value.set(p, me, both);
+                        p.write(self.next, me, further);
+                    }
+                })
+                .listed(listing!(
+                    "
+                    for k in processors pardo
+                      x = {rest}[k]
+                      other = {next}[x]
+                      if other == none then stop
+                      mine = {mine}
+                      theirs = {theirs}
+                      further = {next}[other]
+                      {mine} = {both}
+                      {next}[x] = further
+                    # All pointers that are left span the same distance along a list, so no two point at one element.",
+                    self.next,
+                    mine = value.at("x"),
+                    theirs = value.at("other"),
+                    both = combine.of("mine", "theirs")
+                ));
         }
     }
 
@@ -320,10 +515,26 @@ impl Splicing {
                 if let Some(after) =
                     p.read(self.next, x).filter(|&after| !self.opens.is_some_and(|opens| p.read(opens, after)))
                 {
-                    let both = combine(value.get(p, x), value.get(p, after));
+                    let both = combine.apply(value.get(p, x), value.get(p, after));
                     value.set(p, x, both);
                 }
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for k in processors pardo
+              x = {removed}[k]
+              if x == none then stop
+              after = {next}[x]
+              if after == none{is_opened} then stop
+              mine = {mine}
+              theirs = {theirs}
+              {mine} = {both}",
+            self.next,
+            is_opened = self.opens.map_or(String::new(), |opens| format!(" or {opens}[after]")),
+            mine = value.at("x"),
+            theirs = value.at("after"),
+            both = combine.of("mine", "theirs")
+        ));
     }
 }

@@ -1,7 +1,8 @@
 //! A graph as the papers keep it: a list of arcs for each vertex, each arc with a pointer to its twin.
 
-use super::{Links, lists};
-use crate::machine::{Array, CostFormula, Domain, Kind, Lane, Processor, Size, Word};
+use super::probe::probe;
+use super::{Links, Probe, lists};
+use crate::machine::{Array, CostFormula, Domain, Kind, Lane, Size, Word, fragment, listing};
 
 pub const VERTEX: Kind = Kind::Named("vertex");
 pub const ARC: Kind = Kind::Named("arc");
@@ -53,7 +54,14 @@ impl EdgeLists {
             if let Some(arc) = p.read(self.first, p.id()) {
                 p.write(name, arc, Some(p.id()));
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              arc = {first}[v]
+              if arc != none then {name}[arc] = v",
+            self.first
+        ));
         lists::spread(m, self.next, self.arcs.len, name);
     }
 
@@ -65,14 +73,40 @@ impl EdgeLists {
                 p.write(self.from, p.id(), root);
                 p.write(self.to, back, root);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              root = {name}[arc]
+              if root == none then stop
+              back = {twin}[arc]
+              {from}[arc] = root
+              {to}[back] = root
+            # No two arcs have the same twin.",
+            self.twin,
+            self.from,
+            self.to
+        ));
     }
 
     /// An arc of the vertex's ring that `lists::skip` has kept, given what it returned.
-    #[inline]
-    pub fn first_kept(self, p: &mut Processor, vertex: usize, onward: Links) -> Option<usize> {
-        let arc = p.read(self.first, vertex)?;
-        p.read(self.next, arc).map(|_| arc).or_else(|| p.read(onward, arc))
+    pub fn first_kept(self, onward: Links) -> impl Probe<Option<usize>> {
+        let Self { first, next, .. } = self;
+        probe(
+            move |p, v| {
+                let arc = p.read(first, v)?;
+                p.read(next, arc).map(|_| arc).or_else(|| p.read(onward, arc))
+            },
+            move |v| {
+                fragment!(
+                    "
+                    kept = {first}[{v}]
+                    if kept != none and {next}[kept] == none then
+                      kept = {onward}[kept]
+                    kept"
+                )
+            },
+        )
     }
 }
 

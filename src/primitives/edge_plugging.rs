@@ -2,7 +2,7 @@
 
 use super::edge_lists::EdgeLists;
 use super::{Links, Probe};
-use crate::machine::{CostFormula, Lane, Processor};
+use crate::machine::{CostFormula, Lane, Processor, fragment, listing};
 
 /// Joins the rings of two elements into one.
 #[inline]
@@ -12,22 +12,47 @@ pub fn swap_successors(p: &mut Processor, next: Links, a: usize, b: usize) {
     p.write(next, a, after_b);
 }
 
-/// Each vertex with a `hook` arc plugs its list in after that arc's twin, and gives the list up.
+pub fn swap_successors_fragment(next: Links, a: &str, b: &str) -> String {
+    fragment!(
+        "
+        after_{a} = {next}[{a}]
+        after_{b} = {next}[{b}]
+        {next}[{b}] = after_{a}
+        {next}[{a}] = after_{b}"
+    )
+}
+
+/// Each vertex with a `hook` arc plugs its list in after that arc's twin, gives the list up, and does `then`.
 ///
 /// The hooks must form a forest, with no edge taken from both ends. On rings, plugging is a swap of successors.
-pub fn plug(m: &Lane, lists: EdgeLists, hook: impl Probe<Option<usize>>) {
+pub fn plug(m: &Lane, lists: EdgeLists, hook: impl Probe<Option<usize>>, then: impl Probe<()>) {
     let EdgeLists { first, next, twin, .. } = lists;
     let caption = "Each child swaps the successors of its hook arc and that arc's twin, which joins two rings.";
-    // Exclusive: only one vertex hooks along an edge, however many hook to the same parent.
+
     m.step(caption, lists.vertices, move |p| {
-        if let Some(arc) = hook(p, p.id()) {
+        if let Some(arc) = hook.get(p, p.id()) {
             let socket = p.read(twin, arc);
             swap_successors(p, next, arc, socket);
             p.write(first, p.id(), None);
+            then.get(p, p.id());
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for v in vertices pardo
+          arc = {hook}
+          if arc == none then stop
+          socket = {twin}[arc]
+          {swap}
+          {first}[v] = none
+          {then}
+        # Only one vertex hooks along an edge, so each has an arc and a socket of its own.",
+        hook = hook.at("v"),
+        swap = swap_successors_fragment(next, "arc", "socket"),
+        then = then.at("v")
+    ));
 }
 
-pub fn plug_cost(hook_reads: u64, hook_writes: u64) -> CostFormula {
-    CostFormula::step(hook_reads + 3, hook_writes + 3)
+pub fn plug_cost(hook_reads: u64, then_writes: u64) -> CostFormula {
+    CostFormula::step(hook_reads + 3, then_writes + 3)
 }

@@ -1,8 +1,8 @@
 //! Many queries read one table, with no two at a cell together: O(width + log n) time, linear work.
 
-use super::Probe;
 use super::prefix_sums::segmented_prefix_sums;
-use crate::machine::{Array, Lane, Processor, Word};
+use super::{Action, Probe, combine};
+use crate::machine::{Array, Lane, Word, listing};
 
 pub const LOOK_UP: &str = "Look up";
 
@@ -11,10 +11,10 @@ pub const LOOK_UP: &str = "Look up";
 /// A processor serves `width` queries, one after another. Of a row that began before them, it gets its own copy.
 pub fn look_up<T: Word>(
     m: &Lane,
-    (table, width): (impl Fn(&mut Processor, usize, usize) -> T + Copy + 'static, usize),
+    (table, width): (impl Action<usize, T>, usize),
     row: Array<usize>,
     column: impl Probe<Option<usize>>,
-    hand: impl Fn(&mut Processor, usize, T) + Copy + 'static,
+    hand: impl Action<T>,
 ) {
     let (m, queries) = (m.span(LOOK_UP), row.len());
     let servers = if width == 0 { 0 } else { queries.div_ceil(width) };
@@ -33,7 +33,18 @@ pub fn look_up<T: Word>(
             p.write(inherited, me, Some(own));
             p.write(is_source, me, is_first_heir);
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for k in processors pardo
+          query = {width} * k
+          own = {row}[query]
+          if k == 0 or {row}[query - 1] != own then stop
+          is_first = k == 1 or {row}[query - {further}] != own
+          {inherited}[k] = own
+          {is_source}[k] = is_first",
+        further = width + 1
+    ));
     let copy =
         m.array("copy: one cell of a processor's own copy of the row that it inherits", servers * width, T::decode(-1));
     let is_fresh = m.array("fresh: whether this cell of the copy came straight from the table", servers * width, false);
@@ -42,23 +53,53 @@ pub fn look_up<T: Word>(
             if p.read(is_source, p.id())
                 && let Some(row) = p.read(inherited, p.id())
             {
-                let (value, cell) = (table(p, row, column), column * servers + p.id());
+                let (value, cell) = (table.perform(p, row, column), column * servers + p.id());
                 p.write(copy, cell, value);
                 p.write(is_fresh, cell, true);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for k in processors pardo
+              if not {is_source}[k] then stop
+              own_row = {inherited}[k]
+              column = {column}
+              value = {value}
+              cell = {servers} * column + k
+              {copy}[cell] = value
+              {is_fresh}[cell] = yes",
+            value = table.on("own_row", "column")
+        ));
     }
-    segmented_prefix_sums(&m, copy, move |p, cell| p.read(is_fresh, cell), |first, _| first);
+    segmented_prefix_sums(&m, copy, is_fresh, combine::first());
     for nth in 0..width {
         m.step("Each processor answers one more of its queries.", servers, move |p| {
             let query = p.id() * width + nth;
-            let Some(column) = (query < queries).then(|| column(p, query)).flatten() else { return };
+            let Some(column) = (query < queries).then(|| column.get(p, query)).flatten() else { return };
             let own = p.read(row, query);
             let value = match p.read(inherited, p.id()) == Some(own) {
                 true => p.read(copy, column * servers + p.id()),
-                false => table(p, own, column),
+                false => table.perform(p, own, column),
             };
-            hand(p, query, value);
-        });
+            hand.perform(p, query, value);
+        })
+        .listed(listing!(
+            "
+            for k in processors pardo
+              query = {width} * k + {nth}
+              if query >= {queries} then stop
+              column = {column}
+              if column == none then stop
+              own_row = {row}[query]
+              if {inherited}[k] == own_row then
+                value = {copy}[{servers} * column + k]
+              else
+                value = {value}
+              {hand}
+            # Only the processor among whose queries a row begins reads it from the table. The others have copies.",
+            column = column.at("query"),
+            value = table.on("own_row", "column"),
+            hand = hand.on("query", "value")
+        ));
     }
 }

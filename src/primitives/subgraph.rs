@@ -7,7 +7,7 @@ use super::Probe;
 use super::compaction::Compaction;
 use super::edge_lists::{EdgeLists, WEIGHT, Weight};
 use super::sort::{KeyShape, Sorter};
-use crate::machine::{Array, CostFormula, Domain, Lane, Machine, Processor, Size};
+use crate::machine::{Array, CostFormula, Domain, Lane, Machine, Size, listing};
 
 pub const SIMPLIFY: &str = "Simplify";
 pub const SUBGRAPH: &str = "Subgraph";
@@ -27,7 +27,15 @@ impl Derived {
                 let edge = p.read(self.old_edge, p.id());
                 p.write(mark, edge, true);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for e in edges pardo
+              if not {found}[e] then stop
+              original = {old_edge}[e]
+              {mark}[original] = yes",
+            self.old_edge
+        ));
     }
 }
 
@@ -35,14 +43,28 @@ impl Derived {
 pub fn simple_arcs(m: &Lane, graph: EdgeLists, sorter: Sorter) -> Array<bool> {
     let simple = m.array("useful: whether this arc is the lightest between its ends, and no loop", graph.arcs, false);
     let m = m.span(SIMPLIFY);
-    let ends = move |p: &mut Processor, arc| (p.read(graph.from, arc), p.read(graph.to, arc));
-    let order = sorter.sorted(&m, graph.arcs, move |p, arc| (ends(p, arc), p.read(graph.weight, arc)));
+    let ends = (graph.from, graph.to);
+    let order = sorter.sorted(&m, graph.arcs, (ends, graph.weight));
     m.step("The first arc between two different vertices is the useful one.", order.domain, move |p| {
         let arc = p.read(order, p.id());
-        let own = ends(p, arc);
-        let before = p.id().checked_sub(1).map(|place| p.read(order, place)).map(|other| ends(p, other));
+        let own = ends.get(p, arc);
+        let before = p.id().checked_sub(1).map(|place| p.read(order, place)).map(|other| ends.get(p, other));
         p.write(simple, arc, own.0 != own.1 && before != Some(own));
-    });
+    })
+    .listed(listing!(
+        "
+        for place in places pardo
+          arc = {order}[place]
+          near = {from}[arc]
+          far = {to}[arc]
+          is_repeat = no
+          if place > 0 then
+            before = {order}[place - 1]
+            is_repeat = ({from}[before], {to}[before]) == (near, far)
+          {simple}[arc] = near != far and not is_repeat",
+        graph.from,
+        graph.to
+    ));
     simple
 }
 
@@ -57,12 +79,26 @@ pub fn on_arcs(m: &Lane, graph: EdgeLists, name: &'static str, test: impl Probe<
         let (me, back) = (p.id(), p.read(graph.twin, p.id()));
         if me < back {
             let edge = p.read(graph.edge, me);
-            if test(p, edge) {
+            if test.get(p, edge) {
                 p.write(flags, me, true);
                 p.write(flags, back, true);
             }
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          back = {twin}[arc]
+          if arc > back then stop
+          e = {edge}[arc]
+          if {holds} then
+            {flags}[arc] = yes
+            {flags}[back] = yes
+        # Only one of an edge's two arcs goes on.",
+        graph.twin,
+        graph.edge,
+        holds = test.at("e")
+    ));
     flags
 }
 
@@ -70,10 +106,17 @@ pub fn on_arcs(m: &Lane, graph: EdgeLists, name: &'static str, test: impl Probe<
 pub async fn subgraph(m: &Machine, owner: &Lane, graph: EdgeLists, keep: impl Probe<bool>) -> Derived {
     let m = m.span(SUBGRAPH);
     let kept = on_arcs(&m, graph, "kept: whether this arc's edge goes into the subgraph", keep);
-    let arcs = Compaction::new(&m, graph.arcs, move |p, arc| p.read(kept, arc));
+    let arcs = Compaction::new(&m, graph.arcs, kept);
     let old_arc = arcs.collect(&m, owner, "old arc: the arc of the previous graph that this one comes from").await;
-    let new_arc = move |p: &mut Processor, arc| arcs.place_of_chosen(p, arc);
-    derive(&m, owner, graph, Recipe { vertices: graph.vertices, near: graph.from, old_arc }, new_arc, keep)
+
+    derive(
+        &m,
+        owner,
+        graph,
+        Recipe { vertices: graph.vertices, near: graph.from, old_arc },
+        arcs.place_of_chosen(),
+        keep,
+    )
 }
 
 pub struct Recipe {
@@ -118,10 +161,10 @@ pub fn derive(
         let old_twin = p.read(old.twin, was);
         let end = p.read(near, was);
         let weight = p.read(old.weight, was);
-        let back = new_arc(p, old_twin);
+        let back = new_arc.get(p, old_twin);
         if me < back {
             let edge = p.read(old.edge, was);
-            let edge = kept_edges.place_of_chosen(p, edge);
+            let edge = kept_edges.place_of_chosen().get(p, edge);
             p.write(new.edge, me, edge);
             p.write(new.edge, back, edge);
         }
@@ -129,18 +172,68 @@ pub fn derive(
         p.write(new.from, me, end);
         p.write(new.to, back, end);
         p.write(new.weight, me, weight);
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          old = {old_arc}[arc]
+          old_back = {old_twin}[old]
+          end = {near}[old]
+          own_weight = {old_weight}[old]
+          back = {back}
+          if arc < back then
+            old_e = {old_edge}[old]
+            e = {place}
+            {edge}[arc] = e
+            {edge}[back] = e
+          {twin}[arc] = back
+          {from}[arc] = end
+          {to}[back] = end
+          {weight}[arc] = own_weight",
+        old_twin = old.twin,
+        old_weight = old.weight,
+        back = new_arc.at("old_back"),
+        old_edge = old.edge,
+        place = kept_edges.place_of_chosen().at("old_e"),
+        new.edge,
+        new.twin,
+        new.from,
+        new.to,
+        new.weight
+    ));
     m.step("The first arc of each vertex reports to it.", arcs, move |p| {
         let (me, end) = (p.id(), p.read(new.from, p.id()));
         if me == 0 || p.read(new.from, me - 1) != end {
             p.write(new.first, end, Some(me));
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          v = {from}[arc]
+          if arc == 0 or {from}[arc - 1] != v then
+            {first}[v] = arc",
+        new.from,
+        new.first
+    ));
     m.step("Each arc links to the one after it, and a vertex's last to its first.", arcs, move |p| {
         let (me, end) = (p.id(), p.read(new.from, p.id()));
         let goes_on = me + 1 < arcs.len && p.read(new.from, me + 1) == end;
         let successor = if goes_on { Some(me + 1) } else { p.read(new.first, end) };
         p.write(new.next, me, successor);
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          v = {from}[arc]
+          if arc + 1 < {count} and {from}[arc + 1] == v then
+            successor = arc + 1
+          else successor = {first}[v]
+          {next}[arc] = successor",
+        new.from,
+        count = arcs.len,
+        new.first,
+        new.next
+    ));
     Derived { lists: new, old_edge }
 }

@@ -5,7 +5,9 @@ use proptest::prelude::*;
 
 use super::compaction::Compaction;
 use super::lists::copy;
+use super::probe::{action, probe};
 use super::*;
+use super::{ElementFn, combine};
 use crate::algorithms::loader::{load_edge_lists, load_hooks};
 use crate::machine::{Kind, Lane, Machine, Model, Run, Word};
 use crate::testing::{any_forest, any_graph, check_all, run_lane, run_program};
@@ -45,6 +47,11 @@ pub fn longest(lists: &[Vec<usize>]) -> usize {
     lists.iter().map(Vec::len).max().unwrap_or(0)
 }
 
+/// A probe for a test that looks at no listing.
+pub fn unlisted<T>(body: impl ElementFn<T>) -> impl Probe<T> {
+    probe(body, |_| String::new())
+}
+
 /// Affine maps modulo 251 compose associatively, but do not commute.
 fn compose(f: usize, g: usize) -> usize {
     (f / 251 * (g / 251) % 251) * 251 + (f % 251 * (g / 251) + g % 251) % 251
@@ -69,8 +76,8 @@ fn prefix_sums_keep_the_order_of_their_operands() {
         let (run, (plain, segmented, _)) = in_lanes(
             |m| (load(m, &values), load(m, &values), load(m, &starts)),
             |m, (plain, segmented, starts)| {
-                prefix_sums::prefix_sums(m, plain, compose);
-                prefix_sums::segmented_prefix_sums(m, segmented, move |p, i| p.read(starts, i), compose);
+                prefix_sums::prefix_sums(m, plain, combine::operation("", compose));
+                prefix_sums::segmented_prefix_sums(m, segmented, starts, combine::operation("", compose));
             },
         );
         for i in 0..values.len() {
@@ -88,7 +95,7 @@ fn compaction_packs_in_order() {
         let (run, (_, out)) = in_lanes(
             |m| (load(m, &flags), load(m, &vec![0_usize; kept.len()])),
             |m, (flags, out)| {
-                let chosen = Compaction::new(m, flags.domain, move |p, i| p.read(flags, i));
+                let chosen = Compaction::new(m, flags.domain, flags);
                 copy(m, chosen.pack(m, "packed", out.len()), out);
             },
         );
@@ -100,9 +107,9 @@ fn compaction_packs_in_order() {
 fn array_primitives_do_linear_work_in_logarithmic_time() {
     let programs: [fn(&Lane, Array<usize>); 4] = [
         |m, a| broadcast::broadcast(m, a),
-        |m, a| prefix_sums::prefix_sums(m, a, |x, y| x + y),
-        |m, a| prefix_sums::segmented_prefix_sums(m, a, |_, i| i == 3, |x, y| x + y),
-        |m, a| _ = Compaction::new(m, a.domain, |_, i| i % 2 == 0).pack(m, "packed", a.len()),
+        |m, a| prefix_sums::prefix_sums(m, a, combine::sum()),
+        |m, a| prefix_sums::segmented_prefix_sums(m, a, unlisted(|_, i| i == 3), combine::sum()),
+        |m, a| _ = Compaction::new(m, a.domain, unlisted(|_, i| i % 2 == 0)).pack(m, "packed", a.len()),
     ];
     for program in programs {
         let [small, large] = [1 << 7, 1 << 14].map(|n| in_lanes(|m| load(m, &vec![1; n]), program).0.cost);
@@ -133,9 +140,9 @@ fn minimum_spread_and_skip_work_on_lists_and_rings() {
         let (run, (relinked, least, seeds)) = in_lanes(
             |m| (load(m, &next), load(m, &vec![0_usize; next.len()]), load(m, &seeds)),
             |m, (next, least, seeds)| {
-                lists::list_minimum(m, next, longest(&lists), |_, e| scrambled(e), least);
+                lists::list_minimum(m, next, longest(&lists), unlisted(|_, e| scrambled(e)), least);
                 lists::spread(m, next, longest(&lists), seeds);
-                lists::skip(m, next, longest(&lists), move |_, e| kept(e));
+                lists::skip(m, next, longest(&lists), unlisted(move |_, e| kept(e)));
             },
         );
         for list in &lists {
@@ -154,7 +161,7 @@ fn plugging_makes_one_ring_of_each_tree_in_one_step() {
     check_all(150, any_graph(24), |graph| {
         let (run, (lists, _)) = in_lanes(
             |m| (load_edge_lists(m, &graph), load_hooks(m, &graph)),
-            |m, (lists, hook)| edge_plugging::plug(m, lists, move |p, v| p.read(hook, v)),
+            |m, (lists, hook)| edge_plugging::plug(m, lists, hook, ()),
         );
         assert!(run.cost.steps <= 1);
         let (next, arcs, label) =
@@ -185,7 +192,7 @@ fn the_euler_tour_finds_parents_and_sizes() {
                 )
             },
             |m, (lists, roots, parent, size)| {
-                let rooted = euler_tour::euler_tour(m, lists, move |p, v| p.read(roots, v));
+                let rooted = euler_tour::euler_tour(m, lists, roots);
                 copy(m, rooted.parent, parent);
                 copy(m, rooted.size, size);
             },
@@ -202,7 +209,7 @@ fn scan(lists: &[Vec<usize>], rings: bool) -> (Run, Vec<usize>, Vec<bool>) {
     let (run, (value, opens)) = run_program(move |m| {
         Box::pin(async move {
             let (next, value, opens) = (load(m, &next), load(m, &values), load(m, &vec![false; values.len()]));
-            anderson_miller::scan_lists(m, next, value, rings.then_some(opens), compose).await;
+            anderson_miller::scan_lists(m, next, value, rings.then_some(opens), combine::operation("", compose)).await;
             (value, opens)
         })
     });
@@ -261,10 +268,13 @@ fn look_up_serves_crowded_rows_without_a_conflict() {
             |m, (table, row, column, answer)| {
                 look_up::look_up(
                     m,
-                    (move |p: &mut Processor, row, column| p.read(table, row * width + column), width),
+                    (
+                        action(move |p, row, column: usize| p.read(table, row * width + column), |_, _| String::new()),
+                        width,
+                    ),
                     row,
-                    move |p, q| p.read(column, q),
-                    move |p, q, it| p.write(answer, q, Some(it)),
+                    column,
+                    answer.cast::<usize>(),
                 );
             },
         );

@@ -7,8 +7,9 @@ pub mod definition;
 #[cfg(test)]
 mod tests;
 
-use crate::machine::{Array, Lane, Machine};
+use crate::machine::{Array, Lane, Machine, listing};
 use crate::primitives::edge_lists::EdgeLists;
+use crate::primitives::probe::itself;
 use crate::primitives::sort::Sorter;
 pub use definition::AWERBUCH_SHILOACH;
 
@@ -50,8 +51,15 @@ pub async fn awerbuch_shiloach(m: &Machine, graph: EdgeLists, sorter: Sorter, ma
     };
     m.expose(it);
     let start = m.span(ORDER);
-    start.step("Each vertex is a star of its own.", vertices, move |p| p.write(it.parent, p.id(), p.id()));
-    sorter.sort_all(&start, order, move |p, arc| (p.read(weight, arc), arc));
+    start.step("Each vertex is a star of its own.", vertices, move |p| p.write(it.parent, p.id(), p.id())).listed(
+        listing!(
+            "
+            for v in vertices pardo
+              {parent}[v] = v",
+            it.parent
+        ),
+    );
+    sorter.sort_all(&start, order, (weight, itself()));
     drop(start);
     for round in 1.. {
         let m = m.nth_span(ROUND, round);
@@ -79,7 +87,24 @@ impl Stars {
             if root != other && p.read(self.in_star, near) {
                 p.write(winner, root, Some(arc));
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for place in places pardo
+              arc = {order}[place]
+              near = {from}[arc]
+              far = {to}[arc]
+              root = {parent}[near]
+              other = {parent}[far]
+              if root != other and {in_star}[near] then
+                {winner}[root] = arc
+            # Processors do meet here. The lowest id wins a write, and it has the lightest arc.",
+            self.order,
+            self.graph.from,
+            self.graph.to,
+            self.parent,
+            self.in_star
+        ));
     }
 
     fn hook(self, m: &Lane, winner: Array<Option<usize>>, is_busy: Array<bool>) {
@@ -92,13 +117,35 @@ impl Stars {
                 p.write(self.mark, edge, true);
                 p.write(is_busy, 0, true);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              arc = {winner}[v]
+              if arc == none then stop
+              far = {to}[arc]
+              above = {parent}[far]
+              e = {edge}[arc]
+              {parent}[v] = above
+              {mark}[e] = yes
+              {is_busy}[0] = yes",
+            graph.to,
+            graph.edge,
+            self.mark
+        ));
         m.step("Of two roots that hooked to each other, the first stays a root.", graph.vertices, move |p| {
             let above = p.read(parent, p.id());
             if p.id() < above && p.read(parent, above) == p.id() {
                 p.write(parent, p.id(), p.id());
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              above = {parent}[v]
+              if v < above and {parent}[above] == v then
+                {parent}[v] = v"
+        ));
     }
 
     fn shortcut(self, m: &Lane, is_busy: Array<bool>) {
@@ -109,7 +156,17 @@ impl Stars {
                 p.write(self.parent, p.id(), further);
                 p.write(is_busy, 0, true);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              above = {parent}[v]
+              further = {parent}[above]
+              if further != above then
+                {parent}[v] = further
+                {is_busy}[0] = yes",
+            self.parent
+        ));
     }
 
     fn find_stars(self, m: &Lane) {
@@ -126,10 +183,25 @@ impl Stars {
                     p.write(is_deep, further, true);
                 }
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              above = {parent}[v]
+              further = {parent}[above]
+              if further != above then
+                {is_deep}[v] = yes
+                {is_deep}[further] = yes"
+        ));
         m.step("A vertex is in a star unless it or its parent is marked as deep.", vertices, move |p| {
             let is_flat = !p.read(is_deep, p.id()) && !p.follow(parent, p.id(), is_deep);
             p.write(in_star, p.id(), is_flat);
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              is_flat = not {is_deep}[v] and not {is_deep}[{parent}[v]]
+              {in_star}[v] = is_flat"
+        ));
     }
 }

@@ -10,9 +10,11 @@ use crate::algorithms::{Algorithm, Params, Setting, Settings, Values, planned};
 use crate::graph::{Graph, tree_layout};
 use crate::machine::{Array, Domain, Model, log2_ceil};
 use crate::primitives::broadcast::broadcast;
+use crate::primitives::combine;
 use crate::primitives::edge_lists::EDGE;
 use crate::primitives::pointer_jumping::jump_to_roots;
 use crate::primitives::prefix_sums::{prefix_sums, segmented_prefix_sums};
+use crate::primitives::probe::probe;
 use crate::primitives::sort::KeyShape;
 
 pub const SUMS_VARIANT: Setting = Setting {
@@ -45,9 +47,10 @@ pub const PREFIX_SUMS: Algorithm = Algorithm {
         planned(|| match (variant, segment) {
             ("broadcast", _) => broadcast(&m, values),
             (_, Some(length)) => {
-                segmented_prefix_sums(&m, values, move |_, i: usize| i.is_multiple_of(length), |a, b| a + b)
+                let starts = probe(move |_, i| i.is_multiple_of(length), move |i| format!("{i} mod {length} == 0"));
+                segmented_prefix_sums(&m, values, starts, combine::sum())
             }
-            (_, None) => prefix_sums(&m, values, |a, b| a + b),
+            (_, None) => prefix_sums(&m, values, combine::sum()),
         })
     },
     outputs: &["value"],

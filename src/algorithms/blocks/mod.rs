@@ -2,12 +2,13 @@
 
 pub mod definition;
 
-use crate::machine::{Array, Lane, Machine, Processor};
+use crate::machine::{Array, Lane, Machine, fragment, listing};
 use crate::primitives::edge_lists::{EDGE, EdgeLists, VERTEX, Weight};
 use crate::primitives::euler_tour::{EulerTour, euler_tour};
 use crate::primitives::pointer_jumping::jump_lists;
+use crate::primitives::probe::probe;
 use crate::primitives::sort::Sorter;
-use crate::primitives::{Links, anderson_miller, edge_plugging, list_ranking};
+use crate::primitives::{Links, anderson_miller, combine, edge_plugging, list_ranking};
 pub use definition::{
     EDGE_PLUGGING, EULER_TOUR, LIST_RANKING, POINTER_JUMPING, PREFIX_SUMS, PROCESSOR_ALLOCATION, SORTING,
 };
@@ -32,11 +33,17 @@ pub async fn rank_list(m: &Machine, next: Links, by_jumping: bool) {
     if by_jumping {
         return list_ranking::rank_lists(m, next, rank, next.len());
     }
-    m.span(anderson_miller::QUEUE).step("Each element counts the link to its successor.", next.domain, move |p| {
-        let links = p.read(next, p.id()).iter().count();
-        p.write(rank, p.id(), links);
-    });
-    anderson_miller::scan_lists(m, next, rank, None, |a, b| a + b).await;
+    m.span(anderson_miller::QUEUE)
+        .step("Each element counts the link to its successor.", next.domain, move |p| {
+            let links = p.read(next, p.id()).iter().count();
+            p.write(rank, p.id(), links);
+        })
+        .listed(listing!(
+            "
+            for i in elements pardo
+              {rank}[i] = 0 if {next}[i] == none else 1"
+        ));
+    anderson_miller::scan_lists(m, next, rank, None, combine::sum()).await;
 }
 
 #[derive(Clone, Copy)]
@@ -49,10 +56,16 @@ pub fn sort_edges(m: &Lane, weight: Array<Weight>, sorter: Sorter) {
     let order = m.blank_array(EDGE, "order: the edge at this place, as the edges are sorted by weight", weight.len());
     m.expose(Sorting { weight, order });
     m.key("order", order);
-    m.span(LINE_UP).step("Each place takes the edge with its own number.", order.domain, move |p| {
-        p.write(order, p.id(), p.id());
-    });
-    sorter.sort(m, order, move |p, edge| p.read(weight, edge));
+    m.span(LINE_UP)
+        .step("Each place takes the edge with its own number.", order.domain, move |p| {
+            p.write(order, p.id(), p.id());
+        })
+        .listed(listing!(
+            "
+            for place in places pardo
+              {order}[place] = place"
+        ));
+    sorter.sort(m, order, weight);
 }
 
 #[derive(Clone, Copy)]
@@ -69,11 +82,20 @@ pub fn plug_forest(m: &Lane, lists: EdgeLists, hook: Array<Option<usize>>) {
     m.expose(Plugging { lists, hook, parent });
     m.key("parent", parent);
     m.key("next", lists.next);
-    m.span(HOOK).step("Each vertex looks where its hook arc leads.", vertices, move |p| {
-        let above = p.read(hook, p.id()).map(|arc| p.read(to, arc));
-        p.write(parent, p.id(), above);
-    });
-    edge_plugging::plug(&m.span(PLUG), lists, move |p, v| p.read(hook, v));
+    m.span(HOOK)
+        .step("Each vertex looks where its hook arc leads.", vertices, move |p| {
+            let above = p.read(hook, p.id()).map(|arc| p.read(to, arc));
+            p.write(parent, p.id(), above);
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              arc = {hook}[v]
+              above = none if arc == none else {to}[arc]
+              {parent}[v] = above
+            # An arc leaves only one vertex, so no two have the same hook arc."
+        ));
+    edge_plugging::plug(&m.span(PLUG), lists, hook, ());
 
     let m = m.span(RENAME);
     let name = m.array_of(VERTEX, "name: the root whose ring this arc is in", arcs, None);
@@ -82,7 +104,13 @@ pub fn plug_forest(m: &Lane, lists: EdgeLists, hook: Array<Option<usize>>) {
         if let Some(root) = p.read(name, p.id()) {
             p.write(from, p.id(), root);
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          root = {name}[arc]
+          if root != none then {from}[arc] = root"
+    ));
 }
 
 #[derive(Clone, Copy)]
@@ -100,7 +128,7 @@ pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
     let depth = m.array("depth: how many edges lie between this vertex and its root", vertices, None);
     let root = m.array_of(VERTEX, "root: the root of this vertex's tree", vertices, None);
     m.expose(Touring { depth });
-    let EulerTour { tour, down, parent, size, .. } = euler_tour(m, forest, move |p, v| p.read(is_root, v));
+    let EulerTour { tour, down, parent, size, .. } = euler_tour(m, forest, is_root);
     m.key("parent", parent);
     m.key("size", size);
     m.key("depth", depth);
@@ -111,15 +139,24 @@ pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
         m.blank_array(VERTEX, "ends at: the furthest vertex seen along the tour from here, at last the root", arcs);
     m.expose(Climb(climb));
     // Both lanes read `tour`. Each reads it in a different cycle, or they would conflict.
-    let rise = move |p: &mut Processor, arc| {
-        let rise = if p.read(down, arc) { -1 } else { 1 };
-        (p.read(tour, arc), rise)
-    };
-    let arrival = move |p: &mut Processor, arc| (p.read(tour, arc), p.read(to, arc));
+    let rise = probe(
+        move |p, arc| {
+            let rise = if p.read(down, arc) { -1 } else { 1 };
+            (p.read(tour, arc), rise)
+        },
+        move |arc| {
+            fragment!(
+                "
+                own = -1 if {down}[{arc}] else 1
+                ({tour}[{arc}], own)"
+            )
+        },
+    );
+    let later = combine::operation("{b}", |_, later| later);
     let walk = m.span(WALK);
     walk.side_by_side([
-        walk.track("Add up the climb", None, |m| _ = jump_lists(m, climb, arcs.len, rise, |a, b| a + b)),
-        walk.track("Find the end", None, |m| _ = jump_lists(m, end, arcs.len, arrival, |_, later| later)),
+        walk.track("Add up the climb", None, |m| _ = jump_lists(m, climb, arcs.len, rise, combine::sum())),
+        walk.track("Find the end", None, |m| _ = jump_lists(m, end, arcs.len, (tour, to), later)),
     ]);
     drop(walk);
 
@@ -129,7 +166,14 @@ pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
             p.write(depth, p.id(), Some(0));
             p.write(root, p.id(), Some(p.id()));
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for v in vertices pardo
+          if {is_root}[v] then
+            {depth}[v] = 0
+            {root}[v] = v"
+    ));
     m.step("The arc that leads down to a vertex tells it its depth and its root.", arcs, move |p| {
         if p.read(down, p.id()) {
             let below = p.read(to, p.id());
@@ -138,5 +182,16 @@ pub fn tour_forest(m: &Lane, forest: EdgeLists, is_root: Array<bool>) {
             p.write(depth, below, Some((climb + 1) as usize));
             p.write(root, below, Some(end));
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          if not {down}[arc] then stop
+          below = {to}[arc]
+          rise = {climb}[arc]
+          top = {end}[arc]
+          {depth}[below] = rise + 1
+          {root}[below] = top
+        # Only one arc leads down to each vertex."
+    ));
 }

@@ -11,10 +11,11 @@ pub mod packed;
 mod tests;
 
 use super::forest::IN_FOREST;
-use crate::machine::{Array, Lane, Machine, log2_ceil, word_enum};
+use crate::machine::{Array, Lane, Machine, fragment, listing, log2_ceil, word_enum};
 use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
-use crate::primitives::{edge_plugging, lists};
+use crate::primitives::probe::{differ, probe};
+use crate::primitives::{Probe, edge_plugging, lists};
 pub use definition::BORUVKA;
 
 pub const PREPARE: &str = "Prepare";
@@ -57,7 +58,7 @@ pub async fn boruvka(m: &Machine, lists: EdgeLists) {
     let Contraction { mark, .. } = contract(m, lists, lists.vertices.len);
     m.result(mark);
     let m = m.span(COLLECT);
-    let forest = Compaction::new(&m, lists.edges, move |p, edge| p.read(mark, edge));
+    let forest = Compaction::new(&m, lists.edges, mark);
     forest.pack(&m, "forest: an edge of the minimum spanning forest", forest.count(&m).await);
 }
 
@@ -96,7 +97,15 @@ impl Contraction {
         m.step("Each vertex starts as a component of its own.", self.lists.vertices, move |p| {
             p.write(self.parent, p.id(), p.id());
             p.write(self.status, p.id(), Status::Root);
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              {parent}[v] = v
+              {status}[v] = \"root\"",
+            self.parent,
+            self.status
+        ));
         self.drop_internal_edges(m);
     }
 
@@ -104,15 +113,26 @@ impl Contraction {
     fn find_lightest_edges(self, m: &Lane) {
         let EdgeLists { arcs, next, from, weight, .. } = self.lists;
         let least = m.array("least: the least weight seen so far around this arc's ring", arcs, Weight::INFINITE);
-        lists::list_minimum(m, next, arcs.len, move |p, arc| p.read(weight, arc), least);
-        // Exclusive: weights are distinct, so each ring has one such arc.
+        lists::list_minimum(m, next, arcs.len, weight, least);
+
         m.step("The arc that has the least weight in its list reports to its component.", arcs, move |p| {
             let me = p.id();
             if p.read(next, me).is_some() && p.read(weight, me) == p.read(least, me) {
                 let component = p.read(from, me);
                 p.write(self.lightest, component, Some(me));
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              if {next}[arc] == none then stop
+              own = {weight}[arc]
+              if own != {least}[arc] then stop
+              v = {from}[arc]
+              {lightest}[v] = arc
+            # Weights are distinct, so only one arc of each ring goes on to write.",
+            self.lightest
+        ));
     }
 
     /// Step 2a: the parent pointers. Only the hook arc's other end needs to hear of the choice.
@@ -123,13 +143,27 @@ impl Contraction {
                 p.write(self.parent, p.id(), neighbour);
                 p.write(self.chosen, arc, true);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              arc = {lightest}[v]
+              if arc == none then stop
+              neighbour = {to}[arc]
+              {parent}[v] = neighbour
+              {chosen}[arc] = yes
+            # An arc leaves only one component, so no two have the same lightest arc.",
+            self.lightest,
+            self.lists.to,
+            self.parent,
+            self.chosen
+        ));
     }
 
     /// Step 2a: the roots and the marks.
     fn break_two_cycles(self, m: &Lane) {
         let caption = "Each component asks its arc's twin whether the other end chose the same edge.";
-        // Exclusive: siblings would all read parent[parent], but each has a twin of its own to ask.
+
         m.step(caption, self.lists.vertices, move |p| {
             let me = p.id();
             let Some(arc) = p.read(self.lightest, me) else { return };
@@ -142,16 +176,49 @@ impl Contraction {
                 let edge = p.read(self.lists.edge, arc);
                 p.write(self.mark, edge, true);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              arc = {lightest}[v]
+              if arc == none then stop
+              back = {twin}[arc]
+              is_mutual = {chosen}[back]
+              other = {parent}[v]
+              if is_mutual and v < other then
+                {status}[v] = \"root\"
+                {parent}[v] = v
+              else
+                e = {edge}[arc]
+                {mark}[e] = yes
+            # Siblings would all read their parent's parent, but each has a twin of its own to ask.",
+            self.lightest,
+            self.lists.twin,
+            self.chosen,
+            self.parent,
+            self.status,
+            self.lists.edge,
+            self.mark
+        ));
     }
 
     /// Step 2b.
     fn plug(self, m: &Lane) {
-        edge_plugging::plug(m, self.lists, move |p, me| {
-            let arc = p.read(self.lightest, me).filter(|_| p.read(self.status, me) == Status::Active)?;
-            p.write(self.status, me, Status::Done);
-            Some(arc)
-        });
+        let Self { lightest, status, .. } = self;
+        let hook = probe(
+            move |p, v| p.read(lightest, v).filter(|_| p.read(status, v) == Status::Active),
+            move |v| {
+                fragment!(
+                    "
+                    arc = {lightest}[{v}]
+                    if arc != none and {status}[{v}] == \"root\" then arc = none
+                    arc"
+                )
+            },
+        );
+        let finish =
+            probe(move |p, v| p.write(status, v, Status::Done), move |v| fragment!("{status}[{v}] = \"done\""));
+        edge_plugging::plug(m, self.lists, hook, finish);
     }
 
     /// Step 2c: the new endpoints.
@@ -164,15 +231,27 @@ impl Contraction {
     /// Step 2c: the removal, and each root's new status.
     fn drop_internal_edges(self, m: &Lane) {
         let EdgeLists { vertices, arcs, first, next, from, to, .. } = self.lists;
-        let onward = lists::skip(m, next, arcs.len, move |p, arc| p.read(from, arc) != p.read(to, arc));
+        let onward = lists::skip(m, next, arcs.len, differ(from, to));
         m.step("Each root finds an arc that is left in its ring, and is done if there is none.", vertices, move |p| {
             let me = p.id();
             if p.read(self.status, me) == Status::Root {
-                let kept = self.lists.first_kept(p, me, onward);
+                let kept = self.lists.first_kept(onward).get(p, me);
                 p.write(self.status, me, if kept.is_some() { Status::Active } else { Status::Done });
                 p.write(first, me, kept);
             }
             p.write(self.lightest, me, None);
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {status}[v] == \"root\" then
+                kept = {kept}
+                {status}[v] = \"done\" if kept == none else \"active\"
+                {first}[v] = kept
+              {lightest}[v] = none",
+            self.status,
+            kept = self.lists.first_kept(onward).at("v"),
+            self.lightest
+        ));
     }
 }

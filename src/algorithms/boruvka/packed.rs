@@ -3,9 +3,10 @@
 //! Each round builds its graph anew and packed, so that minima are prefix sums, and names travel by a list ranking
 //! that is work-efficient.
 
-use crate::machine::{Array, Lane, Machine, Processor, log2_ceil};
+use crate::machine::{Array, Lane, Machine, listing, log2_ceil};
 use crate::primitives::contraction::{contract_edges, without_isolated};
 use crate::primitives::edge_lists::EdgeLists;
+use crate::primitives::probe::differ;
 use crate::primitives::selection::lightest_arcs;
 use crate::primitives::subgraph::Derived;
 
@@ -45,7 +46,7 @@ impl Descent {
 
     /// Contracts the `joined` edges, and drops the vertices that are left isolated.
     pub async fn contract(&mut self, m: &Machine, owner: &Lane, joined: Array<bool>) {
-        let contracted = contract_edges(m, owner, self.problem.graph, move |p, edge| p.read(joined, edge)).await;
+        let contracted = contract_edges(m, owner, self.problem.graph, joined).await;
         // Exposed before the last steps, which only renumber the vertices.
         owner.expose(Joined(joined));
         self.enter(owner, contracted);
@@ -66,7 +67,20 @@ pub fn take_edges(m: &Lane, Problem { graph, mark }: Problem, chosen: Array<bool
             p.write(taken, edge, true);
             p.write(mark, edge, true);
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          back = {twin}[arc]
+          if arc > back then stop
+          if {chosen}[arc] or {chosen}[back] then
+            e = {edge}[arc]
+            {taken}[e] = yes
+            {mark}[e] = yes
+        # Only one of an edge's two arcs goes on.",
+        graph.twin,
+        graph.edge
+    ));
 }
 
 /// Leaves at most one in `factor` of the vertices, none of them isolated. The graphs live as long as `owner`.
@@ -80,8 +94,8 @@ pub async fn contract(m: &Machine, owner: &Lane, problem: Problem, factor: u64) 
         let m = m.nth_span(super::ROUND, round);
         let chosen = m.array("chosen: whether this arc is the lightest that leaves its vertex", graph.arcs, false);
         let taken = owner.array("taken: whether either end has chosen this edge in this round", graph.edges, false);
-        let leads_out = move |p: &mut Processor, arc| p.read(graph.from, arc) != p.read(graph.to, arc);
-        lightest_arcs(&m.span(super::MINIMUM), graph, leads_out, move |p, _, arc, _| p.write(chosen, arc, true));
+
+        lightest_arcs(&m.span(super::MINIMUM), graph, differ(graph.from, graph.to), chosen);
         take_edges(&m.span(super::HOOK), problem, chosen, taken);
         descent.contract(&m, owner, taken).await;
     }

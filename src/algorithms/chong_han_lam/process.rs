@@ -3,11 +3,12 @@
 use super::schedule::Phase;
 use super::sorted_lists::SortedLists;
 use super::timetable::Timetable;
-use crate::machine::{Array, Domain, Lane, Processor, word_enum};
+use crate::machine::{Array, Domain, Lane, PlannedStep, Processor, fragment, listing, word_enum};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
-use crate::primitives::edge_plugging::swap_successors;
+use crate::primitives::edge_plugging::{swap_successors, swap_successors_fragment};
+use crate::primitives::probe::{not, probe};
 use crate::primitives::sort::Sorter;
-use crate::primitives::{Links, Probe, lists};
+use crate::primitives::{ElementFn, Links, lists};
 
 pub const PHASE: &str = "Phase";
 pub const CONSTRUCT: &str = "Construct";
@@ -26,12 +27,12 @@ word_enum! {
     Fate {
         Absent = "–",
         Listed = "listed",
-        TooLong = "long",
-        WithHalfEdge = "half",
-        Internal = "inner",
-        OverThreshold = "≥h",
-        Duplicate = "dup",
-        Truncated = "cut",
+        TooLong = "too long",
+        WithHalfEdge = "half edge",
+        Internal = "internal",
+        OverThreshold = "too heavy",
+        Duplicate = "duplicate",
+        Truncated = "cut off",
     }
 }
 
@@ -147,18 +148,29 @@ impl Process {
         phase.longest().min(self.slots.len)
     }
 
-    fn for_listed(self, m: &Lane, caption: &'static str, body: impl Probe<()>) {
+    fn for_listed<'a>(self, m: &'a Lane, caption: &'static str, body: impl ElementFn<()>) -> PlannedStep<'a> {
         m.step(caption, self.slots, move |p| {
             if p.read(self.fate, p.id()) == Fate::Listed {
                 body(p, p.id());
             }
-        });
+        })
     }
 
     /// The twin's slot, if the twin is in a list.
     #[inline]
     fn listed_twin(self, p: &mut Processor, slot: usize) -> Option<usize> {
         p.read(self.twin, slot).filter(|&twin| p.read(self.fate, twin) == Fate::Listed)
+    }
+
+    /// It sets `back`.
+    fn listed_twin_fragment(self) -> String {
+        fragment!(
+            "
+            back = {twin}[arc]
+            if back != none and {fate}[back] != \"listed\" then back = none",
+            self.twin,
+            self.fate
+        )
     }
 
     /// Phase 0.
@@ -226,7 +238,23 @@ impl Process {
                 Some(None) => p.write(self.half, me, true),
                 _ => {}
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              if {fate}[arc] != \"listed\" then stop
+              if not {fresh}[arc] then stop
+              {twin}
+              if back == none then {half}[arc] = yes
+              else if arc < back then
+                {swap}
+            # Only one of an edge's two copies swaps, and each process has arrays of its own.",
+            self.fate,
+            self.fresh,
+            twin = self.listed_twin_fragment(),
+            self.half,
+            swap = swap_successors_fragment(self.next, "arc", "back")
+        ));
     }
 
     /// Step 2(b).
@@ -237,20 +265,41 @@ impl Process {
                 p.write(self.fate, me, Fate::TooLong);
                 p.write(self.next, me, None);
             }
-        });
-        lists::list_minimum(m, self.next, longest, move |p, me| p.read(self.threshold, me), self.threshold);
+        })
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              if {fate}[arc] != \"listed\" then stop
+              if {list}[arc] == none then
+                {fate}[arc] = \"too long\"
+                {next}[arc] = none",
+            self.fate,
+            self.list,
+            self.next
+        ));
+        lists::list_minimum(m, self.next, longest, self.threshold, self.threshold);
     }
 
     /// Step 3(a).
     fn remove_lists_with_half_edges(self, m: &Lane, longest: usize) {
         let is_sound = m.array("no half edge: whether this arc's list is free of half edges", self.slots, true);
-        lists::list_minimum(m, self.next, longest, move |p, me| !p.read(self.half, me), is_sound);
+        lists::list_minimum(m, self.next, longest, not(self.half), is_sound);
         self.for_listed(m, "Each list that holds a half edge is removed.", move |p, me| {
             if !p.read(is_sound, me) {
                 p.write(self.fate, me, Fate::WithHalfEdge);
                 p.write(self.next, me, None);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              if {fate}[arc] != \"listed\" then stop
+              if not {is_sound}[arc] then
+                {fate}[arc] = \"half edge\"
+                {next}[arc] = none",
+            self.fate,
+            self.next
+        ));
     }
 
     /// Step 3(b). From here on, an arc that is removed stays linked until step 5 closes the ring without it.
@@ -260,7 +309,20 @@ impl Process {
             if self.listed_twin(p, me).is_some_and(|twin| p.read(self.list, twin) == own) {
                 p.write(self.fate, me, Fate::Internal);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              if {fate}[arc] != \"listed\" then stop
+              own = {list}[arc]
+              {twin}
+              if back != none and {list}[back] == own then
+                {fate}[arc] = \"internal\"
+            # No two arcs have the same twin, and each process has arrays of its own.",
+            self.fate,
+            self.list,
+            twin = self.listed_twin_fragment()
+        ));
     }
 
     /// Steps 3(c) and 3(d): a list is its arcs, so one that has none is gone.
@@ -269,7 +331,18 @@ impl Process {
             if p.read(self.weight, me) >= p.read(self.threshold, me) {
                 p.write(self.fate, me, Fate::OverThreshold);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              if {fate}[arc] != \"listed\" then stop
+              if {weight}[arc] >= {threshold}[arc] then
+                {fate}[arc] = \"too heavy\"
+            # Each arc has its own copy of its list's threshold.",
+            self.fate,
+            self.weight,
+            self.threshold
+        ));
     }
 
     /// Step 4, which judges all lists as they stood after step 3.
@@ -284,12 +357,11 @@ impl Process {
                 p.write(self.next, p.id(), None);
             }
         });
-        let is_head = move |p: &mut Processor, me| {
-            p.read(self.list, me) == Some(me) && p.read(self.fate, me) != Fate::WithHalfEdge
-        };
-        let place = self
-            .sorter
-            .sort_lists(m, self.next, longest, is_head, move |p, me| (p.read(far_list, me), p.read(self.weight, me)));
+        let is_head = probe(
+            move |p, arc| p.read(self.list, arc) == Some(arc) && p.read(self.fate, arc) != Fate::WithHalfEdge,
+            move |arc| fragment!("{list}[{arc}] == {arc} and {fate}[{arc}] != \"half edge\"", self.list, self.fate),
+        );
+        let place = self.sorter.sort_lists(m, self.next, longest, is_head, (far_list, self.weight));
         let is_first = owner.array(
             "is first: whether this arc heads its list after the sort that finds duplicates",
             self.slots,
@@ -303,7 +375,20 @@ impl Process {
                 p.write(self.fate, after, Fate::Duplicate);
             }
             p.write(is_first, p.id(), place == Some(0));
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              before = {place}[arc]
+              own = {far_list}[arc]
+              after = {next}[arc]
+              if after != none and own != none and {far_list}[after] == own then
+                {fate}[after] = \"duplicate\"
+              {is_first}[arc] = before == 0
+            # No two arcs have the same successor.",
+            self.next,
+            self.fate
+        ));
         is_first
     }
 
@@ -324,13 +409,7 @@ impl Process {
                 p.write(key, me, weight);
             },
         );
-        let place = self.sorter.sort_lists(
-            m,
-            self.next,
-            longest,
-            move |p, me| p.read(is_first, me),
-            move |p, me| p.read(key, me),
-        );
+        let place = self.sorter.sort_lists(m, self.next, longest, is_first, key);
         let head = m.array_like(self.next, "head: the slot of the lightest arc in the list that has this name", None);
         m.step("Each list's lightest arc leaves its address under the list's name.", self.slots, move |p| {
             if p.read(place, p.id()) == Some(0)
@@ -363,7 +442,32 @@ impl Process {
                     }
                 }
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              before = {place}[arc]
+              if before == none then stop
+              is_listed = {fate}[arc] == \"listed\"
+              if not is_listed or before >= {capacity} then
+                if is_listed then {fate}[arc] = \"cut off\"
+                {next}[arc] = none
+                stop
+              name = {list}[arc]
+              after = {next}[arc]
+              if after != none and {fate}[after] != \"listed\" then after = none
+              if after != none and before + 1 < {capacity} then stop
+              first = {head}[name]
+              lost = ∞ if after == none else {weight}[after]
+              {next}[arc] = first
+              if after != none then {threshold}[arc] = lost
+            # Only the last arc that fits reads its list's head.",
+            self.fate,
+            self.next,
+            self.list,
+            self.weight,
+            self.threshold
+        ));
         place
     }
 
@@ -374,6 +478,21 @@ impl Process {
                 p.write(set, back, true);
             }
             p.write(set, arc, true);
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in slots pardo
+              if {fate}[arc] != \"listed\" then stop
+              own = {arc}[arc]
+              reverse = {back}[arc]
+              {twin}
+              if back == none then {set}[reverse] = yes
+              {set}[own] = yes
+            # An arc writes its twin's cell only if the twin is in no list, and so writes nothing.",
+            self.fate,
+            self.arc,
+            self.back,
+            twin = self.listed_twin_fragment()
+        ));
     }
 }

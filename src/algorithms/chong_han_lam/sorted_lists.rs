@@ -1,11 +1,12 @@
 //! The lists that every process of a team starts from.
 
-use crate::machine::{Array, CostFormula, Domain, Lane, Processor, Size};
-use crate::primitives::Links;
+use crate::machine::{Array, CostFormula, Domain, Lane, Processor, Size, fragment};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::primitives::prefix_sums::{segmented_prefix_sums, segmented_prefix_sums_cost};
+use crate::primitives::probe::{not, probe};
 use crate::primitives::sort::{KeyShape, Sorter};
 use crate::primitives::subgraph::{simple_arcs, simple_arcs_cost};
+use crate::primitives::{Links, combine};
 
 /// A list for each vertex, or for each tree, lightest first.
 #[derive(Clone, Copy)]
@@ -60,15 +61,15 @@ pub fn sort_lists(m: &Lane, owner: &Lane, graph: EdgeLists, sorter: Sorter) -> (
         "order: the arc at this place, by vertex, then useful ones by weight",
         graph.arcs.len,
     );
-    sorter
-        .sort_all(m, order, move |p, arc| ((p.read(graph.from, arc), !p.read(useful, arc)), p.read(graph.weight, arc)));
+    sorter.sort_all(m, order, ((graph.from, not(useful)), graph.weight));
     let lists = SortedLists::new(owner, graph, graph.from, graph.vertices);
     m.expose(lists);
     let nth = m.array("nth: this place's number among those of one vertex's arcs, from 1", order.domain, 1_usize);
-    let starts = move |p: &mut Processor, place| {
-        place == 0 || p.follow(order, place, graph.from) != p.follow(order, place - 1, graph.from)
-    };
-    segmented_prefix_sums(m, nth, starts, |a, b| a + b);
+    let starts = probe(
+        move |p, i| i == 0 || p.follow(order, i, graph.from) != p.follow(order, i - 1, graph.from),
+        move |i| fragment!("{i} == 0 or {from}[{order}[{i}]] != {from}[{order}[{i} - 1]]", graph.from),
+    );
+    segmented_prefix_sums(m, nth, starts, combine::sum());
     m.step("Each useful arc learns how many of its vertex's arcs are lighter, and the next.", order.domain, move |p| {
         let (place, arc) = (p.id(), p.read(order, p.id()));
         if !p.read(useful, arc) {

@@ -4,9 +4,11 @@
 
 use super::connectivity::Tools;
 use super::tree::{Reach, Tree, by_vertex, spanning_forest};
-use crate::machine::{Array, Lane, Processor};
+use crate::machine::{Array, Lane, Processor, fragment};
+use crate::primitives::combine;
 use crate::primitives::edge_lists::{EDGE, EdgeLists};
 use crate::primitives::prefix_sums::{reduce_runs, spread_over_runs};
+use crate::primitives::probe::action;
 use crate::primitives::sort::LAST;
 
 pub const LINK_ACROSS: &str = "Link across";
@@ -89,7 +91,7 @@ pub fn find_blocks(owner: &Lane, tree: Tree, label: Array<usize>) -> Blocks {
 
     let m = owner.span(BLOCKS);
     let own = m.blank_array(label.holds, "own label: that of the tree edge above this arc's near end", arcs);
-    spread_over_runs(&m, from, own, move |p, v| p.read(label, v));
+    spread_over_runs(&m, from, own, label);
     m.step("Each edge takes the label of the tree edge above its later end.", arcs, move |p| {
         let me = p.id();
         let (near, far) = tree.ends(p, p.id());
@@ -107,7 +109,16 @@ pub fn find_blocks(owner: &Lane, tree: Tree, label: Array<usize>) -> Blocks {
     });
     drop(m);
 
-    let report = move |p: &mut Processor, v, (least, most): (usize, usize)| p.write(is_cut, v, least < most);
-    reduce_runs(&owner.span(CUT_VERTICES), from, (least, most), |a, b| (a.0.min(b.0), a.1.max(b.1)), report);
+    let report = action(
+        move |p, v, (least, most): (usize, usize)| p.write(is_cut, v, least < most),
+        move |v, blocks| {
+            fragment!(
+                "
+                (lowest, highest) = {blocks}
+                {is_cut}[{v}] = lowest < highest"
+            )
+        },
+    );
+    reduce_runs(&owner.span(CUT_VERTICES), from, (least, most), combine::widest(), report);
     blocks
 }

@@ -3,11 +3,12 @@
 use crate::algorithms::chong_han_lam::chong_han_lam;
 use crate::algorithms::chong_han_lam::schedule::Variant;
 use crate::algorithms::johnson_metaxas::{LABEL, critical_size, grow};
-use crate::machine::{Array, Domain, Kind, Lane, Processor};
+use crate::machine::{Array, Domain, Kind, Lane};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::pointer_jumping::jump_lists;
+use crate::primitives::probe::through;
 use crate::primitives::sort::{LAST, Sorter};
-use crate::primitives::{Probe, lists};
+use crate::primitives::{ElementFn, combine, lists};
 
 pub const CONNECTIVITY: &str = "Connectivity";
 pub const REGROUP: &str = "Regroup";
@@ -52,7 +53,7 @@ impl Tools {
         owner: &Lane,
         graph: EdgeLists,
         kept: Option<Array<bool>>,
-        (keys, key): (Kind, impl Probe<usize>),
+        (keys, key): (Kind, impl ElementFn<usize>),
     ) -> Components {
         let EdgeLists { vertices, arcs, edges, .. } = graph;
         let found = Components {
@@ -99,7 +100,7 @@ impl Tools {
             ..old
         };
         let m = m.span(REGROUP);
-        let order = self.sorter.sorted(&m, arcs, move |p, arc| (p.read(near, arc), p.read(key, arc)));
+        let order = self.sorter.sorted(&m, arcs, (near, key));
         m.step("Each arc tells its twin its node, and a node's first arc reports to it.", order.domain, move |p| {
             let arc = p.read(order, p.id());
             let (node, back) = (p.read(near, arc), p.read(old.twin, arc));
@@ -148,7 +149,7 @@ fn working_copy(m: &Lane, graph: EdgeLists, kept: Option<Array<bool>>) -> EdgeLi
     copy
 }
 
-fn label(m: &Lane, found: Components, key: impl Probe<usize>) {
+fn label(m: &Lane, found: Components, key: impl ElementFn<usize>) {
     let Components { graph, forest, back, label, is_root } = found;
     let EdgeLists { vertices, arcs, first, next, twin, edge, .. } = graph;
     m.step("One arc of each edge sees whether it is in the forest, and tells its twin.", arcs, move |p| {
@@ -166,8 +167,8 @@ fn label(m: &Lane, found: Components, key: impl Probe<usize>) {
             p.write(least, arc, own);
         }
     });
-    let start = move |p: &mut Processor, arc| (p.follow(back, arc, next), p.read(least, arc));
-    jump_lists(m, least, arcs.len, start, usize::min);
+
+    jump_lists(m, least, arcs.len, (through(back, next), least), combine::min());
     m.step("Each node reads its component's least name from its first arc.", vertices, move |p| {
         let own = key(p, p.id());
         let name = p.read(first, p.id()).map_or(own, |arc| p.read(least, arc));

@@ -7,10 +7,12 @@
 use super::biconnectivity::Linking;
 use super::connectivity::{Components, Tools};
 use super::tree::{Ancestors, Reach, Tree, bridgeless_tree};
-use crate::machine::{Array, Kind, Lane, Machine, Processor};
+use crate::machine::{Array, Kind, Lane, Machine, Processor, fragment};
+use crate::primitives::combine;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX};
 use crate::primitives::euler_tour::link_tours;
 use crate::primitives::list_ranking::rank_lists;
+use crate::primitives::probe::action;
 use crate::primitives::sort::LAST;
 
 pub const LINK_BRANCHES: &str = "Link the branches";
@@ -64,11 +66,20 @@ pub fn find_ears(owner: &Lane, tree: Tree, ancestors: Ancestors, linked: Compone
 
     let m = owner.span(JOIN_EARS);
     let row = m.blank_array(Kind::Count, "first ear: the least ear in the window from this place", arcs.len);
-    let report = move |p: &mut Processor, arc, first| {
-        let own = p.read(edge, arc);
-        p.write(ears.ear, own, first);
-    };
-    tree.combine_ranges(&m, (row, move |p: &mut Processor, arc| p.read(ears.of_arc, arc)), true, usize::min, report);
+    let report = action(
+        move |p, arc, first| {
+            let own = p.read(edge, arc);
+            p.write(ears.ear, own, first);
+        },
+        move |arc, first| fragment!("{ear}[{edge}[{arc}]] = {first}", ears.ear),
+    );
+    tree.combine_ranges(
+        &m,
+        (row, move |p: &mut Processor, arc| p.read(ears.of_arc, arc)),
+        true,
+        combine::min(),
+        report,
+    );
     ears
 }
 
@@ -76,7 +87,7 @@ fn order_ears(m: &Lane, tree: Tree, ancestors: Ancestors, linked: Components, ea
     let EdgeLists { arcs, edges, twin, edge, .. } = tree.graph;
     let tour = m.array_of(ARC, "tour: the arc that follows this one round the forest of links", arcs, None);
     let rank = m.array("rank: how many arcs come after this one round the forest of links", arcs, 0);
-    link_tours(m, linked.walkable(), move |p, v| p.read(linked.is_root, v), tour);
+    link_tours(m, linked.walkable(), linked.is_root, tour);
     rank_lists(m, tour, rank, arcs.len);
 
     let top = m.array("its top: the number of the common ancestor of this edge's ends", edges, LAST);
@@ -102,7 +113,7 @@ fn order_ears(m: &Lane, tree: Tree, ancestors: Ancestors, linked: Components, ea
             }
         },
     );
-    let order = tools.sorter.sorted(m, edges, move |p, edge| (p.read(top, edge), p.read(turn, edge)));
+    let order = tools.sorter.sorted(m, edges, (top, turn));
     m.step(
         "Each edge outside the tree takes its place in that order as the number of its ear.",
         order.domain,

@@ -6,12 +6,13 @@
 
 use super::connectivity::{Components, Tools};
 use super::preconditions::Precondition;
-use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, Word};
-use crate::primitives::Links;
+use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, Word, fragment};
 use crate::primitives::edge_lists::{ARC, EDGE, EdgeLists, Weight};
 use crate::primitives::list_ranking::rank_lists;
 use crate::primitives::pointer_jumping::jump_lists;
 use crate::primitives::prefix_sums::segmented_prefix_sums;
+use crate::primitives::probe::{not, probe};
+use crate::primitives::{Links, combine};
 
 pub const DEGREES: &str = "Degrees";
 pub const PAIR: &str = "Pair";
@@ -46,7 +47,8 @@ pub async fn euler_circuit(m: &Machine, graph: EdgeLists, forward: Array<bool>, 
             p.write(degree, vertex, p.id() + 1 - start);
         }
     });
-    Precondition::EvenDegrees.check(m, first.domain, move |p, v| p.read(degree, v) % 2 == 1).await?;
+    let is_odd = probe(move |p, v| p.read(degree, v) % 2 == 1, move |v| fragment!("{degree}[{v}] mod 2 == 1"));
+    Precondition::EvenDegrees.check(m, first.domain, is_odd).await?;
 
     let circuits = Circuits {
         graph,
@@ -63,13 +65,16 @@ pub async fn euler_circuit(m: &Machine, graph: EdgeLists, forward: Array<bool>, 
         let back = p.read(twin, p.id());
         p.write(onward, p.id(), Some(back ^ 1));
     });
-    let start = move |p: &mut Processor, arc| (p.read(onward, arc), (p.read(edge, arc), !p.read(forward, arc)));
-    jump_lists(&m.span(CIRCUITS), (name, is_against), arcs.len, start, Ord::min);
+    let start = (onward, (edge, not(forward)));
+    jump_lists(&m.span(CIRCUITS), (name, is_against), arcs.len, start, combine::min());
 
     let links = circuits.link(m, tools);
     let by_name = (EDGE, |_: &mut Processor, edge| edge);
     let linked = tools.components(&m.span(FOLLOW_CIRCUITS), m, links, Some(circuits.is_link), by_name);
-    let is_piece = move |p: &mut Processor, name| p.read(links.first, name).is_some() && p.read(linked.is_root, name);
+    let is_piece = probe(
+        move |p, name| p.read(links.first, name).is_some() && p.read(linked.is_root, name),
+        move |name| fragment!("{first}[{name}] != none and {is_root}[{name}]", links.first, linked.is_root),
+    );
     Precondition::OneComponent.check(m, edges, is_piece).await?;
     circuits.stitch(&m.span(STITCH), linked);
     circuits.count(&m.span(COUNT));
@@ -110,7 +115,11 @@ impl Circuits {
             let own = way_out(p, p.id());
             p.write(first_out, p.id(), own);
         });
-        segmented_prefix_sums(m, first_out, move |p, pair| pair == 0 || !p.read(forest, pair - 1), |first, _| first);
+        let starts_run = probe(
+            move |p, pair| pair == 0 || !p.read(forest, pair - 1),
+            move |pair| fragment!("{pair} == 0 or not {forest}[{pair} - 1]"),
+        );
+        segmented_prefix_sums(m, first_out, starts_run, combine::first());
         m.step(
             "Each linked pair sends the walk on by the next pair, and a run's last by its first.",
             pairs,

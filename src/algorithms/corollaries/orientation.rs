@@ -3,8 +3,10 @@
 
 use super::connectivity::Tools;
 use super::tree::bridgeless_tree;
-use crate::machine::{Array, Kind, Machine, Processor};
+use crate::machine::{Array, Kind, Machine, Processor, fragment};
+use crate::primitives::combine;
 use crate::primitives::edge_lists::{EDGE, EdgeLists};
+use crate::primitives::probe::action;
 use crate::primitives::sort::LAST;
 
 pub const DIRECT: &str = "Direct";
@@ -54,10 +56,22 @@ pub async fn strong_orientation(m: &Machine, graph: EdgeLists, forward: Array<bo
         false => (p.read(ancestors.top, arc), (p.read(edge, arc), p.read(tree.until, arc).is_some())),
     };
     // If the cycle leaves the subtree by its own edge, then it enters by the tree edge.
-    let report = move |p: &mut Processor, arc, (_, (closer, leaves)): (usize, (usize, bool))| {
-        let own = point(p, arc, leaves);
-        p.write(guide, own, Some(closer));
-    };
-    tree.combine_ranges(&m, ((top, (closer, leaves)), cycle), true, Ord::min, report);
+    let report = action(
+        move |p, arc, (_, (closer, leaves)): (usize, (usize, bool))| {
+            let own = point(p, arc, leaves);
+            p.write(guide, own, Some(closer));
+        },
+        move |arc, highest| {
+            fragment!(
+                "
+                (its_top, (closer, is_outward)) = {highest}
+                e = {edge}[{arc}]
+                is_forward = {forward}[{arc}]
+                {reversed}[e] = is_forward != is_outward
+                {guide}[e] = closer"
+            )
+        },
+    );
+    tree.combine_ranges(&m, ((top, (closer, leaves)), cycle), true, combine::min(), report);
     Some(())
 }

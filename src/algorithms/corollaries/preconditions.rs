@@ -47,7 +47,7 @@ impl Precondition {
         let m = owner.span(self.title());
         let all = Compaction::new(&m, elements, is_witness);
         m.step("The first two that speak against what is needed report themselves.", elements, move |p| {
-            if let Some(place) = all.place(p, p.id()).filter(|&place| place < 2) {
+            if let Some(place) = all.place().get(p, p.id()).filter(|&place| place < 2) {
                 p.write(witness, place, Some(p.id()));
             }
         });

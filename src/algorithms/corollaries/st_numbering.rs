@@ -9,11 +9,12 @@ use super::connectivity::{Components, Tools};
 use super::ears::{Ears, find_ears, link_branches};
 use super::preconditions::Precondition;
 use super::tree::{Ancestors, Tree, check_connected, spanning_forest};
-use crate::machine::{Array, Kind, Lane, Machine, Processor, word_enum};
+use crate::machine::{Array, Kind, Lane, Machine, Processor, fragment, word_enum};
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX};
 use crate::primitives::euler_tour::link_tours;
 use crate::primitives::pointer_jumping::jump_lists;
-use crate::primitives::{Links, lists};
+use crate::primitives::probe::{action, probe};
+use crate::primitives::{Links, combine, lists};
 
 pub const HINGES: &str = "Hinges";
 pub const SIDES: &str = "Sides";
@@ -43,12 +44,23 @@ pub async fn st_numbering(m: &Machine, graph: EdgeLists, forward: Array<bool>, t
     let s_first = (Kind::Count, move |p: &mut Processor, v| if is_s(p, v).is_some() { 0 } else { v + 1 });
     let spanning = spanning_forest(m, graph, tools, s_first);
     check_connected(m, spanning).await?;
-    Precondition::TwoEnds.check(m, vertices, move |p, v| is_s(p, v).is_some_and(|arc| p.read(to, arc) == v)).await?;
+    let has_loop_first = probe(
+        move |p, v| is_s(p, v).is_some_and(|arc| p.read(to, arc) == v),
+        move |v| {
+            fragment!(
+                "
+                arc = {first}[{v}]
+                is_s = arc != none and {edge}[arc] == 0 and {forward}[arc]
+                is_s and {to}[arc] == {v}"
+            )
+        },
+    );
+    Precondition::TwoEnds.check(m, vertices, has_loop_first).await?;
     let tree = Tree::new(m, spanning);
     let (reach, ancestors) = (tree.reach(m), tree.ancestors(m));
     let linked = link_branches(m, tree, reach, ancestors, tools);
     let blocks = find_blocks(m, tree, linked.label);
-    Precondition::NoCutVertex.check(m, vertices, move |p, v| p.read(blocks.is_cut, v)).await?;
+    Precondition::NoCutVertex.check(m, vertices, blocks.is_cut).await?;
     let ears = find_ears(m, tree, ancestors, linked, tools);
 
     let numbering = Numbering {
@@ -95,14 +107,29 @@ impl Numbering {
             (own_ear, (mine.min(twins).1, mine < twins))
         };
         // Under the hinge, a vertex has to lean back towards the ancestor. On the other branch, it leans as the hinge does.
-        let report = move |p: &mut Processor, arc, (_, (hinge, is_inside)): (usize, (Option<usize>, bool))| {
-            let parent = p.read(from, arc);
-            let child = p.read(to, arc);
-            let is_t = p.read(edge, arc) == 0;
-            p.write(self.hinge, child, if is_t { Some(parent) } else { hinge });
-            p.write(self.is_opposite, child, is_inside && !is_t);
-        };
-        tree.combine_ranges(m, ((ear, (hinge, is_inside)), hinge_of_arc), true, Ord::min, report);
+        let report = action(
+            move |p, arc, (_, (hinge, is_inside)): (usize, (Option<usize>, bool))| {
+                let parent = p.read(from, arc);
+                let child = p.read(to, arc);
+                let is_t = p.read(edge, arc) == 0;
+                p.write(self.hinge, child, if is_t { Some(parent) } else { hinge });
+                p.write(self.is_opposite, child, is_inside && !is_t);
+            },
+            move |arc, least| {
+                fragment!(
+                    "
+                    (its_ear, (own_hinge, is_inside)) = {least}
+                    above = {from}[{arc}]
+                    child = {to}[{arc}]
+                    is_t = {edge}[{arc}] == 0
+                    {hinge}[child] = above if is_t else own_hinge
+                    {is_opposite}[child] = is_inside and not is_t",
+                    self.hinge,
+                    self.is_opposite
+                )
+            },
+        );
+        tree.combine_ranges(m, ((ear, (hinge, is_inside)), hinge_of_arc), true, combine::min(), report);
     }
 
     /// Many vertices can have one hinge, so they do not jump along the hinges but go round their tree.
@@ -124,7 +151,7 @@ impl Numbering {
             }
         });
         let (_, tour) = tour_in_order(m, tree, near, near, tools);
-        jump_lists(m, turns, arcs.len, move |p, arc| (p.read(tour, arc), p.read(turns, arc)), |a: bool, b| a != b);
+        jump_lists(m, turns, arcs.len, (tour, turns), combine::operation("{a} != {b}", |a: bool, b| a != b));
         m.step("Each vertex takes the side that the changes on its way up to s give it.", arcs, move |p| {
             if p.read(tree.down, p.id()) {
                 let child = p.read(to, p.id());
@@ -165,8 +192,11 @@ impl Numbering {
             }
         });
         let later = m.array("later: how many vertices the tour counts from this arc on", arcs, 0);
-        let start = move |p: &mut Processor, arc| (p.read(tour, arc), usize::from(p.read(visits, arc)));
-        jump_lists(m, later, arcs.len, start, |a, b| a + b);
+        let start = (
+            tour,
+            probe(move |p, arc| usize::from(p.read(visits, arc)), move |arc| fragment!("1 if {visits}[{arc}] else 0")),
+        );
+        jump_lists(m, later, arcs.len, start, combine::sum());
         m.step("Each vertex is numbered by how many are counted from it on.", arcs, move |p| {
             if p.read(visits, p.id()) {
                 let (vertex, rest) = (p.read(from, p.id()), p.read(later, p.id()));
@@ -180,6 +210,6 @@ impl Numbering {
 fn tour_in_order(m: &Lane, tree: Tree, near: Array<usize>, key: Array<usize>, tools: Tools) -> (EdgeLists, Links) {
     let rings = tools.regroup(m, m, tree.spanning.walkable(), tree.graph.vertices, near, key);
     let tour = m.array_of(ARC, "tour: the arc that follows this one in the new tour", rings.arcs, None);
-    link_tours(m, rings, move |p, v| p.read(tree.spanning.is_root, v), tour);
+    link_tours(m, rings, tree.spanning.is_root, tour);
     (rings, tour)
 }

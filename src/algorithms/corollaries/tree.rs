@@ -6,14 +6,15 @@
 
 use super::connectivity::{Components, Tools};
 use super::preconditions::Precondition;
-use crate::machine::{Array, Kind, Lane, Machine, Processor};
+use crate::machine::{Array, Kind, Lane, Machine, Processor, fragment};
 use crate::primitives::edge_lists::{ARC, EDGE, EdgeLists, VERTEX};
 use crate::primitives::euler_tour::link_tours;
 use crate::primitives::list_ranking::rank_lists;
 use crate::primitives::prefix_sums::{prefix_sums, spread_over_runs};
+use crate::primitives::probe::{action, probe};
 use crate::primitives::range_minima::range_minima;
 use crate::primitives::sort::LAST;
-use crate::primitives::{Column, Combine, Probe, lists};
+use crate::primitives::{Action, Column, Combine, ElementFn, Probe, combine, lists};
 
 pub const SPANNING_TREE: &str = "Spanning tree";
 pub const TOUR: &str = "Tour";
@@ -61,18 +62,18 @@ pub struct Ancestors {
 }
 
 /// Each component's root is its vertex of least `key`.
-pub fn spanning_forest(m: &Lane, graph: EdgeLists, tools: Tools, key: (Kind, impl Probe<usize>)) -> Components {
+pub fn spanning_forest(m: &Lane, graph: EdgeLists, tools: Tools, key: (Kind, impl ElementFn<usize>)) -> Components {
     let spanning = tools.components(&m.span(SPANNING_TREE), m, graph, None, key);
     m.expose(Spanning(spanning));
     spanning
 }
 
-pub fn by_vertex() -> (Kind, impl Probe<usize>) {
+pub fn by_vertex() -> (Kind, impl ElementFn<usize>) {
     (VERTEX, |_: &mut Processor, v| v)
 }
 
 pub async fn check_connected(m: &Machine, spanning: Components) -> Option<()> {
-    Precondition::OneComponent.check(m, spanning.graph.vertices, move |p, v| p.read(spanning.is_root, v)).await
+    Precondition::OneComponent.check(m, spanning.graph.vertices, spanning.is_root).await
 }
 
 /// The tree of a connected graph with no bridge, or nothing for any other.
@@ -81,7 +82,7 @@ pub async fn bridgeless_tree(m: &Machine, graph: EdgeLists, tools: Tools) -> Opt
     check_connected(m, spanning).await?;
     let tree = Tree::new(m, spanning);
     let reach = tree.reach(m);
-    Precondition::NoBridge.check(m, graph.edges, move |p, edge| p.read(reach.bridge, edge)).await?;
+    Precondition::NoBridge.check(m, graph.edges, reach.bridge).await?;
     Some((tree, reach))
 }
 
@@ -112,7 +113,7 @@ impl Tree {
         let spanning = self.spanning;
         let tour = m.array_of(ARC, "tour: the arc that follows this one in the Euler tour", arcs, None);
         let rank = m.array("rank: how many arcs come after this one in the Euler tour", arcs, 0);
-        link_tours(m, spanning.walkable(), move |p, v| p.read(spanning.is_root, v), tour);
+        link_tours(m, spanning.walkable(), spanning.is_root, tour);
         rank_lists(m, tour, rank, arcs.len);
         let total = m.array("total: the arcs in the tours of all roots up to this vertex", vertices, 0);
         m.step("Each root notes the length of its tour.", vertices, move |p| {
@@ -121,7 +122,7 @@ impl Tree {
                 p.write(total, p.id(), length);
             }
         });
-        prefix_sums(m, total, |a, b| a + b);
+        prefix_sums(m, total, combine::sum());
         let end = m.array("end: the place just after this arc's tour", arcs, None);
         m.step("The last arc of each tour asks its root where the tour ends.", arcs, move |p| {
             if p.read(tour, p.id()).is_none() {
@@ -167,7 +168,7 @@ impl Tree {
                 p.write(met, place, with_root);
             }
         });
-        prefix_sums(m, met, |a, b| a + b);
+        prefix_sums(m, met, combine::sum());
         m.step("Each root takes the first number of its tour.", vertices, move |p| {
             if let Some(place) = start_of_tour(p) {
                 let before = if place == 0 { 0 } else { p.read(met, place - 1) };
@@ -188,7 +189,20 @@ impl Tree {
             },
         );
         // Nothing can leave a root's subtree, and so no bound on it is needed.
-        let of_vertex = move |p: &mut Processor, v| (p.read(self.preorder, v), p.read(self.last, v).min(vertices.len));
+        let of_vertex = probe(
+            move |p, v| (p.read(self.preorder, v), p.read(self.last, v).min(vertices.len)),
+            move |v| {
+                fragment!(
+                    "
+                    number = {preorder}[{v}]
+                    greatest = {last}[{v}]
+                    (number, {count} if greatest == none else greatest)",
+                    self.preorder,
+                    self.last,
+                    count = vertices.len
+                )
+            },
+        );
         spread_over_runs(m, from, (self.near_preorder, self.near_last), of_vertex);
     }
 
@@ -208,19 +222,33 @@ impl Tree {
     pub fn combine_ranges<C: Column>(
         self,
         m: &Lane,
-        (row, value): (C, impl Probe<C::Value>),
+        (row, value): (C, impl ElementFn<C::Value>),
         in_tree: bool,
         combine: impl Combine<C::Value>,
-        report: impl Fn(&mut Processor, usize, C::Value) + Copy + 'static,
+        report: impl Action<C::Value>,
     ) {
         m.step("Each arc writes its value at its place in the tour.", self.graph.arcs, move |p| {
             let (place, own) = (p.read(self.place, p.id()), value(p, p.id()));
             row.set(p, place, own);
         });
-        let range = move |p: &mut Processor, arc| {
-            let until = p.read(self.until, arc).filter(|_| p.read(self.down, arc) == in_tree)?;
-            Some((p.read(self.place, arc), until))
-        };
+        let range = probe(
+            move |p, arc| {
+                let until = p.read(self.until, arc).filter(|_| p.read(self.down, arc) == in_tree)?;
+                Some((p.read(self.place, arc), until))
+            },
+            move |arc| {
+                fragment!(
+                    "
+                    last = {until}[{arc}]
+                    if last == none or {not}{down}[{arc}] then stop
+                    ({place}[{arc}], last)",
+                    self.until,
+                    not = ["", "not "][usize::from(in_tree)],
+                    self.down,
+                    self.place
+                )
+            },
+        );
         range_minima(m, row, self.graph.arcs, range, combine, report);
     }
 
@@ -251,15 +279,29 @@ impl Tree {
             let number = if self.has(p, arc) { near.max(far) } else { far };
             (number, number)
         };
-        let report = move |p: &mut Processor, arc, extremes: (usize, usize)| {
-            let child = p.read(to, arc);
-            (low, high).set(p, child, extremes);
-            if extremes == (self.preorder, self.last).get(p, child) {
-                let own = p.read(edge, arc);
-                p.write(bridge, own, true);
-            }
-        };
-        self.combine_ranges(&m, (row, reached), true, |a, b| (a.0.min(b.0), a.1.max(b.1)), report);
+        let report = action(
+            move |p, arc, extremes: (usize, usize)| {
+                let child = p.read(to, arc);
+                (low, high).set(p, child, extremes);
+                if extremes == (self.preorder, self.last).get(p, child) {
+                    let own = p.read(edge, arc);
+                    p.write(bridge, own, true);
+                }
+            },
+            move |arc, extremes| {
+                fragment!(
+                    "
+                    child = {to}[{arc}]
+                    ({low}[child], {high}[child]) = {extremes}
+                    subtree = ({preorder}[child], {last}[child])
+                    if {extremes} == subtree then
+                      {bridge}[{edge}[{arc}]] = yes",
+                    self.preorder,
+                    self.last
+                )
+            },
+        );
+        self.combine_ranges(&m, (row, reached), true, combine::widest(), report);
         reach
     }
 
@@ -285,14 +327,30 @@ impl Tree {
             }
         };
         type Visit = (usize, (Option<usize>, Option<usize>));
-        let higher = |a: Visit, b: Visit| if a.0 == b.0 { (a.0, (a.1.0, b.1.1)) } else { a.min(b) };
-        let report = move |p: &mut Processor, arc, (highest, (came, went)): Visit| {
-            // Between a loop's two arcs, the tour may not move at all.
-            let back = p.read(twin, arc);
-            let number = highest.min(p.read(self.near_preorder, arc));
-            (top, branch).set(p, arc, (number, came));
-            (top, branch).set(p, back, (number, went));
-        };
+        let higher = combine::operation(
+            "higher({a}, {b})",
+            |a: Visit, b| if a.0 == b.0 { (a.0, (a.1.0, b.1.1)) } else { a.min(b) },
+        );
+        let report = action(
+            move |p, arc, (highest, (came, went)): Visit| {
+                // Between a loop's two arcs, the tour may not move at all.
+                let back = p.read(twin, arc);
+                let number = highest.min(p.read(self.near_preorder, arc));
+                (top, branch).set(p, arc, (number, came));
+                (top, branch).set(p, back, (number, went));
+            },
+            move |arc, visit| {
+                fragment!(
+                    "
+                    (least, (came, went)) = {visit}
+                    back = {twin}[{arc}]
+                    number = min(least, {near_preorder}[{arc}])
+                    ({top}[{arc}], {branch}[{arc}]) = (number, came)
+                    ({top}[back], {branch}[back]) = (number, went)",
+                    self.near_preorder
+                )
+            },
+        );
         self.combine_ranges(&m, ((highest, (came, went)), segment), false, higher, report);
         ancestors
     }

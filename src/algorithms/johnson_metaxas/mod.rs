@@ -10,11 +10,12 @@ pub mod sub_phase;
 mod tests;
 
 use super::forest::IN_FOREST;
-use crate::machine::{Array, Domain, Kind, Lane, Machine, Processor, Size, word_enum};
+use crate::machine::{Array, Domain, Kind, Lane, Machine, Size, fragment, listing, word_enum};
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::prefix_sums::segmented_prefix_sums;
+use crate::primitives::probe::probe;
 use crate::primitives::sort::{Key, LAST, Sorter};
-use crate::primitives::{Links, Probe, edge_plugging, lists};
+use crate::primitives::{Links, Probe, combine, edge_plugging, lists};
 pub use definition::{CONNECTIVITY, JOHNSON_METAXAS};
 
 pub const INITIALIZE: &str = "Initialize";
@@ -184,18 +185,43 @@ pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) {
                 edge_plugging::swap_successors(p, next, me, back);
             }
         },
-    );
+    )
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          back = {twin}[arc]
+          if arc > back then stop
+          e = {edge}[arc]
+          if {mark}[e] then
+            {swap}
+        # Only one of an edge's two arcs goes on.",
+        swap = edge_plugging::swap_successors_fragment(next, "arc", "back")
+    ));
     let name = m.array_of(VERTEX, "name: the root of this arc's connected component", arcs, None);
     m.step("Each root writes its name on one arc of its ring.", vertices, move |p| {
         if let Some(arc) = p.read(first, p.id()).filter(|_| p.read(state, p.id()) != State::Merged) {
             p.write(name, arc, Some(p.id()));
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for v in vertices pardo
+          arc = {first}[v]
+          if arc != none and {state}[v] != \"merged\" then
+            {name}[arc] = v"
+    ));
     lists::spread(&m, next, arcs.len, name);
     m.step("Each vertex reads the name from an arc of its own.", vertices, move |p| {
         let root = p.read(first, p.id()).map_or(Some(p.id()), |arc| p.read(name, arc));
         p.write(label, p.id(), root);
-    });
+    })
+    .listed(listing!(
+        "
+        for v in vertices pardo
+          arc = {first}[v]
+          root = v if arc == none else {name}[arc]
+          {label}[v] = root"
+    ));
 }
 
 impl Growth {
@@ -203,7 +229,13 @@ impl Growth {
     fn initialize(self, m: &Lane) {
         m.step("Each vertex starts as a component of its own.", self.lists.vertices, move |p| {
             p.write(self.parent, p.id(), p.id());
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              {parent}[v] = v",
+            self.parent
+        ));
         self.mark_internal_edges(m);
         self.clean_and_select(m);
     }
@@ -243,12 +275,22 @@ impl Growth {
                 p.write(self.state, p.id(), State::Active);
                 p.write(self.counter, p.id(), 1);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              own = {state}[v]
+              if own == \"active\" or own == \"promoted\" then
+                {state}[v] = \"active\"
+                {counter}[v] = 1",
+            self.state,
+            self.counter
+        ));
     }
 
     /// Step 3. Every arc is in its component's full list, so here no plugging can fail.
     fn finish_deferred_work(self, m: &Lane, name: Array<Option<usize>>) {
-        edge_plugging::plug(m, self.lists, move |p, v| p.read(self.hook, v));
+        edge_plugging::plug(m, self.lists, self.hook, ());
         self.lists.name_rings(m, name);
         m.step("Each component that hooked takes the root as its parent.", self.lists.vertices, move |p| {
             if let Some(root) = p.read(self.hook, p.id()).and_then(|arc| p.read(name, arc)) {
@@ -256,7 +298,20 @@ impl Growth {
                 p.write(self.state, p.id(), State::Merged);
                 p.write(self.hook, p.id(), None);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              arc = {hook}[v]
+              if arc == none then stop
+              root = {name}[arc]
+              {parent}[v] = root
+              {state}[v] = \"merged\"
+              {hook}[v] = none",
+            self.hook,
+            self.parent,
+            self.state
+        ));
     }
 
     /// Step 4, after the renaming.
@@ -266,36 +321,77 @@ impl Growth {
             if p.read(from, p.id()) == p.read(to, p.id()) {
                 p.write(weight, p.id(), Weight::INFINITE);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              if {from}[arc] == {to}[arc] then
+                {weight}[arc] = ∞"
+        ));
     }
 
     /// Sorts the arcs by `group` and then by weight, useless ones in the `last` group, and tells where each group starts.
     fn sort_in_groups<K: Key>(self, m: &Lane, last: K, group: impl Probe<K>) -> (Array<usize>, impl Probe<bool>) {
-        // A comparison calls its key twice, and these comparisons are a third of a run.
-        let order = self.sorter.sorted(
-            m,
-            self.lists.arcs,
+        let weight = self.lists.weight;
+        let key = probe(
+            // A comparison calls its key twice, and these comparisons are a third of a run.
             #[inline(always)]
-            move |p, arc| match p.read(self.lists.weight, arc) {
+            move |p, arc| match p.read(weight, arc) {
                 Weight::INFINITE => (last, Weight::INFINITE),
-                weight => (group(p, arc), weight),
+                weight => (group.get(p, arc), weight),
+            },
+            move |arc| {
+                fragment!(
+                    "
+                    own = {weight}[{arc}]
+                    group = ∞ if own == ∞ else {group}
+                    (group, own)",
+                    group = group.at(arc)
+                )
             },
         );
-        let group_at = move |p: &mut Processor, place| {
-            let arc = p.read(order, place);
-            (p.read(self.lists.weight, arc) == Weight::INFINITE, group(p, arc))
-        };
-        (order, move |p: &mut Processor, place| place == 0 || group_at(p, place) != group_at(p, place - 1))
+        let order = self.sorter.sorted(m, self.lists.arcs, key);
+        let group_at = probe(
+            move |p, place| {
+                let arc = p.read(order, place);
+                (p.read(weight, arc) == Weight::INFINITE, group.get(p, arc))
+            },
+            move |place| {
+                fragment!(
+                    "
+                    arc = {order}[{place}]
+                    ({weight}[arc] == ∞, {group})",
+                    group = group.at("arc")
+                )
+            },
+        );
+        let starts = probe(
+            move |p, place| place == 0 || group_at.get(p, place) != group_at.get(p, place - 1),
+            move |place| {
+                fragment!(
+                    "
+                    starts_group = yes
+                    if {place} > 0 then
+                      here = {here}
+                      before = {before}
+                      starts_group = here != before
+                    starts_group",
+                    here = group_at.at(place),
+                    before = group_at.at(&(place.to_owned() + " - 1"))
+                )
+            },
+        );
+        (order, starts)
     }
 
     /// Step 5.
     fn mark_multiple_edges(self, m: &Lane, Useful(useful): Useful) {
         let EdgeLists { from, to, weight, .. } = self.lists;
-        let (order, starts) = self.sort_in_groups(m, (LAST, LAST), move |p, arc| (p.read(from, arc), p.read(to, arc)));
+        let (order, starts) = self.sort_in_groups(m, (LAST, LAST), (from, to));
         let lightest =
             m.blank_array(ARC, "lightest: the lightest arc between the same components as the arc here", order.domain);
         lists::copy(m, order, lightest);
-        segmented_prefix_sums(m, lightest, starts, |first, _| first);
+        segmented_prefix_sums(m, lightest, starts, combine::first());
         m.step("Each arc but the lightest of its run gets the weight ∞.", order.domain, move |p| {
             let (arc, best) = (p.read(order, p.id()), p.read(lightest, p.id()));
             if p.read(weight, arc) < Weight::INFINITE {
@@ -304,40 +400,77 @@ impl Growth {
                     p.write(weight, arc, Weight::INFINITE);
                 }
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for place in places pardo
+              arc = {order}[place]
+              best = {lightest}[place]
+              if {weight}[arc] == ∞ then stop
+              {useful}[arc] = best
+              if arc != best then {weight}[arc] = ∞
+            # Each arc is at one place of the order."
+        ));
     }
 
     /// Step 6.
     fn remove_useless_edges(self, m: &Lane, Useful(useful): Useful) {
         let EdgeLists { vertices, arcs, first, next, twin, weight, .. } = self.lists;
-        let onward = lists::skip(m, next, arcs.len, move |p, arc| p.read(weight, arc) < Weight::INFINITE);
+        let is_useful =
+            probe(move |p, arc| p.read(weight, arc) < Weight::INFINITE, move |arc| fragment!("{weight}[{arc}] < ∞"));
+        let onward = lists::skip(m, next, arcs.len, is_useful);
         m.step("Each useful arc takes the useful arc of its twin's run as its twin.", arcs, move |p| {
             if p.read(next, p.id()).is_some()
                 && let Some(back) = p.follow(twin, p.id(), useful)
             {
                 p.write(twin, p.id(), back);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              if {next}[arc] == none then stop
+              old = {twin}[arc]
+              back = {useful}[old]
+              if back != none then {twin}[arc] = back"
+        ));
         m.step("Each root finds an arc that is left in its ring, and is done if there is none.", vertices, move |p| {
             if p.read(self.state, p.id()) != State::Merged {
-                let kept = self.lists.first_kept(p, p.id(), onward);
+                let kept = self.lists.first_kept(onward).get(p, p.id());
                 p.write(first, p.id(), kept);
                 if kept.is_none() {
                     p.write(self.state, p.id(), State::Done);
                 }
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {state}[v] == \"merged\" then stop
+              kept = {kept}
+              {first}[v] = kept
+              if kept == none then {state}[v] = \"done\"",
+            self.state,
+            kept = self.lists.first_kept(onward).at("v")
+        ));
     }
 
     /// Step 7.
     fn form_b_lists(self, m: &Lane) {
         let EdgeLists { from, to, weight, .. } = self.lists;
         let b_lists = self.b_lists;
-        m.step("The old B-lists are emptied.", b_lists.nodes, move |p| p.write(b_lists.next, p.id(), None));
-        let (order, starts) = self.sort_in_groups(m, LAST, move |p, arc| p.read(from, arc));
+        m.step("The old B-lists are emptied.", b_lists.nodes, move |p| p.write(b_lists.next, p.id(), None)).listed(
+            listing!(
+                "
+                for node in nodes pardo
+                  {next}[node] = none",
+                b_lists.next
+            ),
+        );
+        let (order, starts) = self.sort_in_groups(m, LAST, from);
         let rank =
             m.array("rank: the place of the arc here in its component's weight order, from 1", order.domain, 1_usize);
-        segmented_prefix_sums(m, rank, starts, |a, b| a + b);
+        segmented_prefix_sums(m, rank, starts, combine::sum());
         m.step("The B lightest arcs of each component link up, and end in its dummy.", order.domain, move |p| {
             let place = p.id();
             let (arc, nth) = (p.read(order, place), p.read(rank, place));
@@ -354,6 +487,31 @@ impl Growth {
                 p.write(b_lists.first, near, arc);
                 p.write(b_lists.near, b_lists.dummy(near), near);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for place in places pardo
+              arc = {order}[place]
+              nth = {rank}[place]
+              if nth > {b} or {weight}[arc] == ∞ then stop
+              v = {from}[arc]
+              neighbour = {to}[arc]
+              if nth < {b} and place < {last} and {rank}[place + 1] > 1 then
+                successor = {order}[place + 1]
+              else successor = dummy(v)
+              {next}[arc] = successor
+              {near}[arc] = v
+              {far}[arc] = neighbour
+              if nth == 1 then
+                {first}[v] = arc
+                {near}[dummy(v)] = v
+            # Each arc is at one place of the order, and each component has one lightest arc.",
+            self.b,
+            last = order.len() - 1,
+            b_lists.next,
+            b_lists.near,
+            b_lists.far,
+            b_lists.first
+        ));
     }
 }

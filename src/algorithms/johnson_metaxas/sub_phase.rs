@@ -1,11 +1,12 @@
 //! Section 3.4: one round of hooking and merging, on the B-lists alone. No step looks further than 2B² nodes.
 
 use super::{BLists, Growth, State};
-use crate::machine::{Array, Lane, Processor, log2_ceil};
+use crate::machine::{Array, Lane, PlannedStep, fragment, listing, log2_ceil};
 use crate::primitives::edge_lists::{ARC, Weight};
 use crate::primitives::pointer_jumping::jump_lists;
+use crate::primitives::probe::probe;
 use crate::primitives::sort::{Key, LAST};
-use crate::primitives::{Links, Probe, lists};
+use crate::primitives::{ElementFn, Links, Probe, combine, lists};
 
 pub const HOOK: &str = "Hook";
 pub const PLUG: &str = "Plug";
@@ -66,12 +67,12 @@ impl SubPhase {
         2 << (2 * log2_ceil(self.growth.b))
     }
 
-    fn for_active_roots(self, m: &Lane, caption: &'static str, body: impl Probe<()>) {
+    fn for_active_roots<'a>(self, m: &'a Lane, caption: &'static str, body: impl ElementFn<()>) -> PlannedStep<'a> {
         m.step(caption, self.growth.lists.vertices, move |p| {
             if p.read(self.growth.state, p.id()) == State::Active {
                 body(p, p.id());
             }
-        });
+        })
     }
 
     /// Step 1. Selection has left the best edge at the front already.
@@ -82,7 +83,21 @@ impl SubPhase {
             let neighbour = p.read(b_lists.far, arc);
             p.write(self.choice, me, Some(arc));
             p.write(parent, me, neighbour);
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {state}[v] != \"active\" then stop
+              arc = {first}[v]
+              neighbour = {far}[arc]
+              {choice}[v] = arc
+              {parent}[v] = neighbour
+            # An arc is in only one B-list.",
+            self.growth.state,
+            b_lists.first,
+            b_lists.far,
+            self.choice
+        ));
     }
 
     /// Step 2.
@@ -92,7 +107,6 @@ impl SubPhase {
             (true, "Each component that hooked to a smaller id plugs its B-list in after its arc's twin."),
             (false, "The others plug in likewise, unless the other end has plugged into them."),
         ] {
-            // Exclusive: each has a twin of its own, and the dummy keeps a list's end apart from every twin.
             m.step(caption, lists.vertices, move |p| {
                 let me = p.id();
                 let Some(arc) = p.read(self.choice, me).filter(|_| (p.read(parent, me) < me) == downwards) else {
@@ -110,7 +124,39 @@ impl SubPhase {
                     p.write(b_lists.next, socket, Some(arc));
                     p.write(b_lists.next, b_lists.dummy(me), rest);
                 }
-            });
+            })
+            .listed(listing!(
+                "
+                for v in vertices pardo
+                  arc = {choice}[v]
+                  if arc == none or {parent}[v] {others} v then stop
+                  socket = {twin}[arc]
+                  {stay_root}
+                  rest = {next}[socket]
+                  e = {edge}[arc]
+                  {state}[v] = \"waiting\" if rest == none else \"merged\"
+                  {hook}[v] = arc
+                  {mark}[e] = yes
+                  if rest != none then
+                    {next}[socket] = arc
+                    {next}[dummy(v)] = rest
+                # Each has a socket of its own, and the dummy keeps a list's end apart from every socket.",
+                self.choice,
+                others = ["<", ">"][usize::from(downwards)],
+                lists.twin,
+                stay_root = match downwards {
+                    true => String::new(),
+                    false => fragment!(
+                        "
+                        if {next}[arc] == socket then
+                          {parent}[v] = v
+                          stop",
+                        b_lists.next
+                    ),
+                },
+                b_lists.next,
+                lists.edge
+            ));
         }
     }
 
@@ -122,21 +168,59 @@ impl SubPhase {
                 let count = p.read(counter, p.id());
                 p.write(self.value, arc, count);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              arc = {choice}[v]
+              if arc == none then stop
+              count = {counter}[v]
+              {value}[arc] = count",
+            self.choice,
+            self.value
+        ));
         let target = m.array_of(ARC, "ptr: the first hook arc found after this node in its B-list", nodes, None);
         let hops = m.array("hops: how many nodes this one has passed on its way to the next hook arc", nodes, 0_usize);
-        let start = move |p: &mut Processor, me| match p.read(next, me) {
-            Some(successor) if p.read(self.value, successor) > 0 => (None, (Some(successor), 1)),
-            successor => (successor, (None, 1)),
-        };
-        jump_lists(m, (target, hops), self.reach(), start, |a, b| (a.0.or(b.0), a.1 + b.1));
+        let start = probe(
+            move |p, node| match p.read(next, node) {
+                Some(successor) if p.read(self.value, successor) > 0 => (None, (Some(successor), 1)),
+                successor => (successor, (None, 1)),
+            },
+            move |node| {
+                fragment!(
+                    "
+                    successor = {next}[{node}]
+                    own = (none, 1)
+                    if successor != none and {value}[successor] > 0 then
+                      own = (successor, 1)
+                      successor = none
+                    (successor, own)",
+                    self.value
+                )
+            },
+        );
+        let join =
+            combine::operation("first_and_sum({a}, {b})", |a: (Option<usize>, usize), b| (a.0.or(b.0), a.1 + b.1));
+        jump_lists(m, (target, hops), self.reach(), start, join);
         m.step("Each hook arc links to the next one, past the 0-edges.", nodes, move |p| {
             if p.read(self.value, p.id()) > 0 {
                 let (successor, passed) = (p.read(target, p.id()), p.read(hops, p.id()));
                 p.write(self.compacted, p.id(), successor);
                 p.write(self.stretch, p.id(), passed);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for node in nodes pardo
+              if {value}[node] == 0 then stop
+              successor = {target}[node]
+              passed = {hops}[node]
+              {compacted}[node] = successor
+              {stretch}[node] = passed",
+            self.value,
+            self.compacted,
+            self.stretch
+        ));
     }
 
     /// Step 4. Jumping that has not ended has passed more than B² nodes, so one test covers case (a).
@@ -145,10 +229,8 @@ impl SubPhase {
         let rank = m.array("rank: the sum of the counters from this hook arc onwards", b_lists.nodes, 0_usize);
         let passed =
             m.array("nodes: how many nodes have been counted from this hook arc onwards", b_lists.nodes, 0_usize);
-        let start = move |p: &mut Processor, me| {
-            (p.read(self.compacted, me), (p.read(self.value, me), p.read(self.stretch, me)))
-        };
-        jump_lists(m, (rank, passed), self.reach(), start, |a, b| (a.0 + b.0, a.1 + b.1));
+        let start = (self.compacted, (self.value, self.stretch));
+        jump_lists(m, (rank, passed), self.reach(), start, combine::sums());
         let caption = "Each root reads its new counter and its list's length, and is promoted if either is large.";
         self.for_active_roots(m, caption, move |p, me| {
             let head = p.read(b_lists.first, me);
@@ -158,7 +240,24 @@ impl SubPhase {
             if length > self.longest() || count >= b {
                 p.write(state, me, State::Promoted);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {state}[v] != \"active\" then stop
+              head = {first}[v]
+              count = {rank}[head]
+              size = {passed}[head]
+              {counter}[v] = count
+              {length}[v] = size
+              if size > {longest} or count >= {b} then
+                {state}[v] = \"promoted\"
+            # Each active root has a list of its own.",
+            self.growth.state,
+            b_lists.first,
+            self.length,
+            longest = self.longest()
+        ));
     }
 
     /// Step 5. An arc whose twin is in no active list keeps the far name it had, which is safe: see the docs.
@@ -166,7 +265,15 @@ impl SubPhase {
         let Growth { lists, b_lists, .. } = self.growth;
         self.for_active_roots(m, "Each active root writes its name on the dummy that ends its list.", move |p, me| {
             p.write(self.name, b_lists.dummy(me), Some(me));
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {state}[v] != \"active\" then stop
+              {name}[dummy(v)] = v",
+            self.growth.state,
+            self.name
+        ));
         lists::spread(m, b_lists.next, self.longest(), self.name);
         let caption = "Each node takes the root's name as its near end, and gives it to its twin as the far end.";
         m.step(caption, b_lists.nodes, move |p| {
@@ -177,7 +284,22 @@ impl SubPhase {
             if let Some(back) = back {
                 p.write(b_lists.far, back, root);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for node in nodes pardo
+              root = {name}[node]
+              if root == none then stop
+              back = none if node >= {arcs} else {twin}[node]
+              {near}[node] = root
+              if back != none then {far}[back] = root
+            # No two arcs have the same twin.",
+            self.name,
+            arcs = lists.arcs.len,
+            lists.twin,
+            b_lists.near,
+            b_lists.far
+        ));
     }
 
     /// Sorts each active list, and gives each node its place.
@@ -187,20 +309,47 @@ impl SubPhase {
         self.for_active_roots(m, "Each active root marks the head of its list.", move |p, me| {
             let head = p.read(b_lists.first, me);
             p.write(is_head, head, true);
-        });
-        let place = self.growth.sorter.sort_lists(
-            m,
-            b_lists.next,
-            self.longest(),
-            move |p, node| p.read(is_head, node),
-            move |p, node| if b_lists.is_dummy(node) { dummys_key(p, node) } else { arcs_key(p, node) },
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {state}[v] != \"active\" then stop
+              head = {first}[v]
+              {is_head}[head] = yes",
+            self.growth.state,
+            b_lists.first
+        ));
+        let key = probe(
+            move |p, node| if b_lists.is_dummy(node) { dummys_key.get(p, node) } else { arcs_key.get(p, node) },
+            move |node| {
+                fragment!(
+                    "
+                    if {node} >= {arcs} then
+                      key = {of_dummy}
+                    else key = {of_arc}
+                    key",
+                    arcs = b_lists.far.len(),
+                    of_dummy = dummys_key.at(node),
+                    of_arc = arcs_key.at(node)
+                )
+            },
         );
+        let place = self.growth.sorter.sort_lists(m, b_lists.next, self.longest(), is_head, key);
         m.step("The node that is now first tells its root.", b_lists.nodes, move |p| {
             if p.read(place, p.id()) == Some(0) {
                 let root = p.read(b_lists.near, p.id());
                 p.write(b_lists.first, root, p.id());
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for node in nodes pardo
+              if {place}[node] != 0 then stop
+              root = {near}[node]
+              {first}[root] = node",
+            b_lists.near,
+            b_lists.first
+        ));
         place
     }
 
@@ -208,11 +357,21 @@ impl SubPhase {
     fn remove_internal_and_multiple_edges(self, m: &Lane) {
         let Growth { lists, b_lists, .. } = self.growth;
         let BLists { nodes, first, next, far, .. } = b_lists;
-        let dummys_key = move |p: &mut Processor, node| {
-            let is_the_roots = node == b_lists.dummy(p.read(b_lists.near, node));
-            (LAST, if is_the_roots { Weight::INFINITE } else { Weight::LEAST })
-        };
-        self.sort(m, move |p, arc| (p.read(far, arc), p.read(lists.weight, arc)), dummys_key);
+        let dummys_key = probe(
+            move |p, node| {
+                let is_the_roots = node == b_lists.dummy(p.read(b_lists.near, node));
+                (LAST, if is_the_roots { Weight::INFINITE } else { Weight::LEAST })
+            },
+            move |node| {
+                fragment!(
+                    "
+                    root = {near}[{node}]
+                    (∞, ∞ if {node} == dummy(root) else −∞)",
+                    b_lists.near
+                )
+            },
+        );
+        self.sort(m, (far, lists.weight), dummys_key);
         m.step("An arc that leads where the one before it leads is a multiple edge.", nodes, move |p| {
             if let Some(root) = p.read(self.name, p.id())
                 && let Some(successor) = p.read(next, p.id()).filter(|&node| !b_lists.is_dummy(node))
@@ -222,12 +381,43 @@ impl SubPhase {
                     p.write(self.multiple, successor, true);
                 }
             }
-        });
-        let keep = move |p: &mut Processor, node| match p.read(self.name, node) {
-            None => true,
-            Some(root) if b_lists.is_dummy(node) => node == b_lists.dummy(root),
-            Some(root) => p.read(far, node) != root && !p.read(self.multiple, node),
-        };
+        })
+        .listed(listing!(
+            "
+            for node in nodes pardo
+              root = {name}[node]
+              if root == none then stop
+              successor = {next}[node]
+              if successor == none or successor >= {arcs} then stop
+              mine = {far}[node]
+              theirs = {far}[successor]
+              if mine == theirs and mine != root then
+                {multiple}[successor] = yes
+            # No two nodes have the same successor.",
+            self.name,
+            arcs = far.len(),
+            self.multiple
+        ));
+        let keep = probe(
+            move |p, node| match p.read(self.name, node) {
+                None => true,
+                Some(root) if b_lists.is_dummy(node) => node == b_lists.dummy(root),
+                Some(root) => p.read(far, node) != root && !p.read(self.multiple, node),
+            },
+            move |node| {
+                fragment!(
+                    "
+                    root = {name}[{node}]
+                    if root == none then is_kept = yes
+                    else if {node} >= {arcs} then is_kept = {node} == {arcs} + root
+                    else is_kept = {far}[{node}] != root and not {multiple}[{node}]
+                    is_kept",
+                    self.name,
+                    arcs = far.len(),
+                    self.multiple
+                )
+            },
+        );
         let onward = lists::skip(m, next, self.longest(), keep);
         self.for_active_roots(m, "Each active root finds the first node that is left in its list.", move |p, me| {
             let head = p.read(first, me);
@@ -236,13 +426,23 @@ impl SubPhase {
             {
                 p.write(first, me, kept);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {state}[v] != \"active\" then stop
+              head = {first}[v]
+              if {next}[head] != none then stop
+              kept = {onward}[head]
+              if kept != none then {first}[v] = kept",
+            self.growth.state
+        ));
     }
 
     /// Step 7.
     fn truncate(self, m: &Lane) {
         let Growth { b, lists, b_lists, state, counter, .. } = self.growth;
-        let place = self.sort(m, move |p, arc| p.read(lists.weight, arc), |_, _| Weight::INFINITE);
+        let place = self.sort(m, lists.weight, probe(|_, _| Weight::INFINITE, |_| "∞".into()));
         let room = m.array("room: how many arcs this node's B-list may keep", b_lists.nodes, None);
         let caption = "Each active root writes B − counter on its dummy, and is done if its list has nothing else.";
         self.for_active_roots(m, caption, move |p, me| {
@@ -251,7 +451,19 @@ impl SubPhase {
             if b_lists.is_dummy(head) {
                 p.write(state, me, State::Done);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in vertices pardo
+              if {state}[v] != \"active\" then stop
+              count = {counter}[v]
+              head = {first}[v]
+              {room}[dummy(v)] = {b} - count
+              if head >= {arcs} then {state}[v] = \"done\"",
+            self.growth.state,
+            b_lists.first,
+            arcs = lists.arcs.len
+        ));
         lists::spread(m, b_lists.next, self.longest(), room);
         m.step("The arcs for which there is no room leave the list.", lists.arcs, move |p| {
             let me = p.id();
@@ -261,6 +473,17 @@ impl SubPhase {
                 let end = (place < room).then(|| b_lists.dummy(p.read(b_lists.near, me)));
                 p.write(b_lists.next, me, end);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              before = {place}[arc]
+              most = {room}[arc]
+              if before == none or most == none or before + 1 < most then stop
+              successor = dummy({near}[arc]) if before < most else none
+              {next}[arc] = successor",
+            b_lists.near,
+            b_lists.next
+        ));
     }
 }

@@ -4,9 +4,9 @@
 //! high probability the loads are even and no queue is long, and so it is for any subset that is left later. From then
 //! on each group shares out its own elements, and no prefix sum runs over all of them.
 
-use crate::machine::{Array, Domain, Lane, Machine, Processor, log2_ceil};
+use crate::machine::{Array, Domain, Lane, Machine, Processor, listing, log2_ceil};
 use crate::primitives::prefix_sums::prefix_sums_in_groups;
-use crate::primitives::{Links, Probe};
+use crate::primitives::{ElementFn, Links};
 
 pub const CHOOSE: &str = "Choose";
 pub const ROUND: &str = "Round";
@@ -39,7 +39,7 @@ impl Groups {
     }
 
     /// For each cell, how many of its group's are `taken`, up to and including itself.
-    pub fn number(self, m: &Lane, cells: Domain, taken: impl Probe<bool>) -> Array<usize> {
+    pub fn number(self, m: &Lane, cells: Domain, taken: impl ElementFn<bool>) -> Array<usize> {
         let so_far = m.array("taken so far: how many of this group's cells count, up to and including this", cells, 0);
         m.step("Each cell that is taken counts 1.", cells, move |p| {
             if taken(p, p.id()) {
@@ -94,32 +94,65 @@ pub async fn allocate(m: &Machine, owner: &Lane, elements: Domain, groups: usize
     let batch = 2 * queue + log2_ceil(elements.len);
     for rounds_so_far in (0..).step_by(batch) {
         // A group can overflow, however rarely, so those who have had no luck for so long choose again.
-        m.span(CHOOSE).step("Each element without a place picks a group at random.", elements, move |p| {
-            if !p.read(is_placed, p.id()) {
-                p.write(group, p.id(), Some(p.roll(groups)));
-            }
-        });
+        m.span(CHOOSE)
+            .step("Each element without a place picks a group at random.", elements, move |p| {
+                if !p.read(is_placed, p.id()) {
+                    p.write(group, p.id(), Some(p.roll(groups)));
+                }
+            })
+            .listed(listing!(
+                "
+                for i in elements pardo
+                  if not {is_placed}[i] then {group}[i] = random({groups})"
+            ));
         for round in rounds_so_far + 1..=rounds_so_far + batch {
             let m = m.nth_span(ROUND, round);
             let caption =
                 "Each element without a place writes itself into a random cell of its group, if that is free.";
-            m.span(THROW).step(caption, throwers, move |p| {
-                let Some(element) = front(p.id(), p.read(done, p.id())) else { return };
-                let cell = p.read(group, element).unwrap_or(0) * room + p.roll(room);
-                if p.read(board, cell).is_none() {
-                    p.write(board, cell, Some(element));
-                }
-                p.write(dart, element, Some(cell));
-            });
-            m.span(CHECK).step("Each thrower reads its cell, to see whether it has won it.", throwers, move |p| {
-                let so_far = p.read(done, p.id());
-                let Some(element) = front(p.id(), so_far) else { return };
-                if p.read(dart, element).is_some_and(|cell| p.read(board, cell) == Some(element)) {
-                    p.write(is_placed, element, true);
-                    p.write(done, p.id(), so_far + 1);
-                }
-                p.write(dart, element, None);
-            });
+            m.span(THROW)
+                .step(caption, throwers, move |p| {
+                    let Some(element) = front(p.id(), p.read(done, p.id())) else { return };
+                    let cell = p.read(group, element).unwrap_or(0) * room + p.roll(room);
+                    if p.read(board, cell).is_none() {
+                        p.write(board, cell, Some(element));
+                    }
+                    p.write(dart, element, Some(cell));
+                })
+                .listed(listing!(
+                    "
+                    for k in processors pardo
+                      so_far = {done}[k]
+                      element = {queue} * k + so_far
+                      if so_far == {queue} or element >= {count} then stop
+                      cell = {room} * {group}[element] + random({room})
+                      if {board}[cell] == none then {board}[cell] = element
+                      {dart}[element] = cell
+                    # Darts may meet at a cell. They queue there, and with high probability no queue is long.",
+                    count = elements.len
+                ));
+            m.span(CHECK)
+                .step("Each thrower reads its cell, to see whether it has won it.", throwers, move |p| {
+                    let so_far = p.read(done, p.id());
+                    let Some(element) = front(p.id(), so_far) else { return };
+                    if p.read(dart, element).is_some_and(|cell| p.read(board, cell) == Some(element)) {
+                        p.write(is_placed, element, true);
+                        p.write(done, p.id(), so_far + 1);
+                    }
+                    p.write(dart, element, None);
+                })
+                .listed(listing!(
+                    "
+                    for k in processors pardo
+                      so_far = {done}[k]
+                      element = {queue} * k + so_far
+                      if so_far == {queue} or element >= {count} then stop
+                      cell = {dart}[element]
+                      if {board}[cell] == element then
+                        {is_placed}[element] = yes
+                        {done}[k] = so_far + 1
+                      {dart}[element] = none",
+                    count = elements.len
+                ));
         }
         let confirm = m.span(CONFIRM);
         let is_short = confirm.array("unfinished: whether any element is still without a cell", 1, false);
@@ -137,7 +170,7 @@ pub async fn allocate(m: &Machine, owner: &Lane, elements: Domain, groups: usize
 
 impl Allocation {
     /// Numbers the elements that `stay`, within each group.
-    pub fn share_out(self, m: &Lane, Seats { seat, load }: Seats, stays: impl Probe<bool>) {
+    pub fn share_out(self, m: &Lane, Seats { seat, load }: Seats, stays: impl ElementFn<bool>) {
         let Self { board, room, .. } = self;
         let groups = Groups { count: load.len(), slack: 0 };
         let staying = move |p: &mut Processor, cell| p.read(board, cell).filter(|&element| stays(p, element));

@@ -4,7 +4,7 @@
 
 use super::lists::{Life, Lists, Visit};
 use super::merging::merge_lists;
-use crate::machine::{Array, Lane};
+use crate::machine::{Array, Lane, listing};
 use crate::primitives::Links;
 use crate::primitives::edge_lists::Weight;
 
@@ -58,15 +58,31 @@ fn choose(m: &Lane, Layer { lists, hook, label, depth, .. }: Layer, root: Links)
     let Lists { graph, vertex, life, first, threshold, child, .. } = lists;
     let (twin, weight) = (graph.twin, graph.weight);
     let caption = "Each live vertex takes its lightest edge, or dies if that is not below its threshold.";
-    lists.for_live(m, caption, move |p, me| {
-        let (limit, arc) = (p.read(threshold, me), p.read(first, me));
-        let least = arc.map_or(Weight::INFINITE, |arc| p.read(weight, arc));
-        p.write(label, me, least.min(limit));
-        let Some(arc) = arc.filter(|_| least < limit) else { return p.write(life, me, Life::Dead) };
-        let back = p.read(twin, arc);
-        p.write(hook, me, Some(arc));
-        p.write(child, back, Some(me));
-    });
+    lists
+        .for_live(m, caption, move |p, me| {
+            let (limit, arc) = (p.read(threshold, me), p.read(first, me));
+            let least = arc.map_or(Weight::INFINITE, |arc| p.read(weight, arc));
+            p.write(label, me, least.min(limit));
+            let Some(arc) = arc.filter(|_| least < limit) else { return p.write(life, me, Life::Dead) };
+            let back = p.read(twin, arc);
+            p.write(hook, me, Some(arc));
+            p.write(child, back, Some(me));
+        })
+        .listed(listing!(
+            "
+            for v in seats pardo
+              if {life}[v] != \"live\" then stop
+              limit = {threshold}[v]
+              arc = {first}[v]
+              least = ∞ if arc == none else {weight}[arc]
+              if least < limit then back = {twin}[arc]
+              {label}[v] = min(least, limit)
+              if least >= limit then {life}[v] = \"dead\"
+              else
+                {hook}[v] = arc
+                {child}[back] = v
+            # An arc is in only one list, and no two arcs have the same twin."
+        ));
     m.step("Of two vertices that chose each other, the first is the root.", lists.seats(), move |p| {
         let me = p.id();
         let Some(arc) = p.read(hook, me).filter(|&arc| p.read(child, arc).is_some()) else { return };
@@ -76,7 +92,20 @@ fn choose(m: &Lane, Layer { lists, hook, label, depth, .. }: Layer, root: Links)
             p.write(depth, me, Some(0));
             p.write(root, me, Some(name));
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for v in seats pardo
+          arc = {hook}[v]
+          if arc == none or {child}[arc] == none then stop
+          back = {twin}[arc]
+          name = {vertex}[v]
+          if arc < back then
+            {child}[back] = none
+            {depth}[v] = 0
+            {root}[v] = name
+        # An arc is in only one list, and no two arcs have the same twin."
+    ));
 }
 
 /// Lines 2 and 3. Word goes from each live root to its first child, and from each vertex on to its first child and its
@@ -108,13 +137,36 @@ fn find_depths(m: &Lane, Layer { lists, successors, depth, .. }: Layer, root: Li
                     p.write(root, successor, name);
                 }
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in seats pardo
+              if {depth}[v] != {latest} then stop
+              name = {root}[v]
+              below = {first_child}[v]
+              beside = {next_sibling}[v]
+              if below != none then
+                {depth}[below] = {round}
+                {root}[below] = name
+              if beside != none then
+                {depth}[beside] = {round}
+                {root}[beside] = name
+            # A vertex is either the first child or the next sibling of one other.",
+            latest = round - 1
+        ));
     }
-    lists.for_live(m, "Each vertex that has not heard from a live root dies.", move |p, me| {
-        if p.read(depth, me).is_none() {
-            p.write(life, me, Life::Dead);
-        }
-    });
+    lists
+        .for_live(m, "Each vertex that has not heard from a live root dies.", move |p, me| {
+            if p.read(depth, me).is_none() {
+                p.write(life, me, Life::Dead);
+            }
+        })
+        .listed(listing!(
+            "
+            for v in seats pardo
+              if {life}[v] == \"live\" and {depth}[v] == none then
+                {life}[v] = \"dead\""
+        ));
 }
 
 /// The live top of each tree becomes one vertex, in its root's seat.

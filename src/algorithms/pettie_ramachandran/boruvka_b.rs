@@ -1,9 +1,10 @@
 //! Section 4.1: Borůvka steps with growth control. A vertex with more than l edges sits out, so a step takes O(log l) time.
 
 use crate::algorithms::boruvka::packed::{Descent, Problem, take_edges};
-use crate::machine::{Array, Lane, Machine, Processor, log2_ceil};
+use crate::machine::{Array, Lane, Machine, listing, log2_ceil};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
-use crate::primitives::edge_plugging::swap_successors;
+use crate::primitives::edge_plugging::{swap_successors, swap_successors_fragment};
+use crate::primitives::probe::not;
 use crate::primitives::{Links, lists};
 
 pub const STEP: &str = "Borůvka-B";
@@ -70,15 +71,25 @@ impl Growing {
                 p.write(internal, p.id(), true);
             }
         });
-        lists::skip(m, ring, reach, move |p, arc| !p.read(internal, arc));
+        lists::skip(m, ring, reach, not(internal));
         let least = m.array("least: the least weight seen so far around this arc's ring", graph.arcs, Weight::INFINITE);
-        lists::list_minimum(m, ring, reach, move |p: &mut Processor, arc| p.read(graph.weight, arc), least);
+        lists::list_minimum(m, ring, reach, graph.weight, least);
         m.step("The lightest arc of each active list is chosen.", graph.arcs, move |p| {
             let me = p.id();
             if p.read(name, me).and(p.read(ring, me)).is_some() && p.read(graph.weight, me) == p.read(least, me) {
                 p.write(chosen, me, true);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              own_ring = {name}[arc]
+              after = {ring}[arc]
+              if own_ring == none or after == none then stop
+              if {weight}[arc] == {least}[arc] then
+                {chosen}[arc] = yes",
+            graph.weight
+        ));
         take_edges(m, problem, chosen, self.taken);
         m.step(
             "The two arcs of each chosen edge swap successors, whether the far list is active or not.",
@@ -89,6 +100,17 @@ impl Growing {
                     swap_successors(p, ring, me, back);
                 }
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              back = {twin}[arc]
+              if arc > back then stop
+              if {chosen}[arc] or {chosen}[back] then
+                {swap}
+            # Only one of an edge's two arcs goes on.",
+            graph.twin,
+            swap = swap_successors_fragment(ring, "arc", "back")
+        ));
     }
 }

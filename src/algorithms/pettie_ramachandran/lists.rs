@@ -2,9 +2,9 @@
 //!
 //! An edge may be listed at one end only. No processor reads a cell of the other end: it leaves messages there.
 
-use crate::machine::{Array, Domain, Kind, Lane, MOST_ACCESSES, Processor, word_enum};
+use crate::machine::{Array, Domain, Kind, Lane, MOST_ACCESSES, PlannedStep, Processor, word_enum};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
-use crate::primitives::{Links, Probe};
+use crate::primitives::{ElementFn, Links};
 
 word_enum! {
     Life {
@@ -100,13 +100,13 @@ impl Lists {
         Self { is_fresh: false, ..self }
     }
 
-    pub fn for_live(self, m: &Lane, caption: &'static str, body: impl Probe<()>) {
+    pub fn for_live<'a>(self, m: &'a Lane, caption: &'static str, body: impl ElementFn<()>) -> PlannedStep<'a> {
         let life = self.life;
         m.step(caption, self.seats(), move |p| {
             if p.read(life, p.id()) == Life::Live {
                 body(p, p.id());
             }
-        });
+        })
     }
 
     /// Each live vertex visits its arcs in order, and carries a number from each to the next.
@@ -116,7 +116,7 @@ impl Lists {
         self,
         m: &Lane,
         step: (&'static str, usize),
-        start: impl Probe<Option<usize>>,
+        start: impl ElementFn<Option<usize>>,
         visit: impl Fn(&mut Processor, Visit, Option<usize>) -> Option<usize> + Copy + 'static,
     ) {
         let life = self.life;
@@ -128,8 +128,8 @@ impl Lists {
         self,
         m: &Lane,
         (caption, reads): (&'static str, usize),
-        wanted: impl Probe<bool>,
-        start: impl Probe<Option<usize>>,
+        wanted: impl ElementFn<bool>,
+        start: impl ElementFn<Option<usize>>,
         visit: impl Fn(&mut Processor, Visit, Option<usize>) -> Option<usize> + Copy + 'static,
     ) {
         let Self { first, next, .. } = self;

@@ -11,7 +11,7 @@ use super::boruvka::packed::{Descent, Problem};
 use super::chong_han_lam::chong_han_lam;
 use super::chong_han_lam::schedule::Variant;
 use super::verify;
-use crate::machine::{Array, Lane, Machine};
+use crate::machine::{Array, Lane, Machine, listing};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
 use crate::primitives::subgraph::{Derived, subgraph};
@@ -110,8 +110,15 @@ pub async fn sample(m: &Machine, owner: &Lane, graph: EdgeLists, one_in: f64) ->
     let heads = m.array("heads: whether this edge's coin has put it in the sample", graph.edges, false);
     m.expose(Coins { graph, one_in, heads });
     let (m, luck) = (m.span(SAMPLE), (u64::MAX as f64 / one_in) as u64);
-    m.step("Each edge flips a coin of its own.", graph.edges, move |p| p.write(heads, p.id(), p.random() <= luck));
-    subgraph(&m, owner, graph, move |p, edge| p.read(heads, edge)).await
+    m.step("Each edge flips a coin of its own.", graph.edges, move |p| p.write(heads, p.id(), p.random() <= luck))
+        .listed(listing!(
+            "
+            for e in edges pardo
+              {heads}[e] = coin_with_odds_one_in({odds})
+            # Each processor has random bits of its own.",
+            odds = (one_in * 10.0).round() / 10.0
+        ));
+    subgraph(&m, owner, graph, heads).await
 }
 
 /// Samples, solves the sample, filters by its forest, and solves what is left. `descent` gains that last step.

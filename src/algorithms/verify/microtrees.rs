@@ -1,8 +1,10 @@
 //! Section 3.2.3: small subtrees are cut off, and each query is split at its microtree's root.
 
 use super::queries::{Preorder, Queries, Tour};
-use crate::machine::{Array, Machine};
+use crate::machine::{Array, Machine, fragment, listing};
 use crate::primitives::prefix_sums::{segmented_prefix_sums, spread_over_runs};
+use crate::primitives::probe::probe;
+use crate::primitives::{Probe, combine};
 
 pub const CUT: &str = "Cut";
 pub const KING: &str = "King";
@@ -38,7 +40,17 @@ pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, rou
                 p.write(stays, 0, true);
             }
         },
-    );
+    )
+    .listed(listing!(
+        "
+        for place in nodes in preorder pardo
+          if {size}[place] > {most} then
+            second = place + 1 + {size}[place + 1]
+            {stays}[place + 1] = yes
+            {stays}[second] = yes
+          if place == 0 then {stays}[0] = yes
+        # A node is a child of only one node."
+    ));
     let root = (
         m.blank_array(nodes.kind, "root: the root of this node's microtree, or itself if it stays", places),
         m.array("root level: the level of this node's microtree's root, or its own if it stays", places, 0),
@@ -48,8 +60,19 @@ pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, rou
         let level = p.read(tour.level, me);
         p.write(root.0, p.id(), me);
         p.write(root.1, p.id(), level);
-    });
-    segmented_prefix_sums(&m, root, move |p, place| p.read(stays, place), |first, _| first);
+    })
+    .listed(listing!(
+        "
+        for place in nodes in preorder pardo
+          v = {node}[place]
+          own = {level}[v]
+          {its_root}[place] = v
+          {root_level}[place] = own",
+        tour.level,
+        its_root = root.0,
+        root_level = root.1
+    ));
+    segmented_prefix_sums(&m, root, stays, combine::first());
     let place_of = m.array("place: this node's place in preorder, from 0", nodes, 0);
     let node_depth = owner.array("node depth: this node's depth in its microtree, if it is in one", places, None);
     m.step("Each node under a microtree's root leaves the tree.", places, move |p| {
@@ -59,7 +82,23 @@ pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, rou
         p.write(node_depth, p.id(), depth);
         p.write(place_of, me, p.id());
         p.write(tour.cut_in, me, (!kept).then_some(round));
-    });
+    })
+    .listed(listing!(
+        "
+        for place in nodes in preorder pardo
+          v = {node}[place]
+          is_kept = {stays}[place]
+          count = {size}[place] if is_kept else 0
+          depth = none
+          if not is_kept or (count >= 2 and count <= {most}) then
+            depth = {level}[v] - {root_level}[place]
+          {node_depth}[place] = depth
+          {place_of}[v] = place
+          {cut_in}[v] = none if is_kept else {round}",
+        tour.level,
+        root_level = root.1,
+        tour.cut_in
+    ));
     let slots = queries.at.domain;
     let it = Microtrees {
         order,
@@ -73,10 +112,21 @@ pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, rou
         m.blank_array(nodes.kind, "own root: the root of the microtree that this query is in", slots),
         m.array("own root level: the level of the root of the microtree that this query is in", slots, 0),
     );
-    spread_over_runs(&m, queries.at, own, move |p, at| {
-        let place = p.read(place_of, at);
-        (p.read(root.0, place), p.read(root.1, place))
-    });
+    let root_above = probe(
+        move |p, v| {
+            let place = p.read(place_of, v);
+            root.get(p, place)
+        },
+        move |v| {
+            fragment!(
+                "
+                its_place = {place_of}[{v}]
+                {root}",
+                root = root.at("its_place")
+            )
+        },
+    );
+    spread_over_runs(&m, queries.at, own, root_above);
     m.step("Each query is split at its microtree's root, and goes on from there.", slots, move |p| {
         let at = p.read(queries.at, p.id());
         let top = p.read(queries.top, p.id());
@@ -86,6 +136,24 @@ pub async fn cut(owner: &Machine, tour: Tour, queries: Queries, most: usize, rou
         p.write(it.depth, p.id(), top.filter(|_| at != root).map(|top| top.saturating_sub(floor)));
         p.write(queries.at, p.id(), root);
         p.write(queries.top, p.id(), top.filter(|&top| top < floor));
-    });
+    })
+    .listed(listing!(
+        "
+        for query in queries pardo
+          v = {at}[query]
+          top = {top}[query]
+          root = {own_root}[query]
+          floor = {root_level}[query]
+          {leaf}[query] = v
+          {depth}[query] = none if top == none or v == root else max(top - floor, 0)
+          {at}[query] = root
+          {top}[query] = top if top < floor else none",
+        queries.at,
+        queries.top,
+        own_root = own.0,
+        root_level = own.1,
+        it.leaf,
+        it.depth
+    ));
     it
 }

@@ -15,9 +15,10 @@ pub mod shunting;
 #[cfg(test)]
 mod tests;
 
-use crate::machine::{Array, Machine};
+use crate::machine::{Array, Machine, fragment, listing};
 use crate::primitives::Probe;
 use crate::primitives::edge_lists::{EdgeLists, Weight};
+use crate::primitives::probe::{not, probe};
 use crate::primitives::subgraph::{Derived, subgraph};
 use binary_tree::Family;
 pub use definition::{SHUNTING, VERIFY};
@@ -54,13 +55,17 @@ pub async fn filter(
     microtree: usize,
 ) -> Derived {
     let Verdict { light, .. } = judge(m, graph, in_forest, microtree).await;
-    subgraph(m, owner, graph, move |p, edge| p.read(in_forest, edge) || p.read(light, edge)).await
+    let keep = probe(
+        move |p, e| p.read(in_forest, e) || p.read(light, e),
+        move |e| fragment!("{in_forest}[{e}] or {light}[{e}]"),
+    );
+    subgraph(m, owner, graph, keep).await
 }
 
 pub async fn judge(m: &Machine, graph: EdgeLists, in_forest: Array<bool>, microtree: usize) -> Verdict {
     let verdict = Verdict::new(m, graph);
     let family = binary_tree::root(m, graph, Some(in_forest)).await;
-    compare_with_paths(m, graph, family, move |p, edge| !p.read(in_forest, edge), microtree, verdict).await;
+    compare_with_paths(m, graph, family, not(in_forest), microtree, verdict).await;
     verdict
 }
 
@@ -106,14 +111,33 @@ pub async fn compare_with_paths(
     macrotree::verify_macrotree(m, tour, queries).await;
 
     let queries::Queries { edges: Derived { lists, old_edge }, slot, best, .. } = queries;
-    m.span(COMPARE).step("Each edge compares its weight with the heaviest on its path.", lists.arcs, move |p| {
-        let (me, back) = (p.id(), p.read(lists.twin, p.id()));
-        if me < back {
-            let heaviest = p.follow(slot, me, best).max(p.follow(slot, back, best));
-            let edge = p.follow(lists.edge, me, old_edge);
-            let weight = p.read(lists.weight, me);
-            p.write(verdict.heaviest, edge, heaviest);
-            p.write(verdict.light, edge, weight < heaviest);
-        }
-    });
+    m.span(COMPARE)
+        .step("Each edge compares its weight with the heaviest on its path.", lists.arcs, move |p| {
+            let (me, back) = (p.id(), p.read(lists.twin, p.id()));
+            if me < back {
+                let heaviest = p.follow(slot, me, best).max(p.follow(slot, back, best));
+                let edge = p.follow(lists.edge, me, old_edge);
+                let weight = p.read(lists.weight, me);
+                p.write(verdict.heaviest, edge, heaviest);
+                p.write(verdict.light, edge, weight < heaviest);
+            }
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              back = {twin}[arc]
+              if arc > back then stop
+              mine = {best}[{slot}[arc]]
+              theirs = {best}[{slot}[back]]
+              e = {old_edge}[{edge}[arc]]
+              own = {weight}[arc]
+              {heaviest}[e] = max(mine, theirs)
+              {light}[e] = own < max(mine, theirs)
+            # Only one of an edge's two arcs goes on, and each arc has a query of its own.",
+            lists.twin,
+            lists.edge,
+            lists.weight,
+            verdict.heaviest,
+            verdict.light
+        ));
 }

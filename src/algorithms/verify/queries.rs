@@ -1,11 +1,12 @@
 //! Section 3.2.2: the Borůvka tree's Euler tour, and each edge as two queries from a leaf up to a common ancestor.
 
 use super::binary_tree::BinaryTree;
-use crate::machine::{Array, Lane, Machine, Processor};
-use crate::primitives::Probe;
+use crate::machine::{Array, Lane, Machine, Processor, fragment, listing};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::primitives::prefix_sums::{maximum, prefix_sums, spread_over_runs};
+use crate::primitives::probe::{action, probe};
 use crate::primitives::subgraph::{Derived, subgraph};
+use crate::primitives::{Action, Probe, combine};
 
 pub const TOUR: &str = "Tour";
 pub const ANCESTORS: &str = "Ancestors";
@@ -68,13 +69,22 @@ pub async fn tour(owner: &Machine, tree: BinaryTree) -> Tour {
     };
     owner.expose(tour);
     tree.tour(&m, position).await;
-    let open =
-        tour.sums(&m, "open: how many nodes the Euler tour has entered but not left at this point", |_, _| (1, -1));
+    let open = tour.sums(
+        &m,
+        "open: how many nodes the Euler tour has entered but not left at this point",
+        probe(|_, _| (1, -1), |_| "(1, -1)".into()),
+    );
     m.step("A node's level is the number of visits that are open around it.", tree.nodes, move |p| {
-        let open = tour.on_entry(p, open, p.id());
+        let open = tour.on_entry(open).get(p, p.id());
         p.write(level, p.id(), open as usize - 1);
-    });
-    Tour { depth: maximum(&m, tree.nodes, move |p, v| p.read(level, v)).await, ..tour }
+    })
+    .listed(listing!(
+        "
+        for v in nodes pardo
+          entry = {position}[2 * v]
+          {level}[v] = {open}[entry] - 1"
+    ));
+    Tour { depth: maximum(&m, tree.nodes, level).await, ..tour }
 }
 
 impl Tour {
@@ -84,24 +94,41 @@ impl Tour {
         m.step("Each node puts a number at its entry and at its exit.", self.tree.nodes, move |p| {
             let entry = p.read(self.position, 2 * p.id());
             let exit = p.read(self.position, 2 * p.id() + 1);
-            let (entering, leaving) = adds(p, p.id());
+            let (entering, leaving) = adds.get(p, p.id());
             p.write(sums, entry, entering);
             p.write(sums, exit, leaving);
-        });
-        prefix_sums(m, sums, i32::wrapping_add);
+        })
+        .listed(listing!(
+            "
+            for v in nodes pardo
+              entry = {position}[2 * v]
+              exit = {position}[2 * v + 1]
+              (entering, leaving) = {adds}
+              {sums}[entry] = entering
+              {sums}[exit] = leaving",
+            self.position,
+            adds = adds.at("v")
+        ));
+        prefix_sums(m, sums, combine::operation("{a} + {b}", i32::wrapping_add));
         sums
     }
 
-    #[inline]
-    fn on_entry(self, p: &mut Processor, sums: Array<i32>, node: usize) -> i32 {
-        p.follow(self.position, 2 * node, sums)
+    fn on_entry(self, sums: Array<i32>) -> impl Probe<i32> {
+        probe(
+            move |p, v| p.follow(self.position, 2 * v, sums),
+            move |v| fragment!("{sums}[{position}[2 * {v}]]", self.position),
+        )
     }
 
     pub async fn preorder(self, m: &Machine, owner: &Lane) -> Preorder {
+        let counts_on_entry = probe(
+            move |p, v| (p.read(self.cut_in, v).is_none().into(), 0),
+            move |v| fragment!("(1 if {cut_in}[{v}] == none else 0, 0)", self.cut_in),
+        );
         let entered = self.sums(
             m,
             "entered: how many nodes not cut off the Euler tour has entered by this point",
-            move |p, v| (p.read(self.cut_in, v).is_none().into(), 0),
+            counts_on_entry,
         );
         let node = owner.blank_array(
             self.tree.nodes.kind,
@@ -118,24 +145,45 @@ impl Tour {
             self.tree.nodes,
             move |p| {
                 if p.read(self.cut_in, p.id()).is_none() {
-                    let entry = self.on_entry(p, entered, p.id());
+                    let entry = self.on_entry(entered).get(p, p.id());
                     let exit = p.follow(self.position, 2 * p.id() + 1, entered);
                     p.write(node, entry as usize - 1, p.id());
                     p.write(size, entry as usize - 1, (exit - entry + 1) as usize);
                 }
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for v in nodes pardo
+              if {cut_in}[v] != none then stop
+              on_entry = {entered}[{position}[2 * v]]
+              on_exit = {entered}[{position}[2 * v + 1]]
+              {node}[on_entry - 1] = v
+              {size}[on_entry - 1] = on_exit - on_entry + 1",
+            self.cut_in,
+            self.position
+        ));
         Preorder { node, size }
     }
 }
 
 impl Queries {
     /// Takes the maximum of one more piece of a query's path.
-    pub fn improve(self) -> impl Fn(&mut Processor, usize, Weight) + Copy {
-        move |p, query, weight| {
-            let best = p.read(self.best, query).max(weight);
-            p.write(self.best, query, best);
-        }
+    pub fn improve(self) -> impl Action<Weight> {
+        let best = self.best;
+        action(
+            move |p, query, weight| {
+                let heavier = p.read(best, query).max(weight);
+                p.write(best, query, heavier);
+            },
+            move |query, weight| {
+                fragment!(
+                    "
+                    so_far = {best}[{query}]
+                    {best}[{query}] = max(so_far, {weight})"
+                )
+            },
+        )
     }
 }
 
@@ -158,21 +206,45 @@ async fn least_common_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
     };
     owner.expose(found);
     for word in 0..tour.depth.div_ceil(TURNS) {
-        let turns =
-            tour.sums(&m, "turns: the way from the root to this point of the tour, a bit per turn", move |p, v| {
+        let turn_bit = probe(
+            move |p, v| {
                 let turn = p.read(level, v).wrapping_sub(1 + word * TURNS);
                 let bit = if turn < TURNS && p.read(tree.is_right, v) { 1 << turn } else { 0 };
                 (bit, -bit)
-            });
-        // Every arc gets its own copy of its end's turns, so all the reads of an edge's two ends are distinct.
+            },
+            move |v| {
+                fragment!(
+                    "
+                    turn = {level}[{v}] - {first}
+                    turns_right = turn >= 0 and turn < {TURNS} and {is_right}[{v}]
+                    bit = 2 ^ turn if turns_right else 0
+                    (bit, -bit)",
+                    first = 1 + word * TURNS,
+                    tree.is_right
+                )
+            },
+        );
+        let turns = tour.sums(&m, "turns: the way from the root to this point of the tour, a bit per turn", turn_bit);
+
         let own = m.array("own turns: the way from the root to this arc's vertex, a bit per turn", arcs, 0);
-        spread_over_runs(&m, from, own, move |p, v| tour.on_entry(p, turns, v));
+        spread_over_runs(&m, from, own, tour.on_entry(turns));
         m.step("Each arc compares its turns with its twin's.", arcs, move |p| {
             let difference = p.read(own, p.id()) ^ p.follow(twin, p.id(), own);
             if difference != 0 && p.read(found.level, p.id()).is_none() {
                 p.write(found.level, p.id(), Some(word * TURNS + difference.trailing_zeros() as usize));
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for arc in arcs pardo
+              mine = {own}[arc]
+              back = {twin}[arc]
+              theirs = {own}[back]
+              if mine != theirs and {level}[arc] == none then
+                {level}[arc] = first_difference(mine, theirs)
+            # Each arc has its own copy of its end's turns, and no two arcs have the same twin.",
+            found.level
+        ));
     }
     found
 }
@@ -206,12 +278,31 @@ pub async fn split_at_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
             let exit = p.read(tour.position, 2 * leaf + 1);
             p.write(before, exit, p.id() + 1 - start);
         }
-    });
-    prefix_sums(&m, before, |a, b| a + b);
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          after = {next}[arc]
+          if after == none or after > arc then stop
+          leaf = {from}[arc]
+          exit = {position}[2 * leaf + 1]
+          {before}[exit] = arc + 1 - after",
+        tour.position
+    ));
+    prefix_sums(&m, before, combine::sum());
     let shift = m.array("shift: what to add to this arc's number to get its query's place", arcs, 0);
-    spread_over_runs(&m, from, shift, move |p, leaf| {
-        p.follow(tour.position, 2 * leaf, before) as i32 - p.read(first, leaf).unwrap_or(0) as i32
-    });
+    let shift_of = probe(
+        move |p, leaf| p.follow(tour.position, 2 * leaf, before) as i32 - p.read(first, leaf).unwrap_or(0) as i32,
+        move |leaf| {
+            fragment!(
+                "
+                entry = {position}[2 * {leaf}]
+                {before}[entry] - {first}[{leaf}]",
+                tour.position
+            )
+        },
+    );
+    spread_over_runs(&m, from, shift, shift_of);
     m.step("Each arc stores its half of the edge with its leaf's other queries.", arcs, move |p| {
         let slot = (p.id() as i32 + p.read(shift, p.id())) as usize;
         let leaf = p.read(from, p.id());
@@ -220,6 +311,20 @@ pub async fn split_at_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
         p.write(arc_of, slot, p.id());
         p.write(queries.at, slot, leaf);
         p.write(queries.top, slot, top);
-    });
+    })
+    .listed(listing!(
+        "
+        for arc in arcs pardo
+          query = arc + {shift}[arc]
+          leaf = {from}[arc]
+          top = {level}[arc]
+          {slot}[arc] = query
+          {arc_of}[query] = arc
+          {at}[query] = leaf
+          {top}[query] = top",
+        queries.slot,
+        queries.at,
+        queries.top
+    ));
     queries
 }

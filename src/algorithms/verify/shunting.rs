@@ -4,7 +4,8 @@
 //! shunt, as the paper's text reads, Lemma 1 fails.
 
 use super::binary_tree::BinaryTree;
-use crate::machine::{Array, Domain, Lane, Machine, Processor, word_enum};
+use crate::machine::{Array, Domain, Lane, Machine, Processor, fragment, listing, word_enum};
+use crate::primitives::combine;
 use crate::primitives::edge_lists::Weight;
 use crate::primitives::prefix_sums::prefix_sums;
 
@@ -101,14 +102,32 @@ impl Shunting {
                 p.write(count, entry, 1_usize);
             }
             p.write(top, p.id(), p.id());
-        });
-        prefix_sums(m, count, |a, b| a + b);
+        })
+        .listed(listing!(
+            "
+            for v in nodes pardo
+              if {left}[v] == none then
+                entry = {position}[2 * v]
+                {count}[entry] = 1
+              {top}[v] = v",
+            left = tree.child[0]
+        ));
+        prefix_sums(m, count, combine::sum());
         m.step("Each leaf takes the place that its count gives it.", tree.nodes, move |p| {
             if p.read(tree.child[0], p.id()).is_none() {
                 let number = p.follow(position, 2 * p.id(), count);
                 p.write(leaves, number - 1, p.id());
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for v in nodes pardo
+              if {left}[v] != none then stop
+              entry = {position}[2 * v]
+              number = {count}[entry]
+              {leaves}[number - 1] = v",
+            left = tree.child[0]
+        ));
     }
 
     /// The node of the Borůvka tree that is made when this one goes. Each node but the root goes once.
@@ -124,6 +143,21 @@ impl Shunting {
         self.boruvka.attach(p, chooser, merged, false, weight);
         self.boruvka.attach(p, other, merged, true, Weight::LEAST);
         p.write(self.top, stays, merged);
+    }
+
+    fn merge_fragment(self, gone: &str, stays: &str, weight: &str) -> String {
+        fragment!(
+            "
+            a = {top}[{gone}]
+            b = {top}[{stays}]
+            new = new_node({gone})
+            {attach_a}
+            {attach_b}
+            {top}[{stays}] = new",
+            self.top,
+            attach_a = self.boruvka.attach_fragment("a", "new", false, weight),
+            attach_b = self.boruvka.attach_fragment("b", "new", true, "−∞")
+        )
     }
 
     /// Shunts the odd leaves on one side. Leaf i of this round is leaf i × stride of the first.
@@ -147,7 +181,7 @@ impl Shunting {
             odd,
             Weight::LEAST,
         );
-        // Exclusive: odd leaves on one side have parents that are neither the same nor adjacent.
+
         m.step(
             "Each odd leaf on this side merges with its parent, and finds that one's lighter edge.",
             odd,
@@ -167,8 +201,35 @@ impl Shunting {
                 p.write(target, p.id(), if down < up { sibling } else { above });
                 p.write(way, p.id(), if down < up { Way::Down } else { upwards });
             },
-        );
-        // A node can be chosen from three sides, so the sides take turns.
+        )
+        .listed(listing!(
+            "
+            for k in odd leaves pardo
+              leaf = {leaves}[{apart} * k + {stride}]
+              middle = {parent}[leaf]
+              if {not}{is_right}[leaf] then stop
+              sibling = {other_child}[middle]
+              above = {parent}[middle]
+              own = {weight}[leaf]
+              down = {weight}[sibling]
+              up = {weight}[middle]
+              upwards = \"up right\" if {is_right}[middle] else \"up left\"
+              {merge}
+              {middle}[k] = middle
+              {lighter}[k] = min(down, up)
+              {target}[k] = sibling if down < up else above
+              {way}[k] = \"down\" if down < up else upwards
+            # Odd leaves on one side have parents that are neither the same nor adjacent.",
+            self.leaves,
+            apart = 2 * stride,
+            tree.parent,
+            not = ["", "not "][usize::from(side)],
+            tree.is_right,
+            other_child = tree.child[usize::from(!side)],
+            tree.weight,
+            merge = self.merge_fragment("leaf", "middle", "own")
+        ));
+
         for (turn, caption) in [
             (Way::Down, "Each parent whose lighter edge leads down merges into the sibling."),
             (Way::UpFromLeft, "Each left parent whose lighter edge leads up merges into the grandparent."),
@@ -180,7 +241,19 @@ impl Shunting {
                     let weight = p.read(lighter, p.id());
                     self.merge(p, parent, stays, weight);
                 }
-            });
+            })
+            .listed(listing!(
+                "
+                for k in odd leaves pardo
+                  middle = {middle}[k]
+                  if middle == none or {way}[k] != \"{label}\" then stop
+                  stays = {target}[k]
+                  own = {lighter}[k]
+                  {merge}
+                # A node can be chosen from three sides, so the sides take turns.",
+                label = turn.label(),
+                merge = self.merge_fragment("middle", "stays", "own")
+            ));
         }
     }
 
@@ -196,7 +269,29 @@ impl Shunting {
             tree.attach(p, sibling, above, is_right, heavier);
             p.write(tree.parent, leaf, None);
             p.write(tree.parent, parent, None);
-        });
+        })
+        .listed(listing!(
+            "
+            for k in odd leaves pardo
+              middle = {middle}[k]
+              if middle == none then stop
+              leaf = {child}[middle]
+              sibling = {other_child}[middle]
+              above = {parent}[middle]
+              down = {weight}[sibling]
+              up = {weight}[middle]
+              side = {is_right}[middle]
+              {attach}
+              {parent}[leaf] = none
+              {parent}[middle] = none
+            # Odd leaves on one side have parents that are neither the same nor adjacent.",
+            child = tree.child[usize::from(side)],
+            other_child = tree.child[usize::from(!side)],
+            tree.parent,
+            tree.weight,
+            tree.is_right,
+            attach = tree.attach_at_side_fragment("sibling", "above", "max(down, up)")
+        ));
     }
 
     /// The parent's other child, and its own parent.
@@ -213,7 +308,21 @@ impl Shunting {
                     self.merge(p, leaf, self.tree.root, weight);
                     p.write(self.tree.parent, leaf, None);
                 }
-            });
+            })
+            .listed(listing!(
+                "
+                for k in 0..1 pardo
+                  root = {root}
+                  leaf = {child}[root]
+                  if leaf == none then stop
+                  own = {weight}[leaf]
+                  {merge}
+                  {parent}[leaf] = none",
+                self.tree.root,
+                self.tree.weight,
+                merge = self.merge_fragment("leaf", "root", "own"),
+                self.tree.parent
+            ));
         }
     }
 }

@@ -11,10 +11,11 @@ use crate::language::outline::LINE;
 use crate::language::schedule::{Block, Schedule};
 use crate::language::syntax::*;
 use crate::language::warnings::RankedLinks;
-use crate::machine::{Domain, Kind, Machine, log2_ceil};
+use crate::machine::{Domain, Kind, Machine, fragment, log2_ceil};
 use crate::primitives::broadcast::broadcast;
 use crate::primitives::list_ranking::rank_lists;
 use crate::primitives::prefix_sums::run_circuit;
+use crate::primitives::probe::{action, itself};
 use crate::primitives::sort::Sorter;
 use crate::prose::list;
 
@@ -192,17 +193,20 @@ impl Interpreter {
                 }
                 rank_lists(&m, other.cast(), target.cast(), target.len());
             }
-            "sort" => Sorter::Network.sort_all(&m, target.cast(), move |p, index| (p.read(other, index), index)),
+            "sort" => Sorter::Network.sort_all(&m, target.cast(), (other, itself())),
             _ => {
                 let none = if target.holds == Kind::Number { NO_NUMBER } else { -1 };
-                run_circuit(&m, target.len(), 1, move |p, sweep| {
-                    let (giver, taker) = sweep.pair(p.id());
-                    let terms = [p.read(target, giver), p.read(target, taker)];
-                    match fit(terms.map(i64::from).iter().sum()).filter(|_| !terms.contains(&none)) {
-                        Some(sum) => p.write(target, taker, sum),
-                        None => p.stop(),
-                    }
-                });
+                let add = action(
+                    move |p, giver, taker| {
+                        let terms = [p.read(target, giver), p.read(target, taker)];
+                        match fit(terms.map(i64::from).iter().sum()).filter(|_| !terms.contains(&none)) {
+                            Some(sum) => p.write(target, taker, sum),
+                            None => p.stop(),
+                        }
+                    },
+                    move |giver, taker| fragment!("{target}[{taker}] = {target}[{giver}] + {target}[{taker}]"),
+                );
+                run_circuit(&m, target.len(), 1, add);
             }
         }
         self.note_lines(&m, [&place]);

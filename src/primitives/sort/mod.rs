@@ -7,7 +7,7 @@ pub mod network;
 mod tests;
 
 use super::{Links, Probe};
-use crate::machine::{Array, CostFormula, Domain, Lane, Size};
+use crate::machine::{Array, CostFormula, Domain, Lane, Size, listing};
 pub use key::{Key, KeyShape, LAST};
 
 pub const SORT: &str = "Sort";
@@ -82,5 +82,10 @@ impl Sorter {
 }
 
 fn line_up(m: &Lane, order: Array<usize>) {
-    m.step("Each place takes the item with its own number.", order.domain, move |p| p.write(order, p.id(), p.id()));
+    m.step("Each place takes the item with its own number.", order.domain, move |p| p.write(order, p.id(), p.id()))
+        .listed(listing!(
+            "
+            for place in places pardo
+              {order}[place] = place"
+        ));
 }

@@ -4,7 +4,7 @@
 //! a linked list with pointers at distances 1, 2, 4, ….
 
 use super::KeyShape;
-use crate::machine::{Array, CostFormula, Lane, Processor, Size, log2_ceil};
+use crate::machine::{Array, CostFormula, Lane, Processor, Size, fragment, listing, log2_ceil};
 use crate::primitives::lists::copy;
 use crate::primitives::{Links, Probe};
 
@@ -33,6 +33,20 @@ impl Layer {
         let within = nth & (self.distance - 1);
         2 * (nth - within) + within + if self.distance == self.run { 0 } else { self.distance }
     }
+
+    fn candidate_fragment(self) -> String {
+        let offset = if self.distance == self.run { String::new() } else { format!(" + {}", self.distance) };
+        match self.distance {
+            1 => format!("2 * k{offset}"),
+            distance => format!("2 * k - k mod {distance}{offset}"),
+        }
+    }
+
+    /// A condition to add, for a comparator that would reach into the next pair of runs.
+    fn crosses_runs_fragment(self) -> String {
+        let pair = 2 * self.run;
+        if self.distance == self.run { String::new() } else { format!(" or low / {pair} != high / {pair}") }
+    }
 }
 
 pub fn layers(len: usize) -> impl Iterator<Item = Layer> {
@@ -57,10 +71,25 @@ fn run_network(m: &Lane, len: usize, compare: impl Fn(&Lane, Layer)) {
 #[inline]
 fn order<K: Ord>(p: &mut Processor, items: Array<usize>, low: usize, high: usize, key: impl Probe<K>) {
     let (a, b) = (p.read(items, low), p.read(items, high));
-    if key(p, a) > key(p, b) {
+    if key.get(p, a) > key.get(p, b) {
         p.write(items, low, b);
         p.write(items, high, a);
     }
+}
+
+fn order_fragment<K>(items: Array<usize>, key: impl Probe<K>) -> String {
+    fragment!(
+        "
+        a = {items}[low]
+        b = {items}[high]
+        key_a = {key_a}
+        key_b = {key_b}
+        if key_a > key_b then
+          {items}[low] = b
+          {items}[high] = a",
+        key_a = key.at("a"),
+        key_b = key.at("b")
+    )
 }
 
 pub fn sort<K: Ord>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
@@ -70,7 +99,21 @@ pub fn sort<K: Ord>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
             if layer.starts_at(low) && low + layer.distance < items.len() {
                 order(p, items, low, low + layer.distance, key);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for k in processors pardo
+              low = {candidate}
+              high = low + {distance}
+              if high >= {count}{crosses} then stop
+              {order}
+            # No place belongs to two comparators of one layer.",
+            candidate = layer.candidate_fragment(),
+            layer.distance,
+            count = items.len(),
+            crosses = layer.crosses_runs_fragment(),
+            order = order_fragment(items, key)
+        ));
     });
 }
 
@@ -89,13 +132,20 @@ pub fn sort_lists<K: Ord>(
     let elements = next.domain;
     // The list's nodes stay where they are as seats, and the elements move between them.
     let seat = m.array("seat: this seat's number along its list, from 0", elements, None);
-    let sitter = m.blank_array(elements.kind, "sitter: the element that now sits in this seat", elements);
+    let occupant = m.blank_array(elements.kind, "occupant: the element that now sits in this seat", elements);
     m.step("Each element sits in its own seat, and each head has seat number 0.", elements, move |p| {
-        if is_head(p, p.id()) {
+        if is_head.get(p, p.id()) {
             p.write(seat, p.id(), Some(0));
         }
-        p.write(sitter, p.id(), p.id());
-    });
+        p.write(occupant, p.id(), p.id());
+    })
+    .listed(listing!(
+        "
+        for i in elements pardo
+          if {is_head} then {seat}[i] = 0
+          {occupant}[i] = i",
+        is_head = is_head.at("i")
+    ));
     // Processors that take turns need the old links to stay while they write the new.
     let old_next = match elements.len > m.most_processors() {
         true => m.array_like(next, "old next: the seat after this one", None),
@@ -120,7 +170,19 @@ pub fn sort_lists<K: Ord>(
                     }
                 }
             },
-        );
+        )
+        .listed(listing!(
+            "
+            for i in seats pardo
+              other = {near}[i]
+              if other == none then stop
+              further = {near}[other]
+              number = {seat}[i]
+              {far}[i] = further
+              if number != none then {seat}[other] = number + {distance}
+            # All pointers span the same distance along a list, so no two point at one seat.",
+            distance = 1 << round
+        ));
         ahead.push(far);
     }
     run_network(m, longest, |m, layer| {
@@ -129,18 +191,40 @@ pub fn sort_lists<K: Ord>(
             if p.read(seat, p.id()).is_some_and(|number| layer.starts_at(number))
                 && let Some(high) = p.read(partner, p.id())
             {
-                order(p, sitter, p.id(), high, key);
+                order(p, occupant, p.id(), high, key);
             }
-        });
+        })
+        .listed(listing!(
+            "
+            for low in seats pardo
+              number = {seat}[low]
+              if number == none or not starts_a_comparator(number) then stop
+              high = {partner}[low]
+              if high == none then stop
+              {order}
+            # No seat belongs to two comparators of one layer.",
+            order = order_fragment(occupant, key)
+        ));
     });
     m.step("Each element links to the one in the seat after its own.", elements, move |p| {
         if let Some(number) = p.read(seat, p.id()) {
-            let element = p.read(sitter, p.id());
-            let successor = p.read(old_next, p.id()).map(|other| p.read(sitter, other));
+            let element = p.read(occupant, p.id());
+            let successor = p.read(old_next, p.id()).map(|other| p.read(occupant, other));
             p.write(next, element, successor);
             p.write(sorted_place, element, Some(number));
         }
-    });
+    })
+    .listed(listing!(
+        "
+        for i in seats pardo
+          number = {seat}[i]
+          if number == none then stop
+          element = {occupant}[i]
+          other = {old_next}[i]
+          successor = none if other == none else {occupant}[other]
+          {next}[element] = successor
+          {sorted_place}[element] = number"
+    ));
 }
 
 pub fn sort_lists_cost(log_longest: u64, head_reads: u64, key: KeyShape) -> CostFormula {

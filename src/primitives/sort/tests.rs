@@ -6,7 +6,8 @@ use super::cole::tree::{Tree, block_size, stages};
 use super::*;
 use crate::machine::{Model, Op, Run, mix};
 use crate::primitives::lists::copy;
-use crate::primitives::tests::{any_lists, in_lanes, links, load, longest, scrambled};
+use crate::primitives::probe::itself;
+use crate::primitives::tests::{any_lists, in_lanes, links, load, longest, scrambled, unlisted};
 use crate::testing::{check_all, run_lane};
 
 const SORTERS: [Sorter; 2] = [Sorter::Network, Sorter::Cole];
@@ -17,8 +18,10 @@ fn the_network_sorts_every_length() {
     for len in 0..=11_usize {
         for bits in 0..1_usize << len {
             let items: Vec<usize> = (0..len).collect();
-            let (run, items) =
-                in_lanes(|m| load(m, &items), |m, items| Sorter::Network.sort(m, items, move |_, i| bits >> i & 1));
+            let (run, items) = in_lanes(
+                |m| load(m, &items),
+                |m, items| Sorter::Network.sort(m, items, unlisted(move |_, i| bits >> i & 1)),
+            );
             assert!(run.memory.all(items).is_sorted_by_key(|i| bits >> i & 1));
         }
     }
@@ -31,7 +34,7 @@ fn arrays_sort_by_keys_of_up_to_three_cells_with_ties() {
             let all: Vec<usize> = (0..keys.len()).collect();
             let (run, (items, _)) = in_lanes(
                 |m| (load(m, &all), load(m, keys)),
-                |m, (items, keys)| sorter.sort(m, items, move |p, i| spell(p.read(keys, i))),
+                |m, (items, keys)| sorter.sort(m, items, unlisted(move |p, i| spell(p.read(keys, i)))),
             );
             let mut items = run.memory.all(items);
             assert!(items.is_sorted_by_key(|&i| spell(keys[i])), "{sorter:?}");
@@ -69,7 +72,7 @@ fn no_gap_holds_more_keys_than_the_cover_lemma_allows() {
     check_all(120, hard_keys(), |keys| {
         let mut run = Run::new(Model::Erew, 0, |m| {
             let (items, keys) = (load(&m, &Vec::from_iter(0..keys.len())), load(&m, &keys));
-            Sorter::Cole.sort(&m, items, move |p, i| p.read(keys, i));
+            Sorter::Cole.sort(&m, items, keys);
             Box::pin(async {})
         });
         while let Some(op) = run.advance() {
@@ -113,8 +116,7 @@ fn sort_in_lanes(sorter: Sorter, lists: &[Vec<usize>], loose: usize) -> (Run, Li
     let (run, (next, _, place)) = in_lanes(
         |m| (load(m, &next), load(m, &heads), load(m, &next)),
         |m, (next, heads, place)| {
-            let is_head = move |p: &mut crate::machine::Processor, e| p.read(heads, e);
-            copy(m, sorter.sort_lists(m, next, longest(&lists[..loose]), is_head, |_, e| scrambled(e)), place);
+            copy(m, sorter.sort_lists(m, next, longest(&lists[..loose]), heads, unlisted(|_, e| scrambled(e))), place);
         },
     );
     (run, next, place)
@@ -155,7 +157,7 @@ fn short_lists_sort_in_steps_that_stop_growing_with_their_number() {
 fn no_cell_of_a_block_is_read_before_it_is_written() {
     let next = links(&[equal_lists(2, 70).concat(), vec![140]], false);
     let mut run = Run::new(Model::Erew, 0, |m| {
-        Sorter::Cole.sort_lists(&m, load(&m, &next), 140, |_, e| e % 140 == 0, |_, e| scrambled(e));
+        Sorter::Cole.sort_lists(&m, load(&m, &next), 140, unlisted(|_, e| e % 140 == 0), unlisted(|_, e| scrambled(e)));
         Box::pin(async {})
     });
     run.accesses = Some(Vec::new());
@@ -181,7 +183,13 @@ fn the_cost_for_lists_holds_whether_their_blocks_are_packed_or_spaced() {
     {
         let next = links(&equal_lists(count, len), false);
         let (run, _) = run_lane(Model::Erew, 0, |m| {
-            sorter.sort_lists(m, load(m, &next), len, move |_, e| e < count, |_, e| (e % 2, scrambled(e)))
+            sorter.sort_lists(
+                m,
+                load(m, &next),
+                len,
+                unlisted(move |_, e| e < count),
+                unlisted(|_, e| (e % 2, scrambled(e))),
+            )
         });
         let formula =
             sorter.sort_lists_cost(next.len().into(), Size::from(len).log(), 0, KeyShape { cells: 2, reads: 0 });
@@ -194,7 +202,7 @@ fn the_cost_for_lists_holds_whether_their_blocks_are_packed_or_spaced() {
 fn coles_steps_grow_as_log_n_and_the_networks_as_its_square() {
     let steps = |sorter: Sorter, log: u32| {
         let plan = Run::new(Model::Erew, 0, |m| {
-            sorter.sorted(&m, (1 << log).into(), |_, item| item);
+            sorter.sorted(&m, (1 << log).into(), itself());
             Box::pin(async {})
         });
         plan.planned_steps() as f64

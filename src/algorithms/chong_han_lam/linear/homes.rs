@@ -7,6 +7,7 @@ use crate::algorithms::chong_han_lam::process::Slots;
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::sorted_lists::SortedLists;
 use crate::machine::{Array, CostFormula, Kind, Lane, Size, log2_ceil};
+use crate::primitives::probe::is_some;
 use crate::primitives::{Links, lists};
 
 #[derive(Clone, Copy)]
@@ -57,21 +58,25 @@ impl Homes {
         let slots = Slots::Dealt { home, count };
         m.expose(slots);
         match short {
-            None => m.step("Each vertex's lightest arc takes that vertex's slot.", graph.arcs, move |p| {
-                if p.read(lists.rank, p.id()) == Some(0) {
-                    let vertex = p.read(graph.from, p.id());
-                    p.write(home, p.id(), Some(vertex));
-                }
-            }),
+            None => {
+                _ = m.step("Each vertex's lightest arc takes that vertex's slot.", graph.arcs, move |p| {
+                    if p.read(lists.rank, p.id()) == Some(0) {
+                        let vertex = p.read(graph.from, p.id());
+                        p.write(home, p.id(), Some(vertex));
+                    }
+                })
+            }
             Some((_, ring)) if self.save_room() => {
                 let spare = self.link_slots(m, whole, (lists, ring), home);
                 self.pair_off(m, lists, spare, home);
             }
-            Some(_) => m.step("Each arc of a short list takes the slot with its own number.", graph.arcs, move |p| {
-                if p.read(lists.rank, p.id()).is_some() {
-                    p.write(home, p.id(), Some(p.id()));
-                }
-            }),
+            Some(_) => {
+                _ = m.step("Each arc of a short list takes the slot with its own number.", graph.arcs, move |p| {
+                    if p.read(lists.rank, p.id()).is_some() {
+                        p.write(home, p.id(), Some(p.id()));
+                    }
+                })
+            }
         }
         slots
     }
@@ -103,7 +108,7 @@ impl Homes {
             },
         );
         let longest = self.stage.longest().min(arcs.len);
-        let next_owner = lists::skip(m, ring, longest, move |p, arc| p.read(owned, arc).is_some());
+        let next_owner = lists::skip(m, ring, longest, is_some(owned));
         let spare = m.array_of(Kind::Count, "spare: a later slot of the same list's homes", self.slots().count(), None);
         m.step("The slots of each list's homes link up.", arcs, move |p| {
             if let Some((first, after)) = p.read(owned, p.id()).zip(p.read(ring, p.id())) {

@@ -1,11 +1,13 @@
 //! A stage's processes need n slots each. So a sparse graph is first contracted, once, to O((n + m) / log n) vertices.
 
-use crate::machine::{Array, CostFormula, Lane, Processor, Size};
+use crate::machine::{Array, CostFormula, Lane, Size, fragment};
+use crate::primitives::Probe;
 use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::edge_plugging::swap_successors;
 use crate::primitives::lists::{copy, list_minimum, list_minimum_cost};
 use crate::primitives::pointer_jumping::jump_lists_cost;
+use crate::primitives::probe::probe;
 use crate::primitives::sort::LAST;
 
 /// The fewest sets after which log n slots for each tree come to at most 4(n + m).
@@ -29,13 +31,17 @@ pub fn contract(m: &Lane, owner: &Lane, graph: EdgeLists, known: Array<bool>, ro
         }
     });
     let name = m.blank_array(graph.vertices.kind, "name: the smallest vertex seen so far in this arc's tree", arcs);
-    list_minimum(m, ring, arcs.len, move |p, arc| p.read(graph.from, arc), name);
+    list_minimum(m, ring, arcs.len, graph.from, name);
     let way_out = m.array("way out: the number of the first arc seen so far that leaves this tree", arcs, LAST);
-    let if_external =
-        move |p: &mut Processor, arc| if p.read(name, arc) == p.follow(twin, arc, name) { LAST } else { arc };
+    let if_external = probe(
+        move |p, arc| if p.read(name, arc) == p.follow(twin, arc, name) { LAST } else { arc },
+        move |arc| fragment!("∞ if {name}[{arc}] == {name}[{twin}[{arc}]] else {arc}"),
+    );
     list_minimum(m, ring, arcs.len, if_external, way_out);
 
-    let trees = Compaction::new(m, arcs, move |p, arc| p.read(way_out, arc) == arc);
+    let is_way_out =
+        probe(move |p, arc| p.read(way_out, arc) == arc, move |arc| fragment!("{way_out}[{arc}] == {arc}"));
+    let trees = Compaction::new(m, arcs, is_way_out);
     let old_vertex = owner.blank_array(
         graph.vertices.kind,
         "old vertex: the smallest of the old vertices that merge into this one",
@@ -44,12 +50,24 @@ pub fn contract(m: &Lane, owner: &Lane, graph: EdgeLists, known: Array<bool>, ro
     let vertices = old_vertex.named_places();
     let [from, to] = ["from: the tree that this arc leaves", "to: the tree that this arc leads to"]
         .map(|name| owner.blank_array(vertices.kind, name, arcs));
-    let number = move |p: &mut Processor, arc| {
-        let Some(tree) = trees.place(p, arc) else { return room - 1 };
-        let own = p.read(name, arc);
-        p.write(old_vertex, tree, own);
-        tree
-    };
+    let number = probe(
+        move |p, arc| {
+            let Some(tree) = trees.place().get(p, arc) else { return room - 1 };
+            let own = p.read(name, arc);
+            p.write(old_vertex, tree, own);
+            tree
+        },
+        move |arc| {
+            fragment!(
+                "
+                tree = {tree}
+                if tree != none then {old_vertex}[tree] = {name}[{arc}]
+                {last} if tree == none else tree",
+                tree = trees.place().at(arc),
+                last = room - 1
+            )
+        },
+    );
     list_minimum(m, ring, arcs.len, number, from);
     m.step("Each arc learns its far end's new number from its twin.", arcs, move |p| {
         let far = p.follow(twin, p.id(), from);

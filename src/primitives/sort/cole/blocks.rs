@@ -1,11 +1,12 @@
 //! A tree for each sequence that is sorted: its block of memory, and the processors that serve it.
 
 use super::tree::{CELLS_PER_PAIR, Line, Tree, block_size};
-use crate::machine::{Array, CostFormula, Kind, Lane, Processor, Size, log2_ceil};
+use crate::machine::{Array, CostFormula, Kind, Lane, Processor, Size, fragment, log2_ceil};
 use crate::primitives::list_ranking::{rank_lists, rank_lists_cost};
 use crate::primitives::pointer_jumping::{jump_lists, jump_lists_cost};
 use crate::primitives::prefix_sums::{prefix_sums, prefix_sums_cost};
-use crate::primitives::{Links, Probe};
+use crate::primitives::probe::probe;
+use crate::primitives::{Links, Probe, combine};
 
 /// With lists of L elements out of n, a prefix sum over all n is O(log L) once log n is at most this many times log L.
 const LOG_RATIO: u64 = 5;
@@ -99,7 +100,7 @@ impl Seats {
             next.domain,
             move |p| {
                 let me = p.id();
-                if is_head(p, me) {
+                if is_head.get(p, me) {
                     let length = p.read(to_go, me) + 1;
                     p.write(it.length, me, length);
                     p.write(it.base, me, block_size(height_for(length)));
@@ -130,18 +131,35 @@ impl Seats {
     /// From each head along its list.
     fn spread(self, m: &Lane, previous: Links, longest: usize) {
         if self.spacing.is_none() {
-            prefix_sums(m, self.base, |a, b| a + b);
+            prefix_sums(m, self.base, combine::sum());
         }
-        let start = move |p: &mut Processor, me| {
-            let (before, length) = (p.read(previous, me), p.read(self.length, me));
-            let base = match self.spacing {
-                _ if length == 0 => 0,
-                Some(spacing) => me * spacing,
-                None => p.read(self.base, me) - block_size(height_for(length)),
-            };
-            (before, (usize::from(before.is_some()), (base, length)))
-        };
-        jump_lists(m, (self.seat, (self.base, self.length)), longest, start, |a, b| (a.0 + b.0, b.1));
+        let start = probe(
+            move |p, me| {
+                let (before, length) = (p.read(previous, me), p.read(self.length, me));
+                let base = match self.spacing {
+                    _ if length == 0 => 0,
+                    Some(spacing) => me * spacing,
+                    None => p.read(self.base, me) - block_size(height_for(length)),
+                };
+                (before, (usize::from(before.is_some()), (base, length)))
+            },
+            move |i| {
+                fragment!(
+                    "
+                    successor = {previous}[{i}]
+                    size = {length}[{i}]
+                    {base}
+                    (successor, (0 if successor == none else 1, (start, size)))",
+                    self.length,
+                    base = match self.spacing {
+                        Some(spacing) => format!("start = 0 if size == 0 else {spacing} * {i}"),
+                        None => format!("start = 0 if size == 0 else {}[{i}] - room_for(size)", self.base),
+                    }
+                )
+            },
+        );
+        let join = combine::operation("sum_and_last({a}, {b})", |a: (usize, (usize, usize)), b| (a.0 + b.0, b.1));
+        jump_lists(m, (self.seat, (self.base, self.length)), longest, start, join);
     }
 
     /// Three reads.

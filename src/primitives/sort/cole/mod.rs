@@ -31,7 +31,7 @@ pub fn sort<K: Key>(m: &Lane, items: Array<usize>, key: impl Probe<K>) {
     let pipeline = Pipeline::new(m, Blocks::one(tree.height), Kinds::of::<K>(items.holds), items);
     m.span(LEAVES).step(TO_LEAVES, items.domain, move |p| {
         let item = p.read(items, p.id());
-        let record = Record::new(key(p, item), item);
+        let record = Record::new(key.get(p, item), item);
         pipeline.put_at_leaf(p, tree, p.id(), record);
     });
     pipeline.run(m, tree.height);
@@ -58,7 +58,7 @@ pub fn sort_lists<K: Key>(
     let pipeline = Pipeline::new(m, blocks, Kinds::of::<K>(elements.kind), sorted);
     m.span(LEAVES).step(TO_LEAVES, elements, move |p| {
         if let Some(Seat { tree, number, .. }) = seats.get(p, p.id()) {
-            let record = Record::new(key(p, p.id()), p.id());
+            let record = Record::new(key.get(p, p.id()), p.id());
             pipeline.put_at_leaf(p, tree, number, record);
         }
     });

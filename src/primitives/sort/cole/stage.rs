@@ -7,7 +7,7 @@ use super::records::{Kinds, Record, Records, record_names};
 use super::tree::{LEFT, Line, Tree, stages};
 use super::walk::{Run, Walkers, walk_cost};
 use crate::machine::{Array, CostFormula, Kind, Lane, Processor};
-use crate::primitives::Column;
+use crate::primitives::{Column, Probe};
 
 pub const PAD: &str = "Pad";
 pub const STAGE: &str = "Sort stage";
