@@ -17,8 +17,8 @@ use crate::player::{Contents, Detail, Fit, Panels, Player, Recording};
 use crate::scene::Collage;
 
 const KINDS: [&str; 6] = ["html", "svg", "tex", "png", "pdf", "gif"];
-const PAGE_PANELS: [&str; 8] =
-    ["menu", "narration", "stage", "pseudocode", "memory", "controls", "transport", "timeline"];
+const PAGE_PANELS: [&str; 9] =
+    ["menu", "narration", "stage", "pseudocode", "code", "memory", "controls", "transport", "timeline"];
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -35,7 +35,7 @@ pub struct Options {
     /// Steps such as 12-40, a span such as "Round 1/Hook", or two spans with " to " between them
     #[arg(long, value_name = "R")]
     range: Option<String>,
-    /// What a figure shows: stage, memory, narration [default: stage]
+    /// What a figure shows: stage, code, memory, narration [default: stage]
     #[arg(long, value_name = "NAME,NAME")]
     panels: Option<String>,
     /// One scene to a slide, with its sentences. As SVG or PNG, a numbered file for each

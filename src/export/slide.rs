@@ -18,7 +18,7 @@ pub struct Slides {
 impl Slides {
     pub fn new(player: &Player, explanations: Option<[usize; 2]>, contents: Contents) -> Result<Self, String> {
         // The machine needs room, so all else is smaller beside it.
-        let has_both = contents.stage && (contents.memory || player.recording.job.conflicts() > 0);
+        let has_both = contents.stage && (contents.memory || contents.code || player.recording.job.conflicts() > 0);
         let size = if has_both { Point::new(1280.0, 720.0) } else { Point::new(1024.0, 576.0) };
         let picture = Point::new(size.x - 32.0, (size.y * (1.0 - HEAD - FOOT)).floor());
         let sequence = SlideSequence::new(player, explanations, contents, Fit::Whole(picture))?;

@@ -9,7 +9,7 @@ use crate::scene::color::{CONFLICT, PAPER};
 use crate::scene::{Collage, Line, Target};
 
 const NAMES: [&str; 4] = ["</script><b>", r"\input{x}", "=1+1", "$_%#&^~"];
-const ALL: Contents = Contents { stage: true, memory: true, narration: true };
+const ALL: Contents = Contents { stage: true, code: true, memory: true, narration: true };
 
 fn hostile() -> Panels {
     let [a, b, c, d] = NAMES;

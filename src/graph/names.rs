@@ -83,7 +83,7 @@ impl Names {
         self.by_weight.get(usize::try_from(weight.encode()).ok()?).copied()
     }
 
-    /// A vertex, `A→B`, `A–B` either way round, `A–B (3)`, or the first edge of a weight.
+    /// A vertex, `A→B`, `A–B` either way round, either of those with a weight as in `A–B (3)`, or the first edge of a weight.
     pub fn find(&self, name: &str) -> Option<EntityId> {
         let is_edge = |&arc: &usize| {
             let plain = self.arc(arc).replacen('→', "–", 1);
@@ -91,10 +91,24 @@ impl Names {
             [format!("{plain} ({weight})"), plain, weight].iter().any(|it| it == name)
         };
         let vertex = (0..self.graph.n()).find(|&v| self.vertex(v) == name).map(EntityId::vertex);
-        let arc = || (0..self.arcs.len()).find(|&arc| self.arc(arc) == name).map(EntityId::arc);
+        let is_arc = |&arc: &usize| self.arc(arc) == name || self.weighted_arc(arc) == name;
+        let arc = || (0..self.arcs.len()).find(is_arc).map(EntityId::arc);
         vertex
             .or_else(arc)
             .or_else(|| (0..self.arcs.len()).find(is_edge).map(|arc| EntityId::edge(self.arcs[arc].edge)))
+    }
+
+    fn weighted_arc(&self, arc: usize) -> String {
+        format!("{} ({})", self.arc(arc), self.weight_of(self.arcs[arc].edge))
+    }
+
+    /// A name by which [`Self::find`] finds this vertex, arc or edge. It has a weight only if a parallel edge makes that necessary.
+    pub fn exact_name(&self, entity @ EntityId { kind, index }: EntityId) -> String {
+        match self.value(kind, index as i32) {
+            plain if kind == VERTEX || self.find(&plain) == Some(entity) => plain,
+            _ if kind == ARC => self.weighted_arc(index),
+            _ => self.weighted_edge(index),
+        }
     }
 
     pub fn weight(&self, weight: Weight) -> String {
@@ -135,6 +149,11 @@ impl Namer<'_> {
     pub fn value(&self, kind: Kind, raw: i32) -> String {
         let (kind, raw) = self.view.resolve(kind, raw);
         self.names.value(kind, raw)
+    }
+
+    /// The same for a sentence, in which a dash would be lost.
+    pub fn in_words(&self, kind: Kind, raw: i32) -> String {
+        Some(self.value(kind, raw)).filter(|value| value != NONE).unwrap_or("none".into())
     }
 
     /// A value for a narrow place: `A→B` becomes `AB`.

@@ -25,6 +25,8 @@ pub struct Watched {
     pub indices: String,
     pub reads: Vec<Place>,
     pub writes: Vec<(Cell, Place)>,
+    /// Each line that it carries out, with whether its condition holds, and how many reads it has made by then.
+    pub lines: Vec<(usize, Option<bool>, usize)>,
 }
 
 /// What all the steps of one `pardo` share.
@@ -94,9 +96,13 @@ impl Worker<'_, '_> {
                         self.slots[*slot] = Held::Set(Some(i32::from(number(self, condition)? != 0)));
                     }
                     let holds = self.slot(*slot, condition.place) == Some(Some(1));
+                    self.note_line(condition.place, Some(holds));
                     self.carry_out(&arms[usize::from(!holds)])?;
                 }
-                Operation::Set(slot, value) if *step == now => self.slots[*slot] = Held::Set(evaluate(self, value)?),
+                Operation::Set(slot, value) if *step == now => {
+                    self.slots[*slot] = Held::Set(evaluate(self, value)?);
+                    self.note_line(value.place, None);
+                }
                 Operation::Write(Expression { place, form: Form::Cell(name, index) }, value) if *step == now => {
                     let (array, index) = locate(self, *name, index, *place)?;
                     if array.is_given {
@@ -106,11 +112,19 @@ impl Worker<'_, '_> {
                     }
                     let raw = encode(evaluate(self, value)?, array.cells.holds, value.place)?;
                     self.write(array.cells, index, raw, *place);
+                    self.note_line(*place, None);
                 }
                 _ => {}
             }
         }
         Ok(())
+    }
+
+    fn note_line(&self, place: Place, holds: Option<bool>) {
+        if let Some(nth) = self.watched {
+            let watched = &mut self.body.context.log.borrow_mut().watched[nth];
+            watched.lines.push((place.line, holds, watched.reads.len()));
+        }
     }
 
     /// One that an earlier step has set costs a read, the first time.

@@ -18,8 +18,9 @@ pub mod syntax;
 mod tests;
 mod warnings;
 
+pub use body::Watched;
 pub use interpreter::{Drawn, Remark};
 pub use script::Script;
-pub use syntax::{Drawing, ProgramError, Source};
+pub use syntax::{Drawing, Place, ProgramError, Source};
 
 pub use definition::{PROGRAM, SIZE};

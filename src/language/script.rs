@@ -68,11 +68,23 @@ impl Script {
         self.log.borrow().program_error.clone().map(|error| self.source.with_likely_cause(error))
     }
 
+    /// The `pardo`, the call or the lone write that a step comes from.
+    pub fn statement_of(&self, outline: &Outline, step: &Step) -> Option<&Statement> {
+        let line = line_of(outline, step.parts.first()?.span)?;
+        self.source.all().into_iter().find(|it| it.place.line == line)
+    }
+
+    /// Where in the text these processors go, while `run_step` runs a step again.
+    pub fn watch(&self, processors: &[usize], run_step: impl FnOnce()) -> Vec<Watched> {
+        self.log.borrow_mut().watched =
+            processors.iter().map(|&processor| Watched { processor, ..Watched::default() }).collect();
+        run_step();
+        std::mem::take(&mut self.log.borrow_mut().watched)
+    }
+
     /// `message` is the machine's own account of the fault that this step has ended the run with.
     pub fn explain(&self, run: &mut Run, step: &Step, message: &str) -> ProgramError {
-        let line = step.parts.first().and_then(|part| line_of(&run.outline, part.span));
-        let statement = self.source.all().into_iter().find(|it| Some(it.place.line) == line);
-        let place = statement.map(|it| it.place).unwrap_or_default();
+        let place = self.statement_of(&run.outline, step).map(|it| it.place).unwrap_or_default();
         match run.fault.clone() {
             Some(Fault::Conflicts(all)) => self.explain_conflict(run, step, &all[0], place, message),
             Some(Fault::Stopped) => {
@@ -90,10 +102,8 @@ impl Script {
         place: Place,
         message: &str,
     ) -> ProgramError {
-        let watch = |&processor: &usize| Watched { processor, ..Watched::default() };
-        self.log.borrow_mut().watched = conflict.processors.iter().take(2).map(watch).collect();
         let model = weakest_model(&run.retry(step));
-        let watched = std::mem::take(&mut self.log.borrow_mut().watched);
+        let watched = self.watch(&conflict.processors[..2], || _ = run.retry(step));
         let culprit = |it: &Watched| match conflict.cycle {
             Cycle::Read(nth) => it.reads.get(nth).copied(),
             Cycle::Write(_) => it.writes.iter().find(|write| write.0 == conflict.cell).map(|write| write.1),

@@ -32,7 +32,7 @@ pub use listing::{Listing, on_one_line};
 pub(crate) use listing::{fragment, listing, with_fields};
 pub use memory::Memory;
 pub use model::Model;
-pub use op::{Op, Step};
+pub use op::{Op, Part, Step};
 pub use plan::{Lane, Machine, PlannedStep, Track};
 pub use processor::{Access, Cell, Cycle, Processor, mix};
 pub use run::{Cost, Program, Run};

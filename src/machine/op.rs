@@ -58,7 +58,7 @@ pub struct Part {
     pub(super) listing: Option<Listing>,
     /// The id that its first processor acts under, if they take turns with more elements.
     pub first_id: usize,
-    pub(super) needs_priority: bool,
+    pub needs_priority: bool,
     pub(super) body: Rc<dyn Body>,
 }
 

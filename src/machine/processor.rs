@@ -23,6 +23,14 @@ impl Cycle {
     pub fn is_write(self) -> bool {
         matches!(self, Self::Write(_))
     }
+
+    /// Its place from 0 among all the cycles of a step that has so many read cycles.
+    pub fn place(self, reads: usize) -> usize {
+        match self {
+            Self::Read(nth) => nth,
+            Self::Write(nth) => reads + nth,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -93,8 +93,12 @@ impl Trace {
 
     /// Runs the step again with a recorder.
     pub fn accesses(&self, step: usize) -> Vec<Access> {
-        let memory = self.memory_before(step);
-        self.executor.borrow_mut().accesses(self.step(step), None, step, &memory)
+        self.accesses_on(step, &self.memory_before(step))
+    }
+
+    /// The same, given memory as the step begins.
+    pub fn accesses_on(&self, step: usize, memory: &Memory) -> Vec<Access> {
+        self.executor.borrow_mut().accesses(self.step(step), None, step, memory)
     }
 
     pub fn accesses_of_lane(&self, step: usize, lane: usize) -> Vec<Access> {

@@ -1,9 +1,9 @@
 //! The parts of a player's state that attributes and links carry, as text.
 
 use super::{Detail, Move, Player, Position, quiz};
-use crate::algorithms::chong_han_lam::team::PROCESS;
-use crate::graph::{EntityId, Point};
-use crate::lessons::A_PROCESS;
+
+use crate::graph::Point;
+
 use crate::machine::SpanId;
 use crate::scene::views::Placement;
 
@@ -86,33 +86,6 @@ impl Player {
     /// How many cycles of the next step are done, if any.
     pub fn cycle(&self) -> Option<usize> {
         Some(self.position().cycles).filter(|&cycles| cycles > 0)
-    }
-
-    /// The number of the process that the reader has picked, in Chong–Han–Lam.
-    pub fn process(&self) -> Option<usize> {
-        self.picked.filter(|it| it.kind == A_PROCESS).map(|it| it.index)
-    }
-
-    /// Picks the process, and shows its lane if it has one in the step on show.
-    pub fn set_process(&mut self, number: Option<&str>) -> Result<(), String> {
-        let spans = &self.recording.job.run.outline.spans;
-        let spans_of =
-            |index| (0..spans.len()).filter(move |&id| spans[id].title == PROCESS && spans[id].number == Some(index));
-        let find = |text: &str| {
-            let index = text.parse().ok().filter(|&index| spans_of(index).next().is_some());
-            index.ok_or(format!("this run has no process {}", crate::prose::quote(text)))
-        };
-        let index = number.map(find).transpose()?;
-        if index == self.process() {
-            return Ok(());
-        }
-        let lane = index.and_then(|index| spans_of(index).find_map(|span| self.lane_of(self.position(), span)));
-        self.lane = lane.unwrap_or(self.lane);
-        self.picked = index.map(|index| EntityId { kind: A_PROCESS, index });
-        let position = self.position();
-        self.quiz = None;
-        self.show(position, self.detail);
-        Ok(())
     }
 
     /// Whether a question of `predict` is on show. An exercise's questions are graded, so a link starts those afresh.

@@ -1,36 +1,68 @@
 //! Single steps and cycles, told from their accesses.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
+use super::code::StepCode;
 use super::{Detail, Player};
 use crate::graph::Namer;
-use crate::machine::{Access, Cycle};
+use crate::machine::{Access, Cell, Conflict, Cycle};
 use crate::prose::{agree, count, list};
 
+/// What an array's meaning calls the thing that a cell is about, as in "the next arc in this arc's ring".
+const SUBJECTS: [&str; 14] = [
+    "one",
+    "vertex",
+    "arc",
+    "edge",
+    "component",
+    "root",
+    "node",
+    "leaf",
+    "child",
+    "element",
+    "query",
+    "processor",
+    "place",
+    "seat",
+];
+const MOST_CLASHES_NAMED: usize = 6;
+
+/// What stands in the place of an explanation.
+#[derive(Default)]
+pub struct Caption {
+    pub what: String,
+    pub more: String,
+}
+
+impl From<String> for Caption {
+    fn from(what: String) -> Self {
+        Self { what, more: String::new() }
+    }
+}
+
 impl Player {
-    /// What stands in the place of an explanation, if the reader is being asked something or no explanation ends here.
-    pub(super) fn caption(&self) -> Option<String> {
+    /// There is one if the reader is being asked something, or if no explanation ends here.
+    pub(super) fn caption(&self, code: Option<&StepCode>) -> Option<Caption> {
         let job = &self.recording.job;
         let done = self.position().done;
         let of_exercise = self.exercise.as_ref().and_then(|it| it.caption(done == 0, done == self.steps()));
-        match (&self.quiz, &self.draft, self.snapshot.position.shown()) {
-            (Some(quiz), ..) => Some(quiz.narration()),
-            _ if of_exercise.is_some() => of_exercise,
-            (_, Some(draft), _) => Some(draft.narration(&job.graph)),
-            _ if self.snapshot.explanation.is_some() => None,
-            (.., None) => Some(match (&job.fault, &job.script) {
+        Some(match (&self.quiz, &self.draft, self.snapshot.position.shown()) {
+            (Some(quiz), ..) => quiz.narration().into(),
+            _ if of_exercise.is_some() => of_exercise?.into(),
+            (_, Some(draft), _) => draft.narration(&job.graph).into(),
+            _ if self.snapshot.explanation.is_some() => return None,
+            (.., None) => Caption::from(match (&job.fault, &job.script) {
                 (Some(fault), _) => fault.announcement(),
                 (_, Some(_)) => "This program takes no step. A pardo takes one, and so does setting a cell.".into(),
                 _ => "This graph gives the machine nothing to do.".into(),
             }),
-            (.., Some(step)) => {
-                Some(match job.fault.as_ref().filter(|_| self.snapshot.position.done == self.steps()) {
-                    Some(fault) => fault.announcement(),
-                    None if self.detail == Detail::Cycles => self.tell_cycle(step),
-                    None => self.tell_step(step),
-                })
-            }
-        }
+            (.., Some(step)) => match job.fault.as_ref().filter(|_| self.snapshot.position.done == self.steps()) {
+                Some(fault) => Caption { what: fault.announcement(), more: self.other_clashes(step) },
+                None if self.detail == Detail::Cycles => self.tell_cycle(step, code),
+                None => self.tell_step(step),
+            },
+        })
     }
 
     pub(super) fn step_caption(&self) -> Option<&'static str> {
@@ -38,68 +70,138 @@ impl Player {
         Some(self.recording.trace.step(activity.step?).parts.get(activity.lane)?.caption)
     }
 
-    fn tell_step(&self, step: usize) -> String {
+    fn tell_step(&self, step: usize) -> Caption {
         let activity = &self.snapshot.activity;
         let caption = self.step_caption().unwrap_or_default();
-        let writes = || activity.accesses.iter().filter(|access| access.cycle.is_write());
-        let changes =
-            |access: &&Access| activity.rows.iter().any(|row| row.old.cell(access.cell) != row.new.cell(access.cell));
-        let followed = writes().find(|access| Some(access.processor) == self.followed);
-        let Some(example) = followed.or_else(|| writes().find(changes)) else {
-            return format!("{caption} Here that changes no cell.");
+        let parts = &self.recording.trace.step(step).parts;
+        let what = match parts.len() > 1 || self.process().is_some() {
+            true => format!("{}: {caption}", self.lane_name(step, activity.lane)),
+            false => caption.into(),
         };
-        let writers = writes().filter(|access| access.cycle == Cycle::Write(0)).count();
-        let own = writes().filter(|access| access.processor == example.processor).map(|access| self.access(access));
-        format!(
-            "{caption} Of {}, {writers} {}: {} sets {}.",
+        let writers = activity.accesses.iter().filter(|access| access.cycle == Cycle::Write(0)).count();
+        let crowd = format!(
+            "Of {}, {writers} {}.",
             count(activity.processors.len, "processor"),
-            agree(writers, "writes", "write"),
-            self.processor_name(step, example.processor),
-            list(own, 3),
-        )
+            agree(writers, "writes", "write")
+        );
+        let of_followed = activity.followed.map_or(String::new(), |id| {
+            let writes = activity.accesses_of(id).iter().filter(|access| access.cycle.is_write());
+            let told: Vec<String> = writes.map(|access| self.access(access)).collect();
+            let deed = if told.is_empty() { "writes nothing".into() } else { format!("sets {}", list(told, 3)) };
+            format!(" Processor {} {deed}.", self.processor_name(step, id))
+        });
+        let more = match self.idle_steps_around(step) {
+            Some(steps) => self.tell_idle(steps),
+            None => crowd + &of_followed,
+        };
+        Caption { what, more }
     }
 
-    fn tell_cycle(&self, step: usize) -> String {
-        let (activity, job) = (&self.snapshot.activity, &self.recording.job);
-        let accesses: Vec<&Access> =
-            activity.accesses.iter().filter(|access| Some(access.cycle) == activity.cycle).collect();
-        let (Some(cycle), Some(last)) = (activity.cycle, accesses.last()) else {
-            return "No processor of this lane touches memory in this cycle.".into();
+    fn tell_idle(&self, Range { start, end }: Range<usize>) -> String {
+        let (which, them) = match end - start {
+            1 => ("Here that changes".into(), "the step"),
+            2 => (format!("Steps {} and {end} change", start + 1), "them"),
+            _ => (format!("Steps {} to {end} change", start + 1), "them"),
         };
-        let effect = &self.recording.trace.steps[step].effect;
-        let (title, verb) = match cycle {
-            Cycle::Read(nth) => (format!("Read cycle {} of {}", nth + 1, effect.reads), "reads"),
-            Cycle::Write(nth) => (format!("Write cycle {} of {}", nth + 1, effect.writes), "sets"),
-        };
-        let mut crowds = HashMap::new();
-        accesses.iter().for_each(|access| *crowds.entry(access.cell).or_insert(0) += 1);
-        let sharing = match crowds.into_iter().max_by_key(|&(cell, crowd)| (crowd, cell)) {
-            Some((cell, crowd)) if crowd > 1 => {
-                format!(
-                    "{crowd} processors meet at {}, which {} allows.",
-                    self.namer().cell(cell),
-                    job.run.model.title()
-                )
-            }
-            _ if accesses.len() == 1 => "It is the only one at work, so nothing can conflict.".into(),
-            _ => format!("The {} wires end at {0} different cells, so there is no conflict.", accesses.len()),
-        };
-        let followed = accesses.iter().find(|access| Some(access.processor) == self.followed);
-        let example = followed.or(accesses.first()).unwrap_or(last);
         format!(
-            "{title}: processor {} {verb} {}. {sharing}",
-            self.processor_name(step, example.processor),
-            self.access(example)
+            "{which} no cell. The machine takes {them} all the same: a program has to allow for the worst case, and no \
+             processor can see that the others have nothing to do."
         )
     }
 
-    /// Every access of the step in the memory panel, processor by processor.
+    fn tell_cycle(&self, step: usize, code: Option<&StepCode>) -> Caption {
+        let activity = &self.snapshot.activity;
+        let wired: Vec<&Access> = activity.wired().collect();
+        let (Some(cycle), Some(followed)) = (activity.cycle, activity.followed) else {
+            return String::from("No processor touches memory in this step.").into();
+        };
+        let (who, names) = (self.processor_name(step, followed), self.namer());
+        let verb = if cycle.is_write() { "write" } else { "read" };
+        let own = wired.iter().find(|access| access.processor == followed);
+        let what = own.map_or(format!("Processor {who} has nothing to {verb} in this cycle, and waits."), |access| {
+            let cell = names.cell(access.cell);
+            let value = names.in_words(self.recording.job.run.outline.arrays[access.cell.array].holds, access.value);
+            let meaning = self.meaning_of(access.cell).map_or(String::new(), |meaning| format!(" ({meaning})"));
+            match cycle {
+                Cycle::Read(_) => format!("Processor {who} reads {cell}{meaning} and gets {value}."),
+                Cycle::Write(_) => format!("Processor {who} writes {value} to {cell}{meaning}."),
+            }
+        });
+        let others: Vec<usize> = wired.iter().map(|access| access.processor).filter(|&id| id != followed).collect();
+        let lines: Vec<usize> = code.iter().flat_map(|code| code.lines_in(activity, cycle)).map(|it| it.1).collect();
+        let is_one_line = own.is_some() && lines.len() == wired.len() && lines.iter().all(|&line| line == lines[0]);
+        let company = match (others.len(), list(others.iter().map(|&id| self.processor_name(step, id)), 3)) {
+            (0, _) => String::new(),
+            (many, who) if is_one_line => {
+                format!("{who} {} the same line at the same moment. ", agree(many, "runs", "run"))
+            }
+            (many, who) => format!("{who} {verb}{} at this moment. ", agree(many, "s", "")),
+        };
+        let landing = match cycle {
+            Cycle::Write(_) if self.snapshot.position.cycles > 0 => " Writes land only when the step ends.",
+            Cycle::Write(_) => " The step ends, and all its writes land.",
+            Cycle::Read(_) => "",
+        };
+        Caption { what, more: format!("{company}{}{landing}", self.tell_sharing(&wired, verb)) }
+    }
+
+    fn tell_sharing(&self, wired: &[&Access], verb: &str) -> String {
+        let mut crowds = HashMap::new();
+        wired.iter().for_each(|access| *crowds.entry(access.cell).or_insert(0) += 1);
+        match crowds.into_iter().max_by_key(|&(cell, crowd)| (crowd, cell)) {
+            None => format!("No processor of this lane has anything to {verb}."),
+            Some((cell, crowd @ 2..)) => {
+                let model = self.recording.job.run.model.title();
+                format!("{crowd} processors meet at {}, which {model} allows.", self.namer().cell(cell))
+            }
+            _ if wired.len() == 1 => format!("It is the only {verb}, so nothing can collide."),
+            _ => format!("The {0} {verb}s go to {0} different cells, so no two collide.", wired.len()),
+        }
+    }
+
+    /// The array's meaning, said of this very cell: "the next arc in arc A→B's ring".
+    fn meaning_of(&self, cell: Cell) -> Option<String> {
+        let array = self.recording.job.run.outline.arrays[cell.array];
+        let name = self.namer().value(array.domain.kind, cell.index as i32);
+        let said = array.meaning.match_indices("this ").find_map(|(at, this)| {
+            let rest = &array.meaning[at + this.len()..];
+            let (noun, after) = rest.split_at(rest.find(|c: char| !c.is_alphabetic()).unwrap_or(rest.len()));
+            let subject = if noun == "one" { name.clone() } else { format!("{noun} {name}") };
+            // In "this hook arc" or "this root's", only a last noun can take a name.
+            let is_last =
+                !SUBJECTS.iter().any(|other| after.split(' ').nth(1) == Some(other) && after.starts_with(' '));
+            (SUBJECTS.contains(&noun) && is_last).then(|| format!("{}{subject}{after}", &array.meaning[..at]))
+        });
+        said.filter(|_| self.recording.job.script.is_none())
+    }
+
+    /// The fault's own message names the first.
+    fn other_clashes(&self, step: usize) -> String {
+        let tell = |Conflict { cell, processors, .. }: &Conflict| {
+            let who = list(processors.iter().map(|&id| self.processor_name(step, id)), 4);
+            format!("{who} at {}", self.namer().cell(*cell))
+        };
+        let others = self.recording.conflicts(step).get(1..).unwrap_or_default();
+        let named: Vec<String> = others.iter().take(MOST_CLASHES_NAMED).map(tell).collect();
+        match others.len() - named.len() {
+            _ if others.is_empty() => String::new(),
+            0 => format!("In the same cycle, these collide too: {}.", named.join("; ")),
+            more => format!(
+                "In the same cycle, these collide too: {}; and others at {}.",
+                named.join("; "),
+                count(more, "more cell")
+            ),
+        }
+    }
+
+    /// Every access so far of the step in the memory panel, processor by processor.
     pub fn accesses_in_words(&self) -> Vec<String> {
         let (activity, Some(step)) = (&self.snapshot.activity, self.snapshot.activity.step) else { return Vec::new() };
-        let tell = |own: &[Access]| {
-            format!("Processor {}: {}.", self.processor_name(step, own[0].processor), self.tell_accesses(own, "; "))
+        let tell = |own: &[&Access]| {
+            let name = self.processor_name(step, own[0].processor);
+            format!("Processor {name}: {}.", self.tell_accesses(own.iter().copied(), "; "))
         };
-        activity.accesses.chunk_by(|a, b| a.processor == b.processor).map(tell).collect()
+        Vec::from_iter(activity.so_far()).chunk_by(|a, b| a.processor == b.processor).map(tell).collect()
     }
 
     pub(super) fn tell_accesses<'a>(&self, accesses: impl IntoIterator<Item = &'a Access>, between: &str) -> String {
@@ -119,9 +221,7 @@ impl Player {
     }
 
     pub(super) fn access_in(&self, names: Namer, access: &Access) -> String {
-        let outline = &self.recording.job.run.outline;
-        let value = names.value(outline.arrays[access.cell.array].holds, access.value);
-        let value = if value == "–" { "none" } else { &value };
+        let value = names.in_words(self.recording.job.run.outline.arrays[access.cell.array].holds, access.value);
         format!("{} {} {value}", names.cell(access.cell), if access.cycle.is_write() { "to" } else { "=" })
     }
 }

@@ -17,16 +17,21 @@ const LEGEND_HEIGHT: f64 = 40.0;
 /// The same for three lines around the memory.
 const MACHINE_TEXT_HEIGHT: f64 = 54.0;
 
+/// Of a slide's width.
+const CODE_SHARE: f64 = 0.45;
+
 /// Which panels a figure has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Contents {
     pub stage: bool,
+    /// Where one step is on show, its body.
+    pub code: bool,
     pub memory: bool,
     pub narration: bool,
 }
 
 impl Contents {
-    pub const STAGE: Self = Self { stage: true, memory: false, narration: false };
+    pub const STAGE: Self = Self { stage: true, code: false, memory: false, narration: false };
 }
 
 impl FromStr for Contents {
@@ -37,14 +42,20 @@ impl FromStr for Contents {
         for name in text.split([' ', ',']).filter(|name| !name.is_empty()) {
             match name {
                 "stage" => contents.stage = true,
+                "code" => contents.code = true,
                 "memory" => contents.memory = true,
                 "narration" => contents.narration = true,
                 _ => {
-                    return Err(format!("a figure has no panel {}; choose from stage, memory, narration", quote(name)));
+                    return Err(format!(
+                        "a figure has no panel {}; choose from stage, code, memory, narration",
+                        quote(name)
+                    ));
                 }
             }
         }
-        Some(contents).filter(|it| it.stage || it.memory).ok_or("a figure needs the panel stage or memory".into())
+        Some(contents)
+            .filter(|it| it.stage || it.code || it.memory)
+            .ok_or("a figure needs the panel stage, code or memory".into())
     }
 }
 
@@ -99,10 +110,14 @@ impl Panels {
             Fit::AsShown => self.stage_size(),
             Fit::Stage(size) | Fit::Whole(size) => size,
         };
-        let mut picture = Collage::of_width(size.x);
+        let code = frame.step_code.as_ref().filter(|_| contents.code);
+        // On a slide the code stands beside the stage, and elsewhere under it.
+        let is_slide = matches!(fit, Fit::Whole(_));
+        let code_width = if is_slide && contents.stage && code.is_some() { (size.x * CODE_SHARE).round() } else { 0.0 };
+        let mut picture = Collage::of_width(size.x - code_width);
         let mut machine = Collage::of_width(size.x);
         if contents.memory || frame.conflicts > 0 {
-            let is_alone = !contents.stage && matches!(fit, Fit::Whole(_));
+            let is_alone = !contents.stage && code.is_none() && matches!(fit, Fit::Whole(_));
             let whole = if is_alone { size.y - MACHINE_TEXT_HEIGHT } else { MEMORY_HEIGHT };
             let room = Point::new(size.x - 16.0, if frame.is_strip { STRIP_HEIGHT } else { whole });
             let scene = self.picture(Panel::Memory, room, t);
@@ -116,12 +131,19 @@ impl Panels {
                 _ => size.y,
             };
             let camera = self.camera.take_if(|_| !matches!(fit, Fit::AsShown));
-            let stage = Point::new(size.x, room);
+            let stage = Point::new(size.x - code_width, room);
             picture.add(Collage::of_scene(self.picture(Panel::Stage, stage, t), stage));
-            picture.add(legend::draw(&self.marks(), size.x));
+            picture.add(legend::draw(&self.marks(), stage.x));
             self.camera = self.camera.or(camera);
         }
-        if matches!(fit, Fit::Whole(_)) && contents.stage {
+        if let Some(code) = code {
+            let height = if is_slide { size.y - machine.size.y } else { f64::INFINITY };
+            match code_width > 0.0 {
+                true => picture.add_beside(code.picture(Point::new(code_width, height))),
+                false => picture.add(code.picture(Point::new(size.x, height))),
+            }
+        }
+        if is_slide && (contents.stage || code.is_some()) {
             picture.size.y = picture.size.y.max(size.y - machine.size.y);
         }
         picture.add(machine);
@@ -151,7 +173,8 @@ fn captioned(memory: Collage, frame: &Frame, width: f64) -> Collage {
 fn sentences(frame: &Frame) -> Vec<Vec<Phrase>> {
     let mut sentences = vec![phrases(&frame.what, if frame.conflicts > 0 { CONFLICT } else { INK })];
     if !frame.because.is_empty() {
-        sentences.push([vec![Phrase::bold("Why: ", MUTED)], phrases(&frame.because, MUTED)].concat());
+        let opening = frame.is_reason.then(|| Phrase::bold("Why: ", MUTED));
+        sentences.push(opening.into_iter().chain(phrases(&frame.because, MUTED)).collect());
     }
     sentences
 }

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use super::caption::Caption;
+use super::code::{CodeView, StepCode};
 use super::exercise::{Exercise, Score};
 use super::quiz::{Quiz, QuizState};
 use super::story::Role;
@@ -52,14 +54,20 @@ pub struct Frame {
     pub narration: String,
     pub what: Vec<Piece>,
     pub because: Vec<Piece>,
+    /// Whether the second sentence is the reason for the first.
+    pub is_reason: bool,
     /// Which explanation this is, and how many there are.
     pub explanation: Option<[usize; 2]>,
     pub code: Vec<String>,
+    /// If one step is on show, its body.
+    pub step_code: Option<CodeView>,
     pub gauge: Option<Gauge>,
     pub line: Option<usize>,
     pub why: &'static str,
     pub cost: Cost,
     pub conflicts: usize,
+    /// At a conflict, the name and the title of the weakest model that allows the step.
+    pub model_to_go_on: Option<[&'static str; 2]>,
     pub view: usize,
     pub pinned: bool,
     /// The view's slider, and where it stands.
@@ -70,14 +78,15 @@ pub struct Frame {
     pub is_strip: bool,
     pub meanings: Option<String>,
     pub can_replay: bool,
-    pub is_replaying: bool,
     pub cycles: Vec<String>,
     pub cycle: Option<usize>,
     pub lanes: Vec<String>,
     pub lane: usize,
-    /// The followed processor's accesses, or the selected cell's value.
+    /// About the selected cell or, in the story, the followed processor's accesses.
     pub inspection: Option<String>,
     pub has_cell: bool,
+    /// What the reader has chosen to follow.
+    pub follow: Option<String>,
     pub drafting: bool,
     /// The edges of the tree that is being drafted, once they span the graph.
     pub draft: Option<Vec<usize>>,
@@ -123,10 +132,12 @@ impl Player {
             Cycle::Write(nth) => format!("write {}", nth + 1),
         };
         let parts = activity.step.map_or(&[][..], |step| &trace.step(step).parts);
-        let lane_name = |lane| job.run.outline.lane_name(trace.step(activity.step.unwrap_or(0)), lane);
+        let lane_name = |lane| self.lane_name(activity.step.unwrap_or(0), lane);
         let cost_so_far = position.done.checked_sub(1).map(|step| trace.steps[step].cost).unwrap_or_default();
-        let (caption, explanation) = (self.caption(), snapshot.explanation.as_ref());
+        let code = activity.strip.is_none().then(|| StepCode::of(&self.recording, activity, self.namer())).flatten();
+        let (caption, explanation) = (self.caption(code.as_ref()), snapshot.explanation.as_ref());
         let told = explanation.filter(|_| caption.is_none());
+        let Caption { what, more } = caption.unwrap_or_default();
         let is_strip = activity.strip.is_some();
         let meanings: Vec<String> = activity.rows.iter().map(|row| self.meaning(row.array)).collect();
         let stop = self.story.stops.binary_search(&position.done).ok().filter(|_| self.detail == Detail::Story);
@@ -134,22 +145,28 @@ impl Player {
         let has_moves_left = self.is_exercising() && score.is_some_and(|it| it.made < it.moves);
         Frame {
             step: position.done,
-            at_start: position <= Position::after(self.range.start),
+            at_start: self.trail.is_empty()
+                && (position <= Position::after(self.range.start) || self.is_at_start_of_replay()),
             at_end: position.done >= self.range.end && !has_moves_left,
             at_break: self.breakpoint_here().is_some(),
             quiz: self.quiz.as_ref().map(Quiz::state),
             score,
             detail: self.detail,
             path: if snapshot.position.shown().is_some() { self.path(snapshot.span) } else { vec!["The input".into()] },
-            skipped: self.skipped().filter(|_| !self.is_exercising()),
+            skipped: self.state_of_idle_process().or_else(|| self.skipped()).filter(|_| !self.is_exercising()),
             can_unfold: !self.is_exercising() && self.passed_over().any(|segment| segment.role == Role::Routine),
-            narration: told.map_or(caption.clone().unwrap_or_default(), super::wording::plain),
-            what: told.map_or(vec![Piece::words(caption.unwrap_or_default())], |it| pieces(it, &it.what, 0)),
-            because: told.map_or(Vec::new(), |it| pieces(it, &it.why, it.what.mentions().count())),
+            narration: told.map_or(format!("{what} {more}").trim_end().into(), super::wording::plain),
+            what: told.map_or(vec![Piece::words(what)], |it| pieces(it, &it.what, 0)),
+            because: match told {
+                Some(it) => pieces(it, &it.why, it.what.mentions().count()),
+                None => Vec::from_iter((!more.is_empty()).then(|| Piece::words(more))),
+            },
+            is_reason: told.is_some(),
             explanation: stop
                 .filter(|_| self.range == (0..self.steps()) && !self.is_exercising())
                 .map(|nth| [nth, self.story.stops.len() - 1]),
             code: self.code(),
+            step_code: code.and_then(|code| self.code_view(&code)),
             gauge: (self.recording.lesson.gauge)(&self.context(snapshot)),
             line: self.breakpoint_here().map(|line| line - 1).or(snapshot.line),
             why: snapshot
@@ -158,6 +175,7 @@ impl Player {
                 .map_or(self.recording.lesson.about, |narration| narration.why),
             cost: if at_end { job.run.cost } else { cost_so_far },
             conflicts: if at_end { job.conflicts() } else { 0 },
+            model_to_go_on: at_end.then(|| self.recording.model_to_go_on()).flatten().map(|it| [it.name(), it.title()]),
             view: self.view_at(snapshot),
             pinned: self.pinned.is_some(),
             slider: self.recording.lesson.views[self.view_at(snapshot)].slider.map(|slider| (slider, self.slider_stop)),
@@ -175,13 +193,14 @@ impl Player {
             is_strip,
             meanings: is_strip.then(|| meanings.join("  ·  ")),
             can_replay: snapshot.segment.is_some() && self.quiz.is_none(),
-            is_replaying: self.replayed.is_some(),
+
             cycle: cycles.iter().position(|&cycle| Some(cycle) == activity.cycle),
             cycles: cycles.iter().map(cycle_name).collect(),
             lanes: (0..parts.len()).filter(|_| parts.len() > 1 && !is_strip).map(lane_name).collect(),
             lane: activity.lane,
-            inspection: self.selected_cell().or_else(|| self.followed_processor()),
+            inspection: self.selection_in_words().or_else(|| self.followed_in_story()),
             has_cell: self.selected.is_some(),
+            follow: self.follow(),
             drafting: self.draft.is_some(),
             draft: self.draft.as_ref().and_then(|draft| draft.edges(&job.graph).ok()),
         }
@@ -209,7 +228,7 @@ impl Player {
     fn skipped(&self) -> Option<String> {
         let outline = &self.recording.job.run.outline;
         let (segment, _) = self.snapshot.segment.as_ref()?;
-        if let Some(picked) = self.picked.filter(|&it| self.snapshot.lighting.is_dim(it)) {
+        if let Some(picked) = self.picked.filter(|&it| self.process().is_none() && self.snapshot.lighting.is_dim(it)) {
             return Some(format!("The {} has no such part here.", self.recording.job.names.entity(picked)));
         }
         let routine = self.passed_over().filter(|it| it.role == Role::Routine).count();
@@ -231,21 +250,26 @@ impl Player {
         (!idle.is_empty()).then(|| format!("Skipped {names}: nothing changes."))
     }
 
-    fn selected_cell(&self) -> Option<String> {
-        let (cell, job) = (self.selected?, &self.recording.job);
-        let on_show = self.snapshot.activity.rows.iter().find(|row| row.array == cell.array);
-        let value = on_show.map_or(&self.snapshot.memory, |row| &row.new).cell(cell);
-        let name = self.namer().cell(cell);
-        Some(value.map_or(format!("{name} does not exist at this point"), |raw| {
-            format!("{name} = {}", self.namer().value(job.run.outline.arrays[cell.array].holds, raw))
-        }))
+    fn code_view(&self, code: &StepCode) -> Option<CodeView> {
+        let activity = &self.snapshot.activity;
+        let is_one_cycle =
+            self.detail == Detail::Cycles || self.quiz.is_some() || self.recording.is_faulty(activity.step?);
+        let view = code.view(&self.recording, activity, self.namer(), activity.cycle.filter(|_| is_one_cycle))?;
+        // The reason would give away a question's answer, and in a conflict it has failed.
+        let reason = view
+            .reason
+            .clone()
+            .filter(|_| self.quiz.is_none() && !self.recording.is_faulty(activity.step.unwrap_or(0)));
+        Some(CodeView { reason, absence: self.absence(), ..view })
     }
 
-    fn followed_processor(&self) -> Option<String> {
-        let (id, activity) = (self.followed?, &self.snapshot.activity);
-        let own = activity.accesses.iter().filter(|access| access.processor == id);
-        let told = self.tell_accesses(own, "  ·  ");
-        let name = activity.step.map_or(id.to_string(), |step| self.processor_name(step, id));
-        Some(format!("Processor {name}: {}", if told.is_empty() { "no access in this step".into() } else { told }))
+    fn followed_in_story(&self) -> Option<String> {
+        let activity = &self.snapshot.activity;
+        let name = self.follow().filter(|_| activity.strip.is_some())?;
+        Some(match activity.followed.map(|id| self.tell_accesses(activity.accesses_of(id), "  ·  ")) {
+            None => format!("{name} has no processor in this step."),
+            Some(told) if told.is_empty() => format!("{name} makes no access in this step."),
+            Some(told) => format!("{name}: {told}"),
+        })
     }
 }

@@ -5,13 +5,17 @@ mod address;
 mod bookmark;
 mod breakpoints;
 mod caption;
+mod code;
 mod draft;
 mod exercise;
 mod figure;
+mod following;
 mod frame;
 mod moves;
 mod narration;
+mod origins;
 mod panels;
+mod processes;
 pub mod program_link;
 mod quiz;
 mod recording;
@@ -32,13 +36,16 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{EntityId, Namer};
-use crate::machine::{Cell, SpanId};
+use crate::machine::SpanId;
 use crate::scene::views::{Placement, ViewContext};
 use draft::Draft;
 use exercise::Exercise;
 pub use figure::{Contents, Figure, Fit};
+use following::Followed;
 pub use frame::{About, Frame};
 pub use moves::Move;
+use moves::Replay;
+use origins::{Selection, Waypoint};
 pub use panels::{Panel, Panels, Pointing};
 use quiz::Quiz;
 pub use recording::Recording;
@@ -75,6 +82,10 @@ impl Position {
     fn shown(self) -> Option<usize> {
         if self.cycles > 0 { Some(self.done) } else { self.done.checked_sub(1) }
     }
+
+    fn at_end_of_step(self) -> Self {
+        Self::after(self.shown().map_or(0, |step| step + 1))
+    }
 }
 
 pub struct Player {
@@ -86,8 +97,10 @@ pub struct Player {
     /// Which of the lesson's views the reader has pinned, and which of a step's lanes they watch.
     pinned: Option<usize>,
     lane: usize,
-    followed: Option<usize>,
-    selected: Option<Cell>,
+    followed: Option<Followed>,
+    selected: Option<Selection>,
+    /// The places from which the reader has gone to the origins of values, for Back to return to.
+    trail: Vec<Waypoint>,
     /// What the reader has clicked on the stage.
     picked: Option<EntityId>,
     slider_stop: usize,
@@ -103,8 +116,7 @@ pub struct Player {
     breakpoints: Vec<usize>,
     /// Which of the segments that end at this position is told, if not the usual one.
     preferred: Option<SpanId>,
-    /// The end and the span of the explanation that is being replayed step by step.
-    replayed: Option<(usize, Option<SpanId>)>,
+    replay: Option<Replay>,
 }
 
 impl Player {
@@ -123,9 +135,9 @@ impl Player {
 
     /// One that shows the run as this one does, but asks nothing and moves by itself.
     fn fork(&self) -> Self {
-        let Self { detail, pinned, lane, picked, slider_stop, .. } = *self;
+        let Self { detail, pinned, lane, picked, followed, slider_stop, .. } = *self;
         let fresh = Self::at_start(self.story.clone(), self.recording.clone(), self.placement.clone());
-        Self { detail, pinned, lane, picked, slider_stop, range: self.range.clone(), ..fresh }
+        Self { detail, pinned, lane, picked, followed, slider_stop, range: self.range.clone(), ..fresh }
     }
 
     fn at_start(story: Story, recording: Rc<Recording>, placement: Placement) -> Self {
@@ -146,11 +158,12 @@ impl Player {
             lane: 0,
             followed: None,
             selected: None,
+            trail: Vec::new(),
             picked: None,
             slider_stop: 0,
             draft: None,
             preferred: None,
-            replayed: None,
+            replay: None,
         }
     }
 

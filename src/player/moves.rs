@@ -1,8 +1,10 @@
 //! Getting from one position to another.
 
+use std::ops::Range;
+
 use serde::Deserialize;
 
-use super::story::Role;
+use super::story::{Role, StorySegment};
 use super::{Detail, Draft, Player, Position};
 use crate::machine::SpanId;
 
@@ -12,12 +14,14 @@ use crate::machine::SpanId;
 pub enum Move {
     Next,
     Previous,
-    /// One level of detail deeper, and on by one of its units.
+    /// Next, except that at Machine steps it goes to the last of a run of steps that change no cell.
+    Forward,
+    /// Previous, in the same way. After the origin of a value has been asked for, it goes back to where that was.
+    Back,
+    /// Opens what has just been told one level of detail deeper: an idea as its steps, or a step as its cycles.
     Into,
-    /// To the end of the present step or span.
+    /// Returns to the step or the idea that this is part of. In the story, goes to the end of the span around the idea.
     Out,
-    /// Replays the explanation that was just told, step by step. During a replay, goes back to the explanation.
-    How,
     /// To the first of the explanations that Next has just passed over.
     Unfold,
     Start,
@@ -30,9 +34,12 @@ pub enum Move {
     Line(usize),
     /// To this cycle, from 0, of the step in the memory panel.
     Cycle(usize),
-    /// To the step that last wrote the selected cell, or the next that does.
-    LastWrite,
+    /// To the access that wrote what the followed processor reads in this cycle, from 0.
+    Origin(usize),
+    /// To the next access that writes the selected cell.
     NextWrite,
+    /// Follows the processor whose values are on show.
+    Follow,
     Detail(Detail),
     Lane(usize),
     Pin(Option<usize>),
@@ -45,7 +52,7 @@ pub enum Move {
     Answer(usize),
     /// Ends an exercise, and goes to the start of its story.
     Replay,
-    /// Next, unless a step before it is at a breakpoint: then to that step.
+    /// Forward, unless a step before it is at a breakpoint: then to that step.
     NextOrBreak,
     /// To the next step at a breakpoint, or else to the end.
     Continue,
@@ -53,138 +60,205 @@ pub enum Move {
     Time(u64),
 }
 
+/// An idea that is being replayed step by step.
+#[derive(Clone, Copy)]
+pub struct Replay {
+    start: usize,
+    end: usize,
+    span: SpanId,
+}
+
+/// A position, the level to show it at, and the span to tell if several end there.
+type Destination = (Position, Detail, Option<SpanId>);
+
 impl Player {
     /// Says why not, if there is no such place.
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
-        let reach =
-            || if self.detail == Detail::Story { self.next_explanation().0 } else { self.next(self.detail).done };
-        let to = match to {
-            Move::NextOrBreak if self.next_break().is_some_and(|done| done <= reach()) => Move::Continue,
-            Move::NextOrBreak => Move::Next,
-            _ => to,
-        };
-        if matches!(to, Move::Next) && self.is_exercising() && self.detail == Detail::Story {
+        let to = self.resolved(to);
+        if let Some(outcome) = self.act_in_place(to) {
+            return outcome;
+        }
+        let is_next = matches!(to, Move::Next | Move::Forward);
+        if is_next && self.is_exercising() && self.detail == Detail::Story {
             self.next_turn();
             return Ok(());
         }
-        match (to, self.quiz.take()) {
-            (Move::Answer(button), quiz) => {
-                self.quiz = quiz;
+        match self.quiz.take() {
+            Some(quiz) => self.show(quiz.position, self.detail),
+            None if is_next && self.position().done < self.range.end && !self.is_exercising() && self.pose() => {
+                return Ok(());
+            }
+            None if matches!(to, Move::Back) && self.retrace() => return Ok(()),
+            None => {}
+        }
+        let (position, detail, span) = self.destination(to)?;
+        let is_along = is_next
+            || matches!(to, Move::Previous | Move::Back | Move::Into | Move::Out | Move::Cycle(_) | Move::Lane(_));
+        if !is_along || detail == Detail::Story {
+            self.replay = None;
+        }
+        if !matches!(to, Move::Cycle(_) | Move::Into | Move::Out) {
+            self.trail.clear();
+        }
+        // The story goes on with whichever process has the next idea.
+        if is_along && detail == Detail::Story && self.process().is_some() {
+            self.picked = None;
+        }
+        if let Some(lane) =
+            self.replay.and_then(|replay| self.lane_of(position, replay.span)).filter(|_| !matches!(to, Move::Lane(_)))
+        {
+            self.lane = lane;
+        }
+        self.draft = None;
+        self.selected = None;
+        self.preferred = span;
+        self.show(position, detail);
+        Ok(())
+    }
+
+    fn resolved(&self, to: Move) -> Move {
+        let reach = || if self.detail == Detail::Story { self.next_explanation().0 } else { self.forward().done };
+        match to {
+            Move::NextOrBreak if self.next_break().is_some_and(|done| done <= reach()) => Move::Continue,
+            Move::NextOrBreak => Move::Forward,
+            _ => to,
+        }
+    }
+
+    /// Carries out a move that leaves an open question standing, and gives nothing for any other.
+    fn act_in_place(&mut self, to: Move) -> Option<Result<(), &'static str>> {
+        let is_asking = self.quiz.is_some();
+        match to {
+            Move::Answer(button) => {
                 self.quiz.iter_mut().for_each(|quiz| quiz.answer(button));
                 self.grade();
-                return Ok(());
-            }
-            (_, Some(quiz)) => {
-                self.followed = None;
-                self.show(quiz.position, self.detail);
-            }
-            (Move::Next, None) if self.position().done < self.range.end && !self.is_exercising() && self.pose() => {
-                return Ok(());
-            }
-            _ => {}
-        }
-        let (here, trace) = (self.position(), &self.recording.trace);
-        let replayed = self.replayed.take().filter(|_| self.detail != Detail::Story);
-        let mut span = None;
-        let mut to_explanation = |(done, of): (usize, Option<SpanId>)| {
-            span = of;
-            (Position::after(done), Detail::Story)
-        };
-        let (position, detail) = match to {
-            Move::Next if self.detail == Detail::Story => to_explanation(self.next_explanation()),
-            Move::Previous if self.detail == Detail::Story => to_explanation(self.previous_explanation()),
-            Move::Next | Move::How if replayed.is_some_and(|(end, _)| matches!(to, Move::How) || here.done >= end) => {
-                to_explanation(replayed.unwrap_or_default())
-            }
-            Move::Next => (self.next(self.detail), self.detail),
-            Move::Previous => (self.previous(), self.detail),
-            Move::How => {
-                let (segment, _) = self.snapshot.segment.as_ref().ok_or("No idea has been told here.")?;
-                self.replayed = Some((segment.steps.end, Some(segment.span)));
-                (Position::after(segment.steps.start + 1), Detail::Steps)
-            }
-            Move::Unfold => {
-                let first = self.passed_over().find(|it| it.role == Role::Routine).ok_or("Nothing was passed over.")?;
-                to_explanation((first.steps.end, Some(first.span)))
-            }
-            Move::Into => {
-                let finer = if self.detail == Detail::Story { Detail::Steps } else { Detail::Cycles };
-                (self.next(finer), finer)
-            }
-            Move::Out => self.out(),
-            Move::Start => (Position::default(), self.detail),
-            Move::Replay => {
-                self.replay();
-                (Position::default(), Detail::Story)
-            }
-            Move::End => (Position::after(self.steps()), self.detail),
-            Move::Step(done) => (Position::after(done.min(self.steps())), self.detail),
-            Move::Time(time) => {
-                (Position::after(trace.steps.partition_point(|step| step.cost.time <= time)), self.detail)
-            }
-            Move::Continue => match self.next_break() {
-                Some(done) => (Position::after(done), Detail::Steps),
-                None => (Position::after(self.steps()), self.detail),
-            },
-            Move::Answer(_) | Move::NextOrBreak => (here, self.detail),
-            Move::Scrub(fraction) => (self.scrubbed(fraction), self.detail),
-            Move::Line(line) => {
-                let landing = self.next_execution(line).ok_or("This run never reaches that line.")?;
-                (to_explanation(landing).0, self.detail)
-            }
-            Move::Cycle(nth) => {
-                let step = self.snapshot.activity.step.ok_or("No step has run yet.")?;
-                (self.within(step, nth + 1), Detail::Cycles)
-            }
-            Move::LastWrite | Move::NextWrite => {
-                let cell = self.selected.ok_or("No cell is selected.")?;
-                let step = match to {
-                    Move::LastWrite => {
-                        trace.last_write(cell, here.done).ok_or("No step has written this cell so far.")?
-                    }
-                    _ => trace.next_write(cell, here.done).ok_or("No later step writes this cell.")?,
-                };
-                let writer = trace.accesses(step).into_iter().find(|it| it.cycle.is_write() && it.cell == cell);
-                self.followed = writer.map(|access| access.processor);
-                self.lane = self.followed.and_then(|id| trace.step(step).locate(id)).map_or(0, |(lane, _)| lane);
-                (Position::after(step + 1), Detail::Steps)
-            }
-            Move::Detail(Detail::Cycles) => (here, Detail::Cycles),
-            Move::Detail(detail) => (Position::after(here.shown().map_or(0, |step| step + 1)), detail),
-            Move::Lane(lane) => {
-                (self.lane, self.followed) = (lane, None);
-                (here, self.detail)
             }
             Move::Pin(view) => {
                 self.pinned = view.filter(|&view| view < self.recording.lesson.views.len());
-                self.replayed = replayed;
-                return Ok(());
+                self.quiz.iter_mut().for_each(|quiz| quiz.view = self.pinned);
             }
-            Move::Slide(slider_stop) => {
-                self.slider_stop = slider_stop.min(self.stops().len().saturating_sub(1));
-                self.replayed = replayed;
-                return Ok(());
-            }
+            Move::Slide(stop) => self.slider_stop = stop.min(self.stops().len().saturating_sub(1)),
             Move::Deselect => {
                 (self.followed, self.selected, self.picked, self.draft) = (None, None, None, None);
-                self.replayed = replayed;
-                self.show(here, self.detail);
-                return Ok(());
+                if !is_asking {
+                    self.show(self.position(), self.detail);
+                }
             }
-            Move::Draft(editing) => {
-                self.draft = self.recording.job.names.graph.tree.clone().filter(|_| editing).map(Draft);
-                return Ok(());
+            Move::Cycle(nth) if is_asking => _ = self.look_at_cycle(nth),
+            Move::Lane(_) | Move::Origin(_) | Move::NextWrite | Move::Follow if is_asking => {
+                return Some(Err("A question is open. Answer it, or press Next."));
             }
-        };
-        if matches!(to, Move::Next | Move::Previous | Move::Into | Move::Cycle(_)) && detail != Detail::Story {
-            self.replayed = replayed;
+            Move::Origin(cycle) => {
+                return Some(self.go_to_origin_of_read(cycle).ok_or("Nothing is read in that cycle."));
+            }
+            Move::NextWrite => return Some(self.go_to_next_write().ok_or("No later step writes this cell.")),
+            Move::Follow => self.toggle_following(self.snapshot.activity.followed?),
+            Move::Draft(is_editing) if !is_asking => {
+                self.draft = self.recording.job.names.graph.tree.clone().filter(|_| is_editing).map(Draft);
+            }
+            _ => return None,
         }
-        if let Some(lane) = self.replayed.and_then(|(_, span)| self.lane_of(position, span?)) {
-            self.lane = lane;
+        Some(Ok(()))
+    }
+
+    fn destination(&mut self, to: Move) -> Result<Destination, &'static str> {
+        let (here, detail) = (self.position(), self.detail);
+        let idea = |(done, span): (usize, Option<SpanId>)| (Position::after(done), Detail::Story, span);
+        let after = |done| (Position::after(done), detail, None);
+        let replay = self.replay.filter(|_| detail != Detail::Story);
+        Ok(match to {
+            Move::Next | Move::Forward => match replay {
+                _ if detail == Detail::Story => idea(self.next_explanation()),
+                Some(Replay { end, span, .. }) if here.done >= end => idea((end, Some(span))),
+                _ if matches!(to, Move::Forward) => (self.forward(), detail, None),
+                _ => (self.next(detail), detail, None),
+            },
+            Move::Previous | Move::Back if detail == Detail::Story => idea(self.previous_explanation()),
+            Move::Previous | Move::Back if self.is_at_start_of_replay() => (here, detail, None),
+            Move::Previous => (self.previous(), detail, None),
+            Move::Back => (self.back(), detail, None),
+            Move::Into => self.open_finer(),
+            Move::Out => self.out(),
+            Move::Unfold => {
+                let first = self.passed_over().find(|it| it.role == Role::Routine).ok_or("Nothing was passed over.")?;
+                idea((first.steps.end, Some(first.span)))
+            }
+            Move::Start => after(0),
+            Move::Replay => {
+                self.replay();
+                idea((0, None))
+            }
+            Move::End => after(self.steps()),
+            Move::Step(done) => after(done.min(self.steps())),
+            Move::Time(time) => after(self.recording.trace.steps.partition_point(|step| step.cost.time <= time)),
+            Move::Continue => {
+                self.next_break().map_or(after(self.steps()), |done| (Position::after(done), Detail::Steps, None))
+            }
+            Move::Scrub(fraction) => (self.scrubbed(fraction), detail, None),
+            Move::Line(line) => {
+                let (done, span) = self.next_execution(line).ok_or("This run never reaches that line.")?;
+                (Position::after(done), detail, span)
+            }
+            Move::Cycle(nth) => {
+                let step = self.snapshot.activity.step.ok_or("No step has run yet.")?;
+                (self.within(step, nth + 1), Detail::Cycles, None)
+            }
+            Move::Detail(Detail::Cycles) => (here, Detail::Cycles, None),
+            Move::Detail(coarser) => (here.at_end_of_step(), coarser, None),
+            Move::Lane(lane) => {
+                self.lane = lane;
+                self.picked = self.picked.filter(|_| self.process().is_none());
+                (here, detail, None)
+            }
+            _ => (here, detail, None),
+        })
+    }
+
+    fn open_finer(&mut self) -> Destination {
+        let here = self.position();
+        match (self.detail, &self.snapshot.segment, here.shown()) {
+            (Detail::Story, Some((StorySegment { steps, span, .. }, _)), _) => {
+                let replay = Replay { start: steps.start.max(self.range.start), end: steps.end, span: *span };
+                self.replay = Some(replay);
+                (Position::after(replay.start + 1), Detail::Steps, None)
+            }
+            (Detail::Story, _, None) => (self.next(Detail::Steps), Detail::Steps, None),
+            (Detail::Story, ..) => (here, Detail::Steps, None),
+            (Detail::Steps, _, step) => {
+                (self.within(step.unwrap_or(0).min(self.steps().saturating_sub(1)), 1), Detail::Cycles, None)
+            }
+            (Detail::Cycles, ..) => (here, Detail::Cycles, None),
         }
-        (self.draft, self.preferred) = (None, span);
-        self.show(position, detail);
-        Ok(())
+    }
+
+    pub(super) fn is_at_start_of_replay(&self) -> bool {
+        let first =
+            |start| if self.detail == Detail::Cycles { self.within(start, 1) } else { Position::after(start + 1) };
+        self.replay.is_some_and(|replay| self.position() <= first(replay.start))
+    }
+
+    /// The run of steps that change no cell, if this is one of them. It stays within the range and the replay.
+    pub(super) fn idle_steps_around(&self, step: usize) -> Option<Range<usize>> {
+        let bounds = self.replay.map_or(self.range.clone(), |replay| replay.start..replay.end);
+        let is_idle = |step: &usize| self.recording.is_idle(*step);
+        let before = (bounds.start..step).rev().take_while(is_idle).count();
+        let from_here = (step..bounds.end).take_while(is_idle).count();
+        (from_here > 0).then_some(step - before..step + from_here)
+    }
+
+    fn forward(&self) -> Position {
+        let idle = self.idle_steps_around(self.position().done).filter(|_| self.detail == Detail::Steps);
+        idle.map_or(self.next(self.detail), |steps| Position::after(steps.end))
+    }
+
+    fn back(&self) -> Position {
+        let idle = self
+            .position()
+            .shown()
+            .and_then(|step| self.idle_steps_around(step))
+            .filter(|_| self.detail == Detail::Steps);
+        let earliest = self.replay.map_or(0, |replay| replay.start + 1);
+        idle.map_or(self.previous(), |steps| Position::after(steps.start.max(earliest)))
     }
 
     pub(super) fn lane_of(&self, position: Position, span: SpanId) -> Option<usize> {
@@ -216,8 +290,8 @@ impl Player {
     }
 
     /// After so many cycles of the step. After the last of them, the step is done.
-    fn within(&self, step: usize, cycles: usize) -> Position {
-        if cycles >= self.recording.cycles(step).len() {
+    pub(super) fn within(&self, step: usize, cycles: usize) -> Position {
+        if step >= self.steps() || cycles >= self.recording.cycles(step).len() {
             Position::after(step + 1)
         } else {
             Position { done: step, cycles }
@@ -246,18 +320,20 @@ impl Player {
         }
     }
 
-    fn out(&self) -> (Position, Detail) {
+    fn out(&self) -> Destination {
         let here = self.position();
-        if self.detail == Detail::Cycles {
-            return (Position::after(here.shown().map_or(0, |step| step + 1)), Detail::Steps);
+        let around = here.shown().and_then(|step| self.segment_around(step, self.snapshot.span));
+        let idea = self.replay.map(|replay| (replay.end, replay.span)).or(around.map(|it| (it.steps.end, it.span)));
+        match (self.detail, idea) {
+            (Detail::Cycles, _) => (here.at_end_of_step(), Detail::Steps, None),
+            (Detail::Steps, Some((end, span))) => (Position::after(end), Detail::Story, Some(span)),
+            (Detail::Steps, None) => (here, Detail::Story, None),
+            (Detail::Story, _) => {
+                let outline = &self.recording.job.run.outline;
+                let mut ends = outline.ancestors(self.snapshot.span).map(|span| outline.spans[span].steps.end);
+                (Position::after(ends.find(|&end| end > here.done).unwrap_or(here.done)), Detail::Story, None)
+            }
         }
-        if self.detail == Detail::Steps && !self.story.ending_at(here.done).is_empty() {
-            return (here, Detail::Story);
-        }
-        let outline = &self.recording.job.run.outline;
-        let mut ends = outline.ancestors(self.snapshot.span).map(|span| outline.spans[span].steps.end);
-        let end = ends.find(|&end| end > here.done).unwrap_or(here.done);
-        (Position::after(end), if self.story.ending_at(end).is_empty() { self.detail } else { Detail::Story })
     }
 
     /// At Story level the timeline snaps to the stops, so that every place on it has something to tell.

@@ -51,6 +51,7 @@ impl Player {
         if let Some(next) = self.story.segments.get_mut(nth + 1) {
             next.followed = focus.or(segment.followed);
         }
+        self.story.segments[nth].focus = focus;
         (self.story.segments[nth].role, self.story.built) = (role, nth + 1);
         false
     }
@@ -75,8 +76,15 @@ impl Player {
             let span = self.recording.trace.step(step).parts.first().map_or(0, |part| part.span);
             is_over.then(|| StorySegment::new(&self.recording, span))
         };
-        let Some(segment) = segment.or_else(last_step).filter(|_| is_told) else {
-            return Snapshot::of_step(&self.recording, position, detail, self.lane);
+        // An idea of another process says nothing about the one that the reader has picked.
+        let own_lane = self.lane_of_process(position);
+        let is_wanted =
+            |it: &StorySegment| is_told && (own_lane.is_none() || self.process_of(it.span) == self.process());
+        let Some(segment) = segment.or_else(last_step).filter(is_wanted) else {
+            let mut snapshot = Snapshot::of_step(&self.recording, position, own_lane.unwrap_or(self.lane));
+            let processor = self.processor_to_follow(&snapshot);
+            snapshot.activity.follow(processor, &self.recording, position, detail);
+            return snapshot;
         };
         let snapshot = self.snapshot_after(&segment);
         let explanation =
@@ -105,6 +113,13 @@ impl Player {
     pub(super) fn pick(&mut self, entity: Option<EntityId>) {
         self.picked = entity.filter(|_| self.picked != entity);
         self.show(self.position(), self.detail);
+    }
+
+    /// The idea that a step of this span is part of.
+    pub(super) fn segment_around(&self, step: usize, span: SpanId) -> Option<&StorySegment> {
+        let outline = &self.recording.job.run.outline;
+        let later = self.story.ending_in(step + 1..usize::MAX).iter();
+        later.filter(|it| it.role != Role::Fold && it.steps.start <= step).find(|it| outline.is_within(span, it.span))
     }
 
     /// The segments between the last stop and this one.
@@ -181,7 +196,9 @@ impl Player {
                 || [processor, cell].into_iter().flatten().any(|it| self.is_of_focus(&snapshot, it))
         };
         let activity = Activity::of_explanation(&self.recording, stretch, &explanation, rows, has_focus);
-        Snapshot { activity, ..snapshot }
+        let mut snapshot = Snapshot { activity, ..snapshot };
+        snapshot.activity.followed = self.own_processor(&snapshot);
+        snapshot
     }
 }
 

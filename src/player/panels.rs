@@ -15,6 +15,8 @@ use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target};
 
 /// The share of an explanation's motion in which the view and the light change, on the old state.
 const PRELUDE: f64 = 0.35;
+/// Only a larger graph's long arrays get an overview.
+const MOST_VERTICES_OF_EXAMPLES: usize = 100;
 /// The stage's size until it has been painted.
 const USUAL_STAGE: Point = Point::new(1000.0, 380.0);
 
@@ -80,13 +82,15 @@ impl Panels {
     pub fn go(&mut self, to: Move) -> Result<(), &'static str> {
         self.player.go(to)?;
         self.refresh();
-        self.has_pressed_next = matches!(to, Move::Next | Move::NextOrBreak) && self.player.detail == Detail::Story;
+        self.has_pressed_next =
+            matches!(to, Move::Next | Move::Forward | Move::NextOrBreak) && self.player.detail == Detail::Story;
         Ok(())
     }
 
     /// To be called when the player has changed.
     pub fn refresh(&mut self) {
         (self.focus, self.mention, self.has_pressed_next) = (None, None, false);
+        self.window = Window::default();
         for picture in &mut self.pictures {
             picture.previous = picture.scene.take().or(picture.previous.take());
         }
@@ -195,6 +199,8 @@ impl Panels {
             Focus { target: Target::Processor(id), .. } => {
                 format!("processor {}", player.processor_name(player.snapshot.activity.step?, id))
             }
+            Focus { target: Target::CellsFrom(_) | Target::CellsUpTo(_), .. } => "more cells".into(),
+            Focus { target: Target::ArraysFrom(_), .. } => "more arrays".into(),
             Focus { entity, .. } => player.recording.job.names.entity(entity?),
         };
         let quiz = player.quiz.as_ref().zip(self.focus);
@@ -205,33 +211,31 @@ impl Panels {
         self.focus.map(|focus| focus.target)
     }
 
-    /// Follows the processor or selects the cell that is pointed at. A second click lets go.
+    /// Follows the processor that is pointed at, goes to the origin of the value, or shows what is left out there.
     pub fn click(&mut self) {
-        if let Some(quiz) = &mut self.player.quiz {
-            if let Some(focus) = self.focus {
-                quiz.click(focus, &self.player.recording.job.names);
-            }
-            return self.player.grade();
-        }
         let (target, player) = (self.target(), &mut self.player);
-        (player.followed, player.selected) = match target {
-            Some(Target::Processor(id)) => {
-                (Some(id).filter(|_| player.followed != Some(id) || player.selected.is_some()), None)
-            }
-            Some(Target::Cell(cell)) => (player.followed, Some(cell).filter(|_| player.selected != Some(cell))),
-            _ => return self.pick(),
-        };
-        self.redraw(Panel::Memory);
-    }
-
-    fn pick(&mut self) {
         let entity = self.focus.and_then(|focus| focus.entity);
-        match &mut self.player.draft {
-            Some(draft) => entity.into_iter().for_each(|entity| draft.toggle(entity)),
-            None => self.player.pick(entity),
+        if target.is_some_and(|target| self.window.turn_to(target)) {
+            return self.redraw(Panel::Memory);
         }
-        self.redraw(Panel::Stage);
-        self.redraw(Panel::Memory);
+        if let Some(quiz) = &mut player.quiz {
+            self.focus.into_iter().for_each(|focus| quiz.click(focus, &player.recording.job.names));
+            return player.grade();
+        }
+        match (target, &mut player.draft) {
+            (Some(Target::Cell(cell)), _) => {
+                player.go_to_origin(cell, player.position().done);
+                (self.focus, self.window) = (None, Window::default());
+            }
+            (Some(Target::Processor(id)), _) => player.toggle_following(id),
+            (_, Some(draft)) => entity.into_iter().for_each(|entity| draft.toggle(entity)),
+            _ => {
+                if !player.follow_entity(entity) {
+                    player.pick(entity);
+                }
+            }
+        }
+        [Panel::Stage, Panel::Memory, Panel::Timeline].into_iter().for_each(|panel| self.redraw(panel));
     }
 
     /// Moves the vertex that is pointed at, or else the whole picture.
@@ -245,31 +249,21 @@ impl Panels {
                 self.player.has_moved_vertices = true;
             }
             (Panel::Stage, _) => self.take_camera().pan(by),
-            _ => self.window.pan(by.x, self.pictures[panel as usize].size.x),
+            _ => return,
         }
         self.redraw(panel);
     }
 
-    pub fn zoom(&mut self, panel: Panel, factor: f64, about: Point) {
-        if panel == Panel::Stage {
-            self.take_camera().zoom(factor, about);
-        } else {
-            self.window.zoom(factor, about.x, self.pictures[panel as usize].size.x);
-        }
-        self.redraw(panel);
+    pub fn zoom(&mut self, factor: f64, about: Point) {
+        self.take_camera().zoom(factor, about);
+        self.redraw(Panel::Stage);
     }
 
-    /// Shows all. If all is on show already, a crowded graph goes back to zooming in by itself.
-    pub fn fit(&mut self, panel: Panel) {
-        match panel {
-            Panel::Stage if self.camera == Some(Camera::default()) => self.camera = None,
-            Panel::Stage if self.scene(panel).close_up.is_none() && self.player.recording.job.graph.n() <= 30 => {
-                self.camera = None
-            }
-            Panel::Stage => self.camera = Some(Camera::default()),
-            _ => self.window = Window::default(),
-        }
-        self.redraw(panel);
+    /// Shows all of the stage. If all is on show already, a crowded graph goes back to zooming in by itself.
+    pub fn fit(&mut self) {
+        let fits = self.scene(Panel::Stage).close_up.is_none() && self.player.recording.job.graph.n() <= 30;
+        self.camera = (self.camera != Some(Camera::default()) && !fits).then(Camera::default);
+        self.redraw(Panel::Stage);
     }
 
     fn redraw(&mut self, panel: Panel) {
@@ -309,7 +303,7 @@ impl Panels {
     }
 
     fn draw(&self, panel: Panel) -> Scene {
-        let Player { recording, story, snapshot, followed, .. } = &self.player;
+        let Player { recording, story, snapshot, quiz, .. } = &self.player;
         let size = self.pictures[panel as usize].size;
         let outline = &recording.job.run.outline;
         let activity = &snapshot.activity;
@@ -327,7 +321,7 @@ impl Panels {
                 mentioned: &snapshot.explanation.as_ref().map(Explanation::mentioned_cells).unwrap_or_default(),
                 lighting: &snapshot.lighting,
                 is_of_focus: &|entity| self.player.is_of_focus(snapshot, entity),
-                followed: *followed,
+                followed: activity.followed,
             }
             .draw(area),
             (Panel::Memory, None) => MemoryPanel {
@@ -336,12 +330,15 @@ impl Panels {
                 rows: &activity.rows,
                 processors: activity.processors,
                 first_processor: activity.first_processor,
-                anchor: activity.anchor,
                 accesses: &activity.accesses,
+                reached: activity.reached,
                 cycle: activity.cycle,
                 step: activity.step.unwrap_or(0),
                 conflicts: self.conflicts(),
-                followed: *followed,
+                followed: activity.followed,
+                has_landed: snapshot.position.cycles == 0 && self.conflicts().is_empty(),
+                is_asking: quiz.is_some(),
+                has_overviews: recording.job.graph.n() > MOST_VERTICES_OF_EXAMPLES || recording.job.script.is_some(),
                 window: self.window,
             }
             .draw(area),
@@ -375,7 +372,7 @@ impl Panels {
     }
 
     fn is_lit(&self, item: &Item) -> bool {
-        let selected = self.player.selected.is_some_and(|cell| item.target == Some(Target::Cell(cell)));
+        let selected = self.player.selected.is_some_and(|it| item.target == Some(Target::Cell(it.cell)));
         let mention = self.mention.and_then(|nth| self.player.snapshot.explanation.as_ref()?.mentions().nth(nth));
         if mention.zip(item.focus()).is_some_and(|(mention, focus)| self.player.is_about(mention, focus)) {
             return true;

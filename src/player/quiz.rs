@@ -14,6 +14,7 @@ use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 use crate::prose::list;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
 use crate::scene::{Color, Emphasis, Focus, Item, Target};
+use crate::sets::distinct;
 
 pub struct Quiz {
     pub question: Question,
@@ -23,6 +24,8 @@ pub struct Quiz {
     pub asked_in: SpanId,
     /// The end and the span of the explanation that it is about.
     pub answered_by: (usize, Option<SpanId>),
+    /// The view that the reader has turned to since it was asked.
+    pub view: Option<usize>,
     chosen: Vec<Focus>,
     pub is_right: Option<bool>,
 }
@@ -183,21 +186,23 @@ impl Player {
         };
         let segment = self.story.ending_at(done).iter().rfind(is_next);
         let step = segment.map_or(position.done, |it| it.key_step);
-        if step >= self.steps() || self.recording.is_faulty(step) {
+        if step >= self.steps() || self.recording.is_faulty(step) || self.recording.is_idle(step) {
             return false;
         }
-        let own = segment
-            .and_then(|it| self.question_on(it, &self.predict))
-            .map(|(question, snapshot)| (question, snapshot, None));
+        // A round that changes nothing lasting still moves its working pointers.
+        let span = self.recording.trace.step(step).parts[0].span;
+        if segment.or(self.segment_around(step, span)).is_some_and(|it| it.changes.is_empty()) {
+            return false;
+        }
+        let own = segment.and_then(|it| self.question_on(it, &self.predict));
         let wants = |kind| self.predict.contains(&kind);
         let legal = || (wants("legal") && (step % 2 == 0 || !wants("cell"))).then(|| self.is_it_legal(step));
-        let Some((question, snapshot, followed)) =
-            own.or_else(legal).or_else(|| wants("cell").then(|| self.which_cell(step))?)
+        let Some((question, snapshot)) = own.or_else(legal).or_else(|| wants("cell").then(|| self.which_cell(step))?)
         else {
             return false;
         };
         self.ask(question, snapshot, position, next);
-        self.followed = followed;
+
         true
     }
 
@@ -209,8 +214,9 @@ impl Player {
         answered_by: (usize, Option<SpanId>),
     ) {
         let asked_in = self.snapshot.span;
-        (self.snapshot, self.followed, self.selected) = (snapshot, None, None);
-        self.quiz = Some(Quiz { question, position, asked_in, answered_by, chosen: Vec::new(), is_right: None });
+        (self.snapshot, self.selected) = (snapshot, None);
+        self.quiz =
+            Some(Quiz { question, position, asked_in, answered_by, view: None, chosen: Vec::new(), is_right: None });
     }
 
     /// The lesson's first question of these kinds, with the picture as the segment is about to begin.
@@ -232,25 +238,45 @@ impl Player {
         Some((question, before))
     }
 
-    /// With its picture, and the processor that it follows.
-    pub(super) fn question_of(
-        &self,
-        segment: &StorySegment,
-        kind: &str,
-    ) -> Option<(Question, Snapshot, Option<usize>)> {
+    /// With its picture.
+    pub(super) fn question_of(&self, segment: &StorySegment, kind: &str) -> Option<(Question, Snapshot)> {
         match kind {
             "cell" => self.which_cell(segment.key_step),
             "legal" => Some(self.is_it_legal(segment.key_step)),
-            _ => self.question_on(segment, &[kind]).map(|(question, snapshot)| (question, snapshot, None)),
+            _ => self.question_on(segment, &[kind]),
         }
     }
 
     fn at_cycle(&self, step: usize, cycles: usize, processor: usize) -> Snapshot {
         let lane = self.recording.trace.step(step).locate(processor).map_or(0, |(lane, _)| lane);
-        Snapshot::of_step(&self.recording, Position { done: step, cycles }, Detail::Cycles, lane)
+        let position = Position { done: step, cycles };
+        let mut snapshot = Snapshot::of_step(&self.recording, position, lane);
+        snapshot.activity.follow(Some(processor), &self.recording, position, Detail::Cycles);
+        snapshot
     }
 
-    fn which_cell(&self, step: usize) -> Option<(Question, Snapshot, Option<usize>)> {
+    /// With its reads made, and the arrays that it will write on show.
+    fn before_writes(&self, step: usize, processor: usize) -> Snapshot {
+        let mut snapshot = self.at_cycle(step, self.recording.trace.steps[step].effect.reads, processor);
+        let activity = &mut snapshot.activity;
+        let writes = activity.accesses_of(processor).iter().filter(|access| access.cycle.is_write());
+        activity.show_arrays(distinct(writes.map(|write| write.cell.array)), &self.recording, false);
+        activity.cycle = None;
+        snapshot
+    }
+
+    /// Shows another cycle of the step that the question is about.  Writes that it asks about stay hidden.
+    pub(super) fn look_at_cycle(&mut self, nth: usize) -> Option<()> {
+        let (step, processor) = self.snapshot.activity.step.zip(self.snapshot.activity.followed)?;
+        let quiz = self.quiz.as_ref()?;
+        let is_hidden =
+            matches!(quiz.question.answer, Answer::Cell(_)) && nth + 1 >= self.recording.trace.steps[step].effect.reads;
+        self.snapshot =
+            if is_hidden { self.before_writes(step, processor) } else { self.at_cycle(step, nth + 1, processor) };
+        Some(())
+    }
+
+    fn which_cell(&self, step: usize) -> Option<(Question, Snapshot)> {
         let trace = &self.recording.trace;
         let reads = self.recording.trace.steps[step].effect.reads;
         let writes: Vec<Access> =
@@ -258,21 +284,21 @@ impl Player {
         let is_afar =
             |write: &&Access| trace.step(step).locate(write.processor).is_some_and(|(_, id)| id != write.cell.index);
         let processor = writes.iter().find(is_afar).or(writes.first())?.processor;
-        let snapshot = self.at_cycle(step, reads, processor);
+        let snapshot = self.before_writes(step, processor);
         let names = self.context(&snapshot).namer();
         let own = writes.iter().filter(|write| write.processor == processor);
         let name = names.processor(trace.step(step), processor);
         let caption = trace.step(step).parts[snapshot.activity.lane].caption;
         let prompt = format!(
-            "{caption} Processor {name} has made its reads, listed under the memory. Click a cell that it will write."
+            "{caption} Processor {name} has made its reads, which stand beside the code. Click a cell that it will write."
         );
         let answer = Answer::Cell(own.clone().map(|write| write.cell).collect());
         let reason = format!("Processor {name} sets {}.", list(own.map(|write| self.access_in(names, write)), 4));
         let question = Question::new("cell", None, prompt, answer, reason);
-        Some((question, snapshot, Some(processor)))
+        Some((question, snapshot))
     }
 
-    fn is_it_legal(&self, step: usize) -> (Question, Snapshot, Option<usize>) {
+    fn is_it_legal(&self, step: usize) -> (Question, Snapshot) {
         let (trace, cycles) = (&self.recording.trace, self.recording.cycles(step));
         let conflict = erew_conflicts(&trace.accesses(step)).into_iter().next();
         let shown = conflict
@@ -291,6 +317,6 @@ impl Player {
         );
         let caption = trace.step(step).parts[snapshot.activity.lane].caption;
         let prompt = format!("{caption} The wires show the cycle that matters most. Would this step be legal on EREW?");
-        (Question::new("legal", None, prompt, Answer::Yes(conflict.is_none()), reason), snapshot, None)
+        (Question::new("legal", None, prompt, Answer::Yes(conflict.is_none()), reason), snapshot)
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::job::Job;
 use crate::lessons::{CodeLine, Lesson};
-use crate::machine::{Conflict, Cycle, Fault, SpanId, Trace, View};
+use crate::machine::{Conflict, Cycle, Fault, Model, SpanId, Trace, View, weakest_model};
 
 pub struct Recording {
     pub job: Job,
@@ -63,6 +63,21 @@ impl Recording {
     /// Whether this is the step that ended the run by breaking a rule.
     pub fn is_faulty(&self, step: usize) -> bool {
         self.job.fault.is_some() && step + 1 == self.trace.steps.len()
+    }
+
+    /// Whether the step is legal, and leaves every cell as it was.
+    pub fn is_idle(&self, step: usize) -> bool {
+        !self.is_faulty(step) && self.trace.steps[step].effect.written.iter().all(|written| written.changed == 0)
+    }
+
+    /// The weakest model on which the run would get past its conflict, if it has one.
+    pub fn model_to_go_on(&self) -> Option<Model> {
+        let step = self.trace.steps.len().checked_sub(1).filter(|&step| !self.conflicts(step).is_empty())?;
+        let needs_priority = self.trace.step(step).parts.iter().any(|part| part.needs_priority);
+        Some(match weakest_model(&self.trace.accesses(step)) {
+            Model::CrcwArbitrary if needs_priority => Model::CrcwPriority,
+            model => model,
+        })
     }
 
     /// The conflicts in the cycle on which this step stopped.

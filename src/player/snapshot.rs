@@ -2,7 +2,7 @@
 
 use super::activity::Activity;
 use super::story::StorySegment;
-use super::{Detail, Position, Recording};
+use super::{Position, Recording};
 use crate::explanation::Explanation;
 use crate::machine::{Memory, Outline, SpanId, View};
 use crate::scene::Lighting;
@@ -15,6 +15,8 @@ pub struct Snapshot {
     /// The line of pseudocode.
     pub line: Option<usize>,
     pub memory: Memory,
+    /// If one step is being shown: memory as it began.
+    pub before_step: Option<Memory>,
     /// If a whole segment is being told: it, and memory before it.
     pub segment: Option<(StorySegment, Memory)>,
     pub explanation: Option<Explanation>,
@@ -23,18 +25,19 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    /// One step or cycle, with no explanation.
-    pub fn of_step(recording: &Recording, position: Position, detail: Detail, lane: usize) -> Self {
-        let Recording { job, trace, .. } = recording;
+    /// One step or cycle, with no explanation. No processor is followed yet.
+    pub fn of_step(recording: &Recording, position: Position, lane: usize) -> Self {
+        let trace = &recording.trace;
         let Some(step) = position.shown() else { return Self::opening(recording) };
-        let mut activity = Activity::new(recording, position, detail, lane);
-        // From cycle to cycle the rows stay put.
-        if detail != Detail::Cycles {
-            activity.straighten_wires(&job.run.outline);
-        }
+        let activity = Activity::new(recording, position, lane);
         let span = trace.step(step).parts.get(activity.lane).map_or(0, |part| part.span);
-        let memory = if position.cycles > 0 { trace.memory_before(step) } else { trace.memory_after(step) };
-        Self { line: recording.line_of_step(step, span), ..Self::plain(position, span, memory, activity) }
+        let before = trace.memory_before(step);
+        let memory = if position.cycles > 0 { before.clone() } else { trace.memory_after(step) };
+        Self {
+            line: recording.line_of_step(step, span),
+            before_step: Some(before),
+            ..Self::plain(position, span, memory, activity)
+        }
     }
 
     /// As a segment ends. Its explanation is still to be told.
@@ -71,6 +74,7 @@ impl Snapshot {
             span,
             line: None,
             memory,
+            before_step: None,
             segment: None,
             explanation: None,
             lighting: Lighting::default(),

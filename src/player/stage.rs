@@ -2,7 +2,7 @@
 
 use super::snapshot::Snapshot;
 use super::story::Role;
-use super::{Player, wording};
+use super::{Detail, Player, wording};
 use crate::explanation::{Explanation, Mention, Subject};
 use crate::graph::{EntityId, Point};
 use crate::machine::Access;
@@ -32,7 +32,11 @@ impl Player {
             true => (view.draw)(&ViewContext { camera, ..context }, &mut scene, area),
             false => (view.draw)(&context, &mut scene, camera.unwrap_or_default().apply(area)),
         }
-        stage_wires::draw(&mut scene, context.names, &self.stage_wires(snapshot), area);
+        let activity = &snapshot.activity;
+        let followed = activity
+            .followed
+            .and_then(|id| context.namer().entity(activity.processors.kind, id - activity.first_processor));
+        stage_wires::draw(&mut scene, context.names, &self.stage_wires(snapshot), followed, area);
         if let Some((inset, band)) =
             snapshot.explanation.as_ref().and_then(|explanation| explanation.inset.as_ref()).zip(band)
         {
@@ -62,7 +66,7 @@ impl Player {
         // A story ends on the answer, which is the first view's to show.
         let is_idle = snapshot.segment.as_ref().is_some_and(|(segment, _)| segment.role == Role::Idle);
         let is_over = snapshot.position.done == self.steps() && is_idle;
-        let asked = self.quiz.as_ref().and_then(|quiz| quiz.question.view);
+        let asked = self.quiz.as_ref().and_then(|quiz| quiz.view.or(quiz.question.view));
         asked.or(self.pinned).or(suited().filter(|_| !is_over)).unwrap_or(0)
     }
 
@@ -70,25 +74,37 @@ impl Player {
         snapshot.explanation.as_ref().unwrap_or(&Explanation::default()).legend(stage, self.recording.lesson.glosses)
     }
 
-    /// The accesses that have wires in the memory panel: all, those of the followed processor, or those of the focus.
+    /// Those of the cycle that has wires in memory, with the followed processor's. In the story, only those of the focus.
     fn stage_wires(&self, snapshot: &Snapshot) -> Vec<StageWire> {
         let (activity, names) = (&snapshot.activity, self.context(snapshot).namer());
         let wire = |access: &Access| {
             let index_kind = self.recording.job.run.outline.arrays[access.cell.array].domain.kind;
-            let processor = names.entity(activity.processors.kind, access.processor - activity.first_processor)?;
-            let cell = names.entity(index_kind, access.cell.index)?;
-            let is_own = self.recording.job.names.related(processor, cell);
-            (!is_own).then_some(StageWire { processor, cell, is_write: access.cycle.is_write() })
+            Some(StageWire {
+                processor: names.entity(activity.processors.kind, access.processor - activity.first_processor),
+                cell: names.entity(index_kind, access.cell.index)?,
+                is_write: access.cycle.is_write(),
+                is_followed: activity.followed == Some(access.processor),
+            })
         };
-        let is_in_cycle = |access: &&Access| activity.strip.is_some() || Some(access.cycle) == activity.cycle;
-        let accesses = activity.accesses.iter().filter(is_in_cycle);
-        match (self.followed, &activity.strip) {
-            (Some(followed), _) => accesses.filter(|access| access.processor == followed).filter_map(wire).collect(),
-            (None, None) => accesses.filter_map(wire).collect(),
-            (None, Some(wires)) => {
-                let is_of_focus =
-                    |it: &StageWire| [it.processor, it.cell].into_iter().any(|end| snapshot.lighting.is_focus(end));
+        let own = activity.followed.map_or(&[][..], |id| activity.accesses_of(id));
+        match &activity.strip {
+            Some(_) if activity.followed.is_some() => own.iter().filter_map(wire).collect(),
+            Some(wires) => {
+                let is_of_focus = |it: &StageWire| {
+                    let is_afar = |processor| !self.recording.job.names.related(processor, it.cell);
+                    it.processor.is_some_and(|own| {
+                        is_afar(own) && [own, it.cell].into_iter().any(|end| snapshot.lighting.is_focus(end))
+                    })
+                };
                 wires.iter().filter_map(wire).filter(is_of_focus).take(MOST_WIRES_OF_FOCUS).collect()
+            }
+            None => {
+                let is_whole_step =
+                    self.detail != Detail::Cycles && self.quiz.is_none() && activity.reached != activity.cycle;
+                let own =
+                    own.iter().filter(|it| Some(it.cycle) == activity.cycle || is_whole_step && it.cycle.is_write());
+                let others = activity.wired().filter(|access| Some(access.processor) != activity.followed);
+                own.chain(others).filter_map(wire).collect()
             }
         }
     }

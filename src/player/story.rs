@@ -36,6 +36,8 @@ pub struct StorySegment {
     pub role: Role,
     /// The focus that the story had on reaching it.
     pub followed: Option<EntityId>,
+    /// The vertex, arc or edge that its own explanation is about.
+    pub focus: Option<EntityId>,
 }
 
 #[derive(Clone)]
@@ -165,6 +167,7 @@ impl StorySegment {
             changes,
             role: Role::Idle,
             followed: None,
+            focus: None,
         }
     }
 

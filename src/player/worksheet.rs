@@ -112,19 +112,18 @@ impl Player {
 
     fn ask_about(&mut self, segment: usize, kind: &str) {
         let segment = self.story.segments[segment].clone();
-        let Some((question, snapshot, followed)) = self.question_of(&segment, kind) else { return };
+        let Some((question, snapshot)) = self.question_of(&segment, kind) else { return };
         let answered_by = match snapshot.activity.step {
             Some(step) => (step + 1, None),
             None => (segment.steps.end, Some(segment.span)),
         };
         self.ask(question, snapshot, Position::after(segment.steps.start), answered_by);
-        self.followed = followed;
     }
 }
 
 fn on_paper(mut panels: Panels, site: &str) -> Option<Task> {
     let is_on_machine = panels.player.snapshot.activity.step.is_some();
-    let contents = Contents { stage: !is_on_machine, memory: is_on_machine, narration: true };
+    let contents = Contents { stage: !is_on_machine, code: is_on_machine, memory: is_on_machine, narration: true };
     let asked = panels.figure(contents, Fit::PAPER, 1.0);
     let quiz = panels.player.quiz.as_mut()?;
     quiz.is_right = Some(true);

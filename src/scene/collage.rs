@@ -61,13 +61,24 @@ impl Collage {
     /// Under what is there, and in the middle.
     pub fn add(&mut self, other: Self) {
         let corner = Point::new((self.size.x - other.size.x) / 2.0, self.size.y);
+        self.size.y += other.size.y;
+        self.put(other, corner);
+    }
+
+    /// To the right of what is there.
+    pub fn add_beside(&mut self, other: Self) {
+        let corner = Point::new(self.size.x, 0.0);
+        self.size = Point::new(self.size.x + other.size.x, self.size.y.max(other.size.y));
+        self.put(other, corner);
+    }
+
+    fn put(&mut self, other: Self, corner: Point) {
         for (frame, scene) in other.scenes {
             self.scenes.push((Rect { x: frame.x + corner.x, y: frame.y + corner.y, ..frame }, scene));
         }
         for line in other.lines {
             self.lines.push(Line { at: line.at + corner, ..line });
         }
-        self.size.y += other.size.y;
     }
 
     pub fn skip(&mut self, height: f64) {

@@ -45,6 +45,11 @@ pub enum Target {
     Handle(usize),
     Cell(Cell),
     Processor(usize),
+    /// Cells of an array that are left out: from this one on, or up to it.
+    CellsFrom(Cell),
+    CellsUpTo(Cell),
+    /// The arrays that are left out, from the one at this place in the panel's list.
+    ArraysFrom(usize),
 }
 
 /// What is under the pointer, or under the keyboard's cursor.
@@ -66,6 +71,8 @@ pub struct Item {
     pub opacity: f64,
     /// An item moves from where the one with its key was in the scene before.
     pub key: Option<(&'static str, usize)>,
+    /// If it is new in its scene, it comes along this curve, at whose end it rests.
+    pub way: Option<Box<[Point; 4]>>,
     pub target: Option<Target>,
     pub entity: Option<EntityId>,
 }
@@ -80,6 +87,7 @@ impl Item {
             mark: None,
             opacity: 1.0,
             key: None,
+            way: None,
             target: None,
             entity: None,
         }
@@ -146,6 +154,10 @@ impl Item {
 
     pub fn key(&mut self, role: &'static str, index: usize) -> &mut Self {
         self.with(|item| item.key = Some((role, index)))
+    }
+
+    pub fn arriving(&mut self, way: [Point; 4]) -> &mut Self {
+        self.with(|item| item.way = Some(Box::new(way)))
     }
 
     pub fn target(&mut self, target: Target) -> &mut Self {

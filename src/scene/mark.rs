@@ -35,6 +35,7 @@ pub enum Mark {
     Folded,
     Badge,
     Now,
+    Followed,
     Read,
     Write,
 }
@@ -94,6 +95,7 @@ impl Mark {
             Self::Folded => (Form::Triangle, LINE, 1.0, None, "more below, not drawn"),
             Self::Badge => (Form::Badge, MUTED, 1.0, None, "a note"),
             Self::Now => (Form::Line, WRITE, 2.0, None, "now"),
+            Self::Followed => (Form::Ring, FOCUS, 3.0, None, "the followed processor"),
             Self::Read => (Form::Arrow, READ, 1.5, Some([3, 4]), "a processor reads"),
             Self::Write => (Form::Arrow, WRITE, 1.5, None, "a processor writes"),
         };

@@ -114,6 +114,7 @@ impl Scene {
             self.items.iter().filter_map(Item::focus).filter(|&focus| seen.insert(focus)).collect();
         all.sort_by_cached_key(|focus| match (focus.target, focus.entity) {
             (Target::Cell(_), _) => (3, 0),
+            (Target::CellsFrom(_) | Target::CellsUpTo(_) | Target::ArraysFrom(_), _) => (4, 0),
             (Target::Processor(_), _) | (_, None) => (0, 0),
             (_, Some(EntityId { kind, index })) => (1 + u8::from(kind == crate::primitives::edge_lists::EDGE), index),
         });

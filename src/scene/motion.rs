@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Color, Item, Scene, Shape, curve_until};
+use super::{Color, Item, Rect, Scene, Shape, curve_until};
 
 pub struct Motion {
     /// The items of the new scene that move, by their places in it, and what each was.
@@ -48,17 +48,20 @@ impl Motion {
     }
 }
 
-/// Arrows grow, hulls close in, and all else fades in.
+/// Values travel, arrows grow, hulls close in, and all else fades in.
 fn entering(item: &Item, t: f64) -> Item {
     let mut item = item.clone();
-    match &mut item.shape {
-        Shape::Curve { points, heads: [false, true] } => *points = curve_until(*points, t),
-        Shape::Curve { points, heads: [true, false] } => {
+    let to_go = item.way.as_deref().map(|way| curve_until(*way, t)[3] - way[3]);
+    match (&mut item.shape, to_go) {
+        (Shape::Box { rect, .. }, Some(to_go)) => *rect = Rect::around(rect.center() + to_go, rect.w, rect.h),
+        (Shape::Text(text), Some(to_go)) => text.at = text.at + to_go,
+        (Shape::Curve { points, heads: [false, true] }, _) => *points = curve_until(*points, t),
+        (Shape::Curve { points, heads: [true, false] }, _) => {
             points.reverse();
             *points = curve_until(*points, t);
             points.reverse();
         }
-        Shape::Polygon(_) => {
+        (Shape::Polygon(_), _) => {
             item.stroke = item.stroke.map(|(color, width)| (color, width * (2.0 - t)));
             item.opacity *= t;
         }

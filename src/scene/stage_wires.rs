@@ -10,13 +10,15 @@ use crate::primitives::edge_lists::ARC;
 const MOST_WIRES: usize = 120;
 
 pub struct StageWire {
-    pub processor: EntityId,
+    /// Some processors stand for nothing in the picture.
+    pub processor: Option<EntityId>,
     pub cell: EntityId,
     pub is_write: bool,
+    pub is_followed: bool,
 }
 
-/// An access to a processor's own cell stays where it is, and gets no wire.
-pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], area: Rect) {
+/// An access to a processor's own cell gets no wire. The `followed` processor gets a ring, and so do its cells.
+pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], followed: Option<EntityId>, area: Rect) {
     let mut shapes = HashMap::new();
     for item in scene.items.iter().filter(|item| item.target.is_some() && item.opacity > 0.0) {
         if let Some(entity) = item.entity {
@@ -36,12 +38,30 @@ pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], area: Rect) {
             None => on_edge(entity),
         }
     };
-    let ends = wires.iter().filter_map(|wire| Some((place(wire.processor)?, place(wire.cell)?, wire.is_write)));
-    let apart = ends.filter(|(from, to, _)| {
-        from.0.distance(to.0) > from.1 + to.1 + 8.0 && area.contains(from.0) && area.contains(to.0)
-    });
-    for ((from, near), (to, far), is_write) in apart.take(MOST_WIRES).collect::<Vec<_>>() {
-        let way = bow_between(from, to, (from.distance(to) * 0.2).clamp(12.0, 30.0), [near, far]);
-        scene.curve(way).marked(if is_write { Mark::Write } else { Mark::Read }, 1.0).heads([!is_write, is_write]);
+    let place = |entity: EntityId| place(entity).filter(|(center, _)| area.contains(*center));
+    let way = |wire: &StageWire| {
+        let processor = wire.processor.filter(|&processor| !names.related(processor, wire.cell))?;
+        let ((from, near), (to, far)) = place(processor).zip(place(wire.cell))?;
+        let length = from.distance(to);
+        (length > near + far + 8.0).then(|| bow_between(from, to, (length * 0.2).clamp(12.0, 30.0), [near, far]))
+    };
+    let mark = |wire: &StageWire| if wire.is_write { Mark::Write } else { Mark::Read };
+    let has_followed = wires.iter().any(|wire| wire.is_followed) || followed.is_some();
+    let ways: Vec<_> = wires.iter().filter_map(|wire| Some((wire, way(wire)?))).take(MOST_WIRES).collect();
+    for (wire, way) in ways.into_iter().rev() {
+        let curve = scene.curve(way).marked(mark(wire), if wire.is_followed { 2.0 } else { 1.0 });
+        curve.heads([!wire.is_write, wire.is_write]).dim(has_followed && !wire.is_followed);
+    }
+    let mut ring = |entity: EntityId, mark: Mark, gap: f64| {
+        let Some((center, radius)) = place(entity) else { return };
+        let outline = match shapes.get(&entity) {
+            Some(Shape::Box { rect, radius }) => scene.rect(rect.inset(-gap), radius + gap),
+            _ => scene.circle(center, radius.max(3.0) + gap),
+        };
+        outline.marked(mark, if mark == Mark::Followed { 1.0 } else { 1.8 });
+    };
+    followed.into_iter().for_each(|entity| ring(entity, Mark::Followed, 3.0));
+    for wire in wires.iter().filter(|wire| wire.is_followed) {
+        ring(wire.cell, mark(wire), if Some(wire.cell) == followed { 7.0 } else { 3.0 });
     }
 }

@@ -70,11 +70,11 @@ impl Editor {
         self.0.drag(Point::new(x, y));
     }
 
-    pub fn zoom(&mut self, _panel: Js<Panel>, factor: f64, x: f64, y: f64) {
+    pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
         self.0.camera.zoom(factor, Point::new(x, y));
     }
 
-    pub fn fit(&mut self, _panel: Js<Panel>) {
+    pub fn fit(&mut self) {
         self.0.camera = Camera::default();
     }
 }

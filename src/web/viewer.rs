@@ -18,6 +18,7 @@ pub struct Bookmark {
     cycle: Option<usize>,
     at: Option<String>,
     process: Option<usize>,
+    follow: Option<String>,
     /// Empty if a question is open.
     question: Option<&'static str>,
     view: Option<&'static str>,
@@ -102,6 +103,7 @@ impl Viewer {
             cycle: player.cycle(),
             at: player.anchor(),
             process: player.process(),
+            follow: player.follow(),
             question: player.is_asking().then_some(""),
             view: player.view(),
             slider: player.slider(),
@@ -117,6 +119,7 @@ impl Viewer {
             "predict" => player.set_predict(value),
             "exercise" => player.set_exercise(value.is_some()),
             "breakpoints" => player.set_breakpoints(value),
+            "follow" => player.set_follow(value),
             "process" => player.set_process(value),
             "question" => {
                 player.set_asking(value.is_some());
@@ -195,11 +198,11 @@ impl Viewer {
         from_js::<Panel>(panel).map(|panel| self.0.drag(panel, Point::new(x, y)))
     }
 
-    pub fn zoom(&mut self, panel: Js<Panel>, factor: f64, x: f64, y: f64) -> Result<(), JsError> {
-        from_js::<Panel>(panel).map(|panel| self.0.zoom(panel, factor, Point::new(x, y)))
+    pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
+        self.0.zoom(factor, Point::new(x, y));
     }
 
-    pub fn fit(&mut self, panel: Js<Panel>) -> Result<(), JsError> {
-        from_js::<Panel>(panel).map(|panel| self.0.fit(panel))
+    pub fn fit(&mut self) {
+        self.0.fit();
     }
 }

@@ -207,7 +207,7 @@ impl Shunting {
             for k in odd leaves pardo
               leaf = {leaves}[{apart} * k + {stride}]
               middle = {parent}[leaf]
-              if {not}{is_right}[leaf] then stop
+              if middle == none or {not}{is_right}[leaf] then stop
               sibling = {other_child}[middle]
               above = {parent}[middle]
               own = {weight}[leaf]

@@ -1,6 +1,8 @@
 mod addresses;
 mod exercises;
 mod explanations;
+mod listings;
+mod machine;
 mod programs;
 mod recount;
 mod worksheets;
@@ -11,7 +13,7 @@ use crate::graph::{Graph, Point};
 use crate::job::{Job, Request};
 use crate::lessons::{CATALOGUE, Lesson};
 use crate::machine::Model;
-use crate::scene::{Scene, Shape, Target};
+use crate::scene::{Scene, Target};
 use crate::testing::{any_graph, check_all};
 
 const MEMORY: Point = Point::new(1320.0, 210.0);
@@ -106,22 +108,6 @@ fn every_lesson_shows_any_graph_in_every_view() {
 }
 
 #[test]
-fn into_and_out_move_like_a_debugger() {
-    let mut panels = example("boruvka", None);
-    let at = |frame: frame::Frame| (frame.detail, frame.path.join("/"));
-    assert_eq!(
-        at(go(&mut panels, &[Move::Next, Move::Into, Move::Next])),
-        (Detail::Steps, "Round 1/Minimum/List minimum/Jump 1".into())
-    );
-    assert_eq!(go(&mut panels, &[Move::Into]).cycle, Some(0));
-    assert_eq!(at(go(&mut panels, &[Move::Out])), (Detail::Steps, "Round 1/Minimum/List minimum/Jump 2".into()));
-    assert_eq!(at(go(&mut panels, &[Move::Out])), (Detail::Steps, "Round 1/Minimum/List minimum/Jump 5".into()));
-    assert_eq!(at(go(&mut panels, &[Move::Out])), (Detail::Story, "Round 1/Minimum".into()));
-    assert_eq!(at(go(&mut panels, &[Move::Out])), (Detail::Story, "Round 1/Drop".into()));
-    assert_eq!(at(go(&mut panels, &[Move::Line(3)])), (Detail::Story, "Round 2/Hook".into()));
-}
-
-#[test]
 fn story_says_what_it_skips() {
     let frame = go(&mut example("boruvka", None), &[Move::End]);
     assert!(frame.skipped.unwrap().starts_with("Skipped Round 3: nothing changes"));
@@ -160,41 +146,6 @@ fn pointing_lights_a_vertex_in_both_panels_and_dragging_moves_it() {
     panels.drag(Panel::Stage, Point::new(30.0, -10.0));
     let moved = point_at(&mut panels, Panel::Stage, |target| target == Target::Handle(2));
     assert!(moved.distance(at + Point::new(30.0, -10.0)) < 1e-6);
-}
-
-#[test]
-fn a_processor_can_be_followed_and_a_cell_traced_to_its_writes() {
-    let mut panels = example("boruvka", None);
-    let hook = go(&mut panels, &[Move::Line(3)]).step;
-    point_at(&mut panels, Panel::Memory, |target| target == Target::Processor(0));
-    panels.click();
-    let accesses =
-        "Processor A: read lightest[A] = A→B  ·  read to[A→B] = B  ·  set parent[A] to B  ·  set chosen[A→B] to yes";
-    assert_eq!(panels.player.frame().inspection.unwrap(), accesses);
-
-    let parent =
-        panels.player.recording.job.run.outline.arrays.iter().position(|array| array.name == "parent").unwrap();
-    point_at(&mut panels, Panel::Memory, |target| matches!(target, Target::Cell(cell) if cell.array == parent));
-    panels.click();
-    assert_eq!(go(&mut panels, &[Move::Next, Move::Previous, Move::LastWrite]).step, hook);
-    let frame = go(&mut panels, &[Move::NextWrite]);
-    assert_eq!((frame.step, frame.inspection.unwrap()), (hook + 1, "parent[A] = A".into()));
-    assert!(panels.go(Move::End).and(panels.go(Move::NextWrite)).is_err());
-}
-
-#[test]
-fn long_arrays_fold_to_strips_that_zoom_open() {
-    let graph = crate::testing::graph_of(3000, (1..3000).map(|v| (v - 1, v, 1)));
-    let mut panels = open(Job::new(&Request { algorithm: "prefix-sums".into(), ..Request::default() }, graph).unwrap());
-    go(&mut panels, &[Move::Detail(Detail::Steps)]);
-    let values = |panels: &mut Panels| {
-        let scene = panels.picture(Panel::Memory, MEMORY, 1.0);
-        assert!(scene.items.len() < 1500);
-        scene.items.iter().filter(|item| matches!(&item.shape, Shape::Text(text) if text.text == "2")).count()
-    };
-    assert_eq!(values(&mut panels), 0);
-    panels.zoom(Panel::Memory, 500.0, Point::new(600.0, 0.0));
-    assert!(values(&mut panels) >= 20);
 }
 
 #[test]
@@ -258,8 +209,7 @@ fn every_question_on_any_graph_has_its_answer_in_the_picture() {
                         .map(|entity| find(&stage, &|item| item.entity == Some(entity) && item.target.is_some()))
                         .collect(),
                 };
-                // A cell of a long array is in sight only after zooming.
-                if quiz.question.kind != "cell" || clicks[0].is_some() {
+                {
                     clicks.into_iter().for_each(|focus| {
                         quiz.click(
                             focus.unwrap_or_else(|| panic!("{}: {}", lesson.algorithm.name, quiz.question.prompt)),

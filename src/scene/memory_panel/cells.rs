@@ -2,6 +2,7 @@
 
 use crate::graph::Point;
 use crate::machine::{Access, ArrayId, Cycle, Memory};
+use crate::prose::clip;
 use crate::scene::color::MUTED;
 use crate::scene::{BOLD, Rect, SMALLEST_TEXT, Scene, text_width};
 
@@ -24,6 +25,12 @@ pub fn wire_key(access: &Access, step: usize) -> usize {
 #[cfg(test)]
 pub fn wired_processor(wire_key: usize) -> usize {
     wire_key >> PROCESSOR_SHIFT
+}
+
+/// Cut short with an ellipsis, if it would be wider at this size.
+pub fn fit_text(text: &str, size: f64, width: f64) -> String {
+    let lengths = (1..=text.chars().count()).rev();
+    lengths.map(|length| clip(text, length)).find(|short| text_width(short, size) <= width).unwrap_or_default()
 }
 
 /// The new value, and before it the old one if there is room for it.
