@@ -16,7 +16,16 @@ export const RUN_ATTRIBUTES = [
   "exercise",
 ];
 /** These go to the viewer as they are. */
-export const VIEWER_ATTRIBUTES = ["range", "predict", "view", "slider", "positions", "breakpoints", "process"];
+export const VIEWER_ATTRIBUTES = [
+  "range",
+  "predict",
+  "view",
+  "slider",
+  "positions",
+  "breakpoints",
+  "process",
+  "follow",
+];
 export const POSITION_ATTRIBUTES = ["step", "cycle", "at", "detail", "question"];
 export const DISPLAY_ATTRIBUTES = ["panels", "theme", "autoplay", "loop", "speed"];
 

@@ -106,16 +106,16 @@ export class Canvases {
     this.#callbacks.onInput();
   }
 
-  /** About the middle of the canvas, unless a point is given. */
-  zoom(panel: Panel, factor: number, about?: Point): void {
-    const canvas = this.#canvas(panel);
+  /** The stage, about its middle unless a point is given. */
+  zoom(factor: number, about?: Point): void {
+    const canvas = this.#canvas("stage");
     const { x, y } = about ?? this.#inScene(canvas.clientWidth / 2, canvas.clientHeight / 2);
-    this.#owner(panel)?.zoom(panel, factor, x, y);
+    this.#owner("stage")?.zoom(factor, x, y);
     this.repaint();
   }
 
-  fit(panel: Panel): void {
-    this.#owner(panel)?.fit(panel);
+  fit(): void {
+    this.#owner("stage")?.fit();
     this.repaint();
   }
 
@@ -225,7 +225,7 @@ export class Canvases {
         this.repaint();
       },
       drop: this.#callbacks.onInput,
-      zoom: (factor, about) => this.zoom(panel, factor, about),
+      zoom: panel === "stage" ? (factor, about) => this.zoom(factor, about) : undefined,
       ignoresOneFinger: this.#callbacks.stepsByTouch,
     });
   }

@@ -15,7 +15,7 @@ import { FatalError, messageOf } from "./engine.ts";
 import { emit, emitError } from "./events.ts";
 import { linkState } from "./link-state.ts";
 import { PlayerUi } from "./player-ui.ts";
-import type { PramMstElement, ProgramError, Result } from "./public.d.ts";
+import type { PramMstElement, ProgramError, Result, StepCode } from "./public.d.ts";
 import { RunLoader } from "./run-loader.ts";
 import { RunNavigator } from "./run-navigator.ts";
 
@@ -58,7 +58,7 @@ export class PramMst extends BaseElement implements PramMstElement {
       fail,
     });
     this.#loader = new RunLoader(this, this.#ui, {
-      onRun: (isFirst, positions) => this.#navigator.openRun(isFirst, positions),
+      onRun: (isFirst, kept) => this.#navigator.openRun(isFirst, kept),
       fail,
     });
     this.#navigator = new RunNavigator(this, this.#ui, this.#loader, fail);
@@ -87,6 +87,15 @@ export class PramMst extends BaseElement implements PramMstElement {
   get line(): number | null {
     const line = this.#loader.run?.frame.line ?? null;
     return line === null ? null : line + 1;
+  }
+
+  get code(): StepCode | null {
+    const { stepCode, detail } = this.#loader.run?.frame ?? {};
+    if (!stepCode || detail === "story") return null;
+    const lines = stepCode.lines.map(
+      ({ indent, tokens }) => " ".repeat(indent) + tokens.map(({ text }) => text).join(""),
+    );
+    return { lines, lit: stepCode.lit, array: stepCode.array };
   }
 
   get steps(): number {

@@ -7,10 +7,10 @@ import type { Presenting } from "../panels/presenting/presenting.ts";
 import type { Canvases } from "./canvases.ts";
 
 const MOVES: Record<string, Move> = {
-  ArrowRight: "next",
-  PageDown: "next",
-  ArrowLeft: "previous",
-  PageUp: "previous",
+  ArrowRight: "forward",
+  PageDown: "forward",
+  ArrowLeft: "back",
+  PageUp: "back",
   ArrowDown: "into",
   ArrowUp: "out",
   Home: "start",

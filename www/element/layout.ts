@@ -1,7 +1,7 @@
 // Where the panels stand in the player's shadow tree.
 
 import { cssVariable } from "../panels/common/directives.ts";
-import type { PlayerState } from "../panels/common/player.ts";
+import { type PlayerState, shownCode } from "../panels/common/player.ts";
 import { hasControls } from "../panels/controls/controls.ts";
 import { html, type TemplateResult } from "../shell/template.ts";
 
@@ -17,6 +17,7 @@ export interface Layout {
   narration: unknown;
   stage: unknown;
   pseudocode: unknown;
+  stepCode: unknown;
   editor: unknown;
   memory: unknown;
   timeline: unknown;
@@ -27,7 +28,13 @@ export interface Layout {
 
 export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResult {
   const { frame, panels } = state;
-  const modes = { dark: state.isDark, editing: state.isEditing, conflict: frame?.conflicts, broken: layout.isBroken };
+  const modes = {
+    dark: state.isDark,
+    editing: state.isEditing,
+    conflict: frame?.conflicts,
+    broken: layout.isBroken,
+    asking: frame?.quiz,
+  };
   const classes = Object.entries(modes).flatMap(([name, isOn]) => (isOn ? [name] : []));
   return html`
     ${layout.printout}
@@ -37,9 +44,10 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
       ${layout.notice}
       ${layout.narration}
       <span id="spoken" aria-live="polite">${layout.spoken}</span>
-      <div id="middle" ?hidden=${!panels.has("stage") && !panels.has("pseudocode")}>
+      <div id="middle" ?hidden=${!panels.has("stage") && !panels.has("pseudocode") && !shownCode(state)}>
         ${layout.stage}
         ${layout.pseudocode}
+        ${layout.stepCode}
         ${layout.editor}
       </div>
       ${layout.memory}

@@ -19,6 +19,7 @@ import { PseudocodePanel } from "../panels/pseudocode/pseudocode.ts";
 import { settingsDialog } from "../panels/settings-dialog/settings-dialog.ts";
 import { ShareDialog } from "../panels/share-dialog/share-dialog.ts";
 import { stagePanel } from "../panels/stage/stage.ts";
+import { StepCodePanel } from "../panels/step-code/step-code.ts";
 import { TextDialog } from "../panels/text-dialog/text-dialog.ts";
 import { timelinePanel } from "../panels/timeline/timeline.ts";
 import type { TemplateResult } from "../shell/template.ts";
@@ -50,6 +51,7 @@ export class PlayerUi {
   readonly #player: Player;
   readonly #narration: Narration;
   readonly #pseudocode: PseudocodePanel;
+  readonly #stepCode: StepCodePanel;
   readonly #editor: EditorPanel;
   readonly #presenting: Presenting;
   readonly #printout: Printout;
@@ -105,6 +107,7 @@ export class PlayerUi {
       this.canvases.repaint();
     });
     this.#pseudocode = new PseudocodePanel(player);
+    this.#stepCode = new StepCodePanel(player);
     const keeping = { graphStore: this.graphStore, draftStore: this.#draftStore, notice: this.notice };
     this.#editor = new EditorPanel(player, { runs, canvases: this.canvases, ...keeping });
     this.#presenting = new Presenting(root, player, () => this.#relayout());
@@ -203,6 +206,7 @@ export class PlayerUi {
     this.#presenting.setPosition(run);
     this.#update();
     this.#pseudocode.revealLine(run.frame.line);
+    this.#stepCode.reveal(run.frame.stepCode);
   }
 
   /** A move by the reader or the page. It stops playback, unless it only changes how the run is shown. */
@@ -256,6 +260,7 @@ export class PlayerUi {
       narration: this.#narration.template(state, this.#editor.hint),
       stage: stagePanel(state, this.#legend, this.canvases, player),
       pseudocode: this.#pseudocode.template(state),
+      stepCode: this.#stepCode.template(state),
       editor: this.#editor.template(),
       memory: memoryPanel(state, this.canvases, player),
       timeline: timelinePanel(state, this.canvases, player),

@@ -1,7 +1,7 @@
 // The life of a run: records the one that the attributes describe, puts it on show, and frees it.
 
 import type { Listing } from "../generated/pram_mst.js";
-import { attributesOf, RUN_ATTRIBUTES, reflectAttributes } from "./attributes.ts";
+import { type Attributes, attributesOf, RUN_ATTRIBUTES, reflectAttributes } from "./attributes.ts";
 import {
   loadEngine,
   loadedCatalogue,
@@ -23,8 +23,8 @@ const PREFETCH_DELAY_MS = 300;
 type RunInputs = Pick<Run, "attributes" | "impliedExample" | "link" | "program">;
 
 interface Callbacks {
-  /** `positions` are the moved vertices of the previous run, if it had the same graph. */
-  onRun(isFirst: boolean, positions?: string | null): void;
+  /** `kept` are the attributes that say what the reader had done in the previous run, as far as that still applies. */
+  onRun(isFirst: boolean, kept: Attributes): void;
   /** Reports an error, and returns what a promise is to be rejected with. */
   fail(error: unknown): unknown;
 }
@@ -202,7 +202,7 @@ export class RunLoader {
     const old = this.#run;
     if (inputs.attributes.exercise !== null) viewer.set("exercise", "");
     const run: Run = { viewer, about: viewer.about(), frame: viewer.frame(), ...inputs };
-    const positions = old && haveSameGraph(old, run) ? old.viewer.bookmark().positions : null;
+    const kept = old ? keptFrom(old, run) : {};
     this.#recording = undefined;
     this.#run = run;
     this.#ui.open(catalogue, run);
@@ -215,8 +215,17 @@ export class RunLoader {
       const warnings = viewer.result()?.warnings;
       if (warnings?.length) this.#ui.notice.report("", warnings);
     }
-    this.#callbacks.onRun(old === undefined, positions);
+    this.#callbacks.onRun(old === undefined, kept);
   }
+}
+
+/** Moved vertices stay with their graph. A model only judges the steps, so under a new one the place stays too. */
+function keptFrom(old: Run, run: Run): Attributes {
+  if (!haveSameGraph(old, run)) return {};
+  const { positions, follow, cycle, at } = old.viewer.bookmark();
+  const changed = RUN_ATTRIBUTES.filter((name) => old.attributes[name] !== run.attributes[name]);
+  const place = { step: String(old.frame.step), cycle: String(cycle ?? 0), at, follow };
+  return { ...(positions && { positions }), ...(changed.join() === "model" && old.program === run.program && place) };
 }
 
 function haveSameGraph(a: Run, b: Run): boolean {

@@ -64,10 +64,12 @@ export class RunNavigator {
   }
 
   /** Takes a new run to the position that has been asked for. */
-  openRun(isFirst: boolean, positions?: string | null): void {
+  openRun(isFirst: boolean, kept: Attributes): void {
+    const { step, cycle, at, ...others } = kept;
+    const hasOwnPlace = "step" in this.#pendingAttributes || "at" in this.#pendingAttributes;
     this.#pendingAttributes = {
       ...attributesOf(this.#host, isFirst ? VIEWER_ATTRIBUTES : LASTING_ATTRIBUTES),
-      ...(positions && { positions }),
+      ...(hasOwnPlace ? others : kept),
       ...this.#pendingAttributes,
     };
     this.applyAttributes();

@@ -1,7 +1,7 @@
 // What every panel knows of the player: the state that its template shows, and what it may ask for.
 
 import type { PramMstElement } from "../../element/public.d.ts";
-import type { About, Frame, Move, Pointing } from "../../generated/pram_mst.js";
+import type { About, CodeView, Frame, Move, Pointing } from "../../generated/pram_mst.js";
 import type { StoredGraph } from "../../store/graphs.ts";
 
 /** The names in the `panels` attribute. */
@@ -10,6 +10,7 @@ export const PANEL_NAMES = [
   "narration",
   "stage",
   "pseudocode",
+  "code",
   "memory",
   "timeline",
   "controls",
@@ -59,3 +60,7 @@ export interface Player {
 
 /** A figure with neither a menu nor controls has no small tools either. */
 export const hasTools = ({ panels }: PlayerState): boolean => panels.has("menu") || panels.has("controls");
+
+/** The step's code takes the pseudocode's place. */
+export const shownCode = ({ frame, panels, isEditing }: PlayerState): CodeView | undefined =>
+  (panels.has("code") && !isEditing && frame?.stepCode) || undefined;

@@ -1,10 +1,7 @@
 // Small templates that several panels use.
 
-import type { Canvases } from "../../element/canvases.ts";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { icon } from "./icons.ts";
-
-const ZOOM_STEP = 1.6;
 
 export interface Option {
   value: string;
@@ -38,19 +35,6 @@ export function choiceButtons(
       <button type="button" class=${classOf?.(label) ?? nothing} aria-pressed=${index === pressed}
         @click=${() => choose(index)}>${label}</button>`,
   );
-}
-
-/** `subject` names what is zoomed, for a screen reader. */
-export function zoomButtons(panel: "stage" | "memory", subject: string, canvases: Canvases): TemplateResult {
-  return html`
-    <div class="zoom">
-      <button type="button" id="${panel}-in" aria-label="Zoom into ${subject}" title="Zoom in"
-        @click=${() => canvases.zoom(panel, ZOOM_STEP)}>${icon("plus")}</button>
-      <button type="button" id="${panel}-out" aria-label="Zoom out of ${subject}" title="Zoom out"
-        @click=${() => canvases.zoom(panel, 1 / ZOOM_STEP)}>${icon("minus")}</button>
-      <button type="button" id="${panel}-fit" aria-label="Show all of ${subject}" title="Show all"
-        @click=${() => canvases.fit(panel)}>${icon("fit")}</button>
-    </div>`;
 }
 
 export function closeDialogButton(): TemplateResult {

@@ -31,13 +31,13 @@ function transport({ frame, panels, isPlaying }: PlayerState, { go, togglePlay }
       <button type="button" id="start" aria-label="To the start" title="To the start (Home)" aria-disabled=${atStart}
         @click=${() => go("start")}>${icon("start")}</button>
       <button type="button" id="previous" aria-disabled=${atStart}
-        @click=${() => go("previous")}>${icon("back")}Back</button>
+        @click=${() => go("back")}>${icon("back")}Back</button>
       <button type="button" id="play" ?hidden=${!panels.has("controls")} @click=${togglePlay}>
         ${isPlaying ? icon("pause") : icon("play", "filled")}
         <span id="play-label">${isPlaying ? "Pause" : "Play"}</span>
       </button>
       <button type="button" id="next" class="primary" aria-disabled=${atEnd}
-        @click=${() => go("next")}>Next${icon("forward")}</button>
+        @click=${() => go("forward")}>Next${icon("forward")}</button>
       <span id="press">${frame && progress(frame)}</span>
     </div>`;
 }
@@ -46,6 +46,15 @@ function progress({ explanation: scene, score }: Frame): string {
   if (!scene) return score ? `${score.made} of ${score.moves} moves made, ${score.right} right` : "";
   const [nth, count] = scene;
   return nth === 0 ? `${count} ${count === 1 ? "scene" : "scenes"}` : `${nth} of ${count}`;
+}
+
+/** One level down into what has just been told, and back up to it. */
+export function levelButtons(frame: Frame | undefined, go: Player["go"]): TemplateResult {
+  return html`
+    <button type="button" id="into" title="Open what was just told, in more detail (↓)"
+      aria-disabled=${frame?.detail === "cycles"} @click=${() => go("into")}>How?${icon("down")}</button>
+    <button type="button" id="out" title="Back to the step or the idea that this is part of (↑)"
+      @click=${() => go("out")}>Out${icon("up")}</button>`;
 }
 
 function depth({ frame, panels }: PlayerState, { speed, offeredSpeeds }: Speeds, { host, go }: Player): TemplateResult {
@@ -59,10 +68,7 @@ function depth({ frame, panels }: PlayerState, { speed, offeredSpeeds }: Speeds,
     value === "1" ? host.removeAttribute("speed") : host.setAttribute("speed", value);
   return html`
     <div id="depth" class="row" ?hidden=${!panels.has("controls")}>
-      <button type="button" id="into" title="On, in more detail" aria-disabled=${frame?.atEnd ?? nothing}
-        @click=${() => go("into")}>Into${icon("down")}</button>
-      <button type="button" id="out" title="To the end of this span, in less detail"
-        @click=${() => go("out")}>Out${icon("up")}</button>
+      ${levelButtons(frame, go)}
       <div id="details">${frame && choiceButtons(labels, DETAILS.indexOf(frame.detail), chooseDetail)}</div>
       <select id="speed" aria-label="Speed" @change=${withValue(chooseSpeed)}>
         ${options(speeds)}${selectValue(String(speed))}

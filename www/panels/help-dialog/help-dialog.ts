@@ -24,7 +24,7 @@ export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialo
         <dt>Left, Page Up</dt>
         <dd>Back</dd>
         <dt>Down, Up</dt>
-        <dd>Into more detail, and out to the end of the span</dd>
+        <dd>How? opens what was just told, in more detail. Out returns to it.</dd>
         <dt>Space</dt>
         <dd>Play or pause</dd>
         <dt>Home, End</dt>

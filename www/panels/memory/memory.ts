@@ -2,12 +2,13 @@
 
 import { ref } from "lit-html/directives/ref.js";
 import type { Canvases } from "../../element/canvases.ts";
-import { html, type TemplateResult } from "../../shell/template.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { icon } from "../common/icons.ts";
 import type { Player, PlayerState } from "../common/player.ts";
-import { choiceButtons, zoomButtons } from "../common/widgets.ts";
+import { choiceButtons } from "../common/widgets.ts";
+import { levelButtons } from "../controls/controls.ts";
 
-const HINT = "Click a processor to follow it, or a cell to find the steps that write it.";
+const HINT = "Click a processor to follow it, or a value to see where it came from.";
 
 const accessOf = (cycle: string): string => (cycle.startsWith("write") ? "write" : "read");
 
@@ -23,31 +24,27 @@ export function memoryPanel(state: PlayerState, canvases: Canvases, player: Play
         <span id="memory-caption" class="caption">${frame?.memoryCaption}</span>
         <div id="lanes" class="chips">${lanes}</div>
         <div id="cycles" class="chips">${cycles}</div>
-        <button type="button" id="how" class="link" ?hidden=${!frame?.canReplay && !frame?.isReplaying}
-          @click=${() => go("how")}>${frame?.isReplaying ? "Back to the story" : "How? Replay on the machine"}</button>
+        ${panels.has("controls") || state.isPresenting ? nothing : html`<div id="levels">${levelButtons(frame, go)}</div>`}
       </div>
       <div class="surface">
         <canvas id="memory" role="img" aria-label="Processors, wired to the cells they access"
           ${ref(canvases.refs.memory)}></canvas>
       </div>
-      ${inspector(state, canvases, player)}
+      ${inspector(state, player)}
     </section>`;
 }
 
-function inspector({ frame, pointing }: PlayerState, canvases: Canvases, { go }: Player): TemplateResult {
+function inspector({ frame, pointing }: PlayerState, { go }: Player): TemplateResult {
   const text = frame && (frame.inspection ?? pointing?.meaning ?? frame.meanings ?? HINT);
   const hasSelection = frame?.inspection != null;
   return html`
     <div id="inspector" class=${hasSelection ? "row active" : "row"}>
       <span id="inspection" class="caption">${text}</span>
-      <button type="button" id="lastWrite" class="link" ?hidden=${!frame?.hasCell}
-        @click=${() => go("lastWrite")}>Go to the step that wrote this</button>
       <button type="button" id="nextWrite" class="link" ?hidden=${!frame?.hasCell}
         @click=${() => go("nextWrite")}>Go to its next write</button>
       <button type="button" id="deselect" class="link" ?hidden=${!hasSelection}
         @click=${() => go("deselect")}>Let go</button>
       <span class="spacer"></span>
       <span id="legend">${icon("up", "read")}read ${icon("down", "write")}write</span>
-      ${zoomButtons("memory", "long arrays", canvases)}
     </div>`;
 }

@@ -26,6 +26,7 @@ const PER_ALGORITHM_ATTRIBUTES = [
   "at",
   "question",
   "process",
+  "follow",
   "positions",
   "exercise",
   "program",

@@ -8,12 +8,12 @@ import { hasTools, type Player, type PlayerState } from "../common/player.ts";
 /** A name such as A–B (3) stays on one line, unless it is longer than this, which is too long for a phone. */
 const LONGEST_UNBROKEN_MENTION = 24;
 
-type Sentences = Pick<Frame, "what" | "because">;
+type Sentences = Pick<Frame, "what" | "because" | "isReason">;
 
 export class Narration {
   readonly #player: Player;
   readonly #pointAtMention: (mention: number | undefined) => void;
-  #sentences: Sentences = { what: [], because: [] };
+  #sentences: Sentences = { what: [], because: [], isReason: false };
   /** The term whose definition is on show. */
   #openTerm?: Piece;
 
@@ -23,9 +23,9 @@ export class Narration {
   }
 
   /** Equal sentences are left alone, since a screen reader would speak them again. The caller renders. */
-  setSentences({ what, because }: Sentences): void {
-    if (JSON.stringify({ what, because }) === JSON.stringify(this.#sentences)) return;
-    this.#sentences = { what, because };
+  setSentences({ what, because, isReason }: Sentences): void {
+    if (JSON.stringify({ what, because, isReason }) === JSON.stringify(this.#sentences)) return;
+    this.#sentences = { what, because, isReason };
     this.#openTerm = undefined;
   }
 
@@ -39,6 +39,7 @@ export class Narration {
           ${this.#paragraph(state)}
           <p id="editor-hint" aria-live="polite" ?hidden=${!state.isEditing}>${editorHint}</p>
           ${quizButtons(state, this.#player)}
+          ${modelOffer(state, this.#player)}
         </div>
         <p id="definition" class="card" role="status" ?hidden=${!term}
           @click=${() => this.#define(undefined)}>${term && html`<b>${term.text}: </b>${term.definition}`}</p>
@@ -52,7 +53,9 @@ export class Narration {
     const what = keyed(sentences, html`${pieces(sentences.what)}`);
     const because = keyed(
       sentences,
-      sentences.because.length > 0 ? html` <b>Why:</b> ${pieces(sentences.because)}` : nothing,
+      sentences.because.length > 0
+        ? html` ${sentences.isReason ? html`<b>Why:</b> ` : nothing}${pieces(sentences.because)}`
+        : nothing,
     );
     const point = ({ target }: Event): void => {
       const mention = (target as Element).closest<HTMLElement>("[data-mention]")?.dataset.mention;
@@ -135,4 +138,14 @@ function quizButtons({ frame, isGraphFixed }: PlayerState, { go, nextSeed, focus
       @click=${thenFocus(() => go("replay"))}>Replay the run</button>
     <button type="button" id="again" class="primary" ?hidden=${!isFinished || isGraphFixed}
       @click=${thenFocus(nextSeed)}>Another graph</button>`;
+}
+
+function modelOffer({ frame, isEditing }: PlayerState, { host, focus }: Player): unknown {
+  if (!frame?.modelToGoOn || isEditing) return nothing;
+  const [name, title] = frame.modelToGoOn;
+  const goOn = (): void => {
+    host.setAttribute("model", name);
+    focus();
+  };
+  return html`<button type="button" id="go-on" class="primary" @click=${goOn}>Go on under ${title}</button>`;
 }

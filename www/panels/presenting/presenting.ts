@@ -76,12 +76,17 @@ export class Presenting {
   /** The panels to show, given those that the attribute asks for. */
   choosePanels(wanted: PanelName[]): Set<PanelName> {
     const panels = new Set(wanted);
+    // A question about a step cannot be answered without its code and its memory.
+    if (this.#frame?.quiz && this.#frame.stepCode) return panels.add("code").add("memory");
     if (!this.isOn || !this.#frame) return panels;
     // Memory comes by itself when the lecturer goes into the machine's steps.
     for (const [panel, isShown] of [["memory", !this.#frame.isStrip] as const, ...this.#switched]) {
       if (isShown) panels.add(panel);
       else panels.delete(panel);
     }
+    // One switch serves both kinds of code.
+    if (panels.has("pseudocode")) panels.add("code");
+    else if (this.#switched.has("pseudocode")) panels.delete("code");
     return panels;
   }
 
@@ -96,9 +101,9 @@ export class Presenting {
       <div id="remote" class=${this.#toolbarTimer === undefined ? "" : "revealed"}
         ${cssVariable("--done", this.#progress?.fraction ?? 0)}>
         <div id="remote-buttons" role="toolbar" aria-label="Presenting">
-          <button type="button" id="remote-previous" @click=${() => go("previous")}>Back</button>
-          <button type="button" id="remote-next" class="primary" @click=${() => go("next")}>Next</button>
-          <button type="button" id="remote-into" @click=${() => go("into")}>Into</button>
+          <button type="button" id="remote-previous" @click=${() => go("back")}>Back</button>
+          <button type="button" id="remote-next" class="primary" @click=${() => go("forward")}>Next</button>
+          <button type="button" id="remote-into" @click=${() => go("into")}>How?</button>
           <button type="button" id="remote-out" @click=${() => go("out")}>Out</button>
           <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (−)"
             @click=${() => this.resizeText(-1)}>A−</button>

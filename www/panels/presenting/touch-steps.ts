@@ -8,7 +8,7 @@ const BACK_ZONE = 0.3;
 export function bindTouchSteps(
   root: ShadowRoot,
   isEnabled: () => boolean,
-  go: (move: "next" | "previous") => void,
+  go: (move: "forward" | "back") => void,
 ): void {
   let start: PointerEvent | undefined;
   root.addEventListener("pointerdown", (event) => {
@@ -22,7 +22,7 @@ export function bindTouchSteps(
     const across = clientX - start.clientX;
     const down = clientY - start.clientY;
     const isTap = Math.hypot(across, down) < TAP_PX && !target.closest("button, select, .term, #definition, #remote");
-    if (Math.abs(across) > Math.max(SWIPE_PX, Math.abs(down))) go(across < 0 ? "next" : "previous");
-    else if (isTap) go(clientX < BACK_ZONE * innerWidth ? "previous" : "next");
+    if (Math.abs(across) > Math.max(SWIPE_PX, Math.abs(down))) go(across < 0 ? "forward" : "back");
+    else if (isTap) go(clientX < BACK_ZONE * innerWidth ? "back" : "forward");
   });
 }

@@ -61,7 +61,7 @@ export class Printout extends StatefulPanel<{ svg?: string; message?: string }> 
 function picture(viewer: Viewer, shown: ReadonlySet<PanelName>): string {
   const hasMemory = shown.has("memory");
   const hasStage = shown.has("stage") || !hasMemory;
-  const panels = `narration ${hasStage ? "stage" : ""} ${hasMemory ? "memory" : ""}`;
+  const panels = `narration ${hasStage ? "stage" : ""} ${shown.has("code") ? "code" : ""} ${hasMemory ? "memory" : ""}`;
   const snapshot = new FigureExport(viewer, { panels, dark: false, explanations: null, speed: 1 }, true);
   try {
     return snapshot.svg();

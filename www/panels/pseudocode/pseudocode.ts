@@ -4,10 +4,10 @@ import { guard } from "lit-html/directives/guard.js";
 import { createRef, ref } from "lit-html/directives/ref.js";
 import type { About, Frame } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { counters } from "../common/counters.ts";
 import { cssVariable } from "../common/directives.ts";
-import type { Player, PlayerState } from "../common/player.ts";
+import { type Player, type PlayerState, shownCode } from "../common/player.ts";
 import { StatefulPanel } from "../common/stateful-panel.ts";
-import { formatCount } from "../common/widgets.ts";
 
 export class PseudocodePanel extends StatefulPanel<{ isWhyOpen: boolean }> {
   readonly #player: Player;
@@ -26,14 +26,16 @@ export class PseudocodePanel extends StatefulPanel<{ isWhyOpen: boolean }> {
   }
 
   /** The reason takes the focus, so that the keyboard can scroll it. */
-  template({ about, frame, panels, isEditing }: PlayerState): TemplateResult {
+  template(state: PlayerState): TemplateResult {
+    const { about, frame, panels, isEditing } = state;
+    const givesWay = shownCode(state) !== undefined;
     const { isWhyOpen } = this.state;
     const toggleWhy = (): void => {
       this.setState({ isWhyOpen: !isWhyOpen });
       this.revealLine(frame?.line);
     };
     return html`
-      <section id="code-panel" class="card" ?hidden=${isEditing || !panels.has("pseudocode")}>
+      <section id="code-panel" class="card" ?hidden=${isEditing || givesWay || !panels.has("pseudocode")}>
         <div class="row">
           <h2 id="code-title">${about?.title ?? "Pseudocode"}</h2>
           <span class="spacer"></span>
@@ -44,7 +46,7 @@ export class PseudocodePanel extends StatefulPanel<{ isWhyOpen: boolean }> {
         <p id="why" tabindex="0" ?hidden=${!isWhyOpen}>${frame?.why}</p>
         <div id="gauge">${frame?.gauge ? gauge(frame.gauge) : nothing}</div>
         <span id="params-note" class="caption" ?hidden=${!panels.has("menu")}>${about && parametersNote(about)}</span>
-        ${guard([frame], () => counters(frame))}
+        ${givesWay ? nothing : counters(frame)}
       </section>`;
   }
 }
@@ -71,15 +73,4 @@ function gauge({ title, bars }: NonNullable<Frame["gauge"]>): TemplateResult {
 function parametersNote({ params, settings }: About): string {
   if (settings.length === 0) return "";
   return (params ? `${params} parameters: ` : "") + settings.join(", ");
-}
-
-function counters(frame: Frame | undefined): TemplateResult {
-  const cost = (name: keyof Frame["cost"]): string | undefined => frame && formatCount(frame.cost[name]);
-  return html`
-    <div id="counters" class="row">
-      <span title="Read and write cycles so far">time <b id="time">${cost("time")}</b> cycles</span>
-      <span title="Accesses so far, by all processors together">work <b id="work">${cost("work")}</b></span>
-      <span title="The most in one step so far">processors <b id="processors">${cost("processors")}</b></span>
-      <span title="Accesses that the model forbids">conflicts <b id="conflicts">${frame?.conflicts}</b></span>
-    </div>`;
 }

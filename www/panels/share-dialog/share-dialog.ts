@@ -19,6 +19,7 @@ const INITIAL_STATE: ShareState = {
   scene: 0,
   sceneCount: 0,
   stage: true,
+  code: true,
   memory: false,
   narration: false,
   dark: false,
@@ -120,7 +121,7 @@ export class ShareDialog extends StatefulPanel<ShareState> {
 
   #fileRequest(viewer: Viewer): FileRequest {
     const { state } = this;
-    const panels = (["stage", "memory", "narration"] as const).filter((panel) => state[panel]);
+    const panels = (["stage", "code", "memory", "narration"] as const).filter((panel) => state[panel]);
     const whole = (typed: string): number => Math.max(Math.trunc(Number(typed)) || 0, 0);
     const explanations: [number, number] = [whole(state.firstScene), whole(state.lastScene)];
     return {

@@ -11,6 +11,7 @@ export interface ShareState {
   scene: number;
   sceneCount: number;
   stage: boolean;
+  code: boolean;
   memory: boolean;
   narration: boolean;
   dark: boolean;
@@ -60,7 +61,7 @@ export function shareTemplate(state: ShareState, refs: ShareRefs, actions: Share
 }
 
 function exportsForm(state: ShareState, { change, save }: ShareActions): TemplateResult {
-  const checkbox = (id: string, key: "stage" | "memory" | "narration" | "dark"): TemplateResult =>
+  const checkbox = (id: string, key: "stage" | "code" | "memory" | "narration" | "dark"): TemplateResult =>
     html`<input id=${id} type="checkbox" .checked=${live(state[key])}
       @change=${withChecked((isChecked) => change({ [key]: isChecked }))} />`;
   const number = (id: string, key: "firstScene" | "lastScene" | "sheetCount" | "sheetSeed", min: number, max: number) =>
@@ -76,6 +77,7 @@ function exportsForm(state: ShareState, { change, save }: ShareActions): Templat
   return html`
     <div id="exports">
       <label>${checkbox("with-stage", "stage")} The picture</label>
+      <label>${checkbox("with-code", "code")} A step’s code</label>
       <label>${checkbox("with-memory", "memory")} Processors and memory</label>
       <label>${checkbox("in-dark", "dark")} Dark</label>
       <fieldset>

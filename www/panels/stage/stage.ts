@@ -6,9 +6,12 @@ import { ref } from "lit-html/directives/ref.js";
 import type { Canvases } from "../../element/canvases.ts";
 import type { LegendEntry } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { icon } from "../common/icons.ts";
 import { hasTools, type Player, type PlayerState } from "../common/player.ts";
-import { choiceButtons, withValue, zoomButtons } from "../common/widgets.ts";
+import { choiceButtons, withValue } from "../common/widgets.ts";
 import { legendItem } from "./legend.ts";
+
+const ZOOM_STEP = 1.6;
 
 export function stagePanel(
   state: PlayerState,
@@ -22,7 +25,7 @@ export function stagePanel(
         ${tools(state, player)}
         <ul id="marks" aria-label="Legend"
           ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}</ul>
-        ${hasTools(state) ? zoomButtons("stage", "the picture", canvases) : nothing}
+        ${hasTools(state) ? zoomButtons(canvases) : nothing}
       </div>
       <div class="surface">
         <canvas id="stage" role="img" aria-label="The picture that the narration describes"
@@ -59,4 +62,16 @@ function slider({ frame, isEditing }: PlayerState, go: Player["go"]): TemplateRe
         aria-valuetext=${stops[notch]} @input=${withValue((value) => go({ slide: Number(value) }))} />
       <span id="slider-stop" aria-hidden="true">${stops[notch]}</span>
     </label>`;
+}
+
+function zoomButtons(canvases: Canvases): TemplateResult {
+  return html`
+    <div class="zoom">
+      <button type="button" id="stage-in" aria-label="Zoom into the picture" title="Zoom in"
+        @click=${() => canvases.zoom(ZOOM_STEP)}>${icon("plus")}</button>
+      <button type="button" id="stage-out" aria-label="Zoom out of the picture" title="Zoom out"
+        @click=${() => canvases.zoom(1 / ZOOM_STEP)}>${icon("minus")}</button>
+      <button type="button" id="stage-fit" aria-label="Show all of the picture" title="Show all"
+        @click=${() => canvases.fit()}>${icon("fit")}</button>
+    </div>`;
 }
