@@ -108,12 +108,12 @@ impl Process {
         ]
         .map(|name| m.array(name, slots, Weight::INFINITE));
         let [fresh, half] = [
-            "new: whether this listed arc is in one of the sets that this phase reads",
-            "half: whether this arc is of a new forest edge, and its twin is in no list",
+            "is new: whether this listed arc is in one of the sets that this phase reads",
+            "is half edge: whether this arc is of a new forest edge, and its twin is in no list",
         ]
         .map(|name| m.array(name, slots, false));
         let back = m.blank_array(graph.arcs.kind, "arc's twin: the twin, in the graph, of the arc in this slot", slots);
-        let fate = m.array("fate: whether this arc is in a list, or why this phase took it out", slots, Fate::Absent);
+        let fate = m.array("status: whether this arc is in a list, or why this phase took it out", slots, Fate::Absent);
         Self { i, sorter, slots, homes, arc, back, twin, weight, next, fate, list, threshold, fresh, half }
     }
 

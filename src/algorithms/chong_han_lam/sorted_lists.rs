@@ -64,7 +64,7 @@ pub fn sort_lists(m: &Lane, owner: &Lane, graph: EdgeLists, sorter: Sorter) -> (
     sorter.sort_all(m, order, ((graph.from, not(useful)), graph.weight));
     let lists = SortedLists::new(owner, graph, graph.from, graph.vertices);
     m.expose(lists);
-    let nth = m.array("nth: this place's number among those of one vertex's arcs, from 1", order.domain, 1_usize);
+    let nth = m.array("number: this place's number among those of one vertex's arcs, from 1", order.domain, 1_usize);
     let starts = probe(
         move |p, i| i == 0 || p.follow(order, i, graph.from) != p.follow(order, i - 1, graph.from),
         move |i| fragment!("{i} == 0 or {from}[{order}[{i}]] != {from}[{order}[{i} - 1]]", graph.from),

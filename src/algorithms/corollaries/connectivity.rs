@@ -124,12 +124,12 @@ impl Tools {
 fn working_copy(m: &Lane, graph: EdgeLists, kept: Option<Array<bool>>) -> EdgeLists {
     let (nodes, arcs) = (graph.vertices.kind, graph.arcs);
     let copy = EdgeLists {
-        first: m.array_like(graph.first, "first of L: an arc of this component's ring, in a working copy", None),
-        next: m.array_like(graph.next, "next in L: the next arc in this arc's ring, in a working copy", None),
-        twin: m.blank_array(arcs.kind, "twin in L: the same edge from its other end, in a working copy", arcs),
-        from: m.blank_array(nodes, "from in L: the component that this arc leaves, in a working copy", arcs),
-        to: m.blank_array(nodes, "to in L: the component that this arc leads to, in a working copy", arcs),
-        weight: m.unset_array(graph.weight.holds, "weight in L: this arc's weight, in a working copy", arcs),
+        first: m.array_like(graph.first, "working first: an arc of this component's ring, in a working copy", None),
+        next: m.array_like(graph.next, "working next: the next arc in this arc's ring, in a working copy", None),
+        twin: m.blank_array(arcs.kind, "working twin: the same edge from its other end, in a working copy", arcs),
+        from: m.blank_array(nodes, "working from: the component that this arc leaves, in a working copy", arcs),
+        to: m.blank_array(nodes, "working to: the component that this arc leads to, in a working copy", arcs),
+        weight: m.unset_array(graph.weight.holds, "working weight: this arc's weight, in a working copy", arcs),
         ..graph
     };
     lists::copy(m, graph.first, copy.first);

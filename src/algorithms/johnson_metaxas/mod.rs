@@ -118,8 +118,8 @@ pub fn grow(m: &Lane, lists: EdgeLists, b: usize, sorter: Sorter) -> Growth {
         lists,
         b_lists: BLists {
             nodes,
-            first: m.blank_array(kind, "B first: the first node of this component's B-list", vertices),
-            next: m.array_of(kind, "B next: the node after this one in its B-list", nodes, None),
+            first: m.blank_array(kind, "B-list head: the first node of this component's B-list", vertices),
+            next: m.array_of(kind, "B-list next: the node after this one in its B-list", nodes, None),
             near: m.blank_array(
                 vertices.kind,
                 "near: the component whose B-list holds this node, as last heard",
@@ -158,12 +158,12 @@ pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) {
     let copy = EdgeLists {
         first: m.array_like(
             lists.first,
-            "first of L: an arc of this component's ring, in a working copy of the rings",
+            "working first: an arc of this component's ring, in a working copy of the rings",
             None,
         ),
         next: m.array_like(
             lists.next,
-            "next in L: the next arc in this arc's ring, in a working copy of the rings",
+            "working next: the next arc in this arc's ring, in a working copy of the rings",
             None,
         ),
         ..lists

@@ -39,9 +39,9 @@ pub fn sub_phase(m: &Lane, growth: Growth) {
     let it = SubPhase {
         growth,
         choice: m.array_of(ARC, "choice: the lightest arc in this active component's B-list", vertices, None),
-        value: m.array("value: on a hook arc, the counter of its component; elsewhere 0", nodes, 0),
-        compacted: m.array_of(ARC, "E next: the next hook arc after this one in the merged B-list", nodes, None),
-        stretch: m.array("stretch: how many nodes lie from this hook arc to the next, or to the end", nodes, 0),
+        value: m.array("hook counter: on a hook arc, the counter of its component; elsewhere 0", nodes, 0),
+        compacted: m.array_of(ARC, "next hook arc: the next hook arc after this one in the merged B-list", nodes, None),
+        stretch: m.array("gap: how many nodes lie from this hook arc to the next, or to the end", nodes, 0),
         length: m.array("length: how many nodes this root has counted in its merged B-list", vertices, None),
         name: m.array_of(vertices.kind, "name: the active root whose B-list holds this node", nodes, None),
         multiple: m.array("multiple: whether a lighter arc of this B-list leads to the same component", nodes, false),
@@ -179,7 +179,8 @@ impl SubPhase {
             self.choice,
             self.value
         ));
-        let target = m.array_of(ARC, "ptr: the first hook arc found after this node in its B-list", nodes, None);
+        let target =
+            m.array_of(ARC, "hook arc ahead: the first hook arc found after this node in its B-list", nodes, None);
         let hops = m.array("hops: how many nodes this one has passed on its way to the next hook arc", nodes, 0_usize);
         let start = probe(
             move |p, node| match p.read(next, node) {
@@ -227,8 +228,11 @@ impl SubPhase {
     fn promote(self, m: &Lane) {
         let Growth { b, b_lists, state, counter, .. } = self.growth;
         let rank = m.array("rank: the sum of the counters from this hook arc onwards", b_lists.nodes, 0_usize);
-        let passed =
-            m.array("nodes: how many nodes have been counted from this hook arc onwards", b_lists.nodes, 0_usize);
+        let passed = m.array(
+            "nodes counted: how many nodes have been counted from this hook arc onwards",
+            b_lists.nodes,
+            0_usize,
+        );
         let start = (self.compacted, (self.value, self.stretch));
         jump_lists(m, (rank, passed), self.reach(), start, combine::sums());
         let caption = "Each root reads its new counter and its list's length, and is promoted if either is large.";

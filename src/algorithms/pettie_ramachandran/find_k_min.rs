@@ -169,7 +169,7 @@ fn sample(m: &Lane, owner: &Lane, lists: Lists, one_in: f64) -> Lists {
     let arcs = lists.graph.arcs;
     let twin = lists.graph.twin;
     let heads = owner.array("heads: whether this arc's coin has put its edge in the sample", arcs, false);
-    let told = m.array("told: the coin that this arc's twin has flipped for both, if any", arcs, None);
+    let told = m.array("twin's coin: the coin that this arc's twin has flipped for both, if any", arcs, None);
     owner.expose(Drawn { lists, one_in, heads });
     let luck = (u64::MAX as f64 / one_in) as u64;
     lists.walk(

@@ -72,7 +72,7 @@ impl Lists {
 
     fn seat_arrays(m: &Lane, graph: EdgeLists, seats: Domain) -> (Array<Life>, Links, Array<Weight>) {
         (
-            m.array("life: whether this vertex is live, merged into another, or dead", seats, Life::Absent),
+            m.array("state: whether this vertex is live, merged into another, or dead", seats, Life::Absent),
             m.array_of(graph.arcs.kind, "lightest: the first arc of this vertex's short list", seats, None),
             m.array("threshold: the lightest weight that this vertex has lost, or ∞", seats, Weight::INFINITE),
         )

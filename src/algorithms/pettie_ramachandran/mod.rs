@@ -55,7 +55,7 @@ pub async fn high_level(m: &Machine, task: Task, parameters: &Parameters) {
         _ => m.nth_span(PHASE, 1),
     };
     let k_min = m.array(
-        "in M: whether the first phase has found this edge to be in the forest",
+        "found in phase 1: whether the first phase has found this edge to be in the forest",
         task.problem.graph.edges,
         false,
     );

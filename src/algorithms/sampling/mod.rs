@@ -137,7 +137,8 @@ pub async fn sample_and_filter(
     let drawn = sample(m, m, graph, one_in).await;
     let found =
         m.array("found: whether this sampled edge is known to be in the sample's forest", drawn.lists.edges, false);
-    let forest = m.array("in F: whether this edge is in the sample's minimum spanning forest", graph.edges, false);
+    let forest =
+        m.array("in sample forest: whether this edge is in the sample's minimum spanning forest", graph.edges, false);
     solve(m, Task { problem: Problem { graph: drawn.lists, mark: found }, expected: of_sample, is_sample: true }).await;
     m.expose(SampleSolved);
     m.expose(SampleForest(forest));

@@ -257,7 +257,7 @@ pub async fn root(owner: &Machine, graph: EdgeLists, forest: Option<Array<bool>>
 /// An only child gets a dummy sibling. k > 2 children become the leaves of a heap of k − 2 dummies under their parent.
 pub async fn binarize(owner: &Machine, family: Family) -> BinaryTree {
     let (m, rows) = (owner.span(BINARIZE), family.parent.domain);
-    let nth = m.array("nth: this child's number among its parent's children, from 1", rows, 1_usize);
+    let nth = m.array("number: this child's number among its parent's children, from 1", rows, 1_usize);
     let siblings = m.array("siblings: how many children this child's parent has", rows, 0_usize);
     segmented_prefix_sums(&m, nth, run_starts(family.parent), combine::sum());
     m.step("Each last child tells the first how many they are.", rows, move |p| {
@@ -289,7 +289,7 @@ pub async fn binarize(owner: &Machine, family: Family) -> BinaryTree {
             "parent: the node above this one in the binary tree",
             "left: this node's left child in the binary tree",
             "right: this node's right child in the binary tree",
-            "is right: whether this node is a right child in the binary tree",
+            "is right child: whether this node is a right child in the binary tree",
             "weight: the weight of the edge from this node to its parent",
         ],
     );

@@ -39,7 +39,8 @@ pub async fn king(m: &Machine, trees: Microtrees, tour: Tour, queries: Queries, 
     let order = trees.order;
     let deepest = (size - 1) / 2;
     // King's LCA(v): the depths up to which some query through v leads.
-    let tops = m.array("tops: the depths that queries through this node climb to, one bit each", nodes, Depths::NONE);
+    let tops =
+        m.array("asked depths: the depths that queries through this node climb to, one bit each", nodes, Depths::NONE);
     let asked = "asked: the depths that this leaf's queries so far climb to, one bit each";
     let asked = m.array(asked, queries.at.domain, Depths::NONE);
     m.step("Each piece sets the bit of the depth that it leads up to.", asked.domain, move |p| {
@@ -179,7 +180,7 @@ impl Tasks {
         prefix_sums(m, end, combine::sum());
         let count = m.peek(end, places.len - 1).await;
         let it @ Self { place, asked, first, .. } = Self {
-            place: m.blank_array(places.kind, "task: the node that this task is about", count),
+            place: m.blank_array(places.kind, "node of task: the node that this task is about", count),
             asked: m.array("asked depth: the depth that this task answers for, if any", count, None),
             first: m.array("first task: the first task of this task's microtree", count, 0),
             share: log2_ceil(places.len).max(1),

@@ -40,7 +40,7 @@ pub async fn verify_macrotree(owner: &Machine, tour: Tour, queries: Queries) {
         leaves,
         depth,
         paths: owner.array(
-            "path to anc: the weight of one edge above a leaf, then the heaviest up to there",
+            "path weight: the weight of one edge above a leaf, then the heaviest up to there",
             leaves.len() * depth,
             Weight::LEAST,
         ),
@@ -52,8 +52,11 @@ pub async fn verify_macrotree(owner: &Machine, tour: Tour, queries: Queries) {
         column: owner.array("bucket: how many edges this query still has to climb, less one", slots, None),
     };
     owner.expose(it);
-    let current =
-        m.array("current: the weight that this node holds as weights pass down to the leaves", places, Weight::LEAST);
+    let current = m.array(
+        "weight held: the weight that this node holds as weights pass down to the leaves",
+        places,
+        Weight::LEAST,
+    );
     m.step("Each node starts with the weight of the edge to its parent.", places, move |p| {
         let weight = p.follow(node, p.id(), tour.tree.weight);
         p.write(current, p.id(), weight);

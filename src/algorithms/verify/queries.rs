@@ -262,8 +262,8 @@ pub async fn split_at_ancestors(owner: &Machine, graph: EdgeLists, asked: impl P
             "slot: the place of this arc's query among all the queries",
             arcs,
         ),
-        at: owner.blank_array(tour.tree.nodes.kind, "at: the node that this query has climbed to", slots),
-        top: owner.array("up to: the level that this query still has to climb to, if any", slots, None),
+        at: owner.blank_array(tour.tree.nodes.kind, "climbed to: the node that this query has climbed to", slots),
+        top: owner.array("target level: the level that this query still has to climb to, if any", slots, None),
         best: owner.array("best: the heaviest weight that this query has met so far", slots, Weight::LEAST),
     };
     owner.expose(queries);

@@ -59,14 +59,18 @@ pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
             nodes,
             0,
             [
-                "B parent: the node above this one in the Borůvka tree",
-                "B left: this node's left child in the Borůvka tree",
-                "B right: this node's right child in the Borůvka tree",
-                "B is right: whether this node is a right child in the Borůvka tree",
-                "B weight: the weight of the edge that this node chose to merge along, or −∞",
+                "Borůvka parent: the node above this one in the Borůvka tree",
+                "Borůvka left: this node's left child in the Borůvka tree",
+                "Borůvka right: this node's right child in the Borůvka tree",
+                "is right Borůvka child: whether this node is a right child in the Borůvka tree",
+                "Borůvka weight: the weight of the edge that this node chose to merge along, or −∞",
             ],
         ),
-        top: m.blank_array(nodes.kind, "top: the Borůvka tree's node for all that this node has taken in", tree.nodes),
+        top: m.blank_array(
+            nodes.kind,
+            "Borůvka node: the Borůvka tree's node for all that this node has taken in",
+            tree.nodes,
+        ),
     };
     m.expose(it);
     m.key("B parent", it.boruvka.parent);
@@ -163,7 +167,8 @@ impl Shunting {
     /// Shunts the odd leaves on one side. Leaf i of this round is leaf i × stride of the first.
     fn shunt(self, m: &Lane, inner: usize, stride: usize, is_right: bool) {
         let (kind, odd) = (self.tree.nodes.kind, (inner / stride).div_ceil(2));
-        let middle = m.array_of(kind, "middle: the parent that this processor's leaf has merged with", odd, None);
+        let middle =
+            m.array_of(kind, "shunted parent: the parent that this processor's leaf has merged with", odd, None);
         let shunts = Shunts { middle, is_right };
         self.record(&m.span(RECORD), shunts, stride);
         self.remove(&m.span(if is_right { RIGHT } else { LEFT }), shunts);
@@ -175,7 +180,7 @@ impl Shunting {
         let (tree, odd) = (self.tree, middle.len());
         let target =
             m.blank_array(tree.nodes.kind, "target: the node that this processor's shunted parent merges into", odd);
-        let way = m.array("way: whether this processor's shunted parent merges down or up", odd, Way::Down);
+        let way = m.array("direction: whether this processor's shunted parent merges down or up", odd, Way::Down);
         let lighter = m.array(
             "lighter: the weight of the lighter edge left at this processor's shunted parent",
             odd,

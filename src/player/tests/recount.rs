@@ -69,14 +69,14 @@ impl<'a> Recount<'a> {
             }
 
             "B-list" => {
-                let (next, near) = (self.cells("B next:"), self.cells("near: the component"));
+                let (next, near) = (self.cells("B-list next:"), self.cells("near: the component"));
                 (0..2 * graph.m()).filter(|&arc| next[arc] >= 0 && index(near[arc]) == Some(self.focus())).count()
             }
             "full list" => self.full_list(self),
             "arcs removed" => self.full_list(&self.before()) - self.full_list(self),
             "hook arcs" => {
-                let (next, first) = (self.cells("B next:"), self.cells("B first:")[self.focus()] as usize);
-                ring(next, first).into_iter().filter(|&node| self.cells("value:")[node] > 0).count()
+                let (next, first) = (self.cells("B-list next:"), self.cells("B-list head:")[self.focus()] as usize);
+                ring(next, first).into_iter().filter(|&node| self.cells("hook counter:")[node] > 0).count()
             }
             "jumps" => self.steps_that_read("ahead:"),
 
@@ -105,8 +105,8 @@ impl<'a> Recount<'a> {
             "forest of the call" => self.graph_of_call().n() - pieces(&self.graph_of_call()),
             "coins" => self.cells("heads:").len(),
             "heads" => self.count("edges left"),
-            "F" => ones("in F:"),
-            "filtered" => self.cells("in F:").len() - self.count("edges left"),
+            "F" => ones("in sample forest:"),
+            "filtered" => self.cells("in sample forest:").len() - self.count("edges left"),
             "live" => self.live_seats().len(),
             "listed" => self.listed_edges().len(),
             "listed before" => self.before().count("listed"),
@@ -126,7 +126,7 @@ impl<'a> Recount<'a> {
                 (0..graph.m()).filter(is_violation).count()
             }
             "dummies" => self.cells("left:").len() - self.cells("child:").len() - 1,
-            "leaves of the Borůvka tree" => self.cells("B left:").iter().filter(|&&left| left < 0).count(),
+            "leaves of the Borůvka tree" => self.cells("Borůvka left:").iter().filter(|&&left| left < 0).count(),
             "nodes left" => self.binary_tree().len(),
             "nodes before" => self.before().binary_tree().len(),
             "leaf number" => {
@@ -134,7 +134,7 @@ impl<'a> Recount<'a> {
                 leaves.position(|leaf| leaf == self.focus()).unwrap()
             }
             "depth of the Borůvka tree" => {
-                (0..self.cells("B parent:").len()).map(|node| self.level(node)).max().unwrap()
+                (0..self.cells("Borůvka parent:").len()).map(|node| self.level(node)).max().unwrap()
             }
             "depth of the given tree" => {
                 let (children, parents) = (self.cells("child:"), self.cells("parent: the node above this child"));
@@ -145,11 +145,11 @@ impl<'a> Recount<'a> {
             "microtrees" => {
                 let (was, is) = (self.before().cells("cut in:"), self.cells("cut in:"));
                 let above =
-                    (0..is.len()).filter(|&node| was[node] != is[node]).map(|node| self.cells("B parent:")[node]);
+                    (0..is.len()).filter(|&node| was[node] != is[node]).map(|node| self.cells("Borůvka parent:")[node]);
                 distinct(above.filter(|&parent| is[parent as usize] < 0))
             }
             "macrotree leaves" => {
-                let (cut, left) = (self.cells("cut in:"), self.cells("B left:"));
+                let (cut, left) = (self.cells("cut in:"), self.cells("Borůvka left:"));
                 (0..cut.len())
                     .filter(|&node| cut[node] < 0 && index(left[node]).is_none_or(|left| cut[left] >= 0))
                     .count()
@@ -266,7 +266,7 @@ impl<'a> Recount<'a> {
     }
 
     fn live_seats(&self) -> Vec<usize> {
-        let life = self.of_lists("life:");
+        let life = self.of_lists("state: whether this vertex is live");
         (0..life.len()).filter(|&seat| life[seat] == Life::Live.encode()).collect()
     }
 
@@ -302,7 +302,7 @@ impl<'a> Recount<'a> {
 
     fn full_list(&self, then: &Self) -> usize {
         let (label, array) =
-            (labels(self.graph(), self.forest()), ["next in L:", "next:"].map(|it| then.arrays(it)).concat()[0]);
+            (labels(self.graph(), self.forest()), ["working next:", "next:"].map(|it| then.arrays(it)).concat()[0]);
         let next = then.memory.raw(array).unwrap();
         self.graph()
             .arcs()
@@ -332,13 +332,15 @@ impl<'a> Recount<'a> {
     }
 
     fn listed(&self) -> Vec<usize> {
-        self.holding("fate:", "listed")
+        self.holding("status: whether this arc", "listed")
     }
 
     fn list_in_inset(&self) -> usize {
         let arc = self.explanation().inset.as_ref().unwrap().groups[0].entries[0].entity.unwrap().index;
-        let (view, slots) =
-            (self.player.snapshot.view(self.outline()), self.outline().arrays[self.array("fate:")].domain);
+        let (view, slots) = (
+            self.player.snapshot.view(self.outline()),
+            self.outline().arrays[self.array("status: whether this arc")].domain,
+        );
         let listed = self.listed();
         let slot = listed.iter().find(|&&slot| view.origin(slots, slot) == Some(arc)).unwrap();
         ring(self.cells("next: the slot"), *slot).iter().filter(|slot| listed.contains(slot)).count()
@@ -386,7 +388,7 @@ impl<'a> Recount<'a> {
     }
 
     fn level(&self, node: usize) -> usize {
-        depth(self.cells("B parent:"), node)
+        depth(self.cells("Borůvka parent:"), node)
     }
 }
 
