@@ -64,12 +64,13 @@ async function recordAndSeek(algorithm) {
   return { native, record, seek, megabytes: bytes / 2 ** 20 };
 }
 
-/** Plays the story, and times each animation frame's script together with its rasterising. */
-async function paintFrames() {
+/** Plays every third scene, or some cycles, and times each animation frame's script together with its rasterising. */
+async function paintFrames(detail) {
   const player = document.querySelector("pram-mst");
   await player.ready;
   const canvases = [...player.shadowRoot.querySelectorAll("#stage, #memory, #timeline")];
-  const [frames, request] = [[], requestAnimationFrame];
+  const frames = [];
+  window.plainRequest ??= requestAnimationFrame;
   const timed = async (paint) => {
     const start = performance.now();
     await paint();
@@ -78,10 +79,24 @@ async function paintFrames() {
     frames.push(performance.now() - start);
     for (const snapshot of snapshots) (await snapshot).close();
   };
-  window.requestAnimationFrame = (paint) => request((now) => timed(() => paint(now)));
-  while (player.step < player.steps) {
-    await timed(() => player.next());
-    await new Promise((done) => setTimeout(done, 1500));
+  window.requestAnimationFrame = (paint) => window.plainRequest((now) => timed(() => paint(now)));
+  if (detail === "story") {
+    for (let nth = 0; player.step < player.steps; nth++) {
+      if (nth % 3 > 0) await player.next();
+      else {
+        await timed(() => player.next());
+        await new Promise((done) => setTimeout(done, 1500));
+      }
+    }
+  } else {
+    player.setAttribute("detail", detail);
+    for (let place = 1; place <= 6; place++) {
+      await player.seek(Math.floor((player.steps * place) / 12));
+      for (let nth = 0; nth < 5; nth++) {
+        await timed(() => player.next());
+        await new Promise((done) => setTimeout(done, 450));
+      }
+    }
   }
   return frames.sort((a, b) => a - b)[Math.floor(frames.length * 0.95)];
 }
@@ -123,16 +138,17 @@ async function firstPicture() {
 const gzipped = (name) => gzipSync(readFileSync(`target/pkg/${name}`), { level: 9 });
 const row = (name, ...cells) => console.log(name.padEnd(22), ...cells.map((cell) => cell.padStart(11)));
 console.log();
-row("in Chromium", "record ms", "to native", "seek ms", "to record", "memory MB", "frame ms");
+row("in Chromium", "record ms", "to native", "seek ms", "to record", "memory MB", "story ms", "cycles ms");
 for (const algorithm of algorithms) {
   const { native, record, seek, megabytes } = await recordAndSeek(algorithm);
   const playing = await open(
-    `<script type="module" src="pkg/pram-mst.js"></script><pram-mst algorithm="${algorithm}" graph="${medium}" style="--pram-mst-height: 750px"></pram-mst>`,
+    `<script type="module" src="target/pkg/pram-mst.js"></script><pram-mst algorithm="${algorithm}" graph="${medium}" style="--pram-mst-height: 750px"></pram-mst>`,
   );
-  const frame = await playing.evaluate(paintFrames);
+  const frames = [];
+  for (const detail of ["story", "cycles"]) frames.push((await playing.evaluate(paintFrames, detail)).toFixed(1));
   await playing.close();
   const [ratio, share] = [(record / native).toFixed(2), `1/${Math.floor(record / seek)}`];
-  row(algorithm, record.toFixed(0), ratio, seek.toFixed(1), share, megabytes.toFixed(0), frame.toFixed(1));
+  row(algorithm, record.toFixed(0), ratio, seek.toFixed(1), share, megabytes.toFixed(0), ...frames);
 }
 const bytes = gzipped("pram-mst.js").length + gzipped("pram-mst.wasm").length;
 console.log(`\nscript and Wasm, gzipped: ${Math.ceil(bytes / 1000)} KB`);
