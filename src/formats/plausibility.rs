@@ -89,6 +89,7 @@ struct Shape {
     has_loop: bool,
     /// More often than once from each end.
     repeats_a_pair: bool,
+    has_each_pair_twice: bool,
 }
 
 impl Shape {
@@ -112,6 +113,7 @@ impl Shape {
             is_connected: joins + 1 == indices.len(),
             has_loop: copies.keys().any(|(u, v)| u == v),
             repeats_a_pair: copies.values().any(|&copies| copies > 2),
+            has_each_pair_twice: copies.values().all(|&copies| copies == 2),
         }
     }
 
@@ -134,8 +136,11 @@ fn better_column_order(builder: &Builder, _: &str) -> Option<ReadError> {
         .map(|vertex| number(builder, vertex))
         .collect::<Option<_>>()
         .is_some_and(|ids| are_consecutive(&ids));
-    let is_far_smaller =
-        |other: &Shape| !taken.is_tidy() && other.is_tidy() && 4 * other.vertices <= 3 * taken.vertices;
+    let is_far_smaller = |other: &Shape| {
+        (!taken.is_tidy() || builder.lists_neighbours && other.has_each_pair_twice)
+            && other.is_tidy()
+            && 4 * other.vertices <= 3 * taken.vertices
+    };
     if builder.lists_neighbours {
         let reason = "each pair was read as a neighbour and its weight, but the other order gives a smaller, connected graph; if the weight comes first, swap them";
         return is_far_smaller(&Shape::of(&rows, [0, 2])).then(|| at_first_edge(builder, reason.into()));
