@@ -92,7 +92,7 @@ fn check_widths(sheet: &Sheet, preamble: &Preamble, roles: &Roles) -> Result<(),
     let needed = if roles.ends[0] == roles.ends[1] { 2 } else { 3 } + usize::from(has_index);
     let widest = match preamble.names.len() {
         0 if roles.fault.is_some() => usual.unwrap_or(needed).max(3),
-        0 if has_column_of_remarks(&preamble.body, needed) => needed + 1,
+        0 if has_column_of_remarks(preamble.body, needed) => needed + 1,
         0 => needed,
         named => named.max(3),
     };
