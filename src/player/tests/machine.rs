@@ -15,14 +15,14 @@ use crate::scene::{Rect, SMALLEST_TEXT, Scene, Shape, Target, Text};
 
 /// The stage and the memory canvas, in a scene's units: at 1366 × 768, at 390 × 720, and in Present at 1024 × 768.
 const SIZES: [[Point; 2]; 3] = [
-    [Point::new(760.0, 250.0), Point::new(1320.0, 150.0)],
-    [Point::new(370.0, 200.0), Point::new(355.0, 130.0)],
-    [Point::new(300.0, 200.0), Point::new(650.0, 110.0)],
+    [Point::new(708.0, 271.0), Point::new(1329.0, 167.0)],
+    [Point::new(371.0, 311.0), Point::new(354.0, 128.0)],
+    [Point::new(275.0, 239.0), Point::new(653.0, 115.0)],
 ];
 
 fn texts(scene: &Scene) -> Vec<&Text> {
-    let text = |shape| if let &Shape::Text(ref text) = shape { Some(text) } else { None };
-    scene.items.iter().filter(|item| item.opacity > 0.0).filter_map(|item| text(&item.shape)).collect()
+    let shown = scene.items.iter().filter(|item| item.opacity > 0.0);
+    shown.filter_map(|item| if let Shape::Text(text) = &item.shape { Some(text) } else { None }).collect()
 }
 
 fn check_texts(scene: &Scene) -> Result<(), String> {

@@ -20,8 +20,8 @@ const PITCH: [f64; 2] = [40.0, 150.0];
 /// It has to hold "processors", and may take this share of the panel.
 const LEAST_TITLE_WIDTH: f64 = 82.0;
 const TITLE_SHARE: f64 = 0.34;
-/// So many of an array's cells are measured to find its pitch.
-const MEASURED_CELLS: usize = 96;
+/// So many of an array's cells are measured to find its pitch: in an example, and in a large graph.
+const MEASURED_CELLS: [usize; 2] = [1024, 96];
 const OVERVIEW_HEIGHT: f64 = 14.0;
 const SHORTEST_WITH_OVERVIEW: usize = 100;
 /// In pixels: the cells under one bar of an overview.
@@ -32,7 +32,8 @@ impl MemoryPanel<'_> {
         let info = self.outline.arrays[row.array];
         let (old, new) = (row.old.raw(row.array).unwrap_or_default(), row.new.raw(row.array).unwrap_or_default());
         let own = self.accesses.iter().filter(|it| Some(it.processor) == self.followed && it.cell.array == row.array);
-        let sample = (0..new.len()).step_by(new.len().div_ceil(MEASURED_CELLS).max(1));
+        let measured = MEASURED_CELLS[usize::from(self.has_overviews)];
+        let sample = (0..new.len()).step_by(new.len().div_ceil(measured).max(1));
         let widths = sample
             .chain(own.map(|access| access.cell.index))
             .filter(|&index| index < new.len().min(old.len()))
