@@ -4,10 +4,12 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::code::StepCode;
+use super::wording::Piece;
 use super::{Detail, Player};
 use crate::graph::Namer;
 use crate::machine::{Access, Cell, Conflict, Cycle};
 use crate::prose::{agree, count, list};
+use crate::scene::color::{CURRENT, INK, READ, WRITE};
 
 /// What an array's meaning calls the thing that a cell is about, as in "the next arc in this arc's ring".
 const SUBJECTS: [&str; 14] = [
@@ -31,13 +33,13 @@ const MOST_CLASHES_NAMED: usize = 6;
 /// What stands in the place of an explanation.
 #[derive(Default)]
 pub struct Caption {
-    pub what: String,
+    pub what: Vec<Piece>,
     pub more: String,
 }
 
 impl From<String> for Caption {
     fn from(what: String) -> Self {
-        Self { what, more: String::new() }
+        Self { what: vec![Piece::words(what)], more: String::new() }
     }
 }
 
@@ -58,7 +60,7 @@ impl Player {
                 _ => "This graph gives the machine nothing to do.".into(),
             }),
             (.., Some(step)) => match job.fault.as_ref().filter(|_| self.snapshot.position.done == self.steps()) {
-                Some(fault) => Caption { what: fault.announcement(), more: self.other_clashes(step) },
+                Some(fault) => Caption { more: self.other_clashes(step), ..fault.announcement().into() },
                 None if self.detail == Detail::Cycles => self.tell_cycle(step, code),
                 None => self.tell_step(step),
             },
@@ -94,7 +96,7 @@ impl Player {
             Some(steps) => self.tell_idle(steps),
             None => crowd + &of_followed,
         };
-        Caption { what, more }
+        Caption { more, ..what.into() }
     }
 
     fn tell_idle(&self, Range { start, end }: Range<usize>) -> String {
@@ -118,19 +120,26 @@ impl Player {
         let (who, names) = (self.processor_name(step, followed), self.namer());
         let verb = if cycle.is_write() { "write" } else { "read" };
         let own = wired.iter().find(|access| access.processor == followed);
-        let what = own.map_or(format!("Processor {who} has nothing to {verb} in this cycle, and waits."), |access| {
-            let cell = names.cell(access.cell);
+        let words = |text: &str| Piece::words(text.into());
+        let mut what = vec![words("Processor "), Piece::name(who, CURRENT)];
+        what.extend(own.map_or(vec![words(&format!(" has nothing to {verb} in this cycle, and waits."))], |access| {
+            let cell = Piece::name(names.cell(access.cell), INK);
             let value = names.in_words(self.recording.job.run.outline.arrays[access.cell.array].holds, access.value);
             let meaning = self.meaning_of(access.cell).map_or(String::new(), |meaning| format!(" ({meaning})"));
             match cycle {
-                Cycle::Read(_) => format!("Processor {who} reads {cell}{meaning} and gets {value}."),
-                Cycle::Write(_) => format!("Processor {who} writes {value} to {cell}{meaning}."),
+                Cycle::Read(_) => {
+                    vec![words(" reads "), cell, words(&(meaning + " and gets ")), Piece::name(value, READ), words(".")]
+                }
+                Cycle::Write(_) => {
+                    vec![words(" writes "), Piece::name(value, WRITE), words(" to "), cell, words(&(meaning + "."))]
+                }
             }
-        });
+        }));
         let others: Vec<usize> = wired.iter().map(|access| access.processor).filter(|&id| id != followed).collect();
         let lines: Vec<usize> = code.iter().flat_map(|code| code.lines_in(activity, cycle)).map(|it| it.1).collect();
         let is_one_line = own.is_some() && lines.len() == wired.len() && lines.iter().all(|&line| line == lines[0]);
-        let company = match (others.len(), list(others.iter().map(|&id| self.processor_name(step, id)), 3)) {
+        let named = list(others.iter().map(|&id| self.processor_name(step, id)), 4);
+        let company = match (others.len(), format!("{} {named}", agree(others.len(), "Processor", "Processors"))) {
             (0, _) => String::new(),
             (many, who) if is_one_line => {
                 format!("{who} {} the same line at the same moment. ", agree(many, "runs", "run"))

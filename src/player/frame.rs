@@ -155,8 +155,11 @@ impl Player {
             path: if snapshot.position.shown().is_some() { self.path(snapshot.span) } else { vec!["The input".into()] },
             skipped: self.state_of_idle_process().or_else(|| self.skipped()).filter(|_| !self.is_exercising()),
             can_unfold: !self.is_exercising() && self.passed_over().any(|segment| segment.role == Role::Routine),
-            narration: told.map_or(format!("{what} {more}").trim_end().into(), super::wording::plain),
-            what: told.map_or(vec![Piece::words(what)], |it| pieces(it, &it.what, 0)),
+            narration: told.map_or(
+                format!("{} {more}", String::from_iter(what.iter().map(|it| &*it.text))).trim_end().into(),
+                super::wording::plain,
+            ),
+            what: told.map_or(what, |it| pieces(it, &it.what, 0)),
             because: match told {
                 Some(it) => pieces(it, &it.why, it.what.mentions().count()),
                 None => Vec::from_iter((!more.is_empty()).then(|| Piece::words(more))),
@@ -252,9 +255,9 @@ impl Player {
 
     fn code_view(&self, code: &StepCode) -> Option<CodeView> {
         let activity = &self.snapshot.activity;
-        let is_one_cycle =
-            self.detail == Detail::Cycles || self.quiz.is_some() || self.recording.is_faulty(activity.step?);
-        let view = code.view(&self.recording, activity, self.namer(), activity.cycle.filter(|_| is_one_cycle))?;
+
+        let view =
+            code.view(&self.recording, activity, self.namer(), activity.cycle.filter(|_| self.shows_one_cycle()))?;
         // The reason would give away a question's answer, and in a conflict it has failed.
         let reason = view
             .reason

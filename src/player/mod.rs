@@ -184,6 +184,12 @@ impl Player {
         self.detail
     }
 
+    /// A question about a step, and a conflict, are shown at one cycle whatever the level.
+    fn shows_one_cycle(&self) -> bool {
+        let is_faulty = self.snapshot.activity.step.is_some_and(|step| self.recording.is_faulty(step));
+        self.detail == Detail::Cycles || self.quiz.is_some() || is_faulty
+    }
+
     fn show(&mut self, position: Position, detail: Detail) {
         let position = position.clamp(Position::after(self.range.start), Position::after(self.range.end));
         self.detail = detail;

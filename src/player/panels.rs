@@ -337,6 +337,7 @@ impl Panels {
                 conflicts: self.conflicts(),
                 followed: activity.followed,
                 has_landed: snapshot.position.cycles == 0 && self.conflicts().is_empty(),
+                is_one_cycle: self.player.shows_one_cycle(),
                 is_asking: quiz.is_some(),
                 has_overviews: recording.job.graph.n() > MOST_VERTICES_OF_EXAMPLES || recording.job.script.is_some(),
                 window: self.window,

@@ -2,7 +2,7 @@
 
 use super::snapshot::Snapshot;
 use super::story::Role;
-use super::{Detail, Player, wording};
+use super::{Player, wording};
 use crate::explanation::{Explanation, Mention, Subject};
 use crate::graph::{EntityId, Point};
 use crate::machine::Access;
@@ -99,10 +99,9 @@ impl Player {
                 wires.iter().filter_map(wire).filter(is_of_focus).take(MOST_WIRES_OF_FOCUS).collect()
             }
             None => {
-                let is_whole_step =
-                    self.detail != Detail::Cycles && self.quiz.is_none() && activity.reached != activity.cycle;
-                let own =
-                    own.iter().filter(|it| Some(it.cycle) == activity.cycle || is_whole_step && it.cycle.is_write());
+                let own = own
+                    .iter()
+                    .filter(|it| Some(it.cycle) == activity.cycle || !self.shows_one_cycle() && it.cycle.is_write());
                 let others = activity.wired().filter(|access| Some(access.processor) != activity.followed);
                 own.chain(others).filter_map(wire).collect()
             }

@@ -24,6 +24,11 @@ impl Piece {
     pub fn words(text: String) -> Self {
         Self { text, ..Self::default() }
     }
+
+    /// A name that stands out in this colour, and that lights nothing when it is pointed at.
+    pub fn name(text: String, color: Color) -> Self {
+        Self { tone: Some(tone(color)), color: Some(color), ..Self::words(text) }
+    }
 }
 
 #[derive(Debug, PartialEq, Serialize)]

@@ -161,7 +161,10 @@ impl Viewer<'_> {
 
     fn outcome_of(&self, line: usize, path: &Path) -> Option<String> {
         let visit = path.visits.iter().rfind(|visit| visit.line == line && self.has_passed(visit.reads))?;
+        let is_condition =
+            ["if ", "else "].iter().any(|word| self.code.lines[line].text.trim_start().starts_with(word));
         match visit.outcome {
+            Value::Word(_, truth) if is_condition => Some((truth != 0).to_string()),
             Value::Word(Kind::Number, number) if number == i64::from(i32::MAX) => Some("∞".into()),
             Value::Word(Kind::Number, number) if number == i64::from(i32::MIN) => Some("−∞".into()),
             Value::Word(kind, number) => Some(self.names.in_words(kind, number.try_into().ok()?)),
@@ -178,7 +181,7 @@ impl Viewer<'_> {
         let say = |ids: Vec<usize>, [one, many]: [&str; 2]| {
             let who = match ids.len() {
                 0 => return None,
-                ..=MOST_NAMED => list(ids.iter().map(|&id| self.name(id)), MOST_NAMED),
+                1..=MOST_NAMED => list(ids.iter().map(|&id| self.name(id)), MOST_NAMED),
                 count if count == self.code.paths.len() => format!("all {count}"),
                 count => format!("{count} processors"),
             };

@@ -36,6 +36,8 @@ pub struct MemoryPanel<'a> {
     pub accesses: &'a [Access],
     pub reached: Option<Cycle>,
     pub cycle: Option<Cycle>,
+    /// Whether the step is shown cycle by cycle. The reads of earlier cycles then leave no mark.
+    pub is_one_cycle: bool,
     pub step: usize,
     /// Whether the step has ended, and its writes are in the rows.
     pub has_landed: bool,
@@ -96,8 +98,9 @@ impl MemoryPanel<'_> {
         self.accesses.iter().filter(|access| Some(access.cycle) == self.cycle)
     }
 
-    fn is_made(&self, access: &Access) -> bool {
-        Some(access.cycle) <= self.reached
+    fn is_marked(&self, access: &Access) -> bool {
+        let is_past_read = self.is_one_cycle && !access.cycle.is_write() && Some(access.cycle) != self.cycle;
+        Some(access.cycle) <= self.reached && !is_past_read
     }
 
     fn arrays_in(&self, block: &Block) -> Vec<ArrayId> {
@@ -111,7 +114,7 @@ impl MemoryPanel<'_> {
         let followed = self.followed.unwrap_or(self.first_processor);
         let mut own: Vec<&Access> =
             self.accesses.iter().filter(|it| it.processor == followed).filter(is_here).collect();
-        own.retain(|access| self.is_asking || self.is_made(access));
+        own.retain(|access| self.is_asking || self.is_marked(access));
         own.sort_by_key(|access| (Some(access.cycle) != self.cycle, !access.cycle.is_write()));
         let mut others: Vec<&Access> = self.wired().filter(is_here).filter(|it| it.processor != followed).collect();
         others.sort_by_key(|access| (!self.is_in_conflict(access.processor), access.processor.abs_diff(followed)));
@@ -140,7 +143,7 @@ impl MemoryPanel<'_> {
                 touched.extend(indices.clone().map(|index| (Cell { array, index }, None)));
             }
         }
-        for access in self.accesses.iter().filter(|access| self.is_made(access)) {
+        for access in self.accesses.iter().filter(|access| self.is_marked(access)) {
             if let Some(best) =
                 touched.get_mut(&access.cell).filter(|best| best.is_none_or(|best| weight(access) > weight(best)))
             {
