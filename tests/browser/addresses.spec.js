@@ -24,7 +24,7 @@ for (const start of [
   "algorithm=boruvka&detail=steps&step=8",
   "algorithm=boruvka&detail=cycles&step=8",
   "algorithm=verify&example=long-road&detail=cycles&step=175",
-  "algorithm=chong-han-lam&detail=cycles&step=900",
+  "algorithm=chong-han-lam&detail=cycles&step=300",
   "algorithm=boruvka&predict=",
 ]) {
   test(`a fresh page and a followed link both show each state after #${start}`, async ({ open, page }) => {
@@ -51,7 +51,7 @@ for (const start of [
 }
 
 test("a link undoes what the reader has changed since it was last followed", async ({ open, page }) => {
-  const player = await open("algorithm=chong-han-lam&detail=steps&step=900&process=2");
+  const player = await open("algorithm=chong-han-lam&detail=steps&step=300&process=2");
   const [address, state] = [await addressOf(page), await stateOf(player)];
   expect(state.process).toBe("2");
   await player.evaluate((it) => it.setAttribute("view", "Schedule"));

@@ -10,7 +10,7 @@ const KEY_STEPS = [
   "algorithm=edge-plugging&at=Plug",
   "algorithm=verify&example=long-road&step=175",
   "algorithm=johnson-metaxas&at=Phase 1/Sub-phase 1/Plug",
-  "algorithm=chong-han-lam&step=900",
+  "algorithm=chong-han-lam&step=300",
   "algorithm=list-ranking&set=variant=anderson-miller&step=4",
 ];
 const codeOf = (player) => player.evaluate((it) => it.code);

@@ -28,11 +28,10 @@ export function choiceButtons(
   labels: string[],
   pressed: number | null | undefined,
   choose: (index: number) => void,
-  classOf?: (label: string) => string,
 ): TemplateResult[] {
   return labels.map(
     (label, index) => html`
-      <button type="button" class=${classOf?.(label) ?? nothing} aria-pressed=${index === pressed}
+      <button type="button" aria-pressed=${index === pressed}
         @click=${() => choose(index)}>${label}</button>`,
   );
 }

@@ -10,20 +10,22 @@ import { levelButtons } from "../controls/controls.ts";
 
 const HINT = "Click a processor to follow it, or a value to see where it came from.";
 
-const accessOf = (cycle: string): string => (cycle.startsWith("write") ? "write" : "read");
-
 export function memoryPanel(state: PlayerState, canvases: Canvases, player: Player): TemplateResult {
   const { frame, panels, isEditing } = state;
   const { go } = player;
   const lanes = choiceButtons(frame?.lanes ?? [], frame?.lane, (lane) => go({ lane }));
-  const cycles = choiceButtons(frame?.cycles ?? [], frame?.cycle, (cycle) => go({ cycle }), accessOf);
+  const cycles = frame?.cycles.map(
+    (name, cycle) => html`
+      <button type="button" class=${name.startsWith("write") ? "write" : "read"} aria-pressed=${cycle === frame.cycle}
+        aria-label="Cycle ${cycle + 1}: ${name}" title=${name} @click=${() => go({ cycle })}>${cycle + 1}</button>`,
+  );
   return html`
     <section id="memory-panel" class="card" ?hidden=${isEditing || !panels.has("memory")}>
       <div class="row">
         <h2>Processors and shared memory</h2>
         <span id="memory-caption" class="caption">${frame?.memoryCaption}</span>
         <div id="lanes" class="chips">${lanes}</div>
-        <div id="cycles" class="chips">${cycles}</div>
+        <div id="cycles" class="chips">${cycles?.length ? html`<span class="caption">cycles</span>` : nothing}${cycles}</div>
         ${panels.has("controls") || state.isPresenting ? nothing : html`<div id="levels">${levelButtons(frame, go)}</div>`}
       </div>
       <div class="surface">

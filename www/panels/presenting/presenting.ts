@@ -69,7 +69,8 @@ export class Presenting {
     this.#frame = frame;
     if (!this.isOn) return;
     const isStory = frame.detail === "story";
-    const [nth = 0, last = 0] = isStory ? viewer.place() : [frame.step, about.steps];
+    const isInsideStep = frame.detail === "cycles" && (frame.cycle ?? 0) + 1 < frame.cycles.length;
+    const [nth = 0, last = 0] = isStory ? viewer.place() : [frame.step + Number(isInsideStep), about.steps];
     this.#progress = { text: `${isStory ? "" : "Step "}${nth} of ${last}`, fraction: nth / (last || 1) };
   }
 

@@ -7,6 +7,9 @@ import { counters } from "../common/counters.ts";
 import { cssVariable } from "../common/directives.ts";
 import { type Player, type PlayerState, shownCode } from "../common/player.ts";
 
+/** So many lines have room to stand further apart. */
+const FEW_LINES = 10;
+
 export class StepCodePanel {
   readonly #player: Player;
   readonly #list = createRef<HTMLElement>();
@@ -43,7 +46,7 @@ export class StepCodePanel {
             @click=${() => go("deselect")}>Let go</button>
         </div>
         <p id="absence" class="caption" ?hidden=${!code.absence}>${code.absence}</p>
-        <ol id="step-lines" tabindex="0" aria-label="The step’s code" translate="no" ${ref(this.#list)}>
+        <ol id="step-lines" class=${code.lines.length <= FEW_LINES ? "short" : ""} tabindex="0" aria-label="The step’s code" translate="no" ${ref(this.#list)}>
           ${code.lines.map((line, at) => lineTemplate(line, at === code.lit, this.#player))}
         </ol>
         <p id="exclusive" class="caption" ?hidden=${!code.reason}>${code.reason}</p>
