@@ -110,16 +110,22 @@ impl MemoryPanel<'_> {
     pub(super) fn draw_wires(&self, scene: &mut Scene, shown: &[Shown], pills: &Pills, top: f64) -> Scene {
         let pills: HashMap<usize, Rect> = pills.rects.iter().copied().collect();
         let mut tag = Scene::default();
-        for access in self.wired() {
-            let Some(pill) = pills.get(&access.processor) else { continue };
+        let wired: Vec<(&Access, &Rect)> =
+            self.wired().filter_map(|it| Some((it, pills.get(&it.processor)?))).collect();
+        let ends: BTreeSet<usize> = wired.iter().map(|(access, _)| access.cell.index).collect();
+        for (access, pill) in wired {
             let Some((block, row)) = self.row_of(shown, access.cell) else { continue };
-            let Some(cell) = block.column_of(access.cell.index).map(|column| column.within(row)) else { continue };
+            let Some(column) = block.column_of(access.cell.index) else { continue };
+            let cell = column.within(row);
             let (color, is_followed) = (self.wire_color(access), self.followed == Some(access.processor));
             let width = if is_followed || [GOOD, CONFLICT].contains(&color) { 2.6 } else { 1.2 };
             // Wires cross only above the arrays, and then run down between the columns, clear of the values.
             let is_direct = cell.y <= top + 1.0;
             let start = pill.at(0.5, 1.0);
-            let end = if is_direct { cell.at(0.5, 0.0) } else { cell.at(0.0, 0.5) };
+            // Wires to different cells that are left out must not meet, which would look like a conflict.
+            let before = ends.range(column.indices.start..access.cell.index).count();
+            let across = (before as f64 + 0.5) / ends.range(column.indices.clone()).count() as f64;
+            let end = if is_direct { cell.at(across, 0.0) } else { cell.at(0.0, 0.5) };
             let turn = Point::new(end.x, top);
             let pull = Point::new(0.0, (turn.y - start.y) * 0.7);
             let way = [start, start + pull, turn - pull, turn];
