@@ -30,7 +30,7 @@ pub fn load_edge_lists(m: &Machine, graph: &Graph) -> EdgeLists {
         edges: Domain { len: graph.m(), kind: EDGE },
         first: m.load(ARC, "first: an arc of this vertex's ring, if it has one", VERTEX, &first),
         next: m.load(ARC, "next: the next arc in this arc's ring", ARC, &next),
-        twin: m.load(ARC, "twin: the same edge, seen from its other end", ARC, &twin),
+        twin: m.load(ARC, "twin: the same edge as this arc, seen from its other end", ARC, &twin),
         from: m.load(
             VERTEX,
             "from: the vertex or component that this arc leaves",

@@ -185,7 +185,10 @@ impl Viewer<'_> {
                 count if count == self.code.paths.len() => format!("all {count}"),
                 count => format!("{count} processors"),
             };
-            Some(format!("{who} {} here", agree(ids.len(), one, many)))
+            // A bare number would be taken for a count.
+            let is_numbered = ids.len() <= MOST_NAMED && who.starts_with(|c: char| c.is_ascii_digit());
+            let noun = if is_numbered { agree(ids.len(), "processor ", "processors ") } else { "" };
+            Some(format!("{noun}{who} {} here", agree(ids.len(), one, many)))
         };
         let here = self.now.into_iter().flat_map(|cycle| self.code.lines_in(self.activity, cycle));
         let here = here.filter(|&(_, own)| own == line).map(|(id, _)| id).collect();

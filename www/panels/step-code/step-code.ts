@@ -39,7 +39,7 @@ export class StepCodePanel {
         <div class="row">
           <h2>${code.title}</h2>
           <span class="spacer"></span>
-          <span id="followed" class="caption">values for <b>${code.processor}</b></span>
+          <span id="followed" class="caption">values for ${/^\d/.test(code.processor) ? "processor " : ""}<b>${code.processor}</b></span>
           <button type="button" id="follow" class="link" ?hidden=${!code.absence}
             @click=${() => go("follow")}>Follow it</button>
           <button type="button" id="unfollow" class="link" ?hidden=${!isChosen}
