@@ -5,6 +5,7 @@ import type { Frame } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { cssVariable } from "../common/directives.ts";
 import type { PanelName, Player, PlayerState } from "../common/player.ts";
+import { stepOnShow } from "../common/step-number.ts";
 import { bindTouchSteps } from "./touch-steps.ts";
 
 const PANEL_SWITCHES: { panel: PanelName; id: string; label: string }[] = [
@@ -69,8 +70,7 @@ export class Presenting {
     this.#frame = frame;
     if (!this.isOn) return;
     const isStory = frame.detail === "story";
-    const isInsideStep = frame.detail === "cycles" && (frame.cycle ?? 0) + 1 < frame.cycles.length;
-    const [nth = 0, last = 0] = isStory ? viewer.place() : [frame.step + Number(isInsideStep), about.steps];
+    const [nth = 0, last = 0] = isStory ? viewer.place() : [stepOnShow(frame), about.steps];
     this.#progress = { text: `${isStory ? "" : "Step "}${nth} of ${last}`, fraction: nth / (last || 1) };
   }
 

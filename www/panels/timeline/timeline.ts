@@ -8,6 +8,7 @@ import type { About, Frame } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { cssVariable } from "../common/directives.ts";
 import type { Player, PlayerState } from "../common/player.ts";
+import { stepOnShow } from "../common/step-number.ts";
 import { formatCount, options } from "../common/widgets.ts";
 
 /** The step's field is guarded, so that only a new frame replaces what is being typed. */
@@ -42,7 +43,7 @@ function stepField(about: About | undefined, frame: Frame | undefined, { go }: P
   return html`
     <label>
       Step
-      <input id="step" type="number" min="0" max=${about?.steps ?? nothing} .value=${live(String(frame?.step ?? ""))}
+      <input id="step" type="number" min="0" max=${about?.steps ?? nothing} .value=${live(frame ? String(stepOnShow(frame)) : "")}
         @change=${jump} />
       <span id="steps">${about && `of ${formatCount(about.steps)}`}</span>
     </label>`;
