@@ -219,8 +219,9 @@ pub async fn without_isolated(m: &Machine, owner: &Lane, graph: EdgeLists) -> Ed
     let old_vertex =
         kept.collect(&m, owner, "old vertex: the vertex that this one was before the isolated ones were dropped").await;
     let (vertices, arcs) = (old_vertex.named_places(), graph.arcs);
-    let [from, to] = ["from: the vertex that this arc leaves", "to: the vertex that this arc leads to"]
-        .map(|name| owner.blank_array(vertices.kind, name, arcs));
+    let [from, to] =
+        ["from: the vertex or component that this arc leaves", "to: the vertex or component that this arc leads to"]
+            .map(|name| owner.blank_array(vertices.kind, name, arcs));
     let first = owner.array_of(arcs.kind, "first: the first arc of this vertex's ring", vertices, None);
     m.step("Each vertex that stays keeps its list.", vertices, move |p| {
         let arc = p.follow(old_vertex, p.id(), graph.first);

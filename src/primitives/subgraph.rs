@@ -151,8 +151,8 @@ pub fn derive(
         first: owner.array_of(arcs.kind, "first: the first arc of this vertex's ring, if any", vertices, None),
         next: owner.array_of(arcs.kind, "next: the next arc in this arc's ring", arcs, None),
         twin: owner.blank_array(arcs.kind, "twin: the same edge as this arc, seen from its other end", arcs),
-        from: owner.blank_array(vertices.kind, "from: the vertex that this arc leaves", arcs),
-        to: owner.blank_array(vertices.kind, "to: the vertex that this arc leads to", arcs),
+        from: owner.blank_array(vertices.kind, "from: the vertex or component that this arc leaves", arcs),
+        to: owner.blank_array(vertices.kind, "to: the vertex or component that this arc leads to", arcs),
         weight: owner.array_of(WEIGHT, "weight: the weight of this arc's edge", arcs, Weight::INFINITE),
         edge: owner.blank_array(old_edge.named_places().kind, "edge: the edge that this arc belongs to", arcs),
     };
