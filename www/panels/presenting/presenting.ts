@@ -104,7 +104,8 @@ export class Presenting {
         <div id="remote-buttons" role="toolbar" aria-label="Presenting">
           <button type="button" id="remote-previous" @click=${() => go("back")}>Back</button>
           <button type="button" id="remote-next" class="primary" @click=${() => go("forward")}>Next</button>
-          <button type="button" id="remote-into" @click=${() => go("into")}>How?</button>
+          <button type="button" id="remote-into" aria-disabled=${this.#frame?.detail === "cycles"}
+            @click=${() => go("into")}>How?</button>
           <button type="button" id="remote-out" @click=${() => go("out")}>Out</button>
           <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (−)"
             @click=${() => this.resizeText(-1)}>A−</button>
