@@ -22,7 +22,7 @@ use layout::{Block, Layout};
 pub use strip::MemoryStrip;
 
 /// If not all cells fit, those of so many other processors are shown before any neighbours.
-const OTHERS_SHOWN: usize = 3;
+const OTHERS_SHOWN: usize = 24;
 
 pub struct MemoryPanel<'a> {
     pub names: Namer<'a>,

@@ -73,6 +73,9 @@ impl MemoryPanel<'_> {
                 let mark = column.within(block.cells).pad(2.0, 1.0);
                 scene.rect(mark, 3.0).fill(WASH).target(target);
                 scene.text(mark.center(), count_label(indices), SMALLEST_TEXT).fill(MUTED);
+                if text_width("cells", SMALLEST_TEXT) <= column.w {
+                    scene.text(column.within(under).center(), "cells", SMALLEST_TEXT).fill(MUTED);
+                }
             } else {
                 let name =
                     fit_text(&self.names.value(block.domain.kind, indices.start as i32), SMALLEST_TEXT, column.w - 3.0);

@@ -30,7 +30,7 @@ impl MemoryPanel<'_> {
     }
 
     /// Over the first block's columns if they have its indices. Otherwise the followed one, and those near it that
-    /// have a cell in sight.
+    /// have a cell in sight, and the idle ones if all would fit.
     pub(super) fn place_processors(&self, shown: &[Shown], row: Rect) -> Pills {
         let left = shown.first().map_or(row.x + 82.0, |first| first.block.cells.x);
         let title_end = Point::new(left - 8.0, row.center().y);
@@ -56,8 +56,9 @@ impl MemoryPanel<'_> {
         let room = row.x + row.w - 2.0 - left;
         let pitch = (widest + 20.0).min(room / 2.0);
         let most = ((room / pitch) as usize).max(1);
+        let idle = all.clone().filter(|&id| all.len() <= most && self.wired().all(|access| access.processor != id));
         let mut ids = BTreeSet::new();
-        for id in [followed].into_iter().chain(wired).chain(all.clone().filter(|_| all.len() <= most)) {
+        for id in [followed].into_iter().chain(wired).chain(idle) {
             ids.extend((ids.len() < most && all.contains(&id)).then_some(id));
         }
         let right =
