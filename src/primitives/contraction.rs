@@ -55,7 +55,7 @@ pub fn plugged_rings(m: &Lane, graph: EdgeLists, joins: impl Probe<bool>) -> Lin
           e = {edge}[arc]
           if {joins} then
             {swap}
-        # Only one of an edge's two arcs goes on.",
+        # Of an edge's two arcs, only the one that is stored first goes on.",
         joins = joins.at("e"),
         swap = swap_successors_fragment(ring, "arc", "back")
     ));

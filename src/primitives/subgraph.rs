@@ -94,7 +94,7 @@ pub fn on_arcs(m: &Lane, graph: EdgeLists, name: &'static str, test: impl Probe<
           if {holds} then
             {flags}[arc] = yes
             {flags}[back] = yes
-        # Only one of an edge's two arcs goes on.",
+        # Of an edge's two arcs, only the one that is stored first goes on.",
         graph.twin,
         graph.edge,
         holds = test.at("e")

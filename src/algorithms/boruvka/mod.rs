@@ -191,7 +191,7 @@ impl Contraction {
               else
                 e = {edge}[arc]
                 {mark}[e] = yes
-            # Siblings would all read their parent's parent, but each has a twin of its own to ask.",
+            # No two vertices chose the same arc, and no two arcs have the same twin.",
             self.lightest,
             self.lists.twin,
             self.chosen,

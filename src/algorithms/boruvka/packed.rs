@@ -77,7 +77,7 @@ pub fn take_edges(m: &Lane, Problem { graph, mark }: Problem, chosen: Array<bool
             e = {edge}[arc]
             {taken}[e] = yes
             {mark}[e] = yes
-        # Only one of an edge's two arcs goes on.",
+        # Of an edge's two arcs, only the one that is stored first goes on.",
         graph.twin,
         graph.edge
     ));

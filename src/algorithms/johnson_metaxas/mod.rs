@@ -193,7 +193,7 @@ pub fn connectivity(m: &Machine, lists: EdgeLists, b: usize, sorter: Sorter) {
           e = {edge}[arc]
           if {mark}[e] then
             {swap}
-        # Only one of an edge's two arcs goes on.",
+        # Of an edge's two arcs, only the one that is stored first goes on.",
         swap = edge_plugging::swap_successors_fragment(next, "arc", "back")
     ));
     let name = m.array_of(VERTEX, "name: the root of this arc's connected component", arcs, None);

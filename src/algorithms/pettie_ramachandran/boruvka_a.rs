@@ -104,7 +104,7 @@ fn choose(m: &Lane, Layer { lists, hook, label, depth, .. }: Layer, root: Links)
             {child}[back] = none
             {depth}[v] = 0
             {root}[v] = name
-        # An arc is in only one list, and no two arcs have the same twin."
+        # Two that chose each other have twin arcs, and only the one whose arc is stored first writes."
     ));
 }
 

@@ -108,7 +108,7 @@ impl Growing {
               if arc > back then stop
               if {chosen}[arc] or {chosen}[back] then
                 {swap}
-            # Only one of an edge's two arcs goes on.",
+            # Of an edge's two arcs, only the one that is stored first goes on.",
             graph.twin,
             swap = swap_successors_fragment(ring, "arc", "back")
         ));

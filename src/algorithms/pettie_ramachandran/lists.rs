@@ -82,7 +82,10 @@ impl Lists {
         [
             (graph.arcs.kind, "heavier: the next arc in this arc's short list"),
             (graph.vertices.kind, "far: the vertex that this arc leads to, as last heard"),
-            (Kind::Count, "child: the seat of the vertex that has just hooked along this edge"),
+            (
+                Kind::Count,
+                "child: the seat number of the vertex at this arc's far end, if it has just hooked along the same edge",
+            ),
         ]
         .map(|(kind, name)| m.array_of(kind, name, graph.arcs, None))
     }

@@ -133,7 +133,7 @@ pub async fn compare_with_paths(
               own = {weight}[arc]
               {heaviest}[e] = max(mine, theirs)
               {light}[e] = own < max(mine, theirs)
-            # Only one of an edge's two arcs goes on, and each arc has a query of its own.",
+            # Of an edge's two arcs, only the one that is stored first goes on, and each arc has a query of its own.",
             lists.twin,
             lists.edge,
             lists.weight,

@@ -249,7 +249,7 @@ impl Process {
               if back == none then {half}[arc] = yes
               else if arc < back then
                 {swap}
-            # Only one of an edge's two copies swaps, and each process has arrays of its own.",
+            # Of an edge's two arcs, only the one that is stored first swaps.",
             self.fate,
             self.fresh,
             twin = self.listed_twin_fragment(),

@@ -141,7 +141,7 @@ impl SubPhase {
                   if rest != none then
                     {next}[socket] = arc
                     {next}[dummy(v)] = rest
-                # Each has a socket of its own, and the dummy keeps a list's end apart from every socket.",
+                # Each has a socket of its own, and dummy(v), the spare node that ends v's list, is nobody's socket.",
                 self.choice,
                 others = ["<", ">"][usize::from(downwards)],
                 lists.twin,
