@@ -164,7 +164,7 @@ impl Viewer<'_> {
         let is_condition =
             ["if ", "else "].iter().any(|word| self.code.lines[line].text.trim_start().starts_with(word));
         match visit.outcome {
-            Value::Word(_, truth) if is_condition => Some((truth != 0).to_string()),
+            Value::Word(_, truth) if is_condition => Some(format!("test: {}", truth != 0)),
             Value::Word(Kind::Number, number) if number == i64::from(i32::MAX) => Some("∞".into()),
             Value::Word(Kind::Number, number) if number == i64::from(i32::MIN) => Some("−∞".into()),
             Value::Word(kind, number) => Some(self.names.in_words(kind, number.try_into().ok()?)),
