@@ -49,7 +49,7 @@ export class StepCodePanel {
         <ol id="step-lines" class=${code.lines.length <= FEW_LINES ? "short" : ""} tabindex="0" aria-label="The step’s code" translate="no" ${ref(this.#list)}>
           ${code.lines.map((line, at) => lineTemplate(line, at === code.lit, this.#player))}
         </ol>
-        <p id="exclusive" class="caption" ?hidden=${!code.reason}><b>Who touches what.</b> ${code.reason}</p>
+        <p id="exclusive" class="caption" ?hidden=${!code.reason}><b>Why no conflict:</b> ${code.reason}</p>
         ${counters(state.frame)}
       </section>`;
   }
