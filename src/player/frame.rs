@@ -272,7 +272,7 @@ impl Player {
         Some(match activity.followed.map(|id| self.tell_accesses(activity.accesses_of(id), "  ·  ")) {
             None => format!("{name} has no processor in this step."),
             Some(told) if told.is_empty() => format!("{name} makes no access in this step."),
-            Some(told) => format!("{name}: {told}"),
+            Some(told) => format!("Processor {name}: {told}"),
         })
     }
 }
