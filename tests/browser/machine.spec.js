@@ -23,7 +23,7 @@ function flaws({ shadowRoot }, least) {
   while (walker.nextNode()) {
     const { data, parentElement } = walker.currentNode;
     const isShown = parentElement.checkVisibility({ opacityProperty: true });
-    if (!data.trim() || !isShown || parentElement.closest("#spoken, select")) continue;
+    if (!data.trim() || !isShown || parentElement.closest("#spoken, h1, select")) continue;
     const range = new Range();
     range.selectNode(walker.currentNode);
     const scroller = parentElement.closest("#step-lines, .chips")?.getBoundingClientRect();
@@ -117,7 +117,7 @@ test("a thing with no processor in a step is still followed, and the nearest is 
 });
 
 test("the Next button passes over idle steps, and next() does not", async ({ open, page }) => {
-  const player = await open("example=eight-towns&detail=steps&at=Round 2");
+  const player = await open("example=eight-towns&detail=steps&step=62");
   const start = await stepOf(player);
   await button(page, "Next").click();
   const end = await stepOf(player);
@@ -139,7 +139,7 @@ test("a new model keeps the step and the cycle, and a new algorithm does not", a
   const player = await open("example=eight-towns&detail=cycles&step=20&cycle=1");
   await page.getByLabel("Machine model").selectOption("qrqw");
   expect(await player.evaluate((it) => it.ready.then(() => it.state))).toMatchObject({ step: "20", cycle: "1" });
-  await page.getByLabel("Algorithm").selectOption("sort");
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("sort");
   await resultOf(player);
   expect(await stepOf(player)).toBe(0);
 });

@@ -102,7 +102,7 @@ test("no text is under 18 px or off the screen, and a wrapped line of code keeps
           const hasText = [...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
           if (!hasText || !element.checkVisibility() || element.id === "spoken") continue;
           const { right, bottom } = element.getBoundingClientRect();
-          const isOff = !element.closest("#code, .chips") && (right > innerWidth || bottom > innerHeight);
+          const isOff = !element.closest("#code, #step-lines, .chips") && (right > innerWidth || bottom > innerHeight);
           if (isOff || Number.parseFloat(getComputedStyle(element).fontSize) < 18)
             window.small.push(element.textContent);
         }

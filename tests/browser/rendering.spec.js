@@ -36,7 +36,7 @@ const ACTIONS = {
   "a line of pseudocode": click("hook along that edge"),
   "another view": click("Edge lists"),
   "machine steps": click("Machine steps"),
-  "a cycle": click("read 1"),
+  "a cycle": click("Cycle 1: read 1"),
   "the step as text": click("As text"),
   "closing the text": click("Close"),
   "another algorithm": choose("Algorithm", "chong-han-lam"),

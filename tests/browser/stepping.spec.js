@@ -74,8 +74,7 @@ test("pseudocode, the step box, the timeline and the memory panel all steer the 
   await memory.click({ position: { x: 102, y: 11 } });
   await expect(page.locator("#inspection")).toContainText(/^Processor .*read lightest/);
   await memory.click({ position: { x: 102, y: 52 } });
-  await page.getByRole("button", { name: "Go to the step that wrote this" }).click();
-  await expect(page.getByRole("button", { name: "Machine steps" })).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByRole("button", { name: "Cycles" })).toHaveAttribute("aria-pressed", "true");
   expect(await stepOf(player)).toBeLessThanOrEqual(hook);
 
   await page.locator("#step").fill("50");

@@ -66,7 +66,7 @@ test("a term opens its glossary entry in place", async ({ open, page }) => {
 test("How? replays the scene that was just told, and comes back to it", async ({ open, page }) => {
   const player = await open("at=Round+1%2FMinimum");
   const [end, told] = [await stepOf(player), await page.locator("#narration").textContent()];
-  await page.locator("#how").click();
+  await page.getByRole("button", { name: "How?" }).click();
   const start = await stepOf(player);
   expect(start).toBeLessThan(end);
   await expect(page.locator("#path")).toContainText("Minimum");
