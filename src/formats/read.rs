@@ -75,7 +75,8 @@ fn attempt(bytes: &[u8], limits: Limits, choices: &Choices, is_tree: bool) -> At
         (Some(error), _) => refusal(error),
         (_, Some((_, read))) => with_any_weight(limits, choices, &|builder| {
             builder.is_verbatim = saved::is_marked(&text);
-            read(&text, builder)
+            // Typed in a word processor, a file has curly quotes in the place of all straight ones.
+            if text.contains(['"', '\'']) { read(&text, builder) } else { read(&straight_quoted(&text), builder) }
         }),
         _ => unannounced(&text, limits, choices, is_tree),
     };
@@ -98,8 +99,12 @@ fn unannounced(text: &str, limits: Limits, choices: &Choices, is_tree: bool) -> 
     if text.is_ascii() && !text.contains(['*', '`']) {
         return loose::read(text, parsed, limits, choices, is_tree);
     }
-    let text = unemphasised(&composed(text)).replace('\u{a0}', " ").replace(['“', '”'], "\"");
+    let text = straight_quoted(&unemphasised(&composed(text)).replace('\u{a0}', " "));
     loose::read(&text, literal::recognises(&text).then(|| literal::parse(&text, 1, limits)), limits, choices, is_tree)
+}
+
+fn straight_quoted(text: &str) -> String {
+    text.replace(['“', '”'], "\"")
 }
 
 /// If no edge has a weight under a usual name, and the edges have just one number, it reads again for that.

@@ -60,6 +60,12 @@ fn an_unusual_graph_that_is_plainly_meant_is_not_doubted() {
 }
 
 #[test]
+fn dot_with_curly_quotes_reads_as_with_straight_ones() {
+    let edges = |text| read(text).unwrap().graph.edge_list();
+    assert_eq!(edges("graph { “New York” -- b [label=“7”] }"), edges(r#"graph { "New York" -- b [label="7"] }"#));
+}
+
+#[test]
 fn nothing_that_is_saved_draws_a_warning() {
     check_all(200, any_graph(9), |graph| {
         let saved = [SaveAs::Edges, SaveAs::Dot, SaveAs::Json].map(|form| graph.save(form));
