@@ -11,6 +11,8 @@ const WIRE_BAND: [f64; 2] = [28.0, 64.0];
 const WIDEST_CELL: f64 = 84.0;
 /// A block that would have room for fewer cells does not share a line.
 const FEWEST_CELLS: f64 = 6.0;
+/// Cells that were widened to fill a line exactly still fit in it.
+const ROUNDING: f64 = 1e-6;
 
 /// What an array needs to be legible.
 pub struct RowSize {
@@ -59,6 +61,7 @@ pub struct Layout {
 impl Layout {
     /// Takes the rows in their order, each with its place, for as long as there is room.
     pub fn new(area: Rect, rows: &[(usize, RowSize)]) -> Self {
+        let area = Rect { w: area.w - 2.0, ..area };
         let room = area.h - PROCESSOR_HEIGHT - WIRE_BAND[0] - 2.0;
         let line_height = |line: &Vec<Block>| line.iter().map(Block::height).fold(0.0, f64::max);
         let mut taken: Vec<&(usize, RowSize)> = Vec::new();
@@ -118,15 +121,15 @@ fn into_lines(rows: &[&(usize, RowSize)], width: f64) -> Vec<Vec<Block>> {
 /// Widens the cells if there is room, and puts the blocks side by side in the middle.
 fn spread(line: &mut [Block], area: Rect) {
     let cells: usize = line.iter().map(|block| block.domain.len).sum();
-    let spare = |line: &[Block]| (area.w - 2.0 - line.iter().map(Block::whole_width).sum::<f64>()).max(0.0);
+    let spare = |line: &[Block]| (area.w - line.iter().map(Block::whole_width).sum::<f64>()).max(0.0);
     let growth = spare(line) / cells as f64;
     line.iter_mut().for_each(|block| block.pitch = block.pitch.max((block.pitch + growth).min(WIDEST_CELL)));
     let mut x = area.x + spare(line) / 2.0;
     for block in line {
         x += block.title_width;
-        let w = (block.domain.len as f64 * block.pitch).min(area.x + area.w - 2.0 - x).max(1.0);
+        let w = (block.domain.len as f64 * block.pitch).min(area.x + area.w - x).max(1.0);
         // One cell has to fit, with a gap on each side.
-        if w < block.domain.len as f64 * block.pitch {
+        if w + ROUNDING < block.domain.len as f64 * block.pitch {
             block.pitch = block.pitch.min(w - 2.0 * gap_width(block.domain.len)).max(30.0);
         }
         block.cells = Rect::new(x, area.y, w, block.rows_height());
