@@ -82,10 +82,7 @@ impl Lists {
         [
             (graph.arcs.kind, "heavier: the next arc in this arc's short list"),
             (graph.vertices.kind, "far: the vertex that this arc leads to, as last heard"),
-            (
-                Kind::Count,
-                "child: the seat number of the vertex at this arc's far end, if it has just hooked along the same edge",
-            ),
+            (Kind::Count, "child: the seat number of the vertex that just hooked along this arc's twin"),
         ]
         .map(|(kind, name)| m.array_of(kind, name, graph.arcs, None))
     }
