@@ -25,7 +25,7 @@ export interface Result {
   processors: number;
   conflicts: number;
   events: Record<string, number>;
-  /** Why the graph may not be the one that its text meant. */
+  /** Why the graph, or the program, may not be the one that its text meant. */
   warnings: string[];
   /** The answer of a building block or of a problem on top of connectivity, by array. */
   output?: Record<string, (number | null)[]>;
@@ -36,6 +36,14 @@ export interface Result {
   stages?: number[][];
   minimum?: boolean;
   violations?: { edge: number; heaviest: number }[];
+}
+
+/** The body of the step on show. */
+export interface StepCode {
+  lines: string[];
+  /** At Cycles, the index of the line with the followed processor's access, and the name of the array that it touches. */
+  lit: number | null;
+  array: string | null;
 }
 
 /** Each means what the option of `pram-mst run` with the same name means. */
@@ -76,6 +84,8 @@ export interface PramMstElement extends HTMLElement {
   readonly time: number;
   /** The line of pseudocode, or of a program, that is lit; from 1. */
   readonly line: number | null;
+  /** At Machine steps and Cycles. */
+  readonly code: StepCode | null;
   readonly result: Result | null;
   /** The attributes with which another player would show the same. */
   readonly state: Record<string, string>;

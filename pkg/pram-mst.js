@@ -1,152 +1,156 @@
-var Xa=Object.defineProperty;var xs=n=>{throw TypeError(n)};var Ja=(n,e,t)=>e in n?Xa(n,e,{enumerable:!0,configurable:!0,writable:!0,value:t}):n[e]=t;var ee=(n,e,t)=>Ja(n,typeof e!="symbol"?e+"":e,t),mi=(n,e,t)=>e.has(n)||xs("Cannot "+t);var o=(n,e,t)=>(mi(n,e,"read from private field"),t?t.call(n):e.get(n)),h=(n,e,t)=>e.has(n)?xs("Cannot add the same private member more than once"):e instanceof WeakSet?e.add(n):e.set(n,t),u=(n,e,t,r)=>(mi(n,e,"write to private field"),r?r.call(n,t):e.set(n,t),t),p=(n,e,t)=>(mi(n,e,"access private method"),t);var We=["algorithm","program","example","graph","src","weight","model","seed","params","set","tree","exercise"],$r=["range","predict","view","slider","positions","breakpoints"],$s=["step","at","detail"],Sr=["panels","theme","autoplay","loop","speed"],_n=["step","at","range","tree","positions"];function dt(n,e){return Object.fromEntries(e.map(t=>[t,n.getAttribute(t)]))}function Za(n,e){for(let[t,r]of Object.entries(e))r===null?n.removeAttribute(t):n.setAttribute(t,r)}var fi=new WeakSet;function Ve(n,e){fi.add(n),Za(n,e),fi.delete(n)}var Ss=n=>fi.has(n);var yn=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,As.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_crossovercharts_free(e,0)}charts(e,t){let r,i;try{let l=+t,d=Bs(e,c.__wbindgen_malloc),m=T,g=c.crossovercharts_charts(this.__wbg_ptr,d,m,l);var s=g[0],a=g[1];if(g[3])throw s=0,a=0,w(g[2]);return r=s,i=a,S(s,a)}finally{c.__wbindgen_free(r,i,1)}}competitors(){let e=c.crossovercharts_competitors(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}findings(){let e=c.crossovercharts_findings(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}constructor(){let e=c.crossovercharts_new();if(e[2])throw w(e[1]);return this.__wbg_ptr=e[0],As.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(yn.prototype[Symbol.dispose]=yn.prototype.free);var Ht=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ks.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_editor_free(e,0)}click(){let e=c.editor_click(this.__wbg_ptr);if(e[1])throw w(e[0])}cursor(){let e,t;try{let r=c.editor_cursor(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}drag(e,t,r){c.editor_drag(this.__wbg_ptr,e,t,r)}edit(e){let t=c.editor_edit(this.__wbg_ptr,e);if(t[1])throw w(t[0])}fit(e){c.editor_fit(this.__wbg_ptr,e)}link(){let e,t;try{let r=c.editor_link(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}moveCursor(e,t){let r=c.editor_moveCursor(this.__wbg_ptr,e,t),i;return r[0]!==0&&(i=S(r[0],r[1]),c.__wbindgen_free(r[0],r[1]*1,1)),i}constructor(e){Me(e,te);let t=c.editor_new(e.__wbg_ptr);return this.__wbg_ptr=t,ks.register(this,this.__wbg_ptr,this),this}paint(e,t,r,i,s,a){c.editor_paint(this.__wbg_ptr,e,t,r,i,s,a)}point(e,t,r){return c.editor_point(this.__wbg_ptr,e,!L(t),L(t)?0:t,!L(r),L(r)?0:r)!==0}save(e){let t,r;try{let a=c.editor_save(this.__wbg_ptr,e);var i=a[0],s=a[1];if(a[3])throw i=0,s=0,w(a[2]);return t=i,r=s,S(i,s)}finally{c.__wbindgen_free(t,r,1)}}state(){let e=c.editor_state(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}zoom(e,t,r,i){c.editor_zoom(this.__wbg_ptr,e,t,r,i)}};Symbol.dispose&&(Ht.prototype[Symbol.dispose]=Ht.prototype.free);var qe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ts.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_figureexport_free(e,0)}constructor(e,t,r){Me(e,te);let i=c.figureexport_new(e.__wbg_ptr,t,r);if(i[2])throw w(i[1]);return this.__wbg_ptr=i[0],Ts.register(this,this.__wbg_ptr,this),this}page(){let e,t;try{let r=c.figureexport_page(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}paint(e){c.figureexport_paint(this.__wbg_ptr,e)}svg(){let e,t;try{let r=c.figureexport_svg(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}tikz(){let e,t;try{let r=c.figureexport_tikz(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}};Symbol.dispose&&(qe.prototype[Symbol.dispose]=qe.prototype.free);var vn=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Rs.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_grader_free(e,0)}advance(){return c.grader_advance(this.__wbg_ptr)!==0}chart(e){let t,r;try{let i=c.grader_chart(this.__wbg_ptr,e);return t=i[0],r=i[1],S(i[0],i[1])}finally{c.__wbindgen_free(t,r,1)}}costs(){let e=c.grader_costs(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}findings(){let e=c.grader_findings(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}constructor(e,t,r){let i,s,a,l,d,m;try{i=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T,a=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),l=T,d=L(r)?0:z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),m=T}catch(b){throw d&&c.__wbindgen_free(d,m*1,1),a&&c.__wbindgen_free(a,l*1,1),i&&c.__wbindgen_free(i,s*1,1),b}let g=c.grader_new(i,s,a,l,d,m);if(g[2])throw w(g[1]);return this.__wbg_ptr=g[0],Rs.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(vn.prototype[Symbol.dispose]=vn.prototype.free);var Ut=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Es.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_headlessrun_free(e,0)}advance(){return c.headlessrun_advance(this.__wbg_ptr)!==0}constructor(e,t,r){let i=Pr(t,c.__wbindgen_malloc),s=T,a=c.headlessrun_new(e,i,s,r);if(a[2])throw w(a[1]);return this.__wbg_ptr=a[0],Es.register(this,this.__wbg_ptr,this),this}result(){let e=c.headlessrun_result(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}};Symbol.dispose&&(Ut.prototype[Symbol.dispose]=Ut.prototype.free);var ge=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Ps.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ps.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_parts_free(e,0)}static beamer(e,t){Me(e,te);let r=c.parts_beamer(e.__wbg_ptr,t);if(r[2])throw w(r[1]);return n.__wrap(r[0])}static gif(e,t,r){Me(e,te);let i=c.parts_gif(e.__wbg_ptr,t,r);if(i[2])throw w(i[1]);return n.__wrap(i[0])}static handout(e,t){Me(e,te);let r=c.parts_handout(e.__wbg_ptr,t);if(r[2])throw w(r[1]);return n.__wrap(r[0])}progress(){return c.parts_progress(this.__wbg_ptr)}static slides(e,t){Me(e,te);let r=c.parts_slides(e.__wbg_ptr,t);if(r[2])throw w(r[1]);return n.__wrap(r[0])}take(){let e=c.parts_take(this.__wbg_ptr);if(e[3])throw w(e[2]);let t;return e[0]!==0&&(t=Us(e[0],e[1]).slice(),c.__wbindgen_free(e[0],e[1]*1,1)),t}static trace(e){Me(e,te);let t=c.parts_trace(e.__wbg_ptr);if(t[2])throw w(t[1]);return n.__wrap(t[0])}static worksheets(e,t,r,i,s){Me(e,te);let a=+t,l=+r,d=+s,m=z(i,c.__wbindgen_malloc,c.__wbindgen_realloc),g=T,b=c.parts_worksheets(e.__wbg_ptr,a,l,m,g,d);if(b[2])throw w(b[1]);return n.__wrap(b[0])}};Symbol.dispose&&(ge.prototype[Symbol.dispose]=ge.prototype.free);var Ke=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Ms.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ms.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_recorder_free(e,0)}advance(){return c.recorder_advance(this.__wbg_ptr)!==0}finish(){let e=this.__destroy_into_raw(),t=c.recorder_finish(e);if(t[2])throw w(t[1]);return te.__wrap(t[0])}static ofExample(e,t){var r=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),i=T;let s=c.recorder_ofExample(e,r,i);if(s[2])throw w(s[1]);return n.__wrap(s[0])}static ofExercise(e){let t=c.recorder_ofExercise(e);if(t[2])throw w(t[1]);return n.__wrap(t[0])}static ofGraph(e,t){Me(t,re);let r=c.recorder_ofGraph(e,t.__wbg_ptr);if(r[2])throw w(r[1]);return n.__wrap(r[0])}progress(){return c.recorder_progress(this.__wbg_ptr)}};Symbol.dispose&&(Ke.prototype[Symbol.dispose]=Ke.prototype.free);var re=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Ls.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ls.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_usergraph_free(e,0)}static generate(e,t,r){let i=+t,s=+r,a=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),l=T,d=c.usergraph_generate(a,l,i,s);if(d[2])throw w(d[1]);return n.__wrap(d[0])}link(){let e,t;try{let r=c.usergraph_link(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}static ofLink(e){let t=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),r=T,i=c.usergraph_ofLink(t,r);if(i[2])throw w(i[1]);return n.__wrap(i[0])}paint(e,t,r,i){c.usergraph_paint(this.__wbg_ptr,e,t,r,i)}preview(){let e=c.usergraph_preview(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}static read(e,t){let r=Pr(e,c.__wbindgen_malloc),i=T,s=c.usergraph_read(r,i,t);if(s[2])throw w(s[1]);return n.__wrap(s[0])}summary(){let e=c.usergraph_summary(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}};Symbol.dispose&&(re.prototype[Symbol.dispose]=re.prototype.free);var te=class n{static __wrap(e){let t=Object.create(n.prototype);return t.__wbg_ptr=e,Cs.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Cs.unregister(this),e}free(){let e=this.__destroy_into_raw();c.__wbg_viewer_free(e,0)}about(){let e=c.viewer_about(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}bookmark(){let e=c.viewer_bookmark(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}buildStory(){return c.viewer_buildStory(this.__wbg_ptr)!==0}click(){c.viewer_click(this.__wbg_ptr)}cursor(){let e,t;try{let r=c.viewer_cursor(this.__wbg_ptr);return e=r[0],t=r[1],S(r[0],r[1])}finally{c.__wbindgen_free(e,t,1)}}drag(e,t,r){let i=c.viewer_drag(this.__wbg_ptr,e,t,r);if(i[1])throw w(i[0])}fit(e){let t=c.viewer_fit(this.__wbg_ptr,e);if(t[1])throw w(t[0])}frame(){let e=c.viewer_frame(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}go(e){let t=c.viewer_go(this.__wbg_ptr,e);if(t[3])throw w(t[2]);let r;return t[0]!==0&&(r=S(t[0],t[1]),c.__wbindgen_free(t[0],t[1]*1,1)),r}highlight(e){let t=Bs(e,c.__wbindgen_malloc),r=T,i=c.viewer_highlight(this.__wbg_ptr,t,r);if(i[1])throw w(i[0])}isMoving(e){let t=c.viewer_isMoving(this.__wbg_ptr,e);if(t[2])throw w(t[1]);return t[0]!==0}legend(){let e=c.viewer_legend(this.__wbg_ptr);if(e[3])throw w(e[2]);var t=Er(e[0],e[1]);return c.__wbindgen_free(e[0],e[1]*4,4),t}moveCursor(e,t){let r=c.viewer_moveCursor(this.__wbg_ptr,e,t);if(r[3])throw w(r[2]);let i;return r[0]!==0&&(i=S(r[0],r[1]),c.__wbindgen_free(r[0],r[1]*1,1)),i}openAt(e,t){let r=+(L(e)?Number.MAX_SAFE_INTEGER:e>>>0);var i=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;c.viewer_openAt(this.__wbg_ptr,r,i,s)}paint(e,t,r,i,s,a){let l=c.viewer_paint(this.__wbg_ptr,e,t,r,i,s,a);if(l[1])throw w(l[0])}place(){let e=c.viewer_place(this.__wbg_ptr);var t=el(e[0],e[1]).slice();return c.__wbindgen_free(e[0],e[1]*4,4),t}pointAtMention(e){c.viewer_pointAtMention(this.__wbg_ptr,L(e)?Number.MAX_SAFE_INTEGER:e>>>0)}point(e,t,r){let i=c.viewer_point(this.__wbg_ptr,e,!L(t),L(t)?0:t,!L(r),L(r)?0:r);if(i[2])throw w(i[1]);return i[0]!==0}pointing(){let e=c.viewer_pointing(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}preview(e,t,r,i,s){let a,l;try{let d=c.viewer_preview(this.__wbg_ptr,e,t,r,i,s);return a=d[0],l=d[1],S(d[0],d[1])}finally{c.__wbindgen_free(a,l,1)}}result(){let e=c.viewer_result(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}set(e,t){let r,i,s,a;try{r=z(e,c.__wbindgen_malloc,c.__wbindgen_realloc),i=T,s=L(t)?0:z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),a=T}catch(d){throw s&&c.__wbindgen_free(s,a*1,1),r&&c.__wbindgen_free(r,i*1,1),d}let l=c.viewer_set(this.__wbg_ptr,r,i,s,a);if(l[1])throw w(l[0])}words(){let e=c.viewer_words(this.__wbg_ptr);if(e[2])throw w(e[1]);return w(e[0])}zoom(e,t,r,i){let s=c.viewer_zoom(this.__wbg_ptr,e,t,r,i);if(s[1])throw w(s[0])}};Symbol.dispose&&(te.prototype[Symbol.dispose]=te.prototype.free);function Os(){let n=c.catalogue();if(n[2])throw w(n[1]);return w(n[0])}function Ns(){return c.hasPanicked()!==0}function Ds(n){let e,t;try{let r=z(n,c.__wbindgen_malloc,c.__wbindgen_realloc),i=T,s=c.linkOfProgram(r,i);return e=s[0],t=s[1],S(s[0],s[1])}finally{c.__wbindgen_free(e,t,1)}}function Fs(){return c.mostBytes()>>>0}function Is(n,e,t,r){let i,s;try{let d,m,g,b,y,x;try{d=Pr(n,c.__wbindgen_malloc),m=T,g=Pr(e,c.__wbindgen_malloc),b=T,y=z(t,c.__wbindgen_malloc,c.__wbindgen_realloc),x=T}catch(xr){throw y&&c.__wbindgen_free(y,x*1,1),g&&c.__wbindgen_free(g,b*1,1),d&&c.__wbindgen_free(d,m*1,1),xr}let O=c.standalone(d,m,g,b,y,x,r);var a=O[0],l=O[1];if(O[3])throw a=0,l=0,w(O[2]);return i=a,s=l,S(a,l)}finally{c.__wbindgen_free(i,s,1)}}function Qa(){return{__proto__:null,"./pram_mst_bg.js":{__proto__:null,__wbg_Error_208446807d0d1e30:function(e,t){return Error(S(e,t))},__wbg_Number_ff192a72a0dcdf6d:function(e){return Number(e)},__wbg_String_8564e559799eccda:function(e,t){let r=String(t),i=z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef:function(e,t){let r=t,i=typeof r=="bigint"?r:void 0;j().setBigInt64((e>>>0)+8,L(i)?BigInt(0):i,!0),j().setInt32((e>>>0)+0,!L(i),!0)},__wbg___wbindgen_boolean_get_4f1baf9a00be3c74:function(e){let t=e,r=typeof t=="boolean"?t:void 0;return L(r)?16777215:r?1:0},__wbg___wbindgen_debug_string_f249a2a76caa9a55:function(e,t){let r=Hs(t),i=z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg___wbindgen_in_3f58a9d3b3a7eed2:function(e,t){return e in t},__wbg___wbindgen_is_bigint_5fa10641e039d3ef:function(e){return typeof e=="bigint"},__wbg___wbindgen_is_function_741ff2bb612836f5:function(e){return typeof e=="function"},__wbg___wbindgen_is_object_8b968c3ab8e96595:function(e){let t=e;return typeof t=="object"&&t!==null},__wbg___wbindgen_is_string_fc456fee5d3317de:function(e){return typeof e=="string"},__wbg___wbindgen_is_undefined_be5b34249ff1fc15:function(e){return e===void 0},__wbg___wbindgen_jsval_eq_38d7bfbe4cc84039:function(e,t){return e===t},__wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36:function(e,t){return e==t},__wbg___wbindgen_number_get_934b640d0889af78:function(e,t){let r=t,i=typeof r=="number"?r:void 0;j().setFloat64((e>>>0)+8,L(i)?0:i,!0),j().setInt32((e>>>0)+0,!L(i),!0)},__wbg___wbindgen_string_get_7ce8eee7fd327545:function(e,t){let r=t,i=typeof r=="string"?r:void 0;var s=L(i)?0:z(i,c.__wbindgen_malloc,c.__wbindgen_realloc),a=T;j().setInt32((e>>>0)+4,a,!0),j().setInt32((e>>>0)+0,s,!0)},__wbg___wbindgen_throw_4c88d8bf264fd984:function(e,t){throw new Error(S(e,t))},__wbg_arc_df3f7eb77e59876f:function(){return fe(function(e,t,r,i,s,a){e.arc(t,r,i,s,a)},arguments)},__wbg_beginPath_ab690dc0c7efe6dc:function(e){e.beginPath()},__wbg_bezierCurveTo_fcaa1adffbe3419a:function(e,t,r,i,s,a,l){e.bezierCurveTo(t,r,i,s,a,l)},__wbg_call_40b008ba32f73991:function(){return fe(function(e,t){return e.call(t)},arguments)},__wbg_canvas_43beb1d6fd797313:function(e){let t=e.canvas;return L(t)?0:bi(t)},__wbg_clearRect_428f96a6ba73b2f4:function(e,t,r,i,s){e.clearRect(t,r,i,s)},__wbg_clip_26239db7c0b67972:function(e){e.clip()},__wbg_closePath_e9e11e034c5d75a3:function(e){e.closePath()},__wbg_data_bf4b5c8a5fc46441:function(e,t){let r=t.data,i=Pr(r,c.__wbindgen_malloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg_done_57e08d0be6e30c02:function(e){return e.done},__wbg_entries_7bb1459bd9b5c2b9:function(e){return Object.entries(e)},__wbg_error_757e9472f8410341:function(e,t){let r,i;try{r=e,i=t,console.error(S(e,t))}finally{c.__wbindgen_free(r,i,1)}},__wbg_fillRect_e1f0b9915220348b:function(e,t,r,i,s){e.fillRect(t,r,i,s)},__wbg_fillText_89d353a9ad9f4a1a:function(){return fe(function(e,t,r,i,s){e.fillText(S(t,r),i,s)},arguments)},__wbg_fill_cb36fe21a8d46cd7:function(e){e.fill()},__wbg_getImageData_284584d5017b9f60:function(){return fe(function(e,t,r,i,s){return e.getImageData(t,r,i,s)},arguments)},__wbg_get_635eea311fa1a291:function(){return fe(function(e,t){return Reflect.get(e,t)},arguments)},__wbg_get_d7176cfb76d71114:function(e,t){return e[t>>>0]},__wbg_get_unchecked_e6325ad374eff861:function(e,t){return e[t>>>0]},__wbg_get_with_ref_key_fc601247060b7204:function(e,t){return e[t]},__wbg_instanceof_ArrayBuffer_12cdaa4161423e6b:function(e){let t;try{t=e instanceof ArrayBuffer}catch{t=!1}return t},__wbg_instanceof_Uint8Array_d7aeb0dcb3108fea:function(e){let t;try{t=e instanceof Uint8Array}catch{t=!1}return t},__wbg_isArray_bcf1376d0d732d08:function(e){return Array.isArray(e)},__wbg_isSafeInteger_1a35ba4d31e71d38:function(e){return Number.isSafeInteger(e)},__wbg_iterator_e4c5e8f68ada7b58:function(){return Symbol.iterator},__wbg_length_186163212ffe79c3:function(e){return e.length},__wbg_length_b03a0fabb109b1e9:function(e){return e.length},__wbg_lineTo_91262b25fb37c461:function(e,t,r){e.lineTo(t,r)},__wbg_measureText_d831259b682a3f7d:function(){return fe(function(e,t,r){return e.measureText(S(t,r))},arguments)},__wbg_moveTo_b4cd3b0b7e1585a5:function(e,t,r){e.moveTo(t,r)},__wbg_new_13de428334042d26:function(e){return new Uint8Array(e)},__wbg_new_37eb45aaf5eeb820:function(){return new Array},__wbg_new_7075786089b89c5e:function(){return new Map},__wbg_new_787b9fb330d55d78:function(e,t){return new Error(S(e,t))},__wbg_new_bb74001155cb8ca8:function(){return new Error},__wbg_new_cd4348290afae586:function(){return new Object},__wbg_next_178c1651c11432b3:function(e){return e.next},__wbg_next_af5ac6a08bb0a717:function(){return fe(function(e){return e.next()},arguments)},__wbg_prototypesetcall_13162965d1fe7aa3:function(e,t,r){Uint8Array.prototype.set.call(Us(e,t),r)},__wbg_push_c9f4893fc209f768:function(e,t){return e.push(t)},__wbg_rect_ab5601e64afdbc33:function(e,t,r,i,s){e.rect(t,r,i,s)},__wbg_restore_f322d9dcee2d3472:function(e){e.restore()},__wbg_save_1375b4c2f3596b8b:function(e){e.save()},__wbg_scale_57e5c903fb153a90:function(){return fe(function(e,t,r){e.scale(t,r)},arguments)},__wbg_setLineDash_01dfd4d9d06df1ea:function(){return fe(function(e,t){e.setLineDash(t)},arguments)},__wbg_set_2793479888329cb6:function(){return fe(function(e,t,r){return Reflect.set(e,t,r)},arguments)},__wbg_set_8282f7e0d2d01336:function(e,t,r){return e.set(t,r)},__wbg_set_d2d33b52458e984a:function(e,t,r){e[t>>>0]=r},__wbg_set_e4b9a833d288759a:function(e,t,r){e[t]=r},__wbg_set_fillStyle_95fde67582a9c695:function(e,t,r){e.fillStyle=S(t,r)},__wbg_set_font_aa0c0c514c73a5fa:function(e,t,r){e.font=S(t,r)},__wbg_set_globalAlpha_4bdefe001e9c79ce:function(e,t){e.globalAlpha=t},__wbg_set_height_ae0610d318c3428c:function(e,t){e.height=t>>>0},__wbg_set_lineCap_e73c68b48b40a360:function(e,t,r){e.lineCap=S(t,r)},__wbg_set_lineJoin_c9ff5021d8b8197a:function(e,t,r){e.lineJoin=S(t,r)},__wbg_set_lineWidth_12f039d09cd36dad:function(e,t){e.lineWidth=t},__wbg_set_strokeStyle_b90c8a6e0d37c80d:function(e,t,r){e.strokeStyle=S(t,r)},__wbg_set_textAlign_0a32c51401892c11:function(e,t,r){e.textAlign=S(t,r)},__wbg_set_textBaseline_ff2e3c5c84684b23:function(e,t,r){e.textBaseline=S(t,r)},__wbg_set_width_5f89a551b5472887:function(e,t){e.width=t>>>0},__wbg_stack_575c4e0918581b9c:function(e,t){let r=t.stack,i=z(r,c.__wbindgen_malloc,c.__wbindgen_realloc),s=T;j().setInt32((e>>>0)+4,s,!0),j().setInt32((e>>>0)+0,i,!0)},__wbg_stroke_19fa3f3ec093bc25:function(e){e.stroke()},__wbg_translate_73a88129c5d9f3b2:function(){return fe(function(e,t,r){e.translate(t,r)},arguments)},__wbg_value_e0f328965e184931:function(e){return e.value},__wbg_width_28f5533f1b3b5abc:function(e){return e.width},__wbindgen_generic_0000000000000001:function(e){return e},__wbindgen_generic_0000000000000002:function(e,t){return S(e,t)},__wbindgen_generic_0000000000000003:function(e){return BigInt.asUintN(64,e)},__wbindgen_init_externref_table:function(){let e=c.__wbindgen_externrefs;e.set(0,void 0),e.set(1024,void 0),e.set(1025,null),e.set(1026,!0),e.set(1027,!1)}}}}var As=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_crossovercharts_free(n,1)),ks=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_editor_free(n,1)),Ts=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_figureexport_free(n,1)),Rs=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_grader_free(n,1)),Es=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_headlessrun_free(n,1)),Ps=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_parts_free(n,1)),Ms=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_recorder_free(n,1)),Ls=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_usergraph_free(n,1)),Cs=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(n=>c.__wbg_viewer_free(n,1));function bi(n){let e=c.__externref_table_alloc();return c.__wbindgen_externrefs.set(e,n),e}function Me(n,e){if(!(n instanceof e))throw new Error(`expected instance of ${e.name}`)}function Hs(n){switch(typeof n){case"number":case"boolean":case"undefined":return`${n}`;case"string":return JSON.stringify(n);case"bigint":return`${n}n`;case"symbol":return n.description!==void 0?`Symbol(${n.description})`:"Symbol";case"function":return typeof n.name=="string"&&n.name!==""?`Function(${n.name})`:"Function";case"object":{if(n===null)return"null";if(Array.isArray(n))return"["+Array.from(n,Hs).join(", ")+"]";if(n instanceof Error)return`${n.name}: ${n.message}
-${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===void 0)return e;if(t==="Object")try{return"Object("+JSON.stringify(n)+")"}catch{return"Object"}return t}}}function Er(n,e){n=n>>>0;let t=j(),r=[];for(let i=n;i<n+4*e;i+=4)r.push(c.__wbindgen_externrefs.get(t.getUint32(i,!0)));return c.__externref_drop_slice(n,e),r}function el(n,e){return n=n>>>0,tl().subarray(n/4,n/4+e)}function Us(n,e){return n=n>>>0,It().subarray(n/1,n/1+e)}var pt=null;function j(){return(pt===null||pt.buffer.detached===!0||pt.buffer.detached===void 0&&pt.buffer!==c.memory.buffer)&&(pt=new DataView(c.memory.buffer)),pt}function S(n,e){return n=n>>>0,nl(It().subarray(n,n+e))}var kr=null;function tl(){return(kr===null||kr.byteLength===0)&&(kr=new Uint32Array(c.memory.buffer)),kr}var Tr=null;function It(){return(Tr===null||Tr.byteLength===0)&&(Tr=new Uint8Array(c.memory.buffer)),Tr}function fe(n,e){try{return n.apply(this,e)}catch(t){let r=bi(t);c.__wbindgen_exn_store(r)}}function L(n){return n==null}function Pr(n,e){let t=e(n.length*1,1)>>>0;return It().set(n,t/1),T=n.length,t}function Bs(n,e){let t=e(n.length*4,4)>>>0;for(let r=0;r<n.length;r++){let i=bi(n[r]);j().setUint32(t+4*r,i,!0)}return T=n.length,t}function z(n,e,t){if(t===void 0){let l=Rr.encode(n),d=e(l.length,1)>>>0;return It().subarray(d,d+l.length).set(l),T=l.length,d}let r=n.length,i=e(r,1)>>>0,s=It(),a=0;for(;a<r;a++){let l=n.charCodeAt(a);if(l>127)break;s[i+a]=l}if(a!==r){a!==0&&(n=n.slice(a)),i=t(i,r,r=a+n.length*3,1)>>>0;let l=It().subarray(i+a,i+r),d=Rr.encodeInto(n,l);a+=d.written,i=t(i,r,a,1)>>>0}return T=a,i}function w(n){let e=c.__wbindgen_externrefs.get(n);return c.__externref_table_dealloc(n),e}var wn=new TextDecoder("utf-8",{ignoreBOM:!0});wn.decode();var rl=2146435072,gi=0;function nl(n){return gi+=n.length,gi>=rl&&(wn=new TextDecoder("utf-8",{ignoreBOM:!0}),wn.decode(),gi=n.length),wn.decode(n)}var Rr=new TextEncoder;"encodeInto"in Rr||(Rr.encodeInto=function(n,e){let t=Rr.encode(n);return e.set(t),{read:n.length,written:t.length}});var T=0,il,sl,c;function ol(n,e){return sl=n,c=n.exports,il=e,pt=null,kr=null,Tr=null,c.__wbindgen_start(),c}async function al(n,e){if(typeof Response=="function"&&n instanceof Response){if(!n.ok)throw new Error(`failed to fetch Wasm: ${n.status} ${n.statusText} fetching '${n.url}'`);if(typeof WebAssembly.instantiateStreaming=="function")try{return await WebAssembly.instantiateStreaming(n,e)}catch(i){if(t(n.type)&&n.headers.get("Content-Type")!=="application/wasm")console.warn("`WebAssembly.instantiateStreaming` failed because your server does not serve Wasm with `application/wasm` MIME type. Falling back to `WebAssembly.instantiate` which is slower. Original error:\n",i);else throw i}let r=await n.arrayBuffer();return await WebAssembly.instantiate(r,e)}else{let r=await WebAssembly.instantiate(n,e);return r instanceof WebAssembly.Instance?{instance:r,module:n}:r}function t(r){switch(r){case"basic":case"cors":case"default":return!0}return!1}}var Ar;async function Gs(n){return c!==void 0?c:(Ar===void 0&&(Ar=ll(n),Ar.catch(()=>{Ar=void 0})),Ar)}async function ll(n){n!==void 0&&(Object.getPrototypeOf(n)===Object.prototype?{module_or_path:n}=n:console.warn("using deprecated parameters for the initialization function; pass a single object instead"));let e=Qa();(typeof n=="string"||typeof Request=="function"&&n instanceof Request||typeof URL=="function"&&n instanceof URL)&&(n=fetch(n));let{instance:t,module:r}=await al(await n,e);return ol(t,r)}var js=30,zs="The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.",xn,_i,Ws=()=>globalThis.document?.getElementById("pram-mst-wasm")?.textContent;function $n(){let n=Ws();return n?new URL(`data:application/wasm;base64,${n}`):new URL("pram-mst.wasm",import.meta.url)}function Gt(){return Ws()?new URL(import.meta.url):new URL("pram-mst.js",import.meta.url)}var Mr=class extends Error{};function $e(){return xn??(xn=dl().catch(n=>{throw xn=void 0,new Mr(pl(n))})),xn}var Sn=()=>_i;async function cl(){let n=$n(),e=globalThis.process?.getBuiltinModule?.("node:fs");if(e&&n.protocol==="file:")return e.readFileSync(n);let t=await fetch(n);if(!t.ok)throw new Error(`status ${t.status}`);return t}async function dl(){return await Gs({module_or_path:await cl()}),_i=Os(),_i}function pl(n){let e=X(n);return/out of memory|allocate/i.test(e)?zs:/content.security.policy|\bCSP\b/i.test(e)?"This site's security policy forbids WebAssembly, which the PRAM player needs. Its script-src has to allow 'wasm-unsafe-eval'.":typeof location>"u"?`pram-mst cannot load pram-mst.wasm (${e}). It needs Node 20.16 or 22.3 or later, and that file beside pram-mst.js.`:$n().protocol==="file:"?"The PRAM player cannot load pram-mst.wasm, since this page was opened from disk. Open it through a web server.":`The PRAM player cannot load pram-mst.wasm (${e}). Check the connection, and that the file is whole and beside pram-mst.js on the server.`}function X(n){return n instanceof WebAssembly.RuntimeError?Ns()?"The player has met a fault of its own; the console says where. Reload the page.":zs:n instanceof Error?n.message:String(n)}function le(n){try{n.free()}catch{}}function hl(){let{port1:n,port2:e}=new MessageChannel;return e.postMessage(null),new Promise(t=>{n.onmessage=t}).then(()=>n.close())}async function Bt(n,e,t){let r=performance.now()+js;for(;!e.aborted;){if(n())return!0;performance.now()>r&&(t(),await hl(),r=performance.now()+js)}return!1}async function Vs(n,e,t){if(!await Bt(()=>n.advance(),e,()=>t(n.progress()))||e.aborted)return void n.free();let i=n.finish();return await Bt(()=>i.buildStory(),e,()=>t(1))&&!e.aborted?i:void i.free()}function qs(n){for(;!n.advance(););let e=n.finish();for(;!e.buildStory(););return e}function ht(n,e,t={}){n.dispatchEvent(new CustomEvent(e,{bubbles:!0,detail:{step:n.step,...t}}))}function Ks(n,e){n.dispatchEvent(Object.assign(new CustomEvent("error",{detail:{message:e}}),{message:e}))}function Ys(n,e,{quiz:t,score:r}){t?.isRight!=null&&e.quiz?.isRight==null&&ht(n,"answer",{kind:t.kind,right:t.isRight}),r&&r.made===r.moves&&r.made>(e.score?.made??0)&&ht(n,"score",{right:r.right,moves:r.moves,seed:Number(n.getAttribute("seed"))})}function Xs(n,e){let t={...e?.attributes??dt(n,We),...dt(n,["detail","range","predict",...Sr]),...e?.impliedExample&&e.impliedExample!==ul(e)&&{example:e.impliedExample},...e&&{program:e.program,graph:e.link,src:null,weight:null,step:e.frame.step||null},...e?.viewer.bookmark()};return Object.fromEntries(Object.entries(t).flatMap(([r,i])=>i==null?[]:[[r,String(i)]]))}function ul({about:n}){let e=Sn();return(e?[...e.algorithms,e.playground]:[]).find(({name:r})=>r===n.algorithm)?.exampleOfOldAddresses}var jt=globalThis,Js=n=>n,An=jt.trustedTypes,Zs=An?An.createPolicy("lit-html",{createHTML:n=>n}):void 0,yi="$lit$",Le=`lit$${Math.random().toFixed(9).slice(2)}$`,vi="?"+Le,ml=`<${vi}>`,ft=jt.document===void 0?{createTreeWalker:()=>({})}:document,Cr=()=>ft.createComment(""),Or=n=>n===null||typeof n!="object"&&typeof n!="function",xi=Array.isArray,io=n=>xi(n)||typeof n?.[Symbol.iterator]=="function",wi=`[ 	
-\f\r]`,Lr=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Qs=/-->/g,eo=/>/g,ut=RegExp(`>|${wi}(?:([^\\s"'>=/]+)(${wi}*=${wi}*(?:[^ 	
-\f\r"'\`<>=]|("|')|))|$)`,"g"),to=/'/g,ro=/"/g,so=/^(?:script|style|textarea|title)$/i,$i=n=>(e,...t)=>({_$litType$:n,strings:e,values:t}),oo=$i(1),_d=$i(2),wd=$i(3),U=Symbol.for("lit-noChange"),_=Symbol.for("lit-nothing"),no=new WeakMap,mt=ft.createTreeWalker(ft,129);function ao(n,e){if(!xi(n)||!n.hasOwnProperty("raw"))throw Error("invalid template strings array");return Zs!==void 0?Zs.createHTML(e):e}var lo=(n,e)=>{let t=n.length-1,r=[],i,s=e===2?"<svg>":e===3?"<math>":"",a=Lr;for(let l=0;l<t;l++){let d=n[l],m,g,b=-1,y=0;for(;y<d.length&&(a.lastIndex=y,g=a.exec(d),g!==null);)y=a.lastIndex,a===Lr?g[1]==="!--"?a=Qs:g[1]!==void 0?a=eo:g[2]!==void 0?(so.test(g[2])&&(i=RegExp("</"+g[2],"g")),a=ut):g[3]!==void 0&&(a=ut):a===ut?g[0]===">"?(a=i??Lr,b=-1):g[1]===void 0?b=-2:(b=a.lastIndex-g[2].length,m=g[1],a=g[3]===void 0?ut:g[3]==='"'?ro:to):a===ro||a===to?a=ut:a===Qs||a===eo?a=Lr:(a=ut,i=void 0);let x=a===ut&&n[l+1].startsWith("/>")?" ":"";s+=a===Lr?d+ml:b>=0?(r.push(m),d.slice(0,b)+yi+d.slice(b)+Le+x):d+Le+(b===-2?l:x)}return[ao(n,s+(n[t]||"<?>")+(e===2?"</svg>":e===3?"</math>":"")),r]},Nr=class n{constructor({strings:e,_$litType$:t},r){let i;this.parts=[];let s=0,a=0,l=e.length-1,d=this.parts,[m,g]=lo(e,t);if(this.el=n.createElement(m,r),mt.currentNode=this.el.content,t===2||t===3){let b=this.el.content.firstChild;b.replaceWith(...b.childNodes)}for(;(i=mt.nextNode())!==null&&d.length<l;){if(i.nodeType===1){if(i.hasAttributes())for(let b of i.getAttributeNames())if(b.endsWith(yi)){let y=g[a++],x=i.getAttribute(b).split(Le),O=/([.?@])?(.*)/.exec(y);d.push({type:1,index:s,name:O[2],strings:x,ctor:O[1]==="."?Tn:O[1]==="?"?Rn:O[1]==="@"?En:bt}),i.removeAttribute(b)}else b.startsWith(Le)&&(d.push({type:6,index:s}),i.removeAttribute(b));if(so.test(i.tagName)){let b=i.textContent.split(Le),y=b.length-1;if(y>0){i.textContent=An?An.emptyScript:"";for(let x=0;x<y;x++)i.append(b[x],Cr()),mt.nextNode(),d.push({type:2,index:++s});i.append(b[y],Cr())}}}else if(i.nodeType===8)if(i.data===vi)d.push({type:2,index:s});else{let b=-1;for(;(b=i.data.indexOf(Le,b+1))!==-1;)d.push({type:7,index:s}),b+=Le.length-1}s++}}static createElement(e,t){let r=ft.createElement("template");return r.innerHTML=e,r}};function gt(n,e,t=n,r){if(e===U)return e;let i=r!==void 0?t._$Co?.[r]:t._$Cl,s=Or(e)?void 0:e._$litDirective$;return i?.constructor!==s&&(i?._$AO?.(!1),s===void 0?i=void 0:(i=new s(n),i._$AT(n,t,r)),r!==void 0?(t._$Co??(t._$Co=[]))[r]=i:t._$Cl=i),i!==void 0&&(e=gt(n,i._$AS(n,e.values),i,r)),e}var kn=class{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:r}=this._$AD,i=(e?.creationScope??ft).importNode(t,!0);mt.currentNode=i;let s=mt.nextNode(),a=0,l=0,d=r[0];for(;d!==void 0;){if(a===d.index){let m;d.type===2?m=new zt(s,s.nextSibling,this,e):d.type===1?m=new d.ctor(s,d.name,d.strings,this,e):d.type===6&&(m=new Pn(s,this,e)),this._$AV.push(m),d=r[++l]}a!==d?.index&&(s=mt.nextNode(),a++)}return mt.currentNode=ft,i}p(e){let t=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(e,r,t),t+=r.strings.length-2):r._$AI(e[t])),t++}},zt=class n{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,r,i){this.type=2,this._$AH=_,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=r,this.options=i,this._$Cv=i?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return t!==void 0&&e?.nodeType===11&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=gt(this,e,t),Or(e)?e===_||e==null||e===""?(this._$AH!==_&&this._$AR(),this._$AH=_):e!==this._$AH&&e!==U&&this._(e):e._$litType$!==void 0?this.$(e):e.nodeType!==void 0?this.T(e):io(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==_&&Or(this._$AH)?this._$AA.nextSibling.data=e:this.T(ft.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:r}=e,i=typeof r=="number"?this._$AC(e):(r.el===void 0&&(r.el=Nr.createElement(ao(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===i)this._$AH.p(t);else{let s=new kn(i,this),a=s.u(this.options);s.p(t),this.T(a),this._$AH=s}}_$AC(e){let t=no.get(e.strings);return t===void 0&&no.set(e.strings,t=new Nr(e)),t}k(e){xi(this._$AH)||(this._$AH=[],this._$AR());let t=this._$AH,r,i=0;for(let s of e)i===t.length?t.push(r=new n(this.O(Cr()),this.O(Cr()),this,this.options)):r=t[i],r._$AI(s),i++;i<t.length&&(this._$AR(r&&r._$AB.nextSibling,i),t.length=i)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let r=Js(e).nextSibling;Js(e).remove(),e=r}}setConnected(e){this._$AM===void 0&&(this._$Cv=e,this._$AP?.(e))}},bt=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,r,i,s){this.type=1,this._$AH=_,this._$AN=void 0,this.element=e,this.name=t,this._$AM=i,this.options=s,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=_}_$AI(e,t=this,r,i){let s=this.strings,a=!1;if(s===void 0)e=gt(this,e,t,0),a=!Or(e)||e!==this._$AH&&e!==U,a&&(this._$AH=e);else{let l=e,d,m;for(e=s[0],d=0;d<s.length-1;d++)m=gt(this,l[r+d],t,d),m===U&&(m=this._$AH[d]),a||(a=!Or(m)||m!==this._$AH[d]),m===_?e=_:e!==_&&(e+=(m??"")+s[d+1]),this._$AH[d]=m}a&&!i&&this.j(e)}j(e){e===_?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}},Tn=class extends bt{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===_?void 0:e}},Rn=class extends bt{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==_)}},En=class extends bt{constructor(e,t,r,i,s){super(e,t,r,i,s),this.type=5}_$AI(e,t=this){if((e=gt(this,e,t,0)??_)===U)return;let r=this._$AH,i=e===_&&r!==_||e.capture!==r.capture||e.once!==r.once||e.passive!==r.passive,s=e!==_&&(r===_||i);i&&this.element.removeEventListener(this.name,this,r),s&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}},Pn=class{constructor(e,t,r){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(e){gt(this,e)}},co={M:yi,P:Le,A:vi,C:1,L:lo,R:kn,D:io,V:gt,I:zt,H:bt,N:Rn,U:En,B:Tn,F:Pn},fl=jt.litHtmlPolyfillSupport;fl?.(Nr,zt),(jt.litHtmlVersions??(jt.litHtmlVersions=[])).push("3.3.3");var Si=(n,e,t)=>{let r=t?.renderBefore??e,i=r._$litPart$;if(i===void 0){let s=t?.renderBefore??null;r._$litPart$=i=new zt(e.insertBefore(Cr(),s),s,void 0,t??{})}return i._$AI(n),i};var ne={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},B=n=>(...e)=>({_$litDirective$:n,values:e}),F=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,t,r){this._$Ct=e,this._$AM=t,this._$Ci=r}_$AS(e,t){return this.update(e,t)}update(e,t){return this.render(...t)}};var gl={},R=B(class extends F{constructor(){super(...arguments),this.ot=gl}render(n,e){return e()}update(n,[e,t]){if(Array.isArray(e)){if(Array.isArray(this.ot)&&this.ot.length===e.length&&e.every((r,i)=>r===this.ot[i]))return U}else if(this.ot===e)return U;return this.ot=Array.isArray(e)?Array.from(e):e,this.render(e,t)}});var{I:Td}=co;var Mn=n=>n.strings===void 0;var bl={},Ln=(n,e=bl)=>n._$AH=e;var Dr=(n,e)=>{let t=n._$AN;if(t===void 0)return!1;for(let r of t)r._$AO?.(e,!1),Dr(r,e);return!0},Cn=n=>{let e,t;do{if((e=n._$AM)===void 0)break;t=e._$AN,t.delete(n),n=e}while(t?.size===0)},po=n=>{for(let e;e=n._$AM;n=e){let t=e._$AN;if(t===void 0)e._$AN=t=new Set;else if(t.has(n))break;t.add(n),yl(e)}};function _l(n){this._$AN!==void 0?(Cn(this),this._$AM=n,po(this)):this._$AM=n}function wl(n,e=!1,t=0){let r=this._$AH,i=this._$AN;if(i!==void 0&&i.size!==0)if(e)if(Array.isArray(r))for(let s=t;s<r.length;s++)Dr(r[s],!1),Cn(r[s]);else r!=null&&(Dr(r,!1),Cn(r));else Dr(this,n)}var yl=n=>{n.type==ne.CHILD&&(n._$AP??(n._$AP=wl),n._$AQ??(n._$AQ=_l))},On=class extends F{constructor(){super(...arguments),this._$AN=void 0}_$AT(e,t,r){super._$AT(e,t,r),po(this),this.isConnected=e._$AU}_$AO(e,t=!0){e!==this.isConnected&&(this.isConnected=e,e?this.reconnected?.():this.disconnected?.()),t&&(Dr(this,e),Cn(this))}setValue(e){if(Mn(this._$Ct))this._$Ct._$AI(e,this);else{let t=[...this._$Ct._$AH];t[this._$Ci]=e,this._$Ct._$AI(t,this,0)}}disconnected(){}reconnected(){}};var E=()=>new ki,ki=class{},Ai=new WeakMap,A=B(class extends On{render(n){return _}update(n,[e]){let t=e!==this.G;return t&&this.rt(void 0),(t||this.lt!==this.ct)&&(this.G=e,this.ht=n.options?.host,this.rt(this.ct=n.element)),_}rt(n){if(this.G!==void 0)if(this.isConnected||(n=void 0),typeof this.G=="function"){let e=this.ht??globalThis,t=Ai.get(e);t===void 0&&(t=new WeakMap,Ai.set(e,t)),t.get(this.G)!==void 0&&this.G.call(this.ht,void 0),t.set(this.G,n),n!==void 0&&this.G.call(this.ht,n)}else this.G.value=n}get lt(){return typeof this.G=="function"?Ai.get(this.ht??globalThis)?.get(this.G):this.G?.value}disconnected(){this.lt===this.ct&&this.rt(void 0)}reconnected(){this.rt(this.ct)}});var ho=["menu","narration","stage","pseudocode","memory","timeline","controls","transport"],Fr=({panels:n})=>n.has("menu")||n.has("controls");var _t=["story","steps","cycles"];var Ir,Ti=class extends F{constructor(){super(...arguments);h(this,Ir)}render(t){return t===o(this,Ir)?U:(u(this,Ir,t),document.createTextNode(t))}};Ir=new WeakMap;var vl=B(Ti);function uo(n){return Array.isArray(n)?n.map(uo):typeof n=="string"||typeof n=="number"?vl(String(n)):n}var Ri=class extends F{render(e){return[uo(e)]}update(e,[t]){return e.type===ne.CHILD?this.render(t):t}},xl=B(Ri);function f(n,...e){return oo(n,...e.map(t=>xl(t)))}var Ei=class extends F{render(e,t){return _}update({element:e},[t,r]){let{style:i}=e;return i.getPropertyValue(t)!==String(r)&&i.setProperty(t,String(r)),_}},Ce=B(Ei),Pi=class extends F{render(e){return _}update({parentNode:e},[t]){if(e.nodeName!=="SELECT")throw new Error("selectValue must be in the template of its <select>");let r=e;return t===void 0?r.selectedIndex=-1:(r.value!==t||r.selectedIndex<0)&&(r.value=t),_}},ie=B(Pi);var $l={start:"M4 3v10M13 3 6.5 8l6.5 5z",play:"m4.5 3 7 5-7 5z",pause:"M5 3v10M11 3v10",back:"m10 3-5 5 5 5",forward:"m6 3 5 5-5 5",down:"M8 2.5v10M4 9l4 4 4-4",up:"M8 13.5v-10M4 7l4-4 4 4",plus:"M8 3v10M3 8h10",minus:"M3 8h10",fit:"M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",close:"m4 4 8 8M12 4l-8 8",moon:"M13.5 9.5A6 6 0 1 1 6.5 2.5a5 5 0 0 0 7 7z"};function C(n,e){return f`
-    <svg class=${e??_} viewBox="0 0 16 16" aria-hidden="true"><path d=${$l[n]} /></svg>`}var mo=1.6;function I(n){return n.map(({value:e,label:t,title:r})=>f`<option value=${e} title=${r??_}>${t}</option>`)}function P(n){return({currentTarget:e})=>n(e.value)}function Nn(n){return({currentTarget:e})=>n(e.checked)}function wt(n,e,t,r){return n.map((i,s)=>f`
-      <button type="button" class=${r?.(i)??_} aria-pressed=${s===e}
-        @click=${()=>t(s)}>${i}</button>`)}function Dn(n,e,t){return f`
-    <div class="zoom">
-      <button type="button" id="${n}-in" aria-label="Zoom into ${e}" title="Zoom in"
-        @click=${()=>t.zoom(n,mo)}>${C("plus")}</button>
-      <button type="button" id="${n}-out" aria-label="Zoom out of ${e}" title="Zoom out"
-        @click=${()=>t.zoom(n,1/mo)}>${C("minus")}</button>
-      <button type="button" id="${n}-fit" aria-label="Show all of ${e}" title="Show all"
-        @click=${()=>t.fit(n)}>${C("fit")}</button>
-    </div>`}function Se(){return f`
+var _d=Object.defineProperty;var _o=i=>{throw TypeError(i)};var wd=(i,e,t)=>e in i?_d(i,e,{enumerable:!0,configurable:!0,writable:!0,value:t}):i[e]=t;var ee=(i,e,t)=>wd(i,typeof e!="symbol"?e+"":e,t),ls=(i,e,t)=>e.has(i)||_o("Cannot "+t);var s=(i,e,t)=>(ls(i,e,"read from private field"),t?t.call(i):e.get(i)),h=(i,e,t)=>e.has(i)?_o("Cannot add the same private member more than once"):e instanceof WeakSet?e.add(i):e.set(i,t),u=(i,e,t,r)=>(ls(i,e,"write to private field"),r?r.call(i,t):e.set(i,t),t),c=(i,e,t)=>(ls(i,e,"access private method"),t);var Ae=["algorithm","program","example","graph","src","weight","model","seed","params","set","tree","exercise"],Pt=["range","predict","view","slider","positions","breakpoints","process","follow"],Zi=["step","cycle","at","detail","question"],Mt=["panels","theme","autoplay","loop","speed"],qp=[...Ae.filter(i=>i!=="src"&&i!=="weight"),...Pt,...Zi,...Mt],Qi=["step","at","range","tree","positions"];function Lt(i,e){return Object.fromEntries(e.map(t=>[t,i.getAttribute(t)]))}function yd(i,e){for(let[t,r]of Object.entries(e))r===null?i.removeAttribute(t):i.setAttribute(t,r)}var ds=new WeakSet;function Ue(i,e){ds.add(i),yd(i,e),ds.delete(i)}var wo=i=>ds.has(i);var tn=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,yo.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_crossovercharts_free(e,0)}charts(e,t){let r,n;try{let d=+t,l=No(e,p.__wbindgen_malloc),m=P,g=p.crossovercharts_charts(this.__wbg_ptr,l,m,d);var o=g[0],a=g[1];if(g[3])throw o=0,a=0,y(g[2]);return r=o,n=a,T(o,a)}finally{p.__wbindgen_free(r,n,1)}}competitors(){let e=p.crossovercharts_competitors(this.__wbg_ptr);if(e[3])throw y(e[2]);var t=ci(e[0],e[1]);return p.__wbindgen_free(e[0],e[1]*4,4),t}findings(){let e=p.crossovercharts_findings(this.__wbg_ptr);if(e[3])throw y(e[2]);var t=ci(e[0],e[1]);return p.__wbindgen_free(e[0],e[1]*4,4),t}constructor(){let e=p.crossovercharts_new();if(e[2])throw y(e[1]);return this.__wbg_ptr=e[0],yo.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(tn.prototype[Symbol.dispose]=tn.prototype.free);var cr=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,vo.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_editor_free(e,0)}click(){let e=p.editor_click(this.__wbg_ptr);if(e[1])throw y(e[0])}cursor(){let e,t;try{let r=p.editor_cursor(this.__wbg_ptr);return e=r[0],t=r[1],T(r[0],r[1])}finally{p.__wbindgen_free(e,t,1)}}drag(e,t,r){p.editor_drag(this.__wbg_ptr,e,t,r)}edit(e){let t=p.editor_edit(this.__wbg_ptr,e);if(t[1])throw y(t[0])}fit(){p.editor_fit(this.__wbg_ptr)}link(){let e,t;try{let r=p.editor_link(this.__wbg_ptr);return e=r[0],t=r[1],T(r[0],r[1])}finally{p.__wbindgen_free(e,t,1)}}moveCursor(e,t){let r=p.editor_moveCursor(this.__wbg_ptr,e,t),n;return r[0]!==0&&(n=T(r[0],r[1]),p.__wbindgen_free(r[0],r[1]*1,1)),n}constructor(e){Ye(e,de);let t=p.editor_new(e.__wbg_ptr);return this.__wbg_ptr=t,vo.register(this,this.__wbg_ptr,this),this}paint(e,t,r,n,o,a){p.editor_paint(this.__wbg_ptr,e,t,r,n,o,a)}point(e,t,r){return p.editor_point(this.__wbg_ptr,e,!O(t),O(t)?0:t,!O(r),O(r)?0:r)!==0}save(e){let t,r;try{let a=p.editor_save(this.__wbg_ptr,e);var n=a[0],o=a[1];if(a[3])throw n=0,o=0,y(a[2]);return t=n,r=o,T(n,o)}finally{p.__wbindgen_free(t,r,1)}}state(){let e=p.editor_state(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}zoom(e,t,r){p.editor_zoom(this.__wbg_ptr,e,t,r)}};Symbol.dispose&&(cr.prototype[Symbol.dispose]=cr.prototype.free);var st=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,xo.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_figureexport_free(e,0)}constructor(e,t,r){Ye(e,de);let n=p.figureexport_new(e.__wbg_ptr,t,r);if(n[2])throw y(n[1]);return this.__wbg_ptr=n[0],xo.register(this,this.__wbg_ptr,this),this}page(){let e,t;try{let r=p.figureexport_page(this.__wbg_ptr);return e=r[0],t=r[1],T(r[0],r[1])}finally{p.__wbindgen_free(e,t,1)}}paint(e){p.figureexport_paint(this.__wbg_ptr,e)}svg(){let e,t;try{let r=p.figureexport_svg(this.__wbg_ptr);return e=r[0],t=r[1],T(r[0],r[1])}finally{p.__wbindgen_free(e,t,1)}}tikz(){let e,t;try{let r=p.figureexport_tikz(this.__wbg_ptr);return e=r[0],t=r[1],T(r[0],r[1])}finally{p.__wbindgen_free(e,t,1)}}};Symbol.dispose&&(st.prototype[Symbol.dispose]=st.prototype.free);var rn=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,$o.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_grader_free(e,0)}advance(){return p.grader_advance(this.__wbg_ptr)!==0}chart(e){let t,r;try{let n=p.grader_chart(this.__wbg_ptr,e);return t=n[0],r=n[1],T(n[0],n[1])}finally{p.__wbindgen_free(t,r,1)}}costs(){let e=p.grader_costs(this.__wbg_ptr);if(e[3])throw y(e[2]);var t=ci(e[0],e[1]);return p.__wbindgen_free(e[0],e[1]*4,4),t}findings(){let e=p.grader_findings(this.__wbg_ptr);if(e[3])throw y(e[2]);var t=ci(e[0],e[1]);return p.__wbindgen_free(e[0],e[1]*4,4),t}constructor(e,t,r){let n,o,a,d,l,m;try{n=K(e,p.__wbindgen_malloc,p.__wbindgen_realloc),o=P,a=O(t)?0:K(t,p.__wbindgen_malloc,p.__wbindgen_realloc),d=P,l=O(r)?0:K(r,p.__wbindgen_malloc,p.__wbindgen_realloc),m=P}catch(b){throw l&&p.__wbindgen_free(l,m*1,1),a&&p.__wbindgen_free(a,d*1,1),n&&p.__wbindgen_free(n,o*1,1),b}let g=p.grader_new(n,o,a,d,l,m);if(g[2])throw y(g[1]);return this.__wbg_ptr=g[0],$o.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(rn.prototype[Symbol.dispose]=rn.prototype.free);var pr=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,So.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_headlessrun_free(e,0)}advance(){return p.headlessrun_advance(this.__wbg_ptr)!==0}constructor(e,t,r){let n=pi(t,p.__wbindgen_malloc),o=P,a=p.headlessrun_new(e,n,o,r);if(a[2])throw y(a[1]);return this.__wbg_ptr=a[0],So.register(this,this.__wbg_ptr,this),this}result(){let e=p.headlessrun_result(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}};Symbol.dispose&&(pr.prototype[Symbol.dispose]=pr.prototype.free);var Te=class i{static __wrap(e){let t=Object.create(i.prototype);return t.__wbg_ptr=e,Ao.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ao.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_parts_free(e,0)}static beamer(e,t){Ye(e,de);let r=p.parts_beamer(e.__wbg_ptr,t);if(r[2])throw y(r[1]);return i.__wrap(r[0])}static gif(e,t,r){Ye(e,de);let n=p.parts_gif(e.__wbg_ptr,t,r);if(n[2])throw y(n[1]);return i.__wrap(n[0])}static handout(e,t){Ye(e,de);let r=p.parts_handout(e.__wbg_ptr,t);if(r[2])throw y(r[1]);return i.__wrap(r[0])}progress(){return p.parts_progress(this.__wbg_ptr)}static slides(e,t){Ye(e,de);let r=p.parts_slides(e.__wbg_ptr,t);if(r[2])throw y(r[1]);return i.__wrap(r[0])}take(){let e=p.parts_take(this.__wbg_ptr);if(e[3])throw y(e[2]);let t;return e[0]!==0&&(t=Do(e[0],e[1]).slice(),p.__wbindgen_free(e[0],e[1]*1,1)),t}static trace(e){Ye(e,de);let t=p.parts_trace(e.__wbg_ptr);if(t[2])throw y(t[1]);return i.__wrap(t[0])}static worksheets(e,t,r,n,o){Ye(e,de);let a=+t,d=+r,l=+o,m=K(n,p.__wbindgen_malloc,p.__wbindgen_realloc),g=P,b=p.parts_worksheets(e.__wbg_ptr,a,d,m,g,l);if(b[2])throw y(b[1]);return i.__wrap(b[0])}};Symbol.dispose&&(Te.prototype[Symbol.dispose]=Te.prototype.free);var ot=class i{static __wrap(e){let t=Object.create(i.prototype);return t.__wbg_ptr=e,ko.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ko.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_recorder_free(e,0)}advance(){return p.recorder_advance(this.__wbg_ptr)!==0}finish(){let e=this.__destroy_into_raw(),t=p.recorder_finish(e);if(t[2])throw y(t[1]);return de.__wrap(t[0])}static ofExample(e,t){var r=O(t)?0:K(t,p.__wbindgen_malloc,p.__wbindgen_realloc),n=P;let o=p.recorder_ofExample(e,r,n);if(o[2])throw y(o[1]);return i.__wrap(o[0])}static ofExercise(e){let t=p.recorder_ofExercise(e);if(t[2])throw y(t[1]);return i.__wrap(t[0])}static ofGraph(e,t){Ye(t,ce);let r=p.recorder_ofGraph(e,t.__wbg_ptr);if(r[2])throw y(r[1]);return i.__wrap(r[0])}progress(){return p.recorder_progress(this.__wbg_ptr)}};Symbol.dispose&&(ot.prototype[Symbol.dispose]=ot.prototype.free);var ce=class i{static __wrap(e){let t=Object.create(i.prototype);return t.__wbg_ptr=e,To.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,To.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_usergraph_free(e,0)}static generate(e,t,r){let n=+t,o=+r,a=K(e,p.__wbindgen_malloc,p.__wbindgen_realloc),d=P,l=p.usergraph_generate(a,d,n,o);if(l[2])throw y(l[1]);return i.__wrap(l[0])}link(){let e,t;try{let r=p.usergraph_link(this.__wbg_ptr);return e=r[0],t=r[1],T(r[0],r[1])}finally{p.__wbindgen_free(e,t,1)}}static ofLink(e){let t=K(e,p.__wbindgen_malloc,p.__wbindgen_realloc),r=P,n=p.usergraph_ofLink(t,r);if(n[2])throw y(n[1]);return i.__wrap(n[0])}paint(e,t,r,n){p.usergraph_paint(this.__wbg_ptr,e,t,r,n)}preview(){let e=p.usergraph_preview(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}static read(e,t){let r=pi(e,p.__wbindgen_malloc),n=P,o=p.usergraph_read(r,n,t);if(o[2])throw y(o[1]);return i.__wrap(o[0])}summary(){let e=p.usergraph_summary(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}};Symbol.dispose&&(ce.prototype[Symbol.dispose]=ce.prototype.free);var de=class i{static __wrap(e){let t=Object.create(i.prototype);return t.__wbg_ptr=e,Ro.register(t,t.__wbg_ptr,t),t}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ro.unregister(this),e}free(){let e=this.__destroy_into_raw();p.__wbg_viewer_free(e,0)}about(){let e=p.viewer_about(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}bookmark(){let e=p.viewer_bookmark(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}buildStory(){return p.viewer_buildStory(this.__wbg_ptr)!==0}click(){p.viewer_click(this.__wbg_ptr)}cursor(){let e,t;try{let r=p.viewer_cursor(this.__wbg_ptr);return e=r[0],t=r[1],T(r[0],r[1])}finally{p.__wbindgen_free(e,t,1)}}drag(e,t,r){let n=p.viewer_drag(this.__wbg_ptr,e,t,r);if(n[1])throw y(n[0])}fit(){p.viewer_fit(this.__wbg_ptr)}frame(){let e=p.viewer_frame(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}go(e){let t=p.viewer_go(this.__wbg_ptr,e);if(t[3])throw y(t[2]);let r;return t[0]!==0&&(r=T(t[0],t[1]),p.__wbindgen_free(t[0],t[1]*1,1)),r}highlight(e){let t=No(e,p.__wbindgen_malloc),r=P,n=p.viewer_highlight(this.__wbg_ptr,t,r);if(n[1])throw y(n[0])}isMoving(e){let t=p.viewer_isMoving(this.__wbg_ptr,e);if(t[2])throw y(t[1]);return t[0]!==0}legend(){let e=p.viewer_legend(this.__wbg_ptr);if(e[3])throw y(e[2]);var t=ci(e[0],e[1]);return p.__wbindgen_free(e[0],e[1]*4,4),t}moveCursor(e,t){let r=p.viewer_moveCursor(this.__wbg_ptr,e,t);if(r[3])throw y(r[2]);let n;return r[0]!==0&&(n=T(r[0],r[1]),p.__wbindgen_free(r[0],r[1]*1,1)),n}openAt(e,t,r){let n=+(O(e)?Number.MAX_SAFE_INTEGER:e>>>0),o=+(O(t)?Number.MAX_SAFE_INTEGER:t>>>0);var a=O(r)?0:K(r,p.__wbindgen_malloc,p.__wbindgen_realloc),d=P;p.viewer_openAt(this.__wbg_ptr,n,o,a,d)}paint(e,t,r,n,o,a){let d=p.viewer_paint(this.__wbg_ptr,e,t,r,n,o,a);if(d[1])throw y(d[0])}place(){let e=p.viewer_place(this.__wbg_ptr);var t=xd(e[0],e[1]).slice();return p.__wbindgen_free(e[0],e[1]*4,4),t}pointAtMention(e){p.viewer_pointAtMention(this.__wbg_ptr,O(e)?Number.MAX_SAFE_INTEGER:e>>>0)}point(e,t,r){let n=p.viewer_point(this.__wbg_ptr,e,!O(t),O(t)?0:t,!O(r),O(r)?0:r);if(n[2])throw y(n[1]);return n[0]!==0}pointing(){let e=p.viewer_pointing(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}preview(e,t,r,n,o){let a,d;try{let l=p.viewer_preview(this.__wbg_ptr,e,t,r,n,o);return a=l[0],d=l[1],T(l[0],l[1])}finally{p.__wbindgen_free(a,d,1)}}result(){let e=p.viewer_result(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}set(e,t){let r,n,o,a;try{r=K(e,p.__wbindgen_malloc,p.__wbindgen_realloc),n=P,o=O(t)?0:K(t,p.__wbindgen_malloc,p.__wbindgen_realloc),a=P}catch(l){throw o&&p.__wbindgen_free(o,a*1,1),r&&p.__wbindgen_free(r,n*1,1),l}let d=p.viewer_set(this.__wbg_ptr,r,n,o,a);if(d[1])throw y(d[0])}words(){let e=p.viewer_words(this.__wbg_ptr);if(e[2])throw y(e[1]);return y(e[0])}zoom(e,t,r){p.viewer_zoom(this.__wbg_ptr,e,t,r)}};Symbol.dispose&&(de.prototype[Symbol.dispose]=de.prototype.free);function Eo(){let i=p.catalogue();if(i[2])throw y(i[1]);return y(i[0])}function Po(){return p.hasPanicked()!==0}function Mo(i){let e,t;try{let r=K(i,p.__wbindgen_malloc,p.__wbindgen_realloc),n=P,o=p.linkOfProgram(r,n);return e=o[0],t=o[1],T(o[0],o[1])}finally{p.__wbindgen_free(e,t,1)}}function Lo(){return p.mostBytes()>>>0}function Co(i,e,t,r){let n,o;try{let l,m,g,b,w,v;try{l=pi(i,p.__wbindgen_malloc),m=P,g=pi(e,p.__wbindgen_malloc),b=P,w=K(t,p.__wbindgen_malloc,p.__wbindgen_realloc),v=P}catch(B){throw w&&p.__wbindgen_free(w,v*1,1),g&&p.__wbindgen_free(g,b*1,1),l&&p.__wbindgen_free(l,m*1,1),B}let S=p.standalone(l,m,g,b,w,v,r);var a=S[0],d=S[1];if(S[3])throw a=0,d=0,y(S[2]);return n=a,o=d,T(a,d)}finally{p.__wbindgen_free(n,o,1)}}function vd(){return{__proto__:null,"./pram_mst_bg.js":{__proto__:null,__wbg_Error_208446807d0d1e30:function(e,t){return Error(T(e,t))},__wbg_Number_ff192a72a0dcdf6d:function(e){return Number(e)},__wbg_String_8564e559799eccda:function(e,t){let r=String(t),n=K(r,p.__wbindgen_malloc,p.__wbindgen_realloc),o=P;q().setInt32((e>>>0)+4,o,!0),q().setInt32((e>>>0)+0,n,!0)},__wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef:function(e,t){let r=t,n=typeof r=="bigint"?r:void 0;q().setBigInt64((e>>>0)+8,O(n)?BigInt(0):n,!0),q().setInt32((e>>>0)+0,!O(n),!0)},__wbg___wbindgen_boolean_get_4f1baf9a00be3c74:function(e){let t=e,r=typeof t=="boolean"?t:void 0;return O(r)?16777215:r?1:0},__wbg___wbindgen_debug_string_f249a2a76caa9a55:function(e,t){let r=Oo(t),n=K(r,p.__wbindgen_malloc,p.__wbindgen_realloc),o=P;q().setInt32((e>>>0)+4,o,!0),q().setInt32((e>>>0)+0,n,!0)},__wbg___wbindgen_in_3f58a9d3b3a7eed2:function(e,t){return e in t},__wbg___wbindgen_is_bigint_5fa10641e039d3ef:function(e){return typeof e=="bigint"},__wbg___wbindgen_is_function_741ff2bb612836f5:function(e){return typeof e=="function"},__wbg___wbindgen_is_object_8b968c3ab8e96595:function(e){let t=e;return typeof t=="object"&&t!==null},__wbg___wbindgen_is_string_fc456fee5d3317de:function(e){return typeof e=="string"},__wbg___wbindgen_is_undefined_be5b34249ff1fc15:function(e){return e===void 0},__wbg___wbindgen_jsval_eq_38d7bfbe4cc84039:function(e,t){return e===t},__wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36:function(e,t){return e==t},__wbg___wbindgen_number_get_934b640d0889af78:function(e,t){let r=t,n=typeof r=="number"?r:void 0;q().setFloat64((e>>>0)+8,O(n)?0:n,!0),q().setInt32((e>>>0)+0,!O(n),!0)},__wbg___wbindgen_string_get_7ce8eee7fd327545:function(e,t){let r=t,n=typeof r=="string"?r:void 0;var o=O(n)?0:K(n,p.__wbindgen_malloc,p.__wbindgen_realloc),a=P;q().setInt32((e>>>0)+4,a,!0),q().setInt32((e>>>0)+0,o,!0)},__wbg___wbindgen_throw_4c88d8bf264fd984:function(e,t){throw new Error(T(e,t))},__wbg_arc_df3f7eb77e59876f:function(){return ke(function(e,t,r,n,o,a){e.arc(t,r,n,o,a)},arguments)},__wbg_beginPath_ab690dc0c7efe6dc:function(e){e.beginPath()},__wbg_bezierCurveTo_fcaa1adffbe3419a:function(e,t,r,n,o,a,d){e.bezierCurveTo(t,r,n,o,a,d)},__wbg_call_40b008ba32f73991:function(){return ke(function(e,t){return e.call(t)},arguments)},__wbg_canvas_43beb1d6fd797313:function(e){let t=e.canvas;return O(t)?0:ps(t)},__wbg_clearRect_428f96a6ba73b2f4:function(e,t,r,n,o){e.clearRect(t,r,n,o)},__wbg_clip_26239db7c0b67972:function(e){e.clip()},__wbg_closePath_e9e11e034c5d75a3:function(e){e.closePath()},__wbg_data_bf4b5c8a5fc46441:function(e,t){let r=t.data,n=pi(r,p.__wbindgen_malloc),o=P;q().setInt32((e>>>0)+4,o,!0),q().setInt32((e>>>0)+0,n,!0)},__wbg_done_57e08d0be6e30c02:function(e){return e.done},__wbg_entries_7bb1459bd9b5c2b9:function(e){return Object.entries(e)},__wbg_error_757e9472f8410341:function(e,t){let r,n;try{r=e,n=t,console.error(T(e,t))}finally{p.__wbindgen_free(r,n,1)}},__wbg_fillRect_e1f0b9915220348b:function(e,t,r,n,o){e.fillRect(t,r,n,o)},__wbg_fillText_89d353a9ad9f4a1a:function(){return ke(function(e,t,r,n,o){e.fillText(T(t,r),n,o)},arguments)},__wbg_fill_cb36fe21a8d46cd7:function(e){e.fill()},__wbg_getImageData_284584d5017b9f60:function(){return ke(function(e,t,r,n,o){return e.getImageData(t,r,n,o)},arguments)},__wbg_get_635eea311fa1a291:function(){return ke(function(e,t){return Reflect.get(e,t)},arguments)},__wbg_get_d7176cfb76d71114:function(e,t){return e[t>>>0]},__wbg_get_unchecked_e6325ad374eff861:function(e,t){return e[t>>>0]},__wbg_get_with_ref_key_fc601247060b7204:function(e,t){return e[t]},__wbg_instanceof_ArrayBuffer_12cdaa4161423e6b:function(e){let t;try{t=e instanceof ArrayBuffer}catch{t=!1}return t},__wbg_instanceof_Uint8Array_d7aeb0dcb3108fea:function(e){let t;try{t=e instanceof Uint8Array}catch{t=!1}return t},__wbg_isArray_bcf1376d0d732d08:function(e){return Array.isArray(e)},__wbg_isSafeInteger_1a35ba4d31e71d38:function(e){return Number.isSafeInteger(e)},__wbg_iterator_e4c5e8f68ada7b58:function(){return Symbol.iterator},__wbg_length_186163212ffe79c3:function(e){return e.length},__wbg_length_b03a0fabb109b1e9:function(e){return e.length},__wbg_lineTo_91262b25fb37c461:function(e,t,r){e.lineTo(t,r)},__wbg_measureText_d831259b682a3f7d:function(){return ke(function(e,t,r){return e.measureText(T(t,r))},arguments)},__wbg_moveTo_b4cd3b0b7e1585a5:function(e,t,r){e.moveTo(t,r)},__wbg_new_13de428334042d26:function(e){return new Uint8Array(e)},__wbg_new_37eb45aaf5eeb820:function(){return new Array},__wbg_new_7075786089b89c5e:function(){return new Map},__wbg_new_787b9fb330d55d78:function(e,t){return new Error(T(e,t))},__wbg_new_bb74001155cb8ca8:function(){return new Error},__wbg_new_cd4348290afae586:function(){return new Object},__wbg_next_178c1651c11432b3:function(e){return e.next},__wbg_next_af5ac6a08bb0a717:function(){return ke(function(e){return e.next()},arguments)},__wbg_prototypesetcall_13162965d1fe7aa3:function(e,t,r){Uint8Array.prototype.set.call(Do(e,t),r)},__wbg_push_c9f4893fc209f768:function(e,t){return e.push(t)},__wbg_rect_ab5601e64afdbc33:function(e,t,r,n,o){e.rect(t,r,n,o)},__wbg_restore_f322d9dcee2d3472:function(e){e.restore()},__wbg_save_1375b4c2f3596b8b:function(e){e.save()},__wbg_scale_57e5c903fb153a90:function(){return ke(function(e,t,r){e.scale(t,r)},arguments)},__wbg_setLineDash_01dfd4d9d06df1ea:function(){return ke(function(e,t){e.setLineDash(t)},arguments)},__wbg_set_2793479888329cb6:function(){return ke(function(e,t,r){return Reflect.set(e,t,r)},arguments)},__wbg_set_8282f7e0d2d01336:function(e,t,r){return e.set(t,r)},__wbg_set_d2d33b52458e984a:function(e,t,r){e[t>>>0]=r},__wbg_set_e4b9a833d288759a:function(e,t,r){e[t]=r},__wbg_set_fillStyle_95fde67582a9c695:function(e,t,r){e.fillStyle=T(t,r)},__wbg_set_font_aa0c0c514c73a5fa:function(e,t,r){e.font=T(t,r)},__wbg_set_globalAlpha_4bdefe001e9c79ce:function(e,t){e.globalAlpha=t},__wbg_set_height_ae0610d318c3428c:function(e,t){e.height=t>>>0},__wbg_set_lineCap_e73c68b48b40a360:function(e,t,r){e.lineCap=T(t,r)},__wbg_set_lineJoin_c9ff5021d8b8197a:function(e,t,r){e.lineJoin=T(t,r)},__wbg_set_lineWidth_12f039d09cd36dad:function(e,t){e.lineWidth=t},__wbg_set_strokeStyle_b90c8a6e0d37c80d:function(e,t,r){e.strokeStyle=T(t,r)},__wbg_set_textAlign_0a32c51401892c11:function(e,t,r){e.textAlign=T(t,r)},__wbg_set_textBaseline_ff2e3c5c84684b23:function(e,t,r){e.textBaseline=T(t,r)},__wbg_set_width_5f89a551b5472887:function(e,t){e.width=t>>>0},__wbg_stack_575c4e0918581b9c:function(e,t){let r=t.stack,n=K(r,p.__wbindgen_malloc,p.__wbindgen_realloc),o=P;q().setInt32((e>>>0)+4,o,!0),q().setInt32((e>>>0)+0,n,!0)},__wbg_stroke_19fa3f3ec093bc25:function(e){e.stroke()},__wbg_translate_73a88129c5d9f3b2:function(){return ke(function(e,t,r){e.translate(t,r)},arguments)},__wbg_value_e0f328965e184931:function(e){return e.value},__wbg_width_28f5533f1b3b5abc:function(e){return e.width},__wbindgen_generic_0000000000000001:function(e){return e},__wbindgen_generic_0000000000000002:function(e,t){return T(e,t)},__wbindgen_generic_0000000000000003:function(e){return BigInt.asUintN(64,e)},__wbindgen_init_externref_table:function(){let e=p.__wbindgen_externrefs;e.set(0,void 0),e.set(1024,void 0),e.set(1025,null),e.set(1026,!0),e.set(1027,!1)}}}}var yo=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_crossovercharts_free(i,1)),vo=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_editor_free(i,1)),xo=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_figureexport_free(i,1)),$o=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_grader_free(i,1)),So=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_headlessrun_free(i,1)),Ao=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_parts_free(i,1)),ko=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_recorder_free(i,1)),To=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_usergraph_free(i,1)),Ro=typeof FinalizationRegistry>"u"?{register:()=>{},unregister:()=>{}}:new FinalizationRegistry(i=>p.__wbg_viewer_free(i,1));function ps(i){let e=p.__externref_table_alloc();return p.__wbindgen_externrefs.set(e,i),e}function Ye(i,e){if(!(i instanceof e))throw new Error(`expected instance of ${e.name}`)}function Oo(i){switch(typeof i){case"number":case"boolean":case"undefined":return`${i}`;case"string":return JSON.stringify(i);case"bigint":return`${i}n`;case"symbol":return i.description!==void 0?`Symbol(${i.description})`:"Symbol";case"function":return typeof i.name=="string"&&i.name!==""?`Function(${i.name})`:"Function";case"object":{if(i===null)return"null";if(Array.isArray(i))return"["+Array.from(i,Oo).join(", ")+"]";if(i instanceof Error)return`${i.name}: ${i.message}
+${i.stack}`;let e=toString.call(i),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===void 0)return e;if(t==="Object")try{return"Object("+JSON.stringify(i)+")"}catch{return"Object"}return t}}}function ci(i,e){i=i>>>0;let t=q(),r=[];for(let n=i;n<i+4*e;n+=4)r.push(p.__wbindgen_externrefs.get(t.getUint32(n,!0)));return p.__externref_drop_slice(i,e),r}function xd(i,e){return i=i>>>0,$d().subarray(i/4,i/4+e)}function Do(i,e){return i=i>>>0,dr().subarray(i/1,i/1+e)}var Ct=null;function q(){return(Ct===null||Ct.buffer.detached===!0||Ct.buffer.detached===void 0&&Ct.buffer!==p.memory.buffer)&&(Ct=new DataView(p.memory.buffer)),Ct}function T(i,e){return i=i>>>0,Ad(dr().subarray(i,i+e))}var ai=null;function $d(){return(ai===null||ai.byteLength===0)&&(ai=new Uint32Array(p.memory.buffer)),ai}var li=null;function dr(){return(li===null||li.byteLength===0)&&(li=new Uint8Array(p.memory.buffer)),li}function ke(i,e){try{return i.apply(this,e)}catch(t){let r=ps(t);p.__wbindgen_exn_store(r)}}function O(i){return i==null}function pi(i,e){let t=e(i.length*1,1)>>>0;return dr().set(i,t/1),P=i.length,t}function No(i,e){let t=e(i.length*4,4)>>>0;for(let r=0;r<i.length;r++){let n=ps(i[r]);q().setUint32(t+4*r,n,!0)}return P=i.length,t}function K(i,e,t){if(t===void 0){let d=di.encode(i),l=e(d.length,1)>>>0;return dr().subarray(l,l+d.length).set(d),P=d.length,l}let r=i.length,n=e(r,1)>>>0,o=dr(),a=0;for(;a<r;a++){let d=i.charCodeAt(a);if(d>127)break;o[n+a]=d}if(a!==r){a!==0&&(i=i.slice(a)),n=t(n,r,r=a+i.length*3,1)>>>0;let d=dr().subarray(n+a,n+r),l=di.encodeInto(i,d);a+=l.written,n=t(n,r,a,1)>>>0}return P=a,n}function y(i){let e=p.__wbindgen_externrefs.get(i);return p.__externref_table_dealloc(i),e}var en=new TextDecoder("utf-8",{ignoreBOM:!0});en.decode();var Sd=2146435072,cs=0;function Ad(i){return cs+=i.length,cs>=Sd&&(en=new TextDecoder("utf-8",{ignoreBOM:!0}),en.decode(),cs=i.length),en.decode(i)}var di=new TextEncoder;"encodeInto"in di||(di.encodeInto=function(i,e){let t=di.encode(i);return e.set(t),{read:i.length,written:t.length}});var P=0,kd,Td,p;function Rd(i,e){return Td=i,p=i.exports,kd=e,Ct=null,ai=null,li=null,p.__wbindgen_start(),p}async function Ed(i,e){if(typeof Response=="function"&&i instanceof Response){if(!i.ok)throw new Error(`failed to fetch Wasm: ${i.status} ${i.statusText} fetching '${i.url}'`);if(typeof WebAssembly.instantiateStreaming=="function")try{return await WebAssembly.instantiateStreaming(i,e)}catch(n){if(t(i.type)&&i.headers.get("Content-Type")!=="application/wasm")console.warn("`WebAssembly.instantiateStreaming` failed because your server does not serve Wasm with `application/wasm` MIME type. Falling back to `WebAssembly.instantiate` which is slower. Original error:\n",n);else throw n}let r=await i.arrayBuffer();return await WebAssembly.instantiate(r,e)}else{let r=await WebAssembly.instantiate(i,e);return r instanceof WebAssembly.Instance?{instance:r,module:i}:r}function t(r){switch(r){case"basic":case"cors":case"default":return!0}return!1}}var oi;async function Io(i){return p!==void 0?p:(oi===void 0&&(oi=Pd(i),oi.catch(()=>{oi=void 0})),oi)}async function Pd(i){i!==void 0&&(Object.getPrototypeOf(i)===Object.prototype?{module_or_path:i}=i:console.warn("using deprecated parameters for the initialization function; pass a single object instead"));let e=vd();(typeof i=="string"||typeof Request=="function"&&i instanceof Request||typeof URL=="function"&&i instanceof URL)&&(i=fetch(i));let{instance:t,module:r}=await Ed(await i,e);return Rd(t,r)}var Fo=30,Ho="The browser has run out of memory for the PRAM player. Close other tabs and reload this page, or choose a smaller graph. The command line takes larger ones.",nn,hs,Go=()=>globalThis.document?.getElementById("pram-mst-wasm")?.textContent;function sn(){let i=Go();return i?new URL(`data:application/wasm;base64,${i}`):new URL("pram-mst.wasm",import.meta.url)}function ur(){return Go()?new URL(import.meta.url):new URL("pram-mst.js",import.meta.url)}var hi=class extends Error{};function ze(){return nn??(nn=Ld().catch(i=>{throw nn=void 0,new hi(Cd(i))})),nn}var on=()=>hs;async function Md(){let i=sn(),e=globalThis.process?.getBuiltinModule?.("node:fs");if(e&&i.protocol==="file:")return e.readFileSync(i);let t=await fetch(i);if(!t.ok)throw new Error(`status ${t.status}`);return t}async function Ld(){return await Io({module_or_path:await Md()}),hs=Eo(),hs}function Cd(i){let e=ne(i);return/out of memory|allocate/i.test(e)?Ho:/content.security.policy|\bCSP\b/i.test(e)?"This site's security policy forbids WebAssembly, which the PRAM player needs. Its script-src has to allow 'wasm-unsafe-eval'.":typeof location>"u"?`pram-mst cannot load pram-mst.wasm (${e}). It needs Node 20.16 or 22.3 or later, and that file beside pram-mst.js.`:sn().protocol==="file:"?"The PRAM player cannot load pram-mst.wasm, since this page was opened from disk. Open it through a web server.":`The PRAM player cannot load pram-mst.wasm (${e}). Check the connection, and that the file is whole and beside pram-mst.js on the server.`}function ne(i){return i instanceof WebAssembly.RuntimeError?Po()?"The player has met a fault of its own; the console says where. Reload the page.":Ho:i instanceof Error?i.message:String(i)}function be(i){try{i.free()}catch{}}function Od(){let{port1:i,port2:e}=new MessageChannel;return e.postMessage(null),new Promise(t=>{i.onmessage=t}).then(()=>i.close())}async function hr(i,e,t){let r=performance.now()+Fo;for(;!e.aborted;){if(i())return!0;performance.now()>r&&(t(),await Od(),r=performance.now()+Fo)}return!1}async function Vo(i,e,t){if(!await hr(()=>i.advance(),e,()=>t(i.progress()))||e.aborted)return void i.free();let n=i.finish();return await hr(()=>n.buildStory(),e,()=>t(1))&&!e.aborted?n:void n.free()}function jo(i){for(;!i.advance(););let e=i.finish();for(;!e.buildStory(););return e}function Ot(i,e,t={}){i.dispatchEvent(new CustomEvent(e,{bubbles:!0,detail:{step:i.step,...t}}))}function Bo(i,e){i.dispatchEvent(Object.assign(new CustomEvent("error",{detail:{message:e}}),{message:e}))}function Uo(i,e,{quiz:t,score:r}){t?.isRight!=null&&e.quiz?.isRight==null&&Ot(i,"answer",{kind:t.kind,right:t.isRight}),r&&r.made===r.moves&&r.made>(e.score?.made??0)&&Ot(i,"score",{right:r.right,moves:r.moves,seed:Number(i.getAttribute("seed"))})}function zo(i,e){let t={...e?.attributes??Lt(i,Ae),...Lt(i,["detail","range","predict","breakpoints",...Mt]),...e?.impliedExample&&e.impliedExample!==Dd(e)&&{example:e.impliedExample},...e&&{program:e.program,graph:e.link,src:null,weight:null,step:e.frame.step||null},...e?.viewer.bookmark()};return Object.fromEntries(Object.entries(t).flatMap(([r,n])=>n==null?[]:[[r,String(n)]]))}function Dd({about:i}){let e=on();return(e?[...e.algorithms,e.playground]:[]).find(({name:r})=>r===i.algorithm)?.exampleOfOldAddresses}var mr=globalThis,Wo=i=>i,an=mr.trustedTypes,qo=an?an.createPolicy("lit-html",{createHTML:i=>i}):void 0,ms="$lit$",Je=`lit$${Math.random().toFixed(9).slice(2)}$`,fs="?"+Je,Nd=`<${fs}>`,It=mr.document===void 0?{createTreeWalker:()=>({})}:document,mi=()=>It.createComment(""),fi=i=>i===null||typeof i!="object"&&typeof i!="function",gs=Array.isArray,Qo=i=>gs(i)||typeof i?.[Symbol.iterator]=="function",us=`[ 	
+\f\r]`,ui=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Ko=/-->/g,Yo=/>/g,Dt=RegExp(`>|${us}(?:([^\\s"'>=/]+)(${us}*=${us}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),Jo=/'/g,Xo=/"/g,ea=/^(?:script|style|textarea|title)$/i,bs=i=>(e,...t)=>({_$litType$:i,strings:e,values:t}),ta=bs(1),ih=bs(2),nh=bs(3),F=Symbol.for("lit-noChange"),_=Symbol.for("lit-nothing"),Zo=new WeakMap,Nt=It.createTreeWalker(It,129);function ra(i,e){if(!gs(i)||!i.hasOwnProperty("raw"))throw Error("invalid template strings array");return qo!==void 0?qo.createHTML(e):e}var ia=(i,e)=>{let t=i.length-1,r=[],n,o=e===2?"<svg>":e===3?"<math>":"",a=ui;for(let d=0;d<t;d++){let l=i[d],m,g,b=-1,w=0;for(;w<l.length&&(a.lastIndex=w,g=a.exec(l),g!==null);)w=a.lastIndex,a===ui?g[1]==="!--"?a=Ko:g[1]!==void 0?a=Yo:g[2]!==void 0?(ea.test(g[2])&&(n=RegExp("</"+g[2],"g")),a=Dt):g[3]!==void 0&&(a=Dt):a===Dt?g[0]===">"?(a=n??ui,b=-1):g[1]===void 0?b=-2:(b=a.lastIndex-g[2].length,m=g[1],a=g[3]===void 0?Dt:g[3]==='"'?Xo:Jo):a===Xo||a===Jo?a=Dt:a===Ko||a===Yo?a=ui:(a=Dt,n=void 0);let v=a===Dt&&i[d+1].startsWith("/>")?" ":"";o+=a===ui?l+Nd:b>=0?(r.push(m),l.slice(0,b)+ms+l.slice(b)+Je+v):l+Je+(b===-2?d:v)}return[ra(i,o+(i[t]||"<?>")+(e===2?"</svg>":e===3?"</math>":"")),r]},gi=class i{constructor({strings:e,_$litType$:t},r){let n;this.parts=[];let o=0,a=0,d=e.length-1,l=this.parts,[m,g]=ia(e,t);if(this.el=i.createElement(m,r),Nt.currentNode=this.el.content,t===2||t===3){let b=this.el.content.firstChild;b.replaceWith(...b.childNodes)}for(;(n=Nt.nextNode())!==null&&l.length<d;){if(n.nodeType===1){if(n.hasAttributes())for(let b of n.getAttributeNames())if(b.endsWith(ms)){let w=g[a++],v=n.getAttribute(b).split(Je),S=/([.?@])?(.*)/.exec(w);l.push({type:1,index:o,name:S[2],strings:v,ctor:S[1]==="."?dn:S[1]==="?"?cn:S[1]==="@"?pn:Ht}),n.removeAttribute(b)}else b.startsWith(Je)&&(l.push({type:6,index:o}),n.removeAttribute(b));if(ea.test(n.tagName)){let b=n.textContent.split(Je),w=b.length-1;if(w>0){n.textContent=an?an.emptyScript:"";for(let v=0;v<w;v++)n.append(b[v],mi()),Nt.nextNode(),l.push({type:2,index:++o});n.append(b[w],mi())}}}else if(n.nodeType===8)if(n.data===fs)l.push({type:2,index:o});else{let b=-1;for(;(b=n.data.indexOf(Je,b+1))!==-1;)l.push({type:7,index:o}),b+=Je.length-1}o++}}static createElement(e,t){let r=It.createElement("template");return r.innerHTML=e,r}};function Ft(i,e,t=i,r){if(e===F)return e;let n=r!==void 0?t._$Co?.[r]:t._$Cl,o=fi(e)?void 0:e._$litDirective$;return n?.constructor!==o&&(n?._$AO?.(!1),o===void 0?n=void 0:(n=new o(i),n._$AT(i,t,r)),r!==void 0?(t._$Co??(t._$Co=[]))[r]=n:t._$Cl=n),n!==void 0&&(e=Ft(i,n._$AS(i,e.values),n,r)),e}var ln=class{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:r}=this._$AD,n=(e?.creationScope??It).importNode(t,!0);Nt.currentNode=n;let o=Nt.nextNode(),a=0,d=0,l=r[0];for(;l!==void 0;){if(a===l.index){let m;l.type===2?m=new fr(o,o.nextSibling,this,e):l.type===1?m=new l.ctor(o,l.name,l.strings,this,e):l.type===6&&(m=new hn(o,this,e)),this._$AV.push(m),l=r[++d]}a!==l?.index&&(o=Nt.nextNode(),a++)}return Nt.currentNode=It,n}p(e){let t=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(e,r,t),t+=r.strings.length-2):r._$AI(e[t])),t++}},fr=class i{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,r,n){this.type=2,this._$AH=_,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=r,this.options=n,this._$Cv=n?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return t!==void 0&&e?.nodeType===11&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=Ft(this,e,t),fi(e)?e===_||e==null||e===""?(this._$AH!==_&&this._$AR(),this._$AH=_):e!==this._$AH&&e!==F&&this._(e):e._$litType$!==void 0?this.$(e):e.nodeType!==void 0?this.T(e):Qo(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==_&&fi(this._$AH)?this._$AA.nextSibling.data=e:this.T(It.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:r}=e,n=typeof r=="number"?this._$AC(e):(r.el===void 0&&(r.el=gi.createElement(ra(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===n)this._$AH.p(t);else{let o=new ln(n,this),a=o.u(this.options);o.p(t),this.T(a),this._$AH=o}}_$AC(e){let t=Zo.get(e.strings);return t===void 0&&Zo.set(e.strings,t=new gi(e)),t}k(e){gs(this._$AH)||(this._$AH=[],this._$AR());let t=this._$AH,r,n=0;for(let o of e)n===t.length?t.push(r=new i(this.O(mi()),this.O(mi()),this,this.options)):r=t[n],r._$AI(o),n++;n<t.length&&(this._$AR(r&&r._$AB.nextSibling,n),t.length=n)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let r=Wo(e).nextSibling;Wo(e).remove(),e=r}}setConnected(e){this._$AM===void 0&&(this._$Cv=e,this._$AP?.(e))}},Ht=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,r,n,o){this.type=1,this._$AH=_,this._$AN=void 0,this.element=e,this.name=t,this._$AM=n,this.options=o,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=_}_$AI(e,t=this,r,n){let o=this.strings,a=!1;if(o===void 0)e=Ft(this,e,t,0),a=!fi(e)||e!==this._$AH&&e!==F,a&&(this._$AH=e);else{let d=e,l,m;for(e=o[0],l=0;l<o.length-1;l++)m=Ft(this,d[r+l],t,l),m===F&&(m=this._$AH[l]),a||(a=!fi(m)||m!==this._$AH[l]),m===_?e=_:e!==_&&(e+=(m??"")+o[l+1]),this._$AH[l]=m}a&&!n&&this.j(e)}j(e){e===_?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}},dn=class extends Ht{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===_?void 0:e}},cn=class extends Ht{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==_)}},pn=class extends Ht{constructor(e,t,r,n,o){super(e,t,r,n,o),this.type=5}_$AI(e,t=this){if((e=Ft(this,e,t,0)??_)===F)return;let r=this._$AH,n=e===_&&r!==_||e.capture!==r.capture||e.once!==r.once||e.passive!==r.passive,o=e!==_&&(r===_||n);n&&this.element.removeEventListener(this.name,this,r),o&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}},hn=class{constructor(e,t,r){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(e){Ft(this,e)}},na={M:ms,P:Je,A:fs,C:1,L:ia,R:ln,D:Qo,V:Ft,I:fr,H:Ht,N:cn,U:pn,B:dn,F:hn},Id=mr.litHtmlPolyfillSupport;Id?.(gi,fr),(mr.litHtmlVersions??(mr.litHtmlVersions=[])).push("3.3.3");var _s=(i,e,t)=>{let r=t?.renderBefore??e,n=r._$litPart$;if(n===void 0){let o=t?.renderBefore??null;r._$litPart$=n=new fr(e.insertBefore(mi(),o),o,void 0,t??{})}return n._$AI(i),n};var te={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},H=i=>(...e)=>({_$litDirective$:i,values:e}),I=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,t,r){this._$Ct=e,this._$AM=t,this._$Ci=r}_$AS(e,t){return this.update(e,t)}update(e,t){return this.render(...t)}};var Fd={},M=H(class extends I{constructor(){super(...arguments),this.ot=Fd}render(i,e){return e()}update(i,[e,t]){if(Array.isArray(e)){if(Array.isArray(this.ot)&&this.ot.length===e.length&&e.every((r,n)=>r===this.ot[n]))return F}else if(this.ot===e)return F;return this.ot=Array.isArray(e)?Array.from(e):e,this.render(e,t)}});var{I:Hd}=na,sa=i=>i;var un=i=>i.strings===void 0,oa=()=>document.createComment(""),gr=(i,e,t)=>{let r=i._$AA.parentNode,n=e===void 0?i._$AB:e._$AA;if(t===void 0){let o=r.insertBefore(oa(),n),a=r.insertBefore(oa(),n);t=new Hd(o,a,i,i.options)}else{let o=t._$AB.nextSibling,a=t._$AM,d=a!==i;if(d){let l;t._$AQ?.(i),t._$AM=i,t._$AP!==void 0&&(l=i._$AU)!==a._$AU&&t._$AP(l)}if(o!==n||d){let l=t._$AA;for(;l!==o;){let m=sa(l).nextSibling;sa(r).insertBefore(l,n),l=m}}}return t},at=(i,e,t=i)=>(i._$AI(e,t),i),Gd={},br=(i,e=Gd)=>i._$AH=e,aa=i=>i._$AH,mn=i=>{i._$AR(),i._$AA.remove()};var bi=(i,e)=>{let t=i._$AN;if(t===void 0)return!1;for(let r of t)r._$AO?.(e,!1),bi(r,e);return!0},fn=i=>{let e,t;do{if((e=i._$AM)===void 0)break;t=e._$AN,t.delete(i),i=e}while(t?.size===0)},la=i=>{for(let e;e=i._$AM;i=e){let t=e._$AN;if(t===void 0)e._$AN=t=new Set;else if(t.has(i))break;t.add(i),Bd(e)}};function Vd(i){this._$AN!==void 0?(fn(this),this._$AM=i,la(this)):this._$AM=i}function jd(i,e=!1,t=0){let r=this._$AH,n=this._$AN;if(n!==void 0&&n.size!==0)if(e)if(Array.isArray(r))for(let o=t;o<r.length;o++)bi(r[o],!1),fn(r[o]);else r!=null&&(bi(r,!1),fn(r));else bi(this,i)}var Bd=i=>{i.type==te.CHILD&&(i._$AP??(i._$AP=jd),i._$AQ??(i._$AQ=Vd))},gn=class extends I{constructor(){super(...arguments),this._$AN=void 0}_$AT(e,t,r){super._$AT(e,t,r),la(this),this.isConnected=e._$AU}_$AO(e,t=!0){e!==this.isConnected&&(this.isConnected=e,e?this.reconnected?.():this.disconnected?.()),t&&(bi(this,e),fn(this))}setValue(e){if(un(this._$Ct))this._$Ct._$AI(e,this);else{let t=[...this._$Ct._$AH];t[this._$Ci]=e,this._$Ct._$AI(t,this,0)}}disconnected(){}reconnected(){}};var L=()=>new ys,ys=class{},ws=new WeakMap,R=H(class extends gn{render(i){return _}update(i,[e]){let t=e!==this.G;return t&&this.rt(void 0),(t||this.lt!==this.ct)&&(this.G=e,this.ht=i.options?.host,this.rt(this.ct=i.element)),_}rt(i){if(this.G!==void 0)if(this.isConnected||(i=void 0),typeof this.G=="function"){let e=this.ht??globalThis,t=ws.get(e);t===void 0&&(t=new WeakMap,ws.set(e,t)),t.get(this.G)!==void 0&&this.G.call(this.ht,void 0),t.set(this.G,i),i!==void 0&&this.G.call(this.ht,i)}else this.G.value=i}get lt(){return typeof this.G=="function"?ws.get(this.ht??globalThis)?.get(this.G):this.G?.value}disconnected(){this.lt===this.ct&&this.rt(void 0)}reconnected(){this.rt(this.ct)}});var da=["menu","narration","stage","pseudocode","code","memory","timeline","controls","transport"],_i=({panels:i})=>i.has("menu")||i.has("controls"),_r=({frame:i,panels:e,isEditing:t})=>e.has("code")&&!t&&i?.stepCode||void 0;var Gt=["story","steps","cycles"];var wi,vs=class extends I{constructor(){super(...arguments);h(this,wi)}render(t){return t===s(this,wi)?F:(u(this,wi,t),document.createTextNode(t))}};wi=new WeakMap;var Ud=H(vs);function ca(i){return Array.isArray(i)?i.map(ca):typeof i=="string"||typeof i=="number"?Ud(String(i)):i}var xs=class extends I{render(e){return[ca(e)]}update(e,[t]){return e.type===te.CHILD?this.render(t):t}},zd=H(xs);function f(i,...e){return ta(i,...e.map(t=>zd(t)))}var $s=class extends I{render(e,t){return _}update({element:e},[t,r]){let{style:n}=e;return n.getPropertyValue(t)!==String(r)&&n.setProperty(t,String(r)),_}},Re=H($s),Ss=class extends I{render(e){return _}update({parentNode:e},[t]){if(e.nodeName!=="SELECT")throw new Error("selectValue must be in the template of its <select>");let r=e;return t===void 0?r.selectedIndex=-1:(r.value!==t||r.selectedIndex<0)&&(r.value=t),_}},pe=H(Ss);var Wd={start:"M4 3v10M13 3 6.5 8l6.5 5z",play:"m4.5 3 7 5-7 5z",pause:"M5 3v10M11 3v10",back:"m10 3-5 5 5 5",forward:"m6 3 5 5-5 5",down:"M8 2.5v10M4 9l4 4 4-4",up:"M8 13.5v-10M4 7l4-4 4 4",plus:"M8 3v10M3 8h10",minus:"M3 8h10",fit:"M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",close:"m4 4 8 8M12 4l-8 8",moon:"M13.5 9.5A6 6 0 1 1 6.5 2.5a5 5 0 0 0 7 7z"};function N(i,e){return f`
+    <svg class=${e??_} viewBox="0 0 16 16" aria-hidden="true"><path d=${Wd[i]} /></svg>`}function j(i){return i.map(({value:e,label:t,title:r})=>f`<option value=${e} title=${r??_}>${t}</option>`)}function D(i){return({currentTarget:e})=>i(e.value)}function bn(i){return({currentTarget:e})=>i(e.checked)}function wr(i,e,t){return i.map((r,n)=>f`
+      <button type="button" aria-pressed=${n===e}
+        @click=${()=>t(n)}>${r}</button>`)}function We(){return f`
     <form method="dialog">
-      <button type="submit" class="close" aria-label="Close">${C("close")}</button>
-    </form>`}var Wt=n=>n.toLocaleString("en");var Sl={story:"Story",steps:"Machine steps",cycles:"Cycles"},Al={.25:"\xBC",.5:"\xBD"},Mi=({panels:n})=>n.has("controls")||n.has("transport");function fo(n,e,t){return f`
-    <div id="controls" ?hidden=${!Mi(n)}>${kl(n,t)}${Rl(n,e,t)}</div>`}function kl({frame:n,panels:e,isPlaying:t},{go:r,togglePlay:i}){let{atStart:s=_,atEnd:a=_}=n??{};return f`
+      <button type="submit" class="close" aria-label="Close">${N("close")}</button>
+    </form>`}var yr=i=>i.toLocaleString("en");var qd={story:"Story",steps:"Machine steps",cycles:"Cycles"},Kd={.25:"\xBC",.5:"\xBD"},As=({panels:i})=>i.has("controls")||i.has("transport");function pa(i,e,t){return f`
+    <div id="controls" ?hidden=${!As(i)}>${Yd(i,t)}${Xd(i,e,t)}</div>`}function Yd({frame:i,panels:e,isPlaying:t},{go:r,togglePlay:n}){let{atStart:o=_,atEnd:a=_}=i??{};return f`
     <div id="transport" class="row">
-      <button type="button" id="start" aria-label="To the start" title="To the start (Home)" aria-disabled=${s}
-        @click=${()=>r("start")}>${C("start")}</button>
-      <button type="button" id="previous" aria-disabled=${s}
-        @click=${()=>r("previous")}>${C("back")}Back</button>
-      <button type="button" id="play" ?hidden=${!e.has("controls")} @click=${i}>
-        ${t?C("pause"):C("play","filled")}
+      <button type="button" id="start" aria-label="To the start" title="To the start (Home)" aria-disabled=${o}
+        @click=${()=>r("start")}>${N("start")}</button>
+      <button type="button" id="previous" aria-disabled=${o}
+        @click=${()=>r("back")}>${N("back")}Back</button>
+      <button type="button" id="play" ?hidden=${!e.has("controls")} @click=${n}>
+        ${t?N("pause"):N("play","filled")}
         <span id="play-label">${t?"Pause":"Play"}</span>
       </button>
       <button type="button" id="next" class="primary" aria-disabled=${a}
-        @click=${()=>r("next")}>Next${C("forward")}</button>
-      <span id="press">${n&&Tl(n)}</span>
-    </div>`}function Tl({explanation:n,score:e}){if(!n)return e?`${e.made} of ${e.moves} moves made, ${e.right} right`:"";let[t,r]=n;return t===0?`${r} ${r===1?"scene":"scenes"}`:`${t} of ${r}`}function Rl({frame:n,panels:e},{speed:t,offeredSpeeds:r},{host:i,go:s}){let a=_t.map(g=>Sl[g]),l=g=>s({detail:_t[g]??"story"}),d=r.map(g=>({value:String(g),label:`${Al[g]??g}\xD7 speed`})),m=g=>g==="1"?i.removeAttribute("speed"):i.setAttribute("speed",g);return f`
+        @click=${()=>r("forward")}>Next${N("forward")}</button>
+      <span id="press">${i&&Jd(i)}</span>
+    </div>`}function Jd({explanation:i,score:e}){if(!i)return e?`${e.made} of ${e.moves} moves made, ${e.right} right`:"";let[t,r]=i;return t===0?`${r} ${r===1?"scene":"scenes"}`:`${t} of ${r}`}function ks(i,e){return f`
+    <button type="button" id="into" title="Open what was just told, in more detail (↓)"
+      aria-disabled=${i?.detail==="cycles"} @click=${()=>e("into")}>How?${N("down")}</button>
+    <button type="button" id="out" title="Back to the step or the idea that this is part of (↑)"
+      @click=${()=>e("out")}>Out${N("up")}</button>`}function Xd({frame:i,panels:e},{speed:t,offeredSpeeds:r},{host:n,go:o}){let a=Gt.map(g=>qd[g]),d=g=>o({detail:Gt[g]??"story"}),l=r.map(g=>({value:String(g),label:`${Kd[g]??g}\xD7 speed`})),m=g=>g==="1"?n.removeAttribute("speed"):n.setAttribute("speed",g);return f`
     <div id="depth" class="row" ?hidden=${!e.has("controls")}>
-      <button type="button" id="into" title="On, in more detail" aria-disabled=${n?.atEnd??_}
-        @click=${()=>s("into")}>Into${C("down")}</button>
-      <button type="button" id="out" title="To the end of this span, in less detail"
-        @click=${()=>s("out")}>Out${C("up")}</button>
-      <div id="details">${n&&wt(a,_t.indexOf(n.detail),l)}</div>
-      <select id="speed" aria-label="Speed" @change=${P(m)}>
-        ${I(d)}${ie(String(t))}
+      ${ks(i,o)}
+      <div id="details">${i&&wr(a,Gt.indexOf(i.detail),d)}</div>
+      <select id="speed" aria-label="Speed" @change=${D(m)}>
+        ${j(l)}${pe(String(t))}
       </select>
-    </div>`}function Hr(n,e={},...t){let r=Object.assign(document.createElement(n),e);return r.append(...t),r}function Fn(n,e=globalThis){let t=new e.CSSStyleSheet;return t.replaceSync(n),t}function In(n,e){let t=URL.createObjectURL(new Blob(e,{type:"application/octet-stream"}));Hr("a",{href:t,download:n}).click(),setTimeout(()=>URL.revokeObjectURL(t),6e4)}var Ur="pram-mst:";function Li(n){try{return localStorage.getItem(Ur+n)}catch{return null}}function Hn(n,e){try{return e===null?localStorage.removeItem(Ur+n):localStorage.setItem(Ur+n,e),!0}catch{return!1}}function go(){try{return Object.keys(localStorage).filter(e=>e.startsWith(Ur)).map(e=>e.slice(Ur.length))}catch{return[]}}var De="Your graph",Bn="this graph cannot be kept in the browser, whose storage is full or blocked; keep it as a file, with Edit and Save as\u2026",Ci=1,Vt="graphs/",Oi="graph",bo="migrated";function se(n){let[e,t]=[2166136261,19088743];for(let r=0;r<n.length;r++)e=Math.imul(e^n.charCodeAt(r),16777619),t=Math.imul(t^n.charCodeAt(n.length-1-r),16777619);return[e>>>0,t>>>0,n.length].map(r=>r.toString(36)).join("-")}var Oe,Ne,N,Ni,Di,Fi,Ii,Br,Un=class{constructor(e){h(this,N);h(this,Oe);h(this,Ne,new Map);u(this,Oe,e)}entries(){return p(this,N,Ni).call(this),[...new Set([...o(this,Oe).call(this)?go():[],...o(this,Ne).keys()])].flatMap(r=>r.startsWith(Vt)?p(this,N,Di).call(this,r)??[]:[]).sort((r,i)=>r.added-i.added)}find(e){return p(this,N,Ni).call(this),p(this,N,Di).call(this,Vt+(e||p(this,N,Ii).call(this,bo)))}isUnsaved(e){return o(this,Oe).call(this)&&o(this,Ne).has(Vt+se(e))}add(e,t){if(this.find(se(e)))return;let r=new Set(this.entries().map(({name:s})=>s)),i=t;for(let s=2;r.has(i);s++)i=`${t} ${s}`;this.put({name:i,link:e,added:Date.now()})}put(e){return p(this,N,Br).call(this,Vt+se(e.link),JSON.stringify({...e,version:Ci}))}replace(e,t,r){let i=e===void 0?void 0:this.find(se(e));!i||this.find(se(t))?this.add(t,r):(this.put({...i,link:t})||o(this,Ne).has(Vt+se(i.link)))&&this.remove(i.link)}remove(e){p(this,N,Br).call(this,Vt+se(e),null)}draft(e){return p(this,N,Fi).call(this,`drafts/${e}`)?.text}keepDraft(e,t){p(this,N,Br).call(this,`drafts/${e}`,t?JSON.stringify({version:Ci,text:t}):null)}};Oe=new WeakMap,Ne=new WeakMap,N=new WeakSet,Ni=function(){let e=o(this,Oe).call(this)?Li(Oi):null;if(!e)return;let t=se(e);Hn(Oi,null),this.add(e,De),(!p(this,N,Br).call(this,bo,t)||this.isUnsaved(e))&&Hn(Oi,e)},Di=function(e){let{name:t,link:r,added:i}=p(this,N,Fi).call(this,e)??{};return typeof t=="string"&&typeof r=="string"?{name:t,link:r,added:Number(i)}:void 0},Fi=function(e){try{let t=JSON.parse(p(this,N,Ii).call(this,e)??"null");return t?.version===Ci?t:void 0}catch{return}},Ii=function(e){return o(this,Ne).get(e)??(o(this,Oe).call(this)?Li(e):null)},Br=function(e,t){let r=o(this,Oe).call(this)&&Hn(e,t);return r||t===null?o(this,Ne).delete(e):o(this,Ne).set(e,t),r};var yt,Gr,W=class{constructor(e,t){h(this,yt);h(this,Gr);u(this,yt,e),u(this,Gr,t)}get state(){return o(this,yt)}setState(e){u(this,yt,{...o(this,yt),...e}),o(this,Gr).call(this)}};yt=new WeakMap,Gr=new WeakMap;var D=B(class extends F{constructor(n){if(super(n),n.type!==ne.PROPERTY&&n.type!==ne.ATTRIBUTE&&n.type!==ne.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!Mn(n))throw Error("`live` bindings can only contain a single expression")}render(n){return n}update(n,[e]){if(e===U||e===_)return e;let t=n.element,r=n.name;if(n.type===ne.PROPERTY){if(e===t[r])return U}else if(n.type===ne.BOOLEAN_ATTRIBUTE){if(!!e===t.hasAttribute(r))return U}else if(n.type===ne.ATTRIBUTE&&t.getAttribute(r)===e+"")return U;return Ln(n),e}});function _o(n,e,t){let{edit:r}=t,i=n.fieldName!==void 0,s=({key:l})=>{(l==="Enter"||l==="Escape")&&t.leaveField()},a=({currentTarget:l})=>{let d=l;t.save(d.value),d.selectedIndex=0};return f`
-    <section id="editor-panel" class="card" aria-label="Editor" ?hidden=${!n.isOpen}>
+    </div>`}function yi(i,e={},...t){let r=Object.assign(document.createElement(i),e);return r.append(...t),r}function _n(i,e=globalThis){let t=new e.CSSStyleSheet;return t.replaceSync(i),t}function wn(i,e){let t=URL.createObjectURL(new Blob(e,{type:"application/octet-stream"}));yi("a",{href:t,download:i}).click(),setTimeout(()=>URL.revokeObjectURL(t),6e4)}function lt(i){let[e,t]=[2166136261,19088743];for(let r=0;r<i.length;r++)e=Math.imul(e^i.charCodeAt(r),16777619),t=Math.imul(t^i.charCodeAt(i.length-1-r),16777619);return[e>>>0,t>>>0,i.length].map(r=>r.toString(36)).join("-")}var dt="pram-mst:";function ct(i){try{return localStorage.getItem(dt+i)}catch{return null}}function Ee(i,e){try{return e===null?localStorage.removeItem(dt+i):localStorage.setItem(dt+i,e),!0}catch{return!1}}function vr(){try{return Object.keys(localStorage).filter(e=>e.startsWith(dt)).map(e=>e.slice(dt.length))}catch{return[]}}function ha(i,e,t){if(Ee(e,t))return i!==void 0&&Ee(i,null),!0;let r=i===void 0?null:ct(i);if(i===void 0||r===null)return!1;let n=e.length+t.length-i.length-r.length;return Ee(i,r+" ".repeat(Math.max(n,0)))?(Ee(i,null),Ee(e,t)?!0:(Ee(i,r),!1)):!1}function ua(i,e,t){addEventListener("storage",({key:r})=>(r===null||r.startsWith(dt+i))&&e(),{signal:t}),addEventListener("pageshow",({persisted:r})=>r&&e(),{signal:t})}function ma(i){try{return sessionStorage.getItem(dt+i)}catch{return null}}function fa(i,e){try{sessionStorage.setItem(dt+i,e)}catch{}}function yn(i){try{return JSON.parse(ct(i)??"")??void 0}catch{return}}var Ts=()=>Array.from(crypto.getRandomValues(new Uint32Array(2)),i=>i.toString(36)).join(""),vn=({revision:i})=>Number.parseInt(i,10),xn=(i,e)=>JSON.stringify(i)===JSON.stringify(e),Pe,pt,ht,Me,$r,k,Xe,$n,Sn,ga,xr,An,Sr=class{constructor(e,t=()=>!0){h(this,k);h(this,Pe);h(this,pt);h(this,ht);h(this,Me,new Map);h(this,$r,new Map);u(this,Pe,e),u(this,pt,`records/${e.name}/`),u(this,ht,t)}all(){return c(this,k,Sn).call(this)}get(e){return this.all().find(t=>t.id===e)}latest({id:e,revision:t}){return c(this,k,$n).call(this,t)??this.get(e)}add(e){return c(this,k,An).call(this,{id:Ts(),revision:`1-${Ts()}`,added:Date.now(),value:e})}save(e,t){if(xn(t,e.value))return{record:e};let r=c(this,k,$n).call(this,e.revision);if(r){let o=s(this,Me).delete(c(this,k,Xe).call(this,r))?r.replaces:c(this,k,Xe).call(this,r);return r.copyOf!==e.id?{record:c(this,k,xr).call(this,r,t,o)}:{record:c(this,k,xr).call(this,r,s(this,Pe).asCopy(t),o),conflict:"changed"}}let n=this.get(e.id);return n?xn(t,n.value)?{record:n}:xn(e.value,n.value)?this.save(n,t):{record:this.add(s(this,Pe).asCopy(t)),conflict:"changed"}:{record:c(this,k,xr).call(this,e,t),conflict:"deleted"}}remove({revision:e}){let t=c(this,k,$n).call(this,e);if(!t)return!1;for(let n of c(this,k,Sn).call(this).filter(({copyOf:o})=>o===t.id))c(this,k,xr).call(this,n,n.value,c(this,k,Xe).call(this,n));let r=s(this,Me).delete(c(this,k,Xe).call(this,t))?t.replaces:c(this,k,Xe).call(this,t);return r!==void 0&&Ee(r,null),!0}restore(e){let t=this.get(e.id);return t?xn(t.value,e.value)?t:this.add(s(this,Pe).asCopy(e.value)):c(this,k,xr).call(this,e,e.value)}migrate(e,t,r,n){if([...s(this,Me).values()].some(({replaces:d})=>d===e))return;let o=`0-${lt(JSON.stringify([t,r]))}`,a=c(this,k,An).call(this,{id:t,revision:o,added:n,value:r,replaces:e});a.isRefused&&s(this,Me).set(c(this,k,Xe).call(this,a),{...a,isRefused:!1})}follow(e,t){ua(s(this,pt),()=>s(this,ht).call(this)&&e(),t)}};Pe=new WeakMap,pt=new WeakMap,ht=new WeakMap,Me=new WeakMap,$r=new WeakMap,k=new WeakSet,Xe=function({revision:e}){return s(this,pt)+e},$n=function(e){return c(this,k,Sn).call(this).find(t=>t.revision===e)},Sn=function(){for(let[a,d]of s(this,Me))vn(d)===0&&ct(d.replaces??"")===null&&s(this,Me).delete(a);let e=s(this,ht).call(this)?vr().filter(a=>a.startsWith(s(this,pt))):[];u(this,$r,new Map(e.map(a=>[a,s(this,$r).get(a)??c(this,k,ga).call(this,a)])));let t=[...new Map([...s(this,$r),...s(this,Me)]).values()].flatMap(a=>a??[]),r=new Set(t.map(({replaces:a})=>a)),n=new Set;return t.filter(a=>!r.has(c(this,k,Xe).call(this,a))).sort((a,d)=>vn(d)-vn(a)||(a.revision<d.revision?-1:1)).map(a=>{let{id:d,revision:l,value:m}=a;return n.has(d)?{...a,id:l,copyOf:d,value:s(this,Pe).asCopy(m)}:(n.add(d),a)}).sort((a,d)=>a.added-d.added||(a.id<d.id?-1:1))},ga=function(e){try{let{version:t,id:r,added:n,value:o,replaces:a}=JSON.parse(ct(e)??"");return t!==s(this,Pe).version||typeof r!="string"||!s(this,Pe).isValid(o)?void 0:{id:r,revision:e.slice(s(this,pt).length),added:Number(n),value:o,replaces:a,isRefused:!1}}catch{return}},xr=function(e,t,r){return c(this,k,An).call(this,{id:e.id,revision:`${vn(e)+1}-${Ts()}`,added:e.added,value:t,replaces:r})},An=function(e){let{id:t,added:r,value:n,replaces:o}=e,a=c(this,k,Xe).call(this,e),d=JSON.stringify({version:s(this,Pe).version,id:t,added:r,replaces:o,value:n}),l=s(this,ht).call(this)&&ha(o,a,d),m={...e,isRefused:s(this,ht).call(this)&&!l};return l||s(this,Me).set(a,m),m};var Zd={name:"draft",version:2,isValid:({place:i,text:e})=>typeof i=="string"&&typeof e=="string",asCopy:i=>i},ba="drafts/",_a="drafts",Tr="under \u201CYour graph\u2026\u201D, in \u201CUnfinished texts\u201D",Qd="This text cannot be kept in the browser, whose storage is full or blocked. Copy it before you leave.",ec=`This text was also changed in another tab. Both versions are ${Tr}.`,Ar,Vt,Tn,wa,kn=class{constructor(e){h(this,Tn);ee(this,"records");h(this,Ar);h(this,Vt,new Set(ma(_a)?.split(" ")));this.records=new Sr(Zd,e),u(this,Ar,e)}all(){return s(this,Ar).call(this)&&c(this,Tn,wa).call(this),this.records.all()}at(e){let t=this.all().filter(({value:r})=>r.place===e);return t.reverse(),t.find(r=>this.isOwn(r))??t.find(({value:r})=>!r.isSetAside)}isOwn({id:e}){return s(this,Vt).has(e)}setOwn({id:e},t){t?s(this,Vt).add(e):s(this,Vt).delete(e),s(this,Ar).call(this)&&fa(_a,[...s(this,Vt)].join(" "))}};Ar=new WeakMap,Vt=new WeakMap,Tn=new WeakSet,wa=function(){for(let e of vr().filter(t=>t.startsWith(ba))){let{version:t,text:r}=yn(e)??{},n=e.slice(ba.length);t===1&&typeof r=="string"&&this.records.migrate(e,encodeURI(n),{place:n,text:r},0)}};var Le,ut,U,jt,mt,Rs,Es,kr=class{constructor(e,t){h(this,mt);h(this,Le);h(this,ut);h(this,U);h(this,jt,!1);u(this,Le,e),u(this,ut,t)}holds({id:e,value:t}){return e===s(this,U)?.id&&t.text===s(this,U).value.text}get warning(){return s(this,U)?.isRefused?Qd:s(this,U)&&s(this,jt)?ec:""}resume(e=s(this,Le).at(s(this,ut))){return u(this,U,e),u(this,jt,!1),e?.value.text}keep(e){let t=s(this,Le),r={place:s(this,ut),text:e};if(s(this,U)&&!t.isOwn(s(this,U))&&this.setAside(),e.trim()===""){this.finish();return}let n=c(this,mt,Rs).call(this),{record:o,conflict:a}=n?t.records.save(n,r):{record:t.records.add(r)};a==="changed"&&u(this,jt,!0),u(this,U,o),t.setOwn(o,!0)}moveTo(e){e!==s(this,ut)&&(u(this,ut,e),s(this,U)&&this.keep(s(this,U).value.text))}finish(){let e=c(this,mt,Es).call(this);e&&s(this,Le).records.remove(e)}setAside(){let e=s(this,U)!==void 0&&s(this,Le).isOwn(s(this,U)),t=c(this,mt,Es).call(this);if(!t)return!1;let{records:r}=s(this,Le),n=e||r.latest(t)?.revision===t.revision;return n&&r.save(t,{...t.value,isSetAside:!0}),n}};Le=new WeakMap,ut=new WeakMap,U=new WeakMap,jt=new WeakMap,mt=new WeakSet,Rs=function(){let e=s(this,U),t=e&&s(this,Le).records.latest(e);return t?.value.text===e?.value.text?t:e},Es=function(){let e=c(this,mt,Rs).call(this);return e&&s(this,Le).setOwn(e,!1),u(this,U,void 0),u(this,jt,!1),e};var Bt,vi,Y=class{constructor(e,t){h(this,Bt);h(this,vi);u(this,Bt,e),u(this,vi,t)}get state(){return s(this,Bt)}setState(e){u(this,Bt,{...s(this,Bt),...e}),s(this,vi).call(this)}};Bt=new WeakMap,vi=new WeakMap;var Ze="Your graph",tc={name:"graph",version:2,isValid:({name:i,link:e})=>typeof i=="string"&&typeof e=="string",asCopy:({name:i,link:e})=>({name:`${i} (other version)`,link:e})},ya="graphs/",Ps="graph",va="single",xa="migrated",z,$i,Ce,he,_e,Ms,xi,$a,Rn=class{constructor(e,t={onChange(){},warn(){}}){h(this,_e);h(this,z);h(this,$i);h(this,Ce);h(this,he);u(this,z,new Sr(tc,e)),u(this,$i,e),u(this,Ce,t)}all(){return s(this,$i).call(this)&&c(this,_e,$a).call(this),s(this,z).all()}kept(e){let t=this.all(),r=e?[e]:[va,ct(xa)];return t.find(({value:n})=>r.includes(lt(n.link)))??t.find(({id:n})=>r.includes(n))}holding(e){let t=this.all().filter(({value:r})=>r.link===e);return t.find(({id:r})=>r===s(this,he)?.id)??t[0]}opened(e){return s(this,he)?.value.link===e?s(this,he):void 0}open(e){u(this,he,e)}bring(e,t){this.holding(e)?u(this,he,void 0):this.add(e,t)}add(e,t){let r=new Set(this.all().map(({value:o})=>o.name)),n=t;for(let o=2;r.has(n);o++)n=`${t} ${o}`;return u(this,he,s(this,z).add({name:n,link:e})),c(this,_e,xi).call(this,s(this,he))}edit(e,t){let r=s(this,z).latest(e),n=r?.id===e.id&&r.value.link===e.value.link?r:e,o=r?.id===e.id?r:e,{record:a,conflict:d}=s(this,z).save(n,{name:o.value.name,link:t});return d==="changed"&&c(this,_e,Ms).call(this,o,a),d==="deleted"&&s(this,Ce).warn("conflict",`\u201C${a.value.name}\u201D had been deleted. Your change put it back in the list.`),u(this,he,a),c(this,_e,xi).call(this,a)}rename(e,t){let r=s(this,z).latest(e);return r&&c(this,_e,xi).call(this,s(this,z).save(r,{name:t,link:r.value.link}).record),r!==void 0}remove(e){let t=s(this,z).remove(e);return t&&s(this,Ce).warn(e.id),s(this,Ce).onChange(),t}restore(e){c(this,_e,xi).call(this,s(this,z).restore(e))}follow(e){s(this,z).follow(()=>{let t=s(this,he),r=t&&s(this,z).latest(t);t&&r&&r.id!==t.id&&(u(this,he,r),c(this,_e,Ms).call(this,t,r)),s(this,Ce).onChange()},e)}};z=new WeakMap,$i=new WeakMap,Ce=new WeakMap,he=new WeakMap,_e=new WeakSet,Ms=function(e,t){let r=`\u201C${e.value.name}\u201D was also changed in another tab, so both versions are in the list.`;s(this,Ce).warn("conflict",`${r} The one from this tab is \u201C${t.value.name}\u201D.`)},xi=function(e){let t=`\u201C${e.value.name}\u201D cannot be kept in the browser, whose storage is full or blocked.`;return s(this,Ce).warn(e.id,e.isRefused?`${t} To keep it as a file, use Edit and then Save as\u2026`:void 0),s(this,Ce).onChange(),e},$a=function(){for(let r of vr().filter(n=>n.startsWith(ya))){let{version:n,name:o,link:a,added:d}=yn(r)??{};n!==1||typeof o!="string"||typeof a!="string"||s(this,z).migrate(r,r.slice(ya.length),{name:o,link:a},Number(d)||0)}let e=ct(Ps)?.trim();if(!e)return;let t=lt(e);s(this,z).get(t)?.value.link===e&&Ee(xa,t)?Ee(Ps,null):s(this,z).migrate(Ps,va,{name:Ze,link:e},0)};var Rr,ue,Er,Si,Pr,Mr,En=class{constructor(e,{link:t,attributes:r,impliedExample:n}){h(this,Rr);h(this,ue);h(this,Er,!1);h(this,Si,[]);h(this,Pr,[]);h(this,Mr);u(this,Rr,e),u(this,ue,e.opened(t));let o=s(this,ue)??e.holding(t);u(this,Mr,o?.id??(t?lt(t):`example ${r.example||n}`))}get place(){return s(this,Mr)}store(e,t,r){r!=="undo"&&r!=="redo"&&u(this,Pr,[]),t&&!s(this,Er)?((r==="undo"?s(this,Pr):s(this,Si)).push(s(this,ue)),u(this,ue,void 0)):!t&&s(this,Er)&&(r==="undo"&&u(this,ue,s(this,Si).pop()),r==="redo"&&u(this,ue,s(this,Pr).pop())),u(this,Er,t),t||u(this,ue,s(this,ue)?s(this,Rr).edit(s(this,ue),e):s(this,Rr).add(e,Ze)),u(this,Mr,s(this,ue)?.id??lt(e))}};Rr=new WeakMap,ue=new WeakMap,Er=new WeakMap,Si=new WeakMap,Pr=new WeakMap,Mr=new WeakMap;var W=H(class extends I{constructor(i){if(super(i),i.type!==te.PROPERTY&&i.type!==te.ATTRIBUTE&&i.type!==te.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!un(i))throw Error("`live` bindings can only contain a single expression")}render(i){return i}update(i,[e]){if(e===F||e===_)return e;let t=i.element,r=i.name;if(i.type===te.PROPERTY){if(e===t[r])return F}else if(i.type===te.BOOLEAN_ATTRIBUTE){if(!!e===t.hasAttribute(r))return F}else if(i.type===te.ATTRIBUTE&&t.getAttribute(r)===e+"")return F;return br(i),e}});function Sa(i,e,t){let{edit:r}=t,n=i.fieldName!==void 0,o=({currentTarget:m})=>{m.getRootNode().activeElement!==m&&t.leaveField()},a=i.textError!==void 0,d=[i.remark,...a?[i.textError,i.draftWarning]:i.warnings],l=({currentTarget:m})=>{let g=m;t.save(g.value),g.selectedIndex=0};return f`
+    <section id="editor-panel" class="card" aria-label="Editor" ?hidden=${!i.isOpen}>
       <div class="row">
         <button type="button" id="addVertex" title="N" @click=${()=>r("addVertex")}>Add vertex</button>
         <button type="button" id="undo"
-          title="Ctrl+Z" ?disabled=${!n.canUndo} @click=${()=>r("undo")}>Undo</button>
+          title="Ctrl+Z" ?disabled=${!i.canUndo} @click=${()=>r("undo")}>Undo</button>
         <button type="button" id="redo"
-          title="Ctrl+Y" ?disabled=${!n.canRedo} @click=${()=>r("redo")}>Redo</button>
+          title="Ctrl+Y" ?disabled=${!i.canRedo} @click=${()=>r("redo")}>Redo</button>
         <button type="button" id="clear" @click=${()=>r("clear")}>Clear</button>
         <span class="spacer"></span>
         <button type="button" id="editor-done" class="primary" @click=${t.close}>Done</button>
       </div>
       <div class="row">
         <label>
-          <span id="label-name">${n.fieldName??"Name"}</span>
-          <input id="label" autocomplete="off" ?disabled=${!i} .value=${D(n.fieldValue)} ${A(e)}
-            @input=${P(t.typeField)} @keydown=${s} />
+          <span id="label-name">${i.fieldName??"Name"}</span>
+          <input id="label" autocomplete="off" ?disabled=${!n} ${R(e)}
+            .value=${W(i.typedValue??i.fieldValue)}
+            @input=${D(t.typeField)} @keydown=${t.pressInField} @blur=${o} />
         </label>
-        <button type="button" id="delete" ?disabled=${!i} @click=${()=>r("delete")}>Delete</button>
+        <button type="button" id="delete" ?disabled=${!n} @click=${()=>r("delete")}>Delete</button>
         <span class="spacer"></span>
-        <select id="save" aria-label="Save the graph" @change=${a}>
+        <select id="save" aria-label="Save the graph" @change=${l}>
           <option disabled selected>Save as…</option>
           <option value="edges">Edge list</option>
           <option value="dot">DOT</option>
           <option value="json">JSON</option>
         </select>
       </div>
-      <textarea id="editor-text" aria-label="The graph as text" spellcheck="false" .value=${D(n.text)}
-        @input=${P(t.typeText)} @blur=${t.leaveText}></textarea>
-      <p id="editor-error" role="alert">${n.message}</p>
-    </section>`}var El={n:"addVertex",l:"addLoop",Delete:"delete",Backspace:"delete",Escape:"deselect",ArrowLeft:{nudge:[-1,0]},ArrowRight:{nudge:[1,0]},ArrowUp:{nudge:[0,-1]},ArrowDown:{nudge:[0,1]}},Pl={edges:"graph.txt",dot:"graph.dot",json:"graph.json"},Ml=400,qt,vt,ce,Ye,Kt,Yt,Fe,Xt,Xe,Je,zn,V,wo,Hi,Gn,jr,jn=class extends W{constructor(t,r,i,s){super({isOpen:!1,hint:"",fieldValue:"",text:"",message:"",canUndo:!1,canRedo:!1},t.update);h(this,V);h(this,qt);h(this,vt);h(this,ce);h(this,Ye);h(this,Kt,E());h(this,Yt);h(this,Fe,"");h(this,Xt,0);h(this,Xe);h(this,Je,!1);h(this,zn,{edit:t=>p(this,V,jr).call(this,t),typeField:t=>{this.setState({fieldValue:t}),p(this,V,jr).call(this,{label:t},"field")},leaveField:()=>o(this,qt).focus(),typeText:t=>{this.setState({text:t}),o(this,Ye).keepDraft(o(this,Fe),t),clearTimeout(o(this,Xe)),u(this,Xe,setTimeout(()=>p(this,V,Gn).call(this),Ml))},leaveText:()=>p(this,V,Hi).call(this),save:t=>{let{editor:r}=o(this,ce);r&&In(Pl[t],[r.save(t)])},close:()=>this.close()});u(this,qt,t),u(this,vt,r),u(this,ce,i),u(this,Ye,s)}get isOpen(){return this.state.isOpen}get hint(){return this.state.hint}open(){let t=o(this,vt).run();if(!t)return;o(this,ce).editor=new Ht(t.viewer),u(this,Xt,0),u(this,Je,!1),u(this,Yt,t.link),u(this,Fe,t.link?se(t.link):`example ${t.attributes.example||t.impliedExample}`),this.setState({isOpen:!0}),this.sync();let r=o(this,Ye).draft(o(this,Fe));r!==void 0&&(this.setState({text:r}),p(this,V,Gn).call(this)),o(this,qt).focus()}close(){this.isOpen&&(p(this,V,Hi).call(this),o(this,ce).editor?.free(),o(this,ce).editor=void 0,this.setState({isOpen:!1}),o(this,ce).repaint(),o(this,vt).refresh())}handleKey({key:t,ctrlKey:r,metaKey:i,shiftKey:s}){let l=r||i?{z:s?"redo":"undo",y:"redo"}[t.toLowerCase()]:El[t];return t==="F2"?o(this,Kt).value?.select():l&&p(this,V,jr).call(this,l),t==="F2"||l!==void 0}sync(t){let{editor:r}=o(this,ce);if(!r)return;let{revision:i,text:s,hint:a,field:l,warnings:d,canUndo:m,canRedo:g}=r.state(),[b,y=""]=l??[],x=i!==o(this,Xt),O=t!=="text"&&(x||!o(this,Je));O&&u(this,Je,!1),u(this,Xt,i),this.setState({hint:a,fieldName:b,canUndo:m,canRedo:g,...t!=="field"&&{fieldValue:y},...O&&{text:s,message:""}}),x&&!t&&b==="Weight"&&o(this,Kt).value?.select(),x&&p(this,V,wo).call(this,r.link(),s==="",d),o(this,ce).repaint()}template(){return R([this.state],()=>_o(this.state,o(this,Kt),o(this,zn)))}};qt=new WeakMap,vt=new WeakMap,ce=new WeakMap,Ye=new WeakMap,Kt=new WeakMap,Yt=new WeakMap,Fe=new WeakMap,Xt=new WeakMap,Xe=new WeakMap,Je=new WeakMap,zn=new WeakMap,V=new WeakSet,wo=function(t,r,i){let s=o(this,Ye);r||s.replace(o(this,Yt),t,De),u(this,Yt,r?void 0:t),s.keepDraft(o(this,Fe)),u(this,Fe,se(t)),this.setState({message:[...i,...s.isUnsaved(t)?[Bn]:[]].join(`
-`)}),o(this,vt).runGraph(t,i).catch(()=>{})},Hi=function(){o(this,Xe)!==void 0&&p(this,V,Gn).call(this)},Gn=function(){clearTimeout(o(this,Xe)),u(this,Xe,void 0),u(this,Je,!p(this,V,jr).call(this,{text:this.state.text},"text")),o(this,Je)||o(this,Ye).keepDraft(o(this,Fe))},jr=function(t,r){try{o(this,ce).editor?.edit(t)}catch(i){return this.setState({message:X(i)}),!1}return this.setState({message:""}),this.sync(r),!0};var yo=n=>n.querySelector('script[type="text/plain"]')?.textContent,vo=n=>n.querySelector('script[type="text/x-pram"]')?.textContent,Ui=n=>n.hasAttribute("program")||vo(n)!==void 0;function Bi(n){let e=vo(n)?.replace(/^\s*\n/,"").trimEnd();return n.getAttribute("program")??(e===void 0?null:Ds(e))}function Ze(n){return n.hasAttribute("graph")||n.hasAttribute("src")||yo(n)!==void 0}function zr(n,e){let t=n.getAttribute("example");if(t||t===null&&(Ze(n)||n.hasAttribute("exercise")))return;let r=Ui(n)?e.playground:e.algorithms.find(({name:s})=>s===(n.getAttribute("algorithm")??"boruvka"));return _n.some(s=>n.hasAttribute(s))?r?.exampleOfOldAddresses:r?.examples[0]}async function Gi(n){return new Uint8Array(await n.slice(0,Fs()+1).arrayBuffer())}function Wn(n){return n.hasAttribute("example")||n.hasAttribute("graph")?null:n.getAttribute("src")}async function ji(n,e){let t=await fetch(n,{signal:e}).catch(r=>new Error(X(r)));if(t instanceof Error||!t.ok)throw new Error(`cannot fetch ${n}: ${t instanceof Error?t.message:`status ${t.status}`}`);return Gi(await t.blob())}function xo(n,e,t,r,i){let s={...e,algorithm:e.algorithm??"boruvka",program:Bi(n)};if(e.exercise!=null&&e.example==null&&!Ze(n))return[Ke.ofExercise(s)];if(e.example!=null||!Ze(n))return[Ke.ofExample(s,e.example||t)];let a=e.graph!=null?re.ofLink(e.graph):re.read(i??new TextEncoder().encode(yo(n)),{weight:e.weight});try{let l=[...r,...a.summary().warnings];return[Ke.ofGraph({...s,warnings:l},a),e.graph??a.link()]}finally{le(a)}}var Wr,Qe,Vr,xt,$o,zi,Vn=class extends W{constructor(t,r,i){super({rows:[]},t.update);h(this,xt);h(this,Wr);h(this,Qe);h(this,Vr);u(this,Wr,t),u(this,Qe,r),u(this,Vr,i)}reload(){let t=o(this,Qe).entries().map(r=>({graph:r,name:r.name,isDeleted:!1,isUnsaved:o(this,Qe).isUnsaved(r.link)}));this.setState({rows:t.reverse()})}template(){let{rows:t}=this.state;return f`
-      <section id="kept" ?hidden=${t.length===0}>
-        <h2>Your graphs</h2>
-        <ul id="kept-list">${R([t],()=>t.map(r=>p(this,xt,$o).call(this,r)))}</ul>
-      </section>`}};Wr=new WeakMap,Qe=new WeakMap,Vr=new WeakMap,xt=new WeakSet,$o=function(t){let{graph:r,name:i,isDeleted:s,isUnsaved:a}=t;return f`
-      <li class="row">
-        <input aria-label="Name of the graph" maxlength="80" ?disabled=${s} .value=${D(i)}
-          @change=${P(l=>p(this,xt,zi).call(this,t,{name:l.trim()||r.name}))} />
-        ${a?f`<small>not stored</small>`:_}
-        <button type="button" ?disabled=${s}
-          @click=${()=>o(this,Wr).openStoredGraph(r.link)}>Open</button>
-        <button type="button"
-          @click=${()=>p(this,xt,zi).call(this,t,{isDeleted:!s})}>${s?"Restore":"Delete"}</button>
-      </li>`},zi=function(t,r){let i={...t,...r};i.isDeleted?o(this,Qe).remove(i.graph.link):o(this,Qe).put({...i.graph,name:i.name}),this.setState({rows:this.state.rows.map(s=>s===t?i:s)}),o(this,Vr).call(this)};function So(n,e,t){let r=Ll(n,e,t),i=(...a)=>r.findIndex(l=>a.includes(l))+1;return{layout:"edges",ends:`${i("from","both")},${i("to","both")}`,weight:String(i("weight")||"none")}}function Ll(n,e,t){let r=t==="both"?["from","to"]:t==="from"||t==="to"?["both"]:[],i=n.map((s,a)=>a===e?t:r.includes(s)?"unused":s===t&&t!=="unused"?n[e]??"unused":s);for(let s of["from","to"]){if(i.includes(s)||i.includes("both"))continue;let a=d=>i.findIndex((m,g)=>g!==e&&m===d),l=[a("unused"),a("weight"),e].find(d=>d>=0)??e;i[l]=s}return i}var Cl=[{value:"from",label:"from"},{value:"to",label:"to"},{value:"both",label:"both ends"},{value:"weight",label:"weight"},{value:"unused",label:"not used"}],Ol=[{value:"edges",label:"an edge"},{value:"matrix",label:"a row of a matrix"},{value:"neighbours",label:"a vertex and its neighbours"}];function Ao(n,e,t){let{preview:r,account:i}=n,s=!i&&r.layout===null&&r.attributes.length===0,a=i?.warnings.map(d=>f`<li>${d}</li>`),l=i?.drawnEdges==null?"":`The first ${i.drawnEdges} edges`;return f`
-    <section id="import" aria-label="How it was read" ?hidden=${s}>
+      <textarea id="editor-text" aria-label="The graph as text" spellcheck="false" .value=${W(i.text)}
+        @input=${D(t.typeText)}></textarea>
+      <p id="editor-error" role="alert">${d.filter(Boolean).join(`
+`)}</p>
+      <p id="editor-draft" ?hidden=${!a}>
+        Once corrected, these lines replace the graph in the picture.
+        <button type="button" class="link" @click=${t.setTextAside}>Set them aside</button>
+      </p>
+    </section>`}var rc={n:"addVertex",l:"addLoop",Delete:"delete",Backspace:"delete",Escape:"deselect",ArrowLeft:{nudge:[-1,0]},ArrowRight:{nudge:[1,0]},ArrowUp:{nudge:[0,-1]},ArrowDown:{nudge:[0,1]}},ic={edges:"graph.txt",dot:"graph.dot",json:"graph.json"},nc=400,Aa={isOpen:!1,hint:"",fieldValue:"",text:"",warnings:[],canUndo:!1,canRedo:!1},Lr,ft,Ut,se,gt,zt,On,A,Ls,Pn,Mn,Cs,ka,Ai,Ta,Os,Ln,Ds,Cn=class extends Y{constructor(t,r){super(Aa,t.update);h(this,A);h(this,Lr);h(this,ft);h(this,Ut,L());h(this,se);h(this,gt);h(this,zt,!1);h(this,On,{edit:t=>c(this,A,Ls).call(this,t),typeField:t=>this.setState({typedValue:t,remark:void 0}),pressInField:t=>c(this,A,ka).call(this,t),leaveField:()=>c(this,A,Ai).call(this),typeText:t=>c(this,A,Ta).call(this,t),setTextAside:()=>c(this,A,Ds).call(this),save:t=>{c(this,A,Mn).call(this),s(this,se)&&wn(ic[t],[s(this,se).editor.save(t)])},close:()=>this.close()});u(this,Lr,t),u(this,ft,r);let n=o=>{let[a]=o.composedPath();u(this,zt,!1),a!==s(this,Ut).value&&c(this,A,Ai).call(this),a instanceof HTMLCanvasElement&&c(this,A,Os).call(this)};t.host.addEventListener("pointerdown",n,{capture:!0})}get isOpen(){return this.state.isOpen}get hint(){return this.state.hint}open(){let{runs:t,canvases:r,notice:n,graphStore:o,draftStore:a}=s(this,ft),d=t.run();if(!d)return;let l=new En(o,d),m=new kr(a,l.place);r.editor=new cr(d.viewer),u(this,se,{editor:r.editor,entry:l,draft:m,revision:0}),n.warn("editor"),this.setState({isOpen:!0}),this.sync();let g=m.resume();g!==void 0&&(this.setState({text:g}),c(this,A,Ln).call(this)),s(this,Lr).focus()}close(){let t=s(this,se);if(!t)return;let{runs:r,canvases:n,notice:o}=s(this,ft);c(this,A,Mn).call(this);let{textError:a,remark:d}=this.state,l=t.draft.warning||`They are kept ${Tr}.`,m=`The lines that you typed are not in the graph, because of an error (${a}). ${l}`;o.warn("editor",[d,a&&m].filter(Boolean).join(`
+`)),u(this,se,void 0),n.editor=void 0,t.editor.free(),this.setState({...Aa,textError:void 0,draftWarning:void 0,remark:void 0}),n.repaint(),r.refresh()}handleKey({key:t,ctrlKey:r,metaKey:n,shiftKey:o}){let d=r||n?{z:o?"redo":"undo",y:"redo"}[t.toLowerCase()]:rc[t];return t==="F2"?c(this,A,Cs).call(this,!1):d&&c(this,A,Ls).call(this,d),t==="F2"||d!==void 0}sync(t){let r=s(this,se);if(!r)return;let{revision:n,text:o,tree:a,hint:d,field:l,warnings:m,canUndo:g,canRedo:b}=r.editor.state(),[w,v=""]=l??[],S=n!==r.revision,B=typeof t=="object"&&"label"in t,Xi=typeof t=="object"&&"text"in t||this.state.textError!==void 0;if(r.revision=n,this.setState({hint:d,fieldName:w,fieldValue:v,warnings:m,canUndo:g,canRedo:b,...!Xi&&{text:o}}),S&&!B&&w==="Weight"&&c(this,A,Cs).call(this,!0),S){let bo=r.editor.link();r.entry.store(bo,o==="",t),r.draft.moveTo(r.entry.place),s(this,ft).runs.runGraph(bo,m,a).catch(()=>{})}s(this,ft).canvases.repaint()}template(){return M([this.state],()=>Sa(this.state,s(this,Ut),s(this,On)))}};Lr=new WeakMap,ft=new WeakMap,Ut=new WeakMap,se=new WeakMap,gt=new WeakMap,zt=new WeakMap,On=new WeakMap,A=new WeakSet,Ls=function(t){c(this,A,Mn).call(this),this.setState({remark:void 0}),t==="clear"&&this.state.textError!==void 0&&c(this,A,Ds).call(this);let r=c(this,A,Pn).call(this,t);r===void 0?this.sync(t):this.setState({remark:r})},Pn=function(t){try{s(this,se)?.editor.edit(t);return}catch(r){return ne(r)}},Mn=function(){c(this,A,Ai).call(this),c(this,A,Os).call(this)},Cs=function(t){s(this,Ut).value?.focus(),s(this,Ut).value?.select(),u(this,zt,t)},ka=function(t){let{key:r,ctrlKey:n,metaKey:o,isComposing:a}=t;if(a)return;let d=(n||o)&&/^[zy]$/i.test(r),l=this.state.typedValue===void 0&&(d||r==="Delete"&&s(this,zt));u(this,zt,!1),!(r!=="Enter"&&r!=="Escape"&&!l)&&(t.preventDefault(),r==="Escape"&&this.setState({typedValue:void 0}),c(this,A,Ai).call(this),s(this,Lr).focus(),l&&this.handleKey(t))},Ai=function(){let{typedValue:t,fieldName:r="",fieldValue:n}=this.state;if(t===void 0)return;let o=c(this,A,Pn).call(this,{label:t}),a=o&&`The ${r.toLowerCase()} stays \u201C${n}\u201D: ${o}.`;this.setState({typedValue:void 0,remark:a}),this.sync({label:t})},Ta=function(t){let r=s(this,se)?.draft;r?.keep(t),this.setState({text:t,draftWarning:r?.warning,remark:void 0}),clearTimeout(s(this,gt)),u(this,gt,setTimeout(()=>c(this,A,Ln).call(this),nc))},Os=function(){s(this,gt)!==void 0&&c(this,A,Ln).call(this)},Ln=function(){clearTimeout(s(this,gt)),u(this,gt,void 0);let t={text:this.state.text},r=c(this,A,Pn).call(this,t);r===void 0&&s(this,se)?.draft.finish(),this.setState({textError:r,draftWarning:s(this,se)?.draft.warning}),r===void 0&&this.sync(t)},Ds=function(){s(this,se)?.draft?.setAside();let r=`The lines that you typed are now ${Tr}.`;this.setState({textError:void 0,draftWarning:void 0,remark:r}),this.sync()};var Ra=i=>i.querySelector('script[type="text/plain"]')?.textContent,Ea=i=>i.querySelector('script[type="text/x-pram"]')?.textContent,Ns=i=>i.hasAttribute("program")||Ea(i)!==void 0;function Is(i){let e=Ea(i)?.replace(/^\s*\n/,"").trimEnd();return i.getAttribute("program")??(e===void 0?null:Mo(e))}function bt(i){return i.hasAttribute("graph")||i.hasAttribute("src")||Ra(i)!==void 0}function ki(i,e){let t=i.getAttribute("example");if(t||t===null&&(bt(i)||i.hasAttribute("exercise")))return;let r=Ns(i)?e.playground:e.algorithms.find(({name:o})=>o===(i.getAttribute("algorithm")??"boruvka"));return Qi.some(o=>i.hasAttribute(o))?r?.exampleOfOldAddresses:r?.examples[0]}async function Fs(i){return new Uint8Array(await i.slice(0,Lo()+1).arrayBuffer())}function Dn(i){return i.hasAttribute("example")||i.hasAttribute("graph")?null:i.getAttribute("src")}async function Hs(i,e){let t=await fetch(i,{signal:e}).catch(r=>new Error(ne(r)));if(t instanceof Error||!t.ok)throw new Error(`cannot fetch ${i}: ${t instanceof Error?t.message:`status ${t.status}`}`);return Fs(await t.blob())}function Pa(i,e,t,r,n){let o={...e,algorithm:e.algorithm??"boruvka",program:Is(i)};if(e.exercise!=null&&e.example==null&&!bt(i))return[ot.ofExercise(o)];if(e.example!=null||!bt(i))return[ot.ofExample(o,e.example||t)];let a=e.graph!=null?ce.ofLink(e.graph):ce.read(n??new TextEncoder().encode(Ra(i)),{weight:e.weight});try{let d=[...r,...a.summary().warnings];return[ot.ofGraph({...o,warnings:d},a),e.graph??a.link()]}finally{be(a)}}var Ma=(i,e,t)=>{let r=new Map;for(let n=e;n<=t;n++)r.set(i[n],n);return r},La=H(class extends I{constructor(i){if(super(i),i.type!==te.CHILD)throw Error("repeat() can only be used in text expressions")}dt(i,e,t){let r;t===void 0?t=e:e!==void 0&&(r=e);let n=[],o=[],a=0;for(let d of i)n[a]=r?r(d,a):a,o[a]=t(d,a),a++;return{values:o,keys:n}}render(i,e,t){return this.dt(i,e,t).values}update(i,[e,t,r]){let n=aa(i),{values:o,keys:a}=this.dt(e,t,r);if(!Array.isArray(n))return this.ut=a,o;let d=this.ut??(this.ut=[]),l=[],m,g,b=0,w=n.length-1,v=0,S=o.length-1;for(;b<=w&&v<=S;)if(n[b]===null)b++;else if(n[w]===null)w--;else if(d[b]===a[v])l[v]=at(n[b],o[v]),b++,v++;else if(d[w]===a[S])l[S]=at(n[w],o[S]),w--,S--;else if(d[b]===a[S])l[S]=at(n[b],o[S]),gr(i,l[S+1],n[b]),b++,S--;else if(d[w]===a[v])l[v]=at(n[w],o[v]),gr(i,n[b],n[w]),w--,v++;else if(m===void 0&&(m=Ma(a,v,S),g=Ma(d,b,w)),m.has(d[b]))if(m.has(d[w])){let B=g.get(a[v]),Ji=B!==void 0?n[B]:null;if(Ji===null){let Xi=gr(i,n[b]);at(Xi,o[v]),l[v]=Xi}else l[v]=at(Ji,o[v]),gr(i,n[b],Ji),n[B]=null;v++}else mn(n[w]),w--;else mn(n[b]),b++;for(;v<=S;){let B=gr(i,l[S+1]);at(B,o[v]),l[v++]=B}for(;b<=w;){let B=n[b++];B!==null&&mn(B)}return this.ut=a,br(i,l),F}});var Oe,Wt,_t,Ca,Oa,Da,Cr=class extends Y{constructor(t,r){super({rows:[],message:""},r);h(this,_t);h(this,Oe);h(this,Wt,new Map);u(this,Oe,t)}reload(t=this.state.message){let r=s(this,Oe).all().map(n=>({record:n,isDeleted:!1}));for(let{record:n}of r)s(this,Wt).delete(n.id);for(let n of s(this,Wt).values())r.push({record:n,isDeleted:!0});r.sort(({record:n},{record:o})=>o.added-n.added||(n.id<o.id?1:-1)),this.setState({rows:r,message:t})}template(){let{rows:t,message:r}=this.state,{id:n,title:o}=s(this,Oe),a=({record:d})=>d.id;return f`
+      <section id=${n} class="kept" ?hidden=${t.length===0&&!r}>
+        <h2>${o}</h2>
+        <ul id="${n}-list">${M([t],()=>La(t,a,d=>c(this,_t,Ca).call(this,d)))}</ul>
+        <p role="status">${r}</p>
+      </section>`}};Oe=new WeakMap,Wt=new WeakMap,_t=new WeakSet,Ca=function({record:t,isDeleted:r}){let n=()=>r?c(this,_t,Da).call(this,t):c(this,_t,Oa).call(this,t);return f`
+      <li class=${r?"row deleted":"row"}>
+        ${s(this,Oe).label(t,r)}
+        ${t.isRefused&&!r?f`<small>not stored</small>`:_}
+        <button type="button" ?disabled=${r} @click=${()=>s(this,Oe).open(t)}>Open</button>
+        <button type="button" @click=${n}>${r?"Restore":"Delete"}</button>
+      </li>`},Oa=function(t){s(this,Wt).set(t.id,t);let n=!s(this,Oe).remove(t)&&s(this,Oe).all().some(({id:o})=>o===t.id);this.reload(n?"Another tab has just changed this one, so it was not deleted.":"")},Da=function(t){s(this,Wt).delete(t.id),s(this,Oe).restore(t),this.reload("")};var sc=200;function Na(i,e,t,r){return new Cr({id:"drafts",title:"Unfinished texts",all:()=>i.all().filter(n=>!e.holds(n)),label:({value:n})=>{let o=n.text.trim().slice(0,sc);return f`<code title=${o}>${o.replace(/\s*\n\s*/g," \xB7 ")}</code>`},open:t,remove:n=>i.records.remove(n),restore:n=>i.records.restore(n)},r)}function Ia(i,e){let t=(n,o)=>{o.value=o.value.trim()||n.value.name;let a=e.rename(n,o.value);r.reload(a?"":`\u201C${n.value.name}\u201D was deleted in another tab, so it was not renamed.`)},r=new Cr({id:"kept",title:"Your graphs",all:()=>e.all(),label:(n,o)=>f`
+        <input aria-label="Name of the graph" maxlength="80" ?disabled=${o} .value=${n.value.name}
+          @change=${({currentTarget:a})=>t(n,a)} />`,open:i.openStoredGraph,remove:n=>e.remove(n),restore:n=>e.restore(n)},i.update);return r}function Fa(i,e,t){let r=oc(i,e,t),n=(...a)=>r.findIndex(d=>a.includes(d))+1;return{layout:"edges",ends:`${n("from","both")},${n("to","both")}`,weight:String(n("weight")||"none")}}function oc(i,e,t){let r=t==="both"?["from","to"]:t==="from"||t==="to"?["both"]:[],n=i.map((o,a)=>a===e?t:r.includes(o)?"unused":o===t&&t!=="unused"?i[e]??"unused":o);for(let o of["from","to"]){if(n.includes(o)||n.includes("both"))continue;let a=l=>n.findIndex((m,g)=>g!==e&&m===l),d=[a("unused"),a("weight"),e].find(l=>l>=0)??e;n[d]=o}return n}var ac=[{value:"from",label:"from"},{value:"to",label:"to"},{value:"both",label:"both ends"},{value:"weight",label:"weight"},{value:"unused",label:"not used"}],lc=[{value:"edges",label:"an edge"},{value:"matrix",label:"a row of a matrix"},{value:"neighbours",label:"a vertex and its neighbours"}];function Ha(i,e,t){let{preview:r,account:n}=i,o=!n&&r.layout===null&&r.attributes.length===0,a=n?.warnings.map(l=>f`<li>${l}</li>`),d=n?.drawnEdges==null?"":`The first ${n.drawnEdges} edges`;return f`
+    <section id="import" aria-label="How it was read" ?hidden=${o}>
       <ul id="import-warnings" aria-live="polite">${a}</ul>
-      ${Nl(n,t)}
+      ${dc(i,t)}
       <div id="import-panes">
-        <section id="import-scroller" tabindex="0" aria-label="The rows">${Dl(n,t)}</section>
-        <figure id="import-figure" ?hidden=${!i}>
-          <canvas id="import-picture" role="img" aria-label="The graph that the rows give" ${A(e)}></canvas>
-          <figcaption id="import-caption">${l}</figcaption>
+        <section id="import-scroller" tabindex="0" aria-label="The rows">${cc(i,t)}</section>
+        <figure id="import-figure" ?hidden=${!n}>
+          <canvas id="import-picture" role="img" aria-label="The graph that the rows give" ${R(e)}></canvas>
+          <figcaption id="import-caption">${d}</figcaption>
         </figure>
       </div>
-      <p id="import-summary">${i?.summary}</p>
-    </section>`}function Nl({preview:n,choices:e},t){let{layout:r,header:i,attributes:s,weight:a}=n,l=[{value:"none",label:"none: all weigh 1"},...s.map(d=>({value:d,label:d}))];return f`
+      <p id="import-summary">${n?.summary}</p>
+    </section>`}function dc({preview:i,choices:e},t){let{layout:r,header:n,attributes:o,weight:a}=i,d=[{value:"none",label:"none: all weigh 1"},...o.map(l=>({value:l,label:l}))];return f`
     <div class="row">
       <label id="layout-choice" ?hidden=${r===null}>
         Each row is
-        <select id="graph-layout" @change=${P(d=>t({layout:d}))}>
-          ${I(Ol)}${ie(r??"edges")}
+        <select id="graph-layout" @change=${D(l=>t({layout:l}))}>
+          ${j(lc)}${pe(r??"edges")}
         </select>
       </label>
-      <label id="header-choice" ?hidden=${i===null}>
-        <input id="graph-header" type="checkbox" .checked=${D(i===!0)}
-          @change=${Nn(d=>t({...e,header:d}))} />
+      <label id="header-choice" ?hidden=${n===null}>
+        <input id="graph-header" type="checkbox" .checked=${W(n===!0)}
+          @change=${bn(l=>t({...e,header:l}))} />
         The first row is a header
       </label>
-      <label id="weight-choice" ?hidden=${s.length===0}>
+      <label id="weight-choice" ?hidden=${o.length===0}>
         The weight is
-        <select id="graph-weight" @change=${P(d=>t({weight:d}))}>
-          ${I(l)}${ie(s.find(d=>d===a)??"none")}
+        <select id="graph-weight" @change=${D(l=>t({weight:l}))}>
+          ${j(d)}${pe(o.find(l=>l===a)??"none")}
         </select>
       </label>
-    </div>`}function Dl({preview:n,choices:e},t){let{layout:r,columns:i,rows:s,more:a}=n,l=i.map(([,y])=>y),d=(y,x)=>f`
-      <select aria-label="Role of ${y}" @change=${P(xr=>t({...e,...So(l,x,xr)}))}>
-        ${I(Cl)}${ie(l[x])}
-      </select>`,m=i.map(([y],x)=>f`<th scope="col"><bdi>${y}</bdi>${r==="edges"?d(y,x):_}</th>`),g=s.map(([y,x,O],xr)=>f`<tr><th scope="row">${y??xr+1}</th>${Fl(x,O,l)}</tr>`),b=a>0?f`<tr><td colspan=${l.length+1}><small>and ${a} more</small></td></tr>`:_;return f`
-    <table id="import-rows" ?hidden=${i.length===0}>
-      <thead><tr><th scope="col">${s[0]?.[0]==null?"edge":"line"}</th>${m}</tr></thead>
+    </div>`}function cc({preview:i,choices:e},t){let{layout:r,columns:n,rows:o,more:a}=i,d=n.map(([,w])=>w),l=(w,v)=>f`
+      <select aria-label="Role of ${w}" @change=${D(B=>t({...e,...Fa(d,v,B)}))}>
+        ${j(ac)}${pe(d[v])}
+      </select>`,m=n.map(([w],v)=>f`<th scope="col"><bdi>${w}</bdi>${r==="edges"?l(w,v):_}</th>`),g=o.map(([w,v,S],B)=>f`<tr><th scope="row">${w??B+1}</th>${pc(v,S,d)}</tr>`),b=a>0?f`<tr><td colspan=${d.length+1}><small>and ${a} more</small></td></tr>`:_;return f`
+    <table id="import-rows" ?hidden=${n.length===0}>
+      <thead><tr><th scope="col">${o[0]?.[0]==null?"edge":"line"}</th>${m}</tr></thead>
       <tbody>${g}${b}</tbody>
-    </table>`}function Fl(n,e,t){return n===""?t.map((r,i)=>f`<td class=${r}><bdi>${e[i]}</bdi></td>`):f`<td colspan=${t.length}><small>${n}: </small><bdi>${e.join(" ")}</bdi></td>`}function ko(n,e){let{clientWidth:t,clientHeight:r}=n,i=n.getContext("2d");!i||t===0||(n.width=t*devicePixelRatio,n.height=r*devicePixelRatio,i.scale(devicePixelRatio,devicePixelRatio),i.direction="ltr",e.paint(i,t,r,getComputedStyle(n).colorScheme==="dark"))}function To({text:n,fileName:e,error:t,reading:r,families:i},s,a,l){let d=({currentTarget:g})=>{let b=g;b.files?.[0]&&l.openFile(b.files[0]),b.value=""},m=r?.account?.warnings.length?"Run as it was read":"Run on this graph";return f`
-    <dialog id="graph-dialog" aria-label="Your graph" ${A(a.dialog)}>
+    </table>`}function pc(i,e,t){return i===""?t.map((r,n)=>f`<td class=${r}><bdi>${e[n]}</bdi></td>`):f`<td colspan=${t.length}><small>${i}: </small><bdi>${e.join(" ")}</bdi></td>`}function Ga(i,e){let{clientWidth:t,clientHeight:r}=i,n=i.getContext("2d");!n||t===0||(i.width=t*devicePixelRatio,i.height=r*devicePixelRatio,n.scale(devicePixelRatio,devicePixelRatio),n.direction="ltr",e.paint(n,t,r,getComputedStyle(i).colorScheme==="dark"))}var hc=`Oslo Bergen 463
+Oslo Trondheim 494
+Bergen Trondheim 698`,uc="The file is too large to show here, or is not UTF-8 text. Typing here starts another graph.";function Va({text:i,isFileHidden:e,fileName:t,hasChoices:r,draftWarning:n,error:o,reading:a,families:d},l,m,g){let b=({currentTarget:v})=>{let S=v;S.files?.[0]&&g.openFile(S.files[0]),S.value=""},w=a?.account?.warnings.length?"Run as it was read":"Run on this graph";return f`
+    <dialog id="graph-dialog" aria-label="Your graph" ${R(m.dialog)}>
       <h2>Your graph</h2>
       <p>
         Type its edges, such as <code>A-B 4</code>. Or paste, drop or open a table, a matrix, a list from a program, or
         a file in DOT, GraphML, GML, JSON, Pajek, DIMACS, Matrix Market or TSPLIB. To draw a graph, use Edit.
       </p>
       <textarea id="graph-text" rows="5" aria-label="Edge list" spellcheck="false"
-        placeholder="Oslo Bergen 463&#10;Oslo Trondheim 494&#10;Bergen Trondheim 698"
-        .value=${R([n],()=>D(n))} ${A(a.text)} @input=${P(l.type)}></textarea>
-      <p id="graph-error" role="alert">${t}</p>
-      ${R([r],()=>r&&Ao(r,a.picture,l.choose))}
+        placeholder=${e?uc:hc}
+        .value=${M([i],()=>W(i))} ${R(m.text)} @input=${D(g.type)}></textarea>
+      <p id="graph-error" role="alert">${o}</p>
+      <p id="graph-draft" role="status">${n}</p>
+      ${M([a],()=>a&&Ha(a,m.picture,g.choose))}
       <div class="row">
-        <button type="button" id="graph-pick" @click=${()=>a.picker.value?.click()}>Open a file…</button>
-        <input id="graph-file" type="file" hidden ${A(a.picker)} @change=${d} />
-        <span id="graph-source" class="spacer">${e}</span>
-        <button type="button" id="graph-run" class="primary" @click=${l.run}>${m}</button>
+        <button type="button" id="graph-pick" @click=${()=>m.picker.value?.click()}>Open a file…</button>
+        <input id="graph-file" type="file" hidden ${R(m.picker)} @change=${b} />
+        <span id="graph-source" class="spacer">${t}</span>
+        <button type="button" id="graph-detect" class="link" ?hidden=${!r}
+          @click=${()=>g.choose({})}>Undo my corrections</button>
+        <button type="button" id="graph-run" class="primary" @click=${g.run}>${w}</button>
       </div>
-      ${s}
+      ${l}
       <h2>Or generate one</h2>
-      ${R([i],()=>Il(i,l))}
-      ${Se()}
-    </dialog>`}function Il(n,{generate:e}){return f`
-    <form id="generator" class="row" autocomplete="off" @submit=${r=>{r.preventDefault();let i=new FormData(r.currentTarget);e(String(i.get("family")??""),Number(i.get("size")),Number(i.get("seed")))}}>
+      ${M([d],()=>mc(d,g))}
+      ${We()}
+    </dialog>`}function mc(i,{generate:e}){return f`
+    <form id="generator" class="row" autocomplete="off" @submit=${r=>{r.preventDefault();let n=new FormData(r.currentTarget);e(String(n.get("family")??""),Number(n.get("size")),Number(n.get("seed")))}}>
       <select id="family" name="family" aria-label="Family">
-        ${I(n.map(([r,i])=>({value:r,label:`${r}: ${i}`})))}
+        ${j(i.map(([r,n])=>({value:r,label:`${r}: ${n}`})))}
       </select>
       <label>
         vertices <input id="family-size" name="size" type="number" min="0" max="2000" value="12" required />
@@ -155,10 +159,11 @@ ${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
         seed <input id="family-seed" name="seed" type="number" min="0" max="4294967295" value="1" required />
       </label>
       <button type="submit">Generate</button>
-    </form>`}var Hl=250,Ul=2e5,qr="dialog",Ie,$t,Zt,Ae,de,Qt,Kn,$,Wi,Kr,Vi,Ro,qi,Ki,Jt,Eo,Po,qn=class extends W{constructor(t,r,i){super({text:"",families:[]},t.update);h(this,$);h(this,Ie);h(this,$t);h(this,Zt);h(this,Ae,{dialog:E(),text:E(),picker:E(),picture:E()});h(this,de,{choices:{}});h(this,Qt);h(this,Kn,{type:t=>p(this,$,Ro).call(this,t),openFile:t=>p(this,$,Ki).call(this,t,t.name),choose:t=>p(this,$,Jt).call(this,{...o(this,de),choices:t},"preview"),run:()=>p(this,$,Jt).call(this,o(this,de),"run"),generate:(t,r,i)=>p(this,$,Po).call(this,t,r,i)});u(this,Ie,r),u(this,$t,i),u(this,Zt,new Vn(t,r,i.onListChange));let{host:s}=t;s.addEventListener("dragover",a=>i.acceptsFiles()&&a.preventDefault()),s.addEventListener("drop",a=>p(this,$,qi).call(this,a,a.dataTransfer)),s.addEventListener("paste",a=>p(this,$,qi).call(this,a,a.clipboardData))}offerFamilies({families:t}){t!==this.state.families&&this.setState({families:t})}open(){p(this,$,Kr).call(this),p(this,$,Jt).call(this,o(this,de),"preview")}close(){o(this,Ae).dialog.value?.close()}hasRead(t){return o(this,de).link===t}template(){return To(this.state,o(this,Zt).template(),o(this,Ae),o(this,Kn))}};Ie=new WeakMap,$t=new WeakMap,Zt=new WeakMap,Ae=new WeakMap,de=new WeakMap,Qt=new WeakMap,Kn=new WeakMap,$=new WeakSet,Wi=function(){return o(this,Ae).dialog.value?.open===!0},Kr=function(){o(this,$,Wi)||(this.state.text===""&&p(this,$,Vi).call(this,o(this,Ie).draft(qr)??""),o(this,Zt).reload(),o(this,Ae).dialog.value?.showModal())},Vi=function(t){this.setState({text:t.replace(/\r\n?/g,`
-`)})},Ro=function(t){this.setState({text:t}),u(this,de,{name:t?o(this,de).name:void 0,choices:{}}),o(this,Ie).keepDraft(qr,t),clearTimeout(o(this,Qt)),u(this,Qt,setTimeout(()=>o(this,$,Wi)&&p(this,$,Jt).call(this,o(this,de),"preview"),Hl))},qi=function(t,r){let i=r?.files[0],s=r?.getData("text/plain"),a=t.composedPath().some(l=>l instanceof Element&&l.matches("input, textarea"));!o(this,$t).acceptsFiles()||!(i||s&&!a)||(t.preventDefault(),p(this,$,Ki).call(this,i??new File([s??""],""),i?.name))},Ki=async function(t,r){let i=o(this,Ie).draft(qr)===void 0,s=i&&t.size<=Ul?await t.text().catch(()=>""):"",a=s!==""&&!s.includes("\0")&&!s.includes("\uFFFD");i&&p(this,$,Vi).call(this,a?s:""),a&&r===void 0&&o(this,Ie).keepDraft(qr,s),await p(this,$,Jt).call(this,{file:a?void 0:t,name:r,choices:{}},"run")},Jt=async function(t,r){clearTimeout(o(this,Qt)),u(this,de,t);let{file:i,name:s,choices:a,isSeen:l}=t;if(this.setState({fileName:s}),!i&&r==="preview"&&this.state.text.trim()==="")return this.setState({error:void 0,reading:void 0});try{let[d]=await Promise.all([Gi(i??new Blob([this.state.text])),$e()]);if(t!==o(this,de))return;let m=re.read(d,a),g=m.summary();if(r==="run"&&(g.warnings.length===0||l))return await p(this,$,Eo).call(this,m,t);this.setState({error:void 0,reading:{preview:m.preview(),choices:a,account:g}}),p(this,$,Kr).call(this),o(this,Ae).picture.value&&ko(o(this,Ae).picture.value,m),t.isSeen=!0,m.free()}catch(d){let{preview:m}=d,g=X(d);this.setState({error:s?`${s}: ${g}`:g,reading:m?{preview:m,choices:a}:void 0}),p(this,$,Kr).call(this);let b=o(this,Ae).text.value;b&&!i&&r==="run"&&Bl(b,Number(/^line (\d+):/.exec(g)?.[1]))}finally{!i&&t.link&&o(this,Ie).keepDraft(qr)}},Eo=function(t,r){let i=r.link;return r.link=t.link(),this.close(),o(this,$t).importGraph(t,r.name??De,i)},Po=async function(t,r,i){try{await $e();let s=re.generate(t,r,i);this.close(),await o(this,$t).importGraph(s,`${t} ${r}, seed ${i}`)}catch(s){this.setState({error:X(s),reading:void 0}),p(this,$,Kr).call(this)}};function Bl(n,e){let t=n.value.split(`
-`),r=t.slice(0,e-1).reduce((i,s)=>i+s.length+1,0);n.setSelectionRange(r,r+(t[e-1]?.length??0)),n.focus()}function Mo(n,e){return f`
-    <dialog id="help-dialog" aria-label="Help" tabindex="0" ${A(e)}>
+    </form>`}var fc=250,gc=2e5,De,re,Kt,Ne,me,Or,Hn,$,Nn,Ti,Gs,In,ja,Vs,js,Ba,qt,Ua,za,Fn=class extends Y{constructor(t,r){super({text:"",families:[]},t.update);h(this,$);h(this,De);h(this,re);h(this,Kt);h(this,Ne,{dialog:L(),text:L(),picker:L(),picture:L()});h(this,me,{choices:{}});h(this,Or);h(this,Hn,{type:t=>c(this,$,ja).call(this,t),openFile:t=>c(this,$,js).call(this,t,t.name),choose:t=>c(this,$,qt).call(this,{...s(this,me),choices:t},"preview"),run:()=>c(this,$,qt).call(this,s(this,me),"run"),generate:(t,r,n)=>c(this,$,za).call(this,t,r,n)});let{graphStore:n,draftStore:o,acceptsFiles:a}=r;u(this,De,r),u(this,re,new kr(o,"dialog")),u(this,Kt,[Ia(t,n),Na(o,s(this,re),l=>c(this,$,Ba).call(this,l),t.update)]);let{host:d}=t;d.addEventListener("dragover",l=>a()&&l.preventDefault()),d.addEventListener("drop",l=>c(this,$,Vs).call(this,l,l.dataTransfer)),d.addEventListener("paste",l=>c(this,$,Vs).call(this,l,l.clipboardData))}offerFamilies({families:t}){t!==this.state.families&&this.setState({families:t})}open(){s(this,De).notice.warn("dialog"),this.state.text===""&&!s(this,me).file&&c(this,$,In).call(this,s(this,re).resume()??""),c(this,$,Ti).call(this),c(this,$,qt).call(this,s(this,me),"preview")}close(){s(this,Ne).dialog.value?.close()}reloadLists(){if(s(this,$,Nn))for(let t of s(this,Kt))t.reload()}hasRead(t){return s(this,me).link===t}template(){let t=s(this,Kt).map(r=>r.template());return Va(this.state,t,s(this,Ne),s(this,Hn))}};De=new WeakMap,re=new WeakMap,Kt=new WeakMap,Ne=new WeakMap,me=new WeakMap,Or=new WeakMap,Hn=new WeakMap,$=new WeakSet,Nn=function(){return s(this,Ne).dialog.value?.open===!0},Ti=function(){if(!s(this,$,Nn)){for(let t of s(this,Kt))t.reload("");s(this,Ne).dialog.value?.showModal()}},Gs=function(t,r=this.state.text){u(this,me,t);let n=Object.keys(t.choices).length>0;this.setState({text:r,fileName:t.name,isFileHidden:t.file!==void 0,hasChoices:n})},In=function(t){this.setState({text:t.replace(/\r\n?/g,`
+`),draftWarning:s(this,re).warning})},ja=function(t){let{name:r,choices:n}=s(this,me);c(this,$,Gs).call(this,bc(this.state.text,t)?{name:r,choices:n}:{choices:{}},t),s(this,re).keep(t),this.setState({draftWarning:s(this,re).warning}),this.reloadLists(),clearTimeout(s(this,Or)),u(this,Or,setTimeout(()=>s(this,$,Nn)&&c(this,$,qt).call(this,s(this,me),"preview"),fc))},Vs=function(t,r){let n=r?.files[0],o=r?.getData("text/plain"),a=t.composedPath().some(d=>d instanceof Element&&d.matches("input, textarea"));!s(this,De).acceptsFiles()||!(n||o&&!a)||(t.preventDefault(),c(this,$,js).call(this,n??new File([o??""],""),n?.name))},js=async function(t,r){let n=t.size<=gc?await t.text().catch(()=>""):"",o=n!==""&&!n.includes("\0")&&!n.includes("\uFFFD");s(this,re).setAside()&&s(this,De).notice.warn("dialog",`The text that you had typed is ${Tr}.`),o&&r===void 0&&s(this,re).keep(n),c(this,$,In).call(this,o?n:""),this.reloadLists(),await c(this,$,qt).call(this,{file:o?void 0:t,name:r,choices:{}},"run")},Ba=function(t){s(this,re).setAside(),s(this,De).draftStore.setOwn(t,!0),c(this,$,In).call(this,s(this,re).resume(t)??""),this.reloadLists(),s(this,Ne).text.value?.focus(),c(this,$,qt).call(this,{choices:{}},"preview")},qt=async function(t,r){clearTimeout(s(this,Or)),c(this,$,Gs).call(this,t);let{file:n,name:o,choices:a,isSeen:d}=t;if(!n&&r==="preview"&&this.state.text.trim()==="")return this.setState({error:void 0,reading:void 0});try{let[l]=await Promise.all([Fs(n??new Blob([this.state.text])),ze()]);if(t!==s(this,me))return;let m=ce.read(l,a),g=m.summary();if(r==="run"&&(g.warnings.length===0||d))return await c(this,$,Ua).call(this,m,t);this.setState({error:void 0,reading:{preview:m.preview(),choices:a,account:g}}),c(this,$,Ti).call(this),s(this,Ne).picture.value&&Ga(s(this,Ne).picture.value,m),t.isSeen=!0,m.free()}catch(l){if(t!==s(this,me))return;let{preview:m}=l,g=ne(l);this.setState({error:o?`${o}: ${g}`:g,reading:m?{preview:m,choices:a}:void 0}),c(this,$,Ti).call(this);let b=s(this,Ne).text.value;b&&!n&&r==="run"&&_c(b,Number(/^line (\d+):/.exec(g)?.[1]))}},Ua=function(t,r){r.link=t.link(),this.close();let n=s(this,De).importGraph(t,r.name??Ze);return s(this,De).graphStore.holding(r.link)?.isRefused||s(this,re).finish(),this.setState({draftWarning:s(this,re).warning}),n},za=async function(t,r,n){try{await ze();let o=ce.generate(t,r,n);this.close(),await s(this,De).importGraph(o,`${t} ${r}, seed ${n}`)}catch(o){this.setState({error:ne(o),reading:void 0}),c(this,$,Ti).call(this)}};function bc(i,e){let[t,r]=[i,e].map(d=>d.trimStart().split(`
+`,1)[0]);if(!t||!r)return!1;let n=Math.min(i.length,e.length),o=0;for(;o<n&&i[o]===e[o];)o++;let a=0;for(;o+a<n&&i.at(-1-a)===e.at(-1-a);)a++;return t===r||2*(o+a)>i.length}function _c(i,e){let t=i.value.split(`
+`),r=t.slice(0,e-1).reduce((n,o)=>n+o.length+1,0);i.setSelectionRange(r,r+(t[e-1]?.length??0)),i.focus()}function Wa(i,e){return f`
+    <dialog id="help-dialog" aria-label="Help" tabindex="0" ${R(e)}>
       <h2>What is a PRAM?</h2>
       <p>
         A parallel random-access machine has as many processors as it likes and one memory that they all share. They
@@ -166,7 +171,7 @@ ${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
         <b>Time</b> counts cycles, and <b>work</b> counts the accesses of all processors together. The models differ in
         what happens when processors meet at one cell (E is for exclusive, C for concurrent, Q for queued):
       </p>
-      <dl id="rules">${n?.models.map(({title:t,rule:r})=>f`<dt>${t}</dt><dd>${r}</dd>`)}</dl>
+      <dl id="rules">${i?.models.map(({title:t,rule:r})=>f`<dt>${t}</dt><dd>${r}</dd>`)}</dl>
       <h2>Keys</h2>
       <dl>
         <dt>Right, Page Down</dt>
@@ -174,7 +179,7 @@ ${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
         <dt>Left, Page Up</dt>
         <dd>Back</dd>
         <dt>Down, Up</dt>
-        <dd>Into more detail, and out to the end of the span</dd>
+        <dd>How? opens what was just told, in more detail. Out returns to it.</dd>
         <dt>Space</dt>
         <dd>Play or pause</dd>
         <dt>Home, End</dt>
@@ -191,51 +196,49 @@ ${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
         the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it. On the timeline,
         each bar is a step: its pale part is the processors that take part, its dark part those that write.
       </p>
-      ${Se()}
-    </dialog>`}var Gl="Click a processor to follow it, or a cell to find the steps that write it.",jl=n=>n.startsWith("write")?"write":"read";function Lo(n,e,t){let{frame:r,panels:i,isEditing:s}=n,{go:a}=t,l=wt(r?.lanes??[],r?.lane,m=>a({lane:m})),d=wt(r?.cycles??[],r?.cycle,m=>a({cycle:m}),jl);return f`
-    <section id="memory-panel" class="card" ?hidden=${s||!i.has("memory")}>
+      ${We()}
+    </dialog>`}var wc="Click a processor to follow it, or a value to see where it came from.";function qa(i,e,t){let{frame:r,panels:n,isEditing:o}=i,{go:a}=t,d=wr(r?.lanes??[],r?.lane,m=>a({lane:m})),l=r?.cycles.map((m,g)=>f`
+      <button type="button" class=${m.startsWith("write")?"write":"read"} aria-pressed=${g===r.cycle}
+        aria-label="Cycle ${g+1}: ${m}" title=${m} @click=${()=>a({cycle:g})}>${g+1}</button>`);return f`
+    <section id="memory-panel" class="card" ?hidden=${o||!n.has("memory")}>
       <div class="row">
         <h2>Processors and shared memory</h2>
         <span id="memory-caption" class="caption">${r?.memoryCaption}</span>
-        <div id="lanes" class="chips">${l}</div>
-        <div id="cycles" class="chips">${d}</div>
-        <button type="button" id="how" class="link" ?hidden=${!r?.canReplay&&!r?.isReplaying}
-          @click=${()=>a("how")}>${r?.isReplaying?"Back to the story":"How? Replay on the machine"}</button>
+        <div id="lanes" class="chips">${d}</div>
+        <div id="cycles" class="chips">${l?.length?f`<span class="caption">cycles</span>`:_}${l}</div>
+        ${n.has("controls")||i.isPresenting?_:f`<div id="levels">${ks(r,a)}</div>`}
       </div>
       <div class="surface">
         <canvas id="memory" role="img" aria-label="Processors, wired to the cells they access"
-          ${A(e.refs.memory)}></canvas>
+          ${R(e.refs.memory)}></canvas>
       </div>
-      ${zl(n,e,t)}
-    </section>`}function zl({frame:n,pointing:e},t,{go:r}){let i=n&&(n.inspection??e?.meaning??n.meanings??Gl),s=n?.inspection!=null;return f`
-    <div id="inspector" class=${s?"row active":"row"}>
-      <span id="inspection" class="caption">${i}</span>
-      <button type="button" id="lastWrite" class="link" ?hidden=${!n?.hasCell}
-        @click=${()=>r("lastWrite")}>Go to the step that wrote this</button>
-      <button type="button" id="nextWrite" class="link" ?hidden=${!n?.hasCell}
-        @click=${()=>r("nextWrite")}>Go to its next write</button>
-      <button type="button" id="deselect" class="link" ?hidden=${!s}
-        @click=${()=>r("deselect")}>Let go</button>
+      ${yc(i,t)}
+    </section>`}function yc({frame:i,pointing:e},{go:t}){let r=i&&(i.inspection??e?.meaning??i.meanings??wc),n=i?.inspection!=null;return f`
+    <div id="inspector" class=${n?"row active":"row"}>
+      <span id="inspection" class="caption">${r}</span>
+      <button type="button" id="nextWrite" class="link" ?hidden=${!i?.hasCell}
+        @click=${()=>t("nextWrite")}>Go to its next write</button>
+      <button type="button" id="deselect" class="link" ?hidden=${!n}
+        @click=${()=>t("deselect")}>Let go</button>
       <span class="spacer"></span>
-      <span id="legend">${C("up","read")}read ${C("down","write")}write</span>
-      ${Dn("memory","long arrays",t)}
-    </div>`}var er="",Wl="kept:";function Yi(n,e){return n.algorithms.find(t=>t.name===e)}function Co(n,e,t){let r=Ui(n),i=t?.algorithm??n.getAttribute("algorithm")??"boruvka";return{catalogue:e,algorithm:r?e.playground:Yi(e,i),isProgram:r,isAlgorithmFixed:n.hasAttribute("data-playground")||r&&!n.hasAttribute("program"),seed:n.getAttribute("seed")??"0",about:t}}function Oo(n,e,t){let{examples:r=[],exampleTitles:i=[]}=e?.algorithm??{},s=r.map((y,x)=>({value:y,label:i[x]??y})),a=t.map(({name:y,link:x})=>({value:Wl+se(x),label:y,link:x})),l=n.getAttribute("graph"),d=a.find(({link:y})=>y===l),m=Ze(n)||n.hasAttribute("exercise")?d?.value??er:void 0;if(m===er){let y=a.length>0?"The graph given here":De;s.push({value:er,label:Ze(n)?y:"A fresh graph"})}let g=n.getAttribute("example"),b=m!==void 0&&g===null?m:g||e&&zr(n,e.catalogue);return{builtIn:s,stored:a,value:b}}var Vl=[["Algorithms",n=>!n.buildingBlock&&!n.corollary],["On top of connectivity",n=>n.corollary],["Building blocks",n=>n.buildingBlock]],ql=["model","set","tree","range","step","at","positions","exercise","program"];function No(n,e,t,r){let i=n.about?.takesGraph===!1;return f`
-    <header ?hidden=${!n.panels.has("menu")}>
+      <span id="legend">${N("up","read")}read ${N("down","write")}write</span>
+    </div>`}var Dr="",Ka="kept:";function Bs(i,e){return i.algorithms.find(t=>t.name===e)}function Ya(i,e,t){let r=Ns(i),n=t?.algorithm??i.getAttribute("algorithm")??"boruvka";return{catalogue:e,algorithm:r?e.playground:Bs(e,n),isProgram:r,isAlgorithmFixed:i.hasAttribute("data-playground")||r&&!i.hasAttribute("program"),seed:i.getAttribute("seed")??"0",about:t}}function Ja(i,e,t){let{examples:r=[],exampleTitles:n=[]}=e?.algorithm??{},o=r.map((w,v)=>({value:w,label:n[v]??w})),a=t.all().map(w=>({value:Ka+w.id,label:w.value.name,graph:w})),d=t.holding(i.getAttribute("graph")),l=d?Ka+d.id:Dr,m=bt(i)||i.hasAttribute("exercise")?l:void 0;if(m===Dr){let w=a.length>0?"The graph given here":Ze;o.push({value:Dr,label:bt(i)?w:"A fresh graph"})}let g=i.getAttribute("example"),b=m!==void 0&&g===null?m:g||e&&ki(i,e.catalogue);return{builtIn:o,stored:a,value:b}}var vc=[["Algorithms",i=>!i.buildingBlock&&!i.corollary],["On top of connectivity",i=>i.corollary],["Building blocks",i=>i.buildingBlock]],xc=["model","set","tree","range","step","cycle","at","question","process","follow","positions","exercise","program"];function Xa(i,e,t,r){let n=i.about?.takesGraph===!1;return f`
+    <header ?hidden=${!i.panels.has("menu")}>
       <h1>pram-mst</h1>
       <select id="algorithm" aria-label="Algorithm" ?hidden=${e?.isAlgorithmFixed}
-        @change=${P(s=>e&&Jl(s,e,r))}>
-        ${R([e],()=>e&&Kl(e))}
+        @change=${D(o=>e&&kc(o,e,r))}>
+        ${M([e],()=>e&&$c(e))}
       </select>
-      <select id="example" aria-label="Graph" ?hidden=${i}
-        @change=${P(s=>t&&Zl(s,t,r))}>
-        ${R([t],()=>t&&Yl(t))}
+      <select id="example" aria-label="Graph" ?hidden=${n}
+        @change=${D(o=>t&&Tc(o,t,r))}>
+        ${M([t],()=>t&&Sc(t))}
       </select>
-      <select id="model" aria-label="Machine model" @change=${P(s=>Ql(s,r))}>
-        ${R([e],()=>e&&Xl(e))}
+      <select id="model" aria-label="Machine model" @change=${D(o=>Rc(o,r))}>
+        ${M([e],()=>e&&Ac(e))}
       </select>
-      <button type="button" id="graph-button" ?hidden=${i}
+      <button type="button" id="graph-button" ?hidden=${n}
         @click=${()=>r.openDialog("graph")}>Your graph…</button>
-      <button type="button" id="edit-button" aria-pressed=${n.isEditing} ?hidden=${i}
+      <button type="button" id="edit-button" aria-pressed=${i.isEditing} ?hidden=${n}
         @click=${r.toggleEditor}>Edit</button>
       <span class="spacer"></span>
       <slot name="links"></slot>
@@ -243,61 +246,64 @@ ${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
       <button type="button" id="settings-button" @click=${()=>r.openDialog("settings")}>Settings</button>
       <button type="button" id="help-button" @click=${()=>r.openDialog("help")}>What is a PRAM?</button>
       <button type="button" id="theme" aria-label="Switch between light and dark" title="Light or dark"
-        @click=${()=>r.host.setAttribute("theme",n.isDark?"light":"dark")}>${C("moon")}</button>
-    </header>`}function Kl({catalogue:n,algorithm:e,isProgram:t}){let r=Vl.map(([s,a])=>{let l=n.algorithms.filter(a).map(({name:d,title:m})=>({value:d,label:m}));return f`<optgroup label=${s}>${I(l)}</optgroup>`}),i=t?I([{value:n.playground.name,label:"Your program"}]):_;return[r,i,ie(e?.name)]}function Yl({builtIn:n,stored:e,value:t}){let r=e.length>0?f`<optgroup label="Your graphs">${I(e)}</optgroup>`:_;return[I(n),r,ie(t??er)]}function Xl({catalogue:n,about:e}){let t=n.models.map(({name:r,title:i,rule:s})=>({value:r,label:i,title:s}));return[I(t),ie(e?.model)]}function Jl(n,{catalogue:e},{host:t,closeEditor:r}){r();let i=Yi(e,n)?.examples??[],s=t.getAttribute("example");s!==null&&!i.includes(s)&&t.setAttribute("example",i[0]??"");for(let a of ql)t.removeAttribute(a);t.setAttribute("algorithm",n)}function Zl(n,{stored:e},{host:t,closeEditor:r,openStoredGraph:i}){r();for(let a of["set","tree"])t.removeAttribute(a);let s=e.find(a=>a.value===n)?.link;s?i(s):n===er?t.removeAttribute("example"):t.setAttribute("example",n)}function Ql(n,{host:e,closeEditor:t}){t(),e.setAttribute("model",n)}var Xi=B(class extends F{constructor(){super(...arguments),this.key=_}render(n,e){return this.key=n,e}update(n,[e,t]){return e!==this.key&&(Ln(n),this.key=e),t}});var ec=24,St,tr,rr,At,be,Do,Fo,Io,Ji,Yn=class{constructor(e,t){h(this,be);h(this,St);h(this,tr);h(this,rr,{what:[],because:[]});h(this,At);u(this,St,e),u(this,tr,t)}setSentences({what:e,because:t}){JSON.stringify({what:e,because:t})!==JSON.stringify(o(this,rr))&&(u(this,rr,{what:e,because:t}),u(this,At,void 0))}template(e,t){let r=e.frame?.quiz,i=o(this,At);return f`
+        @click=${()=>r.host.setAttribute("theme",i.isDark?"light":"dark")}>${N("moon")}</button>
+    </header>`}function $c({catalogue:i,algorithm:e,isProgram:t}){let r=vc.map(([o,a])=>{let d=i.algorithms.filter(a).map(({name:l,title:m})=>({value:l,label:m}));return f`<optgroup label=${o}>${j(d)}</optgroup>`}),n=t?j([{value:i.playground.name,label:"Your program"}]):_;return[r,n,pe(e?.name)]}function Sc({builtIn:i,stored:e,value:t}){let r=e.length>0?f`<optgroup label="Your graphs">${j(e)}</optgroup>`:_;return[j(i),r,pe(t??Dr)]}function Ac({catalogue:i,about:e}){let t=i.models.map(({name:r,title:n,rule:o})=>({value:r,label:n,title:o}));return[j(t),pe(e?.model)]}function kc(i,{catalogue:e},{host:t,closeEditor:r}){r();let n=Bs(e,i)?.examples??[],o=t.getAttribute("example");o!==null&&!n.includes(o)&&t.setAttribute("example",n[0]??"");for(let a of xc)t.removeAttribute(a);t.setAttribute("algorithm",i)}function Tc(i,{stored:e},{host:t,closeEditor:r,openStoredGraph:n}){r();for(let a of["set","tree","range"])t.removeAttribute(a);let o=e.find(a=>a.value===i)?.graph;o?n(o):i===Dr?t.removeAttribute("example"):t.setAttribute("example",i)}function Rc(i,{host:e,closeEditor:t}){t(),e.setAttribute("model",i)}var Us=H(class extends I{constructor(){super(...arguments),this.key=_}render(i,e){return this.key=i,e}update(i,[e,t]){return e!==this.key&&(br(i),this.key=e),t}});var Ec=24,wt,Nr,Ir,Yt,Ie,Za,Qa,el,zs,Gn=class{constructor(e,t){h(this,Ie);h(this,wt);h(this,Nr);h(this,Ir,{what:[],because:[],isReason:!1});h(this,Yt);u(this,wt,e),u(this,Nr,t)}setSentences({what:e,because:t,isReason:r}){JSON.stringify({what:e,because:t,isReason:r})!==JSON.stringify(s(this,Ir))&&(u(this,Ir,{what:e,because:t,isReason:r}),u(this,Yt,void 0))}template(e,t){let r=e.frame?.quiz,n=s(this,Yt);return f`
       <section id="story" data-quiz=${r?String(r.isRight):""} ?hidden=${!e.panels.has("narration")}>
-        ${tc(e,o(this,St))}
+        ${Pc(e,s(this,wt))}
         <div class="row">
-          ${p(this,be,Do).call(this,e)}
+          ${c(this,Ie,Za).call(this,e)}
           <p id="editor-hint" aria-live="polite" ?hidden=${!e.isEditing}>${t}</p>
-          ${rc(e,o(this,St))}
+          ${Mc(e,s(this,wt))}
+          ${Lc(e,s(this,wt))}
         </div>
-        <p id="definition" class="card" role="status" ?hidden=${!i}
-          @click=${()=>p(this,be,Ji).call(this,void 0)}>${i&&f`<b>${i.text}: </b>${i.definition}`}</p>
-      </section>`}};St=new WeakMap,tr=new WeakMap,rr=new WeakMap,At=new WeakMap,be=new WeakSet,Do=function({pointing:e,isEditing:t,isPlaying:r,isAutoplay:i}){let s=o(this,rr),a=b=>b.map(y=>p(this,be,Fo).call(this,y,e?.mentions??[])),l=Xi(s,f`${a(s.what)}`),d=Xi(s,s.because.length>0?f` <b>Why:</b> ${a(s.because)}`:_);return f`
-      <p id="narration" aria-live=${r&&i?"off":"polite"} ?hidden=${t} @pointerover=${({target:b})=>{let y=b.closest("[data-mention]")?.dataset.mention;o(this,tr).call(this,y===void 0?void 0:Number(y))}}
-        @pointerleave=${()=>o(this,tr).call(this,void 0)}
-      ><span id="what">${l}</span><span id="because">${d}</span></p>`},Fo=function(e,t){let{text:r,definition:i,mention:s,tone:a}=e;if(i!==null)return p(this,be,Io).call(this,e);if(a===null)return r;let l=r.length<=ec,d=s!==null&&t.includes(s),m=`mention tone-${a}${l?" short":""}${d?" lit":""}`;return f`<span class=${m} data-mention=${s??_} .textContent=${r}></span>`},Io=function(e){let t=e===o(this,At),r=s=>{s.preventDefault(),s.stopPropagation(),p(this,be,Ji).call(this,t?void 0:e)},i=s=>{(s.key==="Enter"||s.key===" ")&&r(s)};return f`<span class="term" role="button" tabindex="0" title=${e.definition} aria-expanded=${t}
-      @click=${r} @keydown=${i}>${e.text}</span>`},Ji=function(e){u(this,At,e),o(this,St).update()};function tc(n,e){let{frame:t,isEditing:r}=n;return f`
+        <p id="definition" class="card" role="status" ?hidden=${!n}
+          @click=${()=>c(this,Ie,zs).call(this,void 0)}>${n&&f`<b>${n.text}: </b>${n.definition}`}</p>
+      </section>`}};wt=new WeakMap,Nr=new WeakMap,Ir=new WeakMap,Yt=new WeakMap,Ie=new WeakSet,Za=function({pointing:e,isEditing:t,isPlaying:r,isAutoplay:n}){let o=s(this,Ir),a=b=>b.map(w=>c(this,Ie,Qa).call(this,w,e?.mentions??[])),d=Us(o,f`${a(o.what)}`),l=Us(o,o.because.length>0?f` ${o.isReason?f`<b>Why:</b> `:_}${a(o.because)}`:_);return f`
+      <p id="narration" aria-live=${r&&n?"off":"polite"} ?hidden=${t} @pointerover=${({target:b})=>{let w=b.closest("[data-mention]")?.dataset.mention;s(this,Nr).call(this,w===void 0?void 0:Number(w))}}
+        @pointerleave=${()=>s(this,Nr).call(this,void 0)}
+      ><span id="what">${d}</span><span id="because">${l}</span></p>`},Qa=function(e,t){let{text:r,definition:n,mention:o,tone:a}=e;if(n!==null)return c(this,Ie,el).call(this,e);if(a===null)return r;let d=r.length<=Ec,l=o!==null&&t.includes(o),m=`mention tone-${a}${d?" short":""}${l?" lit":""}`;return f`<span class=${m} data-mention=${o??_} .textContent=${r}></span>`},el=function(e){let t=e===s(this,Yt),r=o=>{o.preventDefault(),o.stopPropagation(),c(this,Ie,zs).call(this,t?void 0:e)},n=o=>{(o.key==="Enter"||o.key===" ")&&r(o)};return f`<span class="term" role="button" tabindex="0" title=${e.definition} aria-expanded=${t}
+      @click=${r} @keydown=${n}>${e.text}</span>`},zs=function(e){u(this,Yt,e),s(this,wt).update()};function Pc(i,e){let{frame:t,isEditing:r}=i;return f`
     <div class="row">
       <span id="path" class="caption" ?hidden=${r}>${t?.path.join("  \u203A  ")}</span>
       <span id="skipped" class="caption" ?hidden=${r}>${t?.skipped}</span>
       <button type="button" id="unfold" class="link" ?hidden=${r||!t?.canUnfold}
         @click=${()=>e.go("unfold")}>Show every scene</button>
       <span class="spacer"></span>
-      <span id="extras" ?hidden=${r||!Fr(n)}>
-        <button type="button" id="predict" class="link" aria-pressed=${n.isPredicting}
+      <span id="extras" ?hidden=${r||!_i(i)}>
+        <button type="button" id="predict" class="link" aria-pressed=${i.isPredicting}
           title="Ask me before each step"
           @click=${()=>e.host.toggleAttribute("predict")}>Predict</button>
         <button type="button" id="words-button" class="link" title="The picture and the accesses as text (T)"
           @click=${()=>e.openDialog("text")}>As text</button>
-        <button type="button" id="present" class="link" aria-pressed=${n.isPresenting} title="Full screen (F)"
+        <button type="button" id="present" class="link" aria-pressed=${i.isPresenting} title="Full screen (F)"
           @click=${e.togglePresenting}>Present</button>
       </span>
-    </div>`}function rc({frame:n,isGraphFixed:e},{go:t,nextSeed:r,focus:i}){let s=d=>()=>{d(),i()},a=n?.quiz?.buttons.map((d,m)=>{let g=s(()=>t({answer:m}));return f`<button type="button" class="primary" @click=${g}>${d}</button>`}),l=n?.score&&n.atEnd;return f`
+    </div>`}function Mc({frame:i,isGraphFixed:e},{go:t,nextSeed:r,focus:n}){let o=l=>()=>{l(),n()},a=i?.quiz?.buttons.map((l,m)=>{let g=o(()=>t({answer:m}));return f`<button type="button" class="primary" @click=${g}>${l}</button>`}),d=i?.score&&i.atEnd;return f`
     <div id="answers" ?hidden=${!a?.length}>${a}</div>
-    <button type="button" id="replay" ?hidden=${!l}
-      @click=${s(()=>t("replay"))}>Replay the run</button>
-    <button type="button" id="again" class="primary" ?hidden=${!l||e}
-      @click=${s(r)}>Another graph</button>`}var kt,et,ke,Ho,nr,Xn=class{constructor(e){h(this,ke);h(this,kt);h(this,et);u(this,kt,e)}get text(){return o(this,et)?.text}get isFatal(){return o(this,et)?.isFatal===!0}tell(e){p(this,ke,nr).call(this,{kind:"remark",text:e})}report(e,t,r=!1){let i=[e,...t.map(s=>`Warning: ${s}`)];p(this,ke,nr).call(this,{kind:t.length>0?"warning":"remark",text:i.join(`
-`).trim(),hasRows:r})}error(e,t=!1){p(this,ke,nr).call(this,{kind:"error",text:e,isFatal:t})}progress(e,t){p(this,ke,nr).call(this,{kind:"progress",text:e,fraction:t})}clear(){o(this,et)&&p(this,ke,nr).call(this,void 0)}template(){let{kind:e,text:t,hasRows:r,isFatal:i,fraction:s}=o(this,et)??{},a=e==="progress",{showRows:l,retry:d}=o(this,kt);return f`
-      <div id="notice" class=${e} role="alert" ?hidden=${!e}>
-        <span id="notice-text">${t}</span>
-        <progress id="progress" aria-label="Recording" ?hidden=${!a} .value=${s??0}></progress>
-        <button type="button" id="show-rows" class="link" ?hidden=${!r} @click=${l}>Show the rows</button>
-        <button type="button" id="retry" ?hidden=${!i} @click=${d}>Try again</button>
-        <button type="button" id="cancel" ?hidden=${!a} @click=${()=>p(this,ke,Ho).call(this)}>Cancel</button>
-        <button type="button" id="dismiss" class="close" aria-label="Dismiss" ?hidden=${a||i}
-          @click=${()=>this.clear()}>${C("close")}</button>
-      </div>`}};kt=new WeakMap,et=new WeakMap,ke=new WeakSet,Ho=function(){o(this,kt).cancel(),this.tell("Cancelled.")},nr=function(e){u(this,et,e),o(this,kt).update()};function Uo(n,e,t){let r;n.addEventListener("pointerdown",i=>{let{pointerType:s,isPrimary:a}=i;r=s==="touch"&&a&&e()?i:void 0}),n.addEventListener("pointerup",i=>{let{pointerId:s,clientX:a,clientY:l,target:d}=i;if(r?.pointerId!==s||!(d instanceof Element)||d.closest("dialog, input"))return;let m=a-r.clientX,g=l-r.clientY,b=Math.hypot(m,g)<12&&!d.closest("button, select, .term, #definition, #remote");Math.abs(m)>Math.max(50,Math.abs(g))?t(m<0?"next":"previous"):b&&t(a<.3*innerWidth?"previous":"next")})}var nc=[{panel:"narration",id:"story-switch",label:"Words"},{panel:"stage",id:"stage-panel-switch",label:"Picture"},{panel:"pseudocode",id:"code-panel-switch",label:"Code"},{panel:"memory",id:"memory-panel-switch",label:"Memory"}],Zi=[.7,.85,1,1.15,1.3,1.5,1.75],ic=3e3,_e,Tt,Yr,ir,tt,rt,sr,Te,Qi,Bo,es,Jn=class{constructor(e,t,r){h(this,Te);h(this,_e);h(this,Tt);h(this,Yr,new Map);h(this,ir,Zi.indexOf(1));h(this,tt);h(this,rt);h(this,sr);u(this,_e,t),u(this,Tt,r);let{host:i}=t;i.addEventListener("fullscreenchange",()=>p(this,Te,Qi).call(this,i.matches(":fullscreen")));for(let s of["pointermove","pointerdown"])e.addEventListener(s,()=>p(this,Te,es).call(this));Uo(e,()=>this.stepsByTouch,t.go)}get isOn(){return o(this,_e).host.hasAttribute("presenting")}get stepsByTouch(){return this.isOn&&o(this,rt)?.quiz?.isRight!==null&&!o(this,rt)?.drafting}get textScale(){return Zi[o(this,ir)]??1}toggle(){let{host:e}=o(this,_e);p(this,Te,Qi).call(this,!this.isOn),this.isOn?e.requestFullscreen?.().catch(()=>{}):e.matches(":fullscreen")&&document.exitFullscreen()}resizeText(e){u(this,ir,Math.min(Math.max(o(this,ir)+e,0),Zi.length-1)),o(this,Tt).call(this)}setPosition({frame:e,about:t,viewer:r}){if(u(this,rt,e),!this.isOn)return;let i=e.detail==="story",[s=0,a=0]=i?r.place():[e.step,t.steps];u(this,sr,{text:`${i?"":"Step "}${s} of ${a}`,fraction:s/(a||1)})}choosePanels(e){let t=new Set(e);if(!this.isOn||!o(this,rt))return t;for(let[r,i]of[["memory",!o(this,rt).isStrip],...o(this,Yr)])i?t.add(r):t.delete(r);return t}template({panels:e}){let{go:t}=o(this,_e),r=nc.map(({panel:i,id:s,label:a})=>f`
-        <button type="button" id=${s} aria-pressed=${e.has(i)}
-          @click=${()=>p(this,Te,Bo).call(this,i,!e.has(i))}>${a}</button>`);return f`
-      <div id="remote" class=${o(this,tt)===void 0?"":"revealed"}
-        ${Ce("--done",o(this,sr)?.fraction??0)}>
+    <button type="button" id="replay" ?hidden=${!d}
+      @click=${o(()=>t("replay"))}>Replay the run</button>
+    <button type="button" id="again" class="primary" ?hidden=${!d||e}
+      @click=${o(r)}>Another graph</button>`}function Lc({frame:i,isEditing:e},{host:t,focus:r}){if(!i?.modelToGoOn||e)return _;let[n,o]=i.modelToGoOn;return f`<button type="button" id="go-on" class="primary" @click=${()=>{t.setAttribute("model",n),r()}}>Go on under ${o}</button>`}var yt,we,Xt,fe,tl,rl,Jt,Vn=class{constructor(e){h(this,fe);h(this,yt);h(this,we);h(this,Xt,new Map);u(this,yt,e)}get text(){return s(this,we)?.text}get isFatal(){return s(this,we)?.isFatal===!0}tell(e){c(this,fe,Jt).call(this,{kind:"remark",text:e})}report(e,t,r=!1){let n=[e,...t.map(o=>`Warning: ${o}`)];c(this,fe,Jt).call(this,{kind:t.length>0?"warning":"remark",text:n.join(`
+`).trim(),hasRows:r})}warn(e,t){if(t)s(this,Xt).set(e,t);else if(!s(this,Xt).delete(e))return;s(this,yt).update()}error(e,t=!1){c(this,fe,Jt).call(this,{kind:"error",text:e,isFatal:t})}progress(e,t){c(this,fe,Jt).call(this,{kind:"progress",text:e,fraction:t})}clear(){s(this,we)&&c(this,fe,Jt).call(this,void 0)}template(){let{hasRows:e,isFatal:t,fraction:r}=s(this,we)??{},n=s(this,we)?.kind==="progress",o=n?[]:[...s(this,Xt).values()],a=o.length>0&&s(this,we)?.kind!=="error"?"warning":s(this,we)?.kind,d=[s(this,we)?.text,...o].filter(Boolean).join(`
+`),{showRows:l,retry:m}=s(this,yt);return f`
+      <div id="notice" class=${a} role="alert" ?hidden=${!a}>
+        <span id="notice-text">${d}</span>
+        <progress id="progress" aria-label="Recording" ?hidden=${!n} .value=${r??0}></progress>
+        <button type="button" id="show-rows" class="link" ?hidden=${!e} @click=${l}>Show the rows</button>
+        <button type="button" id="retry" ?hidden=${!t} @click=${m}>Try again</button>
+        <button type="button" id="cancel" ?hidden=${!n} @click=${()=>c(this,fe,rl).call(this)}>Cancel</button>
+        <button type="button" id="dismiss" class="close" aria-label="Dismiss" ?hidden=${n||t}
+          @click=${()=>c(this,fe,tl).call(this)}>${N("close")}</button>
+      </div>`}};yt=new WeakMap,we=new WeakMap,Xt=new WeakMap,fe=new WeakSet,tl=function(){s(this,Xt).clear(),c(this,fe,Jt).call(this,void 0)},rl=function(){s(this,yt).cancel(),this.tell("Cancelled.")},Jt=function(e){u(this,we,e),s(this,yt).update()};function jn({step:i,detail:e,cycle:t,cycles:r}){return i+ +(e==="cycles"&&(t??0)+1<r.length)}function il(i,e,t){let r;i.addEventListener("pointerdown",n=>{let{pointerType:o,isPrimary:a}=n;r=o==="touch"&&a&&e()?n:void 0}),i.addEventListener("pointerup",n=>{let{pointerId:o,clientX:a,clientY:d,target:l}=n;if(r?.pointerId!==o||!(l instanceof Element)||l.closest("dialog, input"))return;let m=a-r.clientX,g=d-r.clientY,b=Math.hypot(m,g)<12&&!l.closest("button, select, .term, #definition, #remote");Math.abs(m)>Math.max(50,Math.abs(g))?t(m<0?"forward":"back"):b&&t(a<.3*innerWidth?"back":"forward")})}var Cc=[{panel:"narration",id:"story-switch",label:"Words"},{panel:"stage",id:"stage-panel-switch",label:"Picture"},{panel:"pseudocode",id:"code-panel-switch",label:"Code"},{panel:"memory",id:"memory-panel-switch",label:"Memory"}],Ws=[.7,.85,1,1.15,1.3,1.5,1.75],Oc=3e3,Fe,Zt,Fr,Hr,vt,He,Gr,qe,qs,nl,Ks,Bn=class{constructor(e,t,r){h(this,qe);h(this,Fe);h(this,Zt);h(this,Fr,new Map);h(this,Hr,Ws.indexOf(1));h(this,vt);h(this,He);h(this,Gr);u(this,Fe,t),u(this,Zt,r);let{host:n}=t;n.addEventListener("fullscreenchange",()=>c(this,qe,qs).call(this,n.matches(":fullscreen")));for(let o of["pointermove","pointerdown"])e.addEventListener(o,()=>c(this,qe,Ks).call(this));il(e,()=>this.stepsByTouch,t.go)}get isOn(){return s(this,Fe).host.hasAttribute("presenting")}get stepsByTouch(){return this.isOn&&s(this,He)?.quiz?.isRight!==null&&!s(this,He)?.drafting}get textScale(){return Ws[s(this,Hr)]??1}toggle(){let{host:e}=s(this,Fe);c(this,qe,qs).call(this,!this.isOn),this.isOn?e.requestFullscreen?.().catch(()=>{}):e.matches(":fullscreen")&&document.exitFullscreen()}resizeText(e){u(this,Hr,Math.min(Math.max(s(this,Hr)+e,0),Ws.length-1)),s(this,Zt).call(this)}setPosition({frame:e,about:t,viewer:r}){if(u(this,He,e),!this.isOn)return;let n=e.detail==="story",[o=0,a=0]=n?r.place():[jn(e),t.steps];u(this,Gr,{text:`${n?"":"Step "}${o} of ${a}`,fraction:o/(a||1)})}choosePanels(e){let t=new Set(e);if(s(this,He)?.quiz&&s(this,He).stepCode)return t.add("code").add("memory");if(!this.isOn||!s(this,He))return t;for(let[r,n]of[["memory",!s(this,He).isStrip],...s(this,Fr)])n?t.add(r):t.delete(r);return t.has("pseudocode")?t.add("code"):s(this,Fr).has("pseudocode")&&t.delete("code"),t}template({panels:e}){let{go:t}=s(this,Fe),r=Cc.map(({panel:n,id:o,label:a})=>f`
+        <button type="button" id=${o} aria-pressed=${e.has(n)}
+          @click=${()=>c(this,qe,nl).call(this,n,!e.has(n))}>${a}</button>`);return f`
+      <div id="remote" class=${s(this,vt)===void 0?"":"revealed"}
+        ${Re("--done",s(this,Gr)?.fraction??0)}>
         <div id="remote-buttons" role="toolbar" aria-label="Presenting">
-          <button type="button" id="remote-previous" @click=${()=>t("previous")}>Back</button>
-          <button type="button" id="remote-next" class="primary" @click=${()=>t("next")}>Next</button>
-          <button type="button" id="remote-into" @click=${()=>t("into")}>Into</button>
+          <button type="button" id="remote-previous" @click=${()=>t("back")}>Back</button>
+          <button type="button" id="remote-next" class="primary" @click=${()=>t("forward")}>Next</button>
+          <button type="button" id="remote-into" aria-disabled=${s(this,He)?.detail==="cycles"}
+            @click=${()=>t("into")}>How?</button>
           <button type="button" id="remote-out" @click=${()=>t("out")}>Out</button>
           <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (−)"
             @click=${()=>this.resizeText(-1)}>A−</button>
@@ -306,202 +312,242 @@ ${n.stack}`;let e=toString.call(n),t=/\[object ([^\]]+)\]/.exec(e)?.[1];if(t===v
           ${r}
           <button type="button" id="remote-exit" @click=${()=>this.toggle()}>Exit</button>
         </div>
-        <span id="indicator">${o(this,sr)?.text}</span>
-      </div>`}};_e=new WeakMap,Tt=new WeakMap,Yr=new WeakMap,ir=new WeakMap,tt=new WeakMap,rt=new WeakMap,sr=new WeakMap,Te=new WeakSet,Qi=function(e){o(this,_e).host.toggleAttribute("presenting",e),o(this,_e).focus(),o(this,Tt).call(this),p(this,Te,es).call(this)},Bo=function(e,t){o(this,Yr).set(e,t),o(this,Tt).call(this)},es=function(){if(!this.isOn)return;let e=o(this,tt)!==void 0;clearTimeout(o(this,tt)),u(this,tt,setTimeout(()=>{u(this,tt,void 0),o(this,_e).update()},ic)),e||o(this,_e).update()};var Xr=class extends F{constructor(e){if(super(e),this.it=_,e.type!==ne.CHILD)throw Error(this.constructor.directiveName+"() can only be used in child bindings")}render(e){if(e===_||e==null)return this._t=void 0,this.it=e;if(e===U)return e;if(typeof e!="string")throw Error(this.constructor.directiveName+"() called with a non-string value");if(e===this.it)return this._t;this.it=e;let t=[e];return t.raw=t,this._t={_$litType$:this.constructor.resultType,strings:t,values:[]}}};Xr.directiveName="unsafeHTML",Xr.resultType=1;var Go=B(Xr);var Jr,or,nt,ts,rs,Zn=class extends W{constructor({host:t,update:r},i){super({},r);h(this,nt);h(this,Jr);h(this,or);u(this,Jr,t),u(this,or,i)}watch(t){addEventListener("beforeprint",()=>p(this,nt,ts).call(this),{signal:t}),addEventListener("afterprint",()=>p(this,nt,rs).call(this),{signal:t}),matchMedia("print").addEventListener("change",({matches:r})=>r?p(this,nt,ts).call(this):p(this,nt,rs).call(this),{signal:t})}template(){let{svg:t,message:r}=this.state;return f`<div id="printout" class="palette">${t?Go(t):r}</div>`}};Jr=new WeakMap,or=new WeakMap,nt=new WeakSet,ts=function(){if(this.state.svg||this.state.message||o(this,Jr).getClientRects().length===0)return;let{viewerAtOnce:t,panels:r,noticeText:i}=o(this,or);try{let s=t();s?this.setState({svg:sc(s,r())}):this.setState({message:i()||"The PRAM player had not loaded yet. Print again."})}catch(s){this.setState({message:X(s)})}},rs=function(){this.setState({svg:void 0,message:void 0}),o(this,or).onEnd()};function sc(n,e){let t=e.has("memory"),i=`narration ${e.has("stage")||!t?"stage":""} ${t?"memory":""}`,s=new qe(n,{panels:i,dark:!1,explanations:null,speed:1},!0);try{return s.svg()}finally{le(s)}}var Zr,Qr,Qn=class extends W{constructor(t){super({isWhyOpen:!1},t.update);h(this,Zr);h(this,Qr,E());u(this,Zr,t)}revealLine(t){let r=o(this,Qr).value,i=r?.children[t??0];r&&i&&(r.scrollTop=i.offsetTop-(r.clientHeight-i.offsetHeight)/2)}template({about:t,frame:r,panels:i,isEditing:s}){let{isWhyOpen:a}=this.state,l=()=>{this.setState({isWhyOpen:!a}),this.revealLine(r?.line)};return f`
-      <section id="code-panel" class="card" ?hidden=${s||!i.has("pseudocode")}>
-        <div class="row">
-          <h2 id="code-title">${t?.title??"Pseudocode"}</h2>
-          <span class="spacer"></span>
-          <button type="button" id="why-button" class="link" aria-expanded=${a}
-            @click=${l}>Why this step?</button>
-        </div>
-        <div id="code" ${A(o(this,Qr))}>${R([r],()=>r&&oc(r,o(this,Zr)))}</div>
-        <p id="why" tabindex="0" ?hidden=${!a}>${r?.why}</p>
-        <div id="gauge">${r?.gauge?ac(r.gauge):_}</div>
-        <span id="params-note" class="caption" ?hidden=${!i.has("menu")}>${t&&lc(t)}</span>
-        ${R([r],()=>cc(r))}
-      </section>`}};Zr=new WeakMap,Qr=new WeakMap;function oc({code:n,line:e},{go:t}){return n.map((r,i)=>{let s=(r.length-r.trimStart().length)/2;return f`
-      <button type="button" aria-pressed=${i===e} ${Ce("--depth",s)}
-        @click=${()=>t({line:i})}>${r.trim()}</button>`})}function ac({title:n,bars:e}){let t=Math.max(1,...e.map(([,i])=>i)),r=e.map(([i,s])=>f`<span>${i}</span><span class="bar"><i ${Ce("--share",s/t)}></i>${s}</span>`);return f`<b>${n}</b>${r}`}function lc({params:n,settings:e}){return e.length===0?"":(n?`${n} parameters: `:"")+e.join(", ")}function cc(n){let e=t=>n&&Wt(n.cost[t]);return f`
+        <span id="indicator">${s(this,Gr)?.text}</span>
+      </div>`}};Fe=new WeakMap,Zt=new WeakMap,Fr=new WeakMap,Hr=new WeakMap,vt=new WeakMap,He=new WeakMap,Gr=new WeakMap,qe=new WeakSet,qs=function(e){s(this,Fe).host.toggleAttribute("presenting",e),s(this,Fe).focus(),s(this,Zt).call(this),c(this,qe,Ks).call(this)},nl=function(e,t){s(this,Fr).set(e,t),s(this,Zt).call(this)},Ks=function(){if(!this.isOn)return;let e=s(this,vt)!==void 0;clearTimeout(s(this,vt)),u(this,vt,setTimeout(()=>{u(this,vt,void 0),s(this,Fe).update()},Oc)),e||s(this,Fe).update()};var Ri=class extends I{constructor(e){if(super(e),this.it=_,e.type!==te.CHILD)throw Error(this.constructor.directiveName+"() can only be used in child bindings")}render(e){if(e===_||e==null)return this._t=void 0,this.it=e;if(e===F)return e;if(typeof e!="string")throw Error(this.constructor.directiveName+"() called with a non-string value");if(e===this.it)return this._t;this.it=e;let t=[e];return t.raw=t,this._t={_$litType$:this.constructor.resultType,strings:t,values:[]}}};Ri.directiveName="unsafeHTML",Ri.resultType=1;var sl=H(Ri);var Ei,Vr,xt,Ys,Js,Un=class extends Y{constructor({host:t,update:r},n){super({},r);h(this,xt);h(this,Ei);h(this,Vr);u(this,Ei,t),u(this,Vr,n)}watch(t){addEventListener("beforeprint",()=>c(this,xt,Ys).call(this),{signal:t}),addEventListener("afterprint",()=>c(this,xt,Js).call(this),{signal:t}),matchMedia("print").addEventListener("change",({matches:r})=>r?c(this,xt,Ys).call(this):c(this,xt,Js).call(this),{signal:t})}template(){let{svg:t,message:r}=this.state;return f`<div id="printout" class="palette">${t?sl(t):r}</div>`}};Ei=new WeakMap,Vr=new WeakMap,xt=new WeakSet,Ys=function(){if(this.state.svg||this.state.message||s(this,Ei).getClientRects().length===0)return;let{viewerAtOnce:t,panels:r,noticeText:n}=s(this,Vr);try{let o=t();o?this.setState({svg:Dc(o,r())}):this.setState({message:n()||"The PRAM player had not loaded yet. Print again."})}catch(o){this.setState({message:ne(o)})}},Js=function(){this.setState({svg:void 0,message:void 0}),s(this,Vr).onEnd()};function Dc(i,e){let t=e.has("memory"),n=`narration ${e.has("stage")||!t?"stage":""} ${e.has("code")?"code":""} ${t?"memory":""}`,o=new st(i,{panels:n,dark:!1,explanations:null,speed:1},!0);try{return o.svg()}finally{be(o)}}function zn(i){let e=t=>i&&yr(i.cost[t]);return f`
     <div id="counters" class="row">
       <span title="Read and write cycles so far">time <b id="time">${e("time")}</b> cycles</span>
       <span title="Accesses so far, by all processors together">work <b id="work">${e("work")}</b></span>
       <span title="The most in one step so far">processors <b id="processors">${e("processors")}</b></span>
-      <span title="Accesses that the model forbids">conflicts <b id="conflicts">${n?.conflicts}</b></span>
-    </div>`}var dc=["classroom","paper","tuned"],jo=n=>I(n.map(e=>({value:e,label:e})));function zo(n,e,{host:t,closeEditor:r}){let{algorithm:i,about:s,isProgram:a,seed:l=""}=n??{},d=a&&s?.takesGraph?[]:i?.settings??[],m=b=>{r(),t.removeAttribute("set"),t.setAttribute("params",b)},g=b=>{r(),t.setAttribute("seed",b)};return f`
-    <dialog id="settings-dialog" aria-label="Settings" ${A(e)}>
+      <span title="Accesses that the model forbids">conflicts <b id="conflicts">${i?.conflicts}</b></span>
+    </div>`}var Pi,Mi,Wn=class extends Y{constructor(t){super({isWhyOpen:!1},t.update);h(this,Pi);h(this,Mi,L());u(this,Pi,t)}revealLine(t){let r=s(this,Mi).value,n=r?.children[t??0];r&&n&&(r.scrollTop=n.offsetTop-(r.clientHeight-n.offsetHeight)/2)}template(t){let{about:r,frame:n,panels:o,isEditing:a}=t,d=_r(t)!==void 0,{isWhyOpen:l}=this.state,m=()=>{this.setState({isWhyOpen:!l}),this.revealLine(n?.line)};return f`
+      <section id="code-panel" class="card" ?hidden=${a||d||!o.has("pseudocode")}>
+        <div class="row">
+          <h2 id="code-title">${r?.title??"Pseudocode"}</h2>
+          <span class="spacer"></span>
+          <button type="button" id="why-button" class="link" aria-expanded=${l}
+            @click=${m}>Why this step?</button>
+        </div>
+        <div id="code" ${R(s(this,Mi))}>${M([n],()=>n&&Nc(n,s(this,Pi)))}</div>
+        <p id="why" tabindex="0" ?hidden=${!l}>${n?.why}</p>
+        <div id="gauge">${n?.gauge?Ic(n.gauge):_}</div>
+        <span id="params-note" class="caption" ?hidden=${!o.has("menu")}>${r&&Fc(r)}</span>
+        ${d?_:zn(n)}
+      </section>`}};Pi=new WeakMap,Mi=new WeakMap;function Nc({code:i,line:e},{go:t}){return i.map((r,n)=>{let o=(r.length-r.trimStart().length)/2;return f`
+      <button type="button" aria-pressed=${n===e} ${Re("--depth",o)}
+        @click=${()=>t({line:n})}>${r.trim()}</button>`})}function Ic({title:i,bars:e}){let t=Math.max(1,...e.map(([,n])=>n)),r=e.map(([n,o])=>f`<span>${n}</span><span class="bar"><i ${Re("--share",o/t)}></i>${o}</span>`);return f`<b>${i}</b>${r}`}function Fc({params:i,settings:e}){return e.length===0?"":(i?`${i} parameters: `:"")+e.join(", ")}var Hc=["classroom","paper","tuned"],ol=i=>j(i.map(e=>({value:e,label:e})));function al(i,e,{host:t,closeEditor:r}){let{algorithm:n,about:o,isProgram:a,seed:d=""}=i??{},l=a&&o?.takesGraph?[]:n?.settings??[],m=b=>{r(),t.removeAttribute("set"),t.setAttribute("params",b)},g=b=>{r(),t.setAttribute("seed",b)};return f`
+    <dialog id="settings-dialog" aria-label="Settings" ${R(e)}>
       <h2>Settings</h2>
       <label ?hidden=${a}>
         Parameters
-        <select id="params" @change=${P(m)}>
-          ${jo(dc)}${ie(s?.params??"classroom")}
+        <select id="params" @change=${D(m)}>
+          ${ol(Hc)}${pe(o?.params??"classroom")}
         </select>
         <small>
           The papers' constants can hide an algorithm on a small graph. The forest is the same with either set.
         </small>
       </label>
-      <div id="settings">${d.map(b=>pc(b,s?.settings??[],t))}</div>
+      <div id="settings">${l.map(b=>Gc(b,o?.settings??[],t))}</div>
       <label>
         Seed
-        <input id="seed" type="number" min="0" .value=${D(l)} @change=${P(g)} />
+        <input id="seed" type="number" min="0" .value=${W(d)} @change=${D(g)} />
         <small>The same seed makes the same random choices.</small>
       </label>
-      ${Se()}
-    </dialog>`}function pc(n,e,t){let{name:r,about:i}=n,s=`${r}=`,a=e.find(m=>m.startsWith(s))?.slice(s.length)??"",l=({currentTarget:m})=>{let g=m;if(!g.reportValidity())return;let y=(t.getAttribute("set")?.split(/\s+/)??[]).filter(x=>!x.startsWith(s));t.setAttribute("set",[...y,s+g.value].join(" "))},d="choices"in n?f`<select name=${r} @change=${l}>${jo(n.choices)}${ie(a)}</select>`:f`<input name=${r} type="number" required min=${n.min} max=${n.max} .value=${D(a)} @change=${l} />`;return f`<label>${r}${d}<small>${i}</small></label>`}var hc=8e3,uc="http://127.0.0.1:8926/",mc="The PRAM player has not started. It needs JavaScript and a web server: a page that is opened from disk cannot load it.";function ns(n){return Gt().protocol==="data:"?uc:n.hasAttribute("data-page")?location.href.replace(/#.*/,""):new URL("index.html",Gt()).href}function Vo(n,e){let t=Gt();if(t.protocol==="data:")return;let r=`${n}#${new URLSearchParams(e)}`,i=Object.entries(e).map(([l,d])=>` ${l}="${Wo(d)}"`),s=[`<script type="module" src="${Wo(t.href)}"><\/script>`,`<pram-mst${i.join("")}>`,`  ${mc}`,"</pram-mst>"].join(`
-`),a=[r.length>hc&&`The link has ${Wt(r.length)} characters, and some programs will cut it short.`,["127.0.0.1","localhost"].includes(t.hostname)&&"This address works only on your computer. For others, put pkg/ on a web host, or save the web page."];return{link:r,snippet:s,note:a.filter(Boolean).join(" ")}}function Wo(n){return n.replaceAll("&","&amp;").replaceAll('"',"&quot;").replaceAll("<","&lt;")}async function qo(n,e){let[t="",r="",i=""]=n.split(/<\/?style>/),s=Hr("iframe",{title:"Pages to print",ariaHidden:"true",tabIndex:-1});await new Promise(l=>{s.onload=l,e.replaceChildren(s)});let a=s.contentWindow;if(!a)throw new Error("this browser will not print from here; save the slides page, and print that");a.document.documentElement.innerHTML=t+i,a.document.adoptedStyleSheets=[Fn(r,a)],a.print()}var fc=500*2**20,ar,lr,He,Rt,ti=class{constructor(e){h(this,He);h(this,ar);h(this,lr);u(this,ar,e)}async make(e,t){let{viewer:r,picture:i}=t;switch(e){case"svg":return[ei(t,s=>s.svg())];case"tex":return[ei(t,s=>s.tikz())];case"pdf":return[ei(t,s=>s.page())];case"png":return[await gc(t)];case"slides.html":case"slides.pdf":return p(this,He,Rt).call(this,ge.slides(r,i));case"slides.tex":return p(this,He,Rt).call(this,ge.beamer(r,i));case"gif":return p(this,He,Rt).call(this,ge.gif(r,i,Yo()));case"handout.html":return p(this,He,Rt).call(this,ge.handout(r,i));case"worksheets.html":case"worksheets-key.html":{let{count:s,seed:a,site:l}=t.worksheets;return p(this,He,Rt).call(this,ge.worksheets(r,s,a,l,e==="worksheets-key.html"))}case"html":return[await bc(t)];case"jsonl":return p(this,He,Rt).call(this,ge.trace(r))}}cancel(){o(this,lr)?.abort()}};ar=new WeakMap,lr=new WeakMap,He=new WeakSet,Rt=async function(e){this.cancel(),u(this,lr,new AbortController);let t=[],r=0,s=await Bt(()=>{let a=e.take();if(r+=a?.length??0,r>fc)throw new Error("this file would be larger than 500 MB; the command line has no such limit");return a&&t.push(new Blob([a])),!a},o(this,lr).signal,()=>o(this,ar).progress("Writing the file\u2026",e.progress())).finally(()=>le(e));return s&&o(this,ar).clear(),s?t:void 0};function ei({viewer:n,picture:e},t){let r=new qe(n,e,!1);try{return t(r)}finally{le(r)}}async function gc(n){let e=Yo();ei(n,r=>r.paint(e));let t=await new Promise(r=>e.canvas.toBlob(r));if(!t)throw new Error("this browser cannot make a PNG");return t}async function bc({viewer:n,picture:e,state:t}){let{title:r}=n.about(),i=Object.entries({...t,theme:e.dark?"dark":"light"});return Is(await Ko(Gt()),await Ko($n()),r,i)}async function Ko(n){let e=await fetch(n);if(!e.ok)throw new Error(`cannot fetch ${n}: status ${e.status}`);return new Uint8Array(await e.arrayBuffer())}function Yo(){let n=Hr("canvas").getContext("2d",{willReadFrequently:!0});if(!n)throw new Error("this browser has no canvas to paint on");return n}function Xo(n,e,t){let{link:r="",snippet:i="",note:s}=n.addresses??{};return f`
-    <div id="print-frame" ${A(e.printFrame)}></div>
-    <dialog id="share-dialog" aria-label="Share" ${A(e.dialog)}>
+      ${We()}
+    </dialog>`}function Gc(i,e,t){let{name:r,about:n}=i,o=`${r}=`,a=e.find(m=>m.startsWith(o))?.slice(o.length)??"",d=({currentTarget:m})=>{let g=m;if(!g.reportValidity())return;let w=(t.getAttribute("set")?.split(/\s+/)??[]).filter(v=>!v.startsWith(o));t.setAttribute("set",[...w,o+g.value].join(" "))},l="choices"in i?f`<select name=${r} @change=${d}>${ol(i.choices)}${pe(a)}</select>`:f`<input name=${r} type="number" required min=${i.min} max=${i.max} .value=${W(a)} @change=${d} />`;return f`<label>${r}${l}<small>${n}</small></label>`}var Vc=8e3,jc="http://127.0.0.1:8926/",Bc="The PRAM player has not started. It needs JavaScript and a web server: a page that is opened from disk cannot load it.";function Xs(i){return ur().protocol==="data:"?jc:i.hasAttribute("data-page")?location.href.replace(/#.*/,""):new URL("index.html",ur()).href}function dl(i,e,t){let r=ur();if(r.protocol==="data:")return;let n=`${i}#${new URLSearchParams({...t&&{challenge:t},...e})}`,o=Object.entries(e).map(([l,m])=>` ${l}="${ll(m)}"`),a=[`<script type="module" src="${ll(r.href)}"><\/script>`,`<pram-mst${o.join("")}>`,`  ${Bc}`,"</pram-mst>"].join(`
+`),d=[n.length>Vc&&`The link has ${yr(n.length)} characters, and some programs will cut it short.`,["127.0.0.1","localhost"].includes(r.hostname)&&"This address works only on your computer. For others, put pkg/ on a web host, or save the web page."];return{link:n,snippet:a,note:d.filter(Boolean).join(" ")}}function ll(i){return i.replaceAll("&","&amp;").replaceAll('"',"&quot;").replaceAll("<","&lt;")}async function cl(i,e){let[t="",r="",n=""]=i.split(/<\/?style>/),o=yi("iframe",{title:"Pages to print",ariaHidden:"true",tabIndex:-1});await new Promise(d=>{o.onload=d,e.replaceChildren(o)});let a=o.contentWindow;if(!a)throw new Error("this browser will not print from here; save the slides page, and print that");a.document.documentElement.innerHTML=t+n,a.document.adoptedStyleSheets=[_n(r,a)],a.print()}var Uc=500*2**20,jr,Br,Qe,Qt,Kn=class{constructor(e){h(this,Qe);h(this,jr);h(this,Br);u(this,jr,e)}async make(e,t){let{viewer:r,picture:n}=t;switch(e){case"svg":return[qn(t,o=>o.svg())];case"tex":return[qn(t,o=>o.tikz())];case"pdf":return[qn(t,o=>o.page())];case"png":return[await zc(t)];case"slides.html":case"slides.pdf":return c(this,Qe,Qt).call(this,Te.slides(r,n));case"slides.tex":return c(this,Qe,Qt).call(this,Te.beamer(r,n));case"gif":return c(this,Qe,Qt).call(this,Te.gif(r,n,hl()));case"handout.html":return c(this,Qe,Qt).call(this,Te.handout(r,n));case"worksheets.html":case"worksheets-key.html":{let{count:o,seed:a,site:d}=t.worksheets;return c(this,Qe,Qt).call(this,Te.worksheets(r,o,a,d,e==="worksheets-key.html"))}case"html":return[await Wc(t)];case"jsonl":return c(this,Qe,Qt).call(this,Te.trace(r))}}cancel(){s(this,Br)?.abort()}};jr=new WeakMap,Br=new WeakMap,Qe=new WeakSet,Qt=async function(e){this.cancel(),u(this,Br,new AbortController);let t=[],r=0,o=await hr(()=>{let a=e.take();if(r+=a?.length??0,r>Uc)throw new Error("this file would be larger than 500 MB; the command line has no such limit");return a&&t.push(new Blob([a])),!a},s(this,Br).signal,()=>s(this,jr).progress("Writing the file\u2026",e.progress())).finally(()=>be(e));return o&&s(this,jr).clear(),o?t:void 0};function qn({viewer:i,picture:e},t){let r=new st(i,e,!1);try{return t(r)}finally{be(r)}}async function zc(i){let e=hl();qn(i,r=>r.paint(e));let t=await new Promise(r=>e.canvas.toBlob(r));if(!t)throw new Error("this browser cannot make a PNG");return t}async function Wc({viewer:i,picture:e,state:t}){let{title:r}=i.about(),n=Object.entries({...t,theme:e.dark?"dark":"light"});return Co(await pl(ur()),await pl(sn()),r,n)}async function pl(i){let e=await fetch(i);if(!e.ok)throw new Error(`cannot fetch ${i}: status ${e.status}`);return new Uint8Array(await e.arrayBuffer())}function hl(){let i=yi("canvas").getContext("2d",{willReadFrequently:!0});if(!i)throw new Error("this browser has no canvas to paint on");return i}function ul(i,e,t){let{link:r="",snippet:n="",note:o}=i.addresses??{};return f`
+    <div id="print-frame" ${R(e.printFrame)}></div>
+    <dialog id="share-dialog" aria-label="Share" ${R(e.dialog)}>
       <h2>Share</h2>
-      <div id="addresses" ?hidden=${!n.addresses}>
+      <div id="addresses" ?hidden=${!i.addresses}>
         <p>Both restore this graph, run, step and view.</p>
         <div class="row">
-          <input id="link" aria-label="Link" readonly .value=${r} ${A(e.link)} />
+          <input id="link" aria-label="Link" readonly .value=${r} ${R(e.link)} />
           <button type="button" id="copy-link" @click=${()=>t.copy("link")}>Copy link</button>
         </div>
         <div class="row">
-          <textarea id="snippet" rows="3" aria-label="Snippet to embed" readonly .value=${i}
-            ${A(e.snippet)}></textarea>
+          <textarea id="snippet" rows="3" aria-label="Snippet to embed" readonly .value=${n}
+            ${R(e.snippet)}></textarea>
           <button type="button" id="copy-snippet" @click=${()=>t.copy("snippet")}>Copy snippet</button>
         </div>
-        <p id="share-note" role="status">${s}</p>
+        <p id="share-note" role="status">${o}</p>
       </div>
       <h2>Save</h2>
-      ${_c(n,t)}
-      ${Se()}
-    </dialog>`}function _c(n,{change:e,save:t}){let r=(a,l)=>f`<input id=${a} type="checkbox" .checked=${D(n[l])}
-      @change=${Nn(d=>e({[l]:d}))} />`,i=(a,l,d,m)=>f`<input id=${a} type="number" min=${d} max=${m} required .value=${D(n[l])}
-      @input=${P(g=>e({[l]:g}))} />`,s=(a,l)=>f`<button type="button" value=${a} @click=${({currentTarget:m})=>{[...m.closest("fieldset")?.querySelectorAll("input")??[]].every(b=>b.reportValidity())&&t(a)}}>${l}</button>`;return f`
+      ${qc(i,t)}
+      ${We()}
+    </dialog>`}function qc(i,{change:e,save:t}){let r=(a,d)=>f`<input id=${a} type="checkbox" .checked=${W(i[d])}
+      @change=${bn(l=>e({[d]:l}))} />`,n=(a,d,l,m)=>f`<input id=${a} type="number" min=${l} max=${m} required .value=${W(i[d])}
+      @input=${D(g=>e({[d]:g}))} />`,o=(a,d)=>f`<button type="button" value=${a} @click=${({currentTarget:m})=>{[...m.closest("fieldset")?.querySelectorAll("input")??[]].every(b=>b.reportValidity())&&t(a)}}>${d}</button>`;return f`
     <div id="exports">
       <label>${r("with-stage","stage")} The picture</label>
+      <label>${r("with-code","code")} A step’s code</label>
       <label>${r("with-memory","memory")} Processors and memory</label>
       <label>${r("in-dark","dark")} Dark</label>
       <fieldset>
         <legend>What is on show</legend>
         <label>${r("with-narration","narration")} With its sentences</label>
-        ${s("svg","SVG")}
-        ${s("tex","TikZ")}
-        ${s("png","PNG")}
-        ${s("pdf","PDF")}
+        ${o("svg","SVG")}
+        ${o("tex","TikZ")}
+        ${o("png","PNG")}
+        ${o("pdf","PDF")}
       </fieldset>
       <fieldset>
         <legend>Scene by scene</legend>
-        <label>From ${i("first-press","firstScene",0,n.sceneCount)}</label>
-        <label>to ${i("last-press","lastScene",0,n.sceneCount)}</label>
-        ${s("slides.pdf","PDF slides")}
-        ${s("slides.tex","Beamer")}
-        ${s("slides.html","Web slides")}
-        ${s("gif","GIF")}
-        ${s("handout.html","Handout")}
+        <label>From ${n("first-press","firstScene",0,i.sceneCount)}</label>
+        <label>to ${n("last-press","lastScene",0,i.sceneCount)}</label>
+        ${o("slides.pdf","PDF slides")}
+        ${o("slides.tex","Beamer")}
+        ${o("slides.html","Web slides")}
+        ${o("gif","GIF")}
+        ${o("handout.html","Handout")}
         <small>
-          <span id="present-press">${`You are at ${n.scene}.`}</span>
+          <span id="present-press">${`You are at ${i.scene}.`}</span>
           For a PDF, choose “Save as PDF” in the print dialog that opens.
         </small>
       </fieldset>
-      <fieldset id="worksheets" ?hidden=${!n.hasWorksheets}>
+      <fieldset id="worksheets" ?hidden=${!i.hasWorksheets}>
         <legend>Questions on paper</legend>
-        <label>Sheets ${i("sheets","sheetCount",1,200)}</label>
-        <label>Set ${i("sheets-seed","sheetSeed",0,2**32-1)}</label>
-        ${s("worksheets.html","Worksheets")}
-        ${s("worksheets-key.html","Answer key")}
+        <label>Sheets ${n("sheets","sheetCount",1,200)}</label>
+        <label>Set ${n("sheets-seed","sheetSeed",0,2**32-1)}</label>
+        ${o("worksheets.html","Worksheets")}
+        ${o("worksheets-key.html","Answer key")}
       </fieldset>
       <fieldset>
         <legend>The whole run</legend>
-        ${s("html","Web page")}
-        ${s("jsonl","Trace")}
+        ${o("html","Web page")}
+        ${o("jsonl","Trace")}
         <small>The page plays from disk, with no network. The trace has every access, as JSON Lines.</small>
       </fieldset>
-    </div>`}var wc={hasWorksheets:!0,scene:0,sceneCount:0,stage:!0,memory:!1,narration:!1,dark:!1,firstScene:"",lastScene:"",sheetCount:"4",sheetSeed:"0"},Et,Pt,Mt,cr,it,ni,we,is,Jo,Zo,Qo,ri=class extends W{constructor({host:t,update:r},i,s,a){super(wc,r);h(this,we);h(this,Et);h(this,Pt);h(this,Mt);h(this,cr);h(this,it,{dialog:E(),link:E(),snippet:E(),printFrame:E()});h(this,ni,{change:t=>this.setState(t),copy:t=>p(this,we,Jo).call(this,t),save:t=>p(this,we,Zo).call(this,t)});u(this,Et,t),u(this,Pt,i),u(this,Mt,a),u(this,cr,new ti(s))}open(){let t=p(this,we,is).call(this),[r=0,i=0]=o(this,Pt).run()?.viewer.place()??[];this.setState({addresses:Vo(ns(o(this,Et)),t),hasWorksheets:!o(this,Mt).call(this).isProgram,scene:r,sceneCount:i,firstScene:String("range"in t?Math.min(1,i):0),lastScene:String(i)}),o(this,it).dialog.value?.showModal()}cancelSaving(){o(this,cr).cancel()}template(){return R([this.state],()=>Xo(this.state,o(this,it),o(this,ni)))}};Et=new WeakMap,Pt=new WeakMap,Mt=new WeakMap,cr=new WeakMap,it=new WeakMap,ni=new WeakMap,we=new WeakSet,is=function(){let{example:t,...r}=o(this,Et).state,i=o(this,Mt).call(this);return{...!r.program&&{algorithm:i.algorithm},...!r.graph&&{example:t||i.example},...r}},Jo=async function(t){let{addresses:r}=this.state;if(!r)return;o(this,it)[t].value?.select();let s=await navigator.clipboard?.writeText(r[t]).then(()=>!0,()=>!1)?"Copied.":"It is selected: press Ctrl+C or \u2318C to copy it.";this.setState({addresses:{...r,note:s}})},Zo=async function(t){let r=o(this,Pt).run();if(r){o(this,it).dialog.value?.close();try{let i=await o(this,cr).make(t,p(this,we,Qo).call(this,r.viewer));if(!i)return;let s=o(this,it).printFrame.value;t.endsWith("pdf")?s&&await qo(await new Blob(i).text(),s):In(`${r.about.algorithm}.${t}`,i)}catch(i){o(this,Pt).fail(i)}}},Qo=function(t){let{state:r}=this,i=["stage","memory","narration"].filter(l=>r[l]),s=l=>Math.max(Math.trunc(Number(l))||0,0),a=[s(r.firstScene),s(r.lastScene)];return{viewer:t,picture:{panels:i.join(" "),dark:r.dark,explanations:a,speed:o(this,Mt).call(this).speed},worksheets:{count:Number(r.sheetCount),seed:Number(r.sheetSeed),site:ns(o(this,Et))},state:p(this,we,is).call(this)}};var yc={line:"M2 7h22",arrow:"M2 7h21m-5-4 5 4-5 4",ring:"M7.5 7a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0",disc:"M7 7a6 6 0 1 0 12 0a6 6 0 1 0-12 0",dot:"M9.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",area:"M7 1h12a6 6 0 0 1 0 12H7A6 6 0 0 1 7 1",badge:"M3 1h20v12H3z",triangle:"M13 1l7 12H6z"};function ea({form:n,tone:e,width:t,dash:r,meaning:i}){return f`
+    </div>`}var Kc={hasWorksheets:!0,scene:0,sceneCount:0,stage:!0,code:!0,memory:!1,narration:!1,dark:!1,firstScene:"",lastScene:"",sheetCount:"4",sheetSeed:"0"},$t,er,tr,Ur,St,Jn,Ge,Zs,ml,fl,gl,Yn=class extends Y{constructor({host:t,update:r},n,o,a){super(Kc,r);h(this,Ge);h(this,$t);h(this,er);h(this,tr);h(this,Ur);h(this,St,{dialog:L(),link:L(),snippet:L(),printFrame:L()});h(this,Jn,{change:t=>this.setState(t),copy:t=>c(this,Ge,ml).call(this,t),save:t=>c(this,Ge,fl).call(this,t)});u(this,$t,t),u(this,er,n),u(this,tr,a),u(this,Ur,new Kn(o))}open(){let t=c(this,Ge,Zs).call(this),[r=0,n=0]=s(this,er).run()?.viewer.place()??[];this.setState({addresses:dl(Xs(s(this,$t)),t,s(this,$t).getAttribute("challenge")),hasWorksheets:!s(this,tr).call(this).isProgram,scene:r,sceneCount:n,firstScene:String("range"in t?Math.min(1,n):0),lastScene:String(n)}),s(this,St).dialog.value?.showModal()}cancelSaving(){s(this,Ur).cancel()}template(){return M([this.state],()=>ul(this.state,s(this,St),s(this,Jn)))}};$t=new WeakMap,er=new WeakMap,tr=new WeakMap,Ur=new WeakMap,St=new WeakMap,Jn=new WeakMap,Ge=new WeakSet,Zs=function(){let{example:t,...r}=s(this,$t).state,n=s(this,tr).call(this);return{...!r.program&&{algorithm:n.algorithm},...!r.graph&&{example:t||n.example},...r}},ml=async function(t){let{addresses:r}=this.state;if(!r)return;s(this,St)[t].value?.select();let o=await navigator.clipboard?.writeText(r[t]).then(()=>!0,()=>!1)?"Copied.":"It is selected: press Ctrl+C or \u2318C to copy it.";this.setState({addresses:{...r,note:o}})},fl=async function(t){let r=s(this,er).run();if(r){s(this,St).dialog.value?.close();try{let n=await s(this,Ur).make(t,c(this,Ge,gl).call(this,r.viewer));if(!n)return;let o=s(this,St).printFrame.value;t.endsWith("pdf")?o&&await cl(await new Blob(n).text(),o):wn(`${r.about.algorithm}.${t}`,n)}catch(n){s(this,er).fail(n)}}},gl=function(t){let{state:r}=this,n=["stage","code","memory","narration"].filter(d=>r[d]),o=d=>Math.max(Math.trunc(Number(d))||0,0),a=[o(r.firstScene),o(r.lastScene)];return{viewer:t,picture:{panels:n.join(" "),dark:r.dark,explanations:a,speed:s(this,tr).call(this).speed},worksheets:{count:Number(r.sheetCount),seed:Number(r.sheetSeed),site:Xs(s(this,$t))},state:c(this,Ge,Zs).call(this)}};var Yc={line:"M2 7h22",arrow:"M2 7h21m-5-4 5 4-5 4",ring:"M7.5 7a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0",disc:"M7 7a6 6 0 1 0 12 0a6 6 0 1 0-12 0",dot:"M9.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",area:"M7 1h12a6 6 0 0 1 0 12H7A6 6 0 0 1 7 1",badge:"M3 1h20v12H3z",triangle:"M13 1l7 12H6z"};function bl({form:i,tone:e,width:t,dash:r,meaning:n}){return f`
     <li>
-      <svg class="${n} tone-${e}" viewBox="0 0 26 14" aria-hidden="true">
-        <path d=${yc[n]} stroke-width=${n==="ring"?t*.7:t}
+      <svg class="${i} tone-${e}" viewBox="0 0 26 14" aria-hidden="true">
+        <path d=${Yc[i]} stroke-width=${i==="ring"?t*.7:t}
           stroke-dasharray=${r?.join(" ")??_} />
-      </svg>${i}
-    </li>`}function ta(n,e,t,r){return f`
-    <section id="stage-panel" class="card" ?hidden=${!n.panels.has("stage")}>
+      </svg>${n}
+    </li>`}var _l=1.6;function wl(i,e,t,r){return f`
+    <section id="stage-panel" class="card" ?hidden=${!i.panels.has("stage")}>
       <div id="stage-bar">
-        ${vc(n,r)}
+        ${Jc(i,r)}
         <ul id="marks" aria-label="Legend"
-          ?hidden=${n.isEditing}>${R([e],()=>e.map(ea))}</ul>
-        ${Fr(n)?Dn("stage","the picture",t):_}
+          ?hidden=${i.isEditing}>${M([e],()=>e.map(bl))}</ul>
+        ${_i(i)?Zc(t):_}
       </div>
       <div class="surface">
         <canvas id="stage" role="img" aria-label="The picture that the narration describes"
-          ${A(t.refs.stage)}></canvas>
+          ${R(t.refs.stage)}></canvas>
       </div>
-    </section>`}function vc(n,{go:e,nextSeed:t,verifyTree:r}){let{about:i,frame:s,isEditing:a}=n,l=d=>e({pin:s?.pinned&&s.view===d?null:d});return f`
-    <div id="stage-tools" ?hidden=${!Fr(n)}>
-      <div id="views" ?hidden=${a}>${wt(i?.views??[],s?.view,l)}</div>
+    </section>`}function Jc(i,{go:e,nextSeed:t,verifyTree:r}){let{about:n,frame:o,isEditing:a}=i,d=l=>e({pin:o?.pinned&&o.view===l?null:l});return f`
+    <div id="stage-tools" ?hidden=${!_i(i)}>
+      <div id="views" ?hidden=${a}>${wr(n?.views??[],o?.view,d)}</div>
       <button type="button" id="unpin" class="link" title="Let the view follow the algorithm again"
-        ?hidden=${a||!s?.pinned} @click=${()=>e({pin:null})}>Unpin</button>
-      ${xc(n,e)}
+        ?hidden=${a||!o?.pinned} @click=${()=>e({pin:null})}>Unpin</button>
+      ${Xc(i,e)}
       <button type="button" id="coins" class="link" title="Run again with another seed"
-        ?hidden=${a||!i?.flipsCoins}
-        @click=${t}>${i?.takesGraph?"New coins":"Another seed"}</button>
-      <button type="button" id="propose" class="link" ?hidden=${a||!i?.takesTree}
-        @click=${()=>e({draft:!s?.drafting})}>${s?.drafting?"Cancel":"Your tree\u2026"}</button>
-      <button type="button" id="submit-tree" class="primary" aria-disabled=${!s?.draft} ?hidden=${!s?.drafting}
-        @click=${()=>s?.draft&&r(s.draft)}>Verify it</button>
-    </div>`}function xc({frame:n,isEditing:e},t){let[{label:r,stops:i},s]=n?.slider??[{label:"Slider",stops:[""]},0];return f`
-    <label id="slider" ?hidden=${e||!n?.slider}>
+        ?hidden=${a||!n?.flipsCoins}
+        @click=${t}>${n?.takesGraph?"New coins":"Another seed"}</button>
+      <button type="button" id="propose" class="link" ?hidden=${a||!n?.takesTree}
+        @click=${()=>e({draft:!o?.drafting})}>${o?.drafting?"Cancel":"Your tree\u2026"}</button>
+      <button type="button" id="submit-tree" class="primary" aria-disabled=${!o?.draft} ?hidden=${!o?.drafting}
+        @click=${()=>o?.draft&&r(o.draft)}>Verify it</button>
+    </div>`}function Xc({frame:i,isEditing:e},t){let[{label:r,stops:n},o]=i?.slider??[{label:"Slider",stops:[""]},0];return f`
+    <label id="slider" ?hidden=${e||!i?.slider}>
       <span id="slider-label">${r}</span>
-      <input id="slider-input" type="range" min="0" max=${i.length-1} .value=${D(String(s))}
-        aria-valuetext=${i[s]} @input=${P(a=>t({slide:Number(a)}))} />
-      <span id="slider-stop" aria-hidden="true">${i[s]}</span>
-    </label>`}var ra=5e3,en,ii=class extends W{constructor(t){super({picture:[],accesses:[]},t);h(this,en,E())}open({stage:t,accesses:r}={stage:[],accesses:[]}){this.setState({picture:na(t),accesses:na(r)}),o(this,en).value?.showModal()}template(){let{picture:t,accesses:r}=this.state,i=s=>R([s],()=>s.map(a=>f`<li>${a}</li>`));return f`
-      <dialog id="words-dialog" aria-label="This step as text" ${A(o(this,en))}>
+      <input id="slider-input" type="range" min="0" max=${n.length-1} .value=${W(String(o))}
+        aria-valuetext=${n[o]} @input=${D(a=>t({slide:Number(a)}))} />
+      <span id="slider-stop" aria-hidden="true">${n[o]}</span>
+    </label>`}function Zc(i){return f`
+    <div class="zoom">
+      <button type="button" id="stage-in" aria-label="Zoom into the picture" title="Zoom in"
+        @click=${()=>i.zoom(_l)}>${N("plus")}</button>
+      <button type="button" id="stage-out" aria-label="Zoom out of the picture" title="Zoom out"
+        @click=${()=>i.zoom(1/_l)}>${N("minus")}</button>
+      <button type="button" id="stage-fit" aria-label="Show all of the picture" title="Show all"
+        @click=${()=>i.fit()}>${N("fit")}</button>
+    </div>`}var Qc=10,zr,Li,Ci,Xn=class{constructor(e){h(this,zr);h(this,Li,L());h(this,Ci,"");u(this,zr,e)}reveal(e){let t=s(this,Li).value,r=JSON.stringify(e?.lines.map(({tokens:o})=>o.map(({text:a})=>a).join(""))),n=t?.querySelector(".lit");t&&n?t.scrollTop=n.offsetTop-(t.clientHeight-n.offsetHeight)/2:t&&r!==s(this,Ci)&&(t.scrollTop=0),u(this,Ci,r)}template(e){let t=_r(e);if(!t)return _;let{go:r}=s(this,zr),n=e.frame?.follow!=null&&!e.frame.quiz;return f`
+      <section id="step-code" class="card">
+        <div class="row">
+          <h2>${t.title}</h2>
+          <span class="spacer"></span>
+          <span id="followed" class="caption">values for ${/^\d/.test(t.processor)?"processor ":""}<b>${t.processor}</b></span>
+          <button type="button" id="follow" class="link" ?hidden=${!t.absence}
+            @click=${()=>r("follow")}>Follow it</button>
+          <button type="button" id="unfollow" class="link" ?hidden=${!n}
+            @click=${()=>r("deselect")}>Let go</button>
+        </div>
+        <p id="absence" class="caption" ?hidden=${!t.absence}>${t.absence}</p>
+        <ol id="step-lines" class=${t.lines.length<=Qc?"short":""} tabindex="0" aria-label="The step’s code" translate="no" ${R(s(this,Li))}>
+          ${t.lines.map((o,a)=>ep(o,a===t.lit,s(this,zr)))}
+        </ol>
+        <p id="exclusive" class="caption" ?hidden=${!t.reason}><b>Why no conflict:</b> ${t.reason}</p>
+        ${zn(e.frame)}
+      </section>`}};zr=new WeakMap,Li=new WeakMap,Ci=new WeakMap;function ep(i,e,t){let{indent:r,tokens:n,isReached:o,accesses:a,outcome:d,crowd:l}=i;return f`
+    <li class="${e?"lit":""} ${o?"":"unreached"}" aria-current=${e?"step":_}>
+      <span class="cycles">${a.map(m=>rp(m,t))}</span>
+      <span class="line">
+        <code ${Re("--indent",r)}>${n.map(tp)}</code>
+        <span class="values">
+          ${a.map(m=>ip(m,t))}
+          ${d===null?_:f`<b class="outcome">${d}</b>`}
+          ${l===null?_:f`<span class="crowd">${l}</span>`}
+        </span>
+      </span>
+    </li>`}function tp({text:i,isKeyword:e,isArray:t,isLit:r}){let n=[e&&"keyword",t&&"array",r&&"now"].filter(Boolean).join(" ");return f`<span class=${n}>${i}</span>`}function rp({cycle:i,isWrite:e},{go:t}){let r=`Cycle ${i+1}, a ${e?"write":"read"}`;return f`<button type="button" class=${e?"write":"read"} aria-label=${r} title=${r}
+    @click=${()=>t({cycle:i})}>${i+1}</button>`}function ip({cycle:i,isWrite:e,cell:t,value:r},{go:n}){return t===null?_:e?f`<span class="access write">${t} ← <b>${r}</b></span>`:f`<button type="button" class="access read" title="Where did this value come from?"
+    @click=${()=>n({origin:i})}>${t} = <b>${r}</b></button>`}var yl=5e3,Oi,Zn=class extends Y{constructor(t){super({picture:[],accesses:[]},t);h(this,Oi,L())}open({stage:t,accesses:r}={stage:[],accesses:[]}){this.setState({picture:vl(t),accesses:vl(r)}),s(this,Oi).value?.showModal()}template(){let{picture:t,accesses:r}=this.state,n=o=>M([o],()=>o.map(a=>f`<li>${a}</li>`));return f`
+      <dialog id="words-dialog" aria-label="This step as text" ${R(s(this,Oi))}>
         <h2>The picture</h2>
-        <ul id="stage-words" tabindex="0" aria-label="The picture">${i(t)}</ul>
+        <ul id="stage-words" tabindex="0" aria-label="The picture">${n(t)}</ul>
         <h2>The accesses of the step</h2>
-        <ul id="memory-words" tabindex="0" aria-label="The accesses">${i(r)}</ul>
-        ${Se()}
-      </dialog>`}};en=new WeakMap;function na(n){let e=n.length-ra;return e>0?[...n.slice(0,ra),`And ${e} more.`]:n}function ia({about:n,frame:e,panels:t},r,i){let{preview:s,refs:a}=r;return f`
+        <ul id="memory-words" tabindex="0" aria-label="The accesses">${n(r)}</ul>
+        ${We()}
+      </dialog>`}};Oi=new WeakMap;function vl(i){let e=i.length-yl;return e>0?[...i.slice(0,yl),`And ${e} more.`]:i}function xl({about:i,frame:e,panels:t},r,n){let{preview:o,refs:a}=r;return f`
     <div id="timeline-panel" ?hidden=${!t.has("timeline")}>
       <div class="surface">
         <canvas id="timeline" role="img" aria-label="Timeline: the spans of the run, over each step's processors"
-          ${A(a.timeline)}></canvas>
-        <div id="preview-box" class="card" ?hidden=${!s} ${Ce("--at",s?.fraction??0)}>
-          <canvas id="preview" ${A(a.preview)}></canvas><span id="preview-caption">${s?.caption}</span>
+          ${R(a.timeline)}></canvas>
+        <div id="preview-box" class="card" ?hidden=${!o} ${Re("--at",o?.fraction??0)}>
+          <canvas id="preview" ${R(a.preview)}></canvas><span id="preview-caption">${o?.caption}</span>
         </div>
       </div>
       <div id="jumps">
-        ${R([n,e],()=>$c(n,e,i))}
-        ${R([n],()=>Sc(n?.moments??[],i))}
+        ${M([i,e],()=>np(i,e,n))}
+        ${M([i],()=>sp(i?.moments??[],n))}
       </div>
-    </div>`}function $c(n,e,{go:t}){let r=({currentTarget:i})=>{let s=i.valueAsNumber,a=Number.isNaN(s)?e?.step??0:Math.trunc(s);t({step:Math.min(Math.max(a,0),n?.steps??0)})};return f`
+    </div>`}function np(i,e,{go:t}){let r=({currentTarget:n})=>{let o=n.valueAsNumber,a=Number.isNaN(o)?e?.step??0:Math.trunc(o);t({step:Math.min(Math.max(a,0),i?.steps??0)})};return f`
     <label>
       Step
-      <input id="step" type="number" min="0" max=${n?.steps??_} .value=${D(String(e?.step??""))}
+      <input id="step" type="number" min="0" max=${i?.steps??_} .value=${W(e?String(jn(e)):"")}
         @change=${r} />
-      <span id="steps">${n&&`of ${Wt(n.steps)}`}</span>
-    </label>`}function Sc(n,{go:e}){let t=({currentTarget:r})=>{let i=r;e({step:Number(i.value)}),i.selectedIndex=0};return f`
-    <select id="moments" aria-label="Jump to a notable moment" ?hidden=${n.length===0} @change=${t}>
+      <span id="steps">${i&&`of ${yr(i.steps)}`}</span>
+    </label>`}function sp(i,{go:e}){let t=({currentTarget:r})=>{let n=r;e({step:Number(n.value)}),n.selectedIndex=0};return f`
+    <select id="moments" aria-label="Jump to a notable moment" ?hidden=${i.length===0} @change=${t}>
       <option disabled selected>Jump to…</option>
-      ${I(n.map(([r,i])=>({value:String(i),label:`${r} (step ${i})`})))}
-    </select>`}function os(n,e,t){let r=new Map,i=0,s=!1;n.addEventListener("pointerdown",l=>{if(l.button!==0)return;let d=e(l);n.setPointerCapture(l.pointerId),r.set(l.pointerId,d),i=r.size===1?0:4,s=l.pointerType==="touch"&&t.ignoresOneFinger?.()===!0,t.point(r.size===1&&!s?d:void 0),t.press?.(d)}),n.addEventListener("pointermove",l=>{let[d,m]=[e(l),r.get(l.pointerId)];if(!m)return t.point(d);i=Math.max(i,ss(d,m)),i>=4&&r.set(l.pointerId,d);let g=[...r].find(([b])=>b!==l.pointerId)?.[1];g?t.zoom?.(ss(d,g)/Math.max(ss(m,g),1),g):i>=4&&!s&&t.drag({x:d.x-m.x,y:d.y-m.y},d)}),n.addEventListener("pointerup",l=>r.delete(l.pointerId)&&!s&&(i<4?t.click:t.drop)?.()),n.addEventListener("pointercancel",l=>r.delete(l.pointerId)),n.addEventListener("pointerleave",()=>t.point(void 0));let a=l=>{let d=l.ctrlKey||n.getRootNode().host.matches(":focus-within");if(!t.zoom||!d)return;l.preventDefault();let m=l.deltaY*(l.deltaMode===WheelEvent.DOM_DELTA_PIXEL?1:30);t.zoom(Math.exp(-Math.max(-150,Math.min(m,150))/400),e(l))};n.addEventListener("wheel",a,{passive:!1})}function ss(n,e){return Math.hypot(n.x-e.x,n.y-e.y)}var as=["stage","memory","timeline"],Ac=14,kc=.55,J,Lt,tn,rn,nn,Ge,sn,je,v,Ue,Be,ls,cs,si,ds,oi,ps,hs,sa,ai=class{constructor(e){h(this,v);ee(this,"refs",{stage:E(),memory:E(),timeline:E(),preview:E()});h(this,J);h(this,Lt);ee(this,"editor");h(this,tn);h(this,rn,"");h(this,nn);h(this,Ge,!0);h(this,sn,{start:0,ms:0});h(this,je);u(this,J,e)}get spoken(){return o(this,rn)}get preview(){return o(this,je)}bind(){p(this,v,hs).call(this,"stage"),p(this,v,hs).call(this,"memory"),p(this,v,sa).call(this);let e=new ResizeObserver(()=>this.repaint());for(let t of as)e.observe(p(this,v,Ue).call(this,t))}watchScreen(e){let t=()=>{this.repaint(),matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change",t,{signal:e,once:!0})};t()}open(e){if(u(this,Lt,e),!e)for(let t of[...as,"preview"])p(this,v,Ue).call(this,t).width=0;this.animate(0)}moveCursor(e,t){u(this,tn,e),u(this,rn,p(this,v,Be).call(this,e)?.moveCursor(e,t)??""),o(this,J).onPoint(),this.repaint()}click(e=o(this,tn)??"stage"){try{p(this,v,Be).call(this,e)?.click()}catch(t){o(this,J).fail(t)}this.repaint(),o(this,J).onInput()}zoom(e,t,r){let i=p(this,v,Ue).call(this,e),{x:s,y:a}=r??p(this,v,ds).call(this,i.clientWidth/2,i.clientHeight/2);p(this,v,Be).call(this,e)?.zoom(e,t,s,a),this.repaint()}fit(e){p(this,v,Be).call(this,e)?.fit(e),this.repaint()}animate(e){u(this,sn,{start:performance.now(),ms:e}),u(this,Ge,!0),p(this,v,cs).call(this)}repaint(){u(this,Ge,!0),p(this,v,ls).call(this)}};J=new WeakMap,Lt=new WeakMap,tn=new WeakMap,rn=new WeakMap,nn=new WeakMap,Ge=new WeakMap,sn=new WeakMap,je=new WeakMap,v=new WeakSet,Ue=function(e){let t=this.refs[e].value;if(!t)throw new Error(`the ${e} canvas has not been rendered`);return t},Be=function(e){return e==="stage"&&this.editor||o(this,Lt)},ls=function(){o(this,nn)??u(this,nn,requestAnimationFrame(()=>{u(this,nn,void 0);try{p(this,v,cs).call(this)}catch(e){o(this,J).fail(e)}}))},cs=function(){let e=o(this,Lt);if(!e)return;let{start:t,ms:r}=o(this,sn),i=r>0?Math.min((performance.now()-t)/r,1):1,s=getComputedStyle(p(this,v,Ue).call(this,"stage")).colorScheme==="dark";for(let l of as.filter(d=>o(this,Ge)||e.isMoving(d)))p(this,v,ps).call(this,l,p(this,v,oi).call(this),(d,m,g)=>p(this,v,Be).call(this,l)?.paint(l,d,m,g,s,i));let a=o(this,je);a&&o(this,Ge)&&p(this,v,ps).call(this,"preview",p(this,v,oi).call(this)*kc,(l,d,m)=>{p(this,v,si).call(this,a.fraction,e.preview(a.fraction,l,d,m,s))}),o(this,Ge)&&o(this,J).onPaint(),u(this,Ge,!1),i<1&&p(this,v,ls).call(this)},si=function(e,t=o(this,je)?.caption??""){let r=o(this,je);u(this,je,e===void 0?void 0:{fraction:e,caption:t}),(r?.fraction!==e||r?.caption!==o(this,je)?.caption)&&o(this,J).update()},ds=function(e,t){let r=p(this,v,oi).call(this);return{x:e/r,y:t/r}},oi=function(){return Number.parseFloat(getComputedStyle(p(this,v,Ue).call(this,"stage")).fontSize)/Ac},ps=function(e,t,r){let i=p(this,v,Ue).call(this,e),{clientWidth:s,clientHeight:a}=i,l=i.getContext("2d");if(!l||s===0||a===0)return;let d=devicePixelRatio*Math.min(Math.max(Math.round(10*i.getBoundingClientRect().width/s)/10,1),3),[m,g]=[Math.round(s*d),Math.round(a*d)];(i.width!==m||i.height!==g)&&Object.assign(i,{width:m,height:g}),l.setTransform(t*m/s,0,0,t*g/a,0,0),l.direction="ltr",r(l,s/t,a/t)},hs=function(e){let t=p(this,v,Ue).call(this,e);os(t,r=>p(this,v,ds).call(this,r.offsetX,r.offsetY),{point:r=>{p(this,v,Be).call(this,e)?.point(e,r?.x,r?.y)&&(this.repaint(),o(this,J).onPoint()),t.style.cursor=p(this,v,Be).call(this,e)?.cursor()??""},click:()=>this.click(e),drag:r=>{p(this,v,Be).call(this,e)?.drag(e,r.x,r.y),this.repaint()},drop:o(this,J).onInput,zoom:(r,i)=>this.zoom(e,r,i),ignoresOneFinger:o(this,J).stepsByTouch})},sa=function(){let e=p(this,v,Ue).call(this,"timeline"),t=({x:i})=>Math.min(Math.max((i-2)/(e.clientWidth-4),0),1),r=i=>{p(this,v,si).call(this,void 0),o(this,J).go({scrub:t(i)})};os(e,i=>({x:i.offsetX,y:i.offsetY}),{point:i=>{p(this,v,si).call(this,i&&o(this,Lt)&&t(i)),this.repaint()},press:r,drag:(i,s)=>r(s)})};var oa={ArrowRight:"next",PageDown:"next",ArrowLeft:"previous",PageUp:"previous",ArrowDown:"into",ArrowUp:"out",Home:"start",End:"end",Escape:"deselect"},aa={",":["stage",-1],".":["stage",1],"<":["memory",-1],">":["memory",1]},la={"+":1,"=":1,"-":-1};function ca(n,{canvases:e,editor:t,presenting:r}){let{host:i}=n;function s(a,l){if(t.isOpen&&t.handleKey(a))return!0;if(a.ctrlKey||a.metaKey||a.altKey)return!1;let{key:d}=a;if(aa[d])e.moveCursor(...aa[d]);else if(d==="Enter"&&l===i)e.click();else if(d==="f"||d==="Escape"&&r.isOn)r.toggle();else if(oa[d])n.go(oa[d]);else if(d==="?")n.openDialog("help");else if(d==="t")n.openDialog("text");else if(la[d]&&r.isOn)r.resizeText(la[d]);else if(d===" "&&!l.matches("button, summary"))n.togglePlay();else return!1;return!0}i.addEventListener("keydown",a=>{let[l]=a.composedPath();if(!(l instanceof Element))return;if(l.matches("input, select, textarea")&&!a.key.startsWith("Page")||l.closest("dialog"))return a.stopPropagation();s(a,l)&&(a.preventDefault(),a.stopPropagation())})}function da(n,e){let t=!1;for(let s of["pointerdown","keydown"])n.addEventListener(s,()=>{t=s==="pointerdown"});let r=(s,a)=>{let l=s.composedPath();return l.slice(0,l.indexOf(n)).some(d=>d instanceof Element&&d.matches(a))},i=s=>a=>{r(a,s)&&!r(a,"dialog")&&t&&!n.querySelector("dialog[open]")&&e()};n.addEventListener("change",i("select")),n.addEventListener("click",i("button")),n.addEventListener("close",({target:s})=>t&&!s.open&&e(),{capture:!0})}function pa(n,e){let{frame:t,panels:r}=n,i={dark:n.isDark,editing:n.isEditing,conflict:t?.conflicts,broken:e.isBroken},s=Object.entries(i).flatMap(([a,l])=>l?[a]:[]);return f`
+      ${j(i.map(([r,n])=>({value:String(n),label:`${r} (step ${n})`})))}
+    </select>`}function eo(i,e,t){let r=new Map,n=0,o=!1;i.addEventListener("pointerdown",d=>{if(d.button!==0)return;let l=e(d);i.setPointerCapture(d.pointerId),r.set(d.pointerId,l),n=r.size===1?0:4,o=d.pointerType==="touch"&&t.ignoresOneFinger?.()===!0,t.point(r.size===1&&!o?l:void 0),t.press?.(l)}),i.addEventListener("pointermove",d=>{let[l,m]=[e(d),r.get(d.pointerId)];if(!m)return t.point(l);n=Math.max(n,Qs(l,m)),n>=4&&r.set(d.pointerId,l);let g=[...r].find(([b])=>b!==d.pointerId)?.[1];g?t.zoom?.(Qs(l,g)/Math.max(Qs(m,g),1),g):n>=4&&!o&&t.drag({x:l.x-m.x,y:l.y-m.y},l)}),i.addEventListener("pointerup",d=>r.delete(d.pointerId)&&!o&&(n<4?t.click:t.drop)?.()),i.addEventListener("pointercancel",d=>r.delete(d.pointerId)),i.addEventListener("pointerleave",()=>t.point(void 0));let a=d=>{let l=d.ctrlKey||i.getRootNode().host.matches(":focus-within");if(!t.zoom||!l)return;d.preventDefault();let m=d.deltaY*(d.deltaMode===WheelEvent.DOM_DELTA_PIXEL?1:30);t.zoom(Math.exp(-Math.max(-150,Math.min(m,150))/400),e(d))};i.addEventListener("wheel",a,{passive:!1})}function Qs(i,e){return Math.hypot(i.x-e.x,i.y-e.y)}var to=["stage","memory","timeline"],op=14,ap=.55,oe,rr,Di,Ni,Ii,rt,Fi,it,x,et,tt,ro,io,Qn,no,es,so,oo,$l,ts=class{constructor(e){h(this,x);ee(this,"refs",{stage:L(),memory:L(),timeline:L(),preview:L()});h(this,oe);h(this,rr);ee(this,"editor");h(this,Di);h(this,Ni,"");h(this,Ii);h(this,rt,!0);h(this,Fi,{start:0,ms:0});h(this,it);u(this,oe,e)}get spoken(){return s(this,Ni)}get preview(){return s(this,it)}bind(){c(this,x,oo).call(this,"stage"),c(this,x,oo).call(this,"memory"),c(this,x,$l).call(this);let e=new ResizeObserver(()=>this.repaint());for(let t of to)e.observe(c(this,x,et).call(this,t))}watchScreen(e){let t=()=>{this.repaint(),matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change",t,{signal:e,once:!0})};t()}open(e){if(u(this,rr,e),!e)for(let t of[...to,"preview"])c(this,x,et).call(this,t).width=0;this.animate(0)}moveCursor(e,t){u(this,Di,e),u(this,Ni,c(this,x,tt).call(this,e)?.moveCursor(e,t)??""),s(this,oe).onPoint(),this.repaint()}click(e=s(this,Di)??"stage"){try{c(this,x,tt).call(this,e)?.click()}catch(t){s(this,oe).fail(t)}this.repaint(),s(this,oe).onInput()}zoom(e,t){let r=c(this,x,et).call(this,"stage"),{x:n,y:o}=t??c(this,x,no).call(this,r.clientWidth/2,r.clientHeight/2);c(this,x,tt).call(this,"stage")?.zoom(e,n,o),this.repaint()}fit(){c(this,x,tt).call(this,"stage")?.fit(),this.repaint()}animate(e){u(this,Fi,{start:performance.now(),ms:e}),u(this,rt,!0),c(this,x,io).call(this)}repaint(){u(this,rt,!0),c(this,x,ro).call(this)}};oe=new WeakMap,rr=new WeakMap,Di=new WeakMap,Ni=new WeakMap,Ii=new WeakMap,rt=new WeakMap,Fi=new WeakMap,it=new WeakMap,x=new WeakSet,et=function(e){let t=this.refs[e].value;if(!t)throw new Error(`the ${e} canvas has not been rendered`);return t},tt=function(e){return e==="stage"&&this.editor||s(this,rr)},ro=function(){s(this,Ii)??u(this,Ii,requestAnimationFrame(()=>{u(this,Ii,void 0);try{c(this,x,io).call(this)}catch(e){s(this,oe).fail(e)}}))},io=function(){let e=s(this,rr);if(!e)return;let{start:t,ms:r}=s(this,Fi),n=r>0?Math.min((performance.now()-t)/r,1):1,o=getComputedStyle(c(this,x,et).call(this,"stage")).colorScheme==="dark";for(let d of to.filter(l=>s(this,rt)||e.isMoving(l)))c(this,x,so).call(this,d,c(this,x,es).call(this),(l,m,g)=>c(this,x,tt).call(this,d)?.paint(d,l,m,g,o,n));let a=s(this,it);a&&s(this,rt)&&c(this,x,so).call(this,"preview",c(this,x,es).call(this)*ap,(d,l,m)=>{c(this,x,Qn).call(this,a.fraction,e.preview(a.fraction,d,l,m,o))}),s(this,rt)&&s(this,oe).onPaint(),u(this,rt,!1),n<1&&c(this,x,ro).call(this)},Qn=function(e,t=s(this,it)?.caption??""){let r=s(this,it);u(this,it,e===void 0?void 0:{fraction:e,caption:t}),(r?.fraction!==e||r?.caption!==s(this,it)?.caption)&&s(this,oe).update()},no=function(e,t){let r=c(this,x,es).call(this);return{x:e/r,y:t/r}},es=function(){return Number.parseFloat(getComputedStyle(c(this,x,et).call(this,"stage")).fontSize)/op},so=function(e,t,r){let n=c(this,x,et).call(this,e),{clientWidth:o,clientHeight:a}=n,d=n.getContext("2d");if(!d||o===0||a===0)return;let l=devicePixelRatio*Math.min(Math.max(Math.round(10*n.getBoundingClientRect().width/o)/10,1),3),[m,g]=[Math.round(o*l),Math.round(a*l)];(n.width!==m||n.height!==g)&&Object.assign(n,{width:m,height:g}),d.setTransform(t*m/o,0,0,t*g/a,0,0),d.direction="ltr",r(d,o/t,a/t)},oo=function(e){let t=c(this,x,et).call(this,e);eo(t,r=>c(this,x,no).call(this,r.offsetX,r.offsetY),{point:r=>{c(this,x,tt).call(this,e)?.point(e,r?.x,r?.y)&&(this.repaint(),s(this,oe).onPoint()),t.style.cursor=c(this,x,tt).call(this,e)?.cursor()??""},click:()=>this.click(e),drag:r=>{c(this,x,tt).call(this,e)?.drag(e,r.x,r.y),this.repaint()},drop:s(this,oe).onInput,zoom:e==="stage"?(r,n)=>this.zoom(r,n):void 0,ignoresOneFinger:s(this,oe).stepsByTouch})},$l=function(){let e=c(this,x,et).call(this,"timeline"),t=({x:n})=>Math.min(Math.max((n-2)/(e.clientWidth-4),0),1),r=n=>{c(this,x,Qn).call(this,void 0),s(this,oe).go({scrub:t(n)})};eo(e,n=>({x:n.offsetX,y:n.offsetY}),{point:n=>{c(this,x,Qn).call(this,n&&s(this,rr)&&t(n)),this.repaint()},press:r,drag:(n,o)=>r(o)})};var Sl={ArrowRight:"forward",PageDown:"forward",ArrowLeft:"back",PageUp:"back",ArrowDown:"into",ArrowUp:"out",Home:"start",End:"end",Escape:"deselect"},Al={",":["stage",-1],".":["stage",1],"<":["memory",-1],">":["memory",1]},kl={"+":1,"=":1,"-":-1};function Tl(i,{canvases:e,editor:t,presenting:r}){let{host:n}=i;function o(a,d){if(t.isOpen&&t.handleKey(a))return!0;if(a.ctrlKey||a.metaKey||a.altKey)return!1;let{key:l}=a;if(Al[l])e.moveCursor(...Al[l]);else if(l==="Enter"&&d===n)e.click();else if(l==="f"||l==="Escape"&&r.isOn)r.toggle();else if(Sl[l])i.go(Sl[l]);else if(l==="?")i.openDialog("help");else if(l==="t")i.openDialog("text");else if(kl[l]&&r.isOn)r.resizeText(kl[l]);else if(l===" "&&!d.matches("button, summary"))i.togglePlay();else return!1;return!0}n.addEventListener("keydown",a=>{let[d]=a.composedPath();if(!(d instanceof Element))return;if(d.matches("input, select, textarea")&&!a.key.startsWith("Page")||d.closest("dialog"))return a.stopPropagation();o(a,d)&&(a.preventDefault(),a.stopPropagation())})}function Rl(i,e){let t=!1;for(let o of["pointerdown","keydown"])i.addEventListener(o,()=>{t=o==="pointerdown"});let r=(o,a)=>{let d=o.composedPath();return d.slice(0,d.indexOf(i)).some(l=>l instanceof Element&&l.matches(a))},n=o=>a=>{r(a,o)&&!r(a,"dialog")&&t&&!i.querySelector("dialog[open]")&&e()};i.addEventListener("change",n("select")),i.addEventListener("click",n("button")),i.addEventListener("close",({target:o})=>t&&!o.open&&e(),{capture:!0})}function El(i,e){let{frame:t,panels:r}=i,n={dark:i.isDark,editing:i.isEditing,conflict:t?.conflicts,broken:e.isBroken,asking:t?.quiz},o=Object.entries(n).flatMap(([a,d])=>d?[a]:[]);return f`
     ${e.printout}
-    <div id="player" class="palette ${s.join(" ")}" data-memory=${t?.isStrip?"strip":"whole"}
-      ${Ce("--text-scale",e.textScale)}>
+    <div id="player" class="palette ${o.join(" ")}" data-memory=${t?.isStrip?"strip":"whole"}
+      ${Re("--text-scale",e.textScale)}>
       ${e.menuBar}
       ${e.notice}
       ${e.narration}
       <span id="spoken" aria-live="polite">${e.spoken}</span>
-      <div id="middle" ?hidden=${!r.has("stage")&&!r.has("pseudocode")}>
+      <div id="middle" ?hidden=${!r.has("stage")&&!r.has("pseudocode")&&!_r(i)}>
         ${e.stage}
         ${e.pseudocode}
+        ${e.stepCode}
         ${e.editor}
       </div>
       ${e.memory}
-      <footer ?hidden=${!r.has("timeline")&&!Mi(n)}>
+      <footer ?hidden=${!r.has("timeline")&&!As(i)}>
         ${e.timeline}
         ${e.controls}
       </footer>
       ${e.presenting}
       ${e.dialogs}
-    </div>`}var ha={story:1300,steps:550,cycles:400},Tc={story:22,steps:6,cycles:6},Rc=1200,us=.25,ms=16,st,Ct,an,dr,ot,ln,Re,fs,on,li=class{constructor(e,t,r,i){h(this,Re);ee(this,"speed",1);ee(this,"offeredSpeeds",[us,.5,1,2,4,ms]);h(this,st);h(this,Ct);h(this,an);h(this,dr);h(this,ot);h(this,ln,!0);u(this,st,e),u(this,Ct,t),u(this,an,r),u(this,dr,i)}get isPlaying(){return o(this,ot)!==void 0}readSpeed(){let e=o(this,st).getAttribute("speed")??"1",t=Number(e)>=us&&Number(e)<=ms;return this.speed=t?Number(e):1,this.offeredSpeeds.includes(this.speed)||this.offeredSpeeds.push(this.speed),o(this,dr).call(this),t?void 0:`the speed \`${e}\` is not a number from ${us} to ${ms}`}autoplay(){o(this,st).hasAttribute("autoplay")&&p(this,Re,on).call(this,Rc)}setVisible(e){u(this,ln,e)}play(){this.isPlaying||p(this,Re,fs).call(this)}pause(){p(this,Re,on).call(this,void 0)}toggle(){this.isPlaying?this.pause():this.play()}motionMs(){return matchMedia("(prefers-reduced-motion: reduce)").matches?0:ha[o(this,Ct).call(this)?.detail??"story"]/this.speed}};st=new WeakMap,Ct=new WeakMap,an=new WeakMap,dr=new WeakMap,ot=new WeakMap,ln=new WeakMap,Re=new WeakSet,fs=function(){p(this,Re,on).call(this,250);let e=o(this,ot);if(!o(this,ln)&&o(this,st).hasAttribute("autoplay"))return;o(this,an).call(this,o(this,Ct).call(this)?.atEnd?"start":"nextOrBreak");let t=o(this,Ct).call(this);if(!t||o(this,ot)!==e)return;let r=Tc[t.detail]*t.narration.length,i=t.quiz!==null||t.atBreak||t.atEnd&&!o(this,st).hasAttribute("loop");p(this,Re,on).call(this,i?void 0:(ha[t.detail]+r)/this.speed)},on=function(e){let t=this.isPlaying;clearTimeout(o(this,ot)),u(this,ot,e===void 0?void 0:setTimeout(()=>p(this,Re,fs).call(this),e)),this.isPlaying!==t&&o(this,dr).call(this)};function ua(n,e){let t=!1,r=!1;return()=>{if(r=!0,!t){t=!0;try{for(;r;)r=!1,Si(e(),n)}finally{t=!1}}}}var ma=`/* Generated from src/scene/color.rs. */
+    </div>`}var Pl={story:1300,steps:550,cycles:400},lp={story:22,steps:6,cycles:6},dp=1200,ao=.25,lo=16,At,ir,Gi,Wr,kt,Vi,Ke,co,Hi,rs=class{constructor(e,t,r,n){h(this,Ke);ee(this,"speed",1);ee(this,"offeredSpeeds",[ao,.5,1,2,4,lo]);h(this,At);h(this,ir);h(this,Gi);h(this,Wr);h(this,kt);h(this,Vi,!0);u(this,At,e),u(this,ir,t),u(this,Gi,r),u(this,Wr,n)}get isPlaying(){return s(this,kt)!==void 0}readSpeed(){let e=s(this,At).getAttribute("speed")??"1",t=Number(e)>=ao&&Number(e)<=lo;return this.speed=t?Number(e):1,this.offeredSpeeds.includes(this.speed)||this.offeredSpeeds.push(this.speed),s(this,Wr).call(this),t?void 0:`the speed \`${e}\` is not a number from ${ao} to ${lo}`}autoplay(){s(this,At).hasAttribute("autoplay")&&c(this,Ke,Hi).call(this,dp)}setVisible(e){u(this,Vi,e)}play(){this.isPlaying||c(this,Ke,co).call(this)}pause(){c(this,Ke,Hi).call(this,void 0)}toggle(){this.isPlaying?this.pause():this.play()}motionMs(){return matchMedia("(prefers-reduced-motion: reduce)").matches?0:Pl[s(this,ir).call(this)?.detail??"story"]/this.speed}};At=new WeakMap,ir=new WeakMap,Gi=new WeakMap,Wr=new WeakMap,kt=new WeakMap,Vi=new WeakMap,Ke=new WeakSet,co=function(){c(this,Ke,Hi).call(this,250);let e=s(this,kt);if(!s(this,Vi)&&s(this,At).hasAttribute("autoplay"))return;s(this,Gi).call(this,s(this,ir).call(this)?.atEnd?"start":"nextOrBreak");let t=s(this,ir).call(this);if(!t||s(this,kt)!==e)return;let r=lp[t.detail]*t.narration.length,n=t.quiz!==null||t.atBreak||t.atEnd&&!s(this,At).hasAttribute("loop");c(this,Ke,Hi).call(this,n?void 0:(Pl[t.detail]+r)/this.speed)},Hi=function(e){let t=this.isPlaying;clearTimeout(s(this,kt)),u(this,kt,e===void 0?void 0:setTimeout(()=>c(this,Ke,co).call(this),e)),this.isPlaying!==t&&s(this,Wr).call(this)};function Ml(i,e){let t=!1,r=!1;return()=>{if(r=!0,!t){t=!0;try{for(;r;)r=!1,_s(e(),i)}finally{t=!1}}}}var Ll=`/* Generated from src/scene/color.rs. */
 :root, .palette { --page: #f4f6f9; --paper: #ffffff; --wash: #e9edf3; --faint: #d5dbe5; --line: #98a3b6; --muted: #566178; --ink: #1d2433; --read: #0072b2; --write: #c85200; --write-text: #b04800; --good: #007d5b; --good-text: #006e50; --conflict: #b3104f; --focus: #7a3fd1; --current: #ffe096; }
 .palette.dark { --page: #10141c; --paper: #1a202c; --wash: #283142; --faint: #3b465a; --line: #717e96; --muted: #a6b0c2; --ink: #e8ecf3; --read: #56b4e9; --write: #f5923e; --write-text: #f5923e; --good: #3ecf9f; --good-text: #3ecf9f; --conflict: #ff6b9d; --focus: #c4a1ff; --current: #6b5416; }
 @media screen and (prefers-color-scheme: dark) { :root { --page: #10141c; --paper: #1a202c; --wash: #283142; --faint: #3b465a; --line: #717e96; --muted: #a6b0c2; --ink: #e8ecf3; --read: #56b4e9; --write: #f5923e; --write-text: #f5923e; --good: #3ecf9f; --good-text: #3ecf9f; --conflict: #ff6b9d; --focus: #c4a1ff; --current: #6b5416; } }
-`;var fa=`dialog {
+`;var Cl=`dialog {
   width: min(44em, 92vw);
   padding: var(--space-5);
   border: 1px solid var(--faint);
@@ -527,7 +573,7 @@ dialog .close {
   top: var(--space-5);
   right: var(--space-5);
 }
-`;var ga=`/* The look of the plain elements, and the classes that several panels use. */
+`;var Ol=`/* The look of the plain elements, and the classes that several panels use. */
 
 * {
   box-sizing: border-box;
@@ -713,7 +759,7 @@ svg.tone-line {
 .tone-focus {
   --tone: var(--focus);
 }
-`;var ba=`#controls {
+`;var Dl=`#controls {
   display: flex;
   justify-content: space-between;
   gap: var(--space-3);
@@ -758,7 +804,7 @@ svg.tone-line {
     order: 1;
   }
 }
-`;var _a=`#editor-panel {
+`;var Nl=`#editor-panel {
   display: flex;
   flex: 1.2 1 0;
   flex-direction: column;
@@ -785,13 +831,17 @@ svg.tone-line {
   white-space: pre-line;
 }
 
+#editor-draft {
+  color: var(--muted);
+}
+
 @container (width < 900px) {
   #editor-panel {
     flex: none;
     height: 23em;
   }
 }
-`;var wa=`#graph-dialog {
+`;var Il=`#graph-dialog {
   width: min(64em, 94vw);
 }
 
@@ -906,24 +956,38 @@ svg.tone-line {
   font-weight: 600;
 }
 
-#kept-list {
+.kept ul {
   max-height: 11em;
   margin: var(--space-3) 0 0;
   padding: var(--space-1);
   overflow-y: auto;
 }
 
-#kept-list li + li {
+.kept li + li {
   margin-top: var(--space-2);
 }
 
-#kept-list input {
+.kept input,
+.kept code {
   flex: 1;
   min-width: 0;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 
-#kept-list input:disabled {
+.kept .deleted :is(input, code) {
   text-decoration: line-through;
+}
+
+.kept p,
+#graph-draft {
+  color: var(--conflict);
+}
+
+.kept p:empty,
+#graph-draft:empty {
+  margin: 0;
 }
 
 #generator {
@@ -946,7 +1010,7 @@ svg.tone-line {
     flex-wrap: wrap;
   }
 }
-`;var ya=`#help-dialog dl {
+`;var Fl=`#help-dialog dl {
   display: grid;
   grid-template-columns: 10.5em 1fr;
   gap: var(--space-1) var(--space-3);
@@ -959,11 +1023,11 @@ svg.tone-line {
 #help-dialog dd {
   margin: 0;
 }
-`;var va=`#memory-panel {
+`;var Hl=`#memory-panel {
   display: flex;
-  flex: 9 1 auto;
+  flex: 7 1 auto;
   flex-direction: column;
-  height: 20em;
+  height: 14.6em;
   min-height: 0;
   padding: var(--space-1) var(--space-3);
 }
@@ -973,7 +1037,7 @@ svg.tone-line {
   height: 8.9em;
 }
 
-[data-memory="strip"] #memory-panel :is(.zoom, #legend) {
+[data-memory="strip"] #memory-panel #legend {
   display: none;
 }
 
@@ -983,13 +1047,36 @@ svg.tone-line {
   min-height: 1.2em;
 }
 
+/* As high as the cycles' buttons, which come only with the first step. */
+:host(:not([presenting])) [data-memory="whole"] #memory-panel > .row:first-child {
+  min-height: calc(1.7 * var(--text-s));
+}
+
 #memory-panel h2,
-#how {
+#levels button,
+#inspector .link {
   font-size: var(--text-s);
 }
 
 #memory-caption {
-  flex: 1;
+  flex: 1 0 min-content;
+}
+
+[data-memory="whole"] #memory-caption {
+  white-space: nowrap;
+}
+
+#levels {
+  display: flex;
+  gap: var(--space-1);
+}
+
+#levels button {
+  height: 1.7em;
+}
+
+#memory-panel .surface > #memory {
+  touch-action: pan-y;
 }
 
 .chips {
@@ -1006,7 +1093,13 @@ svg.tone-line {
   font-size: var(--text-s);
 }
 
+#cycles .caption {
+  flex: none;
+}
+
 #cycles button {
+  min-width: 2em;
+  padding: 0;
   --hue: var(--read);
   border: 1px dashed var(--hue);
   color: var(--hue);
@@ -1047,11 +1140,12 @@ svg.tone-line {
 
 @container (width < 900px) {
   #memory-panel {
-    order: 1;
-    height: 25em;
+    flex: none;
+    height: 19em;
   }
 
   [data-memory="strip"] #memory-panel {
+    order: 1;
     height: 13em;
   }
 
@@ -1059,11 +1153,11 @@ svg.tone-line {
     flex-wrap: wrap;
   }
 
-  #memory-caption {
+  [data-memory="strip"] #memory-caption {
     flex-basis: 100%;
   }
 }
-`;var xa=`header {
+`;var Gl=`header {
   display: flex;
   flex-wrap: wrap;
   align-items: center;
@@ -1142,7 +1236,7 @@ header select {
     clip-path: inset(50%);
   }
 }
-`;var $a=`#story {
+`;var Vl=`#story {
   position: relative;
   padding: 0 var(--space-2);
 }
@@ -1168,6 +1262,10 @@ header select {
   flex: 1;
   min-height: 6.1em;
   overflow-wrap: anywhere;
+}
+
+[data-memory="whole"] #narration {
+  min-height: 4.5em;
 }
 
 #story[data-quiz="null"] #narration {
@@ -1210,6 +1308,7 @@ header select {
   background: color-mix(in srgb, var(--tone) 9%, var(--paper));
   color: var(--tone);
   font-weight: 600;
+  -webkit-box-decoration-break: clone;
   box-decoration-break: clone;
   cursor: default;
 }
@@ -1273,6 +1372,10 @@ header select {
     min-height: 12em;
   }
 
+  [data-memory="whole"] #narration {
+    min-height: 8.6em;
+  }
+
   #what {
     font-size: var(--text-l);
   }
@@ -1281,7 +1384,7 @@ header select {
     font-size: var(--text-s);
   }
 }
-`;var Sa=`/* A remark or an error takes room of its own, so that it hides nothing. */
+`;var jl=`/* A remark or an error takes room of its own, so that it hides nothing. */
 #notice {
   display: flex;
   align-items: center;
@@ -1315,7 +1418,7 @@ header select {
   margin-right: auto;
   white-space: pre-line;
 }
-`;var Aa=`/* Present overrides the panels' own styles.
+`;var Bl=`/* Present overrides the panels' own styles.
    At 1024 \xD7 768 the type is 21 px, which makes the smallest text, on the canvas too, 18 px. */
 
 #remote {
@@ -1339,6 +1442,7 @@ header select {
   padding: var(--space-1) var(--space-2) 0;
   font-size: calc(var(--type) * var(--text-scale));
   overflow: hidden;
+  -webkit-user-select: none;
   user-select: none;
 }
 
@@ -1365,6 +1469,10 @@ header select {
   min-height: 5.2em;
 }
 
+:host([presenting]) [data-memory="whole"] #narration {
+  min-height: 4.2em;
+}
+
 :host([presenting]) #player #middle {
   display: flex;
   flex: 3 1 0;
@@ -1382,6 +1490,20 @@ header select {
   padding: var(--space-1) var(--space-2);
 }
 
+:host([presenting]) #player #step-code {
+  flex: 2.7 1 0;
+  height: auto;
+}
+
+:host([presenting]) #step-code :is(#counters, .link),
+:host([presenting]) [data-memory="whole"] :is(#stage-bar, #cycles) {
+  display: none;
+}
+
+:host([presenting]) #player #step-lines li {
+  line-height: 1.3;
+}
+
 :host([presenting]) #code {
   grid-auto-rows: minmax(min-content, auto);
 }
@@ -1392,7 +1514,7 @@ header select {
 }
 
 :host([presenting]) #player #memory-panel {
-  flex: 2.6 1 0;
+  flex: 1.7 1 0;
   height: auto;
 }
 
@@ -1473,7 +1595,7 @@ header select {
   color: var(--muted);
   font-variant-numeric: tabular-nums;
 }
-`;var ka=`#printout {
+`;var Ul=`#printout {
   display: none;
 }
 
@@ -1500,7 +1622,7 @@ header select {
     margin: auto;
   }
 }
-`;var Ta=`#code-panel {
+`;var zl=`#code-panel {
   display: flex;
   flex: 1 1 0;
   flex-direction: column;
@@ -1614,7 +1736,7 @@ header select {
 :host([data-playground]) #counters {
   column-gap: var(--space-5);
 }
-`;var Ra=`#settings-dialog label {
+`;var Wl=`#settings-dialog label {
   display: grid;
   grid-template-columns: 8em 12em 1fr;
   align-items: center;
@@ -1627,7 +1749,7 @@ header select {
     grid-template-columns: 1fr 1fr;
   }
 }
-`;var Ea=`#share-dialog {
+`;var ql=`#share-dialog {
   width: min(49em, 92vw);
 }
 
@@ -1680,7 +1802,7 @@ header select {
   height: 0;
   border: 0;
 }
-`;var Pa=`#stage-panel {
+`;var Kl=`#stage-panel {
   display: flex;
   flex: 3 1 0;
   flex-direction: column;
@@ -1798,12 +1920,178 @@ header select {
     min-height: 3.6em;
   }
 }
-`;var Ma=`#words-dialog ul {
+`;var Yl=`#step-code {
+  display: flex;
+  flex: 2.6 1 0;
+  flex-direction: column;
+  gap: var(--space-1);
+  min-width: 0;
+  padding: var(--space-1) var(--space-3);
+}
+
+#step-code > .row {
+  flex: none;
+  flex-wrap: wrap;
+  row-gap: 0;
+}
+
+#step-code > .row .link {
+  font-size: var(--text-s);
+}
+
+#followed b,
+#absence {
+  color: var(--focus);
+}
+
+#step-lines {
+  position: relative;
+  flex: 1 1 0;
+  min-height: 2.6em;
+  margin: 0;
+  padding: 0;
+  overflow-y: auto;
+  list-style: none;
+  /* A shadow at the edge shows that there are more lines beyond it. */
+  background:
+    linear-gradient(to top, var(--paper) 40%, transparent) bottom / 100% 2em no-repeat local,
+    linear-gradient(to top, var(--line), transparent) bottom / 100% 0.5em no-repeat;
+  scrollbar-width: thin;
+}
+
+#step-lines li {
+  display: flex;
+  gap: var(--space-2);
+  padding: 0 var(--space-1);
+  border-radius: var(--radius-m);
+  font-size: var(--text-s);
+  line-height: 1.55;
+}
+
+#step-lines.short li {
+  line-height: 1.9;
+}
+
+#step-lines .lit {
+  background: var(--current);
+}
+
+#step-lines .cycles {
+  display: flex;
+  flex: none;
+  align-items: center;
+  min-width: 1.55em;
+  height: 1lh;
+}
+
+#step-lines button {
+  height: auto;
+  min-height: 0;
+  padding: 0;
+  border: 0;
+  background: none;
+  font-size: inherit;
+}
+
+#step-lines .cycles button {
+  width: 1.55em;
+  height: 1.55em;
+  border: 1px solid;
+  border-radius: 50%;
+}
+
+#step-lines .read {
+  color: var(--read);
+}
+
+#step-lines .write {
+  color: var(--write-text);
+}
+
+#step-lines .lit :is(.read, .write, .crowd) {
+  color: var(--ink);
+}
+
+#step-lines .line,
+#step-lines .values {
+  display: flex;
+  flex: 1 1 auto;
+  flex-wrap: wrap;
+  gap: 0 var(--space-4);
+  min-width: 0;
+}
+
+#step-lines code {
+  flex: 0 1 auto;
+  box-sizing: border-box;
+  min-width: 50%;
+  padding-left: calc((var(--indent) + 4) * 1ch);
+  font-family: var(--mono);
+  font-size: inherit;
+  text-indent: -4ch;
+  overflow-wrap: anywhere;
+}
+
+#step-lines .access {
+  display: inline;
+  text-align: left;
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+
+#step-lines button.access:hover b {
+  text-decoration: underline;
+}
+
+#step-lines .keyword {
+  font-weight: 700;
+}
+
+#step-lines .array {
+  font-style: italic;
+}
+
+#step-lines .now {
+  text-decoration: underline;
+  text-underline-offset: 0.2em;
+}
+
+#step-lines .unreached code,
+#step-lines .crowd {
+  color: var(--muted);
+}
+
+#step-lines .unreached code * {
+  font-weight: 400;
+}
+
+#step-lines .unreached {
+  border-left: 0.2em dotted var(--faint);
+  border-radius: 0;
+  padding-left: 0;
+}
+
+#step-lines .crowd {
+  margin-left: auto;
+}
+
+@container (width < 900px) {
+  #step-code {
+    flex: none;
+    height: 19em;
+  }
+}
+
+:host([data-playground]:not([presenting])) #step-code {
+  flex: 1 1 0;
+  min-height: 9em;
+}
+`;var Jl=`#words-dialog ul {
   max-height: 33vh;
   overflow-y: auto;
   overflow-wrap: anywhere;
 }
-`;var La=`#timeline-panel {
+`;var Xl=`#timeline-panel {
   display: flex;
   gap: var(--space-3);
   height: 4.2em;
@@ -1872,7 +2160,7 @@ header select {
     height: 4em;
   }
 }
-`;var Ca=`/* The scales of type, space and corners, for the pages and for the player's shadow tree.
+`;var Zl=`/* The scales of type, space and corners, for the pages and for the player's shadow tree.
    The colours come from the Rust. Lengths are in em, so that everything grows with the screen. */
 
 :root,
@@ -1899,7 +2187,7 @@ header select {
 
   --shadow: 0 0.3em 1.2em #0003;
 }
-`;var Oa=`/* The player's box and the rows in it. Its font size follows the screen, and every length in em follows that. */
+`;var Ql=`/* The player's box and the rows in it. Its font size follows the screen, and every length in em follows that. */
 
 :host {
   display: block;
@@ -1943,7 +2231,7 @@ header select {
   display: flex;
   flex: 21 1 auto;
   gap: var(--space-2);
-  height: 17em;
+  height: 21em;
   min-height: 0;
 }
 
@@ -1985,13 +2273,19 @@ footer {
   footer {
     display: contents;
   }
+
+  /* A question about a step is answered in memory, from the code. */
+  .asking[data-memory="whole"] #stage-panel {
+    order: 1;
+  }
 }
-`;var Xc=[ma,Ca,ga,fa,Oa],Jc=[xa,Sa,$a,Pa,Ta,_a,va,La,ba],Zc=[wa,Ea,Ma,Ra,ya],Qc=[Aa,ka],Na=new WeakMap;function Da(n){let e=n.ownerDocument.defaultView??window,t=Na.get(e.document)??Fn([Xc,Jc,Zc,Qc].flat().join(""),e);Na.set(e.document,t),n.adoptedStyleSheets=[t]}var ed={tabindex:"0",role:"group","aria-label":"PRAM player","data-prevent-swipe":""},ze,cn,q,ye,pr,hr,ur,H,pe,mr,Ee,at,fr,dn,pn,hn,un,mn,gr,br,lt,_r,k,ci,Fa,Ia,Ha,Ua,di,gs,Ba,Ga,bs,pi=class{constructor(e,t){h(this,k);ee(this,"graphStore");ee(this,"notice");ee(this,"playback");ee(this,"canvases");h(this,ze);h(this,cn);h(this,q);h(this,ye);h(this,pr);h(this,hr);h(this,ur);h(this,H);h(this,pe);h(this,mr);h(this,Ee);h(this,at);h(this,fr);h(this,dn,E());h(this,pn,E());h(this,hn,matchMedia("(prefers-color-scheme: dark)"));h(this,un);h(this,mn);h(this,gr);h(this,br,[]);h(this,lt);h(this,_r);let r=e.attachShadow({mode:"open"}),i=ua(r,()=>p(this,k,Fa).call(this));u(this,ze,e),u(this,cn,r),u(this,q,t),u(this,ye,i);let s=p(this,k,Ia).call(this);u(this,pr,s),this.graphStore=new Un(()=>e.hasAttribute("data-page")),this.playback=new li(e,()=>t.run()?.frame,t.go,i),this.canvases=new ai({update:i,go:s.go,fail:t.fail,onInput:()=>o(this,H).isOpen?o(this,H).sync():t.refresh(),onPoint:()=>p(this,k,Ba).call(this),onPaint:()=>p(this,k,Ga).call(this),stepsByTouch:()=>o(this,pe).stepsByTouch}),this.notice=new Xn({update:i,retry:t.restart,showRows:()=>o(this,Ee).open(),cancel:()=>{o(this,at).cancelSaving(),t.cancel()}}),u(this,hr,new Yn(s,a=>{t.run()?.viewer.pointAtMention(a),this.canvases.repaint()})),u(this,ur,new Qn(s)),u(this,H,new jn(s,t,this.canvases,this.graphStore)),u(this,pe,new Jn(r,s,()=>p(this,k,di).call(this))),u(this,mr,new Zn(s,{viewerAtOnce:()=>t.runAtOnce()?.viewer,panels:()=>p(this,k,ci).call(this).panels,noticeText:()=>this.notice.text,onEnd:()=>this.canvases.repaint()})),u(this,Ee,new qn(s,this.graphStore,{importGraph:(a,l,d)=>this.importGraph(a,l,d),acceptsFiles:()=>p(this,k,Ua).call(this),onListChange:()=>p(this,k,gs).call(this)})),u(this,at,new ri(s,t,this.notice,()=>({algorithm:o(this,lt)?.algorithm?.name??"",example:o(this,_r)?.value??"",isProgram:o(this,lt)?.isProgram===!0,speed:this.playback.speed}))),u(this,fr,new ii(i)),i(),this.canvases.bind(),ca(s,{canvases:this.canvases,editor:o(this,H),presenting:o(this,pe)}),da(r,s.focus)}connect(e,t){let r=o(this,ze);Da(o(this,cn));for(let[s,a]of Object.entries(ed))r.hasAttribute(s)||r.setAttribute(s,a);r.hasAttribute("data-focus")&&o(this,pr).focus();let i=new IntersectionObserver(s=>{let a=s.at(-1)?.isIntersecting===!0;a&&t(),this.playback.setVisible(a),this.canvases.repaint()});i.observe(r),e.addEventListener("abort",()=>i.disconnect()),this.canvases.watchScreen(e),o(this,mr).watch(e),o(this,hn).addEventListener("change",()=>p(this,k,di).call(this),{signal:e}),o(this,ye).call(this)}async importGraph(e,t=De,r){let i=e.link(),{summary:s,warnings:a}=e.summary();if(e.free(),o(this,H).close(),this.graphStore.replace(r,i,t),await o(this,q).runGraph(i,a),o(this,q).run()?.link!==i)return;let l=this.graphStore.isUnsaved(i)?[Bn]:[];this.notice.report(s,[...a,...l],o(this,Ee).hasRead(i))}open(e,{viewer:t,about:r}){u(this,un,r),this.notice.clear(),this.showMenus(e,r),o(this,Ee).offerFamilies(e),this.canvases.open(t),this.playback.autoplay(),p(this,k,bs).call(this)}close(){this.playback.pause(),o(this,at).cancelSaving(),o(this,H).close(),this.canvases.open(void 0)}showMenus(e,t){u(this,lt,Co(o(this,ze),e,t)),p(this,k,gs).call(this)}show(e){u(this,mn,e.frame),u(this,gr,e.viewer.pointing()),o(this,hr).setSentences(e.frame),o(this,pe).setPosition(e),o(this,ye).call(this),o(this,ur).revealLine(e.frame.line)}navigate(e){typeof e=="object"&&("pin"in e||"lane"in e||"detail"in e)||this.playback.pause(),o(this,H).close(),o(this,q).go(e)}animate(e){let t=typeof e=="object"&&("scrub"in e||"time"in e);this.canvases.animate(t?0:this.playback.motionMs())}applyDisplayAttribute(e){p(this,k,di).call(this),e==="autoplay"&&o(this,q).run()&&this.playback.autoplay(),e==="speed"&&p(this,k,bs).call(this)}};ze=new WeakMap,cn=new WeakMap,q=new WeakMap,ye=new WeakMap,pr=new WeakMap,hr=new WeakMap,ur=new WeakMap,H=new WeakMap,pe=new WeakMap,mr=new WeakMap,Ee=new WeakMap,at=new WeakMap,fr=new WeakMap,dn=new WeakMap,pn=new WeakMap,hn=new WeakMap,un=new WeakMap,mn=new WeakMap,gr=new WeakMap,br=new WeakMap,lt=new WeakMap,_r=new WeakMap,k=new WeakSet,ci=function(){let e=o(this,ze),t=e.getAttribute("theme"),r=e.getAttribute("panels")?.split(/[\s,]+/);return{about:o(this,un),frame:o(this,mn),pointing:o(this,gr),panels:o(this,pe).choosePanels(ho.filter(i=>r?.includes(i)??!0)),isDark:t==="dark"||t!=="light"&&o(this,hn).matches,isEditing:o(this,H).isOpen,isPresenting:o(this,pe).isOn,isPredicting:e.hasAttribute("predict"),isPlaying:this.playback.isPlaying,isAutoplay:e.hasAttribute("autoplay"),isGraphFixed:Ze(e)||e.hasAttribute("example")}},Fa=function(){let e=p(this,k,ci).call(this),t=o(this,pr),r=o(this,lt);return pa(e,{isBroken:this.notice.isFatal,textScale:o(this,pe).textScale,spoken:this.canvases.spoken,printout:o(this,mr).template(),menuBar:No(e,r,o(this,_r),t),notice:this.notice.template(),narration:o(this,hr).template(e,o(this,H).hint),stage:ta(e,o(this,br),this.canvases,t),pseudocode:o(this,ur).template(e),editor:o(this,H).template(),memory:Lo(e,this.canvases,t),timeline:ia(e,this.canvases,t),controls:fo(e,this.playback,t),presenting:o(this,pe).template(e),dialogs:[o(this,Ee).template(),o(this,at).template(),o(this,fr).template(),R([r],()=>zo(r,o(this,dn),t)),R([r],()=>Mo(r?.catalogue,o(this,pn)))]})},Ia=function(){let e=o(this,ze);return{host:e,update:o(this,ye),focus:()=>e.focus({preventScroll:!0}),go:t=>this.navigate(t),nextSeed:()=>e.setAttribute("seed",String((Number(e.getAttribute("seed"))+1)%2**32)),verifyTree:t=>{this.navigate({draft:!1});let r=o(this,q).run()?.impliedExample;r&&e.setAttribute("example",r),e.setAttribute("tree",t.join(" "))},openStoredGraph:t=>{o(this,Ee).close(),o(this,H).close(),e.removeAttribute("set"),o(this,q).runGraph(t).catch(()=>{})},openDialog:t=>p(this,k,Ha).call(this,t),togglePlay:()=>this.playback.toggle(),togglePresenting:()=>o(this,pe).toggle(),toggleEditor:()=>o(this,H).isOpen?o(this,H).close():o(this,H).open(),closeEditor:()=>o(this,H).close()}},Ha=function(e){e==="graph"?o(this,Ee).open():e==="share"?o(this,at).open():e==="text"?o(this,fr).open(o(this,q).run()?.viewer.words()):e==="settings"?o(this,dn).value?.showModal():o(this,pn).value?.showModal()},Ua=function(){let{about:e,panels:t,isPresenting:r}=p(this,k,ci).call(this);return t.has("menu")&&e?.takesGraph!==!1&&!r&&!this.notice.isFatal},di=function(){let e=o(this,q).run();e?this.show(e):o(this,ye).call(this),this.canvases.repaint()},gs=function(){u(this,_r,Oo(o(this,ze),o(this,lt),this.graphStore.entries())),o(this,ye).call(this)},Ba=function(){u(this,gr,o(this,q).run()?.viewer.pointing()),o(this,ye).call(this)},Ga=function(){let e=o(this,q).run()?.viewer.legend()??[];JSON.stringify(e)!==JSON.stringify(o(this,br))&&(u(this,br,e),o(this,ye).call(this))},bs=function(){let e=this.playback.readSpeed();e&&o(this,q).run()&&o(this,q).fail(new Error(e))};var td=300,Z,he,Ot,K,ue,Y,ve,Nt,wr,Dt,Q,ja,za,Wa,_s,ws,hi=class{constructor(e,t,r){h(this,Q);h(this,Z);h(this,he);h(this,Ot);h(this,K);h(this,ue,Promise.resolve());h(this,Y);h(this,ve,!1);h(this,Nt);h(this,wr);h(this,Dt);u(this,Z,e),u(this,he,t),u(this,Ot,r)}get run(){return o(this,K)}get ready(){return o(this,ue)}get isRecording(){return o(this,Y)!==void 0}get isActive(){return o(this,ve)&&o(this,Z).isConnected}get isOutdated(){return We.some(e=>o(this,Z).getAttribute(e)!==o(this,K)?.attributes[e])}get impliesAnotherExample(){let e=o(this,Nt)&&zr(o(this,Z),o(this,Nt).catalogue);return e!==void 0&&e!==o(this,Nt)?.impliedExample}start(){o(this,ve)||!o(this,Z).isConnected||(u(this,ve,!0),this.restart())}restart(){o(this,Y)?.abort();let e=new AbortController;u(this,Y,e),u(this,ue,p(this,Q,Wa).call(this,e.signal).then(()=>o(this,Y)&&o(this,Y)!==e?o(this,ue):void 0,t=>{if(e.signal.aborted)return o(this,Y)?o(this,ue):void 0;throw u(this,Y,void 0),o(this,Ot).fail(t)})),o(this,ue).catch(()=>{})}cancel(){let e=o(this,K);p(this,Q,za).call(this),e&&(Ve(o(this,Z),e.attributes),$e().then(t=>o(this,he).showMenus(t,e.about)))}stop(){o(this,Y)?.abort(),o(this,he).close(),o(this,K)&&le(o(this,K).viewer),u(this,K,void 0),u(this,Y,void 0),u(this,ve,!1)}async runText(e){let t=o(this,ue),r=$e().then(()=>o(this,he).importGraph(re.read(new TextEncoder().encode(e),{})));u(this,ue,r.catch(()=>t)),o(this,ue).catch(()=>{}),await r.catch(i=>{throw o(this,Ot).fail(i)})}runGraph(e,t=[]){return u(this,wr,{link:e,warnings:t}),Ve(o(this,Z),{graph:e,example:null,tree:null,positions:null}),u(this,ve,!0),this.restart(),o(this,ue)}runAtOnce(){let e=Sn(),t=Wn(o(this,Z));if(o(this,K)||!e||t!==null&&t!==o(this,Dt)?.src)return o(this,K);let[r,i]=p(this,Q,_s).call(this,e,t===null?void 0:o(this,Dt)?.file),s=qs(r);return o(this,Y)?.abort(),u(this,ve,!0),p(this,Q,ws).call(this,e,s,i),o(this,K)}schedulePrefetch(e){setTimeout(()=>p(this,Q,ja).call(this,e).catch(()=>{}),td)}};Z=new WeakMap,he=new WeakMap,Ot=new WeakMap,K=new WeakMap,ue=new WeakMap,Y=new WeakMap,ve=new WeakMap,Nt=new WeakMap,wr=new WeakMap,Dt=new WeakMap,Q=new WeakSet,ja=async function(e){if(o(this,ve)||e.aborted)return;await $e();let t=Wn(o(this,Z));t!==null&&!o(this,ve)&&u(this,Dt,{src:t,file:await ji(t,e)})},za=function(){o(this,Y)?.abort(),u(this,Y,void 0)},Wa=async function(e){let t=await $e();if(e.aborted)return;o(this,K)||o(this,he).showMenus(t);let r=Wn(o(this,Z)),i=r===null?void 0:await ji(r,e);if(e.aborted)return;let[s,a]=p(this,Q,_s).call(this,t,i);o(this,K)&&o(this,he).playback.pause();let l=await Vs(s,e,d=>o(this,he).notice.progress("Recording the run\u2026",d));l&&p(this,Q,ws).call(this,t,l,a)},_s=function(e,t){let r=o(this,Z);r.hasAttribute("exercise")&&!r.hasAttribute("seed")&&Ve(r,{seed:String(Math.floor(Math.random()*1e6))});let i=dt(r,We),s=zr(r,e);u(this,Nt,{catalogue:e,impliedExample:s}),u(this,Dt,void 0);let a=o(this,wr)?.link===i.graph?o(this,wr)?.warnings??[]:[],[l,d]=xo(r,i,s,a,t);return[l,{attributes:i,impliedExample:s,link:d,program:Bi(r)}]},ws=function(e,t,r){let i=o(this,K);r.attributes.exercise!==null&&t.set("exercise","");let s={viewer:t,about:t.about(),frame:t.frame(),...r},a=i&&rd(i,s)?i.viewer.bookmark().positions:null;if(u(this,Y,void 0),u(this,K,s),o(this,he).open(e,s),i&&le(i.viewer),s.link!==i?.link&&s.attributes.graph===null){let l=t.result()?.warnings;l?.length&&o(this,he).notice.report("",l)}o(this,Ot).onRun(i===void 0,a)};function rd(n,e){return n.link===e.link&&n.attributes.example===e.attributes.example&&n.impliedExample===e.impliedExample&&n.about.algorithm===e.about.algorithm}var nd=["range","predict","breakpoints"],oe,xe,me,yr,Pe,ct,fn,Ft,Va,ys,ui=class{constructor(e,t,r,i){h(this,Ft);h(this,oe);h(this,xe);h(this,me);h(this,yr);h(this,Pe,{});h(this,ct,[]);h(this,fn,0);u(this,oe,e),u(this,xe,t),u(this,me,r),u(this,yr,i)}get step(){let{run:e}=o(this,me);if(e||o(this,oe).isConnected)return e?.frame.step??0;let t=o(this,ct).at(-1);return typeof t=="object"&&"step"in t?t.step:Number(o(this,Pe).step)||0}get hasPendingMoves(){return o(this,ct).length>0}queueAttribute(e,t){o(this,Pe)[e]=t,e==="step"&&u(this,ct,[])}rememberStep(){o(this,me).run&&(o(this,Pe).step=String(this.step))}openRun(e,t){u(this,Pe,{...dt(o(this,oe),e?$r:nd),...t&&{positions:t},...o(this,Pe)}),this.applyAttributes();for(let r of o(this,ct).splice(0))this.go(r)}applyAttributes(){let{run:e}=o(this,me);if(!e)return;let t=o(this,Pe);u(this,Pe,{});for(let r of $r)r in t&&p(this,Ft,ys).call(this,()=>e.viewer.set(r,t[r]));p(this,Ft,ys).call(this,()=>p(this,Ft,Va).call(this,e,t.step,t.at)),this.showFrame(),o(this,xe).canvases.repaint()}async goWhenReady(e){o(this,oe).isConnected&&await o(this,oe).ready.catch(t=>o(this,me).run?void 0:Promise.reject(t)),o(this,me).run?o(this,xe).navigate(e):o(this,ct).push(e)}go(e){let{run:t}=o(this,me);if(t)try{let r=t.viewer.go(e);if(r){o(this,xe).notice.tell(r);return}o(this,me).isRecording||o(this,xe).notice.clear(),this.showFrame(),o(this,xe).animate(e)}catch(r){o(this,xe).playback.pause(),o(this,yr).call(this,r)}}showFrame(){let{run:e}=o(this,me);if(!e)return;let t=e.frame,r=e.viewer.frame();e.frame=r,o(this,xe).show(e),r.detail!==t.detail&&Ve(o(this,oe),{detail:r.detail==="story"?null:r.detail}),Ys(o(this,oe),t,r);let i=r.step!==o(this,fn);u(this,fn,r.step),i&&ht(o(this,oe),"stepchange"),ht(o(this,oe),"statechange")}};oe=new WeakMap,xe=new WeakMap,me=new WeakMap,yr=new WeakMap,Pe=new WeakMap,ct=new WeakMap,fn=new WeakMap,Ft=new WeakSet,Va=function({viewer:e,frame:t,about:r},i,s){let a=o(this,oe).getAttribute("detail")??"story",l=_t.find(d=>d===a);if(!l)throw new Error(`there is no detail \`${a}\`; choose from ${_t.join(", ")}`);if(i!=null&&!/^\d+$/.test(i))throw new Error(`the step \`${i}\` is not a whole number from 0 up`);l!==t.detail&&e.go({detail:l}),(i!=null||s!=null)&&e.openAt(i==null?void 0:Math.min(Number(i),r.steps),s)},ys=function(e){try{e()}catch(t){o(this,yr).call(this,t)}};var id=globalThis.HTMLElement??class{},ae,M,G,vr,bn,vs,gn=class extends id{constructor(){super();h(this,bn);h(this,ae);h(this,M);h(this,G);h(this,vr);let t=i=>p(this,bn,vs).call(this,i);u(this,ae,new pi(this,{run:()=>o(this,M).run,go:i=>o(this,G).go(i),refresh:()=>o(this,G).showFrame(),runGraph:(i,s)=>o(this,M).runGraph(i,s),runAtOnce:()=>o(this,M).runAtOnce(),restart:()=>o(this,M).restart(),cancel:()=>o(this,M).cancel(),fail:t})),u(this,M,new hi(this,o(this,ae),{onRun:(i,s)=>o(this,G).openRun(i,s),fail:t})),u(this,G,new ui(this,o(this,ae),o(this,M),t));let r=Object.getOwnPropertyDescriptor(this,"step");r&&Reflect.deleteProperty(this,"step")&&(this.step=r.value)}get ready(){return o(this,M).start(),o(this,M).ready}get step(){return o(this,G).step}set step(t){this.seek(t).catch(r=>p(this,bn,vs).call(this,r))}get time(){return o(this,M).run?.frame.cost.time??0}get line(){let t=o(this,M).run?.frame.line??null;return t===null?null:t+1}get steps(){return o(this,M).run?.about.steps??0}get result(){return o(this,M).run?.viewer.result()??null}get state(){return Xs(this,o(this,M).run)}load(t){return o(this,M).runText(t)}async seek(t){if(Number.isNaN(Number(t)))throw new RangeError(`the step \`${t}\` is not a number`);await o(this,G).goWhenReady({step:Math.min(Math.max(Math.trunc(t),0),2**31)})}seekTime(t){return o(this,G).goWhenReady({time:Math.min(Math.max(Math.trunc(t)||0,0),Number.MAX_SAFE_INTEGER)})}next(){return o(this,G).goWhenReady("next")}previous(){return o(this,G).goWhenReady("previous")}resume(){return o(this,G).goWhenReady("continue")}play(){o(this,M).start(),o(this,ae).playback.play()}pause(){o(this,ae).playback.pause()}async highlight(...t){await this.ready,o(this,M).run?.viewer.highlight(t),o(this,ae).canvases.repaint()}get shell(){return o(this,ae)}connectedCallback(){let t=o(this,M);u(this,vr,new AbortController);let{signal:r}=o(this,vr);o(this,ae).connect(r,()=>t.start()),o(this,G).hasPendingMoves&&t.start(),t.schedulePrefetch(r),t.isActive&&t.isOutdated&&t.restart()}disconnectedCallback(){o(this,vr)?.abort(),queueMicrotask(()=>{this.isConnected||(o(this,G).rememberStep(),o(this,M).stop())})}attributeChangedCallback(t,r,i){if(Ss(this)||r===i&&t!=="step")return;let s=o(this,M);We.includes(t)?(t==="src"&&s.run&&Ve(this,{graph:null,example:null}),s.isActive&&s.restart()):Sr.includes(t)?(o(this,ae).applyDisplayAttribute(t),ht(this,"statechange")):(o(this,G).queueAttribute(t,i),_n.includes(t)&&s.isActive&&s.impliesAnotherExample?s.restart():s.isRecording||o(this,G).applyAttributes())}};ae=new WeakMap,M=new WeakMap,G=new WeakMap,vr=new WeakMap,bn=new WeakSet,vs=function(t){let r=X(t);return o(this,ae).notice.error(r,t instanceof Mr),Ks(this,r),t instanceof WebAssembly.RuntimeError?new Error(r):t},ee(gn,"observedAttributes",[...We,...$r,...$s,...Sr]);var sd=[0,97,115,109,1,0,0,0,1,5,1,96,0,1,123],od={WebAssembly:()=>typeof WebAssembly=="object","WebAssembly SIMD":()=>WebAssembly.validate(new Uint8Array(sd)),"constructed style sheets":()=>"adoptedStyleSheets"in ShadowRoot.prototype,"container queries":()=>CSS.supports("container-type","inline-size"),"color-mix()":()=>CSS.supports("color","color-mix(in srgb, red, blue)"),":has()":()=>CSS.supports("selector(:has(a))"),"ARIA properties":()=>"ariaPressed"in Element.prototype};function qa(){let n=Object.entries(od).find(([,e])=>!e())?.[0];return n&&`This browser is too old for the PRAM player, or has a feature turned off: it lacks ${n}. Use Chrome or Edge 111, Firefox 121, Safari 16.4, or a later one.`}function Ka(n){return class extends HTMLElement{constructor(){super();let e=document.createElement("p");e.textContent=n,e.setAttribute("role","alert"),this.attachShadow({mode:"open"}).appendChild(e)}get ready(){return Promise.reject(new Error(n))}connectedCallback(){this.style.display="block",this.dispatchEvent(new CustomEvent("error",{detail:{message:n}}))}}}var Ya=["model","seed","params","set","tree","weight","ends","layout","header"];async function ad(n,e,t={}){let r=typeof e=="string"?new TextEncoder().encode(e):e;if(typeof n!="string"||!ArrayBuffer.isView(r))throw new TypeError("run takes an algorithm's name, and a graph file as a string or a Uint8Array");let i=Object.keys(t).find(x=>!Ya.some(O=>O===x));if(i)throw new TypeError(`run has no option \`${i}\`; it has ${Ya.join(", ")}`);let{model:s,seed:a,params:l="paper",set:d={},tree:m,...g}=t,b={algorithm:n,model:s,params:l,seed:a?.toString(),set:typeof d=="string"?d:Object.entries(d).map(([x,O])=>`${x}=${O}`).join(" "),tree:m?.toString()};await $e();let y;try{return y=new Ut(b,r,g),await Bt(y.advance.bind(y),new AbortController().signal,()=>{}),y.result()}catch(x){throw new Error(X(x),{cause:x})}finally{y&&le(y)}}if(typeof customElements<"u"&&!customElements.get("pram-mst")){let n=qa();customElements.define("pram-mst",n?Ka(n):gn)}export{gn as PramMst,ad as run};
+`;var Lp=[Ll,Zl,Ol,Cl,Ql],Cp=[Gl,jl,Vl,Kl,zl,Yl,Nl,Hl,Xl,Dl],Op=[Il,ql,Jl,Wl,Fl],Dp=[Bl,Ul],ed=new WeakMap;function td(i){let e=i.ownerDocument.defaultView??window,t=ed.get(e.document)??_n([Lp,Cp,Op,Dp].flat().join(""),e);ed.set(e.document,t),i.adoptedStyleSheets=[t]}var Np={tabindex:"0",role:"group","aria-label":"PRAM player","data-prevent-swipe":""},qr,nt,ji,J,Ve,Kr,Yr,Jr,Xr,G,ye,Zr,ve,Tt,Qr,Bi,Ui,zi,Wi,qi,ei,ti,Rt,ri,E,is,rd,id,nd,sd,ns,od,po,ad,ld,ho,ss=class{constructor(e,t){h(this,E);ee(this,"graphStore");ee(this,"notice");ee(this,"playback");ee(this,"canvases");h(this,qr);h(this,nt);h(this,ji);h(this,J);h(this,Ve);h(this,Kr);h(this,Yr);h(this,Jr);h(this,Xr);h(this,G);h(this,ye);h(this,Zr);h(this,ve);h(this,Tt);h(this,Qr);h(this,Bi,L());h(this,Ui,L());h(this,zi,matchMedia("(prefers-color-scheme: dark)"));h(this,Wi);h(this,qi);h(this,ei);h(this,ti,[]);h(this,Rt);h(this,ri);let r=e.attachShadow({mode:"open"}),n=Ml(r,()=>c(this,E,rd).call(this));u(this,nt,e),u(this,ji,r),u(this,J,t),u(this,Ve,n);let o=c(this,E,id).call(this);u(this,Kr,o);let a=()=>e.hasAttribute("data-page");u(this,qr,new kn(a)),this.graphStore=new Rn(a,{onChange:()=>c(this,E,od).call(this),warn:(l,m)=>this.notice.warn(l,m)}),this.playback=new rs(e,()=>t.run()?.frame,t.go,n),this.canvases=new ts({update:n,go:o.go,fail:t.fail,onInput:()=>s(this,G).isOpen?s(this,G).sync():t.refresh(),onPoint:()=>c(this,E,ad).call(this),onPaint:()=>c(this,E,ld).call(this),stepsByTouch:()=>s(this,ye).stepsByTouch}),this.notice=new Vn({update:n,retry:t.restart,showRows:()=>s(this,ve).open(),cancel:()=>{s(this,Tt).cancelSaving(),t.cancel()}}),u(this,Yr,new Gn(o,l=>{t.run()?.viewer.pointAtMention(l),this.canvases.repaint()})),u(this,Jr,new Wn(o)),u(this,Xr,new Xn(o));let d={graphStore:this.graphStore,draftStore:s(this,qr),notice:this.notice};u(this,G,new Cn(o,{runs:t,canvases:this.canvases,...d})),u(this,ye,new Bn(r,o,()=>c(this,E,ns).call(this))),u(this,Zr,new Un(o,{viewerAtOnce:()=>t.runAtOnce()?.viewer,panels:()=>c(this,E,is).call(this).panels,noticeText:()=>this.notice.text,onEnd:()=>this.canvases.repaint()})),u(this,ve,new Fn(o,{...d,importGraph:(l,m)=>this.importGraph(l,m),acceptsFiles:()=>c(this,E,sd).call(this)})),u(this,Tt,new Yn(o,t,this.notice,()=>({algorithm:s(this,Rt)?.algorithm?.name??"",example:s(this,ri)?.value??"",isProgram:s(this,Rt)?.isProgram===!0,speed:this.playback.speed}))),u(this,Qr,new Zn(n)),n(),this.canvases.bind(),Tl(o,{canvases:this.canvases,editor:s(this,G),presenting:s(this,ye)}),Rl(r,o.focus)}connect(e,t){let r=s(this,nt);td(s(this,ji));for(let[o,a]of Object.entries(Np))r.hasAttribute(o)||r.setAttribute(o,a);r.hasAttribute("data-focus")&&s(this,Kr).focus();let n=new IntersectionObserver(o=>{let a=o.at(-1)?.isIntersecting===!0;a&&t(),this.playback.setVisible(a),this.canvases.repaint()});n.observe(r),e.addEventListener("abort",()=>n.disconnect()),this.canvases.watchScreen(e),s(this,Zr).watch(e),this.graphStore.follow(e),s(this,qr).records.follow(()=>s(this,ve).reloadLists(),e),s(this,zi).addEventListener("change",()=>c(this,E,ns).call(this),{signal:e}),s(this,Ve).call(this)}async importGraph(e,t=Ze){let r=e.link(),{summary:n,warnings:o}=e.summary();e.free(),s(this,G).close(),this.graphStore.bring(r,t),await s(this,J).runGraph(r,o),s(this,J).run()?.link===r&&this.notice.report(n,o,s(this,ve).hasRead(r))}open(e,{viewer:t,about:r}){u(this,Wi,r),this.notice.clear(),this.showMenus(e,r),s(this,ve).offerFamilies(e),this.canvases.open(t),this.playback.autoplay(),c(this,E,ho).call(this)}close(){this.playback.pause(),s(this,Tt).cancelSaving(),s(this,G).close(),this.canvases.open(void 0)}closeEditor(){s(this,G).close()}showMenus(e,t){u(this,Rt,Ya(s(this,nt),e,t)),c(this,E,po).call(this)}show(e){u(this,qi,e.frame),u(this,ei,e.viewer.pointing()),s(this,Yr).setSentences(e.frame),s(this,ye).setPosition(e),s(this,Ve).call(this),s(this,Jr).revealLine(e.frame.line),s(this,Xr).reveal(e.frame.stepCode)}navigate(e){typeof e=="object"&&("pin"in e||"lane"in e||"detail"in e)||this.playback.pause(),s(this,G).close(),s(this,J).go(e)}animate(e){let t=typeof e=="object"&&("scrub"in e||"time"in e);this.canvases.animate(t?0:this.playback.motionMs())}applyDisplayAttribute(e){c(this,E,ns).call(this),e==="autoplay"&&s(this,J).run()&&this.playback.autoplay(),e==="speed"&&c(this,E,ho).call(this)}};qr=new WeakMap,nt=new WeakMap,ji=new WeakMap,J=new WeakMap,Ve=new WeakMap,Kr=new WeakMap,Yr=new WeakMap,Jr=new WeakMap,Xr=new WeakMap,G=new WeakMap,ye=new WeakMap,Zr=new WeakMap,ve=new WeakMap,Tt=new WeakMap,Qr=new WeakMap,Bi=new WeakMap,Ui=new WeakMap,zi=new WeakMap,Wi=new WeakMap,qi=new WeakMap,ei=new WeakMap,ti=new WeakMap,Rt=new WeakMap,ri=new WeakMap,E=new WeakSet,is=function(){let e=s(this,nt),t=e.getAttribute("theme"),r=e.getAttribute("panels")?.split(/[\s,]+/);return{about:s(this,Wi),frame:s(this,qi),pointing:s(this,ei),panels:s(this,ye).choosePanels(da.filter(n=>r?.includes(n)??!0)),isDark:t==="dark"||t!=="light"&&s(this,zi).matches,isEditing:s(this,G).isOpen,isPresenting:s(this,ye).isOn,isPredicting:e.hasAttribute("predict"),isPlaying:this.playback.isPlaying,isAutoplay:e.hasAttribute("autoplay"),isGraphFixed:bt(e)||e.hasAttribute("example")}},rd=function(){let e=c(this,E,is).call(this),t=s(this,Kr),r=s(this,Rt);return El(e,{isBroken:this.notice.isFatal,textScale:s(this,ye).textScale,spoken:this.canvases.spoken,printout:s(this,Zr).template(),menuBar:Xa(e,r,s(this,ri),t),notice:this.notice.template(),narration:s(this,Yr).template(e,s(this,G).hint),stage:wl(e,s(this,ti),this.canvases,t),pseudocode:s(this,Jr).template(e),stepCode:s(this,Xr).template(e),editor:s(this,G).template(),memory:qa(e,this.canvases,t),timeline:xl(e,this.canvases,t),controls:pa(e,this.playback,t),presenting:s(this,ye).template(e),dialogs:[s(this,ve).template(),s(this,Tt).template(),s(this,Qr).template(),M([r],()=>al(r,s(this,Bi),t)),M([r],()=>Wa(r?.catalogue,s(this,Ui)))]})},id=function(){let e=s(this,nt);return{host:e,update:s(this,Ve),focus:()=>e.focus({preventScroll:!0}),go:t=>this.navigate(t),nextSeed:()=>e.setAttribute("seed",String((Number(e.getAttribute("seed"))+1)%2**32)),verifyTree:t=>{this.navigate({draft:!1});let r=s(this,J).run()?.impliedExample;r&&e.setAttribute("example",r),e.setAttribute("tree",t.join(" "))},openStoredGraph:t=>{s(this,ve).close(),s(this,G).close(),e.removeAttribute("set"),this.graphStore.open(t),s(this,J).runGraph(t.value.link).catch(()=>{})},openDialog:t=>c(this,E,nd).call(this,t),togglePlay:()=>this.playback.toggle(),togglePresenting:()=>s(this,ye).toggle(),toggleEditor:()=>s(this,G).isOpen?s(this,G).close():s(this,G).open(),closeEditor:()=>s(this,G).close()}},nd=function(e){e==="graph"?s(this,ve).open():e==="share"?s(this,Tt).open():e==="text"?s(this,Qr).open(s(this,J).run()?.viewer.words()):e==="settings"?s(this,Bi).value?.showModal():s(this,Ui).value?.showModal()},sd=function(){let{about:e,panels:t,isPresenting:r}=c(this,E,is).call(this);return t.has("menu")&&e?.takesGraph!==!1&&!r&&!this.notice.isFatal},ns=function(){let e=s(this,J).run();e?this.show(e):s(this,Ve).call(this),this.canvases.repaint()},od=function(){s(this,ve).reloadLists(),c(this,E,po).call(this)},po=function(){u(this,ri,Ja(s(this,nt),s(this,Rt),this.graphStore)),s(this,Ve).call(this)},ad=function(){u(this,ei,s(this,J).run()?.viewer.pointing()),s(this,Ve).call(this)},ld=function(){let e=s(this,J).run()?.viewer.legend()??[];JSON.stringify(e)!==JSON.stringify(s(this,ti))&&(u(this,ti,e),s(this,Ve).call(this))},ho=function(){let e=this.playback.readSpeed();e&&s(this,J).run()&&s(this,J).fail(new Error(e))};var Ip=300,ie,xe,nr,X,$e,Z,je,sr,ii,or,ae,dd,cd,pd,uo,mo,os=class{constructor(e,t,r){h(this,ae);h(this,ie);h(this,xe);h(this,nr);h(this,X);h(this,$e,Promise.resolve());h(this,Z);h(this,je,!1);h(this,sr);h(this,ii);h(this,or);u(this,ie,e),u(this,xe,t),u(this,nr,r)}get run(){return s(this,X)}get ready(){return s(this,$e)}get isRecording(){return s(this,Z)!==void 0}get isActive(){return s(this,je)&&s(this,ie).isConnected}get isOutdated(){return Ae.some(e=>s(this,ie).getAttribute(e)!==s(this,X)?.attributes[e])}get impliesAnotherExample(){let e=s(this,sr)&&ki(s(this,ie),s(this,sr).catalogue);return e!==void 0&&e!==s(this,sr)?.impliedExample}start(){s(this,je)||!s(this,ie).isConnected||(u(this,je,!0),this.restart())}restart(){s(this,Z)?.abort();let e=new AbortController;u(this,Z,e),u(this,$e,c(this,ae,pd).call(this,e.signal).then(()=>s(this,Z)&&s(this,Z)!==e?s(this,$e):void 0,t=>{if(e.signal.aborted)return s(this,Z)?s(this,$e):void 0;throw u(this,Z,void 0),s(this,nr).fail(t)})),s(this,$e).catch(()=>{})}cancel(){let e=s(this,X);c(this,ae,cd).call(this),e&&(Ue(s(this,ie),e.attributes),ze().then(t=>s(this,xe).showMenus(t,e.about)))}stop(){s(this,Z)?.abort(),s(this,xe).close(),s(this,X)&&be(s(this,X).viewer),u(this,X,void 0),u(this,Z,void 0),u(this,je,!1)}async runText(e){let t=s(this,$e),r=ze().then(()=>s(this,xe).importGraph(ce.read(new TextEncoder().encode(e),{})));u(this,$e,r.catch(()=>t)),s(this,$e).catch(()=>{}),await r.catch(n=>{throw s(this,nr).fail(n)})}runGraph(e,t=[],r=null){return u(this,ii,{link:e,warnings:t}),Ue(s(this,ie),{graph:e,tree:r,example:null,positions:null,range:null}),u(this,je,!0),this.restart(),s(this,$e)}runAtOnce(){let e=on(),t=Dn(s(this,ie));if(s(this,X)||!e||t!==null&&t!==s(this,or)?.src)return s(this,X);let[r,n]=c(this,ae,uo).call(this,e,t===null?void 0:s(this,or)?.file),o=jo(r);return s(this,Z)?.abort(),u(this,je,!0),c(this,ae,mo).call(this,e,o,n),s(this,X)}schedulePrefetch(e){setTimeout(()=>c(this,ae,dd).call(this,e).catch(()=>{}),Ip)}};ie=new WeakMap,xe=new WeakMap,nr=new WeakMap,X=new WeakMap,$e=new WeakMap,Z=new WeakMap,je=new WeakMap,sr=new WeakMap,ii=new WeakMap,or=new WeakMap,ae=new WeakSet,dd=async function(e){if(s(this,je)||e.aborted)return;await ze();let t=Dn(s(this,ie));t!==null&&!s(this,je)&&u(this,or,{src:t,file:await Hs(t,e)})},cd=function(){s(this,Z)?.abort(),u(this,Z,void 0)},pd=async function(e){let t=await ze();if(e.aborted)return;s(this,X)||s(this,xe).showMenus(t);let r=Dn(s(this,ie)),n=r===null?void 0:await Hs(r,e);if(e.aborted)return;let[o,a]=c(this,ae,uo).call(this,t,n);s(this,X)&&s(this,xe).playback.pause();let d=await Vo(o,e,l=>s(this,xe).notice.progress("Recording the run\u2026",l));d&&c(this,ae,mo).call(this,t,d,a)},uo=function(e,t){let r=s(this,ie);r.hasAttribute("exercise")&&!r.hasAttribute("seed")&&Ue(r,{seed:String(Math.floor(Math.random()*1e6))});let n=Lt(r,Ae),o=ki(r,e);u(this,sr,{catalogue:e,impliedExample:o}),u(this,or,void 0);let a=s(this,ii)?.link===n.graph?s(this,ii)?.warnings??[]:[],[d,l]=Pa(r,n,o,a,t);return[d,{attributes:n,impliedExample:o,link:l,program:Is(r)}]},mo=function(e,t,r){let n=s(this,X);r.attributes.exercise!==null&&t.set("exercise","");let o={viewer:t,about:t.about(),frame:t.frame(),...r},a=n?Fp(n,o):{};u(this,Z,void 0),u(this,X,o),s(this,xe).open(e,o),n&&be(n.viewer);let d=o.link!==n?.link&&o.attributes.graph===null,l=o.program!==(n?.program??null)&&!s(this,ie).hasAttribute("data-playground");if(d||l){let m=t.result()?.warnings;m?.length&&s(this,xe).notice.report("",m)}s(this,nr).onRun(n===void 0,a)};function Fp(i,e){if(!Hp(i,e))return{};let{positions:t,follow:r,cycle:n,at:o}=i.viewer.bookmark(),a=Ae.filter(l=>i.attributes[l]!==e.attributes[l]),d={step:String(i.frame.step),cycle:String(n??0),at:o,follow:r};return{...t&&{positions:t},...a.join()==="model"&&i.program===e.program&&d}}function Hp(i,e){return i.link===e.link&&i.attributes.example===e.attributes.example&&i.impliedExample===e.impliedExample&&i.about.algorithm===e.about.algorithm}var Gp=["range","predict","breakpoints"],Vp=32;function hd(i,e,t){if(e!=null){if(!/^\d+$/.test(e))throw new Error(`the ${i} \`${e}\` is not a whole number from 0 up`);return Math.min(Number(e),t)}}var le,Be,Se,ni,ge,Et,Ki,ar,ud,fo,as=class{constructor(e,t,r,n){h(this,ar);h(this,le);h(this,Be);h(this,Se);h(this,ni);h(this,ge,{});h(this,Et,[]);h(this,Ki,0);u(this,le,e),u(this,Be,t),u(this,Se,r),u(this,ni,n)}get step(){let{run:e}=s(this,Se);if(e||s(this,le).isConnected)return e?.frame.step??0;let t=s(this,Et).at(-1);return typeof t=="object"&&"step"in t?t.step:Number(s(this,ge).step)||0}get hasPendingMoves(){return s(this,Et).length>0}queueAttribute(e,t){s(this,ge)[e]=t,e==="step"&&u(this,Et,[])}rememberStep(){let{run:e}=s(this,Se);e&&(s(this,ge).step=String(this.step),s(this,ge).cycle=String(e.viewer.bookmark().cycle??0))}openRun(e,t){let{step:r,cycle:n,at:o,...a}=t,d="step"in s(this,ge)||"at"in s(this,ge);u(this,ge,{...Lt(s(this,le),e?Pt:Gp),...d?a:t,...s(this,ge)}),this.applyAttributes();for(let l of s(this,Et).splice(0))this.go(l)}applyAttributes(){let{run:e}=s(this,Se);if(!e)return;let t=s(this,ge);u(this,ge,{});for(let r of Pt)r in t&&c(this,ar,fo).call(this,()=>e.viewer.set(r,t[r]));c(this,ar,fo).call(this,()=>c(this,ar,ud).call(this,e,t)),"question"in t&&e.viewer.set("question",t.question),this.showFrame(),s(this,Be).canvases.repaint()}async goWhenReady(e){s(this,le).isConnected&&await s(this,le).ready.catch(t=>s(this,Se).run?void 0:Promise.reject(t)),s(this,Se).run?s(this,Be).navigate(e):s(this,Et).push(e)}go(e){let{run:t}=s(this,Se);if(t)try{let r=t.viewer.go(e);if(r){s(this,Be).notice.tell(r);return}s(this,Se).isRecording||s(this,Be).notice.clear(),this.showFrame(),s(this,Be).animate(e)}catch(r){s(this,Be).playback.pause(),s(this,ni).call(this,r)}}showFrame(){let{run:e}=s(this,Se);if(!e)return;let t=e.frame,r=e.viewer.frame();e.frame=r,s(this,Be).show(e),r.detail!==t.detail&&Ue(s(this,le),{detail:r.detail==="story"?null:r.detail}),Uo(s(this,le),t,r);let n=r.step!==s(this,Ki);u(this,Ki,r.step),n&&Ot(s(this,le),"stepchange"),Ot(s(this,le),"statechange")}};le=new WeakMap,Be=new WeakMap,Se=new WeakMap,ni=new WeakMap,ge=new WeakMap,Et=new WeakMap,Ki=new WeakMap,ar=new WeakSet,ud=function({viewer:e,frame:t,about:r},n){let{step:o,at:a}=n,d="cycle"in n?n.cycle??"0":o&&s(this,le).getAttribute("cycle"),l=s(this,le).getAttribute("detail")??"story",m=Gt.find(w=>w===l);if(!m)throw new Error(`there is no detail \`${l}\`; choose from ${Gt.join(", ")}`);let[g,b]=[hd("step",o,r.steps),hd("cycle",d,Vp)];m!==t.detail&&e.go({detail:m}),(o!=null||d!=null||a!=null)&&e.openAt(g,b,a)},fo=function(e){try{e()}catch(t){s(this,ni).call(this,t)}};var jp=globalThis.HTMLElement??class{},Q,C,V,si,lr,md,go,Yi=class extends jp{constructor(){super();h(this,lr);h(this,Q);h(this,C);h(this,V);h(this,si);let t=n=>c(this,lr,go).call(this,n);u(this,Q,new ss(this,{run:()=>s(this,C).run,go:n=>s(this,V).go(n),refresh:()=>s(this,V).showFrame(),runGraph:(n,o,a)=>s(this,C).runGraph(n,o,a),runAtOnce:()=>s(this,C).runAtOnce(),restart:()=>s(this,C).restart(),cancel:()=>s(this,C).cancel(),fail:t})),u(this,C,new os(this,s(this,Q),{onRun:(n,o)=>s(this,V).openRun(n,o),fail:t})),u(this,V,new as(this,s(this,Q),s(this,C),t));let r=Object.getOwnPropertyDescriptor(this,"step");r&&Reflect.deleteProperty(this,"step")&&(this.step=r.value)}get ready(){return s(this,C).start(),s(this,C).ready}get step(){return s(this,V).step}set step(t){this.seek(t).catch(r=>c(this,lr,go).call(this,r))}get time(){return s(this,C).run?.frame.cost.time??0}get line(){let t=s(this,C).run?.frame.line??null;return t===null?null:t+1}get code(){let{stepCode:t,detail:r}=s(this,C).run?.frame??{};return!t||r==="story"?null:{lines:t.lines.map(({indent:o,tokens:a})=>" ".repeat(o)+a.map(({text:d})=>d).join("")),lit:t.lit,array:t.array}}get steps(){return s(this,C).run?.about.steps??0}get result(){return s(this,C).run?.viewer.result()??null}get state(){return zo(this,s(this,C).run)}load(t){return s(this,C).runText(t)}async seek(t){if(Number.isNaN(Number(t)))throw new RangeError(`the step \`${t}\` is not a number`);await s(this,V).goWhenReady({step:Math.min(Math.max(Math.trunc(t),0),2**31)})}seekTime(t){return s(this,V).goWhenReady({time:Math.min(Math.max(Math.trunc(t)||0,0),Number.MAX_SAFE_INTEGER)})}next(){return s(this,V).goWhenReady("next")}previous(){return s(this,V).goWhenReady("previous")}resume(){return s(this,V).goWhenReady("continue")}play(){s(this,C).start(),s(this,Q).playback.play()}pause(){s(this,Q).playback.pause()}async highlight(...t){await this.ready,s(this,C).run?.viewer.highlight(t),s(this,Q).canvases.repaint()}get shell(){return{graphStore:s(this,Q).graphStore,programWarnings:s(this,C).run?.about.programWarnings??[],closeEditor:()=>s(this,Q).closeEditor(),followLink:t=>c(this,lr,md).call(this,t)}}connectedCallback(){let t=s(this,C);u(this,si,new AbortController);let{signal:r}=s(this,si);s(this,Q).connect(r,()=>t.start()),s(this,V).hasPendingMoves&&t.start(),t.schedulePrefetch(r),t.isActive&&t.isOutdated&&t.restart()}disconnectedCallback(){s(this,si)?.abort(),queueMicrotask(()=>{this.isConnected||(s(this,V).rememberStep(),s(this,C).stop())})}attributeChangedCallback(t,r,n){if(wo(this)||r===n&&t!=="step")return;let o=s(this,C);Ae.includes(t)?(s(this,Q).closeEditor(),this.getAttribute(t)!==n&&Ue(this,{[t]:n}),t==="src"&&o.run&&Ue(this,{graph:null,example:null}),o.isActive&&o.restart()):Mt.includes(t)?(s(this,Q).applyDisplayAttribute(t),Ot(this,"statechange")):(s(this,V).queueAttribute(t,n),Qi.includes(t)&&o.isActive&&o.impliesAnotherExample?o.restart():o.isRecording||s(this,V).applyAttributes())}};Q=new WeakMap,C=new WeakMap,V=new WeakMap,si=new WeakMap,lr=new WeakSet,md=function(t){let r=s(this,C),n=Object.keys(t).filter(l=>this.getAttribute(l)!==t[l]);Ue(this,t);let o=t.step??(r.run&&t.at===null?"0":null),a={...t,step:o};for(let l of[...Pt,...Zi])s(this,V).queueAttribute(l,a[l]??null);(n.some(l=>Ae.includes(l))||r.impliesAnotherExample)&&r.isActive?r.restart():r.isRecording||s(this,V).applyAttributes();for(let l of Mt)n.includes(l)&&s(this,Q).applyDisplayAttribute(l)},go=function(t){let r=ne(t);return s(this,Q).notice.error(r,t instanceof hi),Bo(this,r),t instanceof WebAssembly.RuntimeError?new Error(r):t},ee(Yi,"observedAttributes",[...Ae,...Pt,...Zi,...Mt]);var Bp=[0,97,115,109,1,0,0,0,1,5,1,96,0,1,123],Up={WebAssembly:()=>typeof WebAssembly=="object","WebAssembly SIMD":()=>WebAssembly.validate(new Uint8Array(Bp)),"constructed style sheets":()=>"adoptedStyleSheets"in ShadowRoot.prototype,"container queries":()=>CSS.supports("container-type","inline-size"),"color-mix()":()=>CSS.supports("color","color-mix(in srgb, red, blue)"),":has()":()=>CSS.supports("selector(:has(a))"),"ARIA properties":()=>"ariaPressed"in Element.prototype};function fd(){let i=Object.entries(Up).find(([,e])=>!e())?.[0];return i&&`This browser is too old for the PRAM player, or has a feature turned off: it lacks ${i}. Use Chrome or Edge 111, Firefox 121, Safari 16.4, or a later one.`}function gd(i){return class extends HTMLElement{constructor(){super();let e=document.createElement("p");e.textContent=i,e.setAttribute("role","alert"),this.attachShadow({mode:"open"}).appendChild(e)}get ready(){return Promise.reject(new Error(i))}connectedCallback(){this.style.display="block",this.dispatchEvent(new CustomEvent("error",{detail:{message:i}}))}}}var bd=["model","seed","params","set","tree","weight","ends","layout","header"];async function zp(i,e,t={}){let r=typeof e=="string"?new TextEncoder().encode(e):e;if(typeof i!="string"||!ArrayBuffer.isView(r))throw new TypeError("run takes an algorithm's name, and a graph file as a string or a Uint8Array");let n=Object.keys(t).find(v=>!bd.some(S=>S===v));if(n)throw new TypeError(`run has no option \`${n}\`; it has ${bd.join(", ")}`);let{model:o,seed:a,params:d="paper",set:l={},tree:m,...g}=t,b={algorithm:i,model:o,params:d,seed:a?.toString(),set:typeof l=="string"?l:Object.entries(l).map(([v,S])=>`${v}=${S}`).join(" "),tree:m?.toString()};await ze();let w;try{return w=new pr(b,r,g),await hr(w.advance.bind(w),new AbortController().signal,()=>{}),w.result()}catch(v){throw new Error(ne(v),{cause:v})}finally{w&&be(w)}}if(typeof customElements<"u"&&!customElements.get("pram-mst")){let i=fd();customElements.define("pram-mst",i?gd(i):Yi)}export{Yi as PramMst,zp as run};
 /*! Bundled license information:
 
 lit-html/node/lit-html.js:
 lit-html/node/directive.js:
 lit-html/node/async-directive.js:
+lit-html/node/directives/repeat.js:
 lit-html/node/directives/unsafe-html.js:
   (**
    * @license
