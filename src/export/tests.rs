@@ -1,4 +1,3 @@
-use super::gif::{Gif, frames};
 use super::*;
 use crate::graph::{Graph, Limits};
 use crate::job::{Job, Request};
@@ -122,7 +121,10 @@ fn names_stay_text_in_every_format() {
 }
 
 #[test]
+#[cfg(feature = "cli")]
 fn a_gif_loops_moves_and_ends_on_the_last_slides_pixels() {
+    use super::gif::{Gif, frames};
+
     let (mut panels, typesetter) = (example("boruvka", None), Typesetter::new(true));
     panels.player.set_range(Some("Round 1/Hook")).unwrap();
     let mut slides = Slides::new(&panels.player, None, Contents::STAGE).unwrap();

@@ -175,7 +175,7 @@ impl Player {
         self.recording.trace.steps.len()
     }
 
-    #[cfg(feature = "cli")]
+    #[cfg(any(feature = "cli", test))]
     pub fn range(&self) -> Range<usize> {
         self.range.clone()
     }
