@@ -159,16 +159,21 @@ export class Canvases {
     const { start, ms } = this.#motion;
     const t = ms > 0 ? Math.min((performance.now() - start) / ms, 1) : 1;
     const dark = getComputedStyle(this.#canvas("stage")).colorScheme === "dark";
-    for (const panel of PANELS.filter((panel) => this.#isStale || viewer.isMoving(panel))) {
+    const paintPanel = (panel: Panel): void =>
       this.#onCanvas(panel, this.#scale(), (context, w, h) => this.#owner(panel)?.paint(panel, context, w, h, dark, t));
-    }
+    PANELS.filter((panel) => this.#isStale || viewer.isMoving(panel)).forEach(paintPanel);
     const preview = this.#preview;
     if (preview && this.#isStale) {
       this.#onCanvas("preview", this.#scale() * PREVIEW_SCALE, (context, w, h) => {
         this.#setPreview(preview.fraction, viewer.preview(preview.fraction, context, w, h, dark));
       });
     }
-    if (this.#isStale) this.#callbacks.onPaint();
+    if (this.#isStale) {
+      const height = this.#canvas("stage").clientHeight;
+      this.#callbacks.onPaint();
+      // The new legend may have more or fewer lines, which would stretch the picture until the next frame.
+      if (this.#canvas("stage").clientHeight !== height) paintPanel("stage");
+    }
     this.#isStale = false;
     if (t < 1) this.#requestFrame();
   }
