@@ -172,3 +172,15 @@ test("a program's own lines stand in the same panel", async ({ open, page }) => 
   await expect(page.locator("#step-lines .lit")).toContainText("A[2] =");
   await expect(page.locator("#step-lines li").last()).toHaveClass(/unreached/);
 });
+
+test("the current cycle's button stays in sight on a phone", async ({ open, page }) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  const player = await open("algorithm=verify&example=long-road&detail=cycles&step=175");
+  const current = page.locator('#cycles [aria-pressed="true"]');
+  await page.locator("#memory").scrollIntoViewIfNeeded();
+  await expect(current).toHaveText("24");
+  await expect(current).toBeInViewport({ ratio: 0.9 });
+  await player.evaluate((it) => it.next());
+  await expect(current).toHaveText("1");
+  await expect(current).toBeInViewport({ ratio: 0.9 });
+});

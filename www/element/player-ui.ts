@@ -8,7 +8,7 @@ import { controlsPanel } from "../panels/controls/controls.ts";
 import { EditorPanel } from "../panels/editor/editor.ts";
 import { GraphDialog } from "../panels/graph-dialog/graph-dialog.ts";
 import { helpDialog } from "../panels/help-dialog/help-dialog.ts";
-import { memoryPanel } from "../panels/memory/memory.ts";
+import { memoryPanel, revealCycle } from "../panels/memory/memory.ts";
 import { menuBar } from "../panels/menu-bar/menu-bar.ts";
 import { type GraphSelection, graphSelection, type RunSelection, runSelection } from "../panels/menu-bar/selection.ts";
 import { Narration } from "../panels/narration/narration.ts";
@@ -207,6 +207,7 @@ export class PlayerUi {
     this.#update();
     this.#pseudocode.revealLine(run.frame.line);
     this.#stepCode.reveal(run.frame.stepCode);
+    revealCycle(this.#root);
   }
 
   /** A move by the reader or the page. It stops playback, unless it only changes how the run is shown. */

@@ -36,6 +36,13 @@ export function memoryPanel(state: PlayerState, canvases: Canvases, player: Play
     </section>`;
 }
 
+/** A narrow row has no room for every cycle. Not scrollIntoView, which would scroll the host page too. */
+export function revealCycle(root: ShadowRoot): void {
+  const row = root.getElementById("cycles");
+  const current = row?.querySelector<HTMLElement>('[aria-pressed="true"]');
+  if (row && current) row.scrollLeft = current.offsetLeft - (row.clientWidth - current.offsetWidth) / 2;
+}
+
 function inspector({ frame, pointing }: PlayerState, { go }: Player): TemplateResult {
   const text = frame && (frame.inspection ?? pointing?.meaning ?? frame.meanings ?? HINT);
   const hasSelection = frame?.inspection != null;
