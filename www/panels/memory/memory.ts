@@ -25,7 +25,10 @@ export function memoryPanel(state: PlayerState, canvases: Canvases, player: Play
         <h2>Processors and shared memory</h2>
         <span id="memory-caption" class="caption">${frame?.memoryCaption}</span>
         <div id="lanes" class="chips">${lanes}</div>
-        <div id="cycles" class="chips">${cycles?.length ? html`<span class="caption">cycles</span>` : nothing}${cycles}</div>
+        <div id="cycles">
+          ${cycles?.length ? html`<span class="caption">cycles</span>` : nothing}
+          <div class="chips">${cycles}</div>
+        </div>
         ${panels.has("controls") || state.isPresenting ? nothing : html`<div id="levels">${levelButtons(frame, go)}</div>`}
       </div>
       <div class="surface">
@@ -38,7 +41,7 @@ export function memoryPanel(state: PlayerState, canvases: Canvases, player: Play
 
 /** A narrow row has no room for every cycle. Not scrollIntoView, which would scroll the host page too. */
 export function revealCycle(root: ShadowRoot): void {
-  const row = root.getElementById("cycles");
+  const row = root.querySelector("#cycles .chips");
   const current = row?.querySelector<HTMLElement>('[aria-pressed="true"]');
   if (row && current) row.scrollLeft = current.offsetLeft - (row.clientWidth - current.offsetWidth) / 2;
 }
