@@ -133,3 +133,13 @@ test("starting a challenge again can be undone", async ({ open, page }) => {
   await start(open, page, "#challenge=pack");
   await shows(page, "x = 1");
 });
+
+test("a reload reopens the edited program, even if the browser has lost the entry's state", async ({ open, page }) => {
+  await start(open, page);
+  await expect(page).toHaveURL(/program=/);
+  // This text cannot be run, so the address goes on naming the example.
+  await write(page, "x = (");
+  await page.addInitScript(() => history.replaceState(null, ""));
+  await page.reload();
+  await shows(page, "x = (");
+});

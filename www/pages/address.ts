@@ -1,5 +1,8 @@
 // Rewrites the page's address no faster than browsers allow.
 
+import { readTabItem, writeTabItem } from "../store/storage.ts";
+
+const TAB_PROGRAM = "open-program-id";
 /** WebKit throws at more than 100 changes in 10 seconds, and its older versions at 100 in 30. */
 const MIN_INTERVAL_MS = 320;
 
@@ -11,6 +14,13 @@ export const programOfEntry = (): string | undefined => history.state?.program;
 
 export function setProgramOfEntry(program: string | undefined): void {
   if (program !== programOfEntry()) history.replaceState({ ...history.state, program }, "");
+  writeTabItem(TAB_PROGRAM, program ?? "");
+}
+
+/** Chromium drops an entry's state if the address is written while a reload is under way. */
+export function recoverProgramOfEntry(): void {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (navigation?.type === "reload" && history.state === null) setProgramOfEntry(readTabItem(TAB_PROGRAM) || undefined);
 }
 
 export class Address {
@@ -22,7 +32,8 @@ export class Address {
 
   constructor(describe: Describe) {
     this.#describe = describe;
-    for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => this.#timer && this.#write());
+    // Not at `beforeunload`: a write there makes Chromium reload the old address without its entry's state.
+    addEventListener("pagehide", () => this.#timer && this.#write());
   }
 
   /** Writes the address after this delay, or later if the last write was too recent. A new call replaces this one. */

@@ -7,7 +7,7 @@ import type { ProgramError } from "../../element/public.d.ts";
 import type { Samples } from "../../generated/pram_mst.js";
 import { html } from "../../shell/template.ts";
 import { ProgramStore, type StoredProgram } from "../../store/programs.ts";
-import { programOfEntry, setProgramOfEntry } from "../address.ts";
+import { programOfEntry, recoverProgramOfEntry, setProgramOfEntry } from "../address.ts";
 import { darkTheme } from "../theme.ts";
 import { viewNamed } from "../view.ts";
 import { attemptAt, BLANK_PROGRAM, type Choice, menuGroups, programInLink } from "./choices.ts";
@@ -65,6 +65,7 @@ class Playground {
   #shownRun = "";
 
   start(): void {
+    recoverProgramOfEntry();
     this.#render();
     this.#showFailureOf(this.#connect());
   }
