@@ -205,7 +205,10 @@ Bergen Trondheim 698`,mc="The file is too large to show here, or is not UTF-8 te
         <h2>Processors and shared memory</h2>
         <span id="memory-caption" class="caption">${r?.memoryCaption}</span>
         <div id="lanes" class="chips">${d}</div>
-        <div id="cycles" class="chips">${l?.length?g`<span class="caption">cycles</span>`:_}${l}</div>
+        <div id="cycles">
+          ${l?.length?g`<span class="caption">cycles</span>`:_}
+          <div class="chips">${l}</div>
+        </div>
         ${n.has("controls")||i.isPresenting?_:g`<div id="levels">${ks(r,a)}</div>`}
       </div>
       <div class="surface">
@@ -213,7 +216,7 @@ Bergen Trondheim 698`,mc="The file is too large to show here, or is not UTF-8 te
           ${R(e.refs.memory)}></canvas>
       </div>
       ${vc(i,t)}
-    </section>`}function Ka(i){let e=i.getElementById("cycles"),t=e?.querySelector('[aria-pressed="true"]');e&&t&&(e.scrollLeft=t.offsetLeft-(e.clientWidth-t.offsetWidth)/2)}function vc({frame:i,pointing:e},{go:t}){let r=i&&(i.inspection??e?.meaning??i.meanings??yc),n=i?.inspection!=null;return g`
+    </section>`}function Ka(i){let e=i.querySelector("#cycles .chips"),t=e?.querySelector('[aria-pressed="true"]');e&&t&&(e.scrollLeft=t.offsetLeft-(e.clientWidth-t.offsetWidth)/2)}function vc({frame:i,pointing:e},{go:t}){let r=i&&(i.inspection??e?.meaning??i.meanings??yc),n=i?.inspection!=null;return g`
     <div id="inspector" class=${n?"row active":"row"}>
       <span id="inspection" class="caption">${r}</span>
       <button type="button" id="nextWrite" class="link" ?hidden=${!i?.hasCell}
@@ -1094,14 +1097,15 @@ svg.tone-line {
   font-size: var(--text-s);
 }
 
+#cycles {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  min-width: 0;
+}
+
 #cycles .caption {
-  position: sticky;
-  left: 0;
   flex: none;
-  align-self: stretch;
-  align-content: center;
-  padding-right: var(--space-1);
-  background: var(--paper);
 }
 
 #cycles button {
