@@ -32,8 +32,7 @@ export class Address {
 
   constructor(describe: Describe) {
     this.#describe = describe;
-    // Not at `beforeunload`: a write there makes Chromium reload the old address without its entry's state.
-    addEventListener("pagehide", () => this.#timer && this.#write());
+    for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => this.#timer && this.#write());
   }
 
   /** Writes the address after this delay, or later if the last write was too recent. A new call replaces this one. */
