@@ -7,6 +7,7 @@ mod names;
 mod point;
 mod proposal;
 mod tree_layout;
+mod weights;
 
 use petgraph::graph::{NodeIndex, UnGraph};
 
@@ -16,6 +17,7 @@ pub use layout::layout;
 pub use names::{NONE, Namer, Names};
 pub use point::Point;
 pub use tree_layout::tree_layout;
+pub use weights::{WeightChanges, weight_label};
 
 /// The limit on a weight. It is small enough that no sum of a graph's weights overflows.
 pub const HEAVIEST: f64 = 1e300;
@@ -35,6 +37,8 @@ pub struct Graph {
 struct Length {
     value: f64,
     label: String,
+    source: Option<usize>,
+    original: Option<Box<(f64, String)>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,6 +48,16 @@ pub struct Edge<'a> {
     pub v: usize,
     pub weight: f64,
     pub label: &'a str,
+    /// In a graph that is made from the user's: the id of the user's edge whose weight this is.
+    pub source: Option<usize>,
+    /// If the reader has changed the weight: what it was, and its label.
+    pub original: Option<&'a (f64, String)>,
+}
+
+impl Edge<'_> {
+    pub fn original_weight(&self) -> f64 {
+        self.original.map_or(self.weight, |original| original.0)
+    }
 }
 
 /// One end's copy of an edge.
@@ -84,7 +98,8 @@ impl Graph {
 
     pub fn add_edge(&mut self, u: usize, v: usize, weight: f64, label: impl Into<String>) {
         // Adding zero turns −0 into 0, so that the two tie.
-        self.inner.add_edge(NodeIndex::new(u), NodeIndex::new(v), Length { value: weight + 0.0, label: label.into() });
+        let length = Length { value: weight + 0.0, label: label.into(), source: None, original: None };
+        self.inner.add_edge(NodeIndex::new(u), NodeIndex::new(v), length);
     }
 
     /// The same vertices in the same places, with other edges.
@@ -92,8 +107,10 @@ impl Graph {
         let mut graph = self.clone();
         graph.inner.clear_edges();
         graph.tree = None;
-        for edge in edges {
-            graph.add_edge(edge.u, edge.v, edge.weight, edge.label);
+        for Edge { u, v, weight, label, source, original, .. } in edges {
+            let original = original.cloned().map(Box::new);
+            let length = Length { value: weight, label: label.into(), source, original };
+            graph.inner.add_edge(NodeIndex::new(u), NodeIndex::new(v), length);
         }
         graph
     }
@@ -129,6 +146,8 @@ impl Graph {
             v: edge.target().index(),
             weight: edge.weight.value,
             label: &edge.weight.label,
+            source: edge.weight.source,
+            original: edge.weight.original.as_deref(),
         }
     }
 

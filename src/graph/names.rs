@@ -84,18 +84,23 @@ impl Names {
     }
 
     /// A vertex, `A→B`, `A–B` either way round, either of those with a weight as in `A–B (3)`, or the first edge of a weight.
+    /// An edge whose weight has been changed still answers to the original one, which a page's prose has.
     pub fn find(&self, name: &str) -> Option<EntityId> {
-        let is_edge = |&arc: &usize| {
-            let plain = self.arc(arc).replacen('→', "–", 1);
-            let weight = self.weight_of(self.arcs[arc].edge);
-            [format!("{plain} ({weight})"), plain, weight].iter().any(|it| it == name)
+        let edge_by = |weight_of: &dyn Fn(usize) -> Option<String>| {
+            let is_named = |&arc: &usize| {
+                let plain = self.arc(arc).replacen('→', "–", 1);
+                weight_of(self.arcs[arc].edge)
+                    .is_some_and(|weight| [format!("{plain} ({weight})"), plain, weight].iter().any(|it| it == name))
+            };
+            (0..self.arcs.len()).find(is_named).map(|arc| EntityId::edge(self.arcs[arc].edge))
         };
         let vertex = (0..self.graph.n()).find(|&v| self.vertex(v) == name).map(EntityId::vertex);
         let is_arc = |&arc: &usize| self.arc(arc) == name || self.weighted_arc(arc) == name;
         let arc = || (0..self.arcs.len()).find(is_arc).map(EntityId::arc);
         vertex
             .or_else(arc)
-            .or_else(|| (0..self.arcs.len()).find(is_edge).map(|arc| EntityId::edge(self.arcs[arc].edge)))
+            .or_else(|| edge_by(&|edge| Some(self.weight_of(edge))))
+            .or_else(|| edge_by(&|edge| Some(self.graph.edge(edge).original?.1.clone())))
     }
 
     fn weighted_arc(&self, arc: usize) -> String {

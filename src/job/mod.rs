@@ -74,6 +74,7 @@ impl Job {
             Some(ids) => Some(graph.tree_of_ids(ids).map_err(JobError::Tree)?),
             None => graph.tree.take().or_else(|| Some(graph.first_fit_tree())),
         };
+        graph.make_source();
         let input = (algorithm.input)(&graph);
         let model = request.model.or(source.and_then(|it| it.model())).unwrap_or((algorithm.model)(&settings));
         let mut run = Run::new(model, request.seed, |machine| match &script {

@@ -1,5 +1,7 @@
 //! The parts of a player's state that attributes and links carry, as text.
 
+use std::ops::Range;
+
 use super::{Detail, Move, Player, Position, quiz};
 
 use crate::graph::Point;
@@ -27,13 +29,17 @@ impl Player {
     pub fn anchor(&self) -> Option<String> {
         let span = self.quiz.as_ref().map_or(self.snapshot.span, |quiz| quiz.asked_in);
         self.position().shown().filter(|_| self.quiz.is_none() || self.is_asking())?;
+        self.anchor_of(span)
+    }
+
+    pub(super) fn anchor_of(&self, span: SpanId) -> Option<String> {
         let path = self.path(span).join("/");
         let nth = self.spans_at(&path).into_iter().position(|other| other == span)?;
         Some(if nth == 0 { path } else { format!("{path}~{}", nth + 1) })
     }
 
     /// The span that an anchor names or, if there is none, the nearest one around it that there is.
-    fn anchored(&self, anchor: &str) -> Option<SpanId> {
+    pub(super) fn anchored(&self, anchor: &str) -> Option<SpanId> {
         let (path, nth) = split_anchor(anchor);
         let mut paths = std::iter::successors(Some(path), |path| Some(path.rsplit_once('/')?.0)).take(50);
         paths.find_map(|path| self.spans_at(path).into_iter().take(nth).next_back())
@@ -106,6 +112,19 @@ impl Player {
 
     /// `12-40`, a span's path, or two paths with ` to ` between them.
     pub fn set_range(&mut self, range: Option<&str>) -> Result<(), String> {
+        self.range = self.steps_of_range(range).ok_or(format!(
+            "the range {} is neither two steps, as in `12-40`, nor a span of this run, as in `Round 1/Plug`",
+            crate::prose::quote(range.unwrap_or_default())
+        ))?;
+        self.range_text = range.map(String::from);
+        let position = self.position();
+        self.quiz = None;
+        self.show(position, self.detail);
+        Ok(())
+    }
+
+    /// Changed weights may have taken a span out of the run. The nearest one around it then takes its place.
+    pub(super) fn steps_of_range(&self, range: Option<&str>) -> Option<Range<usize>> {
         let numbers = |text: &str| {
             let words: Vec<&str> = text.split(|c: char| " -–.,:".contains(c)).filter(|word| !word.is_empty()).collect();
             Some(words.first()?.parse::<usize>().ok()?..words.get(1).filter(|_| words.len() == 2)?.parse().ok()?)
@@ -114,22 +133,16 @@ impl Player {
             let (first, last) = text.split_once(" to ").unwrap_or((text, text));
             let steps = |anchor: &str| {
                 let (path, nth) = split_anchor(anchor.trim());
-                Some(self.recording.job.run.outline.spans[*self.spans_at(path).get(nth - 1)?].steps.clone())
+                let nearest = || self.weights().map(|_| self.anchored(anchor.trim()).unwrap_or(0));
+                let span = self.spans_at(path).get(nth - 1).copied().or_else(nearest)?;
+                Some(self.recording.job.run.outline.spans[span].steps.clone())
             };
             Some(steps(first)?.start..steps(last)?.end)
         };
         let steps = range.map_or(Some(0..self.steps()), |text| {
             numbers(text).or_else(|| spans(text)).filter(|steps| steps.start <= steps.end)
-        });
-        let steps = steps.ok_or(format!(
-            "the range {} is neither two steps, as in `12-40`, nor a span of this run, as in `Round 1/Plug`",
-            crate::prose::quote(range.unwrap_or_default())
-        ))?;
-        self.range = steps.start.min(self.steps())..steps.end.min(self.steps());
-        let position = self.position();
-        self.quiz = None;
-        self.show(position, self.detail);
-        Ok(())
+        })?;
+        Some(steps.start.min(self.steps())..steps.end.min(self.steps()))
     }
 
     pub fn set_predict(&mut self, wanted: Option<&str>) -> Result<(), String> {

@@ -103,7 +103,9 @@ impl Player {
 
     /// Notes the verdict on the question that stands, once.
     pub(super) fn grade(&mut self) {
-        let Some((exercise, quiz)) = self.exercise.as_mut().zip(self.quiz.as_ref()) else { return };
+        let Some((exercise, quiz)) = self.exercise.as_mut().filter(|it| !it.is_replay).zip(self.quiz.as_ref()) else {
+            return;
+        };
         let is_asked = |turn: &&mut Turn| Some(self.story.segments[turn.segment].span) == quiz.answered_by.1;
         exercise.turns.iter_mut().filter(is_asked).for_each(|turn| turn.was_right = turn.was_right.or(quiz.is_right));
     }

@@ -27,6 +27,7 @@ mod story;
 pub mod testing;
 #[cfg(test)]
 mod tests;
+mod weights;
 mod wording;
 mod worksheet;
 
@@ -52,6 +53,7 @@ pub use recording::Recording;
 pub use slide_sequence::SlideSequence;
 use snapshot::Snapshot;
 use story::Story;
+use weights::WantedPlace;
 pub use wording::LegendEntry;
 pub use worksheet::{Task, Worksheets};
 
@@ -111,12 +113,16 @@ pub struct Player {
     exercise: Option<Exercise>,
     /// The numbers of steps done between which the reader can move, both included.
     range: Range<usize>,
+    range_text: Option<String>,
     has_moved_vertices: bool,
     /// Lines of a user's program, from 1.
     breakpoints: Vec<usize>,
     /// Which of the segments that end at this position is told, if not the usual one.
     preferred: Option<SpanId>,
     replay: Option<Replay>,
+    /// What a change of weights has carried over from another run. Both last until the reader moves.
+    wanted_place: Option<WantedPlace>,
+    held_example: Option<(Position, EntityId)>,
 }
 
 impl Player {
@@ -130,6 +136,10 @@ impl Player {
     /// It can be used once [`Player::build_story`] has said so.
     pub fn begin(recording: Recording) -> Self {
         let placement = Placement::of(&recording.job.names.graph);
+        Self::placed(recording, placement)
+    }
+
+    fn placed(recording: Recording, placement: Placement) -> Self {
         Self::at_start(Story::new(&recording), Rc::new(recording), placement)
     }
 
@@ -144,6 +154,7 @@ impl Player {
         let snapshot = Snapshot::opening(&recording);
         Self {
             range: 0..recording.trace.steps.len(),
+            range_text: None,
             predict: Vec::new(),
             quiz: None,
             exercise: None,
@@ -164,6 +175,8 @@ impl Player {
             draft: None,
             preferred: None,
             replay: None,
+            wanted_place: None,
+            held_example: None,
         }
     }
 
@@ -193,6 +206,8 @@ impl Player {
     fn show(&mut self, position: Position, detail: Detail) {
         let position = position.clamp(Position::after(self.range.start), Position::after(self.range.end));
         self.detail = detail;
+        self.wanted_place.take_if(|wanted| wanted.shown_at != (position, detail, self.lane));
+        self.held_example.take_if(|held| held.0 != position);
         self.snapshot = self.snapshot_at(position, detail, self.preferred);
     }
 

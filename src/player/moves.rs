@@ -231,6 +231,13 @@ impl Player {
         }
     }
 
+    /// Goes on as if the step on show had been reached by opening its idea.
+    pub(super) fn resume_replay(&mut self) {
+        let idea = self.position().shown().and_then(|step| self.segment_around(step, self.snapshot.span));
+        self.replay =
+            idea.map(|it| Replay { start: it.steps.start.max(self.range.start), end: it.steps.end, span: it.span });
+    }
+
     pub(super) fn is_at_start_of_replay(&self) -> bool {
         let first =
             |start| if self.detail == Detail::Cycles { self.within(start, 1) } else { Position::after(start + 1) };

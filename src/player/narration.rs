@@ -10,6 +10,7 @@ use crate::machine::{Access, SpanId};
 use crate::primitives::edge_lists::{ARC, EDGE, VERTEX};
 use crate::scene::Emphasis;
 use crate::scene::memory_panel::Row;
+use crate::scene::views::ViewContext;
 
 /// A vertex with this many edges has a list that shows every idea, and still fits.
 const TELLING_DEGREE: usize = 4;
@@ -161,15 +162,14 @@ impl Player {
 
     pub(super) fn tell<T>(&self, snapshot: &Snapshot, tell: fn(&Change) -> T) -> T {
         let segment = snapshot.segment.as_ref().map(|(segment, _)| segment);
+        let held = self.held_example.filter(|held| held.0 == snapshot.position);
+        let picked = self.picked.or(held.map(|held| held.1));
         let story = StoryContext {
-            followed: self
-                .picked
-                .or(segment.and_then(|it| it.followed))
-                .or_else(|| lead(&self.recording.job.names.graph)),
+            followed: picked.or(segment.and_then(|it| it.followed)).or_else(|| lead(&self.recording.job.names.graph)),
             is_told: &|idea| self.story.first_explained.get(idea).is_some_and(|&end| end < snapshot.position.done),
             repeats: segment.map_or(1, |it| it.repeats),
         };
-        tell(&Change::new(self.context(snapshot), story))
+        tell(&Change::new(ViewContext { picked, ..self.context(snapshot) }, story))
     }
 
     /// Gives the snapshot the explanation, and the light and the strip that follow from it.

@@ -8,6 +8,7 @@ mod lab;
 mod painter;
 mod playground;
 mod viewer;
+mod weights;
 
 use std::fmt::Display;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -123,6 +124,11 @@ impl Recorder {
         let job = from_js::<Attributes>(attributes)?.request().and_then(job).map_err(refusal)?;
         Ok(Self(Recording::new(job)))
     }
+
+    fn checked(self) -> Result<Recording, JsError> {
+        self.0.job.check_memory().map_err(|error| refusal(format!("{error}{}", Limits::PLAYER.advice)))?;
+        Ok(self.0)
+    }
 }
 
 #[wasm_bindgen]
@@ -157,7 +163,6 @@ impl Recorder {
 
     /// The viewer has to build its story before it is used.
     pub fn finish(self) -> Result<Viewer, JsError> {
-        self.0.job.check_memory().map_err(|error| refusal(format!("{error}{}", Limits::PLAYER.advice)))?;
-        Ok(Viewer::of(Panels::new(Player::begin(self.0))))
+        Ok(Viewer::of(Panels::new(Player::begin(self.checked()?))))
     }
 }

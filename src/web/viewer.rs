@@ -24,6 +24,8 @@ pub struct Bookmark {
     view: Option<&'static str>,
     slider: Option<&'static str>,
     positions: Option<String>,
+    weights: Option<String>,
+    case: Option<String>,
 }
 
 /// The stage and the step's accesses, in sentences for a screen reader.
@@ -47,6 +49,10 @@ impl Viewer {
 
     pub(super) fn panels_mut(&mut self) -> &mut Panels {
         &mut self.0
+    }
+
+    pub(super) fn into_panels(self) -> Panels {
+        self.0
     }
 }
 
@@ -108,6 +114,8 @@ impl Viewer {
             view: player.view(),
             slider: player.slider(),
             positions: player.positions(),
+            weights: player.weights(),
+            case: player.case(),
         })
     }
 
@@ -125,6 +133,7 @@ impl Viewer {
                 player.set_asking(value.is_some());
                 Ok(())
             }
+            "case" => player.set_case(value),
             "view" => player.set_view(value),
             "slider" => player.set_slider(value),
             _ => player.set_positions(value),

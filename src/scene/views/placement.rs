@@ -16,7 +16,8 @@ impl Placement {
     /// The graph's own positions, or else a layout, which may be pulled wide to fill the stage.
     pub fn of(graph: &Graph) -> Self {
         let Some(positions) = &graph.positions else {
-            let placement = Self::new(&layout(graph));
+            // A layout goes by the weights, and a changed weight is to move no vertex.
+            let placement = Self::new(&layout(&graph.with_original_weights()));
             return Self { aspect: placement.aspect.max(2.0), ..placement };
         };
         Self::new(positions)

@@ -1,0 +1,70 @@
+//! Changing the weights of the run that a viewer shows.
+
+use wasm_bindgen::prelude::*;
+
+use super::viewer::Viewer;
+use super::{Recorder, refusal};
+use crate::player::Panels;
+
+#[wasm_bindgen]
+impl Recorder {
+    /// To be called before the recording begins. Bad text changes nothing.
+    #[wasm_bindgen(js_name = setWeights)]
+    pub fn set_weights(&mut self, text: &str) -> Result<(), JsError> {
+        self.0 = self.0.with_weights(text).map_err(refusal)?;
+        Ok(())
+    }
+
+    /// Whether the viewer has the same graph, changed weights aside.
+    #[wasm_bindgen(js_name = hasGraphOf)]
+    pub fn has_graph_of(&self, viewer: &Viewer) -> bool {
+        self.0.job.graph.has_same_original(&viewer.panels().player.recording.job.graph)
+    }
+
+    /// As `finish`, for a run that this viewer's `setWeights` has asked for. It needs no new layout.
+    #[wasm_bindgen(js_name = finishFor)]
+    pub fn finish_for(self, viewer: &Viewer) -> Result<Viewer, JsError> {
+        Ok(Viewer::of(Panels::new(viewer.panels().player_for(self.checked()?))))
+    }
+}
+
+#[wasm_bindgen]
+impl Viewer {
+    /// The changed weights, if there are any.
+    pub fn weights(&self) -> Option<String> {
+        self.panels().player.weights()
+    }
+
+    #[wasm_bindgen(js_name = checkWeights)]
+    pub fn check_weights(&self, text: &str) -> Result<(), JsError> {
+        self.panels().player.check_weights(text).map_err(refusal)
+    }
+
+    /// If these weights need a new run, it gives that to be recorded, and `continueIn` takes the outcome.
+    #[wasm_bindgen(js_name = setWeights)]
+    pub fn set_weights(&mut self, text: &str) -> Result<Option<Recorder>, JsError> {
+        Ok(self.panels_mut().set_weights(text).map_err(refusal)?.map(Recorder))
+    }
+
+    /// Uses the other viewer up.
+    #[wasm_bindgen(js_name = continueIn)]
+    pub fn continue_in(&mut self, other: Viewer) {
+        self.panels_mut().continue_in(other.into_panels().player);
+    }
+
+    /// Whether the run can be made again between two frames of a drag.
+    #[wasm_bindgen(js_name = isQuick)]
+    pub fn is_quick(&self) -> bool {
+        self.panels().player.is_quick()
+    }
+
+    #[wasm_bindgen(js_name = steppedWeight)]
+    pub fn stepped_weight(&self, edge: usize, from: f64, increments: i32) -> f64 {
+        self.panels().player.stepped_weight(edge, from, increments)
+    }
+
+    #[wasm_bindgen(js_name = weightInWords)]
+    pub fn weight_in_words(&self, edge: usize, weight: f64) -> String {
+        self.panels().player.weight_in_words(edge, weight)
+    }
+}
