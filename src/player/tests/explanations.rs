@@ -26,11 +26,11 @@ struct Screen<'a> {
     legend: Vec<&'static str>,
 }
 
-fn visible(scene: &Scene) -> impl Iterator<Item = &Item> {
+pub(super) fn visible(scene: &Scene) -> impl Iterator<Item = &Item> {
     scene.items.iter().filter(|item| item.opacity > 0.0)
 }
 
-fn texts(scene: &Scene) -> impl Iterator<Item = (&Item, &crate::scene::Text)> {
+pub(super) fn texts(scene: &Scene) -> impl Iterator<Item = (&Item, &crate::scene::Text)> {
     visible(scene).filter_map(|item| match &item.shape {
         Shape::Text(text) if !text.text.is_empty() => Some((item, text)),
         _ => None,
@@ -204,7 +204,7 @@ fn walk(name: &str, job: Job, sizes: &[Point], is_example: bool) -> Complaints {
     complaints
 }
 
-fn demand_none(complaints: &Complaints) {
+pub(super) fn demand_none(complaints: &Complaints) {
     assert!(complaints.is_empty(), "{} complaints:\n{}", complaints.len(), complaints.join("\n"));
 }
 
