@@ -11,10 +11,8 @@ use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
 use crate::scene::legend::Legend;
 use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
 use crate::scene::timeline::Timeline;
-use crate::scene::{Camera, Focus, Item, Motion, Rect, Scene, Target};
+use crate::scene::{Beat, Camera, Focus, Item, Motion, Rect, Scene, Target};
 
-/// The share of an explanation's motion in which the view and the light change, on the old state.
-const PRELUDE: f64 = 0.35;
 /// Only a larger graph's long arrays get an overview.
 const MOST_VERTICES_OF_EXAMPLES: usize = 100;
 /// The stage's size until it has been painted.
@@ -34,10 +32,9 @@ struct Picture {
     size: Point,
     /// `None` when it has to be drawn again.
     scene: Option<Scene>,
-    /// The scene from which the next one is to move.
+    /// The scene from which it moves.
     previous: Option<Scene>,
-    /// The scene that the motion passes through, and the way there.
-    prelude: Option<(Scene, Motion)>,
+    /// `None` until someone looks at it.
     motion: Option<Motion>,
 }
 
@@ -93,24 +90,18 @@ impl Panels {
         self.window = Window::default();
         for picture in &mut self.pictures {
             picture.previous = picture.scene.take().or(picture.previous.take());
+            picture.motion = None;
         }
     }
 
     /// The panel at this size, `t` of the way through its motion.
     pub fn picture(&mut self, panel: Panel, size: Point, t: f64) -> Scene {
         if self.pictures[panel as usize].size != size {
-            self.pictures[panel as usize] = Picture { size, ..Picture::default() };
+            let previous = self.pictures[panel as usize].previous.take();
+            self.pictures[panel as usize] = Picture { size, previous, ..Picture::default() };
         }
-        self.scene(panel);
-        let Picture { scene: Some(scene), prelude, motion, .. } = &self.pictures[panel as usize] else {
-            return Scene::default();
-        };
-        let mut shown = match (prelude, motion) {
-            (Some((old_state, way)), _) if t < PRELUDE => way.at(old_state, t / PRELUDE),
-            (Some(_), Some(motion)) => motion.at(scene, (t - PRELUDE) / (1.0 - PRELUDE)),
-            (_, Some(motion)) => motion.at(scene, t),
-            (_, None) => scene.clone(),
-        };
+        let moving = (t < 1.0).then(|| Some(self.motion(panel)?.at(t))).flatten();
+        let mut shown = moving.unwrap_or_else(|| self.scene(panel).clone());
         let mut halos = shown.halos(FOCUS, |item| self.is_lit(item));
         if panel == Panel::Stage {
             halos.items.extend(self.conflict_halos(&shown).items);
@@ -128,10 +119,9 @@ impl Panels {
         shown
     }
 
-    /// Whether the panel's picture depends on how far its motion has got.
+    /// Whether the panel's picture depends on how far its motion has got, once a frame of that has been drawn.
     pub fn is_moving(&self, panel: Panel) -> bool {
-        let Picture { prelude, motion, .. } = &self.pictures[panel as usize];
-        prelude.is_some() || motion.as_ref().is_some_and(Motion::moves)
+        self.pictures[panel as usize].motion.as_ref().is_some_and(Motion::moves)
     }
 
     pub fn legend(&mut self) -> Vec<LegendEntry> {
@@ -268,7 +258,7 @@ impl Panels {
 
     fn redraw(&mut self, panel: Panel) {
         let picture = &mut self.pictures[panel as usize];
-        (picture.scene, picture.prelude) = (None, None);
+        (picture.scene, picture.previous, picture.motion) = (None, None, None);
     }
 
     /// The reader takes over from where the picture has zoomed by itself.
@@ -279,23 +269,21 @@ impl Panels {
     }
 
     fn scene(&mut self, panel: Panel) -> &Scene {
-        let scene = self.pictures[panel as usize].scene.take().unwrap_or_else(|| {
-            let scene = self.draw(panel);
-            let previous = self.pictures[panel as usize].previous.take();
-            let has_prelude = panel == Panel::Stage && self.has_pressed_next && previous.is_some();
-            let old_state = has_prelude.then(|| self.player.old_state()).flatten();
-            let old_state = old_state.map(|snapshot| self.stage(&snapshot));
-            let picture = &mut self.pictures[panel as usize];
-            (picture.prelude, picture.motion) = match (previous, old_state) {
-                (Some(previous), Some(old_state)) => {
-                    let ways = (Motion::new(previous, &old_state), Motion::new(old_state.clone(), &scene));
-                    (Some((old_state, ways.0)), Some(ways.1))
-                }
-                (previous, _) => (None, previous.map(|previous| Motion::new(previous, &scene))),
-            };
-            scene
-        });
+        let scene = self.pictures[panel as usize].scene.take().unwrap_or_else(|| self.draw(panel));
         self.pictures[panel as usize].scene.insert(scene)
+    }
+
+    pub(super) fn motion(&mut self, panel: Panel) -> Option<&mut Motion> {
+        self.scene(panel);
+        let Picture { size, scene, previous, motion } = &mut self.pictures[panel as usize];
+        let scene = scene.as_ref()?;
+        if motion.is_none() {
+            let is_told = panel == Panel::Stage && self.has_pressed_next;
+            let told = is_told.then(|| self.player.story_motion(previous.as_ref(), scene, *size, self.camera));
+            let straight = || Some(Motion::new(previous.clone()?, vec![Beat::silent(1.0, scene.clone())]));
+            *motion = told.flatten().or_else(straight);
+        }
+        motion.as_mut()
     }
 
     fn stage(&self, snapshot: &Snapshot) -> Scene {

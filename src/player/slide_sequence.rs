@@ -102,7 +102,8 @@ impl SlideSequence {
         self.panels.figure(self.contents, self.fit, t)
     }
 
-    pub fn is_moving(&self) -> bool {
+    pub fn is_moving(&mut self) -> bool {
+        self.figure(0.0);
         [super::Panel::Stage, super::Panel::Memory].into_iter().any(|panel| self.panels.is_moving(panel))
     }
 

@@ -59,6 +59,28 @@ pub struct Focus {
     pub entity: Option<EntityId>,
 }
 
+/// A role, such as "vertex", and an index. An item moves from where the one with its key was in the scene before.
+pub type Key = (&'static str, usize);
+
+/// What an item keeps to while things move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Host {
+    /// An edge's two nodes, in the direction of its curve.
+    Between([Key; 2]),
+    /// A label's node or edge.
+    On(Key),
+}
+
+/// How an item gets to where it is.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Travel {
+    Straight,
+    /// A curve that is new grows from its start, and goes the same way back.
+    Growing,
+    /// Along these curves, one after another. It rests at their end.
+    Along(Box<[[Point; 4]]>),
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub shape: Shape,
@@ -69,10 +91,9 @@ pub struct Item {
     /// What its look means. The legend is made of these.
     pub mark: Option<Mark>,
     pub opacity: f64,
-    /// An item moves from where the one with its key was in the scene before.
-    pub key: Option<(&'static str, usize)>,
-    /// If it is new in its scene, it comes along this curve, at whose end it rests.
-    pub way: Option<Box<[Point; 4]>>,
+    pub key: Option<Key>,
+    pub host: Option<Host>,
+    pub travel: Travel,
     pub target: Option<Target>,
     pub entity: Option<EntityId>,
 }
@@ -87,7 +108,8 @@ impl Item {
             mark: None,
             opacity: 1.0,
             key: None,
-            way: None,
+            host: None,
+            travel: Travel::Straight,
             target: None,
             entity: None,
         }
@@ -156,8 +178,20 @@ impl Item {
         self.with(|item| item.key = Some((role, index)))
     }
 
-    pub fn arriving(&mut self, way: [Point; 4]) -> &mut Self {
-        self.with(|item| item.way = Some(Box::new(way)))
+    pub fn between(&mut self, start: Key, end: Key) -> &mut Self {
+        self.with(|item| item.host = Some(Host::Between([start, end])))
+    }
+
+    pub fn on(&mut self, host: impl Into<Option<Key>>) -> &mut Self {
+        self.with(|item| item.host = host.into().map(Host::On))
+    }
+
+    pub fn growing(&mut self) -> &mut Self {
+        self.with(|item| item.travel = Travel::Growing)
+    }
+
+    pub fn arriving(&mut self, way: &[[Point; 4]]) -> &mut Self {
+        self.with(|item| item.travel = Travel::Along(way.into()))
     }
 
     pub fn target(&mut self, target: Target) -> &mut Self {
@@ -216,6 +250,15 @@ impl Shape {
             Self::Curve { points, .. } => around(points),
             Self::Polygon(points) => around(points),
             Self::Text(text) => text.bounds(),
+        }
+    }
+
+    pub fn shift(&mut self, by: Point) {
+        match self {
+            Self::Box { rect, .. } => *rect = Rect { x: rect.x + by.x, y: rect.y + by.y, ..*rect },
+            Self::Curve { points, .. } => points.iter_mut().for_each(|point| *point = *point + by),
+            Self::Polygon(points) => points.iter_mut().for_each(|point| *point = *point + by),
+            Self::Text(text) => text.at = text.at + by,
         }
     }
 

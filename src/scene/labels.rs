@@ -1,7 +1,7 @@
 //! Labels that cover neither one another nor a vertex. Where there is no room, the less important one gives way.
 
 use super::color::{CURRENT, FAINT, INK, MUTED, PAPER};
-use super::{BOLD, Color, Emphasis, Mark, Rect, SMALLEST_TEXT, Scene, Shape, curve_until, text_width};
+use super::{BOLD, Color, Emphasis, Key, Mark, Rect, SMALLEST_TEXT, Scene, Shape, curve_until, text_width};
 use crate::graph::{EntityId, Point};
 
 #[derive(Clone, Copy)]
@@ -20,6 +20,8 @@ pub struct Label {
     pub entity: Option<EntityId>,
     /// The roles of its box and of its text, and their index.
     pub key: ([&'static str; 2], usize),
+    /// The node or the edge that it moves with.
+    pub host: Option<Key>,
 }
 
 const DIRECTIONS: [(f64, f64); 8] =
@@ -94,14 +96,16 @@ impl Label {
             let end =
                 Point::new(anchor.x.clamp(place.x, place.x + place.w), anchor.y.clamp(place.y, place.y + place.h));
             let clearance = if let Site::Beside { radius, .. } = self.site { radius } else { 0.0 };
-            scene.line(anchor + (end - anchor).unit() * clearance, end).stroke(MUTED, 1.0).dim(is_dim);
+            let leader = scene.line(anchor + (end - anchor).unit() * clearance, end).stroke(MUTED, 1.0).dim(is_dim);
+            // It shares the box's role, under an index that no box has.
+            leader.key(box_role, !index).on(self.host);
         }
         let corner = if matches!(self.site, Site::Along(_)) { place.h / 2.0 } else { 4.0 };
         let pill = scene.rect(place, corner).fill(fill).stroke(rim, 1.0).dim(is_dim).key(box_role, index);
-        pill.standing_for(self.entity).mark = self.mark;
+        pill.on(self.host).standing_for(self.entity).mark = self.mark;
         let (is_bold, size) = (self.is_bold(), self.size.max(SMALLEST_TEXT));
         let text = scene.text(place.center(), self.text, size).fill(ink).bold(is_bold).dim(is_dim);
-        text.naming(self.entity).key(text_role, index);
+        text.naming(self.entity).key(text_role, index).on(self.host);
     }
 }
 

@@ -19,11 +19,11 @@ use crate::graph::{EntityId, Point};
 pub use camera::Camera;
 pub use collage::{Collage, Line, Phrase};
 pub use color::Color;
-pub use item::{Align, BOLD, Focus, Item, Shape, Target, Text, shaft_and_heads, text_width};
+pub use item::{Align, BOLD, Focus, Host, Item, Key, Shape, Target, Text, Travel, shaft_and_heads, text_width};
 pub use labels::{Label, Site};
 pub use lighting::{Emphasis, Lighting};
 pub use mark::{Form, Mark};
-pub use motion::Motion;
+pub use motion::{Beat, Motion};
 pub use rect::Rect;
 
 /// Items in the order in which they are painted, in CSS pixels.
@@ -167,4 +167,17 @@ pub fn curve_until([a, b, c, d]: [Point; 4], t: f64) -> [Point; 4] {
     let cd = c.lerp(d, t);
     let (abc, bcd) = (ab.lerp(bc, t), bc.lerp(cd, t));
     [a, ab, abc, abc.lerp(bcd, t)]
+}
+
+/// The point at this fraction of the length of some curves that follow one another.
+pub fn point_along(way: &[[Point; 4]], fraction: f64) -> Point {
+    let length = |[a, b, c, d]: [Point; 4]| (a.distance(d) + a.distance(b) + b.distance(c) + c.distance(d)) / 2.0;
+    let mut to_go = fraction * way.iter().copied().map(length).sum::<f64>();
+    for &curve in way {
+        if to_go < length(curve) {
+            return curve_until(curve, to_go / length(curve))[3];
+        }
+        to_go -= length(curve);
+    }
+    way.last().map_or(Point::default(), |last| last[3])
 }

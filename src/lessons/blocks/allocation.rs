@@ -326,7 +326,7 @@ impl Chips<'_> {
         } else if emphasis == Emphasis::Named {
             let site = Site::Beside { center: rect.center(), radius: rect.h / 2.0 };
             let key = (["element plate", "element name"], edge);
-            self.labels.push(Label { text: name, site, size: 12.0, emphasis, mark: None, entity, key });
+            self.labels.push(Label { text: name, site, size: 12.0, emphasis, mark: None, entity, key, host: None });
         }
     }
 }

@@ -276,6 +276,7 @@ fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
             mark: None,
             entity,
             key: (["rank pill", "rank"], arc),
+            host: Some(("arc", arc)),
         };
         labels.extend(text.filter(|_| radius >= 9.0 || emphasis == Emphasis::Named).map(label));
     }

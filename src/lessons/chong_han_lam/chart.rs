@@ -147,6 +147,7 @@ impl Chart<'_> {
             mark: None,
             entity,
             key: (["set plate", "set"], bar.i),
+            host: None,
         })
     }
 

@@ -158,7 +158,7 @@ impl MemoryPanel<'_> {
         let value = fit_text(&value, SMALLEST_TEXT * BOLD, LONGEST_TAG);
         let rect = Rect::around(way[3], text_width(&value, SMALLEST_TEXT) * BOLD + 12.0, 17.0);
         let key = wire_key(access, self.step);
-        scene.rect(rect, 4.0).fill(CURRENT).stroke(color, 1.0).key("value", key).arriving(way);
-        scene.text(way[3], value, SMALLEST_TEXT).bold(true).key("value's text", key).arriving(way);
+        scene.rect(rect, 4.0).fill(CURRENT).stroke(color, 1.0).key("value", key).arriving(&[way]);
+        scene.text(way[3], value, SMALLEST_TEXT).bold(true).key("value's text", key).arriving(&[way]);
     }
 }

@@ -79,6 +79,7 @@ impl Element {
         let (v, entity) = (self.vertex, EntityId::vertex(self.vertex));
         let (emphasis, is_focus) = (lighting.emphasis(entity), lighting.is_focus(entity));
         let is_dim = emphasis == Emphasis::Dim;
+        let host = ("element", v);
         let disc =
             scene.circle(center, radius).fill(PAPER).stroke(INK, 1.4).key("element", v).standing_for(Some(entity));
         match (is_focus, self.fill) {
@@ -88,16 +89,22 @@ impl Element {
         }
         disc.dim(is_dim && self.fill.is_none());
         if let Some(ring) = self.ring {
-            scene.circle(center, radius).marked(ring, 1.0).dim(is_dim).key("element ring", v).naming(Some(entity));
+            scene
+                .circle(center, radius)
+                .marked(ring, 1.0)
+                .dim(is_dim)
+                .key("element ring", v)
+                .on(host)
+                .naming(Some(entity));
         }
         let under = center + Point::new(0.0, radius + 13.0);
         let value = scene.fitted_text(under, &self.value, 17.0, radius * 2.8).bold(true).dim(is_dim);
-        value.naming(Some(entity)).key("element value", v);
+        value.naming(Some(entity)).key("element value", v).on(host);
 
         let name = names.vertex(v);
         let size = (1.65 * radius / text_width(&name, 1.0)).min(radius.max(SMALLEST_TEXT));
         if size >= SMALLEST_TEXT {
-            scene.text(center, name, size).bold(true).dim(is_dim).naming(Some(entity)).key("element name", v);
+            scene.text(center, name, size).bold(true).dim(is_dim).naming(Some(entity)).key("element name", v).on(host);
             return None;
         }
         let site = Site::Beside { center, radius };
@@ -110,6 +117,7 @@ impl Element {
             mark,
             entity: Some(entity),
             key: (["element plate", "element name"], v),
+            host: Some(host),
         })
     }
 }

@@ -219,11 +219,20 @@ fn draw_head(scene: &mut Scene, context: &ViewContext, list: &List, center: Poin
         None => disc.stroke(INK, 1.4),
     };
     let name = scene.fitted_text(center, &context.names.vertex(list.owner), unit * 0.3, unit * 0.55);
-    name.bold(true).naming(entity).key("head name", list.owner);
+    name.bold(true).naming(entity).key("head name", list.owner).on(("head", list.owner));
     let site = Site::Beside { center, radius };
     let key = (["head badge", "head note"], list.owner);
     let emphasis = context.lighting.emphasis(entity);
-    Some(Label { text: list.note.clone()?, site, size: 12.0, emphasis, mark: Some(Mark::Badge), entity: None, key })
+    Some(Label {
+        text: list.note.clone()?,
+        site,
+        size: 12.0,
+        emphasis,
+        mark: Some(Mark::Badge),
+        entity: None,
+        key,
+        host: Some(("head", list.owner)),
+    })
 }
 
 /// Straight to the next box, over or under the boxes to another on its line, and an S to another line.

@@ -3,7 +3,7 @@
 use crate::graph::{EntityId, Point};
 use crate::scene::color::{CURRENT, INK, LINE, PAPER};
 use crate::scene::{
-    Color, Emphasis, Form, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, bow_between, text_width,
+    Color, Emphasis, Form, Key, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, bow_between, text_width,
 };
 
 /// In pixels, the least that a leaf with a name and a level need to be read.
@@ -82,6 +82,10 @@ impl<'a> TreePicture<'a> {
         if self.nodes[at].is_dummy { self.radius * 0.45 } else { self.radius }
     }
 
+    fn key(&self, at: usize) -> Key {
+        ("node", self.nodes[at].key)
+    }
+
     fn emphasis(&self, node: &Node) -> Emphasis {
         self.lighting.emphasis(node.entity)
     }
@@ -91,7 +95,7 @@ impl<'a> TreePicture<'a> {
         for (at, node) in self.nodes.iter().enumerate() {
             let Some((fill, parent)) = node.fill.zip(node.parent) else { continue };
             let band = scene.line(self.places[at], self.places[parent]).stroke(PAPER.mix(fill, 0.6), 1.3 * self.radius);
-            band.meaning(Mark::Group).key("link band", node.key);
+            band.meaning(Mark::Group).key("link band", node.key).between(self.key(at), self.key(parent));
         }
         let mut labels = Vec::new();
         for (at, node) in self.nodes.iter().enumerate() {
@@ -126,7 +130,8 @@ impl<'a> TreePicture<'a> {
         } else {
             ["link", "link pill", "link label"]
         };
-        let line = scene.curve(way).key(roles[0], node.key).standing_for(link.entity);
+        let line =
+            scene.curve(way).key(roles[0], node.key).between(self.key(from), self.key(to)).standing_for(link.entity);
         // A tree has paths of its own, so what is picked in the graph says nothing about its links.
         let is_shared =
             |&mark: &Mark| mark != Mark::Picked && emphasis == Emphasis::Named && link.mark != Some(Mark::Former);
@@ -141,7 +146,16 @@ impl<'a> TreePicture<'a> {
         let key = ([roles[1], roles[2]], node.key);
         let is_shown =
             !text.is_empty() && (emphasis >= Emphasis::Lit || self.radius >= 7.0 && mark != Some(Mark::Former));
-        is_shown.then_some(Label { text, site, size: 12.0, emphasis, mark, entity: link.entity, key })
+        is_shown.then_some(Label {
+            text,
+            site,
+            size: 12.0,
+            emphasis,
+            mark,
+            entity: link.entity,
+            key,
+            host: Some((roles[0], node.key)),
+        })
     }
 
     /// Gives its labels.
@@ -155,7 +169,8 @@ impl<'a> TreePicture<'a> {
         if node.is_folded {
             let corners =
                 [(0.0, 0.0), (7.0, radius + 12.0), (-7.0, radius + 12.0)].map(|(x, y)| center + Point::new(x, y));
-            scene.add(Shape::Polygon(corners.into())).fill(LINE).meaning(Mark::Folded).dim(true);
+            let triangle = scene.add(Shape::Polygon(corners.into())).fill(LINE).meaning(Mark::Folded).dim(true);
+            triangle.key("folded", node.key).on(self.key(at));
         }
         let disc = scene.circle(center, radius).fill(PAPER).key("node", node.key).standing_for(node.entity);
         match (is_focus, node.fill) {
@@ -172,7 +187,8 @@ impl<'a> TreePicture<'a> {
                     .marked(ring, self.scale())
                     .dim(is_dim)
                     .naming(node.entity)
-                    .key("node ring", node.key);
+                    .key("node ring", node.key)
+                    .on(self.key(at));
             }
             None => _ = disc.stroke(INK, 1.4 * self.scale()).dim(is_dim),
         }
@@ -186,6 +202,7 @@ impl<'a> TreePicture<'a> {
             mark,
             entity,
             key: (roles, node.key),
+            host: Some(self.key(at)),
         };
         let size = (1.65 * radius / text_width(&node.label, 1.0)).min(radius * 1.3).min(15.0);
         if size >= SMALLEST_TEXT && !node.is_dummy {
@@ -194,7 +211,8 @@ impl<'a> TreePicture<'a> {
                 .bold(true)
                 .dim(is_dim)
                 .naming(node.entity)
-                .key("node label", node.key);
+                .key("node label", node.key)
+                .on(self.key(at));
         } else if emphasis == Emphasis::Named || (node.is_named || !node.is_dummy) && self.radius >= 7.0 {
             let mark = is_focus.then_some(Mark::Focus);
             labels.push(label(&node.label, emphasis, mark, node.entity, ["node plate", "node label"]));

@@ -10,7 +10,7 @@ use crate::graph::{Edge, EntityId, Names, Point};
 use crate::prose::list;
 use crate::scene::color::{self, CURRENT, INK, PAPER};
 use crate::scene::{
-    Camera, Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
+    Camera, Color, Emphasis, Host, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
     curve_until, text_width,
 };
 use hull::{convex_hull, reaches};
@@ -182,6 +182,11 @@ impl<'a> GraphPicture<'a> {
         (0..gaps.len()).map(|v| self.radius.max(wanted(v)).min(0.42 * gaps[v]).max(2.0)).collect()
     }
 
+    fn ends_of(&self, edge: usize) -> Host {
+        let Edge { u, v, .. } = self.names.graph.edge(edge);
+        Host::Between([("vertex", u), ("vertex", v)])
+    }
+
     fn is_selective(&self) -> bool {
         self.lighting.focus.is_some() && self.positions.len() > MOST_LABELLED
     }
@@ -238,7 +243,10 @@ impl<'a> GraphPicture<'a> {
         }
         for edge in self.names.graph.edges().filter(|edge| self.is_branch(edge)) {
             let band = scene.line(self.positions[edge.u], self.positions[edge.v]);
-            band.stroke(tint(self.leaders[edge.u]), width).meaning(Mark::Group).key("branch", edge.id);
+            band.stroke(tint(self.leaders[edge.u]), width)
+                .meaning(Mark::Group)
+                .key("branch", edge.id)
+                .between(("vertex", edge.u), ("vertex", edge.v));
         }
     }
 
@@ -263,13 +271,15 @@ impl<'a> GraphPicture<'a> {
         for (&(emphasis, _, edge, points), hue) in lines.iter().filter_map(|line| Some((line, self.bands[line.2]?))) {
             let band = scene.curve(points).stroke(PAPER.mix(hue, 0.4), (0.9 * self.radius).clamp(3.0, 14.0));
             band.meaning(Mark::Group).dim(emphasis == Emphasis::Dim).key("band", edge);
+            band.host = Some(self.ends_of(edge));
         }
         let mut labels = Vec::new();
         for (emphasis, mark, edge, points) in lines {
             let entity = EntityId::edge(edge);
             let fades = self.crowding > 1.0 && emphasis < Emphasis::Lit && mark <= Mark::Edge;
             let line = scene.curve(points).heads(heads[edge]).standing_for(Some(entity));
-            line.key(if heads[edge] == [false; 2] { "edge" } else { "hook" }, edge);
+            let role = if heads[edge] == [false; 2] { "edge" } else { "hook" };
+            line.key(role, edge).host = Some(self.ends_of(edge));
             if fades {
                 let paleness = (0.3 + 0.035 * self.crowding).min(0.7) + if mark == Mark::Edge { 0.0 } else { 0.22 };
                 let paleness = if self.names.rank(edge) < SHAPING_EDGES * radii.len() { paleness } else { 0.95 };
@@ -291,7 +301,16 @@ impl<'a> GraphPicture<'a> {
             if !text.is_empty() && (emphasis >= Emphasis::Lit || self.radius >= 9.0 && !self.is_selective()) {
                 let (site, size) = (Site::Along(points), (self.radius * 0.85).min(15.0));
                 let key = (["pill", "weight"], edge);
-                labels.push(Label { text, site, size, emphasis, mark: Some(mark), entity: Some(entity), key });
+                labels.push(Label {
+                    text,
+                    site,
+                    size,
+                    emphasis,
+                    mark: Some(mark),
+                    entity: Some(entity),
+                    key,
+                    host: Some((role, edge)),
+                });
             }
         }
         labels.reverse();
@@ -323,6 +342,7 @@ impl<'a> GraphPicture<'a> {
                 .marked(ring, self.scale())
                 .dim(emphasis == Emphasis::Dim)
                 .key("ring", v)
+                .on(("vertex", v))
                 .naming(Some(entity));
         }
 
@@ -334,13 +354,22 @@ impl<'a> GraphPicture<'a> {
                 .bold(true)
                 .dim(emphasis == Emphasis::Dim)
                 .naming(Some(entity))
-                .key("name", v);
+                .key("name", v)
+                .on(("vertex", v));
             return None;
         }
         let site = Site::Beside { center, radius };
         let mark = is_focus.then_some(Mark::Focus);
-        let label =
-            Label { text: name, site, size: 13.0, emphasis, mark, entity: Some(entity), key: (["plate", "name"], v) };
+        let label = Label {
+            text: name,
+            site,
+            size: 13.0,
+            emphasis,
+            mark,
+            entity: Some(entity),
+            key: (["plate", "name"], v),
+            host: Some(("vertex", v)),
+        };
         let has_room = self.radius >= 9.0 || self.radius >= 6.0 && self.lighting.focus.is_none();
         (emphasis == Emphasis::Named || has_room && (emphasis == Emphasis::Lit || !self.is_selective()))
             .then_some(label)
@@ -370,6 +399,7 @@ impl<'a> GraphPicture<'a> {
                 mark: Some(Mark::Badge),
                 entity: None,
                 key: (roles, v),
+                host: Some(("vertex", v)),
             })
         };
         texts.into_iter().filter(|_| is_in_sight).filter_map(label).collect()

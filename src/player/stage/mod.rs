@@ -1,5 +1,7 @@
 //! The stage at a position: the lesson's view, the accesses on it, the inset and the legend.
 
+mod motion;
+
 use super::snapshot::Snapshot;
 use super::story::Role;
 use super::{Player, wording};
@@ -132,7 +134,16 @@ impl Player {
         let key = (["pointed", "pointed name"], 0);
         stage.label(
             area,
-            vec![Label { text, site, size: 13.0, emphasis: Emphasis::Named, mark: None, entity: None, key }],
+            vec![Label {
+                text,
+                site,
+                size: 13.0,
+                emphasis: Emphasis::Named,
+                mark: None,
+                entity: None,
+                key,
+                host: None,
+            }],
         );
     }
 
