@@ -19,6 +19,8 @@ pub enum Mark {
     Heaviest,
     Asked,
     Bridge,
+    Missed,
+    Wrong,
     Link,
     Hook,
     Pointer,
@@ -38,6 +40,7 @@ pub enum Mark {
     Followed,
     Read,
     Write,
+    Clash,
 }
 
 /// What the legend draws as a sample.
@@ -79,6 +82,8 @@ impl Mark {
             Self::Heaviest => (Form::Line, WRITE, 5.0, None, "the heaviest on the path"),
             Self::Asked => (Form::Line, FOCUS, 3.2, None, "the edge in question"),
             Self::Bridge => (Form::Line, CONFLICT, 5.0, None, "a bridge"),
+            Self::Missed => (Form::Line, FOCUS, 3.6, Some([9, 5]), "wrongly left out"),
+            Self::Wrong => (Form::Line, CONFLICT, 6.0, None, "wrongly taken"),
             Self::Link => (Form::Line, FOCUS, 3.0, Some([2, 5]), "a link"),
             Self::Hook => (Form::Arrow, INK, 1.6, None, "hook, from child to parent"),
             Self::Pointer => (Form::Arrow, LINE, 1.5, None, "a pointer"),
@@ -98,6 +103,7 @@ impl Mark {
             Self::Followed => (Form::Ring, FOCUS, 3.0, None, "the followed processor"),
             Self::Read => (Form::Arrow, READ, 1.5, Some([3, 4]), "a processor reads"),
             Self::Write => (Form::Arrow, WRITE, 1.5, None, "a processor writes"),
+            Self::Clash => (Form::Arrow, CONFLICT, 2.4, Some([6, 4]), "both want this cell"),
         };
         Look { form, color, width, dash, meaning }
     }
