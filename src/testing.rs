@@ -35,6 +35,16 @@ pub fn graph_of(n: usize, edges: impl IntoIterator<Item = (usize, usize, i32)>) 
     graph
 }
 
+pub fn petersen() -> Graph {
+    let ends = (0..5).flat_map(|v| [(v, (v + 1) % 5), (v, v + 5), (v + 5, (v + 2) % 5 + 5)]);
+    graph_of(10, ends.zip(1..).map(|((u, v), weight)| (u, v, weight)))
+}
+
+pub fn ring_with_chords() -> Graph {
+    let ends = (0..10).map(|v| (v, (v + 1) % 10)).chain((0..10).map(|v| (v, (v + 3) % 10)));
+    graph_of(10, ends.zip(1..).map(|((u, v), weight)| (u, v, weight)))
+}
+
 /// From empty to dense, with ties, zero and negative weights, loops, parallel edges and isolated vertices.
 /// Some have a path or a star under their random edges.
 pub fn any_graph(most_vertices: usize) -> impl Strategy<Value = Graph> {

@@ -1,7 +1,9 @@
 //! Places the vertices so that distances in the picture follow distances in the graph, light edges being short.
 //!
-//! Pivot MDS (Brandes and Pich) gives a first picture, and stress majorization refines it. Only + − × ÷ and square
-//! roots are used, so every platform computes the same positions.
+//! Pivot MDS (Brandes and Pich) gives a first picture, and stress majorization refines it. Last, vertices move
+//! off the edges that pass them. Only + − × ÷ and square roots are used, so every platform computes the same positions.
+
+mod clearance;
 
 use petgraph::algo::{dijkstra, kosaraju_scc};
 use petgraph::graph::{NodeIndex, UnGraph};
@@ -40,6 +42,7 @@ pub fn layout(graph: &Graph) -> Vec<Point> {
         corner.x += high.x - low.x + gap.x;
         row_height = row_height.max(high.y - low.y + gap.y);
     }
+    clearance::clear_edges(graph, &mut positions);
     positions
 }
 
@@ -157,7 +160,7 @@ fn project(pivots: &[(usize, Vec<f64>)], n: usize) -> Vec<Point> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{any_graph, check_all, graph_of};
+    use crate::testing::{any_graph, check_all, graph_of, petersen, ring_with_chords};
 
     #[test]
     fn vertices_get_distinct_finite_places_every_time() {
@@ -168,6 +171,20 @@ mod tests {
                 assert!(points[..v].iter().all(|other| point.distance(*other) > 0.05), "vertex {v} at {point:?}");
             }
         });
+    }
+
+    #[test]
+    fn vertices_keep_off_the_edges_of_the_petersen_graph_and_of_a_ring_with_chords() {
+        for graph in [petersen(), ring_with_chords()] {
+            let points = layout(&graph);
+            let (low, high) = Point::bounds(points.iter().copied());
+            for edge in graph.edges() {
+                for v in (0..graph.n()).filter(|&v| v != edge.u && v != edge.v) {
+                    let distance = points[v].distance_to_segment(points[edge.u], points[edge.v]);
+                    assert!(distance > 0.05 * (high.y - low.y), "edge {} passes vertex {v}", edge.id);
+                }
+            }
+        }
     }
 
     #[test]
