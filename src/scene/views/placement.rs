@@ -3,6 +3,9 @@
 use crate::graph::{Graph, Point, layout};
 use crate::scene::Rect;
 
+/// A disc this large holds a name of one or two characters.
+const NAMED_RADIUS: f64 = 10.0;
+
 #[derive(Clone, Debug)]
 pub struct Placement {
     pub points: Vec<Point>,
@@ -12,6 +15,8 @@ pub struct Placement {
 
 impl Placement {
     pub const LARGEST_RADIUS: f64 = 18.0;
+    /// In a graph with more vertices, only what is lit is labelled while there is a focus.
+    pub const MOST_LABELLED: usize = 30;
 
     /// The graph's own positions, or else a layout, which may be pulled wide to fill the stage.
     pub fn of(graph: &Graph) -> Self {
@@ -34,14 +39,26 @@ impl Placement {
 
     /// The radius that suits so many vertices in this area.
     pub fn radius(&self, area: Rect) -> f64 {
-        let (frame, n) = (self.frame(area), self.points.len().max(1) as f64);
-        (0.19 * (frame.w * frame.h / n).sqrt() - 1.0).clamp(2.0, Self::LARGEST_RADIUS)
+        let least = if self.has_room_for_names(area) { NAMED_RADIUS } else { 2.0 };
+        (0.19 * self.spacing(area) - 1.0).clamp(least, Self::LARGEST_RADIUS)
+    }
+
+    /// Whether the graph is small enough for each vertex to have its name inside it. That comes before empty space.
+    pub fn has_room_for_names(&self, area: Rect) -> bool {
+        self.points.len() <= Self::MOST_LABELLED && self.spacing(area) >= 3.0 * NAMED_RADIUS
+    }
+
+    /// The mean distance between neighbouring vertices.
+    pub fn spacing(&self, area: Rect) -> f64 {
+        let frame = self.frame(area);
+        (frame.w * frame.h / self.points.len().max(1) as f64).sqrt()
     }
 
     /// The picture is stretched only a little, so that it keeps its shape. A phone has no room to be strict.
     pub fn frame(&self, area: Rect) -> Rect {
         let (margin, stretch) = if area.w < area.h * 1.5 { (22.0, 2.4) } else { (30.0, 1.6) };
-        let room = area.inset(margin);
+        // A low area cannot spare so much.
+        let room = area.pad(margin, (0.1 * area.h).clamp(NAMED_RADIUS + 3.0, margin));
         let aspect = (room.w / room.h).clamp(self.aspect / stretch, self.aspect * stretch);
         Rect::around(room.center(), room.w.min(room.h * aspect), room.h.min(room.w / aspect))
     }
