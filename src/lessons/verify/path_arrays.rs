@@ -23,8 +23,8 @@ pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
         );
         return;
     };
-    let (left, right) = views::halves(area, 0.56);
-    let left = scene.heading(left, "The Borůvka tree. Its untinted nodes are the macrotree");
+    let (left, right) = views::halves(area, 0.56, [1.2, 1.0]);
+    let left = scene.heading(left, "The Borůvka tree. Untinted: the macrotree");
     let table = Table::new(context, it);
     let mut nodes = boruvka_tree(context).unwrap_or_default();
     let is_few = table.rows.len() <= 12;

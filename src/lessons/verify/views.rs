@@ -9,16 +9,25 @@ use crate::algorithms::verify::{COMPARE, Verdict};
 use crate::scene::color::MUTED;
 use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
-use crate::scene::views::tree::{Levels, TreePicture};
+use crate::scene::views::tree::{Levels, Node, TreePicture};
 use crate::scene::{Mark, Rect, Scene};
 
 pub const GRAPH: usize = 0;
 pub const TREES: usize = 1;
 pub const TABLE: usize = 2;
 
-/// Side by side or, on a narrow stage, one over the other.
-pub fn halves(area: Rect, share: f64) -> (Rect, Rect) {
-    if area.w < 560.0 { area.cut(area.h * 0.45) } else { area.split(share) }
+/// A narrower stage has its pictures one over the other.
+const NARROW: f64 = 560.0;
+/// In pixels: a heading of one line, with the gap round the picture under it.
+const HEADING: f64 = 26.0;
+
+/// Side by side with this share for the first or, on a narrow stage, in proportion to the heights that they need.
+pub fn halves(area: Rect, share: f64, [upper, lower]: [f64; 2]) -> (Rect, Rect) {
+    if area.w < NARROW {
+        area.cut(HEADING + (area.h - 2.0 * HEADING) * upper / (upper + lower))
+    } else {
+        area.split(share)
+    }
 }
 
 /// The proposed tree, with the followed edge and its path.
@@ -40,30 +49,51 @@ pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
 }
 
 pub fn both_trees(context: &ViewContext, scene: &mut Scene, area: Rect) {
-    let draw = |scene: &mut Scene, title, nodes: Option<_>, levels, area| {
-        let area = scene.heading(area, title).inset(4.0);
-        match nodes.filter(|nodes: &Vec<_>| !nodes.is_empty()) {
-            Some(nodes) => TreePicture::new(nodes, levels, context.lighting, area).draw(scene),
-            None => _ = scene.text(area.center(), "Nothing yet.", 14.0).fill(MUTED),
+    let draw = |scene: &mut Scene, title, nodes: Vec<Node>, levels, area| {
+        let area = scene.heading(area, title).pad(4.0, 2.0);
+        match nodes.is_empty() {
+            true => _ = scene.text(area.center(), "Nothing yet.", 14.0).fill(MUTED),
+            false => TreePicture::new(nodes, levels, context.lighting, area).draw(scene),
         }
     };
+    let draw_graph = |scene: &mut Scene, area| {
+        let area = scene.heading(area, "The given tree");
+        graph(context, scene, area);
+    };
+    let height = |nodes: &[Node], levels| TreePicture::least_height(nodes.to_vec(), levels, context.lighting);
     let is_shrinking = context.within(ROUND).is_some() || context.title() == JOIN && !context.is_after_step;
     let is_built = !is_shrinking && (context.title() == JOIN || context.find::<Tour>().is_some());
-    let (left, right) = halves(area, if is_shrinking { 0.5 } else { 0.4 });
-    if is_shrinking {
-        draw(scene, "The given tree, shrinking", given_tree(context), Levels::FromRoot, left);
+    let is_narrow = area.w < NARROW;
+    if !is_shrinking && !is_built {
+        let hung = given_tree(context).unwrap_or_default();
+        // The two are the same tree, so a narrow stage does with one.
+        match (is_narrow, hung.is_empty()) {
+            (true, true) => draw_graph(scene, area),
+            (true, false) => draw(scene, "The given tree, hung from its root", hung, Levels::FromRoot, area),
+            (false, _) => {
+                let (left, right) = area.split(0.4);
+                draw_graph(scene, left);
+                draw(scene, "The same tree, hung from its root", hung, Levels::FromRoot, right);
+            }
+        }
+        return;
+    }
+
+    let merges = boruvka_tree(context).unwrap_or_default();
+    let lower = height(&merges, Levels::FromLeaves);
+    let rest = if is_shrinking {
+        let given = given_tree(context).unwrap_or_default();
+        let (first, rest) = halves(area, 0.5, [height(&given, Levels::FromRoot), lower]);
+        draw(scene, "The given tree, shrinking", given, Levels::FromRoot, first);
+        rest
     } else {
-        let left = scene.heading(left, "The given tree");
-        graph(context, scene, left);
-    }
-    match is_shrinking || is_built {
-        true => draw(
-            scene,
-            "The Borůvka tree, which records the merges. A bare edge weighs −∞",
-            boruvka_tree(context),
-            Levels::FromLeaves,
-            right,
-        ),
-        false => draw(scene, "The same tree, hung from its root", given_tree(context), Levels::FromRoot, right),
-    }
+        let (first, rest) = halves(area, 0.4, [1.0, 1.3]);
+        draw_graph(scene, first);
+        rest
+    };
+    let title = match is_narrow {
+        true => "The Borůvka tree. A bare edge weighs −∞",
+        false => "The Borůvka tree, which records the merges. A bare edge weighs −∞",
+    };
+    draw(scene, title, merges, Levels::FromLeaves, rest);
 }

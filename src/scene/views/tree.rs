@@ -7,8 +7,10 @@ use crate::scene::{
 };
 
 /// In pixels, the least that a leaf with a name and a level need to be read.
-const LEAST_COLUMN: f64 = 24.0;
-const LEAST_LEVEL: f64 = 22.0;
+const LEAST_COLUMN: f64 = 21.0;
+const LEAST_LEVEL: f64 = 20.0;
+/// Above the root and under the leaves, together.
+const LEAST_MARGINS: f64 = 24.0;
 /// The share of a column that a leaf without a name takes.
 const NARROW: f64 = 0.5;
 
@@ -61,21 +63,33 @@ impl<'a> TreePicture<'a> {
     /// Children stand from left to right in the order of the nodes. Of too large a tree, only what is lit is kept.
     pub fn new(mut nodes: Vec<Node>, levels: Levels, lighting: &'a Lighting, area: Rect) -> Self {
         let (mut grid, mut size) = lay_out(&nodes, levels);
-        if size.x * LEAST_COLUMN > area.w * 1.15 || size.y * LEAST_LEVEL > area.h {
+        if size.x * LEAST_COLUMN > area.w || size.y * LEAST_LEVEL + LEAST_MARGINS > area.h {
             nodes = around_lit(nodes, lighting);
             (grid, size) = lay_out(&nodes, levels);
         }
+        // The triangle under a folded node needs room too.
+        let is_folded = nodes.iter().zip(&grid).any(|(node, at)| node.is_folded && at.y == size.y);
+        let (whole, area) = (area, Rect { h: area.h - if is_folded { 8.0 } else { 0.0 }, ..area });
         let across = (area.w / size.x.max(1.0)).min(90.0);
-        let down = ((area.h - 44.0) / size.y.max(1.0)).clamp(0.1, 80.0);
+        let margins = (area.h - size.y * 1.5 * LEAST_LEVEL).clamp(LEAST_MARGINS, 44.0);
+        let down = ((area.h - margins) / size.y.max(1.0)).clamp(0.1, 80.0);
+        // Where only the leaves have names, their discs may be higher than a level.
+        let has_named_parent = nodes.iter().filter_map(|node| node.parent).any(|parent| !nodes[parent].is_dummy);
+        let highest = down * if has_named_parent { 0.46 } else { 0.8 };
         let frame = Rect::around(area.center(), across * size.x, down * size.y);
         let places = grid.iter().map(|at| Point::new(frame.x + at.x * across, frame.y + at.y * down)).collect();
         Self {
             nodes,
             lighting,
             places,
-            radius: (across * 0.45).min((down * 0.3).max(10.0)).min(down * 0.46).clamp(1.2, 16.0),
-            area,
+            radius: (across * 0.45).min((down * 0.3).max(10.0)).min(highest).clamp(1.2, 16.0),
+            area: whole,
         }
+    }
+
+    /// The height in which the part of a tree that is lit can be read.
+    pub fn least_height(nodes: Vec<Node>, levels: Levels, lighting: &Lighting) -> f64 {
+        lay_out(&around_lit(nodes, lighting), levels).1.y.max(3.0) * LEAST_LEVEL + LEAST_MARGINS
     }
 
     fn radius_of(&self, at: usize) -> f64 {
@@ -204,7 +218,7 @@ impl<'a> TreePicture<'a> {
             key: (roles, node.key),
             host: Some(self.key(at)),
         };
-        let size = (1.65 * radius / text_width(&node.label, 1.0)).min(radius * 1.3).min(15.0);
+        let size = (1.65 * radius / text_width(&node.label, 1.0)).min(radius * 1.5).min(15.0);
         if size >= SMALLEST_TEXT && !node.is_dummy {
             scene
                 .text(center, &node.label, size)
