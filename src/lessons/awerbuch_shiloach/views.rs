@@ -91,14 +91,15 @@ fn trees(context: &ViewContext, scene: &mut Scene, area: Rect) {
         .draw(scene);
 }
 
-/// The most contested cells, each under the processors that write it.
+/// The example's cell and the most contested ones, each under the processors that write it.
 fn bids(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let mut bids_by_root = bids_by_root(context);
     let Some(Winners(winner)) = context.find().filter(|_| !bids_by_root.is_empty()) else {
         scene.text(area.center(), "No arc is writing to a root just now.", 16.0).fill(MUTED);
         return;
     };
-    bids_by_root.sort_by_cached_key(|(_, bids)| std::cmp::Reverse(bids.len()));
+    let is_example = |root: usize| context.lighting.is_focus(EntityId::vertex(root));
+    bids_by_root.sort_by_cached_key(|(root, bids)| std::cmp::Reverse((is_example(*root), bids.len())));
     let most = ((area.w / 52.0) as usize).max(bids_by_root[0].1.len());
     let shown = (1..=bids_by_root.len())
         .take_while(|&cells| bids_by_root[..cells].iter().map(|it| it.1.len()).sum::<usize>() <= most)

@@ -62,7 +62,10 @@ fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let mut picture = ListPicture::of_rings(context, state.lists);
     let mut is_lightest = vec![false; state.lists.arcs.len];
     context.all(state.lightest).into_iter().flatten().for_each(|arc| is_lightest[arc] = true);
-    picture.boxes().for_each(|item| item.mark = is_lightest[item.arc].then_some(Mark::Picked));
+    let is_taken = context.all(state.mark);
+    for item in picture.boxes().filter(|item| is_lightest[item.arc]) {
+        item.mark = Some(if is_taken[context.names.arcs[item.arc].edge] { Mark::Forest } else { Mark::Picked });
+    }
     for list in &mut picture.lists {
         let hooked = context.get(state.lightest, list.owner).flatten().is_some();
         list.ring = (hooked && context.get(state.status, list.owner) == Some(Status::Root)).then_some(Mark::Root);

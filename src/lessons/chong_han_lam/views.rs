@@ -4,7 +4,7 @@ use super::memory::{chosen, input_arc, process_name, set_name, threshold, trees,
 use crate::algorithms::chong_han_lam::observer::{Plan, half_edges, sets};
 use crate::algorithms::chong_han_lam::process::{DELIVER, Fate, Process};
 use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
-use crate::graph::Point;
+use crate::graph::{EntityId, Point};
 use crate::scene::color::{FAINT, INK, MUTED, PAPER, WASH};
 use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
@@ -95,15 +95,13 @@ pub fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
             Fate::WithHalfEdge => "dropped".into(),
             _ => format!("h={}", names.weight(threshold(context, process, &row))),
         };
-        Some(List {
-            owner: boxes.iter().map(|item| names.arcs[item.arc].from).min()?,
-            ring: None,
-            note: Some(note),
-            boxes,
-        })
+        // A list belongs to a whole tree, and is headed by the vertex after which the sentence calls it.
+        let vertices = boxes.iter().map(|item| names.arcs[item.arc].from);
+        let owner = vertices.min_by_key(|&v| (!context.lighting.is_focus(EntityId::vertex(v)), v))?;
+        Some(List { owner, ring: None, note: Some(note), boxes })
     };
     let mut lists: Vec<List> = rows(context, process).into_iter().filter_map(list).collect();
-    lists.sort_by_cached_key(|list| list.owner);
+    lists.sort_by_cached_key(|list| list.boxes.iter().map(|item| names.arcs[item.arc].from).min());
     let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h"));
     ListPicture { lists }.draw(scene, context, area);
 }

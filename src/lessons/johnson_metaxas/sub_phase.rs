@@ -13,6 +13,9 @@ use crate::scene::views::ViewContext;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::sets::walk;
 
+/// For an edge that its other end may still list.
+const OUT_OF_A_LIST: &str = "out of a B-list, for this phase";
+
 fn setting(now: &Change) -> (SubPhase, Growth, Components) {
     let it = now.handles::<SubPhase>();
     (it, it.growth, components(now, it.growth))
@@ -140,7 +143,7 @@ fn waits(now: &Change, growth: Growth, old: &Components, v: usize, twin: usize) 
     let inset = Inset::new(format!("{}, before the splicing", title(now, owner)))
         .group("", now.entries_of(&arcs_of(&now.before, growth, owner), None))
         .group("set aside", [now.entry(twin, Some(Mark::Aside))]);
-    old.focus(Explanation::new(what, why).inset(inset).writes(growth.state), v)
+    old.focus(Explanation::new(what, why).inset(inset).writes(growth.state).gloss(Mark::Aside, OUT_OF_A_LIST), v)
 }
 
 pub fn compact(now: &Change) -> Option<Explanation> {
@@ -261,10 +264,7 @@ pub fn clean(now: &Change) -> Option<Explanation> {
             .group("kept", now.entries_of(&kept, None))
             .group("dropped: both ends inside", inside.iter().map(entry))
             .group("dropped: same neighbour", now.entries_of(&repeats, Some(Mark::Aside)));
-        components.focus(
-            explanation.inset(inset).writes(b_lists.next).gloss(Mark::Aside, "out of a B-list, for this phase"),
-            v,
-        )
+        components.focus(explanation.inset(inset).writes(b_lists.next).gloss(Mark::Aside, OUT_OF_A_LIST), v)
     };
     let nearest = |wanted: bool| {
         let arcs = dropped().filter(|&arc| multiple[arc] == wanted);
@@ -320,7 +320,7 @@ let mut gone = arcs_of(&now.before, growth, v);
             b = given(b),
         );
         let inset = Inset::new(title(now, v)).group("kept", now.entries_of(&kept, Some(Mark::Picked))).group("set aside", now.entries_of(&gone, Some(Mark::Aside)));
-        Some(components.focus(Explanation::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, "out of a B-list, for this phase"), v))
+        Some(components.focus(Explanation::new(what, why).inset(inset).shows(counter).gloss(Mark::Picked, "in the B-list").gloss(Mark::Aside, OUT_OF_A_LIST), v))
     });
     let done = now.before.holding(state, State::Active).into_iter().filter(|&v| now.get(state, v) == Some(State::Done));
     let finished = now.choose(done, |&v| components.entities(v), |_| ()).map(|v| {

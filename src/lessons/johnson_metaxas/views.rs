@@ -5,7 +5,7 @@ use crate::algorithms::johnson_metaxas::sub_phase::{PLUG, SubPhase};
 use crate::algorithms::johnson_metaxas::{BLists, Growth, INITIALIZE, Labels, RESET, SELECT, SUB_PHASE, State};
 use crate::graph::EntityId;
 use crate::lessons::StageView;
-use crate::primitives::edge_lists::Weight;
+use crate::primitives::edge_lists::{VERTEX, Weight};
 use crate::scene::color::{self, MUTED};
 use crate::scene::views::ViewContext;
 use crate::scene::views::graph::{GraphPicture, VertexStyle};
@@ -80,6 +80,11 @@ fn b_box(context: &ViewContext, lists: BLists, node: usize) -> ListBox {
     item
 }
 
+/// As the graph marks its edge.
+fn hook_mark(context: &ViewContext, growth: Growth, arc: usize) -> Mark {
+    if context.get(growth.mark, context.names.arcs[arc].edge) == Some(true) { Mark::Forest } else { Mark::Picked }
+}
+
 fn headed(context: &ViewContext, growth: Growth, owner: usize, boxes: Vec<ListBox>) -> List {
     let VertexStyle { ring, note } = standing(context, growth, owner);
     List { owner, ring, note, boxes }
@@ -116,7 +121,7 @@ fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let mut heads = vec![None; rows.len()];
     let mut open = Vec::new();
     for (head, node) in b_lists.iter().flat_map(|list| list.iter().map(|&node| (list[0], node))) {
-        let mark = is_hook[node].then_some(Mark::Picked);
+        let mark = is_hook[node].then(|| hook_mark(context, growth, node));
         let badge = gathered(context, node);
         open.extend((plugging && is_hook[node]).then_some(near[node]));
         let row = open.last().copied().unwrap_or(near[head]);
@@ -149,20 +154,31 @@ struct Walk {
     hooks: Vec<(usize, usize)>,
 }
 
-/// The list into which most components have just merged, by preference one with an active root.
-fn largest_walk(context: &ViewContext, it: SubPhase) -> Option<Walk> {
+/// The example's list. With no example, the one into which most components have just merged, by preference one with an
+/// active root.
+fn walk_to_show(context: &ViewContext, it: SubPhase) -> Option<Walk> {
     let mut chooser = vec![None; it.growth.b_lists.nodes.len];
     context.entries(it.choice).for_each(|(v, arc)| chooser[arc] = Some(v));
     let walk =
         |nodes: Vec<usize>| Walk { hooks: nodes.iter().filter_map(|&arc| Some((chooser[arc]?, arc))).collect(), nodes };
     let walks = b_lists(context, it.growth.b_lists).into_iter().map(walk).filter(|walk| !walk.hooks.is_empty());
-    walks.rev().max_by_key(|walk| (walk.hooks[0].1 == walk.nodes[0], walk.hooks.len()))
+    let example = context.lighting.focus.filter(|focus| focus.kind == VERTEX).map(|focus| focus.index);
+    let has_example = |walk: &Walk| {
+        let is_own =
+            |v: usize| walk.nodes.contains(&it.growth.b_lists.dummy(v)) || walk.hooks.iter().any(|it| it.0 == v);
+        example.is_none_or(is_own)
+    };
+    walks.filter(has_example).rev().max_by_key(|walk| (walk.hooks[0].1 == walk.nodes[0], walk.hooks.len()))
 }
 
 fn preorder(context: &ViewContext, scene: &mut Scene, area: Rect) {
-    let found = context.find::<SubPhase>().and_then(|it| Some((it, largest_walk(context, it)?)));
+    let found = context.find::<SubPhase>().and_then(|it| Some((it, walk_to_show(context, it)?)));
     let Some((it, Walk { nodes, hooks })) = found else {
-        scene.text(area.center(), "No list holds a hook arc just now.", 16.0).fill(MUTED);
+        let words = match context.lighting.focus.filter(|focus| focus.kind == VERTEX) {
+            Some(focus) => format!("{}’s list holds no hook arc just now.", context.names.vertex(focus.index)),
+            None => "No list holds a hook arc just now.".into(),
+        };
+        scene.text(area.center(), words, 16.0).fill(MUTED);
         return;
     };
     let (growth, names) = (it.growth, context.names);
@@ -188,7 +204,7 @@ fn preorder(context: &ViewContext, scene: &mut Scene, area: Rect) {
 
     let item = |&node: &usize| {
         let value = context.get(it.value, node).filter(|&value| value > 0);
-        let mark = hooks.iter().any(|&(_, arc)| arc == node).then_some(Mark::Picked);
+        let mark = hooks.iter().any(|&(_, arc)| arc == node).then(|| hook_mark(context, growth, node));
         let origin = context.get(growth.b_lists.near, node);
         ListBox { mark, origin, badge: value.map(|value| format!("+{value}")), ..b_box(context, growth.b_lists, node) }
     };

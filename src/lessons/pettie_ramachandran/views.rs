@@ -112,9 +112,10 @@ pub fn gauge(context: &ViewContext) -> Option<Gauge> {
     Some(gauge)
 }
 
-/// The vertex that is picked, or else the first, and its k-Min tree by the definition.
+/// The vertex that is picked, or else the example, or else the first, and its k-Min tree by the definition.
 pub fn k_min_of(context: &ViewContext) -> Option<(usize, Vec<usize>)> {
-    let start = context.picked(VERTEX).or((context.names.graph.n() > 0).then_some(0))?;
+    let example = context.lighting.focus.filter(|focus| focus.kind == VERTEX).map(|focus| focus.index);
+    let start = context.picked(VERTEX).or(example).or((context.names.graph.n() > 0).then_some(0))?;
     Some((start, context.names.graph.k_min_tree(start, context.find::<K>()?.0)))
 }
 
