@@ -16,7 +16,8 @@ pub fn followed<'a>(context: &ViewContext<'a>) -> Option<Edge<'a>> {
     let is_picked = |edge: &Edge| {
         context.picked(EDGE) == Some(edge.id) || [edge.u, edge.v].map(Some).contains(&context.picked(VERTEX))
     };
-    others().find(is_picked).or_else(|| Some(graph.edge(violation()?))).or_else(|| others().last())
+    let usual = violation().map(|id| graph.edge(id)).or_else(|| others().last());
+    usual.into_iter().chain(others()).find(is_picked).or(usual)
 }
 
 /// The edges of the given tree between two vertices, and the heaviest of them.
