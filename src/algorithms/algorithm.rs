@@ -1,9 +1,10 @@
 //! What an algorithm is made of.
 
 use super::claim::Claim;
+use super::forest::marked_forest;
 use super::{Event, Findings, Setting, Settings};
 use crate::graph::Graph;
-use crate::machine::{CostFormula, Machine, Model, Program, Size, View};
+use crate::machine::{CostFormula, Flaw, Machine, Model, Program, Size, View};
 
 /// What a run would cost, from its numbers of vertices and edges.
 pub type Forecast = fn(Size, Size, &Settings) -> CostFormula;
@@ -23,6 +24,10 @@ pub struct Algorithm {
     /// Its cost as a formula. Only a program whose steps follow from n and m alone has one.
     pub forecast: Option<Forecast>,
     pub settings: &'static [Setting],
+    /// The safeguards that can be switched off.
+    pub flaws: &'static [Flaw],
+    /// Judges a flawed run's answer, given memory as the run ends and the program's input.
+    pub is_wrong: fn(&View, &Graph) -> bool,
     /// The graph that the program is given, made from the user's.
     pub input: fn(&Graph) -> Graph,
     /// Loads the input and plans the steps.
@@ -47,6 +52,8 @@ impl Algorithm {
         claim: |_| None,
         forecast: None,
         settings: &[],
+        flaws: &[],
+        is_wrong: |view, graph| marked_forest(view) != graph.reference_forest(),
         input: Graph::clone,
         program: |_, _, _| planned(|| {}),
         outputs: &[],

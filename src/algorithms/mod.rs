@@ -20,7 +20,7 @@ pub mod verify;
 
 pub use algorithm::{Algorithm, Forecast, planned};
 pub use findings::{Event, Findings, Moment, UnmetPrecondition, Violation};
-pub use settings::{Params, Setting, Settings, Values};
+pub use settings::{Params, Setting, Settings, Values, refuse_flaw, take_flaw};
 
 /// Every algorithm, in the order of the menus. Each path is resolved twice: here it names an [`Algorithm`], and in
 /// `lessons` it names that algorithm's lesson.

@@ -4,6 +4,42 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use crate::machine::Flaw;
+
+/// Every algorithm takes this key. Unlike a setting, it changes the answer.
+const FLAW: &str = "flaw";
+const NO_FLAW: &str = "none";
+
+/// The flaw that the last `flaw=NAME` chooses, and the assignments to other keys.
+pub fn take_flaw(known: &[Flaw], assignments: &[String]) -> Result<(Option<Flaw>, Vec<String>), String> {
+    let mut flaw = None;
+    let mut others = Vec::new();
+    for assignment in assignments {
+        match assignment.split_once('=') {
+            Some((FLAW, NO_FLAW)) => flaw = None,
+            Some((FLAW, name)) => {
+                flaw = Some(*known.iter().find(|flaw| flaw.name == name).ok_or_else(|| {
+                    let names: Vec<_> = [NO_FLAW].into_iter().chain(known.iter().map(|flaw| flaw.name)).collect();
+                    match known {
+                        [] => format!("there is no flaw `{name}`; this algorithm has no safeguard to switch off"),
+                        _ => format!("flaw must be one of {}, not `{name}`", names.join(", ")),
+                    }
+                })?);
+            }
+            _ => others.push(assignment.clone()),
+        }
+    }
+    Ok((flaw, others))
+}
+
+/// The other assignments, for a `purpose` that a flaw would spoil.
+pub fn refuse_flaw(known: &[Flaw], assignments: &[String], purpose: &str) -> Result<Vec<String>, String> {
+    match take_flaw(known, assignments)? {
+        (None, others) => Ok(others),
+        (Some(flaw), _) => Err(format!("{purpose} needs the sound algorithm, and cannot take flaw={}", flaw.name)),
+    }
+}
+
 /// A set of values for an algorithm's settings. It changes the cost of a run, and never its forest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -105,6 +141,12 @@ impl Settings {
             self.assigned.push(setting.name);
         }
         Ok(self)
+    }
+
+    /// Lists the flaw among the values, so that it is shown wherever they are.
+    pub fn with_flaw(mut self, flaw: Option<Flaw>) -> Self {
+        self.values.extend(flaw.map(|flaw| (FLAW, Value::Choice(flaw.name))));
+        self
     }
 
     /// Whether the user has given it, and not the parameter set.

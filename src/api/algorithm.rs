@@ -124,6 +124,9 @@ impl Options {
     }
 
     /// Overrides one of the settings that `pram-mst list` shows, as in `set("sort", "cole")` or `set("B", 4)`.
+    ///
+    /// `set("flaw", NAME)` switches a safeguard off. The run may then end in an [`ErrorKind::Conflict`], or with an
+    /// answer that [`Report::is_wrong`].
     pub fn set(mut self, setting: &str, value: impl fmt::Display) -> Self {
         self.0.settings.push(format!("{setting}={value}"));
         self
@@ -161,6 +164,11 @@ impl Report {
     /// The verdict of [`VERIFY`]. `None` for every other algorithm.
     pub fn is_minimum(&self) -> Option<bool> {
         self.0.minimum
+    }
+
+    /// Whether a flaw has spoilt the answer. `None` for a run without a flaw.
+    pub fn is_wrong(&self) -> Option<bool> {
+        self.0.wrong
     }
 
     /// An array that holds another kind of answer, by its key in the `output` of `pram-mst run --json`: for instance

@@ -11,13 +11,14 @@ use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 use super::input::{Input, read_program};
 use super::output::{self, spare_inputs};
 use super::{NOT_MINIMUM, RULE_BROKEN, print, print_json, remark};
+use crate::algorithms::forest::Mistakes;
 use crate::graph::Limits;
 use crate::job::Job;
 use crate::job::trace_file::TraceFile;
 use crate::language::samples;
 use crate::lessons::Lesson;
 use crate::lessons::program::PROGRAM;
-use crate::machine::Fault;
+use crate::machine::{Fault, Flaw};
 use crate::prose::count;
 
 #[derive(clap::Args)]
@@ -104,7 +105,8 @@ fn carry_out(mut job: Job, RunOptions { json, trace, .. }: RunOptions) -> Result
     let report = job.report();
     if json { print_json(&report) } else { print(&describe(&job)) }?;
     if let Some(fault) = &job.fault {
-        remark(&format!("The run stopped in its last step. {}", fault.message));
+        let run = if job.flaw.is_some() { "flawed run" } else { "run" };
+        remark(&format!("The {run} stopped in its last step. {}", fault.message));
         return Ok(ExitCode::from(RULE_BROKEN));
     }
     Ok(if report.minimum == Some(false) { ExitCode::from(NOT_MINIMUM) } else { ExitCode::SUCCESS })
@@ -134,6 +136,11 @@ fn describe(job: &Job) -> String {
     if job.script.as_ref().is_none_or(|script| script.source.uses_graph()) {
         lines[0] += &format!(": {}", graph.summary());
     }
+    lines.extend(job.flaw.map(Flaw::warning));
+    lines.extend(report.wrong.map(|is_wrong| match is_wrong {
+        true => "Its result is wrong.".into(),
+        false => "On this graph its result is right all the same.".into(),
+    }));
     if let Some(violations) = &report.violations {
         let verdict = if violations.is_empty() { "is minimum" } else { "is not minimum" };
         lines.push(format!(
@@ -148,9 +155,21 @@ fn describe(job: &Job) -> String {
                 .map(|it| format!("  {} is lighter than {} on its path", edge(it.edge), edge(it.heaviest))),
         );
     } else if job.run.result.is_some() {
-        lines.push(format!("\nForest of {}, weight {}", count(report.forest.len(), "edge"), report.weight));
-        let edges = report.forest.iter().map(|&id| graph.edge(id));
-        lines.extend(edges.map(|edge| format!("  {} {} {}", graph.name(edge.u), graph.name(edge.v), edge.label)));
+        let is_wrong = report.wrong == Some(true);
+        let heading = if is_wrong { "Result" } else { "Forest" };
+        lines.push(format!("\n{heading} of {}, weight {}", count(report.forest.len(), "edge"), report.weight));
+        let line = |id: &usize| {
+            let edge = graph.edge(*id);
+            format!("  {} {} {}", graph.name(edge.u), graph.name(edge.v), edge.label)
+        };
+        lines.extend(report.forest.iter().map(line));
+        if is_wrong {
+            let Mistakes { extra, missing } = Mistakes::of(graph, &report.forest);
+            for (heading, edges) in [("\nNot in the minimum spanning forest", extra), ("\nMissing", missing)] {
+                lines.extend((!edges.is_empty()).then(|| heading.into()));
+                lines.extend(edges.iter().map(line));
+            }
+        }
     }
     for (_, array) in job.outputs() {
         let info = job.run.outline.arrays[array];

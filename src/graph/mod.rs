@@ -199,7 +199,6 @@ impl Graph {
     }
 
     /// petgraph's minimum spanning forest, as ascending edge ids.
-    #[cfg(test)]
     pub fn reference_forest(&self) -> Vec<usize> {
         use petgraph::data::Element;
         let ranked = self.inner.map(|_, _| (), |id, length| (length.value, id.index()));

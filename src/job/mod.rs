@@ -5,10 +5,10 @@ mod fault;
 mod report;
 pub mod trace_file;
 
-use crate::algorithms::{self, Algorithm, Findings, Params, Settings, UnknownAlgorithm};
+use crate::algorithms::{self, Algorithm, Findings, Params, Settings, UnknownAlgorithm, take_flaw};
 use crate::graph::{Graph, Names};
 use crate::language::{self, Script};
-use crate::machine::{Model, Op, Run};
+use crate::machine::{Flaw, Model, Op, Run};
 pub use error::JobError;
 pub use fault::FaultReport;
 pub use report::Report;
@@ -54,6 +54,7 @@ pub struct Job {
     pub request: Request,
     pub script: Option<Script>,
     pub settings: Settings,
+    pub flaw: Option<Flaw>,
     /// The user's graph, and the names of the one that the program was given.
     pub graph: Graph,
     pub names: Names,
@@ -68,7 +69,8 @@ impl Job {
         let script = request.program.as_deref().map(Script::new).transpose().map_err(JobError::Program)?;
         let source = script.as_ref().map(|script| &*script.source);
         let defaults = Settings::defaults(algorithm.settings, request.params, (graph.n(), graph.m()));
-        let settings = defaults.assign(algorithm.settings, &request.settings).map_err(JobError::Setting)?;
+        let (flaw, assignments) = take_flaw(algorithm.flaws, &request.settings).map_err(JobError::Setting)?;
+        let settings = defaults.assign(algorithm.settings, &assignments).map_err(JobError::Setting)?.with_flaw(flaw);
         graph.tree = match &request.tree {
             _ if !algorithm.takes_tree => None,
             Some(ids) => Some(graph.tree_of_ids(ids).map_err(JobError::Tree)?),
@@ -79,7 +81,7 @@ impl Job {
         let model = request.model.or(source.and_then(|it| it.model())).unwrap_or((algorithm.model)(&settings));
         let mut run = Run::new(model, request.seed, |machine| match &script {
             Some(script) => script.start(machine, &input, settings.number(&language::SIZE), request.seed),
-            None => (algorithm.program)(machine, &input, &settings),
+            None => (algorithm.program)(machine.with_flaw(flaw), &input, &settings),
         });
         run.most_cells = request.memory_mb.unwrap_or(Request::MEMORY_MB).saturating_mul(CELLS_PER_MB);
         let findings =
@@ -89,6 +91,7 @@ impl Job {
             request: request.clone(),
             script,
             settings,
+            flaw,
             graph,
             names: Names::new(input),
             run,
@@ -112,6 +115,12 @@ impl Job {
     pub fn refusal(&self) -> Option<String> {
         let unmet = self.findings.unmet.filter(|_| self.fault.is_none())?;
         Some(unmet.message(self.algorithm.name, &self.names))
+    }
+
+    /// Whether a flawed run that has ended has the wrong answer. A sound run is not judged, nor one that broke a rule.
+    pub fn is_wrong(&self) -> Option<bool> {
+        self.flaw.filter(|_| self.fault.is_none())?;
+        Some((self.algorithm.is_wrong)(&self.run.view(0), &self.names.graph))
     }
 
     /// Carries out one operation, with the algorithm's observer looking on.

@@ -15,6 +15,10 @@ pub struct Report {
     pub model: &'static str,
     pub params: &'static str,
     pub settings: Settings,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub flaw: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub wrong: Option<bool>,
     pub n: usize,
     pub m: usize,
     pub components: usize,
@@ -89,6 +93,8 @@ impl Job {
             model: run.model.name(),
             params: self.request.params.name(),
             settings: self.settings.clone(),
+            flaw: self.flaw.map(|flaw| flaw.name),
+            wrong: self.is_wrong(),
             warnings: self.request.warnings.iter().cloned().chain(self.program_warnings()).collect(),
             n: graph.n(),
             m: graph.m(),

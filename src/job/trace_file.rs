@@ -21,6 +21,9 @@ impl<W: Write> TraceFile<W> {
         let model = job.run.model.name();
         let edges: Vec<String> = graph.edges().map(|edge| format!("[{},{},{}]", edge.u, edge.v, edge.weight)).collect();
         write!(out, r#"{{"format":"pram-mst-trace","version":{VERSION},"algorithm":"{name}","model":"{model}","#)?;
+        if let Some(flaw) = job.flaw {
+            write!(out, r#""flaw":"{}","#, flaw.name)?;
+        }
         writeln!(
             out,
             r#""seed":{},"settings":{},"n":{},"edges":[{}]}}"#,

@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::algorithms::claim::Claim;
 use crate::algorithms::sorter::SORT;
-use crate::algorithms::{Params, Settings};
+use crate::algorithms::{Params, Settings, refuse_flaw};
 use crate::graph::{Family, Graph, Limits};
 use crate::job::{Job, Request};
 use crate::lessons::{self, Lesson};
@@ -109,8 +109,9 @@ pub fn measure_on(
 fn split(algorithm: &str, assignments: &[String]) -> Result<(&'static Lesson, Vec<String>), String> {
     let (name, variant) = algorithm.split_once('/').map_or((algorithm, None), |(name, variant)| (name, Some(variant)));
     let lesson = lessons::find(name)?;
+    let assignments = refuse_flaw(lesson.algorithm.flaws, assignments, "a comparison of costs")?;
     let (choices, mut others): (Vec<String>, Vec<String>) =
-        assignments.iter().cloned().partition(|assignment| assignment.starts_with("sort="));
+        assignments.into_iter().partition(|assignment| assignment.starts_with("sort="));
     Settings::defaults(&[SORT], Params::Paper, (0, 0)).assign(&[SORT], &choices)?;
     if sorts(lesson) {
         others.extend(choices);

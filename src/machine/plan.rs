@@ -11,7 +11,8 @@ use std::task::Poll;
 use super::array_pool::{ArrayPool, Shape};
 use super::op::{Body, Part, Queue, Step};
 use super::{
-    Array, ArrayId, ArrayInfo, Cell, Domain, Kind, Listing, Model, Op, Outline, Processor, Span, SpanId, Word, listing,
+    Array, ArrayId, ArrayInfo, Cell, Domain, Flaw, Kind, Listing, Model, Op, Outline, Processor, Span, SpanId, Word,
+    listing,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,6 +62,7 @@ pub struct Lane {
     owned: RefCell<Vec<ArrayId>>,
     pool: Option<Rc<RefCell<ArrayPool>>>,
     most_processors: usize,
+    flaw: Option<Flaw>,
 }
 
 impl Lane {
@@ -71,12 +73,21 @@ impl Lane {
             planner.spans += 1;
             planner.spans - 1
         };
-        Self { planner, queue, span: id, owned: RefCell::default(), pool: None, most_processors: usize::MAX }
+        Self {
+            planner,
+            queue,
+            span: id,
+            owned: RefCell::default(),
+            pool: None,
+            most_processors: usize::MAX,
+            flaw: None,
+        }
     }
 
     fn child(&self, queue: Queue, title: &'static str, number: Option<usize>) -> Self {
         let mut child = Self::open(self.planner.clone(), queue, Span::new(Some(self.span), title, number));
         (child.pool, child.most_processors) = (self.pool.clone(), self.most_processors);
+        child.flaw = self.flaw;
         child
     }
 
@@ -131,6 +142,11 @@ impl Lane {
     /// See [`Machine::on_at_most`].
     pub fn most_processors(&self) -> usize {
         self.most_processors
+    }
+
+    /// Whether the program is to leave out the safeguard that this flaw lacks.
+    pub fn has_flaw(&self, flaw: Flaw) -> bool {
+        self.flaw == Some(flaw)
     }
 
     pub fn model(&self) -> Model {
@@ -363,6 +379,13 @@ impl Machine {
     /// Within this span, a step for more elements becomes several, in which so many processors take them in turns.
     pub fn on_at_most(mut self, processors: usize) -> Self {
         self.0.most_processors = processors.max(1);
+        self
+    }
+
+    /// Chooses the flawed variant of the program, in this span and all inside it. Observers can find the flaw.
+    pub fn with_flaw(mut self, flaw: Option<Flaw>) -> Self {
+        self.0.flaw = flaw;
+        flaw.into_iter().for_each(|flaw| self.expose(flaw));
         self
     }
 

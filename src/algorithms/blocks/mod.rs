@@ -1,6 +1,7 @@
 //! The primitives as programs of their own, each on a small job that shows what it is for.
 
 pub mod definition;
+pub mod flaws;
 
 use crate::machine::{Array, Lane, Machine, fragment, listing};
 use crate::primitives::edge_lists::{EDGE, EdgeLists, VERTEX, Weight};
@@ -95,7 +96,10 @@ pub fn plug_forest(m: &Lane, lists: EdgeLists, hook: Array<Option<usize>>) {
               {parent}[v] = above
             # An arc leaves only one vertex, so no two have the same hook arc."
         ));
-    edge_plugging::plug(&m.span(PLUG), lists, hook, ());
+    match m.has_flaw(flaws::FIRST_ARC) {
+        false => edge_plugging::plug(&m.span(PLUG), lists, hook, ()),
+        true => flaws::plug_after_first_arc(&m.span(PLUG), lists, hook),
+    }
 
     let m = m.span(RENAME);
     let name = m.array_of(VERTEX, "name: the root whose ring this arc is in", arcs, None);

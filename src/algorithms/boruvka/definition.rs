@@ -1,6 +1,7 @@
 //! Borůvka's algorithm as the catalogue runs it: program, claimed cost and events.
 
 use super::cost::boruvka_cost;
+use super::flaws::PARENTS_PARENT;
 use super::{Contraction, PREPARE, ROOTS, ROUND, Status, boruvka};
 use crate::algorithms::claim::Claim;
 use crate::algorithms::loader::load_edge_lists;
@@ -13,6 +14,7 @@ pub const BORUVKA: Algorithm = Algorithm {
     name: "boruvka",
     claim: |_| Some(Claim::LOG_SQUARED_TIME),
     forecast: Some(|vertices, edges, _| boruvka_cost(vertices, edges)),
+    flaws: &[PARENTS_PARENT],
     program: |m, graph, _| {
         let lists = load_edge_lists(&m, graph);
         Box::pin(async move { boruvka(&m, lists).await })

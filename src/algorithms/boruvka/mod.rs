@@ -6,6 +6,7 @@
 
 pub mod cost;
 pub mod definition;
+pub mod flaws;
 pub mod packed;
 #[cfg(test)]
 mod tests;
@@ -83,7 +84,10 @@ pub fn contract(m: &Lane, lists: EdgeLists, factor: usize) -> Contraction {
         let m = m.nth_span(ROUND, round);
         graph.find_lightest_edges(&m.span(MINIMUM));
         graph.hook(&m.span(HOOK));
-        graph.break_two_cycles(&m.span(ROOTS));
+        match m.has_flaw(flaws::PARENTS_PARENT) {
+            false => graph.break_two_cycles(&m.span(ROOTS)),
+            true => graph.read_parents_parent(&m.span(ROOTS)),
+        }
         graph.plug(&m.span(PLUG));
         graph.rename(&m.span(RENAME));
         graph.drop_internal_edges(&m.span(DROP));

@@ -1,6 +1,7 @@
 //! Chong, Han and Lam's algorithm as the catalogue runs it: settings, program, claimed cost and events.
 
 use super::observer::{DUPLICATE, HALF_EDGE, LONG_LIST, Plan, THRESHOLD, TRUNCATION, observe, sets};
+use super::process::NO_THRESHOLD;
 use super::schedule::Variant;
 use super::{chong_han_lam, chong_han_lam_cost, linear};
 use crate::algorithms::claim::{Claim, LINEAR_LOG, LINEAR_LOG_SQUARED, LOG};
@@ -42,6 +43,7 @@ pub const CHONG_HAN_LAM: Algorithm = Algorithm {
             }
     }),
     settings: &[VARIANT, SORT, EXTRA],
+    flaws: &[NO_THRESHOLD],
     program: |m, graph, settings| {
         let variant = variant(settings);
         let extra = extra_if_linear(settings);

@@ -1,6 +1,7 @@
 //! Johnson and Metaxas's algorithm and connectivity as the catalogue runs them.
 
 use super::cost::{johnson_metaxas_cost, labels_cost};
+use super::flaws::{NO_REST, SHORT_LISTS};
 use super::sub_phase::{CLEAN, PLUG, PROMOTE, SubPhase};
 use super::{Growth, MULTIPLES, PHASE, RESET, State, Useful, connectivity, critical_size, johnson_metaxas};
 use crate::algorithms::claim::{Bound, Claim, LINEAR};
@@ -40,6 +41,7 @@ pub const JOHNSON_METAXAS: Algorithm = Algorithm {
     },
     forecast: Some(forecast),
     settings: &[B, SORT],
+    flaws: &[SHORT_LISTS, NO_REST],
     program: |m, graph, settings| {
         planned(|| _ = johnson_metaxas(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings)))
     },
@@ -51,6 +53,7 @@ pub const JOHNSON_METAXAS: Algorithm = Algorithm {
 pub const CONNECTIVITY: Algorithm = Algorithm {
     name: "connectivity",
     forecast: Some(|vertices, edges, settings| forecast(vertices, edges, settings) + labels_cost(edges.times(2))),
+    flaws: &[],
     input: weighed_by_id,
     program: |m, graph, settings| {
         planned(|| connectivity(&m, load_edge_lists(&m, graph), settings.number(&B), sorter(settings)))

@@ -1,5 +1,6 @@
 //! The end of a phase: the deferred work on the full lists, and the next phase's B-lists.
 
+use super::flaws::{SHORT_LISTS, too_short};
 use super::{Growth, State, Useful};
 use crate::machine::{Array, Lane, fragment, listing};
 use crate::primitives::edge_lists::{ARC, EdgeLists, Weight};
@@ -180,6 +181,7 @@ impl Growth {
     pub(super) fn form_b_lists(self, m: &Lane) {
         let EdgeLists { from, to, weight, .. } = self.lists;
         let b_lists = self.b_lists;
+        let b = if m.has_flaw(SHORT_LISTS) { too_short(self.b) } else { self.b };
         m.step("The old B-lists are emptied.", b_lists.nodes, move |p| p.write(b_lists.next, p.id(), None)).listed(
             listing!(
                 "
@@ -192,23 +194,27 @@ impl Growth {
         let rank =
             m.array("rank: the place of the arc here in its component's weight order, from 1", order.domain, 1_usize);
         segmented_prefix_sums(m, rank, starts, combine::sum());
-        m.step("The B lightest arcs of each component link up, and end in its dummy.", order.domain, move |p| {
-            let place = p.id();
-            let (arc, nth) = (p.read(order, place), p.read(rank, place));
-            if nth > self.b || p.read(weight, arc) == Weight::INFINITE {
-                return;
-            }
-            let (near, far) = (p.read(from, arc), p.read(to, arc));
-            let goes_on = nth < self.b && place + 1 < order.len() && p.read(rank, place + 1) > 1;
-            let successor = if goes_on { p.read(order, place + 1) } else { b_lists.dummy(near) };
-            p.write(b_lists.next, arc, Some(successor));
-            p.write(b_lists.near, arc, near);
-            p.write(b_lists.far, arc, far);
-            if nth == 1 {
-                p.write(b_lists.first, near, arc);
-                p.write(b_lists.near, b_lists.dummy(near), near);
-            }
-        })
+        m.step(
+            "The lightest arcs of each component link up as its B-list, and end in its dummy.",
+            order.domain,
+            move |p| {
+                let place = p.id();
+                let (arc, nth) = (p.read(order, place), p.read(rank, place));
+                if nth > b || p.read(weight, arc) == Weight::INFINITE {
+                    return;
+                }
+                let (near, far) = (p.read(from, arc), p.read(to, arc));
+                let goes_on = nth < b && place + 1 < order.len() && p.read(rank, place + 1) > 1;
+                let successor = if goes_on { p.read(order, place + 1) } else { b_lists.dummy(near) };
+                p.write(b_lists.next, arc, Some(successor));
+                p.write(b_lists.near, arc, near);
+                p.write(b_lists.far, arc, far);
+                if nth == 1 {
+                    p.write(b_lists.first, near, arc);
+                    p.write(b_lists.near, b_lists.dummy(near), near);
+                }
+            },
+        )
         .listed(listing!(
             "
             for place in places pardo
@@ -227,7 +233,6 @@ impl Growth {
                 {first}[v] = arc
                 {near}[dummy(v)] = v
             # Each arc is at one place of the order, and each component has one lightest arc.",
-            self.b,
             last = order.len() - 1,
             b_lists.next,
             b_lists.near,

@@ -5,6 +5,7 @@
 
 pub mod cost;
 pub mod definition;
+pub mod flaws;
 mod housekeeping;
 pub mod sub_phase;
 #[cfg(test)]

@@ -2,6 +2,7 @@
 //!
 //! A step's length depends on k alone.
 
+use super::flaws::{PAST_THRESHOLD, hook_regardless};
 use super::lists::{Life, Lists, Visit};
 use super::merging::merge_lists;
 use crate::machine::{Array, Lane, listing};
@@ -54,8 +55,16 @@ pub fn step(m: &Lane, owner: &Lane, lists: Lists) -> Layer {
 }
 
 /// Line 1.
-fn choose(m: &Lane, Layer { lists, hook, label, depth, .. }: Layer, root: Links) {
-    let Lists { graph, vertex, life, first, threshold, child, .. } = lists;
+fn choose(m: &Lane, layer @ Layer { lists, hook, label, .. }: Layer, root: Links) {
+    match m.has_flaw(PAST_THRESHOLD) {
+        false => hook_or_die(m, lists, hook, label),
+        true => hook_regardless(m, lists, hook, label),
+    }
+    find_roots(m, layer, root);
+}
+
+fn hook_or_die(m: &Lane, lists: Lists, hook: Links, label: Array<Weight>) {
+    let Lists { graph, life, first, threshold, child, .. } = lists;
     let (twin, weight) = (graph.twin, graph.weight);
     let caption = "Each live vertex takes its lightest edge, or dies if that is not below its threshold.";
     lists
@@ -83,6 +92,11 @@ fn choose(m: &Lane, Layer { lists, hook, label, depth, .. }: Layer, root: Links)
                 {child}[back] = v
             # An arc is in only one list, and no two arcs have the same twin."
         ));
+}
+
+fn find_roots(m: &Lane, Layer { lists, hook, depth, .. }: Layer, root: Links) {
+    let Lists { graph, vertex, child, .. } = lists;
+    let twin = graph.twin;
     m.step("Of two vertices that chose each other, the first is the root.", lists.seats(), move |p| {
         let me = p.id();
         let Some(arc) = p.read(hook, me).filter(|&arc| p.read(child, arc).is_some()) else { return };

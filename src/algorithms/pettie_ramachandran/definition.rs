@@ -1,5 +1,6 @@
 //! Pettie and Ramachandran's algorithm as the catalogue runs it: settings, program, claimed cost and events.
 
+use super::flaws::PAST_THRESHOLD;
 use super::observer::{AT_THRESHOLD, DEAD_ROOT, K_MIN_HEAVY, PHASE_TWO, SITS_OUT, TOO_DEEP, found_for_good, observe};
 use super::{Parameters, high_level, logarithms};
 use crate::algorithms::boruvka::packed::Problem;
@@ -66,6 +67,7 @@ pub const PETTIE_RAMACHANDRAN: Algorithm = Algorithm {
     flips_coins: true,
     model: |settings| if settings.choice(&VARIANT) == "crcw" { Model::CrcwPriority } else { Model::Erew },
     settings: &[VARIANT, K, LEVELS, FACTOR, SAMPLE_RATE, GROWTH, MICROTREE, SORT],
+    flaws: &[PAST_THRESHOLD],
     program: |m, graph, settings| {
         let parameters = parameters(settings, graph.n(), graph.m());
         forest_program(m, graph, async move |m, graph, mark| {

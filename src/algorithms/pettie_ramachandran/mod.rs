@@ -9,6 +9,7 @@ pub mod boruvka_b;
 pub mod definition;
 pub mod filter;
 pub mod find_k_min;
+pub mod flaws;
 pub mod lists;
 mod merging;
 pub mod observer;

@@ -4,9 +4,9 @@ use super::{Parameters, density, find_msf, k_kprs, schedule};
 use crate::algorithms::boruvka::packed::Problem;
 use crate::algorithms::claim::{Bound, Claim, LINEAR};
 use crate::algorithms::forest::forest_program;
-use crate::algorithms::sampling::Task;
 use crate::algorithms::sampling::observer::{FILTERED, FIRST_CALL, SAMPLED, SECOND_CALL, contracted_for_good, observe};
 use crate::algorithms::sampling::settings::{FACTOR, SAMPLE_RATE, balanced_rate, given};
+use crate::algorithms::sampling::{NO_FILTER, Task};
 use crate::algorithms::sorter::{SORT, sorter};
 use crate::algorithms::verify::definition::MICROTREE;
 use crate::algorithms::{Algorithm, Params, Setting, Settings, Values};
@@ -39,6 +39,7 @@ pub const POON_RAMACHANDRAN: Algorithm = Algorithm {
     },
     flips_coins: true,
     settings: &[VARIANT, LEVELS, FACTOR, SAMPLE_RATE, MICROTREE, SORT],
+    flaws: &[NO_FILTER],
     program: |m, graph, settings| {
         let parameters = parameters(settings, graph.n(), graph.m());
         forest_program(m, graph, async move |m, graph, mark| {

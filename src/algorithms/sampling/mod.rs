@@ -11,7 +11,7 @@ use super::boruvka::packed::{Descent, Problem};
 use super::chong_han_lam::chong_han_lam;
 use super::chong_han_lam::schedule::Variant;
 use super::verify;
-use crate::machine::{Array, Lane, Machine, listing};
+use crate::machine::{Array, Flaw, Lane, Machine, listing};
 use crate::primitives::edge_lists::EdgeLists;
 use crate::primitives::sort::Sorter;
 use crate::primitives::subgraph::{Derived, subgraph};
@@ -22,6 +22,12 @@ pub const SAMPLE: &str = "Sample";
 pub const SAMPLE_FOREST: &str = "Sample's forest";
 pub const FILTER: &str = "Filter";
 pub const RETURN: &str = "Return";
+
+pub const NO_FILTER: Flaw = Flaw {
+    name: "no-filter",
+    safeguard: "The sample’s forest only filters the edges",
+    instead: "the sample’s forest is returned, with no Filter and no second call",
+};
 
 /// One node of the recursion, with the size that the paper expects of its graph.
 #[derive(Clone, Copy)]
@@ -141,6 +147,10 @@ pub async fn sample_and_filter(
         m.array("in sample forest: whether this edge is in the sample's minimum spanning forest", graph.edges, false);
     solve(m, Task { problem: Problem { graph: drawn.lists, mark: found }, expected: of_sample, is_sample: true }).await;
     m.expose(SampleSolved);
+    if m.has_flaw(NO_FILTER) {
+        m.expose(SampleForest(task.problem.mark));
+        return drawn.pass_back(&m.span(SAMPLE_FOREST), found, task.problem.mark);
+    }
     m.expose(SampleForest(forest));
     drawn.pass_back(&m.span(SAMPLE_FOREST), found, forest);
     let light = verify::filter(&m.span(FILTER), m, graph, forest, microtree).await;

@@ -2,6 +2,7 @@
 
 use super::macrotree::{BUCKETS, Macrotree};
 use super::microtrees::{CUT, LARGEST, Microtrees};
+use super::shunting::flaws::{BOTH_SIDES, HEAVIER_EDGE, changed_maxima};
 use super::{COMPARE, MICROTREES, Verdict, binary_tree, microtree_size, shunting, verify};
 use crate::algorithms::claim::Claim;
 use crate::algorithms::loader::{breadth_first_forest, load_edge_lists, load_tree};
@@ -41,6 +42,8 @@ pub const VERIFY: Algorithm = Algorithm {
 
 pub const SHUNTING: Algorithm = Algorithm {
     name: "shunting",
+    flaws: &[BOTH_SIDES, HEAVIER_EDGE],
+    is_wrong: |view, tree| !changed_maxima(view, tree).is_empty(),
     input: breadth_first_forest,
     program: |m, graph, _| {
         let lists = load_edge_lists(&m, graph);

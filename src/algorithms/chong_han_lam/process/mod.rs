@@ -5,7 +5,7 @@ mod cleaning;
 use super::schedule::Phase;
 use super::sorted_lists::SortedLists;
 use super::timetable::Timetable;
-use crate::machine::{Array, Domain, Lane, PlannedStep, Processor, fragment, listing, word_enum};
+use crate::machine::{Array, Domain, Flaw, Lane, PlannedStep, Processor, fragment, listing, word_enum};
 use crate::primitives::edge_lists::{EdgeLists, Weight};
 use crate::primitives::edge_plugging::{swap_successors, swap_successors_fragment};
 use crate::primitives::sort::Sorter;
@@ -22,6 +22,12 @@ pub const THRESHOLD: &str = "Threshold";
 pub const DUPLICATES: &str = "Duplicates";
 pub const TRUNCATE: &str = "Truncate";
 pub const DELIVER: &str = "Deliver";
+
+pub const NO_THRESHOLD: Flaw = Flaw {
+    name: "no-threshold",
+    safeguard: "A list drops the edges over its threshold",
+    instead: "lists ignore their thresholds",
+};
 
 word_enum! {
     /// Whether an arc is in a list, or why this phase has taken it out.
@@ -141,7 +147,9 @@ impl Process {
     /// Steps 3(b) to 4. Opens the rings, and flags their first arcs.
     pub fn clean(self, m: &Lane, phase: Phase) -> Array<bool> {
         self.remove_internal_edges(&m.span(INTERNAL));
-        self.remove_edges_over_threshold(&m.span(THRESHOLD));
+        if !m.has_flaw(NO_THRESHOLD) {
+            self.remove_edges_over_threshold(&m.span(THRESHOLD));
+        }
         self.remove_duplicates(&m.span(DUPLICATES), m, self.longest(phase))
     }
 

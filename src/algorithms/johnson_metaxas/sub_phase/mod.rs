@@ -2,6 +2,7 @@
 
 mod cleaning;
 
+use super::flaws::{NO_REST, WAKE};
 use super::{BLists, Growth, State};
 use crate::machine::{Array, Lane, PlannedStep, fragment, listing, log2_ceil};
 use crate::primitives::edge_lists::ARC;
@@ -52,6 +53,9 @@ pub fn sub_phase(m: &Lane, growth: Growth) {
     it.plug(&m.span(PLUG));
     it.compact(&m.span(COMPACT));
     it.promote(&m.span(PROMOTE));
+    if m.has_flaw(NO_REST) {
+        growth.wake_promoted(&m.span(WAKE), it.length, it.longest());
+    }
     it.rename(&m.span(RENAME));
     it.remove_internal_and_multiple_edges(&m.span(CLEAN));
     it.truncate(&m.span(TRUNCATE));

@@ -3,11 +3,17 @@
 //! Each merge is a level of its own, and the side that chose no edge is labelled −∞. With one level for a whole
 //! shunt, as the paper's text reads, Lemma 1 fails.
 
+pub mod flaws;
+mod preference;
+
 use super::binary_tree::BinaryTree;
+
 use crate::machine::{Array, Domain, Lane, Machine, Processor, fragment, listing, word_enum};
 use crate::primitives::combine;
 use crate::primitives::edge_lists::Weight;
 use crate::primitives::prefix_sums::prefix_sums;
+use flaws::{BOTH_SIDES, HEAVIER_EDGE};
+use preference::{Preference, Wording};
 
 pub const NUMBER: &str = "Number";
 pub const ROUND: &str = "Round";
@@ -35,6 +41,7 @@ pub struct Shunting {
     pub boruvka: BinaryTree,
     /// For each node of the tree, the node of the Borůvka tree that stands for all that it has taken in.
     pub top: Array<usize>,
+    pub preference: Preference,
 }
 
 /// The shunts of one side in one round.
@@ -71,6 +78,7 @@ pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
             "Borůvka node: the Borůvka tree's node for all that this node has taken in",
             tree.nodes,
         ),
+        preference: if m.has_flaw(HEAVIER_EDGE) { Preference::Heavier } else { Preference::Lighter },
     };
     m.expose(it);
     m.key("B parent", it.boruvka.parent);
@@ -79,6 +87,10 @@ pub async fn boruvka_tree(m: &Machine, tree: BinaryTree) -> BinaryTree {
     let inner = it.leaves.len().saturating_sub(2);
     for (round, stride) in (0..usize::BITS).map(|round| 1 << round).take_while(|&stride| stride <= inner).enumerate() {
         let m = m.nth_span(ROUND, round + 1);
+        if m.has_flaw(BOTH_SIDES) {
+            it.shunt_both_sides(&m, inner, stride);
+            continue;
+        }
         it.shunt(&m, inner, stride, false);
         it.shunt(&m, inner, stride, true);
     }
@@ -166,47 +178,49 @@ impl Shunting {
 
     /// Shunts the odd leaves on one side. Leaf i of this round is leaf i × stride of the first.
     fn shunt(self, m: &Lane, inner: usize, stride: usize, is_right: bool) {
+        let shunts = self.new_shunts(m, inner, stride, is_right);
+        self.record(&m.span(RECORD), shunts, stride);
+        self.remove(&m.span(if is_right { RIGHT } else { LEFT }), shunts);
+    }
+
+    fn new_shunts(self, m: &Lane, inner: usize, stride: usize, is_right: bool) -> Shunts {
         let (kind, odd) = (self.tree.nodes.kind, (inner / stride).div_ceil(2));
         let middle =
             m.array_of(kind, "shunted parent: the parent that this processor's leaf has merged with", odd, None);
-        let shunts = Shunts { middle, is_right };
-        self.record(&m.span(RECORD), shunts, stride);
-        self.remove(&m.span(if is_right { RIGHT } else { LEFT }), shunts);
+        Shunts { middle, is_right }
     }
 
     /// Two steps of Borůvka's algorithm: the leaf takes its only edge, and its parent the lighter of the other two.
     fn record(self, m: &Lane, shunts @ Shunts { middle, is_right: side }: Shunts, stride: usize) {
         m.expose(shunts);
         let (tree, odd) = (self.tree, middle.len());
+        let Wording { choosing, beats, contracted, .. } = self.preference.wording();
         let target =
             m.blank_array(tree.nodes.kind, "target: the node that this processor's shunted parent merges into", odd);
         let way = m.array("direction: whether this processor's shunted parent merges down or up", odd, Way::Down);
-        let lighter = m.array(
-            "lighter: the weight of the lighter edge left at this processor's shunted parent",
+        let chosen = m.array(
+            "chosen: the weight of the edge that this processor's shunted parent contracts",
             odd,
             Weight::LEAST,
         );
 
-        m.step(
-            "Each odd leaf on this side merges with its parent, and finds that one's lighter edge.",
-            odd,
-            move |p| {
-                let leaf = p.read(self.leaves, (2 * p.id() + 1) * stride);
-                let Some(parent) = p.read(tree.parent, leaf).filter(|_| p.read(tree.is_right, leaf) == side) else {
-                    return;
-                };
-                let Some((sibling, above)) = self.neighbours(p, parent, side) else { return };
-                let own = p.read(tree.weight, leaf);
-                let down = p.read(tree.weight, sibling);
-                let up = p.read(tree.weight, parent);
-                let upwards = if p.read(tree.is_right, parent) { Way::UpFromRight } else { Way::UpFromLeft };
-                self.merge(p, leaf, parent, own);
-                p.write(middle, p.id(), Some(parent));
-                p.write(lighter, p.id(), down.min(up));
-                p.write(target, p.id(), if down < up { sibling } else { above });
-                p.write(way, p.id(), if down < up { Way::Down } else { upwards });
-            },
-        )
+        m.step(choosing, odd, move |p| {
+            let leaf = p.read(self.leaves, (2 * p.id() + 1) * stride);
+            let Some(parent) = p.read(tree.parent, leaf).filter(|_| p.read(tree.is_right, leaf) == side) else {
+                return;
+            };
+            let Some((sibling, above)) = self.neighbours(p, parent, side) else { return };
+            let own = p.read(tree.weight, leaf);
+            let down = p.read(tree.weight, sibling);
+            let up = p.read(tree.weight, parent);
+            let upwards = if p.read(tree.is_right, parent) { Way::UpFromRight } else { Way::UpFromLeft };
+            let goes_down = self.preference.goes_down(down, up);
+            self.merge(p, leaf, parent, own);
+            p.write(middle, p.id(), Some(parent));
+            p.write(chosen, p.id(), if goes_down { down } else { up });
+            p.write(target, p.id(), if goes_down { sibling } else { above });
+            p.write(way, p.id(), if goes_down { Way::Down } else { upwards });
+        })
         .listed(listing!(
             "
             for k in odd leaves pardo
@@ -221,9 +235,9 @@ impl Shunting {
               upwards = \"up right\" if {is_right}[middle] else \"up left\"
               {merge}
               {middle}[k] = middle
-              {lighter}[k] = min(down, up)
-              {target}[k] = sibling if down < up else above
-              {way}[k] = \"down\" if down < up else upwards
+              {chosen}[k] = {contracted}
+              {target}[k] = sibling if down {beats} up else above
+              {way}[k] = \"down\" if down {beats} up else upwards
             # Odd leaves on one side have parents that are neither the same nor adjacent.",
             self.leaves,
             apart = 2 * stride,
@@ -236,14 +250,14 @@ impl Shunting {
         ));
 
         for (turn, caption) in [
-            (Way::Down, "Each parent whose lighter edge leads down merges into the sibling."),
-            (Way::UpFromLeft, "Each left parent whose lighter edge leads up merges into the grandparent."),
-            (Way::UpFromRight, "Each right parent whose lighter edge leads up merges into the grandparent."),
+            (Way::Down, "Each parent whose chosen edge leads down merges into the sibling."),
+            (Way::UpFromLeft, "Each left parent whose chosen edge leads up merges into the grandparent."),
+            (Way::UpFromRight, "Each right parent whose chosen edge leads up merges into the grandparent."),
         ] {
             m.step(caption, odd, move |p| {
                 if let Some(parent) = p.read(middle, p.id()).filter(|_| p.read(way, p.id()) == turn) {
                     let stays = p.read(target, p.id());
-                    let weight = p.read(lighter, p.id());
+                    let weight = p.read(chosen, p.id());
                     self.merge(p, parent, stays, weight);
                 }
             })
@@ -253,7 +267,7 @@ impl Shunting {
                   middle = {middle}[k]
                   if middle == none or {way}[k] != \"{label}\" then stop
                   stays = {target}[k]
-                  own = {lighter}[k]
+                  own = {chosen}[k]
                   {merge}
                 # A node can be chosen from three sides, so the sides take turns.",
                 label = turn.label(),
@@ -265,15 +279,11 @@ impl Shunting {
     fn remove(self, m: &Lane, shunts @ Shunts { middle, is_right: side }: Shunts) {
         m.expose(shunts);
         let tree = self.tree;
-        m.step("The sibling takes the parent's place, and the heavier of the two edges.", middle.len(), move |p| {
-            let Some(parent) = p.read(middle, p.id()) else { return };
-            let Some(leaf) = p.read(tree.child[usize::from(side)], parent) else { return };
-            let Some((sibling, above)) = self.neighbours(p, parent, side) else { return };
-            let heavier = p.read(tree.weight, sibling).max(p.read(tree.weight, parent));
-            let is_right = p.read(tree.is_right, parent);
-            tree.attach(p, sibling, above, is_right, heavier);
-            p.write(tree.parent, leaf, None);
-            p.write(tree.parent, parent, None);
+        let Wording { replacing, kept, .. } = self.preference.wording();
+        m.step(replacing, middle.len(), move |p| {
+            if let Some(parent) = p.read(middle, p.id()) {
+                self.replace_by_sibling(p, parent, side);
+            }
         })
         .listed(listing!(
             "
@@ -295,8 +305,21 @@ impl Shunting {
             tree.parent,
             tree.weight,
             tree.is_right,
-            attach = tree.attach_at_side_fragment("sibling", "above", "max(down, up)")
+            attach = tree.attach_at_side_fragment("sibling", "above", kept)
         ));
+    }
+
+    /// The parent goes, with its leaf on this side.
+    #[inline]
+    fn replace_by_sibling(self, p: &mut Processor, parent: usize, side: bool) {
+        let tree = self.tree;
+        let Some(leaf) = p.read(tree.child[usize::from(side)], parent) else { return };
+        let Some((sibling, above)) = self.neighbours(p, parent, side) else { return };
+        let (_, kept) = self.preference.split(p.read(tree.weight, sibling), p.read(tree.weight, parent));
+        let is_right = p.read(tree.is_right, parent);
+        tree.attach(p, sibling, above, is_right, kept);
+        p.write(tree.parent, leaf, None);
+        p.write(tree.parent, parent, None);
     }
 
     /// The parent's other child, and its own parent.
