@@ -74,7 +74,7 @@ pub fn export(options: Options, site: Site) -> Result<ExitCode, String> {
     let is_page = kind == "html" && !slides && !handout;
     let contents = options.panels.as_deref().filter(|_| !is_page).map_or(Ok(Contents::STAGE), str::parse)?;
     let (player, dark) = (options.player(is_page)?, options.theme == "dark");
-    let title = player.recording.lesson.title;
+    let title = &player.recording.title();
     let deck = || Slides::new(&player, None, contents);
     match kind {
         _ if is_page => {

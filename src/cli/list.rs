@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use super::{print, print_json};
-use crate::lessons::listing;
+use crate::lessons::{find, listing};
 
 pub fn list(json: bool) -> Result<ExitCode, String> {
     let listing = listing();
@@ -21,6 +21,10 @@ pub fn list(json: bool) -> Result<ExitCode, String> {
                     .settings
                     .iter()
                     .map(|it| format!("      --set {}=…  {} It is {}.", it.name, it.about, it.range())),
+            );
+            let flaws = find(entry.name)?.algorithm.flaws.iter();
+            lines.extend(
+                flaws.map(|it| format!("      --set flaw={}  Switches a safeguard off: {}.", it.name, it.instead)),
             );
         }
     }

@@ -38,7 +38,7 @@ pub fn beamer(
     let mut opening = format!(
         "% Made by pram-mst: {}. Compile it as it is, or paste the marked part into a deck.\n\
          \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n{PREAMBLE}{OPENING}",
-        player.recording.lesson.title
+        player.recording.title()
     );
     if dark {
         let [paper, ink] = [PAPER, INK].map(|color| tex::hex(color, true));

@@ -53,7 +53,7 @@ pub fn screens(title: &str, size: Point, dark: bool) -> String {
 }
 
 pub fn slides(slides: Slides, dark: bool) -> impl Iterator<Item = String> {
-    once(screens(slides.title, slides.size, dark)).chain(slides.map(move |(slide, words)| svg(&slide, dark, &words)))
+    once(screens(&slides.title, slides.size, dark)).chain(slides.map(move |(slide, words)| svg(&slide, dark, &words)))
 }
 
 /// What comes before the sections.

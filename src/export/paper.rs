@@ -22,11 +22,9 @@ pub fn handout(
     let explanations = sequence.explanations();
     let count = explanations.len();
     let numbered = sequence.zip(explanations).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });
-    let title = format!("{} on {}", player.recording.lesson.title, job.run.model.title());
-    Ok((
-        Section { title, lead: player.recording.lesson.about.into(), code: player.code(), figures: Box::new(numbered) },
-        count,
-    ))
+    let title = format!("{} on {}", player.recording.title(), job.run.model.title());
+    let lead = job.flaw.map_or(player.recording.lesson.about.into(), |flaw| flaw.warning());
+    Ok((Section { title, lead, code: player.code(), figures: Box::new(numbered) }, count))
 }
 
 /// The sheet with this number, from 0, and its key.

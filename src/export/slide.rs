@@ -10,7 +10,7 @@ const HEAD: f64 = 0.27;
 const FOOT: f64 = 0.01;
 
 pub struct Slides {
-    pub title: &'static str,
+    pub title: String,
     pub size: Point,
     pub sequence: SlideSequence,
 }
@@ -22,7 +22,7 @@ impl Slides {
         let size = if has_both { Point::new(1280.0, 720.0) } else { Point::new(1024.0, 576.0) };
         let picture = Point::new(size.x - 32.0, (size.y * (1.0 - HEAD - FOOT)).floor());
         let sequence = SlideSequence::new(player, explanations, contents, Fit::Whole(picture))?;
-        Ok(Self { title: player.recording.lesson.title, size, sequence })
+        Ok(Self { title: player.recording.title(), size, sequence })
     }
 
     /// The explanation that the sequence is at, `t` of the way through its motion, and its words.
@@ -44,7 +44,7 @@ impl Slides {
         let path = format!("  ·  {}  ·  {nth} of {last}", figure.title);
         let mut head = Collage::of_width(figure.picture.size.x);
         head.skip(10.0);
-        head.write(&[Phrase::bold(self.title, INK), Phrase::new(&path, MUTED)], 14.0 * self.size.y / 576.0);
+        head.write(&[Phrase::bold(&self.title, INK), Phrase::new(&path, MUTED)], 14.0 * self.size.y / 576.0);
         for (sentence, share) in figure.sentences.iter().zip([1.0, 0.85]) {
             head.skip(4.0);
             head.write(sentence, text_size * share);

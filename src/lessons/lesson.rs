@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::code_line::CodeLine;
 use super::example::Example;
 use super::exercise::Exercise;
+use super::flaw::FlawLesson;
 use super::question::Ask;
 use crate::algorithms::{Algorithm, Settings, UnknownAlgorithm};
 use crate::explanation::{Change, Explanation};
@@ -29,6 +30,8 @@ pub struct Lesson {
     pub examples: &'static [Example],
     /// The example meant by a stored address that gives a place and names no example, if that is not the first.
     pub example_of_old_addresses: Option<&'static str>,
+    /// One for each of the algorithm's flaws.
+    pub flaws: &'static [FlawLesson],
     /// The pseudocode.
     pub code: &'static [CodeLine],
     /// This run's values for the `{names}` in the pseudocode.
@@ -60,6 +63,7 @@ impl Lesson {
         other_form: |_| None,
         examples: &[],
         example_of_old_addresses: None,
+        flaws: &[],
         code: &[],
         numbers: |_, _| Vec::new(),
         views: &[],
@@ -87,8 +91,21 @@ impl Lesson {
     pub fn code_of(&self, job: &Job) -> Vec<CodeLine> {
         match &job.script {
             Some(script) => super::program::code(&script.source),
-            None => self.code.iter().copied().filter(|line| (line.is_shown)(&job.settings)).collect(),
+            None => {
+                let mut code = self.code.iter().copied().filter(|line| (line.is_shown)(&job.settings)).collect();
+                self.flaw_of(job).into_iter().for_each(|flaw| flaw.revise(&mut code));
+                code
+            }
         }
+    }
+
+    pub fn flaw_of(&self, job: &Job) -> Option<&'static FlawLesson> {
+        self.flaws.iter().find(|it| Some(it.flaw) == job.flaw)
+    }
+
+    /// The flaws' own come last.
+    pub fn all_examples(&self) -> impl Iterator<Item = &'static Example> + use<> {
+        self.examples.iter().chain(self.flaws.iter().map(|it| &it.example))
     }
 
     /// Whether it finds or checks a spanning forest, and so has a place in the cost lab.
@@ -102,8 +119,8 @@ impl Lesson {
     }
 
     pub fn example(&self, name: &str) -> Result<&'static Example, String> {
-        self.examples.iter().find(|example| example.name == name).ok_or_else(|| {
-            let names: Vec<&str> = self.examples.iter().map(|example| example.name).collect();
+        self.all_examples().find(|example| example.name == name).ok_or_else(|| {
+            let names: Vec<&str> = self.all_examples().map(|example| example.name).collect();
             format!("{} has no example `{name}`; choose from {}", self.algorithm.name, names.join(", "))
         })
     }

@@ -32,6 +32,7 @@ pub struct AlgorithmEntry {
     corollary: bool,
     pub model: &'static str,
     pub settings: &'static [Setting],
+    pub flaws: Vec<&'static str>,
     pub examples: Vec<&'static str>,
     views: Vec<&'static str>,
     example_titles: Vec<&'static str>,
@@ -63,10 +64,11 @@ pub fn listing() -> Listing {
         corollary: lesson.is_corollary,
         model: (lesson.algorithm.model)(&Settings::defaults(lesson.algorithm.settings, Params::Paper, (0, 0))).name(),
         settings: lesson.algorithm.settings,
-        examples: lesson.examples.iter().map(|example| example.name).collect(),
+        flaws: lesson.algorithm.flaws.iter().map(|flaw| flaw.name).collect(),
+        examples: lesson.all_examples().map(|example| example.name).collect(),
         example_of_old_addresses: lesson.example_of_old_addresses.unwrap_or(lesson.examples[0].name),
         views: lesson.views.iter().map(|view| view.title).collect(),
-        example_titles: lesson.examples.iter().map(|example| example.title).collect(),
+        example_titles: lesson.all_examples().map(|example| example.title).collect(),
     };
     let model = |model: Model| ModelEntry { name: model.name(), title: model.title(), rule: model.rule() };
     Listing {

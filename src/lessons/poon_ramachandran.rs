@@ -2,7 +2,7 @@
 
 use super::forest::tell_forest;
 use super::sampling::views::{self, INPUT};
-use super::sampling::{self, lines, questions};
+use super::sampling::{self, flaws, lines, questions};
 use super::{CodeLine, Example, Exercise, Lesson, StageView};
 use crate::algorithms::forest::Forest;
 use crate::algorithms::poon_ramachandran::definition::k_kprs_rate;
@@ -46,6 +46,7 @@ pub const POON_RAMACHANDRAN: Lesson = Lesson {
             ..THREE_LEVELS
         },
     ],
+    flaws: flaws::OF_POON_RAMACHANDRAN,
     code: &[
         CodeLine::heading("to find a graph’s forest (FindMSF):", CALL),
         lines::base("  at the last level, use the base case"),
@@ -95,6 +96,7 @@ pub const K_KPRS: Lesson = Lesson {
     title: "K-KPRS",
     about: "One sample and one filter, with no recursion: linear expected work on dense graphs.",
     examples: &[DENSE],
+    flaws: flaws::OF_K_KPRS,
     exercise: None,
     code: &[
         lines::sample("sample 1 edge in {one in}"),

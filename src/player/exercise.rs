@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::story::Role;
 use super::{Detail, Player, Position};
+use crate::algorithms::refuse_flaw;
 use crate::lessons::KINDS;
 
 pub struct Exercise {
@@ -53,6 +54,8 @@ impl Player {
         let lesson = self.recording.lesson;
         (self.exercise, self.quiz) = (None, None);
         if is_on {
+            let job = &self.recording.job;
+            refuse_flaw(job.algorithm.flaws, &job.request.settings, "an exercise")?;
             let mut quotas = lesson.exercise()?.moves.to_vec();
             let mut turns = Vec::new();
             for (nth, segment) in self.story.segments.iter().enumerate() {

@@ -6,6 +6,7 @@ use super::frame::Frame;
 use super::wording::phrases;
 use super::{Panel, Panels};
 use crate::graph::Point;
+use crate::machine::Flaw;
 use crate::prose::quote;
 use crate::scene::color::{CONFLICT, FOCUS, INK, MUTED, READ, WRITE};
 use crate::scene::{Collage, Phrase, legend};
@@ -106,10 +107,14 @@ impl Panels {
     /// `t` of the way through the motion. A conflict is in memory, so it brings that panel with it.
     pub fn figure(&mut self, contents: Contents, fit: Fit, t: f64) -> Figure {
         let frame = self.player.frame();
-        let size = match fit {
+        let mut size = match fit {
             Fit::AsShown => self.stage_size(),
             Fit::Stage(size) | Fit::Whole(size) => size,
         };
+        let warning = self.player.recording.job.flaw.map(|flaw| warning(flaw, size.x));
+        if let (Some(warning), Fit::Whole(_)) = (&warning, fit) {
+            size.y -= warning.size.y;
+        }
         let code = frame.step_code.as_ref().filter(|_| contents.code);
         // On a slide the code stands beside the stage, and elsewhere under it.
         let is_slide = matches!(fit, Fit::Whole(_));
@@ -147,8 +152,20 @@ impl Panels {
             picture.size.y = picture.size.y.max(size.y - machine.size.y);
         }
         picture.add(machine);
+        if let Some(mut warning) = warning {
+            warning.add(picture);
+            picture = warning;
+        }
         Figure { title: frame.path.join(" › "), sentences: sentences(&frame), picture, link: None }
     }
+}
+
+/// It is part of the picture, so that no export can lose it.
+fn warning(flaw: Flaw, width: f64) -> Collage {
+    let mut warning = Collage::of_width(width);
+    warning.write(&[Phrase::bold(&flaw.warning(), CONFLICT)], 14.0);
+    warning.size.y = warning.size.y.ceil();
+    warning
 }
 
 /// The memory panel, between its caption and its key.

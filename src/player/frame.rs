@@ -11,7 +11,7 @@ use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
 use crate::language::ProgramError;
 use crate::lessons::{Gauge, Slider};
-use crate::machine::{ArrayId, Cost, Cycle, Model};
+use crate::machine::{ArrayId, Cost, Cycle, Flaw, Model};
 use crate::prose::{agree, list};
 
 /// The same throughout a run.
@@ -28,6 +28,11 @@ pub struct About {
     /// A program has no sets of parameters.
     params: Option<&'static str>,
     settings: Vec<String>,
+    /// The algorithm's flaws, and the one that this run has.
+    flaws: &'static [Flaw],
+    flaw: Option<Flaw>,
+    /// Whether its settings name a flaw, if only to switch it off again.
+    names_flaw: bool,
     views: Vec<&'static str>,
     moments: Vec<(String, usize)>,
     steps: usize,
@@ -63,7 +68,7 @@ pub struct Frame {
     pub step_code: Option<CodeView>,
     pub gauge: Option<Gauge>,
     pub line: Option<usize>,
-    pub why: &'static str,
+    pub why: String,
     pub cost: Cost,
     pub conflicts: usize,
     /// At a conflict, the name and the title of the weakest model that allows the step.
@@ -108,6 +113,9 @@ impl Player {
             model: job.run.model.name(),
             params: source.is_none().then_some(job.request.params.name()),
             settings: if source.is_some() && takes_graph { Vec::new() } else { job.settings.assignments() },
+            flaws: job.algorithm.flaws,
+            flaw: job.flaw,
+            names_flaw: job.request.settings.iter().any(|assignment| assignment.starts_with("flaw=")),
             views: self.recording.lesson.views.iter().map(|view| view.title).collect(),
             moments: job.findings.moments.iter().map(moment).collect(),
             steps: self.steps(),
@@ -172,10 +180,7 @@ impl Player {
             step_code: code.and_then(|code| self.code_view(&code)),
             gauge: (self.recording.lesson.gauge)(&self.context(snapshot)),
             line: self.breakpoint_here().map(|line| line - 1).or(snapshot.line),
-            why: snapshot
-                .line
-                .and_then(|line| self.recording.code[line].narration.as_ref())
-                .map_or(self.recording.lesson.about, |narration| narration.why),
+            why: self.general_reason(),
             cost: if at_end { job.run.cost } else { cost_so_far },
             conflicts: if at_end { job.conflicts() } else { 0 },
             model_to_go_on: at_end.then(|| self.recording.model_to_go_on()).flatten().map(|it| [it.name(), it.title()]),
@@ -233,6 +238,9 @@ impl Player {
         let (segment, _) = self.snapshot.segment.as_ref()?;
         if let Some(picked) = self.picked.filter(|&it| self.process().is_none() && self.snapshot.lighting.is_dim(it)) {
             return Some(format!("The {} has no such part here.", self.recording.job.names.entity(picked)));
+        }
+        if self.passed_over().any(|it| self.has_gone_wrong(it)) {
+            return Some("The run has gone on from its wrong move.".into());
         }
         let routine = self.passed_over().filter(|it| it.role == Role::Routine).count();
         if routine > 0 {

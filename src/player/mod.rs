@@ -9,6 +9,7 @@ mod code;
 mod draft;
 mod exercise;
 mod figure;
+mod flaw;
 mod following;
 mod frame;
 mod moves;

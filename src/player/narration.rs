@@ -1,6 +1,7 @@
 //! Asks the lesson for its explanations: once for each segment to build the story, and again for the one on show.
 
 use super::activity::Activity;
+use super::flaw::unexplained;
 use super::snapshot::Snapshot;
 use super::story::{Role, StorySegment};
 use super::{Detail, Player, Position};
@@ -30,7 +31,8 @@ impl Player {
             self.story.segments[0].followed = focus.or_else(|| lead(&self.recording.job.names.graph));
         }
         let segment = self.story.segments[nth].clone();
-        let is_whole = !segment.changes.is_empty() && !self.recording.is_faulty(segment.steps.end - 1);
+        let has_effect = self.note_wrong_move(&segment) || !segment.changes.is_empty();
+        let is_whole = has_effect && !self.recording.is_faulty(segment.steps.end - 1);
         let explanation = is_whole.then(|| self.own_explanation(&self.snapshot_after(&segment))).flatten();
         let is_crowded_out = self.story.ending_at(segment.steps.end).iter().any(|it| it.role == Role::Told);
         let role = match &explanation {
@@ -59,10 +61,9 @@ impl Player {
 
     /// `preferred` picks among the segments that end there.
     pub(super) fn snapshot_at(&self, position: Position, detail: Detail, preferred: Option<SpanId>) -> Snapshot {
-        let lesson = self.recording.lesson;
         let Some(step) = position.shown() else {
             let opening = Snapshot::opening(&self.recording);
-            let intro = (self.steps() > 0).then(|| self.tell(&opening, lesson.intro));
+            let intro = (self.steps() > 0).then(|| self.intro(&opening));
             return if detail == Detail::Story {
                 self.telling(opening, intro)
             } else {
@@ -85,17 +86,17 @@ impl Player {
             let mut snapshot = Snapshot::of_step(&self.recording, position, own_lane.unwrap_or(self.lane));
             let processor = self.processor_to_follow(&snapshot);
             snapshot.activity.follow(processor, &self.recording, position, detail);
+            snapshot.explanation = self.clash(&snapshot);
+            snapshot.lighting =
+                snapshot.explanation.as_ref().map(|it| it.lighting(&self.recording.job.names)).unwrap_or_default();
             return snapshot;
         };
         let snapshot = self.snapshot_after(&segment);
         let explanation =
             match ((segment.role != Role::Idle).then(|| self.own_explanation(&snapshot)).flatten(), is_over) {
                 (Some(explanation), false) => explanation,
-                (Some(mut explanation), true) => {
-                    explanation.what = explanation.what.then(self.tell(&snapshot, lesson.outro).what);
-                    explanation
-                }
-                (None, true) => self.tell(&snapshot, lesson.outro),
+                (own, true) => self.ending(&snapshot, own),
+                (None, false) if self.has_gone_wrong(&segment) => unexplained(),
                 (None, false) => idle_explanation(&segment),
             };
         self.telling(snapshot, Some(explanation))
@@ -154,13 +155,13 @@ impl Player {
     fn own_explanation(&self, snapshot: &Snapshot) -> Option<Explanation> {
         let (segment, _) = snapshot.segment.as_ref()?;
         let line = self.recording.code[segment.line?];
-        match segment.role {
+        self.revised(snapshot, || match segment.role {
             Role::Fold => Some(self.tell(snapshot, line.fold?.tell)),
             _ => self.tell(snapshot, line.narration?.tell),
-        }
+        })
     }
 
-    pub(super) fn tell<T>(&self, snapshot: &Snapshot, tell: fn(&Change) -> T) -> T {
+    pub(super) fn tell<T>(&self, snapshot: &Snapshot, tell: impl FnOnce(&Change) -> T) -> T {
         let segment = snapshot.segment.as_ref().map(|(segment, _)| segment);
         let held = self.held_example.filter(|held| held.0 == snapshot.position);
         let picked = self.picked.or(held.map(|held| held.1));

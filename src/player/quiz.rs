@@ -223,8 +223,9 @@ impl Player {
     pub(super) fn question_on(&self, segment: &StorySegment, kinds: &[&str]) -> Option<(Question, Snapshot)> {
         let job = &self.recording.job;
         let title = job.run.outline.spans[segment.span].title;
-        let mut asks =
-            self.recording.lesson.questions.iter().filter(|ask| ask.0 == title && segment.repeats == 1).peekable();
+        // Their answers and reasons are those of the sound algorithm.
+        let is_asked = segment.repeats == 1 && job.flaw.is_none();
+        let mut asks = self.recording.lesson.questions.iter().filter(|ask| ask.0 == title && is_asked).peekable();
         let after = asks.peek().map(|_| self.snapshot_after(segment))?;
         let question = asks.filter_map(|ask| self.tell(&after, ask.1)).find(|it| kinds.contains(&it.kind))?;
         let mut bare = Explanation::default();

@@ -1,12 +1,13 @@
 //! Records a job a little at a time, so that a page stays alive meanwhile.
 
 use crate::job::Job;
-use crate::lessons::{CodeLine, Lesson};
+use crate::lessons::{CodeLine, FlawLesson, Lesson};
 use crate::machine::{Conflict, Cycle, Fault, Model, SpanId, Trace, View, weakest_model};
 
 pub struct Recording {
     pub job: Job,
     pub lesson: &'static Lesson,
+    pub flaw: Option<&'static FlawLesson>,
     /// The lines of pseudocode that the job's settings call for.
     pub code: Vec<CodeLine>,
     pub trace: Trace,
@@ -15,7 +16,12 @@ pub struct Recording {
 impl Recording {
     pub fn new(job: Job) -> Self {
         let lesson = Lesson::of(&job);
-        Self { lesson, code: lesson.code_of(&job), trace: Trace::new(&job.run), job }
+        Self { lesson, flaw: lesson.flaw_of(&job), code: lesson.code_of(&job), trace: Trace::new(&job.run), job }
+    }
+
+    /// For files and pages.
+    pub fn title(&self) -> String {
+        format!("{}{}", self.lesson.title, if self.flaw.is_some() { " (flawed)" } else { "" })
     }
 
     /// Does about so much work, and says whether the run has ended.

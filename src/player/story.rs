@@ -51,6 +51,8 @@ pub struct Story {
     /// The numbers of steps done at which Next stops.
     pub stops: Vec<usize>,
     pub axis: Axis,
+    /// In a flawed run, the end of the first segment that does what the safeguard rules out.
+    pub first_wrong_move: Option<usize>,
 }
 
 impl Story {
@@ -63,7 +65,14 @@ impl Story {
             (1..outline.spans.len()).filter(|&span| !outline.spans[span].steps.is_empty() && is_outermost(span));
         let mut segments: Vec<StorySegment> = beats.map(|span| StorySegment::new(recording, span)).collect();
         segments.sort_by_cached_key(|segment| segment.steps.end);
-        Self { segments, built: 0, first_explained: HashMap::new(), stops: Vec::new(), axis: Axis::new([]) }
+        Self {
+            segments,
+            built: 0,
+            first_explained: HashMap::new(),
+            stops: Vec::new(),
+            axis: Axis::new([]),
+            first_wrong_move: None,
+        }
     }
 
     /// To be called once, when all segments are built.
@@ -109,7 +118,8 @@ impl Story {
             let (steps, line) = (&spans[span].steps, recording.line_for(span, false));
             let Some(fold) = line.and_then(|line| recording.code[line].fold) else { continue };
             let is_folded = folds.last().is_some_and(|last| last.steps.contains(&steps.start));
-            if is_folded || self.told_within(steps).next().is_none() {
+            let has_gone_wrong = self.first_wrong_move.is_some_and(|end| end <= steps.end);
+            if is_folded || has_gone_wrong || self.told_within(steps).next().is_none() {
                 continue;
             }
             let is_news = self.first_explained.values().any(|&end| steps.start < end && end <= steps.end);

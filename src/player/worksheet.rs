@@ -3,6 +3,7 @@
 use super::quiz::Quiz;
 use super::story::Role;
 use super::{Contents, Figure, Fit, Panels, Player, Position, Recording};
+use crate::algorithms::refuse_flaw;
 use crate::graph::EntityId;
 use crate::job::Request;
 use crate::lessons::{self, Answer, Exercise, KINDS};
@@ -39,6 +40,7 @@ impl Worksheets {
             return Err(format!("the number of sheets has to be from 1 to {MOST_SHEETS}, not {count}"));
         }
         let lesson = lessons::find(&request.algorithm)?;
+        refuse_flaw(lesson.algorithm.flaws, &request.settings, "a worksheet")?;
         let exercise = lesson.exercise.unwrap_or(&PLAIN);
         let mut sheets = Self { title: lesson.title, request, exercise, kinds: Vec::new(), site: site.into() };
         let mut kinds: Vec<_> = exercise.moves.iter().map(|it| it.0).collect();

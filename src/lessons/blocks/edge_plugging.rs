@@ -33,6 +33,7 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
     about: "The edge lists of a whole tree of hooks become one list in a single exclusive step.",
     is_building_block: true,
     examples: &[FIVE_VERTICES, SMALL_TREE, EIGHT_TOWNS],
+    flaws: super::first_arc::FLAWS,
     code: &[
         CodeLine::narrated(
             "each vertex but the root has a hook arc",

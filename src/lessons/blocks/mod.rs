@@ -3,6 +3,7 @@
 mod allocation;
 mod edge_plugging;
 mod euler_tour;
+mod first_arc;
 mod list_order;
 mod list_ranking;
 mod pointer_jumping;

@@ -1,6 +1,7 @@
 //! Borůvka's algorithm, as a lesson.
 
 mod code;
+mod flaws;
 mod narration;
 mod questions;
 mod views;
@@ -17,6 +18,7 @@ pub const BORUVKA: Lesson = Lesson {
     title: "Borůvka",
     about: "Every component hooks along its lightest edge, for ⌈log n⌉ rounds.",
     examples: &[EIGHT_TOWNS, THREE_ROUNDS, ODDS_AND_ENDS],
+    flaws: flaws::ALL,
     code: code::LINES,
     numbers: |context, _| vec![("rounds", log2_ceil(context.names.graph.n()).to_string())],
     views: views::ALL,

@@ -3,6 +3,7 @@
 mod chart;
 mod code;
 mod examples;
+mod flaws;
 mod memory;
 mod narration;
 mod phase;
@@ -31,6 +32,7 @@ pub const CHONG_HAN_LAM: Lesson = Lesson {
         examples::ONE_PHASE,
         examples::TWO_PHASES,
     ],
+    flaws: flaws::ALL,
     code: code::LINES,
     views: &[
         StageView::graph("Graph", views::graph).with_inset(),

@@ -2,6 +2,7 @@
 
 mod code;
 mod examples;
+mod flaws;
 mod memory;
 mod phase;
 mod questions;
@@ -21,6 +22,7 @@ pub const JOHNSON_METAXAS: Lesson = Lesson {
     title: "Johnson–Metaxas",
     about: "Growth control: components merge on their B lightest edges alone, in O(log^1.5 n) time.",
     examples: &[examples::TWO_PHASES, examples::CROWDED_HUB, examples::SLOW_GROWTH],
+    flaws: flaws::ALL,
     code: code::LINES.split_at(code::LINES.len() - 1).0,
     numbers: |context, settings| {
         let b = settings.number(&B);
@@ -49,6 +51,7 @@ pub const CONNECTIVITY: Lesson = Lesson {
     title: "Connectivity",
     about: "Connected components, by Johnson–Metaxas with each edge's id as its weight.",
     examples: &[examples::ISLANDS, examples::CROWDED_HUB],
+    flaws: &[],
     exercise: None,
     code: code::LINES,
     intro: phase::connectivity_intro,

@@ -3,6 +3,7 @@
 mod code;
 mod examples;
 mod filter_forest;
+mod flaws;
 mod narration;
 mod phase_one;
 mod phase_two;
@@ -24,6 +25,7 @@ pub const PETTIE_RAMACHANDRAN: Lesson = Lesson {
     about: "k-Min trees first, then growth control and sampling: O(log n) time and linear work, with high probability.",
     examples: examples::ALL,
     example_of_old_addresses: Some("both-phases"),
+    flaws: flaws::ALL,
     code: code::LINES,
     views: &[
         StageView::graph("Input", views::input).with_inset(),

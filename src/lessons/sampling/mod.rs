@@ -1,6 +1,7 @@
 //! What the lessons of the randomized algorithms share: the lines, pictures and words for sampling and filtering.
 
 pub mod calls;
+pub mod flaws;
 pub mod lines;
 mod narration;
 pub mod questions;

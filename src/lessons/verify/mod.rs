@@ -3,6 +3,7 @@
 mod code;
 mod contraction;
 mod examples;
+mod flaws;
 mod path_arrays;
 mod query;
 mod questions;
@@ -61,6 +62,7 @@ pub const SHUNTING: Lesson = Lesson {
     about: "A tree shrinks to one node in O(log n) rounds, and leaves a shallow tree with the same path maxima.",
     is_building_block: true,
     examples: &[examples::CATERPILLAR, examples::STAR],
+    flaws: flaws::ALL,
     code: code::LINES.split_at(code::SHUNTING_LINES).0,
     views: &[StageView::graph("Tree", views::graph), StageView::new("Both trees", views::both_trees)],
     glosses: GLOSSES,

@@ -3,6 +3,7 @@
 use super::query::{followed, path_in_boruvka_tree};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::queries::{Ancestors, Tour};
+use crate::algorithms::verify::shunting::flaws::BOTH;
 use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RECORD, RIGHT, ROUND, Shunting, Shunts};
 use crate::explanation::{Mention, Sentence, say};
 use crate::graph::EntityId;
@@ -37,7 +38,7 @@ pub struct Shunt {
     pub parent: usize,
     pub sibling: usize,
     pub above: usize,
-    /// The sibling or the node above, whichever the lighter edge leads to.
+    /// The sibling or the node above, whichever the contracted edge leads to.
     pub target: usize,
     /// The leaf's edge, and the parent's other two.
     pub own: Weight,
@@ -46,7 +47,7 @@ pub struct Shunt {
 }
 
 pub fn shunts(now: &ViewContext, before: &ViewContext) -> Vec<Shunt> {
-    let Some((Shunting { tree, .. }, Shunts { middle, is_right })) = now.find().zip(now.find()) else {
+    let Some((Shunting { tree, preference, .. }, Shunts { middle, is_right })) = now.find().zip(now.find()) else {
         return Vec::new();
     };
     let shunt = |parent: usize| {
@@ -56,7 +57,7 @@ pub fn shunts(now: &ViewContext, before: &ViewContext) -> Vec<Shunt> {
         let above = before.get(tree.parent, parent)??;
         let down = before.get(tree.weight, sibling)?;
         let up = before.get(tree.weight, parent)?;
-        let target = if down < up { sibling } else { above };
+        let target = if preference.goes_down(down, up) { sibling } else { above };
         let own = before.get(tree.weight, leaf)?;
         Some(Shunt { leaf, parent, sibling, above, target, own, light: down.min(up), heavy: down.max(up) })
     };
@@ -134,7 +135,7 @@ pub fn given_tree(context: &ViewContext) -> Option<Vec<Node>> {
     else {
         return rooted_tree(context);
     };
-    let old = if [LEFT, RIGHT].contains(&context.title()) { context.before() } else { *context };
+    let old = if [LEFT, RIGHT, BOTH].contains(&context.title()) { context.before() } else { *context };
     let mut nodes = under(&old, tree, [tree.root]);
     let Some(Shunting { leaves, .. }) = context.find() else { return Some(nodes) };
     let parent = context.all(tree.parent);
