@@ -52,6 +52,8 @@ pub struct Panels {
     pictures: [Picture; 3],
     /// The reader's own. Without one, a crowded graph zooms in by itself.
     pub(super) camera: Option<Camera>,
+    /// The view that the camera is for.
+    view: usize,
     window: Window,
     focus: Option<Focus>,
     /// The mention that is pointed at in the narration.
@@ -65,6 +67,7 @@ impl Panels {
     pub fn new(player: Player) -> Self {
         let (pictures, window) = (Default::default(), Window::default());
         Self {
+            view: player.view_at(&player.snapshot),
             player,
             pictures,
             camera: None,
@@ -232,7 +235,8 @@ impl Panels {
     pub fn drag(&mut self, panel: Panel, by: Point) {
         match (panel, self.target()) {
             (Panel::Stage, Some(Target::Handle(vertex))) => {
-                self.camera = self.camera.or(self.scene(panel).close_up);
+                let close_up = self.scene(panel).close_up;
+                self.camera = self.camera.or(close_up);
                 let (area, _) = self.player.stage_areas(&self.player.snapshot, self.pictures[panel as usize].size);
                 let area = self.camera.unwrap_or_default().apply(area);
                 self.player.placement.move_vertex(vertex, by, area);
@@ -269,6 +273,10 @@ impl Panels {
     }
 
     fn scene(&mut self, panel: Panel) -> &Scene {
+        let view = self.player.view_at(&self.player.snapshot);
+        if std::mem::replace(&mut self.view, view) != view {
+            self.camera = None;
+        }
         let scene = self.pictures[panel as usize].scene.take().unwrap_or_else(|| self.draw(panel));
         self.pictures[panel as usize].scene.insert(scene)
     }
@@ -374,5 +382,31 @@ impl Panels {
         let same = focus.target != Target::Entity && item.target == Some(focus.target);
         let related = item.entity.zip(focus.entity).is_some_and(|(a, b)| self.player.recording.job.names.related(a, b));
         selected || same || related
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::player::testing::{STAGE, examples, open};
+
+    #[test]
+    fn zoom_lasts_while_the_view_does_and_a_new_view_starts_unzoomed() {
+        let [mut zoomed, mut plain] =
+            [(); 2].map(|()| open(examples().find(|it| it.0.starts_with("chong-han-lam/")).unwrap().1));
+        let (mut kept, mut dropped) = (0, 0);
+        while !plain.player.frame().at_end {
+            let view = plain.player.frame().view;
+            zoomed.picture(Panel::Stage, STAGE, 1.0);
+            zoomed.zoom(1.2, Point::default());
+            let [ours, theirs] = [&mut zoomed, &mut plain].map(|panels| {
+                panels.go(Move::Next).unwrap();
+                panels.picture(Panel::Stage, STAGE, 1.0)
+            });
+            let is_new_view = plain.player.frame().view != view;
+            assert_eq!(ours == theirs, is_new_view);
+            *(if is_new_view { &mut dropped } else { &mut kept }) += 1;
+        }
+        assert!(kept > 0 && dropped > 0);
     }
 }
