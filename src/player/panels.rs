@@ -55,7 +55,7 @@ pub struct Panels {
     /// The view that the camera is for.
     view: usize,
     window: Window,
-    focus: Option<Focus>,
+    pub(super) focus: Option<Focus>,
     /// The mention that is pointed at in the narration.
     mention: Option<usize>,
     /// What the page around the player points at.
@@ -260,7 +260,7 @@ impl Panels {
         self.redraw(Panel::Stage);
     }
 
-    fn redraw(&mut self, panel: Panel) {
+    pub(super) fn redraw(&mut self, panel: Panel) {
         let picture = &mut self.pictures[panel as usize];
         (picture.scene, picture.previous, picture.motion) = (None, None, None);
     }
@@ -272,7 +272,7 @@ impl Panels {
         self.camera.get_or_insert(close_up.unwrap_or_default())
     }
 
-    fn scene(&mut self, panel: Panel) -> &Scene {
+    pub(super) fn scene(&mut self, panel: Panel) -> &Scene {
         let view = self.player.view_at(&self.player.snapshot);
         if std::mem::replace(&mut self.view, view) != view {
             self.camera = None;

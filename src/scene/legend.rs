@@ -36,6 +36,7 @@ fn draw_sample(scene: &mut Scene, mark: Mark, room: Rect) {
         Form::Dot => scene.circle(center, 3.5).marked(mark, 1.0),
         Form::Area => scene.rect(room, 6.0).fill(look.color.tint()),
         Form::Badge => scene.rect(room, 3.0).fill(look.color.tint()),
+        Form::Pill => scene.rect(room.pad(3.0, 0.0), 6.0).fill(look.color),
         Form::Triangle => {
             scene.add(Shape::Polygon(vec![room.at(0.5, 0.0), room.at(0.8, 1.0), room.at(0.2, 1.0)])).fill(look.color)
         }

@@ -36,6 +36,7 @@ pub enum Mark {
     Dummy,
     Folded,
     Badge,
+    Changed,
     Now,
     Followed,
     Read,
@@ -55,6 +56,7 @@ pub enum Form {
     Dot,
     Area,
     Badge,
+    Pill,
     Triangle,
 }
 
@@ -99,6 +101,7 @@ impl Mark {
             Self::Dummy => (Form::Dot, INK, 1.4, None, "an added node"),
             Self::Folded => (Form::Triangle, LINE, 1.0, None, "more below, not drawn"),
             Self::Badge => (Form::Badge, MUTED, 1.0, None, "a note"),
+            Self::Changed => (Form::Pill, FOCUS, 1.0, None, "a changed weight"),
             Self::Now => (Form::Line, WRITE, 2.0, None, "now"),
             Self::Followed => (Form::Ring, FOCUS, 3.0, None, "the followed processor"),
             Self::Read => (Form::Arrow, READ, 1.5, Some([3, 4]), "a processor reads"),

@@ -11,6 +11,7 @@ use crate::lab::crossover_chart::{CROSSOVER_CHARTS, CrossoverChart};
 use crate::lab::plot::{self, MEASURES, Style};
 use crate::lab::trials::{self, Trial};
 use crate::lab::{self, Hardware, Profile, Sample, Times, density, race};
+use crate::player::Recording;
 
 #[derive(Serialize, Tsify)]
 pub struct Measured(Sample, Profile);
@@ -94,11 +95,12 @@ impl CrossoverCharts {
     }
 }
 
-/// Of the run that a player with these attributes shows.
+/// Of the run that a player with these attributes and changed weights shows.
 #[wasm_bindgen]
-pub fn descent(attributes: Js<Attributes>, graph: UserGraph) -> Result<Js<Descent>, JsError> {
+pub fn descent(attributes: Js<Attributes>, graph: UserGraph, weights: &str) -> Result<Js<Descent>, JsError> {
     let request = from_js::<Attributes>(attributes)?.request().map_err(refusal)?;
-    to_js(&Descent(race::descent(Job::new(&request, graph.graph().clone()).map_err(refusal)?)))
+    let recording = Recording::new(Job::new(&request, graph.graph().clone()).map_err(refusal)?);
+    to_js(&Descent(race::descent(recording.with_weights(weights).map_err(refusal)?.job)))
 }
 
 #[wasm_bindgen(js_name = raceChart)]

@@ -1,10 +1,21 @@
 //! Changing the weights of the run that a viewer shows.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::viewer::Viewer;
-use super::{Recorder, refusal};
+use super::{Js, Recorder, refusal, to_js};
+use crate::graph::Point;
 use crate::player::Panels;
+
+/// A weight on the stage: its edge's id, and the middle of its label's upper side.
+#[derive(Serialize, Tsify)]
+pub struct WeightLabel {
+    edge: usize,
+    x: f64,
+    y: f64,
+}
 
 #[wasm_bindgen]
 impl Recorder {
@@ -56,6 +67,28 @@ impl Viewer {
     #[wasm_bindgen(js_name = isQuick)]
     pub fn is_quick(&self) -> bool {
         self.panels().player.is_quick()
+    }
+
+    #[wasm_bindgen(js_name = hasFixedWeights)]
+    pub fn has_fixed_weights(&self) -> bool {
+        self.panels().player.has_fixed_weights()
+    }
+
+    #[wasm_bindgen(js_name = weightOf)]
+    pub fn weight_of(&self, edge: usize) -> f64 {
+        self.panels().player.recording.job.graph.edge(edge).weight
+    }
+
+    #[wasm_bindgen(js_name = weightAt)]
+    pub fn weight_at(&mut self, x: f64, y: f64) -> Result<Option<Js<WeightLabel>>, JsError> {
+        let found = self.panels_mut().weight_at(Point::new(x, y));
+        found.map(|(edge, label)| to_js(&WeightLabel { edge, x: label.center().x, y: label.y })).transpose()
+    }
+
+    /// The id of the edge whose weight the arrow keys would change.
+    #[wasm_bindgen(js_name = weightAtCursor)]
+    pub fn weight_at_cursor(&mut self) -> Option<usize> {
+        self.panels_mut().weight_at_cursor()
     }
 
     #[wasm_bindgen(js_name = steppedWeight)]

@@ -15,6 +15,8 @@ export const RUN_ATTRIBUTES = [
   "tree",
   "exercise",
 ];
+/** A change of this keeps the reader's place, and makes a new run only if two weights change order. */
+export const WEIGHTS = "weights";
 /** These go to the viewer as they are. */
 export const VIEWER_ATTRIBUTES = [
   "range",
@@ -26,12 +28,13 @@ export const VIEWER_ATTRIBUTES = [
   "process",
   "follow",
 ];
-export const POSITION_ATTRIBUTES = ["step", "cycle", "at", "detail", "question"];
+export const POSITION_ATTRIBUTES = ["step", "cycle", "at", "detail", "case", "question"];
 export const DISPLAY_ATTRIBUTES = ["panels", "theme", "autoplay", "loop", "speed"];
 
 /** Those that an address can hold. A file's name would mean nothing to whoever gets the link. */
 export const LINK_ATTRIBUTES = [
   ...RUN_ATTRIBUTES.filter((name) => name !== "src" && name !== "weight"),
+  WEIGHTS,
   ...VIEWER_ATTRIBUTES,
   ...POSITION_ATTRIBUTES,
   ...DISPLAY_ATTRIBUTES,

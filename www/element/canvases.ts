@@ -2,6 +2,7 @@
 
 import { createRef, type Ref } from "lit-html/directives/ref.js";
 import type { Move, Panel } from "../generated/pram_mst.js";
+import type { WeightControl } from "../panels/stage/weight-control.ts";
 import type { Editor, Viewer } from "./engine.ts";
 import { bindGestures, type Point } from "./gestures.ts";
 
@@ -25,6 +26,7 @@ interface Callbacks {
   /** The stage may show other marks. This is not called for the frames of a motion. */
   onPaint(): void;
   stepsByTouch(): boolean;
+  weights: WeightControl;
 }
 
 export class Canvases {
@@ -92,6 +94,7 @@ export class Canvases {
     this.#cursorPanel = panel;
     this.#spoken = this.#owner(panel)?.moveCursor(panel, by) ?? "";
     this.#callbacks.onPoint();
+    this.#weightsOn(panel)?.followCursor();
     this.repaint();
   }
 
@@ -140,6 +143,10 @@ export class Canvases {
 
   #owner(panel: Panel): Viewer | Editor | undefined {
     return (panel === "stage" && this.editor) || this.#viewer;
+  }
+
+  #weightsOn(panel: Panel): WeightControl | undefined {
+    return panel === "stage" && !this.editor ? this.#callbacks.weights : undefined;
   }
 
   #requestFrame(): void {
@@ -222,8 +229,11 @@ export class Canvases {
           this.repaint();
           this.#callbacks.onPoint();
         }
-        canvas.style.cursor = this.#owner(panel)?.cursor() ?? "";
+        const weights = this.#weightsOn(panel);
+        weights?.point(at);
+        canvas.style.cursor = weights?.isPointedAt ? "ns-resize" : (this.#owner(panel)?.cursor() ?? "");
       },
+      grab: (at) => this.#weightsOn(panel)?.grab(at),
       click: () => this.click(panel),
       drag: (by) => {
         this.#owner(panel)?.drag(panel, by.x, by.y);

@@ -10,6 +10,7 @@ import {
   RUN_ATTRIBUTES,
   reflectAttributes,
   VIEWER_ATTRIBUTES,
+  WEIGHTS,
 } from "./attributes.ts";
 import { FatalError, messageOf } from "./engine.ts";
 import { emit, emitError } from "./events.ts";
@@ -34,6 +35,7 @@ const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 export class PramMst extends BaseElement implements PramMstElement {
   static readonly observedAttributes = [
     ...RUN_ATTRIBUTES,
+    WEIGHTS,
     ...VIEWER_ATTRIBUTES,
     ...POSITION_ATTRIBUTES,
     ...DISPLAY_ATTRIBUTES,
@@ -53,12 +55,15 @@ export class PramMst extends BaseElement implements PramMstElement {
       refresh: () => this.#navigator.showFrame(),
       runGraph: (link, warnings, tree) => this.#loader.runGraph(link, warnings, tree),
       runAtOnce: () => this.#loader.runAtOnce(),
+      setWeight: (edge, weight) => this.#loader.isReplacing || this.#loader.setWeight(edge, weight),
+      isRecording: () => this.#loader.isRecording,
       restart: () => this.#loader.restart(),
       cancel: () => this.#loader.cancel(),
       fail,
     });
     this.#loader = new RunLoader(this, this.#ui, {
       onRun: (isFirst, kept) => this.#navigator.openRun(isFirst, kept),
+      onWeights: () => this.#navigator.showNewWeights(),
       fail,
     });
     this.#navigator = new RunNavigator(this, this.#ui, this.#loader, fail);
@@ -112,6 +117,17 @@ export class PramMst extends BaseElement implements PramMstElement {
 
   load(text: string): Promise<void> {
     return this.#loader.runText(text);
+  }
+
+  async setWeight(edge: number, weight: number): Promise<void> {
+    // Either may come as text, from a form's field.
+    if (!/^\d+$/.test(String(edge))) throw new RangeError(`the edge \`${edge}\` is not a whole number from 0 up`);
+    if (!/^\S+$/.test(String(weight))) throw new RangeError(`the weight \`${weight}\` is not a number`);
+    const loader = this.#loader;
+    if (this.isConnected) await this.ready.catch((error) => (loader.run ? undefined : Promise.reject(error)));
+    this.#ui.closeEditor();
+    loader.setWeight(edge, weight);
+    await loader.ready;
   }
 
   async seek(step: number): Promise<void> {
@@ -180,14 +196,15 @@ export class PramMst extends BaseElement implements PramMstElement {
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (isReflecting(this) || (old === value && name !== "step")) return;
+    if (isReflecting(this) || (old === value && name !== "step" && name !== WEIGHTS)) return;
     const loader = this.#loader;
-    if (RUN_ATTRIBUTES.includes(name)) {
+    if (RUN_ATTRIBUTES.includes(name) || name === WEIGHTS) {
       // Closing commits what was half typed, which sets attributes too. This change is the later one.
       this.#ui.closeEditor();
       if (this.getAttribute(name) !== value) reflectAttributes(this, { [name]: value });
       if (name === "src" && loader.run) reflectAttributes(this, { graph: null, example: null });
-      if (loader.isActive) loader.restart();
+      if (name === WEIGHTS) loader.takeWeights();
+      else if (loader.isActive) loader.restart();
     } else if (DISPLAY_ATTRIBUTES.includes(name)) {
       this.#ui.applyDisplayAttribute(name);
       emit(this, "statechange");
@@ -208,6 +225,8 @@ export class PramMst extends BaseElement implements PramMstElement {
       this.#navigator.queueAttribute(name, place[name] ?? null);
     }
     const isAnotherRun = changed.some((name) => RUN_ATTRIBUTES.includes(name)) || loader.impliesAnotherExample;
+    // A link's weights are for its own graph, even if the last graph had the same.
+    if (isAnotherRun || changed.includes(WEIGHTS)) loader.takeWeights();
     if (isAnotherRun && loader.isActive) loader.restart();
     else if (!loader.isRecording) this.#navigator.applyAttributes();
     for (const name of DISPLAY_ATTRIBUTES) if (changed.includes(name)) this.#ui.applyDisplayAttribute(name);

@@ -112,11 +112,15 @@ export async function inSlices(work: () => boolean, signal: AbortSignal, onPause
   return false;
 }
 
-/** Runs the recorder to its end, and uses it up. Gives nothing if it is aborted. */
+/**
+ * Runs the recorder to its end, and uses it up. Gives nothing if it is aborted.
+ * `shown` is the viewer that has asked for this run, if it is one with other weights.
+ */
 export async function record(
   recorder: Recorder,
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
+  shown?: Viewer,
 ): Promise<Viewer | undefined> {
   const isDone = await inSlices(
     () => recorder.advance(),
@@ -124,7 +128,7 @@ export async function record(
     () => onProgress(recorder.progress()),
   );
   if (!isDone || signal.aborted) return void recorder.free();
-  const viewer = recorder.finish();
+  const viewer = shown ? recorder.finishFor(shown) : recorder.finish();
   const isBuilt = await inSlices(
     () => viewer.buildStory(),
     signal,
@@ -133,10 +137,10 @@ export async function record(
   return isBuilt && !signal.aborted ? viewer : void viewer.free();
 }
 
-/** The same without a pause, for a page that is being printed. */
-export function recordAtOnce(recorder: Recorder): Viewer {
+/** The same without a pause, for a page that is being printed or a weight that is being dragged. */
+export function recordAtOnce(recorder: Recorder, shown?: Viewer): Viewer {
   while (!recorder.advance());
-  const viewer = recorder.finish();
+  const viewer = shown ? recorder.finishFor(shown) : recorder.finish();
   while (!viewer.buildStory());
   return viewer;
 }

@@ -4,6 +4,7 @@ import type { Move, Panel } from "../generated/pram_mst.js";
 import type { Player } from "../panels/common/player.ts";
 import type { EditorPanel } from "../panels/editor/editor.ts";
 import type { Presenting } from "../panels/presenting/presenting.ts";
+import type { WeightControl } from "../panels/stage/weight-control.ts";
 import type { Canvases } from "./canvases.ts";
 
 const MOVES: Record<string, Move> = {
@@ -29,9 +30,10 @@ interface Targets {
   canvases: Canvases;
   editor: EditorPanel;
   presenting: Presenting;
+  weights: WeightControl;
 }
 
-export function bindKeys(player: Player, { canvases, editor, presenting }: Targets): void {
+export function bindKeys(player: Player, { canvases, editor, presenting, weights }: Targets): void {
   const { host } = player;
 
   /** Says whether the key meant anything. */
@@ -39,6 +41,7 @@ export function bindKeys(player: Player, { canvases, editor, presenting }: Targe
     if (editor.isOpen && editor.handleKey(event)) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
     const { key } = event;
+    if (weights.handleKey(key)) return true;
     if (CURSOR_MOVES[key]) canvases.moveCursor(...CURSOR_MOVES[key]);
     else if (key === "Enter" && target === host) canvases.click();
     else if (key === "f" || (key === "Escape" && presenting.isOn)) presenting.toggle();

@@ -19,6 +19,7 @@ import { PseudocodePanel } from "../panels/pseudocode/pseudocode.ts";
 import { settingsDialog } from "../panels/settings-dialog/settings-dialog.ts";
 import { ShareDialog } from "../panels/share-dialog/share-dialog.ts";
 import { stagePanel } from "../panels/stage/stage.ts";
+import { WeightControl } from "../panels/stage/weight-control.ts";
 import { StepCodePanel } from "../panels/step-code/step-code.ts";
 import { TextDialog } from "../panels/text-dialog/text-dialog.ts";
 import { timelinePanel } from "../panels/timeline/timeline.ts";
@@ -52,6 +53,7 @@ export class PlayerUi {
   readonly #narration: Narration;
   readonly #pseudocode: PseudocodePanel;
   readonly #stepCode: StepCodePanel;
+  readonly #weights: WeightControl;
   readonly #editor: EditorPanel;
   readonly #presenting: Presenting;
   readonly #printout: Printout;
@@ -84,14 +86,19 @@ export class PlayerUi {
       warn: (topic, text) => this.notice.warn(topic, text),
     });
     this.playback = new Playback(host, () => runs.run()?.frame, runs.go, update);
+    this.#weights = new WeightControl(player, runs, () => this.playback.pause());
     this.canvases = new Canvases({
       update,
       go: player.go,
       fail: runs.fail,
       onInput: () => (this.#editor.isOpen ? this.#editor.sync() : runs.refresh()),
       onPoint: () => this.#showPointing(),
-      onPaint: () => this.#showLegend(),
+      onPaint: () => {
+        this.#showLegend();
+        this.#weights.refresh();
+      },
       stepsByTouch: () => this.#presenting.stepsByTouch,
+      weights: this.#weights,
     });
     this.notice = new Notice({
       update,
@@ -132,7 +139,12 @@ export class PlayerUi {
 
     update();
     this.canvases.bind();
-    bindKeys(player, { canvases: this.canvases, editor: this.#editor, presenting: this.#presenting });
+    bindKeys(player, {
+      canvases: this.canvases,
+      editor: this.#editor,
+      presenting: this.#presenting,
+      weights: this.#weights,
+    });
     bindFocusReturn(root, player.focus);
   }
 
@@ -178,6 +190,7 @@ export class PlayerUi {
     this.notice.clear();
     this.showMenus(catalogue, about);
     this.#graphDialog.offerFamilies(catalogue);
+    this.#weights.forget();
     this.canvases.open(viewer);
     this.playback.autoplay();
     this.#readSpeed();
@@ -187,6 +200,7 @@ export class PlayerUi {
     this.playback.pause();
     this.#shareDialog.cancelSaving();
     this.#editor.close();
+    this.#weights.forget();
     this.canvases.open(undefined);
   }
 
@@ -200,6 +214,7 @@ export class PlayerUi {
   }
 
   show(run: Run): void {
+    this.#about = run.about;
     this.#frame = run.frame;
     this.#pointing = run.viewer.pointing();
     this.#narration.setSentences(run.frame);
@@ -259,7 +274,7 @@ export class PlayerUi {
       menuBar: menuBar(state, selection, this.#graphSelection, player),
       notice: this.notice.template(),
       narration: this.#narration.template(state, this.#editor.hint),
-      stage: stagePanel(state, this.#legend, this.canvases, player),
+      stage: stagePanel(state, this.#legend, this.canvases, this.#weights, player),
       pseudocode: this.#pseudocode.template(state),
       stepCode: this.#stepCode.template(state),
       editor: this.#editor.template(),

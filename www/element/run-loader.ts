@@ -1,7 +1,7 @@
 // The life of a run: records the one that the attributes describe, puts it on show, and frees it.
 
 import type { Listing } from "../generated/pram_mst.js";
-import { type Attributes, attributesOf, RUN_ATTRIBUTES, reflectAttributes } from "./attributes.ts";
+import { type Attributes, attributesOf, RUN_ATTRIBUTES, reflectAttributes, WEIGHTS } from "./attributes.ts";
 import {
   loadEngine,
   loadedCatalogue,
@@ -20,11 +20,16 @@ import { fetchFile, impliedExample, prepare, programOf, sourceFile } from "./sou
 const PREFETCH_DELAY_MS = 300;
 
 /** What a run was recorded from. */
-type RunInputs = Pick<Run, "attributes" | "impliedExample" | "link" | "program">;
+type RunInputs = Pick<Run, "attributes" | "impliedExample" | "link" | "program"> & {
+  /** What is wrong with the `weights` attribute. The run is made without it. */
+  weightsError?: unknown;
+};
 
 interface Callbacks {
   /** `kept` are the attributes that say what the reader had done in the previous run, as far as that still applies. */
   onRun(isFirst: boolean, kept: Attributes): void;
+  /** The run on show has taken other weights. */
+  onWeights(): void;
   /** Reports an error, and returns what a promise is to be rejected with. */
   fail(error: unknown): unknown;
 }
@@ -36,6 +41,10 @@ export class RunLoader {
   #run?: Run;
   #ready: Promise<void> = Promise.resolve();
   #recording?: AbortController;
+  /** The recording, if it is of the run on show with other weights. */
+  #reweighing?: AbortController;
+  /** The `weights` attribute has been set since the run on show took it, so it is meant for whichever graph comes next. */
+  #hasNewWeights = false;
   /** A player does nothing until it is scrolled into view or a script asks for it. */
   #isStarted = false;
   /** Of the latest recording. `impliedExample` is its example, if no attribute named one. */
@@ -62,6 +71,11 @@ export class RunLoader {
     return this.#recording !== undefined;
   }
 
+  /** Whether the run on show is about to give way to another. Other weights do not count. */
+  get isReplacing(): boolean {
+    return this.isRecording && this.#recording !== this.#reweighing;
+  }
+
   /** Whether a change of the attributes is to take effect now. */
   get isActive(): boolean {
     return this.#isStarted && this.#host.isConnected;
@@ -69,7 +83,8 @@ export class RunLoader {
 
   /** Whether the attributes differ from those of the run on show. */
   get isOutdated(): boolean {
-    return RUN_ATTRIBUTES.some((name) => this.#host.getAttribute(name) !== this.#run?.attributes[name]);
+    const differs = (name: string): boolean => this.#host.getAttribute(name) !== this.#run?.attributes[name];
+    return this.#hasNewWeights || RUN_ATTRIBUTES.some(differs);
   }
 
   /** Adding or removing an attribute of old links can change which example is meant. */
@@ -86,19 +101,24 @@ export class RunLoader {
 
   /** Several attributes that change together start one run, since each start aborts the one before it. */
   restart(): void {
-    this.#recording?.abort();
-    const recording = new AbortController();
-    this.#recording = recording;
-    this.#ready = this.#record(recording.signal).then(
-      () => (this.#recording && this.#recording !== recording ? this.#ready : undefined),
-      (error) => {
-        if (recording.signal.aborted) return this.#recording ? this.#ready : undefined;
-        this.#recording = undefined;
-        throw this.#callbacks.fail(error);
-      },
-    );
-    // The reader has been told, so a page that never awaits this need not be.
-    this.#ready.catch(() => {});
+    this.#begin((signal) => this.#record(signal));
+  }
+
+  /** To be called when the `weights` attribute has been set. */
+  takeWeights(): void {
+    const run = this.#run;
+    this.#hasNewWeights = true;
+    if (!this.isActive) return;
+    if (!run || this.isReplacing) this.restart();
+    else this.#reweighing = this.#begin((signal) => this.#reweigh(run, signal));
+  }
+
+  /** It throws if the graph on show cannot have this weight. */
+  setWeight(edge: number, weight: number): void {
+    const change = `${edge}=${weight}`;
+    this.#run?.viewer.checkWeights(change);
+    reflectAttributes(this.#host, { [WEIGHTS]: `${this.#host.getAttribute(WEIGHTS) ?? ""} ${change}`.trim() });
+    this.takeWeights();
   }
 
   /** Goes back to the run that is on show, if there is one. */
@@ -107,6 +127,7 @@ export class RunLoader {
     this.#abortRecording();
     if (!run) return;
     reflectAttributes(this.#host, run.attributes);
+    this.#reflectWeights(run);
     loadEngine().then((catalogue) => this.#ui.showMenus(catalogue, run.about));
   }
 
@@ -133,7 +154,7 @@ export class RunLoader {
 
   runGraph(link: string, warnings: string[] = [], tree: string | null = null): Promise<void> {
     this.#linkWarnings = { link, warnings };
-    reflectAttributes(this.#host, { graph: link, tree, example: null, positions: null, range: null });
+    reflectAttributes(this.#host, { graph: link, tree, example: null, positions: null, range: null, weights: null });
     this.#isStarted = true;
     this.restart();
     return this.#ready;
@@ -169,6 +190,73 @@ export class RunLoader {
     this.#recording = undefined;
   }
 
+  #begin(work: (signal: AbortSignal) => Promise<void>): AbortController {
+    this.#recording?.abort();
+    const recording = new AbortController();
+    this.#recording = recording;
+    this.#ready = work(recording.signal).then(
+      () => (this.#recording && this.#recording !== recording ? this.#ready : undefined),
+      (error) => {
+        if (recording.signal.aborted) return this.#recording ? this.#ready : undefined;
+        this.#recording = undefined;
+        throw this.#callbacks.fail(error);
+      },
+    );
+    // The reader has been told, so a page that never awaits this need not be.
+    this.#ready.catch(() => {});
+    return recording;
+  }
+
+  #showProgress = (fraction: number): void => this.#ui.notice.progress("Recording the run…", fraction);
+
+  /** Weights that are refused are reported, and the run keeps those that it has. */
+  async #reweigh(run: Run, signal: AbortSignal): Promise<void> {
+    // A graph that is set together with the weights aborts this.
+    await Promise.resolve();
+    if (signal.aborted) return;
+    this.#hasNewWeights = false;
+    const { viewer } = run;
+    let refusal: unknown;
+    try {
+      const recorder = viewer.setWeights(this.#host.getAttribute(WEIGHTS) ?? "");
+      const next =
+        recorder &&
+        (viewer.isQuick()
+          ? recordAtOnce(recorder, viewer)
+          : await record(recorder, signal, this.#showProgress, viewer));
+      if (signal.aborted) return next?.free();
+      if (next) viewer.continueIn(next);
+    } catch (error) {
+      if (error instanceof WebAssembly.RuntimeError || signal.aborted) throw error;
+      refusal = error;
+    }
+    run.about = viewer.about();
+    this.#recording = undefined;
+    this.#reflectWeights(run);
+    this.#callbacks.onWeights();
+    if (refusal) this.#callbacks.fail(refusal);
+  }
+
+  #reflectWeights({ viewer }: Run): void {
+    this.#hasNewWeights = false;
+    reflectAttributes(this.#host, { [WEIGHTS]: viewer.weights() ?? null });
+  }
+
+  /** Changed weights stay with their graph. Gives the error, if the attribute is refused. */
+  #giveWeights(recorder: Recorder): unknown {
+    const shown = this.#run?.viewer;
+    const isSameGraph = shown !== undefined && recorder.hasGraphOf(shown);
+    const wanted = this.#host.getAttribute(WEIGHTS);
+    try {
+      if (wanted && (isSameGraph || this.#hasNewWeights || !shown)) recorder.setWeights(wanted);
+      return undefined;
+    } catch (error) {
+      if (error instanceof WebAssembly.RuntimeError) throw error;
+      if (isSameGraph) recorder.setWeights(shown.weights() ?? "");
+      return error;
+    }
+  }
+
   async #record(signal: AbortSignal): Promise<void> {
     const catalogue = await loadEngine();
     if (signal.aborted) return;
@@ -178,9 +266,7 @@ export class RunLoader {
     if (signal.aborted) return;
     const [recorder, inputs] = this.#prepare(catalogue, file);
     if (this.#run) this.#ui.playback.pause();
-    const viewer = await record(recorder, signal, (fraction) =>
-      this.#ui.notice.progress("Recording the run…", fraction),
-    );
+    const viewer = await record(recorder, signal, this.#showProgress);
     if (viewer) this.#replaceRun(catalogue, viewer, inputs);
   }
 
@@ -195,16 +281,18 @@ export class RunLoader {
     this.#prefetched = undefined;
     const warnings = this.#linkWarnings?.link === attributes.graph ? (this.#linkWarnings?.warnings ?? []) : [];
     const [recorder, link] = prepare(host, attributes, implied, warnings, file);
-    return [recorder, { attributes, impliedExample: implied, link, program: programOf(host) }];
+    const weightsError = this.#giveWeights(recorder);
+    return [recorder, { attributes, impliedExample: implied, link, program: programOf(host), weightsError }];
   }
 
-  #replaceRun(catalogue: Listing, viewer: Viewer, inputs: RunInputs): void {
+  #replaceRun(catalogue: Listing, viewer: Viewer, { weightsError, ...inputs }: RunInputs): void {
     const old = this.#run;
     if (inputs.attributes.exercise !== null) viewer.set("exercise", "");
     const run: Run = { viewer, about: viewer.about(), frame: viewer.frame(), ...inputs };
     const kept = old ? keptFrom(old, run) : {};
     this.#recording = undefined;
     this.#run = run;
+    this.#reflectWeights(run);
     this.#ui.open(catalogue, run);
     if (old) release(old.viewer);
     // A graph that the page supplies has not been through the dialog, which would have shown its warnings.
@@ -216,6 +304,7 @@ export class RunLoader {
       if (warnings?.length) this.#ui.notice.report("", warnings);
     }
     this.#callbacks.onRun(old === undefined, kept);
+    if (weightsError) this.#callbacks.fail(weightsError);
   }
 }
 

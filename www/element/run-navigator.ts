@@ -76,6 +76,13 @@ export class RunNavigator {
     for (const move of this.#pendingMoves.splice(0)) this.go(move);
   }
 
+  /** The run on show has other weights, and may have other steps. */
+  showNewWeights(): void {
+    this.#ui.notice.clear();
+    this.applyAttributes();
+    this.#ui.canvases.animate(0);
+  }
+
   /** Applies the queued attributes. A wrong one is reported, and the others still hold. */
   applyAttributes(): void {
     const { run } = this.#loader;
@@ -86,6 +93,7 @@ export class RunNavigator {
       if (name in pending) this.#attempt(() => run.viewer.set(name, pending[name]));
     }
     this.#attempt(() => this.#openAt(run, pending));
+    if ("case" in pending) this.#attempt(() => run.viewer.set("case", pending.case));
     if ("question" in pending) run.viewer.set("question", pending.question);
     this.showFrame();
     this.#ui.canvases.repaint();

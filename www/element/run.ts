@@ -30,6 +30,9 @@ export interface RunControl {
   runGraph(link: string, warnings?: string[], tree?: string | null): Promise<void>;
   /** Records the run now if there is none, unless something would have to be fetched. */
   runAtOnce(): Run | undefined;
+  /** For an edge of the graph on show. It does nothing while that graph's run is being replaced. */
+  setWeight(edge: number, weight: number): void;
+  isRecording(): boolean;
   restart(): void;
   cancel(): void;
   fail(error: unknown): void;

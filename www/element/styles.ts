@@ -17,6 +17,7 @@ import pseudocode from "../panels/pseudocode/pseudocode.css";
 import settingsDialog from "../panels/settings-dialog/settings-dialog.css";
 import shareDialog from "../panels/share-dialog/share-dialog.css";
 import stage from "../panels/stage/stage.css";
+import weightControl from "../panels/stage/weight-control.css";
 import stepCode from "../panels/step-code/step-code.css";
 import textDialog from "../panels/text-dialog/text-dialog.css";
 import timeline from "../panels/timeline/timeline.css";
@@ -25,7 +26,19 @@ import tokens from "../shell/tokens.css";
 import layout from "./layout.css";
 
 const COMMON = [colors, tokens, widgets, dialog, layout];
-const PANELS = [menuBar, notice, narration, stage, pseudocode, stepCode, editor, memory, timeline, controls];
+const PANELS = [
+  menuBar,
+  notice,
+  narration,
+  stage,
+  weightControl,
+  pseudocode,
+  stepCode,
+  editor,
+  memory,
+  timeline,
+  controls,
+];
 const DIALOGS = [graphDialog, shareDialog, textDialog, settingsDialog, helpDialog];
 /** These come last, since they override the others. */
 const MODES = [presenting, printout];

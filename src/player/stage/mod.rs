@@ -28,6 +28,7 @@ impl Player {
         let context = self.context(snapshot);
         if let Some(draft) = &self.draft {
             draft.draw(&ViewContext { camera, lighting: &Default::default(), ..context }, &mut scene, area);
+            self.mark_changed_weights(&mut scene);
             return scene;
         }
         match view.is_graph {
@@ -44,6 +45,7 @@ impl Player {
         {
             inset.draw(&mut scene, &snapshot.lighting, band);
         }
+        self.mark_changed_weights(&mut scene);
         scene
     }
 

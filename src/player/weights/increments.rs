@@ -23,8 +23,8 @@ impl Increments {
         weights.dedup();
         let mut gaps: Vec<f64> = weights.windows(2).map(|pair| pair[1] - pair[0]).collect();
         gaps.sort_by(f64::total_cmp);
-        // Medians and quartiles, so that a few huge weights do not set the pace. Half a gap can land between two weights.
-        let half_gap = gaps.get(gaps.len().saturating_sub(1) / 2).map_or(weights[0].abs() / 10.0, |gap| gap / 2.0);
+        // Quartiles, so that a few huge weights do not set the pace. Half a gap can land between two weights.
+        let half_gap = gaps.get(gaps.len() / 4).map_or(weights[0].abs() / 10.0, |gap| gap / 2.0);
         let quartile = |nth: usize| weights[(weights.len() - 1) * nth / 4];
         let wanted = half_gap.max((quartile(3) - quartile(1)) / INCREMENTS_ACROSS);
         Self {

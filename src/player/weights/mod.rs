@@ -3,16 +3,19 @@
 //! The machine sees only the weights' ranks. While their order stays, the recording holds, and only the labels change.
 
 mod increments;
+mod labels;
 mod place;
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
-use super::{Panels, Player, Recording};
+use super::{Panel, Panels, Player, Recording};
 use crate::graph::{Graph, Names, WeightChanges, weight_label};
 use crate::job::Job;
+use crate::primitives::edge_lists::{ARC, EDGE};
 use crate::prose::{count, quote};
+use crate::scene::{Focus, Target};
 pub use place::WantedPlace;
 
 /// A run of at most this much work is made again while a weight moves. A longer one waits for the release.
@@ -50,6 +53,11 @@ impl Player {
 
     pub fn check_weights(&self, text: &str) -> Result<(), String> {
         read_changes(text, &self.recording.job.graph).map(drop)
+    }
+
+    /// An exercise is graded on the weights that it began with, so the reader cannot change them meanwhile.
+    pub fn has_fixed_weights(&self) -> bool {
+        self.is_exercising()
     }
 
     pub fn is_quick(&self) -> bool {
@@ -124,7 +132,7 @@ impl Panels {
         if !self.player.relabel(graph) {
             return self.player.recording.with_weights(text).map(Some);
         }
-        self.refresh();
+        self.refresh_weights();
         Ok(None)
     }
 
@@ -137,6 +145,16 @@ impl Panels {
     pub fn continue_in(&mut self, player: Player) {
         let old = std::mem::replace(&mut self.player, player);
         self.player.continue_from(old);
+        self.refresh_weights();
+    }
+
+    /// With no motion, and with the cursor still on its edge.
+    fn refresh_weights(&mut self) {
+        let is_on_edge =
+            |it: &Focus| it.target == Target::Entity && it.entity.is_some_and(|it| [EDGE, ARC].contains(&it.kind));
+        let focus = self.focus.filter(is_on_edge);
         self.refresh();
+        self.focus = focus;
+        [Panel::Stage, Panel::Memory, Panel::Timeline].into_iter().for_each(|panel| self.redraw(panel));
     }
 }

@@ -1,13 +1,15 @@
 use std::rc::Rc;
 
 use super::increments::Increments;
+use super::labels::shown_weight;
 use crate::algorithms::Params;
 use crate::graph::{EntityId, Graph, HEAVIEST, Point};
 use crate::job::{Job, Request};
 use crate::machine::mix;
+use crate::player::story::Role;
 use crate::player::testing::{STAGE, examples, open, story_of};
 use crate::player::{Detail, Frame, Move, Panel, Panels};
-use crate::scene::Scene;
+use crate::scene::{Item, Mark, Scene, Shape};
 
 fn request(algorithm: &str) -> Request {
     Request { algorithm: algorithm.into(), params: Params::Classroom, ..Request::default() }
@@ -85,8 +87,7 @@ fn a_new_run_keeps_the_idea_and_a_link_or_the_original_weights_give_the_same_pic
         panels.go(Move::Detail(detail)).unwrap();
         panels.go(Move::Next).unwrap();
         let (before, anchor) = (look(&mut panels), panels.player.anchor());
-        let is_fold =
-            panels.player.snapshot.segment.as_ref().is_some_and(|it| it.0.role == super::super::story::Role::Fold);
+        let is_fold = panels.player.snapshot.segment.as_ref().is_some_and(|it| it.0.role == Role::Fold);
 
         set_weights(&mut panels, &text);
         let player = &panels.player;
@@ -103,34 +104,97 @@ fn a_new_run_keeps_the_idea_and_a_link_or_the_original_weights_give_the_same_pic
 
 #[test]
 fn a_place_and_a_range_that_one_run_lacks_come_back_with_the_next() {
-    let mut panels = example("boruvka", "three-rounds");
-    panels.player.set_range(Some("Round 2 to Round 3/Hook")).unwrap();
-    panels.player.open_at(None, None, Some("Round 3/Hook"));
-    let (before, range) = (panels.player.frame(), panels.player.range());
-    // The two halves now join in the second round.
-    assert!(set_weights(&mut panels, "15=11.5"));
-    assert_eq!(panels.player.anchored("Round 3/Hook"), None);
-    assert_eq!(panels.player.range(), range.start..panels.player.steps());
-    assert_eq!(linked(&panels).player.range(), panels.player.range());
+    const PROGRAM: &str = r#"graph
+shared x[1]
+span "Start"
+  x[0] = 1
+span "Work"
+  x[0] = 2
+  if weight[0] < weight[3] then
+    span "Extra"
+      x[0] = 3
+  x[0] = 4
+span "End"
+  x[0] = 5"#;
+    let mut panels = open(crate::testing::program_job(PROGRAM, 1, &path_of(&[1.0, 2.0])));
+    panels.player.set_range(Some("Work/Extra to End")).unwrap();
+    panels.player.open_at(None, None, Some("Work/Extra"));
+    let before = panels.player.frame();
+    assert_eq!((before.step, panels.player.range()), (3, 2..5));
+
+    assert!(set_weights(&mut panels, "0=3"));
+    assert_eq!((panels.player.position().done, panels.player.range()), (3, 1..4));
+    assert_eq!(linked(&panels).player.range(), 1..4);
     assert!(set_weights(&mut panels, ""));
-    assert_eq!((panels.player.frame(), panels.player.range()), (before, range));
+    assert_eq!((panels.player.frame(), panels.player.range()), (before, 2..5));
 }
 
 #[test]
 fn a_scene_stays_on_its_example_until_the_reader_moves() {
+    let focus = |panels: &Panels| panels.player.snapshot.explanation.as_ref().unwrap().focus;
     let mut held = 0;
-    for edge in 0..11 {
-        let mut panels = example("boruvka", "eight-towns");
-        panels.go(Move::Next).unwrap();
-        let focus = |panels: &Panels| panels.player.snapshot.explanation.as_ref().unwrap().focus;
-        let before = focus(&panels);
-        set_weights(&mut panels, &format!("{edge}=0"));
-        assert_eq!(focus(&panels), before);
-        held += usize::from(panels.player.case().is_some());
-        panels.go(Move::Next).unwrap();
-        assert_eq!(panels.player.case(), None);
-    }
+    story_of(&mut example("boruvka", "eight-towns"), |panels| {
+        let (before, step) = (focus(panels), panels.player.position().done);
+        for edge in 0..11 {
+            set_weights(panels, &format!("{edge}=0"));
+            if panels.player.case().is_some() {
+                held += 1;
+                assert_eq!((focus(panels), focus(&linked(panels))), (before, before));
+                let mut returned = linked(panels);
+                [Move::Start, Move::Step(step)].into_iter().for_each(|to| returned.go(to).unwrap());
+                assert_ne!(focus(&returned), before);
+            }
+        }
+        set_weights(panels, "");
+    });
     assert!(held > 0);
+}
+
+#[test]
+fn every_weight_on_the_stage_can_be_taken_hold_of_and_looks_changed_and_no_other_number() {
+    for (name, job) in examples() {
+        let text = all_raised(&job.graph);
+        let mut plain = open(job);
+        let mut panels = open(plain.player.recording.with_weights(&text).unwrap().job);
+        story_of(&mut panels, |panels| {
+            let recording = panels.player.recording.clone();
+            let weights = |panels: &mut Panels| {
+                let stage = panels.picture(Panel::Stage, STAGE, 1.0).items;
+                let names = &panels.player.recording.job.names;
+                Vec::from_iter(stage.into_iter().filter(|item| shown_weight(names, item).is_some()))
+            };
+            for item in weights(panels) {
+                assert_eq!(item.mark, Some(Mark::Changed), "{name}");
+                let (id, _) = panels.weight_at(item.shape.bounds().center()).expect(&name);
+                let (shown, own) = (shown_weight(&recording.job.names, &item).unwrap(), recording.job.graph.edge(id));
+                assert_eq!((shown.u, shown.v, shown.weight), (own.u, own.v, own.weight), "{name}");
+            }
+            // A number that only happens to equal a weight is still there when the weight has changed.
+            let stage = panels.picture(Panel::Stage, STAGE, 1.0).items;
+            let text_of = |item: &Item| if let Shape::Text(it) = &item.shape { it.text.clone() } else { String::new() };
+            for item in weights(&mut plain) {
+                let is_same = |it: &Item| (it.key, it.entity, text_of(it)) == (item.key, item.entity, text_of(&item));
+                assert!(!stage.iter().any(is_same), "{name}: {item:?}");
+            }
+            plain.go(Move::Next).unwrap();
+        });
+    }
+}
+
+#[test]
+fn the_keyboards_cursor_stays_on_its_weight_and_finds_none_where_weights_play_no_part() {
+    let graph = example("boruvka", "eight-towns").player.recording.job.graph.clone();
+    let on_edge = |algorithm: &str| {
+        let mut panels = open(Job::new(&request(algorithm), graph.clone()).unwrap());
+        panels.picture(Panel::Stage, STAGE, 1.0);
+        let mut names = std::iter::from_fn(|| panels.move_cursor(Panel::Stage, 1)).take(60);
+        assert!(names.any(|name| name.starts_with("edge E–F")), "{algorithm}");
+        panels
+    };
+    let mut panels = on_edge("boruvka");
+    assert!(set_weights(&mut panels, "7=20"));
+    assert_eq!(panels.weight_at_cursor(), Some(7));
+    assert_eq!(on_edge("connectivity").weight_at_cursor(), None);
 }
 
 #[test]
@@ -157,7 +221,7 @@ fn what_the_reader_has_arranged_stays_and_a_link_has_the_same_layout() {
 fn an_open_question_is_about_the_new_weights_and_an_exercise_starts_again() {
     let mut panels = example("boruvka", "eight-towns");
     panels.player.set_predict(Some("picks")).unwrap();
-    panels.go(Move::Next).unwrap();
+    (0..2).for_each(|_| panels.go(Move::Next).unwrap());
     panels.go(Move::Answer(0)).unwrap();
     let text = all_raised(&panels.player.recording.job.graph);
     assert!(!set_weights(&mut panels, &text));

@@ -12,7 +12,7 @@ export interface Measurement {
  * reads its answers to the other two. */
 export type Order =
   | Measurement
-  | { algorithm: string; set: string; graph: string }
+  | { algorithm: string; set: string; graph: string; weights: string }
   | { n: number; density: number }
   | { algorithm: string; oneIn: number; seed: number };
 

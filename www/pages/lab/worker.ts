@@ -7,7 +7,7 @@ import type { Order, Reply } from "./orders.ts";
 const loading = init({ module_or_path: new URL("pram-mst.wasm", import.meta.url) });
 
 function answerTo(order: Order): unknown {
-  if ("graph" in order) return descent(order, UserGraph.ofLink(order.graph));
+  if ("graph" in order) return descent(order, UserGraph.ofLink(order.graph), order.weights);
   if ("density" in order) return measureDensity(order.n, order.density);
   if ("oneIn" in order) return trial(order.algorithm, order.oneIn, order.seed);
   return measure(order.algorithm, order.sort, order.family, order.n, order.seed);

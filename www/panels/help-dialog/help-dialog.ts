@@ -30,7 +30,8 @@ export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialo
         <dt>Home, End</dt>
         <dd>To the start or the end</dd>
         <dt>, and .</dt>
-        <dd>Move a cursor over the picture (&lt; and &gt;: over the memory). Enter clicks.</dd>
+        <dd>Move a cursor over the picture (&lt; and &gt;: over the memory). Enter clicks. While the cursor is on
+          an edge, Up and Down change its weight.</dd>
         <dt>F, T, ?</dt>
         <dd>Present, this step as text, this help</dd>
         <dt>In the editor</dt>
@@ -40,6 +41,10 @@ export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialo
         Click a vertex or an edge to have a scene told for it, and an underlined word for its meaning. Drag a vertex or
         the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it. On the timeline,
         each bar is a step: its pale part is the processors that take part, its dark part those that write.
+      </p>
+      <p>
+        Drag a weight up or down to change it. The algorithm runs again, and you stay on the same idea. <b>Reset
+        weights</b> brings the original ones back.
       </p>
       ${closeDialogButton()}
     </dialog>`;

@@ -24,6 +24,7 @@ const PER_ALGORITHM_ATTRIBUTES = [
   "step",
   "cycle",
   "at",
+  "case",
   "question",
   "process",
   "follow",
@@ -98,7 +99,7 @@ function chooseAlgorithm(name: string, { catalogue }: RunSelection, { host, clos
 
 function chooseGraph(value: string, { stored }: GraphSelection, { host, closeEditor, openStoredGraph }: Player): void {
   closeEditor();
-  for (const attribute of ["set", "tree", "range"]) host.removeAttribute(attribute);
+  for (const attribute of ["set", "tree", "range", "weights"]) host.removeAttribute(attribute);
   const graph = stored.find((option) => option.value === value)?.graph;
   if (graph) openStoredGraph(graph);
   else if (value === OWN_GRAPH) host.removeAttribute("example");

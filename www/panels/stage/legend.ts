@@ -12,6 +12,7 @@ const SAMPLES: Record<LegendEntry["form"], string> = {
   dot: "M9.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",
   area: "M7 1h12a6 6 0 0 1 0 12H7A6 6 0 0 1 7 1",
   badge: "M3 1h20v12H3z",
+  pill: "M10 1h6a6 6 0 0 1 0 12h-6a6 6 0 0 1 0-12",
   triangle: "M13 1l7 12H6z",
 };
 

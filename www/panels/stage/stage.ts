@@ -10,6 +10,7 @@ import { icon } from "../common/icons.ts";
 import { hasTools, type Player, type PlayerState } from "../common/player.ts";
 import { choiceButtons, withValue } from "../common/widgets.ts";
 import { legendItem } from "./legend.ts";
+import type { WeightControl } from "./weight-control.ts";
 
 const ZOOM_STEP = 1.6;
 
@@ -17,6 +18,7 @@ export function stagePanel(
   state: PlayerState,
   legend: LegendEntry[],
   canvases: Canvases,
+  weights: WeightControl,
   player: Player,
 ): TemplateResult {
   return html`
@@ -25,11 +27,14 @@ export function stagePanel(
         ${tools(state, player)}
         <ul id="marks" aria-label="Legend"
           ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}</ul>
+        ${weights.resetButton(state)}
         ${hasTools(state) ? zoomButtons(canvases) : nothing}
       </div>
+      ${weights.statusLine()}
       <div class="surface">
         <canvas id="stage" role="img" aria-label="The picture that the narration describes"
           ${ref(canvases.refs.stage)}></canvas>
+        ${weights.hint(state)}
       </div>
     </section>`;
 }

@@ -44,6 +44,9 @@ export class Race {
   /** Whether both players have the runs that the fields describe. */
   #isLoaded = false;
   #playTimer?: number;
+  /** The weights that the reader has changed, in either player. They hold for both, until the graph changes. */
+  #weights: string;
+  #graphLink?: string;
 
   constructor(
     algorithms: AlgorithmEntry[],
@@ -57,6 +60,8 @@ export class Race {
     const [first, second] = titles.keys();
     this.#sides = [new MenuField("left", [...titles], first), new MenuField("right", [...titles], second)];
     this.#graph = new RaceGraph(families, link.get("graph"));
+    this.#weights = link.get("weights") ?? "";
+    for (const player of this.#players) player.addEventListener("statechange", () => this.#shareWeightsOf(player));
     addEventListener("resize", () => this.render());
   }
 
@@ -69,6 +74,7 @@ export class Race {
     const graph = this.#graph.own;
     return {
       ...(graph && graph.length < MAX_LINKED_GRAPH_LENGTH && { graph }),
+      ...(this.#weights && { weights: this.#weights }),
       ...(this.#time > 0 && { clock: String(this.#time) }),
     };
   }
@@ -114,6 +120,13 @@ export class Race {
     else this.load(0);
   }
 
+  #shareWeightsOf(player: PramMstElement): void {
+    const { weights = "" } = player.state;
+    if (!this.#isLoaded || weights === this.#weights) return;
+    this.#weights = weights;
+    this.load(this.#time);
+  }
+
   /** Starts the runs that the fields describe, and goes to this time. */
   async load(time: number): Promise<void> {
     const load = { settings: valuesOf(this.fields) };
@@ -121,9 +134,11 @@ export class Race {
     this.#clear(time);
     try {
       const graph = this.#graph.link();
+      if (graph !== (this.#graphLink ?? graph)) this.#weights = "";
+      this.#graphLink = graph;
       const orders = this.#sides.map(({ value }) => {
         const [algorithm = "", variant] = value.split("/");
-        return { algorithm, graph, set: variant ? `variant=${variant}` : "" };
+        return { algorithm, graph, weights: this.#weights, set: variant ? `variant=${variant}` : "" };
       });
       this.#startPlot(orders);
       await customElements.whenDefined("pram-mst");
