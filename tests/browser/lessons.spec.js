@@ -2,6 +2,7 @@
 
 import { useTestFont } from "./fonts.js";
 import { cli, expect, LESSONS, test } from "./harness.js";
+import { dragWeight } from "./weights.js";
 
 const PAPERS = ["johnson-metaxas", "verification", "chong-han-lam", "poon-ramachandran", "pettie-ramachandran"];
 
@@ -108,12 +109,13 @@ test("each paper passes Borůvka where its lesson says", async ({ open, page }) 
   }
 });
 
-test("sliders change a figure's graph and a sum, and the coins are counted", async ({ open, page }) => {
+test("a figure's weights and a sum can be changed, and the coins are counted", async ({ open, page }) => {
   await open("course.html#boruvka", { lazy: true });
-  const figure = page.locator("#boruvka figure", { hasText: "A–D weighs" });
+  const figure = page.locator('#boruvka pram-mst[at="Collect"]').first();
   await figure.scrollIntoViewIfNeeded();
   await expect(figure.locator("#narration")).toContainText("weighs 11");
-  await figure.getByLabel("A–D weighs").fill("0");
+  await dragWeight(page, figure, 3, -4);
+  await page.mouse.up();
   await expect(figure.locator("#narration")).toContainText("weighs 8");
   await page.locator("#boruvka .sum input").fill("20");
   await expect(page.locator("#boruvka .sum b").first()).toHaveText("400");

@@ -95,10 +95,9 @@ test("the course follows its reader when it is translated", async ({ open, page 
     await page.locator(`#lessons a[href="#${lesson}"]`).click();
     await expect(page.locator(`article#${lesson}`)).toBeVisible();
   };
-  await check(page, "#lessons, #score, #onward, #boruvka :is(.sum, figure > .row), #terms", [
+  await check(page, "#lessons, #score, #onward, #boruvka .sum, #terms", [
     () => open("course.html#boruvka", { lazy: true }),
     () => page.locator("#boruvka .sum input").fill("20"),
-    () => page.getByRole("slider", { name: "A–D weighs" }).fill("0"),
     async () => {
       await page.locator("#onward").click();
       await expect(page.locator("article#johnson-metaxas")).toBeVisible();

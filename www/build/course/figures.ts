@@ -5,7 +5,7 @@ import { tag } from "./html.ts";
 type Fields = Record<string, string | undefined>;
 
 const ATTRIBUTES = "algorithm example set seed model range at view detail predict exercise panels hidden".split(" ");
-const FIGURE_KEYS = "name vertices edges same try coins size".split(" ");
+const FIGURE_KEYS = "name vertices edges same coins size".split(" ");
 const PANELS: Fields = {
   small: "stage narration transport",
   whole: "stage narration pseudocode memory controls timeline",
@@ -34,20 +34,6 @@ function dot({ vertices, edges }: Fields): string {
   return `graph {\n${[...places, ...links].join("\n")}\n}`.replaceAll("<", "");
 }
 
-/** A marker, at which the page renders the slider. */
-function slider(name: string, { edges }: Fields): string {
-  const all = entries(edges);
-  const [u, v, weight] = all.find(([u, v]) => `${u}–${v}` === name) ?? [];
-  if (weight === undefined) throw new Error(`a figure has no edge \`${name}\` to try`);
-  const max = String(Math.max(...all.map((edge) => Number(edge[2]))) + 2);
-  return tag("template", {
-    "data-name": name,
-    "data-edge": `"${u}" -- "${v}"`,
-    "data-max": max,
-    "data-weight": weight,
-  });
-}
-
 /** `earlier` has the lesson's figures by name, and gains this one. */
 export function renderFigure(lesson: string, block: string, earlier: Map<string, Fields>): string {
   const own = fieldsOf(block);
@@ -62,9 +48,7 @@ export function renderFigure(lesson: string, block: string, earlier: Map<string,
     hidden: undefined,
   };
   const player = tag("pram-mst", attributes, edges ? `<script type="text/plain">${dot(fields)}</script>` : "");
-  const sliders = fields.try?.split(",").map((name) => slider(name.trim(), fields)) ?? [];
   const seedTrials = fields.coins ? tag("template", { "data-one-in": fields.coins }) : "";
-  const controls = [...sliders, seedTrials].join("");
   return tag(
     "figure",
     {
@@ -72,6 +56,6 @@ export function renderFigure(lesson: string, block: string, earlier: Map<string,
       class: own.size ?? (own.exercise === undefined ? "small" : "tall"),
       hidden: fields.hidden,
     },
-    player + (controls && tag("div", { class: "row" }, controls)),
+    player + (seedTrials && tag("div", { class: "row" }, seedTrials)),
   );
 }

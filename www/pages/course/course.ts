@@ -2,7 +2,7 @@
 
 import { viewNamed } from "../view.ts";
 import { startBoundChart } from "./bound-chart.ts";
-import { startSeedTrials, startWeightSlider } from "./figure-controls.ts";
+import { startSeedTrials } from "./figure-controls.ts";
 import { startGlossary } from "./glossary-panel.ts";
 import { lessonFooter, lessonList, storageWarning } from "./navigation.ts";
 import { isSaved, type LessonProgress, loadProgress, updateProgress, withAnswer, withScore } from "./progress.ts";
@@ -75,6 +75,5 @@ document.body.addEventListener("score", ({ detail }) => record((lesson) => withS
 startGlossary();
 document.querySelectorAll<HTMLElement>("[data-sum]").forEach(startBoundChart);
 document.querySelectorAll<HTMLElement>("[data-highlight]").forEach(startHighlighter);
-document.querySelectorAll<HTMLElement>("[data-edge]").forEach(startWeightSlider);
 document.querySelectorAll<HTMLElement>("[data-one-in]").forEach(startSeedTrials);
 openLesson();

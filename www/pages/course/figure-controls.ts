@@ -1,4 +1,4 @@
-// The controls under a figure. For each, the build writes a marker that has its settings as data attributes.
+// The button under a figure that tries many seeds. The build writes a marker for it, with its setting as a data attribute.
 
 import type { PramMstElement } from "../../element/public.d.ts";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
@@ -9,34 +9,6 @@ const SEEDS_PER_CLICK = 20;
 
 const playerAbove = (marker: HTMLElement): PramMstElement | null | undefined =>
   marker.closest("figure")?.querySelector("pram-mst");
-
-/** A player reads its own text only once, so a copy with the new weight takes its place. */
-function setWeight(player: PramMstElement, edge: string, weight: string): void {
-  const copy = player.cloneNode(true) as HTMLElement;
-  const script = copy.querySelector("script");
-  if (!script) return;
-  const start = `${edge} [weight=`;
-  const lines = script.text.split("\n").map((line) => (line.startsWith(start) ? `${start}${weight}]` : line));
-  script.text = lines.join("\n");
-  copy.setAttribute("at", player.state.at ?? "");
-  copy.style.minHeight = `${player.offsetHeight}px`;
-  player.replaceWith(copy);
-}
-
-export function startWeightSlider(marker: HTMLElement): void {
-  const view = viewAt(marker);
-  const { name, edge = "", max, weight = "" } = marker.dataset;
-  const show = (shown: string): void => {
-    const onInput = ({ target }: Event): void => show((target as HTMLInputElement).value);
-    const onChange = ({ target }: Event): void => {
-      const player = playerAbove(marker);
-      if (player) setWeight(player, edge, (target as HTMLInputElement).value);
-    };
-    view(html`<label>${`${name} weighs`} <input type="range" min="0" max=${max} .value=${shown}
-      @input=${onInput} @change=${onChange} /> <span>${shown}</span></label>`);
-  };
-  show(weight);
-}
 
 interface Trial {
   n: number;
