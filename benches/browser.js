@@ -1,4 +1,5 @@
 // The browser's half of `cargo xtask bench`. docs/performance.md gives the method.
+// With `--weights`, it only times changes of weight, and on the committed pkg/.
 
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
@@ -7,7 +8,8 @@ import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 
-const { large, medium, program, algorithms } = JSON.parse(readFileSync("target/bench/native.json"));
+const onlyWeights = process.argv.includes("--weights");
+const { large, medium, program, algorithms } = onlyWeights ? {} : JSON.parse(readFileSync("target/bench/native.json"));
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM || undefined });
 
 /** A page whose files all come from the disk. */
@@ -101,6 +103,46 @@ async function paintFrames(detail) {
   return frames.sort((a, b) => a - b)[Math.floor(frames.length * 0.95)];
 }
 
+/** Makes one edge after another the lightest, in the middle of the run, and times each change until it is rasterised. */
+async function changeWeights([algorithm, example]) {
+  const player = Object.assign(document.createElement("pram-mst"), { style: "--pram-mst-height: 750px" });
+  player.setAttribute("algorithm", algorithm);
+  player.setAttribute("example", example);
+  document.body.replaceChildren(player);
+  await player.ready;
+  await player.seek(player.steps / 2);
+  await player.next();
+  const canvases = [...player.shadowRoot.querySelectorAll("#stage, #memory, #timeline")];
+  const times = [];
+  for (let nth = 0; nth < 9; nth++) {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    await player.setWeight(nth % player.result.m, -1000 - nth);
+    const snapshots = canvases.map((canvas) => createImageBitmap(canvas));
+    times.push(performance.now() - start);
+    for (const snapshot of snapshots) (await snapshot).close();
+  }
+  times.sort((a, b) => a - b);
+  return { name: `${algorithm}/${example}`, median: times[4], most: times[8] };
+}
+
+async function reportWeights(folder) {
+  const page = await open(`<script type="module" src="${folder}/pram-mst.js"></script><body>`);
+  const examples = await page.evaluate(async (folder) => {
+    const engine = await import("/www/generated/pram_mst.js");
+    await engine.default({ module_or_path: `/${folder}/pram-mst.wasm` });
+    return engine.catalogue().algorithms.flatMap(({ name, examples }) => examples.map((example) => [name, example]));
+  }, folder);
+  const all = [];
+  for (const example of examples) all.push(await page.evaluate(changeWeights, example));
+  await page.close();
+  all.sort((a, b) => b.median - a.median);
+  console.log(`\na changed weight, on the slowest three and the middle one of ${all.length} examples:`);
+  for (const { name, median, most } of [...all.slice(0, 3), all[all.length >> 1]]) {
+    console.log(`  ${name}: median ${median.toFixed(1)} ms, at most ${most.toFixed(1)} ms`);
+  }
+}
+
 /** From asking for the page to its first picture, with compressed files on a line of 10 Mbit/s and 40 ms. */
 async function firstPicture() {
   const types = {
@@ -137,6 +179,8 @@ async function firstPicture() {
 
 const gzipped = (name) => gzipSync(readFileSync(`target/pkg/${name}`), { level: 9 });
 const row = (name, ...cells) => console.log(name.padEnd(22), ...cells.map((cell) => cell.padStart(11)));
+await reportWeights(onlyWeights ? "pkg" : "target/pkg");
+if (onlyWeights) await browser.close().then(() => process.exit());
 console.log();
 row("in Chromium", "record ms", "to native", "seek ms", "to record", "memory MB", "story ms", "cycles ms");
 for (const algorithm of algorithms) {
