@@ -16,6 +16,7 @@ mod moves;
 mod narration;
 mod origins;
 mod panels;
+mod picking;
 mod processes;
 pub mod program_link;
 mod quiz;

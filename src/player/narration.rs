@@ -111,12 +111,6 @@ impl Player {
         Some(Snapshot { lighting: self.snapshot.lighting.unmarked(), explanation: Some(bare), ..old })
     }
 
-    /// Retells the explanation for this thing. A second click lets go of it.
-    pub(super) fn pick(&mut self, entity: Option<EntityId>) {
-        self.picked = entity.filter(|_| self.picked != entity);
-        self.show(self.position(), self.detail);
-    }
-
     /// The idea that a step of this span is part of.
     pub(super) fn segment_around(&self, step: usize, span: SpanId) -> Option<&StorySegment> {
         let outline = &self.recording.job.run.outline;
@@ -156,17 +150,27 @@ impl Player {
         let (segment, _) = snapshot.segment.as_ref()?;
         let line = self.recording.code[segment.line?];
         self.revised(snapshot, || match segment.role {
-            Role::Fold => Some(self.tell(snapshot, line.fold?.tell)),
-            _ => self.tell(snapshot, line.narration?.tell),
+            Role::Fold => self.explain(snapshot, |now| Some((line.fold?.tell)(now))),
+            _ => self.explain(snapshot, line.narration?.tell),
         })
     }
 
     pub(super) fn tell<T>(&self, snapshot: &Snapshot, tell: impl FnOnce(&Change) -> T) -> T {
+        let picked = self.picked_at(snapshot);
+        self.tell_for(snapshot, picked, picked, tell)
+    }
+
+    /// Cases are measured from `followed`, or else from the story's last example.
+    pub(super) fn tell_for<T>(
+        &self,
+        snapshot: &Snapshot,
+        picked: Option<EntityId>,
+        followed: Option<EntityId>,
+        tell: impl FnOnce(&Change) -> T,
+    ) -> T {
         let segment = snapshot.segment.as_ref().map(|(segment, _)| segment);
-        let held = self.held_example.filter(|held| held.0 == snapshot.position);
-        let picked = self.picked.or(held.map(|held| held.1));
         let story = StoryContext {
-            followed: picked.or(segment.and_then(|it| it.followed)).or_else(|| lead(&self.recording.job.names.graph)),
+            followed: followed.or(segment.and_then(|it| it.followed)).or_else(|| lead(&self.recording.job.names.graph)),
             is_told: &|idea| self.story.first_explained.get(idea).is_some_and(|&end| end < snapshot.position.done),
             repeats: segment.map_or(1, |it| it.repeats),
         };

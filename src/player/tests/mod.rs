@@ -1,4 +1,5 @@
 mod addresses;
+mod clicks;
 mod exercises;
 mod explanations;
 mod listings;
