@@ -42,7 +42,10 @@ pub const MUTED: Color = color(0x566178, 0xa6b0c2);
 pub const INK: Color = color(0x1d2433, 0xe8ecf3);
 pub const READ: Color = color(0x0072b2, 0x56b4e9);
 pub const WRITE: Color = color(0xc85200, 0xf5923e);
+/// Finished, or right.
 pub const GOOD: Color = color(0x007d5b, 0x3ecf9f);
+/// Found in a sample, and so not for good.
+pub const TRIAL: Color = color(0x966e00, 0xe6cf3e);
 pub const CONFLICT: Color = color(0xb3104f, 0xff6b9d);
 pub const FOCUS: Color = color(0x7a3fd1, 0xc4a1ff);
 pub const CURRENT: Color = color(0xffe096, 0x6b5416);
@@ -54,7 +57,7 @@ const WRITE_TEXT: Color = color(0xb04800, WRITE.dark);
 const GOOD_TEXT: Color = color(0x006e50, GOOD.dark);
 
 /// The colours that the style sheets use. The build makes a CSS custom property of each.
-pub const CSS_NAMES: [(&str, Color); 15] = [
+pub const CSS_NAMES: [(&str, Color); 16] = [
     ("page", PAGE),
     ("paper", PAPER),
     ("wash", WASH),
@@ -67,6 +70,7 @@ pub const CSS_NAMES: [(&str, Color); 15] = [
     ("write-text", WRITE_TEXT),
     ("good", GOOD),
     ("good-text", GOOD_TEXT),
+    ("trial", TRIAL),
     ("conflict", CONFLICT),
     ("focus", FOCUS),
     ("current", CURRENT),

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::color::{CONFLICT, CURRENT, Color, FOCUS, GOOD, INK, LINE, MUTED, READ, WRITE};
+use super::color::{CONFLICT, CURRENT, Color, FOCUS, GOOD, INK, LINE, MUTED, READ, TRIAL, WRITE};
 
 /// Of two lines, the later is painted over the earlier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -78,7 +78,7 @@ impl Mark {
             Self::Aside => (Form::Line, WRITE, 2.0, Some([8, 6]), "set aside for now"),
             Self::Former => (Form::Line, LINE, 1.6, Some([4, 4]), "as it was before"),
             Self::Edge => (Form::Line, LINE, 1.6, None, "an edge"),
-            Self::Trial => (Form::Line, GOOD, 3.6, None, "in a sample’s forest"),
+            Self::Trial => (Form::Line, TRIAL, 3.6, None, "in a sample’s forest"),
             Self::Forest => (Form::Line, INK, 3.6, None, "in the forest"),
             Self::Picked => (Form::Line, READ, 3.8, None, "picked"),
             Self::Heaviest => (Form::Line, WRITE, 5.0, None, "the heaviest on the path"),
@@ -92,7 +92,7 @@ impl Mark {
             Self::NewPointer => (Form::Arrow, READ, 2.4, None, "a pointer that moves"),
             Self::Arrived => (Form::Arrow, GOOD, 2.4, None, "a pointer that has arrived"),
             Self::Group => (Form::Area, MUTED, 1.0, None, "one component"),
-            Self::Root => (Form::Ring, WRITE, 4.0, None, "a root"),
+            Self::Root => (Form::Ring, INK, 4.5, None, "a root"),
             Self::Active => (Form::Ring, READ, 3.6, None, "active"),
             Self::Finished => (Form::Ring, GOOD, 4.0, None, "finished for now"),
             Self::Waiting => (Form::Ring, WRITE, 3.0, Some([4, 5]), "waits"),

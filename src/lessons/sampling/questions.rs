@@ -67,7 +67,7 @@ pub fn is_it_heavy(now: &Change) -> Option<Question> {
     let edge = now.origin(forest.domain, own)?;
     let name = now.names.weighted_edge(edge);
     let prompt = format!(
-        "F is the green edges{}. Is {name} F-heavy: the heaviest edge on a cycle that it closes with F?",
+        "F is the gold edges{}. Is {name} F-heavy: the heaviest edge on a cycle that it closes with F?",
         groups(now)
     );
     let reason = format!("{name} {}.", judgement(now, own)?);
@@ -81,10 +81,8 @@ pub fn which_are_heavy(now: &Change) -> Option<Question> {
         let own = (0..forest.len()).find(|&own| now.origin(forest.domain, own) == Some(edge));
         own.and_then(|own| judgement(now, own)).unwrap_or("is not in this call".into())
     };
-    let prompt = format!(
-        "F is the green edges{}. Click each edge of this call that is F-heavy. There may be none.",
-        groups(now)
-    );
+    let prompt =
+        format!("F is the gold edges{}. Click each edge of this call that is F-heavy. There may be none.", groups(now));
     let reason = "An edge goes if F joins its ends by lighter edges alone.";
     Question::new("filter", INPUT, prompt, Answer::Edges(heavy), reason.into()).of_each_edge(now, &objection)
 }
