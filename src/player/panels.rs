@@ -11,7 +11,7 @@ use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
 use crate::scene::legend::Legend;
 use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
 use crate::scene::timeline::Timeline;
-use crate::scene::{Beat, Camera, Focus, Item, Motion, Rect, Scene, Target};
+use crate::scene::{Beat, Camera, Focus, Item, Mark, Motion, Rect, Scene, Target};
 
 /// Only a larger graph's long arrays get an overview.
 const MOST_VERTICES_OF_EXAMPLES: usize = 100;
@@ -365,7 +365,9 @@ impl Panels {
         let cell = names.entity(arrays[conflict.cell.array].domain.kind, conflict.cell.index);
         let entities: Vec<EntityId> =
             conflict.processors.iter().take(100).map(processor).chain([cell]).flatten().collect();
-        stage.halos(CONFLICT, |item| item.entity.is_some_and(|entity| entities.contains(&entity)))
+        let mut halos = stage.halos(CONFLICT, |item| item.entity.is_some_and(|entity| entities.contains(&entity)));
+        halos.items.iter_mut().for_each(|halo| _ = halo.meaning(Mark::Contested));
+        halos
     }
 
     fn is_lit(&self, item: &Item) -> bool {

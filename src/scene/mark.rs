@@ -42,6 +42,7 @@ pub enum Mark {
     Read,
     Write,
     Clash,
+    Contested,
 }
 
 /// What the legend draws as a sample.
@@ -106,7 +107,8 @@ impl Mark {
             Self::Followed => (Form::Ring, FOCUS, 3.0, None, "the followed processor"),
             Self::Read => (Form::Arrow, READ, 1.5, Some([3, 4]), "a processor reads"),
             Self::Write => (Form::Arrow, WRITE, 1.5, None, "a processor writes"),
-            Self::Clash => (Form::Arrow, CONFLICT, 2.4, Some([6, 4]), "both want this cell"),
+            Self::Clash => (Form::Arrow, CONFLICT, 2.4, Some([6, 4]), "a forbidden access"),
+            Self::Contested => (Form::Ring, CONFLICT, 3.0, None, "in the conflict"),
         };
         Look { form, color, width, dash, meaning }
     }

@@ -15,6 +15,8 @@ pub struct StageWire {
     pub cell: EntityId,
     pub is_write: bool,
     pub is_followed: bool,
+    /// Whether the model forbids it, since another processor has the same cell.
+    pub is_clash: bool,
 }
 
 /// An access to a processor's own cell gets no wire. The `followed` processor gets a ring, and so do its cells.
@@ -45,10 +47,18 @@ pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], followed: Opt
         let length = from.distance(to);
         (length > near + far + 8.0).then(|| bow_between(from, to, (length * 0.2).clamp(12.0, 30.0), [near, far]))
     };
-    let mark = |wire: &StageWire| if wire.is_write { Mark::Write } else { Mark::Read };
+    let mark = |wire: &StageWire| match (wire.is_clash, wire.is_write) {
+        (true, _) => Mark::Clash,
+        (_, true) => Mark::Write,
+        (_, false) => Mark::Read,
+    };
     let has_followed = wires.iter().any(|wire| wire.is_followed) || followed.is_some();
     let ways: Vec<_> = wires.iter().filter_map(|wire| Some((wire, way(wire)?))).take(MOST_WIRES).collect();
     for (wire, way) in ways.into_iter().rev() {
+        if wire.is_clash {
+            scene.curve(way).marked(Mark::Clash, 1.0).arrow();
+            continue;
+        }
         let curve = scene.curve(way).marked(mark(wire), if wire.is_followed { 2.0 } else { 1.0 });
         curve.heads([!wire.is_write, wire.is_write]).dim(has_followed && !wire.is_followed);
     }
@@ -58,10 +68,11 @@ pub fn draw(scene: &mut Scene, names: &Names, wires: &[StageWire], followed: Opt
             Some(Shape::Box { rect, radius }) => scene.rect(rect.inset(-gap), radius + gap),
             _ => scene.circle(center, radius.max(3.0) + gap),
         };
-        outline.marked(mark, if mark == Mark::Followed { 1.0 } else { 1.8 });
+        outline.marked(mark, if [Mark::Followed, Mark::Contested].contains(&mark) { 1.0 } else { 1.8 });
     };
     followed.into_iter().for_each(|entity| ring(entity, Mark::Followed, 3.0));
-    for wire in wires.iter().filter(|wire| wire.is_followed) {
+    wires.iter().find(|wire| wire.is_clash).into_iter().for_each(|wire| ring(wire.cell, Mark::Contested, 1.5));
+    for wire in wires.iter().filter(|wire| wire.is_followed && !wire.is_clash) {
         ring(wire.cell, mark(wire), if Some(wire.cell) == followed { 7.0 } else { 3.0 });
     }
 }

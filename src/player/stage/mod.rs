@@ -38,6 +38,7 @@ impl Player {
         let activity = &snapshot.activity;
         let followed = activity
             .followed
+            .filter(|_| activity.strip.is_some() || snapshot.explanation.is_none())
             .and_then(|id| context.namer().entity(activity.processors.kind, id - activity.first_processor));
         stage_wires::draw(&mut scene, context.names, &self.stage_wires(snapshot), followed, area);
         if let Some((inset, band)) =
@@ -81,6 +82,7 @@ impl Player {
     /// Those of the cycle that has wires in memory, with the followed processor's. In the story, only those of the focus.
     fn stage_wires(&self, snapshot: &Snapshot) -> Vec<StageWire> {
         let (activity, names) = (&snapshot.activity, self.context(snapshot).namer());
+        let conflicts = activity.step.map_or(&[][..], |step| self.recording.conflicts(step));
         let wire = |access: &Access| {
             let index_kind = self.recording.job.run.outline.arrays[access.cell.array].domain.kind;
             Some(StageWire {
@@ -88,6 +90,10 @@ impl Player {
                 cell: names.entity(index_kind, access.cell.index)?,
                 is_write: access.cycle.is_write(),
                 is_followed: activity.followed == Some(access.processor),
+                is_clash: conflicts.first().is_some_and(|it| {
+                    let is_at_once = it.cycle == access.cycle || it.cycle.is_write() && access.cycle.is_write();
+                    it.cell == access.cell && is_at_once && snapshot.position.cycles == 0
+                }),
             })
         };
         let own = activity.followed.map_or(&[][..], |id| activity.accesses_of(id));
@@ -101,6 +107,10 @@ impl Player {
                     })
                 };
                 wires.iter().filter_map(wire).filter(is_of_focus).take(MOST_WIRES_OF_FOCUS).collect()
+            }
+            // A flawed run's last sentence tells of one clash.
+            None if snapshot.explanation.is_some() => {
+                activity.so_far().filter_map(wire).filter(|wire| wire.is_clash).collect()
             }
             None => {
                 let own = own
