@@ -27,6 +27,7 @@ impl Growth {
               arc = {hook}[v]
               if arc == none then stop
               root = {name}[arc]
+              if root == none then stop
               {parent}[v] = root
               {state}[v] = \"merged\"
               {hook}[v] = none",

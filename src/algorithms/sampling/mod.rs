@@ -13,6 +13,7 @@ use super::chong_han_lam::schedule::Variant;
 use super::verify;
 use crate::machine::{Array, Flaw, Lane, Machine, listing};
 use crate::primitives::edge_lists::EdgeLists;
+use crate::primitives::lists;
 use crate::primitives::sort::Sorter;
 use crate::primitives::subgraph::{Derived, subgraph};
 
@@ -147,11 +148,12 @@ pub async fn sample_and_filter(
         m.array("in sample forest: whether this edge is in the sample's minimum spanning forest", graph.edges, false);
     solve(m, Task { problem: Problem { graph: drawn.lists, mark: found }, expected: of_sample, is_sample: true }).await;
     m.expose(SampleSolved);
-    if m.has_flaw(NO_FILTER) {
-        m.expose(SampleForest(task.problem.mark));
-        return drawn.pass_back(&m.span(SAMPLE_FOREST), found, task.problem.mark);
-    }
     m.expose(SampleForest(forest));
+    if m.has_flaw(NO_FILTER) {
+        let m = m.span(SAMPLE_FOREST);
+        drawn.pass_back(&m, found, forest);
+        return lists::copy(&m, forest, task.problem.mark);
+    }
     drawn.pass_back(&m.span(SAMPLE_FOREST), found, forest);
     let light = verify::filter(&m.span(FILTER), m, graph, forest, microtree).await;
     descent.enter(m, light);

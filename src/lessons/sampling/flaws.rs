@@ -75,11 +75,8 @@ fn needed_but_not_drawn(now: &Change, Coins { graph, heads, .. }: Coins) -> Vec<
 }
 
 fn wrong_move(now: &Change) -> Option<Explanation> {
-    let coins: Coins = now.latest()?;
-    // An empty sample has no forest to hand back, and so no step for that.
-    let is_decided = now.title() == SAMPLE_FOREST || now.title() == SAMPLE && now.flagged(coins.heads).is_empty();
-    let missed = is_decided.then(|| needed_but_not_drawn(now, coins))?;
-    let edge = now.choose(missed, |&edge| [EntityId::edge(edge)], |_| ())?;
+    let coins: Coins = now.latest().filter(|_| now.title() == SAMPLE_FOREST)?;
+    let edge = now.choose(needed_but_not_drawn(now, coins), |&edge| [EntityId::edge(edge)], |_| ())?;
     let what = say!(
         "{name} takes the forest of its sample for its own. That is a mistake: its own forest has {edge}.",
         name = calls::present(now)?.0,
