@@ -23,6 +23,15 @@ pub fn examples() -> impl Iterator<Item = (String, Job)> {
     })
 }
 
+/// Each flaw on its own example.
+pub fn flawed_examples() -> impl Iterator<Item = Job> {
+    CATALOGUE.iter().flat_map(|lesson| {
+        let request =
+            Request { algorithm: lesson.algorithm.name.into(), params: Params::Classroom, ..Request::default() };
+        lesson.flaws.iter().map(move |it| it.example.job(&request).unwrap())
+    })
+}
+
 pub fn open(job: Job) -> Panels {
     let mut recording = Recording::new(job);
     assert!(recording.advance(u64::MAX));

@@ -2,6 +2,7 @@
 
 mod audit;
 mod export;
+mod flaws;
 mod lab;
 #[cfg(unix)]
 mod output;

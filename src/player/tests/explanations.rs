@@ -174,7 +174,7 @@ impl<'a> Screen<'a> {
 }
 
 /// Also walks what Next folds or passes over.
-fn walk(name: &str, job: Job, sizes: &[Point], is_example: bool) -> Complaints {
+pub(super) fn walk(name: &str, job: Job, sizes: &[Point], is_example: bool) -> Complaints {
     let mut panels = open(job);
     let (story, mut complaints, mut told) = (&panels.player.story, Vec::new(), HashSet::new());
     let stops = story.stops.clone();

@@ -10,7 +10,7 @@ use crate::lessons::CATALOGUE;
 use crate::machine::{Access, ArrayInfo, Op, Outline, Part, Step};
 use crate::player::code::own_index;
 use crate::player::code::syntax::Listing;
-use crate::player::testing::examples;
+use crate::player::testing::{examples, flawed_examples};
 use crate::testing::{any_graph, check_all, graph_of};
 
 /// Each step of these has a listing, unless it is inside Cole's sort.
@@ -122,9 +122,13 @@ impl Findings {
 fn each_processors_accesses_are_one_path_through_the_listing_and_each_access_is_reached() {
     let findings = RefCell::new(Findings::default());
     examples().for_each(|(_, job)| findings.borrow_mut().check_run(job));
+    flawed_examples().for_each(|job| findings.borrow_mut().check_run(job));
     check_all(6, any_graph(9), |graph| {
         for algorithm in CATALOGUE.iter().map(|lesson| lesson.algorithm) {
             findings.borrow_mut().check_graph(algorithm.name, &graph, &[]);
+            for flaw in algorithm.flaws {
+                findings.borrow_mut().check_graph(algorithm.name, &graph, &[format!("flaw={}", flaw.name)]);
+            }
             for setting in algorithm.settings {
                 let Values::Choice { choices } = setting.values else { continue };
                 for choice in choices.iter().skip(1).filter(|&&it| it != "cole" || algorithm.name == "johnson-metaxas")

@@ -2,6 +2,7 @@ mod addresses;
 mod clicks;
 mod exercises;
 mod explanations;
+mod flaws;
 mod listings;
 mod machine;
 mod programs;
