@@ -46,7 +46,9 @@ macro_rules! catalogue {
             &blocks::POINTER_JUMPING,
             &blocks::SORTING,
             &blocks::EULER_TOUR,
+            &boruvka::HOOKING,
             &blocks::EDGE_PLUGGING,
+            &boruvka::CONTRACTION,
             &verify::SHUNTING,
             &blocks::PROCESSOR_ALLOCATION,
         ]

@@ -4,9 +4,12 @@
 mod change;
 mod content;
 pub mod glossary;
+pub mod scripts;
 mod sentence;
+mod storyboard;
 
 pub use change::{Change, StoryContext};
 pub use content::Explanation;
 pub(crate) use sentence::say;
 pub use sentence::{Mention, Part, Sentence, Subject, count, given, number, several};
+pub use storyboard::{GraphView, Script, Storyboard};

@@ -1,7 +1,7 @@
 //! A line of pseudocode, and the explanations that it makes.
 
 use crate::algorithms::Settings;
-use crate::explanation::{Change, Explanation};
+use crate::explanation::{Change, Explanation, Script};
 use crate::machine::View;
 
 #[derive(Clone, Copy)]
@@ -28,6 +28,8 @@ pub struct Narration {
     pub tell: fn(&Change) -> Option<Explanation>,
     /// The general argument, the cost and the place in the paper.
     pub why: &'static str,
+    /// The beats of its motion. Without them, the old picture turns straight into the new.
+    pub script: Option<Script>,
 }
 
 /// What makes one explanation of a loop's later turns, as long as nothing new happens in them.
@@ -53,7 +55,13 @@ impl CodeLine {
         tell: fn(&Change) -> Option<Explanation>,
         why: &'static str,
     ) -> Self {
-        Self { narration: Some(Narration { view, tell, why }), ..Self::heading(text, span) }
+        Self { narration: Some(Narration { view, tell, why, script: None }), ..Self::heading(text, span) }
+    }
+
+    /// For a narrated line.
+    pub(super) const fn scripted(self, script: Script) -> Self {
+        let narration = self.narration.expect("only a narrated line has a script");
+        Self { narration: Some(Narration { script: Some(script), ..narration }), ..self }
     }
 
     pub(super) const fn folding(self, after: usize, view: usize, tell: fn(&Change) -> Explanation) -> Self {

@@ -58,14 +58,14 @@ pub const POON_RAMACHANDRAN: Lesson = Lesson {
             "These are Borůvka's rounds, but only a few, each with linear work. The paper contracts by k⁶ and samples one \
              edge in k³, where a level's k is the exponential of its caller's. So it has only log* m levels. The \
              classroom parameters take smaller numbers. Sections 3 and 4.",
-        ),
+        ).scripted(sampling::motion::hook_and_contract),
         lines::sample("  sample 1 edge in {one in}"),
         lines::forest("  find the sample’s forest, F"),
         lines::filter("  drop the edges that F rules out"),
         lines::answer("  find the forest of the rest; return"),
     ],
     numbers,
-    views: &[StageView::graph("Input", views::input), StageView::graph("This call", views::own_graph)],
+    views: &[StageView::graph("Input", |context, scene, area| views::input(context, scene, area).draw(scene)), StageView::graph("This call", views::own_graph)],
     glosses: sampling::GLOSSES,
     gauge: sampling::gauge,
     questions: &[

@@ -27,6 +27,13 @@ pub struct Label {
 const DIRECTIONS: [(f64, f64); 8] =
     [(1.0, 0.0), (0.75, -0.75), (0.75, 0.75), (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (-0.75, -0.75), (-0.75, 0.75)];
 
+/// The places for something of this size around a point, at this distance.
+fn around(anchor: Point, size: Point, distance: f64) -> [Rect; 8] {
+    let push = |way: f64, half: f64| if way == 0.0 { 0.0 } else { way * distance + way.signum() * half };
+    let place = |(x, y)| anchor + Point::new(push(x, size.x / 2.0), push(y, size.y / 2.0));
+    DIRECTIONS.map(|direction| Rect::around(place(direction), size.x, size.y))
+}
+
 impl Label {
     fn is_bold(&self) -> bool {
         self.emphasis >= Emphasis::Lit || self.mark >= Some(Mark::Trial) && self.mark != Some(Mark::Badge)
@@ -45,12 +52,8 @@ impl Label {
         }
     }
 
-    /// The places around the anchor at this distance.
     fn around(&self, distance: f64) -> [Rect; 8] {
-        let size = self.size();
-        let push = |way: f64, half: f64| if way == 0.0 { 0.0 } else { way * distance + way.signum() * half };
-        let place = |(x, y)| self.anchor() + Point::new(push(x, size.x / 2.0), push(y, size.y / 2.0));
-        DIRECTIONS.map(|direction| Rect::around(place(direction), size.x, size.y))
+        around(self.anchor(), self.size(), distance)
     }
 
     /// A place at its site or, failing that, one further off to which a line leads.
@@ -134,7 +137,9 @@ impl Room {
                     Self::squares(*rect).for_each(|square| room.shapes[square].push(*rect));
                 }
                 Shape::Curve { points, .. } if item.mark.is_some() && item.stroke.is_some_and(|it| it.1 >= 1.0) => {
-                    for point in (1..16).map(|k| curve_until(*points, f64::from(k) / 16.0)[3]) {
+                    let samples =
+                        if is_sparse { (points[0].distance(points[3]) / 14.0).clamp(16.0, 64.0) as u8 } else { 16 };
+                    for point in (1..samples).map(|k| curve_until(*points, f64::from(k) / f64::from(samples))[3]) {
                         let square = Self::squares(Rect::around(point, 0.0, 0.0)).next().unwrap_or(0);
                         room.lines[square].push(point);
                     }
@@ -174,6 +179,14 @@ impl Room {
 }
 
 impl Scene {
+    /// A place of this size near a point, clear of the scene's nodes and texts if there is such a place.
+    pub fn room_near(&self, area: Rect, point: Point, size: Point) -> Option<Rect> {
+        let room = Room::new(self, area, true);
+        let places = (0..12).flat_map(|ring| around(point, size, 22.0 + 9.0 * f64::from(ring)).map(|it| (ring, it)));
+        let best = places.filter(|&(_, place)| area.holds(place));
+        best.min_by_key(|&(ring, place)| (!room.is_free(place), ring as usize + room.lines_under(place))).map(|it| it.1)
+    }
+
     /// Places the labels inside `area`, clear of what the scene holds already. Of equally lit ones, the earlier wins.
     pub fn label(&mut self, area: Rect, mut labels: Vec<Label>) {
         const ROOM_FOR_A_LABEL: f64 = 1800.0;

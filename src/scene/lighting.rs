@@ -22,6 +22,8 @@ pub struct Lighting {
     lights: HashMap<EntityId, (Emphasis, Option<Mark>)>,
     /// The things that are lit in their own right, and not only as the end of an edge.
     members: HashSet<EntityId>,
+    /// While all act together, nothing is dimmed in spite of the focus.
+    pub is_undimmed: bool,
 }
 
 impl Lighting {
@@ -42,17 +44,18 @@ impl Lighting {
         Self {
             focus: self.focus,
             members: self.members.clone(),
+            is_undimmed: self.is_undimmed,
             lights: self.lights.iter().map(|(&entity, &(emphasis, _))| (entity, (emphasis, None))).collect(),
         }
     }
 
     pub fn emphasis(&self, entity: impl Into<Option<EntityId>>) -> Emphasis {
-        let unlit = if self.focus.is_some() { Emphasis::Dim } else { Emphasis::Plain };
+        let unlit = if self.focus.is_some() && !self.is_undimmed { Emphasis::Dim } else { Emphasis::Plain };
         entity.into().and_then(|entity| self.lights.get(&entity)).map_or(unlit, |light| light.0)
     }
 
     pub fn is_member(&self, entity: EntityId) -> bool {
-        self.focus.is_none() || self.members.contains(&entity)
+        self.focus.is_none() || self.is_undimmed || self.members.contains(&entity)
     }
 
     pub fn is_dim(&self, entity: impl Into<Option<EntityId>>) -> bool {

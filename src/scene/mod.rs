@@ -102,6 +102,18 @@ impl Scene {
         marks.into_iter().collect()
     }
 
+    pub fn find(&self, key: Key) -> Option<&Item> {
+        self.items.iter().find(|item| item.key == Some(key))
+    }
+
+    pub fn curve_of(&self, key: Key) -> Option<[Point; 4]> {
+        if let Shape::Curve { points, .. } = self.find(key)?.shape { Some(points) } else { None }
+    }
+
+    pub fn center_of(&self, key: Key) -> Option<Point> {
+        Some(self.find(key)?.shape.bounds().center())
+    }
+
     /// The topmost item under the point that stands for something.
     pub fn hit(&self, point: Point) -> Option<&Item> {
         self.items.iter().rev().find(|item| item.target.is_some() && item.shape.contains(point))

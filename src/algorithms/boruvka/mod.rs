@@ -4,6 +4,7 @@
 //! Every component hooks along its lightest edge, and each tree of hooks becomes one component by plugging its
 //! edge lists together. That at least halves the components, so ⌈log n⌉ rounds of O(log n) time finish the job.
 
+pub mod blocks;
 pub mod cost;
 pub mod definition;
 pub mod flaws;
@@ -17,6 +18,7 @@ use crate::primitives::compaction::Compaction;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX, Weight};
 use crate::primitives::probe::{differ, probe};
 use crate::primitives::{Probe, edge_plugging, lists};
+pub use blocks::{CONTRACTION, HOOKING};
 pub use definition::BORUVKA;
 
 pub const PREPARE: &str = "Prepare";
@@ -65,20 +67,7 @@ pub async fn boruvka(m: &Machine, lists: EdgeLists) {
 
 /// Contracts forest edges in place, until at most one in `factor` of the vertices is left active.
 pub fn contract(m: &Lane, lists: EdgeLists, factor: usize) -> Contraction {
-    let graph = Contraction {
-        lists,
-        status: m.array(
-            "status: whether this component is active, the root of a merge, or done",
-            lists.vertices,
-            Status::Done,
-        ),
-        parent: m.blank_array(VERTEX, "parent: the component that this one has hooked to, or itself", lists.vertices),
-        lightest: m.array_of(ARC, "lightest: the lightest arc that leaves this component", lists.vertices, None),
-        chosen: m.array("chosen: whether a component has chosen this arc as its lightest", lists.arcs, false),
-        mark: m.array("in forest: whether this edge is known to be in the minimum spanning forest", lists.edges, false),
-    };
-    m.expose(graph);
-    m.key(IN_FOREST, graph.mark);
+    let graph = Contraction::new(m, lists);
     graph.prepare(&m.span(PREPARE));
     for round in 1..=log2_ceil(factor) {
         let m = m.nth_span(ROUND, round);
@@ -96,6 +85,32 @@ pub fn contract(m: &Lane, lists: EdgeLists, factor: usize) -> Contraction {
 }
 
 impl Contraction {
+    fn new(m: &Lane, lists: EdgeLists) -> Self {
+        let graph = Self {
+            lists,
+            status: m.array(
+                "status: whether this component is active, the root of a merge, or done",
+                lists.vertices,
+                Status::Done,
+            ),
+            parent: m.blank_array(
+                VERTEX,
+                "parent: the component that this one has hooked to, or itself",
+                lists.vertices,
+            ),
+            lightest: m.array_of(ARC, "lightest: the lightest arc that leaves this component", lists.vertices, None),
+            chosen: m.array("chosen: whether a component has chosen this arc as its lightest", lists.arcs, false),
+            mark: m.array(
+                "in forest: whether this edge is known to be in the minimum spanning forest",
+                lists.edges,
+                false,
+            ),
+        };
+        m.expose(graph);
+        m.key(IN_FOREST, graph.mark);
+        graph
+    }
+
     /// Step 1. The paper's graphs have no loops; here they go the way of any internal edge.
     fn prepare(self, m: &Lane) {
         m.step("Each vertex starts as a component of its own.", self.lists.vertices, move |p| {

@@ -1,5 +1,6 @@
 //! Awerbuch and Shiloach's algorithm, as a lesson in what concurrent writes buy.
 
+mod motion;
 mod narration;
 mod views;
 
@@ -55,7 +56,7 @@ const CODE: &[CodeLine] = &[
         narration::bid,
         "In a star every vertex points at the root, so each arc finds the root's cell at once. The write itself takes the \
          minimum, in one step. On EREW the same job takes log n steps, and the papers are about winning that factor back.",
-    ),
+    ).scripted(motion::bid),
     CodeLine::narrated(
         "  hook each star along the winner",
         HOOK,
@@ -63,7 +64,7 @@ const CODE: &[CodeLine] = &[
         narration::hook,
         "The winner is the star's lightest outgoing edge, so it is in the forest. Two stars that chose the same edge point \
          at each other, and the first stays a root.",
-    ),
+    ).scripted(motion::hook),
     CodeLine::narrated(
         "  point at the grandparent",
         SHORTCUT,
@@ -71,7 +72,7 @@ const CODE: &[CodeLine] = &[
         narration::shortcut,
         "Siblings read their parent's cell together, which needs concurrent reads. One jump cuts each tall tree's height by \
          a third or more, so the sum of all heights falls by a constant factor in each round.",
-    ),
+    ).scripted(motion::shortcut),
     CodeLine::narrated(
         "  find out which trees are stars",
         STARS,

@@ -31,7 +31,7 @@ pub fn components(context: &ViewContext) -> Components {
     Components::new(tops(context.names.graph.n(), |v| parent.get(v).copied().flatten()))
 }
 
-fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+pub fn picture<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
     let mut picture = GraphPicture::new(context, area);
     picture.leaders = components(context).leaders;
     let is_hooking = context.within(BID).or(context.within(HOOK)).is_some();
@@ -42,6 +42,11 @@ fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
         picture.hooks.extend((picture.leaders[v] != v).then_some(arc));
     }
     context.find().into_iter().for_each(|stars: Stars| picture.mark(context.flagged(stars.mark), Mark::Forest));
+    picture
+}
+
+fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let picture = picture(context, area);
     // A hook's parent need not be the far end of its edge, so the example shows where the two ends point.
     let mut pointers = Scene::default();
     let parent = parents(context);

@@ -5,19 +5,18 @@ use crate::algorithms;
 use crate::algorithms::blocks::definition::children_in_ring_order;
 use crate::algorithms::blocks::{HOOK, PLUG, Plugging, RENAME};
 use crate::algorithms::loader::breadth_first_forest;
-use crate::explanation::{Change, Explanation, count, say};
+use crate::explanation::scripts::plugging;
+use crate::explanation::{Change, Explanation, Storyboard, count, say};
 use crate::graph::{EntityId, tree_layout};
 use crate::lessons::example::EIGHT_TOWNS;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::lists::ListPicture;
+use crate::scene::views::rings::{Plug, Ring, RingPicture};
 use crate::scene::views::{Placement, ViewContext};
 use crate::scene::{Mark, Rect, Scene};
-use crate::sets::walk;
-
-/// Of a graph with more arcs, only the list that is told of is drawn.
-const MOST_ARCS: usize = 30;
+use crate::sets::{groups, walk};
 
 const FIVE_VERTICES: Example = Example {
     name: "five-vertices",
@@ -51,7 +50,8 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
             "If the children appended their lists to the parent's, they would all write its last cell. But each child \
              has a twin arc of its own in the parent's list, and plugs in there. Swapping two successors joins two \
              rings, even while those are being joined to others. Johnson and Metaxas, section 3.1.",
-        ),
+        )
+        .scripted(swing),
         CodeLine::narrated(
             "send the root's name round the ring",
             RENAME,
@@ -61,16 +61,19 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
              walk. A tree of any shape has become a list, and on a list pointer jumping is exclusive. O(log n) time.",
         ),
     ],
-    views: &[StageView::new("Edge lists", draw).with_inset()],
+    views: &[
+        StageView::graph("Rings", |context, scene, area| rings(context, area).draw(scene)),
+        StageView::new("Edge lists", lists).with_inset(),
+    ],
     glosses: &[
         (Mark::Picked, "a hook arc"),
         (Mark::Pointer, "the next arc of the ring"),
-        (Mark::NewPointer, "a new link between two lists"),
+        (Mark::NewPointer, "a pointer that is swapped"),
         (Mark::Group, "one vertex’s list"),
     ],
     intro: |now| {
         let what = say!(
-            "Each of these {vertices} keeps its edges as [arcs|arc] in a circular list, a [ring]. Borůvka’s algorithm is about to merge them into one component, which needs one ring. The numbers are weights.",
+            "Each of these {vertices} keeps its edges as [arcs|arc] in a circular list, a [ring]. Borůvka’s algorithm is about to merge them into one component, which needs one ring.",
             vertices = count("input vertices", now.names.graph.n(), "vertex"),
         );
         let why = "if all the children added their lists to the end of their parent’s, they would write the same cell at the same time, which [EREW] forbids.";
@@ -155,30 +158,36 @@ fn rename(now: &Change) -> Option<Explanation> {
     Some(Explanation::new(what, why).about(EntityId::vertex(root)).inset(inset).writes(lists.from))
 }
 
-fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
-    let Plugging { lists, hook, parent } = context.handles();
-    let has_lists = lists.arcs.len <= MOST_ARCS && area.w > 560.0;
-    let (left, right) = area.split(if has_lists { 0.3 } else { 1.0 });
-    let (roots, children) = children_in_ring_order(&breadth_first_forest(&context.names.graph));
-    let placement = Placement::new(&tree_layout(roots.iter().copied(), &children));
-    let mut tree = GraphPicture::new(&ViewContext { placement: &placement, ..*context }, left);
-    (tree.show_weights, tree.draggable) = (false, false);
-    tree.edges.fill(None);
-    roots.iter().for_each(|&root| tree.vertices[root].ring = Some(Mark::Root));
-    for (v, arc) in context.entries(hook) {
-        let has_hooked = context.get(parent, v).flatten().is_some();
-        tree.mark([context.names.arcs[arc].edge], if has_hooked { Mark::Picked } else { Mark::Edge });
-        tree.hooks.extend(has_hooked.then_some(arc));
-    }
-    tree.draw(scene);
+fn swing(board: &mut Storyboard) -> Option<()> {
+    let after = board.new.all(board.new.handles::<Plugging>().lists.next);
+    plugging::swing(board, rings(&board.old, board.area), &after)
+}
 
-    if has_lists {
-        let mut picture = ListPicture::of_rings(context, lists);
-        for item in picture.boxes() {
-            // The arcs keep their old names, so that each can be followed to its new place.
-            (item.title, item.mark) =
-                (context.names.arc(item.arc), tree.hooks.contains(&item.arc).then_some(Mark::Picked));
-        }
-        picture.draw(scene, context, right);
+/// The tree of hooks from its root down, with each vertex's children in the order of its ring.
+fn rings<'a>(context: &ViewContext<'a>, area: Rect) -> RingPicture<'a> {
+    let (Plugging { lists, hook, parent }, arcs) = (context.handles(), &context.names.arcs);
+    let (roots, children) = children_in_ring_order(&breadth_first_forest(&context.names.graph));
+    let mut placement = Placement::new(&tree_layout(roots.iter().copied(), &children));
+    placement.aspect *= 1.5;
+    let mut tree = GraphPicture::placed_by(context, &placement, area);
+    roots.iter().for_each(|&root| tree.vertices[root].ring = Some(Mark::Root));
+    let ring = |beads: Vec<usize>| Ring { owner: arcs[beads[0]].from, beads };
+    let rings = groups(0..arcs.len(), |arc| arcs[arc].from).into_iter().map(ring).collect();
+    let plug = |(_, hook)| Some(Plug { hook, beads: [hook, context.get(lists.twin, hook)?] });
+    let mut picture =
+        RingPicture::new(tree, rings, context.entries(hook).filter_map(plug).collect(), context.all(lists.next));
+    picture.has_arrows = context.entries(parent).next().is_some();
+    picture.named_after = context.all(lists.from);
+    picture
+}
+
+fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let Plugging { lists, hook, .. } = context.handles();
+    let hooks: Vec<usize> = context.entries(hook).map(|(_, arc)| arc).collect();
+    let mut picture = ListPicture::of_rings(context, lists);
+    for item in picture.boxes() {
+        // The arcs keep their old names, so that each can be followed to its new place.
+        (item.title, item.mark) = (context.names.arc(item.arc), hooks.contains(&item.arc).then_some(Mark::Picked));
     }
+    picture.draw(scene, context, area);
 }

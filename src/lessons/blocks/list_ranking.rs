@@ -5,7 +5,8 @@ use super::splicing;
 use crate::algorithms;
 use crate::algorithms::blocks::Ranking;
 use crate::algorithms::blocks::definition::is_splicing;
-use crate::explanation::{Change, Explanation, count, say};
+use crate::explanation::scripts::jumping::{self, Arrows};
+use crate::explanation::{Change, Explanation, Storyboard, count, say};
 use crate::graph::EntityId;
 use crate::lessons::{CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
@@ -59,6 +60,7 @@ pub const LIST_RANKING: Lesson = Lesson {
              end at one element, and the reads are exclusive. The price is work: n processors in each of log n \
              steps, where one processor would need only n.",
         )
+        .scripted(jump)
         .shown_if(|settings| !is_splicing(settings)),
         splicing::LINES[0],
         splicing::LINES[1],
@@ -147,6 +149,11 @@ fn tell_jump(now: &Change) -> Option<Explanation> {
         }
     };
     Some(Explanation::new(what, why).about(EntityId::vertex(v)).writes(rank))
+}
+
+fn jump(board: &mut Storyboard) -> Option<()> {
+    let jumps: Vec<_> = board.old.entries(board.new.handles::<Jumping>().ahead).collect();
+    jumping::jump(board, Arrows { old: "ahead", new: "ahead" }, &jumps)
 }
 
 fn tell_jumps(now: &Change) -> Explanation {

@@ -3,7 +3,8 @@
 use super::trees::{DEEP_TREE, SMALL_TREE};
 use crate::algorithms;
 use crate::algorithms::blocks::definition::Parents;
-use crate::explanation::{Change, Explanation, count, say};
+use crate::explanation::scripts::jumping::{self, Arrows};
+use crate::explanation::{Change, Explanation, Storyboard, count, say};
 use crate::graph::EntityId;
 use crate::lessons::{CodeLine, Lesson, StageView};
 use crate::machine::log2_ceil;
@@ -28,7 +29,8 @@ pub const POINTER_JUMPING: Lesson = Lesson {
             "Each jump halves every vertex's distance from its root. But all the children of a vertex read its cell \
              in the same cycle. CREW allows that and EREW does not, and on a list it cannot happen. This is why the \
              EREW papers turn trees into lists, by edge-plugging and Euler tours.",
-        ),
+        )
+        .scripted(jump),
     ],
     views: &[StageView::graph("Tree", draw)],
     numbers: |context, _| vec![("jumps", log2_ceil(context.names.graph.n()).to_string())],
@@ -74,6 +76,11 @@ fn tell(now: &Change) -> Option<Explanation> {
         ),
     };
     Some(Explanation::new(what, why).about(EntityId::vertex(v)).reads(parent, parent))
+}
+
+fn jump(board: &mut Storyboard) -> Option<()> {
+    let Parents(parent) = board.new.handles();
+    jumping::jump_to_parents(board, Arrows { old: "parent", new: "parent" }, parent)
 }
 
 fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {

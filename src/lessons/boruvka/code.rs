@@ -1,5 +1,6 @@
 //! The pseudocode, with the reason for each line.
 
+use super::motion;
 use super::narration;
 use super::views::GRAPH;
 use crate::algorithms::boruvka;
@@ -24,7 +25,8 @@ pub const LINES: &[CodeLine] = &[
         "The lightest edge that leaves a component is in the minimum spanning forest: that is the cut property. \
          The arcs of a list find their minimum by pointer jumping, each looking 1, 2, 4, … places ahead, in \
          O(log n) time. Equal weights are told apart by their order in the input. Step 2a of Contract.",
-    ),
+    )
+    .scripted(motion::minimum),
     CodeLine::narrated(
         "  hook along that edge",
         boruvka::HOOK,
@@ -32,7 +34,8 @@ pub const LINES: &[CodeLine] = &[
         narration::hook,
         "Each component names the one across its lightest edge as its parent. Weights only fall along a chain of \
          hooks, so the chain can close only where two components chose the very same edge. One step. Step 2a.",
-    ),
+    )
+    .scripted(motion::hook),
     CodeLine::narrated(
         "  give each tree of hooks a root",
         boruvka::ROOTS,
@@ -41,7 +44,8 @@ pub const LINES: &[CodeLine] = &[
         "Every group of hooks has exactly one pair that chose each other. Making the one with the smaller number a \
          root turns the group into a tree. Asking \"who is my parent's parent?\" would make siblings read one cell \
          together, so each asks the twin of its own arc. One step. Step 2a.",
-    ),
+    )
+    .scripted(motion::roots),
     CodeLine::narrated(
         "  splice each list into the parent’s",
         boruvka::PLUG,
@@ -50,7 +54,8 @@ pub const LINES: &[CodeLine] = &[
         "A child splices its list in right after the twin of its hook arc. No two children share that twin, so a \
          whole tree of lists becomes one in a single step, however deep or bushy it is. This is Johnson and \
          Metaxas's edge-plugging. Step 2b.",
-    ),
+    )
+    .scripted(motion::plug),
     CodeLine::narrated(
         "  tell every arc its root’s name",
         boruvka::RENAME,
@@ -67,7 +72,8 @@ pub const LINES: &[CodeLine] = &[
         "An edge with both ends in one component is in the forest already or would close a cycle. Pointer jumping \
          skips whole runs of them in O(log n) time. Every component with an edge merged with another, so at most \
          half are left, and ⌈log n⌉ rounds are always enough. Step 2c and Claim 5.",
-    ),
+    )
+    .scripted(motion::contract),
     CodeLine::narrated(
         "collect the forest’s edges",
         boruvka::COLLECT,

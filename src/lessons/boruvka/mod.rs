@@ -1,7 +1,9 @@
 //! Borůvka's algorithm, as a lesson.
 
+mod blocks;
 mod code;
 mod flaws;
+mod motion;
 mod narration;
 mod questions;
 mod views;
@@ -12,6 +14,7 @@ use crate::algorithms;
 use crate::algorithms::boruvka::Contraction;
 use crate::machine::log2_ceil;
 use crate::scene::views::ViewContext;
+pub use blocks::{CONTRACTION, HOOKING};
 
 pub const BORUVKA: Lesson = Lesson {
     algorithm: &algorithms::boruvka::BORUVKA,

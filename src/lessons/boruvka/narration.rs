@@ -13,12 +13,12 @@ use crate::scene::views::ViewContext;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::sets::walk;
 
-fn components(context: &ViewContext) -> Components {
+pub fn components(context: &ViewContext) -> Components {
     Components::new(leaders(context, context.handles()))
 }
 
 /// The arcs of a component's list, from its first on.
-fn list_of(context: &ViewContext, v: usize) -> Vec<usize> {
+pub fn list_of(context: &ViewContext, v: usize) -> Vec<usize> {
     let Contraction { lists, .. } = context.handles();
     context.get(lists.first, v).flatten().map_or(Vec::new(), |first| walk(&context.all(lists.next), first))
 }

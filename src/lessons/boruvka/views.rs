@@ -31,7 +31,7 @@ pub fn leaders(context: &ViewContext, state: Contraction) -> Vec<usize> {
     tops(parent.len(), |v| joined(v).then_some(parent[v]))
 }
 
-fn graph<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
+pub fn graph<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
     let mut picture = GraphPicture::new(context, area);
     let Some(state) = context.find::<Contraction>() else { return picture };
     let next = context.all(state.lists.next);
@@ -57,7 +57,7 @@ fn graph<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
     picture
 }
 
-fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
+pub fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let Some(state) = context.find::<Contraction>() else { return };
     let mut picture = ListPicture::of_rings(context, state.lists);
     let mut is_lightest = vec![false; state.lists.arcs.len];

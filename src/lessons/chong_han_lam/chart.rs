@@ -17,44 +17,85 @@ const LINE_HEIGHT: f64 = 15.0;
 const NAMES: f64 = 84.0;
 const MARGIN: f64 = 42.0;
 
-struct Chart<'a> {
+pub struct Chart<'a> {
     context: &'a ViewContext<'a>,
-    schedule: Schedule,
+    pub schedule: Schedule,
+    rows: Rect,
     plot: Rect,
+    totals: Rect,
     pitch: f64,
 }
 
-pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
-    let Some(own) = Schedule::of_run(context) else {
-        scene.text(area.center(), "No process has anything to do.", 16.0).fill(MUTED);
-        return;
-    };
-    let (schedule, title) = match SLIDER.stops[context.slider_stop].parse() {
-        Ok(size) => (
-            Schedule::forecast(own.team, size),
-            format!("Not this run: a graph of 2^{size} vertices has {size} processes. This is their worst case"),
-        ),
-        Err(_) => (own, "Time runs to the right. The thin bars copy the lists and deliver the sets".into()),
-    };
-    let whole = scene.heading(area, &title).pad(6.0, 2.0);
-    let (rows, totals) = whole.cut(whole.h - 18.0 * schedule.totals.len() as f64 - 4.0);
-    let pitch = ((rows.h - 18.0) / schedule.team.size as f64).min(90.0);
-    let plot = Rect::new(rows.x + NAMES, rows.y, rows.w - NAMES - MARGIN, pitch * schedule.team.size as f64);
-    let chart = Chart { context, schedule, plot, pitch };
-    chart.draw_rows(scene);
-    chart.draw_ticks(scene);
-    chart.schedule.bars.iter().for_each(|bar| chart.draw_bar(scene, bar));
-    if let Some(x) = chart.schedule.now.map(|now| chart.x(now)) {
-        scene.line(Point::new(x, plot.y), Point::new(x, plot.y + plot.h)).marked(Mark::Now, 1.0).key("now", 0);
-    }
-    chart.draw_totals(scene, Rect { y: plot.y + plot.h + 22.0, ..totals });
-    scene.label(
-        Rect { h: plot.h + 2.0, ..rows },
-        chart.schedule.bars.iter().filter_map(|bar| chart.set_label(bar)).collect(),
-    );
+/// A phase takes in a set. Sets and processes go by their numbers within the team.
+pub struct Reading {
+    pub set: usize,
+    pub reader: usize,
+    pub way: [Point; 4],
+    pub is_current: bool,
 }
 
-impl Chart<'_> {
+pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    match Chart::new(context, scene, area) {
+        Some(chart) => chart.draw(scene),
+        None => _ = scene.text(area.center(), "No process has anything to do.", 16.0).fill(MUTED),
+    }
+}
+
+impl<'a> Chart<'a> {
+    /// Draws its heading.
+    pub fn new(context: &'a ViewContext<'a>, scene: &mut Scene, area: Rect) -> Option<Self> {
+        let own = Schedule::of_run(context)?;
+        let (schedule, title) = match SLIDER.stops[context.slider_stop].parse() {
+            Ok(size) => (
+                Schedule::forecast(own.team, size),
+                format!("Not this run: a graph of 2^{size} vertices has {size} processes. This is their worst case"),
+            ),
+            Err(_) => (own, "Time runs to the right. The thin bars copy the lists and deliver the sets".into()),
+        };
+        let whole = scene.heading(area, &title).pad(6.0, 2.0);
+        let (rows, totals) = whole.cut(whole.h - 18.0 * schedule.totals.len() as f64 - 4.0);
+        let pitch = ((rows.h - 18.0) / schedule.team.size as f64).min(90.0);
+        let plot = Rect::new(rows.x + NAMES, rows.y, rows.w - NAMES - MARGIN, pitch * schedule.team.size as f64);
+        Some(Self { context, schedule, rows, plot, totals: Rect { y: plot.y + plot.h + 22.0, ..totals }, pitch })
+    }
+
+    pub fn draw(&self, scene: &mut Scene) {
+        let Self { plot, schedule, .. } = self;
+        self.draw_rows(scene);
+        self.draw_ticks(scene);
+        schedule.bars.iter().for_each(|bar| self.draw_bar(scene, bar));
+        if let Some(x) = schedule.now.map(|now| self.x(now)) {
+            // One veil over all that is still to come, so that the bars fill together as time passes.
+            let to_come = Rect { x, w: (plot.x + plot.w + 4.0 - x).max(0.0), ..*plot };
+            scene.rect(to_come, 0.0).fill(PAPER).opacity(0.62).key("to come", 0);
+            scene.line(Point::new(x, plot.y), Point::new(x, plot.y + plot.h)).marked(Mark::Now, 1.0).key("now", 0);
+        }
+        for Reading { way, is_current, .. } in self.readings() {
+            scene.curve(way).marked(if is_current { Mark::NewPointer } else { Mark::Pointer }, 1.0).arrow();
+        }
+        self.draw_totals(scene, self.totals);
+        let labels = schedule.bars.iter().filter_map(|bar| self.set_label(bar));
+        scene.label(Rect { h: plot.h + 2.0, ..self.rows }, labels.collect());
+    }
+
+    /// A forecast has too many to draw, and so has none.
+    pub fn readings(&self) -> Vec<Reading> {
+        let (bars, Some(now)) = (&self.schedule.bars, self.schedule.now) else { return Vec::new() };
+        let mut readings = Vec::new();
+        for (bar, phase) in bars.iter().filter_map(|bar| Some((bar, bar.phase?))) {
+            let is_current = bar.time.start < now && now <= bar.time.end && self.is_at_work(bar.i);
+            let is_read = |other: &&Bar| other.phase.is_none() && (phase.from + 1..=phase.to).contains(&other.i);
+            for delivery in bars.iter().filter(is_read) {
+                let from = self.rect(delivery).at(0.5, 1.0);
+                let to = self.rect(bar).at(0.0, 0.0) + Point::new(4.0, 0.0);
+                let way =
+                    [from, from + Point::new(-14.0, self.pitch * 0.3), to - Point::new(18.0, self.pitch * 0.4), to];
+                readings.push(Reading { set: delivery.i, reader: bar.i, way, is_current });
+            }
+        }
+        readings
+    }
+
     /// A team that only copies and delivers gets thin bars too.
     fn x(&self, time: f64) -> f64 {
         self.plot.x + self.plot.w * time / self.schedule.totals[0].1.max(300) as f64
@@ -115,23 +156,13 @@ impl Chart<'_> {
     }
 
     fn draw_bar(&self, scene: &mut Scene, bar: &Bar) {
-        let (rect, now) = (self.rect(bar), self.schedule.now);
-        let fill = if now.is_none_or(|now| bar.time.start < now) { FAINT } else { PAPER };
-        scene.rect(rect, 2.0_f64.min(rect.h / 4.0)).fill(fill).stroke(LINE, if rect.h < 8.0 { 0.7 } else { 1.2 });
+        let rect = self.rect(bar);
+        scene.rect(rect, 2.0_f64.min(rect.h / 4.0)).fill(FAINT).stroke(LINE, if rect.h < 8.0 { 0.7 } else { 1.2 });
         let Some(phase) = bar.phase else { return };
         if rect.h >= 13.0 {
             let name = if rect.w > 60.0 { format!("phase {}", phase.j) } else { phase.j.to_string() };
             let at = if rect.w > 110.0 { rect.at(1.0, 0.5) - Point::new(30.0, 0.0) } else { rect.center() };
             scene.fitted_text(at, &name, 12.0, rect.w - 2.0).fill(INK);
-        }
-        let Some(now) = now else { return };
-        let is_current = bar.time.start < now && now <= bar.time.end && self.is_at_work(bar.i);
-        let is_read = |other: &&Bar| other.phase.is_none() && (phase.from + 1..=phase.to).contains(&other.i);
-        for delivery in self.schedule.bars.iter().filter(is_read) {
-            let from = self.rect(delivery).at(0.5, 1.0);
-            let to = rect.at(0.0, 0.0) + Point::new(4.0, 0.0);
-            let way = [from, from + Point::new(-14.0, self.pitch * 0.3), to - Point::new(18.0, self.pitch * 0.4), to];
-            scene.curve(way).marked(if is_current { Mark::NewPointer } else { Mark::Pointer }, 1.0).arrow();
         }
     }
 

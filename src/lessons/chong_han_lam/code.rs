@@ -1,5 +1,6 @@
 //! The pseudocode, with the reason for each line.
 
+use super::motion;
 use super::views::{GRAPH, SCHEDULE};
 use super::{narration, phase};
 use crate::algorithms::Settings;
@@ -16,7 +17,7 @@ fn is(settings: &Settings, variant: &str) -> bool {
 const fn sort_line(view: usize) -> CodeLine {
     let why = "Every process starts from each vertex's lightest edges, so the lists are sorted once for all of them. Loops \
                and the heavier of parallel edges are left out. Section 3 has the schedule.";
-    CodeLine::narrated("sort each vertex's edges", ORDER, view, narration::order, why)
+    CodeLine::narrated("sort each vertex's edges", ORDER, view, narration::order, why).scripted(motion::overlap)
 }
 
 pub const LINES: &[CodeLine] = &[
@@ -30,7 +31,7 @@ pub const LINES: &[CodeLine] = &[
         "log n copies of the graph would need (n + m) log n processors. But after x sets a tree has 2^x vertices, and the \
          next x processes need fewer than 2^x of its edges. So each process needs about one processor for each vertex. \
          Compare the last paragraph of section 5.",
-    ).applying_if(|view| view.within(STAGE).is_some()).shown_if(|it| is(it, "linear")),
+    ).scripted(motion::overlap).applying_if(|view| view.within(STAGE).is_some()).shown_if(|it| is(it, "linear")),
     CodeLine::heading("Processes i = 1 to {processes}, all at once", PROCESS).shown_if(|it| is(it, "erew") || is(it, "crew")),
     CodeLine::heading("Processes i = 1 to {processes}, in turn", PROCESS).shown_if(|it| is(it, "sequential") || is(it, "example-1")),
     CodeLine::heading("Processes i = 1 to {processes}, overlapping", PROCESS).shown_if(|it| is(it, "example-2")),
@@ -42,7 +43,7 @@ pub const LINES: &[CodeLine] = &[
         phase::construct,
         "Process i only has to serve trees of fewer than 2^i vertices, and the lightest edge out of such a tree is among \
          the 2^i − 1 lightest of one of its vertices. The threshold h is the lightest weight left out. Phase 0, section 4.",
-    ),
+    ).scripted(motion::cut),
     CodeLine::heading("  repeat in phases", process::PHASE).shown_if(|it| !is(it, "example-1") && !is(it, "example-2")),
     CodeLine::heading("  when all earlier sets are there", process::PHASE).shown_if(|it| is(it, "example-1")),
     CodeLine::heading("  when half are there, and when all are", process::PHASE).shown_if(|it| is(it, "example-2")),
@@ -53,7 +54,7 @@ pub const LINES: &[CodeLine] = &[
         phase::read,
         "On the common clock, a phase starts when half of the sets that are still missing have come, and has about half the time of the phase before, so Process i has ⌊log i⌋ of them. It reads four sets in a superstep, so only a few processes want one set then, and on EREW they take turns. \
          Step 1, section 5.",
-    ),
+    ).scripted(motion::read),
     CodeLine::narrated(
         "    join the lists along their edges",
         process::MERGE,
@@ -61,7 +62,7 @@ pub const LINES: &[CodeLine] = &[
         phase::merge,
         "A new forest edge is full if both its copies are still in lists. They swap successors, which joins the two rings \
          in one step. If one copy was cut off earlier, it is a half edge, and nothing can be joined. Step 2(a).",
-    ),
+    ).scripted(motion::merge),
     CodeLine::narrated(
         "    drop long lists; merge thresholds",
         process::LENGTH,
@@ -109,7 +110,7 @@ pub const LINES: &[CodeLine] = &[
         phase::truncate,
         "The trees are larger now, so fewer neighbours fill the gap to 2^i vertices, and fewer edges are needed. Shorter \
          lists make the next phase faster. After the last phase, one edge is left. Step 5 and Lemma 4.1.",
-    ),
+    ).scripted(motion::cut),
     CodeLine::narrated(
         "  deliver what is left, as set i",
         process::DELIVER,
@@ -118,7 +119,7 @@ pub const LINES: &[CodeLine] = &[
         "Each edge that is left is the lightest out of its tree, and every tree of fewer than 2^i vertices has one. With \
          sort=cole a superstep is O(1) time, so all log n sets take O(log n). With the sorting network, a superstep \
          grows with log n. Sections 3 and 4.",
-    ),
+    ).scripted(motion::deliver),
     CodeLine::narrated(
         "the forest is B1, B2, … together",
         GATHER,

@@ -5,6 +5,7 @@ mod code;
 mod examples;
 mod flaws;
 mod memory;
+mod motion;
 mod narration;
 mod phase;
 mod questions;
@@ -35,7 +36,7 @@ pub const CHONG_HAN_LAM: Lesson = Lesson {
     flaws: flaws::ALL,
     code: code::LINES,
     views: &[
-        StageView::graph("Graph", views::graph).with_inset(),
+        StageView::graph("Graph", |context, scene, area| views::graph(context, scene, area).draw(scene)).with_inset(),
         StageView { slider: Some(chart::SLIDER), ..StageView::new("Schedule", chart::draw) },
         StageView::new("Lists", views::lists),
     ],

@@ -15,7 +15,7 @@ use crate::sets::groups;
 pub const GRAPH: usize = 0;
 pub const SCHEDULE: usize = 1;
 
-pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+pub fn graph<'a>(context: &ViewContext<'a>, scene: &mut Scene, area: Rect) -> GraphPicture<'a> {
     let (row, area) = area.cut(26.0);
     let mut picture = GraphPicture::new(context, area);
     let sets = sets(context);
@@ -25,8 +25,8 @@ pub fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
     }
     // A delivery shows the trees that its edges lead out of.
     picture.leaders = trees(&if context.title() == DELIVER { context.before() } else { *context }).leaders;
-    picture.draw(scene);
     draw_processes(context, scene, row.pad(6.0, 2.0), &sets);
+    picture
 }
 
 /// A chip for each process, with its set. Of too many, those around the one at work.

@@ -1,5 +1,6 @@
 //! The pseudocode, with the reason for each line.
 
+use super::motion;
 use super::views::GRAPH;
 use super::{phase as tell_phase, sub_phase as tell};
 use crate::algorithms::johnson_metaxas::{self as phase, sub_phase};
@@ -15,7 +16,7 @@ pub const LINES: &[CodeLine] = &[
         "Borůvka spends log n time in every round because a list can be long. A component that only has to grow B \
          times never needs more than its B lightest edges, if they lead to B different neighbours: once it has used \
          them all, it has swallowed those neighbours. Section 3.2.",
-    ),
+    ).scripted(motion::cut),
     CodeLine::heading("repeat {phases} phases", phase::PHASE).folding(2, GRAPH, tell_phase::phases),
     CodeLine::narrated(
         "  set each counter to 1",
@@ -33,7 +34,7 @@ pub const LINES: &[CodeLine] = &[
         tell::hook,
         "The B-list is only a part of the component's edges, yet its best edge is the best of all (Lemma 2). An edge \
          is left out only behind enough lighter ones to promote the component before its turn comes. Section 3.4, step 1.",
-    ),
+    ).scripted(motion::hook),
     CodeLine::narrated(
         "    splice the B-lists, or wait",
         sub_phase::PLUG,
@@ -42,7 +43,7 @@ pub const LINES: &[CodeLine] = &[
         "Plugging has two parts, larger ids first, so that of two components that chose each other only one plugs \
          in; the other is the root. If the twin is not in the parent's B-list there is no place to plug in. The parent \
          then has enough lighter edges of its own, and the child can wait. Two steps. Step 2.",
-    ),
+    ).scripted(motion::plug),
     CodeLine::narrated(
         "    link the hook arcs (the paper’s E(C))",
         sub_phase::COMPACT,
@@ -76,7 +77,7 @@ pub const LINES: &[CodeLine] = &[
         tell::clean,
         "Counting edges says something about growth only if each leads to a different neighbour. Sorting a short \
          list by far ends brings the multiple edges together, in time that depends on B alone. Step 6.",
-    ),
+    ).scripted(motion::clean),
     CodeLine::narrated(
         "    keep the {B} − counter lightest",
         sub_phase::TRUNCATE,
@@ -84,7 +85,7 @@ pub const LINES: &[CodeLine] = &[
         tell::truncate,
         "The component needs B − counter more neighbours to be promoted, so that many edges are enough (Invariant 1). \
          This keeps the lists short for the next sub-phase. An empty list means that no edge leaves the component. Step 7.",
-    ),
+    ).scripted(motion::cut),
     CodeLine::narrated(
         "  splice the full lists, once",
         phase::FINISH,
@@ -100,7 +101,7 @@ pub const LINES: &[CodeLine] = &[
         tell_phase::rename_all,
         "Each arc tells its twin its root's name. An arc with one name at both ends is in the forest already, or would \
          close a cycle. Two steps. Step 4.",
-    ),
+    ).scripted(motion::rename_all),
     CodeLine::narrated(
         "  rule out the heavier of parallel edges",
         phase::MULTIPLES,
@@ -108,7 +109,7 @@ pub const LINES: &[CodeLine] = &[
         tell_phase::multiples,
         "Of the edges between two components, only the lightest can be in the forest. One sort of all arcs brings \
          them together. The paper sorts in O(log n) time; the network used here takes O(log² n). Step 5.",
-    ),
+    ).scripted(motion::multiples),
     CodeLine::narrated(
         "  take those edges out of the lists",
         phase::REMOVE,
@@ -124,7 +125,7 @@ pub const LINES: &[CodeLine] = &[
         tell_phase::select,
         "With B = 2^√log n there are √log n phases. Each has √log n sub-phases of √log n time and one clean-up of \
          log n time, which makes O(log^1.5 n) in all. Step 7 and Theorem 1.",
-    ),
+    ).scripted(motion::cut),
     CodeLine::narrated(
         "label each vertex with its root",
         phase::LABEL,

@@ -4,6 +4,7 @@ mod code;
 mod examples;
 mod flaws;
 mod memory;
+mod motion;
 mod phase;
 mod questions;
 mod sub_phase;

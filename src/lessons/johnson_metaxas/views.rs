@@ -37,8 +37,12 @@ fn standing(context: &ViewContext, growth: Growth, v: usize) -> VertexStyle {
 }
 
 fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    picture(context, area).draw(scene);
+}
+
+pub fn picture<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
     let mut picture = GraphPicture::new(context, area);
-    let Some(growth @ Growth { lists, b_lists, .. }) = context.find() else { return picture.draw(scene) };
+    let Some(growth @ Growth { lists, b_lists, .. }) = context.find() else { return picture };
     let parent = context.all(growth.parent);
     let mark = context.all(growth.mark);
     let weight = context.all(lists.weight);
@@ -69,7 +73,7 @@ fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
             None => standing(context, growth, v),
         };
     }
-    picture.draw(scene);
+    picture
 }
 
 fn b_box(context: &ViewContext, lists: BLists, node: usize) -> ListBox {

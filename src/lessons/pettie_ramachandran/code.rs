@@ -1,5 +1,6 @@
 //! The pseudocode, with the reason for each line.
 
+use super::motion;
 use super::views::{FILTER_FOREST, K_MIN};
 use super::{filter_forest, narration, phase_one, phase_two};
 use crate::algorithms::pettie_ramachandran::{PHASE, SHRINK, boruvka_a, boruvka_b, find_k_min};
@@ -21,7 +22,7 @@ pub const LINES: &[CodeLine] = &[
         phase_one::keep,
         "Prim's first k edges from a vertex are each among the k lightest at their end. A long list is not sorted: a \
          pivot from a sorted sample cuts it down first. A threshold remembers the lightest weight left out. Section 3.1.",
-    ),
+    ).scripted(motion::keep),
     CodeLine::heading("Phase 1, a call: Borůvka-A steps", boruvka_a::STEP),
     CodeLine::narrated(
         "  hook, or die at the threshold",
@@ -30,7 +31,7 @@ pub const LINES: &[CodeLine] = &[
         phase_one::choose,
         "Past its threshold, a vertex's lightest edge may not be the true one. But it lost an edge only once it had \
          no use for it, so there is nothing more for this call to find. Dead means finished. Section 3.2, line 1.",
-    ),
+    ).scripted(motion::choose),
     CodeLine::narrated(
         "  die if hooked to {k} others, or the dead",
         boruvka_a::DEPTH,
@@ -38,7 +39,7 @@ pub const LINES: &[CodeLine] = &[
         phase_one::depth,
         "Word spreads from each live root for k − 1 rounds, to children in the order of their hooks, and whoever has not \
          heard it dies. So no tree that merges is deep, and the time does not depend on the graph's size. Lines 2 and 3.",
-    ),
+    ).scripted(motion::depth),
     CodeLine::narrated(
         "  merge the vertices that live",
         boruvka_a::CONTRACT,
@@ -46,7 +47,7 @@ pub const LINES: &[CodeLine] = &[
         phase_one::contract,
         "Each vertex merges its sorted list with those of its first child and its next sibling, all at once. A list is \
          cut off where it is sure to have more than k neighbours, so the time depends on k alone. Section 3.2.",
-    ),
+    ).scripted(motion::contract),
     CodeLine::narrated(
         "  retire the dead",
         find_k_min::PACK,
@@ -62,7 +63,7 @@ pub const LINES: &[CodeLine] = &[
         phase_one::sample,
         "A sample is cheaper to solve than the graph. What its call finds is never taken for part of the answer: it only \
          shows which other edges are too heavy to be wanted. Section 3.4.",
-    )
+    ).scripted(motion::sample)
     .applying_if(is_in_phase_one),
     CodeLine::narrated(
         "  it hands back a filter forest",
@@ -89,7 +90,7 @@ pub const LINES: &[CodeLine] = &[
         narration::found,
         "Every hook taken outside a sample is the lightest edge that leaves its vertex, so it is in the forest. Together \
          they include every k-Min tree. Lemma 3.6.",
-    )
+    ).scripted(motion::grow_k_min_tree)
     .applying_if(is_in_phase_one),
     CodeLine::narrated(
         "contract all that Phase 1 found",
@@ -98,7 +99,7 @@ pub const LINES: &[CodeLine] = &[
         narration::shrink,
         "Every vertex lies in a tree of more than k vertices now, unless its whole component is smaller. So at most n / k \
          vertices are left, and the edges that were set aside come back. Section 2.",
-    ),
+    ).scripted(motion::shrink),
     CodeLine::heading("Phase 2: Find-MSF on a sample and the rest", PHASE),
     CodeLine::narrated(
         "  Borůvka-B: lists over {l} sit out",
@@ -114,14 +115,14 @@ pub const LINES: &[CodeLine] = &[
         INPUT,
         phase_two::hook,
         "On a list of at most l edges, the minimum takes O(log l) time, and plugging takes one step. Section 4.1.",
-    ),
+    ).scripted(motion::hook_and_plug),
     CodeLine::narrated(
         "  contract all the trees, once",
         boruvka_b::FINISH,
         INPUT,
         phase_two::finish,
         "Renaming along a long list takes O(log n) time, so it is done only once, after all the steps. Section 4.1.",
-    ),
+    ).scripted(motion::shrink),
     lines::sample("  sample the edges, and solve the sample"),
     lines::base("  in Find-MSF, by the base case"),
     lines::forest("  the sample’s forest is F"),

@@ -81,7 +81,7 @@ fn filter_nodes(view: &View, paths: Paths) -> Vec<FilterNode> {
 pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let Some(paths) = context.own::<Paths>() else {
         let area = scene.heading(area, "No filter forest just now: a call on a sample hands one back");
-        return input(context, scene, area);
+        return input(context, scene, area).draw(scene);
     };
     let (left, right) = if area.w < 560.0 { area.cut(area.h * 0.6) } else { area.split(0.6) };
     picture(context, left).draw(scene);

@@ -4,6 +4,7 @@ mod code;
 mod examples;
 mod filter_forest;
 mod flaws;
+mod motion;
 mod narration;
 mod phase_one;
 mod phase_two;
@@ -28,10 +29,10 @@ pub const PETTIE_RAMACHANDRAN: Lesson = Lesson {
     flaws: flaws::ALL,
     code: code::LINES,
     views: &[
-        StageView::graph("Input", views::input).with_inset(),
+        StageView::graph("Input", |context, scene, area| views::input(context, scene, area).draw(scene)).with_inset(),
         StageView::graph("This call", views::own_graph),
         StageView::new("Filter forest", filter_forest::draw),
-        StageView::graph("k-Min tree", views::k_min_tree),
+        StageView::graph("k-Min tree", |context, scene, area| views::k_min_tree(context, scene, area).draw(scene)),
     ],
     numbers: |_, settings| vec![("k", settings.number(&K).to_string()), ("l", settings.number(&GROWTH).to_string())],
     glosses: &[

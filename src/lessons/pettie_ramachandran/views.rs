@@ -93,9 +93,9 @@ fn phase_two<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
     picture
 }
 
-pub fn input(context: &ViewContext, scene: &mut Scene, area: Rect) {
+pub fn input<'a>(context: &ViewContext<'a>, scene: &mut Scene, area: Rect) -> GraphPicture<'a> {
     let area = calls::beside(context, scene, area);
-    picture(context, area).draw(scene);
+    picture(context, area)
 }
 
 /// Only what the present call has, with each merged vertex as one disc.
@@ -119,7 +119,7 @@ pub fn k_min_of(context: &ViewContext) -> Option<(usize, Vec<usize>)> {
     Some((start, context.names.graph.k_min_tree(start, context.find::<K>()?.0)))
 }
 
-pub fn k_min_tree(context: &ViewContext, scene: &mut Scene, area: Rect) {
+pub fn k_min_tree<'a>(context: &ViewContext<'a>, scene: &mut Scene, area: Rect) -> GraphPicture<'a> {
     let Some((start, tree)) = k_min_of(context) else { return input(context, scene, area) };
     let title = format!(
         "For comparison, the first {} that Prim’s algorithm takes from {}",
@@ -131,5 +131,5 @@ pub fn k_min_tree(context: &ViewContext, scene: &mut Scene, area: Rect) {
     for (nth, edge) in tree.into_iter().enumerate() {
         picture.tags[edge] = Some(crate::prose::ordinal(nth + 1));
     }
-    picture.draw(scene);
+    picture
 }

@@ -3,6 +3,7 @@
 pub mod calls;
 pub mod flaws;
 pub mod lines;
+pub mod motion;
 mod narration;
 pub mod questions;
 pub mod views;

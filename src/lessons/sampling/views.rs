@@ -51,9 +51,9 @@ pub fn picture<'a>(context: &ViewContext<'a>, area: Rect) -> GraphPicture<'a> {
     picture
 }
 
-pub fn input(context: &ViewContext, scene: &mut Scene, area: Rect) {
+pub fn input<'a>(context: &ViewContext<'a>, scene: &mut Scene, area: Rect) -> GraphPicture<'a> {
     let area = calls::beside(context, scene, area);
-    picture(context, area).draw(scene);
+    picture(context, area)
 }
 
 /// Only what the present call has, with each contracted vertex as one disc.

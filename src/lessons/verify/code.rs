@@ -1,5 +1,6 @@
 //! The pseudocode, with the reason for each line.
 
+use super::motion;
 use super::views::{GRAPH, TABLE, TREES};
 use super::{contraction, searching, shunts};
 use crate::algorithms::verify::{COMPARE, MICROTREES, binary_tree, macrotree, microtrees, queries, shunting};
@@ -42,7 +43,7 @@ pub const LINES: &[CodeLine] = &[
         "A shunt is two steps of Borůvka's algorithm. The leaf takes its only edge, and then its parent takes the lighter \
          of the two that it has left. Each merge becomes a node of the Borůvka tree, with the chosen weight on the \
          chooser's side and −∞ on the other. Section 3.2.1 gives a shunt one level, but its Lemma 1 needs these two.",
-    ),
+    ).scripted(motion::record),
     CodeLine::narrated(
         "  shunt those that are left children",
         shunting::LEFT,
@@ -50,7 +51,7 @@ pub const LINES: &[CodeLine] = &[
         shunts::remove,
         "The leaf and its parent leave the tree, and the sibling moves up with the heavier of the two edges. Odd leaves \
          on one side have parents that are neither the same nor adjacent, so all go in one step. Section 3.2.1.",
-    ),
+    ).scripted(motion::shunt),
     CodeLine::narrated(
         "  both again, for right children",
         shunting::RIGHT,
@@ -58,7 +59,7 @@ pub const LINES: &[CodeLine] = &[
         shunts::remove,
         "Left and right children take turns, because an odd leaf of each kind can have adjacent parents. A \
          round removes half the leaves in constant time, so the Borůvka tree has O(log n) levels. Section 3.2.1.",
-    ),
+    ).scripted(motion::shunt),
     CodeLine::narrated(
         "merge the last two leaves into the root",
         shunting::JOIN,
@@ -66,7 +67,7 @@ pub const LINES: &[CodeLine] = &[
         shunts::join,
         "A component always chose its lightest edge, so the heaviest edge between two vertices is the same in the \
          Borůvka tree as in the given tree (Lemma 1). The given tree may be n deep, and this one is O(log n) deep. On a very small tree the constant hides that.",
-    ),
+    ).scripted(motion::path_maximum),
     CodeLine::narrated(
         "find each node’s level",
         queries::TOUR,

@@ -4,6 +4,7 @@ mod code;
 mod contraction;
 mod examples;
 mod flaws;
+mod motion;
 mod path_arrays;
 mod query;
 mod questions;

@@ -90,7 +90,7 @@ pub fn remove(now: &Change) -> Option<Explanation> {
         parent = name(case.parent),
     );
     let explanation = Explanation::new(what, why).about(entity(case.leaf)).writes(tree.weight);
-    Some(explanation.gloss(Mark::Picked, "the new edge").gloss(Mark::Former, "an edge that has gone"))
+    Some(explanation.gloss(Mark::Picked, "the new edge"))
 }
 
 pub fn rounds(now: &Change) -> Explanation {

@@ -3,8 +3,7 @@
 use super::query::{followed, path_in_boruvka_tree};
 use crate::algorithms::verify::binary_tree::{BinaryTree, Family};
 use crate::algorithms::verify::queries::{Ancestors, Tour};
-use crate::algorithms::verify::shunting::flaws::BOTH;
-use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RECORD, RIGHT, ROUND, Shunting, Shunts};
+use crate::algorithms::verify::shunting::{JOIN, NUMBER, RECORD, ROUND, Shunting, Shunts};
 use crate::explanation::{Mention, Sentence, say};
 use crate::graph::EntityId;
 use crate::machine::Domain;
@@ -12,10 +11,10 @@ use crate::primitives::edge_lists::Weight;
 use crate::scene::views::ViewContext;
 use crate::scene::views::tree::{Link, Node};
 use crate::scene::{Emphasis, Mark, color};
-use crate::sets::walk;
+use crate::sets::{groups, walk};
 
 /// Keeps the keys of the two trees apart.
-const BORUVKA_KEYS: usize = 1 << 24;
+pub const BORUVKA_KEYS: usize = 1 << 24;
 
 /// A vertex, or a node that the program has added. Both trees number them alike.
 pub fn node_entity(context: &ViewContext, nodes: Domain, id: usize) -> EntityId {
@@ -118,28 +117,37 @@ fn under(context: &ViewContext, tree: BinaryTree, roots: impl IntoIterator<Item 
     nodes
 }
 
+/// Children stand in the order that they will have in the binary tree, so that none passes another on the way there.
 fn rooted_tree(context: &ViewContext) -> Option<Vec<Node>> {
     let family = context.find::<Family>()?;
-    let mut nodes: Vec<Node> = (0..family.nodes.len).map(|id| node(context, family.nodes, id, Weight::LEAST)).collect();
-    let rows = context.all(family.child).into_iter().zip(context.all(family.parent)).zip(context.all(family.weight));
-    for ((child, parent), weight) in rows {
-        *nodes.get_mut(child)? = Node { parent: Some(parent), ..node(context, family.nodes, child, weight) };
+    let (child, parent, weight) = (context.all(family.child), context.all(family.parent), context.all(family.weight));
+    let mut order = vec![(family.root, None)];
+    for mut rows in groups(0..child.len(), |row| parent[row]) {
+        // The lowest level of a heap is its leftmost.
+        let above_lowest = rows.len().next_power_of_two() - rows.len();
+        rows.rotate_left(above_lowest);
+        order.extend(rows.into_iter().map(|row| (child[row], Some(row))));
     }
-    Some(nodes)
+    let mut place = vec![None; family.nodes.len];
+    for (at, &(id, _)) in order.iter().enumerate() {
+        *place.get_mut(id)? = Some(at);
+    }
+    let node = |(id, row): (usize, Option<usize>)| {
+        let Some(row) = row else { return Some(node(context, family.nodes, id, Weight::LEAST)) };
+        Some(Node { parent: *place.get(parent[row])?, ..node(context, family.nodes, id, weight[row]) })
+    };
+    order.into_iter().map(node).collect()
 }
 
-/// A shunt is drawn on the tree as it was, so that what has gone and what replaces it are seen together.
 pub fn given_tree(context: &ViewContext) -> Option<Vec<Node>> {
     let Some(tree) =
         context.find::<BinaryTree>().filter(|tree| context.get(tree.child[0], tree.root).flatten().is_some())
     else {
         return rooted_tree(context);
     };
-    let old = if [LEFT, RIGHT, BOTH].contains(&context.title()) { context.before() } else { *context };
-    let mut nodes = under(&old, tree, [tree.root]);
+    let mut nodes = under(context, tree, [tree.root]);
     let Some(Shunting { leaves, .. }) = context.find() else { return Some(nodes) };
     let parent = context.all(tree.parent);
-    let weight = context.all(tree.weight);
     let leaves = context.all(leaves);
 
     let mut number = vec![None; parent.len()];
@@ -159,14 +167,8 @@ pub fn given_tree(context: &ViewContext) -> Option<Vec<Node>> {
         [case.leaf, lower_end].into_iter().for_each(|id| nodes[place[id]].link.mark = Some(Mark::Picked));
     }
     for node in &mut nodes {
-        let (id, above) = (node.key, parent[node.key].map(|above| place[above]));
-        node.note = number[id].map(|number| format!("no. {number}"));
-        node.ring = number[id].filter(|number| number % 2 == 1).map(|_| Mark::Active);
-        if above != node.parent {
-            node.link.mark = Some(Mark::Former);
-            node.ring = if above.is_none() { Some(Mark::Gone) } else { node.ring };
-            node.shortcut = above.map(|above| (above, Link { mark: Some(Mark::Picked), ..link(context, weight[id]) }));
-        }
+        node.note = number[node.key].map(|number| format!("no. {number}"));
+        node.ring = number[node.key].filter(|number| number % 2 == 1).map(|_| Mark::Active);
     }
     Some(nodes)
 }

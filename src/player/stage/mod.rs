@@ -106,7 +106,9 @@ impl Player {
                         is_afar(own) && [own, it.cell].into_iter().any(|end| snapshot.lighting.is_focus(end))
                     })
                 };
-                wires.iter().filter_map(wire).filter(is_of_focus).take(MOST_WIRES_OF_FOCUS).collect()
+                // A script has shown what was written, and more plainly.
+                let is_news = |it: &StageWire| !it.is_write || self.script().is_none();
+                wires.iter().filter_map(wire).filter(is_news).filter(is_of_focus).take(MOST_WIRES_OF_FOCUS).collect()
             }
             // A flawed run's last sentence tells of one clash.
             None if snapshot.explanation.is_some() => {

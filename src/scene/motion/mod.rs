@@ -3,11 +3,12 @@
 mod dodge;
 mod tween;
 
+use super::legend::Legend;
 use super::{Item, Scene};
 use tween::Tween;
 
 /// A beat with a caption stands still for this long once it has arrived, so that it can be taken in.
-const REST_SECONDS: f64 = 0.5;
+const REST_SECONDS: f64 = 0.45;
 
 /// One stretch of a motion, and the picture that it ends on.
 pub struct Beat {
@@ -16,11 +17,13 @@ pub struct Beat {
     /// How long it travels.
     pub seconds: f64,
     pub scene: Scene,
+    /// What its marks mean, where that is not what they mean in the last picture.
+    pub glosses: Legend,
 }
 
 impl Beat {
     pub fn silent(seconds: f64, scene: Scene) -> Self {
-        Self { caption: String::new(), seconds, scene }
+        Self { caption: String::new(), seconds, scene, glosses: Legend::new() }
     }
 
     fn length(&self) -> f64 {
@@ -111,7 +114,7 @@ mod tests {
         let items = halfway(from.clone(), to.clone());
         assert_eq!((items[0].shape.bounds().center().x, items[1].shape.bounds().h), (5.0, 3.0));
 
-        let there = Beat { caption: "There.".into(), seconds: 1.5, scene: to.clone() };
+        let there = Beat { caption: "There.".into(), ..Beat::silent(1.5, to.clone()) };
         let mut motion = Motion::new(from.clone(), vec![there, Beat::silent(2.0, from.clone())]);
         assert_eq!(motion.beats().map(|beat| beat.1).collect::<Vec<_>>(), [[0.0, 0.375], [0.5, 1.0]]);
         assert_eq!([0.375, 0.45, 1.0].map(|t| motion.at(t)), [to.clone(), to, from]);

@@ -14,7 +14,10 @@ struct Track {
 }
 
 pub struct Tween {
+    /// Those that leave come first.
     tracks: Vec<Track>,
+    /// For each that leaves, how many items of the new scene are painted under it.
+    depths: Vec<usize>,
     by_key: HashMap<Key, usize>,
     /// The nodes that are the same in both scenes. There are none if no node moves.
     standing: Vec<Item>,
@@ -57,6 +60,16 @@ impl Tween {
                 was => changed.push(Track { from: was.cloned(), to: Some((at, item.clone())) }),
             }
         }
+        let new_places: HashMap<Key, usize> =
+            to.items.iter().zip(0..).filter_map(|(it, at)| Some((it.key?, at))).collect();
+        let mut depths = Vec::new();
+        let mut depth = 0;
+        for (item, left) in from.items.iter().zip(&old) {
+            match left {
+                Some(_) => depths.push(depth),
+                None => depth = depth.max(item.key.and_then(|key| new_places.get(&key)).map_or(0, |at| at + 1)),
+            }
+        }
         let leaving = old.into_iter().flatten().map(|item| Track { from: Some(item.clone()), to: None });
         let tracks: Vec<Track> = leaving.chain(changed).collect();
         let has_moving_nodes = tracks.iter().map(Track::ends).any(|[from, to]| is_disc(to) && from.shape != to.shape);
@@ -64,6 +77,7 @@ impl Tween {
             by_key: tracks.iter().zip(0..).filter_map(|(track, at)| Some((track.ends()[0].key?, at))).collect(),
             standing: standing.into_iter().filter(|_| has_moving_nodes).cloned().collect(),
             has_moving_nodes,
+            depths,
             tracks,
         }
     }
@@ -77,16 +91,19 @@ impl Tween {
             self.hang_edges(&mut items, t);
             self.hang_labels(&mut items, t);
         }
-        let mut scene = Scene::default();
         let mut staying = to.items.clone();
-        for (track, item) in self.tracks.iter().zip(items) {
-            match (&track.from, &track.to) {
-                (Some(_), Some((at, _))) => staying[*at] = item,
-                (None, Some((at, _))) => staying[*at] = entering(item, t),
-                (_, None) => scene.items.extend(leaving(item, t)),
+        for (track, item) in self.tracks.iter().zip(items.split_off(self.depths.len())) {
+            if let Some((at, _)) = track.to {
+                staying[at] = if track.from.is_some() { item } else { entering(item, t) };
             }
         }
-        scene.items.extend(staying);
+        let mut scene = Scene::default();
+        let mut staying = staying.into_iter().enumerate().peekable();
+        for (item, &depth) in items.into_iter().zip(&self.depths) {
+            scene.items.extend(std::iter::from_fn(|| staying.next_if(|(at, _)| *at < depth)).map(|it| it.1));
+            scene.items.extend(leaving(item, t));
+        }
+        scene.items.extend(staying.map(|it| it.1));
         scene
     }
 
@@ -187,12 +204,14 @@ fn by_itself(track: &Track, t: f64) -> Item {
     let [from, to] = track.ends();
     let is_staying = track.from.is_some() && track.to.is_some();
     let mut item = if is_staying { between(from, to, t) } else { to.clone() };
-    let (Travel::Along(way), Some(_)) = (&to.travel, &track.to) else { return item };
+    let has_come = is_staying && from.travel == to.travel;
+    let (Travel::Along(way), Some(_), false) = (&to.travel, &track.to, has_come) else { return item };
     let [start, end] = [0.0, 1.0].map(|fraction| point_along(way, fraction));
     let detour = point_along(way, t) - if is_staying { start.lerp(end, t) } else { end };
     match &mut item.shape {
         // It is a pointer's head that travels.
-        Shape::Curve { points, .. } if is_staying => {
+        Shape::Curve { points, heads } if is_staying => {
+            heads[1] = true;
             (points[2], points[3]) = (points[2] + detour * 0.6, points[3] + detour);
         }
         shape => shape.shift(detour),
@@ -218,7 +237,7 @@ fn grown(item: &Item, share: f64) -> Option<Shape> {
 /// Values travel, arrows grow, hulls close in, and all else fades in.
 fn entering(mut item: Item, t: f64) -> Item {
     match (grown(&item, t), &item.shape, &item.travel) {
-        (Some(shape), ..) => item.shape = shape,
+        (Some(shape), ..) => (item.shape, item.opacity) = (shape, item.opacity * (20.0 * t).min(1.0)),
         (_, _, Travel::Along(_)) => {}
         (_, Shape::Polygon(_), _) => {
             item.stroke = item.stroke.map(|(color, width)| (color, width * (2.0 - t)));

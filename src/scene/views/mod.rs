@@ -8,6 +8,7 @@ pub mod inset;
 pub mod lists;
 pub mod network;
 mod placement;
+pub mod rings;
 pub mod tree;
 
 pub use context::ViewContext;

@@ -1,16 +1,18 @@
 //! Vertices, edges, hook arrows and components.
 
+mod edges;
 mod hull;
 mod routes;
 
-use std::cmp::Reverse;
+use std::borrow::Cow;
 
 use super::{Placement, ViewContext, framing};
 use crate::graph::{Edge, EntityId, Names, Point};
+use crate::primitives::edge_lists::VERTEX;
 use crate::prose::list;
 use crate::scene::color::{self, CURRENT, INK, PAPER};
 use crate::scene::{
-    Camera, Color, Emphasis, Host, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
+    Camera, Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
     curve_until, text_width,
 };
 use hull::{convex_hull, reaches};
@@ -19,8 +21,6 @@ use hull::{convex_hull, reaches};
 const ROOM_FOR_AN_EDGE: f64 = 2200.0;
 /// In a graph with more vertices, only what is lit is labelled while there is a focus.
 const MOST_LABELLED: usize = 30;
-/// In a dense graph, so many edges for each vertex, the lightest, show its shape. The others all but vanish.
-const SHAPING_EDGES: usize = 5;
 
 #[derive(Clone, Default)]
 pub struct VertexStyle {
@@ -29,13 +29,16 @@ pub struct VertexStyle {
     pub note: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct GraphPicture<'a> {
-    names: &'a Names,
-    lighting: &'a Lighting,
+    pub names: &'a Names,
+    pub lighting: Cow<'a, Lighting>,
     pub positions: Vec<Point>,
     pub radius: f64,
     /// An edge without a mark is not drawn.
     pub edges: Vec<Option<Mark>>,
+    /// Nor is one of these, even if it is lit.
+    pub hidden: Vec<bool>,
     /// A word after an edge's weight, or in its place.
     pub tags: Vec<Option<String>>,
     /// The colour of the group of edges that each is in.
@@ -46,24 +49,33 @@ pub struct GraphPicture<'a> {
     /// The arcs to draw as arrows.
     pub hooks: Vec<usize>,
     pub show_weights: bool,
+    /// Whether a contracted vertex lists what is in it.
+    pub show_members: bool,
     /// Whether the vertices stand in their own places.
     pub draggable: bool,
-    area: Rect,
+    pub area: Rect,
     camera: Camera,
     is_close_up: bool,
     /// Above 1, there are more edges than there is room for.
     crowding: f64,
-    /// Each component is one disc, in the middle of its vertices.
-    contracted: bool,
+    /// For each vertex, the one in whose disc it is drawn, and where it stands when that is itself.
+    discs: Vec<usize>,
+    homes: Vec<Point>,
+    /// The vertex that the reader has clicked.
+    picked: Option<usize>,
 }
 
 impl<'a> GraphPicture<'a> {
     pub fn new(context: &ViewContext<'a>, area: Rect) -> Self {
-        let close_up = || framing::close_up(context.names, context.placement, context.lighting, area);
+        Self::placed_by(context, context.placement, area)
+    }
+
+    /// With the vertices in other places than their own.
+    pub fn placed_by(context: &ViewContext<'a>, placement: &Placement, area: Rect) -> Self {
+        let close_up = || framing::close_up(context.names, placement, context.lighting, area);
         let camera = context.camera.or_else(close_up);
-        let picture =
-            Self::placed(context.names, context.placement, context.lighting, area, camera.unwrap_or_default());
-        Self { is_close_up: context.camera.is_none() && camera.is_some(), ..picture }
+        let picture = Self::placed(context.names, placement, context.lighting, area, camera.unwrap_or_default());
+        Self { is_close_up: context.camera.is_none() && camera.is_some(), picked: context.picked(VERTEX), ..picture }
     }
 
     pub fn placed(names: &'a Names, placement: &Placement, lighting: &'a Lighting, area: Rect, camera: Camera) -> Self {
@@ -75,22 +87,26 @@ impl<'a> GraphPicture<'a> {
         let ink: f64 = names.graph.edges().map(|e| (positions[e.u].distance(positions[e.v]) / 250.0).max(1.0)).sum();
         Self {
             names,
-            lighting,
+            lighting: Cow::Borrowed(lighting),
+            homes: positions.clone(),
             positions,
             radius: placement.radius(spread),
             edges: vec![Some(Mark::Edge); m],
+            hidden: vec![false; m],
             tags: vec![None; m],
             bands: vec![None; m],
             vertices: vec![VertexStyle::default(); n],
             leaders: (0..n).collect(),
             hooks: Vec::new(),
             show_weights: true,
+            show_members: true,
             draggable: true,
             area,
             camera,
             is_close_up: false,
             crowding: (ink * ROOM_FOR_AN_EDGE / (spread.w * spread.h)).max(m as f64 / n.max(12) as f64 / 3.0),
-            contracted: false,
+            discs: (0..n).collect(),
+            picked: None,
         }
     }
 
@@ -100,12 +116,23 @@ impl<'a> GraphPicture<'a> {
         }
     }
 
+    /// Each component as one disc, but for the one that the reader has clicked open.
     pub fn contracted(mut self) -> Self {
-        for members in self.components() {
-            let sum = members.iter().fold(Point::default(), |sum, &v| sum + self.positions[v]);
-            members.iter().for_each(|&v| self.positions[v] = sum * (1.0 / members.len() as f64));
-        }
-        Self { contracted: true, draggable: false, ..self }
+        let opened = self.picked.map(|v| self.leaders[v]);
+        let disc = |(v, &leader): (usize, &usize)| if Some(leader) == opened { v } else { leader };
+        self.contract(self.leaders.iter().enumerate().map(disc).collect());
+        self.hidden = self.names.graph.edges().map(|edge| self.discs[edge.u] == self.discs[edge.v]).collect();
+        self
+    }
+
+    /// Draws each vertex in the disc of this one, at that one's own place.
+    pub fn contract(&mut self, discs: Vec<usize>) {
+        self.positions = discs.iter().map(|&disc| self.homes[disc]).collect();
+        self.discs = discs;
+    }
+
+    pub fn discs(&self) -> &[usize] {
+        &self.discs
     }
 
     pub fn draw(&self, scene: &mut Scene) {
@@ -114,20 +141,21 @@ impl<'a> GraphPicture<'a> {
 
     /// With `extras` over the edges and under the vertices, and with more labels.
     pub fn draw_around(&self, scene: &mut Scene, extras: Scene, mut labels: Vec<Label>) {
-        let components = self.components();
+        let components = members_of(&self.leaders);
         let mut own = Scene::default();
         scene.say(|| self.in_words(&components));
-        let (hues, radii) = (hues(&components), self.radii(&components));
-        if !self.contracted {
-            self.draw_components(&mut own, &components, &hues);
-        }
+        let (hues, contents) = (hues(&components), members_of(&self.discs));
+        let radii = self.radii();
+        self.draw_components(&mut own, &components, &hues);
         let weights = self.draw_edges(&mut own, &radii);
         own.items.extend(extras.items);
         let mut notes = Vec::new();
-        for v in (0..radii.len()).filter(|&v| self.area.inset(-80.0).contains(self.positions[v])) {
-            let leader = self.leaders[v];
-            labels.extend(self.draw_vertex(&mut own, v, radii[v], &components[leader], hues[leader]));
-            notes.extend(self.note(v, radii[v], &components[v]));
+        let in_sight = (0..radii.len()).filter(|&v| self.area.inset(-80.0).contains(self.positions[v]));
+        let (shown, merged): (Vec<usize>, Vec<usize>) = in_sight.partition(|&v| self.discs[v] == v);
+        merged.into_iter().for_each(|v| self.draw_merged(&mut own, v, radii[v]));
+        for v in shown {
+            labels.extend(self.draw_vertex(&mut own, v, radii[v], &contents[v], hues[self.leaders[v]]));
+            notes.extend(self.note(v, radii[v], &contents[v]));
         }
         if self.camera != Camera::default() {
             let is_hidden =
@@ -164,27 +192,16 @@ impl<'a> GraphPicture<'a> {
         (self.radius / 15.0).clamp(0.55, 1.0)
     }
 
-    /// For each leader its members, and for any other vertex none.
-    fn components(&self) -> Vec<Vec<usize>> {
-        let mut components = vec![Vec::new(); self.leaders.len()];
-        self.leaders.iter().enumerate().for_each(|(v, &leader)| components[leader].push(v));
-        components
-    }
-
     /// No disc reaches a neighbour. One that a sentence names is as large as it can be.
-    fn radii(&self, components: &[Vec<usize>]) -> Vec<f64> {
-        if self.contracted {
-            let growth = |leader: usize| (components[leader].len() as f64).sqrt().sqrt().min(2.0);
-            return self.leaders.iter().map(|&leader| self.radius * growth(leader)).collect();
+    pub fn radii(&self) -> Vec<f64> {
+        let contents = members_of(&self.discs);
+        if contents.iter().any(Vec::is_empty) {
+            let growth = |disc: usize| (contents[disc].len() as f64).sqrt().sqrt().min(1.5);
+            return self.discs.iter().map(|&disc| self.radius * growth(disc)).collect();
         }
         let gaps = routes::gaps(&self.positions, 3.0 * Placement::LARGEST_RADIUS);
         let wanted = |v| if self.lighting.emphasis(EntityId::vertex(v)) == Emphasis::Named { 7.0 } else { 0.0 };
         (0..gaps.len()).map(|v| self.radius.max(wanted(v)).min(0.42 * gaps[v]).max(2.0)).collect()
-    }
-
-    fn ends_of(&self, edge: usize) -> Host {
-        let Edge { u, v, .. } = self.names.graph.edge(edge);
-        Host::Between([("vertex", u), ("vertex", v)])
     }
 
     fn is_selective(&self) -> bool {
@@ -233,7 +250,8 @@ impl<'a> GraphPicture<'a> {
             // Thin bands need a stronger colour to be seen.
             if self.radius < 8.0 { PAPER.mix(hues[leader], 0.36) } else { hues[leader].tint() }.mix(PAPER, paleness)
         };
-        for (leader, members) in components.iter().enumerate().filter(|(_, members)| members.len() > 1) {
+        let is_open = |members: &[usize]| members.iter().any(|&v| self.discs[v] != self.discs[members[0]]);
+        for (leader, members) in components.iter().enumerate().filter(|(_, members)| is_open(members)) {
             let hull = convex_hull(members.iter().map(|&v| self.positions[v]).collect());
             let mut strangers = (0..self.positions.len()).filter(|&v| self.leaders[v] != leader);
             if !strangers.any(|v| reaches(&hull, self.positions[v], width)) {
@@ -241,7 +259,7 @@ impl<'a> GraphPicture<'a> {
                 area.meaning(Mark::Group).key("hull", leader);
             }
         }
-        for edge in self.names.graph.edges().filter(|edge| self.is_branch(edge)) {
+        for edge in self.names.graph.edges().filter(|edge| self.is_branch(edge) && is_open(&[edge.u, edge.v])) {
             let band = scene.line(self.positions[edge.u], self.positions[edge.v]);
             band.stroke(tint(self.leaders[edge.u]), width)
                 .meaning(Mark::Group)
@@ -250,71 +268,13 @@ impl<'a> GraphPicture<'a> {
         }
     }
 
-    /// Gives the labels of their weights, the most important first.
-    fn draw_edges(&self, scene: &mut Scene, radii: &[f64]) -> Vec<Label> {
-        let disc = |v: usize| if self.contracted { self.leaders[v] } else { v };
-        let is_drawn = |e: &Edge| self.mark_of(e.id).is_some() && (!self.contracted || disc(e.u) != disc(e.v));
-        let edges: Vec<Edge> = self.names.graph.edges().filter(is_drawn).collect();
-        let routes = routes::fan_out(&edges, disc, &self.positions, radii, self.radius);
-        let mut lines: Vec<_> = (edges.iter().zip(routes))
-            .filter(|(_, points)| Shape::Curve { points: *points, heads: [false; 2] }.bounds().overlaps(self.area))
-            .filter_map(|(edge, points)| Some((self.emphasis_of(edge), self.mark_of(edge.id)?, edge.id, points)))
-            .collect();
-        lines.sort_by_cached_key(|&(emphasis, mark, edge, _)| {
-            (emphasis >= Emphasis::Lit, mark.max(Mark::Edge), emphasis, Reverse(self.names.rank(edge)))
-        });
-
-        let mut heads = vec![[false; 2]; self.edges.len()];
-        for arc in self.hooks.iter().map(|&arc| self.names.arcs[arc]) {
-            heads[arc.edge][usize::from(arc.from == self.names.graph.edge(arc.edge).u)] = true;
+    /// It stays in the scene, unseen, so that it slides into its disc with its name.
+    fn draw_merged(&self, scene: &mut Scene, v: usize, radius: f64) {
+        let first = scene.items.len();
+        self.draw_vertex(scene, v, radius, &[v], PAPER);
+        for item in &mut scene.items[first..] {
+            (item.opacity, item.target, item.entity) = (0.0, None, None);
         }
-        for (&(emphasis, _, edge, points), hue) in lines.iter().filter_map(|line| Some((line, self.bands[line.2]?))) {
-            let band = scene.curve(points).stroke(PAPER.mix(hue, 0.4), (0.9 * self.radius).clamp(3.0, 14.0));
-            band.meaning(Mark::Group).dim(emphasis == Emphasis::Dim).key("band", edge);
-            band.host = Some(self.ends_of(edge));
-        }
-        let mut labels = Vec::new();
-        for (emphasis, mark, edge, points) in lines {
-            let entity = EntityId::edge(edge);
-            let fades = self.crowding > 1.0 && emphasis < Emphasis::Lit && mark <= Mark::Edge;
-            let line = scene.curve(points).heads(heads[edge]).standing_for(Some(entity));
-            let role = if heads[edge] == [false; 2] { "edge" } else { "hook" };
-            line.key(role, edge).host = Some(self.ends_of(edge));
-            if fades {
-                let paleness = (0.3 + 0.035 * self.crowding).min(0.7) + if mark == Mark::Edge { 0.0 } else { 0.22 };
-                let paleness = if self.names.rank(edge) < SHAPING_EDGES * radii.len() { paleness } else { 0.95 };
-                line.stroke(mark.look().color, 0.8)
-                    .meaning(mark)
-                    .pale(paleness)
-                    .dim(emphasis == Emphasis::Dim && paleness < 0.4);
-                continue;
-            }
-            let thickening = if emphasis == Emphasis::Named && mark <= Mark::Edge { 1.4 } else { 1.0 };
-            line.marked(
-                mark,
-                thickening * if emphasis >= Emphasis::Lit { self.scale().max(0.8) } else { self.scale() },
-            );
-            line.dim(emphasis == Emphasis::Dim);
-            let words =
-                self.show_weights.then(|| self.names.weight_of(edge)).into_iter().chain(self.tags[edge].clone());
-            let text = words.collect::<Vec<_>>().join(" · ");
-            if !text.is_empty() && (emphasis >= Emphasis::Lit || self.radius >= 9.0 && !self.is_selective()) {
-                let (site, size) = (Site::Along(points), (self.radius * 0.85).min(15.0));
-                let key = (["pill", "weight"], edge);
-                labels.push(Label {
-                    text,
-                    site,
-                    size,
-                    emphasis,
-                    mark: Some(mark),
-                    entity: Some(entity),
-                    key,
-                    host: Some((role, edge)),
-                });
-            }
-        }
-        labels.reverse();
-        labels
     }
 
     /// Gives the label of a name that does not fit in its disc.
@@ -322,12 +282,7 @@ impl<'a> GraphPicture<'a> {
         let (center, entity) = (self.positions[v], EntityId::vertex(v));
         let emphasis = self.lighting.emphasis(entity);
         let is_focus = self.lighting.is_focus(entity);
-        let is_merged = self.contracted && members.len() > 1;
-        if is_merged && self.leaders[v] != v {
-            // It stays in the scene, unseen, so that it slides into its component.
-            scene.circle(center, self.radius).fill(PAPER).stroke(INK, 1.0).opacity(0.0).key("vertex", v);
-            return None;
-        }
+        let is_merged = members.len() > 1;
         let disc = scene.circle(center, radius).fill(PAPER).stroke(INK, 1.6 * self.scale()).key("vertex", v);
         disc.target(if self.draggable { Target::Handle(v) } else { Target::Entity }).standing_for(Some(entity));
         match (is_focus, is_merged) {
@@ -379,15 +334,14 @@ impl<'a> GraphPicture<'a> {
     fn note(&self, v: usize, radius: f64, members: &[usize]) -> Vec<Label> {
         let emphasis = self.lighting.emphasis(EntityId::vertex(v));
         let is_focus = self.lighting.is_focus(EntityId::vertex(v));
-        let others =
-            members.iter().filter(|&&other| self.contracted && other != v).map(|&other| self.names.vertex(other));
-        let others = Some(list(others, 6)).filter(|_| self.contracted && members.len() > 1);
+        let others = members.iter().filter(|&&other| other != v).map(|&other| self.names.vertex(other));
+        let others = (members.len() > 1 && self.show_members).then(|| list(others, 6));
         let texts = [
             (["badge", "note"], self.vertices[v].note.clone()),
             (["roster", "members"], others.map(|names| format!("with {names}"))),
         ];
         let matters = emphasis >= Emphasis::Lit || !self.is_selective();
-        let is_in_sight = (self.radius >= 9.0 && matters || is_focus) && (!self.contracted || self.leaders[v] == v);
+        let is_in_sight = self.radius >= 9.0 && matters || is_focus;
         let label = |(roles, text): (_, Option<String>)| {
             let site = Site::Beside { center: self.positions[v], radius };
             let emphasis = if is_focus { emphasis } else { emphasis.min(Emphasis::Plain) };
@@ -404,6 +358,13 @@ impl<'a> GraphPicture<'a> {
         };
         texts.into_iter().filter(|_| is_in_sight).filter_map(label).collect()
     }
+}
+
+/// For each leader its members, and for any other vertex none.
+fn members_of(leaders: &[usize]) -> Vec<Vec<usize>> {
+    let mut members = vec![Vec::new(); leaders.len()];
+    leaders.iter().enumerate().for_each(|(v, &leader)| members[leader].push(v));
+    members
 }
 
 /// For each leader, its component's colour: its own, unless that is in use while another is free.
