@@ -41,6 +41,9 @@ pub struct Options {
     /// One scene to a slide, with its sentences. As SVG or PNG, a numbered file for each
     #[arg(long)]
     slides: bool,
+    /// With --slides: one for each beat of a scene's motion, before the scene's own
+    #[arg(long, requires = "slides")]
+    beats: bool,
     /// Pages to print, with the pseudocode and a figure for each scene, as HTML or PDF
     #[arg(long, conflicts_with = "slides")]
     handout: bool,
@@ -73,6 +76,7 @@ pub fn export(options: Options, site: Site) -> Result<ExitCode, String> {
     options.spare(output)?;
     let is_page = kind == "html" && !slides && !handout;
     let contents = options.panels.as_deref().filter(|_| !is_page).map_or(Ok(Contents::STAGE), str::parse)?;
+    let contents = Contents { beats: options.beats, ..contents };
     let (player, dark) = (options.player(is_page)?, options.theme == "dark");
     let title = &player.recording.title();
     let deck = || Slides::new(&player, None, contents);
@@ -155,11 +159,15 @@ impl Options {
 
     fn save_numbered(&self, kind: &str, slides: Slides) -> Result<(), String> {
         let stem = self.output.file_stem().unwrap_or_default().to_string_lossy();
-        let count = slides.sequence.explanations().len();
+        let slides: Vec<_> = slides.collect();
+        let count = slides.len();
         let digits = count.to_string().len().max(2);
         let path = |nth: usize| self.output.with_file_name(format!("{stem}-{nth:0digits$}.{kind}"));
         (1..=count).try_for_each(|nth| self.spare(&path(nth)))?;
-        slides.zip(1..).try_for_each(|((slide, words), nth)| self.save_figure(&path(nth), kind, slide, &words))?;
+        slides
+            .into_iter()
+            .zip(1..)
+            .try_for_each(|((slide, words), nth)| self.save_figure(&path(nth), kind, slide, &words))?;
         remark(&format!("The slides are {} to {}.", path(1).display(), path(count).display()));
         Ok(())
     }

@@ -20,9 +20,19 @@ pub fn frames(slides: &mut Slides, speed: f64) -> Option<Vec<(Collage, u16)>> {
     slides.sequence.advance().then_some(())?;
     let (last, words) = slides.slide(1.0);
     let (motion, reading) = if slides.sequence.player().detail() == Detail::Story { (130.0, 2.2) } else { (55.0, 0.6) };
-    let moving = if slides.sequence.is_moving() { (motion / speed) as u16 / FRAME_TIME } else { 0 };
-    let mut frames: Vec<_> =
-        (1..moving).map(|nth| (slides.slide(f64::from(nth) / f64::from(moving)).0, FRAME_TIME)).collect();
+    let plan = slides.sequence.motion_plan();
+    let whole = plan.as_ref().map_or(motion, |plan| 100.0 * plan.seconds) / speed;
+    let count = if slides.sequence.is_moving() { whole as u16 / FRAME_TIME } else { 0 };
+    let mut frames: Vec<(Collage, u16)> = Vec::new();
+    let mut shown = f64::NAN;
+    for t in (1..count).map(|nth| f64::from(nth) / f64::from(count)) {
+        // While a beat stands still, one frame stays on.
+        let t = plan.as_ref().and_then(|plan| plan.beat_at(t)).map_or(t, |beat| t.min(beat.arrival));
+        match frames.last_mut().filter(|_| std::mem::replace(&mut shown, t) == t) {
+            Some((_, delay)) => *delay += FRAME_TIME,
+            None => frames.push((slides.slide(t).0, FRAME_TIME)),
+        }
+    }
     frames.push((last, (((100.0 + reading * words.len() as f64) / speed) as u16).max(FRAME_TIME)));
     Some(frames)
 }

@@ -18,7 +18,7 @@ pub fn handout(
     contents: Contents,
 ) -> Result<(Section, usize), String> {
     let job = &player.recording.job;
-    let sequence = SlideSequence::new(player, explanations, contents, Fit::PAPER)?;
+    let sequence = SlideSequence::new(player, explanations, Contents { beats: false, ..contents }, Fit::PAPER)?;
     let explanations = sequence.explanations();
     let count = explanations.len();
     let numbered = sequence.zip(explanations).map(|(it, nth)| Figure { title: format!("{nth}. {}", it.title), ..it });

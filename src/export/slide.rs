@@ -57,6 +57,6 @@ impl Iterator for Slides {
     type Item = (Collage, String);
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.sequence.advance().then(|| self.slide(1.0))
+        self.sequence.next_still().map(|t| self.slide(t))
     }
 }

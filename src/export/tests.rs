@@ -8,7 +8,7 @@ use crate::scene::color::{CONFLICT, PAPER};
 use crate::scene::{Collage, Line, Target};
 
 const NAMES: [&str; 4] = ["</script><b>", r"\input{x}", "=1+1", "$_%#&^~"];
-const ALL: Contents = Contents { stage: true, code: true, memory: true, narration: true };
+const ALL: Contents = Contents { stage: true, code: true, memory: true, narration: true, beats: false };
 
 fn hostile() -> Panels {
     let [a, b, c, d] = NAMES;
@@ -118,6 +118,17 @@ fn names_stay_text_in_every_format() {
         assert!(page.contains("&lt;/script&gt;&lt;b&gt;") && page.contains(">=1+1<") && !page.contains("</script>"));
     }
     assert!(NAMES.iter().all(|&name| texts_in(&svg(&figure, false, "")).contains(&name.into())));
+}
+
+#[test]
+fn slides_can_have_one_for_each_beat_with_its_caption_and_end_on_the_scene() {
+    let mut panels = example("edge-plugging", None);
+    panels.player.set_range(Some("Plug")).unwrap();
+    let slides = |beats| Slides::new(&panels.player, None, Contents { beats, ..Contents::STAGE }).unwrap();
+    let drawn = |beats| slides(beats).map(|(slide, words)| svg(&slide, false, &words)).collect::<Vec<_>>();
+    let (scenes, beats) = (drawn(false), drawn(true));
+    assert_eq!((scenes.len(), beats.len()), (1, 5));
+    assert!(beats[1].contains("Two pointers swing") && beats[4] == scenes[0]);
 }
 
 #[test]

@@ -21,7 +21,7 @@ const MACHINE_TEXT_HEIGHT: f64 = 54.0;
 /// Of a slide's width.
 const CODE_SHARE: f64 = 0.45;
 
-/// Which panels a figure has.
+/// What a figure shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Contents {
     pub stage: bool,
@@ -29,10 +29,12 @@ pub struct Contents {
     pub code: bool,
     pub memory: bool,
     pub narration: bool,
+    /// Whether, of a sequence of slides, each beat of a motion gets one.
+    pub beats: bool,
 }
 
 impl Contents {
-    pub const STAGE: Self = Self { stage: true, code: false, memory: false, narration: false };
+    pub const STAGE: Self = Self { stage: true, code: false, memory: false, narration: false, beats: false };
 }
 
 impl FromStr for Contents {
@@ -138,7 +140,11 @@ impl Panels {
             let camera = self.camera.take_if(|_| !matches!(fit, Fit::AsShown));
             let stage = Point::new(size.x - code_width, room);
             picture.add(Collage::of_scene(self.picture(Panel::Stage, stage, t), stage));
-            picture.add(legend::draw(&self.marks(), stage.x));
+            let plan = (t < 1.0).then(|| self.motion_plan()).flatten();
+            picture.add(match plan.as_ref().and_then(|plan| plan.beat_at(t)) {
+                Some(beat) => beat_key(&beat.caption, &beat.marks, stage.x),
+                None => legend::draw(&self.marks(), stage.x),
+            });
             self.camera = self.camera.or(camera);
         }
         if let Some(code) = code {
@@ -166,6 +172,17 @@ fn warning(flaw: Flaw, width: f64) -> Collage {
     warning.write(&[Phrase::bold(&flaw.warning(), CONFLICT)], 14.0);
     warning.size.y = warning.size.y.ceil();
     warning
+}
+
+/// A beat's caption, and its legend if that fits in what is left of the room for one.
+fn beat_key(caption: &str, marks: &legend::Legend, width: f64) -> Collage {
+    let mut key = Collage::of_width(width);
+    key.write(&[Phrase::bold(caption, INK)], 13.0);
+    let legend = legend::draw(marks, width);
+    if key.size.y + legend.size.y <= LEGEND_HEIGHT {
+        key.add(legend);
+    }
+    key
 }
 
 /// The memory panel, between its caption and its key.

@@ -2,6 +2,7 @@
 
 mod activity;
 mod address;
+mod beats;
 mod bookmark;
 mod breakpoints;
 mod caption;
@@ -41,6 +42,7 @@ use serde::{Deserialize, Serialize};
 use crate::graph::{EntityId, Namer};
 use crate::machine::SpanId;
 use crate::scene::views::{Placement, ViewContext};
+pub use beats::MotionPlan;
 use draft::Draft;
 use exercise::Exercise;
 pub use figure::{Contents, Figure, Fit};

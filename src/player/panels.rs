@@ -127,6 +127,14 @@ impl Panels {
         self.pictures[panel as usize].motion.as_ref().is_some_and(Motion::moves)
     }
 
+    /// In the story, makes the motion of the explanation on show ready, however the reader has come to it.
+    pub fn replay(&mut self) {
+        let stage = &mut self.pictures[Panel::Stage as usize];
+        if self.player.detail == Detail::Story && (!self.has_pressed_next || stage.previous.is_some()) {
+            (stage.previous, stage.motion, self.has_pressed_next) = (None, None, true);
+        }
+    }
+
     pub fn legend(&mut self) -> Vec<LegendEntry> {
         legend_entries(&self.marks())
     }
@@ -228,7 +236,10 @@ impl Panels {
                 }
             }
         }
+        // A contracted vertex is seen to open.
+        let previous = self.pictures[Panel::Stage as usize].scene.take();
         [Panel::Stage, Panel::Memory, Panel::Timeline].into_iter().for_each(|panel| self.redraw(panel));
+        (self.pictures[Panel::Stage as usize].previous, self.has_pressed_next) = (previous, false);
     }
 
     /// Moves the vertex that is pointed at, or else the whole picture.
@@ -292,6 +303,10 @@ impl Panels {
             *motion = told.flatten().or_else(straight);
         }
         motion.as_mut()
+    }
+
+    pub(super) fn stage_motion(&self) -> Option<&Motion> {
+        self.pictures[Panel::Stage as usize].motion.as_ref()
     }
 
     fn stage(&self, snapshot: &Snapshot) -> Scene {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Contents, Detail, Figure, Fit, Panels, Player, Position};
+use super::{Contents, Detail, Figure, Fit, MotionPlan, Panels, Player, Position};
 use crate::machine::SpanId;
 
 const MOST_FIGURES: usize = 1000;
@@ -18,6 +18,8 @@ pub struct SlideSequence {
     chosen: Range<usize>,
     /// The place among the stops that comes next.
     coming: usize,
+    /// The moments of the present motion that are still to be shown, last first.
+    stills: Vec<f64>,
 }
 
 impl Player {
@@ -69,7 +71,8 @@ impl SlideSequence {
             return Err(format!("{count} pictures are more than the limit of {MOST_FIGURES}; choose a shorter range"));
         }
         let panels = Panels::new(player.fork());
-        let mut sequence = Self { panels, contents, fit, stops, chosen, coming: first.saturating_sub(1) };
+        let mut sequence =
+            Self { panels, contents, fit, stops, chosen, coming: first.saturating_sub(1), stills: Vec::new() };
         // The first explanation moves from the picture before it.
         if first > 0 {
             sequence.advance();
@@ -97,6 +100,24 @@ impl SlideSequence {
         true
     }
 
+    /// Goes to the next figure, and gives the moment of its explanation's motion that it shows.
+    pub fn next_still(&mut self) -> Option<f64> {
+        if self.stills.is_empty() {
+            self.advance().then_some(())?;
+            let beats = self.contents.beats.then(|| self.motion_plan()).flatten().map_or(Vec::new(), |plan| plan.beats);
+            // A last beat that ends on the true picture is that picture.
+            let before_end = beats.iter().filter(|beat| beat.end < 1.0).map(|beat| beat.arrival);
+            self.stills = before_end.chain([1.0]).rev().collect();
+        }
+        self.stills.pop()
+    }
+
+    pub fn motion_plan(&mut self) -> Option<MotionPlan> {
+        // The motion is made for the size at which the stage is drawn.
+        self.figure(1.0);
+        self.panels.motion_plan()
+    }
+
     /// The explanation that it is at, `t` of the way through its motion.
     pub fn figure(&mut self, t: f64) -> Figure {
         self.panels.figure(self.contents, self.fit, t)
@@ -116,6 +137,6 @@ impl Iterator for SlideSequence {
     type Item = Figure;
 
     fn next(&mut self) -> Option<Figure> {
-        self.advance().then(|| self.figure(1.0))
+        self.next_still().map(|t| self.figure(t))
     }
 }

@@ -125,7 +125,8 @@ impl Player {
 
 fn on_paper(mut panels: Panels, site: &str) -> Option<Task> {
     let is_on_machine = panels.player.snapshot.activity.step.is_some();
-    let contents = Contents { stage: !is_on_machine, code: is_on_machine, memory: is_on_machine, narration: true };
+    let contents =
+        Contents { stage: !is_on_machine, code: is_on_machine, memory: is_on_machine, narration: true, beats: false };
     let asked = panels.figure(contents, Fit::PAPER, 1.0);
     let quiz = panels.player.quiz.as_mut()?;
     quiz.is_right = Some(true);

@@ -26,11 +26,12 @@ pub struct ExportOptions {
     /// The first and the last, or else all.
     explanations: Option<[usize; 2]>,
     speed: f64,
+    beats: bool,
 }
 
 fn options(given: Js<ExportOptions>) -> Result<(ExportOptions, Contents), JsError> {
     let options = from_js::<ExportOptions>(given)?;
-    let contents = options.panels.parse().map_err(refusal)?;
+    let contents = Contents { beats: options.beats, ..options.panels.parse().map_err(refusal)? };
     Ok((options, contents))
 }
 

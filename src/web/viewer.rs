@@ -8,7 +8,7 @@ use web_sys::CanvasRenderingContext2d;
 use super::{Js, all_to_js, from_js, painter, refusal, to_js};
 use crate::graph::Point;
 use crate::job::Report;
-use crate::player::{About, Frame, LegendEntry, Move, Panel, Panels, Pointing};
+use crate::player::{About, Frame, LegendEntry, MotionPlan, Move, Panel, Panels, Pointing};
 use crate::scene::Target;
 
 /// What a link needs besides the element's own attributes.
@@ -170,6 +170,16 @@ impl Viewer {
         let size = Point::new(w, h);
         painter::paint(&self.0.picture(from_js::<Panel>(panel)?, size, t), canvas, size, dark);
         Ok(())
+    }
+
+    /// Of the motion that Next or `replay` has started in the story.
+    #[wasm_bindgen(js_name = motionPlan)]
+    pub fn motion_plan(&mut self) -> Result<Option<Js<MotionPlan>>, JsError> {
+        self.0.motion_plan().as_ref().map(to_js).transpose()
+    }
+
+    pub fn replay(&mut self) {
+        self.0.replay();
     }
 
     #[wasm_bindgen(js_name = isMoving)]

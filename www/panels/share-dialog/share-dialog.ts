@@ -23,6 +23,7 @@ const INITIAL_STATE: ShareState = {
   memory: false,
   narration: false,
   dark: false,
+  beats: false,
   firstScene: "",
   lastScene: "",
   sheetCount: "4",
@@ -126,7 +127,7 @@ export class ShareDialog extends StatefulPanel<ShareState> {
     const explanations: [number, number] = [whole(state.firstScene), whole(state.lastScene)];
     return {
       viewer,
-      picture: { panels: panels.join(" "), dark: state.dark, explanations, speed: this.#selected().speed },
+      picture: { panels: panels.join(" "), dark: state.dark, beats: state.beats, explanations, speed: this.#selected().speed },
       worksheets: { count: Number(state.sheetCount), seed: Number(state.sheetSeed), site: siteOf(this.#host) },
       state: this.#sharedState(),
     };

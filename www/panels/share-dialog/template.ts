@@ -15,6 +15,7 @@ export interface ShareState {
   memory: boolean;
   narration: boolean;
   dark: boolean;
+  beats: boolean;
   /** The numbers are held as they were typed. */
   firstScene: string;
   lastScene: string;
@@ -61,7 +62,7 @@ export function shareTemplate(state: ShareState, refs: ShareRefs, actions: Share
 }
 
 function exportsForm(state: ShareState, { change, save }: ShareActions): TemplateResult {
-  const checkbox = (id: string, key: "stage" | "code" | "memory" | "narration" | "dark"): TemplateResult =>
+  const checkbox = (id: string, key: "stage" | "code" | "memory" | "narration" | "dark" | "beats"): TemplateResult =>
     html`<input id=${id} type="checkbox" .checked=${live(state[key])}
       @change=${withChecked((isChecked) => change({ [key]: isChecked }))} />`;
   const number = (id: string, key: "firstScene" | "lastScene" | "sheetCount" | "sheetSeed", min: number, max: number) =>
@@ -92,6 +93,7 @@ function exportsForm(state: ShareState, { change, save }: ShareActions): Templat
         <legend>Scene by scene</legend>
         <label>From ${number("first-press", "firstScene", 0, state.sceneCount)}</label>
         <label>to ${number("last-press", "lastScene", 0, state.sceneCount)}</label>
+        <label>${checkbox("with-beats", "beats")} A slide for each beat of the motion</label>
         ${saveButton("slides.pdf", "PDF slides")}
         ${saveButton("slides.tex", "Beamer")}
         ${saveButton("slides.html", "Web slides")}
