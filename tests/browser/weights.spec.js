@@ -1,7 +1,6 @@
 // Changing weights: by pointer, key, method and attribute.
 
-import { spawnSync } from "node:child_process";
-import { BINARY, button, expect, picture, resultOf, saved, stepOf, test } from "./harness.js";
+import { button, expect, picture, resultOf, saved, stepOf, test } from "./harness.js";
 import { dragWeight, INCREMENT_PX, placeOfWeight } from "./weights.js";
 
 const TOWNS = "algorithm=boruvka&example=eight-towns";
@@ -87,17 +86,17 @@ test("changed weights stay with their graph, and bad ones are refused without lo
     "the weight `heavy` is not a number",
     `${kept},39.5`,
     `${kept},0`,
-    ",,76",
+    ",,74",
     "0=1,0=1,32",
     ",,4",
   ]);
 });
 
 test("a long run waits for the release", async ({ open, page }) => {
-  const edges = spawnSync(BINARY, ["generate", "grid", "--n", "64"]).stdout;
-  const player = await open(
-    `<pram-mst algorithm="chong-han-lam"><script type="text/plain">${edges}</script></pram-mst>`,
-  );
+  // Filling these arrays is much work, and takes little time.
+  const arrays = Array.from({ length: 50 }, (_, nth) => `shared a${nth}[65536]`);
+  const program = ["graph", ...arrays, "a0[0] = weight[0]"].join("\n");
+  const player = await open(`<pram-mst><script type="text/x-pram">${program}</script></pram-mst>`);
   await dragWeight(page, player, 0, 9);
   await expect(player.locator("#weight-status")).toContainText("Let go to run again.");
   expect((await stateOf(player)).weights).toBeUndefined();

@@ -32,12 +32,14 @@ pub(super) fn shown_weight<'a>(names: &'a Names, item: &Item) -> Option<Edge<'a>
 }
 
 impl Player {
-    /// Sets each changed weight on a solid ground.
+    /// Sets each changed weight on a solid ground, and names it in the picture's words.
     pub(in crate::player) fn mark_changed_weights(&self, stage: &mut Scene) {
         let names = &self.recording.job.names;
         if names.graph.edges().all(|edge| edge.original.is_none()) {
             return;
         }
+        let changed = names.graph.edges().filter(|edge| edge.original.is_some());
+        stage.say(|| changed.filter_map(|edge| Some(self.weight_in_words(edge.source?, edge.weight))));
         for mut item in std::mem::take(&mut stage.items) {
             if shown_weight(names, &item).is_some_and(|edge| edge.original.is_some()) {
                 let (bounds, color) = (item.shape.bounds(), Mark::Changed.look().color);

@@ -253,6 +253,7 @@ fn a_tie_goes_to_the_earlier_edge_or_to_the_tree_under_verification() {
         panels.player.weight_in_words(1, 3.0),
         "1–2 weighs 3, and was 2. It ties with 0–2, which counts as heavier."
     );
+    assert!(panels.player.stage_in_words().iter().any(|it| it.starts_with("1–2 weighs 3, and was 2.")));
     assert!(set_weights(&mut panels, "2=2 1=2.5"));
     assert_eq!(panels.player.recording.job.report().forest, [0, 2]);
 

@@ -26,8 +26,7 @@ export function stagePanel(
       <div id="stage-bar">
         ${tools(state, player)}
         <ul id="marks" aria-label="Legend"
-          ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}</ul>
-        ${weights.resetButton(state)}
+          ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}${weights.resetItem()}</ul>
         ${hasTools(state) ? zoomButtons(canvases) : nothing}
       </div>
       ${weights.statusLine()}

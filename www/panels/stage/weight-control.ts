@@ -133,14 +133,18 @@ export class WeightControl extends StatefulPanel<State> {
     return true;
   }
 
-  resetButton({ isEditing }: PlayerState): TemplateResult {
+  /** It ends the legend, which even the smallest figure has, and which has room to spare. */
+  resetItem(): TemplateResult | typeof nothing {
+    if (!this.state.hasChanges) return nothing;
     const reset = (): void => {
       this.#player.host.removeAttribute("weights");
       this.#player.focus();
     };
     return html`
-      <button type="button" id="reset-weights" class="link" title="Give every edge its original weight"
-        ?hidden=${isEditing || !this.state.hasChanges} @click=${reset}>Reset weights</button>`;
+      <li>
+        <button type="button" id="reset-weights" class="link" title="Give every edge its original weight"
+          @click=${reset}>Reset weights</button>
+      </li>`;
   }
 
   statusLine(): TemplateResult {
