@@ -14,6 +14,7 @@ export interface Layout {
   printout: unknown;
   menuBar: unknown;
   notice: unknown;
+  safeguards: unknown;
   narration: unknown;
   stage: unknown;
   pseudocode: unknown;
@@ -42,6 +43,7 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
       ${cssVariable("--text-scale", layout.textScale)}>
       ${layout.menuBar}
       ${layout.notice}
+      ${layout.safeguards}
       ${layout.narration}
       <span id="spoken" aria-live="polite">${layout.spoken}</span>
       <div id="middle" ?hidden=${!panels.has("stage") && !panels.has("pseudocode") && !shownCode(state)}>

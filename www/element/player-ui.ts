@@ -16,6 +16,7 @@ import { Notice } from "../panels/notice/notice.ts";
 import { Presenting } from "../panels/presenting/presenting.ts";
 import { Printout } from "../panels/printout/printout.ts";
 import { PseudocodePanel } from "../panels/pseudocode/pseudocode.ts";
+import { safeguardBar } from "../panels/safeguards/safeguards.ts";
 import { settingsDialog } from "../panels/settings-dialog/settings-dialog.ts";
 import { ShareDialog } from "../panels/share-dialog/share-dialog.ts";
 import { stagePanel } from "../panels/stage/stage.ts";
@@ -273,6 +274,7 @@ export class PlayerUi {
       printout: this.#printout.template(),
       menuBar: menuBar(state, selection, this.#graphSelection, player),
       notice: this.notice.template(),
+      safeguards: safeguardBar(state, player),
       narration: this.#narration.template(state, this.#editor.hint),
       stage: stagePanel(state, this.#legend, this.canvases, this.#weights, player),
       pseudocode: this.#pseudocode.template(state),

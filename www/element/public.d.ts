@@ -29,6 +29,10 @@ export interface Result {
   warnings: string[];
   /** The answer of a building block or of a problem on top of connectivity, by array. */
   output?: Record<string, (number | null)[]>;
+  /** The safeguard that was switched off, if any. */
+  flaw?: string;
+  /** Of a flawed run that has broken no rule: whether its answer is wrong. */
+  wrong?: boolean;
   /** What the graph lacks, if the run has stopped for that. */
   refusal?: string;
   /** Why the run has ended early. */

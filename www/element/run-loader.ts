@@ -314,7 +314,16 @@ function keptFrom(old: Run, run: Run): Attributes {
   const { positions, follow, cycle, at } = old.viewer.bookmark();
   const changed = RUN_ATTRIBUTES.filter((name) => old.attributes[name] !== run.attributes[name]);
   const place = { step: String(old.frame.step), cycle: String(cycle ?? 0), at, follow };
+  if (changed.join() === "set" && differInFlawAlone(old, run)) {
+    // The steps differ, so only the idea can stay, or else the end.
+    return { ...(positions && { positions }), ...(old.frame.atEnd ? { step: String(run.about.steps) } : { at }) };
+  }
   return { ...(positions && { positions }), ...(changed.join() === "model" && old.program === run.program && place) };
+}
+
+function differInFlawAlone(a: Run, b: Run): boolean {
+  const others = ({ about }: Run): string => about.settings.filter((it) => !it.startsWith("flaw=")).join();
+  return a.about.flaw?.name !== b.about.flaw?.name && others(a) === others(b);
 }
 
 function haveSameGraph(a: Run, b: Run): boolean {

@@ -14,6 +14,7 @@ import notice from "../panels/notice/notice.css";
 import presenting from "../panels/presenting/presenting.css";
 import printout from "../panels/printout/printout.css";
 import pseudocode from "../panels/pseudocode/pseudocode.css";
+import safeguards from "../panels/safeguards/safeguards.css";
 import settingsDialog from "../panels/settings-dialog/settings-dialog.css";
 import shareDialog from "../panels/share-dialog/share-dialog.css";
 import stage from "../panels/stage/stage.css";
@@ -29,6 +30,7 @@ const COMMON = [colors, tokens, widgets, dialog, layout];
 const PANELS = [
   menuBar,
   notice,
+  safeguards,
   narration,
   stage,
   weightControl,

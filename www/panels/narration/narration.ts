@@ -4,6 +4,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import type { Frame, Piece } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { hasTools, type Player, type PlayerState } from "../common/player.ts";
+import { breakButton } from "../safeguards/safeguards.ts";
 
 /** A name such as A–B (3) stays on one line, unless it is longer than this, which is too long for a phone. */
 const LONGEST_UNBROKEN_MENTION = 24;
@@ -110,6 +111,7 @@ function breadcrumbRow(state: PlayerState, player: Player): TemplateResult {
         @click=${() => player.go("unfold")}>Show every scene</button>
       <span class="spacer"></span>
       <span id="extras" ?hidden=${isEditing || !hasTools(state)}>
+        ${breakButton(state, player)}
         <button type="button" id="predict" class="link" aria-pressed=${state.isPredicting}
           title="Ask me before each step"
           @click=${() => player.host.toggleAttribute("predict")}>Predict</button>
