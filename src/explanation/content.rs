@@ -132,9 +132,9 @@ impl Explanation {
         lighting
     }
 
-    /// The marks that the scene shows, in this explanation's words or else the lesson's.
+    /// The marks that the scene shows, in its own words, or else this explanation's, or else the lesson's.
     pub fn legend(&self, scene: &Scene, usual: &[(Mark, &'static str)]) -> Legend {
-        let gloss = |mark: Mark| self.glosses.iter().chain(usual).find(|gloss| gloss.0 == mark).copied();
-        scene.marks().into_iter().map(|mark| gloss(mark).unwrap_or((mark, mark.look().meaning))).collect()
+        let glosses = [&scene.glosses, &self.glosses, usual].concat();
+        scene.marks().into_iter().map(|mark| (mark, mark.meaning_in(&glosses))).collect()
     }
 }

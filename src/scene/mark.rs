@@ -75,6 +75,11 @@ pub struct Look {
 }
 
 impl Mark {
+    /// The first of these wordings that is for this mark, or else its usual meaning.
+    pub fn meaning_in(self, glosses: &[(Self, &'static str)]) -> &'static str {
+        glosses.iter().find(|gloss| gloss.0 == self).map_or(self.look().meaning, |gloss| gloss.1)
+    }
+
     pub fn look(self) -> Look {
         let (form, color, width, dash, meaning) = match self {
             Self::Focus => (Form::Disc, CURRENT, 1.6, None, "the example"),

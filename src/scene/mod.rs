@@ -32,6 +32,8 @@ pub struct Scene {
     pub items: Vec<Item>,
     /// Set it to `Some`, and the pictures that are drawn also describe themselves in it.
     pub words: Option<Vec<String>>,
+    /// What its pictures mean by marks that they use in a sense of their own.
+    pub glosses: legend::Legend,
     /// How a crowded graph has zoomed in by itself, on what is lit.
     pub close_up: Option<Camera>,
 }
@@ -50,6 +52,11 @@ impl Scene {
         if let Some(words) = &mut self.words {
             words.extend(sentences());
         }
+    }
+
+    /// Words a mark for the legend. The first wording stays, and comes before the explanation's and the lesson's.
+    pub fn gloss(&mut self, mark: Mark, meaning: &'static str) {
+        self.glosses.push((mark, meaning));
     }
 
     pub fn rect(&mut self, rect: Rect, radius: f64) -> &mut Item {

@@ -13,6 +13,7 @@ use super::{Gauge, Lesson};
 use crate::algorithms;
 use crate::algorithms::boruvka::Contraction;
 use crate::machine::log2_ceil;
+use crate::scene::Mark;
 use crate::scene::views::ViewContext;
 pub use blocks::{CONTRACTION, HOOKING};
 
@@ -25,6 +26,7 @@ pub const BORUVKA: Lesson = Lesson {
     code: code::LINES,
     numbers: |context, _| vec![("rounds", log2_ceil(context.names.graph.n()).to_string())],
     views: views::ALL,
+    glosses: &[(Mark::Badge, "also in this vertex")],
     gauge,
     primitives_view: Some(views::LISTS),
     questions: questions::ALL,

@@ -52,6 +52,8 @@ impl<'a> Chart<'a> {
             ),
             Err(_) => (own, "Time runs to the right. The thin bars copy the lists and deliver the sets".into()),
         };
+        scene.gloss(Mark::Pointer, "a set that a phase reads");
+        scene.gloss(Mark::NewPointer, "a set that is read now");
         let whole = scene.heading(area, &title).pad(6.0, 2.0);
         let (rows, totals) = whole.cut(whole.h - 18.0 * schedule.totals.len() as f64 - 4.0);
         let pitch = ((rows.h - 18.0) / schedule.team.size as f64).min(90.0);

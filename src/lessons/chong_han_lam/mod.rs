@@ -45,8 +45,6 @@ pub const CHONG_HAN_LAM: Lesson = Lesson {
         (Mark::Aside, "dropped by this process"),
         (Mark::Forest, "in the forest, with its set"),
         (Mark::Group, "one tree"),
-        (Mark::Pointer, "a set that a phase reads"),
-        (Mark::NewPointer, "a set that is read now"),
     ],
     gauge,
     questions: questions::ALL,

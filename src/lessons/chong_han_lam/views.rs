@@ -102,6 +102,9 @@ pub fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
     };
     let mut lists: Vec<List> = rows(context, process).into_iter().filter_map(list).collect();
     lists.sort_by_cached_key(|list| list.boxes.iter().map(|item| names.arcs[item.arc].from).min());
+    scene.gloss(Mark::Asked, "a half edge");
+    scene.gloss(Mark::Forest, "in a set that has just been read");
+    scene.gloss(Mark::Badge, "its threshold, or why it is gone");
     let area = scene.heading(area, &format!("The lists of Process {level}, each with its threshold h"));
     ListPicture { lists }.draw(scene, context, area);
 }

@@ -37,6 +37,10 @@ fn standing(context: &ViewContext, growth: Growth, v: usize) -> VertexStyle {
 }
 
 fn graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
+    let mut labels = context.find().into_iter().flat_map(|Labels(label)| context.entries(label));
+    if labels.next().is_some() {
+        scene.gloss(Mark::Badge, "a vertex’s label");
+    }
     picture(context, area).draw(scene);
 }
 
@@ -147,6 +151,10 @@ fn lists(context: &ViewContext, scene: &mut Scene, area: Rect) {
             ..ListBox::new(context.names, arc)
         }));
     }
+    scene.gloss(Mark::Aside, "out of this B-list, for this phase");
+    if rows.iter().flatten().any(|item| item.badge.is_some()) {
+        scene.gloss(Mark::Badge, "counter / B, or what an arc knows so far");
+    }
     let lists = rows.into_iter().enumerate().filter(|(_, boxes)| !boxes.is_empty());
     ListPicture { lists: lists.map(|(owner, boxes)| headed(context, growth, owner, boxes)).collect() }
         .draw(scene, context, area);
@@ -202,6 +210,7 @@ fn preorder(context: &ViewContext, scene: &mut Scene, area: Rect) {
         },
         ..Node::default()
     };
+    scene.gloss(Mark::Badge, "a place in the list, or a counter");
     let left = scene.heading(left, "The tree of hooks");
     TreePicture::new(hooks.iter().enumerate().map(node).collect(), Levels::FromRoot, context.lighting, left.inset(6.0))
         .draw(scene);

@@ -100,11 +100,10 @@ pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
         }
     };
     let nodes = filter_nodes(context, paths).into_iter().enumerate().map(node).collect();
+    scene.gloss(Mark::Badge, "a threshold, or the weight at which it died");
     let right = scene.heading(right, "The sample’s filter forest");
     TreePicture::new(nodes, Levels::FromLeaves, context.lighting, right.inset(4.0)).draw(scene);
 }
-
-const BADGE: &str = "a threshold, or the weight at which it died";
 
 fn weight(now: &Change, weight: Weight) -> Sentence {
     given(now.names.weight(weight)).into()
@@ -132,13 +131,7 @@ pub fn tell_forest(now: &Change) -> Option<Explanation> {
         false => "it ran out of edges in the sample, so the trial sets no limit on what it may need.".into(),
     };
     let all = filter_nodes.iter().enumerate().map(|(key, filter_node)| filter_node.entity(key));
-    Some(
-        Explanation::new(what, why)
-            .about(EntityId::vertex(leaf.vertex))
-            .lights(all)
-            .writes(paths.label)
-            .gloss(Mark::Badge, BADGE),
-    )
+    Some(Explanation::new(what, why).about(EntityId::vertex(leaf.vertex)).lights(all).writes(paths.label))
 }
 
 /// What the filter has made of one edge.
@@ -223,5 +216,5 @@ pub fn tell_filter(now: &Change) -> Option<Explanation> {
             "an edge goes only if it is heavier than all those weights. This one may still be in a k-Min tree.",
         )
     };
-    Some(explanation.about(EntityId::edge(own)).lights(nodes).writes(lists.first).gloss(Mark::Badge, BADGE))
+    Some(explanation.about(EntityId::edge(own)).lights(nodes).writes(lists.first))
 }

@@ -101,6 +101,7 @@ pub fn input<'a>(context: &ViewContext<'a>, scene: &mut Scene, area: Rect) -> Gr
 /// Only what the present call has, with each merged vertex as one disc.
 pub fn own_graph(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let area = calls::beside(context, scene, area);
+    scene.gloss(Mark::Badge, "a threshold, or what else is in the vertex");
     sampling::views::only_in_play(picture(context, area)).draw(scene);
 }
 

@@ -16,7 +16,11 @@ use crate::scene::Mark;
 use crate::scene::views::ViewContext;
 pub use narration::{coin_outcome, contraction, what_is_left};
 
-pub const GLOSSES: &[(Mark, &str)] = &[(Mark::Group, "contracted into one vertex"), (Mark::Aside, "out of this call")];
+pub const GLOSSES: &[(Mark, &str)] = &[
+    (Mark::Group, "contracted into one vertex"),
+    (Mark::Aside, "out of this call"),
+    (Mark::Badge, "also in this vertex"),
+];
 
 pub fn gauge(context: &ViewContext) -> Option<Gauge> {
     let Problem { graph, .. } = context.latest().filter(|_| context.title() != crate::algorithms::sampling::RETURN)?;

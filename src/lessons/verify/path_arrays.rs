@@ -36,6 +36,7 @@ pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
         _ => "For each leaf of the macrotree, the heaviest weight within so many levels up",
     };
     let right = scene.heading(right, title).pad(8.0, 2.0);
+    scene.gloss(Mark::Asked, "a cell that is looked up");
     table.draw(scene, right);
 }
 

@@ -291,10 +291,7 @@ pub fn buckets(now: &Change) -> Option<Explanation> {
         weight = now.weight(now.get(it.paths, now.get(it.row, query)? * it.depth + column)?, Some(Mark::Heaviest)),
     );
     let explanation = Explanation::new(what, why).about(EntityId::vertex(leaf)).writes(queries.best);
-    Some(case.tell(
-        explanation.gloss(Mark::Asked, "a cell that is looked up").gloss(Mark::Heaviest, "the heaviest on this piece"),
-        rest,
-    ))
+    Some(case.tell(explanation.gloss(Mark::Heaviest, "the heaviest on this piece"), rest))
 }
 
 pub fn outro(now: &Change) -> Explanation {

@@ -56,8 +56,7 @@ pub fn record(now: &Change) -> Option<Explanation> {
     let parts = merges.into_iter().flat_map(|merge| boruvka.child.map(|side| now.get(side, merge).flatten())).flatten();
     let explanation =
         Explanation::new(what, why).lights([case.sibling, case.above].into_iter().chain(parts).map(entity));
-    let explanation =
-        explanation.gloss(Mark::Picked, "just recorded").gloss(Mark::Badge, "a leaf’s number, or a group’s members");
+    let explanation = explanation.gloss(Mark::Picked, "just recorded");
     Some(explanation.about(entity(case.leaf)).writes(boruvka.weight))
 }
 
@@ -90,7 +89,7 @@ pub fn remove(now: &Change) -> Option<Explanation> {
         parent = name(case.parent),
     );
     let explanation = Explanation::new(what, why).about(entity(case.leaf)).writes(tree.weight);
-    Some(explanation.gloss(Mark::Picked, "the new edge"))
+    Some(explanation.gloss(Mark::Picked, "the heavier: stays"))
 }
 
 pub fn rounds(now: &Change) -> Explanation {

@@ -4,7 +4,7 @@ use super::query::{followed, path_in_given_tree};
 use super::trees::{boruvka_tree, given_tree};
 use crate::algorithms::verify::binary_tree::Family;
 use crate::algorithms::verify::queries::Tour;
-use crate::algorithms::verify::shunting::{JOIN, ROUND};
+use crate::algorithms::verify::shunting::{JOIN, RECORD, ROUND};
 use crate::algorithms::verify::{COMPARE, Verdict};
 use crate::scene::color::MUTED;
 use crate::scene::views::ViewContext;
@@ -82,6 +82,12 @@ pub fn both_trees(context: &ViewContext, scene: &mut Scene, area: Rect) {
     let merges = boruvka_tree(context).unwrap_or_default();
     let lower = height(&merges, Levels::FromLeaves);
     let rest = if is_shrinking {
+        if context.title() == RECORD {
+            scene.gloss(Mark::Picked, "just recorded");
+            scene.gloss(Mark::Badge, "a leaf’s number, or a group’s members");
+        } else {
+            scene.gloss(Mark::Picked, "the new edge");
+        }
         let given = given_tree(context).unwrap_or_default();
         let (first, rest) = halves(area, 0.5, [height(&given, Levels::FromRoot), lower]);
         draw(scene, "The given tree, shrinking", given, Levels::FromRoot, first);

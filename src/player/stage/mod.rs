@@ -163,9 +163,11 @@ impl Player {
 
     /// The explanation, the picture and its legend.
     pub fn stage_in_words(&self) -> Vec<String> {
-        let scene = Scene { words: Some(Vec::new()), ..Scene::default() };
-        let scene = self.stage(&self.snapshot, Point::new(1600.0, 900.0), Some(Camera::default()), scene);
-        let meanings: Vec<&str> = self.legend(&self.snapshot, &scene).into_iter().map(|entry| entry.1).collect();
+        let draw = |scene| self.stage(&self.snapshot, Point::new(1600.0, 900.0), Some(Camera::default()), scene);
+        // The pictures describe their marks in the legend's words.
+        let glosses = self.legend(&self.snapshot, &draw(Scene::default()));
+        let meanings: Vec<&str> = glosses.iter().map(|entry| entry.1).collect();
+        let scene = draw(Scene { words: Some(Vec::new()), glosses, ..Scene::default() });
         let explanation = self.snapshot.explanation.as_ref();
         let focus =
             explanation.and_then(|explanation| explanation.focus).map(|focus| self.recording.job.names.entity(focus));

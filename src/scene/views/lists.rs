@@ -98,13 +98,22 @@ impl ListPicture {
             scene.text(area.center(), "No list has an edge.", 16.0).fill(MUTED);
             return;
         }
+        scene.gloss(Mark::Pointer, "to the next in the list");
+        scene.gloss(Mark::NewPointer, "a new link between two lists");
+        let boxes = || self.lists.iter().flat_map(|list| list.boxes.iter().map(move |item| (list.owner, item)));
+        let is_mixed = boxes().any(|(owner, item)| item.origin.is_some_and(|origin| origin != owner));
+        scene.gloss(Mark::Group, if is_mixed { "the list that it came from" } else { "one list" });
+        if boxes().any(|(_, item)| item.badge.is_some()) {
+            scene.gloss(Mark::Badge, "what the arc knows so far");
+        }
+        let glosses = scene.glosses.clone();
         scene.say(|| {
             self.lists.iter().map(|list| {
                 let boxes: Vec<String> = list
                     .boxes
                     .iter()
                     .map(|it| {
-                        let mark = it.mark.map_or(String::new(), |mark| format!(" ({})", mark.look().meaning));
+                        let mark = it.mark.map_or(String::new(), |mark| format!(" ({})", mark.meaning_in(&glosses)));
                         format!("{} {}{mark}", it.title, it.caption)
                     })
                     .collect();
