@@ -65,8 +65,12 @@ impl Label {
         let (close, reach) = match self.site {
             Site::Along(points) => {
                 let place = |t| Rect::around(curve_until(points, t)[3], size.x, size.y);
-                let places = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map(place);
-                (places.into_iter().find(|&place| room.is_free(place)), 0.0)
+                let places = [0.5, 0.4, 0.6, 0.3, 0.7, 0.45, 0.55, 0.35, 0.65, 0.25, 0.75, 0.2, 0.8].map(place);
+                // On or beside another edge it would seem to belong to both. Of equally good places, the first wins.
+                let free = places.into_iter().filter(|&place| room.is_free(place));
+                let judged = free.map(|place| (room.overlap_with_edges(place, self.host), place));
+                let judged = judged.take(if room.edges.is_empty() { 1 } else { places.len() });
+                (judged.min_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1), 0.0)
             }
             Site::Beside { radius, .. } => (best(self.around(radius + 3.0)), radius),
         };
@@ -84,7 +88,19 @@ impl Label {
         close.map(|place| (place, false)).or_else(|| Some((far().or_else(covering)?, true)))
     }
 
-    fn draw(self, scene: &mut Scene, place: Rect, is_far: bool) {
+    /// The line to a label that stands apart.
+    fn draw_leader(&self, scene: &mut Scene, place: Rect) {
+        let ([box_role, _], index) = self.key;
+        let is_dim = self.emphasis == Emphasis::Dim;
+        let anchor = self.anchor();
+        let end = Point::new(anchor.x.clamp(place.x, place.x + place.w), anchor.y.clamp(place.y, place.y + place.h));
+        let clearance = if let Site::Beside { radius, .. } = self.site { radius } else { 0.0 };
+        let leader = scene.line(anchor + (end - anchor).unit() * clearance, end).stroke(MUTED, 1.0).dim(is_dim);
+        // It shares the box's role, under an index that no box has.
+        leader.key(box_role, !index).on(self.host);
+    }
+
+    fn draw(self, scene: &mut Scene, place: Rect) {
         let ([box_role, text_role], index) = self.key;
         let is_dim = self.emphasis == Emphasis::Dim;
         let own = self.mark.filter(|&mark| mark != Mark::Edge).map(|mark| mark.look().color);
@@ -94,15 +110,6 @@ impl Label {
             Some(Mark::Forest) if self.emphasis < Emphasis::Named => (PAPER, FAINT, INK),
             _ => (PAPER, own.unwrap_or(if self.emphasis == Emphasis::Named { INK } else { FAINT }), own.unwrap_or(INK)),
         };
-        if is_far {
-            let anchor = self.anchor();
-            let end =
-                Point::new(anchor.x.clamp(place.x, place.x + place.w), anchor.y.clamp(place.y, place.y + place.h));
-            let clearance = if let Site::Beside { radius, .. } = self.site { radius } else { 0.0 };
-            let leader = scene.line(anchor + (end - anchor).unit() * clearance, end).stroke(MUTED, 1.0).dim(is_dim);
-            // It shares the box's role, under an index that no box has.
-            leader.key(box_role, !index).on(self.host);
-        }
         let corner = if matches!(self.site, Site::Along(_)) { place.h / 2.0 } else { 4.0 };
         let pill = scene.rect(place, corner).fill(fill).stroke(rim, 1.0).dim(is_dim).key(box_role, index);
         pill.on(self.host).standing_for(self.entity).mark = self.mark;
@@ -118,6 +125,8 @@ struct Room {
     solids: Vec<Vec<Rect>>,
     shapes: Vec<Vec<Rect>>,
     lines: Vec<Vec<Point>>,
+    /// Each edge by its key, with its bounds and as a chain of points. There are none in a crowd.
+    edges: Vec<(Key, Rect, [Point; 9])>,
     is_sparse: bool,
 }
 
@@ -125,11 +134,12 @@ impl Room {
     const SQUARE: f64 = 40.0;
     /// A zoomed picture can be huge, so the grid wraps round.
     const COLUMNS: usize = 64;
+    const MOST_EDGES: usize = 150;
 
     fn new(scene: &Scene, area: Rect, is_sparse: bool) -> Self {
         let squares = Self::COLUMNS * Self::COLUMNS;
         let (solids, shapes) = (vec![Vec::new(); squares], vec![Vec::new(); squares]);
-        let mut room = Self { area, solids, shapes, lines: vec![Vec::new(); squares], is_sparse };
+        let mut room = Self { area, solids, shapes, lines: vec![Vec::new(); squares], edges: Vec::new(), is_sparse };
         for item in scene.items.iter().filter(|item| item.opacity > 0.0 && item.shape.bounds().overlaps(area)) {
             match &item.shape {
                 Shape::Text(text) if !text.text.is_empty() => room.take(text.bounds()),
@@ -143,9 +153,16 @@ impl Room {
                         let square = Self::squares(Rect::around(point, 0.0, 0.0)).next().unwrap_or(0);
                         room.lines[square].push(point);
                     }
+                    if let Some(key) = item.key.filter(|key| ["edge", "link", "shortcut"].contains(&key.0)) {
+                        let chain = std::array::from_fn(|k| curve_until(*points, k as f64 / 8.0)[3]);
+                        room.edges.push((key, item.shape.bounds(), chain));
+                    }
                 }
                 _ => {}
             }
+        }
+        if room.edges.len() > Self::MOST_EDGES {
+            room.edges.clear();
         }
         room
     }
@@ -173,6 +190,20 @@ impl Room {
         self.area.holds(rect) && !Self::squares(rect).flat_map(|square| &grid[square]).any(|it| it.overlaps(rect))
     }
 
+    /// How far the edges other than its own reach into a pill, or into a narrow gap round it.
+    fn overlap_with_edges(&self, pill: Rect, own: Option<Key>) -> f64 {
+        let pill = pill.inset(-2.0);
+        let reach = (pill.w - pill.h).max(0.0) / 2.0;
+        let spine = [-reach, 0.0, reach].map(|x| pill.center() + Point::new(x, 0.0));
+        let depth = |chain: &[Point; 9]| {
+            let distances =
+                chain.windows(2).flat_map(|piece| spine.map(|it| it.distance_to_segment(piece[0], piece[1])));
+            pill.h / 2.0 - distances.fold(pill.h / 2.0, f64::min)
+        };
+        let near = self.edges.iter().filter(|(key, bounds, _)| Some(*key) != own && bounds.overlaps(pill));
+        near.map(|(_, _, chain)| depth(chain)).fold(0.0, |sum, depth| sum + depth)
+    }
+
     fn lines_under(&self, rect: Rect) -> usize {
         Self::squares(rect).flat_map(|square| &self.lines[square]).filter(|&&point| rect.contains(point)).count()
     }
@@ -197,11 +228,16 @@ impl Scene {
             let Site::Beside { center, radius } = label.site else { continue };
             room.take(Rect::around(center, 2.0 * radius, 2.0 * radius));
         }
+        let mut placed = Vec::new();
         for label in labels {
-            if let Some((place, is_far)) = label.place(&room) {
-                room.take(place);
-                label.draw(self, place, is_far);
+            let Some((place, is_far)) = label.place(&room) else { continue };
+            room.take(place);
+            if is_far {
+                label.draw_leader(self, place);
             }
+            placed.push((label, place));
         }
+        // Last, so that no leader strikes through a label.
+        placed.into_iter().for_each(|(label, place)| label.draw(self, place));
     }
 }
