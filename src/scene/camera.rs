@@ -16,12 +16,12 @@ impl Default for Camera {
 }
 
 impl Camera {
-    /// Brings a point to the middle of the area, as far as the picture still covers that area. `on` finds the point
-    /// in the enlarged area.
-    pub fn close_up(area: Rect, zoom: f64, on: impl Fn(Rect) -> Point) -> Self {
-        let pan = area.center() - on(Self { zoom, pan: Point::default() }.apply(area));
-        let least = area.at(1.0, 1.0) * (1.0 - zoom);
-        let most = area.at(0.0, 0.0) * (1.0 - zoom);
+    /// Brings a point to the middle of a window of the area, as far as the picture still covers that window. `on` finds
+    /// the point in the enlarged area.
+    pub fn close_up(area: Rect, window: Rect, zoom: f64, on: impl Fn(Rect) -> Point) -> Self {
+        let pan = window.center() - on(Self { zoom, pan: Point::default() }.apply(area));
+        let least = window.at(1.0, 1.0) - area.at(1.0, 1.0) * zoom;
+        let most = window.at(0.0, 0.0) - area.at(0.0, 0.0) * zoom;
         Self { zoom, pan: Point::new(pan.x.clamp(least.x, most.x), pan.y.clamp(least.y, most.y)) }
     }
 

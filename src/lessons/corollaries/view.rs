@@ -102,9 +102,10 @@ fn draw_links(context: &ViewContext, rooted: &Rooted, picture: &mut GraphPicture
     let call = context.find::<Components>().filter(|_| context.within(FOLLOW_LINKS).is_some());
     let links = rooted.links();
     let taken = call.map(|call| taken(context, call)).unwrap_or_default();
+    let middles = picture.middles();
     for link in &links {
         let [a, b] = link.ends.map(|edge| context.names.graph.edge(edge));
-        let [from, to] = [a, b].map(|edge| picture.positions[edge.u].lerp(picture.positions[edge.v], 0.5));
+        let [from, to] = link.ends.map(|edge| middles[edge]);
         // It bends away from the vertex that the two edges share, so as not to pass under it.
         let shared = [a.u, a.v].into_iter().find(|end| [b.u, b.v].contains(end)).map(|v| picture.positions[v]);
         let aside = shared.map_or(f64::MAX, |at| (from - at).dot((to - from).unit().normal()));

@@ -3,16 +3,19 @@
 use super::placement::Placement;
 use crate::graph::{EntityId, Names, Point};
 use crate::scene::color::{FAINT, MUTED, PAPER};
-use crate::scene::{Align, Camera, Emphasis, Lighting, Rect, Scene};
+use crate::scene::{Align, Camera, Emphasis, Lighting, Rect, Scene, Shape};
 
 /// In pixels: between vertices on average, and along an edge that has to carry its weight.
 const COMFORTABLE_SPACING: f64 = 62.0;
 const COMFORTABLE_EDGE: f64 = 60.0;
+/// A small graph stays whole while its names can be read, unless a named edge is shorter than this.
+const LEAST_EDGE: f64 = 26.0;
 /// Few, so that the picture does not breathe from explanation to explanation.
 const ZOOMS: [f64; 7] = [1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0];
+const MAP_ROW: f64 = 20.0;
 
 pub fn close_up(names: &Names, placement: &Placement, lighting: &Lighting, area: Rect) -> Option<Camera> {
-    let (positions, frame) = (placement.positions(area), placement.frame(area));
+    let positions = placement.positions(area);
     let is_named = |entity| lighting.emphasis(entity) == Emphasis::Named;
     let edges = || names.graph.edges().filter(|edge| is_named(EntityId::edge(edge.id)));
     let mut named: Vec<usize> = (0..positions.len()).filter(|&v| is_named(EntityId::vertex(v))).collect();
@@ -20,8 +23,11 @@ pub fn close_up(names: &Names, placement: &Placement, lighting: &Lighting, area:
     lighting.focus.and(named.first())?;
 
     let lengths = edges().filter(|edge| edge.u != edge.v).map(|edge| positions[edge.u].distance(positions[edge.v]));
-    let spacing = (frame.w * frame.h / positions.len() as f64).sqrt();
-    let wanted = (COMFORTABLE_SPACING / spacing).max(COMFORTABLE_EDGE / lengths.fold(f64::INFINITY, f64::min));
+    let shortest = lengths.fold(f64::INFINITY, f64::min);
+    if placement.has_room_for_names(area) && shortest >= LEAST_EDGE {
+        return None;
+    }
+    let wanted = (COMFORTABLE_SPACING / placement.spacing(area)).max(COMFORTABLE_EDGE / shortest);
 
     let places = |spread: Rect| {
         let frame = placement.frame(spread);
@@ -31,36 +37,38 @@ pub fn close_up(names: &Names, placement: &Placement, lighting: &Lighting, area:
         let (low, high) = Point::bounds(places(spread));
         low.lerp(high, 0.5)
     };
-    let is_in_sight = |point: Point| area.inset(20.0).contains(point) && !map_card(area).inset(-20.0).contains(point);
-    let cameras =
-        ZOOMS.into_iter().filter(|&zoom| zoom <= wanted * 1.2).map(|zoom| Camera::close_up(area, zoom, middle));
+    let is_in_sight = |point: Point| window(area).inset(Placement::LARGEST_RADIUS + 2.0).contains(point);
+    let cameras = ZOOMS
+        .into_iter()
+        .filter(|&zoom| zoom <= wanted * 1.2)
+        .map(|zoom| Camera::close_up(area, window(area), zoom, middle));
     cameras.rev().find(|camera| places(camera.apply(area)).all(is_in_sight))
 }
 
-/// Hides what a zoomed picture has drawn outside its area.
-pub fn mask(scene: &mut Scene, area: Rect) {
+/// The part of a close-up's area that shows the graph. The row above it has the map.
+pub fn window(area: Rect) -> Rect {
+    area.cut(MAP_ROW).1
+}
+
+/// Hides what a zoomed picture has drawn outside its window, and the texts that would be cut.
+pub fn crop(scene: &mut Scene, window: Rect) {
     const FAR: f64 = 4000.0;
-    let left = area.x - FAR;
-    let top = area.y - FAR;
-    let right = area.x + area.w;
-    let bottom = area.y + area.h;
+    scene.items.retain(|item| !matches!(&item.shape, Shape::Text(text) if !window.holds(text.bounds())));
+    let left = window.x - FAR;
+    let top = window.y - FAR;
+    let right = window.x + window.w;
+    let bottom = window.y + window.h;
     let sides = [(left, top, FAR, 3.0 * FAR), (right, top, FAR, 3.0 * FAR)];
     for (x, y, w, h) in sides.into_iter().chain([(left, top, 3.0 * FAR, FAR), (left, bottom, 3.0 * FAR, FAR)]) {
         scene.rect(Rect::new(x, y, w, h), 0.0).fill(PAPER);
     }
 }
 
-pub fn map_card(area: Rect) -> Rect {
-    Rect::new(area.x + 4.0, area.y + 4.0, 136.0, 30.0)
-}
-
 /// A small map of the part that is on show.
 pub fn draw_map(scene: &mut Scene, area: Rect, camera: Camera) {
     let (whole, zoom) = (camera.apply(area), camera.factor());
-    let card = map_card(area);
-    let map = Rect::new(card.x + 4.0, card.y + 4.0, 46.0, 22.0);
+    let map = Rect::new(area.x + 8.0, area.y + 2.0, 32.0, MAP_ROW - 5.0);
     let corner = map.at((area.x - whole.x) / whole.w, (area.y - whole.y) / whole.h);
-    scene.rect(card, 4.0).fill(PAPER);
     scene.rect(map, 2.0).fill(PAPER).stroke(FAINT, 1.5);
     scene.rect(Rect::new(corner.x, corner.y, map.w / zoom, map.h / zoom), 1.0).fill(MUTED).key("map", 0);
     let caption = format!("zoomed {zoom}×");

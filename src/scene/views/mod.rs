@@ -2,6 +2,7 @@
 
 pub mod chain;
 mod context;
+mod detour;
 mod framing;
 pub mod graph;
 pub mod inset;

@@ -5,6 +5,7 @@ use crate::scene::Rect;
 
 /// A disc this large holds a name of one or two characters.
 const NAMED_RADIUS: f64 = 10.0;
+const RADIUS_TO_SPACING: f64 = 0.19;
 
 #[derive(Clone, Debug)]
 pub struct Placement {
@@ -40,7 +41,7 @@ impl Placement {
     /// The radius that suits so many vertices in this area.
     pub fn radius(&self, area: Rect) -> f64 {
         let least = if self.has_room_for_names(area) { NAMED_RADIUS } else { 2.0 };
-        (0.19 * self.spacing(area) - 1.0).clamp(least, Self::LARGEST_RADIUS)
+        (RADIUS_TO_SPACING * self.spacing(area) - 1.0).clamp(least, Self::LARGEST_RADIUS)
     }
 
     /// Whether the graph is small enough for each vertex to have its name inside it. That comes before empty space.
@@ -50,15 +51,19 @@ impl Placement {
 
     /// The mean distance between neighbouring vertices.
     pub fn spacing(&self, area: Rect) -> f64 {
-        let frame = self.frame(area);
+        self.spacing_in(self.frame(area))
+    }
+
+    fn spacing_in(&self, frame: Rect) -> f64 {
         (frame.w * frame.h / self.points.len().max(1) as f64).sqrt()
     }
 
     /// The picture is stretched only a little, so that it keeps its shape. A phone has no room to be strict.
     pub fn frame(&self, area: Rect) -> Rect {
         let (margin, stretch) = if area.w < area.h * 1.5 { (22.0, 2.4) } else { (30.0, 1.6) };
-        // A low area cannot spare so much.
-        let room = area.pad(margin, (0.1 * area.h).clamp(NAMED_RADIUS + 3.0, margin));
+        // In a low area the discs are small, and need less above and below them.
+        let radius = RADIUS_TO_SPACING * self.spacing_in(area.inset(margin));
+        let room = area.pad(margin, (1.6 * radius).max(0.1 * area.h).clamp(NAMED_RADIUS + 3.0, margin));
         let aspect = (room.w / room.h).clamp(self.aspect / stretch, self.aspect * stretch);
         Rect::around(room.center(), room.w.min(room.h * aspect), room.h.min(room.w / aspect))
     }

@@ -1,9 +1,10 @@
 //! Rooted trees that are not the input graph: of hooks, of merges, of parents.
 
+use super::detour::{Bend, Disc, Obstacles};
 use crate::graph::{EntityId, Point};
 use crate::scene::color::{CURRENT, INK, LINE, PAPER};
 use crate::scene::{
-    Color, Emphasis, Form, Key, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, bow_between, text_width,
+    Color, Emphasis, Form, Key, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, text_width,
 };
 
 /// In pixels, the least that a leaf with a name and a level need to be read.
@@ -37,6 +38,12 @@ pub struct Node {
     pub is_folded: bool,
 }
 
+impl Node {
+    fn disc(&self, center: Point, usual_radius: f64) -> Disc {
+        Disc { center, radius: if self.is_dummy { 0.45 * usual_radius } else { usual_radius } }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Link {
     pub label: String,
@@ -57,6 +64,7 @@ pub struct TreePicture<'a> {
     places: Vec<Point>,
     radius: f64,
     area: Rect,
+    obstacles: Obstacles,
 }
 
 impl<'a> TreePicture<'a> {
@@ -70,21 +78,21 @@ impl<'a> TreePicture<'a> {
         // The triangle under a folded node needs room too.
         let is_folded = nodes.iter().zip(&grid).any(|(node, at)| node.is_folded && at.y == size.y);
         let (whole, area) = (area, Rect { h: area.h - if is_folded { 8.0 } else { 0.0 }, ..area });
-        let across = (area.w / size.x.max(1.0)).min(90.0);
+        // The outer leaves may have labels beside them.
+        let sides = (area.w - size.x * 1.2 * LEAST_COLUMN).clamp(0.0, 70.0);
+        let across = ((area.w - sides) / size.x.max(1.0)).min(90.0);
         let margins = (area.h - size.y * 1.5 * LEAST_LEVEL).clamp(LEAST_MARGINS, 44.0);
         let down = ((area.h - margins) / size.y.max(1.0)).clamp(0.1, 80.0);
         // Where only the leaves have names, their discs may be higher than a level.
         let has_named_parent = nodes.iter().filter_map(|node| node.parent).any(|parent| !nodes[parent].is_dummy);
         let highest = down * if has_named_parent { 0.46 } else { 0.8 };
         let frame = Rect::around(area.center(), across * size.x, down * size.y);
-        let places = grid.iter().map(|at| Point::new(frame.x + at.x * across, frame.y + at.y * down)).collect();
-        Self {
-            nodes,
-            lighting,
-            places,
-            radius: (across * 0.45).min((down * 0.3).max(10.0)).min(highest).clamp(1.2, 16.0),
-            area: whole,
-        }
+        let places: Vec<Point> =
+            grid.iter().map(|at| Point::new(frame.x + at.x * across, frame.y + at.y * down)).collect();
+        let radius = (across * 0.45).min((down * 0.3).max(10.0)).min(highest).clamp(1.2, 16.0);
+        let discs = nodes.iter().zip(&places).map(|(node, &center)| node.disc(center, radius)).collect();
+        let obstacles = Obstacles::new(discs, radius, whole, nodes.len());
+        Self { nodes, lighting, places, radius, area: whole, obstacles }
     }
 
     /// The height in which the part of a tree that is lit can be read.
@@ -92,8 +100,8 @@ impl<'a> TreePicture<'a> {
         lay_out(&around_lit(nodes, lighting), levels).1.y.max(3.0) * LEAST_LEVEL + LEAST_MARGINS
     }
 
-    fn radius_of(&self, at: usize) -> f64 {
-        if self.nodes[at].is_dummy { self.radius * 0.45 } else { self.radius }
+    fn disc(&self, at: usize) -> Disc {
+        self.nodes[at].disc(self.places[at], self.radius)
     }
 
     fn key(&self, at: usize) -> Key {
@@ -138,7 +146,8 @@ impl<'a> TreePicture<'a> {
         // A shortcut bends away from the parent that it passes.
         let side = node.parent.map_or(1.0, |parent| (start - self.places[parent]).dot((end - start).normal()).signum());
         let bend = if is_shortcut { side * (1.5 * self.radius + 10.0) } else { 0.0 };
-        let way = bow_between(start, end, bend, [from, to].map(|at| self.radius_of(at)));
+        let ends = [from, to].map(|at| self.disc(at));
+        let way = self.obstacles.way_round(ends, Bend::bow(bend), &[]).between(ends);
         let roles = if is_shortcut {
             ["shortcut", "shortcut pill", "shortcut label"]
         } else {
@@ -175,8 +184,7 @@ impl<'a> TreePicture<'a> {
     /// Gives its labels.
     fn draw_node(&self, scene: &mut Scene, at: usize) -> Vec<Label> {
         let node = &self.nodes[at];
-        let center = self.places[at];
-        let radius = self.radius_of(at);
+        let Disc { center, radius } = self.disc(at);
         let emphasis = self.emphasis(node);
         let is_focus = self.lighting.is_focus(node.entity);
         let is_dim = emphasis == Emphasis::Dim;

@@ -6,22 +6,21 @@ use std::f64::consts::TAU;
 use super::{GraphPicture, routes};
 use crate::graph::{Edge, EntityId, Point};
 use crate::scene::color::PAPER;
-use crate::scene::{Emphasis, Item, Label, Mark, Scene, Shape, Site, curve_until};
+use crate::scene::{Emphasis, Item, Label, Mark, Rect, Scene, Shape, Site, curve_until};
 
 /// In a dense graph, so many edges for each vertex, the lightest, show its shape. The others all but vanish.
 const SHAPING_EDGES: usize = 5;
 
-struct Line<'a> {
-    edge: Edge<'a>,
+pub(super) struct Line<'a> {
+    pub edge: Edge<'a>,
     emphasis: Emphasis,
     mark: Mark,
-    points: [Point; 4],
+    pub points: [Point; 4],
 }
 
 impl GraphPicture<'_> {
     /// Gives the labels of their weights, the most important first.
-    pub(super) fn draw_edges(&self, scene: &mut Scene, radii: &[f64]) -> Vec<Label> {
-        let lines = self.lines(radii);
+    pub(super) fn draw_edges(&self, scene: &mut Scene, lines: &[Line]) -> Vec<Label> {
         for (line, hue) in lines.iter().filter_map(|line| Some((line, self.bands[line.edge.id]?))) {
             let band = scene.curve(line.points).stroke(PAPER.mix(hue, 0.4), (0.9 * self.radius).clamp(3.0, 14.0));
             band.meaning(Mark::Group).dim(line.emphasis == Emphasis::Dim).key("band", line.edge.id);
@@ -37,12 +36,28 @@ impl GraphPicture<'_> {
         labels
     }
 
+    /// For each edge the middle of its curve, or of the straight way if it is not drawn.
+    pub fn middles(&self) -> Vec<Point> {
+        let straight = |edge: Edge| self.positions[edge.u].lerp(self.positions[edge.v], 0.5);
+        let mut middles: Vec<Point> = self.names.graph.edges().map(straight).collect();
+        for line in self.lines(&self.radii()) {
+            middles[line.edge.id] = curve_until(line.points, 0.5)[3];
+        }
+        middles
+    }
+
     /// Those that are in sight, in the order in which they are painted.
-    fn lines(&self, radii: &[f64]) -> Vec<Line<'_>> {
+    pub(super) fn lines(&self, radii: &[f64]) -> Vec<Line<'_>> {
+        let is_near = |edge: &Edge| {
+            let (low, high) = Point::bounds([edge.u, edge.v].map(|end| self.positions[end]));
+            Rect::new(low.x, low.y, high.x - low.x, high.y - low.y).overlaps(self.area.inset(-8.0 * self.radius))
+        };
         let shown = self.names.graph.edges().filter(|edge| self.mark_of(edge.id).is_some() && !self.hidden[edge.id]);
+        let shown = shown.filter(is_near);
         let (inner, outer): (Vec<Edge>, Vec<Edge>) =
             shown.partition(|edge| edge.u != edge.v && self.discs[edge.u] == self.discs[edge.v]);
-        let mut routes = routes::fan_out(&outer, |v| self.discs[v], &self.positions, radii, self.radius);
+        let whole = self.camera.apply(self.area);
+        let mut routes = routes::routes(&outer, |v| self.discs[v], &self.positions, radii, self.radius, whole);
         routes.extend(self.route_inner(&inner, &outer, radii));
         let mut lines: Vec<Line> = (outer.into_iter().chain(inner).zip(routes))
             .filter(|(_, points)| Shape::Curve { points: *points, heads: [false; 2] }.bounds().overlaps(self.area))

@@ -11,16 +11,18 @@ use crate::graph::{Edge, EntityId, Names, Point};
 use crate::primitives::edge_lists::VERTEX;
 use crate::prose::list;
 use crate::scene::color::{self, CURRENT, INK, PAPER};
+use crate::scene::legend::Legend;
 use crate::scene::{
     Camera, Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
     curve_until, text_width,
 };
+use edges::Line;
 use hull::{convex_hull, reaches};
 
 /// The square pixels that an edge needs, to be drawn in full and with its weight.
 const ROOM_FOR_AN_EDGE: f64 = 2200.0;
-/// In a graph with more vertices, only what is lit is labelled while there is a focus.
-const MOST_LABELLED: usize = 30;
+/// A graph that has room for its names is not zoomed, so it makes do with less.
+const LEAST_ROOM_FOR_AN_EDGE: f64 = 1800.0;
 
 #[derive(Clone, Default)]
 pub struct VertexStyle {
@@ -85,6 +87,7 @@ impl<'a> GraphPicture<'a> {
         let positions = placement.positions(spread);
         // A long edge crosses much of the picture, so it counts as several.
         let ink: f64 = names.graph.edges().map(|e| (positions[e.u].distance(positions[e.v]) / 250.0).max(1.0)).sum();
+        let room = if placement.has_room_for_names(spread) { LEAST_ROOM_FOR_AN_EDGE } else { ROOM_FOR_AN_EDGE };
         Self {
             names,
             lighting: Cow::Borrowed(lighting),
@@ -104,7 +107,7 @@ impl<'a> GraphPicture<'a> {
             area,
             camera,
             is_close_up: false,
-            crowding: (ink * ROOM_FOR_AN_EDGE / (spread.w * spread.h)).max(m as f64 / n.max(12) as f64 / 3.0),
+            crowding: (ink * room / (spread.w * spread.h)).max(m as f64 / n.max(12) as f64 / 3.0),
             discs: (0..n).collect(),
             picked: None,
         }
@@ -143,32 +146,34 @@ impl<'a> GraphPicture<'a> {
     pub fn draw_around(&self, scene: &mut Scene, extras: Scene, mut labels: Vec<Label>) {
         let components = members_of(&self.leaders);
         let mut own = Scene::default();
-        scene.say(|| self.in_words(&components));
+        let glosses = scene.glosses.clone();
+        scene.say(|| self.in_words(&components, &glosses));
         let (hues, contents) = (hues(&components), members_of(&self.discs));
         let radii = self.radii();
-        self.draw_components(&mut own, &components, &hues);
-        let weights = self.draw_edges(&mut own, &radii);
+        let lines = self.lines(&radii);
+        self.draw_components(&mut own, &components, &hues, &lines);
+        let weights = self.draw_edges(&mut own, &lines);
         own.items.extend(extras.items);
         let mut notes = Vec::new();
         let in_sight = (0..radii.len()).filter(|&v| self.area.inset(-80.0).contains(self.positions[v]));
-        let (shown, merged): (Vec<usize>, Vec<usize>) = in_sight.partition(|&v| self.discs[v] == v);
-        merged.into_iter().for_each(|v| self.draw_merged(&mut own, v, radii[v]));
+        let window = if self.is_close_up { framing::window(self.area) } else { self.area };
+        // A close-up leaves out the discs that its window would slice.
+        let is_whole = |v: usize| window.holds(Rect::around(self.positions[v], 2.0 * radii[v], 2.0 * radii[v]));
+        let (shown, unseen): (Vec<usize>, Vec<usize>) =
+            in_sight.partition(|&v| self.discs[v] == v && (!self.is_close_up || is_whole(v)));
+        unseen.into_iter().for_each(|v| self.draw_unseen(&mut own, v, radii[v]));
         for v in shown {
             labels.extend(self.draw_vertex(&mut own, v, radii[v], &contents[v], hues[self.leaders[v]]));
             notes.extend(self.note(v, radii[v], &contents[v]));
         }
         if self.camera != Camera::default() {
-            let is_hidden =
-                |it: Rect| !self.area.holds(it) || self.is_close_up && framing::map_card(self.area).overlaps(it);
-            let is_cut_off = |shape: &Shape| matches!(shape, Shape::Text(text) if is_hidden(text.bounds()));
-            own.items.retain(|item| !is_cut_off(&item.shape));
-            framing::mask(&mut own, self.area);
+            framing::crop(&mut own, window);
         }
         if self.is_close_up {
             framing::draw_map(&mut own, self.area, self.camera);
             scene.close_up = Some(self.camera);
         }
-        own.label(self.area, labels.into_iter().chain(weights).chain(notes).collect());
+        own.label(window, labels.into_iter().chain(weights).chain(notes).collect());
         // First, so that its mask hides nothing else.
         scene.items.splice(0..0, own.items);
     }
@@ -197,7 +202,12 @@ impl<'a> GraphPicture<'a> {
         let contents = members_of(&self.discs);
         if contents.iter().any(Vec::is_empty) {
             let growth = |disc: usize| (contents[disc].len() as f64).sqrt().sqrt().min(1.5);
-            return self.discs.iter().map(|&disc| self.radius * growth(disc)).collect();
+            let whole = self.camera.apply(self.area);
+            let room = |disc: usize| {
+                let Point { x, y } = self.positions[disc] - whole.at(0.0, 0.0);
+                (x.min(whole.w - x).min(y).min(whole.h - y) - 2.0).max(self.radius)
+            };
+            return self.discs.iter().map(|&disc| (self.radius * growth(disc)).min(room(disc))).collect();
         }
         let gaps = routes::gaps(&self.positions, 3.0 * Placement::LARGEST_RADIUS);
         let wanted = |v| if self.lighting.emphasis(EntityId::vertex(v)) == Emphasis::Named { 7.0 } else { 0.0 };
@@ -205,7 +215,7 @@ impl<'a> GraphPicture<'a> {
     }
 
     fn is_selective(&self) -> bool {
-        self.lighting.focus.is_some() && self.positions.len() > MOST_LABELLED
+        self.lighting.focus.is_some() && self.positions.len() > Placement::MOST_LABELLED
     }
 
     fn mark_of(&self, edge: usize) -> Option<Mark> {
@@ -223,19 +233,21 @@ impl<'a> GraphPicture<'a> {
         matches!(self.edges[edge.id], Some(Mark::Forest | Mark::Trial)) && self.leaders[edge.u] == self.leaders[edge.v]
     }
 
-    fn in_words(&self, components: &[Vec<usize>]) -> Vec<String> {
+    fn in_words(&self, components: &[Vec<usize>], glosses: &Legend) -> Vec<String> {
         let names = self.names;
         let all = |members: &[usize]| list(members.iter().map(|&v| names.vertex(v)), usize::MAX);
         let merged = components.iter().enumerate().filter(|(_, members)| members.len() > 1);
         let mut words = vec![format!("Vertices: {}.", all(&(0..self.leaders.len()).collect::<Vec<_>>()))];
         words.extend(merged.map(|(leader, members)| format!("Component {}: {}.", names.vertex(leader), all(members))));
         for (v, VertexStyle { ring, note }) in self.vertices.iter().enumerate() {
-            let facts: Vec<&str> = ring.map(|ring| ring.look().meaning).into_iter().chain(note.as_deref()).collect();
+            let facts: Vec<&str> =
+                ring.map(|ring| ring.meaning_in(glosses)).into_iter().chain(note.as_deref()).collect();
             words.extend((!facts.is_empty()).then(|| format!("Vertex {}: {}.", names.vertex(v), facts.join(", "))));
         }
         words.extend(self.hooks.iter().map(|&arc| format!("Arrow {}.", names.arc(arc))));
         for (edge, mark) in (0..self.edges.len()).filter_map(|edge| Some((edge, self.mark_of(edge)?))) {
-            let facts = (mark != Mark::Edge).then(|| mark.look().meaning).into_iter().chain(self.tags[edge].as_deref());
+            let facts =
+                (mark != Mark::Edge).then(|| mark.meaning_in(glosses)).into_iter().chain(self.tags[edge].as_deref());
             let facts: String = facts.map(|fact| format!(", {fact}")).collect();
             words.push(format!("Edge {}{facts}.", names.weighted_edge(edge)));
         }
@@ -243,7 +255,7 @@ impl<'a> GraphPicture<'a> {
     }
 
     /// A band along each branch, and a hull round the whole unless that would take in a stranger.
-    fn draw_components(&self, scene: &mut Scene, components: &[Vec<usize>], hues: &[Color]) {
+    fn draw_components(&self, scene: &mut Scene, components: &[Vec<usize>], hues: &[Color], lines: &[Line]) {
         let width = 2.8 * self.radius;
         let tint = |leader: usize| {
             let paleness = if self.lighting.is_dim(EntityId::vertex(leader)) { 0.45 } else { 0.0 };
@@ -259,8 +271,9 @@ impl<'a> GraphPicture<'a> {
                 area.meaning(Mark::Group).key("hull", leader);
             }
         }
-        for edge in self.names.graph.edges().filter(|edge| self.is_branch(edge) && is_open(&[edge.u, edge.v])) {
-            let band = scene.line(self.positions[edge.u], self.positions[edge.v]);
+        let branches = lines.iter().filter(|it| self.is_branch(&it.edge) && is_open(&[it.edge.u, it.edge.v]));
+        for &Line { edge, points: [_, near, far, _], .. } in branches {
+            let band = scene.curve([self.positions[edge.u], near, far, self.positions[edge.v]]);
             band.stroke(tint(self.leaders[edge.u]), width)
                 .meaning(Mark::Group)
                 .key("branch", edge.id)
@@ -268,8 +281,8 @@ impl<'a> GraphPicture<'a> {
         }
     }
 
-    /// It stays in the scene, unseen, so that it slides into its disc with its name.
-    fn draw_merged(&self, scene: &mut Scene, v: usize, radius: f64) {
+    /// It stays in the scene, so that it can slide into its disc, or out of sight, with its name.
+    fn draw_unseen(&self, scene: &mut Scene, v: usize, radius: f64) {
         let first = scene.items.len();
         self.draw_vertex(scene, v, radius, &[v], PAPER);
         for item in &mut scene.items[first..] {
