@@ -3,10 +3,12 @@ mod clicks;
 mod exercises;
 mod explanations;
 mod flaws;
+mod legibility;
 mod listings;
 mod machine;
 mod programs;
 mod recount;
+mod views;
 mod worksheets;
 
 use super::testing::{STAGE, examples, open, story_of};
