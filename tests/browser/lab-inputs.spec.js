@@ -27,6 +27,23 @@ test("a refused number of vertices is put back, and the race is between the name
   await expect(page).not.toHaveURL(/race-size/);
 });
 
+test("a weight that is changed on one side of the race holds for both, until the graph changes", async ({
+  open,
+  page,
+}) => {
+  await start(open, page, "&weights=0%3D99");
+  const weights = () => page.locator("pram-mst").evaluateAll((all) => all.map((it) => it.state.weights));
+  await expect(page.locator("#onward")).toBeEnabled();
+  await page
+    .locator("pram-mst")
+    .last()
+    .evaluate((it) => it.setWeight(1, 0.5));
+  await expect.poll(weights).toEqual(["0=99 1=0.5", "0=99 1=0.5"]);
+  await expect(page).toHaveURL(/weights=0%3D99\+1%3D0.5/);
+  await page.locator("#race-graph").selectOption("geometric");
+  await expect.poll(weights).toEqual([undefined, undefined]);
+});
+
 test("a race that cannot be run shows no earlier race", async ({ open, page }) => {
   await start(open, page, "&graph=1.eJyr");
   await expect(page.locator("#race-status")).toContainText("wins here");
