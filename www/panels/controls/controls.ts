@@ -27,7 +27,7 @@ export function controlsPanel(state: PlayerState, speeds: Speeds, player: Player
 function transport({ frame, panels, isPlaying }: PlayerState, { go, togglePlay }: Player): TemplateResult {
   const { atStart = nothing, atEnd = nothing } = frame ?? {};
   return html`
-    <div id="transport" class="row">
+    <div id="transport" class="row ${frame?.score ? "scored" : ""}">
       <button type="button" id="start" aria-label="To the start" title="To the start (Home)" aria-disabled=${atStart}
         @click=${() => go("start")}>${icon("start")}</button>
       <button type="button" id="previous" aria-disabled=${atStart}
