@@ -94,8 +94,15 @@ impl MemoryPanel<'_> {
         self.outline.arrays[self.rows[place].array].domain
     }
 
+    /// Two writes to one cell conflict even in different cycles. Then the earlier takes its processor's wire.
     fn wired(&self) -> impl Iterator<Item = &Access> {
-        self.accesses.iter().filter(|access| Some(access.cycle) == self.cycle)
+        let conflict = self.conflicts.first().filter(|it| it.cycle.is_write() && Some(it.cycle) == self.cycle);
+        self.accesses.iter().filter(move |access| {
+            match conflict.filter(|it| it.processors.binary_search(&access.processor).is_ok()) {
+                Some(conflict) => access.cycle.is_write() && access.cell == conflict.cell,
+                None => Some(access.cycle) == self.cycle,
+            }
+        })
     }
 
     fn is_marked(&self, access: &Access) -> bool {
