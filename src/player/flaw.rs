@@ -72,7 +72,7 @@ impl Player {
         let mut explanation = self.outro(snapshot, own);
         explanation.why = match self.story.first_wrong_move {
             Some(_) => "the result is right by luck, in spite of a wrong move. On other graphs it is not.",
-            None => "the flaw has done no harm in this run. With other edges, or on another model, it can.",
+            None => "the flaw has done no harm on this graph and this model. That is not always so.",
         }
         .into();
         explanation

@@ -33,6 +33,8 @@ pub struct About {
     flaw: Option<Flaw>,
     /// Whether its settings name a flaw, if only to switch it off again.
     names_flaw: bool,
+    /// The title of the algorithm's own model, if the run is on another.
+    own_model: Option<&'static str>,
     views: Vec<&'static str>,
     moments: Vec<(String, usize)>,
     steps: usize,
@@ -116,6 +118,7 @@ impl Player {
             flaws: job.algorithm.flaws,
             flaw: job.flaw,
             names_flaw: job.request.settings.iter().any(|assignment| assignment.starts_with("flaw=")),
+            own_model: Some((job.algorithm.model)(&job.settings)).filter(|&it| it != job.run.model).map(Model::title),
             views: self.recording.lesson.views.iter().map(|view| view.title).collect(),
             moments: job.findings.moments.iter().map(moment).collect(),
             steps: self.steps(),

@@ -136,7 +136,7 @@ fn every_picture_of_every_export_of_a_flawed_run_says_so() {
     let tex: String = beamer(player, None, Contents::STAGE, false).unwrap().0.collect();
     pictures.extend(tex.split("\\only<").skip(1).map(String::from));
     assert!(pictures.len() > 12 && pictures.iter().all(|picture| picture.contains("Flawed run: each component reads")));
-    assert!(handout.title.contains("flawed"));
+    assert!(handout.title.contains("flawed") && player.stage_in_words()[0].starts_with("Flawed run"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 import { live } from "lit-html/directives/live.js";
 import type { About, Flaw } from "../../generated/pram_mst.js";
-import { html, nothing } from "../../shell/template.ts";
+import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import type { Player, PlayerState } from "../common/player.ts";
 
 /** `none` is written out: it overrules an example's own flaw, and keeps the switches on show. */
@@ -25,22 +25,26 @@ function offeredFlaws({ flaws, flaw }: About, { panels }: PlayerState, example: 
   return flaws.filter(({ name }) => !isOfOneFlaw || name === example || name === flaw?.name);
 }
 
-/** It brings up the bar, and goes away. */
+/** It goes away when it is used, so it hands the focus to the element. */
+function link(label: string, action: () => void, { focus }: Player, title?: string): TemplateResult {
+  const act = (): void => {
+    action();
+    focus();
+  };
+  return html`<button type="button" class="link" title=${title ?? nothing} @click=${act}>${label}</button>`;
+}
+
 export function breakButton({ about, frame }: PlayerState, player: Player): unknown {
   const first = about?.flaws[0];
   if (!first || about.namesFlaw || frame?.score) return nothing;
-  const breakIt = (): void => {
-    chooseFlaw(first.name, player);
-    player.focus();
-  };
-  return html`<button type="button" id="break" class="link" title="Switch a safeguard off, and see what it was for"
-    @click=${breakIt}>Break it</button>`;
+  const title = "Switch a safeguard off, and see what it was for";
+  return link("Break it", () => chooseFlaw(first.name, player), player, title);
 }
 
 export function safeguardBar(state: PlayerState, player: Player): unknown {
   const { about, frame, panels, isPresenting } = state;
   if (!about?.namesFlaw || about.flaws.length === 0 || frame?.score) return nothing;
-  const { flaw } = about;
+  const { flaw, ownModel } = about;
   const example = player.host.getAttribute("example");
   const switches = offeredFlaws(about, state, example).map(({ name, safeguard }) => {
     const toggle = ({ target }: Event): void =>
@@ -48,16 +52,17 @@ export function safeguardBar(state: PlayerState, player: Player): unknown {
     return html`<label><input type="checkbox" role="switch" name=${name} .checked=${live(name !== flaw?.name)}
       @change=${toggle} />${safeguard}</label>`;
   });
-  const hasLink = flaw && panels.has("menu") && !isPresenting && example !== flaw.name;
+  const hasMenu = panels.has("menu") && !isPresenting;
+  const links = [
+    flaw && hasMenu && example !== flaw.name && link("Smallest example", () => openExample(flaw, player), player),
+    // Without a menu, this is the only way back from "Go on under…".
+    flaw && !hasMenu && ownModel && link(`Back to ${ownModel}`, () => player.host.removeAttribute("model"), player),
+  ];
+  const verdict = flaw ? html`<b>Flawed run</b><span id="instead">: ${flaw.instead}.</span>` : html`<b>Sound run.</b>`;
   return html`
     <section id="safeguards" class=${flaw ? "card flawed" : "card"} aria-label="Safeguards">
-      <p id="soundness" role="status">${flaw ? html`<b>Flawed run:</b> ${flaw.instead}.` : html`<b>Sound run.</b>`}</p>
-      ${
-        hasLink
-          ? html`<button type="button" id="flaw-example" class="link"
-              @click=${() => openExample(flaw, player)}>Smallest example</button>`
-          : nothing
-      }
       <div id="switches">${switches}</div>
+      <p id="soundness" role="status">${verdict}</p>
+      ${links.filter(Boolean)}
     </section>`;
 }
