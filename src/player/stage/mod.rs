@@ -175,6 +175,12 @@ impl Player {
             .map(wording::plain)
             .into_iter()
             .chain(focus.map(|focus| format!("The example is the {focus}.")));
-        told.chain(scene.words.unwrap_or_default()).chain([format!("Legend: {}.", meanings.join("; "))]).collect()
+        let warning = self.recording.job.flaw.map(|flaw| flaw.warning());
+        warning
+            .into_iter()
+            .chain(told)
+            .chain(scene.words.unwrap_or_default())
+            .chain([format!("Legend: {}.", meanings.join("; "))])
+            .collect()
     }
 }
