@@ -32,7 +32,7 @@ pub const ALL: &[FlawLesson] = &[FlawLesson {
     ],
     wrong_move,
     wrong_result: |now| wrong_forest(now, now.handles::<Forest>().0),
-    remedy: "With the safeguard, a list drops every edge that is not below its [threshold], and delivers nothing if none is left.",
+    remedy: "With the safeguard, a list drops every edge that is not below its [threshold].",
     ..FlawLesson::PLAIN
 }];
 
@@ -55,7 +55,7 @@ fn wrong_move(now: &Change) -> Option<Explanation> {
         v = now.vertex(wrong.v),
         objection = wrong.objection(now),
     );
-    let why = "it was the lightest edge left in its list, but the list had left out a lighter one.";
+    let why = "it was the lightest edge left in its list. But from its threshold up a list has gaps, which can hide a lighter way out, or that an edge lies inside.";
     let flags = now.find_all::<Delivery>().find(|it| it.level == level)?.arcs;
     Some(trees.focus(Explanation::new(what, why).writes(flags), wrong.v))
 }

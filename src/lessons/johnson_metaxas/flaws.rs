@@ -150,7 +150,7 @@ fn wrong_hook(now: &Change) -> Option<Explanation> {
     let lost = lightest_ways_out(now, &spliced)[v].filter(|&lost| now.names.rank(lost) < now.names.rank(wrong.edge));
     let why = match lost {
         Some(lost) => say!("the lighter {lost} was set aside, so it is not in that list.", lost = now.edge(lost)),
-        None => "the edge’s other arc was set aside, so the list cannot tell where the edge leads.".into(),
+        None => "the edge’s other arc is not in that list, so it cannot tell that the edge lies inside.".into(),
     };
     Some(components.focus(Explanation::new(what, why).writes(choice), v))
 }

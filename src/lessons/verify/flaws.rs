@@ -3,6 +3,7 @@
 use super::query::path_in_boruvka_tree;
 use super::trees::{Shunt, node_entity, node_in_words, node_mention, shunts};
 use super::views::TREES;
+use crate::algorithms::verify::binary_tree::ROOT;
 use crate::algorithms::verify::shunting::flaws::{BOTH, BOTH_SIDES, BothSides, HEAVIER_EDGE, changed_maxima};
 use crate::algorithms::verify::shunting::{JOIN, LEFT, NUMBER, RECORD, RIGHT, Shunting};
 use crate::explanation::{Change, Explanation, Sentence, say};
@@ -16,6 +17,11 @@ use crate::scene::Mark;
 
 pub const ALL: &[FlawLesson] = &[WITHOUT_TURNS, ALONG_THE_HEAVIER];
 
+const ROOTING: Revision = Revision::Reason(
+    ROOT,
+    "the tree will shrink from its leaves upwards. That needs an up and a down, which an [Euler tour] finds.",
+);
+
 const WITHOUT_TURNS: FlawLesson = FlawLesson {
     flaw: BOTH_SIDES,
     example: Example {
@@ -27,6 +33,7 @@ const WITHOUT_TURNS: FlawLesson = FlawLesson {
     },
     intro: "The tree is to shrink by [shunts|shunt], each of which takes out a leaf and its parent. In this run, left and right leaves do not take turns.",
     revisions: &[
+        ROOTING,
         Revision::Reason(
             NUMBER,
             "two odd leaves never share a parent. But a left one and a right one can have adjacent parents.",
@@ -65,6 +72,7 @@ const ALONG_THE_HEAVIER: FlawLesson = FlawLesson {
     },
     intro: "The tree is to be rebuilt as a [Borůvka tree], with the same heaviest edge on every path. In this run, a [shunt] contracts the heavier of its parent’s two edges.",
     revisions: &[
+        ROOTING,
         Revision::Text(RECORD, "  record merges along the heavier edge"),
         Revision::Tell(RECORD, record_heavier),
         Revision::Tell(LEFT, keep_lighter),
