@@ -1,12 +1,14 @@
 //! Finds the least bend with which a curve between two discs misses all the other discs.
 
 use crate::graph::Point;
-use crate::scene::{Rect, curve_until};
+use crate::scene::{Rect, bow, curve_until};
 
 /// A control point moves aside by at most so many steps, each half a usual radius long.
 const MOST_STEPS: i32 = 14;
 /// How many curves are tried for all the edges together, which bounds the time that a large graph takes.
 const MOST_TRIES: usize = 150_000;
+/// Among more edges, a curve only just misses a disc. Fewer have to bend then, and they find their way sooner.
+const MOST_WITH_MARGIN: usize = 300;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Disc {
@@ -37,7 +39,11 @@ impl Bend {
 
     /// The part of the curve between the discs' rims.
     pub fn between(self, [from, to]: [Disc; 2]) -> [Point; 4] {
-        let right = (to.center - from.center).unit().normal();
+        let along = (to.center - from.center).unit();
+        if self == Self::default() {
+            return bow(from.center + along * from.radius, to.center - along * to.radius, 0.0);
+        }
+        let right = along.normal();
         let control = |nth: usize| from.center.lerp(to.center, (nth + 1) as f64 / 3.0) + right * self.0[nth];
         let whole = [from.center, control(0), control(1), to.center];
         reversed_up_to_rim(reversed_up_to_rim(whole, to.radius), from.radius)
@@ -98,7 +104,7 @@ impl Obstacles {
             largest_radius: discs.iter().map(|disc| disc.radius).fold(0.0, f64::max),
             discs,
             area,
-            margin: 0.3 * unit,
+            margin: unit * if edges <= MOST_WITH_MARGIN { 0.3 } else { 0.05 },
             reach: 0.75 * detours.iter().flatten().copied().fold(0.0, f64::max),
             detours,
         }
@@ -124,18 +130,23 @@ impl Obstacles {
             return wanted;
         }
         let along = (to - from) * (1.0 / length);
-        let reach = self.reach + wanted.offset(0.5).abs() + self.margin;
-        let beside = |disc: &Disc| {
-            let (t, offset) = ((disc.center - from).dot(along) / length, (disc.center - from).dot(along.normal()));
-            let is_near = 0.0 < t && t < 1.0 && offset.abs() < reach + disc.radius && !ends.contains(disc);
-            is_near.then_some(Beside { t, offset, radius: disc.radius })
+        let beside = |disc: &Disc, reach: f64| {
+            let (way, offset) = ((disc.center - from).dot(along), (disc.center - from).dot(along.normal()));
+            let is_near = offset.abs() < reach + disc.radius && 0.0 < way && way < length && !ends.contains(disc);
+            is_near.then(|| Beside { t: way / length, offset, radius: disc.radius })
         };
-        let discs: Vec<Beside> =
-            self.near(from.x.min(to.x) - reach, from.x.max(to.x) + reach).iter().filter_map(beside).collect();
-        if discs.iter().all(|disc| disc.gap(wanted, length) >= self.margin) {
+        let within = |reach: f64| {
+            let discs = self.near(from.x.min(to.x) - reach, from.x.max(to.x) + reach);
+            discs.iter().filter_map(move |disc| beside(disc, reach))
+        };
+        let own_reach = wanted.offset(0.5).abs() + self.margin;
+        if within(own_reach).all(|disc| disc.gap(wanted, length) >= self.margin) {
             return wanted;
         }
-        let all = (!others.is_empty()).then(|| others.iter().filter_map(beside).chain(discs.iter().copied()).collect());
+        let reach = own_reach + self.reach;
+        let discs: Vec<Beside> = within(reach).collect();
+        let others_beside = others.iter().filter_map(|disc| beside(disc, reach));
+        let all = (!others.is_empty()).then(|| others_beside.chain(discs.iter().copied()).collect());
         let search = |discs| self.search([from, to], wanted, discs);
         all.and_then(search).or_else(|| search(discs)).unwrap_or(wanted)
     }
