@@ -92,7 +92,7 @@ impl Tween {
             self.hang_labels(&mut items, t);
         }
         let mut staying = to.items.clone();
-        for (track, item) in self.tracks.iter().zip(items.split_off(self.depths.len())) {
+        for (track, item) in self.tracks[self.depths.len()..].iter().zip(items.split_off(self.depths.len())) {
             if let Some((at, _)) = track.to {
                 staying[at] = if track.from.is_some() { item } else { entering(item, t) };
             }
@@ -169,7 +169,12 @@ impl Tween {
 
 /// An edge that is drawn between other nodes than before is another edge: it must not slide off its ends.
 fn has_other_ends(was: &Item, now: &Item) -> bool {
-    matches!((was.host, now.host), (Some(Host::Between(old)), Some(Host::Between(new))) if old != new)
+    match (was.host, now.host) {
+        (Some(Host::Between(old)), Some(Host::Between(new))) => old != new,
+        // It had fallen away.
+        (None, Some(_)) => was.opacity == 0.0,
+        _ => false,
+    }
 }
 
 fn is_disc(item: &Item) -> bool {
