@@ -59,7 +59,9 @@ pub fn record(board: &mut Storyboard) -> Option<()> {
     let (example, others) = cases(board)?;
     let own = merges(board, &example)?;
     let rest: Vec<Merge> = others.iter().filter_map(|case| merges(board, case)).flatten().collect();
-    let (first, last) = (board.first, board.last);
+    let last = board.last;
+    // On a narrow stage the tree makes way for the Borůvka tree, as that grows.
+    let first = rearranged(board.first, |key| last.find(key).filter(|_| key.0 == "node").map(|it| it.shape.clone()));
     let with_only = |done: &[Merge]| {
         let is_done = |(role, index): Key| match LINK_ROLES.contains(&role) {
             true => done.iter().any(|it| it.link == index || it.children.contains(&index)),
