@@ -115,7 +115,7 @@ pub fn filter(board: &mut Storyboard) -> Option<()> {
     pair.sort_by_key(|&(edge, _)| names.rank(edge));
     picture.mark([rival], Mark::Heaviest);
     let mut scene = board.draw(&picture);
-    let middle = picture.positions[example.u].lerp(picture.positions[example.v], 0.5);
+    let middle = picture.middles()[example.id];
     props::compare(&mut scene, names, &pair, middle, picture.area);
     board.beat("It is held against the heaviest there", SLOW, scene);
 
