@@ -45,7 +45,7 @@ pub const WRITE: Color = color(0xc85200, 0xf5923e);
 /// Finished, or right.
 pub const GOOD: Color = color(0x007d5b, 0x3ecf9f);
 /// Found in a sample, and so not for good.
-pub const TRIAL: Color = color(0x966e00, 0xe6cf3e);
+pub const TRIAL: Color = color(0x856000, 0xe6cf3e);
 pub const CONFLICT: Color = color(0xb3104f, 0xff6b9d);
 pub const FOCUS: Color = color(0x7a3fd1, 0xc4a1ff);
 pub const CURRENT: Color = color(0xffe096, 0x6b5416);
