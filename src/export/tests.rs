@@ -99,7 +99,8 @@ fn a_figure_has_processors_if_asked_or_if_they_have_met() {
     let last = figures(&example("pointer-jumping", Some(Model::Erew)), Contents::STAGE).pop().unwrap();
     assert!(has_processors(&last) && last.text().starts_with("The run stops"));
     let is_marked = |(_, scene): &(Rect, Scene)| scene.items.iter().any(|it| it.stroke.unzip().0 == Some(CONFLICT));
-    assert_eq!(last.picture.scenes.iter().filter(|it| is_marked(it)).count(), 2);
+    // The stage, its legend and the memory.
+    assert_eq!(last.picture.scenes.iter().filter(|it| is_marked(it)).count(), 3);
 }
 
 #[test]

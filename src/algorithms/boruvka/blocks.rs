@@ -111,9 +111,9 @@ mod tests {
             let parent: Vec<usize> = hooked["parent"].iter().map(|it| it.unwrap() as usize).collect();
             let by_weight = || graph.edges_by_weight().into_iter().map(|id| graph.edge(id));
             let nearest = |v| by_weight().find(|it| (it.u == v) != (it.v == v)).map_or(v, |it| it.u + it.v - v);
-            for v in 0..graph.n() {
+            for (v, &parent) in parent.iter().enumerate() {
                 let is_root = nearest(nearest(v)) == v && v <= nearest(v);
-                assert_eq!(parent[v], if is_root { v } else { nearest(v) });
+                assert_eq!(parent, if is_root { v } else { nearest(v) });
             }
             let root = tops(graph.n(), |v| Some(parent[v]));
             let mut lightest = BTreeMap::new();

@@ -114,10 +114,11 @@ mod tests {
         let items = halfway(from.clone(), to.clone());
         assert_eq!((items[0].shape.bounds().center().x, items[1].shape.bounds().h), (5.0, 3.0));
 
-        let there = Beat { caption: "There.".into(), ..Beat::silent(1.5, to.clone()) };
+        let there = Beat { caption: "There.".into(), ..Beat::silent(2.0 - REST_SECONDS, to.clone()) };
         let mut motion = Motion::new(from.clone(), vec![there, Beat::silent(2.0, from.clone())]);
-        assert_eq!(motion.beats().map(|beat| beat.1).collect::<Vec<_>>(), [[0.0, 0.375], [0.5, 1.0]]);
-        assert_eq!([0.375, 0.45, 1.0].map(|t| motion.at(t)), [to.clone(), to, from]);
+        let arrival = 0.5 - REST_SECONDS / 4.0;
+        assert_eq!(motion.beats().map(|beat| beat.1).collect::<Vec<_>>(), [[0.0, arrival], [0.5, 1.0]]);
+        assert_eq!([arrival, 0.49, 1.0].map(|t| motion.at(t)), [to.clone(), to, from]);
     }
 
     #[test]
