@@ -62,7 +62,7 @@ function picture(viewer: Viewer, shown: ReadonlySet<PanelName>): string {
   const hasMemory = shown.has("memory");
   const hasStage = shown.has("stage") || !hasMemory;
   const panels = `narration ${hasStage ? "stage" : ""} ${shown.has("code") ? "code" : ""} ${hasMemory ? "memory" : ""}`;
-  const snapshot = new FigureExport(viewer, { panels, dark: false, explanations: null, speed: 1 }, true);
+  const snapshot = new FigureExport(viewer, { panels, dark: false, explanations: null, speed: 1, beats: false }, true);
   try {
     return snapshot.svg();
   } finally {
