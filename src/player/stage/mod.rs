@@ -1,6 +1,8 @@
 //! The stage at a position: the lesson's view, the accesses on it, the inset and the legend.
 
 mod motion;
+#[cfg(test)]
+mod tests;
 
 use super::snapshot::Snapshot;
 use super::story::Role;
