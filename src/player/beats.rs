@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::wording::{LegendEntry, legend_entries};
-use super::{Panel, Panels};
+use super::{Detail, Panel, Panels};
 use crate::scene::legend::Legend;
 
 #[derive(Serialize)]
@@ -36,6 +36,10 @@ impl MotionPlan {
 }
 
 impl Panels {
+    pub fn is_scripted(&self) -> bool {
+        self.player.detail == Detail::Story && self.player.script().is_some()
+    }
+
     /// Of the motion that Next or a replay has started in the story.
     pub fn motion_plan(&mut self) -> Option<MotionPlan> {
         self.has_pressed_next.then_some(())?;

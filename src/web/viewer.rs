@@ -178,6 +178,11 @@ impl Viewer {
         self.0.motion_plan().as_ref().map(to_js).transpose()
     }
 
+    #[wasm_bindgen(js_name = isScripted)]
+    pub fn is_scripted(&self) -> bool {
+        self.0.is_scripted()
+    }
+
     pub fn replay(&mut self) {
         self.0.replay();
     }

@@ -90,7 +90,7 @@ test("a menu is blank for a name that it lacks, so that its first entry can be c
 });
 
 test("the frames of a motion paint the canvas and leave the DOM alone", async ({ open, page }) => {
-  const player = await open("step=19");
+  const player = await open("algorithm=prefix-sums&step=1");
   await page.emulateMedia({ reducedMotion: "no-preference" });
   const { paints, mutations } = await player.evaluate(async (it) => {
     const counts = { paints: 0, mutations: 0 };

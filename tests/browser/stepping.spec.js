@@ -89,7 +89,7 @@ test("motion passes through other pictures, ends on the still one, and then noth
   open,
   page,
 }) => {
-  const player = await open("step=19");
+  const player = await open("step=19&speed=4");
   await player.evaluate((it) => it.next());
   const still = String(await picture(player));
   await player.evaluate((it) => it.previous());

@@ -2,6 +2,7 @@
 
 import { createRef, type Ref } from "lit-html/directives/ref.js";
 import type { Move, Panel } from "../generated/pram_mst.js";
+import { type MotionControl, prefersStills } from "../panels/stage/motion-control.ts";
 import type { WeightControl } from "../panels/stage/weight-control.ts";
 import type { Editor, Viewer } from "./engine.ts";
 import { bindGestures, type Point } from "./gestures.ts";
@@ -11,6 +12,7 @@ const PANELS: Panel[] = ["stage", "memory", "timeline"];
 const BASE_FONT_PX = 14;
 /** The preview is the stage, drawn at this scale. */
 const PREVIEW_SCALE = 0.55;
+const CLICK_MOTION_MS = 450;
 
 type CanvasName = Panel | "preview";
 
@@ -27,6 +29,7 @@ interface Callbacks {
   onPaint(): void;
   stepsByTouch(): boolean;
   weights: WeightControl;
+  motion: MotionControl;
 }
 
 export class Canvases {
@@ -46,7 +49,9 @@ export class Canvases {
   #frameRequest?: number;
   /** Otherwise a frame paints only the panels in which something moves. */
   #isStale = true;
+  /** Of the memory and the timeline. The stage has a clock of its own. */
   #motion = { start: 0, ms: 0 };
+  #hasArrived = true;
   #preview?: { fraction: number; caption: string };
 
   constructor(callbacks: Callbacks) {
@@ -91,6 +96,7 @@ export class Canvases {
   }
 
   moveCursor(panel: Panel, by: number): void {
+    this.#callbacks.motion.finish();
     this.#cursorPanel = panel;
     this.#spoken = this.#owner(panel)?.moveCursor(panel, by) ?? "";
     this.#callbacks.onPoint();
@@ -105,14 +111,16 @@ export class Canvases {
     } catch (error) {
       this.#callbacks.fail(error);
     }
-    this.repaint();
     this.#callbacks.onInput();
+    this.#callbacks.motion.start(prefersStills() ? 0 : CLICK_MOTION_MS);
+    this.repaint();
   }
 
   /** The stage, about its middle unless a point is given. */
   zoom(factor: number, about?: Point): void {
     const canvas = this.#canvas("stage");
     const { x, y } = about ?? this.#inScene(canvas.clientWidth / 2, canvas.clientHeight / 2);
+    this.#callbacks.motion.finish();
     this.#owner("stage")?.zoom(factor, x, y);
     this.repaint();
   }
@@ -124,6 +132,7 @@ export class Canvases {
 
   animate(ms: number): void {
     this.#motion = { start: performance.now(), ms };
+    this.#callbacks.motion.start(ms);
     this.#isStale = true;
     // Painted now as well, so that the canvas is never behind the step that the element reports.
     this.#paint();
@@ -165,10 +174,14 @@ export class Canvases {
     if (!viewer) return;
     const { start, ms } = this.#motion;
     const t = ms > 0 ? Math.min((performance.now() - start) / ms, 1) : 1;
+    const stage = this.#callbacks.motion.tick();
     const dark = getComputedStyle(this.#canvas("stage")).colorScheme === "dark";
     const paintPanel = (panel: Panel): void =>
-      this.#onCanvas(panel, this.#scale(), (context, w, h) => this.#owner(panel)?.paint(panel, context, w, h, dark, t));
-    PANELS.filter((panel) => this.#isStale || viewer.isMoving(panel)).forEach(paintPanel);
+      this.#onCanvas(panel, this.#scale(), (context, w, h) =>
+        this.#owner(panel)?.paint(panel, context, w, h, dark, panel === "stage" ? stage.t : t),
+      );
+    const isMoving = (panel: Panel): boolean => (panel === "stage" || !this.#hasArrived) && viewer.isMoving(panel);
+    PANELS.filter((panel) => this.#isStale || isMoving(panel)).forEach(paintPanel);
     const preview = this.#preview;
     if (preview && this.#isStale) {
       this.#onCanvas("preview", this.#scale() * PREVIEW_SCALE, (context, w, h) => {
@@ -182,7 +195,8 @@ export class Canvases {
       if (this.#canvas("stage").clientHeight !== height) paintPanel("stage");
     }
     this.#isStale = false;
-    if (t < 1) this.#requestFrame();
+    this.#hasArrived = t === 1;
+    if (t < 1 || stage.isRunning) this.#requestFrame();
   }
 
   #setPreview(fraction: number | undefined, caption = this.#preview?.caption ?? ""): void {
@@ -233,7 +247,12 @@ export class Canvases {
         weights?.point(at);
         canvas.style.cursor = weights?.isPointedAt ? "ns-resize" : (this.#owner(panel)?.cursor() ?? "");
       },
-      grab: (at) => this.#weightsOn(panel)?.grab(at),
+      grab: (at) => {
+        // What is pressed is looked for in the picture that the motion ends on.
+        this.#callbacks.motion.finish();
+        this.repaint();
+        return this.#weightsOn(panel)?.grab(at);
+      },
       click: () => this.click(panel),
       drag: (by) => {
         this.#owner(panel)?.drag(panel, by.x, by.y);

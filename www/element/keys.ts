@@ -4,6 +4,7 @@ import type { Move, Panel } from "../generated/pram_mst.js";
 import type { Player } from "../panels/common/player.ts";
 import type { EditorPanel } from "../panels/editor/editor.ts";
 import type { Presenting } from "../panels/presenting/presenting.ts";
+import type { MotionControl } from "../panels/stage/motion-control.ts";
 import type { WeightControl } from "../panels/stage/weight-control.ts";
 import type { Canvases } from "./canvases.ts";
 
@@ -31,9 +32,10 @@ interface Targets {
   editor: EditorPanel;
   presenting: Presenting;
   weights: WeightControl;
+  motion: MotionControl;
 }
 
-export function bindKeys(player: Player, { canvases, editor, presenting, weights }: Targets): void {
+export function bindKeys(player: Player, { canvases, editor, presenting, weights, motion }: Targets): void {
   const { host } = player;
 
   /** Says whether the key meant anything. */
@@ -46,6 +48,8 @@ export function bindKeys(player: Player, { canvases, editor, presenting, weights
     else if (key === "Enter" && target === host) canvases.click();
     else if (key === "f" || (key === "Escape" && presenting.isOn)) presenting.toggle();
     else if (MOVES[key]) player.go(MOVES[key]);
+    else if (key === "r" && !editor.isOpen) motion.replay();
+    else if (key === "n" && !editor.isOpen) motion.nextStill();
     else if (key === "?") player.openDialog("help");
     else if (key === "t") player.openDialog("text");
     else if (TEXT_RESIZES[key] && presenting.isOn) presenting.resizeText(TEXT_RESIZES[key]);

@@ -1,11 +1,13 @@
 // Playing: pressing Next at a pace that leaves time to read.
 
 import type { Frame, Move } from "../generated/pram_mst.js";
+import { type MotionControl, prefersStills } from "../panels/stage/motion-control.ts";
 
 const MOTION_MS = { story: 1300, steps: 550, cycles: 400 };
 const READING_MS_PER_CHARACTER = { story: 22, steps: 6, cycles: 6 };
 
 const FIRST_LOOK_MS = 1200;
+const LAST_LOOK_MS = 400;
 const SLOWEST = 0.25;
 const FASTEST = 16;
 
@@ -17,14 +19,22 @@ export class Playback {
   readonly #frame: () => Frame | undefined;
   readonly #go: (move: Move) => void;
   readonly #update: () => void;
+  readonly #motion: MotionControl;
   #timer?: number;
   #isVisible = true;
 
-  constructor(host: HTMLElement, frame: () => Frame | undefined, go: (move: Move) => void, update: () => void) {
+  constructor(
+    host: HTMLElement,
+    frame: () => Frame | undefined,
+    go: (move: Move) => void,
+    update: () => void,
+    motion: MotionControl,
+  ) {
     this.#host = host;
     this.#frame = frame;
     this.#go = go;
     this.#update = update;
+    this.#motion = motion;
   }
 
   get isPlaying(): boolean {
@@ -65,8 +75,7 @@ export class Playback {
   }
 
   motionMs(): number {
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    return still ? 0 : MOTION_MS[this.#frame()?.detail ?? "story"] / this.speed;
+    return prefersStills() ? 0 : MOTION_MS[this.#frame()?.detail ?? "story"] / this.speed;
   }
 
   #advance(): void {
@@ -77,9 +86,12 @@ export class Playback {
     const frame = this.#frame();
     // With no run yet, try again shortly. A listener may also have paused meanwhile.
     if (!frame || this.#timer !== timer) return;
+    if (prefersStills()) this.#motion.showStills();
     const reading = READING_MS_PER_CHARACTER[frame.detail] * frame.narration.length;
     const stops = frame.quiz !== null || frame.atBreak || (frame.atEnd && !this.#host.hasAttribute("loop"));
-    this.#schedule(stops ? undefined : (MOTION_MS[frame.detail] + reading) / this.speed);
+    const afterMotion = this.#motion.msLeft + LAST_LOOK_MS / this.speed;
+    const delay = Math.max((MOTION_MS[frame.detail] + reading) / this.speed, this.#motion.msLeft && afterMotion);
+    this.#schedule(stops ? undefined : delay);
   }
 
   #schedule(delay: number | undefined): void {

@@ -19,6 +19,7 @@ import { PseudocodePanel } from "../panels/pseudocode/pseudocode.ts";
 import { safeguardBar } from "../panels/safeguards/safeguards.ts";
 import { settingsDialog } from "../panels/settings-dialog/settings-dialog.ts";
 import { ShareDialog } from "../panels/share-dialog/share-dialog.ts";
+import { MotionControl } from "../panels/stage/motion-control.ts";
 import { stagePanel } from "../panels/stage/stage.ts";
 import { WeightControl } from "../panels/stage/weight-control.ts";
 import { StepCodePanel } from "../panels/step-code/step-code.ts";
@@ -55,6 +56,7 @@ export class PlayerUi {
   readonly #pseudocode: PseudocodePanel;
   readonly #stepCode: StepCodePanel;
   readonly #weights: WeightControl;
+  readonly #motion: MotionControl;
   readonly #editor: EditorPanel;
   readonly #presenting: Presenting;
   readonly #printout: Printout;
@@ -86,7 +88,13 @@ export class PlayerUi {
       onChange: () => this.#showLists(),
       warn: (topic, text) => this.notice.warn(topic, text),
     });
-    this.playback = new Playback(host, () => runs.run()?.frame, runs.go, update);
+    this.#motion = new MotionControl(player, {
+      viewer: () => runs.run()?.viewer,
+      speed: () => this.playback.speed,
+      pause: () => this.playback.pause(),
+      repaint: () => this.canvases.repaint(),
+    });
+    this.playback = new Playback(host, () => runs.run()?.frame, runs.go, update, this.#motion);
     this.#weights = new WeightControl(player, runs, () => this.playback.pause());
     this.canvases = new Canvases({
       update,
@@ -100,6 +108,7 @@ export class PlayerUi {
       },
       stepsByTouch: () => this.#presenting.stepsByTouch,
       weights: this.#weights,
+      motion: this.#motion,
     });
     this.notice = new Notice({
       update,
@@ -145,6 +154,7 @@ export class PlayerUi {
       editor: this.#editor,
       presenting: this.#presenting,
       weights: this.#weights,
+      motion: this.#motion,
     });
     bindFocusReturn(root, player.focus);
   }
@@ -218,6 +228,7 @@ export class PlayerUi {
     this.#about = run.about;
     this.#frame = run.frame;
     this.#pointing = run.viewer.pointing();
+    this.#motion.refresh();
     this.#narration.setSentences(run.frame);
     this.#presenting.setPosition(run);
     this.#update();
@@ -276,7 +287,7 @@ export class PlayerUi {
       notice: this.notice.template(),
       safeguards: safeguardBar(state, player),
       narration: this.#narration.template(state, this.#editor.hint),
-      stage: stagePanel(state, this.#legend, this.canvases, this.#weights, player),
+      stage: stagePanel(state, this.#legend, this.canvases, this.#weights, this.#motion, player),
       pseudocode: this.#pseudocode.template(state),
       stepCode: this.#stepCode.template(state),
       editor: this.#editor.template(),

@@ -17,6 +17,7 @@ import pseudocode from "../panels/pseudocode/pseudocode.css";
 import safeguards from "../panels/safeguards/safeguards.css";
 import settingsDialog from "../panels/settings-dialog/settings-dialog.css";
 import shareDialog from "../panels/share-dialog/share-dialog.css";
+import motionControl from "../panels/stage/motion-control.css";
 import stage from "../panels/stage/stage.css";
 import weightControl from "../panels/stage/weight-control.css";
 import stepCode from "../panels/step-code/step-code.css";
@@ -33,6 +34,7 @@ const PANELS = [
   safeguards,
   narration,
   stage,
+  motionControl,
   weightControl,
   pseudocode,
   stepCode,

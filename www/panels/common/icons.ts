@@ -5,6 +5,8 @@ const PATHS = {
   start: "M4 3v10M13 3 6.5 8l6.5 5z",
   play: "m4.5 3 7 5-7 5z",
   pause: "M5 3v10M11 3v10",
+  replay: "M3 8a5 5 0 1 0 1.6-3.7L2.5 6.2M2.5 2.5v3.7h3.7",
+  still: "M3 3v10M6.5 3l6.5 5-6.5 5z",
   back: "m10 3-5 5 5 5",
   forward: "m6 3 5 5-5 5",
   down: "M8 2.5v10M4 9l4 4 4-4",

@@ -27,6 +27,8 @@ export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialo
         <dd>How? opens what was just told, in more detail. Out returns to it.</dd>
         <dt>Space</dt>
         <dd>Play or pause</dd>
+        <dt>R, N</dt>
+        <dd>Replay the picture’s motion, or go through it one still at a time</dd>
         <dt>Home, End</dt>
         <dd>To the start or the end</dd>
         <dt>, and .</dt>

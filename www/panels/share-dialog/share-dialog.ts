@@ -127,7 +127,13 @@ export class ShareDialog extends StatefulPanel<ShareState> {
     const explanations: [number, number] = [whole(state.firstScene), whole(state.lastScene)];
     return {
       viewer,
-      picture: { panels: panels.join(" "), dark: state.dark, beats: state.beats, explanations, speed: this.#selected().speed },
+      picture: {
+        panels: panels.join(" "),
+        dark: state.dark,
+        beats: state.beats,
+        explanations,
+        speed: this.#selected().speed,
+      },
       worksheets: { count: Number(state.sheetCount), seed: Number(state.sheetSeed), site: siteOf(this.#host) },
       state: this.#sharedState(),
     };

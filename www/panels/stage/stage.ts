@@ -10,6 +10,7 @@ import { icon } from "../common/icons.ts";
 import { hasTools, type Player, type PlayerState } from "../common/player.ts";
 import { choiceButtons, withValue } from "../common/widgets.ts";
 import { legendItem } from "./legend.ts";
+import type { MotionControl } from "./motion-control.ts";
 import type { WeightControl } from "./weight-control.ts";
 
 const ZOOM_STEP = 1.6;
@@ -19,14 +20,17 @@ export function stagePanel(
   legend: LegendEntry[],
   canvases: Canvases,
   weights: WeightControl,
+  motion: MotionControl,
   player: Player,
 ): TemplateResult {
   return html`
     <section id="stage-panel" class="card" ?hidden=${!state.panels.has("stage")}>
       <div id="stage-bar">
         ${tools(state, player)}
-        <ul id="marks" aria-label="Legend"
-          ?hidden=${state.isEditing}>${guard([legend], () => legend.map(legendItem))}${weights.resetItem()}</ul>
+        <ul id="marks" aria-label="Legend" class=${motion.beat ? "of-beat" : nothing} ?hidden=${state.isEditing}>
+          ${guard([legend], () => legend.map(legendItem))}${weights.resetItem()}
+          ${motion.beat ? html`<li id="beat-marks"><ul>${motion.beat.legend.map(legendItem)}</ul></li>` : nothing}
+        </ul>
         ${hasTools(state) ? zoomButtons(canvases) : nothing}
       </div>
       ${weights.statusLine()}
@@ -35,6 +39,7 @@ export function stagePanel(
           ${ref(canvases.refs.stage)}></canvas>
         ${weights.hint(state)}
       </div>
+      ${motion.template(state)}
     </section>`;
 }
 
