@@ -103,7 +103,7 @@ impl Hooking {
         if let Some(arc) = example {
             picture.mark([arcs[arc].edge], Mark::Picked);
             picture.hooks = vec![arc];
-            board.show(format!("{} hooks along it", self.name(board, arc)), SLOW, picture);
+            board.show(format!("{} hooks along the edge it picked", self.name(board, arc)), SLOW, picture);
         }
         if self.choices.len() > usize::from(example.is_some()) {
             picture.lighting.to_mut().is_undimmed = true;
@@ -125,6 +125,7 @@ impl Hooking {
             |v: usize| board.example().map_or(0.0, |it| picture.positions[it].distance(picture.positions[v]));
         withdrawn.sort_by(|&a, &b| distance(leader(a)).total_cmp(&distance(leader(b))));
         let Some((&first, others)) = withdrawn.split_first() else { return };
+        picture.lighting.to_mut().is_undimmed = false;
         for end in [arcs[first].from, arcs[first].to, leader(first)] {
             picture.lighting.to_mut().light_in_passing(EntityId::vertex(end), Emphasis::Lit, None);
         }

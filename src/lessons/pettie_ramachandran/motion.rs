@@ -44,7 +44,8 @@ pub fn depth(board: &mut Storyboard) -> Option<()> {
     let mut dying: Vec<_> = deaths(&now).iter().filter_map(hook_of).collect();
     picture.lighting.to_mut().is_undimmed = true;
     board.gloss(Mark::Token, "the cause of a death");
-    board.show("Who hears from a live root in time?", QUICK, &picture);
+    board.show("The hooks make trees", QUICK, &picture);
+    let are_many = dying.len() > 1;
     for nth in 0..MOST_BEATS {
         let is_next = |to: usize| nth + 1 == MOST_BEATS || dying.iter().all(|&(v, _)| v != leaders[to]);
         let (mut wave, mut later): (Vec<_>, Vec<_>) = dying.iter().copied().partition(|(_, arc)| is_next(arc.to));
@@ -59,15 +60,18 @@ pub fn depth(board: &mut Storyboard) -> Option<()> {
             picture.vertices[v] = new.vertices[v].clone();
         }
         board.beat("", 0.7 * SLOW, scene);
-        let who = if wave.len() == 1 { board.name(first) } else { format!("{} and others", board.name(first)) };
-        let caption = match nth {
-            0 => format!("No word reaches {who}: dead"),
-            _ => format!("So none reaches {who} below: dead"),
+        let caption = match (nth, wave.len(), board.name(first)) {
+            (0, 1, name) => format!("{name} dies"),
+            (0, _, name) => format!("{name} and others die"),
+            (_, 1, name) => format!("The death spreads down to {name}"),
+            (.., name) => format!("The death spreads to {name} and others"),
         };
         board.show(caption, QUICK, &picture);
         dying = later;
     }
-    board.finish("They all die in the same step", QUICK);
+    if are_many {
+        board.finish("In the machine, they all die in one step", QUICK);
+    }
     Some(())
 }
 

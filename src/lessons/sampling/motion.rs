@@ -55,7 +55,12 @@ pub fn flip_coins(board: &mut Storyboard, view: GraphView, edges: Vec<usize>, dr
     let with_coins = |mut scene: Scene, is_flipped: &dyn Fn(usize) -> bool| {
         let curves: Vec<_> = edges.iter().filter_map(|&edge| Some((edge, scene.curve_of(("edge", edge))?))).collect();
         for (edge, curve) in curves {
-            let center = curve_until(curve, 0.17)[3];
+            let axis = curve[3] - curve[0];
+            let center = match axis.length() > 7.0 * radius {
+                true => curve_until(curve, 0.17)[3],
+                // A short edge has room for its weight alone.
+                false => curve_until(curve, 0.5)[3] + axis.unit().normal() * 2.0 * radius,
+            };
             // One that is still to come stands on its rim, and turns its face as it appears.
             let (width, opacity) = if is_flipped(edge) { (2.0 * radius, 1.0) } else { (0.0, 0.0) };
             let (face, fill, ink) = if is_drawn(edge) { ("✓", CURRENT, INK) } else { ("×", WASH, MUTED) };
@@ -91,7 +96,7 @@ pub fn grow_forest(board: &mut Storyboard) -> Option<()> {
     Some(())
 }
 
-/// The example is held against its path in F and falls away, and then all the other heavy edges.
+/// The example is compared with its path in F and falls away, and then all the other heavy edges.
 pub fn filter(board: &mut Storyboard) -> Option<()> {
     let (now, [mut picture, _]) = (board.new, board.graphs(INPUT));
     let (SampleForest(forest), Verdict { heaviest, .. }) = (now.latest()?, now.own()?);
@@ -117,7 +122,7 @@ pub fn filter(board: &mut Storyboard) -> Option<()> {
     let mut scene = board.draw(&picture);
     let middle = picture.middles()[example.id];
     props::compare(&mut scene, names, &pair, middle, picture.area);
-    board.beat("It is held against the heaviest there", SLOW, scene);
+    board.beat("It is compared with the heaviest on that path", SLOW, scene);
 
     let heavy: Vec<usize> = heavy_edges(&now).into_iter().filter_map(|own| now.origin(forest.domain, own)).collect();
     if !heavy.contains(&example.id) {

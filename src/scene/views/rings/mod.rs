@@ -229,7 +229,9 @@ impl<'a> RingPicture<'a> {
         disc.stroke(if emphasis == Emphasis::Named { INK } else { hue.mix(MUTED, 0.2) }, 1.4);
         disc.dim(is_dim).key("bead", bead).on(host).standing_for(entity);
         let name = short_name(names, bead);
-        if text_width(&name, SMALLEST_TEXT) * BOLD <= 2.0 * seat.radius - 1.0 && seat.radius >= 9.0 {
+        // A marker has no other label, so its word may reach over its rim.
+        let fits = text_width(&name, SMALLEST_TEXT) * BOLD <= 2.0 * seat.radius - 1.0 || bead >= names.arcs.len();
+        if fits && seat.radius >= 9.0 {
             scene
                 .text(center, name, SMALLEST_TEXT)
                 .bold(true)
