@@ -62,7 +62,11 @@ impl Plugging {
     }
 
     /// On a view of the graph, which first turns into rings.
-    pub fn play(&self, board: &mut Storyboard, graph: GraphPicture, has_arrows: bool) -> Option<()> {
+    pub fn play(&self, board: &mut Storyboard, mut graph: GraphPicture, has_arrows: bool) -> Option<()> {
+        // The rings need all the room they can get, and the inset is not there yet.
+        if let Some(band) = board.band.filter(|band| band.y - (graph.area.y + graph.area.h) < 1.0) {
+            graph.heighten(band.h);
+        }
         let mut rings = self.picture(graph)?;
         rings.has_arrows = has_arrows;
         let example = example(board, &rings)?;

@@ -178,6 +178,15 @@ impl<'a> GraphPicture<'a> {
         scene.items.splice(0..0, own.items);
     }
 
+    /// Spreads the vertices over more room below, unless the picture is zoomed.
+    pub fn heighten(&mut self, by: f64) {
+        if self.camera == Camera::default() {
+            let Rect { y: top, h, .. } = self.area;
+            self.positions.iter_mut().chain(&mut self.homes).for_each(|it| it.y += (it.y - top) * by / h);
+            self.area.h += by;
+        }
+    }
+
     /// An arrow's way between two vertices, arched just enough to miss the others.
     pub fn way_around(&self, u: usize, v: usize) -> [Point; 4] {
         let way = |bend: f64| bow_between(self.positions[u], self.positions[v], bend * self.radius, [self.radius; 2]);
