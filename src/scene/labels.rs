@@ -72,7 +72,17 @@ impl Label {
                 let judged = judged.take(if room.edges.is_empty() { 1 } else { places.len() });
                 (judged.min_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1), 0.0)
             }
-            Site::Beside { radius, .. } => (best(self.around(radius + 3.0)), radius),
+            Site::Beside { radius, .. } => {
+                // Above or below a disc at the picture's side, a wide label moves inwards.
+                let inside = |it: Rect| Rect { x: it.x.min(room.area.x + room.area.w - it.w).max(room.area.x), ..it };
+                let places = self.around(radius + 3.0);
+                (
+                    best(
+                        places.map(|it| if (it.center().y - self.anchor().y).abs() > radius { inside(it) } else { it }),
+                    ),
+                    radius,
+                )
+            }
         };
         let tries = match self.emphasis {
             Emphasis::Named => 5,
