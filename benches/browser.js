@@ -83,14 +83,18 @@ async function paintFrames(detail) {
   };
   window.requestAnimationFrame = (paint) => window.plainRequest((now) => timed(() => paint(now)));
   if (detail === "story") {
+    player.setAttribute("speed", 4);
     for (let nth = 0; player.step < player.steps; nth++) {
       if (nth % 3 > 0) await player.next();
       else {
         await timed(() => player.next());
-        await new Promise((done) => setTimeout(done, 1500));
+        const scrubber = player.shadowRoot.querySelector("#motion-scrubber");
+        do await new Promise(window.plainRequest.bind(window));
+        while (scrubber.valueAsNumber < 1);
       }
     }
   } else {
+    player.setAttribute("speed", 1);
     player.setAttribute("detail", detail);
     for (let place = 1; place <= 6; place++) {
       await player.seek(Math.floor((player.steps * place) / 12));
