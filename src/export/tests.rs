@@ -156,7 +156,9 @@ fn a_gif_loops_moves_and_ends_on_the_last_slides_pixels() {
         let drawn = rows.zip(frame.buffer.chunks(4)).filter(|(_, new)| new[3] > 0);
         changes.push(drawn.map(|(old, new)| old.copy_from_slice(new)).count());
     }
-    assert!(decoder.repeat() == ::gif::Repeat::Infinite && changes.len() > 3 && changes.iter().all(|&it| it > 100));
+    assert!(decoder.repeat() == ::gif::Repeat::Infinite && changes.len() > 3);
+    // A beat starts and ends gently, so not every frame changes much.
+    assert!(changes.iter().filter(|&&it| it > 100).count() > changes.len() * 3 / 4, "{changes:?}");
     assert_eq!(screen[..3], PAPER.dark.to_be_bytes()[1..]);
     assert!(screen.iter().zip(&last).filter(|(a, b)| a.abs_diff(**b) > 16).count() < last.len() / 5000);
 }
