@@ -129,7 +129,10 @@ fn merge_parallel(board: &mut Storyboard, picture: &mut GraphPicture, pairs: &[(
     board.gloss(Mark::Picked, "the lighter: stays");
     picture.mark(pairs.iter().map(|pair| pair.0), Mark::Asked);
     picture.mark(pairs.iter().map(|pair| pair.1), Mark::Picked);
-    board.show("", QUICK, picture);
+    let ((heavier, lighter), mut scene) = (pairs[0], board.draw(picture));
+    let near = picture.middles()[lighter];
+    props::compare(&mut scene, picture.names, &[(lighter, Mark::Picked), (heavier, Mark::Asked)], near, picture.area);
+    board.beat("", SLOW, scene);
     pairs.iter().for_each(|pair| picture.hidden[pair.0] = true);
     let mut scene = board.draw(picture);
     let absorbed = |&(edge, lighter): &(usize, usize)| {

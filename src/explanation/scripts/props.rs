@@ -52,24 +52,40 @@ pub fn tag(scene: &mut Scene, text: &str, mark: Mark, way: &[[Point; 4]], index:
     scene.text(center, text, TAG_TEXT).bold(true).key("tag text", index).arriving(way);
 }
 
-/// The weights of these edges leave them, and line up near a point as `3 < 6 < 12`. The lightest is the first.
+/// A weight that is compared with others.
+pub struct Compared {
+    pub text: String,
+    pub mark: Mark,
+    /// The keys of its line and of its label there.
+    pub keys: [Key; 2],
+}
+
+/// The weights of these edges of the input line up. The lightest is the first.
 pub fn compare(scene: &mut Scene, names: &Names, edges: &[(usize, Mark)], near: Point, area: Rect) -> Option<()> {
+    let compared = |&(edge, mark): &(usize, Mark)| Compared {
+        text: names.weight_of(edge),
+        mark,
+        keys: [("edge", edge), ("pill", edge)],
+    };
+    line_up(scene, &edges.iter().map(compared).collect::<Vec<_>>(), near, area)
+}
+
+/// The weights leave their lines, and line up near a point as `3 < 6 < 12`.
+pub fn line_up(scene: &mut Scene, weights: &[Compared], near: Point, area: Rect) -> Option<()> {
     const SIGN: f64 = 18.0;
-    let texts: Vec<String> = edges.iter().map(|&(edge, _)| names.weight_of(edge)).collect();
-    let width = texts.iter().map(|text| tag_width(text) + SIGN).sum::<f64>() - SIGN;
+    let width = weights.iter().map(|it| tag_width(&it.text) + SIGN).sum::<f64>() - SIGN;
     let row = scene.room_near(area, near, Point::new(width + 8.0, TAG_HEIGHT + 8.0))?;
     scene.rect(row, 8.0).fill(PAPER).stroke(MUTED, 1.0).key("comparison", 0);
     let mut x = row.x + 4.0;
-    for (nth, (&(edge, mark), text)) in edges.iter().zip(&texts).enumerate() {
+    for (nth, Compared { text, mark, keys: [line, label] }) in weights.iter().enumerate() {
         let place = Point::new(x + tag_width(text) / 2.0, row.center().y);
-        let on_edge = scene.curve_of(("edge", edge)).map(|curve| curve_until(curve, 0.5)[3]);
-        let start = scene.center_of(("pill", edge)).or(on_edge).unwrap_or(place);
-        if let Some(&(lighter, _)) = nth.checked_sub(1).map(|before| &edges[before]) {
-            let is_tie = names.graph.edge(lighter).weight == names.graph.edge(edge).weight;
-            let sign = scene.text(Point::new(x - SIGN / 2.0, place.y), if is_tie { "=" } else { "<" }, TAG_TEXT);
-            sign.fill(INK).key("sign", nth);
+        let on_line = scene.curve_of(*line).map(|curve| curve_until(curve, 0.5)[3]);
+        let start = scene.center_of(*label).or(on_line).unwrap_or(place);
+        if nth > 0 {
+            let sign = if weights[nth - 1].text == *text { "=" } else { "<" };
+            scene.text(Point::new(x - SIGN / 2.0, place.y), sign, TAG_TEXT).fill(INK).key("sign", nth);
         }
-        tag(scene, text, mark, &[bow(start, place, 0.0)], edge);
+        tag(scene, text, *mark, &[bow(start, place, 0.0)], line.1);
         x += tag_width(text) + SIGN;
     }
     Some(())

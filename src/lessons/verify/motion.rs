@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::query::path_in_boruvka_tree;
 use super::trees::{BORUVKA_KEYS, Shunt, node_entity, node_mention, shunts};
 use crate::algorithms::verify::shunting::Shunting;
+use crate::explanation::scripts::props::Compared;
 use crate::explanation::scripts::{QUICK, SLOW, props};
 use crate::explanation::{Storyboard, Subject};
 use crate::graph::Point;
@@ -188,6 +189,17 @@ pub fn shunt(board: &mut Storyboard) -> Option<()> {
     board.gloss(Mark::Picked, "absorbed: kept in the Borůvka tree");
     let names = [example.leaf, example.parent, example.target, example.sibling].map(|id| name(board, id));
     fold(board, &[leaf], format!("The leaf {} folds into its parent", names[0]), SLOW);
+    let (folded, heavier) = (board.latest().clone(), example.parent + example.sibling - parent.link);
+    let compared = |weight: Weight, mark: Mark, link: usize| Compared {
+        text: board.new.names.weight(weight),
+        mark,
+        keys: [("link", link), ("link pill", link)],
+    };
+    let pair = [compared(example.light, Mark::Picked, parent.link), compared(example.heavy, Mark::Edge, heavier)];
+    let mut scene = folded.clone();
+    props::line_up(&mut scene, &pair, folded.center_of(("node", example.parent))?, board.area);
+    board.beat(format!("{} compares its other two edges", names[1]), SLOW, scene);
+    board.beat("", 0.5 * QUICK, folded);
     fold(board, &[parent], format!("{} folds into {}, along its lighter edge", names[1], names[2]), SLOW);
     move_up(board, &[example], format!("The sibling {} moves up", names[3]), 0.8 * SLOW);
     if !others.is_empty() {
