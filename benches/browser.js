@@ -1,5 +1,5 @@
 // The browser's half of `cargo xtask bench`. docs/performance.md gives the method.
-// With `--weights`, it only times changes of weight, and on the committed pkg/.
+// On the committed pkg/, `--weights` times only changes of weight, and `--frames FILE ALGORITHM...` only frames.
 
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
@@ -8,8 +8,8 @@ import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 
-const onlyWeights = process.argv.includes("--weights");
-const { large, medium, program, algorithms } = onlyWeights ? {} : JSON.parse(readFileSync("target/bench/native.json"));
+const [part, file, ...named] = process.argv.slice(2);
+const { large, medium, program, algorithms } = part ? {} : JSON.parse(readFileSync("target/bench/native.json"));
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM || undefined });
 
 /** A page whose files all come from the disk. */
@@ -107,6 +107,16 @@ async function paintFrames(detail) {
   return frames.sort((a, b) => a - b)[Math.floor(frames.length * 0.95)];
 }
 
+async function timeFrames(folder, algorithm, graph) {
+  const page = await open(
+    `<script type="module" src="${folder}/pram-mst.js"></script><pram-mst algorithm="${algorithm}" ${graph} style="--pram-mst-height: 750px"></pram-mst>`,
+  );
+  const frames = [];
+  for (const detail of ["story", "cycles"]) frames.push((await page.evaluate(paintFrames, detail)).toFixed(1));
+  await page.close();
+  return frames;
+}
+
 /** Makes one edge after another the lightest, in the middle of the run, and times each change until it is rasterised. */
 async function changeWeights([algorithm, example]) {
   const player = Object.assign(document.createElement("pram-mst"), { style: "--pram-mst-height: 750px" });
@@ -183,18 +193,16 @@ async function firstPicture() {
 
 const gzipped = (name) => gzipSync(readFileSync(`target/pkg/${name}`), { level: 9 });
 const row = (name, ...cells) => console.log(name.padEnd(22), ...cells.map((cell) => cell.padStart(11)));
-await reportWeights(onlyWeights ? "pkg" : "target/pkg");
-if (onlyWeights) await browser.close().then(() => process.exit());
+if (part === "--frames") {
+  const location = `data:text/plain;base64,${readFileSync(file, "base64")}`;
+  for (const algorithm of named) row(algorithm, ...(await timeFrames("pkg", algorithm, `src="${location}"`)));
+} else await reportWeights(part ? "pkg" : "target/pkg");
+if (part) await browser.close().then(() => process.exit());
 console.log();
 row("in Chromium", "record ms", "to native", "seek ms", "to record", "memory MB", "story ms", "cycles ms");
 for (const algorithm of algorithms) {
   const { native, record, seek, megabytes } = await recordAndSeek(algorithm);
-  const playing = await open(
-    `<script type="module" src="target/pkg/pram-mst.js"></script><pram-mst algorithm="${algorithm}" graph="${medium}" style="--pram-mst-height: 750px"></pram-mst>`,
-  );
-  const frames = [];
-  for (const detail of ["story", "cycles"]) frames.push((await playing.evaluate(paintFrames, detail)).toFixed(1));
-  await playing.close();
+  const frames = await timeFrames("target/pkg", algorithm, `graph="${medium}"`);
   const [ratio, share] = [(record / native).toFixed(2), `1/${Math.floor(record / seek)}`];
   row(algorithm, record.toFixed(0), ratio, seek.toFixed(1), share, megabytes.toFixed(0), ...frames);
 }
