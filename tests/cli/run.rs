@@ -113,7 +113,8 @@ fn every_examples_trace_replays_legally_at_the_reported_cost() {
     for algorithm in pram_mst("list --json", "").json()["algorithms"].as_array().unwrap() {
         let name = algorithm["name"].as_str().unwrap();
         for example in algorithm["examples"].as_array().unwrap().iter().map(|name| name.as_str().unwrap()) {
-            let result = pram_mst(&format!("run {name} --example {example} --json --trace example.jsonl"), "").json();
+            let arguments = format!("run {name} --example {example} --set flaw=none --json --trace example.jsonl");
+            let result = pram_mst(&arguments, "").json();
             let counted =
                 audit::replay(&scratch("example.jsonl")).unwrap_or_else(|fault| panic!("{name}/{example}: {fault}"));
             let reported = ["steps", "time", "work", "processors"].map(|key| result[key].as_u64().unwrap());
