@@ -39,7 +39,9 @@ for (const { name, examples } of cli("list").algorithms) {
         const heights = new Set();
         while (it.step < it.steps) {
           await it.next();
-          heights.add(it.shadowRoot.getElementById("narration").clientHeight);
+          // A conflict has a layout of its own, with more room for the memory.
+          if (!it.shadowRoot.querySelector(".conflict"))
+            heights.add(it.shadowRoot.getElementById("narration").clientHeight);
         }
         return heights.size > 1;
       });
