@@ -84,7 +84,8 @@ pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
         return input(context, scene, area).draw(scene);
     };
     let (left, right) = if area.w < 560.0 { area.cut(area.h * 0.6) } else { area.split(0.6) };
-    picture(context, left).draw(scene);
+    let graph = picture(context, left);
+    graph.draw(scene);
     let node = |(key, filter_node): (usize, FilterNode)| {
         let weight = context.names.weight(filter_node.label);
         let entity = context.names.edge_weighing(filter_node.label).map(EntityId::edge);
@@ -100,7 +101,11 @@ pub fn draw(context: &ViewContext, scene: &mut Scene, area: Rect) {
         }
     };
     let nodes = filter_nodes(context, paths).into_iter().enumerate().map(node).collect();
-    scene.gloss(Mark::Badge, "a threshold, or the weight at which it died");
+    let has_thresholds = graph.vertices.iter().any(|style| style.note.is_some());
+    scene.gloss(
+        Mark::Badge,
+        if has_thresholds { "a threshold, or the weight it died at" } else { "the weight it died at" },
+    );
     let right = scene.heading(right, "The sample’s filter forest");
     TreePicture::new(nodes, Levels::FromLeaves, context.lighting, right.inset(4.0)).draw(scene);
 }
