@@ -29,6 +29,10 @@ export interface Result {
   warnings: string[];
   /** The answer of a building block or of a problem on top of connectivity, by array. */
   output?: Record<string, (number | null)[]>;
+  /** The safeguard that was switched off, if any. */
+  flaw?: string;
+  /** Of a flawed run that has broken no rule: whether its answer is wrong. */
+  wrong?: boolean;
   /** What the graph lacks, if the run has stopped for that. */
   refusal?: string;
   /** Why the run has ended early. */
@@ -91,6 +95,11 @@ export interface PramMstElement extends HTMLElement {
   readonly state: Record<string, string>;
   /** Runs on this graph file's text. If it cannot be read, the promise is rejected and the previous graph stays. */
   load(text: string): Promise<void>;
+  /**
+   * Gives the edge with this id, which is its position in the input from 0, another weight. The player stays on the same
+   * idea. If the graph has no such edge, or the weight is not a finite number, the promise is rejected and nothing changes.
+   */
+  setWeight(edge: number, weight: number): Promise<void>;
   seek(step: number): Promise<void>;
   /** Goes to the last step that has ended by this PRAM time. */
   seekTime(time: number): Promise<void>;
