@@ -1,6 +1,7 @@
 // The reader's progress through the course, kept in the browser.
 
 import { readItem, writeItem } from "../../store/storage.ts";
+import { sectionAddress } from "./section-address.ts";
 
 interface Score {
   right: number;
@@ -16,6 +17,8 @@ export interface LessonProgress {
   asked?: number;
   /** The best score in the lesson's exercise. */
   best?: Score;
+  /** The heading of the section that was last in view, unless that was the lesson's start. */
+  section?: string;
 }
 
 export interface Progress {
@@ -52,6 +55,25 @@ export function loadProgress(): Progress {
 export function updateProgress(id: string, change: Change): void {
   unsaved.push([id, change]);
   if (writeItem(KEY, JSON.stringify({ ...loadProgress(), last: id }))) unsaved = [];
+}
+
+/** Where the reader stopped. */
+export interface Place {
+  /** In the course's page, without the `#`. */
+  address: string;
+  /** The lesson's name. */
+  lesson: string;
+  /** The section's heading. */
+  section?: string;
+}
+
+/** There is none until the course has been opened. */
+export function lastPlace(): Place | undefined {
+  const { last: lesson, lessons } = loadProgress();
+  if (typeof lesson !== "string") return undefined;
+  const section = lessons[lesson]?.section;
+  if (typeof section !== "string") return { address: lesson, lesson };
+  return { address: sectionAddress(lesson, section), lesson, section };
 }
 
 /** Only the first answer counts, since the player then shows the right one. */
