@@ -35,7 +35,7 @@ impl Color {
 }
 
 pub const PAPER: Color = color(0xffffff, 0x1a202c);
-pub const WASH: Color = color(0xe9edf3, 0x283142);
+pub const WASH: Color = color(0xefeeea, 0x283142);
 pub const FAINT: Color = color(0xd5dbe5, 0x3b465a);
 pub const LINE: Color = color(0x98a3b6, 0x717e96);
 pub const MUTED: Color = color(0x566178, 0xa6b0c2);
@@ -51,7 +51,7 @@ pub const FOCUS: Color = color(0x7a3fd1, 0xc4a1ff);
 pub const CURRENT: Color = color(0xffe096, 0x6b5416);
 
 /// Behind the panels.
-const PAGE: Color = color(0xf4f6f9, 0x10141c);
+const PAGE: Color = color(0xfbfaf7, 0x10141c);
 /// Darker on a light page, where small text needs more contrast than a line does.
 const WRITE_TEXT: Color = color(0xb04800, WRITE.dark);
 const GOOD_TEXT: Color = color(0x006e50, GOOD.dark);

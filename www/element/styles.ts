@@ -29,11 +29,12 @@ import stepCode from "../panels/step-code/step-code.css";
 import tabs from "../panels/tabs/tabs.css";
 import textDialog from "../panels/text-dialog/text-dialog.css";
 import timeline from "../panels/timeline/timeline.css";
+import sharedControls from "../shell/controls.css";
 import { sheetOf } from "../shell/dom.ts";
 import tokens from "../shell/tokens.css";
 import layout from "./layout.css";
 
-const COMMON = [colors, tokens, widgets, dialog, layout];
+const COMMON = [colors, tokens, sharedControls, widgets, dialog, layout];
 const PANELS = [
   menuBar,
   notice,
