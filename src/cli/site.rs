@@ -19,6 +19,8 @@ pub fn media_type(name: &str) -> &'static str {
         Some("css") => "text/css",
         Some("js") => "text/javascript",
         Some("svg") => "image/svg+xml",
+        Some("png") => "image/png",
+        Some("woff2") => "font/woff2",
         Some("wasm") => "application/wasm",
         _ => "text/plain; charset=utf-8",
     }

@@ -10,7 +10,7 @@ use crate::graph::Point;
 use crate::scene::color::PAPER;
 use crate::scene::{Align, Collage, Color, Item, Line, Phrase, Rect, Scene, Shape, Text, shaft_and_heads};
 
-const FONT: &str = "system-ui, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif";
+const FONT: &str = "Inter, system-ui, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif";
 
 type Dash = Option<[u8; 2]>;
 

@@ -7,10 +7,11 @@ declare module "node:child_process" {
 declare module "node:fs" {
   export function existsSync(path: string): boolean;
   export function readdirSync(path: string): string[];
+  export function readFileSync(path: string): Uint8Array<ArrayBuffer>;
   export function readFileSync(path: string, encoding: "utf8"): string;
   export function rmSync(path: string, options: { recursive: boolean }): void;
   export function statSync(path: string): { isFile(): boolean };
-  export function writeFileSync(path: string, text: string): void;
+  export function writeFileSync(path: string, contents: string | Uint8Array): void;
 }
 
 declare module "node:module" {

@@ -6,7 +6,7 @@ import { PAGES } from "../shell/pages.ts";
 /** What each sheet starts with, before the pages' own styles. The paths are in www/. */
 const SHARED = {
   "site.css": ["shell/site.css"],
-  "page.css": [],
+  "page.css": ["generated/colors.css", "shell/fonts.css"],
 };
 
 async function bundleSheet(sheet: string, shared: string[]): Promise<string> {
@@ -15,6 +15,7 @@ async function bundleSheet(sheet: string, shared: string[]): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, loader: "css", resolveDir: "www" },
     bundle: true,
+    external: ["*.woff2"],
     minify: true,
     write: false,
     logLevel: "warning",

@@ -4,7 +4,7 @@ import { type Dependency, licenseTexts } from "./dependency.ts";
 
 const INTRODUCTION = `Third-party notices for pram-mst
 
-The scripts and the WebAssembly file in this folder contain the software that is listed below. Each section names
+The scripts, the fonts and the WebAssembly file in this folder contain the works listed below. Each section names
 packages, and then gives a licence text that all of them come with. A package with several texts is in several sections.
 pram-mst's own licences are in LICENSE-MIT and LICENSE-APACHE.`;
 

@@ -13,8 +13,10 @@ export function bundledPackages({ outputs }: Metafile): Dependency[] {
   const folders = inputs
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .flatMap(([path]) => PACKAGE_FOLDER.exec(path)?.[0] ?? []);
-  return [...new Set(folders)].map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    return { label: `${name} ${version} (npm)`, folder };
-  });
+  return [...new Set(folders)].map(npmPackage);
+}
+
+export function npmPackage(folder: string): Dependency {
+  const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return { label: `${name} ${version} (npm)`, folder };
 }
