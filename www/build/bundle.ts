@@ -46,3 +46,17 @@ export async function bundleScripts(): Promise<Bundle> {
   });
   return { scripts: Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text])), metafile };
 }
+
+/** A classic script, since a module would run only after the page is first painted. */
+export async function bundleSiteScript(): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: ["www/shell/site.ts"],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: "es2020",
+    write: false,
+    logLevel: "warning",
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}

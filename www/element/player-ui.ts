@@ -29,6 +29,7 @@ import { sidePanel } from "../panels/tabs/tabs.ts";
 import { TextDialog } from "../panels/text-dialog/text-dialog.ts";
 import { timelinePanel } from "../panels/timeline/timeline.ts";
 import type { TemplateResult } from "../shell/template.ts";
+import { isDarkPage, watchTheme } from "../shell/theme.ts";
 import { DraftStore } from "../store/drafts.ts";
 import { GraphStore, UNNAMED } from "../store/graphs.ts";
 import { Canvases } from "./canvases.ts";
@@ -70,7 +71,6 @@ export class PlayerUi {
   readonly #textDialog: TextDialog;
   readonly #settingsDialog = createRef<HTMLDialogElement>();
   readonly #helpDialog = createRef<HTMLDialogElement>();
-  readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #about?: About;
   #frame?: Frame;
   #pointing?: Pointing;
@@ -192,7 +192,7 @@ export class PlayerUi {
     this.#printout.watch(signal);
     this.graphStore.follow(signal);
     this.#draftStore.records.follow(() => this.#graphDialog.reloadLists(), signal);
-    this.#prefersDark.addEventListener("change", () => this.#relayout(), { signal });
+    watchTheme(() => this.#relayout(), signal);
     this.#update();
   }
 
@@ -280,7 +280,7 @@ export class PlayerUi {
 
   #isDark(): boolean {
     const theme = this.#host.getAttribute("theme");
-    return theme === "dark" || (theme !== "light" && this.#prefersDark.matches);
+    return theme === "dark" || (theme !== "light" && isDarkPage());
   }
 
   #state(): PlayerState {

@@ -4,7 +4,7 @@ import { loadEngine, messageOf } from "../../element/engine.ts";
 import type { Listing } from "../../generated/pram_mst.js";
 import { entrants } from "../../panels/race/entrants.ts";
 import { html } from "../../shell/template.ts";
-import { darkTheme } from "../theme.ts";
+import { watchTheme } from "../../shell/theme.ts";
 import { viewNamed } from "../view.ts";
 import type { Choice } from "./fields.ts";
 import { addressOf, leftOut, readLink, restoreFields } from "./link.ts";
@@ -45,7 +45,7 @@ function start({ algorithms, families }: Listing): void {
   const address = addressOf(fields, () => ({ ...runDetails.linkEntries, ...race.linkEntries }));
   addEventListener("change", () => address.save());
   addEventListener("hashchange", () => location.reload());
-  darkTheme.addEventListener("change", renderAll);
+  watchTheme(renderAll);
 
   renderAll();
   race.load(Number(link.get("clock")) || 0, link.get("weights") ?? "");

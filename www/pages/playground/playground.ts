@@ -6,9 +6,9 @@ import { errorIn, linkOfProgram, loadEngine, messageOf, samples } from "../../el
 import type { ProgramError } from "../../element/public.d.ts";
 import type { Samples } from "../../generated/pram_mst.js";
 import { html } from "../../shell/template.ts";
+import { watchTheme } from "../../shell/theme.ts";
 import { ProgramStore, type StoredProgram } from "../../store/programs.ts";
 import { programOfEntry, recoverProgramOfEntry, setProgramOfEntry } from "../address.ts";
-import { darkTheme } from "../theme.ts";
 import { viewNamed } from "../view.ts";
 import { attemptAt, BLANK_PROGRAM, type Choice, menuGroups, programInLink } from "./choices.ts";
 import { Editor } from "./editor.ts";
@@ -80,7 +80,7 @@ class Playground {
       this.#current?.catchUp();
       this.#render();
     });
-    darkTheme.addEventListener("change", () => this.#render());
+    watchTheme(() => this.#render());
     addEventListener("hashchange", () => this.#openFromAddress());
     this.#openFromAddress();
   }

@@ -3,8 +3,8 @@
 import type { ProgramError } from "../../element/public.d.ts";
 import type { CostPoint, FailedRun, Finding } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { isDarkPage } from "../../shell/theme.ts";
 import { formatNumber } from "../format.ts";
-import { darkTheme } from "../theme.ts";
 import type { Grade } from "./grading.ts";
 import { withInlineCode } from "./inline-code.ts";
 
@@ -36,7 +36,7 @@ function content(report: Report, showRun: ShowRun): TemplateResult {
       return html`<b>${report.isSolved ? "Solved." : "Not yet."}</b>${findingList(report.findings, showRun)}`;
     case "plot": {
       const { charts, costs, findings } = report;
-      const chart = darkTheme.matches ? charts.dark : charts.light;
+      const chart = isDarkPage() ? charts.dark : charts.light;
       return html`${costs.length > 0 ? costPlot(chart, costs) : nothing}${findingList(findings, showRun)}`;
     }
   }

@@ -3,6 +3,7 @@
 import { guard } from "lit-html/directives/guard.js";
 import type { AlgorithmEntry } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { chooseSiteTheme, hasSiteTheme } from "../../shell/theme.ts";
 import { selectValue } from "../common/directives.ts";
 import { icon } from "../common/icons.ts";
 import type { Player, PlayerState } from "../common/player.ts";
@@ -80,8 +81,16 @@ export function menuBar(
       <button type="button" id="settings-button" @click=${() => player.openDialog("settings")}>Settings</button>
       <button type="button" id="help-button" @click=${() => player.openDialog("help")}>What is a PRAM?</button>
       <button type="button" id="theme" aria-label="Switch between light and dark" title="Light or dark"
-        @click=${() => player.host.setAttribute("theme", state.isDark ? "light" : "dark")}>${icon("moon")}</button>
+        @click=${() => chooseTheme(!state.isDark, player)}>${icon("moon")}</button>
     </header>`;
+}
+
+/** On the site the choice holds for every page. An embedded player changes only itself. */
+function chooseTheme(isDark: boolean, { host }: Player): void {
+  if (hasSiteTheme()) {
+    host.removeAttribute("theme");
+    chooseSiteTheme(isDark);
+  } else host.setAttribute("theme", isDark ? "dark" : "light");
 }
 
 function algorithmOptions({ catalogue, algorithm, isProgram }: RunSelection, offersCompare: boolean): unknown[] {

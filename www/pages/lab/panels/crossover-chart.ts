@@ -3,7 +3,7 @@
 import { CrossoverCharts } from "../../../element/engine.ts";
 import type { Measured, Sample } from "../../../generated/pram_mst.js";
 import { html } from "../../../shell/template.ts";
-import { darkTheme } from "../../theme.ts";
+import { isDarkPage } from "../../../shell/theme.ts";
 import { viewNamed } from "../../view.ts";
 import { WorkerQueue } from "../worker-queue.ts";
 import { errorList } from "./error-list.ts";
@@ -43,7 +43,7 @@ export class CrossoverChart {
   }
 
   render(): void {
-    const charts = this.#forecasts.charts([...this.#ownSamples, ...this.#readerSamples], darkTheme.matches);
+    const charts = this.#forecasts.charts([...this.#ownSamples, ...this.#readerSamples], isDarkPage());
     this.#view(html`
       <div id="forecasts" class="chart-grid" .innerHTML=${charts}></div>
       ${errorList("forecast-errors", this.#errors)}

@@ -4,8 +4,8 @@ import { chart, csv, findings } from "../../../element/engine.ts";
 import type { Measured, Sample } from "../../../generated/pram_mst.js";
 import { download } from "../../../shell/dom.ts";
 import { html, type TemplateResult } from "../../../shell/template.ts";
+import { isDarkPage } from "../../../shell/theme.ts";
 import { formatNumber } from "../../format.ts";
-import { darkTheme } from "../../theme.ts";
 import { viewNamed } from "../../view.ts";
 import { CheckboxField, type Field } from "../fields.ts";
 import type { Titles } from "../titles.ts";
@@ -43,7 +43,7 @@ export class Growth {
   }
 
   #plots(): TemplateResult {
-    const charts = PLOTS.map((plot) => this.#svg(plot, darkTheme.matches)).join("");
+    const charts = PLOTS.map((plot) => this.#svg(plot, isDarkPage())).join("");
     const saveCsv = (): void => download("costs.csv", [csv(this.#samples)]);
     const saveSvg = (): void => download("costs.svg", [this.#svg(undefined, false)]);
     return html`

@@ -4,7 +4,7 @@ import type { Attributes } from "../../../element/attributes.ts";
 import { messageOf } from "../../../element/engine.ts";
 import { Race } from "../../../panels/race/race.ts";
 import { html } from "../../../shell/template.ts";
-import { darkTheme } from "../../theme.ts";
+import { isDarkPage, watchTheme } from "../../../shell/theme.ts";
 import { viewNamed } from "../../view.ts";
 import { type Choice, type Field, MenuField, valuesOf } from "../fields.ts";
 import type { Titles } from "../titles.ts";
@@ -27,8 +27,8 @@ export class RacePanel {
     const [first, second] = titles.keys();
     this.#sides = [new MenuField("left", [...titles], first), new MenuField("right", [...titles], second)];
     this.#graph = new RaceGraph(families, link.get("graph"));
-    this.#race = new Race({ update: () => this.render(), onChange, isDark: () => darkTheme.matches });
-    darkTheme.addEventListener("change", () => this.#race.paint());
+    this.#race = new Race({ update: () => this.render(), onChange, isDark: isDarkPage });
+    watchTheme(() => this.#race.paint());
   }
 
   get fields(): Field[] {

@@ -2,7 +2,7 @@
 
 import { densityChart, trialCharts } from "../../../element/engine.ts";
 import { html, type TemplateResult } from "../../../shell/template.ts";
-import { darkTheme } from "../../theme.ts";
+import { isDarkPage } from "../../../shell/theme.ts";
 import { type View, viewNamed } from "../../view.ts";
 import { type Choice, type Field, MenuField, valuesOf } from "../fields.ts";
 import type { Order } from "../orders.ts";
@@ -44,7 +44,7 @@ class SamplingPanel {
 
   render(): void {
     const { id, controls, refusals, draw } = this.#form;
-    const [charts = "", finding = ""] = this.#answers.length > 0 ? draw(this.#answers, darkTheme.matches) : [];
+    const [charts = "", finding = ""] = this.#answers.length > 0 ? draw(this.#answers, isDarkPage()) : [];
     const onSubmit = (event: Event): void => {
       event.preventDefault();
       this.#run();
