@@ -4,15 +4,16 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import process from "node:process";
 import { PAGES } from "../shell/pages.ts";
-import { bundleScripts } from "./bundle.ts";
+import { bundleScripts, bundleSiteScript } from "./bundle.ts";
+import { FONT_PACKAGES, fontFiles } from "./fonts.ts";
 import { renderNotices } from "./notices/notices.ts";
-import { bundledPackages } from "./notices/npm.ts";
+import { bundledPackages, npmPackage } from "./notices/npm.ts";
 import { linkedCrates, standardLibrary } from "./notices/rust.ts";
 import { renderPage } from "./pages.ts";
 import { bundleStyleSheets } from "./style-sheets.ts";
 
-/** The text of each file, by its name in the package. */
-type Files = Record<string, string>;
+/** The contents of each file, by its name in the package. */
+type Files = Record<string, string | Uint8Array>;
 
 const USAGE = `expected one of these:
   package FOLDER   everything; it needs www/generated/, and the Wasm in the folder
@@ -30,7 +31,7 @@ const COPIED = {
 };
 
 function write(folder: string, files: Files): void {
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
 }
 
 function npmManifest(files: string[]): string {
@@ -45,10 +46,17 @@ async function buildPackage(folder: string): Promise<void> {
   const { scripts, metafile } = await bundleScripts();
   const files: Files = {
     ...scripts,
+    "site.js": await bundleSiteScript(),
+    ...(await fontFiles()),
     ...(await bundleStyleSheets()),
     ...Object.fromEntries(PAGES.map((page) => [page.file, renderPage(page)])),
     ...Object.fromEntries(Object.entries(COPIED).map(([name, source]) => [name, readFileSync(source, "utf8")])),
-    "THIRD-PARTY-NOTICES.txt": renderNotices([...bundledPackages(metafile), ...linkedCrates(), ...standardLibrary()]),
+    "THIRD-PARTY-NOTICES.txt": renderNotices([
+      ...bundledPackages(metafile),
+      ...FONT_PACKAGES.map(npmPackage),
+      ...linkedCrates(),
+      ...standardLibrary(),
+    ]),
   };
   files["package.json"] = npmManifest([WASM, ...Object.keys(files)]);
   const stale = readdirSync(folder).filter((name) => name !== WASM && !Object.hasOwn(files, name));
