@@ -1,13 +1,19 @@
 //! The stage can be read at any size: nothing is cut, covered or without its name.
 
+use std::collections::BTreeSet;
+
+use petgraph::unionfind::UnionFind;
+
 use super::explanations::{demand_none, texts, visible};
 use crate::algorithms::Params;
-use crate::graph::{Graph, Point};
+use crate::graph::{Family, Graph, Limits, Point};
 use crate::job::{Job, Request};
 use crate::player::Panel;
 use crate::player::testing::{STAGE, examples, open, story_of};
 use crate::primitives::edge_lists::VERTEX;
-use crate::scene::{Item, Rect, Scene, Shape, curve_until};
+use crate::scene::views::Placement;
+use crate::scene::views::graph::GraphPicture;
+use crate::scene::{Camera, Host, Item, Lighting, Mark, Rect, Scene, Shape, curve_until};
 use crate::testing::{graph_of, petersen, random_graph, ring_with_chords};
 
 /// The stage under a long legend: in Present at 1024 × 768, and on a phone.
@@ -35,6 +41,74 @@ fn edges_under_vertices(stage: &Scene) -> Vec<String> {
         }
     }
     complaints
+}
+
+/// A band may reach only the vertices that bands join it to.
+fn bands_over_other_vertices(stage: &Scene) -> Vec<String> {
+    let ends = |band: &Item| match band.host {
+        Some(Host::Between([u, v])) => [u.1, v.1],
+        _ => [band.key.unwrap().1; 2],
+    };
+    let discs: Vec<&Item> = stage.items.iter().filter(|it| it.key.is_some_and(|key| key.0 == "vertex")).collect();
+    let mut joined = UnionFind::new(discs.iter().map(|disc| ends(disc)[0] + 1).max().unwrap_or(0));
+    with_role(stage, &["branch"]).map(ends).for_each(|[u, v]| _ = joined.union(u, v));
+    for (a, b) in discs.iter().flat_map(|a| discs.iter().map(move |b| (a, b))) {
+        if a.shape.bounds().center().distance(b.shape.bounds().center()) < 0.01 {
+            joined.union(ends(a)[0], ends(b)[0]);
+        }
+    }
+    let mut complaints = Vec::new();
+    for band in with_role(stage, &["branch", "member"]) {
+        let outside = with_role(stage, &["vertex"]).filter(|it| !joined.equiv(ends(it)[0], ends(band)[0]));
+        let covered = outside.filter(|vertex| paints_over(band, vertex));
+        complaints.extend(covered.map(|vertex| format!("{:?} covers {:?}", band.key, vertex.key)));
+    }
+    complaints
+}
+
+fn paints_over(band: &Item, vertex: &Item) -> bool {
+    let (disc, own) = (vertex.shape.bounds(), band.shape.bounds());
+    let is_within = |reach: f64, point: Point| point.distance(disc.center()) < reach + disc.w / 2.0;
+    match (&band.shape, band.stroke) {
+        (&Shape::Curve { points, .. }, Some((_, width))) => {
+            own.inset(-width).overlaps(disc)
+                && (0..=100).any(|k| is_within(width / 2.0, curve_until(points, f64::from(k) / 100.0)[3]))
+        }
+        _ => is_within(own.w / 2.0, own.center()),
+    }
+}
+
+#[test]
+fn each_component_is_one_band_that_covers_no_other_vertex_and_differs_from_those_that_it_touches() {
+    let geometric = Family::Geometric.generate(120, 1, Limits::PLAYER).unwrap();
+    for (graph, is_planar) in [(geometric, true), (random_graph(40, 70, 1), false), (row(), false)] {
+        let job = Job::new(&request("boruvka"), graph).unwrap();
+        let (names, lighting) = (&job.names, Lighting::default());
+        let (graph, placement) = (&names.graph, Placement::of(&names.graph));
+        let lightest = |v: usize| graph.edges().filter(|e| (e.u == v) != (e.v == v)).min_by_key(|e| names.rank(e.id));
+        let forest: Vec<_> = (0..graph.n()).filter_map(lightest).collect();
+        let mut sets = UnionFind::new(graph.n());
+        forest.iter().for_each(|edge| _ = sets.union(edge.u, edge.v));
+        let leaders = sets.into_labeling();
+        // A component's tree need not be on show.
+        for mark in [Mark::Forest, Mark::Edge] {
+            let mut picture = GraphPicture::placed(names, &placement, &lighting, Rect::sized(STAGE), Camera::default());
+            picture.leaders.clone_from(&leaders);
+            picture.mark(forest.iter().map(|edge| edge.id), mark);
+            let mut stage = Scene::default();
+            picture.draw(&mut stage);
+            demand_none(&bands_over_other_vertices(&stage));
+            let bands: BTreeSet<usize> = with_role(&stage, &["branch"]).map(|it| it.key.unwrap().1).collect();
+            assert_eq!(bands, forest.iter().map(|edge| edge.id).collect());
+            let band = |v| stage.find(("branch", lightest(v)?.id))?.stroke;
+            let is_close =
+                |u: usize, v: usize| picture.positions[u].distance(picture.positions[v]) < 4.0 * picture.radius;
+            for (u, v) in (0..graph.n()).flat_map(|u| (0..u).map(move |v| (u, v))).filter(|_| is_planar) {
+                let is_alike = band(u).zip(band(v)).is_some_and(|(a, b)| a.0 == b.0);
+                assert!(leaders[u] == leaders[v] || !is_close(u, v) || !is_alike, "{u} and {v}");
+            }
+        }
+    }
 }
 
 /// A vertex has its name inside it, and is neither cut by the stage's edge nor covered.
@@ -99,7 +173,9 @@ fn every_scene_of_every_example_is_legible_on_a_small_stage() {
         story_of(&mut open(job), |panels| {
             for size in SMALL_STAGES {
                 let stage = panels.picture(Panel::Stage, size, 1.0);
-                let own = [illegible_vertices(&stage, size), edges_under_vertices(&stage)].concat();
+                let own =
+                    [illegible_vertices(&stage, size), edges_under_vertices(&stage), bands_over_other_vertices(&stage)]
+                        .concat();
                 let step = panels.player.position().done;
                 complaints.extend(own.first().map(|it| format!("{name}, step {step}, {} wide: {it}", size.x)));
             }

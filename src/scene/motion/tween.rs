@@ -239,15 +239,11 @@ fn grown(item: &Item, share: f64) -> Option<Shape> {
     Some(Shape::Curve { points, heads })
 }
 
-/// Values travel, arrows grow, hulls close in, and all else fades in.
+/// Values travel, arrows grow, and all else fades in.
 fn entering(mut item: Item, t: f64) -> Item {
-    match (grown(&item, t), &item.shape, &item.travel) {
-        (Some(shape), ..) => (item.shape, item.opacity) = (shape, item.opacity * (20.0 * t).min(1.0)),
-        (_, _, Travel::Along(_)) => {}
-        (_, Shape::Polygon(_), _) => {
-            item.stroke = item.stroke.map(|(color, width)| (color, width * (2.0 - t)));
-            item.opacity *= t;
-        }
+    match (grown(&item, t), &item.travel) {
+        (Some(shape), _) => (item.shape, item.opacity) = (shape, item.opacity * (20.0 * t).min(1.0)),
+        (_, Travel::Along(_)) => {}
         _ => item.opacity *= t,
     }
     item
@@ -279,10 +275,7 @@ fn between(from: &Item, to: &Item, t: f64) -> Item {
             }
         }
         (Shape::Polygon(was), Shape::Polygon(points)) => {
-            for point in points {
-                let nearest = was.iter().min_by(|a, b| a.distance(*point).total_cmp(&b.distance(*point)));
-                *point = nearest.map_or(*point, |nearest| nearest.lerp(*point, t));
-            }
+            points.iter_mut().zip(was).for_each(|(point, was)| *point = was.lerp(*point, t));
         }
         _ => {}
     }

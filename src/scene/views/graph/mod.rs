@@ -1,7 +1,7 @@
 //! Vertices, edges, hook arrows and components.
 
+mod components;
 mod edges;
-mod hull;
 mod routes;
 
 use std::borrow::Cow;
@@ -10,14 +10,12 @@ use super::{Placement, ViewContext, framing};
 use crate::graph::{Edge, EntityId, Names, Point};
 use crate::primitives::edge_lists::VERTEX;
 use crate::prose::list;
-use crate::scene::color::{self, CURRENT, INK, PAPER};
+use crate::scene::color::{CURRENT, INK, PAPER};
 use crate::scene::legend::Legend;
 use crate::scene::{
-    Camera, Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Target, bow_between,
-    curve_until, text_width,
+    Camera, Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Site, Target, bow_between, curve_until,
+    text_width,
 };
-use edges::Line;
-use hull::{convex_hull, reaches};
 
 /// The square pixels that an edge needs, to be drawn in full and with its weight.
 const ROOM_FOR_AN_EDGE: f64 = 2200.0;
@@ -148,10 +146,10 @@ impl<'a> GraphPicture<'a> {
         let mut own = Scene::default();
         let glosses = scene.glosses.clone();
         scene.say(|| self.in_words(&components, &glosses));
-        let (hues, contents) = (hues(&components), members_of(&self.discs));
+        let (hues, contents) = (self.hues(&components), members_of(&self.discs));
         let radii = self.radii();
         let lines = self.lines(&radii);
-        self.draw_components(&mut own, &components, &hues, &lines);
+        self.draw_components(&mut own, &hues, &lines, &radii);
         let weights = self.draw_edges(&mut own, &lines);
         own.items.extend(extras.items);
         let mut notes = Vec::new();
@@ -263,33 +261,6 @@ impl<'a> GraphPicture<'a> {
         words
     }
 
-    /// A band along each branch, and a hull round the whole unless that would take in a stranger.
-    fn draw_components(&self, scene: &mut Scene, components: &[Vec<usize>], hues: &[Color], lines: &[Line]) {
-        let width = 2.8 * self.radius;
-        let tint = |leader: usize| {
-            let paleness = if self.lighting.is_dim(EntityId::vertex(leader)) { 0.45 } else { 0.0 };
-            // Thin bands need a stronger colour to be seen.
-            if self.radius < 8.0 { PAPER.mix(hues[leader], 0.36) } else { hues[leader].tint() }.mix(PAPER, paleness)
-        };
-        let is_open = |members: &[usize]| members.iter().any(|&v| self.discs[v] != self.discs[members[0]]);
-        for (leader, members) in components.iter().enumerate().filter(|(_, members)| is_open(members)) {
-            let hull = convex_hull(members.iter().map(|&v| self.positions[v]).collect());
-            let mut strangers = (0..self.positions.len()).filter(|&v| self.leaders[v] != leader);
-            if !strangers.any(|v| reaches(&hull, self.positions[v], width)) {
-                let area = scene.add(Shape::Polygon(hull)).fill(tint(leader)).stroke(tint(leader), width);
-                area.meaning(Mark::Group).key("hull", leader);
-            }
-        }
-        let branches = lines.iter().filter(|it| self.is_branch(&it.edge) && is_open(&[it.edge.u, it.edge.v]));
-        for &Line { edge, points: [_, near, far, _], .. } in branches {
-            let band = scene.curve([self.positions[edge.u], near, far, self.positions[edge.v]]);
-            band.stroke(tint(self.leaders[edge.u]), width)
-                .meaning(Mark::Group)
-                .key("branch", edge.id)
-                .between(("vertex", edge.u), ("vertex", edge.v));
-        }
-    }
-
     /// It stays in the scene, so that it can slide into its disc, or out of sight, with its name.
     fn draw_unseen(&self, scene: &mut Scene, v: usize, radius: f64) {
         let first = scene.items.len();
@@ -387,15 +358,4 @@ fn members_of(leaders: &[usize]) -> Vec<Vec<usize>> {
     let mut members = vec![Vec::new(); leaders.len()];
     leaders.iter().enumerate().for_each(|(v, &leader)| members[leader].push(v));
     members
-}
-
-/// For each leader, its component's colour: its own, unless that is in use while another is free.
-fn hues(components: &[Vec<usize>]) -> Vec<Color> {
-    let mut hues: Vec<Color> = (0..components.len()).map(color::group).collect();
-    let mut used = Vec::new();
-    for leader in (0..components.len()).filter(|&leader| components[leader].len() > 1).take(color::GROUPS) {
-        hues[leader] = (leader..).map(color::group).find(|hue| !used.contains(hue)).unwrap_or(hues[leader]);
-        used.push(hues[leader]);
-    }
-    hues
 }

@@ -9,16 +9,24 @@ use crate::scene::{Rect, curve_until};
 /// Among more edges, detours take no notice of one another.
 const MOST_NESTED: usize = 100;
 
-/// Each point's distance from its nearest neighbour, or `most` if that is less.
-pub fn gaps(points: &[Point], most: f64) -> Vec<f64> {
+/// The pairs of points that are less than `most` apart.
+pub fn close_pairs(points: &[Point], most: f64) -> Vec<(usize, usize)> {
     let mut order: Vec<usize> = (0..points.len()).collect();
     order.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
-    let mut gaps = vec![most; points.len()];
+    let mut pairs = Vec::new();
     for (at, &a) in order.iter().enumerate() {
-        for &b in order[at + 1..].iter().take_while(|&&b| points[b].x - points[a].x < most) {
-            let gap = points[a].distance(points[b]);
-            (gaps[a], gaps[b]) = (gaps[a].min(gap), gaps[b].min(gap));
-        }
+        let near = order[at + 1..].iter().take_while(|&&b| points[b].x - points[a].x < most);
+        pairs.extend(near.filter(|&&b| points[a].distance(points[b]) < most).map(|&b| (a, b)));
+    }
+    pairs
+}
+
+/// Each point's distance from its nearest neighbour, or `most` if that is less.
+pub fn gaps(points: &[Point], most: f64) -> Vec<f64> {
+    let mut gaps = vec![most; points.len()];
+    for (a, b) in close_pairs(points, most) {
+        let gap = points[a].distance(points[b]);
+        (gaps[a], gaps[b]) = (gaps[a].min(gap), gaps[b].min(gap));
     }
     gaps
 }
