@@ -17,7 +17,7 @@ mod typeset;
 
 pub use beamer::beamer;
 pub use slide::Slides;
-pub use svg::svg;
+pub use svg::{svg, transparent_svg};
 #[cfg(feature = "cli")]
 pub use {pages::pages, typeset::Typesetter};
 

@@ -27,6 +27,15 @@ pub fn svg(collage: &Collage, dark: bool, title: &str) -> String {
     svg + "</svg>\n"
 }
 
+/// One frame of a scene, with no paper behind it and no size of its own.
+pub fn transparent_svg(scene: &Scene, size: Point, Rect { x, y, w, h }: Rect, dark: bool) -> String {
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{x:.1} {y:.1} {w:.1} {h:.1}\" \
+         stroke-linecap=\"round\" stroke-linejoin=\"round\">\n{}</svg>\n",
+        elements(scene, size, dark)
+    )
+}
+
 fn line(Line { at, size, phrases }: &Line, dark: bool) -> String {
     let span = |Phrase { text, color, bold }: &Phrase| {
         let weight = if *bold { 600 } else { 400 };

@@ -4,6 +4,7 @@ mod editor;
 mod exports;
 mod graphs;
 mod headless;
+mod illustration;
 mod lab;
 mod painter;
 mod playground;
