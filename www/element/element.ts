@@ -1,5 +1,6 @@
 // The <pram-mst> element: its properties, methods and callbacks. The work is done by the classes that it holds.
 
+import type { DialogName } from "../panels/common/player.ts";
 import type { GraphStore } from "../store/graphs.ts";
 import {
   type Attributes,
@@ -26,6 +27,9 @@ interface Shell {
   programWarnings: ProgramError[];
   viewer?: Viewer;
   closeEditor(): void;
+  openDialog(name: DialogName): void;
+  /** Runs again, on what its child script says now. */
+  restart(): void;
   /** Shows what a fresh player with these attributes would, whatever the reader has done since they were last set. */
   followLink(attributes: Attributes): void;
 }
@@ -173,6 +177,8 @@ export class PramMst extends BaseElement implements PramMstElement {
       programWarnings: this.#loader.run?.about.programWarnings ?? [],
       viewer: this.#loader.run?.viewer,
       closeEditor: () => this.#ui.closeEditor(),
+      openDialog: (name) => this.#ui.openDialog(name),
+      restart: () => this.#loader.isActive && this.#loader.restart(),
       followLink: (attributes) => this.#followLink(attributes),
     };
   }

@@ -41,6 +41,7 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
   // A click in the picture of the whole run must not move that picture.
   const isStrip = frame?.isStrip || (frame?.isWholeRun && !panels.has("memory"));
   return html`
+    <slot name="picture"></slot>
     ${layout.printout}
     <div id="player" class="palette ${classes.join(" ")}" data-memory=${isStrip ? "strip" : "whole"}
       ${cssVariable("--text-scale", layout.textScale)}>

@@ -361,7 +361,7 @@ export class PlayerUi {
         this.graphStore.open(graph);
         this.#runs.runGraph(graph.value.link).catch(() => {});
       },
-      openDialog: (name) => this.#openDialog(name),
+      openDialog: (name) => this.openDialog(name),
       togglePlay: () => (this.#compare.race ? this.#compare.race.togglePlay() : this.playback.toggle()),
       togglePresenting: () => this.#presenting.toggle(),
       toggleEditor: () => {
@@ -373,7 +373,7 @@ export class PlayerUi {
     };
   }
 
-  #openDialog(name: DialogName): void {
+  openDialog(name: DialogName): void {
     if (name === "graph") this.#graphDialog.open();
     else if (name === "share") this.#shareDialog.open();
     else if (name === "text") this.#textDialog.open(this.#runs.run()?.viewer.words());
