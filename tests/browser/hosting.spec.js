@@ -110,7 +110,7 @@ test("a Wasm file that is missing is reported in the player's place, and can be 
   site,
 }) => {
   await page.route("**/*.wasm", (route) => route.fulfill({ status: 404, body: "no" }));
-  await page.goto(site);
+  await page.goto(`${site}#`);
   await expect(page.locator("#notice")).toContainText("cannot load pram-mst.wasm (status 404)");
   await expect(page.locator("button:visible")).toHaveText(["Try again"]);
   await page.unroute("**/*.wasm");
@@ -120,7 +120,7 @@ test("a Wasm file that is missing is reported in the player's place, and can be 
 
 test("a policy that forbids WebAssembly is named", async ({ page, site }) => {
   await underPolicy(page, "script-src 'self'");
-  await page.goto(site);
+  await page.goto(`${site}#`);
   await expect(page.locator("#notice")).toContainText("allow 'wasm-unsafe-eval'");
 });
 

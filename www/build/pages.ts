@@ -9,14 +9,18 @@ import { renderLanguageReference } from "./language-reference.ts";
 const INCLUDES: Record<string, (page: Page) => string> = {
   head: pageHead,
   header: siteHeader,
+  "front-header": () => siteHeader(),
+  "front-page": (page) => renderFile("front/front.html", page),
   "player-links": playerLinks,
   "startup-help": startupHelp,
   lessons: renderLessons,
   "language-reference": renderLanguageReference,
 };
 
-export function renderPage(page: Page): string {
-  const path = `www/pages/${page.source}`;
+export const renderPage = (page: Page): string => renderFile(page.source, page);
+
+function renderFile(source: string, page: Page): string {
+  const path = `www/pages/${source}`;
   return readFileSync(path, "utf8").replace(/<!-- include (\S+) -->/g, (_, name: string) => {
     const include = INCLUDES[name];
     if (!include) throw new Error(`${path}: there is no \`${name}\` to include`);

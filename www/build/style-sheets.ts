@@ -6,7 +6,7 @@ import { PAGES } from "../shell/pages.ts";
 /** What each sheet starts with, before the pages' own styles. The paths are in www/. */
 const SHARED = {
   "site.css": ["shell/site.css"],
-  "page.css": ["generated/colors.css", "shell/fonts.css"],
+  "page.css": ["shell/site.css"],
 };
 
 async function bundleSheet(sheet: string, shared: string[]): Promise<string> {

@@ -22,10 +22,11 @@ export function pageHead({ title, description }: Page): string {
     <script src="site.js"></script>`;
 }
 
-export function siteHeader(present: Page): string {
+/** On the front page none of the pages is present, and the wordmark is marked. */
+export function siteHeader(present?: Page): string {
   const links = PAGES.map((page) => pageLink(page, present, 'class="button quiet"'));
   return `<header class="site-header">
-      <a class="wordmark" href="index.html">pram-mst</a>
+      <a class="wordmark" href="index.html"${present ? "" : ' aria-current="page"'}>pram-mst</a>
       <button type="button" id="site-menu" class="quiet" popovertarget="site-pages">${icon(BARS)} Menu</button>
       <nav id="site-pages" aria-label="Site" popover>${links.join("")}</nav>
       <button type="button" id="site-theme" class="quiet" aria-label="Switch between light and dark"
@@ -38,7 +39,7 @@ export function playerLinks(present: Page): string {
   return PAGES.map((page) => pageLink(page, present, 'slot="links"')).join(" ");
 }
 
-function pageLink(page: Page, present: Page, attributes: string): string {
+function pageLink(page: Page, present: Page | undefined, attributes: string): string {
   const mark = page === present ? ' aria-current="page"' : "";
   return `<a ${attributes} href="${page.file}${page.fragment ?? ""}"${mark}>${page.label}</a>`;
 }

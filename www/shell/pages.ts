@@ -37,9 +37,9 @@ export const PAGES: Page[] = [
     title: "pram-mst: parallel minimum spanning trees, step by step",
     description:
       "Watch many processors find one minimum spanning tree. Five classic papers, run for real on a machine that checks every read and write.",
-    source: "player/player.html",
-    scripts: { page: "player/player.ts" },
-    styles: { source: "player/player.css", sheet: "page.css" },
+    source: "index/index.html",
+    scripts: { index: "index/index.ts" },
+    styles: { source: "index/index.css", sheet: "page.css" },
   },
   {
     file: "playground.html",
@@ -48,7 +48,7 @@ export const PAGES: Page[] = [
     description:
       "Write a PRAM program and step through it, on a machine that catches two processors touching one cell.",
     source: "playground/playground.html",
-    scripts: { playground: "playground/playground.ts" },
+    scripts: { page: "player/page.ts", playground: "playground/playground.ts" },
     styles: { source: "playground/playground.css", sheet: "site.css" },
   },
   {

@@ -1,0 +1,3 @@
+// The front page.
+
+export function startFrontPage(_signal: AbortSignal): void {}
