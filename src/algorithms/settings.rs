@@ -69,10 +69,14 @@ impl Params {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
 pub struct Setting {
     pub name: &'static str,
+    pub title: &'static str,
     pub about: &'static str,
+    /// It completes "The paper uses …".
+    pub in_paper: Option<&'static str>,
     // Naming the type makes it an intersection in TypeScript, where an interface cannot extend a union.
     #[cfg_attr(feature = "web", tsify(type = "Values"))]
     #[serde(flatten)]
@@ -83,8 +87,8 @@ pub struct Setting {
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum Values {
-    /// The first is the default.
-    Choice { choices: &'static [&'static str] },
+    /// The first is the default. Each has a title.
+    Choice { choices: &'static [&'static str], titles: &'static [&'static str] },
     Number {
         min: usize,
         max: usize,
@@ -117,7 +121,7 @@ pub struct Settings {
 impl Settings {
     pub fn defaults(known: &[Setting], params: Params, (n, m): (usize, usize)) -> Self {
         let default = |setting: &Setting| match setting.values {
-            Values::Choice { choices } => Value::Choice(choices[0]),
+            Values::Choice { choices, .. } => Value::Choice(choices[0]),
             Values::Number { min, max, default } => Value::Number(default(params, n, m).clamp(min, max)),
         };
         Self {
@@ -181,7 +185,7 @@ impl Settings {
 impl Setting {
     fn parse(&self, text: &str) -> Result<Value, String> {
         let value = match self.values {
-            Values::Choice { choices } => {
+            Values::Choice { choices, .. } => {
                 choices.iter().find(|&&choice| choice == text).map(|&choice| Value::Choice(choice))
             }
             Values::Number { min, max, .. } => text.parse().ok().filter(|n| (min..=max).contains(n)).map(Value::Number),
@@ -191,7 +195,7 @@ impl Setting {
 
     pub fn range(&self) -> String {
         match self.values {
-            Values::Choice { choices } => format!("one of {}", choices.join(", ")),
+            Values::Choice { choices, .. } => format!("one of {}", choices.join(", ")),
             Values::Number { min, max, .. } => format!("a whole number from {min} to {max}"),
         }
     }

@@ -46,7 +46,7 @@ fn every_array_says_in_one_short_line_what_a_cell_means() {
     let multigraph = graph_of(13, edges.zip(0..).map(|((u, v), nth)| (u, v, nth * 7 % 23)));
     for lesson in CATALOGUE {
         let variants = match lesson.algorithm.settings.iter().find(|setting| setting.name == "variant") {
-            Some(Setting { values: Values::Choice { choices }, .. }) => {
+            Some(Setting { values: Values::Choice { choices, .. }, .. }) => {
                 choices.iter().map(|choice| vec![format!("variant={choice}")]).collect()
             }
             _ => vec![Vec::new()],

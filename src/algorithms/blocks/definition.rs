@@ -21,13 +21,20 @@ use crate::primitives::sort::KeyShape;
 
 pub const SUMS_VARIANT: Setting = Setting {
     name: "variant",
+    title: "What is computed",
     about: "Plain sums, sums that start afresh in each segment, or a broadcast of the first value.",
-    values: Values::Choice { choices: &["plain", "segmented", "broadcast"] },
+    in_paper: None,
+    values: Values::Choice {
+        choices: &["plain", "segmented", "broadcast"],
+        titles: &["Plain sums", "Sums in segments", "A broadcast"],
+    },
 };
 
 const SEGMENT: Setting = Setting {
     name: "segment",
-    about: "The length of a segment, in the segmented variant.",
+    title: "Length of a segment",
+    about: "Where sums are taken in segments, they start afresh after this many values.",
+    in_paper: None,
     values: Values::Number { min: 1, max: 1 << 17, default: |_, _, _| 5 },
 };
 
@@ -61,8 +68,13 @@ pub const PREFIX_SUMS: Algorithm = Algorithm {
 
 pub const RANKING_VARIANT: Setting = Setting {
     name: "variant",
-    about: "Pointer jumping, with n log n work, or Anderson and Miller's splicing, with linear work.",
-    values: Values::Choice { choices: &["pointer-jumping", "anderson-miller"] },
+    title: "How the list is ranked",
+    about: "Pointer jumping takes n log n work. Anderson and Miller’s splicing takes linear work.",
+    in_paper: None,
+    values: Values::Choice {
+        choices: &["pointer-jumping", "anderson-miller"],
+        titles: &["Pointer jumping", "Splicing"],
+    },
 };
 
 pub fn is_splicing(settings: &Settings) -> bool {
@@ -126,7 +138,9 @@ pub const EDGE_PLUGGING: Algorithm = Algorithm {
 
 const GROUPS: Setting = Setting {
     name: "groups",
-    about: "The number of groups. In the paper, each expects log² m elements.",
+    title: "Number of groups",
+    about: "Each element joins one of this many groups of processors, at random.",
+    in_paper: Some("so many that each expects log² m elements"),
     values: Values::Number {
         min: 1,
         max: 1 << 16,

@@ -13,13 +13,27 @@ use crate::machine::{CostFormula, Model, log2_ceil};
 
 pub const VARIANT: Setting = Setting {
     name: "variant",
-    about: "Processes that take turns to read, that read together, that run in stages on O(n + m) processors, that do not overlap, or that have only the one or two phases of the paper's examples.",
-    values: Values::Choice { choices: &["erew", "crew", "linear", "sequential", "example-1", "example-2"] },
+    title: "How the processes run",
+    about: "They can take turns to read, read together, run in stages on O(n + m) processors, not overlap at all, or have only the one or two phases of the paper’s examples.",
+    in_paper: Some("each of these but “One after another”, which is here for comparison"),
+    values: Values::Choice {
+        choices: &["erew", "crew", "linear", "sequential", "example-1", "example-2"],
+        titles: &[
+            "Taking turns to read",
+            "Reading together",
+            "In stages",
+            "One after another",
+            "In one phase (Example 1)",
+            "In two phases (Example 2)",
+        ],
+    },
 };
 
 pub const EXTRA: Setting = Setting {
     name: "extra",
-    about: "In the linear variant: how many more processes a stage runs than all before it. Each doubles the processors.",
+    title: "Extra processes in a stage",
+    about: "Where the processes run in stages, a stage runs this many more than all stages before it. Each one doubles the processors.",
+    in_paper: Some("none"),
     values: Values::Number { min: 0, max: 3, default: |params, _, _| if params == Params::Classroom { 3 } else { 0 } },
 };
 

@@ -16,8 +16,13 @@ use crate::machine::View;
 
 const ROUTINE: Setting = Setting {
     name: "connectivity",
-    about: "Which algorithm finds the connected components: in O(log^1.5 n) time, or in O(log n) on more processors.",
-    values: Values::Choice { choices: &["johnson-metaxas", "chong-han-lam"] },
+    title: "Algorithm for connectivity",
+    about: "It finds the connected components. Johnson–Metaxas takes O(log^1.5 n) time, and Chong–Han–Lam O(log n) on more processors.",
+    in_paper: Some("Johnson–Metaxas"),
+    values: Values::Choice {
+        choices: &["johnson-metaxas", "chong-han-lam"],
+        titles: &["Johnson–Metaxas", "Chong–Han–Lam"],
+    },
 };
 
 pub const BICONNECTIVITY: Algorithm = Algorithm {

@@ -15,7 +15,9 @@ use crate::sets::distinct;
 
 pub const B: Setting = Setting {
     name: "B",
-    about: "How many components a phase merges into one, at the least, and the length of a B-list.",
+    title: "Growth in a phase, B",
+    about: "A phase merges at least this many components into one, and each works from a list of this many of its lightest edges.",
+    in_paper: Some("2 to the power ⌈√log n⌉"),
     values: Values::Number {
         min: 2,
         max: 256,

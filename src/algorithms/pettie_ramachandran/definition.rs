@@ -23,13 +23,17 @@ fn log_power(n: usize, times: usize, power: i32) -> usize {
 
 const VARIANT: Setting = Setting {
     name: "variant",
-    about: "Chong–Han–Lam as the base case, or Awerbuch–Shiloach on the priority CRCW PRAM.",
-    values: Values::Choice { choices: &["erew", "crcw"] },
+    title: "Base case",
+    about: "The algorithm that solves the smallest graphs of Phase 2. Awerbuch–Shiloach needs the Priority CRCW model.",
+    in_paper: Some("Chong–Han–Lam for its EREW bound"),
+    values: Values::Choice { choices: &["erew", "crcw"], titles: &["Chong–Han–Lam", "Awerbuch–Shiloach"] },
 };
 
 pub const K: Setting = Setting {
     name: "k",
+    title: "Edges from each vertex, k",
     about: "Phase 1 finds the first k edges that Prim's algorithm takes from each vertex.",
+    in_paper: Some("⌊log log n⌋²"),
     values: Values::Number {
         min: 1,
         max: 1024,
@@ -44,7 +48,9 @@ pub const K: Setting = Setting {
 
 const LEVELS: Setting = Setting {
     name: "levels",
-    about: "The level at which Find-k-Min starts. Level 3 does not recurse.",
+    title: "Level at which Phase 1 starts",
+    about: "Phase 1 calls itself one level lower each time, and stops at level 3.",
+    in_paper: Some("log* n, and at least 3"),
     values: Values::Number {
         min: 3,
         max: 7,
@@ -54,7 +60,9 @@ const LEVELS: Setting = Setting {
 
 pub const GROWTH: Setting = Setting {
     name: "growth",
-    about: "In Borůvka-B, a vertex with more edges than this sits out.",
+    title: "Longest list in Phase 2",
+    about: "In a Borůvka-B step, a vertex with more edges than this does not hook.",
+    in_paper: Some("log⁴ n"),
     values: Values::Number {
         min: 2,
         max: 1 << 20,

@@ -17,13 +17,17 @@ use crate::machine::log2_ceil;
 
 const VARIANT: Setting = Setting {
     name: "variant",
-    about: "Chong–Han–Lam as the base case, or K-KPRS with fewer levels, which suits dense graphs.",
-    values: Values::Choice { choices: &["plain", "dense"] },
+    title: "Base case",
+    about: "The algorithm that solves the graphs of the last level. K-KPRS needs fewer levels, which suits dense graphs.",
+    in_paper: Some("Chong–Han–Lam, and K-KPRS in its section on dense graphs"),
+    values: Values::Choice { choices: &["plain", "dense"], titles: &["Chong–Han–Lam", "K-KPRS"] },
 };
 
 const LEVELS: Setting = Setting {
     name: "levels",
-    about: "The levels of the recursion, the base case included. 0 stands for the parameter set's formula.",
+    title: "Levels of recursion",
+    about: "The calls nest this deep, the base case included. With 0, a formula chooses the depth.",
+    in_paper: Some("about log* m"),
     values: Values::Number { min: 0, max: 6, default: |params, _, _| if params == Params::Classroom { 3 } else { 0 } },
 };
 

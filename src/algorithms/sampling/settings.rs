@@ -4,7 +4,9 @@ use crate::algorithms::{Params, Setting, Settings, Values};
 
 pub const SAMPLE_RATE: Setting = Setting {
     name: "sample",
-    about: "A sample takes one in so many edges. 0 stands for the parameter set's formulas.",
+    title: "Sampling rate",
+    about: "A sample takes one in this many edges. With 0, a formula chooses the rate for each call.",
+    in_paper: Some("a formula that depends on the size of the graph"),
     values: Values::Number {
         min: 0,
         max: 1 << 20,
@@ -14,7 +16,9 @@ pub const SAMPLE_RATE: Setting = Setting {
 
 pub const FACTOR: Setting = Setting {
     name: "contract",
-    about: "The factor by which each call contracts its vertices. 0 stands for the parameter set's formulas.",
+    title: "Contraction in a call",
+    about: "Each call first divides the number of vertices by this or more. With 0, a formula chooses the factor for each level.",
+    in_paper: Some("a formula that depends on the size of the graph and on the level"),
     values: Values::Number {
         min: 0,
         max: 1 << 20,

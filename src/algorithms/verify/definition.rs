@@ -12,7 +12,9 @@ use crate::machine::View;
 
 pub const MICROTREE: Setting = Setting {
     name: "microtree",
-    about: "The most nodes in a microtree, when a tree is verified.",
+    title: "Size of a microtree",
+    about: "When edges are checked against a tree, one processor searches each subtree of up to this many nodes.",
+    in_paper: Some("⌈√log n⌉"),
     values: Values::Number {
         min: 1,
         max: LARGEST,

@@ -33,7 +33,7 @@ pub fn rival(job: &Job, name: &str) -> Result<Request, String> {
 /// With its variant, unless that is the usual one.
 pub fn title(job: &Job) -> String {
     let variant = job.algorithm.settings.iter().find(|setting| setting.name == VARIANT).and_then(|setting| {
-        let Values::Choice { choices } = setting.values else { return None };
+        let Values::Choice { choices, .. } = setting.values else { return None };
         Some(job.settings.choice(setting)).filter(|&choice| choice != choices[0])
     });
     let flaw = if job.flaw.is_some() { " (flawed)" } else { "" };

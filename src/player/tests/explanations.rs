@@ -222,7 +222,7 @@ pub fn demand_none(complaints: &Complaints) {
 fn requests() -> Vec<Request> {
     let variants =
         |lesson: &&crate::lessons::Lesson| match lesson.algorithm.settings.iter().find(|it| it.name == "variant") {
-            Some(Setting { values: Values::Choice { choices }, .. }) => {
+            Some(Setting { values: Values::Choice { choices, .. }, .. }) => {
                 choices.iter().map(|it| vec![format!("variant={it}")]).collect()
             }
             _ => vec![Vec::new()],

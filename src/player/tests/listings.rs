@@ -130,7 +130,7 @@ fn each_processors_accesses_are_one_path_through_the_listing_and_each_access_is_
                 findings.borrow_mut().check_graph(algorithm.name, &graph, &[format!("flaw={}", flaw.name)]);
             }
             for setting in algorithm.settings {
-                let Values::Choice { choices } = setting.values else { continue };
+                let Values::Choice { choices, .. } = setting.values else { continue };
                 for choice in choices.iter().skip(1).filter(|&&it| it != "cole" || algorithm.name == "johnson-metaxas")
                 {
                     findings.borrow_mut().check_graph(algorithm.name, &graph, &[format!("{}={choice}", setting.name)]);
