@@ -14,6 +14,11 @@ use crate::scene::color::{FAINT, INK, PAPER, READ};
 
 pub const LINK_TEXT: &str = "Replay the solution";
 
+/// The slides stand one under another, so the browser itself turns them only with the keys that scroll down and up.
+const SLIDE_KEYS: &str = "<script>onkeydown=e=>{const by={ArrowRight:1,ArrowLeft:-1}[e.key];\
+    if(by&&!(e.altKey||e.ctrlKey||e.metaKey)){e.preventDefault();\
+    scrollTo(0,(Math.round(scrollY/innerHeight)+by)*innerHeight)}}</script>\n";
+
 fn head(title: &str, style: &str) -> String {
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
@@ -53,7 +58,8 @@ pub fn screens(title: &str, size: Point, dark: bool) -> String {
 }
 
 pub fn slides(slides: Slides, dark: bool) -> impl Iterator<Item = String> {
-    once(screens(&slides.title, slides.size, dark)).chain(slides.map(move |(slide, words)| svg(&slide, dark, &words)))
+    once(screens(&slides.title, slides.size, dark) + SLIDE_KEYS)
+        .chain(slides.map(move |(slide, words)| svg(&slide, dark, &words)))
 }
 
 /// What comes before the sections.

@@ -116,7 +116,7 @@ fn names_stay_text_in_every_format() {
     let handout: String = html::section(paper::handout(player, None, ALL).unwrap().0, false).collect();
     let slides: String = html::slides(Slides::new(player, None, ALL).unwrap(), false).collect();
     for page in [handout, slides] {
-        assert!(page.contains("&lt;/script&gt;&lt;b&gt;") && page.contains(">=1+1<") && !page.contains("</script>"));
+        assert!(page.contains("&lt;/script&gt;&lt;b&gt;") && page.contains(">=1+1<") && !page.contains("</script><b>"));
     }
     assert!(NAMES.iter().all(|&name| texts_in(&svg(&figure, false, "")).contains(&name.into())));
 }
