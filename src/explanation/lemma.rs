@@ -90,7 +90,7 @@ impl Lemma {
                 label = self.label,
                 statement = self.statement
             ),
-            "on this graph and with these parameters, the run never does what it is about.",
+            "on this graph and with these settings, the run never does what it is about.",
         )
     }
 

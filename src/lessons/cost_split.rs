@@ -15,6 +15,8 @@ const BETWEEN: &str = "Between lines";
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Share {
     pub span: String,
+    /// What a reader sees in place of `span`.
+    pub title: String,
     pub time: u64,
     pub work: u64,
 }
@@ -81,9 +83,10 @@ impl CostSplit {
 
     fn add(&mut self, category @ (title, line): Category, time: u64, work: u64) {
         let name = || line.map_or(title.into(), |line| format!("{title} {line}"));
+        let shown = || if title == BETWEEN { "New arrays, and the rest".into() } else { name() };
         match self.shares.iter_mut().find(|(own, _)| *own == category) {
             Some((_, share)) => (share.time, share.work) = (share.time + time, share.work + work),
-            None => self.shares.push((category, Share { span: name(), time, work })),
+            None => self.shares.push((category, Share { span: name(), title: shown(), time, work })),
         }
     }
 }

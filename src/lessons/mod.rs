@@ -20,6 +20,7 @@ mod listing;
 mod mistakes;
 pub mod papers;
 mod pettie_ramachandran;
+pub mod place;
 mod poon_ramachandran;
 pub mod program;
 mod question;

@@ -59,8 +59,8 @@ pub const POON_RAMACHANDRAN: Lesson = Lesson {
             INPUT,
             sampling::contraction,
             "These are Borůvka's rounds, but only a few, each with linear work. The paper contracts by k⁶ and samples one \
-             edge in k³, where a level's k is the exponential of its caller's. So it has only log* m levels. The \
-             classroom parameters take smaller numbers. Section 4 has the procedure Contract.",
+             edge in k³, where a level's k is the exponential of its caller's. So it has only log* m levels. Unless \
+             the settings ask for those, a run takes smaller numbers, which suit a small graph. Section 4 has the procedure Contract.",
         ).scripted(sampling::motion::hook_and_contract).citing(FIND_MSF.at("step 2")),
         lines::sample("  sample 1 edge in {one in}").citing(FIND_MSF.at("step 3")),
         lines::forest("  find the sample’s forest, F").citing(FIND_MSF.at("step 4")),

@@ -31,7 +31,7 @@ impl Player {
         let span = segment.map_or(inner, |segment| segment.span);
         let task = match moment.line {
             Some(line) => given(self.code_at(&moment)[line].trim()),
-            None => given(self.path(inner).join(" › ")),
+            None => given(self.path_in_words(inner)),
         };
         let what = match self.process_of(span) {
             None => say!("The machine is busy with “{task}”.", task),

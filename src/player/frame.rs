@@ -13,8 +13,9 @@ use super::quiz::{Quiz, QuizState};
 use super::story::Role;
 use super::wording::{Piece, pieces};
 use super::{Detail, Player, Position};
+use crate::algorithms::{Params, Settings};
 use crate::language::ProgramError;
-use crate::lessons::{Gauge, Slider};
+use crate::lessons::{Gauge, Slider, place};
 use crate::machine::{ArrayId, Cost, Cycle, Flaw, Model};
 use crate::prose::{agree, list};
 
@@ -32,6 +33,8 @@ pub struct About {
     /// A program has no sets of parameters.
     params: Option<&'static str>,
     settings: Vec<String>,
+    /// What the paper's constants would be for this graph.
+    paper_settings: Settings,
     /// The algorithm's flaws, and the one that this run has.
     flaws: &'static [Flaw],
     flaw: Option<Flaw>,
@@ -47,6 +50,9 @@ pub struct About {
     citations: Vec<Option<LineCitation>>,
     steps: usize,
     time: u64,
+    /// Of the whole run.
+    cost: Cost,
+    conflicts: usize,
     program_warnings: Vec<ProgramError>,
 }
 
@@ -61,6 +67,7 @@ pub struct Frame {
     pub quiz: Option<QuizState>,
     pub score: Option<Score>,
     pub detail: Detail,
+    /// Where the reader is, in words.
     pub path: Vec<String>,
     pub skipped: Option<String>,
     /// Whether Next has passed over explanations that could be shown.
@@ -132,6 +139,7 @@ impl Player {
             model: job.run.model.name(),
             params: source.is_none().then_some(job.request.params.name()),
             settings: if source.is_some() && takes_graph { Vec::new() } else { job.settings.assignments() },
+            paper_settings: Settings::defaults(job.algorithm.settings, Params::Paper, (job.graph.n(), job.graph.m())),
             flaws: job.algorithm.flaws,
             flaw: job.flaw,
             names_flaw: job.request.settings.iter().any(|assignment| assignment.starts_with("flaw=")),
@@ -142,6 +150,8 @@ impl Player {
             citations: self.citations(),
             steps: self.steps(),
             time: job.run.cost.time,
+            cost: job.run.cost,
+            conflicts: job.conflicts(),
             program_warnings: job.script.as_ref().map(|script| script.warnings.clone()).unwrap_or_default(),
         }
     }
@@ -182,7 +192,11 @@ impl Player {
             quiz: self.quiz.as_ref().map(Quiz::state),
             score,
             detail: self.detail,
-            path: if snapshot.position.shown().is_some() { self.path(snapshot.span) } else { vec!["The input".into()] },
+            path: if snapshot.position.shown().is_some() {
+                place::of(job, snapshot.span)
+            } else {
+                vec!["The input".into()]
+            },
             skipped: self.state_of_idle_process().or_else(|| self.skipped()).filter(|_| !self.is_exercising()),
             can_unfold: !self.is_exercising() && self.passed_over().any(|segment| segment.role == Role::Routine),
             narration: told.map_or(
@@ -242,9 +256,15 @@ impl Player {
         }
     }
 
+    /// As attributes, links and traces have it.
     pub fn path(&self, span: usize) -> Vec<String> {
         let outline = &self.recording.job.run.outline;
         outline.path(span).into_iter().map(|span| outline.spans[span].to_string()).collect()
+    }
+
+    /// The same as a reader sees it.
+    pub(super) fn path_in_words(&self, span: usize) -> String {
+        place::of(&self.recording.job, span).join(" › ")
     }
 
     pub(super) fn meaning(&self, array: ArrayId) -> String {
@@ -277,7 +297,7 @@ impl Player {
         let mut idle: Vec<usize> =
             skipped.iter().filter_map(|it| outline.path(it.span).into_iter().find(is_idle_round)).collect();
         idle.dedup();
-        let names = list(idle.iter().map(|&span| outline.spans[span].to_string()), 2);
+        let names = list(idle.iter().map(|&span| place::name(&self.recording.job, span)), 2);
         (!idle.is_empty()).then(|| format!("Skipped {names}: nothing changes."))
     }
 

@@ -181,7 +181,7 @@ impl Player {
             let end = self.recording.job.run.outline.span_ending_at(self.steps());
             let shown = asked.map(|moment| moment.filter(|&nth| nth < all.len()).unwrap_or(main));
             moments.extend(all.iter().enumerate().map(|(nth, answer)| MomentView {
-                place: if answer.span == end { "The end".into() } else { self.path(answer.span).join(" › ") },
+                place: if answer.span == end { "The end".into() } else { self.path_in_words(answer.span) },
                 text: answer.explanation.what.to_string(),
                 is_deciding: nth == main && subject.kind == EDGE,
                 is_shown: shown == Some(nth),

@@ -69,7 +69,7 @@ test("How? replays the scene that was just told, and comes back to it", async ({
   await page.getByRole("button", { name: "How?" }).click();
   const start = await stepOf(player);
   expect(start).toBeLessThan(end);
-  await expect(page.locator("#path")).toContainText("Minimum");
+  await expect(page.locator("#path")).toContainText("Find the lightest edge out");
   for (let step = start; step <= end; step++) await page.keyboard.press("ArrowRight");
   await expect(page.locator("#narration")).toHaveText(told);
 });

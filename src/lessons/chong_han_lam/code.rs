@@ -124,7 +124,7 @@ pub const LINES: &[CodeLine] = &[
         GRAPH,
         narration::deliver,
         "Each edge that is left is the lightest out of its tree, and every tree of fewer than 2^i vertices has one. With \
-         sort=cole a superstep is O(1) time, so all log n sets take O(log n). With the sorting network, a superstep \
+         Cole’s sort a superstep is O(1) time, so all log n sets take O(log n). With the sorting network, a superstep \
          grows with log n. Sections 3 and 4.",
     ).scripted(motion::deliver).citing(PROCESS_I),
     CodeLine::narrated(

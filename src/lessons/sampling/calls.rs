@@ -60,14 +60,33 @@ fn size(view: &View, call: Call) -> [String; 2] {
     ]
 }
 
+fn is_on_lists(nth: usize, call: Call) -> bool {
+    nth == 1 && call.name == "Find-k-Min"
+}
+
 fn role(nth: usize, call: Call) -> String {
     let given = match call.is_sample {
         _ if nth == 0 => "the input",
-        false if nth == 1 && call.name == "Find-k-Min" => "the lists",
+        false if is_on_lists(nth, call) => "the lists",
         true => "a sample",
         false => "the rest",
     };
     format!("{}, on {given}", call.name)
+}
+
+/// "Call 3, on a sample from Call 2", if the span is a call.
+pub fn describe(view: &View) -> Option<String> {
+    let calls = begun(view);
+    let nth = calls.iter().position(|call| call.0 == view.span)?;
+    let caller = calls[..nth].iter().rposition(|outer| view.outline.is_within(view.span, outer.0));
+    let call = calls[nth].1;
+    let given = match caller.map(|caller| name_of(caller).text) {
+        None => "the input".into(),
+        Some(caller) if call.is_sample => format!("a sample from {caller}"),
+        Some(_) if is_on_lists(nth, call) => "each vertex’s lightest edges".into(),
+        Some(caller) => format!("the edges that passed {caller}’s filter"),
+    };
+    Some(format!("{}{}, on {given}", name_of(nth).text, if view.title() == BASE { ", the base case" } else { "" }))
 }
 
 /// Draws them, and gives the room that is left for a graph. A narrow stage gets only the present one.

@@ -114,7 +114,7 @@ impl Player {
             },
             verdict: tally.as_ref().map(Tally::verdict).unwrap_or_default(),
             case: case.map(|case| case.sentence(&case.summary, names).to_string()).unwrap_or_default(),
-            place: closest.map(|finding| self.path(finding.span).join(" › ")).unwrap_or_default(),
+            place: closest.map(|finding| self.path_in_words(finding.span)).unwrap_or_default(),
             is_at_stake: closest.is_some_and(|finding| finding.outcome.margin < SAFE),
             hint: match lemma.scope {
                 Scope::EveryPair => "Click vertices to try another pair.",

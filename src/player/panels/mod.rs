@@ -201,8 +201,7 @@ impl Panels {
     /// The stage as it would be at this fraction of the timeline, and a caption.
     pub fn preview(&self, fraction: f64, size: Point) -> (Scene, String) {
         let snapshot = self.player.snapshot_at(self.player.scrubbed(fraction), self.player.detail, None);
-        let caption =
-            format!("Machine step {}: {}", snapshot.position.done, self.player.path(snapshot.span).join(" › "));
+        let caption = format!("Machine step {}: {}", snapshot.position.done, self.player.path_in_words(snapshot.span));
         (self.player.stage(&snapshot, size, None, Scene::default()), caption)
     }
 

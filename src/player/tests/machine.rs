@@ -212,7 +212,7 @@ fn into_opens_what_was_just_told_and_out_returns_to_it() {
     }
     let mut panels = example("boruvka", None);
     let frame = go(&mut panels, &[Move::Detail(Detail::Steps), Move::Step(12), Move::Out]);
-    assert_eq!((frame.detail, frame.path.join("/")), (Detail::Story, "Round 1/Minimum".into()));
+    assert_eq!((frame.detail, frame.path.join("/")), (Detail::Story, "Round 1/Find the lightest edge out".into()));
 }
 
 #[test]

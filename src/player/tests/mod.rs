@@ -168,7 +168,7 @@ fn an_anchor_finds_its_idea_when_the_step_number_has_gone_stale() {
     }
     let mut player = example("boruvka", None).player;
     player.open_at(Some(1), None, Some("Round 2/Plug/A span of another release"));
-    assert_eq!(player.frame().path, ["Round 2", "Plug"]);
+    assert_eq!(player.frame().path, ["Round 2", "Plug the edge lists together"]);
 }
 
 #[test]
@@ -178,7 +178,7 @@ fn a_range_holds_every_move() {
     let first = panels.player.frame();
     assert!(first.at_start && go(&mut panels, &[Move::Previous]).step == first.step);
     let last = go(&mut panels, &[Move::End, Move::Next]);
-    assert!(last.at_end && last.path == ["Round 1", "Plug"]);
+    assert!(last.at_end && last.path == ["Round 1", "Plug the edge lists together"]);
     panels.player.set_range(Some("3-5")).unwrap();
     assert_eq!([Move::Start, Move::Step(99)].map(|to| go(&mut panels, &[to]).step), [3, 5]);
     assert!(panels.player.set_range(Some("Round 9")).is_err());

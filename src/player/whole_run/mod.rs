@@ -159,13 +159,13 @@ impl WholeRun {
         let current = span.and_then(|span| self.cost_split.share_of(span));
         let shares = self.cost_split.shares().into_iter().enumerate();
         let shares = shares.map(|(nth, it)| CostRow {
-            name: it.span,
+            name: it.title,
             cost: [it.time, it.work],
             is_current: current == Some(nth),
         });
         let around = span.filter(|_| self.whole.is_done()).map_or(Vec::new(), |span| run.outline.path(span));
         let row = |span: SpanId| CostRow {
-            name: run.outline.spans[span].to_string(),
+            name: crate::lessons::place::name(&recording.job, span),
             cost: self.cost_of(span),
             is_current: false,
         };

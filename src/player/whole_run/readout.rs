@@ -45,7 +45,7 @@ impl Player {
                 let [time, work] = whole.cost_of(span).map(grouped);
                 let work = if whole.whole.is_done() { format!(", work {work}") } else { String::new() };
                 let way = if self.time_around(span).len > whole.zoom.time.len { "out" } else { "in" };
-                vec![self.path(span).join(" › "), format!("Time {time}{work}. Click to zoom {way}.")]
+                vec![self.path_in_words(span), format!("Time {time}{work}. Click to zoom {way}.")]
             }
             Control::Band(band) => {
                 let total = whole.whole.counts.bands[band].total;
@@ -91,7 +91,7 @@ impl Player {
             "After step"
         };
         let path =
-            span.filter(|&span| span != 0).map_or(String::new(), |span| format!(": {}", self.path(span).join(" › ")));
+            span.filter(|&span| span != 0).map_or(String::new(), |span| format!(": {}", self.path_in_words(span)));
         let mut lines = vec![format!("{relation} {}{path}", grouped(step + 1))];
         if !whole.is_counted(self.chosen_processor()) {
             return Some(lines);
