@@ -19,7 +19,7 @@ import { Presenting } from "../panels/presenting/presenting.ts";
 import { Printout } from "../panels/printout/printout.ts";
 import { PseudocodePanel } from "../panels/pseudocode/pseudocode.ts";
 import { safeguardBar } from "../panels/safeguards/safeguards.ts";
-import { settingsDialog } from "../panels/settings-dialog/settings-dialog.ts";
+import { SettingsDialog } from "../panels/settings-dialog/settings-dialog.ts";
 import { ShareDialog } from "../panels/share-dialog/share-dialog.ts";
 import { MotionControl } from "../panels/stage/motion-control.ts";
 import { stagePanel } from "../panels/stage/stage.ts";
@@ -69,7 +69,7 @@ export class PlayerUi {
   readonly #graphDialog: GraphDialog;
   readonly #shareDialog: ShareDialog;
   readonly #textDialog: TextDialog;
-  readonly #settingsDialog = createRef<HTMLDialogElement>();
+  readonly #settingsDialog: SettingsDialog;
   readonly #helpDialog = createRef<HTMLDialogElement>();
   #about?: About;
   #frame?: Frame;
@@ -157,6 +157,7 @@ export class PlayerUi {
       speed: this.playback.speed,
       race: this.#compare.race,
     }));
+    this.#settingsDialog = new SettingsDialog(player);
     this.#textDialog = new TextDialog(update);
 
     update();
@@ -333,7 +334,7 @@ export class PlayerUi {
         this.#graphDialog.template(),
         this.#shareDialog.template(),
         this.#textDialog.template(),
-        guard([selection], () => settingsDialog(selection, this.#settingsDialog, player)),
+        this.#settingsDialog.template(state, selection),
         guard([selection], () => helpDialog(selection?.catalogue, this.#helpDialog)),
       ],
     });
@@ -377,7 +378,7 @@ export class PlayerUi {
     if (name === "graph") this.#graphDialog.open();
     else if (name === "share") this.#shareDialog.open();
     else if (name === "text") this.#textDialog.open(this.#runs.run()?.viewer.words());
-    else if (name === "settings") this.#settingsDialog.value?.showModal();
+    else if (name === "model" || name === "settings" || name === "costs") this.#settingsDialog.open(name);
     else this.#helpDialog.value?.showModal();
   }
 

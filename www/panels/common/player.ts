@@ -18,7 +18,7 @@ export const PANEL_NAMES = [
 ] as const;
 
 export type PanelName = (typeof PANEL_NAMES)[number];
-export type DialogName = "graph" | "share" | "text" | "settings" | "help";
+export type DialogName = "graph" | "share" | "text" | "model" | "settings" | "costs" | "help";
 
 /** Plain data: a template never calls into the Wasm, whose objects may have been freed. */
 export interface PlayerState {
