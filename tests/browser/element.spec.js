@@ -80,7 +80,7 @@ test("a link that is followed just after a step is not written over", async ({ o
 
 test("a wrong link gets a message and menus that lead out of it", async ({ open, page }) => {
   const player = await open("algorithm=kruskal");
-  await expect(page.locator("#notice")).toContainText("there is no algorithm `kruskal`");
+  await expect(page.locator("#notice")).toContainText("there is no algorithm kruskal");
   await page.getByLabel("Algorithm", { exact: true }).selectOption("sort");
   expect(await player.evaluate((it) => it.ready.then(() => it.result.algorithm))).toBe("sort");
 });

@@ -196,7 +196,7 @@ test("the speed is an attribute, a menu and a part of the link", async ({ open, 
   await page.getByLabel("Speed").selectOption("4");
   await expect.poll(() => page.url()).toContain("speed=4");
   await player.evaluate((it) => it.setAttribute("speed", "fast"));
-  await expect(page.locator("#notice")).toContainText("the speed `fast` is not a number from 0.25 to 16");
+  await expect(page.locator("#notice")).toContainText("the speed fast is not a number from 0.25 to 16");
   const waits = await player.evaluate((it) => {
     const [waits, wait] = [[], setTimeout];
     window.setTimeout = (action, ms) => (waits.push(ms) ? wait(action, ms) : 0);

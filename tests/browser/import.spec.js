@@ -22,9 +22,9 @@ test("a refused file shows its rows, and runs once a column has its role", async
     dataTransfer.items.add(new File(["from,to,km,minutes\nA,B,3,9\nB,C,4,2\nA,C,5,1"], "roads.csv"));
     it.dispatchEvent(new DragEvent("drop", { dataTransfer }));
   });
-  await expect(page.locator("#graph-error")).toContainText("`km` or `minutes`");
+  await expect(page.locator("#graph-error")).toContainText("km or minutes");
   await page.getByLabel("Role of minutes").selectOption("weight");
-  await expect(page.locator("#import-summary")).toContainText("`minutes`");
+  await expect(page.locator("#import-summary")).toContainText("minutes");
   await button(page, "Run on this graph").click();
   await weightIs(player, 3);
 });
@@ -65,7 +65,7 @@ test("a page's own graph shows its doubts, and accents have one form", async ({ 
   const player = await open(
     '<pram-mst><script type="text/plain">Zu\u0308rich Bern 4\nZürich bern 2</script></pram-mst>',
   );
-  await expect(page.locator("#notice")).toContainText("`bern` and `Bern`");
+  await expect(page.locator("#notice")).toContainText("bern and Bern");
   expect(await resultOf(player)).toMatchObject({ n: 3, warnings: [expect.stringContaining("line 2")] });
   await player.evaluate((it) => it.load("A B 4\nB C"));
   expect((await resultOf(player)).warnings).toEqual([expect.stringContaining("no weight")]);

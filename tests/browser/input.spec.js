@@ -13,7 +13,7 @@ test("a pasted graph runs; a bad line is named, and the graph and the text stay"
   await expect(page.locator("#narration")).toContainText("<b>x</b>");
 
   await paste("a b 1\nb c heavy");
-  await expect(page.locator("#graph-error")).toHaveText("line 2: the weight `heavy` is not a number");
+  await expect(page.locator("#graph-error")).toHaveText("line 2: the weight heavy is not a number");
   await expect(page.getByLabel("Edge list", { exact: true })).toHaveValue("a b 1\nb c heavy");
   expect(await player.evaluate((it) => it.ready.then(() => it.result.weight))).toBe(1);
 });

@@ -2,11 +2,11 @@
 
 import type { ProgramError } from "../../element/public.d.ts";
 import type { CostPoint, FailedRun, Finding } from "../../generated/pram_mst.js";
+import { withInlineCode } from "../../shell/inline-code.ts";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { isDarkPage } from "../../shell/theme.ts";
 import { formatNumber } from "../format.ts";
 import type { Grade } from "./grading.ts";
-import { withInlineCode } from "./inline-code.ts";
 
 export type Report = Grade | { kind: "note"; text: string };
 

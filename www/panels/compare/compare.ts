@@ -5,6 +5,7 @@ import { loadedCatalogue, messageOf } from "../../element/engine.ts";
 import { emit, emitError } from "../../element/events.ts";
 import type { Run } from "../../element/run.ts";
 import type { About } from "../../generated/pram_mst.js";
+import { withInlineCode } from "../../shell/inline-code.ts";
 import { html, nothing } from "../../shell/template.ts";
 import { selectValue } from "../common/directives.ts";
 import type { Player, PlayerState } from "../common/player.ts";
@@ -87,7 +88,7 @@ export class ComparePanel {
           <button type="button" id="end-compare" class="link" @click=${close}>Stop comparing</button>
         </div>
         ${race.controls()}
-        <p id="race-error" role="alert" ?hidden=${race.error === undefined}>${race.error}</p>
+        <p id="race-error" role="alert" ?hidden=${race.error === undefined}>${withInlineCode(race.error)}</p>
         ${race.sides()}
       </section>`;
   }

@@ -1,6 +1,7 @@
 import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
 import type { Edit } from "../../generated/pram_mst.js";
+import { withInlineCode } from "../../shell/inline-code.ts";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { withValue } from "../common/widgets.ts";
 
@@ -86,7 +87,7 @@ export function editorTemplate(
       </div>
       <textarea id="editor-text" aria-label="The graph as text" spellcheck="false" .value=${live(state.text)}
         @input=${withValue(actions.typeText)}></textarea>
-      <p id="editor-error" role="alert">${messages.filter(Boolean).join("\n")}</p>
+      <p id="editor-error" role="alert">${withInlineCode(messages.filter(Boolean).join("\n"))}</p>
       <p id="editor-draft" ?hidden=${!hasError}>
         Once corrected, these lines replace the graph in the picture.
         <button type="button" class="link" @click=${actions.setTextAside}>Set them aside</button>

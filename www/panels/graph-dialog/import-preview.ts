@@ -4,6 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
 import type { UserGraph } from "../../element/engine.ts";
 import type { Choices, GraphSummary, Layout, Preview, Role } from "../../generated/pram_mst.js";
+import { withInlineCode } from "../../shell/inline-code.ts";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { selectValue } from "../common/directives.ts";
 import { options, withChecked, withValue } from "../common/widgets.ts";
@@ -36,7 +37,7 @@ type Choose = (choices: Choices) => void;
 export function importPreview(reading: Reading, picture: Ref<HTMLCanvasElement>, choose: Choose): TemplateResult {
   const { preview, account } = reading;
   const isEmpty = !account && preview.layout === null && preview.attributes.length === 0;
-  const warnings = account?.warnings.map((warning) => html`<li>${warning}</li>`);
+  const warnings = account?.warnings.map((warning) => html`<li>${withInlineCode(warning)}</li>`);
   const caption = account?.drawnEdges == null ? "" : `The first ${account.drawnEdges} edges`;
   return html`
     <section id="import" aria-label="How it was read" ?hidden=${isEmpty}>
@@ -49,7 +50,7 @@ export function importPreview(reading: Reading, picture: Ref<HTMLCanvasElement>,
           <figcaption id="import-caption">${caption}</figcaption>
         </figure>
       </div>
-      <p id="import-summary">${account?.summary}</p>
+      <p id="import-summary">${withInlineCode(account?.summary)}</p>
     </section>`;
 }
 

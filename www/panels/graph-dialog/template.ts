@@ -2,6 +2,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
 import type { Choices, Listing } from "../../generated/pram_mst.js";
+import { withInlineCode } from "../../shell/inline-code.ts";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { closeDialogButton, options, withValue } from "../common/widgets.ts";
 import { importPreview, type Reading } from "./import-preview.ts";
@@ -60,7 +61,7 @@ export function graphDialogTemplate(
       <textarea id="graph-text" rows="5" aria-label="Edge list" spellcheck="false"
         placeholder=${isFileHidden ? HIDDEN_FILE : SAMPLE}
         .value=${guard([text], () => live(text))} ${ref(refs.text)} @input=${withValue(actions.type)}></textarea>
-      <p id="graph-error" role="alert">${error}</p>
+      <p id="graph-error" role="alert">${withInlineCode(error)}</p>
       <p id="graph-draft" role="status">${draftWarning}</p>
       ${guard([reading], () => reading && importPreview(reading, refs.picture, actions.choose))}
       <div class="row">

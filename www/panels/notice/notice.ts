@@ -1,5 +1,6 @@
 // The strip that shows an error, a remark, or the progress of a long job.
 
+import { withInlineCode } from "../../shell/inline-code.ts";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { icon } from "../common/icons.ts";
 
@@ -76,7 +77,7 @@ export class Notice {
     const { showRows, retry } = this.#actions;
     return html`
       <div id="notice" class=${kind} role="alert" ?hidden=${!kind}>
-        <span id="notice-text">${text}</span>
+        <span id="notice-text">${withInlineCode(text)}</span>
         <progress id="progress" aria-label="Recording" ?hidden=${!isBusy} .value=${fraction ?? 0}></progress>
         <button type="button" id="show-rows" class="link" ?hidden=${!hasRows} @click=${showRows}>Show the rows</button>
         <button type="button" id="retry" ?hidden=${!isFatal} @click=${retry}>Try again</button>
