@@ -6,6 +6,9 @@ import process from "node:process";
 import { PAGES } from "../shell/pages.ts";
 import { bundleScripts, bundleSiteScript } from "./bundle.ts";
 import { FONT_PACKAGES, fontFiles } from "./fonts.ts";
+import { completeFrontPage, stillFiles } from "./front/page.ts";
+import { drawPreview } from "./front/preview.ts";
+import { drawStills } from "./front/stills.ts";
 import { renderNotices } from "./notices/notices.ts";
 import { bundledPackages, npmPackage } from "./notices/npm.ts";
 import { linkedCrates, standardLibrary } from "./notices/rust.ts";
@@ -44,12 +47,15 @@ async function buildPackage(folder: string): Promise<void> {
   // Other files are deleted from the folder, so it must be a package's.
   if (!existsSync(join(folder, WASM))) throw new Error(`${folder} has no ${WASM}: run \`cargo xtask build\``);
   const { scripts, metafile } = await bundleScripts();
+  const stills = await drawStills(join(folder, WASM));
   const files: Files = {
     ...scripts,
     "site.js": await bundleSiteScript(),
     ...(await fontFiles()),
     ...(await bundleStyleSheets()),
-    ...Object.fromEntries(PAGES.map((page) => [page.file, renderPage(page)])),
+    ...stillFiles(stills),
+    "preview.png": await drawPreview(stills.hero.light),
+    ...Object.fromEntries(PAGES.map((page) => [page.file, completeFrontPage(renderPage(page), stills)])),
     ...Object.fromEntries(Object.entries(COPIED).map(([name, source]) => [name, readFileSync(source, "utf8")])),
     "THIRD-PARTY-NOTICES.txt": renderNotices([
       ...bundledPackages(metafile),

@@ -24,6 +24,10 @@ declare module "node:path" {
   export function join(...parts: string[]): string;
 }
 
+declare module "node:url" {
+  export function pathToFileURL(path: string): URL;
+}
+
 declare module "node:process" {
   const process: { argv: string[]; env: Record<string, string | undefined>; exitCode?: number };
   export default process;

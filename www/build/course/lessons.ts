@@ -5,9 +5,16 @@ import { renderLesson } from "./markdown.ts";
 
 const FOLDER = "www/pages/course/lessons";
 
+const lessonFiles = (): string[] =>
+  readdirSync(FOLDER)
+    .filter((file) => file.endsWith(".md"))
+    .sort();
+
 /** `3-boruvka.md` is the lesson at `#boruvka`. */
+const idOf = (file: string): string => file.replace(/^\d*-?|\.md$/g, "");
+
 function renderArticle(file: string): string {
-  const id = file.replace(/^\d*-?|\.md$/g, "");
+  const id = idOf(file);
   const path = `${FOLDER}/${file}`;
   try {
     return `<article id="${id}" hidden>\n${renderLesson(id, readFileSync(path, "utf8"))}</article>`;
@@ -18,6 +25,10 @@ function renderArticle(file: string): string {
 
 /** An article for each lesson, in the order of their file names. */
 export function renderLessons(): string {
-  const files = readdirSync(FOLDER).filter((file) => file.endsWith(".md"));
-  return files.sort().map(renderArticle).join("\n");
+  return lessonFiles().map(renderArticle).join("\n");
+}
+
+export function lessonTitles(): [id: string, title: string][] {
+  const titleOf = (file: string): string => /^# (.*)/m.exec(readFileSync(`${FOLDER}/${file}`, "utf8"))?.[1] ?? "";
+  return lessonFiles().map((file) => [idOf(file), titleOf(file)]);
 }

@@ -15,6 +15,7 @@ const unusedPlayer = player.cloneNode(true);
 
 let shown: Face | undefined;
 let visit = new AbortController();
+let isFrontStarted = false;
 let frontScroll = 0;
 
 function showFront(): void {
@@ -23,7 +24,8 @@ function showFront(): void {
     document.body.append(front);
     scrollTo(0, frontScroll);
   }
-  startFrontPage(visit.signal);
+  if (!isFrontStarted) startFrontPage(front);
+  isFrontStarted = true;
 }
 
 function showPlayer(): void {
