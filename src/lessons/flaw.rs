@@ -27,7 +27,7 @@ impl FlawLesson {
     /// The defaults, for `..FlawLesson::PLAIN`.
     pub(super) const PLAIN: Self = Self {
         flaw: Flaw { name: "", safeguard: "", instead: "" },
-        example: Example { name: "", title: "", vertices: "", edges: "", settings: &[] },
+        example: Example { name: "", title: "", about: "", pictured_at: "", vertices: "", edges: "", settings: &[] },
         intro: "",
         revisions: &[],
         wrong_move: |_| None,

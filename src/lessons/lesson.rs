@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::chapter::Chapter;
 use super::code_line::CodeLine;
 use super::example::Example;
 use super::exercise::Exercise;
@@ -17,8 +18,15 @@ use crate::scene::{Mark, Rect, Scene};
 pub struct Lesson {
     pub algorithm: &'static Algorithm,
     pub title: &'static str,
-    /// One sentence, for menus and for `pram-mst list`.
+    /// One sentence, for `pram-mst list`.
     pub about: &'static str,
+    /// One line for the gallery, in words that need no lesson.
+    pub idea: &'static str,
+    pub chapter: Chapter,
+    /// The gallery's picture: a moment of the first example, as for [`Example::pictured_at`], and the title of a view
+    /// if it is not the one that suits that moment.
+    pub pictured_at: &'static str,
+    pub pictured_in: Option<&'static str>,
     /// Whether it is a routine that the papers use. One that is neither this nor a corollary must find or check a
     /// spanning forest, and appears in the cost lab.
     pub is_building_block: bool,
@@ -58,6 +66,10 @@ impl Lesson {
         algorithm: &Algorithm::PLAIN,
         title: "",
         about: "",
+        idea: "",
+        chapter: Chapter::Other,
+        pictured_at: "",
+        pictured_in: None,
         is_building_block: false,
         is_corollary: false,
         other_form: |_| None,

@@ -1,8 +1,9 @@
-//! The catalogue as JSON, for `list --json` and for the player's menus.
+//! The catalogue as JSON, for `list --json` and for the player's gallery.
 
 use serde::Serialize;
 
-use super::{CATALOGUE, Lesson};
+use super::chapter::{ChapterEntry, course};
+use super::{CATALOGUE, Example, Lesson};
 use crate::algorithms::{Params, Setting, Settings};
 use crate::graph::Family;
 use crate::language::samples::EXAMPLES;
@@ -13,6 +14,8 @@ use crate::machine::Model;
 #[serde(rename_all = "camelCase")]
 pub struct Listing {
     pub algorithms: Vec<AlgorithmEntry>,
+    /// The same algorithms, in the course's order.
+    course: Vec<ChapterEntry>,
     /// What stands in the place of an algorithm for a user's program, and the example programs.
     playground: AlgorithmEntry,
     pub programs: Vec<ProgramEntry>,
@@ -22,7 +25,7 @@ pub struct Listing {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct AlgorithmEntry {
     pub name: &'static str,
@@ -37,6 +40,20 @@ pub struct AlgorithmEntry {
     views: Vec<&'static str>,
     example_titles: Vec<&'static str>,
     example_of_old_addresses: &'static str,
+    idea: &'static str,
+    pictured_at: &'static str,
+    pictured_in: Option<&'static str>,
+    gallery: Vec<ExampleEntry>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+struct ExampleEntry {
+    name: &'static str,
+    title: &'static str,
+    about: &'static str,
+    pictured_at: &'static str,
 }
 
 #[derive(Serialize)]
@@ -56,6 +73,7 @@ struct ModelEntry {
 }
 
 pub fn listing() -> Listing {
+    let example = |&Example { name, title, about, pictured_at, .. }| ExampleEntry { name, title, about, pictured_at };
     let entry = |lesson: &&Lesson| AlgorithmEntry {
         name: lesson.algorithm.name,
         title: lesson.title,
@@ -69,10 +87,15 @@ pub fn listing() -> Listing {
         example_of_old_addresses: lesson.example_of_old_addresses.unwrap_or(lesson.examples[0].name),
         views: lesson.view_titles(),
         example_titles: lesson.all_examples().map(|example| example.title).collect(),
+        idea: lesson.idea,
+        pictured_at: lesson.pictured_at,
+        pictured_in: lesson.pictured_in,
+        gallery: lesson.all_examples().map(example).collect(),
     };
     let model = |model: Model| ModelEntry { name: model.name(), title: model.title(), rule: model.rule() };
     Listing {
         algorithms: CATALOGUE.iter().map(entry).collect(),
+        course: course(),
         playground: entry(&&super::program::PROGRAM),
         programs: EXAMPLES
             .iter()

@@ -3,6 +3,7 @@
 mod awerbuch_shiloach;
 mod blocks;
 mod boruvka;
+mod chapter;
 mod chong_han_lam;
 mod citation;
 mod code_line;
@@ -31,6 +32,7 @@ mod verify;
 
 use crate::algorithms::{self, UnknownAlgorithm, catalogue};
 
+pub use chapter::Chapter;
 pub use chong_han_lam::A_PROCESS;
 pub use citation::Citation;
 pub use code_line::CodeLine;

@@ -3,7 +3,7 @@
 use super::forest::tell_forest;
 use super::sampling::views::{self, INPUT};
 use super::sampling::{self, flaws, lines, questions};
-use super::{Citation, CodeLine, Example, Exercise, Lesson, StageView};
+use super::{Chapter, Citation, CodeLine, Example, Exercise, Lesson, StageView};
 use crate::algorithms::forest::Forest;
 use crate::algorithms::poon_ramachandran::definition::k_kprs_rate;
 use crate::algorithms::poon_ramachandran::{CONTRACT, Level};
@@ -19,6 +19,8 @@ const PROCEDURE_K_KPRS: Citation = Citation::procedure("K-KPRS", "6");
 const THREE_LEVELS: Example = Example {
     name: "three-levels",
     title: "Three levels",
+    about: "A sample of a sample: the recursion goes three calls deep.",
+    pictured_at: "Call/Sample",
     vertices: "A 0 0, B 20 1, C 40 0, D 60 1, E 80 0, G 100 1, J 2 20, L 22 21, M 42 20, N 62 21, O 82 20, P 102 \
             21, Q 0 40, R 20 41, S 40 40, T 60 41, U 80 40, V 100 41",
     edges: "A B 16, B C 26, C D 12, D E 11, E G 23, J L 2, L M 6, M N 7, N O 20, O P 5, Q R 10, R S 18, S T 17, \
@@ -30,6 +32,8 @@ const THREE_LEVELS: Example = Example {
 const DENSE: Example = Example {
     name: "one-sample",
     title: "One sample",
+    about: "Coins draw some of 14 edges, and the forest of those filters the rest.",
+    pictured_at: "Call/Filter",
     vertices: "A 0 15, B 20 0, C 20 30, D 48 8, E 52 30, G 80 0, J 80 30, L 100 15",
     edges: "A B 5, A C 10, B C 1, B D 8, C D 9, C E 6, D E 7, D G 2, D J 13, E J 11, G J 3, G L 4, J L 14, B G \
             12",
@@ -40,11 +44,16 @@ pub const POON_RAMACHANDRAN: Lesson = Lesson {
     algorithm: &algorithms::poon_ramachandran::POON_RAMACHANDRAN,
     title: "Poon–Ramachandran",
     about: "Contract, sample, recurse, filter, recurse: linear expected work in a little more than log n time.",
+idea: "Merge a little, and let a random sample rule out the useless edges.",
+chapter: Chapter::PoonRamachandran,
+pictured_at: "Call/Sample",
     examples: &[
         THREE_LEVELS,
         Example {
             name: "dense",
             title: "With K-KPRS at the base",
+about: "The same graph, but the inner calls sample and filter with no merging first.",
+pictured_at: "Call/Call/Filter",
             settings: &["variant=dense", "levels=2"],
             ..THREE_LEVELS
         },
@@ -98,6 +107,9 @@ pub const K_KPRS: Lesson = Lesson {
     algorithm: &algorithms::poon_ramachandran::K_KPRS,
     title: "K-KPRS",
     about: "One sample and one filter, with no recursion: linear expected work on dense graphs.",
+    idea: "One random sample, whose forest rules out edges that are too heavy.",
+    chapter: Chapter::PoonRamachandran,
+    pictured_at: "Call/Filter",
     examples: &[DENSE],
     flaws: flaws::OF_K_KPRS,
     exercise: None,

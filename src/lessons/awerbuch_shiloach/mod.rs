@@ -5,7 +5,7 @@ mod narration;
 mod views;
 
 use super::example::THREE_ROUNDS;
-use super::{CodeLine, Example, Lesson, Question};
+use super::{Chapter, CodeLine, Example, Lesson, Question};
 use crate::algorithms;
 use crate::algorithms::awerbuch_shiloach::{BID, HOOK, ORDER, ROUND, SHORTCUT, STARS, Winners};
 use crate::scene::Mark;
@@ -14,6 +14,8 @@ use views::{GRAPH, TREES};
 const LONG_CHAIN: Example = Example {
     name: "long-chain",
     title: "A long chain",
+    about: "A tree grows too deep to hook, and sits out until shortcuts have flattened it.",
+    pictured_at: "Round 1/Hook",
     vertices: "A 0 0, B 25 0, C 50 0, D 75 0, E 100 0, F 100 30, G 75 30, H 50 30, I 25 30, J 0 30",
     edges: "A B 1, B C 2, C D 3, D E 4, E F 5, F G 6, I J 7, H I 8, G H 9, B I 10, C H 11, A J 12",
     settings: &[],
@@ -23,7 +25,16 @@ pub const AWERBUCH_SHILOACH: Lesson = Lesson {
     algorithm: &algorithms::awerbuch_shiloach::AWERBUCH_SHILOACH,
     title: "Awerbuch–Shiloach",
     about: "With concurrent writes, a star finds its lightest edge in one step: O(log n) time on the priority CRCW PRAM.",
-    examples: &[LONG_CHAIN, THREE_ROUNDS],
+    idea: "Borůvka’s idea on a stronger machine, where many may write to one cell.",
+    chapter: Chapter::Boruvka,
+    pictured_at: "Round 2/Shortcut",
+    examples: &[
+        LONG_CHAIN,
+        THREE_ROUNDS.showing(
+            "One of Borůvka’s examples, to compare: here a component picks its edge in one step.",
+            "Round 2/Hook",
+        ),
+    ],
     example_of_old_addresses: Some(THREE_ROUNDS.name),
     code: CODE,
     views: views::ALL,

@@ -7,7 +7,7 @@ use crate::algorithms::pettie_ramachandran::allocation::{
 use crate::explanation::{Change, Explanation, Mention, count, given, say};
 use crate::graph::{EntityId, Point};
 use crate::lessons::example::THREE_ROUNDS;
-use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Example, Lesson, StageView};
 use crate::scene::color::{self, CURRENT, FAINT, INK, LINE, MUTED, PAPER};
 use crate::scene::views::ViewContext;
 use crate::scene::{Align, Emphasis, Label, Mark, Rect, Scene, Site, text_width};
@@ -16,8 +16,17 @@ pub const PROCESSOR_ALLOCATION: Lesson = Lesson {
     algorithm: &algorithms::blocks::PROCESSOR_ALLOCATION,
     title: "Processor allocation",
     about: "Random choices share work out evenly, with no prefix sum over all of it, on the QRQW PRAM.",
+    idea: "Random choices share the edges out among groups of processors.",
+    chapter: Chapter::PettieRamachandran,
+    pictured_at: "Round 1/Throw",
     is_building_block: true,
-    examples: &[Example { name: "sixteen-edges", title: "Sixteen edges", ..THREE_ROUNDS }],
+    examples: &[Example {
+        name: "sixteen-edges",
+        title: "Sixteen edges",
+        about: "Each edge aims at a random cell, and tries again if another wins it.",
+        pictured_at: "Round 1/Throw",
+        ..THREE_ROUNDS
+    }],
     code: &[
         CodeLine::narrated(
             "each edge picks a random group",

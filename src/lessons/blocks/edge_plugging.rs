@@ -9,7 +9,7 @@ use crate::explanation::scripts::plugging;
 use crate::explanation::{Change, Explanation, Storyboard, count, say};
 use crate::graph::{EntityId, tree_layout};
 use crate::lessons::example::EIGHT_TOWNS;
-use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Example, Lesson, StageView};
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::inset::{Entry, Inset};
 use crate::scene::views::lists::ListPicture;
@@ -21,6 +21,8 @@ use crate::sets::{groups, walk};
 const FIVE_VERTICES: Example = Example {
     name: "five-vertices",
     title: "Five vertices",
+    about: "Four children plug in at once, and five rings become one.",
+    pictured_at: "Hook",
     vertices: "A, B, C, D, E",
     edges: "A B 1, A C 2, B D 3, B E 4",
     settings: &[],
@@ -30,8 +32,15 @@ pub const EDGE_PLUGGING: Lesson = Lesson {
     algorithm: &algorithms::blocks::EDGE_PLUGGING,
     title: "Edge-plugging",
     about: "The edge lists of a whole tree of hooks become one list in a single exclusive step.",
+    idea: "Many lists of edges become one, in one step.",
+    chapter: Chapter::Blocks,
+    pictured_at: "Plug",
     is_building_block: true,
-    examples: &[FIVE_VERTICES, SMALL_TREE, EIGHT_TOWNS],
+    examples: &[
+        FIVE_VERTICES,
+        SMALL_TREE.showing("Eight rings become one, which runs round the whole tree.", "Plug"),
+        EIGHT_TOWNS.showing("Edges outside the tree come along: one ring gets all 22 arcs.", "Plug"),
+    ],
     flaws: super::first_arc::FLAWS,
     code: &[
         CodeLine::narrated(

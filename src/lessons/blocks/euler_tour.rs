@@ -5,7 +5,7 @@ use crate::algorithms;
 use crate::algorithms::blocks::{Climb, REPORT, Touring, WALK};
 use crate::explanation::{Change, Explanation, count, say};
 use crate::graph::EntityId;
-use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Example, Lesson, StageView};
 use crate::primitives::euler_tour::{CUT, EulerTour, LINK, ORIENT, RANK};
 use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
@@ -14,6 +14,8 @@ use crate::scene::{Emphasis, Label, Mark, Rect, Scene, Site, bow};
 const PATH: Example = Example {
     name: "path",
     title: "A path",
+    about: "The walk goes all the way down, and then all the way back.",
+    pictured_at: "Report",
     vertices: "A 0 0, B 10 20, C 40 2, D 50 22, E 80 4",
     edges: "A B 1, B C 2, C D 3, D E 4",
     settings: &[],
@@ -23,8 +25,14 @@ pub const EULER_TOUR: Lesson = Lesson {
     algorithm: &algorithms::blocks::EULER_TOUR,
     title: "Euler tour",
     about: "A walk around a tree, as a linked list, gives each vertex its parent, size and depth.",
+    idea: "A walk round a tree tells each vertex its parent and its depth.",
+    chapter: Chapter::Blocks,
+    pictured_at: "Report",
     is_building_block: true,
-    examples: &[SMALL_TREE, PATH],
+    examples: &[
+        SMALL_TREE.showing("The walk passes each of seven edges twice, once down and once up.", "Report"),
+        PATH,
+    ],
     code: &[
         CodeLine::narrated(
             "link each arc to the next of the walk",

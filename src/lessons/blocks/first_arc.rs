@@ -14,6 +14,8 @@ pub const FLAWS: &[FlawLesson] = &[FlawLesson {
     example: Example {
         name: FIRST_ARC.name,
         title: "Flawed: one place for all children",
+        about: "Two children plug in at the same place, and the machine stops.",
+        pictured_at: "Hook",
         vertices: "A 20 0, B 0 24, C 40 24",
         edges: "A B 1, A C 2",
         settings: &["flaw=first-arc"],

@@ -8,7 +8,7 @@ use crate::algorithms::blocks::definition::is_splicing;
 use crate::explanation::scripts::jumping::{self, Arrows};
 use crate::explanation::{Change, Explanation, Storyboard, count, say};
 use crate::graph::EntityId;
-use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
 use crate::primitives::pointer_jumping::{JUMP, Jumping, START};
 use crate::prose::agree;
@@ -19,6 +19,8 @@ use crate::scene::{Mark, Rect, Scene};
 const SHUFFLED_LIST: Example = Example {
     name: "shuffled-list",
     title: "A shuffled list",
+    about: "Four jumps rank 14 elements, each with a processor of its own.",
+    pictured_at: "List ranking/Jump 2",
     vertices: "A, B, C, D, E, F, G, H, I, J, K, L, M, N",
     edges: "H C 1, C K 1, K A 1, A M 1, M F 1, F J 1, J B 1, B N 1, N E 1, E L 1, L D 1, D I 1, I G 1",
     settings: &[],
@@ -28,12 +30,17 @@ pub const LIST_RANKING: Lesson = Lesson {
     algorithm: &algorithms::blocks::LIST_RANKING,
     title: "List ranking",
     about: "Each element of a linked list learns its distance from the end, in O(log n) time.",
+    idea: "Each element of a linked list learns how far it is from the end.",
+    chapter: Chapter::Blocks,
+    pictured_at: "List ranking/Jump 2",
     is_building_block: true,
     examples: &[
         SHUFFLED_LIST,
         Example {
             name: "anderson-miller",
             title: "The same, in linear work",
+            about: "Four processors take elements out, rank the rest, and put them back.",
+            pictured_at: "Anderson–Miller/Splice 2",
             settings: &["variant=anderson-miller"],
             ..SHUFFLED_LIST
         },

@@ -6,7 +6,7 @@ use crate::algorithms::blocks::definition::Parents;
 use crate::explanation::scripts::jumping::{self, Arrows};
 use crate::explanation::{Change, Explanation, Storyboard, count, say};
 use crate::graph::EntityId;
-use crate::lessons::{CodeLine, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Lesson, StageView};
 use crate::machine::log2_ceil;
 use crate::primitives::pointer_jumping::JUMP;
 use crate::scene::views::ViewContext;
@@ -17,8 +17,14 @@ pub const POINTER_JUMPING: Lesson = Lesson {
     algorithm: &algorithms::blocks::POINTER_JUMPING,
     title: "Pointer jumping on a tree",
     about: "Every vertex finds its root in O(log n) time. Legal on CREW; stops at a conflict on EREW.",
+    idea: "Every vertex finds its root, by going twice as far in each step.",
+    chapter: Chapter::Machine,
+    pictured_at: "Jump 1",
     is_building_block: true,
-    examples: &[DEEP_TREE, SMALL_TREE],
+    examples: &[
+        DEEP_TREE,
+        SMALL_TREE.showing("In a shallow tree, one jump brings every vertex to the root.", "Jump 1"),
+    ],
     code: &[
         CodeLine::heading("repeat ⌈log n⌉ = {jumps} times", JUMP),
         CodeLine::narrated(

@@ -5,7 +5,7 @@ use crate::algorithms::{self, Settings};
 use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::EntityId;
 use crate::lessons::example::THREE_ROUNDS;
-use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Example, Lesson, StageView};
 use crate::machine::log2_ceil;
 use crate::primitives::broadcast::DOUBLE;
 use crate::primitives::prefix_sums::{DOWN, UP, sweeps};
@@ -17,11 +17,34 @@ pub const PREFIX_SUMS: Lesson = Lesson {
     algorithm: &algorithms::blocks::PREFIX_SUMS,
     title: "Prefix sums",
     about: "Running totals of the vertices' degrees, in O(log n) time and linear work.",
+    idea: "Running totals of a row of numbers, added up in pairs.",
+    chapter: Chapter::Machine,
+    pictured_at: "Prefix sums/Down 1",
     is_building_block: true,
     examples: &[
-        Example { name: "twelve-numbers", title: "Twelve numbers", ..THREE_ROUNDS },
-        Example { name: "segments", title: "Segments of five", settings: &["variant=segmented"], ..THREE_ROUNDS },
-        Example { name: "broadcast", title: "A broadcast", settings: &["variant=broadcast"], ..THREE_ROUNDS },
+        Example {
+            name: "twelve-numbers",
+            title: "Twelve numbers",
+            about: "Three steps up and three steps down give all twelve totals.",
+            pictured_at: "Prefix sums/Down 1",
+            ..THREE_ROUNDS
+        },
+        Example {
+            name: "segments",
+            title: "Segments of five",
+            about: "The total starts afresh after every five cells.",
+            pictured_at: "Prefix sums/Down 1",
+            settings: &["variant=segmented"],
+            ..THREE_ROUNDS
+        },
+        Example {
+            name: "broadcast",
+            title: "A broadcast",
+            about: "One value reaches every cell, by doubling its copies in each step.",
+            pictured_at: "Broadcast/Double 4",
+            settings: &["variant=broadcast"],
+            ..THREE_ROUNDS
+        },
     ],
     code: &[
         CodeLine::heading("up: for d = 1, 2, 4, …", UP).shown_if(is_summing),

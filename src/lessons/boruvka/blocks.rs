@@ -7,7 +7,7 @@ use crate::algorithms::boruvka::{self, Contraction, Status};
 use crate::explanation::{Change, Explanation, Storyboard, count, say};
 use crate::graph::EntityId;
 use crate::lessons::example::EIGHT_TOWNS;
-use crate::lessons::{CodeLine, Example, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Example, Lesson, StageView};
 use crate::scene::views::ViewContext;
 use crate::scene::views::graph::GraphPicture;
 use crate::scene::views::inset::Inset;
@@ -17,6 +17,8 @@ use crate::scene::{Mark, Rect};
 const TWO_TREES: Example = Example {
     name: "two-trees",
     title: "Two trees",
+    about: "Five vertices hook into two trees, each with a pair that chose each other.",
+    pictured_at: "Hook",
     vertices: "A 0 15, B 32 0, C 32 30, D 100 6, E 72 30",
     edges: "A B 4, A C 1, B C 7, B D 6, D E 3, C E 9",
     settings: &[],
@@ -26,8 +28,14 @@ pub const HOOKING: Lesson = Lesson {
     algorithm: &boruvka::HOOKING,
     title: "Hooking",
     about: "Every vertex points along its lightest edge, and the arrows form trees with one root each.",
+    idea: "Every vertex points along its lightest edge.",
+    chapter: Chapter::Boruvka,
+    pictured_at: "Hook",
     is_building_block: true,
-    examples: &[TWO_TREES, EIGHT_TOWNS],
+    examples: &[
+        TWO_TREES,
+        EIGHT_TOWNS.showing("The first round of Borůvka’s algorithm: eight hooks make two trees.", "Roots"),
+    ],
     code: &[
         code::LINES[0],
         CodeLine { text: "pick the lightest edge", ..code::LINES[2] },
@@ -55,8 +63,11 @@ pub const CONTRACTION: Lesson = Lesson {
     algorithm: &boruvka::CONTRACTION,
     title: "Contraction",
     about: "Each tree of hooks becomes one vertex. Edges inside it go, and of parallel edges the lightest stays.",
+idea: "Each tree of chosen edges shrinks to one vertex.",
+chapter: Chapter::Boruvka,
+pictured_at: "Plug",
     is_building_block: true,
-    examples: &[TWO_TREES, EIGHT_TOWNS],
+    examples: &[TWO_TREES.showing("One edge becomes a loop, and of two parallel edges the lighter stays.", "Plug"),EIGHT_TOWNS.showing("Eight towns shrink to two vertices, with one edge between them.", "Plug")],
     code: &[
         CodeLine::narrated(
             "hook along the lightest edges",

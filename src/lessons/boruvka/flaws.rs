@@ -15,6 +15,8 @@ pub const ALL: &[FlawLesson] = &[FlawLesson {
     example: Example {
         name: PARENTS_PARENT.name,
         title: "Flawed: the parent’s parent",
+        about: "Two vertices read their parent’s cell at once, and the machine stops.",
+        pictured_at: "Round 1/Hook",
         vertices: "A 0 20, B 30 0, C 60 20",
         edges: "A B 1, B C 2",
         settings: &["flaw=parents-parent"],

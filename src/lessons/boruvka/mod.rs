@@ -9,7 +9,7 @@ mod questions;
 mod views;
 
 use super::example::{EIGHT_TOWNS, ODDS_AND_ENDS, THREE_ROUNDS};
-use super::{Gauge, Lesson};
+use super::{Chapter, Gauge, Lesson};
 use crate::algorithms;
 use crate::algorithms::boruvka::Contraction;
 use crate::machine::log2_ceil;
@@ -21,7 +21,14 @@ pub const BORUVKA: Lesson = Lesson {
     algorithm: &algorithms::boruvka::BORUVKA,
     title: "Borůvka",
     about: "Every component hooks along its lightest edge, for ⌈log n⌉ rounds.",
-    examples: &[EIGHT_TOWNS, THREE_ROUNDS, ODDS_AND_ENDS],
+    idea: "All components take their lightest edge out at once, and merge. Start here.",
+    chapter: Chapter::Boruvka,
+    pictured_at: "Round 2/Hook",
+    examples: &[
+        EIGHT_TOWNS.showing("Two rounds: eight towns become two components, and then one.", "Round 2/Hook"),
+        THREE_ROUNDS.showing("Twelve components become four, then two, and then one.", "Round 2/Hook"),
+        ODDS_AND_ENDS.showing("Untidy input. The graph is in three pieces, so the answer is a forest.", "Collect"),
+    ],
     flaws: flaws::ALL,
     code: code::LINES,
     numbers: |context, _| vec![("rounds", log2_ceil(context.names.graph.n()).to_string())],

@@ -17,6 +17,8 @@ pub const ALL: &[FlawLesson] = &[FlawLesson {
     example: Example {
         name: NO_THRESHOLD.name,
         title: "Flawed: no threshold",
+        about: "A process trusts an edge beyond its threshold, and closes a cycle.",
+        pictured_at: "Clock/Process 2/Deliver",
         vertices: "Q 30 15, X 0 0, Y 0 30, Z 60 0, P 60 30",
         edges: "Q X 1, Q Y 2, Q Z 3, P Q 4, P Z 5",
         settings: &["flaw=no-threshold"],

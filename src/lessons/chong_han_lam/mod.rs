@@ -14,7 +14,7 @@ mod schedule;
 mod views;
 mod worker;
 
-use super::{Gauge, Lesson, StageView};
+use super::{Chapter, Gauge, Lesson, StageView};
 use crate::algorithms::chong_han_lam::observer::own_process;
 use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::{self, Settings};
@@ -27,6 +27,10 @@ pub const CHONG_HAN_LAM: Lesson = Lesson {
     algorithm: &algorithms::chong_han_lam::CHONG_HAN_LAM,
     title: "Chong–Han–Lam",
     about: "log n processes overlap on one clock, so that each set of forest edges follows the last in O(1) time.",
+    idea: "Borůvka’s rounds overlap: each starts before the last has ended.",
+    chapter: Chapter::ChongHanLam,
+    pictured_at: "Clock/Process 3/Deliver",
+    pictured_in: Some("Schedule"),
     examples: &[
         examples::FOUR_PROCESSES,
         examples::HALF_EDGES,

@@ -33,6 +33,8 @@ const WITH_SHORT_LISTS: FlawLesson = FlawLesson {
     example: Example {
         name: SHORT_LISTS.name,
         title: "Flawed: short B-lists, B = 4",
+        about: "With only half of its B edges, a component hooks along an edge inside it.",
+        pictured_at: "Phase 1/Sub-phase 2/Hook",
         vertices: "H 30 15, J 60 0, K 0 15, L 60 30",
         edges: "H J 1, H K 2, H L 3, J L 4",
         settings: &["flaw=short-lists", "B=4"],
@@ -58,6 +60,8 @@ const WITHOUT_REST: FlawLesson = FlawLesson {
     example: Example {
         name: NO_REST.name,
         title: "Flawed: no rest, B = 4",
+        about: "A component goes on hooking when it should rest, and closes a cycle.",
+        pictured_at: "Phase 1/Sub-phase 2/Hook",
         vertices: "H 36 18, J 8 0, K 0 18, L 8 36, M 68 0, P 68 36",
         edges: "H J 1, H K 2, H L 3, H M 4, H P 5, M P 6",
         settings: &["flaw=no-rest", "B=4"],

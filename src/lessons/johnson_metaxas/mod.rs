@@ -10,7 +10,7 @@ mod questions;
 mod sub_phase;
 mod views;
 
-use super::{Gauge, Lesson};
+use super::{Chapter, Gauge, Lesson};
 use crate::algorithms::johnson_metaxas::definition::B;
 use crate::algorithms::johnson_metaxas::{Growth, State};
 use crate::algorithms::{self, johnson_metaxas as algorithm};
@@ -22,6 +22,9 @@ pub const JOHNSON_METAXAS: Lesson = Lesson {
     algorithm: &algorithms::johnson_metaxas::JOHNSON_METAXAS,
     title: "Johnson–Metaxas",
     about: "Growth control: components merge on their B lightest edges alone, in O(log^1.5 n) time.",
+    idea: "Components grow a little at a time, on only a few light edges.",
+    chapter: Chapter::JohnsonMetaxas,
+    pictured_at: "Phase 1/Sub-phase 2/Hook",
     examples: &[examples::TWO_PHASES, examples::CROWDED_HUB, examples::SLOW_GROWTH],
     flaws: flaws::ALL,
     code: code::LINES.split_at(code::LINES.len() - 1).0,
@@ -51,6 +54,9 @@ pub const CONNECTIVITY: Lesson = Lesson {
     algorithm: &algorithms::johnson_metaxas::CONNECTIVITY,
     title: "Connectivity",
     about: "Connected components, by Johnson–Metaxas with each edge's id as its weight.",
+    idea: "Which vertices hang together? The same algorithm, with no weights.",
+    chapter: Chapter::JohnsonMetaxas,
+    pictured_at: "Label",
     examples: &[examples::ISLANDS, examples::CROWDED_HUB],
     flaws: &[],
     exercise: None,

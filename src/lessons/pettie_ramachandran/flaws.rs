@@ -18,6 +18,8 @@ pub const ALL: &[FlawLesson] = &[FlawLesson {
     example: Example {
         name: PAST_THRESHOLD.name,
         title: "Flawed: past the threshold",
+        about: "A group hooks along an edge that is not below its threshold, and closes a cycle.",
+        pictured_at: "Call/Phase 1/Call/Borůvka-A 3/Choose",
         vertices: "C 0 0, D 0 30, E 50 0, G 50 30",
         edges: "C D 1, E G 2, C E 3, C G 4",
         settings: &["flaw=past-threshold", "levels=3", "contract=8"],

@@ -12,7 +12,7 @@ mod questions;
 mod views;
 
 use super::components::Components;
-use super::{Lesson, StageView};
+use super::{Chapter, Lesson, StageView};
 use crate::algorithms;
 use crate::algorithms::pettie_ramachandran::definition::{GROWTH, K};
 use crate::algorithms::pettie_ramachandran::lists::Life;
@@ -24,6 +24,9 @@ pub const PETTIE_RAMACHANDRAN: Lesson = Lesson {
     algorithm: &algorithms::pettie_ramachandran::PETTIE_RAMACHANDRAN,
     title: "Pettie–Ramachandran",
     about: "k-Min trees first, then growth control and sampling: O(log n) time and linear work, with high probability.",
+    idea: "Find only a few edges near each vertex first. It wins both time and work.",
+    chapter: Chapter::PettieRamachandran,
+    pictured_at: "Call/Phase 1/Call/Call/Return",
     examples: examples::ALL,
     example_of_old_addresses: Some("both-phases"),
     flaws: flaws::ALL,

@@ -16,6 +16,7 @@ pub const PROGRAM: Lesson = Lesson {
     algorithm: &language::PROGRAM,
     title: "Program",
     about: "A program in the playground's language, on the same checked machine as the papers' algorithms.",
+    idea: "The program that came with this link, on the same machine as the others.",
     examples: &[EIGHT_TOWNS, THREE_ROUNDS, ODDS_AND_ENDS],
     views: &[StageView::new("Arrays", view::draw)],
     glosses: &[

@@ -25,6 +25,8 @@ const IN_FIND_MSF: FlawLesson = FlawLesson {
     example: Example {
         name: NO_FILTER.name,
         title: "Flawed: no filter",
+        about: "The sample’s forest is taken for the answer, so a light edge can be missed.",
+        pictured_at: "Call/Sample",
         vertices: "A 0 0, C 0 30, D 50 0, E 50 30",
         edges: "A C 1, D E 2, A D 3, C E 4",
         settings: &["flaw=no-filter", "levels=2"],

@@ -27,6 +27,8 @@ const WITHOUT_TURNS: FlawLesson = FlawLesson {
     example: Example {
         name: BOTH_SIDES.name,
         title: "Flawed: both sides at once",
+        about: "Left and right leaves go together, two shunts write one cell, and the machine stops.",
+        pictured_at: "Round 1/Record~2",
         vertices: "A 0 0, C 25 0, D 25 25, E 50 0, F 75 0, G 100 0",
         edges: "A C 2, C D 4, C E 1, E F 5, F G 3",
         settings: &["flaw=both-sides"],
@@ -66,6 +68,8 @@ const ALONG_THE_HEAVIER: FlawLesson = FlawLesson {
     example: Example {
         name: HEAVIER_EDGE.name,
         title: "Flawed: the heavier edge",
+        about: "A shunt contracts the wrong edge, and a path’s heaviest edge changes.",
+        pictured_at: "Round 1/Record~2",
         vertices: "A 0 0, C 30 0, D 60 0",
         edges: "C D 1, A C 2",
         settings: &["flaw=heavier-edge"],

@@ -13,7 +13,7 @@ mod shunts;
 mod trees;
 mod views;
 
-use super::{Gauge, Lesson, StageView};
+use super::{Chapter, Gauge, Lesson, StageView};
 use crate::algorithms;
 use crate::algorithms::verify::definition::MICROTREE;
 use crate::scene::Mark;
@@ -33,6 +33,9 @@ pub const VERIFY: Lesson = Lesson {
     algorithm: &algorithms::verify::VERIFY,
     title: "Verification",
     about: "King, Poon, Ramachandran and Sinha: is this spanning tree minimum? O(log n) time, linear work.",
+    idea: "Is this tree the minimum one? To check it, first make it shallow.",
+    chapter: Chapter::Verification,
+    pictured_at: "Microtrees 1/Cut",
     examples: &[
         examples::LONG_ROAD,
         examples::RIGHT_TREE,
@@ -61,6 +64,9 @@ pub const SHUNTING: Lesson = Lesson {
     algorithm: &algorithms::verify::SHUNTING,
     title: "Shunting",
     about: "A tree shrinks to one node in O(log n) rounds, and leaves a shallow tree with the same path maxima.",
+    idea: "A deep tree folds up, half of its leaves in each round.",
+    chapter: Chapter::Verification,
+    pictured_at: "Round 1/Record",
     is_building_block: true,
     examples: &[examples::CATERPILLAR, examples::STAR],
     flaws: flaws::ALL,

@@ -8,7 +8,7 @@ use crate::algorithms::{self, Settings};
 use crate::explanation::{Change, Explanation, count, given, say};
 use crate::graph::EntityId;
 use crate::lessons::example::{EIGHT_TOWNS, ODDS_AND_ENDS};
-use crate::lessons::{CodeLine, Lesson, StageView};
+use crate::lessons::{Chapter, CodeLine, Lesson, StageView};
 use crate::primitives::sort::Sorter;
 use crate::primitives::sort::network::{FIRST_LAYER, LATER_LAYER, Layer, MERGE, layers};
 use crate::prose::agree;
@@ -21,8 +21,16 @@ pub const SORTING: Lesson = Lesson {
     algorithm: &algorithms::blocks::SORTING,
     title: "Sorting",
     about: "The edges in order of weight: by Batcher's network in O(log² n) time, or by Cole's merge sort in O(log n).",
+    idea: "Many pairs of edges are compared at once, until all are in order.",
+    chapter: Chapter::Blocks,
+    pictured_at: "Sort/Merge 3/Compare inside",
     is_building_block: true,
-    examples: &[EIGHT_TOWNS, ODDS_AND_ENDS, cole::PIPELINE],
+    examples: &[
+        EIGHT_TOWNS
+            .showing("Eleven edges pass through Batcher’s network of comparisons.", "Sort/Merge 3/Compare inside"),
+        ODDS_AND_ENDS.showing("Edges of equal weight keep the order of the input.", "Sort/Merge 2/Compare halves"),
+        cole::PIPELINE,
+    ],
     other_form,
     code: &[
         CodeLine::narrated(

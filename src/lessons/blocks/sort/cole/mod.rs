@@ -14,6 +14,8 @@ use crate::scene::Mark;
 pub const PIPELINE: Example = Example {
     name: "cole",
     title: "Cole’s merge sort, on 32 edges",
+    about: "The levels of a merge sort work at once, on ever finer samples.",
+    pictured_at: "Sort/Sort stage 9/Send",
     vertices: "A 0 0, B 25 0, C 50 0, D 75 0, E 100 0, F 0 14, G 25 14, H 50 14, J 75 14, K 100 14, L 0 28, M 25 28, \
                N 50 28, O 75 28, P 100 28, Q 0 42, R 25 42, S 50 42, T 75 42, U 100 42",
     edges: "A B 14, B C 3, C D 27, D E 9, F G 21, G H 31, H J 6, J K 17, L M 11, M N 24, N O 1, O P 19, Q R 29, R S 8, \
