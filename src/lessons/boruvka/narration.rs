@@ -43,16 +43,16 @@ pub fn intro(now: &Change) -> Explanation {
     let graph = &now.names.graph;
     let Contraction { lists, .. } = now.handles();
     let what = say!(
-        "Which of these {edges} join the {vertices} most cheaply? Borůvka’s algorithm grows many trees at once, and merges them.",
+        "Which of these {edges} join the {vertices} most cheaply? That is the minimum spanning tree, and Borůvka’s algorithm finds it in parallel.",
         edges = count("input edges", graph.m(), "edge"),
         vertices = count("input vertices", graph.n(), "vertex"),
     );
     let why = match now.model {
         Model::Erew => {
-            "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one [step] they all act at once, but no two may touch the same cell of memory ([EREW])."
+            "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one step they all act at once, but no two may touch the same cell of memory ([EREW])."
         }
         _ => {
-            "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one [step] they all act at once. This model lets them share a cell of memory, but the algorithm never does, so it runs on [EREW] too."
+            "the machine, a [PRAM], has many [processors|processor]: one for each end of every edge. In one step they all act at once. This model lets them share a cell of memory, but the algorithm never does, so it runs on [EREW] too."
         }
     };
     Explanation::new(what, why).shows(lists.weight)
