@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { button, expect, LESSONS, ROOT, test } from "./harness.js";
+import { button, expect, LESSONS, press, ROOT, test } from "./harness.js";
 
 async function audit(page, where) {
   if (!(await page.evaluate(() => "axe" in window)))
@@ -21,13 +21,13 @@ for (const colorScheme of ["light", "dark"]) {
     test("axe finds nothing grave in the player, its dialogs or its editor", async ({ open, page }) => {
       await open("algorithm=chong-han-lam&step=200");
       await audit(page, "the player");
-      for (const name of ["Your graph…", "Share…", "Settings", "What is a PRAM?", "As text", "Edit"]) {
-        await button(page, name).click();
+      for (const name of ["Your graph…", "Share", "Model and settings", "What is a PRAM?", "As text", "Edit"]) {
+        await press(page, name);
         await audit(page, name);
         await page.keyboard.press("Escape");
       }
       await page.locator("pram-mst").evaluate((it) => it.load("a b 1"));
-      await button(page, "Your graph…").click();
+      await press(page, "Your graph…");
       await page.locator("#graph-text").fill("4 A B\n2 A C");
       await expect(page.locator("#import-warnings")).toBeVisible();
       await audit(page, "the preview and the list");

@@ -1,4 +1,4 @@
-import { button, choose, expect, picture, resultOf, saved, test } from "./harness.js";
+import { button, choose, expect, picture, press, resultOf, saved, test } from "./harness.js";
 
 const SPOTS = [
   { x: 150, y: 120 },
@@ -7,7 +7,7 @@ const SPOTS = [
 ];
 
 async function startAfresh(page) {
-  await button(page, "Edit").click();
+  await press(page, "Edit");
   await button(page, "Clear").click();
 }
 
@@ -69,7 +69,7 @@ test("the keyboard alone draws, deletes, undoes and redoes", async ({ open, page
 
 test("the text view changes the graph, keeps a mistake on show, and saves", async ({ open, page }) => {
   const player = await open();
-  await button(page, "Edit").click();
+  await press(page, "Edit");
   await page.locator("#editor-text").fill("A B 1\nB Z 2");
   await expect.poll(async () => (await resultOf(player)).weight).toBe(3);
   await page.locator("#editor-text").fill("A B 1\nB Z two");

@@ -1,11 +1,11 @@
 // Switching a safeguard off, and on again.
 
-import { button, expect, test } from "./harness.js";
+import { button, expect, press, test } from "./harness.js";
 
 test("a safeguard is switched off and on in the player, which keeps its place and its link", async ({ open, page }) => {
   await open("algorithm=boruvka&example=eight-towns&at=Round 1/Hook");
   await expect(page.locator("#safeguards")).toHaveCount(0);
-  await button(page, "Break it").click();
+  await press(page, "Break it");
   await expect(page.locator("#soundness")).toContainText("Flawed run");
   await expect(page.locator("#path")).toContainText("Hook");
   await expect(page).toHaveURL(/flaw%3Dparents-parent/);

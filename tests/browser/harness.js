@@ -26,6 +26,21 @@ export const resultOf = (player) => player.evaluate((it) => it.ready.then(() => 
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
+/** The player's button of this name, or its control with this `#id`. If that is in a menu, the menu is opened. */
+export async function reach(scope, name) {
+  const control = name.startsWith("#") ? scope.locator(name) : button(scope, name);
+  const listed = scope.locator(`.menu-list ${name.startsWith("#") ? name : `[aria-label="${name}"]`}`);
+  await control.or(listed).first().waitFor({ state: "attached" });
+  if (!(await control.isVisible()) && (await listed.count()) > 0) {
+    await scope.locator(`#${await listed.evaluate((it) => it.closest(".menu").firstElementChild.id)}`).click();
+  }
+  return control;
+}
+
+export async function press(scope, ...names) {
+  for (const name of names) await (await reach(scope, name)).click();
+}
+
 /** The text of the file that an action saves. */
 export async function saved(page, action, path) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);

@@ -11,7 +11,7 @@ test("a click on an edge leads to its deciding moment, which a link and a figure
   await expect(narration).toContainText(/cut property|cycle property/);
   const [told, step] = [await narration.textContent(), await stepOf(player)];
 
-  await button(player, "Share…").click();
+  await button(player, "Share").click();
   expect(await saved(page, () => button(player, "SVG").click())).toMatch(/lightest|heaviest/);
 
   await open(String(new URLSearchParams(await player.evaluate((it) => it.state))));

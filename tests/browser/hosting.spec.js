@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { button, expect, ROOT, saved, stepOf, test } from "./harness.js";
+import { button, expect, ROOT, reach, saved, stepOf, test } from "./harness.js";
 
 const POLICY = "default-src 'self' data:; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'";
 const FAR = '<div style="height: 3000px"></div>';
@@ -38,9 +38,9 @@ test("slides are saved and printed under a strict policy", async ({ open, page, 
   test.skip(browserName !== "chromium", "another browser opens a real print dialog");
   await underPolicy(page, POLICY);
   await open();
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   expect(await saved(page, () => button(page, "PNG").click())).toContain("PNG");
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   await page.getByLabel("to", { exact: true }).fill("3");
   await button(page, "PDF slides").click();
   const slides = page.frameLocator("iframe").locator("body > svg");
@@ -193,7 +193,7 @@ test("many new graphs rewrite the address seldom, and the last is in it", async 
 test("the speed is an attribute, a menu and a part of the link", async ({ open, page }) => {
   const player = await open("speed=0.25");
   await expect(page.getByLabel("Speed")).toHaveValue("0.25");
-  await page.getByLabel("Speed").selectOption("4");
+  await (await reach(page, "#speed")).selectOption("4");
   await expect.poll(() => page.url()).toContain("speed=4");
   await player.evaluate((it) => it.setAttribute("speed", "fast"));
   await expect(page.locator("#notice")).toContainText("the speed fast is not a number from 0.25 to 16");

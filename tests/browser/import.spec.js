@@ -1,6 +1,6 @@
 // How a file was read, and what becomes of the reader's graphs.
 
-import { button, expect, resultOf, test } from "./harness.js";
+import { button, expect, press, resultOf, test } from "./harness.js";
 import { largeGraph, listed, menu, pick, weightIs } from "./kept.js";
 
 test("a clean file runs at once, and its rows can be looked at afterwards", async ({ open, page }) => {
@@ -78,16 +78,16 @@ test("editing an example or clearing a graph loses no other graph", async ({ ope
   await weightIs(player, 42);
   await menu(page).selectOption("eight-towns");
   await expect.poll(async () => (await resultOf(player)).n).toBe(8);
-  for (const name of ["Edit", "Add vertex", "Undo", "Done"]) await button(page, name).click();
+  for (const name of ["Edit", "Add vertex", "Undo", "Done"]) await press(page, name);
   await expect(listed(page)).toHaveText(["mine.txt", "Your graph"]);
 
   await open();
   await menu(page).selectOption({ label: "mine.txt" });
   await weightIs(player, 42);
-  for (const name of ["Edit", "Add vertex", "Clear", "Add vertex", "Done"]) await button(page, name).click();
+  for (const name of ["Edit", "Add vertex", "Clear", "Add vertex", "Done"]) await press(page, name);
   await expect(listed(page)).toHaveText(["mine.txt", "Your graph", "Your graph 2"]);
 
-  await button(page, "Your graph…").click();
+  await press(page, "Your graph…");
   const rows = page.locator("#kept-list li");
   await rows.nth(2).getByRole("textbox").fill("Norway");
   for (const [row, name] of [
@@ -103,16 +103,16 @@ test("editing an example or clearing a graph loses no other graph", async ({ ope
 
 test("text that is no graph yet survives a reload, in the dialog and in the editor", async ({ open, page }) => {
   const player = await open();
-  await button(page, "Edit").click();
+  await press(page, "Edit");
   await page.locator("#editor-text").fill("A B 1\nB C 2\nC D thr");
-  await button(page, "Your graph…").click();
+  await press(page, "Your graph…");
   await page.locator("#graph-text").fill("[(0, 1, 4),");
   await page.reload();
   await resultOf(player);
-  await button(page, "Edit").click();
+  await press(page, "Edit");
   await expect(page.locator("#editor-text")).toHaveValue("A B 1\nB C 2\nC D thr");
   await expect(page.locator("#editor-error")).toContainText("line 3");
-  await button(page, "Your graph…").click();
+  await press(page, "Your graph…");
   await expect(page.locator("#graph-text")).toHaveValue("[(0, 1, 4),");
   await expect(page.locator("#graph-error")).toContainText("not closed");
 });

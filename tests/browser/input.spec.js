@@ -1,9 +1,9 @@
-import { button, choose, cli, expect, fixture, picture, resultOf, stepOf, test } from "./harness.js";
+import { button, choose, cli, expect, fixture, picture, press, resultOf, stepOf, test } from "./harness.js";
 
 test("a pasted graph runs; a bad line is named, and the graph and the text stay", async ({ open, page }) => {
   const player = await open();
   const paste = async (text) => {
-    await page.getByRole("button", { name: "Your graph…" }).click();
+    await press(page, "Your graph…");
     await page.getByLabel("Edge list", { exact: true }).fill(text);
     await page.getByRole("button", { name: "Run on this graph" }).click();
   };
@@ -72,14 +72,14 @@ test("the stage pans, zooms and fits again", async ({ open, page }) => {
     await gesture();
     await page.mouse.move(0, 0);
     await expect.poll(async () => (await stage()) !== fitted).toBe(true);
-    await page.getByRole("button", { name: "Show all of the picture" }).click();
+    await press(page, "Show all of the picture");
     await expect.poll(async () => (await stage()) === fitted).toBe(true);
   }
 });
 
 test("a tree proposed by clicking edges ends on the swap that improves it", async ({ open, page }) => {
   const player = await open("algorithm=verify&example=or-of-bits");
-  await page.getByRole("button", { name: "Your tree…" }).click();
+  await press(page, "Your tree…");
   await choose(page, "edge v1–v7");
   await expect(page.locator("#narration")).toContainText("the tree has the cycle v1–v2–v3");
   await choose(page, "edge v3–v4");
@@ -92,7 +92,7 @@ test("a tree proposed by clicking edges ends on the swap that improves it", asyn
 
 test("a generator makes a graph of the size that is asked for", async ({ open, page }) => {
   const player = await open();
-  await button(page, "Your graph…").click();
+  await press(page, "Your graph…");
   await page.getByLabel("Family").selectOption("complete");
   await page.locator("#family-size").fill("6");
   await button(page, "Generate").click();

@@ -1,6 +1,8 @@
 // What the tests of the reader's graphs and drafts share.
 
-import { button, expect, resultOf } from "./harness.js";
+import { expect, press, resultOf } from "./harness.js";
+
+export { press };
 
 export const playerOf = (page) => page.locator("pram-mst");
 export const menu = (page) => page.getByLabel("Graph", { exact: true });
@@ -17,10 +19,6 @@ export function paste(page, text) {
     clipboardData.setData("text/plain", text);
     it.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
   }, text);
-}
-
-export async function press(page, ...names) {
-  for (const name of names) await button(page, name).click();
 }
 
 /** Gives the graph on show this text, in the editor. */

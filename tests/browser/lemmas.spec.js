@@ -1,7 +1,7 @@
 // The lemmas beside the outline and in their tab.
 
 import { readFile } from "node:fs/promises";
-import { button, expect, test } from "./harness.js";
+import { button, expect, press, test } from "./harness.js";
 
 test("a lemma opens from its scene, and the reader's pair travels in the link and the figure", async ({
   open,
@@ -11,14 +11,14 @@ test("a lemma opens from its scene, and the reader's pair travels in the link an
   await expect(page.locator("#lemma-line")).toContainText("Between A and T");
   await page.locator("#lemma-line button").first().press("Enter");
   await expect(page.locator("#what")).toContainText("Lemma 1 holds here");
-  await button(page, "Lemmas").click();
+  await press(page, "Lemmas");
   await page.getByLabel("The other vertex").selectOption({ label: "E" });
   await expect(page.locator("#what")).toContainText("Between A and E, the given tree’s heaviest edge is D–E (8)");
   await expect(page).toHaveURL(/lemma=lemma-1&pair=A%2CE/);
   await page.reload();
   await player.evaluate((it) => it.setWeight(0, 99));
   await expect(page.locator("#what")).toContainText(/Between A and E.*\(99\)/);
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "SVG").click()]);
   expect(await readFile(await download.path(), "utf8")).toContain("Lemma 1 holds here. Between A and E");
   await page.keyboard.press("Escape");
@@ -41,7 +41,7 @@ test("the tab stays open for another graph, and gives way where there are no lem
     await page.locator(menu).selectOption(value);
     return player.evaluate((it) => it.ready.then(() => it.state.tab));
   };
-  await button(page, "Lemmas").click();
+  await press(page, "Lemmas");
   expect(await tabAfter("#example", "three-rounds")).toBe("lemmas");
   expect(await tabAfter("#algorithm", "prefix-sums")).toBeUndefined();
 });

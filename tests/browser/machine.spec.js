@@ -1,7 +1,7 @@
 // The two levels below the story: the HTML around the canvases, and the ways between levels.
 
 import { useTestFont } from "./fonts.js";
-import { button, expect, resultOf, stepOf, test } from "./harness.js";
+import { button, expect, press, resultOf, stepOf, test } from "./harness.js";
 import { start, write } from "./playground.js";
 
 const PLUGGING = "algorithm=edge-plugging&detail=steps&at=Plug";
@@ -43,8 +43,9 @@ function flaws({ shadowRoot }, least) {
           Math.min(box.right, other.right) - Math.max(box.left, other.left) > 1 &&
           Math.min(box.bottom, other.bottom) - Math.max(box.top, other.top) > box.height / 3,
       );
-      if (under && !parentElement.closest("#transport")) found.push(`${data} is on ${under[1]}`);
-      boxes.push([box, data]);
+      if (under && !parentElement.closest("footer")) found.push(`${data} is on ${under[1]}`);
+      // The bottom bar is opaque, and what is below the window scrolls out from under it.
+      if (!parentElement.closest("footer")) boxes.push([box, data]);
     }
   }
   const lit = shadowRoot.querySelector("#step-lines .lit code")?.getBoundingClientRect();
@@ -137,7 +138,9 @@ test("a conflict offers a model, under which the run goes on from the same step"
 
 test("a new model keeps the step and the cycle, and a new algorithm does not", async ({ open, page }) => {
   const player = await open("example=eight-towns&detail=cycles&step=20&cycle=1");
-  await page.getByLabel("Machine model").selectOption("qrqw");
+  await press(page, "Model and settings");
+  await page.getByRole("radio", { name: /^QRQW/ }).check();
+  await press(page, "Close");
   expect(await player.evaluate((it) => it.ready.then(() => it.state))).toMatchObject({ step: "20", cycle: "1" });
   await page.getByLabel("Algorithm", { exact: true }).selectOption("sort");
   await resultOf(player);
@@ -147,7 +150,7 @@ test("a new model keeps the step and the cycle, and a new algorithm does not", a
 test("a question about a step brings its code and memory, on a phone and in Present", async ({ open, page }) => {
   await page.setViewportSize({ width: 390, height: 720 });
   await open("example=eight-towns&predict=cell&detail=steps&step=15&panels=narration stage controls");
-  for (const enter of [() => button(page, "Next").click(), () => button(page, "Present").click()]) {
+  for (const enter of [() => button(page, "Next").click(), () => press(page, "Present")]) {
     await enter();
     await expect(page.locator("#what")).toContainText("Click a cell that it will write");
     for (const id of ["#step-lines", "#memory"]) await expect(page.locator(id)).toBeInViewport();

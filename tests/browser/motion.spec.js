@@ -6,6 +6,8 @@ test("a reader goes through the beats as stills, and ends on the true picture", 
   const player = await open("algorithm=edge-plugging&at=Plug");
   const [end, size] = [await stage(player), await page.locator("#stage").boundingBox()];
   const seen = new Set([end]);
+  await button(page, "Replay").click();
+  await page.locator("#motion-scrubber").fill("1");
   for (const caption of ["The two lists meet", "Two pointers swing", "All the others swing"]) {
     await button(page, "Still by still").click();
     await expect(page.locator("#beat")).toContainText(caption);

@@ -1,8 +1,8 @@
-import { button, expect, saved, test } from "./harness.js";
+import { button, expect, press, saved, test } from "./harness.js";
 
 test("an entry of any paper is three clicks away, and its link tells the same case", async ({ open, page }) => {
   const player = await open();
-  await button(player, "Paper").click();
+  await press(player, "Paper");
   await button(player, "Chong–Han–Lam").click();
   const entry = player.locator("[data-entry=half]");
   await expect(entry).toContainText("Not in this run. Opens Chong–Han–Lam, “A half edge”.");
@@ -19,7 +19,7 @@ test("an entry of any paper is three clicks away, and its link tells the same ca
   await player.locator("#index-query").fill("r4");
   await player.locator("[data-entry=r4]").click();
   await expect(player.locator("#what")).toContainText("R4 holds");
-  await player.locator("#moments").selectOption("A list is dropped for its length");
+  await press(player, "A list is dropped for its length");
   await expect(player.locator("#what")).toContainText("drops it whole");
 });
 
@@ -44,7 +44,7 @@ test("an embedded player compares the run on show, with only its own two files",
   expect([compare, Number(clock) > 0]).toEqual(["poon-ramachandran", true]);
   expect([...files].sort()).toEqual(["host", "pram-mst.js", "pram-mst.wasm"]);
 
-  await button(player, "Share…").click();
+  await button(player, "Share").click();
   expect(await saved(page, () => button(player, "SVG").first().click())).toContain("Poon–Ramachandran on EREW");
   await button(player, "Stop comparing").click();
   await expect(sides).toHaveCount(0);

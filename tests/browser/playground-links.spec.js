@@ -40,7 +40,7 @@ test("a challenge and breakpoints are in the address and in the shared link", as
   await page.keyboard.press("F9");
   await button(page, "Run").click();
   await expect(page).toHaveURL(/breakpoints=3&.*step=1/);
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   const shared = new URL(await page.locator("#link").inputValue()).hash;
   for (const hash of [hashOf(page), shared]) {
     await page.evaluate(() => localStorage.clear());

@@ -1,6 +1,6 @@
 // How the player's templates reach the DOM: under a browser's translation, while typing, and during a motion.
 
-import { button, expect, resultOf, test } from "./harness.js";
+import { button, expect, press, reach, resultOf, test } from "./harness.js";
 
 /** As a browser's page translation does, replaces each text node with an element. The words are kept. */
 function translate(player) {
@@ -23,6 +23,7 @@ const wordsOf = (player) =>
   });
 
 const click = (name) => (player) => button(player, name).first().click();
+const inMenu = (name) => (player) => press(player, name);
 const choose = (label, value) => (player) => player.getByLabel(label, { exact: true }).selectOption(value);
 const fill = (field, text, shown, words) => async (player) => {
   await player.locator(field).fill(text);
@@ -33,16 +34,17 @@ const ACTIONS = {
   "a scene": click("Next"),
   "another scene": click("Next"),
   "a term": click("cut property"),
+  "lines to click": inMenu("Run to a line"),
   "a line of pseudocode": click("2a hook along that edge"),
-  "another view": click("Edge lists"),
+  "another view": inMenu("Edge lists"),
   "machine steps": click("Machine steps"),
-  "a cycle": click("Cycle 1: read 1"),
-  "the step as text": click("As text"),
+  "a cycle": click("Cycle 1, a read"),
+  "the step as text": inMenu("As text"),
   "closing the text": click("Close"),
   "another algorithm": choose("Algorithm", "chong-han-lam"),
-  "its settings": click("Settings"),
+  "its settings": inMenu("Model and settings"),
   "closing the settings": click("Close"),
-  "the dialog": click("Your graph…"),
+  "the dialog": inMenu("Your graph…"),
   "a mistake": fill("#graph-text", "a b 1\nb c heavy", "#graph-error", "line 2"),
   "a preview": fill("#graph-text", "a b 1\nb c 2", "#import-summary", "3 vertices"),
   "another preview": fill("#graph-text", "4 A B\n2 A C\n5 C D", "#import-summary", "4 vertices"),
@@ -50,7 +52,7 @@ const ACTIONS = {
     await button(player, "Run as it was read").click();
     await expect(player.locator("#notice")).toContainText("4 vertices");
   },
-  "the editor": click("Edit"),
+  "the editor": inMenu("Edit"),
   "a new vertex": click("Add vertex"),
   "leaving the editor": click("Done"),
   "a question": (player) => player.evaluate((it) => it.setAttribute("exercise", "")),
@@ -76,7 +78,7 @@ test("a translated player goes on working, and says what an untranslated one say
 
 test("what is being typed stays while other parts of the player change", async ({ open, page }) => {
   await open();
-  await page.locator("#step").fill("12");
+  await (await reach(page, "#step")).fill("12");
   await page.locator("#timeline").hover();
   await expect(page.locator("#preview-caption")).toContainText("Round");
   await expect(page.locator("#step")).toHaveValue("12");

@@ -16,7 +16,7 @@ test("a link and a snippet restore the graph, positions, run, step and view", as
     return it.seek(40);
   });
   const [result, shown] = [await resultOf(player), String(await picture(player))];
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   const [link, snippet] = [await page.locator("#link").inputValue(), await page.locator("#snippet").inputValue()];
   const state = await player.evaluate((it) => it.state);
   await page.evaluate(() => localStorage.clear());
@@ -71,7 +71,7 @@ test(`a vertex named ${NAME} stays text in every export`, async ({ open, page, c
     Beamer: "g.tex",
     "Web slides": "h.html",
   })) {
-    await button(page, "Share…").click();
+    await button(page, "Share").click();
     files[label] = await saved(page, () => button(page, label).click(), test.info().outputPath(name));
     expect(files[label], label).not.toContain(NAME);
   }
@@ -114,7 +114,7 @@ test("Share saves chosen scenes with the machine, in light colours unless dark i
 }) => {
   await open("theme=dark&step=9");
   const save = async (label, choose) => {
-    await button(page, "Share…").click();
+    await button(page, "Share").click();
     await choose?.();
     return saved(page, () => button(page, label).click(), test.info().outputPath(label));
   };
@@ -143,7 +143,7 @@ test("Share saves chosen scenes with the machine, in light colours unless dark i
 
 test("a key from Share is the command line's, and its link opens on the answer", async ({ open, page, site }) => {
   await open();
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   const key = await saved(page, () => button(page, "Answer key").click());
   spawnSync(BINARY, ["worksheet", "boruvka", "--count", "4", "--site", site, "-o", test.info().outputPath("w.html")]);
   expect(key).toBe(readFileSync(test.info().outputPath("w-key.html"), "utf8"));

@@ -1,5 +1,5 @@
 import { useTestFont } from "./fonts.js";
-import { cli, expect, picture, stepOf, test } from "./harness.js";
+import { cli, expect, picture, press, reach, stepOf, test } from "./harness.js";
 
 for (const detail of ["story", "steps", "cycles"]) {
   test(`stepping back restores the earlier picture, by ${detail}`, async ({ open, page }) => {
@@ -59,7 +59,9 @@ for (const { name, examples } of cli("list").algorithms) {
 test("pointer jumping stops at a conflict once the model is EREW", async ({ open, page }) => {
   const player = await open("algorithm=pointer-jumping");
   expect(await player.evaluate((it) => [it.result.model, it.result.conflicts])).toEqual(["crew", 0]);
-  await page.getByLabel("Machine model").selectOption("erew");
+  await press(page, "Model and settings");
+  await page.getByRole("radio", { name: /^EREW/ }).check();
+  await press(page, "Close");
   await player.evaluate((it) => it.seek(99));
   await expect(page.locator("#narration")).toContainText("E and J both read parent[D] in read cycle 2");
   await expect(page.locator("#conflicts")).toHaveText("2");
@@ -67,6 +69,7 @@ test("pointer jumping stops at a conflict once the model is EREW", async ({ open
 
 test("pseudocode, the step box, the timeline and the memory panel all steer the run", async ({ open, page }) => {
   const player = await open();
+  await press(page, "Run to a line");
   await page.getByRole("button", { name: "hook along that edge" }).click();
   await expect(page.locator("#path")).toHaveText(/Round 1\s+›\s+Hook/);
   const hook = await stepOf(player);
@@ -79,7 +82,7 @@ test("pseudocode, the step box, the timeline and the memory panel all steer the 
   await expect(page.getByRole("button", { name: "Cycles" })).toHaveAttribute("aria-pressed", "true");
   expect(await stepOf(player)).toBeLessThanOrEqual(hook);
 
-  await page.locator("#step").fill("50");
+  await (await reach(page, "#step")).fill("50");
   await page.locator("#step").press("Enter");
   expect(await stepOf(player)).toBe(50);
   await page.locator("#timeline").hover({ position: { x: 200, y: 10 } });
@@ -114,7 +117,8 @@ test("motion passes through other pictures, ends on the still one, and then noth
 
 test("Space plays to the end and stops", async ({ open, page }) => {
   const player = await open("algorithm=list-ranking");
-  await page.locator("#speed").selectOption("16");
+  await (await reach(page, "#speed")).selectOption("16");
+  await player.focus();
   await page.keyboard.press("Space");
   await expect.poll(() => player.evaluate((it) => it.step === it.steps)).toBe(true);
   await expect(page.locator("#play")).toHaveText("Play");

@@ -1,5 +1,5 @@
 import { useTestFont } from "./fonts.js";
-import { button, cli, expect, fixture, picture, stepOf, test } from "./harness.js";
+import { button, cli, expect, fixture, picture, press, stepOf, test } from "./harness.js";
 
 const { algorithms } = cli("list");
 
@@ -85,6 +85,7 @@ test("the report of what was read leaves the graph in sight", async ({ open, pag
 test("an arc between two Arabic names reads from its first to its second", async ({ open, page }) => {
   const player = await open();
   await player.evaluate((it) => it.load("دمشق حلب 1\nحلب حمص 2"));
+  await press(page, "Run to a line");
   await page.getByRole("button", { name: "splice each list" }).click();
   const arc = page.locator("#what .mention", { hasText: "→" }).first();
   const [first, arrow, last] = await arc.evaluate(({ firstChild: text }) =>
@@ -104,7 +105,7 @@ test("the schedule's slider shows more processes, by keyboard too, and travels i
   await expect(slider).toBeHidden();
   await player.evaluate((it) => it.next());
   const times = async () => {
-    await player.locator("#words-button").click();
+    await press(player, "As text");
     const words = await player.locator("#stage-words").textContent();
     await page.keyboard.press("Escape");
     return words.match(/(?<=Time [a-z ]+: )[\d,]+/g).map((time) => Number(time.replaceAll(",", "")));

@@ -23,7 +23,7 @@ test("a dragged weight runs again on the same idea, is in the link and the trace
   await expect(page).toHaveURL(/weights=3%3D2/);
   await page.reload();
   expect((await stateOf(player)).weights).toBe("3=2");
-  await button(player, "Share…").click();
+  await button(player, "Share").click();
   const trace = await saved(page, () => player.getByRole("button", { name: /trace/i }).click());
   expect(JSON.parse(trace.split("\n")[0]).edges[3]).toEqual([2, 3, 2]);
 

@@ -1,4 +1,4 @@
-import { button, expect, stepOf, test } from "./harness.js";
+import { expect, press, stepOf, test } from "./harness.js";
 
 test("the picture of a run takes the room, zooms, goes where it is clicked, and opens from its link", async ({
   page,
@@ -8,7 +8,7 @@ test("the picture of a run takes the room, zooms, goes where it is clicked, and 
   const stage = page.locator("#stage");
   const zoom = () => player.evaluate((it) => it.state.zoom);
   const before = await stage.boundingBox();
-  await button(player, "Whole run").click();
+  await press(player, "Whole run");
   await expect(page.locator("#marks")).toContainText("writes");
   const { x, y, width, height } = await stage.boundingBox();
   expect(width * height).toBeGreaterThan(1.5 * before.width * before.height);

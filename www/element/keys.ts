@@ -1,6 +1,8 @@
 // The keyboard. It listens on the element, so keys reach only the player that has the focus.
 
 import type { Move, Panel } from "../generated/pram_mst.js";
+import { pressControlWithKey } from "../panels/common/commands.ts";
+import { hasOpenMenu } from "../panels/common/menu.ts";
 import type { Player } from "../panels/common/player.ts";
 import type { EditorPanel } from "../panels/editor/editor.ts";
 import type { Presenting } from "../panels/presenting/presenting.ts";
@@ -66,7 +68,7 @@ export function bindKeys(player: Player, { canvases, editor, presenting, weights
     else if (ZOOMS[key]) canvases.zoom(ZOOM_STEP ** ZOOMS[key]);
     else if (key === "0") canvases.fit();
     else if (key === " " && !target.matches("button, summary, input")) player.togglePlay();
-    else return false;
+    else return pressControlWithKey(host.shadowRoot as ShadowRoot, key);
     return true;
   }
 
@@ -96,7 +98,7 @@ export function bindFocusReturn(root: ShadowRoot, focusHost: () => void): void {
     return path.slice(0, path.indexOf(root)).some((node) => node instanceof Element && node.matches(selector));
   };
   const returnFrom = (selector: string) => (event: Event) => {
-    const isDone = isWithin(event, selector) && !isWithin(event, "dialog");
+    const isDone = isWithin(event, selector) && !isWithin(event, "dialog") && !hasOpenMenu(root);
     if (isDone && usedPointer && !root.querySelector("dialog[open]")) focusHost();
   };
   root.addEventListener("change", returnFrom("select"));

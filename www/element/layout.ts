@@ -2,7 +2,6 @@
 
 import { cssVariable } from "../panels/common/directives.ts";
 import { type PlayerState, shownCode } from "../panels/common/player.ts";
-import { hasControls } from "../panels/controls/controls.ts";
 import { html, type TemplateResult } from "../shell/template.ts";
 
 export interface Layout {
@@ -21,12 +20,12 @@ export interface Layout {
   side: unknown;
   editor: unknown;
   memory: unknown;
-  timeline: unknown;
-  controls: unknown;
+  controlBar: unknown;
   presenting: unknown;
   dialogs: unknown[];
 }
 
+/** The bar with Next comes first, for the Tab key. The styles put it at the bottom. */
 export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResult {
   const { frame, panels } = state;
   const modes = {
@@ -35,6 +34,7 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
     conflict: frame?.conflicts,
     broken: layout.isBroken,
     asking: frame?.quiz,
+    "has-stage": panels.has("stage"),
     "whole-run": frame?.isWholeRun,
   };
   const classes = Object.entries(modes).flatMap(([name, isOn]) => (isOn ? [name] : []));
@@ -45,6 +45,7 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
     ${layout.printout}
     <div id="player" class="palette ${classes.join(" ")}" data-memory=${isStrip ? "strip" : "whole"}
       ${cssVariable("--text-scale", layout.textScale)}>
+      ${layout.controlBar}
       ${layout.menuBar}
       ${layout.notice}
       ${layout.safeguards}
@@ -57,10 +58,6 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
         ${layout.editor}
       </div>
       ${layout.memory}
-      <footer ?hidden=${!panels.has("timeline") && !hasControls(state)}>
-        ${layout.timeline}
-        ${layout.controls}
-      </footer>
       ${layout.presenting}
       ${layout.dialogs}
     </div>`;

@@ -3,14 +3,17 @@
 import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import type { About, Frame, LegendEntry, LemmaPanel, Listing, Move, Pointing } from "../generated/pram_mst.js";
-import { type DialogName, PANEL_NAMES, type Player, type PlayerState } from "../panels/common/player.ts";
+import { bindMenus } from "../panels/common/menu.ts";
+import { type DialogName, type Extra, PANEL_NAMES, type Player, type PlayerState } from "../panels/common/player.ts";
 import { ComparePanel, stopComparing } from "../panels/compare/compare.ts";
-import { controlsPanel } from "../panels/controls/controls.ts";
+import { controlBar } from "../panels/controls/controls.ts";
+import { Hint } from "../panels/controls/hint.ts";
 import { EditorPanel } from "../panels/editor/editor.ts";
 import { GraphDialog } from "../panels/graph-dialog/graph-dialog.ts";
 import { helpDialog } from "../panels/help-dialog/help-dialog.ts";
 import { memoryPanel, revealCycle } from "../panels/memory/memory.ts";
 import { menuBar } from "../panels/menu-bar/menu-bar.ts";
+import { moreMenu } from "../panels/menu-bar/more-menu.ts";
 import { type GraphSelection, graphSelection, type RunSelection, runSelection } from "../panels/menu-bar/selection.ts";
 import { Narration } from "../panels/narration/narration.ts";
 import { Notice } from "../panels/notice/notice.ts";
@@ -71,6 +74,8 @@ export class PlayerUi {
   readonly #textDialog: TextDialog;
   readonly #settingsDialog: SettingsDialog;
   readonly #helpDialog = createRef<HTMLDialogElement>();
+  readonly #hint: Hint;
+  readonly #extras = new Set<Extra>();
   #about?: About;
   #frame?: Frame;
   #pointing?: Pointing;
@@ -131,6 +136,7 @@ export class PlayerUi {
       runs.run()?.viewer.pointAtMention(mention);
       this.canvases.repaint();
     });
+    this.#hint = new Hint(player);
     this.#pseudocode = new PseudocodePanel(player);
     this.#compare = new ComparePanel(player, () => this.#isDark());
     this.#stepCode = new StepCodePanel(player);
@@ -169,6 +175,7 @@ export class PlayerUi {
       weights: this.#weights,
       motion: this.#motion,
     });
+    bindMenus(root);
     bindFocusReturn(root, player.focus);
   }
 
@@ -247,6 +254,7 @@ export class PlayerUi {
     this.#narration.setSentences(run.frame);
     this.#presenting.setPosition(run);
     this.#compare.follow(run);
+    this.#hint.follow(this.#state());
     this.#update();
     this.#pseudocode.revealLine(run.frame.line);
     this.#stepCode.reveal(run.frame.stepCode);
@@ -294,6 +302,7 @@ export class PlayerUi {
       pointing: this.#pointing,
       lemmas: this.#lemmas,
       panels: this.#compare.race ? new Set(panels.has("menu") ? ["menu"] : []) : panels,
+      extras: this.#extras,
       isDark: this.#isDark(),
       isEditing: this.#editor.isOpen,
       isPresenting: this.#presenting.isOn,
@@ -308,12 +317,14 @@ export class PlayerUi {
     const state = this.#state();
     const player = this.#player;
     const selection = this.#runSelection;
+    const more = moreMenu(state, this.playback, player);
+    const hasMenuBar = state.panels.has("menu");
     return layoutTemplate(state, {
       isBroken: this.notice.isFatal,
       textScale: this.#presenting.textScale,
       spoken: this.canvases.spoken,
       printout: this.#printout.template(),
-      menuBar: menuBar(state, selection, this.#graphSelection, player),
+      menuBar: menuBar(state, selection, this.#graphSelection, hasMenuBar ? more : undefined, player),
       notice: this.notice.template(),
       safeguards: safeguardBar(state, player),
       compare: this.#compare.template(state),
@@ -327,8 +338,15 @@ export class PlayerUi {
       ),
       editor: this.#editor.template(),
       memory: memoryPanel(state, this.canvases, player),
-      timeline: timelinePanel(state, this.canvases, player),
-      controls: controlsPanel(state, this.playback, player),
+      controlBar: controlBar(
+        state,
+        {
+          timeline: timelinePanel(state, this.canvases),
+          hint: this.#hint.template(state),
+          more: !hasMenuBar && state.panels.has("controls") ? more : undefined,
+        },
+        player,
+      ),
       presenting: this.#presenting.template(state),
       dialogs: [
         this.#graphDialog.template(),
@@ -363,6 +381,10 @@ export class PlayerUi {
         this.#runs.runGraph(graph.value.link).catch(() => {});
       },
       openDialog: (name) => this.openDialog(name),
+      toggleExtra: (extra) => {
+        if (!this.#extras.delete(extra)) this.#extras.add(extra);
+        this.#relayout();
+      },
       togglePlay: () => (this.#compare.race ? this.#compare.race.togglePlay() : this.playback.toggle()),
       togglePresenting: () => this.#presenting.toggle(),
       toggleEditor: () => {

@@ -9,6 +9,7 @@ export function createRenderer(root: ShadowRoot, template: () => TemplateResult)
     // Removing a focused field fires its listeners in the middle of a render, and lit-html is not re-entrant.
     if (isRendering) return;
     isRendering = true;
+    const focused = root.activeElement;
     try {
       while (isStale) {
         isStale = false;
@@ -17,5 +18,14 @@ export function createRenderer(root: ShadowRoot, template: () => TemplateResult)
     } finally {
       isRendering = false;
     }
+    if (focused) keepFocus(root, focused);
   };
+}
+
+/** A control that goes away when it is used would drop the focus, and the keys would no longer reach the player. */
+function keepFocus(root: ShadowRoot, focused: Element): void {
+  const { activeElement, body } = root.ownerDocument;
+  const hasMovedOn = root.activeElement !== focused && activeElement !== body;
+  if (hasMovedOn || focused.getClientRects().length > 0) return;
+  (root.querySelector<HTMLElement>("dialog[open]") ?? (root.host as HTMLElement)).focus({ preventScroll: true });
 }

@@ -2,6 +2,7 @@
 
 import colors from "../generated/colors.css";
 import dialog from "../panels/common/dialog.css";
+import menu from "../panels/common/menu.css";
 import widgets from "../panels/common/widgets.css";
 import compare from "../panels/compare/compare.css";
 import controls from "../panels/controls/controls.css";
@@ -33,8 +34,9 @@ import sharedControls from "../shell/controls.css";
 import { sheetOf } from "../shell/dom.ts";
 import tokens from "../shell/tokens.css";
 import layout from "./layout.css";
+import stacked from "./stacked.css";
 
-const COMMON = [colors, tokens, sharedControls, widgets, dialog, layout];
+const COMMON = [colors, tokens, sharedControls, widgets, menu, dialog, layout];
 const PANELS = [
   menuBar,
   notice,
@@ -58,7 +60,7 @@ const PANELS = [
 ];
 const DIALOGS = [graphDialog, shareDialog, textDialog, settingsDialog, helpDialog];
 /** These come last, since they override the others. */
-const MODES = [presenting, printout];
+const MODES = [stacked, presenting, printout];
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 

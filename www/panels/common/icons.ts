@@ -15,7 +15,8 @@ const PATHS = {
   minus: "M3 8h10",
   fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   close: "m4 4 8 8M12 4l-8 8",
-  moon: "M13.5 9.5A6 6 0 1 1 6.5 2.5a5 5 0 0 0 7 7z",
+  caret: "M5.5 7h5L8 10z",
+  check: "m3 8.5 3.5 3.5L13 4.5",
 };
 
 export function icon(name: keyof typeof PATHS, className?: string): TemplateResult {

@@ -18,6 +18,8 @@ export const PANEL_NAMES = [
 ] as const;
 
 export type PanelName = (typeof PANEL_NAMES)[number];
+/** What the outline shows only when it is asked for: the costs so far, the lit line's reason, and lines to click. */
+export type Extra = "costs" | "why" | "lines";
 export type DialogName = "graph" | "share" | "text" | "model" | "settings" | "costs" | "help";
 
 /** Plain data: a template never calls into the Wasm, whose objects may have been freed. */
@@ -30,6 +32,7 @@ export interface PlayerState {
   lemmas?: LemmaPanel;
   /** The panels that are on show. */
   panels: ReadonlySet<PanelName>;
+  extras: ReadonlySet<Extra>;
   isDark: boolean;
   isEditing: boolean;
   isPresenting: boolean;
@@ -53,6 +56,7 @@ export interface Player {
   verifyTree(edges: number[]): void;
   openStoredGraph(graph: StoredGraph): void;
   openDialog(name: DialogName): void;
+  toggleExtra(extra: Extra): void;
   togglePlay(): void;
   togglePresenting(): void;
   toggleEditor(): void;
@@ -61,6 +65,12 @@ export interface Player {
 
 /** A figure with neither a menu nor controls has no small tools either. */
 export const hasTools = ({ panels }: PlayerState): boolean => panels.has("menu") || panels.has("controls");
+
+export const hasTabs = (state: PlayerState): boolean => hasTools(state) && (state.about?.tabs.length ?? 0) > 1;
+
+/** Whether the player is the site's page of that name, and not a frame in someone else's. */
+export const isOwnPage = (host: HTMLElement): boolean =>
+  host.hasAttribute("data-page") && !host.hasAttribute("data-playground") && window.top === window;
 
 /** The step's code takes the pseudocode's place. */
 export const shownCode = ({ frame, panels, isEditing }: PlayerState): CodeView | undefined =>

@@ -3,7 +3,21 @@
 import { type Ref, ref } from "lit-html/directives/ref.js";
 import type { Listing } from "../../generated/pram_mst.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
+import { COMMANDS, type Command } from "../common/commands.ts";
+import type { Player } from "../common/player.ts";
 import { closeDialogButton } from "../common/widgets.ts";
+
+/** Opens the help at its list of keys. */
+export function showKeys({ host, openDialog }: Player): void {
+  openDialog("help");
+  const heading = host.shadowRoot?.querySelector<HTMLElement>("#keys");
+  heading?.closest("dialog")?.scrollTo(0, heading.offsetTop - heading.offsetHeight);
+}
+
+function menuKeys(): TemplateResult[] {
+  const commands: Command[] = Object.values(COMMANDS);
+  return commands.map(({ key, label }) => html`<li><b>${key}</b>${label}</li>`);
+}
 
 /** It takes the focus itself, so that the keyboard can scroll it. */
 export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialogElement>): TemplateResult {
@@ -17,7 +31,7 @@ export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialo
         what happens when processors meet at one cell (E is for exclusive, C for concurrent, Q for queued):
       </p>
       <dl id="rules">${catalogue?.models.map(({ title, rule }) => html`<dt>${title}</dt><dd>${rule}</dd>`)}</dl>
-      <h2>Keys</h2>
+      <h2 id="keys">Keys</h2>
       <dl>
         <dt>Right, Page Down</dt>
         <dd>Next: by one idea, machine step or cycle</dd>
@@ -36,6 +50,10 @@ export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialo
           an edge, Up and Down change its weight.</dd>
         <dt>I, O, 0</dt>
         <dd>Zoom into the picture, out of it, or show all. Shift with an arrow moves the picture.</dd>
+        <dt>1, 2, 3…</dt>
+        <dd>Pin a view of the picture</dd>
+        <dt>[ and ]</dt>
+        <dd>Play slower or faster</dd>
         <dt>W</dt>
         <dd>Why is this edge in the forest, or not? It asks about what the cursor is on, or what you have clicked.</dd>
         <dt>F, T, ?</dt>
@@ -43,9 +61,10 @@ export function helpDialog(catalogue: Listing | undefined, dialog: Ref<HTMLDialo
         <dt>In the editor</dt>
         <dd>N adds a vertex, L a loop. Arrows move, F2 renames, Delete removes, Ctrl+Z undoes.</dd>
       </dl>
+      <ul id="menu-keys">${menuKeys()}</ul>
       <p>
         Click a vertex or an edge to have a scene told for it, and an underlined word for its meaning. Drag a vertex or
-        the picture, and zoom with the wheel or two fingers. Click a line of pseudocode to run to it. On the timeline,
+        the picture, and zoom with the wheel or two fingers. On the timeline,
         each bar is a step: its pale part is the processors that take part, its dark part those that write.
       </p>
       <p>

@@ -4,9 +4,8 @@ import { ref } from "lit-html/directives/ref.js";
 import type { Canvases } from "../../element/canvases.ts";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
 import { icon } from "../common/icons.ts";
-import type { Player, PlayerState } from "../common/player.ts";
+import { type Player, type PlayerState, shownCode, shownTab } from "../common/player.ts";
 import { choiceButtons } from "../common/widgets.ts";
-import { levelButtons } from "../controls/controls.ts";
 
 const HINT = "Click a processor to follow it, or a value to see where it came from.";
 
@@ -22,14 +21,14 @@ export function memoryPanel(state: PlayerState, canvases: Canvases, player: Play
   return html`
     <section id="memory-panel" class="card" ?hidden=${isEditing || !panels.has("memory")}>
       <div class="row">
-        <h2>Processors and shared memory</h2>
+        <h2>Shared memory</h2>
         <span id="memory-caption" class="caption">${frame?.memoryCaption}</span>
         <div id="lanes" class="chips">${lanes}</div>
-        <div id="cycles">
+        <div id="cycles" class=${codeHasEveryCycle(state) ? "also-in-code" : nothing}>
           ${cycles?.length ? html`<span class="caption">cycles</span>` : nothing}
           <div class="chips">${cycles}</div>
         </div>
-        ${panels.has("controls") || state.isPresenting ? nothing : html`<div id="levels">${levelButtons(frame, go)}</div>`}
+        ${state.isPresenting ? nothing : levelButtons(state, player)}
       </div>
       <div class="surface">
         <canvas id="memory" role="img" aria-label="Processors, wired to the cells they access"
@@ -37,6 +36,24 @@ export function memoryPanel(state: PlayerState, canvases: Canvases, player: Play
       </div>
       ${inspector(state, player)}
     </section>`;
+}
+
+function codeHasEveryCycle(state: PlayerState): boolean {
+  const lines = shownTab(state) === "outline" ? shownCode(state)?.lines : undefined;
+  const numbered = new Set(lines?.flatMap(({ accesses }) => accesses.map(({ cycle }) => cycle)));
+  return numbered.size === state.frame?.cycles.length;
+}
+
+/** One level down into what has just been told, and back up. Beside a choice of level, only the first way down shows. */
+function levelButtons({ frame, panels }: PlayerState, { go }: Player): TemplateResult {
+  const hasLevels = panels.has("controls");
+  return html`
+    <div id="levels" ?hidden=${hasLevels && (frame?.detail !== "story" || frame.atStart)}>
+      <button type="button" id="into" class="link" title="Open what was just told, in more detail (↓)"
+        aria-disabled=${frame?.detail === "cycles"} @click=${() => go("into")}>How?${icon("down")}</button>
+      <button type="button" id="out" class="link" title="Back to the step or the idea that this is part of (↑)"
+        ?hidden=${hasLevels} @click=${() => go("out")}>Out${icon("up")}</button>
+    </div>`;
 }
 
 /** A narrow row has no room for every cycle. Not scrollIntoView, which would scroll the host page too. */

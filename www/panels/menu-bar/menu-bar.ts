@@ -1,12 +1,11 @@
-// The bar at the top: the menus that choose a run, and the buttons that open the dialogs.
+// The bar at the top: what is running, and the ways to present it, share it and do more.
 
 import { guard } from "lit-html/directives/guard.js";
 import type { AlgorithmEntry } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
-import { chooseSiteTheme, hasSiteTheme } from "../../shell/theme.ts";
+import { COMMANDS } from "../common/commands.ts";
 import { selectValue } from "../common/directives.ts";
-import { icon } from "../common/icons.ts";
-import type { Player, PlayerState } from "../common/player.ts";
+import { isOwnPage, type Player, type PlayerState } from "../common/player.ts";
 import { options, withValue } from "../common/widgets.ts";
 import { canCompare, startComparing } from "../compare/compare.ts";
 import { findAlgorithm, type GraphSelection, OWN_GRAPH, type RunSelection } from "./selection.ts";
@@ -47,6 +46,7 @@ export function menuBar(
   state: PlayerState,
   run: RunSelection | undefined,
   graphs: GraphSelection | undefined,
+  more: unknown,
   player: Player,
 ): TemplateResult {
   const chooseOrCompare = ({ currentTarget }: Event): void => {
@@ -58,8 +58,8 @@ export function menuBar(
   };
   const isGraphless = state.about?.takesGraph === false;
   return html`
-    <header ?hidden=${!state.panels.has("menu")}>
-      <h1>pram-mst</h1>
+    <header ?hidden=${!state.panels.has("menu") || state.isPresenting}>
+      <h1>${isOwnPage(player.host) ? html`<a href="index.html">pram-mst</a>` : "pram-mst"}</h1>
       <select id="algorithm" aria-label="Algorithm" ?hidden=${run?.isAlgorithmFixed}
         @change=${chooseOrCompare}>
         ${guard([run], () => run && algorithmOptions(run, canCompare(player.host, run.about)))}
@@ -68,29 +68,14 @@ export function menuBar(
         @change=${withValue((value) => graphs && chooseGraph(value, graphs, player))}>
         ${guard([graphs], () => graphs && graphOptions(graphs))}
       </select>
-      <select id="model" aria-label="Machine model" @change=${withValue((model) => chooseModel(model, player))}>
-        ${guard([run], () => run && modelOptions(run))}
-      </select>
-      <button type="button" id="graph-button" ?hidden=${isGraphless}
-        @click=${() => player.openDialog("graph")}>Your graph…</button>
-      <button type="button" id="edit-button" aria-pressed=${state.isEditing} ?hidden=${isGraphless}
-        @click=${player.toggleEditor}>Edit</button>
+      ${player.host.hasAttribute("data-playground") ? modelMenu(run, player) : nothing}
       <span class="spacer"></span>
-      <slot name="links"></slot>
-      <button type="button" id="share-button" @click=${() => player.openDialog("share")}>Share…</button>
-      <button type="button" id="settings-button" @click=${() => player.openDialog("settings")}>Settings</button>
-      <button type="button" id="help-button" @click=${() => player.openDialog("help")}>What is a PRAM?</button>
-      <button type="button" id="theme" aria-label="Switch between light and dark" title="Light or dark"
-        @click=${() => chooseTheme(!state.isDark, player)}>${icon("moon")}</button>
+      <button type="button" id="present" class="quiet" title="Full screen, in large type (F)"
+        @click=${player.togglePresenting}>Present</button>
+      <button type="button" id="share-button" class="quiet" title="A link, slides or a handout (${COMMANDS.share.key})"
+        @click=${() => player.openDialog("share")}>Share</button>
+      ${more}
     </header>`;
-}
-
-/** On the site the choice holds for every page. An embedded player changes only itself. */
-function chooseTheme(isDark: boolean, { host }: Player): void {
-  if (hasSiteTheme()) {
-    host.removeAttribute("theme");
-    chooseSiteTheme(isDark);
-  } else host.setAttribute("theme", isDark ? "dark" : "light");
 }
 
 function algorithmOptions({ catalogue, algorithm, isProgram }: RunSelection, offersCompare: boolean): unknown[] {
@@ -106,6 +91,14 @@ function algorithmOptions({ catalogue, algorithm, isProgram }: RunSelection, off
 function graphOptions({ builtIn, stored, value }: GraphSelection): unknown[] {
   const group = stored.length > 0 ? html`<optgroup label="Your graphs">${options(stored)}</optgroup>` : nothing;
   return [options(builtIn), group, selectValue(value ?? OWN_GRAPH)];
+}
+
+/** A program's author tries one model after another, so there the choice stays on show. */
+function modelMenu(run: RunSelection | undefined, player: Player): TemplateResult {
+  return html`
+    <select id="model-menu" aria-label="Machine model" @change=${withValue((model) => chooseModel(model, player))}>
+      ${guard([run], () => run && modelOptions(run))}
+    </select>`;
 }
 
 function modelOptions({ catalogue, about }: RunSelection): unknown[] {

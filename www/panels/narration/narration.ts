@@ -3,10 +3,8 @@
 import { keyed } from "lit-html/directives/keyed.js";
 import type { Frame, Piece } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
-import { hasTools, type Player, type PlayerState } from "../common/player.ts";
-import { canCompare, startComparing } from "../compare/compare.ts";
+import type { Player, PlayerState } from "../common/player.ts";
 import { whyButton } from "../history/history.ts";
-import { breakButton } from "../safeguards/safeguards.ts";
 
 /** A name such as A–B (3) stays on one line, unless it is longer than this, which is too long for a phone. */
 const LONGEST_UNBROKEN_MENTION = 24;
@@ -23,6 +21,13 @@ export class Narration {
   constructor(player: Player, pointAtMention: (mention: number | undefined) => void) {
     this.#player = player;
     this.#pointAtMention = pointAtMention;
+    // On the way down, since Escape would otherwise also let go of what is followed.
+    const closeDefinition = (event: KeyboardEvent): void => {
+      if (event.key !== "Escape" || !this.#openTerm) return;
+      event.stopPropagation();
+      this.#define(undefined);
+    };
+    player.host.addEventListener("keydown", closeDefinition, { capture: true });
   }
 
   /** Equal sentences are left alone, since a screen reader would speak them again. The caller renders. */
@@ -106,26 +111,12 @@ export class Narration {
 function breadcrumbRow(state: PlayerState, player: Player): TemplateResult {
   const { frame, isEditing } = state;
   return html`
-    <div class="row">
+    <div id="breadcrumb" class="row">
       <span id="path" class="caption" ?hidden=${isEditing}>${frame?.path.join("  ›  ")}</span>
       <span id="skipped" class="caption" ?hidden=${isEditing}>${frame?.skipped}</span>
       <button type="button" id="unfold" class="link" ?hidden=${isEditing || !frame?.canUnfold}
         @click=${() => player.go("unfold")}>Show every scene</button>
       ${whyButton(state, player)}
-      <span class="spacer"></span>
-      <span id="extras" ?hidden=${isEditing || !hasTools(state)}>
-        <button type="button" id="compare-button" class="link" title="This run beside another algorithm’s, on one clock"
-          ?hidden=${!frame?.atEnd || !state.panels.has("menu") || !canCompare(player.host, state.about)}
-          @click=${() => startComparing(player, state.about)}>Compare…</button>
-        ${breakButton(state, player)}
-        <button type="button" id="predict" class="link" aria-pressed=${state.isPredicting}
-          title="Ask me before each step"
-          @click=${() => player.host.toggleAttribute("predict")}>Predict</button>
-        <button type="button" id="words-button" class="link" title="The picture and the accesses as text (T)"
-          @click=${() => player.openDialog("text")}>As text</button>
-        <button type="button" id="present" class="link" aria-pressed=${state.isPresenting} title="Full screen (F)"
-          @click=${player.togglePresenting}>Present</button>
-      </span>
     </div>`;
 }
 

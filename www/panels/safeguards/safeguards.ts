@@ -3,6 +3,8 @@
 import { live } from "lit-html/directives/live.js";
 import type { About, Flaw } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
+import { COMMANDS } from "../common/commands.ts";
+import { menuItem } from "../common/menu.ts";
 import type { Player, PlayerState } from "../common/player.ts";
 import { firstFailureButton } from "../lemmas/lemmas.ts";
 
@@ -27,19 +29,18 @@ function offeredFlaws({ flaws, flaw }: About, { panels }: PlayerState, example: 
 }
 
 /** It goes away when it is used, so it hands the focus to the element. */
-function link(label: string, action: () => void, { focus }: Player, title?: string): TemplateResult {
+function link(label: string, action: () => void, { focus }: Player): TemplateResult {
   const act = (): void => {
     action();
     focus();
   };
-  return html`<button type="button" class="link" title=${title ?? nothing} @click=${act}>${label}</button>`;
+  return html`<button type="button" class="link" @click=${act}>${label}</button>`;
 }
 
-export function breakButton({ about, frame }: PlayerState, player: Player): unknown {
+export function breakItem({ about, frame }: PlayerState, player: Player): unknown {
   const first = about?.flaws[0];
   if (!first || about.namesFlaw || frame?.score) return nothing;
-  const title = "Switch a safeguard off, and see what it was for";
-  return link("Break it", () => chooseFlaw(first.name, player), player, title);
+  return menuItem(COMMANDS.breakIt, () => chooseFlaw(first.name, player));
 }
 
 export function safeguardBar(state: PlayerState, player: Player): unknown {

@@ -26,6 +26,8 @@ export class MotionControl {
   #stretch = { from: 1, to: 1, start: 0, ms: 0 };
   #beat?: PlannedBeat;
   #isScripted = false;
+  /** The finer controls are offered to a reader who has shown an interest in the motion. */
+  #hasReplayed = false;
 
   constructor(player: Player, sources: Sources) {
     this.#player = player;
@@ -58,6 +60,7 @@ export class MotionControl {
   }
 
   replay(): void {
+    this.#offerFinerControls();
     this.#sources.pause();
     this.#prepare();
     this.#run(0, 1, this.#plannedMs());
@@ -73,6 +76,7 @@ export class MotionControl {
   /** Runs on to where the next beat has arrived. After the last one it starts again. */
   nextStill(): void {
     const from = this.#fraction() % 1;
+    this.#offerFinerControls();
     this.#sources.pause();
     this.#prepare();
     const to = this.#plan?.beats.find((beat) => beat.arrival > from)?.arrival ?? 1;
@@ -104,14 +108,19 @@ export class MotionControl {
         ?hidden=${isEditing || frame?.detail !== "story" || frame.quiz !== null}>
         <button type="button" id="replay" class="link" aria-label="Replay" title="Play the motion again (R)"
           @click=${() => this.replay()}>${icon("replay")}<span>Replay</span></button>
-        <button type="button" id="still" class="link" aria-label="Still by still"
+        <button type="button" id="still" class="link" aria-label="Still by still" ?hidden=${!this.#hasReplayed}
           title="Go through the motion one still at a time (N)"
           @click=${() => this.nextStill()}>${icon("still")}<span>Still by still</span></button>
         <input id="motion-scrubber" type="range" min="0" max="1" step="any" value="1" aria-label="Place in the motion"
-          aria-valuetext=${this.#beat?.caption ?? "The end"} ${ref(this.#scrubber)}
+          ?hidden=${!this.#hasReplayed} aria-valuetext=${this.#beat?.caption ?? "The end"} ${ref(this.#scrubber)}
           @input=${withValue(scrub)} @pointerup=${this.#player.focus} />
         <p id="beat" aria-live=${this.msLeft > 0 && this.#stretch.to === 1 ? "off" : "polite"}>${this.#beat?.caption}</p>
       </div>`;
+  }
+
+  #offerFinerControls(): void {
+    this.#hasReplayed = true;
+    this.#player.update();
   }
 
   #fraction(): number {

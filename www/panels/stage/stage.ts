@@ -6,9 +6,9 @@ import { ref } from "lit-html/directives/ref.js";
 import { type Canvases, ZOOM_STEP } from "../../element/canvases.ts";
 import type { LegendEntry } from "../../generated/pram_mst.js";
 import { html, nothing, type TemplateResult } from "../../shell/template.ts";
-import { icon } from "../common/icons.ts";
+import { menu, menuItem } from "../common/menu.ts";
 import { hasTools, type Player, type PlayerState } from "../common/player.ts";
-import { choiceButtons, withValue } from "../common/widgets.ts";
+import { withValue } from "../common/widgets.ts";
 import { legendItem } from "./legend.ts";
 import type { MotionControl } from "./motion-control.ts";
 import type { WeightControl } from "./weight-control.ts";
@@ -24,12 +24,11 @@ export function stagePanel(
   return html`
     <section id="stage-panel" class="card" ?hidden=${!state.panels.has("stage")}>
       <div id="stage-bar">
-        ${tools(state, player)}
+        ${tools(state, canvases, player)}
         <ul id="marks" aria-label="Legend" class=${motion.beat ? "of-beat" : nothing} ?hidden=${state.isEditing}>
           ${guard([legend], () => legend.map(legendItem))}${weights.resetItem()}
           ${motion.beat ? html`<li id="beat-marks"><ul>${motion.beat.legend.map(legendItem)}</ul></li>` : nothing}
         </ul>
-        ${hasTools(state) ? zoomButtons(canvases) : nothing}
       </div>
       ${weights.statusLine()}
       <div class="surface">
@@ -42,23 +41,37 @@ export function stagePanel(
     </section>`;
 }
 
-function tools(state: PlayerState, { go, nextSeed, verifyTree }: Player): TemplateResult {
-  const { about, frame, isEditing } = state;
-  const togglePin = (view: number): void => go({ pin: frame?.pinned && frame.view === view ? null : view });
+function tools(state: PlayerState, canvases: Canvases, { go, verifyTree }: Player): TemplateResult {
+  const { frame, isEditing } = state;
   return html`
     <div id="stage-tools" ?hidden=${!hasTools(state)}>
-      <div id="views" ?hidden=${isEditing}>${choiceButtons(about?.views ?? [], frame?.view, togglePin)}</div>
+      ${viewMenu(state, canvases, go)}
       <button type="button" id="unpin" class="link" title="Let the view follow the algorithm again"
         ?hidden=${isEditing || !frame?.pinned} @click=${() => go({ pin: null })}>Unpin</button>
       ${slider(state, go)}
-      <button type="button" id="coins" class="link" title="Run again with another seed"
-        ?hidden=${isEditing || !about?.flipsCoins}
-        @click=${nextSeed}>${about?.takesGraph ? "New coins" : "Another seed"}</button>
-      <button type="button" id="propose" class="link" ?hidden=${isEditing || !about?.takesTree}
-        @click=${() => go({ draft: !frame?.drafting })}>${frame?.drafting ? "Cancel" : "Your tree…"}</button>
+      <button type="button" id="cancel-tree" class="link" ?hidden=${!frame?.drafting}
+        @click=${() => go({ draft: false })}>Cancel</button>
       <button type="button" id="submit-tree" class="primary" aria-disabled=${!frame?.draft} ?hidden=${!frame?.drafting}
         @click=${() => frame?.draft && verifyTree(frame.draft)}>Verify it</button>
     </div>`;
+}
+
+/** Choosing a view pins it, and choosing it again lets the view follow the algorithm. */
+function viewMenu({ about, frame, isEditing }: PlayerState, canvases: Canvases, go: Player["go"]): TemplateResult {
+  const titles = (!isEditing && about?.views) || [];
+  const views = titles.map((label, view) => {
+    const togglePin = (): void => go({ pin: frame?.pinned && frame.view === view ? null : view });
+    return menuItem({ label, key: String(view + 1) }, togglePin, { isOn: frame?.view === view });
+  });
+  const shown = titles[frame?.view ?? 0];
+  return menu(
+    { id: "view-button", label: shown ? html`<span><span class="muted">View:</span> ${shown}</span>` : "Zoom" },
+    html`
+      <div id="views" ?hidden=${!shown}>${views}<hr /></div>
+      ${menuItem({ label: "Zoom in", key: "I" }, () => canvases.zoom(ZOOM_STEP), { keepsMenuOpen: true })}
+      ${menuItem({ label: "Zoom out", key: "O" }, () => canvases.zoom(1 / ZOOM_STEP), { keepsMenuOpen: true })}
+      ${menuItem({ label: "Show all of the picture", key: "0" }, () => canvases.fit())}`,
+  );
 }
 
 function slider({ frame, isEditing }: PlayerState, go: Player["go"]): TemplateResult {
@@ -70,16 +83,4 @@ function slider({ frame, isEditing }: PlayerState, go: Player["go"]): TemplateRe
         aria-valuetext=${stops[notch]} @input=${withValue((value) => go({ slide: Number(value) }))} />
       <span id="slider-stop" aria-hidden="true">${stops[notch]}</span>
     </label>`;
-}
-
-function zoomButtons(canvases: Canvases): TemplateResult {
-  return html`
-    <div class="zoom">
-      <button type="button" id="stage-in" aria-label="Zoom into the picture" title="Zoom in"
-        @click=${() => canvases.zoom(ZOOM_STEP)}>${icon("plus")}</button>
-      <button type="button" id="stage-out" aria-label="Zoom out of the picture" title="Zoom out"
-        @click=${() => canvases.zoom(1 / ZOOM_STEP)}>${icon("minus")}</button>
-      <button type="button" id="stage-fit" aria-label="Show all of the picture" title="Show all"
-        @click=${() => canvases.fit()}>${icon("fit")}</button>
-    </div>`;
 }

@@ -50,7 +50,7 @@ export class StepCodePanel {
           ${code.lines.map((line, at) => lineTemplate(line, at === code.lit, this.#player))}
         </ol>
         <p id="exclusive" class="caption" ?hidden=${!code.reason}><b>Why no conflict:</b> ${code.reason}</p>
-        ${counters(state.frame)}
+        ${counters(state, this.#player)}
       </section>`;
   }
 }

@@ -2,7 +2,9 @@
 
 import type { Tab } from "../../generated/pram_mst.js";
 import { html, nothing } from "../../shell/template.ts";
-import { hasTools, type Player, type PlayerState, shownCode, shownTab } from "../common/player.ts";
+import { COMMANDS } from "../common/commands.ts";
+import { menu, menuItem } from "../common/menu.ts";
+import { hasTabs, type Player, type PlayerState, shownCode, shownTab } from "../common/player.ts";
 import { choiceButtons } from "../common/widgets.ts";
 import { historyTab } from "../history/history.ts";
 import { lemmaList } from "../lemmas/lemmas.ts";
@@ -12,20 +14,34 @@ const LABELS: Record<Tab, string> = { outline: "Outline", history: "History", le
 /** `firstTab` has the outline and the step's code, of which at most one is on show. */
 export function sidePanel(state: PlayerState, firstTab: unknown[], paper: unknown, player: Player): unknown {
   const isShown = !state.isEditing && (state.panels.has("pseudocode") || shownCode(state) !== undefined);
-  const hasTabs = isShown && hasTools(state) && (state.about?.tabs.length ?? 0) > 1;
+  const isTabbed = isShown && hasTabs(state);
   return html`
-    <div id="side" class=${hasTabs ? "card" : nothing}>
-      ${hasTabs ? tabRow(state, player) : nothing}${firstTab}${tabCard(state, paper, player)}
+    <div id="side" class=${isTabbed ? "card" : nothing}>
+      ${isTabbed ? tabRow(state, player) : nothing}${firstTab}${tabCard(state, paper, player)}
     </div>`;
 }
 
-function tabRow(state: PlayerState, { go }: Player): unknown {
+/** The first tab is what a first visit needs, so there the others stand in one menu, which bears their names. */
+function tabRow(state: PlayerState, player: Player): unknown {
   const tabs = state.about?.tabs ?? [];
+  const shown = shownTab(state);
   const labels = tabs.map((tab) => (tab === "outline" && state.frame?.stepCode ? "Code" : LABELS[tab]));
+  const choose = (index: number): void => player.go({ tab: tabs[index] ?? "outline" });
+  const items = tabs.map((tab, index) => (tab === "outline" ? nothing : menuItem(COMMANDS[tab], () => choose(index))));
+  const outlineTools = shown === "outline" && !shownCode(state) ? html`<hr />${outlineItems(state, player)}` : nothing;
   return html`
     <div id="tabs" role="group" aria-label="Beside the picture">
-      ${choiceButtons(labels, tabs.indexOf(shownTab(state)), (index) => go({ tab: tabs[index] ?? "outline" }))}
+      ${shown === "outline" ? html`<h2>${shownCode(state)?.title ?? labels[0]}</h2>` : choiceButtons(labels, tabs.indexOf(shown), choose)}
+      <div id="tab-menu" class=${shown === "outline" ? nothing : "keys-only"}>
+        ${menu({ id: "tab-button", label: labels.slice(1).join(", ") }, html`${items}${outlineTools}`)}
+      </div>
     </div>`;
+}
+
+function outlineItems({ extras, panels }: PlayerState, { toggleExtra }: Player): unknown {
+  return html`
+    ${menuItem(COMMANDS.why, () => toggleExtra("why"), { isOn: extras.has("why") })}
+    ${panels.has("menu") ? menuItem(COMMANDS.lines, () => toggleExtra("lines"), { isOn: extras.has("lines") }) : nothing}`;
 }
 
 function tabCard(state: PlayerState, paper: unknown, player: Player): unknown {
