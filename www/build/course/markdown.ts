@@ -3,6 +3,7 @@
 import { Marked, type TokenizerAndRendererExtension } from "marked";
 import temml from "temml";
 import { idOf, TERMS } from "../../pages/course/glossary.ts";
+import { sectionAddress } from "../../pages/course/section-address.ts";
 import { renderFigure } from "./figures.ts";
 import { escaped, tag } from "./html.ts";
 
@@ -66,16 +67,21 @@ export function renderLesson(lesson: string, source: string): string {
     renderer: {
       code({ lang, text }) {
         if (lang === "figure") return renderFigure(lesson, text, figures);
-        return lang === "sum" && tag("figure", { class: "sum", "data-sum": text.trim() });
+        return lang === "sum" && tag("figure", { class: "sum card", "data-sum": text.trim() });
       },
     },
   });
-  const sections = source
-    .split(/^(?=#{2,3} )/m)
-    .map((section) => tag("section", {}, marked.parse(section, { async: false })));
+  const addresses = new Set<string | undefined>();
+  const sections = source.split(/^(?=#{2,3} )/m).map((section) => {
+    const [, heading] = /^#{2,3} (.*)/.exec(section) ?? [];
+    const id = heading && sectionAddress(lesson, heading);
+    if (addresses.has(id)) throw new Error(`two sections would have the address \`#${id}\``);
+    addresses.add(id);
+    return tag("section", { id }, marked.parse(section, { async: false }));
+  });
   return sections
     .join("\n")
-    .replace("<h1>", '<h1 tabindex="-1">')
+    .replace(/<(h[1-3])>/g, '<$1 tabindex="-1">')
     .replaceAll("<table>", '<div class="wide" tabindex="0"><table>')
     .replaceAll("</table>", "</table></div>");
 }

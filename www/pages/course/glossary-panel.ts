@@ -1,4 +1,4 @@
-// The glossary in the corner of the page. A term's link in a lesson opens it at that term.
+// The glossary under the table of contents. A term's link in a lesson opens it at that term.
 
 import { createRef, ref } from "lit-html/directives/ref.js";
 import { html } from "../../shell/template.ts";
@@ -8,6 +8,16 @@ import { TERMS } from "./glossary.ts";
 const panel = createRef<HTMLDetailsElement>();
 const list = createRef<HTMLElement>();
 const headings = new Map(TERMS.map(({ id }) => [id, createRef<HTMLElement>()]));
+
+/** The link that opened the glossary, which gets the focus back. */
+let opener: HTMLElement | undefined;
+
+function closeOnEscape({ key }: KeyboardEvent): void {
+  if (key !== "Escape" || !panel.value?.open) return;
+  panel.value.open = false;
+  (opener ?? panel.value.querySelector("summary"))?.focus({ preventScroll: true });
+  opener = undefined;
+}
 
 function openAt(id: string): void {
   const heading = headings.get(id)?.value;
@@ -23,7 +33,7 @@ export function startGlossary(): void {
       html`<dt id=${id} tabindex="-1" ${ref(headings.get(id))}>${name}</dt><dd>${definition}</dd>`,
   );
   viewNamed("glossary")(html`
-    <details id="glossary" ${ref(panel)}>
+    <details id="glossary" ${ref(panel)} @keydown=${closeOnEscape}>
       <summary>Glossary</summary>
       <dl id="terms" ${ref(list)}>${entries}</dl>
     </details>
@@ -33,6 +43,7 @@ export function startGlossary(): void {
     const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#term-"]');
     if (!link) return;
     event.preventDefault();
+    opener = link;
     openAt(link.hash.slice(1));
   });
 }

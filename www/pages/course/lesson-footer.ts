@@ -1,20 +1,7 @@
-// The list of lessons above a lesson, and the score and the button below it.
+// The score and the button below a lesson, and the warning that they cannot be saved.
 
-import { html, nothing, type TemplateResult } from "../../shell/template.ts";
-import type { LessonProgress, Progress } from "./progress.ts";
-
-interface Lesson {
-  id: string;
-  title: string;
-}
-
-export function lessonList(lessons: Lesson[], current: Lesson, progress: Progress): TemplateResult {
-  const item = ({ id, title }: Lesson): TemplateResult => {
-    const link = html`<a href=${`#${id}`} aria-current=${id === current.id ? "page" : nothing}>${title}</a>`;
-    return html`<li>${link}<span>${progress.lessons[id]?.done ? " done" : ""}</span></li>`;
-  };
-  return html`<ol id="lessons">${lessons.map(item)}</ol>`;
-}
+import { html, type TemplateResult } from "../../shell/template.ts";
+import type { LessonProgress } from "./progress.ts";
 
 const NOT_SAVED =
   "Your progress cannot be saved, because this browser’s storage is full or blocked. What you do now will be forgotten when you leave this page.";
@@ -37,6 +24,6 @@ export function lessonFooter(progress: LessonProgress, isLast: boolean, onDone: 
   const label = isLast ? "Done: finish the course" : "Done: on to the next lesson";
   return html`
     <p id="score" class="score" role="status">${describeScore(progress)}</p>
-    <button type="button" id="onward" @click=${onDone}>${label}</button>
+    <button type="button" id="onward" class="primary" @click=${onDone}>${label}</button>
   `;
 }
