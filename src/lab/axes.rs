@@ -4,7 +4,10 @@ use crate::graph::Point;
 use crate::scene::color::{FAINT, GROUPS, INK, MUTED, PAPER, group};
 use crate::scene::{Align, Color, Rect, Scene, text_width};
 
-pub const LEGEND_ROW: f64 = 18.0;
+/// The part of a chart's area that the ticks and the caption leave for the curves.
+pub fn frame_in(area: Rect) -> Rect {
+    Rect::new(area.x + 42.0, area.y + 8.0, area.w - 56.0, area.h - 52.0)
+}
 
 /// Maps values, or their logarithms, into a frame.
 #[derive(Clone, Copy)]
@@ -33,7 +36,7 @@ impl Axes {
         let mut free_from = f64::MIN;
         for (value, label) in ticks {
             let at = self.place(Point::new(value, self.low.y));
-            let half = text_width(&label, 12.0) / 2.0 + 2.0;
+            let half = text_width(&label, 12.0) / 2.0 + 4.0;
             scene.line(at, at - Point::new(0.0, self.frame.h)).stroke(FAINT, 1.0);
             if at.x - half > free_from {
                 free_from = at.x + half;

@@ -1,20 +1,20 @@
 //! A better bound against a smaller constant: forecasts on an axis of log n, and where they cross.
 
 use super::Sample;
-use super::axes::{Axes, LEGEND_ROW, hue, log_ticks, marker};
+use super::axes::{Axes, frame_in, hue, log_ticks, marker};
+use super::chart::{Chart, LegendEntry};
 use super::crossover::{Curve, OCTAVES, crossover, rounded};
 use super::forecast::Forecaster;
 use crate::export::svg;
 use crate::graph::{Family, Point};
 use crate::prose::grouped;
 use crate::scene::color::{INK, MUTED, PAPER, WASH};
-use crate::scene::{Align, Collage, Rect, Scene, text_width};
+use crate::scene::{Align, BOLD, Collage, Rect, Scene, text_width};
 
-const WIDTH: f64 = 400.0;
-const HEIGHT: f64 = 370.0;
 /// log n of the command line's largest graph, and of the roughly 10⁸⁰ atoms in the observable universe.
 const CAN_BE_RUN: f64 = 17.0;
 const ATOMS: f64 = 266.0;
+const LABEL_HEIGHT: f64 = 32.0;
 
 /// An algorithm with one of the sorts. Its time grows as log n to the `power`.
 pub struct Competitor {
@@ -28,7 +28,7 @@ const fn competitor(title: &'static str, algorithm: &'static str, sort: &'static
     Competitor { title, algorithm, sort, power }
 }
 
-/// Each with its title. The first competitor is the one to narrated line.
+/// Each with its title. The first competitor is the one to beat.
 pub const CROSSOVER_CHARTS: [(&str, &[Competitor]); 2] = [
     (
         "The papers against Borůvka",
@@ -118,7 +118,7 @@ impl CrossoverChart {
     }
 
     /// With those of the samples that the curves continue.
-    pub fn chart(&self, samples: &[Sample], dark: bool) -> String {
+    pub fn chart(&self, samples: &[Sample], size: Point, dark: bool) -> Chart {
         let point = |log_n: f64, time: u128| Point::new(log_n.log2(), (time as f64).log2());
         let forecast = |entry: &Entry| Vec::from_iter(entry.curve.points.iter().map(|it| point(it.0 as f64, it.1)));
         let measured = |entry: &Entry| {
@@ -127,43 +127,37 @@ impl CrossoverChart {
         };
         let (low, high) = Point::bounds(self.entries.iter().flat_map(|it| [forecast(it), measured(it)].concat()));
         let margin = Point::new(0.4, 1.0);
-        let axes =
-            Axes { frame: Rect::new(46.0, 38.0, WIDTH - 60.0, HEIGHT - 88.0), low: low - margin, high: high + margin };
+        let axes = Axes { frame: frame_in(Rect::sized(size)), low: low - margin, high: high + margin };
 
         let mut scene = Scene::default();
-        scene.text(Point::new(WIDTH / 2.0, 18.0), format!("{}, in cycles", self.title), 16.0).bold(true);
         Self::draw_ground(&mut scene, axes);
-        let row = |nth: usize| Point::new(16.0, HEIGHT + LEGEND_ROW * (nth as f64 + 0.5));
-        scene.text(row(0), "Points are measured, dashed lines are forecast", 12.0).align(Align::Left).bold(true);
         for (nth, entry) in self.entries.iter().enumerate() {
             let width = if nth == 0 || entry.crossover.is_some() { 2.4 } else { 1.2 };
             axes.curve(&mut scene, &forecast(entry), hue(nth), width, true);
             for at in measured(entry) {
                 marker(&mut scene, axes.place(at), nth);
             }
-            let at = row(nth + 1);
-            marker(&mut scene, at + Point::new(5.0, 0.0), nth);
-            scene.line(at + Point::new(14.0, 0.0), at + Point::new(38.0, 0.0)).stroke(hue(nth), width).dashed(true);
-            scene.text(at + Point::new(46.0, 0.0), entry.competitor.title, 12.0).align(Align::Left);
-            scene
-                .text(at + Point::new(WIDTH - 32.0, 0.0), entry.competitor.bound(), 12.0)
-                .align(Align::Right)
-                .fill(MUTED);
         }
         let crossovers =
             self.entries.iter().enumerate().filter_map(|(nth, entry)| Some((nth, entry, entry.crossover?)));
-        for (row, (nth, entry, log_n)) in crossovers.rev().enumerate() {
+        // The labels hang in the empty corner under the curves. Each is above the one before it, and left of its line.
+        let mut corner = Point::new(size.x - 4.0, axes.frame.y + axes.frame.h - 4.0);
+        for (nth, entry, log_n) in crossovers {
             let at = axes.place(point(log_n as f64, entry.curve.forecaster.at(log_n).time));
             let name = entry.competitor.title.split(" with").next().unwrap_or_default();
             let lines = [name.into(), format!("from log n = {}", rounded(log_n as f64))];
-            Self::mark_crossover(&mut scene, axes, (at, nth), row, lines);
+            Self::mark_crossover(&mut scene, at, nth, corner, lines);
+            corner = Point::new(at.x - 4.0, corner.y - LABEL_HEIGHT - 4.0);
         }
-        let size = Point::new(WIDTH, HEIGHT + LEGEND_ROW * (self.entries.len() as f64 + 1.5));
-        svg(
-            &Collage::of_scene(scene, size),
-            dark,
-            &format!("{}: time against log n, measured and forecast", self.title),
-        )
+        let description = format!("{}: time against log n, measured and forecast", self.title);
+        let legend_entry = |(nth, Entry { competitor, .. }): (usize, &Entry)| {
+            LegendEntry::new(nth, competitor.title, &competitor.bound(), true, dark)
+        };
+        Chart {
+            title: format!("{}, in cycles", self.title),
+            svg: svg(&Collage::of_scene(scene, size), dark, &description),
+            legend: self.entries.iter().enumerate().map(legend_entry).collect(),
+        }
     }
 
     fn draw_ground(scene: &mut Scene, axes: Axes) {
@@ -174,34 +168,24 @@ impl CrossoverChart {
         let ticks = (2..=OCTAVES).step_by(2).map(|octave| (f64::from(octave), grouped(1_u64 << octave)));
         axes.rule_x(scene, ticks, "log n: at 64 a graph has 2⁶⁴ vertices".into());
         scene.line(Point::new(x(ATOMS), frame.y), Point::new(x(ATOMS), frame.y + frame.h)).stroke(MUTED, 1.0);
-        let notes = [
-            (frame.x + 3.0, Align::Left, ["can be", "run"]),
-            (x(ATOMS) - 4.0, Align::Right, ["atoms in the", "universe"]),
-        ];
-        for (x, align, lines) in notes {
+        for (x, lines) in [(frame.x, ["can be", "run"]), (x(ATOMS), ["atoms in the", "universe"])] {
             for (line, down) in lines.into_iter().zip([10.0, 24.0]) {
-                scene.text(Point::new(x, frame.y + down), line, 12.0).align(align).fill(MUTED);
+                scene.text(Point::new(x + 4.0, frame.y + down), line, 12.0).align(Align::Left).fill(MUTED);
             }
         }
     }
 
-    /// The labels hang in rows in the empty corner under the curves, from the bottom up.
-    fn mark_crossover(
-        scene: &mut Scene,
-        Axes { frame, .. }: Axes,
-        (at, nth): (Point, usize),
-        row: usize,
-        lines: [String; 2],
-    ) {
-        let foot = Point::new(at.x, frame.y + frame.h - 36.0 - 52.0 * row as f64);
-        scene.line(at, foot).stroke(INK, 1.0);
+    /// The label stays above `corner` and to its left.
+    fn mark_crossover(scene: &mut Scene, at: Point, nth: usize, corner: Point, lines: [String; 2]) {
+        let top = corner.y - LABEL_HEIGHT;
+        scene.line(at, Point::new(at.x, top)).stroke(INK, 1.0);
         scene.circle(at, 6.0).fill(PAPER).stroke(INK, 2.0);
         scene.circle(at, 2.5).fill(hue(nth));
-        let width = lines.iter().map(|line| text_width(line, 12.0)).fold(0.0, f64::max);
-        let middle = at.x.min(frame.x + frame.w - width / 2.0 + 10.0);
-        scene.rect(Rect::new(middle - width / 2.0, foot.y, width, 32.0), 4.0).fill(PAPER);
+        let width = BOLD * lines.iter().map(|line| text_width(line, 12.0)).fold(0.0, f64::max);
+        let middle = at.x.min(corner.x - width / 2.0);
+        scene.rect(Rect::new(middle - width / 2.0, top, width, LABEL_HEIGHT), 4.0).fill(PAPER);
         for (line, down) in lines.into_iter().zip([9.0, 23.0]) {
-            scene.text(Point::new(middle, foot.y + down), line, 12.0).bold(true);
+            scene.text(Point::new(middle, top + down), line, 12.0).bold(true);
         }
     }
 }

@@ -1,15 +1,14 @@
 //! What a sample is worth: work for each element against the edges for each vertex.
 
-use super::axes::{Axes, LEGEND_ROW, even_ticks, hue, marker};
+use super::axes::{Axes, even_ticks, frame_in, hue, marker};
+use super::chart::{Chart, LegendEntry};
 use super::{Sample, measure_on};
 use crate::algorithms::Params;
 use crate::export::svg;
 use crate::graph::{Family, Limits, Point};
 use crate::job::Request;
 use crate::prose::grouped;
-use crate::scene::{Align, Collage, Rect, Scene};
-
-const SIZE: Point = Point::new(600.0, 400.0);
+use crate::scene::{Collage, Rect, Scene};
 
 /// Each with its title, its algorithm and the setting that it adds to `tuned`.
 const COMPETITORS: [(&str, &str, Option<&str>); 4] = [
@@ -39,27 +38,28 @@ fn work(sample: &Sample) -> f64 {
 }
 
 /// `graphs` has the runs on each graph, the sparsest first.
-pub fn chart(graphs: &[Vec<Sample>], dark: bool) -> String {
+pub fn chart(graphs: &[Vec<Sample>], size: Point, dark: bool) -> Chart {
     let mut scene = Scene::default();
-    scene.text(Point::new(SIZE.x / 2.0, 18.0), "Work / (n + m) against density", 16.0).bold(true);
     let place = |sample: &Sample| Point::new(density(sample).log2(), work(sample));
     if let Some(first) = graphs.iter().flatten().next() {
         let (low, high) = Point::bounds(graphs.iter().flatten().map(place));
-        let frame = Rect::new(56.0, 38.0, SIZE.x - 72.0, SIZE.y - 94.0 - LEGEND_ROW * COMPETITORS.len() as f64);
+        let frame = frame_in(Rect::sized(size));
         let axes = Axes { frame, low: Point::new(low.x - 0.3, 0.0), high: Point::new(high.x + 0.3, high.y * 1.08) };
         axes.rule_y(&mut scene, even_ticks(axes.high.y, 6.0));
         let ticks =
             graphs.iter().filter_map(|runs| runs.first()).map(|it| (place(it).x, format!("{:.0}", density(it))));
         axes.rule_x(&mut scene, ticks, format!("m / n, on random graphs with n = {}", grouped(first.n)));
-        for (nth, (title, ..)) in COMPETITORS.into_iter().enumerate() {
+        for nth in 0..COMPETITORS.len() {
             let points: Vec<Point> = graphs.iter().filter_map(|runs| runs.get(nth)).map(place).collect();
             axes.curve(&mut scene, &points, hue(nth), 2.2, false);
-            let key = Point::new(frame.x, SIZE.y - LEGEND_ROW * ((COMPETITORS.len() - nth) as f64 - 0.4));
-            points.iter().map(|&at| axes.place(at)).chain([key]).for_each(|at| marker(&mut scene, at, nth));
-            scene.text(key + Point::new(12.0, 0.0), title, 12.0).align(Align::Left);
+            points.iter().for_each(|&at| marker(&mut scene, axes.place(at), nth));
         }
     }
-    svg(&Collage::of_scene(scene, SIZE), dark, "Work for each element against the edges for each vertex")
+    Chart {
+        title: "Work / (n + m) against density".into(),
+        svg: svg(&Collage::of_scene(scene, size), dark, "Work for each element against the edges for each vertex"),
+        legend: COMPETITORS.iter().enumerate().map(|(nth, it)| LegendEntry::new(nth, it.0, "", false, dark)).collect(),
+    }
 }
 
 pub fn finding(graphs: &[Vec<Sample>]) -> String {

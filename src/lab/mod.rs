@@ -1,6 +1,7 @@
 //! The cost lab: counts what real runs cost, and sets that beside what the papers claim.
 
 mod axes;
+pub mod chart;
 pub mod crossover;
 pub mod crossover_chart;
 pub mod density;

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::axes::{Axes, even_ticks, hue};
+use super::axes::{Axes, even_ticks, frame_in, hue};
+use super::chart::Chart;
 use crate::algorithms::Params;
 use crate::algorithms::sampling::Call;
 use crate::export::svg;
@@ -15,7 +16,6 @@ use crate::scene::{Align, Collage, Rect, Scene};
 
 const VERTICES: usize = 64;
 const DENSITY: usize = 16;
-const SIZE: Point = Point::new(400.0, 280.0);
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -83,7 +83,7 @@ fn histograms(trials: &[Trial]) -> [Histogram; 2] {
         },
         Histogram {
             title: "Calls, by their size",
-            caption: "a call’s edges, in % of the bound on their mean",
+            caption: "edges, in % of the bound on their mean",
             values: trials.iter().flat_map(|trial| trial.calls.iter().copied()).collect(),
             bound: 100.0,
             bound_name: "the bound".into(),
@@ -92,15 +92,14 @@ fn histograms(trials: &[Trial]) -> [Histogram; 2] {
 }
 
 impl Histogram {
-    fn draw(&self, dark: bool) -> String {
+    fn chart(&self, size: Point, dark: bool) -> Chart {
         let mut scene = Scene::default();
         let most = self.values.iter().fold(1.6 * self.bound, |a, &b| a.max(b)).max(1.0);
         let width = (most / 32.0).ceil();
         let mut bins = vec![0.0_f64; (most / width) as usize + 1];
         self.values.iter().for_each(|value| bins[(value / width) as usize] += 1.0);
         let high = Point::new(width * bins.len() as f64, bins.iter().fold(1.0, |a, &b| b.max(a)) * 1.2);
-        let axes = Axes { frame: Rect::new(44.0, 38.0, SIZE.x - 60.0, SIZE.y - 84.0), low: Point::default(), high };
-        scene.text(Point::new(SIZE.x / 2.0, 18.0), self.title, 16.0).bold(true);
+        let axes = Axes { frame: frame_in(Rect::sized(size)), low: Point::default(), high };
         axes.rule_y(&mut scene, even_ticks(high.y, 5.0));
         axes.rule_x(&mut scene, even_ticks(high.x, 8.0), self.caption.into());
         for (nth, &count) in bins.iter().enumerate().filter(|&(_, &count)| count > 0.0) {
@@ -116,13 +115,17 @@ impl Histogram {
                 if is_bound == (self.bound >= average) { (5.0, Align::Left) } else { (-5.0, Align::Right) };
             scene.text(axes.place(Point::new(value, high.y)) + Point::new(side, 9.0), name, 12.0).align(align);
         }
-        svg(&Collage::of_scene(scene, SIZE), dark, self.title)
+        Chart {
+            title: self.title.into(),
+            svg: svg(&Collage::of_scene(scene, size), dark, self.title),
+            legend: Vec::new(),
+        }
     }
 }
 
-/// Two SVGs.
-pub fn charts(trials: &[Trial], dark: bool) -> String {
-    histograms(trials).iter().filter(|_| !trials.is_empty()).map(|histogram| histogram.draw(dark)).collect()
+/// One of the two histograms.
+pub fn chart(trials: &[Trial], nth: usize, size: Point, dark: bool) -> Chart {
+    histograms(trials)[nth].chart(size, dark)
 }
 
 pub fn finding(trials: &[Trial]) -> String {

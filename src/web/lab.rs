@@ -5,7 +5,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::{Js, all_from_js, from_js, refusal, to_js};
+use crate::graph::Point;
 use crate::job::Request;
+use crate::lab::chart::Chart;
 use crate::lab::crossover_chart::{CROSSOVER_CHARTS, CrossoverChart};
 use crate::lab::plot::{self, MEASURES, Style};
 use crate::lab::trials::{self, Trial};
@@ -30,17 +32,25 @@ pub fn measure(algorithm: String, sort: &str, family: &str, n: usize, seed: u32)
     to_js(&Measured(sample, profile))
 }
 
-/// One of the three charts, or all of them.
-#[wasm_bindgen]
-pub fn chart(
+/// One of the three charts.
+#[wasm_bindgen(js_name = growthChart)]
+pub fn growth_chart(
     samples: Vec<Js<Sample>>,
-    nth: Option<usize>,
+    nth: usize,
     per_element: bool,
     without_sorting: bool,
+    width: f64,
+    height: f64,
     dark: bool,
-) -> Result<String, JsError> {
-    let measures = nth.and_then(|nth| MEASURES.get(nth..=nth)).unwrap_or(&MEASURES);
-    Ok(plot::plot(&all_from_js::<Sample>(samples)?, measures, Style { per_element, without_sorting, dark }))
+) -> Result<Js<Chart>, JsError> {
+    let style = Style { per_element, without_sorting, dark };
+    to_js(&plot::chart(&all_from_js::<Sample>(samples)?, MEASURES[nth], style, Point::new(width, height)))
+}
+
+/// All three in one file, with their titles and legends.
+#[wasm_bindgen(js_name = growthSvg)]
+pub fn growth_svg(samples: Vec<Js<Sample>>, per_element: bool, without_sorting: bool) -> Result<String, JsError> {
+    Ok(plot::plot(&all_from_js::<Sample>(samples)?, &MEASURES, Style { per_element, without_sorting, dark: false }))
 }
 
 #[wasm_bindgen]
@@ -79,9 +89,15 @@ impl CrossoverCharts {
         self.0.iter().flat_map(CrossoverChart::findings).map(|it| to_js(&TextPair(it))).collect()
     }
 
-    pub fn charts(&self, samples: Vec<Js<Sample>>, dark: bool) -> Result<String, JsError> {
-        let samples = all_from_js::<Sample>(samples)?;
-        Ok(self.0.iter().map(|chart| chart.chart(&samples, dark)).collect())
+    pub fn chart(
+        &self,
+        samples: Vec<Js<Sample>>,
+        nth: usize,
+        width: f64,
+        height: f64,
+        dark: bool,
+    ) -> Result<Js<Chart>, JsError> {
+        to_js(&self.0[nth].chart(&all_from_js::<Sample>(samples)?, Point::new(width, height), dark))
     }
 }
 
@@ -90,11 +106,23 @@ pub fn measure_density(n: usize, edges_per_vertex: usize) -> Result<Js<SamplesOf
     to_js(&SamplesOfGraph(density::measure(n, edges_per_vertex).map_err(refusal)?))
 }
 
-/// The picture, and what it shows.
+fn samples_by_graph(graphs: Vec<Js<SamplesOfGraph>>) -> Result<Vec<Vec<Sample>>, JsError> {
+    Ok(all_from_js::<SamplesOfGraph>(graphs)?.into_iter().map(|it| it.0).collect())
+}
+
 #[wasm_bindgen(js_name = densityChart)]
-pub fn density_chart(graphs: Vec<Js<SamplesOfGraph>>, dark: bool) -> Result<Vec<String>, JsError> {
-    let graphs: Vec<Vec<Sample>> = all_from_js::<SamplesOfGraph>(graphs)?.into_iter().map(|it| it.0).collect();
-    Ok(vec![density::chart(&graphs, dark), density::finding(&graphs)])
+pub fn density_chart(
+    graphs: Vec<Js<SamplesOfGraph>>,
+    width: f64,
+    height: f64,
+    dark: bool,
+) -> Result<Js<Chart>, JsError> {
+    to_js(&density::chart(&samples_by_graph(graphs)?, Point::new(width, height), dark))
+}
+
+#[wasm_bindgen(js_name = densityFinding)]
+pub fn density_finding(graphs: Vec<Js<SamplesOfGraph>>) -> Result<String, JsError> {
+    Ok(density::finding(&samples_by_graph(graphs)?))
 }
 
 #[wasm_bindgen]
@@ -102,9 +130,13 @@ pub fn trial(algorithm: &str, one_in: usize, seed: u32) -> Result<Js<Trial>, JsE
     to_js(&trials::trial(algorithm, one_in, seed.into()).map_err(refusal)?)
 }
 
-/// The pictures, and what they show.
-#[wasm_bindgen(js_name = trialCharts)]
-pub fn trial_charts(all: Vec<Js<Trial>>, dark: bool) -> Result<Vec<String>, JsError> {
-    let all = all_from_js::<Trial>(all)?;
-    Ok(vec![trials::charts(&all, dark), trials::finding(&all)])
+/// One of the two histograms.
+#[wasm_bindgen(js_name = trialChart)]
+pub fn trial_chart(all: Vec<Js<Trial>>, nth: usize, width: f64, height: f64, dark: bool) -> Result<Js<Chart>, JsError> {
+    to_js(&trials::chart(&all_from_js::<Trial>(all)?, nth, Point::new(width, height), dark))
+}
+
+#[wasm_bindgen(js_name = trialFinding)]
+pub fn trial_finding(all: Vec<Js<Trial>>) -> Result<String, JsError> {
+    Ok(trials::finding(&all_from_js::<Trial>(all)?))
 }

@@ -182,7 +182,7 @@ fn each_chart_names_its_crossovers_and_plots_only_runs_that_its_curves_continue(
     let passes = |chart: &CrossoverChart| Vec::from_iter(chart.findings().iter().map(|it| it[0].contains(" passes ")));
     assert_eq!([passes(&papers), passes(&sorts)], [&[true, true, false, false][..], &[true]]);
     let shapes = |samples: &[Sample]| {
-        let svg = papers.chart(samples, false);
+        let svg = papers.chart(samples, crate::graph::Point::new(400.0, 340.0), false).svg;
         roxmltree::Document::parse(&svg).unwrap().descendants().filter(|it| it.has_tag_name("rect")).count()
     };
     let runs = [("boruvka", Family::Random), ("boruvka", Family::Path), ("verify", Family::Random)];

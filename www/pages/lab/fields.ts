@@ -4,6 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import { html, type TemplateResult } from "../../shell/template.ts";
 import { formatNumber } from "../format.ts";
 import { option } from "../option.ts";
+import { errorList, leftOut } from "./error-list.ts";
 
 export type Choice = readonly [value: string, label: string];
 
@@ -12,6 +13,8 @@ export abstract class Field {
   readonly key: string;
   /** As the link spells it. */
   value: string;
+  /** Why the latest value that it was given was refused, if it was. They are shown under the control. */
+  errors: string[] = [];
   readonly #initial: string;
 
   constructor(key: string, initial: string) {
@@ -28,19 +31,42 @@ export abstract class Field {
     return Number(this.value);
   }
 
-  /** Takes a link's value, and returns the parts of it that had to be left out. */
-  restore(text: string): string[] {
-    if (!this.accepts(text)) return [text];
-    this.value = text;
-    return [];
+  /** Takes a link's value. */
+  restore(text: string): void {
+    if (this.accepts(text)) this.value = text;
+    else this.errors = [leftOut(this.key, text)];
   }
 
   abstract accepts(text: string): boolean;
 
+  protected get errorsId(): string {
+    return `${this.key}-field-errors`;
+  }
+
+  protected set(value: string): void {
+    this.value = value;
+    this.errors = [];
+  }
+
   /** It runs before the listeners of a panel, which are further up the tree, so they see the new value. */
   protected readonly onInput = ({ target }: Event): void => {
-    this.value = (target as HTMLInputElement | HTMLSelectElement).value;
+    this.set((target as HTMLInputElement | HTMLSelectElement).value);
   };
+
+  protected labelled(label: string, control: TemplateResult): TemplateResult {
+    return labelledControl(this.key, label, control, this.errors);
+  }
+}
+
+/** The control has the id `key`, and should be described by `KEY-field-errors`. */
+export function labelledControl(key: string, label: string, control: TemplateResult, errors: string[]): TemplateResult {
+  return html`
+    <div class="field">
+      <label for=${key}>${label}</label>
+      <div>${control}</div>
+      ${errorList(`${key}-field-errors`, errors)}
+    </div>
+  `;
 }
 
 /** Equal for two states of these fields exactly if no value differs. */
@@ -62,9 +88,12 @@ export class MenuField extends Field {
     return this.#choices.some(([value]) => value === text);
   }
 
-  template(): TemplateResult {
-    const options = this.#choices.map(([value, label]) => option(value, label, value === this.value));
-    return html`<select id=${this.key} @input=${this.onInput}>${options}</select>`;
+  template(label: string): TemplateResult {
+    const options = this.#choices.map(([value, text]) => option(value, text, value === this.value));
+    return this.labelled(
+      label,
+      html`<select id=${this.key} aria-describedby=${this.errorsId} @input=${this.onInput}>${options}</select>`,
+    );
   }
 }
 
@@ -85,10 +114,14 @@ export class PowerOfTwoField extends Field {
     return /^(0|[1-9]\d*)$/.test(text) && Number(text) <= this.#max;
   }
 
-  template(): TemplateResult {
+  template(label: string): TemplateResult {
     const power = formatNumber(this.power);
-    return html`<input id=${this.key} type="range" min="0" max=${this.#max} aria-valuetext=${power}
-      .value=${live(this.value)} @input=${this.onInput} /> <span id=${`${this.key}-value`}>${power}</span>`;
+    const slider = html`
+      <input id=${this.key} type="range" min="0" max=${this.#max} aria-valuetext=${power}
+        aria-describedby=${this.errorsId} .value=${live(this.value)} @input=${this.onInput} />
+      <span id=${`${this.key}-value`} class="slider-value">${power}</span>
+    `;
+    return this.labelled(label, slider);
   }
 }
 
@@ -105,11 +138,17 @@ export class CheckboxField extends Field {
     return text === "0" || text === "1";
   }
 
-  template(): TemplateResult {
+  template(label: string): TemplateResult {
     const onInput = ({ target }: Event): void => {
-      this.value = (target as HTMLInputElement).checked ? "1" : "0";
+      this.set((target as HTMLInputElement).checked ? "1" : "0");
     };
-    return html`<input id=${this.key} type="checkbox" .checked=${live(this.isOn)} @input=${onInput} />`;
+    return html`
+      <div>
+        <label><input id=${this.key} type="checkbox" aria-describedby=${this.errorsId} .checked=${live(this.isOn)}
+          @input=${onInput} /> ${label}</label>
+        ${errorList(this.errorsId, this.errors)}
+      </div>
+    `;
   }
 }
 
@@ -130,21 +169,27 @@ export class ChecklistField extends Field {
     return this.#choices.some(([value]) => value === word);
   }
 
-  override restore(text: string): string[] {
+  override restore(text: string): void {
     this.value = listed(this.#choices, words(text));
-    return words(text).filter((word) => !this.accepts(word));
+    this.errors = words(text).flatMap((word) => (this.accepts(word) ? [] : [leftOut(this.key, word)]));
   }
 
   template(legend: string): TemplateResult {
     const onInput = ({ target }: Event): void => {
       const { value, checked } = target as HTMLInputElement;
       const others = this.chosen.filter((it) => it !== value);
-      this.value = listed(this.#choices, checked ? [...others, value] : others);
+      this.set(listed(this.#choices, checked ? [...others, value] : others));
     };
     const checkbox = ([value, label]: Choice): TemplateResult =>
       html`<label><input type="checkbox" value=${value} .checked=${live(this.chosen.includes(value))}
         @input=${onInput} /> ${label}</label>`;
-    return html`<fieldset id=${this.key} class="row"><legend>${legend}</legend>${this.#choices.map(checkbox)}</fieldset>`;
+    return html`
+      <fieldset id=${this.key} aria-describedby=${this.errorsId}>
+        <legend>${legend}</legend>
+        <div>${this.#choices.map(checkbox)}</div>
+        ${errorList(this.errorsId, this.errors)}
+      </fieldset>
+    `;
   }
 }
 

@@ -6,8 +6,9 @@ import { entrants } from "../../panels/race/entrants.ts";
 import { html } from "../../shell/template.ts";
 import { watchTheme } from "../../shell/theme.ts";
 import { viewNamed } from "../view.ts";
+import { errorList } from "./error-list.ts";
 import type { Choice } from "./fields.ts";
-import { addressOf, leftOut, readLink, restoreFields } from "./link.ts";
+import { addressOf, readLink, restoreFields } from "./link.ts";
 import { CrossoverChart } from "./panels/crossover-chart.ts";
 import { Experiment } from "./panels/experiment.ts";
 import { Growth } from "./panels/growth.ts";
@@ -29,9 +30,7 @@ function start({ algorithms, families }: Listing): void {
       for (const panel of [growth, runDetails, crossovers]) panel.show(runs);
     },
     onStop(isComplete) {
-      const missing = runDetails.dropMissingChoice();
-      if (missing !== null && isComplete) experiment.addError(leftOut("run", missing));
-      if (missing !== null) address.save();
+      if (runDetails.dropMissingChoice(isComplete)) address.save();
     },
   });
   const race = new RacePanel(titles, familyChoices, link, () => address.save());
@@ -41,7 +40,7 @@ function start({ algorithms, families }: Listing): void {
   };
 
   const fields = panels.flatMap((panel) => ("fields" in panel ? panel.fields : []));
-  const linkErrors = [...versionErrors, ...restoreFields(fields, link)];
+  restoreFields(fields, link);
   const address = addressOf(fields, () => ({ ...runDetails.linkEntries, ...race.linkEntries }));
   addEventListener("change", () => address.save());
   addEventListener("hashchange", () => location.reload());
@@ -50,13 +49,13 @@ function start({ algorithms, families }: Listing): void {
   renderAll();
   race.load(Number(link.get("clock")) || 0, link.get("weights") ?? "");
   experiment.run();
-  for (const message of linkErrors) experiment.addError(message);
+  viewNamed("link-errors")(errorList("link-errors", versionErrors));
 }
 
-/** Stands in the form's place until the Wasm, which lists the form's choices, has loaded. */
+/** Stands in the first charts' place until the Wasm has loaded. */
 function showLoadingStatus(text: string): void {
-  viewNamed("experiment")(html`<p id="status" role="status" class="muted">${text}</p>`);
+  viewNamed("crossovers")(html`<p id="loading" role="status" class="card muted">${text}</p>`);
 }
 
-showLoadingStatus("");
+showLoadingStatus("Loading the charts…");
 loadEngine().then(start, (error) => showLoadingStatus(messageOf(error)));

@@ -16,15 +16,11 @@ export function readLink(): [link: URLSearchParams, errors: string[]] {
   return [link, []];
 }
 
-export const leftOut = (key: string, value: string): string =>
-  `The link's \`${key}=${value}\` is not a choice here, and was left out.`;
-
-/** Sets the fields from a link, and returns a message for each thing that is wrong with it. */
-export function restoreFields(fields: Field[], link: URLSearchParams): string[] {
-  return fields.flatMap((field) => {
+export function restoreFields(fields: Field[], link: URLSearchParams): void {
+  for (const field of fields) {
     const text = link.get(field.key);
-    return (text === null ? [] : field.restore(text)).map((value) => leftOut(field.key, value));
-  });
+    if (text !== null) field.restore(text);
+  }
 }
 
 /** An address that holds the fields that have been changed, and the other entries. */

@@ -6,8 +6,6 @@ import { formatNumber } from "../format.ts";
 import { Field } from "./fields.ts";
 
 abstract class TypedField extends Field {
-  /** Why the latest text was refused, if it was. */
-  refusals: string[] = [];
   /** A panel may be rendered while the reader types, and must not wipe the text. */
   #typed?: string;
 
@@ -29,7 +27,7 @@ abstract class TypedField extends Field {
     const input = target as HTMLInputElement;
     const reason = this.whyRefused(input.value);
     this.#typed = undefined;
-    this.refusals = reason ? [`${reason} The field is back at ${this.value}.`] : [];
+    this.errors = reason ? [`${reason} The field is back at ${this.value}.`] : [];
     if (reason) input.value = this.value;
     else this.value = input.value;
   };
@@ -52,9 +50,10 @@ export class SizesField extends TypedField {
     return wrong && `The size \`${wrong}\` is not a whole number of vertices. Write sizes like 64, 256, 1024.`;
   }
 
-  template(): TemplateResult {
-    return html`<input id=${this.key} size="20" .value=${live(this.text)}
+  template(label: string): TemplateResult {
+    const input = html`<input id=${this.key} size="16" aria-describedby=${this.errorsId} .value=${live(this.text)}
       @input=${this.onType} @change=${this.onCommit} />`;
+    return this.labelled(label, input);
   }
 }
 
@@ -83,9 +82,10 @@ export class IntegerField extends TypedField {
     return `${subject} has to be a whole number from ${formatNumber(min)} to ${formatNumber(max)}.`;
   }
 
-  template({ isDisabled = false } = {}): TemplateResult {
+  template(label: string, { isDisabled = false } = {}): TemplateResult {
     const { min, max } = this.#rule;
-    return html`<input id=${this.key} type="number" min=${min} max=${max} ?disabled=${isDisabled}
-      .value=${live(this.text)} @input=${this.onType} @change=${this.onCommit} />`;
+    const input = html`<input id=${this.key} type="number" min=${min} max=${max} ?disabled=${isDisabled}
+      aria-describedby=${this.errorsId} .value=${live(this.text)} @input=${this.onType} @change=${this.onCommit} />`;
+    return this.labelled(label, input);
   }
 }

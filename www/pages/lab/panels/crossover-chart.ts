@@ -3,22 +3,24 @@
 import { CrossoverCharts } from "../../../element/engine.ts";
 import type { Measured, Sample } from "../../../generated/pram_mst.js";
 import { html } from "../../../shell/template.ts";
-import { isDarkPage } from "../../../shell/theme.ts";
 import { viewNamed } from "../../view.ts";
+import { ChartBox, legendTemplate } from "../chart-box.ts";
+import { errorList } from "../error-list.ts";
 import { WorkerQueue } from "../worker-queue.ts";
-import { errorList } from "./error-list.ts";
 
 const SIZES = [16, 64, 256];
 
 export class CrossoverChart {
   readonly #view = viewNamed("crossovers");
   readonly #forecasts = new CrossoverCharts();
-  readonly #findings = this.#forecasts.findings();
+  readonly #boxes = [0, 1].map(() => new ChartBox(() => this.render()));
   readonly #ownSamples: Sample[] = [];
   readonly #errors: string[] = [];
   #readerSamples: Sample[] = [];
 
   constructor() {
+    const verdicts = this.#forecasts.findings().map(([verdict, reason]) => html`<li><b>${verdict}</b> ${reason}</li>`);
+    viewNamed("verdicts")(html`<ul id="verdicts">${verdicts}</ul>`);
     const compared = this.#forecasts.competitors();
     const orders = SIZES.flatMap((n) =>
       compared.map(([algorithm, sort]) => ({ algorithm, sort, family: "random", n, seed: 0 })),
@@ -43,11 +45,11 @@ export class CrossoverChart {
   }
 
   render(): void {
-    const charts = this.#forecasts.charts([...this.#ownSamples, ...this.#readerSamples], isDarkPage());
-    this.#view(html`
-      <div id="forecasts" class="chart-grid" .innerHTML=${charts}></div>
-      ${errorList("forecast-errors", this.#errors)}
-      <ul id="verdicts">${this.#findings.map(([verdict, reason]) => html`<li><b>${verdict}</b> ${reason}</li>`)}</ul>
-    `);
+    const samples = [...this.#ownSamples, ...this.#readerSamples];
+    const cards = this.#boxes.map((box, nth) => {
+      const chart = this.#forecasts.chart(samples, nth, ...box.style);
+      return html`<div class="card charts">${box.template(chart)}${legendTemplate(chart.legend)}</div>`;
+    });
+    this.#view(html`<div id="forecasts">${cards}</div>${errorList("forecast-errors", this.#errors)}`);
   }
 }

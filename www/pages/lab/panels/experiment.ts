@@ -4,12 +4,12 @@ import type { Measured } from "../../../generated/pram_mst.js";
 import { html } from "../../../shell/template.ts";
 import { formatNumber } from "../../format.ts";
 import { viewNamed } from "../../view.ts";
+import { errorList } from "../error-list.ts";
 import { ChecklistField, type Choice, type Field, MenuField, valuesOf } from "../fields.ts";
 import type { Measurement } from "../orders.ts";
 import type { Titles } from "../titles.ts";
 import { IntegerField, SizesField } from "../typed-fields.ts";
 import { WorkerQueue } from "../worker-queue.ts";
-import { errorList } from "./error-list.ts";
 
 const DEFAULT_ALGORITHMS = ["boruvka", "johnson-metaxas", "chong-han-lam", "pettie-ramachandran"];
 const SORTS: Choice[] = [
@@ -59,32 +59,32 @@ export class Experiment {
     };
     const onCancel = (): void => this.#stop("Cancelled. The points so far stay.");
     this.#view(html`
-      <form id="experiment" @submit=${onSubmit} @change=${() => this.#onChange()}>
+      <form id="experiment" class="card" @submit=${onSubmit} @change=${() => this.#onChange()}>
         ${this.#algorithms.template("Algorithms")}
-        <div class="row">
-          <label>Graphs ${this.#family.template()}</label>
-          <label>Sizes ${this.#sizes.template()}</label>
-          <label>Sort ${this.#sort.template()}</label>
-          <label>Seed ${this.#seed.template()}</label>
-          <button type="submit">Run</button>
-          <button type="button" id="cancel" ?disabled=${!this.#isRunning} @click=${onCancel}>Cancel</button>
-          <span id="status" role="status" class="muted">${this.#status}</span>
+        <div class="fields">
+          ${this.#family.template("Graphs")}
+          ${this.#sizes.template("Sizes")}
+          ${this.#sort.template("Sort")}
+          ${this.#seed.template("Seed")}
+          <div class="actions">
+            <button type="submit" class="primary">Run</button>
+            <button type="button" id="cancel" ?disabled=${!this.#isRunning} @click=${onCancel}>Cancel</button>
+            <span id="status" role="status" class="muted">${this.#status}</span>
+          </div>
         </div>
       </form>
-      ${errorList("errors", [...this.#sizes.refusals, ...this.#seed.refusals, ...this.#errors])}
+      ${errorList("errors", this.#errors)}
     `);
-  }
-
-  addError(message: string): void {
-    this.#errors.push(message);
-    this.render();
   }
 
   run(): void {
     this.#clear();
     const orders = this.#orders();
     if (orders.length > 0) this.#start(orders);
-    else this.addError("Choose at least one algorithm.");
+    else {
+      this.#algorithms.errors.push("Choose at least one algorithm.");
+      this.render();
+    }
   }
 
   #onChange(): void {

@@ -1,16 +1,16 @@
 // How the runs' costs grow with n: plots, findings and a table. Rust works out the plots and the findings.
 
-import { chart, csv, findings } from "../../../element/engine.ts";
-import type { Measured, Sample } from "../../../generated/pram_mst.js";
+import { csv, findings, growthChart, growthSvg } from "../../../element/engine.ts";
+import type { LegendEntry, Measured, Sample } from "../../../generated/pram_mst.js";
 import { download } from "../../../shell/dom.ts";
 import { html, type TemplateResult } from "../../../shell/template.ts";
-import { isDarkPage } from "../../../shell/theme.ts";
 import { formatNumber } from "../../format.ts";
 import { viewNamed } from "../../view.ts";
+import { ChartBox, legendTemplate } from "../chart-box.ts";
 import { CheckboxField, type Field } from "../fields.ts";
 import type { Titles } from "../titles.ts";
 
-const PLOTS = [0, 1, 2];
+const MEASURES = ["time", "work", "processors"];
 const COLUMNS = ["n", "m", "steps", "time", "work", "processors"] as const;
 
 export class Growth {
@@ -18,6 +18,7 @@ export class Growth {
   readonly #findingsView = viewNamed("findings");
   readonly #pointsView = viewNamed("points");
   readonly #titles: Titles;
+  readonly #boxes = MEASURES.map(() => new ChartBox(() => this.render()));
 
   readonly #perElement = new CheckboxField("per-element", true);
   readonly #withoutSorting = new CheckboxField("without-sorting", false);
@@ -43,23 +44,29 @@ export class Growth {
   }
 
   #plots(): TemplateResult {
-    const charts = PLOTS.map((plot) => this.#svg(plot, isDarkPage())).join("");
+    const options = [this.#perElement.isOn, this.#withoutSorting.isOn] as const;
+    const plots = this.#boxes.map((box, nth) => ({
+      box,
+      chart: growthChart(this.#samples, nth, ...options, ...box.style),
+    }));
+    const claims = ({ bound }: LegendEntry, series: number): string[] =>
+      bound ? plots.map(({ chart }, nth) => `${MEASURES[nth]}: ${chart.legend[series]?.bound}`) : [];
     const saveCsv = (): void => download("costs.csv", [csv(this.#samples)]);
-    const saveSvg = (): void => download("costs.svg", [this.#svg(undefined, false)]);
+    const saveSvg = (): void => download("costs.svg", [growthSvg(this.#samples, ...options)]);
     return html`
-      <div id="charts" class="chart-grid" .innerHTML=${charts}></div>
-      <div class="row" @change=${() => this.render()}>
-        <label>${this.#perElement.template()} Divide by n + m, so that linear work is level</label>
-        <label>${this.#withoutSorting.template()} Leave sorting out</label>
-        <button type="button" id="save-csv" @click=${saveCsv}>Save CSV</button>
-        <button type="button" id="save-svg" @click=${saveSvg}>Save SVG</button>
+      <div id="charts" class="card charts">
+        ${plots.map(({ box, chart }) => box.template(chart))}
+        ${legendTemplate(plots[0]?.chart.legend ?? [], claims)}
+        <div class="fields" @change=${() => this.render()}>
+          ${this.#perElement.template("Divide by n + m, so that linear work is level")}
+          ${this.#withoutSorting.template("Leave sorting out")}
+          <div class="actions">
+            <button type="button" id="save-csv" @click=${saveCsv}>Save CSV</button>
+            <button type="button" id="save-svg" @click=${saveSvg}>Save SVG</button>
+          </div>
+        </div>
       </div>
     `;
-  }
-
-  /** One of the plots, or all of them in one picture. */
-  #svg(plot: number | undefined, dark: boolean): string {
-    return chart(this.#samples, plot, this.#perElement.isOn, this.#withoutSorting.isOn, dark);
   }
 }
 

@@ -32,10 +32,6 @@ export class RaceGraph {
     return [this.#menu, this.#size];
   }
 
-  get refusals(): string[] {
-    return this.#size.refusals;
-  }
-
   /** The chosen graph, if it is one of the reader's. */
   get own(): string | undefined {
     return this.#ownGraphs.get(this.#menu.value);
@@ -52,8 +48,8 @@ export class RaceGraph {
 
   template(): TemplateResult {
     return html`
-      <label>Graph ${this.#menu.template()}</label>
-      <label>Vertices ${this.#size.template({ isDisabled: this.own !== undefined })}</label>
+      ${this.#menu.template("Graph")}
+      ${this.#size.template("Vertices", { isDisabled: this.own !== undefined })}
     `;
   }
 }

@@ -6,9 +6,9 @@ import { Race } from "../../../panels/race/race.ts";
 import { html } from "../../../shell/template.ts";
 import { isDarkPage, watchTheme } from "../../../shell/theme.ts";
 import { viewNamed } from "../../view.ts";
+import { errorList } from "../error-list.ts";
 import { type Choice, type Field, MenuField, valuesOf } from "../fields.ts";
 import type { Titles } from "../titles.ts";
-import { errorList } from "./error-list.ts";
 import { RaceGraph } from "./race-graph.ts";
 
 /** A larger graph is named in the link by its key alone, which only this browser can look up. */
@@ -51,12 +51,12 @@ export class RacePanel {
     const { error } = this.#race;
     const onChange = (): void => (valuesOf(this.fields) === this.#settings ? this.render() : this.load(0));
     this.#view(html`
-      <div class="row" @change=${onChange}>
-        <label>Left ${left.template()}</label>
-        <label>Right ${right.template()}</label>
+      <div class="fields" @change=${onChange}>
+        ${left.template("Left")}
+        ${right.template("Right")}
         ${this.#graph.template()}
       </div>
-      ${errorList("race-errors", [...this.#graph.refusals, ...(error === undefined ? [] : [error])])}
+      ${errorList("race-errors", error === undefined ? [] : [error])}
       ${this.#race.controls()}
       ${this.#race.sides()}
     `);

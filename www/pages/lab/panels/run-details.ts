@@ -7,7 +7,8 @@ import { cssProperty } from "../../css-property.ts";
 import { formatNumber } from "../../format.ts";
 import { option } from "../../option.ts";
 import { viewNamed } from "../../view.ts";
-import { type Field, PowerOfTwoField } from "../fields.ts";
+import { leftOut } from "../error-list.ts";
+import { type Field, labelledControl, PowerOfTwoField } from "../fields.ts";
 import type { Titles } from "../titles.ts";
 
 /** A run's time on each machine, and in how many of its cycles BSP's barrier is hidden. */
@@ -28,6 +29,7 @@ export class RunDetails {
   #runs: Measured[] = [];
   /** The name of the run to show. Until there is such a run, the latest is shown. */
   #chosen: string | null;
+  #choiceErrors: string[] = [];
 
   constructor(titles: Titles, link: URLSearchParams) {
     this.#titles = titles;
@@ -43,16 +45,19 @@ export class RunDetails {
     return this.#chosen === null ? {} : { run: this.#chosen };
   }
 
-  /** Gives up waiting for a chosen run that has not come, and returns its name. */
-  dropMissingChoice(): string | null {
+  /** Gives up waiting for a chosen run that has not come, and says whether there was one. */
+  dropMissingChoice(haveAllRunsCome: boolean): boolean {
     const chosen = this.#chosen;
-    if (this.#runs.some((run) => nameOf(run) === chosen)) return null;
+    if (chosen === null || this.#runs.some((run) => nameOf(run) === chosen)) return false;
     this.#chosen = null;
-    return chosen;
+    if (haveAllRunsCome) this.#choiceErrors = [leftOut("run", chosen)];
+    this.render();
+    return true;
   }
 
   show(runs: Measured[]): void {
     this.#runs = runs;
+    this.#choiceErrors = [];
     this.render();
   }
 
@@ -61,7 +66,7 @@ export class RunDetails {
     const shown = chosen >= 0 ? chosen : this.#runs.length - 1;
     const run = this.#runs[shown];
     this.#view(html`
-      <section id="one-run" ?hidden=${!run} @input=${() => this.render()}>
+      <section id="one-run" class="columns" ?hidden=${!run} @input=${() => this.render()}>
         ${run ? this.#details(run, shown) : nothing}
       </section>
     `);
@@ -74,20 +79,35 @@ export class RunDetails {
     const onChoose = ({ target }: Event): void => {
       const run = this.#runs[(target as HTMLSelectElement).selectedIndex];
       this.#chosen = run ? nameOf(run) : null;
+      this.#choiceErrors = [];
     };
+    const machineTimes = times(profile, this.#processors.power, this.#gap.power, this.#barrier.power);
+    const menu = html`<select id="run" aria-describedby="run-field-errors" @input=${onChoose}>${options}</select>`;
     return html`
-      <h2>Where one run's cost goes</h2>
-      <label>Run <select id="run" @input=${onChoose}>${options}</select></label>
-      ${spansTable(sample)}
-      <p class="muted">Where processes overlap, a step's time goes to the one that works most in it.</p>
-
-      <h2>The same run on other machines</h2>
-      <div class="row">
-        <label>processors p ${this.#processors.template()}</label>
-        <label>gap g ${this.#gap.template()}</label>
-        <label>barrier L ${this.#barrier.template()}</label>
+      <div>
+        <h2>Where one run's cost goes</h2>
+        <div class="card">
+          <div class="fields">${labelledControl("run", "Run", menu, this.#choiceErrors)}</div>
+          ${spansTable(sample)}
+        </div>
+        <p class="muted">Where processes overlap, a step's time goes to the one that works most in it.</p>
       </div>
-      ${machinesTable(sample.time, times(profile, this.#processors.power, this.#gap.power, this.#barrier.power))}
+      <div>
+        <h2>The same run on other machines</h2>
+        <div class="card">
+          <div class="fields">
+            ${this.#processors.template("Processors p")}
+            ${this.#gap.template("Gap g")}
+            ${this.#barrier.template("Barrier L")}
+          </div>
+          ${machinesTable(sample.time, machineTimes)}
+        </div>
+        <p>In each cycle of the run, P is how many processors take part, t = ⌈P / p⌉ is how many turns p processors need
+          to stand in for them, and κ is the longest queue at one cell, which is 1 on EREW.</p>
+        <p>The papers' emulation on BSP hides L only while t is at least L/g + g·log p. That holds in
+          <b id="slack">${percent(machineTimes.slack, sample.time)}</b> of this run's cycles. See section 7 of
+          Poon–Ramachandran and section 8 of Pettie–Ramachandran.</p>
+      </div>
     `;
   }
 }
@@ -108,12 +128,10 @@ function spansTable(sample: Sample): TemplateResult {
   `;
 }
 
-function machinesTable(own: number, { brent, qrqw, qsm, bsp, slack }: MachineTimes): TemplateResult {
+function machinesTable(own: number, { brent, qrqw, qsm, bsp }: MachineTimes): TemplateResult {
   const cell = (id: string, time: number): TemplateResult =>
     html`<td id=${id} class="number">${formatNumber(time)}</td>`;
   return html`
-    <p>In each cycle of the run, P is how many processors take part, t = ⌈P / p⌉ is how many turns p processors need
-      to stand in for them, and κ is the longest queue at one cell, which is 1 on EREW.</p>
     <table id="machines">
       <tr><th>machine</th><th class="number">time</th><th>how it is found</th></tr>
       <tr><th>The run's own PRAM</th>${cell("own", own)}<td><b>Counted:</b> 1 for each cycle</td></tr>
@@ -128,8 +146,5 @@ function machinesTable(own: number, { brent, qrqw, qsm, bsp, slack }: MachineTim
         <td><b>Estimate:</b> t + g·max(t, κ) + L for each cycle, if hashing spreads the cells evenly</td>
       </tr>
     </table>
-    <p>The papers' emulation on BSP hides L only while t is at least L/g + g·log p. That holds in
-      <b id="slack">${percent(slack, own)}</b> of this run's cycles. See section 7 of Poon–Ramachandran and section 8 of
-      Pettie–Ramachandran.</p>
   `;
 }
