@@ -21,7 +21,7 @@ export function toolbar(menu: MenuGroup[], current: OpenProgram | undefined, act
   return html`
     <div id="tools">
       ${programMenu(menu, actions.choose)}
-      <button type="button" id="run" title="To the next breakpoint, or to the end (Ctrl+Enter)" ?disabled=${!current}
+      <button type="button" id="run" class="primary" title="To the next breakpoint, or to the end (Ctrl+Enter)" ?disabled=${!current}
         @click=${actions.run}>Run</button>
       <button type="button" id="plot" ?disabled=${!current} @click=${actions.plot}>Plot the cost</button>
       <button type="button" id="check" ?hidden=${!isChallenge} @click=${actions.check}>Check</button>
