@@ -5,6 +5,7 @@ import { pageHead, playerLinks, siteHeader, startupHelp } from "../shell/header.
 import type { Page } from "../shell/pages.ts";
 import { renderLessons } from "./course/lessons.ts";
 import { renderLanguageReference } from "./language-reference.ts";
+import { renderWayOverview, renderWays } from "./lecturers/page.ts";
 
 const INCLUDES: Record<string, (page: Page) => string> = {
   head: pageHead,
@@ -15,6 +16,8 @@ const INCLUDES: Record<string, (page: Page) => string> = {
   "startup-help": startupHelp,
   lessons: renderLessons,
   "language-reference": renderLanguageReference,
+  "way-overview": renderWayOverview,
+  ways: renderWays,
 };
 
 export const renderPage = (page: Page): string => renderFile(page.source, page);

@@ -1,6 +1,7 @@
 // The <pram-mst> element: its properties, methods and callbacks. The work is done by the classes that it holds.
 
 import type { DialogName } from "../panels/common/player.ts";
+import { FileMaker, type ProgressNotice } from "../panels/share-dialog/saving.ts";
 import type { GraphStore } from "../store/graphs.ts";
 import {
   type Attributes,
@@ -26,6 +27,8 @@ interface Shell {
   graphStore: GraphStore;
   programWarnings: ProgramError[];
   viewer?: Viewer;
+  /** A page's own script has another instance of the Wasm, which cannot use this `viewer`. */
+  fileMaker(notice: ProgressNotice): FileMaker;
   closeEditor(): void;
   openDialog(name: DialogName): void;
   /** Runs again, on what its child script says now. */
@@ -176,6 +179,7 @@ export class PramMst extends BaseElement implements PramMstElement {
       graphStore: this.#ui.graphStore,
       programWarnings: this.#loader.run?.about.programWarnings ?? [],
       viewer: this.#loader.run?.viewer,
+      fileMaker: (notice) => new FileMaker(notice),
       closeEditor: () => this.#ui.closeEditor(),
       openDialog: (name) => this.#ui.openDialog(name),
       restart: () => this.#loader.isActive && this.#loader.restart(),

@@ -68,6 +68,7 @@ export const PAGES: Page[] = [
     description:
       "Take parallel spanning-tree algorithms to class: present a run, embed it in a page, or export slides, handouts and worksheets.",
     source: "lecture/lecture.html",
-    scripts: {},
+    scripts: { lecture: "lecture/lecture.ts" },
+    styles: { source: "lecture/lecture.css", sheet: "site.css" },
   },
 ];

@@ -44,11 +44,13 @@ export interface FileRequest {
   state: Record<string, string>;
 }
 
+export type ProgressNotice = Pick<Notice, "progress" | "clear">;
+
 export class FileMaker {
-  readonly #notice: Notice;
+  readonly #notice: ProgressNotice;
   #writing?: AbortController;
 
-  constructor(notice: Notice) {
+  constructor(notice: ProgressNotice) {
     this.#notice = notice;
   }
 
