@@ -13,8 +13,8 @@ use crate::scene::{Collage, Rect, Scene};
 /// Each with its title, its algorithm and the setting that it adds to `tuned`.
 const COMPETITORS: [(&str, &str, Option<&str>); 4] = [
     ("Borůvka", "boruvka", None),
-    ("Poon–Ramachandran with no sample (levels=2)", "poon-ramachandran", Some("levels=2")),
-    ("Poon–Ramachandran with a sample and a filter (levels=3)", "poon-ramachandran", Some("levels=3")),
+    ("Poon–Ramachandran with no sample", "poon-ramachandran", Some("levels=2")),
+    ("Poon–Ramachandran with a sample and a filter", "poon-ramachandran", Some("levels=3")),
     ("Pettie–Ramachandran", "pettie-ramachandran", None),
 ];
 

@@ -15,7 +15,7 @@ test("a refused number of vertices is put back, and the race is between the name
   await page.locator("#race-size").fill("1");
   await page.locator("#race-size").press("Enter");
   await expect(page.locator("#race-size")).toHaveValue("12");
-  await expect(page.locator("#race-errors")).toContainText("from 2 to 2,000. The field is back at 12.");
+  await expect(page.locator("#race-size")).toHaveAccessibleDescription(/from 2 to 2,000. The field is back at 12./);
   await page.locator("#left").selectOption("chong-han-lam");
   await page.locator("#onward").click();
   const left = await page
@@ -70,15 +70,15 @@ test("half-typed text is no input, and outlasts a render", async ({ open, page }
   await expect(page.locator("#sizes")).toHaveValue("8 3");
   await page.keyboard.type("2 64\n");
   await expect(page.locator("#status")).toHaveText("Done: 3 of 3 runs.");
-  for (const [id, text, old, errors] of [
-    ["sizes", "1,024", "8 32 64", "errors"],
-    ["seed", "-1", "0", "errors"],
-    ["trials-seeds", "", "3", "trials-errors"],
+  for (const [id, text, old] of [
+    ["sizes", "1,024", "8 32 64"],
+    ["seed", "-1", "0"],
+    ["trials-seeds", "", "3"],
   ]) {
     await page.locator(`main > form #${id}`).fill(text);
     await page.locator(`main > form #${id}`).blur();
     await expect(page.locator(`main > form #${id}`)).toHaveValue(old);
-    await expect(page.locator(`#${errors}`)).toContainText(`The field is back at ${old}.`);
+    await expect(page.locator(`#${id}-field-errors`)).toContainText(`The field is back at ${old}.`);
   }
   await expect(page.locator("#points tr")).toHaveCount(4);
 });
@@ -129,7 +129,7 @@ test("the chosen run is in the link", async ({ open, page }) => {
     cli("measure", "boruvka", "--sizes", "8").points[0].time.toLocaleString("en"),
   );
   await start(open, page, "&run=verify+8");
-  await expect(page.locator("#errors")).toContainText("`run=verify 8`");
+  await expect(page.locator("#run-field-errors")).toContainText("run=verify 8");
   await expect(page).not.toHaveURL(/run=/);
 });
 

@@ -47,7 +47,7 @@ test("a long run can be cancelled, and a wrong size is named", async ({ open, pa
   await expect(page.locator("#points tr")).toHaveCount(2);
   await expect.poll(() => page.workers().length, SLOW).toBe(0);
   await run(page, ["boruvka"], "1,024");
-  await expect(page.locator("#errors")).toContainText("`024`");
+  await expect(page.locator("#sizes-field-errors code")).toHaveText("024");
   await run(page, ["boruvka"], "8 999999");
   await expect(page.locator("#errors")).toContainText("more than the limit");
 });
@@ -74,8 +74,31 @@ test("the crossovers are the command line's, and measured points join the foreca
     await expect(page.locator("#forecasts svg").first()).toContainText(`from log n = ${logN}`);
   }
   await expect(page.locator("#verdicts li").last()).toContainText("Cole’s sort passes Batcher’s network");
-  // Borůvka's round markers: the legend's, three runs of the page's own, and the reader's.
-  await expect(page.locator('#forecasts svg:first-child rect[rx="4.0"][fill="#0a8fd8"]')).toHaveCount(5, SLOW);
+  // Borůvka's round markers: three runs of the page's own, and the reader's.
+  const markers = page.locator("#forecasts .plot").first().locator('rect[rx="4.0"][fill="#0a8fd8"]');
+  await expect(markers).toHaveCount(4, SLOW);
+});
+
+test("the lab opens on its charts, and no label is cut off, even on a phone", async ({ open, page }) => {
+  await useTestFont(page);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open("lab.html#algorithms=boruvka&sizes=8+16", { lazy: true });
+  await expect(page.locator("#status")).toContainText("Done");
+  const [plot, legend] = [".plot", ".legend"].map((part) => page.locator(`#forecasts ${part}`).first());
+  for (const part of [plot, legend]) await expect(part).toBeInViewport({ ratio: 1 });
+  expect((await legend.boundingBox()).x).toBeGreaterThan((await plot.boundingBox()).width);
+  const faults = () =>
+    page.locator(".plot text").evaluateAll((labels) => {
+      const isFaulty = (label) => {
+        const [own, chart] = [label, label.ownerSVGElement].map((it) => it.getBoundingClientRect());
+        return own.left < chart.left || own.right > chart.right || label.getScreenCTM().a < 0.999;
+      };
+      return labels.filter(isFaulty).map((label) => label.textContent);
+    });
+  await expect.poll(faults).toEqual([]);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect.poll(faults).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
 test("the lab's settings live in its link, and a wrong one is named", async ({ open, page }) => {
@@ -95,14 +118,15 @@ test("the lab's settings live in its link, and a wrong one is named", async ({ o
   await expect(page.locator("#race-status")).toContainText(/Time 300\..*example-2 ends/);
 
   await page.evaluate(() => location.assign("#algorithms=boruvka+%3Cb%3E&family=nowhere&sizes=8"));
-  await expect(page.locator("#errors li")).toHaveText([/`algorithms=<b>`/, /`family=nowhere`/]);
+  await expect(page.locator("#algorithms-field-errors code")).toHaveText("algorithms=<b>");
+  await expect(page.locator("#family-field-errors code")).toHaveText("family=nowhere");
   await expect(page.locator("#status")).toHaveText("Done: 1 of 1 runs.");
 });
 
 test("a link gives a control only a value that the control could have", async ({ open, page }) => {
   const wrong = ["seed=-1", "per-element=yes", "p=21", "g=1.5", "trials-seeds=", "race-size=0x10"];
   await open(`lab.html#algorithms=boruvka&sizes=8&l=3&without-sorting=1&clock=9999999&${wrong.join("&")}`);
-  await expect(page.locator("#errors li")).toContainText(wrong);
+  for (const entry of wrong) await expect(page.locator(`#${entry.split("=")[0]}-field-errors code`)).toHaveText(entry);
   await expect(page.locator("#l-value")).toHaveText("8");
   await expect(page.locator("#race-status")).toContainText("Johnson–Metaxas ended");
   const end = await page.locator("#clock").getAttribute("max");

@@ -21,6 +21,7 @@ abstract class TypedField extends Field {
 
   protected readonly onType = ({ target }: Event): void => {
     this.#typed = (target as HTMLInputElement).value;
+    this.errors = [];
   };
 
   protected readonly onCommit = ({ target }: Event): void => {

@@ -59,7 +59,8 @@ export class Experiment {
     };
     const onCancel = (): void => this.#stop("Cancelled. The points so far stay.");
     this.#view(html`
-      <form id="experiment" class="card" @submit=${onSubmit} @change=${() => this.#onChange()}>
+      <form id="experiment" class="card" @submit=${onSubmit}
+        @input=${() => this.render()} @change=${() => this.#onChange()}>
         ${this.#algorithms.template("Algorithms")}
         <div class="fields">
           ${this.#family.template("Graphs")}

@@ -119,10 +119,12 @@ function spansTable(sample: Sample): TemplateResult {
   };
   const rows = sample.spans
     .toSorted((a, b) => b.time - a.time)
-    .map(({ span, time, work }) => html`<tr><th>${span}</th>${cell(time, sample.time)}${cell(work, sample.work)}</tr>`);
+    .map(
+      ({ title, time, work }) => html`<tr><th>${title}</th>${cell(time, sample.time)}${cell(work, sample.work)}</tr>`,
+    );
   return html`
     <table id="spans">
-      <tr><th>span</th><th class="number">time</th><th class="number">work</th></tr>
+      <tr><th>part of the run</th><th class="number">time</th><th class="number">work</th></tr>
       ${rows}
     </table>
   `;

@@ -57,7 +57,8 @@ class SamplingPanel<Answer> {
       this.#run();
     };
     this.#view(html`
-      <form id=${id} class="card fields" @submit=${onSubmit} @change=${() => this.#onChange()}>
+      <form id=${id} class="card fields" @submit=${onSubmit}
+        @input=${() => this.render()} @change=${() => this.#onChange()}>
         ${controls()}
         <div class="actions">
           <button type="submit" class="primary">${action}</button>
