@@ -37,6 +37,25 @@ test("the browser's Back returns to the map", async ({ open, page }) => {
   await lessonIs(page, "The map");
 });
 
+test("the contents follow the reader, who can come back to the section", async ({ open, page }) => {
+  const marked = page.locator("#sections [aria-current]");
+  await open("course.html#boruvka/why-ask-the-twin", { lazy: true });
+  await expect(page.getByRole("heading", { name: "Why ask the twin?" })).toBeInViewport();
+  await expect(marked).toHaveText("Why it is right");
+  await page.locator('[id="boruvka/merging"]').evaluate((it) => it.scrollIntoView());
+  await expect(marked).toHaveText("Merging");
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open("course.html", { lazy: true });
+  await expect(page).toHaveURL(/#boruvka\/merging$/);
+  await expect(page.locator("#contents")).toBeHidden();
+  await button(page, "Contents").click();
+  await page.getByRole("link", { name: "The whole algorithm" }).click();
+  await expect(page.locator("h2:focus")).toBeInViewport();
+  await expect(page.locator("#contents")).toBeHidden();
+  await expect(marked).toHaveText("The whole algorithm");
+});
+
 test("two tabs keep their own lessons, and share their progress", async ({ open, page, context, site }) => {
   await open("course.html#blocks", { lazy: true });
   await goTo(page, "The machine");
@@ -44,12 +63,12 @@ test("two tabs keep their own lessons, and share their progress", async ({ open,
   const other = await context.newPage();
   await other.goto(`${site}course.html#blocks`);
   await other.locator("#onward").click();
-  await expect(page.locator("#lessons li").nth(2)).toContainText("done");
+  await expect(page.locator("#lessons > li").nth(2)).toContainText("done");
   await answer(page, 0, "No");
   await lessonIs(page, "The machine");
   await goTo(other, "The machine");
   await expect(other.locator("#score")).toContainText("1 of 1");
-  await expect(other.locator("#lessons li").nth(2)).toContainText("done");
+  await expect(other.locator("#lessons > li").nth(2)).toContainText("done");
 });
 
 test("refused storage is named, and the progress is saved once there is room", async ({ open, page }) => {

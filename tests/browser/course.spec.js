@@ -71,7 +71,8 @@ test("the course keeps answers and finished lessons, and has its glossary at han
   await lessonIs("Building blocks");
   await open("course.html", { lazy: true });
   await lessonIs("Building blocks");
-  await expect(page.locator("#lessons li").nth(1)).toContainText("done");
+  await expect(page.locator("#lessons > li").nth(1)).toContainText("done");
+  await expect(page.locator("#course-progress")).toContainText("1 of 9 lessons done");
   await page.getByRole("navigation").getByRole("link", { name: "The machine" }).click();
   await expect(page.locator("#score")).toContainText("1 of 1");
 });
