@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { useTestFont } from "./fonts.js";
 import { BINARY, button, cli, expect, resultOf, saved, stepOf, test } from "./harness.js";
 import { CONFLICT, MENDED, start, textOf, write } from "./playground.js";
 
@@ -110,6 +111,33 @@ test("the course leads to each challenge, and one is failed and then solved", as
   await button(page, "Check").click();
   await expect(page.locator("#report")).toContainText("Solved.");
   await expect(page.locator('optgroup[label="Challenges"] option').first()).toContainText("✓");
+});
+
+test("no line of an example or a challenge wraps on a laptop", async ({ open, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await start(open, page);
+  const wrapped = [];
+  const count = await page.locator("#programs option").count();
+  expect(count).toBeGreaterThan(16);
+  for (let index = 0; index < count; index++) {
+    await page.locator("#programs").selectOption({ index });
+    const lines = await page
+      .locator(".cm-line")
+      .evaluateAll((all) => all.map((it) => [it.offsetHeight, it.textContent]));
+    const lowest = Math.min(...lines.map(([height]) => height));
+    wrapped.push(...lines.filter(([height]) => height > 1.5 * lowest));
+  }
+  expect(wrapped).toEqual([]);
+});
+
+test("neither the playground nor the page for lecturers is wider than a phone", async ({ open, page }) => {
+  await useTestFont(page);
+  await page.setViewportSize({ width: 360, height: 740 });
+  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+  await start(open, page, "#challenge=depths");
+  expect(await width()).toBe(360);
+  await open("lecture.html", { lazy: true });
+  expect(await width()).toBe(360);
 });
 
 test("the plot has the command line's costs", async ({ open, page }) => {
