@@ -35,7 +35,7 @@ export interface Group {
 
 const TOWNS = { algorithm: "boruvka", example: "eight-towns" };
 
-const FILES: Way[] = [
+const FOR_SLIDES: Way[] = [
   {
     id: "slides",
     title: "Slides",
@@ -74,10 +74,13 @@ const FILES: Way[] = [
   {
     id: "gif",
     title: "A GIF",
-    overview: ["A GIF", "motion for any slide program"],
+    overview: ["A GIF", "with all the motion"],
     text: "One operation with all its motion, in a loop. It plays in any slide program that shows a GIF.",
     source: { kind: "export", excerpt: { ...TOWNS, range: "Round 1/Hook" }, files: [["gif", "Save the GIF"]] },
   },
+];
+
+const ON_PAPER: Way[] = [
   {
     id: "handout",
     title: "A handout",
@@ -94,7 +97,7 @@ const FILES: Way[] = [
   {
     id: "worksheets",
     title: "Worksheets",
-    overview: ["Worksheets", "different sheets, with a key"],
+    overview: ["Worksheets", "with a key"],
     text: `Up to 200 sheets that ask the same kinds of question on different graphs. The key gives each answer with its
       reason, and a link that replays it.`,
     source: { kind: "worksheets", algorithm: "boruvka", count: 2 },
@@ -126,7 +129,7 @@ const ON_A_PAGE: Way[] = [
   {
     id: "embed",
     title: "A figure that loops",
-    overview: ["An embedded figure", "looping, stopped or asking"],
+    overview: ["A live figure", "in a few lines"],
     text: `Put <a href="pram-mst.js" download>pram-mst.js</a> and <a href="pram-mst.wasm" download>pram-mst.wasm</a> beside
       your page on any web server, with <a href="THIRD-PARTY-NOTICES.txt" download>their licence notices</a>, and paste the
       snippet. This figure plays one round over and over, while it is in view.`,
@@ -149,6 +152,7 @@ const ON_A_PAGE: Way[] = [
   {
     id: "questions",
     title: "Questions on your own graph",
+    overview: ["Questions", "on your own graph"],
     text: "Write the graph into the page, an edge to a line. The student presses Next, and is asked to predict each edge.",
     source: {
       kind: "element",
@@ -173,7 +177,8 @@ const ON_A_PAGE: Way[] = [
 ];
 
 export const GROUPS: Group[] = [
-  { title: "Files to keep", ways: FILES },
+  { title: "For your slides", ways: FOR_SLIDES },
+  { title: "On paper", ways: ON_PAPER },
   { title: "In the room", ways: IN_CLASS },
   { title: "On your own page", ways: ON_A_PAGE },
 ];
