@@ -25,7 +25,7 @@ test("a conflict is written, marked, mended and shared", async ({ open, page, si
   await expect(page.locator("#slip")).toBeEmpty();
   const result = await resultOf(player);
   expect(new Set(result.output.B)).toEqual(new Set([result.output.A[0]]));
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   const [link, snippet] = [await page.locator("#link").inputValue(), await page.locator("#snippet").inputValue()];
   expect(link).toContain("program=1.");
   await page.evaluate(() => localStorage.clear());
@@ -154,7 +154,7 @@ test("a program is embedded by its text and exported like any run, and its words
   const text = '# <img src=x onerror=alert(1)>\ninput A[n]\nspan "<b>\\input{x}"\n  A[0] = 11\n';
   const player = await open(`<pram-mst><script type="text/x-pram">${text}</script></pram-mst>`);
   await expect(page.locator("#narration")).toContainText("<img src=x");
-  await button(page, "Share…").click();
+  await button(page, "Share").click();
   const tex = await saved(page, () => button(page, "Beamer").click());
   expect([tex.includes("textbackslash{}input"), tex.includes("\\input{x}")]).toEqual([true, false]);
   const [file, exported] = ["mine.pram", "mine.html"].map((name) => test.info().outputPath(name));

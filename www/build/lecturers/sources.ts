@@ -13,6 +13,8 @@ export interface Rendered {
 }
 
 const FALLBACK = "This figure needs JavaScript and a web server.";
+/** What a snippet's box holds on a laptop. */
+const COLUMNS = 58;
 const PLAYER = "index.html";
 /** Only the browser knows where the site is, and writes that in here. */
 const SITE = tag("span", { "data-site": "" });
@@ -23,7 +25,11 @@ const addressOf = (attributes: Attributes): string => `${PLAYER}#${new URLSearch
 function markup(name: string, attributes: Attributes, lines: string[]): string {
   const written = Object.entries(attributes).map(([key, value]) => (value ? `${key}="${value}"` : key));
   const inner = lines.map((line) => `\n  ${line}`).join("");
-  return `<${name} ${written.join(" ")}>${inner && `${inner}\n`}</${name}>`;
+  const opening = written.reduce((text, attribute) => {
+    const column = text.length - text.lastIndexOf("\n");
+    return text + (column + attribute.length > COLUMNS ? "\n    " : " ") + attribute;
+  }, `<${name}`);
+  return `${opening}>${inner && `${inner}\n`}</${name}>`;
 }
 
 const player = (attributes: Attributes, graph: string[] = []): string =>
@@ -45,6 +51,10 @@ const filePreview = (attributes: Attributes, format: Format): string =>
   player({ ...attributes, hidden: "" }) +
   tag("div", { class: "preview card", "data-preview": format, tabindex: "0", role: "group", "aria-label": "The file" });
 
+/** One line, so that any shell takes it. On screen it wraps only between these parts. */
+const command = (...parts: string[]): string =>
+  parts.map((part) => tag("span", { class: "unbroken" }, escaped(part))).join(" ");
+
 function exportCommand(excerpt: Excerpt, format: Format): string {
   // `slides.pdf` is `--slides` and a name that ends in `.pdf`.
   const [ending, layout] = format.split(".").reverse();
@@ -52,7 +62,7 @@ function exportCommand(excerpt: Excerpt, format: Format): string {
   const range = "at" in excerpt ? excerpt.at : excerpt.range;
   const { algorithm, example } = excerpt;
   const options = [`--range "${range}"`, ...(layout ? [`--${layout}`] : []), `-o ${algorithm}.${ending}`];
-  return `pram-mst export ${algorithm} --example ${example} \\\n  ${options.join(" ")}`;
+  return command(`pram-mst export ${algorithm}`, `--example ${example}`, ...options);
 }
 
 export function renderSource(source: Source): Rendered {
@@ -80,7 +90,7 @@ export function renderSource(source: Source): Rendered {
       };
     }
     case "iframe": {
-      const size = { width: "100%", height: "640" };
+      const size = { width: "100%", height: "720" };
       const attributes = { src: addressOf(source.attributes), title: "PRAM player", ...size };
       const frame = markup("iframe", { ...attributes, allow: "fullscreen", loading: "lazy" }, []);
       return {
@@ -97,7 +107,7 @@ export function renderSource(source: Source): Rendered {
       return {
         language: "Command",
         buttons: saveButtons(files) + (loops ? PAUSE : ""),
-        snippet: escaped(exportCommand(excerpt, files[0]?.[0] ?? "svg")),
+        snippet: exportCommand(excerpt, files[0]?.[0] ?? "svg"),
         demonstration: preview ? filePreview(excerpt, preview) : player({ ...excerpt, ...panels }),
       };
     }
@@ -109,7 +119,7 @@ export function renderSource(source: Source): Rendered {
           ["worksheets.html", "Save the worksheets"],
           ["worksheets-key.html", "Save the key"],
         ]),
-        snippet: escaped(`pram-mst worksheet ${algorithm} --count ${count} -o ${algorithm}.pdf`),
+        snippet: command(`pram-mst worksheet ${algorithm}`, `--count ${count}`, `-o ${algorithm}.pdf`),
         demonstration: filePreview({ algorithm, "data-sheets": String(count) }, "worksheets.html"),
       };
     }
