@@ -203,14 +203,29 @@ impl Player {
         }
     }
 
-    /// Every access so far of the step in the memory panel, processor by processor.
-    pub fn accesses_in_words(&self) -> Vec<String> {
-        let (activity, Some(step)) = (&self.snapshot.activity, self.snapshot.activity.step) else { return Vec::new() };
-        let tell = |own: &[&Access]| {
+    /// The accesses so far of the step in the memory panel: those of so many processors, and how many have made any.
+    /// The followed processor comes first, or else the example's.
+    pub fn accesses_in_words(&self, most: usize) -> (Vec<String>, usize) {
+        let activity = &self.snapshot.activity;
+        let Some(step) = activity.step else { return (Vec::new(), 0) };
+        let tell = |own: &&[&Access]| {
             let name = self.processor_name(step, own[0].processor);
             format!("Processor {name}: {}.", self.tell_accesses(own.iter().copied(), "; "))
         };
-        Vec::from_iter(activity.so_far()).chunk_by(|a, b| a.processor == b.processor).map(tell).collect()
+        let accesses = Vec::from_iter(activity.so_far());
+        let mut processors = Vec::from_iter(accesses.chunk_by(|a, b| a.processor == b.processor));
+        let is_of_example = |id: usize| {
+            let index = id.checked_sub(activity.first_processor).filter(|&index| index < activity.processors.len);
+            self.snapshot
+                .lighting
+                .is_focus(index.and_then(|index| self.namer().entity(activity.processors.kind, index)))
+        };
+        let is_first = |id| activity.followed.map_or_else(|| is_of_example(id), |followed| followed == id);
+        if let Some(at) = processors.iter().position(|own| is_first(own[0].processor)) {
+            let followed = processors.remove(at);
+            processors.insert(0, followed);
+        }
+        (processors.iter().take(most).map(tell).collect(), processors.len())
     }
 
     pub(super) fn tell_accesses<'a>(&self, accesses: impl IntoIterator<Item = &'a Access>, between: &str) -> String {

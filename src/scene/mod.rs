@@ -15,6 +15,7 @@ pub mod stage_wires;
 pub mod timeline;
 pub mod views;
 pub mod whole_run;
+mod words;
 
 use crate::graph::{EntityId, Point};
 pub use camera::Camera;
@@ -28,13 +29,14 @@ pub use lighting::{Emphasis, Lighting};
 pub use mark::{Form, Mark};
 pub use motion::{Beat, Motion};
 pub use rect::Rect;
+pub use words::Words;
 
 /// Items in the order in which they are painted, in CSS pixels.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     pub items: Vec<Item>,
     /// Set it to `Some`, and the pictures that are drawn also describe themselves in it.
-    pub words: Option<Vec<String>>,
+    pub words: Option<Words>,
     /// What its pictures mean by marks that they use in a sense of their own.
     pub glosses: legend::Legend,
     /// How a crowded graph has zoomed in by itself, on what is lit.
@@ -51,10 +53,15 @@ impl Scene {
         &mut self.items[last]
     }
 
-    pub fn say<I: IntoIterator<Item = String>>(&mut self, sentences: impl FnOnce() -> I) {
+    pub fn describe(&mut self, describe: impl FnOnce(&mut Words)) {
         if let Some(words) = &mut self.words {
-            words.extend(sentences());
+            describe(words);
         }
+    }
+
+    /// Describes things of which none stands out.
+    pub fn say<I: IntoIterator<Item = String>>(&mut self, sentences: impl FnOnce() -> I) {
+        self.describe(|words| sentences().into_iter().for_each(|it| words.add(Emphasis::Plain, it)));
     }
 
     /// Words a mark for the legend. The first wording stays, and comes before the explanation's and the lesson's.
@@ -100,7 +107,7 @@ impl Scene {
     /// Writes a title over a part of the picture, and gives the room that is left under it.
     pub fn heading(&mut self, area: Rect, title: &str) -> Rect {
         const LINE_HEIGHT: f64 = 16.0;
-        self.say(|| [format!("{title}.")]);
+        self.describe(|words| words.summary.push(format!("{title}.")));
         let lines = wrap(title, 13.0, area.w - 8.0);
         for (nth, line) in lines.iter().enumerate() {
             let at = area.at(0.5, 0.0) + Point::new(0.0, 12.0 + nth as f64 * LINE_HEIGHT);

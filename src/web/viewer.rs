@@ -40,9 +40,14 @@ pub struct Bookmark {
 /// The stage and the step's accesses, in sentences for a screen reader.
 #[derive(Serialize, Tsify)]
 pub struct Words {
-    stage: Vec<String>,
-    accesses: Vec<String>,
+    summary: Vec<String>,
+    highlighted: Vec<String>,
+    /// Each of these is the start of a list, and the length of the whole.
+    picture: (Vec<String>, usize),
+    accesses: (Vec<String>, usize),
 }
+
+const MOST_HIGHLIGHTED: usize = 12;
 
 #[wasm_bindgen]
 pub struct Viewer(Panels);
@@ -185,8 +190,14 @@ impl Viewer {
         self.0.refresh();
     }
 
-    pub fn words(&self) -> Result<Js<Words>, JsError> {
-        to_js(&Words { stage: self.0.player.stage_in_words(), accesses: self.0.player.accesses_in_words() })
+    pub fn words(&self, most_of_picture: usize, most_accesses: usize) -> Result<Js<Words>, JsError> {
+        let mut words = self.0.player.stage_words();
+        let summary = std::mem::take(&mut words.summary);
+        let [highlighted, mut others] = words.into_parts(MOST_HIGHLIGHTED);
+        let length = others.len();
+        others.truncate(most_of_picture);
+        let accesses = self.0.player.accesses_in_words(most_accesses);
+        to_js(&Words { summary, highlighted, picture: (others, length), accesses })
     }
 
     /// Moves the keyboard's cursor, and names what it is on.

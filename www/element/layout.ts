@@ -2,7 +2,7 @@
 
 import { cssVariable } from "../panels/common/directives.ts";
 import { type PlayerState, shownCode } from "../panels/common/player.ts";
-import { html, type TemplateResult } from "../shell/template.ts";
+import { html, nothing, type TemplateResult } from "../shell/template.ts";
 
 export interface Layout {
   /** After a fatal error, only the notice is on show. */
@@ -18,6 +18,8 @@ export interface Layout {
   narration: unknown;
   stage: unknown;
   side: unknown;
+  /** As text, or `nothing`. */
+  text: unknown;
   editor: unknown;
   memory: unknown;
   controlBar: unknown;
@@ -40,6 +42,7 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
   const classes = Object.entries(modes).flatMap(([name, isOn]) => (isOn ? [name] : []));
   // A click in the picture of the whole run must not move that picture.
   const isStrip = frame?.isStrip || (frame?.isWholeRun && !panels.has("memory"));
+  const hasMiddle = panels.has("stage") || panels.has("pseudocode") || shownCode(state) || layout.text !== nothing;
   return html`
     <slot name="picture"></slot>
     ${layout.printout}
@@ -52,9 +55,10 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
       ${layout.compare}
       ${layout.narration}
       <span id="spoken" aria-live="polite">${layout.spoken}</span>
-      <div id="middle" ?hidden=${!panels.has("stage") && !panels.has("pseudocode") && !shownCode(state)}>
+      <div id="middle" ?hidden=${!hasMiddle}>
         ${layout.stage}
         ${layout.side}
+        ${layout.text}
         ${layout.editor}
       </div>
       ${layout.memory}

@@ -28,7 +28,7 @@ import stage from "../panels/stage/stage.css";
 import weightControl from "../panels/stage/weight-control.css";
 import stepCode from "../panels/step-code/step-code.css";
 import tabs from "../panels/tabs/tabs.css";
-import textDialog from "../panels/text-dialog/text-dialog.css";
+import textPanel from "../panels/text-panel/text-panel.css";
 import timeline from "../panels/timeline/timeline.css";
 import sharedControls from "../shell/controls.css";
 import { sheetOf } from "../shell/dom.ts";
@@ -48,6 +48,7 @@ const PANELS = [
   pseudocode,
   stepCode,
   tabs,
+  textPanel,
   history,
   paper,
   lemmas,
@@ -58,7 +59,7 @@ const PANELS = [
   race,
   compare,
 ];
-const DIALOGS = [graphDialog, shareDialog, textDialog, settingsDialog, helpDialog];
+const DIALOGS = [graphDialog, shareDialog, settingsDialog, helpDialog];
 /** These come last, since they override the others. */
 const MODES = [stacked, presenting, printout];
 

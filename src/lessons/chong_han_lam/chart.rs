@@ -6,10 +6,10 @@ use crate::algorithms::chong_han_lam::schedule::Phase;
 use crate::algorithms::chong_han_lam::team::{PROCESS, Team};
 use crate::graph::Point;
 use crate::lessons::Slider;
-use crate::prose::{grouped, superscript};
+use crate::prose::{count, grouped, superscript};
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER, WASH};
 use crate::scene::views::ViewContext;
-use crate::scene::{Align, Emphasis, Label, Mark, Rect, Scene, Site, text_width, wrap};
+use crate::scene::{Align, Emphasis, Label, Mark, Rect, Scene, Site, Words, text_width, wrap};
 
 pub const SLIDER: Slider = Slider { label: "Processes", stops: &["this run", "16", "64"] };
 
@@ -98,6 +98,7 @@ impl<'a> Chart<'a> {
 
     pub fn draw(&self, scene: &mut Scene) {
         let Self { plot, schedule, .. } = self;
+        scene.describe(|words| self.describe(words));
         self.draw_rows(scene);
         self.draw_ticks(scene);
         schedule.bars.iter().for_each(|bar| self.draw_bar(scene, bar));
@@ -118,6 +119,25 @@ impl<'a> Chart<'a> {
         self.draw_totals(scene, totals);
         let labels = schedule.bars.iter().filter_map(|bar| self.set_label(bar));
         scene.label(Rect { h: plot.h + 2.0, ..self.rows }, labels.collect());
+    }
+
+    /// The processes that are at work stand out.
+    fn describe(&self, words: &mut Words) {
+        let Schedule { team, now, end, .. } = self.schedule;
+        let time =
+            now.map_or(String::new(), |now| format!(" It is time {} of {}.", grouped(now as u64), grouped(end as u64)));
+        words.summary.push(format!("The schedule has {}.{time}", count(team.size, "process")));
+        for i in 1..=team.size {
+            let is_busy = self.schedule.bar_now(i).is_some();
+            let emphasis = if self.is_at_work(i) {
+                Emphasis::Named
+            } else if is_busy {
+                Emphasis::Lit
+            } else {
+                Emphasis::Plain
+            };
+            words.add(emphasis, self.schedule.process_in_words(i));
+        }
     }
 
     /// A forecast has too many to draw, and so has none.
@@ -251,7 +271,9 @@ impl<'a> Chart<'a> {
         const LABEL: f64 = 160.0;
         const NUMBER: f64 = 130.0;
         let totals = &self.schedule.totals;
-        scene.say(|| totals.iter().map(|&(name, time)| format!("Time {name}: {}.", grouped(time))));
+        scene.describe(|words| {
+            words.summary.extend(totals.iter().map(|&(name, time)| format!("Time {name}: {}.", grouped(time))))
+        });
         let most = totals.iter().map(|total| total.1).max().unwrap_or(0).max(1);
         for (nth, &(name, time)) in totals.iter().enumerate() {
             let y = area.y + 18.0 * nth as f64 + 9.0;
@@ -265,7 +287,7 @@ impl<'a> Chart<'a> {
                 .align(Align::Left)
                 .bold(nth == 0);
         }
-        scene.say(|| self.schedule.clock_loses().then(|| CLOCK_LOSES.into()));
+        scene.describe(|words| words.summary.extend(self.schedule.clock_loses().then(|| CLOCK_LOSES.into())));
         for (nth, line) in (totals.len()..).zip(&self.remark) {
             scene.text(area.at(0.0, 0.0) + Point::new(3.0, 18.0 * nth as f64 + 9.0), line, 12.0).align(Align::Left);
         }

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use super::memory::set_name;
 use crate::algorithms::chong_han_lam::process::{DELIVER, PHASE};
 use crate::algorithms::chong_han_lam::schedule::{Phase, Variant};
 use crate::algorithms::chong_han_lam::team::{CLOCK, PROCESS, Superstep, Team};
 use crate::algorithms::chong_han_lam::timetable::Timetable;
 use crate::machine::{Size, SpanId, View};
+use crate::prose::grouped;
 use crate::scene::views::ViewContext;
 
 /// Times count from the team's first step.
@@ -83,6 +85,39 @@ impl Schedule {
             now: Some(time(context.step + 1) as f64),
             totals: [own].into_iter().chain(in_turn.map(|time| (name(Variant::Sequential), time))).collect(),
         })
+    }
+
+    /// The bar of Process i in which the run is.
+    pub fn bar_now(&self, i: usize) -> Option<&Bar> {
+        let now = self.now?;
+        self.bars.iter().find(|bar| bar.i == i && bar.time.start < now && now <= bar.time.end)
+    }
+
+    /// What Process i is doing, and then its row of the chart.
+    pub fn process_in_words(&self, i: usize) -> String {
+        let set = |k: usize| set_name(self.team.done + k).text;
+        let own = || self.bars.iter().filter(|bar| bar.i == i);
+        let state = match (self.now, self.bar_now(i)) {
+            (None, _) => String::new(),
+            (_, Some(Bar { phase: Some(phase), .. })) => format!(" is in phase {}", phase.j),
+            (_, Some(_)) => " is delivering".into(),
+            (Some(now), _) if own().all(|bar| bar.time.end < now) => " has finished".into(),
+            (Some(now), _) if own().any(|bar| bar.time.end < now) => " is waiting".into(),
+            _ => " has not started".into(),
+        };
+        let tell = |bar: &Bar| {
+            let [start, end] = [bar.time.start, bar.time.end].map(|time| grouped(time as u64));
+            let Some(Phase { j, from, to, .. }) = bar.phase else {
+                return format!("it delivers {} at time {end}", set(i));
+            };
+            let task = match to.saturating_sub(from) {
+                0 => "copies the lists".into(),
+                1 => format!("reads {}", set(to)),
+                _ => format!("reads {} to {}", set(from + 1), set(to)),
+            };
+            format!("phase {j} {task}, from time {start} to {end}")
+        };
+        format!("{PROCESS} {}{state}: {}.", self.team.done + i, own().map(tell).collect::<Vec<_>>().join("; "))
     }
 
     /// Whether the same phases would be quicker one after another.

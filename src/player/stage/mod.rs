@@ -3,10 +3,11 @@
 mod motion;
 #[cfg(test)]
 mod tests;
+mod words;
 
+use super::Player;
 use super::snapshot::Snapshot;
 use super::story::Role;
-use super::{Player, wording};
 use crate::explanation::{AnswerPicture, Explanation, Mention, Subject};
 use crate::graph::{EntityId, Point};
 use crate::machine::Access;
@@ -182,28 +183,5 @@ impl Player {
                 host: None,
             }],
         );
-    }
-
-    /// The explanation, the picture and its legend.
-    pub fn stage_in_words(&self) -> Vec<String> {
-        let draw = |scene| self.stage(&self.snapshot, Point::new(1600.0, 900.0), Some(Camera::default()), scene);
-        // The pictures describe their marks in the legend's words.
-        let glosses = self.legend(&self.snapshot, &draw(Scene::default()));
-        let meanings: Vec<&str> = glosses.iter().map(|entry| entry.1).collect();
-        let scene = draw(Scene { words: Some(Vec::new()), glosses, ..Scene::default() });
-        let explanation = self.snapshot.explanation.as_ref();
-        let focus =
-            explanation.and_then(|explanation| explanation.focus).map(|focus| self.recording.job.names.entity(focus));
-        let told = explanation
-            .map(wording::plain)
-            .into_iter()
-            .chain(focus.map(|focus| format!("The example is the {focus}.")));
-        let warning = self.recording.job.flaw.map(|flaw| flaw.warning());
-        warning
-            .into_iter()
-            .chain(told)
-            .chain(scene.words.unwrap_or_default())
-            .chain([format!("Legend: {}.", meanings.join("; "))])
-            .collect()
     }
 }

@@ -86,6 +86,19 @@ fn the_stage_in_words_calls_a_mark_what_the_legend_calls_it() {
 }
 
 #[test]
+fn the_schedule_in_words_names_every_process_and_first_the_one_at_work() {
+    let mut panels = first_example("chong-han-lam");
+    pin(&mut panels, "Schedule");
+    panels.player.open_at(None, None, Some("Clock/Process 3/Phase 1/Read"));
+    let [highlighted, others] = panels.player.stage_words().into_parts(1);
+    assert!(highlighted[0].starts_with("Process 3 is in phase 1: phase 0 copies the lists"), "{highlighted:?}");
+    assert!(highlighted[0].contains("phase 1 reads B1") && highlighted[0].contains("delivers B3"), "{highlighted:?}");
+    for start in ["Process 1 has finished", "Process 2 ", "Process 4 "] {
+        assert!(others.iter().any(|it| it.starts_with(start)), "{start}: {others:?}");
+    }
+}
+
+#[test]
 fn the_preorder_view_shows_the_component_of_the_sentence() {
     let (mut panels, mut lists) = (first_example("johnson-metaxas"), 0);
     pin(&mut panels, "Preorder");

@@ -95,7 +95,7 @@ impl Inset {
     }
 
     pub fn draw(&self, scene: &mut Scene, lighting: &Lighting, band: Rect) {
-        scene.say(|| self.in_words());
+        scene.describe(|words| self.in_words().into_iter().for_each(|it| words.add(Emphasis::Named, it)));
         let (card, is_narrow) = (band.pad(6.0, 2.0), is_narrow(band.w));
         let width = |groups: &[Group]| groups.iter().map(|it| it.width(is_narrow) + GROUP_GAP).sum::<f64>() - GROUP_GAP;
         let shortened = |keep| self.groups.iter().map(|group| group.shortened(keep, lighting)).collect::<Vec<_>>();

@@ -7,6 +7,7 @@ use crate::graph::{EntityId, Names, Point};
 use crate::machine::Cell;
 use crate::primitives::edge_lists::{ARC, EdgeLists, VERTEX};
 use crate::primitives::pointer_jumping::{Jumping, START};
+use crate::prose::count;
 use crate::scene::color::{self, INK, LINE, MUTED, PAPER};
 use crate::scene::{Label, Lighting, Mark, Rect, Scene, Site, text_width};
 
@@ -107,23 +108,18 @@ impl ListPicture {
             scene.gloss(Mark::Badge, "what the arc knows so far");
         }
         let glosses = scene.glosses.clone();
-        scene.say(|| {
-            self.lists.iter().map(|list| {
-                let boxes: Vec<String> = list
-                    .boxes
-                    .iter()
-                    .map(|it| {
-                        let mark = it.mark.map_or(String::new(), |mark| format!(" ({})", mark.meaning_in(&glosses)));
-                        format!("{} {}{mark}", it.title, it.caption)
-                    })
-                    .collect();
-                format!(
-                    "List of {}{}: {}.",
-                    names.vertex(list.owner),
-                    list.note.as_ref().map_or(String::new(), |note| format!(" ({note})")),
-                    boxes.join(", ")
-                )
-            })
+        scene.describe(|words| {
+            words.summary.push(format!("The picture shows {}.", count(self.lists.len(), "list")));
+            for list in &self.lists {
+                let tell = |it: &ListBox| {
+                    let mark = it.mark.map_or(String::new(), |mark| format!(" ({})", mark.meaning_in(&glosses)));
+                    format!("{} {}{mark}", it.title, it.caption)
+                };
+                let boxes: Vec<String> = list.boxes.iter().map(tell).collect();
+                let note = list.note.as_ref().map_or(String::new(), |note| format!(" ({note})"));
+                let sentence = format!("List of {}{note}: {}.", names.vertex(list.owner), boxes.join(", "));
+                words.add(context.lighting.emphasis(EntityId::vertex(list.owner)), sentence);
+            }
         });
         let area = area.pad(10.0, 8.0);
         let lines =

@@ -2,9 +2,10 @@
 
 use super::detour::{Bend, Disc, Obstacles};
 use crate::graph::{EntityId, Point};
+use crate::prose::count;
 use crate::scene::color::{CURRENT, INK, LINE, PAPER};
 use crate::scene::{
-    Color, Emphasis, Form, Key, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, text_width,
+    Color, Emphasis, Form, Key, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Shape, Site, Words, text_width,
 };
 
 /// In pixels, the least that a leaf with a name and a level need to be read.
@@ -113,7 +114,7 @@ impl<'a> TreePicture<'a> {
     }
 
     pub fn draw(&self, scene: &mut Scene) {
-        scene.say(|| self.in_words());
+        scene.describe(|words| self.describe(words));
         for (at, node) in self.nodes.iter().enumerate() {
             let Some((fill, parent)) = node.fill.zip(node.parent) else { continue };
             let band = scene.line(self.places[at], self.places[parent]).stroke(PAPER.mix(fill, 0.6), 1.3 * self.radius);
@@ -244,13 +245,15 @@ impl<'a> TreePicture<'a> {
         labels
     }
 
-    fn in_words(&self) -> Vec<String> {
+    fn describe(&self, words: &mut Words) {
         let tell = |node: &Node| {
             let hangs = |parent: usize| format!("hangs from {} {}", self.nodes[parent].label, node.link.label);
             let note = node.note.as_ref().map_or(String::new(), |note| format!(", marked {note}"));
             format!("{} {}{note}.", node.label, node.parent.map_or("is a root".into(), hangs).trim_end())
         };
-        self.nodes.iter().map(tell).collect()
+        self.nodes.iter().for_each(|node| words.add(self.emphasis(node), tell(node)));
+        let trees = count(self.nodes.iter().filter(|node| node.parent.is_none()).count(), "tree");
+        words.summary.push(format!("The picture shows {} in {trees}.", count(self.nodes.len(), "node")));
     }
 }
 

@@ -60,12 +60,12 @@ impl WholeRunPicture<'_> {
     pub fn draw(&self, scene: &mut Scene, area: Rect, table: &CostTable) {
         if self.trace.steps.is_empty() {
             const EMPTY: &str = "This run has no step, and so no access.";
-            scene.say(|| [EMPTY.into()]);
+            scene.describe(|words| words.summary.push(EMPTY.into()));
             scene.fitted_text(area.center(), EMPTY, 16.0, area.w).fill(MUTED);
             return;
         }
         let layout = Layout::new(area, self.structure, self.zoom, self.whole, self.counts);
-        scene.say(|| self.in_words(table));
+        scene.describe(|words| self.describe(words, table));
         self.draw_axis(scene, &layout);
         self.span_bars(layout.time).draw(scene, layout.spans);
         self.draw_processors(scene, &layout);

@@ -5,20 +5,22 @@ use super::counts::Counts;
 use super::table::{CostRow, CostTable};
 use crate::algorithms::chong_han_lam::team::PROCESS;
 use crate::prose::grouped;
+use crate::scene::{Emphasis, Words};
 
 impl WholeRunPicture<'_> {
-    pub(super) fn in_words(&self, table: &CostTable) -> Vec<String> {
+    pub(super) fn describe(&self, all: &mut Words, table: &CostTable) {
         let [time, work] = table.total;
         let pair = |[reads, writes]: [u64; 2]| format!("reads {}, writes {}", grouped(reads), grouped(writes));
         let Counts { time: counted, bands, processes, .. } = self.counts;
-        let mut words = vec![format!("The whole run has time {} and work {}.", grouped(time), grouped(work))];
-        words.extend(self.now.map(|now| format!("It is now time {}.", grouped(now))));
-        words.extend(self.has_fault.then(|| "A fault ends it.".into()));
-        words.extend(self.progress.map(|_| "The accesses are still being counted.".into()));
+        let summary = &mut all.summary;
+        summary.push(format!("The whole run has time {} and work {}.", grouped(time), grouped(work)));
+        summary.extend(self.now.map(|now| format!("It is now time {}.", grouped(now))));
+        summary.extend(self.has_fault.then(|| "A fault ends it.".into()));
+        summary.extend(self.progress.map(|_| "The accesses are still being counted.".into()));
         let tell =
             |row: &CostRow| format!("{}: time {}, work {}.", row.name, grouped(row.cost[0]), grouped(row.cost[1]));
-        words.extend(table.shares.iter().map(tell));
-        words.extend(table.around.iter().map(|row| format!("This step is in {}", tell(row))));
+        let mut words: Vec<String> = table.shares.iter().map(tell).collect();
+        table.around.iter().for_each(|row| all.add(Emphasis::Lit, format!("This step is in {}", tell(row))));
         words.push(format!("The accesses from time {} to {}:", grouped(counted.start), grouped(counted.end)));
         for (number, columns) in self.structure.processes.iter().zip(processes) {
             let is_busy = |column: &[u64; 2]| *column != [0; 2];
@@ -38,6 +40,6 @@ impl WholeRunPicture<'_> {
             };
             format!("Array {}: {}.{visited}", band.name, pair(counts.total))
         }));
-        words
+        words.into_iter().for_each(|it| all.add(Emphasis::Plain, it));
     }
 }

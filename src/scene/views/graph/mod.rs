@@ -3,6 +3,7 @@
 mod components;
 mod edges;
 mod routes;
+mod words;
 
 use std::borrow::Cow;
 
@@ -11,7 +12,6 @@ use crate::graph::{Edge, EntityId, Names, Point};
 use crate::primitives::edge_lists::VERTEX;
 use crate::prose::list;
 use crate::scene::color::{CURRENT, INK, PAPER};
-use crate::scene::legend::Legend;
 use crate::scene::{
     Camera, Color, Emphasis, Label, Lighting, Mark, Rect, SMALLEST_TEXT, Scene, Site, Target, bow_between, curve_until,
     text_width,
@@ -145,7 +145,7 @@ impl<'a> GraphPicture<'a> {
         let components = members_of(&self.leaders);
         let mut own = Scene::default();
         let glosses = scene.glosses.clone();
-        scene.say(|| self.in_words(&components, &glosses));
+        scene.describe(|words| self.describe(words, &components, &glosses));
         let (hues, contents) = (self.hues(&components), members_of(&self.discs));
         let radii = self.radii();
         let lines = self.lines(&radii);
@@ -238,27 +238,6 @@ impl<'a> GraphPicture<'a> {
 
     fn is_branch(&self, edge: &Edge) -> bool {
         matches!(self.edges[edge.id], Some(Mark::Forest | Mark::Trial)) && self.leaders[edge.u] == self.leaders[edge.v]
-    }
-
-    fn in_words(&self, components: &[Vec<usize>], glosses: &Legend) -> Vec<String> {
-        let names = self.names;
-        let all = |members: &[usize]| list(members.iter().map(|&v| names.vertex(v)), usize::MAX);
-        let merged = components.iter().enumerate().filter(|(_, members)| members.len() > 1);
-        let mut words = vec![format!("Vertices: {}.", all(&(0..self.leaders.len()).collect::<Vec<_>>()))];
-        words.extend(merged.map(|(leader, members)| format!("Component {}: {}.", names.vertex(leader), all(members))));
-        for (v, VertexStyle { ring, note }) in self.vertices.iter().enumerate() {
-            let facts: Vec<&str> =
-                ring.map(|ring| ring.meaning_in(glosses)).into_iter().chain(note.as_deref()).collect();
-            words.extend((!facts.is_empty()).then(|| format!("Vertex {}: {}.", names.vertex(v), facts.join(", "))));
-        }
-        words.extend(self.hooks.iter().map(|&arc| format!("Arrow {}.", names.arc(arc))));
-        for (edge, mark) in (0..self.edges.len()).filter_map(|edge| Some((edge, self.mark_of(edge)?))) {
-            let facts =
-                (mark != Mark::Edge).then(|| mark.meaning_in(glosses)).into_iter().chain(self.tags[edge].as_deref());
-            let facts: String = facts.map(|fact| format!(", {fact}")).collect();
-            words.push(format!("Edge {}{facts}.", names.weighted_edge(edge)));
-        }
-        words
     }
 
     /// It stays in the scene, so that it can slide into its disc, or out of sight, with its name.

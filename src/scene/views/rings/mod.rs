@@ -12,7 +12,7 @@ use super::graph::GraphPicture;
 use crate::graph::{EntityId, Names, Point};
 use crate::scene::color::{self, INK, MUTED, PAPER};
 use crate::scene::{
-    BOLD, Emphasis, Label, Mark, SMALLEST_TEXT, Scene, Site, bow, bow_between, curve_until, text_width,
+    BOLD, Emphasis, Label, Mark, SMALLEST_TEXT, Scene, Site, Words, bow, bow_between, curve_until, text_width,
 };
 
 const LARGEST_RING: f64 = 62.0;
@@ -159,7 +159,7 @@ impl<'a> RingPicture<'a> {
     }
 
     pub fn draw(&self, scene: &mut Scene) {
-        scene.say(|| self.in_words());
+        scene.describe(|words| self.describe(words));
         let mut extras = Scene::default();
         let radii = self.graph.radii();
         self.plugs.iter().for_each(|plug| _ = self.draw_edge(&mut extras, plug, &radii));
@@ -253,12 +253,15 @@ impl<'a> RingPicture<'a> {
         })
     }
 
-    fn in_words(&self) -> Vec<String> {
+    fn describe(&self, words: &mut Words) {
         let names = self.graph.names;
         let name = |bead: usize| if bead < names.arcs.len() { names.arc(bead) } else { "the end marker".into() };
         let pointer = |&bead: &usize| Some(format!("{} points at {}", name(bead), name(self.next[bead]?)));
         let pointers = |ring: &Ring| ring.beads.iter().filter_map(pointer).collect::<Vec<_>>().join("; ");
-        self.rings.iter().map(|ring| format!("Round {}: {}.", names.vertex(ring.owner), pointers(ring))).collect()
+        for ring in &self.rings {
+            let sentence = format!("Ring of {}: {}.", names.vertex(ring.owner), pointers(ring));
+            words.add(self.graph.lighting.emphasis(EntityId::vertex(ring.owner)), sentence);
+        }
     }
 }
 
