@@ -49,13 +49,20 @@ interface Targets {
 export function bindKeys(player: Player, { canvases, editor, presenting, weights, motion }: Targets): void {
   const { host } = player;
 
+  /** Enter is for the cursor from now on, and not for a button that had the focus. */
+  function moveCursor(panel: Panel, by: number): void {
+    player.focus();
+    canvases.moveCursor(panel, by);
+  }
+
   /** Says whether the key meant anything. */
   function act(event: KeyboardEvent, target: Element): boolean {
     if (editor.isOpen && editor.handleKey(event)) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
-    const { key } = event;
+    // A letter means the same with Shift or Caps Lock.
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     if (weights.handleKey(key)) return true;
-    if (CURSOR_MOVES[key]) canvases.moveCursor(...CURSOR_MOVES[key]);
+    if (CURSOR_MOVES[key]) moveCursor(...CURSOR_MOVES[key]);
     else if (key === "Enter" && target === host) canvases.click();
     else if (key === "f" || (key === "Escape" && presenting.isOn)) presenting.toggle();
     else if (event.shiftKey && PANS[key] && !editor.isOpen) canvases.pan(...PANS[key]);
@@ -99,7 +106,9 @@ export function bindFocusReturn(root: ShadowRoot, focusHost: () => void): void {
   };
   const returnFrom = (selector: string) => (event: Event) => {
     const isDone = isWithin(event, selector) && !isWithin(event, "dialog") && !hasOpenMenu(root);
-    if (isDone && usedPointer && !root.querySelector("dialog[open]")) focusHost();
+    // What Tab does not reach was given the focus on purpose.
+    const hasMovedOn = root.activeElement?.matches('#words [tabindex="-1"]');
+    if (isDone && usedPointer && !hasMovedOn && !root.querySelector("dialog[open]")) focusHost();
   };
   root.addEventListener("change", returnFrom("select"));
   root.addEventListener("click", returnFrom("button"));

@@ -140,7 +140,7 @@ export class EditorPanel extends StatefulPanel<EditorPanelState> {
   /** Says whether the key is one of the editor's. */
   handleKey({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
     const withControl: Record<string, Edit> = { z: shiftKey ? "redo" : "undo", y: "redo" };
-    const edit = ctrlKey || metaKey ? withControl[key.toLowerCase()] : KEYS[key];
+    const edit = ctrlKey || metaKey ? withControl[key.toLowerCase()] : KEYS[key.length === 1 ? key.toLowerCase() : key];
     if (key === "F2") this.#selectField(false);
     else if (edit) this.#command(edit);
     return key === "F2" || edit !== undefined;
