@@ -89,6 +89,6 @@ function paperSentence({ name, inPaper }: Setting, about: About | undefined): st
   if (!inPaper) return "";
   const value = about?.paperSettings[name];
   // 0 stands for a formula that has no one value.
-  const here = typeof value === "number" && value > 0 ? `: ${formatCount(value)} for this graph` : "";
-  return `The paper uses ${inPaper}${here}.`;
+  const here = typeof value === "number" && value > 0 ? ` For this graph, that is ${formatCount(value)}.` : "";
+  return `The paper uses ${inPaper}.${here}`;
 }
