@@ -14,6 +14,9 @@ const BASE_FONT_PX = 14;
 export const textScale = (canvas: HTMLElement): number =>
   Number.parseFloat(getComputedStyle(canvas).fontSize) / BASE_FONT_PX;
 
+/** Not from `color-scheme`, which forced colours override. */
+export const isOnDark = (canvas: HTMLElement): boolean => canvas.closest(".palette.dark") !== null;
+
 /** The preview is the stage, drawn at this scale. */
 const PREVIEW_SCALE = 0.55;
 const CLICK_MOTION_MS = 450;
@@ -200,7 +203,7 @@ export class Canvases {
     const { start, ms } = this.#motion;
     const t = ms > 0 ? Math.min((performance.now() - start) / ms, 1) : 1;
     const stage = this.#callbacks.motion.tick();
-    const dark = getComputedStyle(this.#canvas("stage")).colorScheme === "dark";
+    const dark = isOnDark(this.#canvas("stage"));
     const paintPanel = (panel: Panel): void =>
       this.#onCanvas(panel, this.#scale(), (context, w, h) =>
         this.#owner(panel)?.paint(panel, context, w, h, dark, panel === "stage" ? stage.t : t),

@@ -8,6 +8,11 @@ const VERSION = 1;
 
 const darkSystem = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
 
+/** In a contrast theme the system colours the page, so what is drawn has to follow it, whatever was chosen. */
+const forcedColors = (): MediaQueryList => matchMedia("(forced-colors: active)");
+
+export const hasForcedColors = (): boolean => forcedColors().matches;
+
 /** Whether this is one of the site's own pages, and not one that embeds a player. */
 export const hasSiteTheme = (): boolean => document.documentElement.hasAttribute(ATTRIBUTE);
 
@@ -22,6 +27,7 @@ export function watchTheme(onChange: () => void, signal?: AbortSignal): void {
     observer.observe(document.documentElement, { attributeFilter: [ATTRIBUTE] });
     signal?.addEventListener("abort", () => observer.disconnect());
   } else darkSystem().addEventListener("change", () => onChange(), { signal });
+  forcedColors().addEventListener("change", () => onChange(), { signal });
 }
 
 /** Choosing the system's own theme forgets the choice, so that the site follows the system again. */
@@ -38,9 +44,10 @@ export function followSiteTheme(): void {
   };
   showChosen();
   watchItems(KEY, showChosen);
-  darkSystem().addEventListener("change", showChosen);
+  for (const query of [darkSystem(), forcedColors()]) query.addEventListener("change", showChosen);
 }
 
 function show(isDark: boolean): void {
-  document.documentElement.setAttribute(ATTRIBUTE, isDark ? "dark" : "light");
+  const showsDark = hasForcedColors() ? darkSystem().matches : isDark;
+  document.documentElement.setAttribute(ATTRIBUTE, showsDark ? "dark" : "light");
 }

@@ -2,6 +2,7 @@
 
 import { live } from "lit-html/directives/live.js";
 import { type Ref, ref } from "lit-html/directives/ref.js";
+import { isOnDark } from "../../element/canvases.ts";
 import type { UserGraph } from "../../element/engine.ts";
 import type { Choices, GraphSummary, Layout, Preview, Role } from "../../generated/pram_mst.js";
 import { withInlineCode } from "../../shell/inline-code.ts";
@@ -123,5 +124,5 @@ export function paintPreview(canvas: HTMLCanvasElement, graph: UserGraph): void 
   canvas.height = clientHeight * devicePixelRatio;
   context.scale(devicePixelRatio, devicePixelRatio);
   context.direction = "ltr";
-  graph.paint(context, clientWidth, clientHeight, getComputedStyle(canvas).colorScheme === "dark");
+  graph.paint(context, clientWidth, clientHeight, isOnDark(canvas));
 }
