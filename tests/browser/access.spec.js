@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { button, expect, LESSONS, press, ROOT, test } from "./harness.js";
+import { button, choose, expect, LESSONS, press, ROOT, resultOf, test } from "./harness.js";
 
 async function audit(page, where) {
   if (!(await page.evaluate(() => "axe" in window)))
@@ -72,4 +72,55 @@ test("the narration is a live region, and the graph and the accesses have a text
   await page.keyboard.press("t");
   await expect(page.locator("#stage-words")).toContainText("G–H");
   await expect(page.locator("#memory-words")).toContainText("Processor H: read lightest[H] = H→G");
+});
+
+test("As text follows the run while the reader steps, and keeps a large graph short", async ({ open, page }) => {
+  const player = await open("algorithm=boruvka");
+  const path = Array.from({ length: 300 }, (_, v) => `v${v} v${v + 1} ${(v * 37) % 301}`).join("\n");
+  await player.evaluate((it, text) => it.load(text), path);
+  await page.keyboard.press("T");
+  const text = page.getByRole("region", { name: "As text" });
+  await expect(text.getByRole("heading", { name: "As text" })).toBeFocused();
+  await expect(text).toContainText("The graph shows 301 vertices, and 300 edges.");
+  await page.keyboard.press("End");
+  await expect(text).toContainText("301 vertices in 1 component");
+  expect(await text.getByRole("listitem").count()).toBeLessThanOrEqual(12);
+  const rest = text.locator("#stage-words details");
+  await rest.locator("summary").click();
+  await rest.getByRole("button", { name: "Show more" }).click();
+  await expect(rest.getByRole("listitem").nth(50)).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(text).toBeHidden();
+  await expect(player).toBeFocused();
+});
+
+test("Enter clicks what the cursor has announced, though Next had the focus", async ({ open, page }) => {
+  const player = await open("at=Round+1/Hook");
+  const step = await player.evaluate((it) => it.step);
+  await button(page, "Next").focus();
+  await choose(page, "vertex B");
+  expect(await player.evaluate((it) => [it.step, it.state.history])).toEqual([step, "B"]);
+});
+
+test("the dialog tells the model, the settings and the costs of this very run", async ({ open, page }) => {
+  const player = await open("algorithm=johnson-metaxas");
+  await press(page, "Model and settings");
+  const dialog = page.locator("#settings-dialog");
+  await button(dialog, "Settings").click();
+  const size = dialog.getByLabel("Growth in a phase, B");
+  await expect(size).toHaveAccessibleDescription(/The paper uses .*For this graph, that is 4/);
+  await size.fill("2");
+  await size.press("Enter");
+  const { time, settings } = await resultOf(player);
+  expect(settings.B).toBe(2);
+  await button(dialog, "Costs").click();
+  await expect(dialog).toContainText(
+    `So far the run has taken 0 cycles. In all it takes ${time.toLocaleString("en")} cycles`,
+  );
+
+  await open("algorithm=pointer-jumping");
+  await press(page, "Model and settings");
+  await button(dialog, "Model").click();
+  await dialog.getByRole("radio", { name: /^EREW/ }).check();
+  await expect(dialog.getByRole("status")).toContainText("breaks the rule of EREW");
 });

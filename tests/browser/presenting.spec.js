@@ -71,6 +71,19 @@ test("the controls come on movement and go again, and switch panels and the size
   expect(await typeSize(page)).toBeLessThan(usual / 1.25);
 });
 
+test("a capital F presents, and a reload goes on presenting at the same size", async ({ open, page }) => {
+  const player = await open();
+  for (const key of ["F", "+"]) await page.keyboard.press(key);
+  const size = await typeSize(page);
+  await page.reload();
+  await expect(page.locator("#indicator")).toHaveText("0 of 14");
+  expect(await typeSize(page)).toBe(size);
+  await page.keyboard.press("Escape");
+  await page.reload();
+  await expect(button(page, "Next")).toBeVisible();
+  await expect(player).not.toHaveAttribute("presenting");
+});
+
 test("a clicker steps", async ({ open, page }) => {
   const player = await open();
   for (const key of ["f", "PageDown"]) await page.keyboard.press(key);

@@ -91,6 +91,8 @@ test(`a vertex named ${NAME} stays text in every export`, async ({ open, page, c
   expect(await page.locator("figure svg").count()).toBeGreaterThan(5);
   await visit("h.html");
   await expect(page.locator("body > svg").nth(1)).toContainText(NAME);
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(page.locator("body > svg").nth(1)).toBeInViewport({ ratio: 0.99 });
   await visit("a.html");
   expect(await resultOf(player)).toEqual(result);
   for (const key of ["Home", "ArrowRight"]) await page.keyboard.press(key);

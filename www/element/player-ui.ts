@@ -29,10 +29,10 @@ import { stagePanel } from "../panels/stage/stage.ts";
 import { WeightControl } from "../panels/stage/weight-control.ts";
 import { StepCodePanel } from "../panels/step-code/step-code.ts";
 import { sidePanel } from "../panels/tabs/tabs.ts";
-import { TextDialog } from "../panels/text-dialog/text-dialog.ts";
+import { TextPanel } from "../panels/text-panel/text-panel.ts";
 import { timelinePanel } from "../panels/timeline/timeline.ts";
 import type { TemplateResult } from "../shell/template.ts";
-import { isDarkPage, watchTheme } from "../shell/theme.ts";
+import { hasForcedColors, isDarkPage, watchTheme } from "../shell/theme.ts";
 import { DraftStore } from "../store/drafts.ts";
 import { GraphStore, UNNAMED } from "../store/graphs.ts";
 import { Canvases } from "./canvases.ts";
@@ -71,7 +71,7 @@ export class PlayerUi {
   readonly #printout: Printout;
   readonly #graphDialog: GraphDialog;
   readonly #shareDialog: ShareDialog;
-  readonly #textDialog: TextDialog;
+  readonly #text: TextPanel;
   readonly #settingsDialog: SettingsDialog;
   readonly #helpDialog = createRef<HTMLDialogElement>();
   readonly #hint: Hint;
@@ -164,7 +164,7 @@ export class PlayerUi {
       race: this.#compare.race,
     }));
     this.#settingsDialog = new SettingsDialog(player);
-    this.#textDialog = new TextDialog(update);
+    this.#text = new TextPanel(player, () => runs.run()?.viewer);
 
     update();
     this.canvases.bind();
@@ -198,6 +198,7 @@ export class PlayerUi {
     signal.addEventListener("abort", () => visibility.disconnect());
     this.canvases.watchScreen(signal);
     this.#printout.watch(signal);
+    this.#presenting.connect(signal);
     this.graphStore.follow(signal);
     this.#draftStore.records.follow(() => this.#graphDialog.reloadLists(), signal);
     watchTheme(() => this.#relayout(), signal);
@@ -254,6 +255,7 @@ export class PlayerUi {
     this.#narration.setSentences(run.frame);
     this.#presenting.setPosition(run);
     this.#compare.follow(run);
+    this.#text.follow();
     this.#hint.follow(this.#state());
     this.#update();
     this.#pseudocode.revealLine(run.frame.line);
@@ -288,7 +290,7 @@ export class PlayerUi {
   }
 
   #isDark(): boolean {
-    const theme = this.#host.getAttribute("theme");
+    const theme = hasForcedColors() ? null : this.#host.getAttribute("theme");
     return theme === "dark" || (theme !== "light" && isDarkPage());
   }
 
@@ -336,6 +338,7 @@ export class PlayerUi {
         this.#paper.template(state),
         player,
       ),
+      text: this.#text.template(state),
       editor: this.#editor.template(),
       memory: memoryPanel(state, this.canvases, player),
       controlBar: controlBar(
@@ -351,7 +354,6 @@ export class PlayerUi {
       dialogs: [
         this.#graphDialog.template(),
         this.#shareDialog.template(),
-        this.#textDialog.template(),
         this.#settingsDialog.template(state, selection),
         guard([selection], () => helpDialog(selection?.catalogue, this.#helpDialog)),
       ],
@@ -399,7 +401,7 @@ export class PlayerUi {
   openDialog(name: DialogName): void {
     if (name === "graph") this.#graphDialog.open();
     else if (name === "share") this.#shareDialog.open();
-    else if (name === "text") this.#textDialog.open(this.#runs.run()?.viewer.words());
+    else if (name === "text") this.#text.toggle();
     else if (name === "model" || name === "settings" || name === "costs") this.#settingsDialog.open(name);
     else this.#helpDialog.value?.showModal();
   }

@@ -6,6 +6,7 @@ import { html, type TemplateResult } from "../../shell/template.ts";
 import { cssVariable } from "../common/directives.ts";
 import type { PanelName, Player, PlayerState } from "../common/player.ts";
 import { stepOnShow } from "../common/step-number.ts";
+import { keepForReload, takeAfterReload } from "./reload.ts";
 import { bindTouchSteps } from "./touch-steps.ts";
 
 const PANEL_SWITCHES: { panel: PanelName; id: string; label: string }[] = [
@@ -53,12 +54,29 @@ export class Presenting {
     return TEXT_SCALES[this.#scaleIndex] ?? 1;
   }
 
-  toggle(): void {
+  /** Goes on presenting after a reload of the player's own page. */
+  connect(signal: AbortSignal): void {
     const { host } = this.#player;
+    if (!host.hasAttribute("data-page")) return;
+    keepForReload(() => (this.isOn ? { textScale: this.textScale, switched: [...this.#switched] } : undefined), signal);
+    const choices = takeAfterReload();
+    if (!choices) return;
+    if (TEXT_SCALES.includes(choices.textScale)) this.#scaleIndex = TEXT_SCALES.indexOf(choices.textScale);
+    for (const [panel, isShown] of choices.switched) this.#switched.set(panel, isShown);
+    this.#turn(true);
+    // A browser gives the full screen only after a key or a click.
+    const waiting = new AbortController();
+    const onUse = (): void => {
+      waiting.abort();
+      this.#fillScreen();
+    };
+    for (const type of ["keyup", "click"]) host.addEventListener(type, onUse, { signal: waiting.signal });
+  }
+
+  toggle(): void {
     this.#turn(!this.isOn);
-    // Where full screen is refused, as in some frames, the player still fills the window.
-    if (this.isOn) host.requestFullscreen?.().catch(() => {});
-    else if (host.matches(":fullscreen")) document.exitFullscreen();
+    if (this.isOn) this.#fillScreen();
+    else if (this.#player.host.matches(":fullscreen")) document.exitFullscreen();
   }
 
   resizeText(by: 1 | -1): void {
@@ -119,6 +137,11 @@ export class Presenting {
         </div>
         <span id="indicator">${this.#progress?.text}</span>
       </div>`;
+  }
+
+  /** Where that is refused, as in some frames, the player still fills the window. */
+  #fillScreen(): void {
+    if (this.isOn) this.#player.host.requestFullscreen?.().catch(() => {});
   }
 
   #turn(isOn: boolean): void {
