@@ -1,13 +1,11 @@
 // The browser's half of `cargo xtask bench`. docs/performance.md gives the method.
-// On the committed pkg/, `--weights` times only changes of weight, `--frames FILE ALGORITHM...` only frames, and
-// `--whole-run FILE ALGORITHM...` only the picture of the whole run.
+// On the committed pkg/, `--weights` times only changes of weight, `--frames FILE ALGORITHM...` only frames,
+// `--whole-run FILE ALGORITHM...` only the picture of the whole run, and `--loading [FOLDER]` only the two faces' loading.
 
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { gzipSync } from "node:zlib";
+import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
+import { measureLoading } from "./loading.js";
 
 const [part, file, ...named] = process.argv.slice(2);
 const { large, medium, program, algorithms } = part ? {} : JSON.parse(readFileSync("target/bench/native.json"));
@@ -213,46 +211,22 @@ async function reportWeights(folder) {
   }
 }
 
-/** From asking for the page to its first picture, with compressed files on a line of 10 Mbit/s and 40 ms. */
-async function firstPicture() {
-  const types = {
-    html: "text/html",
-    js: "text/javascript",
-    css: "text/css",
-    wasm: "application/wasm",
-    svg: "image/svg+xml",
-  };
-  const files = new Map(readdirSync("target/pkg").map((name) => [`/${name}`, gzipped(name)]));
-  const server = createServer(({ url }, response) => {
-    response.writeHead(200, { "Content-Type": types[url.split(".").pop()], "Content-Encoding": "gzip" });
-    response.end(files.get(url));
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const times = [];
-  for (let turn = 0; turn < 5; turn++) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    const line = { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
-    await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", line);
-    await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
-    times.push(
-      await page.evaluate(async () => {
-        await document.querySelector("pram-mst").ready;
-        await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-        return performance.now();
-      }),
-    );
-    await page.close();
-  }
-  server.close();
-  return times.sort((a, b) => a - b)[2];
+async function reportLoading(folder) {
+  const { kilobytes, player, front } = await measureLoading(browser, folder);
+  console.log(`\nscript and Wasm, gzipped: ${kilobytes} KB`);
+  console.log(`the player's first picture: ${player.picture.toFixed(0)} ms`);
+  console.log(`the front page's text and stills: ${front.stills.toFixed(0)} ms`);
+  console.log(
+    `its first figure running: ${front.running.toFixed(0)} ms, with a layout shift of ${front.shift.toFixed(4)}`,
+  );
 }
 
-const gzipped = (name) => gzipSync(readFileSync(`target/pkg/${name}`), { level: 9 });
 const row = (name, ...cells) => console.log(name.padEnd(22), ...cells.map((cell) => cell.padStart(11)));
 if (part === "--frames") {
   const location = `data:text/plain;base64,${readFileSync(file, "base64")}`;
   for (const algorithm of named) row(algorithm, ...(await timeFrames("pkg", algorithm, `src="${location}"`)));
 } else if (part === "--whole-run") await reportWholeRun("pkg", named, undefined, readFileSync(file, "utf8"));
+else if (part === "--loading") await reportLoading(file ?? "pkg");
 else await reportWeights(part ? "pkg" : "target/pkg");
 if (part) await browser.close().then(() => process.exit());
 console.log();
@@ -264,7 +238,5 @@ for (const algorithm of algorithms) {
   row(algorithm, record.toFixed(0), ratio, seek.toFixed(1), share, megabytes.toFixed(0), ...frames);
 }
 await reportWholeRun("target/pkg", algorithms, large);
-const bytes = gzipped("pram-mst.js").length + gzipped("pram-mst.wasm").length;
-console.log(`\nscript and Wasm, gzipped: ${Math.ceil(bytes / 1000)} KB`);
-console.log(`first picture: ${(await firstPicture()).toFixed(0)} ms`);
+await reportLoading("target/pkg");
 await browser.close();
