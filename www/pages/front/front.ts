@@ -44,7 +44,8 @@ export async function startFrontPage(page: HTMLElement): Promise<void> {
       ...operations.map(([name, it]) => playOperation(find(`#${name}-run`), it, pause)),
     ]);
   } catch (error) {
-    // The stills stay.
+    // The stills stay, even in a browser so old that the element hides its children.
+    for (const player of page.querySelectorAll("pram-mst")) player.replaceWith(...player.querySelectorAll("img"));
     const message = error instanceof Error ? error.message : String(error);
     find("#hero").append(make("p", { className: "failure", role: "alert" }, message));
   }

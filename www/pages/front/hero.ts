@@ -1,10 +1,19 @@
 // The first figure: Borůvka's algorithm plays by itself, and runs again whenever a point is moved.
 
 import type { PramMst } from "../../element/element.ts";
-import type { Viewer } from "../../generated/pram_mst.js";
+import type { Illustration, Viewer } from "../../generated/pram_mst.js";
 import { make } from "../../shell/dom.ts";
 import { addHandles } from "./handles.ts";
-import { captionOf, countTrees, type Moment, momentAfter, OPENING, START, spanOf } from "./moments.ts";
+import {
+  captionOf,
+  countTrees,
+  findLastMoment,
+  type Moment,
+  momentAfter,
+  OPENING,
+  openMoment,
+  START,
+} from "./moments.ts";
 import { MovingPicture } from "./moving-picture.ts";
 import type { PauseSwitch } from "./pause-switch.ts";
 import { AREA, graphOf, scatterPoints } from "./points.ts";
@@ -36,21 +45,19 @@ export class Hero {
   /** Settles when the run is on show. */
   async start(): Promise<void> {
     const viewer = await this.#picture.viewer();
-    this.#goTo(OPENING, viewer);
-    this.#picture.show(viewer.illustratePoints(AREA.width, AREA.height), 1);
+    this.#picture.show(this.#goTo(OPENING, viewer), 1);
     addHandles(this.#layer, this.#points, { onMove: () => this.#followPoints(), onRelease: () => this.#playAgain() });
     this.#layer.hidden = false;
     this.#playAfter(OPENING);
   }
 
-  /** Says whether the tree is complete there. */
-  #goTo(moment: Moment, viewer: Viewer): boolean {
-    // A player that has been out of the document has forgotten a place that is still in its attribute.
-    this.#player.removeAttribute("at");
-    this.#player.setAttribute("at", spanOf(moment));
+  /** Takes the player and the caption to the moment, and gives its picture. */
+  #goTo(moment: Moment, viewer: Viewer): Illustration {
+    openMoment(moment, viewer);
     const [lead, rest] = captionOf(moment, viewer);
     this.#caption.replaceChildren(make("strong", {}, lead), ` ${rest}`);
-    return countTrees(viewer) === 1;
+    this.#player.setAttribute("step", String(viewer.frame().step));
+    return viewer.illustratePoints(AREA.width, AREA.height);
   }
 
   /** Plays on from the moment on show, or with none from the start, for as long as no point is moved. */
@@ -62,8 +69,8 @@ export class Hero {
     for (let moment = shown ? momentAfter(shown) : START; !signal.aborted; ) {
       const viewer = await this.#picture.viewer();
       if (signal.aborted) return;
-      const isComplete = this.#goTo(moment, viewer);
-      this.#picture.leadTo(viewer.illustratePoints(AREA.width, AREA.height));
+      this.#picture.leadTo(this.#goTo(moment, viewer));
+      const isComplete = countTrees(viewer) === 1;
       await this.#picture.play(1, signal);
       await this.#picture.rest(isComplete ? FINAL_REST_SECONDS : REST_SECONDS, signal);
       moment = isComplete ? START : momentAfter(moment);
@@ -86,8 +93,7 @@ export class Hero {
       this.#graph.textContent = graphOf(this.#points);
       this.#player.shell.restart();
       const viewer = await this.#picture.viewer();
-      for (let round = 1; !this.#goTo({ round, isMerged: true }, viewer); round++);
-      this.#picture.show(viewer.illustratePoints(AREA.width, AREA.height), 1);
+      this.#picture.show(this.#goTo(findLastMoment(viewer), viewer), 1);
     }
   }
 

@@ -16,7 +16,9 @@ export function spanOf({ round, isMerged }: Moment): string {
   return round === 0 ? "Prepare" : `Round ${round}/${isMerged ? "Drop" : "Hook"}`;
 }
 
-/** The viewer has to be at the moment that is asked about, here and below. */
+export const openMoment = (moment: Moment, viewer: Viewer): void => viewer.openAt(undefined, undefined, spanOf(moment));
+
+/** Where the viewer is. */
 export function countTrees(viewer: Viewer): number {
   const now = viewer.frame().gauge?.bars.at(-1);
   if (!now) throw new Error("this run does not count its components");
@@ -27,7 +29,16 @@ export function momentAfter({ round, isMerged }: Moment): Moment {
   return isMerged ? { round: round + 1, isMerged: false } : { round, isMerged: true };
 }
 
-/** Its first words, and the rest. */
+/** The first with one tree. The machine's remaining rounds change nothing. */
+export function findLastMoment(viewer: Viewer): Moment {
+  for (let round = 1; ; round++) {
+    const moment = { round, isMerged: true };
+    openMoment(moment, viewer);
+    if (countTrees(viewer) === 1) return moment;
+  }
+}
+
+/** Its first words, and the rest. The viewer has to be at that moment. */
 export function captionOf({ round, isMerged }: Moment, viewer: Viewer): [string, string] {
   const trees = countTrees(viewer);
   if (round === 0) return ["Borůvka’s algorithm.", `Join ${trees} points most cheaply.`];

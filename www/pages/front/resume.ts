@@ -9,5 +9,5 @@ export function offerLastPlace(button: HTMLAnchorElement, line: HTMLElement): vo
   const title = place && titles.get(place.lesson);
   button.href = title ? `course.html#${place.address}` : "course.html";
   button.textContent = `${title ? "Continue" : "Start"} the course`;
-  line.textContent = title ? `You stopped at ${title}${place.section ? `: ${place.section}` : ""}` : "";
+  line.textContent = title ? `You stopped in “${title}”${place.section ? `, at “${place.section}”` : ""}.` : "";
 }
