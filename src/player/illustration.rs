@@ -4,7 +4,7 @@ use super::snapshot::Snapshot;
 use super::{Move, Player};
 use crate::explanation::Storyboard;
 use crate::graph::Point;
-use crate::scene::color::{FAINT, LINE};
+use crate::scene::color::{self, FAINT, LINE};
 use crate::scene::views::{Placement, ViewContext};
 use crate::scene::{Beat, Camera, Host, Item, Lighting, Mark, Motion, Rect, Scene, Shape};
 
@@ -52,6 +52,7 @@ impl Illustration {
         let mut scene = without_text(player.unlit_stage(&player.snapshot, size));
         shrink_vertices(&mut scene);
         scene.items.iter_mut().for_each(soften_edge);
+        tint_lone_component(&mut scene);
         Self { size, frame: Rect::sized(size), motion: Motion::new(scene, Vec::new()) }
     }
 
@@ -155,6 +156,20 @@ fn soften_edge(item: &mut Item) {
     item.stroke(color, 1.1).dashed(false);
 }
 
+/// A component has its root's colour. The finished tree's root changes as a point is dragged, and would make it flicker.
+fn tint_lone_component(scene: &mut Scene) {
+    let is_band = |item: &&mut Item| item.mark == Some(Mark::Group);
+    let vertices = scene.items.iter().filter(|item| item.key.is_some_and(|key| key.0 == "vertex")).count();
+    let branches = scene.items.iter().filter(|item| item.mark == Some(Mark::Forest)).count();
+    if branches + 1 == vertices {
+        let tint = color::group(0).tint();
+        for band in scene.items.iter_mut().filter(is_band) {
+            band.fill = band.fill.and(Some(tint));
+            band.stroke = band.stroke.map(|(_, width)| (tint, width));
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -189,5 +204,18 @@ mod tests {
             let start = scene.curve_of(("edge", edge.id)).unwrap()[0];
             assert!(start.distance(positions[edge.u]) < POINT_RADIUS + 1e-6);
         }
+    }
+
+    #[test]
+    fn only_the_finished_tree_has_a_fixed_colour() {
+        let mut player = player_of("boruvka/three-rounds");
+        let mut tints_at = |span: &str| {
+            player.open_at(None, None, Some(span));
+            let scene = Illustration::of_points(&player, SIZE).motion.at(1.0);
+            let bands = scene.items.into_iter().filter(|item| item.mark == Some(Mark::Group));
+            crate::sets::distinct(bands.filter_map(|band| Some(band.stroke?.0.light as usize)))
+        };
+        assert!(tints_at("Round 2/Drop").len() > 1);
+        assert_eq!(tints_at("Round 3/Drop"), [color::group(0).tint().light as usize]);
     }
 }
