@@ -35,8 +35,9 @@ async function timeFrontPage() {
     return observer.takeRecords();
   };
   const fonts = entriesOf("resource").filter(({ name }) => name.endsWith(".woff2"));
+  const inView = entriesOf("element").filter((it) => it.intersectionRect.height > 0);
   // A still is reported again when its player is defined.
-  const stills = entriesOf("element").filter((it, nth, all) => all.findIndex(({ url }) => url === it.url) === nth);
+  const stills = inView.filter((it, nth) => inView.findIndex(({ url }) => url === it.url) === nth);
   if (stills.length !== 5) throw new Error(`${stills.length} of the first screen's 5 stills were painted`);
   const times = [...entriesOf("paint"), ...stills].map((it) => it.startTime);
   return {
