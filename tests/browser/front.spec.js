@@ -7,7 +7,9 @@ const caption = (page) => page.locator("#hero-caption");
 const handles = (page) => page.locator("#hero-handles span");
 const pictures = (page) => page.locator("canvas[slot]").evaluateAll((all) => all.map((it) => it.toDataURL()));
 const boxesOf = (page) =>
-  page.locator(".front :is(h1, h2, a, .picture)").evaluateAll((all) => all.map((it) => it.getBoundingClientRect()));
+  page.evaluate(() =>
+    [...document.querySelectorAll("h1, h2, a, .picture")].map((it) => it.getBoundingClientRect().toJSON()),
+  );
 
 /** Prim's algorithm on all pairs of the points, where the reader sees them. The picture is 660 units wide. */
 function shortestTreeOf(page) {

@@ -5,6 +5,8 @@ export function createRenderer(root: ShadowRoot, template: () => TemplateResult)
   let isRendering = false;
   let isStale = false;
   return () => {
+    // Such a player shows only its slot, and may get a new run on every frame of a drag.
+    if (root.host.hasAttribute("data-picture") && root.hasChildNodes()) return;
     isStale = true;
     // Removing a focused field fires its listeners in the middle of a render, and lit-html is not re-entrant.
     if (isRendering) return;
