@@ -28,7 +28,7 @@ test("taps and swipes step, and a pinch does not", async ({ open, page }) => {
   const indicator = page.locator("#indicator");
   for (const [move, place] of [
     [() => page.touchscreen.tap(500, 400), 1],
-    [() => page.touchscreen.tap(1000, 195), 2],
+    [() => page.touchscreen.tap(1000, 400), 2],
     [() => page.touchscreen.tap(60, 400), 1],
     [() => touch(page, [500, 400, 200]), 2],
     [() => touch(page, [700, 100, 400]), 3],
@@ -82,6 +82,24 @@ test("a capital F presents, and a reload goes on presenting at the same size", a
   await page.reload();
   await expect(button(page, "Next")).toBeVisible();
   await expect(player).not.toHaveAttribute("presenting");
+});
+
+test("at every size of text the picture is the largest thing, and the sentences are 18 px or more", async ({
+  open,
+  page,
+}) => {
+  await useTestFont(page);
+  const player = await present(open, page, "algorithm=pettie-ramachandran");
+  for (const key of "--++++") {
+    await page.keyboard.press(key);
+    const [stage, others, type] = await player.evaluate(({ shadowRoot }) => {
+      const area = (id) => shadowRoot.getElementById(id).offsetWidth * shadowRoot.getElementById(id).offsetHeight;
+      const { fontSize } = getComputedStyle(shadowRoot.getElementById("because"));
+      return [area("stage"), Math.max(area("story"), area("side")), Number.parseFloat(fontSize)];
+    });
+    expect(stage).toBeGreaterThan(others);
+    expect(type).toBeGreaterThanOrEqual(18);
+  }
 });
 
 test("a clicker steps", async ({ open, page }) => {

@@ -7,6 +7,7 @@ import { cssVariable } from "../common/directives.ts";
 import type { PanelName, Player, PlayerState } from "../common/player.ts";
 import { stepOnShow } from "../common/step-number.ts";
 import { keepForReload, takeAfterReload } from "./reload.ts";
+import { fitSentences, LEAST_TYPE_PX, TEXT_SCALES } from "./text-size.ts";
 import { bindTouchSteps } from "./touch-steps.ts";
 
 const PANEL_SWITCHES: { panel: PanelName; id: string; label: string }[] = [
@@ -15,11 +16,13 @@ const PANEL_SWITCHES: { panel: PanelName; id: string; label: string }[] = [
   { panel: "pseudocode", id: "code-panel-switch", label: "Code" },
   { panel: "memory", id: "memory-panel-switch", label: "Memory" },
 ];
-const TEXT_SCALES = [0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75];
+/** A phone, either way up, has room only for the words and the picture. */
+const SMALL_SCREEN = "(width < 600px), (height < 480px)";
 /** The toolbar fades once the pointer has been still for this long. */
 const TOOLBAR_TIMEOUT_MS = 3000;
 
 export class Presenting {
+  readonly #root: ShadowRoot;
   readonly #player: Player;
   readonly #relayout: () => void;
   /** The panels that the lecturer has switched on or off. */
@@ -32,6 +35,7 @@ export class Presenting {
 
   /** `relayout` renders, and paints the canvases at their new size. */
   constructor(root: ShadowRoot, player: Player, relayout: () => void) {
+    this.#root = root;
     this.#player = player;
     this.#relayout = relayout;
     const { host } = player;
@@ -54,9 +58,10 @@ export class Presenting {
     return TEXT_SCALES[this.#scaleIndex] ?? 1;
   }
 
-  /** Goes on presenting after a reload of the player's own page. */
+  /** Follows the window's size, and goes on presenting after a reload of the player's own page. */
   connect(signal: AbortSignal): void {
     const { host } = this.#player;
+    addEventListener("resize", () => this.isOn && this.#relayout(), { signal });
     if (!host.hasAttribute("data-page")) return;
     keepForReload(() => (this.isOn ? { textScale: this.textScale, switched: [...this.#switched] } : undefined), signal);
     const choices = takeAfterReload();
@@ -80,7 +85,8 @@ export class Presenting {
   }
 
   resizeText(by: 1 | -1): void {
-    this.#scaleIndex = Math.min(Math.max(this.#scaleIndex + by, 0), TEXT_SCALES.length - 1);
+    if (!this.#canResize(by)) return;
+    this.#scaleIndex += by;
     this.#relayout();
   }
 
@@ -88,6 +94,10 @@ export class Presenting {
   setPosition({ frame, about, viewer }: Run): void {
     this.#frame = frame;
     if (!this.isOn) return;
+    queueMicrotask(() => {
+      const narration = this.#root.getElementById("narration");
+      if (narration) fitSentences(narration);
+    });
     const isStory = frame.detail === "story";
     const [nth = 0, last = 0] = isStory ? viewer.place() : [stepOnShow(frame), about.steps];
     this.#progress = { text: `${isStory ? "" : "Machine step "}${nth} of ${last}`, fraction: nth / (last || 1) };
@@ -101,8 +111,11 @@ export class Presenting {
     const needsAllRoom = this.#frame?.isWholeRun && panels.has("stage");
     if (needsAllRoom) for (const panel of ["pseudocode", "code", "memory"] as const) panels.delete(panel);
     if (!this.isOn || !this.#frame) return panels;
+    const isSmall = matchMedia(SMALL_SCREEN).matches;
+    if (isSmall && panels.has("stage")) for (const panel of ["pseudocode", "code"] as const) panels.delete(panel);
     // Memory comes by itself when the lecturer goes into the machine's steps.
-    for (const [panel, isShown] of [["memory", !this.#frame.isStrip && !needsAllRoom] as const, ...this.#switched]) {
+    const hasMemory = !this.#frame.isStrip && !needsAllRoom && !isSmall;
+    for (const [panel, isShown] of [["memory", hasMemory] as const, ...this.#switched]) {
       if (isShown) panels.add(panel);
       else panels.delete(panel);
     }
@@ -125,18 +138,26 @@ export class Presenting {
         <div id="remote-buttons" role="toolbar" aria-label="Presenting">
           <button type="button" id="remote-previous" @click=${() => go("back")}>Back</button>
           <button type="button" id="remote-next" class="primary" @click=${() => go("forward")}>Next</button>
-          <button type="button" id="remote-into" aria-disabled=${this.#frame?.detail === "cycles"}
+          <button type="button" id="remote-into" class="quiet" aria-disabled=${this.#frame?.detail === "cycles"}
             @click=${() => go("into")}>How?</button>
-          <button type="button" id="remote-out" @click=${() => go("out")}>Out</button>
-          <button type="button" id="smaller" aria-label="Smaller text" title="Smaller text (−)"
-            @click=${() => this.resizeText(-1)}>A−</button>
-          <button type="button" id="larger" aria-label="Larger text" title="Larger text (+)"
-            @click=${() => this.resizeText(1)}>A+</button>
-          ${switches}
-          <button type="button" id="remote-exit" @click=${() => this.toggle()}>Exit</button>
+          <button type="button" id="remote-out" class="quiet" @click=${() => go("out")}>Out</button>
+          <button type="button" id="smaller" class="quiet" aria-label="Smaller text" title="Smaller text (−)"
+            aria-disabled=${!this.#canResize(-1)} @click=${() => this.resizeText(-1)}>A−</button>
+          <button type="button" id="larger" class="quiet" aria-label="Larger text" title="Larger text (+)"
+            aria-disabled=${!this.#canResize(1)} @click=${() => this.resizeText(1)}>A+</button>
+          <div class="segmented">${switches}</div>
+          <button type="button" id="remote-exit" class="quiet" @click=${() => this.toggle()}>Exit</button>
         </div>
         <span id="indicator">${this.#progress?.text}</span>
       </div>`;
+  }
+
+  #canResize(by: 1 | -1): boolean {
+    const scale = TEXT_SCALES[this.#scaleIndex + by];
+    const toolbar = this.#root.getElementById("remote");
+    if (!this.isOn || !scale || !toolbar) return false;
+    // The toolbar has the screen's own size of type, whatever the scale.
+    return by > 0 || scale >= 1 || scale * Number.parseFloat(getComputedStyle(toolbar).fontSize) >= LEAST_TYPE_PX;
   }
 
   /** Where that is refused, as in some frames, the player still fills the window. */
