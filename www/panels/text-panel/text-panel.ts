@@ -31,8 +31,10 @@ export class TextPanel {
     this.#isOpen = !this.#isOpen;
     this.follow();
     this.#player.update();
-    if (this.#isOpen) this.#heading.value?.focus();
+    const heading = this.#heading.value;
+    if (heading) heading.focus({ preventScroll: true });
     else this.#player.focus();
+    heading?.closest("section")?.scrollIntoView({ block: "nearest" });
   }
 
   /** Reads the place on show. Long lists start short again, so that stepping stays quick. The caller renders. */
