@@ -58,7 +58,7 @@ export const PAPERS: Record<string, Figure> = {
       at: "Clock/Process 4/Phase 2/Read",
     },
     size: [460, 268],
-    frame: [66, 4, 364, 182],
+    frame: [60, 24, 380, 190],
   },
   "poon-ramachandran": {
     run: { algorithm: "poon-ramachandran", example: "dense", view: "This call", at: "Call/Sample's forest" },
