@@ -14,7 +14,7 @@ export const COMMANDS = {
   edit: { label: "Edit", note: "Draw on this graph", key: "E" },
   tree: { label: "Your tree…", note: "Choose the tree to verify", key: "V" },
   share: { label: "Share", key: "S" },
-  export: { label: "Export…", note: "Slides, figures and handouts", key: "X" },
+  export: { label: "Export…", note: "Slides, figures and handouts", key: "S" },
   settings: { label: "Model and settings", note: "The machine’s rule, parameters, costs", key: "M" },
   costs: { label: "Costs so far", note: "Count time and work as you go", key: "C" },
   seed: { label: "Another seed", note: "Run again with new coin flips", key: "Z" },

@@ -108,12 +108,15 @@ function moveFocus(menu: HTMLElement, from: HTMLElement, by: number): void {
 
 /** On the side of its button that has more room, and within both the player and the window. */
 function place(opener: HTMLElement, list: HTMLElement): void {
-  const { clientWidth, clientHeight } = opener.ownerDocument.documentElement;
+  const { clientWidth } = opener.ownerDocument.documentElement;
   const button = opener.getBoundingClientRect();
-  const player = (opener.getRootNode() as ShadowRoot).host.getBoundingClientRect();
+  const { host } = opener.getRootNode() as ShadowRoot;
+  const player = host.getBoundingClientRect();
   // A slide show scales its slides with a transform.
   const scale = button.width / opener.offsetWidth;
-  const [above, below] = [button.top, Math.min(clientHeight, innerHeight) - button.bottom];
+  const isClipped = getComputedStyle(host).overflowY !== "visible";
+  const above = button.top - Math.max(isClipped ? player.top : 0, 0);
+  const below = Math.min(isClipped ? player.bottom : innerHeight, innerHeight) - button.bottom;
   const opensUp = above > below && button.top - player.top > player.bottom - button.bottom;
   list.classList.toggle("above", opensUp);
   list.style.maxHeight = `${((opensUp ? above : below) - 2 * MARGIN) / scale}px`;
