@@ -43,7 +43,7 @@ pub fn intro(now: &Change) -> Explanation {
     let graph = &now.names.graph;
     let Contraction { lists, .. } = now.handles();
     let what = say!(
-        "Which of these {edges} join the {vertices} most cheaply? That is the minimum spanning tree, and Borůvka’s algorithm finds it in parallel.",
+        "Which of these {edges} join the {vertices} most cheaply? Borůvka’s algorithm finds that minimum spanning tree in parallel.",
         edges = count("input edges", graph.m(), "edge"),
         vertices = count("input vertices", graph.n(), "vertex"),
     );
