@@ -21,7 +21,16 @@ for (const colorScheme of ["light", "dark"]) {
     test("axe finds nothing grave in the player, its dialogs or its editor", async ({ open, page }) => {
       await open("algorithm=chong-han-lam&step=200");
       await audit(page, "the player");
-      for (const name of ["Your graph…", "Share", "Model and settings", "What is a PRAM?", "As text", "Edit"]) {
+      for (const name of [
+        "#algorithm",
+        "#example",
+        "Your graph…",
+        "Share",
+        "Model and settings",
+        "What is a PRAM?",
+        "As text",
+        "Edit",
+      ]) {
         await press(page, name);
         await audit(page, name);
         await page.keyboard.press("Escape");

@@ -1,6 +1,6 @@
 // An address holds the whole position: a fresh page shows what the page that wrote it shows.
 
-import { expect, picture, resultOf, test } from "./harness.js";
+import { chooseExample, expect, picture, resultOf, test } from "./harness.js";
 import { load, playerOf, press, weightIs } from "./kept.js";
 
 const stateOf = (player) => player.evaluate((it) => it.state);
@@ -69,6 +69,6 @@ test("a link closes the editor, and what was half typed stays with its own graph
   await page.evaluate(() => location.assign("#example=three-rounds"));
   await expect(page.locator("#edit-button")).toHaveAttribute("aria-pressed", "false");
   await expect.poll(async () => (await stateOf(player)).example).toBe("three-rounds");
-  await page.getByLabel("Graph", { exact: true }).selectOption({ label: "Your graph" });
+  await chooseExample(page, "Your graph");
   await weightIs(player, 42);
 });

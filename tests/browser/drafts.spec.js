@@ -1,7 +1,7 @@
 // Text that is no graph yet is never dropped, and the dialog runs the text that it shows.
 
 import { button, expect, resultOf, test } from "./harness.js";
-import { listed, newTab, paste, pick, press, reload, weightIs } from "./kept.js";
+import { expectListed, newTab, paste, pick, press, reload, weightIs } from "./kept.js";
 
 const SLIP = "A B 1\nB C 2\nC D thr";
 const TABLE = "from,to,weight,minutes\nA,B,3,9\nB,C,4,2";
@@ -30,7 +30,7 @@ for (const [opener, area] of [
     }
     await other.locator(area).fill("X Y 1\nY Z 2");
     await press(other, opener === "Edit" ? "Done" : "Run on this graph");
-    await expect(listed(page)).toHaveCount(1);
+    await expectListed(page, 1);
     await reload(page);
     await press(page, opener);
     await expect(page.locator(area)).toHaveValue(`${SLIP}e`);

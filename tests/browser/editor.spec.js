@@ -1,4 +1,4 @@
-import { button, choose, expect, picture, press, resultOf, saved, test } from "./harness.js";
+import { button, choose, chooseExample, expect, picture, press, resultOf, saved, test } from "./harness.js";
 
 const SPOTS = [
   { x: 150, y: 120 },
@@ -46,7 +46,7 @@ test("a graph that is drawn runs, and is whole after a reload", async ({ open, p
 
   // The bare address opens on the example, with the graph still in the menu.
   await open();
-  await page.getByLabel("Graph", { exact: true }).selectOption("Your graph");
+  await chooseExample(page, "Your graph");
   expect(await resultOf(player)).toEqual(result);
 });
 

@@ -1,4 +1,4 @@
-import { expect, stepOf, test } from "./harness.js";
+import { chooseAlgorithm, chooseExample, expect, stepOf, test } from "./harness.js";
 
 test("attributes, an inline graph and src set up a player", async ({ open, page }) => {
   await page.route("**/graph.txt", (route) => route.fulfill({ body: "3 2\n0 1 5\n1 2 6" }));
@@ -54,7 +54,7 @@ test("ready follows the attributes, and events report steps and errors", async (
 
 test("the fragment follows the player and restores it", async ({ open, page }) => {
   const player = await open();
-  await page.getByLabel("Graph", { exact: true }).selectOption("three-rounds");
+  await chooseExample(page, "three-rounds");
   await page.getByRole("button", { name: "Machine steps" }).click();
   await player.evaluate((it) => it.seek(12));
   await expect(page).toHaveURL(/#example=three-rounds&detail=steps&step=12&at=Round\+1%2FMinimum/);
@@ -81,7 +81,7 @@ test("a link that is followed just after a step is not written over", async ({ o
 test("a wrong link gets a message and menus that lead out of it", async ({ open, page }) => {
   const player = await open("algorithm=kruskal");
   await expect(page.locator("#notice")).toContainText("there is no algorithm kruskal");
-  await page.getByLabel("Algorithm", { exact: true }).selectOption("sort");
+  await chooseAlgorithm(page, "sort");
   expect(await player.evaluate((it) => it.ready.then(() => it.result.algorithm))).toBe("sort");
 });
 

@@ -41,6 +41,16 @@ export async function press(scope, ...names) {
   for (const name of names) await (await reach(scope, name)).click();
 }
 
+async function chooseCard(scope, opener, name) {
+  await scope.locator(opener).click();
+  const gallery = scope.locator("#gallery[open]");
+  await gallery.locator(`[value="${name}"]`).or(button(gallery, name)).first().click();
+}
+
+/** In the gallery, by its name or its title. */
+export const chooseAlgorithm = (scope, name) => chooseCard(scope, "#algorithm", name);
+export const chooseExample = (scope, name) => chooseCard(scope, "#example", name);
+
 /** The text of the file that an action saves. */
 export async function saved(page, action, path) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);

@@ -1,7 +1,7 @@
 // How a file was read, and what becomes of the reader's graphs.
 
-import { button, expect, press, resultOf, test } from "./harness.js";
-import { largeGraph, listed, menu, pick, weightIs } from "./kept.js";
+import { button, chooseExample, expect, press, resultOf, test } from "./harness.js";
+import { expectListed, largeGraph, pick, weightIs } from "./kept.js";
 
 test("a clean file runs at once, and its rows can be looked at afterwards", async ({ open, page }) => {
   const player = await open();
@@ -58,7 +58,7 @@ test("a doubt is asked about before the run, and either reading can be taken", a
   await button(page, "Run on this graph").click();
   await weightIs(player, 4);
   expect((await resultOf(player)).warnings).toEqual([]);
-  await expect(listed(page)).toHaveText(["square.txt", "square.txt 2"]);
+  await expectListed(page, ["square.txt", "square.txt 2"]);
 });
 
 test("a page's own graph shows its doubts, and accents have one form", async ({ open, page }) => {
@@ -76,16 +76,16 @@ test("editing an example or clearing a graph loses no other graph", async ({ ope
   const player = await open();
   await pick(page, "mine.txt", "A-B 40\nB-C 2");
   await weightIs(player, 42);
-  await menu(page).selectOption("eight-towns");
+  await chooseExample(page, "eight-towns");
   await expect.poll(async () => (await resultOf(player)).n).toBe(8);
   for (const name of ["Edit", "Add vertex", "Undo", "Done"]) await press(page, name);
-  await expect(listed(page)).toHaveText(["mine.txt", "Your graph"]);
+  await expectListed(page, ["mine.txt", "Your graph"]);
 
   await open();
-  await menu(page).selectOption({ label: "mine.txt" });
+  await chooseExample(page, "mine.txt");
   await weightIs(player, 42);
   for (const name of ["Edit", "Add vertex", "Clear", "Add vertex", "Done"]) await press(page, name);
-  await expect(listed(page)).toHaveText(["mine.txt", "Your graph", "Your graph 2"]);
+  await expectListed(page, ["mine.txt", "Your graph", "Your graph 2"]);
 
   await press(page, "Your graph…");
   const rows = page.locator("#kept-list li");
@@ -98,7 +98,7 @@ test("editing an example or clearing a graph loses no other graph", async ({ ope
   ])
     await button(rows.nth(row), name).click();
   await expect.poll(() => resultOf(player)).toMatchObject({ n: 4, weight: 42 });
-  await expect(listed(page)).toHaveText(["Norway", "Your graph"]);
+  await expectListed(page, ["Norway", "Your graph"]);
 });
 
 test("text that is no graph yet survives a reload, in the dialog and in the editor", async ({ open, page }) => {

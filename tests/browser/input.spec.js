@@ -54,7 +54,7 @@ test("a long recording shows progress and can be cancelled", async ({ open, page
     return it.result.n;
   });
   expect(cancelled).toBe(8);
-  await expect(page.getByLabel("Graph", { exact: true })).toHaveValue("eight-towns");
+  await expect(page.locator("#example")).toHaveText("Eight towns");
 });
 
 test("the stage pans, zooms and fits again", async ({ open, page }) => {

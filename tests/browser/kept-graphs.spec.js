@@ -1,9 +1,9 @@
 // Each of the reader's graphs has an identity, in one tab and in two.
 
-import { button, choose, expect, resultOf, test } from "./harness.js";
+import { button, choose, chooseExample, expect, resultOf, test } from "./harness.js";
 import * as kept from "./kept.js";
 
-const { addressIsWritten, contents, deafen, listed, load, menu, newTab, paste, playerOf, press } = kept;
+const { addressIsWritten, contents, deafen, expectListed, load, newTab, paste, playerOf, press } = kept;
 const { reload, rename, retype, weightIs } = kept;
 
 const TRIANGLE = "A B 1\nB C 2\nA C 3";
@@ -12,7 +12,7 @@ const notice = (page) => page.locator("#notice");
 test("an edit that passes through a named graph leaves that graph alone", async ({ open, page }) => {
   const player = await open();
   const without = async (...names) => {
-    await menu(page).selectOption("eight-towns");
+    await chooseExample(page, "eight-towns");
     await resultOf(player);
     await press(page, "Edit");
     for (const name of names) {
@@ -76,21 +76,21 @@ test("a graph from a link joins the list once, and a reload does not bring it ba
   await load(page, TRIANGLE);
   const link = await embedded.getAttribute("graph");
   await open(`<pram-mst graph="${link}"></pram-mst>`);
-  await expect(listed(page)).toHaveCount(0);
+  await expectListed(page, 0);
   await open("graph=1.damaged");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 
   await open(`graph=${link}`);
-  await expect(listed(page)).toHaveText(["From a link"]);
+  await expectListed(page, ["From a link"]);
   await reload(page);
   await open(`graph=${link}&step=2`);
   await retype(page, "A B 8");
   await addressIsWritten(page);
   await reload(page);
-  await expect(listed(page)).toHaveText(["From a link"]);
+  await expectListed(page, ["From a link"]);
   await press(page, "Your graph…", "Delete");
   expect((await reload(page)).weight).toBe(8);
-  await expect(listed(page)).toHaveCount(0);
+  await expectListed(page, 0);
 });
 
 test("the menu and the list follow another tab, and a deletion can be undone", async ({ open, page }) => {
@@ -111,9 +111,9 @@ test("the menu and the list follow another tab, and a deletion can be undone", a
   await expect(name).toHaveValue("Triangle");
 
   await button(other, "Delete").last().click();
-  await expect(listed(page)).toHaveText(["Your graph"]);
+  await expectListed(page, ["Your graph"]);
   await press(other, "Close", "Your graph…", "Restore");
-  await expect(listed(page)).toHaveCount(2);
+  await expectListed(page, 2);
   expect(await contents(page)).toEqual({ Triangle: 3, "Your graph": 9 });
 });
 
@@ -126,10 +126,10 @@ test("an edit of an older revision keeps both versions and says so, but a new na
   await addressIsWritten(page);
   const other = await newTab(page, page.url());
   await rename(other, "Roads");
-  await expect(listed(page)).toHaveText(["Roads"]);
+  await expectListed(page, ["Roads"]);
   await retype(page, "A B 10");
   await expect(notice(page)).toBeHidden();
-  await expect(menu(other)).toHaveValue("");
+  await expect(other.locator("#example")).toHaveText("The graph given here");
   await retype(other, "A B 20");
   await expect(notice(other)).toContainText("“Roads” was also changed in another tab");
   await retype(other, "A B 30");
@@ -140,7 +140,7 @@ test("an edit of a graph that another tab deleted is kept, and says so", async (
   await open();
   await load(page, TRIANGLE);
   await press(await newTab(page), "Your graph…", "Delete");
-  await expect(listed(page)).toHaveCount(0);
+  await expectListed(page, 0);
   await retype(page, "A B 10");
   await expect(notice(page)).toContainText("had been deleted");
   expect(await contents(page)).toEqual({ "Your graph": 10 });
@@ -152,7 +152,7 @@ test("a stale list neither brings back a deleted graph nor deletes a newer versi
   for (const text of ["A B 1", "A B 2"]) await load(page, text);
   await press(page, "Your graph…");
   const other = await newTab(page);
-  await menu(other).selectOption({ label: "Your graph" });
+  await chooseExample(other, "Your graph");
   await resultOf(playerOf(other));
   await retype(other, "A B 10");
   const stored = (tab) => tab.evaluate(() => Object.keys(localStorage).sort());
@@ -196,7 +196,7 @@ test("two tabs that write at the same moment keep both versions", async ({ open,
   await retype(page, "A B 10");
   await retype(other, "A B 20");
   await other.evaluate(() => window.catchUp());
-  for (const tab of [page, other]) await expect(listed(tab)).toHaveCount(2);
+  for (const tab of [page, other]) await expectListed(tab, 2);
   const said = await Promise.all([page, other].map((tab) => notice(tab).textContent()));
   expect(said.filter((text) => text.includes("both versions"))).toHaveLength(1);
   const both = await contents(page);

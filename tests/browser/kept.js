@@ -5,8 +5,6 @@ import { expect, press, resultOf } from "./harness.js";
 export { press };
 
 export const playerOf = (page) => page.locator("pram-mst");
-export const menu = (page) => page.getByLabel("Graph", { exact: true });
-export const listed = (page) => menu(page).locator("optgroup option");
 export const weightIs = (player, weight) => expect.poll(async () => (await resultOf(player)).weight).toBe(weight);
 export const load = (page, text) => playerOf(page).evaluate((it, text) => it.load(text), text);
 
@@ -36,18 +34,40 @@ export async function rename(page, name) {
   await press(page, "Close");
 }
 
+/** Gives `look` the names of the reader's graphs in the gallery, which opens over any other dialog. */
+async function withListed(page, look) {
+  await page.locator("#example").dispatchEvent("click");
+  await expect(page.locator("#gallery")).toBeVisible();
+  const seen = await look(page.locator('#gallery [value^="kept:"] b'));
+  await page.locator("#gallery").evaluate((it) => it.close());
+  return seen;
+}
+
+export const listedNames = (page) => withListed(page, (names) => names.allTextContents());
+
+/** The reader's graphs have these names, or there are so many. */
+export const expectListed = (page, wanted) =>
+  withListed(page, (names) =>
+    Array.isArray(wanted) ? expect(names).toHaveText(wanted) : expect(names).toHaveCount(wanted),
+  );
+
+export async function chooseListed(page, nth) {
+  await page.locator("#example").click();
+  await page.locator('#gallery [value^="kept:"]').nth(nth).click();
+}
+
 /** Opens each listed graph in turn, and gives this part of its result by its name. */
 export async function contents(page, part = "weight") {
   const found = {};
-  for (const [index, name] of (await listed(page).allTextContents()).entries()) {
-    await menu(page).selectOption(await listed(page).nth(index).getAttribute("value"));
+  for (const [index, name] of (await listedNames(page)).entries()) {
+    await chooseListed(page, index);
     found[name] = (await resultOf(playerOf(page)))[part];
   }
   return found;
 }
 
 /** Another real tab, with the same storage. */
-export async function newTab(page, address = page.url().split("#")[0]) {
+export async function newTab(page, address = `${page.url().split("#")[0]}#`) {
   const tab = await page.context().newPage();
   await tab.goto(address);
   await resultOf(playerOf(tab));

@@ -1,7 +1,7 @@
 // The lemmas beside the outline and in their tab.
 
 import { readFile } from "node:fs/promises";
-import { button, expect, press, test } from "./harness.js";
+import { button, chooseAlgorithm, chooseExample, expect, press, test } from "./harness.js";
 
 test("a lemma opens from its scene, and the reader's pair travels in the link and the figure", async ({
   open,
@@ -37,11 +37,11 @@ test("with a safeguard off, the bar leads to the lemma that fails first", async 
 
 test("the tab stays open for another graph, and gives way where there are no lemmas", async ({ open, page }) => {
   const player = await open("algorithm=boruvka");
-  const tabAfter = async (menu, value) => {
-    await page.locator(menu).selectOption(value);
+  const tabAfter = async (choose, value) => {
+    await choose(page, value);
     return player.evaluate((it) => it.ready.then(() => it.state.tab));
   };
   await press(page, "Lemmas");
-  expect(await tabAfter("#example", "three-rounds")).toBe("lemmas");
-  expect(await tabAfter("#algorithm", "prefix-sums")).toBeUndefined();
+  expect(await tabAfter(chooseExample, "three-rounds")).toBe("lemmas");
+  expect(await tabAfter(chooseAlgorithm, "prefix-sums")).toBeUndefined();
 });

@@ -1,7 +1,7 @@
 // The two levels below the story: the HTML around the canvases, and the ways between levels.
 
 import { useTestFont } from "./fonts.js";
-import { button, expect, press, resultOf, stepOf, test } from "./harness.js";
+import { button, chooseAlgorithm, expect, press, resultOf, stepOf, test } from "./harness.js";
 import { start, write } from "./playground.js";
 
 const PLUGGING = "algorithm=edge-plugging&detail=steps&at=Plug";
@@ -142,7 +142,7 @@ test("a new model keeps the step and the cycle, and a new algorithm does not", a
   await page.getByRole("radio", { name: /^QRQW/ }).check();
   await press(page, "Close");
   expect(await player.evaluate((it) => it.ready.then(() => it.state))).toMatchObject({ step: "20", cycle: "1" });
-  await page.getByLabel("Algorithm", { exact: true }).selectOption("sort");
+  await chooseAlgorithm(page, "sort");
   await resultOf(player);
   expect(await stepOf(player)).toBe(0);
 });

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, fixture, resultOf, test } from "./harness.js";
-import { contents, largeGraph, listed, load, newTab, playerOf, press, rename, retype } from "./kept.js";
+import { contents, expectListed, largeGraph, load, newTab, playerOf, press, rename, retype } from "./kept.js";
 
 const released = (name) => JSON.parse(readFileSync(fixture(`released/${name}`), "utf8"));
 const LISTS = released("local-storage-lists.json");
@@ -27,7 +27,7 @@ async function store(open, page, items) {
 
 async function expectEverything(open, page) {
   expect((await resultOf(await open("kept="))).weight).toBe(12);
-  await expect(listed(page)).toHaveText(["Your graph", "Your graph", "Your graph 2"]);
+  await expectListed(page, ["Your graph", "Your graph", "Your graph 2"]);
   await press(page, "Your graph…");
   await expect(page.locator("#graph-text")).toHaveValue("[(0, 1, 4),");
   await expect(page.locator("#drafts-list li")).toHaveCount(2);
@@ -99,7 +99,7 @@ test("the address of a large graph outlasts an edit", async ({ open, page }) => 
   const address = page.url();
   await press(page, "Edit", "Add vertex", "Done");
   expect((await resultOf(playerOf(await newTab(page, address)))).n).toBe(221);
-  await expect(listed(page)).toHaveCount(1);
+  await expectListed(page, 1);
 });
 
 test("what is damaged, or of a later version, is left alone", async ({ open, page }) => {
@@ -112,6 +112,6 @@ test("what is damaged, or of a later version, is left alone", async ({ open, pag
   await store(open, page, items);
   await open();
   await press(page, "Your graph…");
-  await expect(listed(page)).toHaveCount(0);
+  await expectListed(page, 0);
   expect(await storage(page)).toEqual(items);
 });

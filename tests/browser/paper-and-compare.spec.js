@@ -27,7 +27,7 @@ test("an embedded player compares the run on show, with only its own two files",
   const files = new Set();
   page.on("request", (request) => files.add(request.url().split("/").pop()));
   const player = await open('<pram-mst algorithm="k-kprs" seed="5" set="microtree=4" weights="0=99"></pram-mst>');
-  await player.locator("#algorithm").selectOption("Compare with another…");
+  await press(player, "#algorithm", "Compare with another…");
   await player.locator("#rival").selectOption("poon-ramachandran");
   await expect(player.locator("#race-status")).toContainText(/^Time 0\. K-KPRS ends .* Poon–Ramachandran ends/);
   const sides = player.locator("pram-mst");

@@ -1,7 +1,8 @@
 // What users stored with release 00bd2c0.
 
 import { readFileSync } from "node:fs";
-import { cli, expect, fixture, resultOf, test } from "./harness.js";
+import { chooseExample, cli, expect, fixture, resultOf, test } from "./harness.js";
+import { expectListed } from "./kept.js";
 
 const stored = (name) => JSON.parse(readFileSync(fixture(`released/${name}`), "utf8"));
 const links = stored("links.json");
@@ -63,8 +64,8 @@ test("the one graph that was stored becomes the first of the list, once", async 
   await page.evaluate((items) => Object.assign(localStorage, items), stored("local-storage.json"));
   await (await open()).evaluate((it) => it.load("a b 1"));
   const player = await open();
-  await expect(page.locator("#example optgroup option")).toHaveText(["Your graph", "Your graph 2"]);
-  await page.locator("#example").selectOption("Your graph");
+  await expectListed(page, ["Your graph", "Your graph 2"]);
+  await chooseExample(page, "Your graph");
   expect(await resultOf(player)).toMatchObject({ n: 8, weight: 12, warnings: [] });
   expect((await resultOf(await open("kept="))).weight).toBe(12);
 });

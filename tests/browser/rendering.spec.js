@@ -1,6 +1,6 @@
 // How the player's templates reach the DOM: under a browser's translation, while typing, and during a motion.
 
-import { button, expect, press, reach, resultOf, test } from "./harness.js";
+import { button, chooseAlgorithm, expect, press, reach, resultOf, test } from "./harness.js";
 
 /** As a browser's page translation does, replaces each text node with an element. The words are kept. */
 function translate(player) {
@@ -24,7 +24,6 @@ const wordsOf = (player) =>
 
 const click = (name) => (player) => button(player, name).first().click();
 const inMenu = (name) => (player) => press(player, name);
-const choose = (label, value) => (player) => player.getByLabel(label, { exact: true }).selectOption(value);
 const fill = (field, text, shown, words) => async (player) => {
   await player.locator(field).fill(text);
   await expect(player.locator(shown)).toContainText(words);
@@ -41,7 +40,7 @@ const ACTIONS = {
   "a cycle": click("Cycle 1, a read"),
   "the step as text": inMenu("As text"),
   "closing the text": click("Close"),
-  "another algorithm": choose("Algorithm", "chong-han-lam"),
+  "another algorithm": (player) => chooseAlgorithm(player, "chong-han-lam"),
   "its settings": inMenu("Model and settings"),
   "closing the settings": click("Close"),
   "the dialog": inMenu("Your graph…"),
@@ -84,10 +83,10 @@ test("what is being typed stays while other parts of the player change", async (
   await expect(page.locator("#step")).toHaveValue("12");
 });
 
-test("a menu is blank for a name that it lacks, so that its first entry can be chosen", async ({ open, page }) => {
+test("the gallery is a way out of an unknown algorithm", async ({ open, page }) => {
   const player = await open("algorithm=kruskal");
-  await expect(page.locator("#algorithm")).toHaveJSProperty("selectedIndex", -1);
-  await page.locator("#algorithm").selectOption({ index: 0 });
+  await expect(page.locator("#algorithm")).toHaveText("Algorithm");
+  await chooseAlgorithm(page, "boruvka");
   expect((await resultOf(player)).algorithm).toBe("boruvka");
 });
 

@@ -2,7 +2,19 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
-import { BINARY, button, cli, expect, fixture, picture, resultOf, saved, stepOf, test } from "./harness.js";
+import {
+  BINARY,
+  button,
+  chooseExample,
+  cli,
+  expect,
+  fixture,
+  picture,
+  resultOf,
+  saved,
+  stepOf,
+  test,
+} from "./harness.js";
 
 const NAME = "</script><b>";
 
@@ -48,7 +60,7 @@ for (const [graph, message] of [
   test(`a link that gets the message "${message}" leaves a usable page`, async ({ open, page }) => {
     const player = await open(`graph=${graph}`);
     await expect(page.locator("#notice")).toContainText(message);
-    await page.getByLabel("Graph", { exact: true }).selectOption("three-rounds");
+    await chooseExample(page, "three-rounds");
     expect((await resultOf(player)).n).toBe(12);
   });
 }

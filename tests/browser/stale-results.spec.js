@@ -1,7 +1,7 @@
 // What is on show belongs to the inputs on show.
 
-import { button, choose, expect, resultOf, test } from "./harness.js";
-import { load, menu, press } from "./kept.js";
+import { button, choose, chooseExample, expect, resultOf, test } from "./harness.js";
+import { load, press } from "./kept.js";
 
 test("a tree that is not minimum is still the one verified after an edit", async ({ open, page }) => {
   const player = await open("algorithm=verify");
@@ -20,7 +20,7 @@ test("a tree that is not minimum is still the one verified after an edit", async
 });
 
 for (const [how, change] of [
-  ["the menu", (page) => menu(page).selectOption("three-rounds")],
+  ["the menu", (page) => chooseExample(page, "three-rounds")],
   ["a new text", (page) => load(page, "a b 1\nb c 2\nc d 3")],
 ]) {
   test(`a range does not outlast its graph, when ${how} brings another`, async ({ open, page }) => {

@@ -1,7 +1,18 @@
 // Random edits, renames, deletions, drafts and reloads in two tabs, against a model of what must be kept.
 
 import { button, expect, resultOf, test } from "./harness.js";
-import { addressIsWritten, listed, load, menu, newTab, playerOf, press, reload, retype } from "./kept.js";
+import {
+  addressIsWritten,
+  chooseListed,
+  expectListed,
+  listedNames,
+  load,
+  newTab,
+  playerOf,
+  press,
+  reload,
+  retype,
+} from "./kept.js";
 
 const MOVES = 45;
 
@@ -34,7 +45,7 @@ class Session {
   async open(tab) {
     const graph = this.pick(this.kept);
     if (!graph) return;
-    await menu(tab.page).selectOption(await listed(tab.page).nth(this.kept.indexOf(graph)).getAttribute("value"));
+    await chooseListed(tab.page, this.kept.indexOf(graph));
     expect((await resultOf(playerOf(tab.page))).weight).toBe(graph.weight);
     Object.assign(tab, { graph, weight: graph.weight });
   }
@@ -106,7 +117,7 @@ for (const seed of [1, 2]) {
     const tabs = [{ page }, { page: await newTab(page) }];
     const session = new Session(seed);
     await session.add(tabs[0]);
-    await expect(listed(tabs[1].page)).toHaveCount(1);
+    await expectListed(tabs[1].page, 1);
     await session.open(tabs[1]);
     for (let count = 0; count < MOVES; count++) {
       const tab = session.pick(tabs);
@@ -116,7 +127,7 @@ for (const seed of [1, 2]) {
         const written = await revisions(tab.page);
         for (const { page } of tabs) {
           await expect.poll(() => revisions(page)).toEqual(written);
-          await expect(listed(page)).toHaveCount(session.kept.length);
+          await expectListed(page, session.kept.length);
         }
       });
     }
@@ -124,8 +135,8 @@ for (const seed of [1, 2]) {
     for (const { page, draft } of tabs) {
       await reload(page);
       const weights = [];
-      for (const option of await listed(page).all()) {
-        await menu(page).selectOption(await option.getAttribute("value"));
+      for (const nth of (await listedNames(page)).keys()) {
+        await chooseListed(page, nth);
         weights.push((await resultOf(playerOf(page))).weight);
       }
       expect(weights).toEqual(session.kept.map(({ weight }) => weight));

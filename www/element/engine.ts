@@ -90,7 +90,7 @@ export function release(object: { free(): void }): void {
 }
 
 /** Not a timer, which browsers slow down in a hidden tab. */
-function yieldToBrowser(): Promise<unknown> {
+export function yieldToBrowser(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
   return new Promise((resolve) => {

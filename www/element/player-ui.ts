@@ -9,6 +9,7 @@ import { ComparePanel, stopComparing } from "../panels/compare/compare.ts";
 import { controlBar } from "../panels/controls/controls.ts";
 import { Hint } from "../panels/controls/hint.ts";
 import { EditorPanel } from "../panels/editor/editor.ts";
+import { Gallery } from "../panels/gallery/gallery.ts";
 import { GraphDialog } from "../panels/graph-dialog/graph-dialog.ts";
 import { helpDialog } from "../panels/help-dialog/help-dialog.ts";
 import { memoryPanel, revealCycle } from "../panels/memory/memory.ts";
@@ -69,6 +70,7 @@ export class PlayerUi {
   readonly #editor: EditorPanel;
   readonly #presenting: Presenting;
   readonly #printout: Printout;
+  readonly #gallery: Gallery;
   readonly #graphDialog: GraphDialog;
   readonly #shareDialog: ShareDialog;
   readonly #text: TextPanel;
@@ -151,6 +153,7 @@ export class PlayerUi {
       noticeText: () => this.notice.text,
       onEnd: () => this.canvases.repaint(),
     });
+    this.#gallery = new Gallery(player);
     this.#graphDialog = new GraphDialog(player, {
       ...keeping,
       importGraph: (graph, name) => this.importGraph(graph, name),
@@ -352,6 +355,7 @@ export class PlayerUi {
       ),
       presenting: this.#presenting.template(state),
       dialogs: [
+        this.#gallery.template(selection, this.#graphSelection, state.isDark),
         this.#graphDialog.template(),
         this.#shareDialog.template(),
         this.#settingsDialog.template(state, selection),
@@ -399,7 +403,11 @@ export class PlayerUi {
   }
 
   openDialog(name: DialogName): void {
-    if (name === "graph") this.#graphDialog.open();
+    if (name === "algorithms" || name === "examples") {
+      // The attributes may have changed for a run that is still being recorded.
+      this.#showGraphMenu();
+      this.#gallery.open(name);
+    } else if (name === "graph") this.#graphDialog.open();
     else if (name === "share") this.#shareDialog.open();
     else if (name === "text") this.#text.toggle();
     else if (name === "model" || name === "settings" || name === "costs") this.#settingsDialog.open(name);

@@ -7,6 +7,7 @@ import widgets from "../panels/common/widgets.css";
 import compare from "../panels/compare/compare.css";
 import controls from "../panels/controls/controls.css";
 import editor from "../panels/editor/editor.css";
+import gallery from "../panels/gallery/gallery.css";
 import graphDialog from "../panels/graph-dialog/graph-dialog.css";
 import helpDialog from "../panels/help-dialog/help-dialog.css";
 import history from "../panels/history/history.css";
@@ -59,7 +60,7 @@ const PANELS = [
   race,
   compare,
 ];
-const DIALOGS = [graphDialog, shareDialog, settingsDialog, helpDialog];
+const DIALOGS = [gallery, graphDialog, shareDialog, settingsDialog, helpDialog];
 /** These come last, since they override the others. */
 const MODES = [stacked, presenting, printout];
 

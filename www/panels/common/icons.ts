@@ -17,9 +17,15 @@ const PATHS = {
   close: "m4 4 8 8M12 4l-8 8",
   caret: "M5.5 7h5L8 10z",
   check: "m3 8.5 3.5 3.5L13 4.5",
+  pencil: "m3 13 .7-3L11 2.7 13.3 5 6 12.3zM9.7 4 12 6.3",
+  code: "M5 4.5 1.5 8 5 11.5M11 4.5 14.5 8 11 11.5M9 3 7 13",
+  graph:
+    "m4.3 10.7 3-5.4m1.4 0 3 5.4M5 12h6M6.5 4a1.5 1.5 0 1 0 0-.01M2 12a1.5 1.5 0 1 0 0-.01M11 12a1.5 1.5 0 1 0 0-.01",
 };
 
-export function icon(name: keyof typeof PATHS, className?: string): TemplateResult {
+export type IconName = keyof typeof PATHS;
+
+export function icon(name: IconName, className?: string): TemplateResult {
   return html`
     <svg class=${className ?? nothing} viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
 }

@@ -20,7 +20,8 @@ export const PANEL_NAMES = [
 export type PanelName = (typeof PANEL_NAMES)[number];
 /** What the outline shows only when it is asked for: the costs so far, the lit line's reason, and lines to click. */
 export type Extra = "costs" | "why" | "lines";
-export type DialogName = "graph" | "share" | "text" | "model" | "settings" | "costs" | "help";
+export type DialogName =
+  "algorithms" | "examples" | "graph" | "share" | "text" | "model" | "settings" | "costs" | "help";
 
 /** Plain data: a template never calls into the Wasm, whose objects may have been freed. */
 export interface PlayerState {

@@ -1,11 +1,10 @@
-// What the menus offer and have selected, worked out from the attributes and the run.
+// What can be chosen and what is chosen, worked out from the attributes and the run.
 
 import { hasOwnGraph, hasProgram, impliedExample } from "../../element/source.ts";
-import type { About, AlgorithmEntry, Listing } from "../../generated/pram_mst.js";
+import type { About, AlgorithmEntry, ExampleEntry, Listing } from "../../generated/pram_mst.js";
 import { type GraphStore, type StoredGraph, UNNAMED } from "../../store/graphs.ts";
-import type { Option } from "../common/widgets.ts";
 
-/** The value of the option for the element's own graph. */
+/** The value of the choice of the element's own graph. */
 export const OWN_GRAPH = "";
 /** No example's name starts like this. */
 const STORED_PREFIX = "kept:";
@@ -18,14 +17,22 @@ export interface RunSelection {
   isProgram: boolean;
   isAlgorithmFixed: boolean;
   seed: string;
-  /** Without a run, the menus still offer a way out of a wrong attribute. */
+  /** Without a run, the gallery still offers a way out of a wrong attribute. */
   about?: About;
 }
 
+export interface GraphChoice {
+  value: string;
+  title: string;
+  line: string;
+  example?: ExampleEntry;
+  stored?: StoredGraph;
+  link?: string | null;
+}
+
 export interface GraphSelection {
-  /** The examples, and the element's own graph. */
-  builtIn: Option[];
-  stored: (Option & { graph: StoredGraph })[];
+  /** The examples, the element's own graph, and the reader's. */
+  choices: GraphChoice[];
   value?: string;
 }
 
@@ -48,19 +55,29 @@ export function runSelection(host: HTMLElement, catalogue: Listing, about?: Abou
 }
 
 export function graphSelection(host: HTMLElement, run: RunSelection | undefined, graphs: GraphStore): GraphSelection {
-  const { examples = [], exampleTitles = [] } = run?.algorithm ?? {};
-  const builtIn = examples.map((value, at) => ({ value, label: exampleTitles[at] ?? value }));
-  const stored = graphs.all().map((graph) => ({ value: STORED_PREFIX + graph.id, label: graph.value.name, graph }));
+  const choices: GraphChoice[] = (run?.algorithm?.gallery ?? []).map((example) => ({
+    value: example.name,
+    title: example.title,
+    line: example.about,
+    example,
+  }));
+  const stored = graphs.all().map((graph) => ({
+    value: STORED_PREFIX + graph.id,
+    title: graph.value.name,
+    line: "From your list of graphs.",
+    stored: graph,
+    link: graph.value.link,
+  }));
 
   const listed = graphs.holding(host.getAttribute("graph"));
   const ownValue = listed ? STORED_PREFIX + listed.id : OWN_GRAPH;
   const own = hasOwnGraph(host) || host.hasAttribute("exercise") ? ownValue : undefined;
-  if (own === OWN_GRAPH) {
-    const given = stored.length > 0 ? "The graph given here" : UNNAMED;
-    builtIn.push({ value: OWN_GRAPH, label: hasOwnGraph(host) ? given : "A fresh graph" });
-  }
+  if (own === OWN_GRAPH && hasOwnGraph(host)) {
+    const title = stored.length > 0 ? "The graph given here" : UNNAMED;
+    choices.push({ value: own, title, line: "It came with this page or link.", link: host.getAttribute("graph") });
+  } else if (own === OWN_GRAPH) choices.push({ value: own, title: "A fresh graph", line: "Made for this exercise." });
 
   const example = host.getAttribute("example");
   const value = own !== undefined && example === null ? own : example || (run && impliedExample(host, run.catalogue));
-  return { builtIn, stored, value };
+  return { choices: [...choices, ...stored], value };
 }
