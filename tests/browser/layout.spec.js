@@ -1,6 +1,6 @@
 // What the player shows at first, what is a click or a key away, and how it fits a small screen.
 
-import { button, expect, press, reach, stepOf, test } from "./harness.js";
+import { button, expect, press, reach, resultOf, stepOf, test } from "./harness.js";
 
 /** Whatever is on show that takes the focus or a click: the element itself and its timeline too. */
 const controlsOf = (player) =>
@@ -86,6 +86,26 @@ test("the first visit has one hint, which goes at the first move", async ({ open
   await expect(hint).toBeHidden();
   await open();
   await expect(hint).toBeHidden();
+});
+
+test("the end of a run gives its costs, and leads on to the lesson and the next algorithm", async ({ open, page }) => {
+  const ending = page.locator("#ending");
+  const figure = await open("<pram-mst></pram-mst>");
+  await figure.press("End");
+  await expect(button(ending, "Compare…")).toBeVisible();
+  await expect(ending.getByRole("link")).toHaveCount(0);
+
+  const player = await open();
+  await expect(ending).toBeHidden();
+  await page.keyboard.press("End");
+  const { time, work, processors } = await resultOf(player);
+  const costs = [time, processors, work].map((cost) => new RegExp(`^${cost.toLocaleString("en")} `));
+  await expect(ending.locator("b")).toHaveText(costs);
+  await expect(ending.getByRole("link")).toHaveAttribute("href", "course.html#boruvka");
+  await ending.getByRole("button", { name: /^On to/ }).press("Enter");
+  await expect(ending).toBeHidden();
+  expect((await resultOf(player)).algorithm).not.toBe("boruvka");
+  expect([await stepOf(player), await focusedId(player)]).toEqual([0, "player"]);
 });
 
 for (const [width, height] of [

@@ -18,6 +18,7 @@ export interface Layout {
   narration: unknown;
   stage: unknown;
   side: unknown;
+  ending: unknown;
   /** As text, or `nothing`. */
   text: unknown;
   editor: unknown;
@@ -58,6 +59,7 @@ export function layoutTemplate(state: PlayerState, layout: Layout): TemplateResu
       <div id="middle" ?hidden=${!hasMiddle}>
         ${layout.stage}
         ${layout.side}
+        ${layout.ending}
         ${layout.text}
         ${layout.editor}
       </div>

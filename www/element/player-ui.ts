@@ -9,6 +9,7 @@ import { ComparePanel, stopComparing } from "../panels/compare/compare.ts";
 import { controlBar } from "../panels/controls/controls.ts";
 import { Hint } from "../panels/controls/hint.ts";
 import { EditorPanel } from "../panels/editor/editor.ts";
+import { endingPanel } from "../panels/ending/ending.ts";
 import { Gallery } from "../panels/gallery/gallery.ts";
 import { GraphDialog } from "../panels/graph-dialog/graph-dialog.ts";
 import { helpDialog } from "../panels/help-dialog/help-dialog.ts";
@@ -342,6 +343,7 @@ export class PlayerUi {
         player,
       ),
       text: this.#text.template(state),
+      ending: endingPanel(state, selection, player),
       editor: this.#editor.template(),
       memory: memoryPanel(state, this.canvases, player),
       controlBar: controlBar(
@@ -389,6 +391,8 @@ export class PlayerUi {
       openDialog: (name) => this.openDialog(name),
       toggleExtra: (extra) => {
         if (!this.#extras.delete(extra)) this.#extras.add(extra);
+        // They are all under the outline.
+        if (this.#frame?.tab !== "outline") this.navigate({ tab: "outline" });
         this.#relayout();
       },
       togglePlay: () => (this.#compare.race ? this.#compare.race.togglePlay() : this.playback.toggle()),

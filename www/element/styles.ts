@@ -7,6 +7,7 @@ import widgets from "../panels/common/widgets.css";
 import compare from "../panels/compare/compare.css";
 import controls from "../panels/controls/controls.css";
 import editor from "../panels/editor/editor.css";
+import ending from "../panels/ending/ending.css";
 import gallery from "../panels/gallery/gallery.css";
 import graphDialog from "../panels/graph-dialog/graph-dialog.css";
 import helpDialog from "../panels/help-dialog/help-dialog.css";
@@ -53,6 +54,7 @@ const PANELS = [
   history,
   paper,
   lemmas,
+  ending,
   editor,
   memory,
   timeline,
