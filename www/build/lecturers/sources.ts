@@ -75,7 +75,7 @@ export function renderSource(source: Source): Rendered {
         language: "Link",
         buttons: isLink
           ? tag("a", { class: "button primary", href }, "Open the link")
-          : button({ "data-present": "" }, "Present this run"),
+          : tag("a", { class: "button primary", href, "data-present": "" }, "Present this run"),
         snippet: SITE + escaped(href),
         demonstration: player({ ...source.attributes, panels: "stage narration transport" }),
       };

@@ -48,7 +48,12 @@ customElements.whenDefined("pram-mst").then(() => {
     if (!player?.shell) continue;
     const pause = way.querySelector("[data-pause]");
     if (pause) startPausing(pause, player);
-    way.querySelector("[data-present]")?.addEventListener("click", () => player.requestFullscreen());
+    way.querySelector("[data-present]")?.addEventListener("click", (event) => {
+      // Where there is no full screen, as on an iPhone, the link leads to the player and its own Present.
+      if (!document.fullscreenEnabled) return;
+      event.preventDefault();
+      player.requestFullscreen();
+    });
     startExports(way, player);
   }
 });
