@@ -59,3 +59,15 @@ test("a figure starts only in view, and its copied snippet gives the same figure
     )
     .toBe(moment);
 });
+
+test("the frame takes no focus, and under reduced motion a loop waits for Play", async ({ open, page }) => {
+  await open("lecture.html#iframe", { lazy: true });
+  await expect(page.frameLocator("#iframe iframe").locator("#narration")).not.toBeEmpty();
+  expect(await page.evaluate(() => document.activeElement.localName)).toBe("body");
+  const figure = page.locator("#embed pram-mst");
+  await expect(figure).not.toHaveAttribute("autoplay");
+  await figure.scrollIntoViewIfNeeded();
+  const first = await figure.evaluate((it) => it.ready.then(() => it.step));
+  await page.locator("#embed [data-pause]", { hasText: "Play" }).click();
+  await expect.poll(() => figure.evaluate((it) => it.step)).toBeGreaterThan(first);
+});

@@ -191,7 +191,8 @@ export class PlayerUi {
       if (!host.hasAttribute(name)) host.setAttribute(name, value);
     }
     // The browser's own `autofocus` comes too early, before the element can take the focus.
-    if (host.hasAttribute("data-focus")) this.#player.focus();
+    // A frame that loads as the reader scrolls must not take it from the page around.
+    if (host.hasAttribute("data-focus") && window.parent === window) this.#player.focus();
     const visibility = new IntersectionObserver((entries) => {
       const isVisible = entries.at(-1)?.isIntersecting === true;
       if (isVisible) onVisible();
