@@ -108,7 +108,8 @@ test("Enter clicks what the cursor has announced, though Next had the focus", as
   const step = await player.evaluate((it) => it.step);
   await button(page, "Next").focus();
   await choose(page, "vertex B");
-  expect(await player.evaluate((it) => [it.step, it.state.history])).toEqual([step, "B"]);
+  expect(await player.evaluate((it) => it.step)).toBe(step);
+  await expect(page.locator("#what .tone-current").first()).toHaveText("B");
 });
 
 test("the dialog tells the model, the settings and the costs of this very run", async ({ open, page }) => {
