@@ -34,26 +34,28 @@ export async function rename(page, name) {
   await press(page, "Close");
 }
 
-/** Gives `look` the names of the reader's graphs in the gallery, which opens over any other dialog. */
-async function withListed(page, look) {
-  await page.locator("#example").dispatchEvent("click");
-  await expect(page.locator("#gallery")).toBeVisible();
-  const seen = await look(page.locator('#gallery [value^="kept:"] b'));
-  await page.locator("#gallery").evaluate((it) => it.close());
-  return seen;
+/** The names of the reader's graphs in the gallery. It is closed at once, so that it spends no time on pictures. */
+export function listedNames(page) {
+  return page.locator("#gallery").evaluate((gallery) => {
+    gallery.getRootNode().getElementById("example").click();
+    const names = [...gallery.querySelectorAll('[value^="kept:"] b')].map((it) => it.textContent);
+    const wasOpen = gallery.open;
+    gallery.close();
+    return wasOpen ? names : undefined;
+  });
 }
 
-export const listedNames = (page) => withListed(page, (names) => names.allTextContents());
-
 /** The reader's graphs have these names, or there are so many. */
-export const expectListed = (page, wanted) =>
-  withListed(page, (names) =>
-    Array.isArray(wanted) ? expect(names).toHaveText(wanted) : expect(names).toHaveCount(wanted),
-  );
+export function expectListed(page, wanted) {
+  const listed = expect.poll(() => listedNames(page));
+  return Array.isArray(wanted) ? listed.toEqual(wanted) : listed.toHaveLength(wanted);
+}
 
-export async function chooseListed(page, nth) {
-  await page.locator("#example").click();
-  await page.locator('#gallery [value^="kept:"]').nth(nth).click();
+export function chooseListed(page, nth) {
+  return page.locator("#gallery").evaluate((gallery, nth) => {
+    gallery.getRootNode().getElementById("example").click();
+    gallery.querySelectorAll('[value^="kept:"]')[nth].click();
+  }, nth);
 }
 
 /** Opens each listed graph in turn, and gives this part of its result by its name. */

@@ -113,5 +113,5 @@ test("what is damaged, or of a later version, is left alone", async ({ open, pag
   await open();
   await press(page, "Your graph…");
   await expectListed(page, 0);
-  expect(await storage(page)).toEqual(items);
+  expect(await storage(page)).toEqual({ ...items, "pram-mst:hint": expect.any(String) });
 });

@@ -39,7 +39,7 @@ export class Gallery {
   template(run: RunSelection | undefined, graphs: GraphSelection | undefined, isDark: boolean): TemplateResult {
     const page = this.#page;
     return html`
-      <dialog id="gallery" class=${page ?? nothing} aria-labelledby="gallery-title" ${ref(this.#dialog)}
+      <dialog id="gallery" aria-labelledby="gallery-title" ${ref(this.#dialog)}
         @keydown=${(event: KeyboardEvent) => this.#keys.handle(event, this.#cards())}
         @click=${({ target }: Event) => target === this.#dialog.value && this.#close()}
         @close=${() => this.#dialog.value?.open || this.#close()}>
