@@ -54,7 +54,7 @@ pub const CONNECTIVITY: Lesson = Lesson {
     algorithm: &algorithms::johnson_metaxas::CONNECTIVITY,
     title: "Connectivity",
     about: "Connected components, by Johnson–Metaxas with each edge's id as its weight.",
-    idea: "Which vertices hang together? The same algorithm, with no weights.",
+    idea: "Which vertices hang together? Johnson–Metaxas, with no need of weights.",
     chapter: Chapter::JohnsonMetaxas,
     pictured_at: "Label",
     examples: &[examples::ISLANDS, examples::CROWDED_HUB],

@@ -24,7 +24,7 @@ pub const PETTIE_RAMACHANDRAN: Lesson = Lesson {
     algorithm: &algorithms::pettie_ramachandran::PETTIE_RAMACHANDRAN,
     title: "Pettie–Ramachandran",
     about: "k-Min trees first, then growth control and sampling: O(log n) time and linear work, with high probability.",
-    idea: "Find only a few edges near each vertex first. It wins both time and work.",
+    idea: "Find only a few edges near each vertex first. Its time and work are both optimal.",
     chapter: Chapter::PettieRamachandran,
     pictured_at: "Call/Phase 1/Call/Call/Return",
     examples: examples::ALL,
