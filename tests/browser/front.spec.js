@@ -58,7 +58,12 @@ test.describe("with motion", () => {
   });
 });
 
-test("a point that is moved by pointer or by key gives the shortest tree on the points", async ({ open, page }) => {
+test("a point moved by pointer or key gives the shortest tree, under a strict policy too", async ({ open, page }) => {
+  const policy = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
+  await page.route("**/index.html", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, headers: { ...response.headers(), ...policy } });
+  });
   const hero = await open("index.html", { lazy: true });
   const weights = [(await resultOf(hero)).weight];
   const drag = () =>
