@@ -30,7 +30,7 @@ pub const PROGRAM: Lesson = Lesson {
     intro: |now| {
         let Remark(remark) = now.from(0).own().unwrap_or(Remark(""));
         let what = if remark.is_empty() { "The program’s arrays, before its first step." } else { remark };
-        let why = "each scene is one innermost span of the program, or one parallel statement outside those.";
+        let why = "a pardo loop gives each index its own processor, and all run at once. Press Next to see them.";
         with_first_array(Explanation::new(verbatim(what), why), now)
     },
     outro: |now| {
