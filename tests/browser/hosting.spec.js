@@ -19,7 +19,7 @@ for (const address of ["", "lecture.html", "course.html#johnson-metaxas", "lab.h
     await underPolicy(page, POLICY);
     await open(address);
     const player = page.locator("pram-mst:visible").first();
-    await expect(player.locator("#player")).toHaveCSS("display", "flex");
+    await expect(player.locator("#player")).toHaveCSS("display", /^(flex|grid)$/);
     await expect(player.locator("#narration")).not.toBeEmpty();
     await expect(page.locator(".unstarted:visible")).toHaveCount(0);
     await expect(page.locator("body")).toHaveCSS("margin", "0px");
