@@ -24,13 +24,13 @@ test("every command runs, and the buttons save the same slides", async ({ open, 
   for (const command of commands) expect(statSync(run(command)).size).toBeGreaterThan(1000);
 
   const expected = descriptions(readFileSync(run(commands[0].replace(/pdf$/, "html")), "utf8"));
-  expect(descriptions(await saved(page, () => button(page, "Web slides").click()))).toEqual(expected);
+  expect(descriptions(await saved(page, () => button(page, "Download web slides").click()))).toEqual(expected);
   await expect(page.locator("#slides .preview > svg")).toHaveCount(expected.length);
   for (const [name, start] of [
-    ["Beamer", "{beamer}"],
-    ["SVG", "<svg"],
-    ["Save the GIF", "GIF89a"],
-    ["Save the key", "Replay the solution"],
+    ["Download Beamer", "{beamer}"],
+    ["Download SVG", "<svg"],
+    ["Download the GIF", "GIF89a"],
+    ["Download the key", "Replay the solution"],
   ])
     expect(await saved(page, () => button(page, name).click()), name).toContain(start);
 });

@@ -17,7 +17,7 @@ export function renderWayOverview(): string {
 }
 
 function renderWay({ id, title, text, source, note }: Way): string {
-  const { buttons, snippet, demonstration, language } = renderSource(source);
+  const { buttons, snippet, demonstration, label } = renderSource(source);
   return `<section id="${id}" class="way" data-kind="${source.kind}">
     <div class="about">
       <h2>${title}</h2>
@@ -27,7 +27,7 @@ function renderWay({ id, title, text, source, note }: Way): string {
     <div class="demonstration">${demonstration}</div>
     <div class="recipe">
       <div class="snippet card">
-        <div><span role="status" class="muted">${language}</span><button type="button" class="quiet" data-copy>Copy</button></div>
+        <div><span role="status" class="muted">${label}</span><button type="button" class="quiet" data-copy>Copy</button></div>
         <pre translate="no"><code>${snippet}</code></pre>
       </div>
       ${note ? `<p class="muted">${note}</p>` : ""}

@@ -4,12 +4,13 @@ import type { Format } from "../../panels/share-dialog/saving.ts";
 import { escaped, tag } from "../course/html.ts";
 import type { Attributes, Excerpt, Source } from "./ways.ts";
 
-/** All three are HTML. */
+/** All are HTML. */
 export interface Rendered {
   buttons: string;
   snippet: string;
   demonstration: string;
-  language: "Command" | "Link" | "HTML";
+  /** What stands above the snippet. */
+  label: string;
 }
 
 const FALLBACK = "This figure needs JavaScript and a web server.";
@@ -72,7 +73,7 @@ export function renderSource(source: Source): Rendered {
       const href = addressOf(source.attributes);
       const isLink = source.kind === "link";
       return {
-        language: "Link",
+        label: "Link",
         buttons: isLink
           ? tag("a", { class: "button primary", href }, "Open the link")
           : tag("a", { class: "button primary", href, "data-present": "" }, "Present this run"),
@@ -83,7 +84,7 @@ export function renderSource(source: Source): Rendered {
     case "element": {
       const element = player(source.attributes, source.graph);
       return {
-        language: "HTML",
+        label: "HTML",
         buttons: "autoplay" in source.attributes ? PAUSE : "",
         snippet: escaped(`<script type="module" src="pram-mst.js"></script>\n${element}`),
         demonstration: element,
@@ -94,7 +95,7 @@ export function renderSource(source: Source): Rendered {
       const attributes = { src: addressOf(source.attributes), title: "PRAM player", ...size };
       const frame = markup("iframe", { ...attributes, allow: "fullscreen", loading: "lazy" }, []);
       return {
-        language: "HTML",
+        label: "HTML",
         buttons: "",
         snippet: escaped(frame).replace(PLAYER, SITE + PLAYER),
         demonstration: frame,
@@ -105,7 +106,7 @@ export function renderSource(source: Source): Rendered {
       const loops = !preview && "range" in excerpt;
       const panels: Attributes = loops ? { panels: "stage narration", autoplay: "", loop: "" } : { panels: "stage" };
       return {
-        language: "Command",
+        label: "Or from the command line",
         buttons: saveButtons(files) + (loops ? PAUSE : ""),
         snippet: exportCommand(excerpt, files[0]?.[0] ?? "svg"),
         demonstration: preview ? filePreview(excerpt, preview) : player({ ...excerpt, ...panels }),
@@ -114,10 +115,10 @@ export function renderSource(source: Source): Rendered {
     case "worksheets": {
       const { algorithm, count } = source;
       return {
-        language: "Command",
+        label: "Or from the command line",
         buttons: saveButtons([
-          ["worksheets.html", "Save the worksheets"],
-          ["worksheets-key.html", "Save the key"],
+          ["worksheets.html", "Download the sheets"],
+          ["worksheets-key.html", "Download the key"],
         ]),
         snippet: command(`pram-mst worksheet ${algorithm}`, `--count ${count}`, `-o ${algorithm}.pdf`),
         demonstration: filePreview({ algorithm, "data-sheets": String(count) }, "worksheets.html"),

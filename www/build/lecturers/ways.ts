@@ -46,14 +46,14 @@ const FOR_SLIDES: Way[] = [
       kind: "export",
       excerpt: { ...TOWNS, range: "Round 1" },
       files: [
-        ["slides.pdf", "PDF slides"],
-        ["slides.tex", "Beamer"],
-        ["slides.html", "Web slides"],
+        ["slides.pdf", "Save as PDF…"],
+        ["slides.tex", "Download Beamer"],
+        ["slides.html", "Download web slides"],
       ],
       preview: "slides.html",
     },
     note: `The file’s ending chooses the format: <code>.tex</code> for Beamer, <code>.html</code> for the web, and
-      <code>.png</code> for a picture of each slide. In the browser, a PDF is saved from the print dialog.`,
+      <code>.png</code> for a picture of each slide.`,
   },
   {
     id: "figures",
@@ -64,9 +64,9 @@ const FOR_SLIDES: Way[] = [
       kind: "export",
       excerpt: { ...TOWNS, at: "Round 1/Hook" },
       files: [
-        ["svg", "SVG"],
-        ["tex", "TikZ"],
-        ["png", "PNG"],
+        ["svg", "Download SVG"],
+        ["tex", "Download TikZ"],
+        ["png", "Download PNG"],
       ],
     },
     note: "End the name in <code>.tex</code> for TikZ, or in <code>.png</code> or <code>.pdf</code>.",
@@ -76,7 +76,7 @@ const FOR_SLIDES: Way[] = [
     title: "A GIF",
     overview: ["A GIF", "with all the motion"],
     text: "One operation with all its motion, in a loop. It plays in any slide program that shows a GIF.",
-    source: { kind: "export", excerpt: { ...TOWNS, range: "Round 1/Hook" }, files: [["gif", "Save the GIF"]] },
+    source: { kind: "export", excerpt: { ...TOWNS, range: "Round 1/Hook" }, files: [["gif", "Download the GIF"]] },
   },
 ];
 
@@ -89,7 +89,7 @@ const ON_PAPER: Way[] = [
     source: {
       kind: "export",
       excerpt: { ...TOWNS, range: "Round 1" },
-      files: [["handout.html", "Save the handout"]],
+      files: [["handout.html", "Download the handout"]],
       preview: "handout.html",
     },
     note: "End the name in <code>.pdf</code> for A4 pages.",

@@ -6,9 +6,7 @@ import type { Format } from "../../panels/share-dialog/saving.ts";
 import { download } from "../../shell/dom.ts";
 import { showPreview } from "./preview.ts";
 
-type OnProgress = (fraction: number) => void;
-
-async function makeFile(player: PramMst, format: Format, onProgress: OnProgress): Promise<Blob> {
+async function makeFile(player: PramMst, format: Format, onProgress: (fraction: number) => void): Promise<Blob> {
   await player.ready;
   const { viewer, fileMaker } = player.shell;
   if (!viewer) throw new Error("the run has not been made");
@@ -24,10 +22,16 @@ async function makeFile(player: PramMst, format: Format, onProgress: OnProgress)
   return new Blob(content);
 }
 
-async function save(player: PramMst, format: Format, onProgress: OnProgress): Promise<void> {
-  const file = await makeFile(player, format, onProgress);
-  if (format.endsWith("pdf")) await printPage(await file.text(), document.getElementById("print-frame") as HTMLElement);
-  else download(`${player.getAttribute("algorithm")}.${format}`, [file]);
+async function save(player: PramMst, format: Format, tell: (text: string) => void): Promise<void> {
+  const file = await makeFile(player, format, (fraction) => tell(`Writing the file… ${Math.round(100 * fraction)}%`));
+  if (format.endsWith("pdf")) {
+    tell("In the print dialog, choose “Save as PDF”.");
+    await printPage(await file.text(), document.getElementById("print-frame") as HTMLElement);
+  } else {
+    const name = `${player.getAttribute("algorithm")}.${format}`;
+    download(name, [file]);
+    tell(`Look for ${name} in your downloads.`);
+  }
 }
 
 function whenInView(element: Element, action: () => void): void {
@@ -44,14 +48,13 @@ const failure = (error: unknown): string =>
 
 export function startExports(way: Element, player: PramMst): void {
   const status = way.querySelector(".buttons [role=status]") as HTMLElement;
-  const showProgress: OnProgress = (fraction) =>
-    status.replaceChildren(`Writing the file… ${Math.round(100 * fraction)}%`);
+  const tell = (text: string): void => status.replaceChildren(text);
   for (const button of way.querySelectorAll<HTMLElement>("[data-save]")) {
     button.addEventListener("click", async () => {
       // Not `disabled`, which would drop the focus.
       if (button.getAttribute("aria-disabled")) return;
       button.setAttribute("aria-disabled", "true");
-      status.textContent = await save(player, button.dataset.save as Format, showProgress).then(() => "", failure);
+      await save(player, button.dataset.save as Format, tell).catch((error) => tell(failure(error)));
       button.removeAttribute("aria-disabled");
     });
   }

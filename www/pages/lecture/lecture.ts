@@ -9,12 +9,12 @@ const COPIED_MS = 2500;
 function startCopying(snippet: Element): void {
   const code = snippet.querySelector("code") as HTMLElement;
   const status = snippet.querySelector("[role=status]") as HTMLElement;
-  const language = status.textContent;
+  const label = status.textContent;
   snippet.querySelector("[data-copy]")?.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(code.textContent);
       status.textContent = "Copied.";
-      setTimeout(() => status.replaceChildren(language), COPIED_MS);
+      setTimeout(() => status.replaceChildren(label), COPIED_MS);
     } catch {
       getSelection()?.selectAllChildren(code);
       status.textContent = "It is selected: press Ctrl+C or ⌘C.";
