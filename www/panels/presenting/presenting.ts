@@ -106,12 +106,15 @@ export class Presenting {
   /** The panels to show, given those that the attribute asks for. */
   choosePanels(wanted: PanelName[]): Set<PanelName> {
     const panels = new Set(wanted);
+    const isSmall = this.isOn && matchMedia(SMALL_SCREEN).matches;
     // A question about a step cannot be answered without its code and its memory.
-    if (this.#frame?.quiz && this.#frame.stepCode) return panels.add("code").add("memory");
+    if (this.#frame?.quiz && this.#frame.stepCode) {
+      if (isSmall) panels.delete("stage");
+      return panels.add("code").add("memory");
+    }
     const needsAllRoom = this.#frame?.isWholeRun && panels.has("stage");
     if (needsAllRoom) for (const panel of ["pseudocode", "code", "memory"] as const) panels.delete(panel);
     if (!this.isOn || !this.#frame) return panels;
-    const isSmall = matchMedia(SMALL_SCREEN).matches;
     if (isSmall && panels.has("stage")) for (const panel of ["pseudocode", "code"] as const) panels.delete(panel);
     // Memory comes by itself when the lecturer goes into the machine's steps.
     const hasMemory = !this.#frame.isStrip && !needsAllRoom && !isSmall;
