@@ -128,7 +128,7 @@ test("a graph too large for the address comes back as itself, or the page says t
   const [address, link] = [page.url(), await player.getAttribute("graph")];
 
   const other = await context.newPage();
-  await other.goto(address.split("#")[0]);
+  await other.goto(`${address.split("#")[0]}#`);
   await other.locator("pram-mst").evaluate((it, text) => it.load(text), largeGraph(2));
   await other.goto("about:blank");
   await other.goto(address);
