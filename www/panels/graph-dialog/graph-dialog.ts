@@ -60,17 +60,24 @@ export class GraphDialog extends StatefulPanel<GraphDialogState> {
   #source: Source = { choices: {} };
   #typingTimer?: number;
 
+  readonly #player: Player;
   readonly #actions: GraphDialogActions = {
     type: (text) => this.#type(text),
     openFile: (file) => this.#openFile(file, file.name),
     choose: (choices) => this.#read({ ...this.#source, choices }, "preview"),
     run: () => this.#read(this.#source, "run"),
+    draw: () => {
+      this.close();
+      this.#player.closeEditor();
+      this.#player.toggleEditor();
+    },
     generate: (family, size, seed) => this.#generate(family, size, seed),
   };
 
   constructor(player: Player, surroundings: Surroundings) {
     super({ text: "", families: [] }, player.update);
     const { graphStore, draftStore, acceptsFiles } = surroundings;
+    this.#player = player;
     this.#around = surroundings;
     this.#draft = new Draft(draftStore, "dialog");
     this.#lists = [

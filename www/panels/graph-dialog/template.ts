@@ -32,6 +32,7 @@ export interface GraphDialogActions {
   openFile(file: File): void;
   choose(choices: Choices): void;
   run(): void;
+  draw(): void;
   generate(family: string, size: number, seed: number): void;
 }
 
@@ -56,7 +57,7 @@ export function graphDialogTemplate(
       <h2>Your graph</h2>
       <p>
         Type its edges, such as <code>A-B 4</code>. Or paste, drop or open a table, a matrix, a list from a program, or
-        a file in DOT, GraphML, GML, JSON, Pajek, DIMACS, Matrix Market or TSPLIB. To draw a graph, use Edit.
+        a file in DOT, GraphML, GML, JSON, Pajek, DIMACS, Matrix Market or TSPLIB.
       </p>
       <textarea id="graph-text" rows="5" aria-label="Edge list" spellcheck="false"
         placeholder=${isFileHidden ? HIDDEN_FILE : SAMPLE}
@@ -66,6 +67,7 @@ export function graphDialogTemplate(
       ${guard([reading], () => reading && importPreview(reading, refs.picture, actions.choose))}
       <div class="row">
         <button type="button" id="graph-pick" @click=${() => refs.picker.value?.click()}>Open a file…</button>
+        <button type="button" @click=${actions.draw}>Draw one</button>
         <input id="graph-file" type="file" hidden ${ref(refs.picker)} @change=${openPicked} />
         <span id="graph-source" class="spacer">${fileName}</span>
         <button type="button" id="graph-detect" class="link" ?hidden=${!hasChoices}
