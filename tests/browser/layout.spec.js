@@ -63,7 +63,7 @@ test("Escape closes a definition and a menu, and a menu's arrows do not move the
 test("what is in a menu has a key, which works only where the item is offered", async ({ open, page }) => {
   const player = await open();
   await expect(page.locator("#counters")).toBeHidden();
-  for (const key of ["c", "2", "]", "Q"]) await page.keyboard.press(key);
+  for (const key of ["#", "2", "]", "Q"]) await page.keyboard.press(key);
   await expect(page.locator("#counters")).toBeVisible();
   expect(await player.evaluate((it) => it.state)).toMatchObject({ view: "Edge lists", speed: "2", predict: "" });
 

@@ -15,8 +15,8 @@ export const COMMANDS = {
   tree: { label: "Your tree…", note: "Choose the tree to verify", key: "V" },
   share: { label: "Share", key: "S" },
   export: { label: "Export…", note: "Slides, figures and handouts", key: "S" },
-  settings: { label: "Model and settings", note: "The machine’s rule, parameters, costs", key: "M" },
-  costs: { label: "Costs so far", note: "Count time and work as you go", key: "C" },
+  settings: { label: "Model and settings", note: "The machine’s rule, and parameters", key: "M" },
+  costs: { label: "Costs", note: "Time, work and processors", key: "C" },
   seed: { label: "Another seed", note: "Run again with new coin flips", key: "Z" },
   predict: { label: "Predict", note: "Ask me before each move", key: "Q" },
   breakIt: { label: "Break it", note: "Switch a safeguard off", key: "B" },
@@ -26,6 +26,7 @@ export const COMMANDS = {
   history: { label: "History", note: "What becomes of an edge, and why", key: "H" },
   lemmas: { label: "Lemmas", note: "Do they hold in this run?", key: "L" },
   paper: { label: "Paper", note: "From its sections into the run", key: "P" },
+  counters: { label: "Count as it goes", note: "Time and work so far, under the code", key: "#" },
   why: { label: "Why this line?", note: "The general argument, and its cost", key: "Y" },
   lines: { label: "Run to a line", note: "Makes the outline’s lines clickable", key: "U" },
 } satisfies Record<string, Command>;

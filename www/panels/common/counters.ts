@@ -8,7 +8,7 @@ import { formatCount } from "./widgets.ts";
 /** The whole player shows them when they are asked for, and at a conflict. A program's author always needs them. */
 export function counters({ frame, panels, extras }: PlayerState, { host }: Player): TemplateResult {
   const isShown =
-    extras.has("costs") || !panels.has("menu") || frame?.conflicts || host.hasAttribute("data-playground");
+    extras.has("counters") || !panels.has("menu") || frame?.conflicts || host.hasAttribute("data-playground");
   const cost = (name: keyof Frame["cost"]): string | undefined => frame && formatCount(frame.cost[name]);
   return html`
     <div id="counters" class="row" ?hidden=${!isShown}>

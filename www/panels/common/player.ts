@@ -19,7 +19,7 @@ export const PANEL_NAMES = [
 
 export type PanelName = (typeof PANEL_NAMES)[number];
 /** What the outline shows only when it is asked for: the costs so far, the lit line's reason, and lines to click. */
-export type Extra = "costs" | "why" | "lines";
+export type Extra = "counters" | "why" | "lines";
 export type DialogName =
   "algorithms" | "examples" | "graph" | "share" | "text" | "model" | "settings" | "costs" | "help";
 

@@ -38,14 +38,12 @@ function graphItems({ about, isEditing }: PlayerState, player: Player): unknown 
     ${menuItem(COMMANDS.edit, player.toggleEditor, { id: "edit-button", isOn: isEditing })}`;
 }
 
-function machineItems(state: PlayerState, player: Player): TemplateResult {
-  const { about, panels, extras } = state;
-  const hasCounters = panels.has("pseudocode") && !player.host.hasAttribute("data-playground");
+function machineItems({ about }: PlayerState, player: Player): TemplateResult {
   const offersRace = canCompare(player.host, about) && !player.host.hasAttribute("compare");
   return html`
     ${menuItem(COMMANDS.export, () => player.openDialog("share"))}
     ${menuItem(COMMANDS.settings, () => player.openDialog("model"), { id: "settings-button" })}
-    ${hasCounters ? menuItem(COMMANDS.costs, () => player.toggleExtra("costs"), { isOn: extras.has("costs") }) : nothing}
+    ${menuItem(COMMANDS.costs, () => player.openDialog("costs"))}
     ${offersRace ? menuItem(COMMANDS.compare, () => startComparing(player, about)) : nothing}`;
 }
 

@@ -23,7 +23,14 @@ export class PseudocodePanel {
   revealLine(index: number | null | undefined): void {
     const list = this.#list.value;
     const line = list?.querySelectorAll<HTMLElement>(".code-line")[index ?? 0];
-    if (list && line) list.scrollTop = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+    if (list && line) {
+      // Near the middle, but with a whole row at the top.
+      const centred = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+      const tops = [...list.children].map((row) => (row as HTMLElement).offsetTop);
+      const reachable = tops.filter((top) => top <= list.scrollHeight - list.clientHeight);
+      const top = reachable.find((top) => top >= centred) ?? reachable.at(-1) ?? 0;
+      list.scrollTop = Math.max(top, line.offsetTop + line.offsetHeight - list.clientHeight);
+    }
     const overflows = list !== undefined && list.scrollHeight > list.clientHeight;
     if (overflows === this.#overflows) return;
     this.#overflows = overflows;
