@@ -123,9 +123,8 @@ impl<'a> Chart<'a> {
 
     /// The processes that are at work stand out.
     fn describe(&self, words: &mut Words) {
-        let Schedule { team, now, end, .. } = self.schedule;
-        let time =
-            now.map_or(String::new(), |now| format!(" It is time {} of {}.", grouped(now as u64), grouped(end as u64)));
+        let Schedule { team, now, .. } = self.schedule;
+        let time = now.map_or(String::new(), |now| format!(" On its axis it is now time {}.", grouped(now as u64)));
         words.summary.push(format!("The schedule has {}.{time}", count(team.size, "process")));
         for i in 1..=team.size {
             let is_busy = self.schedule.bar_now(i).is_some();

@@ -1,8 +1,9 @@
 //! One list, under the graph: boxes in groups, each group with a caption.
 
 use crate::graph::{EntityId, Point};
+use crate::prose::list;
 use crate::scene::color::{FAINT, INK, LINE, MUTED, PAPER};
-use crate::scene::{Align, BOLD, Emphasis, Lighting, Mark, Rect, Scene, text_width, wrap};
+use crate::scene::{Align, BOLD, Emphasis, Lighting, Mark, Rect, Scene, Words, text_width, wrap};
 
 const GAP: f64 = 5.0;
 const GROUP_GAP: f64 = 16.0;
@@ -95,7 +96,7 @@ impl Inset {
     }
 
     pub fn draw(&self, scene: &mut Scene, lighting: &Lighting, band: Rect) {
-        scene.describe(|words| self.in_words().into_iter().for_each(|it| words.add(Emphasis::Named, it)));
+        scene.describe(|words| self.describe(words));
         let (card, is_narrow) = (band.pad(6.0, 2.0), is_narrow(band.w));
         let width = |groups: &[Group]| groups.iter().map(|it| it.width(is_narrow) + GROUP_GAP).sum::<f64>() - GROUP_GAP;
         let shortened = |keep| self.groups.iter().map(|group| group.shortened(keep, lighting)).collect::<Vec<_>>();
@@ -122,12 +123,20 @@ impl Inset {
         }
     }
 
-    fn in_words(&self) -> Vec<String> {
-        let tell = |group: &Group| {
-            let entries: Vec<String> = group.entries.iter().map(|it| format!("{} {}", it.name, it.value)).collect();
-            format!("{}, {}: {}.", self.title, group.caption, entries.join(", "))
-        };
-        self.groups.iter().map(tell).collect()
+    /// A long group stands out only with its start, and is told in full among the rest.
+    fn describe(&self, words: &mut Words) {
+        const MOST_ENTRIES: usize = 8;
+        for group in &self.groups {
+            let comma = if group.caption.is_empty() { "" } else { ", " };
+            let sentence = |most| {
+                let entries = list(group.entries.iter().map(|it| format!("{} {}", it.name, it.value)), most);
+                format!("{}{comma}{}: {entries}.", self.title, group.caption)
+            };
+            words.add(Emphasis::Named, sentence(MOST_ENTRIES));
+            if group.entries.len() > MOST_ENTRIES {
+                words.add(Emphasis::Plain, sentence(usize::MAX));
+            }
+        }
     }
 }
 
