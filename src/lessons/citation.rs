@@ -9,11 +9,17 @@ pub struct Citation {
     pub section: &'static str,
     /// The paper's word and number, such as "step 2(a)". It is empty where the paper gives none.
     pub step: &'static str,
+    /// The procedure is in the paper of another algorithm, which has this one as a part.
+    pub is_borrowed: bool,
 }
 
 impl Citation {
     pub(super) const fn procedure(procedure: &'static str, section: &'static str) -> Self {
-        Self { procedure, section, step: "" }
+        Self { procedure, section, step: "", is_borrowed: false }
+    }
+
+    pub(super) const fn borrowed(self) -> Self {
+        Self { is_borrowed: true, ..self }
     }
 
     pub(super) const fn at(self, step: &'static str) -> Self {

@@ -33,8 +33,10 @@ impl Player {
         let cite = |line: &CodeLine| {
             let citation = line.citation?;
             let is_new = std::mem::replace(&mut procedure, citation.procedure) != citation.procedure;
-            let heading = is_new.then(|| citation.heading());
-            Some(LineCitation { heading, number: citation.number(), whole: citation.to_string() })
+            // Another algorithm's name and numbers would make a reader doubt which one is running.
+            let heading = (is_new && !citation.is_borrowed).then(|| citation.heading());
+            let number = if citation.is_borrowed { "" } else { citation.number() };
+            Some(LineCitation { heading, number, whole: citation.to_string() })
         };
         self.recording.code.iter().map(cite).collect()
     }

@@ -34,7 +34,7 @@ const ACTIONS = {
   "another scene": click("Next"),
   "a term": click("cut property"),
   "lines to click": inMenu("Run to a line"),
-  "a line of pseudocode": click("2a hook along that edge"),
+  "a line of pseudocode": click("hook along that edge"),
   "another view": inMenu("Edge lists"),
   "machine steps": click("Machine steps"),
   "a cycle": click("Cycle 1, a read"),

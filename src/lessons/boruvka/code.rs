@@ -6,7 +6,7 @@ use super::views::GRAPH;
 use crate::algorithms::boruvka;
 use crate::lessons::{Citation, CodeLine};
 
-const CONTRACT: Citation = Citation::procedure("Poon–Ramachandran’s Contract", "4");
+const CONTRACT: Citation = Citation::procedure("Poon–Ramachandran’s Contract", "4").borrowed();
 
 pub const LINES: &[CodeLine] = &[
     CodeLine::narrated(
