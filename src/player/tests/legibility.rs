@@ -217,3 +217,17 @@ fn an_exercise_shows_its_names_and_weights_on_a_phone() {
     }
     demand_none(&complaints);
 }
+
+#[test]
+fn names_that_are_words_share_one_size() {
+    for names in [["Ayr", "Cork", "Deal"], ["Ayr", "Bude", "Londonderry"]] {
+        let mut graph = Graph::default();
+        names.into_iter().for_each(|name| _ = graph.add_vertex(name));
+        graph.add_edge(0, 1, 4.0, "4");
+        graph.add_edge(1, 2, 2.0, "2");
+        let stage = open(Job::new(&request("boruvka"), graph).unwrap()).picture(Panel::Stage, STAGE, 1.0);
+        let sizes: Vec<f64> =
+            texts(&stage).filter(|(_, it)| names.contains(&&*it.text)).map(|(_, it)| it.size).collect();
+        assert_eq!(sizes, [sizes[0]; 3], "{names:?}");
+    }
+}

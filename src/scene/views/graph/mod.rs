@@ -58,6 +58,8 @@ pub struct GraphPicture<'a> {
     is_close_up: bool,
     /// Above 1, there are more edges than there is room for.
     crowding: f64,
+    /// The width of the widest name that is a word, in type of size 1.
+    widest_word: f64,
     /// For each vertex, the one in whose disc it is drawn, and where it stands when that is itself.
     discs: Vec<usize>,
     homes: Vec<Point>,
@@ -86,6 +88,7 @@ impl<'a> GraphPicture<'a> {
         // A long edge crosses much of the picture, so it counts as several.
         let ink: f64 = names.graph.edges().map(|e| (positions[e.u].distance(positions[e.v]) / 250.0).max(1.0)).sum();
         let room = if placement.has_room_for_names(spread) { LEAST_ROOM_FOR_AN_EDGE } else { ROOM_FOR_AN_EDGE };
+        let words = (0..n).map(|v| names.vertex(v)).filter(|name| is_word(name));
         Self {
             names,
             lighting: Cow::Borrowed(lighting),
@@ -106,6 +109,7 @@ impl<'a> GraphPicture<'a> {
             camera,
             is_close_up: false,
             crowding: (ink * room / (spread.w * spread.h)).max(m as f64 / n.max(12) as f64 / 3.0),
+            widest_word: words.map(|word| text_width(&word, 1.0)).fold(0.0, f64::max),
             discs: (0..n).collect(),
             picked: None,
         }
@@ -274,7 +278,9 @@ impl<'a> GraphPicture<'a> {
         }
 
         let name = self.names.vertex(v);
-        let size = (1.65 * radius / text_width(&name, 1.0)).min(radius * 1.3).min(self.radius.max(SMALLEST_TEXT));
+        // Names that are words share one size, and so stand all inside their discs or all beside them.
+        let width = if is_word(&name) { self.widest_word } else { text_width(&name, 1.0) };
+        let size = (1.65 * radius / width).min(radius * 1.3).min(self.radius.max(SMALLEST_TEXT));
         if size >= SMALLEST_TEXT {
             scene
                 .text(center, name, size)
@@ -337,4 +343,8 @@ fn members_of(leaders: &[usize]) -> Vec<Vec<usize>> {
     let mut members = vec![Vec::new(); leaders.len()];
     leaders.iter().enumerate().for_each(|(v, &leader)| members[leader].push(v));
     members
+}
+
+fn is_word(name: &str) -> bool {
+    name.chars().filter(|it| it.is_alphabetic()).count() > 2
 }
