@@ -44,7 +44,11 @@ export async function press(scope, ...names) {
 async function chooseCard(scope, opener, name) {
   await scope.locator(opener).click();
   const gallery = scope.locator("#gallery[open]");
-  await gallery.locator(`[value="${name}"]`).or(button(gallery, name)).first().click();
+  await gallery
+    .locator(`[value="${name}"]`)
+    .or(gallery.getByText(name, { exact: true }))
+    .first()
+    .click();
 }
 
 /** In the gallery, by its name or its title. */

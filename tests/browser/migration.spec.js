@@ -43,7 +43,7 @@ async function expectEverything(open, page) {
 
 test("graphs and drafts are migrated once, also by two tabs at a time", async ({ open, page, site }) => {
   await store(open, page, ITEMS);
-  const tabs = await Promise.all([newTab(page, site), newTab(page, site)]);
+  const tabs = await Promise.all([newTab(page, `${site}#`), newTab(page, `${site}#`)]);
   await Promise.all(tabs.map((tab) => press(tab, "Your graph…")));
   await expect.poll(() => oldKeys(page)).toEqual([]);
   const once = await storage(page);

@@ -70,17 +70,17 @@ export class Gallery {
     return html`
       <div role="group" aria-labelledby=${id}>
         <h3 id=${id}>${heading}</h3>
-        <div class="gallery-cards">${cards.map((card, nth) => this.#card(card, `${id}-${nth}`))}</div>
+        <div class="gallery-cards">${cards.map((card) => this.#card(card))}</div>
       </div>`;
   }
 
-  #card({ value, title, line, picture, isCurrent, choose }: Card, id: string): TemplateResult {
+  #card({ value, title, line, picture, isCurrent, choose }: Card): TemplateResult {
     return html`
       <button type="button" class="card" value=${value ?? nothing} aria-current=${isCurrent ? "true" : nothing}
-        aria-labelledby="${id}-title" aria-describedby="${id}-line" @click=${this.#closeAnd(choose)}>
+        @click=${this.#closeAnd(choose)}>
         <span class="gallery-picture">${typeof picture === "string" ? icon(picture) : html`<canvas width="1" height="1"></canvas>`}</span>
-        <b id="${id}-title">${title}</b>
-        <span id="${id}-line" class="gallery-line">${line}</span>
+        <b>${title}</b>
+        <span class="gallery-line">${line}</span>
       </button>`;
   }
 
