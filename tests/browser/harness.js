@@ -29,7 +29,7 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 /** The player's button of this name, or its control with this `#id`. If that is in a menu, the menu is opened. */
 export async function reach(scope, name) {
   const control = name.startsWith("#") ? scope.locator(name) : button(scope, name);
-  const listed = scope.locator(`.menu-list ${name.startsWith("#") ? name : `[aria-label="${name}"]`}`);
+  const listed = scope.locator(`.menu-list ${name.startsWith("#") ? name : `button:has(:text-is("${name}"))`}`);
   await control.or(listed).first().waitFor({ state: "attached" });
   if (!(await control.isVisible()) && (await listed.count()) > 0) {
     await scope.locator(`#${await listed.evaluate((it) => it.closest(".menu").firstElementChild.id)}`).click();

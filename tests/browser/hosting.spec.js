@@ -202,7 +202,7 @@ test("the speed is an attribute, a menu and a part of the link", async ({ open, 
     window.setTimeout = (action, ms) => (waits.push(ms) ? wait(action, ms) : 0);
     return ["1", "0.25"].map((speed) => {
       it.setAttribute("speed", speed);
-      it.shadowRoot.querySelector('[aria-label="To the start"]').click();
+      it.shadowRoot.querySelector('[data-key="Home"]').click();
       it.play();
       it.pause();
       return waits.at(-1);

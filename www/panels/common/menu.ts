@@ -34,14 +34,15 @@ export function menu({ id, label, title, key }: Opener, contents: unknown): Temp
     </div>`;
 }
 
+/** Its name is only the label. A screen reader gets the note as its description. */
 export function menuItem({ label, note, key }: Command, run: () => void, options: ItemOptions = {}): TemplateResult {
   const { id, isOn, isDisabled, keepsMenuOpen } = options;
   return html`
-    <button type="button" id=${id ?? nothing} class="menu-item" aria-label=${label} aria-description=${note ?? nothing}
+    <button type="button" id=${id ?? nothing} class="menu-item" aria-description=${note ?? nothing}
       aria-pressed=${isOn ?? nothing} aria-disabled=${isDisabled || nothing} data-key=${key ?? nothing}
       ?data-keeps-open=${keepsMenuOpen} @click=${run}>
-      <span>${label}${isOn ? icon("check") : nothing}${note ? html`<small>${note}</small>` : nothing}</span>
-      ${key ? html`<kbd>${key}</kbd>` : nothing}
+      <span>${label}${isOn ? icon("check") : nothing}${note ? html`<small aria-hidden="true">${note}</small>` : nothing}</span>
+      ${key ? html`<kbd aria-hidden="true">${key}</kbd>` : nothing}
     </button>`;
 }
 
