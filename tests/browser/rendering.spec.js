@@ -39,7 +39,7 @@ const ACTIONS = {
   "machine steps": click("Machine steps"),
   "a cycle": click("Cycle 1, a read"),
   "the step as text": inMenu("As text"),
-  "closing the text": click("Close"),
+  "closing the text": click("Close the text"),
   "another algorithm": (player) => chooseAlgorithm(player, "chong-han-lam"),
   "its settings": inMenu("Model and settings"),
   "closing the settings": click("Close"),
