@@ -19,7 +19,7 @@ pub enum Chapter {
     Other,
 }
 
-/// In the course's order, each with its address in the course and its heading.
+/// In the course's order, each with its address in the course and its title.
 const CHAPTERS: [(Chapter, &str, &str); 10] = [
     (Chapter::Machine, "machine", "The machine"),
     (Chapter::Blocks, "blocks", "Building blocks"),
@@ -33,24 +33,40 @@ const CHAPTERS: [(Chapter, &str, &str); 10] = [
     (Chapter::Other, "map", "More algorithms"),
 ];
 
+impl Chapter {
+    /// In the gallery, whose reader may not have seen the course.
+    fn heading(self, title: &'static str) -> &'static str {
+        match self {
+            Self::JohnsonMetaxas => "Paper 1: Johnson–Metaxas",
+            Self::Verification => "Paper 2: Verification",
+            Self::ChongHanLam => "Paper 3: Chong–Han–Lam",
+            Self::PoonRamachandran => "Paper 4: Poon–Ramachandran",
+            Self::PettieRamachandran => "Paper 5: Pettie–Ramachandran",
+            Self::Corollaries => "Other graph problems, solved with a spanning tree",
+            _ => title,
+        }
+    }
+}
+
 #[derive(Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct ChapterEntry {
     /// What follows `course.html#`.
     lesson: &'static str,
     title: &'static str,
+    heading: &'static str,
     algorithms: Vec<&'static str>,
 }
 
 /// The chapters that have an algorithm. Each starts with its first in the catalogue, and then has its building blocks.
 pub fn course() -> Vec<ChapterEntry> {
-    let entry = |(chapter, lesson, title)| {
+    let entry = |(chapter, lesson, title): (Chapter, _, _)| {
         let mut own = CATALOGUE.iter().filter(|it| it.chapter == chapter);
         let mut algorithms = vec![own.next()?.algorithm.name];
         for is_block in [true, false] {
             algorithms.extend(own.clone().filter(|it| it.is_building_block == is_block).map(|it| it.algorithm.name));
         }
-        Some(ChapterEntry { lesson, title, algorithms })
+        Some(ChapterEntry { lesson, title, heading: chapter.heading(title), algorithms })
     };
     CHAPTERS.into_iter().filter_map(entry).collect()
 }

@@ -107,7 +107,7 @@ pub const K_KPRS: Lesson = Lesson {
     algorithm: &algorithms::poon_ramachandran::K_KPRS,
     title: "K-KPRS",
     about: "One sample and one filter, with no recursion: linear expected work on dense graphs.",
-    idea: "One random sample, whose forest rules out edges that are too heavy.",
+    idea: "The paper’s simpler form: a single random sample rules out heavy edges.",
     chapter: Chapter::PoonRamachandran,
     pictured_at: "Call/Filter",
     examples: &[DENSE],

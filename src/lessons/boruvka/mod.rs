@@ -25,7 +25,7 @@ pub const BORUVKA: Lesson = Lesson {
     chapter: Chapter::Boruvka,
     pictured_at: "Round 2/Hook",
     examples: &[
-        EIGHT_TOWNS.showing("Two rounds: eight towns become two components, and then one.", "Round 2/Hook"),
+        EIGHT_TOWNS.showing("Eight towns merge into two components, and those two into one.", "Round 2/Hook"),
         THREE_ROUNDS.showing("Twelve components become four, then two, and then one.", "Round 2/Hook"),
         ODDS_AND_ENDS.showing("Untidy input. The graph is in three pieces, so the answer is a forest.", "Collect"),
     ],

@@ -37,8 +37,8 @@ export function algorithmSections(run: RunSelection, player: Player): Section[] 
     // Without a run, choosing it again is the way out of a wrong attribute.
     choose: () => (run.about && name === wanted) || chooseAlgorithm(name, run, player),
   });
-  const chapters = catalogue.course.map(({ title, algorithms }) => ({
-    heading: title,
+  const chapters = catalogue.course.map(({ heading, algorithms }) => ({
+    heading,
     cards: algorithms.flatMap((name) => findAlgorithm(catalogue, name) ?? []).map(card),
   }));
   const line = catalogue.playground.idea;
