@@ -38,6 +38,8 @@ pub struct Timeline<'a> {
     pub axis: &'a Axis,
     pub outline: &'a Outline,
     pub trace: &'a Trace,
+    /// A span in words, which may be longer than its title.
+    pub describe: &'a dyn Fn(SpanId) -> String,
     /// The step on show, and how many are done.
     pub shown: Option<usize>,
     pub done: usize,
@@ -94,14 +96,24 @@ impl Timeline<'_> {
             let bar = Rect::new(left + 0.5, first_row.y + row as f64 * ROW, right - left - 1.0, first_row.h - 2.0);
             let current = self.shown.is_some_and(|step| span.steps.contains(&step));
             scene.rect(bar, 3.0).fill(if current { CURRENT } else { WASH });
-            let full = span.to_string();
-            if text_width(&full, 12.0) <= bar.w - 1.0 {
-                scene.text(bar.center(), full, 12.0).fill(INK);
-            } else if let Some(number) = span.number.filter(|_| bar.w > 16.0) {
-                scene.text(bar.center(), number.to_string(), 12.0).fill(INK);
+            if let Some(label) = self.label(id, bar.w) {
+                scene.text(bar.center(), label, 12.0).fill(INK);
             }
         }
         rows
+    }
+
+    /// The first that fits of the span's words, their first clause, its title and its number.
+    fn label(&self, id: SpanId, width: f64) -> Option<String> {
+        let span = &self.outline.spans[id];
+        let fits = |text: &str| text_width(text, 12.0) <= width - 1.0;
+        let title = span.to_string();
+        if !fits(&title) {
+            return span.number.filter(|_| width > 16.0).map(|number| number.to_string());
+        }
+        let words = (self.describe)(id);
+        let clause = words.split(',').next().unwrap_or_default();
+        Some([&*words, clause].into_iter().find(|text| fits(text)).map_or(title, String::from))
     }
 
     fn children(&self, parent: SpanId) -> impl Iterator<Item = (SpanId, &Span)> {

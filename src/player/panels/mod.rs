@@ -9,6 +9,7 @@ use super::wording::{LegendEntry, legend_entries};
 use super::{Detail, Move, Player};
 use crate::explanation::Explanation;
 use crate::graph::{EntityId, Point};
+use crate::lessons::place;
 use crate::scene::color::{CONFLICT, FOCUS, GOOD, WRITE};
 use crate::scene::legend::Legend;
 use crate::scene::memory_panel::{MemoryPanel, MemoryStrip, Window};
@@ -285,6 +286,7 @@ impl Panels {
                 axis: &story.axis,
                 outline,
                 trace: &recording.trace,
+                describe: &|span| place::name(&recording.job, span),
                 shown: snapshot.position.shown(),
                 done: snapshot.position.done,
                 ends_in_fault: recording.job.fault.is_some(),

@@ -231,3 +231,14 @@ fn names_that_are_words_share_one_size() {
         assert_eq!(sizes, [sizes[0]; 3], "{names:?}");
     }
 }
+
+#[test]
+fn the_timeline_tells_calls_apart_in_as_many_words_as_fit() {
+    let job = crate::lessons::find("poon-ramachandran").unwrap().examples[0].job(&request("poon-ramachandran"));
+    let mut panels = open(job.unwrap());
+    for (width, label) in [(1100.0, "Call 2, on a sample from Call 1"), (400.0, "Call 2")] {
+        let timeline = panels.picture(Panel::Timeline, Point::new(width, 22.0), 1.0);
+        let labels: Vec<&str> = texts(&timeline).map(|(_, it)| &*it.text).collect();
+        assert!(labels.contains(&label), "{labels:?}");
+    }
+}
