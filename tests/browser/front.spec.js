@@ -52,7 +52,7 @@ test.describe("with motion", () => {
     const hero = page.locator("pram-mst").first();
     const step = await stepOf(hero);
     await button(page, "Play the figures").first().click();
-    await expect(caption(page)).toContainText("They merge");
+    await expect(caption(page)).toContainText("The trees merge");
     await expect.poll(() => stepOf(hero)).not.toBe(step);
     expect(await resultOf(hero)).toMatchObject({ algorithm: "boruvka", n: 50, components: 1 });
   });

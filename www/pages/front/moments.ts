@@ -45,7 +45,7 @@ export function captionOf({ round, isMerged }: Moment, viewer: Viewer): [string,
   if (trees === 1)
     return [`Done in ${round} ${round === 1 ? "round" : "rounds"}.`, "No tree on these points is shorter."];
   const lead = `Round ${round}.`;
-  if (isMerged) return [lead, `They merge, and ${trees} trees are left.`];
+  if (isMerged) return [lead, `The trees merge, and ${trees} are left.`];
   if (round === 1) return [lead, `All ${trees} points pick their nearest neighbour.`];
   return [lead, `${trees === 2 ? "Both" : `All ${trees}`} trees pick their nearest neighbour.`];
 }
