@@ -1,6 +1,6 @@
 // Completes the front page's HTML, by replacing each `<!-- insert NAME -->` with a picture, a link or a caption.
 
-import { type Figure, OPERATIONS, PAPERS } from "../../pages/front/figures.ts";
+import { type Figure, OPERATIONS, PAPERS, stillFile } from "../../pages/front/figures.ts";
 import { escaped, tag } from "../course/html.ts";
 import { lessonTitles } from "../course/lessons.ts";
 import type { Stills } from "./stills.ts";
@@ -9,18 +9,18 @@ const THEMES = ["light", "dark"] as const;
 const PAUSE_BUTTON = `<button type="button" class="pause quiet" aria-label="Pause the figures"><svg viewBox="0 0 16 16"
   aria-hidden="true"><path class="bars" d="M3.5 2h3v12h-3zM9.5 2h3v12h-3z" /><path class="triangle" d="M4 2l10 6-10 6z" /></svg></button>`;
 
-const fileOf = (name: string, theme: string): string => `still-${name}-${theme}.svg`;
-
 /** The text of each still, by its name in the package. */
 export function stillFiles({ hero, figures }: Stills): Record<string, string> {
   const all = Object.entries({ hero, ...figures });
-  return Object.fromEntries(all.flatMap(([name, still]) => THEMES.map((theme) => [fileOf(name, theme), still[theme]])));
+  return Object.fromEntries(
+    all.flatMap(([name, still]) => THEMES.map((theme) => [stillFile(name, theme), still[theme]])),
+  );
 }
 
 /** Lazy, so that neither the other theme's stills nor any for the player's face are fetched. */
 function images(name: string): string {
   const image = (theme: string): string =>
-    `<img slot="picture" class="${theme}" src="${fileOf(name, theme)}" alt="" loading="lazy" />`;
+    `<img slot="picture" class="${theme}" src="${stillFile(name, theme)}" alt="" loading="lazy" />`;
   return THEMES.map(image).join("");
 }
 

@@ -69,3 +69,5 @@ export const PAPERS: Record<string, Figure> = {
     size: [460, 230],
   },
 };
+
+export const stillFile = (figure: string, theme: string): string => `still-${figure}-${theme}.svg`;

@@ -1,6 +1,7 @@
 // index.html: keeps the face that the address asks for in the document, and no other.
 
 import type { PramMst } from "../../element/element.ts";
+import { make } from "../../shell/dom.ts";
 import { type Face, faceOfAddress, markFace } from "../../shell/face.ts";
 import { startFrontPage } from "../front/front.ts";
 import { followAddress } from "../player/follow-address.ts";
@@ -50,4 +51,6 @@ function showFace(): void {
 }
 
 showFace();
+// Only now, so that the front page is painted before its players are set up.
+document.head.append(make("script", { type: "module", src: "pram-mst.js" }));
 addEventListener("hashchange", showFace);
