@@ -10,6 +10,7 @@ import {
   expect,
   fixture,
   picture,
+  press,
   resultOf,
   saved,
   stepOf,
@@ -22,7 +23,7 @@ test("a link and a snippet restore the graph, positions, run, step and view", as
   const player = await open("algorithm=k-kprs&model=crew&seed=5&params=paper&detail=steps");
   await page.locator("#graph-file").setInputFiles(fixture("towns.dot"));
   await page.getByLabel("Dismiss").click();
-  await button(page, "Input").click();
+  await press(page, "Input");
   await player.evaluate((it) => {
     it.setAttribute("positions", "0_0_900_100_500_1000_1000_700");
     return it.seek(40);
