@@ -63,7 +63,9 @@ export class Gallery {
         ${isAlgorithms && canCompare(player.host, run.about) ? compare : nothing}
         ${closeDialogButton()}
       </div>
-      <div class="gallery-body">${sections.map((section, nth) => this.#section(section, `gallery-${nth}`))}</div>`;
+      <div class="gallery-body">
+        <div class="gallery-sections">${sections.map((section, nth) => this.#section(section, `gallery-${nth}`))}</div>
+      </div>`;
   }
 
   #section({ heading, cards }: Section, id: string): TemplateResult {
