@@ -43,7 +43,7 @@ export function shareTemplate(state: ShareState, refs: ShareRefs, actions: Share
     <dialog id="share-dialog" aria-label="Share" ${ref(refs.dialog)}>
       <h2>Share</h2>
       <div id="addresses" ?hidden=${!state.addresses}>
-        <p>Both restore this graph, run, step and view.</p>
+        <p>The link opens this moment of this run. The snippet shows it on a page of your own.</p>
         <div class="row">
           <input id="link" aria-label="Link" readonly .value=${link} ${ref(refs.link)} />
           <button type="button" id="copy-link" @click=${() => actions.copy("link")}>Copy link</button>
@@ -82,27 +82,29 @@ function exportsForm(state: ShareState, { change, save }: ShareActions): Templat
       <label>${checkbox("with-memory", "memory")} Processors and memory</label>
       <label>${checkbox("in-dark", "dark")} Dark</label>
       <fieldset>
-        <legend>What is on show</legend>
+        <legend>Slides, scene by scene</legend>
+        <label>From ${number("first-press", "firstScene", 0, state.sceneCount)}</label>
+        <label>to ${number("last-press", "lastScene", 0, state.sceneCount)}</label>
+        <label>${checkbox("with-beats", "beats")} A slide for each beat of the motion</label>
+        <div class="row">
+          ${saveButton("slides.pdf", "PDF slides")}
+          ${saveButton("slides.tex", "Beamer")}
+          ${saveButton("slides.html", "Web slides")}
+          ${saveButton("gif", "GIF")}
+          ${saveButton("handout.html", "Handout")}
+        </div>
+        <small>
+          <span id="present-press">${`You are at scene ${state.scene}.`}</span>
+          For a PDF, choose “Save as PDF” in the print dialog that opens.
+        </small>
+      </fieldset>
+      <fieldset>
+        <legend>One figure of what is on show</legend>
         <label>${checkbox("with-narration", "narration")} With its sentences</label>
         ${saveButton("svg", "SVG")}
         ${saveButton("tex", "TikZ")}
         ${saveButton("png", "PNG")}
         ${saveButton("pdf", "PDF")}
-      </fieldset>
-      <fieldset>
-        <legend>Scene by scene</legend>
-        <label>From ${number("first-press", "firstScene", 0, state.sceneCount)}</label>
-        <label>to ${number("last-press", "lastScene", 0, state.sceneCount)}</label>
-        <label>${checkbox("with-beats", "beats")} A slide for each beat of the motion</label>
-        ${saveButton("slides.pdf", "PDF slides")}
-        ${saveButton("slides.tex", "Beamer")}
-        ${saveButton("slides.html", "Web slides")}
-        ${saveButton("gif", "GIF")}
-        ${saveButton("handout.html", "Handout")}
-        <small>
-          <span id="present-press">${`You are at ${state.scene}.`}</span>
-          For a PDF, choose “Save as PDF” in the print dialog that opens.
-        </small>
       </fieldset>
       <fieldset id="worksheets" ?hidden=${!state.hasWorksheets}>
         <legend>Questions on paper</legend>
