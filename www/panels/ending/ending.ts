@@ -46,7 +46,7 @@ function waysOn({ about, frame }: PlayerState, run: RunSelection, player: Player
     ${
       next
         ? html`<button type="button" id="next-algorithm" class="primary"
-            @click=${() => chooseAlgorithm(next.name, run, player)}>On to ${next.title}${icon("forward")}</button>`
+            @click=${() => chooseAlgorithm(next.name, run, player)}>Now try ${next.title}${icon("forward")}</button>`
         : nothing
     }
     ${lesson ? html`<a class="button" href="course.html#${lesson.lesson}">Read the lesson</a>` : nothing}
