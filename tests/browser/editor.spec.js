@@ -82,7 +82,7 @@ test("the text view changes the graph, keeps a mistake on show, and saves", asyn
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true });
 
-  test("taps add vertices and join them", async ({ open, page }) => {
+  test("taps add vertices and join them @chromium", async ({ open, page }) => {
     const player = await open();
     await startAfresh(page);
     for (const nth of [0, 1, 0, 1]) await page.locator("#stage").tap({ position: SPOTS[nth] });

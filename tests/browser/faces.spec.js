@@ -34,10 +34,10 @@ test("Back and Forward go between the faces, and the player keeps its place", as
   await resultOf(playerOf(page));
   await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/at=Prepare/);
-  await page.goBack();
+  await page.evaluate(() => history.back());
   await expect(frontPage(page)).toBeVisible();
   await expect(page).toHaveURL(/index\.html$/);
-  await page.goForward();
+  await page.evaluate(() => history.forward());
   await expect(page.locator("#narration")).toContainText("starts as a component");
   await expect(frontPage(page)).toBeHidden();
 });

@@ -30,7 +30,7 @@ function shortestTreeOf(page) {
 test.describe("with motion", () => {
   test.use({ contextOptions: { reducedMotion: "no-preference" } });
 
-  test("text and stills come before the Wasm, which shifts nothing and sets Borůvka playing", async ({
+  test("text and stills come before the Wasm, which shifts nothing and sets Borůvka playing @chromium", async ({
     page,
     site,
   }) => {

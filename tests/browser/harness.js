@@ -41,6 +41,12 @@ export async function press(scope, ...names) {
   for (const name of names) await (await reach(scope, name)).click();
 }
 
+/** With real keys, since Firefox's driver can neither replace a number nor make a field report its change. */
+export async function retype(field, text) {
+  await field.press("ControlOrMeta+a");
+  await field.pressSequentially(text);
+}
+
 async function chooseCard(scope, opener, name) {
   await scope.locator(opener).click();
   const gallery = scope.locator("#gallery[open]");

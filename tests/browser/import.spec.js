@@ -1,6 +1,6 @@
 // How a file was read, and what becomes of the reader's graphs.
 
-import { button, chooseExample, expect, press, resultOf, test } from "./harness.js";
+import { button, chooseExample, expect, press, resultOf, retype, test } from "./harness.js";
 import { expectListed, largeGraph, pick, weightIs } from "./kept.js";
 
 test("a clean file runs at once, and its rows can be looked at afterwards", async ({ open, page }) => {
@@ -29,7 +29,7 @@ test("a refused file shows its rows, and runs once a column has its role", async
   await weightIs(player, 3);
 });
 
-test("pasted text with a slip is mended in place", async ({ open, page }) => {
+test("pasted text with a slip is mended in place @chromium", async ({ open, page }) => {
   const player = await open();
   await player.evaluate((it) => {
     const clipboardData = new DataTransfer();
@@ -89,7 +89,7 @@ test("editing an example or clearing a graph loses no other graph", async ({ ope
 
   await press(page, "Your graph…");
   const rows = page.locator("#kept-list li");
-  await rows.nth(2).getByRole("textbox").fill("Norway");
+  await retype(rows.nth(2).getByRole("textbox"), "Norway");
   for (const [row, name] of [
     [0, "Delete"],
     [1, "Delete"],
@@ -117,7 +117,7 @@ test("text that is no graph yet survives a reload, in the dialog and in the edit
   await expect(page.locator("#graph-error")).toContainText("not closed");
 });
 
-test("a graph too large for the address comes back as itself, or the page says that it cannot", async ({
+test("a graph too large for the address comes back as itself, or the page says that it cannot @chromium", async ({
   open,
   page,
   context,

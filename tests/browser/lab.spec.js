@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { useTestFont } from "./fonts.js";
-import { BINARY, button, cli, expect, saved, test } from "./harness.js";
+import { BINARY, button, cli, expect, retype, saved, test } from "./harness.js";
 
 /** For what waits on the runs with Cole's sort that the page makes for its forecasts. */
 const SLOW = { timeout: 60_000 };
@@ -10,7 +10,7 @@ async function run(page, algorithms, sizes) {
   await page.locator("#algorithms input").first().waitFor();
   for (const box of await page.locator("#algorithms input").all())
     await box.setChecked(algorithms.includes(await box.inputValue()));
-  await page.getByLabel("Sizes").fill(sizes);
+  await retype(page.getByLabel("Sizes"), sizes);
   await button(page, "Run").click();
 }
 
@@ -18,7 +18,7 @@ test("the lab's points are the command line's", async ({ open, page }) => {
   const algorithms = ["boruvka", "verify", "chong-han-lam/linear", "awerbuch-shiloach", "pettie-ramachandran"];
   await open("lab.html");
   await page.locator("main > form #family").selectOption("geometric");
-  await page.locator("main > form #seed").fill("3");
+  await retype(page.locator("main > form #seed"), "3");
   await run(page, algorithms, "20 90");
   await expect(page.locator("#status")).toHaveText("Done: 10 of 10 runs.");
 
@@ -98,7 +98,9 @@ test("the lab opens on its charts, and no label is cut off, even on a phone", as
   await expect.poll(faults).toEqual([]);
   await page.setViewportSize({ width: 360, height: 740 });
   await expect.poll(faults).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)).toBe(
+    0,
+  );
 });
 
 test("the lab's settings live in its link, and a wrong one is named", async ({ open, page }) => {

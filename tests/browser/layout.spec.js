@@ -102,7 +102,7 @@ test("the end of a run gives its costs, and leads on to the lesson and the next 
   const costs = [time, processors, work].map((cost) => new RegExp(`^${cost.toLocaleString("en")} `));
   await expect(ending.locator("b")).toHaveText(costs);
   await expect(ending.getByRole("link")).toHaveAttribute("href", "course.html#boruvka");
-  await ending.getByRole("button", { name: /^On to/ }).press("Enter");
+  await ending.getByRole("button", { name: /^Now try/ }).press("Enter");
   await expect(ending).toBeHidden();
   expect((await resultOf(player)).algorithm).not.toBe("boruvka");
   expect([await stepOf(player), await focusedId(player)]).toEqual([0, "player"]);
@@ -113,7 +113,7 @@ for (const [width, height] of [
   [390, 720],
   [844, 340],
 ]) {
-  test(`at ${width} × ${height}, the sentence, the picture and Next are whole at every level`, async ({
+  test(`at ${width} × ${height}, the sentence, the picture and Next are whole at every level @chromium`, async ({
     open,
     page,
   }) => {

@@ -18,6 +18,7 @@ export async function start(open, page, fragment = "") {
 export async function write(page, text) {
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Delete");
   await page.keyboard.insertText(text);
 }
 

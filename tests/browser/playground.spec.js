@@ -133,11 +133,12 @@ test("no line of an example or a challenge wraps on a laptop", async ({ open, pa
 test("neither the playground nor the page for lecturers is wider than a phone", async ({ open, page }) => {
   await useTestFont(page);
   await page.setViewportSize({ width: 360, height: 740 });
-  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+  const overflow = () =>
+    page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
   await start(open, page, "#challenge=depths");
-  expect(await width()).toBe(360);
+  expect(await overflow()).toBe(0);
   await open("lecture.html", { lazy: true });
-  expect(await width()).toBe(360);
+  expect(await overflow()).toBe(0);
 });
 
 test("the plot has the command line's costs", async ({ open, page }) => {

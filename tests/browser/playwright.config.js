@@ -10,9 +10,15 @@ const chromium = {
   },
 };
 
+const MAIN_PATHS =
+  "course editor element exercise faces front gallery import lab layout lecturers playground presenting sharing site";
+
 /** An ordinary Firefox, driven through WebDriver BiDi. */
 const firefox = {
   name: "firefox",
+  testMatch: MAIN_PATHS.split(" ").map((name) => `${name}.spec.js`),
+  // These need what Firefox's driver lacks, such as touch, a made-up paste or a change of media features.
+  grepInvert: /@chromium/,
   use: {
     browserName: "firefox",
     channel: "moz-firefox",

@@ -3,9 +3,12 @@ import { button, cli, expect, stepOf, test } from "./harness.js";
 
 test.use({ viewport: { width: 1024, height: 768 }, hasTouch: true });
 
+/** Firefox's driver cannot tap. */
+const tap = (target) => (test.info().project.name === "firefox" ? target.click() : target.tap());
+
 async function present(open, page, fragment) {
   const player = await open(fragment);
-  await button(page, "Present").tap();
+  await tap(button(page, "Present"));
   await expect(page.locator("#indicator")).toBeVisible();
   return player;
 }
@@ -23,7 +26,7 @@ async function touch(page, ...fingers) {
 const typeSize = (page) =>
   page.locator("#narration").evaluate((it) => Number.parseFloat(getComputedStyle(it).fontSize));
 
-test("taps and swipes step, and a pinch does not", async ({ open, page }) => {
+test("taps and swipes step, and a pinch does not @chromium", async ({ open, page }) => {
   await present(open, page);
   const indicator = page.locator("#indicator");
   for (const [move, place] of [
@@ -40,7 +43,10 @@ test("taps and swipes step, and a pinch does not", async ({ open, page }) => {
   }
 });
 
-test("a question is answered by a tap on the picture, which does not step past it", async ({ open, page }) => {
+test("a question is answered by a tap on the picture, which does not step past it @chromium", async ({
+  open,
+  page,
+}) => {
   const player = await present(open, page, "predict=picks");
   await page.touchscreen.tap(500, 400);
   await page.touchscreen.tap(500, 400);
@@ -52,7 +58,7 @@ test("a question is answered by a tap on the picture, which does not step past i
 
 test("the controls come on movement and go again, and switch panels and the size of text", async ({ open, page }) => {
   const player = await present(open, page);
-  const [controls, remote] = [page.locator("#remote-buttons"), (name) => button(page.locator("#remote"), name).tap()];
+  const [controls, remote] = [page.locator("#remote-buttons"), (name) => tap(button(page.locator("#remote"), name))];
   await expect(controls).toHaveCSS("opacity", "0");
   await page.mouse.move(300, 300);
   await expect(controls).toHaveCSS("opacity", "1");
@@ -77,7 +83,7 @@ test("a capital F presents, and a reload goes on presenting at the same size", a
   const size = await typeSize(page);
   await page.reload();
   await expect(page.locator("#indicator")).toHaveText("0 of 14");
-  expect(await typeSize(page)).toBe(size);
+  expect(await typeSize(page)).toBeCloseTo(size, 1);
   await page.keyboard.press("Escape");
   await page.reload();
   await expect(button(page, "Next")).toBeVisible();

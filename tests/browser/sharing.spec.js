@@ -12,6 +12,7 @@ import {
   picture,
   press,
   resultOf,
+  retype,
   saved,
   stepOf,
   test,
@@ -136,8 +137,8 @@ test("Share saves chosen scenes with the machine, in light colours unless dark i
   const plain = await save("SVG");
   expect([plain.includes('fill="#ffffff"'), plain.includes("Processors")]).toEqual([true, false]);
   const chooseScenes = async () => {
-    await page.getByLabel("From").fill("2");
-    await page.getByLabel("to", { exact: true }).fill("3");
+    await retype(page.getByLabel("From"), "2");
+    await retype(page.getByLabel("to", { exact: true }), "3");
   };
   await save("GIF", chooseScenes);
   const film = [...readFileSync(test.info().outputPath("GIF"))];

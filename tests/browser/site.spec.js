@@ -37,13 +37,17 @@ test("on a phone the header is one row, and its menu leads to the pages", async 
   await page.setViewportSize({ width: 320, height: 553 });
   await open("lecture.html", { lazy: true });
   const header = page.getByRole("banner").first();
-  expect(await header.evaluate((it) => [it.scrollWidth, it.scrollHeight < 60])).toEqual([320, true]);
+  expect(await header.evaluate((it) => [it.scrollWidth - it.clientWidth, it.scrollHeight < 60])).toEqual([0, true]);
   await button(header, "Menu").press("Enter");
   await header.getByRole("link", { name: "Course" }).click();
   await expect(page).toHaveTitle(/The course/);
 });
 
-test("one choice of theme holds for every page, its players and another tab", async ({ open, page, site }) => {
+test("one choice of theme holds for every page, its players and another tab @chromium", async ({
+  open,
+  page,
+  site,
+}) => {
   await open("lecture.html", { lazy: true });
   const other = await page.context().newPage();
   await other.goto(`${site}#algorithm=boruvka`);
