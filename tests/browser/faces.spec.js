@@ -38,8 +38,8 @@ test("Back and Forward go between the faces, and the player keeps its place", as
   await expect(frontPage(page)).toBeVisible();
   await expect(page).toHaveURL(/index\.html$/);
   await page.evaluate(() => history.forward());
-  await expect(page.locator("#narration")).toContainText("starts as a component");
   await expect(frontPage(page)).toBeHidden();
+  await expect(page.locator("#narration")).toContainText("starts as a component");
 });
 
 test("#dialog=graph opens Your graph, once", async ({ open, page }) => {
